@@ -1,0 +1,1 @@
+//! Bytes in, a model or located errors out.

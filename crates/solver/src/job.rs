@@ -1,0 +1,50 @@
+//! Everything that fixes a run.
+
+use std::sync::Arc;
+
+use kicktable_timetable::{Instance, Rules, Timetable};
+use serde::{Deserialize, Serialize};
+
+use crate::Strategy;
+
+/// What each worker may spend. Only a budget of evaluations makes a run repeatable.
+#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
+pub enum Budget {
+    Seconds(f64),
+    Evaluations(u64),
+}
+
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub enum Plan {
+    /// The tuned default, with parameters derived from the instance and the rules.
+    Auto,
+    /// Makes the job's start feasible, and moves as few of its lectures as it can.
+    Repair,
+    Custom(Strategy),
+}
+
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub struct Job {
+    pub instance: Arc<Instance>,
+    pub rules: Rules,
+    pub plan: Plan,
+    pub budget: Budget,
+    pub seed: u64,
+    /// The timetable to go on from, instead of a random one. It may be incomplete.
+    pub start: Option<Timetable>,
+    pub pins: Timetable,
+}
+
+impl Job {
+    /// A job with a random start and no pins. The start depends on the seed, not on the plan.
+    pub fn new(instance: Arc<Instance>, rules: Rules, plan: Plan, budget: Budget, seed: u64) -> Self {
+        Self { instance, rules, plan, budget, seed, start: None, pins: Timetable::default() }
+    }
+
+    /// The job of one worker of a pool. Worker 0 runs the job as it is.
+    pub fn for_worker(&self, worker: usize) -> Self {
+        // An odd multiplier far from 1 keeps these seeds away from those that people type.
+        let seed = self.seed.wrapping_add((worker as u64).wrapping_mul(0xD134_2543_DE82_EF95));
+        Self { seed, ..self.clone() }
+    }
+}

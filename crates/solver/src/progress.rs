@@ -1,0 +1,75 @@
+//! What a run tells those who watch it.
+
+use kicktable_search::Decision;
+use kicktable_timetable::{Breakdown, Relocation, Score, Timetable};
+use serde::{Deserialize, Serialize};
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+pub enum Status {
+    Running,
+    Paused,
+    /// The budget is spent, the strategy has ended, or `auto` has met the lower bound.
+    Finished,
+    Stopped,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
+pub struct CurvePoint {
+    pub evaluations: u64,
+    pub seconds: f64,
+    pub current: Score,
+    pub best: Score,
+    /// The member of the ring that did the work since the point before.
+    pub member: usize,
+    /// Whether that work ended in a kick.
+    pub kick: bool,
+}
+
+/// What a member of the ring has done so far.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Serialize, Deserialize)]
+pub struct MemberTally {
+    pub turns: u64,
+    pub evaluations: u64,
+    /// How far the score fell, from taking the token to handing it on, over all its turns.
+    pub gain: Score,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
+pub struct Annealing {
+    pub temperature: f64,
+    /// The share of recent draws that were accepted.
+    pub acceptance: f64,
+}
+
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub struct Progress {
+    pub status: Status,
+    pub evaluations: u64,
+    /// Time spent at work: pauses, and the waits of slow motion, do not count.
+    pub seconds: f64,
+    /// The share of the budget that is spent, from 0 to 1.
+    pub spent: f64,
+    pub current: Score,
+    pub best: Score,
+    pub current_timetable: Timetable,
+    /// Left out while it is the same as in the last report.
+    pub best_timetable: Option<Timetable>,
+    /// The member of the ring that holds the token.
+    pub holder: usize,
+    pub members: Vec<MemberTally>,
+    pub restarts: u64,
+    pub annealing: Option<Annealing>,
+    /// The points since the last report.
+    pub curve: Vec<CurvePoint>,
+    /// When stepping or in slow motion, the decision that led here.
+    pub step: Option<Step>,
+}
+
+/// A decision with its costs by constraint.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub struct Step {
+    pub decision: Decision<Vec<Relocation>>,
+    pub before: Breakdown,
+    /// After the whole chain; for a rejected move, what it would have been.
+    pub after: Breakdown,
+}

@@ -1,0 +1,25 @@
+//! Curriculum-based course timetabling: the data, its costs, and the moves that a search makes.
+
+mod bits;
+mod conflicts;
+mod ids;
+mod instance;
+pub mod limits;
+mod neighbourhood;
+mod rules;
+mod scoring;
+mod statistics;
+mod timetable;
+mod validation;
+mod week;
+
+pub use ids::{CourseId, CurriculumId, RoomId, TeacherId};
+pub use instance::{Course, Curriculum, DailyLoad, Instance, Room, Teacher};
+pub use kicktable_search::Score;
+pub use neighbourhood::Kind;
+pub use rules::{Constraint, Formulation, Rules, Weight};
+pub use scoring::{Breakdown, Violation, teacher_clashes, violations};
+pub use statistics::Statistics;
+pub use timetable::{Lecture, Relocation, Timetable};
+pub use validation::Invalid;
+pub use week::{ClockTime, Period, Slot, Week};

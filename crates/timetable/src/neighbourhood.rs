@@ -1,0 +1,50 @@
+//! The basic neighbourhoods of a timetable.
+
+use kicktable_search::Basic;
+use serde::{Deserialize, Serialize};
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[non_exhaustive]
+pub enum Kind {
+    Time,
+    Room,
+    Move,
+    Swap,
+    Kempe,
+    Whole,
+    Clash,
+}
+
+impl Kind {
+    /// What one move does, in a line.
+    pub fn help(self) -> &'static str {
+        self.words()[2]
+    }
+
+    #[rustfmt::skip]
+    fn words(self) -> [&'static str; 3] {
+        match self {
+            Self::Time => ["T", "Time", "A lecture goes to another period and keeps its room."],
+            Self::Room => ["R", "Room", "A lecture goes to another room and keeps its period."],
+            Self::Move => ["M", "Move", "A lecture goes to any period and room, and swaps with the one there."],
+            Self::Swap => ["S", "Swap", "A lecture goes to another room in its period, and swaps with the one there."],
+            Self::Kempe => ["K", "Kempe", "A lecture changes period, and those that would clash change the other way."],
+            Self::Whole => ["W", "Whole", "All of a course's lectures go to one room, and swap with those there."],
+            Self::Clash => ["C", "Clash", "A lecture that breaks a hard rule goes to any period, in the best room there."],
+        }
+    }
+}
+
+impl Basic for Kind {
+    const ALL: &'static [Self] =
+        &[Self::Time, Self::Room, Self::Move, Self::Swap, Self::Kempe, Self::Whole, Self::Clash];
+    const KICKS: &'static [Self] = &[Self::Time, Self::Room];
+
+    fn symbol(self) -> &'static str {
+        self.words()[0]
+    }
+
+    fn name(self) -> &'static str {
+        self.words()[1]
+    }
+}
