@@ -1,0 +1,105 @@
+# shellcheck shell=bash
+# Sourced by every script: goes to the repository's root, and defines the `need_*` functions, each
+# of which installs something if it is missing.
+
+cd "$(dirname "${BASH_SOURCE[0]}")/../.." || exit
+
+TRUNK_VERSION=0.21.14
+WASM=wasm32-unknown-unknown
+TOOLS=${KICKTABLE_TOOLS:-${XDG_CACHE_HOME:-$HOME/.cache}/kicktable/tools}
+export PATH="$TOOLS/bin:$PWD/node_modules/.bin:$PATH"
+
+say() { printf '==> %s\n' "$*" >&2; }
+has() { command -v "$1" >/dev/null; }
+
+fail() {
+  printf 'error: %s\n' "$*" >&2
+  exit 2
+}
+
+apt_install() {
+  has apt-get || fail "install these, or your system's equivalents, and try again: $*"
+  local as_root=(env DEBIAN_FRONTEND=noninteractive)
+  [[ $EUID == 0 ]] || as_root=(sudo "${as_root[@]}")
+  say "Installing $*"
+  "${as_root[@]}" apt-get update -qq
+  "${as_root[@]}" apt-get install -qq --no-install-recommends "$@"
+}
+
+need_rust() {
+  has cargo || fail "Rust is missing: install it with rustup"
+}
+
+need_node_packages() {
+  has npm || fail "Node.js is missing: install version 20 or later"
+  cmp -s package-lock.json node_modules/.installed && return
+  say "Installing the npm packages"
+  npm ci --no-audit --no-fund
+  cp package-lock.json node_modules/.installed
+}
+
+# Also puts them on PATH.
+need_python_packages() {
+  local venv=$TOOLS/python
+  if ! cmp -s tests/requirements.txt "$venv/installed"; then
+    has python3 || fail "Python 3 is missing"
+    say "Installing the Python packages"
+    python3 -m venv "$venv"
+    "$venv/bin/pip" install --quiet --disable-pip-version-check --requirement tests/requirements.txt
+    cp tests/requirements.txt "$venv/installed"
+  fi
+  export PATH="$venv/bin:$PATH"
+}
+
+need_chromium() {
+  [[ -n ${KICKTABLE_CHROMIUM:-} ]] || has chromium || has google-chrome ||
+    apt_install chromium fonts-dejavu-core
+}
+
+need_firefox() {
+  [[ -n ${KICKTABLE_FIREFOX:-} ]] || has firefox-esr || has firefox || apt_install firefox-esr
+}
+
+# need_crate COMMAND CRATE VERSION [CARGO-INSTALL-FLAGS...]
+need_crate() {
+  local command=$1 crate=$2 version=$3
+  shift 3
+  has "$command" && [[ $("$command" --version) == *" $version"* ]] && return
+  say "Building $command $version into $TOOLS (once; it takes a few minutes)"
+  # Optimising these tools takes far longer than it ever saves.
+  CARGO_PROFILE_RELEASE_OPT_LEVEL=0 CARGO_PROFILE_RELEASE_LTO=off CARGO_PROFILE_RELEASE_CODEGEN_UNITS=256 \
+    cargo install "$crate" --version "$version" --bin "$command" --root "$TOOLS" --force "$@"
+}
+
+need_trunk() {
+  need_rust
+  need_crate trunk trunk "$TRUNK_VERSION" --locked
+  need_crate wasm-bindgen wasm-bindgen-cli \
+    "$(sed -n '/^name = "wasm-bindgen"$/{n;s/version = "\(.*\)"/\1/p;}' Cargo.lock)"
+}
+
+# Debian's Rust comes with the standard library's source, so it can build that for wasm.
+install_debian_rust() {
+  dpkg -s rust-web-src rust-web-clippy cargo-web &>/dev/null ||
+    apt_install rustc-web cargo-web rust-web-src rust-web-clippy
+  mkdir -p "$TOOLS/debian-rust"
+  ln -sf /usr/bin/{cargo,rustc,cargo-clippy,clippy-driver} "$TOOLS/debian-rust"
+}
+
+has_wasm_target() { [[ -d $(rustc --print sysroot)/lib/rustlib/$WASM ]]; }
+
+# Makes every later cargo command in this shell build for wasm.
+use_wasm() {
+  need_rust
+  if ! has_wasm_target && [[ ! -x $TOOLS/debian-rust/cargo ]] && ! rustup target add "$WASM"; then
+    say "rustup cannot add $WASM: using Debian's Rust for the page instead"
+    install_debian_rust
+  fi
+  if ! has_wasm_target; then
+    CARGO_TARGET_WASM32_UNKNOWN_UNKNOWN_LINKER=$(rustc --print target-libdir)/../bin/rust-lld
+    export CARGO_TARGET_WASM32_UNKNOWN_UNKNOWN_LINKER
+    export PATH="$TOOLS/debian-rust:$PATH" RUSTC_BOOTSTRAP=1 CARGO_UNSTABLE_BUILD_STD=std,panic_abort
+  fi
+  # A folder of its own, so that two compilers do not evict each other's work.
+  export CARGO_BUILD_TARGET=$WASM CARGO_TARGET_DIR=$PWD/target/wasm
+}

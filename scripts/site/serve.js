@@ -1,0 +1,11 @@
+// Serves dist/ until it is interrupted: `node scripts/site/serve.js [PORT]`.
+
+import { DIST, serve } from "./server.js";
+
+try {
+  const { url } = await serve(DIST, { port: Number(process.argv[2] ?? 0) });
+  console.log(`Kicktable is at ${url} (Ctrl-C stops the server)`);
+} catch (error) {
+  console.error(`error: cannot serve the page (${error}). Set PORT to use another port.`);
+  process.exit(2);
+}
