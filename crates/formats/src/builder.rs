@@ -1,0 +1,247 @@
+//! Builds an instance from items that refer to one another by name. Every format reads through
+//! it, so that all of them make the same checks in the same words.
+
+use std::collections::HashSet;
+
+use kicktable_timetable::{
+    Course, CourseId, Curriculum, CurriculumId, DailyLoad, Instance, Room, RoomId, Slot, Teacher, TeacherId,
+    Week, limits,
+};
+
+use crate::limits::NAME_CHARS;
+use crate::names::{Names, clean_name};
+use crate::problem::{Quoted, Report, Spot};
+
+/// The names of one kind of item, and where each was defined.
+pub(crate) struct Register {
+    pub(crate) names: Names,
+    spots: Vec<Spot>,
+    plural: &'static str,
+    limit: usize,
+    overflowed: bool,
+}
+
+impl Register {
+    fn new(kind: &'static str, plural: &'static str, limit: usize) -> Self {
+        Self { names: Names::new(kind, []), spots: Vec::new(), plural, limit, overflowed: false }
+    }
+
+    /// The tidied name, if it may name one more item.
+    fn define(&mut self, report: &mut Report, spot: Spot, name: &str) -> Option<String> {
+        if self.overflowed || !report.within(spot, self.plural, self.spots.len() + 1, self.limit) {
+            self.overflowed = true;
+            return None;
+        }
+        let (kind, name) = (self.names.kind(), label(report, spot, name));
+        if name.is_empty() {
+            return report.refuse(spot, format_args!("the {kind} has no name"));
+        }
+        if let Some(first) = self.names.get(&name) {
+            let (name, first) = (Quoted(&name), self.spots[first]);
+            return report.refuse(spot, format_args!("duplicate {kind} {name}: it is also at {first}"));
+        }
+        self.names.insert(name.clone(), self.spots.len());
+        self.spots.push(spot);
+        Some(name)
+    }
+
+    fn find(&self, report: &mut Report, spot: Spot, name: &str) -> Option<usize> {
+        let found = self.names.get(name);
+        if found.is_none() && !self.overflowed {
+            report.error(spot, self.names.unknown(name));
+        }
+        found
+    }
+}
+
+/// Tidied text that is short enough to be a name.
+pub(crate) fn label(report: &mut Report, spot: Spot, text: &str) -> String {
+    if text.trim().chars().nth(NAME_CHARS).is_some() {
+        report.error(spot, format_args!("{} is too long; the limit is {NAME_CHARS} letters", Quoted(text)));
+        return text.trim().chars().take(NAME_CHARS).collect();
+    }
+    clean_name(text)
+}
+
+pub(crate) struct Builder<'a> {
+    pub(crate) report: &'a mut Report,
+    pub(crate) instance: Instance,
+    pub(crate) courses: Register,
+    pub(crate) teachers: Register,
+    pub(crate) rooms: Register,
+    pub(crate) curricula: Register,
+    members: HashSet<(CurriculumId, CourseId)>,
+    lectures: usize,
+}
+
+impl<'a> Builder<'a> {
+    /// `week` must be within the limits.
+    pub(crate) fn new(report: &'a mut Report, name: &str, week: Week) -> Self {
+        let instance = Instance {
+            name: label(report, Spot::Whole, name),
+            week,
+            courses: Vec::new(),
+            teachers: Vec::new(),
+            rooms: Vec::new(),
+            curricula: Vec::new(),
+            daily_load: None,
+        };
+        Self {
+            report,
+            instance,
+            courses: Register::new("course", "courses", limits::COURSES),
+            teachers: Register::new("teacher", "teachers", limits::TEACHERS),
+            rooms: Register::new("room", "rooms", limits::ROOMS),
+            curricula: Register::new("curriculum", "curricula", limits::CURRICULA),
+            members: HashSet::new(),
+            lectures: 0,
+        }
+    }
+
+    pub(crate) fn add_course(&mut self, spot: Spot, course: Course) -> Option<CourseId> {
+        let name = self.courses.define(self.report, spot, &course.name)?;
+        if self.lectures <= limits::LECTURES {
+            self.lectures = self.lectures.saturating_add(course.lectures as usize);
+            self.report.within(spot, "lectures", self.lectures, limits::LECTURES);
+        }
+        self.instance.courses.push(Course { name, ..course });
+        Some(CourseId::new(self.instance.courses.len() - 1))
+    }
+
+    pub(crate) fn add_teacher(&mut self, spot: Spot, name: &str) -> Option<TeacherId> {
+        let name = self.teachers.define(self.report, spot, name)?;
+        self.instance.teachers.push(Teacher { name, ..Teacher::default() });
+        Some(TeacherId::new(self.instance.teachers.len() - 1))
+    }
+
+    pub(crate) fn add_room(&mut self, spot: Spot, name: &str, seats: u32, building: &str) {
+        if let Some(name) = self.rooms.define(self.report, spot, name) {
+            self.instance.rooms.push(Room { name, seats, building: label(self.report, spot, building) });
+        }
+    }
+
+    pub(crate) fn add_curriculum(&mut self, spot: Spot, name: &str) -> Option<CurriculumId> {
+        let name = self.curricula.define(self.report, spot, name)?;
+        self.instance.curricula.push(Curriculum { name, courses: Vec::new() });
+        Some(CurriculumId::new(self.instance.curricula.len() - 1))
+    }
+
+    /// Puts a course in a curriculum, and says whether it was new there.
+    pub(crate) fn enrol(&mut self, spot: Spot, curriculum: CurriculumId, course: CourseId) -> bool {
+        if self.members.len() > limits::MEMBERSHIPS {
+            return true;
+        }
+        let new = self.members.insert((curriculum, course));
+        if new && self.report.within(spot, "places in curricula", self.members.len(), limits::MEMBERSHIPS) {
+            self.instance.curricula[curriculum.index()].courses.push(course);
+        }
+        new
+    }
+
+    pub(crate) fn enrol_named(&mut self, spot: Spot, curriculum: Option<CurriculumId>, name: &str) {
+        if let (Some(course), Some(curriculum)) = (self.course(spot, name), curriculum)
+            && !self.enrol(spot, curriculum, course)
+        {
+            self.report.warn(spot, format_args!("{} is listed twice and counts once", Quoted(name)));
+        }
+    }
+
+    pub(crate) fn mark_unsuitable(&mut self, spot: Spot, course: Option<CourseId>, room: &str) {
+        if let (Some(room), Some(course)) = (self.room(spot, room), course) {
+            self.instance.courses[course.index()].unsuitable_rooms.insert(room);
+        }
+    }
+
+    pub(crate) fn set_daily_load(&mut self, spot: Spot, min: u32, max: u32) {
+        if min > max {
+            self.report.error(spot, format_args!("the daily minimum of {min} is above the maximum of {max}"));
+        }
+        self.instance.daily_load = Some(DailyLoad { min, max });
+    }
+
+    pub(crate) fn course(&mut self, spot: Spot, name: &str) -> Option<CourseId> {
+        self.courses.find(self.report, spot, name).map(CourseId::new)
+    }
+
+    pub(crate) fn teacher(&mut self, spot: Spot, name: &str) -> Option<TeacherId> {
+        self.teachers.find(self.report, spot, name).map(TeacherId::new)
+    }
+
+    pub(crate) fn room(&mut self, spot: Spot, name: &str) -> Option<RoomId> {
+        self.rooms.find(self.report, spot, name).map(RoomId::new)
+    }
+
+    /// The slot at a day and a period that are counted from 0.
+    pub(crate) fn slot(&mut self, spot: Spot, day: u32, period: u32) -> Option<Slot> {
+        let week = &self.instance.week;
+        let mut check = |what: &str, value: u32, count: usize| {
+            if (value as usize) < count {
+                return Some(value as u8);
+            }
+            let last = count - 1;
+            self.report
+                .refuse(spot, format_args!("{what} {value} is out of range: {what}s go from 0 to {last}"))
+        };
+        let (day, period) = (check("day", day, week.days.len()), check("period", period, week.periods.len()));
+        Some(Slot { day: day?, period: period? })
+    }
+
+    pub(crate) fn finish(self) -> Option<Instance> {
+        if self.report.has_errors() {
+            return None;
+        }
+        match self.instance.validate() {
+            Ok(()) => Some(self.instance),
+            Err(invalid) => self.report.refuse(Spot::Whole, invalid),
+        }
+    }
+}
+
+/// Whether a week of this size can be used; an error if not.
+pub(crate) fn check_week(report: &mut Report, days: (Spot, usize), periods: (Spot, usize)) -> bool {
+    let mut check = |(spot, count), what: &str, limit| {
+        if count == 0 {
+            report.error(spot, format_args!("the week has no {what}"));
+        }
+        report.within(spot, what, count, limit) && count > 0
+    };
+    check(days, "days", limits::DAYS) & check(periods, "periods a day", limits::PERIODS_PER_DAY)
+}
+
+/// What the formats need in which an item may be named without being listed, or lack a figure.
+#[cfg(feature = "full")]
+impl Builder<'_> {
+    pub(crate) fn teacher_or_new(&mut self, spot: Spot, name: &str) -> Option<TeacherId> {
+        self.teachers.names.get(name).map(TeacherId::new).or_else(|| self.add_teacher(spot, name))
+    }
+
+    /// The seats of a room that states none. Call it after the courses are in.
+    pub(crate) fn ample_seats(&mut self, spot: Spot, room: &str) -> u32 {
+        let seats = self.instance.courses.iter().map(|course| course.students).max().unwrap_or(0);
+        let room = Quoted(room);
+        self.report.warn(
+            spot,
+            format_args!("room {room} has no capacity; it gets {seats} seats, enough for any course"),
+        );
+        seats
+    }
+
+    /// Errors if there is nothing to timetable, and warnings for courses that cannot fit. The
+    /// report must be in the source that lists the courses.
+    pub(crate) fn check_substance(&mut self) {
+        for register in [&self.courses, &self.rooms] {
+            if register.spots.is_empty() {
+                self.report.error(Spot::Whole, format_args!("there are no {}", register.plural));
+            }
+        }
+        for id in self.instance.course_ids() {
+            let (name, lectures) = (Quoted(&self.instance[id].name), self.instance[id].lectures as usize);
+            let open = self.instance.open_slots(id).take(lectures).count();
+            if open < lectures {
+                let message =
+                    format_args!("course {name} has {lectures} lectures but only {open} open periods");
+                self.report.warn(self.courses.spots[id.index()], message);
+            }
+        }
+    }
+}

@@ -1,0 +1,191 @@
+//! Reads the rows of a `.ctt` or `.ectt` file.
+
+use kicktable_timetable::{Course, Instance, Week, limits};
+
+use super::outline::{Key, Outline, Section};
+use crate::builder::{Builder, check_week};
+use crate::collection::{read_closed_slot, read_daily_load, read_teacher};
+use crate::problem::{Quoted, Report, Spot};
+use crate::values::parse_count;
+
+const COURSE_COLUMNS: [&str; 6] =
+    ["name", "teacher", "lectures", "minimum days", "students", "double lectures"];
+const ROOM_COLUMNS: [&str; 3] = ["name", "capacity", "building"];
+
+pub(crate) fn read(text: &str, fallback_name: &str, report: &mut Report) -> Option<Instance> {
+    let outline = Outline::of(text, report)?;
+    check_row_counts(&outline, report);
+    // After a bad header the largest week stands in, so that the rows' own errors still show.
+    let week =
+        week(&outline, report).unwrap_or_else(|| Week::numbered(limits::DAYS, limits::PERIODS_PER_DAY));
+    let name = outline.field(Key::Name).map_or(fallback_name, |(_, name)| name);
+    let mut builder = Builder::new(report, name, week);
+    if let Some((spot, load)) = outline.field(Key::DailyLoad)
+        && let Some([min, max]) = columns(builder.report, spot, load, &["daily minimum", "daily maximum"])
+    {
+        read_daily_load(&mut builder, spot, min, max);
+    }
+    read_courses(&outline, &mut builder);
+    read_rooms(&outline, &mut builder);
+    for (spot, line) in outline.rows(Section::Curricula) {
+        read_curriculum(&mut builder, spot, line);
+    }
+    read_constraints(&outline, &mut builder);
+    builder.check_substance();
+    builder.finish()
+}
+
+fn week(outline: &Outline, report: &mut Report) -> Option<Week> {
+    let mut size = |key, keyword: &str| match outline.field(key) {
+        Some((spot, value)) => Some((spot, report.count(spot, keyword, value)? as usize)),
+        None => report.refuse(Spot::Whole, format_args!("the header has no “{keyword}:” line")),
+    };
+    let (days, periods) = (size(Key::Days, "Days"), size(Key::Periods, "Periods_per_day"));
+    let (days, periods) = (days?, periods?);
+    check_week(report, days, periods).then(|| Week::numbered(days.1, periods.1))
+}
+
+fn check_row_counts(outline: &Outline, report: &mut Report) {
+    for &(key, spot, stated) in &outline.fields {
+        if let Key::Rows(section) = key
+            && let found = outline.row_count(section)
+            && parse_count(stated) != Ok(found as u32)
+            && stated.parse() != Ok(found)
+        {
+            let (stated, noun) = (Quoted(stated), section.noun());
+            report.warn(
+                spot,
+                format_args!("the header says {stated} {noun} but the file has {found}; the rows count"),
+            );
+        }
+    }
+}
+
+/// The words of a row that has one for each of `names`, padded with empty ones up to `N`.
+fn columns<'a, const N: usize>(
+    report: &mut Report,
+    spot: Spot,
+    line: &'a str,
+    names: &[&str],
+) -> Option<[&'a str; N]> {
+    let (found, expected) = (width(line), names.len());
+    if found != expected {
+        let fault = if found < expected { "a column is missing" } else { "there is a column too many" };
+        let (line, names) = (Quoted(line), std::fmt::from_fn(|f| f.write_str(&names.join(", "))));
+        return report.refuse(spot, format_args!("{fault} in {line}: expected {names}"));
+    }
+    let mut words = line.split_whitespace();
+    Some(std::array::from_fn(|_| words.next().unwrap_or("")))
+}
+
+fn width(line: &str) -> usize {
+    line.split_whitespace().take(COURSE_COLUMNS.len() + 1).count()
+}
+
+fn first_word(line: &str) -> &str {
+    line.split_whitespace().next().unwrap_or("")
+}
+
+fn is_extended(outline: &Outline) -> bool {
+    [Key::DailyLoad, Key::Rows(Section::RoomConstraints)].iter().any(|&key| outline.field(key).is_some())
+}
+
+/// The columns that all rows of a section must have: a row that lacks one is ambiguous. The last
+/// of `all` belongs to `.ectt` alone.
+fn layout<'a>(outline: &Outline, section: Section, all: &'a [&'a str], report: &mut Report) -> &'a [&'a str] {
+    let rows = || outline.rows(section).map(|(_, line)| line);
+    let full = rows().filter(|line| width(line) == all.len()).count();
+    let (last, plain) = (all[all.len() - 1], &all[..all.len() - 1]);
+    if !is_extended(outline) {
+        return if 2 * full > outline.row_count(section) { all } else { plain };
+    }
+    // If every row ends in a small number, that is the last column and another one is missing.
+    let ends_small = |line: &str| {
+        width(line) == plain.len() && line.split_whitespace().last().is_some_and(|word| word.len() == 1)
+    };
+    if full > 0 || rows().all(ends_small) {
+        return all;
+    }
+    report.warn(Spot::Whole, format_args!("the {} have no “{last}” column", section.noun()));
+    plain
+}
+
+fn read_courses(outline: &Outline, builder: &mut Builder) {
+    let names = layout(outline, Section::Courses, &COURSE_COLUMNS, builder.report);
+    for (spot, line) in outline.rows(Section::Courses) {
+        // A course with a bad row is added too, so that each mention of it is not another error.
+        let mut course = Course { name: first_word(line).to_owned(), ..Course::default() };
+        if let Some([_, teacher, lectures, min_days, students, double]) =
+            columns(builder.report, spot, line, names)
+        {
+            course.teacher = read_teacher(builder, spot, teacher);
+            course.lectures = builder.report.count(spot, "lectures", lectures).unwrap_or(0);
+            course.min_days = builder.report.count(spot, "minimum days", min_days).unwrap_or(0);
+            course.students = builder.report.count(spot, "students", students).unwrap_or(0);
+            course.double_lectures = builder.report.flag(spot, "double lectures", double);
+        }
+        builder.add_course(spot, course);
+    }
+}
+
+fn read_rooms(outline: &Outline, builder: &mut Builder) {
+    let names = layout(outline, Section::Rooms, &ROOM_COLUMNS, builder.report);
+    for (spot, line) in outline.rows(Section::Rooms) {
+        let (seats, building) = if width(line) == 1 {
+            (Some(builder.ample_seats(spot, line)), "")
+        } else if let Some([_, seats, building]) = columns(builder.report, spot, line, names) {
+            (builder.report.count(spot, "capacity", seats), building)
+        } else {
+            (None, "")
+        };
+        builder.add_room(spot, first_word(line), seats.unwrap_or(0), building);
+    }
+}
+
+fn read_curriculum(builder: &mut Builder, spot: Spot, line: &str) {
+    let name = Quoted(first_word(line));
+    let curriculum = builder.add_curriculum(spot, name.0);
+    let mut words = line.split_whitespace().skip(1).peekable();
+    let after_second = words.clone().skip(1).take(2 * limits::COURSES).count();
+    if !builder.report.within(spot, "courses in the curriculum", after_second, limits::COURSES) {
+        return;
+    }
+    let second = words.peek().copied().unwrap_or("");
+    match parse_count(second) {
+        Ok(count) if count as usize == after_second => drop(words.next()),
+        Ok(count) if builder.courses.names.get(second).is_some() => {
+            let message = format_args!(
+                "{count} could be a wrong count or a course of {name}; put the right count first"
+            );
+            builder.report.error(spot, message);
+        }
+        Ok(count) => {
+            words.next();
+            let message = format_args!(
+                "curriculum {name} counts {count} courses but lists {after_second}; the list counts"
+            );
+            builder.report.warn(spot, message);
+        }
+        Err(_) => builder.report.warn(spot, format_args!("curriculum {name} has no count of its courses")),
+    }
+    for course in words {
+        builder.enrol_named(spot, curriculum, course);
+    }
+}
+
+fn read_constraints(outline: &Outline, builder: &mut Builder) {
+    for (spot, line) in outline.rows(Section::Unavailability) {
+        let Some([course, day, period]) = columns(builder.report, spot, line, &["course", "day", "period"])
+        else {
+            continue;
+        };
+        let course = builder.course(spot, course);
+        read_closed_slot(builder, spot, course, day, period);
+    }
+    for (spot, line) in outline.rows(Section::RoomConstraints) {
+        if let Some([course, room]) = columns(builder.report, spot, line, &["course", "room"]) {
+            let course = builder.course(spot, course);
+            builder.mark_unsuitable(spot, course, room);
+        }
+    }
+}

@@ -1,0 +1,66 @@
+//! Kicktable's own file, which holds everything.
+
+mod read;
+mod schema;
+mod write;
+
+use std::sync::Arc;
+
+use kicktable_timetable::{Instance, Rules, Timetable};
+use serde::{Deserialize, Serialize};
+
+#[cfg(feature = "full")]
+pub(crate) use read::read;
+
+use crate::problem::Report;
+use crate::{Loaded, Rejected};
+
+/// What a run may spend.
+#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
+pub enum Budget {
+    Seconds(f64),
+    Evaluations(u64),
+}
+
+/// An instance with the work done on it. Its file is [`Project::to_json`], not its serde layout.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub struct Project {
+    pub instance: Arc<Instance>,
+    pub rules: Rules,
+    /// In the strategy notation, which the solver parses.
+    pub strategy: String,
+    pub seed: Option<u64>,
+    pub budget: Option<Budget>,
+    pub workers: Option<u32>,
+    pub pins: Timetable,
+    pub timetable: Option<Timetable>,
+}
+
+impl Project {
+    /// A project with the default rules and strategy, on which no work has been done.
+    pub fn new(instance: impl Into<Arc<Instance>>) -> Self {
+        Self {
+            instance: instance.into(),
+            rules: Rules::default(),
+            strategy: "auto".to_owned(),
+            seed: None,
+            budget: None,
+            workers: None,
+            pins: Timetable::default(),
+            timetable: None,
+        }
+    }
+
+    /// The project file. Items refer to one another by name, so names must be unique.
+    pub fn to_json(&self) -> String {
+        write::write(self)
+    }
+
+    /// Reads a project file. `source` names it in messages.
+    pub fn from_json(source: &str, text: &str) -> Result<Loaded<Self>, Rejected> {
+        let mut report = Report::default();
+        report.enter(source);
+        let project = read::read(text, &mut report);
+        report.finish(project)
+    }
+}

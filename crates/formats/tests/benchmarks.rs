@@ -1,0 +1,49 @@
+//! The public benchmarks in `../shared`, which are no part of the project.
+
+use std::collections::HashMap;
+use std::fs;
+use std::path::{Path, PathBuf};
+
+use kicktable_formats::{File, read_project, read_timetable};
+use kicktable_timetable::{Breakdown, Formulation};
+use serde_json::{Value, json};
+
+fn benchmarks() -> Option<PathBuf> {
+    let folder = Path::new(env!("CARGO_MANIFEST_DIR")).join("../../../shared/benchmarks");
+    if !folder.is_dir() {
+        assert!(std::env::var("KICKTABLE_REQUIRE_SHARED").as_deref() != Ok("1"), "../shared is missing");
+        eprintln!("skipped: ../shared is missing");
+    }
+    folder.is_dir().then_some(folder)
+}
+
+fn file(path: &Path) -> File {
+    File { name: path.display().to_string(), bytes: fs::read(path).unwrap() }
+}
+
+#[test]
+fn every_expected_cost_is_reproduced() {
+    let Some(folder) = benchmarks() else { return };
+    let rows = fs::read_to_string(folder.join("expected.jsonl")).unwrap();
+    let mut instances = HashMap::new();
+    for line in rows.lines() {
+        let row: Value = serde_json::from_str(line).unwrap();
+        let path = |key: &str| folder.join(row[key].as_str().unwrap());
+        let instance = instances
+            .entry(path("instance"))
+            .or_insert_with_key(|path| read_project(&[file(path)]).unwrap().value.instance);
+        let timetable = read_timetable(&file(&path("solution")), instance).unwrap().value;
+        let rules = row["formulation"].as_str().unwrap().parse::<Formulation>().unwrap().rules();
+        let breakdown = Breakdown::of(instance, &rules, &timetable);
+        let mut found = row.clone();
+        (found["hard"], found["soft"]) = (json!({}), json!({}));
+        for constraint in rules.active() {
+            let group = if rules.is_hard(constraint) { "hard" } else { "soft" };
+            found[group][constraint.key()] = breakdown.amount(constraint).into();
+        }
+        (found["violations"], found["cost"]) =
+            (breakdown.score.violations.into(), breakdown.score.cost.into());
+        assert_eq!(found, row);
+    }
+    assert!(!instances.is_empty());
+}
