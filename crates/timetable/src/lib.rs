@@ -2,6 +2,7 @@
 
 mod bits;
 mod conflicts;
+mod diagnosis;
 mod ids;
 mod instance;
 pub mod limits;
@@ -13,6 +14,7 @@ mod timetable;
 mod validation;
 mod week;
 
+pub use diagnosis::lower_bound;
 pub use ids::{CourseId, CurriculumId, RoomId, TeacherId};
 pub use instance::{Course, Curriculum, DailyLoad, Instance, Room, Teacher};
 pub use kicktable_search::Score;
