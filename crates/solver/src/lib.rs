@@ -1,9 +1,11 @@
 //! Strategies for timetables, runs, and the messages between the page and its workers.
 
+mod examples;
 mod job;
 mod messages;
 mod progress;
 
+pub use examples::Example;
 pub use job::{Budget, Job, Plan};
 pub use kicktable_search::{
     Basic, Candidate, Decision, Detail, Link, Method, Objective, Synergy, TabuEntry, Verdict,
