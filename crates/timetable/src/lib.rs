@@ -13,8 +13,9 @@ mod statistics;
 mod timetable;
 mod validation;
 mod week;
+mod wording;
 
-pub use diagnosis::lower_bound;
+pub use diagnosis::{Infeasibility, diagnose, lower_bound};
 pub use ids::{CourseId, CurriculumId, RoomId, TeacherId};
 pub use instance::{Course, Curriculum, DailyLoad, Instance, Room, Teacher};
 pub use kicktable_search::Score;
@@ -25,3 +26,4 @@ pub use statistics::Statistics;
 pub use timetable::{Lecture, Relocation, Timetable};
 pub use validation::Invalid;
 pub use week::{ClockTime, Period, Slot, Week};
+pub use wording::clashing_courses;
