@@ -1,1 +1,12 @@
-fn main() {}
+//! Kicktable's page.
+#![allow(dead_code, unused_imports)]
+
+mod browser;
+mod shell;
+mod solve;
+mod state;
+mod ui;
+
+fn main() {
+    yew::Renderer::<shell::App>::new().render();
+}

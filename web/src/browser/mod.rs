@@ -1,0 +1,14 @@
+//! The browser's services, in the shapes that the page needs.
+
+mod download;
+mod size;
+mod worker;
+
+pub(crate) use download::download;
+pub(crate) use size::{Size, use_size};
+pub(crate) use worker::{Worker, WorkerEvent};
+
+/// Seconds since the page was opened.
+pub(crate) fn now() -> f64 {
+    gloo::utils::window().performance().map_or(0.0, |clock| clock.now() / 1000.0)
+}

@@ -1,0 +1,68 @@
+//! The header: the views, the instance and what can be done with it.
+
+use std::sync::Arc;
+
+use kicktable_solver::Example;
+use yew::prelude::*;
+
+use crate::state::{Action, Source, View, use_dispatch, use_document, use_screen};
+use crate::ui::{Icon, IconButton, Menu, MenuItem};
+
+const VIEWS: [(View, &str); 4] =
+    [(View::Solve, "Solve"), (View::Compare, "Compare"), (View::Data, "Data"), (View::Learn, "Learn")];
+
+#[component]
+pub(super) fn Header() -> Html {
+    let (dispatch, screen) = (use_dispatch(), use_screen());
+    html! {
+        <header class="header">
+            <h1 class="brand">
+                <svg viewBox="0 0 24 24" aria-hidden="true">
+                    <rect x="1" y="4" width="9" height="9" rx="2" opacity=".45" />
+                    <rect x="1" y="14.5" width="9" height="9" rx="2" />
+                    <rect x="11.5" y="14.5" width="9" height="9" rx="2" opacity=".45" />
+                    <rect x="13" y="2" width="9" height="9" rx="2" transform="rotate(18 17.5 6.5)" />
+                </svg>
+                {"Kicktable"}
+            </h1>
+            <nav aria-label="Views">
+                for (view, name) in VIEWS {
+                    <button type="button" aria-current={(screen.view == view).then_some("page")}
+                        onclick={dispatch.callback(move |_| Action::Show(view))}>
+                        {name}
+                    </button>
+                }
+            </nav>
+            <div class="header-tools row">
+                <IconButton class="quiet" icon={Icon::Undo} label="Undo" disabled={!screen.can_undo}
+                    onclick={dispatch.callback(|_| Action::Undo)} />
+                <IconButton class="quiet" icon={Icon::Redo} label="Redo" disabled={!screen.can_redo}
+                    onclick={dispatch.callback(|_| Action::Redo)} />
+                <InstanceMenu />
+                // Slot: Copy link.
+
+                // Slot: Download solution, Export.
+            </div>
+        </header>
+    }
+}
+
+#[component]
+fn InstanceMenu() -> Html {
+    let (dispatch, document) = (use_dispatch(), use_document());
+    let open = |example: Example| {
+        let document = document.clone();
+        dispatch.callback(move |_| {
+            let instance = Arc::new(example.instance());
+            Action::Open(Box::new(document.with_instance(instance, Source::Example(example))))
+        })
+    };
+    html! {
+        <Menu class="instance-menu" label={document.title().to_owned()}>
+            // Slot: items that open a file, a new instance or earlier work.
+            for example in Example::ALL {
+                <MenuItem label={example.title()} help={example.description()} onclick={open(example)} />
+            }
+        </Menu>
+    }
+}

@@ -1,0 +1,36 @@
+//! The frame of the page: the header, the view on show and the notices.
+
+mod header;
+mod notices;
+
+use yew::prelude::*;
+
+use crate::state::{Document, StateProvider, View, use_screen};
+
+#[component]
+pub(crate) fn App() -> Html {
+    html! {
+        <StateProvider first={|()| Document::default()}>
+            <div class="app">
+                <header::Header />
+                <Views />
+            </div>
+            <notices::Notices />
+            // Components that work whichever view is on show.
+        </StateProvider>
+    }
+}
+
+#[component]
+fn Views() -> Html {
+    let view = match use_screen().view {
+        View::Solve => html! { <crate::solve::SolveView /> },
+
+        View::Compare => html! {},
+
+        View::Data => html! {},
+
+        View::Learn => html! {},
+    };
+    html! { <main>{view}</main> }
+}

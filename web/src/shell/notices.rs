@@ -1,0 +1,56 @@
+//! The notices in the corner of the window.
+
+use std::rc::Rc;
+
+use gloo::timers::callback::Timeout;
+use yew::prelude::*;
+
+use crate::state::{Action, Notice, Tone, use_dispatch, use_screen};
+use crate::ui::{Callout, Icon, IconButton};
+
+const LIFE_MS: u32 = 5_000;
+
+#[component]
+pub(super) fn Notices() -> Html {
+    let screen = use_screen();
+    html! {
+        <section class="notices stack" aria-label="Notices" aria-live="polite">
+            for notice in screen.notices {
+                <Toast key={Rc::as_ptr(&notice) as usize} notice={notice.clone()} />
+            }
+        </section>
+    }
+}
+
+#[derive(PartialEq, Properties)]
+struct Props {
+    notice: Rc<Notice>,
+}
+
+#[component]
+fn Toast(Props { notice }: &Props) -> Html {
+    let dismiss = use_dispatch().callback({
+        let notice = notice.clone();
+        move |()| Action::Dismiss(notice.clone())
+    });
+    use_effect_with(matches!(notice.tone, Tone::Info | Tone::Success), {
+        let dismiss = dismiss.clone();
+        move |passing| {
+            let timer = passing.then(|| Timeout::new(LIFE_MS, move || dismiss.emit(())));
+            move || drop(timer)
+        }
+    });
+    let action = html! { <IconButton icon={Icon::Close} label="Dismiss" onclick={dismiss.reform(|_| ())} /> };
+    html! {
+        <Callout tone={notice.tone} {action}>
+            <p>{&notice.message}</p>
+            if !notice.details.is_empty() {
+                <ul tabindex="0">
+                    for detail in &notice.details {
+                        <li>{detail}</li>
+                    }
+                </ul>
+            }
+        </Callout>
+    }
+}

@@ -1,0 +1,8 @@
+//! The Solve view.
+
+use yew::prelude::*;
+
+#[component]
+pub(crate) fn SolveView() -> Html {
+    html! {}
+}

@@ -1,0 +1,84 @@
+//! The user's work: all that is saved, shared and exported.
+
+use std::rc::Rc;
+use std::sync::Arc;
+
+use kicktable_solver::{Budget, Example, Job, Plan};
+use kicktable_timetable::{Instance, Rules, Timetable};
+
+/// Where the instance came from.
+#[derive(Clone, Debug, PartialEq)]
+pub(crate) enum Source {
+    /// A built-in example, unchanged.
+    Example(Example),
+    /// The file of this name.
+    File(String),
+    /// Typed in, or an example that was changed.
+    Edited,
+}
+
+#[derive(Clone, Debug, PartialEq)]
+pub(crate) struct Document {
+    pub(crate) instance: Arc<Instance>,
+    pub(crate) source: Source,
+    pub(crate) rules: Rules,
+    pub(crate) plan: Plan,
+    pub(crate) seed: u64,
+    pub(crate) budget: Budget,
+    /// Without a number, as many as the machine can spare.
+    pub(crate) workers: Option<usize>,
+    pub(crate) pins: Rc<Timetable>,
+    /// During a run, the best so far.
+    pub(crate) timetable: Option<Rc<Timetable>>,
+}
+
+impl Document {
+    pub(crate) const DEFAULT_SECONDS: f64 = 10.0;
+
+    pub(crate) fn new(instance: Arc<Instance>, source: Source) -> Self {
+        Self {
+            instance,
+            source,
+            rules: Rules::default(),
+            plan: Plan::Auto,
+            seed: 1,
+            budget: Budget::Seconds(Self::DEFAULT_SECONDS),
+            workers: None,
+            pins: Rc::default(),
+            timetable: None,
+        }
+    }
+
+    /// Another instance under the same settings.
+    pub(crate) fn with_instance(&self, instance: Arc<Instance>, source: Source) -> Self {
+        Self { instance, source, pins: Rc::default(), timetable: None, ..self.clone() }
+    }
+
+    pub(crate) fn title(&self) -> &str {
+        match &self.source {
+            Source::File(name) => name,
+            _ if self.instance.name.is_empty() => "Untitled",
+            _ => &self.instance.name,
+        }
+    }
+
+    /// The job that Start runs.
+    pub(crate) fn job(&self) -> Job {
+        let job = Job::new(self.instance.clone(), self.rules, self.plan.clone(), self.budget, self.seed);
+        Job { pins: Timetable::clone(&self.pins), ..job }
+    }
+
+    pub(super) fn set_instance(&mut self, instance: Arc<Instance>) {
+        if matches!(self.source, Source::Example(_)) && instance != self.instance {
+            self.source = Source::Edited;
+        }
+        self.instance = instance;
+    }
+}
+
+impl Default for Document {
+    fn default() -> Self {
+        let example = Example::ALL[1];
+        Self::new(Arc::new(example.instance()), Source::Example(example))
+    }
+}

@@ -1,0 +1,177 @@
+//! The state of the page, and the one reducer that changes it.
+
+mod context;
+mod document;
+mod history;
+mod notice;
+mod run;
+
+use std::rc::Rc;
+use std::sync::Arc;
+
+use kicktable_solver::{Budget, Plan};
+use kicktable_timetable::{Instance, Rules, Timetable};
+use yew::Reducible;
+
+pub(crate) use context::{Dispatch, StateProvider, use_dispatch, use_document, use_run, use_screen};
+pub(crate) use document::{Document, Source};
+use history::{History, Scope};
+pub(crate) use notice::{Notice, Tone};
+pub(crate) use run::{Frame, Launch, Order, Phase, Report, Run, RunAction};
+
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub(crate) enum View {
+    #[default]
+    Solve,
+    Compare,
+    Data,
+    Learn,
+}
+
+/// What is on show, apart from the document and the run.
+#[derive(Clone, Default, PartialEq)]
+pub(crate) struct Screen {
+    pub(crate) view: View,
+    pub(crate) presenting: bool,
+    pub(crate) notices: Vec<Rc<Notice>>,
+    pub(crate) can_undo: bool,
+    pub(crate) can_redo: bool,
+}
+
+pub(crate) enum Action {
+    /// Replaces the whole document. Undo brings the old one back.
+    Open(Box<Document>),
+    /// Changes the data. The instance must be valid, and the timetable and pins must fit it.
+    EditInstance {
+        instance: Arc<Instance>,
+        timetable: Option<Timetable>,
+        pins: Timetable,
+    },
+    /// A timetable from a file, which must fit the instance.
+    SetTimetable(Timetable),
+    /// A timetable or its pins changed by hand.
+    Adjust {
+        timetable: Rc<Timetable>,
+        pins: Rc<Timetable>,
+    },
+    SetRules(Rules),
+    SetPlan(Plan),
+    SetSeed(u64),
+    SetBudget(Budget),
+    SetWorkers(Option<usize>),
+    Undo,
+    Redo,
+    Run(RunAction),
+    Show(View),
+    Present(bool),
+    Notify(Notice),
+    Dismiss(Rc<Notice>),
+}
+
+#[derive(Clone)]
+struct State {
+    document: Rc<Document>,
+    history: History,
+    run: Rc<Run>,
+    screen: Screen,
+}
+
+impl State {
+    fn new(document: Document) -> Self {
+        let (history, run, screen) = Default::default();
+        Self { document: Rc::new(document), history, run, screen }
+    }
+
+    fn apply(&mut self, action: Action) {
+        match action {
+            Action::Open(document) => *self.revise(Scope::Everything) = *document,
+            Action::EditInstance { instance, timetable, pins } => {
+                let document = self.revise(Scope::Work);
+                document.set_instance(instance);
+                document.timetable = timetable.map(Rc::new);
+                document.pins = Rc::new(pins);
+            }
+            Action::SetTimetable(timetable) => self.revise(Scope::Work).timetable = Some(Rc::new(timetable)),
+            Action::Adjust { timetable, pins } => {
+                let document = self.revise(Scope::Work);
+                document.timetable = Some(timetable);
+                document.pins = pins;
+            }
+            Action::SetRules(rules) => {
+                self.drop_run();
+                self.settings().rules = rules;
+            }
+            Action::SetPlan(plan) => self.settings().plan = plan,
+            Action::SetSeed(seed) => self.settings().seed = seed,
+            Action::SetBudget(budget) => self.settings().budget = budget,
+            Action::SetWorkers(workers) => self.settings().workers = workers,
+            Action::Undo => self.travel(History::undo),
+            Action::Redo => self.travel(History::redo),
+            Action::Run(action) => self.apply_to_run(action),
+            Action::Show(view) => self.screen.view = view,
+            Action::Present(presenting) => self.screen.presenting = presenting,
+            Action::Notify(notice) => notice.join(&mut self.screen.notices),
+            Action::Dismiss(notice) => self.screen.notices.retain(|other| !Rc::ptr_eq(other, &notice)),
+        }
+        self.screen.can_undo = self.history.can_undo();
+        self.screen.can_redo = self.history.can_redo();
+    }
+
+    /// The document, for a change that leaves no step to undo.
+    fn settings(&mut self) -> &mut Document {
+        Rc::make_mut(&mut self.document)
+    }
+
+    /// The document, for a change that can be undone and that the run in hand cannot outlive.
+    fn revise(&mut self, scope: Scope) -> &mut Document {
+        self.history.record(&self.document, scope);
+        self.drop_run();
+        self.settings()
+    }
+
+    fn travel(&mut self, direction: fn(&mut History, &Rc<Document>) -> Option<Document>) {
+        if let Some(document) = direction(&mut self.history, &self.document) {
+            self.drop_run();
+            self.document = Rc::new(document);
+        }
+    }
+
+    fn drop_run(&mut self) {
+        self.run = Rc::new(self.run.successor());
+    }
+
+    fn apply_to_run(&mut self, action: RunAction) {
+        match action {
+            RunAction::Launch(launch, order) => {
+                self.revise(Scope::Work);
+                Rc::make_mut(&mut self.run).launch(&self.document, launch, order);
+                self.screen.view = View::Solve;
+            }
+            RunAction::Reset if self.document.timetable.is_none() => self.drop_run(),
+            RunAction::Reset => self.revise(Scope::Work).timetable = None,
+            RunAction::Order(order) => Rc::make_mut(&mut self.run).give(order),
+            RunAction::SetSpeed(speed) => Rc::make_mut(&mut self.run).set_speed(speed),
+            RunAction::Rewind(steps) => Rc::make_mut(&mut self.run).rewind_to(steps),
+            RunAction::Reported { run, report, frames } if run == self.run.id => {
+                if self.document.timetable.as_ref() != Some(&report.best_timetable) {
+                    self.settings().timetable = Some(report.best_timetable.clone());
+                }
+                Rc::make_mut(&mut self.run).receive(report, frames);
+            }
+            RunAction::Entered { run, phase } if run == self.run.id => {
+                Rc::make_mut(&mut self.run).phase = phase
+            }
+            RunAction::Reported { .. } | RunAction::Entered { .. } => {}
+        }
+    }
+}
+
+impl Reducible for State {
+    type Action = Action;
+
+    fn reduce(self: Rc<Self>, action: Action) -> Rc<Self> {
+        let mut state = Rc::unwrap_or_clone(self);
+        state.apply(action);
+        Rc::new(state)
+    }
+}

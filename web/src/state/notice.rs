@@ -1,0 +1,39 @@
+//! Messages that appear over the page.
+
+use std::rc::Rc;
+
+const MOST_SHOWN: usize = 3;
+
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub(crate) enum Tone {
+    #[default]
+    Info,
+    Success,
+    Warning,
+    Error,
+}
+
+/// Warnings and errors stay until they are dismissed. The others leave by themselves.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub(crate) struct Notice {
+    pub(crate) tone: Tone,
+    pub(crate) message: String,
+    /// Listed under the message.
+    pub(crate) details: Vec<String>,
+}
+
+impl Notice {
+    pub(crate) fn new(tone: Tone, message: impl Into<String>) -> Self {
+        Self { tone, message: message.into(), details: Vec::new() }
+    }
+
+    pub(crate) fn with_details(self, details: Vec<String>) -> Self {
+        Self { details, ..self }
+    }
+
+    pub(super) fn join(self, shown: &mut Vec<Rc<Self>>) {
+        shown.retain(|other| **other != self);
+        shown.push(Rc::new(self));
+        shown.drain(..shown.len().saturating_sub(MOST_SHOWN));
+    }
+}

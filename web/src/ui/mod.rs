@@ -1,0 +1,16 @@
+//! The controls and surfaces that all views are made of.
+
+mod callout;
+mod choice;
+mod dialog;
+mod field;
+pub(crate) mod format;
+mod icon;
+mod menu;
+
+pub(crate) use callout::Callout;
+pub(crate) use choice::{Checkbox, Segmented, Select};
+pub(crate) use dialog::Dialog;
+pub(crate) use field::{NumberField, TextField, use_id};
+pub(crate) use icon::{Icon, IconButton};
+pub(crate) use menu::{Menu, MenuItem};

@@ -1,0 +1,11 @@
+// Starts the wasm worker that the query names. Trunk does not hash a worker's files, so their URLs
+// carry the build id: a cache cannot then hand an old worker to a new page.
+"use strict";
+
+const query = new URLSearchParams(self.location.search);
+const program = encodeURIComponent(query.get("name") ?? "");
+const version = `?build=${encodeURIComponent(query.get("build") ?? "")}`;
+
+importScripts(`./${program}.js${version}`);
+// A rejected promise would not reach the page's error handler.
+wasm_bindgen({ module_or_path: `./${program}_bg.wasm${version}` }).catch(reportError);
