@@ -1,1 +1,47 @@
-fn main() {}
+//! The `kicktable` command.
+
+mod check;
+mod input;
+mod options;
+mod output;
+mod pool;
+mod report;
+mod solve;
+
+use std::process::ExitCode;
+
+use clap::Parser;
+
+/// University course timetabling by multi-neighbourhood local search.
+#[derive(Parser)]
+#[command(name = "kicktable", version, after_help = EXIT_STATUS)]
+enum Command {
+    /// Build a timetable
+    Solve(solve::Args),
+    /// Score a timetable
+    Check(check::Args),
+}
+
+const EXIT_STATUS: &str = "Exit status: 0 for success, 1 for hard violations or an instance shown to be infeasible, \
+                           2 for bad input or usage.";
+
+/// Whether all is well with the timetable or the instance, or why the command could not tell.
+type Outcome = Result<bool, Box<dyn std::error::Error>>;
+
+fn main() -> ExitCode {
+    let outcome = match Command::parse() {
+        Command::Solve(args) => solve::run(&args),
+        Command::Check(args) => check::run(&args),
+    };
+    match outcome {
+        Ok(true) => ExitCode::SUCCESS,
+        Ok(false) => ExitCode::from(1),
+        Err(error) => {
+            // Indented lines belong to the line above them.
+            for line in error.to_string().lines() {
+                eprintln!("{}{line}", if line.starts_with(' ') { "" } else { "error: " });
+            }
+            ExitCode::from(2)
+        }
+    }
+}

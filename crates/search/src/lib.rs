@@ -1,11 +1,25 @@
 //! Multi-neighbourhood local search (Di Gaspero and Schaerf, PATAT 2002), for any problem.
+//!
+//! A [`Problem`] supplies its basic neighbourhoods and a synergy relation. Every union,
+//! composition, runner, kicker and token ring over them is then a [`Strategy`], which a [`Search`]
+//! runs in slices of any size. `examples/colouring.rs` is a whole problem in one page.
 
+mod chains;
+mod notation;
+mod problem;
 mod random;
+mod ring;
+mod runners;
 mod score;
 mod strategy;
 mod trace;
+mod turn;
 
+pub use notation::NotationError;
+pub use problem::{NO_LIMIT, Problem};
 pub use random::Random;
+pub use ring::{Search, Tally};
+pub use runners::Heat;
 pub use score::{Objective, Score};
-pub use strategy::{Basic, Member, Method, Neighbourhood, Strategy, Synergy, Union};
-pub use trace::{Candidate, Decision, Detail, Link, TabuEntry, Verdict};
+pub use strategy::{Basic, InvalidStrategy, Member, Method, Neighbourhood, Strategy, Synergy, Union};
+pub use trace::{Candidate, Decision, Detail, Link, TabuEntry, Verdict, Watch};

@@ -82,3 +82,13 @@ pub struct Decision<C> {
     pub verdict: Verdict,
     pub detail: Detail<C>,
 }
+
+/// The decisions at which a search stops to explain itself. Watching never changes the run.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Watch {
+    Nothing,
+    Everything,
+    /// Those that reach a new overall best.
+    Improvements,
+    Kicks,
+}

@@ -5,22 +5,13 @@ use std::sync::Arc;
 use kicktable_timetable::{Instance, Rules, Timetable};
 use serde::{Deserialize, Serialize};
 
-use crate::Strategy;
+use crate::Plan;
 
 /// What each worker may spend. Only a budget of evaluations makes a run repeatable.
 #[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
 pub enum Budget {
     Seconds(f64),
     Evaluations(u64),
-}
-
-#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
-pub enum Plan {
-    /// The tuned default, with parameters derived from the instance and the rules.
-    Auto,
-    /// Makes the job's start feasible, and moves as few of its lectures as it can.
-    Repair,
-    Custom(Strategy),
 }
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]

@@ -1,17 +1,29 @@
 //! Strategies for timetables, runs, and the messages between the page and its workers.
 
+mod auto;
+mod curve;
 mod examples;
 mod job;
 mod messages;
+mod plan;
+mod presets;
 mod progress;
+mod run;
+mod service;
 
+pub use curve::Curve;
 pub use examples::Example;
-pub use job::{Budget, Job, Plan};
+pub use job::{Budget, Job};
 pub use kicktable_search::{
-    Basic, Candidate, Decision, Detail, Link, Method, Objective, Synergy, TabuEntry, Verdict,
+    Basic, Candidate, Decision, Detail, Heat as Annealing, Link, Method, NotationError, Objective, Synergy,
+    TabuEntry, Tally as MemberTally, Verdict,
 };
 pub use messages::{Command, Pace, Reply, Until};
-pub use progress::{Annealing, CurvePoint, MemberTally, Progress, Status, Step};
+pub use plan::Plan;
+pub use presets::{Preset, presets};
+pub use progress::{CurvePoint, Progress, Status, Step};
+pub use run::{Refusal, Run};
+pub use service::{Service, Wake};
 
 pub type Strategy = kicktable_search::Strategy<kicktable_timetable::Kind>;
 pub type Member = kicktable_search::Member<kicktable_timetable::Kind>;

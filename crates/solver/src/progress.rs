@@ -4,6 +4,8 @@ use kicktable_search::Decision;
 use kicktable_timetable::{Breakdown, Relocation, Score, Timetable};
 use serde::{Deserialize, Serialize};
 
+use crate::{Annealing, MemberTally};
+
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub enum Status {
     Running,
@@ -23,22 +25,6 @@ pub struct CurvePoint {
     pub member: usize,
     /// Whether that work ended in a kick.
     pub kick: bool,
-}
-
-/// What a member of the ring has done so far.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Serialize, Deserialize)]
-pub struct MemberTally {
-    pub turns: u64,
-    pub evaluations: u64,
-    /// How far the score fell, from taking the token to handing it on, over all its turns.
-    pub gain: Score,
-}
-
-#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
-pub struct Annealing {
-    pub temperature: f64,
-    /// The share of recent draws that were accepted.
-    pub acceptance: f64,
 }
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]

@@ -1,20 +1,24 @@
 //! Curriculum-based course timetabling: the data, its costs, and the moves that a search makes.
 
+mod adjusting;
 mod bits;
 mod conflicts;
 mod diagnosis;
 mod ids;
 mod instance;
 pub mod limits;
+mod moves;
 mod neighbourhood;
 mod rules;
 mod scoring;
+mod state;
 mod statistics;
 mod timetable;
 mod validation;
 mod week;
 mod wording;
 
+pub use adjusting::{MoveOption, move_options, moved_lectures};
 pub use diagnosis::{Infeasibility, diagnose, lower_bound};
 pub use ids::{CourseId, CurriculumId, RoomId, TeacherId};
 pub use instance::{Course, Curriculum, DailyLoad, Instance, Room, Teacher};
@@ -22,6 +26,7 @@ pub use kicktable_search::Score;
 pub use neighbourhood::Kind;
 pub use rules::{Constraint, Formulation, Rules, Weight};
 pub use scoring::{Breakdown, Violation, teacher_clashes, violations};
+pub use state::{DISPLACEMENT_COST, Placement, State};
 pub use statistics::Statistics;
 pub use timetable::{Lecture, Relocation, Timetable};
 pub use validation::Invalid;

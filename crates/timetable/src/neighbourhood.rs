@@ -11,6 +11,7 @@ pub enum Kind {
     Move,
     Swap,
     Kempe,
+    Exchange,
     Whole,
     Clash,
 }
@@ -29,6 +30,7 @@ impl Kind {
             Self::Move => ["M", "Move", "A lecture goes to any period and room, and swaps with the one there."],
             Self::Swap => ["S", "Swap", "A lecture goes to another room in its period, and swaps with the one there."],
             Self::Kempe => ["K", "Kempe", "A lecture changes period, and those that would clash change the other way."],
+            Self::Exchange => ["X", "Exchange", "A Kempe chain in which all keep their rooms, and those in the way change period too."],
             Self::Whole => ["W", "Whole", "All of a course's lectures go to one room, and swap with those there."],
             Self::Clash => ["C", "Clash", "A lecture that breaks a hard rule goes to any period, in the best room there."],
         }
@@ -36,8 +38,16 @@ impl Kind {
 }
 
 impl Basic for Kind {
-    const ALL: &'static [Self] =
-        &[Self::Time, Self::Room, Self::Move, Self::Swap, Self::Kempe, Self::Whole, Self::Clash];
+    const ALL: &'static [Self] = &[
+        Self::Time,
+        Self::Room,
+        Self::Move,
+        Self::Swap,
+        Self::Kempe,
+        Self::Exchange,
+        Self::Whole,
+        Self::Clash,
+    ];
     const KICKS: &'static [Self] = &[Self::Time, Self::Room];
 
     fn symbol(self) -> &'static str {

@@ -1,0 +1,83 @@
+//! Flags that several commands share.
+
+use kicktable_solver::{Budget, Plan};
+use kicktable_timetable::{Constraint, Formulation, Invalid, Rules, Weight};
+
+#[derive(clap::Args)]
+pub(crate) struct RuleFlags {
+    /// PATAT02 or UD1 to UD5 [default: a project's own rules, or UD2]
+    #[arg(long)]
+    formulation: Option<Formulation>,
+    /// Change one weight, as in windows=3 or room_suitability=hard
+    #[arg(long, value_name = "CONSTRAINT=N", value_parser = weight)]
+    weight: Vec<(Constraint, Weight)>,
+}
+
+impl RuleFlags {
+    pub(crate) fn applied_to(&self, stored: Rules) -> Result<Rules, Invalid> {
+        let mut rules = self.formulation.map_or(stored, Formulation::rules);
+        self.weight.iter().for_each(|&(constraint, weight)| rules.set_weight(constraint, weight));
+        rules.validate().map(|()| rules)
+    }
+}
+
+fn weight(text: &str) -> Result<(Constraint, Weight), String> {
+    let (key, value) = text.split_once('=').ok_or("expected CONSTRAINT=N")?;
+    let constraint = Constraint::SOFT.into_iter().find(|constraint| constraint.key() == key.trim());
+    let keys = || Constraint::SOFT.map(Constraint::key).join(", ");
+    let weight = match value.trim() {
+        "hard" => Weight::Hard,
+        number => Weight::Soft(number.parse().map_err(|_| format!("“{number}” is not a whole number"))?),
+    };
+    Ok((constraint.ok_or_else(|| format!("“{key}” is none of {}", keys()))?, weight))
+}
+
+#[derive(clap::Args)]
+#[group(id = "budget", multiple = false)]
+pub(crate) struct BudgetFlags {
+    /// Search for this long
+    #[arg(long, value_name = "SECONDS", value_parser = seconds)]
+    time: Option<f64>,
+    /// Evaluate this many moves on each thread, which makes a run repeatable
+    #[arg(long, value_name = "N", value_parser = evaluations)]
+    evaluations: Option<u64>,
+}
+
+impl BudgetFlags {
+    pub(crate) fn budget(&self) -> Option<Budget> {
+        self.time.map(Budget::Seconds).or(self.evaluations.map(Budget::Evaluations))
+    }
+}
+
+fn seconds(text: &str) -> Result<f64, &'static str> {
+    let seconds = text.parse().ok().filter(|seconds: &f64| seconds.is_finite() && *seconds > 0.0);
+    seconds.ok_or("expected a positive number of seconds")
+}
+
+fn evaluations(text: &str) -> Result<u64, &'static str> {
+    let in_exponent_form =
+        || text.parse::<f64>().ok().filter(|n| n.fract() == 0.0 && (0.0..1e19).contains(n));
+    text.parse()
+        .ok()
+        .or_else(|| in_exponent_form().map(|n| n as u64))
+        .ok_or("expected a whole number, such as 500000 or 1e8")
+}
+
+pub(crate) fn threads(text: &str) -> Result<usize, &'static str> {
+    text.parse().ok().filter(|count| (1..=1024).contains(count)).ok_or("expected a number from 1 to 1024")
+}
+
+pub(crate) fn all_cores() -> usize {
+    std::thread::available_parallelism().map_or(1, usize::from)
+}
+
+/// Reads a strategy. An error shows the text, with a mark under the place.
+pub(crate) fn plan(text: &str) -> Result<Plan, String> {
+    text.parse().map_err(|error: kicktable_solver::NotationError| {
+        let skipped = error.span.start.saturating_sub(60);
+        let plain = |character: char| if character.is_control() { ' ' } else { character };
+        let shown: String = text.chars().skip(skipped).take(120).map(plain).collect();
+        let mark = " ".repeat(error.span.start - skipped) + &"^".repeat(error.span.len().clamp(1, 60));
+        format!("strategy, {error}\n  {shown}\n  {mark}")
+    })
+}

@@ -1,0 +1,80 @@
+//! A timetable's costs, for people and as JSON.
+
+use std::collections::BTreeMap;
+
+use kicktable_timetable::{
+    Breakdown, Instance, Rules, Timetable, clashing_courses, lower_bound, teacher_clashes, violations,
+};
+use serde::Serialize;
+
+/// How many of a long list are named.
+const NAMED: usize = 10;
+
+#[derive(Serialize)]
+pub(crate) struct Report {
+    hard: BTreeMap<&'static str, i64>,
+    soft: BTreeMap<&'static str, i64>,
+    pub(crate) violations: i64,
+    cost: i64,
+    lower_bound: i64,
+    #[serde(skip)]
+    pub(crate) text: String,
+}
+
+impl Report {
+    /// Scores the timetable afresh, and warns of what the score leaves out.
+    pub(crate) fn new(instance: &Instance, rules: &Rules, timetable: &Timetable) -> Self {
+        if !rules.teachers_clash {
+            warn_of_teachers(instance, timetable);
+        }
+        let breakdown = Breakdown::of(instance, rules, timetable);
+        let amounts = |hard| {
+            rules.active().filter(move |&c| rules.is_hard(c) == hard).map(|c| (c.key(), breakdown.amount(c)))
+        };
+        let (score, lower_bound) = (breakdown.score, lower_bound(instance, rules));
+        let row = |(key, amount)| format!("  {key:<20}{amount:>9}");
+        let mut lines = vec![format!("{:<22}{:>9}", "Hard violations", score.violations)];
+        lines.extend(amounts(true).map(row));
+        lines.push(format!("{:<22}{:>9}", "Soft cost", score.cost));
+        lines.extend(amounts(false).map(row));
+        if score.violations > 0 {
+            lines.extend(explain_infeasible(instance, rules, timetable));
+        } else if score.cost == lower_bound {
+            lines.push("The timetable is optimal: its cost meets the lower bound.".into());
+        }
+        Self {
+            hard: amounts(true).collect(),
+            soft: amounts(false).collect(),
+            violations: score.violations,
+            cost: score.cost,
+            lower_bound,
+            text: lines.join("\n") + "\n",
+        }
+    }
+}
+
+fn explain_infeasible(instance: &Instance, rules: &Rules, timetable: &Timetable) -> Vec<String> {
+    let mut lines = vec!["The timetable is NOT feasible:".to_owned()];
+    let mut hard = violations(instance, rules, timetable, NAMED + 1);
+    hard.retain(|violation| rules.is_hard(violation.constraint));
+    lines.extend(hard.iter().take(NAMED).map(|violation| format!("  {}", violation.describe(instance))));
+    lines.extend((hard.len() > NAMED).then(|| "  and more".to_owned()));
+    let courses = clashing_courses(instance, rules, timetable);
+    let names: Vec<_> = courses.iter().take(5).map(|&(course, _)| instance[course].name.as_str()).collect();
+    lines.extend((!names.is_empty()).then(|| format!("Most involved: {}", names.join(", "))));
+    lines
+}
+
+fn warn_of_teachers(instance: &Instance, timetable: &Timetable) {
+    eprintln!("warning: these rules, like the paper's, let a teacher be in two places at once");
+    let clashes = teacher_clashes(instance, timetable);
+    for lectures in clashes.iter().take(NAMED) {
+        let teacher = instance[lectures[0].course].teacher.map_or("", |teacher| &instance[teacher].name);
+        let courses: Vec<_> = lectures.iter().map(|lecture| instance[lecture.course].name.as_str()).collect();
+        let when = instance.week.slot_label(lectures[0].slot);
+        eprintln!("warning: {teacher} teaches {} on {when}", courses.join(" and "));
+    }
+    if clashes.len() > NAMED {
+        eprintln!("warning: teachers are in two places at {} more times", clashes.len() - NAMED);
+    }
+}

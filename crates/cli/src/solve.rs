@@ -1,0 +1,147 @@
+//! `kicktable solve`.
+
+use std::error::Error;
+use std::fs;
+use std::path::{Path, PathBuf};
+
+use kicktable_formats::{Project, write_solution};
+use kicktable_solver::{Budget, Job, Plan, Run};
+use kicktable_timetable::{diagnose, moved_lectures};
+use serde::Serialize;
+
+use crate::options::{self, BudgetFlags, RuleFlags};
+use crate::report::Report;
+use crate::{Outcome, input, output, pool};
+
+const DEFAULT_BUDGET: Budget = Budget::Seconds(10.0);
+
+#[derive(clap::Args)]
+#[command(
+    after_help = "Without a budget the search takes 10 seconds. Ctrl-C ends it early and writes the best so far."
+)]
+pub(crate) struct Args {
+    /// An instance in any format, a folder of CSV files, or a project, whose settings are the defaults
+    instance: PathBuf,
+    #[command(flatten)]
+    rules: RuleFlags,
+    /// A strategy such as "TS(T+R) > BestKick(2)" [default: auto]
+    #[arg(long, value_name = "EXPR")]
+    strategy: Option<String>,
+    #[command(flatten)]
+    budget: BudgetFlags,
+    /// [default: a fresh one]
+    #[arg(long, value_name = "N")]
+    seed: Option<u64>,
+    /// [default: all cores, or 1 with --evaluations]
+    #[arg(long, value_name = "N", value_parser = options::threads)]
+    threads: Option<usize>,
+    /// Go on from this timetable
+    #[arg(long, value_name = "FILE")]
+    from: Option<PathBuf>,
+    /// Make the timetable of --from feasible, and move as few lectures as possible
+    #[arg(long, requires = "from", conflicts_with = "strategy")]
+    repair: bool,
+    /// Write the timetable here, not to standard output
+    #[arg(long, short, value_name = "FILE")]
+    output: Option<PathBuf>,
+    /// Print the costs and the run's figures as JSON
+    #[arg(long)]
+    json: bool,
+}
+
+#[derive(Serialize)]
+struct Summary<'a> {
+    #[serde(flatten)]
+    report: &'a Report,
+    evaluations: u64,
+    seconds: f64,
+    seed: u64,
+    threads: usize,
+    strategy: String,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    moved: Option<usize>,
+    /// The timetable, if it goes to no file.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    solution: Option<&'a str>,
+}
+
+impl Summary<'_> {
+    fn text(&self) -> String {
+        let Self { report, evaluations, seconds, seed, threads, strategy, .. } = self;
+        let moved = self.moved.map_or(String::new(), |count| format!("Lectures moved: {count}\n"));
+        let run = format!("{evaluations} evaluations in {seconds:.2} s, seed {seed}, threads {threads}");
+        format!("{}{moved}{run}\n{strategy}\n", report.text)
+    }
+}
+
+pub(crate) fn run(args: &Args) -> Outcome {
+    let project = input::project(&args.instance)?;
+    let job = job(args, &project)?;
+    let by_default = if matches!(job.budget, Budget::Seconds(_)) { options::all_cores() } else { 1 };
+    let threads =
+        args.threads.or(project.workers.map(|workers| workers.clamp(1, 1024) as usize)).unwrap_or(by_default);
+    pool::catch_interrupts()?;
+    if let Some(path) = &args.output {
+        // Fail before the search, not after it, and leave an existing file as it is until then.
+        fs::File::options()
+            .create(true)
+            .append(true)
+            .open(path)
+            .map_err(|error| input::failure(path, error))?;
+    }
+    for proof in diagnose(&job.instance, &job.rules, &job.pins) {
+        eprintln!("warning: no timetable can be feasible: {}", proof.message);
+    }
+
+    let runs = pool::solve(&job, threads)?;
+    let winner = runs.iter().min_by_key(|run| run.rank()).ok_or("no thread ran")?;
+    let timetable = winner.best_timetable();
+    let solution = write_solution(&job.instance, &timetable);
+    if let Some(path) = &args.output {
+        save(path, &solution)?;
+    }
+    let report = Report::new(&job.instance, &job.rules, &timetable);
+    let summary = Summary {
+        report: &report,
+        evaluations: runs.iter().map(Run::evaluations).sum(),
+        seconds: runs.iter().map(Run::seconds).fold(0.0, f64::max),
+        seed: job.seed,
+        threads,
+        strategy: if args.repair { job.plan.to_string() } else { winner.strategy().to_string() },
+        moved: job.start.filter(|_| args.repair).map(|start| moved_lectures(&start, &timetable).len()),
+        solution: args.output.is_none().then_some(&solution),
+    };
+    match summary.solution {
+        _ if args.json => output::print_json(&summary)?,
+        None => output::print(&summary.text())?,
+        Some(solution) => output::print(solution).map(|()| eprint!("{}", summary.text()))?,
+    }
+    Ok(report.violations == 0)
+}
+
+fn job(args: &Args, project: &Project) -> Result<Job, Box<dyn Error>> {
+    let stored_budget = project.budget.map(|budget| match budget {
+        kicktable_formats::Budget::Seconds(seconds) => Budget::Seconds(seconds),
+        kicktable_formats::Budget::Evaluations(evaluations) => Budget::Evaluations(evaluations),
+    });
+    let notation = args.strategy.as_ref().unwrap_or(&project.strategy);
+    let fresh_seed =
+        || getrandom::u32().map(u64::from).map_err(|error| format!("no fresh seed ({error}); give --seed"));
+    Ok(Job {
+        instance: project.instance.clone(),
+        rules: args.rules.applied_to(project.rules)?,
+        plan: if args.repair { Plan::Repair } else { options::plan(notation)? },
+        budget: args.budget.budget().or(stored_budget).unwrap_or(DEFAULT_BUDGET),
+        seed: args.seed.or(project.seed).map_or_else(fresh_seed, Ok)?,
+        start: args.from.as_ref().map(|path| input::timetable(path, &project.instance)).transpose()?,
+        pins: project.pins.clone(),
+    })
+}
+
+/// If the file cannot be written after all, the timetable goes to standard output and is not lost.
+fn save(path: &Path, solution: &str) -> Result<(), Box<dyn Error>> {
+    fs::write(path, solution).or_else(|error| {
+        output::print(solution)?;
+        Err(input::failure(path, format!("{error}; the timetable went to standard output instead")).into())
+    })
+}

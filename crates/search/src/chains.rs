@@ -1,0 +1,217 @@
+//! The neighbourhood operators at work: drawing a chain at random, and visiting them all.
+
+use crate::{NO_LIMIT, Neighbourhood, Objective, Problem, Random, Synergy, Union};
+
+/// Picks a basic neighbourhood by weight.
+#[inline]
+pub(crate) fn pick<B: Copy>(union: &Union<B>, random: &mut Random) -> B {
+    let total: u32 = union.iter().map(|&(_, weight)| weight).sum();
+    let ticket = random.below(total as usize) as u32;
+    // Counting instead of searching spares a branch that could never be predicted.
+    let (mut reached, mut index) = (0, 0);
+    for &(_, weight) in union {
+        reached += weight;
+        index += usize::from(reached <= ticket);
+    }
+    union[index].0
+}
+
+/// Draws the move that follows `chain`, which has been made.
+pub(crate) fn draw_next<P: Problem>(
+    problem: &P,
+    neighbourhood: &Neighbourhood<P::Basic>,
+    chain: &[P::Move],
+    random: &mut Random,
+) -> Option<P::Move> {
+    let basic = pick(&neighbourhood.steps[chain.len()], random);
+    match chain.last() {
+        Some(&previous) if neighbourhood.synergy != Synergy::None => {
+            problem.sample_after(basic, previous, neighbourhood.synergy, random)
+        }
+        _ => problem.sample(basic, random),
+    }
+}
+
+/// Draws a whole chain into `chain`, and returns its delta if that is at most `limit`. A draw that
+/// misses leaves the chain empty.
+pub(crate) fn draw_chain<P: Problem>(
+    problem: &mut P,
+    neighbourhood: &Neighbourhood<P::Basic>,
+    (objective, limit): (Objective, i64),
+    random: &mut Random,
+    chain: &mut Vec<P::Move>,
+) -> Option<i64> {
+    let start = problem.score();
+    let mut made = 0;
+    let mut delta = None;
+    chain.clear();
+    while let Some(step) = draw_next(problem, neighbourhood, chain, random) {
+        chain.push(step);
+        if chain.len() == neighbourhood.steps.len() {
+            let so_far = objective.value(problem.score() - start);
+            delta = problem.delta(step, objective, limit - so_far).map(|last| so_far + last);
+            break;
+        }
+        if !problem.make(step) {
+            break;
+        }
+        made += 1;
+    }
+    (0..made).for_each(|_| problem.undo());
+    if chain.len() < neighbourhood.steps.len() {
+        chain.clear();
+    }
+    delta
+}
+
+/// Receives the chains of a [`Scan`].
+pub(crate) trait Judge<P: Problem> {
+    /// The largest delta that is still of interest.
+    fn limit(&self) -> i64;
+    fn offer(&mut self, problem: &P, chain: &[P::Move], delta: i64);
+}
+
+struct Level<P: Problem> {
+    /// Which neighbourhood of this step's union the cursor is in.
+    part: usize,
+    cursor: P::Cursor,
+}
+
+impl<P: Problem> Default for Level<P> {
+    fn default() -> Self {
+        Self { part: 0, cursor: P::Cursor::default() }
+    }
+}
+
+/// Backtracks over every synergic chain that does not end where it began. Its stack is explicit,
+/// so it can pause at any node; the moves that lead there stay tentative meanwhile.
+pub(crate) struct Scan<P: Problem> {
+    levels: Vec<Level<P>>,
+    chain: Vec<P::Move>,
+    start: i64,
+    /// Whole chains evaluated so far.
+    pub(crate) examined: u64,
+}
+
+impl<P: Problem> Scan<P> {
+    pub(crate) fn new() -> Self {
+        Self { levels: Vec::new(), chain: Vec::new(), start: 0, examined: 0 }
+    }
+
+    /// Spends one unit of fuel a node. Returns `true` when the scan is over; the next call then
+    /// begins another.
+    pub(crate) fn advance(
+        &mut self,
+        problem: &mut P,
+        neighbourhood: &Neighbourhood<P::Basic>,
+        objective: Objective,
+        fuel: &mut u64,
+        judge: &mut impl Judge<P>,
+    ) -> bool {
+        if self.levels.is_empty() {
+            self.levels.push(Level::default());
+            self.start = objective.value(problem.score());
+            self.examined = 0;
+        }
+        while *fuel > 0 {
+            let depth = self.chain.len();
+            let after = self.chain.last().map(|&previous| (previous, neighbourhood.synergy));
+            let Some(&(basic, _)) = neighbourhood.steps[depth].get(self.levels[depth].part) else {
+                self.levels.pop();
+                if self.chain.pop().is_none() {
+                    return true;
+                }
+                problem.undo();
+                continue;
+            };
+            let has_more = if depth + 1 == neighbourhood.steps.len() {
+                self.judge_leaves(problem, (basic, after), objective, fuel, judge)
+            } else if let Some(step) = problem.next(basic, after, &mut self.levels[depth].cursor) {
+                *fuel -= 1;
+                if problem.make(step) {
+                    self.chain.push(step);
+                    self.levels.push(Level::default());
+                }
+                true
+            } else {
+                false
+            };
+            if !has_more {
+                self.levels[depth] = Level { part: self.levels[depth].part + 1, ..Level::default() };
+            }
+        }
+        false
+    }
+
+    /// Returns `false` when the cursor has run out, and `true` when the fuel has.
+    fn judge_leaves(
+        &mut self,
+        problem: &mut P,
+        (basic, after): (P::Basic, Option<(P::Move, Synergy)>),
+        objective: Objective,
+        fuel: &mut u64,
+        judge: &mut impl Judge<P>,
+    ) -> bool {
+        let so_far = objective.value(problem.score()) - self.start;
+        let cursor = &mut self.levels[self.chain.len()].cursor;
+        let mut left = *fuel;
+        while left > 0 {
+            let Some(step) = problem.next(basic, after, cursor) else { break };
+            left -= 1;
+            let Some(last) = problem.delta(step, objective, judge.limit() - so_far) else { continue };
+            if after.is_some() && so_far + last == 0 && returns_to_start(problem, step) {
+                continue;
+            }
+            self.chain.push(step);
+            judge.offer(problem, &self.chain, so_far + last);
+            self.chain.pop();
+        }
+        self.examined += *fuel - left;
+        *fuel = left;
+        left == 0
+    }
+
+    /// Takes back the tentative moves of a paused scan.
+    pub(crate) fn abandon(&mut self, problem: &mut P) {
+        self.levels.clear();
+        self.chain.drain(..).for_each(|_| problem.undo());
+    }
+}
+
+fn returns_to_start<P: Problem>(problem: &mut P, step: P::Move) -> bool {
+    problem.make(step) && {
+        let is_back = problem.is_back_at_start();
+        problem.undo();
+        is_back
+    }
+}
+
+/// The cheapest chain so far, chosen evenly among ties.
+pub(crate) struct Cheapest<M> {
+    pub(crate) chain: Vec<M>,
+    pub(crate) delta: i64,
+    ties: usize,
+}
+
+impl<M: Copy> Cheapest<M> {
+    pub(crate) fn new() -> Self {
+        Self { chain: Vec::new(), delta: NO_LIMIT, ties: 0 }
+    }
+
+    pub(crate) fn clear(&mut self) {
+        self.chain.clear();
+        self.delta = NO_LIMIT;
+    }
+
+    pub(crate) fn offer(&mut self, chain: &[M], delta: i64, random: &mut Random) {
+        if delta > self.delta {
+            return;
+        }
+        self.ties = if delta < self.delta { 1 } else { self.ties.saturating_add(1).min(1 << 30) };
+        if self.ties == 1 || random.below(self.ties) == 0 {
+            self.chain.clear();
+            self.chain.extend_from_slice(chain);
+            self.delta = delta;
+        }
+    }
+}

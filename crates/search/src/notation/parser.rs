@@ -1,0 +1,178 @@
+//! From text to a validated strategy. The grammar does not nest, so the parser does not recurse.
+//!
+//! ```text
+//! strategy = member {">" member} [";" setting {"," setting}]
+//! member   = method "(" (length | moves) {"," setting} ")"
+//! moves    = union | factor {"*" factor}
+//! factor   = (basic | "(" union ")") ["^" length]
+//! union    = [weight] basic {"+" [weight] basic}
+//! ```
+
+use std::str::FromStr;
+
+use super::scanner::{Parsed, Scanner, one_of};
+use super::{NotationError, SYNERGIES};
+use crate::strategy::MAX_STEPS;
+use crate::{Basic, Member, Method, Neighbourhood, Objective, Strategy, Union};
+
+impl<B: Basic> FromStr for Strategy<B> {
+    type Err = NotationError;
+
+    fn from_str(text: &str) -> Parsed<Self> {
+        let scanner = &mut Scanner::new(text)?;
+        let mut strategy = Self::new(Vec::new());
+        let check = |strategy: &Self, scanner: &Scanner, start| {
+            strategy.validate().map_err(|invalid| scanner.error(start, &invalid.to_string()))
+        };
+        while strategy.members.is_empty() || scanner.take(">") {
+            let start = scanner.position;
+            strategy.members.push(member(scanner)?);
+            check(&strategy, scanner, start)?;
+        }
+        let mut seen = Vec::new();
+        while scanner.take(if seen.is_empty() { ";" } else { "," }) {
+            let start = scanner.position;
+            match key(scanner, &["rounds", "restarts"], &mut seen)? {
+                "rounds" => strategy.rounds = scanner.whole()?,
+                _ => strategy.restarts = scanner.choice(&[("on", true), ("off", false)])?,
+            }
+            check(&strategy, scanner, start)?;
+        }
+        let expectation = if seen.is_empty() { "“>”, “;” or the end" } else { "“,” or the end" };
+        scanner.peek().map_or(Ok(strategy), |_| Err(scanner.expected(scanner.position, expectation)))
+    }
+}
+
+fn member<B: Basic>(scanner: &mut Scanner) -> Parsed<Member<B>> {
+    let (start, word) = (scanner.position, scanner.word());
+    let methods = Method::defaults();
+    let is_named = |method: &&Method| {
+        [method.symbol(), &method.name().replace(' ', "")].iter().any(|name| name.eq_ignore_ascii_case(&word))
+    };
+    let Some(method) = methods.iter().find(is_named) else {
+        return Err(scanner.expected(start, &one_of(methods.iter().map(Method::symbol))));
+    };
+    scanner.expect("(", "“(”")?;
+    let mut start = scanner.position;
+    let mut member = Member::on(method.clone(), moves(scanner, method.is_kicker())?);
+    let mut seen = Vec::new();
+    loop {
+        member.validate().map_err(|invalid| scanner.error(start, &invalid.to_string()))?;
+        if !scanner.take(",") {
+            return scanner.expect(")", "“,” or “)”").map(|()| member);
+        }
+        start = scanner.position;
+        setting(scanner, &mut member, &mut seen)?;
+    }
+}
+
+fn moves<B: Basic>(scanner: &mut Scanner, is_kicker: bool) -> Parsed<Vec<Union<B>>> {
+    let start = scanner.position;
+    if is_kicker && scanner.at_number() {
+        // A number before a name is a weight; alone, it is the kick's length.
+        scanner.number()?;
+        let is_weight = scanner.peek().is_some_and(char::is_alphabetic);
+        scanner.position = start;
+        if !is_weight {
+            return length(scanner).map(Neighbourhood::kick_steps);
+        }
+    }
+    let mut steps = Vec::new();
+    let mut has_bare_union = false;
+    while steps.is_empty() || scanner.take("*") {
+        let is_bracketed = scanner.take("(");
+        let union = union(scanner)?;
+        if is_bracketed {
+            scanner.expect(")", "“+” or “)”")?;
+        }
+        has_bare_union |= !is_bracketed && union.len() > 1;
+        let times = if scanner.take("^") { length(scanner)? } else { 1 };
+        steps.extend(std::iter::repeat_n(union, times));
+        if steps.len() > MAX_STEPS {
+            break;
+        }
+    }
+    if has_bare_union && steps.len() > 1 {
+        return Err(scanner.error(start, "a union inside a composition needs brackets, as in (A+B)*C"));
+    }
+    Ok(steps)
+}
+
+fn length(scanner: &mut Scanner) -> Parsed<usize> {
+    let start = scanner.position;
+    let length = scanner.whole::<u64>()?;
+    let is_allowed = (1..=MAX_STEPS as u64).contains(&length);
+    is_allowed
+        .then_some(length as usize)
+        .ok_or_else(|| scanner.expected(start, &format!("a length of 1 to {MAX_STEPS}")))
+}
+
+fn union<B: Basic>(scanner: &mut Scanner) -> Parsed<Union<B>> {
+    let mut union = Vec::new();
+    while union.is_empty() || scanner.take("+") {
+        let weight = if scanner.at_number() { scanner.whole()? } else { 1 };
+        let (start, word) = (scanner.position, scanner.word());
+        let is_named =
+            |basic: &&B| [basic.symbol(), basic.name()].iter().any(|n| n.eq_ignore_ascii_case(&word));
+        let Some(&basic) = B::ALL.iter().find(is_named) else {
+            let symbols = one_of(B::ALL.iter().map(|basic| basic.symbol()));
+            return Err(scanner.expected(start, &format!("a neighbourhood ({symbols})")));
+        };
+        union.push((basic, weight));
+    }
+    Ok(union)
+}
+
+/// Reads `name=`, where the name is one of `keys` and is not among those `seen`.
+fn key(scanner: &mut Scanner, keys: &[&'static str], seen: &mut Vec<&'static str>) -> Parsed<&'static str> {
+    let start = scanner.position;
+    let key = scanner.choice(&Vec::from_iter(keys.iter().map(|&key| (key, key))))?;
+    if seen.contains(&key) {
+        return Err(scanner.error(start, &format!("{key} is given twice")));
+    }
+    seen.push(key);
+    if seen.contains(&"hard") && seen.contains(&"until") {
+        return Err(
+            scanner.error(start, "until=feasible ignores the soft cost, so hard has no use beside it")
+        );
+    }
+    scanner.expect("=", "“=”").map(|()| key)
+}
+
+fn setting<B: Basic>(
+    scanner: &mut Scanner,
+    member: &mut Member<B>,
+    seen: &mut Vec<&'static str>,
+) -> Parsed<()> {
+    let own: &[_] = match member.method {
+        Method::HillClimbing { .. } => &["idle"],
+        Method::TabuSearch { .. } => &["tenure", "idle"],
+        Method::Annealing { .. } => &["temp", "steps"],
+        Method::BestKick | Method::RandomKick => &[],
+    };
+    let keys = [own, &["synergy", "hard", "until", "share"]].concat();
+    match (key(scanner, &keys, seen)?, &mut member.method) {
+        ("idle", Method::HillClimbing { idle } | Method::TabuSearch { idle, .. }) => {
+            *idle = scanner.whole()?
+        }
+        ("tenure", Method::TabuSearch { tenure, .. }) => {
+            let shortest = scanner.whole()?;
+            *tenure = (shortest, if scanner.take("..") { scanner.whole()? } else { shortest });
+        }
+        ("temp", Method::Annealing { temperatures, .. }) => {
+            temperatures.clear();
+            while temperatures.is_empty() || scanner.take("..") {
+                temperatures.push(scanner.number()?);
+            }
+        }
+        ("steps", Method::Annealing { steps, .. }) => *steps = Some(scanner.whole()?),
+        ("synergy", _) => member.neighbourhood.synergy = scanner.choice(&SYNERGIES)?,
+        ("hard", _) => member.objective = Objective::Weighted(scanner.whole()?),
+        ("until", _) => member.objective = scanner.choice(&[("feasible", Objective::Feasibility)])?,
+        _ => {
+            member.share = scanner.whole()?;
+            scanner.take("%");
+        }
+    }
+    Ok(())
+}

@@ -1,0 +1,74 @@
+//! From a strategy to the shortest text that reads back as the same strategy.
+
+use std::fmt::{self, Display, Formatter};
+
+use super::SYNERGIES;
+use crate::{Basic, Member, Method, Neighbourhood, Objective, Strategy, Union};
+
+fn join<T: ToString>(items: impl IntoIterator<Item = T>, separator: &str) -> String {
+    items.into_iter().map(|item| item.to_string()).collect::<Vec<_>>().join(separator)
+}
+
+impl<B: Basic> Display for Strategy<B> {
+    fn fmt(&self, f: &mut Formatter) -> fmt::Result {
+        f.write_str(&join(&self.members, " > "))?;
+        let rounds = (self.rounds != Self::DEFAULT_ROUNDS).then(|| format!("rounds={}", self.rounds));
+        let restarts = (!self.restarts).then(|| "restarts=off".to_owned());
+        let settings = join(rounds.into_iter().chain(restarts), ", ");
+        if settings.is_empty() { Ok(()) } else { write!(f, "; {settings}") }
+    }
+}
+
+impl<B: Basic> Display for Member<B> {
+    fn fmt(&self, f: &mut Formatter) -> fmt::Result {
+        let Neighbourhood { steps, synergy } = &self.neighbourhood;
+        if self.method.is_kicker() && *steps == Neighbourhood::kick_steps(steps.len()) {
+            write!(f, "{}({}", self.method.symbol(), steps.len())?;
+        } else {
+            write!(f, "{}({}", self.method.symbol(), composition(steps))?;
+        }
+        write_parameters(f, &self.method)?;
+        for (name, _) in
+            SYNERGIES.iter().filter(|(_, named)| named == synergy && *named != self.default_synergy())
+        {
+            write!(f, ", synergy={name}")?;
+        }
+        match self.objective {
+            Objective::PAPER => {}
+            Objective::Weighted(hard) => write!(f, ", hard={hard}")?,
+            Objective::Feasibility => f.write_str(", until=feasible")?,
+        }
+        if self.share != 100 {
+            write!(f, ", share={}%", self.share)?;
+        }
+        f.write_str(")")
+    }
+}
+
+fn write_parameters(f: &mut Formatter, method: &Method) -> fmt::Result {
+    let is_default = |method| Method::defaults().contains(&method);
+    match *method {
+        Method::HillClimbing { idle } if !is_default(method.clone()) => write!(f, ", idle={idle}"),
+        Method::TabuSearch { tenure: (shortest, longest), idle } if !is_default(method.clone()) => {
+            write!(f, ", tenure={shortest}..{longest}, idle={idle}")
+        }
+        Method::Annealing { ref temperatures, steps } => {
+            write!(f, ", temp={}", join(temperatures, ".."))?;
+            steps.map_or(Ok(()), |steps| write!(f, ", steps={steps}"))
+        }
+        _ => Ok(()),
+    }
+}
+
+fn composition<B: Basic>(steps: &[Union<B>]) -> String {
+    let factor = |repeats: &[Union<B>]| {
+        let terms = repeats[0].iter().map(|&(basic, weight)| match weight {
+            1 => basic.symbol().to_owned(),
+            _ => format!("{weight}{}", basic.symbol()),
+        });
+        let union = join(terms, "+");
+        let base = if steps.len() > 1 && repeats[0].len() > 1 { format!("({union})") } else { union };
+        if repeats.len() > 1 { format!("{base}^{}", repeats.len()) } else { base }
+    };
+    join(steps.chunk_by(|a, b| a == b).map(factor), "*")
+}

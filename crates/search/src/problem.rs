@@ -1,0 +1,68 @@
+//! What a problem supplies to the search.
+
+use crate::{Basic, Objective, Random, Score, Synergy};
+
+/// A limit that every delta is within, with room to add to it.
+pub const NO_LIMIT: i64 = i64::MAX / 2;
+
+/// A state of a problem, with its moves.
+///
+/// Moves are tentative from [`make`](Self::make) until [`commit`](Self::commit), so that a chain
+/// can be explored and taken back without copying the state.
+pub trait Problem {
+    type Basic: Basic;
+    type Move: Copy;
+    /// A place in the enumeration of a neighbourhood. The default is its start.
+    type Cursor: Default;
+    type Solution: Clone;
+    /// An account of a move, for people.
+    type Change: Clone;
+
+    /// The score, tentative moves included.
+    fn score(&self) -> Score;
+    /// The state without its tentative moves.
+    fn solution(&self) -> Self::Solution;
+    fn load(&mut self, solution: &Self::Solution);
+    fn randomise(&mut self, random: &mut Random);
+
+    /// A random move, or `None` if the draw misses.
+    fn sample(&self, basic: Self::Basic, random: &mut Random) -> Option<Self::Move>;
+
+    /// The next move of a neighbourhood. Given the move just made, it yields only the moves that
+    /// are synergic with it.
+    fn next(
+        &self,
+        basic: Self::Basic,
+        after: Option<(Self::Move, Synergy)>,
+        cursor: &mut Self::Cursor,
+    ) -> Option<Self::Move>;
+
+    /// A random move that is synergic with the one just made.
+    fn sample_after(
+        &self,
+        basic: Self::Basic,
+        previous: Self::Move,
+        synergy: Synergy,
+        random: &mut Random,
+    ) -> Option<Self::Move> {
+        let mut cursor = Self::Cursor::default();
+        random.pick_from(std::iter::from_fn(|| self.next(basic, Some((previous, synergy)), &mut cursor)))
+    }
+
+    /// The change in the objective, if the move can be made and the change is at most `limit`.
+    /// The limit lets a problem give up early. The state is left as it was.
+    fn delta(&mut self, step: Self::Move, objective: Objective, limit: i64) -> Option<i64>;
+
+    /// Makes a tentative move, or returns `false` if it cannot be made.
+    fn make(&mut self, step: Self::Move) -> bool;
+    /// Takes back the last tentative move.
+    fn undo(&mut self);
+    fn commit(&mut self);
+    /// Whether the tentative moves together leave the solution as it was.
+    fn is_back_at_start(&self) -> bool;
+
+    /// Whether `step` is an inverse of `earlier`, and so is tabu while `earlier` is on the list.
+    fn reverses(&self, step: Self::Move, earlier: Self::Move) -> bool;
+    /// Describes the last tentative move.
+    fn last_change(&self) -> Self::Change;
+}

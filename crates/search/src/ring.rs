@@ -1,0 +1,251 @@
+//! The token ring, with multi-start, under a budget.
+
+use serde::{Deserialize, Serialize};
+
+use crate::runners::{Elapsed, Heat, Runner};
+use crate::turn::Turn;
+use crate::{Decision, InvalidStrategy, Problem, Random, Score, Strategy, Watch};
+
+/// What a member of the ring has done so far.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Serialize, Deserialize)]
+pub struct Tally {
+    pub turns: u64,
+    pub evaluations: u64,
+    /// How far the score fell, from taking the token to handing it on, over all its turns.
+    pub gain: Score,
+}
+
+/// The member that holds the token.
+struct Holder<P: Problem> {
+    runner: Runner<P>,
+    start: Score,
+    /// The evaluations, and the share of the time, that were gone when it took the token.
+    taken_at: (u64, f64),
+    is_done: bool,
+}
+
+/// A strategy at work on a problem.
+///
+/// Under a budget of evaluations, the result depends on the generator's seed alone: not on how
+/// the work is sliced, nor on what is watched.
+pub struct Search<P: Problem> {
+    strategy: Strategy<P::Basic>,
+    turn: Turn<P>,
+    holder: Holder<P>,
+    /// The solution that scored `turn.record`.
+    record_solution: P::Solution,
+    /// The best score since the last restart, and what it was when this round began.
+    ring_best: Score,
+    round_start: Score,
+    idle_rounds: u32,
+    restarts: u64,
+    tallies: Vec<Tally>,
+    evaluations: u64,
+    max_evaluations: Option<u64>,
+    time_spent: f64,
+    is_finished: bool,
+}
+
+impl<P: Problem> Search<P> {
+    /// Starts from the problem's present state. Without `max_evaluations` the budget is time,
+    /// which the caller reports through [`Search::set_time_spent`].
+    pub fn new(
+        problem: P,
+        strategy: Strategy<P::Basic>,
+        random: Random,
+        max_evaluations: Option<u64>,
+    ) -> Result<Self, InvalidStrategy> {
+        strategy.validate()?;
+        let score = problem.score();
+        let runner = Runner::new(&strategy.members[0].method);
+        let mut search = Self {
+            holder: Holder { runner, start: score, taken_at: (0, 0.0), is_done: false },
+            record_solution: problem.solution(),
+            turn: Turn::new(problem, random),
+            ring_best: score,
+            round_start: score,
+            idle_rounds: 0,
+            restarts: 0,
+            tallies: vec![Tally::default(); strategy.members.len()],
+            strategy,
+            evaluations: 0,
+            max_evaluations,
+            time_spent: 0.0,
+            is_finished: false,
+        };
+        search.give_token_to(0);
+        Ok(search)
+    }
+
+    /// Ends the search as soon as it finds a solution this good.
+    pub fn stop_at(&mut self, target: Score) {
+        self.turn.target = Some(target);
+    }
+
+    /// Reports the share of a time budget that has gone, from 0 to 1.
+    pub fn set_time_spent(&mut self, share: f64) {
+        self.time_spent = share;
+    }
+
+    /// Spends at most `evaluations`. It returns early with a watched decision, and when a member's
+    /// turn ends, so that each call is the work of one member.
+    pub fn advance(&mut self, evaluations: u64, watch: Watch) -> Option<Decision<P::Change>> {
+        if self.holder.is_done && !self.is_finished {
+            self.pass_token();
+        }
+        if self.is_finished {
+            return None;
+        }
+        let (elapsed, allowance) = self.allowance();
+        let fuel = evaluations.min(allowance);
+        (self.turn.fuel, self.turn.watch) = (fuel, watch);
+        let moves = &self.strategy.members[self.turn.member].neighbourhood;
+        let is_over = self.turn.is_satisfied() || self.holder.runner.advance(&mut self.turn, moves, elapsed);
+        let spent = fuel - self.turn.fuel;
+        self.charge(spent);
+        if is_over || spent == allowance || self.turn.is_satisfied() {
+            self.end_turn();
+        }
+        self.turn.decision.take()
+    }
+
+    /// How far the holder is through its share, and the evaluations that it may still spend.
+    fn allowance(&self) -> (Elapsed, u64) {
+        let share = self.strategy.members[self.turn.member].share;
+        let (evaluations_then, time_then) = self.holder.taken_at;
+        if let Some(max) = self.max_evaluations {
+            let granted = (u128::from(max - evaluations_then) * u128::from(share)).div_ceil(100) as u64;
+            return (Elapsed::OfEvaluations(granted), granted - (self.evaluations - evaluations_then));
+        }
+        let fraction = (self.time_spent - time_then) / ((1.0 - time_then) * f64::from(share) / 100.0);
+        (Elapsed::Fraction(fraction), if self.time_spent < 1.0 && fraction < 1.0 { u64::MAX } else { 0 })
+    }
+
+    fn charge(&mut self, evaluations: u64) {
+        self.evaluations += evaluations;
+        self.tallies[self.turn.member].evaluations += evaluations;
+    }
+
+    fn has_budget(&self) -> bool {
+        self.max_evaluations.map_or(self.time_spent < 1.0, |max| self.evaluations < max)
+    }
+
+    fn end_turn(&mut self) {
+        self.holder.runner.abandon(&mut self.turn.problem);
+        self.holder.is_done = true;
+        // A turn is never free, or a ring without moves would never use up its budget.
+        if self.evaluations == self.holder.taken_at.0 && self.has_budget() {
+            self.charge(1);
+        }
+        self.ring_best = self.ring_best.min(self.turn.best);
+        if self.turn.best < self.turn.record {
+            (self.turn.record, self.record_solution) = (self.turn.best, self.turn.best_solution());
+        }
+        self.is_finished = !self.has_budget() || self.turn.has_met_target();
+    }
+
+    fn pass_token(&mut self) {
+        let (member, handed_on) = (self.turn.member, self.handed_on());
+        let members = &self.strategy.members;
+        let is_lone_runner = members.len() == 1 && !members[0].method.is_kicker();
+        let next = (member + 1) % members.len();
+        if next == 0 {
+            self.idle_rounds = if self.ring_best < self.round_start { 0 } else { self.idle_rounds + 1 };
+            self.round_start = self.ring_best;
+        }
+        let has_stalled = next == 0 && (is_lone_runner || self.idle_rounds >= self.strategy.rounds);
+        if has_stalled && !self.strategy.restarts {
+            self.is_finished = true;
+            return;
+        }
+        self.tallies[member].gain += self.holder.start - handed_on;
+        if has_stalled {
+            self.turn.problem.randomise(&mut self.turn.random);
+            (self.ring_best, self.round_start) = (self.turn.problem.score(), self.turn.problem.score());
+            self.idle_rounds = 0;
+            self.restarts += 1;
+        } else if handed_on != self.turn.current {
+            self.turn.problem.load(&self.turn.best_solution());
+        }
+        self.give_token_to(next);
+    }
+
+    /// A runner hands on the best state of its run, and a kicker the kicked state.
+    fn handed_on(&self) -> Score {
+        if self.strategy.members[self.turn.member].method.is_kicker() {
+            self.turn.current
+        } else {
+            self.turn.best
+        }
+    }
+
+    fn give_token_to(&mut self, index: usize) {
+        let member = &self.strategy.members[index];
+        self.turn.begin(index, member.objective);
+        self.holder = Holder {
+            runner: Runner::new(&member.method),
+            start: self.turn.current,
+            taken_at: (self.evaluations, self.time_spent),
+            is_done: false,
+        };
+        self.tallies[index].turns += 1;
+    }
+
+    pub fn is_finished(&self) -> bool {
+        self.is_finished
+    }
+
+    /// Whether the member that last worked has ended its turn.
+    pub fn is_between_turns(&self) -> bool {
+        self.holder.is_done
+    }
+
+    pub fn strategy(&self) -> &Strategy<P::Basic> {
+        &self.strategy
+    }
+
+    /// The problem, perhaps with the tentative moves of a paused scan.
+    pub fn problem(&self) -> &P {
+        &self.turn.problem
+    }
+
+    pub fn current(&self) -> Score {
+        self.turn.current
+    }
+
+    pub fn best(&self) -> Score {
+        self.turn.record.min(self.turn.best)
+    }
+
+    pub fn best_solution(&self) -> P::Solution {
+        if self.turn.best < self.turn.record {
+            self.turn.best_solution()
+        } else {
+            self.record_solution.clone()
+        }
+    }
+
+    pub fn evaluations(&self) -> u64 {
+        self.evaluations
+    }
+
+    /// The place in the ring of the member that holds the token.
+    pub fn holder(&self) -> usize {
+        self.turn.member
+    }
+
+    pub fn restarts(&self) -> u64 {
+        self.restarts
+    }
+
+    /// One for each member. The holder's includes what it would hand on now.
+    pub fn tallies(&self) -> Vec<Tally> {
+        let mut tallies = self.tallies.clone();
+        tallies[self.turn.member].gain += self.holder.start - self.handed_on();
+        tallies
+    }
+
+    pub fn heat(&self) -> Option<Heat> {
+        self.holder.runner.heat()
+    }
+}

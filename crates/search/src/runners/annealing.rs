@@ -1,0 +1,157 @@
+//! Simulated annealing.
+
+use std::sync::LazyLock;
+
+use serde::{Deserialize, Serialize};
+
+use super::Elapsed;
+use super::sampler::Sampler;
+use crate::chains::pick;
+use crate::turn::Turn;
+use crate::{Detail, Neighbourhood, Problem};
+
+/// Draws in a row from one basic neighbourhood, which keep the branch predictor right.
+const BURST: u64 = 16;
+/// Draws between two changes of temperature.
+const PLATEAU: u64 = 8 * BURST;
+
+/// `-ln(u)` for 256 evenly spread `u` between 1/2 and 1.
+static LOGARITHMS: LazyLock<[f32; 256]> =
+    LazyLock::new(|| std::array::from_fn(|index| -libm::logf((256.5 + index as f32) / 512.0)));
+
+/// An exponential variate, without a logarithm: each leading zero halves the uniform variate.
+#[inline]
+fn exponential(bits: u64, logarithms: &[f32; 256]) -> f32 {
+    bits.leading_zeros() as f32 * std::f32::consts::LN_2 + logarithms[(bits & 255) as usize]
+}
+
+/// The state of an annealing run.
+#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
+pub struct Heat {
+    pub temperature: f64,
+    /// The share of recent draws that were accepted.
+    pub acceptance: f64,
+}
+
+pub(crate) struct Annealing<P: Problem> {
+    sampler: Sampler<P>,
+    temperatures: Vec<f64>,
+    steps: Option<u64>,
+    draws: u64,
+    basic: Option<P::Basic>,
+    temperature: f64,
+    /// Counts that fade with each plateau.
+    recent_draws: f64,
+    recent_moves: f64,
+}
+
+impl<P: Problem> Annealing<P> {
+    pub(super) fn new(temperatures: &[f64], steps: Option<u64>) -> Self {
+        Self {
+            sampler: Sampler::new(),
+            temperatures: temperatures.to_vec(),
+            steps,
+            draws: 0,
+            basic: None,
+            temperature: temperatures[0],
+            recent_draws: 0.0,
+            recent_moves: 0.0,
+        }
+    }
+
+    pub(super) fn heat(&self) -> Heat {
+        let draws = self.recent_draws + (self.draws.saturating_sub(1) % PLATEAU + 1) as f64;
+        Heat { temperature: self.temperature, acceptance: self.recent_moves / draws }
+    }
+
+    pub(super) fn advance(
+        &mut self,
+        turn: &mut Turn<P>,
+        moves: &Neighbourhood<P::Basic>,
+        elapsed: Elapsed,
+    ) -> bool {
+        let logarithms = &*LOGARITHMS;
+        let last = self.steps.unwrap_or(u64::MAX);
+        let mut yields = false;
+        while turn.fuel > 0 && self.draws < last && !yields {
+            if self.draws.is_multiple_of(PLATEAU) {
+                self.cool(elapsed);
+            }
+            let basic = match self.basic {
+                Some(basic) if !self.draws.is_multiple_of(BURST) => basic,
+                _ => *self.basic.insert(pick(&moves.steps[0], &mut turn.random)),
+            };
+            let temperature = self.temperature;
+            let explain = |delta: i64| Detail::Annealing {
+                temperature,
+                chance: libm::exp(-delta.max(0) as f64 / temperature),
+            };
+            let burst = (BURST - self.draws % BURST).min(turn.fuel).min(last - self.draws);
+            let mut drawn = 0;
+            while drawn < burst && !yields {
+                drawn += 1;
+                // Drawing the threshold first lets the problem drop a hopeless move half evaluated.
+                let limit = (temperature as f32 * exponential(turn.random.bits(), logarithms)) as i64;
+                yields = if self.sampler.step(turn, (moves, basic), limit, explain).is_some() {
+                    self.recent_moves += 1.0;
+                    turn.must_yield()
+                } else {
+                    turn.decision.is_some()
+                };
+            }
+            self.draws += drawn;
+            turn.fuel -= drawn;
+        }
+        self.draws >= last
+    }
+
+    fn cool(&mut self, elapsed: Elapsed) {
+        let of = |total: u64| self.draws as f64 / total as f64;
+        let fraction = match (self.steps, elapsed) {
+            (Some(steps), _) | (None, Elapsed::OfEvaluations(steps)) => of(steps),
+            (None, Elapsed::Fraction(fraction)) => fraction,
+        };
+        self.temperature = temperature_at(&self.temperatures, fraction);
+        if self.draws > 0 {
+            // The memory grows with the run, from a few plateaus to a few hundred.
+            let kept = (1.0 - 8.0 * of_plateaus(self.draws)).clamp(0.5, 0.998);
+            self.recent_draws = (self.recent_draws + PLATEAU as f64) * kept;
+            self.recent_moves *= kept;
+        }
+    }
+}
+
+fn of_plateaus(draws: u64) -> f64 {
+    PLATEAU as f64 / draws as f64
+}
+
+/// Geometric between neighbouring waypoints, which lie evenly spaced from 0 to 1.
+fn temperature_at(waypoints: &[f64], fraction: f64) -> f64 {
+    let position = fraction.clamp(0.0, 1.0) * (waypoints.len() - 1) as f64;
+    let from = waypoints[position as usize];
+    let to = waypoints.get(position as usize + 1).unwrap_or(&from);
+    from * libm::pow(to / from, position - libm::floor(position))
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::Random;
+
+    #[test]
+    fn cools_geometrically_through_each_waypoint() {
+        let at = |fraction| temperature_at(&[16.0, 1.0, 0.25], fraction);
+        assert_eq!([0.0, 0.25, 0.5, 0.75, 1.0].map(at), [16.0, 4.0, 1.0, 0.5, 0.25]);
+    }
+
+    #[test]
+    fn thresholds_follow_the_metropolis_rule_into_the_tail() {
+        let mut random = Random::new(1);
+        let draws: Vec<_> = (0..2_000_000).map(|_| exponential(random.bits(), &LOGARITHMS)).collect();
+        for delta in [0.5_f32, 2.0, 7.0] {
+            let accepted = draws.iter().filter(|&&threshold| threshold >= delta).count() as f32;
+            let ratio = accepted / draws.len() as f32 / (-delta).exp();
+            assert!((0.93..1.07).contains(&ratio), "delta {delta}: {ratio} of the expected rate");
+        }
+    }
+}

@@ -1,0 +1,49 @@
+//! The step that hill climbing and annealing share: draw a move, and take it if it is cheap enough.
+
+use crate::chains::draw_chain;
+use crate::turn::Turn;
+use crate::{Detail, Neighbourhood, Problem, Verdict, Watch};
+
+pub(super) struct Sampler<P: Problem> {
+    chain: Vec<P::Move>,
+}
+
+impl<P: Problem> Sampler<P> {
+    pub(super) fn new() -> Self {
+        Self { chain: Vec::new() }
+    }
+
+    /// Draws from `basic`, or from the whole neighbourhood if that is a composition. Returns the
+    /// delta of the move if it was at most `limit`, and so was made.
+    #[inline(always)]
+    pub(super) fn step(
+        &mut self,
+        turn: &mut Turn<P>,
+        (moves, basic): (&Neighbourhood<P::Basic>, P::Basic),
+        limit: i64,
+        explain: impl FnOnce(i64) -> Detail<P::Change>,
+    ) -> Option<i64> {
+        let single;
+        let (chain, delta) = if moves.steps.len() == 1 {
+            single = [turn.problem.sample(basic, &mut turn.random)?];
+            (single.as_slice(), turn.problem.delta(single[0], turn.objective, limit))
+        } else {
+            let bound = (turn.objective, limit);
+            let delta = draw_chain(&mut turn.problem, moves, bound, &mut turn.random, &mut self.chain);
+            (self.chain.as_slice(), delta)
+        };
+        match delta {
+            Some(delta) => {
+                let verdict = match delta {
+                    ..0 => Verdict::Improves,
+                    0 => Verdict::Sideways,
+                    _ => Verdict::Lucky,
+                };
+                turn.accept(chain, verdict, |_| explain(delta));
+            }
+            None if turn.watch == Watch::Everything => turn.reject(chain, explain),
+            None => {}
+        }
+        delta
+    }
+}

@@ -1,0 +1,162 @@
+//! Exhaustive tabu search, with a random tenure and aspiration.
+
+use crate::chains::{Cheapest, Judge, Scan};
+use crate::turn::{Turn, narrate};
+use crate::{Candidate, Detail, NO_LIMIT, Neighbourhood, Objective, Problem, Random, TabuEntry, Verdict};
+
+const CANDIDATES_SHOWN: usize = 5;
+
+struct Entry<P: Problem> {
+    step: P::Move,
+    change: P::Change,
+    remaining: u32,
+}
+
+fn is_tabu<P: Problem>(list: &[Entry<P>], problem: &P, chain: &[P::Move]) -> bool {
+    chain.iter().any(|&step| list.iter().any(|entry| problem.reverses(step, entry.step)))
+}
+
+pub(crate) struct TabuSearch<P: Problem> {
+    pub(super) scan: Scan<P>,
+    list: Vec<Entry<P>>,
+    allowed: Cheapest<P::Move>,
+    forbidden: Cheapest<P::Move>,
+    /// The objective's best value in this run.
+    best: i64,
+    tenure: (u32, u32),
+    idle: u64,
+    max_idle: u64,
+}
+
+impl<P: Problem> TabuSearch<P> {
+    pub(super) fn new(tenure: (u32, u32), max_idle: u64) -> Self {
+        let (allowed, forbidden) = (Cheapest::new(), Cheapest::new());
+        Self {
+            scan: Scan::new(),
+            list: Vec::new(),
+            allowed,
+            forbidden,
+            best: NO_LIMIT,
+            tenure,
+            idle: 0,
+            max_idle,
+        }
+    }
+
+    pub(super) fn advance(&mut self, turn: &mut Turn<P>, moves: &Neighbourhood<P::Basic>) -> bool {
+        loop {
+            let current = turn.objective.value(turn.current);
+            self.best = self.best.min(current);
+            let mut judge = TabuJudge {
+                list: &self.list,
+                allowed: &mut self.allowed,
+                forbidden: &mut self.forbidden,
+                aspiration: self.best - current,
+                random: &mut turn.random,
+            };
+            if !self.scan.advance(&mut turn.problem, moves, turn.objective, &mut turn.fuel, &mut judge) {
+                return false;
+            }
+            if self.allowed.chain.is_empty() && self.forbidden.chain.is_empty() {
+                return true;
+            }
+            self.make_best(turn, moves);
+            self.idle = if turn.objective.value(turn.current) < self.best { 0 } else { self.idle + 1 };
+            if self.idle >= self.max_idle || turn.must_yield() {
+                return self.idle >= self.max_idle;
+            }
+        }
+    }
+
+    fn make_best(&mut self, turn: &mut Turn<P>, moves: &Neighbourhood<P::Basic>) {
+        let (chain, verdict) = match &self.allowed.chain {
+            chain if chain.is_empty() => (&self.forbidden.chain, Verdict::AllTabu),
+            chain if is_tabu(&self.list, &turn.problem, chain) => (chain, Verdict::Aspiration),
+            chain => (chain, Verdict::BestAllowed),
+        };
+        let (shortest, longest) = self.tenure;
+        let remaining = shortest + turn.random.below((longest - shortest + 1) as usize) as u32;
+        let links = narrate(&mut turn.problem, chain);
+        let objective = turn.objective;
+        turn.accept(chain, verdict, |problem| {
+            let candidates = best_candidates(problem, moves, objective, &self.list);
+            Detail::TabuSearch { list: Vec::new(), candidates, examined: self.scan.examined }
+        });
+        self.list.iter_mut().for_each(|entry| entry.remaining -= 1);
+        self.list.extend(chain.iter().zip(links).map(|(&step, link)| Entry {
+            step,
+            change: link.change,
+            remaining,
+        }));
+        self.list.retain(|entry| entry.remaining > 0);
+        if let Some(Detail::TabuSearch { list, .. }) =
+            turn.decision.as_mut().map(|decision| &mut decision.detail)
+        {
+            let shown =
+                |entry: &Entry<P>| TabuEntry { change: entry.change.clone(), remaining: entry.remaining };
+            list.extend(self.list.iter().map(shown));
+        }
+        self.allowed.clear();
+        self.forbidden.clear();
+    }
+}
+
+struct TabuJudge<'a, P: Problem> {
+    list: &'a [Entry<P>],
+    allowed: &'a mut Cheapest<P::Move>,
+    forbidden: &'a mut Cheapest<P::Move>,
+    /// A delta below this reaches a new best, which lifts a ban.
+    aspiration: i64,
+    random: &'a mut Random,
+}
+
+impl<P: Problem> Judge<P> for TabuJudge<'_, P> {
+    #[inline]
+    fn limit(&self) -> i64 {
+        self.allowed.delta
+    }
+
+    fn offer(&mut self, problem: &P, chain: &[P::Move], delta: i64) {
+        if delta < self.aspiration || !is_tabu(self.list, problem, chain) {
+            self.allowed.offer(chain, delta, self.random);
+        } else if self.allowed.chain.is_empty() {
+            self.forbidden.offer(chain, delta, self.random);
+        }
+    }
+}
+
+/// The cheapest few chains, in order.
+struct Shortlist<P: Problem>(Vec<(i64, Vec<P::Move>)>);
+
+impl<P: Problem> Judge<P> for Shortlist<P> {
+    fn limit(&self) -> i64 {
+        self.0.get(CANDIDATES_SHOWN - 1).map_or(NO_LIMIT, |(delta, _)| delta - 1)
+    }
+
+    fn offer(&mut self, _: &P, chain: &[P::Move], delta: i64) {
+        self.0.insert(self.0.partition_point(|&(other, _)| other <= delta), (delta, chain.to_vec()));
+        self.0.truncate(CANDIDATES_SHOWN);
+    }
+}
+
+/// Scans again, so that the real scan keeps nothing for watchers. A neighbourhood too large to
+/// scan without a pause shows no candidates.
+#[cold]
+fn best_candidates<P: Problem>(
+    problem: &mut P,
+    moves: &Neighbourhood<P::Basic>,
+    objective: Objective,
+    list: &[Entry<P>],
+) -> Vec<Candidate<P::Change>> {
+    let (mut scan, mut shortlist) = (Scan::new(), Shortlist(Vec::new()));
+    if !scan.advance(problem, moves, objective, &mut 500_000, &mut shortlist) {
+        scan.abandon(problem);
+        return Vec::new();
+    }
+    let describe = |(delta, chain): (i64, Vec<_>)| Candidate {
+        tabu: is_tabu(list, problem, &chain),
+        chain: narrate(problem, &chain),
+        delta,
+    };
+    shortlist.0.into_iter().map(describe).collect()
+}

@@ -1,0 +1,136 @@
+//! What a runner or kicker works with while it holds the token.
+
+use crate::{Decision, Detail, Link, Objective, Problem, Random, Score, Verdict, Watch};
+
+pub(crate) struct Turn<P: Problem> {
+    pub(crate) problem: P,
+    pub(crate) random: Random,
+    pub(crate) member: usize,
+    pub(crate) objective: Objective,
+    /// Evaluations left in this slice.
+    pub(crate) fuel: u64,
+    /// The score without tentative moves.
+    pub(crate) current: Score,
+    /// The best score of this turn.
+    pub(crate) best: Score,
+    /// The state that scored `best`. It is copied only once the search leaves it for a worse one.
+    pub(crate) left_best: Option<P::Solution>,
+    /// The best score of all earlier turns.
+    pub(crate) record: Score,
+    /// The search ends once it is this good.
+    pub(crate) target: Option<Score>,
+    pub(crate) watch: Watch,
+    pub(crate) decision: Option<Decision<P::Change>>,
+}
+
+impl<P: Problem> Turn<P> {
+    pub(crate) fn new(problem: P, random: Random) -> Self {
+        let score = problem.score();
+        Self {
+            problem,
+            random,
+            member: 0,
+            objective: Objective::PAPER,
+            fuel: 0,
+            current: score,
+            best: score,
+            left_best: None,
+            record: score,
+            target: None,
+            watch: Watch::Nothing,
+            decision: None,
+        }
+    }
+
+    pub(crate) fn begin(&mut self, member: usize, objective: Objective) {
+        (self.member, self.objective) = (member, objective);
+        self.current = self.problem.score();
+        self.best = self.current;
+        self.left_best = None;
+    }
+
+    pub(crate) fn best_solution(&self) -> P::Solution {
+        self.left_best.clone().unwrap_or_else(|| self.problem.solution())
+    }
+
+    pub(crate) fn has_met_target(&self) -> bool {
+        self.target.is_some_and(|target| self.best <= target)
+    }
+
+    /// Whether the member has nothing left to aim for.
+    pub(crate) fn is_satisfied(&self) -> bool {
+        self.has_met_target() || (self.objective == Objective::Feasibility && self.current.violations == 0)
+    }
+
+    /// Whether the member must return to the ring after the move it has just made.
+    #[inline]
+    pub(crate) fn must_yield(&self) -> bool {
+        self.decision.is_some() || self.is_satisfied()
+    }
+
+    /// Makes a chain for good. `explain` is called only if the decision is watched.
+    #[inline]
+    pub(crate) fn accept(
+        &mut self,
+        chain: &[P::Move],
+        verdict: Verdict,
+        explain: impl FnOnce(&mut P) -> Detail<P::Change>,
+    ) {
+        self.make_all(chain);
+        let after = self.problem.score();
+        let watched = match self.watch {
+            Watch::Nothing => false,
+            Watch::Everything => true,
+            Watch::Improvements => after < self.best.min(self.record),
+            Watch::Kicks => verdict == Verdict::Kicked,
+        };
+        if watched {
+            chain.iter().for_each(|_| self.problem.undo());
+            let detail = explain(&mut self.problem);
+            self.report(chain, verdict, detail);
+            self.make_all(chain);
+        }
+        if after < self.best {
+            (self.best, self.left_best) = (after, None);
+        } else if after > self.best && self.left_best.is_none() {
+            self.left_best = Some(self.problem.solution());
+        }
+        self.problem.commit();
+        self.current = after;
+    }
+
+    /// Tells of a chain that was turned down, unless it could not have been made at all.
+    #[cold]
+    pub(crate) fn reject(&mut self, chain: &[P::Move], explain: impl FnOnce(i64) -> Detail<P::Change>) {
+        let links = narrate(&mut self.problem, chain);
+        if let Some(last) = links.last().filter(|_| links.len() == chain.len()) {
+            let delta = self.objective.value(last.after - self.current);
+            self.report(chain, Verdict::Rejected, explain(delta));
+        }
+    }
+
+    #[inline]
+    fn make_all(&mut self, chain: &[P::Move]) {
+        for &step in chain {
+            let made = self.problem.make(step);
+            debug_assert!(made, "a chain that was evaluated can be made");
+        }
+    }
+
+    #[cold]
+    fn report(&mut self, chain: &[P::Move], verdict: Verdict, detail: Detail<P::Change>) {
+        let chain = narrate(&mut self.problem, chain);
+        let (member, before) = (self.member, self.current);
+        let delta = self.objective.value(chain.last().map_or(before, |link| link.after) - before);
+        self.decision = Some(Decision { member, before, chain, delta, verdict, detail });
+    }
+}
+
+/// Describes a chain, as far as it can be made, and leaves the state as it was.
+pub(crate) fn narrate<P: Problem>(problem: &mut P, chain: &[P::Move]) -> Vec<Link<P::Change>> {
+    let link =
+        |&step| problem.make(step).then(|| Link { change: problem.last_change(), after: problem.score() });
+    let links: Vec<_> = chain.iter().map_while(link).collect();
+    links.iter().for_each(|_| problem.undo());
+    links
+}

@@ -1,0 +1,49 @@
+//! What to run: a strategy, or the name of one that is derived from the data.
+
+use std::fmt;
+use std::str::FromStr;
+
+use kicktable_timetable::{Instance, Rules};
+use serde::{Deserialize, Serialize};
+
+use crate::{NotationError, Strategy, auto};
+
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub enum Plan {
+    /// The tuned default, with parameters derived from the instance and the rules.
+    Auto,
+    /// Makes the job's start feasible, and moves as few of its lectures as it can.
+    Repair,
+    Custom(Strategy),
+}
+
+impl Plan {
+    /// The ring that this plan runs.
+    pub fn resolve(&self, instance: &Instance, rules: &Rules) -> Strategy {
+        match self {
+            Self::Auto => auto::strategy(instance, rules),
+            Self::Repair => auto::repair(instance),
+            Self::Custom(strategy) => strategy.clone(),
+        }
+    }
+}
+
+/// Reads `auto` or a strategy. A repair is an action on a timetable, and has no notation.
+impl FromStr for Plan {
+    type Err = NotationError;
+
+    fn from_str(text: &str) -> Result<Self, NotationError> {
+        let letters = text.chars().filter(|c| !c.is_whitespace()).map(|c| c.to_ascii_lowercase());
+        if letters.eq("auto".chars()) { Ok(Self::Auto) } else { text.parse().map(Self::Custom) }
+    }
+}
+
+impl fmt::Display for Plan {
+    fn fmt(&self, f: &mut fmt::Formatter) -> fmt::Result {
+        match self {
+            Self::Auto => f.write_str("auto"),
+            Self::Repair => f.write_str("repair"),
+            Self::Custom(strategy) => strategy.fmt(f),
+        }
+    }
+}

@@ -1,0 +1,209 @@
+//! One job at work, in slices short enough for its caller to stay responsive.
+
+use kicktable_search::{Decision, InvalidStrategy, Problem, Random, Search, Watch};
+use kicktable_timetable::{Breakdown, Invalid, Placement, Relocation, Score, State, Timetable, lower_bound};
+
+use crate::{Budget, CurvePoint, Job, MemberTally, Plan, Progress, Status, Step, Strategy};
+
+/// Evaluations differ a thousandfold in cost, so each turn begins with a small slice, which then
+/// grows or shrinks until it takes a time in this range.
+const FIRST_SLICE: u64 = 32;
+const SLICE_SECONDS: (f64, f64) = (0.0005, 0.004);
+const LARGEST_SLICE: u64 = 1 << 20;
+
+/// Why a job cannot run.
+#[derive(Clone, Debug, PartialEq, thiserror::Error)]
+#[error("{0}")]
+pub struct Refusal(String);
+
+impl From<Invalid> for Refusal {
+    fn from(invalid: Invalid) -> Self {
+        Self(invalid.to_string())
+    }
+}
+
+impl From<InvalidStrategy> for Refusal {
+    fn from(invalid: InvalidStrategy) -> Self {
+        Self(invalid.to_string())
+    }
+}
+
+/// The caller supplies the clock, as `now`: seconds from any fixed moment.
+pub struct Run {
+    job: Job,
+    search: Search<State>,
+    lower_bound: i64,
+    seconds: f64,
+    slice: u64,
+}
+
+impl Run {
+    pub fn new(job: Job, now: &dyn Fn() -> f64) -> Result<Self, Refusal> {
+        let began = now();
+        let Job { instance, rules, pins, .. } = &job;
+        let start = &job.start.clone().unwrap_or_default();
+        instance.validate()?;
+        rules.validate()?;
+        start.validate(instance)?;
+        pins.validate(instance)?;
+        let max_evaluations = match job.budget {
+            Budget::Evaluations(evaluations) => Some(evaluations),
+            Budget::Seconds(seconds) if seconds.is_finite() && seconds > 0.0 => None,
+            Budget::Seconds(_) => {
+                return Err(Refusal("the time limit must be a positive number of seconds".into()));
+            }
+        };
+        let mut random = Random::new(job.seed);
+        let state = match job.plan {
+            Plan::Repair => State::anchored(instance, rules, start, pins, &mut random),
+            _ => State::new(instance, rules, start, pins, &mut random),
+        };
+        let is_untouched = state.displacement_cost(&state.solution()) == 0;
+        let first = state.score();
+        let mut search = Search::new(state, job.plan.resolve(instance, rules), random, max_evaluations)?;
+        let lower_bound = lower_bound(instance, rules);
+        match job.plan {
+            Plan::Auto => search.stop_at(Score { violations: 0, cost: lower_bound }),
+            Plan::Repair if is_untouched && first.violations == 0 => search.stop_at(first),
+            _ => {}
+        }
+        Ok(Self { job, search, lower_bound, seconds: now() - began, slice: FIRST_SLICE })
+    }
+
+    /// Works for a few milliseconds at most.
+    pub fn work(&mut self, now: &dyn Fn() -> f64) {
+        self.advance(u64::MAX, Watch::Nothing, now);
+    }
+
+    pub(crate) fn advance(&mut self, most: u64, watch: Watch, now: &dyn Fn() -> f64) -> Option<Step> {
+        if let Budget::Seconds(limit) = self.job.budget {
+            self.search.set_time_spent(self.seconds / limit);
+        }
+        let (began, done_before) = (now(), self.evaluations());
+        let decision = self.search.advance(self.slice.min(most), watch);
+        let taken = now() - began;
+        self.seconds += taken;
+        if self.search.is_between_turns() {
+            self.slice = FIRST_SLICE;
+        } else if taken > SLICE_SECONDS.1 {
+            self.slice = self.slice.div_ceil(2);
+        } else if taken < SLICE_SECONDS.0 && self.evaluations() - done_before == self.slice {
+            self.slice = (self.slice * 2).min(LARGEST_SLICE);
+        }
+        decision.map(|decision| self.itemise(decision))
+    }
+
+    pub fn is_finished(&self) -> bool {
+        self.search.is_finished()
+    }
+
+    /// Whether the best timetable meets the lower bound.
+    pub fn is_optimal(&self) -> bool {
+        self.best() == Score { violations: 0, cost: self.lower_bound }
+    }
+
+    /// The job's plan as the ring that runs.
+    pub fn strategy(&self) -> &Strategy {
+        self.search.strategy()
+    }
+
+    pub fn best(&self) -> Score {
+        self.without_displacement(self.search.best(), || self.search.best_solution())
+    }
+
+    /// What decides between the runs of one job: the best score, and in a repair first of all the
+    /// lectures moved.
+    pub fn rank(&self) -> Score {
+        self.search.best()
+    }
+
+    pub fn best_timetable(&self) -> Timetable {
+        self.search.problem().timetable(&self.search.best_solution())
+    }
+
+    pub fn evaluations(&self) -> u64 {
+        self.search.evaluations()
+    }
+
+    /// Time spent at work, setting up included.
+    pub fn seconds(&self) -> f64 {
+        self.seconds
+    }
+
+    /// The share of the budget that is spent, from 0 to 1.
+    pub fn spent(&self) -> f64 {
+        match self.job.budget {
+            Budget::Seconds(limit) => (self.seconds / limit).min(1.0),
+            Budget::Evaluations(limit) => self.evaluations() as f64 / limit.max(1) as f64,
+        }
+    }
+
+    pub(crate) fn is_between_turns(&self) -> bool {
+        self.search.is_between_turns()
+    }
+
+    fn current_timetable(&self) -> Timetable {
+        self.search.problem().timetable(&self.search.problem().solution())
+    }
+
+    /// A repair searches with a price on displaced lectures, which is no part of the rules' cost.
+    fn without_displacement(&self, mut score: Score, placement: impl Fn() -> Placement) -> Score {
+        if self.job.plan == Plan::Repair {
+            score.cost -= self.search.problem().displacement_cost(&placement());
+        }
+        score
+    }
+
+    pub(crate) fn point(&self) -> CurvePoint {
+        let member = self.search.holder();
+        CurvePoint {
+            evaluations: self.evaluations(),
+            seconds: self.seconds,
+            current: self.without_displacement(self.search.current(), || self.search.problem().solution()),
+            best: self.best(),
+            member,
+            kick: self.is_between_turns() && self.strategy().members[member].method.is_kicker(),
+        }
+    }
+
+    pub(crate) fn progress(&self, status: Status, curve: Vec<CurvePoint>, step: Option<Step>) -> Progress {
+        let CurvePoint { evaluations, seconds, current, best, member, .. } = self.point();
+        let mut members = self.search.tallies();
+        if self.job.plan == Plan::Repair {
+            members.iter_mut().for_each(|tally: &mut MemberTally| tally.gain.cost = 0);
+        }
+        Progress {
+            status,
+            evaluations,
+            seconds,
+            spent: self.spent(),
+            current,
+            best,
+            current_timetable: self.current_timetable(),
+            best_timetable: Some(self.best_timetable()),
+            holder: member,
+            members,
+            restarts: self.search.restarts(),
+            annealing: self.search.heat(),
+            curve,
+            step,
+        }
+    }
+
+    /// Adds the costs by constraint to the decision just taken.
+    fn itemise(&self, decision: Decision<Vec<Relocation>>) -> Step {
+        let present = self.current_timetable();
+        let links = decision.chain.iter().map(|link| &link.change);
+        let (before, after) = if decision.verdict == kicktable_search::Verdict::Rejected {
+            (present.clone(), links.fold(present, |timetable, change| timetable.relocated(change)))
+        } else {
+            let undone = |timetable: Timetable, change: &Vec<Relocation>| {
+                timetable.relocated(&Vec::from_iter(change.iter().map(|relocation| relocation.reversed())))
+            };
+            (links.rev().fold(present.clone(), undone), present)
+        };
+        let [before, after] =
+            [before, after].map(|timetable| Breakdown::of(&self.job.instance, &self.job.rules, &timetable));
+        Step { decision, before, after }
+    }
+}

@@ -1,0 +1,193 @@
+//! Enumerates a neighbourhood, or just the moves in it that are synergic with the last one.
+//!
+//! A move vacates one cell and enters another. Under strict synergy the next move may (a) move the
+//! same lecture in another neighbourhood, (b) move another lecture out of the entered cell, or (c)
+//! move another lecture into the vacated cell. Relaxed synergy compares only the periods in (b) and
+//! (c), and paired synergy has (a) alone.
+
+use std::ops::Range;
+
+use kicktable_search::Synergy;
+
+use super::Move;
+use crate::bits::first_from;
+use crate::state::{Cell, Shift};
+use crate::{Kind, State};
+
+#[derive(Clone, Copy, Debug, Default)]
+enum Stage {
+    #[default]
+    Start,
+    /// Without synergy: each movable lecture, from this one on.
+    Every(usize),
+    /// Rule (b), from this course on.
+    Leaving(usize),
+    /// Rule (c), from this movable lecture or, for moves within a period, this course on.
+    Entering(usize),
+    End,
+}
+
+/// Walks through lectures, for each through periods, and for each through rooms.
+#[derive(Clone, Debug, Default)]
+pub struct Cursor {
+    stage: Stage,
+    lecture: u32,
+    periods: Range<u16>,
+    /// The rooms that synergy allows in every period.
+    allowed_rooms: Range<u16>,
+    period: u16,
+    rooms: Range<u16>,
+}
+
+fn just(index: u16) -> Range<u16> {
+    index..index + 1
+}
+
+fn both(a: Range<u16>, b: Range<u16>) -> Range<u16> {
+    a.start.max(b.start)..a.end.min(b.end)
+}
+
+const ANY: Range<u16> = 0..u16::MAX;
+
+impl Kind {
+    fn keeps_period(self) -> bool {
+        matches!(self, Self::Room | Self::Swap | Self::Whole)
+    }
+
+    /// A Kempe move is named by the room that it starts from, wherever it ends up.
+    fn keeps_room(self) -> bool {
+        matches!(self, Self::Time | Self::Kempe | Self::Exchange)
+    }
+}
+
+impl Cursor {
+    #[inline(always)]
+    pub(super) fn next(&mut self, state: &State, kind: Kind, after: Option<(Move, Synergy)>) -> Option<Move> {
+        loop {
+            if let Some(room) = self.rooms.next() {
+                let lead = state.grid.sending(self.lecture, Cell { period: self.period, room });
+                if lead.to != lead.from {
+                    return Some(Move { kind, lead });
+                }
+            } else if let Some(period) = self.periods.next() {
+                self.period = period;
+                self.rooms = both(rooms_in(state, kind, self.lecture, period), self.allowed_rooms.clone());
+            } else {
+                self.next_lecture(state, kind, after)?;
+            }
+        }
+    }
+
+    #[inline(never)]
+    fn next_lecture(&mut self, state: &State, kind: Kind, after: Option<(Move, Synergy)>) -> Option<()> {
+        loop {
+            let (lecture, periods, rooms) = match after {
+                None | Some((_, Synergy::None)) => (self.next_of_all(state)?, ANY, ANY),
+                Some((previous, synergy)) => self.next_synergic(state, kind, previous, synergy)?,
+            };
+            let place = state.grid.place(lecture);
+            if !place.is_pinned && (kind != Kind::Clash || state.is_in_trouble(lecture)) {
+                let own = if kind.keeps_period() {
+                    just(place.cell.period)
+                } else {
+                    0..state.tables.slots.len() as u16
+                };
+                (self.lecture, self.periods, self.allowed_rooms) = (lecture, both(own, periods), rooms);
+                return Some(());
+            }
+        }
+    }
+
+    fn next_of_all(&mut self, state: &State) -> Option<u32> {
+        let index = if let Stage::Every(index) = self.stage { index } else { 0 };
+        self.stage = Stage::Every(index + 1);
+        state.movable.get(index).copied()
+    }
+
+    /// The next lecture that may move, with the periods and rooms that it may move to.
+    fn next_synergic(
+        &mut self,
+        state: &State,
+        kind: Kind,
+        previous: Move,
+        synergy: Synergy,
+    ) -> Option<(u32, Range<u16>, Range<u16>)> {
+        let Shift { lecture: moved, from: vacated, to: entered, .. } = previous.lead;
+        let is_strict = synergy == Synergy::Strict;
+        let is_in = |lecture, cell: Cell| {
+            let here = state.grid.place(lecture).cell;
+            here.period == cell.period && (here.room == cell.room || !is_strict)
+        };
+        loop {
+            match self.stage {
+                Stage::Start => {
+                    self.stage = if synergy == Synergy::Paired { Stage::End } else { Stage::Leaving(0) };
+                    if kind != previous.kind {
+                        return Some((moved, ANY, ANY));
+                    }
+                }
+                Stage::Leaving(course) => {
+                    let found =
+                        first_in_period(state, entered.period, course, |l| l != moved && is_in(l, entered));
+                    self.stage = found.map_or(Stage::Entering(0), |(course, _)| Stage::Leaving(course + 1));
+                    if let Some((_, lecture)) = found {
+                        return Some((lecture, ANY, ANY));
+                    }
+                }
+                Stage::Entering(start) => {
+                    let can_arrive = |lecture| {
+                        let is_in_reach = !(is_strict && kind.keeps_room())
+                            || state.grid.place(lecture).cell.room == vacated.room;
+                        is_in_reach && lecture != moved && !is_in(lecture, entered)
+                    };
+                    let (index, lecture) = if kind.keeps_period() {
+                        first_in_period(state, vacated.period, start, can_arrive)?
+                    } else {
+                        (start..).zip(state.movable[start..].iter().copied()).find(|&(_, l)| can_arrive(l))?
+                    };
+                    self.stage = Stage::Entering(index + 1);
+                    return Some((
+                        lecture,
+                        just(vacated.period),
+                        if is_strict { just(vacated.room) } else { ANY },
+                    ));
+                }
+                Stage::Every(_) | Stage::End => return None,
+            }
+        }
+    }
+}
+
+/// The first course from `start` on whose lecture in the period is wanted, with that lecture.
+fn first_in_period(
+    state: &State,
+    period: u16,
+    mut start: usize,
+    is_wanted: impl Fn(u32) -> bool,
+) -> Option<(usize, u32)> {
+    let taught = state.grid.taught.row(period.into());
+    loop {
+        let course = first_from(start, taught.len(), |word| taught[word])?;
+        let lecture = state.grid.lecture_at(&state.tables, course as u16, period)?;
+        if is_wanted(lecture) {
+            return Some((course, lecture));
+        }
+        start = course + 1;
+    }
+}
+
+/// The rooms that a neighbourhood offers a lecture in a period.
+#[inline(always)]
+fn rooms_in(state: &State, kind: Kind, lecture: u32, period: u16) -> Range<u16> {
+    let place = state.grid.place(lecture);
+    let all = 0..state.tables.rooms.len() as u16;
+    if period != place.cell.period && !state.grid.can_enter(&state.tables, place.course, period) {
+        0..0
+    } else if kind.keeps_room() {
+        just(place.cell.room)
+    } else if kind == Kind::Clash {
+        state.best_vacant_room(lecture, period).map_or(all, just)
+    } else {
+        all
+    }
+}

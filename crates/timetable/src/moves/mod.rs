@@ -1,0 +1,161 @@
+//! The moves of the basic neighbourhoods, and the state as a [`Problem`].
+
+mod cursor;
+mod kempe;
+mod room_choice;
+mod sampling;
+mod swaps;
+#[cfg(test)]
+mod tests;
+
+use cursor::Cursor;
+use kicktable_search::{Objective, Problem, Random, Synergy};
+
+use crate::state::{Bound, Shift};
+use crate::{Kind, Placement, Relocation, Score, State};
+
+/// A move is named by its leading lecture; any others that it takes along follow from the state.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Move {
+    kind: Kind,
+    lead: Shift,
+}
+
+impl State {
+    /// Lends out the scratch list of shifts, emptied.
+    #[inline(always)]
+    fn with_shifts<T>(&mut self, work: impl FnOnce(&mut Self, &mut Vec<Shift>) -> T) -> T {
+        let mut shifts = std::mem::take(&mut self.scratch.shifts);
+        shifts.clear();
+        let result = work(self, &mut shifts);
+        self.scratch.shifts = shifts;
+        result
+    }
+
+    /// Lists everything that a move shifts.
+    fn spell_out(&mut self, Move { kind, lead }: Move, shifts: &mut Vec<Shift>) -> Option<()> {
+        match kind {
+            Kind::Time | Kind::Room | Kind::Clash => shifts.push(lead),
+            Kind::Move | Kind::Swap => shifts.extend([Some(lead), self.partner(lead)?].into_iter().flatten()),
+            Kind::Whole => self.gather_course(lead, shifts)?,
+            Kind::Kempe | Kind::Exchange => {
+                let mut chain = kempe::Chain::new(lead);
+                self.grow_chain(&mut chain, kind == Kind::Exchange)?;
+                self.find_rooms(chain.shifts())?;
+                shifts.extend_from_slice(chain.shifts());
+            }
+        }
+        Some(())
+    }
+
+    pub(crate) fn relocation(&self, shift: &Shift) -> Relocation {
+        let [from, to] = [shift.from, shift.to].map(|cell| self.tables.lecture_in(shift.course, cell));
+        Relocation { from, to }
+    }
+}
+
+impl Problem for State {
+    type Basic = Kind;
+    type Move = Move;
+    type Cursor = Cursor;
+    type Solution = Placement;
+    type Change = Vec<Relocation>;
+
+    #[inline]
+    fn score(&self) -> Score {
+        self.score
+    }
+
+    fn solution(&self) -> Placement {
+        self.placement()
+    }
+
+    fn load(&mut self, placement: &Placement) {
+        self.adopt(placement);
+    }
+
+    fn randomise(&mut self, random: &mut Random) {
+        self.adopt(&self.random_placement(random));
+    }
+
+    #[inline(always)]
+    fn sample(&self, kind: Kind, random: &mut Random) -> Option<Move> {
+        self.draw(kind, random)
+    }
+
+    #[inline]
+    fn sample_after(
+        &self,
+        kind: Kind,
+        previous: Move,
+        synergy: Synergy,
+        random: &mut Random,
+    ) -> Option<Move> {
+        self.draw_after(kind, previous, synergy, random)
+    }
+
+    #[inline(always)]
+    fn next(&self, kind: Kind, after: Option<(Move, Synergy)>, cursor: &mut Cursor) -> Option<Move> {
+        cursor.next(self, kind, after)
+    }
+
+    #[inline(always)]
+    fn delta(&mut self, Move { kind, lead }: Move, objective: Objective, limit: i64) -> Option<i64> {
+        let bound = Bound { objective, limit };
+        let partner = match kind {
+            Kind::Time | Kind::Room | Kind::Clash => None,
+            Kind::Move | Kind::Swap => self.partner(lead)?,
+            Kind::Kempe | Kind::Exchange => return self.kempe_delta(lead, kind == Kind::Exchange, bound),
+            Kind::Whole => return self.whole_delta(lead, bound),
+        };
+        match partner {
+            Some(partner) => self.swap_delta([lead, partner], bound),
+            None => self.single_delta(lead, bound),
+        }
+    }
+
+    fn make(&mut self, step: Move) -> bool {
+        self.with_shifts(|state, shifts| {
+            state.spell_out(step, shifts).map(|()| state.shift_tentatively(shifts)).is_some()
+        })
+    }
+
+    fn undo(&mut self) {
+        self.undo_shifts();
+    }
+
+    #[inline]
+    fn commit(&mut self) {
+        self.journal.clear();
+        self.journal_marks.clear();
+    }
+
+    /// Lectures of one course are alike, so two that trade places change nothing.
+    fn is_back_at_start(&self) -> bool {
+        self.journal.iter().enumerate().all(|(index, shift)| {
+            let there_now = self.grid.lecture_at(&self.tables, shift.course, shift.from.period);
+            there_now.is_some_and(|lecture| self.grid.place(lecture).cell == shift.from)
+                || self.journal[..index].iter().any(|earlier| earlier.lecture == shift.lecture)
+        })
+    }
+
+    /// A change of period is undone by bringing the course back to that period, and a change of
+    /// room by bringing the lecture back to that room.
+    #[inline]
+    fn reverses(&self, Move { lead: step, .. }: Move, Move { lead: earlier, .. }: Move) -> bool {
+        if earlier.from.period == earlier.to.period {
+            step.lecture == earlier.lecture
+                && step.to.room == earlier.from.room
+                && step.to.room != step.from.room
+        } else {
+            step.course == earlier.course
+                && step.to.period == earlier.from.period
+                && step.to.period != step.from.period
+        }
+    }
+
+    fn last_change(&self) -> Vec<Relocation> {
+        let mark = self.journal_marks.last().copied().unwrap_or(0);
+        self.journal[mark..].iter().map(|shift| self.relocation(shift)).collect()
+    }
+}

@@ -1,0 +1,123 @@
+//! Random moves. Time and Room draw evenly, as in the paper; the others favour likely targets.
+
+use kicktable_search::{Random, Synergy};
+
+use super::{Cursor, Move};
+use crate::state::{Cell, Shift};
+use crate::{Kind, State};
+
+/// How many lectures a Clash draw looks at, to find one in trouble.
+const TROUBLE_PROBES: usize = 16;
+
+/// Several small random numbers from one draw. Each takes the high bits and leaves the rest.
+struct Dice(u64);
+
+impl Dice {
+    #[inline(always)]
+    fn roll(&mut self, sides: usize) -> usize {
+        let face = ((self.0 >> 32) * sides as u64) >> 32;
+        self.0 = self.0.wrapping_mul(sides as u64);
+        face as usize
+    }
+
+    #[inline(always)]
+    fn pick<T: Copy>(&mut self, items: &[T]) -> Option<T> {
+        items.get(self.roll(items.len())).copied()
+    }
+}
+
+impl State {
+    #[inline(always)]
+    pub(super) fn draw(&self, kind: Kind, random: &mut Random) -> Option<Move> {
+        let mut dice = Dice(random.bits());
+        let lecture = match kind {
+            Kind::Clash => self.draw_troubled(random)?,
+            _ => dice.pick(&self.movable)?,
+        };
+        self.draw_for(kind, lecture, dice)
+    }
+
+    #[inline(never)]
+    fn draw_troubled(&self, random: &mut Random) -> Option<u32> {
+        let probes = if self.score.violations > 0 { TROUBLE_PROBES } else { 0 };
+        (0..probes).filter_map(|_| random.pick(&self.movable)).find(|&lecture| self.is_in_trouble(lecture))
+    }
+
+    #[inline]
+    pub(super) fn draw_after(
+        &self,
+        kind: Kind,
+        previous: Move,
+        synergy: Synergy,
+        random: &mut Random,
+    ) -> Option<Move> {
+        if synergy == Synergy::Paired && kind != Kind::Clash {
+            return self
+                .draw_for(kind, previous.lead.lecture, Dice(random.bits()))
+                .filter(|_| kind != previous.kind);
+        }
+        let mut cursor = Cursor::default();
+        random.pick_from(std::iter::from_fn(|| cursor.next(self, kind, Some((previous, synergy)))))
+    }
+
+    #[inline(always)]
+    fn draw_for(&self, kind: Kind, lecture: u32, mut dice: Dice) -> Option<Move> {
+        let place = self.grid.place(lecture);
+        let (course, from) = (place.course, place.cell);
+        let periods = &self.tables.course(course).open_periods;
+        let to = match kind {
+            Kind::Time => Cell { period: dice.pick(periods)?, ..from },
+            Kind::Kempe | Kind::Exchange => Cell { period: self.quiet_period(course, &mut dice)?, ..from },
+            Kind::Room => {
+                let other = dice.roll(self.tables.rooms.len() - 1) as u16;
+                Cell { room: other + u16::from(other >= from.room && self.tables.rooms.len() > 1), ..from }
+            }
+            Kind::Swap | Kind::Whole => Cell { room: self.likely_room(course, &mut dice), ..from },
+            Kind::Move => {
+                let period = self.quiet_period(course, &mut dice)?;
+                let home = self.tables.home(course, period);
+                Cell { period, room: home.unwrap_or_else(|| self.likely_room(course, &mut dice)) }
+            }
+            Kind::Clash => {
+                let period = dice.pick(periods)?;
+                let room = self.best_vacant_room(lecture, period);
+                Cell { period, room: room.unwrap_or_else(|| dice.roll(self.tables.rooms.len()) as u16) }
+            }
+        };
+        let is_possible = if to.period == from.period {
+            to.room != from.room
+        } else {
+            self.grid.can_enter(&self.tables, course, to.period)
+        };
+        is_possible.then_some(Move { kind, lead: Shift { lecture, course, from, to } })
+    }
+
+    /// Of two open periods, the one with fewer rivals.
+    #[inline(always)]
+    fn quiet_period(&self, course: u16, dice: &mut Dice) -> Option<u16> {
+        let periods = &self.tables.course(course).open_periods;
+        let crowd = |period| {
+            let is_taken = !self.grid.can_enter(&self.tables, course, period);
+            self.clashes.at(&self.tables, course, period).count().max(self.tables.knobs[2] as u16)
+                | u16::from(is_taken) << 15
+        };
+        let mut a = dice.pick(periods)?;
+        for _ in 0..self.tables.knobs[1] {
+            let b = dice.pick(periods)?;
+            a = std::hint::select_unpredictable(crowd(b) < crowd(a), b, a);
+        }
+        Some(a)
+    }
+
+    /// A room that the course uses, a room that is large enough, or now and then any room.
+    #[inline(always)]
+    fn likely_room(&self, course: u16, dice: &mut Dice) -> u16 {
+        let (lectures, rooms) = (self.grid.lectures_of(course), self.tables.rooms.len());
+        let choice = dice.roll(8);
+        let used = self.grid.place(lectures.start + dice.roll(lectures.len()) as u32).cell.room;
+        let first_fit = usize::from(self.tables.course(course).first_fit).min(rooms - 1);
+        let smallest = std::hint::select_unpredictable(choice == 0, 0, first_fit);
+        let other = (smallest + dice.roll(rooms - smallest)) as u16;
+        std::hint::select_unpredictable(choice >= 8 - self.tables.knobs[3], used, other)
+    }
+}

@@ -1,0 +1,21 @@
+//! Property tests over generated instances, under every formulation and under edited weights.
+
+mod costs;
+mod generator;
+mod searches;
+mod synergy;
+
+use kicktable_search::{Problem, Synergy};
+use proptest::test_runner::{Config, RngSeed};
+
+use super::{Cursor, Move};
+use crate::{Kind, State};
+
+fn cases(cases: u32) -> Config {
+    Config { cases, rng_seed: RngSeed::Fixed(2002), failure_persistence: None, ..Config::default() }
+}
+
+fn moves(state: &State, kind: Kind, after: Option<(Move, Synergy)>) -> Vec<Move> {
+    let mut cursor = Cursor::default();
+    std::iter::from_fn(|| state.next(kind, after, &mut cursor)).collect()
+}

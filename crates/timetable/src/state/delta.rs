@@ -1,0 +1,156 @@
+//! The cost of a move, without making it.
+//!
+//! Each function returns the change in the objective if that is at most the limit. It adds the
+//! cheap terms first, and gives up once the most that the others could gain is not enough. The
+//! quick formulas hold for days without clashes; on other days a promising move is made and undone.
+
+use kicktable_search::Objective;
+
+use super::{Shift, State};
+use crate::Score;
+
+#[derive(Clone, Copy)]
+pub(crate) struct Bound {
+    pub(crate) objective: Objective,
+    pub(crate) limit: i64,
+}
+
+impl Bound {
+    #[inline]
+    fn check(self, delta: Score) -> Option<i64> {
+        Some(self.objective.value(delta)).filter(|&value| value <= self.limit)
+    }
+
+    /// Whether `delta` would be within the limit after a further gain in soft cost.
+    #[inline]
+    fn allows(self, delta: Score, gain: i64) -> Option<()> {
+        self.check(Score { cost: delta.cost - gain, ..delta }).map(|_| ())
+    }
+}
+
+impl State {
+    /// One lecture goes to another cell, taken or not.
+    #[inline(always)]
+    pub(crate) fn single_delta(&mut self, shift: Shift, bound: Bound) -> Option<i64> {
+        let (tables, Shift { course, from, to, .. }) = (&self.tables, shift);
+        let mut delta = self.rooms.delta(tables, &shift);
+        delta.violations += i64::from(self.rooms.occupants(tables, to) > 0);
+        delta.violations -= i64::from(self.rooms.occupants(tables, from) > 1);
+        if from.period == to.period {
+            return self.with_adjacency(&[shift], delta, bound);
+        }
+        let clashes = self.clashes.violations(tables, course, to.period);
+        delta.violations += clashes - self.clashes.violations(tables, course, from.period);
+        self.retimed_delta(&[shift], delta, clashes, bound)
+    }
+
+    /// Two lectures of different courses take each other's cells.
+    #[inline(always)]
+    pub(crate) fn swap_delta(&mut self, shifts: [Shift; 2], bound: Bound) -> Option<i64> {
+        let (tables, [a, b]) = (&self.tables, shifts);
+        let mut delta = self.rooms.delta(tables, &a) + self.rooms.delta(tables, &b);
+        if a.from.period == a.to.period {
+            return self.with_adjacency(&shifts, delta, bound);
+        }
+        let violations = |course, period| self.clashes.violations(tables, course, period);
+        let mutual = i64::from(tables.conflicts.contains(a.course.into(), b.course.into()));
+        let clashes = violations(a.course, a.to.period) + violations(b.course, b.to.period) - 2 * mutual;
+        delta.violations +=
+            clashes - violations(a.course, a.from.period) - violations(b.course, b.from.period);
+        self.retimed_delta(&shifts, delta, clashes, bound)
+    }
+
+    /// Finishes a delta that already holds the rooms' cost and all violations, of which `clashes`
+    /// are conflicts that the lectures have in their new periods.
+    #[inline(always)]
+    fn retimed_delta(
+        &mut self,
+        shifts: &[Shift],
+        mut delta: Score,
+        clashes: i64,
+        bound: Bound,
+    ) -> Option<i64> {
+        if bound.objective == Objective::Feasibility {
+            return bound.check(delta);
+        }
+        let tables = &self.tables;
+        let slots = (tables.slot(shifts[0].from.period), tables.slot(shifts[0].to.period));
+        let clashes =
+            clashes + self.clashes.on_day(slots.0.day.into()) + self.clashes.on_day(slots.1.day.into());
+        delta.cost += self.spread_delta(shifts);
+        let gain: i64 = shifts.iter().map(|shift| self.curricula.most_gain(shift.course, clashes)).sum();
+        bound.allows(delta, gain + self.adjacency.most_gain(shifts))?;
+        if clashes > 0 {
+            return self.delta_by_trial(shifts, bound);
+        }
+        delta.cost += self.curricula.exchange_delta(shifts, slots);
+        self.with_adjacency(shifts, delta, bound)
+    }
+
+    #[inline(always)]
+    fn spread_delta(&self, shifts: &[Shift]) -> i64 {
+        let days = |shift: &Shift| (self.tables.day(shift.from.period), self.tables.day(shift.to.period));
+        shifts.iter().map(|shift| self.spread.delta(&self.tables, shift.course, days(shift))).sum()
+    }
+
+    /// A Kempe chain, whose lectures get their rooms from `find_rooms` only if its times are good.
+    #[inline(always)]
+    pub(crate) fn chain_delta(
+        &mut self,
+        shifts: &mut [Shift],
+        find_rooms: impl FnOnce(&mut Self, &mut [Shift]) -> Option<()>,
+        bound: Bound,
+    ) -> Option<i64> {
+        let tables = &self.tables;
+        let slots = (tables.slot(shifts[0].from.period), tables.slot(shifts[0].to.period));
+        if self.clashes.on_day(slots.0.day.into())
+            + self.clashes.on_day(slots.1.day.into())
+            + self.rooms.doubled
+            > 0
+        {
+            find_rooms(self, shifts)?;
+            return self.delta_by_trial(shifts, bound);
+        }
+        let mut delta = Score { violations: 0, cost: self.spread_delta(shifts) };
+        delta.cost += self.curricula.exchange_delta(shifts, slots);
+        let hoped = shifts
+            .iter()
+            .fold(delta, |sum, shift| sum - self.rooms.most_gain(tables, shift.course, shift.from));
+        bound.allows(hoped, self.adjacency.most_gain(shifts))?;
+        find_rooms(self, shifts)?;
+        let delta = shifts.iter().fold(delta, |sum, shift| sum + self.rooms.delta(&self.tables, shift));
+        self.with_adjacency(shifts, delta, bound)
+    }
+
+    /// Lectures change rooms within their periods, each to a vacant room or in a swap.
+    pub(crate) fn rooms_delta(&mut self, shifts: &[Shift], bound: Bound) -> Option<i64> {
+        if self.rooms.doubled > 0 {
+            return self.delta_by_trial(shifts, bound);
+        }
+        let delta = self.rooms.joint_delta(&self.tables, shifts);
+        self.with_adjacency(shifts, delta, bound)
+    }
+
+    #[inline(always)]
+    fn with_adjacency(&mut self, shifts: &[Shift], mut delta: Score, bound: Bound) -> Option<i64> {
+        if self.adjacency.is_weighed() && bound.objective != Objective::Feasibility {
+            bound.allows(delta, self.adjacency.most_gain(shifts))?;
+            delta.cost += self.adjacency.delta(&self.tables, &mut self.grid, shifts);
+        }
+        bound.check(delta)
+    }
+
+    fn delta_by_trial(&mut self, shifts: &[Shift], bound: Bound) -> Option<i64> {
+        bound.check(self.trial(shifts))
+    }
+
+    /// The change in score, found by making the shifts and undoing them.
+    #[inline(never)]
+    pub(crate) fn trial(&mut self, shifts: &[Shift]) -> Score {
+        let before = self.score;
+        self.shift_tentatively(shifts);
+        let delta = self.score - before;
+        self.undo_shifts();
+        delta
+    }
+}

@@ -1,0 +1,166 @@
+//! The search state: a timetable with running totals, so that a move is costed without rescoring.
+//!
+//! Each family of constraints keeps its own totals, in its own module. Courses, periods and rooms
+//! are 16-bit positions in [`Tables`], where rooms are ordered by size.
+
+mod adjacency;
+mod clashes;
+mod curricula;
+mod day_cost;
+mod delta;
+mod grid;
+mod placement;
+mod rooms;
+mod spread;
+mod tables;
+
+use adjacency::Adjacency;
+use clashes::Clashes;
+use curricula::Curricula;
+pub(crate) use delta::Bound;
+pub(crate) use grid::{Cell, Grid, Shift};
+pub use placement::Placement;
+use rooms::Rooms;
+use spread::Spread;
+pub use tables::DISPLACEMENT_COST;
+pub(crate) use tables::Tables;
+
+use crate::{Instance, Rules, Score, Timetable};
+
+/// A timetable under search.
+#[derive(Clone, Debug, PartialEq)]
+pub struct State {
+    pub(crate) tables: Tables,
+    pub(crate) grid: Grid,
+    pub(crate) clashes: Clashes,
+    pub(crate) rooms: Rooms,
+    spread: Spread,
+    curricula: Curricula,
+    adjacency: Adjacency,
+    pub(crate) score: Score,
+    /// The lectures that are not pinned.
+    pub(crate) movable: Vec<u32>,
+    /// The tentative moves' shifts, and where each move's begin.
+    pub(crate) journal: Vec<Shift>,
+    pub(crate) journal_marks: Vec<usize>,
+    pub(crate) scratch: Scratch,
+}
+
+/// Room to work in, so that no move allocates.
+#[derive(Clone, Debug, Default)]
+pub(crate) struct Scratch {
+    /// The shifts of the move in hand.
+    pub(crate) shifts: Vec<Shift>,
+    /// The vacant rooms of two periods.
+    pub(crate) vacant: Vec<u64>,
+}
+
+impl PartialEq for Scratch {
+    fn eq(&self, _: &Self) -> bool {
+        true
+    }
+}
+
+impl State {
+    /// Holds exactly `timetable`, whatever it breaks.
+    pub(crate) fn exact(instance: &Instance, rules: &Rules, timetable: &Timetable, pins: &Timetable) -> Self {
+        Self::with_tables(Tables::new(instance, rules, None), (instance, rules), timetable, pins)
+    }
+
+    fn with_tables(
+        tables: Tables,
+        (instance, rules): (&Instance, &Rules),
+        timetable: &Timetable,
+        pins: &Timetable,
+    ) -> Self {
+        let grid = Grid::new(&tables, timetable, pins);
+        let miscount = |(id, course): (_, &crate::Course)| {
+            (i64::from(course.lectures) - timetable.of_course(id).len() as i64).abs()
+        };
+        let violations = instance.course_ids().zip(&instance.courses).map(miscount).sum();
+        let (mut clashes, mut rooms) = (Clashes::new(&tables), Rooms::new(&tables));
+        let (mut spread, mut curricula) = (Spread::new(&tables), Curricula::new(&tables, instance, rules));
+        let mut score = Score { violations, cost: spread.empty_cost(&tables) };
+        for (lecture, place) in (0..).zip(&grid.places) {
+            let (course, cell) = (place.course, place.cell);
+            score.violations += clashes.add(&tables, course, cell.period);
+            score += rooms.add(&tables, lecture, course, cell);
+            score.cost +=
+                spread.add(&tables, course, cell.period) + curricula.add(&tables, course, cell.period);
+        }
+        let mut adjacency = Adjacency::new(&tables, instance, rules, &grid);
+        score.cost += adjacency.count_all(&tables, &grid);
+        let movable = (0..).zip(&grid.places).filter(|(_, place)| !place.is_pinned).map(|(l, _)| l).collect();
+        let (journal, journal_marks, scratch) = Default::default();
+        Self {
+            tables,
+            grid,
+            clashes,
+            rooms,
+            spread,
+            curricula,
+            adjacency,
+            score,
+            movable,
+            journal,
+            journal_marks,
+            scratch,
+        }
+    }
+
+    /// Makes all of `shifts` at once, and updates every total.
+    fn shift(&mut self, shifts: &[Shift]) {
+        let Self { tables, grid, score, .. } = self;
+        let retimed = || shifts.iter().filter(|shift| shift.from.period != shift.to.period);
+        // Everything leaves before anything arrives, so that a swap never passes through a clash.
+        for shift in retimed() {
+            score.violations += self.clashes.retime(tables, shift);
+            score.cost += self.spread.retime(tables, shift);
+            score.cost += self.curricula.remove(tables, shift.course, shift.from.period);
+        }
+        for shift in retimed() {
+            score.cost += self.curricula.add(tables, shift.course, shift.to.period);
+        }
+        for shift in shifts {
+            *score += self.rooms.remove(tables, shift.lecture, shift.course, shift.from);
+            *score += self.rooms.add(tables, shift.lecture, shift.course, shift.to);
+        }
+        if self.adjacency.is_weighed() {
+            score.cost += self.adjacency.shift(tables, grid, shifts);
+        } else {
+            grid.shift(tables, shifts.iter().copied());
+        }
+    }
+
+    #[inline]
+    pub(crate) fn shift_tentatively(&mut self, shifts: &[Shift]) {
+        self.journal_marks.push(self.journal.len());
+        self.journal.extend_from_slice(shifts);
+        self.shift(shifts);
+    }
+
+    /// Takes back the last tentative move.
+    pub(crate) fn undo_shifts(&mut self) {
+        let Some(mark) = self.journal_marks.pop() else { return };
+        let mut journal = std::mem::take(&mut self.journal);
+        journal[mark..].iter_mut().for_each(|shift| *shift = shift.reversed());
+        self.shift(&journal[mark..]);
+        journal.truncate(mark);
+        self.journal = journal;
+    }
+
+    /// Where travel counts, the building in which a lecture of the course would cause least.
+    #[inline]
+    pub(crate) fn building_for(&self, course: u16, period: u16) -> Option<u16> {
+        self.adjacency.likeliest_building(&self.tables, &self.grid, course, period)
+    }
+
+    /// Whether a lecture breaks a hard constraint that moving it could mend.
+    #[inline]
+    pub(crate) fn is_in_trouble(&self, lecture: u32) -> bool {
+        let place = self.grid.place(lecture);
+        self.clashes.at(&self.tables, place.course, place.cell.period).count() > 0
+            || self.rooms.occupants(&self.tables, place.cell) > 1
+            || self.tables.placement_score(place.course, place.cell).violations > 0
+    }
+}

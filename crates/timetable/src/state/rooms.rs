@@ -1,0 +1,128 @@
+//! Room occupancy and room stability, and the cost of each lecture in its room.
+
+use super::{Cell, Shift, Tables};
+use crate::Score;
+use crate::bits::BitMatrix;
+
+#[derive(Clone, Copy, Debug, Default, PartialEq)]
+struct Occupants {
+    count: u32,
+    /// The exclusive or of the lectures, which names a lone one.
+    mix: u32,
+}
+
+#[derive(Clone, Debug, PartialEq)]
+pub(crate) struct Rooms {
+    /// By period and room.
+    cells: Vec<Occupants>,
+    /// Periods by rooms.
+    pub(crate) vacant: BitMatrix,
+    /// Lectures by course and room.
+    uses: Vec<u16>,
+    /// How many rooms each course uses.
+    used: Vec<u16>,
+    /// Lectures beyond the first in their cell, in the whole week.
+    pub(super) doubled: i64,
+}
+
+#[inline]
+fn cell_index(tables: &Tables, cell: Cell) -> usize {
+    usize::from(cell.period) * tables.rooms.len() + usize::from(cell.room)
+}
+
+#[inline]
+fn use_index(tables: &Tables, course: u16, room: u16) -> usize {
+    usize::from(course) * tables.rooms.len() + usize::from(room)
+}
+
+impl Rooms {
+    pub(super) fn new(tables: &Tables) -> Self {
+        let (periods, rooms, courses) = (tables.slots.len(), tables.rooms.len(), tables.courses.len());
+        let mut vacant = BitMatrix::new(periods, rooms);
+        (0..periods).for_each(|period| (0..rooms).for_each(|room| vacant.insert(period, room)));
+        let cells = vec![Occupants::default(); periods * rooms];
+        Self { cells, vacant, uses: vec![0; courses * rooms], used: vec![0; courses], doubled: 0 }
+    }
+
+    #[inline]
+    pub(crate) fn occupants(&self, tables: &Tables, cell: Cell) -> u32 {
+        self.cells[cell_index(tables, cell)].count
+    }
+
+    #[inline]
+    pub(crate) fn lone_occupant(&self, tables: &Tables, cell: Cell) -> Option<u32> {
+        let Occupants { count, mix } = self.cells[cell_index(tables, cell)];
+        (count == 1).then_some(mix)
+    }
+
+    /// The change in a lecture's own cost and its course's stability, if no other lecture of that
+    /// course moves. Occupancy is left out.
+    #[inline]
+    pub(crate) fn delta(&self, tables: &Tables, &Shift { course, from, to, .. }: &Shift) -> Score {
+        let uses = |room| self.uses[use_index(tables, course, room)];
+        let more_rooms = i64::from(uses(to.room) == 0) - i64::from(uses(from.room) == 1);
+        let mut delta = tables.placement_score(course, to) - tables.placement_score(course, from);
+        delta.cost += more_rooms * i64::from(from.room != to.room) * tables.stability_weight;
+        delta
+    }
+
+    /// As [`Rooms::delta`], for shifts that may share courses.
+    pub(super) fn joint_delta(&mut self, tables: &Tables, shifts: &[Shift]) -> Score {
+        let mut delta = Score::default();
+        for shift in shifts {
+            delta += self.delta(tables, shift);
+            self.uses[use_index(tables, shift.course, shift.from.room)] -= 1;
+            self.uses[use_index(tables, shift.course, shift.to.room)] += 1;
+        }
+        for shift in shifts {
+            self.uses[use_index(tables, shift.course, shift.from.room)] += 1;
+        }
+        for shift in shifts {
+            self.uses[use_index(tables, shift.course, shift.to.room)] -= 1;
+        }
+        delta
+    }
+
+    /// The most that a lecture can gain by leaving its cell, occupancy aside.
+    #[inline]
+    pub(super) fn most_gain(&self, tables: &Tables, course: u16, cell: Cell) -> Score {
+        let frees_a_room =
+            (self.uses[use_index(tables, course, cell.room)] == 1) & (self.used[usize::from(course)] > 1);
+        let mut gain = tables.placement_score(course, cell);
+        gain.cost += i64::from(frees_a_room) * tables.stability_weight;
+        gain
+    }
+
+    #[inline]
+    pub(super) fn add(&mut self, tables: &Tables, lecture: u32, course: u16, cell: Cell) -> Score {
+        let occupants = &mut self.cells[cell_index(tables, cell)];
+        let doubled = i64::from(occupants.count > 0);
+        *occupants = Occupants { count: occupants.count + 1, mix: occupants.mix ^ lecture };
+        self.vacant.remove(cell.period.into(), cell.room.into());
+        self.doubled += doubled;
+        let (uses, used) =
+            (&mut self.uses[use_index(tables, course, cell.room)], &mut self.used[usize::from(course)]);
+        let is_extra_room = (*uses == 0) & (*used > 0);
+        *used += u16::from(*uses == 0);
+        *uses += 1;
+        let cost = i64::from(is_extra_room) * tables.stability_weight;
+        tables.placement_score(course, cell) + Score { violations: doubled, cost }
+    }
+
+    #[inline]
+    pub(super) fn remove(&mut self, tables: &Tables, lecture: u32, course: u16, cell: Cell) -> Score {
+        let mut gain = self.most_gain(tables, course, cell);
+        let occupants = &mut self.cells[cell_index(tables, cell)];
+        *occupants = Occupants { count: occupants.count - 1, mix: occupants.mix ^ lecture };
+        if occupants.count == 0 {
+            self.vacant.insert(cell.period.into(), cell.room.into());
+        } else {
+            self.doubled -= 1;
+            gain.violations += 1;
+        }
+        let uses = &mut self.uses[use_index(tables, course, cell.room)];
+        *uses -= 1;
+        self.used[usize::from(course)] -= u16::from(*uses == 0);
+        Score::default() - gain
+    }
+}

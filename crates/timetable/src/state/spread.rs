@@ -1,0 +1,65 @@
+//! Minimum working days.
+
+use super::{Shift, Tables};
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+struct CourseDays {
+    /// Lectures on each day, rounded up from the longest week so that a mask spares a bounds check.
+    lectures: [u8; 16],
+    /// The minimum less the days in use. It is negative when there are days to spare.
+    shortfall: i64,
+}
+
+const _: () = assert!(crate::limits::DAYS <= 16);
+
+#[derive(Clone, Debug, PartialEq)]
+pub(super) struct Spread(Vec<CourseDays>);
+
+impl Spread {
+    pub(super) fn new(tables: &Tables) -> Self {
+        Self(
+            tables
+                .courses
+                .iter()
+                .map(|course| CourseDays { lectures: [0; 16], shortfall: course.min_days })
+                .collect(),
+        )
+    }
+
+    pub(super) fn empty_cost(&self, tables: &Tables) -> i64 {
+        tables.courses.iter().map(|course| course.min_days * tables.min_days_weight).sum()
+    }
+
+    pub(super) fn add(&mut self, tables: &Tables, course: u16, period: u16) -> i64 {
+        let days = &mut self.0[usize::from(course)];
+        let before = days.shortfall.max(0);
+        days.lectures[tables.day(period)] += 1;
+        days.shortfall -= i64::from(days.lectures[tables.day(period)] == 1);
+        (days.shortfall.max(0) - before) * tables.min_days_weight
+    }
+
+    #[inline]
+    pub(super) fn delta(&self, tables: &Tables, course: u16, (from, to): (usize, usize)) -> i64 {
+        let days = &self.0[usize::from(course)];
+        (days.shortfall_after(from, to).max(0) - days.shortfall.max(0)) * tables.min_days_weight
+    }
+
+    #[inline]
+    pub(super) fn retime(&mut self, tables: &Tables, shift: &Shift) -> i64 {
+        let (from, to) = (tables.day(shift.from.period), tables.day(shift.to.period));
+        let delta = self.delta(tables, shift.course, (from, to));
+        let days = &mut self.0[usize::from(shift.course)];
+        days.shortfall = days.shortfall_after(from, to);
+        days.lectures[from % 16] -= 1;
+        days.lectures[to % 16] += 1;
+        delta
+    }
+}
+
+impl CourseDays {
+    #[inline]
+    fn shortfall_after(&self, from: usize, to: usize) -> i64 {
+        let change = i64::from(self.lectures[from % 16] == 1) - i64::from(self.lectures[to % 16] == 0);
+        self.shortfall + change * i64::from(from != to)
+    }
+}

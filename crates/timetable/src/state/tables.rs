@@ -1,0 +1,206 @@
+//! What the search looks up and never changes.
+
+use std::collections::BTreeMap;
+
+use super::Cell;
+use crate::bits::BitMatrix;
+use crate::conflicts::conflict_matrix;
+use crate::{Constraint, CourseId, Instance, Lecture, RoomId, Rules, Score, Slot, Timetable};
+
+/// What a repair pays for each lecture that is not where it was: so much that the soft cost only
+/// breaks ties.
+pub const DISPLACEMENT_COST: i64 = 100_000_000;
+
+const NO_HOME: u16 = u16::MAX;
+
+#[derive(Clone, Debug, PartialEq)]
+pub(crate) struct CourseFacts {
+    pub(crate) open_periods: Box<[u16]>,
+    students: i64,
+    pub(crate) min_days: i64,
+    /// The first room that seats everyone, or the number of rooms if none does.
+    pub(crate) first_fit: u16,
+    pub(crate) double_lectures: bool,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub(crate) struct RoomFacts {
+    id: RoomId,
+    seats: i64,
+    pub(crate) building: u16,
+}
+
+#[derive(Clone, Debug, PartialEq)]
+pub(crate) struct Tables {
+    pub(crate) days: usize,
+    pub(crate) periods_per_day: usize,
+    pub(crate) slots: Vec<Slot>,
+    pub(crate) courses: Vec<CourseFacts>,
+    /// Smallest first, so that the rooms that are large enough form a range.
+    pub(crate) rooms: Vec<RoomFacts>,
+    room_positions: Vec<u16>,
+    pub(crate) conflicts: BitMatrix,
+    /// Courses by periods.
+    pub(crate) open: BitMatrix,
+    /// Courses by rooms. It is empty where the rules do not care.
+    pub(crate) unsuitable: BitMatrix,
+    /// Buildings by rooms.
+    pub(crate) buildings: BitMatrix,
+    /// In a repair, the room that each course had in each period; otherwise empty.
+    homes: Vec<u16>,
+    capacity_weight: i64,
+    unsuitable_score: Score,
+    pub(crate) min_days_weight: i64,
+    pub(crate) stability_weight: i64,
+    pub(crate) knobs: [usize; 10],
+}
+
+impl Tables {
+    pub(crate) fn new(instance: &Instance, rules: &Rules, anchor: Option<&Timetable>) -> Self {
+        let (rooms, buildings) = rooms_by_size(instance);
+        let mut room_positions = vec![0; rooms.len()];
+        (0..).zip(&rooms).for_each(|(position, room)| room_positions[room.id.index()] = position);
+        let unsuitable_score = Score {
+            violations: rules.is_hard(Constraint::RoomSuitability).into(),
+            cost: rules.soft_weight(Constraint::RoomSuitability),
+        };
+        let mut open = BitMatrix::new(instance.courses.len(), instance.week.slot_count());
+        let mut unsuitable = BitMatrix::new(instance.courses.len(), rooms.len());
+        let facts = |id: CourseId| {
+            let (course, students) = (&instance[id], i64::from(instance[id].students));
+            let periods = instance.open_slots(id).map(|slot| instance.week.index_of(slot));
+            for room in course.unsuitable_rooms.iter().filter(|_| unsuitable_score != Score::default()) {
+                unsuitable.insert(id.index(), room_positions[room.index()].into());
+            }
+            CourseFacts {
+                open_periods: periods.inspect(|&p| open.insert(id.index(), p)).map(|p| p as u16).collect(),
+                students,
+                min_days: course.min_days.into(),
+                first_fit: rooms.partition_point(|room| room.seats < students) as u16,
+                double_lectures: course.double_lectures,
+            }
+        };
+        let mut tables = Self {
+            days: instance.week.days.len(),
+            periods_per_day: instance.week.periods.len(),
+            slots: instance.week.slots().collect(),
+            courses: instance.course_ids().map(facts).collect(),
+            rooms,
+            room_positions,
+            conflicts: conflict_matrix(instance, rules.teachers_clash),
+            open,
+            unsuitable,
+            buildings,
+            homes: Vec::new(),
+            capacity_weight: rules.soft_weight(Constraint::RoomCapacity),
+            unsuitable_score,
+            min_days_weight: rules.soft_weight(Constraint::MinWorkingDays),
+            stability_weight: rules.soft_weight(Constraint::RoomStability),
+            knobs: std::array::from_fn(|i| {
+                std::env::var(format!("K{i}"))
+                    .map_or([8, 1, 1, 3, 0, 0, 0, 0, 0, 0][i], |v| v.parse().unwrap())
+            }),
+        };
+        if let Some(anchor) = anchor {
+            tables.homes = vec![NO_HOME; tables.courses.len() * tables.slots.len()];
+            for &lecture in anchor.lectures() {
+                let cell = tables.cell_of(lecture);
+                let site = tables.site(lecture.course.0 as u16, cell.period);
+                tables.homes[site] = cell.room;
+            }
+        }
+        tables
+    }
+
+    #[inline]
+    pub(crate) fn course(&self, course: u16) -> &CourseFacts {
+        &self.courses[usize::from(course)]
+    }
+
+    #[inline]
+    pub(crate) fn slot(&self, period: u16) -> Slot {
+        self.slots[usize::from(period)]
+    }
+
+    #[inline]
+    pub(crate) fn day(&self, period: u16) -> usize {
+        self.slot(period).day.into()
+    }
+
+    /// The periods just before and after, on the same day.
+    #[inline]
+    pub(crate) fn neighbours(&self, period: u16) -> impl Iterator<Item = u16> {
+        let in_day = usize::from(self.slot(period).period);
+        let before = (in_day > 0).then(|| period - 1);
+        before.into_iter().chain((in_day + 1 < self.periods_per_day).then_some(period + 1))
+    }
+
+    #[inline]
+    pub(crate) fn building(&self, room: u16) -> u16 {
+        self.rooms[usize::from(room)].building
+    }
+
+    /// The index into a table of courses by periods.
+    #[inline]
+    pub(crate) fn site(&self, course: u16, period: u16) -> usize {
+        usize::from(course) * self.slots.len() + usize::from(period)
+    }
+
+    #[inline]
+    pub(crate) fn is_repair(&self) -> bool {
+        !self.homes.is_empty()
+    }
+
+    /// In a repair, the room that the course had in this period.
+    #[inline]
+    pub(crate) fn home(&self, course: u16, period: u16) -> Option<u16> {
+        self.homes.get(self.site(course, period)).copied().filter(|&room| room != NO_HOME)
+    }
+
+    #[inline]
+    pub(crate) fn is_displaced(&self, course: u16, cell: Cell) -> bool {
+        self.is_repair() && self.home(course, cell.period) != Some(cell.room)
+    }
+
+    /// What a lecture costs in a cell, whatever the other lectures do.
+    #[inline]
+    pub(crate) fn placement_score(&self, course: u16, cell: Cell) -> Score {
+        let standing = (self.course(course).students - self.rooms[usize::from(cell.room)].seats).max(0);
+        let mut score = Score { violations: 0, cost: standing * self.capacity_weight };
+        if self.unsuitable_score != Score::default() {
+            let is_unsuitable = i64::from(self.unsuitable.contains(course.into(), cell.room.into()));
+            score.violations = is_unsuitable * self.unsuitable_score.violations;
+            score.cost += is_unsuitable * self.unsuitable_score.cost;
+        }
+        if self.is_displaced(course, cell) {
+            score.cost += DISPLACEMENT_COST;
+        }
+        score
+    }
+
+    pub(crate) fn cell_of(&self, lecture: Lecture) -> Cell {
+        let period = usize::from(lecture.slot.day) * self.periods_per_day + usize::from(lecture.slot.period);
+        Cell { period: period as u16, room: self.room_positions[lecture.room.index()] }
+    }
+
+    pub(crate) fn lecture_in(&self, course: u16, cell: Cell) -> Lecture {
+        let room = self.rooms[usize::from(cell.room)].id;
+        Lecture { course: CourseId(course.into()), slot: self.slot(cell.period), room }
+    }
+}
+
+fn rooms_by_size(instance: &Instance) -> (Vec<RoomFacts>, BitMatrix) {
+    let mut numbers = BTreeMap::new();
+    let facts = |id: RoomId| {
+        let next = numbers.len() as u16;
+        let building = *numbers.entry(&instance[id].building).or_insert(next);
+        RoomFacts { id, seats: instance[id].seats.into(), building }
+    };
+    let mut rooms: Vec<_> = instance.room_ids().map(facts).collect();
+    rooms.sort_by_key(|room| room.seats);
+    let mut buildings = BitMatrix::new(numbers.len(), rooms.len());
+    for (position, room) in rooms.iter().enumerate() {
+        buildings.insert(room.building.into(), position);
+    }
+    (rooms, buildings)
+}
