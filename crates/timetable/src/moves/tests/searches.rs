@@ -95,7 +95,8 @@ proptest! {
     #[test]
     fn the_best_is_the_best_state_visited(seed: u64) {
         let mut case = Case::new(seed);
-        let mut search = search(&case, case.random.pick(&STRATEGIES).unwrap(), 600);
+        let notation = case.random.pick(&STRATEGIES).unwrap();
+        let mut search = search(&case, notation, 600);
         let visited = decisions(&mut search).flat_map(|(decision, state)| [decision.before, state.score()]).min();
         let timetable = search.problem().timetable(&search.best_solution());
         assert!(visited.is_none_or(|least| search.best() <= least));
