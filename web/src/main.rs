@@ -2,6 +2,8 @@
 #![allow(dead_code, unused_imports)]
 
 mod browser;
+mod chart;
+mod pool;
 mod shell;
 mod solve;
 mod state;

@@ -1,10 +1,12 @@
 //! The browser's services, in the shapes that the page needs.
 
 mod download;
+mod shortcuts;
 mod size;
 mod worker;
 
 pub(crate) use download::download;
+pub(crate) use shortcuts::use_shortcuts;
 pub(crate) use size::{Size, use_size};
 pub(crate) use worker::{Worker, WorkerEvent};
 

@@ -5,6 +5,7 @@ use std::sync::Arc;
 use kicktable_solver::Example;
 use yew::prelude::*;
 
+use crate::browser::use_shortcuts;
 use crate::state::{Action, Source, View, use_dispatch, use_document, use_screen};
 use crate::ui::{Icon, IconButton, Menu, MenuItem};
 
@@ -14,6 +15,10 @@ const VIEWS: [(View, &str); 4] =
 #[component]
 pub(super) fn Header() -> Html {
     let (dispatch, screen) = (use_dispatch(), use_screen());
+    use_shortcuts({
+        let dispatch = dispatch.clone();
+        move |event| undo_or_redo(event).map(|action| dispatch.send(action)).is_some()
+    });
     html! {
         <header class="header">
             <h1 class="brand">
@@ -44,6 +49,15 @@ pub(super) fn Header() -> Html {
                 // Slot: Download solution, Export.
             </div>
         </header>
+    }
+}
+
+fn undo_or_redo(event: &KeyboardEvent) -> Option<Action> {
+    match (event.key().to_lowercase().as_str(), event.shift_key()) {
+        _ if !event.ctrl_key() && !event.meta_key() => None,
+        ("z", false) => Some(Action::Undo),
+        ("z", true) | ("y", false) => Some(Action::Redo),
+        _ => None,
     }
 }
 

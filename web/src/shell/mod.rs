@@ -17,6 +17,7 @@ pub(crate) fn App() -> Html {
             </div>
             <notices::Notices />
             // Components that work whichever view is on show.
+            <crate::pool::Engine />
         </StateProvider>
     }
 }

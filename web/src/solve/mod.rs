@@ -1,8 +1,59 @@
 //! The Solve view.
 
+mod alerts;
+mod board;
+mod budget;
+mod controls;
+mod curve;
+mod heat;
+mod inspector;
+mod keys;
+mod rules;
+mod scene;
+mod scoreboard;
+mod sidebar;
+mod strategy;
+mod transport;
+mod words;
+
+use kicktable_timetable::{diagnose, lower_bound};
+pub(crate) use strategy::Notation;
 use yew::prelude::*;
+
+use crate::state::use_document;
 
 #[component]
 pub(crate) fn SolveView() -> Html {
-    html! {}
+    html! {
+        <div class="solve">
+            <Stage />
+            <sidebar::Sidebar />
+        </div>
+    }
+}
+
+#[component]
+fn Stage() -> Html {
+    let document = use_document();
+    let scene = scene::use_scene();
+    let problem = (document.instance.clone(), document.rules);
+    let bound = *use_memo(problem.clone(), |(instance, rules)| lower_bound(instance, rules));
+    let diagnosis = use_memo((problem, document.pins.clone()), |((instance, rules), pins)| {
+        diagnose(instance, rules, pins)
+    });
+    html! {
+        <div class="stage">
+            <section class="card cockpit" aria-label="Run">
+                <controls::Controls />
+                <scoreboard::Scoreboard {bound} />
+            </section>
+            <section class="card board" aria-label="Timetable">
+                <alerts::Alerts diagnosis={diagnosis.clone()} />
+                <board::Board scene={scene.clone()} />
+            </section>
+            <curve::CostCurve />
+            <inspector::Inspector {scene} {diagnosis} {bound} />
+            <keys::PresentationKeys />
+        </div>
+    }
 }

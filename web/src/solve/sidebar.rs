@@ -54,7 +54,11 @@ fn InstanceStatistics() -> Html {
         ("Rooms", count(statistics.rooms), None),
         ("Periods", count(statistics.periods), Some("In the whole week")),
         ("Conflicts", percent(statistics.conflict_density), Some("The density of the conflict matrix")),
-        ("Occupancy", percent(statistics.occupancy), Some("The share of rooms and periods that lectures fill")),
+        (
+            "Occupancy",
+            percent(statistics.occupancy),
+            Some("The share of rooms and periods that lectures fill"),
+        ),
     ];
     html! {
         <>

@@ -5,7 +5,7 @@ use std::rc::Rc;
 
 use yew::prelude::*;
 
-use super::{Action, Document, Notice, Run, Screen, State};
+use super::{Action, Document, Notice, Run, Screen, Sight, State};
 
 #[derive(Clone, PartialEq)]
 pub(crate) struct Dispatch(UseReducerDispatcher<State>);
@@ -40,7 +40,9 @@ pub(crate) fn StateProvider(props: &Props) -> Html {
             <ContextProvider<Screen> context={state.screen.clone()}>
                 <ContextProvider<Rc<Document>> context={state.document.clone()}>
                     <ContextProvider<Rc<Run>> context={state.run.clone()}>
-                        {props.children.clone()}
+                        <ContextProvider<Rc<Sight>> context={state.sight.clone()}>
+                            {props.children.clone()}
+                        </ContextProvider<Rc<Sight>>>
                     </ContextProvider<Rc<Run>>>
                 </ContextProvider<Rc<Document>>>
             </ContextProvider<Screen>>
@@ -62,6 +64,11 @@ pub(crate) fn use_document() -> Rc<Document> {
 
 #[hook]
 pub(crate) fn use_run() -> Rc<Run> {
+    use_context().expect(PROVIDED)
+}
+
+#[hook]
+pub(crate) fn use_sight() -> Rc<Sight> {
     use_context().expect(PROVIDED)
 }
 

@@ -5,19 +5,23 @@ mod document;
 mod history;
 mod notice;
 mod run;
+mod sight;
 
 use std::rc::Rc;
 use std::sync::Arc;
 
-use kicktable_solver::{Budget, Plan};
+use kicktable_solver::{Budget, Pace, Plan};
 use kicktable_timetable::{Instance, Rules, Timetable};
 use yew::Reducible;
 
-pub(crate) use context::{Dispatch, StateProvider, use_dispatch, use_document, use_run, use_screen};
+pub(crate) use context::{
+    Dispatch, StateProvider, use_dispatch, use_document, use_run, use_screen, use_sight,
+};
 pub(crate) use document::{Document, Source};
 use history::{History, Scope};
 pub(crate) use notice::{Notice, Tone};
 pub(crate) use run::{Frame, Launch, Order, Phase, Report, Run, RunAction};
+pub(crate) use sight::{Focus, Panel, Sight};
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub(crate) enum View {
@@ -51,7 +55,7 @@ pub(crate) enum Action {
     SetTimetable(Timetable),
     /// A timetable or its pins changed by hand.
     Adjust {
-        timetable: Rc<Timetable>,
+        timetable: Option<Rc<Timetable>>,
         pins: Rc<Timetable>,
     },
     SetRules(Rules),
@@ -62,6 +66,7 @@ pub(crate) enum Action {
     Undo,
     Redo,
     Run(RunAction),
+    Look(Sight),
     Show(View),
     Present(bool),
     Notify(Notice),
@@ -73,16 +78,18 @@ struct State {
     document: Rc<Document>,
     history: History,
     run: Rc<Run>,
+    sight: Rc<Sight>,
     screen: Screen,
 }
 
 impl State {
     fn new(document: Document) -> Self {
-        let (history, run, screen) = Default::default();
-        Self { document: Rc::new(document), history, run, screen }
+        let (history, run, sight, screen) = Default::default();
+        Self { document: Rc::new(document), history, run, sight, screen }
     }
 
     fn apply(&mut self, action: Action) {
+        let instance = self.document.instance.clone();
         match action {
             Action::Open(document) => *self.revise(Scope::Everything) = *document,
             Action::EditInstance { instance, timetable, pins } => {
@@ -94,7 +101,7 @@ impl State {
             Action::SetTimetable(timetable) => self.revise(Scope::Work).timetable = Some(Rc::new(timetable)),
             Action::Adjust { timetable, pins } => {
                 let document = self.revise(Scope::Work);
-                document.timetable = Some(timetable);
+                document.timetable = timetable;
                 document.pins = pins;
             }
             Action::SetRules(rules) => {
@@ -108,10 +115,14 @@ impl State {
             Action::Undo => self.travel(History::undo),
             Action::Redo => self.travel(History::redo),
             Action::Run(action) => self.apply_to_run(action),
+            Action::Look(sight) => self.sight = Rc::new(sight),
             Action::Show(view) => self.screen.view = view,
             Action::Present(presenting) => self.screen.presenting = presenting,
             Action::Notify(notice) => notice.join(&mut self.screen.notices),
             Action::Dismiss(notice) => self.screen.notices.retain(|other| !Rc::ptr_eq(other, &notice)),
+        }
+        if !Arc::ptr_eq(&instance, &self.document.instance) {
+            self.sight = Rc::default();
         }
         self.screen.can_undo = self.history.can_undo();
         self.screen.can_redo = self.history.can_redo();
@@ -138,6 +149,7 @@ impl State {
 
     fn drop_run(&mut self) {
         self.run = Rc::new(self.run.successor());
+        self.sight = Rc::new(self.sight.cleared());
     }
 
     fn apply_to_run(&mut self, action: RunAction) {
@@ -145,11 +157,17 @@ impl State {
             RunAction::Launch(launch, order) => {
                 self.revise(Scope::Work);
                 Rc::make_mut(&mut self.run).launch(&self.document, launch, order);
+                self.sight = Rc::new(Sight { panel: Panel::Search, best: false, ..self.sight.cleared() });
                 self.screen.view = View::Solve;
             }
             RunAction::Reset if self.document.timetable.is_none() => self.drop_run(),
             RunAction::Reset => self.revise(Scope::Work).timetable = None,
-            RunAction::Order(order) => Rc::make_mut(&mut self.run).give(order),
+            RunAction::Order(order) => {
+                if !matches!(order, Order::Stop | Order::Pace(Pace::Paused)) {
+                    self.sight = Rc::new(self.sight.cleared());
+                }
+                Rc::make_mut(&mut self.run).give(order);
+            }
             RunAction::SetSpeed(speed) => Rc::make_mut(&mut self.run).set_speed(speed),
             RunAction::Rewind(steps) => Rc::make_mut(&mut self.run).rewind_to(steps),
             RunAction::Reported { run, report, frames } if run == self.run.id => {

@@ -40,6 +40,13 @@ pub(crate) enum Order {
     Stop,
 }
 
+impl Order {
+    /// Whether the search goes on without reporting its steps.
+    pub(crate) fn is_unwatched(self) -> bool {
+        matches!(self, Self::Pace(Pace::Full | Pace::Evaluations(_)))
+    }
+}
+
 pub(crate) enum RunAction {
     /// Runs the document and shows the Solve view.
     Launch(Launch, Order),
@@ -210,7 +217,7 @@ impl Run {
         }
         self.frames.extend(frames);
         // Steps from before a stretch that nobody watched are no longer the recent ones.
-        if report.latest.step.is_none() && !matches!(self.order.1, Order::Step(_)) {
+        if report.latest.step.is_none() && self.order.1.is_unwatched() {
             self.frames.clear();
         }
         let lectures = report.best_timetable.lectures().len().max(1);

@@ -1,0 +1,91 @@
+//! Cost curves: soft cost on a log scale, under a strip for hard violations.
+
+mod export;
+mod plot;
+mod scale;
+
+use std::rc::Rc;
+
+pub(crate) use export::svg_file;
+use kicktable_timetable::Score;
+use plot::Plot;
+pub(crate) use scale::Scale;
+use web_sys::Element;
+use yew::prelude::*;
+
+use crate::browser::use_size;
+
+const COLOURS: usize = 6;
+
+/// The class that sets `--series` to the colour of this number.
+pub(crate) fn series_class(number: usize) -> String {
+    format!("series-{}", number % COLOURS)
+}
+
+#[derive(Clone, Debug, PartialEq)]
+pub(crate) struct Series {
+    pub(crate) name: String,
+    /// Without one the curve is thin and grey.
+    pub(crate) colour: Option<usize>,
+    /// In order of x. Each score holds until the next.
+    pub(crate) points: Vec<(f64, Score)>,
+}
+
+/// Stretches of the x axis under one name, such as the turns of a runner.
+#[derive(Clone, Debug, PartialEq)]
+pub(crate) struct Band {
+    pub(crate) name: String,
+    pub(crate) colour: usize,
+    pub(crate) spans: Vec<(f64, f64)>,
+}
+
+#[derive(Clone, Debug, Default, PartialEq)]
+pub(crate) struct Curves {
+    pub(crate) x_label: &'static str,
+    pub(crate) series: Vec<Series>,
+    pub(crate) bands: Vec<Band>,
+    /// Where on the x axis there was a kick.
+    pub(crate) kicks: Vec<f64>,
+}
+
+#[derive(PartialEq, Properties)]
+pub(crate) struct Props {
+    pub(crate) curves: Rc<Curves>,
+    /// What the chart shows, for screen readers.
+    pub(crate) label: AttrValue,
+    /// Set to the `<svg>` element, for [`svg_file`].
+    #[prop_or_default]
+    pub(crate) svg: NodeRef,
+}
+
+/// Fills its parent, which must have a height.
+#[component]
+pub(crate) fn Chart(props: &Props) -> Html {
+    let frame = use_node_ref();
+    let size = use_size(&frame);
+    let pointer = use_state_eq(|| None::<f64>);
+    let onpointermove = Callback::from({
+        let (frame, pointer) = (frame.clone(), pointer.setter());
+        move |event: PointerEvent| {
+            let left = frame.cast::<Element>().map(|frame| frame.get_bounding_client_rect().left());
+            pointer.set(left.map(|left| f64::from(event.client_x()) - left));
+        }
+    });
+    let onpointerleave = Callback::from({
+        let pointer = pointer.setter();
+        move |_| pointer.set(None)
+    });
+    let plot = (size.width > 0.0).then(|| Plot::new(&props.curves, size));
+    html! {
+        <div ref={frame} class="chart" {onpointermove} {onpointerleave}>
+            <svg ref={&props.svg} role="img" aria-label={&props.label} width={size.width.to_string()}
+                height={size.height.to_string()}>
+                <rect class="chart-paper" width="100%" height="100%" />
+                if let Some(plot) = plot {
+                    {plot.draw()}
+                    {pointer.and_then(|x| plot.reading(x))}
+                }
+            </svg>
+        </div>
+    }
+}

@@ -1,0 +1,121 @@
+use std::sync::Arc;
+
+use kicktable_solver::{Example, Reply, Service, Until};
+use kicktable_timetable::Rules;
+
+use super::*;
+
+const FULL: Order = Order::Pace(Pace::Full);
+
+/// A team whose workers are services on this thread.
+struct Bench {
+    team: Team,
+    services: Vec<Service>,
+}
+
+impl Bench {
+    fn new(notation: &str, budget: Budget, workers: usize) -> Self {
+        let instance = Arc::new(Example::Faculty.instance());
+        let job = Job::new(instance, Rules::default(), notation.parse().unwrap(), budget, 7);
+        Self {
+            team: Team::new(1, Rc::new(job), workers),
+            services: (0..workers).map(|_| Service::default()).collect(),
+        }
+    }
+
+    fn give(&mut self, order: Order) {
+        let mail = self.team.give(order);
+        self.deliver(mail);
+    }
+
+    fn deliver(&mut self, mail: Mail) {
+        for (worker, command) in mail {
+            let replies = self.services[worker].handle(command, &|| 0.0);
+            self.hear(worker, replies);
+        }
+    }
+
+    fn hear(&mut self, worker: usize, replies: Vec<Reply>) {
+        for reply in replies {
+            match reply {
+                Reply::Started { strategy, .. } => self.team.started(strategy),
+                Reply::Progress { progress, .. } => {
+                    let mail = self.team.progressed(worker, *progress);
+                    self.deliver(mail);
+                }
+                Reply::Refused { reason, .. } => panic!("{reason}"),
+            }
+        }
+    }
+
+    /// The clock stands still, so each worker goes on to its next step or to its end.
+    fn work(&mut self, workers: &[usize]) -> Report {
+        for &worker in workers {
+            let (replies, _) = self.services[worker].work(&|| 0.0);
+            self.hear(worker, replies);
+        }
+        self.team.report().unwrap().0
+    }
+}
+
+fn climbers(workers: usize) -> Bench {
+    Bench::new("HC(T+R)", Budget::Evaluations(5000), workers)
+}
+
+#[test]
+fn the_best_of_all_wins_in_whatever_order_they_finish() {
+    let [forward, backward] = [[0, 1, 2], [2, 1, 0]].map(|order| {
+        let mut bench = climbers(3);
+        bench.give(FULL);
+        let report = bench.work(&order);
+        let scores: Vec<_> = bench.team.seats.iter().map(|seat| seat.best.as_ref().unwrap().0).collect();
+        assert_ne!(scores[0], scores[1]);
+        assert_eq!(report.curve.last().map(|point| point.best), scores.into_iter().min());
+        report
+    });
+    assert_eq!((forward.phase, forward.evaluations), (Phase::Finished, 15_000));
+    assert_eq!(forward.best_timetable, backward.best_timetable);
+}
+
+#[test]
+fn a_tie_goes_to_the_lowest_number() {
+    let mut bench = climbers(2);
+    bench.give(FULL);
+    bench.work(&[1, 0]);
+    bench.team.seats.iter_mut().for_each(|seat| seat.best.as_mut().unwrap().0 = Score::default());
+    let winner = bench.team.report().unwrap().0.best_timetable;
+    assert!(Rc::ptr_eq(&winner, &bench.team.seats[0].best.as_ref().unwrap().1));
+}
+
+#[test]
+fn stepping_calls_on_one_worker_and_leaves_the_result_as_it_was() {
+    let (mut stepped, mut plain) = (climbers(2), climbers(2));
+    stepped.give(Order::Step(Until::Move));
+    let first = stepped.work(&[0, 1]);
+    assert_eq!((first.phase, first.workers, first.latest.step.is_some()), (Phase::Paused, 1, true));
+    stepped.give(FULL);
+    plain.give(FULL);
+    assert_eq!(stepped.work(&[0, 1]).best_timetable, plain.work(&[0, 1]).best_timetable);
+}
+
+#[test]
+fn a_run_outlives_the_worker_that_was_watched() {
+    let mut bench = climbers(2);
+    bench.give(FULL);
+    let mail = bench.team.retire(0, Phase::Failed);
+    bench.deliver(mail);
+    let report = bench.work(&[1]);
+    assert_eq!((report.phase, report.latest.evaluations), (Phase::Finished, 5000));
+}
+
+#[test]
+fn only_under_a_time_limit_does_an_optimum_stop_the_others() {
+    for (budget, stops) in [(Budget::Seconds(10.0), 2), (Budget::Evaluations(1000), 0)] {
+        let mut bench = Bench::new("auto", budget, 3);
+        bench.give(FULL);
+        let optimum = Score { violations: 0, cost: lower_bound(&bench.team.job.instance, &Rules::default()) };
+        bench.team.seats[1].phase = Phase::Finished;
+        let mail = bench.team.after_finish(1, optimum);
+        assert_eq!(mail.iter().filter(|(_, command)| *command == Command::Stop).count(), stops);
+    }
+}

@@ -1,0 +1,87 @@
+//! The timetable, and the choice of whose it is.
+
+mod brush;
+mod caption;
+mod grid;
+mod overlay;
+mod overview;
+mod sheet;
+mod week;
+
+use kicktable_timetable::{CurriculumId, Instance, RoomId, TeacherId};
+use yew::prelude::*;
+
+use super::scene::Scene;
+use crate::state::{Focus, use_run};
+use crate::ui::{Segmented, Select};
+
+/// One way to slice the timetable.
+struct Slicing {
+    name: &'static str,
+    focus: fn(usize) -> Focus,
+    names: fn(&Instance) -> Vec<&String>,
+}
+
+const SLICINGS: [Slicing; 4] = [
+    Slicing { name: "Overview", focus: |_| Focus::Overview, names: |instance| vec![&instance.name] },
+    Slicing {
+        name: "Curriculum",
+        focus: |place| Focus::Curriculum(CurriculumId::new(place)),
+        names: |instance| instance.curricula.iter().map(|curriculum| &curriculum.name).collect(),
+    },
+    Slicing {
+        name: "Room",
+        focus: |place| Focus::Room(RoomId::new(place)),
+        names: |instance| instance.rooms.iter().map(|room| &room.name).collect(),
+    },
+    Slicing {
+        name: "Teacher",
+        focus: |place| Focus::Teacher(TeacherId::new(place)),
+        names: |instance| instance.teachers.iter().map(|teacher| &teacher.name).collect(),
+    },
+];
+
+#[derive(PartialEq, Properties)]
+pub(super) struct Props {
+    pub(super) scene: Scene,
+}
+
+#[component]
+pub(super) fn Board(Props { scene }: &Props) -> Html {
+    let is_active = use_run().is_active();
+    let (slicing, place) = match scene.sight.focus {
+        Focus::Overview => (0, 0),
+        Focus::Curriculum(curriculum) => (1, curriculum.index()),
+        Focus::Room(room) => (2, room.index()),
+        Focus::Teacher(teacher) => (3, teacher.index()),
+    };
+    let offered = use_memo(scene.instance.clone(), |instance| {
+        Vec::from_iter((0..SLICINGS.len()).filter(|&slicing| !(SLICINGS[slicing].names)(instance).is_empty()))
+    });
+    let Slicing { name, focus, names } = SLICINGS[slicing];
+    // The list can be thousands long, so it is not built again for each report.
+    let subjects = use_memo((scene.instance.clone(), scene.sight.clone()), |(instance, _)| {
+        let options: Vec<AttrValue> = names(instance).into_iter().map(|name| name.clone().into()).collect();
+        let onchange = scene.look(move |sight, place| sight.focus = focus(place));
+        html! { <Select class="subjects" label={name} bare=true {options} selected={place} {onchange} /> }
+    });
+    let slice = scene.look({
+        let offered = offered.clone();
+        move |sight, place: usize| sight.focus = (SLICINGS[offered[place]].focus)(0)
+    });
+    html! {
+        <>
+            <div class="row board-tools">
+                <Segmented label="Show" onchange={slice} selected={offered.iter().position(|&one| one == slicing)}
+                    options={offered.iter().map(|&one| SLICINGS[one].name.into()).collect::<Vec<AttrValue>>()} />
+                if slicing > 0 {
+                    {Html::clone(&subjects)}
+                }
+                <Segmented class="push" label="Which timetable" options={vec!["Current".into(), "Best".into()]}
+                    selected={usize::from(scene.sight.best || !is_active)} disabled={!is_active}
+                    onchange={scene.look(|sight, place| sight.best = place == 1)} />
+            </div>
+            <sheet::Sheet scene={scene.clone()} />
+        </>
+    }
+}

@@ -1,0 +1,83 @@
+//! What is drawn over the timetable: arrows for moves, and frames around lectures and the cursor.
+
+use kicktable_timetable::{Lecture, Relocation};
+use yew::prelude::*;
+
+use super::grid::{Cell, Grid, Rect};
+use super::sheet::target_at;
+use crate::solve::scene::Scene;
+
+/// More would hide the timetable.
+const MOST_ARROWS: usize = 40;
+const HEAD: f64 = 9.0;
+
+pub(super) fn overlay(scene: &Scene, grid: &Grid, cursor: Option<Cell>) -> Html {
+    let rect = |lecture: Lecture| {
+        scene.sight.focus.shows(&scene.instance, lecture).then(|| grid.rect(grid.cell_of(lecture)))
+    };
+    let draw = |&Relocation { from, to }: &Relocation, number: Option<usize>| {
+        let (from, to) = (rect(from), rect(to));
+        html! {
+            <>
+                {from.map(|from| frame(from, "frame-from"))}
+                {to.map(|to| frame(to, "frame-to"))}
+                {from.zip(to).filter(|(from, to)| from != to).map(|(from, to)| arrow(from, to, number, grid.size.em))}
+            </>
+        }
+    };
+    let trail = scene.trail();
+    let numbered = trail.links.iter().enumerate().flat_map(|(place, link)| {
+        let number = (trail.links.len() > 1).then_some(place + 1);
+        link.iter().map(move |relocation| (relocation, number))
+    });
+    let selected = scene.heat().map(|heat| heat.lecture);
+    let aim = cursor.and_then(|cursor| target_at(scene, cursor));
+    let highlighted = scene.sight.highlighted.iter().filter(|&&lecture| scene.timetable.contains(lecture));
+    html! {
+        <svg class="overlay" aria-hidden="true">
+            if selected.is_none() {
+                <g class={classes!(trail.rejected.then_some("rejected"))} data-testid="trail">
+                    {for numbered.take(MOST_ARROWS).map(|(relocation, number)| draw(relocation, number))}
+                </g>
+            }
+            {for highlighted.copied().chain(selected).filter_map(rect).map(|rect| frame(rect, "frame-chosen"))}
+            {cursor.map(|cursor| frame(grid.rect(cursor), "frame-cursor"))}
+            {aim.map(|target| draw(&target.relocations[0], None))}
+        </svg>
+    }
+}
+
+fn frame(rect: Rect, class: &'static str) -> Html {
+    let [x, y, width, height] =
+        [rect.x - 0.5, rect.y - 0.5, rect.width, rect.height].map(|n| format!("{n:.1}"));
+    html! { <rect {class} {x} {y} {width} {height} rx="2" /> }
+}
+
+/// It bends to its left, so the two arrows of a swap do not cover each other.
+fn arrow(from: Rect, to: Rect, number: Option<usize>, em: f64) -> Html {
+    let ((x0, y0), (x1, y1)) = (from.centre(), to.centre());
+    let length = (x1 - x0).hypot(y1 - y0);
+    let bend = (0.15 * length).clamp(12.0, 36.0) / length;
+    let (cx, cy) = (x0.midpoint(x1) + (y1 - y0) * bend, y0.midpoint(y1) - (x1 - x0) * bend);
+    let heading = (y1 - cy).atan2(x1 - cx);
+    let barb = |turn: f64| {
+        format!("{:.1} {:.1}", x1 - HEAD * (heading + turn).cos(), y1 - HEAD * (heading + turn).sin())
+    };
+    let shaft = format!("M{x0:.1} {y0:.1}Q{cx:.1} {cy:.1} {x1:.1} {y1:.1}");
+    let head = format!("M{}L{x1:.1} {y1:.1}L{}", barb(0.45), barb(-0.45));
+    let middle =
+        format!("translate({:.1} {:.1})", cx.midpoint(x0.midpoint(x1)), cy.midpoint(y0.midpoint(y1)));
+    html! {
+        <g class="arrow">
+            <path class="arrow-halo" d={format!("{shaft}{head}")} />
+            <path class="arrow-shaft" d={shaft} />
+            <path d={head} />
+            if let Some(number) = number {
+                <g class="arrow-number" transform={middle}>
+                    <circle r={(0.75 * em).to_string()} />
+                    <text dy="0.35em">{number}</text>
+                </g>
+            }
+        </g>
+    }
+}

@@ -1,0 +1,223 @@
+//! Every lecture at once, as rooms by periods. A canvas, since a large timetable has thousands.
+
+use gloo::events::EventListener;
+use kicktable_timetable::{Instance, Lecture};
+use web_sys::HtmlCanvasElement;
+use yew::prelude::*;
+
+use super::brush::{Brush, hue};
+use super::grid::{Cell, Grid, Layout, Rect};
+use crate::solve::heat::{Effect, Heat};
+use crate::solve::scene::{Fault, Scene};
+
+/// In pixels. Text that would have to be smaller is left out.
+const SMALLEST_TEXT: f64 = 8.0;
+
+#[derive(PartialEq, Properties)]
+pub(super) struct Props {
+    pub(super) scene: Scene,
+    pub(super) grid: Grid,
+}
+
+#[component]
+pub(super) fn Overview(props: &Props) -> Html {
+    let canvas = use_node_ref();
+    let redraw = use_force_update();
+    use_effect_with((), move |()| {
+        let theme = gloo::utils::window().match_media("(prefers-color-scheme: dark)").ok().flatten();
+        let listener =
+            theme.map(|theme| EventListener::new(&theme, "change", move |_| redraw.force_update()));
+        move || drop(listener)
+    });
+    use_effect({
+        let (canvas, scene, grid) = (canvas.clone(), props.scene.clone(), props.grid);
+        move || {
+            let brush = canvas.cast::<HtmlCanvasElement>().and_then(|canvas| Brush::new(&canvas, grid.size));
+            if let Some(brush) = brush {
+                Picture { brush, scene: &scene, instance: &scene.instance, grid }.draw();
+            }
+        }
+    });
+    html! { <canvas ref={canvas} aria-hidden="true" /> }
+}
+
+/// Ever shorter names for a course: "Linear Algebra II" becomes "LAII", and "c0147" becomes "147".
+fn short_names(name: &str) -> [String; 3] {
+    let is_mark = |letter: &char| letter.is_uppercase() || letter.is_numeric();
+    let marks: String = name.chars().filter(is_mark).collect();
+    let code = match marks.trim_start_matches('0') {
+        code if code.chars().count() > 1 || code.starts_with(char::is_numeric) => code.to_owned(),
+        _ => name.chars().take(3).collect(),
+    };
+    let digits: String = code.chars().filter(char::is_ascii_digit).collect();
+    let least = if digits.len() > 1 { digits } else { code.chars().take(2).collect() };
+    [name.to_owned(), code, least]
+}
+
+struct Picture<'a> {
+    brush: Brush,
+    scene: &'a Scene,
+    instance: &'a Instance,
+    grid: Grid,
+}
+
+impl Picture<'_> {
+    fn draw(&self) {
+        self.headings();
+        self.empty_cells();
+        match self.scene.heat().filter(|heat| !heat.targets.is_empty()) {
+            Some(heat) => self.heat(heat),
+            None => self.lectures(self.scene.lectures().collect()),
+        }
+    }
+
+    fn headings(&self) {
+        let (brush, week, em) = (&self.brush, &self.instance.week, self.grid.size.em);
+        let (columns, rows, periods) = (self.grid.columns, self.grid.rows, week.periods.len());
+        let is_down = self.grid.layout == Layout::RoomsDown;
+        let (times, rooms) = if is_down { (columns, rows) } else { (rows, columns) };
+        brush.colour(&brush.token("--ink"));
+        brush.font(em, "left");
+        for (day, name) in week.days.iter().enumerate() {
+            let (start, length) = (times.offset(day * periods), times.step * periods as f64);
+            let (at, space) =
+                if is_down { ((start, 0.6 * em), length) } else { ((0.0, start + length / 2.0), 0.0) };
+            let short: String = name.chars().take(3).collect();
+            brush.text(if brush.fits(name, space - em) { name } else { &short }, at);
+        }
+        brush.colour(&brush.token("--muted"));
+        if is_down {
+            brush.font((0.85 * em).max(SMALLEST_TEXT), "center");
+            for (index, slot) in week.slots().enumerate() {
+                let label = week.period_label(slot.period);
+                let hour = label.split(':').next().unwrap_or_default();
+                let text = [&label, hour].into_iter().find(|text| brush.fits(text, times.step - 3.0));
+                brush.text(text.unwrap_or_default(), (times.offset(index) + times.step / 2.0, 2.0 * em));
+            }
+        }
+        // Where rooms lie too close to name them all, some are named as landmarks.
+        let size = if is_down { (rooms.step - 1.0).clamp(SMALLEST_TEXT, em) } else { 0.85 * em };
+        let (needed, space) = if is_down { (size, columns.start - 6.0) } else { (6.0 * em, 5.5 * em) };
+        brush.font(size, if is_down { "right" } else { "left" });
+        for (index, room) in
+            self.instance.rooms.iter().enumerate().step_by((needed / rooms.step).ceil() as usize)
+        {
+            let along = rooms.offset(index);
+            if is_down {
+                brush.text(&brush.clipped(&room.name, space), (space, along + rooms.step / 2.0));
+            } else if along + space <= self.grid.size.width {
+                brush.text(&brush.clipped(&room.name, space), (along, 0.7 * em));
+            }
+        }
+    }
+
+    fn empty_cells(&self) {
+        self.brush.colour(&self.brush.token("--sunken"));
+        let Grid { columns, rows, size, .. } = self.grid;
+        if columns.step.min(rows.step) < 3.0 {
+            return self.brush.fill(Rect {
+                x: columns.start,
+                y: rows.start,
+                width: size.width,
+                height: size.height,
+            });
+        }
+        for slot in self.instance.week.slots() {
+            for room in self.instance.room_ids() {
+                self.brush.fill(self.brush.tile(self.grid.rect(Cell { slot, room: Some(room) })));
+            }
+        }
+    }
+
+    /// Sets the font for text in a cell, unless the cells are too small for any.
+    fn cell_font(&self) -> bool {
+        let size = (self.grid.rows.step - 3.0).min(0.9 * self.grid.size.em);
+        self.brush.font(size, "center");
+        size >= SMALLEST_TEXT && self.grid.columns.step >= 1.8 * size
+    }
+
+    /// Lectures that share a cell stand side by side in it.
+    fn lectures(&self, mut lectures: Vec<(Lecture, Fault)>) {
+        let brush = &self.brush;
+        let [tone, ink, bad, warn] =
+            ["--course-tone", "--ink", "--bad", "--mark"].map(|name| brush.token(name));
+        let has_text = self.cell_font();
+        let highlighted = &self.scene.sight.highlighted;
+        lectures.sort_by_key(|(lecture, _)| (lecture.slot, lecture.room));
+        for group in lectures.chunk_by(|(a, _), (b, _)| (a.slot, a.room) == (b.slot, b.room)) {
+            let cell = brush.tile(self.grid.rect(self.grid.cell_of(group[0].0)));
+            let width = cell.width / group.len() as f64;
+            for (place, &(lecture, fault)) in group.iter().enumerate() {
+                let tile = Rect { x: cell.x + place as f64 * width, width, ..cell };
+                let mark = (tile.width.min(tile.height) * 0.5).clamp(2.5, 9.0);
+                brush.opacity(if highlighted.is_empty() || highlighted.contains(&lecture) {
+                    1.0
+                } else {
+                    0.4
+                });
+                brush.colour(&format!("hsl({} {tone})", hue(lecture.course)));
+                brush.fill(tile);
+                brush.colour(&ink);
+                if has_text {
+                    let names = short_names(&self.instance[lecture.course].name);
+                    let name = names.iter().find(|name| brush.fits(name, width - 2.0));
+                    brush.text(name.map_or("", String::as_str), tile.centre());
+                }
+                if self.scene.pins.contains(lecture) {
+                    brush.fill(Rect { y: tile.y + tile.height - 2.0, height: 2.0, ..tile });
+                }
+                if fault == Fault::Hard {
+                    brush.colour(&bad);
+                    brush.corner((tile.x + width, tile.y), (-mark * 1.2, mark * 1.2));
+                } else if fault == Fault::Soft && mark > 3.0 {
+                    brush.colour(&warn);
+                    brush.dot((tile.x + width - mark * 0.4, tile.y + mark * 0.4), mark * 0.27);
+                }
+            }
+        }
+        brush.opacity(1.0);
+    }
+
+    fn heat(&self, heat: &Heat) {
+        let brush = &self.brush;
+        let [good, same, worse, bad, ink, muted] =
+            ["--good", "--accent", "--mark", "--bad", "--ink", "--muted"].map(|name| brush.token(name));
+        let has_text = self.cell_font();
+        for (&(slot, room), target) in &heat.targets {
+            let tile = brush.tile(self.grid.rect(Cell { slot, room: Some(room) }));
+            let strength = ((target.delta.cost.abs() as f64).ln_1p() / 12.0).min(0.4);
+            let (colour, opacity) = match target.effect() {
+                Effect::Better => (&good, 0.5),
+                Effect::Same => (&same, 0.25),
+                Effect::Worse => (&worse, 0.1 + strength),
+                Effect::Breaks => (&bad, 0.1),
+            };
+            brush.opacity(opacity);
+            brush.colour(colour);
+            brush.fill(tile);
+            brush.opacity(1.0);
+            if has_text {
+                let figure = target.figure();
+                let sign: String = figure.chars().take(1).collect();
+                brush.colour(if target.effect() == Effect::Breaks { &muted } else { &ink });
+                brush.text(if brush.fits(&figure, tile.width) { &figure } else { &sign }, tile.centre());
+            }
+        }
+        self.lectures(
+            self.scene.lectures().filter(|(lecture, _)| lecture.course == heat.lecture.course).collect(),
+        );
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::short_names;
+
+    #[test]
+    fn short_names_keep_what_tells_courses_apart() {
+        assert_eq!(short_names("Linear Algebra II")[1..], ["LAII", "LA"]);
+        assert_eq!(short_names("c0147")[1..], ["147", "147"]);
+        assert_eq!(short_names("Optics")[1..], ["Opt", "Op"]);
+        assert_eq!(short_names("数学分析")[1..], ["数学分", "数学"]);
+    }
+}

@@ -1,0 +1,73 @@
+//! The live cost curve.
+
+use std::rc::Rc;
+
+use kicktable_solver::CurvePoint;
+use web_sys::Element;
+use yew::prelude::*;
+
+use crate::browser::download;
+use crate::chart::{Band, Chart, Curves, Series, svg_file};
+use crate::state::{Report, use_run};
+use crate::ui::{Icon, IconButton, Segmented};
+
+type Axis = (&'static str, fn(&CurvePoint) -> f64);
+
+const AXES: [Axis; 2] =
+    [("Evaluations", |point| point.evaluations as f64), ("Seconds", |point| point.seconds)];
+
+#[component]
+pub(super) fn CostCurve() -> Html {
+    let run = use_run();
+    let axis = use_state_eq(|| 0);
+    let svg = use_node_ref();
+    let curves = Rc::new(curves(run.report.as_deref(), AXES[*axis]));
+    let save = Callback::from({
+        let svg = svg.clone();
+        move |_| {
+            if let Some(file) = svg.cast::<Element>().as_ref().and_then(svg_file) {
+                download("cost-curve.svg", "image/svg+xml", file.as_bytes());
+            }
+        }
+    });
+    html! {
+        <section class="card curve" aria-label="Cost curve">
+            <Chart {curves} {svg} label="The current and the best cost as the search goes on" />
+            <div class="row curve-tools">
+                <Segmented label="Horizontal axis" options={vec!["Moves".into(), "Time".into()]} selected={*axis}
+                    onchange={move |place| axis.set(place)} />
+                <IconButton icon={Icon::Download} label="Save the curve as SVG" onclick={save}
+                    disabled={run.report.is_none()} />
+            </div>
+        </section>
+    }
+}
+
+fn curves(report: Option<&Report>, (x_label, x): Axis) -> Curves {
+    let points = report.map_or(&[][..], |report| &report.curve);
+    let series = |name: &str, colour, score: fn(&CurvePoint) -> _| Series {
+        name: name.into(),
+        colour,
+        points: points.iter().map(|point| (x(point), score(point))).collect(),
+    };
+    let members = report.map_or(&[][..], |report| &report.strategy.members);
+    let band = |(place, member): (usize, &kicktable_solver::Member)| {
+        let mut spans: Vec<(f64, f64)> = Vec::new();
+        for pair in points.windows(2).filter(|pair| pair[1].member == place) {
+            match spans.last_mut() {
+                Some(last) if last.1 == x(&pair[0]) => last.1 = x(&pair[1]),
+                _ => spans.push((x(&pair[0]), x(&pair[1]))),
+            }
+        }
+        Band { name: member.method.symbol().into(), colour: place + 1, spans }
+    };
+    Curves {
+        x_label,
+        series: vec![
+            series("Current", None, |point| point.current),
+            series("Best", Some(0), |point| point.best),
+        ],
+        bands: members.iter().enumerate().filter(|_| members.len() > 1).map(band).collect(),
+        kicks: points.iter().filter(|point| point.kick).map(x).collect(),
+    }
+}

@@ -1,0 +1,67 @@
+//! The panel beside the timetable: what the search is doing, what is wrong, and the selected lecture.
+
+mod lecture;
+mod problems;
+mod search;
+mod step;
+
+use std::rc::Rc;
+
+use kicktable_timetable::Infeasibility;
+use yew::prelude::*;
+
+use super::scene::Scene;
+use crate::state::Panel;
+use crate::ui::Segmented;
+
+const PANELS: [(Panel, &str); 3] =
+    [(Panel::Search, "Search"), (Panel::Problems, "Problems"), (Panel::Lecture, "Lecture")];
+
+#[derive(PartialEq, Properties)]
+pub(super) struct Props {
+    pub(super) scene: Scene,
+    pub(super) diagnosis: Rc<Vec<Infeasibility>>,
+    pub(super) bound: i64,
+}
+
+#[component]
+pub(super) fn Inspector(Props { scene, diagnosis, bound }: &Props) -> Html {
+    let panel = match scene.sight.panel {
+        Panel::Search => html! { <search::SearchPanel scene={scene.clone()} /> },
+        Panel::Problems => {
+            html! { <problems::Problems scene={scene.clone()} diagnosis={diagnosis.clone()} bound={*bound} /> }
+        }
+        Panel::Lecture => lecture::panel(scene),
+    };
+    html! {
+        <section class="card inspector" aria-label="Inspector">
+            <Segmented label="Panel" options={PANELS.map(|(_, name)| AttrValue::from(name)).to_vec()}
+                selected={PANELS.iter().position(|(panel, _)| *panel == scene.sight.panel)}
+                onchange={scene.look(|sight, place: usize| sight.panel = PANELS[place].0)} />
+            <div class="inspector-body" tabindex="0" role="group" aria-label="Details">{panel}</div>
+        </section>
+    }
+}
+
+/// A titled part of a panel.
+fn part(title: &str, test_id: &'static str, body: Html) -> Html {
+    html! {
+        <div class="part" data-testid={test_id}>
+            <h2 class="eyebrow">{title}</h2>
+            {body}
+        </div>
+    }
+}
+
+/// A line of a list: words, and a figure at the right.
+fn entry(words: String, figure: Html) -> Html {
+    html! { <><span>{words}</span><span class="entry-figure">{figure}</span></> }
+}
+
+fn entry_button(words: String, figure: Html, onclick: Callback<MouseEvent>) -> Html {
+    html! { <li><button type="button" class="entry" {onclick}>{entry(words, figure)}</button></li> }
+}
+
+fn change_of(delta: kicktable_timetable::Score) -> Html {
+    html! { <span class={super::words::delta_class(delta)}>{super::words::delta(delta)}</span> }
+}

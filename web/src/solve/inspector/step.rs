@@ -1,0 +1,150 @@
+//! One decision of the search, told in words.
+
+use kicktable_solver::{Candidate, Decision, Detail, Member, Step, TabuEntry, Verdict};
+use kicktable_timetable::{Instance, Relocation, Rules};
+use yew::prelude::*;
+
+use super::{change_of, entry, part};
+use crate::solve::words;
+use crate::ui::format;
+
+const MOST_LISTED: usize = 40;
+
+type Change = Vec<Relocation>;
+
+pub(super) fn account(
+    instance: &Instance,
+    rules: &Rules,
+    title: &str,
+    member: Option<&Member>,
+    step: &Step,
+) -> Html {
+    let Step { decision, before, after } = step;
+    let who = member.map_or("The search", |member| member.method.name());
+    let (verb, badge, tone) = match decision.verdict {
+        Verdict::Rejected => ("tried to move", "Rejected", Some("tone-error")),
+        Verdict::Aspiration => ("moved", "Aspiration", Some("tone-warning")),
+        Verdict::Kicked => ("moved", "Kick", None),
+        _ => ("moved", "Accepted", Some("tone-success")),
+    };
+    let sentence = match decision.chain.as_slice() {
+        [only] => format!("{who} {verb} {}.", words::change(instance, &only.change)),
+        chain if decision.verdict == Verdict::Rejected => {
+            format!("{who} tried a chain of {} moves.", chain.len())
+        }
+        chain => format!("{who} made a chain of {} moves.", chain.len()),
+    };
+    let changes =
+        rules.active().map(|constraint| (constraint, after.amount(constraint) - before.amount(constraint)));
+    let body = html! {
+        <>
+            <p data-testid="step-sentence">{sentence}</p>
+            <p class="help"><span class={classes!("badge", tone)}>{badge}</span>{" "}{reason(decision)}</p>
+            <ul class="plain-list">
+                for (constraint, change) in changes.filter(|(_, change)| *change != 0) {
+                    <li class="entry">
+                        {entry(
+                            format!("{}{}", constraint.label(), if rules.is_hard(constraint) { " (hard)" } else { "" }),
+                            html! { <span class={words::delta_class(change)}>{format::signed(change)}</span> },
+                        )}
+                    </li>
+                }
+                <li class="entry total">{entry("In all".into(), change_of(after.score - before.score))}</li>
+            </ul>
+        </>
+    };
+    html! {
+        <>
+            {part(title, "step", body)}
+            if decision.chain.len() > 1 {
+                {chain(instance, decision)}
+            }
+            if let Detail::TabuSearch { list, candidates, .. } = &decision.detail {
+                {best_candidates(instance, candidates)}
+                {tabu_list(instance, list)}
+            }
+        </>
+    }
+}
+
+fn reason(decision: &Decision<Change>) -> String {
+    let many = |count: u64| format::number(count as f64);
+    let verdict = match decision.verdict {
+        Verdict::Improves => "It lowers the cost.",
+        Verdict::Sideways => "It costs nothing, and may open the way to a gain.",
+        Verdict::Lucky => "It raises the cost, but won the draw.",
+        Verdict::Rejected => "It would raise the cost.",
+        Verdict::BestAllowed => "It is the best move that is not tabu.",
+        Verdict::Aspiration => "It is tabu, but beats the best timetable of this run.",
+        Verdict::AllTabu => "Every move is tabu, and this is the best of them.",
+        Verdict::Kicked => "A kick is made whatever it costs.",
+    };
+    let detail = match decision.detail {
+        Detail::HillClimbing { idle: 0 } => String::new(),
+        Detail::HillClimbing { idle } => format!("Tries since the last gain: {}.", many(idle)),
+        Detail::TabuSearch { examined, .. } => format!("{} were examined.", many(examined)),
+        Detail::Annealing { .. } if decision.delta <= 0 => String::new(),
+        Detail::Annealing { chance: ..0.001, .. } => "At this temperature its chance was under 0.1%.".into(),
+        Detail::Annealing { chance, .. } => {
+            format!("At this temperature its chance was {:.1}%.", chance * 100.0)
+        }
+        Detail::BestKick { examined, unrestricted } => format!(
+            "This is the cheapest of the {} chains that synergy left to examine, out of about {}.",
+            many(examined),
+            format::compact(unrestricted)
+        ),
+        Detail::RandomKick => "Its moves are drawn at random.".into(),
+    };
+    format!("{verdict} {detail}")
+}
+
+fn chain(instance: &Instance, decision: &Decision<Change>) -> Html {
+    let body = html! {
+        <ol class="plain-list">
+            for (place, link) in decision.chain.iter().enumerate().take(MOST_LISTED) {
+                <li class="entry stacked">
+                    {entry(
+                        format!("{}. {}", place + 1, words::change(instance, &link.change)),
+                        html! { <span class="muted">{format!("Cost then {}", format::score(link.after))}</span> },
+                    )}
+                </li>
+            }
+        </ol>
+    };
+    part("The chain", "chain", body)
+}
+
+fn best_candidates(instance: &Instance, candidates: &[Candidate<Change>]) -> Html {
+    let row = |candidate: &Candidate<Change>| {
+        let links: Vec<_> =
+            candidate.chain.iter().map(|link| words::change(instance, &link.change)).collect();
+        let figure = html! {
+            <>
+                <span class={words::delta_class(candidate.delta)}>{format::signed(candidate.delta)}</span>
+                if candidate.tabu {
+                    <span class="badge tone-warning">{"tabu"}</span>
+                }
+            </>
+        };
+        html! { <li class="entry">{entry(links.join(", then "), figure)}</li> }
+    };
+    part(
+        "Best candidates",
+        "candidates",
+        html! { <ol class="plain-list">{for candidates.iter().map(row)}</ol> },
+    )
+}
+
+fn tabu_list(instance: &Instance, list: &[TabuEntry<Change>]) -> Html {
+    let body = html! {
+        <>
+            <p class="help">{"These may not be undone for so many more moves."}</p>
+            <ol class="plain-list">
+                for tabu in list.iter().take(MOST_LISTED) {
+                    <li class="entry">{entry(words::change(instance, &tabu.change), html! { {tabu.remaining} })}</li>
+                }
+            </ol>
+        </>
+    };
+    part(&format!("Tabu list ({})", list.len()), "tabu-list", body)
+}

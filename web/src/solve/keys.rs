@@ -1,0 +1,56 @@
+//! Presentation mode: large type, no settings, and keys that a clicker can send.
+
+use kicktable_solver::Until;
+use yew::prelude::*;
+
+use super::transport;
+use crate::browser::use_shortcuts;
+use crate::state::{Action, use_dispatch, use_run, use_screen};
+
+const KEYS: [(&str, &str); 6] = [
+    ("Space", "start or pause"),
+    ("← →", "step"),
+    ("I N K", "to improvement, next runner, kick"),
+    ("− +", "speed"),
+    ("R", "reset"),
+    ("Esc", "leave"),
+];
+
+#[component]
+pub(super) fn PresentationKeys() -> Html {
+    let (dispatch, run, presenting) = (use_dispatch(), use_run(), use_screen().presenting);
+    use_effect_with(presenting, |&presenting| {
+        let classes = gloo::utils::document_element().class_list();
+        classes.toggle_with_force("presenting", presenting).ok();
+        move || drop(classes.remove_1("presenting"))
+    });
+    use_shortcuts(move |event| {
+        if !presenting || event.ctrl_key() || event.meta_key() || event.alt_key() {
+            return false;
+        }
+        let speed = transport::speed_place(run.speed);
+        dispatch.send(match event.key().to_lowercase().as_str() {
+            " " => transport::toggle(&run),
+            "arrowright" | "pagedown" => transport::step(&run),
+            "arrowleft" | "pageup" => transport::step_back(&run),
+            "i" => transport::step_to(&run, Until::Improvement),
+            "n" => transport::step_to(&run, Until::Runner),
+            "k" => transport::step_to(&run, Until::Kick),
+            "+" | "=" => transport::set_speed(speed + 1),
+            "-" => transport::set_speed(speed.saturating_sub(1)),
+            "r" => transport::reset(&run),
+            "escape" => Action::Present(false),
+            _ => return false,
+        });
+        true
+    });
+    html! {
+        if presenting {
+            <p class="keys help">
+                for (key, meaning) in KEYS {
+                    <span><kbd>{key}</kbd>{" "}{meaning}</span>
+                }
+            </p>
+        }
+    }
+}

@@ -1,0 +1,62 @@
+//! The formulation and its weights.
+
+use kicktable_timetable::{Constraint, Formulation, Rules, Weight, limits};
+use yew::prelude::*;
+
+use crate::state::{Action, Tone, use_dispatch, use_document};
+use crate::ui::{Callout, Checkbox, NumberField, Select};
+
+fn title(formulation: Formulation) -> AttrValue {
+    let note = match formulation {
+        Formulation::Patat02 => " (the paper)",
+        Formulation::Ud2 => " (ITC-2007)",
+        _ => "",
+    };
+    format!("{}{note}", formulation.name()).into()
+}
+
+#[component]
+pub(super) fn RulesForm() -> Html {
+    let (dispatch, rules) = (use_dispatch(), use_document().rules);
+    let weigh = move |constraint, weight| {
+        let mut rules = rules;
+        rules.set_weight(constraint, weight);
+        Action::SetRules(rules)
+    };
+    let set_teachers_clash = dispatch.callback(move |teachers_clash| {
+        let mut rules: Rules = rules;
+        rules.teachers_clash = teachers_clash;
+        Action::SetRules(rules)
+    });
+    let set_suitability = dispatch.callback(move |hard| {
+        weigh(Constraint::RoomSuitability, if hard { Weight::Hard } else { Weight::Soft(0) })
+    });
+    html! {
+        <>
+            <Select label="Formulation" bare=true options={Formulation::ALL.map(title).to_vec()}
+                placeholder="Your own weights"
+                selected={Formulation::ALL.iter().position(|known| known.rules() == rules)}
+                onchange={dispatch.callback(|place: usize| Action::SetRules(Formulation::ALL[place].rules()))} />
+            if !rules.teachers_clash {
+                <Callout tone={Tone::Warning}>
+                    {"These rules do not count a shared teacher as a clash, so a teacher can be in two places at once."}
+                </Callout>
+            }
+            <details>
+                <summary>{"Weights"}</summary>
+                <div class="stack">
+                    for constraint in Constraint::SOFT {
+                        <NumberField class="inline" label={constraint.label()} help={constraint.help()}
+                            value={(!rules.is_hard(constraint)).then(|| rules.soft_weight(constraint) as f64)}
+                            placeholder="hard" disabled={rules.is_hard(constraint)} max={f64::from(limits::WEIGHT)}
+                            onchange={dispatch.callback(move |weight| weigh(constraint, Weight::Soft(weight as u32)))} />
+                    }
+                    <Checkbox label="Forbid rooms that do not suit" onchange={set_suitability}
+                        checked={rules.is_hard(Constraint::RoomSuitability)} />
+                    <Checkbox label="A teacher gives one lecture at a time" checked={rules.teachers_clash}
+                        onchange={set_teachers_clash} />
+                </div>
+            </details>
+        </>
+    }
+}

@@ -1,0 +1,83 @@
+//! The best timetable's score, constraint by constraint.
+
+use kicktable_solver::Pace;
+use kicktable_timetable::{Breakdown, Score};
+use yew::prelude::*;
+
+use crate::state::{Action, Launch, Order, RunAction, use_dispatch, use_document, use_run};
+use crate::ui::{Icon, format};
+
+#[derive(PartialEq, Properties)]
+pub(super) struct Props {
+    /// No timetable without violations costs less.
+    pub(super) bound: i64,
+}
+
+#[component]
+pub(super) fn Scoreboard(&Props { bound }: &Props) -> Html {
+    let (dispatch, document, run) = (use_dispatch(), use_document(), use_run());
+    let rules = document.rules;
+    let inputs = (document.instance.clone(), rules, document.timetable.clone());
+    let best = *use_memo(inputs, |(instance, rules, timetable)| {
+        timetable.as_ref().map(|timetable| Breakdown::of(instance, rules, timetable))
+    });
+    let score = best.map(|best| best.score);
+    let digits = |figure: Option<i64>| figure.map(|figure| figure.to_string());
+    let is_broken = score.is_some_and(|score| score.violations > 0);
+    let launch =
+        |launch, pace| dispatch.callback(move |_| Action::Run(RunAction::Launch(launch, Order::Pace(pace))));
+    html! {
+        <div class="scoreboard">
+            <dl class="figures headline">
+                <div>
+                    <dt>{"Best cost"}</dt>
+                    <dd data-testid="best-cost">{digits(score.map(|score| score.cost))}</dd>
+                </div>
+                <div>
+                    <dt>{"Violations"}</dt>
+                    <dd data-testid="best-violations" class={classes!(is_broken.then_some("bad"))}>
+                        {digits(score.map(|score| score.violations))}
+                    </dd>
+                </div>
+            </dl>
+            <dl class="figures breakdown" aria-label="Best cost by constraint">
+                for constraint in rules.active().filter(|&constraint| !rules.is_hard(constraint)) {
+                    <div title={constraint.help()}>
+                        <dt>{constraint.label()}</dt>
+                        <dd data-testid={format!("cost-{}", constraint.key())}>
+                            {best.map(|best| format::number(best.amount(constraint) as f64))}
+                        </dd>
+                    </div>
+                }
+            </dl>
+            <div class="row outcome">
+                {score.map(|score| verdict(score, bound))}
+                if !run.is_active() && is_broken {
+                    <button type="button" class="button" onclick={launch(Launch::Repair, Pace::Full)}
+                        title="Remove the hard violations, and move as few lectures as possible">{"Repair"}</button>
+                }
+                if !run.is_active() && score.is_some() {
+                    <button type="button" class="button" onclick={launch(Launch::Improve, run.speed)}
+                        title="Search on from this timetable">{"Keep improving"}</button>
+                }
+            </div>
+            if let Some(frame) = run.frame().filter(|_| run.is_active()) {
+                <dl class="figures current">
+                    <div>
+                        <dt>{"Current"}</dt>
+                        <dd data-testid="current-score">{format::score(frame.score)}</dd>
+                    </div>
+                </dl>
+            }
+        </div>
+    }
+}
+
+fn verdict(score: Score, bound: i64) -> Html {
+    let (words, title) = match score {
+        Score { violations: 1.., .. } => return Html::default(),
+        Score { cost, .. } if cost <= bound => ("Optimal", "No timetable can cost less"),
+        _ => ("No clashes", "It breaks no hard rule"),
+    };
+    html! { <span class="badge tone-success" data-testid="verdict" {title}>{Icon::Check.html()}{words}</span> }
+}

@@ -1,0 +1,94 @@
+//! The form of one runner or kicker.
+
+use std::mem::discriminant;
+
+use kicktable_solver::{Member, Method, Objective};
+use yew::prelude::*;
+
+use super::editor;
+use super::method::{self, MethodFields};
+use super::neighbourhood::{NeighbourhoodFields, UnionWeights};
+use crate::chart::series_class;
+use crate::ui::{Checkbox, Icon, IconButton, NumberField, Select};
+
+#[derive(PartialEq, Properties)]
+pub(super) struct Props {
+    pub(super) place: usize,
+    pub(super) member: Member,
+    pub(super) onchange: Callback<Member>,
+    pub(super) onearlier: Option<Callback<()>>,
+    pub(super) onlater: Option<Callback<()>>,
+    pub(super) onremove: Option<Callback<()>>,
+}
+
+/// A runner that becomes another runner keeps its moves, and so does a kicker.
+fn with_method(member: &Member, method: Method) -> Member {
+    if method.is_kicker() == member.method.is_kicker() {
+        Member { method, ..member.clone() }
+    } else {
+        Member::new(method)
+    }
+}
+
+/// A synergy that the user never chose stays the default of whatever the member becomes.
+fn revise(member: &mut Member, mut edited: Member) {
+    let synergy = member.neighbourhood.synergy;
+    if synergy == member.default_synergy() && synergy == edited.neighbourhood.synergy {
+        edited.neighbourhood.synergy = edited.default_synergy();
+    }
+    *member = edited;
+}
+
+#[component]
+pub(super) fn MemberCard(props: &Props) -> Html {
+    let Props { place, member, onchange, .. } = props;
+    let onchange = &editor(member, onchange, revise);
+    let methods = Method::defaults();
+    let selected = methods.iter().position(|method| discriminant(method) == discriminant(&member.method));
+    let options: Vec<AttrValue> = methods.iter().map(|method| method.name().into()).collect();
+    let choose = editor(member, onchange, move |member, place: usize| {
+        *member = with_method(member, methods[place].clone());
+    });
+    let button = |icon, label: &'static str, action: &Option<Callback<()>>| {
+        let onclick = action.clone().unwrap_or_default().reform(|_| ());
+        html! { <IconButton {icon} {label} disabled={action.is_none()} {onclick} /> }
+    };
+    let set_neighbourhood = editor(member, onchange, |member, moves| member.neighbourhood = moves);
+    let hard_weight = match member.objective {
+        Objective::Weighted(weight) => Some(weight as f64),
+        Objective::Feasibility => None,
+    };
+    let set_feasibility = editor(member, onchange, |member, only| {
+        member.objective = if only { Objective::Feasibility } else { Objective::PAPER };
+    });
+    html! {
+        <li class={classes!("member", "stack", series_class(place + 1))}>
+            <div class="member-head">
+                <Select label="Method" bare=true {options} {selected} onchange={choose} />
+                {button(Icon::Up, "Move earlier", &props.onearlier)}
+                {button(Icon::Down, "Move later", &props.onlater)}
+                {button(Icon::Close, "Remove", &props.onremove)}
+            </div>
+            <p class="help">{method::help(&member.method)}</p>
+            <NeighbourhoodFields neighbourhood={member.neighbourhood.clone()} onchange={&set_neighbourhood} />
+            <MethodFields method={member.method.clone()}
+                onchange={editor(member, onchange, |member, method| member.method = method)} />
+            <details>
+                <summary>{"More settings"}</summary>
+                <div class="stack">
+                    <UnionWeights neighbourhood={member.neighbourhood.clone()} onchange={set_neighbourhood} />
+                    <NumberField class="inline" label="Violation weight" value={hard_weight} min={1.0}
+                        disabled={hard_weight.is_none()} help="What one hard violation costs in its eyes."
+                        onchange={editor(member, onchange, |member, weight| {
+                            member.objective = Objective::Weighted(weight as i64);
+                        })} />
+                    <Checkbox label="Count only hard violations" checked={hard_weight.is_none()}
+                        help="It hands on the token when none is left." onchange={set_feasibility} />
+                    <NumberField class="inline" label="Budget share (%)" value={f64::from(member.share)} min={1.0}
+                        max={100.0} help="The most that one turn may take of the budget then left."
+                        onchange={editor(member, onchange, |member, share| member.share = share as u32)} />
+                </div>
+            </details>
+        </li>
+    }
+}
