@@ -1,6 +1,7 @@
 //! The `kicktable` command.
 
 mod check;
+mod diagnose;
 mod input;
 mod options;
 mod output;
@@ -20,6 +21,8 @@ enum Command {
     Solve(solve::Args),
     /// Score a timetable
     Check(check::Args),
+    /// Look for proof that no timetable is possible, and bound the cost from below
+    Diagnose(diagnose::Args),
 }
 
 const EXIT_STATUS: &str = "Exit status: 0 for success, 1 for hard violations or an instance shown to be infeasible, \
@@ -32,6 +35,7 @@ fn main() -> ExitCode {
     let outcome = match Command::parse() {
         Command::Solve(args) => solve::run(&args),
         Command::Check(args) => check::run(&args),
+        Command::Diagnose(args) => diagnose::run(&args),
     };
     match outcome {
         Ok(true) => ExitCode::SUCCESS,
