@@ -14,5 +14,7 @@ export default defineConfig({
     actionTimeout: 60_000,
     launchOptions: chromiumOptions(),
     screenshot: "only-on-failure",
+    // It would hide requests from `page.route`. The offline tests allow it.
+    serviceWorkers: "block",
   },
 });

@@ -1,7 +1,8 @@
 // Trunk's post-build hook.
 
-import { finishSite } from "./site.js";
+import { addSecurityPolicy, addServiceWorker } from "./site.js";
 
-const folder = process.env.TRUNK_STAGING_DIR;
-if (!folder) throw new Error("Trunk runs this script: use scripts/build");
-finishSite(folder);
+const { TRUNK_STAGING_DIR: folder, KICKTABLE_BUILD_ID: build } = process.env;
+if (!folder || !build) throw new Error("build the page with scripts/build");
+addSecurityPolicy(folder);
+addServiceWorker(folder, build);

@@ -3,7 +3,8 @@
 import { DIST, serve } from "./server.js";
 
 try {
-  const { url } = await serve(DIST, { port: Number(process.argv[2] ?? 0) });
+  // Under a path of its own, the service worker cannot hide whatever uses this port next.
+  const { url } = await serve(DIST, { port: Number(process.argv[2] ?? 0), base: "/kicktable/" });
   console.log(`Kicktable is at ${url} (Ctrl-C stops the server)`);
 } catch (error) {
   console.error(`error: cannot serve the page (${error}). Set PORT to use another port.`);

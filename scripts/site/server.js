@@ -31,6 +31,7 @@ export async function serve(folder, { port = 0, base = "/" } = {}) {
     try {
       // Parsing removes every "..", and nothing is decoded afterwards.
       const { pathname } = new URL(request.url ?? "/", "http://localhost");
+      if (pathname === "/" && base !== "/") return void response.writeHead(302, { Location: base }).end();
       if (!pathname.startsWith(base)) throw new Error("outside the site");
       const file = join(folder, pathname.slice(base.length) || "index.html");
       const body = await readFile(file);

@@ -1,21 +1,39 @@
 // Turns Trunk's output into the site that is published.
 
 import { createHash } from "node:crypto";
-import { readFileSync, writeFileSync } from "node:fs";
+import { readdirSync, readFileSync, statSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 
+const SERVICE_WORKER = "service-worker.js";
+
+/** @type {(content: string | Buffer) => string} */
+const integrity = (content) => `sha256-${createHash("sha256").update(content).digest("base64")}`;
+
 /** @param {string} folder */
-export function finishSite(folder) {
+export function addSecurityPolicy(folder) {
   const index = join(folder, "index.html");
-  let html = readFileSync(index, "utf8");
-  html = replace(html, /<meta charset[^>]*>/, `$&${securityPolicy(html)}`);
-  writeFileSync(index, html);
+  const html = readFileSync(index, "utf8");
+  const charset = /<meta charset[^>]*>/;
+  if (!charset.test(html)) throw new Error("index.html needs a <meta charset> for the policy to follow");
+  writeFileSync(index, html.replace(charset, `$&${securityPolicy(html)}`));
 }
 
-/** @type {(html: string, pattern: RegExp, replacement: string) => string} */
-function replace(html, pattern, replacement) {
-  if (!pattern.test(html)) throw new Error(`index.html has nothing like ${pattern}`);
-  return html.replace(pattern, replacement);
+/**
+ * Writes the service worker, with the hash of every file. Any change to a file so changes the
+ * service worker too, which is how browsers learn of a new deployment.
+ * @param {string} folder
+ * @param {string} build The id that the page asks for its workers with.
+ */
+export function addServiceWorker(folder, build) {
+  const paths = readdirSync(folder, { recursive: true, encoding: "utf8" })
+    .filter((path) => path !== SERVICE_WORKER && statSync(join(folder, path)).isFile())
+    .sort();
+  const files = Object.fromEntries(
+    paths.map((path) => [path === "index.html" ? "./" : path, integrity(readFileSync(join(folder, path)))]),
+  );
+  const deployment = JSON.stringify({ build, hash: integrity(JSON.stringify(files)), files });
+  const code = readFileSync(new URL(`../../web/static/${SERVICE_WORKER}`, import.meta.url), "utf8");
+  writeFileSync(join(folder, SERVICE_WORKER), `const DEPLOYMENT = ${deployment};\n${code}`);
 }
 
 /**
@@ -26,7 +44,7 @@ function replace(html, pattern, replacement) {
 function securityPolicy(html) {
   const inlineScripts = [...html.matchAll(/<script[^>]*>(.*?)<\/script>/gs)]
     .filter(([, code]) => code)
-    .map(([, code]) => `'sha256-${createHash("sha256").update(code).digest("base64")}'`);
+    .map(([, code]) => `'${integrity(code)}'`);
   const policy = [
     "default-src 'self'",
     `script-src 'self' 'wasm-unsafe-eval' ${inlineScripts.join(" ")}`,

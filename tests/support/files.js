@@ -16,11 +16,13 @@ export async function drop(page, ...files) {
   await page.evaluate(dispatchDrop, files.map(encode));
 }
 
+/** @type {(file: Dropped) => string} */
+export const nameOf = (file) => (typeof file === "string" ? basename(file) : file.name);
+
 /** @type {(file: Dropped) => { name: string, base64: string }} */
 export function encode(file) {
-  const { name, content } =
-    typeof file === "string" ? { name: basename(file), content: readFileSync(file) } : file;
-  return { name, base64: Buffer.from(content).toString("base64") };
+  const content = typeof file === "string" ? readFileSync(file) : file.content;
+  return { name: nameOf(file), base64: Buffer.from(content).toString("base64") };
 }
 
 /**

@@ -52,3 +52,8 @@ export function shared(path: string): string {
   }
   return file;
 }
+
+/** The path of a file in tests/fixtures. */
+export function fixture(name: string): string {
+  return fileURLToPath(new URL(`../fixtures/${name}`, import.meta.url));
+}

@@ -3,10 +3,12 @@
 
 mod browser;
 mod chart;
+mod offline;
 mod pool;
 mod shell;
 mod solve;
 mod state;
+mod storage;
 mod ui;
 
 fn main() {

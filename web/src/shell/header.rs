@@ -74,6 +74,8 @@ fn InstanceMenu() -> Html {
     html! {
         <Menu class="instance-menu" label={document.title().to_owned()}>
             // Slot: items that open a file, a new instance or earlier work.
+            <crate::storage::SavedWorkItem />
+            <hr />
             for example in Example::ALL {
                 <MenuItem label={example.title()} help={example.description()} onclick={open(example)} />
             }

@@ -5,12 +5,13 @@ mod notices;
 
 use yew::prelude::*;
 
-use crate::state::{Document, StateProvider, View, use_screen};
+use crate::state::{View, use_screen};
+use crate::storage::SavedState;
 
 #[component]
 pub(crate) fn App() -> Html {
     html! {
-        <StateProvider first={|()| Document::default()}>
+        <SavedState>
             <div class="app">
                 <header::Header />
                 <Views />
@@ -18,7 +19,8 @@ pub(crate) fn App() -> Html {
             <notices::Notices />
             // Components that work whichever view is on show.
             <crate::pool::Engine />
-        </StateProvider>
+            <crate::offline::Offline />
+        </SavedState>
     }
 }
 

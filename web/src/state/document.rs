@@ -2,6 +2,7 @@
 
 use std::rc::Rc;
 use std::sync::Arc;
+use std::sync::atomic::{AtomicU32, Ordering};
 
 use kicktable_solver::{Budget, Example, Job, Plan};
 use kicktable_timetable::{Instance, Rules, Timetable};
@@ -30,6 +31,8 @@ pub(crate) struct Document {
     pub(crate) pins: Rc<Timetable>,
     /// During a run, the best so far.
     pub(crate) timetable: Option<Rc<Timetable>>,
+    /// Tells a document that replaced another from one that was only edited.
+    pub(crate) opening: u32,
 }
 
 impl Document {
@@ -46,6 +49,7 @@ impl Document {
             workers: None,
             pins: Rc::default(),
             timetable: None,
+            opening: 0,
         }
     }
 
@@ -66,6 +70,11 @@ impl Document {
     pub(crate) fn job(&self) -> Job {
         let job = Job::new(self.instance.clone(), self.rules, self.plan.clone(), self.budget, self.seed);
         Job { pins: Timetable::clone(&self.pins), ..job }
+    }
+
+    pub(super) fn opened(self) -> Self {
+        static NEXT: AtomicU32 = AtomicU32::new(1);
+        Self { opening: NEXT.fetch_add(1, Ordering::Relaxed), ..self }
     }
 
     pub(super) fn set_instance(&mut self, instance: Arc<Instance>) {

@@ -4,6 +4,7 @@ mod context;
 mod document;
 mod history;
 mod notice;
+mod project;
 mod run;
 mod sight;
 
@@ -91,7 +92,7 @@ impl State {
     fn apply(&mut self, action: Action) {
         let instance = self.document.instance.clone();
         match action {
-            Action::Open(document) => *self.revise(Scope::Everything) = *document,
+            Action::Open(document) => *self.revise(Scope::Everything) = document.opened(),
             Action::EditInstance { instance, timetable, pins } => {
                 let document = self.revise(Scope::Work);
                 document.set_instance(instance);

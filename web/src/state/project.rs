@@ -1,0 +1,53 @@
+//! A document as a project file holds it, and back.
+
+use std::rc::Rc;
+
+use kicktable_formats::{self as formats, Project};
+use kicktable_solver::Budget;
+use kicktable_timetable::Timetable;
+
+use super::{Document, Notice, Source, Tone};
+
+impl Document {
+    pub(crate) fn to_project(&self) -> Project {
+        Project {
+            instance: self.instance.clone(),
+            rules: self.rules,
+            strategy: self.plan.to_string(),
+            seed: Some(self.seed),
+            budget: Some(match self.budget {
+                Budget::Seconds(seconds) => formats::Budget::Seconds(seconds),
+                Budget::Evaluations(count) => formats::Budget::Evaluations(count),
+            }),
+            workers: self.workers.map(|count| count as u32),
+            pins: Timetable::clone(&self.pins),
+            timetable: self.timetable.as_deref().cloned(),
+        }
+    }
+
+    /// A strategy that cannot be read costs the user only that strategy, and comes with a notice.
+    pub(crate) fn from_project(project: Project, source: Source) -> (Self, Option<Notice>) {
+        let fresh = Self::new(project.instance, source);
+        let (plan, notice) = match project.strategy.parse() {
+            Ok(plan) => (plan, None),
+            Err(kicktable_solver::NotationError { message, .. }) => {
+                let notice = Notice::new(Tone::Warning, "The strategy could not be read, so “auto” is used.");
+                (fresh.plan.clone(), Some(notice.with_details(vec![message])))
+            }
+        };
+        let document = Self {
+            rules: project.rules,
+            plan,
+            seed: project.seed.unwrap_or(fresh.seed),
+            budget: project.budget.map_or(fresh.budget, |budget| match budget {
+                formats::Budget::Seconds(seconds) => Budget::Seconds(seconds),
+                formats::Budget::Evaluations(count) => Budget::Evaluations(count),
+            }),
+            workers: project.workers.map(|count| count as usize),
+            pins: Rc::new(project.pins),
+            timetable: project.timetable.map(Rc::new),
+            ..fresh
+        };
+        (document, notice)
+    }
+}

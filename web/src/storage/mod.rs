@@ -1,0 +1,111 @@
+//! Saves the user's work in the browser, and brings it back.
+
+mod database;
+mod list;
+mod record;
+mod saver;
+mod shelf;
+mod tab;
+
+use std::rc::Rc;
+
+use database::Failure;
+use gloo::timers::callback::Timeout;
+pub(crate) use list::SavedWorkItem;
+use record::Entry;
+use saver::Saver;
+use shelf::Shelf;
+use yew::html::ChildrenProps;
+use yew::platform::spawn_local;
+use yew::prelude::*;
+
+use crate::state::{Document, Notice, StateProvider, use_dispatch, use_document};
+
+/// A browser whose storage is broken may never answer, and the page must open all the same.
+const PATIENCE_MS: u32 = 10_000;
+
+/// What a visit begins with.
+struct Start {
+    shelf: Result<Rc<Shelf>, Failure>,
+    restored: Option<(Entry, Document)>,
+    notice: Option<Notice>,
+}
+
+/// There is one for each visit.
+impl PartialEq for Start {
+    fn eq(&self, other: &Self) -> bool {
+        std::ptr::eq(self, other)
+    }
+}
+
+impl Start {
+    fn failed(failure: Failure) -> Self {
+        Self { shelf: Err(failure), restored: None, notice: None }
+    }
+
+    async fn restore() -> Result<Self, Failure> {
+        let shelf = Rc::new(Shelf::open().await?);
+        let (entries, own) = (shelf.entries().await?, tab::remembered());
+        let (mut restored, mut notice) = (None, None);
+        if let Some(entry) = entries.iter().find(|entry| Some(&entry.id) == own.as_ref()).or(entries.first())
+        {
+            tab::remember(&entry.id);
+            match shelf.load(entry).await {
+                Ok((document, warning)) => (restored, notice) = (Some((entry.clone(), document)), warning),
+                Err(error) => notice = Some(error),
+            }
+        }
+        Ok(Self { shelf: Ok(shelf), restored, notice })
+    }
+}
+
+/// Provides the page's state, beginning with the saved work, and keeps it saved.
+#[component]
+pub(crate) fn SavedState(props: &ChildrenProps) -> Html {
+    let start = use_state(|| None);
+    use_effect_with(start.setter(), |start| {
+        let (late, start) = (start.clone(), start.clone());
+        let limit =
+            Timeout::new(PATIENCE_MS, move || late.set(Some(Rc::new(Start::failed(Failure::Blocked)))));
+        spawn_local(async move {
+            start.set(Some(Rc::new(Start::restore().await.unwrap_or_else(Start::failed))));
+            drop(limit);
+        });
+    });
+    let Some(start) = (*start).clone() else { return Html::default() };
+    let first = Callback::from({
+        let start = start.clone();
+        move |()| start.restored.as_ref().map_or_else(Document::default, |(_, document)| document.clone())
+    });
+    html! {
+        <StateProvider {first}>
+            <Autosave {start}>{props.children.clone()}</Autosave>
+        </StateProvider>
+    }
+}
+
+#[derive(PartialEq, Properties)]
+struct Props {
+    start: Rc<Start>,
+    children: Html,
+}
+
+#[component]
+fn Autosave(Props { start, children }: &Props) -> Html {
+    let (dispatch, document) = (use_dispatch(), use_document());
+    let saver = use_memo((), |()| Saver::new(start.shelf.clone(), dispatch.clone(), document.clone()));
+    use_effect_with((), {
+        let (saver, start) = (saver.clone(), start.clone());
+        move |()| {
+            start.restored.iter().for_each(|(entry, _)| saver.continue_from(entry.clone()));
+            start.notice.iter().for_each(|notice| dispatch.notify(notice.clone()));
+            let listeners = saver.listen();
+            move || drop(listeners)
+        }
+    });
+    use_effect({
+        let saver = saver.clone();
+        move || saver.follow(document)
+    });
+    html! { <list::SavedWork {saver}>{children.clone()}</list::SavedWork> }
+}

@@ -1,0 +1,156 @@
+//! Version 1 of what the browser keeps of a document: three texts, under `entry/ID`, `data/ID`
+//! and `work/ID`.
+//!
+//! The last two are project files. The data holds the instance. The work holds all the rest, over
+//! the bare names of the courses and rooms, so that it is quick to write again and again in a run.
+
+use std::sync::Arc;
+
+use kicktable_formats::Project;
+use kicktable_solver::Example;
+use kicktable_timetable::{Course, Instance};
+use serde::{Deserialize, Serialize};
+
+use crate::state::{Document, Notice, Source};
+
+const VERSION: u32 = 1;
+pub(super) const ENTRIES: &str = "entry/";
+
+/// The keys of the entry, the data and the work.
+pub(super) fn keys(id: &str) -> [String; 3] {
+    [ENTRIES, "data/", "work/"].map(|part| format!("{part}{id}"))
+}
+
+/// A line in the list of saved work.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub(super) struct Entry {
+    version: u32,
+    pub(super) id: String,
+    /// When the document last changed, in milliseconds since 1970.
+    pub(super) changed: u64,
+    pub(super) title: String,
+    pub(super) courses: usize,
+    pub(super) pins: usize,
+    pub(super) solved: bool,
+    example: Option<String>,
+    file: Option<String>,
+}
+
+impl Entry {
+    pub(super) fn new(id: String, changed: u64, document: &Document) -> Self {
+        let (example, file) = match &document.source {
+            Source::Example(example) => (Some(example.key().to_owned()), None),
+            Source::File(name) => (None, Some(name.clone())),
+            Source::Edited => (None, None),
+        };
+        Self {
+            version: VERSION,
+            id,
+            changed,
+            title: document.title().to_owned(),
+            courses: document.instance.courses.len(),
+            pins: document.pins.lectures().len(),
+            solved: document.timetable.is_some(),
+            example,
+            file,
+        }
+    }
+
+    /// An entry of another version is left alone, for the page that can read it.
+    pub(super) fn parse(text: &str) -> Option<Self> {
+        serde_json::from_str(text).ok().filter(|entry: &Self| entry.version == VERSION)
+    }
+
+    pub(super) fn text(&self) -> String {
+        serde_json::to_string(self).expect("an entry is plain data")
+    }
+
+    /// Whether it is no more than a run of a built-in example.
+    pub(super) fn is_trial(&self) -> bool {
+        self.example.is_some() && self.pins == 0
+    }
+
+    pub(super) fn document(&self, data: &str, work: &str) -> Result<(Document, Option<Notice>), String> {
+        let read = |text| Project::from_json(&self.title, text).map_err(|rejected| rejected.to_string());
+        let project = Project { instance: read(data)?.value.instance, ..read(work)?.value };
+        for timetable in project.timetable.iter().chain([&project.pins]) {
+            timetable.validate(&project.instance).map_err(|invalid| invalid.to_string())?;
+        }
+        let source = match (self.example.as_deref().and_then(Example::from_key), &self.file) {
+            (Some(example), _) => Source::Example(example),
+            (None, Some(name)) => Source::File(name.clone()),
+            (None, None) => Source::Edited,
+        };
+        Ok(Document::from_project(project, source))
+    }
+}
+
+pub(super) fn data(document: &Document) -> String {
+    Project::new(document.instance.clone()).to_json()
+}
+
+pub(super) fn work(document: &Document) -> String {
+    let Instance { week, courses, rooms, .. } = &*document.instance;
+    let bare = |course: &Course| Course { name: course.name.clone(), ..Course::default() };
+    let names = Instance {
+        name: String::new(),
+        week: week.clone(),
+        courses: courses.iter().map(bare).collect(),
+        teachers: Vec::new(),
+        rooms: rooms.clone(),
+        curricula: Vec::new(),
+        daily_load: None,
+    };
+    Project { instance: Arc::new(names), ..document.to_project() }.to_json()
+}
+
+#[cfg(test)]
+mod tests {
+    use std::rc::Rc;
+
+    use kicktable_solver::Budget;
+    use kicktable_timetable::{CourseId, Formulation, Lecture, RoomId, Slot, Timetable};
+
+    use super::*;
+
+    fn round_trip(document: &Document) -> Document {
+        let entry = Entry::parse(&Entry::new("a".into(), 1, document).text()).unwrap();
+        entry.document(&data(document), &work(document)).unwrap().0
+    }
+
+    #[test]
+    fn a_document_comes_back_whole() {
+        let lecture =
+            |course| Lecture { course: CourseId(course), slot: Slot { day: 4, period: 1 }, room: RoomId(1) };
+        for source in [Source::Example(Example::Faculty), Source::File("term.xlsx".into()), Source::Edited] {
+            let document = Document {
+                source,
+                rules: Formulation::Ud4.rules(),
+                plan: "TS(T+R) > BestKick(2)".parse().unwrap(),
+                seed: u64::MAX,
+                budget: Budget::Evaluations(12),
+                workers: Some(3),
+                pins: Rc::new(Timetable::from(vec![lecture(7)])),
+                timetable: Some(Rc::new(Timetable::from(vec![lecture(7), lecture(40)]))),
+                ..Document::default()
+            };
+            assert_eq!(round_trip(&document), document);
+        }
+    }
+
+    #[test]
+    fn so_does_one_that_is_only_begun() {
+        let empty =
+            Instance { courses: vec![], rooms: vec![], curricula: vec![], ..Example::Small.instance() };
+        let document = Document::new(Arc::new(empty), Source::Edited);
+        assert_eq!(round_trip(&document), document);
+    }
+
+    #[test]
+    fn damage_is_an_error() {
+        let document = Document::default();
+        let entry = Entry::new("a".into(), 1, &document);
+        assert!(entry.document(&data(&document)[..500], &work(&document)).is_err());
+        assert_eq!(Entry::parse(&entry.text().replace("\"version\":1", "\"version\":2")), None);
+    }
+}
