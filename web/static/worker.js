@@ -1,6 +1,5 @@
 // Starts the wasm worker that the query names. Trunk does not hash a worker's files, so their URLs
 // carry the build id: a cache cannot then hand an old worker to a new page.
-"use strict";
 
 const query = new URLSearchParams(self.location.search);
 const program = encodeURIComponent(query.get("name") ?? "");

@@ -53,6 +53,9 @@ pub(crate) struct Props {
     pub(crate) curves: Rc<Curves>,
     /// What the chart shows, for screen readers.
     pub(crate) label: AttrValue,
+    /// How much of the legend's line, in em, to leave free at the right for buttons.
+    #[prop_or_default]
+    pub(crate) inset: f64,
     /// Set to the `<svg>` element, for [`svg_file`].
     #[prop_or_default]
     pub(crate) svg: NodeRef,
@@ -75,7 +78,7 @@ pub(crate) fn Chart(props: &Props) -> Html {
         let pointer = pointer.setter();
         move |_| pointer.set(None)
     });
-    let plot = (size.width > 0.0).then(|| Plot::new(&props.curves, size));
+    let plot = (size.width > 0.0).then(|| Plot::new(&props.curves, size, props.inset));
     html! {
         <div ref={frame} class="chart" {onpointermove} {onpointerleave}>
             <svg ref={&props.svg} role="img" aria-label={&props.label} width={size.width.to_string()}

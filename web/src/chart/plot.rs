@@ -1,7 +1,5 @@
 //! The layout and the shapes of a chart.
 
-use std::fmt::Write;
-
 use kicktable_timetable::Score;
 use yew::prelude::*;
 
@@ -31,6 +29,8 @@ pub(super) struct Plot<'a> {
     left: f64,
     right: f64,
     top: f64,
+    /// Where the strip of hard violations ends.
+    strip: f64,
     bottom: f64,
 }
 
@@ -66,20 +66,20 @@ fn keys(curves: &Curves, size: Size) -> Vec<Key> {
 }
 
 impl<'a> Plot<'a> {
-    pub(super) fn new(curves: &'a Curves, size: Size) -> Self {
+    pub(super) fn new(curves: &'a Curves, size: Size, inset: f64) -> Self {
         let em = size.em;
-        let keys = keys(curves, size);
+        let keys = keys(curves, Size { width: size.width - inset * em, ..size });
         let points = || curves.series.iter().flat_map(|series| &series.points);
         let costs = || points().map(|(_, score)| score.cost);
         let (low, high) = (costs().min().unwrap_or(0), costs().max().unwrap_or(1000));
         let worst = points().map(|(_, score)| score.violations).max().unwrap_or(0).max(10);
-        let (left, right) = (5.2 * em, size.width - 1.5 * em);
+        let (left, right) = (5.8 * em, size.width - 1.5 * em);
         let top = keys.last().map_or(em, |key| key.at.1) + 1.7 * em;
         let bottom = (size.height - 3.2 * em).max(top + 4.0 * em);
-        let strip = top + (bottom - top) * 0.22;
+        let strip = top + (bottom - top) * 0.2;
         Self {
             x: Scale::linear(0.0, points().map(|(x, _)| *x).fold(0.0, f64::max), (left, right)),
-            cost: Scale::logarithmic(low as f64, high as f64, (bottom - 0.5 * em, strip + 1.3 * em)),
+            cost: Scale::logarithmic(low as f64, high as f64, (bottom - 0.5 * em, strip + 1.5 * em)),
             violations: Scale::logarithmic(0.0, worst as f64, (strip, top)),
             curves,
             size,
@@ -87,20 +87,27 @@ impl<'a> Plot<'a> {
             left,
             right,
             top,
+            strip,
             bottom,
         }
     }
 
     pub(super) fn draw(&self) -> Html {
+        // Violations are red, unless colours are needed to tell several runs apart.
+        let is_one_run = self.curves.series.iter().filter(|series| series.colour.is_some()).count() == 1;
+        let hard_colour = |series: &Series| (!is_one_run || series.colour.is_none()).then(|| colour(series));
         html! {
             <g>
                 {self.legend()}
                 {self.bands()}
-                {self.y_axis(&self.violations, "Hard", f64::MAX)}
+                <g class="chart-strip">
+                    {path(classes!(), format!("M{} {}H{}V{}H{0}z", self.left, self.top, self.right, self.strip))}
+                    {self.y_axis(&self.violations, "Hard", f64::MAX)}
+                </g>
                 {self.y_axis(&self.cost, "Cost (log)", 1.2 * self.size.em)}
                 {self.x_axis()}
                 for series in &self.curves.series {
-                    {path(classes!("chart-line", "chart-hard", colour(series)),
+                    {path(classes!("chart-line", "chart-hard", hard_colour(series)),
                         self.steps(series, |score| self.violations.pixel(score.violations as f64)))}
                     {path(classes!("chart-line", colour(series)),
                         self.steps(series, |score| self.cost.pixel(score.cost as f64)))}
@@ -130,7 +137,7 @@ impl<'a> Plot<'a> {
         html! {
             <g>
                 for band in &self.curves.bands {
-                    {path(classes!("chart-band", series_class(band.colour)), boxes(&band.spans, self.top))}
+                    {path(classes!("chart-band", series_class(band.colour)), boxes(&band.spans, self.strip + self.size.em))}
                     {path(classes!("chart-turn", series_class(band.colour)), boxes(&band.spans, self.bottom - 3.0))}
                 }
                 {path(classes!("chart-kick"), kicks.collect())}
@@ -140,12 +147,13 @@ impl<'a> Plot<'a> {
 
     fn y_axis(&self, scale: &Scale, title: &str, spacing: f64) -> Html {
         let ticks = scale.ticks(spacing);
+        let label = |tick| if tick < 1e5 { format::number(tick) } else { format::compact(tick) };
         let rules = ticks.iter().map(|&tick| format!("M{} {}H{}", self.left, scale.pixel(tick), self.right));
         html! {
             <g>
                 {path(classes!("chart-rule"), rules.collect())}
                 for &tick in &ticks {
-                    {text(self.left - 6.0, scale.pixel(tick), "chart-end", format::compact(tick))}
+                    {text(self.left - 6.0, scale.pixel(tick), "chart-end", label(tick))}
                 }
                 <g transform={format!("translate({} {}) rotate(-90)", 0.6 * self.size.em, scale.middle())}>
                     {text(0.0, 0.0, "chart-middle", title.into())}
@@ -171,12 +179,14 @@ impl<'a> Plot<'a> {
     }
 
     fn steps(&self, series: &Series, y: impl Fn(Score) -> f64) -> String {
-        let mut d = String::new();
-        for &(x, score) in &series.points {
-            let (x, y) = (self.x.pixel(x), y(score));
-            let _ = if d.is_empty() { write!(d, "M{x} {y}") } else { write!(d, "H{x}V{y}") };
-        }
-        d
+        let mut corners: Vec<_> =
+            series.points.iter().map(|&(x, score)| (self.x.pixel(x), y(score))).collect();
+        let (Some(&(left, first)), Some(&(right, _))) = (corners.first(), corners.last()) else {
+            return String::new();
+        };
+        corners.dedup_by(|next, kept| next.1 == kept.1);
+        let turns: String = corners[1..].iter().map(|(x, y)| format!("H{x}V{y}")).collect();
+        format!("M{left} {first}{turns}H{right}")
     }
 
     /// The values under the pointer.

@@ -1,5 +1,8 @@
 //! Axes: where a value is drawn, and which values are labelled.
 
+/// The ratio of a range that holds too few of the round numbers to be labelled by them.
+const NARROW: f64 = 2.5;
+
 /// Maps values to pixels, linearly or by log(1 + value), which has a place for 0.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub(crate) struct Scale {
@@ -13,8 +16,12 @@ impl Scale {
         Self { logarithmic: false, values: (low, if high > low { high } else { low + 1.0 }), pixels }
     }
 
-    /// Reaches from a round number at or below `low` to one at or above `high`.
+    /// Reaches from a round number at or below `low` to one at or above `high`. A narrow range is
+    /// left as it is, or it would shrink to a flat line.
     pub(crate) fn logarithmic(low: f64, high: f64, pixels: (f64, f64)) -> Self {
+        if high < NARROW * low {
+            return Self { logarithmic: true, values: ((low - 2.0).max(0.0), high + 2.0), pixels };
+        }
         let low = round_numbers().take_while(|&round| round <= low).last().unwrap_or(0.0);
         let high = round_numbers().find(|&round| round >= high && round > low).unwrap_or(high);
         Self { logarithmic: true, values: (low, high), pixels }
@@ -38,8 +45,9 @@ impl Scale {
     /// Round values that lie at least `spacing` pixels apart.
     pub(crate) fn ticks(&self, spacing: f64) -> Vec<f64> {
         let (low, high) = self.values;
-        if !self.logarithmic {
+        if !self.logarithmic || high < NARROW * low {
             let least = (high - low) * spacing / (self.pixels.1 - self.pixels.0).abs().max(spacing);
+            let least = if self.logarithmic { least.max(1.0) } else { least };
             let unit = 10f64.powf(least.log10().floor());
             let step = [1.0, 2.0, 5.0].map(|n| n * unit).into_iter().find(|&step| step >= least);
             let step = step.unwrap_or(10.0 * unit);
@@ -82,6 +90,13 @@ mod tests {
     fn a_constant_still_has_an_axis() {
         assert_eq!(Scale::logarithmic(0.0, 0.0, (100.0, 0.0)).ticks(20.0), [0.0, 1.0]);
         assert_eq!(Scale::linear(0.0, 0.0, (0.0, 100.0)).pixel(0.0), 0.0);
+    }
+
+    #[test]
+    fn a_narrow_range_fills_its_axis() {
+        let scale = Scale::logarithmic(3900.0, 3950.0, (100.0, 0.0));
+        assert!(scale.pixel(3900.0) - scale.pixel(3950.0) > 90.0);
+        assert_eq!(scale.ticks(30.0), [3900.0, 3920.0, 3940.0]);
     }
 
     #[test]

@@ -9,6 +9,9 @@ use crate::ui::{NumberField, TextField};
 
 const MOST_SECONDS: f64 = 7.0 * 24.0 * 3600.0;
 
+const HELP: &str =
+    "Limit the time, or the moves that each worker tries. Only with the latter does a seed repeat a run.";
+
 #[component]
 pub(super) fn BudgetForm() -> Html {
     let (dispatch, document) = (use_dispatch(), use_document());
@@ -33,13 +36,13 @@ pub(super) fn BudgetForm() -> Html {
             <NumberField label="Evaluations" value={evaluations} min={1.0} placeholder="no limit"
                 onchange={dispatch.callback(|count| Action::SetBudget(Budget::Evaluations(count as u64)))}
                 onclear={dispatch.callback(move |()| Action::SetBudget(back_to_time))} />
-            <p class="help">{"Limit the time, or the moves each worker tries."}</p>
+
             <TextField label="Seed" kind="number" min="0" value={document.seed.to_string()} oninput={set_seed} />
             <NumberField label="Workers" value={document.workers.map(|count| count as f64)} min={1.0}
                 max={MOST_WORKERS as f64} placeholder={format!("{} (auto)", default_workers())}
                 onchange={dispatch.callback(|count| Action::SetWorkers(Some(count as usize)))}
                 onclear={dispatch.callback(|()| Action::SetWorkers(None))} />
-            <p class="help">{"Workers search side by side. The same seed, workers and evaluations repeat a run."}</p>
+            <p class="help">{HELP}</p>
         </div>
     }
 }

@@ -1,6 +1,6 @@
 //! The buttons that drive a run, and its status.
 
-use kicktable_solver::Until;
+use kicktable_solver::{Plan, Until};
 use web_sys::HtmlInputElement;
 use yew::prelude::*;
 
@@ -14,14 +14,22 @@ const LEAPS: [(Until, &str); 3] =
 #[component]
 pub(super) fn Controls() -> Html {
     let (dispatch, run, presenting) = (use_dispatch(), use_run(), use_screen().presenting);
-    let has_timetable = use_document().timetable.is_some();
+    let document = use_document();
+    let has_timetable = document.timetable.is_some();
+    let ring = match (run.report.as_ref().filter(|_| run.is_active()), &document.plan) {
+        (Some(report), _) => Some(&*report.strategy),
+        (None, Plan::Custom(strategy)) => Some(strategy),
+        _ => None,
+    };
+    let never_kicks = ring.is_some_and(|ring| !ring.members.iter().any(|member| member.method.is_kicker()));
     let on = |action: fn(&Run) -> Action| {
         let run = run.clone();
         dispatch.callback(move |_: MouseEvent| action(&run))
     };
     let leap = |(until, label): (Until, &'static str)| {
         let run = run.clone();
-        html! { <MenuItem {label} onclick={dispatch.callback(move |_| transport::step_to(&run, until))} /> }
+        let disabled = until == Until::Kick && never_kicks;
+        html! { <MenuItem {label} {disabled} onclick={dispatch.callback(move |_| transport::step_to(&run, until))} /> }
     };
     let (icon, label) = match (run.is_active(), run.is_moving()) {
         (false, _) => (Icon::Play, "Start"),

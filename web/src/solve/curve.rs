@@ -32,7 +32,7 @@ pub(super) fn CostCurve() -> Html {
     });
     html! {
         <section class="card curve" aria-label="Cost curve">
-            <Chart {curves} {svg} label="The current and the best cost as the search goes on" />
+            <Chart {curves} {svg} inset={13.0} label="The current and the best cost as the search goes on" />
             <div class="row curve-tools">
                 <Segmented label="Horizontal axis" options={vec!["Moves".into(), "Time".into()]} selected={*axis}
                     onchange={move |place| axis.set(place)} />

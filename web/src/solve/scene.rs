@@ -69,7 +69,9 @@ pub(super) fn use_scene() -> Scene {
         let (violations, timetable, rules, focus) = inputs;
         faults(violations, timetable, rules, *focus)
     });
-    let selected = sight.selected.filter(|&lecture| timetable.contains(lecture));
+    let selected = sight
+        .selected
+        .filter(|&lecture| timetable.contains(lecture) && sight.focus.shows(&instance, lecture));
     let inputs = (selected, sight.alone, instance.clone(), rules, timetable.clone(), pins.clone());
     let heat = use_memo(inputs, |(selected, alone, instance, rules, timetable, pins)| {
         selected.map(|lecture| {
@@ -148,10 +150,17 @@ impl Scene {
         })
     }
 
-    /// Shows the moves of a lecture. The search pauses, or it would take the lecture away.
-    pub(super) fn select(&self, lecture: Option<Lecture>) {
-        if self.is_moving && lecture.is_some() {
+    /// A search that went on would take away the lectures that the user has singled out.
+    fn hold_still(&self) {
+        if self.is_moving {
             self.dispatch.send(Action::Run(RunAction::Order(Order::Pace(Pace::Paused))));
+        }
+    }
+
+    /// Shows the moves of a lecture.
+    pub(super) fn select(&self, lecture: Option<Lecture>) {
+        if lecture.is_some() {
+            self.hold_still();
         }
         let cleared = self.sight.cleared();
         let panel = if lecture.is_some() { Panel::Lecture } else { cleared.panel };
@@ -160,12 +169,13 @@ impl Scene {
 
     /// A callback that singles out lectures, in `focus` if it is given, or else in a view that has them all.
     pub(super) fn point_at<T>(&self, lectures: Vec<Lecture>, focus: Option<Focus>) -> Callback<T> {
-        let instance = self.instance.clone();
+        let scene = self.clone();
         self.look(move |sight, _| {
-            let has_them = lectures.iter().all(|&lecture| sight.focus.shows(&instance, lecture));
+            scene.hold_still();
+            let has_them = lectures.iter().all(|&lecture| sight.focus.shows(&scene.instance, lecture));
             sight.focus = focus.unwrap_or(if has_them { sight.focus } else { Focus::Overview });
             sight.selected = None;
-            sight.highlighted.clone_from(&lectures);
+            sight.highlighted = lectures.clone().into();
         })
     }
 

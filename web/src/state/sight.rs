@@ -1,6 +1,6 @@
 //! What the user is looking at in the Solve view. It starts afresh with each instance.
 
-use kicktable_timetable::{CurriculumId, Instance, Lecture, RoomId, TeacherId};
+use kicktable_timetable::{CurriculumId, Instance, Lecture, RoomId, TeacherId, Timetable};
 
 /// Whose timetable is on show.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
@@ -41,7 +41,7 @@ pub(crate) struct Sight {
     pub(crate) selected: Option<Lecture>,
     /// Whether a lecture that moves into a taken room leaves the one there in place.
     pub(crate) alone: bool,
-    pub(crate) highlighted: Vec<Lecture>,
+    pub(crate) highlighted: Timetable,
 }
 
 impl Sight {
@@ -49,6 +49,6 @@ impl Sight {
     pub(crate) fn cleared(&self) -> Self {
         let panel =
             if self.selected.is_some() && self.panel == Panel::Lecture { Panel::Search } else { self.panel };
-        Self { selected: None, highlighted: Vec::new(), panel, ..*self }
+        Self { selected: None, highlighted: Timetable::default(), panel, ..*self }
     }
 }

@@ -66,8 +66,13 @@ pub(super) fn Board(Props { scene }: &Props) -> Html {
         html! { <Select class="subjects" label={name} bare=true {options} selected={place} {onchange} /> }
     });
     let slice = scene.look({
-        let offered = offered.clone();
-        move |sight, place: usize| sight.focus = (SLICINGS[offered[place]].focus)(0)
+        let (offered, instance) = (offered.clone(), scene.instance.clone());
+        move |sight, place: usize| {
+            let Slicing { focus, names, .. } = SLICINGS[offered[place]];
+            // The first week that holds the selected lecture, if there is one.
+            let holds = |focus: &Focus| sight.selected.is_some_and(|lecture| focus.shows(&instance, lecture));
+            sight.focus = (0..names(&instance).len()).map(focus).find(holds).unwrap_or(focus(0));
+        }
     });
     html! {
         <>

@@ -8,7 +8,7 @@ use super::sheet::target_at;
 use crate::solve::scene::Scene;
 
 /// More would hide the timetable.
-const MOST_ARROWS: usize = 40;
+const MOST_MARKS: usize = 60;
 const HEAD: f64 = 9.0;
 
 pub(super) fn overlay(scene: &Scene, grid: &Grid, cursor: Option<Cell>) -> Html {
@@ -32,12 +32,18 @@ pub(super) fn overlay(scene: &Scene, grid: &Grid, cursor: Option<Cell>) -> Html 
     });
     let selected = scene.heat().map(|heat| heat.lecture);
     let aim = cursor.and_then(|cursor| target_at(scene, cursor));
-    let highlighted = scene.sight.highlighted.iter().filter(|&&lecture| scene.timetable.contains(lecture));
+    let highlighted = scene
+        .sight
+        .highlighted
+        .lectures()
+        .iter()
+        .filter(|&&lecture| scene.timetable.contains(lecture))
+        .take(MOST_MARKS);
     html! {
         <svg class="overlay" aria-hidden="true">
             if selected.is_none() {
                 <g class={classes!(trail.rejected.then_some("rejected"))} data-testid="trail">
-                    {for numbered.take(MOST_ARROWS).map(|(relocation, number)| draw(relocation, number))}
+                    {for numbered.take(MOST_MARKS).map(|(relocation, number)| draw(relocation, number))}
                 </g>
             }
             {for highlighted.copied().chain(selected).filter_map(rect).map(|rect| frame(rect, "frame-chosen"))}

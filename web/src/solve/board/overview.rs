@@ -150,7 +150,7 @@ impl Picture<'_> {
             for (place, &(lecture, fault)) in group.iter().enumerate() {
                 let tile = Rect { x: cell.x + place as f64 * width, width, ..cell };
                 let mark = (tile.width.min(tile.height) * 0.5).clamp(2.5, 9.0);
-                brush.opacity(if highlighted.is_empty() || highlighted.contains(&lecture) {
+                brush.opacity(if highlighted.lectures().is_empty() || highlighted.contains(lecture) {
                     1.0
                 } else {
                     0.4
@@ -171,7 +171,7 @@ impl Picture<'_> {
                     brush.corner((tile.x + width, tile.y), (-mark * 1.2, mark * 1.2));
                 } else if fault == Fault::Soft && mark > 3.0 {
                     brush.colour(&warn);
-                    brush.dot((tile.x + width - mark * 0.4, tile.y + mark * 0.4), mark * 0.27);
+                    brush.dot((tile.x + width - mark * 0.4, tile.y + mark * 0.4), mark * 0.22);
                 }
             }
         }

@@ -106,7 +106,7 @@ impl Hand {
             "ArrowUp" => go((0, -1)),
             "ArrowDown" => go((0, 1)),
             "Enter" => self.enter(here, selected),
-            "Escape" if selected.is_some() || !self.scene.sight.highlighted.is_empty() => {
+            "Escape" if selected.is_some() || !self.scene.sight.highlighted.lectures().is_empty() => {
                 self.scene.select(None)
             }
             "p" | "P" => {

@@ -1,7 +1,7 @@
 //! One decision of the search, told in words.
 
 use kicktable_solver::{Candidate, Decision, Detail, Member, Step, TabuEntry, Verdict};
-use kicktable_timetable::{Instance, Relocation, Rules};
+use kicktable_timetable::{Instance, Relocation, Rules, Score};
 use yew::prelude::*;
 
 use super::{change_of, entry, part};
@@ -60,7 +60,7 @@ pub(super) fn account(
                 {chain(instance, decision)}
             }
             if let Detail::TabuSearch { list, candidates, .. } = &decision.detail {
-                {best_candidates(instance, candidates)}
+                {best_candidates(instance, decision.before, candidates)}
                 {tabu_list(instance, list)}
             }
         </>
@@ -82,7 +82,7 @@ fn reason(decision: &Decision<Change>) -> String {
     let detail = match decision.detail {
         Detail::HillClimbing { idle: 0 } => String::new(),
         Detail::HillClimbing { idle } => format!("Tries since the last gain: {}.", many(idle)),
-        Detail::TabuSearch { examined, .. } => format!("{} were examined.", many(examined)),
+        Detail::TabuSearch { examined, .. } => format!("{} moves were examined.", many(examined)),
         Detail::Annealing { .. } if decision.delta <= 0 => String::new(),
         Detail::Annealing { chance: ..0.001, .. } => "At this temperature its chance was under 0.1%.".into(),
         Detail::Annealing { chance, .. } => {
@@ -114,13 +114,13 @@ fn chain(instance: &Instance, decision: &Decision<Change>) -> Html {
     part("The chain", "chain", body)
 }
 
-fn best_candidates(instance: &Instance, candidates: &[Candidate<Change>]) -> Html {
+fn best_candidates(instance: &Instance, before: Score, candidates: &[Candidate<Change>]) -> Html {
     let row = |candidate: &Candidate<Change>| {
         let links: Vec<_> =
             candidate.chain.iter().map(|link| words::change(instance, &link.change)).collect();
         let figure = html! {
             <>
-                <span class={words::delta_class(candidate.delta)}>{format::signed(candidate.delta)}</span>
+                {candidate.chain.last().map(|last| change_of(last.after - before))}
                 if candidate.tabu {
                     <span class="badge tone-warning">{"tabu"}</span>
                 }
