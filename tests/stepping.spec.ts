@@ -1,0 +1,123 @@
+import type { Page } from "@playwright/test";
+import { expect, test } from "./support/index.ts";
+import {
+  bestCost,
+  button,
+  configure,
+  evaluations,
+  expectStatus,
+  field,
+  runToEnd,
+  solution,
+} from "./support/solve.ts";
+
+async function prepare(page: Page, strategy: string): Promise<void> {
+  await page.goto("./");
+  await configure(page, { Notation: strategy, Evaluations: 20_000_000, Workers: 1 });
+}
+
+/** Does something that moves the search on, and waits until it has paused again. */
+async function advance(page: Page, action: () => Promise<void>): Promise<void> {
+  const before = await evaluations(page);
+  await action();
+  await expect.poll(() => evaluations(page)).toBeGreaterThan(before);
+  await expectStatus(page, "Paused");
+}
+
+const step = (page: Page) => advance(page, () => button(page, "Step").click());
+
+async function skipTo(page: Page, event: string): Promise<void> {
+  await button(page, "Skip to").click();
+  await advance(page, () => button(page, event).click());
+}
+
+test("each step is drawn and told, and can be stepped back through", async ({ page }) => {
+  await prepare(page, "HC(T+R)");
+  const sentence = page.getByTestId("step-sentence");
+  const [sentences, verdicts] = [[] as string[], new Set<string>()];
+  for (let count = 0; count < 12; count++) {
+    await step(page);
+    await expect(sentence).toHaveText(/^Hill climbing (moved|tried to move) .+ from .+ to .+\.$/);
+    await expect(page.getByTestId("trail").locator(".arrow")).toHaveCount(1);
+    const verdict = await page.getByTestId("step").locator(".badge").innerText();
+    await expect(page.getByTestId("step").locator(".total")).toHaveText(
+      verdict === "Rejected" ? /^In all\+/ : /^In all[−0]/,
+    );
+    sentences.push(await sentence.innerText());
+    verdicts.add(verdict);
+  }
+  expect([...verdicts].sort()).toEqual(["Accepted", "Rejected"]);
+
+  await button(page, "Step back").click();
+  await button(page, "Step back").click();
+  await expect(sentence).toHaveText(String(sentences[9]));
+  await button(page, "Step").click();
+  await expect(sentence).toHaveText(String(sentences[10]));
+  expect(await evaluations(page)).toBe(12);
+});
+
+test("tabu search shows its candidates and a list whose tenures run down", async ({ page }) => {
+  await prepare(page, "TS(T+R, tenure=9..9)");
+  for (let count = 0; count < 3; count++) await step(page);
+  const tenures = (await page.getByTestId("tabu-list").locator(".entry-figure").allInnerTexts()).map(Number);
+  expect(tenures.sort()).toEqual([7, 8, 9]);
+  await expect(page.getByTestId("step")).toContainText("best move that is not tabu");
+  expect(await page.getByTestId("candidates").getByRole("listitem").count()).toBeGreaterThan(1);
+});
+
+test("a ring shows its token, and a kick its chain", async ({ page }) => {
+  await prepare(page, "HC(T, idle=500) > HC(R, idle=500) > BestKick(2)");
+  const members = page.getByTestId("ring").getByRole("listitem");
+  await skipTo(page, "Next improvement");
+  await expect(page.getByTestId("step")).toContainText("It lowers the cost");
+  await expect(members.nth(0)).toContainText("token");
+
+  await skipTo(page, "Next runner");
+  await expect(members.nth(1)).toContainText("token");
+  await expect(members.nth(0)).toContainText(/−\d+ hard/);
+
+  await skipTo(page, "Next kick");
+  await expect(page.getByTestId("step")).toContainText(/cheapest of the [\d,]+ chains that synergy left/);
+  await expect(page.getByTestId("chain").getByRole("listitem")).toHaveText([
+    /^1\..*Cost then/,
+    /^2\..*Cost then/,
+  ]);
+  await expect(page.getByTestId("trail").locator(".arrow-number")).toHaveText(["1", "2"]);
+});
+
+test("slow motion shows annealing's moves, and does not change the result", async ({ page }) => {
+  await prepare(page, "SA(M, temp=50..1)");
+  await configure(page, { Evaluations: 100_000, Workers: 2 });
+  await runToEnd(page);
+  const atFullSpeed = await solution(page);
+
+  await field(page, "Speed").fill("2");
+  await button(page, "Start").click();
+  await expect(page.getByTestId("annealing")).toContainText(/Temperature(50|49\.\d)Moves accepted[\d.]+%/);
+  await expect(page.getByTestId("step-sentence")).toContainText("Simulated annealing");
+  await expect(button(page, "Step back")).toBeEnabled();
+  expect(await evaluations(page)).toBeLessThan(1000);
+
+  await field(page, "Speed").press("End");
+  await expectStatus(page, "Finished");
+  expect(await solution(page)).toEqual(atFullSpeed);
+});
+
+test("presentation mode has large type and keys", async ({ page }) => {
+  await page.goto("./");
+  await configure(page, { "Time limit (s)": 600 });
+  const typeSize = () => page.evaluate(() => Number.parseFloat(getComputedStyle(document.body).fontSize));
+  const usual = await typeSize();
+  await button(page, "Presentation mode").click();
+  await expect.poll(typeSize).toBeGreaterThan(usual * 1.2);
+  await expect(page.getByRole("region", { name: "Cost curve" })).toBeInViewport({ ratio: 1 });
+
+  await advance(page, () => page.keyboard.press("ArrowRight"));
+  const cost = await bestCost(page);
+  await page.keyboard.press("Space");
+  await expect.poll(() => bestCost(page)).toBeLessThan(cost);
+  await page.keyboard.press("Space");
+  await expectStatus(page, "Paused");
+  await page.keyboard.press("Escape");
+  await expect.poll(typeSize).toBe(usual);
+});

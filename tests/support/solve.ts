@@ -1,0 +1,108 @@
+// The Solve view, as its tests drive it.
+
+import { expect, type Locator, type Page } from "@playwright/test";
+import { download, drop } from "./files.js";
+
+export function button(page: Page, name: string): Locator {
+  return page.getByRole("button", { name, exact: true });
+}
+
+export function field(page: Page | Locator, label: string): Locator {
+  return page.getByLabel(label, { exact: true });
+}
+
+export async function expectStatus(page: Page, status: string): Promise<void> {
+  await expect(page.getByTestId("run-status")).toHaveText(status);
+}
+
+export async function expectScore(page: Page, cost: number, violations: number): Promise<void> {
+  await expect(page.getByTestId("best-cost")).toHaveText(String(cost));
+  await expect(page.getByTestId("best-violations")).toHaveText(String(violations));
+}
+
+export async function bestCost(page: Page): Promise<number> {
+  await expect(page.getByTestId("best-cost")).toHaveText(/^\d+$/);
+  return Number(await page.getByTestId("best-cost").textContent());
+}
+
+export async function evaluations(page: Page): Promise<number> {
+  return Number(await page.getByTestId("run-status").getAttribute("data-evaluations"));
+}
+
+/** Fills in fields by their labels. */
+export async function configure(page: Page, settings: Record<string, string | number>): Promise<void> {
+  for (const [label, value] of Object.entries(settings)) await field(page, label).fill(String(value));
+}
+
+export async function runToEnd(page: Page, start = "Start"): Promise<void> {
+  await button(page, start).click();
+  await expectStatus(page, "Finished");
+}
+
+/** The lines of the downloaded solution, in order. */
+export async function solution(page: Page): Promise<string[]> {
+  return lines((await download(button(page, "Download solution"))).text);
+}
+
+export function lines(text: string): string[] {
+  return text.trim().split("\n").sort();
+}
+
+/** Opens the page and drops an instance on it. */
+export async function open(page: Page, file: string | { name: string; content: string }): Promise<void> {
+  await page.goto("./");
+  await drop(page, file);
+  const name = typeof file === "string" ? file.replace(/.*\//, "") : file.name;
+  await expect(page.getByRole("heading", { name })).toBeVisible();
+}
+
+/** Two days of three periods. Optics shares Algebra's teacher, and is away on Tuesday in period 3. */
+export function tiny(algebraLectures = 2): { name: string; content: string } {
+  const content = `Name: Tiny
+Courses: 3
+Rooms: 2
+Days: 2
+Periods_per_day: 3
+Curricula: 1
+Constraints: 1
+
+COURSES:
+Algebra MathsLecturer ${algebraLectures} 2 40
+Botany BiologyLecturer 2 2 20
+Optics MathsLecturer 1 1 10
+
+ROOMS:
+Hall 50
+Lab 25
+
+CURRICULA:
+Year1 2 Algebra Botany
+
+UNAVAILABILITY_CONSTRAINTS:
+Optics 1 2
+
+END.
+`;
+  return { name: "tiny.ctt", content };
+}
+
+/** A timetable for `tiny` that costs nothing. */
+export const PERFECT = [
+  "Algebra Hall 0 0",
+  "Algebra Hall 1 0",
+  "Botany Lab 0 1",
+  "Botany Lab 1 1",
+  "Optics Lab 0 2",
+];
+
+/** Opens `tiny` with `PERFECT`, in which each key of `changes` gives way to its value. */
+export async function openTiny(page: Page, changes: Record<string, string> = {}): Promise<void> {
+  await open(page, tiny());
+  await drop(page, { name: "tiny.sol", content: PERFECT.map((line) => changes[line] ?? line).join("\n") });
+  await bestCost(page);
+}
+
+/** A cell of the week on show. */
+export function cell(page: Page, day: number, period: number): Locator {
+  return page.locator(".week tbody tr").nth(period).locator("td").nth(day);
+}

@@ -1,0 +1,72 @@
+import type { Page, Worker } from "@playwright/test";
+import { expect, test } from "./support/index.ts";
+import { bestCost, button, configure, evaluations, expectStatus, runToEnd } from "./support/solve.ts";
+
+test.use({ serviceWorkers: "block" });
+
+/** Starts a run that does not end by itself, and returns its first worker. */
+async function startLongRun(page: Page, workers: number): Promise<Worker> {
+  const first = page.waitForEvent("worker");
+  await page.goto("./");
+  await configure(page, { "Time limit (s)": 600, Workers: workers });
+  await button(page, "Start").click();
+  await expect(page.getByTestId("best-violations")).toHaveText("0");
+  return first;
+}
+
+async function crash(worker: Worker): Promise<void> {
+  await worker.evaluate(() => void setTimeout(() => reportError(new Error("out of memory")), 50));
+}
+
+async function expectAnotherRunToWork(page: Page): Promise<void> {
+  await configure(page, { Evaluations: 1000, Workers: 1 });
+  await runToEnd(page);
+  expect(await evaluations(page)).toBe(1000);
+}
+
+test("a worker that fails is reported and replaced, and the best is kept", async ({
+  page,
+  expectedErrors,
+}) => {
+  expectedErrors.push(/out of memory/);
+  const worker = await startLongRun(page, 1);
+  const before = await bestCost(page);
+  await crash(worker);
+
+  await expectStatus(page, "Failed");
+  await expect(page.getByRole("alert")).toContainText(/A worker failed.*out of memory/);
+  expect(await bestCost(page)).toBeLessThanOrEqual(before);
+  await expectAnotherRunToWork(page);
+});
+
+test("the other workers go on when one fails", async ({ page, expectedErrors }) => {
+  expectedErrors.push(/out of memory/);
+  await crash(await startLongRun(page, 2));
+  await expect(page.getByRole("alert")).toContainText("A worker failed");
+
+  const before = await evaluations(page);
+  await expect.poll(() => evaluations(page)).toBeGreaterThan(before + 1_000_000);
+  await expectStatus(page, "Running");
+});
+
+test("Stop ends a worker that no longer listens", async ({ page }) => {
+  const worker = await startLongRun(page, 1);
+  await worker.evaluate("void setTimeout(() => { for (;;); }, 50)");
+  await page.waitForTimeout(200);
+
+  const closed = worker.waitForEvent("close");
+  await button(page, "Stop").click();
+  await expectStatus(page, "Stopped");
+  await closed;
+  await expectAnotherRunToWork(page);
+});
+
+test("a worker of another build is sent nothing", async ({ page, context }) => {
+  const body = `postMessage("an older build"); onmessage = () => console.error("it was sent a job");`;
+  await context.route("**/worker.js?*", (route) => route.fulfill({ contentType: "text/javascript", body }));
+  await page.goto("./");
+  await button(page, "Start").click();
+
+  await expectStatus(page, "Failed");
+  await expect(page.getByRole("alert")).toContainText("reload the page");
+});
