@@ -20,6 +20,8 @@ pub(super) struct Recipe {
     /// Whether every course has a tutorial, as a course of its own.
     pub(super) tutorials: bool,
     pub(super) rooms: usize,
+    /// The rooms are sized for this percentage of the classes, counted from the largest.
+    pub(super) sized_for: usize,
     /// When the periods start.
     pub(super) hours: &'static [u16],
     pub(super) seed: u64,
@@ -112,8 +114,10 @@ impl Recipe {
                 let single = own.into_iter().chain(tutorials.into_iter().filter(|_| self.tutorials));
                 let mut offered = vec![(name.to_string(), single.collect())];
                 if self.departments > 2 || department == 0 {
+                    let joint =
+                        &[own[0], own[1], next[0], next[3]][..if self.departments > 2 { 4 } else { 3 }];
                     let partner = DEPARTMENTS[(department + 1) % self.departments].0;
-                    offered.push((format!("{name} and {partner}"), vec![own[0], own[1], next[0]]));
+                    offered.push((format!("{name} and {partner}"), joint.to_vec()));
                 }
                 if self.departments > 2 {
                     let other = department + 2 + dice.below(self.departments - 2);
@@ -157,14 +161,15 @@ impl Recipe {
         lectures.collect()
     }
 
-    /// Sizes the rooms so that every class can have seats, but only just.
+    /// Sizes the rooms so that every class can have seats.
     fn add_rooms(&self, instance: &mut Instance, timetable: &Timetable) {
         let mut classes: Vec<u32> =
             timetable.lectures().iter().map(|l| instance[l.course].students).collect();
         classes.sort_by_key(|&students| Reverse(students));
         for rank in 0..self.rooms {
             let (name, building) = catalogue::room(rank);
-            let seats = classes[rank * classes.len() / self.rooms].next_multiple_of(10);
+            let seats =
+                classes[rank * classes.len() * self.sized_for / 100 / self.rooms].next_multiple_of(10);
             instance.rooms.push(Room { name, seats, building: building.to_owned() });
         }
     }

@@ -54,6 +54,7 @@ impl Example {
                 lectures: 3..=4,
                 tutorials: false,
                 rooms: 2,
+                sized_for: 100,
                 hours: &[9, 11, 14],
                 seed: 1,
             },
@@ -63,8 +64,9 @@ impl Example {
                 lectures: 4..=5,
                 tutorials: false,
                 rooms: 9,
+                sized_for: 55,
                 hours: &[9, 10, 11, 14, 15],
-                seed: 1,
+                seed: 2,
             },
             Self::University => Recipe {
                 departments: 10,
@@ -72,8 +74,9 @@ impl Example {
                 lectures: 3..=4,
                 tutorials: true,
                 rooms: 20,
+                sized_for: 65,
                 hours: &[9, 10, 11, 12, 14, 15, 16],
-                seed: 1,
+                seed: 3,
             },
         }
     }

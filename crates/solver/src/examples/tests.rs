@@ -1,9 +1,10 @@
 use std::collections::BTreeSet;
 use std::fmt::Write;
 
-use kicktable_timetable::{Breakdown, Formulation, Instance, Statistics};
+use kicktable_timetable::{Breakdown, Formulation, Instance, Rules, Score, Statistics, lower_bound};
 
 use super::Example;
+use crate::{Budget, Job, Run};
 
 /// A hash of everything in the instance, which does not depend on how the types are laid out.
 fn fingerprint(instance: &Instance) -> Result<u64, std::fmt::Error> {
@@ -36,7 +37,7 @@ fn fingerprint(instance: &Instance) -> Result<u64, std::fmt::Error> {
 fn the_examples_that_links_name_never_change() {
     let found = ["small", "faculty", "university"]
         .map(|key| fingerprint(&Example::from_key(key).unwrap().instance()).unwrap());
-    assert_eq!(found, [10452217919163637354, 16649607261938093584, 1462320853834266897]);
+    assert_eq!(found, [10452217919163637354, 4313200535955174553, 16454858036588804922]);
 }
 
 #[test]
@@ -73,5 +74,24 @@ fn no_name_is_used_twice() {
         for name in courses.chain(teachers).chain(rooms).chain(curricula) {
             assert!(seen.insert(name), "{name}");
         }
+    }
+}
+
+fn climbed(example: Example, seed: u64) -> Score {
+    let (instance, budget) = (example.instance().into(), Budget::Evaluations(1_000_000));
+    let job = Job::new(instance, Rules::default(), "HC(T+R)".parse().unwrap(), budget, seed);
+    let mut run = Run::new(job, &|| 0.0).unwrap();
+    while !run.is_finished() {
+        run.work(&|| 0.0);
+    }
+    run.best()
+}
+
+#[test]
+fn hill_climbing_gets_stuck_above_the_lower_bound() {
+    for example in Example::ALL {
+        let cost = lower_bound(&example.instance(), &Rules::default());
+        let stuck = |&seed: &u64| climbed(example, seed) > Score { violations: 0, cost };
+        assert!((1..=5).filter(stuck).count() >= 3, "{example:?}");
     }
 }
