@@ -13,8 +13,8 @@ pub(crate) enum TextFormat {
 
 pub(crate) fn detect(text: &str) -> TextFormat {
     let text = text.trim_start();
-    let mut opening = text.lines().map(str::trim).filter(|line| !line.is_empty()).take(30);
-    let opening: Vec<_> = opening.by_ref().map(|line| &line[..line.floor_char_boundary(1000)]).collect();
+    let opening = text.lines().map(str::trim).filter(|line| !line.is_empty()).take(30);
+    let opening: Vec<_> = opening.map(|line| &line[..line.floor_char_boundary(1000)]).collect();
     // A course's name may begin with a bracket, so solutions are ruled out before XML and JSON.
     if ctt::opens(&opening) {
         TextFormat::Ctt

@@ -10,6 +10,10 @@ pub const FILE_BYTES: u64 = 50 * MEGABYTE;
 pub const FILES: usize = 64;
 /// All parts of a workbook, unpacked.
 pub const UNPACKED_BYTES: u64 = 200 * MEGABYTE;
+/// Sheets of a workbook.
+pub const SHEETS: usize = 256;
+/// Columns of a sheet or a CSV file.
+pub const COLUMNS: usize = 1024;
 /// Filled cells, in all tables together.
 pub const CELLS: usize = 4_000_000;
 /// XML elements inside one another.

@@ -27,6 +27,13 @@ pub fn unused_name(wish: &str, is_taken: impl Fn(&str) -> bool) -> String {
     name
 }
 
+/// `name` as the part of a file's name before the extension, fit for every system.
+pub fn file_stem(name: &str) -> String {
+    let words = name.split(|c: char| c.is_whitespace() || c.is_control() || r#"/\:*?"<>|."#.contains(c));
+    let stem = words.filter(|word| !word.is_empty()).collect::<Vec<_>>().join("-");
+    if stem.is_empty() { "timetable".to_owned() } else { stem[..stem.floor_char_boundary(100)].to_owned() }
+}
+
 /// The candidate that `text` is most likely a slip for.
 pub(crate) fn nearest<'a>(text: &str, candidates: impl IntoIterator<Item = &'a str>) -> Option<&'a str> {
     let text = text.to_lowercase();

@@ -1,6 +1,7 @@
 //! What is wrong with a file, and where.
 
 use std::fmt;
+use std::rc::Rc;
 
 use serde::{Deserialize, Serialize};
 
@@ -59,8 +60,13 @@ pub(crate) enum Spot {
     Entry(&'static str, usize),
     /// Both counted from 0.
     #[cfg(feature = "full")]
-    #[expect(dead_code)]
     Cell {
+        row: u32,
+        column: u32,
+    },
+    /// A cell of a CSV file. Both counted from 0.
+    #[cfg(feature = "full")]
+    Field {
         row: u32,
         column: u32,
     },
@@ -75,6 +81,10 @@ impl fmt::Display for Spot {
             #[cfg(feature = "full")]
             Self::Cell { row, column } => {
                 write!(f, "cell {}{}", crate::values::column_letters(column), u64::from(row) + 1)
+            }
+            #[cfg(feature = "full")]
+            Self::Field { row, column } => {
+                write!(f, "line {}, column {}", row + 1, crate::values::column_letters(column))
             }
         }
     }
@@ -107,7 +117,7 @@ impl List {
 /// Collects problems, so that a reader can go on and report them all at once.
 #[derive(Default)]
 pub(crate) struct Report {
-    source: String,
+    source: Rc<str>,
     errors: List,
     warnings: List,
 }
@@ -115,7 +125,11 @@ pub(crate) struct Report {
 impl Report {
     /// Names the file or sheet in which the problems from now on lie.
     pub(crate) fn enter(&mut self, source: &str) {
-        source.clone_into(&mut self.source);
+        self.source = source.into();
+    }
+
+    pub(crate) fn source(&self) -> Rc<str> {
+        self.source.clone()
     }
 
     pub(crate) fn error(&mut self, spot: Spot, message: impl fmt::Display) {

@@ -1,42 +1,171 @@
 //! The one way in.
 
+use std::borrow::Cow;
+
 use kicktable_timetable::{Instance, Timetable};
-use serde::{Deserialize, Serialize};
 
 use crate::decode::decode;
 use crate::detect::{TextFormat, detect};
 use crate::problem::{Report, Spot};
-use crate::{Loaded, Project, Rejected, ctt, limits, project, solution};
+use crate::tables::Sheets;
+use crate::{
+    Choice, Content, File, Loaded, Project, Reading, Rejected, SheetPreview, ctt, limits, project, solution,
+    write_solution, xml,
+};
 
-/// A file's name serves in messages. Its format is told from its bytes.
-#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
-pub struct File {
-    pub name: String,
-    pub bytes: Vec<u8>,
+/// Reads files that belong together: one instance or project, or the tables of one instance, and
+/// at most one solution. A solution on its own is read for `current`.
+pub fn read(files: &[File], current: Option<&Instance>, choices: &[Choice]) -> Reading {
+    let mut sheets = Vec::new();
+    let outcome = check_sizes(files).and_then(|()| {
+        let mut report = Report::default();
+        let content = Pile::sort(files, &mut report)
+            .and_then(|pile| pile.read(current, choices, &mut sheets, &mut report));
+        report.finish(content)
+    });
+    Reading { sheets, outcome }
 }
 
 /// Reads a project, or an instance in any format as a new project.
 pub fn read_project(files: &[File]) -> Result<Loaded<Project>, Rejected> {
-    limits::check_sizes(files.iter().map(|file| (file.name.as_str(), file.bytes.len() as u64)))?;
-    let mut report = Report::default();
-    let project = files.first().and_then(|file| {
-        report.enter(&file.name);
-        let text = decode(&file.bytes, &mut report)?;
-        match detect(&text) {
-            TextFormat::Ctt => ctt::read(&text, &file.name, &mut report).map(Project::new),
-            TextFormat::Project => project::read(&text, &mut report),
-            _ => report.refuse(Spot::Whole, "this is not an instance"),
-        }
-    });
-    report.finish(project)
+    let Loaded { value, warnings } = read(files, None, &[]).outcome?;
+    match value {
+        Content::Instance(value) | Content::Project(value) => Ok(Loaded { value, warnings }),
+        Content::Timetable(_) => unreachable!("a solution on its own is refused when no instance is open"),
+    }
 }
 
-/// Reads a solution for `instance`.
+/// Reads a solution, or the timetable of a project, for `instance`. As in the competition's
+/// validator, it may be empty.
 pub fn read_timetable(file: &File, instance: &Instance) -> Result<Loaded<Timetable>, Rejected> {
-    limits::check_sizes([(file.name.as_str(), file.bytes.len() as u64)])?;
+    check_sizes(std::slice::from_ref(file))?;
     let mut report = Report::default();
     report.enter(&file.name);
-    let text = decode(&file.bytes, &mut report);
+    let text = decode(&file.bytes, &mut report).and_then(|text| match detect(&text) {
+        TextFormat::Solution | TextFormat::Table => Some(text),
+        TextFormat::Ctt | TextFormat::Xml => {
+            report.refuse(Spot::Whole, "this is an instance, not a solution")
+        }
+        TextFormat::Project => {
+            let project = project::read(&text, &mut report)?;
+            let timetable =
+                project.timetable.or_else(|| report.refuse(Spot::Whole, "the project has no timetable"))?;
+            report.enter(&format!("the timetable of {}", file.name));
+            Some(write_solution(&project.instance, &timetable).into())
+        }
+    });
     let timetable = text.and_then(|text| solution::read(&text, instance, &mut report));
     report.finish(timetable)
+}
+
+fn check_sizes(files: &[File]) -> Result<(), Rejected> {
+    limits::check_sizes(files.iter().map(|file| (file.name.as_str(), file.bytes.len() as u64)))
+}
+
+/// A file's name without its folders and its extension.
+fn stem(name: &str) -> &str {
+    let name = name.rsplit(['/', '\\']).next().unwrap_or(name);
+    let stem = name.rsplit_once('.').map_or(name, |(stem, _)| stem);
+    &stem[..stem.floor_char_boundary(limits::NAME_CHARS)]
+}
+
+/// The files, sorted by what they hold.
+#[derive(Default)]
+struct Pile<'a> {
+    instances: Vec<(&'a str, TextFormat, Cow<'a, str>)>,
+    solutions: Vec<(&'a str, Cow<'a, str>)>,
+    table_files: Vec<&'a str>,
+    sheets: Sheets,
+}
+
+impl<'a> Pile<'a> {
+    fn sort(files: &'a [File], report: &mut Report) -> Option<Self> {
+        let mut pile = Self::default();
+        for File { name, bytes } in files {
+            report.enter(name);
+            if bytes.starts_with(b"PK\x03\x04") {
+                pile.table_files.push(name);
+                pile.sheets.add_workbook(name, bytes, report);
+            } else if bytes.starts_with(b"\xD0\xCF\x11\xE0") {
+                report.error(
+                    Spot::Whole,
+                    "this is an old .xls workbook or has a password; save it as a plain .xlsx",
+                );
+            } else if let Some(text) = decode(bytes, report) {
+                match detect(&text) {
+                    _ if text.trim().is_empty() && files.len() == 1 => {
+                        report.error(Spot::Whole, "the file is empty")
+                    }
+                    TextFormat::Solution => pile.solutions.push((name, text)),
+                    TextFormat::Table => {
+                        pile.table_files.push(name);
+                        pile.sheets.add_csv(stem(name), &text, report);
+                    }
+                    format => pile.instances.push((name, format, text)),
+                }
+            }
+        }
+        let instances =
+            pile.instances.iter().map(|instance| instance.0).chain(pile.table_files.first().copied());
+        only_one("instance", instances, report);
+        only_one("solution", pile.solutions.iter().map(|solution| solution.0), report);
+        (!report.has_errors()).then_some(pile)
+    }
+
+    fn read(
+        self,
+        current: Option<&Instance>,
+        choices: &[Choice],
+        previews: &mut Vec<SheetPreview>,
+        report: &mut Report,
+    ) -> Option<Content> {
+        let fresh = |instance| Content::Instance(Project::new(instance));
+        let mut content = if let Some((name, format, text)) = self.instances.first() {
+            report.enter(name);
+            match format {
+                TextFormat::Ctt => fresh(ctt::read(text, stem(name), report)?),
+                TextFormat::Xml => fresh(xml::read(text, stem(name), report)?),
+                _ => Content::Project(project::read(text, report)?),
+            }
+        } else if let Some(first) = self.table_files.first() {
+            report.enter(&self.table_files.join(", "));
+            let name = if self.table_files.len() == 1 { stem(first) } else { "Timetable" };
+            fresh(self.sheets.read(name, choices, previews, report)?)
+        } else if let (Some(instance), [solution]) = (current, &self.solutions[..]) {
+            return read_solution(solution, instance, report).map(Content::Timetable);
+        } else {
+            return report.refuse(Spot::Whole, "expected an instance, but this is a solution");
+        };
+        if let (Content::Instance(project) | Content::Project(project), [solution]) =
+            (&mut content, &self.solutions[..])
+        {
+            project.timetable = Some(read_solution(solution, &project.instance, report)?);
+        }
+        Some(content)
+    }
+}
+
+fn only_one<'a>(what: &str, mut names: impl Iterator<Item = &'a str>, report: &mut Report) {
+    if let (Some(first), Some(second)) = (names.next(), names.next()) {
+        report.enter(second);
+        report.error(
+            Spot::Whole,
+            format_args!("this cannot be opened together with {first}; open one {what} at a time"),
+        );
+    }
+}
+
+fn read_solution(
+    (name, text): &(&str, Cow<str>),
+    instance: &Instance,
+    report: &mut Report,
+) -> Option<Timetable> {
+    report.enter(name);
+    let timetable = solution::read(text, instance, report)?;
+    if timetable.lectures().is_empty() {
+        let message =
+            format_args!("no lecture of this solution fits “{}”; open its own instance first", instance.name);
+        return report.refuse(Spot::Whole, message);
+    }
+    Some(timetable)
 }

@@ -2,6 +2,8 @@
 
 mod outline;
 mod read;
+mod write;
 
 pub(crate) use outline::opens;
 pub(crate) use read::read;
+pub(crate) use write::write;

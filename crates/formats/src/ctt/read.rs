@@ -3,8 +3,8 @@
 use kicktable_timetable::{Course, Instance, Week, limits};
 
 use super::outline::{Key, Outline, Section};
-use crate::builder::{Builder, check_week};
-use crate::collection::{read_closed_slot, read_daily_load, read_teacher};
+use crate::builder::Builder;
+use crate::collection::{read_closed_slot, read_daily_load, read_teacher, week};
 use crate::problem::{Quoted, Report, Spot};
 use crate::values::parse_count;
 
@@ -15,9 +15,7 @@ const ROOM_COLUMNS: [&str; 3] = ["name", "capacity", "building"];
 pub(crate) fn read(text: &str, fallback_name: &str, report: &mut Report) -> Option<Instance> {
     let outline = Outline::of(text, report)?;
     check_row_counts(&outline, report);
-    // After a bad header the largest week stands in, so that the rows' own errors still show.
-    let week =
-        week(&outline, report).unwrap_or_else(|| Week::numbered(limits::DAYS, limits::PERIODS_PER_DAY));
+    let week = read_week(&outline, report);
     let name = outline.field(Key::Name).map_or(fallback_name, |(_, name)| name);
     let mut builder = Builder::new(report, name, week);
     if let Some((spot, load)) = outline.field(Key::DailyLoad)
@@ -31,18 +29,16 @@ pub(crate) fn read(text: &str, fallback_name: &str, report: &mut Report) -> Opti
         read_curriculum(&mut builder, spot, line);
     }
     read_constraints(&outline, &mut builder);
-    builder.check_substance();
-    builder.finish()
+    builder.finish_import()
 }
 
-fn week(outline: &Outline, report: &mut Report) -> Option<Week> {
+fn read_week(outline: &Outline, report: &mut Report) -> Week {
     let mut size = |key, keyword: &str| match outline.field(key) {
         Some((spot, value)) => Some((spot, report.count(spot, keyword, value)? as usize)),
         None => report.refuse(Spot::Whole, format_args!("the header has no “{keyword}:” line")),
     };
     let (days, periods) = (size(Key::Days, "Days"), size(Key::Periods, "Periods_per_day"));
-    let (days, periods) = (days?, periods?);
-    check_week(report, days, periods).then(|| Week::numbered(days.1, periods.1))
+    week(report, days, periods)
 }
 
 fn check_row_counts(outline: &Outline, report: &mut Report) {
@@ -131,14 +127,10 @@ fn read_courses(outline: &Outline, builder: &mut Builder) {
 fn read_rooms(outline: &Outline, builder: &mut Builder) {
     let names = layout(outline, Section::Rooms, &ROOM_COLUMNS, builder.report);
     for (spot, line) in outline.rows(Section::Rooms) {
-        let (seats, building) = if width(line) == 1 {
-            (Some(builder.ample_seats(spot, line)), "")
-        } else if let Some([_, seats, building]) = columns(builder.report, spot, line, names) {
-            (builder.report.count(spot, "capacity", seats), building)
-        } else {
-            (None, "")
-        };
-        builder.add_room(spot, first_word(line), seats.unwrap_or(0), building);
+        let fields =
+            if width(line) == 1 { Some([""; 3]) } else { columns(builder.report, spot, line, names) };
+        let [_, seats, building] = fields.unwrap_or(["", "0", ""]);
+        builder.add_room_from_text(spot, first_word(line), (spot, seats), building);
     }
 }
 

@@ -8,7 +8,7 @@ use kicktable_timetable::{
 
 use super::schema::{Envelope, FORMAT, File, Placed, Time, VERSION};
 use super::{Budget, Project};
-use crate::builder::{Builder, check_week, label};
+use crate::builder::{Builder, check_week, day_names};
 use crate::names::Names;
 use crate::parse_clock_time;
 use crate::problem::{Quoted, Report, Spot};
@@ -60,7 +60,7 @@ fn entries<'a, T>(list: &'static str, items: &'a [T]) -> impl Iterator<Item = (S
 
 fn week(file: &File, report: &mut Report) -> Option<Week> {
     check_week(report, (Spot::Whole, file.days.len()), (Spot::Whole, file.periods.len())).then_some(())?;
-    let days = entries("days", &file.days).map(|(spot, day)| label(report, spot, &day.0)).collect();
+    let days = day_names(report, entries("days", &file.days).map(|(spot, day)| (spot, &*day.0)));
     let mut time = |spot, text: &Option<String>| {
         let text = text.as_ref()?;
         parse_clock_time(text).or_else(|| report.refuse(spot, format_args!("{} is not a time", Quoted(text))))

@@ -1,7 +1,11 @@
 //! Builds an instance from items that refer to one another by name. Every format reads through
 //! it, so that all of them make the same checks in the same words.
 
+#[cfg(feature = "full")]
+mod import;
+
 use std::collections::HashSet;
+use std::rc::Rc;
 
 use kicktable_timetable::{
     Course, CourseId, Curriculum, CurriculumId, DailyLoad, Instance, Room, RoomId, Slot, Teacher, TeacherId,
@@ -15,7 +19,7 @@ use crate::problem::{Quoted, Report, Spot};
 /// The names of one kind of item, and where each was defined.
 pub(crate) struct Register {
     pub(crate) names: Names,
-    spots: Vec<Spot>,
+    spots: Vec<(Rc<str>, Spot)>,
     plural: &'static str,
     limit: usize,
     overflowed: bool,
@@ -37,11 +41,13 @@ impl Register {
             return report.refuse(spot, format_args!("the {kind} has no name"));
         }
         if let Some(first) = self.names.get(&name) {
-            let (name, first) = (Quoted(&name), self.spots[first]);
+            let (name, (source, first)) = (Quoted(&name), &self.spots[first]);
+            let first =
+                if *source == report.source() { first.to_string() } else { format!("{source}, {first}") };
             return report.refuse(spot, format_args!("duplicate {kind} {name}: it is also at {first}"));
         }
         self.names.insert(name.clone(), self.spots.len());
-        self.spots.push(spot);
+        self.spots.push((report.source(), spot));
         Some(name)
     }
 
@@ -55,7 +61,7 @@ impl Register {
 }
 
 /// Tidied text that is short enough to be a name.
-pub(crate) fn label(report: &mut Report, spot: Spot, text: &str) -> String {
+fn label(report: &mut Report, spot: Spot, text: &str) -> String {
     if text.trim().chars().nth(NAME_CHARS).is_some() {
         report.error(spot, format_args!("{} is too long; the limit is {NAME_CHARS} letters", Quoted(text)));
         return text.trim().chars().take(NAME_CHARS).collect();
@@ -72,6 +78,9 @@ pub(crate) struct Builder<'a> {
     pub(crate) curricula: Register,
     members: HashSet<(CurriculumId, CourseId)>,
     lectures: usize,
+    /// Rooms that state no capacity.
+    #[cfg(feature = "full")]
+    unsized_rooms: Vec<usize>,
 }
 
 impl<'a> Builder<'a> {
@@ -95,6 +104,8 @@ impl<'a> Builder<'a> {
             curricula: Register::new("curriculum", "curricula", limits::CURRICULA),
             members: HashSet::new(),
             lectures: 0,
+            #[cfg(feature = "full")]
+            unsized_rooms: Vec::new(),
         }
     }
 
@@ -197,6 +208,12 @@ impl<'a> Builder<'a> {
     }
 }
 
+/// The tidied names of the days, which must differ.
+pub(crate) fn day_names<'a>(report: &mut Report, days: impl Iterator<Item = (Spot, &'a str)>) -> Vec<String> {
+    let mut register = Register::new("day", "days", limits::DAYS);
+    days.map(|(spot, day)| register.define(report, spot, day).unwrap_or_default()).collect()
+}
+
 /// Whether a week of this size can be used; an error if not.
 pub(crate) fn check_week(report: &mut Report, days: (Spot, usize), periods: (Spot, usize)) -> bool {
     let mut check = |(spot, count), what: &str, limit| {
@@ -206,42 +223,4 @@ pub(crate) fn check_week(report: &mut Report, days: (Spot, usize), periods: (Spo
         report.within(spot, what, count, limit) && count > 0
     };
     check(days, "days", limits::DAYS) & check(periods, "periods a day", limits::PERIODS_PER_DAY)
-}
-
-/// What the formats need in which an item may be named without being listed, or lack a figure.
-#[cfg(feature = "full")]
-impl Builder<'_> {
-    pub(crate) fn teacher_or_new(&mut self, spot: Spot, name: &str) -> Option<TeacherId> {
-        self.teachers.names.get(name).map(TeacherId::new).or_else(|| self.add_teacher(spot, name))
-    }
-
-    /// The seats of a room that states none. Call it after the courses are in.
-    pub(crate) fn ample_seats(&mut self, spot: Spot, room: &str) -> u32 {
-        let seats = self.instance.courses.iter().map(|course| course.students).max().unwrap_or(0);
-        let room = Quoted(room);
-        self.report.warn(
-            spot,
-            format_args!("room {room} has no capacity; it gets {seats} seats, enough for any course"),
-        );
-        seats
-    }
-
-    /// Errors if there is nothing to timetable, and warnings for courses that cannot fit. The
-    /// report must be in the source that lists the courses.
-    pub(crate) fn check_substance(&mut self) {
-        for register in [&self.courses, &self.rooms] {
-            if register.spots.is_empty() {
-                self.report.error(Spot::Whole, format_args!("there are no {}", register.plural));
-            }
-        }
-        for id in self.instance.course_ids() {
-            let (name, lectures) = (Quoted(&self.instance[id].name), self.instance[id].lectures as usize);
-            let open = self.instance.open_slots(id).take(lectures).count();
-            if open < lectures {
-                let message =
-                    format_args!("course {name} has {lectures} lectures but only {open} open periods");
-                self.report.warn(self.courses.spots[id.index()], message);
-            }
-        }
-    }
 }

@@ -1,0 +1,38 @@
+//! `kicktable convert`: from any format to the one that the output's extension names.
+
+use std::fs;
+use std::path::PathBuf;
+
+use kicktable_formats::{Export, Format, Rejected, export};
+
+use crate::input::{self, failure};
+
+#[derive(clap::Args)]
+pub(crate) struct Args {
+    /// An instance or a project in any format, or a folder of CSV files
+    input: PathBuf,
+    /// The file to write: .ctt, .ectt, .xml, .xlsx or .json
+    output: PathBuf,
+}
+
+pub(crate) fn run(Args { input, output }: &Args) -> Result<(), Rejected> {
+    let extension = output.extension().unwrap_or_default();
+    let format = Format::ALL.into_iter().find(|format| extension.eq_ignore_ascii_case(format.extension()));
+    let format = format.ok_or_else(|| {
+        failure(
+            output,
+            format!("the name must end in one of .{}", Format::ALL.map(Format::extension).join(", .")),
+        )
+    })?;
+    if fs::canonicalize(output).is_ok_and(|output| fs::canonicalize(input).is_ok_and(|input| input == output))
+    {
+        return Err(failure(output, "this is the input; write to another file"));
+    }
+    let exported =
+        export(&input::project(input)?, &Export::Data(format)).map_err(|why| failure(output, why))?;
+    fs::write(output, exported.file.bytes).map_err(|error| failure(output, error))?;
+    for note in exported.notes {
+        eprintln!("warning: {}: {note}", output.display());
+    }
+    Ok(())
+}

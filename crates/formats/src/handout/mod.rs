@@ -1,0 +1,20 @@
+//! A timetable in the forms in which it is handed out.
+
+mod calendar;
+mod list;
+mod term;
+mod workbook;
+
+pub(crate) use calendar::calendars;
+pub(crate) use list::csv;
+pub(crate) use workbook::workbook;
+
+/// `text`, cut short if a spreadsheet's cell could not hold it.
+fn fit_cell(mut text: String) -> String {
+    const CELL_BYTES: usize = 32_000;
+    if text.len() > CELL_BYTES {
+        text.truncate(text.floor_char_boundary(CELL_BYTES));
+        text.push('…');
+    }
+    text
+}
