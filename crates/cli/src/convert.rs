@@ -3,8 +3,9 @@
 use std::fs;
 use std::path::PathBuf;
 
-use kicktable_formats::{Export, Format, Rejected, export};
+use kicktable_formats::{Export, Format, export};
 
+use crate::Outcome;
 use crate::input::{self, failure};
 
 #[derive(clap::Args)]
@@ -15,7 +16,7 @@ pub(crate) struct Args {
     output: PathBuf,
 }
 
-pub(crate) fn run(Args { input, output }: &Args) -> Result<(), Rejected> {
+pub(crate) fn run(Args { input, output }: &Args) -> Outcome {
     let extension = output.extension().unwrap_or_default();
     let format = Format::ALL.into_iter().find(|format| extension.eq_ignore_ascii_case(format.extension()));
     let format = format.ok_or_else(|| {
@@ -26,7 +27,7 @@ pub(crate) fn run(Args { input, output }: &Args) -> Result<(), Rejected> {
     })?;
     if fs::canonicalize(output).is_ok_and(|output| fs::canonicalize(input).is_ok_and(|input| input == output))
     {
-        return Err(failure(output, "this is the input; write to another file"));
+        return Err(failure(output, "this is the input; write to another file").into());
     }
     let exported =
         export(&input::project(input)?, &Export::Data(format)).map_err(|why| failure(output, why))?;
@@ -34,5 +35,5 @@ pub(crate) fn run(Args { input, output }: &Args) -> Result<(), Rejected> {
     for note in exported.notes {
         eprintln!("warning: {}: {note}", output.display());
     }
-    Ok(())
+    Ok(true)
 }

@@ -2,6 +2,7 @@
 
 mod check;
 mod diagnose;
+mod convert;
 mod input;
 mod options;
 mod output;
@@ -23,6 +24,8 @@ enum Command {
     Check(check::Args),
     /// Look for proof that no timetable is possible, and bound the cost from below
     Diagnose(diagnose::Args),
+    /// Write an instance or a project in another format
+    Convert(convert::Args),
 }
 
 const EXIT_STATUS: &str = "Exit status: 0 for success, 1 for hard violations or an instance shown to be infeasible, \
@@ -36,6 +39,7 @@ fn main() -> ExitCode {
         Command::Solve(args) => solve::run(&args),
         Command::Check(args) => check::run(&args),
         Command::Diagnose(args) => diagnose::run(&args),
+        Command::Convert(args) => convert::run(&args),
     };
     match outcome {
         Ok(true) => ExitCode::SUCCESS,

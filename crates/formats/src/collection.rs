@@ -3,10 +3,10 @@
 
 use kicktable_timetable::{CourseId, DailyLoad, Instance, Slot, TeacherId, Week, limits};
 
+use crate::names::{is_placeholder};
 use crate::builder::{Builder, check_week};
 use crate::notes::Notes;
 use crate::problem::{Quoted, Report, Spot};
-use crate::values::is_placeholder;
 
 /// Followed by a number, so that other tools see no clash between such courses.
 const NO_TEACHER: &str = "NoTeacher_";

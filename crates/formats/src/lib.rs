@@ -22,7 +22,7 @@ pub use messages::{
     Calendars, Choice, ColumnPreview, Content, Export, Exported, File, Format, Reading, Request, Response,
     SheetPreview,
 };
-pub use names::{clean_name, file_stem, unused_name};
+pub use names::{clean_name, file_stem, is_placeholder, unused_name};
 pub use problem::{Loaded, Problem, Rejected};
 pub use project::{Budget, Project};
 pub use tokens::write_solution;

@@ -12,6 +12,7 @@ use crate::{Audience, Field, Loaded, Project, Rejected, Table};
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub struct File {
     pub name: String,
+    #[serde(with = "serde_bytes")]
     pub bytes: Vec<u8>,
 }
 

@@ -34,6 +34,23 @@ pub fn file_stem(name: &str) -> String {
     if stem.is_empty() { "timetable".to_owned() } else { stem[..stem.floor_char_boundary(100)].to_owned() }
 }
 
+/// A keyword without its case, spaces and punctuation. Long text is cut short: it is no keyword.
+pub(crate) fn fold(text: &str) -> String {
+    text.chars().take(400).filter(|c| c.is_alphanumeric()).flat_map(char::to_lowercase).collect()
+}
+
+/// Whether a teacher's name only says that nobody has been chosen.
+pub fn is_placeholder(name: &str) -> bool {
+    const PLACEHOLDERS: &str = "staff thestaff tba tbd tbc tbn nn none nobody unknown unassigned notassigned \
+        vacant vacancy various tobeannounced tobeassigned tobeconfirmed tobedecided tobedetermined";
+    let folded = fold(name);
+    // "Na" without its stroke is a family name.
+    name.trim().chars().all(|c| "-–—?.".contains(c))
+        || ["n/a", "#n/a", "n.a."].contains(&name.trim().to_lowercase().as_str())
+        || name.trim() == "NA"
+        || PLACEHOLDERS.split(' ').any(|placeholder| placeholder == folded)
+}
+
 /// The candidate that `text` is most likely a slip for.
 pub(crate) fn nearest<'a>(text: &str, candidates: impl IntoIterator<Item = &'a str>) -> Option<&'a str> {
     let text = text.to_lowercase();

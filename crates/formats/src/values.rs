@@ -1,13 +1,8 @@
-//! Keywords, numbers and flags as people and spreadsheets write them.
+//! Numbers and flags as people and spreadsheets write them.
 
 use kicktable_timetable::limits::COUNT;
 
 use crate::problem::{Quoted, Report, Spot};
-
-/// A keyword without its case, spaces and punctuation. Long text is cut short: it is no keyword.
-pub(crate) fn fold(text: &str) -> String {
-    text.chars().take(400).filter(|c| c.is_alphanumeric()).flat_map(char::to_lowercase).collect()
-}
 
 /// A spreadsheet's name for a column that is counted from 0.
 pub(crate) fn column_letters(column: u32) -> String {
@@ -62,16 +57,4 @@ impl Report {
             }
         }
     }
-}
-
-/// Whether a teacher's name only says that nobody has been chosen.
-pub(crate) fn is_placeholder(name: &str) -> bool {
-    const PLACEHOLDERS: &str = "staff thestaff tba tbd tbc tbn nn none nobody unknown unassigned notassigned \
-        vacant vacancy various tobeannounced tobeassigned tobeconfirmed tobedecided tobedetermined";
-    let folded = fold(name);
-    // "Na" without its stroke is a family name.
-    name.trim().chars().all(|c| "-–—?.".contains(c))
-        || ["n/a", "#n/a", "n.a."].contains(&name.trim().to_lowercase().as_str())
-        || name.trim() == "NA"
-        || PLACEHOLDERS.split(' ').any(|placeholder| placeholder == folded)
 }

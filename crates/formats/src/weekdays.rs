@@ -1,6 +1,7 @@
 //! Which day of the week a name means.
 
-use crate::values::fold;
+
+use crate::names::{fold};
 
 /// English, Italian, German, French and Spanish.
 const NAMES: [&str; 7] = [

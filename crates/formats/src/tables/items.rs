@@ -6,9 +6,9 @@ use kicktable_timetable::{Course, CourseId, CurriculumId, TeacherId};
 
 use super::lists::split;
 use super::view::{Record, View};
+use crate::names::{fold, is_placeholder};
 use crate::builder::Builder;
 use crate::problem::{Quoted, Report, Spot};
-use crate::values::{fold, is_placeholder};
 use crate::{Field, clean_name};
 
 /// Teachers and curricula come to exist by being mentioned, so another case or spacing would make

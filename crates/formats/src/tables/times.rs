@@ -3,9 +3,9 @@
 use kicktable_timetable::{ClockTime, Week};
 
 use super::lists::split;
-use crate::names::nearest;
+use crate::names::{fold, nearest};
 use crate::problem::Quoted;
-use crate::values::{fold, parse_count};
+use crate::values::{parse_count};
 use crate::weekdays::weekday;
 use crate::{clean_name, parse_clock_time};
 

@@ -3,9 +3,9 @@
 use super::matching::{Matching, guess, guess_columns};
 use super::sheet::{Row, Sheet};
 use super::vocabulary::{announces, is_prose, keyword, keywords};
-use crate::names::nearest;
+use crate::names::{fold, nearest};
 use crate::problem::{Quoted, Report, Spot};
-use crate::values::{column_letters, fold};
+use crate::values::{column_letters};
 use crate::{Choice, ColumnPreview, Field, SheetPreview, Table, clean_name};
 
 const SAMPLE_ROWS: usize = 3;

@@ -8,8 +8,8 @@ use rust_xlsxwriter::{Color, DocProperties, ExcelDateTime, Format, Workbook, Wor
 use super::lists::item;
 use super::times::range;
 use super::week::{DAILY_MAXIMUM, DAILY_MINIMUM, NAME};
+use crate::names::{is_placeholder};
 use crate::notes::Notes;
-use crate::values::is_placeholder;
 use crate::{Field, Table};
 
 /// Excel takes 32,767 characters in a cell.

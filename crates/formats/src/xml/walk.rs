@@ -6,9 +6,9 @@ use std::borrow::Cow;
 use quick_xml::events::{BytesStart, Event};
 use quick_xml::{Reader, XmlVersion};
 
+use crate::names::{fold};
 use crate::limits::NESTING;
 use crate::problem::{Quoted, Report, Spot};
-use crate::values::fold;
 
 const MOST_ATTRIBUTES: usize = 64;
 

@@ -1,0 +1,56 @@
+//! Ticks some of many named items.
+
+use yew::prelude::*;
+
+use super::list::{matching, search_box};
+use crate::ui::{Checkbox, format};
+
+const MOST_SHOWN: usize = 50;
+/// Shorter lists need no search.
+const SEARCH_FROM: usize = 13;
+
+#[derive(PartialEq, Properties)]
+pub(super) struct Props {
+    pub(super) label: AttrValue,
+    /// What to say if there is nothing to tick.
+    pub(super) hint: AttrValue,
+    /// Each item's name, and whether it is ticked.
+    pub(super) items: Vec<(String, bool)>,
+    pub(super) onchange: Callback<(usize, bool)>,
+}
+
+#[component]
+pub(super) fn Checklist(props: &Props) -> Html {
+    let (items, search) = (&props.items, use_state(String::new));
+    // The ticked come first, but an item does not jump away as it is ticked.
+    let found = use_memo((search.to_string(), items.len()), |(search, _)| {
+        let mut found = matching(items.iter().map(|(name, _)| name.as_str()), search);
+        found.sort_by_key(|&position| !items[position].1);
+        found
+    });
+    let ticked = items.iter().filter(|(_, ticked)| *ticked).count();
+    let setter = search.setter();
+    html! {
+        <div class="stack tight" role="group" aria-label={&props.label}>
+            <div class="row checklist-head">
+                <h3>{&props.label}</h3>
+                <span class="help">{format!("{} of {}", format::number(ticked as f64), format::number(items.len() as f64))}</span>
+                if items.len() >= SEARCH_FROM {
+                    {search_box("Find".to_owned(), &search, move |text| setter.set(text))}
+                }
+            </div>
+            if items.is_empty() {
+                <p class="help">{&props.hint}</p>
+            }
+            <div class="checklist">
+                for &position in found.iter().take(MOST_SHOWN) {
+                    <Checkbox key={position} label={items[position].0.clone()} checked={items[position].1}
+                        onchange={props.onchange.reform(move |checked| (position, checked))} />
+                }
+            </div>
+            if found.len() > MOST_SHOWN {
+                <p class="help">{format!("Search to find the other {}.", format::number((found.len() - MOST_SHOWN) as f64))}</p>
+            }
+        </div>
+    }
+}

@@ -1,0 +1,109 @@
+//! The Data view, which edits the instance.
+
+mod availability;
+mod checklist;
+mod courses;
+mod editor;
+mod groups;
+mod input;
+mod list;
+mod rooms;
+mod week;
+mod work;
+
+use std::sync::Arc;
+
+use kicktable_formats::Export;
+use kicktable_timetable::{Breakdown, Instance, Week};
+use yew::prelude::*;
+
+use crate::export::use_export;
+use crate::files::OpenButton;
+use crate::state::{Action, Launch, Order, RunAction, Source, Tone, View, use_dispatch, use_document};
+use crate::ui::{Callout, Icon, Segmented, format};
+use editor::use_editor;
+pub(crate) use work::{carry_over, shares_courses};
+
+const NEW_WEEK: (usize, usize) = (5, 6);
+
+#[component]
+pub(crate) fn DataView() -> Html {
+    let (editor, tab) = (use_editor(), use_state(|| 0));
+    let instance = &editor.instance;
+    let counted = |name: &str, count: usize| AttrValue::from(format!("{name} {}", format::number(count as f64)));
+    let tabs = vec![
+        counted("Courses", instance.courses.len()),
+        counted("Teachers", instance.teachers.len()),
+        counted("Rooms", instance.rooms.len()),
+        counted("Curricula", instance.curricula.len()),
+        AttrValue::from("Week"),
+    ];
+    let body = match *tab {
+        0 => html! { <courses::Courses {editor} /> },
+        1 => html! { <groups::Teachers {editor} /> },
+        2 => html! { <rooms::Rooms {editor} /> },
+        3 => html! { <groups::Curricula {editor} /> },
+        _ => html! { <week::WeekForm {editor} /> },
+    };
+    html! {
+        <div class="page stack data">
+            <div class="row">
+                <Segmented class="data-tabs" label="Tables" options={tabs} selected={*tab} onchange={move |place| tab.set(place)} />
+                <Sources />
+            </div>
+            {body}
+            <RepairOffer />
+        </div>
+    }
+}
+
+/// Opens an empty instance in the Data view.
+#[hook]
+pub(crate) fn use_new_instance() -> Callback<MouseEvent> {
+    let (dispatch, document) = (use_dispatch(), use_document());
+    Callback::from(move |_| {
+        let instance = Instance {
+            name: "Untitled".to_owned(),
+            week: Week::numbered(NEW_WEEK.0, NEW_WEEK.1),
+            courses: Vec::new(),
+            teachers: Vec::new(),
+            rooms: Vec::new(),
+            curricula: Vec::new(),
+            daily_load: None,
+        };
+        dispatch.send(Action::Open(Box::new(document.with_instance(Arc::new(instance), Source::Edited))));
+        dispatch.send(Action::Show(View::Data));
+    })
+}
+
+#[component]
+fn Sources() -> Html {
+    let (new_instance, export) = (use_new_instance(), use_export());
+    html! {
+        <div class="row push">
+            <button type="button" class="button" onclick={new_instance}>{Icon::Add.html()}{"New instance"}</button>
+            <button type="button" class="button" onclick={export.reform(|_| Export::Template)}>{Icon::Download.html()}{"Template"}</button>
+            <OpenButton />
+        </div>
+    }
+}
+
+#[component]
+fn RepairOffer() -> Html {
+    let (dispatch, document, run) = (use_dispatch(), use_document(), crate::state::use_run());
+    // A run's timetable changes all the time, and is not to be repaired.
+    let timetable = document.timetable.clone().filter(|_| !run.is_active());
+    let violations = use_memo((document.instance.clone(), document.rules, timetable), |(instance, rules, timetable)| {
+        timetable.as_ref().map_or(0, |timetable| Breakdown::of(instance, rules, timetable).score.violations)
+    });
+    let repair = dispatch.callback(|_| Action::Run(RunAction::Launch(Launch::Repair, Order::Pace(kicktable_solver::Pace::Full))));
+    html! {
+        if *violations > 0 {
+            <div class="repair-offer">
+                <Callout tone={Tone::Warning} action={html! { <button type="button" class="button small" onclick={repair}>{"Repair"}</button> }}>
+                    {format!("With this data the timetable has {}. Repair moves as few lectures as it can.", format::count(*violations as usize, "hard violation"))}
+                </Callout>
+            </div>
+        }
+    }
+}

@@ -1,0 +1,93 @@
+use std::sync::Arc;
+
+use super::*;
+use crate::state::Source;
+
+/// A built-in example with every lecture somewhere, and every other one pinned.
+fn document() -> Document {
+    let mut document = Document::default();
+    let instance = &document.instance;
+    let lectures: Vec<_> = instance
+        .course_ids()
+        .flat_map(|course| {
+            let room = RoomId::new(course.index() % instance.rooms.len());
+            let slots = instance.open_slots(course).step_by(2).take(instance[course].lectures as usize);
+            slots.map(move |slot| Lecture { course, slot, room })
+        })
+        .collect();
+    document.pins = Rc::new(lectures.iter().copied().step_by(2).collect());
+    document.timetable = Some(Rc::new(lectures.into()));
+    document
+}
+
+/// Each lecture as its course, room, day and time.
+fn in_words(instance: &Instance, timetable: &Timetable) -> BTreeSet<[String; 4]> {
+    let words = |lecture: &Lecture| {
+        let day = instance.week.days[usize::from(lecture.slot.day)].clone();
+        let time = instance.week.period_label(lecture.slot.period);
+        [instance[lecture.course].name.clone(), instance[lecture.room].name.clone(), day, time]
+    };
+    timetable.lectures().iter().map(words).collect()
+}
+
+#[test]
+fn removing_something_takes_its_lectures_and_moves_no_other() {
+    let document = document();
+    let old = &document.instance;
+    let names = [&old.courses[0].name, &old.rooms[0].name, &old.week.days[0], &old.week.period_label(0)];
+    let removals = [Work::remove_course, Work::remove_room, Work::remove_day, Work::remove_period];
+    for (part, remove) in removals.into_iter().enumerate() {
+        let mut work = Work::of(&document);
+        remove(&mut work, 0);
+        work.settle();
+        work.instance.validate().unwrap();
+        for (before, after) in [(document.timetable.as_ref(), work.timetable.as_ref()), (Some(&document.pins), Some(&work.pins))] {
+            let mut expected = in_words(old, before.unwrap());
+            expected.retain(|words| words[part] != *names[part]);
+            assert!(expected.len() < before.unwrap().lectures().len());
+            assert_eq!(in_words(&work.instance, after.unwrap()), expected);
+        }
+    }
+}
+
+#[test]
+fn removing_a_teacher_leaves_the_others_their_courses() {
+    let mut work = Work::of(&document());
+    let teachers = |instance: &Instance| Vec::from_iter(instance.courses.iter().map(|course| course.teacher.map(|id| instance[id].name.clone())));
+    let (before, gone) = (teachers(&work.instance), work.instance.teachers[0].name.clone());
+    work.remove_teacher(0);
+    assert_eq!(teachers(&work.instance), Vec::from_iter(before.into_iter().map(|name| name.filter(|name| *name != gone))));
+}
+
+#[test]
+fn closing_a_pinned_period_lifts_the_pin_and_leaves_the_lecture_for_repair() {
+    let mut work = Work::of(&document());
+    let (pin, count) = (work.pins.lectures()[0], work.pins.lectures().len());
+    work.instance.courses[pin.course.index()].unavailable.insert(pin.slot);
+    work.settle();
+    assert_eq!((work.pins.contains(pin), work.pins.lectures().len()), (false, count - 1));
+    assert!(work.timetable.unwrap().contains(pin));
+}
+
+#[test]
+fn a_course_with_fewer_lectures_keeps_its_pinned_one() {
+    let mut work = Work::of(&document());
+    let last = *work.timetable.as_ref().unwrap().of_course(CourseId(0)).last().unwrap();
+    work.pins = vec![last].into();
+    work.instance.courses[0].lectures = 1;
+    work.settle();
+    assert_eq!(work.timetable.unwrap().of_course(CourseId(0)), [last]);
+}
+
+#[test]
+fn a_timetable_is_carried_over_by_names() {
+    let old = document();
+    let mut instance = Instance::clone(&old.instance);
+    instance.courses.reverse();
+    instance.rooms.reverse();
+    let mut new = old.with_instance(Arc::new(instance), Source::Edited);
+    assert!(shares_courses(&old.instance, &new.instance));
+    carry_over(&old, &mut new);
+    assert_eq!(in_words(&new.instance, &new.pins), in_words(&old.instance, &old.pins));
+    assert_eq!(in_words(&new.instance, &new.timetable.unwrap()), in_words(&old.instance, &old.timetable.unwrap()));
+}

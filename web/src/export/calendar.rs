@@ -1,0 +1,91 @@
+//! Asks for the term's dates and exports calendars.
+
+use kicktable_formats::{Calendars, Export, parse_clock_time};
+use kicktable_timetable::ClockTime;
+use yew::platform::spawn_local;
+use yew::prelude::*;
+
+use super::audience::{Readers, ReadersChoice};
+use super::save;
+use crate::state::{Tone, use_dispatch, use_document};
+use crate::ui::{Callout, Dialog, NumberField, TextField};
+
+#[derive(PartialEq, Properties)]
+pub(super) struct Props {
+    /// The component outlives its dialog, so that the dates need typing only once.
+    pub(super) open: bool,
+    pub(super) onclose: Callback<()>,
+}
+
+#[component]
+pub(super) fn CalendarDialog(props: &Props) -> Html {
+    let (document, dispatch) = (use_document(), use_dispatch());
+    let readers = use_state(|| Readers::first(&document.instance));
+    let (first, last) = (use_state(String::new), use_state(String::new));
+    let (day_start, minutes) = (use_state(|| ClockTime(9 * 60)), use_state(|| 60_u16));
+    let error = use_state(|| None::<String>);
+    use_effect_with((document.instance.clone(), props.open), {
+        let (readers, error) = (readers.setter(), error.setter());
+        move |(instance, _)| {
+            readers.set(Readers::first(instance));
+            error.set(None);
+        }
+    });
+    if !props.open {
+        return Html::default();
+    }
+    let wish = Calendars {
+        audience: readers.audience,
+        only: readers.only,
+        term: (first.to_string(), last.to_string()),
+        day_start: *day_start,
+        period_minutes: *minutes,
+        created: (js_sys::Date::now() / 1000.0) as i64,
+    };
+    let onclick = {
+        let (document, error, onclose) = (document.clone(), error.setter(), props.onclose.clone());
+        move |_| {
+            let (document, dispatch, wish) = (document.clone(), dispatch.clone(), wish.clone());
+            let (error, onclose) = (error.clone(), onclose.clone());
+            spawn_local(async move {
+                match save(&document, Export::Calendars(wish), &dispatch).await {
+                    Ok(()) => onclose.emit(()),
+                    Err(reason) => error.set(Some(reason)),
+                }
+            });
+        }
+    };
+    let date_field = |label: &'static str, date: &UseStateHandle<String>| {
+        let setter = date.setter();
+        let oninput = move |text| {
+            setter.set(text);
+            Ok(())
+        };
+        html! { <TextField kind="date" {label} value={date.to_string()} {oninput} /> }
+    };
+    let onstart = {
+        let day_start = day_start.setter();
+        move |text: String| parse_clock_time(&text).map(|time| day_start.set(time)).ok_or("Enter a time.".to_owned())
+    };
+    let periods = &document.instance.week.periods;
+    html! {
+        <Dialog title="Calendars" onclose={&props.onclose}>
+            <ReadersChoice instance={document.instance.clone()} readers={*readers} onchange={let readers = readers.setter(); move |chosen| readers.set(chosen)} />
+            <div class="columns">{date_field("First day of term", &first)}{date_field("Last day of term", &last)}</div>
+            if periods.iter().any(|period| period.start.is_none() || period.end.is_none()) {
+                <p class="help">{"Not all periods have clock times. Give them here, or once and for all under Data, Week."}</p>
+                <div class="columns">
+                    <TextField kind="time" label="The day begins at" value={day_start.to_string()} oninput={onstart} disabled={periods[0].start.is_some()} />
+                    <NumberField label="Minutes a period" value={f64::from(*minutes)} min=1.0 max=720.0 onchange={let minutes = minutes.setter(); move |length| minutes.set(length as u16)} />
+                </div>
+            }
+            if let Some(reason) = &*error {
+                <Callout tone={Tone::Error}>{format!("No calendar was written: {reason}.")}</Callout>
+            }
+            <div class="row">
+                <p class="help">{if readers.only.is_some() { "One .ics file." } else { "A zip archive with an .ics file for each." }}</p>
+                <button type="button" class="button primary push" disabled={first.is_empty() || last.is_empty()} {onclick}>{"Download"}</button>
+            </div>
+        </Dialog>
+    }
+}

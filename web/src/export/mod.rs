@@ -1,0 +1,112 @@
+//! The ways to take work out of the page.
+
+mod audience;
+mod calendar;
+mod print;
+
+use kicktable_formats::{Export, Format, file_stem, write_solution};
+use yew::platform::spawn_local;
+use yew::prelude::*;
+
+use crate::browser::download;
+use crate::files::worker;
+use crate::state::{Dispatch, Document, Notice, Source, Tone, use_dispatch, use_document};
+use crate::ui::{Icon, Menu, MenuItem};
+
+const DATA_FORMATS: [(Format, &str); 4] = [
+    (Format::Xlsx, "Data as a workbook (.xlsx)"),
+    (Format::Ectt, "Data as .ectt"),
+    (Format::Ctt, "Data as .ctt"),
+    (Format::Xml, "Data as .xml"),
+];
+
+/// Writes a file in the files worker and hands it to the user, with what the format left out.
+async fn save(document: &Document, what: Export, dispatch: &Dispatch) -> Result<(), String> {
+    let exported = worker::export(document.to_project(), what).await?;
+    download(&exported.file.name, &exported.media_type, &exported.file.bytes);
+    if !exported.notes.is_empty() {
+        let message = format!("{} was saved, with these changes.", exported.file.name);
+        dispatch.notify(Notice::new(Tone::Warning, message).with_details(exported.notes));
+    }
+    Ok(())
+}
+
+#[hook]
+pub(crate) fn use_export() -> Callback<Export> {
+    let (document, dispatch) = (use_document(), use_dispatch());
+    Callback::from(move |what| {
+        let (document, dispatch) = (document.clone(), dispatch.clone());
+        spawn_local(async move {
+            if let Err(reason) = save(&document, what, &dispatch).await {
+                dispatch.notify(Notice::new(Tone::Error, "The file could not be written.").with_details(vec![reason]));
+            }
+        });
+    })
+}
+
+/// The name for a file that is written from the document, without its extension.
+fn stem(document: &Document) -> String {
+    file_stem(match &document.source {
+        Source::File(name) => name.split_once('.').map_or(name.as_str(), |(stem, _)| stem),
+        _ => document.title(),
+    })
+}
+
+#[derive(Clone, Copy, PartialEq)]
+enum Asking {
+    Calendars,
+    Print,
+}
+
+#[component]
+pub(crate) fn ExportTools() -> Html {
+    let (document, export, asking) = (use_document(), use_export(), use_state(|| None));
+    let none = document.timetable.is_none();
+    let exports = |what: Export| export.reform(move |_| what.clone());
+    let asks = |about| {
+        let asking = asking.setter();
+        Callback::from(move |_| asking.set(Some(about)))
+    };
+    let onclose = Callback::from({
+        let asking = asking.setter();
+        move |()| asking.set(None)
+    });
+    // These two need no worker, so work can be saved even when none can be loaded.
+    let save_solution = {
+        let document = document.clone();
+        move |_| {
+            if let Some(timetable) = &document.timetable {
+                let text = write_solution(&document.instance, timetable);
+                download(&format!("{}.sol", stem(&document)), "application/octet-stream", text.as_bytes());
+            }
+        }
+    };
+    let save_project = move |_| {
+        download(&format!("{}.json", stem(&document)), "application/json", document.to_project().to_json().as_bytes());
+    };
+    html! {
+        <>
+            <button type="button" class="button" disabled={none} onclick={save_solution}>
+                {Icon::Download.html()}{"Download solution"}
+            </button>
+            <Menu label="Export">
+                <MenuItem label="Project (.json)" help="Everything: data, rules, strategy, pins and timetable" onclick={save_project} />
+                <hr />
+                <MenuItem label="Timetable as a workbook (.xlsx)" help="Week grids and a list of all lectures" disabled={none} onclick={exports(Export::Workbook)} />
+                <MenuItem label="Timetable as CSV" help="A row for each lecture" disabled={none} onclick={exports(Export::Csv)} />
+                <MenuItem label="Calendars…" help="iCalendar files for curricula, teachers or rooms" disabled={none} onclick={asks(Asking::Calendars)} />
+                <MenuItem label="Print…" help="One curriculum, teacher or room a page" disabled={none} onclick={asks(Asking::Print)} />
+                <hr />
+                for (format, label) in DATA_FORMATS {
+                    <MenuItem {label} onclick={exports(Export::Data(format))} />
+                }
+                <hr />
+                <MenuItem label="Template (.xlsx)" help="A filled-in workbook to start from" onclick={exports(Export::Template)} />
+            </Menu>
+            <calendar::CalendarDialog open={*asking == Some(Asking::Calendars)} onclose={&onclose} />
+            if *asking == Some(Asking::Print) {
+                <print::PrintDialog {onclose} />
+            }
+        </>
+    }
+}

@@ -1,0 +1,12 @@
+//! Opening files: by a drop anywhere on the window, or through the file picker.
+
+mod drop_zone;
+mod import;
+mod opener;
+mod picker;
+mod session;
+mod sheet_card;
+pub(crate) mod worker;
+
+pub(crate) use opener::FileOpener;
+pub(crate) use picker::{Invitation, OpenButton, OpenItems};

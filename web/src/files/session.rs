@@ -1,0 +1,175 @@
+//! What happens between a drop and the document that it opens.
+
+use std::cell::{Cell, RefCell};
+use std::rc::Rc;
+
+use gloo::file::FileList;
+use gloo::file::futures::read_as_bytes;
+use kicktable_formats::{Choice, Content, File, Loaded, Problem, Reading, limits};
+use kicktable_timetable::Breakdown;
+use yew::platform::spawn_local;
+use yew::prelude::*;
+
+use super::worker;
+use crate::data::carry_over;
+use crate::state::{Action, Dispatch, Document, Notice, Screen, Source, Tone, View};
+use crate::ui::format;
+
+/// Tables that wait for the user's word before they are opened.
+pub(super) struct Import {
+    pub(super) title: String,
+    pub(super) reading: Reading,
+    files: Vec<File>,
+    choices: Vec<Choice>,
+}
+
+pub(super) struct Session {
+    dispatch: Dispatch,
+    /// The page as it is now, which may not be as it was when the files were dropped.
+    pub(super) now: RefCell<(Rc<Document>, Screen)>,
+    show_import: UseStateSetter<Option<Rc<Import>>>,
+    show_busy: UseStateSetter<bool>,
+    /// Counts the requests: only the answer to the last one is wanted.
+    turn: Cell<u32>,
+    /// What was said about the last files, which the next ones make stale.
+    said: RefCell<Vec<Notice>>,
+}
+
+fn lines(problems: &[Problem]) -> Vec<String> {
+    problems.iter().map(Problem::to_string).collect()
+}
+
+impl Session {
+    pub(super) fn new(
+        dispatch: Dispatch,
+        now: (Rc<Document>, Screen),
+        show_import: UseStateSetter<Option<Rc<Import>>>,
+        show_busy: UseStateSetter<bool>,
+    ) -> Self {
+        Self { dispatch, now: now.into(), show_import, show_busy, turn: Cell::new(0), said: RefCell::default() }
+    }
+
+    fn document(&self) -> Rc<Document> {
+        self.now.borrow().0.clone()
+    }
+
+    fn next_turn(&self, busy: bool) -> u32 {
+        self.show_busy.set(busy);
+        self.turn.set(self.turn.get() + 1);
+        self.turn.get()
+    }
+
+    pub(super) fn cancel(&self) {
+        self.next_turn(false);
+        self.show_import.set(None);
+    }
+
+    fn say(&self, notice: Notice) {
+        self.said.borrow_mut().push(notice.clone());
+        self.dispatch.notify(notice);
+    }
+
+    fn refuse(&self, title: &str, details: Vec<String>) {
+        self.cancel();
+        let message = format!("{title} could not be opened. {} is still open.", self.document().title());
+        self.say(Notice::new(Tone::Error, message).with_details(details));
+    }
+
+    pub(super) fn open(self: Rc<Self>, picked: FileList) {
+        let title = match &picked[..] {
+            [] => return,
+            [only] => only.name(),
+            [first, rest @ ..] => format!("{} and {}", first.name(), format::count(rest.len(), "other file")),
+        };
+        let (said, shown) = (self.said.take(), self.now.borrow().1.notices.clone());
+        shown.into_iter().filter(|notice| said.contains(notice)).for_each(|stale| self.dispatch.send(Action::Dismiss(stale)));
+        let names: Vec<_> = picked.iter().map(gloo::file::File::name).collect();
+        if let Err(rejected) = limits::check_sizes(names.iter().zip(picked.iter()).map(|(name, file)| (name.as_str(), file.size()))) {
+            return self.refuse(&title, lines(&rejected.errors));
+        }
+        let turn = self.next_turn(true);
+        spawn_local(async move {
+            let mut files = Vec::new();
+            for (name, file) in names.into_iter().zip(picked.iter()) {
+                let Ok(bytes) = read_as_bytes(file).await else {
+                    return self.refuse(&title, vec![format!("{name}: it cannot be read; if it is a folder, drop the files in it")]);
+                };
+                files.push(File { name, bytes });
+            }
+            self.read(turn, title, files, Vec::new()).await;
+        });
+    }
+
+    /// Reads the tables again, with the user's word on one of them.
+    pub(super) fn choose(self: Rc<Self>, import: &Import, choice: Choice) {
+        let others = import.choices.iter().filter(|other| other.sheet != choice.sheet);
+        let choices = others.chain([&choice]).cloned().collect();
+        let (turn, title, files) = (self.next_turn(true), import.title.clone(), import.files.clone());
+        spawn_local(async move { self.read(turn, title, files, choices).await });
+    }
+
+    async fn read(&self, turn: u32, title: String, files: Vec<File>, choices: Vec<Choice>) {
+        let asked_for = self.document().instance.clone();
+        let answer = worker::read(files.clone(), asked_for.clone(), choices.clone()).await;
+        if self.turn.get() != turn {
+            return;
+        }
+        let reading = match answer {
+            Ok(reading) => reading,
+            Err(reason) => return self.refuse(&title, vec![reason]),
+        };
+        // Text with no columns at all is no table that matching could rescue.
+        if reading.sheets.iter().any(|sheet| sheet.columns.len() > 1 && (sheet.rows > 0 || sheet.table.is_some())) {
+            self.show_busy.set(false);
+            return self.show_import.set(Some(Rc::new(Import { title, reading, files, choices })));
+        }
+        match reading.outcome {
+            Err(rejected) => {
+                let warnings = rejected.warnings.iter().map(|warning| format!("Also, {warning}"));
+                self.refuse(&title, lines(&rejected.errors).into_iter().chain(warnings).collect());
+            }
+            Ok(Loaded { value: Content::Timetable(_), .. }) if self.document().instance != asked_for => {
+                self.refuse(&title, vec!["The instance changed while the solution was being read.".to_owned()]);
+            }
+            Ok(Loaded { value, warnings }) => {
+                let instance_files = files.iter().filter(|file| !file.name.ends_with(".sol"));
+                let title = match instance_files.collect::<Vec<_>>()[..] {
+                    [only] => &only.name,
+                    _ => &title,
+                };
+                self.adopt(title, value, false);
+                if !warnings.is_empty() {
+                    let message = format!("{title} was read with {}.", format::count(warnings.len(), "warning"));
+                    self.say(Notice::new(Tone::Warning, message).with_details(lines(&warnings)));
+                }
+            }
+        }
+    }
+
+    /// Puts what was read on the page. With `keep`, the lectures that fit stay where they are.
+    pub(super) fn adopt(&self, title: &str, content: Content, keep: bool) {
+        self.cancel();
+        let (old, source) = (self.document(), Source::File(title.to_owned()));
+        match content {
+            Content::Timetable(timetable) => {
+                let score = format::score(Breakdown::of(&old.instance, &old.rules, &timetable).score);
+                self.dispatch.send(Action::SetTimetable(timetable));
+                self.dispatch.send(Action::Show(View::Solve));
+                self.say(Notice::new(Tone::Info, format!("The timetable in {title} costs {score}.")));
+            }
+            Content::Instance(project) => {
+                let mut document = old.with_instance(project.instance, source);
+                document.timetable = project.timetable.map(Rc::new);
+                if keep {
+                    carry_over(&old, &mut document);
+                }
+                self.dispatch.send(Action::Open(Box::new(document)));
+            }
+            Content::Project(project) => {
+                let (document, notice) = Document::from_project(project, source);
+                self.dispatch.send(Action::Open(Box::new(document)));
+                notice.into_iter().for_each(|notice| self.say(notice));
+            }
+        }
+    }
+}

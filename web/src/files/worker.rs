@@ -1,0 +1,40 @@
+//! Asks the files worker. Each request gets a worker of its own, which takes its memory with it.
+
+use std::cell::Cell;
+use std::sync::Arc;
+
+use futures_channel::oneshot;
+use kicktable_formats::{Choice, Export, Exported, File, Project, Reading, Request, Response};
+use kicktable_timetable::Instance;
+
+use crate::browser::{Worker, WorkerEvent};
+
+const UNEXPECTED: &str = "the file worker's answer could not be understood";
+
+async fn ask(request: Request) -> Result<Response, String> {
+    let failed = |reason| format!("the file worker stopped: {reason}");
+    let (sender, receiver) = oneshot::channel();
+    let sender = Cell::new(Some(sender));
+    let on_event = move |event| drop(sender.take().map(|sender| sender.send(event)));
+    let worker = Worker::spawn("kicktable-files-worker", on_event).map_err(failed)?;
+    worker.send(postcard::to_allocvec(&request).expect("a request can be encoded"));
+    drop(request);
+    match receiver.await.map_err(|_| UNEXPECTED)? {
+        WorkerEvent::Message(bytes) => postcard::from_bytes(&bytes).map_err(|_| UNEXPECTED.to_owned()),
+        WorkerEvent::Failed(reason) => Err(failed(reason)),
+    }
+}
+
+pub(super) async fn read(files: Vec<File>, current: Arc<Instance>, choices: Vec<Choice>) -> Result<Reading, String> {
+    match ask(Request::Read { files, current, choices }).await? {
+        Response::Read(reading) => Ok(*reading),
+        Response::Export(_) => Err(UNEXPECTED.to_owned()),
+    }
+}
+
+pub(crate) async fn export(project: Project, what: Export) -> Result<Exported, String> {
+    match ask(Request::Export(Box::new(project), what)).await? {
+        Response::Export(outcome) => outcome,
+        Response::Read(_) => Err(UNEXPECTED.to_owned()),
+    }
+}
