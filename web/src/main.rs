@@ -3,6 +3,9 @@
 
 mod browser;
 mod chart;
+mod data;
+mod export;
+mod files;
 mod offline;
 mod pool;
 mod shell;

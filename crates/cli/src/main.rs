@@ -1,8 +1,8 @@
 //! The `kicktable` command.
 
 mod check;
-mod diagnose;
 mod convert;
+mod diagnose;
 mod input;
 mod options;
 mod output;

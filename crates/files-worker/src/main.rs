@@ -8,7 +8,9 @@ fn main() {
         let request = postcard::from_bytes(&message).expect("the page is of the same build");
         drop(message);
         let response = match request {
-            Request::Read { files, current, choices } => Response::Read(Box::new(read(&files, Some(&current), &choices))),
+            Request::Read { files, current, choices } => {
+                Response::Read(Box::new(read(&files, Some(&current), &choices)))
+            }
             Request::Export(project, what) => Response::Export(export(&project, &what)),
         };
         kicktable_worker::post(&postcard::to_allocvec(&response).expect("a response can be encoded"));

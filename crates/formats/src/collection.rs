@@ -3,8 +3,8 @@
 
 use kicktable_timetable::{CourseId, DailyLoad, Instance, Slot, TeacherId, Week, limits};
 
-use crate::names::{is_placeholder};
 use crate::builder::{Builder, check_week};
+use crate::names::is_placeholder;
 use crate::notes::Notes;
 use crate::problem::{Quoted, Report, Spot};
 

@@ -4,10 +4,10 @@ use std::collections::HashSet;
 
 use kicktable_timetable::{CourseId, Instance, Lecture, RoomId, Slot, Timetable, limits};
 
-use crate::names::{fold, Names};
+use crate::names::{Names, fold};
 use crate::problem::{Quoted, Report, Spot};
 use crate::tokens::{course_tokens, room_tokens};
-use crate::values::{parse_count};
+use crate::values::parse_count;
 
 struct Row<'a> {
     course: &'a str,

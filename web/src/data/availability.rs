@@ -31,8 +31,11 @@ impl Stroke {
     fn paint(self, week: &Week, closed: &BTreeSet<Slot>) -> BTreeSet<Slot> {
         let Self { from, to } = self;
         let between = |value: u8, a: u8, b: u8| (a.min(b)..=a.max(b)).contains(&value);
-        let covers = |slot: &Slot| between(slot.day, from.day, to.day) && between(slot.period, from.period, to.period);
-        week.slots().filter(|slot| if covers(slot) { !closed.contains(&from) } else { closed.contains(slot) }).collect()
+        let covers =
+            |slot: &Slot| between(slot.day, from.day, to.day) && between(slot.period, from.period, to.period);
+        week.slots()
+            .filter(|slot| if covers(slot) { !closed.contains(&from) } else { closed.contains(slot) })
+            .collect()
     }
 }
 
@@ -64,7 +67,11 @@ pub(super) fn Availability(props: &Props) -> Html {
     let (last_day, last_period) = (week.days.len() as u8 - 1, week.periods.len() as u8 - 1);
     let heading = |text: String, label: String, from: Slot, to: Slot| {
         // A line that is partly open is closed, and one that is all closed is opened.
-        let line = || week.slots().filter(move |slot| (from.day..=to.day).contains(&slot.day) && (from.period..=to.period).contains(&slot.period));
+        let line = || {
+            week.slots().filter(move |slot| {
+                (from.day..=to.day).contains(&slot.day) && (from.period..=to.period).contains(&slot.period)
+            })
+        };
         let closes = line().any(|slot| !shown.contains(&slot));
         let line: BTreeSet<_> = line().collect();
         let closed = props.closed.clone();
@@ -72,7 +79,8 @@ pub(super) fn Availability(props: &Props) -> Html {
         html! { <button type="button" class="heading truncate" title={label.clone()} aria-label={label} {onclick}>{text}</button> }
     };
     let cell = |slot: Slot| {
-        let (begin, extend, paint, single) = (stroke.setter(), stroke.clone(), paint.clone(), Stroke { from: slot, to: slot });
+        let (begin, extend, paint, single) =
+            (stroke.setter(), stroke.clone(), paint.clone(), Stroke { from: slot, to: slot });
         let onpointerdown = move |event: PointerEvent| {
             // A finger's events would otherwise all go to the cell that it first touched.
             event.target_unchecked_into::<Element>().release_pointer_capture(event.pointer_id()).ok();
@@ -80,7 +88,11 @@ pub(super) fn Availability(props: &Props) -> Html {
         };
         let onpointerenter = move |_| extend.set(extend.map(|stroke| Stroke { to: slot, ..stroke }));
         // Only the keyboard's clicks have no count.
-        let onclick = move |event: MouseEvent| (event.detail() == 0).then(|| paint.emit(single)).unwrap_or(());
+        let onclick = move |event: MouseEvent| {
+            if event.detail() == 0 {
+                paint.emit(single);
+            }
+        };
         let (closed, inherited) = (shown.contains(&slot), props.inherited.contains(&slot));
         html! {
             <button type="button" class={classes!("slot", inherited.then_some("inherited"))} aria-pressed={closed.to_string()}

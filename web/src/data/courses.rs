@@ -23,7 +23,13 @@ static COURSES: Kind = Kind {
     names: |editor| editor.instance.courses.iter().map(|course| course.name.as_str()).collect(),
     cells,
     details,
-    add: |work| append(&mut work.instance.courses, Course { lectures: 2, min_days: 1, students: 20, ..Course::default() }, "New course"),
+    add: |work| {
+        append(
+            &mut work.instance.courses,
+            Course { lectures: 2, min_days: 1, students: 20, ..Course::default() },
+            "New course",
+        )
+    },
     rename: |work, position, text| rename(&mut work.instance.courses, position, text),
     remove: Work::remove_course,
 };
@@ -47,10 +53,13 @@ pub(super) fn Courses(EditorProps { editor }: &EditorProps) -> Html {
 fn set_teacher(work: &mut Work, position: usize, text: &str) -> Outcome {
     let (name, teachers) = (label(text)?, &mut work.instance.teachers);
     let known = teachers.iter().position(|teacher| teacher.name == name);
-    let mut teacher = known.or_else(|| teachers.iter().position(|teacher| teacher.name.to_lowercase() == name.to_lowercase()));
+    let mut teacher = known
+        .or_else(|| teachers.iter().position(|teacher| teacher.name.to_lowercase() == name.to_lowercase()));
     if teacher.is_none() && !name.is_empty() {
         if is_placeholder(&name) {
-            return Err(format!("“{name}” would be one teacher whose courses clash; leave the cell empty instead"));
+            return Err(format!(
+                "“{name}” would be one teacher whose courses clash; leave the cell empty instead"
+            ));
         }
         teacher = Some(teachers.len());
         teachers.push(Teacher { name, ..Teacher::default() });
@@ -62,7 +71,9 @@ fn set_teacher(work: &mut Work, position: usize, text: &str) -> Outcome {
 fn cells(editor: &Editor, position: usize) -> Vec<Html> {
     let course = &editor.instance.courses[position];
     let number = |what: &str, value: u32, set: fn(&mut Course, u32)| {
-        let oncommit = editor.attempt(move |work, text: String| count(&text).map(|count| set(&mut work.instance.courses[position], count)));
+        let oncommit = editor.attempt(move |work, text: String| {
+            count(&text).map(|count| set(&mut work.instance.courses[position], count))
+        });
         html! { <Input label={format!("{what} of {}", course.name)} numeric=true value={value.to_string()} {oncommit} /> }
     };
     vec![
@@ -92,8 +103,13 @@ pub(super) fn set_unsuitable(work: &mut Work, course: usize, room: usize, is_uns
 fn details(editor: &Editor, position: usize) -> Html {
     let (instance, id) = (&editor.instance, CourseId::new(position));
     let course = &instance[id];
-    let curricula = instance.curricula.iter().map(|curriculum| (curriculum.name.clone(), curriculum.courses.contains(&id)));
-    let rooms = instance.room_ids().map(|room| (instance[room].name.clone(), course.unsuitable_rooms.contains(&room)));
+    let curricula = instance
+        .curricula
+        .iter()
+        .map(|curriculum| (curriculum.name.clone(), curriculum.courses.contains(&id)));
+    let rooms = instance
+        .room_ids()
+        .map(|room| (instance[room].name.clone(), course.unsuitable_rooms.contains(&room)));
     html! {
         <>
             <Availability week={instance.week.clone()} closed={course.unavailable.clone()}

@@ -76,7 +76,8 @@ impl Editor {
         work.settle();
         let lifted = document.pins.lectures().len() - work.pins.lectures().len();
         if lifted > 0 {
-            let message = format!("This change lifted {} that could no longer hold.", format::count(lifted, "pin"));
+            let message =
+                format!("This change lifted {} that could no longer hold.", format::count(lifted, "pin"));
             self.dispatch.notify(Notice::new(Tone::Info, message));
         }
         let Work { instance, timetable, pins } = work;
@@ -120,7 +121,11 @@ impl Named for String {
 /// `text` tidied as every file reader would tidy it.
 pub(super) fn label(text: &str) -> Result<String, String> {
     let label = clean_name(text);
-    if label.chars().count() > NAME_CHARS { Err(format!("a name has at most {NAME_CHARS} letters")) } else { Ok(label) }
+    if label.chars().count() > NAME_CHARS {
+        Err(format!("a name has at most {NAME_CHARS} letters"))
+    } else {
+        Ok(label)
+    }
 }
 
 /// Files refer to items by name, so names must differ.

@@ -37,7 +37,8 @@ static CURRICULA: Kind = Kind {
     names: |editor| editor.instance.curricula.iter().map(|curriculum| curriculum.name.as_str()).collect(),
     cells: |editor, position| cells(&editor.instance, &editor.instance.curricula[position].courses),
     details: |editor, position| {
-        let onchange = editor.change(move |work, (course, ticked)| set_member(work, position, course, ticked));
+        let onchange =
+            editor.change(move |work, (course, ticked)| set_member(work, position, course, ticked));
         members(&editor.instance, &editor.instance.curricula[position].courses, onchange)
     },
     add: |work| append(&mut work.instance.curricula, Curriculum::default(), "New curriculum"),
@@ -62,12 +63,15 @@ fn taught(instance: &Instance, position: usize) -> Vec<CourseId> {
 fn cells(instance: &Instance, courses: &[CourseId]) -> Vec<Html> {
     let names: Vec<_> = courses.iter().take(COURSES_NAMED).map(|&id| instance[id].name.as_str()).collect();
     let lectures: u32 = courses.iter().map(|&id| instance[id].lectures).sum();
-    [names.join(", "), lectures.to_string()].map(|text| html! { <div class="cell truncate muted">{text}</div> }).to_vec()
+    [names.join(", "), lectures.to_string()]
+        .map(|text| html! { <div class="cell truncate muted">{text}</div> })
+        .to_vec()
 }
 
 fn members(instance: &Instance, members: &[CourseId], onchange: Callback<(usize, bool)>) -> Html {
     let members = BTreeSet::from_iter(members);
-    let items = Vec::from_iter(instance.course_ids().map(|id| (instance[id].name.clone(), members.contains(&id))));
+    let items =
+        Vec::from_iter(instance.course_ids().map(|id| (instance[id].name.clone(), members.contains(&id))));
     html! { <Checklist label="Courses" hint="There are no courses yet." {items} {onchange} /> }
 }
 

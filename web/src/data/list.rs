@@ -31,12 +31,16 @@ pub(super) struct Kind {
 /// The positions of the names that hold `search`, whatever its case.
 pub(super) fn matching<'a>(names: impl IntoIterator<Item = &'a str>, search: &str) -> Vec<usize> {
     let search = search.trim().to_lowercase();
-    let found = names.into_iter().enumerate().filter(|(_, name)| search.is_empty() || name.to_lowercase().contains(&search));
+    let found = names
+        .into_iter()
+        .enumerate()
+        .filter(|(_, name)| search.is_empty() || name.to_lowercase().contains(&search));
     found.map(|(position, _)| position).collect()
 }
 
 pub(super) fn search_box(label: String, search: &str, onsearch: impl Fn(String) + 'static) -> Html {
-    let oninput = move |event: InputEvent| onsearch(event.target_unchecked_into::<HtmlInputElement>().value());
+    let oninput =
+        move |event: InputEvent| onsearch(event.target_unchecked_into::<HtmlInputElement>().value());
     html! { <input type="search" aria-label={label.clone()} placeholder={label} value={search.to_owned()} {oninput} /> }
 }
 
@@ -55,8 +59,11 @@ pub(super) fn use_list(editor: &Editor, kind: &'static Kind) -> Html {
     use_effect_with(names.len(), {
         let (body, just_added) = (body.clone(), just_added.clone());
         move |_| {
-            let last = body.cast::<Element>().and_then(|body| body.query_selector("tr:last-child input").ok()?);
-            if let Some(input) = last.filter(|_| just_added.take()).map(Element::unchecked_into::<HtmlInputElement>) {
+            let last =
+                body.cast::<Element>().and_then(|body| body.query_selector("tr:last-child input").ok()?);
+            if let Some(input) =
+                last.filter(|_| just_added.take()).map(Element::unchecked_into::<HtmlInputElement>)
+            {
                 input.focus().ok();
                 input.select();
             }
@@ -76,7 +83,8 @@ pub(super) fn use_list(editor: &Editor, kind: &'static Kind) -> Html {
         move |_| go()
     };
     let add = editor.change(|work, ()| (kind.add)(work));
-    let show_new = go(Position { search: String::new(), page: names.len() / PAGE_ROWS, selected: names.len() });
+    let show_new =
+        go(Position { search: String::new(), page: names.len() / PAGE_ROWS, selected: names.len() });
     let onadd = move |_| {
         just_added.replace(true);
         add.emit(());

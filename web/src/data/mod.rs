@@ -14,12 +14,15 @@ mod work;
 use std::sync::Arc;
 
 use kicktable_formats::Export;
+use kicktable_solver::Pace;
 use kicktable_timetable::{Breakdown, Instance, Week};
 use yew::prelude::*;
 
 use crate::export::use_export;
 use crate::files::OpenButton;
-use crate::state::{Action, Launch, Order, RunAction, Source, Tone, View, use_dispatch, use_document};
+use crate::state::{
+    Action, Launch, Order, RunAction, Source, Tone, View, use_dispatch, use_document, use_run,
+};
 use crate::ui::{Callout, Icon, Segmented, format};
 use editor::use_editor;
 pub(crate) use work::{carry_over, shares_courses};
@@ -30,7 +33,8 @@ const NEW_WEEK: (usize, usize) = (5, 6);
 pub(crate) fn DataView() -> Html {
     let (editor, tab) = (use_editor(), use_state(|| 0));
     let instance = &editor.instance;
-    let counted = |name: &str, count: usize| AttrValue::from(format!("{name} {}", format::number(count as f64)));
+    let counted =
+        |name: &str, count: usize| AttrValue::from(format!("{name} {}", format::number(count as f64)));
     let tabs = vec![
         counted("Courses", instance.courses.len()),
         counted("Teachers", instance.teachers.len()),
@@ -90,13 +94,17 @@ fn Sources() -> Html {
 
 #[component]
 fn RepairOffer() -> Html {
-    let (dispatch, document, run) = (use_dispatch(), use_document(), crate::state::use_run());
+    let (dispatch, document, run) = (use_dispatch(), use_document(), use_run());
     // A run's timetable changes all the time, and is not to be repaired.
     let timetable = document.timetable.clone().filter(|_| !run.is_active());
-    let violations = use_memo((document.instance.clone(), document.rules, timetable), |(instance, rules, timetable)| {
-        timetable.as_ref().map_or(0, |timetable| Breakdown::of(instance, rules, timetable).score.violations)
-    });
-    let repair = dispatch.callback(|_| Action::Run(RunAction::Launch(Launch::Repair, Order::Pace(kicktable_solver::Pace::Full))));
+    let violations =
+        use_memo((document.instance.clone(), document.rules, timetable), |(instance, rules, timetable)| {
+            timetable
+                .as_ref()
+                .map_or(0, |timetable| Breakdown::of(instance, rules, timetable).score.violations)
+        });
+    let repair =
+        dispatch.callback(|_| Action::Run(RunAction::Launch(Launch::Repair, Order::Pace(Pace::Full))));
     html! {
         if *violations > 0 {
             <div class="repair-offer">

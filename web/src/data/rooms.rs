@@ -30,8 +30,12 @@ pub(super) fn Rooms(EditorProps { editor }: &EditorProps) -> Html {
 
 fn cells(editor: &Editor, position: usize) -> Vec<Html> {
     let room = &editor.instance.rooms[position];
-    let onbuilding = editor.attempt(move |work, text: String| label(&text).map(|name| work.instance.rooms[position].building = name));
-    let onseats = editor.attempt(move |work, text: String| count(&text).map(|seats| work.instance.rooms[position].seats = seats));
+    let onbuilding = editor.attempt(move |work, text: String| {
+        label(&text).map(|name| work.instance.rooms[position].building = name)
+    });
+    let onseats = editor.attempt(move |work, text: String| {
+        count(&text).map(|seats| work.instance.rooms[position].seats = seats)
+    });
     vec![
         html! { <Input label={format!("Building of {}", room.name)} value={room.building.clone()} oncommit={onbuilding} /> },
         html! { <Input label={format!("Seats of {}", room.name)} numeric=true value={room.seats.to_string()} oncommit={onseats} /> },
@@ -40,7 +44,11 @@ fn cells(editor: &Editor, position: usize) -> Vec<Html> {
 
 fn details(editor: &Editor, position: usize) -> Html {
     let room = RoomId::new(position);
-    let courses = editor.instance.courses.iter().map(|course| (course.name.clone(), course.unsuitable_rooms.contains(&room)));
+    let courses = editor
+        .instance
+        .courses
+        .iter()
+        .map(|course| (course.name.clone(), course.unsuitable_rooms.contains(&room)));
     html! {
         <Checklist label="Unsuitable for" hint="There are no courses yet." items={Vec::from_iter(courses)}
             onchange={editor.change(move |work, (course, ticked)| set_unsuitable(work, course, position, ticked))} />

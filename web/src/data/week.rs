@@ -23,7 +23,8 @@ fn add_button(label: &'static str, disabled: bool, onclick: Callback<MouseEvent>
 fn add_day(work: &mut Work) {
     let days = &mut work.instance.week.days;
     let usual = Week::numbered(limits::DAYS, 0).days;
-    let after_last = usual.iter().position(|day| Some(day) == days.last()).map_or(days.len(), |last| last + 1);
+    let after_last =
+        usual.iter().position(|day| Some(day) == days.last()).map_or(days.len(), |last| last + 1);
     append(days, String::new(), &usual[after_last % usual.len()]);
 }
 
@@ -60,7 +61,10 @@ fn days(editor: &Editor) -> Html {
 
 fn periods(editor: &Editor) -> Html {
     let periods = &editor.instance.week.periods;
-    let time = |position: usize, which: &'static str, value: Option<ClockTime>, set: fn(&mut Period, Option<ClockTime>)| {
+    let time = |position: usize,
+                which: &'static str,
+                value: Option<ClockTime>,
+                set: fn(&mut Period, Option<ClockTime>)| {
         let oncommit = editor.attempt(move |work, text: String| {
             let time = parse_clock_time(&text).or_else(|| parse_clock_time(&format!("{}:00", text.trim())));
             if time.is_none() && !text.trim().is_empty() {
@@ -99,12 +103,15 @@ fn general(editor: &Editor) -> Html {
     };
     let bound = |label, value: u32, with: fn(DailyLoad, u32) -> DailyLoad| {
         let oncommit = editor.attempt(move |work, text: String| {
-            count(&text).map(|count| work.instance.daily_load = work.instance.daily_load.map(|load| with(load, count)))
+            count(&text).map(|count| {
+                work.instance.daily_load = work.instance.daily_load.map(|load| with(load, count))
+            })
         });
         field(label, value.to_string(), true, oncommit)
     };
     let onlimit = editor.change(|work, limited: bool| {
-        work.instance.daily_load = limited.then_some(DailyLoad { min: 1, max: work.instance.week.periods.len() as u32 });
+        work.instance.daily_load =
+            limited.then_some(DailyLoad { min: 1, max: work.instance.week.periods.len() as u32 });
     });
     html! {
         <section class="card stack" aria-label="General">

@@ -65,7 +65,9 @@ pub(super) fn CalendarDialog(props: &Props) -> Html {
     };
     let onstart = {
         let day_start = day_start.setter();
-        move |text: String| parse_clock_time(&text).map(|time| day_start.set(time)).ok_or("Enter a time.".to_owned())
+        move |text: String| {
+            parse_clock_time(&text).map(|time| day_start.set(time)).ok_or("Enter a time.".to_owned())
+        }
     };
     let periods = &document.instance.week.periods;
     html! {

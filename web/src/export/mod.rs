@@ -38,7 +38,9 @@ pub(crate) fn use_export() -> Callback<Export> {
         let (document, dispatch) = (document.clone(), dispatch.clone());
         spawn_local(async move {
             if let Err(reason) = save(&document, what, &dispatch).await {
-                dispatch.notify(Notice::new(Tone::Error, "The file could not be written.").with_details(vec![reason]));
+                dispatch.notify(
+                    Notice::new(Tone::Error, "The file could not be written.").with_details(vec![reason]),
+                );
             }
         });
     })
@@ -82,7 +84,11 @@ pub(crate) fn ExportTools() -> Html {
         }
     };
     let save_project = move |_| {
-        download(&format!("{}.json", stem(&document)), "application/json", document.to_project().to_json().as_bytes());
+        download(
+            &format!("{}.json", stem(&document)),
+            "application/json",
+            document.to_project().to_json().as_bytes(),
+        );
     };
     html! {
         <>

@@ -27,7 +27,9 @@ pub(super) fn DropZone(props: &Props) -> Html {
             let options = EventListenerOptions::enable_prevent_default();
             EventListener::new_with_options(&gloo::utils::window(), name, options, move |event| {
                 let transfer = event.dyn_ref::<DragEvent>().and_then(DragEvent::data_transfer);
-                let Some(transfer) = transfer.filter(|transfer| transfer.types().includes(&"Files".into(), 0)) else {
+                let Some(transfer) =
+                    transfer.filter(|transfer| transfer.types().includes(&"Files".into(), 0))
+                else {
                     return;
                 };
                 event.prevent_default();

@@ -39,7 +39,9 @@ pub(super) fn ImportDialog(Props { session, import, busy }: &Props) -> Html {
     };
     let old = session.now.borrow().0.clone();
     let can_keep = old.timetable.is_some()
-        && project.is_some_and(|project| project.timetable.is_none() && shares_courses(&old.instance, &project.instance));
+        && project.is_some_and(|project| {
+            project.timetable.is_none() && shares_courses(&old.instance, &project.instance)
+        });
     let onclose = Callback::from({
         let session = session.clone();
         move |()| session.cancel()
@@ -49,7 +51,8 @@ pub(super) fn ImportDialog(Props { session, import, busy }: &Props) -> Html {
         move |choice| session.clone().choose(&import, choice)
     });
     let onimport = {
-        let (session, title, content, keep) = (session.clone(), import.title.clone(), content.cloned(), can_keep && *keep);
+        let (session, title, content, keep) =
+            (session.clone(), import.title.clone(), content.cloned(), can_keep && *keep);
         move |_| content.iter().for_each(|content| session.adopt(&title, content.clone(), keep))
     };
     html! {

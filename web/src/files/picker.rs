@@ -53,7 +53,6 @@ pub(crate) fn OpenItems() -> Html {
         <>
             <MenuItem label="Open files…" help="Or drop them anywhere on the page" onclick={pick} />
             <MenuItem label="New instance" help="Type in your own courses and rooms" onclick={new_instance} />
-            <hr />
         </>
     }
 }

@@ -46,7 +46,14 @@ impl Session {
         show_import: UseStateSetter<Option<Rc<Import>>>,
         show_busy: UseStateSetter<bool>,
     ) -> Self {
-        Self { dispatch, now: now.into(), show_import, show_busy, turn: Cell::new(0), said: RefCell::default() }
+        Self {
+            dispatch,
+            now: now.into(),
+            show_import,
+            show_busy,
+            turn: Cell::new(0),
+            said: RefCell::default(),
+        }
     }
 
     fn document(&self) -> Rc<Document> {
@@ -82,9 +89,14 @@ impl Session {
             [first, rest @ ..] => format!("{} and {}", first.name(), format::count(rest.len(), "other file")),
         };
         let (said, shown) = (self.said.take(), self.now.borrow().1.notices.clone());
-        shown.into_iter().filter(|notice| said.contains(notice)).for_each(|stale| self.dispatch.send(Action::Dismiss(stale)));
+        shown
+            .into_iter()
+            .filter(|notice| said.contains(notice))
+            .for_each(|stale| self.dispatch.send(Action::Dismiss(stale)));
         let names: Vec<_> = picked.iter().map(gloo::file::File::name).collect();
-        if let Err(rejected) = limits::check_sizes(names.iter().zip(picked.iter()).map(|(name, file)| (name.as_str(), file.size()))) {
+        if let Err(rejected) = limits::check_sizes(
+            names.iter().zip(picked.iter()).map(|(name, file)| (name.as_str(), file.size())),
+        ) {
             return self.refuse(&title, lines(&rejected.errors));
         }
         let turn = self.next_turn(true);
@@ -92,7 +104,10 @@ impl Session {
             let mut files = Vec::new();
             for (name, file) in names.into_iter().zip(picked.iter()) {
                 let Ok(bytes) = read_as_bytes(file).await else {
-                    return self.refuse(&title, vec![format!("{name}: it cannot be read; if it is a folder, drop the files in it")]);
+                    return self.refuse(
+                        &title,
+                        vec![format!("{name}: it cannot be read; if it is a folder, drop the files in it")],
+                    );
                 };
                 files.push(File { name, bytes });
             }
@@ -119,7 +134,11 @@ impl Session {
             Err(reason) => return self.refuse(&title, vec![reason]),
         };
         // Text with no columns at all is no table that matching could rescue.
-        if reading.sheets.iter().any(|sheet| sheet.columns.len() > 1 && (sheet.rows > 0 || sheet.table.is_some())) {
+        if reading
+            .sheets
+            .iter()
+            .any(|sheet| sheet.columns.len() > 1 && (sheet.rows > 0 || sheet.table.is_some()))
+        {
             self.show_busy.set(false);
             return self.show_import.set(Some(Rc::new(Import { title, reading, files, choices })));
         }
@@ -129,7 +148,10 @@ impl Session {
                 self.refuse(&title, lines(&rejected.errors).into_iter().chain(warnings).collect());
             }
             Ok(Loaded { value: Content::Timetable(_), .. }) if self.document().instance != asked_for => {
-                self.refuse(&title, vec!["The instance changed while the solution was being read.".to_owned()]);
+                self.refuse(
+                    &title,
+                    vec!["The instance changed while the solution was being read.".to_owned()],
+                );
             }
             Ok(Loaded { value, warnings }) => {
                 let instance_files = files.iter().filter(|file| !file.name.ends_with(".sol"));
@@ -139,7 +161,8 @@ impl Session {
                 };
                 self.adopt(title, value, false);
                 if !warnings.is_empty() {
-                    let message = format!("{title} was read with {}.", format::count(warnings.len(), "warning"));
+                    let message =
+                        format!("{title} was read with {}.", format::count(warnings.len(), "warning"));
                     self.say(Notice::new(Tone::Warning, message).with_details(lines(&warnings)));
                 }
             }

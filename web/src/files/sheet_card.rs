@@ -15,8 +15,15 @@ pub(super) struct Props {
 }
 
 /// A select whose first option is to ignore the thing.
-fn choice<T: Copy + PartialEq>(label: String, all: &'static [T], name: fn(T) -> &'static str, chosen: Option<T>, onchange: Callback<Option<T>>) -> Html {
-    let options: Vec<_> = ["Ignore"].into_iter().chain(all.iter().map(|&item| name(item))).map(AttrValue::from).collect();
+fn choice<T: Copy + PartialEq>(
+    label: String,
+    all: &'static [T],
+    name: fn(T) -> &'static str,
+    chosen: Option<T>,
+    onchange: Callback<Option<T>>,
+) -> Html {
+    let options: Vec<_> =
+        ["Ignore"].into_iter().chain(all.iter().map(|&item| name(item))).map(AttrValue::from).collect();
     let selected = all.iter().position(|&item| Some(item) == chosen).map_or(0, |place| place + 1);
     let onchange = onchange.reform(move |place: usize| place.checked_sub(1).map(|place| all[place]));
     html! { <Select {label} bare=true {options} {selected} {onchange} /> }
@@ -44,14 +51,23 @@ pub(super) fn SheetCard(props: &Props) -> Html {
         let (ahead, before, at) = (ahead.setter(), sheet.clone(), column.column);
         let onfield = props.onchoose.reform(move |field| {
             let mut sheet = before.clone();
-            for column in sheet.columns.iter_mut().filter(|column| column.column == at || column.field == field) {
+            for column in
+                sheet.columns.iter_mut().filter(|column| column.column == at || column.field == field)
+            {
                 column.field = field.filter(|_| column.column == at);
             }
-            let columns = sheet.columns.iter().filter_map(|column| Some((column.column, column.field?))).collect();
+            let columns =
+                sheet.columns.iter().filter_map(|column| Some((column.column, column.field?))).collect();
             ahead.set(Some(sheet));
             Choice { sheet: position, table: Some(table), columns: Some(columns) }
         });
-        choice(format!("Read “{}” as", column.header), table.fields(), |field| field.label(), column.field, onfield)
+        choice(
+            format!("Read “{}” as", column.header),
+            table.fields(),
+            |field| field.label(),
+            column.field,
+            onfield,
+        )
     };
     let sample_rows = sheet.columns.first().map_or(0, |column| column.samples.len());
     html! {

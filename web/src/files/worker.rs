@@ -25,7 +25,11 @@ async fn ask(request: Request) -> Result<Response, String> {
     }
 }
 
-pub(super) async fn read(files: Vec<File>, current: Arc<Instance>, choices: Vec<Choice>) -> Result<Reading, String> {
+pub(super) async fn read(
+    files: Vec<File>,
+    current: Arc<Instance>,
+    choices: Vec<Choice>,
+) -> Result<Reading, String> {
     match ask(Request::Read { files, current, choices }).await? {
         Response::Read(reading) => Ok(*reading),
         Response::Export(_) => Err(UNEXPECTED.to_owned()),

@@ -46,7 +46,7 @@ pub(super) fn Header() -> Html {
                 <InstanceMenu />
                 // Slot: Copy link.
 
-                // Slot: Download solution, Export.
+                <crate::export::ExportTools />
             </div>
         </header>
     }
@@ -73,7 +73,7 @@ fn InstanceMenu() -> Html {
     };
     html! {
         <Menu class="instance-menu" label={document.title().to_owned()}>
-            // Slot: items that open a file, a new instance or earlier work.
+            <crate::files::OpenItems />
             <crate::storage::SavedWorkItem />
             <hr />
             for example in Example::ALL {

@@ -20,6 +20,7 @@ pub(crate) fn App() -> Html {
             // Components that work whichever view is on show.
             <crate::pool::Engine />
             <crate::offline::Offline />
+            <crate::files::FileOpener />
         </SavedState>
     }
 }
@@ -31,7 +32,7 @@ fn Views() -> Html {
 
         View::Compare => html! {},
 
-        View::Data => html! {},
+        View::Data => html! { <crate::data::DataView /> },
 
         View::Learn => html! {},
     };

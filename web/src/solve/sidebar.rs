@@ -15,7 +15,7 @@ pub(super) fn Sidebar() -> Html {
         <aside class="sidebar" aria-label="Settings">
             <section class="stack" aria-label="Instance">
                 <InstanceStatistics />
-                // Slot: the invitation to drop a file.
+                <crate::files::Invitation />
             </section>
             <Section title="Budget"><BudgetForm /></Section>
             <Section title="Strategy"><StrategyForm /></Section>

@@ -6,8 +6,8 @@ use kicktable_timetable::{Course, CourseId, CurriculumId, TeacherId};
 
 use super::lists::split;
 use super::view::{Record, View};
-use crate::names::{fold, is_placeholder};
 use crate::builder::Builder;
+use crate::names::{fold, is_placeholder};
 use crate::problem::{Quoted, Report, Spot};
 use crate::{Field, clean_name};
 

@@ -7,8 +7,8 @@ use kicktable_timetable::{CourseId, TeacherId, limits};
 use super::items::Items;
 use super::times::{days, is_day_number, periods, periods_between};
 use super::view::{Record, View};
-use crate::names::{is_placeholder};
 use crate::Field;
+use crate::names::is_placeholder;
 use crate::problem::{Quoted, Spot};
 
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]

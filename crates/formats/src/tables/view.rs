@@ -5,7 +5,7 @@ use super::sheet::{Row, Sheet};
 use super::vocabulary::{announces, is_prose, keyword, keywords};
 use crate::names::{fold, nearest};
 use crate::problem::{Quoted, Report, Spot};
-use crate::values::{column_letters};
+use crate::values::column_letters;
 use crate::{Choice, ColumnPreview, Field, SheetPreview, Table, clean_name};
 
 const SAMPLE_ROWS: usize = 3;

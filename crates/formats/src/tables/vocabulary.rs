@@ -1,6 +1,6 @@
 //! The words by which tables and columns are recognised. All are folded.
 
-use crate::names::{fold};
+use crate::names::fold;
 use crate::{Field, Table};
 
 /// Headers that name whatever a table lists.

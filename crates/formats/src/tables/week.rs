@@ -8,10 +8,10 @@ use kicktable_timetable::{ClockTime, Period, Week, limits};
 use super::lists::split;
 use super::times::{period_number, range};
 use super::view::{Record, View};
-use crate::names::{fold};
 use crate::builder::{Builder, check_week, day_names};
+use crate::names::fold;
 use crate::problem::{Quoted, Report, Spot};
-use crate::values::{parse_count};
+use crate::values::parse_count;
 use crate::weekdays::weekday;
 use crate::{Field, parse_clock_time};
 

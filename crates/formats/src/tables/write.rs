@@ -8,7 +8,7 @@ use rust_xlsxwriter::{Color, DocProperties, ExcelDateTime, Format, Workbook, Wor
 use super::lists::item;
 use super::times::range;
 use super::week::{DAILY_MAXIMUM, DAILY_MINIMUM, NAME};
-use crate::names::{is_placeholder};
+use crate::names::is_placeholder;
 use crate::notes::Notes;
 use crate::{Field, Table};
 

@@ -6,8 +6,8 @@ use std::borrow::Cow;
 use quick_xml::events::{BytesStart, Event};
 use quick_xml::{Reader, XmlVersion};
 
-use crate::names::{fold};
 use crate::limits::NESTING;
+use crate::names::fold;
 use crate::problem::{Quoted, Report, Spot};
 
 const MOST_ATTRIBUTES: usize = 64;

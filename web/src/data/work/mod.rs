@@ -56,7 +56,8 @@ impl Work {
         let map = |id: RoomId| shifted(id.index(), position).map(RoomId::new);
         self.instance.rooms.remove(position);
         for course in &mut self.instance.courses {
-            course.unsuitable_rooms = take(&mut course.unsuitable_rooms).into_iter().filter_map(map).collect();
+            course.unsuitable_rooms =
+                take(&mut course.unsuitable_rooms).into_iter().filter_map(map).collect();
         }
         self.map_lectures(|lecture| Some(Lecture { room: map(lecture.room)?, ..lecture }));
     }
@@ -83,7 +84,9 @@ impl Work {
     pub(super) fn settle(&mut self) {
         let instance = &self.instance;
         let is_open = |lecture: &Lecture| instance.is_open(lecture.course, lecture.slot);
-        let pins = instance.course_ids().flat_map(|id| self.pins.of_course(id).iter().copied().filter(is_open).take(instance[id].lectures as usize));
+        let pins = instance.course_ids().flat_map(|id| {
+            self.pins.of_course(id).iter().copied().filter(is_open).take(instance[id].lectures as usize)
+        });
         self.pins = pins.collect();
         if let Some(timetable) = &mut self.timetable {
             let kept = instance.course_ids().flat_map(|id| {
@@ -97,7 +100,10 @@ impl Work {
 }
 
 /// For each of the `old` names, its position among the `new`.
-fn positions<'a>(old: impl Iterator<Item = &'a String>, new: impl Iterator<Item = &'a String>) -> Vec<Option<usize>> {
+fn positions<'a>(
+    old: impl Iterator<Item = &'a String>,
+    new: impl Iterator<Item = &'a String>,
+) -> Vec<Option<usize>> {
     let new: HashMap<_, _> = new.zip(0..).collect();
     old.map(|name| new.get(name).copied()).collect()
 }
@@ -111,7 +117,10 @@ pub(crate) fn shares_courses(old: &Instance, new: &Instance) -> bool {
 /// Gives `new` the timetable and the pins of `old`, as far as their names and times still exist.
 pub(crate) fn carry_over(old: &Document, new: &mut Document) {
     let (from, to) = (&old.instance, &new.instance);
-    let courses = positions(from.courses.iter().map(|course| &course.name), to.courses.iter().map(|course| &course.name));
+    let courses = positions(
+        from.courses.iter().map(|course| &course.name),
+        to.courses.iter().map(|course| &course.name),
+    );
     let rooms = positions(from.rooms.iter().map(|room| &room.name), to.rooms.iter().map(|room| &room.name));
     let days = positions(from.week.days.iter(), to.week.days.iter());
     let period = |period: u8| {
@@ -122,7 +131,11 @@ pub(crate) fn carry_over(old: &Document, new: &mut Document) {
     let mut work = Work { instance: Instance::clone(to), ..Work::of(old) };
     work.map_lectures(|Lecture { course, room, slot }| {
         let slot = Slot { day: days[usize::from(slot.day)]? as u8, period: period(slot.period) };
-        let lecture = Lecture { course: CourseId::new(courses[course.index()]?), room: RoomId::new(rooms[room.index()]?), slot };
+        let lecture = Lecture {
+            course: CourseId::new(courses[course.index()]?),
+            room: RoomId::new(rooms[room.index()]?),
+            slot,
+        };
         to.admits(lecture).then_some(lecture)
     });
     work.settle();

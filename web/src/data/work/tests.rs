@@ -41,7 +41,9 @@ fn removing_something_takes_its_lectures_and_moves_no_other() {
         remove(&mut work, 0);
         work.settle();
         work.instance.validate().unwrap();
-        for (before, after) in [(document.timetable.as_ref(), work.timetable.as_ref()), (Some(&document.pins), Some(&work.pins))] {
+        for (before, after) in
+            [(document.timetable.as_ref(), work.timetable.as_ref()), (Some(&document.pins), Some(&work.pins))]
+        {
             let mut expected = in_words(old, before.unwrap());
             expected.retain(|words| words[part] != *names[part]);
             assert!(expected.len() < before.unwrap().lectures().len());
@@ -53,10 +55,17 @@ fn removing_something_takes_its_lectures_and_moves_no_other() {
 #[test]
 fn removing_a_teacher_leaves_the_others_their_courses() {
     let mut work = Work::of(&document());
-    let teachers = |instance: &Instance| Vec::from_iter(instance.courses.iter().map(|course| course.teacher.map(|id| instance[id].name.clone())));
+    let teachers = |instance: &Instance| {
+        Vec::from_iter(
+            instance.courses.iter().map(|course| course.teacher.map(|id| instance[id].name.clone())),
+        )
+    };
     let (before, gone) = (teachers(&work.instance), work.instance.teachers[0].name.clone());
     work.remove_teacher(0);
-    assert_eq!(teachers(&work.instance), Vec::from_iter(before.into_iter().map(|name| name.filter(|name| *name != gone))));
+    assert_eq!(
+        teachers(&work.instance),
+        Vec::from_iter(before.into_iter().map(|name| name.filter(|name| *name != gone)))
+    );
 }
 
 #[test]
@@ -89,5 +98,8 @@ fn a_timetable_is_carried_over_by_names() {
     assert!(shares_courses(&old.instance, &new.instance));
     carry_over(&old, &mut new);
     assert_eq!(in_words(&new.instance, &new.pins), in_words(&old.instance, &old.pins));
-    assert_eq!(in_words(&new.instance, &new.timetable.unwrap()), in_words(&old.instance, &old.timetable.unwrap()));
+    assert_eq!(
+        in_words(&new.instance, &new.timetable.unwrap()),
+        in_words(&old.instance, &old.timetable.unwrap())
+    );
 }
