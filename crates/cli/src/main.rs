@@ -3,6 +3,7 @@
 mod check;
 mod convert;
 mod diagnose;
+mod experiment;
 mod input;
 mod options;
 mod output;
@@ -26,6 +27,11 @@ enum Command {
     Diagnose(diagnose::Args),
     /// Write an instance or a project in another format
     Convert(convert::Args),
+    /// Run instances × strategies × seeds into a CSV file
+    Experiment(experiment::Args),
+    /// Summarise the CSV files of an experiment, or merge its shards
+    #[command(alias = "summarize")]
+    Summarise(experiment::summarise::Args),
 }
 
 const EXIT_STATUS: &str = "Exit status: 0 for success, 1 for hard violations or an instance shown to be infeasible, \
@@ -40,6 +46,8 @@ fn main() -> ExitCode {
         Command::Check(args) => check::run(&args),
         Command::Diagnose(args) => diagnose::run(&args),
         Command::Convert(args) => convert::run(&args),
+        Command::Experiment(args) => experiment::run(&args),
+        Command::Summarise(args) => experiment::summarise::run(&args),
     };
     match outcome {
         Ok(true) => ExitCode::SUCCESS,

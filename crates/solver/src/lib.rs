@@ -3,16 +3,20 @@
 mod auto;
 mod curve;
 mod examples;
+pub mod experiment;
+mod fingerprint;
 mod job;
 mod messages;
 mod plan;
 mod presets;
 mod progress;
+mod rules_text;
 mod run;
 mod service;
 
 pub use curve::Curve;
 pub use examples::Example;
+pub use fingerprint::fingerprint;
 pub use job::{Budget, Job};
 pub use kicktable_search::{
     Basic, Candidate, Decision, Detail, Heat as Annealing, Link, Method, NotationError, Objective, Synergy,

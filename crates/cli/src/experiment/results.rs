@@ -1,0 +1,82 @@
+//! Reads result files, and refuses to mix runs that cannot be compared.
+
+use std::collections::{HashMap, HashSet};
+use std::path::Path;
+
+use kicktable_formats::{Problem, Rejected};
+use kicktable_solver::experiment::{COLUMNS, Conditions, Row, csv_header};
+
+#[derive(Default)]
+pub(super) struct Results {
+    pub(super) rows: Vec<Row>,
+    pub(super) conditions: Option<Conditions>,
+    fingerprints: HashMap<String, String>,
+    runs: HashSet<(String, String, u64)>,
+}
+
+impl Results {
+    /// Results that take only rows made under these conditions, and on these instances where they
+    /// bear the same names.
+    pub(super) fn expecting(conditions: Conditions, fingerprints: HashMap<String, String>) -> Self {
+        Self { conditions: Some(conditions), fingerprints, ..Self::default() }
+    }
+
+    /// Adds a file's rows. Returns how many of its bytes are sound: all but a last line that a
+    /// crash has cut short.
+    pub(super) fn read(&mut self, path: &Path, bytes: &[u8]) -> Result<usize, Rejected> {
+        let (mut sound, mut repeats) = (0, 0);
+        for (index, line) in bytes.split_inclusive(|&byte| byte == b'\n').enumerate() {
+            let place = || format!("{}, line {}", path.display(), index + 1);
+            let is_torn = !line.ends_with(b"\n") && (index > 0 || csv_header().as_bytes().starts_with(line));
+            match parse(line, index == 0) {
+                Ok(Some(row)) => {
+                    let is_new = self.add(row).map_err(|message| Problem { place: place(), message })?;
+                    repeats += usize::from(!is_new);
+                }
+                Ok(None) => {}
+                Err(_) if is_torn => {
+                    eprintln!("warning: {}: the line was cut short, and is left out", place());
+                    break;
+                }
+                Err(message) => return Err(Problem { place: place(), message }.into()),
+            }
+            sound += line.len();
+        }
+        if repeats > 0 {
+            eprintln!("warning: {}: rows left out because they repeat a run: {repeats}", path.display());
+        }
+        Ok(sound)
+    }
+
+    fn add(&mut self, row: Row) -> Result<bool, String> {
+        let Conditions { budget, rules } = self.conditions.get_or_insert_with(|| row.conditions.clone());
+        let fingerprint = self.fingerprints.entry(row.instance.clone()).or_insert(row.fingerprint.clone());
+        let difference = if row.conditions.budget != *budget {
+            format!("a budget of {}, not {budget}", row.conditions.budget)
+        } else if row.conditions.rules != *rules {
+            format!("the rules {}, not {rules}", row.conditions.rules)
+        } else if row.fingerprint != *fingerprint {
+            format!("other data under the name {}", row.instance)
+        } else {
+            let is_new = self.runs.insert((row.instance.clone(), row.strategy.clone(), row.seed));
+            self.rows.extend(is_new.then_some(row));
+            return Ok(is_new);
+        };
+        Err(format!("this run had {difference}; keep different experiments in different files"))
+    }
+}
+
+/// Files that were joined end to end have a header in the middle, which like an empty line is no row.
+fn parse(line: &[u8], is_first: bool) -> Result<Option<Row>, String> {
+    let mut reader = csv::ReaderBuilder::new().has_headers(false).from_reader(line);
+    let record =
+        reader.records().next().transpose().map_err(|_| "the text is not UTF-8")?.unwrap_or_default();
+    match Vec::from_iter(&record) {
+        fields if fields == COLUMNS => Ok(None),
+        _ if is_first => {
+            Err(format!("expected the header of an experiment's results: {}", COLUMNS.join(",")))
+        }
+        fields if fields.is_empty() => Ok(None),
+        fields => Row::from_fields(&fields).map(Some),
+    }
+}

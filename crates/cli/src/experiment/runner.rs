@@ -1,0 +1,82 @@
+//! Runs trials side by side, one to a thread.
+
+use std::error::Error;
+use std::sync::atomic::{AtomicBool, AtomicUsize, Ordering};
+use std::sync::mpsc;
+use std::time::Duration;
+
+use indicatif::{ProgressBar, ProgressStyle};
+use kicktable_formats::Rejected;
+use kicktable_solver::experiment::{Experiment, Outcome, Trial};
+use kicktable_solver::{Budget, Run};
+
+use crate::{options, pool};
+
+pub(super) fn warn_of_crowding(experiment: &Experiment, threads: usize) {
+    let cores = options::all_cores();
+    if threads > cores && matches!(experiment.budget, Budget::Seconds(_)) {
+        eprintln!("warning: {threads} runs will share {cores} cores, so each does less in its time");
+    }
+}
+
+/// Hands each outcome to `record` as it comes. Ctrl-C or a failure drops the runs in hand.
+pub(super) fn run(
+    experiment: &Experiment,
+    trials: &[Trial],
+    threads: usize,
+    mut record: impl FnMut(Trial, Outcome) -> Result<(), Rejected>,
+) -> Result<(), Box<dyn Error>> {
+    let template = "{bar:30} {pos}/{len} runs, {elapsed} gone, about {eta} left";
+    let style = ProgressStyle::with_template(template).expect("the template is valid");
+    let bar = ProgressBar::new(trials.len() as u64).with_style(style);
+    bar.enable_steady_tick(Duration::from_secs(1));
+    let (next, is_over) = (&AtomicUsize::new(0), &AtomicBool::new(false));
+    let goes_on = &|| !is_over.load(Ordering::Relaxed) && !pool::is_interrupted();
+    let (sender, receiver) = mpsc::channel();
+    let result = std::thread::scope(|scope| {
+        for sender in std::iter::repeat_n(sender, threads.min(trials.len())) {
+            scope.spawn(move || {
+                while let Some(&trial) = trials.get(next.fetch_add(1, Ordering::Relaxed))
+                    && let Some(outcome) = attempt(experiment, trial, goes_on).transpose()
+                    && sender.send((trial, outcome)).is_ok()
+                {}
+            });
+        }
+        let result = receiver.into_iter().try_for_each(|(trial, outcome)| -> Result<_, Box<dyn Error>> {
+            let (name, plan) = (experiment.subjects[trial.subject].name(), &experiment.plans[trial.plan]);
+            record(trial, outcome.map_err(|cause| format!("{name}, {plan}, seed {}: {cause}", trial.seed))?)?;
+            bar.inc(1);
+            Ok(())
+        });
+        is_over.store(true, Ordering::Relaxed);
+        result
+    });
+    bar.finish_and_clear();
+    result
+}
+
+fn attempt(
+    experiment: &Experiment,
+    trial: Trial,
+    goes_on: &impl Fn() -> bool,
+) -> Result<Option<Outcome>, String> {
+    let now = pool::clock();
+    let mut run = Run::new(experiment.job(trial), &now).map_err(|refusal| refusal.to_string())?;
+    let if_feasible = |run: &Run| (run.best().violations == 0).then(|| run.seconds());
+    let mut seconds_to_feasible = if_feasible(&run);
+    while !run.is_finished() {
+        if !goes_on() {
+            return Ok(None);
+        }
+        run.work(&now);
+        seconds_to_feasible = seconds_to_feasible.or_else(|| if_feasible(&run));
+    }
+    let score = experiment.rescore(trial, &run.best_timetable());
+    if score != run.best() {
+        return Err(format!(
+            "a fault in Kicktable: the search scored {:?}, and the scorer {score:?}",
+            run.best()
+        ));
+    }
+    Ok(Some(Outcome { score, evaluations: run.evaluations(), seconds: run.seconds(), seconds_to_feasible }))
+}

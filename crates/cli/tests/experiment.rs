@@ -1,0 +1,218 @@
+//! `kicktable experiment` and `kicktable summarise`, run as a user runs them.
+
+use std::fs;
+use std::process::Command;
+use std::sync::Arc;
+
+use kicktable_formats::{Export, Format, Project, export};
+use kicktable_solver::Example;
+use tempfile::TempDir;
+
+const GRID: &str = "experiment set --strategy HC(T+R) TS(T+R,tenure=3..5) --runs 4 --evaluations 20000";
+
+/// A folder in which `set` holds two instances.
+struct Desk(TempDir);
+
+struct Ended {
+    stdout: String,
+    stderr: String,
+}
+
+impl Desk {
+    fn new() -> Self {
+        let desk = Self(TempDir::new().unwrap());
+        fs::create_dir(desk.0.path().join("set")).unwrap();
+        desk.add("set/small.ectt", Example::Small);
+        desk.add("set/=faculté, 2.ectt", Example::Faculty);
+        desk.write("set/README.md", "Not an instance.");
+        desk
+    }
+
+    fn add(&self, name: &str, example: Example) {
+        let project = Project::new(Arc::new(example.instance()));
+        self.write(name, export(&project, &Export::Data(Format::Ectt)).unwrap().file.bytes);
+    }
+
+    fn write(&self, name: &str, content: impl AsRef<[u8]>) {
+        fs::write(self.0.path().join(name), content).unwrap();
+    }
+
+    fn read(&self, name: &str) -> String {
+        fs::read_to_string(self.0.path().join(name)).unwrap_or_default()
+    }
+
+    fn command(&self, line: &str) -> Command {
+        let mut command = Command::new(env!("CARGO_BIN_EXE_kicktable"));
+        command.current_dir(self.0.path()).args(line.split(' '));
+        command
+    }
+
+    fn run(&self, line: &str, status: i32) -> Ended {
+        let output = self.command(line).output().unwrap();
+        let [stdout, stderr] = [output.stdout, output.stderr].map(|bytes| String::from_utf8(bytes).unwrap());
+        assert_eq!(output.status.code(), Some(status), "{line}\n{stderr}");
+        Ended { stdout, stderr }
+    }
+
+    /// The columns up to `evaluations`, which do not depend on the clock, in order.
+    fn results(&self, name: &str) -> Vec<Vec<String>> {
+        let text = self.read(name);
+        let records = csv::Reader::from_reader(text.as_bytes()).into_records();
+        let mut rows: Vec<Vec<_>> =
+            records.map(|row| row.unwrap().iter().take(6).map(Into::into).collect()).collect();
+        rows.sort();
+        rows
+    }
+}
+
+#[test]
+fn each_row_is_the_run_that_solve_makes() {
+    let desk = Desk::new();
+    let summary = desk.run(&format!("{GRID} --first-seed 11 --threads 2 -o all.csv"), 0).stdout;
+    assert!(desk.read("all.csv").starts_with("instance,strategy,seed,violations,cost,evaluations,seconds,"));
+    let rows = desk.results("all.csv");
+    assert_eq!((rows.len(), rows[0][0].as_str()), (16, "'=faculté, 2"));
+    let solved = desk.run("solve set/small.ectt --strategy HC(T+R) --evaluations 20000 --seed 12 --json", 0);
+    let solved: serde_json::Value = serde_json::from_str(&solved.stdout).unwrap();
+    assert_eq!(rows[9], ["small", "HC(T+R)", "12", "0", &solved["cost"].to_string(), "20000"]);
+
+    let mean = rows[8..12].iter().map(|row| row[4].parse::<f64>().unwrap()).sum::<f64>() / 4.0;
+    let line = summary.split("\nsmall\n").nth(1).unwrap().lines().nth(1).unwrap();
+    let cells: Vec<_> = line.split_whitespace().collect();
+    assert_eq!([cells[1], cells[2], cells[4]], ["HC(T+R)", "4/4", &format!("{mean:.1}")]);
+    assert!(
+        ["evaluations/s", "(p = ", "All instances"].iter().all(|part| summary.contains(part)),
+        "{summary}"
+    );
+}
+
+#[test]
+fn only_a_feasible_run_has_a_time_to_feasibility() {
+    let desk = Desk::new();
+    desk.run(&format!("{GRID} -o all.csv"), 0);
+    let text = desk.read("all.csv");
+    let rows: Vec<_> = csv::Reader::from_reader(text.as_bytes()).into_records().map(Result::unwrap).collect();
+    let (feasible, others): (Vec<_>, Vec<_>) = rows.iter().partition(|row| &row[3] == "0");
+    assert!(!feasible.is_empty() && !others.is_empty());
+    assert!(feasible.iter().all(|row| row[7].parse::<f64>().unwrap() <= row[6].parse().unwrap()));
+    assert!(others.iter().all(|row| row[7].is_empty()));
+}
+
+#[test]
+fn a_file_cut_anywhere_is_resumed() {
+    let desk = Desk::new();
+    desk.run(&format!("{GRID} --threads 1 -o all.csv"), 0);
+    let whole = desk.read("all.csv");
+    let line_end = whole.match_indices('\n').nth(5).unwrap().0;
+    for end in [0, 9, whole.find('é').unwrap() + 1, line_end - 1, line_end, line_end + 1, whole.len()] {
+        desk.write("cut.csv", &whole.as_bytes()[..end]);
+        desk.run(&format!("{GRID} -o cut.csv"), 0);
+        assert_eq!(desk.results("cut.csv"), desk.results("all.csv"), "cut at {end}");
+        let kept = whole.as_bytes()[..end].iter().rposition(|&byte| byte == b'\n').unwrap_or(0);
+        assert!(desk.read("cut.csv").starts_with(&whole[..kept]), "finished runs are not done again");
+    }
+}
+
+#[test]
+fn more_runs_and_strategies_extend_a_file() {
+    let desk = Desk::new();
+    desk.run(
+        "experiment set/small.ectt --strategy hc(t+r) HC(T+R) --runs 2 --evaluations 20000 -o all.csv",
+        0,
+    );
+    assert!(desk.run(&format!("{GRID} -o all.csv"), 0).stderr.contains("already holds 2 of the 16 runs"));
+    assert_eq!(desk.results("all.csv").len(), 16);
+}
+
+#[test]
+fn another_experiments_file_is_refused_and_untouched() {
+    let desk = Desk::new();
+    desk.run(&format!("{GRID} -o all.csv"), 0);
+    let torn = desk.read("all.csv") + "small,HC";
+    let refuse = |content: &str, line: &str, cause: &str| {
+        desk.write("old.csv", content);
+        let stderr = desk.run(&format!("{line} -o old.csv"), 2).stderr;
+        assert!(stderr.contains("old.csv, line ") && stderr.contains(cause), "{stderr}");
+        assert_eq!(desk.read("old.csv"), content);
+    };
+    refuse(&torn, &GRID.replace("20000", "500"), "a budget of 20000 evaluations, not 500 evaluations");
+    refuse(&torn, &format!("{GRID} --formulation UD3"), "the rules UD2, not UD3");
+    refuse(&torn, &format!("{GRID} --weight windows=3"), "windows.3");
+    refuse(
+        &torn.replacen(",20000,", ",many,", 1),
+        GRID,
+        "line 2: “many” is not a valid number for evaluations",
+    );
+    refuse("my notes", GRID, "expected the header");
+    desk.add("set/small.ectt", Example::Faculty);
+    refuse(&torn, GRID, "other data under the name small");
+}
+
+#[test]
+fn shards_merge_into_the_whole() {
+    let desk = Desk::new();
+    desk.run(&format!("{GRID} -o all.csv"), 0);
+    for part in 1..=3 {
+        desk.run(&format!("{GRID} --shard {part}/3 -o {part}.csv"), 0);
+    }
+    assert_eq!(["1.csv", "2.csv", "3.csv"].map(|name| desk.results(name).len()), [6, 5, 5]);
+    let merged = desk.run("summarise 1.csv 2.csv 3.csv -o merged.csv", 0);
+    assert_eq!((desk.results("merged.csv"), merged.stderr.as_str()), (desk.results("all.csv"), ""));
+    desk.write("joined.csv", ["1.csv", "2.csv", "3.csv", "3.csv"].map(|name| desk.read(name)).concat());
+    let joined = desk.run("summarise joined.csv", 0);
+    assert_eq!(joined.stdout, merged.stdout);
+    assert!(joined.stderr.contains("repeat a run: 5"));
+    assert!(desk.run("summarise 1.csv 3.csv", 0).stderr.contains("11 of the 16 runs"));
+    assert!(desk.run("summarise 1.csv -o all.csv", 2).stderr.contains("all.csv"));
+    desk.run(&format!("{GRID} --formulation UD1 -o other.csv"), 0);
+    assert!(desk.run("summarise 1.csv other.csv", 2).stderr.contains("the rules UD1, not UD2"));
+}
+
+#[test]
+fn the_papers_grid_measures_each_kick_against_its_runner() {
+    let line = "experiment set/small.ectt --paper-grid --runs 1 --evaluations 3000 -o grid.csv";
+    let desk = Desk::new();
+    let kicked = |ended: Ended| {
+        ended.stdout.lines().find(|line| line.contains("TS(T+R) > RandomKick(10)")).unwrap().to_owned()
+    };
+    assert!(kicked(desk.run(line, 0)).contains(" #22 "));
+    assert_eq!(desk.results("grid.csv").len(), 42);
+    assert!(kicked(desk.run("summarise grid.csv --baseline HC(T*R)", 0)).contains(" #8 "));
+}
+
+#[test]
+fn bad_usage_names_its_cause_and_writes_nothing() {
+    let desk = Desk::new();
+    for (line, cause) in [
+        (format!("{GRID} --shard 0/3"), "I from 1 to N"),
+        (format!("{GRID} --baseline auto"), "none of the experiment's strategies"),
+        (format!("{GRID} --first-seed {}", u64::MAX), "--first-seed"),
+        (GRID.replace("--runs 4", "--runs 0"), "--runs"),
+        (GRID.replace("--runs 4", "--runs 4000000000"), "an experiment has under"),
+        (GRID.replace(" --evaluations 20000", ""), "--time"),
+        (GRID.replace("HC(T+R)", "HC(T+)"), "^"),
+        (GRID.replace("set", "set absent.ectt"), "absent.ectt"),
+    ] {
+        let stderr = desk.run(&format!("{line} -o out.csv"), 2).stderr;
+        assert!(stderr.contains(cause), "{line}\n{stderr}");
+        assert!(!desk.0.path().join("out.csv").exists());
+    }
+}
+
+#[cfg(unix)]
+#[test]
+fn ctrl_c_keeps_the_finished_runs_and_no_other() {
+    let desk = Desk::new();
+    let line = "experiment set/small.ectt --strategy HC(T,idle=9);restarts=off HC(T+R) --runs 1 --time 600 \
+                --threads 1 -o out.csv";
+    let mut child = desk.command(line).stdout(std::process::Stdio::null()).spawn().unwrap();
+    while desk.read("out.csv").matches('\n').count() < 2 {
+        assert_eq!(child.try_wait().unwrap(), None);
+        std::thread::sleep(std::time::Duration::from_millis(20));
+    }
+    let second = desk.command(line).output().unwrap();
+    Command::new("sh").args(["-c", &format!("kill -INT {}", child.id())]).status().unwrap();
+    assert_eq!(child.wait().unwrap().code(), Some(130));
+    assert!(String::from_utf8_lossy(&second.stderr).contains("another experiment is writing here"));
+    assert_eq!(desk.results("out.csv").len(), 1);
+}
