@@ -1,6 +1,8 @@
 //! What the collection's formats (`.ctt`, `.ectt` and `.xml`) have in common: they cannot leave
 //! out a teacher or the daily load, so stand-ins mark those that are absent.
 
+use std::collections::BTreeSet;
+
 use kicktable_timetable::{CourseId, DailyLoad, Instance, Slot, TeacherId, Week, limits};
 
 use crate::builder::{Builder, check_week};
@@ -71,7 +73,9 @@ pub(crate) fn teacher_column(instance: &Instance, teachers: &[String]) -> Vec<St
 
 /// The times at which a course or its teacher is unavailable.
 pub(crate) fn closed_slots(instance: &Instance, course: CourseId) -> impl Iterator<Item = Slot> {
-    instance.week.slots().filter(move |&slot| !instance.is_open(course, slot))
+    let course = &instance[course];
+    let of_teacher = course.teacher.into_iter().flat_map(|teacher| &instance[teacher].unavailable);
+    BTreeSet::from_iter(course.unavailable.iter().chain(of_teacher).copied()).into_iter()
 }
 
 /// Notes what none of these formats can hold.

@@ -70,7 +70,10 @@ impl Key {
 
 /// Whether a file with these first lines is in this format.
 pub(crate) fn opens(lines: &[&str]) -> bool {
-    let keys = lines.iter().filter_map(|line| Key::named(&fold(line.split_once(':')?.0)));
+    // A project has the same keywords, but in quotes.
+    let keywords =
+        lines.iter().filter_map(|line| Some(line.split_once(':')?.0).filter(|word| !word.contains('"')));
+    let keys = keywords.filter_map(|keyword| Key::named(&fold(keyword)));
     keys.count() >= lines.len().clamp(1, 3)
 }
 

@@ -75,7 +75,10 @@ pub(crate) fn write(instance: &Instance, extended: bool, notes: &mut Notes) -> S
     } else {
         header.push(format!("Constraints: {}", closed.len()));
         notes.drops("the double-lecture flags", instance.courses.iter().any(|course| course.double_lectures));
-        notes.drops("the buildings", buildings.iter().any(|building| !building.is_empty()));
+        notes.drops(
+            "the buildings",
+            buildings.iter().any(|&name| !matches!(name, "" | "0")) || buildings.len() > 1,
+        );
         notes.drops("the unsuitable rooms", !unsuitable.is_empty());
         notes.drops("the daily minimum and maximum", instance.daily_load.is_some());
     }

@@ -67,14 +67,14 @@ pub(super) fn guess(sheet: &Sheet) -> Matching {
     let merit = |matching: &Matching| {
         let table = matching.table.filter(|_| !rows.is_empty() && !is_prose(&sheet.title))?;
         let (matched, complete) = (matching.columns.len(), matching.missing().next().is_none());
-        if announces(&sheet.title, table) {
+        if announces(&sheet.title, table) || (complete && table == Table::Settings) {
             return Some((complete, matched + 2));
         }
         // Without its name, a table that only restricts must explain all its known headers: last
         // term's timetable has courses, days and rooms too.
         let headers = sheet.cells(&sheet.rows[matching.header]).filter(|(_, text)| is_header(text)).count();
         let plain = match table {
-            Table::Courses | Table::Settings => true,
+            Table::Courses => true,
             Table::Rooms => matching.columns.iter().any(|&(_, field)| field == Field::Seats),
             Table::UnsuitableRooms => {
                 rows[matching.header].iter().any(|(_, word)| word.starts_with("unsuitable"))

@@ -1,5 +1,8 @@
 //! The words by which tables and columns are recognised. All are folded.
 
+use std::collections::HashSet;
+use std::sync::LazyLock;
+
 use crate::names::fold;
 use crate::{Field, Table};
 
@@ -65,10 +68,11 @@ pub(super) fn keywords(table: Table, field: Field) -> impl Iterator<Item = &'sta
 
 /// Whether some table has such a column.
 pub(super) fn is_header(text: &str) -> bool {
-    let wanted = keyword(text);
-    Table::ALL
-        .iter()
-        .any(|&table| table.fields().iter().any(|&field| keywords(table, field).any(|known| known == wanted)))
+    static ALL: LazyLock<HashSet<&str>> = LazyLock::new(|| {
+        let of_table = |table: Table| table.fields().iter().flat_map(move |&field| keywords(table, field));
+        Table::ALL.into_iter().flat_map(of_table).collect()
+    });
+    ALL.contains(keyword(text).as_str())
 }
 
 /// Whether a sheet's or a file's name announces this table.
