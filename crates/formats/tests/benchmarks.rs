@@ -4,7 +4,7 @@ use std::collections::HashMap;
 use std::fs;
 use std::path::{Path, PathBuf};
 
-use kicktable_formats::{File, read_project, read_timetable};
+use kicktable_formats::{Export, File, Format, Loaded, export, read_project, read_timetable};
 use kicktable_timetable::{Breakdown, Formulation};
 use serde_json::{Value, json};
 
@@ -46,4 +46,23 @@ fn every_expected_cost_is_reproduced() {
         assert_eq!(found, row);
     }
     assert!(!instances.is_empty());
+}
+
+#[test]
+fn every_instance_is_read_cleanly_and_survives_conversion() {
+    let Some(folder) = benchmarks() else { return };
+    for entry in fs::read_dir(folder.join("instances")).unwrap() {
+        let path = entry.unwrap().path();
+        let Loaded { value: original, warnings } = read_project(&[file(&path)]).unwrap();
+        assert_eq!(warnings, []);
+        // The competition's instances are much alike, so one of them stands for all.
+        let name = path.file_name().unwrap().to_str().unwrap();
+        if name == "comp07.ectt" || !name.starts_with("comp") {
+            for format in [Format::Ectt, Format::Xml, Format::Xlsx, Format::Project] {
+                let written = export(&original, &Export::Data(format)).unwrap();
+                assert_eq!(written.notes, [""; 0]);
+                assert!(read_project(&[written.file]).unwrap().value == original, "{path:?} as {format:?}");
+            }
+        }
+    }
 }

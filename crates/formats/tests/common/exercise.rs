@@ -1,0 +1,39 @@
+//! What must hold for any bytes at all. The property tests and the fuzzer share it.
+
+use kicktable_formats::{
+    Export, File, Format, Project, export, read_project, read_timetable, write_solution,
+};
+use kicktable_timetable::Breakdown;
+
+/// Reading gives a valid project or says why not, and what was read can be written in `formats`
+/// and read again.
+pub(crate) fn exercise(files: &[File], formats: &[Format]) {
+    let project = match read_project(files) {
+        Ok(loaded) => loaded.value,
+        Err(rejected) => {
+            assert!(!rejected.errors.is_empty());
+            assert!(rejected.errors.iter().all(|error| !error.place.is_empty() && !error.message.is_empty()));
+            return;
+        }
+    };
+    let instance = &project.instance;
+    instance.validate().unwrap();
+    project.pins.validate(instance).unwrap();
+    if let Some(timetable) = &project.timetable {
+        timetable.validate(instance).unwrap();
+        Breakdown::of(instance, &project.rules, timetable);
+        let solution =
+            File { name: "again.sol".to_owned(), bytes: write_solution(instance, timetable).into_bytes() };
+        assert_eq!(&read_timetable(&solution, instance).unwrap().value, timetable);
+    }
+    assert_eq!(Project::from_json("again.json", &project.to_json()).unwrap().value, project);
+    for &format in formats.iter().filter(|_| !instance.courses.is_empty() && !instance.rooms.is_empty()) {
+        let written = export(&project, &Export::Data(format)).unwrap().file;
+        let again = read_project(&[written]).unwrap().value.instance;
+        assert_eq!(again.curricula.len(), instance.curricula.len());
+        assert!(
+            instance.course_ids().all(|id| again.open_slots(id).eq(instance.open_slots(id))),
+            "{format:?}"
+        );
+    }
+}

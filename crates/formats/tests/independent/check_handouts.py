@@ -1,0 +1,85 @@
+"""Reads the hand-outs of fixtures/project-v1.json with libraries that did not write them."""
+
+import csv
+import sys
+import zipfile
+from pathlib import Path
+from zoneinfo import ZoneInfo
+
+import icalendar
+import openpyxl
+from dateutil.rrule import rrulestr  # type: ignore[import-untyped, unused-ignore]
+
+FORMULA = "=SUM(A1:A9)"
+SCRIPT = "<script>alert(1)</script>"
+PUNCTUATED = 'Économie, "micro"; part\\1'
+HALL = 'Hall "A"; east'
+
+
+def sheets(path: Path) -> dict[str, list[list[object]]]:
+    workbook = openpyxl.load_workbook(path)
+    for sheet in workbook:
+        assert all(cell.data_type != "f" for row in sheet for cell in row), "a name became a formula"
+    return {sheet.title: [list(row) for row in sheet.values] for sheet in workbook}
+
+
+def check_workbooks(folder: Path) -> None:
+    timetable = sheets(folder / "timetable.xlsx")
+    assert list(timetable) == ["Curricula", "Teachers", "Rooms", "Lectures"]
+    lecture = f"{FORMULA}\n{HALL} · Lecturer, visiting"
+    assert timetable["Curricula"][:6] == [
+        ["Year 1, Économie", None, None, None],
+        [None, "Monday", "Wednesday", "Friday"],
+        ["09:00\N{EN DASH}10:30", lecture, None, None],
+        ["11:00\N{EN DASH}12:30", None, lecture, f"{PUNCTUATED}\n教室 1 · @Tutor"],
+        [None, None, None, None],
+        ["=Year/2", None, None, None],
+    ]
+    first = ["Monday", 1, "09:00", "10:30", FORMULA, "Lecturer, visiting", HALL, "Old College", 70, 80]
+    assert timetable["Lectures"][1][:10] == first
+    assert [row[4] for row in timetable["Lectures"]] == ["Course", FORMULA, FORMULA, SCRIPT, PUNCTUATED]
+    assert [row[0] for row in sheets(folder / "data.xlsx")["Courses"][1:]] == [FORMULA, SCRIPT, PUNCTUATED]
+
+
+def check_csv(path: Path) -> None:
+    assert path.read_bytes().startswith(b"\xef\xbb\xbf"), "Excel needs the byte-order mark"
+    with path.open(encoding="utf-8-sig", newline="") as file:
+        rows = list(csv.DictReader(file))
+    assert [row["Course"] for row in rows] == [f"'{FORMULA}", f"'{FORMULA}", SCRIPT, PUNCTUATED]
+    assert [row["Room"] for row in rows] == [HALL, HALL, "教室 1", "教室 1"]
+    assert not any(cell.startswith(tuple("=+-@")) for row in rows for cell in row.values())
+
+
+def meetings(text: bytes) -> list[tuple[str, str, str]]:
+    """Each meeting as a calendar in Rome shows it."""
+    found = []
+    for event in icalendar.Calendar.from_ical(text).walk("VEVENT"):
+        assert not event.errors and event["UID"] and event["DTSTAMP"]
+        start, end = event.decoded("DTSTART"), event.decoded("DTEND")
+        assert start.tzinfo is None and (end - start).seconds == 90 * 60
+        first = start.replace(tzinfo=ZoneInfo("Europe/Rome"))
+        for time in rrulestr(event["RRULE"].to_ical().decode(), dtstart=first):
+            found.append((f"{time:%m-%d %a %H:%M %z}", str(event["SUMMARY"]), str(event["LOCATION"])))
+    return sorted(found)
+
+
+def check_calendars(folder: Path) -> None:
+    times = [
+        "03-17 Wed 11:00 +0100",
+        "03-22 Mon 09:00 +0100",
+        "03-24 Wed 11:00 +0100",
+        "03-29 Mon 09:00 +0200",
+        "03-31 Wed 11:00 +0200",
+        "04-05 Mon 09:00 +0200",
+    ]
+    assert meetings((folder / "teacher.ics").read_bytes()) == [(time, FORMULA, HALL) for time in times]
+    with zipfile.ZipFile(folder / "curricula.zip") as archive:
+        courses = {name: {meeting[1] for meeting in meetings(archive.read(name))} for name in archive.namelist()}
+    assert courses == {"Year-1,-Économie.ics": {FORMULA, PUNCTUATED}, "=Year-2.ics": {SCRIPT}}
+
+
+if __name__ == "__main__":
+    handouts = Path(sys.argv[1])
+    check_workbooks(handouts)
+    check_csv(handouts / "timetable.csv")
+    check_calendars(handouts)
