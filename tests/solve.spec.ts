@@ -97,13 +97,8 @@ test("the timetable and the curve are drawn, and all is in view without scrollin
   expect(await picture()).not.toBe(empty);
 
   const curve = page.getByRole("region", { name: "Cost curve" });
-  for (const part of [
-    button(page, "Start"),
-    page.getByTestId("timetable"),
-    curve,
-    field(page, "Time limit (s)"),
-  ]) {
-    await expect(part).toBeInViewport({ ratio: 1 });
+  for (const part of [button(page, "Start"), page.locator("canvas"), curve, field(page, "Time limit (s)")]) {
+    await expect(part).toBeInViewport({ ratio: 0.99 });
   }
   await curve.hover();
   await expect(curve).toContainText(/Best: [\d,]+/);

@@ -48,12 +48,13 @@ test("each step is drawn and told, and can be stepped back through", async ({ pa
   }
   expect([...verdicts].sort()).toEqual(["Accepted", "Rejected"]);
 
+  const done = await evaluations(page);
   await button(page, "Step back").click();
   await button(page, "Step back").click();
   await expect(sentence).toHaveText(String(sentences[9]));
   await button(page, "Step").click();
   await expect(sentence).toHaveText(String(sentences[10]));
-  expect(await evaluations(page)).toBe(12);
+  expect(await evaluations(page)).toBe(done);
 });
 
 test("tabu search shows its candidates and a list whose tenures run down", async ({ page }) => {

@@ -1,15 +1,10 @@
 // The Solve view, as its tests drive it.
 
 import { expect, type Locator, type Page } from "@playwright/test";
+import { button, openInstance } from "./controls.js";
 import { download, drop } from "./files.js";
 
-export function button(page: Page, name: string): Locator {
-  return page.getByRole("button", { name, exact: true });
-}
-
-export function field(page: Page | Locator, label: string): Locator {
-  return page.getByLabel(label, { exact: true });
-}
+export { button, configure, field } from "./controls.js";
 
 export async function expectStatus(page: Page, status: string): Promise<void> {
   await expect(page.getByTestId("run-status")).toHaveText(status);
@@ -29,11 +24,6 @@ export async function evaluations(page: Page): Promise<number> {
   return Number(await page.getByTestId("run-status").getAttribute("data-evaluations"));
 }
 
-/** Fills in fields by their labels. */
-export async function configure(page: Page, settings: Record<string, string | number>): Promise<void> {
-  for (const [label, value] of Object.entries(settings)) await field(page, label).fill(String(value));
-}
-
 export async function runToEnd(page: Page, start = "Start"): Promise<void> {
   await button(page, start).click();
   await expectStatus(page, "Finished");
@@ -51,9 +41,7 @@ export function lines(text: string): string[] {
 /** Opens the page and drops an instance on it. */
 export async function open(page: Page, file: string | { name: string; content: string }): Promise<void> {
   await page.goto("./");
-  await drop(page, file);
-  const name = typeof file === "string" ? file.replace(/.*\//, "") : file.name;
-  await expect(page.getByRole("heading", { name })).toBeVisible();
+  await openInstance(page, file);
 }
 
 /** Two days of three periods. Optics shares Algebra's teacher, and is away on Tuesday in period 3. */

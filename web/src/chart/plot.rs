@@ -73,9 +73,9 @@ impl<'a> Plot<'a> {
         let costs = || points().map(|(_, score)| score.cost);
         let (low, high) = (costs().min().unwrap_or(0), costs().max().unwrap_or(1000));
         let worst = points().map(|(_, score)| score.violations).max().unwrap_or(0).max(10);
-        let (left, right) = (5.8 * em, size.width - 1.5 * em);
+        let (left, right) = (5.8 * em, size.width - 0.5 * em);
         let top = keys.last().map_or(em, |key| key.at.1) + 1.7 * em;
-        let bottom = (size.height - 3.2 * em).max(top + 4.0 * em);
+        let bottom = (size.height - 1.7 * em).max(top + 5.0 * em);
         let strip = top + (bottom - top) * 0.2;
         Self {
             x: Scale::linear(0.0, points().map(|(x, _)| *x).fold(0.0, f64::max), (left, right)),
@@ -101,10 +101,10 @@ impl<'a> Plot<'a> {
                 {self.legend()}
                 {self.bands()}
                 <g class="chart-strip">
-                    {path(classes!(), format!("M{} {}H{}V{}H{0}z", self.left, self.top, self.right, self.strip))}
+
                     {self.y_axis(&self.violations, "Hard", f64::MAX)}
                 </g>
-                {self.y_axis(&self.cost, "Cost (log)", 1.2 * self.size.em)}
+                {self.y_axis(&self.cost, if self.bottom - self.strip > 8.0 * self.size.em { "Cost (log)" } else { "Cost" }, 1.2 * self.size.em)}
                 {self.x_axis()}
                 for series in &self.curves.series {
                     {path(classes!("chart-line", "chart-hard", hard_colour(series)),
@@ -147,7 +147,8 @@ impl<'a> Plot<'a> {
 
     fn y_axis(&self, scale: &Scale, title: &str, spacing: f64) -> Html {
         let ticks = scale.ticks(spacing);
-        let label = |tick| if tick < 1e5 { format::number(tick) } else { format::compact(tick) };
+        let is_short = ticks.iter().all(|&tick| tick < 1e5);
+        let label = |tick| if is_short { format::number(tick) } else { format::compact(tick) };
         let rules = ticks.iter().map(|&tick| format!("M{} {}H{}", self.left, scale.pixel(tick), self.right));
         html! {
             <g>
@@ -165,15 +166,18 @@ impl<'a> Plot<'a> {
     fn x_axis(&self) -> Html {
         let em = self.size.em;
         let has_points = self.curves.series.iter().any(|series| !series.points.is_empty());
-        let mut ticks = if has_points { self.x.ticks(7.0 * em) } else { Vec::new() };
+        let mut ticks = if has_points { self.x.ticks(5.5 * em) } else { Vec::new() };
         ticks.dedup_by_key(|tick| format::compact(*tick));
+        // The title takes the place of the last labels, which leaves the curves more height.
+        let title = self.curves.x_label;
+        ticks.retain(|&tick| self.x.pixel(tick) < self.right - (title.len() as f64 * CHARACTER + 2.5) * em);
         html! {
             <g>
                 {path(classes!("chart-axis"), format!("M{} {}H{}", self.left, self.bottom, self.right))}
                 for tick in ticks {
                     {text(self.x.pixel(tick), self.bottom + em, "chart-middle", format::compact(tick))}
                 }
-                {text(self.x.middle(), self.bottom + 2.4 * em, "chart-middle", self.curves.x_label.into())}
+                {text(self.right, self.bottom + em, "chart-end chart-value", title.into())}
             </g>
         }
     }

@@ -9,8 +9,7 @@ use crate::ui::{NumberField, TextField};
 
 const MOST_SECONDS: f64 = 7.0 * 24.0 * 3600.0;
 
-const HELP: &str =
-    "Limit the time, or the moves that each worker tries. Only with the latter does a seed repeat a run.";
+const HELP: &str = "Limit the time, or the moves each worker tries. With the latter, a seed repeats its run.";
 
 #[component]
 pub(super) fn BudgetForm() -> Html {

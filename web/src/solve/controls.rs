@@ -61,9 +61,9 @@ pub(super) fn Controls() -> Html {
                 <Menu class="from-left" label="Skip to">{for LEAPS.map(leap)}</Menu>
             </div>
             <div class="speed">
-                <span class="help" aria-hidden="true">{SPEEDS[speed].1}</span>
+                <span class="help" aria-hidden="true">{transport::speed_label(run.speed)}</span>
                 <input type="range" min="0" max={(SPEEDS.len() - 1).to_string()} value={speed.to_string()}
-                    aria-label="Speed" aria-valuetext={SPEEDS[speed].1} oninput={set_speed} />
+                    aria-label="Speed" aria-valuetext={transport::speed_label(run.speed)} oninput={set_speed} />
             </div>
             {status(&run)}
             <IconButton class="quiet present" icon={if presenting { Icon::Close } else { Icon::Present }}

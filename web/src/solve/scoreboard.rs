@@ -40,7 +40,7 @@ pub(super) fn Scoreboard(&Props { bound }: &Props) -> Html {
                     </dd>
                 </div>
             </dl>
-            <dl class="figures breakdown" aria-label="Best cost by constraint">
+            <dl class="figures breakdown">
                 for constraint in rules.active().filter(|&constraint| !rules.is_hard(constraint)) {
                     <div title={constraint.help()}>
                         <dt>{constraint.label()}</dt>

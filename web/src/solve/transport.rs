@@ -3,31 +3,41 @@
 use kicktable_solver::{Pace, Until};
 
 use crate::state::{Action, Launch, Order, Run, RunAction};
+use crate::ui::format;
 
-pub(super) const SPEEDS: [(Pace, &str); 9] = [
-    (Pace::Decisions(1.0), "1 move/s"),
-    (Pace::Decisions(3.0), "3 moves/s"),
-    (Pace::Decisions(10.0), "10 moves/s"),
-    (Pace::Decisions(30.0), "30 moves/s"),
-    (Pace::Evaluations(1e3), "1 k tries/s"),
-    (Pace::Evaluations(1e4), "10 k tries/s"),
-    (Pace::Evaluations(1e5), "100 k tries/s"),
-    (Pace::Evaluations(1e6), "1 M tries/s"),
-    (Pace::Full, "Full speed"),
+pub(super) const SPEEDS: [Pace; 9] = [
+    Pace::Decisions(1.0),
+    Pace::Decisions(3.0),
+    Pace::Decisions(10.0),
+    Pace::Decisions(30.0),
+    Pace::Evaluations(1e3),
+    Pace::Evaluations(1e4),
+    Pace::Evaluations(1e5),
+    Pace::Evaluations(1e6),
+    Pace::Full,
 ];
 
-/// The place in [`SPEEDS`] of the first that is at least as fast.
+/// The place in [`SPEEDS`] of the first that is at least as fast. A lesson may set any speed.
 pub(super) fn speed_place(speed: Pace) -> usize {
-    let reaches = |(stop, _): &(Pace, _)| match (*stop, speed) {
-        (Pace::Decisions(stop), Pace::Decisions(rate))
-        | (Pace::Evaluations(stop), Pace::Evaluations(rate)) => stop >= rate,
-        _ => false,
+    let rate = |pace| match pace {
+        Pace::Paused => 0.0,
+        Pace::Decisions(rate) | Pace::Evaluations(rate) => rate,
+        Pace::Full => f64::INFINITY,
     };
-    SPEEDS.iter().position(reaches).unwrap_or(SPEEDS.len() - 1)
+    SPEEDS.partition_point(|&stop| rate(stop) < rate(speed))
+}
+
+pub(super) fn speed_label(speed: Pace) -> String {
+    match speed {
+        Pace::Decisions(1.0) => "1 move/s".into(),
+        Pace::Decisions(rate) => format!("{} moves/s", format::compact(rate)),
+        Pace::Evaluations(rate) => format!("{} tries/s", format::compact(rate)),
+        Pace::Paused | Pace::Full => "Full speed".into(),
+    }
 }
 
 pub(super) fn set_speed(place: usize) -> Action {
-    Action::Run(RunAction::SetSpeed(SPEEDS[place.min(SPEEDS.len() - 1)].0))
+    Action::Run(RunAction::SetSpeed(SPEEDS[place.min(SPEEDS.len() - 1)]))
 }
 
 /// Gives the order to the run in hand, or begins a run with it.
@@ -66,4 +76,15 @@ pub(super) fn stop(_: &Run) -> Action {
 
 pub(super) fn reset(_: &Run) -> Action {
     Action::Run(RunAction::Reset)
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn a_speed_between_the_stops_is_named_as_it_is() {
+        assert_eq!([Pace::Decisions(2.0), Pace::Decisions(60.0), Pace::Full].map(speed_place), [1, 4, 8]);
+        assert_eq!(speed_label(Pace::Decisions(2.0)), "2 moves/s");
+    }
 }

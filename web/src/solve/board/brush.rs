@@ -87,6 +87,11 @@ impl Brush {
         self.context.fill_text(text, x, y + 0.5).ok();
     }
 
+    /// Text that is narrowed to the width if need be.
+    pub(super) fn squeezed(&self, text: &str, (x, y): (f64, f64), width: f64) {
+        self.context.fill_text_with_max_width(text, x, y + 0.5, width).ok();
+    }
+
     pub(super) fn fits(&self, text: &str, width: f64) -> bool {
         self.context.measure_text(text).is_ok_and(|metrics| metrics.width() <= width)
     }

@@ -63,7 +63,7 @@ fn frame(rect: Rect, class: &'static str) -> Html {
 fn arrow(from: Rect, to: Rect, number: Option<usize>, em: f64) -> Html {
     let ((x0, y0), (x1, y1)) = (from.centre(), to.centre());
     let length = (x1 - x0).hypot(y1 - y0);
-    let bend = (0.15 * length).clamp(12.0, 36.0) / length;
+    let bend = (0.15 * length).clamp(1.8 * em, 3.5 * em) / length;
     let (cx, cy) = (x0.midpoint(x1) + (y1 - y0) * bend, y0.midpoint(y1) - (x1 - x0) * bend);
     let heading = (y1 - cy).atan2(x1 - cx);
     let barb = |turn: f64| {

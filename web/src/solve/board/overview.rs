@@ -78,12 +78,13 @@ impl Picture<'_> {
         let (times, rooms) = if is_down { (columns, rows) } else { (rows, columns) };
         brush.colour(&brush.token("--ink"));
         brush.font(em, "left");
+        let length = times.step * periods as f64;
+        let in_full = is_down && week.days.iter().all(|name| brush.fits(name, length - 2.0));
         for (day, name) in week.days.iter().enumerate() {
-            let (start, length) = (times.offset(day * periods), times.step * periods as f64);
-            let (at, space) =
-                if is_down { ((start, 0.6 * em), length) } else { ((0.0, start + length / 2.0), 0.0) };
+            let start = times.offset(day * periods);
+            let at = if is_down { (start, 0.6 * em) } else { (0.0, start + length / 2.0) };
             let short: String = name.chars().take(3).collect();
-            brush.text(if brush.fits(name, space - em) { name } else { &short }, at);
+            brush.text(if in_full { name } else { &short }, at);
         }
         brush.colour(&brush.token("--muted"));
         if is_down {
@@ -131,7 +132,7 @@ impl Picture<'_> {
 
     /// Sets the font for text in a cell, unless the cells are too small for any.
     fn cell_font(&self) -> bool {
-        let size = (self.grid.rows.step - 3.0).min(0.9 * self.grid.size.em);
+        let size = (0.67 * self.grid.rows.step).min(0.9 * self.grid.size.em);
         self.brush.font(size, "center");
         size >= SMALLEST_TEXT && self.grid.columns.step >= 1.8 * size
     }
@@ -139,9 +140,9 @@ impl Picture<'_> {
     /// Lectures that share a cell stand side by side in it.
     fn lectures(&self, mut lectures: Vec<(Lecture, Fault)>) {
         let brush = &self.brush;
-        let [tone, ink, bad, warn] =
-            ["--course-tone", "--ink", "--bad", "--mark"].map(|name| brush.token(name));
         let has_text = self.cell_font();
+        let tone = if has_text { "--course-tone" } else { "--course-tone-strong" };
+        let [tone, ink, bad, warn] = [tone, "--ink", "--bad", "--mark"].map(|name| brush.token(name));
         let highlighted = &self.scene.sight.highlighted;
         lectures.sort_by_key(|(lecture, _)| (lecture.slot, lecture.room));
         for group in lectures.chunk_by(|(a, _), (b, _)| (a.slot, a.room) == (b.slot, b.room)) {
@@ -160,8 +161,10 @@ impl Picture<'_> {
                 brush.colour(&ink);
                 if has_text {
                     let names = short_names(&self.instance[lecture.course].name);
-                    let name = names.iter().find(|name| brush.fits(name, width - 2.0));
-                    brush.text(name.map_or("", String::as_str), tile.centre());
+                    let fitting = |space| names.iter().find(|name| brush.fits(name, space));
+                    if let Some(name) = fitting(width - 3.0).or_else(|| fitting(1.15 * width)) {
+                        brush.squeezed(name, tile.centre(), width - 3.0);
+                    }
                 }
                 if self.scene.pins.contains(lecture) {
                     brush.fill(Rect { y: tile.y + tile.height - 2.0, height: 2.0, ..tile });

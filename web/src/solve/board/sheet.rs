@@ -155,8 +155,8 @@ pub(super) fn Sheet(Props { scene }: &Props) -> Html {
     let hand = Rc::new(Hand { scene: scene.clone(), grid, node: node.clone(), cursor, is_dragging });
     html! {
         <>
-            <div class="sheet-frame">
-                <div ref={node} class={classes!("sheet", scene.heat().map(|_| "holding"))} tabindex="0"
+            <div class="timetable-frame">
+                <div ref={node} class={classes!("timetable", scene.heat().map(|_| "holding"))} tabindex="0"
                     role="application" data-testid="timetable"
                     aria-label="Timetable. Arrow keys move the cursor, Enter picks a lecture up and puts it down, P pins it."
                     onpointerdown={on(&hand, Hand::press)} onpointermove={on(&hand, Hand::hover)}
@@ -170,7 +170,7 @@ pub(super) fn Sheet(Props { scene }: &Props) -> Html {
                     {overlay(scene, &grid, shown_cursor)}
                 </div>
                 if scene.timetable.lectures().is_empty() && !scene.has_timetable {
-                    <p class="sheet-hint">{"Press "}<strong>{"Start"}</strong>{" to build a timetable"}</p>
+                    <p class="timetable-hint">{"Press "}<strong>{"Start"}</strong>{" to build a timetable"}</p>
                 }
             </div>
             {caption(scene, shown_cursor)}

@@ -22,7 +22,9 @@ pub(super) struct Props {
 pub(super) fn SearchPanel(Props { scene }: &Props) -> Html {
     let run = use_run();
     if let Some(moved) = &*scene.repaired {
-        return repair(scene, moved);
+        let before =
+            run.job.as_ref().and_then(|job| job.start.as_ref()).map_or(0, |start| start.lectures().len());
+        return repair(scene, moved, scene.timetable.lectures().len().saturating_sub(before));
     }
     let is_repair = run.job.as_ref().is_some_and(|job| job.plan == Plan::Repair);
     let (Some(report), Some(frame)) = (run.report.as_ref().filter(|_| !is_repair), run.frame()) else {
@@ -108,7 +110,7 @@ fn ring(report: &Report, frame: &Frame, is_active: bool) -> Html {
     part("Ring and gains", "ring", body)
 }
 
-fn repair(scene: &Scene, moved: &[Relocation]) -> Html {
+fn repair(scene: &Scene, moved: &[Relocation], added: usize) -> Html {
     let row = |(place, &relocation): (usize, &Relocation)| {
         let words = format!("{}. {}", place + 1, words::relocation(&scene.instance, relocation));
         entry_button(words, Html::default(), scene.point_at(vec![relocation.to], None))
@@ -116,6 +118,9 @@ fn repair(scene: &Scene, moved: &[Relocation]) -> Html {
     let body = html! {
         <>
             <p role="status">{format!("Repair moved {}.", format::count(moved.len(), "lecture"))}</p>
+            if added > 0 {
+                <p>{format!("It placed {} that had no place.", format::count(added, "lecture"))}</p>
+            }
             <ol class="plain-list">{for moved.iter().enumerate().take(MOST_LISTED).map(row)}</ol>
         </>
     };
