@@ -1,5 +1,5 @@
 //! Kicktable's page.
-#![allow(dead_code, unused_imports)]
+#![allow(unused_imports)]
 
 mod browser;
 mod chart;

@@ -141,7 +141,6 @@ impl Team {
         let frame = Rc::new(Frame {
             timetable: Rc::new(progress.current_timetable),
             score: progress.current,
-            evaluations: progress.evaluations,
             holder: progress.holder,
             members: progress.members,
             restarts: progress.restarts,

@@ -105,7 +105,7 @@ fn a_run_outlives_the_worker_that_was_watched() {
     let mail = bench.team.retire(0, Phase::Failed);
     bench.deliver(mail);
     let report = bench.work(&[1]);
-    assert_eq!((report.phase, report.latest.evaluations), (Phase::Finished, 5000));
+    assert_eq!((report.phase, report.curve.last().unwrap().evaluations), (Phase::Finished, 5000));
 }
 
 #[test]

@@ -73,7 +73,6 @@ pub(crate) enum RunAction {
 pub(crate) struct Frame {
     pub(crate) timetable: Rc<Timetable>,
     pub(crate) score: Score,
-    pub(crate) evaluations: u64,
     pub(crate) holder: usize,
     pub(crate) members: Vec<MemberTally>,
     pub(crate) restarts: u64,
