@@ -1,0 +1,97 @@
+import { appendFileSync, cpSync, readFileSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
+import type { Page } from "@playwright/test";
+import { DIST, type Site, serve } from "../scripts/site/server.js";
+import { addServiceWorker } from "../scripts/site/site.js";
+import { button, instanceMenu, openInstance, solve } from "./support/controls.js";
+import { BASE, download, expect, fixture, test } from "./support/index.ts";
+
+test.use({ serviceWorkers: "allow" });
+
+const WORKER = "kicktable-worker.js";
+let folder: string;
+let host: Site;
+
+test.beforeEach(async ({ page }, { outputDir }) => {
+  folder = join(outputDir, "site");
+  cpSync(DIST, folder, { recursive: true });
+  host = await serve(folder, { base: BASE });
+  await page.goto(host.url);
+  await page.waitForFunction(() => navigator.serviceWorker.controller);
+});
+test.afterEach(() => host.close());
+
+function deployNextVersion() {
+  const index = join(folder, "index.html");
+  writeFileSync(index, readFileSync(index, "utf8").replace("<head>", '<head><meta name="next">'));
+  appendFileSync(join(folder, WORKER), "\n// next");
+  addServiceWorker(folder, "next");
+}
+
+const isNext = (page: Page) => page.evaluate(() => document.querySelector("meta[name=next]") !== null);
+const fetched = (page: Page, url: string) => page.evaluate(async (url) => (await fetch(url)).text(), url);
+
+/** Makes the browser look for an update now, and gives the state in which that ends. */
+function update(page: Page): Promise<string> {
+  return page.evaluate(async () => {
+    const registration = await navigator.serviceWorker.ready;
+    await registration.update();
+    const worker = registration.installing ?? registration.waiting ?? registration.active;
+    while (worker && !["activated", "redundant"].includes(worker.state)) {
+      await new Promise((resolve) => worker.addEventListener("statechange", resolve));
+    }
+    return String(worker?.state);
+  });
+}
+
+test("after one visit the page reads a file and solves it without its server", async ({ page }) => {
+  await host.close();
+  await page.goto(`${host.url}index.html?from=a-bookmark`);
+  await openInstance(page, fixture("evening-school.ctt"));
+  await solve(page, { Evaluations: 50_000 });
+  expect((await download(button(page, "Download solution"))).text).toContain("Pottery");
+});
+
+test("an open tab keeps its own files through a redeploy, and its work through the reload", async ({
+  page,
+}) => {
+  await expect.poll(() => page.workers().length).toBeGreaterThan(0);
+  const ownBuild = new URL(page.workers()[0].url()).search;
+  deployNextVersion();
+  expect(await update(page)).toBe("activated");
+  await expect(page.getByText("A new version of Kicktable is ready")).toBeVisible();
+  expect(await fetched(page, WORKER + ownBuild)).not.toContain("// next");
+  expect(await fetched(page, `${WORKER}?build=next`)).toContain("// next");
+
+  await host.close();
+  await openInstance(page, fixture("evening-school.ctt"));
+  await solve(page, { Evaluations: 50_000, Workers: 2 });
+  const cost = await page.getByTestId("best-cost").innerText();
+  await page.reload();
+  expect(await isNext(page)).toBe(true);
+  await expect(instanceMenu(page)).toHaveText("evening-school.ctt");
+  await expect(page.getByTestId("best-cost")).toHaveText(cost);
+});
+
+test("a deployment that is only half uploaded is not used", async ({ page, expectedErrors }) => {
+  expectedErrors.push(/integrity|digest|Failed to fetch/i);
+  deployNextVersion();
+  cpSync(join(DIST, WORKER), join(folder, WORKER));
+  expect(await update(page)).toBe("redundant");
+  await page.reload();
+  expect(await isNext(page)).toBe(false);
+  await solve(page, { Evaluations: 50_000 });
+});
+
+test("an earlier deployment is deleted once no tab is open", async ({ page, context }) => {
+  deployNextVersion();
+  await update(page);
+  await page.close();
+  await expect(async () => {
+    const later = await context.newPage();
+    await later.goto(host.url);
+    const names = await later.evaluate(() => caches.keys());
+    await later.close();
+    expect(names).toEqual([expect.stringContaining(" next ")]);
+  }).toPass({ timeout: 60_000 });
+});
