@@ -5,7 +5,9 @@ mod common;
 use std::io::{self, Cursor, Read};
 
 use common::*;
-use kicktable_formats::limits::{FILE_BYTES, NAME_CHARS, NESTING, UNPACKED_BYTES, check_sizes};
+use kicktable_formats::limits::{
+    CELL_BYTES, COLUMNS, FILE_BYTES, NAME_CHARS, NESTING, UNPACKED_BYTES, check_sizes,
+};
 use kicktable_formats::{Format, read_project};
 use kicktable_timetable::limits::{COURSES, CURRICULA, DAYS, LECTURES, PERIODS_PER_DAY, ROOMS};
 use zip::ZipWriter;
@@ -72,6 +74,11 @@ fn sizes_names_and_nesting_are_limited() {
         &errors(&one(format!("<instance>{}", "<a>".repeat(100_000)))),
         &format!("one another; the limit is {NESTING}"),
     );
+    assert_says(
+        &errors(&one(format!("Course,Curricula\nLatin,{}", "a;".repeat(CELL_BYTES)))),
+        "too many bytes in the cell",
+    );
+    assert_says(&errors(&one(format!("{}x", ",".repeat(COLUMNS)))), "too many columns");
     assert_says(&errors(&one("[".repeat(100_000))), "not a valid project");
 }
 

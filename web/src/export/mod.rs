@@ -95,7 +95,7 @@ pub(crate) fn ExportTools() -> Html {
             <button type="button" class="button" disabled={none} onclick={save_solution}>
                 {Icon::Download.html()}{"Download solution"}
             </button>
-            <Menu label="Export">
+            <Menu class="export-menu" label="Export">
                 <MenuItem label="Project (.json)" help="Everything: data, rules, strategy, pins and timetable" onclick={save_project} />
                 <hr />
                 <MenuItem label="Timetable as a workbook (.xlsx)" help="Week grids and a list of all lectures" disabled={none} onclick={exports(Export::Workbook)} />

@@ -11,9 +11,9 @@ pub(crate) use workbook::workbook;
 
 /// `text`, cut short if a spreadsheet's cell could not hold it.
 fn fit_cell(mut text: String) -> String {
-    const CELL_BYTES: usize = 32_000;
-    if text.len() > CELL_BYTES {
-        text.truncate(text.floor_char_boundary(CELL_BYTES));
+    const EXCEL_CELL_BYTES: usize = 32_000;
+    if text.len() > EXCEL_CELL_BYTES {
+        text.truncate(text.floor_char_boundary(EXCEL_CELL_BYTES));
         text.push('…');
     }
     text

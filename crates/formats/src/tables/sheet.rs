@@ -66,6 +66,7 @@ impl Sheet {
         let (cells, bytes) = self.total();
         let fits = report.within(spot, "filled cells", cells + 1, limits::CELLS)
             && report.within(spot, "columns", (column as usize).saturating_add(1), limits::COLUMNS)
+            && report.within(spot, "bytes in the cell", text.len(), limits::CELL_BYTES)
             && report.within(spot, "bytes of text", bytes + text.len(), limits::UNPACKED_BYTES as usize);
         fits.then_some(())?;
         let last = self.rows.last().zip(self.cells.last()).map(|(row, cell)| (row.number, cell.column));

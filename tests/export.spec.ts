@@ -1,0 +1,64 @@
+import { readFileSync } from "node:fs";
+import { button, configure, field } from "./support/controls.js";
+import { exported, exportItem, sample } from "./support/data.ts";
+import { download, expect, kicktable, test } from "./support/index.ts";
+import { open } from "./support/solve.ts";
+
+const PROJECT = sample("project-v1.json");
+
+test("the page writes each format as the command does, and says what it drops", async ({ page }, info) => {
+  await open(page, PROJECT);
+  for (const extension of [".ectt", ".ctt", ".xml"]) {
+    const converted = info.outputPath(`converted${extension}`);
+    kicktable("convert", PROJECT, converted);
+    const file = await exported(page, `Data as ${extension}`);
+    expect([file.name, file.text]).toEqual([
+      `Spring-term-&-more${extension}`,
+      readFileSync(converted, "utf8"),
+    ]);
+  }
+  await expect(page.locator(".notices")).toContainText("Drops the weights");
+  await expect(page.locator(".notices")).toContainText("“教室 1” to “教室_1”");
+});
+
+test("hand-outs wait for a timetable", async ({ page }) => {
+  await open(page, sample("small.ectt"));
+  await expect(button(page, "Download solution")).toBeDisabled();
+  await expect(await exportItem(page, "Timetable as CSV")).toBeDisabled();
+});
+
+test("calendars take the term's dates", async ({ page }) => {
+  await open(page, PROJECT);
+  await (await exportItem(page, "Calendars")).click();
+  await configure(page, { "First day of term": "2027-03-17", "Last day of term": "2027-03-01" });
+  await button(page, "Download").click();
+  await expect(page.getByRole("dialog")).toContainText("the term ends before it begins");
+
+  await configure(page, { "Last day of term": "2027-04-05" });
+  await button(page, "Teachers").click();
+  await field(page, "For").selectOption("Lecturer, visiting");
+  const calendar = await download(button(page, "Download"));
+  expect(calendar.name).toBe("Lecturer,-visiting.ics");
+  expect(calendar.text).toContain("DTSTART:20270322T090000\r\n");
+
+  await (await exportItem(page, "Calendars")).click();
+  expect((await download(button(page, "Download"))).name).toBe("Spring-term-&-more-curricula.zip");
+});
+
+test("the print layout has a page for each, and names stay text", async ({ page }) => {
+  await open(page, PROJECT);
+  await (await exportItem(page, "Print")).click();
+  await button(page, "Rooms").click();
+  await page.evaluate(() => {
+    window.print = () => document.body.setAttribute("data-printed", "");
+  });
+  await button(page, "Print 2 pages").click();
+  await expect(page.locator("body")).toHaveAttribute("data-printed");
+
+  await page.emulateMedia({ media: "print" });
+  await expect(page.locator(".app")).toBeHidden();
+  await expect(page.locator(".print-pages h3")).toHaveText(['Hall "A"; east', "教室 1"]);
+  await expect(page.locator(".print-pages").getByText("<script>alert(1)</script>")).toBeVisible();
+  const pdf = await page.pdf({ preferCSSPageSize: true });
+  expect(pdf.toString("latin1").match(/\/Type \/Page\b/g)).toHaveLength(2);
+});
