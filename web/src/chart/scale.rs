@@ -51,7 +51,9 @@ impl Scale {
             let unit = 10f64.powf(least.log10().floor());
             let step = [1.0, 2.0, 5.0].map(|n| n * unit).into_iter().find(|&step| step >= least);
             let step = step.unwrap_or(10.0 * unit);
-            return ((low / step).ceil() as i64..=(high / step) as i64).map(|n| n as f64 * step).collect();
+            let ticks: Vec<_> =
+                ((low / step).ceil() as i64..=(high / step) as i64).map(|n| n as f64 * step).collect();
+            return if self.logarithmic && ticks.len() < 2 { vec![low, high] } else { ticks };
         }
         let inside = || round_numbers().filter(|round| (low..=high).contains(round));
         let is_decade = |round: &f64| *round == 0.0 || round.log10().fract() == 0.0;

@@ -76,6 +76,7 @@ fn InstanceMenu() -> Html {
             <crate::files::OpenItems />
             <crate::storage::SavedWorkItem />
             <hr />
+            <p class="eyebrow">{"Examples"}</p>
             for example in Example::ALL {
                 <MenuItem label={example.title()} help={example.description()} onclick={open(example)} />
             }

@@ -92,6 +92,14 @@ impl Brush {
         self.context.fill_text_with_max_width(text, x, y + 0.5, width).ok();
     }
 
+    /// Text that reads from the bottom up.
+    pub(super) fn upright(&self, text: &str, (x, y): (f64, f64)) {
+        self.context.save();
+        self.context.transform(0.0, -1.0, 1.0, 0.0, x, y).ok();
+        self.text(text, (0.0, 0.0));
+        self.context.restore();
+    }
+
     pub(super) fn fits(&self, text: &str, width: f64) -> bool {
         self.context.measure_text(text).is_ok_and(|metrics| metrics.width() <= width)
     }

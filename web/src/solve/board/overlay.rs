@@ -59,12 +59,21 @@ fn frame(rect: Rect, class: &'static str) -> Html {
     html! { <rect {class} {x} {y} {width} {height} rx="2" /> }
 }
 
+/// A point of the cell on the way from its centre to `aim`, clear of the name in its middle.
+fn near_edge(cell: Rect, aim: (f64, f64)) -> (f64, f64) {
+    let (x, y) = cell.centre();
+    let (across, down) = (aim.0 - x, aim.1 - y);
+    let share = 0.35 * (cell.width / across.abs()).min(cell.height / down.abs()).min(1.0);
+    (x + share * across, y + share * down)
+}
+
 /// It bends to its left, so the two arrows of a swap do not cover each other.
 fn arrow(from: Rect, to: Rect, number: Option<usize>, em: f64) -> Html {
     let ((x0, y0), (x1, y1)) = (from.centre(), to.centre());
     let length = (x1 - x0).hypot(y1 - y0);
     let bend = (0.15 * length).clamp(1.8 * em, 3.5 * em) / length;
     let (cx, cy) = (x0.midpoint(x1) + (y1 - y0) * bend, y0.midpoint(y1) - (x1 - x0) * bend);
+    let ((x0, y0), (x1, y1)) = (near_edge(from, (cx, cy)), near_edge(to, (cx, cy)));
     let heading = (y1 - cy).atan2(x1 - cx);
     let barb = |turn: f64| {
         format!("{:.1} {:.1}", x1 - HEAD * (heading + turn).cos(), y1 - HEAD * (heading + turn).sin())

@@ -98,7 +98,11 @@ impl Picture<'_> {
         }
         // Where rooms lie too close to name them all, some are named as landmarks.
         let size = if is_down { (rooms.step - 1.0).clamp(SMALLEST_TEXT, em) } else { 0.85 * em };
-        let (needed, space) = if is_down { (size, columns.start - 6.0) } else { (6.0 * em, 5.5 * em) };
+        let (needed, space) = if is_down {
+            (if size > rooms.step { 2.0 * size } else { size }, columns.start - 6.0)
+        } else {
+            (6.0 * em, 5.5 * em)
+        };
         brush.font(size, if is_down { "right" } else { "left" });
         for (index, room) in
             self.instance.rooms.iter().enumerate().step_by((needed / rooms.step).ceil() as usize)
@@ -132,9 +136,10 @@ impl Picture<'_> {
 
     /// Sets the font for text in a cell, unless the cells are too small for any.
     fn cell_font(&self) -> bool {
-        let size = (0.67 * self.grid.rows.step).min(0.9 * self.grid.size.em);
+        let size =
+            (0.67 * self.grid.rows.step).min(self.grid.size.em * if self.is_tall() { 1.1 } else { 0.9 });
         self.brush.font(size, "center");
-        size >= SMALLEST_TEXT && self.grid.columns.step >= 1.8 * size
+        size >= SMALLEST_TEXT && self.grid.columns.step >= size * if self.is_tall() { 1.2 } else { 1.8 }
     }
 
     /// Lectures that share a cell stand side by side in it.
@@ -144,6 +149,7 @@ impl Picture<'_> {
         let tone = if has_text { "--course-tone" } else { "--course-tone-strong" };
         let [tone, ink, bad, warn] = [tone, "--ink", "--bad", "--mark"].map(|name| brush.token(name));
         let highlighted = &self.scene.sight.highlighted;
+        let mut corners = Vec::new();
         lectures.sort_by_key(|(lecture, _)| (lecture.slot, lecture.room));
         for group in lectures.chunk_by(|(a, _), (b, _)| (a.slot, a.room) == (b.slot, b.room)) {
             let cell = brush.tile(self.grid.rect(self.grid.cell_of(group[0].0)));
@@ -160,18 +166,13 @@ impl Picture<'_> {
                 brush.fill(tile);
                 brush.colour(&ink);
                 if has_text {
-                    let names = short_names(&self.instance[lecture.course].name);
-                    let fitting = |space| names.iter().find(|name| brush.fits(name, space));
-                    if let Some(name) = fitting(width - 3.0).or_else(|| fitting(1.15 * width)) {
-                        brush.squeezed(name, tile.centre(), width - 3.0);
-                    }
+                    self.label(&self.instance[lecture.course].name, tile);
                 }
                 if self.scene.pins.contains(lecture) {
                     brush.fill(Rect { y: tile.y + tile.height - 2.0, height: 2.0, ..tile });
                 }
                 if fault == Fault::Hard {
-                    brush.colour(&bad);
-                    brush.corner((tile.x + width, tile.y), (-mark * 1.2, mark * 1.2));
+                    corners.push(((tile.x + width, tile.y), (1.2 * mark).max(7.0)));
                 } else if fault == Fault::Soft && mark > 3.0 {
                     brush.colour(&warn);
                     brush.dot((tile.x + width - mark * 0.4, tile.y + mark * 0.4), mark * 0.22);
@@ -179,6 +180,30 @@ impl Picture<'_> {
             }
         }
         brush.opacity(1.0);
+        // Last, and larger than a small cell, so that one violation among thousands of lectures is seen.
+        brush.colour(&bad);
+        corners.into_iter().for_each(|(point, size)| brush.corner(point, (-size, size)));
+    }
+
+    /// Whether the cells are so tall and narrow that a name fits best along them.
+    fn is_tall(&self) -> bool {
+        self.grid.rows.step > (5.0 * self.grid.size.em).max(1.5 * self.grid.columns.step)
+    }
+
+    fn label(&self, name: &str, tile: Rect) {
+        let brush = &self.brush;
+        if self.is_tall() {
+            if tile.width >= 0.8 * self.grid.size.em {
+                brush.upright(&brush.clipped(name, tile.height - self.grid.size.em), tile.centre());
+            }
+            return;
+        }
+        let (names, space) = (short_names(name), tile.width - 3.0);
+        let [.., shortest] = &names;
+        let fitting = names.iter().find(|name| brush.fits(name, space));
+        if let Some(name) = fitting.or_else(|| brush.fits(shortest, 1.3 * space).then_some(shortest)) {
+            brush.squeezed(name, tile.centre(), space);
+        }
     }
 
     fn heat(&self, heat: &Heat) {

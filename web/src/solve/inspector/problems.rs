@@ -1,23 +1,14 @@
 //! Why no timetable can exist, and every violation of the one on show, in plain words.
 
-use std::rc::Rc;
-
 use kicktable_timetable::{Constraint, Infeasibility, Lecture, Violation, teacher_clashes};
 use yew::prelude::*;
 
-use super::{entry, entry_button, part};
+use super::{Props, entry, entry_button, part};
 use crate::solve::scene::{MOST_VIOLATIONS, Scene};
 use crate::state::Focus;
 use crate::ui::format;
 
 const PAGE: usize = 20;
-
-#[derive(PartialEq, Properties)]
-pub(super) struct Props {
-    pub(super) scene: Scene,
-    pub(super) diagnosis: Rc<Vec<Infeasibility>>,
-    pub(super) bound: i64,
-}
 
 #[component]
 pub(super) fn Problems(Props { scene, diagnosis, bound }: &Props) -> Html {
