@@ -185,6 +185,9 @@ fn rooms_in(state: &State, kind: Kind, lecture: u32, period: u16) -> Range<u16> 
         0..0
     } else if kind.keeps_room() {
         just(place.cell.room)
+    } else if kind == Kind::Clash && period == place.cell.period && !state.is_in_bad_room(lecture) {
+        // Another room would mend nothing, and tabu search would idle through them all.
+        0..0
     } else if kind == Kind::Clash {
         state.best_vacant_room(lecture, period).map_or(all, just)
     } else {

@@ -126,8 +126,7 @@ impl Problem for State {
 
     #[inline]
     fn commit(&mut self) {
-        self.journal.clear();
-        self.journal_marks.clear();
+self.commit_shifts();
     }
 
     /// Lectures of one course are alike, so two that trade places change nothing.

@@ -61,10 +61,13 @@ impl State {
         let (tables, place) = (&self.tables, self.grid.place(lecture));
         let mut best = None;
         let mut consider = |room: usize| {
+            if vacant[room / 64] >> (room % 64) & 1 == 0 {
+                return;
+            }
             let to = Cell { period, room: room as u16 };
             let delta =
                 self.rooms.delta(tables, &Shift { lecture, course: place.course, from: place.cell, to });
-            if vacant[room / 64] >> (room % 64) & 1 == 1 && best.is_none_or(|(least, _)| delta < least) {
+            if best.is_none_or(|(least, _)| delta < least) {
                 best = Some((delta, to));
             }
         };
@@ -95,9 +98,14 @@ impl State {
             .map(|cell| cell.room)
     }
 
-    /// The best room that nobody is using in a period.
+    /// A room that nobody is using in a period: the lecture's own if that will do, or else the best.
     #[inline]
     pub(super) fn best_vacant_room(&self, lecture: u32, period: u16) -> Option<u16> {
+        let place = self.grid.place(lecture);
+        let own = Cell { period, ..place.cell };
+        if self.rooms.occupants(&self.tables, own) == 0 && self.tables.placement_score(place.course, own).violations == 0 {
+            return Some(own.room);
+        }
         self.best_room(lecture, period, self.rooms.vacant.row(period.into()))
     }
 }

@@ -6,9 +6,6 @@ use super::{Cursor, Move};
 use crate::state::{Cell, Shift};
 use crate::{Kind, State};
 
-/// How many lectures a Clash draw looks at, to find one in trouble.
-const TROUBLE_PROBES: usize = 16;
-
 /// Several small random numbers from one draw. Each takes the high bits and leaves the rest.
 struct Dice(u64);
 
@@ -31,16 +28,11 @@ impl State {
     pub(super) fn draw(&self, kind: Kind, random: &mut Random) -> Option<Move> {
         let mut dice = Dice(random.bits());
         let lecture = match kind {
-            Kind::Clash => self.draw_troubled(random)?,
+            Kind::Clash => dice.pick(&self.troubled.lectures).filter(|&lecture| self.is_in_trouble(lecture))?,
+            Kind::Kempe if !self.troubled.lectures.is_empty() && dice.roll(4) < self.tables.knobs[5] => dice.pick(&self.troubled.lectures)?,
             _ => dice.pick(&self.movable)?,
         };
         self.draw_for(kind, lecture, dice)
-    }
-
-    #[inline(never)]
-    fn draw_troubled(&self, random: &mut Random) -> Option<u32> {
-        let probes = if self.score.violations > 0 { TROUBLE_PROBES } else { 0 };
-        (0..probes).filter_map(|_| random.pick(&self.movable)).find(|&lecture| self.is_in_trouble(lecture))
     }
 
     #[inline]
@@ -67,19 +59,19 @@ impl State {
         let periods = &self.tables.course(course).open_periods;
         let to = match kind {
             Kind::Time => Cell { period: dice.pick(periods)?, ..from },
-            Kind::Kempe | Kind::Exchange => Cell { period: self.quiet_period(course, &mut dice)?, ..from },
+            Kind::Kempe | Kind::Exchange => Cell { period: self.quiet_period(course, &mut dice, self.tables.knobs[1])?, ..from },
             Kind::Room => {
                 let other = dice.roll(self.tables.rooms.len() - 1) as u16;
                 Cell { room: other + u16::from(other >= from.room && self.tables.rooms.len() > 1), ..from }
             }
             Kind::Swap | Kind::Whole => Cell { room: self.likely_room(course, &mut dice), ..from },
             Kind::Move => {
-                let period = self.quiet_period(course, &mut dice)?;
+                let period = self.quiet_period(course, &mut dice, self.tables.knobs[1])?;
                 let home = self.tables.home(course, period);
                 Cell { period, room: home.unwrap_or_else(|| self.likely_room(course, &mut dice)) }
             }
             Kind::Clash => {
-                let period = dice.pick(periods)?;
+                let period = self.quiet_period(course, &mut dice, self.tables.knobs[4]).filter(|&period| period != from.period || self.is_in_bad_room(lecture))?;
                 let room = self.best_vacant_room(lecture, period);
                 Cell { period, room: room.unwrap_or_else(|| dice.roll(self.tables.rooms.len()) as u16) }
             }
@@ -94,7 +86,7 @@ impl State {
 
     /// Of two open periods, the one with fewer rivals.
     #[inline(always)]
-    fn quiet_period(&self, course: u16, dice: &mut Dice) -> Option<u16> {
+    fn quiet_period(&self, course: u16, dice: &mut Dice, n: usize) -> Option<u16> {
         let periods = &self.tables.course(course).open_periods;
         let crowd = |period| {
             let is_taken = !self.grid.can_enter(&self.tables, course, period);
@@ -102,7 +94,7 @@ impl State {
                 | u16::from(is_taken) << 15
         };
         let mut a = dice.pick(periods)?;
-        for _ in 0..self.tables.knobs[1] {
+        for _ in 0..n {
             let b = dice.pick(periods)?;
             a = std::hint::select_unpredictable(crowd(b) < crowd(a), b, a);
         }

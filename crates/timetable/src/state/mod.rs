@@ -13,6 +13,7 @@ mod placement;
 mod rooms;
 mod spread;
 mod tables;
+mod troubled;
 
 use adjacency::Adjacency;
 use clashes::Clashes;
@@ -22,6 +23,7 @@ pub(crate) use grid::{Cell, Grid, Shift};
 pub use placement::Placement;
 use rooms::Rooms;
 use spread::Spread;
+use troubled::Troubled;
 pub use tables::DISPLACEMENT_COST;
 pub(crate) use tables::Tables;
 
@@ -37,6 +39,7 @@ pub struct State {
     spread: Spread,
     curricula: Curricula,
     adjacency: Adjacency,
+    pub(crate) troubled: Troubled,
     pub(crate) score: Score,
     /// The lectures that are not pinned.
     pub(crate) movable: Vec<u32>,
@@ -91,8 +94,8 @@ impl State {
         let mut adjacency = Adjacency::new(&tables, instance, rules, &grid);
         score.cost += adjacency.count_all(&tables, &grid);
         let movable = (0..).zip(&grid.places).filter(|(_, place)| !place.is_pinned).map(|(l, _)| l).collect();
-        let (journal, journal_marks, scratch) = Default::default();
-        Self {
+        let (troubled, journal, journal_marks, scratch) = Default::default();
+        let mut state = Self { troubled,
             tables,
             grid,
             clashes,
@@ -105,7 +108,9 @@ impl State {
             journal,
             journal_marks,
             scratch,
-        }
+        };
+ state.list_troubled();
+ state
     }
 
     /// Makes all of `shifts` at once, and updates every total.
@@ -155,12 +160,12 @@ impl State {
         self.adjacency.likeliest_building(&self.tables, &self.grid, course, period)
     }
 
-    /// Whether a lecture breaks a hard constraint that moving it could mend.
     #[inline]
-    pub(crate) fn is_in_trouble(&self, lecture: u32) -> bool {
-        let place = self.grid.place(lecture);
-        self.clashes.at(&self.tables, place.course, place.cell.period).count() > 0
-            || self.rooms.occupants(&self.tables, place.cell) > 1
-            || self.tables.placement_score(place.course, place.cell).violations > 0
+    pub(crate) fn commit_shifts(&mut self) {
+        if self.score.violations > 0 || !self.troubled.lectures.is_empty() {
+            self.review_troubled();
+        }
+        self.journal.clear();
+        self.journal_marks.clear();
     }
 }

@@ -30,6 +30,9 @@ fn walk_and_compare(case: &mut Case, rescore: impl Fn(&Case) -> crate::Score) {
             case.state.make(step);
             case.state.commit();
             assert_eq!(case.state.score(), rescore(case), "after {step:?}");
+            let mut listed = case.state.troubled.lectures.clone();
+            listed.sort_unstable();
+            assert!(listed.iter().eq(case.state.movable.iter().filter(|&&l| case.state.is_in_trouble(l))));
             assert_eq!(case.timetable(), timetable.relocated(&relocations));
             assert!(
                 case.pins.lectures().iter().all(|&pin| case.timetable().contains(pin)),

@@ -1,0 +1,74 @@
+//! The movable lectures that break a hard constraint, so that one can be drawn at once.
+
+use super::State;
+use crate::bits::for_each_one;
+
+const UNLISTED: u32 = u32::MAX;
+
+/// Tentative moves leave the list alone: its order steers the search, which must not depend on
+/// what was tried or shown in between.
+#[derive(Clone, Debug, Default)]
+pub(crate) struct Troubled {
+    pub(crate) lectures: Vec<u32>,
+    /// By lecture, its place in the list.
+    positions: Vec<u32>,
+}
+
+impl PartialEq for Troubled {
+    fn eq(&self, other: &Self) -> bool {
+        self.positions.iter().zip(&other.positions).all(|(&a, &b)| (a == UNLISTED) == (b == UNLISTED))
+    }
+}
+
+impl Troubled {
+    fn set(&mut self, lecture: u32, is_troubled: bool) {
+        let position = self.positions[lecture as usize];
+        if is_troubled && position == UNLISTED {
+            self.positions[lecture as usize] = self.lectures.len() as u32;
+            self.lectures.push(lecture);
+        } else if !is_troubled && position != UNLISTED {
+            self.positions[self.lectures[self.lectures.len() - 1] as usize] = position;
+            self.positions[lecture as usize] = UNLISTED;
+            self.lectures.swap_remove(position as usize);
+        }
+    }
+}
+
+impl State {
+    /// Whether a lecture breaks a hard constraint that moving it could mend.
+    #[inline]
+    pub(crate) fn is_in_trouble(&self, lecture: u32) -> bool {
+        let place = self.grid.place(lecture);
+        self.clashes.at(&self.tables, place.course, place.cell.period).count() > 0 || self.is_in_bad_room(lecture)
+    }
+
+    #[inline]
+    pub(crate) fn is_in_bad_room(&self, lecture: u32) -> bool {
+        let place = self.grid.place(lecture);
+        self.rooms.occupants(&self.tables, place.cell) > 1
+            || self.tables.placement_score(place.course, place.cell).violations > 0
+    }
+
+    pub(super) fn list_troubled(&mut self) {
+        let mut troubled = Troubled { lectures: Vec::new(), positions: vec![UNLISTED; self.grid.places.len()] };
+        self.movable.iter().for_each(|&lecture| troubled.set(lecture, self.is_in_trouble(lecture)));
+        self.troubled = troubled;
+    }
+
+    /// Brings the list up to date with the journal.
+    #[inline(never)]
+    pub(super) fn review_troubled(&mut self) {
+        let mut troubled = std::mem::take(&mut self.troubled);
+        for shift in &self.journal {
+            for period in [shift.from.period, shift.to.period] {
+                for_each_one(self.grid.taught.row(period.into()).iter().copied(), |course| {
+                    let lecture = self.grid.lecture_at(&self.tables, course as u16, period);
+                    if let Some(lecture) = lecture.filter(|&lecture| !self.grid.place(lecture).is_pinned) {
+                        troubled.set(lecture, self.is_in_trouble(lecture));
+                    }
+                });
+            }
+        }
+        self.troubled = troubled;
+    }
+}
