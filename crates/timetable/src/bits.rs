@@ -44,7 +44,7 @@ impl BitMatrix {
 }
 
 /// The positions of the set bits, lowest first.
-#[inline]
+#[inline(always)]
 pub(crate) fn for_each_one(words: impl Iterator<Item = u64>, mut visit: impl FnMut(usize)) {
     for (index, mut word) in words.enumerate() {
         while word != 0 {

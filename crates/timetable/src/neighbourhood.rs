@@ -11,9 +11,9 @@ pub enum Kind {
     Move,
     Swap,
     Kempe,
-    Exchange,
     Whole,
     Clash,
+    Eject,
 }
 
 impl Kind {
@@ -30,24 +30,16 @@ impl Kind {
             Self::Move => ["M", "Move", "A lecture goes to any period and room, and swaps with the one there."],
             Self::Swap => ["S", "Swap", "A lecture goes to another room in its period, and swaps with the one there."],
             Self::Kempe => ["K", "Kempe", "A lecture changes period, and those that would clash change the other way."],
-            Self::Exchange => ["X", "Exchange", "A Kempe chain in which all keep their rooms, and those in the way change period too."],
             Self::Whole => ["W", "Whole", "All of a course's lectures go to one room, and swap with those there."],
             Self::Clash => ["C", "Clash", "A lecture that breaks a hard rule goes to any period, in the best room there."],
+            Self::Eject => ["E", "Eject", "A lecture that breaks a hard rule takes a period, and those it clashes with there go elsewhere."],
         }
     }
 }
 
 impl Basic for Kind {
-    const ALL: &'static [Self] = &[
-        Self::Time,
-        Self::Room,
-        Self::Move,
-        Self::Swap,
-        Self::Kempe,
-        Self::Exchange,
-        Self::Whole,
-        Self::Clash,
-    ];
+    const ALL: &'static [Self] =
+        &[Self::Time, Self::Room, Self::Move, Self::Swap, Self::Kempe, Self::Whole, Self::Clash, Self::Eject];
     const KICKS: &'static [Self] = &[Self::Time, Self::Room];
 
     fn symbol(self) -> &'static str {

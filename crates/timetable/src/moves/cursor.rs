@@ -50,13 +50,17 @@ fn both(a: Range<u16>, b: Range<u16>) -> Range<u16> {
 const ANY: Range<u16> = 0..u16::MAX;
 
 impl Kind {
+    pub(super) fn needs_trouble(self) -> bool {
+        matches!(self, Self::Clash | Self::Eject)
+    }
+
     fn keeps_period(self) -> bool {
         matches!(self, Self::Room | Self::Swap | Self::Whole)
     }
 
-    /// A Kempe move is named by the room that it starts from, wherever it ends up.
+    /// A Kempe move or an ejection is named by the room that it starts from, wherever it ends up.
     fn keeps_room(self) -> bool {
-        matches!(self, Self::Time | Self::Kempe | Self::Exchange)
+        matches!(self, Self::Time | Self::Kempe | Self::Eject)
     }
 }
 
@@ -86,7 +90,7 @@ impl Cursor {
                 Some((previous, synergy)) => self.next_synergic(state, kind, previous, synergy)?,
             };
             let place = state.grid.place(lecture);
-            if !place.is_pinned && (kind != Kind::Clash || state.is_in_trouble(lecture)) {
+            if !place.is_pinned && (!kind.needs_trouble() || state.is_in_trouble(lecture)) {
                 let own = if kind.keeps_period() {
                     just(place.cell.period)
                 } else {

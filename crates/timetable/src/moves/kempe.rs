@@ -6,8 +6,9 @@ use crate::bits::for_each_one;
 use crate::state::{Bound, Cell, Shift};
 
 /// Longer chains are rarely accepted, and are slow to cost.
-const LONGEST_CHAIN: usize = 12;
+const LONGEST_CHAIN: usize = 6;
 
+/// Its shifts keep their rooms until [`State::find_rooms`] has seen them.
 pub(super) struct Chain {
     shifts: [Shift; LONGEST_CHAIN],
     length: usize,
@@ -26,72 +27,81 @@ impl Chain {
 }
 
 impl State {
-    /// Adds all that the lead takes along. With `keeps_rooms`, that includes a lecture whose room
-    /// is needed. Every shift keeps its room for now.
+    /// Most chains have one or two lectures, and code for each of these lengths has no loops.
     #[inline(always)]
-    pub(super) fn grow_chain(&self, chain: &mut Chain, keeps_rooms: bool) -> Option<()> {
+    pub(super) fn kempe_delta(&mut self, lead: Shift, bound: Bound) -> Option<i64> {
+        let rivals = self.clashes.at(&self.tables, lead.course, lead.to.period);
+        if rivals.count() == 0 {
+            return self.chain_delta(&mut [lead], bound);
+        }
+        if rivals.count() == 1 && self.clashes.at(&self.tables, rivals.lone(), lead.from.period).count() == 1
+        {
+            let rival = self.crossing(rivals.lone(), lead.to.period, lead.from.period)?;
+            return self.chain_delta(&mut [lead, rival], bound);
+        }
+        self.long_kempe_delta(lead, bound)
+    }
+
+    #[inline(never)]
+    fn long_kempe_delta(&mut self, lead: Shift, bound: Bound) -> Option<i64> {
+        let mut chain = Chain::new(lead);
+        self.grow_chain(&mut chain)?;
+        self.chain_delta(chain.shifts(), bound)
+    }
+
+    /// Adds all that the lead takes along.
+    #[inline(always)]
+    pub(super) fn grow_chain(&self, chain: &mut Chain) -> Option<()> {
+        // For each lecture, the one that brought it in.
+        let mut parents = [0; LONGEST_CHAIN];
         let mut done = 0;
         while done < chain.length {
             let Shift { course, from, to, .. } = chain.shifts[done];
             let mut rivals = self.clashes.at(&self.tables, course, to.period);
-            // The counts usually show that the rivals are in the chain already, or name the one
-            // that is not.
-            for other in &chain.shifts[..chain.length] {
-                let is_rival = (other.from.period == to.period)
-                    & self.tables.conflicts.contains(course.into(), other.course.into());
-                rivals = if is_rival { rivals.without(other.course) } else { rivals };
+            if done > 0 {
+                rivals = rivals.without(parents[done]);
             }
+            let mut add = |rival: u16| {
+                let shift = self.crossing(rival, to.period, from.period)?;
+                if !chain
+                    .shifts
+                    .iter()
+                    .fold(false, |is_listed, other| is_listed | (other.lecture == shift.lecture))
+                {
+                    *chain.shifts.get_mut(chain.length)? = shift;
+                    parents[chain.length] = course;
+                    chain.length += 1;
+                }
+                Some(())
+            };
             match rivals.count() {
                 0 => {}
-                1 => self.extend_chain(chain, rivals.lone(), to.period, from.period)?,
-                more if chain.length + usize::from(more) > self.tables.knobs[0] => return None,
-                _ => self.extend_by_search(chain, course, to.period, from.period)?,
-            }
-            if keeps_rooms
-                && let Some(lecture) = self.rooms.lone_occupant(&self.tables, to)
-                && chain.shifts().iter().all(|shift| shift.lecture != lecture)
-            {
-                self.extend_chain(chain, self.grid.place(lecture).course, to.period, from.period)?;
+                1 => add(rivals.lone())?,
+                _ => {
+                    let mut result = Some(());
+                    self.for_each_rival(course, to.period, |rival| result = result.and_then(|()| add(rival)));
+                    result?;
+                }
             }
             done += 1;
         }
         Some(())
     }
 
+    /// Visits each course in the period that conflicts with `course`.
     #[inline(always)]
-    fn extend_chain(&self, chain: &mut Chain, course: u16, from: u16, to: u16) -> Option<()> {
+    pub(super) fn for_each_rival(&self, course: u16, period: u16, mut visit: impl FnMut(u16)) {
+        let (conflicts, taught) =
+            (self.tables.conflicts.row(course.into()), self.grid.taught.row(period.into()));
+        for_each_one(conflicts.iter().zip(taught).map(|(a, b)| a & b), |rival| visit(rival as u16));
+    }
+
+    /// The shift of a course's lecture between two periods, if it may make it.
+    #[inline(always)]
+    fn crossing(&self, course: u16, from: u16, to: u16) -> Option<Shift> {
         let lecture = self.grid.lecture_at(&self.tables, course, from)?;
         let place = self.grid.place(lecture);
-        if place.is_pinned
-            | !self.grid.can_enter(&self.tables, course, to)
-            | (chain.length >= self.tables.knobs[0])
-        {
-            return None;
-        }
-        *chain.shifts.get_mut(chain.length)? =
-            Shift { lecture, course, from: place.cell, to: Cell { period: to, ..place.cell } };
-        chain.length += 1;
-        Some(())
-    }
-
-    #[inline(always)]
-    fn extend_by_search(&self, chain: &mut Chain, course: u16, from: u16, to: u16) -> Option<()> {
-        let (conflicts, taught) =
-            (self.tables.conflicts.row(course.into()), self.grid.taught.row(from.into()));
-        let mut result = Some(());
-        for_each_one(conflicts.iter().zip(taught).map(|(a, b)| a & b), |rival| {
-            let is_listed = |shift: &Shift| usize::from(shift.course) == rival && shift.from.period == from;
-            if result.is_some() && !chain.shifts().iter().any(is_listed) {
-                result = self.extend_chain(chain, rival as u16, from, to);
-            }
-        });
-        result
-    }
-
-    #[inline(always)]
-    pub(super) fn kempe_delta(&mut self, lead: Shift, keeps_rooms: bool, bound: Bound) -> Option<i64> {
-        let mut chain = Chain::new(lead);
-        self.grow_chain(&mut chain, keeps_rooms)?;
-        self.chain_delta(chain.shifts(), Self::find_rooms, bound)
+        let shift = Shift { lecture, course, from: place.cell, to: Cell { period: to, ..place.cell } };
+        (!place.is_pinned & self.grid.can_enter(&self.tables, course, to)).then_some(shift)
     }
 }

@@ -1,6 +1,7 @@
 //! The moves of the basic neighbourhoods, and the state as a [`Problem`].
 
 mod cursor;
+mod ejection;
 mod kempe;
 mod room_choice;
 mod sampling;
@@ -38,9 +39,10 @@ impl State {
             Kind::Time | Kind::Room | Kind::Clash => shifts.push(lead),
             Kind::Move | Kind::Swap => shifts.extend([Some(lead), self.partner(lead)?].into_iter().flatten()),
             Kind::Whole => self.gather_course(lead, shifts)?,
-            Kind::Kempe | Kind::Exchange => {
+            Kind::Eject => self.eject(lead, shifts)?,
+            Kind::Kempe => {
                 let mut chain = kempe::Chain::new(lead);
-                self.grow_chain(&mut chain, kind == Kind::Exchange)?;
+                self.grow_chain(&mut chain)?;
                 self.find_rooms(chain.shifts())?;
                 shifts.extend_from_slice(chain.shifts());
             }
@@ -105,7 +107,13 @@ impl Problem for State {
         let partner = match kind {
             Kind::Time | Kind::Room | Kind::Clash => None,
             Kind::Move | Kind::Swap => self.partner(lead)?,
-            Kind::Kempe | Kind::Exchange => return self.kempe_delta(lead, kind == Kind::Exchange, bound),
+            Kind::Kempe => return self.kempe_delta(lead, bound),
+            Kind::Eject => {
+                return self.with_shifts(|state, shifts| {
+                    state.eject(lead, shifts)?;
+                    state.delta_by_trial(shifts, bound)
+                });
+            }
             Kind::Whole => return self.whole_delta(lead, bound),
         };
         match partner {
@@ -126,7 +134,7 @@ impl Problem for State {
 
     #[inline]
     fn commit(&mut self) {
-self.commit_shifts();
+        self.commit_shifts();
     }
 
     /// Lectures of one course are alike, so two that trade places change nothing.

@@ -8,7 +8,7 @@ const UNDECIDED: u16 = u16::MAX;
 
 impl State {
     /// Gives each lecture of a chain a room that the chain leaves vacant: its own if it can.
-    pub(super) fn find_rooms(&mut self, shifts: &mut [Shift]) -> Option<()> {
+    pub(crate) fn find_rooms(&mut self, shifts: &mut [Shift]) -> Option<()> {
         let mut vacant = std::mem::take(&mut self.scratch.vacant);
         let found = self.find_rooms_among(shifts, &mut vacant);
         self.scratch.vacant = vacant;
@@ -65,8 +65,7 @@ impl State {
                 return;
             }
             let to = Cell { period, room: room as u16 };
-            let delta =
-                self.rooms.delta(tables, &Shift { lecture, course: place.course, from: place.cell, to });
+            let delta = self.rooms.arrival_score(tables, place.course, to);
             if best.is_none_or(|(least, _)| delta < least) {
                 best = Some((delta, to));
             }
@@ -103,7 +102,9 @@ impl State {
     pub(super) fn best_vacant_room(&self, lecture: u32, period: u16) -> Option<u16> {
         let place = self.grid.place(lecture);
         let own = Cell { period, ..place.cell };
-        if self.rooms.occupants(&self.tables, own) == 0 && self.tables.placement_score(place.course, own).violations == 0 {
+        if self.rooms.occupants(&self.tables, own) == 0
+            && self.tables.placement_score(place.course, own).violations == 0
+        {
             return Some(own.room);
         }
         self.best_room(lecture, period, self.rooms.vacant.row(period.into()))

@@ -28,8 +28,9 @@ impl State {
     pub(super) fn draw(&self, kind: Kind, random: &mut Random) -> Option<Move> {
         let mut dice = Dice(random.bits());
         let lecture = match kind {
-            Kind::Clash => dice.pick(&self.troubled.lectures).filter(|&lecture| self.is_in_trouble(lecture))?,
-            Kind::Kempe if !self.troubled.lectures.is_empty() && dice.roll(4) < self.tables.knobs[5] => dice.pick(&self.troubled.lectures)?,
+            _ if kind.needs_trouble() => {
+                dice.pick(&self.troubled.lectures).filter(|&lecture| self.is_in_trouble(lecture))?
+            }
             _ => dice.pick(&self.movable)?,
         };
         self.draw_for(kind, lecture, dice)
@@ -43,7 +44,7 @@ impl State {
         synergy: Synergy,
         random: &mut Random,
     ) -> Option<Move> {
-        if synergy == Synergy::Paired && kind != Kind::Clash {
+        if synergy == Synergy::Paired && !kind.needs_trouble() {
             return self
                 .draw_for(kind, previous.lead.lecture, Dice(random.bits()))
                 .filter(|_| kind != previous.kind);
@@ -58,8 +59,10 @@ impl State {
         let (course, from) = (place.course, place.cell);
         let periods = &self.tables.course(course).open_periods;
         let to = match kind {
-            Kind::Time => Cell { period: dice.pick(periods)?, ..from },
-            Kind::Kempe | Kind::Exchange => Cell { period: self.quiet_period(course, &mut dice, self.tables.knobs[1])?, ..from },
+            Kind::Time | Kind::Eject => Cell { period: dice.pick(periods)?, ..from },
+            Kind::Kempe => {
+                Cell { period: self.quiet_period(course, &mut dice, self.tables.knobs[1])?, ..from }
+            }
             Kind::Room => {
                 let other = dice.roll(self.tables.rooms.len() - 1) as u16;
                 Cell { room: other + u16::from(other >= from.room && self.tables.rooms.len() > 1), ..from }
@@ -71,7 +74,9 @@ impl State {
                 Cell { period, room: home.unwrap_or_else(|| self.likely_room(course, &mut dice)) }
             }
             Kind::Clash => {
-                let period = self.quiet_period(course, &mut dice, self.tables.knobs[4]).filter(|&period| period != from.period || self.is_in_bad_room(lecture))?;
+                let period = dice
+                    .pick(periods)
+                    .filter(|&period| period != from.period || self.is_in_bad_room(lecture))?;
                 let room = self.best_vacant_room(lecture, period);
                 Cell { period, room: room.unwrap_or_else(|| dice.roll(self.tables.rooms.len()) as u16) }
             }

@@ -33,14 +33,19 @@ impl State {
     #[inline(always)]
     pub(crate) fn single_delta(&mut self, shift: Shift, bound: Bound) -> Option<i64> {
         let (tables, Shift { course, from, to, .. }) = (&self.tables, shift);
-        let mut delta = self.rooms.delta(tables, &shift);
-        delta.violations += i64::from(self.rooms.occupants(tables, to) > 0);
-        delta.violations -= i64::from(self.rooms.occupants(tables, from) > 1);
+        let clashes = self.clashes.violations(tables, course, to.period);
+        let mut violations = clashes - self.clashes.violations(tables, course, from.period);
+        violations += i64::from(self.rooms.occupants(tables, to) > 0)
+            - i64::from(self.rooms.occupants(tables, from) > 1);
+        // Most moves add a violation that all the soft cost together could not pay for.
+        bound.allows(
+            Score { violations: violations - tables.unsuitable_score.violations, cost: 0 },
+            self.score.cost,
+        )?;
+        let delta = self.rooms.delta(tables, &shift) + Score { violations, cost: 0 };
         if from.period == to.period {
             return self.with_adjacency(&[shift], delta, bound);
         }
-        let clashes = self.clashes.violations(tables, course, to.period);
-        delta.violations += clashes - self.clashes.violations(tables, course, from.period);
         self.retimed_delta(&[shift], delta, clashes, bound)
     }
 
@@ -93,14 +98,9 @@ impl State {
         shifts.iter().map(|shift| self.spread.delta(&self.tables, shift.course, days(shift))).sum()
     }
 
-    /// A Kempe chain, whose lectures get their rooms from `find_rooms` only if its times are good.
+    /// A Kempe chain, whose lectures get their rooms only if its times are good.
     #[inline(always)]
-    pub(crate) fn chain_delta(
-        &mut self,
-        shifts: &mut [Shift],
-        find_rooms: impl FnOnce(&mut Self, &mut [Shift]) -> Option<()>,
-        bound: Bound,
-    ) -> Option<i64> {
+    pub(crate) fn chain_delta(&mut self, shifts: &mut [Shift], bound: Bound) -> Option<i64> {
         let tables = &self.tables;
         let slots = (tables.slot(shifts[0].from.period), tables.slot(shifts[0].to.period));
         if self.clashes.on_day(slots.0.day.into())
@@ -108,7 +108,7 @@ impl State {
             + self.rooms.doubled
             > 0
         {
-            find_rooms(self, shifts)?;
+            self.find_rooms(shifts)?;
             return self.delta_by_trial(shifts, bound);
         }
         let mut delta = Score { violations: 0, cost: self.spread_delta(shifts) };
@@ -117,7 +117,7 @@ impl State {
             .iter()
             .fold(delta, |sum, shift| sum - self.rooms.most_gain(tables, shift.course, shift.from));
         bound.allows(hoped, self.adjacency.most_gain(shifts))?;
-        find_rooms(self, shifts)?;
+        self.find_rooms(shifts)?;
         let delta = shifts.iter().fold(delta, |sum, shift| sum + self.rooms.delta(&self.tables, shift));
         self.with_adjacency(shifts, delta, bound)
     }
@@ -140,7 +140,7 @@ impl State {
         bound.check(delta)
     }
 
-    fn delta_by_trial(&mut self, shifts: &[Shift], bound: Bound) -> Option<i64> {
+    pub(crate) fn delta_by_trial(&mut self, shifts: &[Shift], bound: Bound) -> Option<i64> {
         bound.check(self.trial(shifts))
     }
 

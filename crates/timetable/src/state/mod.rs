@@ -23,9 +23,9 @@ pub(crate) use grid::{Cell, Grid, Shift};
 pub use placement::Placement;
 use rooms::Rooms;
 use spread::Spread;
-use troubled::Troubled;
 pub use tables::DISPLACEMENT_COST;
 pub(crate) use tables::Tables;
+use troubled::Troubled;
 
 use crate::{Instance, Rules, Score, Timetable};
 
@@ -95,7 +95,8 @@ impl State {
         score.cost += adjacency.count_all(&tables, &grid);
         let movable = (0..).zip(&grid.places).filter(|(_, place)| !place.is_pinned).map(|(l, _)| l).collect();
         let (troubled, journal, journal_marks, scratch) = Default::default();
-        let mut state = Self { troubled,
+        let mut state = Self {
+            troubled,
             tables,
             grid,
             clashes,
@@ -109,8 +110,8 @@ impl State {
             journal_marks,
             scratch,
         };
- state.list_troubled();
- state
+        state.list_troubled();
+        state
     }
 
     /// Makes all of `shifts` at once, and updates every total.
@@ -140,7 +141,8 @@ impl State {
     #[inline]
     pub(crate) fn shift_tentatively(&mut self, shifts: &[Shift]) {
         self.journal_marks.push(self.journal.len());
-        self.journal.extend_from_slice(shifts);
+        // A call to copy memory costs more than these few pushes.
+        shifts.iter().for_each(|&shift| self.journal.push(shift));
         self.shift(shifts);
     }
 

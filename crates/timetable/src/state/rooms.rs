@@ -66,6 +66,14 @@ impl Rooms {
         delta
     }
 
+    /// What a further lecture of the course would cost in a cell. Occupancy is left out.
+    #[inline(always)]
+    pub(crate) fn arrival_score(&self, tables: &Tables, course: u16, cell: Cell) -> Score {
+        let is_new_room = self.uses[use_index(tables, course, cell.room)] == 0;
+        tables.placement_score(course, cell)
+            + Score { violations: 0, cost: i64::from(is_new_room) * tables.stability_weight }
+    }
+
     /// As [`Rooms::delta`], for shifts that may share courses.
     pub(super) fn joint_delta(&mut self, tables: &Tables, shifts: &[Shift]) -> Score {
         let mut delta = Score::default();

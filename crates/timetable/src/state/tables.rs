@@ -49,7 +49,7 @@ pub(crate) struct Tables {
     /// In a repair, the room that each course had in each period; otherwise empty.
     homes: Vec<u16>,
     capacity_weight: i64,
-    unsuitable_score: Score,
+    pub(super) unsuitable_score: Score,
     pub(crate) min_days_weight: i64,
     pub(crate) stability_weight: i64,
     pub(crate) knobs: [usize; 10],
@@ -163,7 +163,7 @@ impl Tables {
     }
 
     /// What a lecture costs in a cell, whatever the other lectures do.
-    #[inline]
+    #[inline(always)]
     pub(crate) fn placement_score(&self, course: u16, cell: Cell) -> Score {
         let standing = (self.course(course).students - self.rooms[usize::from(cell.room)].seats).max(0);
         let mut score = Score { violations: 0, cost: standing * self.capacity_weight };

@@ -39,7 +39,8 @@ impl State {
     #[inline]
     pub(crate) fn is_in_trouble(&self, lecture: u32) -> bool {
         let place = self.grid.place(lecture);
-        self.clashes.at(&self.tables, place.course, place.cell.period).count() > 0 || self.is_in_bad_room(lecture)
+        self.clashes.at(&self.tables, place.course, place.cell.period).count() > 0
+            || self.is_in_bad_room(lecture)
     }
 
     #[inline]
@@ -50,7 +51,8 @@ impl State {
     }
 
     pub(super) fn list_troubled(&mut self) {
-        let mut troubled = Troubled { lectures: Vec::new(), positions: vec![UNLISTED; self.grid.places.len()] };
+        let mut troubled =
+            Troubled { lectures: Vec::new(), positions: vec![UNLISTED; self.grid.places.len()] };
         self.movable.iter().for_each(|&lecture| troubled.set(lecture, self.is_in_trouble(lecture)));
         self.troubled = troubled;
     }
