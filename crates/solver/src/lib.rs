@@ -7,6 +7,7 @@ pub mod experiment;
 mod fingerprint;
 mod job;
 mod messages;
+mod permalink;
 mod plan;
 mod presets;
 mod progress;
@@ -23,6 +24,7 @@ pub use kicktable_search::{
     TabuEntry, Tally as MemberTally, Verdict,
 };
 pub use messages::{Command, Pace, Reply, Until};
+pub use permalink::{LinkedInstance, Permalink};
 pub use plan::Plan;
 pub use presets::{Preset, presets};
 pub use progress::{CurvePoint, Progress, Status, Step};
