@@ -3,9 +3,12 @@
 
 mod browser;
 mod chart;
+mod compare;
 mod data;
 mod export;
 mod files;
+mod learn;
+mod link;
 mod offline;
 mod pool;
 mod shell;

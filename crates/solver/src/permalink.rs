@@ -17,7 +17,10 @@ const MOST_QUOTED: usize = 40;
 pub enum LinkedInstance {
     Example(Example),
     /// The data stays with its owner. The link holds its name and its [`fingerprint`](crate::fingerprint).
-    File { name: String, fingerprint: String },
+    File {
+        name: String,
+        fingerprint: String,
+    },
 }
 
 /// Its text is the fragment without the `#`.
@@ -91,7 +94,8 @@ impl Fields<'_> {
     }
 
     fn text(&self, key: &str) -> Result<String, String> {
-        let value = self.find(key).ok_or_else(|| format!("It has no “{key}”, so it may have been cut short."))?;
+        let value =
+            self.find(key).ok_or_else(|| format!("It has no “{key}”, so it may have been cut short."))?;
         Ok(percent_decode_str(value).decode_utf8_lossy().into_owned())
     }
 
@@ -120,7 +124,8 @@ mod tests {
     fn their_meanings() -> [Permalink; 2] {
         let mut rules = Formulation::Ud4.rules();
         rules.set_weight(Constraint::Windows, Weight::Soft(30));
-        let file = LinkedInstance::File { name: "été & <b>.ectt".into(), fingerprint: "x0123456789ab".into() };
+        let file =
+            LinkedInstance::File { name: "été & <b>.ectt".into(), fingerprint: "x0123456789ab".into() };
         [
             Permalink {
                 instance: LinkedInstance::Example(Example::Faculty),
@@ -130,7 +135,14 @@ mod tests {
                 budget: Budget::Evaluations(500_000),
                 workers: 3,
             },
-            Permalink { instance: file, rules, plan: Plan::Auto, seed: 7, budget: Budget::Seconds(2.5), workers: 1 },
+            Permalink {
+                instance: file,
+                rules,
+                plan: Plan::Auto,
+                seed: 7,
+                budget: Budget::Seconds(2.5),
+                workers: 1,
+            },
         ]
     }
 

@@ -30,7 +30,10 @@ pub(crate) fn read(text: &str) -> Option<Rules> {
     for part in parts {
         let (key, weight) = part.split_once('.')?;
         let constraint = Constraint::SOFT.into_iter().find(|constraint| constraint.key() == key)?;
-        rules.set_weight(constraint, if weight == "hard" { Weight::Hard } else { Weight::Soft(weight.parse().ok()?) });
+        rules.set_weight(
+            constraint,
+            if weight == "hard" { Weight::Hard } else { Weight::Soft(weight.parse().ok()?) },
+        );
     }
     rules.validate().ok().map(|()| rules)
 }

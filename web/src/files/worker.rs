@@ -25,7 +25,7 @@ async fn ask(request: Request) -> Result<Response, String> {
     }
 }
 
-pub(super) async fn read(
+pub(crate) async fn read(
     files: Vec<File>,
     current: Arc<Instance>,
     choices: Vec<Choice>,

@@ -44,8 +44,7 @@ pub(super) fn Header() -> Html {
                 <IconButton class="quiet" icon={Icon::Redo} label="Redo" disabled={!screen.can_redo}
                     onclick={dispatch.callback(|_| Action::Redo)} />
                 <InstanceMenu />
-                // Slot: Copy link.
-
+                <crate::link::CopyLink />
                 <crate::export::ExportTools />
             </div>
         </header>

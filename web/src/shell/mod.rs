@@ -14,7 +14,10 @@ pub(crate) fn App() -> Html {
         <SavedState>
             <div class="app">
                 <header::Header />
-                <Views />
+                <crate::link::LinkFollower />
+                <crate::compare::LabProvider>
+                    <crate::learn::Guide><Views /></crate::learn::Guide>
+                </crate::compare::LabProvider>
             </div>
             <notices::Notices />
             // Components that work whichever view is on show.
@@ -30,11 +33,11 @@ fn Views() -> Html {
     let view = match use_screen().view {
         View::Solve => html! { <crate::solve::SolveView /> },
 
-        View::Compare => html! {},
+        View::Compare => html! { <crate::compare::CompareView /> },
 
         View::Data => html! { <crate::data::DataView /> },
 
-        View::Learn => html! {},
+        View::Learn => html! { <crate::learn::LearnView /> },
     };
     html! { <main>{view}</main> }
 }

@@ -17,6 +17,7 @@ mod transport;
 mod words;
 
 use kicktable_timetable::{diagnose, lower_bound};
+pub(crate) use rules::RulesForm;
 pub(crate) use strategy::Notation;
 use yew::prelude::*;
 

@@ -16,7 +16,7 @@ fn title(formulation: Formulation) -> AttrValue {
 }
 
 #[component]
-pub(super) fn RulesForm() -> Html {
+pub(crate) fn RulesForm() -> Html {
     let (dispatch, rules) = (use_dispatch(), use_document().rules);
     let weigh = move |constraint, weight| {
         let mut rules = rules;

@@ -1,0 +1,87 @@
+//! The choice of instances for an experiment.
+
+use std::rc::Rc;
+
+use gloo::file::futures::read_as_bytes;
+use gloo::file::{File, FileList};
+use kicktable_formats::{Content, Loaded, Problem, Rejected, limits};
+use web_sys::{HtmlElement, HtmlInputElement};
+use yew::prelude::*;
+
+use crate::compare::lab::use_lab;
+use crate::compare::shelf::name_of;
+use crate::files::worker;
+use crate::state::{Document, Notice, Source, Tone, use_dispatch, use_document};
+use crate::ui::{Checkbox, Icon};
+
+#[component]
+pub(super) fn Instances() -> Html {
+    let (lab, dispatch, open, input) = (use_lab(), use_dispatch(), use_document(), use_node_ref());
+    use_effect_with((), {
+        let lab = lab.clone();
+        move |()| lab.change(|bench| bench.shelf.add_examples())
+    });
+    let entry = |(document, checked): (Rc<Document>, bool)| {
+        let (label, open) = (name_of(&document), open.clone());
+        let onchange =
+            lab.callback(move |bench, chosen| bench.shelf.choose(&open, name_of(&document), chosen));
+        html! { <Checkbox key={label.clone()} label={label.clone()} {checked} {onchange} /> }
+    };
+    let entries: Html = lab.bench().shelf.list(&open).into_iter().map(entry).collect();
+    let onchange = move |event: Event| {
+        let input: HtmlInputElement = event.target_unchecked_into();
+        let files = input.files().map_or_else(Vec::new, |files| FileList::from(files).to_vec());
+        input.set_value("");
+        let (lab, dispatch, open) = (lab.clone(), dispatch.clone(), open.clone());
+        yew::platform::spawn_local(async move {
+            for file in files {
+                let notice = |tone, what, problems: &[Problem]| {
+                    let details = problems.iter().map(Problem::to_string).collect();
+                    dispatch
+                        .notify(Notice::new(tone, format!("{} {what}.", file.name())).with_details(details));
+                };
+                match read(&file, &open).await {
+                    Ok(Loaded { value, warnings }) => {
+                        lab.change(|bench| bench.shelf.add(value));
+                        if !warnings.is_empty() {
+                            notice(Tone::Warning, "was added with warnings", &warnings);
+                        }
+                    }
+                    Err(rejected) => notice(Tone::Error, "could not be added", &rejected.errors),
+                }
+            }
+        });
+    };
+    let pick = Callback::from({
+        let input = input.clone();
+        move |_| input.cast::<HtmlElement>().iter().for_each(HtmlElement::click)
+    });
+    html! {
+        <>
+            <div class="row">
+                <h2 class="eyebrow">{"Instances"}</h2>
+                <button type="button" class="button small push" onclick={pick}>{Icon::Upload.html()}{"Add files…"}</button>
+                <input ref={input} type="file" multiple=true hidden=true aria-label="Instances to add" {onchange} />
+            </div>
+            <div class="stack tight shelf">{entries}</div>
+        </>
+    }
+}
+
+/// Here each file is an instance of its own, whereas files that are dropped together make one.
+async fn read(file: &File, open: &Document) -> Result<Loaded<Document>, Rejected> {
+    let name = file.name();
+    let failure = |message: &str| Rejected::from(Problem { place: name.clone(), message: message.into() });
+    limits::check_sizes([(name.as_str(), file.size())])?;
+    let bytes = read_as_bytes(file).await.map_err(|_| failure("it cannot be read"))?;
+    let files = vec![kicktable_formats::File { name: name.clone(), bytes }];
+    let reading =
+        worker::read(files, open.instance.clone(), Vec::new()).await.map_err(|reason| failure(&reason))?;
+    let Loaded { value, warnings } = reading.outcome?;
+    match value {
+        Content::Instance(project) | Content::Project(project) => {
+            Ok(Loaded { value: Document::from_project(project, Source::File(name)).0, warnings })
+        }
+        Content::Timetable(_) => Err(failure("it is a solution, not an instance")),
+    }
+}

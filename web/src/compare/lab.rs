@@ -1,0 +1,219 @@
+//! The state of the Compare view and its workers. It outlives the view, so an experiment goes on
+//! while one of its runs is looked at in Solve.
+
+use std::cell::{Cell, Ref, RefCell};
+use std::rc::Rc;
+
+use gloo::events::{EventListener, EventListenerOptions};
+use gloo::timers::callback::Interval;
+use kicktable_solver::experiment::Trial;
+use kicktable_solver::{Pace, Plan, Reply};
+use yew::prelude::*;
+
+use super::setup::{Mode, Setup};
+use super::shelf::Shelf;
+use super::study::{Mail, Study};
+use crate::pool::{Pool, default_workers};
+use crate::state::{
+    Action, Dispatch, Document, Notice, Order, RunAction, Tone, View, use_dispatch, use_document, use_run,
+};
+
+const REDRAW_MS: [u32; 2] = [100, 250];
+
+/// The arrays have an entry for each mode.
+pub(super) struct Bench {
+    pub(super) mode: Mode,
+    pub(super) shelf: Shelf,
+    setups: [Setup; 2],
+    studies: [Option<Study>; 2],
+    shift: Option<Shift>,
+}
+
+/// What lasts for as long as a study runs. Dropping it ends the workers at once.
+struct Shift {
+    mode: Mode,
+    pool: Pool,
+    _redraws: Interval,
+    _leaving: EventListener,
+}
+
+impl Bench {
+    pub(super) fn setup(&self) -> &Setup {
+        &self.setups[self.mode as usize]
+    }
+
+    pub(super) fn study(&self) -> Option<&Study> {
+        self.studies[self.mode as usize].as_ref()
+    }
+
+    /// One study runs at a time, or they would take each other's cores.
+    pub(super) fn running(&self) -> Option<Mode> {
+        self.shift.as_ref().map(|shift| shift.mode)
+    }
+
+    /// The instances that Start would take.
+    pub(super) fn documents(&self, open: &Rc<Document>) -> Vec<Rc<Document>> {
+        match self.mode {
+            Mode::Race => vec![open.clone()],
+            Mode::Experiment => {
+                self.shelf.list(open).into_iter().filter_map(|(one, chosen)| chosen.then_some(one)).collect()
+            }
+        }
+    }
+
+    /// Sends what the running study asks for, and ends the shift with the study.
+    fn direct(&mut self, change: impl FnOnce(&mut Study) -> Mail) {
+        if let Some(shift) = &self.shift
+            && let Some(study) = &mut self.studies[shift.mode as usize]
+        {
+            change(study).into_iter().for_each(|(worker, command)| shift.pool.send(worker, &command));
+            if study.is_complete() {
+                self.shift = None;
+            }
+        }
+    }
+}
+
+struct Shared {
+    bench: RefCell<Bench>,
+    dispatch: Dispatch,
+    revision: Cell<u32>,
+    redraw: UseForceUpdateHandle,
+}
+
+#[derive(Clone)]
+pub(crate) struct Lab {
+    shared: Rc<Shared>,
+    revision: u32,
+}
+
+impl PartialEq for Lab {
+    fn eq(&self, other: &Self) -> bool {
+        self.revision == other.revision
+    }
+}
+
+impl Lab {
+    pub(super) fn bench(&self) -> Ref<'_, Bench> {
+        self.shared.bench.borrow()
+    }
+
+    pub(super) fn change(&self, change: impl FnOnce(&mut Bench)) {
+        change(&mut self.shared.bench.borrow_mut());
+        self.shared.revision.update(|revision| revision.wrapping_add(1));
+        self.shared.redraw.force_update();
+    }
+
+    pub(super) fn callback<T>(&self, change: impl Fn(&mut Bench, T) + 'static) -> Callback<T> {
+        let lab = self.clone();
+        Callback::from(move |input| lab.change(|bench| change(bench, input)))
+    }
+
+    /// A callback that changes the setup on show.
+    pub(super) fn edit<T>(&self, change: impl Fn(&mut Setup, T) + 'static) -> Callback<T> {
+        self.callback(move |bench, input| change(&mut bench.setups[bench.mode as usize], input))
+    }
+
+    pub(super) fn start(&self, open: &Rc<Document>) {
+        let (listener, painter) = (self.clone(), self.clone());
+        self.change(|bench| {
+            let mode = bench.mode;
+            let study =
+                Study::new(mode, bench.setup().clone(), open, bench.documents(open), default_workers());
+            let pool = Pool::new(move |worker, reply| listener.receive(worker, reply));
+            (0..study.workers()).for_each(|worker| pool.prepare(worker));
+            let _redraws = Interval::new(REDRAW_MS[mode as usize], move || painter.change(|_| ()));
+            let (window, options) = (gloo::utils::window(), EventListenerOptions::enable_prevent_default());
+            let _leaving =
+                EventListener::new_with_options(&window, "beforeunload", options, Event::prevent_default);
+            bench.studies[mode as usize] = Some(study);
+            bench.shift = Some(Shift { mode, pool, _redraws, _leaving });
+            bench.direct(Study::deal);
+        });
+    }
+
+    pub(super) fn stop(&self) {
+        self.change(|bench| bench.shift = None);
+    }
+
+    /// Sets up a race on the document, under its budget and seed, and shows it. An experiment that
+    /// is running is not cut short for it.
+    pub(crate) fn race(&self, document: &Rc<Document>, plans: Vec<Plan>) {
+        let setup = Setup { plans, budget: document.budget, first_seed: document.seed, runs: 1 };
+        self.change(|bench| (bench.mode, bench.setups[Mode::Race as usize]) = (Mode::Race, setup));
+        if self.bench().running() != Some(Mode::Experiment) {
+            self.start(document);
+        }
+        self.shared.dispatch.send(Action::Show(View::Compare));
+    }
+
+    pub(super) fn open_in_solve(&self, trial: Trial) {
+        let document = self.bench().study().and_then(|study| study.document(trial));
+        if let Some(document) = document {
+            self.shared.dispatch.send(Action::Open(Box::new(document)));
+            self.shared.dispatch.send(Action::Show(View::Solve));
+        }
+    }
+
+    fn receive(&self, worker: usize, reply: Result<Reply, String>) {
+        let cause = match reply {
+            Ok(Reply::Started { .. }) => return,
+            Ok(Reply::Progress { progress, .. }) => {
+                self.shared.bench.borrow_mut().direct(|study| study.progressed(worker, *progress));
+                if self.bench().running().is_none() {
+                    self.change(|_| ());
+                }
+                return;
+            }
+            Ok(Reply::Refused { reason, .. }) => format!("This cannot be run: {reason}."),
+            Err(reason) => format!("A worker failed: {reason}."),
+        };
+        self.stop();
+        self.shared.dispatch.notify(Notice::new(Tone::Error, format!("{cause} The finished runs are kept.")));
+    }
+}
+
+#[hook]
+pub(crate) fn use_lab() -> Lab {
+    use_context().expect("every view is inside the LabProvider")
+}
+
+#[derive(PartialEq, Properties)]
+pub(crate) struct Props {
+    pub(crate) children: Html,
+}
+
+#[component]
+pub(crate) fn LabProvider(props: &Props) -> Html {
+    let (dispatch, redraw) = (use_dispatch(), use_force_update());
+    let shared = use_memo((), |()| {
+        let (mode, shelf, studies, shift) = Default::default();
+        let bench = RefCell::new(Bench { mode, shelf, setups: Mode::ALL.map(Setup::new), studies, shift });
+        Shared { bench, dispatch, revision: Cell::new(0), redraw }
+    });
+    html! {
+        <ContextProvider<Lab> context={Lab { revision: shared.revision.get(), shared }}>
+            {props.children.clone()}
+            <Liaison />
+        </ContextProvider<Lab>>
+    }
+}
+
+/// Shelves each instance that is opened, and keeps Solve from taking a study's cores unnoticed.
+#[component]
+fn Liaison() -> Html {
+    let (lab, dispatch, document) = (use_lab(), use_dispatch(), use_document());
+    let (is_studying, is_solving) = (lab.bench().running().is_some(), use_run().is_moving());
+    use_effect_with((document.instance.clone(), document.source.clone(), document.pins.clone()), move |_| {
+        lab.change(|bench| bench.shelf.put(document));
+    });
+    let was_solving = use_mut_ref(|| false);
+    use_effect_with((is_studying, is_solving), move |_| match was_solving.replace(is_solving) {
+        _ if !is_studying || !is_solving => {}
+        true => dispatch.send(Action::Run(RunAction::Order(Order::Pace(Pace::Paused)))),
+        false => dispatch.notify(Notice::new(Tone::Info, SHARED_CORES)),
+    });
+    Html::default()
+}
+
+const SHARED_CORES: &str = "A comparison is running too. Under a time limit, this run takes time from it.";

@@ -1,0 +1,64 @@
+//! The Compare view: races, and experiments.
+
+mod export;
+mod form;
+mod lab;
+mod race;
+mod results;
+mod setup;
+mod shelf;
+mod status;
+mod study;
+#[cfg(test)]
+mod study_tests;
+
+pub(crate) use lab::{Lab, LabProvider, use_lab};
+use setup::Mode;
+use yew::prelude::*;
+
+#[component]
+pub(crate) fn CompareView() -> Html {
+    let lab = use_lab();
+    let (mode, is_begun) = (lab.bench().mode, lab.bench().study().is_some());
+    html! {
+        <div class="compare">
+            <form::Form />
+            <div class="compare-stage">
+                <status::Status />
+                if !is_begun {
+                    {invitation(mode)}
+                } else if mode == Mode::Race {
+                    <race::Race />
+                } else {
+                    <results::Results />
+                }
+            </div>
+        </div>
+    }
+}
+
+fn invitation(mode: Mode) -> Html {
+    let (title, text) = match mode {
+        Mode::Race => (
+            "Which strategy gets there first?",
+            "Each begins from the same random timetable and gets the same budget. Press Start, and their \
+             curves are drawn over one another.",
+        ),
+        Mode::Experiment => (
+            "Is the difference real?",
+            "One run can be lucky. An experiment runs every strategy on every instance with several seeds, \
+             and a rank test tells a real difference from noise.",
+        ),
+    };
+    html! {
+        <section class="card compare-empty">
+            <svg viewBox="0 0 120 60" aria-hidden="true">
+                <path class="chart-axis" d="M2 2v56h116" />
+                <path class="chart-line series-1" d="M6 6h10v10h14v8h22v5h30v3h34" />
+                <path class="chart-line series-0" d="M6 6h4v18h10v12h18v8h30v5h48" />
+            </svg>
+            <h2>{title}</h2>
+            <p class="muted">{text}</p>
+        </section>
+    }
+}

@@ -1,0 +1,129 @@
+//! An experiment's results, which fill in as they come.
+
+mod box_plot;
+mod paper_tables;
+mod table;
+
+use kicktable_solver::Budget;
+use kicktable_solver::experiment::{Experiment, baseline_of, paper};
+use yew::prelude::*;
+
+use super::export::SaveChart;
+use super::lab::use_lab;
+use crate::ui::{Select, format};
+
+pub(super) const NOTHING: &str = "–";
+
+#[component]
+pub(super) fn Results() -> Html {
+    let (lab, svg) = (use_lab(), use_node_ref());
+    // By name, so that a choice outlasts a new experiment only where it still makes sense.
+    let (chosen_subject, chosen_baseline) =
+        (use_state_eq(AttrValue::default), use_state_eq(AttrValue::default));
+    let onopen = use_callback((), {
+        let lab = lab.clone();
+        move |trial, ()| lab.open_in_solve(trial)
+    });
+    let bench = lab.bench();
+    let Some(study) = bench.study() else { return Html::default() };
+    let Experiment { subjects, plans, .. } = &study.experiment;
+    let instances: Vec<_> =
+        subjects.iter().map(|subject| AttrValue::from(subject.name().to_owned())).collect();
+    let names: Vec<_> = plans.iter().map(|plan| AttrValue::from(plan.to_string())).collect();
+    let subject = instances.iter().position(|name| *name == *chosen_subject).unwrap_or(0);
+    let baseline = names.iter().position(|name| *name == *chosen_baseline);
+    let baselines = [&["The same without kicks, or the first".into()], &names[..]].concat();
+    let choose = |chosen: UseStateHandle<AttrValue>, options: Vec<AttrValue>| {
+        Callback::from(move |place: usize| chosen.set(options[place].clone()))
+    };
+    let cells = &study.cells[subject];
+    let row = |place: usize| {
+        let against =
+            Some(baseline.unwrap_or_else(|| baseline_of(plans, place))).filter(|&other| other != place);
+        html! {
+            <table::Row name={&names[place]} cell={&cells[place]} onopen={&onopen}
+                baseline={against.map(|other| (names[other].clone(), cells[other].clone()))} />
+        }
+    };
+    html! {
+        <>
+            if *plans == paper::plans() {
+                <paper_tables::PaperTables instances={instances.clone()} cells={study.cells.clone()} onopen={&onopen} />
+            }
+            <section class="card stack" aria-label="Results">
+                <div class="row">
+                    if instances.len() > 1 {
+                        <Select label="Instance" bare=true options={instances.clone()} selected={subject}
+                            onchange={choose(chosen_subject, instances.clone())} />
+                    } else {
+                        <h2 class="truncate">{&instances[0]}</h2>
+                    }
+                    <span class="help">{conditions(&study.experiment)}</span>
+                    <Select class="baseline push" label="Baseline" options={baselines.clone()}
+                        selected={baseline.map_or(0, |place| place + 1)} onchange={choose(chosen_baseline, baselines)} />
+                </div>
+                <div class="scrolls">
+                    <table class="table compact">
+                        {header(&table::COLUMNS)}
+                        <tbody>{for (0..plans.len()).map(row)}</tbody>
+                    </table>
+                </div>
+                <p class="help">{table::NOTE}</p>
+            </section>
+            <section class="card stack" aria-label="Box plots">
+                <div class="row">
+                    <h2>{"Spread of costs"}</h2>
+                    <span class="help">{"A dot is a feasible run: click it to open it in Solve. A box holds the middle half."}</span>
+                    <span class="push" />
+                    <SaveChart svg={&svg} stem={format!("{}-costs", kicktable_formats::file_stem(&instances[subject]))} />
+                </div>
+                <box_plot::BoxPlot instance={&instances[subject]} {names} cells={cells.clone()} {svg} {onopen} />
+            </section>
+        </>
+    }
+}
+
+/// The form may have changed since, so results say what they were made under.
+pub(super) fn conditions(experiment: &Experiment) -> String {
+    let rules = experiment.rules.formulation().map_or("Your own weights", |formulation| formulation.name());
+    let budget = match experiment.budget {
+        Budget::Seconds(seconds) => format!("{} s", format::number(seconds)),
+        Budget::Evaluations(count) => format!("{} evaluations", format::number(count as f64)),
+    };
+    let seeds = match (experiment.first_seed, experiment.runs as u64) {
+        (seed, 1) => format!("seed {seed}"),
+        (first, runs) => format!("seeds {first} to {}", first + runs - 1),
+    };
+    format!("{rules} · {budget} a run · {seeds}")
+}
+
+/// The head of a table with a row for each strategy.
+pub(super) fn header(figures: &[&'static str]) -> Html {
+    html! {
+        <thead>
+            <tr>
+                <th scope="col">{"Strategy"}</th>
+                for &title in figures {
+                    <th scope="col" class="number">{title}</th>
+                }
+            </tr>
+        </thead>
+    }
+}
+
+/// For SVG, where text neither wraps nor is cut off by itself.
+pub(super) fn shortened(text: &str, most: usize) -> String {
+    if text.chars().count() <= most {
+        text.into()
+    } else {
+        text.chars().take(most.max(1) - 1).chain(['…']).collect()
+    }
+}
+
+fn percent(change: Option<f64>) -> String {
+    match change {
+        None => NOTHING.into(),
+        Some(0.0) => "0.0%".into(),
+        Some(change) => format!("{change:+.1}%").replace('-', "−"),
+    }
+}

@@ -1,0 +1,103 @@
+//! Start and Stop, and how far a study has come.
+
+use kicktable_solver::Budget;
+use yew::prelude::*;
+
+use super::lab::use_lab;
+use super::setup::Mode;
+use super::study::Study;
+use crate::browser::download;
+use crate::pool::default_workers;
+use crate::state::use_document;
+use crate::ui::{Icon, format};
+
+#[component]
+pub(super) fn Status() -> Html {
+    let (lab, document) = (use_lab(), use_document());
+    let bench = lab.bench();
+    let (setup, study, is_running) = (bench.setup(), bench.study(), bench.running() == Some(bench.mode));
+    let lectures: Vec<_> =
+        bench.documents(&document).iter().map(|one| one.instance.lecture_count()).collect();
+    let objection = match bench.running() {
+        _ if is_running => None,
+        Some(other) => Some(format!("The {} is still running.", other.name().to_lowercase())),
+        None => setup.objection(&lectures),
+    };
+    let phase = match study {
+        None => "Ready",
+        Some(_) if is_running => "Running",
+        Some(study) if study.is_complete() => "Finished",
+        Some(_) => "Stopped",
+    };
+    let trials = lectures.len() * setup.plans.len() * setup.runs;
+    let next = match setup.budget {
+        Budget::Seconds(limit) => {
+            format!(", {}", duration(limit * trials.div_ceil(default_workers()) as f64))
+        }
+        Budget::Evaluations(_) => String::new(),
+    };
+    let start = Callback::from({
+        let lab = lab.clone();
+        move |_| lab.start(&document)
+    });
+    let stop = Callback::from({
+        let lab = lab.clone();
+        move |_| lab.stop()
+    });
+    let save = Callback::from({
+        let lab = lab.clone();
+        move |_| lab.bench().study().into_iter().for_each(|study| save_csv(lab.bench().mode, study))
+    });
+    html! {
+        <section class="card compare-status" aria-label="Progress">
+            <div class="row">
+                <button type="button" class="button primary" disabled={is_running || objection.is_some()} onclick={start}>
+                    {Icon::Play.html()}{"Start"}
+                </button>
+                <button type="button" class="button" disabled={!is_running} onclick={stop}>
+                    {Icon::Stop.html()}{"Stop"}
+                </button>
+            </div>
+            <div class="compare-progress">
+                <div class="row">
+                    <strong role="status" data-testid="compare-status">{phase}</strong>
+                    {study.map(|study| html! { <span class="help">{progress(study, is_running)}</span> })}
+                    if let Some(objection) = objection {
+                        <span class="help bad push" role="status">{objection}</span>
+                    } else if !is_running {
+                        <span class="help push">{format!("Start makes {}{next}", format::count(trials, "run"))}</span>
+                    }
+                </div>
+                <progress aria-label="Work done" max="1" value={study.map_or(0.0, Study::share_done).to_string()} />
+            </div>
+            <button type="button" class="button" disabled={study.is_none_or(|study| study.finished_runs() == 0)}
+                onclick={save}>
+                {Icon::Download.html()}{"Save CSV"}
+            </button>
+        </section>
+    }
+}
+
+fn progress(study: &Study, is_running: bool) -> String {
+    let runs =
+        format!("{} of {}", study.finished_runs(), format::count(study.experiment.trial_count(), "run"));
+    match study.seconds_left().filter(|_| is_running) {
+        Some(seconds) => format!("{runs} · {} left", duration(seconds)),
+        None => runs,
+    }
+}
+
+fn duration(seconds: f64) -> String {
+    match seconds {
+        ..90.0 => format!("about {} s", seconds.ceil().max(1.0)),
+        ..5400.0 => format!("about {} min", (seconds / 60.0).round()),
+        _ => format!("about {:.1} h", seconds / 3600.0),
+    }
+}
+
+fn save_csv(mode: Mode, study: &Study) {
+    let text = study.csv();
+    // Excel needs the mark to read accents, and other readers are better off without it.
+    let mark = if text.is_ascii() { "" } else { "\u{feff}" };
+    download(&format!("{}.csv", mode.name().to_lowercase()), "text/csv", format!("{mark}{text}").as_bytes());
+}

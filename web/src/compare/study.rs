@@ -1,0 +1,242 @@
+//! A race or an experiment under way: which worker does what, and what has come of it.
+//!
+//! No more workers run at once than there are lanes, so each has a core to itself. A race has a
+//! worker for every strategy, and they take turns in the lanes. A run's clock stops while it waits.
+
+use std::rc::Rc;
+
+use kicktable_solver::experiment::{Experiment, Outcome, Subject, Summary, Trial, csv_header};
+use kicktable_solver::{Budget, Command, Curve, Pace, Progress, Status};
+use kicktable_timetable::Timetable;
+
+use super::setup::{Mode, Setup};
+use super::shelf::name_of;
+use crate::state::Document;
+
+/// A runner gives way once it has had this much more time than one that waits.
+const LEAD_SECONDS: f64 = 0.04;
+
+/// Commands, each with the number of its worker.
+pub(super) type Mail = Vec<(usize, Command)>;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+enum Turn {
+    Unstarted,
+    Working,
+    /// Asked to pause. Its lane is not free until it says that it has.
+    Yielding,
+    Waiting,
+    Done,
+}
+
+pub(super) struct Attempt {
+    pub(super) trial: Trial,
+    /// So far, until it is done.
+    pub(super) outcome: Outcome,
+    pub(super) spent: f64,
+    pub(super) timetable: Option<Rc<Timetable>>,
+    /// Kept only in a race.
+    pub(super) curve: Curve,
+    turn: Turn,
+}
+
+/// The finished runs of one strategy on one instance, in order of seed.
+pub(super) struct Cell {
+    pub(super) runs: Vec<(Trial, Outcome)>,
+    pub(super) summary: Summary,
+}
+
+/// A cell never changes, so what is drawn from it is redrawn only when it is replaced.
+impl PartialEq for Cell {
+    fn eq(&self, other: &Self) -> bool {
+        std::ptr::eq(self, other)
+    }
+}
+
+impl Cell {
+    fn new(mut runs: Vec<(Trial, Outcome)>) -> Rc<Self> {
+        runs.sort_by_key(|(trial, _)| *trial);
+        let summary = Summary::of(&Vec::from_iter(runs.iter().map(|(_, outcome)| *outcome)));
+        Rc::new(Self { runs, summary })
+    }
+
+    pub(super) fn best_run(&self) -> Option<Trial> {
+        self.runs.iter().min_by_key(|(_, outcome)| outcome.score).map(|(trial, _)| *trial)
+    }
+}
+
+pub(super) struct Study {
+    pub(super) experiment: Experiment,
+    pub(super) lanes: usize,
+    /// The trials that have been given to a worker, in order.
+    pub(super) attempts: Vec<Attempt>,
+    /// By subject and plan.
+    pub(super) cells: Vec<Vec<Rc<Cell>>>,
+    mode: Mode,
+    documents: Vec<Rc<Document>>,
+    /// For each worker, the place of its attempt.
+    seats: Vec<Option<usize>>,
+}
+
+impl Study {
+    /// The rules are those of `open`.
+    pub(super) fn new(
+        mode: Mode,
+        setup: Setup,
+        open: &Document,
+        documents: Vec<Rc<Document>>,
+        lanes: usize,
+    ) -> Self {
+        let Setup { plans, budget, first_seed, runs } = setup;
+        let subject = |one: &Rc<Document>| {
+            Subject::new(&name_of(one), one.instance.clone(), Timetable::clone(&one.pins))
+        };
+        let subjects = documents.iter().map(subject).collect();
+        let experiment = Experiment { subjects, plans, rules: open.rules, budget, first_seed, runs };
+        let lanes = lanes.min(experiment.trial_count());
+        let cells = vec![vec![Cell::new(Vec::new()); experiment.plans.len()]; documents.len()];
+        let seats = vec![None; if mode == Mode::Race { experiment.plans.len() } else { lanes }];
+        Self { experiment, lanes, attempts: Vec::new(), cells, mode, documents, seats }
+    }
+
+    pub(super) fn workers(&self) -> usize {
+        self.seats.len()
+    }
+
+    pub(super) fn finished_runs(&self) -> usize {
+        self.attempts.iter().filter(|attempt| attempt.turn == Turn::Done).count()
+    }
+
+    pub(super) fn is_complete(&self) -> bool {
+        self.attempts.len() == self.experiment.trial_count() && self.seats.iter().all(Option::is_none)
+    }
+
+    /// Gives trials to idle workers, and free lanes to those that have had the least time.
+    pub(super) fn deal(&mut self) -> Mail {
+        for seat in self.seats.iter_mut().filter(|seat| seat.is_none()) {
+            let number = self.attempts.len();
+            if number < self.experiment.trial_count() {
+                let (outcome, spent, timetable, curve) = Default::default();
+                let trial = self.experiment.trial(number);
+                self.attempts.push(Attempt {
+                    trial,
+                    outcome,
+                    spent,
+                    timetable,
+                    curve,
+                    turn: Turn::Unstarted,
+                });
+                *seat = Some(number);
+            }
+        }
+        let mut mail = Mail::new();
+        while self.seated([Turn::Working, Turn::Yielding]).count() < self.lanes
+            && let Some((worker, place)) = self.furthest_behind()
+        {
+            let attempt = &mut self.attempts[place];
+            let command = match std::mem::replace(&mut attempt.turn, Turn::Working) {
+                Turn::Unstarted => {
+                    let job = Box::new(self.experiment.job(attempt.trial));
+                    Command::Start { run: place as u32, job, pace: Pace::Full }
+                }
+                _ => Command::SetPace(Pace::Full),
+            };
+            mail.push((worker, command));
+        }
+        mail
+    }
+
+    /// Workers, each with the place of its attempt.
+    fn seated(&self, turns: [Turn; 2]) -> impl Iterator<Item = (usize, usize)> {
+        let taken = self.seats.iter().enumerate().filter_map(|(worker, seat)| Some((worker, (*seat)?)));
+        taken.filter(move |&(_, place)| turns.contains(&self.attempts[place].turn))
+    }
+
+    fn furthest_behind(&self) -> Option<(usize, usize)> {
+        let seconds = |&(_, place): &(usize, usize)| self.attempts[place].outcome.seconds;
+        self.seated([Turn::Unstarted, Turn::Waiting]).min_by(|a, b| seconds(a).total_cmp(&seconds(b)))
+    }
+
+    pub(super) fn progressed(&mut self, worker: usize, progress: Progress) -> Mail {
+        let Some(place) = self.seats[worker] else { return Mail::new() };
+        let last = self.furthest_behind().map(|(_, other)| self.attempts[other].outcome.seconds);
+        let is_ahead = last.is_some_and(|seconds| progress.seconds > seconds + LEAD_SECONDS);
+        let (status, attempt) = (progress.status, &mut self.attempts[place]);
+        attempt.note(progress, self.mode == Mode::Race);
+        match (status, attempt.turn) {
+            (Status::Finished, _) => self.finish(worker, place),
+            (Status::Paused, _) => attempt.turn = Turn::Waiting,
+            (_, Turn::Working) if is_ahead => {
+                attempt.turn = Turn::Yielding;
+                return vec![(worker, Command::SetPace(Pace::Paused))];
+            }
+            _ => {}
+        }
+        self.deal()
+    }
+
+    fn finish(&mut self, worker: usize, place: usize) {
+        let attempt = &mut self.attempts[place];
+        (attempt.turn, attempt.spent, self.seats[worker]) = (Turn::Done, 1.0, None);
+        if let Some(timetable) = &attempt.timetable {
+            attempt.outcome.score = self.experiment.rescore(attempt.trial, timetable);
+        }
+        let cell = &mut self.cells[attempt.trial.subject][attempt.trial.plan];
+        *cell = Cell::new([&cell.runs[..], &[(attempt.trial, attempt.outcome)]].concat());
+    }
+
+    /// From 0 to 1.
+    pub(super) fn share_done(&self) -> f64 {
+        self.attempts.iter().map(|attempt| attempt.spent).sum::<f64>() / self.experiment.trial_count() as f64
+    }
+
+    /// Evaluations differ greatly in cost, so each strategy on each instance is judged by its own
+    /// pace once it has shown one.
+    pub(super) fn seconds_left(&self) -> Option<f64> {
+        let Experiment { plans, subjects, runs, budget, .. } = &self.experiment;
+        let mut work = vec![(0.0, 0.0); subjects.len() * plans.len()];
+        for Attempt { trial, outcome, spent, .. } in &self.attempts {
+            let (seconds, done) = &mut work[trial.subject * plans.len() + trial.plan];
+            (*seconds, *done) = (*seconds + outcome.seconds, *done + spent);
+        }
+        let pace = |(seconds, done): (f64, f64)| (done > 0.0).then(|| seconds / done);
+        let usual = match *budget {
+            Budget::Seconds(limit) => limit,
+            Budget::Evaluations(_) => pace(work.iter().fold((0.0, 0.0), |a, b| (a.0 + b.0, a.1 + b.1)))?,
+        };
+        let left: f64 = work.iter().map(|&cell| pace(cell).unwrap_or(usual) * (*runs as f64 - cell.1)).sum();
+        let unfinished = self.experiment.trial_count() - self.finished_runs();
+        Some(left / self.lanes.min(unfinished).max(1) as f64)
+    }
+
+    /// The finished runs.
+    pub(super) fn csv(&self) -> String {
+        let runs = self.cells.iter().flatten().flat_map(|cell| &cell.runs);
+        csv_header()
+            + &String::from_iter(runs.map(|&(trial, outcome)| self.experiment.row(trial, outcome).to_csv()))
+    }
+
+    /// A run's best timetable, with the settings that repeat the run.
+    pub(super) fn document(&self, trial: Trial) -> Option<Document> {
+        Some(Document {
+            rules: self.experiment.rules,
+            plan: self.experiment.plans[trial.plan].clone(),
+            seed: trial.seed,
+            budget: self.experiment.budget,
+            workers: Some(1),
+            timetable: self.attempts.iter().find(|attempt| attempt.trial == trial)?.timetable.clone(),
+            ..Document::clone(&self.documents[trial.subject])
+        })
+    }
+}
+
+impl Attempt {
+    fn note(&mut self, progress: Progress, keeps_curve: bool) {
+        let Progress { best: score, evaluations, seconds, spent, curve, best_timetable, .. } = progress;
+        let first_feasible = curve.iter().find(|point| point.best.violations == 0).map(|point| point.seconds);
+        let seconds_to_feasible = self.outcome.seconds_to_feasible.or(first_feasible);
+        (self.outcome, self.spent) = (Outcome { score, evaluations, seconds, seconds_to_feasible }, spent);
+        self.timetable = best_timetable.map(Rc::new).or(self.timetable.take());
+        curve.into_iter().filter(|_| keeps_curve).for_each(|point| self.curve.push(point));
+    }
+}

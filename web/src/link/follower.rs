@@ -1,0 +1,135 @@
+//! Follows the link in the address bar.
+//!
+//! The link stays there for as long as it describes the page. So a reload neither loses a link that
+//! waits for its file, nor applies an old one over later work.
+
+use gloo::events::EventListener;
+use kicktable_solver::{LinkedInstance, Permalink};
+use yew::prelude::*;
+
+use super::{fingerprint_of, fragment, link_to, show_in_address, under};
+use crate::files::OpenButton;
+use crate::pool::MOST_WORKERS;
+use crate::state::{Action, Dispatch, Document, Notice, Source, Tone, View, use_dispatch, use_document};
+use crate::ui::{Icon, IconButton};
+
+#[component]
+pub(crate) fn LinkFollower() -> Html {
+    let (dispatch, document) = (use_dispatch(), use_document());
+    let (awaiting, arrivals) = (use_state_eq(|| None::<Permalink>), use_state_eq(|| 0));
+    use_effect_with((), {
+        let (arrivals, mut count) = (arrivals.setter(), 0);
+        move |()| {
+            let listener = EventListener::new(&gloo::utils::window(), "hashchange", move |_| {
+                count += 1;
+                arrivals.set(count);
+            });
+            move || drop(listener)
+        }
+    });
+    // What the effect saw last tells a new link from a change to the document.
+    let seen = use_mut_ref(|| None);
+    let Document { rules, seed, budget, workers, opening, .. } = *document;
+    let data = (document.instance.clone(), document.pins.clone(), opening);
+    let settings = (document.plan.clone(), rules, seed, budget, workers);
+    use_effect_with((*arrivals, data, settings), {
+        let awaiting = awaiting.clone();
+        move |&(arrivals, ..)| match (seen.replace(Some((arrivals, opening))), &*awaiting) {
+            (Some((before, opened)), Some(link)) if before == arrivals => {
+                if opened != opening && offer_file(link, &document, &dispatch) {
+                    awaiting.set(None);
+                }
+            }
+            (Some((before, _)), None) if before == arrivals => forget_if_stale(&document),
+            _ => awaiting.set(arrive(&document, &dispatch)),
+        }
+    });
+    let Some(Permalink { instance: LinkedInstance::File { name, .. }, .. }) = &*awaiting else {
+        return Html::default();
+    };
+    let dismiss = Callback::from({
+        let awaiting = awaiting.setter();
+        move |_| {
+            show_in_address(None);
+            awaiting.set(None);
+        }
+    });
+    html! {
+        <section class="banner" aria-label="Link">
+            {Icon::Info.html()}
+            <p role="status">
+                {"This link is for "}<strong>{name}</strong>
+                {". Drop that file on the page, and the link's strategy, rules, seed and budget are applied to it."}
+            </p>
+            <div class="row">
+                <OpenButton />
+                <IconButton icon={Icon::Close} label="Ignore the link" onclick={dismiss} />
+            </div>
+        </section>
+    }
+}
+
+fn read_link(fragment: &str) -> Result<Permalink, String> {
+    let link: Permalink = fragment.parse()?;
+    if link.workers > MOST_WORKERS {
+        Err(format!("It asks for more than {MOST_WORKERS} workers."))
+    } else {
+        Ok(link)
+    }
+}
+
+/// Returns a link that has to wait for its file.
+fn arrive(document: &Document, dispatch: &Dispatch) -> Option<Permalink> {
+    let link = match read_link(&Some(fragment()).filter(|text| !text.is_empty())?) {
+        Ok(link) => link,
+        Err(cause) => {
+            show_in_address(None);
+            let notice = Notice::new(Tone::Error, "This link could not be read, so nothing was changed.");
+            dispatch.notify(notice.with_details(vec![cause]));
+            return None;
+        }
+    };
+    match &link.instance {
+        _ if describes(&link, document) => {}
+        LinkedInstance::Example(example) => {
+            apply(&link, &Document::new(example.instance().into(), Source::Example(*example)), dispatch);
+        }
+        LinkedInstance::File { fingerprint, .. } if *fingerprint == fingerprint_of(&document.instance) => {
+            apply(&link, document, dispatch);
+        }
+        LinkedInstance::File { .. } => return Some(link),
+    }
+    None
+}
+
+/// Applies the link if the document has its data, or at least its file's name.
+fn offer_file(link: &Permalink, document: &Document, dispatch: &Dispatch) -> bool {
+    let LinkedInstance::File { name, fingerprint } = &link.instance else { return false };
+    let is_same = *fingerprint == fingerprint_of(&document.instance);
+    let is_taken = is_same || document.title() == name;
+    if is_taken {
+        apply(link, document, dispatch);
+    }
+    if !is_same {
+        let outcome = if is_taken { "so your run will differ" } else { "and the link still waits" };
+        let message = format!("{} is not the data that the link was made with, {outcome}.", document.title());
+        dispatch.notify(Notice::new(Tone::Warning, message));
+    }
+    is_taken
+}
+
+fn apply(link: &Permalink, document: &Document, dispatch: &Dispatch) {
+    dispatch.send(Action::Open(Box::new(under(link, document))));
+    dispatch.send(Action::Show(View::Solve));
+    dispatch.notify(Notice::new(Tone::Info, "The link's settings are in place. Press Start."));
+}
+
+fn describes(link: &Permalink, document: &Document) -> bool {
+    *link == link_to(document) && document.pins.lectures().is_empty()
+}
+
+fn forget_if_stale(document: &Document) {
+    if read_link(&fragment()).is_ok_and(|link| !describes(&link, document)) {
+        show_in_address(None);
+    }
+}
