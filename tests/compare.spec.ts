@@ -1,0 +1,230 @@
+// Races and experiments.
+
+import { readFileSync, writeFileSync } from "node:fs";
+import type { Page } from "@playwright/test";
+import { download, expect, kicktable, test } from "./support/index.ts";
+import { bestCost, button, configure, expectScore, field, runToEnd, tiny } from "./support/solve.ts";
+
+const status = (page: Page) => page.getByTestId("compare-status");
+const region = (page: Page, name: string) => page.getByRole("region", { name, exact: true });
+const rows = (page: Page, name: string) => region(page, name).locator("tbody tr");
+
+async function compare(page: Page, mode: string, preset?: string) {
+  await page.goto("./");
+  await button(page, "Compare").click();
+  await button(page, mode).click();
+  if (!preset) return;
+  await button(page, "Presets").click();
+  await page.getByRole("button", { name: preset }).click();
+}
+
+async function limitEvaluations(page: Page, count: number) {
+  await button(page, "Moves").click();
+  await configure(page, { Evaluations: count });
+}
+
+async function run(page: Page) {
+  await button(page, "Start").click();
+  await expect(status(page)).toHaveText("Finished", { timeout: 120_000 });
+}
+
+/** The rows of a result file whose fields hold no commas. */
+function records(text: string): string[][] {
+  const [, ...lines] = text.trim().split("\n");
+  return lines.map((line) => line.split(","));
+}
+
+const savedRecords = async (page: Page) => records((await download(button(page, "Save CSV"))).text);
+
+test("six strategies race on one core, and each gets its whole time", async ({ page }) => {
+  await page.addInitScript(() => Object.defineProperty(navigator, "hardwareConcurrency", { value: 2 }));
+  await compare(page, "Race", "Union, composition and ring");
+  await expect(button(page, "Add")).toBeDisabled();
+  await configure(page, { "Time limit (s)": 0.5 });
+  await run(page);
+  await expect(page.getByText("take turns on 1 core")).toBeVisible();
+  await expect(page.locator(".race-chart .chart-hard")).toHaveCount(6);
+  const seconds = (await savedRecords(page)).map((row) => Number(row[6]));
+  expect(seconds).toHaveLength(6);
+  expect(Math.min(...seconds)).toBeGreaterThanOrEqual(0.5);
+
+  await button(page, "Evaluations").click();
+  const svg = await download(button(page, "Save as SVG"));
+  for (const part of ["http://www.w3.org/2000/svg", "TS(T*R)", ">Evaluations<"])
+    expect(svg.text).toContain(part);
+  const png = await download(button(page, "Save as PNG"));
+  const width = Number(await page.locator(".race-chart svg").getAttribute("width"));
+  expect([png.name, png.bytes.toString("latin1", 1, 4), png.bytes.readUInt32BE(16)]).toEqual([
+    "race.png",
+    "PNG",
+    2 * width,
+  ]);
+});
+
+test("a stopped race keeps its timetables", async ({ page }) => {
+  await compare(page, "Race");
+  await configure(page, { "Time limit (s)": 600 });
+  await button(page, "Start").click();
+  await expect(button(page, "Open in Solve").last()).toBeEnabled();
+  await button(page, "Stop").click();
+  await expect(status(page)).toHaveText("Stopped");
+  const shown = await rows(page, "Standings").last().locator("td").first().innerText();
+  await button(page, "Open in Solve").last().click();
+  expect(await bestCost(page)).toBe(Number.parseInt(shown.replace(",", ""), 10));
+});
+
+test("an experiment gives the command's results, and a run opens in Solve", async ({ page }, info) => {
+  const files = [tiny(), { ...tiny(3), name: "=second.ctt" }].map(({ name, content }) => {
+    writeFileSync(info.outputPath(name), content);
+    return info.outputPath(name);
+  });
+  await compare(page, "Experiment");
+  await field(page, "Instances to add").setInputFiles(files);
+  await expect(field(page, "=second")).toBeChecked();
+  await expect(field(page, "Science faculty")).not.toBeChecked();
+  await button(page, "Remove strategy 3").click();
+  await limitEvaluations(page, 12);
+  await configure(page, { Runs: 4, "First seed": 5 });
+  await run(page);
+
+  const output = info.outputPath("native.csv");
+  const grid = [...files, "--strategy", "HC(T+R)", "TS(T+R)", "--runs", "4", "--first-seed", "5"];
+  kicktable("experiment", ...grid, "--evaluations", "12", "--output", output);
+  const saved = await download(button(page, "Save CSV"));
+  const timeless = (text: string) =>
+    records(text)
+      .map((row) => row.toSpliced(6, 2).join())
+      .sort();
+  expect(timeless(saved.text)).toEqual(timeless(readFileSync(output, "utf8")));
+  expect(saved.text).toContain("\n'=second,");
+  expect(kicktable("summarise", saved.path)).toContain("Runs: 16,");
+
+  await field(page, "Instance").selectOption({ label: "tiny" });
+  await region(page, "Results").getByRole("button", { name: "TS(T+R)" }).click();
+  await page.getByRole("button", { name: /^Seed 7:/ }).click();
+  const [, , , violations, cost] =
+    records(saved.text).find((row) => row.join().startsWith("tiny,TS(T+R),7,")) ?? [];
+  await expectScore(page, Number(cost), Number(violations));
+  await expect(field(page, "Seed")).toHaveValue("7");
+  await runToEnd(page);
+  await expectScore(page, Number(cost), Number(violations));
+  await button(page, "Compare").click();
+  await expect(rows(page, "Results")).toHaveCount(2);
+});
+
+test("the table, the rank test and the box plots tell two strategies apart", async ({ page }) => {
+  await compare(page, "Experiment");
+  await field(page, "Small college").check();
+  await field(page, "Science faculty").uncheck();
+  await button(page, "Remove strategy 2").click();
+  await limitEvaluations(page, 50_000);
+  await run(page);
+  const costs = (await savedRecords(page)).filter((row) => row[1] === "auto").map((row) => Number(row[4]));
+  const mean = costs.reduce((sum, cost) => sum + cost) / costs.length;
+  await expect(rows(page, "Results").first()).toContainText("baseline");
+  const cells = rows(page, "Results").last().locator("td");
+  await expect(cells).toHaveText([
+    "5 of 5",
+    String(Math.min(...costs)),
+    mean.toFixed(1),
+    /\d/,
+    /^−/,
+    /^−/,
+    /^better \(p = 0.008/,
+  ]);
+  await field(page, "Baseline").selectOption({ label: "auto" });
+  await expect(rows(page, "Results").first()).toContainText("worse (p = 0.008)");
+
+  const svg = await download(button(page, "Save as SVG"));
+  expect(svg.text.match(/<circle/g)).toHaveLength(10);
+  const dot = region(page, "Box plots").locator("circle").nth(4);
+  const cost = Number((await dot.textContent())?.replace("Seed 5: ", ""));
+  await dot.click();
+  await expectScore(page, cost, 0);
+});
+
+test("an experiment shows the time left, goes on behind another view, and Stop keeps its runs", async ({
+  page,
+}) => {
+  await compare(page, "Experiment");
+  await configure(page, { "Time limit (s)": 0.2, Runs: 100 });
+  await button(page, "Start").click();
+  await expect(region(page, "Progress")).toContainText(/of 300 runs · about \d+ \w+ left/);
+  await button(page, "Learn").click();
+  await button(page, "Compare").click();
+  await expect(rows(page, "Results").last()).toContainText(/of [1-9]/);
+  await button(page, "Race").click();
+  await expect(button(page, "Start")).toBeDisabled();
+  await button(page, "Experiment").click();
+  await button(page, "Stop").click();
+  await expect(status(page)).toHaveText("Stopped");
+  const kept = await savedRecords(page);
+  await expect(region(page, "Progress")).toContainText(`${kept.length} of 300 runs`);
+  expect(kept.filter((row) => Number(row[6]) < 0.2 && row[1] !== "auto")).toEqual([]);
+});
+
+test("the paper's grid is laid out like its tables", async ({ page }) => {
+  await compare(page, "Experiment", "The paper's full grid");
+  await button(page, "Use the paper's rules").click();
+  await field(page, "Instances to add").setInputFiles({
+    name: "tiny.ctt",
+    mimeType: "",
+    buffer: Buffer.from(tiny().content),
+  });
+  await expect(field(page, "tiny")).toBeChecked();
+  await field(page, "Small college").check();
+  await limitEvaluations(page, 20_000);
+  await configure(page, { Runs: 1 });
+  await run(page);
+  await expect(region(page, "Results")).toContainText("PATAT02");
+  const tables = region(page, "The paper's tables").locator("table");
+  await expect(tables.last().locator("thead th")).toHaveText([
+    "Instance",
+    "Kick",
+    "TS(T⊕R)",
+    "TS(T⊗R)",
+    "TS(T)▷TS(R)",
+  ]);
+  await expect(tables.last().locator("tbody").last().locator("th")).toHaveText([
+    "Small college",
+    "b2",
+    "b2*",
+    "b3",
+    "b3*",
+    "r10",
+    "r20",
+  ]);
+  await expect(tables.getByRole("button")).toHaveCount(84);
+  await tables.last().locator("tbody tr").last().getByRole("button").nth(1).click();
+  await expect(field(page, "Notation")).toHaveValue("TS(T*R) > RandomKick(20)");
+});
+
+test("what cannot be compared is explained", async ({ page }) => {
+  await compare(page, "Experiment");
+  await configure(page, { "Strategy 2": "hc(t + r)" });
+  await expect(page.getByText("Strategy 2 is the same as an earlier one.")).toBeVisible();
+  await expect(button(page, "Start")).toBeDisabled();
+  await field(page, "Instances to add").setInputFiles({
+    name: "bad.ctt",
+    mimeType: "",
+    buffer: Buffer.from(tiny().content.replace("2 Algebra", "2 Algebro")),
+  });
+  await expect(page.getByRole("alert")).toContainText(/bad.ctt could not be added.*Algebro/);
+  await field(page, "Science faculty").uncheck();
+  await expect(page.getByText("Choose at least one instance.")).toBeVisible();
+});
+
+test("a worker that fails stops the study, and the next one works", async ({ page }) => {
+  await compare(page, "Race");
+  await configure(page, { "Time limit (s)": 600 });
+  await button(page, "Start").click();
+  await expect(button(page, "Open in Solve").last()).toBeEnabled();
+  await page
+    .workers()
+    .at(-1)
+    ?.evaluate(() => postMessage("out of memory"));
+  await expect(page.getByRole("alert")).toContainText("A worker failed: out of memory.");
+  await expect(status(page)).toHaveText("Stopped");
+  await limitEvaluations(page, 1000);
+  await run(page);
+});

@@ -1,0 +1,64 @@
+// Each lesson's button stages its demonstration. The Rust tests of the lessons check every claim.
+
+import type { Page } from "@playwright/test";
+import { expect, test } from "./support/index.ts";
+import { bestCost, button, expectStatus, open, tiny } from "./support/solve.ts";
+
+async function demonstrate(page: Page, name: string, title: string) {
+  await button(page, "Learn").click();
+  await button(page, name).click();
+  await expect(page.getByRole("region", { name: "Lesson" })).toContainText(title);
+}
+
+const inspector = (page: Page) => page.getByRole("region", { name: "Inspector" });
+
+test("the first lesson goes move by move, and Undo brings the user's work back", async ({ page }) => {
+  await open(page, tiny());
+  await demonstrate(page, "Watch move by move", "A move and its cost");
+  await expect(page.getByLabel("Speed")).toHaveAttribute("aria-valuetext", "1 move/s");
+  await expect(page.getByTestId("step-sentence")).toContainText("Hill climbing");
+  await button(page, "Undo").click();
+  await button(page, "Undo").click();
+  await expect(page.getByRole("heading", { name: "tiny.ctt" })).toBeVisible();
+  await expect(page.getByRole("region", { name: "Lesson" })).toBeHidden();
+});
+
+test("tabu search and a kick each leave the local minimum", async ({ page }) => {
+  await page.goto("./");
+  await demonstrate(page, "Get stuck", "A local minimum");
+  await expectStatus(page, "Finished");
+  const minimum = await bestCost(page);
+
+  await demonstrate(page, "Climb out", "Tabu search");
+  for (const made of [1, 2, 3]) {
+    await expect(inspector(page)).toContainText(`Tabu list (${made})`);
+    expect(await bestCost(page)).toBe(minimum);
+    await button(page, "Step").click();
+  }
+  await expect(inspector(page)).toContainText("Aspiration");
+  expect(await bestCost(page)).toBeLessThan(minimum);
+  await button(page, "Again").click();
+  await expect(inspector(page)).toContainText("Tabu list (1)");
+
+  await demonstrate(page, "Kick it", "Kicks and synergy");
+  await expect(inspector(page)).toContainText("chain of 2 moves");
+  await expectStatus(page, "Paused");
+  expect(await bestCost(page)).toBeLessThan(minimum);
+});
+
+test("the operators race, and the union wins", async ({ page }) => {
+  await page.goto("./");
+  await demonstrate(page, "Race them", "Union, composition and token ring");
+  await expect(page.getByTestId("compare-status")).toHaveText("Finished", { timeout: 120_000 });
+  const standings = page.getByRole("region", { name: "Standings" }).locator("tbody tr");
+  await expect(standings).toHaveText([/HC\(T\+R\).*1st/, /T\*R/, /> HC/, /HC\(T\).*violations4th/]);
+});
+
+test("annealing shows its temperature", async ({ page }) => {
+  await page.goto("./");
+  await demonstrate(page, "Cool it down", "Simulated annealing");
+  await expect(inspector(page)).toContainText("Temperature");
+  await button(page, "Close the lesson").click();
+  await expect(page.getByRole("region", { name: "Lesson" })).toBeHidden();
+  await expectStatus(page, "Running");
+});

@@ -1,0 +1,120 @@
+// Links that carry a run's settings.
+
+import type { Page } from "@playwright/test";
+import { drop, expect, test } from "./support/index.ts";
+import {
+  bestCost,
+  button,
+  configure,
+  expectStatus,
+  field,
+  open,
+  runToEnd,
+  solution,
+  tiny,
+} from "./support/solve.ts";
+
+const VERSION_1 = "#v=1&example=small&strategy=TS%28T%2BR%29&seed=42&evaluations=30000&workers=2&rules=UD3";
+
+test.use({ permissions: ["clipboard-read", "clipboard-write"] });
+
+async function copyLink(page: Page): Promise<string> {
+  await button(page, "Copy link").click();
+  await expect(page.getByText("Link copied.")).toBeVisible();
+  const link = await page.evaluate(() => navigator.clipboard.readText());
+  expect(page.url()).toBe(link);
+  return link;
+}
+
+async function pretendCores(page: Page, count: number) {
+  await page.addInitScript(
+    (value) => Object.defineProperty(navigator, "hardwareConcurrency", { value }),
+    count,
+  );
+}
+
+test("a link shows the same run on a machine with other cores", async ({ page, browser }) => {
+  await pretendCores(page, 4);
+  await page.goto("./");
+  await configure(page, { Notation: "HC(T+R, idle=500) > RandomKick(10)", Evaluations: 50_000, Seed: 9 });
+  await runToEnd(page);
+  const link = await copyLink(page);
+
+  const other = await browser.newPage();
+  await pretendCores(other, 2);
+  await other.goto(link);
+  await expect(field(other, "Workers")).toHaveValue("3");
+  await runToEnd(other);
+  expect(await solution(other)).toEqual(await solution(page));
+  await other.close();
+});
+
+test("a version-1 link opens, and a reload does not apply it over later work", async ({ page }) => {
+  await page.goto(`./${VERSION_1}`);
+  await expect(page.getByRole("heading", { name: "Small college" })).toBeVisible();
+  await expect(field(page, "Notation")).toHaveValue("TS(T+R)");
+  await expect(field(page, "Formulation").locator(":checked")).toHaveText("UD3");
+  await runToEnd(page);
+  const cost = await bestCost(page);
+  expect(page.url()).toContain(VERSION_1);
+  await configure(page, { Seed: 43 });
+  await expect(page).not.toHaveURL(/#/);
+  await expect(async () => {
+    await page.reload();
+    await expect(field(page, "Seed")).toHaveValue("43", { timeout: 5000 });
+  }).toPass();
+  expect(await bestCost(page)).toBe(cost);
+});
+
+test("a link for one's own instance asks for the file, and waits for the right one", async ({
+  page,
+  browser,
+}) => {
+  const file = { ...tiny(), name: "<b>&été.ctt" };
+  await open(page, file);
+  await configure(page, { Notation: "HC(T*R)", Seed: 77 });
+  const link = await copyLink(page);
+  await expect(page.getByText(`Send ${file.name} with it.`)).toBeVisible();
+  await expect(page.getByText("Under a time limit each run differs.")).toBeVisible();
+
+  const other = await browser.newPage();
+  await other.goto(link);
+  const banner = other.getByRole("region", { name: "Link" });
+  await expect(banner).toContainText(`This link is for ${file.name}. Drop that file`);
+  await drop(other, tiny(3));
+  await expect(other.getByText("the link still waits")).toBeVisible();
+  await expect(field(other, "Seed")).toHaveValue("1");
+  await drop(other, { ...file, name: "renamed.ctt" });
+  await expect(field(other, "Seed")).toHaveValue("77");
+  await expect(field(other, "Notation")).toHaveValue("HC(T*R)");
+  await expect(banner).toBeHidden();
+
+  await other.goto(link.replace(/fingerprint=\w+/, "fingerprint=x0"));
+  await expect(banner).toBeVisible();
+  await drop(other, file);
+  await expect(other.getByText("so your run will differ")).toBeVisible();
+  await other.close();
+});
+
+test("a damaged link gets a message and a working page", async ({ page }) => {
+  for (const [fragment, cause] of [
+    [VERSION_1.slice(0, 52), "cut short"],
+    [VERSION_1.replace("v=1", "v=7"), "another version"],
+    [VERSION_1.replace("workers=2", "workers=9000"), "more than 64 workers"],
+    ["#%E0%A4%A<script>", "It has no “v”"],
+  ] as const) {
+    await page.goto(`./${fragment}`);
+    await expect(page.getByRole("alert").last()).toContainText(cause);
+  }
+  await expectStatus(page, "Ready");
+  await configure(page, { Evaluations: 1000 });
+  await runToEnd(page);
+});
+
+test("without a clipboard the link is in the address bar", async ({ page }) => {
+  await page.addInitScript(() => Object.defineProperty(navigator, "clipboard", { value: undefined }));
+  await page.goto("./");
+  await button(page, "Copy link").click();
+  await expect(page.getByText("The link is in the address bar.")).toBeVisible();
+  expect(page.url()).toContain("#v=1&example=faculty&strategy=auto");
+});
