@@ -1,5 +1,4 @@
 //! Kicktable's page.
-#![allow(unused_imports)]
 
 mod browser;
 mod chart;
