@@ -49,7 +49,9 @@ impl Team {
         self.order = order;
         let watched = self.watched();
         let others = match order {
-            Order::Stop | Order::Pace(Pace::Full) => order,
+            Order::Stop | Order::Pace(Pace::Full | Pace::Paused) => order,
+            // Nothing is left to watch, and the run would never end.
+            _ if self.seats[watched].phase == Phase::Finished => Order::Pace(Pace::Full),
             _ => Order::Pace(Pace::Paused),
         };
         let mut mail = Mail::new();

@@ -99,6 +99,15 @@ fn stepping_calls_on_one_worker_and_leaves_the_result_as_it_was() {
 }
 
 #[test]
+fn a_run_ends_at_any_speed_once_the_watched_worker_has_finished() {
+    let mut bench = climbers(2);
+    bench.give(FULL);
+    bench.work(&[0]);
+    bench.give(Order::Pace(Pace::Decisions(1.0)));
+    assert_eq!(bench.work(&[1]).phase, Phase::Finished);
+}
+
+#[test]
 fn a_run_outlives_the_worker_that_was_watched() {
     let mut bench = climbers(2);
     bench.give(FULL);

@@ -146,15 +146,16 @@ impl Grid {
 #[cfg(test)]
 mod tests {
     use kicktable_solver::Example;
+    use kicktable_timetable::Room;
 
     use super::*;
 
     #[test]
     fn every_cell_is_found_where_it_is_drawn() {
-        let instance = Example::University.instance();
+        let instance = Instance { rooms: vec![Room::default(); 130], ..Example::Faculty.instance() };
         let mut layouts = Vec::new();
         for (focus, height) in
-            [(Focus::Overview, 900.0), (Focus::Overview, 150.0), (Focus::Room(RoomId(0)), 300.0)]
+            [(Focus::Overview, 2000.0), (Focus::Overview, 300.0), (Focus::Room(RoomId(0)), 300.0)]
         {
             let grid = Grid::new(&instance, focus, Size { width: 700.0, height, em: 11.0 });
             layouts.push(grid.layout);
