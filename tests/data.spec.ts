@@ -75,7 +75,7 @@ test("availability is painted by mouse and keyboard, a stroke a step", async ({ 
   const closed = async () => (await project(page)).teachers[0].unavailable.join(" ");
   expect(await closed()).toBe("0,0 1,0 1,1");
 
-  await button(page, "All of Tuesday").click();
+  await button(page, "Tue: all of Tuesday").click();
   expect(await closed()).toBe("0,0 1,0 1,1 1,2");
   for (let step = 0; step < 3; step++) await button(page, "Undo").click();
   expect(await closed()).toBe("");

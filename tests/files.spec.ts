@@ -11,7 +11,7 @@ test("the files worker is loaded only when a file is picked", async ({ page }) =
   page.context().on("request", (request) => requests.push(request.url()));
   await page.goto("./");
   const chooser = page.waitForEvent("filechooser");
-  await page.getByRole("button", { name: "Drop a file anywhere" }).click();
+  await page.getByRole("button", { name: "Drop or choose a file" }).click();
   expect(requests.join()).not.toContain("files-worker");
 
   await (await chooser).setFiles(sample("small.xml"));

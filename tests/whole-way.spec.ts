@@ -60,8 +60,8 @@ test("from a workbook to a published timetable", async ({ page }, info) => {
       /Maths lecturer needs 5 periods and has 3/,
     );
     await showTable(page, "Teachers");
-    await button(page, "All of Tuesday").click();
-    await button(page, "All of Wednesday").click();
+    await button(page, "Tue: all of Tuesday").click();
+    await button(page, "Wed: all of Wednesday").click();
     await button(page, "Solve").click();
     await expect(page.getByText("No timetable can exist")).toHaveCount(0);
   });

@@ -19,7 +19,7 @@ pub(crate) fn decode<'a>(bytes: &'a [u8], report: &mut Report) -> Option<Cow<'a,
         Some((encoding, length)) => (Some(encoding), &bytes[length..]),
         None => (unmarked_utf16(bytes), bytes),
     };
-    let known = marked.or_else(|| str::from_utf8(body).is_ok().then_some(UTF_8)).or_else(|| declared(body));
+    let known = marked.or_else(|| is_mostly_utf8(body).then_some(UTF_8)).or_else(|| declared(body));
     let encoding = known.unwrap_or_else(|| guess(body));
     let (mut text, damaged) = encoding.decode_without_bom_handling(body);
     if text.contains('\r') {
@@ -54,6 +54,16 @@ fn first_word(text: &str, wanted: impl Fn(&str) -> bool) -> Option<(Spot, &str)>
     text.lines().zip(1..).find_map(|(line, number)| {
         Some((Spot::Line(number), line.split([' ', '\t', ',', ';']).find(|word| wanted(word))?))
     })
+}
+
+/// A code page would garble every accent of a UTF-8 file that has a stray byte.
+fn is_mostly_utf8(bytes: &[u8]) -> bool {
+    let (mut letters, mut strays) = (0, 0);
+    for chunk in bytes.utf8_chunks() {
+        letters += chunk.valid().bytes().filter(|&byte| byte >= 0xC0).count();
+        strays += chunk.invalid().len();
+    }
+    letters >= 3 * strays
 }
 
 /// Digits, spaces and separators leave a zero in every other byte of UTF-16.

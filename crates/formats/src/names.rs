@@ -13,6 +13,13 @@ const SUGGESTION_EFFORT: usize = 20_000_000;
 pub fn clean_name(text: &str) -> String {
     let invisible = |c: char| matches!(c, '\u{200B}' | '\u{FEFF}' | '\u{FFFE}' | '\u{FFFF}');
     let visible = text.replace(invisible, "");
+    // Macs may save an accent apart from its letter. The page has the browser join them instead.
+    #[cfg(feature = "full")]
+    let visible: String = if visible.is_ascii() {
+        visible
+    } else {
+        unicode_normalization::UnicodeNormalization::nfc(&*visible).collect()
+    };
     let words = visible.split(|c: char| c.is_whitespace() || c.is_control());
     words.filter(|word| !word.is_empty()).collect::<Vec<_>>().join(" ")
 }

@@ -13,6 +13,9 @@ use crate::{
     write_solution, xml,
 };
 
+const ZIP_MARK: &[u8] = b"PK\x03\x04";
+const OLD_OFFICE_MARK: &[u8] = b"\xD0\xCF\x11\xE0";
+
 /// Reads files that belong together: one instance or project, or the tables of one instance, and
 /// at most one solution. A solution on its own is read for `current`.
 pub fn read(files: &[File], current: Option<&Instance>, choices: &[Choice]) -> Reading {
@@ -41,6 +44,10 @@ pub fn read_timetable(file: &File, instance: &Instance) -> Result<Loaded<Timetab
     check_sizes(std::slice::from_ref(file))?;
     let mut report = Report::default();
     report.enter(&file.name);
+    if file.bytes.starts_with(ZIP_MARK) {
+        report.error(Spot::Whole, "this is a workbook, not a solution");
+        return report.finish(None);
+    }
     let text = decode(&file.bytes, &mut report).and_then(|text| match detect(&text) {
         TextFormat::Solution | TextFormat::Table => Some(text),
         TextFormat::Ctt | TextFormat::Xml => {
@@ -83,10 +90,10 @@ impl<'a> Pile<'a> {
         let mut pile = Self::default();
         for File { name, bytes } in files {
             report.enter(name);
-            if bytes.starts_with(b"PK\x03\x04") {
+            if bytes.starts_with(ZIP_MARK) {
                 pile.table_files.push(name);
                 pile.sheets.add_workbook(name, bytes, report);
-            } else if bytes.starts_with(b"\xD0\xCF\x11\xE0") {
+            } else if bytes.starts_with(OLD_OFFICE_MARK) {
                 report.error(
                     Spot::Whole,
                     "this is an old .xls workbook or has a password; save it as a plain .xlsx",
@@ -95,6 +102,9 @@ impl<'a> Pile<'a> {
                 match detect(&text) {
                     _ if text.trim().is_empty() && files.len() == 1 => {
                         report.error(Spot::Whole, "the file is empty")
+                    }
+                    _ if text.trim().is_empty() => {
+                        report.warn(Spot::Whole, "the file is empty and is ignored")
                     }
                     TextFormat::Solution => pile.solutions.push((name, text)),
                     TextFormat::Table => {
@@ -133,6 +143,8 @@ impl<'a> Pile<'a> {
             fresh(self.sheets.read(name, choices, previews, report)?)
         } else if let (Some(instance), [solution]) = (current, &self.solutions[..]) {
             return read_solution(solution, instance, report).map(Content::Timetable);
+        } else if self.solutions.is_empty() {
+            return report.refuse(Spot::Whole, "all the files are empty");
         } else {
             return report.refuse(Spot::Whole, "expected an instance, but this is a solution");
         };

@@ -21,6 +21,10 @@ pub(crate) fn parse_count(text: &str) -> Result<u32, &'static str> {
     if text.strip_prefix(['-', '−']).is_some_and(|rest| rest.starts_with(|c: char| c.is_ascii_digit())) {
         return Err("is negative");
     }
+    if text.contains("E+") || text.contains("e+") {
+        let number = text.replace(',', ".").parse::<f64>().map_err(|_| "is not a number")?;
+        return parse_count(&format!("{:.4}", number.min(f64::from(COUNT + 1))));
+    }
     let (whole, fraction) = text.split_once(['.', ',']).unwrap_or((text, "0"));
     let groups = || whole.split([' ', '\u{A0}', '\u{202F}', '\'', '’']);
     if !groups().all(is_digits) || groups().skip(1).any(|group| group.len() != 3) || !is_digits(fraction) {

@@ -56,6 +56,8 @@ fn a_guessed_code_page_is_named_and_a_declared_one_is_trusted() {
         &warnings(&western),
         "line 12: the encoding was taken to be windows-1252; if “Algèbre” looks wrong",
     );
+    let stray = [ECTT.as_bytes(), b"\xE9"].concat();
+    assert_says(&errors(&one(stray)), "line 34: this is not valid UTF-8 text");
     let russian = ECTT.replace("Algèbre", "Алгебра").replace("Géométrie", "Геометрия");
     assert_eq!(instance(&one(encoding_rs::WINDOWS_1251.encode(&russian).0)), instance(&one(&russian)));
     let declared = one(encoding_rs::MACINTOSH.encode(&edit(XML, "?>", " encoding=\"macintosh\"?>")).0);
@@ -78,6 +80,7 @@ fn untidy_files_read_like_the_clean_one() {
             "Courses: 99999999999",
             Some("line 2: the header says “99999999999” courses but the file has 4"),
         ),
+        ("3 Algèbre", "3 Alge\u{300}bre", None),
         ("Year1 3", "Year1 5", Some("line 20: curriculum “Year1” counts 5 courses but lists 3")),
         ("Year1 3", "Year1", Some("line 20: curriculum “Year1” has no count")),
         ("2 Optics", "3 Optics Optics", Some("“Optics” is listed twice")),

@@ -43,6 +43,7 @@ fn what_is_not_a_solution_for_the_instance_is_refused() {
     let refusal = |text: &str| vec![read_timetable(&file("s", text), &instance).unwrap_err().to_string()];
     assert_says(&refusal(&edit(SOLUTION, "Hall 0 2", "Hall 0")), "line 1: expected “course room day period”");
     assert_says(&refusal(ECTT), "this is an instance, not a solution");
+    assert_says(&refusal("PK\u{3}\u{4}"), "this is a workbook, not a solution");
     let foreign = read(&one("Latin Annexe 0 0\n"), Some(&instance), &[]).outcome.unwrap_err();
     assert_says(&[foreign.to_string()], "no lecture of this solution fits “Small”");
     assert_eq!(read_timetable(&file("s", ""), &instance).unwrap().value.lectures(), []);

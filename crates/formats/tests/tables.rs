@@ -53,6 +53,8 @@ fn untidy_tables_read_like_the_clean_one() {
         with(";").replace(";25;", ";25,0;"),
         with("\t").replace('"', "").replace("\t25\t", "\t25.0\t"),
         format!("sep=|\n{}", with("|")),
+        format!("{COURSES}Total,,8,,143,,"),
+        COURSES.replace(",25,", ",2.50E+01,").replace('é', "e\u{301}"),
         format!("Courses\n\nAutumn term,,,,\n,,,\n{}", COURSES.replace('\n', "\r\n,,,,,,\r\n")),
         edit(
             COURSES,
@@ -88,9 +90,10 @@ fn placeholders_and_unknown_columns_are_pointed_out() {
 }
 
 #[test]
-fn a_timetable_among_the_files_is_not_taken_for_unavailability() {
+fn an_old_timetable_or_an_empty_file_is_ignored_with_a_warning() {
     let files = tables(&[("last term.csv", "Course,Day,Start,Room\nOptics,Monday,09:00,Lab")]);
     assert_eq!(instance(&files), instance(&tables(&[])));
+    assert_says(&warnings(&tables(&[("unavailability.csv", "")])), "the file is empty and is ignored");
     assert_says(&warnings(&files), "last term.csv: this table was not recognised and is ignored");
 }
 

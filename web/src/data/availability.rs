@@ -76,7 +76,7 @@ pub(super) fn Availability(props: &Props) -> Html {
         let line: BTreeSet<_> = line().collect();
         let closed = props.closed.clone();
         let onclick = props.onchange.reform(move |_| if closes { &closed | &line } else { &closed - &line });
-        html! { <button type="button" class="heading truncate" title={label.clone()} aria-label={label} {onclick}>{text}</button> }
+        html! { <button type="button" class="heading truncate" aria-label={format!("{text}: {label}")} title={label} {onclick}>{text}</button> }
     };
     let cell = |slot: Slot| {
         let (begin, extend, paint, single) =
@@ -110,10 +110,10 @@ pub(super) fn Availability(props: &Props) -> Html {
             <div class="availability" style={format!("--days: {}", week.days.len())}>
                 <span></span>
                 for (name, day) in week.days.iter().zip(0..) {
-                    {heading(name.chars().take(3).collect(), format!("All of {name}"), Slot { day, period: 0 }, Slot { day, period: last_period })}
+                    {heading(name.chars().take(3).collect(), format!("all of {name}"), Slot { day, period: 0 }, Slot { day, period: last_period })}
                 }
                 for period in 0..=last_period {
-                    {heading(week.period_label(period), format!("Period {} of every day", week.period_label(period)), Slot { day: 0, period }, Slot { day: last_day, period })}
+                    {heading(week.period_label(period), "this period of every day".to_owned(), Slot { day: 0, period }, Slot { day: last_day, period })}
                     for day in 0..=last_day {
                         {cell(Slot { day, period })}
                     }

@@ -120,7 +120,7 @@ impl Named for String {
 
 /// `text` tidied as every file reader would tidy it.
 pub(super) fn label(text: &str) -> Result<String, String> {
-    let label = clean_name(text);
+    let label = String::from(js_sys::JsString::from(clean_name(text)).normalize("NFC"));
     if label.chars().count() > NAME_CHARS {
         Err(format!("a name has at most {NAME_CHARS} letters"))
     } else {

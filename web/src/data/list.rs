@@ -119,11 +119,13 @@ pub(super) fn use_list(editor: &Editor, kind: &'static Kind) -> Html {
                     <button type="button" class="button primary" onclick={onadd}>{Icon::Add.html()}{"Add "}{kind.singular}</button>
                     {search_box(format!("Find {}", kind.plural), &at.search, onsearch)}
                     if last_page > 0 {
-                        <span class="help push">
-                            {format!("{}–{} of {}", page * PAGE_ROWS + 1, page * PAGE_ROWS + shown.len(), format::number(found.len() as f64))}
-                        </span>
-                        <button type="button" class="button small" disabled={page == 0} onclick={turn(page.saturating_sub(1))}>{"Previous"}</button>
-                        <button type="button" class="button small" disabled={page == last_page} onclick={turn(page + 1)}>{"Next"}</button>
+                        <div class="row push">
+                            <span class="help">
+                                {format!("{}–{} of {}", page * PAGE_ROWS + 1, page * PAGE_ROWS + shown.len(), format::number(found.len() as f64))}
+                            </span>
+                            <button type="button" class="button small" disabled={page == 0} onclick={turn(page.saturating_sub(1))}>{"Previous"}</button>
+                            <button type="button" class="button small" disabled={page == last_page} onclick={turn(page + 1)}>{"Next"}</button>
+                        </div>
                     }
                 </div>
                 if shown.is_empty() {

@@ -84,7 +84,7 @@ pub(crate) fn use_new_instance() -> Callback<MouseEvent> {
 fn Sources() -> Html {
     let (new_instance, export) = (use_new_instance(), use_export());
     html! {
-        <div class="row push">
+        <div class="row push data-sources">
             <button type="button" class="button" onclick={new_instance}>{Icon::Add.html()}{"New instance"}</button>
             <button type="button" class="button" onclick={export.reform(|_| Export::Template)}>{Icon::Download.html()}{"Template"}</button>
             <OpenButton />

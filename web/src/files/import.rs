@@ -56,7 +56,8 @@ pub(super) fn ImportDialog(Props { session, import, busy }: &Props) -> Html {
         move |_| content.iter().for_each(|content| session.adopt(&title, content.clone(), keep))
     };
     html! {
-        <Dialog title={format!("Import {}", import.title)} wide=true onclose={&onclose}>
+        <Dialog title="Import preview" wide=true onclose={&onclose}>
+            <p class="muted truncate">{&import.title}</p>
             if let Some(project) = project {
                 <Callout tone={Tone::Success}>{summary(&project.instance)}</Callout>
             }

@@ -33,8 +33,8 @@ pub(crate) fn Invitation() -> Html {
         <button type="button" class="invitation" onclick={pick}>
             {Icon::Upload.html()}
             <span>
-                <strong>{"Drop a file anywhere, or choose one"}</strong>
-                <span class="help">{".xlsx, .csv, .ectt, .ctt, .xml, .json or a solution"}</span>
+                <strong>{"Drop or choose a file"}</strong>
+                <span class="help">{"Workbook, CSV, .ctt, .xml, solution"}</span>
             </span>
         </button>
     }

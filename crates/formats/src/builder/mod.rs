@@ -62,11 +62,12 @@ impl Register {
 
 /// Tidied text that is short enough to be a name.
 fn label(report: &mut Report, spot: Spot, text: &str) -> String {
-    if text.trim().chars().nth(NAME_CHARS).is_some() {
+    let label = clean_name(text);
+    if label.chars().nth(NAME_CHARS).is_some() {
         report.error(spot, format_args!("{} is too long; the limit is {NAME_CHARS} letters", Quoted(text)));
-        return text.trim().chars().take(NAME_CHARS).collect();
+        return label.chars().take(NAME_CHARS).collect();
     }
-    clean_name(text)
+    label
 }
 
 pub(crate) struct Builder<'a> {

@@ -7,7 +7,7 @@ use kicktable_timetable::{Course, CourseId, CurriculumId, TeacherId};
 use super::lists::split;
 use super::view::{Record, View};
 use crate::builder::Builder;
-use crate::names::{fold, is_placeholder};
+use crate::names::is_placeholder;
 use crate::problem::{Quoted, Report, Spot};
 use crate::{Field, clean_name};
 
@@ -61,8 +61,8 @@ impl<'a> Items<'a> {
     }
 
     pub(super) fn read_rooms(&mut self, view: &View) {
-        for record in view.records(self.builder.report) {
-            let (spot, name) = self.name(record, Field::Room);
+        for record in view.records_without_total(Field::Room, Field::Seats, self.builder.report) {
+            let (spot, name) = record.cell(Field::Room);
             self.builder.add_room_from_text(
                 spot,
                 name,
@@ -72,27 +72,15 @@ impl<'a> Items<'a> {
         }
     }
 
-    fn name<'r>(&mut self, record: Record<'r>, field: Field) -> (Spot, &'r str) {
-        let (spot, name) = record.cell(field);
-        if ["total", "totals", "sum", "grandtotal"].contains(&fold(name).as_str()) {
-            let message = format_args!(
-                "{} is read as a name; remove the row if it only adds up the others",
-                Quoted(name)
-            );
-            self.builder.report.warn(spot, message);
-        }
-        (spot, name)
-    }
-
     pub(super) fn read_courses(&mut self, view: &View) {
-        let records = view.records(self.builder.report);
+        let records = view.records_without_total(Field::Course, Field::Lectures, self.builder.report);
         if !view.has(Field::Students) {
             self.builder
                 .report
                 .warn(Spot::Whole, "there is no column “Students”, so any room is large enough");
         }
         for record in records {
-            let (spot, name) = self.name(record, Field::Course);
+            let (spot, name) = record.cell(Field::Course);
             let report = &mut *self.builder.report;
             let (students_spot, students) = record.cell(Field::Students);
             if students.is_empty() && view.has(Field::Students) {

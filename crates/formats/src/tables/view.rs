@@ -5,11 +5,12 @@ use super::sheet::{Row, Sheet};
 use super::vocabulary::{announces, is_prose, keyword, keywords};
 use crate::names::{fold, nearest};
 use crate::problem::{Quoted, Report, Spot};
-use crate::values::column_letters;
+use crate::values::{column_letters, parse_count};
 use crate::{Choice, ColumnPreview, Field, SheetPreview, Table, clean_name};
 
 const SAMPLE_ROWS: usize = 3;
 const SAMPLE_BYTES: usize = 80;
+const TOTALS: [&str; 5] = ["total", "totals", "subtotal", "grandtotal", "sum"];
 const FORMULA_ERRORS: [&str; 7] = ["#DIV/0!", "#N/A", "#NAME?", "#NULL!", "#NUM!", "#REF!", "#VALUE!"];
 
 pub(super) struct View<'a> {
@@ -78,6 +79,34 @@ impl<'a> View<'a> {
             self.matching.columns.iter().any(|&(column, _)| !self.sheet.get(row, column).is_empty())
         };
         self.body().filter(is_filled).map(|row| Record { view: self, row })
+    }
+
+    /// The records but for those that are named as a total, if their `amount` is one or is empty.
+    pub(super) fn records_without_total(
+        &self,
+        name: Field,
+        amount: Field,
+        report: &mut Report,
+    ) -> Vec<Record<'_>> {
+        let mut records: Vec<_> = self.records(report).collect();
+        let mut sum = 0_u64;
+        records.retain(|record| {
+            let ((spot, name), amount) =
+                (record.cell(name), parse_count(record.cell(amount).1).ok().map(u64::from));
+            if TOTALS.contains(&fold(name).as_str()) {
+                if amount.is_none_or(|amount| amount == sum) {
+                    report.warn(spot, "the row is ignored, as it adds up the others");
+                    return false;
+                }
+                report.warn(
+                    spot,
+                    format_args!("{} is read as a name; remove the row if it is a total", Quoted(name)),
+                );
+            }
+            sum += amount.unwrap_or(0);
+            true
+        });
+        records
     }
 
     pub(super) fn preview(&self) -> SheetPreview {

@@ -23,7 +23,7 @@ fn headers(field: Field) -> &'static str {
         }
         Field::MinDays => "minimumdays mindays minworkingdays minimumworkingdays workingdays",
         Field::Students => {
-            "students studentcount enrolment enrollment enrolled classsize size participants studenti studierende étudiants estudiantes"
+            "students studentcount enrolment enrollment enrolled headcount classsize size participants studenti studierende étudiants estudiantes"
         }
         Field::DoubleLectures => "doublelectures doublelecture double doubles",
         Field::Curricula => {
