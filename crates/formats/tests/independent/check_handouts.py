@@ -58,7 +58,8 @@ def meetings(text: bytes) -> list[tuple[str, str, str]]:
         start, end = event.decoded("DTSTART"), event.decoded("DTEND")
         assert start.tzinfo is None and (end - start).seconds == 90 * 60
         first = start.replace(tzinfo=ZoneInfo("Europe/Rome"))
-        for time in rrulestr(event["RRULE"].to_ical().decode(), dtstart=first):
+        rule = ";".join(f"{part}={value}" for part, (value,) in event.decoded("RRULE").items())
+        for time in rrulestr(rule, dtstart=first):
             found.append((f"{time:%m-%d %a %H:%M %z}", str(event["SUMMARY"]), str(event["LOCATION"])))
     return sorted(found)
 
@@ -74,7 +75,9 @@ def check_calendars(folder: Path) -> None:
     ]
     assert meetings((folder / "teacher.ics").read_bytes()) == [(time, FORMULA, HALL) for time in times]
     with zipfile.ZipFile(folder / "curricula.zip") as archive:
-        courses = {name: {meeting[1] for meeting in meetings(archive.read(name))} for name in archive.namelist()}
+        courses = {
+            name: {meeting[1] for meeting in meetings(archive.read(name))} for name in archive.namelist()
+        }
     assert courses == {"Year-1,-Économie.ics": {FORMULA, PUNCTUATED}, "=Year-2.ics": {SCRIPT}}
 
 
