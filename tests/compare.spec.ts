@@ -195,6 +195,10 @@ test("the paper's grid is laid out like its tables", async ({ page }) => {
     "r20",
   ]);
   await expect(tables.getByRole("button")).toHaveCount(84);
+  await expect(tables.locator(".leader button").first()).toHaveCSS("font-weight", "700");
+  await expect(
+    page.getByText("the budget ended before every runner and kicker had had a turn"),
+  ).toBeVisible();
   await tables.last().locator("tbody tr").last().getByRole("button").nth(1).click();
   await expect(field(page, "Notation")).toHaveValue("TS(T*R) > RandomKick(20)");
 });

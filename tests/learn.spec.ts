@@ -21,6 +21,7 @@ test("the first lesson goes move by move, and Undo brings the user's work back",
   await button(page, "Undo").click();
   await expect(page.getByRole("heading", { name: "tiny.ctt" })).toBeVisible();
   await expect(page.getByRole("region", { name: "Lesson" })).toBeHidden();
+  await expect(page.getByLabel("Speed")).toHaveAttribute("aria-valuetext", "Full speed");
 });
 
 test("tabu search and a kick each leave the local minimum", async ({ page }) => {

@@ -16,15 +16,25 @@ pub(crate) use lab::{Lab, LabProvider, use_lab};
 use setup::Mode;
 use yew::prelude::*;
 
+use crate::state::Tone;
+use crate::ui::{Callout, format};
+
 #[component]
 pub(crate) fn CompareView() -> Html {
     let lab = use_lab();
     let (mode, is_begun) = (lab.bench().mode, lab.bench().study().is_some());
+    let short_runs = lab.bench().study().map_or(0, study::Study::short_runs);
     html! {
         <div class="compare">
             <form::Form />
             <div class="compare-stage">
                 <status::Status />
+                if short_runs > 0 {
+                    <Callout tone={Tone::Warning}>
+                        {format!("In {} the budget ended before every runner ", format::count(short_runs, "run"))}
+                        {"and kicker had had a turn. Raise the budget to see what they add."}
+                    </Callout>
+                }
                 if !is_begun {
                     {invitation(mode)}
                 } else if mode == Mode::Race {

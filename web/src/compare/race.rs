@@ -43,7 +43,7 @@ pub(super) fn Race() -> Html {
                     <Chart curves={Rc::new(curves(study, AXES[axis]))} {svg} label="Each strategy's best cost so far" />
                 </div>
             </section>
-            <section class="card stack" aria-label="Standings">
+            <section class="card stack standings" aria-label="Standings">
                 <div class="scrolls">
                     <table class="table compact">
                         {header(&["Best cost", "Place", "Feasible after", "Time", "Evaluations", "Timetable"])}

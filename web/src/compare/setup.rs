@@ -43,10 +43,6 @@ impl Setup {
         Self { plans: (LINE_UPS[0].plans)(), budget: Budget::Seconds(seconds), first_seed: 1, runs }
     }
 
-    pub(super) fn is_paper_grid(&self) -> bool {
-        self.plans == paper::plans()
-    }
-
     /// Why this cannot start, on instances that have these numbers of lectures.
     pub(super) fn objection(&self, lectures: &[usize]) -> Option<String> {
         let each = self.plans.len() * self.runs;
@@ -64,6 +60,12 @@ impl Setup {
             None
         }
     }
+}
+
+/// How many of the first plans are the paper's grid: all of it, or none.
+pub(super) fn paper_prefix(plans: &[Plan]) -> usize {
+    let grid = paper::plans();
+    if plans.starts_with(&grid) { grid.len() } else { 0 }
 }
 
 /// Strategies that go together.

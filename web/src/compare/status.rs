@@ -65,7 +65,7 @@ pub(super) fn Status() -> Html {
                     if let Some(objection) = objection {
                         <span class="help bad push" role="status">{objection}</span>
                     } else if !is_running {
-                        <span class="help push">{format!("Start makes {}{next}", format::count(trials, "run"))}</span>
+                        <span class="help push">{format!("Next: {}{next}", format::count(trials, "run"))}</span>
                     }
                 </div>
                 <progress aria-label="Work done" max="1" value={study.map_or(0.0, Study::share_done).to_string()} />

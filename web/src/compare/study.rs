@@ -6,7 +6,7 @@
 use std::rc::Rc;
 
 use kicktable_solver::experiment::{Experiment, Outcome, Subject, Summary, Trial, csv_header};
-use kicktable_solver::{Budget, Command, Curve, Pace, Progress, Status};
+use kicktable_solver::{Budget, Command, Curve, Pace, Plan, Progress, Status};
 use kicktable_timetable::Timetable;
 
 use super::setup::{Mode, Setup};
@@ -37,6 +37,8 @@ pub(super) struct Attempt {
     pub(super) timetable: Option<Rc<Timetable>>,
     /// Kept only in a race.
     pub(super) curve: Curve,
+    /// Whether a member of its ring has yet to hold the token.
+    has_idle_member: bool,
     turn: Turn,
 }
 
@@ -107,6 +109,15 @@ impl Study {
         self.attempts.iter().filter(|attempt| attempt.turn == Turn::Done).count()
     }
 
+    /// Finished runs of the user's strategies in which some runner or kicker never had a turn.
+    pub(super) fn short_runs(&self) -> usize {
+        let is_short = |attempt: &&Attempt| {
+            let is_custom = self.experiment.plans[attempt.trial.plan] != Plan::Auto;
+            is_custom && attempt.turn == Turn::Done && attempt.has_idle_member
+        };
+        self.attempts.iter().filter(is_short).count()
+    }
+
     pub(super) fn is_complete(&self) -> bool {
         self.attempts.len() == self.experiment.trial_count() && self.seats.iter().all(Option::is_none)
     }
@@ -116,7 +127,7 @@ impl Study {
         for seat in self.seats.iter_mut().filter(|seat| seat.is_none()) {
             let number = self.attempts.len();
             if number < self.experiment.trial_count() {
-                let (outcome, spent, timetable, curve) = Default::default();
+                let (outcome, spent, timetable, curve, has_idle_member) = Default::default();
                 let trial = self.experiment.trial(number);
                 self.attempts.push(Attempt {
                     trial,
@@ -124,6 +135,7 @@ impl Study {
                     spent,
                     timetable,
                     curve,
+                    has_idle_member,
                     turn: Turn::Unstarted,
                 });
                 *seat = Some(number);
@@ -232,7 +244,9 @@ impl Study {
 
 impl Attempt {
     fn note(&mut self, progress: Progress, keeps_curve: bool) {
-        let Progress { best: score, evaluations, seconds, spent, curve, best_timetable, .. } = progress;
+        let Progress { best: score, evaluations, seconds, spent, curve, best_timetable, members, .. } =
+            progress;
+        self.has_idle_member = members.iter().any(|member| member.turns == 0);
         let first_feasible = curve.iter().find(|point| point.best.violations == 0).map(|point| point.seconds);
         let seconds_to_feasible = self.outcome.seconds_to_feasible.or(first_feasible);
         (self.outcome, self.spent) = (Outcome { score, evaluations, seconds, seconds_to_feasible }, spent);

@@ -63,6 +63,7 @@ fn taking_turns_changes_no_result_and_each_run_opens_as_itself() {
         let mut study = study(mode, Budget::Evaluations(4000), runs, 2);
         drive(&mut study, |_, working| assert!(working <= 2));
         assert_eq!(study.csv().lines().count(), 1 + 5 * runs);
+        assert_eq!(study.short_runs(), runs, "HC(T) keeps the token for the whole budget");
         for attempt in &study.attempts {
             let document = study.document(attempt.trial).unwrap();
             let mut again = Run::new(document.job(), &|| 0.0).unwrap();

@@ -10,7 +10,7 @@ use yew::prelude::*;
 use super::lessons::{LESSONS, Lesson, Staging};
 use crate::compare::{Lab, use_lab};
 use crate::state::{
-    Action, Dispatch, Launch, Order, RunAction, View, use_dispatch, use_document, use_screen,
+    Action, Dispatch, Document, Launch, Order, RunAction, View, use_dispatch, use_document, use_screen,
 };
 use crate::ui::{Icon, IconButton};
 
@@ -26,16 +26,32 @@ pub(crate) struct Props {
 #[component]
 pub(crate) fn Guide(props: &Props) -> Html {
     let (dispatch, lab, document, view) = (use_dispatch(), use_lab(), use_document(), use_screen().view);
-    let staged = use_state(|| None::<(usize, Arc<Instance>)>);
+    // The lesson whose banner is up, and the instance that the last demonstration opened.
+    let (staged, opened) = (use_state_eq(|| None::<usize>), use_mut_ref(|| None::<Arc<Instance>>));
     let demonstrate = use_callback((), {
+        let (dispatch, staged, opened) = (dispatch.clone(), staged.setter(), opened.clone());
+        move |place: usize, ()| {
+            let document = LESSONS[place].document();
+            opened.replace(Some(document.instance.clone()));
+            staged.set(Some(place));
+            stage(&LESSONS[place], document, &dispatch, &lab);
+        }
+    });
+    // Slow motion must not outlast a demonstration and hold up the user's own work.
+    use_effect_with(Arc::as_ptr(&document.instance), {
         let (dispatch, staged) = (dispatch.clone(), staged.setter());
-        move |place: usize, ()| staged.set(Some((place, stage(&LESSONS[place], &dispatch, &lab))))
+        move |_| {
+            let left = opened.borrow_mut().take_if(|instance| !Arc::ptr_eq(instance, &document.instance));
+            if left.is_some() {
+                staged.set(None);
+                dispatch.send(Action::Run(RunAction::SetSpeed(Pace::Full)));
+            }
+        }
     });
-    let on_show = staged.as_ref().filter(|(place, instance)| {
-        let home = if matches!(LESSONS[*place].staging, Staging::Race) { View::Compare } else { View::Solve };
-        view == home && Arc::ptr_eq(instance, &document.instance)
+    let on_show = staged.filter(|&place| {
+        view == if matches!(LESSONS[place].staging, Staging::Race) { View::Compare } else { View::Solve }
     });
-    let bar = on_show.map(|&(place, _)| {
+    let bar = on_show.map(|place| {
         let staged = staged.setter();
         html! {
             <section class="banner" aria-label="Lesson">
@@ -59,10 +75,7 @@ pub(crate) fn Guide(props: &Props) -> Html {
     }
 }
 
-/// Returns the instance that it has opened.
-fn stage(lesson: &Lesson, dispatch: &Dispatch, lab: &Lab) -> Arc<Instance> {
-    let document = lesson.document();
-    let instance = document.instance.clone();
+fn stage(lesson: &Lesson, document: Document, dispatch: &Dispatch, lab: &Lab) {
     let launch = |order| dispatch.send(Action::Run(RunAction::Launch(Launch::Fresh, order)));
     dispatch.send(Action::Open(Box::new(document.clone())));
     match lesson.staging {
@@ -73,5 +86,4 @@ fn stage(lesson: &Lesson, dispatch: &Dispatch, lab: &Lab) -> Arc<Instance> {
         }
         Staging::Race => lab.race(&Rc::new(document), lesson.plans()),
     }
-    instance
 }

@@ -97,7 +97,7 @@ pub(super) const LESSONS: [Lesson; 6] = [
         ],
         watch: "This is the local minimum of lesson 2, and tabu search has just made its first move, for the \
                 worse. Press Step. The tabu list grows, and the fourth move beats the minimum by aspiration.",
-        exercise: "Set the tenure to 0..0 and run it again. Without its memory the search never gets out.",
+        exercise: "Set the tenure to 0..0, press Reset, skip to the next runner and step. Now it goes to and fro.",
         button: "Climb out",
         example: Example::Small,
         strategies: &["HC(T+R, idle=20000) > TS(T+R, tenure=10..15)"],
@@ -128,7 +128,7 @@ pub(super) const LESSONS: [Lesson; 6] = [
         title: "Kicks and synergy",
         text: [
             "A kick is a chain of moves that is judged only by where it ends, so it can pass through a clash \
-             that no runner would enter. A best kick examines the chains and makes the cheapest.",
+             that hill climbing would refuse. A best kick examines the chains and makes the cheapest.",
             "With n moves there are about n² chains of two, and most join moves that have nothing to do with \
              each other. Synergy keeps the related ones: the second move takes the same lecture further, \
              clears the place that it entered, or fills the place that it left.",

@@ -24,7 +24,8 @@ impl Demonstration {
         demonstration.send(Command::Start { run: 0, job, pace: Pace::Paused });
         match lesson.staging {
             Staging::Run(Pace::Decisions(_)) => {}
-            Staging::Run(_) | Staging::Race => demonstration.send(Command::SetPace(Pace::Full)),
+            Staging::Run(pace) => demonstration.send(Command::SetPace(pace)),
+            Staging::Race => demonstration.send(Command::SetPace(Pace::Full)),
             Staging::Leap(until) => demonstration.send(Command::Step(until)),
         }
         demonstration

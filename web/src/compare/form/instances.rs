@@ -12,7 +12,7 @@ use crate::compare::lab::use_lab;
 use crate::compare::shelf::name_of;
 use crate::files::worker;
 use crate::state::{Document, Notice, Source, Tone, use_dispatch, use_document};
-use crate::ui::{Checkbox, Icon};
+use crate::ui::{Checkbox, Icon, format};
 
 #[component]
 pub(super) fn Instances() -> Html {
@@ -22,10 +22,12 @@ pub(super) fn Instances() -> Html {
         move |()| lab.change(|bench| bench.shelf.add_examples())
     });
     let entry = |(document, checked): (Rc<Document>, bool)| {
+        let pins = document.pins.lectures().len();
+        let help = (pins > 0).then(|| format!("With its {}.", format::count(pins, "pin")));
         let (label, open) = (name_of(&document), open.clone());
         let onchange =
             lab.callback(move |bench, chosen| bench.shelf.choose(&open, name_of(&document), chosen));
-        html! { <Checkbox key={label.clone()} label={label.clone()} {checked} {onchange} /> }
+        html! { <Checkbox key={label.clone()} label={label.clone()} {help} {checked} {onchange} /> }
     };
     let entries: Html = lab.bench().shelf.list(&open).into_iter().map(entry).collect();
     let onchange = move |event: Event| {

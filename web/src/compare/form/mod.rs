@@ -8,7 +8,7 @@ use kicktable_timetable::Formulation;
 use yew::prelude::*;
 
 use super::lab::{Lab, use_lab};
-use super::setup::Mode;
+use super::setup::{Mode, paper_prefix};
 use crate::solve::RulesForm;
 use crate::state::{Action, use_dispatch, use_document};
 use crate::ui::{NumberField, Segmented};
@@ -21,14 +21,14 @@ const FIRST_BUDGETS: [Budget; 2] = [Budget::Seconds(1.0), Budget::Evaluations(10
 pub(super) fn Form() -> Html {
     let (lab, dispatch, document) = (use_lab(), use_dispatch(), use_document());
     let (mode, papers_rules) = (lab.bench().mode, Formulation::Patat02.rules());
-    let suggests_rules = lab.bench().setup().is_paper_grid() && document.rules != papers_rules;
+    let suggests_rules = paper_prefix(&lab.bench().setup().plans) > 0 && document.rules != papers_rules;
     html! {
         <aside class="sidebar" aria-label="Settings">
             <section class="stack">
                 <Segmented label="Kind of comparison" options={Mode::ALL.map(|mode| mode.name().into()).to_vec()}
                     selected={mode as usize} onchange={lab.callback(|bench, place: usize| bench.mode = Mode::ALL[place])} />
                 if mode == Mode::Race {
-                    <p class="help">{"One run of each strategy on "}<strong>{document.title()}</strong>{"."}</p>
+                    <p class="help">{"One run each on "}<strong>{document.title()}</strong>{"."}</p>
                 } else {
                     <instances::Instances />
                 }
@@ -60,7 +60,7 @@ fn budget(lab: &Lab) -> Html {
     let amount = match setup.budget {
         Budget::Seconds(seconds) => html! {
             <NumberField class="inline" label="Time limit (s)" value={seconds} min={0.01} max={MOST_SECONDS} fractions=true
-                help="For each run. It is fair to slow and quick moves alike."
+                help="The time that each run gets."
                 onchange={lab.edit(|setup, seconds| setup.budget = Budget::Seconds(seconds))} />
         },
         Budget::Evaluations(count) => html! {

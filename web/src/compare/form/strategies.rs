@@ -4,7 +4,7 @@ use kicktable_solver::{Plan, presets};
 use yew::prelude::*;
 
 use crate::compare::lab::use_lab;
-use crate::compare::setup::{LINE_UPS, LineUp};
+use crate::compare::setup::{LINE_UPS, LineUp, paper_prefix};
 use crate::solve::Notation;
 use crate::state::use_document;
 use crate::ui::{Icon, IconButton, Menu, MenuItem};
@@ -14,6 +14,7 @@ pub(super) fn Strategies() -> Html {
     let (lab, document) = (use_lab(), use_document());
     let bench = lab.bench();
     let (plans, (fewest, most)) = (&bench.setup().plans, bench.mode.room());
+    let grid = paper_prefix(plans);
     let line_up = |line_up: &LineUp| {
         let chosen = (line_up.plans)();
         (chosen.len() <= most).then(|| {
@@ -29,6 +30,7 @@ pub(super) fn Strategies() -> Html {
     let entry = |(place, plan): (usize, &Plan)| {
         html! {
             <li key={format!("{} {place} {}", bench.mode.name(), plans.len())}>
+            <span class="muted" aria-hidden="true">{place + 1}</span>
                 <Notation label={format!("Strategy {}", place + 1)} plan={plan.clone()}
                     onchange={lab.edit(move |setup, plan| setup.plans[place] = plan)} />
                 <IconButton icon={Icon::Close} label={format!("Remove strategy {}", place + 1)} disabled={plans.len() <= fewest}
@@ -47,14 +49,13 @@ pub(super) fn Strategies() -> Html {
                     {for presets().into_iter().filter_map(|preset| Some(addition(preset.name, preset.notation.parse().ok()?)))}
                 </Menu>
             </div>
-            if bench.setup().is_paper_grid() {
+            if grid > 0 {
                 <p class="expression">
                     {"The paper's 42: hill climbing and tabu search on a union, a composition and a ring, \
                       each alone and with six kickers."}
                 </p>
-            } else {
-                <ol class="plain-list stack tight">{for plans.iter().enumerate().map(entry)}</ol>
             }
+            <ol class="plain-list stack tight">{for plans.iter().enumerate().skip(grid).map(entry)}</ol>
         </section>
     }
 }

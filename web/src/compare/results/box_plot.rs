@@ -15,6 +15,8 @@ use crate::ui::format;
 const CHARACTER: f64 = 0.62;
 const NARROW: f64 = 55.0;
 const BOX: f64 = 1.5;
+/// With more boxes than this, the axis is labelled at the top too.
+const MANY: usize = 12;
 /// Costs that differ by more than this factor go on a log scale.
 const WIDE_RANGE: f64 = 12.0;
 
@@ -31,21 +33,23 @@ pub(super) struct Props {
 pub(super) fn BoxPlot(props: &Props) -> Html {
     let frame = use_node_ref();
     let Size { width, em, .. } = use_size(&frame);
-    let is_narrow = width < NARROW * em;
+    let (is_narrow, is_tall) = (width < NARROW * em, props.cells.len() > MANY);
     let longest = props.names.iter().map(|name| name.len()).max().unwrap_or(0) as f64 * CHARACTER * em;
     let name_width = if is_narrow { width } else { (longest + em).min(0.4 * width) };
-    let (left, pitch) = if is_narrow { (em, 3.8 * em) } else { (name_width + em, 2.4 * em) };
-    let bottom = props.cells.len() as f64 * pitch + 0.5 * em;
+    let (left, pitch) =
+        if is_narrow { (em, 3.8 * em) } else { (name_width + em, if is_tall { 2.2 } else { 3.2 } * em) };
+    let top = if is_tall { 2.0 * em } else { 0.0 };
+    let bottom = top + props.cells.len() as f64 * pitch + 0.5 * em;
     let (scale, axis) = scale(&props.cells, (left, width - 2.0 * em));
     let ticks = scale
         .iter()
         .flat_map(|scale| scale.ticks(5.0 * em).into_iter().map(|tick| (tick, scale.pixel(tick))));
     let line = |(place, (name, cell)): (usize, (&AttrValue, &Rc<Cell>))| {
-        let y = (place + 1) as f64 * pitch - 1.2 * em;
+        let y = top + (place + 1) as f64 * pitch - 1.2 * em;
         let name = shortened(name, (name_width / (CHARACTER * em)) as usize);
         html! {
             <g>
-                {text((1.0, if is_narrow { y - 1.6 * em } else { y }), "chart-value", name)}
+                {text((0.5 * em, if is_narrow { y - 1.6 * em } else { y }), "chart-value", name)}
                 if let Some(scale) = scale.filter(|_| cell.summary.cost.is_some()) {
                     {shapes(cell, scale, (y, BOX * em), &props.onopen)}
                 } else if !cell.runs.is_empty() {
@@ -61,7 +65,8 @@ pub(super) fn BoxPlot(props: &Props) -> Html {
                 <rect class="chart-paper" width="100%" height="100%" />
                 if width > 0.0 {
                     for (tick, x) in ticks {
-                        <path class="chart-rule" d={format!("M{x} 0V{bottom}")} />
+                        <path class="chart-rule" d={format!("M{x} {top}V{bottom}")} />
+                        {is_tall.then(|| text((x, em), "chart-middle", format::compact(tick)))}
                         {text((x, bottom + em), "chart-middle", format::compact(tick))}
                     }
                     <path class="chart-axis" d={format!("M{left} {bottom}H{}", width - 2.0 * em)} />

@@ -5,11 +5,12 @@ mod paper_tables;
 mod table;
 
 use kicktable_solver::Budget;
-use kicktable_solver::experiment::{Experiment, baseline_of, paper};
+use kicktable_solver::experiment::{Experiment, baseline_of};
 use yew::prelude::*;
 
 use super::export::SaveChart;
 use super::lab::use_lab;
+use super::setup::paper_prefix;
 use crate::ui::{Select, format};
 
 pub(super) const NOTHING: &str = "–";
@@ -47,7 +48,7 @@ pub(super) fn Results() -> Html {
     };
     html! {
         <>
-            if *plans == paper::plans() {
+            if paper_prefix(plans) > 0 {
                 <paper_tables::PaperTables instances={instances.clone()} cells={study.cells.clone()} onopen={&onopen} />
             }
             <section class="card stack" aria-label="Results">

@@ -17,7 +17,8 @@ const METHODS: [(Range<usize>, &str); 2] =
     [(0..3, "Table 3. Hill climbing with kicks"), (3..6, "Table 4. Tabu search with kicks")];
 const KEY: &str = "b2 and b3 are best kicks of that length, * marks relaxed synergy, and r10 and r20 are random kicks. \
                    A change is from the same runner in Table 2, and † marks one that passes the rank test. The lowest \
-                   cost of an instance in a table is bold, and a click opens the best run.";
+                   cost of an instance in a table is bold, “clash” means that no run was feasible, and a click \
+                   opens the best run.";
 
 #[derive(PartialEq, Properties)]
 pub(super) struct Props {
