@@ -2,7 +2,7 @@
 
 use std::rc::Rc;
 
-use kicktable_solver::CurvePoint;
+use kicktable_solver::Budget;
 use yew::prelude::*;
 
 use super::export::SaveChart;
@@ -10,12 +10,9 @@ use super::lab::use_lab;
 use super::results::{NOTHING, conditions, header, shortened};
 use super::study::{Attempt, Study};
 use crate::chart::{Chart, Curves, Series, series_class};
+use crate::solve::{AXES, Axis};
 use crate::ui::{Segmented, format};
 
-type Axis = (&'static str, fn(&CurvePoint) -> f64);
-
-const AXES: [Axis; 2] =
-    [("Seconds", |point| point.seconds), ("Evaluations", |point| point.evaluations as f64)];
 const LONGEST_KEY: usize = 44;
 
 #[component]
@@ -23,8 +20,8 @@ pub(super) fn Race() -> Html {
     let (lab, svg, chosen_axis) = (use_lab(), use_node_ref(), use_state_eq(|| None));
     let bench = lab.bench();
     let Some(study) = bench.study() else { return Html::default() };
-    let is_counted = matches!(study.experiment.budget, kicktable_solver::Budget::Evaluations(_));
-    let axis = chosen_axis.unwrap_or(usize::from(is_counted));
+    let is_timed = matches!(study.experiment.budget, Budget::Seconds(_));
+    let axis = chosen_axis.unwrap_or(usize::from(is_timed));
     let row = |attempt: &Attempt| {
         let (lab, trial) = (lab.clone(), attempt.trial);
         standing(study, attempt, Callback::from(move |_| lab.open_in_solve(trial)))

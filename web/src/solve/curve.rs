@@ -11,9 +11,9 @@ use crate::chart::{Band, Chart, Curves, Series, svg_file};
 use crate::state::{Report, use_run};
 use crate::ui::{Icon, IconButton, Segmented};
 
-type Axis = (&'static str, fn(&CurvePoint) -> f64);
+pub(crate) type Axis = (&'static str, fn(&CurvePoint) -> f64);
 
-const AXES: [Axis; 2] =
+pub(crate) const AXES: [Axis; 2] =
     [("Evaluations", |point| point.evaluations as f64), ("Seconds", |point| point.seconds)];
 
 #[component]

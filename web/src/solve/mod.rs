@@ -16,6 +16,7 @@ mod strategy;
 mod transport;
 mod words;
 
+pub(crate) use curve::{AXES, Axis};
 use kicktable_timetable::{diagnose, lower_bound};
 pub(crate) use rules::RulesForm;
 pub(crate) use strategy::Notation;
