@@ -16,7 +16,7 @@ pub const SHEETS: usize = 256;
 pub const COLUMNS: usize = 1024;
 /// Filled cells, in all tables together.
 pub const CELLS: usize = 4_000_000;
-/// The text of one cell.
+/// The text of one cell, and one line of a CSV file.
 pub const CELL_BYTES: usize = MEGABYTE as usize;
 /// XML elements inside one another.
 pub const NESTING: usize = 32;

@@ -49,6 +49,11 @@ fn a_table_far_past_a_limit_is_refused_where_it_passes_it() {
         errors(&tables(&[("rooms.csv", &text)])),
         ["rooms.csv, line 2021, column A: there are too many rooms; the limit is 2000"]
     );
+    let text = format!("Curriculum,Courses\n{}", rows(3 * CURRICULA, |number| format!("q{number},Optix")));
+    assert_eq!(
+        errors(&tables(&[("curricula.csv", &text)])),
+        ["curricula.csv, line 50021, column A: there are too many curricula; the limit is 50000"]
+    );
     let text = edit(
         XML,
         "<rooms>",
@@ -75,10 +80,11 @@ fn sizes_names_and_nesting_are_limited() {
         &format!("one another; the limit is {NESTING}"),
     );
     assert_says(
-        &errors(&one(format!("Course,Curricula\nLatin,{}", "a;".repeat(CELL_BYTES)))),
+        &errors(&one(format!("Course,Curricula\nLatin,\"{}\"", "a\n".repeat(CELL_BYTES)))),
         "too many bytes in the cell",
     );
     assert_says(&errors(&one(format!("{}x", ",".repeat(COLUMNS)))), "too many columns");
+    assert_says(&errors(&one(",".repeat(CELL_BYTES + 1))), "line 1: there are too many bytes in the line");
     assert_says(&errors(&one("[".repeat(100_000))), "not a valid project");
 }
 

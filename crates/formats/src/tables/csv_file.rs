@@ -5,7 +5,7 @@ use csv::{Reader, ReaderBuilder, StringRecord};
 use super::matching::HEADER_ROWS;
 use super::sheet::Sheet;
 use super::vocabulary::is_header;
-use crate::limits::COLUMNS;
+use crate::limits::{CELL_BYTES, COLUMNS};
 use crate::problem::{Report, Spot};
 
 const SEPARATORS: [u8; 4] = *b"|,;\t";
@@ -40,6 +40,10 @@ fn unwrapped(field: &str) -> &str {
 }
 
 pub(super) fn read(title: &str, text: &str, earlier: &[Sheet], report: &mut Report) -> Option<Sheet> {
+    // The CSV reader would spend memory on each field of a line, empty or not.
+    for (line, number) in text.lines().zip(1..) {
+        report.within(Spot::Line(number), "bytes in the line", line.len(), CELL_BYTES).then_some(())?;
+    }
     // Excel's way to state the separator.
     let stated = match text.lines().next().unwrap_or("").trim_matches('"').as_bytes() {
         [b's' | b'S', b'e' | b'E', b'p' | b'P', b'=', separator] => Some(*separator),

@@ -1,5 +1,6 @@
 //! The filled cells of one sheet or CSV file, as text.
 
+use std::collections::HashSet;
 use std::ops::Range;
 use std::rc::Rc;
 
@@ -86,13 +87,27 @@ impl Sheet {
         Some(())
     }
 
-    /// Refuses a table that is far too long, without waiting for its end.
+    /// Refuses a table that lists far too many items, without waiting for its end.
     fn check_length(&self, spot: Spot, report: &mut Report) -> Option<()> {
-        for (table, what, limit) in
-            [(Table::Rooms, "rooms", model::ROOMS), (Table::Courses, "courses", model::COURSES)]
-        {
-            if self.rows.len() == limit + HEADER_ROWS + 1 && guess(self).table == Some(table) {
-                return report.within(spot, what, limit + 1, limit).then_some(());
+        let length = self.rows.len();
+        for (table, limit) in [
+            (Table::Rooms, model::ROOMS),
+            (Table::Courses, model::COURSES),
+            (Table::Curricula, model::CURRICULA),
+        ] {
+            // An item may take several rows, so the count is made again whenever the table doubles.
+            let step = limit + HEADER_ROWS + 1;
+            if length.is_multiple_of(step) && (length / step).is_power_of_two() {
+                let matching = guess(self);
+                let named = matching.columns.iter().find(|(_, field)| *field == table.fields()[0]);
+                if let Some(&(column, _)) = named.filter(|_| matching.table == Some(table)) {
+                    let names: HashSet<_> = self.rows[HEADER_ROWS..]
+                        .iter()
+                        .map(|row| self.get(row, column))
+                        .filter(|name| !name.is_empty())
+                        .collect();
+                    report.within(spot, &table.label().to_lowercase(), names.len(), limit).then_some(())?;
+                }
             }
         }
         Some(())
