@@ -4,7 +4,7 @@ use std::error::Error;
 use std::fs;
 use std::path::{Path, PathBuf};
 
-use kicktable_formats::{Project, write_solution};
+use kicktable_formats::{Project, Rejected, write_solution};
 use kicktable_solver::{Budget, Job, Plan, Run};
 use kicktable_timetable::{diagnose, moved_lectures};
 use serde::Serialize;
@@ -82,12 +82,7 @@ pub(crate) fn run(args: &Args) -> Outcome {
         args.threads.or(project.workers.map(|workers| workers.clamp(1, 1024) as usize)).unwrap_or(by_default);
     pool::catch_interrupts()?;
     if let Some(path) = &args.output {
-        // Fail before the search, not after it, and leave an existing file as it is until then.
-        fs::File::options()
-            .create(true)
-            .append(true)
-            .open(path)
-            .map_err(|error| input::failure(path, error))?;
+        check_output(path, &args.instance)?;
     }
     for proof in diagnose(&job.instance, &job.rules, &job.pins) {
         eprintln!("warning: no timetable can be feasible: {}", proof.message);
@@ -136,6 +131,15 @@ fn job(args: &Args, project: &Project) -> Result<Job, Box<dyn Error>> {
         start: args.from.as_ref().map(|path| input::timetable(path, &project.instance)).transpose()?,
         pins: project.pins.clone(),
     })
+}
+
+/// Fails before the search, not after it, and leaves an existing file as it is until then.
+fn check_output(path: &Path, instance: &Path) -> Result<(), Rejected> {
+    fs::File::options().create(true).append(true).open(path).map_err(|error| input::failure(path, error))?;
+    if fs::canonicalize(path).is_ok_and(|output| fs::canonicalize(instance).is_ok_and(|input| input == output)) {
+        return Err(input::failure(path, "this is the instance; the timetable needs a file of its own"));
+    }
+    Ok(())
 }
 
 /// If the file cannot be written after all, the timetable goes to standard output and is not lost.

@@ -20,6 +20,10 @@ pub trait Problem {
 
     /// The score, tentative moves included.
     fn score(&self) -> Score;
+    /// Whether a move could still remove a hard violation.
+    fn has_mendable_violations(&self) -> bool {
+        self.score().violations > 0
+    }
     /// The state without its tentative moves.
     fn solution(&self) -> Self::Solution;
     fn load(&mut self, solution: &Self::Solution);

@@ -11,6 +11,7 @@ pub(crate) struct Turn<P: Problem> {
     pub(crate) fuel: u64,
     /// The score without tentative moves.
     pub(crate) current: Score,
+    is_mendable: bool,
     /// The best score of this turn.
     pub(crate) best: Score,
     /// The state that scored `best`. It is copied only once the search leaves it for a worse one.
@@ -27,6 +28,7 @@ impl<P: Problem> Turn<P> {
     pub(crate) fn new(problem: P, random: Random) -> Self {
         let score = problem.score();
         Self {
+            is_mendable: true,
             problem,
             random,
             member: 0,
@@ -45,6 +47,7 @@ impl<P: Problem> Turn<P> {
     pub(crate) fn begin(&mut self, member: usize, objective: Objective) {
         (self.member, self.objective) = (member, objective);
         self.current = self.problem.score();
+        self.is_mendable = self.problem.has_mendable_violations();
         self.best = self.current;
         self.left_best = None;
     }
@@ -59,7 +62,7 @@ impl<P: Problem> Turn<P> {
 
     /// Whether the member has nothing left to aim for.
     pub(crate) fn is_satisfied(&self) -> bool {
-        self.has_met_target() || (self.objective == Objective::Feasibility && self.current.violations == 0)
+        self.has_met_target() || (self.objective == Objective::Feasibility && !self.is_mendable)
     }
 
     /// Whether the member must return to the ring after the move it has just made.
@@ -96,7 +99,7 @@ impl<P: Problem> Turn<P> {
             self.left_best = Some(self.problem.solution());
         }
         self.problem.commit();
-        self.current = after;
+        (self.current, self.is_mendable) = (after, self.problem.has_mendable_violations());
     }
 
     /// Tells of a chain that was turned down, unless it could not have been made at all.

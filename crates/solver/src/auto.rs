@@ -1,60 +1,65 @@
 //! The strategies that are derived from the instance and the rules.
 
-use kicktable_timetable::{Constraint, DISPLACEMENT_COST, Instance, Rules};
+use kicktable_timetable::Constraint::{
+    self, IsolatedLectures, RoomCapacity, StudentLoad, TravelDistance, Windows,
+};
+use kicktable_timetable::{DISPLACEMENT_COST, Instance, Rules};
 
 use crate::Strategy;
 
-fn knob(i: usize, default: f64) -> f64 {
-    std::env::var(format!("KA{i}")).map_or(default, |v| v.parse().unwrap())
-}
+fn knob(i: usize, default: f64) -> f64 { std::env::var(format!("KA{i}")).map_or(default, |v| v.parse().unwrap()) }
+
+/// Moves only lectures in trouble, warm enough to pass through more violations.
+const GET_FEASIBLE: &str = "SA(10C+E, temp=0.25, until=feasible, share=50%)";
+/// Ejections cost nothing once the timetable is feasible, and go on mending it if it is not.
+const MOVES: &str = "24K+2S+2W+E";
+
+/// The costs that each curriculum of a course pays again.
+const PER_CURRICULUM: [Constraint; 4] = [IsolatedLectures, Windows, StudentLoad, TravelDistance];
 
 pub(crate) fn strategy(instance: &Instance, rules: &Rules) -> Strategy {
-    let w = |c| rules.soft_weight(c) as f64;
-    let by = instance.curricula_by_course();
-    let total = instance.lecture_count().max(1) as f64;
-    let rms = (instance
-        .courses
-        .iter()
-        .zip(&by)
-        .map(|(c, q)| c.lectures as f64 * (q.len() as f64).powi(2))
-        .sum::<f64>()
-        / total)
-        .sqrt();
-    let cur = [
-        Constraint::IsolatedLectures,
-        Constraint::Windows,
-        Constraint::StudentLoad,
-        Constraint::TravelDistance,
-    ]
-    .map(w);
-    let top = cur.iter().copied().fold(0.0, f64::max);
-    let hot = knob(0, 0.3) * (top * rms).max(w(Constraint::MinWorkingDays));
-    let low = knob(1, 0.2) * top;
-    let end = knob(2, 0.12);
-    let n = knob(3, 4.0) as usize;
-    let mut t: Vec<String> = (0..=n)
-        .map(|i| format!("{:.3}", hot * (low / hot).powf((i as f64 / n as f64).powf(knob(4, 1.0)))))
-        .collect();
-    t.push(end.to_string());
-    if knob(9, 0.0) > 0.0 {
-        eprint!("({rms:.1})");
-    }
-    let mix = std::env::var("KM").unwrap_or("12K+S+W".into());
-    ring(&format!(
-        "SA(10C+E, temp=0.25, until=feasible, share=50%) > SA({mix}, temp={}, hard=100000)",
-        t.join("..")
-    ))
+    let temperatures = temperatures(instance, rules);
+    // No gain in soft cost may pay for a violation.
+    let most_students = instance.courses.iter().map(|course| course.students).max().unwrap_or(0);
+    let most_gain = (1000.0 * temperatures[0]).max(10.0 * f64::from(most_students) * rules.soft_weight(RoomCapacity) as f64);
+    let hard = (0..9).map(|exponent| 10_i64.pow(exponent)).find(|&hard| hard as f64 >= most_gain).unwrap_or(1_000_000_000);
+    let temperatures: Vec<_> = temperatures.into_iter().map(|value| format!("{value:.2}")).collect();
+    let mix = std::env::var("KM").unwrap_or(MOVES.into());
+    ring(&format!("{GET_FEASIBLE} > SA({mix}, temp={}, hard={hard})", temperatures.join("..")))
 }
 
-pub(crate) fn repair(_instance: &Instance) -> Strategy {
+/// Most of the budget goes to the range in which the lectures' times settle. A short tail then
+/// settles the lightest constraint, which is usually the rooms.
+fn temperatures(instance: &Instance, rules: &Rules) -> Vec<f64> {
+    let weight = |constraint| rules.soft_weight(constraint) as f64;
+    let weights = || Constraint::SOFT.into_iter().map(weight).filter(|&weight| weight > 0.0);
+    let (lightest, heaviest) = (weights().reduce(f64::min).unwrap_or(1.0), weights().fold(1.0, f64::max));
+    let per_curriculum = libm::sqrt(PER_CURRICULUM.map(|c| weight(c) * weight(c)).iter().sum()).max(lightest);
+    let curricula = curricula_per_lecture(instance).max(1.0);
+
+    let hot = knob(0, 0.35) * (per_curriculum * curricula).max(heaviest);
+    let settled = knob(1, 0.13) * per_curriculum * libm::sqrt(curricula);
+    let cold = knob(2, 0.12) * lightest;
+    let tail_steps = libm::ceil(libm::log(settled / cold) / libm::log(10.0)).max(1.0) as u32;
+    let between = |from: f64, to: f64, steps: u32| (0..steps).map(move |step| from * libm::pow(to / from, f64::from(step) / f64::from(steps)));
+    between(hot, settled, knob(3, 4.0) as u32).chain(between(settled, cold, tail_steps)).chain([cold]).collect()
+}
+
+/// The root mean square, since the lectures in most curricula are the first to freeze.
+fn curricula_per_lecture(instance: &Instance) -> f64 {
+    let courses = instance.courses.iter().zip(instance.curricula_by_course());
+    let squares = courses.map(|(course, curricula)| f64::from(course.lectures) * curricula.len() as f64 * curricula.len() as f64);
+    libm::sqrt(squares.sum::<f64>() / instance.lecture_count().max(1) as f64)
+}
+
+/// Anneals the number of displaced lectures again and again from the best repair so far. Hill
+/// climbing then finds the cheapest of the repairs that displace as few.
+pub(crate) fn repair() -> Strategy {
     let unit = DISPLACEMENT_COST;
-    ring(&format!(
-        "SA(C+2M+K, temp={}..{}, steps=500000, hard={}) > HC(M+K, idle=50000, hard={}); rounds=1000, restarts=off",
-        unit / 4,
-        unit / 20,
-        3 * unit,
-        10 * unit
-    ))
+    let (warm, cold, hard) = (unit / 4, unit / 20, 3 * unit);
+    let anneal = format!("SA(2C+E+6M+3K, temp={warm}..{cold}, steps=300000, hard={hard})");
+    let mend = "SA(10C+E, temp=0.25, steps=300000, until=feasible)";
+    ring(&format!("{anneal} > {mend} > HC(M+K, idle=50000, hard={}); rounds=1000, restarts=off", 10 * unit))
 }
 
 fn ring(notation: &str) -> Strategy {

@@ -22,7 +22,7 @@ impl Plan {
     pub fn resolve(&self, instance: &Instance, rules: &Rules) -> Strategy {
         match self {
             Self::Auto => auto::strategy(instance, rules),
-            Self::Repair => auto::repair(instance),
+            Self::Repair => auto::repair(),
             Self::Custom(strategy) => strategy.clone(),
         }
     }

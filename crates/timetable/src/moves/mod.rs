@@ -68,6 +68,12 @@ impl Problem for State {
         self.score
     }
 
+    /// Missing lectures and clashes between pins stay whatever moves.
+    #[inline]
+    fn has_mendable_violations(&self) -> bool {
+        !self.troubled.lectures.is_empty()
+    }
+
     fn solution(&self) -> Placement {
         self.placement()
     }
