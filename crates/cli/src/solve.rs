@@ -136,7 +136,9 @@ fn job(args: &Args, project: &Project) -> Result<Job, Box<dyn Error>> {
 /// Fails before the search, not after it, and leaves an existing file as it is until then.
 fn check_output(path: &Path, instance: &Path) -> Result<(), Rejected> {
     fs::File::options().create(true).append(true).open(path).map_err(|error| input::failure(path, error))?;
-    if fs::canonicalize(path).is_ok_and(|output| fs::canonicalize(instance).is_ok_and(|input| input == output)) {
+    if fs::canonicalize(path)
+        .is_ok_and(|output| fs::canonicalize(instance).is_ok_and(|input| input == output))
+    {
         return Err(input::failure(path, "this is the instance; the timetable needs a file of its own"));
     }
     Ok(())

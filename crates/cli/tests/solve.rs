@@ -129,11 +129,21 @@ fn the_instance_is_not_overwritten_by_its_solution() {
 fn ctrl_c_writes_the_best_so_far() {
     let desk = Desk::new();
     // An instance that is shown to be infeasible gets its warning just before the search begins.
-    desk.write("full.ctt", "Name: Full\nDays: 1\nPeriods_per_day: 1\nCOURSES:\nA a 1 1 1\nB b 1 1 1\nROOMS:\nHall 9\nEND.\n");
-    let mut child = desk.command("solve full.ctt --time 3600 --output out.sol").stdout(Stdio::null()).stderr(Stdio::piped()).spawn().unwrap();
+    desk.write(
+        "full.ctt",
+        "Name: Full\nDays: 1\nPeriods_per_day: 1\nCOURSES:\nA a 1 1 1\nB b 1 1 1\nROOMS:\nHall 9\nEND.\n",
+    );
+    let mut child = desk
+        .command("solve full.ctt --time 3600 --output out.sol")
+        .stdout(Stdio::null())
+        .stderr(Stdio::piped())
+        .spawn()
+        .unwrap();
     let mut warnings = BufReader::new(child.stderr.take().unwrap()).lines();
     assert!(warnings.any(|line| line.unwrap().contains("no timetable can be feasible")));
-    assert!(Command::new("sh").args(["-c", &format!("kill -INT {}", child.id())]).status().unwrap().success());
+    assert!(
+        Command::new("sh").args(["-c", &format!("kill -INT {}", child.id())]).status().unwrap().success()
+    );
     assert_eq!(child.wait().unwrap().code(), Some(1));
     assert_eq!(desk.read("out.sol"), "A Hall 0 0\nB Hall 0 0\n");
 }

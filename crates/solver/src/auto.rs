@@ -7,7 +7,9 @@ use kicktable_timetable::{DISPLACEMENT_COST, Instance, Rules};
 
 use crate::Strategy;
 
-fn knob(i: usize, default: f64) -> f64 { std::env::var(format!("KA{i}")).map_or(default, |v| v.parse().unwrap()) }
+fn knob(i: usize, default: f64) -> f64 {
+    std::env::var(format!("KA{i}")).map_or(default, |v| v.parse().unwrap())
+}
 
 /// Moves only lectures in trouble, warm enough to pass through more violations.
 const GET_FEASIBLE: &str = "SA(10C+E, temp=0.25, until=feasible, share=50%)";
@@ -21,8 +23,12 @@ pub(crate) fn strategy(instance: &Instance, rules: &Rules) -> Strategy {
     let temperatures = temperatures(instance, rules);
     // No gain in soft cost may pay for a violation.
     let most_students = instance.courses.iter().map(|course| course.students).max().unwrap_or(0);
-    let most_gain = (1000.0 * temperatures[0]).max(10.0 * f64::from(most_students) * rules.soft_weight(RoomCapacity) as f64);
-    let hard = (0..9).map(|exponent| 10_i64.pow(exponent)).find(|&hard| hard as f64 >= most_gain).unwrap_or(1_000_000_000);
+    let most_gain = (1000.0 * temperatures[0])
+        .max(10.0 * f64::from(most_students) * rules.soft_weight(RoomCapacity) as f64);
+    let hard = (0..9)
+        .map(|exponent| 10_i64.pow(exponent))
+        .find(|&hard| hard as f64 >= most_gain)
+        .unwrap_or(1_000_000_000);
     let temperatures: Vec<_> = temperatures.into_iter().map(|value| format!("{value:.2}")).collect();
     let mix = std::env::var("KM").unwrap_or(MOVES.into());
     ring(&format!("{GET_FEASIBLE} > SA({mix}, temp={}, hard={hard})", temperatures.join("..")))
@@ -41,14 +47,21 @@ fn temperatures(instance: &Instance, rules: &Rules) -> Vec<f64> {
     let settled = knob(1, 0.13) * per_curriculum * libm::sqrt(curricula);
     let cold = knob(2, 0.12) * lightest;
     let tail_steps = libm::ceil(libm::log(settled / cold) / libm::log(10.0)).max(1.0) as u32;
-    let between = |from: f64, to: f64, steps: u32| (0..steps).map(move |step| from * libm::pow(to / from, f64::from(step) / f64::from(steps)));
-    between(hot, settled, knob(3, 4.0) as u32).chain(between(settled, cold, tail_steps)).chain([cold]).collect()
+    let between = |from: f64, to: f64, steps: u32| {
+        (0..steps).map(move |step| from * libm::pow(to / from, f64::from(step) / f64::from(steps)))
+    };
+    between(hot, settled, knob(3, 4.0) as u32)
+        .chain(between(settled, cold, tail_steps))
+        .chain([cold])
+        .collect()
 }
 
 /// The root mean square, since the lectures in most curricula are the first to freeze.
 fn curricula_per_lecture(instance: &Instance) -> f64 {
     let courses = instance.courses.iter().zip(instance.curricula_by_course());
-    let squares = courses.map(|(course, curricula)| f64::from(course.lectures) * curricula.len() as f64 * curricula.len() as f64);
+    let squares = courses.map(|(course, curricula)| {
+        f64::from(course.lectures) * curricula.len() as f64 * curricula.len() as f64
+    });
     libm::sqrt(squares.sum::<f64>() / instance.lecture_count().max(1) as f64)
 }
 

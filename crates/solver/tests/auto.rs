@@ -4,8 +4,8 @@ use std::sync::Arc;
 
 use kicktable_solver::{Budget, Example, Job, Plan, Run, presets};
 use kicktable_timetable::{
-    Breakdown, Constraint, Course, CourseId, Curriculum, Formulation, Instance, Room, Rules, Timetable, Week, Weight,
-    limits, moved_lectures,
+    Breakdown, Constraint, Course, CourseId, Curriculum, Formulation, Instance, Room, Rules, Timetable, Week,
+    Weight, limits, moved_lectures,
 };
 
 fn job(instance: Instance, rules: Rules, evaluations: u64) -> Job {
@@ -23,7 +23,9 @@ fn finish(job: &Job) -> Run {
 
 fn weighing_all(weight: impl Fn(Constraint) -> u32) -> Rules {
     let mut rules = Rules::default();
-    Constraint::SOFT.into_iter().for_each(|constraint| rules.set_weight(constraint, Weight::Soft(weight(constraint))));
+    Constraint::SOFT
+        .into_iter()
+        .for_each(|constraint| rules.set_weight(constraint, Weight::Soft(weight(constraint))));
     rules
 }
 
@@ -32,17 +34,24 @@ fn one_class(week: Week, rooms: usize, lectures: &[u32]) -> Instance {
     Instance {
         name: String::new(),
         week,
-        courses: lectures.iter().map(|&lectures| Course { lectures, min_days: 2, students: 9, ..Course::default() }).collect(),
+        courses: lectures
+            .iter()
+            .map(|&lectures| Course { lectures, min_days: 2, students: 9, ..Course::default() })
+            .collect(),
         teachers: Vec::new(),
         rooms: vec![Room { seats: 5, ..Room::default() }; rooms],
-        curricula: vec![Curriculum { name: String::new(), courses: (0..lectures.len()).map(CourseId::new).collect() }],
+        curricula: vec![Curriculum {
+            name: String::new(),
+            courses: (0..lectures.len()).map(CourseId::new).collect(),
+        }],
         daily_load: None,
     }
 }
 
 #[test]
 fn auto_is_feasible_under_any_rules_and_prints_as_what_it_runs() {
-    let extremes = [weighing_all(|_| 0), weighing_all(|_| limits::WEIGHT), weighing_all(|c| c as u32 % 2 * 999 + 1)];
+    let extremes =
+        [weighing_all(|_| 0), weighing_all(|_| limits::WEIGHT), weighing_all(|c| c as u32 % 2 * 999 + 1)];
     for rules in Formulation::ALL.map(Formulation::rules).into_iter().chain(extremes) {
         let job = job(Example::Faculty.instance(), rules, 200_000);
         let run = finish(&job);
@@ -64,7 +73,8 @@ fn auto_beats_the_papers_runners_on_the_same_budget() {
 #[test]
 fn auto_does_as_well_when_all_weights_are_scaled() {
     let scaled = weighing_all(|constraint| 100 * Rules::default().soft_weight(constraint) as u32);
-    let [plain, scaled] = [Rules::default(), scaled].map(|rules| finish(&job(Example::Faculty.instance(), rules, 1_000_000)));
+    let [plain, scaled] =
+        [Rules::default(), scaled].map(|rules| finish(&job(Example::Faculty.instance(), rules, 1_000_000)));
     assert!(scaled.best().cost <= 130 * plain.best().cost, "{:?} and {:?}", plain.best(), scaled.best());
 }
 
@@ -83,7 +93,10 @@ fn auto_still_lowers_the_cost_of_an_infeasible_instance() {
     let first = instance.courses.len();
     let unavailable = instance.week.slots().skip(1).collect();
     instance.courses.extend(vec![Course { unavailable, ..extra.courses[0].clone() }; 2]);
-    instance.curricula.push(Curriculum { name: String::new(), courses: vec![CourseId::new(first), CourseId::new(first + 1)] });
+    instance.curricula.push(Curriculum {
+        name: String::new(),
+        courses: vec![CourseId::new(first), CourseId::new(first + 1)],
+    });
     let best = finish(&job(instance, Rules::default(), 2_000_000)).best();
     assert!(best.violations == 1 && best.cost < 2 * feasible.cost + 50, "{best:?} against {feasible:?}");
 }
@@ -97,8 +110,11 @@ fn degenerate_instances_end_with_the_least_violations() {
         (one_class(Week::numbered(3, 1), 1, &[5, 0]), 2),
         (one_class(Week::numbered(1, 1), 1, &[1, 1]), 2),
     ];
-    for ((instance, violations), preset) in cases.iter().flat_map(|case| presets().into_iter().map(move |p| (case, p))) {
-        let job = Job { plan: preset.notation.parse().unwrap(), ..job(instance.clone(), Rules::default(), 3000) };
+    for ((instance, violations), preset) in
+        cases.iter().flat_map(|case| presets().into_iter().map(move |p| (case, p)))
+    {
+        let job =
+            Job { plan: preset.notation.parse().unwrap(), ..job(instance.clone(), Rules::default(), 3000) };
         assert_eq!(finish(&job).best().violations, *violations, "{}", preset.name);
     }
 }
@@ -107,7 +123,8 @@ fn degenerate_instances_end_with_the_least_violations() {
 fn going_on_from_a_timetable_never_loses_it() {
     let first = job(Example::Faculty.instance(), Rules::default(), 500_000);
     let good = finish(&first);
-    let again = finish(&Job { start: Some(good.best_timetable()), budget: Budget::Evaluations(5000), ..first });
+    let again =
+        finish(&Job { start: Some(good.best_timetable()), budget: Budget::Evaluations(5000), ..first });
     assert!(again.best() <= good.best());
 }
 
@@ -115,16 +132,27 @@ fn going_on_from_a_timetable_never_loses_it() {
 fn a_repair_moves_little_and_nothing_that_is_pinned() {
     let solved = job(Example::Faculty.instance(), Rules::default(), 300_000);
     let before = finish(&solved).best_timetable();
-    let repair = Job { plan: Plan::Repair, start: Some(before.clone()), budget: Budget::Evaluations(1_500_000), ..solved };
+    let repair = Job {
+        plan: Plan::Repair,
+        start: Some(before.clone()),
+        budget: Budget::Evaluations(1_500_000),
+        ..solved
+    };
     assert_eq!(finish(&repair).best_timetable(), before);
 
     for &closed in before.lectures().iter().step_by(60) {
         let mut instance = Example::Faculty.instance();
         instance.courses[closed.course.index()].unavailable.insert(closed.slot);
-        let pins: Timetable = before.lectures().iter().copied().step_by(7).filter(|l| l.course != closed.course).collect();
+        let pins: Timetable =
+            before.lectures().iter().copied().step_by(7).filter(|l| l.course != closed.course).collect();
         let run = finish(&Job { instance: Arc::new(instance), pins: pins.clone(), ..repair.clone() });
         let moved = moved_lectures(&before, &run.best_timetable());
-        assert!(run.best().violations == 0 && (1..=5).contains(&moved.len()), "{:?}, {} moved", run.best(), moved.len());
+        assert!(
+            run.best().violations == 0 && (1..=5).contains(&moved.len()),
+            "{:?}, {} moved",
+            run.best(),
+            moved.len()
+        );
         assert!(moved.iter().all(|relocation| !pins.contains(relocation.from)));
     }
 }

@@ -99,7 +99,7 @@ proptest! {
     #[test]
     fn a_mutated_text_is_refused_in_place_or_reads_back_the_same(
         original in prop::sample::select(&CANONICAL[..]),
-        edits in prop::collection::vec((0..60_usize, 0..3_usize, "[TRMKtrdle0-9.,;=()*+>^%_ ⊕é-]{0,3}"), 1..4),
+        edits in prop::collection::vec((0..60_usize, 0..3_usize, "[TRMKtrdle0-9.,;=()*+>^%_ ⊕é😀-]{0,3}|1e999|9{20}|idle=|SA\\(T\\)"), 1..4),
     ) {
         let mut characters: Vec<_> = original.chars().collect();
         for (at, removed, inserted) in edits {

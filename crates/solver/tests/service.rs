@@ -57,25 +57,34 @@ fn progress(reply: Reply) -> Option<Progress> {
 
 #[test]
 fn stepping_pausing_and_slow_motion_leave_the_result_as_it_is() {
-    let job = job("HC(T+R, idle=300) > BestKick(2) > TS(T+R, idle=5) > SA(M, steps=2000)", Budget::Evaluations(200_000));
+    let job = job(
+        "HC(T+R, idle=300) > BestKick(2) > TS(T+R, idle=5) > SA(M, steps=2000)",
+        Budget::Evaluations(200_000),
+    );
     let mut plain = Run::new(job.clone(), &|| 0.0).unwrap();
     while !plain.is_finished() {
         plain.work(&|| 0.0);
     }
     let mut worker = Worker::started(job, Pace::Paused);
-    let mut reports = Vec::from([Until::Move, Until::Improvement, Until::Kick, Until::Runner].map(|until| worker.step(until)));
+    let mut reports = Vec::from(
+        [Until::Move, Until::Improvement, Until::Kick, Until::Runner].map(|until| worker.step(until)),
+    );
     for pace in [Pace::Decisions(2.0), Pace::Evaluations(100.0), Pace::Full] {
         reports.extend(worker.send(Command::SetPace(pace)).into_iter().filter_map(progress));
         reports.extend(worker.work().0);
     }
     let last = reports.last().unwrap();
     assert_eq!((last.status, last.evaluations, last.best), (Status::Finished, 200_000, plain.best()));
-    assert_eq!(reports.into_iter().rev().find_map(|report| report.best_timetable), Some(plain.best_timetable()));
+    assert_eq!(
+        reports.into_iter().rev().find_map(|report| report.best_timetable),
+        Some(plain.best_timetable())
+    );
 }
 
 #[test]
 fn each_kind_of_step_stops_at_its_event() {
-    let mut worker = Worker::started(job("HC(T+R, idle=300) > BestKick(2)", Budget::Evaluations(1 << 30)), Pace::Paused);
+    let mut worker =
+        Worker::started(job("HC(T+R, idle=300) > BestKick(2)", Budget::Evaluations(1 << 30)), Pace::Paused);
     assert_eq!(worker.work(), (Vec::new(), Wake::OnCommand));
     let first = worker.step(Until::Move);
     assert_eq!((first.status, first.step.is_some()), (Status::Paused, true));
@@ -96,12 +105,19 @@ fn a_step_gives_the_costs_before_and_after_even_if_it_was_rejected() {
     for _ in 0..150 {
         let report = worker.step(Until::Move);
         let step = report.step.unwrap();
-        assert_eq!((step.before.score, step.after.score), (step.decision.before, step.decision.chain.last().unwrap().after));
+        assert_eq!(
+            (step.before.score, step.after.score),
+            (step.decision.before, step.decision.chain.last().unwrap().after)
+        );
         let shown = Breakdown::of(&job.instance, &job.rules, &report.current_timetable);
         assert_eq!(shown, if step.decision.verdict == Verdict::Rejected { step.before } else { step.after });
         verdicts.push(step.decision.verdict);
     }
-    assert!([Verdict::Rejected, Verdict::Kicked, Verdict::BestAllowed].iter().all(|verdict| verdicts.contains(verdict)));
+    assert!(
+        [Verdict::Rejected, Verdict::Kicked, Verdict::BestAllowed]
+            .iter()
+            .all(|verdict| verdicts.contains(verdict))
+    );
 }
 
 #[test]

@@ -13,9 +13,21 @@ pub(crate) fn measure(instance: Arc<Instance>) -> Outcome {
     for kick in ["BestKick(2)", "BestKick(2, synergy=relaxed)", "BestKick(3)"] {
         let (mut slowest, mut evaluations) = (0.0_f64, 0);
         for seed in 101..=103 {
-            let climb = Job::new(instance.clone(), rules, "HC(T+R); restarts=off".parse()?, Budget::Evaluations(u64::MAX), seed);
+            let climb = Job::new(
+                instance.clone(),
+                rules,
+                "HC(T+R); restarts=off".parse()?,
+                Budget::Evaluations(u64::MAX),
+                seed,
+            );
             let mut random = Random::new(seed);
-            let state = State::new(&instance, &rules, &finish(climb)?.best_timetable(), &Timetable::default(), &mut random);
+            let state = State::new(
+                &instance,
+                &rules,
+                &finish(climb)?.best_timetable(),
+                &Timetable::default(),
+                &mut random,
+            );
             let mut search = Search::new(state, kick.parse()?, random, Some(u64::MAX))?;
             let began = now();
             search.advance(u64::MAX, Watch::Nothing);

@@ -37,5 +37,7 @@ fn main() -> Outcome {
         Some("watching") => watching::measure,
         _ => return Err("usage: measure kicks|repair|tenfold|watching INSTANCE...".into()),
     };
-    arguments.try_for_each(|name| measure(read_project(&[File { bytes: std::fs::read(&name)?, name }])?.value.instance))
+    arguments.try_for_each(|name| {
+        measure(read_project(&[File { bytes: std::fs::read(&name)?, name }])?.value.instance)
+    })
 }

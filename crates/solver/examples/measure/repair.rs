@@ -17,7 +17,8 @@ pub(crate) fn measure(instance: Arc<Instance>) -> Outcome {
         let mut changed = Instance::clone(&instance);
         changed.courses[closed.course.index()].unavailable.insert(closed.slot);
         let (instance, start) = (Arc::new(changed), Some(before.clone()));
-        let run = finish(Job { instance, start, plan: Plan::Repair, budget: Budget::Seconds(1.5), ..job.clone() })?;
+        let run =
+            finish(Job { instance, start, plan: Plan::Repair, budget: Budget::Seconds(1.5), ..job.clone() })?;
         let mark = if run.best().violations > 0 { " (infeasible)" } else { "" };
         print!(" {}{mark}", moved_lectures(&before, &run.best_timetable()).len());
     }

@@ -12,12 +12,17 @@ pub(crate) fn print(one: Arc<Instance>) -> Outcome {
     let mut whole = Instance::clone(&one);
     for copy in 1..10 {
         let mut part = Instance::clone(&one);
-        let [courses, teachers, rooms] = [whole.courses.len(), whole.teachers.len(), whole.rooms.len()].map(|n| n as u32);
+        let [courses, teachers, rooms] =
+            [whole.courses.len(), whole.teachers.len(), whole.rooms.len()].map(|n| n as u32);
         let rename = |name: &mut String| *name += &format!("-{copy}");
         for course in &mut part.courses {
             rename(&mut course.name);
             course.teacher.iter_mut().for_each(|teacher| teacher.0 += teachers);
-            course.unsuitable_rooms = course.unsuitable_rooms.iter().map(|room| kicktable_timetable::RoomId(room.0 + rooms)).collect();
+            course.unsuitable_rooms = course
+                .unsuitable_rooms
+                .iter()
+                .map(|room| kicktable_timetable::RoomId(room.0 + rooms))
+                .collect();
         }
         for curriculum in &mut part.curricula {
             rename(&mut curriculum.name);

@@ -13,7 +13,13 @@ const EVALUATIONS: u64 = 20_000_000;
 /// take turns, and the quickest of each counts, to leave out the machine's noise.
 pub(crate) fn measure(instance: Arc<Instance>) -> Outcome {
     for strategy in ["HC(T+R)", "TS(T+R)", "SA(M)"] {
-        let job = Job::new(instance.clone(), Formulation::Patat02.rules(), strategy.parse()?, Budget::Evaluations(EVALUATIONS), 101);
+        let job = Job::new(
+            instance.clone(),
+            Formulation::Patat02.rules(),
+            strategy.parse()?,
+            Budget::Evaluations(EVALUATIONS),
+            101,
+        );
         let (mut bare, mut watched) = (f64::MAX, f64::MAX);
         for _ in 0..5 {
             bare = bare.min(finish(job.clone())?.seconds());
@@ -26,7 +32,10 @@ pub(crate) fn measure(instance: Arc<Instance>) -> Outcome {
             watched = watched.min(now() - began);
         }
         let [bare, watched] = [bare, watched].map(|seconds| EVALUATIONS as f64 / seconds / 1e6);
-        println!("{} {strategy}: {bare:.1} M evaluations a second bare, {watched:.1} M as the page runs it", instance.name);
+        println!(
+            "{} {strategy}: {bare:.1} M evaluations a second bare, {watched:.1} M as the page runs it",
+            instance.name
+        );
     }
     Ok(())
 }
