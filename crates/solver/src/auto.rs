@@ -7,20 +7,17 @@ use kicktable_timetable::{DISPLACEMENT_COST, Instance, Rules};
 
 use crate::Strategy;
 
-fn knob(i: usize, default: f64) -> f64 {
-    std::env::var(format!("KA{i}")).map_or(default, |v| v.parse().unwrap())
-}
-
 /// Moves only lectures in trouble, warm enough to pass through more violations.
 const GET_FEASIBLE: &str = "SA(10C+E, temp=0.25, until=feasible, share=50%)";
 /// Ejections cost nothing once the timetable is feasible, and go on mending it if it is not.
-const MOVES: &str = "24K+2S+2W+E";
+const MOVES: &str = "24K+4M+3S+2W+E";
 
 /// The costs that each curriculum of a course pays again.
 const PER_CURRICULUM: [Constraint; 4] = [IsolatedLectures, Windows, StudentLoad, TravelDistance];
 
-pub(crate) fn strategy(instance: &Instance, rules: &Rules) -> Strategy {
-    let temperatures = temperatures(instance, rules);
+/// A warm start goes on from a feasible timetable, of which full heat would leave nothing.
+pub(crate) fn strategy(instance: &Instance, rules: &Rules, is_warm: bool) -> Strategy {
+    let temperatures = temperatures(instance, rules, is_warm);
     // No gain in soft cost may pay for a violation.
     let most_students = instance.courses.iter().map(|course| course.students).max().unwrap_or(0);
     let most_gain = (1000.0 * temperatures[0])
@@ -30,30 +27,27 @@ pub(crate) fn strategy(instance: &Instance, rules: &Rules) -> Strategy {
         .find(|&hard| hard as f64 >= most_gain)
         .unwrap_or(1_000_000_000);
     let temperatures: Vec<_> = temperatures.into_iter().map(|value| format!("{value:.2}")).collect();
-    let mix = std::env::var("KM").unwrap_or(MOVES.into());
-    ring(&format!("{GET_FEASIBLE} > SA({mix}, temp={}, hard={hard})", temperatures.join("..")))
+    ring(&format!("{GET_FEASIBLE} > SA({MOVES}, temp={}, hard={hard})", temperatures.join("..")))
 }
 
 /// Most of the budget goes to the range in which the lectures' times settle. A short tail then
 /// settles the lightest constraint, which is usually the rooms.
-fn temperatures(instance: &Instance, rules: &Rules) -> Vec<f64> {
+fn temperatures(instance: &Instance, rules: &Rules, is_warm: bool) -> Vec<f64> {
     let weight = |constraint| rules.soft_weight(constraint) as f64;
     let weights = || Constraint::SOFT.into_iter().map(weight).filter(|&weight| weight > 0.0);
     let (lightest, heaviest) = (weights().reduce(f64::min).unwrap_or(1.0), weights().fold(1.0, f64::max));
     let per_curriculum = libm::sqrt(PER_CURRICULUM.map(|c| weight(c) * weight(c)).iter().sum()).max(lightest);
     let curricula = curricula_per_lecture(instance).max(1.0);
 
-    let hot = knob(0, 0.35) * (per_curriculum * curricula).max(heaviest);
-    let settled = knob(1, 0.13) * per_curriculum * libm::sqrt(curricula);
-    let cold = knob(2, 0.12) * lightest;
+    let hot = 0.33 * (per_curriculum * curricula).max(heaviest);
+    let settled = 0.16 * per_curriculum * libm::sqrt(curricula);
+    let hot = if is_warm { hot * libm::cbrt(settled / hot) } else { hot };
+    let cold = 0.12 * lightest;
     let tail_steps = libm::ceil(libm::log(settled / cold) / libm::log(10.0)).max(1.0) as u32;
     let between = |from: f64, to: f64, steps: u32| {
         (0..steps).map(move |step| from * libm::pow(to / from, f64::from(step) / f64::from(steps)))
     };
-    between(hot, settled, knob(3, 4.0) as u32)
-        .chain(between(settled, cold, tail_steps))
-        .chain([cold])
-        .collect()
+    between(hot, settled, 4).chain(between(settled, cold, tail_steps)).chain([cold]).collect()
 }
 
 /// The root mean square, since the lectures in most curricula are the first to freeze.

@@ -18,10 +18,10 @@ pub enum Plan {
 }
 
 impl Plan {
-    /// The ring that this plan runs.
+    /// The ring that this plan runs from a random start.
     pub fn resolve(&self, instance: &Instance, rules: &Rules) -> Strategy {
         match self {
-            Self::Auto => auto::strategy(instance, rules),
+            Self::Auto => auto::strategy(instance, rules, false),
             Self::Repair => auto::repair(),
             Self::Custom(strategy) => strategy.clone(),
         }

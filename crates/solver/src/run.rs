@@ -3,7 +3,7 @@
 use kicktable_search::{Decision, InvalidStrategy, Problem, Random, Search, Watch};
 use kicktable_timetable::{Breakdown, Invalid, Placement, Relocation, Score, State, Timetable, lower_bound};
 
-use crate::{Budget, CurvePoint, Job, MemberTally, Plan, Progress, Status, Step, Strategy};
+use crate::{Budget, CurvePoint, Job, MemberTally, Plan, Progress, Status, Step, Strategy, auto};
 
 /// Evaluations differ a thousandfold in cost, so each turn begins with a small slice, which then
 /// grows or shrinks until it takes a time in this range.
@@ -60,7 +60,13 @@ impl Run {
         };
         let is_untouched = state.displacement_cost(&state.solution()) == 0;
         let first = state.score();
-        let mut search = Search::new(state, job.plan.resolve(instance, rules), random, max_evaluations)?;
+        let strategy = match job.plan {
+            Plan::Auto if job.start.is_some() && first.violations == 0 => {
+                auto::strategy(instance, rules, true)
+            }
+            _ => job.plan.resolve(instance, rules),
+        };
+        let mut search = Search::new(state, strategy, random, max_evaluations)?;
         let lower_bound = lower_bound(instance, rules);
         match job.plan {
             Plan::Auto => search.stop_at(Score { violations: 0, cost: lower_bound }),

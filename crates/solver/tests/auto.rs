@@ -2,7 +2,7 @@
 
 use std::sync::Arc;
 
-use kicktable_solver::{Budget, Example, Job, Plan, Run, presets};
+use kicktable_solver::{Budget, Example, Job, Method, Plan, Run, presets};
 use kicktable_timetable::{
     Breakdown, Constraint, Course, CourseId, Curriculum, Formulation, Instance, Room, Rules, Timetable, Week,
     Weight, limits, moved_lectures,
@@ -126,6 +126,11 @@ fn going_on_from_a_timetable_never_loses_it() {
     let again =
         finish(&Job { start: Some(good.best_timetable()), budget: Budget::Evaluations(5000), ..first });
     assert!(again.best() <= good.best());
+    let first_temperature = |run: &Run| match &run.strategy().members[1].method {
+        Method::Annealing { temperatures, .. } => temperatures[0],
+        other => panic!("{other:?} does not cool"),
+    };
+    assert!(first_temperature(&again) < first_temperature(&good));
 }
 
 #[test]

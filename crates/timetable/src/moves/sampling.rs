@@ -60,16 +60,14 @@ impl State {
         let periods = &self.tables.course(course).open_periods;
         let to = match kind {
             Kind::Time | Kind::Eject => Cell { period: dice.pick(periods)?, ..from },
-            Kind::Kempe => {
-                Cell { period: self.quiet_period(course, &mut dice, self.tables.knobs[1])?, ..from }
-            }
+            Kind::Kempe => Cell { period: self.quiet_period(course, &mut dice)?, ..from },
             Kind::Room => {
                 let other = dice.roll(self.tables.rooms.len() - 1) as u16;
                 Cell { room: other + u16::from(other >= from.room && self.tables.rooms.len() > 1), ..from }
             }
             Kind::Swap | Kind::Whole => Cell { room: self.likely_room(course, &mut dice), ..from },
             Kind::Move => {
-                let period = self.quiet_period(course, &mut dice, self.tables.knobs[1])?;
+                let period = self.quiet_period(course, &mut dice)?;
                 let home = self.tables.home(course, period);
                 Cell { period, room: home.unwrap_or_else(|| self.likely_room(course, &mut dice)) }
             }
@@ -89,21 +87,17 @@ impl State {
         is_possible.then_some(Move { kind, lead: Shift { lecture, course, from, to } })
     }
 
-    /// Of two open periods, the one with fewer rivals.
+    /// Of two open periods, the one with fewer rivals. One rival is as good as none, since a swap
+    /// with it is as likely to pay as a free period.
     #[inline(always)]
-    fn quiet_period(&self, course: u16, dice: &mut Dice, n: usize) -> Option<u16> {
+    fn quiet_period(&self, course: u16, dice: &mut Dice) -> Option<u16> {
         let periods = &self.tables.course(course).open_periods;
         let crowd = |period| {
             let is_taken = !self.grid.can_enter(&self.tables, course, period);
-            self.clashes.at(&self.tables, course, period).count().max(self.tables.knobs[2] as u16)
-                | u16::from(is_taken) << 15
+            self.clashes.at(&self.tables, course, period).count().max(1) | u16::from(is_taken) << 15
         };
-        let mut a = dice.pick(periods)?;
-        for _ in 0..n {
-            let b = dice.pick(periods)?;
-            a = std::hint::select_unpredictable(crowd(b) < crowd(a), b, a);
-        }
-        Some(a)
+        let (a, b) = (dice.pick(periods)?, dice.pick(periods)?);
+        Some(std::hint::select_unpredictable(crowd(b) < crowd(a), b, a))
     }
 
     /// A room that the course uses, a room that is large enough, or now and then any room.
@@ -115,6 +109,6 @@ impl State {
         let first_fit = usize::from(self.tables.course(course).first_fit).min(rooms - 1);
         let smallest = std::hint::select_unpredictable(choice == 0, 0, first_fit);
         let other = (smallest + dice.roll(rooms - smallest)) as u16;
-        std::hint::select_unpredictable(choice >= 8 - self.tables.knobs[3], used, other)
+        std::hint::select_unpredictable(choice >= 5, used, other)
     }
 }

@@ -52,7 +52,6 @@ pub(crate) struct Tables {
     pub(super) unsuitable_score: Score,
     pub(crate) min_days_weight: i64,
     pub(crate) stability_weight: i64,
-    pub(crate) knobs: [usize; 10],
 }
 
 impl Tables {
@@ -96,10 +95,6 @@ impl Tables {
             unsuitable_score,
             min_days_weight: rules.soft_weight(Constraint::MinWorkingDays),
             stability_weight: rules.soft_weight(Constraint::RoomStability),
-            knobs: std::array::from_fn(|i| {
-                std::env::var(format!("K{i}"))
-                    .map_or([8, 1, 1, 3, 0, 0, 0, 0, 0, 0][i], |v| v.parse().unwrap())
-            }),
         };
         if let Some(anchor) = anchor {
             tables.homes = vec![NO_HOME; tables.courses.len() * tables.slots.len()];
