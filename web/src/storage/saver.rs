@@ -37,6 +37,7 @@ pub(super) struct Saver {
     /// For each opening of saved work, the record that it came from, until ours replaces that.
     origins: RefCell<BTreeMap<u32, Entry>>,
     next_origin: RefCell<Option<Entry>>,
+    writes_under_way: Cell<u32>,
     failure: Cell<Option<Failure>>,
     rest: RefCell<Option<Timeout>>,
 }
@@ -50,7 +51,8 @@ impl PartialEq for Saver {
 
 impl Saver {
     pub(super) fn new(shelf: Result<Rc<Shelf>, Failure>, dispatch: Dispatch, document: Rc<Document>) -> Self {
-        let (changed, is_pending, stored, origins, next_origin, failure, rest) = Default::default();
+        let (changed, is_pending, stored, origins, next_origin, writes_under_way, failure, rest) =
+            Default::default();
         let (visit, document) = ((Math::random() * 1e15) as u64, RefCell::new(document));
         Self {
             shelf,
@@ -62,6 +64,7 @@ impl Saver {
             stored,
             origins,
             next_origin,
+            writes_under_way,
             failure,
             rest,
         }
@@ -123,8 +126,10 @@ impl Saver {
         }
         let (began, document) = (now(), self.document.borrow().clone());
         let before = self.stored.replace(Some(document.clone()));
-        let with_data =
-            before.as_ref().is_none_or(|before| !Arc::ptr_eq(&before.instance, &document.instance));
+        // An earlier write may yet fail, and the work must not be left without its data.
+        let is_unsure = self.writes_under_way.replace(self.writes_under_way.get() + 1) > 0;
+        let with_data = is_unsure
+            || before.as_ref().is_none_or(|before| !Arc::ptr_eq(&before.instance, &document.instance));
         let entry = Entry::new(self.own_id(), self.changed.get(), &document);
         tab::remember(&entry.id);
         let writing =
@@ -134,6 +139,7 @@ impl Saver {
         let this = self.clone();
         spawn_local(async move {
             let outcome = this.complete(writing, document.opening, before.is_none()).await;
+            this.writes_under_way.update(|count| count - 1);
             this.report(outcome.err());
         });
     }
