@@ -1,10 +1,13 @@
 import type { Page } from "@playwright/test";
 import axe from "axe-core";
-import { instanceMenu, solve } from "./support/controls.js";
+import { button, configure, instanceMenu, solve } from "./support/controls.js";
+import { exportItem, sample } from "./support/data.ts";
 import { drop, expect, test } from "./support/index.ts";
+import { cell, openTiny } from "./support/solve.ts";
 
 /** A soft check, so that one run lists the faults of every screen. */
 async function audit(page: Page, screen: string) {
+  await page.locator("details").evaluateAll((all) => all.map((one) => one.toggleAttribute("open", true)));
   await page.evaluate(axe.source);
   const { violations, passes } = await page.evaluate<axe.AxeResults>("axe.run()");
   const faults = violations
@@ -16,32 +19,83 @@ async function audit(page: Page, screen: string) {
   expect.soft(faults, screen).toEqual([]);
 }
 
-for (const colorScheme of ["light", "dark"] as const) {
-  test(`axe-core finds nothing serious in the ${colorScheme} theme`, async ({ page }) => {
-    await page.emulateMedia({ colorScheme, reducedMotion: "reduce" });
-    await page.goto("./");
-    await instanceMenu(page).waitFor();
+async function press(page: Page, ...names: string[]) {
+  for (const name of names) await button(page, name).click();
+}
+
+const TOURS: Record<string, (page: Page) => Promise<void>> = {
+  async Solve(page) {
     await audit(page, "the first screen");
     await solve(page, { Notation: "TS(T+R) > BestKick(2)", Evaluations: 500_000 });
-
-    const views = await page.getByRole("navigation", { name: "Views" }).getByRole("button").all();
-    expect(views.length).toBeGreaterThan(3);
-    for (const view of views) {
-      await view.click();
-      await page
-        .locator("details")
-        .evaluateAll((all) => all.map((details) => details.toggleAttribute("open", true)));
-      await audit(page, await view.innerText());
+    await audit(page, "a finished run");
+    await openTiny(page, { "Botany Lab 0 1": "Botany Hall 0 0" });
+    await audit(page, "clashes");
+    for (const view of ["Teacher", "Room", "Curriculum"]) {
+      await press(page, view);
+      await audit(page, view);
     }
+    await cell(page, 1, 0).click();
+    await audit(page, "a heat map");
+  },
 
+  async "Data, and the dialogs"(page) {
+    await solve(page, { Evaluations: 100_000 });
+    await press(page, "Data");
+    const tables = await page.getByRole("group", { name: "Tables" }).getByRole("button").all();
+    expect(tables.length).toBeGreaterThan(3);
+    for (const table of tables) {
+      await table.click();
+      await audit(page, await table.innerText());
+    }
+    const savedWork = async () => {
+      await instanceMenu(page).click();
+      await audit(page, "the instance menu");
+      await page.getByRole("button", { name: "Saved work" }).click();
+      await page.getByText("Open now").waitFor();
+    };
+    for (const [dialog, open] of Object.entries({
+      savedWork,
+      calendars: async () => (await exportItem(page, "Calendars")).click(),
+      print: async () => (await exportItem(page, "Print")).click(),
+      import: () => drop(page, sample("tables/courses.csv"), sample("tables/rooms.csv")),
+    })) {
+      await open();
+      await page.getByRole("dialog").waitFor();
+      await audit(page, dialog);
+      await page.keyboard.press("Escape");
+    }
     await drop(page, { name: "broken.ctt", content: "Name: broken\nCOURSES:\nAlgebra" });
     await page.getByText("broken.ctt").first().waitFor();
     await audit(page, "a refused file");
-    await page.keyboard.press("Escape");
-    await instanceMenu(page).click();
-    await audit(page, "the instance menu");
-    await page.getByRole("button", { name: "Saved work" }).click();
-    await page.getByText("Open now").waitFor();
-    await audit(page, "saved work");
-  });
+  },
+
+  async "Learn and Compare"(page) {
+    const finished = () =>
+      expect(page.getByTestId("compare-status")).toHaveText("Finished", { timeout: 120_000 });
+    await press(page, "Learn");
+    await audit(page, "the lessons");
+    await press(page, "Watch move by move");
+    await page.getByTestId("step-sentence").waitFor();
+    await press(page, "Pause");
+    await audit(page, "a step");
+    await press(page, "Learn", "Race them");
+    await finished();
+    await audit(page, "a race");
+    await press(page, "Experiment", "Moves");
+    await configure(page, { Evaluations: 1000 });
+    await press(page, "Start");
+    await finished();
+    await audit(page, "an experiment");
+  },
+};
+
+for (const colorScheme of ["light", "dark"] as const) {
+  for (const [name, tour] of Object.entries(TOURS)) {
+    test(`axe-core finds nothing serious in ${name}, in the ${colorScheme} theme`, async ({ page }) => {
+      await page.emulateMedia({ colorScheme, reducedMotion: "reduce" });
+      await page.goto("./");
+      await instanceMenu(page).waitFor();
+      await tour(page);
+    });
+  }
 }
