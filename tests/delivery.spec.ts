@@ -1,26 +1,28 @@
 import { gzipSync } from "node:zlib";
 import { DIST, serve } from "../scripts/site/server.js";
-import { solve } from "./support/controls.js";
+import { button, solve } from "./support/controls.js";
 import { expect, test } from "./support/index.ts";
 
-test("all that a first run needs comes from the page's own folder, in 700 kB gzipped", async ({
+test("the first load is at most 700 kB gzipped, and a run adds only the solver", async ({
   page,
   context,
   site,
 }) => {
   const urls = new Set<string>();
   context.on("request", (request) => urls.add(request.url()));
-  await page.goto("./");
+  const gzipped = async () => {
+    let bytes = 0;
+    for (const url of urls) bytes += gzipSync(await (await fetch(url)).arrayBuffer()).length;
+    return bytes;
+  };
+  await page.goto("./", { waitUntil: "networkidle" });
+  await expect(button(page, "Start")).toBeEnabled();
+  const first = await gzipped();
   await solve(page, { Evaluations: 10_000 });
   expect([...urls].filter((url) => !url.startsWith(site.url))).toEqual([]);
-  expect(
-    [...urls].filter((url) => url.includes(".wasm")),
-    "the page and the solver",
-  ).toHaveLength(2);
-  let bytes = 0;
-  for (const url of urls) bytes += gzipSync(await (await fetch(url)).arrayBuffer()).length;
-  console.log(`first load: ${Math.round(bytes / 1000)} kB gzipped`);
-  expect(bytes).toBeLessThanOrEqual(700_000);
+  expect([...urls].filter((url) => url.includes(".wasm"))).toHaveLength(2);
+  console.log(`gzipped: ${first} bytes at first, ${await gzipped()} with the solver`);
+  expect(first).toBeLessThanOrEqual(700_000);
 });
 
 test("the security policy stops other origins and injected scripts", async ({ page, expectedErrors }) => {

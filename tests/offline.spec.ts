@@ -55,7 +55,7 @@ test("after one visit the page reads a file and solves it without its server", a
 test("an open tab keeps its own files through a redeploy, and its work through the reload", async ({
   page,
 }) => {
-  await expect.poll(() => page.workers().length).toBeGreaterThan(0);
+  await solve(page, { Evaluations: 1000, Workers: 1 });
   const ownBuild = new URL(page.workers()[0].url()).search;
   deployNextVersion();
   expect(await update(page)).toBe("activated");

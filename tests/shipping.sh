@@ -13,7 +13,7 @@ cd "$elsewhere"
 mkdir unpacked
 tar -xzf "$archive" -C unpacked --strip-components 1
 diff -r "$root/dist" unpacked/page
-cargo install --quiet --locked --git "file://$root" kicktable --root installed --target-dir "$root/target/installed"
+cargo install --quiet --locked --git "file://$root" kicktable --root installed --target-dir "$root/target"
 
 for command in unpacked/kicktable installed/bin/kicktable; do
   rm -f solution.sol

@@ -1,6 +1,6 @@
 //! A timetable split by whom it is handed to.
 
-use kicktable_timetable::{CourseId, Instance, Lecture, Slot, Timetable, Week};
+use kicktable_timetable::{CourseId, Instance, Lecture, Slot, Timetable, Week, sort_by_key};
 use serde::{Deserialize, Serialize};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
@@ -62,7 +62,7 @@ impl Audience {
                     timetable.lectures().iter().filter(|lecture| lecture.room.0 == at).copied().collect()
                 }
             };
-            lectures.sort_by_key(|lecture| lecture.slot);
+            sort_by_key(&mut lectures, |lecture| lecture.slot);
             (!lectures.is_empty()).then_some(Agenda { name, lectures })
         })
     }

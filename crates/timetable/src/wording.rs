@@ -2,7 +2,7 @@
 
 use std::cmp::Reverse;
 
-use crate::{Constraint, CourseId, Instance, Lecture, Rules, Timetable, Violation, violations};
+use crate::{Constraint, CourseId, Instance, Lecture, Rules, Timetable, Violation, sort_by_key, violations};
 
 /// The most names that a sentence lists.
 const NAMES: usize = 8;
@@ -120,7 +120,7 @@ fn link(instance: &Instance, a: CourseId, b: CourseId) -> String {
 
 fn room_names(instance: &Instance, lectures: &[Lecture]) -> String {
     let mut rooms: Vec<_> = lectures.iter().map(|lecture| lecture.room).collect();
-    rooms.sort_unstable();
+    sort_by_key(&mut rooms, |&item| item);
     rooms.dedup();
     listed(rooms.into_iter().map(|room| instance[room].name.as_str()))
 }
@@ -136,6 +136,6 @@ pub fn clashing_courses(instance: &Instance, rules: &Rules, timetable: &Timetabl
         }
     }
     tally.retain(|&(_, involved)| involved > 0);
-    tally.sort_by_key(|&(_, involved)| Reverse(involved));
+    sort_by_key(&mut tally, |&(_, involved)| Reverse(involved));
     tally
 }

@@ -6,6 +6,7 @@ use std::rc::Rc;
 use kicktable_solver::Example;
 
 use crate::state::{Document, Source};
+use kicktable_timetable::sort_by_key;
 
 #[derive(Default)]
 pub(super) struct Shelf {
@@ -51,7 +52,7 @@ impl Shelf {
             |name| self.chosen.as_ref().map_or(name == name_of(open), |names| names.contains(&name));
         let mut list: Vec<_> =
             self.documents.iter().map(|one| (one.clone(), is_chosen(name_of(one)))).collect();
-        list.sort_by_cached_key(|(document, _)| match document.source {
+        sort_by_key(&mut list, |(document, _)| match document.source {
             Source::Example(example) => (Some(example as usize), String::new()),
             _ => (None, name_of(document)),
         });

@@ -7,7 +7,7 @@ use std::rc::Rc;
 
 use kicktable_solver::experiment::{Experiment, Outcome, Subject, Summary, Trial, csv_header};
 use kicktable_solver::{Budget, Command, Curve, Pace, Plan, Progress, Status};
-use kicktable_timetable::Timetable;
+use kicktable_timetable::{Timetable, sort_by_key};
 
 use super::setup::{Mode, Setup};
 use super::shelf::name_of;
@@ -57,7 +57,7 @@ impl PartialEq for Cell {
 
 impl Cell {
     fn new(mut runs: Vec<(Trial, Outcome)>) -> Rc<Self> {
-        runs.sort_by_key(|(trial, _)| *trial);
+        sort_by_key(&mut runs, |(trial, _)| *trial);
         let summary = Summary::of(&Vec::from_iter(runs.iter().map(|(_, outcome)| *outcome)));
         Rc::new(Self { runs, summary })
     }

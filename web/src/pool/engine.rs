@@ -47,7 +47,6 @@ impl Driver {
                     driver.receive(worker, reply);
                 }
             });
-            pool.prepare(0);
             let (team, published, has_news, rest, stop_deadline) = Default::default();
             Self { this: this.clone(), dispatch, pool, team, published, has_news, rest, stop_deadline }
         })

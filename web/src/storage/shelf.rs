@@ -7,6 +7,7 @@
 use std::cmp::Reverse;
 
 use gloo::events::EventListener;
+use kicktable_timetable::sort_by_key;
 use wasm_bindgen::JsCast;
 use web_sys::{BroadcastChannel, MessageEvent};
 
@@ -31,7 +32,7 @@ impl Shelf {
     pub(super) async fn entries(&self) -> Result<Vec<Entry>, Failure> {
         let texts = self.database.all_under(record::ENTRIES).await?;
         let mut entries: Vec<_> = texts.iter().filter_map(|text| Entry::parse(text)).collect();
-        entries.sort_by_key(|entry| Reverse(entry.changed));
+        sort_by_key(&mut entries, |entry| Reverse(entry.changed));
         Ok(entries)
     }
 

@@ -5,7 +5,7 @@ use std::ops::RangeInclusive;
 
 use kicktable_timetable::{
     ClockTime, Course, CourseId, Curriculum, DailyLoad, Instance, Lecture, Period, Room, RoomId, Slot,
-    Teacher, TeacherId, Timetable, Week,
+    Teacher, TeacherId, Timetable, Week, sort_by_key,
 };
 
 use super::catalogue::{self, DEPARTMENTS};
@@ -155,7 +155,7 @@ impl Recipe {
             }
         }
         let lectures = periods.into_iter().flat_map(|(slot, mut taught)| {
-            taught.sort_by_key(|&course| Reverse(instance[course].students));
+            sort_by_key(&mut taught, |&course| Reverse(instance[course].students));
             (0..).zip(taught).map(move |(rank, course)| Lecture { course, slot, room: RoomId(rank) })
         });
         lectures.collect()
@@ -165,7 +165,7 @@ impl Recipe {
     fn add_rooms(&self, instance: &mut Instance, timetable: &Timetable) {
         let mut classes: Vec<u32> =
             timetable.lectures().iter().map(|l| instance[l.course].students).collect();
-        classes.sort_by_key(|&students| Reverse(students));
+        sort_by_key(&mut classes, |&students| Reverse(students));
         for rank in 0..self.rooms {
             let (name, building) = catalogue::room(rank);
             let seats =

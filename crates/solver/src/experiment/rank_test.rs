@@ -4,6 +4,8 @@
 //! So the distribution of the rank sum is worked out exactly, ties included, unless that would
 //! take more than a moment.
 
+use kicktable_timetable::sort_by_key;
+
 /// Enough for two samples of 30 without ties, and for far larger ones with few distinct values.
 const MOST_EXACT_STEPS: usize = 1_000_000;
 
@@ -25,7 +27,7 @@ struct Tie {
 pub(super) fn rank_test<T: Ord + Copy>(first: &[T], second: &[T]) -> RankTest {
     let mut pooled: Vec<_> = first.iter().map(|&value| (value, true)).collect();
     pooled.extend(second.iter().map(|&value| (value, false)));
-    pooled.sort();
+    sort_by_key(&mut pooled, |&item| item);
     let (mut ties, mut below, mut sum) = (Vec::new(), 0, 0);
     for equals in pooled.chunk_by(|a, b| a.0 == b.0) {
         let rank = (2 * below + equals.len()) as i64 - pooled.len() as i64;
@@ -68,7 +70,7 @@ fn exact(ties: &[Tie], (wanted, total): (usize, usize), distance: i64) -> Option
                 .map(|&((drawn, sum), weight)| ((drawn + taken, sum + rank * taken as i64), weight * chance));
             next.extend(grown.filter(|&((drawn, _), _)| drawn <= wanted && drawn + left >= wanted));
         }
-        next.sort_by_key(|&(state, _)| state);
+        sort_by_key(&mut next, |&(state, _)| state);
         let merged = next.chunk_by(|a, b| a.0 == b.0);
         states = merged.map(|same| (same[0].0, same.iter().map(|(_, weight)| weight).sum::<f64>())).collect();
     }

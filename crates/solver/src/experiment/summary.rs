@@ -2,7 +2,7 @@
 
 use std::fmt;
 
-use kicktable_timetable::Score;
+use kicktable_timetable::{Score, sort_by_key};
 
 use super::Outcome;
 use super::rank_test::{lowest_p, rank_test};
@@ -48,7 +48,7 @@ pub struct Summary {
 impl Summary {
     pub fn of(outcomes: &[Outcome]) -> Self {
         let mut scores: Vec<_> = outcomes.iter().map(|outcome| outcome.score).collect();
-        scores.sort();
+        sort_by_key(&mut scores, |&item| item);
         let costs = scores.iter().filter(|score| score.violations == 0).map(|score| score.cost as f64);
         let seconds: f64 = outcomes.iter().map(|outcome| outcome.seconds).sum();
         let evaluations: f64 = outcomes.iter().map(|outcome| outcome.evaluations as f64).sum();

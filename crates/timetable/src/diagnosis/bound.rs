@@ -2,7 +2,7 @@
 
 use std::cmp::Reverse;
 
-use crate::{Constraint, Course, CourseId, Instance, RoomId, Rules};
+use crate::{Constraint, Course, CourseId, Instance, RoomId, Rules, sort_by_key};
 
 /// No timetable without hard violations costs less. It takes time in proportion to the instance.
 pub fn lower_bound(instance: &Instance, rules: &Rules) -> i64 {
@@ -13,7 +13,7 @@ pub fn lower_bound(instance: &Instance, rules: &Rules) -> i64 {
 /// one where each has the room that is best for it.
 fn room_costs(instance: &Instance, rules: &Rules) -> i64 {
     let mut rooms: Vec<RoomId> = instance.room_ids().collect();
-    rooms.sort_by_key(|&room| Reverse(instance[room].seats));
+    sort_by_key(&mut rooms, |&room| Reverse(instance[room].seats));
     let Some(&largest) = rooms.first() else { return 0 };
     let standing = |course: &Course, room: RoomId| {
         rules.soft_weight(Constraint::RoomCapacity)
@@ -22,7 +22,7 @@ fn room_costs(instance: &Instance, rules: &Rules) -> i64 {
 
     // The cost of missing seats is convex, so pairing classes and rooms by size is the cheapest.
     let mut courses: Vec<&Course> = instance.courses.iter().collect();
-    courses.sort_by_key(|course| Reverse(course.students));
+    sort_by_key(&mut courses, |course| Reverse(course.students));
     let lectures = courses.iter().flat_map(|course| std::iter::repeat_n(course, course.lectures as usize));
     let places = rooms.iter().flat_map(|&room| std::iter::repeat_n(room, instance.week.slot_count()));
     let competing: i64 = lectures.zip(places).map(|(course, room)| standing(course, room)).sum();

@@ -4,8 +4,8 @@ use std::cmp::Reverse;
 
 use super::matching::ones;
 use super::needs::{Lack, Needs};
-use crate::CourseId;
 use crate::bits::BitMatrix;
+use crate::{CourseId, sort_by_key};
 
 /// Finding the worst group is NP-hard, so the search ends after about this many word operations.
 const EFFORT: usize = 30_000_000;
@@ -18,7 +18,7 @@ pub(super) fn overfull(needs: &Needs, conflicts: &BitMatrix, mut blamed: Vec<boo
         .map(|course| 1000 * needs.lectures[course] / needs.open_count(course).max(1))
         .collect();
     let mut seeds: Vec<usize> = (0..blamed.len()).collect();
-    seeds.sort_by_key(|&course| Reverse(pressure[course]));
+    sort_by_key(&mut seeds, |&course| Reverse(pressure[course]));
 
     let (mut found, mut effort) = (Vec::new(), 0);
     for seed in seeds {
@@ -42,7 +42,7 @@ pub(super) fn overfull(needs: &Needs, conflicts: &BitMatrix, mut blamed: Vec<boo
             [&|course| (shared(course), pressure[course]), &|course| (pressure[course], 0)];
         let lack = orders.into_iter().find_map(|rank| {
             let mut candidates = neighbours.clone();
-            candidates.sort_by_cached_key(|&course| rank(course));
+            sort_by_key(&mut candidates, |&course| rank(course));
             let mut group = vec![CourseId::new(seed)];
             while let Some(next) = candidates.pop() {
                 effort += candidates.len();

@@ -3,6 +3,7 @@
 use std::collections::VecDeque;
 
 use crate::bits::BitMatrix;
+use crate::sort_by_key;
 
 /// The positions of the set bits, in order.
 pub(super) fn ones(words: &[u64]) -> impl Iterator<Item = usize> {
@@ -48,7 +49,7 @@ impl Shortfall {
 pub(super) fn shortfall(demands: &[Demand], capacity: &[usize]) -> Option<Shortfall> {
     let room = |demand: &Demand| demand.open.iter().map(|word| word.count_ones() as usize).sum::<usize>();
     let mut order: Vec<usize> = (0..demands.len()).filter(|&index| demands[index].amount > 0).collect();
-    order.sort_by_key(|&index| room(&demands[index]));
+    sort_by_key(&mut order, |&index| room(&demands[index]));
 
     // Usually each demand has places to spare even if all before it filled only those open to it.
     let smallest = capacity.iter().copied().min().unwrap_or(0);
@@ -70,7 +71,7 @@ pub(super) fn shortfall(demands: &[Demand], capacity: &[usize]) -> Option<Shortf
             }
         }
     }
-    order.sort_unstable();
+    sort_by_key(&mut order, |&item| item);
     let stuck = order.iter().copied().filter(|&index| matching.reached[index].is_some()).collect();
     let some = Shortfall::count(stuck, demands, capacity)?;
     let all = Shortfall::count(order, demands, capacity);

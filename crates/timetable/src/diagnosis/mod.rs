@@ -52,9 +52,10 @@ fn broken_pins(instance: &Instance, rules: &Rules, pins: &Timetable) -> Vec<Infe
         (constraint, _) => rules.is_hard(constraint),
     });
     let proofs = broken.take(MOST).map(|violation| {
-        let courses: BTreeSet<_> = violation.lectures.iter().map(|lecture| lecture.course).collect();
+        let mut courses: Vec<_> = violation.lectures.iter().map(|lecture| lecture.course).collect();
+        courses.dedup();
         let message = format!("Among the pinned lectures: {}", violation.describe(instance));
-        Infeasibility { message, courses: courses.into_iter().collect() }
+        Infeasibility { message, courses }
     });
     proofs.collect()
 }

@@ -2,7 +2,7 @@
 
 use super::matching::{Demand, Shortfall, shortfall};
 use crate::bits::BitMatrix;
-use crate::{CourseId, Instance, RoomId, Timetable};
+use crate::{CourseId, Instance, RoomId, Timetable, sort_by_key};
 
 pub(super) struct Needs<'a> {
     pub(super) instance: &'a Instance,
@@ -91,7 +91,7 @@ impl<'a> Needs<'a> {
         let Shortfall { members, need, have } = shortfall(&demands, capacity)?;
         let whole = members.len() == demands.iter().filter(|demand| demand.amount > 0).count();
         let mut courses: Vec<_> = members.into_iter().map(|member| courses[member]).collect();
-        courses.sort_unstable();
+        sort_by_key(&mut courses, |&item| item);
         Some(Lack { courses, whole, need, have })
     }
 }

@@ -1,11 +1,9 @@
 //! Sets of rooms that are too few for the courses that can use no others.
 
-use std::collections::BTreeMap;
-
 use super::matching::{Demand, ones, shortfall};
 use super::needs::{Lack, Needs};
 use crate::bits::BitMatrix;
-use crate::{CourseId, RoomId};
+use crate::{CourseId, RoomId, sort_by_key};
 
 /// How many of the courses' own sets of rooms are examined, smallest first.
 const SETS: usize = 100;
@@ -24,9 +22,13 @@ pub(super) fn overfull(needs: &Needs) -> Vec<(Vec<RoomId>, Lack)> {
             .for_each(|room| suitable.remove(course.index(), room.index()));
     }
 
-    let key = |course: &CourseId| ((suitable.count(course.index()), suitable.row(course.index())), ());
-    let own: BTreeMap<_, _> = courses.iter().map(key).collect();
-    let mut sets: Vec<Vec<u64>> = own.into_keys().take(SETS).map(|(_, set)| set.to_vec()).collect();
+    let mut own = courses
+        .iter()
+        .map(|course| (suitable.count(course.index()), suitable.row(course.index())))
+        .collect::<Vec<_>>();
+    sort_by_key(&mut own, |&set| set);
+    own.dedup();
+    let mut sets: Vec<Vec<u64>> = own.iter().take(SETS).map(|(_, set)| set.to_vec()).collect();
     sets.extend(most_contested(needs, &courses, &suitable));
 
     let mut found = Vec::new();

@@ -4,7 +4,7 @@ use std::collections::{BTreeSet, HashMap};
 use std::mem::take;
 use std::rc::Rc;
 
-use kicktable_timetable::{CourseId, Instance, Lecture, RoomId, Slot, TeacherId, Timetable};
+use kicktable_timetable::{CourseId, Instance, Lecture, RoomId, Slot, TeacherId, Timetable, sort_by_key};
 
 use crate::state::Document;
 
@@ -91,7 +91,7 @@ impl Work {
         if let Some(timetable) = &mut self.timetable {
             let kept = instance.course_ids().flat_map(|id| {
                 let mut lectures = timetable.of_course(id).to_vec();
-                lectures.sort_by_key(|lecture| (!self.pins.contains(*lecture), !is_open(lecture)));
+                sort_by_key(&mut lectures, |lecture| (!self.pins.contains(*lecture), !is_open(lecture)));
                 lectures.into_iter().take(instance[id].lectures as usize)
             });
             *timetable = kept.collect();

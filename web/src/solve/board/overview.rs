@@ -1,7 +1,7 @@
 //! Every lecture at once, as rooms by periods. A canvas, since a large timetable has thousands.
 
 use gloo::events::EventListener;
-use kicktable_timetable::{Instance, Lecture};
+use kicktable_timetable::{Instance, Lecture, sort_by_key};
 use web_sys::HtmlCanvasElement;
 use yew::prelude::*;
 
@@ -150,7 +150,7 @@ impl Picture<'_> {
         let [tone, ink, bad, warn] = [tone, "--ink", "--bad", "--mark"].map(|name| brush.token(name));
         let highlighted = &self.scene.sight.highlighted;
         let mut corners = Vec::new();
-        lectures.sort_by_key(|(lecture, _)| (lecture.slot, lecture.room));
+        sort_by_key(&mut lectures, |(lecture, _)| (lecture.slot, lecture.room));
         for group in lectures.chunk_by(|(a, _), (b, _)| (a.slot, a.room) == (b.slot, b.room)) {
             let cell = brush.tile(self.grid.rect(self.grid.cell_of(group[0].0)));
             let width = cell.width / group.len() as f64;

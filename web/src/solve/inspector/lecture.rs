@@ -1,6 +1,6 @@
 //! The selected lecture: its cheapest moves, and pins.
 
-use kicktable_timetable::{Lecture, Score};
+use kicktable_timetable::{Lecture, Score, sort_by_key};
 use yew::prelude::*;
 
 use super::{change_of, entry_button, part};
@@ -91,7 +91,7 @@ fn moves(scene: &Scene, heat: &Heat) -> Html {
         return part("Moves", "moves", html! { <p class="help">{reason}</p> });
     }
     let mut targets: Vec<_> = heat.targets.values().collect();
-    targets.sort_by_key(|target| (target.delta, target.relocations.len()));
+    sort_by_key(&mut targets, |target| (target.delta, target.relocations.len()));
     let gains = |deltas: Vec<Score>| {
         let better = deltas.iter().filter(|&&delta| delta < Score::default()).count();
         format!("{} of {}", format::number(better as f64), format::number(deltas.len() as f64))
