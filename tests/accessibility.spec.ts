@@ -31,7 +31,10 @@ const TOURS: Record<string, (page: Page) => Promise<void>> = {
     await openTiny(page, { "Botany Lab 0 1": "Botany Hall 0 0" });
     await audit(page, "clashes");
     for (const view of ["Teacher", "Room", "Curriculum"]) {
-      await press(page, view);
+      await page
+        .getByRole("group", { name: "Show" })
+        .getByRole("button", { name: view, exact: true })
+        .click();
       await audit(page, view);
     }
     await cell(page, 1, 0).click();
