@@ -5,7 +5,7 @@ use std::sync::{Mutex, PoisonError};
 use std::time::Instant;
 
 use indicatif::{ProgressBar, ProgressStyle};
-use kicktable_solver::{Budget, Job, Plan, Refusal, Run};
+use kicktable_solver::{Budget, Job, Plan, Refusal, Run, leaders};
 use kicktable_timetable::Score;
 
 static INTERRUPTED: AtomicBool = AtomicBool::new(false);
@@ -36,9 +36,9 @@ pub(crate) fn solve(job: &Job, threads: usize) -> Result<Vec<Run>, Refusal> {
     // Under a budget of evaluations no worker cuts another short, or timing would decide the result.
     let ends_together = job.plan == Plan::Auto && matches!(job.budget, Budget::Seconds(_));
     let is_solved = AtomicBool::new(false);
-    let work = |worker| {
-        let mut run = Run::new(job.for_worker(worker), &now)?;
-        while !run.is_finished() && !is_interrupted() && !is_solved.load(Ordering::Relaxed) {
+    let goes_on = || !is_interrupted() && !is_solved.load(Ordering::Relaxed);
+    let work = |run: &mut Run| {
+        while run.can_work() && goes_on() {
             run.work(&now);
             if !bar.is_hidden() {
                 let mut leader = leader.lock().unwrap_or_else(PoisonError::into_inner);
@@ -49,15 +49,31 @@ pub(crate) fn solve(job: &Job, threads: usize) -> Result<Vec<Run>, Refusal> {
             }
         }
         is_solved.fetch_or(ends_together && run.is_optimal(), Ordering::Relaxed);
-        Ok(run)
     };
-    let runs = std::thread::scope(|scope| {
-        let workers: Vec<_> = (0..threads).map(|worker| scope.spawn(move || work(worker))).collect();
-        workers
-            .into_iter()
-            .map(|worker| worker.join().unwrap_or_else(|panic| std::panic::resume_unwind(panic)))
-            .collect()
-    });
+    let started = on_threads(0..threads, |worker| Run::new(job.for_worker(worker, threads), &now));
+    let mut runs = started.into_iter().collect::<Result<Vec<_>, _>>()?;
+    while goes_on() && !runs.iter().all(Run::is_finished) {
+        on_threads(&mut runs, work);
+        meet(&mut runs);
+    }
     bar.finish_and_clear();
-    runs
+    Ok(runs)
+}
+
+fn meet(runs: &mut [Run]) {
+    let scores: Vec<_> = runs.iter().map(|run| run.is_at_meeting().then(|| run.best())).collect();
+    for (worker, leader) in leaders(&scores).into_iter().enumerate() {
+        let lead = leader.map(|leader| runs[leader].best_timetable());
+        runs[worker].leave_meeting(lead.as_ref());
+    }
+}
+
+fn on_threads<T: Send, R: Send>(items: impl IntoIterator<Item = T>, work: impl Fn(T) -> R + Sync) -> Vec<R> {
+    std::thread::scope(|scope| {
+        let threads: Vec<_> = items.into_iter().map(|item| scope.spawn(|| work(item))).collect();
+        threads
+            .into_iter()
+            .map(|thread| thread.join().unwrap_or_else(|panic| std::panic::resume_unwind(panic)))
+            .collect()
+    })
 }

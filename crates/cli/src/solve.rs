@@ -130,6 +130,7 @@ fn job(args: &Args, project: &Project) -> Result<Job, Box<dyn Error>> {
         seed: args.seed.or(project.seed).map_or_else(fresh_seed, Ok)?,
         start: args.from.as_ref().map(|path| input::timetable(path, &project.instance)).transpose()?,
         pins: project.pins.clone(),
+        has_team: false,
     })
 }
 

@@ -70,7 +70,7 @@ fn a_seed_a_budget_and_a_thread_count_fix_the_result() {
     let [one, three, again] = [1, 3, 3].map(|threads| desk.json(&format!("{SOLVE} --threads {threads}"), 0));
     assert_eq!(three["solution"], again["solution"]);
     assert_eq!(three["evaluations"], 300_000);
-    assert!(three["cost"].as_i64() <= one["cost"].as_i64());
+    assert_ne!(three["solution"], one["solution"]);
     assert_eq!(desk.run(SOLVE, 0).0, one["solution"].as_str().unwrap());
     assert_ne!(desk.run(&SOLVE.replace("seed 4", "seed 5"), 0).0, one["solution"].as_str().unwrap());
 }

@@ -87,6 +87,14 @@ impl<P: Problem> Search<P> {
         self.time_spent = share;
     }
 
+    /// Puts a solution from elsewhere in place of the current one. The holder goes on from it.
+    pub fn jump_to(&mut self, solution: &P::Solution) {
+        self.holder.runner.abandon(&mut self.turn.problem);
+        self.keep_record();
+        self.turn.problem.load(solution);
+        self.turn.begin(self.turn.member, self.turn.objective);
+    }
+
     /// Spends at most `evaluations`. It returns early with a watched decision, and when a member's
     /// turn ends, so that each call is the work of one member.
     pub fn advance(&mut self, evaluations: u64, watch: Watch) -> Option<Decision<P::Change>> {
@@ -137,11 +145,15 @@ impl<P: Problem> Search<P> {
         if self.evaluations == self.holder.taken_at.0 && self.has_budget() {
             self.charge(1);
         }
+        self.keep_record();
+        self.is_finished = !self.has_budget() || self.turn.has_met_target();
+    }
+
+    fn keep_record(&mut self) {
         self.ring_best = self.ring_best.min(self.turn.best);
         if self.turn.best < self.turn.record {
             (self.turn.record, self.record_solution) = (self.turn.best, self.turn.best_solution());
         }
-        self.is_finished = !self.has_budget() || self.turn.has_met_target();
     }
 
     fn pass_token(&mut self) {

@@ -37,9 +37,9 @@ fn temperatures(instance: &Instance, rules: &Rules, is_warm: bool) -> Vec<f64> {
     let weights = || Constraint::SOFT.into_iter().map(weight).filter(|&weight| weight > 0.0);
     let (lightest, heaviest) = (weights().reduce(f64::min).unwrap_or(1.0), weights().fold(1.0, f64::max));
     let per_curriculum = libm::sqrt(PER_CURRICULUM.map(|c| weight(c) * weight(c)).iter().sum()).max(lightest);
-    let curricula = curricula_per_lecture(instance).max(1.0);
+    let (curricula, most_curricula) = curricula_per_lecture(instance);
 
-    let hot = 0.33 * (per_curriculum * curricula).max(heaviest);
+    let hot = 0.33 * (per_curriculum * curricula.max(0.3 * most_curricula)).max(heaviest);
     let settled = 0.16 * per_curriculum * libm::sqrt(curricula);
     let hot = if is_warm { hot * libm::cbrt(settled / hot) } else { hot };
     let cold = 0.12 * lightest;
@@ -50,13 +50,18 @@ fn temperatures(instance: &Instance, rules: &Rules, is_warm: bool) -> Vec<f64> {
     between(hot, settled, 4).chain(between(settled, cold, tail_steps)).chain([cold]).collect()
 }
 
-/// The root mean square, since the lectures in most curricula are the first to freeze.
-fn curricula_per_lecture(instance: &Instance) -> f64 {
-    let courses = instance.courses.iter().zip(instance.curricula_by_course());
-    let squares = courses.map(|(course, curricula)| {
-        f64::from(course.lectures) * curricula.len() as f64 * curricula.len() as f64
-    });
-    libm::sqrt(squares.sum::<f64>() / instance.lecture_count().max(1) as f64)
+/// The root mean square, at least 1, and the most. Lectures in many curricula are the first to
+/// freeze, so they count for more than their number.
+fn curricula_per_lecture(instance: &Instance) -> (f64, f64) {
+    let counts: Vec<_> =
+        instance.curricula_by_course().iter().map(|curricula| curricula.len() as f64).collect();
+    let squares = instance
+        .courses
+        .iter()
+        .zip(&counts)
+        .map(|(course, count)| f64::from(course.lectures) * count * count);
+    let mean_square = squares.sum::<f64>() / instance.lecture_count().max(1) as f64;
+    (libm::sqrt(mean_square).max(1.0), counts.into_iter().fold(0.0, f64::max))
 }
 
 /// Anneals the number of displaced lectures again and again from the best repair so far. Hill

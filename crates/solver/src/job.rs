@@ -24,18 +24,20 @@ pub struct Job {
     /// The timetable to go on from, instead of a random one. It may be incomplete.
     pub start: Option<Timetable>,
     pub pins: Timetable,
+    /// Whether other workers share the job. Those of an `auto` run [meet](crate::leaders).
+    pub has_team: bool,
 }
 
 impl Job {
     /// A job with a random start and no pins. The start depends on the seed, not on the plan.
     pub fn new(instance: Arc<Instance>, rules: Rules, plan: Plan, budget: Budget, seed: u64) -> Self {
-        Self { instance, rules, plan, budget, seed, start: None, pins: Timetable::default() }
+        Self { instance, rules, plan, budget, seed, start: None, pins: Timetable::default(), has_team: false }
     }
 
-    /// The job of one worker of a pool. Worker 0 runs the job as it is.
-    pub fn for_worker(&self, worker: usize) -> Self {
+    /// The job of one worker of a pool. Worker 0 has the job's own seed.
+    pub fn for_worker(&self, worker: usize, workers: usize) -> Self {
         // An odd multiplier far from 1 keeps these seeds away from those that people type.
         let seed = self.seed.wrapping_add((worker as u64).wrapping_mul(0xD134_2543_DE82_EF95));
-        Self { seed, ..self.clone() }
+        Self { seed, has_team: workers > 1, ..self.clone() }
     }
 }

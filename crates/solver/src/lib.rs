@@ -6,6 +6,7 @@ mod examples;
 pub mod experiment;
 mod fingerprint;
 mod job;
+mod meeting;
 mod messages;
 mod permalink;
 mod plan;
@@ -23,6 +24,7 @@ pub use kicktable_search::{
     Basic, Candidate, Decision, Detail, Heat as Annealing, Link, Method, NotationError, Objective, Synergy,
     TabuEntry, Tally as MemberTally, Verdict,
 };
+pub use meeting::leaders;
 pub use messages::{Command, Pace, Reply, Until};
 pub use permalink::{LinkedInstance, Permalink};
 pub use plan::Plan;

@@ -1,5 +1,6 @@
 //! The messages between the page and a worker. Both come from one build, so they need no version.
 
+use kicktable_timetable::Timetable;
 use serde::{Deserialize, Serialize};
 
 use crate::{Job, Progress, Strategy};
@@ -33,6 +34,8 @@ pub enum Command {
     SetPace(Pace),
     /// Runs to the given event, reports it and pauses.
     Step(Until),
+    /// Ends a meeting. The run goes on from the timetable, if one is given.
+    LeaveMeeting(Option<Timetable>),
     /// Ends the run with a last report.
     Stop,
 }

@@ -30,6 +30,9 @@ pub struct CurvePoint {
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Progress {
     pub status: Status,
+    /// The meeting at which the run waits for [`Command::LeaveMeeting`](crate::Command::LeaveMeeting).
+    /// Later meetings have higher numbers.
+    pub meeting: Option<u8>,
     pub evaluations: u64,
     /// Time spent at work: pauses, and the waits of slow motion, do not count.
     pub seconds: f64,

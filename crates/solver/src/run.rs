@@ -3,7 +3,7 @@
 use kicktable_search::{Decision, InvalidStrategy, Problem, Random, Search, Watch};
 use kicktable_timetable::{Breakdown, Invalid, Placement, Relocation, Score, State, Timetable, lower_bound};
 
-use crate::{Budget, CurvePoint, Job, MemberTally, Plan, Progress, Status, Step, Strategy, auto};
+use crate::{Budget, CurvePoint, Job, MemberTally, Plan, Progress, Status, Step, Strategy, auto, meeting};
 
 /// Evaluations differ a thousandfold in cost, so each turn begins with a small slice, which then
 /// grows or shrinks until it takes a time in this range.
@@ -35,6 +35,8 @@ pub struct Run {
     lower_bound: i64,
     seconds: f64,
     slice: u64,
+    /// The tenth of the budget at which the next meeting is held.
+    next_meeting: Option<u8>,
 }
 
 impl Run {
@@ -73,7 +75,8 @@ impl Run {
             Plan::Repair if is_untouched && first.violations == 0 => search.stop_at(first),
             _ => {}
         }
-        Ok(Self { job, search, lower_bound, seconds: now() - began, slice: FIRST_SLICE })
+        let next_meeting = (job.has_team && job.plan == Plan::Auto).then_some(meeting::FIRST_TENTH);
+        Ok(Self { next_meeting, job, search, lower_bound, seconds: now() - began, slice: FIRST_SLICE })
     }
 
     /// Works for a few milliseconds at most.
@@ -82,6 +85,7 @@ impl Run {
     }
 
     pub(crate) fn advance(&mut self, most: u64, watch: Watch, now: &dyn Fn() -> f64) -> Option<Step> {
+        let most = most.min(self.evaluations_to_meeting());
         if let Budget::Seconds(limit) = self.job.budget {
             self.search.set_time_spent(self.seconds / limit);
         }
@@ -99,8 +103,35 @@ impl Run {
         decision.map(|decision| self.itemise(decision))
     }
 
+    fn evaluations_to_meeting(&self) -> u64 {
+        match (self.next_meeting, self.job.budget) {
+            (Some(tenth), Budget::Evaluations(limit)) => {
+                (limit / 10 * u64::from(tenth)).saturating_sub(self.evaluations())
+            }
+            (Some(tenth), Budget::Seconds(_)) if self.spent() * 10.0 >= f64::from(tenth) => 0,
+            _ => u64::MAX,
+        }
+    }
+
+    /// Whether the run can do nothing before [`Run::leave_meeting`].
+    pub fn is_at_meeting(&self) -> bool {
+        !self.is_finished() && self.evaluations_to_meeting() == 0
+    }
+
+    /// Goes on, from the best timetable of another worker on this job if one is given.
+    pub fn leave_meeting(&mut self, lead: Option<&Timetable>) {
+        self.next_meeting = self.next_meeting.map(|tenth| tenth + 1).filter(|&tenth| tenth < 10);
+        if let Some(placement) = lead.and_then(|lead| self.search.problem().placement_of(lead)) {
+            self.search.jump_to(&placement);
+        }
+    }
+
     pub fn is_finished(&self) -> bool {
         self.search.is_finished()
+    }
+
+    pub fn can_work(&self) -> bool {
+        !self.is_finished() && !self.is_at_meeting()
     }
 
     /// Whether the best timetable meets the lower bound.
@@ -180,6 +211,7 @@ impl Run {
         }
         Progress {
             status,
+            meeting: self.next_meeting.filter(|_| self.is_at_meeting()),
             evaluations,
             seconds,
             spent: self.spent(),

@@ -43,6 +43,10 @@ impl Service {
                 (session.pace, session.errand) = (Pace::Paused, Some(until));
                 Vec::new()
             }
+            (Command::LeaveMeeting(lead), Some(session)) => {
+                session.run.leave_meeting(lead.as_ref());
+                vec![session.report(session.status(), None)]
+            }
             (Command::Stop, session) => {
                 Vec::from_iter(session.take().map(|mut session| session.report(Status::Stopped, None)))
             }
@@ -96,6 +100,7 @@ impl Session {
 
     fn wake(&self, now: f64) -> Wake {
         match self.status() {
+            _ if self.run.is_at_meeting() => Wake::OnCommand,
             Status::Running if self.errand.is_none() && self.due > now => Wake::After(self.due - now),
             Status::Running => Wake::Now,
             _ => Wake::OnCommand,
@@ -113,7 +118,7 @@ impl Session {
         };
         let done_before = self.run.evaluations();
         let (mut done, mut step) = (0, None);
-        while step.is_none() && done < quota && !self.run.is_finished() {
+        while step.is_none() && done < quota && self.run.can_work() {
             step = self.advance(quota - done, now);
             done = self.run.evaluations() - done_before;
             if now() - began > SHIFT_SECONDS {
@@ -126,7 +131,7 @@ impl Session {
             _ => {}
         }
         self.errand = self.errand.filter(|_| step.is_none());
-        let is_news = step.is_some() || self.run.is_finished() || now() - self.last_report >= REPORT_SECONDS;
+        let is_news = step.is_some() || !self.run.can_work() || now() - self.last_report >= REPORT_SECONDS;
         is_news.then(|| {
             self.last_report = now();
             self.report(self.status(), step)

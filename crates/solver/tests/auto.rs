@@ -161,3 +161,23 @@ fn a_repair_moves_little_and_nothing_that_is_pinned() {
         assert!(moved.iter().all(|relocation| !pins.contains(relocation.from)));
     }
 }
+
+#[test]
+fn a_follower_goes_on_from_its_leader_and_keeps_the_pins() {
+    let plain = job(Example::Faculty.instance(), Rules::default(), 100_000);
+    let pins: Timetable = finish(&plain).best_timetable().lectures().iter().copied().step_by(3).collect();
+    let pinned = Job { pins: pins.clone(), ..plain };
+    let lead = finish(&Job { budget: Budget::Evaluations(1_000_000), ..pinned.clone() });
+    let mut follower = Run::new(pinned.for_worker(1, 2), &|| 0.0).unwrap();
+    while follower.can_work() {
+        follower.work(&|| 0.0);
+    }
+    assert!(follower.evaluations() == 40_000 && follower.best() > lead.best());
+    follower.leave_meeting(Some(&lead.best_timetable()));
+    assert_eq!((follower.best(), follower.best_timetable()), (lead.best(), lead.best_timetable()));
+    while follower.can_work() {
+        follower.work(&|| 0.0);
+    }
+    assert_eq!(follower.evaluations(), 50_000);
+    assert!(pins.lectures().iter().all(|&pin| follower.best_timetable().contains(pin)));
+}

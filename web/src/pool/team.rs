@@ -2,7 +2,9 @@
 
 use std::rc::Rc;
 
-use kicktable_solver::{Budget, Command, Curve, CurvePoint, Job, Pace, Plan, Progress, Status, Strategy};
+use kicktable_solver::{
+    Budget, Command, Curve, CurvePoint, Job, Pace, Plan, Progress, Status, Strategy, leaders,
+};
 use kicktable_timetable::{Score, Timetable, lower_bound};
 
 use crate::state::{Frame, Order, Phase, Report};
@@ -14,6 +16,8 @@ pub(super) type Mail = Vec<(usize, Command)>;
 struct Seat {
     /// `Ready` until the worker is called on.
     phase: Phase,
+    /// The meeting that it waits at.
+    meeting: Option<u8>,
     evaluations: u64,
     seconds: f64,
     spent: f64,
@@ -32,6 +36,7 @@ pub(super) struct Team {
     job: Rc<Job>,
     seats: Vec<Seat>,
     order: Order,
+    last_meeting: Option<u8>,
     strategy: Option<Rc<Strategy>>,
     latest: Option<Rc<Frame>>,
     new_steps: Vec<Rc<Frame>>,
@@ -42,30 +47,63 @@ impl Team {
     pub(super) fn new(run: u32, job: Rc<Job>, workers: usize) -> Self {
         let (seats, order) = (vec![Seat::default(); workers], Order::Pace(Pace::Paused));
         let (strategy, latest, new_steps, curve) = Default::default();
-        Self { run, job, seats, order, strategy, latest, new_steps, curve }
+        Self { run, job, seats, order, last_meeting: None, strategy, latest, new_steps, curve }
     }
 
     pub(super) fn give(&mut self, order: Order) -> Mail {
         self.order = order;
-        let watched = self.watched();
-        let others = match order {
-            Order::Stop | Order::Pace(Pace::Full | Pace::Paused) => order,
-            // Nothing is left to watch, and the run would never end.
-            _ if self.seats[watched].phase == Phase::Finished => Order::Pace(Pace::Full),
-            _ => Order::Pace(Pace::Paused),
-        };
         let mut mail = Mail::new();
-        for worker in 0..self.seats.len() {
-            match self.seats[worker].phase {
-                _ if worker == watched => self.tell(worker, order, &mut mail),
-                Phase::Ready | Phase::Paused if others == Order::Pace(Pace::Paused) => {}
-                _ => self.tell(worker, others, &mut mail),
-            }
-        }
+        self.tell(self.watched(), order, &mut mail);
+        self.tell_others(&mut mail);
         mail
     }
 
+    fn tell_others(&mut self, mail: &mut Mail) {
+        let watched = self.watched();
+        let needs_others =
+            self.seats[watched].phase == Phase::Finished || self.seats[watched].meeting.is_some();
+        let order = match self.order {
+            Order::Stop | Order::Pace(Pace::Full | Pace::Paused) => self.order,
+            // The run would never go on, or never end, without them.
+            _ if needs_others => Order::Pace(Pace::Full),
+            _ => Order::Pace(Pace::Paused),
+        };
+        for worker in (0..self.seats.len()).filter(|&worker| worker != watched) {
+            let is_idle = matches!(self.seats[worker].phase, Phase::Ready | Phase::Paused);
+            if !(is_idle && order == Order::Pace(Pace::Paused)) {
+                self.tell(worker, order, mail);
+            }
+        }
+    }
+
+    /// Ends a meeting once everyone who is still in the run has come to it.
+    fn meet(&mut self, mail: &mut Mail) {
+        let is_awaited =
+            |seat: &Seat| (seat.is_active() || seat.phase == Phase::Ready) && seat.meeting.is_none();
+        let meeting = self.seats.iter().filter_map(|seat| seat.meeting).max();
+        if meeting.is_none() || self.seats.iter().any(is_awaited) {
+            return;
+        }
+        self.last_meeting = meeting;
+        self.seats.iter_mut().for_each(|seat| seat.meeting = None);
+        let bests: Vec<_> =
+            self.seats.iter().map(|seat| seat.best.clone().filter(|_| seat.is_active())).collect();
+        let scores: Vec<_> = bests.iter().map(|best| best.as_ref().map(|(score, _)| *score)).collect();
+        for (worker, leader) in
+            leaders(&scores).into_iter().enumerate().filter(|&(worker, _)| bests[worker].is_some())
+        {
+            let lead = leader
+                .and_then(|leader| bests[leader].as_ref())
+                .map(|(_, timetable)| Timetable::clone(timetable));
+            mail.push((worker, Command::LeaveMeeting(lead)));
+        }
+        if self.order != Order::Pace(Pace::Full) {
+            self.tell_others(mail);
+        }
+    }
+
     fn tell(&mut self, worker: usize, order: Order, mail: &mut Mail) {
+        let workers = self.seats.len();
         let seat = &mut self.seats[worker];
         let command = match order {
             Order::Pace(pace) => Command::SetPace(pace),
@@ -77,7 +115,7 @@ impl Team {
             (Phase::Ready, _) => {
                 seat.phase = Phase::Running;
                 let pace = if let Order::Pace(pace) = order { pace } else { Pace::Paused };
-                let job = Box::new(self.job.for_worker(worker));
+                let job = Box::new(self.job.for_worker(worker, workers));
                 mail.push((worker, Command::Start { run: self.run, job, pace }));
                 mail.extend(matches!(order, Order::Step(_)).then_some((worker, command)));
             }
@@ -114,11 +152,19 @@ impl Team {
         if let Some(timetable) = progress.best_timetable.take() {
             seat.best = Some((progress.best, Rc::new(timetable)));
         }
+        // A report from a meeting that is over may still have been on its way.
+        let meeting = progress.meeting.filter(|_| progress.meeting > self.last_meeting);
+        let has_arrived = std::mem::replace(&mut seat.meeting, meeting) < meeting;
         let (finished, best) = (progress.status == Status::Finished, progress.best);
         if worker == self.watched() {
             self.watch(progress);
         }
-        if finished { self.after_finish(worker, best) } else { Mail::new() }
+        let mut mail = if finished { self.after_finish(worker, best) } else { Mail::new() };
+        if has_arrived && worker == self.watched() && self.order != Order::Pace(Pace::Full) {
+            self.tell_others(&mut mail);
+        }
+        self.meet(&mut mail);
+        mail
     }
 
     fn watch(&mut self, progress: Progress) {
@@ -180,7 +226,10 @@ impl Team {
         }
         let was_watched = worker == self.watched();
         self.seats[worker].phase = phase;
-        if was_watched && phase == Phase::Failed { self.give(self.order) } else { Mail::new() }
+        let mut mail =
+            if was_watched && phase == Phase::Failed { self.give(self.order) } else { Mail::new() };
+        self.meet(&mut mail);
+        mail
     }
 
     pub(super) fn phase(&self) -> Phase {

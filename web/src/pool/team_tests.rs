@@ -128,3 +128,40 @@ fn only_under_a_time_limit_does_an_optimum_stop_the_others() {
         assert_eq!(mail.iter().filter(|(_, command)| *command == Command::Stop).count(), stops);
     }
 }
+
+fn meeting_team() -> Bench {
+    Bench::new("auto", Budget::Evaluations(30_000), 3)
+}
+
+/// Lets the workers work in turn until the run is over.
+fn finish(bench: &mut Bench, turns: &[usize]) -> Report {
+    let mut reports = (0..100_000).map(|_| bench.work(turns));
+    reports.find(|report| report.phase == Phase::Finished).expect("the workers wait for each other for ever")
+}
+
+#[test]
+fn meetings_give_one_result_at_any_pace_and_in_any_order() {
+    let ways =
+        [(FULL, [0, 1, 2]), (FULL, [2, 1, 0]), (Order::Pace(Pace::Evaluations(f64::INFINITY)), [1, 0, 2])];
+    let results = ways.map(|(order, turns)| {
+        let mut bench = meeting_team();
+        bench.give(order);
+        bench.work(&turns);
+        bench.give(Order::Pace(Pace::Paused));
+        bench.give(order);
+        let report = finish(&mut bench, &turns);
+        assert_eq!((bench.team.last_meeting, report.evaluations), (Some(9), 90_000));
+        report.best_timetable
+    });
+    assert!(results.iter().all(|result| *result == results[0]));
+}
+
+#[test]
+fn a_meeting_does_not_wait_for_a_failed_worker() {
+    let mut bench = meeting_team();
+    bench.give(FULL);
+    bench.work(&[0, 1]);
+    let mail = bench.team.retire(2, Phase::Failed);
+    bench.deliver(mail);
+    assert_eq!(finish(&mut bench, &[0, 1]).evaluations, 60_000);
+}

@@ -5,7 +5,7 @@ use crate::turn::Turn;
 use crate::{Detail, Neighbourhood, Problem, Random, Union, Verdict};
 
 pub(crate) struct BestKick<P: Problem> {
-    pub(super) scan: Scan<P>,
+    scan: Scan<P>,
     cheapest: Cheapest<P::Move>,
 }
 
@@ -24,6 +24,11 @@ impl<P: Problem> BestKick<P> {
             });
         }
         is_over
+    }
+
+    pub(super) fn abandon(&mut self, problem: &mut P) {
+        self.scan.abandon(problem);
+        self.cheapest.clear();
     }
 }
 

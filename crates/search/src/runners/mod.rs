@@ -66,8 +66,8 @@ impl<P: Problem> Runner<P> {
     /// Takes back any tentative moves.
     pub(crate) fn abandon(&mut self, problem: &mut P) {
         match self {
-            Self::TabuSearch(runner) => runner.scan.abandon(problem),
-            Self::BestKick(kicker) => kicker.scan.abandon(problem),
+            Self::TabuSearch(runner) => runner.abandon(problem),
+            Self::BestKick(kicker) => kicker.abandon(problem),
             Self::RandomKick(kicker) => kicker.abandon(problem),
             Self::HillClimbing(_) | Self::Annealing(_) => {}
         }

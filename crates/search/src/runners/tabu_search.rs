@@ -17,7 +17,7 @@ fn is_tabu<P: Problem>(list: &[Entry<P>], problem: &P, chain: &[P::Move]) -> boo
 }
 
 pub(crate) struct TabuSearch<P: Problem> {
-    pub(super) scan: Scan<P>,
+    scan: Scan<P>,
     list: Vec<Entry<P>>,
     allowed: Cheapest<P::Move>,
     forbidden: Cheapest<P::Move>,
@@ -66,6 +66,12 @@ impl<P: Problem> TabuSearch<P> {
                 return self.idle >= self.max_idle;
             }
         }
+    }
+
+    pub(super) fn abandon(&mut self, problem: &mut P) {
+        self.scan.abandon(problem);
+        self.allowed.clear();
+        self.forbidden.clear();
     }
 
     fn make_best(&mut self, turn: &mut Turn<P>, moves: &Neighbourhood<P::Basic>) {

@@ -3,7 +3,7 @@
 use kicktable_search::Random;
 
 use super::{Cell, Shift, State, Tables};
-use crate::{Instance, Lecture, Rules, Timetable};
+use crate::{CourseId, Instance, Lecture, Rules, Timetable};
 
 /// A compact copy of a state's timetable, which only that state can read.
 #[derive(Clone, Debug, PartialEq)]
@@ -67,12 +67,11 @@ impl State {
     pub(crate) fn random_placement(&self, random: &mut Random) -> Placement {
         let mut placement = self.placement();
         for course in 0..self.tables.courses.len() as u16 {
-            let (pinned, free): (Vec<_>, Vec<_>) =
-                self.grid.lectures_of(course).partition(|&l| self.grid.place(l).is_pinned);
-            let mut cells: Vec<_> = pinned.iter().map(|&lecture| self.grid.place(lecture).cell).collect();
-            fill_at_random(&self.tables, course, &mut cells, pinned.len() + free.len(), random);
+            let (mut cells, free) = self.pinned_and_free(course);
+            let pins = cells.len();
+            fill_at_random(&self.tables, course, &mut cells, pins + free.len(), random);
             free.iter()
-                .zip(&cells[pinned.len()..])
+                .zip(&cells[pins..])
                 .for_each(|(&lecture, &cell)| placement.0[lecture as usize] = cell);
         }
         placement
@@ -95,6 +94,30 @@ impl State {
 
     pub fn timetable(&self, placement: &Placement) -> Timetable {
         self.courses_in(placement).map(|(course, cell)| self.tables.lecture_in(course, cell)).collect()
+    }
+
+    /// The placement of a timetable that another state of the same instance and pins has found.
+    pub fn placement_of(&self, timetable: &Timetable) -> Option<Placement> {
+        let mut placement = self.placement();
+        for course in 0..self.tables.courses.len() as u16 {
+            let (pinned, free) = self.pinned_and_free(course);
+            let cells = timetable
+                .of_course(CourseId(course.into()))
+                .iter()
+                .map(|&lecture| self.tables.cell_of(lecture));
+            let mut cells = cells.filter(|cell| !pinned.contains(cell));
+            for lecture in free {
+                placement.0[lecture as usize] = cells.next()?;
+            }
+        }
+        Some(placement)
+    }
+
+    /// The cells of a course's pins, and its other lectures.
+    fn pinned_and_free(&self, course: u16) -> (Vec<Cell>, Vec<u32>) {
+        let (pinned, free): (Vec<_>, _) =
+            self.grid.lectures_of(course).partition(|&lecture| self.grid.place(lecture).is_pinned);
+        (pinned.into_iter().map(|lecture| self.grid.place(lecture).cell).collect(), free)
     }
 
     /// The part of a placement's cost that is paid for displaced lectures.
