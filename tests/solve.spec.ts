@@ -32,6 +32,7 @@ test("a dropped instance is solved, and the reference scorer confirms the downlo
 
 for (const [strategy, workers] of [
   ["auto", 1],
+  ["auto", 3],
   ["TS(T+R, idle=20) > BestKick(2)", 1],
   ["HC(T+R, idle=5000) > RandomKick(10)", 3],
 ] as const) {
