@@ -13,7 +13,8 @@ cd "$elsewhere"
 mkdir unpacked
 tar -xzf "$archive" -C unpacked --strip-components 1
 diff -r "$root/dist" unpacked/page
-cargo install --quiet --locked --git "file://$root" kicktable --root installed --target-dir "$root/target"
+# No shared target folder: cargo would take what it finds there for a build of this commit.
+cargo install --quiet --locked --git "file://$root" kicktable --root installed
 
 for command in unpacked/kicktable installed/bin/kicktable; do
   rm -f solution.sol
