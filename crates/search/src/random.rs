@@ -32,10 +32,4 @@ impl Random {
     pub fn pick_from<T>(&mut self, items: impl Iterator<Item = T>) -> Option<T> {
         items.enumerate().filter(|&(seen, _)| self.below(seen + 1) == 0).last().map(|(_, item)| item)
     }
-
-    pub fn shuffle<T>(&mut self, items: &mut [T]) {
-        for last in (1..items.len()).rev() {
-            items.swap(last, self.below(last + 1));
-        }
-    }
 }
