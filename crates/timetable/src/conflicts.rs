@@ -1,35 +1,24 @@
 //! Which courses may not meet at the same time.
 
-use crate::bits::BitMatrix;
-use crate::{CourseId, Instance};
+use crate::Instance;
+use crate::sparse::SparseMatrix;
 
 /// The symmetric conflict matrix. No course conflicts with itself.
-pub(crate) fn conflict_matrix(instance: &Instance, teachers_clash: bool) -> BitMatrix {
+pub(crate) fn conflict_matrix(instance: &Instance, teachers_clash: bool) -> SparseMatrix {
     let by_teacher = if teachers_clash { instance.courses_by_teacher() } else { Vec::new() };
-    let groups = instance.curricula.iter().map(|curriculum| &curriculum.courses).chain(&by_teacher);
+    let groups: Vec<_> =
+        instance.curricula.iter().map(|curriculum| &curriculum.courses).chain(&by_teacher).collect();
     let count = instance.courses.len();
-    let mut matrix = BitMatrix::new(count, count);
-    for group in groups {
-        connect(&mut matrix, group);
-    }
-    for course in 0..count {
-        matrix.remove(course, course);
-    }
-    matrix
-}
-
-fn connect(matrix: &mut BitMatrix, group: &[CourseId]) {
-    let Some(first) = group.first() else { return };
+    let mut groups_of = vec![Vec::new(); count];
     // A large group is cheaper to add a word at a time than a pair at a time.
-    if group.len() <= matrix.row(first.index()).len() {
-        for a in group {
-            group.iter().for_each(|b| matrix.insert(a.index(), b.index()));
+    let members = SparseMatrix::new(groups.len(), count, |group, row| {
+        for course in groups[group].iter().map(|course| course.index()) {
+            row[course / 64] |= 1 << (course % 64);
+            groups_of[course].push(group);
         }
-        return;
-    }
-    let mut members = BitMatrix::new(1, matrix.row(first.index()).len() * 64);
-    group.iter().for_each(|course| members.insert(0, course.index()));
-    for course in group {
-        matrix.merge(course.index(), members.row(0));
-    }
+    });
+    SparseMatrix::new(count, count, |course, row| {
+        groups_of[course].iter().for_each(|&group| members.add_row_to(group, row));
+        row[course / 64] &= !(1 << (course % 64));
+    })
 }

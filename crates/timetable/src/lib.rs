@@ -12,6 +12,7 @@ mod neighbourhood;
 mod rules;
 mod scoring;
 mod sorting;
+mod sparse;
 mod state;
 mod statistics;
 mod timetable;

@@ -5,7 +5,9 @@ use std::collections::BTreeSet;
 use serde::{Deserialize, Serialize};
 
 use crate::conflicts::conflict_matrix;
-use crate::{Constraint, CourseId, CurriculumId, Instance, Lecture, Rules, Score, Timetable, Weight};
+use crate::{
+    Constraint, CourseId, CurriculumId, Instance, Lecture, Rules, Score, Timetable, Weight, sort_by_key,
+};
 
 /// One place where a constraint is broken.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
@@ -71,7 +73,7 @@ pub fn teacher_clashes(instance: &Instance, timetable: &Timetable) -> Vec<Vec<Le
     let key = |lecture: &Lecture| (instance[lecture.course].teacher, lecture.slot);
     let mut taught = timetable.lectures().to_vec();
     taught.retain(|lecture| instance[lecture.course].teacher.is_some());
-    taught.sort_by_key(key);
+    sort_by_key(&mut taught, key);
     taught.chunk_by(|a, b| key(a) == key(b)).filter(|group| group.len() > 1).map(<[_]>::to_vec).collect()
 }
 
@@ -117,14 +119,17 @@ fn adjacent(a: &Lecture, b: &Lecture) -> bool {
 fn visit_periods(instance: &Instance, rules: &Rules, timetable: &Timetable, report: &mut Report) {
     let conflicts = conflict_matrix(instance, rules.teachers_clash);
     let mut lectures = timetable.lectures().to_vec();
-    lectures.sort_by_key(|lecture| (lecture.slot, lecture.room));
+    sort_by_key(&mut lectures, |lecture| (lecture.slot, lecture.room));
+    // By course, the last of its lectures to be met.
+    let mut met: Vec<Option<Lecture>> = vec![None; instance.courses.len()];
     for period in lectures.chunk_by(|a, b| a.slot == b.slot) {
-        for (index, a) in period.iter().enumerate() {
-            for b in &period[index + 1..] {
-                if conflicts.contains(a.course.index(), b.course.index()) {
-                    report(Constraint::Conflicts, 1, Subject::Lectures, &[*a, *b]);
+        for &lecture in period {
+            conflicts.for_each(lecture.course.index(), |rival| {
+                if let Some(other) = met[rival].filter(|other| other.slot == lecture.slot) {
+                    report(Constraint::Conflicts, 1, Subject::Lectures, &[other, lecture]);
                 }
-            }
+            });
+            met[lecture.course.index()] = Some(lecture);
         }
         for room in period.chunk_by(|a, b| a.room == b.room) {
             report(Constraint::RoomOccupancy, room.len() as i64 - 1, Subject::Lectures, room);

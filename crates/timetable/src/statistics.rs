@@ -20,8 +20,7 @@ impl Statistics {
     pub fn of(instance: &Instance, teachers_clash: bool) -> Self {
         let (courses, rooms) = (instance.courses.len(), instance.rooms.len());
         let (periods, lectures) = (instance.week.slot_count(), instance.lecture_count());
-        let matrix = conflict_matrix(instance, teachers_clash);
-        let pairs = (0..courses).map(|course| matrix.count(course)).sum::<usize>() / 2;
+        let pairs = conflict_matrix(instance, teachers_clash).count() / 2;
         let share = |part: usize, whole: usize| if whole == 0 { 0.0 } else { part as f64 / whole as f64 };
         Self {
             courses,

@@ -2,7 +2,7 @@
 
 use serde::{Deserialize, Serialize};
 
-use crate::{CourseId, RoomId, Slot};
+use crate::{CourseId, RoomId, Slot, sort_by_key};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash, Serialize, Deserialize)]
 pub struct Lecture {
@@ -62,8 +62,11 @@ impl Timetable {
 /// Of several lectures of one course in one slot, the first is kept.
 impl From<Vec<Lecture>> for Timetable {
     fn from(mut lectures: Vec<Lecture>) -> Self {
-        lectures.sort_by_key(|lecture| (lecture.course, lecture.slot));
-        lectures.dedup_by_key(|lecture| (lecture.course, lecture.slot));
+        let key = |lecture: &Lecture| (lecture.course, lecture.slot);
+        if !lectures.is_sorted_by_key(key) {
+            sort_by_key(&mut lectures, key);
+        }
+        lectures.dedup_by_key(|lecture| key(lecture));
         Self(lectures)
     }
 }

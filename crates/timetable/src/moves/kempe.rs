@@ -2,7 +2,6 @@
 //! back, and so on. A chain never adds a conflict.
 
 use crate::State;
-use crate::bits::for_each_one;
 use crate::state::{Bound, Cell, Shift};
 
 /// Longer chains are rarely accepted, and are slow to cost.
@@ -90,10 +89,9 @@ impl State {
 
     /// Visits each course in the period that conflicts with `course`.
     #[inline(always)]
-    pub(super) fn for_each_rival(&self, course: u16, period: u16, mut visit: impl FnMut(u16)) {
-        let (conflicts, taught) =
-            (self.tables.conflicts.row(course.into()), self.grid.taught.row(period.into()));
-        for_each_one(conflicts.iter().zip(taught).map(|(a, b)| a & b), |rival| visit(rival as u16));
+    pub(crate) fn for_each_rival(&self, course: u16, period: u16, mut visit: impl FnMut(u16)) {
+        let taught = self.grid.taught.row(period.into());
+        self.tables.conflicts.for_each_among(course.into(), taught, |rival, _| visit(rival as u16));
     }
 
     /// The shift of a course's lecture between two periods, if it may make it.

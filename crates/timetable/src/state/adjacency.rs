@@ -1,48 +1,38 @@
 //! The costs that depend on the rooms of neighbouring lectures: travel and double lectures.
 
 use super::{Grid, Shift, Tables};
-use crate::bits::{BitMatrix, for_each_one};
+use crate::bits::for_each_one;
+use crate::sparse::SparseMatrix;
 use crate::{Constraint, Instance, Rules};
 
 /// How many curricula two courses share, a course with itself included.
 #[derive(Clone, Debug, PartialEq)]
 struct Shared {
-    any: BitMatrix,
+    any: SparseMatrix,
     /// One for each set bit of `any`, in order.
     counts: Vec<u16>,
-    /// For each word of `any`, the set bits before it.
-    ranks: Vec<u32>,
 }
 
 impl Shared {
     fn new(instance: &Instance) -> Self {
-        let courses = instance.courses.len();
-        let mut shared =
-            Self { any: BitMatrix::new(courses, courses), counts: Vec::new(), ranks: Vec::new() };
-        let mut row = vec![0; courses];
-        for (course, curricula) in instance.curricula_by_course().iter().enumerate() {
-            for other in curricula.iter().flat_map(|&curriculum| &instance[curriculum].courses) {
-                shared.any.insert(course, other.index());
-                row[other.index()] += 1;
+        let (courses, curricula) = (instance.courses.len(), instance.curricula_by_course());
+        let (mut counts, mut tally) = (Vec::new(), vec![0; courses]);
+        let any = SparseMatrix::new(courses, courses, |course, row| {
+            for other in curricula[course].iter().flat_map(|&curriculum| &instance[curriculum].courses) {
+                row[other.index() / 64] |= 1 << (other.index() % 64);
+                tally[other.index()] += 1;
             }
-            for (index, &word) in shared.any.row(course).iter().enumerate() {
-                shared.ranks.push(shared.counts.len() as u32);
-                for_each_one([word].into_iter(), |bit| {
-                    shared.counts.push(std::mem::take(&mut row[index * 64 + bit]))
-                });
-            }
-        }
-        shared
+            for_each_one(row.iter().copied(), |other| counts.push(std::mem::take(&mut tally[other])));
+        });
+        Self { any, counts }
     }
 
     /// Visits each course of `among` that shares curricula with `course`, with how many.
     #[inline]
     fn for_each(&self, course: usize, among: &[u64], mut visit: impl FnMut(u16, i64)) {
-        let row = self.any.row(course);
-        for_each_one(row.iter().zip(among).map(|(related, present)| related & present), |other| {
-            let earlier = (row[other / 64] & ((1 << (other % 64)) - 1)).count_ones();
-            let rank = self.ranks[course * row.len() + other / 64] + earlier;
-            visit(other as u16, self.counts[rank as usize].into());
+        self.any.for_each_among(course, among, |other, word| {
+            let earlier = (word.bits & ((1 << (other % 64)) - 1)).count_ones();
+            visit(other as u16, self.counts[(word.rank + earlier) as usize].into());
         });
     }
 }

@@ -1,7 +1,6 @@
 //! Conflicts and availability.
 
 use super::{Shift, Tables};
-use crate::bits::for_each_one;
 
 /// The courses in one period that conflict with a given course: how many, in the low half, and
 /// the sum of their numbers, in the high half. The sum names a lone rival without a search.
@@ -63,7 +62,7 @@ impl Clashes {
     }
 
     pub(super) fn add(&mut self, tables: &Tables, course: u16, period: u16) -> i64 {
-        for_each_one(tables.conflicts.row(course.into()).iter().copied(), |other| {
+        tables.conflicts.for_each(course.into(), |other| {
             let rivals = &mut self.rivals[tables.site(other as u16, period)].0;
             *rivals = rivals.wrapping_add(Rivals::just(course));
         });
@@ -75,7 +74,7 @@ impl Clashes {
     #[inline]
     pub(super) fn retime(&mut self, tables: &Tables, &Shift { course, from, to, .. }: &Shift) -> i64 {
         let (rivals, mark) = (self.rivals.as_mut_slice(), Rivals::just(course));
-        for_each_one(tables.conflicts.row(course.into()).iter().copied(), |other| {
+        tables.conflicts.for_each(course.into(), |other| {
             let left = &mut rivals[tables.site(other as u16, from.period)].0;
             *left = left.wrapping_sub(mark);
             let entered = &mut rivals[tables.site(other as u16, to.period)].0;

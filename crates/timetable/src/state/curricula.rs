@@ -5,13 +5,15 @@ use std::collections::BTreeMap;
 use super::day_cost::{DayCost, isolated};
 use super::{Shift, Tables};
 use crate::bits::for_each_one;
-use crate::{Instance, Rules, Slot};
+use crate::{Instance, Rules, Slot, sort_by_key};
+
+const _: () = assert!(crate::limits::CURRICULA < u16::MAX as usize);
 
 /// Curricula with the same courses are one group, which counts as many times as there are.
 #[derive(Clone, Copy, Debug, PartialEq)]
 struct Membership {
-    group: u32,
-    copies: u32,
+    group: u16,
+    copies: u16,
 }
 
 #[derive(Clone, Debug, PartialEq)]
@@ -35,7 +37,7 @@ impl Curricula {
         let mut copies = BTreeMap::new();
         for curriculum in instance.curricula.iter().filter(|_| costs.most_gain > 0) {
             let mut courses = curriculum.courses.clone();
-            courses.sort_unstable();
+            sort_by_key(&mut courses, |&course| course);
             *copies.entry(courses).or_insert(0) += 1;
         }
         let mut memberships = vec![Vec::new(); tables.courses.len()];
@@ -86,7 +88,7 @@ impl Curricula {
         let mut delta = 0;
         for shift in shifts {
             for member in &self.memberships[usize::from(shift.course)] {
-                let (mask_a, mask_b) = (day_a[member.group as usize], day_b[member.group as usize]);
+                let (mask_a, mask_b) = (day_a[usize::from(member.group)], day_b[usize::from(member.group)]);
                 let changes = ((mask_a >> a.period ^ mask_b >> b.period) & 1) as i64;
                 let change = cost(mask_a ^ flip_a) - cost(mask_a) + cost(mask_b ^ flip_b) - cost(mask_b);
                 delta += change * (changes * i64::from(member.copies));
@@ -112,7 +114,7 @@ impl Curricula {
         let (row, bit) = (usize::from(slot.day) * *groups, 1 << slot.period);
         let mut delta = 0;
         for member in &self.memberships[usize::from(course)] {
-            let group = member.group as usize;
+            let group = usize::from(member.group);
             let (mask, extra) = (&mut masks[row + group], &mut extra_in_day[row + group]);
             let change = if *extra == 0 && !(ADDS && *mask & bit != 0) {
                 *mask ^= bit;

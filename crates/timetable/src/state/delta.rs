@@ -58,7 +58,11 @@ impl State {
             return self.with_adjacency(&shifts, delta, bound);
         }
         let violations = |course, period| self.clashes.violations(tables, course, period);
-        let mutual = i64::from(tables.conflicts.contains(a.course.into(), b.course.into()));
+        let rivals = self.clashes.at(tables, a.course, a.to.period);
+        let mutual = i64::from(match rivals.count() {
+            count @ 0..=1 => (count == 1) & (rivals.lone() == b.course),
+            _ => tables.conflicts.contains(a.course.into(), b.course.into()),
+        });
         let clashes = violations(a.course, a.to.period) + violations(b.course, b.to.period) - 2 * mutual;
         delta.violations +=
             clashes - violations(a.course, a.from.period) - violations(b.course, b.from.period);

@@ -10,6 +10,7 @@ mod day_cost;
 mod delta;
 mod grid;
 mod placement;
+mod room_use;
 mod rooms;
 mod spread;
 mod tables;
@@ -81,7 +82,7 @@ impl State {
             (i64::from(course.lectures) - timetable.of_course(id).len() as i64).abs()
         };
         let violations = instance.course_ids().zip(&instance.courses).map(miscount).sum();
-        let (mut clashes, mut rooms) = (Clashes::new(&tables), Rooms::new(&tables));
+        let (mut clashes, mut rooms) = (Clashes::new(&tables), Rooms::new(&tables, &grid));
         let (mut spread, mut curricula) = (Spread::new(&tables), Curricula::new(&tables, instance, rules));
         let mut score = Score { violations, cost: spread.empty_cost(&tables) };
         for (lecture, place) in (0..).zip(&grid.places) {

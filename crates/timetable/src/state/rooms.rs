@@ -1,6 +1,7 @@
 //! Room occupancy and room stability, and the cost of each lecture in its room.
 
-use super::{Cell, Shift, Tables};
+use super::room_use::RoomUse;
+use super::{Cell, Grid, Shift, Tables};
 use crate::Score;
 use crate::bits::BitMatrix;
 
@@ -17,8 +18,7 @@ pub(crate) struct Rooms {
     cells: Vec<Occupants>,
     /// Periods by rooms.
     pub(crate) vacant: BitMatrix,
-    /// Lectures by course and room.
-    uses: Vec<u16>,
+    uses: RoomUse,
     /// How many rooms each course uses.
     used: Vec<u16>,
     /// Lectures beyond the first in their cell, in the whole week.
@@ -30,18 +30,13 @@ fn cell_index(tables: &Tables, cell: Cell) -> usize {
     usize::from(cell.period) * tables.rooms.len() + usize::from(cell.room)
 }
 
-#[inline]
-fn use_index(tables: &Tables, course: u16, room: u16) -> usize {
-    usize::from(course) * tables.rooms.len() + usize::from(room)
-}
-
 impl Rooms {
-    pub(super) fn new(tables: &Tables) -> Self {
+    pub(super) fn new(tables: &Tables, grid: &Grid) -> Self {
         let (periods, rooms, courses) = (tables.slots.len(), tables.rooms.len(), tables.courses.len());
         let mut vacant = BitMatrix::new(periods, rooms);
         (0..periods).for_each(|period| (0..rooms).for_each(|room| vacant.insert(period, room)));
         let cells = vec![Occupants::default(); periods * rooms];
-        Self { cells, vacant, uses: vec![0; courses * rooms], used: vec![0; courses], doubled: 0 }
+        Self { cells, vacant, uses: RoomUse::new(tables, grid), used: vec![0; courses], doubled: 0 }
     }
 
     #[inline]
@@ -59,7 +54,7 @@ impl Rooms {
     /// course moves. Occupancy is left out.
     #[inline]
     pub(crate) fn delta(&self, tables: &Tables, &Shift { course, from, to, .. }: &Shift) -> Score {
-        let uses = |room| self.uses[use_index(tables, course, room)];
+        let uses = |room| self.uses.count(course, room);
         let more_rooms = i64::from(uses(to.room) == 0) - i64::from(uses(from.room) == 1);
         let mut delta = tables.placement_score(course, to) - tables.placement_score(course, from);
         delta.cost += more_rooms * i64::from(from.room != to.room) * tables.stability_weight;
@@ -69,7 +64,7 @@ impl Rooms {
     /// What a further lecture of the course would cost in a cell. Occupancy is left out.
     #[inline(always)]
     pub(crate) fn arrival_score(&self, tables: &Tables, course: u16, cell: Cell) -> Score {
-        let is_new_room = self.uses[use_index(tables, course, cell.room)] == 0;
+        let is_new_room = self.uses.count(course, cell.room) == 0;
         tables.placement_score(course, cell)
             + Score { violations: 0, cost: i64::from(is_new_room) * tables.stability_weight }
     }
@@ -79,14 +74,12 @@ impl Rooms {
         let mut delta = Score::default();
         for shift in shifts {
             delta += self.delta(tables, shift);
-            self.uses[use_index(tables, shift.course, shift.from.room)] -= 1;
-            self.uses[use_index(tables, shift.course, shift.to.room)] += 1;
+            self.uses.leave(shift.lecture, shift.course, shift.from.room);
+            self.uses.enter(shift.lecture, shift.course, shift.to.room);
         }
-        for shift in shifts {
-            self.uses[use_index(tables, shift.course, shift.from.room)] += 1;
-        }
-        for shift in shifts {
-            self.uses[use_index(tables, shift.course, shift.to.room)] -= 1;
+        for shift in shifts.iter().rev() {
+            self.uses.leave(shift.lecture, shift.course, shift.to.room);
+            self.uses.enter(shift.lecture, shift.course, shift.from.room);
         }
         delta
     }
@@ -94,8 +87,7 @@ impl Rooms {
     /// The most that a lecture can gain by leaving its cell, occupancy aside.
     #[inline]
     pub(super) fn most_gain(&self, tables: &Tables, course: u16, cell: Cell) -> Score {
-        let frees_a_room =
-            (self.uses[use_index(tables, course, cell.room)] == 1) & (self.used[usize::from(course)] > 1);
+        let frees_a_room = (self.uses.count(course, cell.room) == 1) & (self.used[usize::from(course)] > 1);
         let mut gain = tables.placement_score(course, cell);
         gain.cost += i64::from(frees_a_room) * tables.stability_weight;
         gain
@@ -108,11 +100,11 @@ impl Rooms {
         *occupants = Occupants { count: occupants.count + 1, mix: occupants.mix ^ lecture };
         self.vacant.remove(cell.period.into(), cell.room.into());
         self.doubled += doubled;
-        let (uses, used) =
-            (&mut self.uses[use_index(tables, course, cell.room)], &mut self.used[usize::from(course)]);
-        let is_extra_room = (*uses == 0) & (*used > 0);
-        *used += u16::from(*uses == 0);
-        *uses += 1;
+        let (is_new_room, used) =
+            (self.uses.count(course, cell.room) == 0, &mut self.used[usize::from(course)]);
+        let is_extra_room = is_new_room & (*used > 0);
+        *used += u16::from(is_new_room);
+        self.uses.enter(lecture, course, cell.room);
         let cost = i64::from(is_extra_room) * tables.stability_weight;
         tables.placement_score(course, cell) + Score { violations: doubled, cost }
     }
@@ -128,9 +120,8 @@ impl Rooms {
             self.doubled -= 1;
             gain.violations += 1;
         }
-        let uses = &mut self.uses[use_index(tables, course, cell.room)];
-        *uses -= 1;
-        self.used[usize::from(course)] -= u16::from(*uses == 0);
+        self.uses.leave(lecture, course, cell.room);
+        self.used[usize::from(course)] -= u16::from(self.uses.count(course, cell.room) == 0);
         Score::default() - gain
     }
 }

@@ -5,7 +5,8 @@ use std::collections::BTreeMap;
 use super::Cell;
 use crate::bits::BitMatrix;
 use crate::conflicts::conflict_matrix;
-use crate::{Constraint, CourseId, Instance, Lecture, RoomId, Rules, Score, Slot, Timetable};
+use crate::sparse::SparseMatrix;
+use crate::{Constraint, CourseId, Instance, Lecture, RoomId, Rules, Score, Slot, Timetable, sort_by_key};
 
 /// What a repair pays for each lecture that is not where it was: so much that the soft cost only
 /// breaks ties.
@@ -39,7 +40,7 @@ pub(crate) struct Tables {
     /// Smallest first, so that the rooms that are large enough form a range.
     pub(crate) rooms: Vec<RoomFacts>,
     room_positions: Vec<u16>,
-    pub(crate) conflicts: BitMatrix,
+    pub(crate) conflicts: SparseMatrix,
     /// Courses by periods.
     pub(crate) open: BitMatrix,
     /// Courses by rooms. It is empty where the rules do not care.
@@ -192,7 +193,7 @@ fn rooms_by_size(instance: &Instance) -> (Vec<RoomFacts>, BitMatrix) {
         RoomFacts { id, seats: instance[id].seats.into(), building }
     };
     let mut rooms: Vec<_> = instance.room_ids().map(facts).collect();
-    rooms.sort_by_key(|room| room.seats);
+    sort_by_key(&mut rooms, |room| room.seats);
     let mut buildings = BitMatrix::new(numbers.len(), rooms.len());
     for (position, room) in rooms.iter().enumerate() {
         buildings.insert(room.building.into(), position);

@@ -57,17 +57,28 @@ impl State {
         self.troubled = troubled;
     }
 
-    /// Brings the list up to date with the journal.
+    /// Brings the list up to date with the journal. A shift can change only its own lecture's
+    /// standing, its rivals', and that of the lectures in the two rooms.
     #[inline(never)]
     pub(super) fn review_troubled(&mut self) {
         let mut troubled = std::mem::take(&mut self.troubled);
+        let mut review = |lecture: Option<u32>| {
+            if let Some(lecture) = lecture.filter(|&lecture| !self.grid.place(lecture).is_pinned) {
+                troubled.set(lecture, self.is_in_trouble(lecture));
+            }
+        };
         for shift in &self.journal {
-            for period in [shift.from.period, shift.to.period] {
-                for_each_one(self.grid.taught.row(period.into()).iter().copied(), |course| {
-                    let lecture = self.grid.lecture_at(&self.tables, course as u16, period);
-                    if let Some(lecture) = lecture.filter(|&lecture| !self.grid.place(lecture).is_pinned) {
-                        troubled.set(lecture, self.is_in_trouble(lecture));
-                    }
+            review(Some(shift.lecture));
+            for cell in [shift.from, shift.to] {
+                let lecture_of = |course| self.grid.lecture_at(&self.tables, course, cell.period);
+                self.for_each_rival(shift.course, cell.period, |rival| review(lecture_of(rival)));
+                review(self.rooms.lone_occupant(&self.tables, cell));
+            }
+            // A cell does not list several occupants, so they are looked for in its period.
+            if self.rooms.occupants(&self.tables, shift.to) > 1 {
+                for_each_one(self.grid.taught.row(shift.to.period.into()).iter().copied(), |course| {
+                    let lecture = self.grid.lecture_at(&self.tables, course as u16, shift.to.period);
+                    review(lecture.filter(|&lecture| self.grid.place(lecture).cell == shift.to));
                 });
             }
         }
