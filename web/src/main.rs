@@ -6,6 +6,7 @@ mod compare;
 mod data;
 mod export;
 mod files;
+mod forms;
 mod learn;
 mod link;
 mod offline;

@@ -5,7 +5,8 @@ use wasm_bindgen::JsCast;
 use web_sys::ServiceWorkerContainer;
 use yew::prelude::*;
 
-use crate::state::{Notice, Tone, use_dispatch};
+use crate::state::{Notice, use_dispatch};
+use crate::ui::Tone;
 
 #[component]
 pub(crate) fn Offline() -> Html {

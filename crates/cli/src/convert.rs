@@ -25,8 +25,7 @@ pub(crate) fn run(Args { input, output }: &Args) -> Outcome {
             format!("the name must end in one of .{}", Format::ALL.map(Format::extension).join(", .")),
         )
     })?;
-    if fs::canonicalize(output).is_ok_and(|output| fs::canonicalize(input).is_ok_and(|input| input == output))
-    {
+    if input::is_same_file(output, input) {
         return Err(failure(output, "this is the input; write to another file").into());
     }
     let exported =

@@ -55,3 +55,7 @@ fn read_files(paths: &[PathBuf]) -> Result<Vec<File>, Rejected> {
     };
     paths.iter().zip(names).map(read).collect()
 }
+
+pub(crate) fn is_same_file(a: &Path, b: &Path) -> bool {
+    fs::canonicalize(a).is_ok_and(|a| fs::canonicalize(b).is_ok_and(|b| a == b))
+}

@@ -73,7 +73,7 @@ pub(crate) fn all_cores() -> usize {
 
 /// Reads a strategy. An error shows the text, with a mark under the place.
 pub(crate) fn plan(text: &str) -> Result<Plan, String> {
-    text.parse().map_err(|error: kicktable_solver::NotationError| {
+    text.parse().map_err(|error: kicktable_search::NotationError| {
         let skipped = error.span.start.saturating_sub(60);
         let plain = |character: char| if character.is_control() { ' ' } else { character };
         let shown: String = text.chars().skip(skipped).take(120).map(plain).collect();

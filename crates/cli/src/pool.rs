@@ -5,7 +5,8 @@ use std::sync::{Mutex, PoisonError};
 use std::time::Instant;
 
 use indicatif::{ProgressBar, ProgressStyle};
-use kicktable_solver::{Budget, Job, Plan, Refusal, Run, leaders};
+use kicktable_solver::internal::leaders;
+use kicktable_solver::{Job, Refusal, Run};
 use kicktable_timetable::Score;
 
 static INTERRUPTED: AtomicBool = AtomicBool::new(false);
@@ -33,8 +34,6 @@ pub(crate) fn solve(job: &Job, threads: usize) -> Result<Vec<Run>, Refusal> {
     let style = ProgressStyle::with_template("{bar:30} {elapsed:>4}  {msg}").expect("the template is valid");
     let bar = ProgressBar::new(BAR_LENGTH).with_style(style);
     let leader = Mutex::new(None::<Score>);
-    // Under a budget of evaluations no worker cuts another short, or timing would decide the result.
-    let ends_together = job.plan == Plan::Auto && matches!(job.budget, Budget::Seconds(_));
     let is_solved = AtomicBool::new(false);
     let goes_on = || !is_interrupted() && !is_solved.load(Ordering::Relaxed);
     let work = |run: &mut Run| {
@@ -48,7 +47,7 @@ pub(crate) fn solve(job: &Job, threads: usize) -> Result<Vec<Run>, Refusal> {
                 bar.set_position(bar.position().max((run.spent() * BAR_LENGTH as f64) as u64));
             }
         }
-        is_solved.fetch_or(ends_together && run.is_optimal(), Ordering::Relaxed);
+        is_solved.fetch_or(job.ends_at_first_optimum() && run.is_optimal(), Ordering::Relaxed);
     };
     let started = on_threads(0..threads, |worker| Run::new(job.for_worker(worker, threads), &now));
     let mut runs = started.into_iter().collect::<Result<Vec<_>, _>>()?;

@@ -2,13 +2,14 @@
 
 use std::collections::BTreeMap;
 
-use kicktable_timetable::{
-    Breakdown, Instance, Rules, Timetable, clashing_courses, lower_bound, teacher_clashes, violations,
-};
+use kicktable_timetable::internal::{clashing_courses, describe_teacher_clash, teacher_clashes};
+use kicktable_timetable::{Breakdown, Instance, Rules, Timetable, lower_bound, violations};
 use serde::Serialize;
 
 /// How many of a long list are named.
 const NAMED: usize = 10;
+pub(crate) const TEACHERS_MAY_CLASH: &str =
+    "warning: these rules, like the paper's, let a teacher be in two places at once";
 
 #[derive(Serialize)]
 pub(crate) struct Report {
@@ -66,13 +67,10 @@ fn explain_infeasible(instance: &Instance, rules: &Rules, timetable: &Timetable)
 }
 
 fn warn_of_teachers(instance: &Instance, timetable: &Timetable) {
-    eprintln!("warning: these rules, like the paper's, let a teacher be in two places at once");
+    eprintln!("{TEACHERS_MAY_CLASH}");
     let clashes = teacher_clashes(instance, timetable);
     for lectures in clashes.iter().take(NAMED) {
-        let teacher = instance[lectures[0].course].teacher.map_or("", |teacher| &instance[teacher].name);
-        let courses: Vec<_> = lectures.iter().map(|lecture| instance[lecture.course].name.as_str()).collect();
-        let when = instance.week.slot_label(lectures[0].slot);
-        eprintln!("warning: {teacher} teaches {} on {when}", courses.join(" and "));
+        eprintln!("warning: {}", describe_teacher_clash(instance, lectures));
     }
     if clashes.len() > NAMED {
         eprintln!("warning: teachers are in two places at {} more times", clashes.len() - NAMED);

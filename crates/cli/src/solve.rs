@@ -115,10 +115,6 @@ pub(crate) fn run(args: &Args) -> Outcome {
 }
 
 fn job(args: &Args, project: &Project) -> Result<Job, Box<dyn Error>> {
-    let stored_budget = project.budget.map(|budget| match budget {
-        kicktable_formats::Budget::Seconds(seconds) => Budget::Seconds(seconds),
-        kicktable_formats::Budget::Evaluations(evaluations) => Budget::Evaluations(evaluations),
-    });
     let notation = args.strategy.as_ref().unwrap_or(&project.strategy);
     let fresh_seed =
         || getrandom::u32().map(u64::from).map_err(|error| format!("no fresh seed ({error}); give --seed"));
@@ -126,7 +122,7 @@ fn job(args: &Args, project: &Project) -> Result<Job, Box<dyn Error>> {
         instance: project.instance.clone(),
         rules: args.rules.applied_to(project.rules)?,
         plan: if args.repair { Plan::Repair } else { options::plan(notation)? },
-        budget: args.budget.budget().or(stored_budget).unwrap_or(DEFAULT_BUDGET),
+        budget: args.budget.budget().or(project.budget).unwrap_or(DEFAULT_BUDGET),
         seed: args.seed.or(project.seed).map_or_else(fresh_seed, Ok)?,
         start: args.from.as_ref().map(|path| input::timetable(path, &project.instance)).transpose()?,
         pins: project.pins.clone(),
@@ -137,9 +133,7 @@ fn job(args: &Args, project: &Project) -> Result<Job, Box<dyn Error>> {
 /// Fails before the search, not after it, and leaves an existing file as it is until then.
 fn check_output(path: &Path, instance: &Path) -> Result<(), Rejected> {
     fs::File::options().create(true).append(true).open(path).map_err(|error| input::failure(path, error))?;
-    if fs::canonicalize(path)
-        .is_ok_and(|output| fs::canonicalize(instance).is_ok_and(|input| input == output))
-    {
+    if input::is_same_file(path, instance) {
         return Err(input::failure(path, "this is the instance; the timetable needs a file of its own"));
     }
     Ok(())

@@ -1,59 +1,23 @@
 //! `kicktable experiment` and `kicktable summarise`, run as a user runs them.
 
-use std::fs;
-use std::process::Command;
-use std::sync::Arc;
+mod common;
 
-use kicktable_formats::{Export, Format, Project, export};
+use common::{Desk, Ended, interrupt};
 use kicktable_solver::Example;
-use tempfile::TempDir;
 
 const GRID: &str = "experiment set --strategy HC(T+R) TS(T+R,tenure=3..5) --runs 4 --evaluations 20000";
 
 /// A folder in which `set` holds two instances.
-struct Desk(TempDir);
-
-struct Ended {
-    stdout: String,
-    stderr: String,
+fn desk() -> Desk {
+    let desk = Desk::new();
+    std::fs::create_dir(desk.path("set")).unwrap();
+    desk.add("set/small.ectt", Example::Small);
+    desk.add("set/=faculté, 2.ectt", Example::Faculty);
+    desk.write("set/README.md", "Not an instance.");
+    desk
 }
 
 impl Desk {
-    fn new() -> Self {
-        let desk = Self(TempDir::new().unwrap());
-        fs::create_dir(desk.0.path().join("set")).unwrap();
-        desk.add("set/small.ectt", Example::Small);
-        desk.add("set/=faculté, 2.ectt", Example::Faculty);
-        desk.write("set/README.md", "Not an instance.");
-        desk
-    }
-
-    fn add(&self, name: &str, example: Example) {
-        let project = Project::new(Arc::new(example.instance()));
-        self.write(name, export(&project, &Export::Data(Format::Ectt)).unwrap().file.bytes);
-    }
-
-    fn write(&self, name: &str, content: impl AsRef<[u8]>) {
-        fs::write(self.0.path().join(name), content).unwrap();
-    }
-
-    fn read(&self, name: &str) -> String {
-        fs::read_to_string(self.0.path().join(name)).unwrap_or_default()
-    }
-
-    fn command(&self, line: &str) -> Command {
-        let mut command = Command::new(env!("CARGO_BIN_EXE_kicktable"));
-        command.current_dir(self.0.path()).args(line.split(' '));
-        command
-    }
-
-    fn run(&self, line: &str, status: i32) -> Ended {
-        let output = self.command(line).output().unwrap();
-        let [stdout, stderr] = [output.stdout, output.stderr].map(|bytes| String::from_utf8(bytes).unwrap());
-        assert_eq!(output.status.code(), Some(status), "{line}\n{stderr}");
-        Ended { stdout, stderr }
-    }
-
     /// The columns up to `evaluations`, which do not depend on the clock, in order.
     fn results(&self, name: &str) -> Vec<Vec<String>> {
         let text = self.read(name);
@@ -67,7 +31,7 @@ impl Desk {
 
 #[test]
 fn each_row_is_the_run_that_solve_makes() {
-    let desk = Desk::new();
+    let desk = desk();
     let summary = desk.run(&format!("{GRID} --first-seed 11 --threads 2 -o all.csv"), 0).stdout;
     assert!(desk.read("all.csv").starts_with("instance,strategy,seed,violations,cost,evaluations,seconds,"));
     let rows = desk.results("all.csv");
@@ -88,7 +52,7 @@ fn each_row_is_the_run_that_solve_makes() {
 
 #[test]
 fn only_a_feasible_run_has_a_time_to_feasibility() {
-    let desk = Desk::new();
+    let desk = desk();
     desk.run(&format!("{GRID} -o all.csv"), 0);
     let text = desk.read("all.csv");
     let rows: Vec<_> = csv::Reader::from_reader(text.as_bytes()).into_records().map(Result::unwrap).collect();
@@ -100,7 +64,7 @@ fn only_a_feasible_run_has_a_time_to_feasibility() {
 
 #[test]
 fn a_file_cut_anywhere_is_resumed() {
-    let desk = Desk::new();
+    let desk = desk();
     desk.run(&format!("{GRID} --threads 1 -o all.csv"), 0);
     let whole = desk.read("all.csv");
     let line_end = whole.match_indices('\n').nth(5).unwrap().0;
@@ -115,7 +79,7 @@ fn a_file_cut_anywhere_is_resumed() {
 
 #[test]
 fn more_runs_and_strategies_extend_a_file() {
-    let desk = Desk::new();
+    let desk = desk();
     desk.run(
         "experiment set/small.ectt --strategy hc(t+r) HC(T+R) --runs 2 --evaluations 20000 -o all.csv",
         0,
@@ -126,7 +90,7 @@ fn more_runs_and_strategies_extend_a_file() {
 
 #[test]
 fn another_experiments_file_is_refused_and_untouched() {
-    let desk = Desk::new();
+    let desk = desk();
     desk.run(&format!("{GRID} -o all.csv"), 0);
     let torn = desk.read("all.csv") + "small,HC";
     let refuse = |content: &str, line: &str, cause: &str| {
@@ -150,7 +114,7 @@ fn another_experiments_file_is_refused_and_untouched() {
 
 #[test]
 fn shards_merge_into_the_whole() {
-    let desk = Desk::new();
+    let desk = desk();
     desk.run(&format!("{GRID} -o all.csv"), 0);
     for part in 1..=3 {
         desk.run(&format!("{GRID} --shard {part}/3 -o {part}.csv"), 0);
@@ -171,7 +135,7 @@ fn shards_merge_into_the_whole() {
 #[test]
 fn the_papers_grid_measures_each_kick_against_its_runner() {
     let line = "experiment set/small.ectt --paper-grid --runs 1 --evaluations 3000 -o grid.csv";
-    let desk = Desk::new();
+    let desk = desk();
     let kicked = |ended: Ended| {
         ended.stdout.lines().find(|line| line.contains("TS(T+R) > RandomKick(10)")).unwrap().to_owned()
     };
@@ -182,7 +146,7 @@ fn the_papers_grid_measures_each_kick_against_its_runner() {
 
 #[test]
 fn bad_usage_names_its_cause_and_writes_nothing() {
-    let desk = Desk::new();
+    let desk = desk();
     for (line, cause) in [
         (format!("{GRID} --shard 0/3"), "I from 1 to N"),
         (format!("{GRID} --baseline auto"), "none of the experiment's strategies"),
@@ -195,14 +159,14 @@ fn bad_usage_names_its_cause_and_writes_nothing() {
     ] {
         let stderr = desk.run(&format!("{line} -o out.csv"), 2).stderr;
         assert!(stderr.contains(cause), "{line}\n{stderr}");
-        assert!(!desk.0.path().join("out.csv").exists());
+        assert!(!desk.path("out.csv").exists());
     }
 }
 
 #[cfg(unix)]
 #[test]
 fn ctrl_c_keeps_the_finished_runs_and_no_other() {
-    let desk = Desk::new();
+    let desk = desk();
     let line = "experiment set/small.ectt --strategy HC(T,idle=9);restarts=off HC(T+R) --runs 1 --time 600 \
                 --threads 1 -o out.csv";
     let mut child = desk.command(line).stdout(std::process::Stdio::null()).spawn().unwrap();
@@ -211,8 +175,7 @@ fn ctrl_c_keeps_the_finished_runs_and_no_other() {
         std::thread::sleep(std::time::Duration::from_millis(20));
     }
     let second = desk.command(line).output().unwrap();
-    Command::new("sh").args(["-c", &format!("kill -INT {}", child.id())]).status().unwrap();
-    assert_eq!(child.wait().unwrap().code(), Some(130));
+    assert_eq!(interrupt(&mut child), Some(130));
     assert!(String::from_utf8_lossy(&second.stderr).contains("another experiment is writing here"));
     assert_eq!(desk.results("out.csv").len(), 1);
 }

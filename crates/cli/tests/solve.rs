@@ -1,59 +1,24 @@
 //! `kicktable solve` and `kicktable check`, run as a user runs them.
 
-use std::fs;
+mod common;
+
 use std::io::{BufRead, BufReader};
-use std::process::{Command, Output, Stdio};
-use std::sync::Arc;
+use std::process::Stdio;
 
-use kicktable_formats::{Export, Format, Project, export};
+use common::{Desk, Ended, interrupt};
 use kicktable_solver::Example;
-use serde_json::Value;
-use tempfile::TempDir;
 
-/// A folder with `faculty.ectt` in it.
-struct Desk(TempDir);
-
-impl Desk {
-    fn new() -> Self {
-        let desk = Self(TempDir::new().unwrap());
-        let project = Project::new(Arc::new(Example::Faculty.instance()));
-        desk.write("faculty.ectt", export(&project, &Export::Data(Format::Ectt)).unwrap().file.bytes);
-        desk
-    }
-
-    fn write(&self, name: &str, content: impl AsRef<[u8]>) {
-        fs::write(self.0.path().join(name), content).unwrap();
-    }
-
-    fn read(&self, name: &str) -> String {
-        fs::read_to_string(self.0.path().join(name)).unwrap()
-    }
-
-    fn command(&self, line: &str) -> Command {
-        let mut command = Command::new(env!("CARGO_BIN_EXE_kicktable"));
-        command.current_dir(&self.0).args(line.split(' '));
-        command
-    }
-
-    #[track_caller]
-    fn run(&self, line: &str, status: i32) -> (String, String) {
-        let Output { status: ended, stdout, stderr } = self.command(line).output().unwrap();
-        let [stdout, stderr] = [stdout, stderr].map(|bytes| String::from_utf8(bytes).unwrap());
-        assert_eq!(ended.code(), Some(status), "{line}\n{stderr}");
-        (stdout, stderr)
-    }
-
-    #[track_caller]
-    fn json(&self, line: &str, status: i32) -> Value {
-        self.run(&format!("{line} --json"), status).0.parse().unwrap()
-    }
+fn desk() -> Desk {
+    let desk = Desk::new();
+    desk.add("faculty.ectt", Example::Faculty);
+    desk
 }
 
 const SOLVE: &str = "solve faculty.ectt --evaluations 100000 --seed 4";
 
 #[test]
 fn check_confirms_what_solve_reports() {
-    let desk = Desk::new();
+    let desk = desk();
     let solved = desk.json(&format!("{SOLVE} --formulation ud4 --output out.sol"), 0);
     let checked = desk.json("check faculty.ectt out.sol --formulation UD4", 0);
     for key in ["hard", "soft", "violations", "cost"] {
@@ -66,18 +31,18 @@ fn check_confirms_what_solve_reports() {
 
 #[test]
 fn a_seed_a_budget_and_a_thread_count_fix_the_result() {
-    let desk = Desk::new();
+    let desk = desk();
     let [one, three, again] = [1, 3, 3].map(|threads| desk.json(&format!("{SOLVE} --threads {threads}"), 0));
     assert_eq!(three["solution"], again["solution"]);
     assert_eq!(three["evaluations"], 300_000);
     assert_ne!(three["solution"], one["solution"]);
-    assert_eq!(desk.run(SOLVE, 0).0, one["solution"].as_str().unwrap());
-    assert_ne!(desk.run(&SOLVE.replace("seed 4", "seed 5"), 0).0, one["solution"].as_str().unwrap());
+    assert_eq!(desk.run(SOLVE, 0).stdout, one["solution"].as_str().unwrap());
+    assert_ne!(desk.run(&SOLVE.replace("seed 4", "seed 5"), 0).stdout, one["solution"].as_str().unwrap());
 }
 
 #[test]
 fn a_run_goes_on_from_a_file_even_the_one_that_it_writes() {
-    let desk = Desk::new();
+    let desk = desk();
     let first = desk.json(&format!("{SOLVE} --output out.sol"), 0);
     let second = desk.json("solve faculty.ectt --evaluations 100 --from out.sol --output out.sol", 0);
     assert!(second["cost"].as_i64() <= first["cost"].as_i64());
@@ -89,16 +54,16 @@ fn a_run_goes_on_from_a_file_even_the_one_that_it_writes() {
 
 #[test]
 fn violations_are_named_and_give_status_1() {
-    let desk = Desk::new();
-    let (printed, _) = desk.run("solve faculty.ectt --evaluations 0 --seed 1 --output out.sol", 1);
+    let desk = desk();
+    let printed = desk.run("solve faculty.ectt --evaluations 0 --seed 1 --output out.sol", 1).stdout;
     assert!(printed.contains("NOT feasible") && printed.contains("Most involved: "), "{printed}");
-    let (_, warnings) = desk.run("check faculty.ectt out.sol --formulation PATAT02", 1);
+    let warnings = desk.run("check faculty.ectt out.sol --formulation PATAT02", 1).stderr;
     assert!(warnings.contains("two places at once") && warnings.contains(" teaches "), "{warnings}");
 }
 
 #[test]
 fn bad_input_and_usage_give_status_2_and_the_cause() {
-    let desk = Desk::new();
+    let desk = desk();
     desk.write("out.sol", "precious");
     for (flags, said) in [
         ("--strategy HC(T+Q)", "column 6: expected a neighbourhood"),
@@ -109,25 +74,28 @@ fn bad_input_and_usage_give_status_2_and_the_cause() {
         ("--weight windows=hard", "cannot be a hard constraint"),
         ("--from missing.sol", "missing.sol"),
     ] {
-        let (printed, errors) = desk.run(&format!("solve faculty.ectt --output out.sol {flags}"), 2);
+        let Ended { stdout: printed, stderr: errors } =
+            desk.run(&format!("solve faculty.ectt --output out.sol {flags}"), 2);
         assert!(printed.is_empty() && errors.contains(said), "{flags}: {errors}");
     }
     assert_eq!(desk.read("out.sol"), "precious");
-    assert!(desk.run("solve faculty.ectt --time 3600 --output no/such.sol", 2).1.contains("no/such.sol"));
+    assert!(
+        desk.run("solve faculty.ectt --time 3600 --output no/such.sol", 2).stderr.contains("no/such.sol")
+    );
 }
 
 #[test]
 fn the_instance_is_not_overwritten_by_its_solution() {
-    let desk = Desk::new();
+    let desk = desk();
     let before = desk.read("faculty.ectt");
-    assert!(desk.run(&format!("{SOLVE} --output ./faculty.ectt"), 2).1.contains("is the instance"));
+    assert!(desk.run(&format!("{SOLVE} --output ./faculty.ectt"), 2).stderr.contains("is the instance"));
     assert_eq!(desk.read("faculty.ectt"), before);
 }
 
 #[cfg(unix)]
 #[test]
 fn ctrl_c_writes_the_best_so_far() {
-    let desk = Desk::new();
+    let desk = desk();
     // An instance that is shown to be infeasible gets its warning just before the search begins.
     desk.write(
         "full.ctt",
@@ -141,9 +109,6 @@ fn ctrl_c_writes_the_best_so_far() {
         .unwrap();
     let mut warnings = BufReader::new(child.stderr.take().unwrap()).lines();
     assert!(warnings.any(|line| line.unwrap().contains("no timetable can be feasible")));
-    assert!(
-        Command::new("sh").args(["-c", &format!("kill -INT {}", child.id())]).status().unwrap().success()
-    );
-    assert_eq!(child.wait().unwrap().code(), Some(1));
+    assert_eq!(interrupt(&mut child), Some(1));
     assert_eq!(desk.read("out.sol"), "A Hall 0 0\nB Hall 0 0\n");
 }

@@ -1,6 +1,7 @@
 //! A timetable split by whom it is handed to.
 
-use kicktable_timetable::{CourseId, Instance, Lecture, Slot, Timetable, Week, sort_by_key};
+use kicktable_timetable::internal::sort_by_key;
+use kicktable_timetable::{CourseId, Instance, Lecture, Slot, Timetable, Week};
 use serde::{Deserialize, Serialize};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
@@ -31,6 +32,7 @@ impl Audience {
         ["Curricula", "Teachers", "Rooms"][self as usize]
     }
 
+    #[doc(hidden)]
     pub fn names(self, instance: &Instance) -> Vec<&str> {
         match self {
             Self::Curricula => instance.curricula.iter().map(|item| item.name.as_str()).collect(),
@@ -40,6 +42,7 @@ impl Audience {
     }
 
     /// The agendas that have lectures: of all, or of `only` the one at this position.
+    #[doc(hidden)]
     pub fn agendas<'a>(
         self,
         instance: &'a Instance,
@@ -47,6 +50,8 @@ impl Audience {
         only: Option<u32>,
     ) -> impl Iterator<Item = Agenda<'a>> {
         let taught = instance.courses_by_teacher();
+        let mut held = vec![Vec::new(); instance.rooms.len()];
+        timetable.lectures().iter().for_each(|&lecture| held[lecture.room.index()].push(lecture));
         let of =
             |courses: &[CourseId]| courses.iter().flat_map(|&id| timetable.of_course(id)).copied().collect();
         let wanted = self
@@ -58,9 +63,7 @@ impl Audience {
             let mut lectures: Vec<Lecture> = match self {
                 Self::Curricula => of(&instance.curricula[at as usize].courses),
                 Self::Teachers => of(&taught[at as usize]),
-                Self::Rooms => {
-                    timetable.lectures().iter().filter(|lecture| lecture.room.0 == at).copied().collect()
-                }
+                Self::Rooms => std::mem::take(&mut held[at as usize]),
             };
             sort_by_key(&mut lectures, |lecture| lecture.slot);
             (!lectures.is_empty()).then_some(Agenda { name, lectures })
@@ -69,6 +72,7 @@ impl Audience {
 
     /// What a reader wants to know of a lecture besides its course: its room and its teacher,
     /// unless the agenda is theirs.
+    #[doc(hidden)]
     pub fn details(self, instance: &Instance, lecture: Lecture) -> String {
         let room = (self != Self::Rooms).then_some(instance[lecture.room].name.as_str());
         let teacher = instance[lecture.course].teacher.filter(|_| self != Self::Teachers);

@@ -1,8 +1,8 @@
 //! Bytes in, a model or located errors out, and the other way round.
 //!
-//! `read` is the one way in and `export` the way out. Both need the feature `full`. Without it
-//! there remain the project format, the solution writer, and the types with which the page asks a
-//! worker for the rest.
+//! `read_project` and `read_timetable` are the way in, and `export` the way out. They need the
+//! feature `full`. Without it there remain the project format, the solution writer, and the types
+//! with which the page asks a worker for the rest.
 
 mod agenda;
 mod builder;
@@ -15,16 +15,11 @@ mod problem;
 mod project;
 mod tokens;
 
-pub use agenda::{Agenda, Audience, period_span};
-pub use clock::parse_clock_time;
-pub use columns::{Field, Table};
-pub use messages::{
-    Calendars, Choice, ColumnPreview, Content, Export, Exported, File, Format, Reading, Request, Response,
-    SheetPreview,
-};
-pub use names::{clean_name, file_stem, is_placeholder, unused_name};
+pub use agenda::Audience;
+use internal::*;
+pub use messages::{Calendars, Export, Exported, File, Format};
 pub use problem::{Loaded, Problem, Rejected};
-pub use project::{Budget, Project};
+pub use project::Project;
 pub use tokens::write_solution;
 
 #[cfg(feature = "full")]
@@ -57,4 +52,16 @@ mod xml;
 #[cfg(feature = "full")]
 pub use export::export;
 #[cfg(feature = "full")]
-pub use read::{read, read_project, read_timetable};
+pub use read::{read_project, read_timetable};
+
+/// What only Kicktable's own page and command use. It may change in any release.
+#[doc(hidden)]
+pub mod internal {
+    pub use crate::agenda::{Agenda, period_span};
+    pub use crate::clock::parse_clock_time;
+    pub use crate::columns::{Field, Table};
+    pub use crate::messages::{Choice, ColumnPreview, Content, Reading, Request, Response, SheetPreview};
+    pub use crate::names::{clean_name, file_stem, is_placeholder, unused_name};
+    #[cfg(feature = "full")]
+    pub use crate::read::read;
+}

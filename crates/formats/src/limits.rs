@@ -7,15 +7,17 @@ const MEGABYTE: u64 = 1 << 20;
 /// One file, or all the files that are read together.
 pub const FILE_BYTES: u64 = 50 * MEGABYTE;
 /// Files that are read together.
-pub const FILES: usize = 64;
+const FILES: usize = 64;
 /// All parts of a workbook, unpacked.
 pub const UNPACKED_BYTES: u64 = 200 * MEGABYTE;
 /// Sheets of a workbook.
-pub const SHEETS: usize = 256;
+#[cfg(feature = "full")]
+pub(crate) const SHEETS: usize = 256;
 /// Columns of a sheet or a CSV file.
 pub const COLUMNS: usize = 1024;
 /// Filled cells, in all tables together.
-pub const CELLS: usize = 4_000_000;
+#[cfg(feature = "full")]
+pub(crate) const CELLS: usize = 4_000_000;
 /// The text of one cell, and one line of a CSV file.
 pub const CELL_BYTES: usize = MEGABYTE as usize;
 /// XML elements inside one another.

@@ -63,6 +63,7 @@ pub struct Choice {
 
 /// The formats that hold an instance.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[non_exhaustive]
 pub enum Format {
     Ctt,
     Ectt,
@@ -80,6 +81,7 @@ impl Format {
 }
 
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[non_exhaustive]
 pub enum Export {
     Data(Format),
     /// A filled-in workbook to start from. It takes nothing from the project.
@@ -107,6 +109,7 @@ pub struct Calendars {
 }
 
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[non_exhaustive]
 pub struct Exported {
     pub file: File,
     pub media_type: String,

@@ -5,7 +5,7 @@ use std::fs;
 use std::path::{Path, PathBuf};
 
 use kicktable_formats::{Export, File, Format, Loaded, export, read_project, read_timetable};
-use kicktable_timetable::{Breakdown, Formulation};
+use kicktable_timetable::{Breakdown, Formulation, Timetable, diagnose, lower_bound};
 use serde_json::{Value, json};
 
 fn benchmarks() -> Option<PathBuf> {
@@ -63,6 +63,28 @@ fn every_instance_is_read_cleanly_and_survives_conversion() {
                 assert_eq!(written.notes, [""; 0]);
                 assert!(read_project(&[written.file]).unwrap().value == original, "{path:?} as {format:?}");
             }
+        }
+    }
+}
+
+#[test]
+fn no_published_timetable_is_ruled_out() {
+    let Some(folder) = benchmarks() else { return };
+    let table = fs::read_to_string(folder.join("best-known.csv")).unwrap();
+    let mut rows: Vec<Vec<&str>> = table.lines().skip(1).map(|line| line.split(',').collect()).collect();
+    rows.push(vec!["test1", "PATAT02", "200"]);
+    rows.sort();
+    assert!(rows.len() > 100);
+    for rows in rows.chunk_by(|a, b| a[0] == b[0]) {
+        let path = folder.join(format!("instances/{}.ectt", rows[0][0]));
+        let instance = read_project(&[file(&path)]).unwrap().value.instance;
+        for row in rows {
+            let rules = row[1].parse::<Formulation>().unwrap().rules();
+            let (bound, best) = (lower_bound(&instance, &rules), row[2].parse().unwrap());
+            assert_eq!(diagnose(&instance, &rules, &Timetable::default()), [], "{row:?}");
+            assert!(bound <= best, "{row:?}: the bound is {bound}");
+            // The paper's best on test1 is what the seats alone cost.
+            assert!(row[1] != "PATAT02" || bound == best, "{row:?}: the bound is {bound}");
         }
     }
 }

@@ -3,7 +3,8 @@
 mod common;
 
 use common::*;
-use kicktable_formats::{Budget, Export, Format, Project, export};
+use kicktable_formats::{Export, Format, Project, export};
+use kicktable_search::Budget;
 use kicktable_timetable::{ClockTime, Constraint, CourseId, Lecture, RoomId, Slot, Weight};
 
 #[test]

@@ -3,7 +3,8 @@
 mod common;
 
 use common::*;
-use kicktable_formats::{Content, Format, read, read_timetable, write_solution};
+use kicktable_formats::internal::{Content, read};
+use kicktable_formats::{Format, read_timetable, write_solution};
 use kicktable_timetable::Breakdown;
 
 #[test]

@@ -3,7 +3,8 @@
 mod common;
 
 use common::*;
-use kicktable_formats::{Choice, Content, Field, File, Table, read};
+use kicktable_formats::File;
+use kicktable_formats::internal::{Choice, Content, Field, Table, read};
 use kicktable_timetable::{ClockTime, CourseId, Period, Slot, Week};
 use rust_xlsxwriter::{Format, Workbook};
 

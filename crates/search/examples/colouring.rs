@@ -1,7 +1,7 @@
 //! Graph colouring with the same operators that build timetables:
 //! `cargo run --release -p kicktable-search --example colouring`
 
-use kicktable_search::{Basic, Objective, Problem, Random, Score, Search, Synergy, Watch};
+use kicktable_search::{Basic, Budget, Objective, Problem, Random, Score, Search, Synergy, Watch};
 
 const VERTICES: usize = 60;
 const COLOURS: usize = 4;
@@ -147,8 +147,12 @@ impl Problem for Colouring {
 
 fn colour(notation: &str) -> Result<Search<Colouring>, Box<dyn std::error::Error>> {
     let mut random = Random::new(1);
-    let mut search =
-        Search::new(Colouring::planted(&mut random), notation.parse()?, random, Some(5_000_000))?;
+    let mut search = Search::new(
+        Colouring::planted(&mut random),
+        notation.parse()?,
+        random,
+        Budget::Evaluations(5_000_000),
+    )?;
     search.stop_at(Score::default());
     while !search.is_finished() {
         search.advance(u64::MAX, Watch::Nothing);

@@ -4,6 +4,7 @@
 //! composition, runner, kicker and token ring over them is then a [`Strategy`], which a [`Search`]
 //! runs in slices of any size. `examples/colouring.rs` is a whole problem in one page.
 
+mod budget;
 mod chains;
 mod notation;
 mod problem;
@@ -15,6 +16,7 @@ mod strategy;
 mod trace;
 mod turn;
 
+pub use budget::Budget;
 pub use notation::NotationError;
 pub use problem::{NO_LIMIT, Problem};
 pub use random::Random;

@@ -4,7 +4,7 @@ use serde::{Deserialize, Serialize};
 
 use crate::runners::{Elapsed, Heat, Runner};
 use crate::turn::Turn;
-use crate::{Decision, InvalidStrategy, Problem, Random, Score, Strategy, Watch};
+use crate::{Budget, Decision, InvalidStrategy, Problem, Random, Score, Strategy, Watch};
 
 /// What a member of the ring has done so far.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Serialize, Deserialize)]
@@ -41,19 +41,19 @@ pub struct Search<P: Problem> {
     restarts: u64,
     tallies: Vec<Tally>,
     evaluations: u64,
-    max_evaluations: Option<u64>,
+    budget: Budget,
+    /// The share of a time budget that has gone.
     time_spent: f64,
     is_finished: bool,
 }
 
 impl<P: Problem> Search<P> {
-    /// Starts from the problem's present state. Without `max_evaluations` the budget is time,
-    /// which the caller reports through [`Search::set_time_spent`].
+    /// Starts from the problem's present state.
     pub fn new(
         problem: P,
         strategy: Strategy<P::Basic>,
         random: Random,
-        max_evaluations: Option<u64>,
+        budget: Budget,
     ) -> Result<Self, InvalidStrategy> {
         strategy.validate()?;
         let score = problem.score();
@@ -69,7 +69,7 @@ impl<P: Problem> Search<P> {
             tallies: vec![Tally::default(); strategy.members.len()],
             strategy,
             evaluations: 0,
-            max_evaluations,
+            budget,
             time_spent: 0.0,
             is_finished: false,
         };
@@ -82,9 +82,11 @@ impl<P: Problem> Search<P> {
         self.turn.target = Some(target);
     }
 
-    /// Reports the share of a time budget that has gone, from 0 to 1.
-    pub fn set_time_spent(&mut self, share: f64) {
-        self.time_spent = share;
+    /// Reports the time that has gone since the search began.
+    pub fn set_seconds(&mut self, seconds: f64) {
+        if let Budget::Seconds(limit) = self.budget {
+            self.time_spent = seconds / limit;
+        }
     }
 
     /// Puts a solution from elsewhere in place of the current one. The holder goes on from it.
@@ -121,7 +123,7 @@ impl<P: Problem> Search<P> {
     fn allowance(&self) -> (Elapsed, u64) {
         let share = self.strategy.members[self.turn.member].share;
         let (evaluations_then, time_then) = self.holder.taken_at;
-        if let Some(max) = self.max_evaluations {
+        if let Budget::Evaluations(max) = self.budget {
             let granted = (u128::from(max - evaluations_then) * u128::from(share)).div_ceil(100) as u64;
             return (Elapsed::OfEvaluations(granted), granted - (self.evaluations - evaluations_then));
         }
@@ -135,7 +137,10 @@ impl<P: Problem> Search<P> {
     }
 
     fn has_budget(&self) -> bool {
-        self.max_evaluations.map_or(self.time_spent < 1.0, |max| self.evaluations < max)
+        match self.budget {
+            Budget::Seconds(_) => self.time_spent < 1.0,
+            Budget::Evaluations(max) => self.evaluations < max,
+        }
     }
 
     fn end_turn(&mut self) {

@@ -3,15 +3,15 @@
 use kicktable_timetable::Constraint::{
     self, IsolatedLectures, RoomCapacity, StudentLoad, TravelDistance, Windows,
 };
-use kicktable_timetable::{DISPLACEMENT_COST, Instance, Rules};
+use kicktable_timetable::Kind::{self, Clash, Eject, Kempe, Move, Swap, Whole};
+use kicktable_timetable::internal::DISPLACEMENT_COST;
+use kicktable_timetable::{Instance, Rules};
 
-use crate::Strategy;
+use crate::{Member, Strategy};
+use kicktable_search::{Method, Objective};
 
-/// Moves only lectures in trouble, warm enough to pass through more violations.
-const GET_FEASIBLE: &str = "SA(10C+E, temp=0.25, until=feasible, share=50%)";
 /// Ejections cost nothing once the timetable is feasible, and go on mending it if it is not.
-const MOVES: &str = "24K+4M+3S+2W+E";
-
+const MOVES: [(Kind, u32); 5] = [(Kempe, 24), (Move, 4), (Swap, 3), (Whole, 2), (Eject, 1)];
 /// The costs that each curriculum of a course pays again.
 const PER_CURRICULUM: [Constraint; 4] = [IsolatedLectures, Windows, StudentLoad, TravelDistance];
 
@@ -26,8 +26,15 @@ pub(crate) fn strategy(instance: &Instance, rules: &Rules, is_warm: bool) -> Str
         .map(|exponent| 10_i64.pow(exponent))
         .find(|&hard| hard as f64 >= most_gain)
         .unwrap_or(1_000_000_000);
-    let temperatures: Vec<_> = temperatures.into_iter().map(|value| format!("{value:.2}")).collect();
-    ring(&format!("{GET_FEASIBLE} > SA({MOVES}, temp={}, hard={hard})", temperatures.join("..")))
+    let temperatures = temperatures.into_iter().map(|value| libm::round(value * 100.0) / 100.0).collect();
+    let anneal = runner(Method::Annealing { temperatures, steps: None }, &MOVES, Objective::Weighted(hard));
+    Strategy::new(vec![Member { share: 50, ..get_feasible(None) }, anneal])
+}
+
+/// Moves only lectures in trouble, warm enough to pass through more violations.
+fn get_feasible(steps: Option<u64>) -> Member {
+    let method = Method::Annealing { temperatures: vec![0.25], steps };
+    runner(method, &[(Clash, 10), (Eject, 1)], Objective::Feasibility)
 }
 
 /// Most of the budget goes to the range in which the lectures' times settle. A short tail then
@@ -67,13 +74,21 @@ fn curricula_per_lecture(instance: &Instance) -> (f64, f64) {
 /// Anneals the number of displaced lectures again and again from the best repair so far. Hill
 /// climbing then finds the cheapest of the repairs that displace as few.
 pub(crate) fn repair() -> Strategy {
-    let unit = DISPLACEMENT_COST;
-    let (warm, cold, hard) = (unit / 4, unit / 20, 3 * unit);
-    let anneal = format!("SA(2C+E+6M+3K, temp={warm}..{cold}, steps=300000, hard={hard})");
-    let mend = "SA(10C+E, temp=0.25, steps=300000, until=feasible)";
-    ring(&format!("{anneal} > {mend} > HC(M+K, idle=50000, hard={}); rounds=1000, restarts=off", 10 * unit))
+    let (unit, steps) = (DISPLACEMENT_COST, Some(300_000));
+    let anneal = runner(
+        Method::Annealing { temperatures: vec![unit as f64 / 4.0, unit as f64 / 20.0], steps },
+        &[(Clash, 2), (Eject, 1), (Move, 6), (Kempe, 3)],
+        Objective::Weighted(3 * unit),
+    );
+    let climb = runner(
+        Method::HillClimbing { idle: 50_000 },
+        &[(Move, 1), (Kempe, 1)],
+        Objective::Weighted(10 * unit),
+    );
+    Strategy { members: vec![anneal, get_feasible(steps), climb], rounds: 1000, restarts: false }
 }
 
-fn ring(notation: &str) -> Strategy {
-    notation.parse().expect("derived parameters are within the notation's limits")
+/// Written out as data, since the notation's parser would add to the worker's download.
+fn runner(method: Method, moves: &[(Kind, u32)], objective: Objective) -> Member {
+    Member { objective, ..Member::on(method, vec![moves.to_vec()]) }
 }

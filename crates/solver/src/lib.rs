@@ -3,6 +3,7 @@
 mod auto;
 mod curve;
 mod examples;
+#[doc(hidden)]
 pub mod experiment;
 mod fingerprint;
 mod job;
@@ -16,23 +17,27 @@ mod rules_text;
 mod run;
 mod service;
 
-pub use curve::Curve;
 pub use examples::Example;
-pub use fingerprint::fingerprint;
-pub use job::{Budget, Job};
-pub use kicktable_search::{
-    Basic, Candidate, Decision, Detail, Heat as Annealing, Link, Method, NotationError, Objective, Synergy,
-    TabuEntry, Tally as MemberTally, Verdict,
-};
-pub use meeting::leaders;
-pub use messages::{Command, Pace, Reply, Until};
-pub use permalink::{LinkedInstance, Permalink};
+use internal::*;
+pub use job::Job;
+pub use kicktable_search::Budget;
 pub use plan::Plan;
-pub use presets::{Preset, presets};
-pub use progress::{CurvePoint, Progress, Status, Step};
 pub use run::{Refusal, Run};
-pub use service::{Service, Wake};
 
 pub type Strategy = kicktable_search::Strategy<kicktable_timetable::Kind>;
-pub type Member = kicktable_search::Member<kicktable_timetable::Kind>;
-pub type Neighbourhood = kicktable_search::Neighbourhood<kicktable_timetable::Kind>;
+
+/// What only Kicktable's own page and command use. It may change in any release.
+#[doc(hidden)]
+pub mod internal {
+    pub use crate::curve::Curve;
+    pub use crate::fingerprint::fingerprint;
+    pub use crate::meeting::leaders;
+    pub use crate::messages::{Command, Pace, Reply, Until};
+    pub use crate::permalink::{LinkedInstance, Permalink};
+    pub use crate::presets::{Preset, presets};
+    pub use crate::progress::{CurvePoint, Progress, Status, Step};
+    pub use crate::service::{Service, Wake};
+
+    pub type Member = kicktable_search::Member<kicktable_timetable::Kind>;
+    pub type Neighbourhood = kicktable_search::Neighbourhood<kicktable_timetable::Kind>;
+}

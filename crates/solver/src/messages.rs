@@ -56,20 +56,3 @@ pub enum Reply {
         reason: String,
     },
 }
-
-macro_rules! wire_format {
-    ($message:ty) => {
-        impl $message {
-            pub fn to_bytes(&self) -> Vec<u8> {
-                postcard::to_allocvec(self).expect("messages hold only plain data")
-            }
-
-            pub fn from_bytes(bytes: &[u8]) -> Option<Self> {
-                postcard::from_bytes(bytes).ok()
-            }
-        }
-    };
-}
-
-wire_format!(Command);
-wire_format!(Reply);

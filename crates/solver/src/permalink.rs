@@ -6,7 +6,8 @@ use std::str::FromStr;
 use kicktable_timetable::Rules;
 use percent_encoding::{AsciiSet, NON_ALPHANUMERIC, percent_decode_str, utf8_percent_encode};
 
-use crate::{Budget, Example, NotationError, Plan, rules_text};
+use crate::{Budget, Example, Plan, rules_text};
+use kicktable_search::NotationError;
 
 const VERSION: &str = "1";
 /// Mail and chat programs end a link at a bracket, and read an asterisk as emphasis.

@@ -6,9 +6,11 @@ use std::str::FromStr;
 use kicktable_timetable::{Instance, Rules};
 use serde::{Deserialize, Serialize};
 
-use crate::{NotationError, Strategy, auto};
+use crate::{Strategy, auto};
+use kicktable_search::NotationError;
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[non_exhaustive]
 pub enum Plan {
     /// The tuned default, with parameters derived from the instance and the rules.
     Auto,

@@ -1,10 +1,9 @@
 //! What a run tells those who watch it.
 
-use kicktable_search::Decision;
 use kicktable_timetable::{Breakdown, Relocation, Score, Timetable};
 use serde::{Deserialize, Serialize};
 
-use crate::{Annealing, MemberTally};
+use kicktable_search::{Decision, Heat, Tally};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub enum Status {
@@ -40,14 +39,16 @@ pub struct Progress {
     pub spent: f64,
     pub current: Score,
     pub best: Score,
+    /// Whether the best meets the lower bound.
+    pub is_optimal: bool,
     pub current_timetable: Timetable,
     /// Left out while it is the same as in the last report.
     pub best_timetable: Option<Timetable>,
     /// The member of the ring that holds the token.
     pub holder: usize,
-    pub members: Vec<MemberTally>,
+    pub members: Vec<Tally>,
     pub restarts: u64,
-    pub annealing: Option<Annealing>,
+    pub annealing: Option<Heat>,
     /// The points since the last report.
     pub curve: Vec<CurvePoint>,
     /// When stepping or in slow motion, the decision that led here.

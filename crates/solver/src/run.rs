@@ -1,9 +1,9 @@
 //! One job at work, in slices short enough for its caller to stay responsive.
 
-use kicktable_search::{Decision, InvalidStrategy, Problem, Random, Search, Watch};
 use kicktable_timetable::{Breakdown, Invalid, Placement, Relocation, Score, State, Timetable, lower_bound};
 
-use crate::{Budget, CurvePoint, Job, MemberTally, Plan, Progress, Status, Step, Strategy, auto, meeting};
+use crate::{Budget, CurvePoint, Job, Plan, Progress, Status, Step, Strategy, auto, meeting};
+use kicktable_search::{Decision, InvalidStrategy, Problem, Random, Search, Tally, Watch};
 
 /// Evaluations differ a thousandfold in cost, so each turn begins with a small slice, which then
 /// grows or shrinks until it takes a time in this range.
@@ -48,13 +48,9 @@ impl Run {
         rules.validate()?;
         start.validate(instance)?;
         pins.validate(instance)?;
-        let max_evaluations = match job.budget {
-            Budget::Evaluations(evaluations) => Some(evaluations),
-            Budget::Seconds(seconds) if seconds.is_finite() && seconds > 0.0 => None,
-            Budget::Seconds(_) => {
-                return Err(Refusal("the time limit must be a positive number of seconds".into()));
-            }
-        };
+        if matches!(job.budget, Budget::Seconds(seconds) if !(seconds.is_finite() && seconds > 0.0)) {
+            return Err(Refusal("the time limit must be a positive number of seconds".into()));
+        }
         let mut random = Random::new(job.seed);
         let state = match job.plan {
             Plan::Repair => State::anchored(instance, rules, start, pins, &mut random),
@@ -68,7 +64,7 @@ impl Run {
             }
             _ => job.plan.resolve(instance, rules),
         };
-        let mut search = Search::new(state, strategy, random, max_evaluations)?;
+        let mut search = Search::new(state, strategy, random, job.budget)?;
         let lower_bound = lower_bound(instance, rules);
         match job.plan {
             Plan::Auto => search.stop_at(Score { violations: 0, cost: lower_bound }),
@@ -86,9 +82,7 @@ impl Run {
 
     pub(crate) fn advance(&mut self, most: u64, watch: Watch, now: &dyn Fn() -> f64) -> Option<Step> {
         let most = most.min(self.evaluations_to_meeting());
-        if let Budget::Seconds(limit) = self.job.budget {
-            self.search.set_time_spent(self.seconds / limit);
-        }
+        self.search.set_seconds(self.seconds);
         let (began, done_before) = (now(), self.evaluations());
         let decision = self.search.advance(self.slice.min(most), watch);
         let taken = now() - began;
@@ -114,11 +108,13 @@ impl Run {
     }
 
     /// Whether the run can do nothing before [`Run::leave_meeting`].
+    #[doc(hidden)]
     pub fn is_at_meeting(&self) -> bool {
         !self.is_finished() && self.evaluations_to_meeting() == 0
     }
 
     /// Goes on, from the best timetable of another worker on this job if one is given.
+    #[doc(hidden)]
     pub fn leave_meeting(&mut self, lead: Option<&Timetable>) {
         self.next_meeting = self.next_meeting.map(|tenth| tenth + 1).filter(|&tenth| tenth < 10);
         if let Some(placement) = lead.and_then(|lead| self.search.problem().placement_of(lead)) {
@@ -130,6 +126,7 @@ impl Run {
         self.search.is_finished()
     }
 
+    #[doc(hidden)]
     pub fn can_work(&self) -> bool {
         !self.is_finished() && !self.is_at_meeting()
     }
@@ -150,6 +147,7 @@ impl Run {
 
     /// What decides between the runs of one job: the best score, and in a repair first of all the
     /// lectures moved.
+    #[doc(hidden)]
     pub fn rank(&self) -> Score {
         self.search.best()
     }
@@ -207,7 +205,7 @@ impl Run {
         let CurvePoint { evaluations, seconds, current, best, member, .. } = self.point();
         let mut members = self.search.tallies();
         if self.job.plan == Plan::Repair {
-            members.iter_mut().for_each(|tally: &mut MemberTally| tally.gain.cost = 0);
+            members.iter_mut().for_each(|tally: &mut Tally| tally.gain.cost = 0);
         }
         Progress {
             status,
@@ -217,6 +215,7 @@ impl Run {
             spent: self.spent(),
             current,
             best,
+            is_optimal: self.is_optimal(),
             current_timetable: self.current_timetable(),
             best_timetable: Some(self.best_timetable()),
             holder: member,

@@ -2,7 +2,9 @@
 
 use std::sync::Arc;
 
-use kicktable_solver::{Budget, Example, Job, Method, Plan, Run, presets};
+use kicktable_search::Method;
+use kicktable_solver::internal::presets;
+use kicktable_solver::{Budget, Example, Job, Plan, Run};
 use kicktable_timetable::{
     Breakdown, Constraint, Course, CourseId, Curriculum, Formulation, Instance, Room, Rules, Timetable, Week,
     Weight, limits, moved_lectures,

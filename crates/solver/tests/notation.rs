@@ -1,6 +1,8 @@
 //! The strategy notation.
 
-use kicktable_solver::{Method, Objective, Plan, Strategy, Synergy, presets};
+use kicktable_search::{Method, Objective, Synergy};
+use kicktable_solver::internal::presets;
+use kicktable_solver::{Plan, Strategy};
 use kicktable_timetable::Kind::{Room, Time};
 use proptest::prelude::*;
 use proptest::test_runner::{Config, RngSeed};

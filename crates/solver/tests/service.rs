@@ -3,9 +3,9 @@
 use std::cell::Cell;
 use std::sync::Arc;
 
-use kicktable_solver::{
-    Budget, Command, Detail, Example, Job, Pace, Progress, Reply, Run, Service, Status, Until, Verdict, Wake,
-};
+use kicktable_search::{Detail, Verdict};
+use kicktable_solver::internal::{Command, Pace, Progress, Reply, Service, Status, Until, Wake};
+use kicktable_solver::{Budget, Example, Job, Run};
 use kicktable_timetable::{Breakdown, CourseId, Lecture, RoomId, Rules, Slot, Timetable};
 
 fn job(strategy: &str, budget: Budget) -> Job {
@@ -49,7 +49,7 @@ impl Worker {
 }
 
 fn progress(reply: Reply) -> Option<Progress> {
-    match Reply::from_bytes(&reply.to_bytes()).unwrap() {
+    match postcard::from_bytes(&postcard::to_allocvec(&reply).unwrap()).unwrap() {
         Reply::Progress { progress, .. } => Some(*progress),
         _ => None,
     }

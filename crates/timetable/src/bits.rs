@@ -44,6 +44,14 @@ impl BitMatrix {
 }
 
 /// The positions of the set bits, lowest first.
+pub(crate) fn ones(words: &[u64]) -> impl Iterator<Item = usize> {
+    words.iter().enumerate().flat_map(|(index, &word)| {
+        let rests = std::iter::successors(Some(word), |rest| Some(rest & rest.wrapping_sub(1)));
+        rests.take_while(|&rest| rest != 0).map(move |rest| index * 64 + rest.trailing_zeros() as usize)
+    })
+}
+
+/// As [`ones`], in the plain loop that hot code needs.
 #[inline(always)]
 pub(crate) fn for_each_one(words: impl Iterator<Item = u64>, mut visit: impl FnMut(usize)) {
     for (index, mut word) in words.enumerate() {

@@ -62,6 +62,12 @@ pub struct DailyLoad {
 }
 
 impl Instance {
+    /// An instance with nothing in it yet.
+    pub fn new(name: impl Into<String>, week: Week) -> Self {
+        let (courses, teachers, rooms, curricula, daily_load) = Default::default();
+        Self { name: name.into(), week, courses, teachers, rooms, curricula, daily_load }
+    }
+
     pub fn lecture_count(&self) -> usize {
         self.courses.iter().map(|course| course.lectures as usize).sum()
     }

@@ -20,18 +20,27 @@ mod validation;
 mod week;
 mod wording;
 
-pub use adjusting::{MoveOption, move_options, moved_lectures};
+pub use adjusting::moved_lectures;
 pub use diagnosis::{Infeasibility, diagnose, lower_bound};
 pub use ids::{CourseId, CurriculumId, RoomId, TeacherId};
 pub use instance::{Course, Curriculum, DailyLoad, Instance, Room, Teacher};
+use internal::sort_by_key;
 pub use kicktable_search::Score;
 pub use neighbourhood::Kind;
 pub use rules::{Constraint, Formulation, Rules, Weight};
-pub use scoring::{Breakdown, Violation, teacher_clashes, violations};
-pub use sorting::sort_by_key;
-pub use state::{DISPLACEMENT_COST, Placement, State};
+pub use scoring::{Breakdown, Violation, violations};
+pub use state::{Placement, State};
 pub use statistics::Statistics;
 pub use timetable::{Lecture, Relocation, Timetable};
 pub use validation::Invalid;
 pub use week::{ClockTime, Period, Slot, Week};
-pub use wording::clashing_courses;
+
+/// What only Kicktable's own page and command use. It may change in any release.
+#[doc(hidden)]
+pub mod internal {
+    pub use crate::adjusting::{MoveOption, move_options};
+    pub use crate::scoring::teacher_clashes;
+    pub use crate::sorting::sort_by_key;
+    pub use crate::state::DISPLACEMENT_COST;
+    pub use crate::wording::{clashing_courses, describe_teacher_clash};
+}

@@ -5,6 +5,7 @@ use std::str::FromStr;
 use serde::{Deserialize, Serialize};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash, Serialize, Deserialize)]
+#[non_exhaustive]
 pub enum Constraint {
     RoomCapacity,
     MinWorkingDays,
@@ -23,7 +24,7 @@ pub enum Constraint {
 
 impl Constraint {
     /// Hard under all rules.
-    pub const HARD: [Self; 4] = [Self::Lectures, Self::Conflicts, Self::Availability, Self::RoomOccupancy];
+    const HARD: [Self; 4] = [Self::Lectures, Self::Conflicts, Self::Availability, Self::RoomOccupancy];
     /// Those that the rules weigh.
     pub const SOFT: [Self; 9] = [
         Self::RoomCapacity,
@@ -128,6 +129,7 @@ impl Default for Rules {
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[non_exhaustive]
 pub enum Formulation {
     Patat02,
     Ud1,

@@ -11,6 +11,7 @@ use crate::{
 
 /// One place where a constraint is broken.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[non_exhaustive]
 pub struct Violation {
     pub constraint: Constraint,
     /// By how much, before weighting.

@@ -4,6 +4,7 @@ use crate::Instance;
 use crate::conflicts::conflict_matrix;
 
 #[derive(Clone, Copy, Debug, PartialEq)]
+#[non_exhaustive]
 pub struct Statistics {
     pub courses: usize,
     pub periods: usize,

@@ -46,7 +46,7 @@ impl Week {
         Self { days: (0..days).map(name).collect(), periods: vec![Period::default(); periods_per_day] }
     }
 
-    pub fn slot_count(&self) -> usize {
+    pub(crate) fn slot_count(&self) -> usize {
         self.days.len() * self.periods.len()
     }
 
@@ -61,7 +61,7 @@ impl Week {
     }
 
     /// The slot's position in [`Week::slots`].
-    pub fn index_of(&self, slot: Slot) -> usize {
+    pub(crate) fn index_of(&self, slot: Slot) -> usize {
         usize::from(slot.day) * self.periods.len() + usize::from(slot.period)
     }
 

@@ -139,3 +139,10 @@ pub fn clashing_courses(instance: &Instance, rules: &Rules, timetable: &Timetabl
     sort_by_key(&mut tally, |&(_, involved)| Reverse(involved));
     tally
 }
+
+/// A sentence about one of the groups of [`teacher_clashes`](crate::internal::teacher_clashes).
+pub fn describe_teacher_clash(instance: &Instance, lectures: &[Lecture]) -> String {
+    let teacher = instance[lectures[0].course].teacher.map_or("", |teacher| &instance[teacher].name);
+    let courses = listed(lectures.iter().map(|lecture| instance[lecture.course].name.as_str()));
+    format!("{teacher} teaches {courses} on {}.", instance.week.slot_label(lectures[0].slot))
+}

@@ -4,8 +4,8 @@ use std::cell::{Cell, RefCell};
 use std::rc::Rc;
 
 use js_sys::Function;
-use kicktable_solver::{Command, Reply, Service, Wake};
-use kicktable_worker::{post, scope, serve};
+use kicktable_bridge::{post, scope, serve};
+use kicktable_solver::internal::{Command, Service, Wake};
 use wasm_bindgen::prelude::*;
 use web_sys::{MessageChannel, Performance};
 
@@ -24,9 +24,8 @@ impl Loop {
         self.clock.now() / 1000.0
     }
 
-    fn obey(&self, bytes: &[u8]) {
-        let command = Command::from_bytes(bytes).expect("the page is of the same build");
-        send(self.service.borrow_mut().handle(command, &|| self.now()));
+    fn obey(&self, command: Command) {
+        self.service.borrow_mut().handle(command, &|| self.now()).iter().for_each(post);
         self.queue();
     }
 
@@ -42,7 +41,7 @@ impl Loop {
             scope().clear_timeout_with_handle(timer);
         }
         let (replies, wake) = self.service.borrow_mut().work(&|| self.now());
-        send(replies);
+        replies.iter().for_each(post);
         match wake {
             Wake::Now => self.queue(),
             Wake::After(seconds) => {
@@ -54,10 +53,6 @@ impl Loop {
             Wake::OnCommand => {}
         }
     }
-}
-
-fn send(replies: Vec<Reply>) {
-    replies.iter().for_each(|reply| post(&reply.to_bytes()));
 }
 
 /// A function that lives as long as the worker.
@@ -76,5 +71,5 @@ fn main() {
     let (sleeper, worker) = (this.clone(), this.clone());
     let alarm = lasting(move || sleeper.queue());
     this.channel.port1().set_onmessage(Some(&lasting(move || worker.work(&alarm))));
-    serve(move |bytes| this.obey(&bytes));
+    serve(move |command| this.obey(command));
 }

@@ -1,11 +1,11 @@
-//! A web worker that exchanges bytes. Its other end is `kicktable_worker`.
+//! A web worker that exchanges bytes. Its other end is `kicktable_bridge`.
 
 use std::cell::RefCell;
 use std::rc::Rc;
 
 use gloo::events::EventListener;
 use js_sys::Uint8Array;
-use kicktable_worker::BUILD_ID;
+use kicktable_bridge::BUILD_ID;
 use wasm_bindgen::JsCast;
 use web_sys::{ErrorEvent, MessageEvent};
 

@@ -3,19 +3,28 @@
 mod export;
 mod plot;
 mod scale;
+mod text;
 
 use std::rc::Rc;
 
 pub(crate) use export::svg_file;
+use kicktable_solver::internal::CurvePoint;
 use kicktable_timetable::Score;
 use plot::Plot;
 pub(crate) use scale::Scale;
+pub(crate) use text::{CHARACTER, shortened, text};
 use web_sys::Element;
 use yew::prelude::*;
 
 use crate::browser::use_size;
 
 const COLOURS: usize = 6;
+
+/// A name for the x axis, and where a point lies on it.
+pub(crate) type Axis = (&'static str, fn(&CurvePoint) -> f64);
+
+pub(crate) const AXES: [Axis; 2] =
+    [("Evaluations", |point| point.evaluations as f64), ("Seconds", |point| point.seconds)];
 
 /// The class that sets `--series` to the colour of this number.
 pub(crate) fn series_class(number: usize) -> String {

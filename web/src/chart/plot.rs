@@ -3,12 +3,10 @@
 use kicktable_timetable::Score;
 use yew::prelude::*;
 
-use super::{Curves, Scale, Series, series_class};
+use super::{CHARACTER, Curves, Scale, Series, series_class, text};
 use crate::browser::Size;
 use crate::ui::format;
 
-/// A generous width for a character, in em: SVG text cannot wrap or flow by itself.
-const CHARACTER: f64 = 0.6;
 const LINE: f64 = 1.5;
 
 struct Key {
@@ -36,10 +34,6 @@ pub(super) struct Plot<'a> {
 
 fn colour(series: &Series) -> String {
     series.colour.map_or_else(|| "series-faint".into(), series_class)
-}
-
-fn text(x: f64, y: f64, class: &'static str, words: String) -> Html {
-    html! { <text x={x.to_string()} y={y.to_string()} dy="0.35em" {class}>{words}</text> }
 }
 
 fn path(class: Classes, d: String) -> Html {

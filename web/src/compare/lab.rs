@@ -6,8 +6,9 @@ use std::rc::Rc;
 
 use gloo::events::{EventListener, EventListenerOptions};
 use gloo::timers::callback::Interval;
+use kicktable_solver::Plan;
 use kicktable_solver::experiment::Trial;
-use kicktable_solver::{Pace, Plan, Reply};
+use kicktable_solver::internal::{Pace, Reply};
 use yew::prelude::*;
 
 use super::setup::{Mode, Setup};
@@ -15,8 +16,9 @@ use super::shelf::Shelf;
 use super::study::{Mail, Study};
 use crate::pool::{Pool, default_workers};
 use crate::state::{
-    Action, Dispatch, Document, Notice, Order, RunAction, Tone, View, use_dispatch, use_document, use_run,
+    Action, Dispatch, Document, Notice, Order, RunAction, View, use_dispatch, use_document, use_run,
 };
+use crate::ui::Tone;
 
 const REDRAW_MS: [u32; 2] = [100, 250];
 

@@ -9,14 +9,12 @@ mod setup;
 mod shelf;
 mod status;
 mod study;
-#[cfg(test)]
-mod study_tests;
 
 pub(crate) use lab::{Lab, LabProvider, use_lab};
 use setup::Mode;
 use yew::prelude::*;
 
-use crate::state::Tone;
+use crate::ui::Tone;
 use crate::ui::{Callout, format};
 
 #[component]

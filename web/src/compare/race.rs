@@ -7,10 +7,9 @@ use yew::prelude::*;
 
 use super::export::SaveChart;
 use super::lab::use_lab;
-use super::results::{NOTHING, conditions, header, shortened};
+use super::results::{NOTHING, conditions, header};
 use super::study::{Attempt, Study};
-use crate::chart::{Chart, Curves, Series, series_class};
-use crate::solve::{AXES, Axis};
+use crate::chart::{AXES, Axis, Chart, Curves, Series, series_class, shortened};
 use crate::ui::{Segmented, format};
 
 const LONGEST_KEY: usize = 44;

@@ -6,7 +6,7 @@ use std::rc::Rc;
 use kicktable_solver::Example;
 
 use crate::state::{Document, Source};
-use kicktable_timetable::sort_by_key;
+use kicktable_timetable::internal::sort_by_key;
 
 #[derive(Default)]
 pub(super) struct Shelf {

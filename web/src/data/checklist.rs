@@ -1,6 +1,6 @@
 //! Ticks some of many named items.
 
-use kicktable_timetable::sort_by_key;
+use kicktable_timetable::internal::sort_by_key;
 use yew::prelude::*;
 
 use super::list::{matching, search_box};

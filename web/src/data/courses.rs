@@ -1,6 +1,6 @@
 //! The courses.
 
-use kicktable_formats::is_placeholder;
+use kicktable_formats::internal::is_placeholder;
 use kicktable_timetable::{Course, CourseId, RoomId, Teacher, TeacherId};
 use yew::prelude::*;
 
@@ -9,7 +9,7 @@ use super::checklist::Checklist;
 use super::editor::{Editor, EditorProps, Outcome, append, count, label, rename};
 use super::input::Input;
 use super::list::{Kind, use_list};
-use super::work::Work;
+use crate::state::Work;
 use crate::ui::Checkbox;
 
 const TEACHER_LIST: &str = "teacher-names";

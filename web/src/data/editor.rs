@@ -4,13 +4,13 @@ use std::cell::RefCell;
 use std::rc::Rc;
 use std::sync::Arc;
 
+use kicktable_formats::internal::{clean_name, unused_name};
 use kicktable_formats::limits::NAME_CHARS;
-use kicktable_formats::{clean_name, unused_name};
 use kicktable_timetable::{Instance, limits};
 use yew::prelude::*;
 
-use super::work::Work;
-use crate::state::{Action, Dispatch, Document, Notice, Tone, use_dispatch, use_document};
+use crate::state::{Action, Dispatch, Document, Notice, Work, use_dispatch, use_document};
+use crate::ui::Tone;
 use crate::ui::format;
 
 /// A change that was made, or the reason why not.

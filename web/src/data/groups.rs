@@ -10,7 +10,7 @@ use super::checklist::Checklist;
 use super::courses::set_member;
 use super::editor::{Editor, EditorProps, append, rename};
 use super::list::{Kind, use_list};
-use super::work::Work;
+use crate::state::Work;
 
 const HEADERS: &[(&str, bool)] = &[("Courses", false), ("Lectures", true)];
 /// More would not fit the cell.

@@ -7,7 +7,7 @@ use yew::prelude::*;
 
 use super::editor::{Editor, Outcome};
 use super::input::Input;
-use super::work::Work;
+use crate::state::Work;
 use crate::ui::{Icon, IconButton, format};
 
 const PAGE_ROWS: usize = 25;

@@ -9,25 +9,18 @@ mod input;
 mod list;
 mod rooms;
 mod week;
-mod work;
-
-use std::sync::Arc;
 
 use kicktable_formats::Export;
-use kicktable_solver::Pace;
-use kicktable_timetable::{Breakdown, Instance, Week};
+use kicktable_solver::internal::Pace;
+use kicktable_timetable::Breakdown;
 use yew::prelude::*;
 
 use crate::export::use_export;
-use crate::files::OpenButton;
-use crate::state::{
-    Action, Launch, Order, RunAction, Source, Tone, View, use_dispatch, use_document, use_run,
-};
+use crate::files::{OpenButton, use_new_instance};
+use crate::state::{Action, Launch, Order, RunAction, use_dispatch, use_document, use_run};
+use crate::ui::Tone;
 use crate::ui::{Callout, Icon, Segmented, format};
 use editor::use_editor;
-pub(crate) use work::{carry_over, shares_courses};
-
-const NEW_WEEK: (usize, usize) = (5, 6);
 
 #[component]
 pub(crate) fn DataView() -> Html {
@@ -59,25 +52,6 @@ pub(crate) fn DataView() -> Html {
             <RepairOffer />
         </div>
     }
-}
-
-/// Opens an empty instance in the Data view.
-#[hook]
-pub(crate) fn use_new_instance() -> Callback<MouseEvent> {
-    let (dispatch, document) = (use_dispatch(), use_document());
-    Callback::from(move |_| {
-        let instance = Instance {
-            name: "Untitled".to_owned(),
-            week: Week::numbered(NEW_WEEK.0, NEW_WEEK.1),
-            courses: Vec::new(),
-            teachers: Vec::new(),
-            rooms: Vec::new(),
-            curricula: Vec::new(),
-            daily_load: None,
-        };
-        dispatch.send(Action::Open(Box::new(document.with_instance(Arc::new(instance), Source::Edited))));
-        dispatch.send(Action::Show(View::Data));
-    })
 }
 
 #[component]

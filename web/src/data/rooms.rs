@@ -8,7 +8,7 @@ use super::courses::set_unsuitable;
 use super::editor::{Editor, EditorProps, append, count, label, rename};
 use super::input::Input;
 use super::list::{Kind, use_list};
-use super::work::Work;
+use crate::state::Work;
 
 static ROOMS: Kind = Kind {
     singular: "room",

@@ -1,12 +1,12 @@
 //! The days, the periods, and what holds for the whole instance.
 
-use kicktable_formats::parse_clock_time;
+use kicktable_formats::internal::parse_clock_time;
 use kicktable_timetable::{ClockTime, DailyLoad, Period, Week, limits};
 use yew::prelude::*;
 
 use super::editor::{Editor, EditorProps, append, count, label, rename};
 use super::input::Input;
-use super::work::Work;
+use crate::state::Work;
 use crate::ui::{Checkbox, Icon, IconButton};
 
 const MIDNIGHT: u16 = 24 * 60;

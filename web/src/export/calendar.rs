@@ -1,13 +1,15 @@
 //! Asks for the term's dates and exports calendars.
 
-use kicktable_formats::{Calendars, Export, parse_clock_time};
+use kicktable_formats::internal::parse_clock_time;
+use kicktable_formats::{Calendars, Export};
 use kicktable_timetable::ClockTime;
 use yew::platform::spawn_local;
 use yew::prelude::*;
 
 use super::audience::{Readers, ReadersChoice};
 use super::save;
-use crate::state::{Tone, use_dispatch, use_document};
+use crate::state::{use_dispatch, use_document};
+use crate::ui::Tone;
 use crate::ui::{Callout, Dialog, NumberField, TextField};
 
 #[derive(PartialEq, Properties)]

@@ -4,13 +4,15 @@ mod audience;
 mod calendar;
 mod print;
 
-use kicktable_formats::{Export, Format, file_stem, write_solution};
+use kicktable_formats::internal::file_stem;
+use kicktable_formats::{Export, Format, write_solution};
 use yew::platform::spawn_local;
 use yew::prelude::*;
 
 use crate::browser::download;
 use crate::files::worker;
-use crate::state::{Dispatch, Document, Notice, Source, Tone, use_dispatch, use_document};
+use crate::state::{Dispatch, Document, Notice, Source, use_dispatch, use_document};
+use crate::ui::Tone;
 use crate::ui::{Icon, Menu, MenuItem};
 
 const DATA_FORMATS: [(Format, &str); 4] = [

@@ -1,11 +1,13 @@
 //! The print layout: one curriculum, teacher or room a page.
 
-use kicktable_formats::{Agenda, Audience, period_span};
+use kicktable_formats::Audience;
+use kicktable_formats::internal::{Agenda, period_span};
 use kicktable_timetable::{Instance, Slot};
 use yew::prelude::*;
 
 use super::audience::{Readers, ReadersChoice};
-use crate::state::{Tone, use_document};
+use crate::state::use_document;
+use crate::ui::Tone;
 use crate::ui::{Callout, Dialog, format};
 
 /// Browsers crawl on more.

@@ -2,14 +2,15 @@
 
 use std::rc::Rc;
 
-use kicktable_formats::{Content, Problem};
+use kicktable_formats::Problem;
+use kicktable_formats::internal::Content;
 use kicktable_timetable::Instance;
 use yew::prelude::*;
 
 use super::session::{Import, Session};
 use super::sheet_card::SheetCard;
-use crate::data::shares_courses;
-use crate::state::Tone;
+use crate::state::shares_courses;
+use crate::ui::Tone;
 use crate::ui::{Callout, Checkbox, Dialog, format};
 
 #[derive(Properties)]

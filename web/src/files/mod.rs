@@ -1,5 +1,6 @@
 //! Opening files: by a drop anywhere on the window, or through the file picker.
 
+mod blank;
 mod drop_zone;
 mod import;
 mod opener;
@@ -8,5 +9,6 @@ mod session;
 mod sheet_card;
 pub(crate) mod worker;
 
+pub(crate) use blank::use_new_instance;
 pub(crate) use opener::FileOpener;
 pub(crate) use picker::{Invitation, OpenButton, OpenItems};

@@ -5,7 +5,7 @@ use wasm_bindgen::JsCast;
 use web_sys::{HtmlElement, HtmlInputElement};
 use yew::prelude::*;
 
-use crate::data::use_new_instance;
+use super::use_new_instance;
 use crate::ui::{Icon, MenuItem};
 
 const INPUT_ID: &str = "file-picker";

@@ -5,14 +5,15 @@ use std::rc::Rc;
 
 use gloo::file::FileList;
 use gloo::file::futures::read_as_bytes;
-use kicktable_formats::{Choice, Content, File, Loaded, Problem, Reading, limits};
+use kicktable_formats::internal::{Choice, Content, Reading};
+use kicktable_formats::{File, Loaded, Problem, limits};
 use kicktable_timetable::Breakdown;
 use yew::platform::spawn_local;
 use yew::prelude::*;
 
 use super::worker;
-use crate::data::carry_over;
-use crate::state::{Action, Dispatch, Document, Notice, Screen, Source, Tone, View};
+use crate::state::{Action, Dispatch, Document, Notice, Screen, Source, View, carry_over};
+use crate::ui::Tone;
 use crate::ui::format;
 
 /// Tables that wait for the user's word before they are opened.

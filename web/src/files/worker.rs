@@ -4,7 +4,9 @@ use std::cell::Cell;
 use std::sync::Arc;
 
 use futures_channel::oneshot;
-use kicktable_formats::{Choice, Export, Exported, File, Project, Reading, Request, Response};
+use kicktable_bridge::{decode, encode};
+use kicktable_formats::internal::{Choice, Reading, Request, Response};
+use kicktable_formats::{Export, Exported, File, Project};
 use kicktable_timetable::Instance;
 
 use crate::browser::{Worker, WorkerEvent};
@@ -17,10 +19,10 @@ async fn ask(request: Request) -> Result<Response, String> {
     let sender = Cell::new(Some(sender));
     let on_event = move |event| drop(sender.take().map(|sender| sender.send(event)));
     let worker = Worker::spawn("kicktable-files-worker", on_event).map_err(failed)?;
-    worker.send(postcard::to_allocvec(&request).expect("a request can be encoded"));
+    worker.send(encode(&request));
     drop(request);
     match receiver.await.map_err(|_| UNEXPECTED)? {
-        WorkerEvent::Message(bytes) => postcard::from_bytes(&bytes).map_err(|_| UNEXPECTED.to_owned()),
+        WorkerEvent::Message(bytes) => decode(&bytes).ok_or_else(|| UNEXPECTED.to_owned()),
         WorkerEvent::Failed(reason) => Err(failed(reason)),
     }
 }

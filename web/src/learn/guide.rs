@@ -3,7 +3,7 @@
 use std::rc::Rc;
 use std::sync::Arc;
 
-use kicktable_solver::Pace;
+use kicktable_solver::internal::Pace;
 use kicktable_timetable::Instance;
 use yew::prelude::*;
 

@@ -5,7 +5,8 @@ use wasm_bindgen_futures::JsFuture;
 use yew::prelude::*;
 
 use super::{link_to, show_in_address};
-use crate::state::{Document, Notice, Source, Tone, use_dispatch, use_document, use_run};
+use crate::state::{Document, Notice, Source, use_dispatch, use_document, use_run};
+use crate::ui::Tone;
 
 #[component]
 pub(crate) fn CopyLink() -> Html {

@@ -4,13 +4,14 @@
 //! waits for its file, nor applies an old one over later work.
 
 use gloo::events::EventListener;
-use kicktable_solver::{LinkedInstance, Permalink};
+use kicktable_solver::internal::{LinkedInstance, Permalink};
 use yew::prelude::*;
 
 use super::{fingerprint_of, fragment, link_to, show_in_address, under};
 use crate::files::OpenButton;
 use crate::pool::MOST_WORKERS;
-use crate::state::{Action, Dispatch, Document, Notice, Source, Tone, View, use_dispatch, use_document};
+use crate::state::{Action, Dispatch, Document, Notice, Source, View, use_dispatch, use_document};
+use crate::ui::Tone;
 use crate::ui::{Icon, IconButton};
 
 #[component]

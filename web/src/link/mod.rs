@@ -7,7 +7,7 @@ use std::rc::Rc;
 
 pub(crate) use copy::CopyLink;
 pub(crate) use follower::LinkFollower;
-use kicktable_solver::{LinkedInstance, Permalink, fingerprint};
+use kicktable_solver::internal::{LinkedInstance, Permalink, fingerprint};
 use kicktable_timetable::{Instance, Timetable};
 use wasm_bindgen::JsValue;
 

@@ -4,13 +4,14 @@ use std::cell::{Cell, RefCell};
 use std::rc::{Rc, Weak};
 
 use gloo::timers::callback::Timeout;
-use kicktable_solver::{Command, Reply};
+use kicktable_solver::internal::{Command, Reply};
 use yew::prelude::*;
 
 use super::team::{Mail, Team};
 use super::{Pool, default_workers};
 use crate::browser::now;
-use crate::state::{Action, Dispatch, Notice, Order, Phase, Run, RunAction, Tone, use_dispatch, use_run};
+use crate::state::{Action, Dispatch, Notice, Order, Phase, Run, RunAction, use_dispatch, use_run};
+use crate::ui::Tone;
 
 /// A worker that has not answered Stop by then is ended by force.
 const STOP_PATIENCE_MS: u32 = 60;

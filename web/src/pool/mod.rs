@@ -8,7 +8,8 @@ use std::collections::BTreeMap;
 use std::rc::Rc;
 
 pub(crate) use engine::Engine;
-use kicktable_solver::{Command, Reply};
+use kicktable_bridge::{decode, encode};
+use kicktable_solver::internal::{Command, Reply};
 
 use crate::browser::{Worker, WorkerEvent};
 
@@ -39,7 +40,7 @@ impl Pool {
     pub(crate) fn send(&self, worker: usize, command: &Command) {
         self.prepare(worker);
         if let Some(worker) = self.0.workers.borrow().get(&worker) {
-            worker.send(command.to_bytes());
+            worker.send(encode(command));
         }
     }
 
@@ -69,7 +70,7 @@ impl Pool {
 impl Members {
     fn receive(&self, worker: usize, event: WorkerEvent) {
         let reply = match event {
-            WorkerEvent::Message(bytes) => Reply::from_bytes(&bytes).ok_or("its reply made no sense".into()),
+            WorkerEvent::Message(bytes) => decode(&bytes).ok_or("its reply made no sense".into()),
             WorkerEvent::Failed(reason) => Err(reason),
         };
         if reply.is_err() {

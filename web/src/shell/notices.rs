@@ -5,7 +5,8 @@ use std::rc::Rc;
 use gloo::timers::callback::Timeout;
 use yew::prelude::*;
 
-use crate::state::{Action, Notice, Tone, use_dispatch, use_screen};
+use crate::state::{Action, Notice, use_dispatch, use_screen};
+use crate::ui::Tone;
 use crate::ui::{Callout, Icon, IconButton};
 
 const LIFE_MS: u32 = 5_000;

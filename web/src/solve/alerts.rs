@@ -2,11 +2,13 @@
 
 use std::rc::Rc;
 
-use kicktable_timetable::{Infeasibility, Instance, Rules, Timetable, clashing_courses, teacher_clashes};
+use kicktable_timetable::internal::{clashing_courses, teacher_clashes};
+use kicktable_timetable::{Infeasibility, Instance, Rules, Timetable};
 use yew::prelude::*;
 
-use crate::state::{Action, Panel, Sight, Tone, use_dispatch, use_document, use_run, use_sight};
+use crate::state::{Action, Panel, Sight, use_dispatch, use_document, use_run, use_sight};
 use crate::ui::Callout;
+use crate::ui::Tone;
 
 const MOST_NAMED: usize = 3;
 

@@ -2,19 +2,15 @@
 
 use std::rc::Rc;
 
-use kicktable_solver::CurvePoint;
+use kicktable_search::Objective;
+use kicktable_solver::internal::CurvePoint;
 use web_sys::Element;
 use yew::prelude::*;
 
 use crate::browser::download;
-use crate::chart::{Band, Chart, Curves, Series, svg_file};
+use crate::chart::{AXES, Axis, Band, Chart, Curves, Series, svg_file};
 use crate::state::{Report, use_run};
 use crate::ui::{Icon, IconButton, Segmented};
-
-pub(crate) type Axis = (&'static str, fn(&CurvePoint) -> f64);
-
-pub(crate) const AXES: [Axis; 2] =
-    [("Evaluations", |point| point.evaluations as f64), ("Seconds", |point| point.seconds)];
 
 #[component]
 pub(super) fn CostCurve() -> Html {
@@ -51,7 +47,7 @@ fn curves(report: Option<&Report>, (x_label, x): Axis) -> Curves {
         points: points.iter().map(|point| (x(point), score(point))).collect(),
     };
     let members = report.map_or(&[][..], |report| &report.strategy.members);
-    let band = |(place, member): (usize, &kicktable_solver::Member)| {
+    let band = |(place, member): (usize, &kicktable_solver::internal::Member)| {
         let mut spans: Vec<(f64, f64)> = Vec::new();
         for pair in points.windows(2).filter(|pair| pair[1].member == place) {
             match spans.last_mut() {
@@ -59,7 +55,8 @@ fn curves(report: Option<&Report>, (x_label, x): Axis) -> Curves {
                 _ => spans.push((x(&pair[0]), x(&pair[1]))),
             }
         }
-        Band { name: member.method.symbol().into(), colour: place + 1, spans }
+        let aim = if member.objective == Objective::Feasibility { " until feasible" } else { "" };
+        Band { name: format!("{}{aim}", member.method.symbol()), colour: place + 1, spans }
     };
     Curves {
         x_label,

@@ -2,7 +2,8 @@
 
 use std::collections::BTreeMap;
 
-use kicktable_timetable::{Lecture, MoveOption, Relocation, RoomId, Score, Slot};
+use kicktable_timetable::internal::MoveOption;
+use kicktable_timetable::{Lecture, Relocation, RoomId, Score, Slot};
 
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub(super) struct Target {

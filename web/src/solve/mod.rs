@@ -8,7 +8,6 @@ mod curve;
 mod heat;
 mod inspector;
 mod keys;
-mod rules;
 mod scene;
 mod scoreboard;
 mod sidebar;
@@ -16,10 +15,7 @@ mod strategy;
 mod transport;
 mod words;
 
-pub(crate) use curve::{AXES, Axis};
 use kicktable_timetable::{diagnose, lower_bound};
-pub(crate) use rules::RulesForm;
-pub(crate) use strategy::Notation;
 use yew::prelude::*;
 
 use crate::state::use_document;

@@ -3,9 +3,12 @@
 use std::rc::Rc;
 use std::sync::Arc;
 
-use kicktable_solver::{Pace, Plan, Verdict};
+use kicktable_search::Verdict;
+use kicktable_solver::Plan;
+use kicktable_solver::internal::Pace;
+use kicktable_timetable::internal::move_options;
 use kicktable_timetable::{
-    Instance, Lecture, Relocation, Rules, Timetable, Violation, move_options, moved_lectures, violations,
+    Instance, Lecture, Relocation, Rules, Timetable, Violation, moved_lectures, violations,
 };
 use yew::prelude::*;
 

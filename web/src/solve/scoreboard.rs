@@ -1,6 +1,6 @@
 //! The best timetable's score, constraint by constraint.
 
-use kicktable_solver::Pace;
+use kicktable_solver::internal::Pace;
 use kicktable_timetable::{Breakdown, Score};
 use yew::prelude::*;
 

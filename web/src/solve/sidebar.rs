@@ -4,8 +4,8 @@ use kicktable_timetable::Statistics;
 use yew::prelude::*;
 
 use super::budget::BudgetForm;
-use super::rules::RulesForm;
 use super::strategy::StrategyForm;
+use crate::forms::RulesForm;
 use crate::state::use_document;
 use crate::ui::format;
 

@@ -7,11 +7,13 @@ mod notice;
 mod project;
 mod run;
 mod sight;
+mod work;
 
 use std::rc::Rc;
 use std::sync::Arc;
 
-use kicktable_solver::{Budget, Pace, Plan};
+use kicktable_solver::internal::Pace;
+use kicktable_solver::{Budget, Plan};
 use kicktable_timetable::{Instance, Rules, Timetable};
 use yew::Reducible;
 
@@ -20,9 +22,10 @@ pub(crate) use context::{
 };
 pub(crate) use document::{Document, Source};
 use history::{History, Scope};
-pub(crate) use notice::{Notice, Tone};
+pub(crate) use notice::Notice;
 pub(crate) use run::{Frame, Launch, Order, Phase, Report, Run, RunAction};
 pub(crate) use sight::{Focus, Panel, Sight};
+pub(crate) use work::{Work, carry_over, shares_courses};
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub(crate) enum View {

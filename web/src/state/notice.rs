@@ -2,16 +2,9 @@
 
 use std::rc::Rc;
 
-const MOST_SHOWN: usize = 3;
+use crate::ui::Tone;
 
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
-pub(crate) enum Tone {
-    #[default]
-    Info,
-    Success,
-    Warning,
-    Error,
-}
+const MOST_SHOWN: usize = 3;
 
 /// Warnings and errors stay until they are dismissed. The others leave by themselves.
 #[derive(Clone, Debug, PartialEq, Eq)]

@@ -2,11 +2,11 @@
 
 use std::rc::Rc;
 
-use kicktable_formats::{self as formats, Project};
-use kicktable_solver::Budget;
+use kicktable_formats::Project;
 use kicktable_timetable::Timetable;
 
-use super::{Document, Notice, Source, Tone};
+use super::{Document, Notice, Source};
+use crate::ui::Tone;
 
 impl Document {
     pub(crate) fn to_project(&self) -> Project {
@@ -15,10 +15,7 @@ impl Document {
             rules: self.rules,
             strategy: self.plan.to_string(),
             seed: Some(self.seed),
-            budget: Some(match self.budget {
-                Budget::Seconds(seconds) => formats::Budget::Seconds(seconds),
-                Budget::Evaluations(count) => formats::Budget::Evaluations(count),
-            }),
+            budget: Some(self.budget),
             workers: self.workers.map(|count| count as u32),
             pins: Timetable::clone(&self.pins),
             timetable: self.timetable.as_deref().cloned(),
@@ -30,7 +27,7 @@ impl Document {
         let fresh = Self::new(project.instance, source);
         let (plan, notice) = match project.strategy.parse() {
             Ok(plan) => (plan, None),
-            Err(kicktable_solver::NotationError { message, .. }) => {
+            Err(kicktable_search::NotationError { message, .. }) => {
                 let notice = Notice::new(Tone::Warning, "The strategy could not be read, so “auto” is used.");
                 (fresh.plan.clone(), Some(notice.with_details(vec![message])))
             }
@@ -39,10 +36,7 @@ impl Document {
             rules: project.rules,
             plan,
             seed: project.seed.unwrap_or(fresh.seed),
-            budget: project.budget.map_or(fresh.budget, |budget| match budget {
-                formats::Budget::Seconds(seconds) => Budget::Seconds(seconds),
-                formats::Budget::Evaluations(count) => Budget::Evaluations(count),
-            }),
+            budget: project.budget.unwrap_or(fresh.budget),
             workers: project.workers.map(|count| count as usize),
             pins: Rc::new(project.pins),
             timetable: project.timetable.map(Rc::new),

@@ -3,7 +3,9 @@
 use std::collections::VecDeque;
 use std::rc::Rc;
 
-use kicktable_solver::{Annealing, Budget, CurvePoint, Job, MemberTally, Pace, Plan, Step, Strategy, Until};
+use kicktable_search::{Heat, Tally};
+use kicktable_solver::internal::{CurvePoint, Pace, Step, Until};
+use kicktable_solver::{Budget, Job, Plan, Strategy};
 use kicktable_timetable::{Score, Timetable};
 
 use super::Document;
@@ -74,9 +76,9 @@ pub(crate) struct Frame {
     pub(crate) timetable: Rc<Timetable>,
     pub(crate) score: Score,
     pub(crate) holder: usize,
-    pub(crate) members: Vec<MemberTally>,
+    pub(crate) members: Vec<Tally>,
     pub(crate) restarts: u64,
-    pub(crate) annealing: Option<Annealing>,
+    pub(crate) annealing: Option<Heat>,
     pub(crate) step: Option<Step>,
 }
 

@@ -9,9 +9,9 @@ use yew::prelude::*;
 
 use super::record::Entry;
 use super::saver::Saver;
-use crate::state::{Action, Tone, use_dispatch};
+use crate::state::{Action, use_dispatch};
 use crate::ui::format::count;
-use crate::ui::{Callout, Dialog, MenuItem};
+use crate::ui::{Callout, Dialog, MenuItem, Tone};
 
 /// Opens and closes the dialog.
 type Switch = UseStateSetter<bool>;

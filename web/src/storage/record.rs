@@ -93,13 +93,9 @@ pub(super) fn work(document: &Document) -> String {
     let Instance { week, courses, rooms, .. } = &*document.instance;
     let bare = |course: &Course| Course { name: course.name.clone(), ..Course::default() };
     let names = Instance {
-        name: String::new(),
-        week: week.clone(),
         courses: courses.iter().map(bare).collect(),
-        teachers: Vec::new(),
         rooms: rooms.clone(),
-        curricula: Vec::new(),
-        daily_load: None,
+        ..Instance::new("", week.clone())
     };
     Project { instance: Arc::new(names), ..document.to_project() }.to_json()
 }

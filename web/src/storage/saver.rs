@@ -15,7 +15,8 @@ use super::record::Entry;
 use super::shelf::Shelf;
 use super::tab;
 use crate::browser::now;
-use crate::state::{Dispatch, Document, Notice, Tone};
+use crate::state::{Dispatch, Document, Notice};
+use crate::ui::Tone;
 
 const SHORTEST_REST_MS: f64 = 500.0;
 /// After a save it waits this many times as long, so a large instance leaves the page responsive.

@@ -7,13 +7,14 @@
 use std::cmp::Reverse;
 
 use gloo::events::EventListener;
-use kicktable_timetable::sort_by_key;
+use kicktable_timetable::internal::sort_by_key;
 use wasm_bindgen::JsCast;
 use web_sys::{BroadcastChannel, MessageEvent};
 
 use super::database::{Database, Failure, Writing};
 use super::record::{self, Entry};
-use crate::state::{Document, Notice, Tone};
+use crate::state::{Document, Notice};
+use crate::ui::Tone;
 
 /// Runs of the examples are cheap to make again, so only so many are kept. Nothing else expires.
 const MOST_TRIALS: usize = 8;

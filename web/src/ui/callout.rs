@@ -3,7 +3,15 @@
 use yew::prelude::*;
 
 use super::Icon;
-use crate::state::Tone;
+
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub(crate) enum Tone {
+    #[default]
+    Info,
+    Success,
+    Warning,
+    Error,
+}
 
 #[derive(PartialEq, Properties)]
 pub(crate) struct Props {

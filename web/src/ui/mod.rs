@@ -8,7 +8,7 @@ pub(crate) mod format;
 mod icon;
 mod menu;
 
-pub(crate) use callout::Callout;
+pub(crate) use callout::{Callout, Tone};
 pub(crate) use choice::{Checkbox, Segmented, Select};
 pub(crate) use dialog::Dialog;
 pub(crate) use field::{NumberField, TextField, use_id};

@@ -14,6 +14,7 @@ use kicktable_solver::Plan;
 use kicktable_solver::experiment::{Experiment, Trial, paper};
 
 use crate::options::{self, BudgetFlags, RuleFlags};
+use crate::report::TEACHERS_MAY_CLASH;
 use crate::{Outcome, output, pool};
 use journal::Journal;
 
@@ -109,7 +110,7 @@ fn experiment(args: &Args) -> Result<Experiment, Box<dyn Error>> {
         .ok_or("--first-seed leaves no room for the seeds")?;
     let (subjects, rules) = subjects::load(&args.instances, &args.rules)?;
     if !rules.teachers_clash {
-        eprintln!("warning: these rules, like the paper's, let a teacher be in two places at once");
+        eprintln!("{TEACHERS_MAY_CLASH}");
     }
     let budget = args.budget.budget().ok_or("give --time or --evaluations")?;
     let experiment =

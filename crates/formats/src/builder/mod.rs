@@ -87,15 +87,7 @@ pub(crate) struct Builder<'a> {
 impl<'a> Builder<'a> {
     /// `week` must be within the limits.
     pub(crate) fn new(report: &'a mut Report, name: &str, week: Week) -> Self {
-        let instance = Instance {
-            name: label(report, Spot::Whole, name),
-            week,
-            courses: Vec::new(),
-            teachers: Vec::new(),
-            rooms: Vec::new(),
-            curricula: Vec::new(),
-            daily_load: None,
-        };
+        let instance = Instance::new(label(report, Spot::Whole, name), week);
         Self {
             report,
             instance,

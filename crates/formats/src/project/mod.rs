@@ -1,26 +1,19 @@
 //! Kicktable's own file, which holds everything.
 
+#[cfg(feature = "full")]
+mod census;
 mod read;
 mod schema;
 mod write;
 
 use std::sync::Arc;
 
+use kicktable_search::Budget;
 use kicktable_timetable::{Instance, Rules, Timetable};
 use serde::{Deserialize, Serialize};
 
-#[cfg(feature = "full")]
-pub(crate) use read::read;
-
 use crate::problem::Report;
 use crate::{Loaded, Rejected};
-
-/// What a run may spend.
-#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
-pub enum Budget {
-    Seconds(f64),
-    Evaluations(u64),
-}
 
 /// An instance with the work done on it. Its file is [`Project::to_json`], not its serde layout.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
@@ -63,4 +56,11 @@ impl Project {
         let project = read::read(text, &mut report);
         report.finish(project)
     }
+}
+
+/// Reads a file from outside, which may be past the limits.
+#[cfg(feature = "full")]
+pub(crate) fn read(text: &str, report: &mut Report) -> Option<Project> {
+    census::check(text, report)?;
+    read::read(text, report)
 }

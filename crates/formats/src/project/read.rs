@@ -2,18 +2,19 @@
 
 use std::collections::BTreeSet;
 
+use kicktable_search::Budget;
 use kicktable_timetable::{
     Constraint, Course, Lecture, Period, Rules, Slot, Timetable, Week, Weight, limits,
 };
 
+use super::Project;
 use super::schema::{Envelope, FORMAT, File, Placed, Time, VERSION};
-use super::{Budget, Project};
 use crate::builder::{Builder, check_week, day_names};
 use crate::names::Names;
 use crate::parse_clock_time;
 use crate::problem::{Quoted, Report, Spot};
 
-pub(crate) fn read(text: &str, report: &mut Report) -> Option<Project> {
+pub(super) fn read(text: &str, report: &mut Report) -> Option<Project> {
     let envelope: Envelope = parse(text, report)?;
     if envelope.format.as_deref() != Some(FORMAT) {
         return report

@@ -3,12 +3,13 @@
 use std::collections::BTreeSet;
 use std::io;
 
+use kicktable_search::Budget;
 use kicktable_timetable::{Constraint, Instance, Slot, Timetable};
 use serde::Serialize;
 use serde_json::ser::{Formatter, Serializer};
 
+use super::Project;
 use super::schema::{self, FORMAT, Name, Placed, Time, VERSION};
-use super::{Budget, Project};
 
 fn name(text: &str) -> Name<'_> {
     Name(text.into())

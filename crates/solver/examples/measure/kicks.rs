@@ -28,7 +28,7 @@ pub(crate) fn measure(instance: Arc<Instance>) -> Outcome {
                 &Timetable::default(),
                 &mut random,
             );
-            let mut search = Search::new(state, kick.parse()?, random, Some(u64::MAX))?;
+            let mut search = Search::new(state, kick.parse()?, random, Budget::Evaluations(u64::MAX))?;
             let began = now();
             search.advance(u64::MAX, Watch::Nothing);
             (slowest, evaluations) = (slowest.max(now() - began), evaluations.max(search.evaluations()));

@@ -2,7 +2,8 @@
 
 use std::sync::Arc;
 
-use kicktable_solver::{Budget, Command, Job, Pace, Service, Until, Wake};
+use kicktable_solver::internal::{Command, Pace, Service, Until, Wake};
+use kicktable_solver::{Budget, Job};
 use kicktable_timetable::{Formulation, Instance};
 
 use crate::{Outcome, finish, now};

@@ -3,9 +3,10 @@
 use std::cmp::Reverse;
 use std::ops::RangeInclusive;
 
+use kicktable_timetable::internal::sort_by_key;
 use kicktable_timetable::{
     ClockTime, Course, CourseId, Curriculum, DailyLoad, Instance, Lecture, Period, Room, RoomId, Slot,
-    Teacher, TeacherId, Timetable, Week, sort_by_key,
+    Teacher, TeacherId, Timetable, Week,
 };
 
 use super::catalogue::{self, DEPARTMENTS};
@@ -47,18 +48,10 @@ impl Recipe {
         let dice = &mut Dice(self.seed);
         let period =
             |hour| Period { start: Some(ClockTime(hour * 60)), end: Some(ClockTime(hour * 60 + 50)) };
-        let mut instance = Instance {
-            name: name.to_owned(),
-            week: Week {
-                periods: self.hours.iter().map(period).collect(),
-                ..Week::numbered(DAYS as usize, 0)
-            },
-            courses: Vec::new(),
-            teachers: Vec::new(),
-            rooms: Vec::new(),
-            curricula: Vec::new(),
-            daily_load: Some(DailyLoad { min: 2, max: self.hours.len().min(5) as u32 }),
-        };
+        let week =
+            Week { periods: self.hours.iter().map(period).collect(), ..Week::numbered(DAYS as usize, 0) };
+        let mut instance = Instance::new(name, week);
+        instance.daily_load = Some(DailyLoad { min: 2, max: self.hours.len().min(5) as u32 });
         self.add_courses(&mut instance, dice);
         self.add_curricula(&mut instance, dice);
         let timetable = self.plant(&instance, dice);

@@ -8,6 +8,7 @@ use generator::Recipe;
 use kicktable_timetable::Instance;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
 pub enum Example {
     /// Small enough to follow move by move.
     Small,

@@ -4,7 +4,7 @@
 //! So the distribution of the rank sum is worked out exactly, ties included, unless that would
 //! take more than a moment.
 
-use kicktable_timetable::sort_by_key;
+use kicktable_timetable::internal::sort_by_key;
 
 /// Enough for two samples of 30 without ties, and for far larger ones with few distinct values.
 const MOST_EXACT_STEPS: usize = 1_000_000;

@@ -2,7 +2,8 @@
 
 use std::fmt;
 
-use kicktable_timetable::{Score, sort_by_key};
+use kicktable_timetable::Score;
+use kicktable_timetable::internal::sort_by_key;
 
 use super::Outcome;
 use super::rank_test::{lowest_p, rank_test};

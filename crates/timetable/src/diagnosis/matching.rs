@@ -2,16 +2,8 @@
 
 use std::collections::VecDeque;
 
-use crate::bits::BitMatrix;
+use crate::bits::{BitMatrix, ones};
 use crate::sort_by_key;
-
-/// The positions of the set bits, in order.
-pub(super) fn ones(words: &[u64]) -> impl Iterator<Item = usize> {
-    words.iter().enumerate().flat_map(|(index, &word)| {
-        let rests = std::iter::successors(Some(word), |rest| Some(rest & rest.wrapping_sub(1)));
-        rests.take_while(|&rest| rest != 0).map(move |rest| index * 64 + rest.trailing_zeros() as usize)
-    })
-}
 
 /// A wish for `amount` different places among those that are `open`.
 #[derive(Clone, Copy)]

@@ -1,8 +1,8 @@
 //! Sets of rooms that are too few for the courses that can use no others.
 
-use super::matching::{Demand, ones, shortfall};
+use super::matching::{Demand, shortfall};
 use super::needs::{Lack, Needs};
-use crate::bits::BitMatrix;
+use crate::bits::{BitMatrix, ones};
 use crate::{CourseId, RoomId, sort_by_key};
 
 /// How many of the courses' own sets of rooms are examined, smallest first.

@@ -26,6 +26,7 @@ impl State {
 
     /// As [`State::new`], but each lecture that is not where `start` has one costs
     /// [`DISPLACEMENT_COST`](super::DISPLACEMENT_COST).
+    #[doc(hidden)]
     pub fn anchored(
         instance: &Instance,
         rules: &Rules,
@@ -97,6 +98,7 @@ impl State {
     }
 
     /// The placement of a timetable that another state of the same instance and pins has found.
+    #[doc(hidden)]
     pub fn placement_of(&self, timetable: &Timetable) -> Option<Placement> {
         let mut placement = self.placement();
         for course in 0..self.tables.courses.len() as u16 {
@@ -121,6 +123,7 @@ impl State {
     }
 
     /// The part of a placement's cost that is paid for displaced lectures.
+    #[doc(hidden)]
     pub fn displacement_cost(&self, placement: &Placement) -> i64 {
         let is_displaced = |&(course, cell): &(u16, Cell)| self.tables.is_displaced(course, cell);
         self.courses_in(placement).filter(is_displaced).count() as i64 * super::DISPLACEMENT_COST

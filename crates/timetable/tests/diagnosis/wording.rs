@@ -1,6 +1,7 @@
+use kicktable_timetable::internal::clashing_courses;
 use kicktable_timetable::{
     Constraint, CourseId, DailyLoad, Instance, RoomId, Rules, Teacher, TeacherId, Timetable, Weight,
-    clashing_courses, violations,
+    violations,
 };
 
 use crate::{curriculum, instance, slot, timetable};

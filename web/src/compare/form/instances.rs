@@ -4,14 +4,16 @@ use std::rc::Rc;
 
 use gloo::file::futures::read_as_bytes;
 use gloo::file::{File, FileList};
-use kicktable_formats::{Content, Loaded, Problem, Rejected, limits};
+use kicktable_formats::internal::Content;
+use kicktable_formats::{Loaded, Problem, Rejected, limits};
 use web_sys::{HtmlElement, HtmlInputElement};
 use yew::prelude::*;
 
 use crate::compare::lab::use_lab;
 use crate::compare::shelf::name_of;
 use crate::files::worker;
-use crate::state::{Document, Notice, Source, Tone, use_dispatch, use_document};
+use crate::state::{Document, Notice, Source, use_dispatch, use_document};
+use crate::ui::Tone;
 use crate::ui::{Checkbox, Icon, format};
 
 #[component]

@@ -9,7 +9,7 @@ use yew::prelude::*;
 
 use super::lab::{Lab, use_lab};
 use super::setup::{Mode, paper_prefix};
-use crate::solve::RulesForm;
+use crate::forms::RulesForm;
 use crate::state::{Action, use_dispatch, use_document};
 use crate::ui::{NumberField, Segmented};
 

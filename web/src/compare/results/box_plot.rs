@@ -5,14 +5,12 @@ use std::rc::Rc;
 use kicktable_solver::experiment::Trial;
 use yew::prelude::*;
 
-use super::shortened;
 use crate::browser::{Size, use_size};
-use crate::chart::Scale;
+use crate::chart::{CHARACTER, Scale, shortened, text};
 use crate::compare::study::Cell;
 use crate::ui::format;
 
 /// Lengths in em. On a narrow screen a name goes above its box.
-const CHARACTER: f64 = 0.62;
 const NARROW: f64 = 55.0;
 const BOX: f64 = 1.5;
 /// With more boxes than this, the axis is labelled at the top too.
@@ -49,11 +47,11 @@ pub(super) fn BoxPlot(props: &Props) -> Html {
         let name = shortened(name, (name_width / (CHARACTER * em)) as usize);
         html! {
             <g>
-                {text((0.5 * em, if is_narrow { y - 1.6 * em } else { y }), "chart-value", name)}
+                {text(0.5 * em, if is_narrow { y - 1.6 * em } else { y }, "chart-value", name)}
                 if let Some(scale) = scale.filter(|_| cell.summary.cost.is_some()) {
                     {shapes(cell, scale, (y, BOX * em), &props.onopen)}
                 } else if !cell.runs.is_empty() {
-                    {text((left, y), "", "No feasible run".into())}
+                    {text(left, y, "", "No feasible run".into())}
                 }
             </g>
         }
@@ -66,11 +64,11 @@ pub(super) fn BoxPlot(props: &Props) -> Html {
                 if width > 0.0 {
                     for (tick, x) in ticks {
                         <path class="chart-rule" d={format!("M{x} {top}V{bottom}")} />
-                        {is_tall.then(|| text((x, em), "chart-middle", format::compact(tick)))}
-                        {text((x, bottom + em), "chart-middle", format::compact(tick))}
+                        {is_tall.then(|| text(x, em, "chart-middle", format::compact(tick)))}
+                        {text(x, bottom + em, "chart-middle", format::compact(tick))}
                     }
                     <path class="chart-axis" d={format!("M{left} {bottom}H{}", width - 2.0 * em)} />
-                    {text((f64::midpoint(left, width), bottom + 2.5 * em), "chart-middle",
+                    {text(f64::midpoint(left, width), bottom + 2.5 * em, "chart-middle",
                         format!("{axis} on {}", shortened(&props.instance, 30)))}
                     {for props.names.iter().zip(&props.cells).enumerate().map(line)}
                 }
@@ -92,10 +90,6 @@ fn scale(cells: &[Rc<Cell>], pixels: (f64, f64)) -> (Option<Scale>, &'static str
             (Some(Scale::linear((low - margin).max(0.0), high + margin, pixels)), "Cost")
         }
     }
-}
-
-fn text((x, y): (f64, f64), class: &'static str, words: String) -> Html {
-    html! { <text x={x.to_string()} y={y.to_string()} dy="0.35em" {class}>{words}</text> }
 }
 
 /// Whiskers reach the least and the greatest cost. Dots are staggered, so equal costs all show.

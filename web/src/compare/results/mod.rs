@@ -76,7 +76,7 @@ pub(super) fn Results() -> Html {
                     <h2>{"Spread of costs"}</h2>
                     <span class="help">{"A dot is a feasible run: click it to open it in Solve. A box holds the middle half."}</span>
                     <span class="push" />
-                    <SaveChart svg={&svg} stem={format!("{}-costs", kicktable_formats::file_stem(&instances[subject]))} />
+                    <SaveChart svg={&svg} stem={format!("{}-costs", kicktable_formats::internal::file_stem(&instances[subject]))} />
                 </div>
                 <box_plot::BoxPlot instance={&instances[subject]} {names} cells={cells.clone()} {svg} {onopen} />
             </section>
@@ -109,15 +109,6 @@ pub(super) fn header(figures: &[&'static str]) -> Html {
                 }
             </tr>
         </thead>
-    }
-}
-
-/// For SVG, where text neither wraps nor is cut off by itself.
-pub(super) fn shortened(text: &str, most: usize) -> String {
-    if text.chars().count() <= most {
-        text.into()
-    } else {
-        text.chars().take(most.max(1) - 1).chain(['…']).collect()
     }
 }
 

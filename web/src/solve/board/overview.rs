@@ -1,7 +1,8 @@
 //! Every lecture at once, as rooms by periods. A canvas, since a large timetable has thousands.
 
 use gloo::events::EventListener;
-use kicktable_timetable::{Instance, Lecture, sort_by_key};
+use kicktable_timetable::internal::sort_by_key;
+use kicktable_timetable::{Instance, Lecture};
 use web_sys::HtmlCanvasElement;
 use yew::prelude::*;
 

@@ -3,7 +3,6 @@
 use std::collections::BTreeMap;
 
 use kicktable_timetable::{Lecture, Slot};
-use web_sys::HtmlElement;
 use yew::prelude::*;
 
 use super::brush::hue;
@@ -77,31 +76,13 @@ fn chip(scene: &Scene, lecture: Lecture, fault: Fault) -> Html {
     };
     let marks = [fault, scene.pins.contains(lecture).then_some(("pinned", "pinned"))];
     html! {
-        <Chip hue={hue(lecture.course)} class={marks.iter().flatten().map(|(class, _)| *class).collect::<Classes>()}>
+        <div class={classes!("chip", marks.iter().flatten().map(|(class, _)| *class).collect::<Classes>())}
+            style={format!("--hue: {}", hue(lecture.course))}>
             <span class="truncate chip-name">{&course.name}</span>
             <span class="truncate chip-detail">{detail}</span>
             for (_, words) in marks.into_iter().flatten() {
                 <span class="visually-hidden">{words}</span>
             }
-        </Chip>
+        </div>
     }
-}
-
-#[derive(PartialEq, Properties)]
-struct ChipProps {
-    hue: u32,
-    class: Classes,
-    children: Html,
-}
-
-#[component]
-fn Chip(props: &ChipProps) -> Html {
-    let node = use_node_ref();
-    // A strict content security policy refuses style attributes, but not the object model.
-    use_effect_with((node.clone(), props.hue), |(node, hue)| {
-        if let Some(chip) = node.cast::<HtmlElement>() {
-            chip.style().set_property("--hue", &hue.to_string()).ok();
-        }
-    });
-    html! { <div ref={node} class={classes!("chip", props.class.clone())}>{props.children.clone()}</div> }
 }

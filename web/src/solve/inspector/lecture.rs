@@ -1,6 +1,7 @@
 //! The selected lecture: its cheapest moves, and pins.
 
-use kicktable_timetable::{Lecture, Score, sort_by_key};
+use kicktable_timetable::internal::sort_by_key;
+use kicktable_timetable::{Lecture, Score};
 use yew::prelude::*;
 
 use super::{change_of, entry_button, part};

@@ -1,6 +1,7 @@
 //! Why no timetable can exist, and every violation of the one on show, in plain words.
 
-use kicktable_timetable::{Constraint, Infeasibility, Lecture, Violation, teacher_clashes};
+use kicktable_timetable::internal::{describe_teacher_clash, teacher_clashes};
+use kicktable_timetable::{Constraint, Infeasibility, Lecture, Violation};
 use yew::prelude::*;
 
 use super::{Props, entry, entry_button, part};
@@ -60,9 +61,7 @@ pub(super) fn Problems(Props { scene, diagnosis, bound }: &Props) -> Html {
 fn teacher_row(scene: &Scene, group: Vec<Lecture>) -> Option<Html> {
     let instance = &scene.instance;
     let teacher = instance[group[0].course].teacher?;
-    let courses: Vec<_> = group.iter().map(|lecture| instance[lecture.course].name.as_str()).collect();
-    let when = instance.week.slot_label(group[0].slot);
-    let words = format!("{} teaches {} on {when}.", instance[teacher].name, courses.join(" and "));
+    let words = describe_teacher_clash(instance, &group);
     Some(entry_button(words, Html::default(), scene.point_at(group, Some(Focus::Teacher(teacher)))))
 }
 

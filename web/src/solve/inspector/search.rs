@@ -1,6 +1,8 @@
 //! What the search is doing: its last step, its temperature, and who holds the token.
 
-use kicktable_solver::{Annealing, Member, MemberTally, Plan};
+use kicktable_search::{Heat, Objective, Tally};
+use kicktable_solver::Plan;
+use kicktable_solver::internal::Member;
 use kicktable_timetable::{Relocation, Score};
 use yew::prelude::*;
 
@@ -63,7 +65,7 @@ fn introduction() -> Html {
     part("How it works", "introduction", body)
 }
 
-fn annealing(Annealing { temperature, acceptance }: Annealing) -> Html {
+fn annealing(Heat { temperature, acceptance }: Heat) -> Html {
     let body = html! {
         <dl class="figures columns">
             <div><dt>{"Temperature"}</dt><dd>{format::compact(temperature)}</dd></div>
@@ -74,7 +76,7 @@ fn annealing(Annealing { temperature, acceptance }: Annealing) -> Html {
 }
 
 fn ring(report: &Report, frame: &Frame, is_active: bool) -> Html {
-    let row = |(place, (member, tally)): (usize, (&Member, &MemberTally))| {
+    let row = |(place, (member, tally)): (usize, (&Member, &Tally))| {
         let holds_token = is_active && place == frame.holder;
         html! {
             <li class={classes!("tally", series_class(place + 1))} aria-current={holds_token.then_some("step")}
@@ -88,6 +90,7 @@ fn ring(report: &Report, frame: &Frame, is_active: bool) -> Html {
                 </p>
                 <p class="help">
                     {format::count(tally.turns as usize, "turn")}
+                    {(member.objective == Objective::Feasibility).then_some(", until feasible")}
                     <span class="push">{change_of(Score::default() - tally.gain)}</span>
                 </p>
             </li>

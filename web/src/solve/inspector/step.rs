@@ -1,6 +1,7 @@
 //! One decision of the search, told in words.
 
-use kicktable_solver::{Candidate, Decision, Detail, Member, Step, TabuEntry, Verdict};
+use kicktable_search::{Candidate, Decision, Detail, TabuEntry, Verdict};
+use kicktable_solver::internal::{Member, Step};
 use kicktable_timetable::{Instance, Relocation, Rules, Score};
 use yew::prelude::*;
 

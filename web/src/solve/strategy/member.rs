@@ -2,7 +2,8 @@
 
 use std::mem::discriminant;
 
-use kicktable_solver::{Member, Method, Objective};
+use kicktable_search::{Method, Objective};
+use kicktable_solver::internal::Member;
 use yew::prelude::*;
 
 use super::editor;

@@ -1,6 +1,6 @@
 //! The parameters that belong to one method.
 
-use kicktable_solver::Method;
+use kicktable_search::Method;
 use yew::prelude::*;
 
 use crate::ui::{NumberField, TextField};

@@ -3,16 +3,18 @@
 mod member;
 mod method;
 mod neighbourhood;
-mod notation;
 
 use std::rc::Rc;
 
-use kicktable_solver::{Member, Method, Plan, Strategy, presets};
+use kicktable_search::Method;
+use kicktable_solver::internal::{Member, presets};
+use kicktable_solver::{Plan, Strategy};
 use member::MemberCard;
-pub(crate) use notation::Notation;
 use yew::prelude::*;
 
-use crate::state::{Action, Notice, Tone, use_dispatch, use_document};
+use crate::forms::Notation;
+use crate::state::{Action, Notice, use_dispatch, use_document};
+use crate::ui::Tone;
 use crate::ui::{Checkbox, Icon, NumberField, Select};
 
 /// A callback that changes a copy of `value` and hands it to `onchange`.
@@ -36,7 +38,7 @@ struct Choice {
 }
 
 fn choices() -> Vec<Choice> {
-    let choice = |preset: kicktable_solver::Preset| {
+    let choice = |preset: kicktable_solver::internal::Preset| {
         Some(Choice {
             plan: preset.notation.parse().ok()?,
             name: preset.name.into(),

@@ -1,6 +1,7 @@
 //! The moves of a runner or kicker: a union, a composition or a total composition.
 
-use kicktable_solver::{Basic, Neighbourhood, Synergy};
+use kicktable_search::{Basic, Synergy};
+use kicktable_solver::internal::Neighbourhood;
 use kicktable_timetable::Kind;
 use yew::prelude::*;
 

@@ -5,7 +5,8 @@ use proptest::prelude::*;
 
 use super::generator::Case;
 use super::{cases, moves};
-use crate::{Breakdown, DISPLACEMENT_COST, Kind, State, move_options};
+use crate::internal::{DISPLACEMENT_COST, move_options};
+use crate::{Breakdown, Kind, State};
 
 const OBJECTIVES: [Objective; 3] = [Objective::PAPER, Objective::Weighted(1), Objective::Feasibility];
 

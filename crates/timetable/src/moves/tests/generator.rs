@@ -1,6 +1,6 @@
 //! Small, awkward instances.
 
-use kicktable_search::{Problem, Random, Search, Watch};
+use kicktable_search::{Budget, Problem, Random, Search, Watch};
 
 use crate::{
     Constraint, Course, CourseId, Curriculum, DailyLoad, Formulation, Instance, Room, RoomId, Rules, State,
@@ -41,7 +41,7 @@ impl Case {
         // Random states are full of clashes, and the quick formulas only serve days without any.
         if random.below(3) > 0 {
             let strategy = "HC(C+M, until=feasible); restarts=off".parse().unwrap();
-            let mut search = Search::new(state, strategy, random.clone(), Some(5000)).unwrap();
+            let mut search = Search::new(state, strategy, random.clone(), Budget::Evaluations(5000)).unwrap();
             search.advance(u64::MAX, Watch::Nothing);
             state = search.problem().clone();
         }

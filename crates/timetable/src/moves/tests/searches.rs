@@ -1,7 +1,7 @@
 //! Runners, kickers and rings on timetables.
 
 use kicktable_search::{
-    Decision, Detail, Member, Neighbourhood, Objective, Problem, Search, Strategy, Verdict, Watch,
+    Budget, Decision, Detail, Member, Neighbourhood, Objective, Problem, Search, Strategy, Verdict, Watch,
 };
 use proptest::prelude::*;
 
@@ -24,7 +24,13 @@ const STRATEGIES: [&str; 9] = [
 ];
 
 fn search(case: &Case, notation: &str, budget: u64) -> Search<State> {
-    Search::new(case.state.clone(), notation.parse().unwrap(), case.random.clone(), Some(budget)).unwrap()
+    Search::new(
+        case.state.clone(),
+        notation.parse().unwrap(),
+        case.random.clone(),
+        Budget::Evaluations(budget),
+    )
+    .unwrap()
 }
 
 fn timetable_of(state: &State) -> Timetable {

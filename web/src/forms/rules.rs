@@ -3,7 +3,8 @@
 use kicktable_timetable::{Constraint, Formulation, Rules, Weight, limits};
 use yew::prelude::*;
 
-use crate::state::{Action, Tone, use_dispatch, use_document};
+use crate::state::{Action, use_dispatch, use_document};
+use crate::ui::Tone;
 use crate::ui::{Callout, Checkbox, NumberField, Select};
 
 fn title(formulation: Formulation) -> AttrValue {

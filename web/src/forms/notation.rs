@@ -1,6 +1,7 @@
 //! A field for a strategy in its text notation.
 
-use kicktable_solver::{NotationError, Plan};
+use kicktable_search::NotationError;
+use kicktable_solver::Plan;
 use web_sys::HtmlTextAreaElement;
 use yew::prelude::*;
 

@@ -1,13 +1,15 @@
-//! The workers of one run: what to tell each of them, and what their reports add up to.
+//! The workers of one run: what to tell each of them.
+
+mod meeting;
+mod report;
 
 use std::rc::Rc;
 
-use kicktable_solver::{
-    Budget, Command, Curve, CurvePoint, Job, Pace, Plan, Progress, Status, Strategy, leaders,
-};
-use kicktable_timetable::{Score, Timetable, lower_bound};
+use kicktable_solver::internal::{Command, Curve, Pace, Progress, Status};
+use kicktable_solver::{Job, Strategy};
+use kicktable_timetable::{Score, Timetable};
 
-use crate::state::{Frame, Order, Phase, Report};
+use crate::state::{Frame, Order, Phase};
 
 /// Commands, each with the number of the worker that it is for.
 pub(super) type Mail = Vec<(usize, Command)>;
@@ -76,32 +78,6 @@ impl Team {
         }
     }
 
-    /// Ends a meeting once everyone who is still in the run has come to it.
-    fn meet(&mut self, mail: &mut Mail) {
-        let is_awaited =
-            |seat: &Seat| (seat.is_active() || seat.phase == Phase::Ready) && seat.meeting.is_none();
-        let meeting = self.seats.iter().filter_map(|seat| seat.meeting).max();
-        if meeting.is_none() || self.seats.iter().any(is_awaited) {
-            return;
-        }
-        self.last_meeting = meeting;
-        self.seats.iter_mut().for_each(|seat| seat.meeting = None);
-        let bests: Vec<_> =
-            self.seats.iter().map(|seat| seat.best.clone().filter(|_| seat.is_active())).collect();
-        let scores: Vec<_> = bests.iter().map(|best| best.as_ref().map(|(score, _)| *score)).collect();
-        for (worker, leader) in
-            leaders(&scores).into_iter().enumerate().filter(|&(worker, _)| bests[worker].is_some())
-        {
-            let lead = leader
-                .and_then(|leader| bests[leader].as_ref())
-                .map(|(_, timetable)| Timetable::clone(timetable));
-            mail.push((worker, Command::LeaveMeeting(lead)));
-        }
-        if self.order != Order::Pace(Pace::Full) {
-            self.tell_others(mail);
-        }
-    }
-
     fn tell(&mut self, worker: usize, order: Order, mail: &mut Mail) {
         let workers = self.seats.len();
         let seat = &mut self.seats[worker];
@@ -155,11 +131,11 @@ impl Team {
         // A report from a meeting that is over may still have been on its way.
         let meeting = progress.meeting.filter(|_| progress.meeting > self.last_meeting);
         let has_arrived = std::mem::replace(&mut seat.meeting, meeting) < meeting;
-        let (finished, best) = (progress.status == Status::Finished, progress.best);
+        let (finished, is_optimal) = (progress.status == Status::Finished, progress.is_optimal);
         if worker == self.watched() {
             self.watch(progress);
         }
-        let mut mail = if finished { self.after_finish(worker, best) } else { Mail::new() };
+        let mut mail = if finished { self.after_finish(worker, is_optimal) } else { Mail::new() };
         if has_arrived && worker == self.watched() && self.order != Order::Pace(Pace::Full) {
             self.tell_others(&mut mail);
         }
@@ -167,50 +143,13 @@ impl Team {
         mail
     }
 
-    fn watch(&mut self, progress: Progress) {
-        let watched = self.watched();
-        let others = self.seats.iter().enumerate().filter(|(worker, _)| *worker != watched);
-        let rival = others.filter_map(|(_, seat)| Some(seat.best.as_ref()?.0)).min();
-        for point in progress.curve {
-            // A worker that takes over from a failed one may be behind it.
-            if self.curve.points().last().is_none_or(|last| last.evaluations <= point.evaluations) {
-                self.curve.push(CurvePoint { best: rival.unwrap_or(point.best).min(point.best), ..point });
-            }
-        }
-        // A step stays on show through a pause, and while the next one is being worked out.
-        let still_holds =
-            |latest: &Rc<Frame>| latest.step.is_some() && *latest.timetable == progress.current_timetable;
-        if progress.step.is_none()
-            && !self.order.is_unwatched()
-            && self.latest.as_ref().is_some_and(still_holds)
-        {
-            return;
-        }
-        let frame = Rc::new(Frame {
-            timetable: Rc::new(progress.current_timetable),
-            score: progress.current,
-            holder: progress.holder,
-            members: progress.members,
-            restarts: progress.restarts,
-            annealing: progress.annealing,
-            step: progress.step,
-        });
-        self.new_steps.extend(frame.step.is_some().then(|| frame.clone()));
-        self.latest = Some(frame);
-    }
-
-    fn after_finish(&mut self, worker: usize, best: Score) -> Mail {
-        let Job { instance, rules, plan, budget, .. } = &*self.job;
-        // Under a budget of evaluations, who finishes first must not decide anything.
-        let optimal = matches!(budget, Budget::Seconds(_))
-            && self.seats.len() > 1
-            && *plan == Plan::Auto
-            && best == Score { violations: 0, cost: lower_bound(instance, rules) };
+    fn after_finish(&mut self, worker: usize, is_optimal: bool) -> Mail {
+        let ends_all = is_optimal && self.job.ends_at_first_optimum();
 
         let watching_is_over = worker == self.watched() && self.order != Order::Stop;
         let mut mail = Mail::new();
         for other in 0..self.seats.len() {
-            if optimal {
+            if ends_all {
                 self.tell(other, Order::Stop, &mut mail);
             } else if watching_is_over {
                 self.tell(other, Order::Pace(Pace::Full), &mut mail);
@@ -238,31 +177,7 @@ impl Team {
         let phases = [Phase::Running, Phase::Paused, ending, Phase::Finished, Phase::Stopped];
         phases.into_iter().find(any).unwrap_or(Phase::Failed)
     }
-
-    /// The state of the run, and the steps since the last report.
-    pub(super) fn report(&mut self) -> Option<(Report, Vec<Rc<Frame>>)> {
-        let bests = || self.seats.iter().filter_map(|seat| seat.best.as_ref());
-        let (best, best_timetable) = bests().min_by_key(|(score, _)| *score)?;
-        let mut curve = self.curve.points().to_vec();
-        if let Some(last) = curve.last_mut() {
-            last.best = *best;
-        }
-        let most = |figure: fn(&Seat) -> f64| self.seats.iter().map(figure).fold(0.0, f64::max);
-        let report = Report {
-            phase: self.phase(),
-            evaluations: self.seats.iter().map(|seat| seat.evaluations).sum(),
-            seconds: most(|seat| seat.seconds),
-            spent: most(|seat| seat.spent),
-            workers: bests().count(),
-            latest: self.latest.clone()?,
-            strategy: self.strategy.clone()?,
-            best_timetable: best_timetable.clone(),
-            curve,
-        };
-        Some((report, std::mem::take(&mut self.new_steps)))
-    }
 }
 
 #[cfg(test)]
-#[path = "team_tests.rs"]
 mod tests;

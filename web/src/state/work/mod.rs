@@ -4,14 +4,15 @@ use std::collections::{BTreeSet, HashMap};
 use std::mem::take;
 use std::rc::Rc;
 
-use kicktable_timetable::{CourseId, Instance, Lecture, RoomId, Slot, TeacherId, Timetable, sort_by_key};
+use kicktable_timetable::internal::sort_by_key;
+use kicktable_timetable::{CourseId, Instance, Lecture, RoomId, Slot, TeacherId, Timetable};
 
-use crate::state::Document;
+use super::Document;
 
-pub(super) struct Work {
-    pub(super) instance: Instance,
-    pub(super) timetable: Option<Timetable>,
-    pub(super) pins: Timetable,
+pub(crate) struct Work {
+    pub(crate) instance: Instance,
+    pub(crate) timetable: Option<Timetable>,
+    pub(crate) pins: Timetable,
 }
 
 /// Where the item at `position` is once the one at `removed` has gone.
@@ -20,7 +21,7 @@ fn shifted(position: usize, removed: usize) -> Option<usize> {
 }
 
 impl Work {
-    pub(super) fn of(document: &Document) -> Self {
+    pub(crate) fn of(document: &Document) -> Self {
         Self {
             instance: Instance::clone(&document.instance),
             timetable: document.timetable.as_deref().cloned(),
@@ -43,7 +44,7 @@ impl Work {
         self.map_lectures(|lecture| Some(Lecture { slot: map(lecture.slot)?, ..lecture }));
     }
 
-    pub(super) fn remove_course(&mut self, position: usize) {
+    pub(crate) fn remove_course(&mut self, position: usize) {
         let map = |id: CourseId| shifted(id.index(), position).map(CourseId::new);
         self.instance.courses.remove(position);
         for curriculum in &mut self.instance.curricula {
@@ -52,7 +53,7 @@ impl Work {
         self.map_lectures(|lecture| Some(Lecture { course: map(lecture.course)?, ..lecture }));
     }
 
-    pub(super) fn remove_room(&mut self, position: usize) {
+    pub(crate) fn remove_room(&mut self, position: usize) {
         let map = |id: RoomId| shifted(id.index(), position).map(RoomId::new);
         self.instance.rooms.remove(position);
         for course in &mut self.instance.courses {
@@ -62,26 +63,26 @@ impl Work {
         self.map_lectures(|lecture| Some(Lecture { room: map(lecture.room)?, ..lecture }));
     }
 
-    pub(super) fn remove_teacher(&mut self, position: usize) {
+    pub(crate) fn remove_teacher(&mut self, position: usize) {
         self.instance.teachers.remove(position);
         for course in &mut self.instance.courses {
             course.teacher = course.teacher.and_then(|id| shifted(id.index(), position)).map(TeacherId::new);
         }
     }
 
-    pub(super) fn remove_day(&mut self, position: usize) {
+    pub(crate) fn remove_day(&mut self, position: usize) {
         self.instance.week.days.remove(position);
         self.map_slots(|slot| Some(Slot { day: shifted(slot.day.into(), position)? as u8, ..slot }));
     }
 
-    pub(super) fn remove_period(&mut self, position: usize) {
+    pub(crate) fn remove_period(&mut self, position: usize) {
         self.instance.week.periods.remove(position);
         self.map_slots(|slot| Some(Slot { period: shifted(slot.period.into(), position)? as u8, ..slot }));
     }
 
     /// Lifts the pins that cannot hold, since no repair may move one, and takes out the lectures
     /// that a course has too many.
-    pub(super) fn settle(&mut self) {
+    pub(crate) fn settle(&mut self) {
         let instance = &self.instance;
         let is_open = |lecture: &Lecture| instance.is_open(lecture.course, lecture.slot);
         let pins = instance.course_ids().flat_map(|id| {

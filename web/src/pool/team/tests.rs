@@ -1,9 +1,11 @@
 use std::sync::Arc;
 
-use kicktable_solver::{Example, Reply, Service, Until};
+use kicktable_solver::internal::{Reply, Service, Until};
+use kicktable_solver::{Budget, Example};
 use kicktable_timetable::Rules;
 
 use super::*;
+use crate::state::Report;
 
 const FULL: Order = Order::Pace(Pace::Full);
 
@@ -122,9 +124,8 @@ fn only_under_a_time_limit_does_an_optimum_stop_the_others() {
     for (budget, stops) in [(Budget::Seconds(10.0), 2), (Budget::Evaluations(1000), 0)] {
         let mut bench = Bench::new("auto", budget, 3);
         bench.give(FULL);
-        let optimum = Score { violations: 0, cost: lower_bound(&bench.team.job.instance, &Rules::default()) };
         bench.team.seats[1].phase = Phase::Finished;
-        let mail = bench.team.after_finish(1, optimum);
+        let mail = bench.team.after_finish(1, true);
         assert_eq!(mail.iter().filter(|(_, command)| *command == Command::Stop).count(), stops);
     }
 }

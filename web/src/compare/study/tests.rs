@@ -2,10 +2,11 @@
 
 use std::rc::Rc;
 
-use kicktable_solver::{Budget, Example, Reply, Run, Service, Wake};
+use kicktable_solver::internal::{Reply, Service, Wake};
+use kicktable_solver::{Budget, Example, Run};
 
-use super::setup::{Mode, Setup};
-use super::study::{Mail, Study};
+use super::{Mail, Study};
+use crate::compare::setup::{Mode, Setup};
 use crate::state::{Document, Source};
 
 fn study(mode: Mode, budget: Budget, runs: usize, lanes: usize) -> Study {

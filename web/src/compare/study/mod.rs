@@ -6,8 +6,10 @@
 use std::rc::Rc;
 
 use kicktable_solver::experiment::{Experiment, Outcome, Subject, Summary, Trial, csv_header};
-use kicktable_solver::{Budget, Command, Curve, Pace, Plan, Progress, Status};
-use kicktable_timetable::{Timetable, sort_by_key};
+use kicktable_solver::internal::{Command, Curve, Pace, Progress, Status};
+use kicktable_solver::{Budget, Plan};
+use kicktable_timetable::Timetable;
+use kicktable_timetable::internal::sort_by_key;
 
 use super::setup::{Mode, Setup};
 use super::shelf::name_of;
@@ -254,3 +256,6 @@ impl Attempt {
         curve.into_iter().filter(|_| keeps_curve).for_each(|point| self.curve.push(point));
     }
 }
+
+#[cfg(test)]
+mod tests;

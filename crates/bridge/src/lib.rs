@@ -1,6 +1,9 @@
-//! A web worker's end of its line to the page.
+//! The encoding of messages between the page and a web worker, and the worker's end of the line.
+#![doc(hidden)]
 
 use js_sys::{Array, Uint8Array};
+use serde::Serialize;
+use serde::de::DeserializeOwned;
 use wasm_bindgen::prelude::*;
 use web_sys::{DedicatedWorkerGlobalScope, MessageEvent};
 
@@ -10,24 +13,33 @@ pub const BUILD_ID: &str = match option_env!("KICKTABLE_BUILD_ID") {
     None => "unversioned",
 };
 
+pub fn encode(message: &impl Serialize) -> Vec<u8> {
+    postcard::to_allocvec(message).expect("messages hold only plain data")
+}
+
+pub fn decode<T: DeserializeOwned>(bytes: &[u8]) -> Option<T> {
+    postcard::from_bytes(bytes).ok()
+}
+
 pub fn scope() -> DedicatedWorkerGlobalScope {
     js_sys::global().unchecked_into()
 }
 
 /// Greets the page, and from then on hands each of its messages to `on_message`.
-pub fn serve(mut on_message: impl FnMut(Vec<u8>) + 'static) {
+pub fn serve<T: DeserializeOwned>(mut on_message: impl FnMut(T) + 'static) {
     // Without this the page would learn no more of a panic than “unreachable”.
     std::panic::set_hook(Box::new(|panic| say(panic.payload_as_str().unwrap_or("an internal error"))));
     let listener = Closure::<dyn FnMut(MessageEvent)>::new(move |event: MessageEvent| {
-        on_message(Uint8Array::new(&event.data()).to_vec());
+        let message = decode(&Uint8Array::new(&event.data()).to_vec());
+        on_message(message.expect("the page is of the same build"));
     });
     scope().set_onmessage(Some(listener.into_js_value().unchecked_ref()));
     say(BUILD_ID);
 }
 
-pub fn post(bytes: &[u8]) {
-    let message = Uint8Array::from(bytes);
-    scope().post_message_with_transfer(&message, &Array::of1(&message.buffer())).expect("bytes can be sent");
+pub fn post(message: &impl Serialize) {
+    let bytes = Uint8Array::from(encode(message).as_slice());
+    scope().post_message_with_transfer(&bytes, &Array::of1(&bytes.buffer())).expect("bytes can be sent");
 }
 
 fn say(text: &str) {

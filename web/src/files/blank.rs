@@ -1,0 +1,21 @@
+//! Beginning without a file.
+
+use std::sync::Arc;
+
+use kicktable_timetable::{Instance, Week};
+use yew::prelude::*;
+
+use crate::state::{Action, Source, View, use_dispatch, use_document};
+
+const NEW_WEEK: (usize, usize) = (5, 6);
+
+/// Opens an empty instance in the Data view.
+#[hook]
+pub(crate) fn use_new_instance() -> Callback<MouseEvent> {
+    let (dispatch, document) = (use_dispatch(), use_document());
+    Callback::from(move |_| {
+        let instance = Instance::new("Untitled", Week::numbered(NEW_WEEK.0, NEW_WEEK.1));
+        dispatch.send(Action::Open(Box::new(document.with_instance(Arc::new(instance), Source::Edited))));
+        dispatch.send(Action::Show(View::Data));
+    })
+}

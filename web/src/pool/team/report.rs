@@ -1,0 +1,66 @@
+//! What the workers' reports add up to.
+
+use std::rc::Rc;
+
+use kicktable_solver::internal::{CurvePoint, Progress};
+
+use super::{Seat, Team};
+use crate::state::{Frame, Report};
+
+impl Team {
+    /// Takes in a report of the worker that is watched.
+    pub(super) fn watch(&mut self, progress: Progress) {
+        let watched = self.watched();
+        let others = self.seats.iter().enumerate().filter(|(worker, _)| *worker != watched);
+        let rival = others.filter_map(|(_, seat)| Some(seat.best.as_ref()?.0)).min();
+        for point in progress.curve {
+            // A worker that takes over from a failed one may be behind it.
+            if self.curve.points().last().is_none_or(|last| last.evaluations <= point.evaluations) {
+                self.curve.push(CurvePoint { best: rival.unwrap_or(point.best).min(point.best), ..point });
+            }
+        }
+        // A step stays on show through a pause, and while the next one is being worked out.
+        let still_holds =
+            |latest: &Rc<Frame>| latest.step.is_some() && *latest.timetable == progress.current_timetable;
+        if progress.step.is_none()
+            && !self.order.is_unwatched()
+            && self.latest.as_ref().is_some_and(still_holds)
+        {
+            return;
+        }
+        let frame = Rc::new(Frame {
+            timetable: Rc::new(progress.current_timetable),
+            score: progress.current,
+            holder: progress.holder,
+            members: progress.members,
+            restarts: progress.restarts,
+            annealing: progress.annealing,
+            step: progress.step,
+        });
+        self.new_steps.extend(frame.step.is_some().then(|| frame.clone()));
+        self.latest = Some(frame);
+    }
+
+    /// The state of the run, and the steps since the last report.
+    pub(in crate::pool) fn report(&mut self) -> Option<(Report, Vec<Rc<Frame>>)> {
+        let bests = || self.seats.iter().filter_map(|seat| seat.best.as_ref());
+        let (best, best_timetable) = bests().min_by_key(|(score, _)| *score)?;
+        let mut curve = self.curve.points().to_vec();
+        if let Some(last) = curve.last_mut() {
+            last.best = *best;
+        }
+        let most = |figure: fn(&Seat) -> f64| self.seats.iter().map(figure).fold(0.0, f64::max);
+        let report = Report {
+            phase: self.phase(),
+            evaluations: self.seats.iter().map(|seat| seat.evaluations).sum(),
+            seconds: most(|seat| seat.seconds),
+            spent: most(|seat| seat.spent),
+            workers: bests().count(),
+            latest: self.latest.clone()?,
+            strategy: self.strategy.clone()?,
+            best_timetable: best_timetable.clone(),
+            curve,
+        };
+        Some((report, std::mem::take(&mut self.new_steps)))
+    }
+}
