@@ -66,7 +66,7 @@ pub(crate) fn draw_chain<P: Problem>(
 
 /// Receives the chains of a [`Scan`].
 pub(crate) trait Judge<P: Problem> {
-    /// The largest delta that is still of interest.
+    /// The largest delta that is still of interest. Only an offer changes it.
     fn limit(&self) -> i64;
     fn offer(&mut self, problem: &P, chain: &[P::Move], delta: i64);
 }
@@ -106,7 +106,7 @@ impl<P: Problem> Scan<P> {
         neighbourhood: &Neighbourhood<P::Basic>,
         objective: Objective,
         fuel: &mut u64,
-        judge: &mut impl Judge<P>,
+        judge: &mut dyn Judge<P>,
     ) -> bool {
         if self.levels.is_empty() {
             self.levels.push(Level::default());
@@ -150,21 +150,22 @@ impl<P: Problem> Scan<P> {
         (basic, after): (P::Basic, Option<(P::Move, Synergy)>),
         objective: Objective,
         fuel: &mut u64,
-        judge: &mut impl Judge<P>,
+        judge: &mut dyn Judge<P>,
     ) -> bool {
         let so_far = objective.value(problem.score()) - self.start;
         let cursor = &mut self.levels[self.chain.len()].cursor;
-        let mut left = *fuel;
+        let (mut left, mut limit) = (*fuel, judge.limit() - so_far);
         while left > 0 {
             let Some(step) = problem.next(basic, after, cursor) else { break };
             left -= 1;
-            let Some(last) = problem.delta(step, objective, judge.limit() - so_far) else { continue };
+            let Some(last) = problem.delta(step, objective, limit) else { continue };
             if after.is_some() && so_far + last == 0 && returns_to_start(problem, step) {
                 continue;
             }
             self.chain.push(step);
             judge.offer(problem, &self.chain, so_far + last);
             self.chain.pop();
+            limit = judge.limit() - so_far;
         }
         self.examined += *fuel - left;
         *fuel = left;

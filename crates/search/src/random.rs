@@ -5,16 +5,26 @@ use rand::{Rng, SeedableRng};
 
 /// A seeded generator. It never draws a `usize`, whose width differs between wasm and native.
 #[derive(Clone, Debug)]
-pub struct Random(Xoshiro256PlusPlus);
+pub struct Random {
+    generator: Xoshiro256PlusPlus,
+    draws: u64,
+}
 
 impl Random {
     pub fn new(seed: u64) -> Self {
-        Self(Xoshiro256PlusPlus::seed_from_u64(seed))
+        Self { generator: Xoshiro256PlusPlus::seed_from_u64(seed), draws: 0 }
     }
 
     #[inline]
     pub fn bits(&mut self) -> u64 {
-        self.0.next_u64()
+        self.draws += 1;
+        self.generator.next_u64()
+    }
+
+    /// How many numbers have been drawn: a clock that neither pauses nor watching can change.
+    #[inline]
+    pub fn draws(&self) -> u64 {
+        self.draws
     }
 
     /// A number in `0..bound`, or 0 if the bound is 0. The bias, `bound / 2^32`, is harmless here.

@@ -1,12 +1,11 @@
 //! The plain scorer: it lists violations as data, for checks, views and tests.
 
-use std::collections::BTreeSet;
-
 use serde::{Deserialize, Serialize};
 
 use crate::conflicts::conflict_matrix;
 use crate::{
-    Constraint, CourseId, CurriculumId, Instance, Lecture, Rules, Score, Timetable, Weight, sort_by_key,
+    Constraint, CourseId, CurriculumId, Instance, Lecture, RoomId, Rules, Score, Timetable, Weight,
+    sort_by_key,
 };
 
 /// One place where a constraint is broken.
@@ -109,6 +108,17 @@ fn visit(instance: &Instance, rules: &Rules, timetable: &Timetable, found: &mut 
     }
 }
 
+/// The rooms that the lectures use, each once.
+pub(crate) fn rooms_of(lectures: &[Lecture]) -> Vec<RoomId> {
+    let mut rooms = Vec::new();
+    for lecture in lectures {
+        if !rooms.contains(&lecture.room) {
+            rooms.push(lecture.room);
+        }
+    }
+    rooms
+}
+
 fn same_day(a: &Lecture, b: &Lecture) -> bool {
     a.slot.day == b.slot.day
 }
@@ -144,10 +154,9 @@ fn visit_course(instance: &Instance, id: CourseId, lectures: &[Lecture], report:
         report(constraint, units, Subject::Course(id), lectures);
     };
     let days = lectures.chunk_by(same_day);
-    let rooms: BTreeSet<_> = lectures.iter().map(|lecture| lecture.room).collect();
     report(Constraint::Lectures, (i64::from(course.lectures) - lectures.len() as i64).abs(), lectures);
     report(Constraint::MinWorkingDays, i64::from(course.min_days) - days.clone().count() as i64, lectures);
-    report(Constraint::RoomStability, rooms.len() as i64 - 1, lectures);
+    report(Constraint::RoomStability, rooms_of(lectures).len() as i64 - 1, lectures);
     for day in days {
         for &lecture in day {
             let standing = i64::from(course.students) - i64::from(instance[lecture.room].seats);

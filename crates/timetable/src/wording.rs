@@ -2,6 +2,7 @@
 
 use std::cmp::Reverse;
 
+use crate::scoring::rooms_of;
 use crate::{Constraint, CourseId, Instance, Lecture, Rules, Timetable, Violation, sort_by_key, violations};
 
 /// The most names that a sentence lists.
@@ -119,10 +120,7 @@ fn link(instance: &Instance, a: CourseId, b: CourseId) -> String {
 }
 
 fn room_names(instance: &Instance, lectures: &[Lecture]) -> String {
-    let mut rooms: Vec<_> = lectures.iter().map(|lecture| lecture.room).collect();
-    sort_by_key(&mut rooms, |&item| item);
-    rooms.dedup();
-    listed(rooms.into_iter().map(|room| instance[room].name.as_str()))
+    listed(rooms_of(lectures).into_iter().map(|room| instance[room].name.as_str()))
 }
 
 /// Each course in a hard violation and the number that it is in, the most involved first.

@@ -46,7 +46,6 @@ struct KickJudge<'a, P: Problem> {
 }
 
 impl<P: Problem> Judge<P> for KickJudge<'_, P> {
-    #[inline]
     fn limit(&self) -> i64 {
         self.cheapest.delta
     }

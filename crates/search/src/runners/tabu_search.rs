@@ -117,7 +117,6 @@ struct TabuJudge<'a, P: Problem> {
 }
 
 impl<P: Problem> Judge<P> for TabuJudge<'_, P> {
-    #[inline]
     fn limit(&self) -> i64 {
         self.allowed.delta
     }

@@ -6,8 +6,6 @@ mod matching;
 mod needs;
 mod suitability;
 
-use std::collections::BTreeSet;
-
 pub use bound::lower_bound;
 use needs::{Lack, Needs};
 
@@ -87,9 +85,15 @@ fn shortages(instance: &Instance, rules: &Rules, pins: &Timetable) -> Vec<Infeas
         }
     }
 
-    let (mut said, mut blamed) = (BTreeSet::new(), vec![false; instance.courses.len()]);
+    let (mut said, mut blamed) = (Vec::new(), vec![false; instance.courses.len()]);
     let lacking = groups.filter_map(|(name, courses)| Some((name, needs.lack_of_periods(courses)?)));
-    for (name, lack) in lacking.filter(|(_, lack)| said.insert(lack.courses.clone())).take(MOST) {
+    for (name, lack) in lacking {
+        if said.len() == MOST {
+            break;
+        } else if said.contains(&lack.courses) {
+            continue;
+        }
+        said.push(lack.courses.clone());
         lack.courses.iter().for_each(|course| blamed[course.index()] = true);
         report(of_periods(instance, name, &lack), lack);
     }

@@ -31,11 +31,11 @@ enum Stage {
 #[derive(Clone, Debug, Default)]
 pub struct Cursor {
     stage: Stage,
-    lecture: u32,
+    /// The lecture in hand, bound for the period in hand.
+    lead: Shift,
     periods: Range<u16>,
     /// The rooms that synergy allows in every period.
     allowed_rooms: Range<u16>,
-    period: u16,
     rooms: Range<u16>,
 }
 
@@ -69,13 +69,13 @@ impl Cursor {
     pub(super) fn next(&mut self, state: &State, kind: Kind, after: Option<(Move, Synergy)>) -> Option<Move> {
         loop {
             if let Some(room) = self.rooms.next() {
-                let lead = state.grid.sending(self.lecture, Cell { period: self.period, room });
+                let lead = Shift { to: Cell { room, ..self.lead.to }, ..self.lead };
                 if lead.to != lead.from {
                     return Some(Move { kind, lead });
                 }
             } else if let Some(period) = self.periods.next() {
-                self.period = period;
-                self.rooms = both(rooms_in(state, kind, self.lecture, period), self.allowed_rooms.clone());
+                self.lead.to.period = period;
+                self.rooms = both(rooms_in(state, kind, self.lead), self.allowed_rooms.clone());
             } else {
                 self.next_lecture(state, kind, after)?;
             }
@@ -96,7 +96,8 @@ impl Cursor {
                 } else {
                     0..state.tables.slots.len() as u16
                 };
-                (self.lecture, self.periods, self.allowed_rooms) = (lecture, both(own, periods), rooms);
+                self.lead = state.grid.sending(lecture, place.cell);
+                (self.periods, self.allowed_rooms) = (both(own, periods), rooms);
                 return Some(());
             }
         }
@@ -180,20 +181,19 @@ fn first_in_period(
     }
 }
 
-/// The rooms that a neighbourhood offers a lecture in a period.
+/// The rooms that a neighbourhood offers a lecture in the period that it is bound for.
 #[inline(always)]
-fn rooms_in(state: &State, kind: Kind, lecture: u32, period: u16) -> Range<u16> {
-    let place = state.grid.place(lecture);
+fn rooms_in(state: &State, kind: Kind, Shift { lecture, course, from, to }: Shift) -> Range<u16> {
     let all = 0..state.tables.rooms.len() as u16;
-    if period != place.cell.period && !state.grid.can_enter(&state.tables, place.course, period) {
+    if to.period != from.period && !state.grid.can_enter(&state.tables, course, to.period) {
         0..0
     } else if kind.keeps_room() {
-        just(place.cell.room)
-    } else if kind == Kind::Clash && period == place.cell.period && !state.is_in_bad_room(lecture) {
+        just(from.room)
+    } else if kind == Kind::Clash && to.period == from.period && !state.is_in_bad_room(lecture) {
         // Another room would mend nothing, and tabu search would idle through them all.
         0..0
     } else if kind == Kind::Clash {
-        state.best_vacant_room(lecture, period).map_or(all, just)
+        state.best_vacant_room(lecture, to.period).map_or(all, just)
     } else {
         all
     }

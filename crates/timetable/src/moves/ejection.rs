@@ -4,7 +4,7 @@
 //! every other period offers a sideways move. An ejection enters it and clears up in one step.
 
 use crate::State;
-use crate::state::{Cell, Shift};
+use crate::state::{Bound, Cell, Shift};
 
 const MOST_EJECTED: u16 = 4;
 
@@ -22,6 +22,14 @@ impl State {
         let vacated = shifts.get(1).map(|shift| shift.from.room);
         shifts[0].to.room = self.best_vacant_room(lead.lecture, period).or(vacated).unwrap_or(lead.to.room);
         Some(())
+    }
+
+    #[inline(never)]
+    pub(super) fn eject_delta(&mut self, lead: Shift, bound: Bound) -> Option<i64> {
+        self.with_shifts(|state, shifts| {
+            state.eject(lead, shifts)?;
+            state.delta_by_trial(shifts, bound)
+        })
     }
 
     /// Sends a lecture to the period where it has fewest rivals once `lead` has moved.

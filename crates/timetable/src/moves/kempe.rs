@@ -27,7 +27,7 @@ impl Chain {
 
 impl State {
     /// Most chains have one or two lectures, and code for each of these lengths has no loops.
-    #[inline(always)]
+    #[inline(never)]
     pub(super) fn kempe_delta(&mut self, lead: Shift, bound: Bound) -> Option<i64> {
         let rivals = self.clashes.at(&self.tables, lead.course, lead.to.period);
         if rivals.count() == 0 {

@@ -114,12 +114,7 @@ impl Problem for State {
             Kind::Time | Kind::Room | Kind::Clash => None,
             Kind::Move | Kind::Swap => self.partner(lead)?,
             Kind::Kempe => return self.kempe_delta(lead, bound),
-            Kind::Eject => {
-                return self.with_shifts(|state, shifts| {
-                    state.eject(lead, shifts)?;
-                    state.delta_by_trial(shifts, bound)
-                });
-            }
+            Kind::Eject => return self.eject_delta(lead, bound),
             Kind::Whole => return self.whole_delta(lead, bound),
         };
         match partner {

@@ -77,7 +77,7 @@ impl State {
                 .for_each(|other| consider(self.grid.place(other).cell.room.into()));
         }
         let first_fit = usize::from(tables.course(place.course).first_fit);
-        let unsuitable = tables.unsuitable.row(place.course.into());
+        let unsuitable = tables.unsuitable_rooms(place.course);
         if let Some(building) = self.building_for(place.course, period) {
             let near = tables.buildings.row(building.into());
             let nearby =

@@ -6,6 +6,13 @@ use super::{Cursor, Move};
 use crate::state::{Cell, Shift};
 use crate::{Kind, State};
 
+/// With more lectures than this the state outgrows the processor's cache, and an even draw spends
+/// most of its time waiting for memory. Draws then come from a window that slides over the lectures.
+const MOST_DRAWN_EVENLY: usize = 4096;
+const WINDOW: usize = 512;
+/// Random numbers drawn before the window slides on by one lecture.
+const DWELL: u64 = 32;
+
 /// Several small random numbers from one draw. Each takes the high bits and leaves the rest.
 struct Dice(u64);
 
@@ -30,6 +37,10 @@ impl State {
         let lecture = match kind {
             _ if kind.needs_trouble() => {
                 dice.pick(&self.troubled.lectures).filter(|&lecture| self.is_in_trouble(lecture))?
+            }
+            _ if self.movable.len() > MOST_DRAWN_EVENLY && !matches!(kind, Kind::Time | Kind::Room) => {
+                let place = random.draws() / DWELL + dice.roll(WINDOW) as u64;
+                self.movable[(place % self.movable.len() as u64) as usize]
             }
             _ => dice.pick(&self.movable)?,
         };

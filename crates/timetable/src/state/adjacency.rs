@@ -1,6 +1,6 @@
 //! The costs that depend on the rooms of neighbouring lectures: travel and double lectures.
 
-use super::{Grid, Shift, Tables};
+use super::{Grid, Shift, Tables, total};
 use crate::bits::for_each_one;
 use crate::sparse::SparseMatrix;
 use crate::{Constraint, Instance, Rules};
@@ -80,15 +80,12 @@ impl Adjacency {
     }
 
     /// The most that these shifts can gain.
-    #[inline]
+    #[inline(always)]
     pub(super) fn most_gain(&self, shifts: &[Shift]) -> i64 {
         if !self.is_weighed() {
             return 0;
         }
-        shifts
-            .iter()
-            .map(|shift| self.travel[shift.lecture as usize] + self.unpaired[usize::from(shift.course)])
-            .sum()
+        total(shifts, |shift| self.travel[shift.lecture as usize] + self.unpaired[usize::from(shift.course)])
     }
 
     /// The change in cost. The grid is shifted to see it, and shifted back.

@@ -1,7 +1,5 @@
 //! The days of the curricula.
 
-use std::collections::BTreeMap;
-
 use super::day_cost::{DayCost, isolated};
 use super::{Shift, Tables};
 use crate::bits::for_each_one;
@@ -34,17 +32,17 @@ pub(super) struct Curricula {
 impl Curricula {
     pub(super) fn new(tables: &Tables, instance: &Instance, rules: &Rules) -> Self {
         let costs = DayCost::new(instance, rules);
-        let mut copies = BTreeMap::new();
-        for curriculum in instance.curricula.iter().filter(|_| costs.most_gain > 0) {
-            let mut courses = curriculum.courses.clone();
-            sort_by_key(&mut courses, |&course| course);
-            *copies.entry(courses).or_insert(0) += 1;
+        let counted = instance.curricula.iter().filter(|_| costs.most_gain > 0);
+        let mut lists: Vec<_> = counted.map(|curriculum| curriculum.courses.clone()).collect();
+        lists.iter_mut().for_each(|courses| sort_by_key(courses, |&course| course));
+        let mut lists: Vec<_> = lists.iter().collect();
+        sort_by_key(&mut lists, |&courses| courses);
+        let (mut memberships, mut groups) = (vec![Vec::new(); tables.courses.len()], 0);
+        for equals in lists.chunk_by(|a, b| a == b) {
+            let member = Membership { group: groups as u16, copies: equals.len() as u16 };
+            equals[0].iter().for_each(|course| memberships[course.index()].push(member));
+            groups += 1;
         }
-        let mut memberships = vec![Vec::new(); tables.courses.len()];
-        for (group, (courses, &copies)) in (0..).zip(&copies) {
-            courses.iter().for_each(|course| memberships[course.index()].push(Membership { group, copies }));
-        }
-        let groups = copies.len();
         Self {
             costs,
             groups,
@@ -64,7 +62,8 @@ impl Curricula {
     #[inline]
     pub(super) fn most_gain(&self, course: u16, clashes: i64) -> i64 {
         let each = self.costs.most_gain + clashes * self.costs.isolated_weight;
-        self.curricula_of[usize::from(course)].saturating_mul(each).min(self.total)
+        // Within the limits this is under 10^18. A saturating product would be a call in wasm.
+        (self.curricula_of[usize::from(course)] * each).min(self.total)
     }
 
     /// The change in cost when lectures cross between two periods, if neither day has a clash

@@ -6,7 +6,7 @@
 
 use kicktable_search::Objective;
 
-use super::{Shift, State};
+use super::{Shift, State, total};
 use crate::Score;
 
 #[derive(Clone, Copy)]
@@ -33,24 +33,31 @@ impl State {
     #[inline(always)]
     pub(crate) fn single_delta(&mut self, shift: Shift, bound: Bound) -> Option<i64> {
         let (tables, Shift { course, from, to, .. }) = (&self.tables, shift);
-        let clashes = self.clashes.violations(tables, course, to.period);
-        let mut violations = clashes - self.clashes.violations(tables, course, from.period);
-        violations += i64::from(self.rooms.occupants(tables, to) > 0)
+        let doubled = i64::from(self.rooms.occupants(tables, to) > 0)
             - i64::from(self.rooms.occupants(tables, from) > 1);
         // Most moves add a violation that all the soft cost together could not pay for.
-        bound.allows(
-            Score { violations: violations - tables.unsuitable_score.violations, cost: 0 },
-            self.score.cost,
-        )?;
-        let delta = self.rooms.delta(tables, &shift) + Score { violations, cost: 0 };
+        let is_hopeful = |violations: i64| {
+            bound.allows(
+                Score { violations: violations - tables.unsuitable_score.violations, cost: 0 },
+                self.score.cost,
+            )
+        };
         if from.period == to.period {
+            is_hopeful(doubled)?;
+            let delta = self.rooms.delta(tables, &shift) + Score { violations: doubled, cost: 0 };
             return self.with_adjacency(&[shift], delta, bound);
         }
+        // No move leaves a closed period or enters one.
+        let rivals = |period| i64::from(self.clashes.at(tables, course, period).count());
+        let clashes = rivals(to.period);
+        let violations = doubled + clashes - rivals(from.period);
+        is_hopeful(violations)?;
+        let delta = self.rooms.delta(tables, &shift) + Score { violations, cost: 0 };
         self.retimed_delta(&[shift], delta, clashes, bound)
     }
 
     /// Two lectures of different courses take each other's cells.
-    #[inline(always)]
+    #[inline(never)]
     pub(crate) fn swap_delta(&mut self, shifts: [Shift; 2], bound: Bound) -> Option<i64> {
         let (tables, [a, b]) = (&self.tables, shifts);
         let mut delta = self.rooms.delta(tables, &a) + self.rooms.delta(tables, &b);
@@ -87,7 +94,7 @@ impl State {
         let clashes =
             clashes + self.clashes.on_day(slots.0.day.into()) + self.clashes.on_day(slots.1.day.into());
         delta.cost += self.spread_delta(shifts);
-        let gain: i64 = shifts.iter().map(|shift| self.curricula.most_gain(shift.course, clashes)).sum();
+        let gain = total(shifts, |shift| self.curricula.most_gain(shift.course, clashes));
         bound.allows(delta, gain + self.adjacency.most_gain(shifts))?;
         if clashes > 0 {
             return self.delta_by_trial(shifts, bound);
@@ -99,7 +106,7 @@ impl State {
     #[inline(always)]
     fn spread_delta(&self, shifts: &[Shift]) -> i64 {
         let days = |shift: &Shift| (self.tables.day(shift.from.period), self.tables.day(shift.to.period));
-        shifts.iter().map(|shift| self.spread.delta(&self.tables, shift.course, days(shift))).sum()
+        total(shifts, |shift| self.spread.delta(&self.tables, shift.course, days(shift)))
     }
 
     /// A Kempe chain, whose lectures get their rooms only if its times are good.
@@ -117,12 +124,10 @@ impl State {
         }
         let mut delta = Score { violations: 0, cost: self.spread_delta(shifts) };
         delta.cost += self.curricula.exchange_delta(shifts, slots);
-        let hoped = shifts
-            .iter()
-            .fold(delta, |sum, shift| sum - self.rooms.most_gain(tables, shift.course, shift.from));
+        let hoped = delta - total(shifts, |shift| self.rooms.most_gain(tables, shift.course, shift.from));
         bound.allows(hoped, self.adjacency.most_gain(shifts))?;
         self.find_rooms(shifts)?;
-        let delta = shifts.iter().fold(delta, |sum, shift| sum + self.rooms.delta(&self.tables, shift));
+        let delta = delta + total(shifts, |shift| self.rooms.delta(&self.tables, shift));
         self.with_adjacency(shifts, delta, bound)
     }
 

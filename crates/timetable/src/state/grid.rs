@@ -1,6 +1,6 @@
 //! Where each lecture is, and which lecture is where.
 
-use std::ops::Range;
+use std::ops::{AddAssign, Range};
 
 use super::Tables;
 use crate::Timetable;
@@ -24,7 +24,7 @@ pub(crate) struct Place {
 }
 
 /// One lecture's part in a move.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord)]
 pub(crate) struct Shift {
     pub(crate) lecture: u32,
     pub(crate) course: u16,
@@ -37,6 +37,16 @@ impl Shift {
     pub(crate) fn reversed(self) -> Self {
         Self { from: self.to, to: self.from, ..self }
     }
+}
+
+/// A sum over shifts. The page is built for size, and then `Iterator::sum` is not inlined.
+#[inline(always)]
+pub(super) fn total<T: AddAssign + Default>(shifts: &[Shift], term: impl Fn(&Shift) -> T) -> T {
+    let mut sum = T::default();
+    for shift in shifts {
+        sum += term(shift);
+    }
+    sum
 }
 
 #[derive(Clone, Debug, PartialEq)]

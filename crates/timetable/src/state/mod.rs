@@ -20,6 +20,7 @@ use adjacency::Adjacency;
 use clashes::Clashes;
 use curricula::Curricula;
 pub(crate) use delta::Bound;
+use grid::total;
 pub(crate) use grid::{Cell, Grid, Shift};
 pub use placement::Placement;
 use rooms::Rooms;

@@ -52,7 +52,7 @@ impl Rooms {
 
     /// The change in a lecture's own cost and its course's stability, if no other lecture of that
     /// course moves. Occupancy is left out.
-    #[inline]
+    #[inline(always)]
     pub(crate) fn delta(&self, tables: &Tables, &Shift { course, from, to, .. }: &Shift) -> Score {
         let uses = |room| self.uses.count(course, room);
         let more_rooms = i64::from(uses(to.room) == 0) - i64::from(uses(from.room) == 1);
@@ -85,7 +85,7 @@ impl Rooms {
     }
 
     /// The most that a lecture can gain by leaving its cell, occupancy aside.
-    #[inline]
+    #[inline(always)]
     pub(super) fn most_gain(&self, tables: &Tables, course: u16, cell: Cell) -> Score {
         let frees_a_room = (self.uses.count(course, cell.room) == 1) & (self.used[usize::from(course)] > 1);
         let mut gain = tables.placement_score(course, cell);
@@ -93,7 +93,7 @@ impl Rooms {
         gain
     }
 
-    #[inline]
+    #[inline(always)]
     pub(super) fn add(&mut self, tables: &Tables, lecture: u32, course: u16, cell: Cell) -> Score {
         let occupants = &mut self.cells[cell_index(tables, cell)];
         let doubled = i64::from(occupants.count > 0);

@@ -1,7 +1,5 @@
 //! What the search looks up and never changes.
 
-use std::collections::BTreeMap;
-
 use super::Cell;
 use crate::bits::BitMatrix;
 use crate::conflicts::conflict_matrix;
@@ -43,8 +41,8 @@ pub(crate) struct Tables {
     pub(crate) conflicts: SparseMatrix,
     /// Courses by periods.
     pub(crate) open: BitMatrix,
-    /// Courses by rooms. It is empty where the rules do not care.
-    pub(crate) unsuitable: BitMatrix,
+    /// Courses by rooms. Where suitability counts for nothing, one clear row serves them all.
+    unsuitable: BitMatrix,
     /// Buildings by rooms.
     pub(crate) buildings: BitMatrix,
     /// In a repair, the room that each course had in each period; otherwise empty.
@@ -60,16 +58,19 @@ impl Tables {
         let (rooms, buildings) = rooms_by_size(instance);
         let mut room_positions = vec![0; rooms.len()];
         (0..).zip(&rooms).for_each(|(position, room)| room_positions[room.id.index()] = position);
+        let any_unsuitable = instance.courses.iter().any(|course| !course.unsuitable_rooms.is_empty());
         let unsuitable_score = Score {
-            violations: rules.is_hard(Constraint::RoomSuitability).into(),
-            cost: rules.soft_weight(Constraint::RoomSuitability),
+            violations: (any_unsuitable && rules.is_hard(Constraint::RoomSuitability)).into(),
+            cost: i64::from(any_unsuitable) * rules.soft_weight(Constraint::RoomSuitability),
         };
+        let suits_count = unsuitable_score != Score::default();
         let mut open = BitMatrix::new(instance.courses.len(), instance.week.slot_count());
-        let mut unsuitable = BitMatrix::new(instance.courses.len(), rooms.len());
+        let mut unsuitable =
+            BitMatrix::new(if suits_count { instance.courses.len() } else { 1 }, rooms.len());
         let facts = |id: CourseId| {
             let (course, students) = (&instance[id], i64::from(instance[id].students));
             let periods = instance.open_slots(id).map(|slot| instance.week.index_of(slot));
-            for room in course.unsuitable_rooms.iter().filter(|_| unsuitable_score != Score::default()) {
+            for room in course.unsuitable_rooms.iter().filter(|_| suits_count) {
                 unsuitable.insert(id.index(), room_positions[room.index()].into());
             }
             CourseFacts {
@@ -136,6 +137,11 @@ impl Tables {
         self.rooms[usize::from(room)].building
     }
 
+    #[inline]
+    pub(crate) fn unsuitable_rooms(&self, course: u16) -> &[u64] {
+        self.unsuitable.row(if self.unsuitable_score == Score::default() { 0 } else { course.into() })
+    }
+
     /// The index into a table of courses by periods.
     #[inline]
     pub(crate) fn site(&self, course: u16, period: u16) -> usize {
@@ -186,15 +192,16 @@ impl Tables {
 }
 
 fn rooms_by_size(instance: &Instance) -> (Vec<RoomFacts>, BitMatrix) {
-    let mut numbers = BTreeMap::new();
+    let mut names: Vec<_> = instance.rooms.iter().map(|room| &room.building).collect();
+    sort_by_key(&mut names, |&name| name);
+    names.dedup();
     let facts = |id: RoomId| {
-        let next = numbers.len() as u16;
-        let building = *numbers.entry(&instance[id].building).or_insert(next);
+        let building = names.partition_point(|&name| *name < instance[id].building) as u16;
         RoomFacts { id, seats: instance[id].seats.into(), building }
     };
     let mut rooms: Vec<_> = instance.room_ids().map(facts).collect();
     sort_by_key(&mut rooms, |room| room.seats);
-    let mut buildings = BitMatrix::new(numbers.len(), rooms.len());
+    let mut buildings = BitMatrix::new(names.len(), rooms.len());
     for (position, room) in rooms.iter().enumerate() {
         buildings.insert(room.building.into(), position);
     }
