@@ -5,7 +5,7 @@ use kicktable_timetable::ClockTime;
 /// Reads "9:00", "09:00:00", "9.30", "9h30", "9h", "2 pm" or "2:30 p.m.". A bare number is not a
 /// time: it could count periods.
 pub fn parse_clock_time(text: &str) -> Option<ClockTime> {
-    let text = text.trim().to_lowercase().replace(".m.", "m");
+    let text = text.trim().to_ascii_lowercase().replace(".m.", "m");
     let (text, half) = match (text.strip_suffix("am"), text.strip_suffix("pm")) {
         (Some(rest), _) => (rest, Some(0)),
         (_, Some(rest)) => (rest, Some(12)),

@@ -9,6 +9,7 @@ mod builder;
 mod clock;
 mod columns;
 pub mod limits;
+mod lookup;
 mod messages;
 mod names;
 mod problem;
@@ -40,6 +41,8 @@ mod notes;
 mod read;
 #[cfg(feature = "full")]
 mod solution;
+#[cfg(feature = "full")]
+mod spelling;
 #[cfg(feature = "full")]
 mod tables;
 #[cfg(feature = "full")]

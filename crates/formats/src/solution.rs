@@ -4,8 +4,9 @@ use std::collections::HashSet;
 
 use kicktable_timetable::{CourseId, Instance, Lecture, RoomId, Slot, Timetable, limits};
 
-use crate::names::{Names, fold};
+use crate::lookup::Names;
 use crate::problem::{Quoted, Report, Spot};
+use crate::spelling::fold;
 use crate::tokens::{course_tokens, room_tokens};
 use crate::values::parse_count;
 

@@ -1,6 +1,6 @@
 //! Which day of the week a name means.
 
-use crate::names::fold;
+use crate::spelling::fold;
 
 /// English, Italian, German, French and Spanish.
 const NAMES: [&str; 7] = [

@@ -1,8 +1,6 @@
 //! A short name for an instance's content, by which links and result files recognise it.
 
-use std::collections::BTreeSet;
-
-use kicktable_timetable::{Instance, Slot, Timetable};
+use kicktable_timetable::{Instance, Timetable};
 
 /// Covers all that a search sees, and no labels. Links and files hold these, so the recipe must
 /// never change. The leading letter keeps a spreadsheet from reading one as a number.
@@ -11,12 +9,11 @@ pub fn fingerprint(instance: &Instance, pins: &Timetable) -> String {
     hash.list([instance.week.days.len() as u32, instance.week.periods.len() as u32]);
     hash.list(instance.daily_load.iter().flat_map(|load| [load.min, load.max]));
     hash.list([instance.courses.len(), instance.rooms.len()].map(|count| count as u32));
-    for course in &instance.courses {
+    for (id, course) in instance.course_ids().zip(&instance.courses) {
         hash.list([course.lectures, course.min_days, course.students, course.double_lectures.into()]);
         hash.list(course.teacher.map(|teacher| teacher.0));
-        let mut closed: BTreeSet<&Slot> = course.unavailable.iter().collect();
-        closed.extend(course.teacher.iter().flat_map(|&teacher| &instance[teacher].unavailable));
-        hash.list(closed.into_iter().flat_map(|slot| [slot.day.into(), slot.period.into()]));
+        let closed = instance.week.slots().filter(|&slot| !instance.is_open(id, slot));
+        hash.list(closed.flat_map(|slot| [slot.day.into(), slot.period.into()]));
         hash.list(course.unsuitable_rooms.iter().map(|room| room.0));
     }
     for room in &instance.rooms {
@@ -44,7 +41,9 @@ impl Fnv {
 
 #[cfg(test)]
 mod tests {
-    use kicktable_timetable::{CourseId, Lecture, RoomId};
+    use std::collections::BTreeSet;
+
+    use kicktable_timetable::{CourseId, Lecture, RoomId, Slot};
 
     use super::*;
     use crate::Example;

@@ -4,6 +4,7 @@
 //! from the timetables of the better half. Since nobody runs ahead, timing decides nothing.
 
 use kicktable_timetable::Score;
+use kicktable_timetable::internal::sort_by_key;
 
 /// Meetings are held at each tenth of the budget from this one on. Before it, the search is so hot
 /// that a lead is mere luck.
@@ -14,7 +15,7 @@ pub(crate) const FIRST_TENTH: u8 = 4;
 pub fn leaders(scores: &[Option<Score>]) -> Vec<Option<usize>> {
     let mut ranking: Vec<_> =
         scores.iter().enumerate().filter_map(|(worker, score)| Some(((*score)?, worker))).collect();
-    ranking.sort_unstable();
+    sort_by_key(&mut ranking, |&rank| rank);
     let mut leaders = vec![None; scores.len()];
     for (&(better, leader), &(worse, follower)) in ranking.iter().zip(ranking.iter().rev()) {
         if better < worse {

@@ -12,8 +12,9 @@ use kicktable_timetable::{
     Week, limits,
 };
 
+use crate::clean_name;
 use crate::limits::NAME_CHARS;
-use crate::names::{Names, clean_name};
+use crate::lookup::Names;
 use crate::problem::{Quoted, Report, Spot};
 
 /// The names of one kind of item, and where each was defined.

@@ -2,8 +2,8 @@
 
 use kicktable_timetable::limits;
 
-use crate::names::{fold, nearest};
 use crate::problem::{Quoted, Report, Spot};
+use crate::spelling::{fold, nearest};
 
 /// No honest file comes near this many header lines and section headings.
 const MOST_HEADINGS: usize = 1000;

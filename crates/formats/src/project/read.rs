@@ -10,7 +10,7 @@ use kicktable_timetable::{
 use super::Project;
 use super::schema::{Envelope, FORMAT, File, Placed, Time, VERSION};
 use crate::builder::{Builder, check_week, day_names};
-use crate::names::Names;
+use crate::lookup::Names;
 use crate::parse_clock_time;
 use crate::problem::{Quoted, Report, Spot};
 
@@ -72,7 +72,10 @@ fn week(file: &File, report: &mut Report) -> Option<Week> {
 }
 
 fn slots(builder: &mut Builder, spot: Spot, times: &[Time]) -> BTreeSet<Slot> {
-    times.iter().filter_map(|&(day, period)| builder.slot(spot, day, period)).collect()
+    // Collecting would add a sort to the page.
+    let mut slots = BTreeSet::new();
+    slots.extend(times.iter().filter_map(|&(day, period)| builder.slot(spot, day, period)));
+    slots
 }
 
 fn read_instance(file: &File, builder: &mut Builder) {

@@ -1,6 +1,6 @@
 //! Writes a project file.
 
-use std::collections::BTreeSet;
+use std::collections::{BTreeMap, BTreeSet};
 use std::io;
 
 use kicktable_search::Budget;
@@ -57,6 +57,8 @@ pub(super) fn write(project: &Project) -> String {
         courses: curriculum.courses.iter().map(|&course| name(&instance[course].name)).collect(),
     });
     let (hard, soft): (Vec<_>, Vec<_>) = Constraint::SOFT.into_iter().partition(|&c| rules.is_hard(c));
+    let mut weights = BTreeMap::new();
+    weights.extend(soft.iter().map(|&c| (c.key().to_owned(), rules.soft_weight(c) as u32)));
     let (seconds, evaluations) = match project.budget {
         Some(Budget::Seconds(seconds)) => (Some(seconds), None),
         Some(Budget::Evaluations(evaluations)) => (None, Some(evaluations)),
@@ -73,7 +75,7 @@ pub(super) fn write(project: &Project) -> String {
         rooms: rooms.collect(),
         courses: courses.collect(),
         curricula: curricula.collect(),
-        weights: soft.iter().map(|&c| (c.key().to_owned(), rules.soft_weight(c) as u32)).collect(),
+        weights,
         hard: hard.iter().map(|c| c.key().to_owned()).collect(),
         teachers_clash: Some(rules.teachers_clash),
         strategy: Some(project.strategy.clone()),

@@ -3,8 +3,8 @@
 use kicktable_timetable::{ClockTime, Week};
 
 use super::lists::split;
-use crate::names::{fold, nearest};
 use crate::problem::Quoted;
+use crate::spelling::{fold, nearest};
 use crate::values::parse_count;
 use crate::weekdays::weekday;
 use crate::{clean_name, parse_clock_time};

@@ -3,8 +3,8 @@
 use super::matching::{Matching, guess, guess_columns};
 use super::sheet::{Row, Sheet};
 use super::vocabulary::{announces, is_prose, keyword, keywords};
-use crate::names::{fold, nearest};
 use crate::problem::{Quoted, Report, Spot};
+use crate::spelling::{fold, nearest};
 use crate::values::{column_letters, parse_count};
 use crate::{Choice, ColumnPreview, Field, SheetPreview, Table, clean_name};
 

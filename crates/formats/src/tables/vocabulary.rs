@@ -3,7 +3,7 @@
 use std::collections::HashSet;
 use std::sync::LazyLock;
 
-use crate::names::fold;
+use crate::spelling::fold;
 use crate::{Field, Table};
 
 /// Headers that name whatever a table lists.

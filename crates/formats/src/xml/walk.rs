@@ -7,8 +7,8 @@ use quick_xml::events::{BytesStart, Event};
 use quick_xml::{Reader, XmlVersion};
 
 use crate::limits::NESTING;
-use crate::names::fold;
 use crate::problem::{Quoted, Report, Spot};
+use crate::spelling::fold;
 
 const MOST_ATTRIBUTES: usize = 64;
 

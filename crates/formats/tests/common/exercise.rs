@@ -7,13 +7,13 @@ use kicktable_timetable::Breakdown;
 
 /// Reading gives a valid project or says why not, and what was read can be written in `formats`
 /// and read again.
-pub(crate) fn exercise(files: &[File], formats: &[Format]) {
+pub(crate) fn exercise(files: &[File], formats: &[Format]) -> Option<Project> {
     let project = match read_project(files) {
         Ok(loaded) => loaded.value,
         Err(rejected) => {
             assert!(!rejected.errors.is_empty());
             assert!(rejected.errors.iter().all(|error| !error.place.is_empty() && !error.message.is_empty()));
-            return;
+            return None;
         }
     };
     let instance = &project.instance;
@@ -36,4 +36,5 @@ pub(crate) fn exercise(files: &[File], formats: &[Format]) {
             "{format:?}"
         );
     }
+    Some(project)
 }

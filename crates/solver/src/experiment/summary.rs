@@ -23,7 +23,8 @@ pub struct Spread {
 
 impl Spread {
     fn of(mut values: Vec<f64>) -> Option<Self> {
-        values.sort_by(f64::total_cmp);
+        // None is negative, so their bits are in the same order.
+        sort_by_key(&mut values, |value| value.to_bits());
         let last = values.len().checked_sub(1)?;
         let mean = values.iter().sum::<f64>() / values.len() as f64;
         let squares: f64 = values.iter().map(|value| (value - mean) * (value - mean)).sum();
