@@ -1,28 +1,29 @@
+import { readdirSync, readFileSync } from "node:fs";
+import { homedir } from "node:os";
+import { join } from "node:path";
 import { gzipSync } from "node:zlib";
 import { DIST, serve } from "../scripts/site/server.js";
-import { button, solve } from "./support/controls.js";
+import { solve } from "./support/controls.js";
 import { expect, test } from "./support/index.ts";
 
-test("the first load is at most 700 kB gzipped, and a run adds only the solver", async ({
-  page,
-  context,
-  site,
-}) => {
-  const urls = new Set<string>();
+test("the page with its solver is at most 700 kB gzipped", async ({ page, context, site }) => {
+  const urls = new Set([`${site.url}service-worker.js`]);
   context.on("request", (request) => urls.add(request.url()));
-  const gzipped = async () => {
-    let bytes = 0;
-    for (const url of urls) bytes += gzipSync(await (await fetch(url)).arrayBuffer()).length;
-    return bytes;
-  };
   await page.goto("./", { waitUntil: "networkidle" });
-  await expect(button(page, "Start")).toBeEnabled();
-  const first = await gzipped();
   await solve(page, { Evaluations: 10_000 });
   expect([...urls].filter((url) => !url.startsWith(site.url))).toEqual([]);
   expect([...urls].filter((url) => url.includes(".wasm"))).toHaveLength(2);
-  console.log(`gzipped: ${first} bytes at first, ${await gzipped()} with the solver`);
-  expect(first).toBeLessThanOrEqual(700_000);
+  let bytes = 0;
+  for (const url of urls) bytes += gzipSync(await (await fetch(url)).arrayBuffer()).length;
+  console.log(`gzipped: ${bytes} bytes`);
+  expect(bytes).toBeLessThanOrEqual(700_000);
+});
+
+test("no published file names the builder's home folder", () => {
+  const telling = readdirSync(DIST).filter((name) =>
+    readFileSync(join(DIST, name)).includes(`${homedir()}/.`),
+  );
+  expect(telling).toEqual([]);
 });
 
 test("the security policy stops other origins and injected scripts", async ({ page, expectedErrors }) => {

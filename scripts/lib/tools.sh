@@ -66,9 +66,9 @@ need_crate() {
   shift 3
   has "$command" && [[ $("$command" --version) == *" $version"* ]] && return
   say "Building $command $version into $TOOLS (once; it takes a few minutes)"
-  # Optimising these tools takes far longer than it ever saves.
+  # Optimising these tools takes far longer than it ever saves, and their default features are for networks.
   CARGO_PROFILE_RELEASE_OPT_LEVEL=0 CARGO_PROFILE_RELEASE_LTO=off CARGO_PROFILE_RELEASE_CODEGEN_UNITS=256 \
-    cargo install "$crate" --version "$version" --bin "$command" --root "$TOOLS" --force "$@"
+    cargo install "$crate" --version "$version" --bin "$command" --root "$TOOLS" --force --no-default-features "$@"
 }
 
 need_trunk() {

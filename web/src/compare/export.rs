@@ -28,7 +28,7 @@ pub(super) fn SaveChart(props: &Props) -> Html {
     let dispatch = use_dispatch();
     let button = |format: &'static str| {
         let (svg, dispatch) = (props.svg.clone(), dispatch.clone());
-        let name = format!("{}.{}", props.stem, format.to_lowercase());
+        let name = format!("{}.{}", props.stem, format.to_ascii_lowercase());
         let onclick = move |_| {
             let (svg, dispatch, name) = (svg.clone(), dispatch.clone(), name.clone());
             yew::platform::spawn_local(async move {

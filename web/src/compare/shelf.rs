@@ -1,6 +1,5 @@
 //! The instances that an experiment can take: the examples, and the user's own from this visit.
 
-use std::collections::BTreeSet;
 use std::rc::Rc;
 
 use kicktable_solver::Example;
@@ -12,7 +11,7 @@ use kicktable_timetable::internal::sort_by_key;
 pub(super) struct Shelf {
     documents: Vec<Rc<Document>>,
     /// Until the user chooses, an experiment takes the instance that is open.
-    chosen: Option<BTreeSet<String>>,
+    chosen: Option<Vec<String>>,
 }
 
 /// The name in results. A file has the one that `kicktable experiment` gives it.
@@ -60,17 +59,14 @@ impl Shelf {
     }
 
     pub(super) fn choose(&mut self, open: &Document, name: String, is_chosen: bool) {
-        let names = self.chosen.get_or_insert_with(|| BTreeSet::from([name_of(open)]));
-        if is_chosen {
-            names.insert(name);
-        } else {
-            names.remove(&name);
-        }
+        let names = self.chosen.get_or_insert_with(|| vec![name_of(open)]);
+        names.retain(|other| *other != name);
+        names.extend(is_chosen.then_some(name));
     }
 
     /// A file that is added for the experiment is chosen, and the open instance no longer by default.
     pub(super) fn add(&mut self, document: Document) {
-        self.chosen.get_or_insert_default().insert(name_of(&document));
+        self.chosen.get_or_insert_default().push(name_of(&document));
         self.put(Rc::new(document));
     }
 }

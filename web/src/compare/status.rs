@@ -20,7 +20,7 @@ pub(super) fn Status() -> Html {
         bench.documents(&document).iter().map(|one| one.instance.lecture_count()).collect();
     let objection = match bench.running() {
         _ if is_running => None,
-        Some(other) => Some(format!("The {} is still running.", other.name().to_lowercase())),
+        Some(other) => Some(format!("The {} is still running.", other.name().to_ascii_lowercase())),
         None => setup.objection(&lectures),
     };
     let phase = match study {
@@ -99,5 +99,9 @@ fn save_csv(mode: Mode, study: &Study) {
     let text = study.csv();
     // Excel needs the mark to read accents, and other readers are better off without it.
     let mark = if text.is_ascii() { "" } else { "\u{feff}" };
-    download(&format!("{}.csv", mode.name().to_lowercase()), "text/csv", format!("{mark}{text}").as_bytes());
+    download(
+        &format!("{}.csv", mode.name().to_ascii_lowercase()),
+        "text/csv",
+        format!("{mark}{text}").as_bytes(),
+    );
 }

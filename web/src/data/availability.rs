@@ -19,7 +19,7 @@ pub(super) struct Props {
     pub(super) onchange: Callback<BTreeSet<Slot>>,
 }
 
-/// A drag from one cell to another, which paints the block between them.
+/// The block between two cells, such as those at which a drag began and ended.
 #[derive(Clone, Copy, PartialEq)]
 struct Stroke {
     from: Slot,
@@ -27,15 +27,29 @@ struct Stroke {
 }
 
 impl Stroke {
-    /// Closes the block, or opens it if its first cell is closed.
-    fn paint(self, week: &Week, closed: &BTreeSet<Slot>) -> BTreeSet<Slot> {
+    fn slots(self, week: &Week) -> impl Iterator<Item = Slot> {
         let Self { from, to } = self;
         let between = |value: u8, a: u8, b: u8| (a.min(b)..=a.max(b)).contains(&value);
-        let covers =
-            |slot: &Slot| between(slot.day, from.day, to.day) && between(slot.period, from.period, to.period);
-        week.slots()
-            .filter(|slot| if covers(slot) { !closed.contains(&from) } else { closed.contains(slot) })
-            .collect()
+        week.slots().filter(move |slot| {
+            between(slot.day, from.day, to.day) && between(slot.period, from.period, to.period)
+        })
+    }
+
+    /// Closes the block, or opens it if its first cell is closed.
+    fn paint(self, week: &Week, closed: &BTreeSet<Slot>) -> BTreeSet<Slot> {
+        self.fill(week, closed, !closed.contains(&self.from))
+    }
+
+    fn fill(self, week: &Week, closed: &BTreeSet<Slot>, closes: bool) -> BTreeSet<Slot> {
+        let mut closed = closed.clone();
+        for slot in self.slots(week) {
+            if closes {
+                closed.insert(slot);
+            } else {
+                closed.remove(&slot);
+            }
+        }
+        closed
     }
 }
 
@@ -67,15 +81,9 @@ pub(super) fn Availability(props: &Props) -> Html {
     let (last_day, last_period) = (week.days.len() as u8 - 1, week.periods.len() as u8 - 1);
     let heading = |text: String, label: String, from: Slot, to: Slot| {
         // A line that is partly open is closed, and one that is all closed is opened.
-        let line = || {
-            week.slots().filter(move |slot| {
-                (from.day..=to.day).contains(&slot.day) && (from.period..=to.period).contains(&slot.period)
-            })
-        };
-        let closes = line().any(|slot| !shown.contains(&slot));
-        let line: BTreeSet<_> = line().collect();
-        let closed = props.closed.clone();
-        let onclick = props.onchange.reform(move |_| if closes { &closed | &line } else { &closed - &line });
+        let (line, week, closed) = (Stroke { from, to }, week.clone(), props.closed.clone());
+        let closes = line.slots(&week).any(|slot| !shown.contains(&slot));
+        let onclick = props.onchange.reform(move |_| line.fill(&week, &closed, closes));
         html! { <button type="button" class="heading truncate" aria-label={format!("{text}: {label}")} title={label} {onclick}>{text}</button> }
     };
     let cell = |slot: Slot| {

@@ -9,6 +9,7 @@ use super::checklist::Checklist;
 use super::editor::{Editor, EditorProps, Outcome, append, count, label, rename};
 use super::input::Input;
 use super::list::{Kind, use_list};
+use crate::browser::lower_case;
 use crate::state::Work;
 use crate::ui::Checkbox;
 
@@ -53,8 +54,8 @@ pub(super) fn Courses(EditorProps { editor }: &EditorProps) -> Html {
 fn set_teacher(work: &mut Work, position: usize, text: &str) -> Outcome {
     let (name, teachers) = (label(text)?, &mut work.instance.teachers);
     let known = teachers.iter().position(|teacher| teacher.name == name);
-    let mut teacher = known
-        .or_else(|| teachers.iter().position(|teacher| teacher.name.to_lowercase() == name.to_lowercase()));
+    let mut teacher =
+        known.or_else(|| teachers.iter().position(|teacher| lower_case(&teacher.name) == lower_case(&name)));
     if teacher.is_none() && !name.is_empty() {
         if is_placeholder(&name) {
             return Err(format!(

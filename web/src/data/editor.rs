@@ -15,6 +15,8 @@ use crate::ui::format;
 
 /// A change that was made, or the reason why not.
 pub(super) type Outcome = Result<(), String>;
+/// Boxed, so that the page holds the code around it once.
+type Change<'a> = Box<dyn FnOnce(&mut Work) -> Outcome + 'a>;
 
 /// Equal for as long as the instance is, so that a run's progress does not redraw the tables.
 #[derive(Clone)]
@@ -47,11 +49,7 @@ impl Editor {
     /// For a change that can be refused.
     pub(super) fn attempt<T>(&self, change: impl Fn(&mut Work, T) -> Outcome + 'static) -> Callback<T> {
         let editor = self.clone();
-        Callback::from(move |input| {
-            if let Err(reason) = editor.apply(|work| change(work, input)) {
-                editor.dispatch.notify(Notice::new(Tone::Error, format!("Nothing was changed: {reason}.")));
-            }
-        })
+        Callback::from(move |input| editor.apply(Box::new(|work| change(work, input))))
     }
 
     pub(super) fn change<T>(&self, change: impl Fn(&mut Work, T) + 'static) -> Callback<T> {
@@ -61,7 +59,13 @@ impl Editor {
         })
     }
 
-    fn apply(&self, change: impl FnOnce(&mut Work) -> Outcome) -> Outcome {
+    fn apply(&self, change: Change) {
+        if let Err(reason) = self.try_to_apply(change) {
+            self.dispatch.notify(Notice::new(Tone::Error, format!("Nothing was changed: {reason}.")));
+        }
+    }
+
+    fn try_to_apply(&self, change: Change) -> Outcome {
         let document = self.latest.borrow().clone();
         // The change names items by their positions in the instance that was on show.
         if !Arc::ptr_eq(&document.instance, &self.instance) {

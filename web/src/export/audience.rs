@@ -33,7 +33,7 @@ pub(super) struct Props {
 #[component]
 pub(super) fn ReadersChoice(props: &Props) -> Html {
     let Readers { audience, only } = props.readers;
-    let all = format!("All {}", audience.label().to_lowercase());
+    let all = format!("All {}", audience.label().to_ascii_lowercase());
     let names = audience.names(&props.instance).into_iter().map(str::to_owned);
     html! {
         <>

@@ -4,7 +4,6 @@ mod engine;
 mod team;
 
 use std::cell::RefCell;
-use std::collections::BTreeMap;
 use std::rc::Rc;
 
 pub(crate) use engine::Engine;
@@ -21,12 +20,12 @@ pub(crate) fn default_workers() -> usize {
     cores.saturating_sub(1).clamp(1, MOST_WORKERS)
 }
 
-/// Numbered workers. Each is started when it is first needed, and again after it has failed.
+/// Workers, numbered below [`MOST_WORKERS`]. Each is started when it is first needed, and again after it has failed.
 /// Dropping the pool ends them all.
 pub(crate) struct Pool(Rc<Members>);
 
 struct Members {
-    workers: RefCell<BTreeMap<usize, Worker>>,
+    workers: RefCell<[Option<Worker>; MOST_WORKERS]>,
     on_event: Box<dyn Fn(usize, Result<Reply, String>)>,
 }
 
@@ -34,19 +33,22 @@ impl Pool {
     /// `on_event` gets a worker's number with its reply, or with the reason why it failed. It is
     /// never called from within a method of the pool.
     pub(crate) fn new(on_event: impl Fn(usize, Result<Reply, String>) + 'static) -> Self {
-        Self(Rc::new(Members { workers: RefCell::default(), on_event: Box::new(on_event) }))
+        Self(Rc::new(Members {
+            workers: RefCell::new([const { None }; MOST_WORKERS]),
+            on_event: Box::new(on_event),
+        }))
     }
 
     pub(crate) fn send(&self, worker: usize, command: &Command) {
         self.prepare(worker);
-        if let Some(worker) = self.0.workers.borrow().get(&worker) {
+        if let Some(worker) = &self.0.workers.borrow()[worker] {
             worker.send(encode(command));
         }
     }
 
     /// Starts the worker ahead of its first command.
     pub(crate) fn prepare(&self, worker: usize) {
-        if self.0.workers.borrow().contains_key(&worker) {
+        if self.0.workers.borrow()[worker].is_some() {
             return;
         }
         let members = Rc::downgrade(&self.0);
@@ -56,14 +58,14 @@ impl Pool {
             }
         };
         match Worker::spawn("kicktable-worker", on_event.clone()) {
-            Ok(started) => drop(self.0.workers.borrow_mut().insert(worker, started)),
+            Ok(started) => self.0.workers.borrow_mut()[worker] = Some(started),
             Err(reason) => yew::platform::spawn_local(async move { on_event(WorkerEvent::Failed(reason)) }),
         }
     }
 
     /// Ends the worker at once, whatever it is doing.
     pub(crate) fn discard(&self, worker: usize) {
-        self.0.workers.borrow_mut().remove(&worker);
+        self.0.workers.borrow_mut()[worker] = None;
     }
 }
 
@@ -74,7 +76,7 @@ impl Members {
             WorkerEvent::Failed(reason) => Err(reason),
         };
         if reply.is_err() {
-            self.workers.borrow_mut().remove(&worker);
+            self.workers.borrow_mut()[worker] = None;
         }
         (self.on_event)(worker, reply);
     }

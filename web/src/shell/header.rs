@@ -52,7 +52,7 @@ pub(super) fn Header() -> Html {
 }
 
 fn undo_or_redo(event: &KeyboardEvent) -> Option<Action> {
-    match (event.key().to_lowercase().as_str(), event.shift_key()) {
+    match (event.key().to_ascii_lowercase().as_str(), event.shift_key()) {
         _ if !event.ctrl_key() && !event.meta_key() => None,
         ("z", false) => Some(Action::Undo),
         ("z", true) | ("y", false) => Some(Action::Redo),

@@ -29,7 +29,7 @@ pub(super) fn PresentationKeys() -> Html {
             return false;
         }
         let speed = transport::speed_place(run.speed);
-        dispatch.send(match event.key().to_lowercase().as_str() {
+        dispatch.send(match event.key().to_ascii_lowercase().as_str() {
             " " => transport::toggle(&run),
             "arrowright" | "pagedown" => transport::step(&run),
             "arrowleft" | "pageup" => transport::step_back(&run),

@@ -1,7 +1,6 @@
 //! Keeps this tab's document saved as it changes.
 
 use std::cell::{Cell, RefCell};
-use std::collections::BTreeMap;
 use std::rc::Rc;
 use std::sync::Arc;
 
@@ -36,7 +35,7 @@ pub(super) struct Saver {
     /// The document as this tab's record holds it, if there is a record.
     stored: RefCell<Option<Rc<Document>>>,
     /// For each opening of saved work, the record that it came from, until ours replaces that.
-    origins: RefCell<BTreeMap<u32, Entry>>,
+    origins: RefCell<Vec<(u32, Entry)>>,
     next_origin: RefCell<Option<Entry>>,
     writes_under_way: Cell<u32>,
     failure: Cell<Option<Failure>>,
@@ -73,7 +72,7 @@ impl Saver {
 
     /// Notes that the document on show comes from `entry`.
     pub(super) fn continue_from(&self, entry: Entry) {
-        self.origins.borrow_mut().insert(self.document.borrow().opening, entry);
+        self.origins.borrow_mut().push((self.document.borrow().opening, entry));
     }
 
     /// Notes that the document that is about to be opened comes from `entry`.
@@ -85,13 +84,15 @@ impl Saver {
         format!("{:x}-{}", self.visit, self.document.borrow().opening)
     }
 
-    fn origin(&self) -> Option<Entry> {
-        self.origins.borrow().get(&self.document.borrow().opening).cloned()
+    fn take_origin(&self, opening: u32) -> Option<Entry> {
+        self.origins.borrow_mut().extract_if(.., |(of, _)| *of == opening).last().map(|(_, entry)| entry)
     }
 
     /// Whether the record of this id is of the document on show.
     pub(super) fn is_showing(&self, id: &str) -> bool {
-        id == self.own_id() || self.origin().is_some_and(|origin| origin.id == id)
+        let opening = self.document.borrow().opening;
+        id == self.own_id()
+            || self.origins.borrow().iter().any(|(of, origin)| *of == opening && origin.id == id)
     }
 
     pub(super) fn follow(self: &Rc<Self>, document: Rc<Document>) {
@@ -156,8 +157,7 @@ impl Saver {
         if !is_first {
             return Ok(());
         }
-        let origin = self.origins.borrow_mut().remove(&opening);
-        if let Some(origin) = origin
+        if let Some(origin) = self.take_origin(opening)
             && !shelf.remove(&origin).await?
         {
             self.dispatch.notify(Notice::new(Tone::Warning, FORKED));
@@ -191,7 +191,7 @@ impl Saver {
 
     fn save_again(self: &Rc<Self>) {
         // It keeps its age, so that a new tab opens the other tab's newer version.
-        if let Some(origin) = self.origins.borrow_mut().remove(&self.document.borrow().opening) {
+        if let Some(origin) = self.take_origin(self.document.borrow().opening) {
             self.changed.set(self.changed.get().max(origin.changed));
         }
         self.stored.take();

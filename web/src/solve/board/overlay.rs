@@ -9,7 +9,8 @@ use crate::solve::scene::Scene;
 
 /// More would hide the timetable.
 const MOST_MARKS: usize = 60;
-const HEAD: f64 = 9.0;
+/// How far the barbs of an arrow reach back and to the side, in pixels.
+const HEAD: (f64, f64) = (8.0, 4.0);
 
 pub(super) fn overlay(scene: &Scene, grid: &Grid, cursor: Option<Cell>) -> Html {
     let rect = |lecture: Lecture| {
@@ -67,19 +68,22 @@ fn near_edge(cell: Rect, aim: (f64, f64)) -> (f64, f64) {
     (x + share * across, y + share * down)
 }
 
+fn distance((x0, y0): (f64, f64), (x1, y1): (f64, f64)) -> f64 {
+    ((x1 - x0).powi(2) + (y1 - y0).powi(2)).sqrt()
+}
+
 /// It bends to its left, so the two arrows of a swap do not cover each other.
 fn arrow(from: Rect, to: Rect, number: Option<usize>, em: f64) -> Html {
     let ((x0, y0), (x1, y1)) = (from.centre(), to.centre());
-    let length = (x1 - x0).hypot(y1 - y0);
+    let length = distance((x0, y0), (x1, y1));
     let bend = (0.15 * length).clamp(1.8 * em, 3.5 * em) / length;
     let (cx, cy) = (x0.midpoint(x1) + (y1 - y0) * bend, y0.midpoint(y1) - (x1 - x0) * bend);
     let ((x0, y0), (x1, y1)) = (near_edge(from, (cx, cy)), near_edge(to, (cx, cy)));
-    let heading = (y1 - cy).atan2(x1 - cx);
-    let barb = |turn: f64| {
-        format!("{:.1} {:.1}", x1 - HEAD * (heading + turn).cos(), y1 - HEAD * (heading + turn).sin())
-    };
+    let tangent = distance((cx, cy), (x1, y1));
+    let (dx, dy) = ((x1 - cx) / tangent, (y1 - cy) / tangent);
+    let barb = |side: f64| format!("{:.1} {:.1}", x1 - HEAD.0 * dx + side * dy, y1 - HEAD.0 * dy - side * dx);
     let shaft = format!("M{x0:.1} {y0:.1}Q{cx:.1} {cy:.1} {x1:.1} {y1:.1}");
-    let head = format!("M{}L{x1:.1} {y1:.1}L{}", barb(0.45), barb(-0.45));
+    let head = format!("M{}L{x1:.1} {y1:.1}L{}", barb(HEAD.1), barb(-HEAD.1));
     let middle =
         format!("translate({:.1} {:.1})", cx.midpoint(x0.midpoint(x1)), cy.midpoint(y0.midpoint(y1)));
     html! {

@@ -212,8 +212,8 @@ impl Picture<'_> {
         let [good, same, worse, bad, ink, muted] =
             ["--good", "--accent", "--mark", "--bad", "--ink", "--muted"].map(|name| brush.token(name));
         let has_text = self.cell_font();
-        for (&(slot, room), target) in &heat.targets {
-            let tile = brush.tile(self.grid.rect(Cell { slot, room: Some(room) }));
+        for target in &heat.targets {
+            let tile = brush.tile(self.grid.rect(self.grid.cell_of(target.to())));
             let strength = ((target.delta.cost.abs() as f64).ln_1p() / 12.0).min(0.4);
             let (colour, opacity) = match target.effect() {
                 Effect::Better => (&good, 0.5),

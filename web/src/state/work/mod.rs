@@ -1,6 +1,6 @@
 //! Changes to the data that keep the timetable and the pins in step with it.
 
-use std::collections::{BTreeSet, HashMap};
+use std::collections::HashMap;
 use std::mem::take;
 use std::rc::Rc;
 
@@ -39,7 +39,8 @@ impl Work {
         let Instance { courses, teachers, .. } = &mut self.instance;
         let closed = courses.iter_mut().map(|course| &mut course.unavailable);
         for slots in closed.chain(teachers.iter_mut().map(|teacher| &mut teacher.unavailable)) {
-            *slots = take(slots).into_iter().filter_map(&map).collect();
+            let before = take(slots);
+            slots.extend(before.into_iter().filter_map(&map));
         }
         self.map_lectures(|lecture| Some(Lecture { slot: map(lecture.slot)?, ..lecture }));
     }
@@ -57,8 +58,8 @@ impl Work {
         let map = |id: RoomId| shifted(id.index(), position).map(RoomId::new);
         self.instance.rooms.remove(position);
         for course in &mut self.instance.courses {
-            course.unsuitable_rooms =
-                take(&mut course.unsuitable_rooms).into_iter().filter_map(map).collect();
+            let before = take(&mut course.unsuitable_rooms);
+            course.unsuitable_rooms.extend(before.into_iter().filter_map(map));
         }
         self.map_lectures(|lecture| Some(Lecture { room: map(lecture.room)?, ..lecture }));
     }
@@ -109,19 +110,19 @@ fn positions<'a>(
     old.map(|name| new.get(name).copied()).collect()
 }
 
+fn course_positions(old: &Instance, new: &Instance) -> Vec<Option<usize>> {
+    positions(old.courses.iter().map(|course| &course.name), new.courses.iter().map(|course| &course.name))
+}
+
 /// Whether `new` looks like a later version of `old`.
 pub(crate) fn shares_courses(old: &Instance, new: &Instance) -> bool {
-    let names: BTreeSet<_> = old.courses.iter().map(|course| &course.name).collect();
-    2 * new.courses.iter().filter(|course| names.contains(&course.name)).count() >= new.courses.len()
+    2 * course_positions(old, new).iter().flatten().count() >= new.courses.len()
 }
 
 /// Gives `new` the timetable and the pins of `old`, as far as their names and times still exist.
 pub(crate) fn carry_over(old: &Document, new: &mut Document) {
     let (from, to) = (&old.instance, &new.instance);
-    let courses = positions(
-        from.courses.iter().map(|course| &course.name),
-        to.courses.iter().map(|course| &course.name),
-    );
+    let courses = course_positions(from, to);
     let rooms = positions(from.rooms.iter().map(|room| &room.name), to.rooms.iter().map(|room| &room.name));
     let days = positions(from.week.days.iter(), to.week.days.iter());
     let period = |period: u8| {
