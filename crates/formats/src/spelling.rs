@@ -2,7 +2,11 @@
 
 /// A keyword without its case, spaces and punctuation. Long text is cut short: it is no keyword.
 pub(crate) fn fold(text: &str) -> String {
-    text.chars().take(400).filter(|c| c.is_alphanumeric()).flat_map(char::to_lowercase).collect()
+    folded(text).collect()
+}
+
+pub(crate) fn folded(text: &str) -> impl Iterator<Item = char> {
+    text.chars().take(400).filter(|c| c.is_alphanumeric()).flat_map(char::to_lowercase)
 }
 
 /// The candidate that `text` is most likely a slip for.

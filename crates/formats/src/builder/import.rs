@@ -1,6 +1,6 @@
 //! What building takes when the data comes from other people's files, and not from a project.
 
-use kicktable_timetable::{Instance, TeacherId};
+use kicktable_timetable::{Instance, TeacherId, limits};
 
 use super::Builder;
 use crate::problem::{Quoted, Spot};
@@ -22,6 +22,11 @@ impl Builder<'_> {
             self.report.count(seats.0, "capacity", seats.1)
         };
         self.add_room(spot, name, seats.unwrap_or(0), building);
+    }
+
+    /// Gives `None` once there are too many lectures, so that the rest of the file need not be read.
+    pub(crate) fn check_lectures(&self) -> Option<()> {
+        (self.lectures <= limits::LECTURES).then_some(())
     }
 
     /// Refuses an instance with nothing to timetable, and warns of courses that cannot fit.

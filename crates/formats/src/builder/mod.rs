@@ -17,6 +17,9 @@ use crate::limits::NAME_CHARS;
 use crate::lookup::Names;
 use crate::problem::{Quoted, Report, Spot};
 
+/// What `limits::MEMBERSHIPS` counts. Readers count them first, which is far cheaper than enrolling.
+pub(crate) const PLACES: &str = "places in curricula";
+
 /// The names of one kind of item, and where each was defined.
 pub(crate) struct Register {
     pub(crate) names: Names,
@@ -137,7 +140,7 @@ impl<'a> Builder<'a> {
             return true;
         }
         let new = self.members.insert((curriculum, course));
-        if new && self.report.within(spot, "places in curricula", self.members.len(), limits::MEMBERSHIPS) {
+        if new && self.report.within(spot, PLACES, self.members.len(), limits::MEMBERSHIPS) {
             self.instance.curricula[curriculum.index()].courses.push(course);
         }
         new

@@ -2,6 +2,7 @@
 
 use kicktable_timetable::limits;
 
+use crate::builder::PLACES;
 use crate::problem::{Quoted, Report, Spot};
 use crate::spelling::{fold, nearest};
 
@@ -89,6 +90,8 @@ pub(super) struct Outline<'a> {
     pub(super) fields: Vec<(Key, Spot, &'a str)>,
     blocks: Vec<Block<'a>>,
     row_counts: [usize; 5],
+    /// The courses that the curricula list.
+    places: usize,
 }
 
 impl<'a> Outline<'a> {
@@ -123,6 +126,10 @@ impl<'a> Outline<'a> {
                 let count = &mut outline.row_counts[section as usize];
                 *count += 1;
                 report.within(spot, section.noun(), *count, section.most_rows()).then_some(())?;
+                if section == Section::Curricula {
+                    outline.places += line.split_whitespace().skip(2).count();
+                    report.within(spot, PLACES, outline.places, limits::MEMBERSHIPS).then_some(())?;
+                }
             }
             report.within(spot, "header lines and sections", headings, MOST_HEADINGS).then_some(())?;
         }

@@ -24,6 +24,7 @@ pub(crate) fn read(text: &str, fallback_name: &str, report: &mut Report) -> Opti
         read_daily_load(&mut builder, spot, min, max);
     }
     read_courses(&outline, &mut builder);
+    builder.check_lectures()?;
     read_rooms(&outline, &mut builder);
     for (spot, line) in outline.rows(Section::Curricula) {
         read_curriculum(&mut builder, spot, line);

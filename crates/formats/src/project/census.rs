@@ -6,6 +6,7 @@ use serde::Deserialize;
 use serde::de::IgnoredAny;
 
 use super::schema::VERSION;
+use crate::builder::PLACES;
 use crate::problem::{Report, Spot};
 
 /// Its items have no size, so it holds only its length.
@@ -56,5 +57,5 @@ pub(super) fn check(text: &str, report: &mut Report) -> Option<()> {
     fits.then_some(())?;
     let curricula = serde_json::from_str(text).map_or_else(|_| Vec::new(), |file: Curricula| file.curricula);
     let places = curricula.iter().map(|curriculum| curriculum.courses.len()).sum();
-    report.within(Spot::Whole, "places in curricula", places, limits::MEMBERSHIPS).then_some(())
+    report.within(Spot::Whole, PLACES, places, limits::MEMBERSHIPS).then_some(())
 }

@@ -1,5 +1,6 @@
 //! Instances as tables: the sheets of a workbook, or a set of CSV files.
 
+mod archive;
 mod csv_file;
 mod items;
 mod lists;
@@ -14,13 +15,13 @@ mod week;
 mod workbook;
 mod write;
 
-use kicktable_timetable::Instance;
+use kicktable_timetable::{Instance, limits};
 pub(crate) use template::template;
 pub(crate) use write::{Cell, add_table, new_workbook, write};
 
-use crate::builder::Builder;
+use crate::builder::{Builder, PLACES};
 use crate::problem::{Report, Spot};
-use crate::{Choice, SheetPreview, Table};
+use crate::{Choice, Field, SheetPreview, Table};
 use items::Items;
 use sheet::Sheet;
 use view::View;
@@ -80,6 +81,8 @@ impl Sheets {
         }
         let of = |table| views.iter().filter(move |view| view.table == Some(table));
 
+        check_places(of(Table::Courses), Field::Curricula, report)?;
+        check_places(of(Table::Curricula), Field::Courses, report)?;
         let settings = Settings::read(of(Table::Settings), report);
         report.enter(&whole);
         let week = week::read(of(Table::Week), &settings, report);
@@ -90,10 +93,27 @@ impl Sheets {
         of(Table::Rooms).for_each(|view| items.read_rooms(view));
         of(Table::Curricula).for_each(|view| items.name_curricula(view));
         of(Table::Courses).for_each(|view| items.read_courses(view));
+        items.builder.check_lectures()?;
         of(Table::Curricula).for_each(|view| items.fill_curricula(view));
         of(Table::UnsuitableRooms).for_each(|view| items.read_unsuitable_rooms(view));
         unavailability::read(of(Table::Unavailability), &mut items);
         items.builder.report.enter(&whole);
         items.builder.finish_import()
     }
+}
+
+/// Gives `None` if the lists in a column put too many courses in curricula.
+fn check_places<'a>(
+    views: impl Iterator<Item = &'a View<'a>>,
+    lists: Field,
+    report: &mut Report,
+) -> Option<()> {
+    let mut places = 0;
+    for view in views {
+        for (spot, list) in view.records(report).map(|record| record.cell(lists)) {
+            places += lists::split(list, |_| false).len();
+            report.within(spot, PLACES, places, limits::MEMBERSHIPS).then_some(())?;
+        }
+    }
+    Some(())
 }

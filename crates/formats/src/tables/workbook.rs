@@ -3,15 +3,15 @@
 use std::borrow::Cow;
 use std::collections::BTreeMap;
 use std::error::Error;
-use std::io::{self, Cursor, Read};
+use std::io::Cursor;
 
 use calamine::{DataRef, Dimensions, Reader, SheetType, Xlsx};
 use kicktable_timetable::ClockTime;
-use zip::ZipArchive;
 
+use super::archive;
 use super::sheet::Sheet;
 use crate::clean_name;
-use crate::limits::{SHEETS, UNPACKED_BYTES};
+use crate::limits::SHEETS;
 use crate::problem::{Report, Spot};
 
 const MINUTES_A_DAY: f64 = 24.0 * 60.0;
@@ -31,7 +31,7 @@ fn read_sheets(
     sheets: &mut Vec<Sheet>,
     report: &mut Report,
 ) -> Result<(), Box<dyn Error>> {
-    check_archive(bytes)?;
+    archive::check(bytes)?;
     let mut workbook = Xlsx::new(Cursor::new(bytes))?;
     let titles = workbook.sheets_metadata().iter().filter(|sheet| sheet.typ == SheetType::WorkSheet);
     let titles: Vec<_> = titles.map(|sheet| sheet.name.clone()).collect();
@@ -43,32 +43,6 @@ fn read_sheets(
         match read_sheet(&mut workbook, &title, sheets, report)? {
             Some(sheet) => sheets.push(sheet),
             None => break,
-        }
-    }
-    Ok(())
-}
-
-/// Checks the unpacked size: first as the archive states it, then by unpacking into nothing.
-fn check_archive(bytes: &[u8]) -> Result<(), Box<dyn Error>> {
-    let mut archive = ZipArchive::new(Cursor::new(bytes))?;
-    if ["content.xml", "Index/Document.iwa", "xl/workbook.bin"]
-        .iter()
-        .any(|part| archive.index_for_name(part).is_some())
-    {
-        return Err("it is another kind of spreadsheet; save it as .xlsx".into());
-    }
-    let mut stated = 0_u64;
-    for index in 0..archive.len() {
-        stated = stated.saturating_add(archive.by_index_raw(index)?.size());
-    }
-    if stated > UNPACKED_BYTES {
-        return Err(format!("it is too large when unpacked; the limit is {} MB", UNPACKED_BYTES >> 20).into());
-    }
-    for index in 0..archive.len() {
-        let part = archive.by_index(index)?;
-        let size = part.size();
-        if io::copy(&mut part.take(size + 1), &mut io::sink())? > size {
-            return Err("a part is larger than the archive says".into());
         }
     }
     Ok(())

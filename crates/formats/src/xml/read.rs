@@ -3,7 +3,7 @@
 use kicktable_timetable::{Course, Instance, Week, limits};
 
 use super::walk::{Element, walk};
-use crate::builder::Builder;
+use crate::builder::{Builder, PLACES};
 use crate::collection::{read_closed_slot, read_daily_load, read_teacher, week};
 use crate::problem::{Quoted, Report, Spot};
 
@@ -46,7 +46,7 @@ pub(crate) fn read(text: &str, fallback_name: &str, report: &mut Report) -> Opti
             ),
             _ => {}
         }
-        Some(())
+        builder.check_lectures()
     })?;
     let (mut curriculum, mut course) = (None, None);
     walk(text, &mut builder, |builder, element| {
@@ -71,6 +71,7 @@ fn read_descriptor(text: &str, report: &mut Report) -> Option<(String, Week)> {
         (COURSE, "courses", limits::COURSES, 0),
         (ROOM, "rooms", limits::ROOMS, 0),
         (CURRICULUM, "curricula", limits::CURRICULA, 0),
+        (MEMBER, PLACES, limits::MEMBERSHIPS, 0),
     ];
     walk(text, report, |report, element| {
         let (path, spot) = (element.path, element.spot);
@@ -86,6 +87,7 @@ fn read_descriptor(text: &str, report: &mut Report) -> Option<(String, Week)> {
             }
             DAYS => days = Some(size("days")),
             PERIODS => periods = Some(size("periods_per_day")),
+            MEMBER => {}
             _ if KNOWN.iter().any(|known| leads_to(known, path)) || leads_to(path, &unknown) => {}
             _ => {
                 report.warn(spot, format_args!("the unknown element {} is ignored", Quoted(path)));

@@ -8,7 +8,7 @@ use quick_xml::{Reader, XmlVersion};
 
 use crate::limits::NESTING;
 use crate::problem::{Quoted, Report, Spot};
-use crate::spelling::fold;
+use crate::spelling::folded;
 
 const MOST_ATTRIBUTES: usize = 64;
 
@@ -72,7 +72,7 @@ pub(super) fn walk<S: AsMut<Report>>(
         report.within(spot, "elements inside one another", open.len() + 1, NESTING).then_some(())?;
         let outer = path.len();
         path.extend((outer > 0).then_some('/'));
-        path.push_str(&fold(tag.local_name().as_ref()));
+        path.extend(folded(tag.local_name().as_ref()));
         visit(state, &Element { path: &path, spot, attributes })?;
         if is_empty { path.truncate(outer) } else { open.push(outer) }
     }

@@ -1,0 +1,60 @@
+//! Checks a workbook's archive before any of it is unpacked into memory.
+
+use std::error::Error;
+use std::io::{self, BufReader, Cursor, Read};
+
+use quick_xml::events::Event;
+use zip::ZipArchive;
+
+use crate::limits::{CELLS, UNPACKED_BYTES};
+
+/// Checks the unpacked size: first as the archive states it, then by unpacking into nothing.
+pub(super) fn check(bytes: &[u8]) -> Result<(), Box<dyn Error>> {
+    let mut archive = ZipArchive::new(Cursor::new(bytes))?;
+    if ["content.xml", "Index/Document.iwa", "xl/workbook.bin"]
+        .iter()
+        .any(|part| archive.index_for_name(part).is_some())
+    {
+        return Err("it is another kind of spreadsheet; save it as .xlsx".into());
+    }
+    let mut stated = 0_u64;
+    for index in 0..archive.len() {
+        stated = stated.saturating_add(archive.by_index_raw(index)?.size());
+    }
+    if stated > UNPACKED_BYTES {
+        return Err(format!("it is too large when unpacked; the limit is {} MB", UNPACKED_BYTES >> 20).into());
+    }
+    for index in 0..archive.len() {
+        let part = archive.by_index(index)?;
+        let size = part.size();
+        if part.name_raw().to_ascii_lowercase().ends_with(b"sharedstrings.xml") {
+            check_strings(part.take(size))?;
+        }
+    }
+    for index in 0..archive.len() {
+        let part = archive.by_index(index)?;
+        let size = part.size();
+        if io::copy(&mut part.take(size + 1), &mut io::sink())? > size {
+            return Err("a part is larger than the archive says".into());
+        }
+    }
+    Ok(())
+}
+
+/// The texts that cells share are all loaded before the first cell is counted.
+fn check_strings(part: impl Read) -> Result<(), Box<dyn Error>> {
+    let mut reader = quick_xml::Reader::from_reader(BufReader::new(part));
+    let (mut count, mut buffer) = (0, Vec::new());
+    while count <= CELLS {
+        match reader.read_event_into(&mut buffer) {
+            Ok(Event::Start(tag) | Event::Empty(tag)) => {
+                count += usize::from(tag.local_name().as_ref() == "si")
+            }
+            // The reader proper says what is wrong.
+            Ok(Event::Eof) | Err(_) => return Ok(()),
+            Ok(_) => {}
+        }
+        buffer.clear();
+    }
+    Err(format!("it has too many texts; the limit is {CELLS}").into())
+}
