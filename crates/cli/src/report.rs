@@ -56,8 +56,7 @@ impl Report {
 
 fn explain_infeasible(instance: &Instance, rules: &Rules, timetable: &Timetable) -> Vec<String> {
     let mut lines = vec!["The timetable is NOT feasible:".to_owned()];
-    let mut hard = violations(instance, rules, timetable, NAMED + 1);
-    hard.retain(|violation| rules.is_hard(violation.constraint));
+    let hard = violations(instance, &rules.hard_only(), timetable, NAMED + 1);
     lines.extend(hard.iter().take(NAMED).map(|violation| format!("  {}", violation.describe(instance))));
     lines.extend((hard.len() > NAMED).then(|| "  and more".to_owned()));
     let courses = clashing_courses(instance, rules, timetable);

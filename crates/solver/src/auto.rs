@@ -1,8 +1,6 @@
 //! The strategies that are derived from the instance and the rules.
 
-use kicktable_timetable::Constraint::{
-    self, IsolatedLectures, RoomCapacity, StudentLoad, TravelDistance, Windows,
-};
+use kicktable_timetable::Constraint::{self, RoomCapacity};
 use kicktable_timetable::Kind::{self, Clash, Eject, Kempe, Move, Swap, Whole};
 use kicktable_timetable::internal::DISPLACEMENT_COST;
 use kicktable_timetable::{Instance, Rules};
@@ -12,8 +10,6 @@ use kicktable_search::{Method, Objective};
 
 /// Ejections cost nothing once the timetable is feasible, and go on mending it if it is not.
 const MOVES: [(Kind, u32); 5] = [(Kempe, 24), (Move, 4), (Swap, 3), (Whole, 2), (Eject, 1)];
-/// The costs that each curriculum of a course pays again.
-const PER_CURRICULUM: [Constraint; 4] = [IsolatedLectures, Windows, StudentLoad, TravelDistance];
 
 /// A warm start goes on from a feasible timetable, of which full heat would leave nothing.
 pub(crate) fn strategy(instance: &Instance, rules: &Rules, is_warm: bool) -> Strategy {
@@ -43,7 +39,8 @@ fn temperatures(instance: &Instance, rules: &Rules, is_warm: bool) -> Vec<f64> {
     let weight = |constraint| rules.soft_weight(constraint) as f64;
     let weights = || Constraint::SOFT.into_iter().map(weight).filter(|&weight| weight > 0.0);
     let (lightest, heaviest) = (weights().reduce(f64::min).unwrap_or(1.0), weights().fold(1.0, f64::max));
-    let per_curriculum = libm::sqrt(PER_CURRICULUM.map(|c| weight(c) * weight(c)).iter().sum()).max(lightest);
+    let per_curriculum =
+        libm::sqrt(Constraint::PER_CURRICULUM.map(|c| weight(c) * weight(c)).iter().sum()).max(lightest);
     let (curricula, most_curricula) = curricula_per_lecture(instance);
 
     let hot = 0.33 * (per_curriculum * curricula.max(0.3 * most_curricula)).max(heaviest);

@@ -38,6 +38,11 @@ impl Constraint {
         Self::DoubleLectures,
     ];
 
+    /// The costs that each curriculum of a course pays again.
+    #[doc(hidden)]
+    pub const PER_CURRICULUM: [Self; 4] =
+        [Self::IsolatedLectures, Self::Windows, Self::StudentLoad, Self::TravelDistance];
+
     /// The name in JSON, links and flags.
     pub fn key(self) -> &'static str {
         self.words()[0]
@@ -108,6 +113,15 @@ impl Rules {
         if let Some(entry) = self.weights.get_mut(constraint as usize) {
             *entry = weight;
         }
+    }
+
+    /// The same hard constraints, and no soft cost. They are much quicker to score.
+    pub fn hard_only(mut self) -> Self {
+        self.weights
+            .iter_mut()
+            .filter(|weight| **weight != Weight::Hard)
+            .for_each(|weight| *weight = Weight::Soft(0));
+        self
     }
 
     /// The constraints that count, hard ones first.

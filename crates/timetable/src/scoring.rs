@@ -97,6 +97,9 @@ fn visit(instance: &Instance, rules: &Rules, timetable: &Timetable, found: &mut 
     for course in instance.course_ids() {
         visit_course(instance, course, by_course[course.index()], report);
     }
+    if Constraint::PER_CURRICULUM.iter().all(|&constraint| rules.soft_weight(constraint) == 0) {
+        return;
+    }
     let mut week = Vec::new();
     for curriculum in instance.curriculum_ids() {
         week.clear();

@@ -126,8 +126,7 @@ fn room_names(instance: &Instance, lectures: &[Lecture]) -> String {
 /// Each course in a hard violation and the number that it is in, the most involved first.
 pub fn clashing_courses(instance: &Instance, rules: &Rules, timetable: &Timetable) -> Vec<(CourseId, usize)> {
     let mut tally: Vec<_> = instance.course_ids().map(|course| (course, 0)).collect();
-    let found = violations(instance, rules, timetable, SAMPLE);
-    for violation in found.iter().filter(|violation| rules.is_hard(violation.constraint)) {
+    for violation in violations(instance, &rules.hard_only(), timetable, SAMPLE) {
         match violation.course {
             Some(course) => tally[course.index()].1 += violation.units as usize,
             None => violation.lectures.iter().for_each(|lecture| tally[lecture.course.index()].1 += 1),

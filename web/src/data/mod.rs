@@ -71,12 +71,14 @@ fn RepairOffer() -> Html {
     let (dispatch, document, run) = (use_dispatch(), use_document(), use_run());
     // A run's timetable changes all the time, and is not to be repaired.
     let timetable = document.timetable.clone().filter(|_| !run.is_active());
-    let violations =
-        use_memo((document.instance.clone(), document.rules, timetable), |(instance, rules, timetable)| {
+    let violations = use_memo(
+        (document.instance.clone(), document.rules.hard_only(), timetable),
+        |(instance, rules, timetable)| {
             timetable
                 .as_ref()
                 .map_or(0, |timetable| Breakdown::of(instance, rules, timetable).score.violations)
-        });
+        },
+    );
     let repair =
         dispatch.callback(|_| Action::Run(RunAction::Launch(Launch::Repair, Order::Pace(Pace::Full))));
     html! {

@@ -44,10 +44,10 @@ pub fn diagnose(instance: &Instance, rules: &Rules, pins: &Timetable) -> Vec<Inf
 
 fn broken_pins(instance: &Instance, rules: &Rules, pins: &Timetable) -> Vec<Infeasibility> {
     // Nearly every course counts as a violation too, for the lectures that are not pinned.
-    let all = violations(instance, rules, pins, instance.courses.len() + MOST).into_iter();
+    let all = violations(instance, &rules.hard_only(), pins, instance.courses.len() + MOST).into_iter();
     let broken = all.filter(|violation| match (violation.constraint, violation.course) {
         (Constraint::Lectures, Some(course)) => violation.lectures.len() > instance[course].lectures as usize,
-        (constraint, _) => rules.is_hard(constraint),
+        _ => true,
     });
     let proofs = broken.take(MOST).map(|violation| {
         let mut courses: Vec<_> = violation.lectures.iter().map(|lecture| lecture.course).collect();
