@@ -68,7 +68,7 @@ need_crate() {
   say "Building $command $version into $TOOLS (once; it takes a few minutes)"
   # Optimising these tools takes far longer than it ever saves, and their default features are for networks.
   CARGO_PROFILE_RELEASE_OPT_LEVEL=0 CARGO_PROFILE_RELEASE_LTO=off CARGO_PROFILE_RELEASE_CODEGEN_UNITS=256 \
-    cargo install "$crate" --version "$version" --bin "$command" --root "$TOOLS" --force --no-default-features "$@"
+    cargo install --quiet "$crate" --version "$version" --bin "$command" --root "$TOOLS" --force --no-default-features "$@"
 }
 
 need_trunk() {
