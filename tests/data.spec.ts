@@ -124,3 +124,11 @@ test("a large instance is drawn a page at a time, and searched", async ({ page }
   expect(await page.locator("main *").count()).toBeLessThan(2000);
   expect((await project(page)).courses[849].students).toBe(77);
 });
+
+test("names are found whatever their case, in any script", async ({ page }) => {
+  await open(page, { name: "tiny.ctt", content: tiny().content.replaceAll("Botany", "Ökologie") });
+  await showTable(page, "Courses");
+  await field(page, "Find courses").fill("öKO");
+  await expect(field(page, "Name of Ökologie")).toBeVisible();
+  await expect(field(page, "Name of Algebra")).toBeHidden();
+});

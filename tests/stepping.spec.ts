@@ -122,3 +122,10 @@ test("presentation mode has large type and keys", async ({ page }) => {
   await page.keyboard.press("Escape");
   await expect.poll(typeSize).toBe(usual);
 });
+
+test("the two runners of auto are told apart", async ({ page }) => {
+  await prepare(page, "auto");
+  await step(page);
+  await expect(page.getByRole("region", { name: "Cost curve" })).toContainText("SA until feasible");
+  await expect(page.getByTestId("ring").getByRole("listitem").first()).toContainText("until feasible");
+});

@@ -1,4 +1,4 @@
-//! Prints an instance ten times the size of the given one: ten copies that share their rooms.
+//! Prints an instance ten times the size of the given one: ten copies that pool their rooms.
 
 use std::io::Write;
 use std::sync::Arc;
