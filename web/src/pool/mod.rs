@@ -20,8 +20,8 @@ pub(crate) fn default_workers() -> usize {
     cores.saturating_sub(1).clamp(1, MOST_WORKERS)
 }
 
-/// Workers, numbered below [`MOST_WORKERS`]. Each is started when it is first needed, and again after it has failed.
-/// Dropping the pool ends them all.
+/// Workers, numbered below [`MOST_WORKERS`]. Each is started when it is first needed, and again
+/// after it has failed. Dropping the pool ends them all.
 pub(crate) struct Pool(Rc<Members>);
 
 struct Members {

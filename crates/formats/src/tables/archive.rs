@@ -1,9 +1,8 @@
 //! Checks a workbook's archive before any of it is unpacked into memory.
 
 use std::error::Error;
-use std::io::{self, BufReader, Cursor, Read};
+use std::io::{self, BufRead, BufReader, Cursor, Read};
 
-use quick_xml::events::Event;
 use zip::ZipArchive;
 
 use crate::limits::{CELLS, UNPACKED_BYTES};
@@ -43,18 +42,16 @@ pub(super) fn check(bytes: &[u8]) -> Result<(), Box<dyn Error>> {
 
 /// The texts that cells share are all loaded before the first cell is counted.
 fn check_strings(part: impl Read) -> Result<(), Box<dyn Error>> {
-    let mut reader = quick_xml::Reader::from_reader(BufReader::new(part));
-    let (mut count, mut buffer) = (0, Vec::new());
+    let (mut reader, mut count, mut piece) = (BufReader::new(part), 0, Vec::new());
     while count <= CELLS {
-        match reader.read_event_into(&mut buffer) {
-            Ok(Event::Start(tag) | Event::Empty(tag)) => {
-                count += usize::from(tag.local_name().as_ref() == "si")
-            }
-            // The reader proper says what is wrong.
-            Ok(Event::Eof) | Err(_) => return Ok(()),
-            Ok(_) => {}
+        piece.clear();
+        if reader.read_until(b'<', &mut piece)? == 0 {
+            return Ok(());
         }
-        buffer.clear();
+        // Parsing the XML in full would be slower.
+        let tag =
+            piece.split(|byte| !byte.is_ascii_alphanumeric() && *byte != b':').next().unwrap_or_default();
+        count += usize::from(tag == b"si" || tag.ends_with(b":si"));
     }
     Err(format!("it has too many texts; the limit is {CELLS}").into())
 }
