@@ -129,3 +129,18 @@ test("the two runners of auto are told apart", async ({ page }) => {
   await expect(page.getByRole("region", { name: "Cost curve" })).toContainText("SA until feasible");
   await expect(page.getByTestId("ring").getByRole("listitem").first()).toContainText("until feasible");
 });
+
+test("a gain that does not fit beside its turns stays in one piece", async ({ page }) => {
+  await prepare(page, "auto");
+  await step(page);
+  const row = page.getByTestId("ring").locator(".tally > .help").first();
+  const lines = await row.evaluate((element: HTMLElement) => {
+    const gain = element.querySelector(".push") as HTMLElement;
+    gain.textContent = "−299 hard, −1,888";
+    element.style.width = "180px";
+    const text = document.createRange();
+    text.selectNodeContents(gain);
+    return text.getClientRects().length;
+  });
+  expect(lines).toBe(1);
+});
