@@ -3,6 +3,7 @@
 mod adjusting;
 mod bits;
 mod conflicts;
+mod coverage;
 mod diagnosis;
 mod ids;
 mod instance;
@@ -39,6 +40,7 @@ pub use week::{ClockTime, Period, Slot, Week};
 #[doc(hidden)]
 pub mod internal {
     pub use crate::adjusting::{MoveOption, move_options};
+    pub use crate::coverage::Coverage;
     pub use crate::scoring::teacher_clashes;
     pub use crate::sorting::sort_by_key;
     pub use crate::state::DISPLACEMENT_COST;
