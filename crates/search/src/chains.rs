@@ -68,7 +68,8 @@ pub(crate) fn draw_chain<P: Problem>(
 pub(crate) trait Judge<P: Problem> {
     /// The largest delta that is still of interest. Only an offer changes it.
     fn limit(&self) -> i64;
-    fn offer(&mut self, problem: &P, chain: &[P::Move], delta: i64);
+    /// All of the chain's moves but the last are made.
+    fn offer(&mut self, problem: &mut P, chain: &[P::Move], delta: i64);
 }
 
 struct Level<P: Problem> {

@@ -66,7 +66,21 @@ pub trait Problem {
     fn is_back_at_start(&self) -> bool;
 
     /// Whether `step` is an inverse of `earlier`, and so is tabu while `earlier` is on the list.
+    /// Both come from [`list_parts`](Self::list_parts).
     fn reverses(&self, step: Self::Move, earlier: Self::Move) -> bool;
+
+    /// Adds the single changes of a chain to `parts`. All its moves but the last are the tentative
+    /// ones. A swap has two parts: were only one of them tabu, the other could lead the way back.
+    fn list_parts(&mut self, chain: &[Self::Move], parts: &mut Vec<Self::Move>) {
+        parts.extend_from_slice(chain);
+    }
+
     /// Describes the last tentative move.
     fn last_change(&self) -> Self::Change;
+
+    /// Describes an earlier move by its parts. Where a problem cannot, tabu search describes each
+    /// move as it makes it, in case somebody asks for the list later.
+    fn recall(&self, _parts: &[Self::Move]) -> Option<Self::Change> {
+        None
+    }
 }

@@ -50,7 +50,7 @@ impl<P: Problem> Judge<P> for KickJudge<'_, P> {
         self.cheapest.delta
     }
 
-    fn offer(&mut self, _: &P, chain: &[P::Move], delta: i64) {
+    fn offer(&mut self, _: &mut P, chain: &[P::Move], delta: i64) {
         self.cheapest.offer(chain, delta, self.random);
     }
 }

@@ -5,6 +5,7 @@ mod best_kick;
 mod hill_climbing;
 mod random_kick;
 mod sampler;
+mod tabu_list;
 mod tabu_search;
 
 use annealing::Annealing;

@@ -1,24 +1,15 @@
 //! Exhaustive tabu search, with a random tenure and aspiration.
 
+use super::tabu_list::TabuList;
 use crate::chains::{Cheapest, Judge, Scan};
 use crate::turn::{Turn, narrate};
-use crate::{Candidate, Detail, NO_LIMIT, Neighbourhood, Objective, Problem, Random, TabuEntry, Verdict};
+use crate::{Candidate, Decision, Detail, NO_LIMIT, Neighbourhood, Objective, Problem, Random, Verdict};
 
 const CANDIDATES_SHOWN: usize = 5;
 
-struct Entry<P: Problem> {
-    step: P::Move,
-    change: P::Change,
-    remaining: u32,
-}
-
-fn is_tabu<P: Problem>(list: &[Entry<P>], problem: &P, chain: &[P::Move]) -> bool {
-    chain.iter().any(|&step| list.iter().any(|entry| problem.reverses(step, entry.step)))
-}
-
 pub(crate) struct TabuSearch<P: Problem> {
     scan: Scan<P>,
-    list: Vec<Entry<P>>,
+    list: TabuList<P>,
     allowed: Cheapest<P::Move>,
     forbidden: Cheapest<P::Move>,
     /// The objective's best value in this run.
@@ -33,7 +24,7 @@ impl<P: Problem> TabuSearch<P> {
         let (allowed, forbidden) = (Cheapest::new(), Cheapest::new());
         Self {
             scan: Scan::new(),
-            list: Vec::new(),
+            list: TabuList::new(),
             allowed,
             forbidden,
             best: NO_LIMIT,
@@ -48,7 +39,7 @@ impl<P: Problem> TabuSearch<P> {
             let current = turn.objective.value(turn.current);
             self.best = self.best.min(current);
             let mut judge = TabuJudge {
-                list: &self.list,
+                list: &mut self.list,
                 allowed: &mut self.allowed,
                 forbidden: &mut self.forbidden,
                 aspiration: self.best - current,
@@ -77,30 +68,20 @@ impl<P: Problem> TabuSearch<P> {
     fn make_best(&mut self, turn: &mut Turn<P>, moves: &Neighbourhood<P::Basic>) {
         let (chain, verdict) = match &self.allowed.chain {
             chain if chain.is_empty() => (&self.forbidden.chain, Verdict::AllTabu),
-            chain if is_tabu(&self.list, &turn.problem, chain) => (chain, Verdict::Aspiration),
+            chain if self.list.forbids(&mut turn.problem, chain) => (chain, Verdict::Aspiration),
             chain => (chain, Verdict::BestAllowed),
         };
         let (shortest, longest) = self.tenure;
-        let remaining = shortest + turn.random.below((longest - shortest + 1) as usize) as u32;
-        let links = narrate(&mut turn.problem, chain);
+        let tenure = shortest + turn.random.below((longest - shortest + 1) as usize) as u32;
+        let entries = self.list.entries_for(&mut turn.problem, chain, tenure);
         let objective = turn.objective;
         turn.accept(chain, verdict, |problem| {
-            let candidates = best_candidates(problem, moves, objective, &self.list);
+            let candidates = best_candidates(problem, moves, objective, &mut self.list);
             Detail::TabuSearch { list: Vec::new(), candidates, examined: self.scan.examined }
         });
-        self.list.iter_mut().for_each(|entry| entry.remaining -= 1);
-        self.list.extend(chain.iter().zip(links).map(|(&step, link)| Entry {
-            step,
-            change: link.change,
-            remaining,
-        }));
-        self.list.retain(|entry| entry.remaining > 0);
-        if let Some(Detail::TabuSearch { list, .. }) =
-            turn.decision.as_mut().map(|decision| &mut decision.detail)
-        {
-            let shown =
-                |entry: &Entry<P>| TabuEntry { change: entry.change.clone(), remaining: entry.remaining };
-            list.extend(self.list.iter().map(shown));
+        self.list.advance(entries);
+        if let Some(Decision { detail: Detail::TabuSearch { list, .. }, .. }) = &mut turn.decision {
+            *list = self.list.describe(&turn.problem);
         }
         self.allowed.clear();
         self.forbidden.clear();
@@ -108,7 +89,7 @@ impl<P: Problem> TabuSearch<P> {
 }
 
 struct TabuJudge<'a, P: Problem> {
-    list: &'a [Entry<P>],
+    list: &'a mut TabuList<P>,
     allowed: &'a mut Cheapest<P::Move>,
     forbidden: &'a mut Cheapest<P::Move>,
     /// A delta below this reaches a new best, which lifts a ban.
@@ -121,8 +102,8 @@ impl<P: Problem> Judge<P> for TabuJudge<'_, P> {
         self.allowed.delta
     }
 
-    fn offer(&mut self, problem: &P, chain: &[P::Move], delta: i64) {
-        if delta < self.aspiration || !is_tabu(self.list, problem, chain) {
+    fn offer(&mut self, problem: &mut P, chain: &[P::Move], delta: i64) {
+        if delta < self.aspiration || !self.list.forbids_last(problem, chain) {
             self.allowed.offer(chain, delta, self.random);
         } else if self.allowed.chain.is_empty() {
             self.forbidden.offer(chain, delta, self.random);
@@ -138,7 +119,7 @@ impl<P: Problem> Judge<P> for Shortlist<P> {
         self.0.get(CANDIDATES_SHOWN - 1).map_or(NO_LIMIT, |(delta, _)| delta - 1)
     }
 
-    fn offer(&mut self, _: &P, chain: &[P::Move], delta: i64) {
+    fn offer(&mut self, _: &mut P, chain: &[P::Move], delta: i64) {
         self.0.insert(self.0.partition_point(|&(other, _)| other <= delta), (delta, chain.to_vec()));
         self.0.truncate(CANDIDATES_SHOWN);
     }
@@ -151,7 +132,7 @@ fn best_candidates<P: Problem>(
     problem: &mut P,
     moves: &Neighbourhood<P::Basic>,
     objective: Objective,
-    list: &[Entry<P>],
+    list: &mut TabuList<P>,
 ) -> Vec<Candidate<P::Change>> {
     let (mut scan, mut shortlist) = (Scan::new(), Shortlist(Vec::new()));
     if !scan.advance(problem, moves, objective, &mut 500_000, &mut shortlist) {
@@ -159,7 +140,7 @@ fn best_candidates<P: Problem>(
         return Vec::new();
     }
     let describe = |(delta, chain): (i64, Vec<_>)| Candidate {
-        tabu: is_tabu(list, problem, &chain),
+        tabu: list.forbids(problem, &chain),
         chain: narrate(problem, &chain),
         delta,
     };

@@ -7,7 +7,7 @@
 
 use std::ops::Range;
 
-use kicktable_search::Synergy;
+use kicktable_search::{Random, Synergy};
 
 use super::Move;
 use crate::bits::first_from;
@@ -79,6 +79,23 @@ impl Cursor {
             } else {
                 self.next_lecture(state, kind, after)?;
             }
+        }
+    }
+
+    /// The next moves that differ only in their room, as one of them and the rooms. These may
+    /// include the cell that the lecture is in.
+    fn next_run(
+        &mut self,
+        state: &State,
+        kind: Kind,
+        after: Option<(Move, Synergy)>,
+    ) -> Option<(Shift, Range<u16>)> {
+        loop {
+            if let Some(period) = self.periods.next() {
+                self.lead.to.period = period;
+                return Some((self.lead, both(rooms_in(state, kind, self.lead), self.allowed_rooms.clone())));
+            }
+            self.next_lecture(state, kind, after)?;
         }
     }
 
@@ -161,6 +178,36 @@ impl Cursor {
             }
         }
     }
+}
+
+/// One of the moves that a cursor would yield, each as likely as the others. There can be hundreds
+/// of thousands, so they are counted a period at a time.
+pub(super) fn draw_evenly(
+    state: &State,
+    kind: Kind,
+    after: Option<(Move, Synergy)>,
+    random: &mut Random,
+) -> Option<Move> {
+    let runs = || {
+        let mut cursor = Cursor::default();
+        std::iter::from_fn(move || cursor.next_run(state, kind, after))
+    };
+    let length = |Shift { from, to, .. }: Shift, rooms: &Range<u16>| {
+        rooms.len() as u64 - u64::from(from.period == to.period && rooms.contains(&from.room))
+    };
+    let count: u64 = runs().map(|(lead, rooms)| length(lead, &rooms)).sum();
+    let mut ticket = random.bits().checked_rem(count)?;
+    for (lead, rooms) in runs() {
+        match ticket.checked_sub(length(lead, &rooms)) {
+            Some(rest) => ticket = rest,
+            None => {
+                let leads = rooms.map(|room| Shift { to: Cell { room, ..lead.to }, ..lead });
+                let lead = leads.filter(|lead| lead.to != lead.from).nth(ticket as usize)?;
+                return Some(Move { kind, lead });
+            }
+        }
+    }
+    None
 }
 
 /// The first course from `start` on whose lecture in the period is wanted, with that lecture.

@@ -162,6 +162,21 @@ impl Problem for State {
         }
     }
 
+    #[inline]
+    fn list_parts(&mut self, chain: &[Move], parts: &mut Vec<Move>) {
+        let Some(&last) = chain.last() else { return };
+        let alone = |&lead: &Shift| Move { kind: Kind::Move, lead };
+        parts.extend(self.journal.iter().map(alone));
+        self.with_shifts(|state, shifts| {
+            state.spell_out(last, shifts);
+            parts.extend(shifts.iter().map(alone));
+        });
+    }
+
+    fn recall(&self, parts: &[Move]) -> Option<Vec<Relocation>> {
+        Some(parts.iter().map(|part| self.relocation(&part.lead)).collect())
+    }
+
     fn last_change(&self) -> Vec<Relocation> {
         let mark = self.journal_marks.last().copied().unwrap_or(0);
         self.journal[mark..].iter().map(|shift| self.relocation(shift)).collect()

@@ -2,7 +2,8 @@
 
 use kicktable_search::{Random, Synergy};
 
-use super::{Cursor, Move};
+use super::Move;
+use super::cursor::draw_evenly;
 use crate::state::{Cell, Shift};
 use crate::{Kind, State};
 
@@ -60,8 +61,7 @@ impl State {
                 .draw_for(kind, previous.lead.lecture, Dice(random.bits()))
                 .filter(|_| kind != previous.kind);
         }
-        let mut cursor = Cursor::default();
-        random.pick_from(std::iter::from_fn(|| cursor.next(self, kind, Some((previous, synergy)))))
+        draw_evenly(self, kind, Some((previous, synergy)), random)
     }
 
     #[inline(always)]

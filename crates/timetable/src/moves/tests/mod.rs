@@ -4,6 +4,7 @@ mod costs;
 mod generator;
 mod searches;
 mod synergy;
+mod tabu;
 
 use kicktable_search::{Problem, Synergy};
 use proptest::test_runner::{Config, RngSeed};

@@ -1,7 +1,7 @@
 //! Runners, kickers and rings on timetables.
 
 use kicktable_search::{
-    Budget, Decision, Detail, Member, Neighbourhood, Objective, Problem, Search, Strategy, Verdict, Watch,
+    Budget, Decision, Member, Neighbourhood, Objective, Problem, Search, Strategy, Watch,
 };
 use proptest::prelude::*;
 
@@ -23,7 +23,7 @@ const STRATEGIES: [&str; 9] = [
     "RandomKick(5); rounds=2, restarts=off",
 ];
 
-fn search(case: &Case, notation: &str, budget: u64) -> Search<State> {
+pub(super) fn search(case: &Case, notation: &str, budget: u64) -> Search<State> {
     Search::new(
         case.state.clone(),
         notation.parse().unwrap(),
@@ -37,7 +37,9 @@ fn timetable_of(state: &State) -> Timetable {
     state.timetable(&state.solution())
 }
 
-fn decisions(search: &mut Search<State>) -> impl Iterator<Item = (Decision<Vec<Relocation>>, State)> {
+pub(super) fn decisions(
+    search: &mut Search<State>,
+) -> impl Iterator<Item = (Decision<Vec<Relocation>>, State)> {
     let next = || {
         let decision = (!search.is_finished()).then(|| search.advance(u64::MAX, Watch::Everything))?;
         Some(decision.map(|decision| (decision, search.problem().clone())))
@@ -108,60 +110,5 @@ proptest! {
         assert!(visited.is_none_or(|least| search.best() <= least));
         assert_eq!(Breakdown::of(&case.instance, &case.rules, &timetable).score, search.best());
         assert!(case.pins.lectures().iter().all(|&pin| timetable.contains(pin)));
-    }
-
-    #[test]
-    fn hill_climbing_never_ascends_and_stops_when_idle(seed: u64) {
-        let mut search = search(&Case::tiny(seed), "HC(T+R, idle=40); restarts=off", 100_000);
-        let mut last_gain = 0;
-        while !search.is_finished() {
-            let Some(decision) = search.advance(u64::MAX, Watch::Everything) else { continue };
-            assert_eq!(decision.verdict == Verdict::Rejected, decision.delta > 0);
-            last_gain = if decision.delta < 0 { search.evaluations() } else { last_gain };
-        }
-        assert_eq!(search.evaluations(), last_gain + 40);
-    }
-
-    #[test]
-    fn tabu_search_takes_the_best_move_that_is_allowed(seed: u64) {
-        let case = Case::tiny(seed);
-        let value = |state: &State| Objective::PAPER.value(state.score());
-        let (mut before, mut best) = (case.state.clone(), value(&case.state));
-        let mut recent: Vec<Move> = Vec::new();
-        for (decision, after) in decisions(&mut search(&case, "TS(T+R, tenure=3, idle=15); restarts=off", 20_000)) {
-            let all = [Kind::Time, Kind::Room].map(|kind| moves(&before, kind, None)).concat();
-            let mut delta = |step| before.delta(step, Objective::PAPER, 1 << 40).unwrap();
-            let costed: Vec<_> = all.into_iter().map(|step| (delta(step), step)).collect();
-            let is_tabu = |step| recent.iter().rev().take(3).any(|&earlier| before.reverses(step, earlier));
-            let allowed = costed.iter().filter(|&&(delta, step)| !is_tabu(step) || value(&before) + delta < best);
-            let least = allowed.map(|&(delta, _)| delta).min();
-            assert_eq!(Some(decision.delta), least.or(costed.iter().map(|&(delta, _)| delta).min()));
-
-            let made = costed.iter().find(|(_, step)| [before.relocation(&step.lead)] == *decision.chain[0].change).unwrap().1;
-            let expected = match least {
-                None => Verdict::AllTabu,
-                Some(_) if is_tabu(made) => Verdict::Aspiration,
-                Some(_) => Verdict::BestAllowed,
-            };
-            assert_eq!(decision.verdict, expected);
-            recent.push(made);
-            let Detail::TabuSearch { list, examined, .. } = decision.detail else { panic!("not tabu search") };
-            assert_eq!((list.len(), examined), (recent.len().min(3), costed.len() as u64));
-            (best, before) = (best.min(value(&after)), after);
-        }
-    }
-
-    #[test]
-    fn a_runner_hands_on_its_best_and_a_kicker_its_kick(seed: u64) {
-        let case = Case::tiny(seed);
-        let mut search = search(&case, "TS(T+R, idle=4) > RandomKick(3); rounds=3, restarts=off", 50_000);
-        let (mut holder, mut token) = (0, case.state.score());
-        for (decision, after) in decisions(&mut search) {
-            if decision.member != holder {
-                assert_eq!(decision.before, token);
-            }
-            holder = decision.member;
-            token = if decision.verdict == Verdict::Kicked { after.score() } else { token.min(after.score()) };
-        }
     }
 }

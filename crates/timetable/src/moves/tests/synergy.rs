@@ -48,6 +48,20 @@ proptest! {
     }
 
     #[test]
+    fn a_successor_is_drawn_evenly_with_one_random_number(seed: u64) {
+        let Case { mut state, mut random, .. } = Case::tiny(seed);
+        let Some(first) = state.sample(Kind::Move, &mut random).filter(|&step| state.make(step)) else { return Ok(()) };
+        let all = moves(&state, Kind::Move, Some((first, Synergy::Relaxed)));
+        let (mut counts, before) = (vec![0; all.len()], random.draws());
+        for _ in 0..200 * all.len() {
+            let drawn = state.sample_after(Kind::Move, first, Synergy::Relaxed, &mut random);
+            counts[all.iter().position(|&step| Some(step) == drawn).unwrap()] += 1;
+        }
+        assert_eq!(random.draws() - before, 200 * all.len() as u64);
+        assert!(counts.iter().all(|count| (130..270).contains(count)), "{counts:?}");
+    }
+
+    #[test]
     fn time_and_room_are_the_papers_neighbourhoods(seed: u64) {
         let case = Case::tiny(seed);
         let (instance, timetable) = (&case.instance, case.timetable());
