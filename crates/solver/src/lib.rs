@@ -16,6 +16,7 @@ mod progress;
 mod rules_text;
 mod run;
 mod service;
+mod stopwatch;
 
 pub use examples::Example;
 use internal::*;

@@ -2,12 +2,13 @@
 
 use kicktable_timetable::{Breakdown, Invalid, Placement, Relocation, Score, State, Timetable, lower_bound};
 
+use crate::stopwatch::Stopwatch;
 use crate::{Budget, CurvePoint, Job, Plan, Progress, Status, Step, Strategy, auto, meeting};
 use kicktable_search::{Decision, InvalidStrategy, Problem, Random, Search, Tally, Watch};
 
-/// Evaluations differ a thousandfold in cost, so each turn begins with a small slice, which then
+/// Evaluations differ a millionfold in cost, so each turn begins with a slice of one, which then
 /// grows or shrinks until it takes a time in this range.
-const FIRST_SLICE: u64 = 32;
+const FIRST_SLICE: u64 = 1;
 const SLICE_SECONDS: (f64, f64) = (0.0005, 0.004);
 const LARGEST_SLICE: u64 = 1 << 20;
 
@@ -33,7 +34,7 @@ pub struct Run {
     job: Job,
     search: Search<State>,
     lower_bound: i64,
-    seconds: f64,
+    stopwatch: Stopwatch,
     slice: u64,
     /// The tenth of the budget at which the next meeting is held.
     next_meeting: Option<u8>,
@@ -72,7 +73,8 @@ impl Run {
             _ => {}
         }
         let next_meeting = (job.has_team && job.plan == Plan::Auto).then_some(meeting::FIRST_TENTH);
-        Ok(Self { next_meeting, job, search, lower_bound, seconds: now() - began, slice: FIRST_SLICE })
+        let stopwatch = Stopwatch::after_set_up(now() - began);
+        Ok(Self { next_meeting, job, search, lower_bound, stopwatch, slice: FIRST_SLICE })
     }
 
     /// Works for a few milliseconds at most.
@@ -82,15 +84,15 @@ impl Run {
 
     pub(crate) fn advance(&mut self, most: u64, watch: Watch, now: &dyn Fn() -> f64) -> Option<Step> {
         let most = most.min(self.evaluations_to_meeting());
-        self.search.set_seconds(self.seconds);
+        self.search.set_seconds(self.seconds());
         let (began, done_before) = (now(), self.evaluations());
         let decision = self.search.advance(self.slice.min(most), watch);
         let taken = now() - began;
-        self.seconds += taken;
+        self.stopwatch.add_slice(taken);
         if self.search.is_between_turns() {
             self.slice = FIRST_SLICE;
         } else if taken > SLICE_SECONDS.1 {
-            self.slice = self.slice.div_ceil(2);
+            self.slice = ((self.slice as f64 * SLICE_SECONDS.1 / 2.0 / taken) as u64).max(1);
         } else if taken < SLICE_SECONDS.0 && self.evaluations() - done_before == self.slice {
             self.slice = (self.slice * 2).min(LARGEST_SLICE);
         }
@@ -160,15 +162,15 @@ impl Run {
         self.search.evaluations()
     }
 
-    /// Time spent at work, setting up included.
+    /// Time spent at work, setting up included and time asleep left out.
     pub fn seconds(&self) -> f64 {
-        self.seconds
+        self.stopwatch.seconds()
     }
 
     /// The share of the budget that is spent, from 0 to 1.
     pub fn spent(&self) -> f64 {
         match self.job.budget {
-            Budget::Seconds(limit) => (self.seconds / limit).min(1.0),
+            Budget::Seconds(limit) => (self.seconds() / limit).min(1.0),
             Budget::Evaluations(limit) => self.evaluations() as f64 / limit.max(1) as f64,
         }
     }
@@ -193,7 +195,7 @@ impl Run {
         let member = self.search.holder();
         CurvePoint {
             evaluations: self.evaluations(),
-            seconds: self.seconds,
+            seconds: self.seconds(),
             current: self.without_displacement(self.search.current(), || self.search.problem().solution()),
             best: self.best(),
             member,

@@ -131,7 +131,7 @@ fn slow_motion_waits_between_decisions() {
 
 #[test]
 fn a_time_budget_ends_the_run_with_at_most_twenty_reports_a_second() {
-    let mut worker = Worker::started(job("SA(M, temp=8..0.5)", Budget::Seconds(0.5)), Pace::Full);
+    let mut worker = Worker::started(job("SA(M, temp=8..0.5)", Budget::Seconds(8.0)), Pace::Full);
     let (reports, _) = worker.work();
     assert!(reports.len() as f64 <= worker.clock.get() * 20.0 + 1.0);
     let last = reports.last().unwrap();
@@ -142,8 +142,11 @@ fn a_time_budget_ends_the_run_with_at_most_twenty_reports_a_second() {
 #[test]
 fn a_stop_in_the_middle_of_a_kick_reports_a_whole_timetable() {
     let job = job("BestKick(6, synergy=none)", Budget::Seconds(100.0));
-    let mut worker = Worker::started(job.clone(), Pace::Evaluations(1000.0));
-    worker.work();
+    let mut worker = Worker::started(job.clone(), Pace::Evaluations(100.0));
+    for second in 1..=3 {
+        worker.clock.set(second.into());
+        worker.work();
+    }
     let report = progress(worker.send(Command::Stop).remove(0)).unwrap();
     assert!(report.status == Status::Stopped && report.evaluations > 6);
     assert_eq!(Breakdown::of(&job.instance, &job.rules, &report.current_timetable).score, report.best);
