@@ -1,11 +1,13 @@
 //! The plain scorer: it lists violations as data, for checks, views and tests.
+//!
+//! It reads the instance for itself and calls nothing that the search calls, so that one mistake
+//! cannot deceive both.
 
 use serde::{Deserialize, Serialize};
 
-use crate::conflicts::conflict_matrix;
 use crate::{
-    Constraint, CourseId, CurriculumId, Instance, Lecture, RoomId, Rules, Score, Timetable, Weight,
-    sort_by_key,
+    Constraint, CourseId, CurriculumId, Instance, Lecture, RoomId, Rules, Score, TeacherId, Timetable,
+    Weight, sort_by_key,
 };
 
 /// One place where a constraint is broken.
@@ -131,19 +133,35 @@ fn adjacent(a: &Lecture, b: &Lecture) -> bool {
 }
 
 fn visit_periods(instance: &Instance, rules: &Rules, timetable: &Timetable, report: &mut Report) {
-    let conflicts = conflict_matrix(instance, rules.teachers_clash);
+    // The people who attend each course: its curricula, and its teacher, numbered after them.
+    let mut people = vec![Vec::new(); instance.courses.len()];
+    for (person, curriculum) in instance.curricula.iter().enumerate() {
+        curriculum.courses.iter().for_each(|course| people[course.index()].push(person));
+    }
+    for (course, people) in instance.courses.iter().zip(&mut people).filter(|_| rules.teachers_clash) {
+        people.extend(course.teacher.map(|teacher| instance.curricula.len() + teacher.index()));
+    }
     let mut lectures = timetable.lectures().to_vec();
-    sort_by_key(&mut lectures, |lecture| (lecture.slot, lecture.room));
-    // By course, the last of its lectures to be met.
-    let mut met: Vec<Option<Lecture>> = vec![None; instance.courses.len()];
+    lectures.sort_by_key(|lecture| (lecture.slot, lecture.room));
+    // By person, their lectures so far in the period in hand.
+    let mut busy: Vec<Vec<usize>> = vec![Vec::new(); instance.curricula.len() + instance.teachers.len()];
     for period in lectures.chunk_by(|a, b| a.slot == b.slot) {
-        for &lecture in period {
-            conflicts.for_each(lecture.course.index(), |rival| {
-                if let Some(other) = met[rival].filter(|other| other.slot == lecture.slot) {
-                    report(Constraint::Conflicts, 1, Subject::Lectures, &[other, lecture]);
-                }
-            });
-            met[lecture.course.index()] = Some(lecture);
+        // Two lectures are one conflict, however many people they share.
+        let mut last_met_by = vec![usize::MAX; period.len()];
+        for (index, &lecture) in period.iter().enumerate() {
+            let mut others = Vec::new();
+            for &person in &people[lecture.course.index()] {
+                let is_new = |&&other: &&usize| std::mem::replace(&mut last_met_by[other], index) != index;
+                others.extend(busy[person].iter().filter(is_new).map(|&other| period[other]));
+                busy[person].push(index);
+            }
+            others.sort();
+            for other in others {
+                report(Constraint::Conflicts, 1, Subject::Lectures, &[other, lecture]);
+            }
+        }
+        for &person in period.iter().flat_map(|lecture| &people[lecture.course.index()]) {
+            busy[person].clear();
         }
         for room in period.chunk_by(|a, b| a.room == b.room) {
             report(Constraint::RoomOccupancy, room.len() as i64 - 1, Subject::Lectures, room);
@@ -166,7 +184,9 @@ fn visit_course(instance: &Instance, id: CourseId, lectures: &[Lecture], report:
             let paired = day.iter().any(|other| adjacent(other, &lecture) && other.room == lecture.room);
             let unpaired = course.double_lectures && day.len() > 1 && !paired;
             let unsuitable = course.unsuitable_rooms.contains(&lecture.room);
-            report(Constraint::Availability, (!instance.is_open(id, lecture.slot)).into(), &[lecture]);
+            let is_away = |teacher: TeacherId| instance[teacher].unavailable.contains(&lecture.slot);
+            let is_closed = course.unavailable.contains(&lecture.slot) || course.teacher.is_some_and(is_away);
+            report(Constraint::Availability, is_closed.into(), &[lecture]);
             report(Constraint::RoomCapacity, standing, &[lecture]);
             report(Constraint::RoomSuitability, unsuitable.into(), &[lecture]);
             report(Constraint::DoubleLectures, unpaired.into(), &[lecture]);

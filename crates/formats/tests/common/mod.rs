@@ -3,6 +3,10 @@
 
 pub(crate) mod exercise;
 
+use std::fs;
+use std::io::{self, Write};
+use std::path::{Path, PathBuf};
+
 use kicktable_formats::{Export, Exported, File, Format, Problem, Project, export, read_project};
 use kicktable_timetable::Instance;
 
@@ -21,6 +25,23 @@ pub(crate) const TABLES: [(&str, &str); 4] = [
 
 pub(crate) fn file(name: &str, bytes: impl AsRef<[u8]>) -> File {
     File { name: name.to_owned(), bytes: bytes.as_ref().to_vec() }
+}
+
+pub(crate) fn file_at(path: &Path) -> File {
+    file(&path.display().to_string(), fs::read(path).unwrap())
+}
+
+/// The folder of the public benchmarks, which are no part of the project.
+pub(crate) fn benchmarks() -> Option<PathBuf> {
+    let folder = Path::new(env!("CARGO_MANIFEST_DIR")).join("../../../shared/benchmarks");
+    if !folder.is_dir() {
+        assert!(std::env::var("KICKTABLE_REQUIRE_SHARED").as_deref() != Ok("1"), "../shared is missing");
+        // The test harness hides what `eprintln!` prints in a test that passes.
+        let test = std::thread::current();
+        writeln!(io::stderr(), "skipped, since ../shared is missing: {}", test.name().unwrap_or("a test"))
+            .unwrap();
+    }
+    folder.is_dir().then_some(folder)
 }
 
 /// One file, under a name that says nothing of its format.
