@@ -2,7 +2,7 @@
 
 use std::collections::BTreeMap;
 
-use kicktable_timetable::internal::{clashing_courses, describe_teacher_clash, teacher_clashes};
+use kicktable_timetable::internal::{Coverage, clashing_courses, describe_teacher_clash, teacher_clashes};
 use kicktable_timetable::{Breakdown, Instance, Rules, Timetable, lower_bound, violations};
 use serde::Serialize;
 
@@ -18,6 +18,10 @@ pub(crate) struct Report {
     pub(crate) violations: i64,
     cost: i64,
     lower_bound: i64,
+    /// The constraints that the data asks for and the rules switch off.
+    ignored: Vec<&'static str>,
+    /// The kinds of clash that were not looked for, a sentence each.
+    unchecked: Vec<&'static str>,
     #[serde(skip)]
     pub(crate) text: String,
 }
@@ -28,6 +32,7 @@ impl Report {
         if !rules.teachers_clash {
             warn_of_teachers(instance, timetable);
         }
+        let coverage = Coverage::of(instance, rules);
         let breakdown = Breakdown::of(instance, rules, timetable);
         let amounts = |hard| {
             rules.active().filter(move |&c| rules.is_hard(c) == hard).map(|c| (c.key(), breakdown.amount(c)))
@@ -40,15 +45,22 @@ impl Report {
         lines.extend(amounts(false).map(row));
         if score.violations > 0 {
             lines.extend(explain_infeasible(instance, rules, timetable));
-        } else if score.cost == lower_bound {
-            lines.push("The timetable is optimal: its cost meets the lower bound.".into());
+        } else {
+            lines.push(format!("Nothing clashes among {}.", coverage.checked()));
+            if score.cost == lower_bound {
+                lines.push("The timetable is optimal: its cost meets the lower bound.".into());
+            }
         }
+        let unchecked = coverage.unchecked();
+        lines.extend(unchecked.iter().map(|&sentence| sentence.to_owned()).chain(coverage.ignored_data()));
         Self {
             hard: amounts(true).collect(),
             soft: amounts(false).collect(),
             violations: score.violations,
             cost: score.cost,
             lower_bound,
+            ignored: coverage.ignored.iter().map(|constraint| constraint.key()).collect(),
+            unchecked,
             text: lines.join("\n") + "\n",
         }
     }

@@ -34,7 +34,10 @@ fn a_folder_of_tables_is_converted_with_word_of_what_changes() {
     let output = folder.path().join("term.ctt");
     let (status, told) = convert(&fixture("tables"), &output);
     assert_eq!(status, 0);
-    assert!(told.contains("Drops the clock times") && told.contains("“Main Hall” to “Main_Hall”"), "{told}");
+    assert!(
+        told.contains("Drops the weights, the clock times") && told.contains("“Main Hall” to “Main_Hall”"),
+        "{told}"
+    );
     assert!(fs::read_to_string(output).unwrap().contains("\nMain_Hall 60\n"));
 }
 

@@ -2,6 +2,8 @@
 
 use std::error::Error;
 
+use kicktable_timetable::Rules;
+
 use crate::notes::Notes;
 use crate::{Export, Exported, File, Format, Project, ctt, file_stem, handout, tables, xml};
 
@@ -38,12 +40,18 @@ fn write(project: &Project, what: &Export, notes: &mut Notes) -> Result<File, Bo
 fn data(project: &Project, format: Format, notes: &mut Notes) -> Result<Vec<u8>, Box<dyn Error>> {
     let instance = &project.instance;
     if format != Format::Project {
+        let holds_rules = if format == Format::Xlsx {
+            tables::holds_rules(project)
+        } else {
+            project.rules == Rules::default()
+        };
+        notes.drops("the weights", !holds_rules);
         notes.drops_work(project);
     }
     Ok(match format {
         Format::Ctt | Format::Ectt => ctt::write(instance, format == Format::Ectt, notes).into_bytes(),
         Format::Xml => xml::write(instance, notes).into_bytes(),
-        Format::Xlsx => tables::write(instance, notes)?,
+        Format::Xlsx => tables::write(project, notes)?,
         Format::Project => project.to_json().into_bytes(),
     })
 }

@@ -66,5 +66,5 @@ pub mod internal {
     pub use crate::messages::{Choice, ColumnPreview, Content, Reading, Request, Response, SheetPreview};
     pub use crate::names::{clean_name, file_stem, is_placeholder, unused_name};
     #[cfg(feature = "full")]
-    pub use crate::read::read;
+    pub use crate::read::{read, read_earlier};
 }

@@ -22,7 +22,6 @@ impl Notes {
     /// Notes all that only a project file holds.
     pub(crate) fn drops_work(&mut self, project: &Project) {
         let fresh = Project::new(project.instance.clone());
-        self.drops("the weights", project.rules != fresh.rules);
         self.drops("the strategy", project.strategy != fresh.strategy);
         self.drops("the seed and the budget", project.seed.is_some() || project.budget.is_some());
         self.drops("the pins", project.pins != fresh.pins);

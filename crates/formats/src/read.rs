@@ -2,6 +2,7 @@
 
 use std::borrow::Cow;
 
+use kicktable_timetable::internal::Earlier;
 use kicktable_timetable::{Instance, Timetable};
 
 use crate::decode::decode;
@@ -10,7 +11,7 @@ use crate::problem::{Report, Spot};
 use crate::tables::Sheets;
 use crate::{
     Choice, Content, File, Loaded, Project, Reading, Rejected, SheetPreview, ctt, limits, project, solution,
-    write_solution, xml,
+    xml,
 };
 
 const ZIP_MARK: &[u8] = b"PK\x03\x04";
@@ -41,6 +42,11 @@ pub fn read_project(files: &[File]) -> Result<Loaded<Project>, Rejected> {
 /// Reads a solution, or the timetable of a project, for `instance`. As in the competition's
 /// validator, it may be empty.
 pub fn read_timetable(file: &File, instance: &Instance) -> Result<Loaded<Timetable>, Rejected> {
+    read_earlier(file, instance).map(|Loaded { value, warnings }| Loaded { value: value.intact, warnings })
+}
+
+/// As [`read_timetable`], and keeps what is left of the lectures whose room or time has gone.
+pub fn read_earlier(file: &File, instance: &Instance) -> Result<Loaded<Earlier>, Rejected> {
     check_sizes(std::slice::from_ref(file))?;
     let mut report = Report::default();
     report.enter(&file.name);
@@ -48,8 +54,8 @@ pub fn read_timetable(file: &File, instance: &Instance) -> Result<Loaded<Timetab
         report.error(Spot::Whole, "this is a workbook, not a solution");
         return report.finish(None);
     }
-    let text = decode(&file.bytes, &mut report).and_then(|text| match detect(&text) {
-        TextFormat::Solution | TextFormat::Table => Some(text),
+    let earlier = decode(&file.bytes, &mut report).and_then(|text| match detect(&text) {
+        TextFormat::Solution | TextFormat::Table => solution::read(&text, instance, &mut report),
         TextFormat::Ctt | TextFormat::Xml => {
             report.refuse(Spot::Whole, "this is an instance, not a solution")
         }
@@ -57,12 +63,10 @@ pub fn read_timetable(file: &File, instance: &Instance) -> Result<Loaded<Timetab
             let project = project::read(&text, &mut report)?;
             let timetable =
                 project.timetable.or_else(|| report.refuse(Spot::Whole, "the project has no timetable"))?;
-            report.enter(&format!("the timetable of {}", file.name));
-            Some(write_solution(&project.instance, &timetable).into())
+            Some(solution::carry(&project.instance, &timetable, instance, &mut report))
         }
     });
-    let timetable = text.and_then(|text| solution::read(&text, instance, &mut report));
-    report.finish(timetable)
+    report.finish(earlier)
 }
 
 fn check_sizes(files: &[File]) -> Result<(), Rejected> {
@@ -140,7 +144,7 @@ impl<'a> Pile<'a> {
         } else if let Some(first) = self.table_files.first() {
             report.enter(&self.table_files.join(", "));
             let name = if self.table_files.len() == 1 { stem(first) } else { "Timetable" };
-            fresh(self.sheets.read(name, choices, previews, report)?)
+            Content::Instance(self.sheets.read(name, choices, previews, report)?)
         } else if let (Some(instance), [solution]) = (current, &self.solutions[..]) {
             return read_solution(solution, instance, report).map(Content::Timetable);
         } else if self.solutions.is_empty() {
@@ -173,7 +177,7 @@ fn read_solution(
     report: &mut Report,
 ) -> Option<Timetable> {
     report.enter(name);
-    let timetable = solution::read(text, instance, report)?;
+    let timetable = solution::read(text, instance, report)?.intact;
     if timetable.lectures().is_empty() {
         let message =
             format_args!("no lecture of this solution fits “{}”; open its own instance first", instance.name);

@@ -1,7 +1,9 @@
 //! Reads solutions: `course room day period`, one lecture a line.
 
 use std::collections::HashSet;
+use std::fmt::Display;
 
+use kicktable_timetable::internal::Earlier;
 use kicktable_timetable::{CourseId, Instance, Lecture, RoomId, Slot, Timetable, limits};
 
 use crate::lookup::Names;
@@ -51,51 +53,89 @@ fn lookup<'a>(kind: &'static str, tokens: Vec<String>, full: impl Iterator<Item 
     names
 }
 
-/// Skips, with a warning, what the competition's validator skips.
-pub(crate) fn read(text: &str, instance: &Instance, report: &mut Report) -> Option<Timetable> {
+/// Gathers lectures, and warns of those that the competition's validator would skip.
+struct Gatherer<'a> {
+    courses: Names,
+    rooms: Names,
+    report: &'a mut Report,
+    intact: Vec<Lecture>,
+    roomless: Vec<(CourseId, Slot)>,
+    timeless: Vec<CourseId>,
+    taken: HashSet<(CourseId, Slot)>,
+}
+
+impl<'a> Gatherer<'a> {
+    fn new(instance: &Instance, report: &'a mut Report) -> Self {
+        let (intact, roomless, timeless, taken) = Default::default();
+        let courses = lookup("course", course_tokens(instance), instance.courses.iter().map(|c| &c.name));
+        let rooms = lookup("room", room_tokens(instance), instance.rooms.iter().map(|r| &r.name));
+        Self { courses, rooms, report, intact, roomless, timeless, taken }
+    }
+
+    /// `time` is how the file gives the slot, which is `None` if the week lacks it.
+    fn add(&mut self, spot: Spot, (course, room): (&str, &str), slot: Option<Slot>, time: impl Display) {
+        let Some(id) = self.courses.get(course).map(CourseId::new) else {
+            return self.report.warn(spot, format_args!("skipped: {}", self.courses.unknown(course)));
+        };
+        match (slot, self.rooms.get(room).map(RoomId::new)) {
+            (None, _) => {
+                self.report.warn(spot, format_args!("skipped: {time} is out of range"));
+                self.timeless.push(id);
+            }
+            (Some(slot), None) => {
+                self.report.warn(spot, format_args!("skipped: {}", self.rooms.unknown(room)));
+                self.roomless.push((id, slot));
+            }
+            (Some(slot), Some(room)) if self.taken.insert((id, slot)) => {
+                self.intact.push(Lecture { course: id, slot, room });
+            }
+            _ => self.report.warn(spot, format_args!("skipped: {} is repeated on {time}", Quoted(course))),
+        }
+    }
+
+    fn finish(mut self) -> Earlier {
+        self.roomless.retain(|&time| self.taken.insert(time));
+        Earlier { intact: self.intact.into(), roomless: self.roomless, timeless: self.timeless }
+    }
+}
+
+/// The timetable of another instance, whose items are found by name and whose times by the clock.
+pub(crate) fn carry(from: &Instance, timetable: &Timetable, to: &Instance, report: &mut Report) -> Earlier {
+    let (courses, rooms) = (course_tokens(from), room_tokens(from));
+    let mut gatherer = Gatherer::new(to, report);
+    for (index, lecture) in timetable.lectures().iter().enumerate() {
+        let names = (&*courses[lecture.course.index()], &*rooms[lecture.room.index()]);
+        let slot = from.week.same_time_in(&to.week, lecture.slot);
+        gatherer.add(Spot::Entry("timetable", index), names, slot, from.week.slot_label(lecture.slot));
+    }
+    gatherer.finish()
+}
+
+pub(crate) fn read(text: &str, instance: &Instance, report: &mut Report) -> Option<Earlier> {
     let lines = text.lines().zip(1..).filter(|(line, _)| !line.trim().is_empty() && !is_header(line));
     let count = text.lines().filter(|line| !line.trim().is_empty()).take(limits::LECTURES + 1).count();
     if !report.within(Spot::Whole, "lectures", count, limits::LECTURES) {
         return None;
     }
-    let courses = lookup("course", course_tokens(instance), instance.courses.iter().map(|c| &c.name));
-    let rooms = lookup("room", room_tokens(instance), instance.rooms.iter().map(|r| &r.name));
     let first_row = lines.clone().find(|(line, _)| row(line).is_some()).map_or(0, |(_, number)| number);
-    let (mut lectures, mut taken) = (Vec::new(), HashSet::new());
+    let mut gatherer = Gatherer::new(instance, report);
     for (line, number) in lines {
         let spot = Spot::Line(number);
         let Some(row) = row(line) else {
-            let names_a_course = line.split_whitespace().next().and_then(|word| courses.get(word)).is_some();
-            if number < first_row && !names_a_course {
-                report.warn(spot, format_args!("skipped: {} is not a lecture", Quoted(line)));
+            let course = line.split_whitespace().next().and_then(|word| gatherer.courses.get(word));
+            let (report, line) = (&mut *gatherer.report, Quoted(line));
+            if number < first_row && course.is_none() {
+                report.warn(spot, format_args!("skipped: {line} is not a lecture"));
             } else {
-                report.error(
-                    spot,
-                    format_args!("expected “course room day period” but found {}", Quoted(line)),
-                );
+                report.error(spot, format_args!("expected “course room day period” but found {line}"));
             }
-            continue;
-        };
-        let Some(course) = courses.get(row.course).map(CourseId::new) else {
-            report.warn(spot, format_args!("skipped: {}", courses.unknown(row.course)));
-            continue;
-        };
-        let Some(room) = rooms.get(row.room).map(RoomId::new) else {
-            report.warn(spot, format_args!("skipped: {}", rooms.unknown(row.room)));
             continue;
         };
         let index = |text| parse_count(text).ok().and_then(|index| u8::try_from(index).ok());
         let slot = index(row.day).zip(index(row.period)).map(|(day, period)| Slot { day, period });
         let (day, period) = (Quoted(row.day), Quoted(row.period));
-        match slot.filter(|&slot| instance.week.contains(slot)) {
-            None => report.warn(spot, format_args!("skipped: day {day}, period {period} is out of range")),
-            Some(slot) if taken.insert((course, slot)) => lectures.push(Lecture { course, slot, room }),
-            Some(_) => {
-                let course = Quoted(row.course);
-                report
-                    .warn(spot, format_args!("skipped: {course} is repeated on day {day}, period {period}"));
-            }
-        }
+        let slot = slot.filter(|&slot| instance.week.contains(slot));
+        gatherer.add(spot, (row.course, row.room), slot, format_args!("day {day}, period {period}"));
     }
-    Some(lectures.into())
+    Some(gatherer.finish())
 }

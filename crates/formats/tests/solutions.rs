@@ -2,10 +2,12 @@
 
 mod common;
 
+use std::collections::BTreeSet;
+
 use common::*;
-use kicktable_formats::internal::{Content, read};
+use kicktable_formats::internal::{Content, read, read_earlier};
 use kicktable_formats::{Format, read_timetable, write_solution};
-use kicktable_timetable::Breakdown;
+use kicktable_timetable::{Breakdown, Instance, Lecture};
 
 #[test]
 fn a_solution_is_written_as_it_was_read() {
@@ -80,4 +82,20 @@ fn names_with_spaces_agree_between_a_solution_and_an_ectt_file() {
         &read_timetable(&convert(&original, Format::Project).file, &converted).unwrap().value,
         timetable
     );
+}
+
+#[test]
+fn a_projects_timetable_goes_by_the_clock_and_not_by_position() {
+    let original = project(&one(PROJECT_V1));
+    let mut later = Instance::clone(&original.instance);
+    later.week.periods.remove(0);
+    later.week.days.swap(0, 1);
+    let earlier = read_earlier(&file("old.json", PROJECT_V1), &later).unwrap().value;
+    let (lost, kept): (Vec<&Lecture>, _) =
+        original.timetable.as_ref().unwrap().lectures().iter().partition(|lecture| lecture.slot.period == 0);
+    assert!(!lost.is_empty() && !kept.is_empty());
+    assert_eq!(earlier.timeless, Vec::from_iter(lost.iter().map(|lecture| lecture.course)));
+    let times = earlier.intact.lectures().iter().map(|lecture| later.week.slot_label(lecture.slot));
+    let old_times = kept.iter().map(|lecture| original.instance.week.slot_label(lecture.slot));
+    assert_eq!(BTreeSet::from_iter(times), BTreeSet::from_iter(old_times));
 }

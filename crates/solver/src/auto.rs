@@ -3,7 +3,7 @@
 use kicktable_timetable::Constraint::{self, RoomCapacity};
 use kicktable_timetable::Kind::{self, Clash, Eject, Kempe, Move, Swap, Whole};
 use kicktable_timetable::internal::DISPLACEMENT_COST;
-use kicktable_timetable::{Instance, Rules};
+use kicktable_timetable::{Instance, Rules, Weight};
 
 use crate::{Member, Strategy};
 use kicktable_search::{Method, Objective};
@@ -13,6 +13,7 @@ const MOVES: [(Kind, u32); 5] = [(Kempe, 24), (Move, 4), (Swap, 3), (Whole, 2), 
 
 /// A warm start goes on from a feasible timetable, of which full heat would leave nothing.
 pub(crate) fn strategy(instance: &Instance, rules: &Rules, is_warm: bool) -> Strategy {
+    let rules = &rules_that_matter(instance, rules);
     let temperatures = temperatures(instance, rules, is_warm);
     // No gain in soft cost may pay for a violation.
     let most_students = instance.courses.iter().map(|course| course.students).max().unwrap_or(0);
@@ -25,6 +26,15 @@ pub(crate) fn strategy(instance: &Instance, rules: &Rules, is_warm: bool) -> Str
     let temperatures = temperatures.into_iter().map(|value| libm::round(value * 100.0) / 100.0).collect();
     let anneal = runner(Method::Annealing { temperatures, steps: None }, &MOVES, Objective::Weighted(hard));
     Strategy::new(vec![Member { share: 50, ..get_feasible(None) }, anneal])
+}
+
+/// A weight that no move can be charged must not heat the search.
+fn rules_that_matter(instance: &Instance, rules: &Rules) -> Rules {
+    let mut rules = *rules;
+    for constraint in Constraint::SOFT.into_iter().filter(|&constraint| !instance.can_break(constraint)) {
+        rules.set_weight(constraint, Weight::Soft(0));
+    }
+    rules
 }
 
 /// Moves only lectures in trouble, warm enough to pass through more violations.
@@ -68,12 +78,12 @@ fn curricula_per_lecture(instance: &Instance) -> (f64, f64) {
     (libm::sqrt(mean_square).max(1.0), counts.into_iter().fold(0.0, f64::max))
 }
 
-/// Anneals the number of displaced lectures again and again from the best repair so far. Hill
-/// climbing then finds the cheapest of the repairs that displace as few.
+/// Anneals the price of the displaced lectures again and again from the best repair so far. Hill
+/// climbing then finds the cheapest of the repairs that disturb as little.
 pub(crate) fn repair() -> Strategy {
     let (unit, steps) = (DISPLACEMENT_COST, Some(300_000));
     let anneal = runner(
-        Method::Annealing { temperatures: vec![unit as f64 / 4.0, unit as f64 / 20.0], steps },
+        Method::Annealing { temperatures: vec![unit as f64 / 4.0, unit as f64 / 40.0], steps },
         &[(Clash, 2), (Eject, 1), (Move, 6), (Kempe, 3)],
         Objective::Weighted(3 * unit),
     );

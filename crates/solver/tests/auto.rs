@@ -5,9 +5,10 @@ use std::sync::Arc;
 use kicktable_search::Method;
 use kicktable_solver::internal::presets;
 use kicktable_solver::{Budget, Example, Job, Plan, Run};
+use kicktable_timetable::internal::Earlier;
 use kicktable_timetable::{
-    Breakdown, Constraint, Course, CourseId, Curriculum, Formulation, Instance, Room, Rules, Timetable, Week,
-    Weight, limits, moved_lectures,
+    Breakdown, Constraint, Course, CourseId, Curriculum, Formulation, Instance, Lecture, Room, RoomId, Rules,
+    Slot, Timetable, Week, Weight, limits, moved_lectures,
 };
 
 fn job(instance: Instance, rules: Rules, evaluations: u64) -> Job {
@@ -78,6 +79,64 @@ fn auto_does_as_well_when_all_weights_are_scaled() {
     let [plain, scaled] =
         [Rules::default(), scaled].map(|rules| finish(&job(Example::Faculty.instance(), rules, 1_000_000)));
     assert!(scaled.best().cost <= 130 * plain.best().cost, "{:?} and {:?}", plain.best(), scaled.best());
+}
+
+#[test]
+fn a_weight_that_nothing_can_pay_changes_nothing() {
+    let mut instance = Example::Faculty.instance();
+    instance.daily_load = None;
+    instance.rooms.iter_mut().for_each(|room| room.building.clear());
+    for course in &mut instance.courses {
+        (course.double_lectures, course.unsuitable_rooms) = Default::default();
+    }
+    let plain = finish(&job(instance.clone(), Rules::default(), 100_000));
+    use Constraint::{DoubleLectures, RoomSuitability, StudentLoad, TravelDistance};
+    for constraint in [TravelDistance, StudentLoad, RoomSuitability, DoubleLectures] {
+        let mut rules = Rules::default();
+        rules.set_weight(constraint, Weight::Soft(100));
+        let run = finish(&job(instance.clone(), rules, 100_000));
+        assert_eq!(run.strategy(), plain.strategy(), "{constraint:?}");
+        assert_eq!(run.best_timetable(), plain.best_timetable(), "{constraint:?}");
+    }
+}
+
+#[test]
+fn a_repair_changes_two_rooms_rather_than_one_time() {
+    // Only room 1 suits the first course now, and the second has it.
+    let mut instance = one_class(Week::numbered(1, 2), 2, &[1, 1]);
+    instance.curricula.clear();
+    instance.courses[0].unsuitable_rooms.insert(RoomId(0));
+    let at = |course, room| Lecture {
+        course: CourseId(course),
+        slot: Slot { day: 0, period: 0 },
+        room: RoomId(room),
+    };
+    let rules = Rules::default().heeding(&instance, None);
+    let start = Some(vec![at(0, 0), at(1, 1)].into());
+    let run = finish(&Job { plan: Plan::Repair, start, ..job(instance, rules, 400_000) });
+    assert_eq!(run.best_timetable().lectures(), [at(0, 1), at(1, 0)]);
+}
+
+#[test]
+fn lectures_that_lose_their_room_keep_their_time_where_a_room_is_free() {
+    let mut instance = Example::Faculty.instance();
+    instance.rooms.extend_from_within(..2);
+    let before = finish(&job(instance.clone(), Rules::default(), 300_000)).best_timetable();
+    instance.rooms.pop();
+    let gone = RoomId::new(instance.rooms.len());
+    let (roomless, intact): (Vec<Lecture>, _) = before.lectures().iter().partition(|one| one.room == gone);
+    let is_full = |slot| intact.iter().filter(|one| one.slot == slot).count() == instance.rooms.len();
+    let crowded_out = roomless.iter().filter(|one| is_full(one.slot)).count();
+    assert!(crowded_out < roomless.len());
+    let roomless: Vec<_> = roomless.iter().map(|one| (one.course, one.slot)).collect();
+    let earlier = Earlier { intact: intact.into(), roomless, timeless: Vec::new() };
+    let start = Some(earlier.rehoused(&instance, &Timetable::default()));
+    let run =
+        finish(&Job { plan: Plan::Repair, start, ..job(instance.clone(), Rules::default(), 1_500_000) });
+    let disturbance = earlier.disturbance(&instance, &run.best_timetable());
+    assert_eq!(run.best().violations, 0);
+    assert!(disturbance.moved >= earlier.roomless.len(), "{disturbance:?}");
+    assert!((crowded_out..=2 * crowded_out).contains(&disturbance.retimed), "{disturbance:?}, {crowded_out}");
 }
 
 #[test]

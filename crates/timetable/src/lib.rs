@@ -2,6 +2,7 @@
 
 mod adjusting;
 mod bits;
+mod carrying;
 mod conflicts;
 mod coverage;
 mod diagnosis;
@@ -10,6 +11,7 @@ mod instance;
 pub mod limits;
 mod moves;
 mod neighbourhood;
+mod own_rules;
 mod rules;
 mod scoring;
 mod sorting;
@@ -40,6 +42,7 @@ pub use week::{ClockTime, Period, Slot, Week};
 #[doc(hidden)]
 pub mod internal {
     pub use crate::adjusting::{MoveOption, move_options};
+    pub use crate::carrying::{Disturbance, Earlier};
     pub use crate::coverage::Coverage;
     pub use crate::scoring::teacher_clashes;
     pub use crate::sorting::sort_by_key;

@@ -15,13 +15,13 @@ mod week;
 mod workbook;
 mod write;
 
-use kicktable_timetable::{Instance, limits};
+use kicktable_timetable::{Formulation, Instance, Rules, limits};
 pub(crate) use template::template;
 pub(crate) use write::{Cell, add_table, new_workbook, write};
 
 use crate::builder::{Builder, PLACES};
 use crate::problem::{Report, Spot};
-use crate::{Choice, Field, SheetPreview, Table};
+use crate::{Choice, Field, Project, SheetPreview, Table};
 use items::Items;
 use sheet::Sheet;
 use view::View;
@@ -49,7 +49,7 @@ impl Sheets {
         choices: &[Choice],
         previews: &mut Vec<SheetPreview>,
         report: &mut Report,
-    ) -> Option<Instance> {
+    ) -> Option<Project> {
         let whole = report.source();
         let mut views = Vec::new();
         for (sheet, position) in self.list.iter().zip(0..) {
@@ -98,8 +98,20 @@ impl Sheets {
         of(Table::UnsuitableRooms).for_each(|view| items.read_unsuitable_rooms(view));
         unavailability::read(of(Table::Unavailability), &mut items);
         items.builder.report.enter(&whole);
-        items.builder.finish_import()
+        let instance = items.builder.finish_import()?;
+        let rules = settings.formulation.map_or_else(|| own_rules(&instance), Formulation::rules);
+        Some(Project { rules, ..Project::new(instance) })
     }
+}
+
+/// The rules of tables that name no formulation.
+fn own_rules(instance: &Instance) -> Rules {
+    Rules::default().heeding(instance, None)
+}
+
+/// Whether the project's workbook is read under the project's rules.
+pub(crate) fn holds_rules(project: &Project) -> bool {
+    project.rules.formulation().is_some() || project.rules == own_rules(&project.instance)
 }
 
 /// Gives `None` if the lists in a column put too many courses in curricula.

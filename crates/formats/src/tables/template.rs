@@ -65,8 +65,9 @@ const SHEETS: [(&str, &str); 7] = [
         |Minimum days: over how many days they should be spread.
         |Curricula: the groups of students who take the course. A group's courses never clash.
         |Double lectures: yes if lectures on one day should be side by side.
+        |Unsuitable rooms: the course is never put in these.
         |Leave Teacher empty if nobody has been chosen yet.
-        Rooms|Building only matters if you want to spare students walks between lectures.
+        Rooms|Building: students are spared a change of building between two lectures in a row.
         Curricula|List a group's courses here or in the column Curricula of Courses, as you prefer.
         Unavailability|Name a course or a teacher, and when they cannot be taught or teach.
         |A period goes by its clock time or its number, counted from 1.

@@ -3,7 +3,7 @@
 use std::collections::BTreeSet;
 use std::rc::Rc;
 
-use kicktable_timetable::{ClockTime, Period, Week, limits};
+use kicktable_timetable::{ClockTime, Formulation, Period, Week, limits};
 
 use super::lists::split;
 use super::times::{period_number, range};
@@ -16,6 +16,7 @@ use crate::weekdays::weekday;
 use crate::{Field, parse_clock_time};
 
 pub(super) const NAME: &str = "Name";
+pub(super) const FORMULATION: &str = "Formulation";
 pub(super) const DAILY_MINIMUM: &str = "Daily minimum";
 pub(super) const DAILY_MAXIMUM: &str = "Daily maximum";
 const DEFAULT_DAYS: usize = 5;
@@ -24,6 +25,7 @@ const DEFAULT_HOURS: std::ops::Range<u16> = 9..17;
 #[derive(Default)]
 pub(super) struct Settings<'a> {
     pub(super) name: Option<&'a str>,
+    pub(super) formulation: Option<Formulation>,
     days: Option<u32>,
     periods: Option<u32>,
     daily_minimum: Option<u32>,
@@ -44,6 +46,13 @@ impl<'a> Settings<'a> {
                 match keyword.as_str() {
                     _ if value.is_empty() => {}
                     "name" => settings.name = Some(value),
+                    "formulation" => match value.parse() {
+                        Ok(formulation) => settings.formulation = Some(formulation),
+                        Err(_) => {
+                            let known = Formulation::ALL.map(Formulation::name).join(", ");
+                            report.error(spot, format_args!("{} is none of {known}", Quoted(value)));
+                        }
+                    },
                     "days" => settings.days = count(),
                     "periods" | "periodsperday" | "periodsaday" => settings.periods = count(),
                     "dailyminimum" | "mindailylectures" => settings.daily_minimum = count(),

@@ -2,15 +2,16 @@
 
 use std::collections::BTreeSet;
 
-use kicktable_timetable::{ClockTime, Instance, Slot, Week};
+use kicktable_timetable::{ClockTime, Formulation, Instance, Slot, Week};
 use rust_xlsxwriter::{Color, DocProperties, ExcelDateTime, Format, Workbook, Worksheet, XlsxError};
 
 use super::lists::item;
+use super::own_rules;
 use super::times::range;
-use super::week::{DAILY_MAXIMUM, DAILY_MINIMUM, NAME};
+use super::week::{DAILY_MAXIMUM, DAILY_MINIMUM, FORMULATION, NAME};
 use crate::names::is_placeholder;
 use crate::notes::Notes;
-use crate::{Field, Table};
+use crate::{Field, Project, Table};
 
 /// Excel takes 32,767 characters in a cell.
 const LIST_BYTES: usize = 30_000;
@@ -120,7 +121,13 @@ fn week_rows(week: &Week) -> Vec<Vec<Cell>> {
     (0..week.days.len().max(week.periods.len())).map(row).collect()
 }
 
-fn rows(instance: &Instance, table: Table) -> Vec<Vec<Cell>> {
+/// The formulation that a workbook must name to be read under the project's rules.
+fn formulation(project: &Project) -> Option<Formulation> {
+    project.rules.formulation().filter(|_| project.rules != own_rules(&project.instance))
+}
+
+fn rows(project: &Project, table: Table) -> Vec<Vec<Cell>> {
+    let instance = &*project.instance;
     let Instance { courses, teachers, week, .. } = instance;
     match table {
         Table::Courses => Vec::from_iter(courses.iter().map(|course| {
@@ -163,13 +170,14 @@ fn rows(instance: &Instance, table: Table) -> Vec<Vec<Cell>> {
                 .into_iter()
                 .flat_map(|load| [(DAILY_MINIMUM, load.min), (DAILY_MAXIMUM, load.max)]);
             let load = load.map(|(key, value)| vec![key.into(), Cell::Number(value)]);
-            [vec![NAME.into(), (*instance.name).into()]].into_iter().chain(load).collect()
+            let rules = formulation(project).map(|known| vec![FORMULATION.into(), known.name().into()]);
+            [vec![NAME.into(), (*instance.name).into()]].into_iter().chain(load).chain(rules).collect()
         }
     }
 }
 
-pub(crate) fn write(instance: &Instance, notes: &mut Notes) -> Result<Vec<u8>, XlsxError> {
-    for teacher in instance.teachers.iter().filter(|teacher| is_placeholder(&teacher.name)) {
+pub(crate) fn write(project: &Project, notes: &mut Notes) -> Result<Vec<u8>, XlsxError> {
+    for teacher in project.instance.teachers.iter().filter(|teacher| is_placeholder(&teacher.name)) {
         notes.add(format!(
             "“{}” is a placeholder in a workbook, and will be read as no teacher.",
             teacher.name
@@ -183,7 +191,7 @@ pub(crate) fn write(instance: &Instance, notes: &mut Notes) -> Result<Vec<u8>, X
             _ => table.fields(),
         };
         let headers: Vec<_> = fields.iter().map(|field| field.label()).collect();
-        add_table(&mut workbook, table.label(), &headers, rows(instance, table))?;
+        add_table(&mut workbook, table.label(), &headers, rows(project, table))?;
     }
     workbook.save_to_buffer()
 }

@@ -24,8 +24,8 @@ impl State {
         Self::completing(instance, rules, (start, pins), None, random)
     }
 
-    /// As [`State::new`], but each lecture that is not where `start` has one costs
-    /// [`DISPLACEMENT_COST`](super::DISPLACEMENT_COST).
+    /// As [`State::new`], but each lecture that is not where `start` has one pays a price,
+    /// which is higher for a new time than for a new room.
     #[doc(hidden)]
     pub fn anchored(
         instance: &Instance,
@@ -125,8 +125,10 @@ impl State {
     /// The part of a placement's cost that is paid for displaced lectures.
     #[doc(hidden)]
     pub fn displacement_cost(&self, placement: &Placement) -> i64 {
-        let is_displaced = |&(course, cell): &(u16, Cell)| self.tables.is_displaced(course, cell);
-        self.courses_in(placement).filter(is_displaced).count() as i64 * super::DISPLACEMENT_COST
+        if !self.tables.is_repair() {
+            return 0;
+        }
+        self.courses_in(placement).map(|(course, cell)| self.tables.displacement(course, cell)).sum()
     }
 
     fn courses_in(&self, placement: &Placement) -> impl Iterator<Item = (u16, Cell)> {

@@ -6,9 +6,10 @@ use crate::conflicts::conflict_matrix;
 use crate::sparse::SparseMatrix;
 use crate::{Constraint, CourseId, Instance, Lecture, RoomId, Rules, Score, Slot, Timetable, sort_by_key};
 
-/// What a repair pays for each lecture that is not where it was: so much that the soft cost only
-/// breaks ties.
+/// What a repair pays for a lecture at a new time: so much that the soft cost only breaks ties.
 pub const DISPLACEMENT_COST: i64 = 100_000_000;
+/// What it pays for a new room at the old time. Three of these disturb less than one new time.
+const NEW_ROOM_COST: i64 = 30_000_000;
 
 const NO_HOME: u16 = u16::MAX;
 
@@ -159,9 +160,14 @@ impl Tables {
         self.homes.get(self.site(course, period)).copied().filter(|&room| room != NO_HOME)
     }
 
+    /// In a repair, the price of a lecture of the course in this cell.
     #[inline]
-    pub(crate) fn is_displaced(&self, course: u16, cell: Cell) -> bool {
-        self.is_repair() && self.home(course, cell.period) != Some(cell.room)
+    pub(crate) fn displacement(&self, course: u16, cell: Cell) -> i64 {
+        match self.home(course, cell.period) {
+            None => DISPLACEMENT_COST,
+            Some(room) if room != cell.room => NEW_ROOM_COST,
+            Some(_) => 0,
+        }
     }
 
     /// What a lecture costs in a cell, whatever the other lectures do.
@@ -174,8 +180,8 @@ impl Tables {
             score.violations = is_unsuitable * self.unsuitable_score.violations;
             score.cost += is_unsuitable * self.unsuitable_score.cost;
         }
-        if self.is_displaced(course, cell) {
-            score.cost += DISPLACEMENT_COST;
+        if self.is_repair() {
+            score.cost += self.displacement(course, cell);
         }
         score
     }

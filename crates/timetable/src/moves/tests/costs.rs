@@ -61,8 +61,11 @@ proptest! {
         let anchor = case.timetable();
         case.state = State::anchored(&case.instance, &case.rules, &anchor, &case.pins, &mut case.random);
         walk_and_compare(&mut case, |case| {
-            let displaced = case.timetable().lectures().iter().filter(|&&lecture| !anchor.contains(lecture)).count();
-            plain_score(case) + crate::Score { violations: 0, cost: displaced as i64 * DISPLACEMENT_COST }
+            let price = |lecture: &crate::Lecture| match anchor.at(lecture.course, lecture.slot) {
+                None => DISPLACEMENT_COST,
+                Some(old) => i64::from(old.room != lecture.room) * DISPLACEMENT_COST * 3 / 10,
+            };
+            plain_score(case) + crate::Score { violations: 0, cost: case.timetable().lectures().iter().map(price).sum() }
         });
     }
 

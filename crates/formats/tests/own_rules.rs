@@ -1,0 +1,58 @@
+//! Which rules a file is read under.
+
+mod common;
+
+use common::*;
+use kicktable_formats::{Export, Format, Project, export};
+use kicktable_timetable::internal::Coverage;
+use kicktable_timetable::{Constraint, Formulation, Rules};
+
+const COURSES: &str =
+    "Course,Lectures,Students,Curricula,Double lectures,Unsuitable rooms\nOptics,2,9,Year 1,no,";
+const ROOMS: &str = "Room,Seats,Building\nHall,50,North\nLab,20,North";
+
+fn read(courses: &str, rooms: &str, settings: &str) -> Project {
+    let settings = format!("Setting,Value\nName,Autumn\n{settings}");
+    project(&[file("courses", courses), file("rooms", rooms), file("settings", settings)])
+}
+
+#[test]
+fn each_column_that_is_filled_takes_effect() {
+    assert_eq!(read(COURSES, ROOMS, "").rules, Rules::default());
+    for (project, constraint) in [
+        (read(&format!("{COURSES}Hall"), ROOMS, ""), Constraint::RoomSuitability),
+        (read(&edit(COURSES, ",no,", ",yes,"), ROOMS, ""), Constraint::DoubleLectures),
+        (read(COURSES, &edit(ROOMS, "North", "South"), ""), Constraint::TravelDistance),
+        (read(COURSES, ROOMS, "Daily minimum,2"), Constraint::StudentLoad),
+    ] {
+        let added = project.rules.active().filter(|&c| Rules::default().active().all(|usual| usual != c));
+        assert_eq!(Vec::from_iter(added), [constraint]);
+        assert_eq!(Coverage::of(&project.instance, &project.rules).ignored, []);
+        assert_eq!(Coverage::of(&project.instance, &Rules::default()).ignored, [constraint]);
+    }
+}
+
+#[test]
+fn nothing_in_the_template_is_ignored() {
+    let template = project(&[export(&project(&one(CTT)), &Export::Template).unwrap().file]);
+    assert!(template.rules.is_hard(Constraint::RoomSuitability));
+    assert_eq!(Coverage::of(&template.instance, &template.rules).ignored_data(), None);
+    assert_eq!(
+        Coverage::of(&template.instance, &Formulation::Ud3.rules()).ignored_data().unwrap(),
+        "These rules ignore the minimum days, the double lectures and the buildings in the data."
+    );
+}
+
+#[test]
+fn a_benchmark_keeps_its_formulation_in_a_workbook() {
+    let benchmark = project(&one(ECTT));
+    assert_eq!(benchmark.rules.formulation(), Some(Formulation::Ud2));
+    for formulation in Formulation::ALL {
+        let written = convert(&Project { rules: formulation.rules(), ..benchmark.clone() }, Format::Xlsx);
+        assert_eq!(written.notes, [""; 0]);
+        assert_eq!(project(&[written.file]).rules, formulation.rules());
+    }
+    let settings = file("settings", "Setting,Value\nFormulation,UD9");
+    let refusal = errors(&[file("courses", COURSES), file("rooms", ROOMS), settings]);
+    assert_says(&refusal, "line 2, column B: “UD9” is none of PATAT02, UD1");
+}
