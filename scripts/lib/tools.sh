@@ -38,11 +38,18 @@ need_node_packages() {
   cp package-lock.json node_modules/.installed
 }
 
+need_python() {
+  local found
+  found=$(python3 --version 2>/dev/null) || found=none
+  [[ $found =~ ^Python\ 3\.([0-9]+) && ${BASH_REMATCH[1]} -ge 10 ]] ||
+    fail "the tests need Python 3.10 or later as python3 (found: $found)"
+}
+
 # Also puts them on PATH.
 need_python_packages() {
   local venv=$TOOLS/python
   if ! cmp -s tests/requirements.txt "$venv/installed"; then
-    has python3 || fail "Python 3 is missing"
+    need_python
     say "Installing the Python packages"
     python3 -m venv "$venv"
     "$venv/bin/pip" install --quiet --disable-pip-version-check --requirement tests/requirements.txt
@@ -51,13 +58,18 @@ need_python_packages() {
   export PATH="$venv/bin:$PATH"
 }
 
+# Asks the tests' own search, by the name of a function in browsers.js.
+has_browser() {
+  has node || fail "Node.js is missing: install version 20 or later"
+  node --input-type=module --eval "import { $1 } from './tests/support/browsers.js'; $1();" 2>/dev/null
+}
+
 need_chromium() {
-  [[ -n ${KICKTABLE_CHROMIUM:-} ]] || has chromium || has google-chrome ||
-    apt_install chromium fonts-dejavu-core
+  has_browser chromiumOptions || apt_install chromium fonts-dejavu-core
 }
 
 need_firefox() {
-  [[ -n ${KICKTABLE_FIREFOX:-} ]] || has firefox-esr || has firefox || apt_install firefox-esr
+  has_browser firefoxPath || apt_install firefox-esr
 }
 
 # need_crate COMMAND CRATE VERSION [CARGO-INSTALL-FLAGS...]

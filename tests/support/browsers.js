@@ -1,21 +1,31 @@
 // Finds the browsers that are installed: the test tools download none of their own.
 
 import { existsSync } from "node:fs";
+import { homedir } from "node:os";
 import { delimiter, join } from "node:path";
 
-/** @type {(setting: string, commands: string[]) => string} */
-function locate(setting, commands) {
+const APPLICATIONS = ["/Applications", join(homedir(), "Applications")];
+
+/**
+ * @param {string} setting The variable that overrides the search.
+ * @param {string[]} commands Names on PATH.
+ * @param {string[]} apps Programs inside the applications of macOS, which are not on PATH.
+ */
+function locate(setting, commands, apps) {
   const folders = (process.env.PATH ?? "").split(delimiter);
-  const candidates = commands.flatMap((command) => folders.map((folder) => join(folder, command)));
+  const candidates = [
+    ...commands.flatMap((command) => folders.map((folder) => join(folder, command))),
+    ...apps.flatMap((app) => APPLICATIONS.map((folder) => join(folder, app))),
+  ];
   const found = process.env[setting] || candidates.find(existsSync);
-  if (!found) throw new Error(`${commands[0]} is not on PATH: install it, or set ${setting} to its path`);
+  if (!found) throw new Error(`${commands[0]} was not found: install it, or set ${setting} to its path`);
   return found;
 }
 
 /** @returns {{ executablePath: string, args: string[] }} */
 export function chromiumOptions() {
   return {
-    executablePath: locate("KICKTABLE_CHROMIUM", ["chromium", "google-chrome"]),
+    executablePath: locate("KICKTABLE_CHROMIUM", ["chromium", "google-chrome"], ["Chromium.app/Contents/MacOS/Chromium", "Google Chrome.app/Contents/MacOS/Google Chrome"]),
     args: [
       "--disable-background-networking",
       "--disable-component-update",
@@ -27,5 +37,5 @@ export function chromiumOptions() {
 
 /** @returns {string} */
 export function firefoxPath() {
-  return locate("KICKTABLE_FIREFOX", ["firefox-esr", "firefox"]);
+  return locate("KICKTABLE_FIREFOX", ["firefox-esr", "firefox"], ["Firefox.app/Contents/MacOS/firefox"]);
 }
