@@ -11,7 +11,7 @@ use std::error::Error;
 use std::path::PathBuf;
 
 use kicktable_solver::Plan;
-use kicktable_solver::experiment::{Experiment, Trial, paper};
+use kicktable_solver::experiment::{Experiment, Shard, paper};
 
 use crate::options::{self, BudgetFlags, RuleFlags};
 use crate::report::TEACHERS_MAY_CLASH;
@@ -53,7 +53,7 @@ pub(crate) struct Args {
     threads: Option<usize>,
     /// Do only the Ith of N even parts of the runs, counting from 1
     #[arg(long, value_name = "I/N", value_parser = shard, default_value = "1/1")]
-    shard: (usize, usize),
+    shard: Shard,
     #[command(flatten)]
     baseline: table::BaselineFlag,
     /// The CSV file, with one row a run
@@ -61,20 +61,18 @@ pub(crate) struct Args {
     output: PathBuf,
 }
 
-fn shard(text: &str) -> Result<(usize, usize), &'static str> {
-    let numbers = text.split_once('/').and_then(|(part, parts)| part.parse().ok().zip(parts.parse().ok()));
-    numbers
-        .filter(|(part, parts)| (1..=*parts).contains(part))
-        .ok_or("expected I/N with I from 1 to N, as in 2/8")
+fn shard(text: &str) -> Result<Shard, &'static str> {
+    let shard = text
+        .split_once('/')
+        .and_then(|(number, count)| Shard::new(number.parse().ok()?, count.parse().ok()?));
+    shard.ok_or("expected I/N with I from 1 to N, as in 2/8")
 }
 
 pub(crate) fn run(args: &Args) -> Outcome {
     let experiment = experiment(args)?;
     let baseline = args.baseline.among(&experiment.plans)?;
     let mut journal = Journal::open(&args.output, &experiment)?;
-    let (part, parts) = args.shard;
-    let numbers = (part - 1..experiment.trial_count()).step_by(parts);
-    let ours: Vec<Trial> = numbers.map(|number| experiment.trial(number)).collect();
+    let ours = args.shard.trials_to_resume(&experiment, &journal.outcomes().keys().copied().collect());
     let missing: Vec<_> =
         ours.iter().copied().filter(|trial| !journal.outcomes().contains_key(trial)).collect();
     let found = ours.len() - missing.len();

@@ -3,13 +3,13 @@
 use std::collections::BTreeMap;
 
 use kicktable_solver::Plan;
-use kicktable_solver::experiment::{Conditions, Outcome, Summary, Trial, baseline_of};
+use kicktable_solver::experiment::{Conditions, Outcome, Summary, Trial, advice, baselines, compare};
 
 use crate::options;
 
 const NOTHING: &str = "-";
-const NOTE: &str =
-    "Costs are those of feasible runs. The rank test takes every run, and judges at the 5% level.";
+const NOTE: &str = "Costs are those of feasible runs. The rank test takes every run, paired by seed, and judges at the\n\
+                    5% level. Its p is corrected for the number of comparisons on the instance (Holm).";
 
 #[derive(clap::Args)]
 pub(super) struct BaselineFlag {
@@ -29,6 +29,9 @@ impl BaselineFlag {
     }
 }
 
+/// The runs of one strategy on one instance.
+type Cell = Vec<(Trial, Outcome)>;
+
 pub(super) struct Tables<'a> {
     pub(super) instances: &'a [&'a str],
     pub(super) plans: &'a [Plan],
@@ -37,27 +40,29 @@ pub(super) struct Tables<'a> {
 
 impl Tables<'_> {
     pub(super) fn text(&self, conditions: &Conditions, outcomes: &BTreeMap<Trial, Outcome>) -> String {
-        let summary = |subject, plan| {
-            let cell = Trial { subject, plan, seed: 0 }..=Trial { subject, plan, seed: u64::MAX };
-            Summary::of(&Vec::from_iter(outcomes.range(cell).map(|(_, outcome)| *outcome)))
+        let cell = |subject, plan| -> Cell {
+            let trials = Trial { subject, plan, seed: 0 }..=Trial { subject, plan, seed: u64::MAX };
+            outcomes.range(trials).map(|(&trial, &outcome)| (trial, outcome)).collect()
         };
-        let summaries: Vec<Vec<_>> = (0..self.instances.len())
-            .map(|subject| (0..self.plans.len()).map(|plan| summary(subject, plan)).collect())
+        let cells: Vec<Vec<_>> = (0..self.instances.len())
+            .map(|subject| (0..self.plans.len()).map(|plan| cell(subject, plan)).collect())
             .collect();
         let Conditions { budget, rules } = conditions;
         let mut parts = vec![format!("Runs: {}, of {budget} each, under {rules}\n", outcomes.len())];
         let begun =
-            self.instances.iter().zip(&summaries).filter(|(_, row)| row.iter().any(|cell| cell.runs() > 0));
-        parts.extend(begun.map(|(name, summaries)| format!("{name}\n{}", self.of_instance(summaries))));
-        parts.extend((summaries.len() > 1).then(|| format!("All instances\n{}", self.of_all(&summaries))));
+            self.instances.iter().zip(&cells).filter(|(_, row)| row.iter().any(|cell| !cell.is_empty()));
+        parts.extend(begun.map(|(name, row)| format!("{name}\n{}", self.of_instance(row))));
+        parts.extend((cells.len() > 1).then(|| format!("All instances\n{}", self.of_all(&cells))));
         parts.push(format!("{NOTE}\n"));
         parts.join("\n")
     }
 
-    fn of_instance(&self, summaries: &[Summary]) -> String {
+    fn of_instance(&self, row: &[Cell]) -> String {
+        let summaries = summaries_of(row);
+        let baselines = baselines(self.plans, self.baseline);
+        let comparisons = compare(&Vec::from_iter(row.iter().map(Vec::as_slice)), &baselines);
         let header = "#|strategy|feasible|best|mean|sd|evaluations/s|feasible by|vs|best|mean|rank test";
         let line = |(place, summary): (usize, &Summary)| {
-            let baseline = self.baseline.unwrap_or_else(|| baseline_of(self.plans, place));
             let mut cells = self.opening(place, summary.feasible_runs(), summary.runs());
             cells.extend([
                 figure(summary.cost.map(|cost| cost.quartiles[0]), 0),
@@ -68,24 +73,22 @@ impl Tables<'_> {
                     .seconds_to_feasible
                     .map_or(NOTHING.into(), |wait| format!("{:.3} s", wait.quartiles[4])),
             ]);
-            if let Some(comparison) =
-                (baseline != place).then(|| summary.against(&summaries[baseline])).flatten()
-            {
+            if let Some(comparison) = comparisons[place] {
                 let change =
                     |change: Option<f64>| change.map_or(NOTHING.into(), |change| format!("{change:+.1}%"));
                 let (best, mean) = (change(comparison.best_change), change(comparison.mean_change));
-                cells.extend([format!("#{}", baseline + 1), best, mean, comparison.verdict()]);
+                cells.extend([format!("#{}", baselines[place] + 1), best, mean, comparison.verdict()]);
             }
             cells
         };
-        aligned(
-            header,
-            summaries.iter().enumerate().filter(|(_, summary)| summary.runs() > 0).map(line).collect(),
-        )
+        let lines = summaries.iter().enumerate().filter(|(_, summary)| summary.runs() > 0).map(line);
+        aligned(header, lines.collect())
+            + &advice(&comparisons).map_or_else(String::new, |advice| format!("  {advice}\n"))
     }
 
     /// Means over the instances, which a strategy has only if it has the figure on each of them.
-    fn of_all(&self, summaries: &[Vec<Summary>]) -> String {
+    fn of_all(&self, rows: &[Vec<Cell>]) -> String {
+        let summaries: Vec<_> = rows.iter().map(|row| summaries_of(row)).collect();
         let line = |place: usize| {
             let column = || summaries.iter().map(|row| &row[place]);
             let mean = |figure: fn(&Summary) -> Option<f64>| {
@@ -106,6 +109,10 @@ impl Tables<'_> {
     fn opening(&self, place: usize, feasible: usize, runs: usize) -> Vec<String> {
         vec![(place + 1).to_string(), self.plans[place].to_string(), format!("{feasible}/{runs}")]
     }
+}
+
+fn summaries_of(row: &[Cell]) -> Vec<Summary> {
+    row.iter().map(|cell| Summary::of(&Vec::from_iter(cell.iter().map(|&(_, outcome)| outcome)))).collect()
 }
 
 fn figure(value: Option<f64>, decimals: usize) -> String {

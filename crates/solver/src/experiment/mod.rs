@@ -1,15 +1,21 @@
 //! Experiments: instances × strategies × seeds, their results, and what can be told from them.
 
+mod comparison;
 pub mod paper;
-mod rank_test;
+mod rank_sum;
 mod row;
+mod shard;
+mod signed_rank;
+mod significance;
 mod summary;
 
 use std::sync::Arc;
 
+pub use comparison::{Comparison, Finding, advice, baselines, compare};
 use kicktable_timetable::{Breakdown, Instance, Rules, Score, Timetable};
 pub use row::{COLUMNS, Conditions, Outcome, Row, csv_header};
-pub use summary::{Comparison, Finding, Spread, Summary, baseline_of};
+pub use shard::Shard;
+pub use summary::{Spread, Summary};
 
 use crate::{Budget, Job, Plan, fingerprint, rules_text};
 
@@ -66,7 +72,7 @@ impl Experiment {
     /// The trial of this number, below [`Self::trial_count`].
     ///
     /// They go seed by seed, so an experiment that is cut short is still balanced. The plans take
-    /// turns to go first, so a shard of every nth trial is not always given the same ones.
+    /// turns to go first.
     pub fn trial(&self, number: usize) -> Trial {
         let round = number / self.plans.len();
         Trial {
@@ -83,7 +89,7 @@ impl Experiment {
         Job { pins: pins.clone(), ..job }
     }
 
-    /// The score of a trial's timetable by the plain scorer, which shares nothing with the search.
+    /// The score of a trial's timetable by the plain scorer, not from the search's running totals.
     pub fn rescore(&self, trial: Trial, timetable: &Timetable) -> Score {
         Breakdown::of(&self.subjects[trial.subject].instance, &self.rules, timetable).score
     }
@@ -116,7 +122,7 @@ mod tests {
     use super::*;
     use crate::Example;
 
-    fn experiment(subjects: usize, plans: usize, runs: usize) -> Experiment {
+    pub(super) fn experiment(subjects: usize, plans: usize, runs: usize) -> Experiment {
         let subject = Subject::new("small", Arc::new(Example::Small.instance()), Timetable::default());
         Experiment {
             subjects: vec![subject; subjects],
@@ -136,11 +142,5 @@ mod tests {
         assert!(trials.iter().all(|trial| trial.subject < 2 && trial.plan < 3));
         assert!(trials.is_sorted_by_key(|trial| trial.seed));
         assert_eq!((trials[0].seed, trials[23].seed), (7, 10));
-    }
-
-    #[test]
-    fn a_shard_meets_every_plan() {
-        let grid = experiment(1, 3, 3);
-        assert_eq!([0, 3, 6].map(|number| grid.trial(number).plan), [0, 1, 2]);
     }
 }

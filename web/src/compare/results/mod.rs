@@ -4,13 +4,16 @@ mod box_plot;
 mod paper_tables;
 mod table;
 
+use std::rc::Rc;
+
 use kicktable_solver::Budget;
-use kicktable_solver::experiment::{Experiment, baseline_of};
+use kicktable_solver::experiment::{Comparison, Experiment, baselines, compare};
 use yew::prelude::*;
 
 use super::export::SaveChart;
 use super::lab::use_lab;
 use super::setup::paper_prefix;
+use super::study::Cell;
 use crate::ui::{Select, format};
 
 pub(super) const NOTHING: &str = "–";
@@ -33,23 +36,16 @@ pub(super) fn Results() -> Html {
     let names: Vec<_> = plans.iter().map(|plan| AttrValue::from(plan.to_string())).collect();
     let subject = instances.iter().position(|name| *name == *chosen_subject).unwrap_or(0);
     let baseline = names.iter().position(|name| *name == *chosen_baseline);
-    let baselines = [&["The same without kicks, or the first".into()], &names[..]].concat();
+    let choices = [&["The same without kicks, or the first".into()], &names[..]].concat();
     let choose = |chosen: UseStateHandle<AttrValue>, options: Vec<AttrValue>| {
         Callback::from(move |place: usize| chosen.set(options[place].clone()))
     };
     let cells = &study.cells[subject];
-    let row = |place: usize| {
-        let against =
-            Some(baseline.unwrap_or_else(|| baseline_of(plans, place))).filter(|&other| other != place);
-        html! {
-            <table::Row name={&names[place]} cell={&cells[place]} onopen={&onopen}
-                baseline={against.map(|other| (names[other].clone(), cells[other].clone()))} />
-        }
-    };
     html! {
         <>
             if paper_prefix(plans) > 0 {
-                <paper_tables::PaperTables instances={instances.clone()} cells={study.cells.clone()} onopen={&onopen} />
+                <paper_tables::PaperTables instances={instances.clone()} cells={study.cells.clone()}
+                    baselines={baselines(plans, None)} onopen={&onopen} />
             }
             <section class="card stack" aria-label="Results">
                 <div class="row">
@@ -60,16 +56,10 @@ pub(super) fn Results() -> Html {
                         <h2 class="truncate">{&instances[0]}</h2>
                     }
                     <span class="help">{conditions(&study.experiment)}</span>
-                    <Select class="baseline push" label="Baseline" options={baselines.clone()}
-                        selected={baseline.map_or(0, |place| place + 1)} onchange={choose(chosen_baseline, baselines)} />
+                    <Select class="baseline push" label="Baseline" options={choices.clone()}
+                        selected={baseline.map_or(0, |place| place + 1)} onchange={choose(chosen_baseline, choices)} />
                 </div>
-                <div class="scrolls">
-                    <table class="table compact">
-                        {header(&table::COLUMNS)}
-                        <tbody>{for (0..plans.len()).map(row)}</tbody>
-                    </table>
-                </div>
-                <p class="help">{table::NOTE}</p>
+                <table::Table names={names.clone()} cells={cells.clone()} baselines={baselines(plans, baseline)} onopen={&onopen} />
             </section>
             <section class="card stack" aria-label="Box plots">
                 <div class="row">
@@ -82,6 +72,11 @@ pub(super) fn Results() -> Html {
             </section>
         </>
     }
+}
+
+/// Compares the strategies on one instance. Each p depends on all of them.
+fn comparisons(cells: &[Rc<Cell>], baselines: &[usize]) -> Vec<Option<Comparison>> {
+    compare(&Vec::from_iter(cells.iter().map(|cell| &cell.runs[..])), baselines)
 }
 
 /// The form may have changed since, so results say what they were made under.

@@ -4,11 +4,11 @@ use std::ops::Range;
 use std::rc::Rc;
 
 use kicktable_solver::experiment::paper::{KICKERS, RUNNERS, place};
-use kicktable_solver::experiment::{Finding, Trial};
+use kicktable_solver::experiment::{Comparison, Finding, Trial};
 use yew::prelude::*;
 
-use super::percent;
 use super::table::{best_run, tone};
+use super::{comparisons, percent};
 use crate::compare::study::Cell;
 use crate::ui::Segmented;
 
@@ -16,15 +16,17 @@ use crate::ui::Segmented;
 const METHODS: [(Range<usize>, &str); 2] =
     [(0..3, "Table 3. Hill climbing with kicks"), (3..6, "Table 4. Tabu search with kicks")];
 const KEY: &str = "b2 and b3 are best kicks of that length, * marks relaxed synergy, and r10 and r20 are random kicks. \
-                   A change is from the same runner in Table 2, and † marks one that passes the rank test. The lowest \
-                   cost of an instance in a table is bold, “clash” means that no run was feasible, and a click \
-                   opens the best run.";
+                   A change is from the same runner in Table 2, and † marks one that passes the rank test, which for \
+                   so many comparisons takes at least 11 runs. The lowest cost of an instance in a table is bold, \
+                   “clash” means that no run was feasible, and a click opens the best run.";
 
 #[derive(PartialEq, Properties)]
 pub(super) struct Props {
     pub(super) instances: Vec<AttrValue>,
     /// By instance and plan.
     pub(super) cells: Vec<Vec<Rc<Cell>>>,
+    /// For each plan, the place of its baseline: for one with a kicker, the same without it.
+    pub(super) baselines: Vec<usize>,
     pub(super) onopen: Callback<Trial>,
 }
 
@@ -32,8 +34,10 @@ pub(super) struct Props {
 pub(super) fn PaperTables(props: &Props) -> Html {
     let by_mean = use_state_eq(|| false);
     let kickers: Vec<_> = (0..KICKERS.len()).map(Some).collect();
-    let plain = METHODS.map(|(runners, _)| table(props, runners, &[None], *by_mean));
-    let kicked = METHODS.map(|(runners, title)| (title, table(props, runners, &kickers, *by_mean)));
+    let compared: Vec<_> = props.cells.iter().map(|cells| comparisons(cells, &props.baselines)).collect();
+    let plain = METHODS.map(|(runners, _)| table(props, &compared, runners, &[None], *by_mean));
+    let kicked =
+        METHODS.map(|(runners, title)| (title, table(props, &compared, runners, &kickers, *by_mean)));
     html! {
         <section class="card stack paper" aria-label="The paper's tables">
             <div class="row">
@@ -57,16 +61,23 @@ fn cost(cell: &Cell, by_mean: bool) -> Option<f64> {
     cell.summary.cost.map(|cost| if by_mean { cost.mean } else { cost.quartiles[0] })
 }
 
-fn table(props: &Props, runners: Range<usize>, kickers: &[Option<usize>], by_mean: bool) -> Html {
-    let body = |(instance, cells): (&AttrValue, &Vec<Rc<Cell>>)| {
+fn table(
+    props: &Props,
+    compared: &[Vec<Option<Comparison>>],
+    runners: Range<usize>,
+    kickers: &[Option<usize>],
+    by_mean: bool,
+) -> Html {
+    let body = |subject: usize| {
+        let (instance, cells) = (&props.instances[subject], &props.cells[subject]);
         let places =
             kickers.iter().flat_map(|&kicker| runners.clone().map(move |runner| place(runner, kicker)));
         let lowest = places.filter_map(|place| cost(&cells[place], by_mean)).reduce(f64::min);
         let entry = |runner, kicker: Option<usize>| {
-            let (cell, plain) =
-                (cells[place(runner, kicker)].clone(), kicker.map(|_| cells[place(runner, None)].clone()));
+            let (cell, comparison) =
+                (cells[place(runner, kicker)].clone(), compared[subject][place(runner, kicker)]);
             let is_lowest = lowest.is_some() && cost(&cell, by_mean) == lowest;
-            html! { <Entry {cell} {plain} {by_mean} {is_lowest} onopen={&props.onopen} /> }
+            html! { <Entry {cell} has_kick={kicker.is_some()} {comparison} {by_mean} {is_lowest} onopen={&props.onopen} /> }
         };
         let row = |(line, &kicker): (usize, &Option<usize>)| {
             html! {
@@ -100,7 +111,7 @@ fn table(props: &Props, runners: Range<usize>, kickers: &[Option<usize>], by_mea
                         }
                     </tr>
                 </thead>
-                {for props.instances.iter().zip(&props.cells).map(body)}
+                {for (0..props.instances.len()).map(body)}
             </table>
         </div>
     }
@@ -109,24 +120,24 @@ fn table(props: &Props, runners: Range<usize>, kickers: &[Option<usize>], by_mea
 #[derive(PartialEq, Properties)]
 struct EntryProps {
     cell: Rc<Cell>,
-    /// For a strategy with a kicker, the same without it.
-    plain: Option<Rc<Cell>>,
+    has_kick: bool,
+    comparison: Option<Comparison>,
     by_mean: bool,
     is_lowest: bool,
     onopen: Callback<Trial>,
 }
 
 #[component]
-fn Entry(EntryProps { cell, plain, by_mean, is_lowest, onopen }: &EntryProps) -> Html {
+fn Entry(EntryProps { cell, has_kick, comparison, by_mean, is_lowest, onopen }: &EntryProps) -> Html {
     let decimals = usize::from(*by_mean);
     let figure = cost(cell, *by_mean).map_or("clash".into(), |cost| format!("{cost:.decimals$}"));
-    let comparison = plain.as_ref().and_then(|plain| cell.summary.against(&plain.summary));
+    let comparison = *comparison;
     let change = comparison.and_then(|one| if *by_mean { one.mean_change } else { one.best_change });
     let is_real = comparison.is_some_and(|one| matches!(one.finding, Finding::Better | Finding::Worse));
     html! {
         <>
             <td class={classes!("number", is_lowest.then_some("leader"))}>{best_run(cell, Some(figure), onopen)}</td>
-            if plain.is_some() {
+            if *has_kick {
                 <td class={classes!("number", "change", tone(comparison))} title={comparison.map(|one| one.verdict())}>
                     {is_real.then_some("† ")}{comparison.map(|_| percent(change))}
                 </td>

@@ -1,33 +1,64 @@
-//! One strategy's figures on one instance, and its runs.
+//! Each strategy's figures on one instance, and its runs.
 
 use std::rc::Rc;
 
-use kicktable_solver::experiment::{Comparison, Finding, Trial};
+use kicktable_solver::experiment::{Comparison, Finding, Trial, advice};
 use yew::prelude::*;
 
-use super::{NOTHING, percent};
+use super::{NOTHING, comparisons, header, percent};
 use crate::compare::study::Cell;
 use crate::ui::{Icon, format};
 
-pub(super) const COLUMNS: [&str; 7] =
-    ["Feasible", "Best", "Mean", "Std. dev.", "Δ best", "Δ mean", "Rank test"];
-pub(super) const NOTE: &str = "Mean and deviation are over feasible runs, and Δ is the change from the baseline. The rank \
-                               test takes every run and judges at the 5% level, so it can be fooled about once in twenty.";
+const COLUMNS: [&str; 7] = ["Feasible", "Best", "Mean", "Std. dev.", "Δ best", "Δ mean", "Rank test"];
+const NOTE: &str = "Mean and deviation are over feasible runs, and Δ is the change from the baseline. The rank test \
+                    pairs all runs by seed, and its p is corrected for the number of comparisons in this table. \
+                    About one table in twenty would show a finding by chance.";
 
 #[derive(PartialEq, Properties)]
 pub(super) struct Props {
-    pub(super) name: AttrValue,
-    pub(super) cell: Rc<Cell>,
-    /// With its name. The baseline itself has none.
-    pub(super) baseline: Option<(AttrValue, Rc<Cell>)>,
+    pub(super) names: Vec<AttrValue>,
+    pub(super) cells: Vec<Rc<Cell>>,
+    /// For each strategy, the place of its baseline.
+    pub(super) baselines: Vec<usize>,
     pub(super) onopen: Callback<Trial>,
 }
 
 #[component]
-pub(super) fn Row(Props { name, cell, baseline, onopen }: &Props) -> Html {
+pub(super) fn Table(Props { names, cells, baselines, onopen }: &Props) -> Html {
+    let comparisons = comparisons(cells, baselines);
+    let row = |(place, &baseline): (usize, &usize)| {
+        html! {
+            <Row name={&names[place]} cell={&cells[place]} comparison={comparisons[place]} {onopen}
+                baseline={(baseline != place).then(|| names[baseline].clone())} />
+        }
+    };
+    html! {
+        <>
+            <div class="scrolls">
+                <table class="table compact">
+                    {header(&COLUMNS)}
+                    <tbody>{for baselines.iter().enumerate().map(row)}</tbody>
+                </table>
+            </div>
+            <p class="help">{NOTE}{advice(&comparisons).map(|advice| format!(" {advice}"))}</p>
+        </>
+    }
+}
+
+#[derive(PartialEq, Properties)]
+struct RowProps {
+    name: AttrValue,
+    cell: Rc<Cell>,
+    /// Its name. The baseline itself has none.
+    baseline: Option<AttrValue>,
+    comparison: Option<Comparison>,
+    onopen: Callback<Trial>,
+}
+
+#[component]
+fn Row(RowProps { name, cell, baseline, comparison, onopen }: &RowProps) -> Html {
     let is_open = use_state_eq(|| false);
-    let summary = &cell.summary;
-    let comparison = baseline.as_ref().and_then(|(_, baseline)| summary.against(&baseline.summary));
+    let (summary, comparison) = (&cell.summary, *comparison);
     let decimal = |value: Option<f64>| value.map_or(NOTHING.into(), |value| format!("{value:.1}"));
     let toggle = Callback::from({
         let is_open = is_open.clone();
@@ -48,7 +79,7 @@ pub(super) fn Row(Props { name, cell, baseline, onopen }: &Props) -> Html {
                 <td class="number">{percent(comparison.and_then(|comparison| comparison.best_change))}</td>
                 <td class="number">{percent(comparison.and_then(|comparison| comparison.mean_change))}</td>
                 <td class={classes!("number", "verdict", tone(comparison))}
-                    title={baseline.as_ref().map(|(name, _)| format!("Against {name}"))}>
+                    title={baseline.as_ref().map(|name| format!("Against {name}"))}>
                     {comparison.map_or_else(|| if baseline.is_some() { NOTHING } else { "baseline" }.into(), |one| one.verdict())}
                 </td>
             </tr>

@@ -1,20 +1,13 @@
-//! The two-sided Wilcoxon rank-sum (Mann–Whitney) test.
+//! The two-sided Wilcoxon rank-sum (Mann–Whitney) test, for runs that do not pair up.
 //!
 //! Experiments have few runs and many equal costs, where the usual normal approximation is poor.
 //! So the distribution of the rank sum is worked out exactly, ties included, unless that would
 //! take more than a moment.
 
-use kicktable_timetable::internal::sort_by_key;
+use super::significance::RankTest;
 
 /// Enough for two samples of 30 without ties, and for far larger ones with few distinct values.
 const MOST_EXACT_STEPS: usize = 1_000_000;
-
-pub(super) struct RankTest {
-    /// The chance of a rank sum at least this far from its mean, if the samples do not differ.
-    pub(super) p: f64,
-    /// Whether the first sample's values tend to be the lower ones.
-    pub(super) is_lower: bool,
-}
 
 /// Equal values, which share the mean of their ranks.
 struct Tie {
@@ -24,10 +17,10 @@ struct Tie {
 }
 
 /// Neither sample may be empty.
-pub(super) fn rank_test<T: Ord + Copy>(first: &[T], second: &[T]) -> RankTest {
+pub(super) fn rank_sum<T: Ord + Copy>(first: &[T], second: &[T]) -> RankTest {
     let mut pooled: Vec<_> = first.iter().map(|&value| (value, true)).collect();
     pooled.extend(second.iter().map(|&value| (value, false)));
-    sort_by_key(&mut pooled, |&item| item);
+    pooled.sort();
     let (mut ties, mut below, mut sum) = (Vec::new(), 0, 0);
     for equals in pooled.chunk_by(|a, b| a.0 == b.0) {
         let rank = (2 * below + equals.len()) as i64 - pooled.len() as i64;
@@ -37,11 +30,11 @@ pub(super) fn rank_test<T: Ord + Copy>(first: &[T], second: &[T]) -> RankTest {
     }
     let sizes = (first.len().min(second.len()), pooled.len());
     let p = exact(&ties, sizes, sum.abs()).unwrap_or_else(|| approximate(&ties, sizes, sum.abs()));
-    RankTest { p: p.min(1.0), is_lower: sum < 0 }
+    RankTest { p: p.min(1.0), lowest_p: lowest_p(first.len(), second.len()), is_lower: sum < 0 }
 }
 
 /// The lowest p that samples of these sizes give when they have no ties and do not overlap.
-pub(super) fn lowest_p(first: usize, second: usize) -> f64 {
+fn lowest_p(first: usize, second: usize) -> f64 {
     2.0 * libm::exp(-log_choose(first + second, first))
 }
 
@@ -70,7 +63,7 @@ fn exact(ties: &[Tie], (wanted, total): (usize, usize), distance: i64) -> Option
                 .map(|&((drawn, sum), weight)| ((drawn + taken, sum + rank * taken as i64), weight * chance));
             next.extend(grown.filter(|&((drawn, _), _)| drawn <= wanted && drawn + left >= wanted));
         }
-        sort_by_key(&mut next, |&(state, _)| state);
+        next.sort_by_key(|&(state, _)| state);
         let merged = next.chunk_by(|a, b| a.0 == b.0);
         states = merged.map(|same| (same[0].0, same.iter().map(|(_, weight)| weight).sum::<f64>())).collect();
     }
@@ -95,7 +88,7 @@ mod tests {
     use super::*;
 
     fn assert_p(first: &[i64], second: &[i64], expected: f64) {
-        let p = rank_test(first, second).p;
+        let p = rank_sum(first, second).p;
         assert!((p - expected).abs() < 1e-9, "{p} is not {expected} for {first:?} and {second:?}");
     }
 
@@ -141,7 +134,7 @@ mod tests {
         ) {
             let (p, is_lower) = by_enumeration(&first, &second);
             assert_p(&first, &second, p);
-            assert_eq!(rank_test(&first, &second).is_lower, is_lower);
+            assert_eq!(rank_sum(&first, &second).is_lower, is_lower);
         }
     }
 }
