@@ -1,6 +1,5 @@
 //! A timetable split by whom it is handed to.
 
-use kicktable_timetable::internal::sort_by_key;
 use kicktable_timetable::{CourseId, Instance, Lecture, Slot, Timetable, Week};
 use serde::{Deserialize, Serialize};
 
@@ -65,7 +64,7 @@ impl Audience {
                 Self::Teachers => of(&taught[at as usize]),
                 Self::Rooms => std::mem::take(&mut held[at as usize]),
             };
-            sort_by_key(&mut lectures, |lecture| lecture.slot);
+            lectures.sort_by_key(|lecture| lecture.slot);
             (!lectures.is_empty()).then_some(Agenda { name, lectures })
         })
     }

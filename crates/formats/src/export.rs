@@ -5,7 +5,9 @@ use std::error::Error;
 use kicktable_timetable::Rules;
 
 use crate::notes::Notes;
-use crate::{Export, Exported, File, Format, Project, ctt, file_stem, handout, tables, xml};
+use crate::{
+    CalendarOptions, Export, Exported, File, Format, Project, Separator, ctt, file_stem, handout, tables, xml,
+};
 
 /// Writes a file, or says in a sentence why it cannot.
 pub fn export(project: &Project, what: &Export) -> Result<Exported, String> {
@@ -31,8 +33,16 @@ fn write(project: &Project, what: &Export, notes: &mut Notes) -> Result<File, Bo
         Export::Data(format) => (format!("{stem}.{}", format.extension()), data(project, *format, notes)?),
         Export::Template => ("kicktable-template.xlsx".to_owned(), tables::template()?),
         Export::Workbook => (format!("{stem}-timetable.xlsx"), handout::workbook(instance, timetable()?)?),
-        Export::Csv => (format!("{stem}-timetable.csv"), handout::csv(instance, timetable()?, notes)?),
-        Export::Calendars(wish) => return handout::calendars(instance, timetable()?, wish, notes),
+        Export::Csv => return write(project, &Export::CsvWith(Separator::Comma), notes),
+        Export::CsvWith(separator) => {
+            (format!("{stem}-timetable.csv"), handout::csv(instance, timetable()?, *separator, notes)?)
+        }
+        Export::Calendars(wish) => {
+            return handout::calendars(instance, timetable()?, wish, &CalendarOptions::default(), notes);
+        }
+        Export::CalendarsWith(wish, options) => {
+            return handout::calendars(instance, timetable()?, wish, options, notes);
+        }
     };
     Ok(File { name, bytes })
 }

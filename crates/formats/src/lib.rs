@@ -18,7 +18,7 @@ mod tokens;
 
 pub use agenda::Audience;
 use internal::*;
-pub use messages::{Calendars, Export, Exported, File, Format};
+pub use messages::{CalendarOptions, Calendars, Export, Exported, File, Format, Separator};
 pub use problem::{Loaded, Problem, Rejected};
 pub use project::Project;
 pub use tokens::write_solution;

@@ -88,9 +88,44 @@ pub enum Export {
     Template,
     /// The timetable as a flat list and as week grids.
     Workbook,
-    /// The timetable as a flat list.
+    /// The timetable as a flat list, with commas between its columns.
     Csv,
+    /// Calendars whose times have no zone, which some programs misread.
     Calendars(Calendars),
+    /// The flat list, with a separator of your choice.
+    CsvWith(Separator),
+    /// Calendars with further settings, such as a time zone.
+    CalendarsWith(Calendars, CalendarOptions),
+}
+
+/// What stands between the columns of a CSV file.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
+#[non_exhaustive]
+pub enum Separator {
+    #[default]
+    Comma,
+    /// What Excel expects where numbers have a decimal comma.
+    Semicolon,
+}
+
+/// The settings of [`Export::CalendarsWith`].
+///
+/// ```
+/// let options = kicktable_formats::CalendarOptions::default().in_time_zone("Europe/Rome");
+/// assert_eq!(options.time_zone.as_deref(), Some("Europe/Rome"));
+/// ```
+#[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
+#[non_exhaustive]
+pub struct CalendarOptions {
+    /// The IANA name of the zone in which the lectures are held. Without it, times have no zone.
+    pub time_zone: Option<String>,
+}
+
+impl CalendarOptions {
+    pub fn in_time_zone(mut self, name: impl Into<String>) -> Self {
+        self.time_zone = Some(name.into());
+        self
+    }
 }
 
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
@@ -104,7 +139,7 @@ pub struct Calendars {
     pub day_start: ClockTime,
     /// How long a period lasts if it has no end.
     pub period_minutes: u16,
-    /// Now, in seconds since 1970.
+    /// Now, in seconds since 1970. Calendar programs let a later export update an earlier one.
     pub created: i64,
 }
 

@@ -1,13 +1,14 @@
 //! Asks for the term's dates and exports calendars.
 
 use kicktable_formats::internal::parse_clock_time;
-use kicktable_formats::{Calendars, Export};
+use kicktable_formats::{CalendarOptions, Calendars, Export};
 use kicktable_timetable::ClockTime;
 use yew::platform::spawn_local;
 use yew::prelude::*;
 
 use super::audience::{Readers, ReadersChoice};
 use super::save;
+use super::time_zone::{TimeZoneChoice, browser_zone};
 use crate::state::{use_dispatch, use_document};
 use crate::ui::Tone;
 use crate::ui::{Callout, Dialog, NumberField, TextField};
@@ -25,6 +26,7 @@ pub(super) fn CalendarDialog(props: &Props) -> Html {
     let readers = use_state(|| Readers::first(&document.instance));
     let (first, last) = (use_state(String::new), use_state(String::new));
     let (day_start, minutes) = (use_state(|| ClockTime(9 * 60)), use_state(|| 60_u16));
+    let zone = use_state(browser_zone);
     let error = use_state(|| None::<String>);
     use_effect_with((document.instance.clone(), props.open), {
         let (readers, error) = (readers.setter(), error.setter());
@@ -42,15 +44,18 @@ pub(super) fn CalendarDialog(props: &Props) -> Html {
         term: (first.to_string(), last.to_string()),
         day_start: *day_start,
         period_minutes: *minutes,
-        created: (js_sys::Date::now() / 1000.0) as i64,
+        created: 0,
     };
+    let options = CalendarOptions::default().in_time_zone(zone.as_str());
     let onclick = {
         let (document, error, onclose) = (document.clone(), error.setter(), props.onclose.clone());
         move |_| {
-            let (document, dispatch, wish) = (document.clone(), dispatch.clone(), wish.clone());
+            let created = (js_sys::Date::now() / 1000.0) as i64;
+            let calendars = Export::CalendarsWith(Calendars { created, ..wish.clone() }, options.clone());
+            let (document, dispatch) = (document.clone(), dispatch.clone());
             let (error, onclose) = (error.clone(), onclose.clone());
             spawn_local(async move {
-                match save(&document, Export::Calendars(wish), &dispatch).await {
+                match save(&document, calendars, &dispatch).await {
                     Ok(()) => onclose.emit(()),
                     Err(reason) => error.set(Some(reason)),
                 }
@@ -76,6 +81,7 @@ pub(super) fn CalendarDialog(props: &Props) -> Html {
         <Dialog title="Calendars" onclose={&props.onclose}>
             <ReadersChoice instance={document.instance.clone()} readers={*readers} onchange={let readers = readers.setter(); move |chosen| readers.set(chosen)} />
             <div class="columns">{date_field("First day of term", &first)}{date_field("Last day of term", &last)}</div>
+            <TimeZoneChoice zone={(*zone).clone()} onchange={let zone = zone.setter(); move |chosen| zone.set(chosen)} />
             if periods.iter().any(|period| period.start.is_none() || period.end.is_none()) {
                 <p class="help">{"Not all periods have clock times. Give them here, or once and for all under Data, Week."}</p>
                 <div class="columns">

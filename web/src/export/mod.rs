@@ -3,9 +3,10 @@
 mod audience;
 mod calendar;
 mod print;
+mod time_zone;
 
 use kicktable_formats::internal::file_stem;
-use kicktable_formats::{Export, Format, write_solution};
+use kicktable_formats::{Export, Format, Separator, write_solution};
 use yew::platform::spawn_local;
 use yew::prelude::*;
 
@@ -102,6 +103,7 @@ pub(crate) fn ExportTools() -> Html {
                 <hr />
                 <MenuItem label="Timetable as a workbook (.xlsx)" help="Week grids and a list of all lectures" disabled={none} onclick={exports(Export::Workbook)} />
                 <MenuItem label="Timetable as CSV" help="A row for each lecture" disabled={none} onclick={exports(Export::Csv)} />
+                <MenuItem label="Timetable with semicolons (.csv)" help="The same, for Excel where numbers have a decimal comma" disabled={none} onclick={exports(Export::CsvWith(Separator::Semicolon))} />
                 <MenuItem label="Calendars…" help="iCalendar files for curricula, teachers or rooms" disabled={none} onclick={asks(Asking::Calendars)} />
                 <MenuItem label="Print…" help="One curriculum, teacher or room a page" disabled={none} onclick={asks(Asking::Print)} />
                 <hr />

@@ -1,33 +1,47 @@
 //! The timetable as iCalendar files.
 
-use std::collections::HashSet;
+use std::collections::{HashMap, HashSet};
 use std::error::Error;
 use std::io::{Cursor, Write};
 
-use chrono::DateTime;
 use icalendar::{Calendar, Component, Event, EventLike, Property};
-use kicktable_timetable::{Instance, Timetable};
+use jiff::Timestamp;
+use jiff::civil::DateTime;
+use jiff::tz::Offset;
+use kicktable_timetable::{CourseId, Instance, Lecture, Timetable};
+use serde_json::json;
+use uuid::{Uuid, uuid};
 use zip::write::SimpleFileOptions;
 use zip::{CompressionMethod, ZipWriter};
 
+use super::calendar_time;
 use super::term::Term;
+use super::zone::Zone;
 use crate::notes::Notes;
-use crate::{Agenda, Calendars, File, file_stem, unused_name};
+use crate::{Agenda, Audience, CalendarOptions, Calendars, File, file_stem, unused_name};
+
+const UID_NAMESPACE: Uuid = uuid!("b1f0c7a4-5d38-4e92-9a6b-37c2e84d105f");
+/// The start of 2020. A SEQUENCE has 31 bits, which hold the seconds until 2088.
+const SEQUENCE_EPOCH: i64 = 1_577_836_800;
 
 /// One calendar, or an archive of them all.
 pub(crate) fn calendars(
     instance: &Instance,
     timetable: &Timetable,
     wish: &Calendars,
+    options: &CalendarOptions,
     notes: &mut Notes,
 ) -> Result<File, Box<dyn Error>> {
     let term = Term::new(&instance.week, wish, notes)?;
+    let zone = options.time_zone.as_ref().map(|name| Zone::new(name, term.first, term.last)).transpose()?;
+    let created = Timestamp::from_second(wish.created).unwrap_or_default();
+    let edition = Edition { instance, audience: wish.audience, term, zone, created };
     let mut agendas = wish.audience.agendas(instance, timetable, wish.only).peekable();
     let first = agendas.peek().ok_or("there are no lectures to put in this calendar")?;
     if wish.only.is_some() {
         return Ok(File {
             name: format!("{}.ics", file_stem(first.name)),
-            bytes: calendar(instance, first, &term, wish).into_bytes(),
+            bytes: edition.calendar(first).into_bytes(),
         });
     }
     let (mut archive, mut taken) = (ZipWriter::new(Cursor::new(Vec::new())), HashSet::new());
@@ -39,38 +53,85 @@ pub(crate) fn calendars(
             format!("{stem}.ics"),
             SimpleFileOptions::DEFAULT.compression_method(CompressionMethod::Deflated),
         )?;
-        archive.write_all(calendar(instance, &agenda, &term, wish).as_bytes())?;
+        archive.write_all(edition.calendar(&agenda).as_bytes())?;
     }
     let name = format!("{}-{}.zip", file_stem(&instance.name), wish.audience.label().to_lowercase());
     Ok(File { name, bytes: archive.finish()?.into_inner() })
 }
 
-/// Times have no zone. Such “floating” times stay at their place on the clock when it changes.
-fn calendar(instance: &Instance, agenda: &Agenda, term: &Term, wish: &Calendars) -> String {
-    let mut calendar = Calendar::empty();
-    calendar.append_property(("VERSION", "2.0")).append_property(("PRODID", "-//Kicktable//Kicktable//EN"));
-    calendar.append_property(
-        Property::new("X-WR-CALNAME", agenda.name).append_parameter(("VALUE", "TEXT")).done(),
-    );
-    for lecture in &agenda.lectures {
-        let Some(series) = term.series(lecture.slot) else { continue };
-        let (course, room, slot) = (&instance[lecture.course], &instance[lecture.room], lecture.slot);
+/// What all the calendars of one export share.
+struct Edition<'a> {
+    instance: &'a Instance,
+    audience: Audience,
+    term: Term,
+    zone: Option<Zone>,
+    created: Timestamp,
+}
+
+impl Edition<'_> {
+    fn calendar(&self, agenda: &Agenda) -> String {
+        let mut calendar = Calendar::empty();
+        calendar
+            .append_property(("VERSION", "2.0"))
+            .append_property(("PRODID", "-//Kicktable//Kicktable//EN"));
+        calendar.append_property(
+            Property::new("X-WR-CALNAME", agenda.name).append_parameter(("VALUE", "TEXT")).done(),
+        );
+        // As plain lines, since the library gives each component a UID, which a time zone must not have.
+        for (key, value) in self.zone.iter().flat_map(|zone| &zone.definition) {
+            calendar.append_property(Property::new(*key, value));
+        }
+        let mut lectures_so_far = HashMap::new();
+        for &lecture in &agenda.lectures {
+            let number = lectures_so_far.entry(lecture.course).or_insert(0);
+            *number += 1;
+            if let Some(mut event) = self.event(lecture) {
+                calendar.push(event.uid(&self.uid(agenda, lecture.course, *number)).done());
+            }
+        }
+        calendar.to_string()
+    }
+
+    /// Nothing if the term is too short for the lecture's day to come round.
+    fn event(&self, lecture: Lecture) -> Option<Event> {
+        let series = self.term.series(lecture.slot)?;
+        let course = &self.instance[lecture.course];
         let mut event = Event::new();
-        // The same in every export, so that importing again updates an event and does not repeat it.
-        event.uid(&format!(
-            "kicktable/{}/{}/{}/{}/{}",
-            term.first, agenda.name, course.name, slot.day, slot.period
-        ));
-        event.timestamp(DateTime::from_timestamp(wish.created, 0).unwrap_or_default());
-        event.summary(&course.name).location(&room.name).starts(series.start).ends(series.end);
+        event.summary(&course.name).location(&self.instance[lecture.room].name);
+        event.append_property(self.time("DTSTART", series.start));
+        event.append_property(self.time("DTEND", series.end));
         event.add_property(
             "RRULE",
-            format!("FREQ=WEEKLY;INTERVAL={};COUNT={}", term.cycle_weeks, series.count),
+            format!("FREQ=WEEKLY;INTERVAL={};COUNT={}", self.term.cycle_weeks, series.count),
         );
+        event.add_property("DTSTAMP", calendar_time(Offset::UTC.to_datetime(self.created)) + "Z");
+        event.sequence(self.sequence());
         if let Some(teacher) = course.teacher {
-            event.description(&instance[teacher].name);
+            event.description(&self.instance[teacher].name);
         }
-        calendar.push(event.done());
+        Some(event)
     }
-    calendar.to_string()
+
+    fn time(&self, key: &str, time: DateTime) -> Property {
+        let mut property = Property::new(key, calendar_time(time));
+        if let Some(zone) = &self.zone {
+            property.add_parameter("TZID", &zone.name);
+        }
+        property
+    }
+
+    /// Names a course's nth lecture in this calendar and this term, wherever and whenever it is held,
+    /// so that importing again moves an event and does not repeat it. The instance's name is no part
+    /// of it, since that often comes from the name of a file.
+    fn uid(&self, agenda: &Agenda, course: CourseId, number: u32) -> String {
+        let (term, course) = (self.term.first.to_string(), &self.instance[course].name);
+        let identity = json!([term, self.audience, agenda.name, course, number]);
+        Uuid::new_v5(&UID_NAMESPACE, identity.to_string().as_bytes()).to_string()
+    }
+
+    /// A calendar program takes an event for an update only if this has grown. Nothing remembers
+    /// earlier exports, so the clock serves as the counter.
+    fn sequence(&self) -> u32 {
+        (self.created.as_second() - SEQUENCE_EPOCH).clamp(0, i32::MAX.into()) as u32
+    }
 }

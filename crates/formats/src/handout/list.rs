@@ -5,6 +5,7 @@ use std::error::Error;
 use kicktable_timetable::{ClockTime, Instance, Timetable};
 
 use super::fit_cell;
+use crate::Separator;
 use crate::notes::Notes;
 use crate::tables::Cell;
 
@@ -56,11 +57,17 @@ pub(super) fn rows<'a>(
 pub(crate) fn csv(
     instance: &Instance,
     timetable: &Timetable,
+    separator: Separator,
     notes: &mut Notes,
 ) -> Result<Vec<u8>, Box<dyn Error>> {
+    let delimiter = match separator {
+        Separator::Comma => b',',
+        Separator::Semicolon => b';',
+    };
     // Without the byte-order mark Excel would misread accents. All text is quoted, because some
-    // spreadsheets split at semicolons too.
+    // spreadsheets split at either separator.
     let mut writer = csv::WriterBuilder::new()
+        .delimiter(delimiter)
         .terminator(csv::Terminator::CRLF)
         .quote_style(csv::QuoteStyle::NonNumeric)
         .from_writer(Vec::from("\u{FEFF}"));

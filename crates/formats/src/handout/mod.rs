@@ -4,10 +4,16 @@ mod calendar;
 mod list;
 mod term;
 mod workbook;
+mod zone;
 
 pub(crate) use calendar::calendars;
 pub(crate) use list::csv;
 pub(crate) use workbook::workbook;
+
+/// A date and a time of day as iCalendar writes them.
+fn calendar_time(time: jiff::civil::DateTime) -> String {
+    time.strftime("%Y%m%dT%H%M%S").to_string()
+}
 
 /// `text`, cut short if a spreadsheet's cell could not hold it.
 fn fit_cell(mut text: String) -> String {

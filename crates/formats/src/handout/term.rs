@@ -1,6 +1,7 @@
 //! Lays the week over the dates of a term.
 
-use chrono::{Datelike, Days, NaiveDate, NaiveDateTime, NaiveTime, TimeDelta};
+use jiff::ToSpan;
+use jiff::civil::{Date, DateTime};
 use kicktable_timetable::{Slot, Week};
 
 use crate::Calendars;
@@ -11,8 +12,8 @@ const MINUTES_A_DAY: i64 = 24 * 60;
 const LONGEST_TERM_DAYS: i64 = 2 * 366;
 
 pub(super) struct Term {
-    pub(super) first: NaiveDate,
-    last: NaiveDate,
+    pub(super) first: Date,
+    pub(super) last: Date,
     /// For each day of the week, how long after a Monday it is.
     offsets: Vec<u64>,
     /// More than 1 if the timetable's days span several weeks.
@@ -23,19 +24,21 @@ pub(super) struct Term {
 
 /// The first time that a slot comes round, and how often it does in all.
 pub(super) struct Series {
-    pub(super) start: NaiveDateTime,
-    pub(super) end: NaiveDateTime,
+    pub(super) start: DateTime,
+    pub(super) end: DateTime,
     pub(super) count: u64,
 }
 
 impl Term {
     pub(super) fn new(week: &Week, wish: &Calendars, notes: &mut Notes) -> Result<Self, String> {
         let date = |text: &str, which| {
-            let date = text.parse::<NaiveDate>().ok().filter(|date| (1970..9000).contains(&date.year()));
+            let date = Date::strptime("%Y-%m-%d", text.trim())
+                .ok()
+                .filter(|date| (1970..9000).contains(&date.year()));
             date.ok_or_else(|| format!("the {which} day of term is not a date"))
         };
         let (first, last) = (date(&wish.term.0, "first")?, date(&wish.term.1, "last")?);
-        match (last - first).num_days() {
+        match days_between(first, last) {
             ..0 => return Err("the term ends before it begins".to_owned()),
             LONGEST_TERM_DAYS.. => return Err("the term is longer than two years".to_owned()),
             _ => {}
@@ -47,15 +50,19 @@ impl Term {
 
     pub(super) fn series(&self, slot: Slot) -> Option<Series> {
         // The cycle begins with the timetable's first day, on or before the first day of term.
-        let lead = (u64::from(self.first.weekday().num_days_from_monday()) + 7 - self.offsets[0]) % 7;
+        let lead = (self.first.weekday().to_monday_zero_offset() as u64 + 7 - self.offsets[0]) % 7;
         let cycle = 7 * self.cycle_weeks;
         let wait = (self.offsets[usize::from(slot.day)] - self.offsets[0] + cycle - lead) % cycle;
-        let date = self.first + Days::new(wait);
-        let count = u64::try_from((self.last - date).num_days()).ok()? / cycle + 1;
+        let date = self.first.saturating_add((wait as i64).days());
+        let count = u64::try_from(days_between(date, self.last)).ok()? / cycle + 1;
         let (start, end) = self.times[usize::from(slot.period)];
-        let at = |minutes| date.and_time(NaiveTime::MIN) + TimeDelta::minutes(minutes);
+        let at = |minutes: i64| DateTime::from(date).saturating_add(minutes.minutes());
         Some(Series { start: at(start), end: at(end), count })
     }
+}
+
+fn days_between(first: Date, last: Date) -> i64 {
+    first.duration_until(last).as_hours() / 24
 }
 
 fn offsets(week: &Week, notes: &mut Notes) -> Vec<u64> {

@@ -1,14 +1,17 @@
 """Reads the hand-outs of fixtures/project-v1.json with libraries that did not write them."""
 
 import csv
+import io
 import sys
 import zipfile
+from datetime import datetime, timedelta, tzinfo
 from pathlib import Path
 from zoneinfo import ZoneInfo
 
 import icalendar
 import openpyxl
 from dateutil.rrule import rrulestr  # type: ignore[import-untyped, unused-ignore]
+from dateutil.tz import tzical  # type: ignore[import-untyped, unused-ignore]
 
 FORMULA = "=SUM(A1:A9)"
 SCRIPT = "<script>alert(1)</script>"
@@ -41,27 +44,45 @@ def check_workbooks(folder: Path) -> None:
     assert [row[0] for row in sheets(folder / "data.xlsx")["Courses"][1:]] == [FORMULA, SCRIPT, PUNCTUATED]
 
 
-def check_csv(path: Path) -> None:
+def check_csv(path: Path, separator: str) -> None:
     assert path.read_bytes().startswith(b"\xef\xbb\xbf"), "Excel needs the byte-order mark"
     with path.open(encoding="utf-8-sig", newline="") as file:
-        rows = list(csv.DictReader(file))
+        rows = list(csv.DictReader(file, delimiter=separator))
     assert [row["Course"] for row in rows] == [f"'{FORMULA}", f"'{FORMULA}", SCRIPT, PUNCTUATED]
     assert [row["Room"] for row in rows] == [HALL, HALL, "教室 1", "教室 1"]
     assert not any(cell.startswith(tuple("=+-@")) for row in rows for cell in row.values())
 
 
+def own_zone(calendar: icalendar.Component) -> tuple[str, tzinfo]:
+    """The calendar's time zone, from its definition alone and not from its name."""
+    (zone,) = calendar.walk("VTIMEZONE")
+    assert not any("UID" in part or "DTSTAMP" in part for part in zone.walk())
+    return str(zone["TZID"]), tzical(io.StringIO(zone.to_ical().decode())).get()
+
+
 def meetings(text: bytes) -> list[tuple[str, str, str]]:
-    """Each meeting as a calendar in Rome shows it."""
+    calendar = icalendar.Calendar.from_ical(text)
+    name, zone = own_zone(calendar)
     found = []
-    for event in icalendar.Calendar.from_ical(text).walk("VEVENT"):
-        assert not event.errors and event["UID"] and event["DTSTAMP"]
+    for event in calendar.walk("VEVENT"):
+        assert not event.errors and "/" not in event["UID"] and event["DTSTAMP"] and event["SEQUENCE"]
+        assert event["DTSTART"].params["TZID"] == event["DTEND"].params["TZID"] == name
         start, end = event.decoded("DTSTART"), event.decoded("DTEND")
-        assert start.tzinfo is None and (end - start).seconds == 90 * 60
-        first = start.replace(tzinfo=ZoneInfo("Europe/Rome"))
+        assert (end - start).seconds == 90 * 60
         rule = ";".join(f"{part}={value}" for part, (value,) in event.decoded("RRULE").items())
-        for time in rrulestr(rule, dtstart=first):
+        for time in rrulestr(rule, dtstart=start.replace(tzinfo=zone)):
             found.append((f"{time:%m-%d %a %H:%M %z}", str(event["SUMMARY"]), str(event["LOCATION"])))
     return sorted(found)
+
+
+def check_zones(paths: list[Path]) -> None:
+    """Each definition agrees with Python's own database, morning and night, all through the term."""
+    assert paths
+    for path in paths:
+        name, zone = own_zone(icalendar.Calendar.from_ical(path.read_bytes()))
+        first = datetime(2024, 1, 8, 6, tzinfo=ZoneInfo(name))
+        for time in (first + timedelta(hours=12 * half_days) for half_days in range(2 * 712)):
+            assert time.replace(tzinfo=zone).utcoffset() == time.utcoffset(), f"{name} at {time}"
 
 
 def check_calendars(folder: Path) -> None:
@@ -84,5 +105,7 @@ def check_calendars(folder: Path) -> None:
 if __name__ == "__main__":
     handouts = Path(sys.argv[1])
     check_workbooks(handouts)
-    check_csv(handouts / "timetable.csv")
+    check_csv(handouts / "timetable.csv", ",")
+    check_csv(handouts / "semicolons.csv", ";")
     check_calendars(handouts)
+    check_zones(list(handouts.glob("zone-*.ics")))
