@@ -27,7 +27,15 @@ test("hand-outs wait for a timetable", async ({ page }) => {
   await expect(await exportItem(page, "Timetable as CSV")).toBeDisabled();
 });
 
-test("calendars take the term's dates", async ({ page }) => {
+test.use({ timezoneId: "America/Toronto" });
+
+test("the list comes with commas or with semicolons", async ({ page }) => {
+  await open(page, PROJECT);
+  expect((await exported(page, "Timetable as CSV")).text).toContain('"Monday",1,"09:00"');
+  expect((await exported(page, "Timetable with semicolons")).text).toContain('"Monday";1;"09:00"');
+});
+
+test("calendars take the term's dates and the browser's time zone", async ({ page }) => {
   await open(page, PROJECT);
   await (await exportItem(page, "Calendars")).click();
   await configure(page, { "First day of term": "2027-03-17", "Last day of term": "2027-03-01" });
@@ -39,10 +47,26 @@ test("calendars take the term's dates", async ({ page }) => {
   await field(page, "For").selectOption("Lecturer, visiting");
   const calendar = await download(button(page, "Download"));
   expect(calendar.name).toBe("Lecturer,-visiting.ics");
-  expect(calendar.text).toContain("DTSTART:20270322T090000\r\n");
+  expect(calendar.text).toContain("DTSTART;TZID=America/Toronto:20270322T090000\r\n");
 
   await (await exportItem(page, "Calendars")).click();
   expect((await download(button(page, "Download"))).name).toBe("Spring-term-&-more-curricula.zip");
+});
+
+test("the page and the command write the same calendar in a chosen zone", async ({ page }, info) => {
+  await open(page, PROJECT);
+  await (await exportItem(page, "Calendars")).click();
+  await configure(page, { "First day of term": "2027-03-17", "Last day of term": "2027-04-05" });
+  await field(page, "For").selectOption("=Year/2");
+  await field(page, "Time zone").selectOption("Australia/Sydney");
+  const calendar = await download(button(page, "Download"));
+
+  const path = info.outputPath("native.ics");
+  const flags = ["--term", "2027-03-17..2027-04-05", "--time-zone", "Australia/Sydney", "--for", "=Year/2"];
+  kicktable("export", PROJECT, ...flags, "--output", path);
+  const timeless = (text: string) => text.replace(/^(DTSTAMP|SEQUENCE):.*$/gm, "");
+  expect(timeless(calendar.text)).toEqual(timeless(readFileSync(path, "utf8")));
+  expect(calendar.text).toContain("BEGIN:VTIMEZONE\r\nTZID:Australia/Sydney\r\n");
 });
 
 test("the print layout has a page for each, and names stay text", async ({ page }) => {

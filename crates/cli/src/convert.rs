@@ -1,12 +1,13 @@
 //! `kicktable convert`: from any format to the one that the output's extension names.
 
-use std::fs;
 use std::path::PathBuf;
 
 use kicktable_formats::{Export, Format, export};
 
 use crate::Outcome;
+use crate::destination::Destination;
 use crate::input::{self, failure};
+use crate::output::warn;
 
 #[derive(clap::Args)]
 pub(crate) struct Args {
@@ -30,9 +31,11 @@ pub(crate) fn run(Args { input, output }: &Args) -> Outcome {
     }
     let exported =
         export(&input::project(input)?, &Export::Data(format)).map_err(|why| failure(output, why))?;
-    fs::write(output, exported.file.bytes).map_err(|error| failure(output, error))?;
+    let written =
+        Destination::prepare(output).and_then(|destination| destination.write(&exported.file.bytes));
+    written.map_err(|error| failure(output, error))?;
     for note in exported.notes {
-        eprintln!("warning: {}: {note}", output.display());
+        warn(format!("{}: {note}", output.display()));
     }
     Ok(true)
 }

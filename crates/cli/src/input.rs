@@ -7,6 +7,8 @@ use std::path::{Path, PathBuf};
 use kicktable_formats::{File, Loaded, Problem, Project, Rejected, limits};
 use kicktable_timetable::{Instance, Timetable};
 
+use crate::output;
+
 /// Reads a project, or as a new project an instance in any format or a folder of CSV files.
 pub(crate) fn project(path: &Path) -> Result<Project, Rejected> {
     let paths = if path.is_dir() { tables_in(path)? } else { vec![path.to_owned()] };
@@ -21,7 +23,7 @@ pub(crate) fn timetable(path: &Path, instance: &Instance) -> Result<Timetable, R
 
 fn tell_warnings<T>(outcome: Result<Loaded<T>, Rejected>) -> Result<T, Rejected> {
     for warning in outcome.as_ref().map_or_else(|rejected| &rejected.warnings, |loaded| &loaded.warnings) {
-        eprintln!("warning: {warning}");
+        output::warn(warning);
     }
     outcome.map(|loaded| loaded.value)
 }

@@ -1,15 +1,22 @@
 //! The `kicktable` command.
 
+// These macros panic once the terminal is closed. The module `output` does not.
+#![deny(clippy::print_stdout, clippy::print_stderr)]
+
 mod check;
 mod convert;
+mod destination;
 mod diagnose;
 mod experiment;
+mod export;
 mod input;
+mod interrupt;
 mod options;
 mod output;
 mod pool;
 mod report;
 mod solve;
+mod wildcards;
 
 use std::process::ExitCode;
 
@@ -25,6 +32,8 @@ enum Command {
     Check(check::Args),
     /// Look for proof that no timetable is possible, and bound the cost from below
     Diagnose(diagnose::Args),
+    /// Write a timetable as a workbook, a CSV file, calendars or a project
+    Export(export::Args),
     /// Write an instance or a project in another format
     Convert(convert::Args),
     /// Run instances × strategies × seeds into a CSV file
@@ -45,6 +54,7 @@ fn main() -> ExitCode {
         Command::Solve(args) => solve::run(&args),
         Command::Check(args) => check::run(&args),
         Command::Diagnose(args) => diagnose::run(&args),
+        Command::Export(args) => export::run(&args),
         Command::Convert(args) => convert::run(&args),
         Command::Experiment(args) => experiment::run(&args),
         Command::Summarise(args) => experiment::summarise::run(&args),
@@ -55,7 +65,7 @@ fn main() -> ExitCode {
         Err(error) => {
             // Indented lines belong to the line above them.
             for line in error.to_string().lines() {
-                eprintln!("{}{line}", if line.starts_with(' ') { "" } else { "error: " });
+                output::tell(format!("{}{line}", if line.starts_with(' ') { "" } else { "error: " }));
             }
             ExitCode::from(2)
         }

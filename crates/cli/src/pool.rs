@@ -9,16 +9,7 @@ use kicktable_solver::internal::leaders;
 use kicktable_solver::{Job, Refusal, Run};
 use kicktable_timetable::Score;
 
-static INTERRUPTED: AtomicBool = AtomicBool::new(false);
-
-/// From now on, Ctrl-C asks the work to end in good order.
-pub(crate) fn catch_interrupts() -> Result<(), ctrlc::Error> {
-    ctrlc::set_handler(|| INTERRUPTED.store(true, Ordering::Relaxed))
-}
-
-pub(crate) fn is_interrupted() -> bool {
-    INTERRUPTED.load(Ordering::Relaxed)
-}
+use crate::interrupt;
 
 /// A clock that reads seconds from now.
 pub(crate) fn clock() -> impl Fn() -> f64 + Sync {
@@ -35,7 +26,7 @@ pub(crate) fn solve(job: &Job, threads: usize) -> Result<Vec<Run>, Refusal> {
     let bar = ProgressBar::new(BAR_LENGTH).with_style(style);
     let leader = Mutex::new(None::<Score>);
     let is_solved = AtomicBool::new(false);
-    let goes_on = || !is_interrupted() && !is_solved.load(Ordering::Relaxed);
+    let goes_on = || !interrupt::is_requested() && !is_solved.load(Ordering::Relaxed);
     let work = |run: &mut Run| {
         while run.can_work() && goes_on() {
             run.work(&now);

@@ -1,23 +1,24 @@
 //! `kicktable solve`.
 
 use std::error::Error;
-use std::fs;
-use std::path::{Path, PathBuf};
+use std::path::PathBuf;
 
-use kicktable_formats::{Project, Rejected, write_solution};
+use kicktable_formats::{Project, write_solution};
 use kicktable_solver::{Budget, Job, Plan, Run};
-use kicktable_timetable::{diagnose, moved_lectures};
+use kicktable_timetable::{Timetable, diagnose, moved_lectures};
 use serde::Serialize;
 
+use crate::export::{HandoutFlags, Target};
 use crate::options::{self, BudgetFlags, RuleFlags};
 use crate::report::Report;
-use crate::{Outcome, input, output, pool};
+use crate::{Outcome, input, interrupt, output, pool};
 
 const DEFAULT_BUDGET: Budget = Budget::Seconds(10.0);
 
 #[derive(clap::Args)]
 #[command(
-    after_help = "Without a budget the search takes 10 seconds. Ctrl-C ends it early and writes the best so far."
+    after_help = "Without a budget the search takes 10 seconds. Ctrl-C, SIGTERM or SIGHUP ends it early, \
+                  and the best timetable so far is written."
 )]
 pub(crate) struct Args {
     /// An instance in any format, a folder of CSV files, or a project, whose settings are the defaults
@@ -41,12 +42,14 @@ pub(crate) struct Args {
     /// Make the timetable of --from feasible, and move as few lectures as possible
     #[arg(long, requires = "from", conflicts_with = "strategy")]
     repair: bool,
-    /// Write the timetable here, not to standard output
+    /// Write the timetable here, not to standard output: .xlsx, .csv, .ics, .zip (calendars), .json (a project), or else a solution
     #[arg(long, short, value_name = "FILE")]
     output: Option<PathBuf>,
     /// Print the costs and the run's figures as JSON
     #[arg(long)]
     json: bool,
+    #[command(flatten)]
+    handout: HandoutFlags,
 }
 
 #[derive(Serialize)]
@@ -80,20 +83,19 @@ pub(crate) fn run(args: &Args) -> Outcome {
     let by_default = if matches!(job.budget, Budget::Seconds(_)) { options::all_cores() } else { 1 };
     let threads =
         args.threads.or(project.workers.map(|workers| workers.clamp(1, 1024) as usize)).unwrap_or(by_default);
-    pool::catch_interrupts()?;
-    if let Some(path) = &args.output {
-        check_output(path, &args.instance)?;
-    }
+    let prepare = |path| Target::prepare(path, &args.handout, &args.instance, &project);
+    let target = args.output.as_deref().map(prepare).transpose()?;
+    interrupt::catch()?;
     for proof in diagnose(&job.instance, &job.rules, &job.pins) {
-        eprintln!("warning: no timetable can be feasible: {}", proof.message);
+        output::warn(format!("no timetable can be feasible: {}", proof.message));
     }
 
     let runs = pool::solve(&job, threads)?;
     let winner = runs.iter().min_by_key(|run| run.rank()).ok_or("no thread ran")?;
     let timetable = winner.best_timetable();
     let solution = write_solution(&job.instance, &timetable);
-    if let Some(path) = &args.output {
-        save(path, &solution)?;
+    if let Some(target) = target {
+        save(target, &solved(project, &job, threads, timetable.clone()), &solution)?;
     }
     let report = Report::new(&job.instance, &job.rules, &timetable);
     let summary = Summary {
@@ -109,7 +111,7 @@ pub(crate) fn run(args: &Args) -> Outcome {
     match summary.solution {
         _ if args.json => output::print_json(&summary)?,
         None => output::print(&summary.text())?,
-        Some(solution) => output::print(solution).map(|()| eprint!("{}", summary.text()))?,
+        Some(solution) => output::print(solution).map(|()| output::tell(summary.text().trim_end()))?,
     }
     Ok(report.violations == 0)
 }
@@ -130,19 +132,27 @@ fn job(args: &Args, project: &Project) -> Result<Job, Box<dyn Error>> {
     })
 }
 
-/// Fails before the search, not after it, and leaves an existing file as it is until then.
-fn check_output(path: &Path, instance: &Path) -> Result<(), Rejected> {
-    fs::File::options().create(true).append(true).open(path).map_err(|error| input::failure(path, error))?;
-    if input::is_same_file(path, instance) {
-        return Err(input::failure(path, "this is the instance; the timetable needs a file of its own"));
+/// The project with its new timetable, and with the settings that made it.
+fn solved(project: Project, job: &Job, threads: usize, timetable: Timetable) -> Project {
+    let project = Project { rules: job.rules, timetable: Some(timetable), ..project };
+    match job.plan {
+        // A repair is no way to solve the project again.
+        Plan::Repair => project,
+        _ => Project {
+            strategy: job.plan.to_string(),
+            seed: Some(job.seed),
+            budget: Some(job.budget),
+            workers: Some(threads as u32),
+            ..project
+        },
     }
-    Ok(())
 }
 
 /// If the file cannot be written after all, the timetable goes to standard output and is not lost.
-fn save(path: &Path, solution: &str) -> Result<(), Box<dyn Error>> {
-    fs::write(path, solution).or_else(|error| {
+fn save(target: Target, project: &Project, solution: &str) -> Result<(), Box<dyn Error>> {
+    target.write(project).or_else(|failure| {
         output::print(solution)?;
-        Err(input::failure(path, format!("{error}; the timetable went to standard output instead")).into())
+        Err(format!("{}; the timetable went to standard output instead", failure.to_string().trim_end())
+            .into())
     })
 }

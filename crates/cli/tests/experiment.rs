@@ -2,7 +2,7 @@
 
 mod common;
 
-use common::{Desk, Ended, interrupt};
+use common::{Desk, Ended};
 use kicktable_solver::Example;
 
 const GRID: &str = "experiment set --strategy HC(T+R) TS(T+R,tenure=3..5) --runs 4 --evaluations 20000";
@@ -45,7 +45,7 @@ fn each_row_is_the_run_that_solve_makes() {
     let cells: Vec<_> = line.split_whitespace().collect();
     assert_eq!([cells[1], cells[2], cells[4]], ["HC(T+R)", "4/4", &format!("{mean:.1}")]);
     assert!(
-        ["evaluations/s", "(p = ", "All instances"].iter().all(|part| summary.contains(part)),
+        ["evaluations/s", "needs at least 6 runs", "All instances"].iter().all(|part| summary.contains(part)),
         "{summary}"
     );
 }
@@ -163,19 +163,47 @@ fn bad_usage_names_its_cause_and_writes_nothing() {
     }
 }
 
-#[cfg(unix)]
 #[test]
-fn ctrl_c_keeps_the_finished_runs_and_no_other() {
+fn each_shard_runs_every_strategy_on_every_instance() {
     let desk = desk();
-    let line = "experiment set/small.ectt --strategy HC(T,idle=9);restarts=off HC(T+R) --runs 1 --time 600 \
-                --threads 1 -o out.csv";
-    let mut child = desk.command(line).stdout(std::process::Stdio::null()).spawn().unwrap();
-    while desk.read("out.csv").matches('\n').count() < 2 {
-        assert_eq!(child.try_wait().unwrap(), None);
-        std::thread::sleep(std::time::Duration::from_millis(20));
+    for part in 1..=4 {
+        desk.run(&format!("{GRID} --shard {part}/4 -o {part}.csv"), 0);
+        let mut cells = desk.results(&format!("{part}.csv"));
+        cells.dedup_by(|a, b| a[..2] == b[..2]);
+        assert_eq!(cells.len(), 4);
     }
-    let second = desk.command(line).output().unwrap();
-    assert_eq!(interrupt(&mut child), Some(130));
-    assert!(String::from_utf8_lossy(&second.stderr).contains("another experiment is writing here"));
-    assert_eq!(desk.results("out.csv").len(), 1);
+}
+
+#[test]
+fn a_small_lead_on_every_seed_is_a_finding() {
+    let desk = desk();
+    let rows = |strategy: &str, lead: i32| -> String {
+        let row =
+            |seed| format!("a,{strategy},{seed},0,{},9,1.0,0.5,9 evaluations,UD2,x0,1\n", 100 * seed - lead);
+        (1..=10).map(row).collect()
+    };
+    let header = kicktable_solver::experiment::csv_header();
+    desk.write("two.csv", header.clone() + &rows("HC(T)", 0) + &rows("HC(R)", 1));
+    desk.write("third.csv", header + &rows("HC(M)", -1));
+    assert!(desk.run("summarise two.csv", 0).stdout.contains("better (p = 0.002)"));
+    let corrected = desk.run("summarise two.csv third.csv", 0).stdout;
+    assert!(
+        corrected.contains("better (p = 0.004)") && corrected.contains("worse (p = 0.004)"),
+        "{corrected}"
+    );
+}
+
+#[test]
+fn wildcards_need_no_shell() {
+    let desk = desk();
+    std::fs::create_dir(desk.path("runs[1]")).unwrap();
+    for part in 1..=2 {
+        desk.run(
+            &format!("{} --shard {part}/2 -o runs[1]/shard-{part}.csv", GRID.replace("set", "set/*.?ctt")),
+            0,
+        );
+    }
+    desk.write("runs[1]/.hidden.csv", "no results");
+    assert!(desk.run("summarise runs[1]/*.csv", 0).stdout.starts_with("Runs: 16,"));
+    assert!(desk.run("summarise part-*.csv", 2).stderr.contains("part-*.csv: no file matches"));
 }

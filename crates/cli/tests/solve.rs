@@ -2,10 +2,7 @@
 
 mod common;
 
-use std::io::{BufRead, BufReader};
-use std::process::Stdio;
-
-use common::{Desk, Ended, interrupt};
+use common::{Desk, Ended};
 use kicktable_solver::Example;
 
 fn desk() -> Desk {
@@ -90,25 +87,4 @@ fn the_instance_is_not_overwritten_by_its_solution() {
     let before = desk.read("faculty.ectt");
     assert!(desk.run(&format!("{SOLVE} --output ./faculty.ectt"), 2).stderr.contains("is the instance"));
     assert_eq!(desk.read("faculty.ectt"), before);
-}
-
-#[cfg(unix)]
-#[test]
-fn ctrl_c_writes_the_best_so_far() {
-    let desk = desk();
-    // An instance that is shown to be infeasible gets its warning just before the search begins.
-    desk.write(
-        "full.ctt",
-        "Name: Full\nDays: 1\nPeriods_per_day: 1\nCOURSES:\nA a 1 1 1\nB b 1 1 1\nROOMS:\nHall 9\nEND.\n",
-    );
-    let mut child = desk
-        .command("solve full.ctt --time 3600 --output out.sol")
-        .stdout(Stdio::null())
-        .stderr(Stdio::piped())
-        .spawn()
-        .unwrap();
-    let mut warnings = BufReader::new(child.stderr.take().unwrap()).lines();
-    assert!(warnings.any(|line| line.unwrap().contains("no timetable can be feasible")));
-    assert_eq!(interrupt(&mut child), Some(1));
-    assert_eq!(desk.read("out.sol"), "A Hall 0 0\nB Hall 0 0\n");
 }

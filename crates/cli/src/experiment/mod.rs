@@ -15,7 +15,7 @@ use kicktable_solver::experiment::{Experiment, Shard, paper};
 
 use crate::options::{self, BudgetFlags, RuleFlags};
 use crate::report::TEACHERS_MAY_CLASH;
-use crate::{Outcome, output, pool};
+use crate::{Outcome, interrupt, output, wildcards};
 use journal::Journal;
 
 const MOST_TRIALS: usize = 10_000_000;
@@ -25,7 +25,7 @@ const INTERRUPTED: i32 = 130;
 #[derive(clap::Args)]
 #[command(
     mut_group("budget", |group| group.required(true)),
-    after_help = "Each run takes one thread, and its row is written as it ends. After Ctrl-C or a crash, \
+    after_help = "Each run takes one thread, and its row is written as it ends. After Ctrl-C, SIGTERM or a crash, \
                   the same command does the runs that the file still lacks."
 )]
 pub(crate) struct Args {
@@ -77,11 +77,11 @@ pub(crate) fn run(args: &Args) -> Outcome {
         ours.iter().copied().filter(|trial| !journal.outcomes().contains_key(trial)).collect();
     let found = ours.len() - missing.len();
     if found > 0 {
-        eprintln!("{} already holds {found} of the {} runs", args.output.display(), ours.len());
+        output::tell(format!("{} already holds {found} of the {} runs", args.output.display(), ours.len()));
     }
     let threads = args.threads.unwrap_or_else(options::all_cores);
     runner::warn_of_crowding(&experiment, threads.min(missing.len()));
-    pool::catch_interrupts()?;
+    interrupt::catch()?;
     runner::run(&experiment, &missing, threads, |trial, outcome| journal.record(trial, outcome))?;
 
     let names: Vec<_> = experiment.subjects.iter().map(|subject| subject.name()).collect();
@@ -89,7 +89,10 @@ pub(crate) fn run(args: &Args) -> Outcome {
     output::print(&tables.text(&experiment.conditions(), journal.outcomes()))?;
     let left = missing.iter().filter(|trial| !journal.outcomes().contains_key(trial)).count();
     if left > 0 {
-        eprintln!("interrupted with {left} of the {} runs left; the same command resumes", ours.len());
+        output::tell(format!(
+            "interrupted with {left} of the {} runs left; the same command resumes",
+            ours.len()
+        ));
         std::process::exit(INTERRUPTED);
     }
     Ok(true)
@@ -106,9 +109,9 @@ fn experiment(args: &Args) -> Result<Experiment, Box<dyn Error>> {
     args.first_seed
         .checked_add(u64::from(args.runs) - 1)
         .ok_or("--first-seed leaves no room for the seeds")?;
-    let (subjects, rules) = subjects::load(&args.instances, &args.rules)?;
+    let (subjects, rules) = subjects::load(&wildcards::expand(&args.instances)?, &args.rules)?;
     if !rules.teachers_clash {
-        eprintln!("{TEACHERS_MAY_CLASH}");
+        output::tell(TEACHERS_MAY_CLASH);
     }
     let budget = args.budget.budget().ok_or("give --time or --evaluations")?;
     let experiment =

@@ -6,6 +6,8 @@ use std::path::Path;
 use kicktable_formats::{Problem, Rejected};
 use kicktable_solver::experiment::{COLUMNS, Conditions, Row, csv_header};
 
+use crate::output;
+
 #[derive(Default)]
 pub(super) struct Results {
     pub(super) rows: Vec<Row>,
@@ -35,7 +37,7 @@ impl Results {
                 }
                 Ok(None) => {}
                 Err(_) if is_torn => {
-                    eprintln!("warning: {}: the line was cut short, and is left out", place());
+                    output::warn(format!("{}: the line was cut short, and is left out", place()));
                     break;
                 }
                 Err(message) => return Err(Problem { place: place(), message }.into()),
@@ -43,7 +45,7 @@ impl Results {
             sound += line.len();
         }
         if repeats > 0 {
-            eprintln!("warning: {}: rows left out because they repeat a run: {repeats}", path.display());
+            output::warn(format!("{}: rows left out because they repeat a run: {repeats}", path.display()));
         }
         Ok(sound)
     }

@@ -10,16 +10,16 @@ use kicktable_formats::Rejected;
 use kicktable_solver::experiment::{Experiment, Outcome, Trial};
 use kicktable_solver::{Budget, Run};
 
-use crate::{options, pool};
+use crate::{interrupt, options, output, pool};
 
 pub(super) fn warn_of_crowding(experiment: &Experiment, threads: usize) {
     let cores = options::all_cores();
     if threads > cores && matches!(experiment.budget, Budget::Seconds(_)) {
-        eprintln!("warning: {threads} runs will share {cores} cores, so each does less in its time");
+        output::warn(format!("{threads} runs will share {cores} cores, so each does less in its time"));
     }
 }
 
-/// Hands each outcome to `record` as it comes. Ctrl-C or a failure drops the runs in hand.
+/// Hands each outcome to `record` as it comes. An interrupt or a failure drops the runs in hand.
 pub(super) fn run(
     experiment: &Experiment,
     trials: &[Trial],
@@ -31,7 +31,7 @@ pub(super) fn run(
     let bar = ProgressBar::new(trials.len() as u64).with_style(style);
     bar.enable_steady_tick(Duration::from_secs(1));
     let (next, is_over) = (&AtomicUsize::new(0), &AtomicBool::new(false));
-    let goes_on = &|| !is_over.load(Ordering::Relaxed) && !pool::is_interrupted();
+    let goes_on = &|| !is_over.load(Ordering::Relaxed) && !interrupt::is_requested();
     let (sender, receiver) = mpsc::channel();
     let result = std::thread::scope(|scope| {
         for sender in std::iter::repeat_n(sender, threads.min(trials.len())) {

@@ -7,8 +7,8 @@ use std::path::{Path, PathBuf};
 use kicktable_solver::experiment::Subject;
 use kicktable_timetable::{Rules, diagnose};
 
-use crate::input;
 use crate::options::RuleFlags;
+use crate::{input, output};
 
 /// Collections keep one instance in several formats. Of those, the first here says the most.
 const EXTENSIONS: [&str; 5] = ["json", "ectt", "xml", "xlsx", "ctt"];
@@ -32,7 +32,7 @@ pub(super) fn load(named: &[PathBuf], flags: &RuleFlags) -> Result<(Vec<Subject>
         let is_unique = paths.iter().filter(|other| other.file_stem() == path.file_stem()).count() == 1;
         let name = path.file_stem().filter(|_| is_unique).unwrap_or(path.as_os_str()).to_string_lossy();
         for proof in diagnose(&project.instance, &rules, &project.pins) {
-            eprintln!("warning: no timetable for {name} can be feasible: {}", proof.message);
+            output::warn(format!("no timetable for {name} can be feasible: {}", proof.message));
         }
         subjects.push(Subject::new(&name, project.instance, project.pins));
     }

@@ -2,14 +2,13 @@
 
 use std::collections::{BTreeMap, BTreeSet};
 use std::fs;
-use std::io::Write;
-use std::path::{Path, PathBuf};
+use std::path::PathBuf;
 
 use kicktable_solver::experiment::{Row, Trial, csv_header, paper};
 
 use super::results::Results;
 use super::table::{BaselineFlag, Tables};
-use crate::{Outcome, input, options, output};
+use crate::{Outcome, destination, input, options, output, wildcards};
 
 #[derive(clap::Args)]
 pub(crate) struct Args {
@@ -25,7 +24,7 @@ pub(crate) struct Args {
 
 pub(crate) fn run(args: &Args) -> Outcome {
     let mut results = Results::default();
-    for path in &args.files {
+    for path in &wildcards::expand(&args.files)? {
         results.read(path, &fs::read(path).map_err(|error| input::failure(path, error))?)?;
     }
     let conditions = results.conditions.ok_or("the files hold no runs")?;
@@ -42,12 +41,13 @@ pub(crate) fn run(args: &Args) -> Outcome {
     let tables = Tables { instances: &instances, plans: &plans, baseline: args.baseline.among(&plans)? };
     if let Some(path) = &args.output {
         let text = csv_header() + &String::from_iter(rows.values().map(|row| row.to_csv()));
-        write_new(path, &text).map_err(|error| input::failure(path, error))?;
+        // Results can stand for days of work, so no file is ever written over.
+        destination::write_new(path, text.as_bytes()).map_err(|error| input::failure(path, error))?;
     }
     let seeds = BTreeSet::from_iter(rows.keys().map(|trial| trial.seed));
     let whole = instances.len() * plans.len() * seeds.len();
     if rows.len() < whole {
-        eprintln!("warning: the files hold {} of the {whole} runs of a full grid", rows.len());
+        output::warn(format!("the files hold {} of the {whole} runs of a full grid", rows.len()));
     }
     let outcomes = rows.iter().map(|(trial, row)| (*trial, row.outcome)).collect();
     output::print(&tables.text(&conditions, &outcomes))?;
@@ -65,9 +65,4 @@ fn strategies(rows: &[Row]) -> Vec<&str> {
         names.sort_by_key(place);
     }
     names
-}
-
-/// Results can stand for days of work, so no file is ever written over.
-fn write_new(path: &Path, text: &str) -> std::io::Result<()> {
-    fs::File::create_new(path)?.write_all(text.as_bytes())
 }

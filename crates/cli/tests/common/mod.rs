@@ -1,9 +1,10 @@
 //! A folder in which to run the command as a user does.
 #![allow(dead_code, reason = "each test file uses its own share")]
 
-use std::fs;
+use std::ffi::OsString;
 use std::path::PathBuf;
 use std::process::{Child, Command};
+use std::{env, fs};
 
 use kicktable_formats::{Export, Format, Project, export};
 use kicktable_solver::Example;
@@ -39,8 +40,24 @@ impl Desk {
         fs::read_to_string(self.path(name)).unwrap_or_default()
     }
 
+    /// Of all that is in the folder, in order.
+    pub(crate) fn names(&self) -> Vec<String> {
+        let entries = fs::read_dir(&self.0).unwrap();
+        let mut names: Vec<_> =
+            entries.map(|entry| entry.unwrap().file_name().into_string().unwrap()).collect();
+        names.sort();
+        names
+    }
+
+    /// Runs a shell script in which `"$@"` is the command with the arguments of `line`.
+    pub(crate) fn in_shell(&self, script: &str, line: &str) -> Command {
+        let mut shell = Command::new("sh");
+        shell.current_dir(&self.0).args(["-c", script, "sh"]).arg(program()).args(line.split(' '));
+        shell
+    }
+
     pub(crate) fn command(&self, line: &str) -> Command {
-        let mut command = Command::new(env!("CARGO_BIN_EXE_kicktable"));
+        let mut command = Command::new(program());
         command.current_dir(&self.0).args(line.split(' '));
         command
     }
@@ -59,10 +76,13 @@ impl Desk {
     }
 }
 
-/// Presses Ctrl-C, and gives the exit status.
-pub(crate) fn interrupt(child: &mut Child) -> Option<i32> {
-    assert!(
-        Command::new("sh").args(["-c", &format!("kill -INT {}", child.id())]).status().unwrap().success()
-    );
-    child.wait().unwrap().code()
+/// This build, unless the tests are to be tried on another, such as an earlier release.
+fn program() -> OsString {
+    env::var_os("KICKTABLE_UNDER_TEST").unwrap_or_else(|| env!("CARGO_BIN_EXE_kicktable").into())
+}
+
+/// Sends a signal, such as "INT" for Ctrl-C.
+pub(crate) fn send(signal: &str, child: &Child) {
+    let kill = format!("kill -{signal} {}", child.id());
+    assert!(Command::new("sh").args(["-c", &kill]).status().unwrap().success());
 }

@@ -1,0 +1,51 @@
+//! `kicktable export`: a timetable as a hand-out, a project or a solution. `solve` writes the same.
+
+mod calendar;
+mod target;
+
+use std::path::PathBuf;
+
+use kicktable_formats::Project;
+use kicktable_timetable::Breakdown;
+pub(crate) use target::{HandoutFlags, Target};
+
+use crate::options::RuleFlags;
+use crate::{Outcome, input, output};
+
+#[derive(clap::Args)]
+pub(crate) struct Args {
+    /// An instance or a project
+    instance: PathBuf,
+    /// A solution, or a project that holds a timetable [default: the project's own timetable]
+    solution: Option<PathBuf>,
+    /// The file to write: .xlsx, .csv, .ics, .zip (calendars), .json (a project), or else a solution
+    #[arg(long, short, value_name = "FILE")]
+    output: PathBuf,
+    #[command(flatten)]
+    rules: RuleFlags,
+    #[command(flatten)]
+    handout: HandoutFlags,
+}
+
+pub(crate) fn run(args: &Args) -> Outcome {
+    let mut project = input::project(&args.instance)?;
+    let rules = args.rules.applied_to(project.rules)?;
+    let timetable = match &args.solution {
+        Some(path) if input::is_same_file(path, &args.output) => {
+            return Err(input::failure(&args.output, "this is the input; write to another file").into());
+        }
+        Some(path) => input::timetable(path, &project.instance)?,
+        None => project.timetable.take().ok_or_else(|| {
+            input::failure(&args.instance, "this holds no timetable; name a solution after it")
+        })?,
+    };
+    let violations = Breakdown::of(&project.instance, &rules, &timetable).score.violations;
+    let target = Target::prepare(&args.output, &args.handout, &args.instance, &project)?;
+    target.write(&Project { rules, timetable: Some(timetable), ..project })?;
+    if violations > 0 {
+        output::warn(format!(
+            "the timetable is NOT feasible; `kicktable check` lists its violations ({violations})"
+        ));
+    }
+    Ok(violations == 0)
+}

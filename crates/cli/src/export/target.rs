@@ -1,0 +1,97 @@
+//! The file that a timetable goes to, in the format that its extension names.
+
+use std::path::Path;
+
+use kicktable_formats::{Export, Format, Project, Rejected, Separator, export, write_solution};
+
+use super::calendar::{self, CalendarFlags};
+use crate::destination::Destination;
+use crate::{input, output};
+
+#[derive(clap::Args)]
+#[command(next_help_heading = "Hand-outs")]
+pub(crate) struct HandoutFlags {
+    /// Between the columns of a .csv file: comma, or semicolon for Excel where numbers have a decimal comma [default: comma]
+    #[arg(long, value_name = "NAME", value_parser = separator, requires = "output")]
+    separator: Option<Separator>,
+    #[command(flatten)]
+    calendar: CalendarFlags,
+}
+
+fn separator(text: &str) -> Result<Separator, &'static str> {
+    match text {
+        "comma" | "," => Ok(Separator::Comma),
+        "semicolon" | ";" => Ok(Separator::Semicolon),
+        _ => Err("expected comma or semicolon"),
+    }
+}
+
+pub(crate) struct Target<'a> {
+    path: &'a Path,
+    /// Without one, the file is a solution.
+    format: Option<Export>,
+    destination: Destination,
+}
+
+impl<'a> Target<'a> {
+    /// Refuses, before there is a timetable to lose, whatever can be known not to work. `source` is
+    /// the path that `project` was read from.
+    pub(crate) fn prepare(
+        path: &'a Path,
+        flags: &HandoutFlags,
+        source: &Path,
+        project: &Project,
+    ) -> Result<Self, Rejected> {
+        if input::is_same_file(path, source) {
+            return Err(input::failure(path, "this is the instance; the timetable needs a file of its own"));
+        }
+        let format = format_of(path, flags, project).map_err(|why| input::failure(path, why))?;
+        let destination = Destination::prepare(path).map_err(|error| input::failure(path, error))?;
+        Ok(Self { path, format, destination })
+    }
+
+    pub(crate) fn write(self, project: &Project) -> Result<(), Rejected> {
+        let Self { path, format, destination } = self;
+        let (bytes, notes) = match format {
+            Some(mut format) => {
+                if let Export::CalendarsWith(wish, _) = &mut format {
+                    wish.created = calendar::now();
+                }
+                let exported = export(project, &format).map_err(|why| input::failure(path, why))?;
+                (exported.file.bytes, exported.notes)
+            }
+            None => {
+                let timetable = project.timetable.clone().unwrap_or_default();
+                (write_solution(&project.instance, &timetable).into_bytes(), Vec::new())
+            }
+        };
+        destination.write(&bytes).map_err(|error| input::failure(path, error))?;
+        for note in notes {
+            output::warn(format!("{}: {note}", path.display()));
+        }
+        Ok(())
+    }
+}
+
+fn format_of(path: &Path, flags: &HandoutFlags, project: &Project) -> Result<Option<Export>, String> {
+    let extension = path.extension().unwrap_or_default().to_string_lossy().to_ascii_lowercase();
+    if flags.separator.is_some() && extension != "csv" {
+        return Err("--separator is for a .csv file".into());
+    }
+    if flags.calendar != CalendarFlags::default() && extension != "ics" && extension != "zip" {
+        return Err("the flags for calendars need an .ics or a .zip file".into());
+    }
+    Ok(match extension.as_str() {
+        "xlsx" => Some(Export::Workbook),
+        "csv" => Some(Export::CsvWith(flags.separator.unwrap_or_default())),
+        "json" => Some(Export::Data(Format::Project)),
+        "ics" => Some(flags.calendar.one(project)?),
+        "zip" => Some(flags.calendar.all(project)?),
+        "ctt" | "ectt" | "xml" => {
+            return Err(format!(
+                "a .{extension} file cannot hold a timetable; use .sol, .xlsx, .csv, .ics, .zip or .json"
+            ));
+        }
+        _ => None,
+    })
+}

@@ -1,0 +1,123 @@
+//! Hand-outs from `kicktable solve` and `kicktable export`.
+
+mod common;
+
+use common::Desk;
+use kicktable_formats::{Export, Project, Separator, export};
+
+const PROJECT: &str = include_str!("../../formats/tests/fixtures/project-v1.json");
+const SOLVE: &str = "solve term.json --evaluations 5000 --seed 3";
+const TERM: &str = "--term 2027-03-17..2027-04-05";
+const SPRING: &str = "--term 2027-03-17..2027-04-05 --time-zone Europe/Rome";
+
+fn desk() -> Desk {
+    let desk = Desk::new();
+    desk.write("term.json", PROJECT);
+    desk
+}
+
+impl Desk {
+    fn bytes(&self, name: &str) -> Vec<u8> {
+        std::fs::read(self.path(name)).unwrap()
+    }
+
+    /// An archive's table of contents is plain text.
+    fn mentions(&self, name: &str, text: &str) -> bool {
+        String::from_utf8_lossy(&self.bytes(name)).contains(text)
+    }
+}
+
+#[test]
+fn solve_writes_a_project_that_repeats_its_run() {
+    let desk = desk();
+    let solved = desk.json(&format!("{SOLVE} --strategy HC(M) --weight windows=9 -o out.json"), 0);
+    assert_eq!(desk.json("check out.json out.json", 0)["soft"], solved["soft"]);
+    desk.run("export out.json -o out.sol", 0);
+    let again = desk.json("solve out.json", 0);
+    assert_eq!((&again["seed"], &again["strategy"]), (&3.into(), &"HC(M)".into()));
+    assert_eq!(again["solution"], desk.read("out.sol"));
+}
+
+#[test]
+fn the_extension_chooses_the_hand_out() {
+    let desk = desk();
+    desk.run(&format!("{SOLVE} -o out.json"), 0);
+    desk.run(&format!("{SOLVE} -o out.sol"), 0);
+    let solved = Project::from_json("out.json", &desk.read("out.json")).unwrap().value;
+    for (flags, name, format) in [
+        ("-o", "out.XLSX", Export::Workbook),
+        ("-o", "out.csv", Export::Csv),
+        ("--separator semicolon -o", "out.csv", Export::CsvWith(Separator::Semicolon)),
+    ] {
+        for command in [SOLVE, "export out.json", "export term.json out.sol"] {
+            desk.write(name, "");
+            desk.run(&format!("{command} {flags} {name}"), 0);
+            assert!(
+                desk.bytes(name) == export(&solved, &format).unwrap().file.bytes,
+                "{command} {flags} {name}"
+            );
+        }
+    }
+}
+
+#[test]
+fn calendars_are_for_one_reader_or_a_whole_audience() {
+    let desk = desk();
+    desk.run(&format!("{SOLVE} {SPRING} --for @Tutor -o one.ics"), 0);
+    assert!(
+        desk.mentions("one.ics", ":@Tutor\r\n") && desk.mentions("one.ics", "DTSTART;TZID=Europe/Rome:2027")
+    );
+    desk.run(&format!("{SOLVE} {SPRING} -o all.zip"), 0);
+    assert!(desk.mentions("all.zip", "=Year-2.ics"));
+    desk.run(&format!("export term.json {SPRING} --audience teachers -o all.zip"), 0);
+    assert!(desk.mentions("all.zip", "@Tutor.ics") && !desk.mentions("all.zip", "=Year-2.ics"));
+}
+
+#[test]
+fn calendars_are_in_the_systems_zone_or_ask_for_one() {
+    let desk = desk();
+    let line = format!("export term.json {TERM} --for @Tutor -o one.ics");
+    let nameless = desk.command(&line).env("TZ", "XYZ-3").output().unwrap();
+    assert!(String::from_utf8_lossy(&nameless.stderr).contains("give --time-zone"));
+    assert!(desk.command(&line).env("TZ", "Asia/Tokyo").output().unwrap().status.success());
+    assert!(desk.mentions("one.ics", "DTSTART;TZID=Asia/Tokyo:20270319T110000"));
+}
+
+#[test]
+fn periods_without_times_are_pointed_out_or_given() {
+    let desk = desk();
+    desk.write("small.ectt", include_str!("../../formats/tests/fixtures/small.ectt"));
+    desk.write("short.sol", "Optics Lab 0 1\n");
+    let line = format!("export small.ectt short.sol {SPRING} --for Lab -o lab.ics");
+    let warnings = desk.run(&line, 1).stderr;
+    assert!(["--day-start", "--period-minutes", "NOT feasible"].iter().all(|part| warnings.contains(part)));
+    assert!(!desk.run(&format!("{line} --day-start 8:15 --period-minutes 45"), 1).stderr.contains("--"));
+    assert!(desk.mentions("lab.ics", "DTSTART;TZID=Europe/Rome:20270322T090000"));
+    assert!(desk.run("export small.ectt -o out.csv", 2).stderr.contains("holds no timetable"));
+    assert!(desk.run("export small.ectt short.sol -o short.sol", 2).stderr.contains("this is the input"));
+}
+
+#[test]
+fn what_cannot_work_is_refused_before_the_search() {
+    let desk = desk();
+    desk.write("term.json", PROJECT.replace("=Year/2", "@Tutor"));
+    for (flags, cause) in [
+        ("-o out.ectt".to_owned(), "out.ectt: a .ectt file cannot hold a timetable"),
+        ("-o out.zip".to_owned(), "give --term"),
+        (format!("{SPRING} -o out.ics"), "give --for"),
+        (format!("{SPRING} --for Nobody -o out.ics"), "“Nobody” is none of the curricula, teachers, rooms"),
+        (format!("{SPRING} --for @Tutor -o out.ics"), "give --audience"),
+        (format!("{SPRING} --for @Tutor -o out.zip"), "--for is for an .ics file"),
+        (format!("{TERM} --time-zone Europe/Udine -o out.zip"), "“Europe/Udine” is not a time zone"),
+        (SPRING.replace("04-05", "03-01") + " -o out.zip", "the term ends before it begins"),
+        (format!("{TERM} -o out.csv"), "need an .ics or a .zip file"),
+        ("--separator semicolon -o out.xlsx".to_owned(), "--separator is for a .csv file"),
+        ("--separator semicolon".to_owned(), "--output"),
+        (TERM.to_owned(), "--output"),
+    ] {
+        // A failure after the search would have printed the timetable.
+        let ended = desk.run(&format!("{SOLVE} {flags}"), 2);
+        assert!(ended.stdout.is_empty() && ended.stderr.contains(cause), "{flags}: {}", ended.stderr);
+        assert_eq!(desk.names(), ["term.json"]);
+    }
+}
