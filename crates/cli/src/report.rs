@@ -6,6 +6,8 @@ use kicktable_timetable::internal::{Coverage, clashing_courses, describe_teacher
 use kicktable_timetable::{Breakdown, Instance, Rules, Timetable, lower_bound, violations};
 use serde::Serialize;
 
+use crate::output;
+
 /// How many of a long list are named.
 const NAMED: usize = 10;
 pub(crate) const TEACHERS_MAY_CLASH: &str =
@@ -78,12 +80,12 @@ fn explain_infeasible(instance: &Instance, rules: &Rules, timetable: &Timetable)
 }
 
 fn warn_of_teachers(instance: &Instance, timetable: &Timetable) {
-    eprintln!("{TEACHERS_MAY_CLASH}");
+    output::tell(TEACHERS_MAY_CLASH);
     let clashes = teacher_clashes(instance, timetable);
     for lectures in clashes.iter().take(NAMED) {
-        eprintln!("warning: {}", describe_teacher_clash(instance, lectures));
+        output::warn(describe_teacher_clash(instance, lectures));
     }
     if clashes.len() > NAMED {
-        eprintln!("warning: teachers are in two places at {} more times", clashes.len() - NAMED);
+        output::warn(format!("teachers are in two places at {} more times", clashes.len() - NAMED));
     }
 }
