@@ -124,7 +124,7 @@ test("the table, the rank test and the box plots tell two strategies apart", asy
   await expect(rows(page, "Results").first()).toContainText("baseline");
   const cells = rows(page, "Results").last().locator("td");
   await expect(cells).toHaveText([
-    "5 of 5",
+    "8 of 8",
     String(Math.min(...costs)),
     mean.toFixed(1),
     /\d/,
@@ -136,7 +136,7 @@ test("the table, the rank test and the box plots tell two strategies apart", asy
   await expect(rows(page, "Results").first()).toContainText("worse (p = 0.008)");
 
   const svg = await download(button(page, "Save as SVG"));
-  expect(svg.text.match(/<circle/g)).toHaveLength(10);
+  expect(svg.text.match(/<circle/g)).toHaveLength(16);
   const dot = region(page, "Box plots").locator("circle").nth(4);
   const cost = Number((await dot.textContent())?.replace("Seed 5: ", ""));
   await dot.click();

@@ -39,7 +39,7 @@ pub(super) struct Setup {
 
 impl Setup {
     pub(super) fn new(mode: Mode) -> Self {
-        let (seconds, runs) = [(2.0, 1), (1.0, 5)][mode as usize];
+        let (seconds, runs) = [(2.0, 1), (1.0, 8)][mode as usize];
         Self { plans: (LINE_UPS[0].plans)(), budget: Budget::Seconds(seconds), first_seed: 1, runs }
     }
 

@@ -79,7 +79,7 @@ fn budget(lab: &Lab) -> Html {
             {amount}
             if !is_race {
                 <NumberField class="inline" label="Runs" value={setup.runs as f64} min={1.0} max={MOST_RUNS}
-                    help="Seeds for each strategy. The rank test needs four."
+                    help="Seeds for each strategy. The rank test needs six or more."
                     onchange={lab.edit(|setup, runs| setup.runs = runs as usize)} />
             }
             <NumberField class="inline" label={if is_race { "Seed" } else { "First seed" }} value={setup.first_seed as f64}
