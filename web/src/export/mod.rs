@@ -103,7 +103,7 @@ pub(crate) fn ExportTools() -> Html {
                 <hr />
                 <MenuItem label="Timetable as a workbook (.xlsx)" help="Week grids and a list of all lectures" disabled={none} onclick={exports(Export::Workbook)} />
                 <MenuItem label="Timetable as CSV" help="A row for each lecture" disabled={none} onclick={exports(Export::Csv)} />
-                <MenuItem label="Timetable with semicolons (.csv)" help="The same, for Excel where numbers have a decimal comma" disabled={none} onclick={exports(Export::CsvWith(Separator::Semicolon))} />
+                <MenuItem label="Timetable with semicolons (.csv)" help="The same, if Excel shows it all in one column" disabled={none} onclick={exports(Export::CsvWith(Separator::Semicolon))} />
                 <MenuItem label="Calendars…" help="iCalendar files for curricula, teachers or rooms" disabled={none} onclick={asks(Asking::Calendars)} />
                 <MenuItem label="Print…" help="One curriculum, teacher or room a page" disabled={none} onclick={asks(Asking::Print)} />
                 <hr />
