@@ -8,7 +8,7 @@ use gloo::file::FileList;
 use wasm_bindgen::JsCast;
 use yew::prelude::*;
 
-use crate::ui::Icon;
+use crate::ui::{Icon, nothing};
 
 #[derive(PartialEq, Properties)]
 pub(super) struct Props {
@@ -47,15 +47,16 @@ pub(super) fn DropZone(props: &Props) -> Html {
         });
         move || drop(listeners)
     });
+    if !*hovering {
+        return nothing();
+    }
     html! {
-        if *hovering {
-            <div class="drop-zone">
-                <div class="card stack tight">
-                    {Icon::Upload.html()}
-                    <h2>{"Drop to open"}</h2>
-                    <p class="muted">{"A workbook, CSV files, an instance, a project or a solution"}</p>
-                </div>
+        <div class="drop-zone">
+            <div class="card stack tight">
+                {Icon::Upload.html()}
+                <h2>{"Drop to open"}</h2>
+                <p class="muted">{"A workbook, CSV files, an instance, a project or a solution"}</p>
             </div>
-        }
+        </div>
     }
 }

@@ -7,8 +7,7 @@ use kicktable_timetable::{Infeasibility, Instance, Rules, Timetable};
 use yew::prelude::*;
 
 use crate::state::{Action, Panel, Sight, use_dispatch, use_document, use_run, use_sight};
-use crate::ui::Callout;
-use crate::ui::Tone;
+use crate::ui::{Callout, Tone, nothing};
 
 const MOST_NAMED: usize = 3;
 
@@ -28,7 +27,7 @@ pub(super) fn Alerts(Props { diagnosis }: &Props) -> Html {
     let impossible =
         diagnosis.first().map(|first| (Tone::Error, "No timetable can exist.", first.message.clone()));
     let Some((tone, headline, detail)) = impossible.or_else(|| Option::clone(&flaw)) else {
-        return Html::default();
+        return nothing();
     };
     let onclick =
         dispatch.callback(move |_| Action::Look(Sight { panel: Panel::Problems, ..Sight::clone(&sight) }));

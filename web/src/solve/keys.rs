@@ -6,6 +6,7 @@ use yew::prelude::*;
 use super::transport;
 use crate::browser::use_shortcuts;
 use crate::state::{Action, use_dispatch, use_run, use_screen};
+use crate::ui::nothing;
 
 const KEYS: [(&str, &str); 6] = [
     ("Space", "start or pause"),
@@ -44,13 +45,14 @@ pub(super) fn PresentationKeys() -> Html {
         });
         true
     });
+    if !presenting {
+        return nothing();
+    }
     html! {
-        if presenting {
-            <p class="keys help">
-                for (key, meaning) in KEYS {
-                    <span><kbd>{key}</kbd>{" "}{meaning}</span>
-                }
-            </p>
-        }
+        <p class="keys help">
+            for (key, meaning) in KEYS {
+                <span><kbd>{key}</kbd>{" "}{meaning}</span>
+            }
+        </p>
     }
 }

@@ -7,6 +7,7 @@ mod field;
 pub(crate) mod format;
 mod icon;
 mod menu;
+mod nothing;
 
 pub(crate) use callout::{Callout, Tone};
 pub(crate) use choice::{Checkbox, Segmented, Select};
@@ -14,3 +15,4 @@ pub(crate) use dialog::Dialog;
 pub(crate) use field::{NumberField, TextField, use_id};
 pub(crate) use icon::{Icon, IconButton};
 pub(crate) use menu::{Menu, MenuItem};
+pub(crate) use nothing::nothing;

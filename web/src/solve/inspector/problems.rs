@@ -1,13 +1,13 @@
 //! Why no timetable can exist, and every violation of the one on show, in plain words.
 
-use kicktable_timetable::internal::{describe_teacher_clash, teacher_clashes};
+use kicktable_timetable::internal::{Coverage, describe_teacher_clash, teacher_clashes};
 use kicktable_timetable::{Constraint, Infeasibility, Lecture, Violation};
 use yew::prelude::*;
 
 use super::{Props, entry, entry_button, part};
 use crate::solve::scene::{MOST_VIOLATIONS, Scene};
 use crate::state::Focus;
-use crate::ui::format;
+use crate::ui::{format, nothing};
 
 const PAGE: usize = 20;
 
@@ -29,6 +29,8 @@ pub(super) fn Problems(Props { scene, diagnosis, bound }: &Props) -> Html {
     } else {
         teacher_clashes(&scene.instance, &scene.timetable)
     };
+    let coverage =
+        use_memo((scene.instance.clone(), scene.rules), |(instance, rules)| Coverage::of(instance, rules));
     html! {
         <>
             if !diagnosis.is_empty() {
@@ -45,7 +47,7 @@ pub(super) fn Problems(Props { scene, diagnosis, bound }: &Props) -> Html {
             if is_cut {
                 <p class="help">{"There are more violations than can be listed."}</p>
             } else if scene.has_timetable && scene.violations.is_empty() {
-                <p>{"This timetable breaks no rule at all."}</p>
+                <p>{"This timetable breaks none of the rules in force."}</p>
             } else if !scene.has_timetable && diagnosis.is_empty() {
                 <p class="help">{"Nothing in the data rules a timetable out. Its violations will be listed here."}</p>
             }
@@ -54,8 +56,21 @@ pub(super) fn Problems(Props { scene, diagnosis, bound }: &Props) -> Html {
                     {format!("No timetable without clashes can cost less than {}.", format::number(*bound as f64))}
                 </p>
             }
+            {what_is_checked(&coverage)}
         </>
     }
+}
+
+fn what_is_checked(coverage: &Coverage) -> Html {
+    let body = html! {
+        <>
+            <p class="help">{format!("Clashes are looked for among {}.", coverage.checked())}</p>
+            for gap in coverage.unchecked().into_iter().map(String::from).chain(coverage.ignored_data()) {
+                <p class="help">{gap}</p>
+            }
+        </>
+    };
+    part("What is checked", "coverage", body)
 }
 
 fn teacher_row(scene: &Scene, group: Vec<Lecture>) -> Option<Html> {
@@ -77,7 +92,7 @@ fn Group(&GroupProps { ref scene, constraint }: &GroupProps) -> Html {
     let found: Vec<_> =
         scene.violations.iter().filter(|violation| violation.constraint == constraint).collect();
     if found.is_empty() {
-        return Html::default();
+        return nothing();
     }
     let is_hard = scene.rules.is_hard(constraint);
     let cost = |violation: &Violation| violation.units * scene.rules.soft_weight(constraint);
