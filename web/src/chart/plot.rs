@@ -90,15 +90,16 @@ impl<'a> Plot<'a> {
         // Violations are red, unless colours are needed to tell several runs apart.
         let is_one_run = self.curves.series.iter().filter(|series| series.colour.is_some()).count() == 1;
         let hard_colour = |series: &Series| (!is_one_run || series.colour.is_none()).then(|| colour(series));
+        let is_tall = self.bottom - self.strip > 8.0 * self.size.em;
+        let cost_title: &[_] = if is_tall { &["Cost (log)"] } else { &["Cost", "(log)"] };
         html! {
             <g>
                 {self.legend()}
                 {self.bands()}
                 <g class="chart-strip">
-
-                    {self.y_axis(&self.violations, "Hard", f64::MAX)}
+                    {self.y_axis(&self.violations, &["Hard", "(log)"], f64::MAX)}
                 </g>
-                {self.y_axis(&self.cost, if self.bottom - self.strip > 8.0 * self.size.em { "Cost (log)" } else { "Cost" }, 1.2 * self.size.em)}
+                {self.y_axis(&self.cost, cost_title, 1.2 * self.size.em)}
                 {self.x_axis()}
                 for series in &self.curves.series {
                     {path(classes!("chart-line", "chart-hard", hard_colour(series)),
@@ -139,7 +140,7 @@ impl<'a> Plot<'a> {
         }
     }
 
-    fn y_axis(&self, scale: &Scale, title: &str, spacing: f64) -> Html {
+    fn y_axis(&self, scale: &Scale, title: &[&str], spacing: f64) -> Html {
         let ticks = scale.ticks(spacing);
         let is_short = ticks.iter().all(|&tick| tick < 1e5);
         let label = |tick| if is_short { format::number(tick) } else { format::compact(tick) };
@@ -151,7 +152,9 @@ impl<'a> Plot<'a> {
                     {text(self.left - 6.0, scale.pixel(tick), "chart-end", label(tick))}
                 }
                 <g transform={format!("translate({} {}) rotate(-90)", 0.6 * self.size.em, scale.middle())}>
-                    {text(0.0, 0.0, "chart-middle", title.into())}
+                    for (row, &line) in title.iter().enumerate() {
+                        {text(0.0, row as f64 * 1.1 * self.size.em, "chart-middle", line.into())}
+                    }
                 </g>
             </g>
         }
