@@ -1,3 +1,4 @@
+import { enter, showTable } from "./support/data.ts";
 import { expect, shared, test } from "./support/index.ts";
 import {
   button,
@@ -56,4 +57,25 @@ test("the lower bound is stated", async ({ page }) => {
   await field(page, "Formulation").selectOption({ label: "PATAT02 (the paper)" });
   await button(page, "Problems").click();
   await expect(page.getByTestId("lower-bound")).toContainText("less than 200.");
+});
+
+test("Repair is not offered for data that is proved impossible", async ({ page }) => {
+  await openTiny(page);
+  await showTable(page, "Courses");
+  await enter(page, "Lectures of Algebra", 3);
+  await expect(button(page, "Repair")).toBeVisible();
+  await enter(page, "Lectures of Algebra", 5);
+  await expect(page.getByRole("alert")).toContainText(/No timetable can exist.*Year1 needs 7/);
+  await expect(button(page, "Repair")).toBeHidden();
+  await button(page, "Solve").click();
+  await expect(button(page, "Keep improving")).toBeVisible();
+  await expect(button(page, "Repair")).toBeHidden();
+});
+
+test("both of the curve's axes say that they are logarithmic, however low the window", async ({ page }) => {
+  await page.goto("./");
+  for (const height of [1200, 500]) {
+    await page.setViewportSize({ width: 1366, height });
+    await expect(page.locator(".curve .chart")).toContainText(/Hard ?\(log\).*Cost ?\(log\)/);
+  }
 });

@@ -124,6 +124,24 @@ test("a changed workbook keeps the timetable that was made for the old one", asy
   await expectScore(page, 6, 0);
 });
 
+test("tables that come back without a period say so, and move no lecture to another", async ({ page }) => {
+  const tables = (...starts: string[]) => [
+    { name: "courses.csv", content: "Course,Lectures,Students\nLatin,1,5\nGreek,1,5" },
+    { name: "rooms.csv", content: "Room,Seats\nHall,9" },
+    { name: "week.csv", content: `Day,Start\n${starts.map((start) => `Monday,${start}`).join("\n")}` },
+  ];
+  await page.goto("./");
+  await drop(page, ...tables("09:00", "10:00", "11:00"));
+  await button(page, "Import").click();
+  await drop(page, { name: "old.sol", content: "Latin Hall 0 0\nGreek Hall 0 1" });
+  await expect(page.getByTestId("best-violations")).toHaveText("0");
+
+  await drop(page, ...tables("10:00", "11:00"));
+  await button(page, "Import").click();
+  await expect(page.locator(".notices")).toContainText("lacks the day, period or room of 1 lecture");
+  expect(await solution(page)).toEqual(["Greek Hall 0 0"]);
+});
+
 test("a files worker that cannot load is reported, and the next drop works", async ({
   page,
   expectedErrors,

@@ -1,8 +1,9 @@
 // Each lesson's button stages its demonstration. The Rust tests of the lessons check every claim.
 
 import type { Page } from "@playwright/test";
+import { chooseFormulation, instanceMenu, openInstance } from "./support/controls.js";
 import { expect, test } from "./support/index.ts";
-import { bestCost, button, expectStatus, open, tiny } from "./support/solve.ts";
+import { bestCost, button, configure, expectStatus, field, open, step, tiny } from "./support/solve.ts";
 
 async function demonstrate(page: Page, name: string, title: string) {
   await button(page, "Learn").click();
@@ -63,3 +64,48 @@ test("annealing shows its temperature", async ({ page }) => {
   await expect(page.getByRole("region", { name: "Lesson" })).toBeHidden();
   await expectStatus(page, "Running");
 });
+
+test("the first lesson's steps are counted one by one, and step 7 is the one that it tells of", async ({
+  page,
+}) => {
+  await page.goto("./");
+  await demonstrate(page, "Watch move by move", "Step 7 is made");
+  await button(page, "Reset").click();
+  for (let number = 1; number <= 7; number++) {
+    await step(page);
+    await expect(page.getByTestId("run-work")).toHaveText(`Step ${number}`);
+  }
+  await expect(page.getByTestId("step")).toContainText(/Accepted.*In all−1 hard, \+\d/);
+  await button(page, "Step back").click();
+  await expect(page.getByTestId("run-work")).toHaveText("Step 6");
+});
+
+const chooseInMenu = (item: string) => async (page: Page) => {
+  await instanceMenu(page).click();
+  await page.locator(".menu-items").getByRole("button", { name: item }).click();
+};
+
+const WAYS_OUT: Record<string, (page: Page) => Promise<unknown>> = {
+  "a file": (page) => openInstance(page, tiny()),
+  "an example": chooseInMenu("Science faculty"),
+  "a new instance": chooseInMenu("New instance"),
+  "a reload": (page) => page.reload(),
+  "closing it": (page) => button(page, "Close the lesson").click(),
+};
+
+for (const [way, leave] of Object.entries(WAYS_OUT)) {
+  test(`a lesson's settings end with ${way}`, async ({ page }) => {
+    const own = { Notation: "TS(T+R)", "Time limit (s)": "3", Seed: "77", Workers: "2" };
+    await page.goto("./");
+    await configure(page, own);
+    await chooseFormulation(page, "UD3");
+    await demonstrate(page, "Watch move by move", "A move and its cost");
+    await expect(field(page, "Notation")).toHaveValue("HC(T+R)");
+    await leave(page);
+    await button(page, "Solve").click();
+    await expect(page.getByRole("region", { name: "Lesson" })).toBeHidden();
+    for (const [label, value] of Object.entries(own)) await expect(field(page, label)).toHaveValue(value);
+    await expect(field(page, "Formulation").locator(":checked")).toHaveText(/^UD3/);
+    await expect(page.getByLabel("Speed")).toHaveAttribute("aria-valuetext", "Full speed");
+  });
+}

@@ -1,6 +1,7 @@
 import type { Page } from "@playwright/test";
 import { expect, test } from "./support/index.ts";
 import {
+  advance,
   bestCost,
   button,
   configure,
@@ -9,22 +10,13 @@ import {
   field,
   runToEnd,
   solution,
+  step,
 } from "./support/solve.ts";
 
 async function prepare(page: Page, strategy: string): Promise<void> {
   await page.goto("./");
   await configure(page, { Notation: strategy, Evaluations: 20_000_000, Workers: 1 });
 }
-
-/** Does something that moves the search on, and waits until it has paused again. */
-async function advance(page: Page, action: () => Promise<void>): Promise<void> {
-  const before = await evaluations(page);
-  await action();
-  await expect.poll(() => evaluations(page)).toBeGreaterThan(before);
-  await expectStatus(page, "Paused");
-}
-
-const step = (page: Page) => advance(page, () => button(page, "Step").click());
 
 async function skipTo(page: Page, event: string): Promise<void> {
   await button(page, "Skip to").click();

@@ -29,6 +29,16 @@ export async function runToEnd(page: Page, start = "Start"): Promise<void> {
   await expectStatus(page, "Finished");
 }
 
+/** Does something that moves the search on, and waits until it has paused again. */
+export async function advance(page: Page, action: () => Promise<void>): Promise<void> {
+  const before = await evaluations(page);
+  await action();
+  await expect.poll(() => evaluations(page)).toBeGreaterThan(before);
+  await expectStatus(page, "Paused");
+}
+
+export const step = (page: Page) => advance(page, () => button(page, "Step").click());
+
 /** The lines of the downloaded solution, in order. */
 export async function solution(page: Page): Promise<string[]> {
   return lines((await download(button(page, "Download solution"))).text);

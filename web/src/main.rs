@@ -18,5 +18,6 @@ mod storage;
 mod ui;
 
 fn main() {
+    browser::throw_panics();
     yew::Renderer::<shell::App>::new().render();
 }

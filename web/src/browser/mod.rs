@@ -1,10 +1,12 @@
 //! The browser's services, in the shapes that the page needs.
 
+mod crash;
 mod download;
 mod shortcuts;
 mod size;
 mod worker;
 
+pub(crate) use crash::{take_crash_on_opening, throw_panics};
 pub(crate) use download::download;
 pub(crate) use shortcuts::use_shortcuts;
 pub(crate) use size::{Size, use_size};

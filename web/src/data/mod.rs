@@ -7,19 +7,16 @@ mod editor;
 mod groups;
 mod input;
 mod list;
+mod repair_offer;
 mod rooms;
 mod week;
 
 use kicktable_formats::Export;
-use kicktable_solver::internal::Pace;
-use kicktable_timetable::Breakdown;
 use yew::prelude::*;
 
 use crate::export::use_export;
 use crate::files::{OpenButton, use_new_instance};
-use crate::state::{Action, Launch, Order, RunAction, use_dispatch, use_document, use_run};
-use crate::ui::Tone;
-use crate::ui::{Callout, Icon, Segmented, format};
+use crate::ui::{Icon, Segmented, format};
 use editor::use_editor;
 
 #[component]
@@ -49,7 +46,7 @@ pub(crate) fn DataView() -> Html {
                 <Sources />
             </div>
             {body}
-            <RepairOffer />
+            <repair_offer::RepairOffer />
         </div>
     }
 }
@@ -63,31 +60,5 @@ fn Sources() -> Html {
             <button type="button" class="button" onclick={export.reform(|_| Export::Template)}>{Icon::Download.html()}{"Template"}</button>
             <OpenButton />
         </div>
-    }
-}
-
-#[component]
-fn RepairOffer() -> Html {
-    let (dispatch, document, run) = (use_dispatch(), use_document(), use_run());
-    // A run's timetable changes all the time, and is not to be repaired.
-    let timetable = document.timetable.clone().filter(|_| !run.is_active());
-    let violations = use_memo(
-        (document.instance.clone(), document.rules.hard_only(), timetable),
-        |(instance, rules, timetable)| {
-            timetable
-                .as_ref()
-                .map_or(0, |timetable| Breakdown::of(instance, rules, timetable).score.violations)
-        },
-    );
-    let repair =
-        dispatch.callback(|_| Action::Run(RunAction::Launch(Launch::Repair, Order::Pace(Pace::Full))));
-    html! {
-        if *violations > 0 {
-            <div class="repair-offer">
-                <Callout tone={Tone::Warning} action={html! { <button type="button" class="button small" onclick={repair}>{"Repair"}</button> }}>
-                    {format!("With this data the timetable has {}. Repair moves as few lectures as it can.", format::count(*violations as usize, "hard violation"))}
-                </Callout>
-            </div>
-        }
     }
 }

@@ -39,7 +39,7 @@ pub(super) fn ImportDialog(Props { session, import, busy }: &Props) -> Html {
         _ => None,
     };
     let old = session.now.borrow().0.clone();
-    let can_keep = old.timetable.is_some()
+    let can_keep = (old.timetable.is_some() || !old.pins.lectures().is_empty())
         && project.is_some_and(|project| {
             project.timetable.is_none() && shares_courses(&old.instance, &project.instance)
         });

@@ -12,7 +12,7 @@ use yew::platform::spawn_local;
 use yew::prelude::*;
 
 use super::worker;
-use crate::state::{Action, Dispatch, Document, Notice, Screen, Source, View, carry_over};
+use crate::state::{Action, Dispatch, Document, Notice, Screen, Source, Unplaced, View, carry_over};
 use crate::ui::Tone;
 use crate::ui::format;
 
@@ -38,6 +38,18 @@ pub(super) struct Session {
 
 fn lines(problems: &[Problem]) -> Vec<String> {
     problems.iter().map(Problem::to_string).collect()
+}
+
+fn unplaced_notice(Unplaced { lectures, pins }: Unplaced) -> Option<Notice> {
+    let (of_lectures, of_pins) = (format::count(lectures, "lecture"), format::count(pins, "pin"));
+    let sentences = [
+        (lectures > 0).then(|| {
+            format!("The new data lacks the day, period or room of {of_lectures}, now without a place.")
+        }),
+        (pins > 0).then(|| format!("The import lifted {of_pins} that could no longer hold.")),
+    ];
+    let sentences: Vec<_> = sentences.into_iter().flatten().collect();
+    (!sentences.is_empty()).then(|| Notice::new(Tone::Warning, sentences.join(" ")))
 }
 
 impl Session {
@@ -184,10 +196,9 @@ impl Session {
             Content::Instance(project) => {
                 let mut document = old.with_instance(project.instance, source);
                 document.timetable = project.timetable.map(Rc::new);
-                if keep {
-                    carry_over(&old, &mut document);
-                }
+                let unplaced = keep.then(|| carry_over(&old, &mut document));
                 self.dispatch.send(Action::Open(Box::new(document)));
+                unplaced.and_then(unplaced_notice).into_iter().for_each(|notice| self.say(notice));
             }
             Content::Project(project) => {
                 let (document, notice) = Document::from_project(project, source);

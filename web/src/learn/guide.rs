@@ -1,10 +1,8 @@
 //! Stages a demonstration, and says what to look for while it is on show.
 
 use std::rc::Rc;
-use std::sync::Arc;
 
 use kicktable_solver::internal::Pace;
-use kicktable_timetable::Instance;
 use yew::prelude::*;
 
 use super::lessons::{LESSONS, Lesson, Staging};
@@ -26,33 +24,20 @@ pub(crate) struct Props {
 #[component]
 pub(crate) fn Guide(props: &Props) -> Html {
     let (dispatch, lab, document, view) = (use_dispatch(), use_lab(), use_document(), use_screen().view);
-    // The lesson whose banner is up, and the instance that the last demonstration opened.
-    let (staged, opened) = (use_state_eq(|| None::<usize>), use_mut_ref(|| None::<Arc<Instance>>));
+    // The callback stays the same through a run, so that the run does not redraw the lessons.
+    let latest = use_mut_ref(|| document.clone());
+    latest.replace(document.clone());
     let demonstrate = use_callback((), {
-        let (dispatch, staged, opened) = (dispatch.clone(), staged.setter(), opened.clone());
+        let dispatch = dispatch.clone();
         move |place: usize, ()| {
-            let document = LESSONS[place].document();
-            opened.replace(Some(document.instance.clone()));
-            staged.set(Some(place));
-            stage(&LESSONS[place], document, &dispatch, &lab);
+            let demonstration = latest.borrow().entering_lesson(place, LESSONS[place].document());
+            stage(&LESSONS[place], demonstration, &dispatch, &lab);
         }
     });
-    // Slow motion must not outlast a demonstration and hold up the user's own work.
-    use_effect_with(Arc::as_ptr(&document.instance), {
-        let (dispatch, staged) = (dispatch.clone(), staged.setter());
-        move |_| {
-            let left = opened.borrow_mut().take_if(|instance| !Arc::ptr_eq(instance, &document.instance));
-            if left.is_some() {
-                staged.set(None);
-                dispatch.send(Action::Run(RunAction::SetSpeed(Pace::Full)));
-            }
-        }
-    });
-    let on_show = staged.filter(|&place| {
+    let on_show = document.lesson.as_ref().map(|lesson| lesson.place).filter(|&place| {
         view == if matches!(LESSONS[place].staging, Staging::Race) { View::Compare } else { View::Solve }
     });
     let bar = on_show.map(|place| {
-        let staged = staged.setter();
         html! {
             <section class="banner" aria-label="Lesson">
                 <span class="lesson-number">{place + 1}</span>
@@ -62,7 +47,7 @@ pub(crate) fn Guide(props: &Props) -> Html {
                     <button type="button" class="button small" onclick={dispatch.callback(|_| Action::Show(View::Learn))}>
                         {"Back to the lessons"}
                     </button>
-                    <IconButton icon={Icon::Close} label="Close the lesson" onclick={move |_| staged.set(None)} />
+                    <IconButton icon={Icon::Close} label="Close the lesson" onclick={dispatch.callback(|_| Action::EndLesson)} />
                 </div>
             </section>
         }
@@ -77,7 +62,7 @@ pub(crate) fn Guide(props: &Props) -> Html {
 
 fn stage(lesson: &Lesson, document: Document, dispatch: &Dispatch, lab: &Lab) {
     let launch = |order| dispatch.send(Action::Run(RunAction::Launch(Launch::Fresh, order)));
-    dispatch.send(Action::Open(Box::new(document.clone())));
+    dispatch.send(Action::BeginLesson(Box::new(document.clone())));
     match lesson.staging {
         Staging::Run(pace) => launch(Order::Pace(pace)),
         Staging::Leap(until) => {

@@ -60,7 +60,7 @@ pub(super) const LESSONS: [Lesson; 6] = [
              climbing draws a move at random, and makes it unless the total would rise.",
         ],
         watch: "Each move is drawn as an arrow and priced in the Search panel. Some are made and some are \
-                rejected. The seventh is made although it adds soft cost, because it mends a hard violation.",
+                rejected. Step 7 is made although it adds soft cost, because it mends a hard violation.",
         exercise: "Pause, and press Step. Before you read the verdict, guess it from the arrow.",
         button: "Watch move by move",
         example: Example::Small,

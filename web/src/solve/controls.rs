@@ -87,17 +87,19 @@ fn status(run: &Run) -> Html {
         .report
         .as_ref()
         .map_or((0, 0.0, 0.0), |report| (report.evaluations, report.seconds, report.spent));
-    let work = match evaluations {
-        0 => String::new(),
+    let work = match run.step_number() {
+        Some(number) => format!("Step {}", format::number(number as f64)),
+        None if evaluations == 0 => String::new(),
         // A rate means nothing over the few microseconds of a step.
-        _ if seconds < 0.05 => format!("{} tried", format::number(evaluations as f64)),
-        _ => format!("{seconds:.1} s · {}/s", format::compact(evaluations as f64 / seconds)),
+        None if seconds < 0.05 => format!("{} tried", format::number(evaluations as f64)),
+        None => format!("{seconds:.1} s · {}/s", format::compact(evaluations as f64 / seconds)),
     };
     html! {
         <div class="run-status">
             <strong role="status" data-testid="run-status" data-evaluations={evaluations.to_string()}
                 data-seconds={seconds.to_string()}>{phase}</strong>
-            <span class="help" title="Time at work, and moves tried a second">{work}</span>
+            <span class="help" data-testid="run-work"
+                title={run.step_number().is_none().then_some("Time at work, and moves tried a second")}>{work}</span>
             <progress aria-label="Budget spent" max="1" value={spent.to_string()} />
         </div>
     }

@@ -13,12 +13,13 @@ mod scoreboard;
 mod sidebar;
 mod strategy;
 mod transport;
+mod verdict;
 mod words;
 
-use kicktable_timetable::{diagnose, lower_bound};
+use kicktable_timetable::lower_bound;
 use yew::prelude::*;
 
-use crate::state::use_document;
+use crate::state::{use_diagnosis, use_document};
 
 #[component]
 pub(crate) fn SolveView() -> Html {
@@ -35,15 +36,13 @@ fn Stage() -> Html {
     let document = use_document();
     let scene = scene::use_scene();
     let problem = (document.instance.clone(), document.rules);
-    let bound = *use_memo(problem.clone(), |(instance, rules)| lower_bound(instance, rules));
-    let diagnosis = use_memo((problem, document.pins.clone()), |((instance, rules), pins)| {
-        diagnose(instance, rules, pins)
-    });
+    let bound = *use_memo(problem, |(instance, rules)| lower_bound(instance, rules));
+    let diagnosis = use_diagnosis();
     html! {
         <div class="stage">
             <section class="card cockpit" aria-label="Run">
                 <controls::Controls />
-                <scoreboard::Scoreboard {bound} />
+                <scoreboard::Scoreboard {bound} is_impossible={!diagnosis.is_empty()} current={scene.current_score()} />
             </section>
             <section class="card board" aria-label="Timetable">
                 <alerts::Alerts diagnosis={diagnosis.clone()} />

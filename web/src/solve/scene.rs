@@ -8,7 +8,7 @@ use kicktable_solver::Plan;
 use kicktable_solver::internal::Pace;
 use kicktable_timetable::internal::move_options;
 use kicktable_timetable::{
-    Instance, Lecture, Relocation, Rules, Timetable, Violation, moved_lectures, violations,
+    Instance, Lecture, Relocation, Rules, Score, Timetable, Violation, moved_lectures, violations,
 };
 use yew::prelude::*;
 
@@ -49,8 +49,8 @@ pub(super) struct Scene {
     /// One for each lecture of the timetable.
     pub(super) faults: Rc<Vec<Fault>>,
     pub(super) heat: Rc<Option<Heat>>,
-    /// The step that led to this timetable.
-    step: Option<Rc<Frame>>,
+    /// The moment of the search that is on show, unless the best timetable is.
+    frame: Option<Rc<Frame>>,
     /// After a repair, what it moved.
     pub(super) repaired: Rc<Option<Vec<Relocation>>>,
     pub(super) sight: Rc<Sight>,
@@ -87,7 +87,7 @@ pub(super) fn use_scene() -> Scene {
     });
     Scene {
         has_timetable: shown.is_some(),
-        step: frame.filter(|frame| frame.step.is_some()).cloned(),
+        frame: frame.cloned(),
         is_moving: run.is_moving(),
         dispatch: use_dispatch(),
         instance,
@@ -124,6 +124,11 @@ impl Scene {
         self.heat.as_ref().as_ref()
     }
 
+    /// The score of the timetable on show, unless that is the best.
+    pub(super) fn current_score(&self) -> Option<Score> {
+        self.frame.as_ref().map(|frame| frame.score)
+    }
+
     /// The lectures in view, each with its fault.
     pub(super) fn lectures(&self) -> impl Iterator<Item = (Lecture, Fault)> {
         let all = self.timetable.lectures().iter().copied().zip(self.faults.iter().copied());
@@ -131,7 +136,7 @@ impl Scene {
     }
 
     pub(super) fn trail(&self) -> Trail {
-        match (self.step.as_ref().and_then(|frame| frame.step.as_ref()), &*self.repaired) {
+        match (self.frame.as_ref().and_then(|frame| frame.step.as_ref()), &*self.repaired) {
             (Some(step), _) => Trail {
                 links: step.decision.chain.iter().map(|link| link.change.clone()).collect(),
                 rejected: step.decision.verdict == Verdict::Rejected,

@@ -1,29 +1,39 @@
 //! The best timetable's score, constraint by constraint.
 
 use kicktable_solver::internal::Pace;
+use kicktable_timetable::internal::Coverage;
 use kicktable_timetable::{Breakdown, Score};
 use yew::prelude::*;
 
+use super::verdict::verdict;
 use crate::state::{Action, Launch, Order, RunAction, use_dispatch, use_document, use_run};
-use crate::ui::{Icon, format};
+use crate::ui::format;
 
 #[derive(PartialEq, Properties)]
 pub(super) struct Props {
     /// No timetable without violations costs less.
     pub(super) bound: i64,
+    /// Whether it is proved that every timetable has violations.
+    pub(super) is_impossible: bool,
+    /// The score of the timetable in the grid, unless that is the best.
+    pub(super) current: Option<Score>,
 }
 
 #[component]
-pub(super) fn Scoreboard(&Props { bound }: &Props) -> Html {
+pub(super) fn Scoreboard(&Props { bound, is_impossible, current }: &Props) -> Html {
     let (dispatch, document, run) = (use_dispatch(), use_document(), use_run());
     let rules = document.rules;
     let inputs = (document.instance.clone(), rules, document.timetable.clone());
     let best = *use_memo(inputs, |(instance, rules, timetable)| {
         timetable.as_ref().map(|timetable| Breakdown::of(instance, rules, timetable))
     });
+    let coverage =
+        use_memo((document.instance.clone(), rules), |(instance, rules)| Coverage::of(instance, rules));
     let score = best.map(|best| best.score);
     let digits = |figure: Option<i64>| figure.map(|figure| figure.to_string());
     let is_broken = score.is_some_and(|score| score.violations > 0);
+    let shows_best = current.is_none();
+    let current = current.or(run.frame().filter(|_| run.is_active()).map(|frame| frame.score));
     let launch =
         |launch, pace| dispatch.callback(move |_| Action::Run(RunAction::Launch(launch, Order::Pace(pace))));
     html! {
@@ -51,8 +61,8 @@ pub(super) fn Scoreboard(&Props { bound }: &Props) -> Html {
                 }
             </dl>
             <div class="row outcome">
-                {score.map(|score| verdict(score, bound))}
-                if !run.is_active() && is_broken {
+                {score.map(|score| verdict(score, bound, &coverage, shows_best))}
+                if !run.is_active() && is_broken && !is_impossible {
                     <button type="button" class="button" onclick={launch(Launch::Repair, Pace::Full)}
                         title="Remove the hard violations, and move as few lectures as possible">{"Repair"}</button>
                 }
@@ -61,23 +71,16 @@ pub(super) fn Scoreboard(&Props { bound }: &Props) -> Html {
                         title="Search on from this timetable">{"Keep improving"}</button>
                 }
             </div>
-            if let Some(frame) = run.frame().filter(|_| run.is_active()) {
+            if let Some(current) = current {
                 <dl class="figures current">
                     <div>
                         <dt>{"Current"}</dt>
-                        <dd data-testid="current-score">{format::score(frame.score)}</dd>
+                        <dd data-testid="current-score" class={classes!((current.violations > 0).then_some("bad"))}>
+                            {format::score(current)}
+                        </dd>
                     </div>
                 </dl>
             }
         </div>
     }
-}
-
-fn verdict(score: Score, bound: i64) -> Html {
-    let (words, title) = match score {
-        Score { violations: 1.., .. } => return Html::default(),
-        Score { cost, .. } if cost <= bound => ("Optimal", "No timetable can cost less"),
-        _ => ("No clashes", "It breaks no hard rule"),
-    };
-    html! { <span class="badge tone-success" data-testid="verdict" {title}>{Icon::Check.html()}{words}</span> }
 }

@@ -5,7 +5,8 @@ use std::rc::Rc;
 
 use yew::prelude::*;
 
-use super::{Action, Document, Notice, Run, Screen, Sight, State};
+use super::{Action, Document, Notice, Run, Screen, Sight, State, View};
+use crate::browser::take_crash_on_opening;
 
 #[derive(Clone, PartialEq)]
 pub(crate) struct Dispatch(UseReducerDispatcher<State>);
@@ -34,7 +35,11 @@ pub(crate) struct Props {
 
 #[component]
 pub(crate) fn StateProvider(props: &Props) -> Html {
-    let state = use_reducer(|| State::new(props.first.emit(())));
+    let state = use_reducer(|| {
+        // Work that Solve cannot draw would crash every reload, and could be neither changed nor exported.
+        let view = if take_crash_on_opening() { View::Data } else { View::Solve };
+        State::new(props.first.emit(()), view)
+    });
     html! {
         <ContextProvider<Dispatch> context={Dispatch(state.dispatcher())}>
             <ContextProvider<Screen> context={state.screen.clone()}>

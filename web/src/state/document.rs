@@ -7,6 +7,8 @@ use std::sync::atomic::{AtomicU32, Ordering};
 use kicktable_solver::{Budget, Example, Job, Plan};
 use kicktable_timetable::{Instance, Rules, Timetable};
 
+use super::lesson::InLesson;
+
 /// Where the instance came from.
 #[derive(Clone, Debug, PartialEq)]
 pub(crate) enum Source {
@@ -33,6 +35,8 @@ pub(crate) struct Document {
     pub(crate) timetable: Option<Rc<Timetable>>,
     /// Tells a document that replaced another from one that was only edited.
     pub(crate) opening: u32,
+    /// While there is one, the settings above are the lesson's.
+    pub(crate) lesson: Option<InLesson>,
 }
 
 impl Document {
@@ -50,12 +54,13 @@ impl Document {
             pins: Rc::default(),
             timetable: None,
             opening: 0,
+            lesson: None,
         }
     }
 
-    /// Another instance under the same settings.
+    /// Another instance under the user's settings.
     pub(crate) fn with_instance(&self, instance: Arc<Instance>, source: Source) -> Self {
-        Self { instance, source, pins: Rc::default(), timetable: None, ..self.clone() }
+        Self { instance, source, pins: Rc::default(), timetable: None, ..self.without_lesson() }
     }
 
     pub(crate) fn title(&self) -> &str {

@@ -1,12 +1,16 @@
 //! The state of the page, and the one reducer that changes it.
 
 mod context;
+mod diagnosis;
 mod document;
 mod history;
+mod lesson;
 mod notice;
 mod project;
 mod run;
 mod sight;
+#[cfg(test)]
+mod tests;
 mod work;
 
 use std::rc::Rc;
@@ -20,12 +24,13 @@ use yew::Reducible;
 pub(crate) use context::{
     Dispatch, StateProvider, use_dispatch, use_document, use_run, use_screen, use_sight,
 };
+pub(crate) use diagnosis::use_diagnosis;
 pub(crate) use document::{Document, Source};
 use history::{History, Scope};
 pub(crate) use notice::Notice;
 pub(crate) use run::{Frame, Launch, Order, Phase, Report, Run, RunAction};
 pub(crate) use sight::{Focus, Panel, Sight};
-pub(crate) use work::{Work, carry_over, shares_courses};
+pub(crate) use work::{Unplaced, Work, carry_over, shares_courses};
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub(crate) enum View {
@@ -49,6 +54,10 @@ pub(crate) struct Screen {
 pub(crate) enum Action {
     /// Replaces the whole document. Undo brings the old one back.
     Open(Box<Document>),
+    /// Opens what [`Document::entering_lesson`] has made.
+    BeginLesson(Box<Document>),
+    /// Leaves the lesson's example open, under the user's own settings.
+    EndLesson,
     /// Changes the data. The instance must be valid, and the timetable and pins must fit it.
     EditInstance {
         instance: Arc<Instance>,
@@ -84,19 +93,29 @@ struct State {
     run: Rc<Run>,
     sight: Rc<Sight>,
     screen: Screen,
+    /// The speed from before a lesson, until the lesson and its last run are over.
+    own_speed: Option<Pace>,
 }
 
 impl State {
-    fn new(document: Document) -> Self {
-        let (history, run, sight, screen) = Default::default();
-        Self { document: Rc::new(document), history, run, sight, screen }
+    fn new(document: Document, view: View) -> Self {
+        let (history, run, sight, own_speed) = Default::default();
+        let screen = Screen { view, ..Screen::default() };
+        Self { document: Rc::new(document), history, run, sight, screen, own_speed }
     }
 
     fn apply(&mut self, action: Action) {
         let instance = self.document.instance.clone();
         match action {
-            Action::Open(document) => *self.revise(Scope::Everything) = document.opened(),
+            Action::Open(mut document) => {
+                // A result from Compare belongs to its lesson only while that is still going on.
+                document.lesson.take_if(|lesson| self.document.lesson.as_ref() != Some(lesson));
+                *self.revise(Scope::Everything) = document.opened();
+            }
+            Action::BeginLesson(document) => *self.revise(Scope::Everything) = document.opened(),
+            Action::EndLesson => self.end_lesson(),
             Action::EditInstance { instance, timetable, pins } => {
+                self.end_lesson();
                 let document = self.revise(Scope::Work);
                 document.set_instance(instance);
                 document.timetable = timetable.map(Rc::new);
@@ -119,7 +138,12 @@ impl State {
             Action::Undo => self.travel(History::undo),
             Action::Redo => self.travel(History::redo),
             Action::Run(action) => self.apply_to_run(action),
-            Action::Look(sight) => self.sight = Rc::new(sight),
+            Action::Look(sight) => {
+                if sight.best && self.run.rewind > 0 {
+                    Rc::make_mut(&mut self.run).rewind = 0;
+                }
+                self.sight = Rc::new(sight);
+            }
             Action::Show(view) => self.screen.view = view,
             Action::Present(presenting) => self.screen.presenting = presenting,
             Action::Notify(notice) => notice.join(&mut self.screen.notices),
@@ -128,8 +152,26 @@ impl State {
         if !Arc::ptr_eq(&instance, &self.document.instance) {
             self.sight = Rc::default();
         }
+        self.keep_own_speed();
         self.screen.can_undo = self.history.can_undo();
         self.screen.can_redo = self.history.can_redo();
+    }
+
+    fn end_lesson(&mut self) {
+        let document = self.document.without_lesson();
+        if document.rules != self.document.rules {
+            self.drop_run();
+        }
+        self.document = Rc::new(document);
+    }
+
+    /// Slow motion must not outlast a demonstration and hold up the user's own work.
+    fn keep_own_speed(&mut self) {
+        if self.document.lesson.is_some() {
+            self.own_speed.get_or_insert(self.run.speed);
+        } else if let Some(speed) = self.own_speed.take_if(|_| !self.run.is_active()) {
+            Rc::make_mut(&mut self.run).speed = speed;
+        }
     }
 
     /// The document, for a change that leaves no step to undo.
@@ -172,8 +214,16 @@ impl State {
                 }
                 Rc::make_mut(&mut self.run).give(order);
             }
-            RunAction::SetSpeed(speed) => Rc::make_mut(&mut self.run).set_speed(speed),
-            RunAction::Rewind(steps) => Rc::make_mut(&mut self.run).rewind_to(steps),
+            RunAction::SetSpeed(speed) => {
+                self.own_speed.take_if(|_| self.document.lesson.is_none());
+                Rc::make_mut(&mut self.run).set_speed(speed);
+            }
+            RunAction::Rewind(steps) => {
+                Rc::make_mut(&mut self.run).rewind_to(steps);
+                if self.run.rewind > 0 {
+                    Rc::make_mut(&mut self.sight).best = false;
+                }
+            }
             RunAction::Reported { run, report, frames } if run == self.run.id => {
                 if self.document.timetable.as_ref() != Some(&report.best_timetable) {
                     self.settings().timetable = Some(report.best_timetable.clone());

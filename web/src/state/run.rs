@@ -47,6 +47,10 @@ impl Order {
     pub(crate) fn is_unwatched(self) -> bool {
         matches!(self, Self::Pace(Pace::Full | Pace::Evaluations(_)))
     }
+
+    fn skips_steps(self) -> bool {
+        self.is_unwatched() || matches!(self, Self::Step(until) if until != Until::Move)
+    }
 }
 
 pub(crate) enum RunAction {
@@ -119,6 +123,9 @@ pub(crate) struct Run {
     pub(crate) frames: VecDeque<Rc<Frame>>,
     /// How many steps before the last is the one on show.
     pub(crate) rewind: usize,
+    /// How many steps the search has taken, as long as each was reported. Evaluations cannot count
+    /// them: a draw that finds no move spends one too.
+    pub(super) steps: Option<usize>,
 }
 
 impl Default for Run {
@@ -133,6 +140,7 @@ impl Default for Run {
             report: None,
             frames: VecDeque::new(),
             rewind: 0,
+            steps: Some(0),
         }
     }
 }
@@ -166,6 +174,11 @@ impl Run {
         }
     }
 
+    /// The number of the step on show, from 1, if it is known.
+    pub(crate) fn step_number(&self) -> Option<usize> {
+        self.steps?.checked_sub(self.rewind).filter(|&number| number > 0)
+    }
+
     pub(super) fn successor(&self) -> Self {
         Self { id: self.id + 1, speed: self.speed, ..Self::default() }
     }
@@ -196,6 +209,7 @@ impl Run {
     pub(super) fn give(&mut self, order: Order) {
         self.order = (self.order.0 + 1, order);
         self.rewind = 0;
+        self.steps.take_if(|_| order.skips_steps());
     }
 
     pub(super) fn set_speed(&mut self, speed: Pace) {
@@ -216,6 +230,7 @@ impl Run {
         if self.rewind > 0 {
             self.rewind += frames.len();
         }
+        self.steps = self.steps.map(|steps| steps + frames.len());
         self.frames.extend(frames);
         // Steps from before a stretch that nobody watched are no longer the recent ones.
         if report.latest.step.is_none() && self.order.1.is_unwatched() {

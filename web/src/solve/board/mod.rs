@@ -48,7 +48,7 @@ pub(super) struct Props {
 
 #[component]
 pub(super) fn Board(Props { scene }: &Props) -> Html {
-    let is_active = use_run().is_active();
+    let (is_active, shows_best) = (use_run().is_active(), scene.current_score().is_none());
     let (slicing, place) = match scene.sight.focus {
         Focus::Overview => (0, 0),
         Focus::Curriculum(curriculum) => (1, curriculum.index()),
@@ -83,7 +83,7 @@ pub(super) fn Board(Props { scene }: &Props) -> Html {
                     {Html::clone(&subjects)}
                 }
                 <Segmented class="push" label="Which timetable" options={vec!["Current".into(), "Best".into()]}
-                    selected={usize::from(scene.sight.best || !is_active)} disabled={!is_active}
+                    selected={usize::from(shows_best)} disabled={!is_active && shows_best}
                     onchange={scene.look(|sight, place| sight.best = place == 1)} />
             </div>
             <sheet::Sheet scene={scene.clone()} />

@@ -100,7 +100,9 @@ fn ring(report: &Report, frame: &Frame, is_active: bool) -> Html {
         <>
             <ol class="plain-list">{for report.strategy.members.iter().zip(&frame.members).enumerate().map(row)}</ol>
             <dl class="figures columns">
-                <div><dt>{"Moves tried"}</dt><dd>{format::compact(report.evaluations as f64)}</dd></div>
+                <div title="Moves tried, and draws that found no move">
+                    <dt>{"Evaluations"}</dt><dd>{format::compact(report.evaluations as f64)}</dd>
+                </div>
                 <div><dt>{"Attempts"}</dt><dd>{format::number(frame.restarts as f64 + 1.0)}</dd></div>
             </dl>
             if report.workers > 1 {

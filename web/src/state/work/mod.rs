@@ -1,13 +1,14 @@
 //! Changes to the data that keep the timetable and the pins in step with it.
 
-use std::collections::HashMap;
+mod carry_over;
+
 use std::mem::take;
-use std::rc::Rc;
 
 use kicktable_timetable::internal::sort_by_key;
 use kicktable_timetable::{CourseId, Instance, Lecture, RoomId, Slot, TeacherId, Timetable};
 
 use super::Document;
+pub(crate) use carry_over::{Unplaced, carry_over, shares_courses};
 
 pub(crate) struct Work {
     pub(crate) instance: Instance,
@@ -99,49 +100,6 @@ impl Work {
             *timetable = kept.collect();
         }
     }
-}
-
-/// For each of the `old` names, its position among the `new`.
-fn positions<'a>(
-    old: impl Iterator<Item = &'a String>,
-    new: impl Iterator<Item = &'a String>,
-) -> Vec<Option<usize>> {
-    let new: HashMap<_, _> = new.zip(0..).collect();
-    old.map(|name| new.get(name).copied()).collect()
-}
-
-fn course_positions(old: &Instance, new: &Instance) -> Vec<Option<usize>> {
-    positions(old.courses.iter().map(|course| &course.name), new.courses.iter().map(|course| &course.name))
-}
-
-/// Whether `new` looks like a later version of `old`.
-pub(crate) fn shares_courses(old: &Instance, new: &Instance) -> bool {
-    2 * course_positions(old, new).iter().flatten().count() >= new.courses.len()
-}
-
-/// Gives `new` the timetable and the pins of `old`, as far as their names and times still exist.
-pub(crate) fn carry_over(old: &Document, new: &mut Document) {
-    let (from, to) = (&old.instance, &new.instance);
-    let courses = course_positions(from, to);
-    let rooms = positions(from.rooms.iter().map(|room| &room.name), to.rooms.iter().map(|room| &room.name));
-    let days = positions(from.week.days.iter(), to.week.days.iter());
-    let period = |period: u8| {
-        let start = from.week.periods[usize::from(period)].start;
-        let same_time = to.week.periods.iter().position(|other| start.is_some() && other.start == start);
-        same_time.map_or(period, |position| position as u8)
-    };
-    let mut work = Work { instance: Instance::clone(to), ..Work::of(old) };
-    work.map_lectures(|Lecture { course, room, slot }| {
-        let slot = Slot { day: days[usize::from(slot.day)]? as u8, period: period(slot.period) };
-        let lecture = Lecture {
-            course: CourseId::new(courses[course.index()]?),
-            room: RoomId::new(rooms[room.index()]?),
-            slot,
-        };
-        to.admits(lecture).then_some(lecture)
-    });
-    work.settle();
-    (new.timetable, new.pins) = (work.timetable.map(Rc::new), Rc::new(work.pins));
 }
 
 #[cfg(test)]

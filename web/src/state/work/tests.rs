@@ -1,5 +1,8 @@
 use std::collections::BTreeSet;
+use std::rc::Rc;
 use std::sync::Arc;
+
+use kicktable_timetable::{ClockTime, Period};
 
 use super::*;
 use crate::state::Source;
@@ -97,10 +100,63 @@ fn a_timetable_is_carried_over_by_names() {
     instance.rooms.reverse();
     let mut new = old.with_instance(Arc::new(instance), Source::Edited);
     assert!(shares_courses(&old.instance, &new.instance));
-    carry_over(&old, &mut new);
+    assert_eq!(carry_over(&old, &mut new), Unplaced::default());
     assert_eq!(in_words(&new.instance, &new.pins), in_words(&old.instance, &old.pins));
     assert_eq!(
         in_words(&new.instance, &new.timetable.unwrap()),
         in_words(&old.instance, &old.timetable.unwrap())
     );
+}
+
+#[test]
+fn data_that_comes_back_without_a_room_a_day_or_a_period_moves_no_lecture() {
+    let old = document();
+    let was = &old.instance;
+    let names = [&was.rooms[0].name, &was.week.days[0], &was.week.period_label(0)];
+    for (name, remove) in names.into_iter().zip([Work::remove_room, Work::remove_day, Work::remove_period]) {
+        let mut work = Work::of(&old);
+        remove(&mut work, 0);
+        let mut new = old.with_instance(Arc::new(work.instance), Source::Edited);
+        let unplaced = carry_over(&old, &mut new);
+        for (before, after, reported) in [
+            (old.timetable.as_ref().unwrap(), new.timetable.as_ref().unwrap(), unplaced.lectures),
+            (&old.pins, &new.pins, unplaced.pins),
+        ] {
+            let (gone, kept): (BTreeSet<_>, _) =
+                in_words(was, before).into_iter().partition(|words| words.contains(name));
+            assert_eq!(in_words(&new.instance, after), kept, "without {name}");
+            assert!(reported > 0 && reported == gone.len(), "without {name}");
+        }
+    }
+}
+
+/// Where a pin in each period of the `old` day ends up. A period is given by its hour, or 0 for none.
+fn carried_periods(old: &[u16], new: &[u16]) -> Vec<Option<u8>> {
+    let with_hours = |hours: &[u16]| {
+        let period = |&hour: &u16| Period { start: (hour > 0).then_some(ClockTime(hour * 60)), end: None };
+        let mut instance = Instance::clone(&Document::default().instance);
+        instance.week.periods = hours.iter().map(period).collect();
+        instance.courses[0].unavailable.clear();
+        instance.courses[0].teacher = None;
+        Document::new(Arc::new(instance), Source::Edited)
+    };
+    let (mut old_document, mut new_document) = (with_hours(old), with_hours(new));
+    let carry = |period| {
+        let pin = Lecture { course: CourseId(0), slot: Slot { day: 0, period }, room: RoomId(0) };
+        old_document.pins = Rc::new(vec![pin].into());
+        carry_over(&old_document, &mut new_document);
+        new_document.pins.lectures().first().map(|pin| pin.slot.period)
+    };
+    (0..old.len() as u8).map(carry).collect()
+}
+
+#[test]
+fn a_period_goes_by_its_start_and_by_its_number_only_without_one() {
+    assert_eq!(carried_periods(&[9, 10], &[8, 9, 10]), [Some(1), Some(2)]);
+    assert_eq!(carried_periods(&[9, 10], &[8, 10]), [None, Some(1)]);
+    assert_eq!(carried_periods(&[9, 9], &[9]), [Some(0), None]);
+    assert_eq!(carried_periods(&[0, 0, 0], &[0, 0]), [Some(0), Some(1), None]);
+    assert_eq!(carried_periods(&[0, 0], &[9, 10]), [Some(0), Some(1)]);
+    assert_eq!(carried_periods(&[9, 10, 11], &[0, 0]), [None, None, None]);
+    assert_eq!(carried_periods(&[0, 10], &[10, 11]), [None, Some(0)]);
 }
