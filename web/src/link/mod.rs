@@ -37,7 +37,16 @@ fn link_to(document: &Document) -> Permalink {
 fn under(link: &Permalink, document: &Document) -> Document {
     let Permalink { rules, seed, budget, workers, .. } = *link;
     let (plan, workers) = (link.plan.clone(), Some(workers));
-    Document { rules, plan, seed, budget, workers, pins: Rc::default(), timetable: None, ..document.clone() }
+    Document {
+        rules,
+        plan,
+        seed,
+        budget,
+        workers,
+        pins: Rc::default(),
+        timetable: None,
+        ..document.without_lesson()
+    }
 }
 
 fn fragment() -> String {

@@ -103,9 +103,7 @@ fn Autosave(Props { start, children }: &Props) -> Html {
             move || drop(listeners)
         }
     });
-    use_effect({
-        let saver = saver.clone();
-        move || saver.follow(document)
-    });
+    // Not in an effect, which never runs if drawing the change crashes the page.
+    saver.follow(document);
     html! { <list::SavedWork {saver}>{children.clone()}</list::SavedWork> }
 }

@@ -97,7 +97,7 @@ pub(super) fn work(document: &Document) -> String {
         rooms: rooms.clone(),
         ..Instance::new("", week.clone())
     };
-    Project { instance: Arc::new(names), ..document.to_project() }.to_json()
+    Project { instance: Arc::new(names), ..document.without_lesson().to_project() }.to_json()
 }
 
 #[cfg(test)]
