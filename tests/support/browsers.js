@@ -25,7 +25,11 @@ function locate(setting, commands, apps) {
 /** @returns {{ executablePath: string, args: string[] }} */
 export function chromiumOptions() {
   return {
-    executablePath: locate("KICKTABLE_CHROMIUM", ["chromium", "google-chrome"], ["Chromium.app/Contents/MacOS/Chromium", "Google Chrome.app/Contents/MacOS/Google Chrome"]),
+    executablePath: locate(
+      "KICKTABLE_CHROMIUM",
+      ["chromium", "google-chrome"],
+      ["Chromium.app/Contents/MacOS/Chromium", "Google Chrome.app/Contents/MacOS/Google Chrome"],
+    ),
     args: [
       "--disable-background-networking",
       "--disable-component-update",

@@ -65,7 +65,7 @@ def meetings(text: bytes) -> list[tuple[str, str, str]]:
     name, zone = own_zone(calendar)
     found = []
     for event in calendar.walk("VEVENT"):
-        assert not event.errors and "/" not in event["UID"] and event["DTSTAMP"] and event["SEQUENCE"]
+        assert not event.errors and "/" not in str(event["UID"]) and event["DTSTAMP"] and event["SEQUENCE"]
         assert event["DTSTART"].params["TZID"] == event["DTEND"].params["TZID"] == name
         start, end = event.decoded("DTSTART"), event.decoded("DTEND")
         assert (end - start).seconds == 90 * 60
