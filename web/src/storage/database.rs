@@ -1,11 +1,12 @@
 //! Texts under keys, in IndexedDB: `localStorage` is too small for a large instance, and blocks.
 
-use js_sys::{Array, Function, Promise, Reflect};
-use wasm_bindgen::prelude::*;
-use wasm_bindgen_futures::JsFuture;
-use web_sys::{DomException, IdbDatabase, IdbKeyRange, IdbObjectStore, IdbRequest, IdbTransactionMode};
+use futures_channel::mpsc;
+use idb::{DatabaseEvent, Factory, KeyRange, ObjectStore, ObjectStoreParams, Transaction, TransactionMode};
+use wasm_bindgen::JsValue;
 
 const NAME: &str = "kicktable";
+/// A tab of an earlier release cannot open a later version, so new kinds of record take new keys.
+const VERSION: u32 = 1;
 const STORE: &str = "texts";
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -14,99 +15,114 @@ pub(super) enum Failure {
     Blocked,
 }
 
-impl From<JsValue> for Failure {
-    fn from(error: JsValue) -> Self {
-        match error.dyn_ref::<DomException>() {
-            Some(error) if error.name() == "QuotaExceededError" => Self::Full,
+impl From<idb::Error> for Failure {
+    fn from(error: idb::Error) -> Self {
+        match error {
+            idb::Error::DomException(error) if error.name() == "QuotaExceededError" => Self::Full,
             _ => Self::Blocked,
         }
     }
 }
 
-pub(super) struct Database(IdbDatabase);
+pub(super) struct Database(idb::Database);
 
 impl Database {
     pub(super) async fn open() -> Result<Self, Failure> {
-        let request = gloo::utils::window().indexed_db()?.ok_or(Failure::Blocked)?.open_with_u32(NAME, 1)?;
-        let opening = request.clone();
-        let create = Closure::once_into_js(move || {
-            opening.result().and_then(|fresh| IdbDatabase::from(fresh).create_object_store(STORE)).ok();
-        });
-        request.set_onupgradeneeded(Some(create.unchecked_ref()));
-        let database = IdbDatabase::from(answer(&request).await?);
-        // An open connection would hold up a later version, or the deletion of the site's data.
-        let held = database.clone();
-        database.set_onversionchange(Some(Closure::once_into_js(move || held.close()).unchecked_ref()));
-        Ok(Self(database))
+        connect().await.map(Self)
     }
 
-    fn store(&self, mode: IdbTransactionMode) -> Result<IdbObjectStore, Failure> {
-        Ok(self.0.transaction_with_str_and_mode(STORE, mode)?.object_store(STORE)?)
+    fn store(&self, mode: TransactionMode) -> Result<ObjectStore, Failure> {
+        Ok(self.0.transaction(&[STORE], mode)?.object_store(STORE)?)
     }
 
     /// The texts under the keys, as they were at one moment. A missing one is empty.
     pub(super) async fn get(&self, keys: &[String]) -> Result<Vec<String>, Failure> {
-        let (store, mut texts) = (self.store(IdbTransactionMode::Readonly)?, Vec::new());
+        let store = self.store(TransactionMode::ReadOnly)?;
+        let mut texts = Vec::new();
         for key in keys {
-            texts.push(answer(&store.get(&key.into())?).await?.as_string().unwrap_or_default());
+            texts.push(text_at(&store, key).await?);
         }
         Ok(texts)
     }
 
     pub(super) async fn all_under(&self, prefix: &str) -> Result<Vec<String>, Failure> {
-        let range = IdbKeyRange::bound(&prefix.into(), &format!("{prefix}\u{ffff}").into())?;
-        let texts = answer(&self.store(IdbTransactionMode::Readonly)?.get_all_with_key(&range)?).await?;
-        Ok(Array::from(&texts).iter().filter_map(|text| text.as_string()).collect())
+        let store = self.store(TransactionMode::ReadOnly)?;
+        let texts = store.get_all(Some(keys_under(prefix)?.into()), None)?.await?;
+        Ok(texts.iter().filter_map(JsValue::as_string).collect())
     }
 
     /// Writes all or nothing. It begins before it is awaited, so it can outlast a page that is closing.
     pub(super) fn put(&self, texts: &[(String, String)]) -> Result<Writing, Failure> {
-        let store = self.store(IdbTransactionMode::Readwrite)?;
+        let store = self.store(TransactionMode::ReadWrite)?;
         for (key, text) in texts {
-            store.put_with_key(&text.into(), &key.into())?;
+            store.put(&text.into(), Some(&key.into()))?;
         }
         Writing::commit(&store)
     }
 
     /// Deletes the keys if the text under the first is as `expected`, and tells whether it was.
     pub(super) async fn delete_if(&self, keys: &[String], expected: &str) -> Result<bool, Failure> {
-        let store = self.store(IdbTransactionMode::Readwrite)?;
-        if answer(&store.get(&keys[0].as_str().into())?).await? != expected {
+        let store = self.store(TransactionMode::ReadWrite)?;
+        if text_at(&store, &keys[0]).await? != expected {
             return Ok(false);
         }
         for key in keys {
-            store.delete(&key.into())?;
+            store.delete(JsValue::from(key))?;
         }
-        Writing::commit(&store)?.done().await.map(|()| true)
+        Writing::commit(&store)?.done().await?;
+        Ok(true)
     }
 }
 
-pub(super) struct Writing(web_sys::IdbTransaction, JsFuture);
+async fn connect() -> Result<idb::Database, Failure> {
+    let mut request = Factory::new()?.open(NAME, Some(VERSION))?;
+    request.on_upgrade_needed(|event| {
+        event.database().and_then(|fresh| fresh.create_object_store(STORE, ObjectStoreParams::new())).ok();
+    });
+    let mut connection = request.await?;
+    // An open connection would hold up a later version, or the deletion of the site's data.
+    connection.on_version_change(|event| {
+        if let Some(Ok(connection)) = event.target().map(idb::Database::try_from) {
+            connection.close();
+        }
+    });
+    Ok(connection)
+}
+
+async fn text_at(store: &ObjectStore, key: &str) -> Result<String, Failure> {
+    let text = store.get(JsValue::from(key))?.await?;
+    Ok(text.and_then(|text| text.as_string()).unwrap_or_default())
+}
+
+fn keys_under(prefix: &str) -> Result<KeyRange, Failure> {
+    Ok(KeyRange::bound(&prefix.into(), &format!("{prefix}\u{ffff}").into(), None, None)?)
+}
+
+/// A transaction on its way to the disk. The future that `idb` makes of one would lose the reason
+/// for an abort, which is what tells that storage is full.
+pub(super) struct Writing {
+    transaction: Transaction,
+    outcomes: mpsc::UnboundedReceiver<bool>,
+}
 
 impl Writing {
-    fn commit(store: &IdbObjectStore) -> Result<Self, Failure> {
-        let transaction = store.transaction();
-        let end = Promise::new(&mut |complete, abort| {
-            transaction.set_oncomplete(Some(&complete));
-            transaction.set_onabort(Some(&abort));
-        });
-        // web-sys has no stable binding of this method.
-        Reflect::get(&transaction, &"commit".into())?.dyn_into::<Function>()?.call0(&transaction)?;
-        Ok(Self(transaction, end.into()))
+    fn commit(store: &ObjectStore) -> Result<Self, Failure> {
+        let mut transaction = store.transaction().commit()?;
+        let (completed, outcomes) = mpsc::unbounded();
+        let aborted = completed.clone();
+        transaction.on_complete(move |_| drop(completed.unbounded_send(true)));
+        transaction.on_abort(move |_| drop(aborted.unbounded_send(false)));
+        Ok(Self { transaction, outcomes })
     }
 
-    pub(super) async fn done(self) -> Result<(), Failure> {
-        self.1.await.map(drop).map_err(|_| JsValue::from(self.0.error()).into())
-    }
-}
-
-async fn answer(request: &IdbRequest) -> Result<JsValue, Failure> {
-    let end = Promise::new(&mut |success, error| {
-        request.set_onsuccess(Some(&success));
-        request.set_onerror(Some(&error));
-    });
-    match JsFuture::from(end).await {
-        Ok(_) => Ok(request.result()?),
-        Err(_) => Err(JsValue::from(request.error()?).into()),
+    pub(super) async fn done(mut self) -> Result<(), Failure> {
+        if self.outcomes.recv().await == Ok(true) {
+            return Ok(());
+        }
+        Err(self
+            .transaction
+            .error()
+            .map_or(idb::Error::DomExceptionNotFound, idb::Error::DomException)
+            .into())
     }
 }

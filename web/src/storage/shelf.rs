@@ -26,7 +26,8 @@ pub(super) struct Shelf {
 
 impl Shelf {
     pub(super) async fn open() -> Result<Self, Failure> {
-        Ok(Self { database: Database::open().await?, removals: BroadcastChannel::new("kicktable-removals")? })
+        let removals = BroadcastChannel::new("kicktable-removals").map_err(|_| Failure::Blocked)?;
+        Ok(Self { database: Database::open().await?, removals })
     }
 
     /// The latest first.
@@ -65,7 +66,7 @@ impl Shelf {
     pub(super) async fn remove(&self, entry: &Entry) -> Result<bool, Failure> {
         let removed = self.database.delete_if(&record::keys(&entry.id), &entry.text()).await?;
         if removed {
-            self.removals.post_message(&entry.id.as_str().into())?;
+            self.removals.post_message(&entry.id.as_str().into()).ok();
         }
         Ok(removed)
     }
