@@ -118,3 +118,22 @@ test("without a clipboard the link is in the address bar", async ({ page }) => {
   await expect(page.getByText("The link is in the address bar.")).toBeVisible();
   expect(page.url()).toContain("#v=1&example=faculty&strategy=auto");
 });
+
+test("a link promises no more than it holds", async ({ page }) => {
+  const said = page.getByRole("region", { name: "Notices" }).locator(".callout").last();
+  const expectCopyToSay = async (words: string) => {
+    await button(page, "Copy link").click();
+    await expect(said).toContainText(words);
+  };
+  await page.goto(`./${VERSION_1}`);
+  await runToEnd(page);
+  await expectCopyToSay("Start gives everyone the same run");
+  await configure(page, { Seed: 43 });
+  await expectCopyToSay("not those of the run on show");
+  await button(page, "Compare").click();
+  await expectCopyToSay("the settings in Solve, not a race or an experiment");
+  await button(page, "Learn").click();
+  await expectCopyToSay("the settings in Solve, not a lesson");
+  await page.reload();
+  await expectCopyToSay("does not hold the timetable on show");
+});
