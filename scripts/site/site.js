@@ -19,6 +19,21 @@ export function addSecurityPolicy(folder) {
 }
 
 /**
+ * Chromium ignores `integrity` on a preloaded fetch, and warns of it at every load. The service
+ * worker still checks the file's hash.
+ * @param {string} folder
+ */
+export function dropIgnoredIntegrity(folder) {
+  const index = join(folder, "index.html");
+  const preloadedFetch = /<link [^>]*\bas="?fetch\b[^>]*>/g;
+  const html = readFileSync(index, "utf8");
+  writeFileSync(
+    index,
+    html.replace(preloadedFetch, (link) => link.replace(/ integrity=[^ >]+/, "")),
+  );
+}
+
+/**
  * Writes the service worker, with the hash of every file. Any change to a file so changes the
  * service worker too, which is how browsers learn of a new deployment.
  * @param {string} folder
