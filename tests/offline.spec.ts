@@ -1,4 +1,6 @@
+import { once } from "node:events";
 import { appendFileSync, cpSync, readFileSync, writeFileSync } from "node:fs";
+import { createServer } from "node:http";
 import { join } from "node:path";
 import type { Page } from "@playwright/test";
 import { DIST, type Site, serve } from "../scripts/site/server.js";
@@ -94,4 +96,56 @@ test("an earlier deployment is deleted once no tab is open", async ({ page, cont
     await later.close();
     expect(names).toEqual([expect.stringContaining(" next ")]);
   }).toPass({ timeout: 60_000 });
+});
+
+test("a visit refills the caches that another site of the origin has deleted", async ({ page }) => {
+  const cachedFiles = () =>
+    page.evaluate(async () => {
+      const [name] = await caches.keys();
+      return name ? (await (await caches.open(name)).keys()).length : 0;
+    });
+  const all = await cachedFiles();
+  await page.evaluate(async () => Promise.all((await caches.keys()).map((name) => caches.delete(name))));
+  await page.reload();
+  await expect.poll(cachedFiles).toBe(all);
+  await host.close();
+  await page.reload();
+  await openInstance(page, fixture("evening-school.ctt"));
+  await solve(page, { Evaluations: 1000 });
+});
+
+/** Visits the page at a root path, and then again while a server with these answers has its port. */
+async function visitSuccessor(page: Page, status: (path?: string) => number): Promise<void> {
+  const root = await serve(folder);
+  await page.goto(root.url);
+  await page.waitForFunction(() => navigator.serviceWorker.controller);
+  await root.close();
+  const successor = createServer((request, response) =>
+    response.writeHead(status(request.url), { "Content-Type": "text/html" }).end("<h1>Another site</h1>"),
+  );
+  await once(successor.listen(Number(new URL(root.url).port), "127.0.0.1"), "listening");
+  try {
+    await page.goto(root.url);
+  } finally {
+    successor.close().closeAllConnections();
+  }
+}
+
+for (const [kind, otherPaths] of [
+  ["has one page", 404],
+  ["answers every path with its page", 200],
+] as const) {
+  test(`the next site on the port is shown, if it ${kind}`, async ({ page, expectedErrors }) => {
+    expectedErrors.push(/404|favicon|MIME type/);
+    await visitSuccessor(page, (path) => (path === "/" ? 200 : otherPaths));
+    await expect(page.getByRole("heading", { level: 1 })).toHaveText("Another site");
+    expect(await page.evaluate(() => navigator.serviceWorker.getRegistrations())).toEqual([]);
+    expect(await page.evaluate(() => caches.keys())).toEqual([]);
+  });
+}
+
+test("a host that is in trouble does not cost the offline copy", async ({ page, expectedErrors }) => {
+  expectedErrors.push(/503/);
+  await visitSuccessor(page, () => 503);
+  await solve(page, { Evaluations: 1000 });
 });

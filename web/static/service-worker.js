@@ -8,21 +8,42 @@ const SCOPE = service.registration.scope;
 const PREFIX = `kicktable ${SCOPE} `;
 const CACHE = `${PREFIX}${DEPLOYMENT.build} ${DEPLOYMENT.hash}`;
 const KEPT_FOR_OPEN_TABS = 3;
+const IS_LOCAL = /^(.*\.)?localhost$|^127(\.\d+){3}$|^\[::1\]$/.test(service.location.hostname);
+const LOCAL_PATIENCE_MS = 3000;
 
 service.addEventListener("install", (event) => event.waitUntil(install()));
 service.addEventListener("activate", (event) => event.waitUntil(service.clients.claim()));
 service.addEventListener("fetch", (event) => {
   const { request } = event;
   if (request.method !== "GET" || !request.url.startsWith(SCOPE)) return;
-  event.respondWith(answer(request));
-  if (request.mode === "navigate") event.waitUntil(tidy());
+  if (request.mode !== "navigate") return event.respondWith(answer(request));
+  const isGone = leaveIfDisplaced();
+  event.respondWith(answerVisit(request, isGone));
+  event.waitUntil(tidy());
+  event.waitUntil(isGone.then((gone) => (gone ? undefined : refill())));
 });
 
 async function install() {
-  const files = await Promise.all(Object.entries(DEPLOYMENT.files).map(download));
-  const cache = await caches.open(CACHE);
-  await Promise.all(files.map(([path, response]) => cache.put(path, response)));
+  await store(Object.entries(DEPLOYMENT.files));
   await service.skipWaiting();
+}
+
+/**
+ * Stores the files once all of them have arrived.
+ * @param {[string, string][]} files
+ */
+async function store(files) {
+  const downloads = await Promise.all(files.map(download));
+  const cache = await caches.open(CACHE);
+  await Promise.all(downloads.map(([path, response]) => cache.put(path, response)));
+}
+
+/** Any site on this origin can delete the caches. If the files cannot be had, the next visit tries again. */
+async function refill() {
+  const files = Object.entries(DEPLOYMENT.files);
+  const cached = await Promise.all(files.map(([path]) => caches.match(path, { cacheName: CACHE })));
+  const missing = files.filter((_, place) => !cached[place]);
+  if (missing.length > 0) await store(missing).catch(() => {});
 }
 
 /**
@@ -38,6 +59,47 @@ async function download([path, integrity]) {
   // A copy has no address of its own, so a worker keeps the query that it was asked for with.
   const headers = { "Content-Type": response.headers.get("Content-Type") ?? "" };
   return [path, new Response(await response.blob(), { headers })];
+}
+
+/**
+ * Whether a server answers at this address that has no Kicktable there. One that is down, busy or
+ * out of reach tells nothing.
+ * @returns {Promise<boolean>}
+ */
+async function isDisplaced() {
+  try {
+    const response = await fetch(service.location.href, { cache: "no-store", redirect: "manual" });
+    if (response.status >= 500 || [408, 429].includes(response.status)) return false;
+    const isScript = response.ok && /script/.test(response.headers.get("Content-Type") ?? "");
+    return !(isScript && (await response.text()).includes("kicktable"));
+  } catch {
+    return false;
+  }
+}
+
+/**
+ * A browser keeps a service worker whose script has gone, so it has to leave by itself.
+ * @returns {Promise<boolean>} Whether it has left.
+ */
+async function leaveIfDisplaced() {
+  if (!(await isDisplaced())) return false;
+  await service.registration.unregister();
+  const names = [CACHE, ...(await otherCaches())];
+  await Promise.all(names.map((name) => caches.delete(name)));
+  return true;
+}
+
+/**
+ * A port of one's own machine passes from one program to the next, and answers at once, so there
+ * a visit waits to learn whose it is. Elsewhere it does not wait for the network.
+ * @param {Request} request
+ * @param {Promise<boolean>} isGone
+ * @returns {Promise<Response>}
+ */
+async function answerVisit(request, isGone) {
+  const patience = new Promise((resolve) => setTimeout(resolve, IS_LOCAL ? LOCAL_PATIENCE_MS : 0));
+  // The browser's own cache may hold Kicktable's page too.
+  return (await Promise.race([isGone, patience])) ? fetch(request, { cache: "reload" }) : answer(request);
 }
 
 /** @returns {Promise<string[]>} */
