@@ -24,29 +24,38 @@ async function expectAnotherRunToWork(page: Page): Promise<void> {
   expect(await evaluations(page)).toBe(1000);
 }
 
-test("a worker that fails is reported and replaced, and the best is kept", async ({
+test("a worker that fails is replaced twice within its run, and the best is kept", async ({
   page,
   expectedErrors,
 }) => {
   expectedErrors.push(/out of memory/);
-  const worker = await startLongRun(page, 1);
-  const before = await bestCost(page);
+  let worker = await startLongRun(page, 1);
+  const best = await bestCost(page);
+  for (let failures = 0; failures < 2; failures++) {
+    [worker] = await Promise.all([page.waitForEvent("worker"), crash(worker)]);
+    await expect(page.getByText(/A worker failed.*out of memory.*will not repeat this run/)).toBeVisible();
+    const before = await evaluations(page);
+    await expect.poll(() => evaluations(page)).toBeGreaterThan(before + 100_000);
+    await expectStatus(page, "Running");
+  }
   await crash(worker);
 
   await expectStatus(page, "Failed");
-  await expect(page.getByRole("alert")).toContainText(/A worker failed.*out of memory/);
-  expect(await bestCost(page)).toBeLessThanOrEqual(before);
+  await expect(page.getByRole("alert")).toContainText(/A worker failed.*out of memory.*has left the run/);
+  await expect(page.getByTestId("best-violations")).toHaveText("0");
+  expect(await bestCost(page)).toBeLessThanOrEqual(best);
   await expectAnotherRunToWork(page);
 });
 
 test("the other workers go on when one fails", async ({ page, expectedErrors }) => {
   expectedErrors.push(/out of memory/);
   await crash(await startLongRun(page, 2));
-  await expect(page.getByRole("alert")).toContainText("A worker failed");
+  await expect(page.getByText("A worker failed")).toBeVisible();
 
   const before = await evaluations(page);
   await expect.poll(() => evaluations(page)).toBeGreaterThan(before + 1_000_000);
   await expectStatus(page, "Running");
+  expect(page.workers()).toHaveLength(2);
 });
 
 test("Stop ends a worker that no longer listens", async ({ page }) => {

@@ -20,6 +20,10 @@ const LONGEST_REST_MS: f64 = 2_000.0;
 /// After showing a report the page rests this many times as long, so a large instance leaves it responsive.
 const REST_PER_WORK: f64 = 4.0;
 
+const BEGINS_AGAIN: &str = "A new one has begun its work again.";
+const GOES_ON: &str = "A new one goes on from its best timetable, so the seed will not repeat this run.";
+const GIVEN_UP: &str = "It has left the run, which the seed will not repeat. The best timetable is kept.";
+
 #[component]
 pub(crate) fn Engine() -> Html {
     let (dispatch, run) = (use_dispatch(), use_run());
@@ -85,21 +89,37 @@ impl Driver {
                 self.fail(worker, format!("This cannot be run: {reason}."));
             }
             Ok(_) => {}
-            Err(reason) => self.fail(
-                worker,
-                format!(
-                    "A worker failed: {reason}. The best timetable is kept, and the next run gets a new worker."
-                ),
-            ),
+            Err(reason) => self.replace(worker, &reason),
         }
     }
 
-    fn fail(&self, worker: usize, message: String) {
+    fn replace(&self, worker: usize, reason: &str) {
         // An idle worker's failure costs nothing, and shows again if its replacement fails too.
-        if self.team.borrow().as_ref().is_some_and(|team| team.active_workers().contains(&worker)) {
+        if !self.is_active(worker) {
+            return;
+        }
+        let replaced = self
+            .team
+            .borrow_mut()
+            .as_mut()
+            .and_then(|team| Some((team.replace(worker)?, team.has_strayed(worker))));
+        let Some((mail, has_strayed)) = replaced else {
+            return self.fail(worker, format!("A worker failed: {reason}. {GIVEN_UP}"));
+        };
+        self.direct(|_| mail);
+        let sequel = if has_strayed { GOES_ON } else { BEGINS_AGAIN };
+        self.dispatch.notify(Notice::new(Tone::Warning, format!("A worker failed: {reason}. {sequel}")));
+    }
+
+    fn fail(&self, worker: usize, message: String) {
+        if self.is_active(worker) {
             self.dispatch.notify(Notice::new(Tone::Error, message));
             self.direct(|team| team.retire(worker, Phase::Failed));
         }
+    }
+
+    fn is_active(&self, worker: usize) -> bool {
+        self.team.borrow().as_ref().is_some_and(|team| team.active_workers().contains(&worker))
     }
 
     fn force_stop(&self) {

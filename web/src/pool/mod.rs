@@ -13,6 +13,8 @@ use kicktable_solver::internal::{Command, Reply};
 use crate::browser::{Worker, WorkerEvent};
 
 pub(crate) const MOST_WORKERS: usize = 64;
+/// How often a worker that fails is replaced within its run. A fault that lasts would go on for ever.
+pub(crate) const MOST_REPLACEMENTS: u8 = 2;
 
 /// One core is left for the page.
 pub(crate) fn default_workers() -> usize {

@@ -1,6 +1,7 @@
 //! The workers of one run: what to tell each of them.
 
 mod meeting;
+mod replacement;
 mod report;
 
 use std::rc::Rc;
@@ -8,6 +9,7 @@ use std::rc::Rc;
 use kicktable_solver::internal::{Command, Curve, Pace, Progress, Status};
 use kicktable_solver::{Job, Strategy};
 use kicktable_timetable::{Score, Timetable};
+use replacement::Legacy;
 
 use crate::state::{Frame, Order, Phase};
 
@@ -24,11 +26,17 @@ struct Seat {
     seconds: f64,
     spent: f64,
     best: Option<(Score, Rc<Timetable>)>,
+    replacements: u8,
+    legacy: Option<Legacy>,
 }
 
 impl Seat {
     fn is_active(&self) -> bool {
         matches!(self.phase, Phase::Running | Phase::Paused)
+    }
+
+    fn attends_meetings(&self) -> bool {
+        (self.is_active() || self.phase == Phase::Ready) && self.legacy.is_none()
     }
 }
 
@@ -60,16 +68,19 @@ impl Team {
         mail
     }
 
-    fn tell_others(&mut self, mail: &mut Mail) {
-        let watched = self.watched();
-        let needs_others =
-            self.seats[watched].phase == Phase::Finished || self.seats[watched].meeting.is_some();
-        let order = match self.order {
+    fn order_for_others(&self) -> Order {
+        let watched = &self.seats[self.watched()];
+        let needs_others = watched.phase == Phase::Finished || watched.meeting.is_some();
+        match self.order {
             Order::Stop | Order::Pace(Pace::Full | Pace::Paused) => self.order,
             // The run would never go on, or never end, without them.
             _ if needs_others => Order::Pace(Pace::Full),
             _ => Order::Pace(Pace::Paused),
-        };
+        }
+    }
+
+    fn tell_others(&mut self, mail: &mut Mail) {
+        let (watched, order) = (self.watched(), self.order_for_others());
         for worker in (0..self.seats.len()).filter(|&worker| worker != watched) {
             let is_idle = matches!(self.seats[worker].phase, Phase::Ready | Phase::Paused);
             if !(is_idle && order == Order::Pace(Pace::Paused)) {
@@ -79,7 +90,6 @@ impl Team {
     }
 
     fn tell(&mut self, worker: usize, order: Order, mail: &mut Mail) {
-        let workers = self.seats.len();
         let seat = &mut self.seats[worker];
         let command = match order {
             Order::Pace(pace) => Command::SetPace(pace),
@@ -91,7 +101,7 @@ impl Team {
             (Phase::Ready, _) => {
                 seat.phase = Phase::Running;
                 let pace = if let Order::Pace(pace) = order { pace } else { Pace::Paused };
-                let job = Box::new(self.job.for_worker(worker, workers));
+                let job = Box::new(self.job_for(worker));
                 mail.push((worker, Command::Start { run: self.run, job, pace }));
                 mail.extend(matches!(order, Order::Step(_)).then_some((worker, command)));
             }
@@ -117,6 +127,9 @@ impl Team {
         if !seat.is_active() {
             return Mail::new();
         }
+        if let Some(legacy) = seat.legacy {
+            legacy.add_to(&mut progress);
+        }
         seat.phase = match progress.status {
             Status::Running => Phase::Running,
             Status::Paused => Phase::Paused,
@@ -125,7 +138,10 @@ impl Team {
         };
         (seat.evaluations, seat.seconds, seat.spent) =
             (progress.evaluations, progress.seconds, progress.spent);
-        if let Some(timetable) = progress.best_timetable.take() {
+        // A replacement that has begun again is behind at first.
+        let is_behind =
+            seat.best.as_ref().is_some_and(|(best, _)| best.violations < progress.best.violations);
+        if let Some(timetable) = progress.best_timetable.take().filter(|_| !is_behind) {
             seat.best = Some((progress.best, Rc::new(timetable)));
         }
         // A report from a meeting that is over may still have been on its way.

@@ -1,10 +1,11 @@
 use std::sync::Arc;
 
 use kicktable_solver::internal::{Reply, Service, Until};
-use kicktable_solver::{Budget, Example};
+use kicktable_solver::{Budget, Example, Plan};
 use kicktable_timetable::Rules;
 
 use super::*;
+use crate::pool::MOST_REPLACEMENTS;
 use crate::state::Report;
 
 const FULL: Order = Order::Pace(Pace::Full);
@@ -28,6 +29,12 @@ impl Bench {
     fn give(&mut self, order: Order) {
         let mail = self.team.give(order);
         self.deliver(mail);
+    }
+
+    /// Tells whether the worker was replaced.
+    fn crash(&mut self, worker: usize) -> bool {
+        self.services[worker] = Service::default();
+        self.team.replace(worker).map(|mail| self.deliver(mail)).is_some()
     }
 
     fn deliver(&mut self, mail: Mail) {
@@ -165,4 +172,75 @@ fn a_meeting_does_not_wait_for_a_failed_worker() {
     let mail = bench.team.retire(2, Phase::Failed);
     bench.deliver(mail);
     assert_eq!(finish(&mut bench, &[0, 1]).evaluations, 60_000);
+}
+
+/// While the clock stands still, a worker at this pace stops after 1,000 evaluations.
+const SLOW: Order = Order::Pace(Pace::Evaluations(20_000.0));
+
+#[test]
+fn a_replacement_goes_on_from_the_best_with_the_rest_of_the_budget() {
+    let mut bench = climbers(1);
+    bench.give(SLOW);
+    bench.work(&[0]);
+    bench.give(Order::Pace(Pace::Paused));
+    let before = bench.work(&[]);
+    assert_eq!(before.evaluations, 1000);
+
+    assert!(bench.crash(0) && bench.team.has_strayed(0));
+    let after = bench.work(&[0]);
+    assert_eq!((after.phase, after.evaluations, after.spent), (Phase::Paused, 1000, 0.2));
+    assert_eq!(after.latest.timetable, before.best_timetable);
+
+    bench.give(FULL);
+    let end = bench.work(&[0]);
+    assert_eq!((end.phase, end.evaluations, end.spent), (Phase::Finished, 5000, 1.0));
+    assert_eq!(end.curve.last().unwrap().evaluations, 5000);
+}
+
+#[test]
+fn a_worker_that_fails_before_it_has_searched_changes_nothing() {
+    let [plain, disturbed] = [false, true].map(|fails| {
+        let mut bench = meeting_team();
+        bench.give(FULL);
+        bench.work(&[0, 2]);
+        assert!(!fails || (bench.crash(1) && !bench.team.has_strayed(1)));
+        finish(&mut bench, &[0, 1, 2]).best_timetable
+    });
+    assert_eq!(plain, disturbed);
+}
+
+#[test]
+fn a_meeting_does_not_wait_for_a_replacement() {
+    for failing in 0..3 {
+        let mut bench = meeting_team();
+        bench.give(FULL);
+        bench.work(&[failing, (failing + 1) % 3]);
+        assert!(bench.crash(failing));
+        assert_eq!(finish(&mut bench, &[0, 1, 2]).evaluations, 90_000);
+    }
+}
+
+#[test]
+fn a_repair_begins_again_from_its_own_start_and_its_best_is_kept_meanwhile() {
+    let mut bench = climbers(1);
+    bench.team.job = Rc::new(Job { plan: Plan::Repair, ..Job::clone(&bench.team.job) });
+    bench.give(SLOW);
+    let start = bench.work(&[]).best_timetable;
+    bench.work(&[0]);
+    bench.give(Order::Pace(Pace::Paused));
+    let best = bench.work(&[]).best_timetable;
+    assert_ne!(best, start);
+
+    assert!(bench.crash(0));
+    let after = bench.work(&[]);
+    assert_eq!((&after.latest.timetable, &after.best_timetable), (&start, &best));
+}
+
+#[test]
+fn a_seat_gets_only_so_many_replacements() {
+    let mut bench = climbers(2);
+    bench.give(FULL);
+    assert!((0..MOST_REPLACEMENTS).all(|_| bench.crash(0)));
+    assert!(!bench.crash(0));
+    assert!(bench.crash(1));
 }
