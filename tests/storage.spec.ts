@@ -11,38 +11,11 @@ import {
 } from "./support/controls.js";
 import { expect, fixture, shared, test } from "./support/index.ts";
 import { solution } from "./support/solve.ts";
+import { choose, notices, savedWork, stored, untilStored } from "./support/storage.ts";
 
 const SCHOOL = fixture("evening-school.ctt");
 const schoolAs = (name: string) => ({ name, content: readFileSync(SCHOOL) });
 const seed = (page: Page) => field(page, "Seed");
-const notices = (page: Page) => page.getByRole("region", { name: "Notices" });
-
-async function choose(page: Page, item: string) {
-  await instanceMenu(page).click();
-  await page.getByRole("button", { name: item }).last().click();
-}
-
-async function savedWork(page: Page) {
-  await choose(page, "Saved work");
-  return page.getByRole("dialog").getByRole("listitem");
-}
-
-/** Puts `texts` into the browser's storage, and returns all that it holds. */
-function stored(page: Page, texts: Record<string, string> = {}): Promise<string[]> {
-  return page.evaluate(async (texts) => {
-    const answer = (request: IDBRequest) =>
-      new Promise<never>((resolve) =>
-        request.addEventListener("success", () => resolve(request.result as never)),
-      );
-    const database: IDBDatabase = await answer(indexedDB.open("kicktable"));
-    const store = database.transaction("texts", "readwrite").objectStore("texts");
-    for (const [key, text] of Object.entries(texts)) store.put(text, key);
-    return answer(store.getAll());
-  }, texts);
-}
-
-const untilStored = (page: Page, pattern: RegExp) =>
-  expect.poll(async () => (await stored(page)).some((text) => pattern.test(text))).toBe(true);
 
 test.beforeEach(async ({ page }) => {
   await page.goto("./");
@@ -171,6 +144,82 @@ test("with storage blocked the page says so, works, and asks before it is left",
   const [question] = await Promise.all([page.waitForEvent("dialog"), page.close({ runBeforeUnload: true })]);
   expect(question.type()).toBe("beforeunload");
   await question.accept();
+});
+
+/** Reloads the page so that its connections can be closed behind its back, as iOS closes them. */
+async function withClosableStorage(page: Page): Promise<() => Promise<unknown>> {
+  await page.addInitScript(() => {
+    const { transaction } = IDBDatabase.prototype;
+    IDBDatabase.prototype.transaction = function (...given) {
+      addEventListener("close-storage", () => this.close());
+      return transaction.apply(this, given);
+    };
+  });
+  await page.reload();
+  return () => page.evaluate(() => dispatchEvent(new Event("close-storage")));
+}
+
+test("saving and the list go on after the browser has closed the connection", async ({ page }) => {
+  const closeStorage = await withClosableStorage(page);
+  await openInstance(page, SCHOOL);
+  await untilStored(page, /evening-school/);
+  await closeStorage();
+  await configure(page, { Seed: 5 });
+  await untilStored(page, /"seed":\s*"5"/);
+  await closeStorage();
+  await expect(await savedWork(page)).toHaveText([/evening-school/]);
+  await expect(notices(page)).toBeEmpty();
+});
+
+test("storage that cannot be opened again is not called blocked", async ({ page }) => {
+  await openInstance(page, SCHOOL);
+  await untilStored(page, /evening-school/);
+  await page.evaluate(
+    () => new Promise((resolve) => indexedDB.open("kicktable", 2).addEventListener("success", resolve)),
+  );
+  await configure(page, { Seed: 5 });
+  await expect(notices(page)).toContainText("the browser has closed its storage");
+});
+
+test("work is saved whole again after the site's data is cleared", async ({ page, context, site }) => {
+  await openInstance(page, SCHOOL);
+  await untilStored(page, /evening-school/);
+  const tools = await context.newCDPSession(page);
+  const { origin } = new URL(site.url);
+  await tools.send("Storage.clearDataForOrigin", { origin, storageTypes: "indexeddb" });
+  // The list reopens the database, so the next write finds nothing wrong with it.
+  await savedWork(page);
+  await expect(page.getByText("Nothing is saved yet.")).toBeVisible();
+  await button(page, "Close").click();
+  await configure(page, { Seed: 5 });
+  await untilStored(page, /"seed":\s*"5"/);
+  await page.reload();
+  await expect(instanceMenu(page)).toHaveText("evening-school.ctt");
+});
+
+test("a tab that sleeps while it loads still waits for its work", async ({ page, context }) => {
+  await openInstance(page, SCHOOL);
+  await untilStored(page, /evening-school/);
+  // An open transaction keeps the other tab from reading.
+  const gate = await page.evaluateHandle(() => {
+    const gate = { isShut: true };
+    const request = indexedDB.open("kicktable");
+    return new Promise<typeof gate>((resolve) => {
+      request.onsuccess = () => {
+        const store = request.result.transaction("texts", "readwrite").objectStore("texts");
+        const hold = () => gate.isShut && store.count().addEventListener("success", hold);
+        hold();
+        resolve(gate);
+      };
+    });
+  });
+  const sleeper = await context.newPage();
+  await sleeper.clock.install();
+  await sleeper.goto("./");
+  await sleeper.waitForFunction("window.wasmBindings");
+  await sleeper.clock.fastForward("10:00");
+  await gate.evaluate((gate) => Object.assign(gate, { isShut: false }));
+  await expect(instanceMenu(sleeper)).toHaveText("evening-school.ctt");
 });
 
 // The fixture is a record of version 1. It must never be edited.

@@ -1,5 +1,7 @@
 //! Texts under keys, in IndexedDB: `localStorage` is too small for a large instance, and blocks.
 
+use std::cell::{Cell, RefCell};
+
 use futures_channel::mpsc;
 use idb::{DatabaseEvent, Factory, KeyRange, ObjectStore, ObjectStoreParams, Transaction, TransactionMode};
 use wasm_bindgen::JsValue;
@@ -12,46 +14,102 @@ const STORE: &str = "texts";
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(super) enum Failure {
     Full,
+    /// The database could not be opened when the visit began.
     Blocked,
+    /// It could then, but the connection has since failed.
+    Lost,
+}
+
+impl Failure {
+    /// Follows a colon, and says what the user can do. `way_out` is how else to keep the work.
+    pub(super) fn advice(self, way_out: &str) -> String {
+        match self {
+            Self::Full => {
+                format!("the browser's storage is full. Delete something under Saved work, or {way_out}.")
+            }
+            Self::Blocked => format!("the browser blocks storage for this page. To keep it, {way_out}."),
+            Self::Lost => {
+                format!("the browser has closed its storage. To keep it, {way_out} and then reload the page.")
+            }
+        }
+    }
 }
 
 impl From<idb::Error> for Failure {
     fn from(error: idb::Error) -> Self {
         match error {
             idb::Error::DomException(error) if error.name() == "QuotaExceededError" => Self::Full,
-            _ => Self::Blocked,
+            _ => Self::Lost,
         }
     }
 }
 
-pub(super) struct Database(idb::Database);
+pub(super) struct Database {
+    connection: RefCell<idb::Database>,
+    was_reopened: Cell<bool>,
+}
 
 impl Database {
     pub(super) async fn open() -> Result<Self, Failure> {
-        connect().await.map(Self)
+        let connection = connect().await.map_err(|_| Failure::Blocked)?;
+        Ok(Self { connection: RefCell::new(connection), was_reopened: Cell::new(false) })
+    }
+
+    /// Browsers close the connection of a tab in the background, and when the site's data is cleared.
+    pub(super) async fn reopen(&self) -> Result<(), Failure> {
+        let fresh = connect().await?;
+        self.connection.replace(fresh).close();
+        self.was_reopened.set(true);
+        Ok(())
+    }
+
+    /// Whether it has been reopened since the last call, and so may have been emptied.
+    pub(super) fn take_was_reopened(&self) -> bool {
+        self.was_reopened.take()
     }
 
     fn store(&self, mode: TransactionMode) -> Result<ObjectStore, Failure> {
-        Ok(self.0.transaction(&[STORE], mode)?.object_store(STORE)?)
+        Ok(self.connection.borrow().transaction(&[STORE], mode)?.object_store(STORE)?)
+    }
+
+    /// Does the work in one transaction, and once more on a new connection if this one is lost.
+    async fn transact<T>(
+        &self,
+        mode: TransactionMode,
+        work: impl AsyncFn(ObjectStore) -> Result<T, Failure>,
+    ) -> Result<T, Failure> {
+        let attempt = async || work(self.store(mode)?).await;
+        match attempt().await {
+            Err(Failure::Lost) => {
+                self.reopen().await?;
+                attempt().await
+            }
+            outcome => outcome,
+        }
     }
 
     /// The texts under the keys, as they were at one moment. A missing one is empty.
     pub(super) async fn get(&self, keys: &[String]) -> Result<Vec<String>, Failure> {
-        let store = self.store(TransactionMode::ReadOnly)?;
-        let mut texts = Vec::new();
-        for key in keys {
-            texts.push(text_at(&store, key).await?);
-        }
-        Ok(texts)
+        let read = async |store: ObjectStore| {
+            let mut texts = Vec::new();
+            for key in keys {
+                texts.push(text_at(&store, key).await?);
+            }
+            Ok(texts)
+        };
+        self.transact(TransactionMode::ReadOnly, read).await
     }
 
     pub(super) async fn all_under(&self, prefix: &str) -> Result<Vec<String>, Failure> {
-        let store = self.store(TransactionMode::ReadOnly)?;
-        let texts = store.get_all(Some(keys_under(prefix)?.into()), None)?.await?;
-        Ok(texts.iter().filter_map(JsValue::as_string).collect())
+        let read = async |store: ObjectStore| {
+            let texts = store.get_all(Some(keys_under(prefix)?.into()), None)?.await?;
+            Ok(texts.iter().filter_map(JsValue::as_string).collect())
+        };
+        self.transact(TransactionMode::ReadOnly, read).await
     }
 
-    /// Writes all or nothing. It begins before it is awaited, so it can outlast a page that is closing.
+    /// Writes all or nothing. It begins before it is awaited, so it can outlast a page that is
+    /// closing, and so it is for the caller to [reopen](Self::reopen) a connection that is lost.
     pub(super) fn put(&self, texts: &[(String, String)]) -> Result<Writing, Failure> {
         let store = self.store(TransactionMode::ReadWrite)?;
         for (key, text) in texts {
@@ -62,15 +120,17 @@ impl Database {
 
     /// Deletes the keys if the text under the first is as `expected`, and tells whether it was.
     pub(super) async fn delete_if(&self, keys: &[String], expected: &str) -> Result<bool, Failure> {
-        let store = self.store(TransactionMode::ReadWrite)?;
-        if text_at(&store, &keys[0]).await? != expected {
-            return Ok(false);
-        }
-        for key in keys {
-            store.delete(JsValue::from(key))?;
-        }
-        Writing::commit(&store)?.done().await?;
-        Ok(true)
+        let delete = async |store: ObjectStore| {
+            if text_at(&store, &keys[0]).await? != expected {
+                return Ok(false);
+            }
+            for key in keys {
+                store.delete(JsValue::from(key))?;
+            }
+            Writing::commit(&store)?.done().await?;
+            Ok(true)
+        };
+        self.transact(TransactionMode::ReadWrite, delete).await
     }
 }
 

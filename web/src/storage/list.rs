@@ -92,8 +92,8 @@ fn List(ListProps { saver, close }: &ListProps) -> Html {
     });
     match &*entries {
         None => Html::default(),
-        Some(Err(_)) => html! {
-            <Callout tone={Tone::Error}>{"The browser blocks storage for this page, so nothing is saved."}</Callout>
+        Some(Err(failure)) => html! {
+            <Callout tone={Tone::Error}>{"Your work is not being saved: "}{failure.advice("export the project")}</Callout>
         },
         Some(Ok(entries)) => html! {
             <>

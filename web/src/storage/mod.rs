@@ -10,7 +10,7 @@ mod tab;
 use std::rc::Rc;
 
 use database::Failure;
-use gloo::timers::callback::Timeout;
+use gloo::timers::callback::Interval;
 pub(crate) use list::SavedWorkItem;
 use record::Entry;
 use saver::Saver;
@@ -21,8 +21,9 @@ use yew::prelude::*;
 
 use crate::state::{Document, Notice, StateProvider, use_dispatch, use_document};
 
-/// A browser whose storage is broken may never answer, and the page must open all the same.
-const PATIENCE_MS: u32 = 10_000;
+/// A browser whose storage is broken may never answer, and the page must open all the same. They are
+/// counted one by one, so that a tab that is frozen while it loads does not give up as it wakes.
+const PATIENCE_SECONDS: u32 = 10;
 
 /// What a visit begins with.
 struct Start {
@@ -65,8 +66,13 @@ pub(crate) fn SavedState(props: &ChildrenProps) -> Html {
     let start = use_state(|| None);
     use_effect_with(start.setter(), |start| {
         let (late, start) = (start.clone(), start.clone());
-        let limit =
-            Timeout::new(PATIENCE_MS, move || late.set(Some(Rc::new(Start::failed(Failure::Blocked)))));
+        let mut seconds = 0;
+        let limit = Interval::new(1000, move || {
+            seconds += 1;
+            if seconds == PATIENCE_SECONDS {
+                late.set(Some(Rc::new(Start::failed(Failure::Blocked))));
+            }
+        });
         spawn_local(async move {
             start.set(Some(Rc::new(Start::restore().await.unwrap_or_else(Start::failed))));
             drop(limit);

@@ -84,6 +84,11 @@ impl Saver {
         format!("{:x}-{}", self.visit, self.document.borrow().opening)
     }
 
+    fn latest(&self) -> (Entry, Rc<Document>) {
+        let document = self.document.borrow().clone();
+        (Entry::new(self.own_id(), self.changed.get(), &document), document)
+    }
+
     fn take_origin(&self, opening: u32) -> Option<Entry> {
         self.origins.borrow_mut().extract_if(.., |(of, _)| *of == opening).last().map(|(_, entry)| entry)
     }
@@ -126,21 +131,20 @@ impl Saver {
         if !self.is_pending.replace(false) {
             return;
         }
-        let (began, document) = (now(), self.document.borrow().clone());
+        let began = now();
+        let (entry, document) = self.latest();
         let before = self.stored.replace(Some(document.clone()));
         // An earlier write may yet fail, and the work must not be left without its data.
         let is_unsure = self.writes_under_way.replace(self.writes_under_way.get() + 1) > 0;
         let with_data = is_unsure
             || before.as_ref().is_none_or(|before| !Arc::ptr_eq(&before.instance, &document.instance));
-        let entry = Entry::new(self.own_id(), self.changed.get(), &document);
         tab::remember(&entry.id);
-        let writing =
-            self.shelf.clone().and_then(|shelf| Ok((shelf.put(&entry, &document, with_data)?, shelf)));
+        let writing = self.shelf.clone().and_then(|shelf| shelf.put(&entry, &document, with_data));
         self.flush_after(((now() - began) * 1000.0 * REST_PER_WORK).clamp(SHORTEST_REST_MS, LONGEST_REST_MS));
 
         let this = self.clone();
         spawn_local(async move {
-            let outcome = this.complete(writing, document.opening, before.is_none()).await;
+            let outcome = this.complete(writing, entry, document, before.is_none()).await;
             this.writes_under_way.update(|count| count - 1);
             this.report(outcome.err());
         });
@@ -148,12 +152,22 @@ impl Saver {
 
     async fn complete(
         &self,
-        writing: Result<(Writing, Rc<Shelf>), Failure>,
-        opening: u32,
+        writing: Result<Writing, Failure>,
+        entry: Entry,
+        document: Rc<Document>,
         is_first: bool,
     ) -> Result<(), Failure> {
-        let (writing, shelf) = writing?;
-        writing.done().await?;
+        let (shelf, opening) = (self.shelf.clone()?, document.opening);
+        match async { writing?.done().await }.await {
+            Err(Failure::Lost) => {
+                shelf.database.reopen().await?;
+                // A later change may have been written meanwhile, and must not be undone.
+                let (entry, document) =
+                    if entry.id == self.own_id() { self.latest() } else { (entry, document) };
+                shelf.put(&entry, &document, true)?.done().await?;
+            }
+            outcome => outcome?,
+        }
         if !is_first {
             return Ok(());
         }
@@ -169,18 +183,16 @@ impl Saver {
         if failure.is_some() {
             self.stored.take();
         }
-        let cause = match (self.failure.replace(failure), failure) {
-            (before, now) if before == now => return,
-            (_, None) => {
-                return self.dispatch.notify(Notice::new(Tone::Success, "Your work is saved again."));
+        if self.failure.replace(failure) == failure {
+            return;
+        }
+        self.dispatch.notify(match failure {
+            None => Notice::new(Tone::Success, "Your work is saved again."),
+            Some(failure) => {
+                let advice = failure.advice("export the project");
+                Notice::new(Tone::Error, format!("Your work is not being saved: {advice}"))
             }
-            (_, Some(Failure::Full)) => {
-                "the browser's storage is full. Delete something under Saved work, or export"
-            }
-            (_, Some(Failure::Blocked)) => "the browser blocks storage for this page. Export",
-        };
-        let message = format!("Your work is not being saved: {cause} the project to keep it.");
-        self.dispatch.notify(Notice::new(Tone::Error, message));
+        });
     }
 
     /// Tries again after a failure, when there may be space.

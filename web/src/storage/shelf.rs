@@ -20,7 +20,7 @@ use crate::ui::Tone;
 const MOST_TRIALS: usize = 8;
 
 pub(super) struct Shelf {
-    database: Database,
+    pub(super) database: Database,
     removals: BroadcastChannel,
 }
 
@@ -58,6 +58,7 @@ impl Shelf {
     ) -> Result<Writing, Failure> {
         let [entry_key, data_key, work_key] = record::keys(&entry.id);
         let mut texts = vec![(entry_key, entry.text()), (work_key, record::work(document))];
+        let with_data = self.database.take_was_reopened() || with_data;
         texts.extend(with_data.then(|| (data_key, record::data(document))));
         self.database.put(&texts)
     }
