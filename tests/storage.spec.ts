@@ -137,8 +137,10 @@ test("with storage blocked the page says so, works, and asks before it is left",
     for (const name of ["indexedDB", "sessionStorage", "localStorage"])
       Object.defineProperty(window, name, { get });
     Object.defineProperty(navigator, "serviceWorker", { get });
+    Object.defineProperty(navigator, "storage", { value: undefined });
   });
   await page.reload();
+  await openInstance(page, SCHOOL);
   await solve(page, { Evaluations: 20_000 });
   await expect(notices(page)).toContainText("blocks storage");
   const [question] = await Promise.all([page.waitForEvent("dialog"), page.close({ runBeforeUnload: true })]);
@@ -220,6 +222,27 @@ test("a tab that sleeps while it loads still waits for its work", async ({ page,
   await sleeper.clock.fastForward("10:00");
   await gate.evaluate((gate) => Object.assign(gate, { isShut: false }));
   await expect(instanceMenu(sleeper)).toHaveText("evening-school.ctt");
+});
+
+test("the browser is asked to keep the user's own work, and the list gives its answer", async ({ page }) => {
+  await page.addInitScript(() => {
+    let isGranted = false;
+    navigator.storage.persisted = async () => isGranted;
+    navigator.storage.persist = async () => {
+      isGranted = true;
+      return isGranted;
+    };
+  });
+  await page.reload();
+  await choose(page, "Small college");
+  await untilStored(page, /"example":"small"/);
+  await savedWork(page);
+  await expect(page.getByRole("dialog")).toContainText(/has not agreed to keep.*Safari.*seven days/);
+  await button(page, "Close").click();
+  await openInstance(page, SCHOOL);
+  await untilStored(page, /evening-school/);
+  await savedWork(page);
+  await expect(page.getByRole("dialog")).toContainText(/has agreed to keep.*Safari.*seven days/);
 });
 
 // The fixture is a record of version 1. It must never be edited.

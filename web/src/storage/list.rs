@@ -7,6 +7,7 @@ use wasm_bindgen::JsValue;
 use yew::platform::spawn_local;
 use yew::prelude::*;
 
+use super::persistence::Outlook;
 use super::record::Entry;
 use super::saver::Saver;
 use crate::state::{Action, use_dispatch};
@@ -97,10 +98,8 @@ fn List(ListProps { saver, close }: &ListProps) -> Html {
         },
         Some(Ok(entries)) => html! {
             <>
-                <p class="help">
-                    {"Your work is saved in this browser as it changes, and never leaves it. \
-                      To keep it elsewhere, export the project."}
-                </p>
+                <p class="help">{"Your work is saved in this browser as it changes, and never leaves it."}</p>
+                <Outlook />
                 if entries.is_empty() {
                     <p>{"Nothing is saved yet."}</p>
                 }

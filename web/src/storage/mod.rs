@@ -2,6 +2,7 @@
 
 mod database;
 mod list;
+mod persistence;
 mod record;
 mod saver;
 mod shelf;

@@ -12,7 +12,7 @@ use yew::platform::spawn_local;
 use super::database::{Failure, Writing};
 use super::record::Entry;
 use super::shelf::Shelf;
-use super::tab;
+use super::{persistence, tab};
 use crate::browser::now;
 use crate::state::{Dispatch, Document, Notice};
 use crate::ui::Tone;
@@ -139,6 +139,9 @@ impl Saver {
         let with_data = is_unsure
             || before.as_ref().is_none_or(|before| !Arc::ptr_eq(&before.instance, &document.instance));
         tab::remember(&entry.id);
+        if !entry.is_trial() {
+            persistence::ask();
+        }
         let writing = self.shelf.clone().and_then(|shelf| shelf.put(&entry, &document, with_data));
         self.flush_after(((now() - began) * 1000.0 * REST_PER_WORK).clamp(SHORTEST_REST_MS, LONGEST_REST_MS));
 
