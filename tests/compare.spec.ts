@@ -1,7 +1,7 @@
 // Races and experiments.
 
 import { readFileSync, writeFileSync } from "node:fs";
-import type { Page } from "@playwright/test";
+import type { Page, Worker } from "@playwright/test";
 import { download, expect, kicktable, test } from "./support/index.ts";
 import { bestCost, button, configure, expectScore, field, runToEnd, tiny } from "./support/solve.ts";
 
@@ -218,17 +218,44 @@ test("what cannot be compared is explained", async ({ page }) => {
   await expect(page.getByText("Choose at least one instance.")).toBeVisible();
 });
 
-test("a worker that fails stops the study, and the next one works", async ({ page }) => {
+const crash = (worker?: Worker) => worker?.evaluate(() => postMessage("out of memory"));
+
+test("a run whose worker fails begins again, and gives its seed's result", async ({ page }) => {
+  await page.addInitScript(() => Object.defineProperty(navigator, "hardwareConcurrency", { value: 2 }));
+  await compare(page, "Race");
+  await limitEvaluations(page, 3_000_000);
+  const results = async () => (await savedRecords(page)).map((row) => row.slice(0, 6));
+  await run(page);
+  const undisturbed = await results();
+
+  // The first worker to load fails in place of its fifth message, which is in the middle of its run.
+  let loaded = 0;
+  await page.context().route("**/worker.js?*", async (route) => {
+    const fault = `const send = postMessage; let sent = 0;
+      postMessage = (...given) => (++sent === 5 ? send("out of memory") : send(...given));`;
+    const body = (loaded++ === 0 ? fault : "") + (await (await route.fetch()).text());
+    await route.fulfill({ contentType: "text/javascript", body });
+  });
+  await button(page, "Start").click();
+  await expect(page.getByText(/A worker failed: out of memory.*begun its run again/)).toBeVisible();
+  await expect(status(page)).toHaveText("Finished", { timeout: 120_000 });
+  expect(await results()).toEqual(undisturbed);
+});
+
+test("a run whose third worker fails stops the study, and the next one works", async ({ page }) => {
   await compare(page, "Race");
   await configure(page, { "Time limit (s)": 600 });
   await button(page, "Start").click();
   await expect(button(page, "Open in Solve").last()).toBeEnabled();
-  await page
-    .workers()
-    .at(-1)
-    ?.evaluate(() => postMessage("out of memory"));
-  await expect(page.getByRole("alert")).toContainText("A worker failed: out of memory.");
+  let worker = page.workers().at(-1);
+  for (let failures = 0; failures < 2; failures++) {
+    [worker] = await Promise.all([page.waitForEvent("worker"), crash(worker)]);
+    await expect(status(page)).toHaveText("Running");
+  }
+  await crash(worker);
+  await expect(page.getByRole("alert")).toContainText(/A worker failed.*The finished runs are kept/);
   await expect(status(page)).toHaveText("Stopped");
+  await expect(button(page, "Open in Solve").last()).toBeEnabled();
   await limitEvaluations(page, 1000);
   await run(page);
 });

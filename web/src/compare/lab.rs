@@ -63,6 +63,10 @@ impl Bench {
         }
     }
 
+    fn running_study(&mut self) -> Option<&mut Study> {
+        self.studies[self.running()? as usize].as_mut()
+    }
+
     /// Sends what the running study asks for, and ends the shift with the study.
     fn direct(&mut self, change: impl FnOnce(&mut Study) -> Mail) {
         if let Some(shift) = &self.shift
@@ -158,18 +162,31 @@ impl Lab {
     }
 
     fn receive(&self, worker: usize, reply: Result<Reply, String>) {
-        let cause = match reply {
-            Ok(Reply::Started { .. }) => return,
+        match reply {
+            Ok(Reply::Started { .. }) => {}
             Ok(Reply::Progress { progress, .. }) => {
                 self.shared.bench.borrow_mut().direct(|study| study.progressed(worker, *progress));
                 if self.bench().running().is_none() {
                     self.change(|_| ());
                 }
-                return;
             }
-            Ok(Reply::Refused { reason, .. }) => format!("This cannot be run: {reason}."),
-            Err(reason) => format!("A worker failed: {reason}."),
+            Ok(Reply::Refused { reason, .. }) => self.give_up(&format!("This cannot be run: {reason}.")),
+            Err(reason) => self.replace(worker, &format!("A worker failed: {reason}.")),
+        }
+    }
+
+    fn replace(&self, worker: usize, cause: &str) {
+        let mail = match self.shared.bench.borrow_mut().running_study() {
+            Some(study) if study.is_seated(worker) => study.replace(worker),
+            _ => return,
         };
+        let Some(mail) = mail else { return self.give_up(cause) };
+        self.change(|bench| bench.direct(|_| mail));
+        let message = format!("{cause} A new one has begun its run again, from the same seed.");
+        self.shared.dispatch.notify(Notice::new(Tone::Warning, message));
+    }
+
+    fn give_up(&self, cause: &str) {
         self.stop();
         self.shared.dispatch.notify(Notice::new(Tone::Error, format!("{cause} The finished runs are kept.")));
     }

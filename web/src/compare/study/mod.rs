@@ -13,6 +13,7 @@ use kicktable_timetable::internal::sort_by_key;
 
 use super::setup::{Mode, Setup};
 use super::shelf::name_of;
+use crate::pool::MOST_REPLACEMENTS;
 use crate::state::Document;
 
 /// A runner gives way once it has had this much more time than one that waits.
@@ -42,6 +43,9 @@ pub(super) struct Attempt {
     /// Whether a member of its ring has yet to hold the token.
     has_idle_member: bool,
     turn: Turn,
+    replacements: u8,
+    /// Its figures are a failed worker's, which stay until the new one reports.
+    is_stale: bool,
 }
 
 /// The finished runs of one strategy on one instance, in order of seed.
@@ -129,17 +133,7 @@ impl Study {
         for seat in self.seats.iter_mut().filter(|seat| seat.is_none()) {
             let number = self.attempts.len();
             if number < self.experiment.trial_count() {
-                let (outcome, spent, timetable, curve, has_idle_member) = Default::default();
-                let trial = self.experiment.trial(number);
-                self.attempts.push(Attempt {
-                    trial,
-                    outcome,
-                    spent,
-                    timetable,
-                    curve,
-                    has_idle_member,
-                    turn: Turn::Unstarted,
-                });
+                self.attempts.push(Attempt::new(self.experiment.trial(number)));
                 *seat = Some(number);
             }
         }
@@ -187,6 +181,23 @@ impl Study {
             _ => {}
         }
         self.deal()
+    }
+
+    pub(super) fn is_seated(&self, worker: usize) -> bool {
+        self.seats[worker].is_some()
+    }
+
+    /// Gives a failed worker's run to a new one, unless it has had too many. The run begins again,
+    /// as its result would otherwise not be its seed's.
+    pub(super) fn replace(&mut self, worker: usize) -> Option<Mail> {
+        let attempt = &mut self.attempts[self.seats[worker]?];
+        if attempt.replacements == MOST_REPLACEMENTS {
+            return None;
+        }
+        attempt.replacements += 1;
+        attempt.turn = Turn::Unstarted;
+        attempt.is_stale = true;
+        Some(self.deal())
     }
 
     fn finish(&mut self, worker: usize, place: usize) {
@@ -245,7 +256,24 @@ impl Study {
 }
 
 impl Attempt {
+    fn new(trial: Trial) -> Self {
+        Self {
+            trial,
+            outcome: Outcome::default(),
+            spent: 0.0,
+            timetable: None,
+            curve: Curve::default(),
+            has_idle_member: false,
+            turn: Turn::Unstarted,
+            replacements: 0,
+            is_stale: false,
+        }
+    }
+
     fn note(&mut self, progress: Progress, keeps_curve: bool) {
+        if self.is_stale {
+            *self = Self { turn: self.turn, replacements: self.replacements, ..Self::new(self.trial) };
+        }
         let Progress { best: score, evaluations, seconds, spent, curve, best_timetable, members, .. } =
             progress;
         self.has_idle_member = members.iter().any(|member| member.turns == 0);
