@@ -1,40 +1,19 @@
 // Races and experiments.
 
 import { readFileSync, writeFileSync } from "node:fs";
-import type { Page, Worker } from "@playwright/test";
+import type { Worker } from "@playwright/test";
+import {
+  compare,
+  limitEvaluations,
+  records,
+  region,
+  rows,
+  run,
+  savedRecords,
+  status,
+} from "./support/compare.ts";
 import { download, expect, kicktable, test } from "./support/index.ts";
 import { bestCost, button, configure, expectScore, field, runToEnd, tiny } from "./support/solve.ts";
-
-const status = (page: Page) => page.getByTestId("compare-status");
-const region = (page: Page, name: string) => page.getByRole("region", { name, exact: true });
-const rows = (page: Page, name: string) => region(page, name).locator("tbody tr");
-
-async function compare(page: Page, mode: string, preset?: string) {
-  await page.goto("./");
-  await button(page, "Compare").click();
-  await button(page, mode).click();
-  if (!preset) return;
-  await button(page, "Presets").click();
-  await page.getByRole("button", { name: preset }).click();
-}
-
-async function limitEvaluations(page: Page, count: number) {
-  await button(page, "Moves").click();
-  await configure(page, { Evaluations: count });
-}
-
-async function run(page: Page) {
-  await button(page, "Start").click();
-  await expect(status(page)).toHaveText("Finished", { timeout: 120_000 });
-}
-
-/** The rows of a result file whose fields hold no commas. */
-function records(text: string): string[][] {
-  const [, ...lines] = text.trim().split("\n");
-  return lines.map((line) => line.split(","));
-}
-
-const savedRecords = async (page: Page) => records((await download(button(page, "Save CSV"))).text);
 
 test("six strategies race on one core, and each gets its whole time", async ({ page }) => {
   await page.addInitScript(() => Object.defineProperty(navigator, "hardwareConcurrency", { value: 2 }));

@@ -1,32 +1,48 @@
 //! The Compare view: races, and experiments.
 
+mod bench;
 mod export;
 mod form;
 mod lab;
 mod race;
+mod record;
 mod results;
 mod setup;
 mod shelf;
 mod status;
 mod study;
 
+use kicktable_bridge::BUILD_ID;
 pub(crate) use lab::{Lab, LabProvider, use_lab};
 use setup::Mode;
 use yew::prelude::*;
 
+use crate::state::use_document;
 use crate::ui::Tone;
 use crate::ui::{Callout, format};
 
 #[component]
 pub(crate) fn CompareView() -> Html {
-    let lab = use_lab();
+    let (lab, document) = (use_lab(), use_document());
+    use_effect_with((), {
+        let lab = lab.clone();
+        move |()| lab.restore(document)
+    });
     let (mode, is_begun) = (lab.bench().mode, lab.bench().study().is_some());
     let short_runs = lab.bench().study().map_or(0, study::Study::short_runs);
+    let is_inherited =
+        lab.bench().study().is_some_and(|study| study.build != BUILD_ID && !study.is_complete());
     html! {
         <div class="compare">
             <form::Form />
             <div class="compare-stage">
                 <status::Status />
+                if is_inherited {
+                    <Callout tone={Tone::Warning}>
+                        {"Another version of Kicktable began these runs, and this one may search differently. "}
+                        {"For a fair comparison, start afresh."}
+                    </Callout>
+                }
                 if short_runs > 0 {
                     <Callout tone={Tone::Warning}>
                         {format!("In {} the budget ended before every runner ", format::count(short_runs, "run"))}

@@ -43,7 +43,7 @@ pub(super) fn Race() -> Html {
                 <div class="scrolls">
                     <table class="table compact">
                         {header(&["Best cost", "Place", "Feasible after", "Time", "Evaluations", "Timetable"])}
-                        <tbody>{for study.attempts.iter().map(row)}</tbody>
+                        <tbody>{for runners(study).into_iter().map(row)}</tbody>
                     </table>
                 </div>
                 if study.lanes < study.workers() {
@@ -57,13 +57,20 @@ pub(super) fn Race() -> Html {
     }
 }
 
+/// In the order of the strategies, which is not that of a resumed race's attempts.
+fn runners(study: &Study) -> Vec<&Attempt> {
+    let mut attempts = Vec::from_iter(&study.attempts);
+    attempts.sort_by_key(|attempt| attempt.trial);
+    attempts
+}
+
 fn curves(study: &Study, (x_label, x): Axis) -> Curves {
     let series = |attempt: &Attempt| Series {
         name: shortened(&study.experiment.plans[attempt.trial.plan].to_string(), LONGEST_KEY),
         colour: Some(attempt.trial.plan),
         points: attempt.curve.points().iter().map(|point| (x(point), point.best)).collect(),
     };
-    Curves { x_label, series: study.attempts.iter().map(series).collect(), ..Curves::default() }
+    Curves { x_label, series: runners(study).into_iter().map(series).collect(), ..Curves::default() }
 }
 
 fn standing(study: &Study, attempt: &Attempt, open: Callback<MouseEvent>) -> Html {

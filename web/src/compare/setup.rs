@@ -23,6 +23,11 @@ impl Mode {
         ["Race", "Experiment"][self as usize]
     }
 
+    /// Its name in running text, and in saved studies.
+    pub(super) fn key(self) -> &'static str {
+        ["race", "experiment"][self as usize]
+    }
+
     /// The fewest and the most strategies.
     pub(super) fn room(self) -> (usize, usize) {
         [(2, 6), (1, 64)][self as usize]
@@ -38,6 +43,8 @@ pub(super) struct Setup {
 }
 
 impl Setup {
+    pub(super) const MOST_RUNS: usize = 100;
+
     pub(super) fn new(mode: Mode) -> Self {
         let (seconds, runs) = [(2.0, 1), (1.0, 8)][mode as usize];
         Self { plans: (LINE_UPS[0].plans)(), budget: Budget::Seconds(seconds), first_seed: 1, runs }

@@ -1,17 +1,26 @@
-//! The instances that an experiment can take: the examples, and the user's own from this visit.
+//! The instances that an experiment can take: the examples, and the user's own.
 
 use std::rc::Rc;
 
 use kicktable_solver::Example;
 
 use crate::state::{Document, Source};
-use kicktable_timetable::internal::sort_by_key;
 
 #[derive(Default)]
 pub(super) struct Shelf {
     documents: Vec<Rc<Document>>,
     /// Until the user chooses, an experiment takes the instance that is open.
     chosen: Option<Vec<String>>,
+    /// The files that were added here, and not opened in Solve.
+    added: Vec<String>,
+}
+
+/// What a reload must bring back of a shelf.
+#[derive(Debug, Default, PartialEq)]
+pub(super) struct Selection {
+    pub(super) documents: Vec<Rc<Document>>,
+    pub(super) chosen: Option<Vec<String>>,
+    pub(super) added: Vec<String>,
 }
 
 /// The name in results. A file has the one that `kicktable experiment` gives it.
@@ -23,16 +32,15 @@ pub(super) fn name_of(document: &Document) -> String {
     }
 }
 
+/// Names are unique on a shelf. There is only one edited instance, the latest.
+fn share_a_place(one: &Document, other: &Document) -> bool {
+    name_of(one) == name_of(other) || (one.source == Source::Edited && other.source == Source::Edited)
+}
+
 impl Shelf {
-    /// It takes the place of one with the same name. There is only one edited instance, the latest.
     pub(super) fn put(&mut self, document: Rc<Document>) {
-        let is_edited = |document: &Document| document.source == Source::Edited;
-        let is_same =
-            |old: &Document| name_of(old) == name_of(&document) || (is_edited(old) && is_edited(&document));
-        match self.documents.iter_mut().find(|old| is_same(old)) {
-            Some(old) => *old = document,
-            None => self.documents.push(document),
-        }
+        self.documents.retain(|old| !share_a_place(old, &document));
+        self.documents.push(document);
     }
 
     /// Making the examples waits until they are first shown.
@@ -51,7 +59,7 @@ impl Shelf {
             |name| self.chosen.as_ref().map_or(name == name_of(open), |names| names.contains(&name));
         let mut list: Vec<_> =
             self.documents.iter().map(|one| (one.clone(), is_chosen(name_of(one)))).collect();
-        sort_by_key(&mut list, |(document, _)| match document.source {
+        list.sort_by_key(|(document, _)| match document.source {
             Source::Example(example) => (Some(example as usize), String::new()),
             _ => (None, name_of(document)),
         });
@@ -66,7 +74,67 @@ impl Shelf {
 
     /// A file that is added for the experiment is chosen, and the open instance no longer by default.
     pub(super) fn add(&mut self, document: Document) {
-        self.chosen.get_or_insert_default().push(name_of(&document));
+        let name = name_of(&document);
+        self.remove(&name);
+        self.chosen.get_or_insert_default().push(name.clone());
+        self.added.push(name);
         self.put(Rc::new(document));
+    }
+
+    pub(super) fn is_added(&self, name: &str) -> bool {
+        self.added.iter().any(|added| added == name)
+    }
+
+    pub(super) fn remove(&mut self, name: &str) {
+        self.documents.retain(|document| name_of(document) != name);
+        self.added.retain(|other| other != name);
+        if let Some(chosen) = &mut self.chosen {
+            chosen.retain(|other| other != name);
+        }
+    }
+
+    /// An example can be made again, and what was only opened in Solve is saved there.
+    pub(super) fn needs_saving(&self, document: &Document) -> bool {
+        let name = name_of(document);
+        let is_chosen = self.chosen.as_ref().is_some_and(|chosen| chosen.contains(&name));
+        let is_built_in =
+            matches!(document.source, Source::Example(_)) && document.pins.lectures().is_empty();
+        (is_chosen || self.is_added(&name)) && !is_built_in
+    }
+
+    pub(super) fn selection(&self) -> Selection {
+        let documents =
+            self.documents.iter().filter(|document| self.needs_saving(document)).cloned().collect();
+        Selection { documents, chosen: self.chosen.clone(), added: self.added.clone() }
+    }
+
+    /// The instance that is open is newer than its saved copy.
+    pub(super) fn restore(&mut self, Selection { documents, chosen, added }: Selection, open: &Document) {
+        (self.chosen, self.added) = (chosen, added);
+        for document in documents {
+            if self.is_added(&name_of(&document)) || !share_a_place(&document, open) {
+                self.put(document);
+            }
+        }
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use kicktable_timetable::Instance;
+
+    use super::*;
+
+    /// The names are the keys of the list on the page.
+    #[test]
+    fn no_name_is_listed_twice() {
+        let document = |name: &str, source| {
+            Rc::new(Document::new(Instance { name: name.into(), ..Example::Small.instance() }.into(), source))
+        };
+        let (mut shelf, latest) = (Shelf::default(), document("Spring", Source::Edited));
+        shelf.put(document("Autumn", Source::Edited));
+        shelf.put(document("", Source::File("Spring (edited).ctt".into())));
+        shelf.put(latest.clone());
+        assert_eq!(shelf.list(&latest), [(latest, true)]);
     }
 }

@@ -20,7 +20,7 @@ pub(super) fn Status() -> Html {
         bench.documents(&document).iter().map(|one| one.instance.lecture_count()).collect();
     let objection = match bench.running() {
         _ if is_running => None,
-        Some(other) => Some(format!("The {} is still running.", other.name().to_ascii_lowercase())),
+        Some(other) => Some(format!("The {} is still running.", other.key())),
         None => setup.objection(&lectures),
     };
     let phase = match study {
@@ -44,6 +44,11 @@ pub(super) fn Status() -> Html {
         let lab = lab.clone();
         move |_| lab.stop()
     });
+    let can_resume = bench.running().is_none() && study.is_some_and(|study| !study.is_complete());
+    let resume = Callback::from({
+        let lab = lab.clone();
+        move |_| lab.resume()
+    });
     let save = Callback::from({
         let lab = lab.clone();
         move |_| lab.bench().study().into_iter().for_each(|study| save_csv(lab.bench().mode, study))
@@ -51,12 +56,20 @@ pub(super) fn Status() -> Html {
     html! {
         <section class="card compare-status" aria-label="Progress">
             <div class="row">
-                <button type="button" class="button primary" disabled={is_running || objection.is_some()} onclick={start}>
+                // Start would drop the finished runs, so it gives way to Resume.
+                <button type="button" class={classes!("button", (!can_resume).then_some("primary"))}
+                    disabled={is_running || objection.is_some()} onclick={start}>
                     {Icon::Play.html()}{"Start"}
                 </button>
                 <button type="button" class="button" disabled={!is_running} onclick={stop}>
                     {Icon::Stop.html()}{"Stop"}
                 </button>
+                if can_resume {
+                    <button type="button" class="button primary" onclick={resume}
+                        title="Keep the finished runs, and make the others under the same settings">
+                        {Icon::StepOn.html()}{"Resume"}
+                    </button>
+                }
             </div>
             <div class="compare-progress">
                 <div class="row">
@@ -99,9 +112,5 @@ fn save_csv(mode: Mode, study: &Study) {
     let text = study.csv();
     // Excel needs the mark to read accents, and other readers are better off without it.
     let mark = if text.is_ascii() { "" } else { "\u{feff}" };
-    download(
-        &format!("{}.csv", mode.name().to_ascii_lowercase()),
-        "text/csv",
-        format!("{mark}{text}").as_bytes(),
-    );
+    download(&format!("{}.csv", mode.key()), "text/csv", format!("{mark}{text}").as_bytes());
 }

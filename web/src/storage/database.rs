@@ -1,6 +1,7 @@
 //! Texts under keys, in IndexedDB: `localStorage` is too small for a large instance, and blocks.
 
 use std::cell::{Cell, RefCell};
+use std::collections::BTreeMap;
 
 use futures_channel::mpsc;
 use idb::{DatabaseEvent, Factory, KeyRange, ObjectStore, ObjectStoreParams, Transaction, TransactionMode};
@@ -42,6 +43,13 @@ impl From<idb::Error> for Failure {
             _ => Self::Lost,
         }
     }
+}
+
+pub(super) enum Change {
+    /// A key and its text.
+    Put(String, String),
+    Delete(String),
+    DeleteUnder(String),
 }
 
 pub(super) struct Database {
@@ -100,10 +108,15 @@ impl Database {
         self.transact(TransactionMode::ReadOnly, read).await
     }
 
-    pub(super) async fn all_under(&self, prefix: &str) -> Result<Vec<String>, Failure> {
+    /// The texts whose keys begin with the prefix, by the rest of their keys.
+    pub(super) async fn all_under(&self, prefix: &str) -> Result<BTreeMap<String, String>, Failure> {
         let read = async |store: ObjectStore| {
+            let keys = store.get_all_keys(Some(keys_under(prefix)?.into()), None)?.await?;
             let texts = store.get_all(Some(keys_under(prefix)?.into()), None)?.await?;
-            Ok(texts.iter().filter_map(JsValue::as_string).collect())
+            let pair = |(key, text): (&JsValue, &JsValue)| {
+                Some((key.as_string()?.strip_prefix(prefix)?.to_owned(), text.as_string()?))
+            };
+            Ok(keys.iter().zip(&texts).filter_map(pair).collect())
         };
         self.transact(TransactionMode::ReadOnly, read).await
     }
@@ -118,19 +131,28 @@ impl Database {
         Writing::commit(&store)
     }
 
-    /// Deletes the keys if the text under the first is as `expected`, and tells whether it was.
-    pub(super) async fn delete_if(&self, keys: &[String], expected: &str) -> Result<bool, Failure> {
-        let delete = async |store: ObjectStore| {
-            if text_at(&store, &keys[0]).await? != expected {
+    /// Makes all the changes if the text under `key` is as `expected`, and tells whether it was.
+    pub(super) async fn change_if(
+        &self,
+        key: &str,
+        expected: &str,
+        changes: &[Change],
+    ) -> Result<bool, Failure> {
+        let change = async |store: ObjectStore| {
+            if text_at(&store, key).await? != expected {
                 return Ok(false);
             }
-            for key in keys {
-                store.delete(JsValue::from(key))?;
+            for change in changes {
+                match change {
+                    Change::Put(key, text) => drop(store.put(&text.into(), Some(&key.into()))?),
+                    Change::Delete(key) => drop(store.delete(JsValue::from(key))?),
+                    Change::DeleteUnder(prefix) => drop(store.delete(keys_under(prefix)?)?),
+                }
             }
             Writing::commit(&store)?.done().await?;
             Ok(true)
         };
-        self.transact(TransactionMode::ReadWrite, delete).await
+        self.transact(TransactionMode::ReadWrite, change).await
     }
 }
 

@@ -7,9 +7,10 @@ use wasm_bindgen::JsValue;
 use yew::platform::spawn_local;
 use yew::prelude::*;
 
-use super::persistence::Outlook;
+use super::database::Failure;
 use super::record::Entry;
 use super::saver::Saver;
+use super::{Label, persistence, use_study_store};
 use crate::state::{Action, use_dispatch};
 use crate::ui::format::count;
 use crate::ui::{Callout, Dialog, MenuItem, Tone};
@@ -55,26 +56,37 @@ struct ListProps {
     close: Callback<()>,
 }
 
+enum Unwanted {
+    Document(Entry),
+    Study(Label),
+}
+
 #[component]
 fn List(ListProps { saver, close }: &ListProps) -> Html {
-    let dispatch = use_dispatch();
-    let entries = use_state(|| None);
+    let (dispatch, studies) = (use_dispatch(), use_study_store());
+    let listing = use_state(|| None);
     // Deletes a record, if it is given one, and then reads the list.
-    let refresh =
-        use_callback((saver.clone(), entries.setter()), |unwanted: Option<Entry>, (saver, entries)| {
-            let (saver, entries) = (saver.clone(), entries.clone());
-            spawn_local(async move {
-                let listed = async {
-                    let shelf = saver.shelf.clone()?;
-                    if let Some(entry) = unwanted {
-                        shelf.remove(&entry).await?;
-                    }
-                    saver.retry();
-                    shelf.entries().await
-                };
-                entries.set(Some(listed.await));
-            });
+    let refresh = use_callback((saver.clone(), studies.clone(), listing.setter()), |unwanted, held| {
+        let (saver, studies, listing) = held.clone();
+        spawn_local(async move {
+            let listed = async {
+                let shelf = saver.shelf.clone()?;
+                match unwanted {
+                    Some(Unwanted::Document(entry)) => shelf.remove(&entry).await.map(drop)?,
+                    Some(Unwanted::Study(label)) => studies.delete(label).await?,
+                    None => {}
+                }
+                saver.retry();
+                studies.retry();
+                Ok::<_, Failure>((
+                    shelf.entries().await?,
+                    studies.labels().await?,
+                    persistence::is_agreed().await,
+                ))
+            };
+            listing.set(Some(listed.await));
         });
+    });
     use_effect_with(refresh.clone(), |refresh| refresh.emit(None));
     let open = use_callback((saver.clone(), close.clone()), move |entry: Entry, (saver, close)| {
         let (saver, dispatch) = (saver.clone(), dispatch.clone());
@@ -91,24 +103,51 @@ fn List(ListProps { saver, close }: &ListProps) -> Html {
             }
         });
     });
-    match &*entries {
+    let document_row = |entry: &Entry| {
+        let facts = [
+            Some(count(entry.courses, "course")),
+            entry.solved.then(|| "a timetable".to_owned()),
+            (entry.pins > 0).then(|| count(entry.pins, "pin")),
+        ];
+        let (opened, deleted) = (entry.clone(), entry.clone());
+        html! {
+            <Row key={entry.id.clone()} title={entry.title.clone()} changed={entry.changed}
+                facts={Vec::from_iter(facts.into_iter().flatten())} is_showing={saver.is_showing(&entry.id)}
+                open={open.reform(move |_| opened.clone())}
+                delete={refresh.reform(move |_| Some(Unwanted::Document(deleted.clone())))} />
+        }
+    };
+    let study_row = |label: &Label| {
+        let progress = label.summary.runs.map_or("not started".into(), |runs| {
+            format!("{} of {}", label.summary.finished_runs, count(runs, "run"))
+        });
+        let (studies, opened, deleted) = (studies.clone(), label.clone(), label.clone());
+        html! {
+            <Row key={label.id.clone()} title={label.summary.title.clone()} changed={label.changed}
+                facts={vec![progress]} is_showing=false
+                open={close.reform(move |_| studies.open(opened.clone()))}
+                delete={refresh.reform(move |_| Some(Unwanted::Study(deleted.clone())))} />
+        }
+    };
+    match &*listing {
         None => Html::default(),
         Some(Err(failure)) => html! {
             <Callout tone={Tone::Error}>{"Your work is not being saved: "}{failure.advice("export the project")}</Callout>
         },
-        Some(Ok(entries)) => html! {
+        Some(Ok((entries, labels, is_agreed))) => html! {
             <>
                 <p class="help">{"Your work is saved in this browser as it changes, and never leaves it."}</p>
-                <Outlook />
-                if entries.is_empty() {
+                {persistence::outlook(*is_agreed)}
+                if entries.is_empty() && labels.is_empty() {
                     <p>{"Nothing is saved yet."}</p>
                 }
-                <ul class="saved-work">
-                    for entry in entries {
-                        <Row key={entry.id.clone()} entry={entry.clone()} is_showing={saver.is_showing(&entry.id)}
-                            open={&open} delete={refresh.reform(Some)} />
-                    }
-                </ul>
+                if !entries.is_empty() {
+                    <ul class="saved-work">{for entries.iter().map(document_row)}</ul>
+                }
+                if !labels.is_empty() {
+                    <h3 class="eyebrow">{"Races and experiments"}</h3>
+                    <ul class="saved-work">{for labels.iter().map(study_row)}</ul>
+                }
             </>
         },
     }
@@ -116,39 +155,31 @@ fn List(ListProps { saver, close }: &ListProps) -> Html {
 
 #[derive(PartialEq, Properties)]
 struct RowProps {
-    entry: Entry,
+    title: String,
+    changed: u64,
+    facts: Vec<String>,
     is_showing: bool,
-    open: Callback<Entry>,
-    delete: Callback<Entry>,
+    open: Callback<MouseEvent>,
+    delete: Callback<MouseEvent>,
 }
 
 #[component]
-fn Row(RowProps { entry, is_showing, open, delete }: &RowProps) -> Html {
+fn Row(RowProps { title, changed, facts, is_showing, open, delete }: &RowProps) -> Html {
     let is_doomed = use_state_eq(|| false);
-    let with_entry = |callback: &Callback<Entry>| {
-        let entry = entry.clone();
-        callback.reform(move |_: MouseEvent| entry.clone())
-    };
     let doom = |doomed: bool| {
         let is_doomed = is_doomed.setter();
         Callback::from(move |_| is_doomed.set(doomed))
     };
     // The same two buttons change their words, so that the keyboard's focus stays where it is.
     let buttons = match *is_doomed {
-        false => [("Open", "", with_entry(open)), ("Delete", "quiet", doom(true))],
-        true => [("Delete for good", "", with_entry(delete)), ("Keep", "quiet", doom(false))],
+        false => [("Open", "", open.clone()), ("Delete", "quiet", doom(true))],
+        true => [("Delete for good", "", delete.clone()), ("Keep", "quiet", doom(false))],
     };
-    let facts = [
-        Some(when(entry.changed)),
-        Some(count(entry.courses, "course")),
-        entry.solved.then(|| "a timetable".to_owned()),
-        (entry.pins > 0).then(|| count(entry.pins, "pin")),
-    ];
     html! {
         <li class="row">
             <div>
-                <p class="truncate">{&entry.title}</p>
-                <p class="help">{facts.into_iter().flatten().collect::<Vec<_>>().join(" · ")}</p>
+                <p class="truncate">{title}</p>
+                <p class="help">{format!("{} · {}", when(*changed), facts.join(" · "))}</p>
             </div>
             if *is_showing {
                 <span class="badge">{"Open now"}</span>

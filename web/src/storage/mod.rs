@@ -6,6 +6,7 @@ mod persistence;
 mod record;
 mod saver;
 mod shelf;
+mod studies;
 mod tab;
 
 use std::rc::Rc;
@@ -16,6 +17,7 @@ pub(crate) use list::SavedWorkItem;
 use record::Entry;
 use saver::Saver;
 use shelf::Shelf;
+pub(crate) use studies::{Choice, Label, Part, Snapshot, StudySaver, StudyStore, Summary, use_study_store};
 use yew::html::ChildrenProps;
 use yew::platform::spawn_local;
 use yew::prelude::*;
@@ -47,11 +49,11 @@ impl Start {
 
     async fn restore() -> Result<Self, Failure> {
         let shelf = Rc::new(Shelf::open().await?);
-        let (entries, own) = (shelf.entries().await?, tab::remembered());
+        let (entries, own) = (shelf.entries().await?, tab::remembered(tab::DOCUMENT));
         let (mut restored, mut notice) = (None, None);
         if let Some(entry) = entries.iter().find(|entry| Some(&entry.id) == own.as_ref()).or(entries.first())
         {
-            tab::remember(&entry.id);
+            tab::remember(tab::DOCUMENT, &entry.id);
             match shelf.load(entry).await {
                 Ok((document, warning)) => (restored, notice) = (Some((entry.clone(), document)), warning),
                 Err(error) => notice = Some(error),
@@ -101,16 +103,21 @@ struct Props {
 fn Autosave(Props { start, children }: &Props) -> Html {
     let (dispatch, document) = (use_dispatch(), use_document());
     let saver = use_memo((), |()| Saver::new(start.shelf.clone(), dispatch.clone(), document.clone()));
+    let studies = use_memo((), |()| StudyStore::new(start.shelf.clone(), dispatch.clone()));
     use_effect_with((), {
-        let (saver, start) = (saver.clone(), start.clone());
+        let (saver, studies, start) = (saver.clone(), studies.clone(), start.clone());
         move |()| {
             start.restored.iter().for_each(|(entry, _)| saver.continue_from(entry.clone()));
             start.notice.iter().for_each(|notice| dispatch.notify(notice.clone()));
-            let listeners = saver.listen();
+            let listeners = (saver.listen(), studies.guard_leaving());
             move || drop(listeners)
         }
     });
     // Not in an effect, which never runs if drawing the change crashes the page.
     saver.follow(document);
-    html! { <list::SavedWork {saver}>{children.clone()}</list::SavedWork> }
+    html! {
+        <ContextProvider<Rc<StudyStore>> context={studies}>
+            <list::SavedWork {saver}>{children.clone()}</list::SavedWork>
+        </ContextProvider<Rc<StudyStore>>>
+    }
 }

@@ -27,21 +27,18 @@ async fn is_granted(question: fn(&StorageManager) -> Result<Promise, JsValue>) -
     JsFuture::from(answer).await.is_ok_and(|answer| answer.is_truthy())
 }
 
-#[component]
-pub(super) fn Outlook() -> Html {
-    let granted = use_state_eq(|| None);
-    use_effect_with(granted.setter(), |granted| {
-        let granted = granted.clone();
-        spawn_local(async move { granted.set(Some(is_granted(StorageManager::persisted).await)) });
-    });
-    let (tone, verdict) = match *granted {
-        None => return Html::default(),
-        Some(true) => (Tone::Success, "This browser has agreed to keep your work when space runs short."),
-        Some(false) => (Tone::Info, "This browser has not agreed to keep your work when space runs short."),
-    };
+pub(super) async fn is_agreed() -> bool {
+    is_granted(StorageManager::persisted).await
+}
+
+pub(super) fn outlook(is_agreed: bool) -> Html {
     html! {
-        <Callout {tone}>
-            <p>{verdict}</p>
+        <Callout tone={if is_agreed { Tone::Success } else { Tone::Info }}>
+            if is_agreed {
+                <p>{"This browser has agreed to keep your work."}</p>
+            } else {
+                <p>{"This browser has not agreed to keep your work, and may clear it when space runs short."}</p>
+            }
             <p class="help">
                 {"Safari deletes a site's data after seven days of use without a visit to that site. \
                   Export the project for anything that you must keep."}

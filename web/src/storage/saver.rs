@@ -138,7 +138,7 @@ impl Saver {
         let is_unsure = self.writes_under_way.replace(self.writes_under_way.get() + 1) > 0;
         let with_data = is_unsure
             || before.as_ref().is_none_or(|before| !Arc::ptr_eq(&before.instance, &document.instance));
-        tab::remember(&entry.id);
+        tab::remember(tab::DOCUMENT, &entry.id);
         if !entry.is_trial() {
             persistence::ask();
         }

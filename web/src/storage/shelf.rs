@@ -7,11 +7,10 @@
 use std::cmp::Reverse;
 
 use gloo::events::EventListener;
-use kicktable_timetable::internal::sort_by_key;
 use wasm_bindgen::JsCast;
 use web_sys::{BroadcastChannel, MessageEvent};
 
-use super::database::{Database, Failure, Writing};
+use super::database::{Change, Database, Failure, Writing};
 use super::record::{self, Entry};
 use crate::state::{Document, Notice};
 use crate::ui::Tone;
@@ -33,8 +32,8 @@ impl Shelf {
     /// The latest first.
     pub(super) async fn entries(&self) -> Result<Vec<Entry>, Failure> {
         let texts = self.database.all_under(record::ENTRIES).await?;
-        let mut entries: Vec<_> = texts.iter().filter_map(|text| Entry::parse(text)).collect();
-        sort_by_key(&mut entries, |entry| Reverse(entry.changed));
+        let mut entries: Vec<_> = texts.values().filter_map(|text| Entry::parse(text)).collect();
+        entries.sort_by_key(|entry| Reverse(entry.changed));
         Ok(entries)
     }
 
@@ -65,7 +64,9 @@ impl Shelf {
 
     /// Tells whether the record was still as the entry says, and so was removed.
     pub(super) async fn remove(&self, entry: &Entry) -> Result<bool, Failure> {
-        let removed = self.database.delete_if(&record::keys(&entry.id), &entry.text()).await?;
+        let keys = record::keys(&entry.id);
+        let removed =
+            self.database.change_if(&keys[0], &entry.text(), &keys.clone().map(Change::Delete)).await?;
         if removed {
             self.removals.post_message(&entry.id.as_str().into()).ok();
         }

@@ -14,7 +14,7 @@ use crate::compare::shelf::name_of;
 use crate::files::worker;
 use crate::state::{Document, Notice, Source, use_dispatch, use_document};
 use crate::ui::Tone;
-use crate::ui::{Checkbox, Icon, format};
+use crate::ui::{Checkbox, Icon, IconButton, format};
 
 #[component]
 pub(super) fn Instances() -> Html {
@@ -28,8 +28,17 @@ pub(super) fn Instances() -> Html {
         let help = (pins > 0).then(|| format!("With its {}.", format::count(pins, "pin")));
         let (label, open) = (name_of(&document), open.clone());
         let onchange =
-            lab.callback(move |bench, chosen| bench.shelf.choose(&open, name_of(&document), chosen));
-        html! { <Checkbox key={label.clone()} label={label.clone()} {help} {checked} {onchange} /> }
+            lab.callback(move |bench, chosen| bench.edit_shelf().choose(&open, name_of(&document), chosen));
+        let name = label.clone();
+        let remove = lab.callback(move |bench, _| bench.edit_shelf().remove(&name));
+        html! {
+            <div key={label.clone()}>
+                <Checkbox label={label.clone()} {help} {checked} {onchange} />
+                if lab.bench().shelf.is_added(&label) {
+                    <IconButton icon={Icon::Close} label={format!("Remove {label}")} onclick={remove} />
+                }
+            </div>
+        }
     };
     let entries: Html = lab.bench().shelf.list(&open).into_iter().map(entry).collect();
     let onchange = move |event: Event| {
@@ -46,7 +55,7 @@ pub(super) fn Instances() -> Html {
                 };
                 match read(&file, &open).await {
                     Ok(Loaded { value, warnings }) => {
-                        lab.change(|bench| bench.shelf.add(value));
+                        lab.change(|bench| bench.edit_shelf().add(value));
                         if !warnings.is_empty() {
                             notice(Tone::Warning, "was added with warnings", &warnings);
                         }

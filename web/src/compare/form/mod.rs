@@ -8,12 +8,11 @@ use kicktable_timetable::Formulation;
 use yew::prelude::*;
 
 use super::lab::{Lab, use_lab};
-use super::setup::{Mode, paper_prefix};
+use super::setup::{Mode, Setup, paper_prefix};
 use crate::forms::RulesForm;
 use crate::state::{Action, use_dispatch, use_document};
 use crate::ui::{NumberField, Segmented};
 
-const MOST_RUNS: f64 = 100.0;
 const MOST_SECONDS: f64 = 86_400.0;
 const FIRST_BUDGETS: [Budget; 2] = [Budget::Seconds(1.0), Budget::Evaluations(10_000_000)];
 
@@ -26,7 +25,7 @@ pub(super) fn Form() -> Html {
         <aside class="sidebar" aria-label="Settings">
             <section class="stack">
                 <Segmented label="Kind of comparison" options={Mode::ALL.map(|mode| mode.name().into()).to_vec()}
-                    selected={mode as usize} onchange={lab.callback(|bench, place: usize| bench.mode = Mode::ALL[place])} />
+                    selected={mode as usize} onchange={lab.callback(|bench, place: usize| bench.show(Mode::ALL[place]))} />
                 if mode == Mode::Race {
                     <p class="help">{"One run each on "}<strong>{document.title()}</strong>{"."}</p>
                 } else {
@@ -78,7 +77,7 @@ fn budget(lab: &Lab) -> Html {
             </div>
             {amount}
             if !is_race {
-                <NumberField class="inline" label="Runs" value={setup.runs as f64} min={1.0} max={MOST_RUNS}
+                <NumberField class="inline" label="Runs" value={setup.runs as f64} min={1.0} max={Setup::MOST_RUNS as f64}
                     help="Seeds for each strategy. The rank test needs six or more."
                     onchange={lab.edit(|setup, runs| setup.runs = runs as usize)} />
             }

@@ -3,13 +3,18 @@
 //! No more workers run at once than there are lanes, so each has a core to itself. A race has a
 //! worker for every strategy, and they take turns in the lanes. A run's clock stops while it waits.
 
+mod attempt;
+
+use std::collections::{BTreeSet, VecDeque};
 use std::rc::Rc;
 
+use attempt::Turn;
+pub(super) use attempt::{Attempt, FinishedRun};
+use kicktable_bridge::BUILD_ID;
 use kicktable_solver::experiment::{Experiment, Outcome, Subject, Summary, Trial, csv_header};
-use kicktable_solver::internal::{Command, Curve, Pace, Progress, Status};
+use kicktable_solver::internal::{Command, Pace, Progress, Status};
 use kicktable_solver::{Budget, Plan};
 use kicktable_timetable::Timetable;
-use kicktable_timetable::internal::sort_by_key;
 
 use super::setup::{Mode, Setup};
 use super::shelf::name_of;
@@ -21,32 +26,6 @@ const LEAD_SECONDS: f64 = 0.04;
 
 /// Commands, each with the number of its worker.
 pub(super) type Mail = Vec<(usize, Command)>;
-
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-enum Turn {
-    Unstarted,
-    Working,
-    /// Asked to pause. Its lane is not free until it says that it has.
-    Yielding,
-    Waiting,
-    Done,
-}
-
-pub(super) struct Attempt {
-    pub(super) trial: Trial,
-    /// So far, until it is done.
-    pub(super) outcome: Outcome,
-    pub(super) spent: f64,
-    pub(super) timetable: Option<Rc<Timetable>>,
-    /// Kept only in a race.
-    pub(super) curve: Curve,
-    /// Whether a member of its ring has yet to hold the token.
-    has_idle_member: bool,
-    turn: Turn,
-    replacements: u8,
-    /// Its figures are a failed worker's, which stay until the new one reports.
-    is_stale: bool,
-}
 
 /// The finished runs of one strategy on one instance, in order of seed.
 pub(super) struct Cell {
@@ -63,7 +42,7 @@ impl PartialEq for Cell {
 
 impl Cell {
     fn new(mut runs: Vec<(Trial, Outcome)>) -> Rc<Self> {
-        sort_by_key(&mut runs, |(trial, _)| *trial);
+        runs.sort_by_key(|(trial, _)| *trial);
         let summary = Summary::of(&Vec::from_iter(runs.iter().map(|(_, outcome)| *outcome)));
         Rc::new(Self { runs, summary })
     }
@@ -80,8 +59,14 @@ pub(super) struct Study {
     pub(super) attempts: Vec<Attempt>,
     /// By subject and plan.
     pub(super) cells: Vec<Vec<Rc<Cell>>>,
+    pub(super) finished: Vec<Rc<FinishedRun>>,
+    /// One for each subject, under the study's rules.
+    pub(super) documents: Vec<Rc<Document>>,
+    /// The build of the page that began it. Another may search differently.
+    pub(super) build: String,
     mode: Mode,
-    documents: Vec<Rc<Document>>,
+    /// The trials that have yet to be given to a worker.
+    queue: VecDeque<Trial>,
     /// For each worker, the place of its attempt.
     seats: Vec<Option<usize>>,
 }
@@ -101,10 +86,59 @@ impl Study {
         };
         let subjects = documents.iter().map(subject).collect();
         let experiment = Experiment { subjects, plans, rules: open.rules, budget, first_seed, runs };
-        let lanes = lanes.min(experiment.trial_count());
         let cells = vec![vec![Cell::new(Vec::new()); experiment.plans.len()]; documents.len()];
-        let seats = vec![None; if mode == Mode::Race { experiment.plans.len() } else { lanes }];
-        Self { experiment, lanes, attempts: Vec::new(), cells, mode, documents, seats }
+        let under_rules =
+            |one: &Rc<Document>| Rc::new(Document { rules: open.rules, ..Document::clone(one) });
+        let mut study = Self {
+            experiment,
+            lanes,
+            attempts: Vec::new(),
+            cells,
+            finished: Vec::new(),
+            documents: documents.iter().map(under_rules).collect(),
+            build: BUILD_ID.into(),
+            mode,
+            queue: VecDeque::new(),
+            seats: Vec::new(),
+        };
+        study.plan_the_rest(lanes);
+        study
+    }
+
+    /// Takes in the runs that an earlier visit finished. It is then as if it had been stopped.
+    pub(super) fn restore(&mut self, runs: Vec<FinishedRun>) {
+        for run in runs {
+            self.attempts.push(Attempt {
+                outcome: run.outcome,
+                spent: 1.0,
+                timetable: run.timetable.clone(),
+                curve: run.curve.clone(),
+                has_idle_member: run.has_idle_member,
+                turn: Turn::Done,
+                ..Attempt::new(run.trial)
+            });
+            self.record(run);
+        }
+        self.plan_the_rest(self.lanes);
+        if self.mode == Mode::Race {
+            // The standings list every strategy, or one that has finished would pass for the winner.
+            self.attempts.extend(self.queue.drain(..).map(Attempt::new));
+        }
+    }
+
+    /// Queues every run that has not finished, to be made from its beginning by new workers.
+    pub(super) fn plan_the_rest(&mut self, lanes: usize) {
+        self.attempts.retain(|attempt| attempt.turn == Turn::Done);
+        let done: BTreeSet<_> = self.attempts.iter().map(|attempt| attempt.trial).collect();
+        let trials = (0..self.experiment.trial_count()).map(|number| self.experiment.trial(number));
+        self.queue = trials.filter(|trial| !done.contains(trial)).collect();
+        self.lanes = lanes.min(self.queue.len());
+        self.seats = vec![None; if self.mode == Mode::Race { self.queue.len() } else { self.lanes }];
+    }
+
+    pub(super) fn setup(&self) -> Setup {
+        let Experiment { budget, first_seed, runs, .. } = self.experiment;
+        Setup { plans: self.experiment.plans.clone(), budget, first_seed, runs }
     }
 
     pub(super) fn workers(&self) -> usize {
@@ -112,7 +146,7 @@ impl Study {
     }
 
     pub(super) fn finished_runs(&self) -> usize {
-        self.attempts.iter().filter(|attempt| attempt.turn == Turn::Done).count()
+        self.finished.len()
     }
 
     /// Finished runs of the user's strategies in which some runner or kicker never had a turn.
@@ -125,16 +159,15 @@ impl Study {
     }
 
     pub(super) fn is_complete(&self) -> bool {
-        self.attempts.len() == self.experiment.trial_count() && self.seats.iter().all(Option::is_none)
+        self.finished.len() == self.experiment.trial_count()
     }
 
     /// Gives trials to idle workers, and free lanes to those that have had the least time.
     pub(super) fn deal(&mut self) -> Mail {
         for seat in self.seats.iter_mut().filter(|seat| seat.is_none()) {
-            let number = self.attempts.len();
-            if number < self.experiment.trial_count() {
-                self.attempts.push(Attempt::new(self.experiment.trial(number)));
-                *seat = Some(number);
+            if let Some(trial) = self.queue.pop_front() {
+                *seat = Some(self.attempts.len());
+                self.attempts.push(Attempt::new(trial));
             }
         }
         let mut mail = Mail::new();
@@ -206,8 +239,15 @@ impl Study {
         if let Some(timetable) = &attempt.timetable {
             attempt.outcome.score = self.experiment.rescore(attempt.trial, timetable);
         }
-        let cell = &mut self.cells[attempt.trial.subject][attempt.trial.plan];
-        *cell = Cell::new([&cell.runs[..], &[(attempt.trial, attempt.outcome)]].concat());
+        let Attempt { trial, outcome, has_idle_member, .. } = *attempt;
+        let (timetable, curve) = (attempt.timetable.clone(), attempt.curve.clone());
+        self.record(FinishedRun { trial, outcome, timetable, curve, has_idle_member });
+    }
+
+    fn record(&mut self, run: FinishedRun) {
+        let cell = &mut self.cells[run.trial.subject][run.trial.plan];
+        *cell = Cell::new([&cell.runs[..], &[(run.trial, run.outcome)]].concat());
+        self.finished.push(Rc::new(run));
     }
 
     /// From 0 to 1.
@@ -244,7 +284,6 @@ impl Study {
     /// A run's best timetable, with the settings that repeat the run.
     pub(super) fn document(&self, trial: Trial) -> Option<Document> {
         Some(Document {
-            rules: self.experiment.rules,
             plan: self.experiment.plans[trial.plan].clone(),
             seed: trial.seed,
             budget: self.experiment.budget,
@@ -255,35 +294,5 @@ impl Study {
     }
 }
 
-impl Attempt {
-    fn new(trial: Trial) -> Self {
-        Self {
-            trial,
-            outcome: Outcome::default(),
-            spent: 0.0,
-            timetable: None,
-            curve: Curve::default(),
-            has_idle_member: false,
-            turn: Turn::Unstarted,
-            replacements: 0,
-            is_stale: false,
-        }
-    }
-
-    fn note(&mut self, progress: Progress, keeps_curve: bool) {
-        if self.is_stale {
-            *self = Self { turn: self.turn, replacements: self.replacements, ..Self::new(self.trial) };
-        }
-        let Progress { best: score, evaluations, seconds, spent, curve, best_timetable, members, .. } =
-            progress;
-        self.has_idle_member = members.iter().any(|member| member.turns == 0);
-        let first_feasible = curve.iter().find(|point| point.best.violations == 0).map(|point| point.seconds);
-        let seconds_to_feasible = self.outcome.seconds_to_feasible.or(first_feasible);
-        (self.outcome, self.spent) = (Outcome { score, evaluations, seconds, seconds_to_feasible }, spent);
-        self.timetable = best_timetable.map(Rc::new).or(self.timetable.take());
-        curve.into_iter().filter(|_| keeps_curve).for_each(|point| self.curve.push(point));
-    }
-}
-
 #[cfg(test)]
-mod tests;
+pub(super) mod tests;

@@ -9,7 +9,7 @@ use super::{Mail, Study};
 use crate::compare::setup::{Mode, Setup};
 use crate::state::{Document, Source};
 
-fn study(mode: Mode, budget: Budget, runs: usize, lanes: usize) -> Study {
+pub(in crate::compare) fn study(mode: Mode, budget: Budget, runs: usize, lanes: usize) -> Study {
     let plans =
         ["HC(T+R)", "TS(T+R)", "HC(T*R)", "HC(T) > HC(R)", "SA(T+R)"].map(|text| text.parse().unwrap());
     let document = Rc::new(Document::new(Example::Small.instance().into(), Source::Example(Example::Small)));
@@ -18,12 +18,16 @@ fn study(mode: Mode, budget: Budget, runs: usize, lanes: usize) -> Study {
 }
 
 /// Runs it to its end. After each round, `watch` gets it with the number of workers that worked.
-fn drive(study: &mut Study, mut watch: impl FnMut(&Study, usize)) {
+pub(in crate::compare) fn drive(study: &mut Study, watch: impl FnMut(&Study, usize)) {
+    drive_until(study, study.experiment.trial_count(), watch);
+}
+
+pub(in crate::compare) fn drive_until(study: &mut Study, runs: usize, mut watch: impl FnMut(&Study, usize)) {
     let clock = std::cell::Cell::new(0.0);
     let now = || clock.replace(clock.get() + 0.002);
     let mut services: Vec<_> = (0..study.workers()).map(|_| Service::default()).collect();
     let mut mail = study.deal();
-    while !study.is_complete() {
+    while study.finished_runs() < runs {
         let mut replies = Vec::new();
         for (worker, command) in std::mem::take::<Mail>(&mut mail) {
             replies.extend(services[worker].handle(command, &now).into_iter().map(|reply| (worker, reply)));

@@ -1,5 +1,7 @@
-//! The state of the Compare view and its workers. It outlives the view, so an experiment goes on
+//! What drives the Compare view and its workers. It outlives the view, so an experiment goes on
 //! while one of its runs is looked at in Solve.
+
+mod keeping;
 
 use std::cell::{Cell, Ref, RefCell};
 use std::rc::Rc;
@@ -11,78 +13,23 @@ use kicktable_solver::experiment::Trial;
 use kicktable_solver::internal::{Pace, Reply};
 use yew::prelude::*;
 
+use super::bench::{Bench, Desk, Shift};
 use super::setup::{Mode, Setup};
-use super::shelf::Shelf;
-use super::study::{Mail, Study};
+use super::study::Study;
 use crate::pool::{Pool, default_workers};
 use crate::state::{
     Action, Dispatch, Document, Notice, Order, RunAction, View, use_dispatch, use_document, use_run,
 };
+use crate::storage::{StudyStore, use_study_store};
 use crate::ui::Tone;
 
 const REDRAW_MS: [u32; 2] = [100, 250];
 
-/// The arrays have an entry for each mode.
-pub(super) struct Bench {
-    pub(super) mode: Mode,
-    pub(super) shelf: Shelf,
-    setups: [Setup; 2],
-    studies: [Option<Study>; 2],
-    shift: Option<Shift>,
-}
-
-/// What lasts for as long as a study runs. Dropping it ends the workers at once.
-struct Shift {
-    mode: Mode,
-    pool: Pool,
-    _redraws: Interval,
-    _leaving: EventListener,
-}
-
-impl Bench {
-    pub(super) fn setup(&self) -> &Setup {
-        &self.setups[self.mode as usize]
-    }
-
-    pub(super) fn study(&self) -> Option<&Study> {
-        self.studies[self.mode as usize].as_ref()
-    }
-
-    /// One study runs at a time, or they would take each other's cores.
-    pub(super) fn running(&self) -> Option<Mode> {
-        self.shift.as_ref().map(|shift| shift.mode)
-    }
-
-    /// The instances that Start would take.
-    pub(super) fn documents(&self, open: &Rc<Document>) -> Vec<Rc<Document>> {
-        match self.mode {
-            Mode::Race => vec![open.clone()],
-            Mode::Experiment => {
-                self.shelf.list(open).into_iter().filter_map(|(one, chosen)| chosen.then_some(one)).collect()
-            }
-        }
-    }
-
-    fn running_study(&mut self) -> Option<&mut Study> {
-        self.studies[self.running()? as usize].as_mut()
-    }
-
-    /// Sends what the running study asks for, and ends the shift with the study.
-    fn direct(&mut self, change: impl FnOnce(&mut Study) -> Mail) {
-        if let Some(shift) = &self.shift
-            && let Some(study) = &mut self.studies[shift.mode as usize]
-        {
-            change(study).into_iter().for_each(|(worker, command)| shift.pool.send(worker, &command));
-            if study.is_complete() {
-                self.shift = None;
-            }
-        }
-    }
-}
-
 struct Shared {
     bench: RefCell<Bench>,
     dispatch: Dispatch,
+    store: Rc<StudyStore>,
+    is_restored: Cell<bool>,
     revision: Cell<u32>,
     redraw: UseForceUpdateHandle,
 }
@@ -106,6 +53,7 @@ impl Lab {
 
     pub(super) fn change(&self, change: impl FnOnce(&mut Bench)) {
         change(&mut self.shared.bench.borrow_mut());
+        self.save();
         self.shared.revision.update(|revision| revision.wrapping_add(1));
         self.shared.redraw.force_update();
     }
@@ -117,25 +65,43 @@ impl Lab {
 
     /// A callback that changes the setup on show.
     pub(super) fn edit<T>(&self, change: impl Fn(&mut Setup, T) + 'static) -> Callback<T> {
-        self.callback(move |bench, input| change(&mut bench.setups[bench.mode as usize], input))
+        self.callback(move |bench, input| change(&mut bench.edit().setup, input))
     }
 
     pub(super) fn start(&self, open: &Rc<Document>) {
-        let (listener, painter) = (self.clone(), self.clone());
         self.change(|bench| {
-            let mode = bench.mode;
-            let study =
-                Study::new(mode, bench.setup().clone(), open, bench.documents(open), default_workers());
-            let pool = Pool::new(move |worker, reply| listener.receive(worker, reply));
-            (0..study.workers()).for_each(|worker| pool.prepare(worker));
-            let _redraws = Interval::new(REDRAW_MS[mode as usize], move || painter.change(|_| ()));
-            let (window, options) = (gloo::utils::window(), EventListenerOptions::enable_prevent_default());
-            let _leaving =
-                EventListener::new_with_options(&window, "beforeunload", options, Event::prevent_default);
-            bench.studies[mode as usize] = Some(study);
-            bench.shift = Some(Shift { mode, pool, _redraws, _leaving });
-            bench.direct(Study::deal);
+            bench.edit();
+            self.begin(bench, open);
         });
+    }
+
+    /// Makes the runs of the study on show that have not finished.
+    pub(super) fn resume(&self) {
+        self.change(|bench| {
+            if let Some(study) = &mut bench.desk(bench.mode).study {
+                study.plan_the_rest(default_workers());
+            }
+            self.open_shift(bench);
+        });
+    }
+
+    fn begin(&self, bench: &mut Bench, open: &Rc<Document>) {
+        let study =
+            Study::new(bench.mode, bench.setup().clone(), open, bench.documents(open), default_workers());
+        bench.desk(bench.mode).study = Some(study);
+        self.open_shift(bench);
+    }
+
+    fn open_shift(&self, bench: &mut Bench) {
+        let (mode, listener, painter) = (bench.mode, self.clone(), self.clone());
+        let pool = Pool::new(move |worker, reply| listener.receive(worker, reply));
+        (0..bench.study().map_or(0, Study::workers)).for_each(|worker| pool.prepare(worker));
+        let _redraws = Interval::new(REDRAW_MS[mode as usize], move || painter.change(|_| ()));
+        let (window, options) = (gloo::utils::window(), EventListenerOptions::enable_prevent_default());
+        let _leaving =
+            EventListener::new_with_options(&window, "beforeunload", options, Event::prevent_default);
+        bench.shift = Some(Shift { mode, pool, _redraws, _leaving });
+        bench.direct(Study::deal);
     }
 
     pub(super) fn stop(&self) {
@@ -146,9 +112,12 @@ impl Lab {
     /// is running is not cut short for it.
     pub(crate) fn race(&self, document: &Rc<Document>, plans: Vec<Plan>) {
         let setup = Setup { plans, budget: document.budget, first_seed: document.seed, runs: 1 };
-        self.change(|bench| (bench.mode, bench.setups[Mode::Race as usize]) = (Mode::Race, setup));
-        if self.bench().running() != Some(Mode::Experiment) {
-            self.start(document);
+        self.change(|bench| {
+            bench.replace(Mode::Race, Desk::new(setup));
+            bench.show(Mode::Race);
+        });
+        if self.bench().running().is_none() {
+            self.change(|bench| self.begin(bench, document));
         }
         self.shared.dispatch.send(Action::Show(View::Compare));
     }
@@ -204,11 +173,10 @@ pub(crate) struct Props {
 
 #[component]
 pub(crate) fn LabProvider(props: &Props) -> Html {
-    let (dispatch, redraw) = (use_dispatch(), use_force_update());
+    let (dispatch, store, redraw) = (use_dispatch(), use_study_store(), use_force_update());
     let shared = use_memo((), |()| {
-        let (mode, shelf, studies, shift) = Default::default();
-        let bench = RefCell::new(Bench { mode, shelf, setups: Mode::ALL.map(Setup::new), studies, shift });
-        Shared { bench, dispatch, revision: Cell::new(0), redraw }
+        let bench = RefCell::new(Bench::new());
+        Shared { bench, dispatch, store, is_restored: Cell::new(false), revision: Cell::new(0), redraw }
     });
     html! {
         <ContextProvider<Lab> context={Lab { revision: shared.revision.get(), shared }}>
@@ -218,13 +186,20 @@ pub(crate) fn LabProvider(props: &Props) -> Html {
     }
 }
 
-/// Shelves each instance that is opened, and keeps Solve from taking a study's cores unnoticed.
+/// Shelves each instance that is opened, follows the list of saved work, and keeps Solve from taking
+/// a study's cores unnoticed.
 #[component]
 fn Liaison() -> Html {
     let (lab, dispatch, document) = (use_lab(), use_dispatch(), use_document());
+    let (store, keeper, open) = (use_study_store(), lab.clone(), document.clone());
+    use_effect(move || store.on_choice(Callback::from(move |choice| keeper.follow(choice, open.clone()))));
     let (is_studying, is_solving) = (lab.bench().running().is_some(), use_run().is_moving());
     use_effect_with((document.instance.clone(), document.source.clone(), document.pins.clone()), move |_| {
-        lab.change(|bench| bench.shelf.put(document));
+        lab.change(|bench| {
+            let shelf =
+                if bench.shelf.needs_saving(&document) { bench.edit_shelf() } else { &mut bench.shelf };
+            shelf.put(document);
+        });
     });
     let was_solving = use_mut_ref(|| false);
     use_effect_with((is_studying, is_solving), move |_| match was_solving.replace(is_solving) {

@@ -1,0 +1,108 @@
+//! Saves the race and the experiment, and brings them back.
+
+use std::rc::Rc;
+
+use yew::platform::spawn_local;
+
+use super::Lab;
+use crate::compare::bench::{Bench, Desk};
+use crate::compare::record::{self, Saved};
+use crate::compare::setup::{Mode, Setup};
+use crate::compare::shelf::Selection;
+use crate::state::{Action, Document, Notice, View};
+use crate::storage::{Choice, Label, StudySaver};
+use crate::ui::Tone;
+
+impl Lab {
+    pub(super) fn save(&self) {
+        let Bench { desks, shelf, .. } = &mut *self.shared.bench.borrow_mut();
+        for (mode, desk) in Mode::ALL.into_iter().zip(desks) {
+            if std::mem::take(&mut desk.is_unsaved) {
+                let selection =
+                    if mode == Mode::Experiment { shelf.selection() } else { Selection::default() };
+                let saver = desk.saver.get_or_insert_with(|| StudySaver::new(self.shared.store.clone()));
+                saver.save(record::snapshot(mode, &desk.setup, &selection, desk.study.as_ref()));
+            }
+        }
+    }
+
+    /// Brings back this tab's studies. They can be large, so this waits until the view is first shown.
+    pub(in crate::compare) fn restore(&self, open: Rc<Document>) {
+        if self.shared.is_restored.replace(true) {
+            return;
+        }
+        let lab = self.clone();
+        spawn_local(async move {
+            let mut labels = Vec::new();
+            for mode in Mode::ALL {
+                labels.extend(lab.shared.store.own_label(mode.key()).await.map(|label| (mode, label)));
+            }
+            labels.sort_by_key(|(_, label)| label.changed);
+            for (mode, label) in labels {
+                let Some(saved) = lab.load(mode, &label).await else { continue };
+                lab.change(|bench| {
+                    let desk = bench.desk(mode);
+                    if desk.saver.is_none() && desk.study.is_none() {
+                        lab.set_out(bench, mode, label, saved, &open);
+                        if !bench.is_mode_chosen {
+                            bench.mode = mode;
+                        }
+                    }
+                });
+            }
+        });
+    }
+
+    pub(super) fn follow(&self, choice: Choice, open: Rc<Document>) {
+        let (Choice::Open(label) | Choice::Deleted(label)) = &choice;
+        let Some(mode) = Mode::ALL.into_iter().find(|mode| mode.key() == label.summary.kind) else { return };
+        let is_on_desk =
+            self.bench().desks[mode as usize].saver.as_ref().is_some_and(|saver| saver.keeps(label));
+        match choice {
+            Choice::Deleted(_) if is_on_desk => self.change(|bench| {
+                bench.replace(mode, Desk::new(Setup::new(mode)));
+                if mode == Mode::Experiment {
+                    bench.shelf.restore(Selection::default(), &open);
+                }
+            }),
+            Choice::Deleted(_) => {}
+            Choice::Open(_) if is_on_desk => self.show(mode),
+            Choice::Open(label) => {
+                let lab = self.clone();
+                spawn_local(async move {
+                    let Some(saved) = lab.load(mode, &label).await else { return };
+                    // The study that gives way may have finished a run since it was last saved.
+                    lab.save();
+                    lab.change(|bench| lab.set_out(bench, mode, label, saved, &open));
+                    lab.show(mode);
+                });
+            }
+        }
+    }
+
+    fn show(&self, mode: Mode) {
+        self.change(|bench| bench.show(mode));
+        self.shared.dispatch.send(Action::Show(View::Compare));
+    }
+
+    /// A record that cannot be read is reported, and left as it is.
+    async fn load(&self, mode: Mode, label: &Label) -> Option<Saved> {
+        let texts =
+            self.shared.store.load(label).await.ok_or_else(|| "The browser's storage failed.".to_owned());
+        let report = |cause| {
+            let message = format!("The saved “{}” could not be opened.", label.summary.title);
+            self.shared.dispatch.notify(Notice::new(Tone::Error, message).with_details(vec![cause]));
+        };
+        texts.and_then(|texts| record::read(mode, &texts)).map_err(report).ok()
+    }
+
+    fn set_out(&self, bench: &mut Bench, mode: Mode, label: Label, saved: Saved, open: &Document) {
+        let Saved { setup, selection, study } = saved;
+        let loaded = record::snapshot(mode, &setup, &selection, study.as_ref());
+        let saver = Some(StudySaver::continuing(self.shared.store.clone(), label, loaded));
+        bench.replace(mode, Desk { setup, study, saver, is_unsaved: false });
+        if mode == Mode::Experiment {
+            bench.shelf.restore(selection, open);
+        }
+    }
+}

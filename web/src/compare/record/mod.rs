@@ -1,0 +1,158 @@
+//! The parts in which a race or an experiment is saved. Their version is that of the [`Label`].
+//!
+//! | name | text |
+//! |---|---|
+//! | `head` | the form and, once there has been a Start, what was started |
+//! | `instance/N` | a project file: an instance of the form, with its pins |
+//! | `subject/N` | a project file: an instance as it was at Start, with its pins and the rules |
+//! | `run/SUBJECT-STRATEGY-SEED` | a finished run |
+//!
+//! [`Label`]: crate::storage::Label
+
+mod schema;
+
+use std::collections::{BTreeMap, BTreeSet};
+use std::rc::Rc;
+
+use kicktable_formats::Project;
+use kicktable_solver::experiment::Trial;
+use kicktable_timetable::Timetable;
+use schema::{Head, Origin, Started};
+use serde::Serialize;
+use serde::de::DeserializeOwned;
+
+use super::setup::{Mode, Setup};
+use super::shelf::Selection;
+use super::study::{FinishedRun, Study};
+use crate::state::Document;
+use crate::storage::{Part, Snapshot, Summary};
+
+const HEAD: &str = "head";
+const INSTANCES: &str = "instance/";
+const SUBJECTS: &str = "subject/";
+const RUNS: &str = "run/";
+
+type Texts = BTreeMap<String, String>;
+
+pub(super) struct Saved {
+    pub(super) setup: Setup,
+    pub(super) selection: Selection,
+    pub(super) study: Option<Study>,
+}
+
+fn json(value: &impl Serialize) -> String {
+    serde_json::to_string(value).expect("the schema is plain data")
+}
+
+impl Part for Head {
+    fn text(&self) -> String {
+        json(self)
+    }
+}
+
+impl Part for FinishedRun {
+    fn text(&self) -> String {
+        json(&schema::Run::from(self))
+    }
+}
+
+impl Part for Document {
+    fn text(&self) -> String {
+        let pins = Timetable::clone(&self.pins);
+        Project { rules: self.rules, pins, ..Project::new(self.instance.clone()) }.to_json()
+    }
+}
+
+pub(super) fn snapshot(mode: Mode, setup: &Setup, selection: &Selection, study: Option<&Study>) -> Snapshot {
+    let mut parts = BTreeMap::<String, Rc<dyn Part>>::new();
+    let mut add_documents = |prefix: &str, documents: &[Rc<Document>]| {
+        for (place, document) in documents.iter().enumerate() {
+            parts.insert(format!("{prefix}{place}"), document.clone());
+        }
+        documents.iter().map(|document| Origin::from(&document.source)).collect()
+    };
+    let head = Head {
+        settings: setup.into(),
+        instances: add_documents(INSTANCES, &selection.documents),
+        chosen: selection.chosen.clone(),
+        added: selection.added.clone(),
+        started: study.map(|study| Started {
+            settings: (&study.setup()).into(),
+            subjects: add_documents(SUBJECTS, &study.documents),
+            build: study.build.clone(),
+        }),
+    };
+    parts.insert(HEAD.into(), Rc::new(head));
+    for run in study.iter().flat_map(|study| &study.finished) {
+        let Trial { subject, plan, seed } = run.trial;
+        parts.insert(format!("{RUNS}{subject}-{plan}-{seed}"), run.clone());
+    }
+    Snapshot { summary: summary(mode, study), parts }
+}
+
+fn summary(mode: Mode, study: Option<&Study>) -> Summary {
+    let title = study.map_or(mode.name().into(), |study| {
+        let names: Vec<_> = study.experiment.subjects.iter().map(|subject| subject.name()).collect();
+        format!("{} on {}", mode.name(), names.join(", "))
+    });
+    Summary {
+        kind: mode.key().into(),
+        title,
+        finished_runs: study.map_or(0, Study::finished_runs),
+        runs: study.map(|study| study.experiment.trial_count()),
+    }
+}
+
+/// The error says what is wrong, as a sentence.
+pub(super) fn read(mode: Mode, texts: &Texts) -> Result<Saved, String> {
+    let Head { settings, instances, chosen, added, started } = parse(texts, HEAD)?;
+    Ok(Saved {
+        setup: settings.try_into()?,
+        selection: Selection { documents: read_documents(texts, INSTANCES, instances)?, chosen, added },
+        study: started.map(|started| read_study(mode, texts, started)).transpose()?,
+    })
+}
+
+fn text<'a>(texts: &'a Texts, name: &str) -> Result<&'a str, String> {
+    texts.get(name).map(String::as_str).ok_or_else(|| format!("Its part “{name}” is missing."))
+}
+
+fn parse<T: DeserializeOwned>(texts: &Texts, name: &str) -> Result<T, String> {
+    serde_json::from_str(text(texts, name)?)
+        .map_err(|error| format!("Its part “{name}” is damaged: {error}."))
+}
+
+fn read_documents(texts: &Texts, prefix: &str, origins: Vec<Origin>) -> Result<Vec<Rc<Document>>, String> {
+    let read = |(place, origin): (usize, Origin)| {
+        let name = format!("{prefix}{place}");
+        let project =
+            Project::from_json(&name, text(texts, &name)?).map_err(|rejected| rejected.to_string())?;
+        Ok(Rc::new(Document::from_project(project.value, origin.into()).0))
+    };
+    origins.into_iter().enumerate().map(read).collect()
+}
+
+fn read_study(mode: Mode, texts: &Texts, started: Started) -> Result<Study, String> {
+    let documents = read_documents(texts, SUBJECTS, started.subjects)?;
+    let first = documents.first().ok_or("It has no instance.")?.clone();
+    let mut study = Study::new(mode, started.settings.try_into()?, &first, documents, usize::MAX);
+    study.build = started.build;
+    let experiment = &study.experiment;
+    let mut unseen: BTreeSet<_> =
+        (0..experiment.trial_count()).map(|number| experiment.trial(number)).collect();
+    let mut runs = Vec::new();
+    for name in texts.keys().filter(|name| name.starts_with(RUNS)) {
+        let run = FinishedRun::from(parse::<schema::Run>(texts, name)?);
+        let fits =
+            |timetable: &Timetable| timetable.validate(&study.documents[run.trial.subject].instance).is_ok();
+        if !(unseen.remove(&run.trial) && run.timetable.as_deref().is_none_or(fits)) {
+            return Err(format!("Its part “{name}” does not belong to it."));
+        }
+        runs.push(run);
+    }
+    study.restore(runs);
+    Ok(study)
+}
+
+#[cfg(test)]
+mod tests;

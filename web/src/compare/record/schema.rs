@@ -1,0 +1,168 @@
+//! The layout of a saved study's JSON. It stands apart from the types in memory, which may change.
+
+use std::rc::Rc;
+
+use kicktable_solver::experiment::{Outcome, Trial};
+use kicktable_solver::internal::{Curve, CurvePoint};
+use kicktable_solver::{Budget, Example, Plan};
+use kicktable_timetable::{CourseId, Lecture, RoomId, Score, Slot, Timetable};
+use serde::{Deserialize, Serialize};
+
+use crate::compare::setup::Setup;
+use crate::compare::study::FinishedRun;
+use crate::state::Source;
+
+#[derive(Serialize, Deserialize)]
+pub(super) struct Head {
+    /// As the form has them, which may have changed since Start.
+    pub(super) settings: Settings,
+    pub(super) instances: Vec<Origin>,
+    pub(super) chosen: Option<Vec<String>>,
+    pub(super) added: Vec<String>,
+    pub(super) started: Option<Started>,
+}
+
+#[derive(Serialize, Deserialize)]
+pub(super) struct Started {
+    pub(super) settings: Settings,
+    pub(super) subjects: Vec<Origin>,
+    pub(super) build: String,
+}
+
+#[derive(Serialize, Deserialize)]
+pub(super) struct Settings {
+    strategies: Vec<String>,
+    budget: Limit,
+    first_seed: u64,
+    runs: usize,
+}
+
+#[derive(Serialize, Deserialize)]
+#[serde(rename_all = "snake_case")]
+enum Limit {
+    Seconds(f64),
+    Evaluations(u64),
+}
+
+impl From<&Setup> for Settings {
+    fn from(setup: &Setup) -> Self {
+        let budget = match setup.budget {
+            Budget::Seconds(seconds) => Limit::Seconds(seconds),
+            Budget::Evaluations(count) => Limit::Evaluations(count),
+        };
+        let strategies = setup.plans.iter().map(Plan::to_string).collect();
+        Self { strategies, budget, first_seed: setup.first_seed, runs: setup.runs }
+    }
+}
+
+impl TryFrom<Settings> for Setup {
+    type Error = String;
+
+    fn try_from(Settings { strategies, budget, first_seed, runs }: Settings) -> Result<Self, String> {
+        if strategies.is_empty() || !(1..=Setup::MOST_RUNS).contains(&runs) {
+            return Err("Its numbers of strategies and runs are impossible.".into());
+        }
+        let plan = |text: &String| text.parse().map_err(|_| format!("The strategy “{text}” cannot be read."));
+        let budget = match budget {
+            Limit::Seconds(seconds) => Budget::Seconds(seconds),
+            Limit::Evaluations(count) => Budget::Evaluations(count),
+        };
+        Ok(Self { plans: strategies.iter().map(plan).collect::<Result<_, _>>()?, budget, first_seed, runs })
+    }
+}
+
+#[derive(Serialize, Deserialize)]
+#[serde(rename_all = "snake_case")]
+pub(super) enum Origin {
+    Example(String),
+    File(String),
+    Edited,
+}
+
+impl From<&Source> for Origin {
+    fn from(source: &Source) -> Self {
+        match source {
+            Source::Example(example) => Self::Example(example.key().into()),
+            Source::File(name) => Self::File(name.clone()),
+            Source::Edited => Self::Edited,
+        }
+    }
+}
+
+impl From<Origin> for Source {
+    fn from(origin: Origin) -> Self {
+        match origin {
+            Origin::Example(key) => Example::from_key(&key).map_or(Self::Edited, Self::Example),
+            Origin::File(name) => Self::File(name),
+            Origin::Edited => Self::Edited,
+        }
+    }
+}
+
+#[derive(Serialize, Deserialize)]
+pub(super) struct Run {
+    /// Places in the lists of [`Started`].
+    subject: usize,
+    strategy: usize,
+    seed: u64,
+    violations: i64,
+    cost: i64,
+    evaluations: u64,
+    seconds: f64,
+    seconds_to_feasible: Option<f64>,
+    has_idle_member: bool,
+    /// Each lecture's course, room, day and period, by their places in the subject.
+    timetable: Option<Vec<(u32, u32, u8, u8)>>,
+    /// Evaluations, seconds, and the best violations and cost by then: all that a race draws.
+    curve: Vec<(u64, f64, i64, i64)>,
+}
+
+impl From<&FinishedRun> for Run {
+    fn from(run: &FinishedRun) -> Self {
+        let Outcome { score, evaluations, seconds, seconds_to_feasible } = run.outcome;
+        let lecture = |&Lecture { course, slot, room }: &Lecture| (course.0, room.0, slot.day, slot.period);
+        let point =
+            |point: &CurvePoint| (point.evaluations, point.seconds, point.best.violations, point.best.cost);
+        Self {
+            subject: run.trial.subject,
+            strategy: run.trial.plan,
+            seed: run.trial.seed,
+            violations: score.violations,
+            cost: score.cost,
+            evaluations,
+            seconds,
+            seconds_to_feasible,
+            has_idle_member: run.has_idle_member,
+            timetable: run
+                .timetable
+                .as_ref()
+                .map(|timetable| timetable.lectures().iter().map(lecture).collect()),
+            curve: run.curve.points().iter().map(point).collect(),
+        }
+    }
+}
+
+impl From<Run> for FinishedRun {
+    fn from(run: Run) -> Self {
+        let Run { violations, cost, evaluations, seconds, seconds_to_feasible, .. } = run;
+        let lecture = |(course, room, day, period)| Lecture {
+            course: CourseId(course),
+            slot: Slot { day, period },
+            room: RoomId(room),
+        };
+        let mut curve = Curve::default();
+        for (evaluations, seconds, violations, cost) in run.curve {
+            let best = Score { violations, cost };
+            curve.push(CurvePoint { evaluations, seconds, current: best, best, member: 0, kick: false });
+        }
+        Self {
+            trial: Trial { subject: run.subject, plan: run.strategy, seed: run.seed },
+            outcome: Outcome { score: Score { violations, cost }, evaluations, seconds, seconds_to_feasible },
+            timetable: run
+                .timetable
+                .map(|lectures| Rc::new(Timetable::from_iter(lectures.into_iter().map(lecture)))),
+            curve,
+            has_idle_member: run.has_idle_member,
+        }
+    }
+}

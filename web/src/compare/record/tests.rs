@@ -1,0 +1,80 @@
+use kicktable_solver::Budget;
+use kicktable_timetable::Formulation;
+
+use super::*;
+use crate::compare::study::tests::{drive, drive_until, study};
+use crate::state::Source;
+
+const BUDGET: Budget = Budget::Evaluations(2000);
+
+fn texts(mode: Mode, selection: &Selection, study: &Study) -> Texts {
+    let parts = snapshot(mode, &Setup::new(mode), selection, Some(study)).parts;
+    parts.into_iter().map(|(name, part)| (name, part.text())).collect()
+}
+
+fn results(study: &Study) -> Vec<impl PartialEq + std::fmt::Debug + use<>> {
+    let mut runs = study.finished.clone();
+    runs.sort_by_key(|run| run.trial);
+    let result = |run: &Rc<FinishedRun>| {
+        let last_point = run.curve.points().last().map(|point| (point.evaluations, point.best));
+        (run.trial, run.outcome.score, run.timetable.clone(), run.has_idle_member, last_point)
+    };
+    runs.iter().map(result).collect()
+}
+
+#[test]
+fn a_study_that_is_saved_and_resumed_ends_as_if_it_had_never_stopped() {
+    for (mode, runs) in [(Mode::Race, 1), (Mode::Experiment, 2)] {
+        let (mut whole, mut cut) = (study(mode, BUDGET, runs, 1), study(mode, BUDGET, runs, 1));
+        drive(&mut whole, |_, _| {});
+        drive_until(&mut cut, 3, |_, _| {});
+
+        let mut resumed = read(mode, &texts(mode, &Selection::default(), &cut)).unwrap().study.unwrap();
+        assert_eq!((resumed.csv(), resumed.is_complete()), (cut.csv(), false));
+        assert_eq!(resumed.attempts.len(), if mode == Mode::Race { 5 } else { 3 });
+        resumed.plan_the_rest(2);
+        drive(&mut resumed, |_, _| {});
+        assert_eq!(results(&resumed), results(&whole));
+    }
+}
+
+#[test]
+fn the_form_and_what_was_started_each_come_back() {
+    let mut run = study(Mode::Race, BUDGET, 1, 1);
+    drive_until(&mut run, 1, |_, _| {});
+    let pins = Rc::new(Timetable::from(run.finished[0].timetable.as_ref().unwrap().lectures()[..2].to_vec()));
+    let file = Rc::new(Document {
+        source: Source::File("a.b.ctt".into()),
+        pins,
+        ..Document::clone(&run.documents[0])
+    });
+    let open = Document { rules: Formulation::Ud4.rules(), ..Document::default() };
+    let setup = Setup { first_seed: u64::MAX, ..run.setup() };
+    let started = Study::new(Mode::Experiment, setup, &open, vec![file.clone(), Rc::new(open.clone())], 1);
+    let selection = Selection { documents: vec![file], chosen: Some(vec![]), added: vec!["a.b".into()] };
+
+    let saved = read(Mode::Experiment, &texts(Mode::Experiment, &selection, &started)).unwrap();
+    assert_eq!((saved.setup, saved.selection), (Setup::new(Mode::Experiment), selection));
+    assert_eq!(saved.study.unwrap().experiment, started.experiment);
+}
+
+#[test]
+fn damage_is_an_error() {
+    let mut study = study(Mode::Experiment, BUDGET, 1, 1);
+    drive_until(&mut study, 1, |_, _| {});
+    let sound = texts(Mode::Experiment, &Selection::default(), &study);
+    let run = sound.keys().find(|name| name.starts_with(RUNS)).unwrap().as_str();
+    for (part, from, to) in [
+        (HEAD, "\"runs\":1", "\"runs\":0"),
+        (HEAD, "HC(T+R)", "HC(T+"),
+        (HEAD, "[{\"example\":\"small\"}]", "[]"),
+        (HEAD, "\"instances\":[]", "\"instances\":[\"edited\"]"),
+        ("subject/0", "{", ""),
+        (run, "\"subject\":0", "\"subject\":1"),
+        (run, "\"timetable\":[[0,", "\"timetable\":[[9999,"),
+    ] {
+        let mut texts = sound.clone();
+        texts.insert(part.into(), sound[part].replace(from, to));
+        assert!(read(Mode::Experiment, &texts).is_err(), "{from} as {to}");
+    }
+}

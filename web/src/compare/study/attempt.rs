@@ -1,0 +1,73 @@
+//! One run of a study, under way or finished.
+
+use std::rc::Rc;
+
+use kicktable_solver::experiment::{Outcome, Trial};
+use kicktable_solver::internal::{Curve, Progress};
+use kicktable_timetable::Timetable;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(super) enum Turn {
+    Unstarted,
+    Working,
+    /// Asked to pause. Its lane is not free until it says that it has.
+    Yielding,
+    Waiting,
+    Done,
+}
+
+pub(in crate::compare) struct Attempt {
+    pub(in crate::compare) trial: Trial,
+    /// So far, until it is done.
+    pub(in crate::compare) outcome: Outcome,
+    pub(in crate::compare) spent: f64,
+    pub(in crate::compare) timetable: Option<Rc<Timetable>>,
+    /// Kept only in a race.
+    pub(in crate::compare) curve: Curve,
+    /// Whether a member of its ring has yet to hold the token.
+    pub(super) has_idle_member: bool,
+    pub(super) turn: Turn,
+    pub(super) replacements: u8,
+    /// Its figures are a failed worker's, which stay until the new one reports.
+    pub(super) is_stale: bool,
+}
+
+/// All that is kept of an attempt that is done.
+#[derive(Debug, PartialEq)]
+pub(in crate::compare) struct FinishedRun {
+    pub(in crate::compare) trial: Trial,
+    pub(in crate::compare) outcome: Outcome,
+    pub(in crate::compare) timetable: Option<Rc<Timetable>>,
+    pub(in crate::compare) curve: Curve,
+    pub(in crate::compare) has_idle_member: bool,
+}
+
+impl Attempt {
+    pub(super) fn new(trial: Trial) -> Self {
+        Self {
+            trial,
+            outcome: Outcome::default(),
+            spent: 0.0,
+            timetable: None,
+            curve: Curve::default(),
+            has_idle_member: false,
+            turn: Turn::Unstarted,
+            replacements: 0,
+            is_stale: false,
+        }
+    }
+
+    pub(super) fn note(&mut self, progress: Progress, keeps_curve: bool) {
+        if self.is_stale {
+            *self = Self { turn: self.turn, replacements: self.replacements, ..Self::new(self.trial) };
+        }
+        let Progress { best: score, evaluations, seconds, spent, curve, best_timetable, members, .. } =
+            progress;
+        self.has_idle_member = members.iter().any(|member| member.turns == 0);
+        let first_feasible = curve.iter().find(|point| point.best.violations == 0).map(|point| point.seconds);
+        let seconds_to_feasible = self.outcome.seconds_to_feasible.or(first_feasible);
+        (self.outcome, self.spent) = (Outcome { score, evaluations, seconds, seconds_to_feasible }, spent);
+        self.timetable = best_timetable.map(Rc::new).or(self.timetable.take());
+        curve.into_iter().filter(|_| keeps_curve).for_each(|point| self.curve.push(point));
+    }
+}
