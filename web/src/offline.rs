@@ -6,7 +6,7 @@ use web_sys::ServiceWorkerContainer;
 use yew::prelude::*;
 
 use crate::state::{Notice, use_dispatch};
-use crate::ui::Tone;
+use crate::ui::{Tone, nothing};
 
 #[component]
 pub(crate) fn Offline() -> Html {
@@ -28,5 +28,5 @@ pub(crate) fn Offline() -> Html {
         });
         move || drop(listener)
     });
-    Html::default()
+    nothing()
 }

@@ -10,7 +10,7 @@ use super::lab::use_lab;
 use super::results::{NOTHING, conditions, header};
 use super::study::{Attempt, Study};
 use crate::chart::{AXES, Axis, Chart, Curves, Series, series_class, shortened};
-use crate::ui::{Segmented, format};
+use crate::ui::{Segmented, format, nothing};
 
 const LONGEST_KEY: usize = 44;
 
@@ -18,7 +18,7 @@ const LONGEST_KEY: usize = 44;
 pub(super) fn Race() -> Html {
     let (lab, svg, chosen_axis) = (use_lab(), use_node_ref(), use_state_eq(|| None));
     let bench = lab.bench();
-    let Some(study) = bench.study() else { return Html::default() };
+    let Some(study) = bench.study() else { return nothing() };
     let is_timed = matches!(study.experiment.budget, Budget::Seconds(_));
     let axis = chosen_axis.unwrap_or(usize::from(is_timed));
     let row = |attempt: &Attempt| {

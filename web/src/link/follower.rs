@@ -11,8 +11,7 @@ use super::{fingerprint_of, fragment, link_to, show_in_address, under};
 use crate::files::OpenButton;
 use crate::pool::MOST_WORKERS;
 use crate::state::{Action, Dispatch, Document, Notice, Source, View, use_dispatch, use_document};
-use crate::ui::Tone;
-use crate::ui::{Icon, IconButton};
+use crate::ui::{Icon, IconButton, Tone, nothing};
 
 #[component]
 pub(crate) fn LinkFollower() -> Html {
@@ -46,7 +45,7 @@ pub(crate) fn LinkFollower() -> Html {
         }
     });
     let Some(Permalink { instance: LinkedInstance::File { name, .. }, .. }) = &*awaiting else {
-        return Html::default();
+        return nothing();
     };
     let dismiss = Callback::from({
         let awaiting = awaiting.setter();

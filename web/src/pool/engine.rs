@@ -11,7 +11,7 @@ use super::team::{Mail, Team};
 use super::{Pool, default_workers};
 use crate::browser::now;
 use crate::state::{Action, Dispatch, Notice, Order, Phase, Run, RunAction, use_dispatch, use_run};
-use crate::ui::Tone;
+use crate::ui::{Tone, nothing};
 
 /// A worker that has not answered Stop by then is ended by force.
 const STOP_PATIENCE_MS: u32 = 60;
@@ -29,7 +29,7 @@ pub(crate) fn Engine() -> Html {
     let (dispatch, run) = (use_dispatch(), use_run());
     let driver = use_memo((), |()| Driver::new(dispatch));
     use_effect_with((run.id, run.order), move |_| driver.follow(&run));
-    Html::default()
+    nothing()
 }
 
 struct Driver {

@@ -13,7 +13,7 @@ use super::saver::Saver;
 use super::{Label, persistence, use_study_store};
 use crate::state::{Action, use_dispatch};
 use crate::ui::format::count;
-use crate::ui::{Callout, Dialog, MenuItem, Tone};
+use crate::ui::{Callout, Dialog, MenuItem, Tone, nothing};
 
 /// Opens and closes the dialog.
 type Switch = UseStateSetter<bool>;
@@ -130,7 +130,7 @@ fn List(ListProps { saver, close }: &ListProps) -> Html {
         }
     };
     match &*listing {
-        None => Html::default(),
+        None => nothing(),
         Some(Err(failure)) => html! {
             <Callout tone={Tone::Error}>{"Your work is not being saved: "}{failure.advice("export the project")}</Callout>
         },

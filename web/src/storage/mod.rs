@@ -23,6 +23,7 @@ use yew::platform::spawn_local;
 use yew::prelude::*;
 
 use crate::state::{Document, Notice, StateProvider, use_dispatch, use_document};
+use crate::ui::nothing;
 
 /// A browser whose storage is broken may never answer, and the page must open all the same. They are
 /// counted one by one, so that a tab that is frozen while it loads does not give up as it wakes.
@@ -81,7 +82,7 @@ pub(crate) fn SavedState(props: &ChildrenProps) -> Html {
             drop(limit);
         });
     });
-    let Some(start) = (*start).clone() else { return Html::default() };
+    let Some(start) = (*start).clone() else { return nothing() };
     let first = Callback::from({
         let start = start.clone();
         move |()| start.restored.as_ref().map_or_else(Document::default, |(_, document)| document.clone())

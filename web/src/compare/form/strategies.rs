@@ -31,7 +31,7 @@ pub(super) fn Strategies() -> Html {
     let entry = |(place, plan): (usize, &Plan)| {
         html! {
             <li key={format!("{} {place} {}", bench.mode.name(), plans.len())}>
-            <span class="muted" aria-hidden="true">{place + 1}</span>
+                <span class="muted" aria-hidden="true">{place + 1}</span>
                 <Notation label={format!("Strategy {}", place + 1)} plan={plan.clone()}
                     onchange={lab.edit(move |setup, plan| setup.plans[place] = plan)} />
                 <IconButton icon={Icon::Close} label={format!("Remove strategy {}", place + 1)} disabled={plans.len() <= fewest}

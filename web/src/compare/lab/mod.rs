@@ -21,7 +21,7 @@ use crate::state::{
     Action, Dispatch, Document, Notice, Order, RunAction, View, use_dispatch, use_document, use_run,
 };
 use crate::storage::{StudyStore, use_study_store};
-use crate::ui::Tone;
+use crate::ui::{Tone, nothing};
 
 const REDRAW_MS: [u32; 2] = [100, 250];
 
@@ -207,7 +207,7 @@ fn Liaison() -> Html {
         true => dispatch.send(Action::Run(RunAction::Order(Order::Pace(Pace::Paused)))),
         false => dispatch.notify(Notice::new(Tone::Info, SHARED_CORES)),
     });
-    Html::default()
+    nothing()
 }
 
 const SHARED_CORES: &str = "A comparison is running too. Under a time limit, this run takes time from it.";
