@@ -47,13 +47,14 @@ export function survey(): { controls: Control[]; elements: Element[]; tabs: stri
 /** Opens and closes a menu, which only a page that still draws can do. */
 export async function answer(): Promise<void> {
   const opener = () => document.querySelector<HTMLElement>("header [aria-expanded]");
-  const until = async (holds: () => unknown) => {
-    while (!holds()) await new Promise((resolve) => setTimeout(resolve, 2));
-  };
-  await until(opener);
-  for (let clicks = 0; clicks < 2; clicks++) {
-    const before = opener()?.ariaExpanded;
-    opener()?.click();
-    await until(() => opener()?.ariaExpanded !== before);
+  const pause = () => new Promise((resolve) => setTimeout(resolve, 2));
+  while (!opener()) await pause();
+  const wasOpen = opener()?.ariaExpanded === "true";
+  for (const wanted of [String(!wasOpen), String(wasOpen)]) {
+    // A dialog that appears closes the menu too, so one click may not be enough.
+    for (let waits = 0; opener()?.ariaExpanded !== wanted; waits++) {
+      if (waits % 100 === 0) opener()?.click();
+      await pause();
+    }
   }
 }
