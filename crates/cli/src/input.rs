@@ -5,6 +5,7 @@ use std::io::{self, Read};
 use std::path::{Path, PathBuf};
 
 use kicktable_formats::{File, Loaded, Problem, Project, Rejected, limits};
+use kicktable_timetable::internal::Earlier;
 use kicktable_timetable::{Instance, Timetable};
 
 use crate::output;
@@ -17,8 +18,13 @@ pub(crate) fn project(path: &Path) -> Result<Project, Rejected> {
 
 /// Reads a solution, or the timetable of a project.
 pub(crate) fn timetable(path: &Path, instance: &Instance) -> Result<Timetable, Rejected> {
+    earlier(path, instance).map(|earlier| earlier.intact)
+}
+
+/// As [`timetable`], with what is left of the lectures whose room or time has gone.
+pub(crate) fn earlier(path: &Path, instance: &Instance) -> Result<Earlier, Rejected> {
     let files = read_files(&[path.to_owned()])?;
-    tell_warnings(kicktable_formats::read_timetable(&files[0], instance))
+    tell_warnings(kicktable_formats::internal::read_earlier(&files[0], instance))
 }
 
 fn tell_warnings<T>(outcome: Result<Loaded<T>, Rejected>) -> Result<T, Rejected> {

@@ -35,6 +35,7 @@ impl Report {
             warn_of_teachers(instance, timetable);
         }
         let coverage = Coverage::of(instance, rules);
+        coverage.ignored_data().into_iter().for_each(output::warn);
         let breakdown = Breakdown::of(instance, rules, timetable);
         let amounts = |hard| {
             rules.active().filter(move |&c| rules.is_hard(c) == hard).map(|c| (c.key(), breakdown.amount(c)))
@@ -54,7 +55,7 @@ impl Report {
             }
         }
         let unchecked = coverage.unchecked();
-        lines.extend(unchecked.iter().map(|&sentence| sentence.to_owned()).chain(coverage.ignored_data()));
+        lines.extend(unchecked.iter().map(|&sentence| sentence.to_owned()));
         Self {
             hard: amounts(true).collect(),
             soft: amounts(false).collect(),

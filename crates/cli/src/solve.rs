@@ -5,7 +5,8 @@ use std::path::PathBuf;
 
 use kicktable_formats::{Project, write_solution};
 use kicktable_solver::{Budget, Job, Plan, Run};
-use kicktable_timetable::{Timetable, diagnose, moved_lectures};
+use kicktable_timetable::internal::Earlier;
+use kicktable_timetable::{Timetable, diagnose};
 use serde::Serialize;
 
 use crate::export::{HandoutFlags, Target};
@@ -39,7 +40,7 @@ pub(crate) struct Args {
     /// Go on from this timetable
     #[arg(long, value_name = "FILE")]
     from: Option<PathBuf>,
-    /// Make the timetable of --from feasible, and move as few lectures as possible
+    /// Make the timetable of --from feasible, and disturb it as little as possible
     #[arg(long, requires = "from", conflicts_with = "strategy")]
     repair: bool,
     /// Write the timetable here, not to standard output: .xlsx, .csv, .ics, .zip (calendars), .json (a project), or else a solution
@@ -63,6 +64,8 @@ struct Summary<'a> {
     strategy: String,
     #[serde(skip_serializing_if = "Option::is_none")]
     moved: Option<usize>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    retimed: Option<usize>,
     /// The timetable, if it goes to no file.
     #[serde(skip_serializing_if = "Option::is_none")]
     solution: Option<&'a str>,
@@ -71,7 +74,9 @@ struct Summary<'a> {
 impl Summary<'_> {
     fn text(&self) -> String {
         let Self { report, evaluations, seconds, seed, threads, strategy, .. } = self;
-        let moved = self.moved.map_or(String::new(), |count| format!("Lectures moved: {count}\n"));
+        let moved = self.moved.zip(self.retimed).map_or(String::new(), |(moved, retimed)| {
+            format!("Lectures moved: {moved}\nOf those, to another time: {retimed}\n")
+        });
         let run = format!("{evaluations} evaluations in {seconds:.2} s, seed {seed}, threads {threads}");
         format!("{}{moved}{run}\n{strategy}\n", report.text)
     }
@@ -79,7 +84,8 @@ impl Summary<'_> {
 
 pub(crate) fn run(args: &Args) -> Outcome {
     let project = input::project(&args.instance)?;
-    let job = job(args, &project)?;
+    let earlier = args.from.as_ref().map(|path| input::earlier(path, &project.instance)).transpose()?;
+    let job = job(args, &project, earlier.as_ref())?;
     let by_default = if matches!(job.budget, Budget::Seconds(_)) { options::all_cores() } else { 1 };
     let threads =
         args.threads.or(project.workers.map(|workers| workers.clamp(1, 1024) as usize)).unwrap_or(by_default);
@@ -98,6 +104,8 @@ pub(crate) fn run(args: &Args) -> Outcome {
         save(target, &solved(project, &job, threads, timetable.clone()), &solution)?;
     }
     let report = Report::new(&job.instance, &job.rules, &timetable);
+    let disturbance =
+        earlier.filter(|_| args.repair).map(|earlier| earlier.disturbance(&job.instance, &timetable));
     let summary = Summary {
         report: &report,
         evaluations: runs.iter().map(Run::evaluations).sum(),
@@ -105,7 +113,8 @@ pub(crate) fn run(args: &Args) -> Outcome {
         seed: job.seed,
         threads,
         strategy: if args.repair { job.plan.to_string() } else { winner.strategy().to_string() },
-        moved: job.start.filter(|_| args.repair).map(|start| moved_lectures(&start, &timetable).len()),
+        moved: disturbance.map(|disturbance| disturbance.moved),
+        retimed: disturbance.map(|disturbance| disturbance.retimed),
         solution: args.output.is_none().then_some(&solution),
     };
     match summary.solution {
@@ -116,7 +125,7 @@ pub(crate) fn run(args: &Args) -> Outcome {
     Ok(report.violations == 0)
 }
 
-fn job(args: &Args, project: &Project) -> Result<Job, Box<dyn Error>> {
+fn job(args: &Args, project: &Project, earlier: Option<&Earlier>) -> Result<Job, Box<dyn Error>> {
     let notation = args.strategy.as_ref().unwrap_or(&project.strategy);
     let fresh_seed =
         || getrandom::u32().map(u64::from).map_err(|error| format!("no fresh seed ({error}); give --seed"));
@@ -126,7 +135,7 @@ fn job(args: &Args, project: &Project) -> Result<Job, Box<dyn Error>> {
         plan: if args.repair { Plan::Repair } else { options::plan(notation)? },
         budget: args.budget.budget().or(project.budget).unwrap_or(DEFAULT_BUDGET),
         seed: args.seed.or(project.seed).map_or_else(fresh_seed, Ok)?,
-        start: args.from.as_ref().map(|path| input::timetable(path, &project.instance)).transpose()?,
+        start: earlier.map(|earlier| earlier.rehoused(&project.instance, &project.pins)),
         pins: project.pins.clone(),
         has_team: false,
     })

@@ -3,7 +3,7 @@
 use std::collections::HashSet;
 use std::fmt::Display;
 
-use kicktable_timetable::internal::Earlier;
+use kicktable_timetable::internal::{Earlier, TimeMap};
 use kicktable_timetable::{CourseId, Instance, Lecture, RoomId, Slot, Timetable, limits};
 
 use crate::lookup::Names;
@@ -102,10 +102,11 @@ impl<'a> Gatherer<'a> {
 /// The timetable of another instance, whose items are found by name and whose times by the clock.
 pub(crate) fn carry(from: &Instance, timetable: &Timetable, to: &Instance, report: &mut Report) -> Earlier {
     let (courses, rooms) = (course_tokens(from), room_tokens(from));
+    let times = TimeMap::between(&from.week, &to.week);
     let mut gatherer = Gatherer::new(to, report);
     for (index, lecture) in timetable.lectures().iter().enumerate() {
         let names = (&*courses[lecture.course.index()], &*rooms[lecture.room.index()]);
-        let slot = from.week.same_time_in(&to.week, lecture.slot);
+        let slot = times.get(lecture.slot);
         gatherer.add(Spot::Entry("timetable", index), names, slot, from.week.slot_label(lecture.slot));
     }
     gatherer.finish()

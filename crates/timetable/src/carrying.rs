@@ -3,7 +3,7 @@
 use std::cmp::Reverse;
 use std::collections::HashSet;
 
-use crate::{CourseId, Instance, Lecture, RoomId, Slot, Timetable, Week};
+use crate::{CourseId, Instance, Lecture, Period, RoomId, Slot, Timetable, Week};
 
 /// A timetable from before the data changed.
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
@@ -83,22 +83,50 @@ struct Counts {
     in_same_place: usize,
 }
 
-impl Week {
-    /// The slot of `other` that is the same time: days go by name, and periods by their start or,
-    /// where one has none, by number.
-    #[doc(hidden)]
-    pub fn same_time_in(&self, other: &Self, slot: Slot) -> Option<Slot> {
+/// Finds the times of one week in another: days go by name, and periods by their start.
+pub struct TimeMap {
+    days: Vec<Option<usize>>,
+    periods: Vec<Option<usize>>,
+}
+
+impl TimeMap {
+    pub fn between(old: &Week, new: &Week) -> Self {
         // The benchmark formats keep a week's shape and lose its labels.
-        let unlabelled = Self::numbered(self.days.len(), self.periods.len());
-        let has_same_shape = (other.days.len(), other.periods.len()) == (self.days.len(), self.periods.len());
-        if has_same_shape && (*self == unlabelled || *other == unlabelled) {
-            return Some(slot);
+        let unlabelled = Week::numbered(old.days.len(), old.periods.len());
+        let has_same_shape = (new.days.len(), new.periods.len()) == (old.days.len(), old.periods.len());
+        let goes_by_number = has_same_shape && (*old == unlabelled || *new == unlabelled);
+        let day = |(number, name)| {
+            if goes_by_number { Some(number) } else { new.days.iter().position(|other| other == name) }
+        };
+        Self {
+            days: old.days.iter().enumerate().map(day).collect(),
+            periods: period_positions(&old.periods, &new.periods),
         }
-        let day = other.days.iter().position(|name| *name == self.days[usize::from(slot.day)])?;
-        let (number, start) = (usize::from(slot.period), self.periods[usize::from(slot.period)].start);
-        let by_clock = other.periods.iter().position(|period| start.is_some() && period.start == start);
-        let has_no_clock = other.periods.get(number).is_some_and(|period| start.and(period.start).is_none());
-        let period = by_clock.or(has_no_clock.then_some(number))?;
+    }
+
+    pub fn get(&self, slot: Slot) -> Option<Slot> {
+        let (day, period) = (self.days[usize::from(slot.day)]?, self.periods[usize::from(slot.period)]?);
         Some(Slot { day: day as u8, period: period as u8 })
     }
+}
+
+/// A period is known by its start. Its number stands in only where there is no start to go by, and
+/// never for a period that another has become.
+fn period_positions(old: &[Period], new: &[Period]) -> Vec<Option<usize>> {
+    let by_start = |(position, period): (usize, &Period)| {
+        let start = Some(period.start?);
+        let earlier_twins = old[..position].iter().filter(|other| other.start == start).count();
+        (0..new.len()).filter(|&other| new[other].start == start).nth(earlier_twins)
+    };
+    let timed: Vec<_> = old.iter().enumerate().map(by_start).collect();
+    let by_number = |position: usize| {
+        let is_same = match (old[position].start, new.get(position)?.start) {
+            (None, None) => true,
+            (Some(_), Some(_)) => false,
+            // The same day was given its times, or has lost them.
+            _ => old.len() == new.len(),
+        };
+        (is_same && !timed.contains(&Some(position))).then_some(position)
+    };
+    (0..old.len()).map(|position| timed[position].or_else(|| by_number(position))).collect()
 }

@@ -42,7 +42,7 @@ pub use week::{ClockTime, Period, Slot, Week};
 #[doc(hidden)]
 pub mod internal {
     pub use crate::adjusting::{MoveOption, move_options};
-    pub use crate::carrying::{Disturbance, Earlier};
+    pub use crate::carrying::{Disturbance, Earlier, TimeMap};
     pub use crate::coverage::Coverage;
     pub use crate::scoring::teacher_clashes;
     pub use crate::sorting::sort_by_key;

@@ -84,7 +84,14 @@ impl Editor {
                 format!("This change lifted {} that could no longer hold.", format::count(lifted, "pin"));
             self.dispatch.notify(Notice::new(Tone::Info, message));
         }
-        let Work { instance, timetable, pins } = work;
+        let Work { instance, timetable, pins, rehoused } = work;
+        if rehoused > 0 {
+            let message = format!(
+                "This change gave {} another room at the same time.",
+                format::count(rehoused, "lecture")
+            );
+            self.dispatch.notify(Notice::new(Tone::Info, message));
+        }
         self.dispatch.send(Action::EditInstance { instance: Arc::new(instance), timetable, pins });
         Ok(())
     }

@@ -40,9 +40,12 @@ fn lines(problems: &[Problem]) -> Vec<String> {
     problems.iter().map(Problem::to_string).collect()
 }
 
-fn unplaced_notice(Unplaced { lectures, pins }: Unplaced) -> Option<Notice> {
+fn unplaced_notice(Unplaced { rehoused, lectures, pins }: Unplaced) -> Option<Notice> {
     let (of_lectures, of_pins) = (format::count(lectures, "lecture"), format::count(pins, "pin"));
     let sentences = [
+        (rehoused > 0).then(|| {
+            format!("The import gave {} another room at the same time.", format::count(rehoused, "lecture"))
+        }),
         (lectures > 0).then(|| {
             format!("The new data lacks the day, period or room of {of_lectures}, now without a place.")
         }),
@@ -196,6 +199,12 @@ impl Session {
             Content::Instance(project) => {
                 let mut document = old.with_instance(project.instance, source);
                 document.timetable = project.timetable.map(Rc::new);
+                if keep {
+                    document.rules = old.without_lesson().rules;
+                    document.heed_columns(Some(&old.instance));
+                } else {
+                    document.take_rules_of_file(project.rules);
+                }
                 let unplaced = keep.then(|| carry_over(&old, &mut document));
                 self.dispatch.send(Action::Open(Box::new(document)));
                 unplaced.and_then(unplaced_notice).into_iter().for_each(|notice| self.say(notice));

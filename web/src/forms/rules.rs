@@ -1,9 +1,10 @@
 //! The formulation and its weights.
 
+use kicktable_timetable::internal::Coverage;
 use kicktable_timetable::{Constraint, Formulation, Rules, Weight, limits};
 use yew::prelude::*;
 
-use crate::state::{Action, use_dispatch, use_document};
+use crate::state::{Action, Source, use_dispatch, use_document};
 use crate::ui::Tone;
 use crate::ui::{Callout, Checkbox, NumberField, Select};
 
@@ -18,7 +19,13 @@ fn title(formulation: Formulation) -> AttrValue {
 
 #[component]
 pub(crate) fn RulesForm() -> Html {
-    let (dispatch, rules) = (use_dispatch(), use_document().rules);
+    let (dispatch, document) = (use_dispatch(), use_document());
+    let rules = document.rules;
+    let ignored = use_memo((document.instance.clone(), rules), |(instance, rules)| {
+        Coverage::of(instance, rules).ignored_data()
+    });
+    // An example's columns are there for the formulations that want them.
+    let ignored = Option::clone(&ignored).filter(|_| !matches!(document.source, Source::Example(_)));
     let weigh = move |constraint, weight| {
         let mut rules = rules;
         rules.set_weight(constraint, weight);
@@ -35,13 +42,16 @@ pub(crate) fn RulesForm() -> Html {
     html! {
         <>
             <Select label="Formulation" bare=true options={Formulation::ALL.map(title).to_vec()}
-                placeholder="Your own weights"
+                placeholder={if rules.are_defaults() { "UD2, and all your columns" } else { "Your own weights" }}
                 selected={Formulation::ALL.iter().position(|known| known.rules() == rules)}
                 onchange={dispatch.callback(|place: usize| Action::SetRules(Formulation::ALL[place].rules()))} />
             if !rules.teachers_clash {
                 <Callout tone={Tone::Warning}>
                     {"These rules do not count a shared teacher as a clash, so a teacher can be in two places at once."}
                 </Callout>
+            }
+            if let Some(sentence) = ignored {
+                <div data-testid="ignored-data"><Callout tone={Tone::Warning}>{sentence}</Callout></div>
             }
             <details>
                 <summary>{"Weights"}</summary>

@@ -60,7 +60,26 @@ impl Document {
 
     /// Another instance under the user's settings.
     pub(crate) fn with_instance(&self, instance: Arc<Instance>, source: Source) -> Self {
-        Self { instance, source, pins: Rc::default(), timetable: None, ..self.without_lesson() }
+        let own = self.without_lesson();
+        // Weights that came with the columns of the old data go with it.
+        let rules = if own.rules.are_defaults() { Rules::default() } else { own.rules };
+        Self { instance, source, rules, pins: Rc::default(), timetable: None, ..own }
+    }
+
+    /// Takes the rules that a file of data was read under, unless the user has chosen others.
+    pub(crate) fn take_rules_of_file(&mut self, rules: Rules) {
+        if self.rules == Rules::default() || rules.formulation().is_some_and(|_| rules != Rules::default()) {
+            self.rules = rules;
+        } else if rules != Rules::default() {
+            self.heed_columns(None);
+        }
+    }
+
+    /// Gives effect to the columns that `earlier` left empty, unless the user has chosen a formulation.
+    pub(crate) fn heed_columns(&mut self, earlier: Option<&Instance>) {
+        if self.rules == Rules::default() || self.rules.formulation().is_none() {
+            self.rules = self.rules.heeding(&self.instance, earlier);
+        }
     }
 
     pub(crate) fn title(&self) -> &str {
@@ -86,7 +105,8 @@ impl Document {
         if matches!(self.source, Source::Example(_)) && instance != self.instance {
             self.source = Source::Edited;
         }
-        self.instance = instance;
+        let earlier = std::mem::replace(&mut self.instance, instance);
+        self.heed_columns(Some(&earlier));
     }
 }
 

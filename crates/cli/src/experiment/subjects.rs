@@ -21,11 +21,20 @@ pub(super) fn load(named: &[PathBuf], flags: &RuleFlags) -> Result<(Vec<Subject>
             paths.push(path);
         }
     }
-    let (mut subjects, mut common_rules) = (Vec::new(), None);
+    let (mut subjects, mut common_rules, mut are_all_defaults) = (Vec::new(), None, true);
     for path in &paths {
         let project = input::project(path)?;
         let rules = flags.applied_to(project.rules)?;
-        if *common_rules.get_or_insert(rules) != rules {
+        let common = common_rules.get_or_insert(rules);
+        // Tables that fill different columns have different defaults, and share only the plain ones.
+        are_all_defaults &= project.rules.are_defaults();
+        if *common != rules && are_all_defaults {
+            *common = flags.applied_to(Rules::default())?;
+            output::warn(format!(
+                "{}: its columns differ from the others', so all start from UD2",
+                path.display()
+            ));
+        } else if *common != rules {
             let cause = format!("its rules differ from those of {}; give --formulation", paths[0].display());
             return Err(input::failure(path, cause).into());
         }

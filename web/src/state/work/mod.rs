@@ -4,7 +4,7 @@ mod carry_over;
 
 use std::mem::take;
 
-use kicktable_timetable::internal::sort_by_key;
+use kicktable_timetable::internal::{Earlier, sort_by_key};
 use kicktable_timetable::{CourseId, Instance, Lecture, RoomId, Slot, TeacherId, Timetable};
 
 use super::Document;
@@ -14,6 +14,8 @@ pub(crate) struct Work {
     pub(crate) instance: Instance,
     pub(crate) timetable: Option<Timetable>,
     pub(crate) pins: Timetable,
+    /// How many lectures have lost their room and been given another.
+    pub(crate) rehoused: usize,
 }
 
 /// Where the item at `position` is once the one at `removed` has gone.
@@ -27,6 +29,7 @@ impl Work {
             instance: Instance::clone(&document.instance),
             timetable: document.timetable.as_deref().cloned(),
             pins: Timetable::clone(&document.pins),
+            rehoused: 0,
         }
     }
 
@@ -62,7 +65,19 @@ impl Work {
             let before = take(&mut course.unsuitable_rooms);
             course.unsuitable_rooms.extend(before.into_iter().filter_map(map));
         }
+        let lectures = self.timetable.iter().flat_map(Timetable::lectures);
+        let roomless = lectures.filter(|one| one.room.index() == position).map(|one| (one.course, one.slot));
+        let roomless = roomless.collect();
         self.map_lectures(|lecture| Some(Lecture { room: map(lecture.room)?, ..lecture }));
+        self.rehouse(roomless);
+    }
+
+    /// A timetable cannot hold a lecture without a room, and dropping it would lose its time too.
+    fn rehouse(&mut self, roomless: Vec<(CourseId, Slot)>) {
+        let Some(timetable) = &mut self.timetable else { return };
+        let earlier = Earlier { intact: take(timetable), roomless, timeless: Vec::new() };
+        *timetable = earlier.rehoused(&self.instance, &self.pins);
+        self.rehoused += timetable.lectures().len() - earlier.intact.lectures().len();
     }
 
     pub(crate) fn remove_teacher(&mut self, position: usize) {

@@ -2,7 +2,7 @@ use std::collections::BTreeSet;
 use std::rc::Rc;
 use std::sync::Arc;
 
-use kicktable_timetable::{ClockTime, Period};
+use kicktable_timetable::{ClockTime, Period, Room};
 
 use super::*;
 use crate::state::Source;
@@ -51,9 +51,22 @@ fn removing_something_takes_its_lectures_and_moves_no_other() {
             let mut expected = in_words(old, before.unwrap());
             expected.retain(|words| words[part] != *names[part]);
             assert!(expected.len() < before.unwrap().lectures().len());
-            assert_eq!(in_words(&work.instance, after.unwrap()), expected);
+            let found = in_words(&work.instance, after.unwrap());
+            assert!(found.is_superset(&expected) && found.len() <= expected.len() + work.rehoused);
         }
     }
+}
+
+#[test]
+fn lectures_that_lose_their_room_keep_their_time_in_a_free_one() {
+    let document = document();
+    let mut work = Work::of(&document);
+    work.instance.rooms.extend(vec![Room::default(); 9]);
+    work.remove_room(0);
+    let times =
+        |timetable: &Timetable| Vec::from_iter(timetable.lectures().iter().map(|one| (one.course, one.slot)));
+    assert!(work.rehoused > 0);
+    assert_eq!(times(&work.timetable.unwrap()), times(&document.timetable.unwrap()));
 }
 
 #[test]
@@ -118,14 +131,20 @@ fn data_that_comes_back_without_a_room_a_day_or_a_period_moves_no_lecture() {
         remove(&mut work, 0);
         let mut new = old.with_instance(Arc::new(work.instance), Source::Edited);
         let unplaced = carry_over(&old, &mut new);
-        for (before, after, reported) in [
-            (old.timetable.as_ref().unwrap(), new.timetable.as_ref().unwrap(), unplaced.lectures),
-            (&old.pins, &new.pins, unplaced.pins),
+        for (before, after, reported, rehoused) in [
+            (
+                old.timetable.as_ref().unwrap(),
+                new.timetable.as_ref().unwrap(),
+                unplaced.lectures,
+                unplaced.rehoused,
+            ),
+            (&old.pins, &new.pins, unplaced.pins, 0),
         ] {
             let (gone, kept): (BTreeSet<_>, _) =
                 in_words(was, before).into_iter().partition(|words| words.contains(name));
-            assert_eq!(in_words(&new.instance, after), kept, "without {name}");
-            assert!(reported > 0 && reported == gone.len(), "without {name}");
+            let found = in_words(&new.instance, after);
+            assert!(found.is_superset(&kept) && found.len() == kept.len() + rehoused, "without {name}");
+            assert!(!gone.is_empty() && reported + rehoused == gone.len(), "without {name}");
         }
     }
 }
