@@ -5,7 +5,7 @@ use kicktable_timetable::{Constraint, Formulation, Invalid, Rules, Weight};
 
 #[derive(clap::Args)]
 pub(crate) struct RuleFlags {
-    /// PATAT02 or UD1 to UD5 [default: a project's own rules, or UD2]
+    /// PATAT02 or UD1 to UD5 [default: a project's own rules, or UD2 with a weight for each column that tables fill]
     #[arg(long)]
     formulation: Option<Formulation>,
     /// Change one weight, as in windows=3 or room_suitability=hard

@@ -38,8 +38,8 @@ pub(crate) fn benchmarks() -> Option<PathBuf> {
         assert!(std::env::var("KICKTABLE_REQUIRE_SHARED").as_deref() != Ok("1"), "../shared is missing");
         // The test harness hides what `eprintln!` prints in a test that passes.
         let test = std::thread::current();
-        writeln!(io::stderr(), "skipped, since ../shared is missing: {}", test.name().unwrap_or("a test"))
-            .unwrap();
+        let line = format!("skipped, since ../shared is missing: {}\n", test.name().unwrap_or("a test"));
+        io::stderr().write_all(line.as_bytes()).unwrap();
     }
     folder.is_dir().then_some(folder)
 }

@@ -14,7 +14,7 @@ use super::export::SaveChart;
 use super::lab::use_lab;
 use super::setup::paper_prefix;
 use super::study::Cell;
-use crate::ui::{Select, format};
+use crate::ui::{Select, format, nothing};
 
 pub(super) const NOTHING: &str = "–";
 
@@ -29,7 +29,7 @@ pub(super) fn Results() -> Html {
         move |trial, ()| lab.open_in_solve(trial)
     });
     let bench = lab.bench();
-    let Some(study) = bench.study() else { return Html::default() };
+    let Some(study) = bench.study() else { return nothing() };
     let Experiment { subjects, plans, .. } = &study.experiment;
     let instances: Vec<_> =
         subjects.iter().map(|subject| AttrValue::from(subject.name().to_owned())).collect();
