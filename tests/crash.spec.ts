@@ -28,6 +28,13 @@ function trapAtTheClock() {
   };
 }
 
+test("a page whose module does not arrive says so", async ({ page, expectedErrors }) => {
+  expectedErrors.push(/Failed to fetch|Failed to load|preload/);
+  await page.route(/kicktable-web.*\.wasm/, (route) => route.abort());
+  await page.goto("./");
+  await expect(page.locator("body")).toContainText("Kicktable could not be loaded");
+});
+
 test("the Problems panel follows every change of formulation", async ({ page }) => {
   await page.goto("./");
   await configure(page, { Evaluations: 2_000_000, Workers: 1 });

@@ -27,7 +27,6 @@ jobs:
       - uses: actions/cache@v6
         with:
           path: |
-            ~/.cache/kicktable/tools/bin
             ~/.cargo/registry
             target
           key: build-${{ hashFiles('Cargo.lock', 'scripts/lib/tools.sh') }}

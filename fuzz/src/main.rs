@@ -6,9 +6,9 @@ mod exercise;
 mod workbook;
 
 use kicktable_formats::{Export, File, Format, Project, export};
-use kicktable_solver::internal::Permalink;
+use kicktable_link::Permalink;
+use kicktable_model::{Breakdown, Rules, diagnose, violations};
 use kicktable_solver::{Budget, Example, Job, Plan, Run};
-use kicktable_timetable::{Breakdown, Rules, diagnose, violations};
 
 /// It separates files that are opened together, and the parts of a workbook.
 const FORM_FEED: u8 = 0x0C;

@@ -1,11 +1,11 @@
 // Solves instances in the built page, on one worker with the views on, and rescores each result.
 
-import { readdirSync, statSync } from "node:fs";
-import { join, parse } from "node:path";
+import { parse } from "node:path";
 import { parseArgs } from "node:util";
 import { kicktable } from "../../tests/support/command.js";
 import { button, chooseFormulation, configure, openInstance, solve } from "../../tests/support/controls.js";
 import { download } from "../../tests/support/files.js";
+import { instancesAt } from "./instances.js";
 import { takeLongestTask, timeStop, withPage, workerMemory } from "./session.js";
 
 const USAGE = `usage: node scripts/browser-bench/solve.js [--formulation UD2] [--strategy auto] [--time 10] [--seeds 1,2,3] INSTANCE|FOLDER...
@@ -27,19 +27,6 @@ const instances = positionals.flatMap(instancesAt);
 if (instances.length === 0 || !(seconds > 0) || !seeds.every(Number.isSafeInteger)) {
   console.error(USAGE);
   process.exit(2);
-}
-
-/**
- * A folder's instances, each once: as .ectt where it has both forms.
- * @param {string} path
- * @returns {string[]}
- */
-function instancesAt(path) {
-  if (!statSync(path).isDirectory()) return [path];
-  const names = readdirSync(path).sort();
-  const wanted = (/** @type {string} */ name) =>
-    name.endsWith(".ectt") || (name.endsWith(".ctt") && !names.includes(`${parse(name).name}.ectt`));
-  return names.filter(wanted).map((name) => join(path, name));
 }
 
 /**

@@ -4,10 +4,9 @@
 
 cd "$(dirname "${BASH_SOURCE[0]}")/../.." || exit
 
-TRUNK_VERSION=0.21.14
 WASM=wasm32-unknown-unknown
 TOOLS=${KICKTABLE_TOOLS:-${XDG_CACHE_HOME:-$HOME/.cache}/kicktable/tools}
-export PATH="$TOOLS/bin:$PWD/node_modules/.bin:$PATH"
+export PATH="$PWD/node_modules/.bin:$PATH"
 
 say() { printf '==> %s\n' "$*" >&2; }
 has() { command -v "$1" >/dev/null; }
@@ -70,24 +69,6 @@ need_chromium() {
 
 need_firefox() {
   has_browser firefoxPath || apt_install firefox-esr
-}
-
-# need_crate COMMAND CRATE VERSION [CARGO-INSTALL-FLAGS...]
-need_crate() {
-  local command=$1 crate=$2 version=$3
-  shift 3
-  has "$command" && [[ $("$command" --version) == *" $version"* ]] && return
-  say "Building $command $version into $TOOLS (once; it takes a few minutes)"
-  # Optimising these tools takes far longer than it ever saves, and their default features are for networks.
-  CARGO_PROFILE_RELEASE_OPT_LEVEL=0 CARGO_PROFILE_RELEASE_LTO=off CARGO_PROFILE_RELEASE_CODEGEN_UNITS=256 \
-    cargo install --quiet "$crate" --version "$version" --bin "$command" --root "$TOOLS" --force --no-default-features "$@"
-}
-
-need_trunk() {
-  need_rust
-  need_crate trunk trunk "$TRUNK_VERSION" --locked
-  need_crate wasm-bindgen wasm-bindgen-cli \
-    "$(sed -n '/^name = "wasm-bindgen"$/{n;s/version = "\(.*\)"/\1/p;}' Cargo.lock)"
 }
 
 # Debian's Rust comes with the standard library's source, so it can build that for wasm.

@@ -1,4 +1,4 @@
-// Turns Trunk's output into the site that is published.
+// What makes the assembled files a site: its security policy and its service worker.
 
 import { createHash } from "node:crypto";
 import { readdirSync, readFileSync, statSync, writeFileSync } from "node:fs";
@@ -16,21 +16,6 @@ export function addSecurityPolicy(folder) {
   const charset = /<meta charset[^>]*>/;
   if (!charset.test(html)) throw new Error("index.html needs a <meta charset> for the policy to follow");
   writeFileSync(index, html.replace(charset, `$&${securityPolicy(html)}`));
-}
-
-/**
- * Chromium ignores `integrity` on a preloaded fetch, and warns of it at every load. The service
- * worker still checks the file's hash.
- * @param {string} folder
- */
-export function dropIgnoredIntegrity(folder) {
-  const index = join(folder, "index.html");
-  const preloadedFetch = /<link [^>]*\bas="?fetch\b[^>]*>/g;
-  const html = readFileSync(index, "utf8");
-  writeFileSync(
-    index,
-    html.replace(preloadedFetch, (link) => link.replace(/ integrity=[^ >]+/, "")),
-  );
 }
 
 /**

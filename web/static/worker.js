@@ -1,4 +1,4 @@
-// Starts the wasm worker that the query names. Trunk does not hash a worker's files, so their URLs
+// Starts the wasm worker that the query names. A worker's files keep their names, so their URLs
 // carry the build id: a cache cannot then hand an old worker to a new page.
 
 const query = new URLSearchParams(self.location.search);

@@ -1,47 +1,11 @@
-//! The encoding of messages between the page and a web worker, and the worker's end of the line.
-#![doc(hidden)]
+//! What the page and its web workers say to each other, and all that the solver's worker does.
 
-use js_sys::{Array, Uint8Array};
-use serde::Serialize;
-use serde::de::DeserializeOwned;
-use wasm_bindgen::prelude::*;
-use web_sys::{DedicatedWorkerGlobalScope, MessageEvent};
+mod encoding;
+mod files;
+mod solver;
+mod worker_end;
 
-/// Messages have no version, so the page talks only to workers of its own build.
-pub const BUILD_ID: &str = match option_env!("KICKTABLE_BUILD_ID") {
-    Some(id) => id,
-    None => "unversioned",
-};
-
-pub fn encode(message: &impl Serialize) -> Vec<u8> {
-    postcard::to_allocvec(message).expect("messages hold only plain data")
-}
-
-pub fn decode<T: DeserializeOwned>(bytes: &[u8]) -> Option<T> {
-    postcard::from_bytes(bytes).ok()
-}
-
-pub fn scope() -> DedicatedWorkerGlobalScope {
-    js_sys::global().unchecked_into()
-}
-
-/// Greets the page, and from then on hands each of its messages to `on_message`.
-pub fn serve<T: DeserializeOwned>(mut on_message: impl FnMut(T) + 'static) {
-    // Without this the page would learn no more of a panic than “unreachable”.
-    std::panic::set_hook(Box::new(|panic| say(panic.payload_as_str().unwrap_or("an internal error"))));
-    let listener = Closure::<dyn FnMut(MessageEvent)>::new(move |event: MessageEvent| {
-        let message = decode(&Uint8Array::new(&event.data()).to_vec());
-        on_message(message.expect("the page is of the same build"));
-    });
-    scope().set_onmessage(Some(listener.into_js_value().unchecked_ref()));
-    say(BUILD_ID);
-}
-
-pub fn post(message: &impl Serialize) {
-    let bytes = Uint8Array::from(encode(message).as_slice());
-    scope().post_message_with_transfer(&bytes, &Array::of1(&bytes.buffer())).expect("bytes can be sent");
-}
-
-fn say(text: &str) {
-    scope().post_message(&text.into()).expect("text can be sent");
-}
+pub use encoding::{BUILD_ID, decode, encode};
+pub use files::{Request, Response};
+pub use solver::{Command, Curve, CurvePoint, Pace, Progress, Reply, Service, Status, Step, Until, Wake};
+pub use worker_end::{post, scope, serve};

@@ -2,7 +2,7 @@
 
 use std::path::PathBuf;
 
-use kicktable_timetable::{diagnose, lower_bound};
+use kicktable_model::{diagnose, lower_bound};
 use serde_json::json;
 
 use crate::options::RuleFlags;

@@ -5,8 +5,7 @@ use std::io::{self, Read};
 use std::path::{Path, PathBuf};
 
 use kicktable_formats::{File, Loaded, Problem, Project, Rejected, limits};
-use kicktable_timetable::internal::Earlier;
-use kicktable_timetable::{Instance, Timetable};
+use kicktable_model::{Earlier, Instance, Timetable};
 
 use crate::output;
 
@@ -24,7 +23,7 @@ pub(crate) fn timetable(path: &Path, instance: &Instance) -> Result<Timetable, R
 /// As [`timetable`], with what is left of the lectures whose room or time has gone.
 pub(crate) fn earlier(path: &Path, instance: &Instance) -> Result<Earlier, Rejected> {
     let files = read_files(&[path.to_owned()])?;
-    tell_warnings(kicktable_formats::internal::read_earlier(&files[0], instance))
+    tell_warnings(kicktable_formats::read_earlier(&files[0], instance))
 }
 
 fn tell_warnings<T>(outcome: Result<Loaded<T>, Rejected>) -> Result<T, Rejected> {

@@ -1,7 +1,7 @@
 //! Flags that several commands share.
 
+use kicktable_model::{Constraint, Formulation, Invalid, Rules, Weight};
 use kicktable_solver::{Budget, Plan};
-use kicktable_timetable::{Constraint, Formulation, Invalid, Rules, Weight};
 
 #[derive(clap::Args)]
 pub(crate) struct RuleFlags {

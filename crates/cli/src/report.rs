@@ -2,8 +2,10 @@
 
 use std::collections::BTreeMap;
 
-use kicktable_timetable::internal::{Coverage, clashing_courses, describe_teacher_clash, teacher_clashes};
-use kicktable_timetable::{Breakdown, Instance, Rules, Timetable, lower_bound, violations};
+use kicktable_model::{
+    Breakdown, Coverage, Instance, Rules, Timetable, clashing_courses, describe_teacher_clash, lower_bound,
+    teacher_clashes, violations,
+};
 use serde::Serialize;
 
 use crate::output;

@@ -4,9 +4,8 @@ use std::error::Error;
 use std::path::PathBuf;
 
 use kicktable_formats::{Project, write_solution};
+use kicktable_model::{Earlier, Timetable, diagnose};
 use kicktable_solver::{Budget, Job, Plan, Run};
-use kicktable_timetable::internal::Earlier;
-use kicktable_timetable::{Timetable, diagnose};
 use serde::Serialize;
 
 use crate::export::{HandoutFlags, Target};
@@ -96,8 +95,8 @@ pub(crate) fn run(args: &Args) -> Outcome {
         output::warn(format!("no timetable can be feasible: {}", proof.message));
     }
 
-    let runs = pool::solve(&job, threads)?;
-    let winner = runs.iter().min_by_key(|run| run.rank()).ok_or("no thread ran")?;
+    let team = pool::solve(&job, threads)?;
+    let (runs, winner) = (team.runs(), team.winner());
     let timetable = winner.best_timetable();
     let solution = write_solution(&job.instance, &timetable);
     if let Some(target) = target {

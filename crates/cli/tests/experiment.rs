@@ -182,7 +182,7 @@ fn a_small_lead_on_every_seed_is_a_finding() {
             |seed| format!("a,{strategy},{seed},0,{},9,1.0,0.5,9 evaluations,UD2,x0,1\n", 100 * seed - lead);
         (1..=10).map(row).collect()
     };
-    let header = kicktable_solver::experiment::csv_header();
+    let header = kicktable_experiment::csv_header();
     desk.write("two.csv", header.clone() + &rows("HC(T)", 0) + &rows("HC(R)", 1));
     desk.write("third.csv", header + &rows("HC(M)", -1));
     assert!(desk.run("summarise two.csv", 0).stdout.contains("better (p = 0.002)"));

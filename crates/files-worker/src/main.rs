@@ -1,9 +1,8 @@
 //! The worker that reads and writes files. The page starts it only when it needs it, which keeps
 //! the spreadsheet code out of the first load and parsing off the page's thread.
 
-use kicktable_bridge::{post, serve};
-use kicktable_formats::export;
-use kicktable_formats::internal::{Request, Response, read};
+use kicktable_bridge::{Request, Response, post, serve};
+use kicktable_formats::{export, read};
 
 fn main() {
     serve(|request| {

@@ -2,28 +2,31 @@
 
 use std::error::Error;
 
-use kicktable_timetable::Rules;
+use kicktable_model::Rules;
+use kicktable_project::text::file_stem;
+use kicktable_project::{CalendarOptions, Export, Exported, File, Format, Project, Separator, exported};
 
-use crate::notes::Notes;
-use crate::{
-    CalendarOptions, Export, Exported, File, Format, Project, Separator, ctt, file_stem, handout, tables, xml,
-};
+use crate::support::notes::Notes;
+use crate::{ctt, handout, tables, xml};
 
 /// Writes a file, or says in a sentence why it cannot.
+///
+/// ```
+/// use kicktable_formats::{Export, File, Format, export, read_project};
+///
+/// # let file = |name: &str, text: &str| File { name: name.into(), bytes: text.into() };
+/// # let courses = file("courses.csv", "Course,Lectures,Students\nAlgebra,1,25");
+/// # let rooms = file("rooms.csv", "Room,Seats\nMain Hall,80");
+/// let project = read_project(&[courses, rooms])?.value;
+/// let exported = export(&project, &Export::Data(Format::Ectt))?;
+/// assert_eq!(exported.file.name, "Timetable.ectt");
+/// assert!(exported.notes.contains(&"Renames rooms: “Main Hall” to “Main_Hall”.".to_owned()));
+/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// ```
 pub fn export(project: &Project, what: &Export) -> Result<Exported, String> {
     let mut notes = Notes::default();
     let file = write(project, what, &mut notes).map_err(|error| error.to_string())?;
-    let media_type = match file.name.rsplit('.').next() {
-        Some("xlsx") => "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet",
-        Some("json") => "application/json",
-        Some("xml") => "application/xml",
-        Some("zip") => "application/zip",
-        Some("csv") => "text/csv",
-        Some("ics") => "text/calendar",
-        // Browsers add ".txt" to plain text with an extension that they do not know.
-        _ => "application/octet-stream",
-    };
-    Ok(Exported { file, media_type: media_type.to_owned(), notes: notes.finish() })
+    Ok(exported(file, notes.finish()))
 }
 
 fn write(project: &Project, what: &Export, notes: &mut Notes) -> Result<File, Box<dyn Error>> {
@@ -43,6 +46,7 @@ fn write(project: &Project, what: &Export, notes: &mut Notes) -> Result<File, Bo
         Export::CalendarsWith(wish, options) => {
             return handout::calendars(instance, timetable()?, wish, options, notes);
         }
+        _ => return Err(format!("there is no writer for {what:?}").into()),
     };
     Ok(File { name, bytes })
 }
@@ -63,5 +67,6 @@ fn data(project: &Project, format: Format, notes: &mut Notes) -> Result<Vec<u8>,
         Format::Xml => xml::write(instance, notes).into_bytes(),
         Format::Xlsx => tables::write(project, notes)?,
         Format::Project => project.to_json().into_bytes(),
+        _ => return Err(format!("there is no writer for {format:?}").into()),
     })
 }

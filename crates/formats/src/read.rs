@@ -2,17 +2,16 @@
 
 use std::borrow::Cow;
 
-use kicktable_timetable::internal::Earlier;
-use kicktable_timetable::{Instance, Timetable};
-
-use crate::decode::decode;
-use crate::detect::{TextFormat, detect};
-use crate::problem::{Report, Spot};
-use crate::tables::Sheets;
-use crate::{
-    Choice, Content, File, Loaded, Project, Reading, Rejected, SheetPreview, ctt, limits, project, solution,
-    xml,
+use kicktable_model::{Earlier, Instance, Timetable};
+use kicktable_project::reading::{Report, Spot};
+use kicktable_project::{
+    Choice, Content, File, Loaded, Project, Reading, Rejected, SheetPreview, read_from_outside,
 };
+
+use crate::detect::{TextFormat, detect};
+use crate::support::decode::decode;
+use crate::tables::Sheets;
+use crate::{ctt, limits, solution, xml};
 
 const ZIP_MARK: &[u8] = b"PK\x03\x04";
 const OLD_OFFICE_MARK: &[u8] = b"\xD0\xCF\x11\xE0";
@@ -31,6 +30,19 @@ pub fn read(files: &[File], current: Option<&Instance>, choices: &[Choice]) -> R
 }
 
 /// Reads a project, or an instance in any format as a new project.
+///
+/// ```
+/// use kicktable_formats::{File, read_project};
+///
+/// let file = |name: &str, text: &str| File { name: name.into(), bytes: text.into() };
+/// let courses = file("courses.csv", "Course,Lectures,Students\nAlgebra,1,25");
+/// let rooms = file("rooms.csv", "Room,Seats\nMain Hall,80");
+/// assert_eq!(read_project(&[courses.clone(), rooms])?.value.instance.rooms[0].seats, 80);
+///
+/// let refusal = read_project(&[courses, file("rooms.csv", "Room,Seats\nMain Hall,many")]).unwrap_err();
+/// assert_eq!(refusal.to_string(), "rooms.csv, line 2, column B: capacity: “many” is not a number");
+/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// ```
 pub fn read_project(files: &[File]) -> Result<Loaded<Project>, Rejected> {
     let Loaded { value, warnings } = read(files, None, &[]).outcome?;
     match value {
@@ -41,6 +53,19 @@ pub fn read_project(files: &[File]) -> Result<Loaded<Project>, Rejected> {
 
 /// Reads a solution, or the timetable of a project, for `instance`. As in the competition's
 /// validator, it may be empty.
+///
+/// ```
+/// use kicktable_formats::{File, read_project, read_timetable, write_solution};
+///
+/// # let file = |name: &str, text: &str| File { name: name.into(), bytes: text.into() };
+/// # let courses = file("courses.csv", "Course,Lectures,Students\nAlgebra,1,25");
+/// # let rooms = file("rooms.csv", "Room,Seats\nMain Hall,80");
+/// let instance = read_project(&[courses, rooms])?.value.instance;
+/// let loaded = read_timetable(&file("old.sol", "Algebra Main_Hall 0 2\nLatin Main_Hall 0 3"), &instance)?;
+/// assert_eq!(write_solution(&instance, &loaded.value), "Algebra Main_Hall 0 2\n");
+/// assert_eq!(loaded.warnings[0].to_string(), "old.sol, line 2: skipped: there is no course “Latin”");
+/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// ```
 pub fn read_timetable(file: &File, instance: &Instance) -> Result<Loaded<Timetable>, Rejected> {
     read_earlier(file, instance).map(|Loaded { value, warnings }| Loaded { value: value.intact, warnings })
 }
@@ -60,7 +85,7 @@ pub fn read_earlier(file: &File, instance: &Instance) -> Result<Loaded<Earlier>,
             report.refuse(Spot::Whole, "this is an instance, not a solution")
         }
         TextFormat::Project => {
-            let project = project::read(&text, &mut report)?;
+            let project = read_from_outside(&text, &mut report)?;
             let timetable =
                 project.timetable.or_else(|| report.refuse(Spot::Whole, "the project has no timetable"))?;
             Some(solution::carry(&project.instance, &timetable, instance, &mut report))
@@ -139,7 +164,7 @@ impl<'a> Pile<'a> {
             match format {
                 TextFormat::Ctt => fresh(ctt::read(text, stem(name), report)?),
                 TextFormat::Xml => fresh(xml::read(text, stem(name), report)?),
-                _ => Content::Project(project::read(text, report)?),
+                _ => Content::Project(read_from_outside(text, report)?),
             }
         } else if let Some(first) = self.table_files.first() {
             report.enter(&self.table_files.join(", "));

@@ -6,7 +6,7 @@ use std::fs;
 
 use common::{benchmarks, file_at};
 use kicktable_formats::{Export, Format, Loaded, export, read_project};
-use kicktable_timetable::{Formulation, Timetable, diagnose, lower_bound};
+use kicktable_model::{Formulation, Timetable, diagnose, lower_bound};
 
 #[test]
 fn every_instance_is_read_cleanly_and_survives_conversion() {

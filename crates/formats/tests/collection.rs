@@ -3,7 +3,7 @@
 mod common;
 
 use common::*;
-use kicktable_timetable::{CourseId, DailyLoad, RoomId, Slot};
+use kicktable_model::{CourseId, DailyLoad, RoomId, Slot};
 
 #[test]
 fn an_ectt_file_is_read_in_full() {

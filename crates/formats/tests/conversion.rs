@@ -4,8 +4,8 @@ mod common;
 
 use common::*;
 use kicktable_formats::{Export, Format, Project, export};
+use kicktable_model::{ClockTime, Constraint, CourseId, Lecture, RoomId, Slot, Weight};
 use kicktable_search::Budget;
-use kicktable_timetable::{ClockTime, Constraint, CourseId, Lecture, RoomId, Slot, Weight};
 
 #[test]
 fn version_1_of_the_project_format_is_read_and_written() {

@@ -5,7 +5,7 @@ use std::fs;
 use std::path::Path;
 
 use kicktable_formats::{read_project, read_timetable};
-use kicktable_timetable::{Breakdown, Constraint, Formulation};
+use kicktable_model::{Breakdown, Constraint, Formulation};
 use serde_json::{Value, json};
 
 mod common;

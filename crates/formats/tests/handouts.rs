@@ -9,7 +9,7 @@ use std::{env, fs};
 
 use common::*;
 use kicktable_formats::{Audience, CalendarOptions, Calendars, Export, Format, Project, Separator, export};
-use kicktable_timetable::{ClockTime, Instance};
+use kicktable_model::{ClockTime, Instance};
 
 /// From a Wednesday to a Monday, with Europe's change to summer time on 28 March between them.
 fn spring(audience: Audience, only: Option<u32>) -> Calendars {

@@ -9,7 +9,7 @@ use kicktable_formats::limits::{
     CELL_BYTES, COLUMNS, FILE_BYTES, NAME_CHARS, NESTING, UNPACKED_BYTES, check_sizes,
 };
 use kicktable_formats::{Format, read_project};
-use kicktable_timetable::limits::{COURSES, CURRICULA, DAYS, LECTURES, PERIODS_PER_DAY, ROOMS};
+use kicktable_model::limits::{COURSES, CURRICULA, DAYS, LECTURES, PERIODS_PER_DAY, ROOMS};
 use zip::ZipWriter;
 use zip::write::SimpleFileOptions;
 

@@ -7,7 +7,7 @@ use std::io::{Cursor, Write};
 
 use common::*;
 use kicktable_formats::File;
-use kicktable_timetable::limits::{COURSES, LECTURES, MEMBERSHIPS};
+use kicktable_model::limits::{COURSES, LECTURES, MEMBERSHIPS};
 use peak_alloc::PeakAlloc;
 use zip::write::SimpleFileOptions;
 use zip::{CompressionMethod, ZipWriter};

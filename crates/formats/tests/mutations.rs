@@ -7,8 +7,8 @@ use std::io::{Cursor, Read, Write};
 
 use common::exercise::exercise;
 use common::*;
-use kicktable_formats::internal::{clean_name, is_placeholder};
 use kicktable_formats::{Format, Project};
+use kicktable_project::text::{clean_name, is_placeholder};
 use proptest::collection::{btree_set, vec};
 use proptest::prelude::*;
 use proptest::sample::{Index, select};

@@ -4,8 +4,7 @@ mod common;
 
 use common::*;
 use kicktable_formats::{Export, Format, Project, export};
-use kicktable_timetable::internal::Coverage;
-use kicktable_timetable::{Constraint, Formulation, Rules};
+use kicktable_model::{Constraint, Coverage, Formulation, Rules};
 
 const COURSES: &str =
     "Course,Lectures,Students,Curricula,Double lectures,Unsuitable rooms\nOptics,2,9,Year 1,no,";
@@ -39,7 +38,7 @@ fn nothing_in_the_template_is_ignored() {
     assert_eq!(Coverage::of(&template.instance, &template.rules).ignored_data(), None);
     assert_eq!(
         Coverage::of(&template.instance, &Formulation::Ud3.rules()).ignored_data().unwrap(),
-        "These rules ignore the minimum days, the double lectures and the buildings in the data."
+        "These rules ignore the minimum days, the buildings and the double lectures in the data."
     );
 }
 

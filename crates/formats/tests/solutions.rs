@@ -5,9 +5,9 @@ mod common;
 use std::collections::BTreeSet;
 
 use common::*;
-use kicktable_formats::internal::{Content, read, read_earlier};
-use kicktable_formats::{Format, read_timetable, write_solution};
-use kicktable_timetable::{Breakdown, Instance, Lecture};
+use kicktable_formats::{Format, read, read_earlier, read_timetable, write_solution};
+use kicktable_model::{Breakdown, Instance, Lecture};
+use kicktable_project::Content;
 
 #[test]
 fn a_solution_is_written_as_it_was_read() {

@@ -3,9 +3,9 @@
 mod common;
 
 use common::*;
-use kicktable_formats::File;
-use kicktable_formats::internal::{Choice, Content, Field, Table, read};
-use kicktable_timetable::{ClockTime, CourseId, Period, Slot, Week};
+use kicktable_formats::{File, read};
+use kicktable_model::{ClockTime, CourseId, Period, Slot, Week};
+use kicktable_project::{Choice, Content, Field, Table};
 use rust_xlsxwriter::{Format, Workbook};
 
 const COURSES: &str = TABLES[0].1;

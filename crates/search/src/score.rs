@@ -1,5 +1,6 @@
 //! How good a state is, and how a runner weighs that.
 
+use std::iter::Sum;
 use std::ops::{Add, AddAssign, Sub, SubAssign};
 
 use serde::{Deserialize, Serialize};
@@ -40,6 +41,13 @@ impl SubAssign for Score {
     #[inline]
     fn sub_assign(&mut self, other: Self) {
         *self = *self - other;
+    }
+}
+
+impl Sum for Score {
+    #[inline]
+    fn sum<I: Iterator<Item = Self>>(scores: I) -> Self {
+        scores.fold(Self::default(), Add::add)
     }
 }
 

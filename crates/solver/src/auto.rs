@@ -1,15 +1,15 @@
 //! The strategies that are derived from the instance and the rules.
 
-use kicktable_timetable::Constraint::{self, RoomCapacity};
-use kicktable_timetable::Kind::{self, Clash, Eject, Kempe, Move, Swap, Whole};
-use kicktable_timetable::internal::DISPLACEMENT_COST;
-use kicktable_timetable::{Instance, Rules, Weight};
+use kicktable_model::Constraint::{self, RoomCapacity};
+use kicktable_model::{Instance, Rules, Weight, can_break, is_paid_by_curricula, limits};
+use kicktable_timetable::DISPLACEMENT_COST;
 
-use crate::{Member, Strategy};
-use kicktable_search::{Method, Objective};
+use crate::Strategy;
 
+/// Moves only lectures in trouble, warm enough to pass through more violations.
+const GET_FEASIBLE: &str = "10C+E, temp=0.25, until=feasible";
 /// Ejections cost nothing once the timetable is feasible, and go on mending it if it is not.
-const MOVES: [(Kind, u32); 5] = [(Kempe, 24), (Move, 4), (Swap, 3), (Whole, 2), (Eject, 1)];
+const MOVES: &str = "24K+4M+3S+2W+E";
 
 /// A warm start goes on from a feasible timetable, of which full heat would leave nothing.
 pub(crate) fn strategy(instance: &Instance, rules: &Rules, is_warm: bool) -> Strategy {
@@ -23,24 +23,28 @@ pub(crate) fn strategy(instance: &Instance, rules: &Rules, is_warm: bool) -> Str
         .map(|exponent| 10_i64.pow(exponent))
         .find(|&hard| hard as f64 >= most_gain)
         .unwrap_or(1_000_000_000);
-    let temperatures = temperatures.into_iter().map(|value| libm::round(value * 100.0) / 100.0).collect();
-    let anneal = runner(Method::Annealing { temperatures, steps: None }, &MOVES, Objective::Weighted(hard));
-    Strategy::new(vec![Member { share: 50, ..get_feasible(None) }, anneal])
+    let rounded = temperatures.into_iter().map(|value| (libm::round(value * 100.0) / 100.0).to_string());
+    let temperatures = rounded.collect::<Vec<_>>().join("..");
+    parse(&format!("SA({GET_FEASIBLE}, share=50%) > SA({MOVES}, temp={temperatures}, hard={hard})"))
+}
+
+fn parse(notation: &str) -> Strategy {
+    notation.parse().expect("weights and sizes within the limits give a valid strategy")
 }
 
 /// A weight that no move can be charged must not heat the search.
 fn rules_that_matter(instance: &Instance, rules: &Rules) -> Rules {
     let mut rules = *rules;
-    for constraint in Constraint::SOFT.into_iter().filter(|&constraint| !instance.can_break(constraint)) {
+    for constraint in Constraint::SOFT.into_iter().filter(|&constraint| !can_break(instance, constraint)) {
         rules.set_weight(constraint, Weight::Soft(0));
     }
+    // `Plan::resolve` may be given rules that were never validated.
+    for constraint in Constraint::SOFT {
+        if rules.soft_weight(constraint) > limits::WEIGHT.into() {
+            rules.set_weight(constraint, Weight::Soft(limits::WEIGHT));
+        }
+    }
     rules
-}
-
-/// Moves only lectures in trouble, warm enough to pass through more violations.
-fn get_feasible(steps: Option<u64>) -> Member {
-    let method = Method::Annealing { temperatures: vec![0.25], steps };
-    runner(method, &[(Clash, 10), (Eject, 1)], Objective::Feasibility)
 }
 
 /// Most of the budget goes to the range in which the lectures' times settle. A short tail then
@@ -49,8 +53,9 @@ fn temperatures(instance: &Instance, rules: &Rules, is_warm: bool) -> Vec<f64> {
     let weight = |constraint| rules.soft_weight(constraint) as f64;
     let weights = || Constraint::SOFT.into_iter().map(weight).filter(|&weight| weight > 0.0);
     let (lightest, heaviest) = (weights().reduce(f64::min).unwrap_or(1.0), weights().fold(1.0, f64::max));
-    let per_curriculum =
-        libm::sqrt(Constraint::PER_CURRICULUM.map(|c| weight(c) * weight(c)).iter().sum()).max(lightest);
+    let paid_by_curricula =
+        Constraint::SOFT.into_iter().filter(|&constraint| is_paid_by_curricula(constraint));
+    let per_curriculum = libm::sqrt(paid_by_curricula.map(|c| weight(c) * weight(c)).sum()).max(lightest);
     let (curricula, most_curricula) = curricula_per_lecture(instance);
 
     let hot = 0.33 * (per_curriculum * curricula.max(0.3 * most_curricula)).max(heaviest);
@@ -81,21 +86,10 @@ fn curricula_per_lecture(instance: &Instance) -> (f64, f64) {
 /// Anneals the price of the displaced lectures again and again from the best repair so far. Hill
 /// climbing then finds the cheapest of the repairs that disturb as little.
 pub(crate) fn repair() -> Strategy {
-    let (unit, steps) = (DISPLACEMENT_COST, Some(300_000));
-    let anneal = runner(
-        Method::Annealing { temperatures: vec![unit as f64 / 4.0, unit as f64 / 40.0], steps },
-        &[(Clash, 2), (Eject, 1), (Move, 6), (Kempe, 3)],
-        Objective::Weighted(3 * unit),
-    );
-    let climb = runner(
-        Method::HillClimbing { idle: 50_000 },
-        &[(Move, 1), (Kempe, 1)],
-        Objective::Weighted(10 * unit),
-    );
-    Strategy { members: vec![anneal, get_feasible(steps), climb], rounds: 1000, restarts: false }
-}
-
-/// Written out as data, since the notation's parser would add to the worker's download.
-fn runner(method: Method, moves: &[(Kind, u32)], objective: Objective) -> Member {
-    Member { objective, ..Member::on(method, vec![moves.to_vec()]) }
+    let (hot, cold) = (DISPLACEMENT_COST / 4, DISPLACEMENT_COST / 40);
+    let (anneal_hard, climb_hard) = (3 * DISPLACEMENT_COST, 10 * DISPLACEMENT_COST);
+    parse(&format!(
+        "SA(2C+E+6M+3K, temp={hot}..{cold}, steps=300000, hard={anneal_hard}) > SA({GET_FEASIBLE}, steps=300000) \
+         > HC(M+K, idle=50000, hard={climb_hard}); rounds=1000, restarts=off"
+    ))
 }

@@ -3,12 +3,22 @@
 use std::fmt;
 use std::str::FromStr;
 
-use kicktable_timetable::{Instance, Rules};
+use kicktable_model::{Instance, Rules};
+use kicktable_search::NotationError;
 use serde::{Deserialize, Serialize};
 
 use crate::{Strategy, auto};
-use kicktable_search::NotationError;
 
+/// What a job runs.
+///
+/// ```
+/// use kicktable_solver::Plan;
+///
+/// assert_eq!("auto".parse(), Ok(Plan::Auto));
+/// let plan: Plan = "tabu search(Time+Room) > bestkick(2)".parse()?;
+/// assert_eq!(plan.to_string(), "TS(T+R) > BestKick(2)");
+/// # Ok::<(), kicktable_search::NotationError>(())
+/// ```
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[non_exhaustive]
 pub enum Plan {

@@ -1,11 +1,15 @@
 //! One job at work, in slices short enough for its caller to stay responsive.
 
-use kicktable_timetable::{Breakdown, Invalid, Placement, Relocation, Score, State, Timetable, lower_bound};
+use kicktable_model::{Invalid, Relocation, Score, Timetable, lower_bound};
+use kicktable_search::{Decision, InvalidStrategy, Problem, Random, Search, Watch};
+use kicktable_timetable::{Placement, State};
 
 use crate::stopwatch::Stopwatch;
-use crate::{Budget, CurvePoint, Job, Plan, Progress, Status, Step, Strategy, auto, meeting};
-use kicktable_search::{Decision, InvalidStrategy, Problem, Random, Search, Tally, Watch};
+use crate::{Budget, Job, Plan, Strategy, auto};
 
+/// A team meets at each tenth of the budget from this one on. Before it, the search is so hot that a
+/// lead is mere luck.
+const FIRST_MEETING: u8 = 4;
 /// Evaluations differ a millionfold in cost, so each turn begins with a slice of one, which then
 /// grows or shrinks until it takes a time in this range.
 const FIRST_SLICE: u64 = 1;
@@ -29,7 +33,24 @@ impl From<InvalidStrategy> for Refusal {
     }
 }
 
-/// The caller supplies the clock, as `now`: seconds from any fixed moment.
+/// A job at work on one thread. The caller supplies the clock, as `now`: seconds from any fixed moment.
+///
+/// ```
+/// use kicktable_solver::{Budget, Example, Job, Plan, Run};
+/// use kicktable_timetable::Rules;
+///
+/// let instance = Example::Small.instance().into();
+/// let job = Job::new(instance, Rules::default(), Plan::Auto, Budget::Evaluations(50_000), 1);
+/// let start = std::time::Instant::now();
+/// let now = || start.elapsed().as_secs_f64();
+///
+/// let mut run = Run::new(job, &now)?;
+/// while !run.is_finished() {
+///     run.work(&now);
+/// }
+/// assert_eq!(run.best().violations, 0);
+/// # Ok::<(), kicktable_solver::Refusal>(())
+/// ```
 pub struct Run {
     job: Job,
     search: Search<State>,
@@ -72,7 +93,7 @@ impl Run {
             Plan::Repair if is_untouched && first.violations == 0 => search.stop_at(first),
             _ => {}
         }
-        let next_meeting = (job.has_team && job.plan == Plan::Auto).then_some(meeting::FIRST_TENTH);
+        let next_meeting = (job.has_team && job.plan == Plan::Auto).then_some(FIRST_MEETING);
         let stopwatch = Stopwatch::after_set_up(now() - began);
         Ok(Self { next_meeting, job, search, lower_bound, stopwatch, slice: FIRST_SLICE })
     }
@@ -80,23 +101,6 @@ impl Run {
     /// Works for a few milliseconds at most.
     pub fn work(&mut self, now: &dyn Fn() -> f64) {
         self.advance(u64::MAX, Watch::Nothing, now);
-    }
-
-    pub(crate) fn advance(&mut self, most: u64, watch: Watch, now: &dyn Fn() -> f64) -> Option<Step> {
-        let most = most.min(self.evaluations_to_meeting());
-        self.search.set_seconds(self.seconds());
-        let (began, done_before) = (now(), self.evaluations());
-        let decision = self.search.advance(self.slice.min(most), watch);
-        let taken = now() - began;
-        self.stopwatch.add_slice(taken);
-        if self.search.is_between_turns() {
-            self.slice = FIRST_SLICE;
-        } else if taken > SLICE_SECONDS.1 {
-            self.slice = ((self.slice as f64 * SLICE_SECONDS.1 / 2.0 / taken) as u64).max(1);
-        } else if taken < SLICE_SECONDS.0 && self.evaluations() - done_before == self.slice {
-            self.slice = (self.slice * 2).min(LARGEST_SLICE);
-        }
-        decision.map(|decision| self.itemise(decision))
     }
 
     fn evaluations_to_meeting(&self) -> u64 {
@@ -109,28 +113,8 @@ impl Run {
         }
     }
 
-    /// Whether the run can do nothing before [`Run::leave_meeting`].
-    #[doc(hidden)]
-    pub fn is_at_meeting(&self) -> bool {
-        !self.is_finished() && self.evaluations_to_meeting() == 0
-    }
-
-    /// Goes on, from the best timetable of another worker on this job if one is given.
-    #[doc(hidden)]
-    pub fn leave_meeting(&mut self, lead: Option<&Timetable>) {
-        self.next_meeting = self.next_meeting.map(|tenth| tenth + 1).filter(|&tenth| tenth < 10);
-        if let Some(placement) = lead.and_then(|lead| self.search.problem().placement_of(lead)) {
-            self.search.jump_to(&placement);
-        }
-    }
-
     pub fn is_finished(&self) -> bool {
         self.search.is_finished()
-    }
-
-    #[doc(hidden)]
-    pub fn can_work(&self) -> bool {
-        !self.is_finished() && !self.is_at_meeting()
     }
 
     /// Whether the best timetable meets the lower bound.
@@ -149,8 +133,7 @@ impl Run {
 
     /// What decides between the runs of one job: the best score, and in a repair first of all the
     /// lectures moved.
-    #[doc(hidden)]
-    pub fn rank(&self) -> Score {
+    pub(crate) fn rank(&self) -> Score {
         self.search.best()
     }
 
@@ -175,14 +158,6 @@ impl Run {
         }
     }
 
-    pub(crate) fn is_between_turns(&self) -> bool {
-        self.search.is_between_turns()
-    }
-
-    fn current_timetable(&self) -> Timetable {
-        self.search.problem().timetable(&self.search.problem().solution())
-    }
-
     /// A repair searches with a price on displaced lectures, which is no part of the rules' cost.
     fn without_displacement(&self, mut score: Score, placement: impl Fn() -> Placement) -> Score {
         if self.job.plan == Plan::Repair {
@@ -190,59 +165,60 @@ impl Run {
         }
         score
     }
+}
 
-    pub(crate) fn point(&self) -> CurvePoint {
-        let member = self.search.holder();
-        CurvePoint {
-            evaluations: self.evaluations(),
-            seconds: self.seconds(),
-            current: self.without_displacement(self.search.current(), || self.search.problem().solution()),
-            best: self.best(),
-            member,
-            kick: self.is_between_turns() && self.strategy().members[member].method.is_kicker(),
+/// For the web worker, which steps through a run and reports on it. No part of the stable interface.
+#[doc(hidden)]
+impl Run {
+    /// Works for one slice, of `most` evaluations at most.
+    pub fn advance(
+        &mut self,
+        most: u64,
+        watch: Watch,
+        now: &dyn Fn() -> f64,
+    ) -> Option<Decision<Vec<Relocation>>> {
+        let most = most.min(self.evaluations_to_meeting());
+        self.search.set_seconds(self.seconds());
+        let (began, done_before) = (now(), self.evaluations());
+        let decision = self.search.advance(self.slice.min(most), watch);
+        let taken = now() - began;
+        self.stopwatch.add_slice(taken);
+        if self.search.is_between_turns() {
+            self.slice = FIRST_SLICE;
+        } else if taken > SLICE_SECONDS.1 {
+            self.slice = ((self.slice as f64 * SLICE_SECONDS.1 / 2.0 / taken) as u64).max(1);
+        } else if taken < SLICE_SECONDS.0 && self.evaluations() - done_before == self.slice {
+            self.slice = (self.slice * 2).min(LARGEST_SLICE);
         }
+        decision
     }
 
-    pub(crate) fn progress(&self, status: Status, curve: Vec<CurvePoint>, step: Option<Step>) -> Progress {
-        let CurvePoint { evaluations, seconds, current, best, member, .. } = self.point();
-        let mut members = self.search.tallies();
-        if self.job.plan == Plan::Repair {
-            members.iter_mut().for_each(|tally: &mut Tally| tally.gain.cost = 0);
-        }
-        Progress {
-            status,
-            meeting: self.next_meeting.filter(|_| self.is_at_meeting()),
-            evaluations,
-            seconds,
-            spent: self.spent(),
-            current,
-            best,
-            is_optimal: self.is_optimal(),
-            current_timetable: self.current_timetable(),
-            best_timetable: Some(self.best_timetable()),
-            holder: member,
-            members,
-            restarts: self.search.restarts(),
-            annealing: self.search.heat(),
-            curve,
-            step,
-        }
+    pub fn job(&self) -> &Job {
+        &self.job
     }
 
-    /// Adds the costs by constraint to the decision just taken.
-    fn itemise(&self, decision: Decision<Vec<Relocation>>) -> Step {
-        let present = self.current_timetable();
-        let links = decision.chain.iter().map(|link| &link.change);
-        let (before, after) = if decision.verdict == kicktable_search::Verdict::Rejected {
-            (present.clone(), links.fold(present, |timetable, change| timetable.relocated(change)))
-        } else {
-            let undone = |timetable: Timetable, change: &Vec<Relocation>| {
-                timetable.relocated(&Vec::from_iter(change.iter().map(|relocation| relocation.reversed())))
-            };
-            (links.rev().fold(present.clone(), undone), present)
-        };
-        let [before, after] =
-            [before, after].map(|timetable| Breakdown::of(&self.job.instance, &self.job.rules, &timetable));
-        Step { decision, before, after }
+    pub fn search(&self) -> &Search<State> {
+        &self.search
+    }
+
+    pub fn current(&self) -> Score {
+        self.without_displacement(self.search.current(), || self.search.problem().solution())
+    }
+
+    pub fn can_work(&self) -> bool {
+        !self.is_finished() && self.meeting().is_none()
+    }
+
+    /// The meeting at which the run waits for [`Run::leave_meeting`]. Later ones have higher numbers.
+    pub fn meeting(&self) -> Option<u8> {
+        self.next_meeting.filter(|_| !self.is_finished() && self.evaluations_to_meeting() == 0)
+    }
+
+    /// Goes on, from the best timetable of another worker on this job if one is given.
+    pub fn leave_meeting(&mut self, lead: Option<&Timetable>) {
+        self.next_meeting = self.next_meeting.map(|tenth| tenth + 1).filter(|&tenth| tenth < 10);
+        if let Some(placement) = lead.and_then(|lead| self.search.problem().placement_of(lead)) {
+            self.search.jump_to(&placement);
+        }
     }
 }

@@ -2,14 +2,12 @@
 
 use std::sync::Arc;
 
-use kicktable_search::Method;
-use kicktable_solver::internal::presets;
-use kicktable_solver::{Budget, Example, Job, Plan, Run};
-use kicktable_timetable::internal::Earlier;
-use kicktable_timetable::{
-    Breakdown, Constraint, Course, CourseId, Curriculum, Formulation, Instance, Lecture, Room, RoomId, Rules,
-    Slot, Timetable, Week, Weight, limits, moved_lectures,
+use kicktable_model::{
+    Breakdown, Constraint, Course, CourseId, Curriculum, Earlier, Formulation, Instance, Lecture, Room,
+    RoomId, Rules, Slot, Timetable, Week, Weight, heeding, limits, moved_lectures,
 };
+use kicktable_search::Method;
+use kicktable_solver::{Budget, Example, Job, Plan, Run};
 
 fn job(instance: Instance, rules: Rules, evaluations: u64) -> Job {
     Job::new(Arc::new(instance), rules, Plan::Auto, Budget::Evaluations(evaluations), 3)
@@ -111,7 +109,7 @@ fn a_repair_changes_two_rooms_rather_than_one_time() {
         slot: Slot { day: 0, period: 0 },
         room: RoomId(room),
     };
-    let rules = Rules::default().heeding(&instance, None);
+    let rules = heeding(Rules::default(), &instance, None);
     let start = Some(vec![at(0, 0), at(1, 1)].into());
     let run = finish(&Job { plan: Plan::Repair, start, ..job(instance, rules, 400_000) });
     assert_eq!(run.best_timetable().lectures(), [at(0, 1), at(1, 0)]);
@@ -171,12 +169,13 @@ fn degenerate_instances_end_with_the_least_violations() {
         (one_class(Week::numbered(3, 1), 1, &[5, 0]), 2),
         (one_class(Week::numbered(1, 1), 1, &[1, 1]), 2),
     ];
-    for ((instance, violations), preset) in
-        cases.iter().flat_map(|case| presets().into_iter().map(move |p| (case, p)))
-    {
-        let job =
-            Job { plan: preset.notation.parse().unwrap(), ..job(instance.clone(), Rules::default(), 3000) };
-        assert_eq!(finish(&job).best().violations, *violations, "{}", preset.name);
+    let plans =
+        ["auto", "HC(T*R)", "TS(T) > TS(R)", "HC(T+R) > BestKick(3)", "TS(T+R) > RandomKick(10)", "SA(M)"];
+    for (instance, violations) in cases {
+        for plan in plans {
+            let job = Job { plan: plan.parse().unwrap(), ..job(instance.clone(), Rules::default(), 3000) };
+            assert_eq!(finish(&job).best().violations, violations, "{plan}");
+        }
     }
 }
 
@@ -229,7 +228,7 @@ fn a_follower_goes_on_from_its_leader_and_keeps_the_pins() {
     let pins: Timetable = finish(&plain).best_timetable().lectures().iter().copied().step_by(3).collect();
     let pinned = Job { pins: pins.clone(), ..plain };
     let lead = finish(&Job { budget: Budget::Evaluations(1_000_000), ..pinned.clone() });
-    let mut follower = Run::new(pinned.for_worker(1, 2), &|| 0.0).unwrap();
+    let mut follower = Run::new(Job { seed: 4, has_team: true, ..pinned }, &|| 0.0).unwrap();
     while follower.can_work() {
         follower.work(&|| 0.0);
     }

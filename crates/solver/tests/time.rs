@@ -3,8 +3,8 @@
 use std::cell::Cell;
 use std::sync::Arc;
 
+use kicktable_model::Rules;
 use kicktable_solver::{Budget, Example, Job, Run};
-use kicktable_timetable::Rules;
 
 /// Gives each slice the seconds that `duration` has for its number, and returns how many there were.
 fn slices(strategy: &str, seconds: f64, duration: impl Fn(u32) -> f64) -> (u32, Run) {

@@ -1,4 +1,4 @@
-//! Support for moving lectures by hand, and for seeing what a repair moved.
+//! What it would cost to move a lecture by hand.
 
 use crate::state::Cell;
 use crate::{Instance, Lecture, Relocation, Rules, Score, State, Timetable};
@@ -42,36 +42,4 @@ pub fn move_options(
         MoveOption { relocations: shifts.iter().map(|shift| state.relocation(shift)).collect(), delta, alone }
     };
     cells.filter(|&cell| cell != place.cell).map(option).collect()
-}
-
-/// Pairs each lecture that is only in `before` with one of its course that is only in `after`,
-/// in the same slot where there is one. Lectures that were added or dropped have no pair.
-pub fn moved_lectures(before: &Timetable, after: &Timetable) -> Vec<Relocation> {
-    let mut moved = Vec::new();
-    for old in before.lectures().chunk_by(|a, b| a.course == b.course) {
-        let mut arrivals =
-            after.of_course(old[0].course).iter().filter(|to| before.at(to.course, to.slot).is_none());
-        for &from in old {
-            let to = after.at(from.course, from.slot).or_else(|| arrivals.next().copied());
-            moved.extend(to.filter(|&to| to != from).map(|to| Relocation { from, to }));
-        }
-    }
-    moved
-}
-
-#[cfg(test)]
-mod tests {
-    use super::*;
-    use crate::{CourseId, RoomId, Slot};
-
-    #[test]
-    fn a_change_of_room_is_paired_within_its_slot() {
-        let at =
-            |day, room| Lecture { course: CourseId(0), slot: Slot { day, period: 0 }, room: RoomId(room) };
-        let before = Timetable::from(vec![at(1, 0), at(2, 0), at(3, 0)]);
-        let after = Timetable::from(vec![at(0, 0), at(1, 1), at(2, 0), at(4, 0)]);
-        let expected =
-            [Relocation { from: at(1, 0), to: at(1, 1) }, Relocation { from: at(3, 0), to: at(0, 0) }];
-        assert_eq!(moved_lectures(&before, &after), expected);
-    }
 }

@@ -4,8 +4,7 @@ use std::cell::{Cell, RefCell};
 use std::rc::Rc;
 
 use js_sys::Function;
-use kicktable_bridge::{post, scope, serve};
-use kicktable_solver::internal::{Command, Service, Wake};
+use kicktable_bridge::{Command, Service, Wake, post, scope, serve};
 use wasm_bindgen::prelude::*;
 use web_sys::{MessageChannel, Performance};
 

@@ -16,12 +16,3 @@ pub(crate) use worker::{Worker, WorkerEvent};
 pub(crate) fn now() -> f64 {
     gloo::utils::window().performance().map_or(0.0, |clock| clock.now() / 1000.0)
 }
-
-/// The browser has Unicode's tables, so the page need not carry its own.
-pub(crate) fn lower_case(text: &str) -> String {
-    if text.is_ascii() {
-        text.to_ascii_lowercase()
-    } else {
-        js_sys::JsString::from(text).to_lower_case().into()
-    }
-}

@@ -8,8 +8,8 @@ mod text;
 use std::rc::Rc;
 
 pub(crate) use export::svg_file;
-use kicktable_solver::internal::CurvePoint;
-use kicktable_timetable::Score;
+use kicktable_bridge::CurvePoint;
+use kicktable_model::Score;
 use plot::Plot;
 pub(crate) use scale::Scale;
 pub(crate) use text::{CHARACTER, shortened, text};

@@ -1,6 +1,6 @@
 //! The layout and the shapes of a chart.
 
-use kicktable_timetable::Score;
+use kicktable_model::Score;
 use yew::prelude::*;
 
 use super::{CHARACTER, Curves, Scale, Series, series_class, text};

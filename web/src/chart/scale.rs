@@ -48,14 +48,15 @@ impl Scale {
         if !self.logarithmic || high < NARROW * low {
             let least = (high - low) * spacing / (self.pixels.1 - self.pixels.0).abs().max(spacing);
             let least = if self.logarithmic { least.max(1.0) } else { least };
-            let step = round_numbers_from(-9).find(|&step| step >= least).unwrap_or(least);
+            let unit = 10f64.powf(least.log10().floor());
+            let step = [1.0, 2.0, 5.0].map(|n| n * unit).into_iter().find(|&step| step >= least);
+            let step = step.unwrap_or(10.0 * unit);
             let ticks: Vec<_> =
                 ((low / step).ceil() as i64..=(high / step) as i64).map(|n| n as f64 * step).collect();
             return if self.logarithmic && ticks.len() < 2 { vec![low, high] } else { ticks };
         }
         let inside = || round_numbers().filter(|round| (low..=high).contains(round));
-        let is_decade =
-            |round: &f64| *round == 0.0 || round_numbers_from(0).step_by(3).any(|decade| decade == *round);
+        let is_decade = |round: &f64| *round == 0.0 || round.log10().fract() == 0.0;
         let roomy = |ticks: &[f64]| ticks.windows(2).all(|two| self.apart(two[0], two[1]) >= spacing);
         let mut ticks: Vec<_> = inside().collect();
         if !roomy(&ticks) {
@@ -72,12 +73,8 @@ impl Scale {
 
 /// 0, 1, 2, 5, 10, 20, 50 and so on, past the largest cost.
 fn round_numbers() -> impl Iterator<Item = f64> {
-    std::iter::once(0.0).chain(round_numbers_from(0))
-}
-
-/// 1, 2 and 5 times each power of ten from this one on.
-fn round_numbers_from(power: i32) -> impl Iterator<Item = f64> {
-    (power..20).flat_map(|power| [1.0, 2.0, 5.0].map(|n| n * 10f64.powi(power)))
+    let decades = (0..20).flat_map(|power| [1.0, 2.0, 5.0].map(|n| n * 10f64.powi(power)));
+    std::iter::once(0.0).chain(decades)
 }
 
 #[cfg(test)]

@@ -9,8 +9,7 @@ use yew::prelude::*;
 use crate::browser::download;
 use crate::chart::svg_file;
 use crate::state::{Notice, use_dispatch};
-use crate::ui::Icon;
-use crate::ui::Tone;
+use crate::ui::{Icon, Tone};
 
 const SVG: &str = "image/svg+xml";
 /// Sharp enough for a slide or a printed page.

@@ -18,8 +18,7 @@ use setup::Mode;
 use yew::prelude::*;
 
 use crate::state::use_document;
-use crate::ui::Tone;
-use crate::ui::{Callout, format};
+use crate::ui::{Callout, Tone, format};
 
 #[component]
 pub(crate) fn CompareView() -> Html {

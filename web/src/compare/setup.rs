@@ -1,6 +1,6 @@
 //! What the user has chosen to compare.
 
-use kicktable_solver::experiment::paper;
+use kicktable_experiment::paper;
 use kicktable_solver::{Budget, Plan};
 
 use crate::ui::format;

@@ -1,5 +1,6 @@
 //! The instances that an experiment can take: the examples, and the user's own.
 
+use std::collections::BTreeSet;
 use std::rc::Rc;
 
 use kicktable_solver::Example;
@@ -10,17 +11,17 @@ use crate::state::{Document, Source};
 pub(super) struct Shelf {
     documents: Vec<Rc<Document>>,
     /// Until the user chooses, an experiment takes the instance that is open.
-    chosen: Option<Vec<String>>,
+    chosen: Option<BTreeSet<String>>,
     /// The files that were added here, and not opened in Solve.
-    added: Vec<String>,
+    added: BTreeSet<String>,
 }
 
 /// What a reload must bring back of a shelf.
 #[derive(Debug, Default, PartialEq)]
 pub(super) struct Selection {
     pub(super) documents: Vec<Rc<Document>>,
-    pub(super) chosen: Option<Vec<String>>,
-    pub(super) added: Vec<String>,
+    pub(super) chosen: Option<BTreeSet<String>>,
+    pub(super) added: BTreeSet<String>,
 }
 
 /// The name in results. A file has the one that `kicktable experiment` gives it.
@@ -67,29 +68,32 @@ impl Shelf {
     }
 
     pub(super) fn choose(&mut self, open: &Document, name: String, is_chosen: bool) {
-        let names = self.chosen.get_or_insert_with(|| vec![name_of(open)]);
-        names.retain(|other| *other != name);
-        names.extend(is_chosen.then_some(name));
+        let names = self.chosen.get_or_insert_with(|| BTreeSet::from([name_of(open)]));
+        if is_chosen {
+            names.insert(name);
+        } else {
+            names.remove(&name);
+        }
     }
 
     /// A file that is added for the experiment is chosen, and the open instance no longer by default.
     pub(super) fn add(&mut self, document: Document) {
         let name = name_of(&document);
         self.remove(&name);
-        self.chosen.get_or_insert_default().push(name.clone());
-        self.added.push(name);
+        self.chosen.get_or_insert_default().insert(name.clone());
+        self.added.insert(name);
         self.put(Rc::new(document));
     }
 
     pub(super) fn is_added(&self, name: &str) -> bool {
-        self.added.iter().any(|added| added == name)
+        self.added.contains(name)
     }
 
     pub(super) fn remove(&mut self, name: &str) {
         self.documents.retain(|document| name_of(document) != name);
-        self.added.retain(|other| other != name);
+        self.added.remove(name);
         if let Some(chosen) = &mut self.chosen {
-            chosen.retain(|other| other != name);
+            chosen.remove(name);
         }
     }
 
@@ -121,7 +125,7 @@ impl Shelf {
 
 #[cfg(test)]
 mod tests {
-    use kicktable_timetable::Instance;
+    use kicktable_model::Instance;
 
     use super::*;
 

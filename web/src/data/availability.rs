@@ -3,7 +3,7 @@
 use std::collections::BTreeSet;
 
 use gloo::events::EventListener;
-use kicktable_timetable::{Slot, Week};
+use kicktable_model::{Slot, Week};
 use web_sys::Element;
 use yew::prelude::*;
 

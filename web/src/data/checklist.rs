@@ -1,6 +1,5 @@
 //! Ticks some of many named items.
 
-use kicktable_timetable::internal::sort_by_key;
 use yew::prelude::*;
 
 use super::list::{matching, search_box};
@@ -26,7 +25,7 @@ pub(super) fn Checklist(props: &Props) -> Html {
     // The ticked come first, but an item does not jump away as it is ticked.
     let found = use_memo((search.to_string(), items.len()), |(search, _)| {
         let mut found = matching(items.iter().map(|(name, _)| name.as_str()), search);
-        sort_by_key(&mut found, |&position| !items[position].1);
+        found.sort_by_key(|&position| !items[position].1);
         found
     });
     let ticked = items.iter().filter(|(_, ticked)| *ticked).count();

@@ -1,7 +1,7 @@
 //! The courses.
 
-use kicktable_formats::internal::is_placeholder;
-use kicktable_timetable::{Course, CourseId, RoomId, Teacher, TeacherId};
+use kicktable_model::{Course, CourseId, RoomId, Teacher, TeacherId};
+use kicktable_project::text::is_placeholder;
 use yew::prelude::*;
 
 use super::availability::Availability;
@@ -9,7 +9,6 @@ use super::checklist::Checklist;
 use super::editor::{Editor, EditorProps, Outcome, append, count, label, rename};
 use super::input::Input;
 use super::list::{Kind, use_list};
-use crate::browser::lower_case;
 use crate::state::Work;
 use crate::ui::Checkbox;
 
@@ -54,8 +53,8 @@ pub(super) fn Courses(EditorProps { editor }: &EditorProps) -> Html {
 fn set_teacher(work: &mut Work, position: usize, text: &str) -> Outcome {
     let (name, teachers) = (label(text)?, &mut work.instance.teachers);
     let known = teachers.iter().position(|teacher| teacher.name == name);
-    let mut teacher =
-        known.or_else(|| teachers.iter().position(|teacher| lower_case(&teacher.name) == lower_case(&name)));
+    let mut teacher = known
+        .or_else(|| teachers.iter().position(|teacher| teacher.name.to_lowercase() == name.to_lowercase()));
     if teacher.is_none() && !name.is_empty() {
         if is_placeholder(&name) {
             return Err(format!(

@@ -4,19 +4,16 @@ use std::cell::RefCell;
 use std::rc::Rc;
 use std::sync::Arc;
 
-use kicktable_formats::internal::{clean_name, unused_name};
-use kicktable_formats::limits::NAME_CHARS;
-use kicktable_timetable::{Instance, limits};
+use kicktable_model::{Instance, limits};
+use kicktable_project::limits::NAME_CHARS;
+use kicktable_project::text::{clean_name, unused_name};
 use yew::prelude::*;
 
 use crate::state::{Action, Dispatch, Document, Notice, Work, use_dispatch, use_document};
-use crate::ui::Tone;
-use crate::ui::format;
+use crate::ui::{Tone, format};
 
 /// A change that was made, or the reason why not.
 pub(super) type Outcome = Result<(), String>;
-/// Boxed, so that the page holds the code around it once.
-type Change<'a> = Box<dyn FnOnce(&mut Work) -> Outcome + 'a>;
 
 /// Equal for as long as the instance is, so that a run's progress does not redraw the tables.
 #[derive(Clone)]
@@ -49,7 +46,11 @@ impl Editor {
     /// For a change that can be refused.
     pub(super) fn attempt<T>(&self, change: impl Fn(&mut Work, T) -> Outcome + 'static) -> Callback<T> {
         let editor = self.clone();
-        Callback::from(move |input| editor.apply(Box::new(|work| change(work, input))))
+        Callback::from(move |input| {
+            if let Err(reason) = editor.apply(|work| change(work, input)) {
+                editor.dispatch.notify(Notice::new(Tone::Error, format!("Nothing was changed: {reason}.")));
+            }
+        })
     }
 
     pub(super) fn change<T>(&self, change: impl Fn(&mut Work, T) + 'static) -> Callback<T> {
@@ -59,13 +60,7 @@ impl Editor {
         })
     }
 
-    fn apply(&self, change: Change) {
-        if let Err(reason) = self.try_to_apply(change) {
-            self.dispatch.notify(Notice::new(Tone::Error, format!("Nothing was changed: {reason}.")));
-        }
-    }
-
-    fn try_to_apply(&self, change: Change) -> Outcome {
+    fn apply(&self, change: impl FnOnce(&mut Work) -> Outcome) -> Outcome {
         let document = self.latest.borrow().clone();
         // The change names items by their positions in the instance that was on show.
         if !Arc::ptr_eq(&document.instance, &self.instance) {
@@ -131,7 +126,7 @@ impl Named for String {
 
 /// `text` tidied as every file reader would tidy it.
 pub(super) fn label(text: &str) -> Result<String, String> {
-    let label = String::from(js_sys::JsString::from(clean_name(text)).normalize("NFC"));
+    let label = clean_name(text);
     if label.chars().count() > NAME_CHARS {
         Err(format!("a name has at most {NAME_CHARS} letters"))
     } else {

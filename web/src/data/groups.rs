@@ -1,6 +1,8 @@
 //! Teachers and curricula: the groups of courses that cannot meet at once.
 
-use kicktable_timetable::{CourseId, Curriculum, Instance, Teacher, TeacherId};
+use std::collections::BTreeSet;
+
+use kicktable_model::{CourseId, Curriculum, Instance, Teacher, TeacherId};
 use yew::prelude::*;
 
 use super::availability::Availability;
@@ -67,8 +69,9 @@ fn cells(instance: &Instance, courses: &[CourseId]) -> Vec<Html> {
 }
 
 fn members(instance: &Instance, members: &[CourseId], onchange: Callback<(usize, bool)>) -> Html {
-    let mut items = Vec::from_iter(instance.courses.iter().map(|course| (course.name.clone(), false)));
-    members.iter().for_each(|member| items[member.index()].1 = true);
+    let members = BTreeSet::from_iter(members);
+    let items =
+        Vec::from_iter(instance.course_ids().map(|id| (instance[id].name.clone(), members.contains(&id))));
     html! { <Checklist label="Courses" hint="There are no courses yet." {items} {onchange} /> }
 }
 

@@ -7,7 +7,6 @@ use yew::prelude::*;
 
 use super::editor::{Editor, Outcome};
 use super::input::Input;
-use crate::browser::lower_case;
 use crate::state::Work;
 use crate::ui::{Icon, IconButton, format};
 
@@ -31,11 +30,11 @@ pub(super) struct Kind {
 
 /// The positions of the names that hold `search`, whatever its case.
 pub(super) fn matching<'a>(names: impl IntoIterator<Item = &'a str>, search: &str) -> Vec<usize> {
-    let search = lower_case(search.trim());
+    let search = search.trim().to_lowercase();
     let found = names
         .into_iter()
         .enumerate()
-        .filter(|(_, name)| search.is_empty() || lower_case(name).contains(&search));
+        .filter(|(_, name)| search.is_empty() || name.to_lowercase().contains(&search));
     found.map(|(position, _)| position).collect()
 }
 

@@ -11,13 +11,13 @@ mod repair_offer;
 mod rooms;
 mod week;
 
-use kicktable_formats::Export;
+use editor::use_editor;
+use kicktable_project::Export;
 use yew::prelude::*;
 
 use crate::export::use_export;
 use crate::files::{OpenButton, use_new_instance};
 use crate::ui::{Icon, Segmented, format};
-use editor::use_editor;
 
 #[component]
 pub(crate) fn DataView() -> Html {

@@ -1,7 +1,7 @@
 //! What can be done about a timetable that no longer fits its data.
 
-use kicktable_solver::internal::Pace;
-use kicktable_timetable::Breakdown;
+use kicktable_bridge::Pace;
+use kicktable_model::Breakdown;
 use yew::prelude::*;
 
 use crate::state::{Action, Launch, Order, RunAction, use_diagnosis, use_dispatch, use_document, use_run};

@@ -1,6 +1,6 @@
 //! The rooms.
 
-use kicktable_timetable::{Room, RoomId};
+use kicktable_model::{Room, RoomId};
 use yew::prelude::*;
 
 use super::checklist::Checklist;

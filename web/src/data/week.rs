@@ -1,7 +1,7 @@
 //! The days, the periods, and what holds for the whole instance.
 
-use kicktable_formats::internal::parse_clock_time;
-use kicktable_timetable::{ClockTime, DailyLoad, Period, Week, limits};
+use kicktable_model::{ClockTime, DailyLoad, Period, Week, limits};
+use kicktable_project::text::parse_clock_time;
 use yew::prelude::*;
 
 use super::editor::{Editor, EditorProps, append, count, label, rename};

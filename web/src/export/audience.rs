@@ -2,8 +2,8 @@
 
 use std::sync::Arc;
 
-use kicktable_formats::Audience;
-use kicktable_timetable::Instance;
+use kicktable_model::Instance;
+use kicktable_project::Audience;
 use yew::prelude::*;
 
 use crate::ui::{Segmented, Select};

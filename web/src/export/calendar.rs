@@ -1,8 +1,8 @@
 //! Asks for the term's dates and exports calendars.
 
-use kicktable_formats::internal::parse_clock_time;
-use kicktable_formats::{CalendarOptions, Calendars, Export};
-use kicktable_timetable::ClockTime;
+use kicktable_model::ClockTime;
+use kicktable_project::text::parse_clock_time;
+use kicktable_project::{CalendarOptions, Calendars, Export};
 use yew::platform::spawn_local;
 use yew::prelude::*;
 
@@ -10,8 +10,7 @@ use super::audience::{Readers, ReadersChoice};
 use super::save;
 use super::time_zone::{TimeZoneChoice, browser_zone};
 use crate::state::{use_dispatch, use_document};
-use crate::ui::Tone;
-use crate::ui::{Callout, Dialog, NumberField, TextField};
+use crate::ui::{Callout, Dialog, NumberField, TextField, Tone, nothing};
 
 #[derive(PartialEq, Properties)]
 pub(super) struct Props {
@@ -36,7 +35,7 @@ pub(super) fn CalendarDialog(props: &Props) -> Html {
         }
     });
     if !props.open {
-        return Html::default();
+        return nothing();
     }
     let wish = Calendars {
         audience: readers.audience,

@@ -5,16 +5,15 @@ mod calendar;
 mod print;
 mod time_zone;
 
-use kicktable_formats::internal::file_stem;
-use kicktable_formats::{Export, Format, Separator, write_solution};
+use kicktable_project::text::{file_stem, write_solution};
+use kicktable_project::{Export, Format, Separator};
 use yew::platform::spawn_local;
 use yew::prelude::*;
 
 use crate::browser::download;
 use crate::files::worker;
 use crate::state::{Dispatch, Document, Notice, Source, use_dispatch, use_document};
-use crate::ui::Tone;
-use crate::ui::{Icon, Menu, MenuItem};
+use crate::ui::{Icon, Menu, MenuItem, Tone};
 
 const DATA_FORMATS: [(Format, &str); 4] = [
     (Format::Xlsx, "Data as a workbook (.xlsx)"),

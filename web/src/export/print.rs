@@ -1,14 +1,12 @@
 //! The print layout: one curriculum, teacher or room a page.
 
-use kicktable_formats::Audience;
-use kicktable_formats::internal::{Agenda, period_span};
-use kicktable_timetable::{Instance, Slot};
+use kicktable_model::{Instance, Slot};
+use kicktable_project::{Agenda, Audience, period_span};
 use yew::prelude::*;
 
 use super::audience::{Readers, ReadersChoice};
 use crate::state::use_document;
-use crate::ui::Tone;
-use crate::ui::{Callout, Dialog, format};
+use crate::ui::{Callout, Dialog, Tone, format};
 
 /// Browsers crawl on more.
 const MOST_PAGES: usize = 500;

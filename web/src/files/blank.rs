@@ -2,7 +2,7 @@
 
 use std::sync::Arc;
 
-use kicktable_timetable::{Instance, Week};
+use kicktable_model::{Instance, Week};
 use yew::prelude::*;
 
 use crate::state::{Action, Source, View, use_dispatch, use_document};

@@ -2,16 +2,14 @@
 
 use std::rc::Rc;
 
-use kicktable_formats::Problem;
-use kicktable_formats::internal::Content;
-use kicktable_timetable::Instance;
+use kicktable_model::Instance;
+use kicktable_project::{Content, Problem};
 use yew::prelude::*;
 
 use super::session::{Import, Session};
 use super::sheet_card::SheetCard;
 use crate::state::shares_courses;
-use crate::ui::Tone;
-use crate::ui::{Callout, Checkbox, Dialog, format};
+use crate::ui::{Callout, Checkbox, Dialog, Tone, format};
 
 #[derive(Properties)]
 pub(super) struct Props {

@@ -5,16 +5,14 @@ use std::rc::Rc;
 
 use gloo::file::FileList;
 use gloo::file::futures::read_as_bytes;
-use kicktable_formats::internal::{Choice, Content, Reading};
-use kicktable_formats::{File, Loaded, Problem, limits};
-use kicktable_timetable::Breakdown;
+use kicktable_model::Breakdown;
+use kicktable_project::{Choice, Content, File, Loaded, Problem, Reading, limits};
 use yew::platform::spawn_local;
 use yew::prelude::*;
 
 use super::worker;
 use crate::state::{Action, Dispatch, Document, Notice, Screen, Source, Unplaced, View, carry_over};
-use crate::ui::Tone;
-use crate::ui::format;
+use crate::ui::{Tone, format};
 
 /// Tables that wait for the user's word before they are opened.
 pub(super) struct Import {

@@ -1,6 +1,6 @@
 //! One sheet of an import: which table it is, and what each of its columns means.
 
-use kicktable_formats::internal::{Choice, ColumnPreview, SheetPreview, Table};
+use kicktable_project::{Choice, ColumnPreview, SheetPreview, Table};
 use yew::prelude::*;
 
 use crate::ui::{Select, format};

@@ -4,10 +4,9 @@ use std::cell::Cell;
 use std::sync::Arc;
 
 use futures_channel::oneshot;
-use kicktable_bridge::{decode, encode};
-use kicktable_formats::internal::{Choice, Reading, Request, Response};
-use kicktable_formats::{Export, Exported, File, Project};
-use kicktable_timetable::Instance;
+use kicktable_bridge::{Request, Response, decode, encode};
+use kicktable_model::Instance;
+use kicktable_project::{Choice, Export, Exported, File, Project, Reading};
 
 use crate::browser::{Worker, WorkerEvent};
 

@@ -1,12 +1,10 @@
 //! The formulation and its weights.
 
-use kicktable_timetable::internal::Coverage;
-use kicktable_timetable::{Constraint, Formulation, Rules, Weight, limits};
+use kicktable_model::{Constraint, Coverage, Formulation, Rules, Weight, are_default_rules, limits};
 use yew::prelude::*;
 
 use crate::state::{Action, Source, use_dispatch, use_document};
-use crate::ui::Tone;
-use crate::ui::{Callout, Checkbox, NumberField, Select};
+use crate::ui::{Callout, Checkbox, NumberField, Select, Tone};
 
 fn title(formulation: Formulation) -> AttrValue {
     let note = match formulation {
@@ -42,7 +40,7 @@ pub(crate) fn RulesForm() -> Html {
     html! {
         <>
             <Select label="Formulation" bare=true options={Formulation::ALL.map(title).to_vec()}
-                placeholder={if rules.are_defaults() { "UD2, and all your columns" } else { "Your own weights" }}
+                placeholder={if are_default_rules(rules) { "UD2, and all your columns" } else { "Your own weights" }}
                 selected={Formulation::ALL.iter().position(|known| known.rules() == rules)}
                 onchange={dispatch.callback(|place: usize| Action::SetRules(Formulation::ALL[place].rules()))} />
             if !rules.teachers_clash {

@@ -2,7 +2,7 @@
 
 use std::rc::Rc;
 
-use kicktable_solver::internal::Pace;
+use kicktable_bridge::Pace;
 use yew::prelude::*;
 
 use super::lessons::{LESSONS, Lesson, Staging};

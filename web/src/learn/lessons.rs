@@ -1,6 +1,6 @@
 //! The lessons. `tests.rs` holds each demonstration to what its text says.
 
-use kicktable_solver::internal::{Pace, Until};
+use kicktable_bridge::{Pace, Until};
 use kicktable_solver::{Budget, Example, Plan};
 
 use crate::state::{Document, Source};

@@ -1,10 +1,10 @@
 //! Each demonstration runs as the page stages it, and must show what its lesson says.
 
+use kicktable_bridge::{Command, Pace, Progress, Reply, Service, Step, Until, Wake};
+use kicktable_model::{Score, Timetable};
 use kicktable_search::{Detail, Verdict};
 use kicktable_solver::Job;
-use kicktable_solver::internal::{Command, Pace, Progress, Reply, Service, Step, Until, Wake};
-use kicktable_timetable::internal::move_options;
-use kicktable_timetable::{Score, Timetable};
+use kicktable_timetable::move_options;
 
 use super::lessons::{LESSONS, Staging};
 

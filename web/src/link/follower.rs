@@ -4,7 +4,7 @@
 //! waits for its file, nor applies an old one over later work.
 
 use gloo::events::EventListener;
-use kicktable_solver::internal::{LinkedInstance, Permalink};
+use kicktable_link::{LinkedInstance, Permalink};
 use yew::prelude::*;
 
 use super::{fingerprint_of, fragment, link_to, show_in_address, under};

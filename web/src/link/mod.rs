@@ -7,8 +7,9 @@ use std::rc::Rc;
 
 pub(crate) use copy::CopyLink;
 pub(crate) use follower::LinkFollower;
-use kicktable_solver::internal::{LinkedInstance, Permalink, fingerprint};
-use kicktable_timetable::{Instance, Timetable};
+use kicktable_link::{LinkedInstance, Permalink};
+use kicktable_model::{Instance, Timetable};
+use kicktable_project::fingerprint;
 use wasm_bindgen::JsValue;
 
 use crate::pool::default_workers;

@@ -4,7 +4,7 @@ use std::cell::{Cell, RefCell};
 use std::rc::{Rc, Weak};
 
 use gloo::timers::callback::Timeout;
-use kicktable_solver::internal::{Command, Reply};
+use kicktable_bridge::{Command, Reply};
 use yew::prelude::*;
 
 use super::team::{Mail, Team};
@@ -60,7 +60,7 @@ impl Driver {
     fn follow(&self, run: &Run) {
         if self.team.borrow().as_ref().is_none_or(|team| team.run != run.id) {
             let workers = run.workers.unwrap_or_else(default_workers).clamp(1, super::MOST_WORKERS);
-            let old = self.team.replace(run.job.clone().map(|job| Team::new(run.id, job, workers)));
+            let old = self.team.replace(run.job.as_ref().map(|job| Team::new(run.id, job, workers)));
             for worker in old.iter().flat_map(Team::active_workers) {
                 self.pool.send(worker, &Command::Stop);
             }

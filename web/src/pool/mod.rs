@@ -4,11 +4,11 @@ mod engine;
 mod team;
 
 use std::cell::RefCell;
+use std::collections::BTreeMap;
 use std::rc::Rc;
 
 pub(crate) use engine::Engine;
-use kicktable_bridge::{decode, encode};
-use kicktable_solver::internal::{Command, Reply};
+use kicktable_bridge::{Command, Reply, decode, encode};
 
 use crate::browser::{Worker, WorkerEvent};
 
@@ -22,12 +22,12 @@ pub(crate) fn default_workers() -> usize {
     cores.saturating_sub(1).clamp(1, MOST_WORKERS)
 }
 
-/// Workers, numbered below [`MOST_WORKERS`]. Each is started when it is first needed, and again
-/// after it has failed. Dropping the pool ends them all.
+/// Numbered workers. Each is started when it is first needed, and again after it has failed.
+/// Dropping the pool ends them all.
 pub(crate) struct Pool(Rc<Members>);
 
 struct Members {
-    workers: RefCell<[Option<Worker>; MOST_WORKERS]>,
+    workers: RefCell<BTreeMap<usize, Worker>>,
     on_event: Box<dyn Fn(usize, Result<Reply, String>)>,
 }
 
@@ -35,22 +35,19 @@ impl Pool {
     /// `on_event` gets a worker's number with its reply, or with the reason why it failed. It is
     /// never called from within a method of the pool.
     pub(crate) fn new(on_event: impl Fn(usize, Result<Reply, String>) + 'static) -> Self {
-        Self(Rc::new(Members {
-            workers: RefCell::new([const { None }; MOST_WORKERS]),
-            on_event: Box::new(on_event),
-        }))
+        Self(Rc::new(Members { workers: RefCell::default(), on_event: Box::new(on_event) }))
     }
 
     pub(crate) fn send(&self, worker: usize, command: &Command) {
         self.prepare(worker);
-        if let Some(worker) = &self.0.workers.borrow()[worker] {
+        if let Some(worker) = self.0.workers.borrow().get(&worker) {
             worker.send(encode(command));
         }
     }
 
     /// Starts the worker ahead of its first command.
     pub(crate) fn prepare(&self, worker: usize) {
-        if self.0.workers.borrow()[worker].is_some() {
+        if self.0.workers.borrow().contains_key(&worker) {
             return;
         }
         let members = Rc::downgrade(&self.0);
@@ -60,14 +57,14 @@ impl Pool {
             }
         };
         match Worker::spawn("kicktable-worker", on_event.clone()) {
-            Ok(started) => self.0.workers.borrow_mut()[worker] = Some(started),
+            Ok(started) => drop(self.0.workers.borrow_mut().insert(worker, started)),
             Err(reason) => yew::platform::spawn_local(async move { on_event(WorkerEvent::Failed(reason)) }),
         }
     }
 
     /// Ends the worker at once, whatever it is doing.
     pub(crate) fn discard(&self, worker: usize) {
-        self.0.workers.borrow_mut()[worker] = None;
+        self.0.workers.borrow_mut().remove(&worker);
     }
 }
 
@@ -78,7 +75,7 @@ impl Members {
             WorkerEvent::Failed(reason) => Err(reason),
         };
         if reply.is_err() {
-            self.workers.borrow_mut()[worker] = None;
+            self.workers.borrow_mut().remove(&worker);
         }
         (self.on_event)(worker, reply);
     }

@@ -6,8 +6,7 @@ use gloo::timers::callback::Timeout;
 use yew::prelude::*;
 
 use crate::state::{Action, Notice, use_dispatch, use_screen};
-use crate::ui::Tone;
-use crate::ui::{Callout, Icon, IconButton};
+use crate::ui::{Callout, Icon, IconButton, Tone};
 
 const LIFE_MS: u32 = 5_000;
 

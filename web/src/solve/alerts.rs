@@ -2,8 +2,7 @@
 
 use std::rc::Rc;
 
-use kicktable_timetable::internal::{clashing_courses, teacher_clashes};
-use kicktable_timetable::{Infeasibility, Instance, Rules, Timetable};
+use kicktable_model::{Infeasibility, Instance, Rules, Timetable, clashing_courses, teacher_clashes};
 use yew::prelude::*;
 
 use crate::state::{Action, Panel, Sight, use_dispatch, use_document, use_run, use_sight};

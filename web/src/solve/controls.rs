@@ -1,7 +1,7 @@
 //! The buttons that drive a run, and its status.
 
+use kicktable_bridge::Until;
 use kicktable_solver::Plan;
-use kicktable_solver::internal::Until;
 use web_sys::HtmlInputElement;
 use yew::prelude::*;
 

@@ -2,8 +2,8 @@
 
 use std::rc::Rc;
 
+use kicktable_bridge::CurvePoint;
 use kicktable_search::Objective;
-use kicktable_solver::internal::CurvePoint;
 use web_sys::Element;
 use yew::prelude::*;
 
@@ -47,7 +47,7 @@ fn curves(report: Option<&Report>, (x_label, x): Axis) -> Curves {
         points: points.iter().map(|point| (x(point), score(point))).collect(),
     };
     let members = report.map_or(&[][..], |report| &report.strategy.members);
-    let band = |(place, member): (usize, &kicktable_solver::internal::Member)| {
+    let band = |(place, member): (usize, &crate::forms::Member)| {
         let mut spans: Vec<(f64, f64)> = Vec::new();
         for pair in points.windows(2).filter(|pair| pair[1].member == place) {
             match spans.last_mut() {

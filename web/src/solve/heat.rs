@@ -1,7 +1,9 @@
 //! The cost of every move that is open to one lecture.
 
-use kicktable_timetable::internal::{MoveOption, sort_by_key};
-use kicktable_timetable::{Lecture, Relocation, RoomId, Score, Slot};
+use std::collections::BTreeMap;
+
+use kicktable_model::{Lecture, Relocation, RoomId, Score, Slot};
+use kicktable_timetable::MoveOption;
 
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub(super) struct Target {
@@ -20,11 +22,6 @@ pub(super) enum Effect {
 }
 
 impl Target {
-    /// The lecture once it is there.
-    pub(super) fn to(&self) -> Lecture {
-        self.relocations[0].to
-    }
-
     pub(super) fn effect(&self) -> Effect {
         match self.delta {
             Score { violations: 1.., .. } => Effect::Breaks,
@@ -47,15 +44,14 @@ impl Target {
 #[derive(Debug, PartialEq, Eq)]
 pub(super) struct Heat {
     pub(super) lecture: Lecture,
-    /// In order of slot and room.
-    pub(super) targets: Vec<Target>,
+    pub(super) targets: BTreeMap<(Slot, RoomId), Target>,
     /// The change that each of the paper's Time and Room moves makes.
     pub(super) basic: Vec<Score>,
 }
 
 impl Heat {
     pub(super) fn new(lecture: Lecture, options: Vec<MoveOption>, alone: bool) -> Self {
-        let (mut targets, mut basic) = (Vec::new(), Vec::new());
+        let (mut targets, mut basic) = (BTreeMap::new(), Vec::new());
         for MoveOption { mut relocations, mut delta, alone: unswapped } in options {
             let to = relocations[0].to;
             if to.slot == lecture.slot || to.room == lecture.room {
@@ -65,23 +61,21 @@ impl Heat {
                 relocations.truncate(1);
                 delta = unswapped;
             }
-            targets.push(Target { relocations, delta });
+            targets.insert((to.slot, to.room), Target { relocations, delta });
         }
-        sort_by_key(&mut targets, Target::to);
         Self { lecture, targets, basic }
     }
 
     /// The move to a slot. Without a room it takes the cheapest: a free one if there is any, and
     /// of equals the one that the lecture has.
     pub(super) fn target(&self, slot: Slot, room: Option<RoomId>) -> Option<&Target> {
-        let first = self.targets.partition_point(|target| target.to().slot < slot);
-        let mut rooms = self.targets[first..].iter().take_while(|target| target.to().slot == slot);
         if let Some(room) = room {
-            return rooms.find(|target| target.to().room == room);
+            return self.targets.get(&(slot, room));
         }
-        let rank = |target: &&Target| {
-            (target.relocations.len(), target.delta, target.to().room != self.lecture.room)
-        };
-        rooms.min_by_key(rank).filter(|_| slot != self.lecture.slot)
+        let rooms = self.targets.range((slot, RoomId(0))..=(slot, RoomId(u32::MAX)));
+        let cheapest = rooms.min_by_key(|((_, room), target)| {
+            (target.relocations.len(), target.delta, *room != self.lecture.room)
+        });
+        cheapest.map(|(_, target)| target).filter(|_| slot != self.lecture.slot)
     }
 }

@@ -1,6 +1,6 @@
 //! Presentation mode: large type, no settings, and keys that a clicker can send.
 
-use kicktable_solver::internal::Until;
+use kicktable_bridge::Until;
 use yew::prelude::*;
 
 use super::transport;

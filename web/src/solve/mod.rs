@@ -16,7 +16,7 @@ mod transport;
 mod verdict;
 mod words;
 
-use kicktable_timetable::lower_bound;
+use kicktable_model::lower_bound;
 use yew::prelude::*;
 
 use crate::state::{use_diagnosis, use_document};

@@ -3,13 +3,13 @@
 use std::rc::Rc;
 use std::sync::Arc;
 
-use kicktable_search::Verdict;
-use kicktable_solver::Plan;
-use kicktable_solver::internal::Pace;
-use kicktable_timetable::internal::move_options;
-use kicktable_timetable::{
+use kicktable_bridge::Pace;
+use kicktable_model::{
     Instance, Lecture, Relocation, Rules, Score, Timetable, Violation, moved_lectures, violations,
 };
+use kicktable_search::Verdict;
+use kicktable_solver::Plan;
+use kicktable_timetable::move_options;
 use yew::prelude::*;
 
 use super::heat::Heat;

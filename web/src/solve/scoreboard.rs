@@ -1,8 +1,7 @@
 //! The best timetable's score, constraint by constraint.
 
-use kicktable_solver::internal::Pace;
-use kicktable_timetable::internal::Coverage;
-use kicktable_timetable::{Breakdown, Score};
+use kicktable_bridge::Pace;
+use kicktable_model::{Breakdown, Coverage, Score};
 use yew::prelude::*;
 
 use super::verdict::verdict;

@@ -1,6 +1,6 @@
 //! The settings at the side of the Solve view.
 
-use kicktable_timetable::Statistics;
+use kicktable_model::Statistics;
 use yew::prelude::*;
 
 use super::budget::BudgetForm;

@@ -1,6 +1,6 @@
 //! What the run's buttons and keys do.
 
-use kicktable_solver::internal::{Pace, Until};
+use kicktable_bridge::{Pace, Until};
 
 use crate::state::{Action, Launch, Order, Run, RunAction};
 use crate::ui::format;

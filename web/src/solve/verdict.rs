@@ -1,7 +1,6 @@
 //! What can be said for the best timetable, and of whom.
 
-use kicktable_timetable::Score;
-use kicktable_timetable::internal::Coverage;
+use kicktable_model::{Coverage, Score};
 use yew::prelude::*;
 
 use crate::ui::Icon;

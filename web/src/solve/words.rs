@@ -1,6 +1,6 @@
 //! Lectures, moves and changes of cost, in words.
 
-use kicktable_timetable::{Instance, Lecture, Relocation, Score};
+use kicktable_model::{Instance, Lecture, Relocation, Score};
 
 use crate::ui::format;
 

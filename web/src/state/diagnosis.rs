@@ -2,7 +2,7 @@
 
 use std::rc::Rc;
 
-use kicktable_timetable::{Infeasibility, diagnose};
+use kicktable_model::{Infeasibility, diagnose};
 use yew::prelude::*;
 
 use super::use_document;

@@ -4,8 +4,8 @@ use std::rc::Rc;
 use std::sync::Arc;
 use std::sync::atomic::{AtomicU32, Ordering};
 
+use kicktable_model::{Instance, Rules, Timetable, are_default_rules, heeding};
 use kicktable_solver::{Budget, Example, Job, Plan};
-use kicktable_timetable::{Instance, Rules, Timetable};
 
 use super::lesson::InLesson;
 
@@ -62,7 +62,7 @@ impl Document {
     pub(crate) fn with_instance(&self, instance: Arc<Instance>, source: Source) -> Self {
         let own = self.without_lesson();
         // Weights that came with the columns of the old data go with it.
-        let rules = if own.rules.are_defaults() { Rules::default() } else { own.rules };
+        let rules = if are_default_rules(own.rules) { Rules::default() } else { own.rules };
         Self { instance, source, rules, pins: Rc::default(), timetable: None, ..own }
     }
 
@@ -78,7 +78,7 @@ impl Document {
     /// Gives effect to the columns that `earlier` left empty, unless the user has chosen a formulation.
     pub(crate) fn heed_columns(&mut self, earlier: Option<&Instance>) {
         if self.rules == Rules::default() || self.rules.formulation().is_none() {
-            self.rules = self.rules.heeding(&self.instance, earlier);
+            self.rules = heeding(self.rules, &self.instance, earlier);
         }
     }
 

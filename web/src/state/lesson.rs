@@ -1,7 +1,7 @@
 //! A lesson lends a document its settings, and the user's own come back when it ends.
 
+use kicktable_model::Rules;
 use kicktable_solver::{Budget, Plan};
-use kicktable_timetable::Rules;
 
 use super::Document;
 

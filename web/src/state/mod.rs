@@ -16,9 +16,9 @@ mod work;
 use std::rc::Rc;
 use std::sync::Arc;
 
-use kicktable_solver::internal::Pace;
+use kicktable_bridge::Pace;
+use kicktable_model::{Instance, Rules, Timetable};
 use kicktable_solver::{Budget, Plan};
-use kicktable_timetable::{Instance, Rules, Timetable};
 use yew::Reducible;
 
 pub(crate) use context::{

@@ -2,8 +2,8 @@
 
 use std::rc::Rc;
 
-use kicktable_formats::Project;
-use kicktable_timetable::Timetable;
+use kicktable_model::Timetable;
+use kicktable_project::Project;
 
 use super::{Document, Notice, Source};
 use crate::ui::Tone;

@@ -3,10 +3,10 @@
 use std::collections::VecDeque;
 use std::rc::Rc;
 
+use kicktable_bridge::{CurvePoint, Pace, Step, Until};
+use kicktable_model::{Score, Timetable};
 use kicktable_search::{Heat, Tally};
-use kicktable_solver::internal::{CurvePoint, Pace, Step, Until};
 use kicktable_solver::{Budget, Job, Plan, Strategy};
-use kicktable_timetable::{Score, Timetable};
 
 use super::Document;
 

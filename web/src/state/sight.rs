@@ -1,6 +1,6 @@
 //! What the user is looking at in the Solve view. It starts afresh with each instance.
 
-use kicktable_timetable::{CurriculumId, Instance, Lecture, RoomId, TeacherId, Timetable};
+use kicktable_model::{CurriculumId, Instance, Lecture, RoomId, TeacherId, Timetable};
 
 /// Whose timetable is on show.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]

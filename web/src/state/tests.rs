@@ -1,6 +1,6 @@
+use kicktable_bridge::Until;
+use kicktable_model::Formulation;
 use kicktable_solver::Example;
-use kicktable_solver::internal::Until;
-use kicktable_timetable::Formulation;
 
 use super::*;
 

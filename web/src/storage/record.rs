@@ -6,9 +6,9 @@
 
 use std::sync::Arc;
 
-use kicktable_formats::Project;
+use kicktable_model::{Course, Instance};
+use kicktable_project::Project;
 use kicktable_solver::Example;
-use kicktable_timetable::{Course, Instance};
 use serde::{Deserialize, Serialize};
 
 use crate::state::{Document, Notice, Source};
@@ -104,8 +104,8 @@ pub(super) fn work(document: &Document) -> String {
 mod tests {
     use std::rc::Rc;
 
+    use kicktable_model::{CourseId, Formulation, Lecture, RoomId, Slot, Timetable};
     use kicktable_solver::Budget;
-    use kicktable_timetable::{CourseId, Formulation, Lecture, RoomId, Slot, Timetable};
 
     use super::*;
 

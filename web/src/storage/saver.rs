@@ -1,6 +1,7 @@
 //! Keeps this tab's document saved as it changes.
 
 use std::cell::{Cell, RefCell};
+use std::collections::BTreeMap;
 use std::rc::Rc;
 use std::sync::Arc;
 
@@ -35,7 +36,7 @@ pub(super) struct Saver {
     /// The document as this tab's record holds it, if there is a record.
     stored: RefCell<Option<Rc<Document>>>,
     /// For each opening of saved work, the record that it came from, until ours replaces that.
-    origins: RefCell<Vec<(u32, Entry)>>,
+    origins: RefCell<BTreeMap<u32, Entry>>,
     next_origin: RefCell<Option<Entry>>,
     writes_under_way: Cell<u32>,
     failure: Cell<Option<Failure>>,
@@ -72,7 +73,7 @@ impl Saver {
 
     /// Notes that the document on show comes from `entry`.
     pub(super) fn continue_from(&self, entry: Entry) {
-        self.origins.borrow_mut().push((self.document.borrow().opening, entry));
+        self.origins.borrow_mut().insert(self.document.borrow().opening, entry);
     }
 
     /// Notes that the document that is about to be opened comes from `entry`.
@@ -89,15 +90,13 @@ impl Saver {
         (Entry::new(self.own_id(), self.changed.get(), &document), document)
     }
 
-    fn take_origin(&self, opening: u32) -> Option<Entry> {
-        self.origins.borrow_mut().extract_if(.., |(of, _)| *of == opening).last().map(|(_, entry)| entry)
+    fn origin(&self) -> Option<Entry> {
+        self.origins.borrow().get(&self.document.borrow().opening).cloned()
     }
 
     /// Whether the record of this id is of the document on show.
     pub(super) fn is_showing(&self, id: &str) -> bool {
-        let opening = self.document.borrow().opening;
-        id == self.own_id()
-            || self.origins.borrow().iter().any(|(of, origin)| *of == opening && origin.id == id)
+        id == self.own_id() || self.origin().is_some_and(|origin| origin.id == id)
     }
 
     pub(super) fn follow(self: &Rc<Self>, document: Rc<Document>) {
@@ -174,7 +173,8 @@ impl Saver {
         if !is_first {
             return Ok(());
         }
-        if let Some(origin) = self.take_origin(opening)
+        let origin = self.origins.borrow_mut().remove(&opening);
+        if let Some(origin) = origin
             && !shelf.remove(&origin).await?
         {
             self.dispatch.notify(Notice::new(Tone::Warning, FORKED));
@@ -206,7 +206,7 @@ impl Saver {
 
     fn save_again(self: &Rc<Self>) {
         // It keeps its age, so that a new tab opens the other tab's newer version.
-        if let Some(origin) = self.take_origin(self.document.borrow().opening) {
+        if let Some(origin) = self.origins.borrow_mut().remove(&self.document.borrow().opening) {
             self.changed.set(self.changed.get().max(origin.changed));
         }
         self.stored.take();

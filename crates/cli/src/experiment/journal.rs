@@ -5,8 +5,8 @@ use std::fs::{File, TryLockError};
 use std::io::{self, Read, Write};
 use std::path::Path;
 
+use kicktable_experiment::{Experiment, Outcome, Row, Trial, csv_header};
 use kicktable_formats::Rejected;
-use kicktable_solver::experiment::{Experiment, Outcome, Row, Trial, csv_header};
 
 use super::results::Results;
 use crate::input;

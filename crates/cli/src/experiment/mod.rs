@@ -10,13 +10,13 @@ mod table;
 use std::error::Error;
 use std::path::PathBuf;
 
+use journal::Journal;
+use kicktable_experiment::{Experiment, Shard, paper};
 use kicktable_solver::Plan;
-use kicktable_solver::experiment::{Experiment, Shard, paper};
 
 use crate::options::{self, BudgetFlags, RuleFlags};
 use crate::report::TEACHERS_MAY_CLASH;
 use crate::{Outcome, interrupt, output, wildcards};
-use journal::Journal;
 
 const MOST_TRIALS: usize = 10_000_000;
 /// What a shell reports for a command that Ctrl-C has ended.

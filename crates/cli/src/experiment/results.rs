@@ -3,8 +3,8 @@
 use std::collections::{HashMap, HashSet};
 use std::path::Path;
 
+use kicktable_experiment::{COLUMNS, Conditions, Row, csv_header};
 use kicktable_formats::{Problem, Rejected};
-use kicktable_solver::experiment::{COLUMNS, Conditions, Row, csv_header};
 
 use crate::output;
 

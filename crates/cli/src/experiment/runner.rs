@@ -6,8 +6,8 @@ use std::sync::mpsc;
 use std::time::Duration;
 
 use indicatif::{ProgressBar, ProgressStyle};
+use kicktable_experiment::{Experiment, Outcome, Trial};
 use kicktable_formats::Rejected;
-use kicktable_solver::experiment::{Experiment, Outcome, Trial};
 use kicktable_solver::{Budget, Run};
 
 use crate::{interrupt, options, output, pool};

@@ -4,8 +4,8 @@ use std::error::Error;
 use std::fs;
 use std::path::{Path, PathBuf};
 
-use kicktable_solver::experiment::Subject;
-use kicktable_timetable::{Rules, diagnose};
+use kicktable_experiment::Subject;
+use kicktable_model::{Rules, are_default_rules, diagnose};
 
 use crate::options::RuleFlags;
 use crate::{input, output};
@@ -27,7 +27,7 @@ pub(super) fn load(named: &[PathBuf], flags: &RuleFlags) -> Result<(Vec<Subject>
         let rules = flags.applied_to(project.rules)?;
         let common = common_rules.get_or_insert(rules);
         // Tables that fill different columns have different defaults, and share only the plain ones.
-        are_all_defaults &= project.rules.are_defaults();
+        are_all_defaults &= are_default_rules(project.rules);
         if *common != rules && are_all_defaults {
             *common = flags.applied_to(Rules::default())?;
             output::warn(format!(

@@ -4,7 +4,7 @@ use std::collections::{BTreeMap, BTreeSet};
 use std::fs;
 use std::path::PathBuf;
 
-use kicktable_solver::experiment::{Row, Trial, csv_header, paper};
+use kicktable_experiment::{Row, Trial, csv_header, paper};
 
 use super::results::Results;
 use super::table::{BaselineFlag, Tables};

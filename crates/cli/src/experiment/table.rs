@@ -2,8 +2,8 @@
 
 use std::collections::BTreeMap;
 
+use kicktable_experiment::{Conditions, Outcome, Summary, Trial, advice, baselines, compare};
 use kicktable_solver::Plan;
-use kicktable_solver::experiment::{Conditions, Outcome, Summary, Trial, advice, baselines, compare};
 
 use crate::options;
 

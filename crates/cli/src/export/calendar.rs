@@ -2,9 +2,9 @@
 
 use jiff::Timestamp;
 use jiff::tz::TimeZone;
-use kicktable_formats::internal::{clean_name, parse_clock_time};
 use kicktable_formats::{Audience, CalendarOptions, Calendars, Export, Project, export};
-use kicktable_timetable::{ClockTime, CourseId, Instance, Lecture, RoomId, Slot, Timetable};
+use kicktable_model::{ClockTime, CourseId, Instance, Lecture, RoomId, Slot, Timetable};
+use kicktable_project::text::{clean_name, parse_clock_time};
 
 use crate::output;
 

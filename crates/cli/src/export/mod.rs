@@ -6,7 +6,7 @@ mod target;
 use std::path::PathBuf;
 
 use kicktable_formats::Project;
-use kicktable_timetable::Breakdown;
+use kicktable_model::Breakdown;
 pub(crate) use target::{HandoutFlags, Target};
 
 use crate::options::RuleFlags;

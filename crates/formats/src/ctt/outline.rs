@@ -1,10 +1,8 @@
 //! Splits a `.ctt` or `.ectt` file into its header fields and its sections.
 
-use kicktable_timetable::limits;
-
-use crate::builder::PLACES;
-use crate::problem::{Quoted, Report, Spot};
-use crate::spelling::{fold, nearest};
+use kicktable_model::limits;
+use kicktable_project::reading::{PLACES, Quoted, Report, Spot};
+use kicktable_project::text::{fold, nearest};
 
 /// No honest file comes near this many header lines and section headings.
 const MOST_HEADINGS: usize = 1000;

@@ -1,12 +1,10 @@
 //! Reads the rows of a `.ctt` or `.ectt` file.
 
-use kicktable_timetable::{Course, Instance, Week, limits};
+use kicktable_model::{Course, Instance, Week, limits};
+use kicktable_project::reading::{Builder, Quoted, Report, Spot, parse_count};
 
 use super::outline::{Key, Outline, Section};
-use crate::builder::Builder;
-use crate::collection::{read_closed_slot, read_daily_load, read_teacher, week};
-use crate::problem::{Quoted, Report, Spot};
-use crate::values::parse_count;
+use crate::support::collection::{read_closed_slot, read_daily_load, read_teacher, week};
 
 const COURSE_COLUMNS: [&str; 6] =
     ["name", "teacher", "lectures", "minimum days", "students", "double lectures"];

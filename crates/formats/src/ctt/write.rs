@@ -3,11 +3,11 @@
 use std::collections::BTreeSet;
 use std::iter;
 
-use kicktable_timetable::Instance;
+use kicktable_model::Instance;
+use kicktable_project::text::tokens;
 
-use crate::collection::{NO_DAILY_LOAD, closed_slots, note_losses, teacher_column};
-use crate::notes::Notes;
-use crate::tokens::tokens;
+use crate::support::collection::{NO_DAILY_LOAD, closed_slots, note_losses, teacher_column};
+use crate::support::notes::Notes;
 
 fn words<'a>(what: &str, names: impl Iterator<Item = &'a str> + Clone, notes: &mut Notes) -> Vec<String> {
     let words = tokens(names.clone());

@@ -8,7 +8,9 @@ use icalendar::{Calendar, Component, Event, EventLike, Property};
 use jiff::Timestamp;
 use jiff::civil::DateTime;
 use jiff::tz::Offset;
-use kicktable_timetable::{CourseId, Instance, Lecture, Timetable};
+use kicktable_model::{CourseId, Instance, Lecture, Timetable};
+use kicktable_project::text::{file_stem, unused_name};
+use kicktable_project::{Agenda, Audience, CalendarOptions, Calendars, File};
 use serde_json::json;
 use uuid::{Uuid, uuid};
 use zip::write::SimpleFileOptions;
@@ -17,8 +19,7 @@ use zip::{CompressionMethod, ZipWriter};
 use super::calendar_time;
 use super::term::Term;
 use super::zone::Zone;
-use crate::notes::Notes;
-use crate::{Agenda, Audience, CalendarOptions, Calendars, File, file_stem, unused_name};
+use crate::support::notes::Notes;
 
 const UID_NAMESPACE: Uuid = uuid!("b1f0c7a4-5d38-4e92-9a6b-37c2e84d105f");
 /// The start of 2020. A SEQUENCE has 31 bits, which hold the seconds until 2088.

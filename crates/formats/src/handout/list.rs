@@ -2,11 +2,11 @@
 
 use std::error::Error;
 
-use kicktable_timetable::{ClockTime, Instance, Timetable};
+use kicktable_model::{ClockTime, Instance, Timetable};
+use kicktable_project::Separator;
 
 use super::fit_cell;
-use crate::Separator;
-use crate::notes::Notes;
+use crate::support::notes::Notes;
 use crate::tables::Cell;
 
 pub(super) const HEADERS: [&str; 11] = [
@@ -60,10 +60,7 @@ pub(crate) fn csv(
     separator: Separator,
     notes: &mut Notes,
 ) -> Result<Vec<u8>, Box<dyn Error>> {
-    let delimiter = match separator {
-        Separator::Comma => b',',
-        Separator::Semicolon => b';',
-    };
+    let delimiter = if separator == Separator::Semicolon { b';' } else { b',' };
     // Without the byte-order mark Excel would misread accents. All text is quoted, because some
     // spreadsheets split at either separator.
     let mut writer = csv::WriterBuilder::new()

@@ -2,11 +2,11 @@
 
 use jiff::ToSpan;
 use jiff::civil::{Date, DateTime};
-use kicktable_timetable::{Slot, Week};
+use kicktable_model::{Slot, Week};
+use kicktable_project::Calendars;
 
-use crate::Calendars;
-use crate::notes::Notes;
-use crate::weekdays::weekday;
+use crate::support::notes::Notes;
+use crate::support::weekdays::weekday;
 
 const MINUTES_A_DAY: i64 = 24 * 60;
 const LONGEST_TERM_DAYS: i64 = 2 * 366;

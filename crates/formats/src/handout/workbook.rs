@@ -1,11 +1,11 @@
 //! The timetable as a workbook: week grids, a page each, and the flat list.
 
-use kicktable_timetable::{Instance, Slot, Timetable};
+use kicktable_model::{Instance, Slot, Timetable};
+use kicktable_project::{Agenda, Audience, period_span};
 use rust_xlsxwriter::{Color, Format, FormatAlign, FormatBorder, Worksheet, XlsxError};
 
 use super::{fit_cell, list};
 use crate::tables::{add_table, new_workbook};
-use crate::{Agenda, Audience, period_span};
 
 /// Excel's limit.
 const MOST_PAGE_BREAKS: usize = 1023;

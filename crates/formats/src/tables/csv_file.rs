@@ -1,12 +1,13 @@
 //! Reads a CSV file, whatever separates its fields.
 
 use csv::{Reader, ReaderBuilder, StringRecord};
+use kicktable_project::reading::{Report, Spot};
 
+use super::filling::fill;
 use super::matching::HEADER_ROWS;
 use super::sheet::Sheet;
 use super::vocabulary::is_header;
 use crate::limits::{CELL_BYTES, COLUMNS};
-use crate::problem::{Report, Spot};
 
 const SEPARATORS: [u8; 4] = *b"|,;\t";
 const SAMPLE_BYTES: usize = 1 << 15;
@@ -67,7 +68,7 @@ pub(super) fn read(title: &str, text: &str, earlier: &[Sheet], report: &mut Repo
         }
         let row = line as u32 - 1;
         for (field, column) in record.iter().zip(0..) {
-            sheet.push(row, column, unwrapped(field), report)?;
+            fill(&mut sheet, row, column, unwrapped(field), report)?;
         }
         if let Some(last) = sheet.rows.last_mut().filter(|last| last.number == row) {
             last.width = record.len() as u32;

@@ -2,14 +2,13 @@
 
 use std::collections::{HashMap, HashSet};
 
-use kicktable_timetable::{Course, CourseId, CurriculumId, TeacherId};
+use kicktable_model::{Course, CourseId, CurriculumId, TeacherId};
+use kicktable_project::Field;
+use kicktable_project::reading::{Builder, Quoted, Report, Spot};
+use kicktable_project::text::{clean_name, is_placeholder};
 
 use super::lists::split;
 use super::view::{Record, View};
-use crate::builder::Builder;
-use crate::names::is_placeholder;
-use crate::problem::{Quoted, Report, Spot};
-use crate::{Field, clean_name};
 
 /// Teachers and curricula come to exist by being mentioned, so another case or spacing would make
 /// a second one unnoticed. This finds the first spelling.

@@ -1,8 +1,9 @@
 //! Guesses which table a sheet is, where its header is, and what its columns mean.
 
+use kicktable_project::{Field, Table};
+
 use super::sheet::Sheet;
 use super::vocabulary::{announces, is_header, is_prose, keyword, keywords, required};
-use crate::{Field, Table};
 
 /// The header is one of this many first filled rows.
 pub(super) const HEADER_ROWS: usize = 20;

@@ -2,6 +2,7 @@
 
 mod archive;
 mod csv_file;
+mod filling;
 mod items;
 mod lists;
 mod matching;
@@ -15,14 +16,13 @@ mod week;
 mod workbook;
 mod write;
 
-use kicktable_timetable::{Formulation, Instance, Rules, limits};
+use kicktable_model::{Formulation, Instance, Rules, heeding, limits};
 pub(crate) use template::template;
 pub(crate) use write::{Cell, add_table, new_workbook, write};
 
-use crate::builder::{Builder, PLACES};
-use crate::problem::{Report, Spot};
-use crate::{Choice, Field, Project, SheetPreview, Table};
 use items::Items;
+use kicktable_project::reading::{Builder, PLACES, Report, Spot};
+use kicktable_project::{Choice, Field, Project, SheetPreview, Table};
 use sheet::Sheet;
 use view::View;
 use week::Settings;
@@ -106,7 +106,7 @@ impl Sheets {
 
 /// The rules of tables that name no formulation.
 fn own_rules(instance: &Instance) -> Rules {
-    Rules::default().heeding(instance, None)
+    heeding(Rules::default(), instance, None)
 }
 
 /// Whether the project's workbook is read under the project's rules.

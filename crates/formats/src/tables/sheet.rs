@@ -1,14 +1,11 @@
 //! The filled cells of one sheet or CSV file, as text.
 
-use std::collections::HashSet;
 use std::ops::Range;
 use std::rc::Rc;
 
-use kicktable_timetable::limits as model;
+use kicktable_project::reading::{Report, Spot};
 
-use super::matching::{HEADER_ROWS, guess};
-use crate::problem::{Report, Spot};
-use crate::{Table, limits};
+use crate::limits;
 
 struct Filled {
     column: u32,
@@ -79,36 +76,7 @@ impl Sheet {
         self.cells.push(Filled { column, text: start..self.text.len() as u32 });
         match self.rows.last_mut().filter(|last| last.number == row) {
             Some(last) => last.cells.end += 1,
-            None => {
-                self.rows.push(Row { number: row, width: 0, cells: position..position + 1 });
-                self.check_length(spot, report)?;
-            }
-        }
-        Some(())
-    }
-
-    /// Refuses a table that lists far too many items, without waiting for its end.
-    fn check_length(&self, spot: Spot, report: &mut Report) -> Option<()> {
-        let length = self.rows.len();
-        for (table, limit) in [
-            (Table::Rooms, model::ROOMS),
-            (Table::Courses, model::COURSES),
-            (Table::Curricula, model::CURRICULA),
-        ] {
-            // An item may take several rows, so the count is made again whenever the table doubles.
-            let step = limit + HEADER_ROWS + 1;
-            if length.is_multiple_of(step) && (length / step).is_power_of_two() {
-                let matching = guess(self);
-                let named = matching.columns.iter().find(|(_, field)| *field == table.fields()[0]);
-                if let Some(&(column, _)) = named.filter(|_| matching.table == Some(table)) {
-                    let names: HashSet<_> = self.rows[HEADER_ROWS..]
-                        .iter()
-                        .map(|row| self.get(row, column))
-                        .filter(|name| !name.is_empty())
-                        .collect();
-                    report.within(spot, &table.label().to_lowercase(), names.len(), limit).then_some(())?;
-                }
-            }
+            None => self.rows.push(Row { number: row, width: 0, cells: position..position + 1 }),
         }
         Some(())
     }

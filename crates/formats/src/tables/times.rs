@@ -1,13 +1,11 @@
 //! Finds the days and the periods that a cell means. Each is a bit of the result.
 
-use kicktable_timetable::{ClockTime, Week};
+use kicktable_model::{ClockTime, Week};
+use kicktable_project::reading::{Quoted, parse_count};
+use kicktable_project::text::{clean_name, fold, nearest, parse_clock_time};
 
 use super::lists::split;
-use crate::problem::Quoted;
-use crate::spelling::{fold, nearest};
-use crate::values::parse_count;
-use crate::weekdays::weekday;
-use crate::{clean_name, parse_clock_time};
+use crate::support::weekdays::weekday;
 
 const NOON: ClockTime = ClockTime(12 * 60);
 

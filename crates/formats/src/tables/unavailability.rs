@@ -2,14 +2,14 @@
 
 use std::collections::BTreeMap;
 
-use kicktable_timetable::{CourseId, TeacherId, limits};
+use kicktable_model::{CourseId, TeacherId, limits};
+use kicktable_project::Field;
+use kicktable_project::reading::{Quoted, Spot};
+use kicktable_project::text::is_placeholder;
 
 use super::items::Items;
 use super::times::{days, is_day_number, periods, periods_between};
 use super::view::{Record, View};
-use crate::Field;
-use crate::names::is_placeholder;
-use crate::problem::{Quoted, Spot};
 
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
 enum Owner {

@@ -1,12 +1,12 @@
 //! A sheet seen as one of the tables: records whose cells go by field.
 
+use kicktable_project::reading::{Quoted, Report, Spot, column_letters, parse_count};
+use kicktable_project::text::{clean_name, fold, nearest};
+use kicktable_project::{Choice, ColumnPreview, Field, SheetPreview, Table};
+
 use super::matching::{Matching, guess, guess_columns};
 use super::sheet::{Row, Sheet};
 use super::vocabulary::{announces, is_prose, keyword, keywords};
-use crate::problem::{Quoted, Report, Spot};
-use crate::spelling::{fold, nearest};
-use crate::values::{column_letters, parse_count};
-use crate::{Choice, ColumnPreview, Field, SheetPreview, Table, clean_name};
 
 const SAMPLE_ROWS: usize = 3;
 const SAMPLE_BYTES: usize = 80;

@@ -3,8 +3,8 @@
 use std::collections::HashSet;
 use std::sync::LazyLock;
 
-use crate::spelling::fold;
-use crate::{Field, Table};
+use kicktable_project::text::fold;
+use kicktable_project::{Field, Table};
 
 /// Headers that name whatever a table lists.
 const NAME: &str = "name title nome nom nombre id code";

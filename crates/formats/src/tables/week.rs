@@ -3,17 +3,15 @@
 use std::collections::BTreeSet;
 use std::rc::Rc;
 
-use kicktable_timetable::{ClockTime, Formulation, Period, Week, limits};
+use kicktable_model::{ClockTime, Formulation, Period, Week, limits};
+use kicktable_project::Field;
+use kicktable_project::reading::{Builder, Quoted, Report, Spot, check_week, day_names, parse_count};
+use kicktable_project::text::{fold, parse_clock_time};
 
 use super::lists::split;
 use super::times::{period_number, range};
 use super::view::{Record, View};
-use crate::builder::{Builder, check_week, day_names};
-use crate::problem::{Quoted, Report, Spot};
-use crate::spelling::fold;
-use crate::values::parse_count;
-use crate::weekdays::weekday;
-use crate::{Field, parse_clock_time};
+use crate::support::weekdays::weekday;
 
 pub(super) const NAME: &str = "Name";
 pub(super) const FORMULATION: &str = "Formulation";

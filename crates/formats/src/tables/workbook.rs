@@ -6,13 +6,14 @@ use std::error::Error;
 use std::io::Cursor;
 
 use calamine::{DataRef, Dimensions, Reader, SheetType, Xlsx};
-use kicktable_timetable::ClockTime;
+use kicktable_model::ClockTime;
+use kicktable_project::reading::{Report, Spot};
+use kicktable_project::text::clean_name;
 
 use super::archive;
+use super::filling::fill;
 use super::sheet::Sheet;
-use crate::clean_name;
 use crate::limits::SHEETS;
-use crate::problem::{Report, Spot};
 
 const MINUTES_A_DAY: f64 = 24.0 * 60.0;
 
@@ -59,7 +60,7 @@ fn read_sheet(
     let mut cells = workbook.worksheet_cells_reader(title)?;
     while let Some(cell) = cells.next_cell()? {
         let (row, column) = cell.get_position();
-        if sheet.push(row, column, &text(cell.get_value()), report).is_none() {
+        if fill(&mut sheet, row, column, &text(cell.get_value()), report).is_none() {
             return Ok(None);
         }
     }
@@ -81,7 +82,9 @@ fn unmerge(sheet: &Sheet, merged: &[Dimensions], earlier: &[Sheet], report: &mut
             running
                 .insert(column, (text, last_rows.get(&(row.number, column)).copied().unwrap_or(row.number)));
         }
-        running.iter().try_for_each(|(&column, (text, _))| filled.push(row.number, column, text, report))?;
+        running
+            .iter()
+            .try_for_each(|(&column, (text, _))| fill(&mut filled, row.number, column, text, report))?;
     }
     Some(filled)
 }

@@ -2,16 +2,16 @@
 
 use std::collections::BTreeSet;
 
-use kicktable_timetable::{ClockTime, Formulation, Instance, Slot, Week};
+use kicktable_model::{ClockTime, Formulation, Instance, Slot, Week};
+use kicktable_project::text::is_placeholder;
+use kicktable_project::{Field, Project, Table};
 use rust_xlsxwriter::{Color, DocProperties, ExcelDateTime, Format, Workbook, Worksheet, XlsxError};
 
 use super::lists::item;
 use super::own_rules;
 use super::times::range;
 use super::week::{DAILY_MAXIMUM, DAILY_MINIMUM, FORMULATION, NAME};
-use crate::names::is_placeholder;
-use crate::notes::Notes;
-use crate::{Field, Project, Table};
+use crate::support::notes::Notes;
 
 /// Excel takes 32,767 characters in a cell.
 const LIST_BYTES: usize = 30_000;

@@ -1,11 +1,10 @@
 //! Reads an instance from XML, in three passes, so that the order of its parts does not matter.
 
-use kicktable_timetable::{Course, Instance, Week, limits};
+use kicktable_model::{Course, Instance, Week, limits};
+use kicktable_project::reading::{Builder, PLACES, Quoted, Report, Spot};
 
 use super::walk::{Element, walk};
-use crate::builder::{Builder, PLACES};
-use crate::collection::{read_closed_slot, read_daily_load, read_teacher, week};
-use crate::problem::{Quoted, Report, Spot};
+use crate::support::collection::{read_closed_slot, read_daily_load, read_teacher, week};
 
 const DAYS: &str = "instance/descriptor/days";
 const PERIODS: &str = "instance/descriptor/periodsperday";
@@ -18,18 +17,6 @@ const CONSTRAINT: &str = "instance/constraints/constraint";
 const CLOSED_SLOT: &str = "instance/constraints/constraint/timeslot";
 const UNSUITABLE_ROOM: &str = "instance/constraints/constraint/room";
 const KNOWN: [&str; 8] = [DAYS, PERIODS, DAILY_LOAD, COURSE, ROOM, MEMBER, CLOSED_SLOT, UNSUITABLE_ROOM];
-
-impl AsMut<Report> for Report {
-    fn as_mut(&mut self) -> &mut Report {
-        self
-    }
-}
-
-impl AsMut<Report> for Builder<'_> {
-    fn as_mut(&mut self) -> &mut Report {
-        self.report
-    }
-}
 
 pub(crate) fn read(text: &str, fallback_name: &str, report: &mut Report) -> Option<Instance> {
     let (name, week) = read_descriptor(text, report)?;

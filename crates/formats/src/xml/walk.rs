@@ -3,12 +3,12 @@
 
 use std::borrow::Cow;
 
+use kicktable_project::reading::{Quoted, Report, Spot};
+use kicktable_project::text::folded;
 use quick_xml::events::{BytesStart, Event};
 use quick_xml::{Reader, XmlVersion};
 
 use crate::limits::NESTING;
-use crate::problem::{Quoted, Report, Spot};
-use crate::spelling::folded;
 
 const MOST_ATTRIBUTES: usize = 64;
 

@@ -1,10 +1,10 @@
 //! Writes an instance as XML.
 
-use kicktable_timetable::Instance;
+use kicktable_model::Instance;
 use quick_xml::escape::escape;
 
-use crate::collection::{NO_DAILY_LOAD, closed_slots, note_losses, teacher_column};
-use crate::notes::Notes;
+use crate::support::collection::{NO_DAILY_LOAD, closed_slots, note_losses, teacher_column};
+use crate::support::notes::Notes;
 
 /// An element with `children`, each of which is a line.
 fn element(tag: &str, attributes: &str, children: impl IntoIterator<Item = String>) -> Vec<String> {

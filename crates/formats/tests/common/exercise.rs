@@ -3,7 +3,7 @@
 use kicktable_formats::{
     Export, File, Format, Project, export, read_project, read_timetable, write_solution,
 };
-use kicktable_timetable::Breakdown;
+use kicktable_model::Breakdown;
 
 /// Reading gives a valid project or says why not, and what was read can be written in `formats`
 /// and read again.

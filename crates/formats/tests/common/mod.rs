@@ -8,7 +8,7 @@ use std::io::{self, Write};
 use std::path::{Path, PathBuf};
 
 use kicktable_formats::{Export, Exported, File, Format, Problem, Project, export, read_project};
-use kicktable_timetable::Instance;
+use kicktable_model::Instance;
 
 pub(crate) const CTT: &str = include_str!("../fixtures/small.ctt");
 pub(crate) const ECTT: &str = include_str!("../fixtures/small.ectt");

@@ -1,6 +1,7 @@
 //! The search on a toy problem, against oracles that copy the state and score it afresh.
 
 mod kickers;
+mod notation;
 mod ring;
 mod runners;
 mod tabu;

@@ -10,9 +10,9 @@ use std::ops::Range;
 use kicktable_search::{Random, Synergy};
 
 use super::Move;
-use crate::bits::first_from;
 use crate::state::{Cell, Shift};
 use crate::{Kind, State};
+use kicktable_model::bits::first_from;
 
 #[derive(Clone, Copy, Debug, Default)]
 enum Stage {
@@ -50,7 +50,7 @@ fn both(a: Range<u16>, b: Range<u16>) -> Range<u16> {
 const ANY: Range<u16> = 0..u16::MAX;
 
 impl Kind {
-    pub(super) fn needs_trouble(self) -> bool {
+    pub(super) fn moves_only_violators(self) -> bool {
         matches!(self, Self::Clash | Self::Eject)
     }
 
@@ -107,7 +107,7 @@ impl Cursor {
                 Some((previous, synergy)) => self.next_synergic(state, kind, previous, synergy)?,
             };
             let place = state.grid.place(lecture);
-            if !place.is_pinned && (!kind.needs_trouble() || state.is_in_trouble(lecture)) {
+            if !place.is_pinned && (!kind.moves_only_violators() || state.is_violator(lecture)) {
                 let own = if kind.keeps_period() {
                     just(place.cell.period)
                 } else {

@@ -71,7 +71,7 @@ impl Problem for State {
     /// Missing lectures and clashes between pins stay whatever moves.
     #[inline]
     fn has_mendable_violations(&self) -> bool {
-        !self.troubled.lectures.is_empty()
+        !self.violators.lectures.is_empty()
     }
 
     fn solution(&self) -> Placement {

@@ -1,8 +1,8 @@
 //! Finds rooms for lectures that change period.
 
 use crate::State;
-use crate::bits::{first_from, last_before};
 use crate::state::{Cell, Shift};
+use kicktable_model::bits::{first_from, last_before};
 
 const UNDECIDED: u16 = u16::MAX;
 

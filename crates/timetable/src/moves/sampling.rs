@@ -36,8 +36,8 @@ impl State {
     pub(super) fn draw(&self, kind: Kind, random: &mut Random) -> Option<Move> {
         let mut dice = Dice(random.bits());
         let lecture = match kind {
-            _ if kind.needs_trouble() => {
-                dice.pick(&self.troubled.lectures).filter(|&lecture| self.is_in_trouble(lecture))?
+            _ if kind.moves_only_violators() => {
+                dice.pick(&self.violators.lectures).filter(|&lecture| self.is_violator(lecture))?
             }
             _ if self.movable.len() > MOST_DRAWN_EVENLY && !matches!(kind, Kind::Time | Kind::Room) => {
                 let place = random.draws() / DWELL + dice.roll(WINDOW) as u64;
@@ -56,7 +56,7 @@ impl State {
         synergy: Synergy,
         random: &mut Random,
     ) -> Option<Move> {
-        if synergy == Synergy::Paired && !kind.needs_trouble() {
+        if synergy == Synergy::Paired && !kind.moves_only_violators() {
             return self
                 .draw_for(kind, previous.lead.lecture, Dice(random.bits()))
                 .filter(|_| kind != previous.kind);

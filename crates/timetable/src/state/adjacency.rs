@@ -1,8 +1,8 @@
 //! The costs that depend on the rooms of neighbouring lectures: travel and double lectures.
 
-use super::{Grid, Shift, Tables, total};
-use crate::bits::for_each_one;
-use crate::sparse::SparseMatrix;
+use kicktable_model::bits::{SparseMatrix, for_each_one};
+
+use super::{Grid, Shift, Tables};
 use crate::{Constraint, Instance, Rules};
 
 /// How many curricula two courses share, a course with itself included.
@@ -85,7 +85,10 @@ impl Adjacency {
         if !self.is_weighed() {
             return 0;
         }
-        total(shifts, |shift| self.travel[shift.lecture as usize] + self.unpaired[usize::from(shift.course)])
+        shifts
+            .iter()
+            .map(|shift| self.travel[shift.lecture as usize] + self.unpaired[usize::from(shift.course)])
+            .sum::<i64>()
     }
 
     /// The change in cost. The grid is shifted to see it, and shifted back.

@@ -46,7 +46,7 @@ impl Clashes {
 
     #[inline]
     pub(crate) fn at(&self, tables: &Tables, course: u16, period: u16) -> Rivals {
-        self.rivals[tables.site(course, period)]
+        self.rivals[tables.course_period(course, period)]
     }
 
     #[inline]
@@ -63,7 +63,7 @@ impl Clashes {
 
     pub(super) fn add(&mut self, tables: &Tables, course: u16, period: u16) -> i64 {
         tables.conflicts.for_each(course.into(), |other| {
-            let rivals = &mut self.rivals[tables.site(other as u16, period)].0;
+            let rivals = &mut self.rivals[tables.course_period(other as u16, period)].0;
             *rivals = rivals.wrapping_add(Rivals::just(course));
         });
         let violations = self.violations(tables, course, period);
@@ -75,9 +75,9 @@ impl Clashes {
     pub(super) fn retime(&mut self, tables: &Tables, &Shift { course, from, to, .. }: &Shift) -> i64 {
         let (rivals, mark) = (self.rivals.as_mut_slice(), Rivals::just(course));
         tables.conflicts.for_each(course.into(), |other| {
-            let left = &mut rivals[tables.site(other as u16, from.period)].0;
+            let left = &mut rivals[tables.course_period(other as u16, from.period)].0;
             *left = left.wrapping_sub(mark);
-            let entered = &mut rivals[tables.site(other as u16, to.period)].0;
+            let entered = &mut rivals[tables.course_period(other as u16, to.period)].0;
             *entered = entered.wrapping_add(mark);
         });
         let [before, after] = [from, to].map(|cell| self.violations(tables, course, cell.period));

@@ -1,9 +1,10 @@
 //! The days of the curricula.
 
+use kicktable_model::bits::for_each_one;
+
 use super::day_cost::{DayCost, isolated};
 use super::{Shift, Tables};
-use crate::bits::for_each_one;
-use crate::{Instance, Rules, Slot, sort_by_key};
+use crate::{Instance, Rules, Slot};
 
 const _: () = assert!(crate::limits::CURRICULA < u16::MAX as usize);
 
@@ -34,9 +35,9 @@ impl Curricula {
         let costs = DayCost::new(instance, rules);
         let counted = instance.curricula.iter().filter(|_| costs.most_gain > 0);
         let mut lists: Vec<_> = counted.map(|curriculum| curriculum.courses.clone()).collect();
-        lists.iter_mut().for_each(|courses| sort_by_key(courses, |&course| course));
+        lists.iter_mut().for_each(|courses| courses.sort());
         let mut lists: Vec<_> = lists.iter().collect();
-        sort_by_key(&mut lists, |&courses| courses);
+        lists.sort();
         let (mut memberships, mut groups) = (vec![Vec::new(); tables.courses.len()], 0);
         for equals in lists.chunk_by(|a, b| a == b) {
             let member = Membership { group: groups as u16, copies: equals.len() as u16 };

@@ -6,7 +6,7 @@
 
 use kicktable_search::Objective;
 
-use super::{Shift, State, total};
+use super::{Shift, State};
 use crate::Score;
 
 #[derive(Clone, Copy)]
@@ -94,7 +94,7 @@ impl State {
         let clashes =
             clashes + self.clashes.on_day(slots.0.day.into()) + self.clashes.on_day(slots.1.day.into());
         delta.cost += self.spread_delta(shifts);
-        let gain = total(shifts, |shift| self.curricula.most_gain(shift.course, clashes));
+        let gain = shifts.iter().map(|shift| self.curricula.most_gain(shift.course, clashes)).sum::<i64>();
         bound.allows(delta, gain + self.adjacency.most_gain(shifts))?;
         if clashes > 0 {
             return self.delta_by_trial(shifts, bound);
@@ -106,7 +106,7 @@ impl State {
     #[inline(always)]
     fn spread_delta(&self, shifts: &[Shift]) -> i64 {
         let days = |shift: &Shift| (self.tables.day(shift.from.period), self.tables.day(shift.to.period));
-        total(shifts, |shift| self.spread.delta(&self.tables, shift.course, days(shift)))
+        shifts.iter().map(|shift| self.spread.delta(&self.tables, shift.course, days(shift))).sum::<i64>()
     }
 
     /// A Kempe chain, whose lectures get their rooms only if its times are good.
@@ -124,10 +124,14 @@ impl State {
         }
         let mut delta = Score { violations: 0, cost: self.spread_delta(shifts) };
         delta.cost += self.curricula.exchange_delta(shifts, slots);
-        let hoped = delta - total(shifts, |shift| self.rooms.most_gain(tables, shift.course, shift.from));
+        let hoped = delta
+            - shifts
+                .iter()
+                .map(|shift| self.rooms.most_gain(tables, shift.course, shift.from))
+                .sum::<Score>();
         bound.allows(hoped, self.adjacency.most_gain(shifts))?;
         self.find_rooms(shifts)?;
-        let delta = delta + total(shifts, |shift| self.rooms.delta(&self.tables, shift));
+        let delta = delta + shifts.iter().map(|shift| self.rooms.delta(&self.tables, shift)).sum::<Score>();
         self.with_adjacency(shifts, delta, bound)
     }
 

@@ -1,10 +1,10 @@
 //! Where each lecture is, and which lecture is where.
 
-use std::ops::{AddAssign, Range};
+use std::ops::Range;
 
 use super::Tables;
 use crate::Timetable;
-use crate::bits::BitMatrix;
+use kicktable_model::bits::BitMatrix;
 
 /// What a course has in a period, if not a lecture.
 const FREE: u32 = u32::MAX;
@@ -39,23 +39,13 @@ impl Shift {
     }
 }
 
-/// A sum over shifts. The page is built for size, and then `Iterator::sum` is not inlined.
-#[inline(always)]
-pub(super) fn total<T: AddAssign + Default>(shifts: &[Shift], term: impl Fn(&Shift) -> T) -> T {
-    let mut sum = T::default();
-    for shift in shifts {
-        sum += term(shift);
-    }
-    sum
-}
-
 #[derive(Clone, Debug, PartialEq)]
 pub(crate) struct Grid {
     /// By lecture. A course's lectures are side by side.
     pub(crate) places: Vec<Place>,
     first_lectures: Vec<u32>,
     /// By course and period: the lecture, `FREE` or `CLOSED`.
-    sites: Vec<u32>,
+    occupancy: Vec<u32>,
     /// Periods by courses.
     pub(crate) taught: BitMatrix,
 }
@@ -72,7 +62,7 @@ impl Grid {
         let first_lecture = |course| places.partition_point(|place| place.course < course) as u32;
         let mut grid = Self {
             first_lectures: (0..=courses).map(first_lecture).collect(),
-            sites: (0..courses).flat_map(|c| (0..periods).map(move |p| vacancy(tables, c, p))).collect(),
+            occupancy: (0..courses).flat_map(|c| (0..periods).map(move |p| vacancy(tables, c, p))).collect(),
             taught: BitMatrix::new(periods.into(), courses.into()),
             places,
         };
@@ -95,13 +85,13 @@ impl Grid {
 
     #[inline]
     pub(crate) fn lecture_at(&self, tables: &Tables, course: u16, period: u16) -> Option<u32> {
-        Some(self.sites[tables.site(course, period)]).filter(|&lecture| lecture < CLOSED)
+        Some(self.occupancy[tables.course_period(course, period)]).filter(|&lecture| lecture < CLOSED)
     }
 
     /// Whether the period is open to the course, which has no lecture there yet.
     #[inline]
     pub(crate) fn can_enter(&self, tables: &Tables, course: u16, period: u16) -> bool {
-        self.sites[tables.site(course, period)] == FREE
+        self.occupancy[tables.course_period(course, period)] == FREE
     }
 
     /// The shift of a lecture from where it is.
@@ -114,7 +104,7 @@ impl Grid {
     #[inline]
     pub(super) fn shift(&mut self, tables: &Tables, shifts: impl Iterator<Item = Shift> + Clone) {
         for Shift { course, from, .. } in shifts.clone() {
-            self.sites[tables.site(course, from.period)] = vacancy(tables, course, from.period);
+            self.occupancy[tables.course_period(course, from.period)] = vacancy(tables, course, from.period);
             self.taught.remove(from.period.into(), course.into());
         }
         shifts.for_each(|shift| self.enter(tables, shift));
@@ -123,7 +113,7 @@ impl Grid {
     #[inline]
     fn enter(&mut self, tables: &Tables, shift: Shift) {
         self.places[shift.lecture as usize].cell = shift.to;
-        self.sites[tables.site(shift.course, shift.to.period)] = shift.lecture;
+        self.occupancy[tables.course_period(shift.course, shift.to.period)] = shift.lecture;
         self.taught.insert(shift.to.period.into(), shift.course.into());
     }
 }

@@ -14,24 +14,42 @@ mod room_use;
 mod rooms;
 mod spread;
 mod tables;
-mod troubled;
+mod violators;
 
 use adjacency::Adjacency;
 use clashes::Clashes;
 use curricula::Curricula;
 pub(crate) use delta::Bound;
-use grid::total;
 pub(crate) use grid::{Cell, Grid, Shift};
 pub use placement::Placement;
 use rooms::Rooms;
 use spread::Spread;
 pub use tables::DISPLACEMENT_COST;
 pub(crate) use tables::Tables;
-use troubled::Troubled;
+use violators::Violators;
 
 use crate::{Instance, Rules, Score, Timetable};
 
-/// A timetable under search.
+/// A timetable under search. It is a [`Problem`](kicktable_search::Problem), so any strategy runs on it.
+///
+/// ```
+/// use kicktable_search::{Budget, Random, Search, Watch};
+/// use kicktable_timetable::{Course, Instance, Room, Rules, State, Timetable, Week};
+///
+/// let mut instance = Instance::new("Term", Week::numbered(2, 2));
+/// instance.courses = vec![Course { lectures: 2, ..Course::default() }; 2];
+/// instance.rooms = vec![Room::default()];
+///
+/// let (none, mut random) = (Timetable::default(), Random::new(1));
+/// let state = State::new(&instance, &Rules::default(), &none, &none, &mut random);
+/// let mut search = Search::new(state, "TS(T+R)".parse()?, random, Budget::Evaluations(1000))?;
+/// while !search.is_finished() {
+///     search.advance(u64::MAX, Watch::Nothing);
+/// }
+/// assert_eq!(search.best().violations, 0);
+/// assert_eq!(search.problem().timetable(&search.best_solution()).lectures().len(), 4);
+/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// ```
 #[derive(Clone, Debug, PartialEq)]
 pub struct State {
     pub(crate) tables: Tables,
@@ -41,7 +59,7 @@ pub struct State {
     spread: Spread,
     curricula: Curricula,
     adjacency: Adjacency,
-    pub(crate) troubled: Troubled,
+    pub(crate) violators: Violators,
     pub(crate) score: Score,
     /// The lectures that are not pinned.
     pub(crate) movable: Vec<u32>,
@@ -96,9 +114,9 @@ impl State {
         let mut adjacency = Adjacency::new(&tables, instance, rules, &grid);
         score.cost += adjacency.count_all(&tables, &grid);
         let movable = (0..).zip(&grid.places).filter(|(_, place)| !place.is_pinned).map(|(l, _)| l).collect();
-        let (troubled, journal, journal_marks, scratch) = Default::default();
+        let (violators, journal, journal_marks, scratch) = Default::default();
         let mut state = Self {
-            troubled,
+            violators,
             tables,
             grid,
             clashes,
@@ -112,7 +130,7 @@ impl State {
             journal_marks,
             scratch,
         };
-        state.list_troubled();
+        state.list_violators();
         state
     }
 
@@ -166,8 +184,8 @@ impl State {
 
     #[inline]
     pub(crate) fn commit_shifts(&mut self) {
-        if self.score.violations > 0 || !self.troubled.lectures.is_empty() {
-            self.review_troubled();
+        if self.score.violations > 0 || !self.violators.lectures.is_empty() {
+            self.review_violators();
         }
         self.journal.clear();
         self.journal_marks.clear();

@@ -90,7 +90,7 @@ impl State {
         let shifts: Vec<_> = all.filter(|shift| shift.from != shift.to).collect();
         // A course at a time: its lectures may trade periods, and a long list is slow to cost.
         shifts.chunk_by(|a: &Shift, b| a.course == b.course).for_each(|shifts| self.shift(shifts));
-        self.list_troubled();
+        self.list_violators();
     }
 
     pub fn timetable(&self, placement: &Placement) -> Timetable {

@@ -3,7 +3,7 @@
 use super::room_use::RoomUse;
 use super::{Cell, Grid, Shift, Tables};
 use crate::Score;
-use crate::bits::BitMatrix;
+use kicktable_model::bits::BitMatrix;
 
 #[derive(Clone, Copy, Debug, Default, PartialEq)]
 struct Occupants {

@@ -1,10 +1,10 @@
 //! What the search looks up and never changes.
 
+use kicktable_model::bits::{BitMatrix, SparseMatrix};
+use kicktable_model::conflict_matrix;
+
 use super::Cell;
-use crate::bits::BitMatrix;
-use crate::conflicts::conflict_matrix;
-use crate::sparse::SparseMatrix;
-use crate::{Constraint, CourseId, Instance, Lecture, RoomId, Rules, Score, Slot, Timetable, sort_by_key};
+use crate::{Constraint, CourseId, Instance, Lecture, RoomId, Rules, Score, Slot, Timetable};
 
 /// What a repair pays for a lecture at a new time: so much that the soft cost only breaks ties.
 pub const DISPLACEMENT_COST: i64 = 100_000_000;
@@ -65,12 +65,13 @@ impl Tables {
             cost: i64::from(any_unsuitable) * rules.soft_weight(Constraint::RoomSuitability),
         };
         let suits_count = unsuitable_score != Score::default();
-        let mut open = BitMatrix::new(instance.courses.len(), instance.week.slot_count());
+        let slots: Vec<Slot> = instance.week.slots().collect();
+        let mut open = BitMatrix::new(instance.courses.len(), slots.len());
         let mut unsuitable =
             BitMatrix::new(if suits_count { instance.courses.len() } else { 1 }, rooms.len());
         let facts = |id: CourseId| {
             let (course, students) = (&instance[id], i64::from(instance[id].students));
-            let periods = instance.open_slots(id).map(|slot| instance.week.index_of(slot));
+            let periods = (0..slots.len()).filter(|&period| instance.is_open(id, slots[period]));
             for room in course.unsuitable_rooms.iter().filter(|_| suits_count) {
                 unsuitable.insert(id.index(), room_positions[room.index()].into());
             }
@@ -85,8 +86,8 @@ impl Tables {
         let mut tables = Self {
             days: instance.week.days.len(),
             periods_per_day: instance.week.periods.len(),
-            slots: instance.week.slots().collect(),
             courses: instance.course_ids().map(facts).collect(),
+            slots,
             rooms,
             room_positions,
             conflicts: conflict_matrix(instance, rules.teachers_clash),
@@ -103,8 +104,8 @@ impl Tables {
             tables.homes = vec![NO_HOME; tables.courses.len() * tables.slots.len()];
             for &lecture in anchor.lectures() {
                 let cell = tables.cell_of(lecture);
-                let site = tables.site(lecture.course.0 as u16, cell.period);
-                tables.homes[site] = cell.room;
+                let index = tables.course_period(lecture.course.0 as u16, cell.period);
+                tables.homes[index] = cell.room;
             }
         }
         tables
@@ -145,7 +146,7 @@ impl Tables {
 
     /// The index into a table of courses by periods.
     #[inline]
-    pub(crate) fn site(&self, course: u16, period: u16) -> usize {
+    pub(crate) fn course_period(&self, course: u16, period: u16) -> usize {
         usize::from(course) * self.slots.len() + usize::from(period)
     }
 
@@ -157,7 +158,7 @@ impl Tables {
     /// In a repair, the room that the course had in this period.
     #[inline]
     pub(crate) fn home(&self, course: u16, period: u16) -> Option<u16> {
-        self.homes.get(self.site(course, period)).copied().filter(|&room| room != NO_HOME)
+        self.homes.get(self.course_period(course, period)).copied().filter(|&room| room != NO_HOME)
     }
 
     /// In a repair, the price of a lecture of the course in this cell.
@@ -199,14 +200,14 @@ impl Tables {
 
 fn rooms_by_size(instance: &Instance) -> (Vec<RoomFacts>, BitMatrix) {
     let mut names: Vec<_> = instance.rooms.iter().map(|room| &room.building).collect();
-    sort_by_key(&mut names, |&name| name);
+    names.sort();
     names.dedup();
     let facts = |id: RoomId| {
         let building = names.partition_point(|&name| *name < instance[id].building) as u16;
         RoomFacts { id, seats: instance[id].seats.into(), building }
     };
     let mut rooms: Vec<_> = instance.room_ids().map(facts).collect();
-    sort_by_key(&mut rooms, |room| room.seats);
+    rooms.sort_by_key(|room| room.seats);
     let mut buildings = BitMatrix::new(names.len(), rooms.len());
     for (position, room) in rooms.iter().enumerate() {
         buildings.insert(room.building.into(), position);

@@ -4,8 +4,7 @@ use std::rc::Rc;
 
 use gloo::file::futures::read_as_bytes;
 use gloo::file::{File, FileList};
-use kicktable_formats::internal::Content;
-use kicktable_formats::{Loaded, Problem, Rejected, limits};
+use kicktable_project::{Content, Loaded, Problem, Rejected, limits};
 use web_sys::{HtmlElement, HtmlInputElement};
 use yew::prelude::*;
 
@@ -13,8 +12,7 @@ use crate::compare::lab::use_lab;
 use crate::compare::shelf::name_of;
 use crate::files::worker;
 use crate::state::{Document, Notice, Source, use_dispatch, use_document};
-use crate::ui::Tone;
-use crate::ui::{Checkbox, Icon, IconButton, format};
+use crate::ui::{Checkbox, Icon, IconButton, Tone, format};
 
 #[component]
 pub(super) fn Instances() -> Html {
@@ -87,7 +85,7 @@ async fn read(file: &File, open: &Document) -> Result<Loaded<Document>, Rejected
     let failure = |message: &str| Rejected::from(Problem { place: name.clone(), message: message.into() });
     limits::check_sizes([(name.as_str(), file.size())])?;
     let bytes = read_as_bytes(file).await.map_err(|_| failure("it cannot be read"))?;
-    let files = vec![kicktable_formats::File { name: name.clone(), bytes }];
+    let files = vec![kicktable_project::File { name: name.clone(), bytes }];
     let reading =
         worker::read(files, open.instance.clone(), Vec::new()).await.map_err(|reason| failure(&reason))?;
     let Loaded { value, warnings } = reading.outcome?;

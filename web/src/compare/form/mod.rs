@@ -3,8 +3,8 @@
 mod instances;
 mod strategies;
 
+use kicktable_model::Formulation;
 use kicktable_solver::Budget;
-use kicktable_timetable::Formulation;
 use yew::prelude::*;
 
 use super::lab::{Lab, use_lab};

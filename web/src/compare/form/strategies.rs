@@ -1,12 +1,11 @@
 //! The list of strategies to compare.
 
 use kicktable_solver::Plan;
-use kicktable_solver::internal::presets;
 use yew::prelude::*;
 
 use crate::compare::lab::use_lab;
 use crate::compare::setup::{LINE_UPS, LineUp, paper_prefix};
-use crate::forms::Notation;
+use crate::forms::{Notation, presets};
 use crate::state::use_document;
 use crate::ui::{Icon, IconButton, Menu, MenuItem};
 

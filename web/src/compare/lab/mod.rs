@@ -8,9 +8,9 @@ use std::rc::Rc;
 
 use gloo::events::{EventListener, EventListenerOptions};
 use gloo::timers::callback::Interval;
+use kicktable_bridge::{Pace, Reply};
+use kicktable_experiment::Trial;
 use kicktable_solver::Plan;
-use kicktable_solver::experiment::Trial;
-use kicktable_solver::internal::{Pace, Reply};
 use yew::prelude::*;
 
 use super::bench::{Bench, Desk, Shift};

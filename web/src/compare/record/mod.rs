@@ -14,9 +14,9 @@ mod schema;
 use std::collections::{BTreeMap, BTreeSet};
 use std::rc::Rc;
 
-use kicktable_formats::Project;
-use kicktable_solver::experiment::Trial;
-use kicktable_timetable::Timetable;
+use kicktable_experiment::Trial;
+use kicktable_model::Timetable;
+use kicktable_project::Project;
 use schema::{Head, Origin, Started};
 use serde::Serialize;
 use serde::de::DeserializeOwned;

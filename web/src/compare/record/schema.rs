@@ -1,11 +1,13 @@
 //! The layout of a saved study's JSON. It stands apart from the types in memory, which may change.
 
+use std::collections::BTreeSet;
+
 use std::rc::Rc;
 
-use kicktable_solver::experiment::{Outcome, Trial};
-use kicktable_solver::internal::{Curve, CurvePoint};
+use kicktable_bridge::{Curve, CurvePoint};
+use kicktable_experiment::{Outcome, Trial};
+use kicktable_model::{CourseId, Lecture, RoomId, Score, Slot, Timetable};
 use kicktable_solver::{Budget, Example, Plan};
-use kicktable_timetable::{CourseId, Lecture, RoomId, Score, Slot, Timetable};
 use serde::{Deserialize, Serialize};
 
 use crate::compare::setup::Setup;
@@ -17,8 +19,8 @@ pub(super) struct Head {
     /// As the form has them, which may have changed since Start.
     pub(super) settings: Settings,
     pub(super) instances: Vec<Origin>,
-    pub(super) chosen: Option<Vec<String>>,
-    pub(super) added: Vec<String>,
+    pub(super) chosen: Option<BTreeSet<String>>,
+    pub(super) added: BTreeSet<String>,
     pub(super) started: Option<Started>,
 }
 

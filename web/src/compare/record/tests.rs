@@ -1,5 +1,5 @@
+use kicktable_model::Formulation;
 use kicktable_solver::Budget;
-use kicktable_timetable::Formulation;
 
 use super::*;
 use crate::compare::study::tests::{drive, drive_until, study};
@@ -51,7 +51,8 @@ fn the_form_and_what_was_started_each_come_back() {
     let open = Document { rules: Formulation::Ud4.rules(), ..Document::default() };
     let setup = Setup { first_seed: u64::MAX, ..run.setup() };
     let started = Study::new(Mode::Experiment, setup, &open, vec![file.clone(), Rc::new(open.clone())], 1);
-    let selection = Selection { documents: vec![file], chosen: Some(vec![]), added: vec!["a.b".into()] };
+    let selection =
+        Selection { documents: vec![file], chosen: Some([].into()), added: ["a.b".into()].into() };
 
     let saved = read(Mode::Experiment, &texts(Mode::Experiment, &selection, &started)).unwrap();
     assert_eq!((saved.setup, saved.selection), (Setup::new(Mode::Experiment), selection));

@@ -2,7 +2,7 @@
 
 use std::rc::Rc;
 
-use kicktable_solver::experiment::Trial;
+use kicktable_experiment::Trial;
 use yew::prelude::*;
 
 use crate::browser::{Size, use_size};

@@ -6,8 +6,8 @@ mod table;
 
 use std::rc::Rc;
 
+use kicktable_experiment::{Comparison, Experiment, baselines, compare};
 use kicktable_solver::Budget;
-use kicktable_solver::experiment::{Comparison, Experiment, baselines, compare};
 use yew::prelude::*;
 
 use super::export::SaveChart;
@@ -66,7 +66,7 @@ pub(super) fn Results() -> Html {
                     <h2>{"Spread of costs"}</h2>
                     <span class="help">{"A dot is a feasible run: click it to open it in Solve. A box holds the middle half."}</span>
                     <span class="push" />
-                    <SaveChart svg={&svg} stem={format!("{}-costs", kicktable_formats::internal::file_stem(&instances[subject]))} />
+                    <SaveChart svg={&svg} stem={format!("{}-costs", kicktable_project::text::file_stem(&instances[subject]))} />
                 </div>
                 <box_plot::BoxPlot instance={&instances[subject]} {names} cells={cells.clone()} {svg} {onopen} />
             </section>

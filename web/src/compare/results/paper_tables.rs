@@ -3,8 +3,8 @@
 use std::ops::Range;
 use std::rc::Rc;
 
-use kicktable_solver::experiment::paper::{KICKERS, RUNNERS, place};
-use kicktable_solver::experiment::{Comparison, Finding, Trial};
+use kicktable_experiment::paper::{KICKERS, RUNNERS, place};
+use kicktable_experiment::{Comparison, Finding, Trial};
 use yew::prelude::*;
 
 use super::table::{best_run, tone};

@@ -2,7 +2,7 @@
 
 use std::rc::Rc;
 
-use kicktable_solver::experiment::{Comparison, Finding, Trial, advice};
+use kicktable_experiment::{Comparison, Finding, Trial, advice};
 use yew::prelude::*;
 
 use super::{NOTHING, comparisons, header, percent};

@@ -2,9 +2,9 @@
 
 use std::rc::Rc;
 
-use kicktable_solver::experiment::{Outcome, Trial};
-use kicktable_solver::internal::{Curve, Progress};
-use kicktable_timetable::Timetable;
+use kicktable_bridge::{Curve, Progress};
+use kicktable_experiment::{Outcome, Trial};
+use kicktable_model::Timetable;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(super) enum Turn {

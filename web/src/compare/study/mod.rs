@@ -10,11 +10,10 @@ use std::rc::Rc;
 
 use attempt::Turn;
 pub(super) use attempt::{Attempt, FinishedRun};
-use kicktable_bridge::BUILD_ID;
-use kicktable_solver::experiment::{Experiment, Outcome, Subject, Summary, Trial, csv_header};
-use kicktable_solver::internal::{Command, Pace, Progress, Status};
+use kicktable_bridge::{BUILD_ID, Command, Pace, Progress, Status};
+use kicktable_experiment::{Experiment, Outcome, Subject, Summary, Trial, csv_header};
+use kicktable_model::Timetable;
 use kicktable_solver::{Budget, Plan};
-use kicktable_timetable::Timetable;
 
 use super::setup::{Mode, Setup};
 use super::shelf::name_of;

@@ -2,7 +2,7 @@
 
 use std::rc::Rc;
 
-use kicktable_solver::internal::{Reply, Service, Wake};
+use kicktable_bridge::{Reply, Service, Wake};
 use kicktable_solver::{Budget, Example, Run};
 
 use super::{Mail, Study};

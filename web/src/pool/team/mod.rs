@@ -1,14 +1,13 @@
-//! The workers of one run: what to tell each of them.
+//! The workers of one run: carries the user's orders and the chair's instructions to each of them.
 
-mod meeting;
 mod replacement;
 mod report;
 
 use std::rc::Rc;
 
-use kicktable_solver::internal::{Command, Curve, Pace, Progress, Status};
-use kicktable_solver::{Job, Strategy};
-use kicktable_timetable::{Score, Timetable};
+use kicktable_bridge::{Command, Curve, Pace, Progress, Status};
+use kicktable_model::Timetable;
+use kicktable_solver::{Chair, Instruction, Job, Strategy};
 use replacement::Legacy;
 
 use crate::state::{Frame, Order, Phase};
@@ -20,12 +19,9 @@ pub(super) type Mail = Vec<(usize, Command)>;
 struct Seat {
     /// `Ready` until the worker is called on.
     phase: Phase,
-    /// The meeting that it waits at.
-    meeting: Option<u8>,
     evaluations: u64,
     seconds: f64,
     spent: f64,
-    best: Option<(Score, Rc<Timetable>)>,
     replacements: u8,
     legacy: Option<Legacy>,
 }
@@ -34,19 +30,14 @@ impl Seat {
     fn is_active(&self) -> bool {
         matches!(self.phase, Phase::Running | Phase::Paused)
     }
-
-    fn attends_meetings(&self) -> bool {
-        (self.is_active() || self.phase == Phase::Ready) && self.legacy.is_none()
-    }
 }
 
 /// At full speed all the workers search. At any other pace only the first, which is watched, does.
 pub(super) struct Team {
     pub(super) run: u32,
-    job: Rc<Job>,
+    chair: Chair<Rc<Timetable>>,
     seats: Vec<Seat>,
     order: Order,
-    last_meeting: Option<u8>,
     strategy: Option<Rc<Strategy>>,
     latest: Option<Rc<Frame>>,
     new_steps: Vec<Rc<Frame>>,
@@ -54,10 +45,19 @@ pub(super) struct Team {
 }
 
 impl Team {
-    pub(super) fn new(run: u32, job: Rc<Job>, workers: usize) -> Self {
+    pub(super) fn new(run: u32, job: &Job, workers: usize) -> Self {
         let (seats, order) = (vec![Seat::default(); workers], Order::Pace(Pace::Paused));
         let (strategy, latest, new_steps, curve) = Default::default();
-        Self { run, job, seats, order, last_meeting: None, strategy, latest, new_steps, curve }
+        Self {
+            run,
+            chair: Chair::new(job.clone(), workers),
+            seats,
+            order,
+            strategy,
+            latest,
+            new_steps,
+            curve,
+        }
     }
 
     pub(super) fn give(&mut self, order: Order) -> Mail {
@@ -69,8 +69,8 @@ impl Team {
     }
 
     fn order_for_others(&self) -> Order {
-        let watched = &self.seats[self.watched()];
-        let needs_others = watched.phase == Phase::Finished || watched.meeting.is_some();
+        let watched = self.watched();
+        let needs_others = self.seats[watched].phase == Phase::Finished || self.chair.is_waiting(watched);
         match self.order {
             Order::Stop | Order::Pace(Pace::Full | Pace::Paused) => self.order,
             // The run would never go on, or never end, without them.
@@ -140,38 +140,53 @@ impl Team {
             (progress.evaluations, progress.seconds, progress.spent);
         // A replacement that has begun again is behind at first.
         let is_behind =
-            seat.best.as_ref().is_some_and(|(best, _)| best.violations < progress.best.violations);
+            self.chair.best_of(worker).is_some_and(|(best, _)| best.violations < progress.best.violations);
         if let Some(timetable) = progress.best_timetable.take().filter(|_| !is_behind) {
-            seat.best = Some((progress.best, Rc::new(timetable)));
+            self.chair.record_best(worker, progress.best, Rc::new(timetable));
         }
-        // A report from a meeting that is over may still have been on its way.
-        let meeting = progress.meeting.filter(|_| progress.meeting > self.last_meeting);
-        let has_arrived = std::mem::replace(&mut seat.meeting, meeting) < meeting;
-        let (finished, is_optimal) = (progress.status == Status::Finished, progress.is_optimal);
+        let (status, was_waiting) = (progress.status, self.chair.is_waiting(worker));
+        let instructions = match (status, progress.meeting) {
+            (Status::Finished, _) => self.chair.finish(worker, progress.is_optimal),
+            (Status::Stopped, _) => self.chair.excuse(worker),
+            (_, Some(meeting)) => self.chair.arrive(worker, meeting),
+            (_, None) => Vec::new(),
+        };
+        let is_ending =
+            self.order == Order::Stop || instructions.iter().any(|(_, one)| *one == Instruction::Stop);
+        let mut mail = Mail::new();
+        self.pass_on(instructions, &mut mail);
         if worker == self.watched() {
             self.watch(progress);
-        }
-        let mut mail = if finished { self.after_finish(worker, is_optimal) } else { Mail::new() };
-        if has_arrived && worker == self.watched() && self.order != Order::Pace(Pace::Full) {
-            self.tell_others(&mut mail);
-        }
-        self.meet(&mut mail);
-        mail
-    }
-
-    fn after_finish(&mut self, worker: usize, is_optimal: bool) -> Mail {
-        let ends_all = is_optimal && self.job.ends_at_first_optimum();
-
-        let watching_is_over = worker == self.watched() && self.order != Order::Stop;
-        let mut mail = Mail::new();
-        for other in 0..self.seats.len() {
-            if ends_all {
-                self.tell(other, Order::Stop, &mut mail);
-            } else if watching_is_over {
-                self.tell(other, Order::Pace(Pace::Full), &mut mail);
+            let has_arrived = !was_waiting && self.chair.is_waiting(worker);
+            if status == Status::Finished && !is_ending {
+                (0..self.seats.len()).for_each(|other| self.tell(other, Order::Pace(Pace::Full), &mut mail));
+            } else if has_arrived && self.order != Order::Pace(Pace::Full) {
+                self.tell_others(&mut mail);
             }
         }
         mail
+    }
+
+    fn pass_on(&mut self, instructions: Vec<(usize, Instruction<Rc<Timetable>>)>, mail: &mut Mail) {
+        let mut has_met = false;
+        for (worker, instruction) in instructions {
+            match instruction {
+                Instruction::Stop => self.tell(worker, Order::Stop, mail),
+                Instruction::LeaveMeeting(lead) => {
+                    mail.push((worker, Command::LeaveMeeting(lead.map(Rc::unwrap_or_clone))));
+                    has_met = true;
+                }
+            }
+        }
+        // Those that ran only to get to the meeting rest again.
+        if has_met && self.order != Order::Pace(Pace::Full) {
+            self.tell_others(mail);
+        }
+    }
+
+    fn excuse(&mut self, worker: usize, mail: &mut Mail) {
+        let instructions = self.chair.excuse(worker);
+        self.pass_on(instructions, mail);
     }
 
     /// Takes a worker out of the run, as `Failed` or `Stopped`. Its best timetable still counts.
@@ -183,7 +198,7 @@ impl Team {
         self.seats[worker].phase = phase;
         let mut mail =
             if was_watched && phase == Phase::Failed { self.give(self.order) } else { Mail::new() };
-        self.meet(&mut mail);
+        self.excuse(worker, &mut mail);
         mail
     }
 

@@ -1,8 +1,8 @@
 //! A new worker takes the seat of one that has failed.
 
-use kicktable_solver::internal::{Pace, Progress};
+use kicktable_bridge::{Pace, Progress};
+use kicktable_model::Timetable;
 use kicktable_solver::{Budget, Job, Plan};
-use kicktable_timetable::Timetable;
 
 use super::{Mail, Seat, Team};
 use crate::pool::MOST_REPLACEMENTS;
@@ -44,16 +44,17 @@ impl Team {
             order => order,
         };
         // A repair counts its moves from the job's own start, so it has to begin again.
-        let goes_on = seat.evaluations > 0 && self.job.plan != Plan::Repair;
+        let goes_on = seat.evaluations > 0 && self.chair.job().plan != Plan::Repair;
         let Seat { evaluations, seconds, spent, .. } = *seat;
         let seat = &mut self.seats[worker];
         seat.legacy = goes_on.then_some(Legacy { evaluations, seconds, spent });
         seat.replacements += 1;
         seat.phase = Phase::Ready;
-        seat.meeting = None;
         let mut mail = Mail::new();
         self.tell(worker, order, &mut mail);
-        self.meet(&mut mail);
+        if goes_on {
+            self.excuse(worker, &mut mail);
+        }
         Some(mail)
     }
 
@@ -65,8 +66,8 @@ impl Team {
     /// A replacement goes on from its seat's best timetable, with what is left of the budget. Its
     /// shares of that are not the others' shares, so it comes to no meetings.
     pub(super) fn job_for(&self, worker: usize) -> Job {
-        let job = self.job.for_worker(worker, self.seats.len());
-        let Seat { legacy: Some(legacy), best: Some((_, best)), .. } = &self.seats[worker] else {
+        let job = self.chair.job_of(worker);
+        let (Some(legacy), Some((_, best))) = (self.seats[worker].legacy, self.chair.best_of(worker)) else {
             return job;
         };
         let budget = match job.budget {

@@ -2,7 +2,7 @@
 
 use std::rc::Rc;
 
-use kicktable_solver::internal::{CurvePoint, Progress};
+use kicktable_bridge::{CurvePoint, Progress};
 
 use super::{Seat, Team};
 use crate::state::{Frame, Report};
@@ -11,12 +11,13 @@ impl Team {
     /// Takes in a report of the worker that is watched.
     pub(super) fn watch(&mut self, progress: Progress) {
         let watched = self.watched();
-        let others = self.seats.iter().enumerate().filter(|(worker, _)| *worker != watched);
-        let rival = others.filter_map(|(_, seat)| Some(seat.best.as_ref()?.0)).min();
+        let others = (0..self.seats.len()).filter(|&worker| worker != watched);
+        let best_of_others = others.filter_map(|worker| Some(self.chair.best_of(worker)?.0)).min();
         for point in progress.curve {
             // A worker that takes over from a failed one may be behind it.
             if self.curve.points().last().is_none_or(|last| last.evaluations <= point.evaluations) {
-                self.curve.push(CurvePoint { best: rival.unwrap_or(point.best).min(point.best), ..point });
+                self.curve
+                    .push(CurvePoint { best: best_of_others.unwrap_or(point.best).min(point.best), ..point });
             }
         }
         // A step stays on show through a pause, and while the next one is being worked out.
@@ -43,8 +44,7 @@ impl Team {
 
     /// The state of the run, and the steps since the last report.
     pub(in crate::pool) fn report(&mut self) -> Option<(Report, Vec<Rc<Frame>>)> {
-        let bests = || self.seats.iter().filter_map(|seat| seat.best.as_ref());
-        let (best, best_timetable) = bests().min_by_key(|(score, _)| *score)?;
+        let (best, best_timetable) = self.chair.best_of(self.chair.winner()?)?;
         let mut curve = self.curve.points().to_vec();
         if let Some(last) = curve.last_mut() {
             last.best = *best;
@@ -55,7 +55,7 @@ impl Team {
             evaluations: self.seats.iter().map(|seat| seat.evaluations).sum(),
             seconds: most(|seat| seat.seconds),
             spent: most(|seat| seat.spent),
-            workers: bests().count(),
+            workers: (0..self.seats.len()).filter_map(|worker| self.chair.best_of(worker)).count(),
             latest: self.latest.clone()?,
             strategy: self.strategy.clone()?,
             best_timetable: best_timetable.clone(),

@@ -1,8 +1,8 @@
 use std::sync::Arc;
 
-use kicktable_solver::internal::{Reply, Service, Until};
-use kicktable_solver::{Budget, Example, Plan};
-use kicktable_timetable::Rules;
+use kicktable_bridge::{Reply, Service, Until};
+use kicktable_model::Rules;
+use kicktable_solver::{Budget, Example, Plan, on_threads};
 
 use super::*;
 use crate::pool::MOST_REPLACEMENTS;
@@ -21,7 +21,7 @@ impl Bench {
         let instance = Arc::new(Example::Faculty.instance());
         let job = Job::new(instance, Rules::default(), notation.parse().unwrap(), budget, 7);
         Self {
-            team: Team::new(1, Rc::new(job), workers),
+            team: Team::new(1, &job, workers),
             services: (0..workers).map(|_| Service::default()).collect(),
         }
     }
@@ -77,23 +77,13 @@ fn the_best_of_all_wins_in_whatever_order_they_finish() {
         let mut bench = climbers(3);
         bench.give(FULL);
         let report = bench.work(&order);
-        let scores: Vec<_> = bench.team.seats.iter().map(|seat| seat.best.as_ref().unwrap().0).collect();
+        let scores: Vec<_> = (0..3).map(|worker| bench.team.chair.best_of(worker).unwrap().0).collect();
         assert_ne!(scores[0], scores[1]);
         assert_eq!(report.curve.last().map(|point| point.best), scores.into_iter().min());
         report
     });
     assert_eq!((forward.phase, forward.evaluations), (Phase::Finished, 15_000));
     assert_eq!(forward.best_timetable, backward.best_timetable);
-}
-
-#[test]
-fn a_tie_goes_to_the_lowest_number() {
-    let mut bench = climbers(2);
-    bench.give(FULL);
-    bench.work(&[1, 0]);
-    bench.team.seats.iter_mut().for_each(|seat| seat.best.as_mut().unwrap().0 = Score::default());
-    let winner = bench.team.report().unwrap().0.best_timetable;
-    assert!(Rc::ptr_eq(&winner, &bench.team.seats[0].best.as_ref().unwrap().1));
 }
 
 #[test]
@@ -127,14 +117,12 @@ fn a_run_outlives_the_worker_that_was_watched() {
 }
 
 #[test]
-fn only_under_a_time_limit_does_an_optimum_stop_the_others() {
-    for (budget, stops) in [(Budget::Seconds(10.0), 2), (Budget::Evaluations(1000), 0)] {
-        let mut bench = Bench::new("auto", budget, 3);
-        bench.give(FULL);
-        bench.team.seats[1].phase = Phase::Finished;
-        let mail = bench.team.after_finish(1, true);
-        assert_eq!(mail.iter().filter(|(_, command)| *command == Command::Stop).count(), stops);
-    }
+fn an_optimum_stops_the_other_workers() {
+    let mut bench = Bench::new("auto", Budget::Seconds(10.0), 3);
+    let job = Job { rules: Rules::default().hard_only(), ..bench.team.chair.job().clone() };
+    bench.team = Team::new(1, &job, 3);
+    bench.give(FULL);
+    assert_eq!(bench.work(&[1]).phase, Phase::Finished);
 }
 
 fn meeting_team() -> Bench {
@@ -148,7 +136,7 @@ fn finish(bench: &mut Bench, turns: &[usize]) -> Report {
 }
 
 #[test]
-fn meetings_give_one_result_at_any_pace_and_in_any_order() {
+fn meetings_give_the_result_of_threads_at_any_pace_and_in_any_order() {
     let ways =
         [(FULL, [0, 1, 2]), (FULL, [2, 1, 0]), (Order::Pace(Pace::Evaluations(f64::INFINITY)), [1, 0, 2])];
     let results = ways.map(|(order, turns)| {
@@ -158,10 +146,12 @@ fn meetings_give_one_result_at_any_pace_and_in_any_order() {
         bench.give(Order::Pace(Pace::Paused));
         bench.give(order);
         let report = finish(&mut bench, &turns);
-        assert_eq!((bench.team.last_meeting, report.evaluations), (Some(9), 90_000));
+        assert_eq!(report.evaluations, 90_000);
         report.best_timetable
     });
-    assert!(results.iter().all(|result| *result == results[0]));
+    let job = meeting_team().team.chair.job().clone();
+    let threads = kicktable_solver::Team::solve(&job, 3, on_threads, &|| 0.0, &|_| true).unwrap();
+    assert!(results.iter().all(|result| **result == threads.winner().best_timetable()));
 }
 
 #[test]
@@ -223,7 +213,7 @@ fn a_meeting_does_not_wait_for_a_replacement() {
 #[test]
 fn a_repair_begins_again_from_its_own_start_and_its_best_is_kept_meanwhile() {
     let mut bench = climbers(1);
-    bench.team.job = Rc::new(Job { plan: Plan::Repair, ..Job::clone(&bench.team.job) });
+    bench.team = Team::new(1, &Job { plan: Plan::Repair, ..bench.team.chair.job().clone() }, 1);
     bench.give(SLOW);
     let start = bench.work(&[]).best_timetable;
     bench.work(&[0]);

@@ -1,6 +1,6 @@
 //! Drawing on a canvas in the page's own colours.
 
-use kicktable_timetable::CourseId;
+use kicktable_model::CourseId;
 use wasm_bindgen::JsCast;
 use web_sys::{CanvasRenderingContext2d, CssStyleDeclaration, HtmlCanvasElement};
 

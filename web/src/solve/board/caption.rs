@@ -2,8 +2,8 @@
 
 use yew::prelude::*;
 
+use super::contents::{lectures_at, target_at};
 use super::grid::Cell;
-use super::sheet::{lectures_at, target_at};
 use crate::solve::scene::Scene;
 use crate::solve::words;
 
@@ -52,7 +52,7 @@ fn reading(scene: &Scene, cell: Cell) -> Html {
         return html! {
             <>
                 <strong class={words::delta_class(target.delta)}>{words::delta(target.delta)}</strong>
-                <span class="truncate">{words::place(instance, target.to())}{swap}</span>
+                <span class="truncate">{words::place(instance, target.relocations[0].to)}{swap}</span>
                 <button type="button" class="button small push for-touch" {onclick}>{"Move here"}</button>
             </>
         };

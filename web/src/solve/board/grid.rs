@@ -1,7 +1,7 @@
 //! Where the cells of the timetable lie. The canvas, the week's table, the arrows and the pointer
 //! all go by this.
 
-use kicktable_timetable::{Instance, Lecture, RoomId, Slot};
+use kicktable_model::{Instance, Lecture, RoomId, Slot};
 
 use crate::browser::Size;
 use crate::state::Focus;
@@ -145,8 +145,8 @@ impl Grid {
 
 #[cfg(test)]
 mod tests {
+    use kicktable_model::Room;
     use kicktable_solver::Example;
-    use kicktable_timetable::Room;
 
     use super::*;
 

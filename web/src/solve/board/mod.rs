@@ -2,13 +2,14 @@
 
 mod brush;
 mod caption;
+mod contents;
 mod grid;
 mod overlay;
 mod overview;
 mod sheet;
 mod week;
 
-use kicktable_timetable::{CurriculumId, Instance, RoomId, TeacherId};
+use kicktable_model::{CurriculumId, Instance, RoomId, TeacherId};
 use yew::prelude::*;
 
 use super::scene::Scene;

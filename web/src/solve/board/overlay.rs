@@ -1,10 +1,10 @@
 //! What is drawn over the timetable: arrows for moves, and frames around lectures and the cursor.
 
-use kicktable_timetable::{Lecture, Relocation};
+use kicktable_model::{Lecture, Relocation};
 use yew::prelude::*;
 
+use super::contents::target_at;
 use super::grid::{Cell, Grid, Rect};
-use super::sheet::target_at;
 use crate::solve::scene::Scene;
 
 /// More would hide the timetable.

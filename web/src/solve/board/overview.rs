@@ -1,8 +1,7 @@
 //! Every lecture at once, as rooms by periods. A canvas, since a large timetable has thousands.
 
 use gloo::events::EventListener;
-use kicktable_timetable::internal::sort_by_key;
-use kicktable_timetable::{Instance, Lecture};
+use kicktable_model::{Instance, Lecture};
 use web_sys::HtmlCanvasElement;
 use yew::prelude::*;
 
@@ -151,7 +150,7 @@ impl Picture<'_> {
         let [tone, ink, bad, warn] = [tone, "--ink", "--bad", "--mark"].map(|name| brush.token(name));
         let highlighted = &self.scene.sight.highlighted;
         let mut corners = Vec::new();
-        sort_by_key(&mut lectures, |(lecture, _)| (lecture.slot, lecture.room));
+        lectures.sort_by_key(|(lecture, _)| (lecture.slot, lecture.room));
         for group in lectures.chunk_by(|(a, _), (b, _)| (a.slot, a.room) == (b.slot, b.room)) {
             let cell = brush.tile(self.grid.rect(self.grid.cell_of(group[0].0)));
             let width = cell.width / group.len() as f64;
@@ -212,8 +211,8 @@ impl Picture<'_> {
         let [good, same, worse, bad, ink, muted] =
             ["--good", "--accent", "--mark", "--bad", "--ink", "--muted"].map(|name| brush.token(name));
         let has_text = self.cell_font();
-        for target in &heat.targets {
-            let tile = brush.tile(self.grid.rect(self.grid.cell_of(target.to())));
+        for (&(slot, room), target) in &heat.targets {
+            let tile = brush.tile(self.grid.rect(Cell { slot, room: Some(room) }));
             let strength = ((target.delta.cost.abs() as f64).ln_1p() / 12.0).min(0.4);
             let (colour, opacity) = match target.effect() {
                 Effect::Better => (&good, 0.5),

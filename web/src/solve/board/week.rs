@@ -1,11 +1,13 @@
 //! The week of one curriculum, room or teacher, as a table.
 
-use kicktable_timetable::{Lecture, Slot};
+use std::collections::BTreeMap;
+
+use kicktable_model::{Lecture, Slot};
 use yew::prelude::*;
 
 use super::brush::hue;
+use super::contents::target_at;
 use super::grid::Cell;
-use super::sheet::target_at;
 use crate::solve::heat::Effect;
 use crate::solve::scene::{Fault, Scene};
 use crate::state::Focus;
@@ -18,9 +20,9 @@ pub(super) struct Props {
 #[component]
 pub(super) fn WeekTable(Props { scene }: &Props) -> Html {
     let week = &scene.instance.week;
-    let mut by_slot = vec![vec![Vec::new(); week.periods.len()]; week.days.len()];
+    let mut by_slot = BTreeMap::<_, Vec<_>>::new();
     for (lecture, fault) in scene.lectures() {
-        by_slot[usize::from(lecture.slot.day)][usize::from(lecture.slot.period)].push((lecture, fault));
+        by_slot.entry(lecture.slot).or_default().push((lecture, fault));
     }
     let cell = |slot: Slot| {
         let target = target_at(scene, Cell { slot, room: None });
@@ -32,7 +34,7 @@ pub(super) fn WeekTable(Props { scene }: &Props) -> Html {
         });
         html! {
             <td class={classes!(effect)}>
-                {for by_slot[usize::from(slot.day)][usize::from(slot.period)].iter().map(|&(lecture, fault)| chip(scene, lecture, fault))}
+                {for by_slot.get(&slot).into_iter().flatten().map(|&(lecture, fault)| chip(scene, lecture, fault))}
                 if let Some(target) = target {
                     <span class="heat-figure">{target.figure()}</span>
                 }

@@ -1,7 +1,6 @@
 //! The selected lecture: its cheapest moves, and pins.
 
-use kicktable_timetable::internal::sort_by_key;
-use kicktable_timetable::{Lecture, Score};
+use kicktable_model::{Lecture, Score};
 use yew::prelude::*;
 
 use super::{change_of, entry_button, part};
@@ -91,8 +90,8 @@ fn moves(scene: &Scene, heat: &Heat) -> Html {
             if scene.pins.contains(heat.lecture) { "It is pinned." } else { "No other place is open to it." };
         return part("Moves", "moves", html! { <p class="help">{reason}</p> });
     }
-    let mut targets: Vec<_> = heat.targets.iter().collect();
-    sort_by_key(&mut targets, |target| (target.delta, target.relocations.len()));
+    let mut targets: Vec<_> = heat.targets.values().collect();
+    targets.sort_by_key(|target| (target.delta, target.relocations.len()));
     let gains = |deltas: Vec<Score>| {
         let better = deltas.iter().filter(|&&delta| delta < Score::default()).count();
         format!("{} of {}", format::number(better as f64), format::number(deltas.len() as f64))
@@ -104,7 +103,7 @@ fn moves(scene: &Scene, heat: &Heat) -> Html {
     );
     let row = |target: &&Target| {
         let swap = if target.relocations.len() > 1 { " (swap)" } else { "" };
-        let words = format!("{}{swap}", words::place(&scene.instance, target.to()));
+        let words = format!("{}{swap}", words::place(&scene.instance, target.relocations[0].to));
         let (scene, relocations) = (scene.clone(), target.relocations.clone());
         entry_button(words, change_of(target.delta), Callback::from(move |_| scene.make(&relocations)))
     };

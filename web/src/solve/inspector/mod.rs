@@ -7,7 +7,7 @@ mod step;
 
 use std::rc::Rc;
 
-use kicktable_timetable::Infeasibility;
+use kicktable_model::Infeasibility;
 use yew::prelude::*;
 
 use super::scene::Scene;
@@ -62,6 +62,6 @@ fn entry_button(words: String, figure: Html, onclick: Callback<MouseEvent>) -> H
     html! { <li><button type="button" class="entry" {onclick}>{entry(words, figure)}</button></li> }
 }
 
-fn change_of(delta: kicktable_timetable::Score) -> Html {
+fn change_of(delta: kicktable_model::Score) -> Html {
     html! { <span class={super::words::delta_class(delta)}>{super::words::delta(delta)}</span> }
 }

@@ -1,7 +1,8 @@
 //! Why no timetable can exist, and every violation of the one on show, in plain words.
 
-use kicktable_timetable::internal::{Coverage, describe_teacher_clash, teacher_clashes};
-use kicktable_timetable::{Constraint, Infeasibility, Lecture, Violation};
+use kicktable_model::{
+    Constraint, Coverage, Infeasibility, Lecture, Violation, describe_teacher_clash, teacher_clashes,
+};
 use yew::prelude::*;
 
 use super::{Props, entry, entry_button, part};

@@ -1,13 +1,13 @@
 //! What the search is doing: its last step, its temperature, and who holds the token.
 
+use kicktable_model::{Relocation, Score};
 use kicktable_search::{Heat, Objective, Tally};
 use kicktable_solver::Plan;
-use kicktable_solver::internal::Member;
-use kicktable_timetable::{Relocation, Score};
 use yew::prelude::*;
 
 use super::{change_of, entry_button, part, step};
 use crate::chart::series_class;
+use crate::forms::Member;
 use crate::solve::scene::Scene;
 use crate::solve::words;
 use crate::state::{Frame, Report, use_run};

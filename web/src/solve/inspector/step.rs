@@ -1,11 +1,12 @@
 //! One decision of the search, told in words.
 
+use kicktable_bridge::Step;
+use kicktable_model::{Instance, Relocation, Rules, Score};
 use kicktable_search::{Candidate, Decision, Detail, TabuEntry, Verdict};
-use kicktable_solver::internal::{Member, Step};
-use kicktable_timetable::{Instance, Relocation, Rules, Score};
 use yew::prelude::*;
 
 use super::{change_of, entry, part};
+use crate::forms::Member;
 use crate::solve::words;
 use crate::ui::format;
 

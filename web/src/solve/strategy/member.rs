@@ -3,13 +3,13 @@
 use std::mem::discriminant;
 
 use kicktable_search::{Method, Objective};
-use kicktable_solver::internal::Member;
 use yew::prelude::*;
 
 use super::editor;
 use super::method::{self, MethodFields};
 use super::neighbourhood::{NeighbourhoodFields, UnionWeights};
 use crate::chart::series_class;
+use crate::forms::Member;
 use crate::ui::{Checkbox, Icon, IconButton, NumberField, Select};
 
 #[derive(PartialEq, Properties)]

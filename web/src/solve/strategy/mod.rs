@@ -7,15 +7,13 @@ mod neighbourhood;
 use std::rc::Rc;
 
 use kicktable_search::Method;
-use kicktable_solver::internal::{Member, presets};
 use kicktable_solver::{Plan, Strategy};
 use member::MemberCard;
 use yew::prelude::*;
 
-use crate::forms::Notation;
+use crate::forms::{Member, Notation, presets};
 use crate::state::{Action, Notice, use_dispatch, use_document};
-use crate::ui::Tone;
-use crate::ui::{Checkbox, Icon, NumberField, Select};
+use crate::ui::{Checkbox, Icon, NumberField, Select, Tone};
 
 /// A callback that changes a copy of `value` and hands it to `onchange`.
 fn editor<V: Clone + 'static, T>(
@@ -38,7 +36,7 @@ struct Choice {
 }
 
 fn choices() -> Vec<Choice> {
-    let choice = |preset: kicktable_solver::internal::Preset| {
+    let choice = |preset: crate::forms::Preset| {
         Some(Choice {
             plan: preset.notation.parse().ok()?,
             name: preset.name.into(),

@@ -1,11 +1,11 @@
 //! The moves of a runner or kicker: a union, a composition or a total composition.
 
 use kicktable_search::{Basic, Synergy};
-use kicktable_solver::internal::Neighbourhood;
 use kicktable_timetable::Kind;
 use yew::prelude::*;
 
 use super::editor;
+use crate::forms::Neighbourhood;
 use crate::ui::{Checkbox, NumberField, Select};
 
 const SYNERGIES: [(Synergy, &str, &str); 4] = [

@@ -3,8 +3,7 @@
 use std::collections::HashMap;
 use std::rc::Rc;
 
-use kicktable_timetable::internal::TimeMap;
-use kicktable_timetable::{CourseId, Instance, Lecture, RoomId, Timetable};
+use kicktable_model::{CourseId, Instance, Lecture, RoomId, TimeMap, Timetable};
 
 use super::Work;
 use crate::state::Document;

@@ -4,8 +4,7 @@ mod carry_over;
 
 use std::mem::take;
 
-use kicktable_timetable::internal::{Earlier, sort_by_key};
-use kicktable_timetable::{CourseId, Instance, Lecture, RoomId, Slot, TeacherId, Timetable};
+use kicktable_model::{CourseId, Earlier, Instance, Lecture, RoomId, Slot, TeacherId, Timetable};
 
 use super::Document;
 pub(crate) use carry_over::{Unplaced, carry_over, shares_courses};
@@ -43,8 +42,7 @@ impl Work {
         let Instance { courses, teachers, .. } = &mut self.instance;
         let closed = courses.iter_mut().map(|course| &mut course.unavailable);
         for slots in closed.chain(teachers.iter_mut().map(|teacher| &mut teacher.unavailable)) {
-            let before = take(slots);
-            slots.extend(before.into_iter().filter_map(&map));
+            *slots = take(slots).into_iter().filter_map(&map).collect();
         }
         self.map_lectures(|lecture| Some(Lecture { slot: map(lecture.slot)?, ..lecture }));
     }
@@ -62,8 +60,8 @@ impl Work {
         let map = |id: RoomId| shifted(id.index(), position).map(RoomId::new);
         self.instance.rooms.remove(position);
         for course in &mut self.instance.courses {
-            let before = take(&mut course.unsuitable_rooms);
-            course.unsuitable_rooms.extend(before.into_iter().filter_map(map));
+            course.unsuitable_rooms =
+                take(&mut course.unsuitable_rooms).into_iter().filter_map(map).collect();
         }
         let lectures = self.timetable.iter().flat_map(Timetable::lectures);
         let roomless = lectures.filter(|one| one.room.index() == position).map(|one| (one.course, one.slot));
@@ -109,7 +107,7 @@ impl Work {
         if let Some(timetable) = &mut self.timetable {
             let kept = instance.course_ids().flat_map(|id| {
                 let mut lectures = timetable.of_course(id).to_vec();
-                sort_by_key(&mut lectures, |lecture| (!self.pins.contains(*lecture), !is_open(lecture)));
+                lectures.sort_by_key(|lecture| (!self.pins.contains(*lecture), !is_open(lecture)));
                 lectures.into_iter().take(instance[id].lectures as usize)
             });
             *timetable = kept.collect();

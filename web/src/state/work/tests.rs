@@ -2,7 +2,7 @@ use std::collections::BTreeSet;
 use std::rc::Rc;
 use std::sync::Arc;
 
-use kicktable_timetable::{ClockTime, Period, Room};
+use kicktable_model::{ClockTime, Period, Room};
 
 use super::*;
 use crate::state::Source;

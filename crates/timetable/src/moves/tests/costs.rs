@@ -5,8 +5,7 @@ use proptest::prelude::*;
 
 use super::generator::Case;
 use super::{cases, moves};
-use crate::internal::{DISPLACEMENT_COST, move_options};
-use crate::{Breakdown, Kind, State};
+use crate::{Breakdown, DISPLACEMENT_COST, Kind, State, move_options};
 
 const OBJECTIVES: [Objective; 3] = [Objective::PAPER, Objective::Weighted(1), Objective::Feasibility];
 
@@ -31,9 +30,9 @@ fn walk_and_compare(case: &mut Case, rescore: impl Fn(&Case) -> crate::Score) {
             case.state.make(step);
             case.state.commit();
             assert_eq!(case.state.score(), rescore(case), "after {step:?}");
-            let mut listed = case.state.troubled.lectures.clone();
+            let mut listed = case.state.violators.lectures.clone();
             listed.sort_unstable();
-            assert!(listed.iter().eq(case.state.movable.iter().filter(|&&l| case.state.is_in_trouble(l))));
+            assert!(listed.iter().eq(case.state.movable.iter().filter(|&&l| case.state.is_violator(l))));
             assert_eq!(case.timetable(), timetable.relocated(&relocations));
             assert!(
                 case.pins.lectures().iter().all(|&pin| case.timetable().contains(pin)),

@@ -1,0 +1,234 @@
+//! The strategies on one instance, each against its baseline.
+
+use std::collections::BTreeMap;
+use std::fmt;
+
+use kicktable_model::Score;
+use kicktable_solver::{Plan, Strategy};
+
+use super::rank_sum::rank_sum;
+use super::signed_rank::signed_rank;
+use super::significance::{RankTest, holm, is_significant, pairs_needed};
+use super::{Outcome, Spread, Summary, Trial};
+
+/// The finished runs of one strategy on one instance.
+type Runs<'a> = &'a [(Trial, Outcome)];
+
+/// Changes are in per cent. There is none from a cost of 0, or without a feasible run on each side.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct Comparison {
+    pub best_change: Option<f64>,
+    pub mean_change: Option<f64>,
+    /// Two-sided, and corrected for the other comparisons on the instance.
+    pub p: f64,
+    /// How many comparisons `p` is corrected for, this one included.
+    family: usize,
+    /// Whether the runs were compared seed by seed.
+    is_paired: bool,
+    pub finding: Finding,
+}
+
+impl Comparison {
+    /// As in "better (p = 0.008)".
+    pub fn verdict(&self) -> String {
+        let p = if self.p < 0.001 { "p < 0.001".to_owned() } else { format!("p = {:.3}", self.p) };
+        match self.finding {
+            Finding::TooFewRuns => self.finding.to_string(),
+            finding if self.is_paired => format!("{finding} ({p})"),
+            finding => format!("{finding} ({p}, unpaired)"),
+        }
+    }
+}
+
+/// What the rank test says at the 5% level.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Finding {
+    Better,
+    Worse,
+    MayBeNoise,
+    /// So few runs could not show a difference, however large.
+    TooFewRuns,
+}
+
+impl fmt::Display for Finding {
+    fn fmt(&self, f: &mut fmt::Formatter) -> fmt::Result {
+        f.write_str(["better", "worse", "may be noise", "too few runs"][*self as usize])
+    }
+}
+
+/// If any of an instance's comparisons has too few runs, a sentence that says how many would do.
+pub fn advice(comparisons: &[Option<Comparison>]) -> Option<String> {
+    let short = comparisons.iter().flatten().find(|comparison| comparison.finding == Finding::TooFewRuns)?;
+    let runs = pairs_needed(short.family);
+    Some(match short.family {
+        1 => format!("The rank test needs at least {runs} runs of each strategy."),
+        family => {
+            format!("For {family} comparisons, the rank test needs at least {runs} runs of each strategy.")
+        }
+    })
+}
+
+/// For each plan, the place of the one that it is measured against. Unless one is chosen for all,
+/// that is, as in the paper, the same plan without its kickers, or the first if `plans` lacks it.
+pub fn baselines(plans: &[Plan], chosen: Option<usize>) -> Vec<usize> {
+    (0..plans.len()).map(|place| chosen.unwrap_or_else(|| baseline_of(plans, place))).collect()
+}
+
+fn baseline_of(plans: &[Plan], place: usize) -> usize {
+    let Plan::Custom(strategy) = &plans[place] else { return 0 };
+    let members = strategy.members.iter().filter(|member| !member.method.is_kicker()).cloned().collect();
+    let plain = Plan::Custom(Strategy { members, ..*strategy });
+    plans.iter().position(|plan| *plan == plain).filter(|&found| found != place).unwrap_or(0)
+}
+
+/// Compares each strategy's runs with those at the place that `baselines` gives for it. There is no
+/// comparison for a strategy that is its own baseline, or until both have a run.
+pub fn compare(runs: &[Runs], baselines: &[usize]) -> Vec<Option<Comparison>> {
+    let test = |(place, &baseline): (usize, &usize)| {
+        let can_compare = place != baseline && !runs[place].is_empty() && !runs[baseline].is_empty();
+        can_compare.then(|| rank_test(runs[place], runs[baseline]))
+    };
+    let tests: Vec<_> = baselines.iter().enumerate().map(test).collect();
+
+    // Two strategies that are each other's baseline make one comparison, not two.
+    let sides = |place: usize| (place.min(baselines[place]), place.max(baselines[place]));
+    let family: BTreeMap<_, _> =
+        tests.iter().enumerate().filter_map(|(place, &test)| Some((sides(place), test?.0.p))).collect();
+    let corrected = holm(&Vec::from_iter(family.values().copied()));
+    let corrected: BTreeMap<_, _> = family.keys().zip(corrected).collect();
+
+    let comparison = |place: usize| {
+        let (test, is_paired) = tests[place]?;
+        let p = corrected[&sides(place)];
+        let (ours, theirs) = (cost(runs[place]), cost(runs[baselines[place]]));
+        let change_in = |figure: fn(Spread) -> f64| change(figure(ours?), figure(theirs?));
+        Some(Comparison {
+            best_change: change_in(|cost| cost.quartiles[0]),
+            mean_change: change_in(|cost| cost.mean),
+            p,
+            family: family.len(),
+            is_paired,
+            finding: finding(test, p, family.len()),
+        })
+    };
+    (0..tests.len()).map(comparison).collect()
+}
+
+/// The test, and whether it is the paired one. It is if most runs of each side have a partner, as
+/// they do while an experiment is under way.
+fn rank_test(ours: Runs, theirs: Runs) -> (RankTest, bool) {
+    let by_seed = |runs: Runs| -> BTreeMap<u64, Score> {
+        runs.iter().map(|(trial, outcome)| (trial.seed, outcome.score)).collect()
+    };
+    let (ours, theirs) = (by_seed(ours), by_seed(theirs));
+    let pairs: Vec<_> = ours.iter().filter_map(|(seed, &score)| Some((score, *theirs.get(seed)?))).collect();
+    if 2 * pairs.len() > ours.len().max(theirs.len()) {
+        (signed_rank(&pairs), true)
+    } else {
+        (rank_sum(&Vec::from_iter(ours.into_values()), &Vec::from_iter(theirs.into_values())), false)
+    }
+}
+
+fn finding(test: RankTest, corrected_p: f64, family: usize) -> Finding {
+    match (is_significant(corrected_p), test.is_lower) {
+        (true, true) => Finding::Better,
+        (true, false) => Finding::Worse,
+        _ if is_significant(test.lowest_p * family as f64) => Finding::MayBeNoise,
+        _ => Finding::TooFewRuns,
+    }
+}
+
+fn cost(runs: Runs) -> Option<Spread> {
+    Summary::of(&Vec::from_iter(runs.iter().map(|&(_, outcome)| outcome))).cost
+}
+
+fn change(ours: f64, theirs: f64) -> Option<f64> {
+    if ours == theirs { Some(0.0) } else { (theirs > 0.0).then(|| 100.0 * (ours - theirs) / theirs) }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::paper;
+
+    /// Seeds differ far more than the strategies do.
+    const PLAIN: [i64; 10] = [100, 140, 90, 200, 170, 120, 260, 150, 110, 180];
+    const ALWAYS_BETTER: [i64; 10] = [99, 138, 87, 196, 165, 114, 253, 142, 101, 170];
+    const MOSTLY_WORSE: [i64; 10] = [102, 143, 94, 205, 176, 127, 268, 159, 120, 179];
+    const MIXED: [i64; 10] = [95, 146, 83, 208, 169, 122, 257, 154, 101, 170];
+
+    fn runs(first_seed: u64, violations: i64, costs: &[i64]) -> Vec<(Trial, Outcome)> {
+        let run = |(&cost, seed)| {
+            let outcome = Outcome { score: Score { violations, cost }, ..Outcome::default() };
+            (Trial { subject: 0, plan: 0, seed }, outcome)
+        };
+        costs.iter().zip(first_seed..).map(run).collect()
+    }
+
+    fn against(ours: &[(Trial, Outcome)], theirs: &[(Trial, Outcome)]) -> Comparison {
+        compare(&[theirs, ours], &[0, 0])[1].unwrap()
+    }
+
+    fn verdicts(costs: &[&[i64]], baselines: &[usize]) -> Vec<String> {
+        let all: Vec<_> = costs.iter().map(|costs| runs(1, 0, costs)).collect();
+        let comparisons = compare(&Vec::from_iter(all.iter().map(Vec::as_slice)), baselines);
+        comparisons.iter().flatten().map(Comparison::verdict).collect()
+    }
+
+    #[test]
+    fn a_strategy_that_wins_every_seed_is_better_however_small_its_lead() {
+        assert_eq!(verdicts(&[&PLAIN, &ALWAYS_BETTER], &[0, 0]), ["better (p = 0.002)"]);
+    }
+
+    /// From `scipy.stats.wilcoxon` and `statsmodels.stats.multitest.multipletests`.
+    #[test]
+    fn p_is_corrected_for_the_other_comparisons() {
+        assert_eq!(
+            verdicts(&[&PLAIN, &ALWAYS_BETTER, &MOSTLY_WORSE, &MIXED, &[]], &[0; 5]),
+            ["better (p = 0.006)", "worse (p = 0.008)", "may be noise (p = 0.492)"]
+        );
+    }
+
+    #[test]
+    fn two_that_are_each_others_baseline_count_once() {
+        let both = verdicts(&[&ALWAYS_BETTER[..6], &PLAIN[..6]], &[1, 0]);
+        assert_eq!(both, ["better (p = 0.031)", "worse (p = 0.031)"]);
+    }
+
+    #[test]
+    fn verdicts_tell_noise_from_too_few_runs() {
+        assert_eq!(verdicts(&[&PLAIN[..5], &ALWAYS_BETTER[..5]], &[0, 0]), ["too few runs"]);
+        assert_eq!(verdicts(&[&PLAIN[..6], &ALWAYS_BETTER[..6], &MIXED[..6]], &[0; 3]), ["too few runs"; 2]);
+        assert_eq!(verdicts(&[&PLAIN, &PLAIN], &[0, 0]), ["may be noise (p = 1.000)"]);
+        assert_eq!(verdicts(&[&[8; 12], &[9; 12]], &[0, 0]), ["worse (p < 0.001)"]);
+    }
+
+    #[test]
+    fn runs_pair_by_seed_and_not_by_position() {
+        let late = runs(3, 0, &ALWAYS_BETTER[2..]);
+        assert_eq!(against(&late, &runs(1, 0, &PLAIN)).verdict(), "better (p = 0.008)");
+        let strangers = against(&runs(1, 0, &[1, 2, 3, 4]), &runs(4, 0, &[5, 6, 7, 8]));
+        assert_eq!(strangers.verdict(), "better (p = 0.029, unpaired)");
+    }
+
+    #[test]
+    fn an_infeasible_run_is_never_cheap() {
+        let comparison = against(&runs(1, 1, &[0; 10]), &runs(1, 0, &PLAIN));
+        assert_eq!((comparison.finding, comparison.mean_change), (Finding::Worse, None));
+    }
+
+    #[test]
+    fn changes_are_those_of_the_papers_tables() {
+        let change = |ours, theirs| against(&runs(1, 0, &[ours]), &runs(1, 0, &[theirs])).best_change;
+        assert_eq!(format!("{:.1}", change(207, 288).unwrap()), "-28.1");
+        assert_eq!((change(0, 0), change(3, 0)), (Some(0.0), None));
+    }
+
+    #[test]
+    fn a_kicked_strategy_is_measured_against_its_plain_one() {
+        let plans = paper::plans();
+        assert_eq!(baseline_of(&plans, paper::place(5, Some(2))), paper::place(5, None));
+        assert_eq!(baseline_of(&plans, paper::place(5, None)), 0);
+        assert_eq!(baseline_of(&plans[1..], 3), 0);
+    }
+}

@@ -1,0 +1,34 @@
+//! What is timetabled and by which rules, with all that can be said of it without searching.
+//!
+//! This crate serves Kicktable's own crates. Other programs use `kicktable_timetable`, which
+//! re-exports the stable part.
+
+pub mod bits;
+mod carrying;
+mod conflicts;
+mod constraints;
+mod coverage;
+mod data;
+mod diagnosis;
+mod formulation;
+pub mod limits;
+mod own_rules;
+mod rules;
+mod scoring;
+mod wording;
+
+pub use carrying::{Disturbance, Earlier, TimeMap, moved_lectures};
+pub use conflicts::conflict_matrix;
+pub use constraints::{Constraint, can_break, is_paid_by_curricula};
+pub use coverage::Coverage;
+pub use data::{
+    ClockTime, Course, CourseId, Curriculum, CurriculumId, DailyLoad, Instance, Invalid, Lecture, Period,
+    Relocation, Room, RoomId, Slot, Statistics, Teacher, TeacherId, Timetable, Week,
+};
+pub use diagnosis::{Infeasibility, diagnose, lower_bound};
+pub use formulation::Formulation;
+pub use kicktable_search::Score;
+pub use own_rules::{are_default_rules, heeding};
+pub use rules::{Rules, Weight};
+pub use scoring::{Breakdown, Violation, clashing_courses, teacher_clashes, violations};
+pub use wording::describe_teacher_clash;

@@ -1,0 +1,14 @@
+//! What goes into the readers and writers of `kicktable_formats`, and what comes out. The page
+//! needs these types without the libraries behind them.
+
+mod agenda;
+mod columns;
+mod export;
+mod file;
+mod import;
+
+pub use agenda::{Agenda, Audience, period_span};
+pub use columns::{Field, Table};
+pub use export::{CalendarOptions, Calendars, Export, Exported, Format, Separator, exported};
+pub use file::File;
+pub use import::{Choice, ColumnPreview, Content, Reading, SheetPreview};

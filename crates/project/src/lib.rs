@@ -1,0 +1,20 @@
+//! The project file, and what all readers and writers share. It is light enough for the page.
+//!
+//! This crate serves Kicktable's own crates. Other programs use `kicktable_formats`, which
+//! re-exports the stable part.
+
+mod exchange;
+mod file;
+mod fingerprint;
+pub mod limits;
+pub mod reading;
+pub mod rules_text;
+pub mod text;
+
+pub use exchange::{
+    Agenda, Audience, CalendarOptions, Calendars, Choice, ColumnPreview, Content, Export, Exported, Field,
+    File, Format, Reading, Separator, SheetPreview, Table, exported, period_span,
+};
+pub use file::{Project, read_from_outside};
+pub use fingerprint::fingerprint;
+pub use reading::{Loaded, Problem, Rejected};

@@ -1,0 +1,44 @@
+//! Strategies to choose from by name.
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) struct Preset {
+    pub(crate) name: &'static str,
+    pub(crate) help: &'static str,
+    pub(crate) notation: &'static str,
+}
+
+#[rustfmt::skip]
+const PRESETS: [[&str; 3]; 14] = [
+    ["Automatic", "The best that we know: get feasible, then anneal over the whole budget.", "auto"],
+    ["Hill climbing, union", "Takes any change of time or of room that is no worse.", "HC(T+R)"],
+    ["Hill climbing, composition", "Each move changes a lecture's time and then its room.", "HC(T*R)"],
+    ["Hill climbing, token ring", "Climbs on times, then on rooms, in turn.", "HC(T) > HC(R)"],
+    ["Tabu search, union", "Makes the best change of time or of room that is not tabu.", "TS(T+R)"],
+    ["Tabu search, composition", "Makes the best change of both time and room that is not tabu.", "TS(T*R)"],
+    ["Tabu search, token ring", "Tabu search on times, then on rooms, in turn.", "TS(T) > TS(R)"],
+    ["Hill climbing, best kick of 2", "The paper's b2: when stuck, makes the best pair of related moves.", "HC(T+R) > BestKick(2)"],
+    ["Hill climbing, relaxed kick of 2", "The paper's b2*: the two moves need only share a period.", "HC(T+R) > BestKick(2, synergy=relaxed)"],
+    ["Hill climbing, best kick of 3", "The paper's b3: a deeper kick, and a far dearer one.", "HC(T+R) > BestKick(3)"],
+    ["Tabu search, best kick of 2", "The paper's b2 with tabu search.", "TS(T+R) > BestKick(2)"],
+    ["Tabu search, random kick of 10", "The paper's r10: when stuck, makes ten random moves.", "TS(T+R) > RandomKick(10)"],
+    ["Tabu search, random kick of 20", "The paper's r20: when stuck, makes twenty random moves.", "TS(T+R) > RandomKick(20)"],
+    ["Simulated annealing", "Moves and swaps lectures, taking worse moves ever more rarely.", "SA(M, temp=10..0.1)"],
+];
+
+/// `auto` first, then the paper's strategies, then plain annealing.
+pub(crate) fn presets() -> Vec<Preset> {
+    PRESETS.map(|[name, help, notation]| Preset { name, help, notation }).to_vec()
+}
+
+#[cfg(test)]
+mod tests {
+    #[test]
+    fn each_prints_as_it_is_written() {
+        for preset in super::presets() {
+            assert_eq!(
+                preset.notation.parse::<kicktable_solver::Plan>().unwrap().to_string(),
+                preset.notation
+            );
+        }
+    }
+}
