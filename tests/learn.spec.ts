@@ -56,6 +56,19 @@ test("the operators race, and the union wins", async ({ page }) => {
   await expect(standings).toHaveText([/HC\(T\+R\).*1st/, /T\*R/, /> HC/, /HC\(T\).*violations4th/]);
 });
 
+test("a lesson's race gives the form back when the lesson ends", async ({ page }) => {
+  await page.goto("./");
+  await button(page, "Compare").click();
+  await configure(page, { Seed: 77 });
+  const fields = page.getByRole("main").locator("input, textarea");
+  const values = () => fields.evaluateAll((all) => all.map((one) => (one as HTMLInputElement).value));
+  const own = await values();
+  await demonstrate(page, "Race them", "Union, composition and token ring");
+  await expect.poll(values).not.toEqual(own);
+  await button(page, "Close the lesson").click();
+  await expect.poll(values).toEqual(own);
+});
+
 test("annealing shows its temperature", async ({ page }) => {
   await page.goto("./");
   await demonstrate(page, "Cool it down", "Simulated annealing");

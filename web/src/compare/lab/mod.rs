@@ -13,7 +13,7 @@ use kicktable_experiment::Trial;
 use kicktable_solver::Plan;
 use yew::prelude::*;
 
-use super::bench::{Bench, Desk, Shift};
+use super::bench::{Bench, Shift};
 use super::setup::{Mode, Setup};
 use super::study::Study;
 use crate::pool::{Pool, default_workers};
@@ -108,12 +108,12 @@ impl Lab {
         self.change(|bench| bench.shift = None);
     }
 
-    /// Sets up a race on the document, under its budget and seed, and shows it. An experiment that
+    /// Sets up a lesson's race on the document, under its budget and seed, and shows it. An experiment that
     /// is running is not cut short for it.
     pub(crate) fn race(&self, document: &Rc<Document>, plans: Vec<Plan>) {
         let setup = Setup { plans, budget: document.budget, first_seed: document.seed, runs: 1 };
         self.change(|bench| {
-            bench.replace(Mode::Race, Desk::new(setup));
+            bench.begin_lesson(setup);
             bench.show(Mode::Race);
         });
         if self.bench().running().is_none() {
@@ -194,6 +194,12 @@ fn Liaison() -> Html {
     let (store, keeper, open) = (use_study_store(), lab.clone(), document.clone());
     use_effect(move || store.on_choice(Callback::from(move |choice| keeper.follow(choice, open.clone()))));
     let (is_studying, is_solving) = (lab.bench().running().is_some(), use_run().is_moving());
+    let returner = lab.clone();
+    use_effect_with(document.lesson.is_some(), move |&is_in_lesson| {
+        if !is_in_lesson {
+            returner.change(Bench::end_lesson);
+        }
+    });
     use_effect_with((document.instance.clone(), document.source.clone(), document.pins.clone()), move |_| {
         lab.change(|bench| {
             let shelf =
