@@ -15,6 +15,9 @@ const SOLUTION: &str = "A Hall 0 0\nB Hall 0 0\n";
 const SOLVE: &str = "solve full.ctt --time 3600 --threads 1 --output out.sol";
 
 fn desk() -> Desk {
+    // If the tests themselves run under `nohup`, the command would inherit its deafness to a hang-up.
+    // A handler is not inherited, and leaves the default.
+    signal_hook::flag::register(libc::SIGHUP, Default::default()).unwrap();
     let desk = Desk::new();
     desk.write("full.ctt", FULL);
     desk
