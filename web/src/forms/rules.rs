@@ -40,7 +40,7 @@ pub(crate) fn RulesForm() -> Html {
     html! {
         <>
             <Select label="Formulation" bare=true options={Formulation::ALL.map(title).to_vec()}
-                placeholder={if are_default_rules(rules) { "UD2, and all your columns" } else { "Your own weights" }}
+                placeholder={if are_default_rules(rules) { "Rules for your columns" } else { "Your own weights" }}
                 selected={Formulation::ALL.iter().position(|known| known.rules() == rules)}
                 onchange={dispatch.callback(|place: usize| Action::SetRules(Formulation::ALL[place].rules()))} />
             if !rules.teachers_clash {
