@@ -5,6 +5,8 @@ mod common;
 
 use std::io::{BufRead, BufReader, Read};
 use std::process::{Child, Command, Stdio};
+use std::sync::Arc;
+use std::sync::atomic::AtomicBool;
 
 use common::{Desk, send};
 
@@ -17,7 +19,7 @@ const SOLVE: &str = "solve full.ctt --time 3600 --threads 1 --output out.sol";
 fn desk() -> Desk {
     // If the tests themselves run under `nohup`, the command would inherit its deafness to a hang-up.
     // A handler is not inherited, and leaves the default.
-    signal_hook::flag::register(libc::SIGHUP, Default::default()).unwrap();
+    signal_hook::flag::register(libc::SIGHUP, Arc::new(AtomicBool::new(false))).unwrap();
     let desk = Desk::new();
     desk.write("full.ctt", FULL);
     desk
