@@ -71,6 +71,11 @@ need_firefox() {
   has_browser firefoxPath || apt_install firefox-esr
 }
 
+# Without apt, the tests that need FET's solver say that they were skipped.
+need_fet() {
+  has fet-cl || ! has apt-get || apt_install fet
+}
+
 # Debian's Rust comes with the standard library's source, so it can build that for wasm.
 install_debian_rust() {
   dpkg -s rust-web-src rust-web-clippy cargo-web &>/dev/null ||

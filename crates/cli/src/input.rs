@@ -4,15 +4,44 @@ use std::fs;
 use std::io::{self, Read};
 use std::path::{Path, PathBuf};
 
+use kicktable_fet::Import;
 use kicktable_formats::{File, Loaded, Problem, Project, Rejected, limits};
 use kicktable_model::{Earlier, Instance, Timetable};
+use kicktable_term::Schedule;
 
 use crate::output;
 
-/// Reads a project, or as a new project an instance in any format or a folder of CSV files.
-pub(crate) fn project(path: &Path) -> Result<Project, Rejected> {
+/// What is to be timetabled.
+pub(crate) enum Document {
+    Project(Box<Project>),
+    Fet(Box<Import>),
+}
+
+/// Reads a project, a FET file, or as a new project an instance in any format or a folder of CSV files.
+pub(crate) fn document(path: &Path) -> Result<Document, Rejected> {
     let paths = if path.is_dir() { tables_in(path)? } else { vec![path.to_owned()] };
-    tell_warnings(kicktable_formats::read_project(&read_files(&paths)?))
+    Ok(match &read_files(&paths)?[..] {
+        [file] if kicktable_fet::opens(&file.bytes) => {
+            Document::Fet(tell_warnings(kicktable_fet::read(file))?.into())
+        }
+        files => Document::Project(tell_warnings(kicktable_formats::read_project(files))?.into()),
+    })
+}
+
+/// As [`document`], for the commands that take no FET file.
+pub(crate) fn project(path: &Path) -> Result<Project, Rejected> {
+    match document(path)? {
+        Document::Project(project) => Ok(*project),
+        Document::Fet(_) => {
+            Err(failure(path, "this is a FET file, which only solve, check and diagnose take"))
+        }
+    }
+}
+
+/// Reads a timetable in FET's format.
+pub(crate) fn schedule(path: &Path, import: &Import) -> Result<Schedule, Rejected> {
+    let files = read_files(&[path.to_owned()])?;
+    tell_warnings(kicktable_fet::read_timetable(&files[0], import))
 }
 
 /// Reads a solution, or the timetable of a project.

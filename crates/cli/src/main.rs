@@ -9,6 +9,7 @@ mod destination;
 mod diagnose;
 mod experiment;
 mod export;
+mod fet_report;
 mod input;
 mod interrupt;
 mod options;

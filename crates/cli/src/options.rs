@@ -1,7 +1,10 @@
 //! Flags that several commands share.
 
+use std::str::FromStr;
+
 use kicktable_model::{Constraint, Formulation, Invalid, Rules, Weight};
-use kicktable_solver::{Budget, Plan};
+use kicktable_search::NotationError;
+use kicktable_solver::Budget;
 
 #[derive(clap::Args)]
 pub(crate) struct RuleFlags {
@@ -14,6 +17,13 @@ pub(crate) struct RuleFlags {
 }
 
 impl RuleFlags {
+    pub(crate) fn refuse_for_fet(&self) -> Result<(), &'static str> {
+        if self.formulation.is_some() || !self.weight.is_empty() {
+            return Err("a FET file has its own constraints, so --formulation and --weight do not apply");
+        }
+        Ok(())
+    }
+
     pub(crate) fn applied_to(&self, stored: Rules) -> Result<Rules, Invalid> {
         let mut rules = self.formulation.map_or(stored, Formulation::rules);
         self.weight.iter().for_each(|&(constraint, weight)| rules.set_weight(constraint, weight));
@@ -71,9 +81,9 @@ pub(crate) fn all_cores() -> usize {
     std::thread::available_parallelism().map_or(1, usize::from)
 }
 
-/// Reads a strategy. An error shows the text, with a mark under the place.
-pub(crate) fn plan(text: &str) -> Result<Plan, String> {
-    text.parse().map_err(|error: kicktable_search::NotationError| {
+/// Reads a plan or a strategy. An error shows the text, with a mark under the place.
+pub(crate) fn notation<T: FromStr<Err = NotationError>>(text: &str) -> Result<T, String> {
+    text.parse().map_err(|error: NotationError| {
         let skipped = error.span.start.saturating_sub(60);
         let plain = |character: char| if character.is_control() { ' ' } else { character };
         let shown: String = text.chars().skip(skipped).take(120).map(plain).collect();

@@ -21,7 +21,9 @@ fn a_sound_instance_gets_its_bound() {
     let (status, printed) = command(SCHOOL, &[]);
     assert_eq!((status, printed.lines().last()), (0, Some("Any timetable costs at least 12.")));
     let (_, printed) = command(SCHOOL, &["--json", "--weight", "room_capacity=3"]);
-    assert_eq!(printed.parse::<Value>().unwrap(), json!({ "lower_bound": 32, "infeasibilities": [] }));
+    let findings: Value = printed.parse().unwrap();
+    assert_eq!((&findings["lower_bound"], &findings["infeasibilities"]), (&json!(32), &json!([])));
+    assert_eq!(["days", "periods_per_day"].map(|key| &findings["counts"][key]), [3, 3]);
 }
 
 #[test]

@@ -6,12 +6,12 @@ use crate::{Course, CourseId, Instance, Lecture, Violation};
 const NAMES: usize = 8;
 
 /// "1 period", "2 periods".
-pub(crate) fn count(number: usize, noun: &str) -> String {
+pub fn count(number: usize, noun: &str) -> String {
     format!("{number} {noun}{}", if number == 1 { "" } else { "s" })
 }
 
 /// "A", "A and B", "A, B and C", and for a long list "A, B, … and 5 others".
-pub(crate) fn listed<'a>(names: impl ExactSizeIterator<Item = &'a str>) -> String {
+pub fn listed<'a>(names: impl ExactSizeIterator<Item = &'a str>) -> String {
     let total = names.len();
     let mut shown: Vec<&str> = names.take(NAMES).collect();
     let others = format!("{} others", total + 1 - shown.len());

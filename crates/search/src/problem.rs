@@ -1,6 +1,6 @@
 //! What a problem supplies to the search.
 
-use crate::{Basic, Objective, Random, Score, Synergy};
+use crate::{Basic, Member, Objective, Random, Score, Synergy};
 
 /// A limit that every delta is within, with room to add to it.
 pub const NO_LIMIT: i64 = i64::MAX / 2;
@@ -28,6 +28,9 @@ pub trait Problem {
     fn solution(&self) -> Self::Solution;
     fn load(&mut self, solution: &Self::Solution);
     fn randomise(&mut self, random: &mut Random);
+
+    /// Called as a member of the ring takes the token, for a problem whose deltas depend on it.
+    fn begin_turn(&mut self, _member: &Member<Self::Basic>) {}
 
     /// A random move, or `None` if the draw misses.
     fn sample(&self, basic: Self::Basic, random: &mut Random) -> Option<Self::Move>;

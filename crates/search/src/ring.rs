@@ -216,6 +216,7 @@ impl<P: Problem> Search<P> {
 
     fn give_token_to(&mut self, index: usize) {
         let member = &self.strategy.members[index];
+        self.turn.problem.begin_turn(member);
         self.turn.begin(index, member.objective);
         self.holder = Holder {
             runner: Runner::new(&member.method),

@@ -7,15 +7,21 @@ mod plan;
 mod run;
 mod stopwatch;
 mod team;
+mod terms;
+mod work;
 
 pub use job::Job;
 pub use kicktable_examples::Example;
 pub use kicktable_search::Budget;
 pub use plan::Plan;
 pub use run::{Refusal, Run};
-// For our own page, whose workers are not threads. No part of the stable interface.
-#[doc(hidden)]
-pub use team::{Chair, Instruction};
 pub use team::{Task, Team, on_threads};
+
+// For our own page and command. No part of the stable interface.
+#[doc(hidden)]
+pub use {
+    team::{Chair, Instruction, TeamJob, Worker},
+    terms::{TermJob, TermRun, TermStrategy},
+};
 
 pub type Strategy = kicktable_search::Strategy<kicktable_timetable::Kind>;

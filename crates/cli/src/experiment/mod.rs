@@ -99,7 +99,7 @@ pub(crate) fn run(args: &Args) -> Outcome {
 }
 
 fn experiment(args: &Args) -> Result<Experiment, Box<dyn Error>> {
-    let named = args.strategy.iter().map(|text| options::plan(text)).collect::<Result<Vec<_>, _>>()?;
+    let named = args.strategy.iter().map(|text| options::notation(text)).collect::<Result<Vec<_>, _>>()?;
     let mut plans: Vec<Plan> = Vec::new();
     for plan in named.into_iter().chain(args.paper_grid.then(paper::plans).into_iter().flatten()) {
         if !plans.contains(&plan) {

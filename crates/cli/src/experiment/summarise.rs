@@ -30,7 +30,7 @@ pub(crate) fn run(args: &Args) -> Outcome {
     let conditions = results.conditions.ok_or("the files hold no runs")?;
     let instances = Vec::from_iter(BTreeSet::from_iter(results.rows.iter().map(|row| row.instance.as_str())));
     let strategies = strategies(&results.rows);
-    let plans = strategies.iter().map(|text| options::plan(text)).collect::<Result<Vec<_>, _>>()?;
+    let plans = strategies.iter().map(|text| options::notation(text)).collect::<Result<Vec<_>, _>>()?;
     let place = |names: &[&str], name: &str| names.iter().take_while(|other| **other != name).count();
     let trial = |row: &Row| Trial {
         subject: place(&instances, &row.instance),

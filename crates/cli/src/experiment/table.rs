@@ -21,7 +21,7 @@ pub(super) struct BaselineFlag {
 impl BaselineFlag {
     pub(super) fn among(&self, plans: &[Plan]) -> Result<Option<usize>, String> {
         let place = |text: &String| {
-            let wanted = options::plan(text)?;
+            let wanted = options::notation(text)?;
             let place = plans.iter().position(|plan| *plan == wanted);
             place.ok_or_else(|| format!("the baseline {wanted} is none of the experiment's strategies"))
         };

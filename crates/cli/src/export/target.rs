@@ -18,6 +18,12 @@ pub(crate) struct HandoutFlags {
     calendar: CalendarFlags,
 }
 
+impl HandoutFlags {
+    pub(crate) fn are_given(&self) -> bool {
+        self.separator.is_some() || self.calendar != CalendarFlags::default()
+    }
+}
+
 fn separator(text: &str) -> Result<Separator, &'static str> {
     match text {
         "comma" | "," => Ok(Separator::Comma),

@@ -68,6 +68,9 @@ fn read_descriptor(text: &str, report: &mut Report) -> Option<(String, Week)> {
         };
         match path {
             "instance" if name.is_none() => name = Some(element.get("name").to_owned()),
+            "fet" => {
+                return report.refuse(spot, "this is a FET file, which only the kicktable command opens");
+            }
             _ if !path.contains('/') => {
                 return report
                     .refuse(spot, format_args!("expected one <instance> but found {}", Quoted(path)));

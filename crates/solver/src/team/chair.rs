@@ -5,8 +5,9 @@
 
 use kicktable_model::Score;
 
+use super::TeamJob;
 use super::leaders::leaders;
-use crate::{Budget, Job, Plan};
+use crate::Job;
 
 /// What a worker must do next.
 #[derive(Clone, Debug, PartialEq)]
@@ -27,15 +28,15 @@ enum Attendance {
 }
 
 /// Hears the workers and instructs them. `T` is how their timetables are held.
-pub struct Chair<T> {
-    job: Job,
+pub struct Chair<T, J = Job> {
+    job: J,
     attendance: Vec<Attendance>,
     bests: Vec<Option<(Score, T)>>,
     last_meeting: Option<u8>,
 }
 
-impl<T: Clone> Chair<T> {
-    pub fn new(job: Job, workers: usize) -> Self {
+impl<T: Clone, J: TeamJob> Chair<T, J> {
+    pub fn new(job: J, workers: usize) -> Self {
         Self {
             job,
             attendance: vec![Attendance::Awaited; workers],
@@ -44,15 +45,15 @@ impl<T: Clone> Chair<T> {
         }
     }
 
-    pub fn job(&self) -> &Job {
+    pub fn job(&self) -> &J {
         &self.job
     }
 
     /// Worker 0 has the job's own seed.
-    pub fn job_of(&self, worker: usize) -> Job {
+    pub fn job_of(&self, worker: usize) -> J {
         // An odd multiplier far from 1 keeps these seeds away from those that people type.
-        let seed = self.job.seed.wrapping_add((worker as u64).wrapping_mul(0xD134_2543_DE82_EF95));
-        Job { seed, has_team: self.attendance.len() > 1, ..self.job.clone() }
+        let seed = self.job.seed().wrapping_add((worker as u64).wrapping_mul(0xD134_2543_DE82_EF95));
+        self.job.for_worker(seed, self.attendance.len() > 1)
     }
 
     pub fn record_best(&mut self, worker: usize, score: Score, timetable: T) {
@@ -88,10 +89,9 @@ impl<T: Clone> Chair<T> {
         self.end_meeting_if_all_are_there()
     }
 
-    /// A worker's run has ended. A timetable that is proved optimal ends the others' runs too, but
-    /// not under a budget of evaluations, or timing would decide the result.
+    /// A worker's run has ended. A timetable that is proved optimal may end the others' runs too.
     pub fn finish(&mut self, worker: usize, is_optimal: bool) -> Instructions<T> {
-        if !(is_optimal && self.job.plan == Plan::Auto && matches!(self.job.budget, Budget::Seconds(_))) {
+        if !(is_optimal && self.job.optimum_stops_everyone()) {
             return self.excuse(worker);
         }
         self.attendance.fill(Attendance::Excused);
@@ -123,7 +123,7 @@ mod tests {
 
     use super::Instruction::{LeaveMeeting, Stop};
     use super::*;
-    use crate::Example;
+    use crate::{Budget, Example, Plan};
 
     /// Three workers whose timetables go by the names of their costs.
     fn chair(budget: Budget) -> Chair<&'static str> {

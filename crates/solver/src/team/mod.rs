@@ -2,14 +2,16 @@
 
 mod chair;
 mod leaders;
+mod worker;
 
 use std::sync::atomic::{AtomicBool, Ordering};
 use std::sync::{Mutex, PoisonError};
 
 pub use chair::{Chair, Instruction};
-use kicktable_model::Timetable;
+pub(crate) use worker::Standing;
+pub use worker::{TeamJob, Worker};
 
-use crate::{Job, Refusal, Run};
+use crate::{Job, Refusal};
 
 /// A piece of work that may run beside others.
 pub type Task<'a> = Box<dyn FnOnce() + Send + 'a>;
@@ -43,34 +45,35 @@ pub fn on_threads(tasks: Vec<Task>) {
 /// assert_eq!(in_turn.winner().best_timetable(), team.winner().best_timetable());
 /// # Ok::<(), kicktable_solver::Refusal>(())
 /// ```
-pub struct Team {
-    runs: Vec<Run>,
+pub struct Team<J: TeamJob = Job> {
+    runs: Vec<J::Run>,
     winner: usize,
 }
 
-impl Team {
+impl<J: TeamJob> Team<J> {
     /// Solves a job with this many workers, or one if that is 0.
     ///
     /// `run_all` must run every task that it is given, as [`on_threads`] does. `goes_on` sees each
     /// run every few milliseconds, and ends them all by returning `false`.
     pub fn solve(
-        job: &Job,
+        job: &J,
         workers: usize,
         run_all: impl Fn(Vec<Task>),
         now: &(dyn Fn() -> f64 + Sync),
-        goes_on: &(dyn Fn(&Run) -> bool + Sync),
+        goes_on: &(dyn Fn(&J::Run) -> bool + Sync),
     ) -> Result<Self, Refusal> {
         let chair = Chair::new(job.clone(), workers.max(1));
         let jobs = (0..workers.max(1)).map(|worker| chair.job_of(worker));
-        let mut runs: Vec<Run> =
-            map_all(&run_all, jobs, |job| Run::new(job, now)).collect::<Result<_, _>>()?;
+        let mut runs: Vec<J::Run> =
+            map_all(&run_all, jobs, |job| job.start(now)).collect::<Result<_, _>>()?;
         let (chair, is_over) = (Mutex::new(chair), AtomicBool::new(false));
-        let work_and_report = |(worker, run): (usize, &mut Run)| {
-            while run.can_work() && !is_over.load(Ordering::Relaxed) {
-                run.work(now);
+        let work_and_report = |(worker, run): (usize, &mut J::Run)| {
+            while !is_over.load(Ordering::Relaxed) && run.work_if_able(now) {
                 is_over.fetch_or(!goes_on(run), Ordering::Relaxed);
             }
-            let instructions = report(&mut chair.lock().unwrap_or_else(PoisonError::into_inner), worker, run);
+            let standing = run.standing();
+            let instructions =
+                report(&mut chair.lock().unwrap_or_else(PoisonError::into_inner), worker, standing);
             let must_stop = instructions.iter().any(|(_, instruction)| *instruction == Instruction::Stop);
             is_over.fetch_or(must_stop, Ordering::Relaxed);
             instructions
@@ -83,7 +86,7 @@ impl Team {
             }
             for (worker, instruction) in instructions {
                 if let Instruction::LeaveMeeting(lead) = instruction {
-                    runs[worker].leave_meeting(lead.as_ref());
+                    runs[worker].go_on_from(lead.as_ref());
                 }
             }
         }
@@ -92,20 +95,24 @@ impl Team {
     }
 
     /// The run with the best timetable, and of equals the first.
-    pub fn winner(&self) -> &Run {
+    pub fn winner(&self) -> &J::Run {
         &self.runs[self.winner]
     }
 
-    pub fn runs(&self) -> &[Run] {
+    pub fn runs(&self) -> &[J::Run] {
         &self.runs
     }
 }
 
-fn report(chair: &mut Chair<Timetable>, worker: usize, run: &Run) -> Vec<(usize, Instruction<Timetable>)> {
-    chair.record_best(worker, run.rank(), run.best_timetable());
-    match run.meeting() {
+fn report<T: Clone>(
+    chair: &mut Chair<T, impl TeamJob>,
+    worker: usize,
+    standing: Standing<T>,
+) -> Vec<(usize, Instruction<T>)> {
+    chair.record_best(worker, standing.rank, standing.timetable);
+    match standing.meeting {
         Some(meeting) => chair.arrive(worker, meeting),
-        None => chair.finish(worker, run.is_optimal()),
+        None => chair.finish(worker, standing.is_optimal),
     }
 }
 

@@ -1,14 +1,17 @@
 //! `kicktable solve`.
 
+mod fet;
+
 use std::error::Error;
 use std::path::PathBuf;
 
-use kicktable_formats::{Project, write_solution};
+use kicktable_formats::{Project, Rejected, write_solution};
 use kicktable_model::{Earlier, Timetable, diagnose};
 use kicktable_solver::{Budget, Job, Plan, Run};
 use serde::Serialize;
 
 use crate::export::{HandoutFlags, Target};
+use crate::input::Document;
 use crate::options::{self, BudgetFlags, RuleFlags};
 use crate::report::Report;
 use crate::{Outcome, input, interrupt, output, pool};
@@ -21,7 +24,7 @@ const DEFAULT_BUDGET: Budget = Budget::Seconds(10.0);
                   and the best timetable so far is written."
 )]
 pub(crate) struct Args {
-    /// An instance in any format, a folder of CSV files, or a project, whose settings are the defaults
+    /// An instance in any format, a folder of CSV files, a FET file, or a project, whose settings are the defaults
     instance: PathBuf,
     #[command(flatten)]
     rules: RuleFlags,
@@ -42,7 +45,7 @@ pub(crate) struct Args {
     /// Make the timetable of --from feasible, and disturb it as little as possible
     #[arg(long, requires = "from", conflicts_with = "strategy")]
     repair: bool,
-    /// Write the timetable here, not to standard output: .xlsx, .csv, .ics, .zip (calendars), .json (a project), or else a solution
+    /// Write the timetable here, not to standard output: .xlsx, .csv, .ics, .zip (calendars), .json (a project), or else a solution. A FET file's goes to .xml
     #[arg(long, short, value_name = "FILE")]
     output: Option<PathBuf>,
     /// Print the costs and the run's figures as JSON
@@ -82,12 +85,19 @@ impl Summary<'_> {
 }
 
 pub(crate) fn run(args: &Args) -> Outcome {
-    let project = input::project(&args.instance)?;
+    match input::document(&args.instance)? {
+        Document::Project(project) => solve(args, *project),
+        Document::Fet(import) => fet::solve(args, &import),
+    }
+}
+
+fn solve(args: &Args, project: Project) -> Outcome {
     let earlier = args.from.as_ref().map(|path| input::earlier(path, &project.instance)).transpose()?;
     let job = job(args, &project, earlier.as_ref())?;
-    let by_default = if matches!(job.budget, Budget::Seconds(_)) { options::all_cores() } else { 1 };
-    let threads =
-        args.threads.or(project.workers.map(|workers| workers.clamp(1, 1024) as usize)).unwrap_or(by_default);
+    let threads = args
+        .threads
+        .or(project.workers.map(|workers| workers.clamp(1, 1024) as usize))
+        .unwrap_or(default_threads(job.budget));
     let prepare = |path| Target::prepare(path, &args.handout, &args.instance, &project);
     let target = args.output.as_deref().map(prepare).transpose()?;
     interrupt::catch()?;
@@ -95,12 +105,12 @@ pub(crate) fn run(args: &Args) -> Outcome {
         output::warn(format!("no timetable can be feasible: {}", proof.message));
     }
 
-    let team = pool::solve(&job, threads)?;
+    let team = pool::solve(&job, threads, |cost| cost.to_string())?;
     let (runs, winner) = (team.runs(), team.winner());
     let timetable = winner.best_timetable();
     let solution = write_solution(&job.instance, &timetable);
     if let Some(target) = target {
-        save(target, &solved(project, &job, threads, timetable.clone()), &solution)?;
+        rescue(target.write(&solved(project, &job, threads, timetable.clone())), &solution)?;
     }
     let report = Report::new(&job.instance, &job.rules, &timetable);
     let disturbance =
@@ -116,22 +126,33 @@ pub(crate) fn run(args: &Args) -> Outcome {
         retimed: disturbance.map(|disturbance| disturbance.retimed),
         solution: args.output.is_none().then_some(&solution),
     };
-    match summary.solution {
-        _ if args.json => output::print_json(&summary)?,
-        None => output::print(&summary.text())?,
-        Some(solution) => output::print(solution).map(|()| output::tell(summary.text().trim_end()))?,
-    }
+    show(args, &summary, &summary.text(), summary.solution)?;
     Ok(report.violations == 0)
+}
+
+/// Prints the summary, and the timetable if it goes to no file.
+fn show(args: &Args, summary: &impl Serialize, text: &str, solution: Option<&str>) -> std::io::Result<()> {
+    match solution {
+        _ if args.json => output::print_json(summary),
+        None => output::print(text),
+        Some(solution) => output::print(solution).map(|()| output::tell(text.trim_end())),
+    }
+}
+
+fn default_threads(budget: Budget) -> usize {
+    if matches!(budget, Budget::Seconds(_)) { options::all_cores() } else { 1 }
+}
+
+fn fresh_seed() -> Result<u64, String> {
+    getrandom::u32().map(u64::from).map_err(|error| format!("no fresh seed ({error}); give --seed"))
 }
 
 fn job(args: &Args, project: &Project, earlier: Option<&Earlier>) -> Result<Job, Box<dyn Error>> {
     let notation = args.strategy.as_ref().unwrap_or(&project.strategy);
-    let fresh_seed =
-        || getrandom::u32().map(u64::from).map_err(|error| format!("no fresh seed ({error}); give --seed"));
     Ok(Job {
         instance: project.instance.clone(),
         rules: args.rules.applied_to(project.rules)?,
-        plan: if args.repair { Plan::Repair } else { options::plan(notation)? },
+        plan: if args.repair { Plan::Repair } else { options::notation(notation)? },
         budget: args.budget.budget().or(project.budget).unwrap_or(DEFAULT_BUDGET),
         seed: args.seed.or(project.seed).map_or_else(fresh_seed, Ok)?,
         start: earlier.map(|earlier| earlier.rehoused(&project.instance, &project.pins)),
@@ -157,8 +178,8 @@ fn solved(project: Project, job: &Job, threads: usize, timetable: Timetable) -> 
 }
 
 /// If the file cannot be written after all, the timetable goes to standard output and is not lost.
-fn save(target: Target, project: &Project, solution: &str) -> Result<(), Box<dyn Error>> {
-    target.write(project).or_else(|failure| {
+fn rescue(written: Result<(), Rejected>, solution: &str) -> Result<(), Box<dyn Error>> {
+    written.or_else(|failure| {
         output::print(solution)?;
         Err(format!("{}; the timetable went to standard output instead", failure.to_string().trim_end())
             .into())

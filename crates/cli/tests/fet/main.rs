@@ -1,0 +1,120 @@
+//! FET's files in the command.
+
+mod against_fet;
+#[path = "../common/mod.rs"]
+mod common;
+mod damage;
+mod polytechnic;
+
+use common::Desk;
+use polytechnic::constraint;
+use serde_json::json;
+
+const SOLVE: &str = "solve term.fet --evaluations 40000 --seed 1";
+
+fn desk(term: &str) -> Desk {
+    let desk = Desk::new();
+    desk.write("term.fet", term);
+    desk
+}
+
+#[test]
+fn check_gives_a_solved_timetable_the_figures_that_solve_gave() {
+    let desk = desk(&polytechnic::plain());
+    let solved = desk.json(&format!("{SOLVE} --output out.xml"), 0);
+    let checked = desk.json("check term.fet out.xml", 0);
+    for key in ["violations", "fet_soft", "soft", "broken_wishes", "not_applied"] {
+        assert_eq!(solved[key], checked[key], "{key}");
+    }
+    assert!(
+        solved["fet_soft"].as_f64() >= solved["lower_bound"].as_f64()
+            && solved["lower_bound"].as_f64() > Some(0.0)
+    );
+    assert!(
+        desk.read("out.xml").contains("<Id>16</Id>\n\t<Day>Thu</Day>\n\t<Hour>11</Hour>"),
+        "the lock holds"
+    );
+    assert!(desk.run("check term.fet out.xml", 0).stdout.contains("Nothing clashes"));
+}
+
+#[test]
+fn a_seed_repeats_on_one_thread_or_several_and_a_start_is_kept() {
+    let desk = desk(&polytechnic::plain());
+    for flags in ["--threads 1", "--threads 3", "--strategy TS(T+R)>BestKick(2)"] {
+        let run = || desk.command(&format!("{SOLVE} {flags}")).output().unwrap().stdout;
+        assert!(run().starts_with(b"<?xml") && run() == run(), "{flags}");
+    }
+    desk.run(&format!("{SOLVE} --output out.xml"), 0);
+    assert_eq!(desk.run("solve term.fet --from out.xml --evaluations 0", 0).stdout, desk.read("out.xml"));
+}
+
+#[test]
+fn a_clash_or_a_missing_activity_is_never_passed() {
+    let desk = desk(&polytechnic::plain());
+    let at_once =
+        |id| format!("<Activity><Id>{id}</Id><Day>Tue</Day><Hour>9</Hour><Room>Hall</Room></Activity>");
+    desk.write(
+        "bad.xml",
+        format!("<Activities_Timetable>{}{}</Activities_Timetable>", at_once(2), at_once(9)),
+    );
+    let checked = desk.json("check term.fet bad.xml", 1);
+    assert_eq!(
+        ["lectures", "teacher_clashes", "room_occupancy"].map(|key| &checked["hard"][key]),
+        [17, 1, 1]
+    );
+    let clash = "Tutor A has Statics no. 2 and Stress & Strain no. 9 at once on Tue 9.";
+    assert!(checked["broken_musts"].as_array().unwrap().contains(&json!(clash)), "{checked}");
+    assert!(desk.run("check term.fet bad.xml", 1).stdout.contains("NOT feasible"));
+}
+
+#[test]
+fn what_is_not_applied_is_named_with_every_verdict() {
+    let unknown_kind = polytechnic::with(&constraint(("TeachersMaxCoffees", 100, "Cups=2")), "");
+    let unknown_field =
+        polytechnic::with(&constraint(("TeachersMaxGapsPerWeek", 100, "Max_Gaps=9;Except=Fri")), "");
+    let virtual_room = polytechnic::plain().replace("<Capacity>90", "<Virtual>true</Virtual><Capacity>90");
+    for (term, named) in
+        [(unknown_kind, "MaxCoffees"), (unknown_field, "Except"), (virtual_room, "virtual rooms")]
+    {
+        let desk = desk(&term);
+        for line in [&format!("{SOLVE} --output out.xml"), "check term.fet out.xml"] {
+            let ended = desk.run(line, 0);
+            assert!(ended.stdout.contains("PARTLY") && !ended.stdout.contains("Nothing clashes"), "{line}");
+            assert!(ended.stdout.contains(named) && ended.stderr.contains(named), "{line}");
+            assert!(desk.json(line, 0)["not_applied"][0].as_str().unwrap().contains(named), "{line}");
+        }
+    }
+}
+
+#[test]
+fn diagnose_counts_a_term_and_proves_an_impossible_one() {
+    let counts = json!({
+        "courses": 7, "lectures": 19, "periods_taught": 30, "teachers": 5, "curricula": 5, "rooms": 4,
+        "days": 5, "periods_per_day": 8,
+    });
+    assert_eq!(desk(&polytechnic::plain()).json("diagnose term.fet", 0)["counts"], counts);
+
+    let over_lunch =
+        ("ActivityPreferredStartingTime", 100, "Activity_Id=6;Preferred_Day=Mon;Preferred_Hour=11");
+    let desk = desk(&polytechnic::with(&constraint(over_lunch), ""));
+    assert!(desk.run("diagnose term.fet", 1).stdout.contains("Drawing no. 6 has no start"));
+    assert!(desk.run(SOLVE, 1).stderr.contains("no timetable can be feasible: Drawing no. 6"));
+}
+
+#[test]
+fn what_cannot_be_done_with_a_fet_file_is_refused_by_name() {
+    let desk = desk(&polytechnic::plain());
+    for (line, said) in [
+        ("solve term.fet --formulation UD2", "its own constraints"),
+        ("solve term.fet --output term.fet", "this is the instance"),
+        ("solve term.fet --output out.xlsx", "written as .xml"),
+        ("solve term.fet --from out.xml --repair", "--repair"),
+        ("solve term.fet --strategy HC(W)", "expected a neighbourhood"),
+        ("convert term.fet term.ectt", "this is a FET file"),
+        ("check term.fet term.fet", "<Activities_Timetable>"),
+    ] {
+        let ended = desk.run(line, 2);
+        assert!(ended.stderr.contains(said), "{line}: {}", ended.stderr);
+    }
+    assert_eq!(desk.names(), ["term.fet"]);
+}

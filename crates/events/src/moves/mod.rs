@@ -1,0 +1,168 @@
+//! The moves of the basic neighbourhoods, and the state as a [`Problem`].
+
+mod chain;
+mod cursor;
+mod sampling;
+
+pub(crate) use chain::Chain;
+use cursor::Cursor;
+use kicktable_search::{Member, NO_LIMIT, Objective, Problem, Random, Score, Synergy};
+use kicktable_term::{LectureId, Place};
+
+use crate::state::{ANY_ROOM, Pace, Shift, Spot};
+use crate::{Kind, Placement, State};
+
+/// A move is named by its leading lecture. The others follow from the state and the salt.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Move {
+    kind: Kind,
+    lead: Shift,
+    /// Decides what chance would otherwise, so that a move is the same each time that it is made.
+    salt: u32,
+}
+
+/// One lecture before and after a move.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Transfer {
+    pub lecture: LectureId,
+    pub from: Place,
+    pub to: Place,
+}
+
+impl State {
+    /// Makes a tentative move and gives its price, unless it cannot be made or that is past the limit.
+    #[inline]
+    fn attempt(&mut self, step: Move, objective: Objective, limit: i64) -> Option<i64> {
+        let mut chain = std::mem::take(&mut self.chain);
+        let is_possible = chain.spell_out(self, step).is_some();
+        if is_possible {
+            self.open_move(step.kind == Kind::Learn);
+            self.journal.extend(chain.shifts());
+        }
+        self.chain = chain;
+        is_possible.then(|| self.make_shifts(step.salt, objective, limit))?
+    }
+
+    fn transfers(&self, shifts: impl Iterator<Item = Shift>) -> Vec<Transfer> {
+        let transfer = |Shift { lecture, from, to }| Transfer {
+            lecture: LectureId(lecture.into()),
+            from: self.place(lecture, from),
+            to: self.place(lecture, to),
+        };
+        shifts.map(transfer).collect()
+    }
+
+    /// The move of a lecture to another start, or for the kinds that keep the time to another room.
+    #[inline]
+    fn sending(&self, kind: Kind, lecture: u16, choice: u16, salt: u32) -> Option<Move> {
+        let from = self.spot(lecture);
+        let (to, is_new) = match kind {
+            Kind::Room | Kind::Swap => (Spot { room: choice, ..from }, choice != from.room),
+            Kind::Time => (Spot { start: choice, ..from }, choice != from.start),
+            _ => (Spot { start: choice, room: ANY_ROOM }, choice != from.start),
+        };
+        is_new.then_some(Move { kind, lead: Shift { lecture, from, to }, salt })
+    }
+
+    #[inline]
+    fn choices(&self, kind: Kind, lecture: u16) -> &[u16] {
+        let facts = self.tables.lecture(lecture);
+        if matches!(kind, Kind::Room | Kind::Swap) { &facts.rooms.open } else { &facts.starts.open }
+    }
+}
+
+impl Problem for State {
+    type Basic = Kind;
+    type Move = Move;
+    type Cursor = Cursor;
+    type Solution = Placement;
+    type Change = Vec<Transfer>;
+
+    #[inline]
+    fn score(&self) -> Score {
+        self.load.score
+    }
+
+    #[inline]
+    fn has_mendable_violations(&self) -> bool {
+        self.faults.len() > 0
+    }
+
+    fn solution(&self) -> Placement {
+        self.placement()
+    }
+
+    fn load(&mut self, placement: &Placement) {
+        self.adopt(placement);
+    }
+
+    fn randomise(&mut self, random: &mut Random) {
+        self.adopt(&self.random_placement(random));
+    }
+
+    /// Only a member that can learn goes by the weights, and it begins with none learnt.
+    fn begin_turn(&mut self, member: &Member<Kind>) {
+        self.is_learning = member.neighbourhood.steps.iter().flatten().any(|&(kind, _)| kind == Kind::Learn);
+        self.faults.forget(&mut self.grid, Pace::of(member.objective != Objective::Feasibility));
+    }
+
+    #[inline]
+    fn sample(&self, kind: Kind, random: &mut Random) -> Option<Move> {
+        self.draw(kind, random)
+    }
+
+    fn next(&self, kind: Kind, after: Option<(Move, Synergy)>, cursor: &mut Cursor) -> Option<Move> {
+        cursor.next(self, kind, after)
+    }
+
+    fn delta(&mut self, step: Move, objective: Objective, limit: i64) -> Option<i64> {
+        let price = self.attempt(step, objective, limit)?;
+        self.undo_move();
+        Some(price)
+    }
+
+    fn make(&mut self, step: Move) -> bool {
+        self.attempt(step, Objective::Feasibility, NO_LIMIT).is_some()
+    }
+
+    fn undo(&mut self) {
+        self.undo_move();
+    }
+
+    fn commit(&mut self) {
+        self.commit_moves();
+    }
+
+    fn is_back_at_start(&self) -> bool {
+        self.journal.iter().enumerate().all(|(position, shift)| {
+            self.spot(shift.lecture) == shift.from
+                || self.journal[..position].iter().any(|earlier| earlier.lecture == shift.lecture)
+        })
+    }
+
+    /// A lecture may not return to the start that it left or, if it kept that, to the room.
+    fn reverses(&self, Move { lead: step, .. }: Move, Move { lead: earlier, .. }: Move) -> bool {
+        let returns = if earlier.from.start == earlier.to.start {
+            step.to.room == earlier.from.room && step.to.room != step.from.room
+        } else {
+            step.to.start == earlier.from.start && step.to.start != step.from.start
+        };
+        step.lecture == earlier.lecture && returns
+    }
+
+    fn list_parts(&mut self, chain: &[Move], parts: &mut Vec<Move>) {
+        let is_made = chain.last().is_some_and(|&last| self.make(last));
+        parts.extend(self.journal.iter().map(|&lead| Move { kind: Kind::Move, lead, salt: 0 }));
+        if is_made {
+            self.undo_move();
+        }
+    }
+
+    fn last_change(&self) -> Vec<Transfer> {
+        self.transfers(self.journal[self.marks.last().map_or(0, |mark| mark.shifts)..].iter().copied())
+    }
+
+    fn recall(&self, parts: &[Move]) -> Option<Vec<Transfer>> {
+        Some(self.transfers(parts.iter().map(|part| part.lead)))
+    }
+}

@@ -1,0 +1,223 @@
+//! The musts that are broken now, and the weights that they have learnt.
+//!
+//! A search that only counts violations settles where a few of them are hard to shift. Raising the
+//! weight of whatever stays broken makes it worth breaking something else instead, and fading lets
+//! the search forget.
+
+use super::{Grid, Shift, State};
+use crate::tables::Tables;
+
+/// The weight of a must that has not been broken for long.
+pub(crate) const UNIT_WEIGHT: i64 = 1024;
+const HEAVIEST: i32 = 1 << 24;
+const UNLISTED: u32 = u32::MAX;
+
+/// How quickly weights rise and fade.
+#[derive(Clone, Copy)]
+pub(crate) struct Pace {
+    /// What each lesson adds to the weight of a broken must.
+    rise: i32,
+    /// After this many lessons, each weight loses a 64th of what it has gained.
+    lessons_per_fade: u32,
+}
+
+impl Pace {
+    pub(crate) fn of(heeds_cost: bool) -> Self {
+        // Among wishes, heavy weights would freeze the search, so there they fade sooner.
+        Self { rise: 50, lessons_per_fade: if heeds_cost { 200 } else { 1280 } }
+    }
+}
+
+#[derive(Clone, Copy)]
+pub(crate) enum Fault {
+    /// Several lectures in this cell.
+    Clash(usize),
+    Meter(u32),
+    /// This lecture is in a closed room.
+    Misuse(u16),
+}
+
+/// Faults go by one number: cells, then meters, then lectures. Tentative moves leave the list
+/// alone, since its order steers the search.
+pub(crate) struct Faults {
+    listed: Vec<u32>,
+    /// By number, the place in the list.
+    positions: Vec<u32>,
+    first_meter: u32,
+    first_lecture: u32,
+    /// From the first meter on. A cell's weight is in the grid.
+    weights: Vec<i32>,
+    /// The numbers whose weight is above the unit.
+    raised: Vec<u32>,
+    lessons: u32,
+    pace: Pace,
+}
+
+impl Faults {
+    pub(super) fn new(tables: &Tables) -> Self {
+        let (cells, others) = (tables.rows.len() * tables.slots, tables.meters.len() + tables.lectures.len());
+        Self {
+            listed: Vec::new(),
+            positions: vec![UNLISTED; cells + others],
+            first_meter: cells as u32,
+            first_lecture: (cells + tables.meters.len()) as u32,
+            weights: vec![UNIT_WEIGHT as i32; others],
+            raised: Vec::new(),
+            lessons: 0,
+            pace: Pace::of(false),
+        }
+    }
+
+    #[inline]
+    pub(crate) fn len(&self) -> usize {
+        self.listed.len()
+    }
+
+    #[inline]
+    pub(crate) fn get(&self, position: usize) -> Option<Fault> {
+        Some(match *self.listed.get(position)? {
+            number if number < self.first_meter => Fault::Clash(number as usize),
+            number if number < self.first_lecture => Fault::Meter(number - self.first_meter),
+            number => Fault::Misuse((number - self.first_lecture) as u16),
+        })
+    }
+
+    #[inline]
+    pub(super) fn weight_of_meter(&self, meter: u32) -> i64 {
+        self.weights[meter as usize].into()
+    }
+
+    #[inline]
+    pub(super) fn weight_of_misuse(&self, lecture: u16) -> i64 {
+        self.weights[(self.first_lecture - self.first_meter) as usize + usize::from(lecture)].into()
+    }
+
+    fn set(&mut self, fault: Fault, is_broken: bool) {
+        let number = match fault {
+            Fault::Clash(cell) => cell as u32,
+            Fault::Meter(meter) => self.first_meter + meter,
+            Fault::Misuse(lecture) => self.first_lecture + u32::from(lecture),
+        };
+        let position = self.positions[number as usize];
+        if is_broken && position == UNLISTED {
+            self.positions[number as usize] = self.listed.len() as u32;
+            self.listed.push(number);
+        } else if !is_broken && position != UNLISTED {
+            self.positions[self.listed[self.listed.len() - 1] as usize] = position;
+            self.positions[number as usize] = UNLISTED;
+            self.listed.swap_remove(position as usize);
+        }
+    }
+
+    pub(super) fn learn(&mut self, grid: &mut Grid) {
+        let Self { listed, first_meter, weights, raised, pace, .. } = self;
+        for &number in listed.iter() {
+            let weight = weight_of(number, *first_meter, weights, grid);
+            raised.extend((*weight == UNIT_WEIGHT as i32).then_some(number));
+            *weight = (*weight + pace.rise).min(HEAVIEST);
+        }
+        self.lessons += 1;
+        if self.lessons >= self.pace.lessons_per_fade {
+            self.lessons = 0;
+            self.fade(grid, |gain| gain - gain / 64 - 1);
+        }
+    }
+
+    /// Puts every weight back, and goes on at another pace.
+    pub(crate) fn forget(&mut self, grid: &mut Grid, pace: Pace) {
+        self.fade(grid, |_| 0);
+        (self.lessons, self.pace) = (0, pace);
+    }
+
+    fn fade(&mut self, grid: &mut Grid, kept: impl Fn(i32) -> i32) {
+        self.raised.retain(|&number| {
+            let weight = weight_of(number, self.first_meter, &mut self.weights, grid);
+            *weight = UNIT_WEIGHT as i32 + kept(*weight - UNIT_WEIGHT as i32);
+            *weight > UNIT_WEIGHT as i32
+        });
+    }
+}
+
+fn weight_of<'a>(number: u32, first_meter: u32, weights: &'a mut [i32], grid: &'a mut Grid) -> &'a mut i32 {
+    match number.checked_sub(first_meter) {
+        Some(position) => &mut weights[position as usize],
+        None => &mut grid.cells[number as usize].weight,
+    }
+}
+
+impl State {
+    /// Brings the list up to date with the journal.
+    pub(super) fn review_faults(&mut self) {
+        for position in 0..self.journal.len() {
+            let Shift { lecture, from, to } = self.journal[position];
+            self.review_place(lecture, from);
+            self.review_place(lecture, to);
+        }
+        for position in 0..self.old_readings.len() {
+            self.review_meter(self.old_readings[position].0);
+        }
+    }
+
+    pub(super) fn review_place(&mut self, lecture: u16, spot: super::Spot) {
+        let (tables, held) = (&self.tables, self.held_at(lecture, spot));
+        let facts = tables.lecture(lecture);
+        let room_rows = facts.first_room_rows.iter().filter(|_| held.room.is_some());
+        for row in facts.rows[..facts.people]
+            .iter()
+            .copied()
+            .chain(room_rows.map(|first| first + u32::from(spot.room)))
+        {
+            for cell in Grid::span(tables, row, held) {
+                self.faults.set(Fault::Clash(cell), self.grid.cells[cell].count > 1);
+            }
+        }
+        self.faults.set(Fault::Misuse(lecture), self.is_in_closed_room(lecture));
+    }
+
+    pub(super) fn review_meter(&mut self, meter: u32) {
+        let is_must = self.tables.meters[meter as usize].unit.violations > 0;
+        self.faults.set(Fault::Meter(meter), is_must && self.readings[meter as usize].units > 0);
+    }
+
+    fn is_in_closed_room(&self, lecture: u16) -> bool {
+        let held = self.held[usize::from(lecture)];
+        held.room.is_some() && self.misuse(held, self.spot(lecture).room).violations > 0
+    }
+
+    /// Whether the lecture has a part in a broken must, tentative moves included.
+    pub(crate) fn is_violator(&self, lecture: u16) -> bool {
+        let (tables, held) = (&self.tables, self.held[usize::from(lecture)]);
+        let facts = tables.lecture(lecture);
+        let room_rows =
+            held.room.iter().flat_map(|room| facts.first_room_rows.iter().map(|first| first + room.0));
+        let mut cells = facts.rows[..facts.people]
+            .iter()
+            .copied()
+            .chain(room_rows)
+            .flat_map(|row| Grid::span(tables, row, held));
+        let mut meters =
+            facts.rows.iter().flat_map(|&row| &tables.rows[row as usize].meters).chain(&facts.time_links);
+        cells.any(|cell| self.grid.cells[cell].count > 1)
+            || meters.any(|&meter| {
+                self.readings[meter as usize].units > 0 && tables.meters[meter as usize].unit.violations > 0
+            })
+            || self.is_in_closed_room(lecture)
+    }
+
+    /// The lectures in a cell that holds several.
+    pub(crate) fn occupants(&self, cell: usize) -> impl Iterator<Item = u16> {
+        let (row, slot) = (cell / self.tables.slots, cell % self.tables.slots);
+        self.tables.rows[row].lectures.iter().copied().filter(move |&lecture| {
+            let (spot, facts) = (self.spot(lecture), self.tables.lecture(lecture));
+            let is_in_row = || {
+                row < self.tables.first_room_row
+                    || facts
+                        .first_room_rows
+                        .iter()
+                        .any(|first| (first + u32::from(spot.room)) as usize == row)
+                        && spot.room != self.tables.no_room()
+            };
+            slot.wrapping_sub(spot.start.into()) < facts.length.into() && is_in_row()
+        })
+    }
+}

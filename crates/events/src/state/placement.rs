@@ -1,0 +1,134 @@
+//! Whole schedules in and out of the state.
+
+use kicktable_search::{NO_LIMIT, Objective, Random, Score};
+use kicktable_term::{Place, Reading, Schedule, Term};
+
+use super::faults::Faults;
+use super::meters::Stale;
+use super::{Grid, Load, Shift, Spot, State};
+use crate::moves::Chain;
+use crate::tables::Tables;
+
+/// A compact copy of a state's schedule, which only a state of the same term can read.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Placement(pub(crate) Vec<Spot>);
+
+impl State {
+    /// Keeps each time and room of `start` that its lecture may have by itself, and gives the other
+    /// lectures, the choosiest first, the starts at which they clash least.
+    pub fn new(term: &Term, start: &Schedule, random: &mut Random) -> Self {
+        let tables = Tables::new(term);
+        let (journal, old_readings, marks, held) = Default::default();
+        let mut state = Self {
+            spots: vec![Spot::default(); tables.lectures.len()],
+            grid: Grid::new(&tables),
+            readings: vec![Reading::default(); tables.meters.len()],
+            faults: Faults::new(&tables),
+            load: Load { score: Score { violations: tables.fixed_violations, cost: 0 }, strain: 0 },
+            is_learning: false,
+            stale: Stale::new(&tables),
+            chain: Chain::new(&tables),
+            tables,
+            held,
+            journal,
+            old_readings,
+            marks,
+        };
+        let lectures = 0..state.spots.len() as u16;
+        state.held = lectures.clone().map(|lecture| state.held_at(lecture, Spot::default())).collect();
+        let given: Vec<_> = lectures.clone().map(|lecture| state.allowed_part(lecture, start)).collect();
+        let mut order: Vec<_> = lectures.clone().collect();
+        order.sort_by_key(|&lecture| {
+            let facts = state.tables.lecture(lecture);
+            let demand = usize::from(facts.length) * facts.people.max(1);
+            (
+                given[usize::from(lecture)].0.is_none(),
+                facts.starts.open.len() > 1,
+                1000 * facts.starts.open.len() / demand,
+            )
+        });
+        for lecture in order {
+            let (start, room) = given[usize::from(lecture)];
+            let start = start.unwrap_or_else(|| state.quietest_start(lecture, random));
+            let first_choice = state.tables.lecture(lecture).rooms.open[0];
+            let room =
+                room.unwrap_or_else(|| state.best_room(lecture, first_choice, start, random.bits() as u32));
+            state.toggle_time::<true>(lecture, Spot { start, room });
+            state.toggle_room::<true>(lecture, Spot { start, room });
+            state.put(lecture, Spot { start, room });
+        }
+        lectures.for_each(|lecture| state.review_place(lecture, state.spot(lecture)));
+        for meter in 0..state.readings.len() as u32 {
+            let reading = state.read(meter);
+            state.readings[meter as usize] = reading;
+            state.book(meter, reading, 1);
+            state.review_meter(meter);
+        }
+        state
+    }
+
+    /// The start and the room that a schedule gives a lecture, as far as it may have them.
+    fn allowed_part(&self, lecture: u16, schedule: &Schedule) -> (Option<u16>, Option<u16>) {
+        let Some(&Some(Place { start, room })) = schedule.0.get(usize::from(lecture)) else {
+            return (None, None);
+        };
+        let facts = self.tables.lecture(lecture);
+        let start = usize::from(start.day) * self.tables.periods + usize::from(start.period);
+        let room = room.map_or(self.tables.rooms.len(), |room| room.index());
+        (facts.starts.allows(start).then_some(start as u16), facts.rooms.allows(room).then_some(room as u16))
+    }
+
+    fn quietest_start(&self, lecture: u16, random: &mut Random) -> u16 {
+        let facts = self.tables.lecture(lecture);
+        let crowding = |&start: &u16| {
+            let held = self.held_at(lecture, Spot { start, room: 0 });
+            let rows = facts.rows[..facts.people].iter();
+            (rows.map(|&row| self.grid.crowding(&self.tables, row, held)).sum::<i64>(), random.bits())
+        };
+        facts.starts.open.iter().copied().min_by_key(crowding).expect("a lecture fits in a day")
+    }
+
+    /// A random start and room for every lecture.
+    pub(crate) fn random_placement(&self, random: &mut Random) -> Placement {
+        let mut pick = |choices: &[u16]| choices[random.below(choices.len())];
+        let spots = self
+            .tables
+            .lectures
+            .iter()
+            .map(|facts| Spot { start: pick(&facts.starts.open), room: pick(&facts.rooms.open) });
+        Placement(spots.collect())
+    }
+
+    /// Without the tentative moves.
+    pub(crate) fn placement(&self) -> Placement {
+        let mut spots = self.spots.clone();
+        self.journal.iter().rev().for_each(|shift| spots[usize::from(shift.lecture)] = shift.from);
+        Placement(spots)
+    }
+
+    pub(crate) fn adopt(&mut self, placement: &Placement) {
+        self.open_move(false);
+        let shifts = (0..).zip(self.spots.iter().zip(&placement.0)).map(|(lecture, (&from, &to))| Shift {
+            lecture,
+            from,
+            to,
+        });
+        self.journal.extend(shifts.filter(|shift| shift.from != shift.to));
+        self.make_shifts(0, Objective::Feasibility, NO_LIMIT);
+        self.commit_moves();
+    }
+
+    pub(crate) fn place(&self, lecture: u16, spot: Spot) -> Place {
+        let held = self.held_at(lecture, spot);
+        Place { start: held.first_slot(), room: held.room }
+    }
+
+    pub fn schedule(&self, placement: &Placement) -> Schedule {
+        Schedule((0..).zip(&placement.0).map(|(lecture, &spot)| Some(self.place(lecture, spot))).collect())
+    }
+
+    /// What every schedule without violations costs at least: each lecture's cheapest time and room.
+    pub fn lower_bound(&self) -> i64 {
+        self.tables.lectures.iter().map(|facts| facts.starts.least_cost() + facts.rooms.least_cost()).sum()
+    }
+}

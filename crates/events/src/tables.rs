@@ -1,0 +1,236 @@
+//! What the search looks up and never changes.
+//!
+//! Slots are numbered through the week. A *row* is a set of lectures whose periods are counted
+//! together: a person's or a room's in one kind of week, or those that a rule watches. A *meter* is
+//! a gauge that has to be read again when one of its lectures moves.
+
+use std::collections::HashMap;
+use std::sync::Arc;
+
+use kicktable_term::{
+    Domain, Domains, Gauge, LectureId, ReadDays, ReadLink, Roster, Score, Strength, Term, Tie, Times,
+};
+
+const _: () = assert!(kicktable_term::limits::LECTURES < u16::MAX as usize);
+
+pub(crate) struct LectureFacts {
+    pub(crate) length: u8,
+    pub(crate) starts: Arc<Domain>,
+    /// Where no room will do, that is the last position.
+    pub(crate) rooms: Arc<Domain>,
+    /// Its people's rows, and then those that are only watched.
+    pub(crate) rows: Vec<u32>,
+    pub(crate) people: usize,
+    /// For each of its kinds of week, the row of the first room.
+    pub(crate) first_room_rows: Vec<u32>,
+    /// The links on its time, those among them that tie it to others, and the links on its room.
+    pub(crate) time_links: Vec<u32>,
+    pub(crate) ties: Vec<u32>,
+    pub(crate) room_links: Vec<u32>,
+}
+
+#[derive(Default)]
+pub(crate) struct Row {
+    /// For a room, those that may be in it.
+    pub(crate) lectures: Vec<u16>,
+    /// The violations that a second lecture in a period makes: one for each person with this row.
+    pub(crate) copies: i64,
+    pub(crate) meters: Vec<u32>,
+}
+
+pub(crate) enum Probe {
+    Link(Box<ReadLink>),
+    Days { row: u32, read: Box<ReadDays> },
+}
+
+pub(crate) struct Meter {
+    pub(crate) probe: Probe,
+    /// What one unit scores.
+    pub(crate) unit: Score,
+    pub(crate) tie: Tie,
+    /// Those that could change its reading.
+    pub(crate) lectures: Vec<u16>,
+}
+
+#[derive(Default)]
+pub(crate) struct RoomFacts {
+    pub(crate) closed: Times,
+    /// Times that are better left free, each with the score of a period.
+    pub(crate) unwanted: Vec<(Times, Score)>,
+}
+
+pub(crate) struct Tables {
+    pub(crate) days: usize,
+    pub(crate) periods: usize,
+    pub(crate) slots: usize,
+    /// By slot, its day and its period.
+    pub(crate) times: Vec<(u8, u8)>,
+    pub(crate) lectures: Vec<LectureFacts>,
+    pub(crate) movable: Vec<u16>,
+    pub(crate) rooms: Vec<RoomFacts>,
+    pub(crate) rows: Vec<Row>,
+    pub(crate) first_room_row: usize,
+    pub(crate) meters: Vec<Meter>,
+    /// Those that the lectures have even in the best of their places.
+    pub(crate) fixed_violations: i64,
+}
+
+impl Tables {
+    pub(crate) fn new(term: &Term) -> Self {
+        let roster = Roster::new(term);
+        let rooms =
+            term.rooms.iter().map(|room| RoomFacts { closed: room.closed.clone(), ..RoomFacts::default() });
+        let mut builder = Builder { rooms: rooms.collect(), ..Builder::default() };
+        let mut domains = Domains::new(&roster);
+        for person in roster.everyone().filter(|&person| !roster.may_clash(person)) {
+            for &week in roster.kinds_of_week() {
+                let lectures = roster.diary(person, week, None);
+                if lectures.len() > 1 {
+                    let row = builder.row_of(&lectures);
+                    builder.rows[row as usize].copies += 1;
+                }
+            }
+        }
+        for rule in term.rules.iter().filter(|rule| rule.strength != Strength::Wish(0)) {
+            rule.gauges(&roster)
+                .into_iter()
+                .for_each(|gauge| builder.add(gauge, rule.strength, &mut domains));
+        }
+        builder.finish(&roster, domains)
+    }
+
+    /// The position in a lecture's rooms that stands for none.
+    #[inline]
+    pub(crate) fn no_room(&self) -> u16 {
+        self.rooms.len() as u16
+    }
+
+    #[inline]
+    pub(crate) fn lecture(&self, lecture: u16) -> &LectureFacts {
+        &self.lectures[usize::from(lecture)]
+    }
+}
+
+#[derive(Default)]
+struct Builder {
+    rooms: Vec<RoomFacts>,
+    rows: Vec<Row>,
+    row_numbers: HashMap<Vec<LectureId>, u32>,
+    meters: Vec<Meter>,
+    /// By meter.
+    heeds_rooms: Vec<bool>,
+}
+
+fn numbers(lectures: &[LectureId]) -> Vec<u16> {
+    let mut numbers: Vec<_> = lectures.iter().map(|lecture| lecture.0 as u16).collect();
+    numbers.sort_unstable();
+    numbers.dedup();
+    numbers
+}
+
+impl Builder {
+    /// People with the same lectures share a row.
+    fn row_of(&mut self, lectures: &[LectureId]) -> u32 {
+        *self.row_numbers.entry(lectures.to_vec()).or_insert_with(|| {
+            self.rows.push(Row { lectures: numbers(lectures), ..Row::default() });
+            self.rows.len() as u32 - 1
+        })
+    }
+
+    fn add(&mut self, gauge: Gauge, strength: Strength, domains: &mut Domains) {
+        let (lectures, probe, copies, tie, heeds_rooms) = match gauge {
+            Gauge::Time { lectures, units } => return domains.add_time_gauge(&lectures, units, strength),
+            Gauge::Room { lectures, units } => return domains.add_room_gauge(&lectures, units, strength),
+            Gauge::RoomTime { room, times } => {
+                return self.rooms[room.index()].unwanted.push((times, strength.score(1)));
+            }
+            Gauge::Link { lectures, heeds_rooms, tie, copies, read } => {
+                let tie = if strength == Strength::Must { tie } else { Tie::None };
+                (lectures, Probe::Link(read), copies, tie, heeds_rooms)
+            }
+            Gauge::Days { lectures, copies, read } => {
+                let row = self.row_of(&lectures);
+                self.rows[row as usize].meters.push(self.meters.len() as u32);
+                (lectures, Probe::Days { row, read }, copies, Tie::None, false)
+            }
+        };
+        self.meters.push(Meter {
+            probe,
+            unit: strength.score(copies.into()),
+            tie,
+            lectures: numbers(&lectures),
+        });
+        self.heeds_rooms.push(heeds_rooms);
+    }
+
+    fn finish(mut self, roster: &Roster, mut domains: Domains) -> Tables {
+        let term = roster.term;
+        let (first_room_row, rooms) = (self.rows.len(), term.rooms.len());
+        let (mut lectures, mut fixed_violations) = (Vec::new(), 0);
+        for id in term.lecture_ids() {
+            let (starts, allowed_rooms) = domains.of(id);
+            fixed_violations += starts.violations + allowed_rooms.violations;
+            let weeks =
+                roster.kinds_of_week().iter().enumerate().filter(|&(_, &week)| term[id].weeks.contains(week));
+            let first_room_rows = weeks.map(|(kind, _)| (first_room_row + kind * rooms) as u32).collect();
+            let (rows, time_links, ties, room_links) = Default::default();
+            let (length, rooms) = (term[id].length, allowed_rooms);
+            lectures.push(LectureFacts {
+                length,
+                starts,
+                rooms,
+                rows,
+                people: 0,
+                first_room_rows,
+                time_links,
+                ties,
+                room_links,
+            });
+        }
+        for (number, row) in (0..).zip(&self.rows) {
+            for &lecture in &row.lectures {
+                let facts = &mut lectures[usize::from(lecture)];
+                facts.rows.push(number);
+                facts.people += usize::from(row.copies > 0);
+            }
+        }
+        self.rows.resize_with(first_room_row + roster.kinds_of_week().len() * rooms, || Row {
+            copies: 1,
+            ..Row::default()
+        });
+        for (lecture, facts) in (0..).zip(&lectures) {
+            let real_rooms =
+                || facts.rooms.open.iter().map(|&room| usize::from(room)).filter(|&room| room < rooms);
+            for &first in &facts.first_room_rows {
+                real_rooms().for_each(|room| self.rows[first as usize + room].lectures.push(lecture));
+            }
+        }
+        let links = (0..).zip(&self.meters).filter(|(_, meter)| matches!(meter.probe, Probe::Link(_)));
+        for (number, meter) in links {
+            for &lecture in &meter.lectures {
+                let facts = &mut lectures[usize::from(lecture)];
+                facts.time_links.push(number);
+                facts.ties.extend((meter.tie != Tie::None).then_some(number));
+                facts.room_links.extend(self.heeds_rooms[number as usize].then_some(number));
+            }
+        }
+        let can_move = |&lecture: &u16| {
+            let facts: &LectureFacts = &lectures[usize::from(lecture)];
+            facts.starts.open.len() > 1 || facts.rooms.open.len() > 1
+        };
+        let (days, periods) = (term.week.days.len(), term.week.periods.len());
+        Tables {
+            days,
+            periods,
+            slots: days * periods,
+            times: term.week.slots().map(|slot| (slot.day, slot.period)).collect(),
+            movable: (0..lectures.len() as u16).filter(can_move).collect(),
+            lectures,
+            rooms: self.rooms,
+            rows: self.rows,
+            first_room_row,
+            meters: self.meters,
+            fixed_violations,
+        }
+    }
+}

@@ -1,0 +1,200 @@
+//! Reads all of a file but its constraints.
+
+use std::collections::HashMap;
+
+use kicktable_project::reading::{Quoted, Report, Spot};
+use kicktable_term::{
+    Course, CourseId, Curriculum, CurriculumId, Lecture, LectureId, Period, Room, RoomNeed, Roster, TagId,
+    Teacher, TeacherId, Term, Weeks, limits,
+};
+
+use crate::names::Names;
+use crate::tree::Element;
+
+/// The seats of a room that states none.
+const AMPLE_SEATS: u32 = 30_000;
+
+pub(crate) struct Data {
+    pub(crate) term: Term,
+    pub(crate) days: Names,
+    pub(crate) hours: Names,
+    pub(crate) subjects: Names,
+    pub(crate) tags: Names,
+    pub(crate) teachers: Names,
+    pub(crate) students: Names,
+    pub(crate) rooms: Names,
+    /// By id. An activity that is switched off has no lecture.
+    pub(crate) activities: HashMap<u32, Option<LectureId>>,
+    pub(crate) inactive: Vec<u32>,
+    /// By room, whether it stands for several at once.
+    pub(crate) is_virtual: Vec<bool>,
+    /// By curriculum, its students.
+    sizes: Vec<u32>,
+}
+
+pub(crate) fn read(root: &Element, report: &mut Report) -> Option<Data> {
+    let mut list = |kind: &'static str, element: &str, limit| {
+        let list = format!("{element}s_List");
+        let mut named: Vec<_> = root.listed(&list, element).filter_map(|item| item.child("Name")).collect();
+        // Old files have the names of days and hours directly in their lists.
+        named.extend(root.listed(&list, "Name"));
+        report.within(Spot::Whole, &format!("{kind}s"), named.len(), limit).then_some(())?;
+        let texts: Vec<String> = named.iter().map(|name| name.text.to_string()).collect();
+        Some((Names::defined_by(kind, &named, report), texts))
+    };
+    let (days, day_names) = list("day", "Day", limits::DAYS)?;
+    let (hours, hour_names) = list("hour", "Hour", limits::PERIODS_PER_DAY)?;
+    let (subjects, subject_names) = list("subject", "Subject", limits::COURSES)?;
+    let (tags, tag_names) = list("activity tag", "Activity_Tag", limits::COURSES)?;
+    let (teachers, teacher_names) = list("teacher", "Teacher", limits::TEACHERS)?;
+    let (rooms, _) = list("room", "Room", limits::ROOMS)?;
+    if day_names.is_empty() || hour_names.is_empty() {
+        return report.refuse(Spot::Whole, "the file has no days or no hours");
+    }
+    let mut term = Term { name: root.text_of("Institution_Name").to_owned(), weeks: 1, ..Term::default() };
+    term.week.days = day_names;
+    term.week.periods = hour_names.into_iter().map(|name| Period { name, follows_break: false }).collect();
+    term.courses = subject_names.into_iter().map(|name| Course { name }).collect();
+    term.tags = tag_names;
+    term.teachers = teacher_names.into_iter().map(|name| Teacher { name, ..Teacher::default() }).collect();
+
+    let students = Names::new("set of students", []);
+    let (activities, inactive, is_virtual, sizes) = Default::default();
+    let mut data = Data {
+        term,
+        days,
+        hours,
+        subjects,
+        tags,
+        teachers,
+        students,
+        rooms,
+        activities,
+        inactive,
+        is_virtual,
+        sizes,
+    };
+    for room in root.listed("Rooms_List", "Room").filter(|room| room.child("Name").is_some()) {
+        data.read_room(room, report);
+    }
+    for year in root.listed("Students_List", "Year") {
+        data.read_students(year, report)?;
+    }
+    for activity in root.listed("Activities_List", "Activity") {
+        data.read_activity(activity, report);
+        report.within(activity.spot(), "activities", data.activities.len(), limits::LECTURES).then_some(())?;
+    }
+    data.check_attendances(report);
+    (!report.has_errors()).then_some(data)
+}
+
+/// The number in a child that may be absent or empty.
+fn optional_count(parent: &Element, name: &str, report: &mut Report) -> Option<u32> {
+    parent.child(name).filter(|child| !child.text.trim().is_empty())?.count(report)
+}
+
+/// The positions of what the children of one name refer to, each once.
+fn references(parent: &Element, name: &str, names: &Names, report: &mut Report) -> Vec<u32> {
+    let mut found: Vec<_> = parent.all(name).filter_map(|child| names.find(child, report)).collect();
+    found.sort_unstable();
+    found.dedup();
+    found
+}
+
+impl Data {
+    fn read_room(&mut self, room: &Element, report: &mut Report) {
+        self.is_virtual.push(room.child("Virtual").is_some_and(Element::is_true));
+        self.term.rooms.push(Room {
+            name: room.text_of("Name").to_owned(),
+            seats: optional_count(room, "Capacity", report).unwrap_or(AMPLE_SEATS),
+            building: Some(room.text_of("Building").to_owned()).filter(|name| !name.is_empty()),
+            ..Room::default()
+        });
+    }
+
+    /// A year, a group or a subgroup. A name that is met again is the same set.
+    fn read_students(&mut self, set: &Element, report: &mut Report) -> Option<CurriculumId> {
+        let name = set.text_of("Name");
+        if let Some(known) = self.students.get(name) {
+            return Some(CurriculumId(known));
+        }
+        let parts = set.all("Group").chain(set.all("Subgroup")).map(|part| self.read_students(part, report));
+        let parts = parts.collect::<Option<_>>()?;
+        let position = self.term.curricula.len();
+        report.within(set.spot(), "sets of students", position + 1, limits::CURRICULA).then_some(())?;
+        self.students.insert(name, position as u32);
+        self.sizes.push(optional_count(set, "Number_of_Students", report).unwrap_or(0));
+        self.term.curricula.push(Curriculum { name: name.to_owned(), parts, ..Curriculum::default() });
+        Some(CurriculumId::new(position))
+    }
+
+    fn read_activity(&mut self, activity: &Element, report: &mut Report) -> Option<()> {
+        let (Some(id), Some(subject)) = (activity.child("Id"), activity.child("Subject")) else {
+            return report.refuse(activity.spot(), "an activity needs an Id and a Subject");
+        };
+        let key = read_id(id, report)?;
+        let lecture = activity.is_active().then_some(LectureId(self.term.lectures.len() as u32));
+        if self.activities.insert(key, lecture).is_some() {
+            return report.refuse(id.spot(), format_args!("there is another activity with the id {key}"));
+        } else if lecture.is_none() {
+            self.inactive.push(key);
+            return Some(());
+        }
+        let (length, hours) =
+            (optional_count(activity, "Duration", report).unwrap_or(1), self.term.week.periods.len());
+        if !(1..=hours).contains(&(length as usize)) {
+            return report.refuse(
+                activity.spot(),
+                format_args!("activity {key} lasts {length} hours, and a day has {hours}"),
+            );
+        }
+        let sets = references(activity, "Students", &self.students, report);
+        let enrolled = sets.iter().map(|&set| self.sizes[set as usize]).fold(0, u32::saturating_add);
+        let first = activity.child("Activity_Group_Id").and_then(|first| first.text.trim().parse().ok());
+        let tags = activity.all("Activity_Tag").filter(|tag| !tag.text.is_empty());
+        self.term.lectures.push(Lecture {
+            key,
+            course: CourseId(self.subjects.find(subject, report)?),
+            part: key.saturating_add(1).saturating_sub(first.filter(|&first| first > 0).unwrap_or(key)),
+            length: length as u8,
+            tags: tags.filter_map(|tag| self.tags.find(tag, report)).map(TagId).collect(),
+            teachers: references(activity, "Teacher", &self.teachers, report)
+                .into_iter()
+                .map(TeacherId)
+                .collect(),
+            curricula: sets.into_iter().map(CurriculumId).collect(),
+            students: optional_count(activity, "Number_Of_Students", report)
+                .unwrap_or(enrolled.min(1_000_000)),
+            weeks: Weeks::ALL,
+            room: RoomNeed::None,
+        });
+        Some(())
+    }
+
+    /// A few lines can send thousands of subgroups to each of thousands of activities.
+    fn check_attendances(&self, report: &mut Report) {
+        let mut leaves: Vec<usize> = Vec::new();
+        for curriculum in &self.term.curricula {
+            let below: usize = curriculum.parts.iter().map(|part| leaves[part.index()]).sum();
+            leaves.push(below.clamp(1, limits::CURRICULA));
+        }
+        let total = |counts: &mut dyn Iterator<Item = usize>| counts.fold(0, usize::saturating_add);
+        let places = total(&mut leaves.iter().copied());
+        if report.within(Spot::Whole, "places in sets of students", places, limits::ATTENDANCES) {
+            let leaves = Roster::leaves_of(&self.term);
+            let sets = self.term.lectures.iter().flat_map(|lecture| &lecture.curricula);
+            let attendances = total(&mut sets.map(|set| leaves[set.index()].len()));
+            report.within(
+                Spot::Whole,
+                "attendances of subgroups at activities",
+                attendances,
+                limits::ATTENDANCES,
+            );
+        }
+    }
+}
+
+pub(crate) fn read_id(id: &Element, report: &mut Report) -> Option<u32> {
+    let text = Quoted(id.text.trim());
+    text.0.parse().ok().or_else(|| report.refuse(id.spot(), format_args!("{text} is not an activity's id")))
+}

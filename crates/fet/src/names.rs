@@ -1,0 +1,45 @@
+//! Finds what a file names. Names are exact, spaces included.
+
+use std::collections::HashMap;
+
+use kicktable_project::reading::{Quoted, Report};
+
+use crate::tree::Element;
+
+pub(crate) struct Names {
+    kind: &'static str,
+    positions: HashMap<String, u32>,
+}
+
+impl Names {
+    pub(crate) fn new<'a>(kind: &'static str, names: impl IntoIterator<Item = &'a str>) -> Self {
+        Self { kind, positions: names.into_iter().map(str::to_owned).zip(0..).collect() }
+    }
+
+    /// As [`Names::new`], with an error for each name that is given twice.
+    pub(crate) fn defined_by(kind: &'static str, elements: &[&Element], report: &mut Report) -> Self {
+        let mut names = Self::new(kind, []);
+        for (element, position) in elements.iter().zip(0..) {
+            if names.get(&element.text).is_some() {
+                report.error(element.spot(), format_args!("duplicate {kind} {}", Quoted(&element.text)));
+            }
+            names.insert(&element.text, position);
+        }
+        names
+    }
+
+    pub(crate) fn insert(&mut self, name: &str, position: u32) {
+        self.positions.insert(name.to_owned(), position);
+    }
+
+    pub(crate) fn get(&self, name: &str) -> Option<u32> {
+        self.positions.get(name).copied()
+    }
+
+    /// The position of what the element's text names.
+    pub(crate) fn find(&self, element: &Element, report: &mut Report) -> Option<u32> {
+        self.get(&element.text).or_else(|| {
+            report.refuse(element.spot(), format_args!("there is no {} {}", self.kind, Quoted(&element.text)))
+        })
+    }
+}

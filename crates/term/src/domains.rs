@@ -1,0 +1,135 @@
+//! The starts and the rooms that each lecture may have, whatever the other lectures do.
+
+use std::collections::{HashMap, HashSet};
+use std::sync::Arc;
+
+use crate::{Held, LectureId, Place, Room, RoomId, RoomNeed, Roster, Score, Strength, Term, Times};
+
+const CLOSED: i64 = -1;
+
+/// The choices that break the fewest musts: none, unless the term is impossible. A start goes by its
+/// number in the week, and a room by its position, with one more position for no room.
+#[derive(PartialEq, Eq, Hash)]
+pub struct Domain {
+    /// The cheapest first.
+    pub open: Vec<u16>,
+    costs: Vec<i64>,
+    pub violations: i64,
+}
+
+impl Domain {
+    /// `scores` has one for each choice that is possible at all, and `order` decides between equals.
+    fn new(scores: &[Option<Score>], order: impl Fn(u16) -> u32) -> Self {
+        let violations = scores.iter().flatten().map(|score| score.violations).min().unwrap_or(0);
+        let cost = |score: &Option<Score>| {
+            score.filter(|score| score.violations == violations).map_or(CLOSED, |score| score.cost)
+        };
+        let costs: Vec<_> = scores.iter().map(cost).collect();
+        let mut open: Vec<_> =
+            (0..costs.len() as u16).filter(|&choice| costs[usize::from(choice)] != CLOSED).collect();
+        open.sort_by_key(|&choice| (costs[usize::from(choice)], order(choice)));
+        Self { open, costs, violations }
+    }
+
+    #[inline]
+    pub fn allows(&self, choice: usize) -> bool {
+        self.costs.get(choice).is_some_and(|&cost| cost != CLOSED)
+    }
+
+    #[inline]
+    pub fn cost(&self, choice: u16) -> i64 {
+        self.costs[usize::from(choice)]
+    }
+
+    pub fn least_cost(&self) -> i64 {
+        self.cost(self.open[0])
+    }
+
+    /// Of a lecture's rooms, whether one is open all through `held`. Having no room counts as one.
+    pub(crate) fn has_open_room(&self, term: &Term, held: Held) -> bool {
+        let is_open = |room: &Room| room.closed.on(held.day) & held.mask() == 0;
+        self.open.iter().any(|&room| term.rooms.get(usize::from(room)).is_none_or(is_open))
+    }
+}
+
+type TimeUnits = Box<dyn Fn(Held) -> i32>;
+type RoomUnits = Box<dyn Fn(u32, Option<RoomId>) -> i32>;
+
+pub struct Domains<'a> {
+    roster: &'a Roster<'a>,
+    time_gauges: Vec<(TimeUnits, Strength)>,
+    room_gauges: Vec<(RoomUnits, Strength)>,
+    /// By lecture, positions in those two lists.
+    gauges_of: Vec<[Vec<usize>; 2]>,
+    /// Lectures with equal domains share them, which keeps them in the cache.
+    known_starts: HashSet<Arc<Domain>>,
+    known_rooms: HashMap<(Vec<usize>, u32, u8), Arc<Domain>>,
+}
+
+impl<'a> Domains<'a> {
+    pub fn new(roster: &'a Roster) -> Self {
+        let (time_gauges, room_gauges, known_starts, known_rooms) = Default::default();
+        let gauges_of = vec![Default::default(); roster.term.lectures.len()];
+        Self { roster, time_gauges, room_gauges, gauges_of, known_starts, known_rooms }
+    }
+
+    pub fn add_time_gauge(&mut self, lectures: &[LectureId], units: TimeUnits, strength: Strength) {
+        lectures.iter().for_each(|lecture| self.gauges_of[lecture.index()][0].push(self.time_gauges.len()));
+        self.time_gauges.push((units, strength));
+    }
+
+    pub fn add_room_gauge(&mut self, lectures: &[LectureId], units: RoomUnits, strength: Strength) {
+        lectures.iter().for_each(|lecture| self.gauges_of[lecture.index()][1].push(self.room_gauges.len()));
+        self.room_gauges.push((units, strength));
+    }
+
+    /// Its starts and its rooms.
+    pub fn of(&mut self, id: LectureId) -> (Arc<Domain>, Arc<Domain>) {
+        let lecture = &self.roster.term[id];
+        let key = (self.gauges_of[id.index()][1].clone(), lecture.students, lecture.room as u8);
+        let rooms = self.known_rooms.get(&key).cloned().unwrap_or_else(|| Arc::new(self.rooms(id)));
+        self.known_rooms.insert(key, rooms.clone());
+        let starts = Arc::new(self.starts(id, &rooms));
+        self.known_starts.insert(starts.clone());
+        (self.known_starts.get(&starts).cloned().unwrap_or(starts), rooms)
+    }
+
+    fn rooms(&self, id: LectureId) -> Domain {
+        let (term, lecture) = (self.roster.term, &self.roster.term[id]);
+        let score = |room: Option<RoomId>| {
+            if lecture.room == RoomNeed::None && room.is_some() {
+                return None;
+            }
+            let gauges = self.gauges_of[id.index()][1].iter().map(|&gauge| &self.room_gauges[gauge]);
+            let by_rules: Score =
+                gauges.map(|(units, strength)| strength.score(units(lecture.students, room).into())).sum();
+            Some(by_rules + Strength::Must.score((lecture.room == RoomNeed::One && room.is_none()).into()))
+        };
+        let scores: Vec<_> = term.room_ids().map(Some).chain([None]).map(score).collect();
+        // Small rooms first, which spares the large ones for large lectures.
+        Domain::new(&scores, |room| term.rooms.get(usize::from(room)).map_or(u32::MAX, |room| room.seats))
+    }
+
+    fn starts(&self, id: LectureId, rooms: &Domain) -> Domain {
+        let (term, mut away) = (self.roster.term, Times::default());
+        self.roster.people_at(id).iter().for_each(|&person| away.add(self.roster.closed_to(person)));
+        let after_breaks = term.week.after_breaks();
+        let score = |held: Held| {
+            let (mask, day) = (held.mask(), held.day);
+            let shut =
+                [mask & term.week.breaks.on(day), mask & away.on(day), mask & mask << 1 & after_breaks];
+            let gauges = self.gauges_of[id.index()][0].iter().map(|&gauge| &self.time_gauges[gauge]);
+            let by_rules: Score = gauges.map(|(units, strength)| strength.score(units(held).into())).sum();
+            by_rules + Strength::Must.score(shut.iter().map(|periods| i64::from(periods.count_ones())).sum())
+        };
+        let places: Vec<_> =
+            term.week.slots().map(|start| Held::new(term, id, Place { start, room: None })).collect();
+        let [with_room, any] = [true, false].map(|needs_room| {
+            let scores = places
+                .iter()
+                .map(|held| held.filter(|held| !needs_room || rooms.has_open_room(term, *held)).map(score));
+            Domain::new(&Vec::from_iter(scores), u32::from)
+        });
+        if with_room.open.is_empty() || with_room.violations > any.violations { any } else { with_room }
+    }
+}

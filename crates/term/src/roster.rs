@@ -1,0 +1,173 @@
+//! Who attends what, worked out once from a term.
+
+use std::collections::BTreeMap;
+
+use kicktable_model::{CurriculumId, TeacherId, count};
+
+use crate::{Filter, LectureId, Lectures, People, Proof, TagId, Term, Times};
+
+/// Somebody who cannot be in two places at once.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub enum Person {
+    Teacher(TeacherId),
+    /// A curriculum without parts.
+    Group(CurriculumId),
+}
+
+pub struct Roster<'a> {
+    pub term: &'a Term,
+    /// By curriculum, its smallest parts, or itself.
+    leaves: Vec<Vec<CurriculumId>>,
+    /// By lecture.
+    people: Vec<Vec<Person>>,
+    by_course: Vec<Vec<LectureId>>,
+    diaries: BTreeMap<Person, Diary>,
+    kinds_of_week: Vec<u8>,
+}
+
+#[derive(Default)]
+struct Diary {
+    lectures: Vec<LectureId>,
+    closed: Times,
+}
+
+impl<'a> Roster<'a> {
+    pub fn new(term: &'a Term) -> Self {
+        let leaves = Self::leaves_of(term);
+        let mut diaries = BTreeMap::<Person, Diary>::new();
+        for (id, teacher) in (0..).map(TeacherId).zip(&term.teachers) {
+            diaries.entry(Person::Teacher(id)).or_default().closed.add(&teacher.closed);
+        }
+        for (curriculum, leaves) in term.curricula.iter().zip(&leaves) {
+            for &leaf in leaves {
+                diaries.entry(Person::Group(leaf)).or_default().closed.add(&curriculum.closed);
+            }
+        }
+        let (mut people, mut by_course) = (Vec::new(), vec![Vec::new(); term.courses.len()]);
+        for (id, lecture) in term.lecture_ids().zip(&term.lectures) {
+            let groups = lecture.curricula.iter().flat_map(|curriculum| &leaves[curriculum.index()]);
+            let teachers = lecture.teachers.iter().copied().map(Person::Teacher);
+            let own = distinct(teachers.chain(groups.copied().map(Person::Group)));
+            own.iter().for_each(|&person| diaries.entry(person).or_default().lectures.push(id));
+            people.push(own);
+            by_course[lecture.course.index()].push(id);
+        }
+        Self { term, leaves, people, by_course, diaries, kinds_of_week: kinds_of_week(term) }
+    }
+
+    /// By curriculum, its smallest parts, or itself if it has none.
+    pub fn leaves_of(term: &Term) -> Vec<Vec<CurriculumId>> {
+        let mut leaves: Vec<Vec<CurriculumId>> = Vec::new();
+        for (id, curriculum) in (0..).map(CurriculumId).zip(&term.curricula) {
+            let below = distinct(curriculum.parts.iter().flat_map(|part| &leaves[part.index()]).copied());
+            leaves.push(if below.is_empty() { vec![id] } else { below });
+        }
+        leaves
+    }
+
+    /// Weeks in which the same lectures meet are of one kind, which its first week stands for.
+    pub fn kinds_of_week(&self) -> &[u8] {
+        &self.kinds_of_week
+    }
+
+    pub fn everyone(&self) -> impl Iterator<Item = Person> {
+        self.diaries.keys().copied()
+    }
+
+    pub fn people_at(&self, lecture: LectureId) -> &[Person] {
+        &self.people[lecture.index()]
+    }
+
+    pub fn may_clash(&self, person: Person) -> bool {
+        matches!(person, Person::Group(group) if self.term[group].is_elective)
+    }
+
+    pub fn closed_to(&self, person: Person) -> &Times {
+        &self.diaries[&person].closed
+    }
+
+    pub fn name(&self, person: Person) -> &str {
+        match person {
+            Person::Teacher(teacher) => &self.term[teacher].name,
+            Person::Group(group) => &self.term[group].name,
+        }
+    }
+
+    pub fn people(&self, people: People) -> Vec<Person> {
+        match people {
+            People::Teacher(teacher) => vec![Person::Teacher(teacher)],
+            People::Curriculum(id) => self.leaves[id.index()].iter().copied().map(Person::Group).collect(),
+            People::EveryTeacher => self.everyone().filter(|one| matches!(one, Person::Teacher(_))).collect(),
+            People::EveryCurriculum => {
+                self.everyone().filter(|one| matches!(one, Person::Group(_))).collect()
+            }
+        }
+    }
+
+    /// A person's lectures in one week: all of them, or those with a tag.
+    pub fn diary(&self, person: Person, week: u8, tag: Option<TagId>) -> Vec<LectureId> {
+        let has_tag = |&id: &LectureId| tag.is_none_or(|tag| self.term[id].tags.contains(&tag));
+        self.in_week(&self.diaries[&person].lectures, week).into_iter().filter(has_tag).collect()
+    }
+
+    /// The first of the people who cannot clash and have lectures for more than `capacity` periods in a week.
+    pub(crate) fn busier_than(&self, capacity: usize, people: People, tag: Option<TagId>) -> Option<Proof> {
+        let proof = |person, week| {
+            let lectures = self.diary(person, week, tag);
+            let periods = self.term.periods_of(&lectures);
+            let message = || format!("{} has {} a week", self.name(person), count(periods, "period"));
+            (periods > capacity).then(|| Proof { message: message(), lectures })
+        };
+        let mut people = self.people(people).into_iter().filter(|&person| !self.may_clash(person));
+        people.find_map(|person| self.kinds_of_week.iter().find_map(|&week| proof(person, week)))
+    }
+
+    pub fn in_week(&self, lectures: &[LectureId], week: u8) -> Vec<LectureId> {
+        lectures.iter().copied().filter(|&id| self.term[id].weeks.contains(week)).collect()
+    }
+
+    pub fn lectures(&self, lectures: &Lectures) -> Vec<LectureId> {
+        match lectures {
+            Lectures::Listed(lectures) => lectures.clone(),
+            Lectures::Matching(filter) => self.matching(filter),
+        }
+    }
+
+    fn matching(&self, filter: &Filter) -> Vec<LectureId> {
+        let of_person = |person| self.diaries[&person].lectures.iter().copied();
+        let mut found = match (filter.curriculum, filter.teacher, filter.course) {
+            (Some(id), _, _) => distinct(self.people(People::Curriculum(id)).into_iter().flat_map(of_person)),
+            (_, Some(teacher), _) => of_person(Person::Teacher(teacher)).collect(),
+            (_, _, Some(course)) => self.by_course[course.index()].clone(),
+            _ => self.term.lecture_ids().collect(),
+        };
+        found.retain(|&id| {
+            let lecture = &self.term[id];
+            filter.course.is_none_or(|course| lecture.course == course)
+                && filter.tag.is_none_or(|tag| lecture.tags.contains(&tag))
+                && filter.teacher.is_none_or(|teacher| lecture.teachers.contains(&teacher))
+                && filter.length.is_none_or(|length| lecture.length == length)
+                && filter.part.is_none_or(|part| lecture.part == part)
+        });
+        found
+    }
+}
+
+pub(crate) fn distinct<T: Ord>(items: impl Iterator<Item = T>) -> Vec<T> {
+    let mut items: Vec<T> = items.collect();
+    items.sort();
+    items.dedup();
+    items
+}
+
+fn kinds_of_week(term: &Term) -> Vec<u8> {
+    let is_alike =
+        |a: u8, b: u8| term.lectures.iter().all(|one| one.weeks.contains(a) == one.weeks.contains(b));
+    let mut kinds = vec![0];
+    for week in 1..term.weeks {
+        if !kinds.iter().any(|&earlier| is_alike(earlier, week)) {
+            kinds.push(week);
+        }
+    }
+    kinds
+}

@@ -1,0 +1,42 @@
+//! Lectures start at given times, or lie within them. A unit is a lecture, or a period outside.
+
+use kicktable_model::count;
+
+use super::Kind;
+use crate::scoring::{Report, Scene};
+use crate::{Gauge, Held, Lectures, Roster, Term, Times};
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct AtTimes {
+    pub lectures: Lectures,
+    pub times: Times,
+    pub only_start: bool,
+}
+
+impl Kind for AtTimes {
+    fn words(&self, term: &Term) -> [String; 2] {
+        let verb = if self.only_start { "start at" } else { "lie within" };
+        let mut slots = self.times.slots();
+        let times = match (slots.next(), slots.count()) {
+            (Some(slot), 0) => term.week.slot_name(slot),
+            _ => count(self.times.slots().count(), "chosen time"),
+        };
+        [self.lectures.words(term), format!("{verb} {times}")]
+    }
+
+    fn check(&self, scene: &Scene, report: &mut Report) {
+        for held in scene.held(&self.lectures) {
+            let counted = held.slots().take(if self.only_start { 1 } else { usize::MAX });
+            scene.show(report, counted.filter(|&slot| !self.times.contains(slot)).count() as i64, &[held]);
+        }
+    }
+
+    fn gauges(&self, roster: &Roster) -> Vec<Gauge> {
+        let (times, only_start) = (self.times.clone(), self.only_start);
+        let units = move |held: Held| {
+            let counted = if only_start { 1 << held.start } else { held.mask() };
+            (counted & !times.on(held.day)).count_ones() as i32
+        };
+        vec![Gauge::Time { lectures: roster.lectures(&self.lectures), units: Box::new(units) }]
+    }
+}

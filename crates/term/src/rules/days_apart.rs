@@ -1,0 +1,38 @@
+//! The days of any two of the lectures differ by so much. A unit is a day by which a pair misses.
+
+use super::{Bounds, Kind};
+use crate::gauge::over_pairs;
+use crate::scoring::{Report, Scene};
+use crate::{Gauge, Lectures, Proof, Reading, Roster, Term};
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct DaysApart {
+    pub lectures: Lectures,
+    pub bounds: Bounds,
+}
+
+impl Kind for DaysApart {
+    fn words(&self, term: &Term) -> [String; 2] {
+        [self.lectures.words(term), format!("be {} apart", self.bounds.words("day"))]
+    }
+
+    fn check(&self, scene: &Scene, report: &mut Report) {
+        for [a, b] in scene.pairs(&self.lectures) {
+            scene.show(report, self.bounds.miss(a.day.abs_diff(b.day).into()), &[a, b]);
+        }
+    }
+
+    fn gauges(&self, roster: &Roster) -> Vec<Gauge> {
+        let bounds = self.bounds;
+        vec![Gauge::link(roster.lectures(&self.lectures), move |lectures, all| {
+            Reading::plain(over_pairs(lectures, all, |a, b| bounds.miss(a.day.abs_diff(b.day).into())))
+        })]
+    }
+
+    fn refute(&self, roster: &Roster) -> Option<Proof> {
+        let (lectures, days) = (roster.lectures(&self.lectures), roster.term.week.days.len());
+        let needed = lectures.len().checked_sub(1)? * self.bounds.least as usize + 1;
+        let message = format!("that takes {needed} days, and the week has {days}");
+        (needed > days && !self.bounds.or_none).then_some(Proof { message, lectures })
+    }
+}

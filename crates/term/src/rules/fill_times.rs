@@ -1,0 +1,39 @@
+//! The lectures together fill so many of the given times. A unit is a period too many or too few.
+
+use super::{Bounds, Kind};
+use crate::roster::distinct;
+use crate::scoring::{Report, Scene};
+use crate::{Gauge, Lectures, Reading, Roster, Term, Times};
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct FillTimes {
+    pub lectures: Lectures,
+    pub times: Times,
+    pub bounds: Bounds,
+}
+
+impl Kind for FillTimes {
+    fn words(&self, term: &Term) -> [String; 2] {
+        [self.lectures.words(term), format!("fill {} of the chosen ones", self.bounds.words("period"))]
+    }
+
+    fn check(&self, scene: &Scene, report: &mut Report) {
+        let held = scene.held(&self.lectures);
+        let filled =
+            distinct(held.iter().flat_map(|one| one.slots()).filter(|&slot| self.times.contains(slot))).len();
+        report(self.bounds.miss(filled as i32).into(), &held, &|| format!("they fill {filled}"));
+    }
+
+    fn gauges(&self, roster: &Roster) -> Vec<Gauge> {
+        let (times, bounds) = (self.times.clone(), self.bounds);
+        let read = move |busy: &[u64]| {
+            let filled = (0..).zip(busy).map(|(day, busy)| (busy & times.on(day)).count_ones() as i32);
+            Reading::plain(bounds.miss(filled.sum()))
+        };
+        vec![Gauge::Days {
+            lectures: distinct(roster.lectures(&self.lectures).into_iter()),
+            copies: 1,
+            read: Box::new(read),
+        }]
+    }
+}

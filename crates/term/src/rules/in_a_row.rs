@@ -1,0 +1,58 @@
+//! A person has so many busy periods in a row. A break ends a run. A unit is a run.
+
+use kicktable_model::count;
+
+use super::{Kind, tagged};
+use crate::scoring::{Report, Scene};
+use crate::{Gauge, People, Reading, Roster, TagId, Term};
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct InARow {
+    pub people: People,
+    pub most: u32,
+    /// Only lectures with it count.
+    pub tag: Option<TagId>,
+}
+
+impl Kind for InARow {
+    fn words(&self, term: &Term) -> [String; 2] {
+        [
+            self.people.words(term),
+            format!(
+                "have at most {}{} in a row",
+                count(self.most as usize, "period"),
+                tagged(term, self.tag)
+            ),
+        ]
+    }
+
+    fn check(&self, scene: &Scene, report: &mut Report) {
+        let continues =
+            |&a: &u8, &b: &u8| a + 1 == b && !scene.term.week.periods[usize::from(b)].follows_break;
+        for diary in scene.diaries(self.people, self.tag) {
+            for (day, lectures, periods) in diary.each_day() {
+                for run in periods.chunk_by(continues).filter(|run| run.len() > self.most as usize) {
+                    report(1, lectures, &|| {
+                        format!("{} has {} on {}", diary.who, run.len(), scene.term.week.day_name(day))
+                    });
+                }
+            }
+        }
+    }
+
+    fn gauges(&self, roster: &Roster) -> Vec<Gauge> {
+        let (most, after_breaks) = (self.most.min(64), roster.term.week.after_breaks());
+        Gauge::days(roster, (self.people, self.tag), move |busy, _| {
+            let read = |&busy: &u64| {
+                // Each step keeps the periods whose run reaches one further back.
+                let excess = (0..most).fold(busy, |rest, _| rest & (rest << 1) & !after_breaks);
+                if excess == 0 {
+                    return Reading::default();
+                }
+                let firsts = excess & (!(excess << 1) | after_breaks);
+                Reading { units: firsts.count_ones() as i32, slope: excess.count_ones() as i32 }
+            };
+            busy.iter().map(read).sum()
+        })
+    }
+}

@@ -1,0 +1,61 @@
+//! A person's day has so many busy periods. A unit is a day.
+
+use kicktable_model::Slot;
+
+use super::{Bounds, Kind, during, masks, tagged};
+use crate::scoring::{Report, Scene};
+use crate::{Gauge, People, Proof, Reading, Roster, TagId, Term, Times};
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct PeriodsADay {
+    pub people: People,
+    pub bounds: Bounds,
+    /// Only lectures with it count.
+    pub tag: Option<TagId>,
+    /// Only periods among them count.
+    pub times: Option<Times>,
+}
+
+impl Kind for PeriodsADay {
+    fn words(&self, term: &Term) -> [String; 2] {
+        let (bounds, tagged, during) =
+            (self.bounds.words("period"), tagged(term, self.tag), during(&self.times));
+        [self.people.words(term), format!("have {bounds}{tagged} a day{during}")]
+    }
+
+    fn check(&self, scene: &Scene, report: &mut Report) {
+        for diary in scene.diaries(self.people, self.tag) {
+            for (day, lectures, periods) in diary.each_day() {
+                let counts = |&&period: &&u8| {
+                    self.times.as_ref().is_none_or(|times| times.contains(Slot { day, period }))
+                };
+                let busy = periods.iter().filter(counts).count();
+                let is_broken = self.bounds.miss(busy as i32) > 0;
+                report(is_broken.into(), lectures, &|| {
+                    format!("{} has {busy} on {}", diary.who, scene.term.week.day_name(day))
+                });
+            }
+        }
+    }
+
+    fn gauges(&self, roster: &Roster) -> Vec<Gauge> {
+        let (bounds, counted) = (self.bounds, masks(&self.times, roster.term));
+        Gauge::days(roster, (self.people, self.tag), move |busy, _| {
+            let read = |(busy, counted): (&u64, &u64)| {
+                let periods = (busy & counted).count_ones() as i32;
+                // A light day may also be mended by emptying it.
+                Reading::once(if bounds.or_none {
+                    bounds.miss(periods).min(periods)
+                } else {
+                    bounds.miss(periods)
+                })
+            };
+            busy.iter().zip(&counted).map(read).sum()
+        })
+    }
+
+    fn refute(&self, roster: &Roster) -> Option<Proof> {
+        let capacity = roster.term.week.days.len().saturating_mul(self.bounds.most as usize);
+        roster.busier_than(capacity, self.people, self.tag).filter(|_| self.times.is_none())
+    }
+}

@@ -1,0 +1,52 @@
+//! The free periods that end a person's day and begin the next are so many. A unit is a night.
+
+use kicktable_model::count;
+
+use super::Kind;
+use crate::scoring::{Report, Scene};
+use crate::{Gauge, People, Reading, Roster, Term};
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Rest {
+    pub people: People,
+    pub least: u32,
+    /// Whether the first day follows the last.
+    pub is_circular: bool,
+}
+
+impl Kind for Rest {
+    fn words(&self, term: &Term) -> [String; 2] {
+        [
+            self.people.words(term),
+            format!("have {} of rest between two days", count(self.least as usize, "period")),
+        ]
+    }
+
+    fn check(&self, scene: &Scene, report: &mut Report) {
+        let (days, periods) = (scene.term.week.days.len(), scene.term.week.periods.len() as i64);
+        for diary in scene.diaries(self.people, None) {
+            for day in 0..days - usize::from(!self.is_circular) {
+                let last = diary.days[day].iter().max_by_key(|held| held.end);
+                if let (Some(&last), Some(&first)) = (last, diary.days[(day + 1) % days].first()) {
+                    let rest = periods - i64::from(last.end) + i64::from(first.start);
+                    let fact = || format!("{} has {rest} after {}", diary.who, scene.term.week.days[day]);
+                    report((rest < self.least.into()).into(), &[last, first], &fact);
+                }
+            }
+        }
+    }
+
+    fn gauges(&self, roster: &Roster) -> Vec<Gauge> {
+        let (least, is_circular) = (self.least as i32, self.is_circular);
+        let unused = 64 - roster.term.week.periods.len() as i32;
+        Gauge::days(roster, (self.people, None), move |busy, _| {
+            let mornings = busy[1..].iter().chain(busy.first().filter(|_| is_circular));
+            let nights =
+                busy.iter().zip(mornings).filter(|&(&evening, &morning)| evening != 0 && morning != 0);
+            let rests = nights.map(|(evening, morning)| {
+                (evening.leading_zeros() + morning.trailing_zeros()) as i32 - unused
+            });
+            rests.map(|rest| Reading::once((least - rest).max(0))).sum()
+        })
+    }
+}

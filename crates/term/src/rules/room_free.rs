@@ -1,0 +1,36 @@
+//! A room stays free at given times. A unit is a period of a lecture.
+
+use kicktable_model::{RoomId, count};
+
+use super::Kind;
+use crate::scoring::{Report, Scene};
+use crate::{Gauge, Roster, Term, Times};
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct RoomFree {
+    pub room: RoomId,
+    pub times: Times,
+}
+
+impl Kind for RoomFree {
+    fn words(&self, term: &Term) -> [String; 2] {
+        [
+            term[self.room].name.clone(),
+            format!("stay free at {}", count(self.times.slots().count(), "chosen time")),
+        ]
+    }
+
+    fn check(&self, scene: &Scene, report: &mut Report) {
+        for held in scene.all().filter(|held| held.room == Some(self.room)) {
+            scene.show(
+                report,
+                held.slots().filter(|&slot| self.times.contains(slot)).count() as i64,
+                &[held],
+            );
+        }
+    }
+
+    fn gauges(&self, _: &Roster) -> Vec<Gauge> {
+        vec![Gauge::RoomTime { room: self.room, times: self.times.clone() }]
+    }
+}

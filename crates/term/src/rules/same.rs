@@ -1,0 +1,72 @@
+//! The lectures have something in common. A unit is a pair that does not.
+
+use super::Kind;
+use crate::gauge::over_pairs;
+use crate::scoring::{Report, Scene};
+use crate::{Gauge, Held, LectureId, Lectures, Reading, Roster, Term, Tie};
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Common {
+    Start,
+    Day,
+    Period,
+    RoomIfTouching,
+}
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Same {
+    pub lectures: Lectures,
+    pub what: Common,
+}
+
+impl Kind for Same {
+    fn words(&self, term: &Term) -> [String; 2] {
+        let predicate = match self.what {
+            Common::Start => "start together",
+            Common::Day => "be on one day",
+            Common::Period => "start at the same time of day",
+            Common::RoomIfTouching => "share a room when one follows another",
+        };
+        [self.lectures.words(term), predicate.to_owned()]
+    }
+
+    fn check(&self, scene: &Scene, report: &mut Report) {
+        for [a, b] in scene.pairs(&self.lectures) {
+            let differ = match self.what {
+                Common::Start => a.first_slot() != b.first_slot(),
+                Common::Day => a.day != b.day,
+                Common::Period => a.start != b.start,
+                Common::RoomIfTouching => {
+                    scene.touch(a, b) && a.room.zip(b.room).is_some_and(|(a, b)| a != b)
+                }
+            };
+            scene.show(report, differ, &[a, b]);
+        }
+    }
+
+    fn gauges(&self, roster: &Roster) -> Vec<Gauge> {
+        let (lectures, after_breaks) = (roster.lectures(&self.lectures), roster.term.week.after_breaks());
+        let changes_room = move |a: &Held, b: &Held| {
+            let later = a.start.max(b.start);
+            let touch = a.day == b.day && a.end.min(b.end) == later && after_breaks >> later & 1 == 0;
+            touch && a.room.is_some() && b.room.is_some() && a.room != b.room
+        };
+        vec![match self.what {
+            Common::Start => {
+                pairs_that(lectures, |a, b| (a.day, a.start) != (b.day, b.start)).tied(Tie::SameStart)
+            }
+            Common::Day => pairs_that(lectures, |a, b| a.day != b.day).tied(Tie::Loose),
+            Common::Period => pairs_that(lectures, |a, b| a.start != b.start).tied(Tie::Loose),
+            Common::RoomIfTouching => pairs_that(lectures, changes_room).heeding_rooms(),
+        }]
+    }
+}
+
+fn pairs_that(
+    lectures: Vec<LectureId>,
+    differ: impl Fn(&Held, &Held) -> bool + Send + Sync + 'static,
+) -> Gauge {
+    Gauge::link(lectures, move |lectures, all| {
+        Reading::plain(over_pairs(lectures, all, |a, b| differ(a, b).into()))
+    })
+}

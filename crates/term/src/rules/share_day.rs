@@ -1,0 +1,54 @@
+//! So many of the lectures may share a day. A unit is one too many, or a pair that does not touch.
+
+use super::Kind;
+use crate::scoring::{Report, Scene};
+use crate::{Gauge, Lectures, Reading, Roster, Term};
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct ShareDay {
+    pub lectures: Lectures,
+    pub most: u32,
+    /// Whether those that share a day must follow each other directly.
+    pub touching: bool,
+}
+
+impl Kind for ShareDay {
+    fn words(&self, term: &Term) -> [String; 2] {
+        let manner = if self.touching { ", and then side by side" } else { "" };
+        [self.lectures.words(term), format!("be at most {} on a day{manner}", self.most)]
+    }
+
+    fn check(&self, scene: &Scene, report: &mut Report) {
+        let mut held = scene.held(&self.lectures);
+        held.sort_by_key(|one| one.day);
+        for day in held.chunk_by(|a, b| a.day == b.day) {
+            scene.show(report, day.len() as i64 - i64::from(self.most), day);
+        }
+        for [a, b] in scene.pairs(&self.lectures).filter(|_| self.touching) {
+            scene.show(report, a.day == b.day && !scene.touch(a, b), &[a, b]);
+        }
+    }
+
+    fn gauges(&self, roster: &Roster) -> Vec<Gauge> {
+        let (most, touching, after_breaks) = (self.most, self.touching, roster.term.week.after_breaks());
+        vec![Gauge::link(roster.lectures(&self.lectures), move |lectures, all| {
+            let mut units = 0;
+            for (position, lecture) in lectures.iter().enumerate() {
+                let (one, mut earlier_that_day) = (&all[lecture.index()], 0);
+                for other in lectures[..position]
+                    .iter()
+                    .map(|other| &all[other.index()])
+                    .filter(|other| other.day == one.day)
+                {
+                    let later = one.start.max(other.start);
+                    earlier_that_day += 1;
+                    units += i32::from(
+                        touching && (one.end.min(other.end) != later || after_breaks >> later & 1 == 1),
+                    );
+                }
+                units += i32::from(earlier_that_day >= most);
+            }
+            Reading::plain(units)
+        })]
+    }
+}

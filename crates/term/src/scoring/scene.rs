@@ -1,0 +1,107 @@
+//! A schedule, as the plain checks look at it.
+
+use kicktable_model::{Slot, listed};
+
+use super::Report;
+use crate::roster::distinct;
+use crate::{Held, LectureId, Lectures, People, Person, Roster, Schedule, TagId, Term};
+
+pub(crate) struct Scene<'a> {
+    pub(crate) term: &'a Term,
+    pub(crate) roster: &'a Roster<'a>,
+    /// By lecture. One that has no place, or runs past its day, takes no part in any rule.
+    held: Vec<Option<Held>>,
+}
+
+/// One person's lectures in one kind of week.
+pub(crate) struct Diary {
+    pub(crate) person: Person,
+    /// The person's name, with the week if there are several kinds.
+    pub(crate) who: String,
+    /// For each day, in order of time.
+    pub(crate) days: Vec<Vec<Held>>,
+}
+
+impl Diary {
+    pub(crate) fn lectures(&self) -> Vec<Held> {
+        self.days.concat()
+    }
+
+    /// Each day with its lectures and its busy periods, in order.
+    pub(crate) fn each_day(&self) -> impl Iterator<Item = (u8, &[Held], Vec<u8>)> {
+        let periods = |lectures: &[Held]| distinct(lectures.iter().flat_map(|one| one.start..one.end));
+        (0..).zip(&self.days).map(move |(day, lectures)| (day, lectures.as_slice(), periods(lectures)))
+    }
+}
+
+impl<'a> Scene<'a> {
+    pub(super) fn new(roster: &'a Roster, schedule: &Schedule) -> Self {
+        let term = roster.term;
+        let held = term.lecture_ids().map(|id| Held::new(term, id, (*schedule.0.get(id.index())?)?));
+        Self { term, roster, held: held.collect() }
+    }
+
+    pub(crate) fn places(&self, lectures: &[LectureId]) -> Vec<Held> {
+        lectures.iter().filter_map(|lecture| self.held[lecture.index()]).collect()
+    }
+
+    pub(crate) fn held(&self, lectures: &Lectures) -> Vec<Held> {
+        self.places(&self.roster.lectures(lectures))
+    }
+
+    pub(crate) fn all(&self) -> impl Iterator<Item = Held> {
+        self.held.iter().flatten().copied()
+    }
+
+    /// Each pair, with the earlier in the list first.
+    pub(crate) fn pairs(&self, lectures: &Lectures) -> impl Iterator<Item = [Held; 2]> {
+        let held = self.held(lectures);
+        let positions = (0..held.len()).flat_map(|second| (0..second).map(move |first| [first, second]));
+        positions.map(move |pair| pair.map(|position| held[position]))
+    }
+
+    pub(crate) fn diaries(&self, people: People, tag: Option<TagId>) -> impl Iterator<Item = Diary> {
+        self.roster.people(people).into_iter().flat_map(move |person| self.diaries_of(person, tag))
+    }
+
+    pub(crate) fn diaries_of(&self, person: Person, tag: Option<TagId>) -> impl Iterator<Item = Diary> {
+        self.roster.kinds_of_week().iter().map(move |&week| {
+            let mut days = vec![Vec::new(); self.term.week.days.len()];
+            for held in self.places(&self.roster.diary(person, week, tag)) {
+                days[usize::from(held.day)].push(held);
+            }
+            days.iter_mut().for_each(|day: &mut Vec<Held>| day.sort_by_key(|held| held.start));
+            Diary { person, who: self.roster.name(person).to_owned() + &self.in_week(week), days }
+        })
+    }
+
+    /// Words for a kind of week, unless there is only one.
+    pub(crate) fn in_week(&self, week: u8) -> String {
+        if self.roster.kinds_of_week().len() > 1 { format!(" in week {}", week + 1) } else { String::new() }
+    }
+
+    /// Whether the slot is neither a break nor closed to the person.
+    pub(crate) fn is_open(&self, person: Person, slot: Slot) -> bool {
+        !self.term.week.breaks.contains(slot) && !self.roster.closed_to(person).contains(slot)
+    }
+
+    /// Whether one ends as the other begins, without even a break between.
+    pub(crate) fn touch(&self, a: Held, b: Held) -> bool {
+        let leads = |first: Held, second: Held| {
+            first.end == second.start && !self.term.week.periods[usize::from(second.start)].follows_break
+        };
+        a.day == b.day && (leads(a, b) || leads(b, a))
+    }
+
+    /// Reports a breach that the places of its lectures explain.
+    pub(crate) fn show(&self, report: &mut Report, units: impl Into<i64>, lectures: &[Held]) {
+        report(units.into(), lectures, &|| {
+            let places: Vec<_> = lectures.iter().map(|held| held.describe(self.term)).collect();
+            if places.is_empty() {
+                "none is held".to_owned()
+            } else {
+                listed(places.iter().map(String::as_str))
+            }
+        });
+    }
+}
