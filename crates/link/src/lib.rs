@@ -17,7 +17,7 @@ const MOST_QUOTED: usize = 40;
 #[derive(Clone, Debug, PartialEq)]
 pub enum LinkedInstance {
     Example(Example),
-    /// The data stays with its owner. The link holds its name and its [`fingerprint`](crate::fingerprint).
+    /// The data stays with its owner. The link holds its name and its fingerprint.
     File {
         name: String,
         fingerprint: String,
