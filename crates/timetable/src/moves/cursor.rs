@@ -43,6 +43,7 @@ fn just(index: u16) -> Range<u16> {
     index..index + 1
 }
 
+#[inline]
 fn both(a: Range<u16>, b: Range<u16>) -> Range<u16> {
     a.start.max(b.start)..a.end.min(b.end)
 }
