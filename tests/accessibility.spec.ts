@@ -4,6 +4,7 @@ import { button, configure, instanceMenu, solve } from "./support/controls.js";
 import { exportItem, sample } from "./support/data.ts";
 import { drop, expect, test } from "./support/index.ts";
 import { cell, openTiny } from "./support/solve.ts";
+import { choose } from "./support/storage.ts";
 
 /** A soft check, so that one run lists the faults of every screen. */
 async function audit(page: Page, screen: string) {
@@ -24,6 +25,15 @@ async function press(page: Page, ...names: string[]) {
 }
 
 const TOURS: Record<string, (page: Page) => Promise<void>> = {
+  async "A real term"(page) {
+    await choose(page, "Biology department");
+    await solve(page, { Evaluations: 20_000 });
+    await press(page, "Curriculum", "Problems");
+    await audit(page, "a group's week");
+    await press(page, "Data");
+    await audit(page, "its lectures");
+  },
+
   async Solve(page) {
     await audit(page, "the first screen");
     await solve(page, { Notation: "TS(T+R) > BestKick(2)", Evaluations: 500_000 });

@@ -4,6 +4,7 @@
 import type { Page } from "@playwright/test";
 import { solve } from "./support/controls.js";
 import { test } from "./support/index.ts";
+import { choose } from "./support/storage.ts";
 import { answer } from "./support/wander/survey.ts";
 import { Wanderer } from "./support/wander/wanderer.ts";
 
@@ -12,12 +13,13 @@ const STEPS = 400;
 const PATIENCE_MS = 60_000;
 
 /** Fails on a panic, an error in a script or in the console, or a page that stops answering. */
-async function follow(page: Page, seed: string, walk: (wanderer: Wanderer) => AsyncGenerator<void>) {
+async function follow(page: Page, seed: string, walk: (wanderer: Wanderer) => AsyncGenerator<void>, example?: string) {
   // Each step has a limit of its own.
   test.setTimeout(0);
   await page.context().grantPermissions(["clipboard-write"]);
   await page.goto("./");
-  await solve(page, { Evaluations: 2_000_000, Workers: 1 });
+  if (example) await choose(page, example);
+  await solve(page, { Evaluations: example ? 100_000 : 2_000_000, Workers: 1 });
 
   const wanderer = new Wanderer(page, seed);
   let silence: NodeJS.Timeout | undefined;
@@ -46,6 +48,9 @@ async function follow(page: Page, seed: string, walk: (wanderer: Wanderer) => As
 
 test("the page survives each list's options beside each tab", ({ page }) =>
   follow(page, "1", (wanderer) => wanderer.tour()));
+
+test("the page survives a wander that begins on a real term", ({ page }) =>
+  follow(page, "2", (wanderer) => wanderer.wander(STEPS / 2), "Biology department"));
 
 for (const seed of SEEDS) {
   test(`the page survives a wander from seed ${seed}`, ({ page }) =>

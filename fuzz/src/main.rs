@@ -5,10 +5,11 @@
 mod exercise;
 mod workbook;
 
-use kicktable_formats::{Export, File, Format, Project, export};
+use kicktable_formats::{Export, File, Format, export_term, read_term};
 use kicktable_link::Permalink;
-use kicktable_model::{Breakdown, Rules, diagnose, violations};
-use kicktable_solver::{Budget, Example, Job, Plan, Run};
+use kicktable_project::TermProject;
+use kicktable_solver::{Budget, Example, Plan, Task, Team, TermJob, move_options};
+use kicktable_term::{Brief, Diagnosis, Schedule};
 
 /// It separates files that are opened together, and the parts of a workbook.
 const FORM_FEED: u8 = 0x0C;
@@ -40,13 +41,7 @@ fn try_strategy(text: &str) {
     match text.parse::<Plan>() {
         Ok(plan) => {
             assert_eq!(plan.to_string().parse::<Plan>().as_ref(), Ok(&plan));
-            solve(Job::new(
-                Example::Small.instance().into(),
-                Rules::default(),
-                plan,
-                Budget::Evaluations(50),
-                1,
-            ));
+            solve(&TermJob::new(Brief::new(Example::Small.instance()), plan, Budget::Evaluations(50), 1));
         }
         Err(error) => assert!(error.span.start <= error.span.end && error.span.start <= text.chars().count()),
     }
@@ -54,24 +49,35 @@ fn try_strategy(text: &str) {
 
 /// What loads must also be diagnosed, solved, explained and handed out.
 fn try_files(files: &[File]) {
-    let Some(project) = exercise::exercise(files, &[Format::Ectt, Format::Xml]) else { return };
-    let Project { instance, rules, pins, timetable, .. } = project.clone();
-    diagnose(&instance, &rules, &pins);
-    let plan = if timetable.is_some() { Plan::Repair } else { Plan::Auto };
-    let mut job = Job::new(instance.clone(), rules, plan, Budget::Evaluations(100), 1);
-    (job.pins, job.start) = (pins, timetable);
-    let timetable = solve(job).best_timetable();
-    violations(&instance, &rules, &timetable, 20).iter().for_each(|found| drop(found.describe(&instance)));
-    export(&Project { timetable: Some(timetable), ..project }, &Export::Csv).unwrap();
+    exercise::exercise(files, &[Format::Ectt, Format::Xml]);
+    let Ok(project) = read_term(files).map(|loaded| loaded.value) else { return };
+    let brief = &project.brief;
+    Diagnosis::of(brief);
+    let plan = if project.timetable.is_some() { Plan::Repair } else { Plan::Auto };
+    let job = TermJob::new(brief.clone(), plan, Budget::Evaluations(100), 1);
+    let solved = solve(&TermJob { start: project.timetable.clone(), ..job });
+    for timetable in project.timetable.iter().chain([&solved]) {
+        brief.breaches(timetable, 20).iter().for_each(|breach| drop(breach.sentence(&brief.data)));
+        timetable.bookings().first().map(|&booking| move_options(brief, timetable, booking));
+        let project = TermProject { timetable: Some(timetable.clone()), ..project.clone() };
+        export_term(&project, Some(&Export::Csv)).unwrap();
+        TermProject::from_json("again.json", &project.to_json()).unwrap();
+    }
+    // It may be refused, as when the term has no rooms.
+    export_term(&project, Some(&Export::Data(Format::Ectt))).ok();
 }
 
-fn solve(job: Job) -> Run {
-    let mut run = Run::new(job.clone(), &|| 0.0).unwrap();
-    while !run.is_finished() {
-        run.work(&|| 0.0);
+fn solve(job: &TermJob) -> Schedule {
+    let team =
+        Team::solve(job, 1, |tasks: Vec<Task>| tasks.into_iter().for_each(|task| task()), &|| 0.0, &|_| true)
+            .unwrap();
+    let (schedule, best) = (team.winner().best_schedule(), team.winner().best());
+    let rescored = job.brief.totals(&schedule).score;
+    // An instance that learns weights is searched by the state that counts its clashes differently.
+    if job.tuned().is_some() || job.brief.data.is_real() || best.violations == 0 {
+        assert_eq!(rescored, best);
     }
-    assert_eq!(Breakdown::of(&job.instance, &job.rules, &run.best_timetable()).score, run.best());
-    run
+    schedule
 }
 
 #[test]
@@ -82,6 +88,12 @@ fn the_seeds_and_every_input_that_once_failed_pass() {
         println!("{}", seed.display());
         try_input(&std::fs::read(seed).unwrap());
     }
+}
+
+#[test]
+fn so_do_the_real_terms() {
+    try_input(include_bytes!("../../tests/fixtures/workshop.fet"));
+    try_input(include_bytes!("../../crates/examples/department.json"));
 }
 
 #[test]

@@ -36,7 +36,9 @@ if (instances.length === 0 || !(seconds > 0) || !seeds.every(Number.isSafeIntege
 function measure(instance, seed) {
   return withPage(async (page) => {
     await openInstance(page, instance);
-    await chooseFormulation(page, formulation);
+    // A FET file has its own rules.
+    const rules = instance.endsWith(".fet") ? [] : ["--formulation", formulation];
+    if (rules.length > 0) await chooseFormulation(page, formulation);
     await configure(page, { Notation: strategy, Seed: seed, Workers: 1 });
     await takeLongestTask(page);
     await solve(page, { "Time limit (s)": seconds });
@@ -48,13 +50,13 @@ function measure(instance, seed) {
 
     const solution = await download(button(page, "Download solution"));
     const { violations, cost } = JSON.parse(
-      kicktable("check", instance, solution.path, "--formulation", formulation, "--json"),
+      kicktable("check", instance, solution.path, ...rules, "--json"),
     );
     const shown = [
       await page.getByTestId("best-violations").innerText(),
       await page.getByTestId("best-cost").innerText(),
     ];
-    if (`${shown}` !== `${[violations, cost]}`)
+    if (`${shown.map(Number)}` !== `${[violations, cost]}`)
       throw new Error(`${instance}: the page shows ${shown}, and check gives ${[violations, cost]}`);
 
     // A second run, with so much time that it is still going when it is stopped.

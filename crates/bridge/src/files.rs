@@ -1,15 +1,18 @@
 //! The messages between the page and the worker that reads and writes files.
 
-use std::sync::Arc;
-
-use kicktable_model::Instance;
-use kicktable_project::{Choice, Export, Exported, File, Project, Reading};
+use kicktable_project::{Choice, Export, Exported, File, Reading, TermProject};
+use kicktable_term::Data;
 use serde::{Deserialize, Serialize};
 
 #[derive(Debug, Serialize, Deserialize)]
 pub enum Request {
-    Read { files: Vec<File>, current: Arc<Instance>, choices: Vec<Choice> },
-    Export(Box<Project>, Export),
+    Read {
+        files: Vec<File>,
+        current: Data,
+        choices: Vec<Choice>,
+    },
+    /// Without a format, the timetable as a solution.
+    Export(Box<TermProject>, Option<Export>),
 }
 
 #[derive(Debug, Serialize, Deserialize)]

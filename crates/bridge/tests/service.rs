@@ -1,15 +1,14 @@
 //! The worker's logic, under a clock that the tests control.
 
 use std::cell::Cell;
-use std::sync::Arc;
 
 use kicktable_bridge::{Command, Pace, Progress, Reply, Service, Status, Until, Wake};
-use kicktable_model::{Breakdown, CourseId, Lecture, RoomId, Rules, Slot, Timetable};
 use kicktable_search::{Detail, Verdict};
-use kicktable_solver::{Budget, Example, Job, Run};
+use kicktable_solver::{Budget, Example, Run, Sample, TermJob};
+use kicktable_term::{Booking, Brief, LectureId, RoomId, Score, Slot};
 
-fn job(strategy: &str, budget: Budget) -> Job {
-    Job::new(Arc::new(Example::Small.instance()), Rules::default(), strategy.parse().unwrap(), budget, 5)
+fn job(strategy: &str, budget: Budget) -> TermJob {
+    TermJob::new(Brief::new(Example::Small.instance()), strategy.parse().unwrap(), budget, 5)
 }
 
 /// A service whose clock gains a millisecond each time that it is read.
@@ -20,7 +19,7 @@ struct Worker {
 }
 
 impl Worker {
-    fn started(job: Job, pace: Pace) -> Self {
+    fn started(job: TermJob, pace: Pace) -> Self {
         let mut worker = Self::default();
         worker.send(Command::Start { run: 1, job: Box::new(job), pace });
         worker
@@ -61,7 +60,7 @@ fn stepping_pausing_and_slow_motion_leave_the_result_as_it_is() {
         "HC(T+R, idle=300) > BestKick(2) > TS(T+R, idle=5) > SA(M, steps=2000)",
         Budget::Evaluations(200_000),
     );
-    let mut plain = Run::new(job.clone(), &|| 0.0).unwrap();
+    let mut plain = Run::new(job.tuned().unwrap(), &|| 0.0).unwrap();
     while !plain.is_finished() {
         plain.work(&|| 0.0);
     }
@@ -77,7 +76,7 @@ fn stepping_pausing_and_slow_motion_leave_the_result_as_it_is() {
     assert_eq!((last.status, last.evaluations, last.best), (Status::Finished, 200_000, plain.best()));
     assert_eq!(
         reports.into_iter().rev().find_map(|report| report.best_timetable),
-        Some(plain.best_timetable())
+        Some((&plain.best_timetable()).into())
     );
 }
 
@@ -98,19 +97,22 @@ fn each_kind_of_step_stops_at_its_event() {
 }
 
 #[test]
-fn a_step_gives_the_costs_before_and_after_even_if_it_was_rejected() {
+fn a_step_gives_its_changes_even_if_it_was_rejected() {
     let job = job("SA(M+K, steps=60) > RandomKick(4) > TS(T*R, idle=2)", Budget::Evaluations(1 << 30));
+    check_steps(&job);
+    check_steps(&TermJob { brief: Sample::Department.brief(), ..job });
+}
+
+fn check_steps(job: &TermJob) {
     let mut worker = Worker::started(job.clone(), Pace::Paused);
     let mut verdicts = Vec::new();
     for _ in 0..150 {
         let report = worker.step(Until::Move);
         let step = report.step.unwrap();
-        assert_eq!(
-            (step.before.score, step.after.score),
-            (step.decision.before, step.decision.chain.last().unwrap().after)
-        );
-        let shown = Breakdown::of(&job.instance, &job.rules, &report.current_timetable);
-        assert_eq!(shown, if step.decision.verdict == Verdict::Rejected { step.before } else { step.after });
+        let (before, after) = (step.decision.before, step.decision.chain.last().unwrap().after);
+        assert_eq!(step.changes.iter().map(|&(_, change)| change).sum::<Score>(), after - before);
+        let shown = job.brief.totals(&report.current_timetable).score;
+        assert_eq!(shown, if step.decision.verdict == Verdict::Rejected { before } else { after });
         verdicts.push(step.decision.verdict);
     }
     assert!(
@@ -149,13 +151,14 @@ fn a_stop_in_the_middle_of_a_kick_reports_a_whole_timetable() {
     }
     let report = progress(worker.send(Command::Stop).remove(0)).unwrap();
     assert!(report.status == Status::Stopped && report.evaluations > 6);
-    assert_eq!(Breakdown::of(&job.instance, &job.rules, &report.current_timetable).score, report.best);
+    assert_eq!(job.brief.totals(&report.current_timetable).score, report.best);
 }
 
 #[test]
 fn a_job_that_refers_to_nothing_is_refused() {
-    let stray = Lecture { course: CourseId(999), slot: Slot { day: 0, period: 0 }, room: RoomId(0) };
-    let job = Box::new(Job { pins: Timetable::from(vec![stray]), ..job("auto", Budget::Seconds(1.0)) });
+    let stray = Booking { lecture: LectureId(999), start: Slot { day: 0, period: 0 }, room: Some(RoomId(0)) };
+    let mut job = Box::new(job("auto", Budget::Seconds(1.0)));
+    job.brief.pins = [stray].into_iter().collect();
     let replies = Worker::default().send(Command::Start { run: 7, job, pace: Pace::Full });
     assert!(matches!(&replies[..], [Reply::Refused { run: 7, reason }] if reason.contains("does not exist")));
 }

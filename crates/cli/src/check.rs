@@ -2,11 +2,8 @@
 
 use std::path::PathBuf;
 
-use kicktable_fet::Import;
-use kicktable_formats::Project;
+use kicktable_formats::Strangers;
 
-use crate::fet_report::{FetReport, warn_of_what_is_not_applied};
-use crate::input::Document;
 use crate::options::RuleFlags;
 use crate::report::Report;
 use crate::{Outcome, input, output};
@@ -25,24 +22,8 @@ pub(crate) struct Args {
 }
 
 pub(crate) fn run(args: &Args) -> Outcome {
-    match input::document(&args.instance)? {
-        Document::Project(project) => check(args, &project),
-        Document::Fet(import) => check_fet(args, &import),
-    }
-}
-
-fn check(args: &Args, project: &Project) -> Outcome {
-    let rules = args.rules.applied_to(project.rules)?;
-    let timetable = input::timetable(&args.solution, &project.instance)?;
-    let report = Report::new(&project.instance, &rules, &timetable);
-    if args.json { output::print_json(&report) } else { output::print(&report.text) }?;
-    Ok(report.violations == 0)
-}
-
-fn check_fet(args: &Args, import: &Import) -> Outcome {
-    args.rules.refuse_for_fet()?;
-    let report = FetReport::new(import, &input::schedule(&args.solution, import)?);
-    warn_of_what_is_not_applied(import);
-    if args.json { output::print_json(&report) } else { output::print(&report.text) }?;
-    Ok(report.violations == 0)
+    let brief = args.rules.applied(input::project(&args.instance)?.brief)?;
+    let report = Report::new(&brief, &input::schedule(&args.solution, &brief.data, Strangers::Refuse)?);
+    if args.json { output::print_json(&report) } else { output::print(report.text()) }?;
+    Ok(report.is_feasible())
 }

@@ -2,7 +2,7 @@
 
 use std::path::PathBuf;
 
-use kicktable_formats::{Export, Format, export};
+use kicktable_formats::{Export, Format, export_term};
 
 use crate::Outcome;
 use crate::destination::Destination;
@@ -11,7 +11,7 @@ use crate::output::warn;
 
 #[derive(clap::Args)]
 pub(crate) struct Args {
-    /// An instance or a project in any format, or a folder of CSV files
+    /// An instance or a project in any format, a FET file, or a folder of CSV files
     input: PathBuf,
     /// The file to write: .ctt, .ectt, .xml, .xlsx or .json
     output: PathBuf,
@@ -29,8 +29,8 @@ pub(crate) fn run(Args { input, output }: &Args) -> Outcome {
     if input::is_same_file(output, input) {
         return Err(failure(output, "this is the input; write to another file").into());
     }
-    let exported =
-        export(&input::project(input)?, &Export::Data(format)).map_err(|why| failure(output, why))?;
+    let exported = export_term(&input::project(input)?, Some(&Export::Data(format)))
+        .map_err(|why| failure(output, why))?;
     let written =
         Destination::prepare(output).and_then(|destination| destination.write(&exported.file.bytes));
     written.map_err(|error| failure(output, error))?;

@@ -3,15 +3,12 @@
 use std::collections::BTreeSet;
 use std::path::PathBuf;
 
-use kicktable_fet::Import;
-use kicktable_model::{Instance, Rules, Timetable, diagnose, lower_bound};
-use kicktable_term::{Diagnosis, Term};
+use kicktable_term::{Brief, Data, Diagnosis};
 use serde::Serialize;
 use serde_json::Number;
 
-use crate::fet_report::warn_of_what_is_not_applied;
-use crate::input::Document;
 use crate::options::RuleFlags;
+use crate::report::figure;
 use crate::{Outcome, input, output};
 
 #[derive(clap::Args)]
@@ -54,17 +51,8 @@ struct Counts {
 }
 
 pub(crate) fn run(args: &Args) -> Outcome {
-    let document = input::document(&args.instance)?;
-    let findings = match &document {
-        Document::Project(project) => {
-            of_instance(&project.instance, &args.rules.applied_to(project.rules)?, &project.pins)
-        }
-        Document::Fet(import) => {
-            args.rules.refuse_for_fet()?;
-            warn_of_what_is_not_applied(import);
-            of_fet(import)
-        }
-    };
+    let brief = args.rules.applied(input::project(&args.instance)?.brief)?;
+    let findings = findings(&brief);
     let Findings { infeasibilities, lower_bound, .. } = &findings;
     if args.json {
         output::print_json(&findings)?;
@@ -79,27 +67,8 @@ pub(crate) fn run(args: &Args) -> Outcome {
     Ok(infeasibilities.is_empty())
 }
 
-fn of_instance<'a>(instance: &'a Instance, rules: &Rules, pins: &Timetable) -> Findings<'a> {
-    let infeasibilities = diagnose(instance, rules, pins).into_iter().map(|proof| Infeasibility {
-        courses: proof.courses.iter().map(|&course| instance[course].name.as_str()).collect(),
-        message: proof.message,
-    });
-    let counts = Counts {
-        courses: instance.courses.len(),
-        lectures: instance.lecture_count(),
-        periods_taught: instance.lecture_count(),
-        teachers: instance.teachers.len(),
-        curricula: instance.curricula.len(),
-        rooms: instance.rooms.len(),
-        days: instance.week.days.len(),
-        periods_per_day: instance.week.periods.len(),
-    };
-    let lower_bound = lower_bound(instance, rules).into();
-    Findings { counts, infeasibilities: infeasibilities.collect(), lower_bound, not_applied: None }
-}
-
-fn of_fet(Import { term, not_applied, .. }: &Import) -> Findings<'_> {
-    let Diagnosis { proofs, lower_bound } = Diagnosis::of(term);
+fn findings(brief: &Brief) -> Findings<'_> {
+    let (term, Diagnosis { proofs, lower_bound }) = (&brief.data, Diagnosis::of(brief));
     let infeasibilities = proofs.into_iter().map(|proof| {
         let courses = BTreeSet::from_iter(proof.lectures.iter().map(|&lecture| term[lecture].course));
         let courses = courses.into_iter().map(|course| term[course].name.as_str()).collect();
@@ -108,16 +77,16 @@ fn of_fet(Import { term, not_applied, .. }: &Import) -> Findings<'_> {
     Findings {
         counts: counts_of(term),
         infeasibilities: infeasibilities.collect(),
-        lower_bound: Number::from_f64(term.decimal(lower_bound)).expect("a cost is finite"),
-        not_applied: Some(not_applied),
+        lower_bound: figure(term, lower_bound),
+        not_applied: term.is_real().then_some(&term.not_applied),
     }
 }
 
-fn counts_of(term: &Term) -> Counts {
+fn counts_of(term: &Data) -> Counts {
     Counts {
         courses: term.courses.len(),
-        lectures: term.lectures.len(),
-        periods_taught: term.periods_of(&Vec::from_iter(term.lecture_ids())),
+        lectures: term.lecture_count(),
+        periods_taught: term.lecture_ids().map(|id| term.copies_of(id) * usize::from(term[id].length)).sum(),
         teachers: term.teachers.len(),
         curricula: term.curricula.iter().filter(|curriculum| curriculum.parts.is_empty()).count(),
         rooms: term.rooms.len(),

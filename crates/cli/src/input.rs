@@ -4,52 +4,33 @@ use std::fs;
 use std::io::{self, Read};
 use std::path::{Path, PathBuf};
 
-use kicktable_fet::Import;
-use kicktable_formats::{File, Loaded, Problem, Project, Rejected, limits};
-use kicktable_model::{Earlier, Instance, Timetable};
-use kicktable_term::Schedule;
+use kicktable_formats::{File, Loaded, Problem, Rejected, Strangers, limits};
+use kicktable_model::{Earlier, Instance};
+use kicktable_project::TermProject;
+use kicktable_term::{Data, Schedule};
 
 use crate::output;
 
-/// What is to be timetabled.
-pub(crate) enum Document {
-    Project(Box<Project>),
-    Fet(Box<Import>),
-}
-
-/// Reads a project, a FET file, or as a new project an instance in any format or a folder of CSV files.
-pub(crate) fn document(path: &Path) -> Result<Document, Rejected> {
+/// Reads a project, or as a new project a FET file, an instance in any format or a folder of CSV files.
+pub(crate) fn project(path: &Path) -> Result<TermProject, Rejected> {
     let paths = if path.is_dir() { tables_in(path)? } else { vec![path.to_owned()] };
-    Ok(match &read_files(&paths)?[..] {
-        [file] if kicktable_fet::opens(&file.bytes) => {
-            Document::Fet(tell_warnings(kicktable_fet::read(file))?.into())
-        }
-        files => Document::Project(tell_warnings(kicktable_formats::read_project(files))?.into()),
-    })
-}
-
-/// As [`document`], for the commands that take no FET file.
-pub(crate) fn project(path: &Path) -> Result<Project, Rejected> {
-    match document(path)? {
-        Document::Project(project) => Ok(*project),
-        Document::Fet(_) => {
-            Err(failure(path, "this is a FET file, which only solve, check and diagnose take"))
-        }
+    let project = tell_warnings(kicktable_formats::read_term(&read_files(&paths)?))?;
+    if project.brief.data.is_real() {
+        project.brief.data.not_applied.iter().for_each(|what| output::warn(format!("not applied: {what}")));
     }
+    Ok(project)
 }
 
-/// Reads a timetable in FET's format.
-pub(crate) fn schedule(path: &Path, import: &Import) -> Result<Schedule, Rejected> {
+/// Reads a solution, or the timetable of a project. The benchmarks' format always skips strangers.
+pub(crate) fn schedule(path: &Path, data: &Data, strangers: Strangers) -> Result<Schedule, Rejected> {
+    if let Some(instance) = data.instance() {
+        return earlier(path, instance).map(|earlier| Schedule::from(&earlier.intact));
+    }
     let files = read_files(&[path.to_owned()])?;
-    tell_warnings(kicktable_fet::read_timetable(&files[0], import))
+    tell_warnings(kicktable_formats::read_schedule(&files[0], data, strangers))
 }
 
-/// Reads a solution, or the timetable of a project.
-pub(crate) fn timetable(path: &Path, instance: &Instance) -> Result<Timetable, Rejected> {
-    earlier(path, instance).map(|earlier| earlier.intact)
-}
-
-/// As [`timetable`], with what is left of the lectures whose room or time has gone.
+/// As [`schedule`], with what is left of the lectures whose room or time has gone.
 pub(crate) fn earlier(path: &Path, instance: &Instance) -> Result<Earlier, Rejected> {
     let files = read_files(&[path.to_owned()])?;
     tell_warnings(kicktable_formats::read_earlier(&files[0], instance))

@@ -9,7 +9,6 @@ mod destination;
 mod diagnose;
 mod experiment;
 mod export;
-mod fet_report;
 mod input;
 mod interrupt;
 mod options;

@@ -5,10 +5,11 @@ use std::str::FromStr;
 use kicktable_model::{Constraint, Formulation, Invalid, Rules, Weight};
 use kicktable_search::NotationError;
 use kicktable_solver::Budget;
+use kicktable_term::Brief;
 
 #[derive(clap::Args)]
 pub(crate) struct RuleFlags {
-    /// PATAT02 or UD1 to UD5 [default: a project's own rules, or UD2 with a weight for each column that tables fill]
+    /// PATAT02 or UD1 to UD5 [default: a project's own rules, none for a FET file, or UD2 with a weight for each column that tables fill]
     #[arg(long)]
     formulation: Option<Formulation>,
     /// Change one weight, as in windows=3 or room_suitability=hard
@@ -17,11 +18,12 @@ pub(crate) struct RuleFlags {
 }
 
 impl RuleFlags {
-    pub(crate) fn refuse_for_fet(&self) -> Result<(), &'static str> {
-        if self.formulation.is_some() || !self.weight.is_empty() {
-            return Err("a FET file has its own constraints, so --formulation and --weight do not apply");
-        }
-        Ok(())
+    pub(crate) fn applied(&self, brief: Brief) -> Result<Brief, String> {
+        let brief = Brief {
+            weights: self.applied_to(brief.weights).map_err(|invalid| invalid.to_string())?,
+            ..brief
+        };
+        brief.validate().map(|()| brief)
     }
 
     pub(crate) fn applied_to(&self, stored: Rules) -> Result<Rules, Invalid> {

@@ -5,7 +5,7 @@ use std::time::Instant;
 
 use indicatif::{ProgressBar, ProgressStyle};
 use kicktable_model::Score;
-use kicktable_solver::{Refusal, Team, TeamJob, Worker, on_threads};
+use kicktable_solver::{Refusal, Team, TermJob, TermRun, on_threads};
 
 use crate::interrupt;
 
@@ -17,22 +17,21 @@ pub(crate) fn clock() -> impl Fn() -> f64 + Sync {
 
 const BAR_LENGTH: u64 = 1000;
 
-/// `cost_text` words a cost for the bar.
-pub(crate) fn solve<J: TeamJob>(
-    job: &J,
-    threads: usize,
-    cost_text: impl Fn(i64) -> String + Sync,
-) -> Result<Team<J>, Refusal> {
+pub(crate) fn solve(job: &TermJob, threads: usize) -> Result<Team<TermJob>, Refusal> {
     let style = ProgressStyle::with_template("{bar:30} {elapsed:>4}  {msg}").expect("the template is valid");
     let bar = ProgressBar::new(BAR_LENGTH).with_style(style);
     let best_of_all = Mutex::new(None::<Score>);
-    let goes_on = |run: &J::Run| {
+    let goes_on = |run: &TermRun| {
         if !bar.is_hidden() {
             let mut best_of_all = best_of_all.lock().unwrap_or_else(PoisonError::into_inner);
-            let (own, spent) = run.progress();
+            let (own, spent) = (run.best(), run.spent());
             let best = best_of_all.map_or(own, |best| best.min(own));
             *best_of_all = Some(best);
-            bar.set_message(format!("best: {} violations, cost {}", best.violations, cost_text(best.cost)));
+            bar.set_message(format!(
+                "best: {} violations, cost {}",
+                best.violations,
+                job.brief.data.decimal(best.cost)
+            ));
             bar.set_position(bar.position().max((spent * BAR_LENGTH as f64) as u64));
         }
         !interrupt::is_requested()

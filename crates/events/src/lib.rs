@@ -2,11 +2,10 @@
 //!
 //! This crate serves Kicktable's own crates.
 
-mod kind;
 mod moves;
 mod state;
 mod tables;
 
-pub use kind::Kind;
-pub use moves::{Move, Transfer};
-pub use state::{Placement, State};
+use kicktable_timetable::Kind;
+pub use moves::Move;
+pub use state::{DISPLACEMENT_COST, Placement, State};

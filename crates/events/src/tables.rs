@@ -8,13 +8,15 @@ use std::collections::HashMap;
 use std::sync::Arc;
 
 use kicktable_term::{
-    Domain, Domains, Gauge, LectureId, ReadDays, ReadLink, Roster, Score, Strength, Term, Tie, Times,
+    Booking, Brief, Domain, Domains, Gauge, LectureId, ReadDays, ReadLink, Roster, Score, Strength, Tie,
+    Times,
 };
 
 const _: () = assert!(kicktable_term::limits::LECTURES < u16::MAX as usize);
 
 pub(crate) struct LectureFacts {
     pub(crate) length: u8,
+    pub(crate) course: u32,
     pub(crate) starts: Arc<Domain>,
     /// Where no room will do, that is the last position.
     pub(crate) rooms: Arc<Domain>,
@@ -67,6 +69,7 @@ pub(crate) struct Tables {
     pub(crate) times: Vec<(u8, u8)>,
     pub(crate) lectures: Vec<LectureFacts>,
     pub(crate) movable: Vec<u16>,
+    pub(crate) by_course: Vec<Vec<u16>>,
     pub(crate) rooms: Vec<RoomFacts>,
     pub(crate) rows: Vec<Row>,
     pub(crate) first_room_row: usize,
@@ -76,12 +79,12 @@ pub(crate) struct Tables {
 }
 
 impl Tables {
-    pub(crate) fn new(term: &Term) -> Self {
-        let roster = Roster::new(term);
+    pub(crate) fn new(brief: &Brief) -> Self {
+        let (term, roster) = (&*brief.data, brief.roster());
         let rooms =
             term.rooms.iter().map(|room| RoomFacts { closed: room.closed.clone(), ..RoomFacts::default() });
         let mut builder = Builder { rooms: rooms.collect(), ..Builder::default() };
-        let mut domains = Domains::new(&roster);
+        let mut domains = Domains::new(&roster, &brief.pins);
         for person in roster.everyone().filter(|&person| !roster.may_clash(person)) {
             for &week in roster.kinds_of_week() {
                 let lectures = roster.diary(person, week, None);
@@ -91,10 +94,11 @@ impl Tables {
                 }
             }
         }
-        for rule in term.rules.iter().filter(|rule| rule.strength != Strength::Wish(0)) {
-            rule.gauges(&roster)
-                .into_iter()
-                .for_each(|gauge| builder.add(gauge, rule.strength, &mut domains));
+        for (_, rule) in brief.rules() {
+            let gauges = rule.gauges(&roster).into_iter();
+            gauges
+                .filter_map(|gauge| domains.absorb(gauge, rule.strength))
+                .for_each(|gauge| builder.add(gauge, rule.strength));
         }
         builder.finish(&roster, domains)
     }
@@ -103,6 +107,12 @@ impl Tables {
     #[inline]
     pub(crate) fn no_room(&self) -> u16 {
         self.rooms.len() as u16
+    }
+
+    /// Of its start among the slots, and of its room among a lecture's rooms.
+    pub(crate) fn positions(&self, Booking { start, room, .. }: Booking) -> [usize; 2] {
+        let start = usize::from(start.day) * self.periods + usize::from(start.period);
+        [start, room.map_or(self.rooms.len(), |room| room.index())]
     }
 
     #[inline]
@@ -137,10 +147,9 @@ impl Builder {
         })
     }
 
-    fn add(&mut self, gauge: Gauge, strength: Strength, domains: &mut Domains) {
+    fn add(&mut self, gauge: Gauge, strength: Strength) {
         let (lectures, probe, copies, tie, heeds_rooms) = match gauge {
-            Gauge::Time { lectures, units } => return domains.add_time_gauge(&lectures, units, strength),
-            Gauge::Room { lectures, units } => return domains.add_room_gauge(&lectures, units, strength),
+            Gauge::Time { .. } | Gauge::Room { .. } => unreachable!("the domains take these"),
             Gauge::RoomTime { room, times } => {
                 return self.rooms[room.index()].unwanted.push((times, strength.score(1)));
             }
@@ -167,6 +176,7 @@ impl Builder {
         let term = roster.term;
         let (first_room_row, rooms) = (self.rows.len(), term.rooms.len());
         let (mut lectures, mut fixed_violations) = (Vec::new(), 0);
+        let mut by_course = vec![Vec::new(); term.courses.len()];
         for id in term.lecture_ids() {
             let (starts, allowed_rooms) = domains.of(id);
             fixed_violations += starts.violations + allowed_rooms.violations;
@@ -175,8 +185,10 @@ impl Builder {
             let first_room_rows = weeks.map(|(kind, _)| (first_room_row + kind * rooms) as u32).collect();
             let (rows, time_links, ties, room_links) = Default::default();
             let (length, rooms) = (term[id].length, allowed_rooms);
+            by_course[term[id].course.index()].push(id.0 as u16);
             lectures.push(LectureFacts {
                 length,
+                course: term[id].course.0,
                 starts,
                 rooms,
                 rows,
@@ -225,6 +237,7 @@ impl Builder {
             slots: days * periods,
             times: term.week.slots().map(|slot| (slot.day, slot.period)).collect(),
             movable: (0..lectures.len() as u16).filter(can_move).collect(),
+            by_course,
             lectures,
             rooms: self.rooms,
             rows: self.rows,

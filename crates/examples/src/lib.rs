@@ -3,9 +3,11 @@
 
 mod catalogue;
 mod generator;
+mod sample;
 
 use generator::Recipe;
 use kicktable_model::Instance;
+pub use sample::Sample;
 
 /// An instance to try things on.
 ///

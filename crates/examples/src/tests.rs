@@ -79,3 +79,8 @@ fn no_name_is_used_twice() {
         }
     }
 }
+
+#[test]
+fn nor_does_the_real_term() {
+    assert_eq!(kicktable_project::fingerprint(&crate::Sample::Department.brief()), "x6ad82358b803");
+}

@@ -9,31 +9,31 @@ mod signed_rank;
 mod significance;
 mod summary;
 
-use std::sync::Arc;
-
 pub use comparison::{Comparison, Finding, advice, baselines, compare};
-use kicktable_model::{Breakdown, Instance, Rules, Score, Timetable};
+use kicktable_model::{Rules, Score};
 pub use row::{COLUMNS, Conditions, Outcome, Row, csv_header};
 pub use shard::Shard;
 pub use summary::{Spread, Summary};
 
 use kicktable_project::{fingerprint, rules_text};
-use kicktable_solver::{Budget, Job, Plan};
+use kicktable_solver::{Budget, Plan, TermJob};
+use kicktable_term::{Brief, Schedule};
+
+const OWN_RULES: &str = "their own rules";
 
 /// An instance under the name that it has in the results.
 #[derive(Clone, Debug, PartialEq)]
 pub struct Subject {
     name: String,
-    instance: Arc<Instance>,
-    pins: Timetable,
+    brief: Brief,
     fingerprint: String,
 }
 
 impl Subject {
     /// A name loses its line breaks, so that a row is always one line.
-    pub fn new(name: &str, instance: Arc<Instance>, pins: Timetable) -> Self {
-        let fingerprint = fingerprint(&instance, &pins);
-        Self { name: name.replace(char::is_control, " "), instance, pins, fingerprint }
+    pub fn new(name: &str, brief: Brief) -> Self {
+        let fingerprint = fingerprint(&brief);
+        Self { name: name.replace(char::is_control, " "), brief, fingerprint }
     }
 
     pub fn name(&self) -> &str {
@@ -49,6 +49,7 @@ impl Subject {
 pub struct Experiment {
     pub subjects: Vec<Subject>,
     pub plans: Vec<Plan>,
+    /// For the subjects of the benchmark shape. A real term's weights are part of its data.
     pub rules: Rules,
     /// For each run, which takes one worker.
     pub budget: Budget,
@@ -83,16 +84,18 @@ impl Experiment {
         }
     }
 
-    pub fn job(&self, trial: Trial) -> Job {
-        let Subject { instance, pins, .. } = &self.subjects[trial.subject];
-        let job =
-            Job::new(instance.clone(), self.rules, self.plans[trial.plan].clone(), self.budget, trial.seed);
-        Job { pins: pins.clone(), ..job }
+    fn brief(&self, trial: Trial) -> Brief {
+        let own = self.subjects[trial.subject].brief.clone();
+        if own.data.is_real() { own } else { Brief { weights: self.rules, ..own } }
+    }
+
+    pub fn job(&self, trial: Trial) -> TermJob {
+        TermJob::new(self.brief(trial), self.plans[trial.plan].clone(), self.budget, trial.seed)
     }
 
     /// The score of a trial's timetable by the plain scorer, not from the search's running totals.
-    pub fn rescore(&self, trial: Trial, timetable: &Timetable) -> Score {
-        Breakdown::of(&self.subjects[trial.subject].instance, &self.rules, timetable).score
+    pub fn rescore(&self, trial: Trial, timetable: &Schedule) -> Score {
+        self.brief(trial).totals(timetable).score
     }
 
     pub fn conditions(&self) -> Conditions {
@@ -100,7 +103,13 @@ impl Experiment {
             Budget::Seconds(seconds) => format!("{seconds} s"),
             Budget::Evaluations(evaluations) => format!("{evaluations} evaluations"),
         };
-        Conditions { budget, rules: rules_text::write(&self.rules) }
+        let rules =
+            if self.has_only_real_terms() { OWN_RULES.to_owned() } else { rules_text::write(&self.rules) };
+        Conditions { budget, rules }
+    }
+
+    pub fn has_only_real_terms(&self) -> bool {
+        self.subjects.iter().all(|subject| subject.brief.data.is_real())
     }
 
     pub fn row(&self, trial: Trial, outcome: Outcome) -> Row {
@@ -125,7 +134,7 @@ mod tests {
     use super::*;
 
     pub(super) fn experiment(subjects: usize, plans: usize, runs: usize) -> Experiment {
-        let subject = Subject::new("small", Arc::new(Example::Small.instance()), Timetable::default());
+        let subject = Subject::new("small", Brief::new(Example::Small.instance()));
         Experiment {
             subjects: vec![subject; subjects],
             plans: vec![Plan::Auto; plans],

@@ -1,13 +1,14 @@
 //! Reads all of a file but its constraints.
 
-use std::collections::HashMap;
+use std::collections::{BTreeSet, HashMap};
 
 use kicktable_project::reading::{Quoted, Report, Spot};
 use kicktable_term::{
-    Course, CourseId, Curriculum, CurriculumId, Lecture, LectureId, Period, Room, RoomNeed, Roster, TagId,
-    Teacher, TeacherId, Term, Weeks, limits,
+    Course, CourseId, Curriculum, CurriculumId, Lecture, LectureId, Room, RoomNeed, TagId, Teacher,
+    TeacherId, Term, Weeks, limits,
 };
 
+use crate::hours;
 use crate::names::Names;
 use crate::tree::Element;
 
@@ -25,7 +26,6 @@ pub(crate) struct Data {
     pub(crate) rooms: Names,
     /// By id. An activity that is switched off has no lecture.
     pub(crate) activities: HashMap<u32, Option<LectureId>>,
-    pub(crate) inactive: Vec<u32>,
     /// By room, whether it stands for several at once.
     pub(crate) is_virtual: Vec<bool>,
     /// By curriculum, its students.
@@ -51,29 +51,22 @@ pub(crate) fn read(root: &Element, report: &mut Report) -> Option<Data> {
     if day_names.is_empty() || hour_names.is_empty() {
         return report.refuse(Spot::Whole, "the file has no days or no hours");
     }
-    let mut term = Term { name: root.text_of("Institution_Name").to_owned(), weeks: 1, ..Term::default() };
+    let mut term = Term {
+        name: root.text_of("Institution_Name").to_owned(),
+        weeks: 1,
+        is_from_fet: true,
+        ..Term::default()
+    };
     term.week.days = day_names;
-    term.week.periods = hour_names.into_iter().map(|name| Period { name, follows_break: false }).collect();
-    term.courses = subject_names.into_iter().map(|name| Course { name }).collect();
+    term.week.periods = hours::periods(hour_names);
+    term.courses = subject_names.into_iter().map(|name| Course { name, ..Course::default() }).collect();
     term.tags = tag_names;
     term.teachers = teacher_names.into_iter().map(|name| Teacher { name, ..Teacher::default() }).collect();
 
     let students = Names::new("set of students", []);
-    let (activities, inactive, is_virtual, sizes) = Default::default();
-    let mut data = Data {
-        term,
-        days,
-        hours,
-        subjects,
-        tags,
-        teachers,
-        students,
-        rooms,
-        activities,
-        inactive,
-        is_virtual,
-        sizes,
-    };
+    let (activities, is_virtual, sizes) = Default::default();
+    let mut data =
+        Data { term, days, hours, subjects, tags, teachers, students, rooms, activities, is_virtual, sizes };
     for room in root.listed("Rooms_List", "Room").filter(|room| room.child("Name").is_some()) {
         data.read_room(room, report);
     }
@@ -84,7 +77,7 @@ pub(crate) fn read(root: &Element, report: &mut Report) -> Option<Data> {
         data.read_activity(activity, report);
         report.within(activity.spot(), "activities", data.activities.len(), limits::LECTURES).then_some(())?;
     }
-    data.check_attendances(report);
+    data.term.check_attendances().map_err(|fault| report.error(Spot::Whole, fault)).ok()?;
     (!report.has_errors()).then_some(data)
 }
 
@@ -137,7 +130,6 @@ impl Data {
         if self.activities.insert(key, lecture).is_some() {
             return report.refuse(id.spot(), format_args!("there is another activity with the id {key}"));
         } else if lecture.is_none() {
-            self.inactive.push(key);
             return Some(());
         }
         let (length, hours) =
@@ -152,12 +144,13 @@ impl Data {
         let enrolled = sets.iter().map(|&set| self.sizes[set as usize]).fold(0, u32::saturating_add);
         let first = activity.child("Activity_Group_Id").and_then(|first| first.text.trim().parse().ok());
         let tags = activity.all("Activity_Tag").filter(|tag| !tag.text.is_empty());
+        let tags: BTreeSet<_> = tags.filter_map(|tag| self.tags.find(tag, report)).collect();
         self.term.lectures.push(Lecture {
             key,
             course: CourseId(self.subjects.find(subject, report)?),
             part: key.saturating_add(1).saturating_sub(first.filter(|&first| first > 0).unwrap_or(key)),
             length: length as u8,
-            tags: tags.filter_map(|tag| self.tags.find(tag, report)).map(TagId).collect(),
+            tags: tags.into_iter().map(TagId).collect(),
             teachers: references(activity, "Teacher", &self.teachers, report)
                 .into_iter()
                 .map(TeacherId)
@@ -169,28 +162,6 @@ impl Data {
             room: RoomNeed::None,
         });
         Some(())
-    }
-
-    /// A few lines can send thousands of subgroups to each of thousands of activities.
-    fn check_attendances(&self, report: &mut Report) {
-        let mut leaves: Vec<usize> = Vec::new();
-        for curriculum in &self.term.curricula {
-            let below: usize = curriculum.parts.iter().map(|part| leaves[part.index()]).sum();
-            leaves.push(below.clamp(1, limits::CURRICULA));
-        }
-        let total = |counts: &mut dyn Iterator<Item = usize>| counts.fold(0, usize::saturating_add);
-        let places = total(&mut leaves.iter().copied());
-        if report.within(Spot::Whole, "places in sets of students", places, limits::ATTENDANCES) {
-            let leaves = Roster::leaves_of(&self.term);
-            let sets = self.term.lectures.iter().flat_map(|lecture| &lecture.curricula);
-            let attendances = total(&mut sets.map(|set| leaves[set.index()].len()));
-            report.within(
-                Spot::Whole,
-                "attendances of subgroups at activities",
-                attendances,
-                limits::ATTENDANCES,
-            );
-        }
     }
 }
 

@@ -4,42 +4,45 @@
 
 mod constraints;
 mod data;
+mod hours;
+mod locks;
 mod names;
 mod timetable;
 mod tree;
 
+use kicktable_project::File;
 use kicktable_project::reading::{Quoted, Report, Spot};
-use kicktable_project::{File, Loaded, Rejected};
-use kicktable_term::Term;
-pub use timetable::{read_timetable, write_timetable};
+use kicktable_term::{Brief, Data};
+pub use timetable::{Strangers, read_timetable, write_timetable};
 use tree::Element;
-
-/// A FET file as a term.
-#[derive(Clone, Debug, PartialEq)]
-pub struct Import {
-    pub term: Term,
-    /// What the file asks for and the term lacks. No verdict on the term covers these.
-    pub not_applied: Vec<String>,
-    /// The keys of the activities that are switched off.
-    inactive: Vec<u32>,
-}
 
 /// Whether a file that begins with these bytes is one of FET's.
 pub fn opens(bytes: &[u8]) -> bool {
-    let mut tags = bytes[..bytes.len().min(4096)].split(|&byte| byte == b'<').skip(1);
-    let root = tags.find(|tag| !tag.starts_with(b"?") && !tag.starts_with(b"!"));
-    root.and_then(|tag| tag.strip_prefix(b"fet")?.first()).is_some_and(|next| b"> \t\r\n".contains(next))
+    has_root(bytes, "fet")
 }
 
-pub fn read(file: &File) -> Result<Loaded<Import>, Rejected> {
-    let mut report = Report::default();
-    let import = tree::parse(file, "fet", &mut report).and_then(|root| {
-        check_mode(&root, &mut report)?;
-        let mut data = data::read(&root, &mut report)?;
-        let not_applied = constraints::read(&root, &mut data, &mut report);
-        Some(Import { term: data.term, not_applied, inactive: data.inactive })
-    });
-    report.finish(import)
+pub fn is_timetable(bytes: &[u8]) -> bool {
+    has_root(bytes, timetable::ROOT)
+}
+
+fn has_root(bytes: &[u8], name: &str) -> bool {
+    let mut tags = bytes[..bytes.len().min(4096)].split(|&byte| byte == b'<').skip(1);
+    let root = tags.find(|tag| !tag.starts_with(b"?") && !tag.starts_with(b"!"));
+    root.and_then(|tag| tag.strip_prefix(name.as_bytes())?.first())
+        .is_some_and(|next| b"> \t\r\n".contains(next))
+}
+
+/// The file's term, with its locked activities as pins.
+pub fn read(file: &File, report: &mut Report) -> Option<Brief> {
+    let root = tree::parse(file, "fet", report)?;
+    check_mode(&root, report)?;
+    let mut data = data::read(&root, report)?;
+    data.term.not_applied = constraints::read(&root, &mut data, report);
+    (!report.has_errors()).then_some(())?;
+    let mut term = data.term;
+    let pins = locks::take_pins(&mut term);
+    term.validate().map_err(|fault| report.error(Spot::Whole, fault)).ok()?;
+    Some(Brief { pins, ..Brief::new(Data::real(term)) })
 }
 
 /// FET 5 had no modes but forks, which put their name after the version.

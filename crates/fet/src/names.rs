@@ -36,10 +36,12 @@ impl Names {
         self.positions.get(name).copied()
     }
 
+    pub(crate) fn lookup(&self, name: &str) -> Result<u32, String> {
+        self.get(name).ok_or_else(|| format!("there is no {} {}", self.kind, Quoted(name)))
+    }
+
     /// The position of what the element's text names.
     pub(crate) fn find(&self, element: &Element, report: &mut Report) -> Option<u32> {
-        self.get(&element.text).or_else(|| {
-            report.refuse(element.spot(), format_args!("there is no {} {}", self.kind, Quoted(&element.text)))
-        })
+        self.lookup(&element.text).map_err(|message| report.error(element.spot(), message)).ok()
     }
 }

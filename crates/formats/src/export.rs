@@ -3,9 +3,12 @@
 use std::error::Error;
 
 use kicktable_model::Rules;
-use kicktable_project::text::file_stem;
-use kicktable_project::{CalendarOptions, Export, Exported, File, Format, Project, Separator, exported};
+use kicktable_project::text::{file_stem, write_solution};
+use kicktable_project::{
+    CalendarOptions, Export, Exported, File, Format, Project, Separator, TermProject, exported,
+};
 
+use crate::flatten::flatten;
 use crate::support::notes::Notes;
 use crate::{ctt, handout, tables, xml};
 
@@ -24,49 +27,64 @@ use crate::{ctt, handout, tables, xml};
 /// # Ok::<(), Box<dyn std::error::Error>>(())
 /// ```
 pub fn export(project: &Project, what: &Export) -> Result<Exported, String> {
+    export_term(&project.clone().into(), Some(what))
+}
+
+/// As [`export`], for any term. Without a format it writes the timetable as a solution, which for a
+/// real term is in FET's format.
+pub fn export_term(project: &TermProject, what: Option<&Export>) -> Result<Exported, String> {
     let mut notes = Notes::default();
     let file = write(project, what, &mut notes).map_err(|error| error.to_string())?;
     Ok(exported(file, notes.finish()))
 }
 
-fn write(project: &Project, what: &Export, notes: &mut Notes) -> Result<File, Box<dyn Error>> {
-    let (instance, stem) = (&*project.instance, file_stem(&project.instance.name));
+fn write(project: &TermProject, what: Option<&Export>, notes: &mut Notes) -> Result<File, Box<dyn Error>> {
+    let (term, stem) = (&project.brief.data, file_stem(&project.brief.data.name));
     let timetable = || project.timetable.as_ref().ok_or("there is no timetable yet");
     let (name, bytes) = match what {
-        Export::Data(format) => (format!("{stem}.{}", format.extension()), data(project, *format, notes)?),
-        Export::Template => ("kicktable-template.xlsx".to_owned(), tables::template()?),
-        Export::Workbook => (format!("{stem}-timetable.xlsx"), handout::workbook(instance, timetable()?)?),
-        Export::Csv => return write(project, &Export::CsvWith(Separator::Comma), notes),
-        Export::CsvWith(separator) => {
-            (format!("{stem}-timetable.csv"), handout::csv(instance, timetable()?, *separator, notes)?)
+        None => match term.instance() {
+            Some(instance) => {
+                (format!("{stem}.sol"), write_solution(instance, &timetable()?.as_timetable()).into())
+            }
+            None => {
+                (format!("{stem}_activities.xml"), kicktable_fet::write_timetable(term, timetable()?).into())
+            }
+        },
+        Some(Export::Data(Format::Project)) => (format!("{stem}.json"), project.to_json().into()),
+        Some(Export::Data(format)) => {
+            (format!("{stem}.{}", format.extension()), data(project, *format, notes)?)
         }
-        Export::Calendars(wish) => {
-            return handout::calendars(instance, timetable()?, wish, &CalendarOptions::default(), notes);
+        Some(Export::Template) => ("kicktable-template.xlsx".to_owned(), tables::template()?),
+        Some(Export::Workbook) => (format!("{stem}-timetable.xlsx"), handout::workbook(term, timetable()?)?),
+        Some(Export::Csv) => return write(project, Some(&Export::CsvWith(Separator::Comma)), notes),
+        Some(Export::CsvWith(separator)) => {
+            (format!("{stem}-timetable.csv"), handout::csv(term, timetable()?, *separator, notes)?)
         }
-        Export::CalendarsWith(wish, options) => {
-            return handout::calendars(instance, timetable()?, wish, options, notes);
+        Some(Export::Calendars(wish)) => {
+            return handout::calendars(term, timetable()?, wish, &CalendarOptions::default(), notes);
         }
-        _ => return Err(format!("there is no writer for {what:?}").into()),
+        Some(Export::CalendarsWith(wish, options)) => {
+            return handout::calendars(term, timetable()?, wish, options, notes);
+        }
+        Some(other) => return Err(format!("there is no writer for {other:?}").into()),
     };
     Ok(File { name, bytes })
 }
 
-fn data(project: &Project, format: Format, notes: &mut Notes) -> Result<Vec<u8>, Box<dyn Error>> {
+fn data(whole: &TermProject, format: Format, notes: &mut Notes) -> Result<Vec<u8>, Box<dyn Error>> {
+    let project = &match whole.as_project() {
+        Some(project) => project,
+        None => Project { rules: whole.brief.weights, ..Project::new(flatten(&whole.brief.data, notes)?) },
+    };
     let instance = &project.instance;
-    if format != Format::Project {
-        let holds_rules = if format == Format::Xlsx {
-            tables::holds_rules(project)
-        } else {
-            project.rules == Rules::default()
-        };
-        notes.drops("the weights", !holds_rules);
-        notes.drops_work(project);
-    }
+    let holds_rules =
+        if format == Format::Xlsx { tables::holds_rules(project) } else { project.rules == Rules::default() };
+    notes.drops("the weights", !holds_rules);
+    notes.drops_work(whole);
     Ok(match format {
         Format::Ctt | Format::Ectt => ctt::write(instance, format == Format::Ectt, notes).into_bytes(),
         Format::Xml => xml::write(instance, notes).into_bytes(),
         Format::Xlsx => tables::write(project, notes)?,
-        Format::Project => project.to_json().into_bytes(),
         _ => return Err(format!("there is no writer for {format:?}").into()),
     })
 }

@@ -6,6 +6,7 @@
 mod ctt;
 mod detect;
 mod export;
+mod flatten;
 mod handout;
 pub mod limits;
 mod read;
@@ -21,6 +22,10 @@ pub use kicktable_project::{
     Separator,
 };
 // For our own page and command, and no part of the stable interface.
-#[doc(hidden)]
-pub use read::{read, read_earlier};
 pub use read::{read_project, read_timetable};
+#[doc(hidden)]
+pub use {
+    export::export_term,
+    kicktable_fet::Strangers,
+    read::{read, read_earlier, read_schedule, read_term},
+};

@@ -167,7 +167,7 @@ fn files_that_hold_no_instance_say_what_they_are() {
         (b"\xD0\xCF\x11\xE0\xA1\xB1\x1A\xE1", "an old .xls workbook"),
         (b"PK\x03\x04 cut short", "cannot be read as an .xlsx workbook"),
         (b"<html></html>", "expected one <instance> but found “html”"),
-        (b"<fet version=\"6.8.5\"></fet>", "this is a FET file"),
+        (b"<fet version=\"6.8.5\"></fet>", "no days or no hours"),
         (b"{\"name\": 1}", "this is not a project"),
         (SOLUTION.as_bytes(), "expected an instance, but this is a solution"),
     ];

@@ -14,11 +14,12 @@ fn a_solution_is_written_as_it_was_read() {
     let instance = instance(&one(ECTT));
     let with_header = format!("Best so far\ncourse\troom\tday\tperiod\n{}", SOLUTION.replace(' ', "\t"));
     for text in [SOLUTION, &with_header] {
-        let Content::Timetable(timetable) = read(&one(text), Some(&instance), &[]).outcome.unwrap().value
+        let Content::Timetable(timetable) =
+            read(&one(text), Some(&instance.clone().into()), &[]).outcome.unwrap().value
         else {
             panic!("it is a solution")
         };
-        assert_eq!(write_solution(&instance, &timetable), SOLUTION);
+        assert_eq!(write_solution(&instance, &timetable.as_timetable()), SOLUTION);
     }
 }
 
@@ -47,7 +48,7 @@ fn what_is_not_a_solution_for_the_instance_is_refused() {
     assert_says(&refusal(&edit(SOLUTION, "Hall 0 2", "Hall 0")), "line 1: expected “course room day period”");
     assert_says(&refusal(ECTT), "this is an instance, not a solution");
     assert_says(&refusal("PK\u{3}\u{4}"), "this is a workbook, not a solution");
-    let foreign = read(&one("Latin Annexe 0 0\n"), Some(&instance), &[]).outcome.unwrap_err();
+    let foreign = read(&one("Latin Annexe 0 0\n"), Some(&instance.clone().into()), &[]).outcome.unwrap_err();
     assert_says(&[foreign.to_string()], "no lecture of this solution fits “Small”");
     assert_eq!(read_timetable(&file("s", ""), &instance).unwrap().value.lectures(), []);
 }

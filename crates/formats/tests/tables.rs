@@ -198,7 +198,7 @@ fn the_user_can_match_tables_and_columns_that_were_not_recognised() {
     let columns = Some(vec![(0, Field::Course), (1, Field::Lectures)]);
     let matched = read(&files, None, &[Choice { columns, ..choice }]).outcome.unwrap();
     let Content::Instance(project) = matched.value else { panic!("tables hold an instance") };
-    assert_eq!((&*project.instance.courses[1].name, project.instance.lecture_count()), ("Grieks", 5));
+    assert_eq!((&*project.brief.data.courses[1].name, project.brief.data.lecture_count()), ("Grieks", 5));
 }
 
 /// A workbook with a title, numbers as text, a formula, merged cells and times as Excel keeps them.

@@ -6,7 +6,7 @@ use std::str::FromStr;
 use kicktable_model::Rules;
 use kicktable_project::rules_text;
 use kicktable_search::NotationError;
-use kicktable_solver::{Budget, Example, Plan};
+use kicktable_solver::{Budget, Plan, Sample};
 use percent_encoding::{AsciiSet, NON_ALPHANUMERIC, percent_decode_str, utf8_percent_encode};
 
 const VERSION: &str = "1";
@@ -16,7 +16,7 @@ const MOST_QUOTED: usize = 40;
 
 #[derive(Clone, Debug, PartialEq)]
 pub enum LinkedInstance {
-    Example(Example),
+    Example(Sample),
     /// The data stays with its owner. The link holds its name and its fingerprint.
     File {
         name: String,
@@ -71,7 +71,7 @@ impl FromStr for Permalink {
         let instance = if fields.find("file").is_some() {
             LinkedInstance::File { name: fields.text("file")?, fingerprint: fields.text("fingerprint")? }
         } else {
-            LinkedInstance::Example(fields.read("example", Example::from_key)?)
+            LinkedInstance::Example(fields.read("example", Sample::from_key)?)
         };
         let mistake = |error: NotationError| format!("Its strategy has a mistake: {}.", error.message);
         let plan = fields.text("strategy")?.parse().map_err(mistake)?;
@@ -129,7 +129,7 @@ mod tests {
             LinkedInstance::File { name: "été & <b>.ectt".into(), fingerprint: "x0123456789ab".into() };
         [
             Permalink {
-                instance: LinkedInstance::Example(Example::Faculty),
+                instance: LinkedInstance::Example(Sample::Instance(kicktable_solver::Example::Faculty)),
                 rules: Formulation::Patat02.rules(),
                 plan: "TS(T+R) > BestKick(2)".parse().unwrap(),
                 seed: u64::MAX,

@@ -3,13 +3,14 @@
 mod kicks;
 mod repair;
 mod tenfold;
+mod tenfold_term;
 mod watching;
 
 use std::error::Error;
 use std::sync::{Arc, LazyLock};
 use std::time::Instant;
 
-use kicktable_formats::{File, read_project};
+use kicktable_formats::{File, read_term};
 use kicktable_model::Instance;
 use kicktable_solver::{Job, Run};
 
@@ -30,7 +31,8 @@ fn finish(job: Job) -> Outcome<Run> {
 
 fn main() -> Outcome {
     let mut arguments = std::env::args().skip(1);
-    let measure: fn(Arc<Instance>) -> Outcome = match arguments.next().as_deref() {
+    let what = arguments.next();
+    let measure: fn(Arc<Instance>) -> Outcome = match what.as_deref() {
         Some("kicks") => kicks::measure,
         Some("repair") => repair::measure,
         Some("tenfold") => tenfold::print,
@@ -38,6 +40,11 @@ fn main() -> Outcome {
         _ => return Err("usage: measure kicks|repair|tenfold|watching INSTANCE...".into()),
     };
     arguments.try_for_each(|name| {
-        measure(read_project(&[File { bytes: std::fs::read(&name)?, name }])?.value.instance)
+        let brief = read_term(&[File { bytes: std::fs::read(&name)?, name }])?.value.brief;
+        match brief.data.instance() {
+            Some(instance) => measure(instance.clone()),
+            None if what.as_deref() == Some("tenfold") => tenfold_term::print(&brief),
+            None => Err("this measurement is for instances of the benchmark shape".into()),
+        }
     })
 }

@@ -4,7 +4,8 @@ use std::sync::Arc;
 
 use kicktable_bridge::{Command, Pace, Service, Until, Wake};
 use kicktable_model::{Formulation, Instance};
-use kicktable_solver::{Budget, Job};
+use kicktable_solver::{Budget, TermJob};
+use kicktable_term::Brief;
 
 use crate::{Outcome, finish, now};
 
@@ -14,16 +15,15 @@ const EVALUATIONS: u64 = 20_000_000;
 /// take turns, and the quickest of each counts, to leave out the machine's noise.
 pub(crate) fn measure(instance: Arc<Instance>) -> Outcome {
     for strategy in ["HC(T+R)", "TS(T+R)", "SA(M)"] {
-        let job = Job::new(
-            instance.clone(),
-            Formulation::Patat02.rules(),
+        let job = TermJob::new(
+            Brief { weights: Formulation::Patat02.rules(), ..Brief::new(instance.clone()) },
             strategy.parse()?,
             Budget::Evaluations(EVALUATIONS),
             101,
         );
         let (mut bare, mut watched) = (f64::MAX, f64::MAX);
         for _ in 0..5 {
-            bare = bare.min(finish(job.clone())?.seconds());
+            bare = bare.min(finish(job.tuned().ok_or("the tuned state takes this job")?)?.seconds());
             let (began, mut service) = (now(), Service::default());
             let start = Command::Start { run: 1, job: Box::new(job.clone()), pace: Pace::Paused };
             for command in [start, Command::Step(Until::Move), Command::SetPace(Pace::Full)] {

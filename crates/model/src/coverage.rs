@@ -16,6 +16,8 @@ pub struct Coverage {
     pub rooms: usize,
     /// The constraints that the data asks for and the rules switch off.
     pub ignored: Vec<Constraint>,
+    /// What the data's file asks for and Kicktable cannot state, a phrase each.
+    pub not_applied: Vec<String>,
     lets_teachers_clash: bool,
 }
 
@@ -25,15 +27,27 @@ impl Coverage {
         let teachers = BTreeSet::from_iter(taught.filter_map(|course| course.teacher)).len();
         let curricula = instance.curricula.iter();
         let attended = curricula.filter(|one| one.courses.iter().any(|&id| instance[id].lectures > 0));
+        Self::among([teachers, attended.count(), instance.rooms.len()], rules, |constraint| {
+            can_break(instance, constraint)
+        })
+    }
+
+    /// For so many teachers, curricula and rooms. `is_asked_for` tells which constraints have data.
+    pub fn among(
+        [teachers, curricula, rooms]: [usize; 3],
+        rules: &Rules,
+        is_asked_for: impl Fn(Constraint) -> bool,
+    ) -> Self {
         let is_ignored = |&constraint: &Constraint| {
-            let needs_weight = constraint.definition().data.is_some() && can_break(instance, constraint);
+            let needs_weight = constraint.definition().data.is_some() && is_asked_for(constraint);
             needs_weight && rules.weight(constraint) == Weight::Soft(0)
         };
         Self {
             teachers: if rules.teachers_clash { teachers } else { 0 },
-            curricula: attended.count(),
-            rooms: instance.rooms.len(),
+            curricula,
+            rooms,
             ignored: Constraint::SOFT.into_iter().filter(is_ignored).collect(),
+            not_applied: Vec::new(),
             lets_teachers_clash: !rules.teachers_clash && teachers > 0,
         }
     }
@@ -52,7 +66,7 @@ impl Coverage {
         let parts = [
             (self.teachers > 0).then(|| count(self.teachers, "teacher")),
             (self.curricula > 0).then_some(curricula),
-            Some(count(self.rooms, "room")),
+            (self.rooms > 0 || self.teachers + self.curricula == 0).then(|| count(self.rooms, "room")),
         ];
         let parts: Vec<_> = parts.iter().flatten().map(String::as_str).collect();
         listed(parts.into_iter())

@@ -4,11 +4,25 @@ use std::hash::Hasher;
 
 use fnv::FnvHasher;
 use kicktable_model::{Instance, Timetable};
+use kicktable_term::Brief;
 
-/// Covers all that a search sees, and no labels. Links and files hold these, so the recipe must
-/// never change. The leading letter keeps a spreadsheet from reading one as a number.
-pub fn fingerprint(instance: &Instance, pins: &Timetable) -> String {
+use crate::TermProject;
+
+/// Links and files hold these, so the recipes must never change. The leading letter keeps a
+/// spreadsheet from reading one as a number.
+///
+/// A real term goes by its project file, with its weights. An instance goes by all that a search
+/// sees of it, and by no labels.
+pub fn fingerprint(brief: &Brief) -> String {
     let mut hash = Lists::default();
+    match brief.data.instance() {
+        Some(instance) => add_instance(&mut hash, instance, &brief.pins.as_timetable()),
+        None => hash.0.write(TermProject::new(brief.clone()).to_json().as_bytes()),
+    }
+    format!("x{:012x}", hash.0.finish() >> 16)
+}
+
+fn add_instance(hash: &mut Lists, instance: &Instance, pins: &Timetable) {
     hash.list([instance.week.days.len() as u32, instance.week.periods.len() as u32]);
     hash.list(instance.daily_load.iter().flat_map(|load| [load.min, load.max]));
     hash.list([instance.courses.len(), instance.rooms.len()].map(|count| count as u32));
@@ -28,7 +42,6 @@ pub fn fingerprint(instance: &Instance, pins: &Timetable) -> String {
     }
     let pins = pins.lectures().iter();
     hash.list(pins.flat_map(|pin| [pin.course.0, pin.room.0, pin.slot.day.into(), pin.slot.period.into()]));
-    format!("x{:012x}", hash.0.finish() >> 16)
 }
 
 /// Hashes lists of numbers by FNV-1a. The standard library's hashers may change between releases.
@@ -53,7 +66,7 @@ mod tests {
     fn after(change: fn(&mut Instance)) -> String {
         let mut instance = Example::Faculty.instance();
         change(&mut instance);
-        fingerprint(&instance, &Timetable::default())
+        fingerprint(&Brief::new(instance))
     }
 
     #[test]
@@ -76,7 +89,10 @@ mod tests {
         ];
         let mut prints = BTreeSet::from(changes.map(after));
         let pin = Lecture { course: CourseId(0), room: RoomId(0), slot: Slot { day: 0, period: 0 } };
-        prints.insert(fingerprint(&Example::Faculty.instance(), &vec![pin].into()));
+        prints.insert(fingerprint(&Brief {
+            pins: [pin.into()].into_iter().collect(),
+            ..Brief::new(Example::Faculty.instance())
+        }));
         assert_eq!(prints.len(), 9);
     }
 }

@@ -12,9 +12,9 @@ pub mod rules_text;
 pub mod text;
 
 pub use exchange::{
-    Agenda, Audience, CalendarOptions, Calendars, Choice, ColumnPreview, Content, Export, Exported, Field,
-    File, Format, Reading, Separator, SheetPreview, Table, exported, period_span,
+    Agenda, Audience, Block, CalendarOptions, Calendars, Choice, ColumnPreview, Content, Export, Exported,
+    Field, File, Format, Reading, Separator, SheetPreview, Table, exported,
 };
-pub use file::{Project, read_from_outside};
+pub use file::{Project, TermProject, read_from_outside};
 pub use fingerprint::fingerprint;
 pub use reading::{Loaded, Problem, Rejected};

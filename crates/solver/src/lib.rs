@@ -2,6 +2,7 @@
 //! and a [`Team`] on several.
 
 mod auto;
+mod effort;
 mod job;
 mod plan;
 mod run;
@@ -20,8 +21,10 @@ pub use team::{Task, Team, on_threads};
 // For our own page and command. No part of the stable interface.
 #[doc(hidden)]
 pub use {
+    effort::Searching,
+    kicktable_examples::Sample,
     team::{Chair, Instruction, TeamJob, Worker},
-    terms::{TermJob, TermRun, TermStrategy},
+    terms::{TermJob, TermRun, move_options},
 };
 
 pub type Strategy = kicktable_search::Strategy<kicktable_timetable::Kind>;

@@ -5,9 +5,10 @@ use std::str::FromStr;
 
 use kicktable_model::{Instance, Rules};
 use kicktable_search::NotationError;
+use kicktable_timetable::learns;
 use serde::{Deserialize, Serialize};
 
-use crate::{Strategy, auto};
+use crate::{Budget, Strategy, auto};
 
 /// What a job runs.
 ///
@@ -37,6 +38,17 @@ impl Plan {
             Self::Repair => auto::repair(),
             Self::Custom(strategy) => strategy.clone(),
         }
+    }
+
+    /// Whether it learns weights, which only the state for real terms keeps.
+    pub(crate) fn learns(&self) -> bool {
+        matches!(self, Self::Custom(strategy) if strategy.members.iter().any(learns))
+    }
+
+    /// Whether one worker's optimum ends all runs. Under a budget of evaluations, timing would then
+    /// decide the result.
+    pub(crate) fn ends_with_an_optimum(&self, budget: Budget) -> bool {
+        *self == Self::Auto && matches!(budget, Budget::Seconds(_))
     }
 }
 

@@ -1,12 +1,13 @@
 //! One job at work.
 
 use kicktable_model::{Invalid, Relocation, Score, Timetable, lower_bound};
-use kicktable_search::{Decision, InvalidStrategy, Problem, Random, Search, Watch};
+use kicktable_search::{InvalidStrategy, Problem, Random, Watch};
+use kicktable_term::{Schedule, Transfer};
 use kicktable_timetable::{Placement, State};
 
-use crate::team::{Standing, TeamJob, Worker};
-use crate::work::Work;
-use crate::{Budget, Job, Plan, Strategy, auto};
+use crate::effort::{Effort, Orders, Searching, Timetabling};
+use crate::team::{TeamJob, Worker};
+use crate::{Job, Plan, Strategy, auto};
 
 /// Why a job cannot run.
 #[derive(Clone, Debug, PartialEq, thiserror::Error)]
@@ -50,9 +51,7 @@ impl From<InvalidStrategy> for Refusal {
 /// # Ok::<(), kicktable_solver::Refusal>(())
 /// ```
 pub struct Run {
-    job: Job,
-    work: Work<State>,
-    lower_bound: i64,
+    pub(crate) effort: Effort<State>,
 }
 
 impl Run {
@@ -64,120 +63,89 @@ impl Run {
         rules.validate()?;
         start.validate(instance)?;
         pins.validate(instance)?;
+        if job.plan.learns() {
+            return Err(Refusal::new("only the page and the command run a strategy with L"));
+        }
         let mut random = Random::new(job.seed);
         let state = match job.plan {
             Plan::Repair => State::anchored(instance, rules, start, pins, &mut random),
             _ => State::new(instance, rules, start, pins, &mut random),
         };
-        let is_untouched = state.displacement_cost(&state.solution()) == 0;
-        let first = state.score();
+
         let strategy = match job.plan {
-            Plan::Auto if job.start.is_some() && first.violations == 0 => {
+            Plan::Auto if job.start.is_some() && state.score().violations == 0 => {
                 auto::strategy(instance, rules, true)
             }
             _ => job.plan.resolve(instance, rules),
         };
-        let lower_bound = lower_bound(instance, rules);
-        let mut work = Work::new(state, strategy, random, job.budget, now() - began)?;
-        match job.plan {
-            Plan::Auto => work.search.stop_at(Score { violations: 0, cost: lower_bound }),
-            Plan::Repair if is_untouched && first.violations == 0 => work.search.stop_at(first),
-            _ => {}
-        }
-        if job.has_team && job.plan == Plan::Auto {
-            work.attend_meetings();
-        }
-        Ok(Self { job, work, lower_bound })
+        let orders = Orders {
+            plan: &job.plan,
+            strategy,
+            budget: job.budget,
+            has_team: job.has_team,
+            lower_bound: lower_bound(instance, rules),
+            set_up_seconds: now() - began,
+        };
+        Ok(Self { effort: Effort::new(state, random, orders)? })
     }
 
     /// Works for a few milliseconds at most.
     pub fn work(&mut self, now: &dyn Fn() -> f64) {
-        self.advance(u64::MAX, Watch::Nothing, now);
+        self.effort.advance(u64::MAX, Watch::Nothing, now);
     }
 
     pub fn is_finished(&self) -> bool {
-        self.work.search.is_finished()
+        self.effort.is_finished()
     }
 
     /// Whether the best timetable meets the lower bound.
     pub fn is_optimal(&self) -> bool {
-        self.best() == Score { violations: 0, cost: self.lower_bound }
+        self.effort.is_optimal()
     }
 
     /// The job's plan as the ring that runs.
     pub fn strategy(&self) -> &Strategy {
-        self.work.search.strategy()
+        self.effort.strategy()
     }
 
     pub fn best(&self) -> Score {
-        self.without_displacement(self.work.search.best(), || self.work.search.best_solution())
+        self.effort.best()
     }
 
     pub fn best_timetable(&self) -> Timetable {
-        self.work.search.problem().timetable(&self.work.search.best_solution())
+        self.effort.best_schedule().as_timetable()
     }
 
     pub fn evaluations(&self) -> u64 {
-        self.work.search.evaluations()
+        self.effort.evaluations()
     }
 
     /// Time spent at work, setting up included and time asleep left out.
     pub fn seconds(&self) -> f64 {
-        self.work.seconds()
+        self.effort.seconds()
     }
 
     /// The share of the budget that is spent, from 0 to 1.
     pub fn spent(&self) -> f64 {
-        self.work.spent()
-    }
-
-    /// A repair searches with a price on displaced lectures, which is no part of the rules' cost.
-    fn without_displacement(&self, mut score: Score, placement: impl Fn() -> Placement) -> Score {
-        if self.job.plan == Plan::Repair {
-            score.cost -= self.work.search.problem().displacement_cost(&placement());
-        }
-        score
+        self.effort.spent()
     }
 }
 
-/// For the web worker, which steps through a run and reports on it. No part of the stable interface.
-#[doc(hidden)]
-impl Run {
-    /// Works for one slice, of `most` evaluations at most.
-    pub fn advance(
-        &mut self,
-        most: u64,
-        watch: Watch,
-        now: &dyn Fn() -> f64,
-    ) -> Option<Decision<Vec<Relocation>>> {
-        self.work.advance(most, watch, now)
+impl Timetabling for State {
+    fn schedule_of(&self, placement: &Placement) -> Schedule {
+        Schedule::from(&self.timetable(placement))
     }
 
-    pub fn job(&self) -> &Job {
-        &self.job
+    fn solution_of(&self, schedule: &Schedule) -> Option<Placement> {
+        self.placement_of(&schedule.as_timetable())
     }
 
-    pub fn search(&self) -> &Search<State> {
-        &self.work.search
+    fn displacement(&self, placement: &Placement) -> i64 {
+        self.displacement_cost(placement)
     }
 
-    pub fn current(&self) -> Score {
-        self.without_displacement(self.work.search.current(), || self.work.search.problem().solution())
-    }
-
-    pub fn can_work(&self) -> bool {
-        self.work.can_go_on()
-    }
-
-    /// The meeting at which the run waits for [`Run::leave_meeting`]. Later ones have higher numbers.
-    pub fn meeting(&self) -> Option<u8> {
-        self.work.meeting()
-    }
-
-    /// Goes on, from the best timetable of another worker on this job if one is given.
-    pub fn leave_meeting(&mut self, lead: Option<&Timetable>) {
-        let lead = lead.and_then(|lead| self.work.search.problem().placement_of(lead));
-        self.work.leave_meeting(lead.as_ref());
+    fn transfers(change: Vec<Relocation>) -> Vec<Transfer> {
+        change.into_iter().map(Transfer::from).collect()
     }
 }
 
@@ -193,7 +161,7 @@ impl TeamJob for Job {
     }
 
     fn optimum_stops_everyone(&self) -> bool {
-        self.plan == Plan::Auto && matches!(self.budget, Budget::Seconds(_))
+        self.plan.ends_with_an_optimum(self.budget)
     }
 
     fn start(self, now: &dyn Fn() -> f64) -> Result<Run, Refusal> {
@@ -202,27 +170,11 @@ impl TeamJob for Job {
 }
 
 impl Worker for Run {
-    type Timetable = Timetable;
-
-    fn work_if_able(&mut self, now: &dyn Fn() -> f64) -> bool {
-        self.can_work().then(|| self.work(now)).is_some()
+    fn searching(&self) -> &dyn Searching {
+        &self.effort
     }
 
-    fn progress(&self) -> (Score, f64) {
-        (self.best(), self.spent())
-    }
-
-    fn standing(&self) -> Standing<Timetable> {
-        Standing {
-            // In a repair this counts first of all the lectures moved.
-            rank: self.work.search.best(),
-            timetable: self.best_timetable(),
-            meeting: self.meeting(),
-            is_optimal: self.is_optimal(),
-        }
-    }
-
-    fn go_on_from(&mut self, lead: Option<&Timetable>) {
-        self.leave_meeting(lead);
+    fn searching_mut(&mut self) -> &mut dyn Searching {
+        &mut self.effort
     }
 }

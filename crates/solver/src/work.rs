@@ -92,10 +92,6 @@ impl<P: Problem> Work<P> {
         }
     }
 
-    pub(crate) fn can_go_on(&self) -> bool {
-        !self.search.is_finished() && self.meeting().is_none()
-    }
-
     pub(crate) fn meeting(&self) -> Option<u8> {
         self.next_meeting.filter(|_| !self.search.is_finished() && self.evaluations_to_meeting() == 0)
     }

@@ -7,7 +7,7 @@ use kicktable_model::{
     RoomId, Rules, Slot, Timetable, Week, Weight, heeding, limits, moved_lectures,
 };
 use kicktable_search::Method;
-use kicktable_solver::{Budget, Example, Job, Plan, Run};
+use kicktable_solver::{Budget, Example, Job, Plan, Run, Worker};
 
 fn job(instance: Instance, rules: Rules, evaluations: u64) -> Job {
     Job::new(Arc::new(instance), rules, Plan::Auto, Budget::Evaluations(evaluations), 3)
@@ -229,13 +229,13 @@ fn a_follower_goes_on_from_its_leader_and_keeps_the_pins() {
     let pinned = Job { pins: pins.clone(), ..plain };
     let lead = finish(&Job { budget: Budget::Evaluations(1_000_000), ..pinned.clone() });
     let mut follower = Run::new(Job { seed: 4, has_team: true, ..pinned }, &|| 0.0).unwrap();
-    while follower.can_work() {
+    while follower.searching().can_work() {
         follower.work(&|| 0.0);
     }
     assert!(follower.evaluations() == 40_000 && follower.best() > lead.best());
-    follower.leave_meeting(Some(&lead.best_timetable()));
+    follower.searching_mut().leave_meeting(Some(&lead.searching().best_schedule()));
     assert_eq!((follower.best(), follower.best_timetable()), (lead.best(), lead.best_timetable()));
-    while follower.can_work() {
+    while follower.searching().can_work() {
         follower.work(&|| 0.0);
     }
     assert_eq!(follower.evaluations(), 50_000);

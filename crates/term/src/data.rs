@@ -2,7 +2,8 @@
 
 use std::ops::Index;
 
-use kicktable_model::{CourseId, CurriculumId, RoomId, TeacherId};
+use kicktable_model::{CourseId, CurriculumId, DailyLoad, RoomId, TeacherId};
+use serde::{Deserialize, Serialize};
 
 use crate::{Rule, Times, Week, Weeks};
 
@@ -13,15 +14,18 @@ pub mod limits {
     pub const DAYS: usize = 35;
     pub const LECTURES: usize = 60_000;
     pub const RULES: usize = 200_000;
+    pub const WEEKS: u8 = 64;
+    pub const WEIGHT: u32 = 100_000_000;
+    pub const DECIMALS: u8 = 8;
     /// Lectures that a person attends, for all people together.
     pub const ATTENDANCES: usize = 5_000_000;
 }
 
-#[derive(Clone, Debug, Default, PartialEq)]
+#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
 pub struct Term {
     pub name: String,
     pub week: Week,
-    /// How many weeks it has. Any number will do if every lecture meets in all of them.
+    /// How many weeks pass before its lectures come round again. It is 1 if they all meet weekly.
     pub weeks: u8,
     pub courses: Vec<Course>,
     /// Kinds of lecture, such as labs.
@@ -33,21 +37,32 @@ pub struct Term {
     pub rules: Vec<Rule>,
     /// Weights and costs are whole numbers, and people read them with this many decimals.
     pub cost_decimals: u8,
+    /// Heeded by the weight of the daily load.
+    pub daily_load: Option<DailyLoad>,
+    /// What its file asks for and it lacks, a phrase each. No verdict on the term covers these.
+    pub not_applied: Vec<String>,
+    /// Whether its own wishes cost what FET calls the total of soft conflicts.
+    pub is_from_fet: bool,
 }
 
-#[derive(Clone, Debug, Default, PartialEq, Eq)]
+#[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
 pub struct Course {
     pub name: String,
+    pub closed: Times,
+    /// This and the next two are heeded by the weights of the benchmark costs.
+    pub min_days: u32,
+    pub double_lectures: bool,
+    pub unsuitable_rooms: Vec<RoomId>,
 }
 
-#[derive(Clone, Debug, Default, PartialEq, Eq)]
+#[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
 pub struct Teacher {
     pub name: String,
     pub closed: Times,
 }
 
 /// Students who attend together. Only a curriculum without parts can clash.
-#[derive(Clone, Debug, Default, PartialEq, Eq)]
+#[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
 pub struct Curriculum {
     pub name: String,
     /// The curricula within it, as a year has groups. They come before it in the term's list.
@@ -58,7 +73,7 @@ pub struct Curriculum {
     pub is_elective: bool,
 }
 
-#[derive(Clone, Debug, Default, PartialEq, Eq)]
+#[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
 pub struct Room {
     pub name: String,
     pub seats: u32,
@@ -67,7 +82,7 @@ pub struct Room {
     pub closed: Times,
 }
 
-#[derive(Clone, Debug, PartialEq, Eq)]
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub struct Lecture {
     /// Names it for good, whatever else changes.
     pub key: u32,
@@ -84,14 +99,14 @@ pub struct Lecture {
     pub room: RoomNeed,
 }
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub enum RoomNeed {
     None,
     Optional,
     One,
 }
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash, Serialize, Deserialize)]
 pub struct LectureId(pub u32);
 
 impl LectureId {
@@ -101,7 +116,7 @@ impl LectureId {
     }
 }
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash, Serialize, Deserialize)]
 pub struct TagId(pub u32);
 
 macro_rules! index {
@@ -132,6 +147,31 @@ impl Term {
 
     pub fn room_ids(&self) -> impl Iterator<Item = RoomId> + use<> {
         (0..self.rooms.len() as u32).map(RoomId)
+    }
+
+    /// Whether its curricula are groups of students, and not mere sets of courses.
+    pub fn has_groups(&self) -> bool {
+        self.is_from_fet || self.curricula.iter().any(|curriculum| !curriculum.parts.is_empty())
+    }
+
+    /// "Optics", or with its tags "Optics (lab)".
+    pub fn title_of(&self, id: LectureId) -> String {
+        let (course, tags) = (&self[self[id].course].name, &self[id].tags);
+        let tags: Vec<_> = tags.iter().map(|&tag| self[tag].as_str()).collect();
+        if tags.is_empty() { course.clone() } else { format!("{course} ({})", tags.join(", ")) }
+    }
+
+    pub fn teachers_of(&self, id: LectureId) -> Vec<&str> {
+        self[id].teachers.iter().map(|&teacher| self[teacher].name.as_str()).collect()
+    }
+
+    pub fn curricula_of(&self, id: LectureId) -> Vec<&str> {
+        self[id].curricula.iter().map(|&curriculum| self[curriculum].name.as_str()).collect()
+    }
+
+    /// "odd weeks" or "weeks 1–4, 9". A lecture that meets in all of them has no such words.
+    pub fn weeks_of(&self, id: LectureId) -> Option<String> {
+        self[id].weeks.words(self.weeks)
     }
 
     /// "Algebra no. 12". The key tells a course's lectures apart.

@@ -3,10 +3,13 @@
 use std::collections::BTreeSet;
 use std::sync::Arc;
 
-use kicktable_model::{count, listed};
+use kicktable_model::{Infeasibility, count, diagnose, listed, lower_bound};
 
-use crate::{Domain, Domains, Gauge, Held, LectureId, Place, Roster, Slot, Strength, Term, Times};
+use crate::scoring::{Scene, check_all_clashes};
+use crate::{Booking, Brief, Domain, Domains, Held, LectureId, Roster, Slot, Strength, Times};
 
+/// One fault in the data can overwork thousands of groups, and nobody reads them all.
+const MOST_PROOFS: usize = 100;
 /// Sets of rooms are compared pairwise, so only this many are tried, the smallest first.
 const MOST_ROOM_SETS: usize = 500;
 
@@ -34,14 +37,32 @@ struct Freedom {
 }
 
 impl Diagnosis {
-    pub fn of(term: &Term) -> Self {
-        let roster = Roster::new(term);
-        let freedoms = freedoms(&roster);
+    pub fn of(brief: &Brief) -> Self {
+        let Some(instance) = brief.data.instance() else { return Self::of_real(brief) };
+        let proof = |Infeasibility { message, courses, .. }| Proof {
+            message,
+            lectures: courses.into_iter().map(|course| LectureId(course.0)).collect(),
+        };
+        let proofs = diagnose(instance, &brief.weights, &brief.pins.as_timetable());
+        Self {
+            proofs: proofs.into_iter().map(proof).collect(),
+            lower_bound: lower_bound(instance, &brief.weights),
+        }
+    }
+
+    fn of_real(brief: &Brief) -> Self {
+        let (term, roster) = (&*brief.data, brief.roster());
+        let freedoms = freedoms(brief, &roster);
         let mut proofs: Vec<_> = term
             .lecture_ids()
             .zip(&freedoms)
-            .filter_map(|(id, freedom)| without_place(term, id, freedom))
+            .filter_map(|(id, freedom)| without_place(brief, id, freedom))
             .collect();
+        check_all_clashes(&Scene::new(&roster, &brief.pins), &mut |_, violations, lectures, sentence| {
+            let message = || format!("Among the pinned lectures: {}", sentence());
+            proofs
+                .extend((violations > 0).then(|| Proof { message: message(), lectures: lectures.to_vec() }));
+        });
         // The counts below suppose that each lecture has a place.
         if proofs.is_empty() {
             proofs.extend(overworked_people(&roster, &freedoms));
@@ -53,26 +74,25 @@ impl Diagnosis {
                 lectures,
             }));
         }
+        proofs.truncate(MOST_PROOFS);
         let lower_bound = freedoms.iter().map(|one| one.starts.least_cost() + one.rooms.least_cost()).sum();
         Self { proofs, lower_bound }
     }
 }
 
-fn freedoms(roster: &Roster) -> Vec<Freedom> {
-    let (term, mut domains) = (roster.term, Domains::new(roster));
-    for rule in &term.rules {
+fn freedoms(brief: &Brief, roster: &Roster) -> Vec<Freedom> {
+    let (term, mut domains) = (roster.term, Domains::new(roster, &brief.pins));
+    for (_, rule) in brief.rules() {
         for gauge in rule.gauges(roster) {
-            match gauge {
-                Gauge::Time { lectures, units } => domains.add_time_gauge(&lectures, units, rule.strength),
-                Gauge::Room { lectures, units } => domains.add_room_gauge(&lectures, units, rule.strength),
-                _ => {}
-            }
+            domains.absorb(gauge, rule.strength);
         }
     }
     let slots: Vec<Slot> = term.week.slots().collect();
     let freedom = |id| {
         let (starts, rooms) = domains.of(id);
-        let held = |&start: &u16| Held::new(term, id, Place { start: slots[usize::from(start)], room: None });
+        let held = |&start: &u16| {
+            Held::new(term, Booking { lecture: id, start: slots[usize::from(start)], room: None })
+        };
         let times = starts.open.iter().filter_map(held).flat_map(Held::slots).collect();
         let has_open_room = starts.open.iter().filter_map(held).any(|held| rooms.has_open_room(term, held));
         Freedom { starts, rooms, times, has_open_room }
@@ -80,7 +100,8 @@ fn freedoms(roster: &Roster) -> Vec<Freedom> {
     term.lecture_ids().map(freedom).collect()
 }
 
-fn without_place(term: &Term, id: LectureId, freedom: &Freedom) -> Option<Proof> {
+fn without_place(brief: &Brief, id: LectureId, freedom: &Freedom) -> Option<Proof> {
+    let term = &*brief.data;
     let fault = if freedom.rooms.violations > 0 {
         format!("has no room that its rules allow for its {}", count(term[id].students as usize, "student"))
     } else if freedom.starts.violations > 0 {
@@ -90,7 +111,8 @@ fn without_place(term: &Term, id: LectureId, freedom: &Freedom) -> Option<Proof>
     } else {
         return None;
     };
-    Some(Proof { message: format!("{} {fault}.", term.lecture_name(id)), lectures: vec![id] })
+    let pin = if brief.pins.get(id).is_some() { ", as it is pinned," } else { "" };
+    Some(Proof { message: format!("{}{pin} {fault}.", term.lecture_name(id)), lectures: vec![id] })
 }
 
 /// The times that any of the lectures may fill.

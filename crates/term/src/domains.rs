@@ -3,7 +3,9 @@
 use std::collections::{HashMap, HashSet};
 use std::sync::Arc;
 
-use crate::{Held, LectureId, Place, Room, RoomId, RoomNeed, Roster, Score, Strength, Term, Times};
+use crate::{
+    Booking, Gauge, Held, LectureId, Room, RoomId, RoomNeed, Roster, Schedule, Score, Strength, Term, Times,
+};
 
 const CLOSED: i64 = -1;
 
@@ -41,6 +43,16 @@ impl Domain {
         self.costs[usize::from(choice)]
     }
 
+    /// The same choices, of which each but `home` costs `price` more.
+    pub fn away_from(&self, home: usize, price: i64) -> Self {
+        let score = |(choice, &cost): (usize, &i64)| {
+            let cost = (cost != CLOSED).then(|| cost + if choice == home { 0 } else { price })?;
+            Some(Score { violations: self.violations, cost })
+        };
+        let rank = |choice| self.open.iter().position(|&other| other == choice).unwrap_or(0) as u32;
+        Self::new(&Vec::from_iter(self.costs.iter().enumerate().map(score)), rank)
+    }
+
     pub fn least_cost(&self) -> i64 {
         self.cost(self.open[0])
     }
@@ -57,53 +69,91 @@ type RoomUnits = Box<dyn Fn(u32, Option<RoomId>) -> i32>;
 
 pub struct Domains<'a> {
     roster: &'a Roster<'a>,
+    pins: &'a Schedule,
     time_gauges: Vec<(TimeUnits, Strength)>,
     room_gauges: Vec<(RoomUnits, Strength)>,
     /// By lecture, positions in those two lists.
     gauges_of: Vec<[Vec<usize>; 2]>,
     /// Lectures with equal domains share them, which keeps them in the cache.
     known_starts: HashSet<Arc<Domain>>,
-    known_rooms: HashMap<(Vec<usize>, u32, u8), Arc<Domain>>,
+    known_rooms: HashMap<RoomFacts, Arc<Domain>>,
 }
 
+/// All that a lecture's rooms depend on: its gauges, its students, its need and its pin.
+type RoomFacts = (Vec<usize>, u32, u8, Option<RoomId>);
+
 impl<'a> Domains<'a> {
-    pub fn new(roster: &'a Roster) -> Self {
+    pub fn new(roster: &'a Roster, pins: &'a Schedule) -> Self {
         let (time_gauges, room_gauges, known_starts, known_rooms) = Default::default();
         let gauges_of = vec![Default::default(); roster.term.lectures.len()];
-        Self { roster, time_gauges, room_gauges, gauges_of, known_starts, known_rooms }
+        Self { roster, pins, time_gauges, room_gauges, gauges_of, known_starts, known_rooms }
     }
 
-    pub fn add_time_gauge(&mut self, lectures: &[LectureId], units: TimeUnits, strength: Strength) {
-        lectures.iter().for_each(|lecture| self.gauges_of[lecture.index()][0].push(self.time_gauges.len()));
-        self.time_gauges.push((units, strength));
-    }
-
-    pub fn add_room_gauge(&mut self, lectures: &[LectureId], units: RoomUnits, strength: Strength) {
-        lectures.iter().for_each(|lecture| self.gauges_of[lecture.index()][1].push(self.room_gauges.len()));
-        self.room_gauges.push((units, strength));
+    /// Takes in a gauge that reads one lecture at a time, and gives back any other.
+    pub fn absorb(&mut self, gauge: Gauge, strength: Strength) -> Option<Gauge> {
+        match gauge {
+            Gauge::Time { lectures, units } => {
+                lectures
+                    .iter()
+                    .for_each(|lecture| self.gauges_of[lecture.index()][0].push(self.time_gauges.len()));
+                self.time_gauges.push((units, strength));
+            }
+            Gauge::Room { lectures, units } => {
+                lectures
+                    .iter()
+                    .for_each(|lecture| self.gauges_of[lecture.index()][1].push(self.room_gauges.len()));
+                self.room_gauges.push((units, strength));
+            }
+            other => return Some(other),
+        }
+        None
     }
 
     /// Its starts and its rooms.
     pub fn of(&mut self, id: LectureId) -> (Arc<Domain>, Arc<Domain>) {
         let lecture = &self.roster.term[id];
-        let key = (self.gauges_of[id.index()][1].clone(), lecture.students, lecture.room as u8);
-        let rooms = self.known_rooms.get(&key).cloned().unwrap_or_else(|| Arc::new(self.rooms(id)));
+        let pinned = self.pins.get(id).and_then(|pin| pin.room);
+        let key = (self.gauges_of[id.index()][1].clone(), lecture.students, lecture.room as u8, pinned);
+        let rooms = self.known_rooms.get(&key).cloned().unwrap_or_else(|| Arc::new(self.rooms(id, pinned)));
         self.known_rooms.insert(key, rooms.clone());
         let starts = Arc::new(self.starts(id, &rooms));
         self.known_starts.insert(starts.clone());
         (self.known_starts.get(&starts).cloned().unwrap_or(starts), rooms)
     }
 
-    fn rooms(&self, id: LectureId) -> Domain {
-        let (term, lecture) = (self.roster.term, &self.roster.term[id]);
+    /// What a lecture scores by its room alone.
+    pub(crate) fn room_score(&self, id: LectureId, room: Option<RoomId>) -> Score {
+        let lecture = &self.roster.term[id];
+        let gauges = self.gauges_of[id.index()][1].iter().map(|&gauge| &self.room_gauges[gauge]);
+        let by_rules: Score =
+            gauges.map(|(units, strength)| strength.score(units(lecture.students, room).into())).sum();
+        let is_amiss = lecture.room == if room.is_some() { RoomNeed::None } else { RoomNeed::One };
+        by_rules + Strength::Must.score(is_amiss.into())
+    }
+
+    /// What a lecture scores by its time alone.
+    pub(crate) fn time_score(&self, id: LectureId) -> impl Fn(Held) -> Score {
+        let (week, mut away) = (&self.roster.term.week, Times::default());
+        self.roster.people_at(id).iter().for_each(|&person| away.add(self.roster.closed_to(person)));
+        let after_breaks = week.after_breaks();
+        move |held: Held| {
+            let (mask, day) = (held.mask(), held.day);
+            let shut = [mask & week.breaks.on(day), mask & away.on(day), mask & mask << 1 & after_breaks];
+            let gauges = self.gauges_of[id.index()][0].iter().map(|&gauge| &self.time_gauges[gauge]);
+            let by_rules: Score = gauges.map(|(units, strength)| strength.score(units(held).into())).sum();
+            by_rules + Strength::Must.score(shut.iter().map(|periods| i64::from(periods.count_ones())).sum())
+        }
+    }
+
+    fn rooms(&self, id: LectureId, pinned: Option<RoomId>) -> Domain {
+        let term = self.roster.term;
         let score = |room: Option<RoomId>| {
-            if lecture.room == RoomNeed::None && room.is_some() {
-                return None;
-            }
-            let gauges = self.gauges_of[id.index()][1].iter().map(|&gauge| &self.room_gauges[gauge]);
-            let by_rules: Score =
-                gauges.map(|(units, strength)| strength.score(units(lecture.students, room).into())).sum();
-            Some(by_rules + Strength::Must.score((lecture.room == RoomNeed::One && room.is_none()).into()))
+            let is_possible = if pinned.is_some() {
+                room == pinned
+            } else {
+                room.is_none() || term[id].room != RoomNeed::None
+            };
+            is_possible.then(|| self.room_score(id, room))
         };
         let scores: Vec<_> = term.room_ids().map(Some).chain([None]).map(score).collect();
         // Small rooms first, which spares the large ones for large lectures.
@@ -111,23 +161,16 @@ impl<'a> Domains<'a> {
     }
 
     fn starts(&self, id: LectureId, rooms: &Domain) -> Domain {
-        let (term, mut away) = (self.roster.term, Times::default());
-        self.roster.people_at(id).iter().for_each(|&person| away.add(self.roster.closed_to(person)));
-        let after_breaks = term.week.after_breaks();
-        let score = |held: Held| {
-            let (mask, day) = (held.mask(), held.day);
-            let shut =
-                [mask & term.week.breaks.on(day), mask & away.on(day), mask & mask << 1 & after_breaks];
-            let gauges = self.gauges_of[id.index()][0].iter().map(|&gauge| &self.time_gauges[gauge]);
-            let by_rules: Score = gauges.map(|(units, strength)| strength.score(units(held).into())).sum();
-            by_rules + Strength::Must.score(shut.iter().map(|periods| i64::from(periods.count_ones())).sum())
+        let (term, score, pin) = (self.roster.term, self.time_score(id), self.pins.get(id));
+        let place = |start| {
+            Held::new(term, Booking { lecture: id, start, room: None })
+                .filter(|_| pin.is_none_or(|pin| pin.start == start))
         };
-        let places: Vec<_> =
-            term.week.slots().map(|start| Held::new(term, id, Place { start, room: None })).collect();
+        let places: Vec<_> = term.week.slots().map(place).collect();
         let [with_room, any] = [true, false].map(|needs_room| {
             let scores = places
                 .iter()
-                .map(|held| held.filter(|held| !needs_room || rooms.has_open_room(term, *held)).map(score));
+                .map(|held| held.filter(|held| !needs_room || rooms.has_open_room(term, *held)).map(&score));
             Domain::new(&Vec::from_iter(scores), u32::from)
         });
         if with_room.open.is_empty() || with_room.violations > any.violations { any } else { with_room }

@@ -23,6 +23,9 @@ pub struct Roster<'a> {
     by_course: Vec<Vec<LectureId>>,
     diaries: BTreeMap<Person, Diary>,
     kinds_of_week: Vec<u8>,
+    /// By lecture. One that is not takes no part in anything.
+    is_present: Vec<bool>,
+    teachers_clash: bool,
 }
 
 #[derive(Default)]
@@ -33,6 +36,15 @@ struct Diary {
 
 impl<'a> Roster<'a> {
     pub fn new(term: &'a Term) -> Self {
+        Self::among(term, true, |_| true)
+    }
+
+    pub(crate) fn among(
+        term: &'a Term,
+        teachers_clash: bool,
+        is_present: impl Fn(LectureId) -> bool,
+    ) -> Self {
+        let is_present: Vec<_> = term.lecture_ids().map(is_present).collect();
         let leaves = Self::leaves_of(term);
         let mut diaries = BTreeMap::<Person, Diary>::new();
         for (id, teacher) in (0..).map(TeacherId).zip(&term.teachers) {
@@ -48,11 +60,22 @@ impl<'a> Roster<'a> {
             let groups = lecture.curricula.iter().flat_map(|curriculum| &leaves[curriculum.index()]);
             let teachers = lecture.teachers.iter().copied().map(Person::Teacher);
             let own = distinct(teachers.chain(groups.copied().map(Person::Group)));
-            own.iter().for_each(|&person| diaries.entry(person).or_default().lectures.push(id));
+            own.iter()
+                .filter(|_| is_present[id.index()])
+                .for_each(|&person| diaries.entry(person).or_default().lectures.push(id));
             people.push(own);
             by_course[lecture.course.index()].push(id);
         }
-        Self { term, leaves, people, by_course, diaries, kinds_of_week: kinds_of_week(term) }
+        Self {
+            term,
+            leaves,
+            people,
+            by_course,
+            diaries,
+            kinds_of_week: kinds_of_week(term),
+            is_present,
+            teachers_clash,
+        }
     }
 
     /// By curriculum, its smallest parts, or itself if it has none.
@@ -79,7 +102,10 @@ impl<'a> Roster<'a> {
     }
 
     pub fn may_clash(&self, person: Person) -> bool {
-        matches!(person, Person::Group(group) if self.term[group].is_elective)
+        match person {
+            Person::Teacher(_) => !self.teachers_clash,
+            Person::Group(group) => self.term[group].is_elective,
+        }
     }
 
     pub fn closed_to(&self, person: Person) -> &Times {
@@ -102,6 +128,11 @@ impl<'a> Roster<'a> {
                 self.everyone().filter(|one| matches!(one, Person::Group(_))).collect()
             }
         }
+    }
+
+    /// How many lectures a person has, in any week.
+    pub(crate) fn load_of(&self, person: Person) -> usize {
+        self.diaries[&person].lectures.len()
     }
 
     /// A person's lectures in one week: all of them, or those with a tag.
@@ -127,10 +158,12 @@ impl<'a> Roster<'a> {
     }
 
     pub fn lectures(&self, lectures: &Lectures) -> Vec<LectureId> {
-        match lectures {
+        let mut found = match lectures {
             Lectures::Listed(lectures) => lectures.clone(),
             Lectures::Matching(filter) => self.matching(filter),
-        }
+        };
+        found.retain(|lecture| self.is_present[lecture.index()]);
+        found
     }
 
     fn matching(&self, filter: &Filter) -> Vec<LectureId> {

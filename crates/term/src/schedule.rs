@@ -1,18 +1,102 @@
 //! When and where each lecture of a term is.
 
 use kicktable_model::{RoomId, Slot};
+use serde::{Deserialize, Serialize};
 
 use crate::{LectureId, Term};
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub struct Place {
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Serialize, Deserialize)]
+pub struct Booking {
+    pub lecture: LectureId,
     pub start: Slot,
     pub room: Option<RoomId>,
 }
 
-/// By lecture, its place if it has one.
-#[derive(Clone, Debug, Default, PartialEq, Eq)]
-pub struct Schedule(pub Vec<Option<Place>>);
+impl Booking {
+    /// The periods of its day that it fills.
+    pub fn periods(self, term: &Term) -> std::ops::Range<u8> {
+        self.start.period..(self.start.period + term[self.lecture].length).min(term.week.periods.len() as u8)
+    }
+}
+
+/// One lecture before and after a move.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+pub struct Transfer {
+    pub from: Booking,
+    pub to: Booking,
+}
+
+impl Transfer {
+    pub fn reversed(self) -> Self {
+        Self { from: self.to, to: self.from }
+    }
+}
+
+/// Bookings in order of lecture and time. A lecture of a real term has one at most.
+///
+/// A set of pins is a schedule too. A pin without a room holds only its lecture's time.
+#[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
+pub struct Schedule(Vec<Booking>);
+
+impl Schedule {
+    pub fn bookings(&self) -> &[Booking] {
+        &self.0
+    }
+
+    pub fn of(&self, lecture: LectureId) -> &[Booking] {
+        let start = self.0.partition_point(|booking| booking.lecture < lecture);
+        &self.0[start..self.0.partition_point(|booking| booking.lecture <= lecture)]
+    }
+
+    pub fn get(&self, lecture: LectureId) -> Option<Booking> {
+        self.of(lecture).first().copied()
+    }
+
+    pub fn at(&self, lecture: LectureId, start: Slot) -> Option<Booking> {
+        self.of(lecture).iter().copied().find(|booking| booking.start == start)
+    }
+
+    pub fn contains(&self, booking: Booking) -> bool {
+        self.0.binary_search(&booking).is_ok()
+    }
+
+    /// Whether one of these pins holds the booking where it is.
+    pub fn holds(&self, booking: Booking) -> bool {
+        self.contains(booking) || self.contains(Booking { room: None, ..booking })
+    }
+
+    /// The schedule after all of `transfers`, made at once.
+    pub fn after(&self, transfers: &[Transfer]) -> Self {
+        let destination = |booking: &Booking| {
+            transfers.iter().find(|transfer| transfer.from == *booking).map_or(*booking, |found| found.to)
+        };
+        self.0.iter().map(destination).collect()
+    }
+
+    /// What has another place in `later`. Bookings that were added or dropped do not count.
+    pub fn transfers_to(&self, later: &Self) -> Vec<Transfer> {
+        let mut transfers = Vec::new();
+        for own in self.0.chunk_by(|a, b| a.lecture == b.lecture) {
+            let lecture = own[0].lecture;
+            let mut arrivals = later.of(lecture).iter().filter(|to| self.at(lecture, to.start).is_none());
+            for &from in own {
+                let to = later.at(lecture, from.start).or_else(|| arrivals.next().copied());
+                transfers.extend(to.filter(|&to| to != from).map(|to| Transfer { from, to }));
+            }
+        }
+        transfers
+    }
+}
+
+/// Of several bookings of one lecture at one time, the first is kept.
+impl FromIterator<Booking> for Schedule {
+    fn from_iter<I: IntoIterator<Item = Booking>>(bookings: I) -> Self {
+        let mut bookings = Vec::from_iter(bookings);
+        bookings.sort_by_key(|booking| (booking.lecture, booking.start));
+        bookings.dedup_by_key(|booking| (booking.lecture, booking.start));
+        Self(bookings)
+    }
+}
 
 /// A lecture in its place, within one day.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -27,10 +111,14 @@ pub struct Held {
 
 impl Held {
     /// Nothing if the lecture would run past the end of the day.
-    pub fn new(term: &Term, lecture: LectureId, Place { start, room }: Place) -> Option<Self> {
+    pub fn new(term: &Term, Booking { lecture, start, room }: Booking) -> Option<Self> {
         let end = start.period + term[lecture].length;
         let held = Self { lecture, day: start.day, start: start.period, end, room };
         (usize::from(end) <= term.week.periods.len()).then_some(held)
+    }
+
+    pub fn booking(self) -> Booking {
+        Booking { lecture: self.lecture, start: self.first_slot(), room: self.room }
     }
 
     pub fn first_slot(self) -> Slot {

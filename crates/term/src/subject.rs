@@ -1,10 +1,11 @@
 //! Whom a rule is about, as its user said it.
 
 use kicktable_model::{CourseId, CurriculumId, TeacherId, count, listed};
+use serde::{Deserialize, Serialize};
 
 use crate::{LectureId, TagId, Term};
 
-#[derive(Clone, Debug, PartialEq, Eq)]
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub enum Lectures {
     /// In an order that some rules heed.
     Listed(Vec<LectureId>),
@@ -12,7 +13,7 @@ pub enum Lectures {
 }
 
 /// The lectures that meet every condition that is given.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
 pub struct Filter {
     pub course: Option<CourseId>,
     pub tag: Option<TagId>,
@@ -23,7 +24,7 @@ pub struct Filter {
     pub part: Option<u32>,
 }
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub enum People {
     EveryTeacher,
     Teacher(TeacherId),

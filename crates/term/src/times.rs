@@ -1,9 +1,14 @@
 //! The week, sets of its times, and the weeks of the term.
 
-use kicktable_model::Slot;
+use std::ops::Range;
+
+use kicktable_model::{ClockTime, Slot, count};
+use serde::{Deserialize, Serialize};
+
+const MOST_PHRASES: usize = 3;
 
 /// A set of slots, as a bit for each period of each day.
-#[derive(Clone, Debug, Default, PartialEq, Eq, Hash)]
+#[derive(Clone, Debug, Default, PartialEq, Eq, Hash, Serialize, Deserialize)]
 pub struct Times(Vec<u64>);
 
 impl Times {
@@ -13,6 +18,10 @@ impl Times {
 
     pub fn contains(&self, slot: Slot) -> bool {
         self.on(slot.day) >> slot.period & 1 == 1
+    }
+
+    pub fn is_empty(&self) -> bool {
+        self.0.iter().all(|&day| day == 0)
     }
 
     pub fn slots(&self) -> impl Iterator<Item = Slot> {
@@ -37,14 +46,17 @@ impl FromIterator<Slot> for Times {
     }
 }
 
-#[derive(Clone, Debug, Default, PartialEq, Eq)]
+#[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
 pub struct Period {
-    pub name: String,
+    /// Without one it goes by its start, or else by its number.
+    pub name: Option<String>,
+    pub start: Option<ClockTime>,
+    pub end: Option<ClockTime>,
     /// Whether a break that has no period of its own, such as lunch, comes just before.
     pub follows_break: bool,
 }
 
-#[derive(Clone, Debug, Default, PartialEq, Eq)]
+#[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
 pub struct Week {
     pub days: Vec<String>,
     pub periods: Vec<Period>,
@@ -68,13 +80,71 @@ impl Week {
         &self.days[usize::from(day)]
     }
 
+    pub fn contains(&self, slot: Slot) -> bool {
+        usize::from(slot.day) < self.days.len() && usize::from(slot.period) < self.periods.len()
+    }
+
+    /// Its name, "09:00", or its number counted from 1.
+    pub fn period_name(&self, period: u8) -> String {
+        let Period { name, start, .. } = &self.periods[usize::from(period)];
+        name.clone().or(start.map(|start| start.to_string())).unwrap_or_else(|| (period + 1).to_string())
+    }
+
+    /// The heading of a period's row in a week grid: its name, "09:00–10:30", "09:00" or "Period 1".
+    pub fn period_span(&self, period: u8) -> String {
+        match &self.periods[usize::from(period)] {
+            Period { name: None, start: Some(start), end: Some(end), .. } => format!("{start}–{end}"),
+            Period { name: None, start: None, .. } => format!("Period {}", period + 1),
+            _ => self.period_name(period),
+        }
+    }
+
+    /// "09:00–12:00", or the first and the last of the periods by their names.
+    pub fn span_of(&self, periods: Range<u8>) -> String {
+        let (first, last) = (periods.start, periods.end - 1);
+        match (self.periods[usize::from(first)].start, self.periods[usize::from(last)].end) {
+            (Some(start), Some(end)) => format!("{start}–{end}"),
+            _ if first == last => self.period_span(first),
+            _ => format!("{} to {}", self.period_span(first), self.period_name(last)),
+        }
+    }
+
+    /// "Monday 09:00–12:00" or "14:00–18:00 on any day". Times that are too scattered are only counted.
+    pub(crate) fn words_for(&self, times: &Times) -> String {
+        let runs_on = |day: u8| {
+            let periods = Vec::from_iter(
+                (0..self.periods.len() as u8).filter(|&period| times.contains(Slot { day, period })),
+            );
+            Vec::from_iter(periods.chunk_by(|a, b| a + 1 == *b).map(|run| run[0]..run[0] + run.len() as u8))
+        };
+        let days = 0..self.days.len() as u8;
+        let phrase = |day: u8, run: Range<u8>| match run.len() {
+            1 => self.slot_name(Slot { day, period: run.start }),
+            whole if whole == self.periods.len() => self.day_name(day).to_owned(),
+            _ => format!("{} {}", self.day_name(day), self.span_of(run)),
+        };
+        let phrases: Vec<_> = if days.len() > 1 && days.clone().all(|day| times.on(day) == times.on(0)) {
+            runs_on(0).into_iter().map(|run| format!("{} on any day", self.span_of(run))).collect()
+        } else {
+            days.flat_map(|day| runs_on(day).into_iter().map(move |run| phrase(day, run))).collect()
+        };
+        if (1..=MOST_PHRASES).contains(&phrases.len()) {
+            phrases.join(" or ")
+        } else {
+            count(times.slots().count(), "chosen time")
+        }
+    }
+
+    /// "Monday 09:00" or "Monday period 1".
     pub fn slot_name(&self, slot: Slot) -> String {
-        format!("{} {}", self.day_name(slot.day), self.periods[usize::from(slot.period)].name)
+        let Period { name, start, .. } = &self.periods[usize::from(slot.period)];
+        let word = if name.is_none() && start.is_none() { "period " } else { "" };
+        format!("{} {word}{}", self.day_name(slot.day), self.period_name(slot.period))
     }
 }
 
 /// Weeks of the term, as a bit for each, from the first on.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub struct Weeks(pub u64);
 
 impl Weeks {
@@ -82,5 +152,29 @@ impl Weeks {
 
     pub fn contains(self, week: u8) -> bool {
         self.0 >> week & 1 == 1
+    }
+
+    /// Those of a term with so many weeks, counted from 1.
+    pub fn numbers(self, weeks: u8) -> Vec<u8> {
+        (1..=weeks).filter(|number| self.contains(number - 1)).collect()
+    }
+
+    pub(crate) fn words(self, weeks: u8) -> Option<String> {
+        let numbers = self.numbers(weeks);
+        let is_every_other = |first: u8| numbers.iter().copied().eq((first..=weeks).step_by(2));
+        let range = |run: &[u8]| match run {
+            [first, .., last] => format!("{first}–{last}"),
+            _ => run[0].to_string(),
+        };
+        Some(match numbers[..] {
+            _ if numbers.len() == usize::from(weeks) => return None,
+            _ if is_every_other(1) => "odd weeks".to_owned(),
+            _ if is_every_other(2) => "even weeks".to_owned(),
+            [only] => format!("week {only}"),
+            _ => format!(
+                "weeks {}",
+                Vec::from_iter(numbers.chunk_by(|a, b| a + 1 == *b).map(range)).join(", ")
+            ),
+        })
     }
 }

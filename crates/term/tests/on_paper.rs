@@ -40,7 +40,7 @@ fn term() -> Term {
     let set = |name: &str, parts| Curriculum { name: name.into(), parts, ..Curriculum::default() };
     let room =
         |name: &str, seats| Room { name: name.into(), seats, building: Some(name.into()), ..Room::default() };
-    let periods = (9..15).map(|hour| Period { name: format!("{hour}:00"), follows_break: false });
+    let periods = (9..15).map(|hour| Period { name: Some(format!("{hour}:00")), ..Period::default() });
     Term {
         week: Week {
             days: vec!["Monday".into(), "Tuesday".into()],
@@ -48,7 +48,7 @@ fn term() -> Term {
             breaks: times(&[(0, 3)]),
         },
         weeks: 2,
-        courses: vec![Course { name: "Optics".into() }],
+        courses: vec![Course { name: "Optics".into(), ..Course::default() }],
         tags: vec!["lab".into(), "talk".into()],
         teachers: vec![Teacher { name: "Ada".into(), ..Teacher::default() }],
         curricula: vec![
@@ -62,13 +62,20 @@ fn term() -> Term {
     }
 }
 
+fn at(lecture: u32, day: u8, period: u8, room: Option<u32>) -> Booking {
+    Booking { lecture: LectureId(lecture), start: slot(day, period), room: room.map(RoomId) }
+}
+
+fn bookings() -> [Booking; 4] {
+    [at(0, 0, 0, Some(0)), at(1, 0, 4, Some(1)), at(2, 1, 1, Some(0)), at(3, 1, 2, Some(1))]
+}
+
 fn schedule() -> Schedule {
-    let places = [(0, 0, 0), (0, 4, 1), (1, 1, 0), (1, 2, 1)];
-    Schedule(
-        places
-            .map(|(day, period, room)| Some(Place { start: slot(day, period), room: Some(RoomId(room)) }))
-            .into(),
-    )
+    bookings().into_iter().collect()
+}
+
+fn brief(term: &Term) -> Brief {
+    Brief::new(Data::real(term.clone()))
 }
 
 fn with(demand: impl Into<Demand>, strength: Strength) -> Term {
@@ -78,13 +85,15 @@ fn with(demand: impl Into<Demand>, strength: Strength) -> Term {
 #[test]
 fn each_kind_of_rule_counts_its_units() {
     let (all, people) = (|| listed(&[0, 1, 2, 3]), ADA);
-    let cases: [(Demand, i64); 23] = [
+    let cases: [(Demand, i64); 27] = [
         (AtTimes { lectures: all(), times: times(&[(0, 0), (1, 1)]), only_start: false }.into(), 3),
         (InRooms { lectures: all(), rooms: Rooms::Listed(vec![RoomId(0)]), or_none: false }.into(), 2),
         (Seats { lectures: all() }.into(), 10),
         (RoomFree { room: RoomId(0), times: times(&[(0, 0), (0, 1), (0, 4)]) }.into(), 2),
         (DaysApart { lectures: all(), bounds: Bounds::at_least(2) }.into(), 8),
+        (Spread { lectures: all(), least: 3 }.into(), 1),
         (ShareDay { lectures: all(), most: 2, touching: true }.into(), 1),
+        (Adjoining { lectures: listed(&[1, 2, 3]) }.into(), 2),
         (Same { lectures: all(), what: Common::Day }.into(), 4),
         (
             AtOnce { lectures: all(), bounds: Bounds::at_least(1), times: Some(times(&[(0, 1), (0, 2)])) }
@@ -116,8 +125,10 @@ fn each_kind_of_rule_counts_its_units() {
             .into(),
             2,
         ),
+        (DayLoad { people, bounds: Bounds::at_least(4) }.into(), 3),
         (DaysAWeek { people, bounds: Bounds::at_most(1), tag: Some(LAB), times: None }.into(), 1),
         (Gaps { people, most: 0, per: Per::Week }.into(), 1),
+        (LonePeriods { people }.into(), 1),
         (InARow { people, most: 1, tag: None }.into(), 2),
         (Span { people, most: 4, one_longer_day: false }.into(), 1),
         (EarlyStart { people, most_second: 0 }.into(), 1),
@@ -126,14 +137,15 @@ fn each_kind_of_rule_counts_its_units() {
     ];
     assert_eq!(cases.each_ref().map(|(demand, _)| demand.key()), Demand::KEYS);
     for (demand, units) in cases {
-        let score = |strength| Account::of(&with(demand.clone(), strength), &schedule(), 9).score;
+        let score = |strength| brief(&with(demand.clone(), strength)).totals(&schedule()).score;
         assert_eq!(score(Strength::Must), Score { violations: units, cost: 0 }, "{demand:?}");
         assert_eq!(score(Strength::Wish(3)), Score { violations: 0, cost: 3 * units }, "{demand:?}");
     }
 }
 
 fn sentences(term: &Term, schedule: &Schedule) -> Vec<String> {
-    Account::of(term, schedule, 9).breaches.into_iter().map(|breach| breach.sentence).collect()
+    let brief = brief(term);
+    brief.breaches(schedule, 9).iter().map(|breach| breach.sentence(&brief.data)).collect()
 }
 
 #[test]
@@ -147,19 +159,17 @@ fn a_breach_is_a_sentence() {
 
 #[test]
 fn lectures_clash_only_in_a_week_that_they_share() {
-    let (mut term, mut schedule) = (term(), schedule());
-    schedule.0[2] = Some(Place { start: slot(0, 1), room: Some(RoomId(0)) });
+    let [first, second, _, last] = bookings();
+    let (mut term, schedule) = (term(), Schedule::from_iter([first, second, at(2, 0, 1, Some(0)), last]));
     // Ada, each of the two groups, and the room.
-    assert_eq!(Account::of(&term, &schedule, 0).score.violations, 4);
+    assert_eq!(brief(&term).totals(&schedule).score.violations, 4);
     (term.lectures[0].weeks, term.lectures[2].weeks) = (Weeks(0b01), Weeks(0b10));
     assert_eq!(sentences(&term, &schedule), [""; 0]);
 }
 
 #[test]
 fn a_lecture_without_a_time_or_a_room_or_in_a_break_is_a_violation() {
-    let mut schedule = schedule();
-    schedule.0[0] = Some(Place { start: slot(0, 2), room: None });
-    schedule.0[3] = None;
+    let schedule = Schedule::from_iter([at(0, 0, 2, None), bookings()[1], bookings()[2]]);
     let expected = [
         "Optics no. 3 has no time.",
         "Optics no. 0 is on Monday 11:00, and runs into a break.",
@@ -170,8 +180,9 @@ fn a_lecture_without_a_time_or_a_room_or_in_a_break_is_a_violation() {
 
 #[test]
 fn counting_shows_what_cannot_be_done() {
-    let proofs =
-        |term: &Term| Vec::from_iter(Diagnosis::of(term).proofs.into_iter().map(|proof| proof.message));
+    let proofs = |term: &Term| {
+        Vec::from_iter(Diagnosis::of(&brief(term)).proofs.into_iter().map(|proof| proof.message))
+    };
     assert_eq!(proofs(&term()), [""; 0]);
 
     let before_lunch =
@@ -191,4 +202,50 @@ fn counting_shows_what_cannot_be_done() {
     let light_days =
         with(PeriodsADay { people: ADA, bounds: Bounds::at_most(2), tag: None, times: None }, Strength::Must);
     assert_eq!(proofs(&light_days), ["Ada must have at most 2 periods a day, but Ada has 5 periods a week."]);
+}
+
+#[test]
+fn pins_are_checked_and_diagnosed() {
+    let pinned = |pins: &[Booking]| Brief { pins: pins.iter().copied().collect(), ..brief(&term()) };
+    let astray = pinned(&[at(0, 0, 0, None), at(1, 1, 5, None)]);
+    let [breach] = &astray.breaches(&schedule(), 9)[..] else { panic!("only one lecture is astray") };
+    assert_eq!(
+        breach.sentence(&astray.data),
+        "Optics no. 1 is on Monday 13:00 in South, but is pinned to Tuesday 14:00."
+    );
+    let first_proof = |pins: &[Booking]| Diagnosis::of(&pinned(pins)).proofs.remove(0).message;
+    assert_eq!(
+        first_proof(&[at(0, 0, 0, None), at(1, 0, 1, None)]),
+        "Among the pinned lectures: Ada has Optics no. 0 and Optics no. 1 at once on Monday 10:00."
+    );
+    assert!(first_proof(&[at(0, 0, 2, None)]).starts_with("Optics no. 0, as it is pinned, has no start"));
+}
+
+#[test]
+fn weeks_are_worded_as_people_say_them() {
+    let words = [u64::MAX, 0b01_0101, 0b10_1010, 0b100, 0b10_0111].map(|weeks| {
+        let mut term = Term { weeks: 6, ..term() };
+        term.lectures[0].weeks = Weeks(weeks);
+        term.weeks_of(LectureId(0)).unwrap_or_default()
+    });
+    assert_eq!(words, ["", "odd weeks", "even weeks", "week 3", "weeks 1–3, 6"]);
+}
+
+#[test]
+fn a_year_shares_students_with_its_groups_and_they_not_with_each_other() {
+    let term = term();
+    let kin = [0, 2].map(|curriculum| Kinship::of(&term).sharing_students(CurriculumId(curriculum)));
+    assert_eq!(kin, [vec![0, 2], vec![0, 1, 2]]);
+}
+
+#[test]
+fn times_are_named_unless_they_are_scattered() {
+    let sets: [&[(u8, u8)]; 3] =
+        [&[(0, 1), (0, 2), (1, 5)], &[(0, 0), (1, 0)], &[(0, 0), (0, 2), (1, 1), (1, 3)]];
+    let words = sets.map(|slots| {
+        let term =
+            with(AtTimes { lectures: listed(&[1]), times: times(slots), only_start: false }, Strength::Must);
+        term.rules[0].clause(&term).replace("Optics no. 1 must lie within ", "")
+    });
+    assert_eq!(words, ["Monday 10:00 to 11:00 or Tuesday 14:00", "9:00 on any day", "4 chosen times"]);
 }

@@ -21,5 +21,6 @@ pub use state::{Placement, State};
 #[doc(hidden)]
 pub use {
     adjusting::{MoveOption, move_options},
+    neighbourhood::learns,
     state::DISPLACEMENT_COST,
 };

@@ -1,6 +1,6 @@
 //! The basic neighbourhoods of a timetable.
 
-use kicktable_search::Basic;
+use kicktable_search::{Basic, Member};
 use serde::{Deserialize, Serialize};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
@@ -14,6 +14,7 @@ pub enum Kind {
     Whole,
     Clash,
     Eject,
+    Learn,
 }
 
 impl Kind {
@@ -33,13 +34,28 @@ impl Kind {
             Self::Whole => ["W", "Whole", "All of a course's lectures go to one room, and swap with those there."],
             Self::Clash => ["C", "Clash", "A lecture that breaks a hard rule goes to any period, in the best room there."],
             Self::Eject => ["E", "Eject", "A lecture that breaks a hard rule takes a period, and those it clashes with there go elsewhere."],
+            Self::Learn => ["L", "Learn", "No lecture moves. Each hard rule that is broken now comes to weigh more, and all weights slowly fade."],
         }
     }
 }
 
+/// Whether a runner or kicker judges its moves by learnt weights.
+pub fn learns(member: &Member<Kind>) -> bool {
+    member.neighbourhood.steps.iter().flatten().any(|&(kind, _)| kind == Kind::Learn)
+}
+
 impl Basic for Kind {
-    const ALL: &'static [Self] =
-        &[Self::Time, Self::Room, Self::Move, Self::Swap, Self::Kempe, Self::Whole, Self::Clash, Self::Eject];
+    const ALL: &'static [Self] = &[
+        Self::Time,
+        Self::Room,
+        Self::Move,
+        Self::Swap,
+        Self::Kempe,
+        Self::Whole,
+        Self::Clash,
+        Self::Eject,
+        Self::Learn,
+    ];
     const KICKS: &'static [Self] = &[Self::Time, Self::Room];
 
     fn symbol(self) -> &'static str {

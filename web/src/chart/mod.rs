@@ -17,6 +17,7 @@ use web_sys::Element;
 use yew::prelude::*;
 
 use crate::browser::use_size;
+use crate::ui::format::Costs;
 
 const COLOURS: usize = 6;
 
@@ -55,6 +56,7 @@ pub(crate) struct Curves {
     pub(crate) bands: Vec<Band>,
     /// Where on the x axis there was a kick.
     pub(crate) kicks: Vec<f64>,
+    pub(crate) costs: Costs,
 }
 
 #[derive(PartialEq, Properties)]

@@ -97,9 +97,9 @@ impl<'a> Plot<'a> {
                 {self.legend()}
                 {self.bands()}
                 <g class="chart-strip">
-                    {self.y_axis(&self.violations, &["Hard", "(log)"], f64::MAX)}
+                    {self.y_axis(&self.violations, format::Costs::WHOLE, &["Hard", "(log)"], f64::MAX)}
                 </g>
-                {self.y_axis(&self.cost, cost_title, 1.2 * self.size.em)}
+                {self.y_axis(&self.cost, self.curves.costs, cost_title, 1.2 * self.size.em)}
                 {self.x_axis()}
                 for series in &self.curves.series {
                     {path(classes!("chart-line", "chart-hard", hard_colour(series)),
@@ -140,16 +140,16 @@ impl<'a> Plot<'a> {
         }
     }
 
-    fn y_axis(&self, scale: &Scale, title: &[&str], spacing: f64) -> Html {
+    fn y_axis(&self, scale: &Scale, unit: format::Costs, title: &[&str], spacing: f64) -> Html {
         let ticks = scale.ticks(spacing);
-        let is_short = ticks.iter().all(|&tick| tick < 1e5);
+        let is_short = ticks.iter().all(|&tick| unit.value(tick) < 1e5);
         let label = |tick| if is_short { format::number(tick) } else { format::compact(tick) };
         let rules = ticks.iter().map(|&tick| format!("M{} {}H{}", self.left, scale.pixel(tick), self.right));
         html! {
             <g>
                 {path(classes!("chart-rule"), rules.collect())}
                 for &tick in &ticks {
-                    {text(self.left - 6.0, scale.pixel(tick), "chart-end", label(tick))}
+                    {text(self.left - 6.0, scale.pixel(tick), "chart-end", label(unit.value(tick)))}
                 }
                 <g transform={format!("translate({} {}) rotate(-90)", 0.6 * self.size.em, scale.middle())}>
                     for (row, &line) in title.iter().enumerate() {
@@ -197,7 +197,7 @@ impl<'a> Plot<'a> {
         for series in &self.curves.series {
             let before = series.points.partition_point(|(x, _)| self.x.pixel(*x) <= pointer);
             if let Some(&(x, score)) = series.points[..before].last() {
-                lines.push(format!("{}: {}", series.name, format::score(score)));
+                lines.push(format!("{}: {}", series.name, self.curves.costs.score(score)));
                 at = at.max(x);
             }
         }

@@ -64,13 +64,22 @@ fn runners(study: &Study) -> Vec<&Attempt> {
     attempts
 }
 
+fn costs(study: &Study) -> format::Costs {
+    format::Costs::of(&study.documents[0].data)
+}
+
 fn curves(study: &Study, (x_label, x): Axis) -> Curves {
     let series = |attempt: &Attempt| Series {
         name: shortened(&study.experiment.plans[attempt.trial.plan].to_string(), LONGEST_KEY),
         colour: Some(attempt.trial.plan),
         points: attempt.curve.points().iter().map(|point| (x(point), point.best)).collect(),
     };
-    Curves { x_label, series: runners(study).into_iter().map(series).collect(), ..Curves::default() }
+    Curves {
+        x_label,
+        series: runners(study).into_iter().map(series).collect(),
+        costs: costs(study),
+        ..Curves::default()
+    }
 }
 
 fn standing(study: &Study, attempt: &Attempt, open: Callback<MouseEvent>) -> Html {
@@ -78,7 +87,7 @@ fn standing(study: &Study, attempt: &Attempt, open: Callback<MouseEvent>) -> Htm
     let is_ahead = |other: &&Attempt| other.timetable.is_some() && other.outcome.score < outcome.score;
     let place = study.attempts.iter().filter(is_ahead).count();
     let figures = [
-        format::score(outcome.score),
+        costs(study).score(outcome.score),
         ["1st", "2nd", "3rd"].get(place).map_or_else(|| format!("{}th", place + 1), |&name| name.into()),
         outcome.seconds_to_feasible.map_or(NOTHING.into(), |seconds| format!("{seconds:.3} s")),
         format!("{:.1} s", outcome.seconds),

@@ -3,7 +3,7 @@
 use std::collections::BTreeSet;
 use std::rc::Rc;
 
-use kicktable_solver::Example;
+use kicktable_solver::Sample;
 
 use crate::state::{Document, Source};
 
@@ -46,10 +46,9 @@ impl Shelf {
 
     /// Making the examples waits until they are first shown.
     pub(super) fn add_examples(&mut self) {
-        for example in Example::ALL {
+        for example in Sample::ALL {
             if self.documents.iter().all(|document| name_of(document) != example.title()) {
-                self.documents
-                    .push(Rc::new(Document::new(example.instance().into(), Source::Example(example))));
+                self.documents.push(Rc::new(Document::of_sample(example)));
             }
         }
     }
@@ -61,7 +60,9 @@ impl Shelf {
         let mut list: Vec<_> =
             self.documents.iter().map(|one| (one.clone(), is_chosen(name_of(one)))).collect();
         list.sort_by_key(|(document, _)| match document.source {
-            Source::Example(example) => (Some(example as usize), String::new()),
+            Source::Example(example) => {
+                (Sample::ALL.iter().position(|&other| other == example), String::new())
+            }
             _ => (None, name_of(document)),
         });
         list
@@ -102,7 +103,7 @@ impl Shelf {
         let name = name_of(document);
         let is_chosen = self.chosen.as_ref().is_some_and(|chosen| chosen.contains(&name));
         let is_built_in =
-            matches!(document.source, Source::Example(_)) && document.pins.lectures().is_empty();
+            matches!(document.source, Source::Example(_)) && document.pins.bookings().is_empty();
         (is_chosen || self.is_added(&name)) && !is_built_in
     }
 
@@ -126,6 +127,8 @@ impl Shelf {
 #[cfg(test)]
 mod tests {
     use kicktable_model::Instance;
+    use kicktable_solver::Example;
+    use kicktable_term::Brief;
 
     use super::*;
 
@@ -133,7 +136,10 @@ mod tests {
     #[test]
     fn no_name_is_listed_twice() {
         let document = |name: &str, source| {
-            Rc::new(Document::new(Instance { name: name.into(), ..Example::Small.instance() }.into(), source))
+            Rc::new(Document::new(
+                Brief::new(Instance { name: name.into(), ..Example::Small.instance() }),
+                source,
+            ))
         };
         let (mut shelf, latest) = (Shelf::default(), document("Spring", Source::Edited));
         shelf.put(document("Autumn", Source::Edited));

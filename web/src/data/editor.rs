@@ -35,11 +35,11 @@ pub(super) struct EditorProps {
 }
 
 #[hook]
-pub(super) fn use_editor() -> Editor {
+pub(super) fn use_editor() -> Option<Editor> {
     let (document, dispatch) = (use_document(), use_dispatch());
     let latest = use_mut_ref(|| document.clone());
     latest.replace(document.clone());
-    Editor { instance: document.instance.clone(), latest, dispatch }
+    Some(Editor { instance: document.data.instance()?.clone(), latest, dispatch })
 }
 
 impl Editor {
@@ -63,17 +63,17 @@ impl Editor {
     fn apply(&self, change: impl FnOnce(&mut Work) -> Outcome) -> Outcome {
         let document = self.latest.borrow().clone();
         // The change names items by their positions in the instance that was on show.
-        if !Arc::ptr_eq(&document.instance, &self.instance) {
+        if !document.data.is(&self.instance.clone().into()) {
             return Ok(());
         }
-        let mut work = Work::of(&document);
+        let mut work = Work::on(&self.instance, &document);
         change(&mut work)?;
         work.instance.validate().map_err(|invalid| invalid.to_string())?;
         if work.instance == *self.instance {
             return Ok(());
         }
         work.settle();
-        let lifted = document.pins.lectures().len() - work.pins.lectures().len();
+        let lifted = document.pins.bookings().len() - work.pins.lectures().len();
         if lifted > 0 {
             let message =
                 format!("This change lifted {} that could no longer hold.", format::count(lifted, "pin"));

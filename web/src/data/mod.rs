@@ -7,6 +7,7 @@ mod editor;
 mod groups;
 mod input;
 mod list;
+mod real_term;
 mod repair_offer;
 mod rooms;
 mod week;
@@ -22,6 +23,9 @@ use crate::ui::{Icon, Segmented, format};
 #[component]
 pub(crate) fn DataView() -> Html {
     let (editor, tab) = (use_editor(), use_state(|| 0));
+    let Some(editor) = editor else {
+        return html! { <div class="page stack data"><real_term::RealTerm><Sources /></real_term::RealTerm></div> };
+    };
     let instance = &editor.instance;
     let counted =
         |name: &str, count: usize| AttrValue::from(format!("{name} {}", format::number(count as f64)));

@@ -1,7 +1,7 @@
 //! What can be done about a timetable that no longer fits its data.
 
 use kicktable_bridge::Pace;
-use kicktable_model::Breakdown;
+use kicktable_term::Brief;
 use yew::prelude::*;
 
 use crate::state::{Action, Launch, Order, RunAction, use_diagnosis, use_dispatch, use_document, use_run};
@@ -12,14 +12,10 @@ pub(super) fn RepairOffer() -> Html {
     let (document, run) = (use_document(), use_run());
     // A run's timetable changes all the time, and is not to be repaired.
     let timetable = document.timetable.clone().filter(|_| !run.is_active());
-    let violations = *use_memo(
-        (document.instance.clone(), document.rules.hard_only(), timetable),
-        |(instance, rules, timetable)| {
-            timetable
-                .as_ref()
-                .map_or(0, |timetable| Breakdown::of(instance, rules, timetable).score.violations)
-        },
-    );
+    let brief = Brief { weights: document.rules.hard_only(), ..document.brief() };
+    let violations = *use_memo((brief, timetable), |(brief, timetable)| {
+        timetable.as_ref().map_or(0, |timetable| brief.totals(timetable).score.violations)
+    });
     if violations == 0 {
         return nothing();
     }
@@ -35,7 +31,7 @@ struct Props {
 #[component]
 fn Advice(&Props { violations }: &Props) -> Html {
     let (dispatch, diagnosis) = (use_dispatch(), use_diagnosis());
-    if let Some(proof) = diagnosis.first() {
+    if let Some(proof) = diagnosis.proofs.first() {
         return html! {
             <Callout tone={Tone::Error}><strong>{"No timetable can exist."}</strong>{" "}{&proof.message}</Callout>
         };

@@ -1,9 +1,7 @@
 //! Chooses whom a hand-out is for.
 
-use std::sync::Arc;
-
-use kicktable_model::Instance;
 use kicktable_project::Audience;
+use kicktable_term::{Data, Term};
 use yew::prelude::*;
 
 use crate::ui::{Segmented, Select};
@@ -16,16 +14,16 @@ pub(super) struct Readers {
 }
 
 impl Readers {
-    /// All of the first audience that the instance has.
-    pub(super) fn first(instance: &Instance) -> Self {
-        let audience = Audience::ALL.into_iter().find(|audience| !audience.names(instance).is_empty());
+    /// All of the first audience that the term has.
+    pub(super) fn first(term: &Term) -> Self {
+        let audience = Audience::ALL.into_iter().find(|audience| !audience.names(term).is_empty());
         Self { audience: audience.unwrap_or(Audience::Rooms), only: None }
     }
 }
 
 #[derive(PartialEq, Properties)]
 pub(super) struct Props {
-    pub(super) instance: Arc<Instance>,
+    pub(super) data: Data,
     pub(super) readers: Readers,
     pub(super) onchange: Callback<Readers>,
 }
@@ -34,7 +32,7 @@ pub(super) struct Props {
 pub(super) fn ReadersChoice(props: &Props) -> Html {
     let Readers { audience, only } = props.readers;
     let all = format!("All {}", audience.label().to_ascii_lowercase());
-    let names = audience.names(&props.instance).into_iter().map(str::to_owned);
+    let names = audience.names(&props.data).into_iter().map(str::to_owned);
     html! {
         <>
             <Segmented label="Audience" options={Audience::ALL.map(|audience| AttrValue::from(audience.label())).to_vec()}

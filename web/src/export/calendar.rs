@@ -22,15 +22,15 @@ pub(super) struct Props {
 #[component]
 pub(super) fn CalendarDialog(props: &Props) -> Html {
     let (document, dispatch) = (use_document(), use_dispatch());
-    let readers = use_state(|| Readers::first(&document.instance));
+    let readers = use_state(|| Readers::first(&document.data));
     let (first, last) = (use_state(String::new), use_state(String::new));
     let (day_start, minutes) = (use_state(|| ClockTime(9 * 60)), use_state(|| 60_u16));
     let zone = use_state(browser_zone);
     let error = use_state(|| None::<String>);
-    use_effect_with((document.instance.clone(), props.open), {
+    use_effect_with((document.data.clone(), props.open), {
         let (readers, error) = (readers.setter(), error.setter());
-        move |(instance, _)| {
-            readers.set(Readers::first(instance));
+        move |(data, _)| {
+            readers.set(Readers::first(data));
             error.set(None);
         }
     });
@@ -54,7 +54,7 @@ pub(super) fn CalendarDialog(props: &Props) -> Html {
             let (document, dispatch) = (document.clone(), dispatch.clone());
             let (error, onclose) = (error.clone(), onclose.clone());
             spawn_local(async move {
-                match save(&document, calendars, &dispatch).await {
+                match save(&document, Some(calendars), &dispatch).await {
                     Ok(()) => onclose.emit(()),
                     Err(reason) => error.set(Some(reason)),
                 }
@@ -75,14 +75,14 @@ pub(super) fn CalendarDialog(props: &Props) -> Html {
             parse_clock_time(&text).map(|time| day_start.set(time)).ok_or("Enter a time.".to_owned())
         }
     };
-    let periods = &document.instance.week.periods;
+    let periods = &document.data.week.periods;
     html! {
         <Dialog title="Calendars" onclose={&props.onclose}>
-            <ReadersChoice instance={document.instance.clone()} readers={*readers} onchange={let readers = readers.setter(); move |chosen| readers.set(chosen)} />
+            <ReadersChoice data={document.data.clone()} readers={*readers} onchange={let readers = readers.setter(); move |chosen| readers.set(chosen)} />
             <div class="columns">{date_field("First day of term", &first)}{date_field("Last day of term", &last)}</div>
             <TimeZoneChoice zone={(*zone).clone()} onchange={let zone = zone.setter(); move |chosen| zone.set(chosen)} />
             if periods.iter().any(|period| period.start.is_none() || period.end.is_none()) {
-                <p class="help">{"Not all periods have clock times. Give them here, or once and for all under Data, Week."}</p>
+                <p class="help">{"Not all periods have clock times. Give them here, or once and for all in the data."}</p>
                 <div class="columns">
                     <TextField kind="time" label="The day begins at" value={day_start.to_string()} oninput={onstart} disabled={periods[0].start.is_some()} />
                     <NumberField label="Minutes a period" value={f64::from(*minutes)} min=1.0 max=720.0 onchange={let minutes = minutes.setter(); move |length| minutes.set(length as u16)} />

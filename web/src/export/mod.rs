@@ -23,7 +23,7 @@ const DATA_FORMATS: [(Format, &str); 4] = [
 ];
 
 /// Writes a file in the files worker and hands it to the user, with what the format left out.
-async fn save(document: &Document, what: Export, dispatch: &Dispatch) -> Result<(), String> {
+async fn save(document: &Document, what: Option<Export>, dispatch: &Dispatch) -> Result<(), String> {
     let exported = worker::export(document.to_project(), what).await?;
     download(&exported.file.name, &exported.media_type, &exported.file.bytes);
     if !exported.notes.is_empty() {
@@ -35,6 +35,12 @@ async fn save(document: &Document, what: Export, dispatch: &Dispatch) -> Result<
 
 #[hook]
 pub(crate) fn use_export() -> Callback<Export> {
+    use_writer().reform(Some)
+}
+
+/// Without a format it writes the timetable as a solution.
+#[hook]
+fn use_writer() -> Callback<Option<Export>> {
     let (document, dispatch) = (use_document(), use_dispatch());
     Callback::from(move |what| {
         let (document, dispatch) = (document.clone(), dispatch.clone());
@@ -75,15 +81,14 @@ pub(crate) fn ExportTools() -> Html {
         let asking = asking.setter();
         move |()| asking.set(None)
     });
-    // These two need no worker, so work can be saved even when none can be loaded.
-    let save_solution = {
-        let document = document.clone();
-        move |_| {
-            if let Some(timetable) = &document.timetable {
-                let text = write_solution(&document.instance, timetable);
-                download(&format!("{}.sol", stem(&document)), "application/octet-stream", text.as_bytes());
-            }
+    // A project and an instance's solution need no worker, so work can be saved even when none can be loaded.
+    let (solved, write) = (document.clone(), use_writer());
+    let save_solution = move |_| match solved.data.instance().zip(solved.timetable.as_ref()) {
+        Some((instance, timetable)) => {
+            let text = write_solution(instance, &timetable.as_timetable());
+            download(&format!("{}.sol", stem(&solved)), "application/octet-stream", text.as_bytes());
         }
+        None => write.emit(None),
     };
     let save_project = move |_| {
         download(

@@ -1,7 +1,7 @@
 //! The print layout: one curriculum, teacher or room a page.
 
-use kicktable_model::{Instance, Slot};
-use kicktable_project::{Agenda, Audience, period_span};
+use kicktable_project::{Agenda, Block};
+use kicktable_term::{Slot, Term};
 use yew::prelude::*;
 
 use super::audience::{Readers, ReadersChoice};
@@ -21,11 +21,11 @@ pub(super) fn PrintDialog(props: &Props) -> Html {
     let now = use_document();
     // What is printed is what the preview showed, even if a run goes on.
     let document = use_memo((), |()| now);
-    let readers = use_state(|| Readers::first(&document.instance));
+    let readers = use_state(|| Readers::first(&document.data));
     let pages = use_memo(*readers, |&Readers { audience, only }| {
-        let (instance, timetable) = (&document.instance, document.timetable.clone().unwrap_or_default());
-        let agendas = audience.agendas(instance, &timetable, only).take(MOST_PAGES + 1);
-        agendas.map(|agenda| page(instance, audience, &agenda)).collect::<Vec<_>>()
+        let (term, timetable) = (&document.data, document.timetable.clone().unwrap_or_default());
+        let agendas = audience.agendas(term, &timetable, only).take(MOST_PAGES + 1);
+        agendas.map(|agenda| page(term, &agenda)).collect::<Vec<_>>()
     });
     let printable = (1..=MOST_PAGES).contains(&pages.len());
     let print = |_| drop(gloo::utils::window().print());
@@ -33,7 +33,7 @@ pub(super) fn PrintDialog(props: &Props) -> Html {
         <>
             <Dialog title="Print" wide=true onclose={&props.onclose}>
                 <div class="row print-choices">
-                    <ReadersChoice instance={document.instance.clone()} readers={*readers} onchange={let readers = readers.setter(); move |chosen| readers.set(chosen)} />
+                    <ReadersChoice data={document.data.clone()} readers={*readers} onchange={let readers = readers.setter(); move |chosen| readers.set(chosen)} />
                     <button type="button" class="button primary push" disabled={!printable} onclick={print}>
                         {if printable { format!("Print {}", format::count(pages.len(), "page")) } else { "Print".to_owned() }}
                     </button>
@@ -56,13 +56,23 @@ pub(super) fn PrintDialog(props: &Props) -> Html {
     }
 }
 
-fn page(instance: &Instance, audience: Audience, agenda: &Agenda) -> Html {
-    let week = &instance.week;
+fn page(term: &Term, agenda: &Agenda) -> Html {
+    let week = &term.week;
+    let days: Vec<_> = (0..week.days.len() as u8).map(|day| agenda.blocks(day, term)).collect();
+    let cell = |slot: Slot| match days[usize::from(slot.day)]
+        .iter()
+        .find(|block| block.periods.contains(&slot.period))
+    {
+        Some(block) => (block.periods.start == slot.period).then(|| block_cell(block)),
+        None => {
+            Some(html! { <td class={classes!(week.breaks.contains(slot).then_some("print-closed"))}></td> })
+        }
+    };
     // Longer days get smaller type, so that they still fit one page.
     let style = format!("--periods: {}", week.periods.len());
     html! {
         <section class="print-page" {style}>
-            <div class="row"><h3>{agenda.name}</h3><p class="push">{&instance.name}</p></div>
+            <div class="row"><h3>{agenda.name}</h3><p class="push">{&term.name}</p></div>
             <table>
                 <thead>
                     <tr>
@@ -74,19 +84,23 @@ fn page(instance: &Instance, audience: Audience, agenda: &Agenda) -> Html {
                 </thead>
                 <tbody>
                     for period in 0..week.periods.len() as u8 {
-                        <tr>
-                            <th scope="row">{period_span(week, period)}</th>
-                            for day in 0..week.days.len() as u8 {
-                                <td>
-                                    for &lecture in agenda.at(Slot { day, period }) {
-                                        <p><strong>{&instance[lecture.course].name}</strong>{audience.details(instance, lecture)}</p>
-                                    }
-                                </td>
-                            }
+                        <tr class={classes!(week.periods[usize::from(period)].follows_break.then_some("print-after-break"))}>
+                            <th scope="row">{week.period_span(period)}</th>
+                            {for (0..week.days.len() as u8).filter_map(|day| cell(Slot { day, period }))}
                         </tr>
                     }
                 </tbody>
             </table>
         </section>
+    }
+}
+
+fn block_cell(Block { periods, entries }: &Block) -> Html {
+    html! {
+        <td class="print-block" rowspan={periods.len().to_string()}>
+            for [title, details] in entries {
+                <p><strong>{title}</strong>{details}</p>
+            }
+        </td>
     }
 }

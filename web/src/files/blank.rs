@@ -1,8 +1,7 @@
 //! Beginning without a file.
 
-use std::sync::Arc;
-
 use kicktable_model::{Instance, Week};
+use kicktable_term::Brief;
 use yew::prelude::*;
 
 use crate::state::{Action, Source, View, use_dispatch, use_document};
@@ -15,7 +14,7 @@ pub(crate) fn use_new_instance() -> Callback<MouseEvent> {
     let (dispatch, document) = (use_dispatch(), use_document());
     Callback::from(move |_| {
         let instance = Instance::new("Untitled", Week::numbered(NEW_WEEK.0, NEW_WEEK.1));
-        dispatch.send(Action::Open(Box::new(document.with_instance(Arc::new(instance), Source::Edited))));
+        dispatch.send(Action::Open(Box::new(document.with_data(Brief::new(instance), Source::Edited))));
         dispatch.send(Action::Show(View::Data));
     })
 }

@@ -2,8 +2,8 @@
 
 use std::rc::Rc;
 
-use kicktable_model::Instance;
 use kicktable_project::{Content, Problem};
+use kicktable_term::Data;
 use yew::prelude::*;
 
 use super::session::{Import, Session};
@@ -37,9 +37,9 @@ pub(super) fn ImportDialog(Props { session, import, busy }: &Props) -> Html {
         _ => None,
     };
     let old = session.now.borrow().0.clone();
-    let can_keep = (old.timetable.is_some() || !old.pins.lectures().is_empty())
+    let can_keep = (old.timetable.is_some() || !old.pins.bookings().is_empty())
         && project.is_some_and(|project| {
-            project.timetable.is_none() && shares_courses(&old.instance, &project.instance)
+            project.timetable.is_none() && shares_courses(&old.data, &project.brief.data)
         });
     let onclose = Callback::from({
         let session = session.clone();
@@ -58,7 +58,7 @@ pub(super) fn ImportDialog(Props { session, import, busy }: &Props) -> Html {
         <Dialog title="Import preview" wide=true onclose={&onclose}>
             <p class="muted truncate">{&import.title}</p>
             if let Some(project) = project {
-                <Callout tone={Tone::Success}>{summary(&project.instance)}</Callout>
+                <Callout tone={Tone::Success}>{summary(&project.brief.data)}</Callout>
             }
             {problems(Tone::Error, "error", "Match the columns below, or mend the file and drop it again.", errors)}
             {problems(Tone::Warning, "warning", "Check that this is what you meant.", warnings)}
@@ -79,14 +79,14 @@ pub(super) fn ImportDialog(Props { session, import, busy }: &Props) -> Html {
     }
 }
 
-fn summary(instance: &Instance) -> String {
-    let (week, curricula) = (&instance.week, instance.curricula.len());
+fn summary(term: &Data) -> String {
+    let (week, curricula) = (&term.week, term.curricula.len());
     format!(
         "Understood: {} with {}, {}, {}, {} {}, and {} of {}.",
-        format::count(instance.courses.len(), "course"),
-        format::count(instance.lecture_count(), "lecture"),
-        format::count(instance.teachers.len(), "teacher"),
-        format::count(instance.rooms.len(), "room"),
+        format::count(term.courses.len(), "course"),
+        format::count(term.lecture_count(), "lecture"),
+        format::count(term.teachers.len(), "teacher"),
+        format::count(term.rooms.len(), "room"),
         format::number(curricula as f64),
         if curricula == 1 { "curriculum" } else { "curricula" },
         format::count(week.days.len(), "day"),

@@ -34,7 +34,7 @@ pub(crate) fn Invitation() -> Html {
             {Icon::Upload.html()}
             <span>
                 <strong>{"Drop or choose a file"}</strong>
-                <span class="help">{"Workbook, CSV, .ctt, .xml, solution"}</span>
+                <span class="help">{"Workbook, CSV, FET, .ctt, solution"}</span>
             </span>
         </button>
     }

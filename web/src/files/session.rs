@@ -5,7 +5,6 @@ use std::rc::Rc;
 
 use gloo::file::FileList;
 use gloo::file::futures::read_as_bytes;
-use kicktable_model::Breakdown;
 use kicktable_project::{Choice, Content, File, Loaded, Problem, Reading, limits};
 use yew::platform::spawn_local;
 use yew::prelude::*;
@@ -36,6 +35,10 @@ pub(super) struct Session {
 
 fn lines(problems: &[Problem]) -> Vec<String> {
     problems.iter().map(Problem::to_string).collect()
+}
+
+fn is_solution(file_name: &str) -> bool {
+    file_name.ends_with(".sol") || file_name.ends_with("_activities.xml")
 }
 
 fn unplaced_notice(Unplaced { rehoused, lectures, pins }: Unplaced) -> Option<Notice> {
@@ -138,7 +141,7 @@ impl Session {
     }
 
     async fn read(&self, turn: u32, title: String, files: Vec<File>, choices: Vec<Choice>) {
-        let asked_for = self.document().instance.clone();
+        let asked_for = self.document().data.clone();
         let answer = worker::read(files.clone(), asked_for.clone(), choices.clone()).await;
         if self.turn.get() != turn {
             return;
@@ -161,14 +164,14 @@ impl Session {
                 let warnings = rejected.warnings.iter().map(|warning| format!("Also, {warning}"));
                 self.refuse(&title, lines(&rejected.errors).into_iter().chain(warnings).collect());
             }
-            Ok(Loaded { value: Content::Timetable(_), .. }) if self.document().instance != asked_for => {
+            Ok(Loaded { value: Content::Timetable(_), .. }) if self.document().data != asked_for => {
                 self.refuse(
                     &title,
                     vec!["The instance changed while the solution was being read.".to_owned()],
                 );
             }
             Ok(Loaded { value, warnings }) => {
-                let instance_files = files.iter().filter(|file| !file.name.ends_with(".sol"));
+                let instance_files = files.iter().filter(|file| !is_solution(&file.name));
                 let title = match instance_files.collect::<Vec<_>>()[..] {
                     [only] => &only.name,
                     _ => &title,
@@ -189,19 +192,20 @@ impl Session {
         let (old, source) = (self.document(), Source::File(title.to_owned()));
         match content {
             Content::Timetable(timetable) => {
-                let score = format::score(Breakdown::of(&old.instance, &old.rules, &timetable).score);
+                let score = format::Costs::of(&old.data).score(old.brief().totals(&timetable).score);
                 self.dispatch.send(Action::SetTimetable(timetable));
                 self.dispatch.send(Action::Show(View::Solve));
                 self.say(Notice::new(Tone::Info, format!("The timetable in {title} costs {score}.")));
             }
             Content::Instance(project) => {
-                let mut document = old.with_instance(project.instance, source);
+                let weights = project.brief.weights;
+                let mut document = old.with_data(project.brief, source);
                 document.timetable = project.timetable.map(Rc::new);
                 if keep {
                     document.rules = old.without_lesson().rules;
-                    document.heed_columns(Some(&old.instance));
+                    document.heed_columns(old.data.instance().map(|instance| &**instance));
                 } else {
-                    document.take_rules_of_file(project.rules);
+                    document.take_rules_of_file(weights);
                 }
                 let unplaced = keep.then(|| carry_over(&old, &mut document));
                 self.dispatch.send(Action::Open(Box::new(document)));

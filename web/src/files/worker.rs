@@ -1,12 +1,11 @@
 //! Asks the files worker. Each request gets a worker of its own, which takes its memory with it.
 
 use std::cell::Cell;
-use std::sync::Arc;
 
 use futures_channel::oneshot;
 use kicktable_bridge::{Request, Response, decode, encode};
-use kicktable_model::Instance;
-use kicktable_project::{Choice, Export, Exported, File, Project, Reading};
+use kicktable_project::{Choice, Export, Exported, File, Reading, TermProject};
+use kicktable_term::Data;
 
 use crate::browser::{Worker, WorkerEvent};
 
@@ -26,18 +25,14 @@ async fn ask(request: Request) -> Result<Response, String> {
     }
 }
 
-pub(crate) async fn read(
-    files: Vec<File>,
-    current: Arc<Instance>,
-    choices: Vec<Choice>,
-) -> Result<Reading, String> {
+pub(crate) async fn read(files: Vec<File>, current: Data, choices: Vec<Choice>) -> Result<Reading, String> {
     match ask(Request::Read { files, current, choices }).await? {
         Response::Read(reading) => Ok(*reading),
         Response::Export(_) => Err(UNEXPECTED.to_owned()),
     }
 }
 
-pub(crate) async fn export(project: Project, what: Export) -> Result<Exported, String> {
+pub(crate) async fn export(project: TermProject, what: Option<Export>) -> Result<Exported, String> {
     match ask(Request::Export(Box::new(project), what)).await? {
         Response::Export(outcome) => outcome,
         Response::Read(_) => Err(UNEXPECTED.to_owned()),

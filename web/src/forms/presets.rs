@@ -8,7 +8,7 @@ pub(crate) struct Preset {
 }
 
 #[rustfmt::skip]
-const PRESETS: [[&str; 3]; 14] = [
+const PRESETS: [[&str; 3]; 15] = [
     ["Automatic", "The best that we know: get feasible, then anneal over the whole budget.", "auto"],
     ["Hill climbing, union", "Takes any change of time or of room that is no worse.", "HC(T+R)"],
     ["Hill climbing, composition", "Each move changes a lecture's time and then its room.", "HC(T*R)"],
@@ -23,9 +23,10 @@ const PRESETS: [[&str; 3]; 14] = [
     ["Tabu search, random kick of 10", "The paper's r10: when stuck, makes ten random moves.", "TS(T+R) > RandomKick(10)"],
     ["Tabu search, random kick of 20", "The paper's r20: when stuck, makes twenty random moves.", "TS(T+R) > RandomKick(20)"],
     ["Simulated annealing", "Moves and swaps lectures, taking worse moves ever more rarely.", "SA(M, temp=10..0.1)"],
+    ["Weights that learn", "A clash that stays grows dearer, until it pays to make another in its place. Then it anneals.", "SA(30K+40M+10S+5C+L, temp=20, until=feasible) > SA(K+M+S, temp=10..0.1)"],
 ];
 
-/// `auto` first, then the paper's strategies, then plain annealing.
+/// `auto` first, then the paper's strategies, then two that anneal.
 pub(crate) fn presets() -> Vec<Preset> {
     PRESETS.map(|[name, help, notation]| Preset { name, help, notation }).to_vec()
 }

@@ -1,9 +1,9 @@
 //! The formulation and its weights.
 
-use kicktable_model::{Constraint, Coverage, Formulation, Rules, Weight, are_default_rules, limits};
+use kicktable_model::{Constraint, Formulation, Rules, Weight, are_default_rules, limits};
 use yew::prelude::*;
 
-use crate::state::{Action, Source, use_dispatch, use_document};
+use crate::state::{Action, Source, use_brief, use_dispatch, use_document};
 use crate::ui::{Callout, Checkbox, NumberField, Select, Tone};
 
 fn title(formulation: Formulation) -> AttrValue {
@@ -19,9 +19,14 @@ fn title(formulation: Formulation) -> AttrValue {
 pub(crate) fn RulesForm() -> Html {
     let (dispatch, document) = (use_dispatch(), use_document());
     let rules = document.rules;
-    let ignored = use_memo((document.instance.clone(), rules), |(instance, rules)| {
-        Coverage::of(instance, rules).ignored_data()
-    });
+    let brief = use_brief();
+    let ignored = use_memo(brief, |brief| brief.coverage().ignored_data());
+    let own_rules_only = Rules::default().hard_only();
+    let placeholder = match document.data.is_real() {
+        true if rules == own_rules_only => "Only the term's own rules",
+        false if are_default_rules(rules) => "Rules for your columns",
+        _ => "Your own weights",
+    };
     // An example's columns are there for the formulations that want them.
     let ignored = Option::clone(&ignored).filter(|_| !matches!(document.source, Source::Example(_)));
     let weigh = move |constraint, weight| {
@@ -40,9 +45,15 @@ pub(crate) fn RulesForm() -> Html {
     html! {
         <>
             <Select label="Formulation" bare=true options={Formulation::ALL.map(title).to_vec()}
-                placeholder={if are_default_rules(rules) { "Rules for your columns" } else { "Your own weights" }}
+                {placeholder}
                 selected={Formulation::ALL.iter().position(|known| known.rules() == rules)}
                 onchange={dispatch.callback(|place: usize| Action::SetRules(Formulation::ALL[place].rules()))} />
+            if document.data.is_real() && rules != own_rules_only {
+                <p class="help">{"These costs come on top of the term's own rules."}</p>
+                <button type="button" class="button" onclick={dispatch.callback(move |_| Action::SetRules(own_rules_only))}>
+                    {"Use only its own rules"}
+                </button>
+            }
             if !rules.teachers_clash {
                 <Callout tone={Tone::Warning}>
                     {"These rules do not count a shared teacher as a clash, so a teacher can be in two places at once."}

@@ -1,9 +1,9 @@
 //! The lessons. `tests.rs` holds each demonstration to what its text says.
 
 use kicktable_bridge::{Pace, Until};
-use kicktable_solver::{Budget, Example, Plan};
+use kicktable_solver::{Budget, Example, Plan, Sample};
 
-use crate::state::{Document, Source};
+use crate::state::Document;
 
 /// Three lessons meet the same local minimum, so they share a seed and the first runner.
 const SMALL_SEED: u64 = 19;
@@ -43,7 +43,7 @@ impl Lesson {
             seed: self.seed,
             budget: Budget::Evaluations(self.evaluations),
             workers: Some(1),
-            ..Document::new(self.example.instance().into(), Source::Example(self.example))
+            ..Document::of_sample(Sample::Instance(self.example))
         }
     }
 }

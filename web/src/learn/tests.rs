@@ -1,10 +1,10 @@
 //! Each demonstration runs as the page stages it, and must show what its lesson says.
 
 use kicktable_bridge::{Command, Pace, Progress, Reply, Service, Step, Until, Wake};
-use kicktable_model::{Score, Timetable};
+use kicktable_model::Score;
 use kicktable_search::{Detail, Verdict};
-use kicktable_solver::Job;
-use kicktable_timetable::move_options;
+use kicktable_solver::{TermJob, move_options};
+use kicktable_term::Schedule;
 
 use super::lessons::{LESSONS, Staging};
 
@@ -22,7 +22,7 @@ impl Demonstration {
     /// Runs until it pauses or ends. A lesson that goes move by move waits for its first step.
     fn with(lesson: usize, strategy: &str) -> Self {
         let lesson = &LESSONS[lesson - 1];
-        let job = Box::new(Job { plan: strategy.parse().unwrap(), ..lesson.document().job() });
+        let job = Box::new(TermJob { plan: strategy.parse().unwrap(), ..lesson.document().job() });
         let mut demonstration = Self { service: Service::default(), clock: 0.0.into(), reports: Vec::new() };
         demonstration.send(Command::Start { run: 0, job, pace: Pace::Paused });
         match lesson.staging {
@@ -62,9 +62,17 @@ impl Demonstration {
         self.shown_step()
     }
 
-    fn best_timetable(&self) -> &Timetable {
+    fn best_timetable(&self) -> &Schedule {
         self.reports.iter().rev().find_map(|report| report.best_timetable.as_ref()).unwrap()
     }
+}
+
+fn change(step: &Step) -> Score {
+    step.changes.iter().map(|&(_, change)| change).sum()
+}
+
+fn after(step: &Step) -> Score {
+    step.decision.before + change(step)
 }
 
 fn local_minimum() -> Score {
@@ -75,12 +83,11 @@ fn local_minimum() -> Score {
 fn moves_are_made_and_rejected_and_the_seventh_trades_cost_for_a_violation() {
     let mut demonstration = Demonstration::of(1);
     let steps: Vec<_> = (0..7).map(|_| demonstration.step()).collect();
-    for Step { decision, before, after } in &steps {
-        let change = after.score - before.score;
+    for (decision, change) in steps.iter().map(|step| (&step.decision, change(step))) {
         assert_eq!(decision.verdict == Verdict::Rejected, 1000 * change.violations + change.cost > 0);
     }
     assert!(steps.iter().any(|step| step.decision.verdict == Verdict::Rejected));
-    let seventh = steps[6].after.score - steps[6].before.score;
+    let seventh = change(&steps[6]);
     assert!(steps[6].decision.verdict == Verdict::Improves && seventh.violations == -1 && seventh.cost > 0);
 }
 
@@ -89,16 +96,15 @@ fn at_the_local_minimum_only_a_swap_helps() {
     let (demonstration, document) = (Demonstration::of(2), LESSONS[1].document());
     assert!(demonstration.last().spent < 1.0, "it gave up, and did not run out of budget");
     let timetable = demonstration.best_timetable();
-    let options =
-        |&lecture| move_options(&document.instance, &document.rules, timetable, &document.pins, lecture);
+    let options = |&lecture| move_options(&document.brief(), timetable, lecture);
     let (mut basic_moves, mut good_swaps) = (0, 0);
-    for option in timetable.lectures().iter().flat_map(options) {
-        let (from, to) = (option.relocations[0].from, option.relocations[0].to);
-        if from.slot == to.slot || from.room == to.room {
+    for option in timetable.bookings().iter().flat_map(options) {
+        let (from, to) = (option.transfers[0].from, option.transfers[0].to);
+        if from.start == to.start || from.room == to.room {
             assert!(option.alone >= Score::default());
             basic_moves += 1;
         }
-        good_swaps += usize::from(option.relocations.len() == 2 && option.delta < Score::default());
+        good_swaps += usize::from(option.transfers.len() == 2 && option.delta < Score::default());
     }
     assert!(basic_moves > 100 && good_swaps > 0);
 }
@@ -108,19 +114,19 @@ fn tabu_search_goes_uphill_and_beats_the_minimum_by_aspiration() {
     let mut demonstration = Demonstration::of(3);
     let steps =
         [demonstration.shown_step(), demonstration.step(), demonstration.step(), demonstration.step()];
-    assert!(steps[0].before.score == local_minimum() && steps[0].decision.delta > 0);
+    assert!(steps[0].decision.before == local_minimum() && steps[0].decision.delta > 0);
     for (made, step) in steps[..3].iter().enumerate() {
         assert!(matches!(&step.decision.detail, Detail::TabuSearch { list, .. } if list.len() == made + 1));
-        assert!(step.after.score >= local_minimum());
+        assert!(after(step) >= local_minimum());
     }
-    assert!(steps[3].decision.verdict == Verdict::Aspiration && steps[3].after.score < local_minimum());
+    assert!(steps[3].decision.verdict == Verdict::Aspiration && after(&steps[3]) < local_minimum());
 }
 
 #[test]
 fn without_a_tenure_tabu_search_stays_in_the_minimum() {
     let mut demonstration = Demonstration::with(3, &LESSONS[2].strategies[0].replace("10..15", "0..0"));
     let minimum = local_minimum();
-    assert!((0..500).all(|_| demonstration.step().after.score >= minimum));
+    assert!((0..500).all(|_| after(&demonstration.step()) >= minimum));
 }
 
 #[test]

@@ -1,10 +1,10 @@
 //! The Copy link button.
 
-use kicktable_solver::{Budget, Job};
+use kicktable_solver::{Budget, TermJob};
 use wasm_bindgen_futures::JsFuture;
 use yew::prelude::*;
 
-use super::{link_to, show_in_address};
+use super::{link_to, pins_of_data, show_in_address};
 use crate::state::{Document, Notice, Run, Source, View, use_dispatch, use_document, use_run, use_screen};
 use crate::ui::Tone;
 
@@ -58,7 +58,7 @@ fn cautions(document: &Document, run: &Run, view: View) -> Vec<String> {
             matches!(document.budget, Budget::Seconds(_)),
             "Under a time limit each run differs. Limit the evaluations in Solve instead, and everyone sees the same run.",
         ),
-        (!document.pins.lectures().is_empty(), "It does not hold your pins. A project file does."),
+        (*document.pins != pins_of_data(document), "It does not hold your pins. A project file does."),
     ];
     let others = others.into_iter().filter_map(|(applies, text)| applies.then_some(text));
     let other_run = other_run(document, run).filter(|_| view == View::Solve);
@@ -73,7 +73,7 @@ fn cautions(document: &Document, run: &Run, view: View) -> Vec<String> {
 /// Why the link's run is not the one that made the timetable on show.
 fn other_run(document: &Document, run: &Run) -> Option<&'static str> {
     match run.job.as_deref() {
-        Some(Job { start: Some(_), .. }) => {
+        Some(TermJob { start: Some(_), .. }) => {
             Some("It starts afresh, not from the timetable that your run went on from.")
         }
         Some(job) if *job != document.job() || run.workers != document.workers => {

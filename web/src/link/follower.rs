@@ -7,10 +7,10 @@ use gloo::events::EventListener;
 use kicktable_link::{LinkedInstance, Permalink};
 use yew::prelude::*;
 
-use super::{fingerprint_of, fragment, link_to, show_in_address, under};
+use super::{fingerprint_of, fragment, link_to, pins_of_data, show_in_address, under};
 use crate::files::OpenButton;
 use crate::pool::MOST_WORKERS;
-use crate::state::{Action, Dispatch, Document, Notice, Source, View, use_dispatch, use_document};
+use crate::state::{Action, Dispatch, Document, Notice, View, use_dispatch, use_document};
 use crate::ui::{Icon, IconButton, Tone, nothing};
 
 #[component]
@@ -30,7 +30,7 @@ pub(crate) fn LinkFollower() -> Html {
     // What the effect saw last tells a new link from a change to the document.
     let seen = use_mut_ref(|| None);
     let Document { rules, seed, budget, workers, opening, .. } = *document;
-    let data = (document.instance.clone(), document.pins.clone(), opening);
+    let data = (document.data.clone(), document.pins.clone(), opening);
     let settings = (document.plan.clone(), rules, seed, budget, workers);
     use_effect_with((*arrivals, data, settings), {
         let awaiting = awaiting.clone();
@@ -92,9 +92,9 @@ fn arrive(document: &Document, dispatch: &Dispatch) -> Option<Permalink> {
     match &link.instance {
         _ if describes(&link, document) => {}
         LinkedInstance::Example(example) => {
-            apply(&link, &Document::new(example.instance().into(), Source::Example(*example)), dispatch);
+            apply(&link, &Document::of_sample(*example), dispatch);
         }
-        LinkedInstance::File { fingerprint, .. } if *fingerprint == fingerprint_of(&document.instance) => {
+        LinkedInstance::File { fingerprint, .. } if *fingerprint == fingerprint_of(document) => {
             apply(&link, document, dispatch);
         }
         LinkedInstance::File { .. } => return Some(link),
@@ -105,7 +105,7 @@ fn arrive(document: &Document, dispatch: &Dispatch) -> Option<Permalink> {
 /// Applies the link if the document has its data, or at least its file's name.
 fn offer_file(link: &Permalink, document: &Document, dispatch: &Dispatch) -> bool {
     let LinkedInstance::File { name, fingerprint } = &link.instance else { return false };
-    let is_same = *fingerprint == fingerprint_of(&document.instance);
+    let is_same = *fingerprint == fingerprint_of(document);
     let is_taken = is_same || document.title() == name;
     if is_taken {
         apply(link, document, dispatch);
@@ -125,7 +125,7 @@ fn apply(link: &Permalink, document: &Document, dispatch: &Dispatch) {
 }
 
 fn describes(link: &Permalink, document: &Document) -> bool {
-    *link == link_to(document) && document.pins.lectures().is_empty()
+    *link == link_to(document) && *document.pins == pins_of_data(document)
 }
 
 fn forget_if_stale(document: &Document) {

@@ -8,26 +8,28 @@ use std::rc::Rc;
 pub(crate) use copy::CopyLink;
 pub(crate) use follower::LinkFollower;
 use kicktable_link::{LinkedInstance, Permalink};
-use kicktable_model::{Instance, Timetable};
 use kicktable_project::fingerprint;
+use kicktable_term::{Brief, Schedule};
 use wasm_bindgen::JsValue;
 
 use crate::pool::default_workers;
 use crate::state::{Document, Source};
 
-/// A link does not carry pins, so they do not count.
-fn fingerprint_of(instance: &Instance) -> String {
-    fingerprint(instance, &Timetable::default())
+/// A link carries no pins of the user's. Those in a real term's file, such as FET's locks, are data.
+fn pins_of_data(document: &Document) -> Schedule {
+    let are_data = document.data.is_real() && matches!(document.source, Source::File(_));
+    if are_data { Schedule::clone(&document.pins) } else { Schedule::default() }
+}
+
+fn fingerprint_of(document: &Document) -> String {
+    fingerprint(&Brief { pins: pins_of_data(document), ..Brief::new(document.data.clone()) })
 }
 
 /// It fixes the number of workers, which would otherwise differ from machine to machine.
 fn link_to(document: &Document) -> Permalink {
     let instance = match document.source {
         Source::Example(example) => LinkedInstance::Example(example),
-        _ => LinkedInstance::File {
-            name: document.title().into(),
-            fingerprint: fingerprint_of(&document.instance),
-        },
+        _ => LinkedInstance::File { name: document.title().into(), fingerprint: fingerprint_of(document) },
     };
     let Document { rules, seed, budget, .. } = *document;
     let workers = document.workers.unwrap_or_else(default_workers);
@@ -38,13 +40,15 @@ fn link_to(document: &Document) -> Permalink {
 fn under(link: &Permalink, document: &Document) -> Document {
     let Permalink { rules, seed, budget, workers, .. } = *link;
     let (plan, workers) = (link.plan.clone(), Some(workers));
+    // A link that was made with other data may weigh more than this can bear.
+    let rules = Brief { weights: rules, ..document.brief() }.validate().map_or(document.rules, |()| rules);
     Document {
         rules,
         plan,
         seed,
         budget,
         workers,
-        pins: Rc::default(),
+        pins: Rc::new(pins_of_data(document)),
         timetable: None,
         ..document.without_lesson()
     }

@@ -1,8 +1,6 @@
 //! The header: the views, the instance and what can be done with it.
 
-use std::sync::Arc;
-
-use kicktable_solver::Example;
+use kicktable_solver::Sample;
 use yew::prelude::*;
 
 use crate::browser::use_shortcuts;
@@ -63,11 +61,10 @@ fn undo_or_redo(event: &KeyboardEvent) -> Option<Action> {
 #[component]
 fn InstanceMenu() -> Html {
     let (dispatch, document) = (use_dispatch(), use_document());
-    let open = |example: Example| {
+    let open = |example: Sample| {
         let document = document.clone();
         dispatch.callback(move |_| {
-            let instance = Arc::new(example.instance());
-            Action::Open(Box::new(document.with_instance(instance, Source::Example(example))))
+            Action::Open(Box::new(document.with_data(example.brief(), Source::Example(example))))
         })
     };
     html! {
@@ -76,7 +73,7 @@ fn InstanceMenu() -> Html {
             <crate::storage::SavedWorkItem />
             <hr />
             <p class="eyebrow">{"Examples"}</p>
-            for example in Example::ALL {
+            for example in Sample::ALL {
                 <MenuItem label={example.title()} help={example.description()} onclick={open(example)} />
             }
         </Menu>

@@ -9,15 +9,16 @@ use yew::prelude::*;
 
 use crate::browser::download;
 use crate::chart::{AXES, Axis, Band, Chart, Curves, Series, svg_file};
-use crate::state::{Report, use_run};
+use crate::state::{Report, use_document, use_run};
+use crate::ui::format::Costs;
 use crate::ui::{Icon, IconButton, Segmented};
 
 #[component]
 pub(super) fn CostCurve() -> Html {
-    let run = use_run();
+    let (run, costs) = (use_run(), Costs::of(&use_document().data));
     let axis = use_state_eq(|| 0);
     let svg = use_node_ref();
-    let curves = Rc::new(curves(run.report.as_deref(), AXES[*axis]));
+    let curves = Rc::new(curves(run.report.as_deref(), AXES[*axis], costs));
     let save = Callback::from({
         let svg = svg.clone();
         move |_| {
@@ -39,7 +40,7 @@ pub(super) fn CostCurve() -> Html {
     }
 }
 
-fn curves(report: Option<&Report>, (x_label, x): Axis) -> Curves {
+fn curves(report: Option<&Report>, (x_label, x): Axis, costs: Costs) -> Curves {
     let points = report.map_or(&[][..], |report| &report.curve);
     let series = |name: &str, colour, score: fn(&CurvePoint) -> _| Series {
         name: name.into(),
@@ -60,6 +61,7 @@ fn curves(report: Option<&Report>, (x_label, x): Axis) -> Curves {
     };
     Curves {
         x_label,
+        costs,
         series: vec![
             series("Current", None, |point| point.current),
             series("Best", Some(0), |point| point.best),

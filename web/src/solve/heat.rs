@@ -2,13 +2,14 @@
 
 use std::collections::BTreeMap;
 
-use kicktable_model::{Lecture, Relocation, RoomId, Score, Slot};
-use kicktable_timetable::MoveOption;
+use kicktable_term::{Booking, MoveOption, RoomId, Score, Slot, Transfer};
+
+use crate::ui::format::Costs;
 
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub(super) struct Target {
     /// The lecture first, then the one that it swaps with.
-    pub(super) relocations: Vec<Relocation>,
+    pub(super) transfers: Vec<Transfer>,
     pub(super) delta: Score,
 }
 
@@ -32,10 +33,10 @@ impl Target {
     }
 
     /// The change, in as few characters as can be.
-    pub(super) fn figure(&self) -> String {
+    pub(super) fn figure(&self, costs: Costs) -> String {
         match self.delta {
             Score { violations: 1.., .. } => "×".into(),
-            Score { violations: 0, cost } => crate::ui::format::signed(cost),
+            Score { violations: 0, cost } => costs.signed(cost),
             _ => "✓".into(),
         }
     }
@@ -43,39 +44,36 @@ impl Target {
 
 #[derive(Debug, PartialEq, Eq)]
 pub(super) struct Heat {
-    pub(super) lecture: Lecture,
-    pub(super) targets: BTreeMap<(Slot, RoomId), Target>,
+    pub(super) lecture: Booking,
+    pub(super) targets: BTreeMap<(Slot, Option<RoomId>), Target>,
     /// The change that each of the paper's Time and Room moves makes.
     pub(super) basic: Vec<Score>,
 }
 
 impl Heat {
-    pub(super) fn new(lecture: Lecture, options: Vec<MoveOption>, alone: bool) -> Self {
+    pub(super) fn new(lecture: Booking, options: Vec<MoveOption>, alone: bool) -> Self {
         let (mut targets, mut basic) = (BTreeMap::new(), Vec::new());
-        for MoveOption { mut relocations, mut delta, alone: unswapped } in options {
-            let to = relocations[0].to;
-            if to.slot == lecture.slot || to.room == lecture.room {
+        for MoveOption { mut transfers, mut delta, alone: unswapped } in options {
+            let to = transfers[0].to;
+            if to.start == lecture.start || to.room == lecture.room {
                 basic.push(unswapped);
             }
             if alone {
-                relocations.truncate(1);
+                transfers.truncate(1);
                 delta = unswapped;
             }
-            targets.insert((to.slot, to.room), Target { relocations, delta });
+            targets.insert((to.start, to.room), Target { transfers, delta });
         }
         Self { lecture, targets, basic }
     }
 
-    /// The move to a slot. Without a room it takes the cheapest: a free one if there is any, and
-    /// of equals the one that the lecture has.
-    pub(super) fn target(&self, slot: Slot, room: Option<RoomId>) -> Option<&Target> {
-        if let Some(room) = room {
-            return self.targets.get(&(slot, room));
-        }
-        let rooms = self.targets.range((slot, RoomId(0))..=(slot, RoomId(u32::MAX)));
+    /// The cheapest move to another start: to a free room if there is any, and of equals to the
+    /// room that the lecture has.
+    pub(super) fn cheapest_at(&self, slot: Slot) -> Option<&Target> {
+        let rooms = self.targets.range((slot, None)..=(slot, Some(RoomId(u32::MAX))));
         let cheapest = rooms.min_by_key(|((_, room), target)| {
-            (target.relocations.len(), target.delta, *room != self.lecture.room)
+            (target.transfers.len(), target.delta, *room != self.lecture.room)
         });
-        cheapest.map(|(_, target)| target).filter(|_| slot != self.lecture.slot)
+        cheapest.map(|(_, target)| target).filter(|_| slot != self.lecture.start)
     }
 }

@@ -1,22 +1,20 @@
 //! The timetable on show, with all that the grid and the inspector say about it.
 
 use std::rc::Rc;
-use std::sync::Arc;
 
 use kicktable_bridge::Pace;
-use kicktable_model::{
-    Instance, Lecture, Relocation, Rules, Score, Timetable, Violation, moved_lectures, violations,
-};
 use kicktable_search::Verdict;
-use kicktable_solver::Plan;
-use kicktable_timetable::move_options;
+use kicktable_solver::{Plan, move_options};
+use kicktable_term::{Booking, Breach, Brief, Data, Schedule, Score, Transfer};
 use yew::prelude::*;
 
 use super::heat::Heat;
+use super::in_view::InView;
 use crate::state::{
-    Action, Dispatch, Focus, Frame, Order, Panel, RunAction, Sight, use_dispatch, use_document, use_run,
-    use_sight,
+    Action, Dispatch, Focus, Frame, Order, Panel, RunAction, Sight, use_brief, use_dispatch, use_document,
+    use_run, use_sight,
 };
+use crate::ui::format::Costs;
 
 /// Of each of the hard and the soft kind. A bad timetable can have millions.
 pub(super) const MOST_VIOLATIONS: usize = 20_000;
@@ -33,26 +31,27 @@ pub(super) enum Fault {
 /// Moves to draw on the grid, link by link.
 #[derive(Clone, Debug, Default, PartialEq)]
 pub(super) struct Trail {
-    pub(super) links: Vec<Vec<Relocation>>,
+    pub(super) links: Vec<Vec<Transfer>>,
     pub(super) rejected: bool,
 }
 
 #[derive(Clone, PartialEq)]
 pub(super) struct Scene {
-    pub(super) instance: Arc<Instance>,
-    pub(super) rules: Rules,
-    pub(super) pins: Rc<Timetable>,
+    pub(super) brief: Rc<Brief>,
+    pub(super) term: Data,
+    pub(super) pins: Rc<Schedule>,
     /// Before there is a timetable, only the pins.
-    pub(super) timetable: Rc<Timetable>,
+    pub(super) timetable: Rc<Schedule>,
     pub(super) has_timetable: bool,
-    pub(super) violations: Rc<Vec<Violation>>,
+    pub(super) breaches: Rc<Vec<Breach>>,
+    in_view: Rc<InView>,
     /// One for each lecture of the timetable.
     pub(super) faults: Rc<Vec<Fault>>,
     pub(super) heat: Rc<Option<Heat>>,
     /// The moment of the search that is on show, unless the best timetable is.
     frame: Option<Rc<Frame>>,
     /// After a repair, what it moved.
-    pub(super) repaired: Rc<Option<Vec<Relocation>>>,
+    pub(super) repaired: Rc<Option<Vec<Transfer>>>,
     pub(super) sight: Rc<Sight>,
     is_moving: bool,
     dispatch: Dispatch,
@@ -61,40 +60,38 @@ pub(super) struct Scene {
 #[hook]
 pub(super) fn use_scene() -> Scene {
     let (document, run, sight) = (use_document(), use_run(), use_sight());
-    let (instance, rules, pins) = (document.instance.clone(), document.rules, document.pins.clone());
+    let (brief, term, pins) = (use_brief(), document.data.clone(), document.pins.clone());
     let frame = run.frame().filter(|_| run.rewind > 0 || (run.is_active() && !sight.best));
     let shown = frame.map(|frame| frame.timetable.clone()).or_else(|| document.timetable.clone());
     let timetable = shown.clone().unwrap_or_else(|| pins.clone());
-    let violations = use_memo((instance.clone(), rules, shown.clone()), |(instance, rules, shown)| {
-        shown.as_ref().map_or_else(Vec::new, |shown| violations(instance, rules, shown, MOST_VIOLATIONS))
+    let breaches = use_memo((brief.clone(), shown.clone()), |(brief, shown)| {
+        shown.as_ref().map_or_else(Vec::new, |shown| brief.breaches(shown, MOST_VIOLATIONS))
     });
-    let faults = use_memo((violations.clone(), timetable.clone(), rules, sight.focus), |inputs| {
-        let (violations, timetable, rules, focus) = inputs;
-        faults(violations, timetable, rules, *focus)
-    });
-    let selected = sight
-        .selected
-        .filter(|&lecture| timetable.contains(lecture) && sight.focus.shows(&instance, lecture));
-    let inputs = (selected, sight.alone, instance.clone(), rules, timetable.clone(), pins.clone());
-    let heat = use_memo(inputs, |(selected, alone, instance, rules, timetable, pins)| {
-        selected.map(|lecture| {
-            Heat::new(lecture, move_options(instance, rules, timetable, pins, lecture), *alone)
-        })
+    let faults =
+        use_memo((breaches.clone(), timetable.clone(), sight.focus), |(breaches, timetable, focus)| {
+            faults(breaches, timetable, *focus)
+        });
+    let in_view = use_memo((term.clone(), sight.focus), |(term, focus)| InView::new(term, *focus));
+    let selected = sight.selected.filter(|&lecture| timetable.contains(lecture) && in_view.has(lecture));
+    let inputs = (selected, sight.alone, brief.clone(), timetable.clone());
+    let heat = use_memo(inputs, |(selected, alone, brief, timetable)| {
+        selected.map(|lecture| Heat::new(lecture, move_options(brief, timetable, lecture), *alone))
     });
     let repair = run.job.as_ref().filter(|job| job.plan == Plan::Repair && !run.is_active());
     let repaired = use_memo((run.id, repair.is_some()), |_| {
-        Some(moved_lectures(repair?.start.as_ref()?, document.timetable.as_ref()?))
+        Some(repair?.start.as_ref()?.transfers_to(document.timetable.as_ref()?))
     });
     Scene {
         has_timetable: shown.is_some(),
         frame: frame.cloned(),
         is_moving: run.is_moving(),
         dispatch: use_dispatch(),
-        instance,
-        rules,
+        brief,
+        term,
         pins,
         timetable,
-        violations,
+        breaches,
+        in_view,
         faults,
         heat,
         repaired,
@@ -102,17 +99,15 @@ pub(super) fn use_scene() -> Scene {
     }
 }
 
-fn faults(violations: &[Violation], timetable: &Timetable, rules: &Rules, focus: Focus) -> Vec<Fault> {
-    let mut faults = vec![Fault::None; timetable.lectures().len()];
-    for violation in violations {
+fn faults(breaches: &[Breach], timetable: &Schedule, focus: Focus) -> Vec<Fault> {
+    let mut faults = vec![Fault::None; timetable.bookings().len()];
+    for breach in breaches {
         // A curriculum's week does not answer for the days of the others.
-        if matches!((focus, violation.curriculum), (Focus::Curriculum(shown), Some(other)) if shown != other)
-        {
+        if matches!((focus, breach.curriculum), (Focus::Curriculum(shown), Some(other)) if shown != other) {
             continue;
         }
-        let fault = if rules.is_hard(violation.constraint) { Fault::Hard } else { Fault::Soft };
-        for place in violation.lectures.iter().flat_map(|lecture| timetable.lectures().binary_search(lecture))
-        {
+        let fault = if breach.score.violations > 0 { Fault::Hard } else { Fault::Soft };
+        for place in breach.bookings.iter().flat_map(|booking| timetable.bookings().binary_search(booking)) {
             faults[place] = faults[place].max(fault);
         }
     }
@@ -120,6 +115,14 @@ fn faults(violations: &[Violation], timetable: &Timetable, rules: &Rules, focus:
 }
 
 impl Scene {
+    pub(super) fn costs(&self) -> Costs {
+        Costs::of(&self.term)
+    }
+
+    pub(super) fn shows(&self, lecture: Booking) -> bool {
+        self.in_view.has(lecture)
+    }
+
     pub(super) fn heat(&self) -> Option<&Heat> {
         self.heat.as_ref().as_ref()
     }
@@ -130,9 +133,9 @@ impl Scene {
     }
 
     /// The lectures in view, each with its fault.
-    pub(super) fn lectures(&self) -> impl Iterator<Item = (Lecture, Fault)> {
-        let all = self.timetable.lectures().iter().copied().zip(self.faults.iter().copied());
-        all.filter(|(lecture, _)| self.sight.focus.shows(&self.instance, *lecture))
+    pub(super) fn lectures(&self) -> impl Iterator<Item = (Booking, Fault)> {
+        let all = self.timetable.bookings().iter().copied().zip(self.faults.iter().copied());
+        all.filter(|(lecture, _)| self.shows(*lecture))
     }
 
     pub(super) fn trail(&self) -> Trail {
@@ -166,7 +169,7 @@ impl Scene {
     }
 
     /// Shows the moves of a lecture.
-    pub(super) fn select(&self, lecture: Option<Lecture>) {
+    pub(super) fn select(&self, lecture: Option<Booking>) {
         if lecture.is_some() {
             self.hold_still();
         }
@@ -176,35 +179,39 @@ impl Scene {
     }
 
     /// A callback that singles out lectures, in `focus` if it is given, or else in a view that has them all.
-    pub(super) fn point_at<T>(&self, lectures: Vec<Lecture>, focus: Option<Focus>) -> Callback<T> {
+    pub(super) fn point_at<T>(&self, lectures: Vec<Booking>, focus: Option<Focus>) -> Callback<T> {
         let scene = self.clone();
         self.look(move |sight, _| {
             scene.hold_still();
-            let has_them = lectures.iter().all(|&lecture| sight.focus.shows(&scene.instance, lecture));
+            let has_them = lectures.iter().all(|&lecture| scene.shows(lecture));
             sight.focus = focus.unwrap_or(if has_them { sight.focus } else { Focus::Overview });
             sight.selected = None;
-            sight.highlighted = lectures.clone().into();
+            sight.highlighted = lectures.iter().copied().collect();
         })
     }
 
-    pub(super) fn make(&self, relocations: &[Relocation]) {
-        let timetable = Rc::new(self.timetable.relocated(relocations));
+    pub(super) fn make(&self, transfers: &[Transfer]) {
+        let timetable = Rc::new(self.timetable.after(transfers));
         self.dispatch.send(Action::Adjust { timetable: Some(timetable), pins: self.pins.clone() });
-        let highlighted = relocations.iter().map(|relocation| relocation.to).collect();
+        let highlighted = transfers.iter().map(|transfer| transfer.to).collect();
         self.dispatch.send(Action::Look(Sight { highlighted, ..self.sight.cleared() }));
     }
 
-    pub(super) fn are_pinned(&self, lectures: &[Lecture]) -> bool {
-        !lectures.is_empty() && lectures.iter().all(|&lecture| self.pins.contains(lecture))
+    pub(super) fn are_pinned(&self, lectures: &[Booking]) -> bool {
+        !lectures.is_empty() && lectures.iter().all(|&lecture| self.pins.holds(lecture))
     }
 
     /// Pins the lectures, or frees them if they all are pinned.
-    pub(super) fn toggle_pins(&self, lectures: &[Lecture]) {
-        let (chosen, pinned) = (Timetable::from(lectures.to_vec()), self.pins.lectures().iter().copied());
+    pub(super) fn toggle_pins(&self, lectures: &[Booking]) {
+        let (chosen, pinned) =
+            (Schedule::from_iter(lectures.iter().copied()), self.pins.bookings().iter().copied());
         let pins = if self.are_pinned(lectures) {
-            pinned.filter(|&pin| !chosen.contains(pin)).collect()
+            pinned.filter(|pin| chosen.at(pin.lecture, pin.start).is_none()).collect()
         } else {
-            lectures.iter().copied().chain(pinned).collect()
+            // A lecture of a real term has one pin at most, and a place that it does not fit cannot be one.
+            let fits = |lecture: &&Booking| self.term.can_pin(**lecture);
+            let others = pinned.filter(|pin| !self.term.is_real() || chosen.get(pin.lecture).is_none());
+            lectures.iter().filter(fits).copied().chain(others).collect()
         };
         let timetable = self.has_timetable.then(|| self.timetable.clone());
         self.dispatch.send(Action::Adjust { timetable, pins: Rc::new(pins) });

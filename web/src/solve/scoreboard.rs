@@ -1,12 +1,12 @@
 //! The best timetable's score, constraint by constraint.
 
 use kicktable_bridge::Pace;
-use kicktable_model::{Breakdown, Coverage, Score};
+use kicktable_model::Score;
 use yew::prelude::*;
 
 use super::verdict::verdict;
-use crate::state::{Action, Launch, Order, RunAction, use_dispatch, use_document, use_run};
-use crate::ui::format;
+use crate::state::{Action, Launch, Order, RunAction, use_brief, use_dispatch, use_document, use_run};
+use crate::ui::format::Costs;
 
 #[derive(PartialEq, Properties)]
 pub(super) struct Props {
@@ -21,15 +21,13 @@ pub(super) struct Props {
 #[component]
 pub(super) fn Scoreboard(&Props { bound, is_impossible, current }: &Props) -> Html {
     let (dispatch, document, run) = (use_dispatch(), use_document(), use_run());
-    let rules = document.rules;
-    let inputs = (document.instance.clone(), rules, document.timetable.clone());
-    let best = *use_memo(inputs, |(instance, rules, timetable)| {
-        timetable.as_ref().map(|timetable| Breakdown::of(instance, rules, timetable))
+    let (brief, costs) = (use_brief(), Costs::of(&document.data));
+    let best = use_memo((brief.clone(), document.timetable.clone()), |(brief, timetable)| {
+        timetable.as_ref().map(|timetable| brief.totals(timetable))
     });
-    let coverage =
-        use_memo((document.instance.clone(), rules), |(instance, rules)| Coverage::of(instance, rules));
+    let (best, topics) = (Option::as_ref(&best), use_memo(brief.clone(), |brief| brief.costly_topics()));
+    let coverage = use_memo(brief.clone(), |brief| brief.coverage());
     let score = best.map(|best| best.score);
-    let digits = |figure: Option<i64>| figure.map(|figure| figure.to_string());
     let is_broken = score.is_some_and(|score| score.violations > 0);
     let shows_best = current.is_none();
     let current = current.or(run.frame().filter(|_| run.is_active()).map(|frame| frame.score));
@@ -40,21 +38,21 @@ pub(super) fn Scoreboard(&Props { bound, is_impossible, current }: &Props) -> Ht
             <dl class="figures headline">
                 <div>
                     <dt>{"Best cost"}</dt>
-                    <dd data-testid="best-cost">{digits(score.map(|score| score.cost))}</dd>
+                    <dd data-testid="best-cost">{score.map(|score| costs.number(score.cost).replace(',', ""))}</dd>
                 </div>
                 <div>
                     <dt>{"Violations"}</dt>
                     <dd data-testid="best-violations" class={classes!(is_broken.then_some("bad"))}>
-                        {digits(score.map(|score| score.violations))}
+                        {score.map(|score| score.violations.to_string())}
                     </dd>
                 </div>
             </dl>
             <dl class="figures breakdown">
-                for constraint in rules.active().filter(|&constraint| !rules.is_hard(constraint)) {
-                    <div title={constraint.help()}>
-                        <dt>{constraint.label()}</dt>
-                        <dd data-testid={format!("cost-{}", constraint.key())}>
-                            {best.map(|best| format::number(best.amount(constraint) as f64))}
+                for &topic in topics.iter() {
+                    <div title={topic.help}>
+                        <dt>{topic.label}</dt>
+                        <dd data-testid={format!("cost-{}", topic.key)}>
+                            {best.map(|best| costs.number(best.of(topic).cost))}
                         </dd>
                     </div>
                 }
@@ -75,7 +73,7 @@ pub(super) fn Scoreboard(&Props { bound, is_impossible, current }: &Props) -> Ht
                     <div>
                         <dt>{"Current"}</dt>
                         <dd data-testid="current-score" class={classes!((current.violations > 0).then_some("bad"))}>
-                            {format::score(current)}
+                            {costs.score(current)}
                         </dd>
                     </div>
                 </dl>

@@ -1,6 +1,7 @@
 //! The settings at the side of the Solve view.
 
 use kicktable_model::Statistics;
+use kicktable_term::Data;
 use yew::prelude::*;
 
 use super::budget::BudgetForm;
@@ -43,31 +44,42 @@ fn Section(props: &SectionProps) -> Html {
 #[component]
 fn InstanceStatistics() -> Html {
     let document = use_document();
-    let inputs = (document.instance.clone(), document.rules.teachers_clash);
-    let statistics = use_memo(inputs, |(instance, teachers_clash)| Statistics::of(instance, *teachers_clash));
-    let count = |amount: usize| format::number(amount as f64);
-    let percent = |share: f64| format!("{:.1}%", share * 100.0);
-    let figures = [
-        ("Courses", count(statistics.courses), None),
-        ("Lectures", count(statistics.lectures), None),
-        ("Curricula", count(statistics.curricula), Some("Groups of courses that share students")),
-        ("Rooms", count(statistics.rooms), None),
-        ("Periods", count(statistics.periods), Some("In the whole week")),
-        ("Conflicts", percent(statistics.conflict_density), Some("The density of the conflict matrix")),
-        (
-            "Occupancy",
-            percent(statistics.occupancy),
-            Some("The share of rooms and periods that lectures fill"),
-        ),
-    ];
+    let figures =
+        use_memo((document.data.clone(), document.rules.teachers_clash), |(data, teachers_clash)| {
+            figures(data, *teachers_clash)
+        });
     html! {
         <>
             <h2 class="truncate">{document.title()}</h2>
             <dl class="figures statistics" data-testid="statistics">
-                for (name, figure, title) in figures {
+                for (name, figure, title) in figures.iter().cloned() {
                     <div {title}><dt>{name}</dt><dd>{figure}</dd></div>
                 }
             </dl>
         </>
     }
+}
+
+/// Each with its name, and perhaps a line of help.
+fn figures(term: &Data, teachers_clash: bool) -> Vec<(&'static str, String, Option<&'static str>)> {
+    let count = |amount: usize| format::number(amount as f64);
+    let percent = |share: f64| format!("{:.1}%", share * 100.0);
+    let mut figures = vec![
+        ("Courses", count(term.courses.len()), None),
+        ("Lectures", count(term.lecture_count()), None),
+        ("Curricula", count(term.curricula.len()), Some("Groups of courses that share students")),
+        ("Rooms", count(term.rooms.len()), None),
+        ("Periods", count(term.week.slots().count()), Some("In the whole week")),
+    ];
+    figures.extend(match term.instance().map(|instance| Statistics::of(instance, teachers_clash)) {
+        Some(Statistics { conflict_density, occupancy, .. }) => [
+            ("Conflicts", percent(conflict_density), Some("The density of the conflict matrix")),
+            ("Occupancy", percent(occupancy), Some("The share of rooms and periods that lectures fill")),
+        ],
+        None => [
+            ("Teachers", count(term.teachers.len()), None),
+            ("Rules", count(term.rules.len()), Some("Data lists them")),
+        ],
+    });
+    figures
 }

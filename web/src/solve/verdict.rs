@@ -10,20 +10,24 @@ pub(super) fn verdict(best: Score, bound: i64, coverage: &Coverage, shows_best: 
     if best.violations > 0 {
         return Html::default();
     }
-    let is_optimal = best.cost <= bound;
+    let is_whole = coverage.not_applied.is_empty();
+    let is_optimal = best.cost <= bound && is_whole;
     let words = match (is_optimal, gap(coverage)) {
         (false, None) => "No clashes".to_owned(),
         (true, None) => "Optimal".to_owned(),
         (false, Some(gap)) => gap.to_owned(),
         (true, Some(gap)) => format!("Optimal · {gap}"),
     };
-    let (tone, icon) = match (coverage.covers_everyone(), shows_best) {
+    let (tone, icon) = match (coverage.covers_everyone() && is_whole, shows_best) {
         (false, _) => (Some("tone-warning"), Some(Icon::Alert)),
         (true, true) => (Some("tone-success"), Some(Icon::Check)),
         (true, false) => (None, None),
     };
-    let claim =
-        if is_optimal { "No timetable can cost less under these rules." } else { "It breaks no hard rule." };
+    let claim = match (is_whole, is_optimal) {
+        (false, _) => "It may break what was not applied.",
+        (true, true) => "No timetable can cost less under these rules.",
+        (true, false) => "It breaks no hard rule.",
+    };
     let title = [vec![claim], coverage.unchecked()].concat().join(" ");
     html! {
         <div class="best-verdict">
@@ -37,6 +41,7 @@ pub(super) fn verdict(best: Score, bound: i64, coverage: &Coverage, shows_best: 
 
 fn gap(coverage: &Coverage) -> Option<&'static str> {
     match (coverage.teachers, coverage.curricula) {
+        _ if !coverage.not_applied.is_empty() => Some("Only partly checked"),
         (0, 0) => Some("Only rooms checked"),
         (0, _) => Some("Teachers not checked"),
         (_, 0) => Some("Students not checked"),

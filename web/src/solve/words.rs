@@ -1,39 +1,38 @@
 //! Lectures, moves and changes of cost, in words.
 
-use kicktable_model::{Instance, Lecture, Relocation, Score};
+use kicktable_term::{Booking, Term, Transfer};
 
 use crate::ui::format;
 
+fn room(term: &Term, booking: Booking) -> &str {
+    booking.room.map_or("no room", |room| &term[room].name)
+}
+
 /// "Monday 09:00, Hall A".
-pub(super) fn place(instance: &Instance, lecture: Lecture) -> String {
-    format!("{}, {}", instance.week.slot_label(lecture.slot), instance[lecture.room].name)
+pub(super) fn place(term: &Term, booking: Booking) -> String {
+    let time = term.week.slot_name(booking.start);
+    if booking.room.is_some() { format!("{time}, {}", room(term, booking)) } else { time }
 }
 
 /// "Algebra from Monday 09:00 to Friday 11:00". What does not change is left out.
-pub(super) fn relocation(instance: &Instance, Relocation { from, to }: Relocation) -> String {
-    let end = |lecture: Lecture| match (from.slot == to.slot, from.room == to.room) {
-        (true, _) => instance[lecture.room].name.clone(),
-        (_, true) => instance.week.slot_label(lecture.slot),
-        _ => format!("{} in {}", instance.week.slot_label(lecture.slot), instance[lecture.room].name),
+pub(super) fn transfer(term: &Term, Transfer { from, to }: Transfer) -> String {
+    let end = |booking: Booking| match (from.start == to.start, from.room == to.room) {
+        (true, _) => room(term, booking).to_owned(),
+        (_, true) => term.week.slot_name(booking.start),
+        _ => format!("{} in {}", term.week.slot_name(booking.start), room(term, booking)),
     };
-    format!("{} from {} to {}", instance[from.course].name, end(from), end(to))
+    format!("{} from {} to {}", term.title_of(from.lecture), end(from), end(to))
 }
 
 /// A move of any number of lectures, of which the first two are named.
-pub(super) fn change(instance: &Instance, relocations: &[Relocation]) -> String {
-    let mut parts: Vec<_> = relocations.iter().take(2).map(|&one| relocation(instance, one)).collect();
-    if relocations.len() > 2 {
-        parts.push(format::count(relocations.len() - 2, "more lecture"));
+pub(super) fn change(term: &Term, transfers: &[Transfer]) -> String {
+    let mut parts: Vec<_> = transfers.iter().take(2).map(|&one| transfer(term, one)).collect();
+    match transfers.len() {
+        0 => parts.push("no lecture, and raised the weight of each broken rule".to_owned()),
+        1 | 2 => {}
+        all => parts.push(format::count(all - 2, "more lecture")),
     }
     parts.join(", and ")
-}
-
-/// "+3", or "−1 hard, +3".
-pub(super) fn delta(delta: Score) -> String {
-    match delta.violations {
-        0 => format::signed(delta.cost),
-        hard => format!("{} hard, {}", format::signed(hard), format::signed(delta.cost)),
-    }
 }
 
 /// The class that colours a change.

@@ -4,8 +4,9 @@ use std::rc::Rc;
 use std::sync::Arc;
 use std::sync::atomic::{AtomicU32, Ordering};
 
-use kicktable_model::{Instance, Rules, Timetable, are_default_rules, heeding};
-use kicktable_solver::{Budget, Example, Job, Plan};
+use kicktable_model::{Instance, Rules, are_default_rules, heeding};
+use kicktable_solver::{Budget, Example, Plan, Sample, TermJob};
+use kicktable_term::{Brief, Data, Schedule};
 
 use super::lesson::InLesson;
 
@@ -13,7 +14,7 @@ use super::lesson::InLesson;
 #[derive(Clone, Debug, PartialEq)]
 pub(crate) enum Source {
     /// A built-in example, unchanged.
-    Example(Example),
+    Example(Sample),
     /// The file of this name.
     File(String),
     /// Typed in, or an example that was changed.
@@ -22,7 +23,7 @@ pub(crate) enum Source {
 
 #[derive(Clone, Debug, PartialEq)]
 pub(crate) struct Document {
-    pub(crate) instance: Arc<Instance>,
+    pub(crate) data: Data,
     pub(crate) source: Source,
     pub(crate) rules: Rules,
     pub(crate) plan: Plan,
@@ -30,9 +31,9 @@ pub(crate) struct Document {
     pub(crate) budget: Budget,
     /// Without a number, as many as the machine can spare.
     pub(crate) workers: Option<usize>,
-    pub(crate) pins: Rc<Timetable>,
+    pub(crate) pins: Rc<Schedule>,
     /// During a run, the best so far.
-    pub(crate) timetable: Option<Rc<Timetable>>,
+    pub(crate) timetable: Option<Rc<Schedule>>,
     /// Tells a document that replaced another from one that was only edited.
     pub(crate) opening: u32,
     /// While there is one, the settings above are the lesson's.
@@ -42,28 +43,36 @@ pub(crate) struct Document {
 impl Document {
     pub(crate) const DEFAULT_SECONDS: f64 = 10.0;
 
-    pub(crate) fn new(instance: Arc<Instance>, source: Source) -> Self {
+    pub(crate) fn new(Brief { data, weights, pins }: Brief, source: Source) -> Self {
         Self {
-            instance,
+            data,
             source,
-            rules: Rules::default(),
+            rules: weights,
             plan: Plan::Auto,
             seed: 1,
             budget: Budget::Seconds(Self::DEFAULT_SECONDS),
             workers: None,
-            pins: Rc::default(),
+            pins: Rc::new(pins),
             timetable: None,
             opening: 0,
             lesson: None,
         }
     }
 
-    /// Another instance under the user's settings.
-    pub(crate) fn with_instance(&self, instance: Arc<Instance>, source: Source) -> Self {
+    pub(crate) fn of_sample(sample: Sample) -> Self {
+        Self::new(sample.brief(), Source::Example(sample))
+    }
+
+    /// Other data under the user's settings. A real term's weights belong to it alone.
+    pub(crate) fn with_data(&self, Brief { data, weights, pins }: Brief, source: Source) -> Self {
         let own = self.without_lesson();
-        // Weights that came with the columns of the old data go with it.
-        let rules = if are_default_rules(own.rules) { Rules::default() } else { own.rules };
-        Self { instance, source, rules, pins: Rc::default(), timetable: None, ..own }
+        let rules = match (self.data.is_real(), data.is_real()) {
+            (_, true) => weights,
+            // Weights that came with the columns of the old data go with it.
+            (false, false) if !are_default_rules(own.rules) => own.rules,
+            _ => Rules::default(),
+        };
+        Self { data, source, rules, pins: Rc::new(pins), timetable: None, ..own }
     }
 
     /// Takes the rules that a file of data was read under, unless the user has chosen others.
@@ -77,23 +86,28 @@ impl Document {
 
     /// Gives effect to the columns that `earlier` left empty, unless the user has chosen a formulation.
     pub(crate) fn heed_columns(&mut self, earlier: Option<&Instance>) {
-        if self.rules == Rules::default() || self.rules.formulation().is_none() {
-            self.rules = heeding(self.rules, &self.instance, earlier);
+        if let Some(instance) = self.data.instance()
+            && (self.rules == Rules::default() || self.rules.formulation().is_none())
+        {
+            self.rules = heeding(self.rules, instance, earlier);
         }
     }
 
     pub(crate) fn title(&self) -> &str {
         match &self.source {
             Source::File(name) => name,
-            _ if self.instance.name.is_empty() => "Untitled",
-            _ => &self.instance.name,
+            _ if self.data.name.is_empty() => "Untitled",
+            _ => &self.data.name,
         }
     }
 
+    pub(crate) fn brief(&self) -> Brief {
+        Brief { data: self.data.clone(), weights: self.rules, pins: Schedule::clone(&self.pins) }
+    }
+
     /// The job that Start runs.
-    pub(crate) fn job(&self) -> Job {
-        let job = Job::new(self.instance.clone(), self.rules, self.plan.clone(), self.budget, self.seed);
-        Job { pins: Timetable::clone(&self.pins), ..job }
+    pub(crate) fn job(&self) -> TermJob {
+        TermJob::new(self.brief(), self.plan.clone(), self.budget, self.seed)
     }
 
     pub(super) fn opened(self) -> Self {
@@ -102,17 +116,16 @@ impl Document {
     }
 
     pub(super) fn set_instance(&mut self, instance: Arc<Instance>) {
-        if matches!(self.source, Source::Example(_)) && instance != self.instance {
+        if matches!(self.source, Source::Example(_)) && Some(&instance) != self.data.instance() {
             self.source = Source::Edited;
         }
-        let earlier = std::mem::replace(&mut self.instance, instance);
-        self.heed_columns(Some(&earlier));
+        let earlier = std::mem::replace(&mut self.data, instance.into());
+        self.heed_columns(earlier.instance().map(Arc::as_ref));
     }
 }
 
 impl Default for Document {
     fn default() -> Self {
-        let example = Example::ALL[1];
-        Self::new(Arc::new(example.instance()), Source::Example(example))
+        Self::of_sample(Sample::Instance(Example::Faculty))
     }
 }

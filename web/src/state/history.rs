@@ -26,7 +26,7 @@ pub(super) struct History {
 
 impl History {
     pub(super) fn record(&mut self, document: &Rc<Document>, scope: Scope) {
-        let rows = document.instance.lecture_count() + document.instance.curricula.len();
+        let rows = document.data.lecture_count() + document.data.curricula.len();
         let kept = (MOST_ROWS / rows.max(1)).clamp(5, MOST_STEPS);
         self.future.clear();
         self.past.push((document.clone(), scope));
@@ -57,8 +57,8 @@ fn travel(from: &mut Steps, to: &mut Steps, now: &Rc<Document>) -> Option<Docume
     Some(match scope {
         Scope::Everything => then,
         Scope::Work => {
-            let Document { instance, source, pins, timetable, .. } = then;
-            Document { instance, source, pins, timetable, ..Document::clone(now) }
+            let Document { data, source, pins, timetable, .. } = then;
+            Document { data, source, pins, timetable, ..Document::clone(now) }
         }
     })
 }

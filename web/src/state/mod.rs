@@ -19,18 +19,21 @@ use std::sync::Arc;
 use kicktable_bridge::Pace;
 use kicktable_model::{Instance, Rules, Timetable};
 use kicktable_solver::{Budget, Plan};
+use kicktable_term::{Brief, Schedule};
 use yew::Reducible;
 
 pub(crate) use context::{
     Dispatch, StateProvider, use_dispatch, use_document, use_run, use_screen, use_sight,
 };
-pub(crate) use diagnosis::use_diagnosis;
+pub(crate) use diagnosis::{use_brief, use_diagnosis};
 pub(crate) use document::{Document, Source};
 use history::{History, Scope};
 pub(crate) use notice::Notice;
 pub(crate) use run::{Frame, Launch, Order, Phase, Report, Run, RunAction};
 pub(crate) use sight::{Focus, Panel, Sight};
 pub(crate) use work::{Unplaced, Work, carry_over, shares_courses};
+
+use crate::ui::Tone;
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub(crate) enum View {
@@ -65,11 +68,11 @@ pub(crate) enum Action {
         pins: Timetable,
     },
     /// A timetable from a file, which must fit the instance.
-    SetTimetable(Timetable),
+    SetTimetable(Schedule),
     /// A timetable or its pins changed by hand.
     Adjust {
-        timetable: Option<Rc<Timetable>>,
-        pins: Rc<Timetable>,
+        timetable: Option<Rc<Schedule>>,
+        pins: Rc<Schedule>,
     },
     SetRules(Rules),
     SetPlan(Plan),
@@ -105,7 +108,7 @@ impl State {
     }
 
     fn apply(&mut self, action: Action) {
-        let instance = self.document.instance.clone();
+        let data = self.document.data.clone();
         match action {
             Action::Open(mut document) => {
                 // A result from Compare belongs to its lesson only while that is still going on.
@@ -118,8 +121,8 @@ impl State {
                 self.end_lesson();
                 let document = self.revise(Scope::Work);
                 document.set_instance(instance);
-                document.timetable = timetable.map(Rc::new);
-                document.pins = Rc::new(pins);
+                document.timetable = timetable.as_ref().map(Schedule::from).map(Rc::new);
+                document.pins = Rc::new(Schedule::from(&pins));
             }
             Action::SetTimetable(timetable) => self.revise(Scope::Work).timetable = Some(Rc::new(timetable)),
             Action::Adjust { timetable, pins } => {
@@ -127,10 +130,14 @@ impl State {
                 document.timetable = timetable;
                 document.pins = pins;
             }
-            Action::SetRules(rules) => {
-                self.drop_run();
-                self.settings().rules = rules;
-            }
+            Action::SetRules(weights) => match (Brief { weights, ..self.document.brief() }).validate() {
+                Ok(()) => {
+                    self.drop_run();
+                    self.settings().rules = weights;
+                }
+                Err(reason) => Notice::new(Tone::Warning, format!("Not changed: {reason}."))
+                    .join(&mut self.screen.notices),
+            },
             Action::SetPlan(plan) => self.settings().plan = plan,
             Action::SetSeed(seed) => self.settings().seed = seed,
             Action::SetBudget(budget) => self.settings().budget = budget,
@@ -149,7 +156,7 @@ impl State {
             Action::Notify(notice) => notice.join(&mut self.screen.notices),
             Action::Dismiss(notice) => self.screen.notices.retain(|other| !Rc::ptr_eq(other, &notice)),
         }
-        if !Arc::ptr_eq(&instance, &self.document.instance) {
+        if !data.is(&self.document.data) {
             self.sight = Rc::default();
         }
         self.keep_own_speed();

@@ -4,13 +4,16 @@ use std::collections::VecDeque;
 use std::rc::Rc;
 
 use kicktable_bridge::{CurvePoint, Pace, Step, Until};
-use kicktable_model::{Score, Timetable};
+use kicktable_model::Score;
 use kicktable_search::{Heat, Tally};
-use kicktable_solver::{Budget, Job, Plan, Strategy};
+use kicktable_solver::{Budget, Plan, Strategy, TermJob};
+use kicktable_term::Schedule;
 
 use super::Document;
 
 const REPAIR_SECONDS: f64 = 1.5;
+/// Its moves are some ten times dearer.
+const REAL_REPAIR_SECONDS: f64 = 5.0;
 const MOST_FRAMES: usize = 300;
 /// Every frame holds a timetable, so a large instance gets fewer.
 const MOST_FRAME_LECTURES: usize = 2_000_000;
@@ -77,7 +80,7 @@ pub(crate) enum RunAction {
 /// The worker that is watched, at one moment.
 #[derive(Debug)]
 pub(crate) struct Frame {
-    pub(crate) timetable: Rc<Timetable>,
+    pub(crate) timetable: Rc<Schedule>,
     pub(crate) score: Score,
     pub(crate) holder: usize,
     pub(crate) members: Vec<Tally>,
@@ -104,7 +107,7 @@ pub(crate) struct Report {
     pub(crate) workers: usize,
     pub(crate) latest: Rc<Frame>,
     pub(crate) strategy: Rc<Strategy>,
-    pub(crate) best_timetable: Rc<Timetable>,
+    pub(crate) best_timetable: Rc<Schedule>,
     pub(crate) curve: Vec<CurvePoint>,
 }
 
@@ -112,7 +115,7 @@ pub(crate) struct Report {
 pub(crate) struct Run {
     pub(crate) id: u32,
     pub(crate) phase: Phase,
-    pub(crate) job: Option<Rc<Job>>,
+    pub(crate) job: Option<Rc<TermJob>>,
     pub(crate) workers: Option<usize>,
     /// The last order and its number, which tells one Step from the next.
     pub(crate) order: (u32, Order),
@@ -187,11 +190,15 @@ impl Run {
         let start = document.timetable.as_deref().cloned();
         let (job, workers) = match launch {
             Launch::Fresh => (document.job(), document.workers),
-            Launch::Improve => (Job { start, ..document.job() }, document.workers),
+            Launch::Improve => (TermJob { start, ..document.job() }, document.workers),
             // Scores do not count moved lectures, so they could not choose between several repairs.
             Launch::Repair => {
-                let budget = Budget::Seconds(REPAIR_SECONDS);
-                (Job { start, plan: Plan::Repair, budget, ..document.job() }, Some(1))
+                let budget = Budget::Seconds(if document.data.is_real() {
+                    REAL_REPAIR_SECONDS
+                } else {
+                    REPAIR_SECONDS
+                });
+                (TermJob { start, plan: Plan::Repair, budget, ..document.job() }, Some(1))
             }
         };
         self.job = Some(Rc::new(job));
@@ -236,7 +243,7 @@ impl Run {
         if report.latest.step.is_none() && self.order.1.is_unwatched() {
             self.frames.clear();
         }
-        let lectures = report.best_timetable.lectures().len().max(1);
+        let lectures = report.best_timetable.bookings().len().max(1);
         let kept = (MOST_FRAME_LECTURES / lectures).clamp(2, MOST_FRAMES);
         self.frames.drain(..self.frames.len().saturating_sub(kept));
         self.rewind = self.rewind.min(self.frames.len().saturating_sub(1));

@@ -1,6 +1,6 @@
 //! What the user is looking at in the Solve view. It starts afresh with each instance.
 
-use kicktable_model::{CurriculumId, Instance, Lecture, RoomId, TeacherId, Timetable};
+use kicktable_term::{Booking, CurriculumId, RoomId, Schedule, TeacherId};
 
 /// Whose timetable is on show.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
@@ -10,17 +10,6 @@ pub(crate) enum Focus {
     Curriculum(CurriculumId),
     Room(RoomId),
     Teacher(TeacherId),
-}
-
-impl Focus {
-    pub(crate) fn shows(self, instance: &Instance, lecture: Lecture) -> bool {
-        match self {
-            Self::Overview => true,
-            Self::Curriculum(curriculum) => instance[curriculum].courses.contains(&lecture.course),
-            Self::Room(room) => lecture.room == room,
-            Self::Teacher(teacher) => instance[lecture.course].teacher == Some(teacher),
-        }
-    }
 }
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
@@ -38,10 +27,10 @@ pub(crate) struct Sight {
     /// During a run, whether the grid shows the best timetable and not the current one.
     pub(crate) best: bool,
     /// The lecture whose moves are shown.
-    pub(crate) selected: Option<Lecture>,
+    pub(crate) selected: Option<Booking>,
     /// Whether a lecture that moves into a taken room leaves the one there in place.
     pub(crate) alone: bool,
-    pub(crate) highlighted: Timetable,
+    pub(crate) highlighted: Schedule,
 }
 
 impl Sight {
@@ -49,6 +38,6 @@ impl Sight {
     pub(crate) fn cleared(&self) -> Self {
         let panel =
             if self.selected.is_some() && self.panel == Panel::Lecture { Panel::Search } else { self.panel };
-        Self { selected: None, highlighted: Timetable::default(), panel, ..*self }
+        Self { selected: None, highlighted: Schedule::default(), panel, ..*self }
     }
 }

@@ -1,6 +1,6 @@
 use kicktable_bridge::Until;
 use kicktable_model::Formulation;
-use kicktable_solver::Example;
+use kicktable_solver::{Example, Sample};
 
 use super::*;
 
@@ -37,13 +37,16 @@ fn in_lesson() -> State {
 }
 
 fn open_example(state: &mut State) {
-    let instance = Arc::new(Example::Small.instance());
-    let document = state.document.with_instance(instance, Source::Example(Example::Small));
+    let small = Sample::Instance(Example::Small);
+    let document = state.document.with_data(small.brief(), Source::Example(small));
     state.apply(Action::Open(Box::new(document)));
 }
 
 fn edit_data(state: &mut State) {
-    let instance = Arc::new(Instance { name: "Mine".into(), ..Instance::clone(&state.document.instance) });
+    let instance = Arc::new(Instance {
+        name: "Mine".into(),
+        ..Instance::clone(state.document.data.instance().unwrap())
+    });
     state.apply(Action::EditInstance { instance, timetable: None, pins: Timetable::default() });
 }
 
@@ -109,4 +112,12 @@ fn steps_have_numbers_only_while_none_is_skipped() {
         state.apply(Action::Run(RunAction::Order(skip)));
         assert_eq!(state.run.steps, None);
     }
+}
+
+#[test]
+fn weights_pass_neither_into_a_real_term_nor_out_of_it() {
+    let own = Document { rules: Formulation::Ud5.rules(), ..Document::default() };
+    let real = own.with_data(Sample::Department.brief(), Source::Edited);
+    assert_eq!(real.rules, Rules::default().hard_only());
+    assert_eq!(real.with_data(own.brief(), Source::Edited).rules, Rules::default());
 }

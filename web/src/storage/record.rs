@@ -1,19 +1,21 @@
-//! Version 1 of what the browser keeps of a document: three texts, under `entry/ID`, `data/ID`
-//! and `work/ID`.
+//! What the browser keeps of a document: three texts, under `entry/ID`, `data/ID` and `work/ID`.
 //!
-//! The last two are project files. The data holds the instance. The work holds all the rest, over
-//! the bare names of the courses and rooms, so that it is quick to write again and again in a run.
+//! In version 1, for the benchmark shape, the last two are project files. The data holds the
+//! instance. The work holds all the rest, over the bare names of the courses and rooms, so that it is
+//! quick to write again and again in a run. In version 2, for a real term, the work is the whole
+//! project and the data is empty.
 
 use std::sync::Arc;
 
 use kicktable_model::{Course, Instance};
-use kicktable_project::Project;
-use kicktable_solver::Example;
+use kicktable_project::{Project, TermProject};
+use kicktable_solver::Sample;
 use serde::{Deserialize, Serialize};
 
 use crate::state::{Document, Notice, Source};
 
-const VERSION: u32 = 1;
+const FOR_INSTANCES: u32 = 1;
+const FOR_REAL_TERMS: u32 = 2;
 pub(super) const ENTRIES: &str = "entry/";
 
 /// The keys of the entry, the data and the work.
@@ -44,12 +46,12 @@ impl Entry {
             Source::Edited => (None, None),
         };
         Self {
-            version: VERSION,
+            version: if document.data.is_real() { FOR_REAL_TERMS } else { FOR_INSTANCES },
             id,
             changed,
             title: document.title().to_owned(),
-            courses: document.instance.courses.len(),
-            pins: document.pins.lectures().len(),
+            courses: document.data.courses.len(),
+            pins: document.pins.bookings().len(),
             solved: document.timetable.is_some(),
             example,
             file,
@@ -58,7 +60,9 @@ impl Entry {
 
     /// An entry of another version is left alone, for the page that can read it.
     pub(super) fn parse(text: &str) -> Option<Self> {
-        serde_json::from_str(text).ok().filter(|entry: &Self| entry.version == VERSION)
+        serde_json::from_str(text)
+            .ok()
+            .filter(|entry: &Self| [FOR_INSTANCES, FOR_REAL_TERMS].contains(&entry.version))
     }
 
     pub(super) fn text(&self) -> String {
@@ -70,13 +74,25 @@ impl Entry {
         self.example.is_some() && self.pins == 0
     }
 
+    pub(super) fn has_all_parts(&self, data: &str, work: &str) -> bool {
+        !work.is_empty() && (self.version == FOR_REAL_TERMS || !data.is_empty())
+    }
+
     pub(super) fn document(&self, data: &str, work: &str) -> Result<(Document, Option<Notice>), String> {
-        let read = |text| Project::from_json(&self.title, text).map_err(|rejected| rejected.to_string());
-        let project = Project { instance: read(data)?.value.instance, ..read(work)?.value };
-        for timetable in project.timetable.iter().chain([&project.pins]) {
-            timetable.validate(&project.instance).map_err(|invalid| invalid.to_string())?;
+        let read = |text| TermProject::from_json(&self.title, text).map_err(|rejected| rejected.to_string());
+        let mut project = read(work)?.value;
+        if self.version == FOR_INSTANCES {
+            project.brief.data = read(data)?.value.brief.data;
         }
-        let source = match (self.example.as_deref().and_then(Example::from_key), &self.file) {
+        if !project
+            .timetable
+            .iter()
+            .chain([&project.brief.pins])
+            .all(|schedule| project.brief.data.admits(schedule))
+        {
+            return Err("the timetable refers to a course, a room or a time that does not exist".to_owned());
+        }
+        let source = match (self.example.as_deref().and_then(Sample::from_key), &self.file) {
             (Some(example), _) => Source::Example(example),
             (None, Some(name)) => Source::File(name.clone()),
             (None, None) => Source::Edited,
@@ -86,18 +102,20 @@ impl Entry {
 }
 
 pub(super) fn data(document: &Document) -> String {
-    Project::new(document.instance.clone()).to_json()
+    document.data.instance().map(|instance| Project::new(instance.clone()).to_json()).unwrap_or_default()
 }
 
 pub(super) fn work(document: &Document) -> String {
-    let Instance { week, courses, rooms, .. } = &*document.instance;
+    let whole = document.without_lesson().to_project();
+    let Some(project) = whole.as_project() else { return whole.to_json() };
+    let Instance { week, courses, rooms, .. } = &*project.instance;
     let bare = |course: &Course| Course { name: course.name.clone(), ..Course::default() };
     let names = Instance {
         courses: courses.iter().map(bare).collect(),
         rooms: rooms.clone(),
         ..Instance::new("", week.clone())
     };
-    Project { instance: Arc::new(names), ..document.without_lesson().to_project() }.to_json()
+    Project { instance: Arc::new(names), ..project }.to_json()
 }
 
 #[cfg(test)]
@@ -105,7 +123,8 @@ mod tests {
     use std::rc::Rc;
 
     use kicktable_model::{CourseId, Formulation, Lecture, RoomId, Slot, Timetable};
-    use kicktable_solver::Budget;
+    use kicktable_solver::{Budget, Example};
+    use kicktable_term::{Brief, Schedule};
 
     use super::*;
 
@@ -118,7 +137,11 @@ mod tests {
     fn a_document_comes_back_whole() {
         let lecture =
             |course| Lecture { course: CourseId(course), slot: Slot { day: 4, period: 1 }, room: RoomId(1) };
-        for source in [Source::Example(Example::Faculty), Source::File("term.xlsx".into()), Source::Edited] {
+        for source in [
+            Source::Example(Sample::Instance(Example::Faculty)),
+            Source::File("term.xlsx".into()),
+            Source::Edited,
+        ] {
             let document = Document {
                 source,
                 rules: Formulation::Ud4.rules(),
@@ -126,8 +149,8 @@ mod tests {
                 seed: u64::MAX,
                 budget: Budget::Evaluations(12),
                 workers: Some(3),
-                pins: Rc::new(Timetable::from(vec![lecture(7)])),
-                timetable: Some(Rc::new(Timetable::from(vec![lecture(7), lecture(40)]))),
+                pins: Rc::new(Schedule::from(&Timetable::from(vec![lecture(7)]))),
+                timetable: Some(Rc::new(Schedule::from(&Timetable::from(vec![lecture(7), lecture(40)])))),
                 ..Document::default()
             };
             assert_eq!(round_trip(&document), document);
@@ -138,7 +161,13 @@ mod tests {
     fn so_does_one_that_is_only_begun() {
         let empty =
             Instance { courses: vec![], rooms: vec![], curricula: vec![], ..Example::Small.instance() };
-        let document = Document::new(Arc::new(empty), Source::Edited);
+        let document = Document::new(Brief::new(empty), Source::Edited);
+        assert_eq!(round_trip(&document), document);
+    }
+
+    #[test]
+    fn and_a_real_term() {
+        let document = Document { seed: 9, ..Document::of_sample(Sample::Department) };
         assert_eq!(round_trip(&document), document);
     }
 
@@ -147,6 +176,6 @@ mod tests {
         let document = Document::default();
         let entry = Entry::new("a".into(), 1, &document);
         assert!(entry.document(&data(&document)[..500], &work(&document)).is_err());
-        assert_eq!(Entry::parse(&entry.text().replace("\"version\":1", "\"version\":2")), None);
+        assert_eq!(Entry::parse(&entry.text().replace("\"version\":1", "\"version\":3")), None);
     }
 }

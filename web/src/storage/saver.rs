@@ -3,7 +3,6 @@
 use std::cell::{Cell, RefCell};
 use std::collections::BTreeMap;
 use std::rc::Rc;
-use std::sync::Arc;
 
 use gloo::events::{EventListener, EventListenerOptions};
 use gloo::timers::callback::Timeout;
@@ -135,8 +134,7 @@ impl Saver {
         let before = self.stored.replace(Some(document.clone()));
         // An earlier write may yet fail, and the work must not be left without its data.
         let is_unsure = self.writes_under_way.replace(self.writes_under_way.get() + 1) > 0;
-        let with_data = is_unsure
-            || before.as_ref().is_none_or(|before| !Arc::ptr_eq(&before.instance, &document.instance));
+        let with_data = is_unsure || before.as_ref().is_none_or(|before| !before.data.is(&document.data));
         tab::remember(tab::DOCUMENT, &entry.id);
         if !entry.is_trial() {
             persistence::ask();

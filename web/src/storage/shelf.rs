@@ -40,7 +40,7 @@ impl Shelf {
     /// The document with any warning about it, or the notice that says why there is none.
     pub(super) async fn load(&self, entry: &Entry) -> Result<(Document, Option<Notice>), Notice> {
         let loaded = match self.database.get(&record::keys(&entry.id)[1..]).await.as_deref() {
-            Ok([data, work]) if !data.is_empty() => entry.document(data, work),
+            Ok([data, work]) if entry.has_all_parts(data, work) => entry.document(data, work),
             _ => Err("It is no longer in the browser's storage.".to_owned()),
         };
         loaded.map_err(|cause| {

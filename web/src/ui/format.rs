@@ -1,10 +1,15 @@
 //! Numbers and lists as people read them.
 
 use kicktable_model::Score;
+use kicktable_term::Term;
 
 /// With thousands separated and at most three decimals: "12,345.5".
 pub(crate) fn number(value: f64) -> String {
-    let text = format!("{:.3}", value.abs());
+    rounded(value, 3)
+}
+
+fn rounded(value: f64, decimals: usize) -> String {
+    let text = format!("{:.decimals$}", value.abs());
     let (whole, fraction) = text.split_once('.').unwrap_or((&text, ""));
     let mut grouped = String::from(if value < 0.0 { "−" } else { "" });
     for (place, digit) in whole.chars().enumerate() {
@@ -34,21 +39,51 @@ pub(crate) fn compact(value: f64) -> String {
     format!("{}{unit}", number((scaled * precision).round() / precision))
 }
 
-/// "+3", "−3" or "0".
-pub(crate) fn signed(change: i64) -> String {
-    format!("{}{}", if change > 0 { "+" } else { "" }, number(change as f64))
-}
-
 /// "1 lecture", "2 lectures".
 pub(crate) fn count(amount: usize, noun: &str) -> String {
     format!("{} {noun}{}", number(amount as f64), if amount == 1 { "" } else { "s" })
 }
 
-/// "52", or "52 with 2 violations".
-pub(crate) fn score(score: Score) -> String {
-    match score.violations {
-        0 => number(score.cost as f64),
-        hard => format!("{} with {}", number(score.cost as f64), count(hard as usize, "violation")),
+/// Writes costs, which are whole numbers whose last digits may be decimals.
+#[derive(Clone, Copy, Debug, Default, PartialEq)]
+pub(crate) struct Costs {
+    pub(crate) decimals: u8,
+}
+
+impl Costs {
+    pub(crate) const WHOLE: Self = Self { decimals: 0 };
+
+    pub(crate) fn of(term: &Term) -> Self {
+        Self { decimals: term.cost_decimals }
+    }
+
+    pub(crate) fn value(self, cost: f64) -> f64 {
+        cost / 10_f64.powi(self.decimals.into())
+    }
+
+    pub(crate) fn number(self, cost: i64) -> String {
+        rounded(self.value(cost as f64), self.decimals.into())
+    }
+
+    /// "+3", "−3" or "0".
+    pub(crate) fn signed(self, change: i64) -> String {
+        format!("{}{}", if change > 0 { "+" } else { "" }, self.number(change))
+    }
+
+    /// "52", or "52 with 2 violations".
+    pub(crate) fn score(self, score: Score) -> String {
+        match score.violations {
+            0 => self.number(score.cost),
+            hard => format!("{} with {}", self.number(score.cost), count(hard as usize, "violation")),
+        }
+    }
+
+    /// "+3", or "−1 hard, +3".
+    pub(crate) fn delta(self, delta: Score) -> String {
+        match delta.violations {
+            0 => self.signed(delta.cost),
+            hard => format!("{} hard, {}", Self::WHOLE.signed(hard), self.signed(delta.cost)),
+        }
     }
 }
 
@@ -60,6 +95,6 @@ mod tests {
     fn numbers_are_grouped_and_trimmed() {
         assert_eq!([0.0, 999.0, 1000.0, -1234567.25].map(number), ["0", "999", "1,000", "−1,234,567.25"]);
         assert_eq!([950.0, 1240.0, 14_260_000.0, 2e9].map(compact), ["950", "1.2 k", "14.3 M", "2 G"]);
-        assert_eq!([3, 0, -3].map(signed), ["+3", "0", "−3"]);
+        assert_eq!([3, 0, -3].map(|cost| Costs { decimals: 4 }.signed(cost)), ["+0.0003", "0", "−0.0003"]);
     }
 }

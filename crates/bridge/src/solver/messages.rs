@@ -1,7 +1,7 @@
 //! The messages between the page and a worker. Both come from one build, so they need no version.
 
-use kicktable_model::Timetable;
-use kicktable_solver::{Job, Strategy};
+use kicktable_solver::{Strategy, TermJob};
+use kicktable_term::Schedule;
 use serde::{Deserialize, Serialize};
 
 use crate::Progress;
@@ -30,13 +30,13 @@ pub enum Until {
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum Command {
     /// Drops any run in hand and begins this one. Every reply to it carries `run`.
-    Start { run: u32, job: Box<Job>, pace: Pace },
+    Start { run: u32, job: Box<TermJob>, pace: Pace },
     /// Also pauses and resumes.
     SetPace(Pace),
     /// Runs to the given event, reports it and pauses.
     Step(Until),
     /// Ends a meeting. The run goes on from the timetable, if one is given.
-    LeaveMeeting(Option<Timetable>),
+    LeaveMeeting(Option<Schedule>),
     /// Ends the run with a last report.
     Stop,
 }

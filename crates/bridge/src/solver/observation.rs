@@ -1,30 +1,31 @@
 //! Looks into a run, for those who watch it.
 
-use kicktable_model::{Breakdown, Relocation, Timetable};
-use kicktable_search::{Decision, Problem, Verdict};
-use kicktable_solver::{Plan, Run};
+use kicktable_model::Score;
+use kicktable_search::{Decision, Verdict};
+use kicktable_solver::TermRun;
+use kicktable_term::{Brief, Schedule, Transfer};
 
 use super::progress::{CurvePoint, Progress, Status, Step};
 
-pub(super) fn point(run: &Run) -> CurvePoint {
-    let member = run.search().holder();
+pub(super) fn point(run: &TermRun) -> CurvePoint {
+    let member = run.holder();
     CurvePoint {
         evaluations: run.evaluations(),
         seconds: run.seconds(),
         current: run.current(),
         best: run.best(),
         member,
-        kick: run.search().is_between_turns() && run.strategy().members[member].method.is_kicker(),
+        kick: run.is_between_turns() && run.strategy().members[member].method.is_kicker(),
     }
 }
 
-pub(super) fn progress(run: &Run, status: Status, curve: Vec<CurvePoint>, step: Option<Step>) -> Progress {
+pub(super) fn progress(
+    run: &TermRun,
+    status: Status,
+    curve: Vec<CurvePoint>,
+    step: Option<Step>,
+) -> Progress {
     let CurvePoint { evaluations, seconds, current, best, member, .. } = point(run);
-    let mut members = run.search().tallies();
-    // A repair's gains hold its price on displaced lectures, which is no part of the rules' cost.
-    if run.job().plan == Plan::Repair {
-        members.iter_mut().for_each(|tally| tally.gain.cost = 0);
-    }
     Progress {
         status,
         meeting: run.meeting(),
@@ -34,36 +35,31 @@ pub(super) fn progress(run: &Run, status: Status, curve: Vec<CurvePoint>, step: 
         current,
         best,
         is_optimal: run.is_optimal(),
-        current_timetable: current_timetable(run),
-        best_timetable: Some(run.best_timetable()),
+        current_timetable: run.current_schedule(),
+        best_timetable: Some(run.best_schedule()),
         holder: member,
-        members,
-        restarts: run.search().restarts(),
-        annealing: run.search().heat(),
+        members: run.tallies(),
+        restarts: run.restarts(),
+        annealing: run.heat(),
         curve,
         step,
     }
 }
 
-/// Adds the costs by constraint to the decision just taken.
-pub(super) fn itemise(run: &Run, decision: Decision<Vec<Relocation>>) -> Step {
-    let present = current_timetable(run);
+/// Adds the changes by topic to the decision just taken.
+pub(super) fn itemise(run: &TermRun, brief: &Brief, decision: Decision<Vec<Transfer>>) -> Step {
+    let present = run.current_schedule();
     let links = decision.chain.iter().map(|link| &link.change);
     let (before, after) = if decision.verdict == Verdict::Rejected {
-        (present.clone(), links.fold(present, |timetable, change| timetable.relocated(change)))
+        (present.clone(), links.fold(present, |schedule, change| schedule.after(change)))
     } else {
-        let undone = |timetable: Timetable, change: &Vec<Relocation>| {
-            timetable.relocated(&Vec::from_iter(change.iter().map(|relocation| relocation.reversed())))
+        let undone = |schedule: Schedule, change: &Vec<Transfer>| {
+            schedule.after(&Vec::from_iter(change.iter().map(|transfer| transfer.reversed())))
         };
         (links.rev().fold(present.clone(), undone), present)
     };
-    let job = run.job();
-    let [before, after] =
-        [before, after].map(|timetable| Breakdown::of(&job.instance, &job.rules, &timetable));
-    Step { decision, before, after }
-}
-
-fn current_timetable(run: &Run) -> Timetable {
-    let state = run.search().problem();
-    state.timetable(&state.solution())
+    let [before, after] = [before, after].map(|schedule| brief.totals(&schedule));
+    let changes =
+        brief.topics().into_iter().map(|topic| (topic.label.to_owned(), after.of(topic) - before.of(topic)));
+    Step { decision, changes: changes.filter(|(_, change)| *change != Score::default()).collect() }
 }

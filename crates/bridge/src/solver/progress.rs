@@ -1,7 +1,8 @@
 //! What a run tells those who watch it.
 
-use kicktable_model::{Breakdown, Relocation, Score, Timetable};
+use kicktable_model::Score;
 use kicktable_search::{Decision, Heat, Tally};
+use kicktable_term::{Schedule, Transfer};
 use serde::{Deserialize, Serialize};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
@@ -40,9 +41,9 @@ pub struct Progress {
     pub best: Score,
     /// Whether the best meets the lower bound.
     pub is_optimal: bool,
-    pub current_timetable: Timetable,
+    pub current_timetable: Schedule,
     /// Left out while it is the same as in the last report.
-    pub best_timetable: Option<Timetable>,
+    pub best_timetable: Option<Schedule>,
     /// The member of the ring that holds the token.
     pub holder: usize,
     pub members: Vec<Tally>,
@@ -54,11 +55,10 @@ pub struct Progress {
     pub step: Option<Step>,
 }
 
-/// A decision with its costs by constraint.
+/// A decision with what it changes. For a rejected move, that is what it would have changed.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Step {
-    pub decision: Decision<Vec<Relocation>>,
-    pub before: Breakdown,
-    /// After the whole chain; for a rejected move, what it would have been.
-    pub after: Breakdown,
+    pub decision: Decision<Vec<Transfer>>,
+    /// Under the label of each topic whose score differs.
+    pub changes: Vec<(String, Score)>,
 }

@@ -1,8 +1,8 @@
 //! All that a web worker does, without its input and output.
 
-use kicktable_model::Timetable;
 use kicktable_search::Watch;
-use kicktable_solver::Run;
+use kicktable_solver::{TeamJob, TermRun};
+use kicktable_term::{Brief, Schedule};
 
 use super::observation::{itemise, point, progress};
 use crate::{Command, Curve, Pace, Reply, Status, Step, Until};
@@ -32,8 +32,9 @@ impl Service {
             (Command::Start { run, job, pace }, session) => {
                 // The old run's memory is free before the new one asks for its own.
                 *session = None;
-                match Run::new(*job, now) {
-                    Ok(started) => session.insert(Session::new(run, started, pace, now())).greet(),
+                let brief = job.brief.clone();
+                match job.start(now) {
+                    Ok(started) => session.insert(Session::new(run, started, brief, pace, now())).greet(),
                     Err(refusal) => vec![Reply::Refused { run, reason: refusal.to_string() }],
                 }
             }
@@ -69,7 +70,8 @@ impl Service {
 
 struct Session {
     id: u32,
-    run: Run,
+    run: TermRun,
+    brief: Brief,
     pace: Pace,
     /// The event at which the step in hand ends.
     stepping_until: Option<Until>,
@@ -77,14 +79,24 @@ struct Session {
     due: f64,
     last_report: f64,
     curve: Curve,
-    reported_best: Option<Timetable>,
+    reported_best: Option<Schedule>,
 }
 
 impl Session {
-    fn new(id: u32, run: Run, pace: Pace, now: f64) -> Self {
+    fn new(id: u32, run: TermRun, brief: Brief, pace: Pace, now: f64) -> Self {
         let mut curve = Curve::with_capacity(POINTS_PER_REPORT);
         curve.push(point(&run));
-        Self { id, run, pace, stepping_until: None, due: now, last_report: now, curve, reported_best: None }
+        Self {
+            id,
+            run,
+            brief,
+            pace,
+            stepping_until: None,
+            due: now,
+            last_report: now,
+            curve,
+            reported_best: None,
+        }
     }
 
     fn greet(&mut self) -> Vec<Reply> {
@@ -141,7 +153,7 @@ impl Session {
     }
 
     fn advance(&mut self, most: u64, now: &dyn Fn() -> f64) -> Option<Step> {
-        if self.stepping_until == Some(Until::Runner) && self.run.search().is_between_turns() {
+        if self.stepping_until == Some(Until::Runner) && self.run.is_between_turns() {
             self.stepping_until = Some(Until::Move);
         }
         let watch = match (self.stepping_until, self.pace) {
@@ -150,7 +162,8 @@ impl Session {
             (Some(Until::Kick), _) => Watch::Kicks,
             _ => Watch::Nothing,
         };
-        let step = self.run.advance(most, watch, now).map(|decision| itemise(&self.run, decision));
+        let step =
+            self.run.advance(most, watch, now).map(|decision| itemise(&self.run, &self.brief, decision));
         self.curve.push(point(&self.run));
         step
     }

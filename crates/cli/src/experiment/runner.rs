@@ -8,7 +8,8 @@ use std::time::Duration;
 use indicatif::{ProgressBar, ProgressStyle};
 use kicktable_experiment::{Experiment, Outcome, Trial};
 use kicktable_formats::Rejected;
-use kicktable_solver::{Budget, Run};
+use kicktable_search::Watch;
+use kicktable_solver::{Budget, TeamJob};
 
 use crate::{interrupt, options, output, pool};
 
@@ -61,18 +62,17 @@ fn attempt(
     goes_on: &impl Fn() -> bool,
 ) -> Result<Option<Outcome>, String> {
     let now = pool::clock();
-    let mut run = Run::new(experiment.job(trial), &now).map_err(|refusal| refusal.to_string())?;
-    let if_feasible = |run: &Run| (run.best().violations == 0).then(|| run.seconds());
-    let mut seconds_to_feasible = if_feasible(&run);
+    let mut run = experiment.job(trial).start(&now).map_err(|refusal| refusal.to_string())?;
     while !run.is_finished() {
         if !goes_on() {
             return Ok(None);
         }
-        run.work(&now);
-        seconds_to_feasible = seconds_to_feasible.or_else(|| if_feasible(&run));
+        run.advance(u64::MAX, Watch::Nothing, &now);
     }
-    let score = experiment.rescore(trial, &run.best_timetable());
-    if score != run.best() {
+    let (score, seconds_to_feasible) =
+        (experiment.rescore(trial, &run.best_schedule()), run.feasible_after());
+    // The two states count one clash differently, so only feasible scores must agree.
+    if score != run.best() && score.violations.min(run.best().violations) == 0 {
         return Err(format!(
             "a fault in Kicktable: the search scored {:?}, and the scorer {score:?}",
             run.best()

@@ -5,13 +5,14 @@ use std::fs;
 use std::path::{Path, PathBuf};
 
 use kicktable_experiment::Subject;
-use kicktable_model::{Rules, are_default_rules, diagnose};
+use kicktable_model::{Rules, are_default_rules};
+use kicktable_term::Diagnosis;
 
 use crate::options::RuleFlags;
 use crate::{input, output};
 
 /// Collections keep one instance in several formats. Of those, the first here says the most.
-const EXTENSIONS: [&str; 5] = ["json", "ectt", "xml", "xlsx", "ctt"];
+const EXTENSIONS: [&str; 6] = ["json", "fet", "ectt", "xml", "xlsx", "ctt"];
 
 /// An instance goes by its file's stem, or by its path if another has the same stem.
 pub(super) fn load(named: &[PathBuf], flags: &RuleFlags) -> Result<(Vec<Subject>, Rules), Box<dyn Error>> {
@@ -23,11 +24,21 @@ pub(super) fn load(named: &[PathBuf], flags: &RuleFlags) -> Result<(Vec<Subject>
     }
     let (mut subjects, mut common_rules, mut are_all_defaults) = (Vec::new(), None, true);
     for path in &paths {
-        let project = input::project(path)?;
-        let rules = flags.applied_to(project.rules)?;
+        let own = input::project(path)?.brief;
+        let (own_rules, brief) = (own.weights, flags.applied(own)?);
+        let is_unique = paths.iter().filter(|other| other.file_stem() == path.file_stem()).count() == 1;
+        let name = path.file_stem().filter(|_| is_unique).unwrap_or(path.as_os_str()).to_string_lossy();
+        for proof in Diagnosis::of(&brief).proofs {
+            output::warn(format!("no timetable for {name} can be feasible: {}", proof.message));
+        }
+        subjects.push(Subject::new(&name, brief.clone()));
+        if brief.data.is_real() {
+            continue;
+        }
+        let rules = brief.weights;
         let common = common_rules.get_or_insert(rules);
         // Tables that fill different columns have different defaults, and share only the plain ones.
-        are_all_defaults &= are_default_rules(project.rules);
+        are_all_defaults &= are_default_rules(own_rules);
         if *common != rules && are_all_defaults {
             *common = flags.applied_to(Rules::default())?;
             output::warn(format!(
@@ -38,12 +49,6 @@ pub(super) fn load(named: &[PathBuf], flags: &RuleFlags) -> Result<(Vec<Subject>
             let cause = format!("its rules differ from those of {}; give --formulation", paths[0].display());
             return Err(input::failure(path, cause).into());
         }
-        let is_unique = paths.iter().filter(|other| other.file_stem() == path.file_stem()).count() == 1;
-        let name = path.file_stem().filter(|_| is_unique).unwrap_or(path.as_os_str()).to_string_lossy();
-        for proof in diagnose(&project.instance, &rules, &project.pins) {
-            output::warn(format!("no timetable for {name} can be feasible: {}", proof.message));
-        }
-        subjects.push(Subject::new(&name, project.instance, project.pins));
     }
     Ok((subjects, common_rules.unwrap_or_default()))
 }

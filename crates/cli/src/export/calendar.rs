@@ -2,9 +2,11 @@
 
 use jiff::Timestamp;
 use jiff::tz::TimeZone;
-use kicktable_formats::{Audience, CalendarOptions, Calendars, Export, Project, export};
-use kicktable_model::{ClockTime, CourseId, Instance, Lecture, RoomId, Slot, Timetable};
+use kicktable_formats::{Audience, CalendarOptions, Calendars, Export, export_term};
+use kicktable_model::ClockTime;
+use kicktable_project::TermProject;
 use kicktable_project::text::{clean_name, parse_clock_time};
+use kicktable_term::{Booking, Data, RoomId, Schedule, Slot, Term};
 
 use crate::output;
 
@@ -54,12 +56,13 @@ pub(super) fn now() -> i64 {
 
 impl CalendarFlags {
     /// The calendar of the one whom `--for` names.
-    pub(super) fn one(&self, project: &Project) -> Result<Export, String> {
+    pub(super) fn one(&self, project: &TermProject) -> Result<Export, String> {
         let name = self.reader.as_deref().map(clean_name).ok_or(
             "an .ics file is for one curriculum, teacher or room; give --for NAME, or write a .zip of them all",
         )?;
         let bearer = |audience: Audience| {
-            let position = audience.names(&project.instance).iter().position(|other| *other == name)?;
+            let position =
+                audience.names(&project.brief.data).iter().position(|other| clean_name(other) == name)?;
             Some((audience, position as u32))
         };
         match Vec::from_iter(self.audiences().filter_map(bearer))[..] {
@@ -74,11 +77,11 @@ impl CalendarFlags {
     }
 
     /// An archive with a calendar for each of one audience.
-    pub(super) fn all(&self, project: &Project) -> Result<Export, String> {
+    pub(super) fn all(&self, project: &TermProject) -> Result<Export, String> {
         if self.reader.is_some() {
             return Err("--for is for an .ics file; a .zip holds everyone's calendars".into());
         }
-        let first = self.audiences().find(|audience| !audience.names(&project.instance).is_empty());
+        let first = self.audiences().find(|audience| !audience.names(&project.brief.data).is_empty());
         self.calendars(project, self.audience.or(first).unwrap_or(Audience::Rooms), None)
     }
 
@@ -86,7 +89,12 @@ impl CalendarFlags {
         Audience::ALL.into_iter().filter(|&audience| self.audience.is_none_or(|chosen| chosen == audience))
     }
 
-    fn calendars(&self, project: &Project, audience: Audience, only: Option<u32>) -> Result<Export, String> {
+    fn calendars(
+        &self,
+        project: &TermProject,
+        audience: Audience,
+        only: Option<u32>,
+    ) -> Result<Export, String> {
         let term = self.term.clone().ok_or("calendars need the term's dates; give --term FIRST..LAST")?;
         let day_start = self.day_start.unwrap_or(DAY_START);
         let period_minutes = self.period_minutes.unwrap_or(PERIOD_MINUTES);
@@ -97,16 +105,16 @@ impl CalendarFlags {
 
         // A rehearsal finds what is wrong with the dates, the zone or the periods.
         let room = only.filter(|_| audience == Audience::Rooms).unwrap_or(0);
-        export(
-            &Project { timetable: Some(stand_in(&project.instance, room)), ..project.clone() },
-            &calendars,
+        export_term(
+            &TermProject { timetable: Some(stand_in(&project.brief.data, room)), ..project.clone() },
+            Some(&calendars),
         )?;
-        self.warn_of_assumed_times(&project.instance);
+        self.warn_of_assumed_times(&project.brief.data);
         Ok(calendars)
     }
 
-    fn warn_of_assumed_times(&self, instance: &Instance) {
-        let periods = &instance.week.periods;
+    fn warn_of_assumed_times(&self, term: &Term) {
+        let periods = &term.week.periods;
         if self.day_start.is_none() && periods.first().is_some_and(|period| period.start.is_none()) {
             output::warn(format!("the day is taken to begin at {DAY_START}; --day-start changes that"));
         }
@@ -122,9 +130,11 @@ fn system_zone() -> Option<String> {
     Some(TimeZone::try_system().ok()?.iana_name()?.to_owned())
 }
 
-/// One lecture of each course that has any, all at one time in one room.
-fn stand_in(instance: &Instance, room: u32) -> Timetable {
-    let taught = instance.courses.iter().zip(0..).filter(|(course, _)| course.lectures > 0);
-    let slot = Slot { day: 0, period: 0 };
-    taught.map(|(_, course)| Lecture { course: CourseId(course), slot, room: RoomId(room) }).collect()
+/// Each lecture once, all at one time in one room.
+fn stand_in(term: &Data, room: u32) -> Schedule {
+    let (start, room) = (Slot { day: 0, period: 0 }, term.room_ids().find(|&other| other == RoomId(room)));
+    term.lecture_ids()
+        .filter(|&id| term.copies_of(id) > 0)
+        .map(|lecture| Booking { lecture, start, room })
+        .collect()
 }

@@ -5,8 +5,7 @@ mod target;
 
 use std::path::PathBuf;
 
-use kicktable_formats::Project;
-use kicktable_model::Breakdown;
+use kicktable_formats::Strangers;
 pub(crate) use target::{HandoutFlags, Target};
 
 use crate::options::RuleFlags;
@@ -14,7 +13,7 @@ use crate::{Outcome, input, output};
 
 #[derive(clap::Args)]
 pub(crate) struct Args {
-    /// An instance or a project
+    /// An instance, a project or a FET file
     instance: PathBuf,
     /// A solution, or a project that holds a timetable [default: the project's own timetable]
     solution: Option<PathBuf>,
@@ -29,19 +28,20 @@ pub(crate) struct Args {
 
 pub(crate) fn run(args: &Args) -> Outcome {
     let mut project = input::project(&args.instance)?;
-    let rules = args.rules.applied_to(project.rules)?;
+    project.brief = args.rules.applied(project.brief)?;
     let timetable = match &args.solution {
         Some(path) if input::is_same_file(path, &args.output) => {
             return Err(input::failure(&args.output, "this is the input; write to another file").into());
         }
-        Some(path) => input::timetable(path, &project.instance)?,
+        Some(path) => input::schedule(path, &project.brief.data, Strangers::Refuse)?,
         None => project.timetable.take().ok_or_else(|| {
             input::failure(&args.instance, "this holds no timetable; name a solution after it")
         })?,
     };
-    let violations = Breakdown::of(&project.instance, &rules, &timetable).score.violations;
+    let violations = project.brief.totals(&timetable).score.violations;
     let target = Target::prepare(&args.output, &args.handout, &args.instance, &project)?;
-    target.write(&Project { rules, timetable: Some(timetable), ..project })?;
+    project.timetable = Some(timetable);
+    target.write(&project)?;
     if violations > 0 {
         output::warn(format!(
             "the timetable is NOT feasible; `kicktable check` lists its violations ({violations})"

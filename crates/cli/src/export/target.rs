@@ -2,7 +2,8 @@
 
 use std::path::Path;
 
-use kicktable_formats::{Export, Format, Project, Rejected, Separator, export, write_solution};
+use kicktable_formats::{Export, Format, Rejected, Separator, export_term};
+use kicktable_project::TermProject;
 
 use super::calendar::{self, CalendarFlags};
 use crate::destination::Destination;
@@ -16,12 +17,6 @@ pub(crate) struct HandoutFlags {
     separator: Option<Separator>,
     #[command(flatten)]
     calendar: CalendarFlags,
-}
-
-impl HandoutFlags {
-    pub(crate) fn are_given(&self) -> bool {
-        self.separator.is_some() || self.calendar != CalendarFlags::default()
-    }
 }
 
 fn separator(text: &str) -> Result<Separator, &'static str> {
@@ -46,7 +41,7 @@ impl<'a> Target<'a> {
         path: &'a Path,
         flags: &HandoutFlags,
         source: &Path,
-        project: &Project,
+        project: &TermProject,
     ) -> Result<Self, Rejected> {
         if input::is_same_file(path, source) {
             return Err(input::failure(path, "this is the instance; the timetable needs a file of its own"));
@@ -56,30 +51,21 @@ impl<'a> Target<'a> {
         Ok(Self { path, format, destination })
     }
 
-    pub(crate) fn write(self, project: &Project) -> Result<(), Rejected> {
-        let Self { path, format, destination } = self;
-        let (bytes, notes) = match format {
-            Some(mut format) => {
-                if let Export::CalendarsWith(wish, _) = &mut format {
-                    wish.created = calendar::now();
-                }
-                let exported = export(project, &format).map_err(|why| input::failure(path, why))?;
-                (exported.file.bytes, exported.notes)
-            }
-            None => {
-                let timetable = project.timetable.clone().unwrap_or_default();
-                (write_solution(&project.instance, &timetable).into_bytes(), Vec::new())
-            }
-        };
-        destination.write(&bytes).map_err(|error| input::failure(path, error))?;
-        for note in notes {
+    pub(crate) fn write(self, project: &TermProject) -> Result<(), Rejected> {
+        let Self { path, mut format, destination } = self;
+        if let Some(Export::CalendarsWith(wish, _)) = &mut format {
+            wish.created = calendar::now();
+        }
+        let exported = export_term(project, format.as_ref()).map_err(|why| input::failure(path, why))?;
+        destination.write(&exported.file.bytes).map_err(|error| input::failure(path, error))?;
+        for note in exported.notes {
             output::warn(format!("{}: {note}", path.display()));
         }
         Ok(())
     }
 }
 
-fn format_of(path: &Path, flags: &HandoutFlags, project: &Project) -> Result<Option<Export>, String> {
+fn format_of(path: &Path, flags: &HandoutFlags, project: &TermProject) -> Result<Option<Export>, String> {
     let extension = path.extension().unwrap_or_default().to_string_lossy().to_ascii_lowercase();
     if flags.separator.is_some() && extension != "csv" {
         return Err("--separator is for a .csv file".into());
@@ -93,6 +79,10 @@ fn format_of(path: &Path, flags: &HandoutFlags, project: &Project) -> Result<Opt
         "json" => Some(Export::Data(Format::Project)),
         "ics" => Some(flags.calendar.one(project)?),
         "zip" => Some(flags.calendar.all(project)?),
+        "xml" | "" if project.brief.data.is_real() => None,
+        _ if project.brief.data.is_real() => {
+            return Err("the timetable of a real term goes to .xml, .xlsx, .csv, .ics, .zip or .json".into());
+        }
         "ctt" | "ectt" | "xml" => {
             return Err(format!(
                 "a .{extension} file cannot hold a timetable; use .sol, .xlsx, .csv, .ics, .zip or .json"

@@ -1,9 +1,9 @@
 //! Files of other modes, other versions, and with damage.
 
-use kicktable_formats::File;
+use kicktable_formats::{File, read_term};
 use kicktable_search::Random;
-use kicktable_solver::{Budget, Team, TermJob};
-use kicktable_term::{Account, Diagnosis};
+use kicktable_solver::{Budget, Plan, Team, TermJob};
+use kicktable_term::Diagnosis;
 
 use crate::{desk, polytechnic};
 
@@ -34,7 +34,7 @@ fn an_error_names_the_place_and_the_cause() {
 
 #[test]
 fn the_spellings_of_versions_5_to_7_mean_the_same() {
-    let read = |text| kicktable_fet::read(&file(text)).unwrap().value;
+    let read = |text| read_term(&[file(text)]).unwrap().value;
     let sound = polytechnic::plain();
     let fifth = sound.replace("<Mode>Official</Mode>", "").replace("6.8.5", "5.40.0");
     let shorter = [
@@ -48,7 +48,7 @@ fn the_spellings_of_versions_5_to_7_mean_the_same() {
         shorter.iter().fold(sound.replace("6.8.5", "7.0.8"), |text, (old, new)| text.replace(old, new));
     let from_windows = format!("\u{FEFF}{}", sound.replace('\n', "\r\n"));
     let expected = read(sound);
-    assert_eq!(expected.not_applied, [""; 0]);
+    assert_eq!(expected.brief.data.not_applied, [""; 0]);
     for text in [fifth, seventh, from_windows] {
         assert_eq!(read(text), expected);
     }
@@ -64,13 +64,13 @@ fn a_file_with_odd_values_is_refused_or_searched_without_a_panic() {
     for seed in 0..600 {
         let mut text = sound.clone();
         text.replace_range(values[random.below(values.len())].clone(), odd[random.below(odd.len())]);
-        let Ok(loaded) = kicktable_fet::read(&file(text)) else { continue };
-        let term = loaded.value.term;
-        let job = TermJob::new(term.clone().into(), Budget::Evaluations(200), seed);
+        let Ok(loaded) = read_term(&[file(text)]) else { continue };
+        let term = loaded.value.brief;
+        let job = TermJob::new(term.clone(), Plan::Auto, Budget::Evaluations(200), seed);
         let in_turn = |tasks: Vec<kicktable_solver::Task>| tasks.into_iter().for_each(|task| task());
         let team = Team::solve(&job, 1, in_turn, &|| 0.0, &|_| true).unwrap();
         let best = team.winner().best();
-        assert_eq!(Account::of(&term, &team.winner().best_schedule(), 5).score, best, "seed {seed}");
+        assert_eq!(term.totals(&team.winner().best_schedule()).score, best, "seed {seed}");
         assert!(Diagnosis::of(&term).proofs.is_empty() || best.violations > 0, "seed {seed}");
         searched += 1;
     }

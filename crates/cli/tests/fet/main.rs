@@ -97,7 +97,7 @@ fn diagnose_counts_a_term_and_proves_an_impossible_one() {
     let over_lunch =
         ("ActivityPreferredStartingTime", 100, "Activity_Id=6;Preferred_Day=Mon;Preferred_Hour=11");
     let desk = desk(&polytechnic::with(&constraint(over_lunch), ""));
-    assert!(desk.run("diagnose term.fet", 1).stdout.contains("Drawing no. 6 has no start"));
+    assert!(desk.run("diagnose term.fet", 1).stdout.contains("Drawing no. 6, as it is pinned, has no start"));
     assert!(desk.run(SOLVE, 1).stderr.contains("no timetable can be feasible: Drawing no. 6"));
 }
 
@@ -105,16 +105,60 @@ fn diagnose_counts_a_term_and_proves_an_impossible_one() {
 fn what_cannot_be_done_with_a_fet_file_is_refused_by_name() {
     let desk = desk(&polytechnic::plain());
     for (line, said) in [
-        ("solve term.fet --formulation UD2", "its own constraints"),
         ("solve term.fet --output term.fet", "this is the instance"),
-        ("solve term.fet --output out.xlsx", "written as .xml"),
-        ("solve term.fet --from out.xml --repair", "--repair"),
-        ("solve term.fet --strategy HC(W)", "expected a neighbourhood"),
-        ("convert term.fet term.ectt", "this is a FET file"),
+        ("solve term.fet --output out.sol", "goes to .xml"),
         ("check term.fet term.fet", "<Activities_Timetable>"),
     ] {
         let ended = desk.run(line, 2);
         assert!(ended.stderr.contains(said), "{line}: {}", ended.stderr);
     }
     assert_eq!(desk.names(), ["term.fet"]);
+}
+
+#[test]
+fn a_project_holds_the_file_whole_with_its_locks_as_pins() {
+    let desk = desk(&polytechnic::with(&constraint(("TeachersMaxCoffees", 100, "Cups=2")), ""));
+    desk.run("convert term.fet term.json", 0);
+    let project: serde_json::Value = desk.read("term.json").parse().unwrap();
+    assert_eq!((&project["version"], &project["pins"][0][0]), (&json!(2), &json!(16)));
+    let [from_fet, from_project] = ["fet", "json"].map(|kind| desk.json(&SOLVE.replace("fet", kind), 0));
+    for key in ["solution", "fet_soft", "not_applied"] {
+        assert_eq!(from_fet[key], from_project[key], "{key}");
+    }
+    let lock = "<Id>16</Id>\n\t<Day>Thu</Day>";
+    desk.write(
+        "moved.xml",
+        from_fet["solution"].as_str().unwrap().replace(lock, &lock.replace("Thu", "Fri")),
+    );
+    assert_eq!(desk.json("check term.json moved.xml", 1)["hard"]["pins"], 1);
+}
+
+#[test]
+fn a_repair_follows_a_change_of_the_data() {
+    let desk = desk(&polytechnic::plain());
+    desk.run(&format!("{SOLVE} --output old.json"), 0);
+    desk.write("term.fet", polytechnic::plain().replace(">Hall<", ">New Hall<"));
+    let repaired = desk.json(&format!("{SOLVE} --from old.json --repair"), 0);
+    assert!(repaired["retimed"] == 0 && repaired["moved"].as_u64() > Some(0), "{repaired}");
+}
+
+#[test]
+fn the_benchmark_costs_apply_on_top_and_leave_fets_total_alone() {
+    let desk = desk(&polytechnic::plain());
+    let plain = desk.json(&format!("{SOLVE} --output out.xml"), 0);
+    let weighed = desk.json("check term.fet out.xml --weight isolated_lectures=2", 0);
+    assert!(weighed["soft"]["isolated_lectures"].as_f64() > Some(0.0));
+    assert!(weighed["cost"].as_f64() > plain["cost"].as_f64() && weighed["fet_soft"] == plain["fet_soft"]);
+}
+
+#[test]
+fn an_experiment_takes_it_beside_an_instance() {
+    let desk = desk(&polytechnic::plain());
+    desk.add("small.ectt", kicktable_solver::Example::Small);
+    desk.run(
+        "experiment term.fet small.ectt --strategy auto SA(K+M+L) --runs 1 --evaluations 20000 -o runs.csv",
+        0,
+    );
+    assert_eq!(desk.read("runs.csv").lines().count(), 5);
+    assert!(desk.read("runs.csv").contains("term,auto,1,0,"));
 }

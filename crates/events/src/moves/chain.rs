@@ -48,11 +48,12 @@ impl Chain {
         self.is_new(step.lead.lecture);
         self.links.push(Link { shift: step.lead, depth: 0 });
         let deepest = match step.kind {
-            Kind::Time | Kind::Room | Kind::Learn => return Some(()),
+            Kind::Whole => return self.gather_course(state, step.lead),
             Kind::Swap => return self.clear_room(state, step.lead),
             Kind::Clash => 0,
             Kind::Move | Kind::Eject => 1,
             Kind::Kempe => u8::MAX,
+            _ => return Some(()),
         };
         let mut done = 0;
         while let Some(&link) = self.links.get(done) {
@@ -151,6 +152,20 @@ impl Chain {
             }
         }
         best
+    }
+
+    /// The other lectures of the lead's course follow it into its new room, if they may.
+    fn gather_course(&mut self, state: &State, lead: Shift) -> Option<()> {
+        let (tables, room) = (&state.tables, lead.to.room);
+        for &lecture in &tables.by_course[tables.lecture(lead.lecture).course as usize] {
+            let from = state.spot(lecture);
+            if tables.lecture(lecture).rooms.allows(room.into()) && self.is_new(lecture) && from.room != room
+            {
+                self.links.push(Link { shift: Shift { lecture, from, to: Spot { room, ..from } }, depth: 0 });
+            }
+        }
+        (self.links.len() <= LONGEST).then_some(())?;
+        (0..self.links.len()).try_for_each(|position| self.clear_room(state, self.links[position].shift))
     }
 
     /// Those who are in the lead's new room at its time look for another.

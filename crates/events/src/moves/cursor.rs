@@ -6,7 +6,7 @@
 
 use kicktable_search::Synergy;
 
-use super::Move;
+use super::{Move, keeps_time};
 use crate::{Kind, State};
 
 /// Keeps tied lectures together.
@@ -76,10 +76,7 @@ fn scope(state: &State, kind: Kind, lecture: u16, after: Option<(Move, Synergy)>
         && is_related(state.spot(lead.lecture).room)
     {
         Scope::All
-    } else if !matches!(kind, Kind::Room | Kind::Swap)
-        && own.starts.allows(lead.from.start.into())
-        && is_related(lead.from.room)
-    {
+    } else if !keeps_time(kind) && own.starts.allows(lead.from.start.into()) && is_related(lead.from.room) {
         Scope::Only(lead.from.start)
     } else {
         Scope::Nothing

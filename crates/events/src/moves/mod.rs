@@ -7,7 +7,7 @@ mod sampling;
 pub(crate) use chain::Chain;
 use cursor::Cursor;
 use kicktable_search::{Member, NO_LIMIT, Objective, Problem, Random, Score, Synergy};
-use kicktable_term::{LectureId, Place};
+use kicktable_term::Transfer;
 
 use crate::state::{ANY_ROOM, Pace, Shift, Spot};
 use crate::{Kind, Placement, State};
@@ -21,12 +21,9 @@ pub struct Move {
     salt: u32,
 }
 
-/// One lecture before and after a move.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub struct Transfer {
-    pub lecture: LectureId,
-    pub from: Place,
-    pub to: Place,
+#[inline]
+fn keeps_time(kind: Kind) -> bool {
+    matches!(kind, Kind::Room | Kind::Swap | Kind::Whole)
 }
 
 impl State {
@@ -45,9 +42,8 @@ impl State {
 
     fn transfers(&self, shifts: impl Iterator<Item = Shift>) -> Vec<Transfer> {
         let transfer = |Shift { lecture, from, to }| Transfer {
-            lecture: LectureId(lecture.into()),
-            from: self.place(lecture, from),
-            to: self.place(lecture, to),
+            from: self.booking(lecture, from),
+            to: self.booking(lecture, to),
         };
         shifts.map(transfer).collect()
     }
@@ -57,7 +53,7 @@ impl State {
     fn sending(&self, kind: Kind, lecture: u16, choice: u16, salt: u32) -> Option<Move> {
         let from = self.spot(lecture);
         let (to, is_new) = match kind {
-            Kind::Room | Kind::Swap => (Spot { room: choice, ..from }, choice != from.room),
+            _ if keeps_time(kind) => (Spot { room: choice, ..from }, choice != from.room),
             Kind::Time => (Spot { start: choice, ..from }, choice != from.start),
             _ => (Spot { start: choice, room: ANY_ROOM }, choice != from.start),
         };
@@ -67,7 +63,7 @@ impl State {
     #[inline]
     fn choices(&self, kind: Kind, lecture: u16) -> &[u16] {
         let facts = self.tables.lecture(lecture);
-        if matches!(kind, Kind::Room | Kind::Swap) { &facts.rooms.open } else { &facts.starts.open }
+        if keeps_time(kind) { &facts.rooms.open } else { &facts.starts.open }
     }
 }
 
@@ -102,7 +98,7 @@ impl Problem for State {
 
     /// Only a member that can learn goes by the weights, and it begins with none learnt.
     fn begin_turn(&mut self, member: &Member<Kind>) {
-        self.is_learning = member.neighbourhood.steps.iter().flatten().any(|&(kind, _)| kind == Kind::Learn);
+        self.is_learning = kicktable_timetable::learns(member);
         self.faults.forget(&mut self.grid, Pace::of(member.objective != Objective::Feasibility));
     }
 

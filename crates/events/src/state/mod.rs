@@ -1,5 +1,6 @@
 //! A schedule under search, with running totals.
 
+mod anchor;
 mod faults;
 mod grid;
 mod meters;
@@ -8,6 +9,7 @@ mod rooms;
 
 use std::ops::Range;
 
+pub use anchor::DISPLACEMENT_COST;
 use faults::Faults;
 pub(crate) use faults::{Fault, Pace, UNIT_WEIGHT};
 pub(crate) use grid::Grid;
@@ -69,6 +71,7 @@ pub struct State {
     old_readings: Vec<(u32, Reading)>,
     pub(crate) marks: Vec<Mark>,
     stale: meters::Stale,
+    anchor: Option<anchor::Anchor>,
     pub(crate) chain: crate::moves::Chain,
 }
 
@@ -94,7 +97,10 @@ impl State {
     /// What a runner makes of the change since `before`.
     #[inline]
     fn price(&self, before: Load, objective: Objective) -> i64 {
-        let (change, strain) = (self.load.score - before.score, self.load.strain - before.strain);
+        let (mut change, strain) = (self.load.score - before.score, self.load.strain - before.strain);
+        if let Some(anchor) = &self.anchor {
+            change.cost /= anchor.unit;
+        }
         match objective {
             _ if !self.is_learning => objective.value(change),
             Objective::Feasibility => strain * FEASIBILITY_SCALE / UNIT_WEIGHT,

@@ -1,8 +1,9 @@
 //! Whole schedules in and out of the state.
 
 use kicktable_search::{NO_LIMIT, Objective, Random, Score};
-use kicktable_term::{Place, Reading, Schedule, Term};
+use kicktable_term::{Booking, Brief, LectureId, Reading, Schedule};
 
+use super::anchor::Anchor;
 use super::faults::Faults;
 use super::meters::Stale;
 use super::{Grid, Load, Shift, Spot, State};
@@ -16,8 +17,18 @@ pub struct Placement(pub(crate) Vec<Spot>);
 impl State {
     /// Keeps each time and room of `start` that its lecture may have by itself, and gives the other
     /// lectures, the choosiest first, the starts at which they clash least.
-    pub fn new(term: &Term, start: &Schedule, random: &mut Random) -> Self {
-        let tables = Tables::new(term);
+    pub fn new(brief: &Brief, start: &Schedule, random: &mut Random) -> Self {
+        Self::on(Tables::new(brief), None, start, random)
+    }
+
+    /// The same for a repair, in which it costs to leave a place that `start` gives.
+    pub fn anchored(brief: &Brief, start: &Schedule, random: &mut Random) -> Self {
+        let mut tables = Tables::new(brief);
+        let anchor = Anchor::cast(brief, start, &mut tables);
+        Self::on(tables, Some(anchor), start, random)
+    }
+
+    fn on(tables: Tables, anchor: Option<Anchor>, start: &Schedule, random: &mut Random) -> Self {
         let (journal, old_readings, marks, held) = Default::default();
         let mut state = Self {
             spots: vec![Spot::default(); tables.lectures.len()],
@@ -28,6 +39,7 @@ impl State {
             is_learning: false,
             stale: Stale::new(&tables),
             chain: Chain::new(&tables),
+            anchor,
             tables,
             held,
             journal,
@@ -69,12 +81,8 @@ impl State {
 
     /// The start and the room that a schedule gives a lecture, as far as it may have them.
     fn allowed_part(&self, lecture: u16, schedule: &Schedule) -> (Option<u16>, Option<u16>) {
-        let Some(&Some(Place { start, room })) = schedule.0.get(usize::from(lecture)) else {
-            return (None, None);
-        };
-        let facts = self.tables.lecture(lecture);
-        let start = usize::from(start.day) * self.tables.periods + usize::from(start.period);
-        let room = room.map_or(self.tables.rooms.len(), |room| room.index());
+        let Some(booking) = schedule.get(LectureId(lecture.into())) else { return (None, None) };
+        let (facts, [start, room]) = (self.tables.lecture(lecture), self.tables.positions(booking));
         (facts.starts.allows(start).then_some(start as u16), facts.rooms.allows(room).then_some(room as u16))
     }
 
@@ -118,17 +126,28 @@ impl State {
         self.commit_moves();
     }
 
-    pub(crate) fn place(&self, lecture: u16, spot: Spot) -> Place {
-        let held = self.held_at(lecture, spot);
-        Place { start: held.first_slot(), room: held.room }
+    pub(crate) fn booking(&self, lecture: u16, spot: Spot) -> Booking {
+        self.held_at(lecture, spot).booking()
     }
 
     pub fn schedule(&self, placement: &Placement) -> Schedule {
-        Schedule((0..).zip(&placement.0).map(|(lecture, &spot)| Some(self.place(lecture, spot))).collect())
+        (0..).zip(&placement.0).map(|(lecture, &spot)| self.booking(lecture, spot)).collect()
+    }
+
+    /// Nothing unless every lecture has a place that it may have.
+    pub fn placement_of(&self, schedule: &Schedule) -> Option<Placement> {
+        let spot = |lecture| {
+            let (start, room) = self.allowed_part(lecture, schedule);
+            Some(Spot { start: start?, room: room? })
+        };
+        (0..self.spots.len() as u16).map(spot).collect::<Option<_>>().map(Placement)
     }
 
     /// What every schedule without violations costs at least: each lecture's cheapest time and room.
     pub fn lower_bound(&self) -> i64 {
+        if self.anchor.is_some() {
+            return 0;
+        }
         self.tables.lectures.iter().map(|facts| facts.starts.least_cost() + facts.rooms.least_cost()).sum()
     }
 }

@@ -1,15 +1,16 @@
 //! Every delta and every running total is what rescoring gives.
 
-use kicktable_events::{Kind, State};
+use kicktable_events::State;
 use kicktable_search::{Basic, NO_LIMIT, Objective, Problem, Random};
-use kicktable_term::{Account, Demand, Schedule, Term};
+use kicktable_term::{Brief, Demand, Schedule};
+use kicktable_timetable::Kind;
 
 use crate::{generated, rescored};
 
 const OBJECTIVE: Objective = Objective::Weighted(1000);
 
 /// Makes random moves, and returns whether they ever broke a rule of this kind.
-fn wander(term: &Term, seed: u64, key: &str) -> bool {
+fn wander(term: &Brief, seed: u64, key: &str) -> bool {
     let mut random = Random::new(seed);
     let mut state = State::new(term, &Schedule::default(), &mut random);
     let mut is_ever_broken = false;
@@ -20,7 +21,7 @@ fn wander(term: &Term, seed: u64, key: &str) -> bool {
         let kind = Kind::ALL[random.below(Kind::ALL.len())];
         let (before, placement) = (state.score(), state.solution());
         let Some(step) = state.sample(kind, &mut random) else { continue };
-        let place = format!("{key}, seed {seed}, {step:?}, {:?}", term.rules);
+        let place = format!("{key}, seed {seed}, {step:?}, {:?}", term.data.rules);
         let Some(delta) = state.delta(step, OBJECTIVE, NO_LIMIT) else {
             assert!(!state.make(step), "{place}");
             continue;
@@ -31,11 +32,19 @@ fn wander(term: &Term, seed: u64, key: &str) -> bool {
 
         assert!(state.make(step), "{place}");
         state.commit();
-        let account = Account::of(term, &state.schedule(&state.solution()), 3);
+        let schedule = state.schedule(&state.solution());
+        let account = term.totals(&schedule);
+        assert!(
+            term.pins.bookings().iter().all(|pin| term.pins.holds(schedule.of(pin.lecture)[0])),
+            "{place}"
+        );
         assert_eq!(state.score(), account.score, "{place}");
         assert_eq!(delta, OBJECTIVE.value(account.score - before), "{place}");
-        assert!(account.breaches.iter().all(|breach| breach.sentence.ends_with('.')), "{place}");
-        is_ever_broken |= account.by_kind.contains_key(key);
+        assert!(
+            term.breaches(&schedule, 3).iter().all(|breach| breach.sentence(&term.data).ends_with('.')),
+            "{place}"
+        );
+        is_ever_broken |= account.by_topic.contains_key(key);
     }
     is_ever_broken
 }

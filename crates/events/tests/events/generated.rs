@@ -1,5 +1,6 @@
 //! Small random terms that use every feature.
 
+use kicktable_model::{Constraint, DailyLoad, Weight};
 use kicktable_search::Random;
 use kicktable_term::rules::*;
 use kicktable_term::*;
@@ -12,15 +13,19 @@ const TEACHERS: usize = 3;
 const CURRICULA: usize = 5;
 const ROOMS: usize = 3;
 
-/// A term with one rule for each of the keys.
-pub(crate) fn term(seed: u64, keys: &[&str]) -> Term {
+/// A term with one rule for each of the keys. Some have pins, and weights on the benchmark costs.
+pub(crate) fn term(seed: u64, keys: &[&str]) -> Brief {
     let mut dice = Dice(Random::new(seed));
     let mut term = Term { weeks: 4, tags: vec!["lab".into(), "tutorial".into()], ..Term::default() };
     term.week.days = (0..DAYS).map(|day| format!("day {day}")).collect();
-    let period = |number| Period { name: format!("period {number}"), follows_break: dice.one_in(8) };
+    let period = |number| Period {
+        name: Some(format!("period {number}")),
+        follows_break: dice.one_in(8),
+        ..Period::default()
+    };
     term.week.periods = (0..PERIODS).map(period).collect();
     term.week.breaks = dice.times(1);
-    term.courses = (0..COURSES).map(|number| Course { name: format!("course {number}") }).collect();
+    term.courses = (0..COURSES).map(|number| dice.course(number)).collect();
     let teacher = |number| Teacher { name: format!("teacher {number}"), closed: dice.times(1) };
     term.teachers = (0..TEACHERS).map(teacher).collect();
     term.curricula = (0..CURRICULA).map(|number| dice.curriculum(number)).collect();
@@ -30,7 +35,15 @@ pub(crate) fn term(seed: u64, keys: &[&str]) -> Term {
         let strength = if dice.one_in(2) { Strength::Must } else { Strength::Wish(dice.below(8)) };
         term.rules.push(Rule { demand: dice.demand(key), strength });
     }
-    term
+    term.daily_load = Some(DailyLoad { min: 2, max: 3 });
+    let pins =
+        term.lecture_ids().filter_map(|lecture| dice.pin(lecture)).filter(|&pin| term.can_pin(pin)).collect();
+    let mut brief = Brief { pins, ..Brief::new(Data::real(term)) };
+    for constraint in Constraint::SOFT.into_iter().filter(|_| seed.is_multiple_of(3)) {
+        brief.weights.set_weight(constraint, Weight::Soft(dice.below(4)));
+    }
+    brief.weights.teachers_clash = !dice.one_in(8);
+    brief
 }
 
 struct Dice(Random);
@@ -65,6 +78,22 @@ impl Dice {
         let slots =
             (0..DAYS as u8).flat_map(|day| (0..PERIODS as u8).map(move |period| Slot { day, period }));
         slots.filter(|_| self.below(16) < sixteenths).collect()
+    }
+
+    fn pin(&mut self, lecture: LectureId) -> Option<Booking> {
+        let start = Slot { day: self.below(DAYS) as u8, period: self.below(PERIODS) as u8 };
+        let room = self.rarely(|dice| RoomId(dice.below(ROOMS)));
+        self.one_in(12).then_some(Booking { lecture, start, room })
+    }
+
+    fn course(&mut self, number: usize) -> Course {
+        Course {
+            name: format!("course {number}"),
+            closed: self.times(1),
+            min_days: self.below(4),
+            double_lectures: self.flip(),
+            unsuitable_rooms: self.some(ROOMS, RoomId),
+        }
     }
 
     /// The last two are years, which share a group.
@@ -152,6 +181,10 @@ impl Dice {
             "seats" => Seats { lectures }.into(),
             "room_free" => RoomFree { room: RoomId(self.below(ROOMS)), times }.into(),
             "days_apart" => DaysApart { lectures, bounds }.into(),
+            "spread" => Spread { lectures, least: number }.into(),
+            "adjoining" => Adjoining { lectures }.into(),
+            "day_load" => DayLoad { people, bounds }.into(),
+            "lone_periods" => LonePeriods { people }.into(),
             "share_day" => ShareDay { lectures, most: number, touching: flag }.into(),
             "same" => {
                 let what = self.pick(&[Common::Start, Common::Day, Common::Period, Common::RoomIfTouching]);

@@ -2,11 +2,30 @@
 
 mod deltas;
 mod generated;
+mod hand_moves;
 mod searches;
 
 use kicktable_events::{Placement, State};
-use kicktable_term::{Account, Score, Term};
+use kicktable_project::TermProject;
+use kicktable_search::{Problem, Random};
+use kicktable_term::{Brief, Demand, Schedule, Score};
 
-fn rescored(term: &Term, state: &State, placement: &Placement) -> Score {
-    Account::of(term, &state.schedule(placement), 0).score
+fn rescored(brief: &Brief, state: &State, placement: &Placement) -> Score {
+    brief.totals(&state.schedule(placement)).score
+}
+
+fn any_schedule(brief: &Brief, seed: u64) -> Schedule {
+    let mut random = Random::new(seed);
+    let mut state = State::new(brief, &Schedule::default(), &mut random);
+    state.randomise(&mut random);
+    state.schedule(&state.solution())
+}
+
+#[test]
+fn the_project_file_holds_every_feature_and_kind_of_rule() {
+    for seed in 0..50 {
+        let brief = generated::term(seed, Demand::KEYS);
+        let project = TermProject { timetable: Some(any_schedule(&brief, seed)), ..TermProject::new(brief) };
+        assert_eq!(TermProject::from_json("term.json", &project.to_json()).unwrap().value, project);
+    }
 }

@@ -2,14 +2,14 @@
 
 use kicktable_events::State;
 use kicktable_search::{Budget, Problem, Random, Search, Watch};
-use kicktable_term::{Demand, Diagnosis, Schedule, Term};
+use kicktable_term::{Brief, Demand, Diagnosis, Schedule};
 
 use crate::{generated, rescored};
 
 const LEARNING: &str =
     "SA(3K+2M+S+E+C+L, temp=30, until=feasible, share=50%) > SA(3K+2M+S+L, temp=3..0.2, hard=20)";
 
-fn searched(term: &Term, notation: &str, slice: u64, watch: Watch) -> Search<State> {
+fn searched(term: &Brief, notation: &str, slice: u64, watch: Watch) -> Search<State> {
     let mut random = Random::new(5);
     let state = State::new(term, &Schedule::default(), &mut random);
     let mut search =
@@ -26,7 +26,7 @@ fn every_method_reports_a_true_score_however_it_is_sliced_or_watched() {
         "HC(T+R)",
         "HC(T*R)",
         "TS(T+R)",
-        "TS(M+S)",
+        "TS(M+S+W)",
         "HC(K, idle=50) > BestKick(2)",
         "HC(M, idle=50) > RandomKick(3)",
         LEARNING,

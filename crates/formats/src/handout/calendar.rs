@@ -8,16 +8,16 @@ use icalendar::{Calendar, Component, Event, EventLike, Property};
 use jiff::Timestamp;
 use jiff::civil::DateTime;
 use jiff::tz::Offset;
-use kicktable_model::{CourseId, Instance, Lecture, Timetable};
 use kicktable_project::text::{file_stem, unused_name};
 use kicktable_project::{Agenda, Audience, CalendarOptions, Calendars, File};
+use kicktable_term::{Booking, Data, LectureId, Schedule};
 use serde_json::json;
 use uuid::{Uuid, uuid};
 use zip::write::SimpleFileOptions;
 use zip::{CompressionMethod, ZipWriter};
 
 use super::calendar_time;
-use super::term::Term;
+use super::dates::Dates;
 use super::zone::Zone;
 use crate::support::notes::Notes;
 
@@ -27,17 +27,18 @@ const SEQUENCE_EPOCH: i64 = 1_577_836_800;
 
 /// One calendar, or an archive of them all.
 pub(crate) fn calendars(
-    instance: &Instance,
-    timetable: &Timetable,
+    term: &Data,
+    timetable: &Schedule,
     wish: &Calendars,
     options: &CalendarOptions,
     notes: &mut Notes,
 ) -> Result<File, Box<dyn Error>> {
-    let term = Term::new(&instance.week, wish, notes)?;
-    let zone = options.time_zone.as_ref().map(|name| Zone::new(name, term.first, term.last)).transpose()?;
+    let dates = Dates::new(term, wish, notes)?;
+    let zone = options.time_zone.as_ref().map(|name| Zone::new(name, dates.first, dates.last)).transpose()?;
     let created = Timestamp::from_second(wish.created).unwrap_or_default();
-    let edition = Edition { instance, audience: wish.audience, term, zone, created };
-    let mut agendas = wish.audience.agendas(instance, timetable, wish.only).peekable();
+    let edition =
+        Edition { term, audience: wish.audience, dates, zone, created, tells_groups: term.has_groups() };
+    let mut agendas = wish.audience.agendas(term, timetable, wish.only).peekable();
     let first = agendas.peek().ok_or("there are no lectures to put in this calendar")?;
     if wish.only.is_some() {
         return Ok(File {
@@ -56,17 +57,18 @@ pub(crate) fn calendars(
         )?;
         archive.write_all(edition.calendar(&agenda).as_bytes())?;
     }
-    let name = format!("{}-{}.zip", file_stem(&instance.name), wish.audience.label().to_lowercase());
+    let name = format!("{}-{}.zip", file_stem(&term.name), wish.audience.label().to_lowercase());
     Ok(File { name, bytes: archive.finish()?.into_inner() })
 }
 
 /// What all the calendars of one export share.
 struct Edition<'a> {
-    instance: &'a Instance,
+    term: &'a Data,
     audience: Audience,
-    term: Term,
+    dates: Dates,
     zone: Option<Zone>,
     created: Timestamp,
+    tells_groups: bool,
 }
 
 impl Edition<'_> {
@@ -83,32 +85,39 @@ impl Edition<'_> {
             calendar.append_property(Property::new(*key, value));
         }
         let mut lectures_so_far = HashMap::new();
-        for &lecture in &agenda.lectures {
-            let number = lectures_so_far.entry(lecture.course).or_insert(0);
+        for &booking in &agenda.bookings {
+            let number = lectures_so_far.entry(booking.lecture).or_insert(0);
             *number += 1;
-            if let Some(mut event) = self.event(lecture) {
-                calendar.push(event.uid(&self.uid(agenda, lecture.course, *number)).done());
+            if let Some(mut event) = self.event(booking) {
+                calendar.push(event.uid(&self.uid(agenda, booking.lecture, *number)).done());
             }
         }
         calendar.to_string()
     }
 
-    /// Nothing if the term is too short for the lecture's day to come round.
-    fn event(&self, lecture: Lecture) -> Option<Event> {
-        let series = self.term.series(lecture.slot)?;
-        let course = &self.instance[lecture.course];
+    fn event(&self, booking: Booking) -> Option<Event> {
+        let (term, series) = (self.term, self.dates.series(self.term, booking)?);
         let mut event = Event::new();
-        event.summary(&course.name).location(&self.instance[lecture.room].name);
+        event.summary(&term.title_of(booking.lecture));
+        if let Some(room) = booking.room {
+            event.location(&term[room].name);
+        }
         event.append_property(self.time("DTSTART", series.start));
         event.append_property(self.time("DTEND", series.end));
         event.add_property(
             "RRULE",
-            format!("FREQ=WEEKLY;INTERVAL={};COUNT={}", self.term.cycle_weeks, series.count),
+            format!("FREQ=WEEKLY;INTERVAL={};COUNT={}", series.interval, series.count),
         );
+        for &start in &series.exceptions {
+            event.append_multi_property(self.time("EXDATE", start));
+        }
         event.add_property("DTSTAMP", calendar_time(Offset::UTC.to_datetime(self.created)) + "Z");
         event.sequence(self.sequence());
-        if let Some(teacher) = course.teacher {
-            event.description(&self.instance[teacher].name);
+        let groups = if self.tells_groups { term.curricula_of(booking.lecture) } else { Vec::new() };
+        let people = [term.teachers_of(booking.lecture), groups].map(|names| names.join(", "));
+        let people: Vec<_> = people.into_iter().filter(|names| !names.is_empty()).collect();
+        if !people.is_empty() {
+            event.description(&people.join("\n"));
         }
         Some(event)
     }
@@ -121,12 +130,19 @@ impl Edition<'_> {
         property
     }
 
-    /// Names a course's nth lecture in this calendar and this term, wherever and whenever it is held,
+    /// Names a lecture, or in the benchmark shape a course's nth, in this calendar and this term, wherever and whenever it is held,
     /// so that importing again moves an event and does not repeat it. The instance's name is no part
     /// of it, since that often comes from the name of a file.
-    fn uid(&self, agenda: &Agenda, course: CourseId, number: u32) -> String {
-        let (term, course) = (self.term.first.to_string(), &self.instance[course].name);
-        let identity = json!([term, self.audience, agenda.name, course, number]);
+    fn uid(&self, agenda: &Agenda, lecture: LectureId, nth: u32) -> String {
+        let lecture = &self.term[lecture];
+        let number = if self.term.is_real() { lecture.key } else { nth };
+        let identity = json!([
+            self.dates.first.to_string(),
+            self.audience,
+            agenda.name,
+            self.term[lecture.course].name,
+            number
+        ]);
         Uuid::new_v5(&UID_NAMESPACE, identity.to_string().as_bytes()).to_string()
     }
 

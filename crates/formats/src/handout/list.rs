@@ -2,14 +2,15 @@
 
 use std::error::Error;
 
-use kicktable_model::{ClockTime, Instance, Timetable};
+use kicktable_model::ClockTime;
 use kicktable_project::Separator;
+use kicktable_term::{Booking, Data, Schedule};
 
 use super::fit_cell;
 use crate::support::notes::Notes;
 use crate::tables::Cell;
 
-pub(super) const HEADERS: [&str; 11] = [
+const HEADERS: [&str; 15] = [
     "Day",
     "Period",
     "Start",
@@ -21,42 +22,54 @@ pub(super) const HEADERS: [&str; 11] = [
     "Students",
     "Seats",
     "Curricula",
+    "Length",
+    "Weeks",
+    "Tags",
+    "Id",
 ];
+/// The others say nothing of a term of the benchmark shape.
+const PLAIN_COLUMNS: usize = 11;
+
+pub(super) fn headers(term: &Data) -> &'static [&'static str] {
+    if term.is_real() { &HEADERS } else { &HEADERS[..PLAIN_COLUMNS] }
+}
 
 /// In order of time.
-pub(super) fn rows<'a>(
-    instance: &'a Instance,
-    timetable: &Timetable,
-) -> impl Iterator<Item = Vec<Cell>> + use<'a> {
-    let curricula = instance.curricula_by_course();
-    let mut lectures = timetable.lectures().to_vec();
-    lectures.sort_by_key(|lecture| (lecture.slot, lecture.room));
-    lectures.into_iter().map(move |lecture| {
-        let (course, room, slot) = (&instance[lecture.course], &instance[lecture.room], lecture.slot);
-        let period = instance.week.periods[usize::from(slot.period)];
-        let time =
-            |time: Option<ClockTime>| Cell::Text(time.map_or_else(String::new, |time| time.to_string()));
-        let curricula: Vec<_> =
-            curricula[lecture.course.index()].iter().map(|&id| &*instance[id].name).collect();
-        vec![
-            (*instance.week.days[usize::from(slot.day)]).into(),
-            Cell::Number(u32::from(slot.period) + 1),
-            time(period.start),
-            time(period.end),
-            (*course.name).into(),
-            course.teacher.map_or("", |teacher| &instance[teacher].name).into(),
-            (*room.name).into(),
-            (*room.building).into(),
-            Cell::Number(course.students),
-            Cell::Number(room.seats),
-            Cell::Text(fit_cell(curricula.join("; "))),
-        ]
-    })
+pub(super) fn rows<'a>(term: &'a Data, schedule: &Schedule) -> impl Iterator<Item = Vec<Cell>> + use<'a> {
+    let mut bookings = schedule.bookings().to_vec();
+    bookings.sort_by_key(|booking| (booking.start, booking.room));
+    bookings.into_iter().map(|booking| row(term, booking).into_iter().take(headers(term).len()).collect())
+}
+
+fn row(term: &Data, booking: Booking) -> [Cell; HEADERS.len()] {
+    let (id, lecture, room) = (booking.lecture, &term[booking.lecture], booking.room.map(|room| &term[room]));
+    let periods = booking.periods(term);
+    let [first, last] =
+        [periods.start, periods.end - 1].map(|period| &term.week.periods[usize::from(period)]);
+    let time = |time: Option<ClockTime>| time.map(|time| time.to_string());
+    let list = |names: Vec<&str>| Cell::Text(fit_cell(names.join("; ")));
+    [
+        term.week.day_name(booking.start.day).into(),
+        Cell::Number(u32::from(booking.start.period) + 1),
+        Cell::Text(time(first.start).or(first.name.clone()).unwrap_or_default()),
+        Cell::Text(time(last.end).unwrap_or_default()),
+        (*term[lecture.course].name).into(),
+        list(term.teachers_of(id)),
+        room.map_or("", |room| &room.name).into(),
+        room.and_then(|room| room.building.as_deref()).unwrap_or_default().into(),
+        Cell::Number(lecture.students),
+        room.map_or("".into(), |room| Cell::Number(room.seats)),
+        list(term.curricula_of(id)),
+        Cell::Number(lecture.length.into()),
+        Cell::Text(term.weeks_of(id).unwrap_or_default()),
+        list(lecture.tags.iter().map(|&tag| term[tag].as_str()).collect()),
+        Cell::Number(lecture.key),
+    ]
 }
 
 pub(crate) fn csv(
-    instance: &Instance,
-    timetable: &Timetable,
+    term: &Data,
+    schedule: &Schedule,
     separator: Separator,
     notes: &mut Notes,
 ) -> Result<Vec<u8>, Box<dyn Error>> {
@@ -68,12 +81,12 @@ pub(crate) fn csv(
         .terminator(csv::Terminator::CRLF)
         .quote_style(csv::QuoteStyle::NonNumeric)
         .from_writer(Vec::from("\u{FEFF}"));
-    writer.write_record(HEADERS)?;
+    writer.write_record(headers(term))?;
     let mut guarded = false;
-    for row in rows(instance, timetable) {
+    for row in rows(term, schedule) {
         writer.write_record(row.into_iter().map(|cell| match cell {
             Cell::Number(number) => number.to_string(),
-            Cell::Text(text) if text.starts_with(['=', '+', '-', '@']) => {
+            Cell::Text(text) if text.trim_start().starts_with(['=', '+', '-', '@']) => {
                 guarded = true;
                 format!("'{text}")
             }

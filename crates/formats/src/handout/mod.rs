@@ -1,8 +1,8 @@
 //! A timetable in the forms in which it is handed out.
 
 mod calendar;
+mod dates;
 mod list;
-mod term;
 mod workbook;
 mod zone;
 

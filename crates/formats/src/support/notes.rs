@@ -1,6 +1,6 @@
 //! What a writer tells its user about the things that its format cannot hold.
 
-use kicktable_project::Project;
+use kicktable_project::TermProject;
 
 const MOST_RENAMES_LISTED: usize = 20;
 
@@ -20,11 +20,11 @@ impl Notes {
     }
 
     /// Notes all that only a project file holds.
-    pub(crate) fn drops_work(&mut self, project: &Project) {
-        let fresh = Project::new(project.instance.clone());
+    pub(crate) fn drops_work(&mut self, project: &TermProject) {
+        let fresh = TermProject::new(project.brief.clone());
         self.drops("the strategy", project.strategy != fresh.strategy);
         self.drops("the seed and the budget", project.seed.is_some() || project.budget.is_some());
-        self.drops("the pins", project.pins != fresh.pins);
+        self.drops("the pins", !project.brief.pins.bookings().is_empty());
         self.drops("the timetable", project.timetable.is_some());
     }
 

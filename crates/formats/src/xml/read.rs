@@ -68,8 +68,8 @@ fn read_descriptor(text: &str, report: &mut Report) -> Option<(String, Week)> {
         };
         match path {
             "instance" if name.is_none() => name = Some(element.get("name").to_owned()),
-            "fet" => {
-                return report.refuse(spot, "this is a FET file, which only the kicktable command opens");
+            "fet" | "Activities_Timetable" => {
+                return report.refuse(spot, "this is not UTF-8 text, as FET's files are");
             }
             _ if !path.contains('/') => {
                 return report

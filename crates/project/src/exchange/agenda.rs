@@ -1,6 +1,9 @@
 //! A timetable split by whom it is handed to.
 
-use kicktable_model::{CourseId, Instance, Lecture, Slot, Timetable, Week};
+use std::collections::BTreeSet;
+use std::ops::Range;
+
+use kicktable_term::{Booking, CurriculumId, Kinship, LectureId, Schedule, Term};
 use serde::{Deserialize, Serialize};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
@@ -14,13 +17,57 @@ pub enum Audience {
 pub struct Agenda<'a> {
     pub name: &'a str,
     /// In order of time.
-    pub lectures: Vec<Lecture>,
+    pub bookings: Vec<Booking>,
+    audience: Audience,
+    /// Where curricula are mere sets of courses, a lecture can be in hundreds.
+    tells_groups: bool,
+}
+
+/// A stretch of one day in a week grid. Lectures that overlap share one.
+pub struct Block {
+    pub periods: Range<u8>,
+    /// A title and details for each lecture.
+    pub entries: Vec<[String; 2]>,
 }
 
 impl Agenda<'_> {
-    pub fn at(&self, slot: Slot) -> &[Lecture] {
-        let start = self.lectures.partition_point(|lecture| lecture.slot < slot);
-        &self.lectures[start..self.lectures.partition_point(|lecture| lecture.slot <= slot)]
+    pub fn blocks(&self, day: u8, term: &Term) -> Vec<Block> {
+        let mut groups: Vec<(Range<u8>, Vec<Booking>)> = Vec::new();
+        for &booking in self.bookings.iter().filter(|booking| booking.start.day == day) {
+            let own = booking.periods(term);
+            match groups.last_mut().filter(|(periods, _)| own.start < periods.end) {
+                Some((periods, bookings)) => {
+                    periods.end = periods.end.max(own.end);
+                    bookings.push(booking);
+                }
+                None => groups.push((own, vec![booking])),
+            }
+        }
+        let block = |(periods, bookings): (Range<u8>, Vec<Booking>)| Block {
+            entries: bookings
+                .into_iter()
+                .map(|one| [term.title_of(one.lecture), self.details(one, &periods, term)])
+                .collect(),
+            periods,
+        };
+        groups.into_iter().map(block).collect()
+    }
+
+    /// A lecture's times, room, teachers, groups and weeks, as far as they do not go without saying.
+    fn details(&self, booking: Booking, block: &Range<u8>, term: &Term) -> String {
+        let unless_own = |audience, names: Vec<&str>| {
+            (self.audience != audience || names != [self.name]).then(|| names.join(", "))
+        };
+        let parts = [
+            (booking.periods(term) != *block).then(|| term.week.span_of(booking.periods(term))),
+            booking.room.and_then(|room| unless_own(Audience::Rooms, vec![&term[room].name])),
+            unless_own(Audience::Teachers, term.teachers_of(booking.lecture)),
+            self.tells_groups
+                .then(|| unless_own(Audience::Curricula, term.curricula_of(booking.lecture)))
+                .flatten(),
+            term.weeks_of(booking.lecture),
+        ];
+        Vec::from_iter(parts.into_iter().flatten().filter(|part| !part.is_empty())).join(" · ")
     }
 }
 
@@ -32,59 +79,51 @@ impl Audience {
     }
 
     #[doc(hidden)]
-    pub fn names(self, instance: &Instance) -> Vec<&str> {
+    pub fn names(self, term: &Term) -> Vec<&str> {
         match self {
-            Self::Curricula => instance.curricula.iter().map(|item| item.name.as_str()).collect(),
-            Self::Teachers => instance.teachers.iter().map(|item| item.name.as_str()).collect(),
-            Self::Rooms => instance.rooms.iter().map(|item| item.name.as_str()).collect(),
+            Self::Curricula => term.curricula.iter().map(|item| item.name.as_str()).collect(),
+            Self::Teachers => term.teachers.iter().map(|item| item.name.as_str()).collect(),
+            Self::Rooms => term.rooms.iter().map(|item| item.name.as_str()).collect(),
         }
     }
 
-    /// The agendas that have lectures: of all, or of `only` the one at this position.
+    /// The agendas that have lectures: of all, or of `only` the one at this position. A curriculum's
+    /// has all that any of its students attend.
     #[doc(hidden)]
     pub fn agendas<'a>(
         self,
-        instance: &'a Instance,
-        timetable: &'a Timetable,
+        term: &'a Term,
+        schedule: &'a Schedule,
         only: Option<u32>,
     ) -> impl Iterator<Item = Agenda<'a>> {
-        let taught = instance.courses_by_teacher();
-        let mut held = vec![Vec::new(); instance.rooms.len()];
-        timetable.lectures().iter().for_each(|&lecture| held[lecture.room.index()].push(lecture));
-        let of =
-            |courses: &[CourseId]| courses.iter().flat_map(|&id| timetable.of_course(id)).copied().collect();
-        let wanted = self
-            .names(instance)
-            .into_iter()
-            .zip(0..)
-            .filter(move |&(_, at)| only.is_none_or(|only| only == at));
+        let names = self.names(term);
+        let mut own = vec![Vec::new(); names.len()];
+        for &booking in schedule.bookings() {
+            let lecture = &term[booking.lecture];
+            // Of several bookings of one lecture, the first stands for all in a person's list.
+            let is_first = schedule.get(booking.lecture) == Some(booking);
+            match self {
+                Self::Rooms => booking.room.iter().for_each(|room| own[room.index()].push(booking)),
+                _ if !is_first => {}
+                Self::Teachers => lecture.teachers.iter().for_each(|one| own[one.index()].push(booking)),
+                Self::Curricula => lecture.curricula.iter().for_each(|one| own[one.index()].push(booking)),
+            }
+        }
+        let (kin, tells_groups) = (Kinship::of(term), term.has_groups());
+        let wanted = names.into_iter().zip(0..).filter(move |&(_, at)| only.is_none_or(|only| only == at));
         wanted.filter_map(move |(name, at)| {
-            let mut lectures: Vec<Lecture> = match self {
-                Self::Curricula => of(&instance.curricula[at as usize].courses),
-                Self::Teachers => of(&taught[at as usize]),
-                Self::Rooms => std::mem::take(&mut held[at as usize]),
+            let all_of = |lists: Vec<usize>| {
+                let lectures: BTreeSet<LectureId> =
+                    lists.iter().flat_map(|&list| &own[list]).map(|one| one.lecture).collect();
+                lectures.into_iter().flat_map(|lecture| schedule.of(lecture)).copied().collect()
             };
-            lectures.sort_by_key(|lecture| lecture.slot);
-            (!lectures.is_empty()).then_some(Agenda { name, lectures })
+            let mut bookings: Vec<Booking> = match self {
+                Self::Curricula => all_of(kin.sharing_students(CurriculumId(at))),
+                Self::Teachers => all_of(vec![at as usize]),
+                Self::Rooms => own[at as usize].clone(),
+            };
+            bookings.sort_by_key(|booking| booking.start);
+            (!bookings.is_empty()).then_some(Agenda { name, bookings, audience: self, tells_groups })
         })
-    }
-
-    /// What a reader wants to know of a lecture besides its course: its room and its teacher,
-    /// unless the agenda is theirs.
-    #[doc(hidden)]
-    pub fn details(self, instance: &Instance, lecture: Lecture) -> String {
-        let room = (self != Self::Rooms).then_some(instance[lecture.room].name.as_str());
-        let teacher = instance[lecture.course].teacher.filter(|_| self != Self::Teachers);
-        room.into_iter().chain(teacher.map(|id| instance[id].name.as_str())).collect::<Vec<_>>().join(" · ")
-    }
-}
-
-/// The heading of a period's row in a week grid: "09:00–10:30", "09:00" or "Period 1".
-pub fn period_span(week: &Week, period: u8) -> String {
-    let times = week.periods[usize::from(period)];
-    match (times.start, times.end) {
-        (Some(start), Some(end)) => format!("{start}–{end}"),
-        (Some(start), None) => start.to_string(),
-        (None, _) => format!("Period {}", period + 1),
     }
 }

@@ -1,17 +1,17 @@
 //! What was read, and how tables were understood.
 
-use kicktable_model::Timetable;
+use kicktable_term::Schedule;
 use serde::{Deserialize, Serialize};
 
-use crate::{Field, Loaded, Project, Rejected, Table};
+use crate::{Field, Loaded, Rejected, Table, TermProject};
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum Content {
     /// An instance as a new project, with a timetable if a solution came with it.
-    Instance(Project),
-    Project(Project),
+    Instance(TermProject),
+    Project(TermProject),
     /// A solution on its own, for the instance that is already open.
-    Timetable(Timetable),
+    Timetable(Schedule),
 }
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]

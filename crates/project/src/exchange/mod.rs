@@ -7,7 +7,7 @@ mod export;
 mod file;
 mod import;
 
-pub use agenda::{Agenda, Audience, period_span};
+pub use agenda::{Agenda, Audience, Block};
 pub use columns::{Field, Table};
 pub use export::{CalendarOptions, Calendars, Export, Exported, Format, Separator, exported};
 pub use file::File;

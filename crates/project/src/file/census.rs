@@ -2,10 +2,11 @@
 //! before it takes memory.
 
 use kicktable_model::limits;
+use kicktable_term::limits as term_limits;
 use serde::Deserialize;
 use serde::de::IgnoredAny;
 
-use super::schema::VERSION;
+use super::{v1, v2};
 use crate::reading::{PLACES, Report, Spot};
 
 /// Its items have no size, so it holds only its length.
@@ -21,6 +22,8 @@ struct Lists {
     rooms: Counted,
     courses: Counted,
     curricula: Counted,
+    lectures: Counted,
+    rules: Counted,
     pins: Counted,
     timetable: Option<Counted>,
 }
@@ -37,17 +40,22 @@ struct Curriculum {
 
 /// Gives `None` past a limit. A file that cannot be counted passes, for the reader to say why.
 pub(super) fn check(text: &str, report: &mut Report) -> Option<()> {
-    let Some(lists) = serde_json::from_str(text).ok().filter(|lists: &Lists| lists.version == VERSION) else {
+    let Some(lists) = serde_json::from_str(text)
+        .ok()
+        .filter(|lists: &Lists| [v1::VERSION, v2::VERSION].contains(&lists.version))
+    else {
         return Some(());
     };
     let mut fits = true;
     for (what, items, limit) in [
-        ("days", &lists.days, limits::DAYS),
+        ("days", &lists.days, if lists.version == v1::VERSION { limits::DAYS } else { term_limits::DAYS }),
         ("periods a day", &lists.periods, limits::PERIODS_PER_DAY),
         ("teachers", &lists.teachers, limits::TEACHERS),
         ("rooms", &lists.rooms, limits::ROOMS),
         ("courses", &lists.courses, limits::COURSES),
         ("curricula", &lists.curricula, limits::CURRICULA),
+        ("lectures", &lists.lectures, term_limits::LECTURES),
+        ("rules", &lists.rules, term_limits::RULES),
         ("pins", &lists.pins, limits::LECTURES),
         ("lectures", &lists.timetable.unwrap_or_default(), limits::LECTURES),
     ] {

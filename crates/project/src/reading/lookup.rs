@@ -27,6 +27,10 @@ impl Names {
         self.positions.insert(name, position);
     }
 
+    pub fn exactly(&self, name: &str) -> Option<usize> {
+        self.positions.get(name).copied()
+    }
+
     pub fn get(&self, name: &str) -> Option<usize> {
         self.positions.get(name).or_else(|| self.positions.get(&clean_name(name))).copied()
     }

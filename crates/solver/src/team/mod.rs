@@ -8,10 +8,11 @@ use std::sync::atomic::{AtomicBool, Ordering};
 use std::sync::{Mutex, PoisonError};
 
 pub use chair::{Chair, Instruction};
-pub(crate) use worker::Standing;
+use kicktable_search::Watch;
+use kicktable_term::Schedule;
 pub use worker::{TeamJob, Worker};
 
-use crate::{Job, Refusal};
+use crate::{Job, Refusal, Searching};
 
 /// A piece of work that may run beside others.
 pub type Task<'a> = Box<dyn FnOnce() + Send + 'a>;
@@ -68,12 +69,13 @@ impl<J: TeamJob> Team<J> {
             map_all(&run_all, jobs, |job| job.start(now)).collect::<Result<_, _>>()?;
         let (chair, is_over) = (Mutex::new(chair), AtomicBool::new(false));
         let work_and_report = |(worker, run): (usize, &mut J::Run)| {
-            while !is_over.load(Ordering::Relaxed) && run.work_if_able(now) {
+            while !is_over.load(Ordering::Relaxed) && run.searching().can_work() {
+                run.searching_mut().advance(u64::MAX, Watch::Nothing, now);
                 is_over.fetch_or(!goes_on(run), Ordering::Relaxed);
             }
-            let standing = run.standing();
+
             let instructions =
-                report(&mut chair.lock().unwrap_or_else(PoisonError::into_inner), worker, standing);
+                report(&mut chair.lock().unwrap_or_else(PoisonError::into_inner), worker, run.searching());
             let must_stop = instructions.iter().any(|(_, instruction)| *instruction == Instruction::Stop);
             is_over.fetch_or(must_stop, Ordering::Relaxed);
             instructions
@@ -86,7 +88,7 @@ impl<J: TeamJob> Team<J> {
             }
             for (worker, instruction) in instructions {
                 if let Instruction::LeaveMeeting(lead) = instruction {
-                    runs[worker].go_on_from(lead.as_ref());
+                    runs[worker].searching_mut().leave_meeting(lead.as_ref());
                 }
             }
         }
@@ -104,15 +106,15 @@ impl<J: TeamJob> Team<J> {
     }
 }
 
-fn report<T: Clone>(
-    chair: &mut Chair<T, impl TeamJob>,
+fn report(
+    chair: &mut Chair<Schedule, impl TeamJob>,
     worker: usize,
-    standing: Standing<T>,
-) -> Vec<(usize, Instruction<T>)> {
-    chair.record_best(worker, standing.rank, standing.timetable);
-    match standing.meeting {
+    run: &dyn Searching,
+) -> Vec<(usize, Instruction<Schedule>)> {
+    chair.record_best(worker, run.rank(), run.best_schedule());
+    match run.meeting() {
         Some(meeting) => chair.arrive(worker, meeting),
-        None => chair.finish(worker, standing.is_optimal),
+        None => chair.finish(worker, run.is_optimal()),
     }
 }
 

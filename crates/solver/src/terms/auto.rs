@@ -1,8 +1,9 @@
-//! The strategy that is derived from a real term.
+//! The strategies that are derived from a real term.
 
-use kicktable_term::{Strength, Term};
+use kicktable_events::DISPLACEMENT_COST;
+use kicktable_term::{Brief, Strength};
 
-use super::TermStrategy;
+use crate::Strategy;
 
 const MOVES: &str = "30K+40M+10S+5C+L";
 /// While weights are learnt, a violation starts out as 100.
@@ -10,8 +11,9 @@ const GET_FEASIBLE: &str = "temp=20, until=feasible, share=90%";
 
 /// Among the wishes a violation starts out cheap, so that the search can pass through some. Those
 /// that linger grow dear as their weights are learnt.
-pub(super) fn strategy(term: &Term) -> TermStrategy {
-    let weights = term.rules.iter().filter_map(|rule| match rule.strength {
+pub(super) fn strategy(brief: &Brief) -> Strategy {
+    let rules = brief.rules();
+    let weights = rules.iter().filter_map(|(_, rule)| match rule.strength {
         Strength::Wish(weight) => Some(weight),
         Strength::Must => None,
     });
@@ -19,4 +21,15 @@ pub(super) fn strategy(term: &Term) -> TermStrategy {
     let (hot, cold, hard) = (heaviest * 15.0 / 100.0, heaviest * 3.0 / 100.0, libm::ceil(heaviest / 2.0));
     let notation = format!("SA({MOVES}, {GET_FEASIBLE}) > SA({MOVES}, temp={hot}..{cold}, hard={hard})");
     notation.parse().expect("weights within the limits give a valid strategy")
+}
+
+/// Too cold to displace a lecture idly. A violation that lingers comes to outweigh ever more of them.
+pub(super) fn repair() -> Strategy {
+    let (temperature, hard) = (DISPLACEMENT_COST / 12, DISPLACEMENT_COST);
+    let notation = format!(
+        "SA({MOVES}, temp={temperature}, hard={hard}, steps=2000000) > SA({MOVES}, {GET_FEASIBLE}) \
+         > HC(M+K+S, idle=50000, hard={}); rounds=1000, restarts=off",
+        100 * DISPLACEMENT_COST
+    );
+    notation.parse().expect("the notation is valid")
 }

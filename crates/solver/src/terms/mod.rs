@@ -1,36 +1,57 @@
-//! Jobs and runs on real terms.
+//! Jobs and runs on any term. The data decides which state is searched.
 
 mod auto;
+mod general;
 
-use std::sync::Arc;
+use std::ops::{Deref, DerefMut};
 
-use kicktable_events::{Kind, Placement, State};
-use kicktable_search::{Random, Score, Strategy, Watch};
-use kicktable_term::{Schedule, Term};
+use kicktable_term::{Booking, Brief, MoveOption, Schedule, Transfer};
+use serde::{Deserialize, Serialize};
 
-use crate::team::{Standing, TeamJob, Worker};
-use crate::work::Work;
-use crate::{Budget, Refusal};
+use crate::team::{TeamJob, Worker};
+use crate::{Budget, Job, Plan, Refusal, Run, Searching, Strategy};
 
-pub type TermStrategy = Strategy<Kind>;
-
-/// Everything that fixes a run on a real term.
-#[derive(Clone, Debug)]
+/// Everything that fixes a run.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct TermJob {
-    term: Arc<Term>,
-    /// Without one, `auto` runs.
-    pub strategy: Option<TermStrategy>,
+    pub brief: Brief,
+    pub plan: Plan,
     /// For each worker.
     pub budget: Budget,
     pub seed: u64,
     /// The schedule to go on from. It may be incomplete.
-    pub start: Schedule,
-    has_team: bool,
+    pub start: Option<Schedule>,
+    /// Whether other workers share the job.
+    pub has_team: bool,
 }
 
 impl TermJob {
-    pub fn new(term: Arc<Term>, budget: Budget, seed: u64) -> Self {
-        Self { term, strategy: None, budget, seed, start: Schedule::default(), has_team: false }
+    pub fn new(brief: Brief, plan: Plan, budget: Budget, seed: u64) -> Self {
+        Self { brief, plan, budget, seed, start: None, has_team: false }
+    }
+
+    /// The ring that it runs from a random start.
+    pub fn strategy(&self) -> Strategy {
+        match (self.brief.data.instance(), &self.plan) {
+            (Some(instance), plan) => plan.resolve(instance, &self.brief.weights),
+            (None, Plan::Auto) => auto::strategy(&self.brief),
+            (None, Plan::Repair) => auto::repair(),
+            (None, Plan::Custom(strategy)) => strategy.clone(),
+        }
+    }
+
+    /// The job for the tuned state, if that can do it.
+    pub fn tuned(&self) -> Option<Job> {
+        let Self { brief: Brief { data, weights, pins }, plan, budget, seed, start, has_team } = self;
+        let job = Job::new(
+            data.instance().filter(|_| !plan.learns())?.clone(),
+            *weights,
+            plan.clone(),
+            *budget,
+            *seed,
+        );
+        let start = start.as_ref().map(Schedule::as_timetable);
+        Some(Job { start, pins: pins.as_timetable(), has_team: *has_team, ..job })
     }
 }
 
@@ -46,98 +67,67 @@ impl TeamJob for TermJob {
     }
 
     fn optimum_stops_everyone(&self) -> bool {
-        self.strategy.is_none() && matches!(self.budget, Budget::Seconds(_))
+        self.plan.ends_with_an_optimum(self.budget)
     }
 
     fn start(self, now: &dyn Fn() -> f64) -> Result<TermRun, Refusal> {
-        let (began, is_auto) = (now(), self.strategy.is_none());
-        let mut random = Random::new(self.seed);
-        let state = State::new(&self.term, &self.start, &mut random);
-        let optimum = Score { violations: 0, cost: state.lower_bound() };
-        let strategy = self.strategy.unwrap_or_else(|| auto::strategy(&self.term));
-        let mut work = Work::new(state, strategy, random, self.budget, now() - began)?;
-        if is_auto {
-            work.search.stop_at(optimum);
+        match self.tuned() {
+            Some(job) => TermRun::tuned(job, now),
+            None => TermRun::general(&self, now),
         }
-        if is_auto && self.has_team {
-            work.attend_meetings();
-        }
-        let mut run = TermRun { work, optimum, feasible_after: None };
-        run.note_feasibility();
-        Ok(run)
     }
 }
 
-pub struct TermRun {
-    work: Work<State>,
-    optimum: Score,
-    feasible_after: Option<f64>,
-}
+pub struct TermRun(Box<dyn Searching + Send>);
 
 impl TermRun {
-    pub fn strategy(&self) -> &TermStrategy {
-        self.work.search.strategy()
+    pub fn tuned(job: Job, now: &dyn Fn() -> f64) -> Result<Self, Refusal> {
+        Ok(Self(Box::new(Run::new(job, now)?.effort)))
     }
 
-    pub fn best(&self) -> Score {
-        self.work.search.best()
+    /// On the state for real terms, whatever the shape of the data.
+    pub fn general(job: &TermJob, now: &dyn Fn() -> f64) -> Result<Self, Refusal> {
+        Ok(Self(Box::new(general::start(job, now)?)))
     }
+}
 
-    pub fn best_schedule(&self) -> Schedule {
-        self.work.search.problem().schedule(&self.work.search.best_solution())
+impl Deref for TermRun {
+    type Target = dyn Searching + Send;
+
+    fn deref(&self) -> &Self::Target {
+        &*self.0
     }
+}
 
-    /// What every schedule without violations costs at least.
-    pub fn lower_bound(&self) -> i64 {
-        self.optimum.cost
-    }
-
-    pub fn evaluations(&self) -> u64 {
-        self.work.search.evaluations()
-    }
-
-    pub fn seconds(&self) -> f64 {
-        self.work.seconds()
-    }
-
-    /// The seconds that it took to find a schedule without violations.
-    pub fn feasible_after(&self) -> Option<f64> {
-        self.feasible_after
-    }
-
-    fn note_feasibility(&mut self) {
-        if self.best().violations == 0 {
-            self.feasible_after.get_or_insert(self.work.seconds());
-        }
+impl DerefMut for TermRun {
+    fn deref_mut(&mut self) -> &mut Self::Target {
+        &mut *self.0
     }
 }
 
 impl Worker for TermRun {
-    type Timetable = Placement;
-
-    fn work_if_able(&mut self, now: &dyn Fn() -> f64) -> bool {
-        let is_able = self.work.can_go_on();
-        if is_able {
-            self.work.advance(u64::MAX, Watch::Nothing, now);
-            self.note_feasibility();
-        }
-        is_able
+    fn searching(&self) -> &dyn Searching {
+        &**self
     }
 
-    fn progress(&self) -> (Score, f64) {
-        (self.best(), self.work.spent())
+    fn searching_mut(&mut self) -> &mut dyn Searching {
+        &mut **self
     }
+}
 
-    fn standing(&self) -> Standing<Placement> {
-        Standing {
-            rank: self.best(),
-            timetable: self.work.search.best_solution(),
-            meeting: self.work.meeting(),
-            is_optimal: self.best() == self.optimum,
-        }
-    }
-
-    fn go_on_from(&mut self, lead: Option<&Placement>) {
-        self.work.leave_meeting(lead);
-    }
+/// Every place that a lecture could be moved to by hand, with its cost.
+pub fn move_options(brief: &Brief, schedule: &Schedule, booking: Booking) -> Vec<MoveOption> {
+    let Some((instance, lecture)) = brief.data.instance().zip(booking.as_lecture()) else {
+        return kicktable_term::move_options(brief, schedule, booking);
+    };
+    let (timetable, pins) = (schedule.as_timetable(), brief.pins.as_timetable());
+    let option = |kicktable_timetable::MoveOption { relocations, delta, alone }| MoveOption {
+        transfers: relocations.into_iter().map(Transfer::from).collect(),
+        delta,
+        alone,
+    };
+    kicktable_timetable::move_options(instance, &brief.weights, &timetable, &pins, lecture)
+        .into_iter()
+        .map(option)
+        .collect()
 }

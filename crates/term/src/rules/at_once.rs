@@ -2,13 +2,14 @@
 //! 1 + 2 + … + n units: under a most of one, that is its pairs.
 
 use kicktable_model::bits::for_each_one;
+use serde::{Deserialize, Serialize};
 
 use super::{Bounds, Kind, during};
 use crate::limits::DAYS;
 use crate::scoring::{Report, Scene};
 use crate::{Gauge, Held, Lectures, Reading, Roster, Term, Times};
 
-#[derive(Clone, Debug, PartialEq, Eq)]
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub struct AtOnce {
     pub lectures: Lectures,
     pub bounds: Bounds,

@@ -1,12 +1,12 @@
 //! Lectures start at given times, or lie within them. A unit is a lecture, or a period outside.
 
-use kicktable_model::count;
+use serde::{Deserialize, Serialize};
 
 use super::Kind;
 use crate::scoring::{Report, Scene};
 use crate::{Gauge, Held, Lectures, Roster, Term, Times};
 
-#[derive(Clone, Debug, PartialEq, Eq)]
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub struct AtTimes {
     pub lectures: Lectures,
     pub times: Times,
@@ -15,13 +15,8 @@ pub struct AtTimes {
 
 impl Kind for AtTimes {
     fn words(&self, term: &Term) -> [String; 2] {
-        let verb = if self.only_start { "start at" } else { "lie within" };
-        let mut slots = self.times.slots();
-        let times = match (slots.next(), slots.count()) {
-            (Some(slot), 0) => term.week.slot_name(slot),
-            _ => count(self.times.slots().count(), "chosen time"),
-        };
-        [self.lectures.words(term), format!("{verb} {times}")]
+        let verb = if self.only_start { "start within" } else { "lie within" };
+        [self.lectures.words(term), format!("{verb} {}", term.week.words_for(&self.times))]
     }
 
     fn check(&self, scene: &Scene, report: &mut Report) {

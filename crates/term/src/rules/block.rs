@@ -1,13 +1,14 @@
 //! The lectures follow each other on one day, with only breaks between. The unit is the whole rule.
 
 use kicktable_model::Slot;
+use serde::{Deserialize, Serialize};
 
 use super::Kind;
 use crate::gauge::{before_first, over_pairs};
 use crate::scoring::{Report, Scene};
 use crate::{Gauge, Held, Lectures, Reading, Roster, Term, Tie};
 
-#[derive(Clone, Debug, PartialEq, Eq)]
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub struct Block {
     pub lectures: Lectures,
     /// Whether they come as they are listed.
@@ -20,6 +21,10 @@ impl Kind for Block {
             self.lectures.words(term),
             format!("follow each other{}", if self.in_order { " in this order" } else { "" }),
         ]
+    }
+
+    fn compares_pairs(&self) -> bool {
+        true
     }
 
     fn check(&self, scene: &Scene, report: &mut Report) {

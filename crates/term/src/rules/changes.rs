@@ -2,6 +2,7 @@
 //! none are passed over. A unit is a change too many.
 
 use kicktable_model::count;
+use serde::{Deserialize, Serialize};
 
 use std::sync::Arc;
 
@@ -13,13 +14,13 @@ use crate::limits::DAYS;
 use crate::scoring::{Report, Scene};
 use crate::{Gauge, Held, LectureId, People, Reading, Room, RoomNeed, Roster, Term};
 
-#[derive(Clone, Debug, PartialEq, Eq)]
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub struct Changes {
     pub people: People,
     pub of_building: bool,
     pub most: u32,
     pub per: Per,
-    /// Only changes with fewer periods between the two lectures count.
+    /// Only changes with fewer periods between the two lectures count. A break is as good as one.
     pub within: Option<u32>,
 }
 
@@ -42,7 +43,11 @@ impl Kind for Changes {
             }
         };
         let is_hasty = |a: &Held, b: &Held| {
-            self.within.is_none_or(|gap| i64::from(b.start) - i64::from(a.end) < gap.into())
+            let breaks = (a.end..=b.start)
+                .filter(|&period| scene.term.week.periods[usize::from(period)].follows_break);
+            self.within.is_none_or(|gap| {
+                i64::from(b.start) - i64::from(a.end) + (breaks.count() as i64) < gap.into()
+            })
         };
         for diary in scene.diaries(self.people, None) {
             let changes = diary.days.iter().map(|day| {
@@ -60,6 +65,8 @@ impl Kind for Changes {
         let (most, per, within) =
             (self.most as i32, self.per, self.within.map_or(i32::MAX, |gap| gap as i32));
         let (places, days) = (Arc::new(self.places(roster.term)), roster.term.week.days.len());
+        let after_breaks = roster.term.week.after_breaks();
+        let breaks_before = move |period: u8| (after_breaks << (63 - period)).count_ones() as i32;
         let gauge = |((mut lectures, _), copies): ((Vec<LectureId>, _), i32)| {
             lectures.retain(|&lecture| roster.term[lecture].room != RoomNeed::None);
             let places = places.clone();
@@ -67,7 +74,12 @@ impl Kind for Changes {
                 let stops = stops_on_mixed_days(lectures, all, &places);
                 let mut changes = [0; DAYS];
                 for (here, there) in stops.iter().zip(stops.iter().skip(1)) {
-                    let is_hasty = i32::from(there.start) - i32::from(here.end) < within;
+                    let breaks = if after_breaks == 0 {
+                        0
+                    } else {
+                        breaks_before(there.start) - breaks_before(here.end - 1)
+                    };
+                    let is_hasty = i32::from(there.start) - i32::from(here.end) + breaks.max(0) < within;
                     let is_change = (here.day == there.day) & (here.place != there.place) & is_hasty;
                     changes[usize::from(here.day)] += i32::from(is_change);
                 }

@@ -1,11 +1,13 @@
 //! Each of the lectures begins or ends its people's day. A unit is a lecture.
 
+use serde::{Deserialize, Serialize};
+
 use super::Kind;
 use crate::roster::distinct;
 use crate::scoring::{Report, Scene};
 use crate::{Gauge, Held, LectureId, Lectures, Person, Reading, Roster, Term};
 
-#[derive(Clone, Debug, PartialEq, Eq)]
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub struct DayEdge {
     pub lectures: Lectures,
     pub is_last: bool,

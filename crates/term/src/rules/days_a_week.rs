@@ -1,10 +1,12 @@
 //! A person is busy on so many days. A unit is a day too many or too few.
 
+use serde::{Deserialize, Serialize};
+
 use super::{Bounds, Kind, during, masks, tagged};
 use crate::scoring::{Report, Scene};
 use crate::{Gauge, People, Proof, Reading, Roster, TagId, Term, Times};
 
-#[derive(Clone, Debug, PartialEq, Eq)]
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub struct DaysAWeek {
     pub people: People,
     pub bounds: Bounds,

@@ -1,11 +1,13 @@
 //! The days of any two of the lectures differ by so much. A unit is a day by which a pair misses.
 
+use serde::{Deserialize, Serialize};
+
 use super::{Bounds, Kind};
 use crate::gauge::over_pairs;
 use crate::scoring::{Report, Scene};
 use crate::{Gauge, Lectures, Proof, Reading, Roster, Term};
 
-#[derive(Clone, Debug, PartialEq, Eq)]
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub struct DaysApart {
     pub lectures: Lectures,
     pub bounds: Bounds,
@@ -14,6 +16,10 @@ pub struct DaysApart {
 impl Kind for DaysApart {
     fn words(&self, term: &Term) -> [String; 2] {
         [self.lectures.words(term), format!("be {} apart", self.bounds.words("day"))]
+    }
+
+    fn compares_pairs(&self) -> bool {
+        true
     }
 
     fn check(&self, scene: &Scene, report: &mut Report) {

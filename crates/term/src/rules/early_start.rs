@@ -2,13 +2,14 @@
 //! is a day that begins later, or one such day too many.
 
 use kicktable_model::{Slot, count};
+use serde::{Deserialize, Serialize};
 
 use super::Kind;
 use crate::gauge::before_first;
 use crate::scoring::{Report, Scene};
 use crate::{Gauge, People, Reading, Roster, Term};
 
-#[derive(Clone, Debug, PartialEq, Eq)]
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub struct EarlyStart {
     pub people: People,
     pub most_second: u32,

@@ -1,11 +1,13 @@
 //! The lectures together fill so many of the given times. A unit is a period too many or too few.
 
+use serde::{Deserialize, Serialize};
+
 use super::{Bounds, Kind};
 use crate::roster::distinct;
 use crate::scoring::{Report, Scene};
 use crate::{Gauge, Lectures, Reading, Roster, Term, Times};
 
-#[derive(Clone, Debug, PartialEq, Eq)]
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub struct FillTimes {
     pub lectures: Lectures,
     pub times: Times,

@@ -2,6 +2,7 @@
 //! by which a pair misses.
 
 use kicktable_model::count;
+use serde::{Deserialize, Serialize};
 
 use super::Kind;
 use crate::gauge::distinct_diaries;
@@ -9,7 +10,7 @@ use crate::limits::DAYS;
 use crate::scoring::{Report, Scene};
 use crate::{Gauge, Held, LectureId, People, Reading, Roster, TagId, Term};
 
-#[derive(Clone, Debug, PartialEq, Eq)]
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub struct GapAfterTag {
     pub people: People,
     pub first: TagId,

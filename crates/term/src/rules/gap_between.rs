@@ -2,13 +2,14 @@
 //! by which a pair misses.
 
 use kicktable_model::count;
+use serde::{Deserialize, Serialize};
 
 use super::Kind;
 use crate::gauge::over_pairs;
 use crate::scoring::{Report, Scene};
 use crate::{Gauge, Held, Lectures, Reading, Roster, Term};
 
-#[derive(Clone, Debug, PartialEq, Eq)]
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub struct GapBetween {
     pub lectures: Lectures,
     pub least: u32,
@@ -20,6 +21,10 @@ impl Kind for GapBetween {
             self.lectures.words(term),
             format!("have {} between them on a day", count(self.least as usize, "period")),
         ]
+    }
+
+    fn compares_pairs(&self) -> bool {
+        true
     }
 
     fn check(&self, scene: &Scene, report: &mut Report) {

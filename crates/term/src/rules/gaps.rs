@@ -2,13 +2,14 @@
 //! idle. A unit is a period too many.
 
 use kicktable_model::{Slot, count};
+use serde::{Deserialize, Serialize};
 
 use super::{Kind, Per};
 use crate::gauge::before_first;
 use crate::scoring::{Report, Scene};
 use crate::{Gauge, People, Reading, Roster, Term};
 
-#[derive(Clone, Debug, PartialEq, Eq)]
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub struct Gaps {
     pub people: People,
     pub most: u32,

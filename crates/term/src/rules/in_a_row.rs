@@ -1,12 +1,13 @@
 //! A person has so many busy periods in a row. A break ends a run. A unit is a run.
 
 use kicktable_model::count;
+use serde::{Deserialize, Serialize};
 
 use super::{Kind, tagged};
 use crate::scoring::{Report, Scene};
 use crate::{Gauge, People, Reading, Roster, TagId, Term};
 
-#[derive(Clone, Debug, PartialEq, Eq)]
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub struct InARow {
     pub people: People,
     pub most: u32,
@@ -27,11 +28,9 @@ impl Kind for InARow {
     }
 
     fn check(&self, scene: &Scene, report: &mut Report) {
-        let continues =
-            |&a: &u8, &b: &u8| a + 1 == b && !scene.term.week.periods[usize::from(b)].follows_break;
         for diary in scene.diaries(self.people, self.tag) {
             for (day, lectures, periods) in diary.each_day() {
-                for run in periods.chunk_by(continues).filter(|run| run.len() > self.most as usize) {
+                for run in scene.runs(&periods).filter(|run| run.len() > self.most as usize) {
                     report(1, lectures, &|| {
                         format!("{} has {} on {}", diary.who, run.len(), scene.term.week.day_name(day))
                     });

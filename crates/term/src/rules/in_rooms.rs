@@ -1,12 +1,13 @@
 //! Lectures are in given rooms. A unit is a lecture.
 
 use kicktable_model::{RoomId, listed};
+use serde::{Deserialize, Serialize};
 
 use super::Kind;
 use crate::scoring::{Report, Scene};
 use crate::{Gauge, Lectures, Roster, Term};
 
-#[derive(Clone, Debug, PartialEq, Eq)]
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub enum Rooms {
     Any,
     Listed(Vec<RoomId>),
@@ -24,7 +25,7 @@ impl Rooms {
     }
 }
 
-#[derive(Clone, Debug, PartialEq, Eq)]
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub struct InRooms {
     pub lectures: Lectures,
     pub rooms: Rooms,

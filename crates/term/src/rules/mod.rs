@@ -1,19 +1,23 @@
 //! The kinds of rule. Each is one file with its data, its words, its plain check and its gauges.
 
+mod adjoining;
 mod at_once;
 mod at_times;
 mod block;
 mod changes;
 mod day_edge;
+mod day_load;
 mod days_a_week;
 mod days_apart;
 mod early_start;
+mod field;
 mod fill_times;
 mod gap_after_tag;
 mod gap_between;
 mod gaps;
 mod in_a_row;
 mod in_rooms;
+mod lone_periods;
 mod numbers;
 mod ordered;
 mod periods_a_day;
@@ -24,23 +28,27 @@ mod same;
 mod seats;
 mod share_day;
 mod span;
+mod spread;
 
+pub use field::Field;
+use field::Value;
 pub use in_rooms::Rooms;
 use kicktable_model::Score;
 pub use numbers::{Bounds, Per};
 use numbers::{during, masks, tagged};
 pub use same::Common;
+use serde::{Deserialize, Serialize};
 
 use crate::scoring::{Report, Scene};
-use crate::{Gauge, Proof, Roster, Term};
+use crate::{Gauge, Proof, Roster, Term, Topic};
 
-#[derive(Clone, Debug, PartialEq, Eq)]
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub struct Rule {
     pub demand: Demand,
     pub strength: Strength,
 }
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub enum Strength {
     Must,
     /// What each unit costs.
@@ -72,6 +80,11 @@ impl Rule {
 pub(crate) trait Kind {
     /// Its subject, and what follows "must" or "should".
     fn words(&self, term: &Term) -> [String; 2];
+    /// Whether its work grows with the square of its lectures.
+    fn compares_pairs(&self) -> bool {
+        false
+    }
+
     /// Finds each breach in the most obvious way.
     fn check(&self, scene: &Scene, report: &mut Report);
     /// Together they read the same units, as quickly as can be.
@@ -83,11 +96,11 @@ pub(crate) trait Kind {
 }
 
 macro_rules! kinds {
-    ($($file:ident::$kind:ident,)*) => {
+    ($($file:ident::$kind:ident { $($field:ident),* } $label:literal,)*) => {
         $(pub use $file::$kind;)*
 
         /// What a rule asks for.
-        #[derive(Clone, Debug, PartialEq, Eq)]
+        #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
         pub enum Demand {
             $($kind($kind),)*
         }
@@ -100,6 +113,23 @@ macro_rules! kinds {
 
         impl Demand {
             pub const KEYS: &[&str] = &[$(stringify!($file)),*];
+
+            pub(crate) const TOPICS: &[Topic] = &[$(Topic { key: stringify!($file), label: $label, help: None }),*];
+
+            /// A rule of the kind that has this key, whose fields are yet to be filled.
+            pub fn blank(key: &str) -> Option<Self> {
+                match key {
+                    $(stringify!($file) => Some($kind { $($field: Value::blank()),* }.into()),)*
+                    _ => None,
+                }
+            }
+
+            /// Each with its name in files.
+            pub fn fields(&mut self) -> Vec<(&'static str, Field<'_>)> {
+                match self {
+                    $(Self::$kind($kind { $($field),* }) => vec![$((stringify!($field), $field.field())),*],)*
+                }
+            }
 
             /// The name of its kind in JSON.
             pub fn key(&self) -> &'static str {
@@ -118,27 +148,31 @@ macro_rules! kinds {
 }
 
 kinds! {
-    at_times::AtTimes,
-    in_rooms::InRooms,
-    seats::Seats,
-    room_free::RoomFree,
-    days_apart::DaysApart,
-    share_day::ShareDay,
-    same::Same,
-    at_once::AtOnce,
-    block::Block,
-    ordered::Ordered,
-    gap_between::GapBetween,
-    gap_after_tag::GapAfterTag,
-    day_edge::DayEdge,
-    fill_times::FillTimes,
-    room_count::RoomCount,
-    periods_a_day::PeriodsADay,
-    days_a_week::DaysAWeek,
-    gaps::Gaps,
-    in_a_row::InARow,
-    span::Span,
-    early_start::EarlyStart,
-    rest::Rest,
-    changes::Changes,
+    at_times::AtTimes { lectures, times, only_start } "Times",
+    in_rooms::InRooms { lectures, rooms, or_none } "Rooms",
+    seats::Seats { lectures } "Seats",
+    room_free::RoomFree { room, times } "Free rooms",
+    days_apart::DaysApart { lectures, bounds } "Days apart",
+    spread::Spread { lectures, least } "Days used",
+    share_day::ShareDay { lectures, most, touching } "Shared days",
+    adjoining::Adjoining { lectures } "Side by side",
+    same::Same { lectures, what } "Together",
+    at_once::AtOnce { lectures, bounds, times } "At once",
+    block::Block { lectures, in_order } "Blocks",
+    ordered::Ordered { lectures, then, if_same_day } "Order",
+    gap_between::GapBetween { lectures, least } "Pauses",
+    gap_after_tag::GapAfterTag { people, first, then, least } "Pauses after",
+    day_edge::DayEdge { lectures, is_last, of_teachers } "First or last",
+    fill_times::FillTimes { lectures, times, bounds } "Times filled",
+    room_count::RoomCount { lectures, most } "Rooms used",
+    periods_a_day::PeriodsADay { people, bounds, tag, times } "Periods a day",
+    day_load::DayLoad { people, bounds } "Load",
+    days_a_week::DaysAWeek { people, bounds, tag, times } "Days a week",
+    gaps::Gaps { people, most, per } "Free periods",
+    lone_periods::LonePeriods { people } "Lone periods",
+    in_a_row::InARow { people, most, tag } "In a row",
+    span::Span { people, most, one_longer_day } "Long days",
+    early_start::EarlyStart { people, most_second } "Early start",
+    rest::Rest { people, least, is_circular } "Rest",
+    changes::Changes { people, of_building, most, per, within } "Changes",
 }

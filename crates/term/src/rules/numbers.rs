@@ -1,11 +1,12 @@
 //! The numbers and conditions that several kinds of rule have.
 
 use kicktable_model::count;
+use serde::{Deserialize, Serialize};
 
 use crate::scoring::{Diary, Report, Scene};
 use crate::{TagId, Term, Times};
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub struct Bounds {
     pub least: i32,
     pub most: i32,
@@ -40,7 +41,8 @@ impl Bounds {
 }
 
 /// What a limit on a count holds for.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[serde(rename_all = "snake_case")]
 pub enum Per {
     Day,
     Week,

@@ -1,10 +1,12 @@
 //! Some lectures end before others start. A unit is a pair that is the wrong way round.
 
+use serde::{Deserialize, Serialize};
+
 use super::Kind;
 use crate::scoring::{Report, Scene};
 use crate::{Gauge, Held, LectureId, Lectures, Reading, Roster, Term};
 
-#[derive(Clone, Debug, PartialEq, Eq)]
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub struct Ordered {
     pub lectures: Lectures,
     pub then: Lectures,
@@ -16,6 +18,10 @@ impl Kind for Ordered {
     fn words(&self, term: &Term) -> [String; 2] {
         let condition = if self.if_same_day { " on the same day" } else { "" };
         [self.lectures.words(term), format!("come before {}{condition}", self.then.words(term))]
+    }
+
+    fn compares_pairs(&self) -> bool {
+        true
     }
 
     fn check(&self, scene: &Scene, report: &mut Report) {

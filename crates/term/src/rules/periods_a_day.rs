@@ -1,12 +1,13 @@
 //! A person's day has so many busy periods. A unit is a day.
 
 use kicktable_model::Slot;
+use serde::{Deserialize, Serialize};
 
 use super::{Bounds, Kind, during, masks, tagged};
 use crate::scoring::{Report, Scene};
 use crate::{Gauge, People, Proof, Reading, Roster, TagId, Term, Times};
 
-#[derive(Clone, Debug, PartialEq, Eq)]
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub struct PeriodsADay {
     pub people: People,
     pub bounds: Bounds,

@@ -1,12 +1,13 @@
 //! The free periods that end a person's day and begin the next are so many. A unit is a night.
 
 use kicktable_model::count;
+use serde::{Deserialize, Serialize};
 
 use super::Kind;
 use crate::scoring::{Report, Scene};
 use crate::{Gauge, People, Reading, Roster, Term};
 
-#[derive(Clone, Debug, PartialEq, Eq)]
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub struct Rest {
     pub people: People,
     pub least: u32,

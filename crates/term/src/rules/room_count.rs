@@ -1,13 +1,14 @@
 //! The lectures together use so many rooms. A unit is a room too many.
 
 use kicktable_model::count;
+use serde::{Deserialize, Serialize};
 
 use super::Kind;
 use crate::roster::distinct;
 use crate::scoring::{Report, Scene};
 use crate::{Gauge, Lectures, Reading, Roster, Term};
 
-#[derive(Clone, Debug, PartialEq, Eq)]
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub struct RoomCount {
     pub lectures: Lectures,
     pub most: u32,
@@ -16,6 +17,10 @@ pub struct RoomCount {
 impl Kind for RoomCount {
     fn words(&self, term: &Term) -> [String; 2] {
         [self.lectures.words(term), format!("use at most {}", count(self.most as usize, "room"))]
+    }
+
+    fn compares_pairs(&self) -> bool {
+        true
     }
 
     fn check(&self, scene: &Scene, report: &mut Report) {

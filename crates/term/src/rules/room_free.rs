@@ -1,12 +1,13 @@
 //! A room stays free at given times. A unit is a period of a lecture.
 
 use kicktable_model::{RoomId, count};
+use serde::{Deserialize, Serialize};
 
 use super::Kind;
 use crate::scoring::{Report, Scene};
 use crate::{Gauge, Roster, Term, Times};
 
-#[derive(Clone, Debug, PartialEq, Eq)]
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub struct RoomFree {
     pub room: RoomId,
     pub times: Times,

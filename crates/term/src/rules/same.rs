@@ -1,11 +1,14 @@
 //! The lectures have something in common. A unit is a pair that does not.
 
+use serde::{Deserialize, Serialize};
+
 use super::Kind;
 use crate::gauge::over_pairs;
 use crate::scoring::{Report, Scene};
 use crate::{Gauge, Held, LectureId, Lectures, Reading, Roster, Term, Tie};
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[serde(rename_all = "snake_case")]
 pub enum Common {
     Start,
     Day,
@@ -13,7 +16,7 @@ pub enum Common {
     RoomIfTouching,
 }
 
-#[derive(Clone, Debug, PartialEq, Eq)]
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub struct Same {
     pub lectures: Lectures,
     pub what: Common,
@@ -28,6 +31,10 @@ impl Kind for Same {
             Common::RoomIfTouching => "share a room when one follows another",
         };
         [self.lectures.words(term), predicate.to_owned()]
+    }
+
+    fn compares_pairs(&self) -> bool {
+        true
     }
 
     fn check(&self, scene: &Scene, report: &mut Report) {

@@ -1,12 +1,13 @@
 //! A room seats its lecture. A unit is a student who stands.
 
 use kicktable_model::{RoomId, count};
+use serde::{Deserialize, Serialize};
 
 use super::Kind;
 use crate::scoring::{Report, Scene};
 use crate::{Gauge, Lectures, Roster, Term};
 
-#[derive(Clone, Debug, PartialEq, Eq)]
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub struct Seats {
     pub lectures: Lectures,
 }

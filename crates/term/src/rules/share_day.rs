@@ -1,10 +1,12 @@
 //! So many of the lectures may share a day. A unit is one too many, or a pair that does not touch.
 
+use serde::{Deserialize, Serialize};
+
 use super::Kind;
 use crate::scoring::{Report, Scene};
 use crate::{Gauge, Lectures, Reading, Roster, Term};
 
-#[derive(Clone, Debug, PartialEq, Eq)]
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub struct ShareDay {
     pub lectures: Lectures,
     pub most: u32,
@@ -16,6 +18,10 @@ impl Kind for ShareDay {
     fn words(&self, term: &Term) -> [String; 2] {
         let manner = if self.touching { ", and then side by side" } else { "" };
         [self.lectures.words(term), format!("be at most {} on a day{manner}", self.most)]
+    }
+
+    fn compares_pairs(&self) -> bool {
+        true
     }
 
     fn check(&self, scene: &Scene, report: &mut Report) {

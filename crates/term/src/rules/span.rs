@@ -1,12 +1,13 @@
 //! A person's day is so long from its first busy period to its last. A unit is a period too many.
 
 use kicktable_model::count;
+use serde::{Deserialize, Serialize};
 
 use super::Kind;
 use crate::scoring::{Report, Scene};
 use crate::{Gauge, People, Reading, Roster, Term};
 
-#[derive(Clone, Debug, PartialEq, Eq)]
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub struct Span {
     pub people: People,
     pub most: u32,

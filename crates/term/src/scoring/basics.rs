@@ -5,18 +5,49 @@ use std::collections::BTreeMap;
 use kicktable_model::{Slot, listed};
 
 use super::Scene;
-use crate::{Held, LectureId, Person, RoomNeed, Schedule};
+use crate::{Held, LectureId, Person, RoomNeed, Schedule, Topic};
+
+const fn topic(key: &'static str, label: &'static str) -> Topic {
+    Topic { key, label, help: None }
+}
+
+pub(super) const TOPICS: [Topic; 9] = [
+    topic("lectures", "Without a time"),
+    topic("teacher_clashes", "Teachers' clashes"),
+    topic("curriculum_clashes", "Students' clashes"),
+    topic("room_occupancy", "Double-booked rooms"),
+    topic("breaks", "Breaks"),
+    topic("availability", "Closed periods"),
+    topic("room_need", "Without a room"),
+    topic("closed_rooms", "Closed rooms"),
+    topic("pins", "Pins"),
+];
 
 /// Takes a key, the violations, their lectures and a sentence.
 type Found<'a> = dyn FnMut(&'static str, i64, &[LectureId], &dyn Fn() -> String) + 'a;
 
-pub(super) fn check(scene: &Scene, schedule: &Schedule, found: &mut Found) {
-    let (term, roster) = (scene.term, scene.roster);
+pub(super) fn check(scene: &Scene, schedule: &Schedule, pins: &Schedule, found: &mut Found) {
+    let term = scene.term;
     for id in term.lecture_ids().filter(|&id| scene.places(&[id]).is_empty()) {
-        let is_placed = schedule.0.get(id.index()).is_some_and(Option::is_some);
+        let is_placed = schedule.get(id).is_some();
         let fault = if is_placed { "runs past the end of its day" } else { "has no time" };
         found("lectures", 1, &[id], &|| format!("{} {fault}.", term.lecture_name(id)));
     }
+    check_all_clashes(scene, found);
+    for held in scene.all() {
+        check_place(scene, held, found);
+        let pin = pins.get(held.lecture).filter(|_| !pins.holds(held.booking()));
+        if let Some(pin) = pin {
+            let room = pin.room.map_or(String::new(), |room| format!(" in {}", term[room].name));
+            found("pins", 1, &[held.lecture], &|| {
+                format!("{}, but is pinned to {}{room}.", held.describe(term), term.week.slot_name(pin.start))
+            });
+        }
+    }
+}
+
+pub(crate) fn check_all_clashes(scene: &Scene, found: &mut Found) {
+    let (term, roster) = (scene.term, scene.roster);
     for person in roster.everyone().filter(|&person| !roster.may_clash(person)) {
         let key = if matches!(person, Person::Teacher(_)) { "teacher_clashes" } else { "curriculum_clashes" };
         for diary in scene.diaries_of(person, None) {
@@ -38,7 +69,6 @@ pub(super) fn check(scene: &Scene, schedule: &Schedule, found: &mut Found) {
             );
         }
     }
-    scene.all().for_each(|held| check_place(scene, held, found));
 }
 
 fn check_clashes(scene: &Scene, key: &'static str, who: &str, lectures: Vec<Held>, found: &mut Found) {

@@ -5,75 +5,172 @@ mod scene;
 
 use std::collections::BTreeMap;
 
-use kicktable_model::Score;
+pub(crate) use basics::check_all_clashes;
+use kicktable_model::{Breakdown, Constraint, CurriculumId, Score, Violation, violations};
 pub(crate) use scene::{Diary, Scene};
 
-use crate::{Held, LectureId, Roster, Schedule, Strength, Term};
+use crate::{Booking, Brief, Data, Demand, Held, LectureId, Schedule, Strength};
 
+/// A heading under which breaches are totalled.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Cause {
-    /// One of the things that no timetable may do, by its key.
-    Basic(&'static str),
-    /// A position in the term's rules.
-    Rule(usize),
+pub struct Topic {
+    /// Its name in JSON.
+    pub key: &'static str,
+    pub label: &'static str,
+    pub help: Option<&'static str>,
+}
+
+impl From<Constraint> for Topic {
+    fn from(constraint: Constraint) -> Self {
+        Self { key: constraint.key(), label: constraint.label(), help: Some(constraint.help()) }
+    }
+}
+
+#[derive(Clone, Debug, Default, PartialEq, Eq)]
+pub struct Totals {
+    pub score: Score,
+    /// By the key of each topic that has a breach.
+    pub by_topic: BTreeMap<&'static str, Score>,
+}
+
+impl Totals {
+    pub fn of(&self, topic: Topic) -> Score {
+        self.by_topic.get(topic.key).copied().unwrap_or_default()
+    }
+
+    fn add(&mut self, topic: &'static str, score: Score) {
+        if score != Score::default() {
+            self.score += score;
+            *self.by_topic.entry(topic).or_default() += score;
+        }
+    }
 }
 
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Breach {
-    pub cause: Cause,
+    /// Its topic's key.
+    pub topic: &'static str,
     pub score: Score,
-    pub lectures: Vec<LectureId>,
-    pub sentence: String,
+    pub bookings: Vec<Booking>,
+    /// The one whose day it is about, where that is known.
+    pub curriculum: Option<CurriculumId>,
+    words: Words,
 }
 
-/// All that is wrong with a schedule.
-#[derive(Clone, Debug, Default, PartialEq, Eq)]
-pub struct Account {
-    pub score: Score,
-    /// The same, by the key of each kind of rule that is broken.
-    pub by_kind: BTreeMap<&'static str, Score>,
-    /// Broken musts first, and then broken wishes.
-    pub breaches: Vec<Breach>,
+#[derive(Clone, Debug, PartialEq, Eq)]
+enum Words {
+    Said(String),
+    /// A large instance has thousands, of which few are read.
+    Unsaid(Violation),
+}
+
+impl Breach {
+    /// `data` is what was scored.
+    pub fn sentence(&self, data: &Data) -> String {
+        match &self.words {
+            Words::Said(sentence) => sentence.clone(),
+            Words::Unsaid(violation) => {
+                data.instance().map(|instance| violation.describe(instance)).unwrap_or_default()
+            }
+        }
+    }
 }
 
 /// Takes a breach's units, its lectures, and words for what is the case. No units are no breach.
 pub(crate) type Report<'a> = dyn FnMut(i64, &[Held], &dyn Fn() -> String) + 'a;
 
-impl Account {
-    /// Lists at most `most` broken musts and as many wishes, and counts them all.
-    pub fn of(term: &Term, schedule: &Schedule, most: usize) -> Self {
-        let roster = Roster::new(term);
-        let scene = Scene::new(&roster, schedule);
-        let (mut account, mut wishes) = (Self::default(), Vec::new());
-        let mut note = |cause, key, score: Score, lectures: &[LectureId], sentence: &dyn Fn() -> String| {
-            account.score += score;
-            *account.by_kind.entry(key).or_default() += score;
-            let list = if score.violations > 0 { &mut account.breaches } else { &mut wishes };
-            if list.len() < most {
-                list.push(Breach { cause, score, lectures: lectures.to_vec(), sentence: sentence() });
-            }
+/// Takes a breach's topic, its score, its lectures and its sentence.
+type Note<'a> = dyn FnMut(&'static str, Score, &[LectureId], &dyn Fn() -> String) + 'a;
+
+impl Brief {
+    /// All under which a schedule can have a breach, with what no timetable may do first.
+    pub fn topics(&self) -> Vec<Topic> {
+        let weighed = self.weights.active();
+        if !self.data.is_real() {
+            return weighed.map(Topic::from).collect();
+        }
+        let own = Demand::TOPICS
+            .iter()
+            .filter(|topic| self.data.rules.iter().any(|rule| rule.demand.key() == topic.key));
+        let weighed = weighed.filter(|constraint| Constraint::SOFT.contains(constraint)).map(Topic::from);
+        basics::TOPICS.iter().chain(own).copied().chain(weighed).collect()
+    }
+
+    /// Those of the topics under which a schedule can have a cost.
+    pub fn costly_topics(&self) -> Vec<Topic> {
+        let wishes = self.data.rules.iter().filter(|rule| matches!(rule.strength, Strength::Wish(1..)));
+        let weighed = self.weights.active().filter(|&constraint| !self.weights.is_hard(constraint));
+        let keys: Vec<_> = wishes.map(|rule| rule.demand.key()).chain(weighed.map(Constraint::key)).collect();
+        self.topics().into_iter().filter(|topic| keys.contains(&topic.key)).collect()
+    }
+
+    pub fn totals(&self, schedule: &Schedule) -> Totals {
+        let mut totals = Totals::default();
+        let Some(instance) = self.data.instance() else {
+            self.visit(schedule, &mut |topic, score, _, _| totals.add(topic, score));
+            return totals;
         };
-        basics::check(&scene, schedule, &mut |key, violations, lectures, sentence| {
-            if violations > 0 {
-                note(Cause::Basic(key), key, Score { violations, cost: 0 }, lectures, sentence);
+        let breakdown = Breakdown::of(instance, &self.weights, &schedule.as_timetable());
+        for constraint in self.weights.active() {
+            let amount = breakdown.amount(constraint);
+            let strength = if self.weights.is_hard(constraint) { Strength::Must } else { Strength::Wish(1) };
+            totals.add(constraint.key(), strength.score(amount));
+        }
+        totals
+    }
+
+    /// At most `most` broken musts, and then as many broken wishes.
+    pub fn breaches(&self, schedule: &Schedule, most: usize) -> Vec<Breach> {
+        if let Some(instance) = self.data.instance() {
+            let found = violations(instance, &self.weights, &schedule.as_timetable(), most);
+            return found.into_iter().map(|violation| self.breach_of(violation)).collect();
+        }
+        let (mut musts, mut wishes) = (Vec::new(), Vec::new());
+        self.visit(schedule, &mut |topic, score, lectures, sentence| {
+            let list = if score.violations > 0 { &mut musts } else { &mut wishes };
+            if list.len() < most {
+                let bookings = lectures.iter().filter_map(|&lecture| schedule.get(lecture)).collect();
+                list.push(Breach {
+                    topic,
+                    score,
+                    bookings,
+                    curriculum: None,
+                    words: Words::Said(sentence()),
+                });
             }
         });
-        for (position, rule) in term.rules.iter().enumerate() {
+        musts.append(&mut wishes);
+        musts
+    }
+
+    fn breach_of(&self, violation: Violation) -> Breach {
+        let Violation { constraint, units, curriculum, .. } = violation;
+        let violations = if self.weights.is_hard(constraint) { units } else { 0 };
+        Breach {
+            topic: constraint.key(),
+            score: Score { violations, cost: units * self.weights.soft_weight(constraint) },
+            bookings: violation.lectures.iter().copied().map(Booking::from).collect(),
+            curriculum,
+            words: Words::Unsaid(violation),
+        }
+    }
+
+    fn visit(&self, schedule: &Schedule, note: &mut Note) {
+        let roster = self.roster();
+        let scene = Scene::new(&roster, schedule);
+        basics::check(&scene, schedule, &self.pins, &mut |topic, violations, lectures, sentence| {
+            if violations > 0 {
+                note(topic, Strength::Must.score(violations), lectures, sentence);
+            }
+        });
+        for (topic, rule) in self.rules() {
             rule.demand.kind().check(&scene, &mut |units, held, fact| {
-                if units > 0 && rule.strength != Strength::Wish(0) {
+                if units > 0 {
                     let lectures: Vec<_> = held.iter().map(|one| one.lecture).collect();
-                    let sentence = || format!("{}, but {}.", rule.clause(term), fact());
-                    note(
-                        Cause::Rule(position),
-                        rule.demand.key(),
-                        rule.strength.score(units),
-                        &lectures,
-                        &sentence,
-                    );
+                    let sentence = || format!("{}, but {}.", rule.clause(&self.data), fact());
+                    note(topic, rule.strength.score(units), &lectures, &sentence);
                 }
             });
         }
-        account.breaches.append(&mut wishes);
-        account
     }
 }

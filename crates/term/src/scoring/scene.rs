@@ -35,9 +35,9 @@ impl Diary {
 }
 
 impl<'a> Scene<'a> {
-    pub(super) fn new(roster: &'a Roster, schedule: &Schedule) -> Self {
+    pub(crate) fn new(roster: &'a Roster, schedule: &Schedule) -> Self {
         let term = roster.term;
-        let held = term.lecture_ids().map(|id| Held::new(term, id, (*schedule.0.get(id.index())?)?));
+        let held = term.lecture_ids().map(|id| Held::new(term, schedule.get(id)?));
         Self { term, roster, held: held.collect() }
     }
 
@@ -83,6 +83,11 @@ impl<'a> Scene<'a> {
     /// Whether the slot is neither a break nor closed to the person.
     pub(crate) fn is_open(&self, person: Person, slot: Slot) -> bool {
         !self.term.week.breaks.contains(slot) && !self.roster.closed_to(person).contains(slot)
+    }
+
+    /// The stretches of busy periods that neither a free period nor a break divides.
+    pub(crate) fn runs<'p>(&self, busy: &'p [u8]) -> impl Iterator<Item = &'p [u8]> {
+        busy.chunk_by(|&a, &b| a + 1 == b && !self.term.week.periods[usize::from(b)].follows_break)
     }
 
     /// Whether one ends as the other begins, without even a break between.

@@ -39,6 +39,7 @@ impl State {
             Kind::Time | Kind::Room | Kind::Clash => shifts.push(lead),
             Kind::Move | Kind::Swap => shifts.extend([Some(lead), self.partner(lead)?].into_iter().flatten()),
             Kind::Whole => self.gather_course(lead, shifts)?,
+            Kind::Learn => return None,
             Kind::Eject => self.eject(lead, shifts)?,
             Kind::Kempe => {
                 let mut chain = kempe::Chain::new(lead);
@@ -116,6 +117,7 @@ impl Problem for State {
             Kind::Kempe => return self.kempe_delta(lead, bound),
             Kind::Eject => return self.eject_delta(lead, bound),
             Kind::Whole => return self.whole_delta(lead, bound),
+            Kind::Learn => return None,
         };
         match partner {
             Some(partner) => self.swap_delta([lead, partner], bound),

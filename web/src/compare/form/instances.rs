@@ -22,7 +22,7 @@ pub(super) fn Instances() -> Html {
         move |()| lab.change(|bench| bench.shelf.add_examples())
     });
     let entry = |(document, checked): (Rc<Document>, bool)| {
-        let pins = document.pins.lectures().len();
+        let pins = document.pins.bookings().len();
         let help = (pins > 0).then(|| format!("With its {}.", format::count(pins, "pin")));
         let (label, open) = (name_of(&document), open.clone());
         let onchange =
@@ -87,7 +87,7 @@ async fn read(file: &File, open: &Document) -> Result<Loaded<Document>, Rejected
     let bytes = read_as_bytes(file).await.map_err(|_| failure("it cannot be read"))?;
     let files = vec![kicktable_project::File { name: name.clone(), bytes }];
     let reading =
-        worker::read(files, open.instance.clone(), Vec::new()).await.map_err(|reason| failure(&reason))?;
+        worker::read(files, open.data.clone(), Vec::new()).await.map_err(|reason| failure(&reason))?;
     let Loaded { value, warnings } = reading.outcome?;
     match value {
         Content::Instance(project) | Content::Project(project) => {

@@ -200,7 +200,7 @@ fn Liaison() -> Html {
             returner.change(Bench::end_lesson);
         }
     });
-    use_effect_with((document.instance.clone(), document.source.clone(), document.pins.clone()), move |_| {
+    use_effect_with((document.data.clone(), document.source.clone(), document.pins.clone()), move |_| {
         lab.change(|bench| {
             let shelf =
                 if bench.shelf.needs_saving(&document) { bench.edit_shelf() } else { &mut bench.shelf };

@@ -15,8 +15,7 @@ use std::collections::{BTreeMap, BTreeSet};
 use std::rc::Rc;
 
 use kicktable_experiment::Trial;
-use kicktable_model::Timetable;
-use kicktable_project::Project;
+use kicktable_project::TermProject;
 use schema::{Head, Origin, Started};
 use serde::Serialize;
 use serde::de::DeserializeOwned;
@@ -58,8 +57,7 @@ impl Part for FinishedRun {
 
 impl Part for Document {
     fn text(&self) -> String {
-        let pins = Timetable::clone(&self.pins);
-        Project { rules: self.rules, pins, ..Project::new(self.instance.clone()) }.to_json()
+        TermProject::new(self.brief()).to_json()
     }
 }
 
@@ -126,7 +124,7 @@ fn read_documents(texts: &Texts, prefix: &str, origins: Vec<Origin>) -> Result<V
     let read = |(place, origin): (usize, Origin)| {
         let name = format!("{prefix}{place}");
         let project =
-            Project::from_json(&name, text(texts, &name)?).map_err(|rejected| rejected.to_string())?;
+            TermProject::from_json(&name, text(texts, &name)?).map_err(|rejected| rejected.to_string())?;
         Ok(Rc::new(Document::from_project(project.value, origin.into()).0))
     };
     origins.into_iter().enumerate().map(read).collect()
@@ -143,8 +141,7 @@ fn read_study(mode: Mode, texts: &Texts, started: Started) -> Result<Study, Stri
     let mut runs = Vec::new();
     for name in texts.keys().filter(|name| name.starts_with(RUNS)) {
         let run = FinishedRun::from(parse::<schema::Run>(texts, name)?);
-        let fits =
-            |timetable: &Timetable| timetable.validate(&study.documents[run.trial.subject].instance).is_ok();
+        let fits = |timetable| study.documents[run.trial.subject].data.admits(timetable);
         if !(unseen.remove(&run.trial) && run.timetable.as_deref().is_none_or(fits)) {
             return Err(format!("Its part “{name}” does not belong to it."));
         }

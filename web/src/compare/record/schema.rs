@@ -6,8 +6,9 @@ use std::rc::Rc;
 
 use kicktable_bridge::{Curve, CurvePoint};
 use kicktable_experiment::{Outcome, Trial};
-use kicktable_model::{CourseId, Lecture, RoomId, Score, Slot, Timetable};
-use kicktable_solver::{Budget, Example, Plan};
+use kicktable_model::Score;
+use kicktable_solver::{Budget, Plan, Sample};
+use kicktable_term::{Booking, LectureId, RoomId, Schedule, Slot};
 use serde::{Deserialize, Serialize};
 
 use crate::compare::setup::Setup;
@@ -94,12 +95,15 @@ impl From<&Source> for Origin {
 impl From<Origin> for Source {
     fn from(origin: Origin) -> Self {
         match origin {
-            Origin::Example(key) => Example::from_key(&key).map_or(Self::Edited, Self::Example),
+            Origin::Example(key) => Sample::from_key(&key).map_or(Self::Edited, Self::Example),
             Origin::File(name) => Self::File(name),
             Origin::Edited => Self::Edited,
         }
     }
 }
+
+/// A lecture, which in the benchmark shape is a course, its room, day and period, by their places in the subject.
+type Booked = (u32, Option<u32>, u8, u8);
 
 #[derive(Serialize, Deserialize)]
 pub(super) struct Run {
@@ -113,8 +117,7 @@ pub(super) struct Run {
     seconds: f64,
     seconds_to_feasible: Option<f64>,
     has_idle_member: bool,
-    /// Each lecture's course, room, day and period, by their places in the subject.
-    timetable: Option<Vec<(u32, u32, u8, u8)>>,
+    timetable: Option<Vec<Booked>>,
     /// Evaluations, seconds, and the best violations and cost by then: all that a race draws.
     curve: Vec<(u64, f64, i64, i64)>,
 }
@@ -122,7 +125,9 @@ pub(super) struct Run {
 impl From<&FinishedRun> for Run {
     fn from(run: &FinishedRun) -> Self {
         let Outcome { score, evaluations, seconds, seconds_to_feasible } = run.outcome;
-        let lecture = |&Lecture { course, slot, room }: &Lecture| (course.0, room.0, slot.day, slot.period);
+        let lecture = |&Booking { lecture, start, room }: &Booking| {
+            (lecture.0, room.map(|room| room.0), start.day, start.period)
+        };
         let point =
             |point: &CurvePoint| (point.evaluations, point.seconds, point.best.violations, point.best.cost);
         Self {
@@ -138,7 +143,7 @@ impl From<&FinishedRun> for Run {
             timetable: run
                 .timetable
                 .as_ref()
-                .map(|timetable| timetable.lectures().iter().map(lecture).collect()),
+                .map(|timetable| timetable.bookings().iter().map(lecture).collect()),
             curve: run.curve.points().iter().map(point).collect(),
         }
     }
@@ -147,10 +152,10 @@ impl From<&FinishedRun> for Run {
 impl From<Run> for FinishedRun {
     fn from(run: Run) -> Self {
         let Run { violations, cost, evaluations, seconds, seconds_to_feasible, .. } = run;
-        let lecture = |(course, room, day, period)| Lecture {
-            course: CourseId(course),
-            slot: Slot { day, period },
-            room: RoomId(room),
+        let lecture = |(lecture, room, day, period): Booked| Booking {
+            lecture: LectureId(lecture),
+            start: Slot { day, period },
+            room: room.map(RoomId),
         };
         let mut curve = Curve::default();
         for (evaluations, seconds, violations, cost) in run.curve {
@@ -162,7 +167,7 @@ impl From<Run> for FinishedRun {
             outcome: Outcome { score: Score { violations, cost }, evaluations, seconds, seconds_to_feasible },
             timetable: run
                 .timetable
-                .map(|lectures| Rc::new(Timetable::from_iter(lectures.into_iter().map(lecture)))),
+                .map(|lectures| Rc::new(Schedule::from_iter(lectures.into_iter().map(lecture)))),
             curve,
             has_idle_member: run.has_idle_member,
         }

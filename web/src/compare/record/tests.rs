@@ -42,7 +42,7 @@ fn a_study_that_is_saved_and_resumed_ends_as_if_it_had_never_stopped() {
 fn the_form_and_what_was_started_each_come_back() {
     let mut run = study(Mode::Race, BUDGET, 1, 1);
     drive_until(&mut run, 1, |_, _| {});
-    let pins = Rc::new(Timetable::from(run.finished[0].timetable.as_ref().unwrap().lectures()[..2].to_vec()));
+    let pins = Rc::new(run.finished[0].timetable.as_ref().unwrap().bookings()[..2].iter().copied().collect());
     let file = Rc::new(Document {
         source: Source::File("a.b.ctt".into()),
         pins,

@@ -105,7 +105,7 @@ fn shapes(cell: &Cell, scale: Scale, (y, height): (f64, f64), onopen: &Callback<
                 <circle class="dot" r="3.5" cx={scale.pixel(outcome.score.cost as f64).to_string()}
                     cy={(top + height * (place as f64 + 0.5) / cell.runs.len() as f64).to_string()}
                     onclick={onopen.reform(move |_| trial)}>
-                    <title>{format!("Seed {}: {}", trial.seed, format::score(outcome.score))}</title>
+                    <title>{format!("Seed {}: {}", trial.seed, format::Costs::WHOLE.score(outcome.score))}</title>
                 </circle>
             }
         </>

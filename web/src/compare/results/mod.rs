@@ -59,6 +59,9 @@ pub(super) fn Results() -> Html {
                     <Select class="baseline push" label="Baseline" options={choices.clone()}
                         selected={baseline.map_or(0, |place| place + 1)} onchange={choose(chosen_baseline, choices)} />
                 </div>
+                if let decimals @ 1.. = study.documents[subject].data.cost_decimals {
+                    <p class="help">{format!("Costs are in units of {}.", format::Costs { decimals }.number(1))}</p>
+                }
                 <table::Table names={names.clone()} cells={cells.clone()} baselines={baselines(plans, baseline)} onopen={&onopen} />
             </section>
             <section class="card stack" aria-label="Box plots">
@@ -81,7 +84,11 @@ fn comparisons(cells: &[Rc<Cell>], baselines: &[usize]) -> Vec<Option<Comparison
 
 /// The form may have changed since, so results say what they were made under.
 pub(super) fn conditions(experiment: &Experiment) -> String {
-    let rules = experiment.rules.formulation().map_or("Your own weights", |formulation| formulation.name());
+    let rules = match experiment.rules.formulation() {
+        _ if experiment.has_only_real_terms() => "Its own rules",
+        Some(formulation) => formulation.name(),
+        None => "Your own weights",
+    };
     let budget = match experiment.budget {
         Budget::Seconds(seconds) => format!("{} s", format::number(seconds)),
         Budget::Evaluations(count) => format!("{} evaluations", format::number(count as f64)),

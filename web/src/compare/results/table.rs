@@ -73,7 +73,7 @@ fn Row(RowProps { name, cell, baseline, comparison, onopen }: &RowProps) -> Html
                     </button>
                 </th>
                 <td class="number">{format!("{} of {}", summary.feasible_runs(), summary.runs())}</td>
-                <td class="number">{best_run(cell, summary.best().map(format::score), onopen)}</td>
+                <td class="number">{best_run(cell, summary.best().map(|best| format::Costs::WHOLE.score(best)), onopen)}</td>
                 <td class="number">{decimal(summary.cost.map(|cost| cost.mean))}</td>
                 <td class="number">{decimal(summary.cost.and_then(|cost| cost.deviation))}</td>
                 <td class="number">{percent(comparison.and_then(|comparison| comparison.best_change))}</td>
@@ -89,7 +89,7 @@ fn Row(RowProps { name, cell, baseline, comparison, onopen }: &RowProps) -> Html
                         <div class="row">
                             for &(trial, outcome) in &cell.runs {
                                 <button type="button" class="button small" onclick={onopen.reform(move |_| trial)}>
-                                    {format!("Seed {}: {}", trial.seed, format::score(outcome.score))}
+                                    {format!("Seed {}: {}", trial.seed, format::Costs::WHOLE.score(outcome.score))}
                                 </button>
                             }
                             <span class="help">

@@ -4,7 +4,7 @@ use std::rc::Rc;
 
 use kicktable_bridge::{Curve, Progress};
 use kicktable_experiment::{Outcome, Trial};
-use kicktable_model::Timetable;
+use kicktable_term::Schedule;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(super) enum Turn {
@@ -21,7 +21,7 @@ pub(in crate::compare) struct Attempt {
     /// So far, until it is done.
     pub(in crate::compare) outcome: Outcome,
     pub(in crate::compare) spent: f64,
-    pub(in crate::compare) timetable: Option<Rc<Timetable>>,
+    pub(in crate::compare) timetable: Option<Rc<Schedule>>,
     /// Kept only in a race.
     pub(in crate::compare) curve: Curve,
     /// Whether a member of its ring has yet to hold the token.
@@ -37,7 +37,7 @@ pub(in crate::compare) struct Attempt {
 pub(in crate::compare) struct FinishedRun {
     pub(in crate::compare) trial: Trial,
     pub(in crate::compare) outcome: Outcome,
-    pub(in crate::compare) timetable: Option<Rc<Timetable>>,
+    pub(in crate::compare) timetable: Option<Rc<Schedule>>,
     pub(in crate::compare) curve: Curve,
     pub(in crate::compare) has_idle_member: bool,
 }

@@ -12,7 +12,6 @@ use attempt::Turn;
 pub(super) use attempt::{Attempt, FinishedRun};
 use kicktable_bridge::{BUILD_ID, Command, Pace, Progress, Status};
 use kicktable_experiment::{Experiment, Outcome, Subject, Summary, Trial, csv_header};
-use kicktable_model::Timetable;
 use kicktable_solver::{Budget, Plan};
 
 use super::setup::{Mode, Setup};
@@ -71,7 +70,8 @@ pub(super) struct Study {
 }
 
 impl Study {
-    /// The rules are those of `open`.
+    /// Real terms have their own rules. All others get those of `open`, or if that is a real term,
+    /// those of the first among them.
     pub(super) fn new(
         mode: Mode,
         setup: Setup,
@@ -80,21 +80,29 @@ impl Study {
         lanes: usize,
     ) -> Self {
         let Setup { plans, budget, first_seed, runs } = setup;
-        let subject = |one: &Rc<Document>| {
-            Subject::new(&name_of(one), one.instance.clone(), Timetable::clone(&one.pins))
+        let rules = [open]
+            .into_iter()
+            .chain(documents.iter().map(Rc::as_ref))
+            .find(|one| !one.data.is_real())
+            .unwrap_or(open)
+            .rules;
+        let under_rules = |one: &Rc<Document>| {
+            Rc::new(Document {
+                rules: if one.data.is_real() { one.rules } else { rules },
+                ..Document::clone(one)
+            })
         };
-        let subjects = documents.iter().map(subject).collect();
-        let experiment = Experiment { subjects, plans, rules: open.rules, budget, first_seed, runs };
+        let documents: Vec<_> = documents.iter().map(under_rules).collect();
+        let subjects = documents.iter().map(|one| Subject::new(&name_of(one), one.brief())).collect();
+        let experiment = Experiment { subjects, plans, rules, budget, first_seed, runs };
         let cells = vec![vec![Cell::new(Vec::new()); experiment.plans.len()]; documents.len()];
-        let under_rules =
-            |one: &Rc<Document>| Rc::new(Document { rules: open.rules, ..Document::clone(one) });
         let mut study = Self {
             experiment,
             lanes,
             attempts: Vec::new(),
             cells,
             finished: Vec::new(),
-            documents: documents.iter().map(under_rules).collect(),
+            documents,
             build: BUILD_ID.into(),
             mode,
             queue: VecDeque::new(),

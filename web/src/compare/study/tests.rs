@@ -3,16 +3,16 @@
 use std::rc::Rc;
 
 use kicktable_bridge::{Reply, Service, Wake};
-use kicktable_solver::{Budget, Example, Run};
+use kicktable_solver::{Budget, Example, Run, Sample};
 
 use super::{Mail, Study};
 use crate::compare::setup::{Mode, Setup};
-use crate::state::{Document, Source};
+use crate::state::Document;
 
 pub(in crate::compare) fn study(mode: Mode, budget: Budget, runs: usize, lanes: usize) -> Study {
     let plans =
         ["HC(T+R)", "TS(T+R)", "HC(T*R)", "HC(T) > HC(R)", "SA(T+R)"].map(|text| text.parse().unwrap());
-    let document = Rc::new(Document::new(Example::Small.instance().into(), Source::Example(Example::Small)));
+    let document = Rc::new(Document::of_sample(Sample::Instance(Example::Small)));
     let setup = Setup { plans: plans.to_vec(), budget, first_seed: 4, runs };
     Study::new(mode, setup, &document, vec![document.clone()], lanes)
 }
@@ -71,11 +71,11 @@ fn taking_turns_changes_no_result_and_each_run_opens_as_itself() {
         assert_eq!(study.short_runs(), runs, "HC(T) keeps the token for the whole budget");
         for attempt in &study.attempts {
             let document = study.document(attempt.trial).unwrap();
-            let mut again = Run::new(document.job(), &|| 0.0).unwrap();
+            let mut again = Run::new(document.job().tuned().unwrap(), &|| 0.0).unwrap();
             while !again.is_finished() {
                 again.work(&|| 0.0);
             }
-            assert_eq!(document.timetable.as_deref(), Some(&again.best_timetable()));
+            assert_eq!(document.timetable.as_deref(), Some(&(&again.best_timetable()).into()));
             assert_eq!(attempt.outcome.score, again.best());
         }
     }

@@ -1,8 +1,8 @@
 //! A new worker takes the seat of one that has failed.
 
 use kicktable_bridge::{Pace, Progress};
-use kicktable_model::Timetable;
-use kicktable_solver::{Budget, Job, Plan};
+use kicktable_solver::{Budget, Plan, TermJob};
+use kicktable_term::Schedule;
 
 use super::{Mail, Seat, Team};
 use crate::pool::MOST_REPLACEMENTS;
@@ -65,7 +65,7 @@ impl Team {
 
     /// A replacement goes on from its seat's best timetable, with what is left of the budget. Its
     /// shares of that are not the others' shares, so it comes to no meetings.
-    pub(super) fn job_for(&self, worker: usize) -> Job {
+    pub(super) fn job_for(&self, worker: usize) -> TermJob {
         let job = self.chair.job_of(worker);
         let (Some(legacy), Some((_, best))) = (self.seats[worker].legacy, self.chair.best_of(worker)) else {
             return job;
@@ -74,6 +74,6 @@ impl Team {
             Budget::Seconds(limit) => Budget::Seconds((limit - legacy.seconds).max(LEAST_SECONDS)),
             Budget::Evaluations(limit) => Budget::Evaluations(limit.saturating_sub(legacy.evaluations)),
         };
-        Job { start: Some(Timetable::clone(best)), budget, has_team: false, ..job }
+        TermJob { start: Some(Schedule::clone(best)), budget, has_team: false, ..job }
     }
 }

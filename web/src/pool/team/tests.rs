@@ -1,8 +1,7 @@
-use std::sync::Arc;
-
 use kicktable_bridge::{Reply, Service, Until};
 use kicktable_model::Rules;
 use kicktable_solver::{Budget, Example, Plan, on_threads};
+use kicktable_term::Brief;
 
 use super::*;
 use crate::pool::MOST_REPLACEMENTS;
@@ -18,8 +17,8 @@ struct Bench {
 
 impl Bench {
     fn new(notation: &str, budget: Budget, workers: usize) -> Self {
-        let instance = Arc::new(Example::Faculty.instance());
-        let job = Job::new(instance, Rules::default(), notation.parse().unwrap(), budget, 7);
+        let instance = Brief::new(Example::Faculty.instance());
+        let job = TermJob::new(instance, notation.parse().unwrap(), budget, 7);
         Self {
             team: Team::new(1, &job, workers),
             services: (0..workers).map(|_| Service::default()).collect(),
@@ -119,7 +118,8 @@ fn a_run_outlives_the_worker_that_was_watched() {
 #[test]
 fn an_optimum_stops_the_other_workers() {
     let mut bench = Bench::new("auto", Budget::Seconds(10.0), 3);
-    let job = Job { rules: Rules::default().hard_only(), ..bench.team.chair.job().clone() };
+    let mut job = bench.team.chair.job().clone();
+    job.brief.weights = Rules::default().hard_only();
     bench.team = Team::new(1, &job, 3);
     bench.give(FULL);
     assert_eq!(bench.work(&[1]).phase, Phase::Finished);
@@ -151,7 +151,7 @@ fn meetings_give_the_result_of_threads_at_any_pace_and_in_any_order() {
     });
     let job = meeting_team().team.chair.job().clone();
     let threads = kicktable_solver::Team::solve(&job, 3, on_threads, &|| 0.0, &|_| true).unwrap();
-    assert!(results.iter().all(|result| **result == threads.winner().best_timetable()));
+    assert!(results.iter().all(|result| **result == threads.winner().best_schedule()));
 }
 
 #[test]
@@ -213,7 +213,7 @@ fn a_meeting_does_not_wait_for_a_replacement() {
 #[test]
 fn a_repair_begins_again_from_its_own_start_and_its_best_is_kept_meanwhile() {
     let mut bench = climbers(1);
-    bench.team = Team::new(1, &Job { plan: Plan::Repair, ..bench.team.chair.job().clone() }, 1);
+    bench.team = Team::new(1, &TermJob { plan: Plan::Repair, ..bench.team.chair.job().clone() }, 1);
     bench.give(SLOW);
     let start = bench.work(&[]).best_timetable;
     bench.work(&[0]);

@@ -3,7 +3,7 @@
 use yew::prelude::*;
 
 use super::contents::{lectures_at, target_at};
-use super::grid::Cell;
+use super::grid::{Cell, Grid};
 use crate::solve::scene::Scene;
 use crate::solve::words;
 
@@ -16,7 +16,7 @@ const HEAT: [(&str, &str); 4] = [
     ("heat-breaks", "× clash"),
 ];
 
-pub(super) fn caption(scene: &Scene, cursor: Option<Cell>) -> Html {
+pub(super) fn caption(scene: &Scene, grid: &Grid, cursor: Option<Cell>) -> Html {
     let (keys, hint) = match scene.heat().filter(|heat| !heat.targets.is_empty()) {
         Some(_) => (&HEAT[..], "Drag the lecture to move it"),
         None => (&MARKS[..], "Select a lecture to see its moves"),
@@ -24,7 +24,7 @@ pub(super) fn caption(scene: &Scene, cursor: Option<Cell>) -> Html {
     html! {
         <div class="caption help">
             <div class="caption-reading" aria-live="polite" data-testid="caption">
-                {cursor.map(|cell| reading(scene, cell))}
+                {cursor.map(|cell| reading(scene, grid, cell))}
             </div>
             if cursor.is_none() {
                 for &(class, meaning) in keys {
@@ -38,34 +38,41 @@ pub(super) fn caption(scene: &Scene, cursor: Option<Cell>) -> Html {
     }
 }
 
-fn reading(scene: &Scene, cell: Cell) -> Html {
-    let instance = &scene.instance;
-    if let Some(target) = target_at(scene, cell) {
+fn reading(scene: &Scene, grid: &Grid, cell: Cell) -> Html {
+    let term = &scene.term;
+    if let Some(target) = target_at(scene, grid, cell) {
         let swap = target
-            .relocations
+            .transfers
             .get(1)
-            .map(|other| format!(", swapping with {}", instance[other.from.course].name));
+            .map(|other| format!(", swapping with {}", term.title_of(other.from.lecture)));
         let onclick = Callback::from({
-            let (scene, relocations) = (scene.clone(), target.relocations.clone());
-            move |_| scene.make(&relocations)
+            let (scene, transfers) = (scene.clone(), target.transfers.clone());
+            move |_| scene.make(&transfers)
         });
         return html! {
             <>
-                <strong class={words::delta_class(target.delta)}>{words::delta(target.delta)}</strong>
-                <span class="truncate">{words::place(instance, target.relocations[0].to)}{swap}</span>
+                <strong class={words::delta_class(target.delta)}>{scene.costs().delta(target.delta)}</strong>
+                <span class="truncate">{words::place(term, target.transfers[0].to)}{swap}</span>
                 <button type="button" class="button small push for-touch" {onclick}>{"Move here"}</button>
             </>
         };
     }
     let names: Vec<_> =
-        lectures_at(scene, cell).iter().map(|lecture| &*instance[lecture.course].name).collect();
-    let room = cell.room.map(|room| format!(", {} ({} seats)", instance[room].name, instance[room].seats));
-    let is_closed = scene.heat().is_some_and(|heat| !instance.is_open(heat.lecture.course, cell.slot));
+        lectures_at(scene, grid, cell).iter().map(|lecture| term.title_of(lecture.lecture)).collect();
+    let room = cell.lane.map(|lane| match grid.lanes.room(lane) {
+        Some(room) => format!(", {} ({} seats)", term[room].name, term[room].seats),
+        None => format!(", {}", grid.lanes.names[lane]),
+    });
+    let is_closed = scene.heat().is_some_and(|heat| match term.instance() {
+        Some(instance) => !instance.is_open(term[heat.lecture.lecture].course, cell.slot),
+        None => !heat.targets.is_empty() && cell != grid.cell_of(heat.lecture),
+    });
+    let closed = if term.is_real() { " · it cannot start here" } else { " · closed to this course" };
     html! {
         <>
             <strong class="truncate">{if names.is_empty() { "Free".into() } else { names.join(" and ") }}</strong>
             <span class="truncate">
-                {instance.week.slot_label(cell.slot)}{room}{is_closed.then_some(" · closed to this course")}
+                {term.week.slot_name(cell.slot)}{room}{is_closed.then_some(closed)}
             </span>
         </>
     }

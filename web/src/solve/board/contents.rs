@@ -1,28 +1,79 @@
-//! What is in a cell of the board.
+//! What is where on the board.
 
-use kicktable_model::Lecture;
+use kicktable_term::{Booking, Term};
 
-use super::grid::Cell;
+use super::columns::{Column, side_by_side};
+use super::grid::{Cell, Grid, Layout, Rect};
 use crate::solve::heat::Target;
-use crate::solve::scene::Scene;
+use crate::solve::scene::{Fault, Scene};
 use crate::state::Focus;
 
-/// The lectures on show in a cell, from left to right.
-pub(super) fn lectures_at(scene: &Scene, cell: Cell) -> Vec<Lecture> {
-    let is_there = |lecture: &Lecture| {
-        lecture.slot == cell.slot
-            && cell.room.is_none_or(|room| room == lecture.room)
-            && scene.sight.focus.shows(&scene.instance, *lecture)
-    };
-    scene.timetable.lectures().iter().copied().filter(is_there).collect()
+/// A lecture as it is drawn.
+#[derive(Clone, Copy)]
+pub(super) struct Tile {
+    pub(super) lecture: Booking,
+    pub(super) fault: Fault,
+    pub(super) column: Column,
 }
 
-/// What dropping the selected lecture on a cell would do. On another lecture, it takes that one's room.
-pub(super) fn target_at(scene: &Scene, cell: Cell) -> Option<&Target> {
-    let heat = scene.heat()?;
-    let room = match scene.sight.focus {
-        Focus::Room(room) => Some(room),
-        _ => cell.room.or_else(|| Some(lectures_at(scene, cell).first()?.room)),
+impl Tile {
+    /// Its share of `block`, which are the cells that it fills.
+    pub(super) fn within(self, block: Rect, term: &kicktable_term::Data, grid: &Grid) -> Rect {
+        let (position, of) = (self.column.position as f64, self.column.of as f64);
+        // Where time runs across, a narrower tile would pass for a shorter lecture.
+        if grid.layout == Layout::RoomsDown && term.is_real() {
+            Rect { y: block.y + position * block.height / of, height: block.height / of, ..block }
+        } else {
+            Rect { x: block.x + position * block.width / of, width: block.width / of, ..block }
+        }
+    }
+}
+
+/// Lectures that overlap in one lane stand side by side.
+pub(super) fn tiles(term: &Term, grid: &Grid, lectures: impl Iterator<Item = (Booking, Fault)>) -> Vec<Tile> {
+    let mut tiles: Vec<_> =
+        lectures.map(|(lecture, fault)| Tile { lecture, fault, column: Column::default() }).collect();
+    let line = |tile: &Tile| (grid.cell_of(tile.lecture).lane, tile.lecture.start.day);
+    tiles.sort_by_key(|tile| (line(tile), tile.lecture.start));
+    for day in tiles.chunk_by_mut(|a, b| line(a) == line(b)) {
+        let spans: Vec<_> = day.iter().map(|tile| tile.lecture.periods(term)).collect();
+        day.iter_mut().zip(side_by_side(&spans)).for_each(|(tile, column)| tile.column = column);
+    }
+    tiles
+}
+
+/// The lectures on show that fill a cell.
+pub(super) fn lectures_at(scene: &Scene, grid: &Grid, cell: Cell) -> Vec<Booking> {
+    let is_there = |&lecture: &Booking| {
+        lecture.start.day == cell.slot.day
+            && lecture.periods(&scene.term).contains(&cell.slot.period)
+            && grid.cell_of(lecture).lane == cell.lane
     };
-    heat.target(cell.slot, room).filter(|_| cell.room.is_some() || cell.slot != heat.lecture.slot)
+    scene.lectures().map(|(lecture, _)| lecture).filter(is_there).collect()
+}
+
+pub(super) fn lecture_under(scene: &Scene, grid: &Grid, point: (f64, f64)) -> Option<Booking> {
+    let is_under =
+        |tile: &Tile| tile.within(grid.block(&scene.term, tile.lecture), &scene.term, grid).contains(point);
+    let drawn =
+        tiles(&scene.term, grid, scene.lectures()).into_iter().find(is_under).map(|tile| tile.lecture);
+    drawn.or_else(|| lectures_at(scene, grid, grid.cell_at(point)?).pop())
+}
+
+/// What it would do to start the selected lecture in a cell.
+pub(super) fn target_at<'a>(scene: &'a Scene, grid: &Grid, cell: Cell) -> Option<&'a Target> {
+    let heat = scene.heat()?;
+    let in_room = |room| heat.targets.get(&(cell.slot, room));
+    match (cell.lane, scene.sight.focus) {
+        (Some(lane), _) => {
+            in_room(grid.lanes.room(lane)).filter(|target| grid.cell_of(target.transfers[0].to) == cell)
+        }
+        _ if cell.slot == heat.lecture.start => None,
+        (None, Focus::Room(room)) => in_room(Some(room)),
+        // In the benchmark shape only lectures in one room swap, so it takes the room of the one there.
+        _ => match lectures_at(scene, grid, cell).first().filter(|_| !scene.term.is_real()) {
+            Some(other) => in_room(other.room),
+            None => heat.cheapest_at(cell.slot),
+        },
+    }
 }

@@ -1,8 +1,11 @@
 //! Where the cells of the timetable lie. The canvas, the week's table, the arrows and the pointer
 //! all go by this.
 
-use kicktable_model::{Instance, Lecture, RoomId, Slot};
+use std::rc::Rc;
 
+use kicktable_term::{Booking, Slot, Term};
+
+use super::lanes::Lanes;
 use crate::browser::Size;
 use crate::state::Focus;
 
@@ -11,11 +14,11 @@ const WEEK_HEAD: f64 = 2.0;
 const WEEK_SIDE: f64 = 4.0;
 const DAY_GAP: f64 = 4.0;
 
-/// A slot, and in the overview a room.
+/// A slot, and in the overview a lane.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(super) struct Cell {
     pub(super) slot: Slot,
-    pub(super) room: Option<RoomId>,
+    pub(super) lane: Option<usize>,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -27,6 +30,10 @@ pub(super) struct Rect {
 }
 
 impl Rect {
+    pub(super) fn contains(self, (x, y): (f64, f64)) -> bool {
+        (self.x..self.x + self.width).contains(&x) && (self.y..self.y + self.height).contains(&y)
+    }
+
     pub(super) fn centre(self) -> (f64, f64) {
         (self.x + self.width / 2.0, self.y + self.height / 2.0)
     }
@@ -70,8 +77,9 @@ pub(super) enum Layout {
     Week,
 }
 
-#[derive(Clone, Copy, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq)]
 pub(super) struct Grid {
+    pub(super) lanes: Rc<Lanes>,
     pub(super) layout: Layout,
     pub(super) columns: Axis,
     pub(super) rows: Axis,
@@ -80,17 +88,17 @@ pub(super) struct Grid {
 }
 
 impl Grid {
-    pub(super) fn new(instance: &Instance, focus: Focus, size: Size) -> Self {
+    pub(super) fn new(term: &Term, lanes: &Rc<Lanes>, focus: Focus, size: Size) -> Self {
         let Size { width, height, em } = size;
-        let (days, periods, rooms) =
-            (instance.week.days.len(), instance.week.periods.len(), instance.rooms.len());
+        let (days, periods, rooms) = (term.week.days.len(), term.week.periods.len(), lanes.names.len());
         let slots = days * periods;
-        let grid = |layout, columns, rows| Self { layout, columns, rows, size, periods };
+        let grid =
+            |layout, columns, rows| Self { lanes: lanes.clone(), layout, columns, rows, size, periods };
         if focus != Focus::Overview {
             let columns = Axis::new(WEEK_SIDE * em, width, days, days);
             return grid(Layout::Week, columns, Axis::new(WEEK_HEAD * em, height, periods, periods));
         }
-        let longest = instance.rooms.iter().map(|room| room.name.chars().count()).max().unwrap_or(0);
+        let longest = lanes.names.iter().map(|name| name.chars().count()).max().unwrap_or(0);
         let names = (longest as f64 * 0.58 + 1.0) * em;
         let columns = Axis::new(names.min(width * 0.2), width, slots, periods);
         let down = grid(Layout::RoomsDown, columns, Axis::new(2.8 * em, height, rooms, rooms));
@@ -101,28 +109,38 @@ impl Grid {
         if down.rows.step < 0.7 * em && thinnest(&across) > 1.2 * thinnest(&down) { across } else { down }
     }
 
-    pub(super) fn cell_of(&self, lecture: Lecture) -> Cell {
-        Cell { slot: lecture.slot, room: (self.layout != Layout::Week).then_some(lecture.room) }
+    /// The one in which the lecture starts.
+    pub(super) fn cell_of(&self, lecture: Booking) -> Cell {
+        Cell { slot: lecture.start, lane: (self.layout != Layout::Week).then(|| self.lanes.of(lecture)) }
     }
 
-    fn position(&self, Cell { slot, room }: Cell) -> (usize, usize) {
-        let (day, period) = (usize::from(slot.day), usize::from(slot.period));
-        let (time, room) = (day * self.periods + period, room.map_or(0, RoomId::index));
+    /// All the cells that a lecture fills.
+    pub(super) fn block(&self, term: &Term, lecture: Booking) -> Rect {
+        let (first, periods) = (self.rect(self.cell_of(lecture)), lecture.periods(term).len() as f64);
         match self.layout {
-            Layout::RoomsDown => (time, room),
-            Layout::RoomsAcross => (room, time),
+            Layout::RoomsDown => Rect { width: first.width * periods, ..first },
+            Layout::RoomsAcross | Layout::Week => Rect { height: first.height * periods, ..first },
+        }
+    }
+
+    fn position(&self, Cell { slot, lane }: Cell) -> (usize, usize) {
+        let (day, period) = (usize::from(slot.day), usize::from(slot.period));
+        let (time, lane) = (day * self.periods + period, lane.unwrap_or(0));
+        match self.layout {
+            Layout::RoomsDown => (time, lane),
+            Layout::RoomsAcross => (lane, time),
             Layout::Week => (day, period),
         }
     }
 
     pub(super) fn cell(&self, column: usize, row: usize) -> Cell {
-        let (time, room) = match self.layout {
+        let (time, lane) = match self.layout {
             Layout::RoomsDown => (column, Some(row)),
             Layout::RoomsAcross => (row, Some(column)),
             Layout::Week => (column * self.periods + row, None),
         };
         let slot = Slot { day: (time / self.periods) as u8, period: (time % self.periods) as u8 };
-        Cell { slot, room: room.map(RoomId::new) }
+        Cell { slot, lane }
     }
 
     pub(super) fn cell_at(&self, (x, y): (f64, f64)) -> Option<Cell> {
@@ -145,7 +163,7 @@ impl Grid {
 
 #[cfg(test)]
 mod tests {
-    use kicktable_model::Room;
+    use kicktable_model::{Instance, Room, RoomId};
     use kicktable_solver::Example;
 
     use super::*;
@@ -153,11 +171,13 @@ mod tests {
     #[test]
     fn every_cell_is_found_where_it_is_drawn() {
         let instance = Instance { rooms: vec![Room::default(); 130], ..Example::Faculty.instance() };
+        let term = kicktable_term::Data::from(instance);
+        let lanes = Rc::new(Lanes::new(&term, false));
         let mut layouts = Vec::new();
         for (focus, height) in
             [(Focus::Overview, 2000.0), (Focus::Overview, 300.0), (Focus::Room(RoomId(0)), 300.0)]
         {
-            let grid = Grid::new(&instance, focus, Size { width: 700.0, height, em: 11.0 });
+            let grid = Grid::new(&term, &lanes, focus, Size { width: 700.0, height, em: 11.0 });
             layouts.push(grid.layout);
             for column in 0..grid.columns.count {
                 for cell in (0..grid.rows.count).map(|row| grid.cell(column, row)) {

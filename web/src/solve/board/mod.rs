@@ -2,14 +2,16 @@
 
 mod brush;
 mod caption;
+mod columns;
 mod contents;
 mod grid;
+mod lanes;
 mod overlay;
 mod overview;
 mod sheet;
 mod week;
 
-use kicktable_model::{CurriculumId, Instance, RoomId, TeacherId};
+use kicktable_term::{Booking, CurriculumId, RoomId, TeacherId, Term};
 use yew::prelude::*;
 
 use super::scene::Scene;
@@ -20,25 +22,35 @@ use crate::ui::{Segmented, Select};
 struct Slicing {
     name: &'static str,
     focus: fn(usize) -> Focus,
-    names: fn(&Instance) -> Vec<&String>,
+    names: fn(&Term) -> Vec<&String>,
+    /// The first week of this kind that holds a lecture.
+    holding: fn(&Term, Booking) -> Option<usize>,
 }
 
 const SLICINGS: [Slicing; 4] = [
-    Slicing { name: "Overview", focus: |_| Focus::Overview, names: |instance| vec![&instance.name] },
+    Slicing {
+        name: "Overview",
+        focus: |_| Focus::Overview,
+        names: |term| vec![&term.name],
+        holding: |_, _| None,
+    },
     Slicing {
         name: "Curriculum",
         focus: |place| Focus::Curriculum(CurriculumId::new(place)),
-        names: |instance| instance.curricula.iter().map(|curriculum| &curriculum.name).collect(),
+        names: |term| term.curricula.iter().map(|curriculum| &curriculum.name).collect(),
+        holding: |term, booking| Some(term[booking.lecture].curricula.first()?.index()),
     },
     Slicing {
         name: "Room",
         focus: |place| Focus::Room(RoomId::new(place)),
-        names: |instance| instance.rooms.iter().map(|room| &room.name).collect(),
+        names: |term| term.rooms.iter().map(|room| &room.name).collect(),
+        holding: |_, booking| Some(booking.room?.index()),
     },
     Slicing {
         name: "Teacher",
         focus: |place| Focus::Teacher(TeacherId::new(place)),
-        names: |instance| instance.teachers.iter().map(|teacher| &teacher.name).collect(),
+        names: |term| term.teachers.iter().map(|teacher| &teacher.name).collect(),
+        holding: |term, booking| Some(term[booking.lecture].teachers.first()?.index()),
     },
 ];
 
@@ -56,23 +68,21 @@ pub(super) fn Board(Props { scene }: &Props) -> Html {
         Focus::Room(room) => (2, room.index()),
         Focus::Teacher(teacher) => (3, teacher.index()),
     };
-    let offered = use_memo(scene.instance.clone(), |instance| {
-        Vec::from_iter((0..SLICINGS.len()).filter(|&slicing| !(SLICINGS[slicing].names)(instance).is_empty()))
+    let offered = use_memo(scene.term.clone(), |term| {
+        Vec::from_iter((0..SLICINGS.len()).filter(|&slicing| !(SLICINGS[slicing].names)(term).is_empty()))
     });
-    let Slicing { name, focus, names } = SLICINGS[slicing];
+    let Slicing { name, focus, names, .. } = SLICINGS[slicing];
     // The list can be thousands long, so it is not built again for each report.
-    let subjects = use_memo((scene.instance.clone(), scene.sight.clone()), |(instance, _)| {
-        let options: Vec<AttrValue> = names(instance).into_iter().map(|name| name.clone().into()).collect();
+    let subjects = use_memo((scene.term.clone(), scene.sight.clone()), |(term, _)| {
+        let options: Vec<AttrValue> = names(term).into_iter().map(|name| name.clone().into()).collect();
         let onchange = scene.look(move |sight, place| sight.focus = focus(place));
         html! { <Select class="subjects" label={name} bare=true {options} selected={place} {onchange} /> }
     });
     let slice = scene.look({
-        let (offered, instance) = (offered.clone(), scene.instance.clone());
+        let (offered, term) = (offered.clone(), scene.term.clone());
         move |sight, place: usize| {
-            let Slicing { focus, names, .. } = SLICINGS[offered[place]];
-            // The first week that holds the selected lecture, if there is one.
-            let holds = |focus: &Focus| sight.selected.is_some_and(|lecture| focus.shows(&instance, lecture));
-            sight.focus = (0..names(&instance).len()).map(focus).find(holds).unwrap_or(focus(0));
+            let Slicing { focus, holding, .. } = SLICINGS[offered[place]];
+            sight.focus = focus(sight.selected.and_then(|lecture| holding(&term, lecture)).unwrap_or(0));
         }
     });
     html! {

@@ -1,6 +1,6 @@
 //! What is drawn over the timetable: arrows for moves, and frames around lectures and the cursor.
 
-use kicktable_model::{Lecture, Relocation};
+use kicktable_term::{Booking, Transfer};
 use yew::prelude::*;
 
 use super::contents::target_at;
@@ -13,10 +13,8 @@ const MOST_MARKS: usize = 60;
 const HEAD: (f64, f64) = (8.0, 4.0);
 
 pub(super) fn overlay(scene: &Scene, grid: &Grid, cursor: Option<Cell>) -> Html {
-    let rect = |lecture: Lecture| {
-        scene.sight.focus.shows(&scene.instance, lecture).then(|| grid.rect(grid.cell_of(lecture)))
-    };
-    let draw = |&Relocation { from, to }: &Relocation, number: Option<usize>| {
+    let rect = |lecture: Booking| scene.shows(lecture).then(|| grid.block(&scene.term, lecture));
+    let draw = |&Transfer { from, to }: &Transfer, number: Option<usize>| {
         let (from, to) = (rect(from), rect(to));
         html! {
             <>
@@ -29,14 +27,14 @@ pub(super) fn overlay(scene: &Scene, grid: &Grid, cursor: Option<Cell>) -> Html 
     let trail = scene.trail();
     let numbered = trail.links.iter().enumerate().flat_map(|(place, link)| {
         let number = (trail.links.len() > 1).then_some(place + 1);
-        link.iter().map(move |relocation| (relocation, number))
+        link.iter().map(move |transfer| (transfer, number))
     });
     let selected = scene.heat().map(|heat| heat.lecture);
-    let aim = cursor.and_then(|cursor| target_at(scene, cursor));
+    let aim = cursor.and_then(|cursor| target_at(scene, grid, cursor));
     let highlighted = scene
         .sight
         .highlighted
-        .lectures()
+        .bookings()
         .iter()
         .filter(|&&lecture| scene.timetable.contains(lecture))
         .take(MOST_MARKS);
@@ -44,12 +42,12 @@ pub(super) fn overlay(scene: &Scene, grid: &Grid, cursor: Option<Cell>) -> Html 
         <svg class="overlay" aria-hidden="true">
             if selected.is_none() {
                 <g class={classes!(trail.rejected.then_some("rejected"))} data-testid="trail">
-                    {for numbered.take(MOST_MARKS).map(|(relocation, number)| draw(relocation, number))}
+                    {for numbered.take(MOST_MARKS).map(|(transfer, number)| draw(transfer, number))}
                 </g>
             }
             {for highlighted.copied().chain(selected).filter_map(rect).map(|rect| frame(rect, "frame-chosen"))}
-            {cursor.map(|cursor| frame(grid.rect(cursor), "frame-cursor"))}
-            {aim.map(|target| draw(&target.relocations[0], None))}
+            {cursor.filter(|&cursor| selected.map(|one| grid.cell_of(one)) != Some(cursor)).map(|cursor| frame(grid.rect(cursor), "frame-cursor"))}
+            {aim.map(|target| draw(&target.transfers[0], None))}
         </svg>
     }
 }

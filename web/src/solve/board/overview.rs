@@ -1,11 +1,12 @@
 //! Every lecture at once, as rooms by periods. A canvas, since a large timetable has thousands.
 
 use gloo::events::EventListener;
-use kicktable_model::{Instance, Lecture};
+use kicktable_term::{Booking, Data, Slot};
 use web_sys::HtmlCanvasElement;
 use yew::prelude::*;
 
 use super::brush::{Brush, hue};
+use super::contents::tiles;
 use super::grid::{Cell, Grid, Layout, Rect};
 use crate::solve::heat::{Effect, Heat};
 use crate::solve::scene::{Fault, Scene};
@@ -30,11 +31,11 @@ pub(super) fn Overview(props: &Props) -> Html {
         move || drop(listener)
     });
     use_effect({
-        let (canvas, scene, grid) = (canvas.clone(), props.scene.clone(), props.grid);
+        let (canvas, scene, grid) = (canvas.clone(), props.scene.clone(), props.grid.clone());
         move || {
             let brush = canvas.cast::<HtmlCanvasElement>().and_then(|canvas| Brush::new(&canvas, grid.size));
             if let Some(brush) = brush {
-                Picture { brush, scene: &scene, instance: &scene.instance, grid }.draw();
+                Picture { brush, scene: &scene, term: &scene.term, grid }.draw();
             }
         }
     });
@@ -57,7 +58,7 @@ fn short_names(name: &str) -> [String; 3] {
 struct Picture<'a> {
     brush: Brush,
     scene: &'a Scene,
-    instance: &'a Instance,
+    term: &'a Data,
     grid: Grid,
 }
 
@@ -67,12 +68,12 @@ impl Picture<'_> {
         self.empty_cells();
         match self.scene.heat().filter(|heat| !heat.targets.is_empty()) {
             Some(heat) => self.heat(heat),
-            None => self.lectures(self.scene.lectures().collect()),
+            None => self.lectures(self.scene.lectures()),
         }
     }
 
     fn headings(&self) {
-        let (brush, week, em) = (&self.brush, &self.instance.week, self.grid.size.em);
+        let (brush, week, em) = (&self.brush, &self.term.week, self.grid.size.em);
         let (columns, rows, periods) = (self.grid.columns, self.grid.rows, week.periods.len());
         let is_down = self.grid.layout == Layout::RoomsDown;
         let (times, rooms) = if is_down { (columns, rows) } else { (rows, columns) };
@@ -90,7 +91,7 @@ impl Picture<'_> {
         if is_down {
             brush.font((0.85 * em).max(SMALLEST_TEXT), "center");
             for (index, slot) in week.slots().enumerate() {
-                let label = week.period_label(slot.period);
+                let label = week.period_name(slot.period);
                 let hour = label.split(':').next().unwrap_or_default();
                 let text = [&label, hour].into_iter().find(|text| brush.fits(text, times.step - 3.0));
                 brush.text(text.unwrap_or_default(), (times.offset(index) + times.step / 2.0, 2.0 * em));
@@ -104,14 +105,14 @@ impl Picture<'_> {
             (6.0 * em, 5.5 * em)
         };
         brush.font(size, if is_down { "right" } else { "left" });
-        for (index, room) in
-            self.instance.rooms.iter().enumerate().step_by((needed / rooms.step).ceil() as usize)
+        for (index, name) in
+            self.grid.lanes.names.iter().enumerate().step_by((needed / rooms.step).ceil() as usize)
         {
             let along = rooms.offset(index);
             if is_down {
-                brush.text(&brush.clipped(&room.name, space), (space, along + rooms.step / 2.0));
+                brush.text(&brush.clipped(name, space), (space, along + rooms.step / 2.0));
             } else if along + space <= self.grid.size.width {
-                brush.text(&brush.clipped(&room.name, space), (along, 0.7 * em));
+                brush.text(&brush.clipped(name, space), (along, 0.7 * em));
             }
         }
     }
@@ -127,56 +128,59 @@ impl Picture<'_> {
                 height: size.height,
             });
         }
-        for slot in self.instance.week.slots() {
-            for room in self.instance.room_ids() {
-                self.brush.fill(self.brush.tile(self.grid.rect(Cell { slot, room: Some(room) })));
+        let is_closed = |slot: Slot, lane| {
+            self.term.week.breaks.contains(slot)
+                || self.grid.lanes.room(lane).is_some_and(|room| self.term[room].closed.contains(slot))
+        };
+        for slot in self.term.week.slots() {
+            for lane in (0..self.grid.lanes.names.len()).filter(|&lane| !is_closed(slot, lane)) {
+                self.brush.fill(self.brush.tile(self.grid.rect(Cell { slot, lane: Some(lane) })));
             }
         }
     }
 
-    /// Sets the font for text in a cell, unless the cells are too small for any.
-    fn cell_font(&self) -> bool {
+    /// Sets the font for text in a cell, and tells whether so many cells in a row have room for any.
+    fn cell_font(&self, cells: u8) -> bool {
         let size =
             (0.67 * self.grid.rows.step).min(self.grid.size.em * if self.is_tall() { 1.1 } else { 0.9 });
         self.brush.font(size, "center");
-        size >= SMALLEST_TEXT && self.grid.columns.step >= size * if self.is_tall() { 1.2 } else { 1.8 }
+        let cells = if self.grid.layout == Layout::RoomsDown { cells } else { 1 };
+        size >= SMALLEST_TEXT
+            && self.grid.columns.step * f64::from(cells) >= size * if self.is_tall() { 1.2 } else { 1.8 }
     }
 
-    /// Lectures that share a cell stand side by side in it.
-    fn lectures(&self, mut lectures: Vec<(Lecture, Fault)>) {
+    fn lectures(&self, lectures: impl Iterator<Item = (Booking, Fault)>) {
         let brush = &self.brush;
-        let has_text = self.cell_font();
+        let has_text =
+            self.cell_font(self.term.lectures.iter().map(|lecture| lecture.length).max().unwrap_or(1));
         let tone = if has_text { "--course-tone" } else { "--course-tone-strong" };
         let [tone, ink, bad, warn] = [tone, "--ink", "--bad", "--mark"].map(|name| brush.token(name));
         let highlighted = &self.scene.sight.highlighted;
         let mut corners = Vec::new();
-        lectures.sort_by_key(|(lecture, _)| (lecture.slot, lecture.room));
-        for group in lectures.chunk_by(|(a, _), (b, _)| (a.slot, a.room) == (b.slot, b.room)) {
-            let cell = brush.tile(self.grid.rect(self.grid.cell_of(group[0].0)));
-            let width = cell.width / group.len() as f64;
-            for (place, &(lecture, fault)) in group.iter().enumerate() {
-                let tile = Rect { x: cell.x + place as f64 * width, width, ..cell };
-                let mark = (tile.width.min(tile.height) * 0.5).clamp(2.5, 9.0);
-                brush.opacity(if highlighted.lectures().is_empty() || highlighted.contains(lecture) {
-                    1.0
-                } else {
-                    0.4
-                });
-                brush.colour(&format!("hsl({} {tone})", hue(lecture.course)));
-                brush.fill(tile);
-                brush.colour(&ink);
-                if has_text {
-                    self.label(&self.instance[lecture.course].name, tile);
-                }
-                if self.scene.pins.contains(lecture) {
-                    brush.fill(Rect { y: tile.y + tile.height - 2.0, height: 2.0, ..tile });
-                }
-                if fault == Fault::Hard {
-                    corners.push(((tile.x + width, tile.y), (1.2 * mark).max(7.0)));
-                } else if fault == Fault::Soft && mark > 3.0 {
-                    brush.colour(&warn);
-                    brush.dot((tile.x + width - mark * 0.4, tile.y + mark * 0.4), mark * 0.22);
-                }
+        for drawn in tiles(self.term, &self.grid, lectures) {
+            let (lecture, fault) = (drawn.lecture, drawn.fault);
+            let tile = drawn.within(brush.tile(self.grid.block(self.term, lecture)), self.term, &self.grid);
+            let (course, width) = (self.term[lecture.lecture].course, tile.width);
+            let mark = (tile.width.min(tile.height) * 0.5).clamp(2.5, 9.0);
+            brush.opacity(if highlighted.bookings().is_empty() || highlighted.contains(lecture) {
+                1.0
+            } else {
+                0.4
+            });
+            brush.colour(&format!("hsl({} {tone})", hue(course)));
+            brush.fill(tile);
+            brush.colour(&ink);
+            if has_text && tile.height >= SMALLEST_TEXT {
+                self.label(&self.term[course].name, tile);
+            }
+            if self.scene.pins.holds(lecture) {
+                brush.fill(Rect { y: tile.y + tile.height - 2.0, height: 2.0, ..tile });
+            }
+            if fault == Fault::Hard {
+                corners.push(((tile.x + width, tile.y), (1.2 * mark).max(7.0)));
+            } else if fault == Fault::Soft && mark > 3.0 {
+                brush.colour(&warn);
+                brush.dot((tile.x + width - mark * 0.4, tile.y + mark * 0.4), mark * 0.22);
             }
         }
         brush.opacity(1.0);
@@ -210,9 +214,9 @@ impl Picture<'_> {
         let brush = &self.brush;
         let [good, same, worse, bad, ink, muted] =
             ["--good", "--accent", "--mark", "--bad", "--ink", "--muted"].map(|name| brush.token(name));
-        let has_text = self.cell_font();
-        for (&(slot, room), target) in &heat.targets {
-            let tile = brush.tile(self.grid.rect(Cell { slot, room: Some(room) }));
+        let has_text = self.cell_font(1);
+        for target in heat.targets.values() {
+            let tile = brush.tile(self.grid.rect(self.grid.cell_of(target.transfers[0].to)));
             let strength = ((target.delta.cost.abs() as f64).ln_1p() / 12.0).min(0.4);
             let (colour, opacity) = match target.effect() {
                 Effect::Better => (&good, 0.5),
@@ -225,15 +229,13 @@ impl Picture<'_> {
             brush.fill(tile);
             brush.opacity(1.0);
             if has_text {
-                let figure = target.figure();
+                let figure = target.figure(self.scene.costs());
                 let sign: String = figure.chars().take(1).collect();
                 brush.colour(if target.effect() == Effect::Breaks { &muted } else { &ink });
                 brush.text(if brush.fits(&figure, tile.width) { &figure } else { &sign }, tile.centre());
             }
         }
-        self.lectures(
-            self.scene.lectures().filter(|(lecture, _)| lecture.course == heat.lecture.course).collect(),
-        );
+        self.lectures(self.scene.lectures().filter(|(lecture, _)| lecture.lecture == heat.lecture.lecture));
     }
 }
 

@@ -2,13 +2,14 @@
 
 use std::rc::Rc;
 
-use kicktable_model::Lecture;
+use kicktable_term::{Booking, Slot};
 use web_sys::Element;
 use yew::prelude::*;
 
 use super::caption::caption;
-use super::contents::{lectures_at, target_at};
+use super::contents::{lecture_under, lectures_at, target_at};
 use super::grid::{Cell, Grid};
+use super::lanes::{Lanes, is_misfit};
 use super::overlay::overlay;
 use super::overview::Overview;
 use super::week::WeekTable;
@@ -22,48 +23,52 @@ struct Hand {
     grid: Grid,
     node: NodeRef,
     cursor: UseStateHandle<Option<Cell>>,
-    is_dragging: Rc<std::cell::Cell<bool>>,
+    /// In a drag, the period of the lecture by which it is held, counted from its start.
+    grip: Rc<std::cell::Cell<Option<u8>>>,
 }
 
 impl Hand {
-    fn locate(&self, event: &PointerEvent) -> Option<(Cell, f64)> {
+    fn point(&self, event: &PointerEvent) -> Option<(f64, f64)> {
         let bounds = self.node.cast::<Element>()?.get_bounding_client_rect();
-        let x = f64::from(event.client_x()) - bounds.left();
-        Some((self.grid.cell_at((x, f64::from(event.client_y()) - bounds.top()))?, x))
+        Some((f64::from(event.client_x()) - bounds.left(), f64::from(event.client_y()) - bounds.top()))
+    }
+
+    /// The cell under the pointer, or in a drag the one in which the lecture would start.
+    fn locate(&self, event: &PointerEvent) -> Option<Cell> {
+        let cell = self.grid.cell_at(self.point(event)?)?;
+        let period = cell.slot.period.saturating_sub(self.grip.get().unwrap_or(0));
+        Some(Cell { slot: Slot { period, ..cell.slot }, ..cell })
     }
 
     fn press(&self, event: PointerEvent) {
-        let Some((cell, x)) = self.locate(&event).filter(|_| event.button() == 0) else { return };
-        self.cursor.set(Some(cell));
+        self.grip.set(None);
+        let Some(cell) = self.locate(&event).filter(|_| event.button() == 0) else { return };
         // A finger cannot hover, so its tap shows what a move would cost.
-        if event.pointer_type() == "touch" && target_at(&self.scene, cell).is_some() {
-            return;
+        if event.pointer_type() == "touch" && target_at(&self.scene, &self.grid, cell).is_some() {
+            return self.cursor.set(Some(cell));
         }
-        let (lectures, rect) = (lectures_at(&self.scene, cell), self.grid.rect(cell));
-        let place = ((x - rect.x) / rect.width * lectures.len() as f64) as usize;
-        let lecture = lectures.get(place).or(lectures.last()).copied();
+        let lecture = self.point(&event).and_then(|point| lecture_under(&self.scene, &self.grid, point));
         self.scene.select(lecture);
-        self.is_dragging.set(lecture.is_some());
+        self.grip.set(lecture.map(|lecture| cell.slot.period.saturating_sub(lecture.start.period)));
+        self.cursor.set(self.locate(&event));
         if let Some(sheet) = self.node.cast::<Element>() {
             sheet.set_pointer_capture(event.pointer_id()).ok();
         }
     }
 
     fn hover(&self, event: PointerEvent) {
-        self.cursor.set(self.locate(&event).map(|(cell, _)| cell));
+        self.cursor.set(self.locate(&event));
     }
 
     fn release(&self, event: PointerEvent) {
-        let target = self.locate(&event).and_then(|(cell, _)| target_at(&self.scene, cell));
-        if self.is_dragging.take()
-            && let Some(target) = target
-        {
-            self.scene.make(&target.relocations);
+        let target = self.locate(&event).and_then(|cell| target_at(&self.scene, &self.grid, cell));
+        if let (Some(_), Some(target)) = (self.grip.take(), target) {
+            self.scene.make(&target.transfers);
         }
     }
 
     fn cancel(&self, _: PointerEvent) {
-        self.is_dragging.set(false);
+        self.grip.set(None);
     }
 
     fn leave(&self, event: PointerEvent) {
@@ -86,11 +91,13 @@ impl Hand {
             "ArrowUp" => go((0, -1)),
             "ArrowDown" => go((0, 1)),
             "Enter" => self.enter(here, selected),
-            "Escape" if selected.is_some() || !self.scene.sight.highlighted.lectures().is_empty() => {
+            "Escape" if selected.is_some() || !self.scene.sight.highlighted.bookings().is_empty() => {
                 self.scene.select(None)
             }
             "p" | "P" => {
-                match selected.map_or_else(|| lectures_at(&self.scene, here), |lecture| vec![lecture]) {
+                match selected
+                    .map_or_else(|| lectures_at(&self.scene, &self.grid, here), |lecture| vec![lecture])
+                {
                     lectures if lectures.is_empty() => {}
                     lectures => self.scene.toggle_pins(&lectures),
                 }
@@ -101,12 +108,12 @@ impl Hand {
     }
 
     /// Puts the selected lecture down, or picks up the cell's lectures in turn.
-    fn enter(&self, cell: Cell, selected: Option<Lecture>) {
+    fn enter(&self, cell: Cell, selected: Option<Booking>) {
         self.cursor.set(Some(cell));
-        if let Some(target) = target_at(&self.scene, cell) {
-            return self.scene.make(&target.relocations);
+        if let Some(target) = target_at(&self.scene, &self.grid, cell) {
+            return self.scene.make(&target.transfers);
         }
-        let lectures = lectures_at(&self.scene, cell);
+        let lectures = lectures_at(&self.scene, &self.grid, cell);
         let next =
             lectures.iter().position(|&lecture| Some(lecture) == selected).map_or(0, |place| place + 1);
         self.scene.select(lectures.get(next).copied());
@@ -128,11 +135,14 @@ pub(super) fn Sheet(Props { scene }: &Props) -> Html {
     let node = use_node_ref();
     let size = use_size(&node);
     let cursor = use_state_eq(|| None::<Cell>);
-    let is_dragging = use_memo((), |()| std::cell::Cell::new(false));
-    let grid = Grid::new(&scene.instance, scene.sight.focus, size);
-    let has_cells = size.width > 0.0 && !scene.instance.rooms.is_empty();
+    let grip = use_memo((), |()| std::cell::Cell::new(None));
+    let has_misfits = scene.timetable.bookings().iter().any(|&booking| is_misfit(&scene.term, booking));
+    let lanes =
+        use_memo((scene.term.clone(), has_misfits), |(term, has_misfits)| Lanes::new(term, *has_misfits));
+    let grid = Grid::new(&scene.term, &lanes, scene.sight.focus, size);
+    let has_cells = size.width > 0.0 && !lanes.names.is_empty();
     let shown_cursor = cursor.filter(|&cell| has_cells && grid.beside(cell, (0, 0)) == cell);
-    let hand = Rc::new(Hand { scene: scene.clone(), grid, node: node.clone(), cursor, is_dragging });
+    let hand = Rc::new(Hand { scene: scene.clone(), grid: grid.clone(), node: node.clone(), cursor, grip });
     html! {
         <>
             <div class="timetable-frame">
@@ -143,17 +153,17 @@ pub(super) fn Sheet(Props { scene }: &Props) -> Html {
                     onpointerup={on(&hand, Hand::release)} onpointercancel={on(&hand, Hand::cancel)}
                     onpointerleave={on(&hand, Hand::leave)} onkeydown={on(&hand, Hand::key)}>
                     if scene.sight.focus != Focus::Overview {
-                        <WeekTable scene={scene.clone()} />
+                        <WeekTable scene={scene.clone()} grid={grid.clone()} />
                     } else if has_cells {
-                        <Overview scene={scene.clone()} {grid} />
+                        <Overview scene={scene.clone()} grid={grid.clone()} />
                     }
                     {overlay(scene, &grid, shown_cursor)}
                 </div>
-                if scene.timetable.lectures().is_empty() && !scene.has_timetable {
+                if scene.timetable.bookings().is_empty() && !scene.has_timetable {
                     <p class="timetable-hint">{"Press "}<strong>{"Start"}</strong>{" to build a timetable"}</p>
                 }
             </div>
-            {caption(scene, shown_cursor)}
+            {caption(scene, &grid, shown_cursor)}
         </>
     }
 }

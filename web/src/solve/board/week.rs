@@ -2,12 +2,12 @@
 
 use std::collections::BTreeMap;
 
-use kicktable_model::{Lecture, Slot};
+use kicktable_term::Slot;
 use yew::prelude::*;
 
 use super::brush::hue;
-use super::contents::target_at;
-use super::grid::Cell;
+use super::contents::{Tile, target_at, tiles};
+use super::grid::{Cell, Grid};
 use crate::solve::heat::Effect;
 use crate::solve::scene::{Fault, Scene};
 use crate::state::Focus;
@@ -15,17 +15,25 @@ use crate::state::Focus;
 #[derive(PartialEq, Properties)]
 pub(super) struct Props {
     pub(super) scene: Scene,
+    pub(super) grid: Grid,
 }
 
 #[component]
-pub(super) fn WeekTable(Props { scene }: &Props) -> Html {
-    let week = &scene.instance.week;
+pub(super) fn WeekTable(Props { scene, grid }: &Props) -> Html {
+    let week = &scene.term.week;
     let mut by_slot = BTreeMap::<_, Vec<_>>::new();
-    for (lecture, fault) in scene.lectures() {
-        by_slot.entry(lecture.slot).or_default().push((lecture, fault));
+    for tile in tiles(&scene.term, grid, scene.lectures()) {
+        by_slot.entry(tile.lecture.start).or_default().push(tile);
     }
+    let closed = match scene.sight.focus {
+        Focus::Overview => None,
+        Focus::Curriculum(curriculum) => Some(&scene.term[curriculum].closed),
+        Focus::Room(room) => Some(&scene.term[room].closed),
+        Focus::Teacher(teacher) => Some(&scene.term[teacher].closed),
+    };
     let cell = |slot: Slot| {
-        let target = target_at(scene, Cell { slot, room: None });
+        let target = target_at(scene, grid, Cell { slot, lane: None });
+        let is_closed = week.breaks.contains(slot) || closed.is_some_and(|times| times.contains(slot));
         let effect = target.map(|target| match target.effect() {
             Effect::Better => "heat-better",
             Effect::Same => "heat-same",
@@ -33,10 +41,10 @@ pub(super) fn WeekTable(Props { scene }: &Props) -> Html {
             Effect::Breaks => "heat-breaks",
         });
         html! {
-            <td class={classes!(effect)}>
-                {for by_slot.get(&slot).into_iter().flatten().map(|&(lecture, fault)| chip(scene, lecture, fault))}
+            <td class={classes!(effect, is_closed.then_some("closed"))}>
+                {for by_slot.get(&slot).into_iter().flatten().map(|&tile| chip(scene, tile))}
                 if let Some(target) = target {
-                    <span class="heat-figure">{target.figure()}</span>
+                    <span class="heat-figure">{target.figure(scene.costs())}</span>
                 }
             </td>
         }
@@ -53,8 +61,8 @@ pub(super) fn WeekTable(Props { scene }: &Props) -> Html {
             </thead>
             <tbody>
                 for period in 0..week.periods.len() as u8 {
-                    <tr>
-                        <th scope="row">{week.period_label(period)}</th>
+                    <tr class={classes!(week.periods[usize::from(period)].follows_break.then_some("after-break"))}>
+                        <th scope="row"><span class="truncate" title={week.period_span(period)}>{period_heading(scene, period)}</span></th>
                         {for (0..week.days.len() as u8).map(|day| cell(Slot { day, period }))}
                     </tr>
                 }
@@ -63,23 +71,44 @@ pub(super) fn WeekTable(Props { scene }: &Props) -> Html {
     }
 }
 
-fn chip(scene: &Scene, lecture: Lecture, fault: Fault) -> Html {
-    let (instance, course) = (&scene.instance, &scene.instance[lecture.course]);
-    let detail = match scene.sight.focus {
-        Focus::Room(_) => course.teacher.map_or("", |teacher| &instance[teacher].name),
-        _ => &instance[lecture.room].name,
-    };
+/// The margin is narrow, so a start is preferred to a name.
+fn period_heading(scene: &Scene, period: u8) -> String {
+    let week = &scene.term.week;
+    week.periods[usize::from(period)]
+        .start
+        .map_or_else(|| week.period_name(period), |start| start.to_string())
+}
+
+fn chip(scene: &Scene, Tile { lecture, fault, column }: Tile) -> Html {
+    let (term, id) = (&scene.term, lecture.lecture);
+    let room = lecture
+        .room
+        .filter(|_| !matches!(scene.sight.focus, Focus::Room(_)))
+        .map(|room| term[room].name.clone());
+    let teachers = (room.is_none() || term.is_real()).then(|| term.teachers_of(id).join(", "));
+    let groups = term.has_groups().then(|| term.curricula_of(id).join(", "));
+    let details = Vec::from_iter(
+        [room, term.weeks_of(id), teachers, groups].into_iter().flatten().filter(|part| !part.is_empty()),
+    );
+    let details = details.join(" · ");
+    let (title, periods) = (term.title_of(id), lecture.periods(term).len());
+    let style = format!(
+        "--hue: {}; --periods: {periods}; --column: {}; --columns: {}",
+        hue(term[id].course),
+        column.position,
+        column.of
+    );
     let fault = match fault {
         Fault::None => None,
         Fault::Soft => Some(("fault-soft", "has a cost")),
         Fault::Hard => Some(("fault-hard", "breaks a hard rule")),
     };
-    let marks = [fault, scene.pins.contains(lecture).then_some(("pinned", "pinned"))];
+    let marks = [fault, scene.pins.holds(lecture).then_some(("pinned", "pinned"))];
     html! {
         <div class={classes!("chip", marks.iter().flatten().map(|(class, _)| *class).collect::<Classes>())}
-            style={format!("--hue: {}", hue(lecture.course))}>
-            <span class="truncate chip-name">{&course.name}</span>
-            <span class="truncate chip-detail">{detail}</span>
+            {style} title={format!("{title}\n{details}")}>
+            <span class={classes!("chip-name", (periods == 1).then_some("truncate"))}>{title}</span>
+            <span class={classes!("chip-detail", (periods == 1).then_some("truncate"))}>{details}</span>
             for (_, words) in marks.into_iter().flatten() {
                 <span class="visually-hidden">{words}</span>
             }

@@ -1,6 +1,6 @@
 //! The selected lecture: its cheapest moves, and pins.
 
-use kicktable_model::{Lecture, Score};
+use kicktable_term::{Booking, Score};
 use yew::prelude::*;
 
 use super::{change_of, entry_button, part};
@@ -27,9 +27,17 @@ pub(super) fn panel(scene: &Scene) -> Html {
     }
 }
 
-fn heading(scene: &Scene, lecture: Lecture) -> Html {
-    let (instance, course) = (&scene.instance, &scene.instance[lecture.course]);
-    let teacher = course.teacher.map(|teacher| format!("{} · ", instance[teacher].name));
+fn heading(scene: &Scene, lecture: Booking) -> Html {
+    let (term, id) = (&scene.term, lecture.lecture);
+    let facts = [
+        Some(term.teachers_of(id).join(", ")),
+        term.has_groups().then(|| term.curricula_of(id).join(", ")),
+        Some(format::count(term[id].students as usize, "student")),
+        (term[id].length > 1).then(|| format::count(term[id].length.into(), "period")),
+        term.weeks_of(id),
+        term.is_real().then(|| format!("no. {}", term[id].key)),
+    ];
+    let facts: Vec<_> = facts.into_iter().flatten().filter(|fact| !fact.is_empty()).collect();
     let deselect = Callback::from({
         let scene = scene.clone();
         move |_| scene.select(None)
@@ -37,17 +45,17 @@ fn heading(scene: &Scene, lecture: Lecture) -> Html {
     html! {
         <div data-testid="lecture">
             <div class="lecture-name">
-                <h2>{&course.name}</h2>
+                <h2>{term.title_of(id)}</h2>
                 <IconButton icon={Icon::Close} label="Deselect" onclick={deselect} />
             </div>
-            <p class="help">{words::place(instance, lecture)}</p>
-            <p class="help">{teacher}{format::count(course.students as usize, "student")}</p>
+            <p class="help">{words::place(term, lecture)}</p>
+            <p class="help">{facts.join(" · ")}</p>
         </div>
     }
 }
 
-fn pins(scene: &Scene, selected: Option<Lecture>) -> Html {
-    let button = |what: &str, lectures: Vec<Lecture>| {
+fn pins(scene: &Scene, selected: Option<Booking>) -> Html {
+    let button = |what: &str, lectures: Vec<Booking>| {
         let label = format!("{} {what}", if scene.are_pinned(&lectures) { "Unpin" } else { "Pin" });
         let (scene, disabled) = (scene.clone(), lectures.is_empty());
         html! {
@@ -62,13 +70,17 @@ fn pins(scene: &Scene, selected: Option<Lecture>) -> Html {
         Focus::Room(_) => Some("room"),
         Focus::Teacher(_) => Some("teacher"),
     };
-    let pinned = scene.pins.lectures();
+    let pinned = scene.pins.bookings();
+    let of_course = |one: Booking| {
+        let all = scene.timetable.bookings().iter().copied();
+        all.filter(|other| scene.term[other.lecture].course == scene.term[one.lecture].course).collect()
+    };
     let body = html! {
         <>
             <div class="row">
                 if let Some(lecture) = selected {
                     {button("lecture", vec![lecture])}
-                    {button("course", scene.timetable.of_course(lecture.course).to_vec())}
+                    {button("course", of_course(lecture))}
                 }
                 {whole_view.map(|what| button(what, scene.lectures().map(|(lecture, _)| lecture).collect()))}
                 if !pinned.is_empty() {
@@ -87,11 +99,11 @@ fn pins(scene: &Scene, selected: Option<Lecture>) -> Html {
 fn moves(scene: &Scene, heat: &Heat) -> Html {
     if heat.targets.is_empty() {
         let reason =
-            if scene.pins.contains(heat.lecture) { "It is pinned." } else { "No other place is open to it." };
+            if scene.pins.holds(heat.lecture) { "It is pinned." } else { "No other place is open to it." };
         return part("Moves", "moves", html! { <p class="help">{reason}</p> });
     }
     let mut targets: Vec<_> = heat.targets.values().collect();
-    targets.sort_by_key(|target| (target.delta, target.relocations.len()));
+    targets.sort_by_key(|target| (target.delta, target.transfers.len()));
     let gains = |deltas: Vec<Score>| {
         let better = deltas.iter().filter(|&&delta| delta < Score::default()).count();
         format!("{} of {}", format::number(better as f64), format::number(deltas.len() as f64))
@@ -102,10 +114,11 @@ fn moves(scene: &Scene, heat: &Heat) -> Html {
         gains(heat.basic.clone())
     );
     let row = |target: &&Target| {
-        let swap = if target.relocations.len() > 1 { " (swap)" } else { "" };
-        let words = format!("{}{swap}", words::place(&scene.instance, target.relocations[0].to));
-        let (scene, relocations) = (scene.clone(), target.relocations.clone());
-        entry_button(words, change_of(target.delta), Callback::from(move |_| scene.make(&relocations)))
+        let swap = if target.transfers.len() > 1 { " (swap)" } else { "" };
+        let words = format!("{}{swap}", words::place(&scene.term, target.transfers[0].to));
+        let (figure, scene, transfers) =
+            (change_of(scene.costs(), target.delta), scene.clone(), target.transfers.clone());
+        entry_button(words, figure, Callback::from(move |_| scene.make(&transfers)))
     };
     let body = html! {
         <>

@@ -7,12 +7,13 @@ mod step;
 
 use std::rc::Rc;
 
-use kicktable_model::Infeasibility;
+use kicktable_term::{Diagnosis, Score};
 use yew::prelude::*;
 
 use super::scene::Scene;
 use crate::state::Panel;
 use crate::ui::Segmented;
+use crate::ui::format::Costs;
 
 const PANELS: [(Panel, &str); 3] =
     [(Panel::Search, "Search"), (Panel::Problems, "Problems"), (Panel::Lecture, "Lecture")];
@@ -20,16 +21,15 @@ const PANELS: [(Panel, &str); 3] =
 #[derive(PartialEq, Properties)]
 pub(super) struct Props {
     pub(super) scene: Scene,
-    pub(super) diagnosis: Rc<Vec<Infeasibility>>,
-    pub(super) bound: i64,
+    pub(super) diagnosis: Rc<Diagnosis>,
 }
 
 #[component]
-pub(super) fn Inspector(Props { scene, diagnosis, bound }: &Props) -> Html {
+pub(super) fn Inspector(Props { scene, diagnosis }: &Props) -> Html {
     let panel = match scene.sight.panel {
         Panel::Search => html! { <search::SearchPanel scene={scene.clone()} /> },
         Panel::Problems => {
-            html! { <problems::Problems scene={scene.clone()} diagnosis={diagnosis.clone()} bound={*bound} /> }
+            html! { <problems::Problems scene={scene.clone()} diagnosis={diagnosis.clone()} /> }
         }
         Panel::Lecture => lecture::panel(scene),
     };
@@ -62,6 +62,6 @@ fn entry_button(words: String, figure: Html, onclick: Callback<MouseEvent>) -> H
     html! { <li><button type="button" class="entry" {onclick}>{entry(words, figure)}</button></li> }
 }
 
-fn change_of(delta: kicktable_model::Score) -> Html {
-    html! { <span class={super::words::delta_class(delta)}>{super::words::delta(delta)}</span> }
+fn change_of(costs: Costs, delta: Score) -> Html {
+    html! { <span class={super::words::delta_class(delta)}>{costs.delta(delta)}</span> }
 }

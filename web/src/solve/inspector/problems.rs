@@ -1,8 +1,7 @@
 //! Why no timetable can exist, and every violation of the one on show, in plain words.
 
-use kicktable_model::{
-    Constraint, Coverage, Infeasibility, Lecture, Violation, describe_teacher_clash, teacher_clashes,
-};
+use kicktable_model::{Coverage, Lecture, describe_teacher_clash, teacher_clashes};
+use kicktable_term::{Booking, Breach, Proof, Score, Topic};
 use yew::prelude::*;
 
 use super::{Props, entry, entry_button, part};
@@ -13,32 +12,31 @@ use crate::ui::{format, nothing};
 const PAGE: usize = 20;
 
 #[component]
-pub(super) fn Problems(Props { scene, diagnosis, bound }: &Props) -> Html {
-    let is_hard = |violation: &Violation| scene.rules.is_hard(violation.constraint);
-    let hard = scene.violations.partition_point(is_hard);
-    let is_cut = hard.max(scene.violations.len() - hard) >= MOST_VIOLATIONS;
-    let proof = |proof: &Infeasibility| {
-        let lectures = proof.courses.iter().flat_map(|&course| scene.timetable.of_course(course));
+pub(super) fn Problems(Props { scene, diagnosis }: &Props) -> Html {
+    let (proofs, bound) = (&diagnosis.proofs, diagnosis.lower_bound);
+    let hard = scene.breaches.partition_point(|breach| breach.score.violations > 0);
+    let is_cut = hard.max(scene.breaches.len() - hard) >= MOST_VIOLATIONS;
+    let proof = |proof: &Proof| {
+        let lectures = proof.lectures.iter().flat_map(|&lecture| scene.timetable.of(lecture));
         entry_button(
             proof.message.clone(),
             Html::default(),
             scene.point_at(lectures.copied().collect(), None),
         )
     };
-    let doubled = if scene.rules.teachers_clash {
-        Vec::new()
-    } else {
-        teacher_clashes(&scene.instance, &scene.timetable)
-    };
-    let coverage =
-        use_memo((scene.instance.clone(), scene.rules), |(instance, rules)| Coverage::of(instance, rules));
+    let instance = scene.term.instance().filter(|_| !scene.brief.weights.teachers_clash);
+    let doubled = instance
+        .map(|instance| teacher_clashes(instance, &scene.timetable.as_timetable()))
+        .unwrap_or_default();
+    let coverage = use_memo(scene.brief.clone(), |brief| brief.coverage());
+    let topics = use_memo(scene.brief.clone(), |brief| brief.topics());
     html! {
         <>
-            if !diagnosis.is_empty() {
-                {part("Why it cannot be done", "diagnosis", html! { <ul class="plain-list">{for diagnosis.iter().map(proof)}</ul> })}
+            if !proofs.is_empty() {
+                {part("Why it cannot be done", "diagnosis", html! { <ul class="plain-list">{for proofs.iter().map(proof)}</ul> })}
             }
-            for constraint in scene.rules.active() {
-                <Group key={constraint.key()} scene={scene.clone()} {constraint} />
+            for &topic in topics.iter() {
+                <Group key={topic.key} scene={scene.clone()} {topic} />
             }
             if !doubled.is_empty() {
                 {part("In two places at once", "teacher-clashes", html! {
@@ -47,14 +45,14 @@ pub(super) fn Problems(Props { scene, diagnosis, bound }: &Props) -> Html {
             }
             if is_cut {
                 <p class="help">{"There are more violations than can be listed."}</p>
-            } else if scene.has_timetable && scene.violations.is_empty() {
+            } else if scene.has_timetable && scene.breaches.is_empty() {
                 <p>{"This timetable breaks none of the rules in force."}</p>
-            } else if !scene.has_timetable && diagnosis.is_empty() {
+            } else if !scene.has_timetable && proofs.is_empty() {
                 <p class="help">{"Nothing in the data rules a timetable out. Its violations will be listed here."}</p>
             }
-            if *bound > 0 {
+            if bound > 0 {
                 <p class="help" data-testid="lower-bound">
-                    {format!("No timetable without clashes can cost less than {}.", format::number(*bound as f64))}
+                    {format!("No timetable without clashes can cost less than {}.", scene.costs().number(bound))}
                 </p>
             }
             {what_is_checked(&coverage)}
@@ -69,49 +67,57 @@ fn what_is_checked(coverage: &Coverage) -> Html {
             for gap in coverage.unchecked().into_iter().map(String::from).chain(coverage.ignored_data()) {
                 <p class="help">{gap}</p>
             }
+            for what in &coverage.not_applied {
+                <p class="help"><strong>{"Not applied: "}</strong>{what}{"."}</p>
+            }
         </>
     };
     part("What is checked", "coverage", body)
 }
 
 fn teacher_row(scene: &Scene, group: Vec<Lecture>) -> Option<Html> {
-    let instance = &scene.instance;
+    let instance = scene.term.instance()?;
     let teacher = instance[group[0].course].teacher?;
     let words = describe_teacher_clash(instance, &group);
-    Some(entry_button(words, Html::default(), scene.point_at(group, Some(Focus::Teacher(teacher)))))
+    Some(entry_button(
+        words,
+        Html::default(),
+        scene.point_at(group.into_iter().map(Booking::from).collect(), Some(Focus::Teacher(teacher))),
+    ))
 }
 
 #[derive(PartialEq, Properties)]
 struct GroupProps {
     scene: Scene,
-    constraint: Constraint,
+    topic: Topic,
 }
 
 #[component]
-fn Group(&GroupProps { ref scene, constraint }: &GroupProps) -> Html {
+fn Group(&GroupProps { ref scene, topic }: &GroupProps) -> Html {
     let listed = use_state(|| PAGE);
-    let found: Vec<_> =
-        scene.violations.iter().filter(|violation| violation.constraint == constraint).collect();
+    let found: Vec<_> = scene.breaches.iter().filter(|breach| breach.topic == topic.key).collect();
     if found.is_empty() {
         return nothing();
     }
-    let is_hard = scene.rules.is_hard(constraint);
-    let cost = |violation: &Violation| violation.units * scene.rules.soft_weight(constraint);
-    let figure = |cost: i64| if is_hard { Html::default() } else { format::number(cost as f64).into() };
-    let row = |violation: &&Violation| {
-        let onclick = scene.point_at(violation.lectures.clone(), violation.curriculum.map(Focus::Curriculum));
-        entry_button(violation.describe(&scene.instance), figure(cost(violation)), onclick)
+    let cost = |score: Score| (score.cost > 0).then(|| scene.costs().number(score.cost));
+    let row = |breach: &&Breach| {
+        let onclick = scene.point_at(breach.bookings.clone(), breach.curriculum.map(Focus::Curriculum));
+        entry_button(breach.sentence(&scene.term), cost(breach.score).unwrap_or_default().into(), onclick)
     };
-    let total = if is_hard {
-        let units: i64 = found.iter().map(|violation| violation.units).sum();
-        html! { <span class="bad">{format!("{} hard", format::number(units as f64))}</span> }
-    } else {
-        figure(found.iter().copied().map(cost).sum())
+    let score: Score = found.iter().map(|breach| breach.score).sum();
+    let total = html! {
+        <>
+            if score.violations > 0 {
+                <span class="bad">{format!("{} hard", format::number(score.violations as f64))}</span>
+                {(score.cost > 0).then_some(", ")}
+            }
+            {cost(score)}
+        </>
     };
     let unlisted = found.len().saturating_sub(*listed);
     html! {
-        <div class="part" data-testid={format!("violations-{}", constraint.key())}>
-            <h2 class="eyebrow entry">{entry(constraint.label().into(), total)}</h2>
+        <div class="part" data-testid={format!("violations-{}", topic.key)}>
+            <h2 class="eyebrow entry">{entry(topic.label.into(), total)}</h2>
             <ul class="plain-list">{for found.iter().take(*listed).map(row)}</ul>
             if unlisted > 0 {
                 <button type="button" class="button small" onclick={move |_| listed.set(*listed * 3)}>

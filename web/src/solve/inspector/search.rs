@@ -1,8 +1,8 @@
 //! What the search is doing: its last step, its temperature, and who holds the token.
 
-use kicktable_model::{Relocation, Score};
 use kicktable_search::{Heat, Objective, Tally};
 use kicktable_solver::Plan;
+use kicktable_term::{Score, Transfer};
 use yew::prelude::*;
 
 use super::{change_of, entry_button, part, step};
@@ -25,8 +25,8 @@ pub(super) fn SearchPanel(Props { scene }: &Props) -> Html {
     let run = use_run();
     if let Some(moved) = &*scene.repaired {
         let before =
-            run.job.as_ref().and_then(|job| job.start.as_ref()).map_or(0, |start| start.lectures().len());
-        return repair(scene, moved, scene.timetable.lectures().len().saturating_sub(before));
+            run.job.as_ref().and_then(|job| job.start.as_ref()).map_or(0, |start| start.bookings().len());
+        return repair(scene, moved, scene.timetable.bookings().len().saturating_sub(before));
     }
     let is_repair = run.job.as_ref().is_some_and(|job| job.plan == Plan::Repair);
     let (Some(report), Some(frame)) = (run.report.as_ref().filter(|_| !is_repair), run.frame()) else {
@@ -40,10 +40,10 @@ pub(super) fn SearchPanel(Props { scene }: &Props) -> Html {
     html! {
         <>
             if let Some(step) = &frame.step {
-                {step::account(&scene.instance, &scene.rules, &title, members.get(step.decision.member), step)}
+                {step::account(&scene.term, &title, members.get(step.decision.member), step)}
             }
             {frame.annealing.filter(|_| run.is_active()).map(annealing)}
-            {ring(report, frame, run.is_active())}
+            {ring(scene.costs(), report, frame, run.is_active())}
             if frame.step.is_none() && run.is_active() {
                 <p class="help">{"Press Step, or lower the speed, to see each move and the reason for it."}</p>
             }
@@ -75,7 +75,7 @@ fn annealing(Heat { temperature, acceptance }: Heat) -> Html {
     part("Annealing", "annealing", body)
 }
 
-fn ring(report: &Report, frame: &Frame, is_active: bool) -> Html {
+fn ring(costs: format::Costs, report: &Report, frame: &Frame, is_active: bool) -> Html {
     let row = |(place, (member, tally)): (usize, (&Member, &Tally))| {
         let holds_token = is_active && place == frame.holder;
         html! {
@@ -91,7 +91,7 @@ fn ring(report: &Report, frame: &Frame, is_active: bool) -> Html {
                 <p class="help">
                     {format::count(tally.turns as usize, "turn")}
                     {(member.objective == Objective::Feasibility).then_some(", until feasible")}
-                    <span class="push">{change_of(Score::default() - tally.gain)}</span>
+                    <span class="push">{change_of(costs, Score::default() - tally.gain)}</span>
                 </p>
             </li>
         }
@@ -115,10 +115,10 @@ fn ring(report: &Report, frame: &Frame, is_active: bool) -> Html {
     part("Ring and gains", "ring", body)
 }
 
-fn repair(scene: &Scene, moved: &[Relocation], added: usize) -> Html {
-    let row = |(place, &relocation): (usize, &Relocation)| {
-        let words = format!("{}. {}", place + 1, words::relocation(&scene.instance, relocation));
-        entry_button(words, Html::default(), scene.point_at(vec![relocation.to], None))
+fn repair(scene: &Scene, moved: &[Transfer], added: usize) -> Html {
+    let row = |(place, &transfer): (usize, &Transfer)| {
+        let words = format!("{}. {}", place + 1, words::transfer(&scene.term, transfer));
+        entry_button(words, Html::default(), scene.point_at(vec![transfer.to], None))
     };
     let body = html! {
         <>

@@ -1,27 +1,23 @@
 //! One decision of the search, told in words.
 
 use kicktable_bridge::Step;
-use kicktable_model::{Instance, Relocation, Rules, Score};
 use kicktable_search::{Candidate, Decision, Detail, TabuEntry, Verdict};
+use kicktable_term::{Score, Term, Transfer};
 use yew::prelude::*;
 
 use super::{change_of, entry, part};
 use crate::forms::Member;
 use crate::solve::words;
-use crate::ui::format;
+use crate::ui::format::{self, Costs};
 
 const MOST_LISTED: usize = 40;
 
-type Change = Vec<Relocation>;
+const LEARNING: &str = "It judges by learnt weights: a hard rule that has long been broken counts for more than the figures below.";
 
-pub(super) fn account(
-    instance: &Instance,
-    rules: &Rules,
-    title: &str,
-    member: Option<&Member>,
-    step: &Step,
-) -> Html {
-    let Step { decision, before, after } = step;
+type Change = Vec<Transfer>;
+
+pub(super) fn account(term: &Term, title: &str, member: Option<&Member>, step: &Step) -> Html {
+    let (Step { decision, changes }, costs) = (step, Costs::of(term));
     let who = member.map_or("The search", |member| member.method.name());
     let (verb, badge, tone) = match decision.verdict {
         Verdict::Rejected => ("tried to move", "Rejected", Some("tone-error")),
@@ -30,28 +26,29 @@ pub(super) fn account(
         _ => ("moved", "Accepted", Some("tone-success")),
     };
     let sentence = match decision.chain.as_slice() {
-        [only] => format!("{who} {verb} {}.", words::change(instance, &only.change)),
+        [only] => format!("{who} {verb} {}.", words::change(term, &only.change)),
         chain if decision.verdict == Verdict::Rejected => {
             format!("{who} tried a chain of {} moves.", chain.len())
         }
         chain => format!("{who} made a chain of {} moves.", chain.len()),
     };
-    let changes =
-        rules.active().map(|constraint| (constraint, after.amount(constraint) - before.amount(constraint)));
+    let line = |label: String, change: i64, figure: String| {
+        html! { <li class="entry">{entry(label, html! { <span class={words::delta_class(change)}>{figure}</span> })}</li> }
+    };
+    let in_all: Score = changes.iter().map(|&(_, change)| change).sum();
     let body = html! {
         <>
             <p data-testid="step-sentence">{sentence}</p>
             <p class="help"><span class={classes!("badge", tone)}>{badge}</span>{" "}{reason(decision)}</p>
+            if member.is_some_and(kicktable_timetable::learns) {
+                <p class="help">{LEARNING}</p>
+            }
             <ul class="plain-list">
-                for (constraint, change) in changes.filter(|(_, change)| *change != 0) {
-                    <li class="entry">
-                        {entry(
-                            format!("{}{}", constraint.label(), if rules.is_hard(constraint) { " (hard)" } else { "" }),
-                            html! { <span class={words::delta_class(change)}>{format::signed(change)}</span> },
-                        )}
-                    </li>
+                for (label, Score { violations, cost }) in changes.iter().cloned() {
+                    {(violations != 0).then(|| line(format!("{label} (hard)"), violations, Costs::WHOLE.signed(violations)))}
+                    {(cost != 0).then(|| line(label, cost, costs.signed(cost)))}
                 }
-                <li class="entry total">{entry("In all".into(), change_of(after.score - before.score))}</li>
+                <li class="entry total">{entry("In all".into(), change_of(costs, in_all))}</li>
             </ul>
         </>
     };
@@ -59,11 +56,11 @@ pub(super) fn account(
         <>
             {part(title, "step", body)}
             if decision.chain.len() > 1 {
-                {chain(instance, decision)}
+                {chain(term, decision)}
             }
             if let Detail::TabuSearch { list, candidates, .. } = &decision.detail {
-                {best_candidates(instance, decision.before, candidates)}
-                {tabu_list(instance, list)}
+                {best_candidates(term, decision.before, candidates)}
+                {tabu_list(term, list)}
             }
         </>
     }
@@ -100,14 +97,14 @@ fn reason(decision: &Decision<Change>) -> String {
     format!("{verdict} {detail}")
 }
 
-fn chain(instance: &Instance, decision: &Decision<Change>) -> Html {
+fn chain(term: &Term, decision: &Decision<Change>) -> Html {
     let body = html! {
         <ol class="plain-list">
             for (place, link) in decision.chain.iter().enumerate().take(MOST_LISTED) {
                 <li class="entry stacked">
                     {entry(
-                        format!("{}. {}", place + 1, words::change(instance, &link.change)),
-                        html! { <span class="muted">{format!("Cost then {}", format::score(link.after))}</span> },
+                        format!("{}. {}", place + 1, words::change(term, &link.change)),
+                        html! { <span class="muted">{format!("Cost then {}", Costs::of(term).score(link.after))}</span> },
                     )}
                 </li>
             }
@@ -116,13 +113,12 @@ fn chain(instance: &Instance, decision: &Decision<Change>) -> Html {
     part("The chain", "chain", body)
 }
 
-fn best_candidates(instance: &Instance, before: Score, candidates: &[Candidate<Change>]) -> Html {
+fn best_candidates(term: &Term, before: Score, candidates: &[Candidate<Change>]) -> Html {
     let row = |candidate: &Candidate<Change>| {
-        let links: Vec<_> =
-            candidate.chain.iter().map(|link| words::change(instance, &link.change)).collect();
+        let links: Vec<_> = candidate.chain.iter().map(|link| words::change(term, &link.change)).collect();
         let figure = html! {
             <>
-                {candidate.chain.last().map(|last| change_of(last.after - before))}
+                {candidate.chain.last().map(|last| change_of(Costs::of(term), last.after - before))}
                 if candidate.tabu {
                     <span class="badge tone-warning">{"tabu"}</span>
                 }
@@ -137,13 +133,13 @@ fn best_candidates(instance: &Instance, before: Score, candidates: &[Candidate<C
     )
 }
 
-fn tabu_list(instance: &Instance, list: &[TabuEntry<Change>]) -> Html {
+fn tabu_list(term: &Term, list: &[TabuEntry<Change>]) -> Html {
     let body = html! {
         <>
             <p class="help">{"These may not be undone for so many more moves."}</p>
             <ol class="plain-list">
                 for tabu in list.iter().take(MOST_LISTED) {
-                    <li class="entry">{entry(words::change(instance, &tabu.change), html! { {tabu.remaining} })}</li>
+                    <li class="entry">{entry(words::change(term, &tabu.change), html! { {tabu.remaining} })}</li>
                 }
             </ol>
         </>

@@ -75,8 +75,9 @@ pub(super) fn StrategyForm() -> Html {
 #[component]
 fn Resolved() -> Html {
     let (dispatch, document) = (use_dispatch(), use_document());
-    let inputs = (document.instance.clone(), document.rules, document.plan.clone());
-    let strategy = use_memo(inputs, |(instance, rules, plan)| plan.resolve(instance, rules));
+    let strategy = use_memo((document.data.clone(), document.rules, document.plan.clone()), |_| {
+        document.job().strategy()
+    });
     let text = strategy.to_string();
     let onclick = dispatch.callback(move |_| Action::SetPlan(Plan::Custom(Strategy::clone(&strategy))));
     html! {

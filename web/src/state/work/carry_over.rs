@@ -3,7 +3,8 @@
 use std::collections::HashMap;
 use std::rc::Rc;
 
-use kicktable_model::{CourseId, Instance, Lecture, RoomId, TimeMap, Timetable};
+use kicktable_model::{CourseId, Instance, Lecture, RoomId, TimeMap};
+use kicktable_term::{Data, Schedule};
 
 use super::Work;
 use crate::state::Document;
@@ -22,7 +23,8 @@ fn course_positions(old: &Instance, new: &Instance) -> Vec<Option<usize>> {
 }
 
 /// Whether `new` looks like a later version of `old`.
-pub(crate) fn shares_courses(old: &Instance, new: &Instance) -> bool {
+pub(crate) fn shares_courses(old: &Data, new: &Data) -> bool {
+    let (Some(old), Some(new)) = (old.instance(), new.instance()) else { return false };
     2 * course_positions(old, new).iter().flatten().count() >= new.courses.len()
 }
 
@@ -39,7 +41,9 @@ pub(crate) struct Unplaced {
 
 /// Gives `new` the timetable and the pins of `old`, as far as their names and times still exist.
 pub(crate) fn carry_over(old: &Document, new: &mut Document) -> Unplaced {
-    let (from, to) = (&old.instance, &new.instance);
+    let (Some(from), Some(to)) = (old.data.instance(), new.data.instance()) else {
+        return Unplaced::default();
+    };
     let courses = course_positions(from, to);
     let rooms = positions(from.rooms.iter().map(|room| &room.name), to.rooms.iter().map(|room| &room.name));
     let times = TimeMap::between(&from.week, &to.week);
@@ -47,10 +51,11 @@ pub(crate) fn carry_over(old: &Document, new: &mut Document) -> Unplaced {
     let room = |lecture: &Lecture| rooms[lecture.room.index()].map(RoomId::new);
     let carried =
         |one: Lecture| Some(Lecture { course: course(&one)?, room: room(&one)?, slot: times.get(one.slot)? });
-    let lectures = old.timetable.as_deref().map_or(&[][..], Timetable::lectures);
+    let mut work = Work::on(to, old);
+    let (timetable, pins) = (work.timetable.clone().unwrap_or_default(), work.pins.clone());
+    let lectures = timetable.lectures();
     let roomless = lectures.iter().filter(|one| room(one).is_none());
 
-    let mut work = Work { instance: Instance::clone(to), ..Work::of(old) };
     work.map_lectures(carried);
     work.rehouse(roomless.filter_map(|one| course(one).zip(times.get(one.slot))).collect());
     work.settle();
@@ -59,8 +64,9 @@ pub(crate) fn carry_over(old: &Document, new: &mut Document) -> Unplaced {
     let unplaced = Unplaced {
         rehoused: work.rehoused,
         lectures: displaced.count() - work.rehoused,
-        pins: old.pins.lectures().iter().filter_map(course).count() - work.pins.lectures().len(),
+        pins: pins.lectures().iter().filter_map(course).count() - work.pins.lectures().len(),
     };
-    (new.timetable, new.pins) = (work.timetable.map(Rc::new), Rc::new(work.pins));
+    (new.timetable, new.pins) =
+        (work.timetable.as_ref().map(Schedule::from).map(Rc::new), Rc::new(Schedule::from(&work.pins)));
     unplaced
 }

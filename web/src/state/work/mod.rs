@@ -23,11 +23,12 @@ fn shifted(position: usize, removed: usize) -> Option<usize> {
 }
 
 impl Work {
-    pub(crate) fn of(document: &Document) -> Self {
+    /// The document's timetable and pins, on an instance that its own has become or is to become.
+    pub(crate) fn on(instance: &Instance, document: &Document) -> Self {
         Self {
-            instance: Instance::clone(&document.instance),
-            timetable: document.timetable.as_deref().cloned(),
-            pins: Timetable::clone(&document.pins),
+            instance: instance.clone(),
+            timetable: document.timetable.as_ref().map(|timetable| timetable.as_timetable()),
+            pins: document.pins.as_timetable(),
             rehoused: 0,
         }
     }

@@ -1,16 +1,33 @@
 use std::collections::BTreeSet;
 use std::rc::Rc;
-use std::sync::Arc;
 
 use kicktable_model::{ClockTime, Period, Room};
+use kicktable_term::{Brief, Schedule};
 
 use super::*;
 use crate::state::Source;
 
+fn instance_of(document: &Document) -> &Instance {
+    document.data.instance().unwrap()
+}
+
+fn work_on(document: &Document) -> Work {
+    Work::on(instance_of(document), document)
+}
+
+fn schedule(lectures: impl Iterator<Item = Lecture>) -> Rc<Schedule> {
+    Rc::new(lectures.map(Into::into).collect())
+}
+
+/// Its timetable and its pins.
+fn lectures_of(document: &Document) -> [Timetable; 2] {
+    [document.timetable.as_ref().unwrap().as_timetable(), document.pins.as_timetable()]
+}
+
 /// A built-in example with every lecture somewhere, and every other one pinned.
 fn document() -> Document {
     let mut document = Document::default();
-    let instance = &document.instance;
+    let instance = instance_of(&document);
     let lectures: Vec<_> = instance
         .course_ids()
         .flat_map(|course| {
@@ -19,8 +36,8 @@ fn document() -> Document {
             slots.map(move |slot| Lecture { course, slot, room })
         })
         .collect();
-    document.pins = Rc::new(lectures.iter().copied().step_by(2).collect());
-    document.timetable = Some(Rc::new(lectures.into()));
+    document.pins = schedule(lectures.iter().copied().step_by(2));
+    document.timetable = Some(schedule(lectures.into_iter()));
     document
 }
 
@@ -37,21 +54,21 @@ fn in_words(instance: &Instance, timetable: &Timetable) -> BTreeSet<[String; 4]>
 #[test]
 fn removing_something_takes_its_lectures_and_moves_no_other() {
     let document = document();
-    let old = &document.instance;
+    let old = instance_of(&document);
     let names = [&old.courses[0].name, &old.rooms[0].name, &old.week.days[0], &old.week.period_label(0)];
     let removals = [Work::remove_course, Work::remove_room, Work::remove_day, Work::remove_period];
     for (part, remove) in removals.into_iter().enumerate() {
-        let mut work = Work::of(&document);
+        let mut work = work_on(&document);
         remove(&mut work, 0);
         work.settle();
         work.instance.validate().unwrap();
         for (before, after) in
-            [(document.timetable.as_ref(), work.timetable.as_ref()), (Some(&document.pins), Some(&work.pins))]
+            lectures_of(&document).iter().zip([work.timetable.as_ref().unwrap(), &work.pins])
         {
-            let mut expected = in_words(old, before.unwrap());
+            let mut expected = in_words(old, before);
             expected.retain(|words| words[part] != *names[part]);
-            assert!(expected.len() < before.unwrap().lectures().len());
-            let found = in_words(&work.instance, after.unwrap());
+            assert!(expected.len() < before.lectures().len());
+            let found = in_words(&work.instance, after);
             assert!(found.is_superset(&expected) && found.len() <= expected.len() + work.rehoused);
         }
     }
@@ -60,18 +77,18 @@ fn removing_something_takes_its_lectures_and_moves_no_other() {
 #[test]
 fn lectures_that_lose_their_room_keep_their_time_in_a_free_one() {
     let document = document();
-    let mut work = Work::of(&document);
+    let mut work = work_on(&document);
     work.instance.rooms.extend(vec![Room::default(); 9]);
     work.remove_room(0);
     let times =
         |timetable: &Timetable| Vec::from_iter(timetable.lectures().iter().map(|one| (one.course, one.slot)));
     assert!(work.rehoused > 0);
-    assert_eq!(times(&work.timetable.unwrap()), times(&document.timetable.unwrap()));
+    assert_eq!(times(&work.timetable.unwrap()), times(&lectures_of(&document)[0]));
 }
 
 #[test]
 fn removing_a_teacher_leaves_the_others_their_courses() {
-    let mut work = Work::of(&document());
+    let mut work = work_on(&document());
     let teachers = |instance: &Instance| {
         Vec::from_iter(
             instance.courses.iter().map(|course| course.teacher.map(|id| instance[id].name.clone())),
@@ -87,7 +104,7 @@ fn removing_a_teacher_leaves_the_others_their_courses() {
 
 #[test]
 fn closing_a_pinned_period_lifts_the_pin_and_leaves_the_lecture_for_repair() {
-    let mut work = Work::of(&document());
+    let mut work = work_on(&document());
     let (pin, count) = (work.pins.lectures()[0], work.pins.lectures().len());
     work.instance.courses[pin.course.index()].unavailable.insert(pin.slot);
     work.settle();
@@ -97,7 +114,7 @@ fn closing_a_pinned_period_lifts_the_pin_and_leaves_the_lecture_for_repair() {
 
 #[test]
 fn a_course_with_fewer_lectures_keeps_its_pinned_one() {
-    let mut work = Work::of(&document());
+    let mut work = work_on(&document());
     let last = *work.timetable.as_ref().unwrap().of_course(CourseId(0)).last().unwrap();
     work.pins = vec![last].into();
     work.instance.courses[0].lectures = 1;
@@ -108,41 +125,36 @@ fn a_course_with_fewer_lectures_keeps_its_pinned_one() {
 #[test]
 fn a_timetable_is_carried_over_by_names() {
     let old = document();
-    let mut instance = Instance::clone(&old.instance);
+    let mut instance = Instance::clone(instance_of(&old));
     instance.courses.reverse();
     instance.rooms.reverse();
-    let mut new = old.with_instance(Arc::new(instance), Source::Edited);
-    assert!(shares_courses(&old.instance, &new.instance));
+    let mut new = old.with_data(Brief::new(instance), Source::Edited);
+    assert!(shares_courses(&old.data, &new.data));
     assert_eq!(carry_over(&old, &mut new), Unplaced::default());
-    assert_eq!(in_words(&new.instance, &new.pins), in_words(&old.instance, &old.pins));
-    assert_eq!(
-        in_words(&new.instance, &new.timetable.unwrap()),
-        in_words(&old.instance, &old.timetable.unwrap())
-    );
+    let words = |document: &Document| {
+        lectures_of(document).map(|lectures| in_words(instance_of(document), &lectures))
+    };
+    assert_eq!(words(&new), words(&old));
 }
 
 #[test]
 fn data_that_comes_back_without_a_room_a_day_or_a_period_moves_no_lecture() {
     let old = document();
-    let was = &old.instance;
+    let was = instance_of(&old);
     let names = [&was.rooms[0].name, &was.week.days[0], &was.week.period_label(0)];
     for (name, remove) in names.into_iter().zip([Work::remove_room, Work::remove_day, Work::remove_period]) {
-        let mut work = Work::of(&old);
+        let mut work = work_on(&old);
         remove(&mut work, 0);
-        let mut new = old.with_instance(Arc::new(work.instance), Source::Edited);
+        let mut new = old.with_data(Brief::new(work.instance), Source::Edited);
         let unplaced = carry_over(&old, &mut new);
+        let ([timetable, pins], [new_timetable, new_pins]) = (lectures_of(&old), lectures_of(&new));
         for (before, after, reported, rehoused) in [
-            (
-                old.timetable.as_ref().unwrap(),
-                new.timetable.as_ref().unwrap(),
-                unplaced.lectures,
-                unplaced.rehoused,
-            ),
-            (&old.pins, &new.pins, unplaced.pins, 0),
+            (&timetable, &new_timetable, unplaced.lectures, unplaced.rehoused),
+            (&pins, &new_pins, unplaced.pins, 0),
         ] {
             let (gone, kept): (BTreeSet<_>, _) =
                 in_words(was, before).into_iter().partition(|words| words.contains(name));
-            let found = in_words(&new.instance, after);
+            let found = in_words(instance_of(&new), after);
             assert!(found.is_superset(&kept) && found.len() == kept.len() + rehoused, "without {name}");
             assert!(!gone.is_empty() && reported + rehoused == gone.len(), "without {name}");
         }
@@ -153,18 +165,18 @@ fn data_that_comes_back_without_a_room_a_day_or_a_period_moves_no_lecture() {
 fn carried_periods(old: &[u16], new: &[u16]) -> Vec<Option<u8>> {
     let with_hours = |hours: &[u16]| {
         let period = |&hour: &u16| Period { start: (hour > 0).then_some(ClockTime(hour * 60)), end: None };
-        let mut instance = Instance::clone(&Document::default().instance);
+        let mut instance = Instance::clone(instance_of(&Document::default()));
         instance.week.periods = hours.iter().map(period).collect();
         instance.courses[0].unavailable.clear();
         instance.courses[0].teacher = None;
-        Document::new(Arc::new(instance), Source::Edited)
+        Document::new(Brief::new(instance), Source::Edited)
     };
     let (mut old_document, mut new_document) = (with_hours(old), with_hours(new));
     let carry = |period| {
         let pin = Lecture { course: CourseId(0), slot: Slot { day: 0, period }, room: RoomId(0) };
-        old_document.pins = Rc::new(vec![pin].into());
+        old_document.pins = schedule([pin].into_iter());
         carry_over(&old_document, &mut new_document);
-        new_document.pins.lectures().first().map(|pin| pin.slot.period)
+        new_document.pins.bookings().first().map(|pin| pin.start.period)
     };
     (0..old.len() as u8).map(carry).collect()
 }

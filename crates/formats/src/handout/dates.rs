@@ -2,8 +2,8 @@
 
 use jiff::ToSpan;
 use jiff::civil::{Date, DateTime};
-use kicktable_model::{Slot, Week};
 use kicktable_project::Calendars;
+use kicktable_term::{Booking, Term, Week};
 
 use crate::support::notes::Notes;
 use crate::support::weekdays::weekday;
@@ -11,26 +11,30 @@ use crate::support::weekdays::weekday;
 const MINUTES_A_DAY: i64 = 24 * 60;
 const LONGEST_TERM_DAYS: i64 = 2 * 366;
 
-pub(super) struct Term {
+pub(super) struct Dates {
     pub(super) first: Date,
     pub(super) last: Date,
     /// For each day of the week, how long after a Monday it is.
     offsets: Vec<u64>,
     /// More than 1 if the timetable's days span several weeks.
-    pub(super) cycle_weeks: u64,
+    cycle_weeks: u64,
     /// For each period, its start and end in minutes after midnight.
     times: Vec<(i64, i64)>,
 }
 
-/// The first time that a slot comes round, and how often it does in all.
+/// When a lecture is held.
 pub(super) struct Series {
     pub(super) start: DateTime,
     pub(super) end: DateTime,
+    /// It comes round `count` times, so many weeks apart.
+    pub(super) interval: u64,
     pub(super) count: u64,
+    /// The starts among those at which it is not held.
+    pub(super) exceptions: Vec<DateTime>,
 }
 
-impl Term {
-    pub(super) fn new(week: &Week, wish: &Calendars, notes: &mut Notes) -> Result<Self, String> {
+impl Dates {
+    pub(super) fn new(term: &Term, wish: &Calendars, notes: &mut Notes) -> Result<Self, String> {
         let date = |text: &str, which| {
             let date = Date::strptime("%Y-%m-%d", text.trim())
                 .ok()
@@ -43,21 +47,51 @@ impl Term {
             LONGEST_TERM_DAYS.. => return Err("the term is longer than two years".to_owned()),
             _ => {}
         }
-        let offsets = offsets(week, notes);
+        if term.lecture_ids().any(|id| term.weeks_of(id).is_some()) {
+            notes.add(format!(
+                "Takes the week of {first} for week 1. After week {} the count begins again.",
+                term.weeks
+            ));
+        }
+        let (week, offsets) = (&term.week, offsets(&term.week, notes));
         let cycle_weeks = (offsets[offsets.len() - 1] - offsets[0]) / 7 + 1;
         Ok(Self { first, last, offsets, cycle_weeks, times: times(week, wish)? })
     }
 
-    pub(super) fn series(&self, slot: Slot) -> Option<Series> {
+    /// Nothing if the term is too short for the lecture to be held.
+    pub(super) fn series(&self, term: &Term, booking: Booking) -> Option<Series> {
         // The cycle begins with the timetable's first day, on or before the first day of term.
-        let lead = (self.first.weekday().to_monday_zero_offset() as u64 + 7 - self.offsets[0]) % 7;
-        let cycle = 7 * self.cycle_weeks;
-        let wait = (self.offsets[usize::from(slot.day)] - self.offsets[0] + cycle - lead) % cycle;
-        let date = self.first.saturating_add((wait as i64).days());
-        let count = u64::try_from(days_between(date, self.last)).ok()? / cycle + 1;
-        let (start, end) = self.times[usize::from(slot.period)];
-        let at = |minutes: i64| DateTime::from(date).saturating_add(minutes.minutes());
-        Some(Series { start: at(start), end: at(end), count })
+        let mut lead = (self.first.weekday().to_monday_zero_offset() as i64 + 7 - self.offsets[0] as i64) % 7;
+        let day = |day: usize| (self.offsets[day] - self.offsets[0]) as i64;
+        // A term that begins after the week's last teaching day has its first week ahead.
+        if lead > day(self.offsets.len() - 1) {
+            lead -= 7;
+        }
+        let wait = |round: u64| day(booking.start.day.into()) - lead + (7 * self.cycle_weeks * round) as i64;
+        let in_term = (0..).take_while(|&round| wait(round) <= days_between(self.first, self.last));
+        let meets = |&round: &u64| {
+            wait(round) >= 0 && term[booking.lecture].weeks.contains((round % u64::from(term.weeks)) as u8)
+        };
+        let rounds: Vec<u64> = in_term.filter(meets).collect();
+        let (&first, &last) = (rounds.first()?, rounds.last()?);
+        let step = (1..=last - first)
+            .rev()
+            .find(|step| rounds.iter().all(|round| (round - first) % step == 0))
+            .unwrap_or(1);
+        let at = |round, minutes: i64| {
+            DateTime::from(self.first).saturating_add(wait(round).days()).saturating_add(minutes.minutes())
+        };
+        let periods = booking.periods(term);
+        let (start, end) =
+            (self.times[usize::from(periods.start)].0, self.times[usize::from(periods.end - 1)].1);
+        let skipped = (first..=last).step_by(step as usize).filter(|round| !rounds.contains(round));
+        Some(Series {
+            start: at(first, start),
+            end: at(first, end),
+            interval: step * self.cycle_weeks,
+            count: (last - first) / step + 1,
+            exceptions: skipped.map(|round| at(round, start)).collect(),
+        })
     }
 }
 

@@ -1,17 +1,16 @@
 //! `kicktable solve`.
 
-mod fet;
-
 use std::error::Error;
-use std::path::PathBuf;
+use std::path::{Path, PathBuf};
 
-use kicktable_formats::{Project, Rejected, write_solution};
-use kicktable_model::{Earlier, Timetable, diagnose};
-use kicktable_solver::{Budget, Job, Plan, Run};
+use kicktable_formats::{Rejected, Strangers, export_term};
+use kicktable_model::{Disturbance, Earlier};
+use kicktable_project::TermProject;
+use kicktable_solver::{Budget, Plan, TermJob};
+use kicktable_term::{Brief, Diagnosis, Schedule};
 use serde::Serialize;
 
 use crate::export::{HandoutFlags, Target};
-use crate::input::Document;
 use crate::options::{self, BudgetFlags, RuleFlags};
 use crate::report::Report;
 use crate::{Outcome, input, interrupt, output, pool};
@@ -45,7 +44,7 @@ pub(crate) struct Args {
     /// Make the timetable of --from feasible, and disturb it as little as possible
     #[arg(long, requires = "from", conflicts_with = "strategy")]
     repair: bool,
-    /// Write the timetable here, not to standard output: .xlsx, .csv, .ics, .zip (calendars), .json (a project), or else a solution. A FET file's goes to .xml
+    /// Write the timetable here, not to standard output: .xlsx, .csv, .ics, .zip (calendars), .json (a project), or else a solution, which for a real term is FET's .xml
     #[arg(long, short, value_name = "FILE")]
     output: Option<PathBuf>,
     /// Print the costs and the run's figures as JSON
@@ -61,6 +60,8 @@ struct Summary<'a> {
     report: &'a Report,
     evaluations: u64,
     seconds: f64,
+    /// The seconds of search before the first timetable without violations.
+    feasible_after: Option<f64>,
     seed: u64,
     threads: usize,
     strategy: String,
@@ -80,20 +81,48 @@ impl Summary<'_> {
             format!("Lectures moved: {moved}\nOf those, to another time: {retimed}\n")
         });
         let run = format!("{evaluations} evaluations in {seconds:.2} s, seed {seed}, threads {threads}");
-        format!("{}{moved}{run}\n{strategy}\n", report.text)
+        format!("{}{moved}{run}\n{strategy}\n", report.text())
+    }
+}
+
+/// The timetable of `--from`.
+enum Origin {
+    /// An instance's timetable cannot hold the lectures that have lost their room.
+    Instance(Earlier, Schedule),
+    Term(Schedule),
+}
+
+impl Origin {
+    fn read(path: &Path, Brief { data, pins, .. }: &Brief) -> Result<Self, Rejected> {
+        let Some(instance) = data.instance() else {
+            return input::schedule(path, data, Strangers::Skip).map(Self::Term);
+        };
+        let earlier = input::earlier(path, instance)?;
+        let start = Schedule::from(&earlier.rehoused(instance, &pins.as_timetable()));
+        Ok(Self::Instance(earlier, start))
+    }
+
+    fn start(&self) -> &Schedule {
+        let (Self::Instance(_, start) | Self::Term(start)) = self;
+        start
+    }
+
+    fn disturbance(&self, brief: &Brief, now: &Schedule) -> Disturbance {
+        if let (Self::Instance(earlier, _), Some(instance)) = (self, brief.data.instance()) {
+            return earlier.disturbance(instance, &now.as_timetable());
+        }
+        let moved = self.start().transfers_to(now);
+        Disturbance {
+            moved: moved.len(),
+            retimed: moved.iter().filter(|one| one.from.start != one.to.start).count(),
+        }
     }
 }
 
 pub(crate) fn run(args: &Args) -> Outcome {
-    match input::document(&args.instance)? {
-        Document::Project(project) => solve(args, *project),
-        Document::Fet(import) => fet::solve(args, &import),
-    }
-}
-
-fn solve(args: &Args, project: Project) -> Outcome {
-    let earlier = args.from.as_ref().map(|path| input::earlier(path, &project.instance)).transpose()?;
-    let job = job(args, &project, earlier.as_ref())?;
+    let project = input::project(&args.instance)?;
+    let origin = args.from.as_ref().map(|path| Origin::read(path, &project.brief)).transpose()?;
+    let job = job(args, &project, origin.as_ref())?;
     let threads = args
         .threads
         .or(project.workers.map(|workers| workers.clamp(1, 1024) as usize))
@@ -101,24 +130,25 @@ fn solve(args: &Args, project: Project) -> Outcome {
     let prepare = |path| Target::prepare(path, &args.handout, &args.instance, &project);
     let target = args.output.as_deref().map(prepare).transpose()?;
     interrupt::catch()?;
-    for proof in diagnose(&job.instance, &job.rules, &job.pins) {
+    for proof in Diagnosis::of(&job.brief).proofs {
         output::warn(format!("no timetable can be feasible: {}", proof.message));
     }
 
-    let team = pool::solve(&job, threads, |cost| cost.to_string())?;
+    let team = pool::solve(&job, threads)?;
     let (runs, winner) = (team.runs(), team.winner());
-    let timetable = winner.best_timetable();
-    let solution = write_solution(&job.instance, &timetable);
+    let timetable = winner.best_schedule();
+    let project = solved(project, &job, threads, timetable.clone());
+    let solution = String::from_utf8(export_term(&project, None)?.file.bytes)?;
     if let Some(target) = target {
-        rescue(target.write(&solved(project, &job, threads, timetable.clone())), &solution)?;
+        rescue(target.write(&project), &solution)?;
     }
-    let report = Report::new(&job.instance, &job.rules, &timetable);
-    let disturbance =
-        earlier.filter(|_| args.repair).map(|earlier| earlier.disturbance(&job.instance, &timetable));
+    let report = Report::new(&job.brief, &timetable);
+    let disturbance = origin.filter(|_| args.repair).map(|origin| origin.disturbance(&job.brief, &timetable));
     let summary = Summary {
         report: &report,
-        evaluations: runs.iter().map(Run::evaluations).sum(),
-        seconds: runs.iter().map(Run::seconds).fold(0.0, f64::max),
+        evaluations: runs.iter().map(|run| run.evaluations()).sum(),
+        seconds: runs.iter().map(|run| run.seconds()).fold(0.0, f64::max),
+        feasible_after: runs.iter().filter_map(|run| run.feasible_after()).reduce(f64::min),
         seed: job.seed,
         threads,
         strategy: if args.repair { job.plan.to_string() } else { winner.strategy().to_string() },
@@ -126,17 +156,12 @@ fn solve(args: &Args, project: Project) -> Outcome {
         retimed: disturbance.map(|disturbance| disturbance.retimed),
         solution: args.output.is_none().then_some(&solution),
     };
-    show(args, &summary, &summary.text(), summary.solution)?;
-    Ok(report.violations == 0)
-}
-
-/// Prints the summary, and the timetable if it goes to no file.
-fn show(args: &Args, summary: &impl Serialize, text: &str, solution: Option<&str>) -> std::io::Result<()> {
-    match solution {
-        _ if args.json => output::print_json(summary),
-        None => output::print(text),
-        Some(solution) => output::print(solution).map(|()| output::tell(text.trim_end())),
-    }
+    match summary.solution {
+        _ if args.json => output::print_json(&summary),
+        None => output::print(&summary.text()),
+        Some(solution) => output::print(solution).map(|()| output::tell(summary.text().trim_end())),
+    }?;
+    Ok(report.is_feasible())
 }
 
 fn default_threads(budget: Budget) -> usize {
@@ -147,27 +172,25 @@ fn fresh_seed() -> Result<u64, String> {
     getrandom::u32().map(u64::from).map_err(|error| format!("no fresh seed ({error}); give --seed"))
 }
 
-fn job(args: &Args, project: &Project, earlier: Option<&Earlier>) -> Result<Job, Box<dyn Error>> {
+fn job(args: &Args, project: &TermProject, origin: Option<&Origin>) -> Result<TermJob, Box<dyn Error>> {
     let notation = args.strategy.as_ref().unwrap_or(&project.strategy);
-    Ok(Job {
-        instance: project.instance.clone(),
-        rules: args.rules.applied_to(project.rules)?,
+    Ok(TermJob {
+        brief: args.rules.applied(project.brief.clone())?,
         plan: if args.repair { Plan::Repair } else { options::notation(notation)? },
         budget: args.budget.budget().or(project.budget).unwrap_or(DEFAULT_BUDGET),
         seed: args.seed.or(project.seed).map_or_else(fresh_seed, Ok)?,
-        start: earlier.map(|earlier| earlier.rehoused(&project.instance, &project.pins)),
-        pins: project.pins.clone(),
+        start: origin.map(|origin| origin.start().clone()),
         has_team: false,
     })
 }
 
 /// The project with its new timetable, and with the settings that made it.
-fn solved(project: Project, job: &Job, threads: usize, timetable: Timetable) -> Project {
-    let project = Project { rules: job.rules, timetable: Some(timetable), ..project };
+fn solved(project: TermProject, job: &TermJob, threads: usize, timetable: Schedule) -> TermProject {
+    let project = TermProject { brief: job.brief.clone(), timetable: Some(timetable), ..project };
     match job.plan {
         // A repair is no way to solve the project again.
         Plan::Repair => project,
-        _ => Project {
+        _ => TermProject {
             strategy: job.plan.to_string(),
             seed: Some(job.seed),
             budget: Some(job.budget),

@@ -1,4 +1,4 @@
-//! A timetable's costs, for people and as JSON.
+//! The report on a term of the benchmark shape.
 
 use std::collections::BTreeMap;
 
@@ -8,18 +8,17 @@ use kicktable_model::{
 };
 use serde::Serialize;
 
+use super::{heading, row};
 use crate::output;
 
 /// How many of a long list are named.
 const NAMED: usize = 10;
-pub(crate) const TEACHERS_MAY_CLASH: &str =
-    "warning: these rules, like the paper's, let a teacher be in two places at once";
 
 #[derive(Serialize)]
-pub(crate) struct Report {
+pub(crate) struct InstanceReport {
     hard: BTreeMap<&'static str, i64>,
     soft: BTreeMap<&'static str, i64>,
-    pub(crate) violations: i64,
+    pub(super) violations: i64,
     cost: i64,
     lower_bound: i64,
     /// The constraints that the data asks for and the rules switch off.
@@ -27,26 +26,28 @@ pub(crate) struct Report {
     /// The kinds of clash that were not looked for, a sentence each.
     unchecked: Vec<&'static str>,
     #[serde(skip)]
-    pub(crate) text: String,
+    pub(super) text: String,
 }
 
-impl Report {
-    /// Scores the timetable afresh, and warns of what the score leaves out.
-    pub(crate) fn new(instance: &Instance, rules: &Rules, timetable: &Timetable) -> Self {
+impl InstanceReport {
+    pub(super) fn new(
+        instance: &Instance,
+        rules: &Rules,
+        timetable: &Timetable,
+        coverage: &Coverage,
+    ) -> Self {
         if !rules.teachers_clash {
             warn_of_teachers(instance, timetable);
         }
-        let coverage = Coverage::of(instance, rules);
-        coverage.ignored_data().into_iter().for_each(output::warn);
+
         let breakdown = Breakdown::of(instance, rules, timetable);
         let amounts = |hard| {
             rules.active().filter(move |&c| rules.is_hard(c) == hard).map(|c| (c.key(), breakdown.amount(c)))
         };
         let (score, lower_bound) = (breakdown.score, lower_bound(instance, rules));
-        let row = |(key, amount)| format!("  {key:<20}{amount:>9}");
-        let mut lines = vec![format!("{:<22}{:>9}", "Hard violations", score.violations)];
+        let mut lines = vec![heading("Hard violations", score.violations)];
         lines.extend(amounts(true).map(row));
-        lines.push(format!("{:<22}{:>9}", "Soft cost", score.cost));
+        lines.push(heading("Soft cost", score.cost));
         lines.extend(amounts(false).map(row));
         if score.violations > 0 {
             lines.extend(explain_infeasible(instance, rules, timetable));
@@ -83,7 +84,6 @@ fn explain_infeasible(instance: &Instance, rules: &Rules, timetable: &Timetable)
 }
 
 fn warn_of_teachers(instance: &Instance, timetable: &Timetable) {
-    output::tell(TEACHERS_MAY_CLASH);
     let clashes = teacher_clashes(instance, timetable);
     for lectures in clashes.iter().take(NAMED) {
         output::warn(describe_teacher_clash(instance, lectures));

@@ -1,20 +1,9 @@
-//! Version 1 of the project file. Released files must stay readable: a change that an older
-//! reader would misread needs a new version.
+//! Released files must stay readable: a change that an older reader would misread needs a new version.
 
 use std::borrow::Cow;
 use std::collections::BTreeMap;
 
 use serde::{Deserialize, Serialize};
-
-pub(super) const FORMAT: &str = "kicktable-project";
-pub(super) const VERSION: u32 = 1;
-
-/// What every version has.
-#[derive(Deserialize)]
-pub(super) struct Envelope {
-    pub(super) format: Option<String>,
-    pub(super) version: Option<u32>,
-}
 
 /// Borrowed where it can be: a large project mentions names a million times.
 #[derive(Default, Serialize, Deserialize)]

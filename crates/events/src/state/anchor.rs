@@ -1,0 +1,56 @@
+//! In a repair, the price of taking a lecture from where it was.
+
+use std::sync::Arc;
+
+use kicktable_term::{Brief, Schedule};
+
+use super::{Placement, State};
+use crate::tables::Tables;
+
+/// What another start costs in a repair's deltas, in which the heaviest wish counts for about 10.
+/// Another room costs half as much.
+pub const DISPLACEMENT_COST: i64 = 10_000;
+
+pub(crate) struct Anchor {
+    /// By lecture, the start and the room that it had.
+    homes: Vec<Option<[usize; 2]>>,
+    /// The cost that counts as 1 in a delta, so that one strategy repairs under any weights.
+    pub(super) unit: i64,
+}
+
+impl Anchor {
+    /// Adds the prices to each lecture's choices.
+    pub(super) fn cast(brief: &Brief, schedule: &Schedule, tables: &mut Tables) -> Self {
+        let heaviest = brief.rules().iter().map(|(_, rule)| rule.strength.score(1).cost).max().unwrap_or(0);
+        let homes =
+            brief.data.lecture_ids().map(|id| schedule.get(id).map(|booking| tables.positions(booking)));
+        let anchor = Self { homes: homes.collect(), unit: (heaviest / 10).max(1) };
+        for (facts, home) in tables.lectures.iter_mut().zip(&anchor.homes) {
+            if let &Some([start, room]) = home {
+                facts.starts = Arc::new(facts.starts.away_from(start, anchor.prices()[0]));
+                facts.rooms = Arc::new(facts.rooms.away_from(room, anchor.prices()[1]));
+            }
+        }
+        anchor
+    }
+
+    fn prices(&self) -> [i64; 2] {
+        [DISPLACEMENT_COST * self.unit, DISPLACEMENT_COST / 2 * self.unit]
+    }
+}
+
+impl State {
+    /// The part of a repair's cost that is no rule's.
+    pub fn displacement_cost(&self, placement: &Placement) -> i64 {
+        let Some(anchor) = &self.anchor else { return 0 };
+        let [for_start, for_room] = anchor.prices();
+        let prices = anchor.homes.iter().zip(&placement.0).filter_map(|(home, spot)| {
+            let [start, room] = (*home)?;
+            Some(
+                for_start * i64::from(start != spot.start.into())
+                    + for_room * i64::from(room != spot.room.into()),
+            )
+        });
+        prices.sum()
+    }
+}

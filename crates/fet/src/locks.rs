@@ -1,0 +1,43 @@
+//! FET locks an activity by a must on its one starting time, and by another on its one room.
+
+use std::collections::BTreeMap;
+
+use kicktable_term::rules::{AtTimes, InRooms, Rooms};
+use kicktable_term::{Booking, Demand, Held, Lectures, RoomNeed, Rule, Schedule, Strength, Term};
+
+/// Turns the musts on a starting time into pins. Those on a room stay too, since they also say
+/// which room the activity may have at all.
+pub(crate) fn take_pins(term: &mut Term) -> Schedule {
+    let (mut pins, mut rules) = (BTreeMap::new(), std::mem::take(&mut term.rules));
+    rules.retain(|rule| match lock(term, rule) {
+        Some(pin) => *pins.entry(pin.lecture).or_insert(pin) != pin,
+        None => true,
+    });
+    for rule in rules.iter().filter(|rule| rule.strength == Strength::Must) {
+        if let Demand::InRooms(InRooms {
+            lectures: Lectures::Listed(lectures),
+            rooms: Rooms::Listed(rooms),
+            ..
+        }) = &rule.demand
+            && let ([lecture], &[room]) = (&lectures[..], &rooms[..])
+            && let Some(pin) = pins.get_mut(lecture).filter(|_| term[*lecture].room == RoomNeed::One)
+        {
+            pin.room.get_or_insert(room);
+        }
+    }
+    term.rules = rules;
+    pins.into_values().collect()
+}
+
+fn lock(term: &Term, rule: &Rule) -> Option<Booking> {
+    let Demand::AtTimes(AtTimes { lectures: Lectures::Listed(lectures), times, only_start: true }) =
+        &rule.demand
+    else {
+        return None;
+    };
+    let (&[lecture], &[start]) = (&lectures[..], &Vec::from_iter(times.slots().take(2))[..]) else {
+        return None;
+    };
+    let pin = Booking { lecture, start, room: None };
+    Held::new(term, pin).filter(|_| rule.strength == Strength::Must).map(|_| pin)
+}

@@ -1,0 +1,12 @@
+//! Version 2 of the project file, which holds a real term.
+
+mod names;
+mod read;
+mod rules;
+mod schema;
+mod write;
+
+pub(super) use read::read;
+pub(super) use write::write;
+
+pub(super) const VERSION: u32 = 2;

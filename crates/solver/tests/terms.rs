@@ -1,0 +1,77 @@
+//! Jobs on real terms, and benchmark terms through both states.
+
+use kicktable_model::Formulation;
+use kicktable_search::Watch;
+use kicktable_solver::{
+    Budget, Example, Job, Plan, Run, Sample, Team, TeamJob, TermJob, TermRun, on_threads,
+};
+use kicktable_term::{Brief, Data, Schedule, Term};
+
+fn job(brief: Brief, strategy: &str, evaluations: u64) -> TermJob {
+    TermJob::new(brief, strategy.parse().unwrap(), Budget::Evaluations(evaluations), 3)
+}
+
+fn finish(job: &TermJob) -> TermRun {
+    let mut run = job.clone().start(&|| 0.0).unwrap();
+    while run.can_work() {
+        run.advance(u64::MAX, Watch::Nothing, &|| 0.0);
+    }
+    run
+}
+
+#[test]
+fn a_team_solves_the_department_keeps_its_pins_and_repeats_itself() {
+    let plain = job(Sample::Department.brief(), "auto", 30_000);
+    let pins: Schedule = finish(&plain).best_schedule().bookings().iter().copied().step_by(4).collect();
+    let pinned = TermJob { brief: Brief { pins: pins.clone(), ..plain.brief.clone() }, seed: 4, ..plain };
+    let [first, second] = [0, 1].map(|_| Team::solve(&pinned, 3, on_threads, &|| 0.0, &|_| true).unwrap());
+    let best = first.winner().best_schedule();
+    assert_eq!(
+        (pinned.brief.totals(&best).score, first.winner().best().violations),
+        (first.winner().best(), 0)
+    );
+    assert!(pins.bookings().iter().all(|&pin| best.contains(pin)));
+    assert_eq!(best, second.winner().best_schedule());
+}
+
+#[test]
+fn a_repair_moves_few_lectures_and_none_of_a_sound_timetable() {
+    let plain = job(Sample::Department.brief(), "auto", 30_000);
+    let before = finish(&plain).best_schedule();
+    let repair = TermJob { plan: Plan::Repair, start: Some(before.clone()), ..plain };
+    assert_eq!(finish(&repair).best_schedule(), before);
+    for victim in before.bookings().iter().step_by(9) {
+        let mut term = Term::clone(&repair.brief.data);
+        let curriculum = term[victim.lecture].curricula[0];
+        term.curricula[curriculum.index()].closed = [victim.start].into_iter().collect();
+        let repair = TermJob { brief: Brief::new(Data::real(term)), ..repair.clone() };
+        let run = finish(&repair);
+        assert_eq!((repair.brief.totals(&run.best_schedule()).score, run.best().violations), (run.best(), 0));
+        let moved = before.transfers_to(&run.best_schedule()).len();
+        assert!((1..=4).contains(&moved), "{moved} moved for {victim:?}");
+    }
+}
+
+#[test]
+fn both_scorers_give_a_benchmark_timetable_the_same_costs() {
+    for formulation in Formulation::ALL {
+        let brief = Brief { weights: formulation.rules(), ..Brief::new(Example::Faculty.instance()) };
+        let feasible =
+            finish(&job(brief.clone(), "SA(C+E, temp=0.25, until=feasible); restarts=off", 100_000))
+                .best_schedule();
+        let (real, schedule) = brief.spelt_out(&feasible);
+        assert!(real.data.is_real() && brief.totals(&feasible).score.cost > 0);
+        assert_eq!(real.totals(&schedule), brief.totals(&feasible), "{formulation:?}");
+    }
+}
+
+#[test]
+fn a_benchmark_term_learns_weights_in_the_other_state() {
+    let learning = job(Brief::new(Example::Small.instance()), "SA(K+M+S+L, temp=2..0.2, hard=10)", 20_000);
+    let run = finish(&learning);
+    assert_eq!((learning.brief.totals(&run.best_schedule()).score, run.best().violations), (run.best(), 0));
+
+    let released =
+        Job::new(Example::Small.instance().into(), learning.brief.weights, learning.plan, learning.budget, 1);
+    assert!(Run::new(released, &|| 0.0).is_err_and(|refusal| refusal.to_string().contains("with L")));
+}

@@ -1,0 +1,61 @@
+//! The nine weighed costs of the benchmarks, as rules on any term.
+
+use kicktable_model::{Constraint, CourseId};
+
+use crate::rules::{
+    Adjoining, Changes, DayLoad, Gaps, InRooms, LonePeriods, Per, RoomCount, Rooms, Seats, Spread,
+};
+use crate::{Bounds, Course, Demand, Filter, Lectures, People, Term};
+
+pub(crate) fn rules_for(term: &Term, constraint: Constraint) -> Vec<Demand> {
+    let people = People::EveryCurriculum;
+    let by_course = |demand: &dyn Fn(&Course, Lectures) -> Option<Demand>| {
+        let lectures = |id| Lectures::Matching(Filter { course: Some(CourseId(id)), ..Filter::default() });
+        term.courses.iter().zip(0..).filter_map(|(course, id)| demand(course, lectures(id))).collect()
+    };
+    match constraint {
+        Constraint::RoomCapacity => vec![Seats { lectures: Lectures::Matching(Filter::default()) }.into()],
+        Constraint::MinWorkingDays => by_course(&|course, lectures| {
+            (course.min_days > 0).then(|| Spread { lectures, least: course.min_days }.into())
+        }),
+        Constraint::IsolatedLectures => vec![LonePeriods { people }.into()],
+        Constraint::Windows => vec![Gaps { people, most: 0, per: Per::Day }.into()],
+        Constraint::RoomStability => by_course(&|_, lectures| Some(RoomCount { lectures, most: 1 }.into())),
+        Constraint::StudentLoad => Vec::from_iter(term.daily_load.map(|load| {
+            DayLoad {
+                people,
+                bounds: Bounds { least: load.min as i32, most: load.max as i32, or_none: true },
+            }
+            .into()
+        })),
+        Constraint::TravelDistance => {
+            vec![Changes { people, of_building: true, most: 0, per: Per::Day, within: Some(1) }.into()]
+        }
+        Constraint::RoomSuitability => by_course(&|course, lectures| {
+            let suitable =
+                || term.room_ids().filter(|room| !course.unsuitable_rooms.contains(room)).collect();
+            let demand = || InRooms { lectures, rooms: Rooms::Listed(suitable()), or_none: true }.into();
+            (!course.unsuitable_rooms.is_empty()).then(demand)
+        }),
+        Constraint::DoubleLectures => {
+            by_course(&|course, lectures| course.double_lectures.then(|| Adjoining { lectures }.into()))
+        }
+        _ => Vec::new(),
+    }
+}
+
+/// Whether the term has data that only this cost would heed.
+pub(crate) fn is_asked_for(term: &Term, constraint: Constraint) -> bool {
+    match constraint {
+        Constraint::RoomCapacity => {
+            let fewest_seats = term.rooms.iter().map(|room| room.seats).min().unwrap_or(u32::MAX);
+            term.lectures.iter().any(|lecture| lecture.students > fewest_seats)
+                && !term.rules.iter().any(|rule| matches!(rule.demand, Demand::Seats(_)))
+        }
+        Constraint::MinWorkingDays => term.courses.iter().any(|course| course.min_days > 1),
+        Constraint::StudentLoad | Constraint::RoomSuitability | Constraint::DoubleLectures => {
+            !rules_for(term, constraint).is_empty()
+        }
+        _ => false,
+    }
+}

@@ -1,0 +1,85 @@
+//! A term with its weights and its pins.
+
+use std::borrow::Cow;
+use std::collections::BTreeSet;
+
+use kicktable_model::{Constraint, Coverage, Rules, Weight};
+use serde::{Deserialize, Serialize};
+
+use crate::benchmark::{is_asked_for, rules_for};
+use crate::rules::AtTimes;
+use crate::{
+    Course, CourseId, Data, Filter, Lectures, Person, RoomNeed, Roster, Rule, Schedule, Strength, limits,
+};
+
+/// All that decides how good a schedule is.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub struct Brief {
+    pub data: Data,
+    /// Those of the nine benchmark costs, which apply beside the term's own rules.
+    pub weights: Rules,
+    pub pins: Schedule,
+}
+
+impl Brief {
+    /// Without pins. A real term has only its own rules, and any other the default weights.
+    pub fn new(data: impl Into<Data>) -> Self {
+        let data: Data = data.into();
+        let weights = if data.is_real() { Rules::default().hard_only() } else { Rules::default() };
+        Self { data, weights, pins: Schedule::default() }
+    }
+
+    /// Every rule that counts in a real term, each with the key under which it is totalled.
+    pub fn rules(&self) -> Vec<(&'static str, Cow<'_, Rule>)> {
+        let term = &*self.data;
+        let own = term.rules.iter().filter(|rule| rule.strength != Strength::Wish(0));
+        let mut rules: Vec<_> = own.map(|rule| (rule.demand.key(), Cow::Borrowed(rule))).collect();
+        for constraint in self.weights.active() {
+            let strength = match self.weights.weight(constraint) {
+                Weight::Hard => Strength::Must,
+                Weight::Soft(weight) => {
+                    Strength::Wish(self.in_units(weight).min(limits::WEIGHT.into()) as u32)
+                }
+            };
+            let demands = rules_for(term, constraint).into_iter();
+            rules.extend(demands.map(|demand| (constraint.key(), Cow::Owned(Rule { demand, strength }))));
+        }
+        let stays_open = |(course, id): (&Course, u32)| {
+            let lectures = Lectures::Matching(Filter { course: Some(CourseId(id)), ..Filter::default() });
+            let times = term.week.slots().filter(|&slot| !course.closed.contains(slot)).collect();
+            let demand = AtTimes { lectures, times, only_start: false }.into();
+            (Constraint::Availability.key(), Cow::Owned(Rule { demand, strength: Strength::Must }))
+        };
+        rules.extend(
+            term.courses.iter().zip(0..).filter(|(course, _)| !course.closed.is_empty()).map(stays_open),
+        );
+        rules
+    }
+
+    /// A whole weight in the term's smallest unit of cost.
+    pub(crate) fn in_units(&self, weight: u32) -> u64 {
+        u64::from(weight) * 10_u64.pow(self.data.cost_decimals.into())
+    }
+
+    pub fn roster(&self) -> Roster<'_> {
+        Roster::among(&self.data, self.weights.teachers_clash, |_| true)
+    }
+
+    /// What a verdict on a schedule speaks for.
+    pub fn coverage(&self) -> Coverage {
+        if let Some(instance) = self.data.instance() {
+            return Coverage::of(instance, &self.weights);
+        }
+        let (term, roster) = (&*self.data, Roster::new(&self.data));
+        let people = BTreeSet::from_iter(term.lecture_ids().flat_map(|id| roster.people_at(id)));
+        let checked = people.into_iter().filter(|&&person| !roster.may_clash(person));
+        let (teachers, groups): (Vec<&Person>, _) =
+            checked.partition(|one| matches!(one, Person::Teacher(_)));
+        let uses_rooms = term.lectures.iter().any(|lecture| lecture.room != RoomNeed::None);
+        let counts = [teachers.len(), groups.len(), if uses_rooms { term.rooms.len() } else { 0 }];
+        let mut coverage =
+            Coverage::among(counts, &self.weights, |constraint| is_asked_for(term, constraint));
+        coverage.not_applied.clone_from(&term.not_applied);
+        coverage
+    }
+}

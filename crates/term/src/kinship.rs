@@ -1,0 +1,38 @@
+//! Which curricula have students in common.
+
+use std::collections::BTreeSet;
+
+use crate::{CurriculumId, Term};
+
+pub struct Kinship<'a> {
+    term: &'a Term,
+    /// By curriculum, those that it is a part of.
+    wholes: Vec<Vec<CurriculumId>>,
+}
+
+impl<'a> Kinship<'a> {
+    pub fn of(term: &'a Term) -> Self {
+        let mut wholes = vec![Vec::new(); term.curricula.len()];
+        for (whole, id) in term.curricula.iter().zip(0..) {
+            whole.parts.iter().for_each(|part| wholes[part.index()].push(CurriculumId(id)));
+        }
+        Self { term, wholes }
+    }
+
+    /// The positions, in order, of the curriculum, of all within it, and of all that hold any of those.
+    pub fn sharing_students(&self, curriculum: CurriculumId) -> Vec<usize> {
+        let within = reach([curriculum].into(), |one| &self.term[one].parts);
+        reach(within, |one| &self.wholes[one.index()]).into_iter().map(CurriculumId::index).collect()
+    }
+}
+
+fn reach<'a>(
+    mut found: BTreeSet<CurriculumId>,
+    next: impl Fn(CurriculumId) -> &'a Vec<CurriculumId>,
+) -> BTreeSet<CurriculumId> {
+    let mut waiting = Vec::from_iter(found.iter().copied());
+    while let Some(one) = waiting.pop() {
+        waiting.extend(next(one).iter().filter(|&&other| found.insert(other)));
+    }
+    found
+}

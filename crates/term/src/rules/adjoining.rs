@@ -1,0 +1,47 @@
+//! Those of the lectures that share a day are side by side in one room. A unit is a lecture that has
+//! company on its day, and none next to it.
+
+use serde::{Deserialize, Serialize};
+
+use super::Kind;
+use crate::scoring::{Report, Scene};
+use crate::{Gauge, Held, Lectures, Reading, Roster, Term};
+
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
+pub struct Adjoining {
+    pub lectures: Lectures,
+}
+
+impl Kind for Adjoining {
+    fn words(&self, term: &Term) -> [String; 2] {
+        [self.lectures.words(term), "be side by side in one room when they share a day".to_owned()]
+    }
+
+    fn compares_pairs(&self) -> bool {
+        true
+    }
+
+    fn check(&self, scene: &Scene, report: &mut Report) {
+        let held = scene.held(&self.lectures);
+        for &one in &held {
+            let day: Vec<_> = held.iter().filter(|other| other.day == one.day).collect();
+            let adjoins = day.iter().any(|&&other| other.room == one.room && scene.touch(one, other));
+            scene.show(report, day.len() > 1 && !adjoins, &[one]);
+        }
+    }
+
+    fn gauges(&self, roster: &Roster) -> Vec<Gauge> {
+        let after_breaks = roster.term.week.after_breaks();
+        let leads = move |a: &Held, b: &Held| a.end == b.start && after_breaks >> b.start & 1 == 0;
+        let gauge = Gauge::link(roster.lectures(&self.lectures), move |lectures, all| {
+            let held = || lectures.iter().map(|lecture| &all[lecture.index()]);
+            let is_stranded = |one: &&Held| {
+                let day = || held().filter(|other| other.day == one.day);
+                day().count() > 1
+                    && !day().any(|other| other.room == one.room && (leads(one, other) || leads(other, one)))
+            };
+            Reading::plain(held().filter(is_stranded).count() as i32)
+        });
+        vec![gauge.heeding_rooms()]
+    }
+}

@@ -1,0 +1,35 @@
+//! The lectures fall on at least so many days. A unit is a day too few.
+
+use kicktable_model::count;
+use serde::{Deserialize, Serialize};
+
+use super::Kind;
+use crate::roster::distinct;
+use crate::scoring::{Report, Scene};
+use crate::{Gauge, Lectures, Reading, Roster, Term};
+
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
+pub struct Spread {
+    pub lectures: Lectures,
+    pub least: u32,
+}
+
+impl Kind for Spread {
+    fn words(&self, term: &Term) -> [String; 2] {
+        [self.lectures.words(term), format!("be spread over at least {}", count(self.least as usize, "day"))]
+    }
+
+    fn check(&self, scene: &Scene, report: &mut Report) {
+        let held = scene.held(&self.lectures);
+        let days = distinct(held.iter().map(|one| one.day)).len();
+        report(i64::from(self.least) - days as i64, &held, &|| format!("they are on {days}"));
+    }
+
+    fn gauges(&self, roster: &Roster) -> Vec<Gauge> {
+        let least = self.least as i32;
+        vec![Gauge::link(roster.lectures(&self.lectures), move |lectures, all| {
+            let days = lectures.iter().fold(0_u64, |days, lecture| days | 1 << all[lecture.index()].day);
+            Reading::plain((least - days.count_ones() as i32).max(0))
+        })]
+    }
+}
