@@ -15,8 +15,15 @@ const WORKSHOP = fixture("workshop.fet");
 function timetable(day: string, hour: string) {
   const activity = (id: number, day: string, hour: string, room = "") =>
     `<Activity><Id>${id}</Id><Day>${day}</Day><Hour>${hour}</Hour><Room>${room}</Room></Activity>`;
-  const activities = [activity(1, day, hour, "Shop"), activity(2, "Tuesday", "09:00"), activity(3, "Monday", "12:00")];
-  return { name: "workshop_activities.xml", content: `<Activities_Timetable>${activities.join("")}</Activities_Timetable>` };
+  const activities = [
+    activity(1, day, hour, "Shop"),
+    activity(2, "Tuesday", "09:00"),
+    activity(3, "Monday", "12:00"),
+  ];
+  return {
+    name: "workshop_activities.xml",
+    content: `<Activities_Timetable>${activities.join("")}</Activities_Timetable>`,
+  };
 }
 
 async function openDepartment(page: Page) {
@@ -35,7 +42,9 @@ test("a FET file is solved as the command solves it, with its lock as a pin", as
   await expect(cell(page, 0, 3).locator(".chip.pinned")).toContainText("Safety");
 });
 
-test("a long lecture is one block with its teachers, and is dragged by any of its periods", async ({ page }) => {
+test("a long lecture is one block with its teachers, and is dragged by any of its periods", async ({
+  page,
+}) => {
   await open(page, WORKSHOP);
   await drop(page, timetable("Monday", "09:00"));
   await expectScore(page, 0.95, 0);
@@ -55,7 +64,9 @@ test("a long lecture is one block with its teachers, and is dragged by any of it
   await expect(cell(page, 1, 1)).toContainText("Welding");
 
   await (await exportItem(page, "Print")).click();
-  await expect(page.locator(".print-preview td[rowspan='3']")).toHaveText("WeldingShop · Instructor, Technician");
+  await expect(page.locator(".print-preview td[rowspan='3']")).toHaveText(
+    "WeldingShop · Instructor, Technician",
+  );
 });
 
 test("a clash is told in a sentence, and Repair moves one lecture", async ({ page }) => {
@@ -71,7 +82,8 @@ test("a clash is told in a sentence, and Repair moves one lecture", async ({ pag
 });
 
 test("what is not applied stays in view, even after a reload, and no verdict hides it", async ({ page }) => {
-  const unknown = "<ConstraintTeachersMaxCoffees><Weight_Percentage>100</Weight_Percentage></ConstraintTeachersMaxCoffees>";
+  const unknown =
+    "<ConstraintTeachersMaxCoffees><Weight_Percentage>100</Weight_Percentage></ConstraintTeachersMaxCoffees>";
   const content = readFileSync(WORKSHOP, "utf8").replace("</Time_Constraints_List>", `${unknown}$&`);
   await open(page, { name: "coffee.fet", content });
   await solve(page, { Evaluations: 2000 });
@@ -85,7 +97,9 @@ test("another mode is refused by name, and the open term stays", async ({ page }
   await open(page, WORKSHOP);
   const content = readFileSync(WORKSHOP, "utf8").replace("<Days_List>", "<Mode>Block_Planning</Mode>$&");
   await drop(page, { name: "blocks.fet", content });
-  await expect(notices(page)).toContainText("blocks.fet, line 4: this file is for FET's mode “Block_Planning”");
+  await expect(notices(page)).toContainText(
+    "blocks.fet, line 4: this file is for FET's mode “Block_Planning”",
+  );
   await expect(instanceMenu(page)).toHaveText("workshop.fet");
 });
 
@@ -99,7 +113,10 @@ test("the department steps, is solved, and comes back from its project file", as
   await expect(page.getByTestId("verdict")).toHaveText(/No clashes|Optimal/);
   const cost = await page.getByTestId("best-cost").innerText();
   const project = await download(await exportItem(page, "Project"));
-  expect(JSON.parse(kicktable("check", project.path, project.path, "--json"))).toMatchObject({ violations: 0, cost: Number(cost) });
+  expect(JSON.parse(kicktable("check", project.path, project.path, "--json"))).toMatchObject({
+    violations: 0,
+    cost: Number(cost),
+  });
 
   await download(await exportItem(page, "Data as .ectt"));
   await expect(notices(page)).toContainText("Drops all the rules, the weeks");
@@ -109,7 +126,9 @@ test("the department steps, is solved, and comes back from its project file", as
   await expectScore(page, Number(cost), 0);
   await button(page, "Data").click();
   await page.getByRole("button", { name: /^Rules/ }).click();
-  await expect(page.getByRole("cell", { name: "Every teacher must have at most 6 periods a day." })).toBeVisible();
+  await expect(
+    page.getByRole("cell", { name: "Every teacher must have at most 6 periods a day." }),
+  ).toBeVisible();
 });
 
 test("a link names the department, and strategies race on it", async ({ page }) => {

@@ -13,7 +13,12 @@ const STEPS = 400;
 const PATIENCE_MS = 60_000;
 
 /** Fails on a panic, an error in a script or in the console, or a page that stops answering. */
-async function follow(page: Page, seed: string, walk: (wanderer: Wanderer) => AsyncGenerator<void>, example?: string) {
+async function follow(
+  page: Page,
+  seed: string,
+  walk: (wanderer: Wanderer) => AsyncGenerator<void>,
+  example?: string,
+) {
   // Each step has a limit of its own.
   test.setTimeout(0);
   await page.context().grantPermissions(["clipboard-write"]);

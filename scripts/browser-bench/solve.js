@@ -49,9 +49,7 @@ function measure(instance, seed) {
     const worker_mb = await workerMemory(page);
 
     const solution = await download(button(page, "Download solution"));
-    const { violations, cost } = JSON.parse(
-      kicktable("check", instance, solution.path, ...rules, "--json"),
-    );
+    const { violations, cost } = JSON.parse(kicktable("check", instance, solution.path, ...rules, "--json"));
     const shown = [
       await page.getByTestId("best-violations").innerText(),
       await page.getByTestId("best-cost").innerText(),

@@ -27,7 +27,9 @@ async function stage(name, kind, level) {
   await run("target/debug/kicktable-bindgen", [kind, join(modules, `${name}.wasm`), STAGE]);
   if (optimisation !== "--optimise") return;
   const wasm = join(STAGE, `${name}_bg.wasm`);
-  await run("wasm-opt", [level, ...FEATURES.map((feature) => `--enable-${feature}`), wasm, "--output", wasm]);
+  // Copies of one generic function then lie side by side, where gzip finds what they share.
+  const passes = [level, "--reorder-functions-by-name"];
+  await run("wasm-opt", [...passes, ...FEATURES.map((feature) => `--enable-${feature}`), wasm, "--output", wasm]);
 }
 
 /**
@@ -73,6 +75,7 @@ mkdirSync(STAGE, { recursive: true });
 await Promise.all([
   stage("kicktable-web", "page", "-O2"),
   stage("kicktable-worker", "worker", "-O3"),
+  stage("kicktable-worker-general", "worker", "-O3"),
   stage("kicktable-files-worker", "worker", "-O2"),
 ]);
 for (const path of ["web/static/icon.svg", "web/static/worker.js"])

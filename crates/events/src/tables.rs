@@ -4,7 +4,7 @@
 //! together: a person's or a room's in one kind of week, or those that a rule watches. A *meter* is
 //! a gauge that has to be read again when one of its lectures moves.
 
-use std::collections::HashMap;
+use std::collections::{HashMap, HashSet};
 use std::sync::Arc;
 
 use kicktable_term::{
@@ -131,10 +131,13 @@ struct Builder {
     heeds_rooms: Vec<bool>,
 }
 
+/// In their order, and each once.
 fn numbers(lectures: &[LectureId]) -> Vec<u16> {
     let mut numbers: Vec<_> = lectures.iter().map(|lecture| lecture.0 as u16).collect();
-    numbers.sort_unstable();
-    numbers.dedup();
+    if !numbers.is_sorted_by(|a, b| a < b) {
+        let mut seen = HashSet::new();
+        numbers.retain(|&number| seen.insert(number));
+    }
     numbers
 }
 

@@ -37,7 +37,7 @@ fn a_project_with_nothing_in_it_yet_can_be_saved() {
 #[test]
 fn a_damaged_or_newer_project_is_refused() {
     let cases = [
-        ("\"version\":1", "\"version\":2,\"novelty\":[]", "version 2 and needs a newer Kicktable"),
+        ("\"version\":1", "\"version\":3,\"novelty\":[]", "version 3 and needs a newer Kicktable"),
         ("\"seats\":80", "\"seats\":\"many\"", "line 19: this is not a valid project: invalid type"),
         ("\"pins\"", "\"pinz\"", "unknown field `pinz`"),
         (

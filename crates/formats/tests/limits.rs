@@ -29,7 +29,7 @@ fn generated([courses, rooms, curricula, days, periods]: [usize; 5]) -> String {
 #[test]
 fn each_limit_is_reached_and_not_passed() {
     let limits = [COURSES, ROOMS, CURRICULA, DAYS, PERIODS_PER_DAY];
-    assert_eq!(limits, [10_000, 2_000, 50_000, 14, 64]);
+    assert_eq!(limits, [10_000, 2_000, 50_000, 35, 64]);
     let largest = project(&one(generated(limits)));
     assert!(project(&[convert(&largest, Format::Project).file]) == largest);
     for (position, what) in ["courses", "rooms", "curricula", "days", "periods a day"].into_iter().enumerate()

@@ -4,7 +4,7 @@ pub const COURSES: usize = 10_000;
 pub const TEACHERS: usize = 20_000;
 pub const ROOMS: usize = 2_000;
 pub const CURRICULA: usize = 50_000;
-pub const DAYS: usize = 14;
+pub const DAYS: usize = 35;
 pub const PERIODS_PER_DAY: usize = 64;
 /// In all courses together.
 pub const LECTURES: usize = 200_000;

@@ -9,9 +9,8 @@ use crate::{Rule, Times, Week, Weeks};
 
 /// The largest terms that Kicktable takes.
 pub mod limits {
-    pub use kicktable_model::limits::{COURSES, CURRICULA, PERIODS_PER_DAY, ROOMS, TEACHERS};
+    pub use kicktable_model::limits::{COURSES, CURRICULA, DAYS, PERIODS_PER_DAY, ROOMS, TEACHERS};
 
-    pub const DAYS: usize = 35;
     pub const LECTURES: usize = 60_000;
     pub const RULES: usize = 200_000;
     pub const WEEKS: u8 = 64;

@@ -47,13 +47,15 @@ impl Sum for Reading {
     }
 }
 
-/// Whether a must makes its lectures move together.
+/// How a must makes its lectures move together, where only a chance would keep it otherwise.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Tie {
     None,
-    /// They keep their distance, or only a chance would keep the rule.
-    Loose,
     SameStart,
+    SameDay,
+    SamePeriod,
+    /// One after another. The order in which they are listed will do.
+    Block,
 }
 
 /// Given every lecture of the term in its place.

@@ -23,7 +23,7 @@ const PRESETS: [[&str; 3]; 15] = [
     ["Tabu search, random kick of 10", "The paper's r10: when stuck, makes ten random moves.", "TS(T+R) > RandomKick(10)"],
     ["Tabu search, random kick of 20", "The paper's r20: when stuck, makes twenty random moves.", "TS(T+R) > RandomKick(20)"],
     ["Simulated annealing", "Moves and swaps lectures, taking worse moves ever more rarely.", "SA(M, temp=10..0.1)"],
-    ["Weights that learn", "A clash that stays grows dearer, until it pays to make another in its place. Then it anneals.", "SA(30K+40M+10S+5C+L, temp=20, until=feasible) > SA(K+M+S, temp=10..0.1)"],
+    ["Weights that learn", "A clash that stays grows dearer, until it pays to make another in its place. Then it anneals.", "SA(16K+16M+8S+8C+L, temp=20, until=feasible) > SA(K+M+S, temp=10..0.1)"],
 ];
 
 /// `auto` first, then the paper's strategies, then two that anneal.

@@ -12,6 +12,9 @@ use kicktable_bridge::{Command, Reply, decode, encode};
 
 use crate::browser::{Worker, WorkerEvent};
 
+const TUNED: &str = "kicktable-worker";
+const GENERAL: &str = "kicktable-worker-general";
+
 pub(crate) const MOST_WORKERS: usize = 64;
 /// How often a worker that fails is replaced within its run. A fault that lasts would go on for ever.
 pub(crate) const MOST_REPLACEMENTS: u8 = 2;
@@ -27,7 +30,8 @@ pub(crate) fn default_workers() -> usize {
 pub(crate) struct Pool(Rc<Members>);
 
 struct Members {
-    workers: RefCell<BTreeMap<usize, Worker>>,
+    /// Each with the name of its program.
+    workers: RefCell<BTreeMap<usize, (&'static str, Worker)>>,
     on_event: Box<dyn Fn(usize, Result<Reply, String>)>,
 }
 
@@ -39,25 +43,38 @@ impl Pool {
     }
 
     pub(crate) fn send(&self, worker: usize, command: &Command) {
-        self.prepare(worker);
-        if let Some(worker) = self.0.workers.borrow().get(&worker) {
+        match command {
+            Command::Start { job, .. } => {
+                self.load(worker, if job.is_for_tuned_state() { TUNED } else { GENERAL })
+            }
+            _ => self.prepare(worker),
+        }
+        if let Some((_, worker)) = self.0.workers.borrow().get(&worker) {
             worker.send(encode(command));
         }
     }
 
     /// Starts the worker ahead of its first command.
     pub(crate) fn prepare(&self, worker: usize) {
-        if self.0.workers.borrow().contains_key(&worker) {
+        if !self.0.workers.borrow().contains_key(&worker) {
+            self.load(worker, TUNED);
+        }
+    }
+
+    /// Replaces the worker, unless it runs this program already.
+    fn load(&self, worker: usize, program: &'static str) {
+        if self.0.workers.borrow().get(&worker).is_some_and(|&(running, _)| running == program) {
             return;
         }
+        self.discard(worker);
         let members = Rc::downgrade(&self.0);
         let on_event = move |event| {
             if let Some(members) = members.upgrade() {
                 members.receive(worker, event);
             }
         };
-        match Worker::spawn("kicktable-worker", on_event.clone()) {
-            Ok(started) => drop(self.0.workers.borrow_mut().insert(worker, started)),
+        match Worker::spawn(program, on_event.clone()) {
+            Ok(started) => drop(self.0.workers.borrow_mut().insert(worker, (program, started))),
             Err(reason) => yew::platform::spawn_local(async move { on_event(WorkerEvent::Failed(reason)) }),
         }
     }

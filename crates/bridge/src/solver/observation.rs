@@ -3,9 +3,11 @@
 use kicktable_model::Score;
 use kicktable_search::{Decision, Verdict};
 use kicktable_solver::TermRun;
-use kicktable_term::{Brief, Schedule, Transfer};
+use kicktable_term::{Brief, Schedule, Totals, Transfer};
 
 use super::progress::{CurvePoint, Progress, Status, Step};
+
+pub(super) type Scorer = fn(&Brief, &Schedule) -> Totals;
 
 pub(super) fn point(run: &TermRun) -> CurvePoint {
     let member = run.holder();
@@ -47,7 +49,12 @@ pub(super) fn progress(
 }
 
 /// Adds the changes by topic to the decision just taken.
-pub(super) fn itemise(run: &TermRun, brief: &Brief, decision: Decision<Vec<Transfer>>) -> Step {
+pub(super) fn itemise(
+    run: &TermRun,
+    brief: &Brief,
+    scorer: Scorer,
+    decision: Decision<Vec<Transfer>>,
+) -> Step {
     let present = run.current_schedule();
     let links = decision.chain.iter().map(|link| &link.change);
     let (before, after) = if decision.verdict == Verdict::Rejected {
@@ -58,7 +65,7 @@ pub(super) fn itemise(run: &TermRun, brief: &Brief, decision: Decision<Vec<Trans
         };
         (links.rev().fold(present.clone(), undone), present)
     };
-    let [before, after] = [before, after].map(|schedule| brief.totals(&schedule));
+    let [before, after] = [before, after].map(|schedule| scorer(brief, &schedule));
     let changes =
         brief.topics().into_iter().map(|topic| (topic.label.to_owned(), after.of(topic) - before.of(topic)));
     Step { decision, changes: changes.filter(|(_, change)| *change != Score::default()).collect() }

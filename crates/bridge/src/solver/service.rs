@@ -1,10 +1,10 @@
 //! All that a web worker does, without its input and output.
 
 use kicktable_search::Watch;
-use kicktable_solver::{TeamJob, TermRun};
+use kicktable_solver::{Refusal, TeamJob, TermJob, TermRun};
 use kicktable_term::{Brief, Schedule};
 
-use super::observation::{itemise, point, progress};
+use super::observation::{Scorer, itemise, point, progress};
 use crate::{Command, Curve, Pace, Reply, Status, Step, Until};
 
 /// How long the worker is deaf to commands.
@@ -21,20 +21,43 @@ pub enum Wake {
     OnCommand,
 }
 
-#[derive(Default)]
+type Start = fn(&TermJob, &dyn Fn() -> f64) -> Result<TermRun, Refusal>;
+
+/// The default takes every job. A module that makes only one of the other two is spared the code of
+/// the search that it does not run.
 pub struct Service {
+    start: Start,
+    scorer: Scorer,
     session: Option<Session>,
 }
 
+impl Default for Service {
+    fn default() -> Self {
+        Self { start: |job, now| job.clone().start(now), ..Self::general() }
+    }
+}
+
 impl Service {
+    /// For the jobs that are [for the tuned state](TermJob::is_for_tuned_state).
+    pub fn tuned() -> Self {
+        let scorer: Scorer = |brief, schedule| brief.benchmark_totals(schedule).unwrap_or_default();
+        Self { start: TermRun::tuned, scorer, session: None }
+    }
+
+    /// For all other jobs.
+    pub fn general() -> Self {
+        Self { start: TermRun::general, scorer: Brief::totals, session: None }
+    }
+
     pub fn handle(&mut self, command: Command, now: &dyn Fn() -> f64) -> Vec<Reply> {
         match (command, &mut self.session) {
             (Command::Start { run, job, pace }, session) => {
                 // The old run's memory is free before the new one asks for its own.
                 *session = None;
-                let brief = job.brief.clone();
-                match job.start(now) {
-                    Ok(started) => session.insert(Session::new(run, started, brief, pace, now())).greet(),
+                match (self.start)(&job, now) {
+                    Ok(started) => session
+                        .insert(Session::new(run, started, (job.brief, self.scorer), pace, now()))
+                        .greet(),
                     Err(refusal) => vec![Reply::Refused { run, reason: refusal.to_string() }],
                 }
             }
@@ -72,6 +95,7 @@ struct Session {
     id: u32,
     run: TermRun,
     brief: Brief,
+    scorer: Scorer,
     pace: Pace,
     /// The event at which the step in hand ends.
     stepping_until: Option<Until>,
@@ -83,13 +107,14 @@ struct Session {
 }
 
 impl Session {
-    fn new(id: u32, run: TermRun, brief: Brief, pace: Pace, now: f64) -> Self {
+    fn new(id: u32, run: TermRun, (brief, scorer): (Brief, Scorer), pace: Pace, now: f64) -> Self {
         let mut curve = Curve::with_capacity(POINTS_PER_REPORT);
         curve.push(point(&run));
         Self {
             id,
             run,
             brief,
+            scorer,
             pace,
             stepping_until: None,
             due: now,
@@ -162,8 +187,10 @@ impl Session {
             (Some(Until::Kick), _) => Watch::Kicks,
             _ => Watch::Nothing,
         };
-        let step =
-            self.run.advance(most, watch, now).map(|decision| itemise(&self.run, &self.brief, decision));
+        let step = self
+            .run
+            .advance(most, watch, now)
+            .map(|decision| itemise(&self.run, &self.brief, self.scorer, decision));
         self.curve.push(point(&self.run));
         step
     }

@@ -3,14 +3,16 @@
 use kicktable_term::{Held, Tie};
 
 use super::Move;
+use super::ties::{any_tied_start, tied_start};
 use crate::state::{ANY_ROOM, Grid, Shift, Spot};
 use crate::tables::Tables;
 use crate::{Kind, State};
 
 /// Longer chains are rarely accepted, and are slow to cost.
-const LONGEST: usize = 24;
+const LONGEST: usize = 16;
+const LONGEST_IF_STRICT: usize = 10;
 /// Lectures that are in the way and cannot make way. Each stays, as a clash.
-const MOST_STUCK: u32 = 2;
+const MOST_STUCK: u32 = 1;
 
 #[derive(Clone, Copy)]
 struct Link {
@@ -26,6 +28,10 @@ pub(crate) struct Chain {
     seen_by: Vec<u64>,
     number: u64,
     stuck: u32,
+    /// The links whose ties have been followed.
+    tied: usize,
+    /// Links that do not count towards its length: without them, a large tie could never move.
+    exempt: usize,
 }
 
 impl Chain {
@@ -41,7 +47,7 @@ impl Chain {
     #[inline]
     pub(super) fn spell_out(&mut self, state: &State, step: Move) -> Option<()> {
         self.links.clear();
-        (self.number, self.stuck) = (self.number + 1, 0);
+        (self.number, self.stuck, self.tied, self.exempt) = (self.number + 1, 0, 0, 0);
         if step.kind == Kind::Learn {
             return Some(());
         }
@@ -56,14 +62,19 @@ impl Chain {
             _ => return Some(()),
         };
         let mut done = 0;
-        while let Some(&link) = self.links.get(done) {
-            self.add_tied(state, link, step.salt)?;
+        loop {
+            while let Some(&link) = self.links.get(self.tied) {
+                self.tied += 1;
+                self.add_tied(state, link, step.salt)?;
+            }
+            let Some(&link) = self.links.get(done) else { return Some(()) };
             done += 1;
-            if link.depth < deepest {
+            if link.depth < deepest || step.is_strict {
+                let length = self.links.len();
                 self.add_those_in_the_way(state, link, step)?;
+                (link.depth < deepest || self.links.len() == length).then_some(())?;
             }
         }
-        Some(())
     }
 
     /// Whether this chain has not dealt with the lecture yet. From now on it has.
@@ -88,17 +99,20 @@ impl Chain {
     fn add_tied(&mut self, state: &State, Link { shift, depth }: Link, salt: u32) -> Option<()> {
         for &number in &state.tables.lecture(shift.lecture).ties {
             let meter = &state.tables.meters[number as usize];
-            // Now and then a loose tie lets go, or its lectures could never change their order.
-            let holds = state.readings[number as usize].units == 0 && salt & 7 != 0;
-            for &other in meter.lectures.iter().filter(|_| meter.tie == Tie::SameStart || holds) {
-                let offset = if meter.tie == Tie::SameStart {
-                    0
-                } else {
-                    i32::from(state.spot(other).start) - i32::from(shift.from.start)
-                };
-                if self.is_new(other) && !self.add(state, other, i32::from(shift.to.start) + offset, depth) {
-                    return None;
+            let is_met = state.readings[number as usize].units == 0;
+            // Now and then a tie lets go, or its lectures could never change their order.
+            if meter.tie != Tie::SameStart && salt.is_multiple_of(if is_met { 8 } else { 2 }) {
+                continue;
+            }
+            for &other in &meter.lectures {
+                let start = tied_start(state, meter, is_met, shift, other);
+                if start == state.spot(other).start.into() || !self.is_new(other) {
+                    continue;
                 }
+                if !self.add(state, other, start, depth) {
+                    self.add(state, other, any_tied_start(state, meter.tie, shift.to, other, salt)?, depth);
+                }
+                self.exempt += usize::from(depth == 0 || meter.lectures.len() > LONGEST);
             }
         }
         Some(())
@@ -108,6 +122,8 @@ impl Chain {
     fn add_those_in_the_way(&mut self, state: &State, link: Link, step: Move) -> Option<()> {
         let (tables, Shift { lecture, from, to }) = (&state.tables, link.shift);
         let (facts, held) = (tables.lecture(lecture), state.held_at(lecture, to));
+        let (most_stuck, longest) =
+            if step.is_strict { (0, LONGEST_IF_STRICT) } else { (MOST_STUCK, LONGEST) };
         // A lecture with a choice of rooms finds one later.
         let has_one_room = facts.rooms.open.len() == 1 && from.room != tables.no_room();
         let room_rows =
@@ -122,8 +138,9 @@ impl Chain {
                     self.stuck += u32::from(!self.add(state, other, start, link.depth + 1));
                 }
             });
+            (self.stuck <= most_stuck && self.links.len() <= longest + self.exempt).then_some(())?;
         }
-        (self.stuck <= MOST_STUCK && self.links.len() <= LONGEST).then_some(())
+        Some(())
     }
 
     /// The start at which a lecture clashes least once the chain so far has moved.

@@ -3,13 +3,14 @@
 mod chain;
 mod cursor;
 mod sampling;
+mod ties;
 
 pub(crate) use chain::Chain;
 use cursor::Cursor;
 use kicktable_search::{Member, NO_LIMIT, Objective, Problem, Random, Score, Synergy};
 use kicktable_term::Transfer;
 
-use crate::state::{ANY_ROOM, Pace, Shift, Spot};
+use crate::state::{ANY_ROOM, IN_FULL, Pace, Shift, Spot};
 use crate::{Kind, Placement, State};
 
 /// A move is named by its leading lecture. The others follow from the state and the salt.
@@ -19,6 +20,8 @@ pub struct Move {
     lead: Shift,
     /// Decides what chance would otherwise, so that a move is the same each time that it is made.
     salt: u32,
+    /// It cannot be made if it leaves anybody in another's way, which is quick to see.
+    is_strict: bool,
 }
 
 #[inline]
@@ -57,7 +60,7 @@ impl State {
             Kind::Time => (Spot { start: choice, ..from }, choice != from.start),
             _ => (Spot { start: choice, room: ANY_ROOM }, choice != from.start),
         };
-        is_new.then_some(Move { kind, lead: Shift { lecture, from, to }, salt })
+        is_new.then_some(Move { kind, lead: Shift { lecture, from, to }, salt, is_strict: false })
     }
 
     #[inline]
@@ -99,7 +102,8 @@ impl Problem for State {
     /// Only a member that can learn goes by the weights, and it begins with none learnt.
     fn begin_turn(&mut self, member: &Member<Kind>) {
         self.is_learning = kicktable_timetable::learns(member);
-        self.faults.forget(&mut self.grid, Pace::of(member.objective != Objective::Feasibility));
+        self.heeds_cost = member.objective != Objective::Feasibility;
+        self.faults.forget(&mut self.grid, Pace::of(self.heeds_cost));
     }
 
     #[inline]
@@ -118,7 +122,7 @@ impl Problem for State {
     }
 
     fn make(&mut self, step: Move) -> bool {
-        self.attempt(step, Objective::Feasibility, NO_LIMIT).is_some()
+        self.attempt(step, IN_FULL, NO_LIMIT).is_some()
     }
 
     fn undo(&mut self) {
@@ -148,7 +152,12 @@ impl Problem for State {
 
     fn list_parts(&mut self, chain: &[Move], parts: &mut Vec<Move>) {
         let is_made = chain.last().is_some_and(|&last| self.make(last));
-        parts.extend(self.journal.iter().map(|&lead| Move { kind: Kind::Move, lead, salt: 0 }));
+        parts.extend(self.journal.iter().map(|&lead| Move {
+            kind: Kind::Move,
+            lead,
+            salt: 0,
+            is_strict: false,
+        }));
         if is_made {
             self.undo_move();
         }

@@ -2,7 +2,7 @@
 
 use kicktable_search::Random;
 
-use super::Move;
+use super::{Move, keeps_time};
 use crate::state::{Fault, Shift};
 use crate::{Kind, State};
 
@@ -10,20 +10,40 @@ impl State {
     #[inline]
     pub(super) fn draw(&self, kind: Kind, random: &mut Random) -> Option<Move> {
         let salt = random.bits() as u32;
-        let lecture = match kind {
-            Kind::Learn => return Some(Move { kind, lead: Shift::default(), salt }),
-            Kind::Clash | Kind::Eject => self.draw_violator(random)?,
-            Kind::Move | Kind::Kempe | Kind::Swap if salt >> 31 == 1 && self.faults.len() > 0 => {
-                self.draw_violator(random)?
-            }
-            _ => random.pick(&self.tables.movable)?,
+        let mends = match kind {
+            Kind::Learn => return Some(Move { kind, lead: Shift::default(), salt, is_strict: false }),
+            Kind::Clash | Kind::Eject => true,
+            Kind::Move | Kind::Kempe | Kind::Swap => salt >> 31 == 1 && self.faults.len() > 0,
+            _ => false,
         };
-        self.sending(kind, lecture, random.pick(self.choices(kind, lecture))?, salt)
+        let lecture = if mends { self.draw_violator(random)? } else { random.pick(&self.tables.movable)? };
+        // With nothing to mend and no cost to save, a new clash would hardly ever be accepted.
+        let is_strict = !mends && !self.heeds_cost;
+        let mut choice = random.pick(self.choices(kind, lecture))?;
+        if !is_strict && !keeps_time(kind) && kind != Kind::Time {
+            choice = self.quieter_start(lecture, choice, random)?;
+        }
+        Some(Move { is_strict, ..self.sending(kind, lecture, choice, salt)? })
     }
 
+    /// This start or a second draw, whichever has less in the way.
+    #[inline]
+    fn quieter_start(&self, lecture: u16, start: u16, random: &mut Random) -> Option<u16> {
+        let crowding = self.crowding(lecture, start);
+        if crowding == 0 {
+            return Some(start);
+        }
+        let other = random.pick(&self.tables.lecture(lecture).starts.open)?;
+        Some(if self.crowding(lecture, other) < crowding { other } else { start })
+    }
+
+    /// One that has a part in the heavier of two faults.
     #[inline]
     fn draw_violator(&self, random: &mut Random) -> Option<u16> {
-        match self.faults.get(random.below(self.faults.len()))? {
+        let mut draw = || self.faults.get(random.below(self.faults.len()));
+        let (first, second) = (draw()?, draw()?);
+        let weight = |fault| self.faults.weight(&self.grid, fault);
+        match if weight(second) > weight(first) { second } else { first } {
             Fault::Clash(cell) => self.occupants(cell).nth(random.below(self.grid.cells[cell].count.into())),
             Fault::Meter(meter) => random.pick(&self.tables.meters[meter as usize].lectures),
             Fault::Misuse(lecture) => Some(lecture),

@@ -9,14 +9,18 @@ use crate::tables::Tables;
 
 /// The weight of a must that has not been broken for long.
 pub(crate) const UNIT_WEIGHT: i64 = 1024;
-const HEAVIEST: i32 = 1 << 24;
+/// A weight that has risen so far in vain starts over. It may be what bars the way, where the way
+/// begins with a step back.
+const HEAVIEST: i32 = 512 * UNIT_WEIGHT as i32;
+/// What a lesson adds to the weight of a broken must.
+const RISE: u32 = 50;
+/// More broken musts than this share a lesson, since each gets fewer tries between two lessons.
+const PUPILS: u32 = 4;
 const UNLISTED: u32 = u32::MAX;
 
-/// How quickly weights rise and fade.
+/// How quickly weights fade.
 #[derive(Clone, Copy)]
 pub(crate) struct Pace {
-    /// What each lesson adds to the weight of a broken must.
-    rise: i32,
     /// After this many lessons, each weight loses a 64th of what it has gained.
     lessons_per_fade: u32,
 }
@@ -24,7 +28,7 @@ pub(crate) struct Pace {
 impl Pace {
     pub(crate) fn of(heeds_cost: bool) -> Self {
         // Among wishes, heavy weights would freeze the search, so there they fade sooner.
-        Self { rise: 50, lessons_per_fade: if heeds_cost { 200 } else { 1280 } }
+        Self { lessons_per_fade: if heeds_cost { 200 } else { 3000 } }
     }
 }
 
@@ -83,6 +87,15 @@ impl Faults {
     }
 
     #[inline]
+    pub(crate) fn weight(&self, grid: &Grid, fault: Fault) -> i64 {
+        match fault {
+            Fault::Clash(cell) => grid.cells[cell].weight.into(),
+            Fault::Meter(meter) => self.weight_of_meter(meter),
+            Fault::Misuse(lecture) => self.weight_of_misuse(lecture),
+        }
+    }
+
+    #[inline]
     pub(super) fn weight_of_meter(&self, meter: u32) -> i64 {
         self.weights[meter as usize].into()
     }
@@ -110,11 +123,12 @@ impl Faults {
     }
 
     pub(super) fn learn(&mut self, grid: &mut Grid) {
-        let Self { listed, first_meter, weights, raised, pace, .. } = self;
+        let Self { listed, first_meter, weights, raised, .. } = self;
+        let rise = (RISE * PUPILS).div_ceil(PUPILS.max(listed.len() as u32)) as i32;
         for &number in listed.iter() {
             let weight = weight_of(number, *first_meter, weights, grid);
             raised.extend((*weight == UNIT_WEIGHT as i32).then_some(number));
-            *weight = (*weight + pace.rise).min(HEAVIEST);
+            *weight = risen(*weight, rise);
         }
         self.lessons += 1;
         if self.lessons >= self.pace.lessons_per_fade {
@@ -136,6 +150,10 @@ impl Faults {
             *weight > UNIT_WEIGHT as i32
         });
     }
+}
+
+fn risen(weight: i32, rise: i32) -> i32 {
+    rise + if weight < HEAVIEST { weight } else { UNIT_WEIGHT as i32 }
 }
 
 fn weight_of<'a>(number: u32, first_meter: u32, weights: &'a mut [i32], grid: &'a mut Grid) -> &'a mut i32 {
@@ -219,5 +237,17 @@ impl State {
             };
             slot.wrapping_sub(spot.start.into()) < facts.length.into() && is_in_row()
         })
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn a_weight_that_rises_in_vain_starts_over() {
+        let weights = std::iter::successors(Some(UNIT_WEIGHT as i32), |&weight| Some(risen(weight, 50)));
+        let from_the_top = weights.skip_while(|&weight| weight < HEAVIEST);
+        assert_eq!(from_the_top.take(2).last(), Some(UNIT_WEIGHT as i32 + 50));
     }
 }

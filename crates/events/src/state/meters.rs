@@ -71,6 +71,9 @@ impl State {
             }
         }
         self.stale.meters.append(&mut self.stale.slow_meters);
+        if objective == Objective::Feasibility {
+            self.stale.meters.retain(|&meter| self.tables.meters[meter as usize].unit.violations > 0);
+        }
         for position in 0..self.stale.meters.len() {
             let meter = self.stale.meters[position];
             self.book(meter, self.readings[meter as usize], -1);

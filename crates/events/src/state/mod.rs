@@ -22,6 +22,8 @@ use crate::tables::Tables;
 /// While weights are learnt, what a violation at its first weight counts for `until=feasible`.
 /// Deltas are whole numbers, and must tell weights apart.
 const FEASIBILITY_SCALE: i64 = 100;
+/// For a move that is to stay. Under [`Objective::Feasibility`] the wishes are left unread.
+pub(crate) const IN_FULL: Objective = Objective::Weighted(0);
 /// A room that is still to be chosen.
 pub(crate) const ANY_ROOM: u16 = u16::MAX;
 
@@ -66,6 +68,8 @@ pub struct State {
     pub(crate) load: Load,
     /// Whether deltas go by the strain, and not by the count of violations.
     pub(crate) is_learning: bool,
+    /// Whether the member that has the token minds the wishes.
+    pub(crate) heeds_cost: bool,
     /// The tentative moves: their shifts, the readings that they replaced, and where each begins.
     pub(crate) journal: Vec<Shift>,
     old_readings: Vec<(u32, Reading)>,
@@ -92,6 +96,14 @@ impl State {
             end: start + self.tables.lecture(lecture).length,
             room,
         }
+    }
+
+    /// What a lecture would strain by meeting its people at this start.
+    #[inline]
+    pub(crate) fn crowding(&self, lecture: u16, start: u16) -> i64 {
+        let (facts, held) =
+            (self.tables.lecture(lecture), self.held_at(lecture, Spot { start, room: ANY_ROOM }));
+        facts.rows[..facts.people].iter().map(|&row| self.grid.crowding(&self.tables, row, held)).sum()
     }
 
     /// What a runner makes of the change since `before`.

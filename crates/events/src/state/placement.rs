@@ -1,12 +1,12 @@
 //! Whole schedules in and out of the state.
 
-use kicktable_search::{NO_LIMIT, Objective, Random, Score};
+use kicktable_search::{NO_LIMIT, Random, Score};
 use kicktable_term::{Booking, Brief, LectureId, Reading, Schedule};
 
 use super::anchor::Anchor;
 use super::faults::Faults;
 use super::meters::Stale;
-use super::{Grid, Load, Shift, Spot, State};
+use super::{Grid, IN_FULL, Load, Shift, Spot, State};
 use crate::moves::Chain;
 use crate::tables::Tables;
 
@@ -37,6 +37,7 @@ impl State {
             faults: Faults::new(&tables),
             load: Load { score: Score { violations: tables.fixed_violations, cost: 0 }, strain: 0 },
             is_learning: false,
+            heeds_cost: true,
             stale: Stale::new(&tables),
             chain: Chain::new(&tables),
             anchor,
@@ -87,13 +88,10 @@ impl State {
     }
 
     fn quietest_start(&self, lecture: u16, random: &mut Random) -> u16 {
-        let facts = self.tables.lecture(lecture);
-        let crowding = |&start: &u16| {
-            let held = self.held_at(lecture, Spot { start, room: 0 });
-            let rows = facts.rows[..facts.people].iter();
-            (rows.map(|&row| self.grid.crowding(&self.tables, row, held)).sum::<i64>(), random.bits())
-        };
-        facts.starts.open.iter().copied().min_by_key(crowding).expect("a lecture fits in a day")
+        let starts = self.tables.lecture(lecture).starts.open.iter().copied();
+        starts
+            .min_by_key(|&start| (self.crowding(lecture, start), random.bits()))
+            .expect("a lecture fits in a day")
     }
 
     /// A random start and room for every lecture.
@@ -122,7 +120,7 @@ impl State {
             to,
         });
         self.journal.extend(shifts.filter(|shift| shift.from != shift.to));
-        self.make_shifts(0, Objective::Feasibility, NO_LIMIT);
+        self.make_shifts(0, IN_FULL, NO_LIMIT);
         self.commit_moves();
     }
 

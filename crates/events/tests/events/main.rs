@@ -4,6 +4,7 @@ mod deltas;
 mod generated;
 mod hand_moves;
 mod searches;
+mod ties;
 
 use kicktable_events::{Placement, State};
 use kicktable_project::TermProject;

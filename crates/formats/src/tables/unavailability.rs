@@ -29,7 +29,7 @@ pub(super) fn read<'a>(views: impl Iterator<Item = &'a View<'a>>, items: &mut It
                 told_of_numbers = true;
             }
             if let (Some(owner), Some((days, periods))) = (owner(record, items), times(record, items)) {
-                for (day, bits) in closed.entry(owner).or_default().iter_mut().enumerate() {
+                for (day, bits) in closed.entry(owner).or_insert([0; limits::DAYS]).iter_mut().enumerate() {
                     *bits |= periods * (days >> day & 1);
                 }
             }

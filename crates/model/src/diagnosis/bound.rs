@@ -76,7 +76,7 @@ fn day_costs(instance: &Instance, rules: &Rules) -> i64 {
 }
 
 fn reachable_days(instance: &Instance, course: CourseId) -> i64 {
-    let days = instance.open_slots(course).fold(0u32, |days, slot| days | 1 << slot.day);
+    let days = instance.open_slots(course).fold(0_u64, |days, slot| days | 1 << slot.day);
     days.count_ones().min(instance[course].lectures).into()
 }
 

@@ -138,3 +138,10 @@ fn the_bound_weighs_a_missed_day_against_thin_days() {
     // On one day it misses a day, for 5, and is a lecture too light, for 2.
     assert_eq!(lower_bound(&data, &Formulation::Ud5.rules()), 7);
 }
+
+#[test]
+fn the_bound_counts_every_day_of_the_longest_week() {
+    let mut data = instance(&[35], 1);
+    (data.week, data.courses[0].min_days) = (kicktable_model::Week::numbered(35, 1), 35);
+    assert_eq!(lower_bound(&data, &Formulation::Ud2.rules()), 0);
+}

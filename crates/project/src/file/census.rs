@@ -48,7 +48,7 @@ pub(super) fn check(text: &str, report: &mut Report) -> Option<()> {
     };
     let mut fits = true;
     for (what, items, limit) in [
-        ("days", &lists.days, if lists.version == v1::VERSION { limits::DAYS } else { term_limits::DAYS }),
+        ("days", &lists.days, limits::DAYS),
         ("periods a day", &lists.periods, limits::PERIODS_PER_DAY),
         ("teachers", &lists.teachers, limits::TEACHERS),
         ("rooms", &lists.rooms, limits::ROOMS),

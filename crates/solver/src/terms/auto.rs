@@ -5,7 +5,7 @@ use kicktable_term::{Brief, Strength};
 
 use crate::Strategy;
 
-const MOVES: &str = "30K+40M+10S+5C+L";
+const MOVES: &str = "16K+16M+8S+8C+L";
 /// While weights are learnt, a violation starts out as 100.
 const GET_FEASIBLE: &str = "temp=20, until=feasible, share=90%";
 

@@ -40,6 +40,11 @@ impl TermJob {
         }
     }
 
+    /// Whether the tuned state can do it.
+    pub fn is_for_tuned_state(&self) -> bool {
+        !self.brief.data.is_real() && !self.plan.learns()
+    }
+
     /// The job for the tuned state, if that can do it.
     pub fn tuned(&self) -> Option<Job> {
         let Self { brief: Brief { data, weights, pins }, plan, budget, seed, start, has_team } = self;
@@ -71,17 +76,16 @@ impl TeamJob for TermJob {
     }
 
     fn start(self, now: &dyn Fn() -> f64) -> Result<TermRun, Refusal> {
-        match self.tuned() {
-            Some(job) => TermRun::tuned(job, now),
-            None => TermRun::general(&self, now),
-        }
+        if self.is_for_tuned_state() { TermRun::tuned(&self, now) } else { TermRun::general(&self, now) }
     }
 }
 
 pub struct TermRun(Box<dyn Searching + Send>);
 
 impl TermRun {
-    pub fn tuned(job: Job, now: &dyn Fn() -> f64) -> Result<Self, Refusal> {
+    /// On the state for the benchmark shape.
+    pub fn tuned(job: &TermJob, now: &dyn Fn() -> f64) -> Result<Self, Refusal> {
+        let job = job.tuned().ok_or_else(|| Refusal::new("this job needs the search for real terms"))?;
         Ok(Self(Box::new(Run::new(job, now)?.effort)))
     }
 

@@ -59,6 +59,6 @@ impl Kind for Block {
                 over_pairs(lectures, all, |a, b| i32::from(a.day == b.day && a.mask() & b.mask() != 0));
             Reading::once((positions().filter(is_first).count() as i32 - 1).max(0) + overlaps)
         });
-        vec![gauge.tied(Tie::Loose)]
+        vec![gauge.tied(Tie::Block)]
     }
 }

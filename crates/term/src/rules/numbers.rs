@@ -95,7 +95,8 @@ pub(super) fn during(times: &Option<Times>) -> &'static str {
 
 /// For each day, the periods that count.
 pub(super) fn masks(times: &Option<Times>, term: &Term) -> Vec<u64> {
+    let whole_day = u64::MAX.unbounded_shr(64 - term.week.periods.len() as u32);
     (0..term.week.days.len() as u8)
-        .map(|day| times.as_ref().map_or(u64::MAX, |times| times.on(day)))
+        .map(|day| times.as_ref().map_or(whole_day, |times| times.on(day)))
         .collect()
 }

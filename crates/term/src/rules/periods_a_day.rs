@@ -41,17 +41,18 @@ impl Kind for PeriodsADay {
 
     fn gauges(&self, roster: &Roster) -> Vec<Gauge> {
         let (bounds, counted) = (self.bounds, masks(&self.times, roster.term));
-        Gauge::days(roster, (self.people, self.tag), move |busy, _| {
-            let read = |(busy, counted): (&u64, &u64)| {
+        Gauge::days(roster, (self.people, self.tag), move |busy, shut| {
+            let read = |((busy, shut), counted): ((&u64, &u64), &u64)| {
                 let periods = (busy & counted).count_ones() as i32;
-                // A light day may also be mended by emptying it.
-                Reading::once(if bounds.or_none {
-                    bounds.miss(periods).min(periods)
-                } else {
-                    bounds.miss(periods)
-                })
+                let miss = bounds.miss(periods);
+                if miss == 0 || !bounds.or_none {
+                    return Reading::once(miss);
+                }
+                // A light day may also be mended by emptying it, and a short one in no other way.
+                let is_short = ((counted & !shut).count_ones() as i32) < bounds.least;
+                Reading::once(if is_short { periods } else { miss.min(periods) })
             };
-            busy.iter().zip(&counted).map(read).sum()
+            busy.iter().zip(shut).zip(&counted).map(read).sum()
         })
     }
 

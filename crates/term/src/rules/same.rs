@@ -59,21 +59,26 @@ impl Kind for Same {
             touch && a.room.is_some() && b.room.is_some() && a.room != b.room
         };
         vec![match self.what {
-            Common::Start => {
-                pairs_that(lectures, |a, b| (a.day, a.start) != (b.day, b.start)).tied(Tie::SameStart)
-            }
-            Common::Day => pairs_that(lectures, |a, b| a.day != b.day).tied(Tie::Loose),
-            Common::Period => pairs_that(lectures, |a, b| a.start != b.start).tied(Tie::Loose),
-            Common::RoomIfTouching => pairs_that(lectures, changes_room).heeding_rooms(),
+            Common::Start => sharing(lectures, |one| (one.day, one.start)).tied(Tie::SameStart),
+            Common::Day => sharing(lectures, |one| one.day).tied(Tie::SameDay),
+            Common::Period => sharing(lectures, |one| one.start).tied(Tie::SamePeriod),
+            Common::RoomIfTouching => Gauge::link(lectures, move |lectures, all| {
+                Reading::plain(over_pairs(lectures, all, |a, b| changes_room(a, b).into()))
+            })
+            .heeding_rooms(),
         }]
     }
 }
 
-fn pairs_that(
+fn sharing<T: PartialEq>(
     lectures: Vec<LectureId>,
-    differ: impl Fn(&Held, &Held) -> bool + Send + Sync + 'static,
+    part: impl Fn(&Held) -> T + Send + Sync + 'static,
 ) -> Gauge {
     Gauge::link(lectures, move |lectures, all| {
-        Reading::plain(over_pairs(lectures, all, |a, b| differ(a, b).into()))
+        // Mostly they all agree, which neighbours alone can show.
+        if lectures.windows(2).all(|pair| part(&all[pair[0].index()]) == part(&all[pair[1].index()])) {
+            return Reading::default();
+        }
+        Reading::plain(over_pairs(lectures, all, |a, b| (part(a) != part(b)).into()))
     })
 }

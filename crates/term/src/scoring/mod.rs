@@ -105,18 +105,23 @@ impl Brief {
     }
 
     pub fn totals(&self, schedule: &Schedule) -> Totals {
-        let mut totals = Totals::default();
-        let Some(instance) = self.data.instance() else {
+        self.benchmark_totals(schedule).unwrap_or_else(|| {
+            let mut totals = Totals::default();
             self.visit(schedule, &mut |topic, score, _, _| totals.add(topic, score));
-            return totals;
-        };
+            totals
+        })
+    }
+
+    /// Nothing for a real term.
+    pub fn benchmark_totals(&self, schedule: &Schedule) -> Option<Totals> {
+        let (instance, mut totals) = (self.data.instance()?, Totals::default());
         let breakdown = Breakdown::of(instance, &self.weights, &schedule.as_timetable());
         for constraint in self.weights.active() {
             let amount = breakdown.amount(constraint);
             let strength = if self.weights.is_hard(constraint) { Strength::Must } else { Strength::Wish(1) };
             totals.add(constraint.key(), strength.score(amount));
         }
-        totals
+        Some(totals)
     }
 
     /// At most `most` broken musts, and then as many broken wishes.

@@ -153,7 +153,7 @@ impl Adjacency {
         }
         let lectures = grid.lectures_of(course);
         let places = &grid.places[lectures.start as usize..lectures.end as usize];
-        let day_bit = |period| 1_u32 << tables.day(period);
+        let day_bit = |period| 1_u64 << tables.day(period);
         let (_, shared_days) = places
             .iter()
             .map(|place| day_bit(place.cell.period))

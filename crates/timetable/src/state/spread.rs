@@ -1,16 +1,15 @@
 //! Minimum working days.
 
 use super::{Shift, Tables};
+use crate::limits::DAYS;
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 struct CourseDays {
-    /// Lectures on each day, rounded up from the longest week so that a mask spares a bounds check.
-    lectures: [u8; 16],
+    /// On each day.
+    lectures: [u8; DAYS],
     /// The minimum less the days in use. It is negative when there are days to spare.
     shortfall: i64,
 }
-
-const _: () = assert!(crate::limits::DAYS <= 16);
 
 #[derive(Clone, Debug, PartialEq)]
 pub(super) struct Spread(Vec<CourseDays>);
@@ -21,7 +20,7 @@ impl Spread {
             tables
                 .courses
                 .iter()
-                .map(|course| CourseDays { lectures: [0; 16], shortfall: course.min_days })
+                .map(|course| CourseDays { lectures: [0; DAYS], shortfall: course.min_days })
                 .collect(),
         )
     }
@@ -50,8 +49,8 @@ impl Spread {
         let delta = self.delta(tables, shift.course, (from, to));
         let days = &mut self.0[usize::from(shift.course)];
         days.shortfall = days.shortfall_after(from, to);
-        days.lectures[from % 16] -= 1;
-        days.lectures[to % 16] += 1;
+        days.lectures[from] -= 1;
+        days.lectures[to] += 1;
         delta
     }
 }
@@ -59,7 +58,7 @@ impl Spread {
 impl CourseDays {
     #[inline]
     fn shortfall_after(&self, from: usize, to: usize) -> i64 {
-        let change = i64::from(self.lectures[from % 16] == 1) - i64::from(self.lectures[to % 16] == 0);
+        let change = i64::from(self.lectures[from] == 1) - i64::from(self.lectures[to] == 0);
         self.shortfall + change * i64::from(from != to)
     }
 }

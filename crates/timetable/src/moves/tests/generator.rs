@@ -20,7 +20,7 @@ impl Case {
     pub(super) fn new(seed: u64) -> Self {
         let mut random = Random::new(seed);
         let mut size = |usual, rare| if random.below(12) == 0 { rare } else { 1 + random.below(usual) };
-        let (days, periods, rooms, courses) = (size(4, 14), size(6, 64), size(5, 70), size(10, 70));
+        let (days, periods, rooms, courses) = (size(4, 35), size(6, 64), size(5, 70), size(10, 70));
         Self::sized(Week::numbered(days, periods), rooms, courses, random)
     }
 

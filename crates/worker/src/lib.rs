@@ -59,9 +59,9 @@ fn lasting(call: impl Fn() + 'static) -> Function {
     Closure::<dyn Fn()>::new(call).into_js_value().unchecked_into()
 }
 
-fn main() {
+pub fn run(service: Service) {
     let this = Rc::new(Loop {
-        service: RefCell::default(),
+        service: RefCell::new(service),
         clock: scope().performance().expect("workers have a clock"),
         channel: MessageChannel::new().expect("workers have channels"),
         is_queued: Cell::new(false),
