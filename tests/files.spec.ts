@@ -83,15 +83,15 @@ test("a table and its columns can be matched by hand", async ({ page }) => {
   await page.goto("./");
   await drop(
     page,
-    { name: "vakken.csv", content: "Vak;Uren\nLatijn;3\nGrieks;2" },
+    { name: "schema.csv", content: "Ämne;Timmar\nLatijn;3\nGrieks;2" },
     sample("tables/rooms.csv"),
   );
   await expect(page.getByRole("dialog")).toContainText("there are no courses");
   await expect(button(page, "Import")).toBeDisabled();
 
-  await field(page, "Read the table “vakken” as").selectOption("Courses");
-  await field(page, "Read “Vak” as").selectOption("Course");
-  await field(page, "Read “Uren” as").selectOption("Lectures");
+  await field(page, "Read the table “schema” as").selectOption("Courses");
+  await field(page, "Read “Ämne” as").selectOption("Course");
+  await field(page, "Read “Timmar” as").selectOption("Lectures");
   await expect(page.getByRole("dialog")).toContainText("2 courses with 5 lectures");
   await button(page, "Import").click();
   await showTable(page, "Courses");
@@ -103,10 +103,10 @@ test("the template can be dropped as it is", async ({ page }) => {
   await button(page, "Data").click();
   const template = await download(button(page, "Template"));
   await drop(page, { name: template.name, content: template.bytes });
-  await expect(page.getByRole("dialog")).toContainText("7 courses with 20 lectures");
+  await expect(page.getByRole("dialog")).toContainText("6 courses with 15 lectures");
   await expect(page.getByRole("dialog")).not.toContainText("warning");
   await button(page, "Import").click();
-  await expect(field(page, "Teacher of Calculus")).toHaveValue("Analysis lecturer");
+  await expect(page.getByRole("cell", { name: "Physics lecturer, Demonstrator" })).toHaveCount(2);
 });
 
 test("a changed workbook keeps the timetable that was made for the old one", async ({ page }) => {

@@ -32,6 +32,17 @@ fn try_input(bytes: &[u8]) {
         }
     } else if let Some(parts) = bytes.strip_prefix(b"workbook ") {
         try_files(&[file(&workbook::pack(parts.split(|&byte| byte == FORM_FEED)))]);
+    } else if let Some(content) = bytes.strip_prefix(b"ods ") {
+        try_files(&[file(&workbook::pack_ods(content))]);
+    } else if let Some(records) = bytes.strip_prefix(b"xls ") {
+        try_files(&[file(&workbook::pack_xls(records))]);
+    } else if let Some(tables) = bytes.strip_prefix(b"tables ") {
+        // Each one's first line is its name, which says much of what it means.
+        let named = |bytes: &[u8]| {
+            let (name, bytes) = bytes.split_at(bytes.iter().position(|&byte| byte == b'\n').unwrap_or(0));
+            File { name: format!("{}.csv", String::from_utf8_lossy(name)), bytes: bytes.to_vec() }
+        };
+        try_files(&Vec::from_iter(tables.split(|&byte| byte == FORM_FEED).map(named)));
     } else {
         try_files(&Vec::from_iter(bytes.split(|&byte| byte == FORM_FEED).map(file)));
     }

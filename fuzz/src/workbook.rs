@@ -31,3 +31,21 @@ pub(crate) fn pack<'a>(parts: impl Iterator<Item = &'a [u8]>) -> Vec<u8> {
     }
     archive.finish().unwrap().into_inner()
 }
+
+pub(crate) fn pack_ods(content: &[u8]) -> Vec<u8> {
+    let mut archive = ZipWriter::new(Cursor::new(Vec::new()));
+    archive
+        .start_file(
+            "content.xml",
+            SimpleFileOptions::DEFAULT.compression_method(zip::CompressionMethod::Stored),
+        )
+        .unwrap();
+    archive.write_all(content).unwrap();
+    archive.finish().unwrap().into_inner()
+}
+
+pub(crate) fn pack_xls(records: &[u8]) -> Vec<u8> {
+    let mut container = cfb::CompoundFile::create(Cursor::new(Vec::new())).unwrap();
+    container.create_stream("Workbook").unwrap().write_all(records).unwrap();
+    container.into_inner().into_inner()
+}

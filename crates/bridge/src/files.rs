@@ -1,15 +1,14 @@
 //! The messages between the page and the worker that reads and writes files.
 
-use kicktable_project::{Choice, Export, Exported, File, Reading, TermProject};
-use kicktable_term::Data;
+use kicktable_project::{Choices, Export, Exported, File, Reading, TermProject};
 use serde::{Deserialize, Serialize};
 
 #[derive(Debug, Serialize, Deserialize)]
 pub enum Request {
     Read {
         files: Vec<File>,
-        current: Data,
-        choices: Vec<Choice>,
+        current: Box<TermProject>,
+        choices: Choices,
     },
     /// Without a format, the timetable as a solution.
     Export(Box<TermProject>, Option<Export>),

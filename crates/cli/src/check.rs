@@ -4,6 +4,7 @@ use std::path::PathBuf;
 
 use kicktable_formats::Strangers;
 
+use crate::choices::TableFlags;
 use crate::options::RuleFlags;
 use crate::report::Report;
 use crate::{Outcome, input, output};
@@ -12,18 +13,22 @@ use crate::{Outcome, input, output};
 pub(crate) struct Args {
     /// An instance, a project or a FET file
     instance: PathBuf,
-    /// A solution, a project that holds a timetable, or a timetable of FET's
+    /// A solution, a list or week grids, a project that holds a timetable, or a timetable of FET's
     solution: PathBuf,
     #[command(flatten)]
     rules: RuleFlags,
     /// Print the costs as JSON
     #[arg(long)]
     json: bool,
+    #[command(flatten)]
+    tables: TableFlags,
 }
 
 pub(crate) fn run(args: &Args) -> Outcome {
-    let brief = args.rules.applied(input::project(&args.instance)?.brief)?;
-    let report = Report::new(&brief, &input::schedule(&args.solution, &brief.data, Strangers::Refuse)?);
+    let mut reader = input::Reader::new(&args.tables)?;
+    let brief = args.rules.applied(reader.project(&args.instance)?.brief)?;
+    let report = Report::new(&brief, &reader.schedule(&args.solution, &brief.data, Strangers::Refuse)?);
+    reader.finish();
     if args.json { output::print_json(&report) } else { output::print(report.text()) }?;
     Ok(report.is_feasible())
 }

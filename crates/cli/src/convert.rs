@@ -5,6 +5,7 @@ use std::path::PathBuf;
 use kicktable_formats::{Export, Format, export_term};
 
 use crate::Outcome;
+use crate::choices::TableFlags;
 use crate::destination::Destination;
 use crate::input::{self, failure};
 use crate::output::warn;
@@ -15,9 +16,11 @@ pub(crate) struct Args {
     input: PathBuf,
     /// The file to write: .ctt, .ectt, .xml, .xlsx or .json
     output: PathBuf,
+    #[command(flatten)]
+    tables: TableFlags,
 }
 
-pub(crate) fn run(Args { input, output }: &Args) -> Outcome {
+pub(crate) fn run(Args { input, output, tables }: &Args) -> Outcome {
     let extension = output.extension().unwrap_or_default();
     let format = Format::ALL.into_iter().find(|format| extension.eq_ignore_ascii_case(format.extension()));
     let format = format.ok_or_else(|| {
@@ -29,8 +32,10 @@ pub(crate) fn run(Args { input, output }: &Args) -> Outcome {
     if input::is_same_file(output, input) {
         return Err(failure(output, "this is the input; write to another file").into());
     }
-    let exported = export_term(&input::project(input)?, Some(&Export::Data(format)))
-        .map_err(|why| failure(output, why))?;
+    let mut reader = input::Reader::new(tables)?;
+    let project = reader.project(input)?;
+    reader.finish();
+    let exported = export_term(&project, Some(&Export::Data(format))).map_err(|why| failure(output, why))?;
     let written =
         Destination::prepare(output).and_then(|destination| destination.write(&exported.file.bytes));
     written.map_err(|error| failure(output, error))?;

@@ -7,6 +7,7 @@ use kicktable_term::{Brief, Data, Diagnosis};
 use serde::Serialize;
 use serde_json::Number;
 
+use crate::choices::TableFlags;
 use crate::options::RuleFlags;
 use crate::report::figure;
 use crate::{Outcome, input, output};
@@ -20,6 +21,8 @@ pub(crate) struct Args {
     /// Print the findings as JSON
     #[arg(long)]
     json: bool,
+    #[command(flatten)]
+    tables: TableFlags,
 }
 
 #[derive(Serialize)]
@@ -51,7 +54,10 @@ struct Counts {
 }
 
 pub(crate) fn run(args: &Args) -> Outcome {
-    let brief = args.rules.applied(input::project(&args.instance)?.brief)?;
+    let mut reader = input::Reader::new(&args.tables)?;
+    let brief = args.rules.applied(reader.project(&args.instance)?.brief)?;
+    reader.account().iter().for_each(output::tell);
+    reader.finish();
     let findings = findings(&brief);
     let Findings { infeasibilities, lower_bound, .. } = &findings;
     if args.json {

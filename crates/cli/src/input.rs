@@ -4,59 +4,148 @@ use std::fs;
 use std::io::{self, Read};
 use std::path::{Path, PathBuf};
 
-use kicktable_formats::{File, Loaded, Problem, Rejected, Strangers, limits};
-use kicktable_model::{Earlier, Instance};
-use kicktable_project::TermProject;
+use kicktable_formats::{Dialogue, File, Loaded, Problem, Rejected, Strangers, limits};
+use kicktable_model::Earlier;
+use kicktable_project::{Choices, Content, Reading, TermProject, choice_key};
 use kicktable_term::{Data, Schedule};
 
+use crate::choices::{self, TableFlags};
 use crate::output;
 
-/// Reads a project, or as a new project a FET file, an instance in any format or a folder of CSV files.
-pub(crate) fn project(path: &Path) -> Result<TermProject, Rejected> {
-    let paths = if path.is_dir() { tables_in(path)? } else { vec![path.to_owned()] };
-    let project = tell_warnings(kicktable_formats::read_term(&read_files(&paths)?))?;
-    if project.brief.data.is_real() {
-        project.brief.data.not_applied.iter().for_each(|what| output::warn(format!("not applied: {what}")));
-    }
-    Ok(project)
+const TEXT_TABLES: [&str; 3] = ["csv", "tsv", "txt"];
+const WORKBOOKS: [&str; 3] = ["xlsx", "ods", "xls"];
+
+/// Reads files under the user's choices.
+pub(crate) struct Reader<'a> {
+    flags: &'a TableFlags,
+    dialogue: Dialogue,
 }
 
-/// Reads a solution, or the timetable of a project. The benchmarks' format always skips strangers.
-pub(crate) fn schedule(path: &Path, data: &Data, strangers: Strangers) -> Result<Schedule, Rejected> {
-    if let Some(instance) = data.instance() {
-        return earlier(path, instance).map(|earlier| Schedule::from(&earlier.intact));
+impl<'a> Reader<'a> {
+    pub(crate) fn new(flags: &'a TableFlags) -> Result<Self, Rejected> {
+        Ok(Self { flags, dialogue: Dialogue { choices: flags.choices()?, ..Dialogue::default() } })
     }
-    let files = read_files(&[path.to_owned()])?;
-    tell_warnings(kicktable_formats::read_schedule(&files[0], data, strangers))
-}
 
-/// As [`schedule`], with what is left of the lectures whose room or time has gone.
-pub(crate) fn earlier(path: &Path, instance: &Instance) -> Result<Earlier, Rejected> {
-    let files = read_files(&[path.to_owned()])?;
-    tell_warnings(kicktable_formats::read_earlier(&files[0], instance))
-}
-
-fn tell_warnings<T>(outcome: Result<Loaded<T>, Rejected>) -> Result<T, Rejected> {
-    for warning in outcome.as_ref().map_or_else(|rejected| &rejected.warnings, |loaded| &loaded.warnings) {
-        output::warn(warning);
+    /// What the tables that were read last came to, and what will not be checked.
+    pub(crate) fn account(&self) -> &[String] {
+        &self.dialogue.account
     }
-    outcome.map(|loaded| loaded.value)
+
+    /// Reads a project, or as a new project a FET file, an instance in any format or a folder of tables.
+    pub(crate) fn project(&mut self, path: &Path) -> Result<TermProject, Rejected> {
+        let mut paths = if path.is_dir() { tables_in(path)? } else { vec![path.to_owned()] };
+        paths.extend(self.flags.with.iter().cloned());
+        let mut project = self.read(&paths, None, self.dialogue.choices.clone())?;
+        let account = std::mem::take(&mut self.dialogue.account);
+        for (purpose, paths) in [("bookings", &self.flags.bookings), ("pins", &self.flags.pins)] {
+            for path in paths {
+                let mut choices = self.dialogue.choices.clone();
+                choices.insert(choice_key("timetable", "all"), purpose.to_owned());
+                project = self.read(std::slice::from_ref(path), Some(&project), choices)?;
+            }
+        }
+        self.dialogue.account = account;
+        if project.brief.data.is_real() {
+            project
+                .brief
+                .data
+                .not_applied
+                .iter()
+                .for_each(|what| output::warn(format!("not applied: {what}")));
+        }
+        Ok(project)
+    }
+
+    fn read(
+        &mut self,
+        paths: &[PathBuf],
+        open: Option<&TermProject>,
+        choices: Choices,
+    ) -> Result<TermProject, Rejected> {
+        let Reading { questions, choices, account, outcome, .. } =
+            kicktable_formats::read(&read_files(paths)?, open, &choices);
+        (self.dialogue.questions, self.dialogue.account) = (questions, account);
+        self.dialogue.used.extend(choices);
+        match (self.tell(outcome)?, open) {
+            (Content::Instance(project) | Content::Project(project), None)
+            | (Content::Amended(project), _) => Ok(project),
+            _ => Err(failure(&paths[0], "this is not a timetable as a list or as week grids")),
+        }
+    }
+
+    /// Reads a timetable in any format. The benchmarks' formats always skip strangers.
+    pub(crate) fn schedule(
+        &mut self,
+        path: &Path,
+        data: &Data,
+        strangers: Strangers,
+    ) -> Result<Schedule, Rejected> {
+        let outcome =
+            kicktable_formats::read_schedule(&read_file(path)?, data, strangers, &mut self.dialogue);
+        self.tell(outcome)
+    }
+
+    /// As [`Self::schedule`], with what is left of the lectures whose room or time has gone.
+    pub(crate) fn earlier(&mut self, path: &Path, data: &Data) -> Result<Earlier, Rejected> {
+        let outcome = kicktable_formats::read_earlier(&read_file(path)?, data, &mut self.dialogue);
+        self.tell(outcome)
+    }
+
+    fn tell<T>(&mut self, mut outcome: Result<Loaded<T>, Rejected>) -> Result<T, Rejected> {
+        let questions = std::mem::take(&mut self.dialogue.questions);
+        for warning in outcome.as_ref().map_or_else(|rejected| &rejected.warnings, |loaded| &loaded.warnings)
+        {
+            output::warn(choices::with_flag(warning, &questions));
+        }
+        if let Err(rejected) = &mut outcome {
+            rejected.errors = choices::with_flags(&rejected.errors, &questions);
+        }
+        outcome.map(|loaded| loaded.value)
+    }
+
+    /// Warns of each `--choose` that nothing asked for, which is probably misspelt.
+    pub(crate) fn finish(self) {
+        let is_used = |key: &String| self.dialogue.used.keys().any(|used| used.eq_ignore_ascii_case(key));
+        for (key, _) in self.flags.choose.iter().filter(|(key, _)| !is_used(key)) {
+            output::warn(format!("--choose {key}: nothing in these files goes by that key"));
+        }
+    }
 }
 
 pub(crate) fn failure(path: &Path, cause: impl ToString) -> Rejected {
     Problem { place: path.display().to_string(), message: cause.to_string() }.into()
 }
 
+/// Its CSV files, or else its workbooks. A workbook among CSV files may be their copy, or a result.
 fn tables_in(folder: &Path) -> Result<Vec<PathBuf>, Rejected> {
     let list = || fs::read_dir(folder)?.map(|entry| Ok(entry?.path())).collect::<io::Result<Vec<_>>>();
     let mut paths = list().map_err(|error| failure(folder, error))?;
     paths.retain(|path| {
-        let hidden = path.file_name().is_some_and(|name| name.as_encoded_bytes().starts_with(b"."));
-        let extension = path.extension().unwrap_or_default();
-        !hidden && ["csv", "tsv", "txt"].iter().any(|known| extension.eq_ignore_ascii_case(known))
+        path.file_name().is_some_and(|name| {
+            !name.as_encoded_bytes().starts_with(b".") && !name.as_encoded_bytes().starts_with(b"~$")
+        })
     });
     paths.sort();
-    if paths.is_empty() { Err(failure(folder, "the folder holds no CSV files")) } else { Ok(paths) }
+    let [texts, workbooks] = [TEXT_TABLES, WORKBOOKS].map(|extensions| {
+        let is_one = |path: &&PathBuf| {
+            extensions.iter().any(|known| path.extension().unwrap_or_default().eq_ignore_ascii_case(known))
+        };
+        Vec::from_iter(paths.iter().filter(is_one).cloned())
+    });
+    for workbook in workbooks.iter().filter(|_| !texts.is_empty()) {
+        output::warn(format!(
+            "{}: a workbook beside CSV files is read only if --with names it",
+            workbook.display()
+        ));
+    }
+    [texts, workbooks]
+        .into_iter()
+        .find(|paths| !paths.is_empty())
+        .ok_or_else(|| failure(folder, "the folder holds no CSV files and no workbooks"))
+}
+
+fn read_file(path: &Path) -> Result<File, Rejected> {
+    read_files(&[path.to_owned()]).map(|mut files| files.remove(0))
 }
 
 fn read_files(paths: &[PathBuf]) -> Result<Vec<File>, Rejected> {

@@ -4,6 +4,7 @@
 #![deny(clippy::print_stdout, clippy::print_stderr)]
 
 mod check;
+mod choices;
 mod convert;
 mod destination;
 mod diagnose;

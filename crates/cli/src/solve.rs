@@ -10,6 +10,7 @@ use kicktable_solver::{Budget, Plan, TermJob};
 use kicktable_term::{Brief, Diagnosis, Schedule};
 use serde::Serialize;
 
+use crate::choices::TableFlags;
 use crate::export::{HandoutFlags, Target};
 use crate::options::{self, BudgetFlags, RuleFlags};
 use crate::report::Report;
@@ -38,7 +39,7 @@ pub(crate) struct Args {
     /// [default: all cores, or 1 with --evaluations]
     #[arg(long, value_name = "N", value_parser = options::threads)]
     threads: Option<usize>,
-    /// Go on from this timetable
+    /// Go on from this timetable: a solution, a list, week grids or a project
     #[arg(long, value_name = "FILE")]
     from: Option<PathBuf>,
     /// Make the timetable of --from feasible, and disturb it as little as possible
@@ -52,6 +53,8 @@ pub(crate) struct Args {
     json: bool,
     #[command(flatten)]
     handout: HandoutFlags,
+    #[command(flatten)]
+    tables: TableFlags,
 }
 
 #[derive(Serialize)]
@@ -93,11 +96,15 @@ enum Origin {
 }
 
 impl Origin {
-    fn read(path: &Path, Brief { data, pins, .. }: &Brief) -> Result<Self, Rejected> {
+    fn read(
+        path: &Path,
+        Brief { data, pins, .. }: &Brief,
+        reader: &mut input::Reader,
+    ) -> Result<Self, Rejected> {
         let Some(instance) = data.instance() else {
-            return input::schedule(path, data, Strangers::Skip).map(Self::Term);
+            return reader.schedule(path, data, Strangers::Skip).map(Self::Term);
         };
-        let earlier = input::earlier(path, instance)?;
+        let earlier = reader.earlier(path, data)?;
         let start = Schedule::from(&earlier.rehoused(instance, &pins.as_timetable()));
         Ok(Self::Instance(earlier, start))
     }
@@ -120,8 +127,13 @@ impl Origin {
 }
 
 pub(crate) fn run(args: &Args) -> Outcome {
-    let project = input::project(&args.instance)?;
-    let origin = args.from.as_ref().map(|path| Origin::read(path, &project.brief)).transpose()?;
+    let mut reader = input::Reader::new(&args.tables)?;
+    let project = reader.project(&args.instance)?;
+    // The first sentence only counts what was read.
+    reader.account().iter().skip(1).for_each(output::warn);
+    let origin =
+        args.from.as_ref().map(|path| Origin::read(path, &project.brief, &mut reader)).transpose()?;
+    reader.finish();
     let job = job(args, &project, origin.as_ref())?;
     let threads = args
         .threads

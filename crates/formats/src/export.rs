@@ -51,10 +51,15 @@ fn write(project: &TermProject, what: Option<&Export>, notes: &mut Notes) -> Res
             }
         },
         Some(Export::Data(Format::Project)) => (format!("{stem}.json"), project.to_json().into()),
+        Some(Export::Data(Format::Xlsx)) => {
+            notes.drops_work(project, false);
+            (format!("{stem}.xlsx"), tables::write(&project.brief)?)
+        }
         Some(Export::Data(format)) => {
             (format!("{stem}.{}", format.extension()), data(project, *format, notes)?)
         }
         Some(Export::Template) => ("kicktable-template.xlsx".to_owned(), tables::template()?),
+        Some(Export::TermTemplate) => ("kicktable-template.xlsx".to_owned(), tables::term_template()?),
         Some(Export::Workbook) => (format!("{stem}-timetable.xlsx"), handout::workbook(term, timetable()?)?),
         Some(Export::Csv) => return write(project, Some(&Export::CsvWith(Separator::Comma)), notes),
         Some(Export::CsvWith(separator)) => {
@@ -77,14 +82,11 @@ fn data(whole: &TermProject, format: Format, notes: &mut Notes) -> Result<Vec<u8
         None => Project { rules: whole.brief.weights, ..Project::new(flatten(&whole.brief.data, notes)?) },
     };
     let instance = &project.instance;
-    let holds_rules =
-        if format == Format::Xlsx { tables::holds_rules(project) } else { project.rules == Rules::default() };
-    notes.drops("the weights", !holds_rules);
-    notes.drops_work(whole);
+    notes.drops("the weights", project.rules != Rules::default());
+    notes.drops_work(whole, true);
     Ok(match format {
         Format::Ctt | Format::Ectt => ctt::write(instance, format == Format::Ectt, notes).into_bytes(),
         Format::Xml => xml::write(instance, notes).into_bytes(),
-        Format::Xlsx => tables::write(project, notes)?,
         _ => return Err(format!("there is no writer for {format:?}").into()),
     })
 }

@@ -87,5 +87,5 @@ fn note_losses(term: &Term, notes: &mut Notes) {
     if any_lecture(|lecture| lecture.room != RoomNeed::One) {
         notes.add("Gives every lecture a room, even one that needs none.");
     }
-    notes.add("Makes a course of each set of lectures that have the same people. Only a project file (.json) holds the term whole.");
+    notes.add("Makes a course of each set of lectures that have the same people. Only a project file (.json) or a workbook (.xlsx) holds the term whole.");
 }

@@ -10,6 +10,7 @@ mod flatten;
 mod handout;
 pub mod limits;
 mod read;
+mod sheets;
 mod solution;
 mod support;
 mod tables;
@@ -28,4 +29,5 @@ pub use {
     export::export_term,
     kicktable_fet::Strangers,
     read::{read, read_earlier, read_schedule, read_term},
+    tables::Dialogue,
 };

@@ -163,8 +163,8 @@ fn files_that_hold_no_instance_say_what_they_are() {
     let cases: [(&[u8], &str); 9] = [
         (b" \n", "the file is empty"),
         (b"Dear colleague,\nhere is the plan.", "this is no instance, project or solution"),
-        (b"\x89PNG\r\n\x1A\n\0\0\0\rIHDR\0\0\x01\0\0\0", "neither a text file nor an .xlsx workbook"),
-        (b"\xD0\xCF\x11\xE0\xA1\xB1\x1A\xE1", "an old .xls workbook"),
+        (b"\x89PNG\r\n\x1A\n\0\0\0\rIHDR\0\0\x01\0\0\0", "neither a text file nor a workbook"),
+        (b"\xD0\xCF\x11\xE0\xA1\xB1\x1A\xE1", "cannot be read as an .xls workbook"),
         (b"PK\x03\x04 cut short", "cannot be read as an .xlsx workbook"),
         (b"<html></html>", "expected one <instance> but found “html”"),
         (b"<fet version=\"6.8.5\"></fet>", "no days or no hours"),

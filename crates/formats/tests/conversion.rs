@@ -94,7 +94,10 @@ fn a_format_says_what_it_drops_and_renames() {
     let original = project(&one(PROJECT_V1));
     let work = "Drops the weights, the strategy, the seed and the budget, the pins, the timetable";
     assert_eq!(convert(&original, Format::Project).notes, [""; 0]);
-    assert_eq!(convert(&original, Format::Xlsx).notes, [format!("{work}.")]);
+    assert_eq!(
+        convert(&original, Format::Xlsx).notes,
+        ["Drops the strategy, the seed and the budget, the timetable."]
+    );
     let ectt = convert(&original, Format::Ectt);
     assert_says(&ectt.notes, &format!("{work}, the names of the days, the clock times of the periods."));
     assert_says(&ectt.notes, "“教室 1” to “教室_1”");

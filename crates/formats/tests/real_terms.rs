@@ -92,7 +92,7 @@ fn calendars_keep_to_the_weeks() {
 
 #[test]
 fn a_format_for_instances_says_what_it_drops_and_keeps_every_clash() {
-    for format in [Format::Ctt, Format::Ectt, Format::Xml, Format::Xlsx] {
+    for format in [Format::Ctt, Format::Ectt, Format::Xml] {
         let written = export_term(&project(), Some(&Export::Data(format))).unwrap();
         let notes = written.notes.join(" ");
         for loss in ["all the rules", "the weeks", "Splits long lectures", "first teacher", "the timetable"] {

@@ -14,8 +14,14 @@ fn a_solution_is_written_as_it_was_read() {
     let instance = instance(&one(ECTT));
     let with_header = format!("Best so far\ncourse\troom\tday\tperiod\n{}", SOLUTION.replace(' ', "\t"));
     for text in [SOLUTION, &with_header] {
-        let Content::Timetable(timetable) =
-            read(&one(text), Some(&instance.clone().into()), &[]).outcome.unwrap().value
+        let Content::Timetable(timetable) = read(
+            &one(text),
+            Some(&kicktable_formats::Project::new(instance.clone()).into()),
+            &Default::default(),
+        )
+        .outcome
+        .unwrap()
+        .value
         else {
             panic!("it is a solution")
         };
@@ -47,8 +53,14 @@ fn what_is_not_a_solution_for_the_instance_is_refused() {
     let refusal = |text: &str| vec![read_timetable(&file("s", text), &instance).unwrap_err().to_string()];
     assert_says(&refusal(&edit(SOLUTION, "Hall 0 2", "Hall 0")), "line 1: expected “course room day period”");
     assert_says(&refusal(ECTT), "this is an instance, not a solution");
-    assert_says(&refusal("PK\u{3}\u{4}"), "this is a workbook, not a solution");
-    let foreign = read(&one("Latin Annexe 0 0\n"), Some(&instance.clone().into()), &[]).outcome.unwrap_err();
+    assert_says(&refusal("PK\u{3}\u{4}"), "this cannot be read as an .xlsx workbook");
+    let foreign = read(
+        &one("Latin Annexe 0 0\n"),
+        Some(&kicktable_formats::Project::new(instance.clone()).into()),
+        &Default::default(),
+    )
+    .outcome
+    .unwrap_err();
     assert_says(&[foreign.to_string()], "no lecture of this solution fits “Small”");
     assert_eq!(read_timetable(&file("s", ""), &instance).unwrap().value.lectures(), []);
 }
@@ -91,7 +103,9 @@ fn a_projects_timetable_goes_by_the_clock_and_not_by_position() {
     let mut later = Instance::clone(&original.instance);
     later.week.periods.remove(0);
     later.week.days.swap(0, 1);
-    let earlier = read_earlier(&file("old.json", PROJECT_V1), &later).unwrap().value;
+    let earlier = read_earlier(&file("old.json", PROJECT_V1), &later.clone().into(), &mut Default::default())
+        .unwrap()
+        .value;
     let (lost, kept): (Vec<&Lecture>, _) =
         original.timetable.as_ref().unwrap().lectures().iter().partition(|lecture| lecture.slot.period == 0);
     assert!(!lost.is_empty() && !kept.is_empty());

@@ -3,9 +3,9 @@
 mod common;
 
 use common::*;
-use kicktable_formats::{File, read};
+use kicktable_formats::File;
 use kicktable_model::{ClockTime, CourseId, Period, Slot, Week};
-use kicktable_project::{Choice, Content, Field, Table};
+
 use rust_xlsxwriter::{Format, Workbook};
 
 const COURSES: &str = TABLES[0].1;
@@ -33,8 +33,10 @@ fn a_set_of_csv_files_is_read_in_full() {
     assert_eq!(read.week.periods[3], Period { start: Some(ClockTime(960)), end: Some(ClockTime(1050)) });
     assert_eq!(Vec::from_iter(read.teachers[0].unavailable.clone()), slots(&[(0, 0), (0, 1)]));
     assert_eq!(Vec::from_iter(read.courses[2].unavailable.clone()), slots(&[(2, 3)]));
+    // Only its name can say that a table's times are closed.
+    let name = |number| if number == 4 { TABLES[3].0.to_owned() } else { format!("Sheet{number}.csv") };
     let nameless: Vec<_> =
-        TABLES.iter().zip(1..).map(|((_, text), number)| file(&format!("Sheet{number}.csv"), text)).collect();
+        TABLES.iter().zip(1..).map(|((_, text), number)| file(&name(number), text)).collect();
     assert_eq!(instance(&nameless), read);
 }
 
@@ -43,7 +45,7 @@ fn only_courses_and_rooms_are_required() {
     let files = [file("courses.csv", "Name,Lectures\nLatin,2"), file("rooms.csv", "Name\nHall")];
     let read = instance(&files);
     assert_eq!((read.week.days.len(), read.week.periods.len(), read.courses[0].min_days), (5, 8, 1));
-    assert_says(&warnings(&files), "the week is Monday to Friday");
+    assert_says(&warnings(&files), "Assumed: Monday to Friday");
     assert_says(&errors(&files[..1]), "there are no rooms: add a sheet or a CSV file named “Rooms”");
 }
 
@@ -91,11 +93,11 @@ fn placeholders_and_unknown_columns_are_pointed_out() {
 }
 
 #[test]
-fn an_old_timetable_or_an_empty_file_is_ignored_with_a_warning() {
+fn an_old_timetable_or_an_empty_file_changes_no_data() {
     let files = tables(&[("last term.csv", "Course,Day,Start,Room\nOptics,Monday,09:00,Lab")]);
     assert_eq!(instance(&files), instance(&tables(&[])));
     assert_says(&warnings(&tables(&[("unavailability.csv", "")])), "the file is empty and is ignored");
-    assert_says(&warnings(&files), "last term.csv: this table was not recognised and is ignored");
+    assert_says(&warnings(&files), "Assumed: A timetable to check, or to repair");
 }
 
 #[test]
@@ -104,9 +106,10 @@ fn times_go_by_name_clock_or_number() {
         let text = format!("Who,{header}\nOptics,{cells}");
         Vec::from_iter(instance(&tables(&[("unavailability.csv", &text)])).courses[2].unavailable.clone())
     };
-    let cases: [(&str, &[(u8, u8)]); 9] = [
+    let cases: [(&str, &[(u8, u8)]); 10] = [
         ("tue,2", &[(1, 1)]),
         ("2,Period 2", &[(1, 1)]),
+        ("Monday,9", &[(0, 0)]),
         ("Dienstag,11.00", &[(1, 1)]),
         ("Tuesday,2:30 pm", &[(1, 2)]),
         ("Mon-Tue,P4", &[(0, 3), (1, 3)]),
@@ -158,47 +161,17 @@ fn wrong_cells_are_refused_with_their_place() {
         ),
         (courses("Minimum days", "Lectures"), "line 1, column D: there is a second column for “Lectures”"),
         (closed("Optix,,Monday,1"), "line 3, column A: there is no course “Optix”"),
-        (
-            closed(",Math lecturer,Monday,1"),
-            "column B: there is no teacher “Math lecturer”; did you mean “Maths lecturer”?",
-        ),
+        (closed(",Math lecturer,Monday,1"), "column B: Is “Math lecturer” the teacher “Maths lecturer”?"),
         (closed("Optics,,Mnoday,1"), "column C: there is no day “Mnoday”; did you mean “Monday”?"),
         (closed("Optics,,Friday,1"), "the week has Monday, Tuesday, Wednesday"),
-        (closed("Optics,,0,1"), "day 0 is out of range: days go from 1 to 3"),
+        (closed("Optics,,0,1"), "“Day” has a 0. Do its numbers count from 0?"),
         (closed("Optics,,Monday,5"), "column D: period 5 is out of range"),
-        (closed("Optics,,Monday,9"), "“9” could be a period's number or an hour"),
         (closed("Optics,,Monday,13:00"), "no period is at that time"),
         (closed("Optics,,,"), "the row gives neither a day nor a period"),
-        (
-            ("week.csv", "Day,Start\nMonday,9:00\nMonday,10:00\nTuesday,9:00".to_owned()),
-            "“Tuesday” has other periods",
-        ),
     ];
     for ((name, text), expected) in cases {
         assert_says(&errors(&tables(&[(name, &text)])), expected);
     }
-}
-
-#[test]
-fn the_user_can_match_tables_and_columns_that_were_not_recognised() {
-    let files = [file("a.csv", "Rooster\nVak;Uren\nLatijn;3\nGrieks;2"), file("rooms.csv", TABLES[1].1)];
-    let guessed = read(&files, None, &[]);
-    assert!(guessed.outcome.is_err());
-    assert_eq!(
-        (guessed.sheets[0].table, guessed.sheets[0].rows, guessed.sheets[1].table),
-        (None, 2, Some(Table::Rooms))
-    );
-    assert_eq!(
-        (&*guessed.sheets[0].columns[1].header, &guessed.sheets[0].columns[1].samples[..]),
-        ("Uren", &["3".to_owned(), "2".to_owned()][..])
-    );
-    let choice = Choice { sheet: 0, table: Some(Table::Courses), columns: None };
-    let unmatched = read(&files, None, std::slice::from_ref(&choice)).outcome.unwrap_err();
-    assert_says(&[unmatched.to_string()], "a table of courses needs a column “Lectures”");
-    let columns = Some(vec![(0, Field::Course), (1, Field::Lectures)]);
-    let matched = read(&files, None, &[Choice { columns, ..choice }]).outcome.unwrap();
-    let Content::Instance(project) = matched.value else { panic!("tables hold an instance") };
-    assert_eq!((&*project.brief.data.courses[1].name, project.brief.data.lecture_count()), ("Grieks", 5));
 }
 
 /// A workbook with a title, numbers as text, a formula, merged cells and times as Excel keeps them.

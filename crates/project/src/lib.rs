@@ -12,8 +12,8 @@ pub mod rules_text;
 pub mod text;
 
 pub use exchange::{
-    Agenda, Audience, Block, CalendarOptions, Calendars, Choice, ColumnPreview, Content, Export, Exported,
-    Field, File, Format, Reading, Separator, SheetPreview, Table, exported,
+    Agenda, Audience, Block, CalendarOptions, Calendars, Carried, Choices, ColumnPreview, Content, Export,
+    Exported, File, Format, IGNORE, Question, Reading, Separator, SheetPreview, choice_key, exported,
 };
 pub use file::{Project, TermProject, read_from_outside};
 pub use fingerprint::fingerprint;

@@ -69,7 +69,7 @@ pub(super) fn RealTerm(props: &ChildrenProps) -> Html {
                     onchange={move |place| tab.set(place)} />
                 {props.children.clone()}
             </div>
-            <Callout>{"These tables show a real term. To change it, edit its FET file or its project file, and open that again."}</Callout>
+            <Callout>{"These tables show a real term. To change it, edit its spreadsheet or its FET file, or export it as a workbook, and open that again."}</Callout>
             <section class="card stack" aria-label={table.name}>
                 <div class="row">
                     {search_box(format!("Find {}", table.name.to_lowercase()), &search, move |text| setter.set(text))}

@@ -115,7 +115,7 @@ pub(crate) fn ExportTools() -> Html {
                     <MenuItem {label} onclick={exports(Export::Data(format))} />
                 }
                 <hr />
-                <MenuItem label="Template (.xlsx)" help="A filled-in workbook to start from" onclick={exports(Export::Template)} />
+                <MenuItem label="Template (.xlsx)" help="A filled-in workbook to start from" onclick={exports(Export::TermTemplate)} />
             </Menu>
             <calendar::CalendarDialog open={*asking == Some(Asking::Calendars)} onclose={&onclose} />
             if *asking == Some(Asking::Print) {

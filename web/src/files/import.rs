@@ -2,11 +2,11 @@
 
 use std::rc::Rc;
 
-use kicktable_project::{Content, Problem};
-use kicktable_term::Data;
+use kicktable_project::{Content, Problem, Question, Reading};
 use yew::prelude::*;
 
-use super::session::{Import, Session};
+use super::questions::{Questions, SamePerson};
+use super::session::{Import, Keep, Session};
 use super::sheet_card::SheetCard;
 use crate::state::shares_courses;
 use crate::ui::{Callout, Checkbox, Dialog, Tone, format};
@@ -27,8 +27,9 @@ impl PartialEq for Props {
 
 #[component]
 pub(super) fn ImportDialog(Props { session, import, busy }: &Props) -> Html {
-    let keep = use_state(|| true);
-    let (content, errors, warnings) = match &import.reading.outcome {
+    let (is_kept, redraw) = (use_state(|| true), use_force_update());
+    let Reading { sheets, questions, account, carried, outcome, .. } = &import.reading;
+    let (content, errors, warnings) = match outcome {
         Ok(loaded) => (Some(&loaded.value), &[][..], &loaded.warnings),
         Err(rejected) => (None, &rejected.errors[..], &rejected.warnings),
     };
@@ -37,64 +38,69 @@ pub(super) fn ImportDialog(Props { session, import, busy }: &Props) -> Html {
         _ => None,
     };
     let old = session.now.borrow().0.clone();
-    let can_keep = (old.timetable.is_some() || !old.pins.bookings().is_empty())
-        && project.is_some_and(|project| {
-            project.timetable.is_none() && shares_courses(&old.data, &project.brief.data)
-        });
+    let has_work = old.timetable.is_some() || !old.pins.bookings().is_empty();
+    let keep = project.filter(|project| has_work && project.timetable.is_none()).and_then(|project| {
+        let by_name = || shares_courses(&old.data, &project.brief.data).then_some(Keep::ByName);
+        carried.clone().map(Keep::Carried).or_else(by_name)
+    });
     let onclose = Callback::from({
         let session = session.clone();
         move |()| session.cancel()
     });
     let onchoose = Callback::from({
         let (session, import) = (session.clone(), import.clone());
-        move |choice| session.clone().choose(&import, choice)
+        move |choice| {
+            session.clone().choose(&import, choice);
+            redraw.force_update();
+        }
     });
     let onimport = {
-        let (session, title, content, keep) =
-            (session.clone(), import.title.clone(), content.cloned(), can_keep && *keep);
-        move |_| content.iter().for_each(|content| session.adopt(&title, content.clone(), keep))
+        let (session, title, content) = (session.clone(), import.title.clone(), content.cloned());
+        let keep = keep.clone().filter(|_| *is_kept);
+        move |_| content.iter().for_each(|content| session.adopt(&title, content.clone(), keep.clone()))
     };
+    // The user's choices show at once, before the reader has answered.
+    let choices = Rc::new(import.choices.borrow().clone());
     html! {
         <Dialog title="Import preview" wide=true onclose={&onclose}>
             <p class="muted truncate">{&import.title}</p>
-            if let Some(project) = project {
-                <Callout tone={Tone::Success}>{summary(&project.brief.data)}</Callout>
+            {problems(Tone::Error, "error", "Match the columns below, or mend the file and drop it again.", errors, questions)}
+            <Questions questions={questions.clone()} choices={&choices} onchoose={&onchoose} />
+            {problems(Tone::Warning, "warning", "Check that this is what you meant.", warnings, questions)}
+            for sheet in sheets {
+                <SheetCard sheet={sheet.clone()} choices={&choices} onchoose={&onchoose} />
             }
-            {problems(Tone::Error, "error", "Match the columns below, or mend the file and drop it again.", errors)}
-            {problems(Tone::Warning, "warning", "Check that this is what you meant.", warnings)}
-            for (sheet, position) in import.reading.sheets.iter().zip(0_u32..) {
-                <SheetCard sheet={sheet.clone()} {position} onchoose={&onchoose} busy={*busy} />
+            if let Some(project) = project.filter(|project| project.brief.data.teachers.len() > 1) {
+                <SamePerson data={project.brief.data.clone()} onchoose={&onchoose} />
             }
-            <div class="row import-actions">
-                if can_keep {
-                    <Checkbox label="Keep the timetable and pins, to repair them" checked={*keep}
-                        onchange={move |checked| keep.set(checked)} />
+            <div class="stack tight import-actions">
+                if let [understood, unchecked @ ..] = &account[..] {
+                    <Callout tone={if unchecked.is_empty() { Tone::Success } else { Tone::Warning }}>
+                        <p data-testid="account"><strong>{understood}</strong>{" "}{unchecked.join(" ")}</p>
+                    </Callout>
                 }
-                <button type="button" class="button push" onclick={onclose.reform(|_| ())}>{"Cancel"}</button>
-                <button type="button" class="button primary" disabled={*busy || project.is_none()} onclick={onimport}>
-                    {"Import"}
-                </button>
+                <div class="row">
+                    if keep.is_some() {
+                        <Checkbox label="Keep the timetable and pins, to repair them" checked={*is_kept}
+                            onchange={move |checked| is_kept.set(checked)} />
+                    }
+                    if content.is_none() {
+                        <span class="help">{"Nothing can be imported until the points at the top are settled."}</span>
+                    }
+                    <button type="button" class="button push" onclick={onclose.reform(|_| ())}>{"Cancel"}</button>
+                    <button type="button" class="button primary" disabled={*busy || content.is_none()} onclick={onimport}>
+                        {"Import"}
+                    </button>
+                </div>
             </div>
         </Dialog>
     }
 }
 
-fn summary(term: &Data) -> String {
-    let (week, curricula) = (&term.week, term.curricula.len());
-    format!(
-        "Understood: {} with {}, {}, {}, {} {}, and {} of {}.",
-        format::count(term.courses.len(), "course"),
-        format::count(term.lecture_count(), "lecture"),
-        format::count(term.teachers.len(), "teacher"),
-        format::count(term.rooms.len(), "room"),
-        format::number(curricula as f64),
-        if curricula == 1 { "curriculum" } else { "curricula" },
-        format::count(week.days.len(), "day"),
-        format::count(week.periods.len(), "period"),
-    )
-}
-
-fn problems(tone: Tone, noun: &str, advice: &str, problems: &[Problem]) -> Html {
+/// Without those that stand for a question.
+fn problems(tone: Tone, noun: &str, advice: &str, problems: &[Problem], questions: &[Question]) -> Html {
+    let is_asked = |problem| questions.iter().any(|question| question.reported.as_ref() == Some(problem));
+    let problems = Vec::from_iter(problems.iter().filter(|&problem| !is_asked(problem)));
     html! {
         if !problems.is_empty() {
             <Callout {tone}>

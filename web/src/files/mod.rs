@@ -5,6 +5,7 @@ mod drop_zone;
 mod import;
 mod opener;
 mod picker;
+mod questions;
 mod session;
 mod sheet_card;
 pub(crate) mod worker;

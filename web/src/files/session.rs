@@ -5,7 +5,8 @@ use std::rc::Rc;
 
 use gloo::file::FileList;
 use gloo::file::futures::read_as_bytes;
-use kicktable_project::{Choice, Content, File, Loaded, Problem, Reading, limits};
+use kicktable_project::{Carried, Choices, Content, File, Loaded, Problem, Reading, choice_key, limits};
+use kicktable_term::Schedule;
 use yew::platform::spawn_local;
 use yew::prelude::*;
 
@@ -18,7 +19,27 @@ pub(super) struct Import {
     pub(super) title: String,
     pub(super) reading: Reading,
     files: Vec<File>,
-    choices: Vec<Choice>,
+    /// With those that were made since the reading, so that quick choices build on one another.
+    pub(super) choices: RefCell<Choices>,
+}
+
+/// How the timetable and the pins get from the open data to its new version.
+#[derive(Clone, PartialEq)]
+pub(super) enum Keep {
+    /// Between two instances.
+    ByName,
+    /// As the reader has worked it out, where either is a real term.
+    Carried(Carried),
+}
+
+fn take_carried(Carried { timetable, pins }: Carried, old: &Document, new: &mut Document) -> Unplaced {
+    let placed = |timetable: Option<&Schedule>| timetable.map_or(0, |timetable| timetable.bookings().len());
+    let lectures = placed(old.timetable.as_deref())
+        .min(new.data.lecture_count())
+        .saturating_sub(placed(timetable.as_ref()));
+    let lifted = old.pins.bookings().len().saturating_sub(pins.bookings().len());
+    (new.timetable, new.pins) = (timetable.map(Rc::new), Rc::new(pins));
+    Unplaced { rehoused: 0, lectures, pins: lifted }
 }
 
 pub(super) struct Session {
@@ -128,21 +149,26 @@ impl Session {
                 };
                 files.push(File { name, bytes });
             }
-            self.read(turn, title, files, Vec::new()).await;
+            self.read(turn, title, files, Choices::clone(&self.document().choices)).await;
         });
     }
 
-    /// Reads the tables again, with the user's word on one of them.
-    pub(super) fn choose(self: Rc<Self>, import: &Import, choice: Choice) {
-        let others = import.choices.iter().filter(|other| other.sheet != choice.sheet);
-        let choices = others.chain([&choice]).cloned().collect();
+    /// Reads the tables again, with the user's word on one point.
+    pub(super) fn choose(self: Rc<Self>, import: &Import, (key, answer): (String, String)) {
+        let mut choices = import.choices.borrow_mut();
+        // Another table has other columns.
+        if let Some(sheet) = key.strip_prefix("table:") {
+            choices.retain(|other, _| !other.starts_with(&choice_key("column", &format!("{sheet}/"))));
+        }
+        choices.insert(key, answer);
+        let choices = choices.clone();
         let (turn, title, files) = (self.next_turn(true), import.title.clone(), import.files.clone());
         spawn_local(async move { self.read(turn, title, files, choices).await });
     }
 
-    async fn read(&self, turn: u32, title: String, files: Vec<File>, choices: Vec<Choice>) {
+    async fn read(&self, turn: u32, title: String, files: Vec<File>, choices: Choices) {
         let asked_for = self.document().data.clone();
-        let answer = worker::read(files.clone(), asked_for.clone(), choices.clone()).await;
+        let answer = worker::read(files.clone(), self.document().to_project(), choices.clone()).await;
         if self.turn.get() != turn {
             return;
         }
@@ -151,13 +177,17 @@ impl Session {
             Err(reason) => return self.refuse(&title, vec![reason]),
         };
         // Text with no columns at all is no table that matching could rescue.
-        if reading
-            .sheets
-            .iter()
-            .any(|sheet| sheet.columns.len() > 1 && (sheet.rows > 0 || sheet.table.is_some()))
-        {
+        if reading.sheets.iter().any(|sheet| {
+            sheet.columns.len() > 1 && (sheet.rows > 0 || sheet.table > 0)
+                || sheet.table > 0 && sheet.rows > 0 && reading.sheets.len() > 1
+        }) {
             self.show_busy.set(false);
-            return self.show_import.set(Some(Rc::new(Import { title, reading, files, choices })));
+            return self.show_import.set(Some(Rc::new(Import {
+                title,
+                reading,
+                files,
+                choices: choices.into(),
+            })));
         }
         match reading.outcome {
             Err(rejected) => {
@@ -176,7 +206,7 @@ impl Session {
                     [only] => &only.name,
                     _ => &title,
                 };
-                self.adopt(title, value, false);
+                self.adopt(title, value, None);
                 if !warnings.is_empty() {
                     let message =
                         format!("{title} was read with {}.", format::count(warnings.len(), "warning"));
@@ -187,7 +217,7 @@ impl Session {
     }
 
     /// Puts what was read on the page. With `keep`, the lectures that fit stay where they are.
-    pub(super) fn adopt(&self, title: &str, content: Content, keep: bool) {
+    pub(super) fn adopt(&self, title: &str, content: Content, keep: Option<Keep>) {
         self.cancel();
         let (old, source) = (self.document(), Source::File(title.to_owned()));
         match content {
@@ -201,15 +231,30 @@ impl Session {
                 let weights = project.brief.weights;
                 let mut document = old.with_data(project.brief, source);
                 document.timetable = project.timetable.map(Rc::new);
-                if keep {
+                document.choices = Rc::new(project.choices);
+                if keep == Some(Keep::ByName) {
                     document.rules = old.without_lesson().rules;
                     document.heed_columns(old.data.instance().map(|instance| &**instance));
-                } else {
+                } else if !document.data.is_real() {
                     document.take_rules_of_file(weights);
                 }
-                let unplaced = keep.then(|| carry_over(&old, &mut document));
+                let unplaced = keep.map(|keep| match keep {
+                    Keep::ByName => carry_over(&old, &mut document),
+                    Keep::Carried(carried) => take_carried(carried, &old, &mut document),
+                });
                 self.dispatch.send(Action::Open(Box::new(document)));
                 unplaced.and_then(unplaced_notice).into_iter().for_each(|notice| self.say(notice));
+            }
+            Content::Amended(project) => {
+                let source = if matches!(old.source, Source::Example(_)) {
+                    Source::Edited
+                } else {
+                    old.source.clone()
+                };
+                let (pins, timetable) = (Rc::new(project.brief.pins), project.timetable.map(Rc::new));
+                let document =
+                    Document { data: project.brief.data, source, pins, timetable, ..old.without_lesson() };
+                self.dispatch.send(Action::Open(Box::new(document)));
             }
             Content::Project(project) => {
                 let (document, notice) = Document::from_project(project, source);

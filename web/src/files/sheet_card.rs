@@ -1,101 +1,62 @@
 //! One sheet of an import: which table it is, and what each of its columns means.
 
-use kicktable_project::{Choice, ColumnPreview, SheetPreview, Table};
+use std::rc::Rc;
+
+use kicktable_project::{Choices, SheetPreview, choice_key};
 use yew::prelude::*;
 
-use crate::ui::{Select, format};
+use super::questions::OnChoose;
+use crate::ui::{Checkbox, Select, format};
 
 #[derive(PartialEq, Properties)]
 pub(super) struct Props {
     pub(super) sheet: SheetPreview,
-    pub(super) position: u32,
-    pub(super) onchoose: Callback<Choice>,
-    /// Whether an answer to the last choice is still to come.
-    pub(super) busy: bool,
-}
-
-/// A select whose first option is to ignore the thing.
-fn choice<T: Copy + PartialEq>(
-    label: String,
-    all: &'static [T],
-    name: fn(T) -> &'static str,
-    chosen: Option<T>,
-    onchange: Callback<Option<T>>,
-) -> Html {
-    let options: Vec<_> =
-        ["Ignore"].into_iter().chain(all.iter().map(|&item| name(item))).map(AttrValue::from).collect();
-    let selected = all.iter().position(|&item| Some(item) == chosen).map_or(0, |place| place + 1);
-    let onchange = onchange.reform(move |place: usize| place.checked_sub(1).map(|place| all[place]));
-    html! { <Select {label} bare=true {options} {selected} {onchange} /> }
+    pub(super) choices: Rc<Choices>,
+    pub(super) onchoose: OnChoose,
 }
 
 #[component]
-pub(super) fn SheetCard(props: &Props) -> Html {
-    // The user's choices show at once, and build on one another, before the reader has answered.
-    let ahead = use_state(|| None::<SheetPreview>);
-    let setter = ahead.setter();
-    use_effect_with(props.busy, move |&busy| {
-        if !busy {
-            setter.set(None);
-        }
-    });
-    let (sheet, position) = (ahead.as_ref().unwrap_or(&props.sheet), props.position);
-    let ontable = props.onchoose.reform({
-        let (ahead, sheet) = (ahead.setter(), sheet.clone());
-        move |table| {
-            ahead.set(Some(SheetPreview { table, columns: Vec::new(), ..sheet.clone() }));
-            Choice { sheet: position, table, columns: None }
-        }
-    });
-    let field_choice = |table: Table, column: &ColumnPreview| {
-        let (ahead, before, at) = (ahead.setter(), sheet.clone(), column.column);
-        let onfield = props.onchoose.reform(move |field| {
-            let mut sheet = before.clone();
-            for column in
-                sheet.columns.iter_mut().filter(|column| column.column == at || column.field == field)
-            {
-                column.field = field.filter(|_| column.column == at);
-            }
-            let columns =
-                sheet.columns.iter().filter_map(|column| Some((column.column, column.field?))).collect();
-            ahead.set(Some(sheet));
-            Choice { sheet: position, table: Some(table), columns: Some(columns) }
-        });
-        choice(
-            format!("Read “{}” as", column.header),
-            table.fields(),
-            |field| field.label(),
-            column.field,
-            onfield,
-        )
+pub(super) fn SheetCard(Props { sheet, choices, onchoose }: &Props) -> Html {
+    let SheetPreview { title, table, tables, fields, has_header, rows, columns } = sheet;
+    let key_in = |topic: &str, name: &str| choice_key(topic, &format!("{title}/{name}"));
+    let options = |labels: &[String]| Vec::from_iter(labels.iter().cloned().map(AttrValue::from));
+    let select = |label: String, key: String, labels: &[String], guessed: usize| {
+        let selected = labels.iter().position(|label| Some(label) == choices.get(&key)).unwrap_or(guessed);
+        let answers = labels.to_vec();
+        let onchange = onchoose.reform(move |place: usize| (key.clone(), answers[place].clone()));
+        html! { <Select {label} bare=true options={options(labels)} {selected} {onchange} /> }
     };
-    let sample_rows = sheet.columns.first().map_or(0, |column| column.samples.len());
+    let header_key = choice_key("header", title);
+    let onheader =
+        onchoose.reform(move |has_one| (header_key.clone(), if has_one { "yes" } else { "none" }.to_owned()));
+    let keys = Vec::from_iter(fields[1..].iter().map(|field| key_in("value", field)));
+    let onsupply = onchoose.reform(move |place: usize| (keys[place].clone(), String::new()));
     html! {
-        <section class="sheet stack tight" aria-label={sheet.title.clone()}>
+        <section class="sheet stack tight" aria-label={title.clone()}>
             <div class="row">
-                <h3 class="truncate">{&sheet.title}</h3>
-                <span class="help">{format::count(sheet.rows as usize, "row")}</span>
+                <h3 class="truncate">{title}</h3>
+                <span class="help">{format::count(*rows as usize, "row")}</span>
                 <span class="help push" aria-hidden="true">{"Read as"}</span>
-                {choice(format!("Read the table “{}” as", sheet.title), &Table::ALL, Table::label, sheet.table, ontable)}
+                {select(format!("Read the table “{title}” as"), choice_key("table", title), tables, *table)}
             </div>
-            if let Some(table) = sheet.table {
+            if fields.len() > 1 {
                 <div class="scrolls">
                     <table class="table compact">
                         <thead>
                             <tr>
-                                for column in &sheet.columns {
-                                    <th scope="col" class={classes!(column.field.is_none().then_some("ignored"))}>
+                                for column in columns {
+                                    <th scope="col" class={classes!((column.field == 0).then_some("ignored"))}>
                                         <div class="truncate">{&column.header}</div>
-                                        {field_choice(table, column)}
+                                        {select(format!("Read “{}” as", column.header), key_in("column", &column.header), fields, column.field)}
                                     </th>
                                 }
                             </tr>
                         </thead>
                         <tbody>
-                            for row in 0..sample_rows {
+                            for row in 0..columns.first().map_or(0, |column| column.samples.len()) {
                                 <tr>
-                                    for column in &sheet.columns {
-                                        <td class={classes!("truncate", column.field.is_none().then_some("muted"))}>
+                                    for column in columns {
+                                        <td class={classes!("truncate", (column.field == 0).then_some("muted"))}>
                                             {&column.samples[row]}
                                         </td>
                                     }
@@ -103,6 +64,11 @@ pub(super) fn SheetCard(props: &Props) -> Html {
                             }
                         </tbody>
                     </table>
+                </div>
+                <div class="row sheet-extras">
+                    <Checkbox label="Has a header" checked={*has_header} onchange={onheader} />
+                    <Select label={format!("Give a value for a column that “{title}” lacks")} bare=true class="push"
+                        placeholder="Give a value for a missing column…" options={options(&fields[1..])} selected={None} onchange={onsupply} />
                 </div>
             }
         </section>

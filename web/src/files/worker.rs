@@ -4,8 +4,7 @@ use std::cell::Cell;
 
 use futures_channel::oneshot;
 use kicktable_bridge::{Request, Response, decode, encode};
-use kicktable_project::{Choice, Export, Exported, File, Reading, TermProject};
-use kicktable_term::Data;
+use kicktable_project::{Choices, Export, Exported, File, Reading, TermProject};
 
 use crate::browser::{Worker, WorkerEvent};
 
@@ -25,8 +24,12 @@ async fn ask(request: Request) -> Result<Response, String> {
     }
 }
 
-pub(crate) async fn read(files: Vec<File>, current: Data, choices: Vec<Choice>) -> Result<Reading, String> {
-    match ask(Request::Read { files, current, choices }).await? {
+pub(crate) async fn read(
+    files: Vec<File>,
+    current: TermProject,
+    choices: Choices,
+) -> Result<Reading, String> {
+    match ask(Request::Read { files, current: Box::new(current), choices }).await? {
         Response::Read(reading) => Ok(*reading),
         Response::Export(_) => Err(UNEXPECTED.to_owned()),
     }

@@ -5,6 +5,7 @@ use std::sync::Arc;
 use std::sync::atomic::{AtomicU32, Ordering};
 
 use kicktable_model::{Instance, Rules, are_default_rules, heeding};
+use kicktable_project::Choices;
 use kicktable_solver::{Budget, Example, Plan, Sample, TermJob};
 use kicktable_term::{Brief, Data, Schedule};
 
@@ -25,6 +26,8 @@ pub(crate) enum Source {
 pub(crate) struct Document {
     pub(crate) data: Data,
     pub(crate) source: Source,
+    /// How its tables were read, for their next version.
+    pub(crate) choices: Rc<Choices>,
     pub(crate) rules: Rules,
     pub(crate) plan: Plan,
     pub(crate) seed: u64,
@@ -47,6 +50,7 @@ impl Document {
         Self {
             data,
             source,
+            choices: Rc::default(),
             rules: weights,
             plan: Plan::Auto,
             seed: 1,
@@ -72,7 +76,7 @@ impl Document {
             (false, false) if !are_default_rules(own.rules) => own.rules,
             _ => Rules::default(),
         };
-        Self { data, source, rules, pins: Rc::new(pins), timetable: None, ..own }
+        Self { data, source, choices: Rc::default(), rules, pins: Rc::new(pins), timetable: None, ..own }
     }
 
     /// Takes the rules that a file of data was read under, unless the user has chosen others.

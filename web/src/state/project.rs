@@ -2,7 +2,7 @@
 
 use std::rc::Rc;
 
-use kicktable_project::TermProject;
+use kicktable_project::{Choices, TermProject};
 
 use super::{Document, Notice, Source};
 use crate::ui::Tone;
@@ -16,6 +16,7 @@ impl Document {
             budget: Some(self.budget),
             workers: self.workers.map(|count| count as u32),
             timetable: self.timetable.as_deref().cloned(),
+            choices: Choices::clone(&self.choices),
         }
     }
 
@@ -31,6 +32,7 @@ impl Document {
         };
         let document = Self {
             plan,
+            choices: Rc::new(project.choices),
             seed: project.seed.unwrap_or(fresh.seed),
             budget: project.budget.unwrap_or(fresh.budget),
             workers: project.workers.map(|count| count as usize),

@@ -3,7 +3,7 @@
 //! In version 1, for the benchmark shape, the last two are project files. The data holds the
 //! instance. The work holds all the rest, over the bare names of the courses and rooms, so that it is
 //! quick to write again and again in a run. In version 2, for a real term, the work is the whole
-//! project and the data is empty.
+//! project and the data is empty. The choices for tables are a part of the work.
 
 use std::sync::Arc;
 
@@ -115,7 +115,8 @@ pub(super) fn work(document: &Document) -> String {
         rooms: rooms.clone(),
         ..Instance::new("", week.clone())
     };
-    Project { instance: Arc::new(names), ..project }.to_json()
+    TermProject { choices: whole.choices, ..Project { instance: Arc::new(names), ..project }.into() }
+        .to_json()
 }
 
 #[cfg(test)]

@@ -14,6 +14,7 @@ use journal::Journal;
 use kicktable_experiment::{Experiment, Shard, paper};
 use kicktable_solver::Plan;
 
+use crate::choices::TableFlags;
 use crate::options::{self, BudgetFlags, RuleFlags};
 use crate::report::TEACHERS_MAY_CLASH;
 use crate::{Outcome, interrupt, output, wildcards};
@@ -59,6 +60,8 @@ pub(crate) struct Args {
     /// The CSV file, with one row a run
     #[arg(long, short, value_name = "FILE")]
     output: PathBuf,
+    #[command(flatten)]
+    tables: TableFlags,
 }
 
 fn shard(text: &str) -> Result<Shard, &'static str> {
@@ -109,7 +112,7 @@ fn experiment(args: &Args) -> Result<Experiment, Box<dyn Error>> {
     args.first_seed
         .checked_add(u64::from(args.runs) - 1)
         .ok_or("--first-seed leaves no room for the seeds")?;
-    let (subjects, rules) = subjects::load(&wildcards::expand(&args.instances)?, &args.rules)?;
+    let (subjects, rules) = subjects::load(&wildcards::expand(&args.instances)?, &args.rules, &args.tables)?;
     if !rules.teachers_clash {
         output::tell(TEACHERS_MAY_CLASH);
     }

@@ -8,6 +8,7 @@ use kicktable_experiment::Subject;
 use kicktable_model::{Rules, are_default_rules};
 use kicktable_term::Diagnosis;
 
+use crate::choices::TableFlags;
 use crate::options::RuleFlags;
 use crate::{input, output};
 
@@ -15,7 +16,11 @@ use crate::{input, output};
 const EXTENSIONS: [&str; 6] = ["json", "fet", "ectt", "xml", "xlsx", "ctt"];
 
 /// An instance goes by its file's stem, or by its path if another has the same stem.
-pub(super) fn load(named: &[PathBuf], flags: &RuleFlags) -> Result<(Vec<Subject>, Rules), Box<dyn Error>> {
+pub(super) fn load(
+    named: &[PathBuf],
+    flags: &RuleFlags,
+    tables: &TableFlags,
+) -> Result<(Vec<Subject>, Rules), Box<dyn Error>> {
     let mut paths = Vec::new();
     for path in named.iter().map(|path| instances_at(path)).collect::<Result<Vec<_>, _>>()?.concat() {
         if !paths.contains(&path) {
@@ -23,8 +28,9 @@ pub(super) fn load(named: &[PathBuf], flags: &RuleFlags) -> Result<(Vec<Subject>
         }
     }
     let (mut subjects, mut common_rules, mut are_all_defaults) = (Vec::new(), None, true);
+    let mut reader = input::Reader::new(tables)?;
     for path in &paths {
-        let own = input::project(path)?.brief;
+        let own = reader.project(path)?.brief;
         let (own_rules, brief) = (own.weights, flags.applied(own)?);
         let is_unique = paths.iter().filter(|other| other.file_stem() == path.file_stem()).count() == 1;
         let name = path.file_stem().filter(|_| is_unique).unwrap_or(path.as_os_str()).to_string_lossy();

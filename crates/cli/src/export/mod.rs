@@ -8,6 +8,7 @@ use std::path::PathBuf;
 use kicktable_formats::Strangers;
 pub(crate) use target::{HandoutFlags, Target};
 
+use crate::choices::TableFlags;
 use crate::options::RuleFlags;
 use crate::{Outcome, input, output};
 
@@ -24,20 +25,24 @@ pub(crate) struct Args {
     rules: RuleFlags,
     #[command(flatten)]
     handout: HandoutFlags,
+    #[command(flatten)]
+    tables: TableFlags,
 }
 
 pub(crate) fn run(args: &Args) -> Outcome {
-    let mut project = input::project(&args.instance)?;
+    let mut reader = input::Reader::new(&args.tables)?;
+    let mut project = reader.project(&args.instance)?;
     project.brief = args.rules.applied(project.brief)?;
     let timetable = match &args.solution {
         Some(path) if input::is_same_file(path, &args.output) => {
             return Err(input::failure(&args.output, "this is the input; write to another file").into());
         }
-        Some(path) => input::schedule(path, &project.brief.data, Strangers::Refuse)?,
+        Some(path) => reader.schedule(path, &project.brief.data, Strangers::Refuse)?,
         None => project.timetable.take().ok_or_else(|| {
             input::failure(&args.instance, "this holds no timetable; name a solution after it")
         })?,
     };
+    reader.finish();
     let violations = project.brief.totals(&timetable).score.violations;
     let target = Target::prepare(&args.output, &args.handout, &args.instance, &project)?;
     project.timetable = Some(timetable);

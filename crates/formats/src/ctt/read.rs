@@ -8,6 +8,7 @@ use crate::support::collection::{read_closed_slot, read_daily_load, read_teacher
 
 const COURSE_COLUMNS: [&str; 6] =
     ["name", "teacher", "lectures", "minimum days", "students", "double lectures"];
+const WITHOUT_DAYS: [&str; 4] = ["name", "teacher", "lectures", "students"];
 const ROOM_COLUMNS: [&str; 3] = ["name", "capacity", "building"];
 
 pub(crate) fn read(text: &str, fallback_name: &str, report: &mut Report) -> Option<Instance> {
@@ -106,13 +107,27 @@ fn layout<'a>(outline: &Outline, section: Section, all: &'a [&'a str], report: &
 }
 
 fn read_courses(outline: &Outline, builder: &mut Builder) {
-    let names = layout(outline, Section::Courses, &COURSE_COLUMNS, builder.report);
+    // If every row lacks a column, it is the one that a file can do without.
+    let is_short = |(_, line): (Spot, &str)| {
+        width(line) == WITHOUT_DAYS.len()
+            && line.split_whitespace().nth(1).is_some_and(|teacher| parse_count(teacher).is_err())
+    };
+    let lacks_days = outline.row_count(Section::Courses) > 1 && outline.rows(Section::Courses).all(is_short);
+    let names = if lacks_days {
+        builder
+            .report
+            .warn(Spot::Whole, "the courses have four columns, so they are taken to have no minimum days");
+        &WITHOUT_DAYS
+    } else {
+        layout(outline, Section::Courses, &COURSE_COLUMNS, builder.report)
+    };
     for (spot, line) in outline.rows(Section::Courses) {
         // A course with a bad row is added too, so that each mention of it is not another error.
         let mut course = Course { name: first_word(line).to_owned(), ..Course::default() };
         if let Some([_, teacher, lectures, min_days, students, double]) =
             columns(builder.report, spot, line, names)
         {
+            let (min_days, students) = if lacks_days { ("1", min_days) } else { (min_days, students) };
             course.teacher = read_teacher(builder, spot, teacher);
             course.lectures = builder.report.count(spot, "lectures", lectures).unwrap_or(0);
             course.min_days = builder.report.count(spot, "minimum days", min_days).unwrap_or(0);

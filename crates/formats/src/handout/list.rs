@@ -7,8 +7,8 @@ use kicktable_project::Separator;
 use kicktable_term::{Booking, Data, Schedule};
 
 use super::fit_cell;
+use crate::sheets::Value;
 use crate::support::notes::Notes;
-use crate::tables::Cell;
 
 const HEADERS: [&str; 15] = [
     "Day",
@@ -35,35 +35,35 @@ pub(super) fn headers(term: &Data) -> &'static [&'static str] {
 }
 
 /// In order of time.
-pub(super) fn rows<'a>(term: &'a Data, schedule: &Schedule) -> impl Iterator<Item = Vec<Cell>> + use<'a> {
+pub(super) fn rows<'a>(term: &'a Data, schedule: &Schedule) -> impl Iterator<Item = Vec<Value>> + use<'a> {
     let mut bookings = schedule.bookings().to_vec();
     bookings.sort_by_key(|booking| (booking.start, booking.room));
     bookings.into_iter().map(|booking| row(term, booking).into_iter().take(headers(term).len()).collect())
 }
 
-fn row(term: &Data, booking: Booking) -> [Cell; HEADERS.len()] {
+fn row(term: &Data, booking: Booking) -> [Value; HEADERS.len()] {
     let (id, lecture, room) = (booking.lecture, &term[booking.lecture], booking.room.map(|room| &term[room]));
     let periods = booking.periods(term);
     let [first, last] =
         [periods.start, periods.end - 1].map(|period| &term.week.periods[usize::from(period)]);
     let time = |time: Option<ClockTime>| time.map(|time| time.to_string());
-    let list = |names: Vec<&str>| Cell::Text(fit_cell(names.join("; ")));
+    let list = |names: Vec<&str>| Value::Text(fit_cell(names.join("; ")));
     [
         term.week.day_name(booking.start.day).into(),
-        Cell::Number(u32::from(booking.start.period) + 1),
-        Cell::Text(time(first.start).or(first.name.clone()).unwrap_or_default()),
-        Cell::Text(time(last.end).unwrap_or_default()),
+        Value::Number(u32::from(booking.start.period) + 1),
+        Value::Text(time(first.start).or(first.name.clone()).unwrap_or_default()),
+        Value::Text(time(last.end).unwrap_or_default()),
         (*term[lecture.course].name).into(),
         list(term.teachers_of(id)),
         room.map_or("", |room| &room.name).into(),
         room.and_then(|room| room.building.as_deref()).unwrap_or_default().into(),
-        Cell::Number(lecture.students),
-        room.map_or("".into(), |room| Cell::Number(room.seats)),
+        Value::Number(lecture.students),
+        room.map_or("".into(), |room| Value::Number(room.seats)),
         list(term.curricula_of(id)),
-        Cell::Number(lecture.length.into()),
-        Cell::Text(term.weeks_of(id).unwrap_or_default()),
+        Value::Number(lecture.length.into()),
+        Value::Text(term.weeks_of(id).unwrap_or_default()),
         list(lecture.tags.iter().map(|&tag| term[tag].as_str()).collect()),
-        Cell::Number(lecture.key),
+        Value::Number(lecture.key),
     ]
 }
 
@@ -85,12 +85,12 @@ pub(crate) fn csv(
     let mut guarded = false;
     for row in rows(term, schedule) {
         writer.write_record(row.into_iter().map(|cell| match cell {
-            Cell::Number(number) => number.to_string(),
-            Cell::Text(text) if text.trim_start().starts_with(['=', '+', '-', '@']) => {
+            Value::Number(number) => number.to_string(),
+            Value::Text(text) if text.trim_start().starts_with(['=', '+', '-', '@']) => {
                 guarded = true;
                 format!("'{text}")
             }
-            Cell::Text(text) => text,
+            Value::Text(text) => text,
         }))?;
     }
     if guarded {

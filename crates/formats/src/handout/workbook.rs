@@ -5,7 +5,7 @@ use kicktable_term::{Data, Schedule, Slot, Term};
 use rust_xlsxwriter::{Color, Format, FormatAlign, FormatBorder, Worksheet, XlsxError};
 
 use super::{fit_cell, list};
-use crate::tables::{add_table, new_workbook};
+use crate::sheets::{add_table, new_workbook};
 
 /// Excel's limit.
 const MOST_PAGE_BREAKS: usize = 1023;

@@ -6,12 +6,22 @@ use std::fmt::Display;
 use kicktable_model::{CourseId, Earlier, Instance, Lecture, RoomId, Slot, TimeMap, Timetable, limits};
 use kicktable_project::reading::{Names, Quoted, Report, Spot, parse_count};
 use kicktable_project::text::{course_tokens, fold, room_tokens};
+use kicktable_term::{Data, Schedule};
+
+use crate::tables::place_lines;
 
 struct Row<'a> {
     course: &'a str,
     room: &'a str,
     day: &'a str,
     period: &'a str,
+}
+
+impl Row<'_> {
+    fn slot(&self) -> Option<Slot> {
+        let index = |text| parse_count(text).ok().and_then(|index| u8::try_from(index).ok());
+        Some(Slot { day: index(self.day)?, period: index(self.period)? })
+    }
 }
 
 fn row(line: &str) -> Option<Row<'_>> {
@@ -107,6 +117,22 @@ pub(crate) fn carry(from: &Instance, timetable: &Timetable, to: &Instance, repor
     gatherer.finish()
 }
 
+/// As [`read`], for a real term. A long lecture has a line for its start, or one for each of its periods.
+pub(crate) fn read_real(text: &str, data: &Data, is_lenient: bool, report: &mut Report) -> Option<Schedule> {
+    let lines = text.lines().zip(1..).filter(|(line, _)| !line.trim().is_empty() && !is_header(line));
+    report.within(Spot::Whole, "lectures", lines.clone().count(), limits::LECTURES).then_some(())?;
+    if let Some((line, number)) = lines.clone().find(|(line, _)| row(line).is_none()) {
+        return report.refuse(
+            Spot::Line(number),
+            format_args!("expected “course room day period” but found {}", Quoted(line)),
+        );
+    }
+    let rows = lines.filter_map(|(line, number)| {
+        row(line).map(|row| (Spot::Line(number), row.course, row.room, row.slot()))
+    });
+    Some(place_lines(rows, data, is_lenient, report))
+}
+
 pub(crate) fn read(text: &str, instance: &Instance, report: &mut Report) -> Option<Earlier> {
     let lines = text.lines().zip(1..).filter(|(line, _)| !line.trim().is_empty() && !is_header(line));
     let count = text.lines().filter(|line| !line.trim().is_empty()).take(limits::LECTURES + 1).count();
@@ -127,10 +153,9 @@ pub(crate) fn read(text: &str, instance: &Instance, report: &mut Report) -> Opti
             }
             continue;
         };
-        let index = |text| parse_count(text).ok().and_then(|index| u8::try_from(index).ok());
-        let slot = index(row.day).zip(index(row.period)).map(|(day, period)| Slot { day, period });
+
         let (day, period) = (Quoted(row.day), Quoted(row.period));
-        let slot = slot.filter(|&slot| instance.week.contains(slot));
+        let slot = row.slot().filter(|&slot| instance.week.contains(slot));
         gatherer.add(spot, (row.course, row.room), slot, format_args!("day {day}, period {period}"));
     }
     Some(gatherer.finish())

@@ -38,7 +38,8 @@ pub(crate) fn read_teacher(builder: &mut Builder, spot: Spot, name: &str) -> Opt
 }
 
 pub(crate) fn read_daily_load(builder: &mut Builder, spot: Spot, min: &str, max: &str) {
-    let min = builder.report.count(spot, "daily minimum", min);
+    // Some of the collection's files say so that there is no minimum.
+    let min = builder.report.count(spot, "daily minimum", if min == "-1" { "0" } else { min });
     if let (Some(min), Some(max)) = (min, builder.report.count(spot, "daily maximum", max))
         && (DailyLoad { min, max }) != NO_DAILY_LOAD
     {

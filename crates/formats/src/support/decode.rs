@@ -9,8 +9,12 @@ use kicktable_project::reading::{Quoted, Report, Spot};
 /// How much of a file is looked at to guess its encoding.
 const SAMPLE_BYTES: usize = 1 << 16;
 
-/// The text, with `\n` for every line end.
-pub(crate) fn decode<'a>(bytes: &'a [u8], report: &mut Report) -> Option<Cow<'a, str>> {
+/// The text, with `\n` for every line end. `code_page` holds if the file does not tell its encoding.
+pub(crate) fn decode<'a>(
+    bytes: &'a [u8],
+    code_page: &'static Encoding,
+    report: &mut Report,
+) -> Option<Cow<'a, str>> {
     if bytes.starts_with(b"\xFF\xFE\0\0") || bytes.starts_with(b"\0\0\xFE\xFF") {
         return report.refuse(Spot::Whole, "the file is in UTF-32; save it as UTF-8");
     }
@@ -19,7 +23,7 @@ pub(crate) fn decode<'a>(bytes: &'a [u8], report: &mut Report) -> Option<Cow<'a,
         None => (unmarked_utf16(bytes), bytes),
     };
     let known = marked.or_else(|| is_mostly_utf8(body).then_some(UTF_8)).or_else(|| declared(body));
-    let encoding = known.unwrap_or_else(|| guess(body));
+    let encoding = known.unwrap_or(code_page);
     let (mut text, damaged) = encoding.decode_without_bom_handling(body);
     if text.contains('\r') {
         text = text.replace("\r\r\n", "\n").replace("\r\n", "\n").replace('\r', "\n").into();
@@ -29,7 +33,7 @@ pub(crate) fn decode<'a>(bytes: &'a [u8], report: &mut Report) -> Option<Cow<'a,
         text = text.replace(['\u{1A}', '\u{FEFF}'], "").into();
     }
     if text.contains('\0') {
-        return report.refuse(Spot::Whole, "this is neither a text file nor an .xlsx workbook");
+        return report.refuse(Spot::Whole, "this is neither a text file nor a workbook");
     }
     let name = encoding.name();
     if damaged && let Some((spot, _)) = first_word(&text, |word| word.contains('\u{FFFD}')) {
@@ -82,9 +86,14 @@ fn declared(bytes: &[u8]) -> Option<&'static Encoding> {
         .filter(|encoding| encoding.output_encoding() != UTF_8)
 }
 
-fn guess(bytes: &[u8]) -> &'static Encoding {
+/// Files that are saved together share a code page, and a short one is too little to guess it from.
+pub(crate) fn code_page<'a>(files: impl Iterator<Item = &'a [u8]>) -> &'static Encoding {
     let mut detector = EncodingDetector::new(Iso2022JpDetection::Deny);
-    let telling = bytes.split_inclusive(|&byte| byte == b'\n').filter(|line| !line.is_ascii());
+    let is_legacy = |bytes: &&[u8]| {
+        Encoding::for_bom(bytes).is_none() && unmarked_utf16(bytes).is_none() && !is_mostly_utf8(bytes)
+    };
+    let lines = files.filter(is_legacy).flat_map(|bytes| bytes.split_inclusive(|&byte| byte == b'\n'));
+    let telling = lines.filter(|line| !line.is_ascii());
     detector.feed(&telling.flatten().copied().take(SAMPLE_BYTES).collect::<Vec<_>>(), false);
     detector.guess(None, Utf8Detection::Deny)
 }

@@ -4,3 +4,10 @@ pub(crate) mod collection;
 pub(crate) mod decode;
 pub(crate) mod notes;
 pub(crate) mod weekdays;
+
+/// A file's name without its folders and its extension.
+pub(crate) fn stem(name: &str) -> &str {
+    let name = name.rsplit(['/', '\\']).next().unwrap_or(name);
+    let stem = name.rsplit_once('.').map_or(name, |(stem, _)| stem);
+    &stem[..stem.floor_char_boundary(crate::limits::NAME_CHARS)]
+}

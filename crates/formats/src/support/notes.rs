@@ -20,11 +20,11 @@ impl Notes {
     }
 
     /// Notes all that only a project file holds.
-    pub(crate) fn drops_work(&mut self, project: &TermProject) {
+    pub(crate) fn drops_work(&mut self, project: &TermProject, drops_pins: bool) {
         let fresh = TermProject::new(project.brief.clone());
         self.drops("the strategy", project.strategy != fresh.strategy);
         self.drops("the seed and the budget", project.seed.is_some() || project.budget.is_some());
-        self.drops("the pins", !project.brief.pins.bookings().is_empty());
+        self.drops("the pins", drops_pins && !project.brief.pins.bookings().is_empty());
         self.drops("the timetable", project.timetable.is_some());
     }
 

@@ -1,131 +1,141 @@
-//! Instances as tables: the sheets of a workbook, or a set of CSV files.
+//! A term as tables: the sheets of workbooks, or a set of CSV files.
+//!
+//! `layout` works out what each sheet is. The readers then fill a `draft`, which `assembly` makes a
+//! term. Wherever a reading is open, `inquiry` puts a question.
 
-mod archive;
-mod csv_file;
-mod filling;
-mod items;
+mod account;
+mod assembly;
+mod availability;
+mod courses;
+mod draft;
+mod inquiry;
+mod layout;
 mod lists;
-mod matching;
-mod sheet;
-mod template;
-mod times;
-mod unavailability;
+mod people;
+mod register;
+mod rooms;
+mod rules;
+mod schema;
+mod settings;
+mod terms;
+mod time;
+mod timetable;
 mod view;
-mod vocabulary;
-mod week;
-mod workbook;
+mod words;
 mod write;
 
-use kicktable_model::{Formulation, Instance, Rules, heeding, limits};
-pub(crate) use template::template;
-pub(crate) use write::{Cell, add_table, new_workbook, write};
-
-use items::Items;
-use kicktable_project::reading::{Builder, PLACES, Report, Spot};
-use kicktable_project::{Choice, Field, Project, SheetPreview, Table};
-use sheet::Sheet;
+use inquiry::{Inquiry, Place};
+use kicktable_fet::Strangers;
+use kicktable_project::reading::{Report, Spot};
+use kicktable_project::{Choices, Content, Question, SheetPreview, TermProject};
+use kicktable_term::Data;
+use schema::Table;
+use timetable::Directory;
+pub(crate) use timetable::{Placed, carry, place_lines};
 use view::View;
-use week::Settings;
+pub(crate) use words::is_header;
+pub(crate) use write::{template, term_template, write};
 
-/// The sheets of all the files that are read together.
+use crate::sheets::Book;
+
+/// The user's choices, and what a reading of tables has to say in return.
 #[derive(Default)]
-pub(crate) struct Sheets {
-    list: Vec<Sheet>,
+pub struct Dialogue {
+    pub choices: Choices,
+    /// Those of the choices that had a use.
+    pub used: Choices,
+    pub questions: Vec<Question>,
+    pub sheets: Vec<SheetPreview>,
+    pub account: Vec<String>,
 }
 
-impl Sheets {
-    pub(crate) fn add_workbook(&mut self, name: &str, bytes: &[u8], report: &mut Report) {
-        workbook::read(name, bytes, &mut self.list, report);
-    }
-
-    pub(crate) fn add_csv(&mut self, title: &str, text: &str, report: &mut Report) {
-        let sheet = csv_file::read(title, text, &self.list, report);
-        self.list.extend(sheet);
-    }
-
-    pub(crate) fn read(
-        &self,
-        fallback_name: &str,
-        choices: &[Choice],
-        previews: &mut Vec<SheetPreview>,
-        report: &mut Report,
-    ) -> Option<Project> {
-        let whole = report.source();
-        let mut views = Vec::new();
-        for (sheet, position) in self.list.iter().zip(0..) {
-            let view = View::new(sheet, choices.iter().find(|choice| choice.sheet == position));
-            previews.push(view.preview());
-            views.push(view);
-        }
-        let missing: Vec<_> = [Table::Courses, Table::Rooms]
-            .into_iter()
-            .filter(|&table| views.iter().all(|view| view.table != Some(table)))
-            .collect();
-        if views.iter().all(|view| view.table.is_none()) {
-            return report.refuse(Spot::Whole, "this is no instance, project or solution, and no table in it has headers such as “Course” and “Lectures”");
-        }
-        for table in &missing {
-            let label = table.label();
-            report.error(
-                Spot::Whole,
-                format_args!(
-                    "there are no {}: add a sheet or a CSV file named “{label}”, and open all files together",
-                    label.to_lowercase()
-                ),
-            );
-        }
-        views.retain(|view| view.check(report));
-        let is_usable = |table| views.iter().any(|view| view.table == Some(table));
-        if !is_usable(Table::Courses) || !is_usable(Table::Rooms) {
-            return None;
-        }
-        let of = |table| views.iter().filter(move |view| view.table == Some(table));
-
-        check_places(of(Table::Courses), Field::Curricula, report)?;
-        check_places(of(Table::Curricula), Field::Courses, report)?;
-        let settings = Settings::read(of(Table::Settings), report);
-        report.enter(&whole);
-        let week = week::read(of(Table::Week), &settings, report);
-        let mut builder = Builder::new(report, settings.name.unwrap_or(fallback_name), week);
-        settings.apply_daily_load(&mut builder);
-        let mut items = Items::new(builder);
-        of(Table::Teachers).for_each(|view| items.read_teachers(view));
-        of(Table::Rooms).for_each(|view| items.read_rooms(view));
-        of(Table::Curricula).for_each(|view| items.name_curricula(view));
-        of(Table::Courses).for_each(|view| items.read_courses(view));
-        items.builder.check_lectures()?;
-        of(Table::Curricula).for_each(|view| items.fill_curricula(view));
-        of(Table::UnsuitableRooms).for_each(|view| items.read_unsuitable_rooms(view));
-        unavailability::read(of(Table::Unavailability), &mut items);
-        items.builder.report.enter(&whole);
-        let instance = items.builder.finish_import()?;
-        let rules = settings.formulation.map_or_else(|| own_rules(&instance), Formulation::rules);
-        Some(Project { rules, ..Project::new(instance) })
-    }
+pub(crate) fn new_book() -> Book {
+    Book::new(layout::check_length)
 }
 
-/// The rules of tables that name no formulation.
-fn own_rules(instance: &Instance) -> Rules {
-    heeding(Rules::default(), instance, None)
-}
-
-/// Whether the project's workbook is read under the project's rules.
-pub(crate) fn holds_rules(project: &Project) -> bool {
-    project.rules.formulation().is_some() || project.rules == own_rules(&project.instance)
-}
-
-/// Gives `None` if the lists in a column put too many courses in curricula.
-fn check_places<'a>(
-    views: impl Iterator<Item = &'a View<'a>>,
-    lists: Field,
+/// Lays the sheets out, and leaves the rest to `read`.
+fn converse<T>(
+    book: &Book,
+    dialogue: &mut Dialogue,
     report: &mut Report,
-) -> Option<()> {
-    let mut places = 0;
-    for view in views {
-        for (spot, list) in view.records(report).map(|record| record.cell(lists)) {
-            places += lists::split(list, |_| false).len();
-            report.within(spot, PLACES, places, limits::MEMBERSHIPS).then_some(())?;
+    read: impl FnOnce(Vec<View>, Place, &mut Inquiry) -> Option<T>,
+) -> Option<(T, Vec<String>)> {
+    let source = report.source();
+    let mut inquiry = Inquiry::new(&dialogue.choices, report);
+    let views = layout::views(&book.sheets, &mut inquiry);
+    dialogue.sheets = views.iter().map(View::preview).collect();
+    let value = read(views, Place { source: &source, sheet: "tables", spot: Spot::Whole }, &mut inquiry);
+    dialogue.used.extend(inquiry.used);
+    dialogue.questions = inquiry.questions;
+    let left_out = inquiry.left_out;
+    report.enter(&source);
+    Some((value.filter(|_| !report.has_errors())?, left_out))
+}
+
+/// A term, or a timetable for the project that is open. `name` holds unless the tables give one.
+pub(crate) fn read(
+    book: &Book,
+    name: &str,
+    current: Option<&TermProject>,
+    dialogue: &mut Dialogue,
+    report: &mut Report,
+) -> Option<Content> {
+    let (mut content, left_out) = converse(book, dialogue, report, |mut views, whole, inquiry| {
+        if views.iter().all(|view| view.table.is_none()) {
+            return inquiry.refuse(whole, "this is no instance, project or solution, and no table in it has headers such as “Course” and “Lectures”");
         }
+        let count = |views: &[View]| views.iter().filter(|view| view.table.is_some()).count();
+        let before = count(&views);
+        layout::check(&mut views, inquiry);
+        (count(&views) == before).then_some(())?;
+        if let Some(project) = current.filter(|_| views.iter().all(timetable::holds_one))
+            && let Some(content) = timetable::for_open_project(&views, project, inquiry)?
+        {
+            return Some(content);
+        }
+        read_term(&views, name, whole, inquiry).map(Content::Instance)
+    })?;
+    if let Content::Instance(project) = &mut content {
+        project.choices = dialogue.used.clone();
     }
-    Some(())
+    dialogue.account = account::of(&content, current, &left_out);
+    Some(content)
+}
+
+fn read_term(views: &[View], name: &str, whole: Place, inquiry: &mut Inquiry) -> Option<TermProject> {
+    let has = |table| views.iter().any(|view| view.is(table));
+    if !has(Table::Courses) && !has(Table::Timetable) {
+        let what = if has(Table::WeekGrids) {
+            "week grids do not tell courses from rooms and teachers"
+        } else {
+            "there are no courses"
+        };
+        return inquiry.refuse(
+            whole,
+            format_args!("{what}: add a sheet or a CSV file named “Courses”, and open all files together"),
+        );
+    }
+    layout::check_places(views, inquiry)?;
+    let settings = settings::Settings::read(views, inquiry);
+    let draft = draft::Draft::read(views, &settings, whole, inquiry)?;
+    let (brief, directory) = assembly::assemble(draft, views, &settings, (name, whole), inquiry)?;
+    timetable::bring_in(views, TermProject::new(brief), directory, inquiry)
+}
+
+/// The timetable in the tables. Nothing, and no error, if they hold none.
+pub(crate) fn read_timetable(
+    book: &Book,
+    data: &Data,
+    strangers: Strangers,
+    dialogue: &mut Dialogue,
+    report: &mut Report,
+) -> Option<Placed> {
+    let read = converse(book, dialogue, report, |mut views, _, inquiry| {
+        views.retain(timetable::holds_one);
+        views.first()?;
+        layout::check(&mut views, inquiry);
+        inquiry.is_lenient = strangers == Strangers::Skip;
+        Some(timetable::placed(views.iter(), data, &mut Directory::of(data), inquiry))
+    });
+    read.map(|(placed, _)| placed)
 }

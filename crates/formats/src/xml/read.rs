@@ -71,6 +71,17 @@ fn read_descriptor(text: &str, report: &mut Report) -> Option<(String, Week)> {
             "fet" | "Activities_Timetable" => {
                 return report.refuse(spot, "this is not UTF-8 text, as FET's files are");
             }
+            "timetable" | "problem" | "highschooltimetablearchive" => {
+                let format = match path {
+                    "timetable" => "UniTime's or aSc's",
+                    "problem" => "ITC-2019's, which is UniTime's",
+                    _ => "XHSTT",
+                };
+                return report.refuse(
+                    spot,
+                    format_args!("this format looks like {format}, which Kicktable does not read"),
+                );
+            }
             _ if !path.contains('/') => {
                 return report
                     .refuse(spot, format_args!("expected one <instance> but found {}", Quoted(path)));

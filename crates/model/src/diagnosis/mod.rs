@@ -72,9 +72,9 @@ fn broken_pins(instance: &Instance, rules: &Rules, pins: &Timetable) -> Vec<Infe
 
 fn shortages(instance: &Instance, rules: &Rules, pins: &Timetable) -> Vec<Infeasibility> {
     let by_teacher = if rules.teachers_clash { instance.courses_by_teacher() } else { Vec::new() };
-    let teachers = instance.teachers.iter().map(|teacher| &teacher.name).zip(&by_teacher);
-    let groups =
-        teachers.chain(instance.curricula.iter().map(|curriculum| (&curriculum.name, &curriculum.courses)));
+    let teachers = instance.teachers.iter().map(|teacher| ("teacher", &teacher.name)).zip(&by_teacher);
+    let curricula = instance.curricula.iter().map(|one| (("curriculum", &one.name), &one.courses));
+    let groups = teachers.chain(curricula);
     let mut needs = Needs::new(instance, pins, groups.clone().map(|(_, courses)| courses.as_slice()));
     let mut found = Vec::new();
     let mut report = |message, lack: Lack| found.push(Infeasibility { message, courses: lack.courses });
@@ -83,7 +83,7 @@ fn shortages(instance: &Instance, rules: &Rules, pins: &Timetable) -> Vec<Infeas
         if let Some(lack) = needs.lack_of_periods(&[course]) {
             // Once said, this shortage need not be said again of every group that the course is in.
             needs.lectures[course.index()] = 0;
-            report(of_periods(instance, &instance[course].name, &lack), lack);
+            report(of_periods(instance, ("course", &instance[course].name), &lack), lack);
         }
     }
 
@@ -123,7 +123,9 @@ fn between_them(lack: &Lack) -> String {
     format!("need {} and have {} between them", count(lack.need, "period"), lack.have)
 }
 
-fn of_periods(instance: &Instance, name: &str, lack: &Lack) -> String {
+fn of_periods(instance: &Instance, (kind, name): (&str, &String), lack: &Lack) -> String {
+    // A bare number would read as a count.
+    let name = if name.contains(char::is_alphabetic) { name.clone() } else { format!("The {kind} {name}") };
     if lack.whole {
         return format!("{name} needs {} and has {}.", count(lack.need, "period"), lack.have);
     }

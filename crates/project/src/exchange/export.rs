@@ -40,6 +40,8 @@ pub enum Export {
     CsvWith(Separator),
     /// Calendars with further settings, such as a time zone.
     CalendarsWith(Calendars, CalendarOptions),
+    /// As [`Self::Template`], with long lectures, groups, weeks and rules. An `Instance` cannot hold those.
+    TermTemplate,
 }
 
 /// What stands between the columns of a CSV file.

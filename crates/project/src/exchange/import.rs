@@ -1,30 +1,78 @@
 //! What was read, and how tables were understood.
 
+use std::collections::BTreeMap;
+
 use kicktable_term::Schedule;
 use serde::{Deserialize, Serialize};
 
-use crate::{Field, Loaded, Rejected, Table, TermProject};
+use crate::{Loaded, Problem, Rejected, TermProject};
+
+/// The user's word on their tables, in place of the reader's guesses: an answer for each key.
+pub type Choices = BTreeMap<String, String>;
+
+/// The answer for a table or a column that is not to be read.
+pub const IGNORE: &str = "Ignore";
+
+/// The key of a choice, such as `column:courses/Staff`.
+pub fn choice_key(topic: &str, subject: &str) -> String {
+    format!("{topic}:{subject}")
+}
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum Content {
-    /// An instance as a new project, with a timetable if a solution came with it.
+    /// An instance as a new project, with a timetable if one came with it.
     Instance(TermProject),
     Project(TermProject),
-    /// A solution on its own, for the instance that is already open.
+    /// A timetable on its own, for the project that is already open.
     Timetable(Schedule),
+    /// The project that is already open, with more pins or with others' bookings.
+    Amended(TermProject),
 }
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Reading {
     /// How each sheet or CSV file was understood, even if the whole was rejected.
     pub sheets: Vec<SheetPreview>,
+    pub questions: Vec<Question>,
+    /// Those that were given and had a use.
+    pub choices: Choices,
+    /// What tables come to, and then what will not be checked, a sentence each.
+    pub account: Vec<String>,
+    /// The work on the open project, if what was read is a new version of it and either is a real term.
+    pub carried: Option<Carried>,
     pub outcome: Result<Loaded<Content>, Rejected>,
+}
+
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub struct Carried {
+    pub timetable: Option<Schedule>,
+    pub pins: Schedule,
+}
+
+/// A point on which tables can be read in several ways.
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
+pub struct Question {
+    pub key: String,
+    /// Where it arises, and the question itself.
+    pub asked: Problem,
+    /// The error or the warning that stands for it in the outcome.
+    pub reported: Option<Problem>,
+    /// Each answer with its words. Without any, the answer is typed.
+    pub options: Vec<(String, String)>,
+    /// The user's, or else a guess. Without either the tables are rejected.
+    pub answer: Option<String>,
 }
 
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub struct SheetPreview {
+    /// What choices call it.
     pub title: String,
-    pub table: Option<Table>,
+    /// The place in `tables` of what it is read as. The first is to ignore it.
+    pub table: usize,
+    pub tables: Vec<String>,
+    /// What each column can be read as. The first is to ignore it.
+    pub fields: Vec<String>,
+    pub has_header: bool,
     /// The filled rows under the header.
     pub rows: u32,
     pub columns: Vec<ColumnPreview>,
@@ -32,20 +80,9 @@ pub struct SheetPreview {
 
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub struct ColumnPreview {
-    /// Counted from 0.
-    pub column: u32,
     pub header: String,
-    pub field: Option<Field>,
+    /// A place in the sheet's `fields`.
+    pub field: usize,
     /// What the first rows hold.
     pub samples: Vec<String>,
-}
-
-/// The user's word on one of [`Reading::sheets`], in place of the reader's guess.
-#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
-pub struct Choice {
-    pub sheet: u32,
-    /// Without a table the sheet is ignored.
-    pub table: Option<Table>,
-    /// Without these, columns are matched by their headers.
-    pub columns: Option<Vec<(u32, Field)>>,
 }

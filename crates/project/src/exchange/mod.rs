@@ -2,13 +2,13 @@
 //! needs these types without the libraries behind them.
 
 mod agenda;
-mod columns;
 mod export;
 mod file;
 mod import;
 
 pub use agenda::{Agenda, Audience, Block};
-pub use columns::{Field, Table};
 pub use export::{CalendarOptions, Calendars, Export, Exported, Format, Separator, exported};
 pub use file::File;
-pub use import::{Choice, ColumnPreview, Content, Reading, SheetPreview};
+pub use import::{
+    Carried, Choices, ColumnPreview, Content, IGNORE, Question, Reading, SheetPreview, choice_key,
+};

@@ -16,9 +16,11 @@ pub use term_project::TermProject;
 
 use crate::reading::{Quoted, Report, Spot};
 use crate::text::parse_clock_time;
-use crate::{Loaded, Rejected};
+use crate::{Choices, Loaded, Rejected};
 
 const FORMAT: &str = "kicktable-project";
+/// With this shape, version 2 has the layout of version 1, and choices beside it.
+const BENCHMARK_SHAPE: &str = "benchmark";
 
 /// An instance with the work done on it. Its file is [`Project::to_json`], not its serde layout.
 ///
@@ -60,7 +62,7 @@ impl Project {
 
     /// The project file. Items refer to one another by name, so names must be unique.
     pub fn to_json(&self) -> String {
-        v1::write(self)
+        v1::write(self, &Choices::new())
     }
 
     /// Reads a project file. `source` names it in messages. A term that an instance cannot hold is refused.
@@ -81,6 +83,7 @@ pub fn read_from_outside(text: &str, report: &mut Report) -> Option<TermProject>
 struct Envelope {
     format: Option<String>,
     version: Option<u32>,
+    shape: Option<String>,
 }
 
 fn read(text: &str, report: &mut Report) -> Option<TermProject> {
@@ -90,7 +93,8 @@ fn read(text: &str, report: &mut Report) -> Option<TermProject> {
             .refuse(Spot::Whole, format_args!("this is not a project: its “format” is not “{FORMAT}”"));
     }
     match envelope.version {
-        Some(v1::VERSION) => v1::read(text, report).map(TermProject::from),
+        Some(v1::VERSION) => v1::read(text, report),
+        Some(v2::VERSION) if envelope.shape.as_deref() == Some(BENCHMARK_SHAPE) => v1::read(text, report),
         Some(v2::VERSION) => v2::read(text, report).map(TermProject::simplified),
         Some(version @ 1..) => report.refuse(
             Spot::Whole,

@@ -4,9 +4,9 @@ use kicktable_search::Budget;
 use kicktable_term::{Brief, Schedule};
 use serde::{Deserialize, Serialize};
 
-use super::{Project, read, settings, v2};
+use super::{Project, read, settings, v1, v2};
 use crate::reading::Report;
-use crate::{Loaded, Problem, Rejected};
+use crate::{Choices, Loaded, Problem, Rejected};
 
 /// A term with the work done on it. [`Project`] is its released form, for the benchmark shape only.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
@@ -18,17 +18,26 @@ pub struct TermProject {
     pub budget: Option<Budget>,
     pub workers: Option<u32>,
     pub timetable: Option<Schedule>,
+    /// How its tables were read, for their next version.
+    pub choices: Choices,
 }
 
 impl TermProject {
     pub fn new(brief: Brief) -> Self {
-        let (strategy, (seed, budget, workers, timetable)) =
-            (settings::DEFAULT_STRATEGY.to_owned(), Default::default());
-        Self { brief, strategy, seed, budget, workers, timetable }
+        let (seed, budget, workers, timetable, choices) = Default::default();
+        Self {
+            brief,
+            strategy: settings::DEFAULT_STRATEGY.to_owned(),
+            seed,
+            budget,
+            workers,
+            timetable,
+            choices,
+        }
     }
 
     pub fn as_project(&self) -> Option<Project> {
-        let Self { brief, strategy, seed, budget, workers, timetable } = self;
+        let Self { brief, strategy, seed, budget, workers, timetable, .. } = self;
         Some(Project {
             instance: brief.data.instance()?.clone(),
             rules: brief.weights,
@@ -50,7 +59,7 @@ impl TermProject {
 
     /// The project file, in the oldest version that holds it.
     pub fn to_json(&self) -> String {
-        self.as_project().map_or_else(|| v2::write(self), |project| project.to_json())
+        self.as_project().map_or_else(|| v2::write(self), |project| v1::write(&project, &self.choices))
     }
 
     /// `source` names the file in messages.
@@ -85,6 +94,7 @@ impl TermProject {
 impl From<Project> for TermProject {
     fn from(Project { instance, rules, strategy, seed, budget, workers, pins, timetable }: Project) -> Self {
         let brief = Brief { data: instance.into(), weights: rules, pins: Schedule::from(&pins) };
-        Self { brief, strategy, seed, budget, workers, timetable: timetable.as_ref().map(Schedule::from) }
+        let timetable = timetable.as_ref().map(Schedule::from);
+        Self { brief, strategy, seed, budget, workers, timetable, choices: Choices::new() }
     }
 }

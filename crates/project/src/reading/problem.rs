@@ -70,6 +70,13 @@ pub enum Spot {
     },
 }
 
+impl Spot {
+    /// The whole place, with the file or the sheet that it is in.
+    pub fn within(self, source: &str) -> String {
+        if self == Self::Whole { source.to_owned() } else { format!("{source}, {self}") }
+    }
+}
+
 impl fmt::Display for Spot {
     fn fmt(&self, f: &mut fmt::Formatter) -> fmt::Result {
         match *self {
@@ -102,8 +109,7 @@ impl List {
     fn push(&mut self, source: &str, spot: Spot, message: impl fmt::Display) {
         self.count += 1;
         if self.listed.len() < MOST_LISTED {
-            let place = if spot == Spot::Whole { source.to_owned() } else { format!("{source}, {spot}") };
-            self.listed.push(Problem { place, message: message.to_string() });
+            self.listed.push(Problem { place: spot.within(source), message: message.to_string() });
         }
     }
 

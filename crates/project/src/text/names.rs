@@ -32,7 +32,8 @@ pub fn file_stem(name: &str) -> String {
 /// Whether a teacher's name only says that nobody has been chosen.
 pub fn is_placeholder(name: &str) -> bool {
     const PLACEHOLDERS: &str = "staff thestaff tba tbd tbc tbn nn none nobody unknown unassigned notassigned \
-        vacant vacancy various tobeannounced tobeassigned tobeconfirmed tobedecided tobedetermined";
+        vacant vacancy various tobeannounced tobeassigned tobeconfirmed tobedecided tobedetermined \
+        tobehired adefinir pordefinir porasignar dadefinire";
     let letters = name.chars().take(400).filter(|c| c.is_alphanumeric()).collect::<String>();
     // "Na" without its stroke is a family name.
     name.trim().chars().all(|c| "-–—?.".contains(c))

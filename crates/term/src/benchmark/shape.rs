@@ -58,11 +58,18 @@ pub(super) fn outline(instance: &Instance) -> Term {
     }
 }
 
+impl Week {
+    /// Its days and its clock times.
+    pub fn as_benchmark(&self) -> model::Week {
+        let periods = self.periods.iter().map(|&Period { start, end, .. }| model::Period { start, end });
+        model::Week { days: self.days.clone(), periods: periods.collect() }
+    }
+}
+
 impl Term {
     /// As much of it as an instance can hold, with each course's people taken from its last lecture.
     pub fn nearest_instance(&self) -> Instance {
-        let periods = self.week.periods.iter().map(|&Period { start, end, .. }| model::Period { start, end });
-        let week = model::Week { days: self.week.days.clone(), periods: periods.collect() };
+        let week = self.week.as_benchmark();
         let mut instance = Instance { daily_load: self.daily_load, ..Instance::new(&self.name, week) };
         let course = |course: &Course| model::Course {
             name: course.name.clone(),

@@ -86,13 +86,14 @@ async fn read(file: &File, open: &Document) -> Result<Loaded<Document>, Rejected
     limits::check_sizes([(name.as_str(), file.size())])?;
     let bytes = read_as_bytes(file).await.map_err(|_| failure("it cannot be read"))?;
     let files = vec![kicktable_project::File { name: name.clone(), bytes }];
-    let reading =
-        worker::read(files, open.data.clone(), Vec::new()).await.map_err(|reason| failure(&reason))?;
+    let reading = worker::read(files, open.to_project(), Default::default())
+        .await
+        .map_err(|reason| failure(&reason))?;
     let Loaded { value, warnings } = reading.outcome?;
     match value {
         Content::Instance(project) | Content::Project(project) => {
             Ok(Loaded { value: Document::from_project(project, Source::File(name)).0, warnings })
         }
-        Content::Timetable(_) => Err(failure("it is a solution, not an instance")),
+        Content::Timetable(_) | Content::Amended(_) => Err(failure("it is a solution, not an instance")),
     }
 }

@@ -6,10 +6,10 @@ use kicktable_model::{Course, Lecture, Period, Rules, Slot, Timetable, Week, lim
 
 use super::schema::{File, Placed, Time};
 use crate::file::settings::Settings;
-use crate::file::{Project, clock_time, entries, parse};
+use crate::file::{Project, TermProject, clock_time, entries, parse};
 use crate::reading::{Builder, Report, Spot, check_week, day_names};
 
-pub(in crate::file) fn read(text: &str, report: &mut Report) -> Option<Project> {
+pub(in crate::file) fn read(text: &str, report: &mut Report) -> Option<TermProject> {
     let file: File = parse(text, report)?;
     let settings = settings(&file);
     let (rules, seed, budget) =
@@ -20,7 +20,8 @@ pub(in crate::file) fn read(text: &str, report: &mut Report) -> Option<Project> 
     let pins = lectures(&mut builder, "pins", &file.pins);
     let timetable = file.timetable.as_ref().map(|rows| lectures(&mut builder, "timetable", rows));
     let (instance, strategy, workers) = (builder.finish()?.into(), settings.strategy(), settings.workers());
-    Some(Project { instance, rules, strategy, seed, budget, workers, pins, timetable })
+    let project = Project { instance, rules, strategy, seed, budget, workers, pins, timetable };
+    Some(TermProject { choices: file.choices, ..project.into() })
 }
 
 fn settings(file: &File) -> Settings {

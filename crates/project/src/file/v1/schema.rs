@@ -20,6 +20,11 @@ pub(super) type Placed<'a> = (Name<'a>, Name<'a>, u32, u32);
 pub(super) struct File<'a> {
     pub(super) format: Name<'a>,
     pub(super) version: u32,
+    /// Only version 2 has this and the choices.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub(super) shape: Option<Name<'a>>,
+    #[serde(skip_serializing_if = "BTreeMap::is_empty")]
+    pub(super) choices: crate::Choices,
     pub(super) name: Name<'a>,
     pub(super) days: Vec<Name<'a>>,
     pub(super) periods: Vec<Period>,

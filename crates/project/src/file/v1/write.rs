@@ -6,9 +6,10 @@ use kicktable_model::{Instance, Slot, Timetable};
 
 use super::VERSION;
 use super::schema::{self, Name, Placed, Time};
+use crate::Choices;
 use crate::file::layout::text_of;
 use crate::file::settings::Settings;
-use crate::file::{FORMAT, Project};
+use crate::file::{BENCHMARK_SHAPE, FORMAT, Project, v2};
 
 fn name(text: &str) -> Name<'_> {
     Name(text.into())
@@ -26,7 +27,7 @@ fn placed<'a>(instance: &'a Instance, timetable: &Timetable) -> Vec<Placed<'a>> 
     rows.collect()
 }
 
-pub(in crate::file) fn write(project: &Project) -> String {
+pub(in crate::file) fn write(project: &Project, choices: &Choices) -> String {
     let instance = &*project.instance;
     let periods = instance.week.periods.iter().map(|period| schema::Period {
         start: period.start.map(|time| time.to_string()),
@@ -59,7 +60,9 @@ pub(in crate::file) fn write(project: &Project) -> String {
         Settings::new(&project.rules, &project.strategy, project.seed, project.budget, project.workers);
     let file = schema::File {
         format: name(FORMAT),
-        version: VERSION,
+        version: if choices.is_empty() { VERSION } else { v2::VERSION },
+        shape: (!choices.is_empty()).then(|| name(BENCHMARK_SHAPE)),
+        choices: choices.clone(),
         name: name(&instance.name),
         days: instance.week.days.iter().map(|day| name(day)).collect(),
         periods: periods.collect(),

@@ -32,6 +32,7 @@ pub(in crate::file) fn read(text: &str, report: &mut Report) -> Option<TermProje
         budget,
         workers: settings.workers(),
         timetable,
+        choices: file.choices,
     })
 }
 

@@ -39,6 +39,8 @@ pub(super) struct File {
     pub(super) from_fet: bool,
     #[serde(skip_serializing_if = "is_default")]
     pub(super) not_applied: Vec<String>,
+    #[serde(skip_serializing_if = "is_default")]
+    pub(super) choices: crate::Choices,
     pub(super) settings: Settings,
     pub(super) pins: Vec<Placed>,
     pub(super) timetable: Option<Vec<Placed>>,

@@ -1,0 +1,139 @@
+//! Sorts the files that are opened together by what they hold, and reads them as one.
+
+use std::borrow::Cow;
+
+use kicktable_fet::Strangers;
+use kicktable_project::reading::{Report, Spot};
+use kicktable_project::{Content, File, Project, TermProject, read_from_outside};
+use kicktable_term::{Data, Schedule};
+
+use crate::detect::{TextFormat, detect};
+use crate::sheets::{Book, is_workbook};
+use crate::support::decode::{code_page, decode};
+use crate::support::stem;
+use crate::tables::{self, Dialogue};
+use crate::{ctt, solution, xml};
+
+pub(super) struct Pile<'a> {
+    instances: Vec<(&'a str, TextFormat, Cow<'a, str>)>,
+    solutions: Vec<(&'a str, Cow<'a, str>)>,
+    fet_files: Vec<&'a File>,
+    fet_timetables: Vec<&'a File>,
+    table_files: Vec<&'a str>,
+    book: Book,
+}
+
+impl<'a> Pile<'a> {
+    pub(super) fn sort(files: &'a [File], report: &mut Report) -> Option<Self> {
+        let (instances, solutions, fet_files, fet_timetables, table_files) = Default::default();
+        let mut pile =
+            Self { instances, solutions, fet_files, fet_timetables, table_files, book: tables::new_book() };
+        let texts = files
+            .iter()
+            .map(|file| &*file.bytes)
+            .filter(|bytes| !is_workbook(bytes) && !kicktable_fet::opens(bytes));
+        let code_page = code_page(texts);
+        for file @ File { name, bytes } in files {
+            report.enter(name);
+            if kicktable_fet::opens(bytes) {
+                pile.fet_files.push(file);
+            } else if kicktable_fet::is_timetable(bytes) {
+                pile.fet_timetables.push(file);
+            } else if is_workbook(bytes) {
+                pile.table_files.push(name);
+                pile.book.add_workbook(name, bytes, report);
+            } else if let Some(text) = decode(bytes, code_page, report) {
+                match detect(&text) {
+                    _ if text.trim().is_empty() && files.len() == 1 => {
+                        report.error(Spot::Whole, "the file is empty")
+                    }
+                    _ if text.trim().is_empty() => {
+                        report.warn(Spot::Whole, "the file is empty and is ignored")
+                    }
+                    TextFormat::Solution => pile.solutions.push((name, text)),
+                    TextFormat::Table => {
+                        pile.table_files.push(name);
+                        pile.book.add_csv(name, &text, tables::is_header, report);
+                    }
+                    format => pile.instances.push((name, format, text)),
+                }
+            }
+        }
+        let instances =
+            pile.instances.iter().map(|instance| instance.0).chain(pile.table_files.first().copied());
+        let name = |file: &&'a File| file.name.as_str();
+        only_one("instance", instances.chain(pile.fet_files.iter().map(name)), report);
+        let solutions = pile.solutions.iter().map(|solution| solution.0);
+        only_one("solution", solutions.chain(pile.fet_timetables.iter().map(name)), report);
+        (!report.has_errors()).then_some(pile)
+    }
+
+    pub(super) fn read(
+        self,
+        current: Option<&TermProject>,
+        dialogue: &mut Dialogue,
+        report: &mut Report,
+    ) -> Option<Content> {
+        let fresh = |instance| Content::Instance(Project::new(instance).into());
+        let has_solution = !self.solutions.is_empty() || !self.fet_timetables.is_empty();
+        let mut content = if let Some(file) = self.fet_files.first() {
+            Content::Instance(TermProject::new(kicktable_fet::read(file, report)?))
+        } else if let Some((name, format, text)) = self.instances.first() {
+            report.enter(name);
+            match format {
+                TextFormat::Ctt => fresh(ctt::read(text, stem(name), report)?),
+                TextFormat::Xml => fresh(xml::read(text, stem(name), report)?),
+                _ => Content::Project(read_from_outside(text, report)?),
+            }
+        } else if let Some(first) = self.table_files.first() {
+            report.enter(&self.table_files.join(", "));
+            let name = if self.table_files.len() == 1 { stem(first) } else { "Timetable" };
+            tables::read(&self.book, name, current.filter(|_| !has_solution), dialogue, report)?
+        } else if !has_solution {
+            return report.refuse(Spot::Whole, "all the files are empty");
+        } else if let Some(project) = current {
+            return self.timetable_for(&project.brief.data, report).map(Content::Timetable);
+        } else {
+            return report.refuse(Spot::Whole, "expected an instance, but this is a solution");
+        };
+        if let (Content::Instance(project) | Content::Project(project), true) = (&mut content, has_solution) {
+            project.timetable = Some(self.timetable_for(&project.brief.data, report)?);
+        }
+        Some(content)
+    }
+
+    fn timetable_for(&self, data: &Data, report: &mut Report) -> Option<Schedule> {
+        let schedule = match (data.instance(), &self.solutions[..], &self.fet_timetables[..]) {
+            (instance, [(name, text)], _) => {
+                report.enter(name);
+                match instance {
+                    Some(instance) => Schedule::from(&solution::read(text, instance, report)?.intact),
+                    None => solution::read_real(text, data, true, report)?,
+                }
+            }
+            (None, _, [file]) => kicktable_fet::read_timetable(file, data, Strangers::Skip, report)?,
+            _ => {
+                return report.refuse(
+                    Spot::Whole,
+                    "this timetable is for another kind of term; open its own data first",
+                );
+            }
+        };
+        if schedule.bookings().is_empty() {
+            let message =
+                format_args!("no lecture of this solution fits “{}”; open its own instance first", data.name);
+            return report.refuse(Spot::Whole, message);
+        }
+        Some(schedule)
+    }
+}
+
+fn only_one<'a>(what: &str, mut names: impl Iterator<Item = &'a str>, report: &mut Report) {
+    if let (Some(first), Some(second)) = (names.next(), names.next()) {
+        report.enter(second);
+        report.error(
+            Spot::Whole,
+            format_args!("this cannot be opened together with {first}; open one {what} at a time"),
+        );
+    }
+}

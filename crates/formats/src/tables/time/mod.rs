@@ -1,0 +1,13 @@
+//! Days and times: how people write them, the week that they make, and what they close.
+
+mod closing;
+mod grid;
+mod phrase;
+mod plan;
+mod week;
+
+pub(super) use closing::{Marks, Meaning, marks_of, meaning_of};
+pub(super) use grid::even_periods;
+pub(super) use phrase::{Phrase, Span, bare_numbers, clock, is_time};
+pub(super) use plan::{Fit, Plan, Slots, between_semicolons};
+pub(super) use week::{read_week, timed};

@@ -1,0 +1,266 @@
+//! Finds the days and the periods of a week that a cell means.
+
+mod cells;
+mod slots;
+
+pub(in crate::tables) use slots::Slots;
+use std::collections::HashMap;
+use std::ops::Range;
+
+use kicktable_project::reading::{Quoted, parse_count};
+use kicktable_project::text::{clean_name, nearest};
+use kicktable_term::Week;
+
+use super::phrase::{HOUR, Moment, Phrase, Span};
+use crate::support::weekdays::weekday;
+use crate::tables::words::plain;
+
+/// Which periods a span of clock time has.
+#[derive(Clone, Copy, PartialEq)]
+pub(in crate::tables) enum Fit {
+    /// All that it overlaps. It is a fault if there are none.
+    Touching,
+    /// The same, if there are any.
+    TouchingIfAny,
+    /// Those that lie within it, if any.
+    Within,
+}
+
+/// What a cell names, and what it then takes out, as in "mornings, except Friday".
+#[derive(Clone, Copy, Default)]
+pub(in crate::tables) struct Found {
+    pub(in crate::tables) named: Option<Slots>,
+    pub(in crate::tables) excepted: Slots,
+}
+
+impl Found {
+    pub(in crate::tables) fn slots(self) -> Slots {
+        self.named.unwrap_or(Slots::ALL) & !self.excepted
+    }
+}
+
+/// How a cell's text is to be taken.
+#[derive(Clone, Copy)]
+struct Manner {
+    fit: Fit,
+    numbers_are_hours: bool,
+    /// The number of the first day or period.
+    first: u32,
+}
+
+/// A week, with what its own table calls its days, its periods and its slots.
+#[derive(Default)]
+pub(in crate::tables) struct Plan {
+    pub(in crate::tables) week: Week,
+    pub(super) day_labels: HashMap<String, usize>,
+    pub(super) period_labels: HashMap<String, usize>,
+    pub(super) slot_labels: HashMap<String, Slots>,
+}
+
+fn bits(positions: impl Iterator<Item = usize>) -> u64 {
+    positions.fold(0, |bits, position| bits | 1 << position)
+}
+
+impl Plan {
+    pub(in crate::tables) fn of(week: Week) -> Self {
+        Self { week, ..Self::default() }
+    }
+
+    pub(in crate::tables) fn is_timed(&self) -> bool {
+        self.week.periods.iter().any(|period| period.start.is_some())
+    }
+
+    /// Without an end, a period lasts until the next, or as long as the one before it.
+    fn minutes_of(&self, position: usize) -> Option<Range<u16>> {
+        let start_of = |position: usize| Some(self.week.periods.get(position)?.start?.0);
+        let start = start_of(position)?;
+        let as_before = || Some(start + start.saturating_sub(start_of(position.checked_sub(1)?)?));
+        let end = self.week.periods[position]
+            .end
+            .map(|end| end.0)
+            .or_else(|| start_of(position + 1))
+            .or_else(as_before);
+        Some(start..end.unwrap_or(start + HOUR).max(start + 1))
+    }
+
+    /// How long a period is taken to be. One of 45 minutes or more counts as an hour of teaching.
+    pub(in crate::tables) fn period_minutes(&self) -> u16 {
+        let mut lengths = Vec::from_iter(
+            (0..self.week.periods.len()).filter_map(|at| self.minutes_of(at)).map(|span| span.len()),
+        );
+        lengths.sort_unstable();
+        match lengths.get(lengths.len().saturating_sub(1) / 2) {
+            None | Some(45..=60) => HOUR,
+            Some(100..=120) => 2 * HOUR,
+            Some(&minutes) => minutes as u16,
+        }
+    }
+
+    fn periods_where(&self, is_meant: impl Fn(Range<u16>) -> bool) -> u64 {
+        bits((0..self.week.periods.len()).filter(|&at| self.minutes_of(at).is_some_and(&is_meant)))
+    }
+
+    fn named_day(&self, text: &str) -> Option<usize> {
+        let (days, name) = (&self.week.days, clean_name(text));
+        let exact =
+            days.iter().position(|day| day == text).or_else(|| self.day_labels.get(&plain(text)).copied());
+        exact.or_else(|| days.iter().position(|day| day.to_lowercase() == name.to_lowercase()))
+    }
+
+    fn days_on(&self, meant: usize, fit: Fit) -> Result<u64, String> {
+        let days = &self.week.days;
+        match bits((0..days.len()).filter(|&day| weekday(&days[day]) == Some(meant))) {
+            0 if fit == Fit::Touching || days.iter().all(|day| weekday(day).is_none()) => {
+                let name = &kicktable_model::Week::numbered(7, 0).days[meant];
+                Err(format!("there is no day {}; the week has {}", Quoted(name), days.join(", ")))
+            }
+            found => Ok(found),
+        }
+    }
+
+    /// "Tuesday", "Mon-Wed", "MWF" or "2".
+    fn days(&self, text: &str, manner: Manner) -> Result<Found, String> {
+        let one = |text: &str| {
+            let (count, first) = (self.week.days.len() as u32, manner.first);
+            match (self.named_day(text.trim()), parse_count(text)) {
+                (Some(day), _) => Some(Ok(day)),
+                (_, Ok(number)) if (first..first + count).contains(&number) => {
+                    Some(Ok((number - first) as usize))
+                }
+                (_, Ok(number)) => Some(Err(format!(
+                    "day {number} is out of range: days go from {first} to {}",
+                    first + count - 1
+                ))),
+                _ => None,
+            }
+        };
+        let span = one(text).map(|day| (day.clone(), day)).or_else(|| {
+            let (first, last) = text.split_once(['-', '–', '—']).or_else(|| text.split_once(" to "))?;
+            one(first).zip(one(last))
+        });
+        match span {
+            Some((first, last)) if first.clone()? <= last.clone()? => {
+                Ok(Found { named: Some(Slots::new(bits(first?..=last?), u64::MAX)), ..Found::default() })
+            }
+            _ if Phrase::of(text).is_some() => self.phrase(text, manner),
+            _ => Err(match nearest(text, self.week.days.iter().map(String::as_str)) {
+                Some(near) => format!("there is no day {}; did you mean {}?", Quoted(text), Quoted(near)),
+                None => {
+                    format!("there is no day {}; the week has {}", Quoted(text), self.week.days.join(", "))
+                }
+            }),
+        }
+    }
+
+    fn numbered_period(&self, moment: Moment, first: u32) -> Result<usize, String> {
+        let (Moment::Number(number) | Moment::Period(number)) = moment else {
+            return Err("a span is from one clock time to another, or from one period to another".to_owned());
+        };
+        let count = self.week.periods.len() as u32;
+        let by_position = (first..first + count).contains(&number).then(|| (number - first) as usize);
+        let labelled = [format!("{number}"), format!("p{number}")]
+            .iter()
+            .find_map(|label| self.period_labels.get(label).copied());
+        labelled.or(by_position).ok_or_else(|| {
+            format!("period {number} is out of range: periods go from {first} to {}", first + count - 1)
+        })
+    }
+
+    /// An early time is not moved to the afternoon if the week has a period then.
+    fn settled(&self, span: Span) -> Span {
+        let is_early = matches!(span.first, Moment::Clock(minutes, false) if self.periods_where(|own| own.contains(&minutes)) != 0 && minutes < 7 * HOUR);
+        let settle = |moment| {
+            if let (Moment::Clock(minutes, _), true) = (moment, is_early) {
+                Moment::Clock(minutes, true)
+            } else {
+                moment
+            }
+        };
+        Span { first: settle(span.first), last: span.last.map(settle), ..span }
+    }
+
+    fn periods(&self, span: Span, manner: Manner, text: &str) -> Result<u64, String> {
+        let span = self.settled(span);
+        let (name, last) = (Quoted(text), span.last.unwrap_or(span.first));
+        let is_hour = |moment| {
+            matches!(moment, Moment::Number(_))
+                && (manner.numbers_are_hours || self.numbered_period(moment, manner.first).is_err())
+        };
+        let begins_a_period = |time: &Range<u16>| self.periods_where(|own| own.start == time.start) != 0;
+        let as_hours = span.minutes().filter(|time| {
+            is_hour(last)
+                && self.is_timed()
+                && (manner.numbers_are_hours
+                    || Moment::Number((time.start / HOUR).into()) == span.first && begins_a_period(time))
+        });
+        let Some(time) = as_hours.or(span.minutes().filter(|_| span.has_clock())) else {
+            let (first, last) =
+                (self.numbered_period(span.first, manner.first)?, self.numbered_period(last, manner.first)?);
+            return if first <= last {
+                Ok(bits(first..=last))
+            } else {
+                Err(format!("{name} ends before it begins"))
+            };
+        };
+        let found = match manner.fit {
+            _ if !self.is_timed() => {
+                return Err(format!("{name} is a clock time, but the week's periods have none"));
+            }
+            _ if span.is_part_of_day => return Ok(self.periods_where(|own| time.contains(&own.start))),
+            _ if span.last.is_none() && begins_a_period(&time) => {
+                self.periods_where(|own| own.start == time.start)
+            }
+            _ if span.last.is_none() => self.periods_where(|own| own.contains(&time.start)),
+            _ if time.is_empty() => return Err(format!("{name} ends before it begins")),
+            Fit::Touching | Fit::TouchingIfAny => self.periods_where(|own| super::grid::overlap(&own, &time)),
+            Fit::Within => self.periods_where(|own| time.start <= own.start && own.end <= time.end + 1),
+        };
+        if found == 0 && manner.fit == Fit::Touching {
+            Err(format!("{name} is out of range: no period is at that time"))
+        } else {
+            Ok(found)
+        }
+    }
+
+    fn phrase(&self, text: &str, manner: Manner) -> Result<Found, String> {
+        let phrase = Phrase::of(text).ok_or_else(|| {
+            format!("{} is not a time such as “Monday 09:00-11:00” or “Period 2”", Quoted(text))
+        })?;
+        let mut found = Found::default();
+        for stretch in &phrase.stretches {
+            // A span of days may pass over some that the week lacks.
+            let fit =
+                if stretch.weekdays.len() > 1 || stretch.is_excepted { Fit::Within } else { manner.fit };
+            let days = stretch
+                .weekdays
+                .iter()
+                .try_fold(0, |days, &day| self.days_on(day, fit).map(|more| days | more))?;
+            let manner =
+                Manner { fit: if stretch.is_excepted { Fit::Touching } else { manner.fit }, ..manner };
+            let periods = stretch
+                .spans
+                .iter()
+                .try_fold(0, |found, &span| self.periods(span, manner, text).map(|more| found | more))?;
+            let or_all = |bits, is_all: bool| if is_all { u64::MAX } else { bits };
+            let slots = Slots::new(
+                or_all(days, stretch.weekdays.is_empty()),
+                or_all(periods, stretch.spans.is_empty()),
+            );
+            match stretch.is_excepted {
+                true => found.excepted = found.excepted | slots,
+                false => found.named = Some(found.named.unwrap_or_default() | slots),
+            }
+        }
+        Ok(found)
+    }
+}
+
+/// Bars count too. Those within quotes do not count.
+pub(in crate::tables) fn between_semicolons(text: &str) -> Vec<String> {
+    let mut is_quoted = false;
+    let pieces = text.split(|letter| {
+        is_quoted ^= letter == '"';
+        (letter == ';' || letter == '|') && !is_quoted
+    });
+    pieces.map(str::trim).filter(|piece| !piece.is_empty()).map(str::to_owned).collect()
+}

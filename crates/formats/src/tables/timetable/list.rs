@@ -1,0 +1,235 @@
+//! A timetable with a row for each lecture, or for each class with a pattern of days.
+
+use std::collections::HashSet;
+use std::ops::Range;
+
+use kicktable_project::reading::{Quoted, parse_count};
+use kicktable_project::text::is_placeholder;
+use kicktable_term::{RoomId, TeacherId, limits};
+
+use super::{Directory, Entry};
+use crate::tables::inquiry::Inquiry;
+use crate::tables::lists::{items, split};
+use crate::tables::rooms::is_no_room;
+use crate::tables::schema::{COURSE, Field, GROUP, ROOM, Table, WHEN};
+use crate::tables::time::{Fit, Phrase, Plan, Slots};
+use crate::tables::view::{Record, View};
+use crate::tables::words::{is_blank, means, yes_or_no};
+
+/// Periods that follow one another, with their day.
+type Runs = Vec<(u8, Range<u8>)>;
+
+/// Whether the row has yet to be given a time.
+pub(super) fn is_timeless(record: Record, plan: &Plan) -> bool {
+    let is_said = |field| {
+        let text = record.cell(field).text;
+        !text.is_empty()
+            && !means(text, "undecided roomless")
+            && (!is_blank(text) || plan.week.days.iter().any(|day| day == text))
+    };
+    means(record.cell(Field::Day).text, "undecided") && !record.view.is_ours()
+        || !WHEN.into_iter().any(is_said)
+        || !is_said(Field::Period) && !is_said(Field::Start) && record.view.is(Table::Timetable)
+}
+
+/// Our own list gives each period by its number, which holds whatever its name or its clock time.
+fn numbered(record: Record, plan: &Plan) -> Option<Slots> {
+    let (week, start) = (&plan.week, record.cell(Field::Start).text);
+    let day = week
+        .days
+        .iter()
+        .position(|day| *day == record.cell(Field::Day).name() || day == record.cell(Field::Day).text)?;
+    let first = parse_count(record.cell(Field::Period).text).ok()?.checked_sub(1)? as usize;
+    let period =
+        week.periods.get(first).filter(|_| record.view.has(Field::Start) || record.view.is_ours())?;
+    let length = parse_count(record.cell(Field::Length).text).unwrap_or(1).max(1) as usize;
+    let last = (first + length).min(week.periods.len()) - 1;
+    let is = |text: &str, time: Option<kicktable_model::ClockTime>| {
+        text == time.map(|time| time.to_string()).unwrap_or_default()
+    };
+    let agrees = (is(start, period.start) || period.name.as_deref() == Some(start))
+        && is(record.cell(Field::End).text, week.periods[last].end);
+    (agrees || record.view.is_ours())
+        .then(|| Slots::new(1 << day, u64::MAX >> (63 - (last - first)) << first))
+}
+
+/// Each stretch that a row fills, and whether it says where they end.
+pub(super) fn stretches(
+    record: Record,
+    plan: &Plan,
+    fit: Fit,
+    inquiry: &mut Inquiry,
+) -> Option<(Runs, bool)> {
+    if let Some(slots) = numbered(record, plan) {
+        return Some((slots.runs(&plan.week), record.view.has(Field::End)));
+    }
+    let mut slots = plan.when(record, fit, inquiry)?;
+    let has_days =
+        |field| Phrase::of(record.cell(field).text).is_some_and(|phrase| phrase.weekdays().next().is_some());
+    if record.view.has(Field::Grid) {
+        let marked = record
+            .cells(Field::Grid)
+            .into_iter()
+            .filter(|cell| !is_blank(cell.text) && yes_or_no(cell.text) != Some(false));
+        slots = slots
+            & marked
+                .filter_map(|cell| plan.find_text(cell.column?.header, Fit::Within).ok())
+                .fold(Slots::NONE, |all, day| all | day);
+    } else if record.cell(Field::Day).text.is_empty()
+        && !has_days(Field::Period)
+        && !has_days(Field::Start)
+        && slots.0.iter().all(|&day| day != 0)
+        && plan.week.days.len() > 1
+    {
+        return inquiry.stumble(record.cell(Field::Day).place, "the row has a time but no day");
+    }
+    let mut runs = slots.runs(&plan.week);
+    let mut has_end = record.said(&[Field::End]).is_some()
+        || record.cells(Field::Period).iter().any(|cell| {
+            Phrase::of(cell.text).is_some_and(|phrase| phrase.spans().any(|span| span.last.is_some()))
+        });
+    if let (Ok(length), false) = (parse_count(record.cell(Field::Length).text), has_end) {
+        let periods = if length > 20 { length.div_ceil(plan.period_minutes().into()) } else { length.max(1) };
+        runs.iter_mut().for_each(|(_, run)| {
+            run.end = (u32::from(run.start) + periods).min(plan.week.periods.len() as u32) as u8
+        });
+        has_end = true;
+    }
+    Some((runs, has_end))
+}
+
+/// A row's room as it is named with its building, and as it is named alone.
+pub(super) fn room_names(record: Record) -> Option<[String; 2]> {
+    let cell = ROOM.into_iter().map(|field| record.cell(field)).find(|cell| !cell.text.is_empty())?;
+    let own = if cell.is_literal() { cell.name().into_owned() } else { cell.text.to_owned() };
+    Some([format!("{} {own}", record.name(&[Field::Building])).trim_start().to_owned(), own])
+}
+
+fn rooms(record: Record, are_ours: bool, directory: &Directory, inquiry: &mut Inquiry) -> Vec<RoomId> {
+    let Some([full, own]) = room_names(record) else { return Vec::new() };
+    let (rooms, place) = (&directory.rooms, record.said(&ROOM).map_or(record.place(), |cell| cell.place));
+    let by_code = rooms.by_code(record.cell(Field::RoomCode).text);
+    let whole = rooms.exactly(&own).or(by_code).or_else(|| rooms.find(&full)).or_else(|| rooms.find(&own));
+    let listed = || {
+        Vec::from_iter(
+            split(&own, &|name| rooms.find(name).is_some()).iter().filter_map(|name| rooms.find(name)),
+        )
+    };
+    let found = whole.map_or_else(listed, |room| vec![room]);
+    if are_ours && found.is_empty() && !is_no_room(&own) {
+        inquiry.complain(place, rooms.unknown(&own));
+    } else if are_ours && found.len() > 1 {
+        inquiry.complain(place, format_args!("{} is several rooms, and a lecture has one", Quoted(&own)));
+    }
+    found.into_iter().map(RoomId::new).collect()
+}
+
+pub(super) fn entries<'a>(
+    view: &'a View,
+    are_ours: bool,
+    directory: &mut Directory,
+    inquiry: &mut Inquiry,
+) -> Vec<Entry<'a>> {
+    let (mut entries, mut strangers, mut told) = (Vec::new(), 0, HashSet::new());
+    for record in view.records() {
+        if !directory.terms.includes(record) || is_timeless(record, &directory.plan) {
+            continue;
+        }
+        let courses = directory.courses_of(record);
+        if are_ours && courses.is_empty() {
+            let cell = record.said(&COURSE).unwrap_or(record.cell(Field::Course));
+            inquiry.complain(cell.place, directory.courses.unknown(cell.text));
+            continue;
+        }
+        let mut teachers = Vec::new();
+        let named = Some(record.cells(Field::Teacher)).filter(|names| !names.is_empty());
+        for cell in named.unwrap_or_else(|| record.cells(Field::TeacherCode)) {
+            let full = record.name(&[Field::FirstName, Field::Teacher]);
+            let cell = if view.has(Field::FirstName) {
+                crate::tables::view::Cell { text: &full, ..cell }
+            } else {
+                cell
+            };
+            for item in directory.teachers.cut(cell, inquiry) {
+                let known = &mut directory.teachers;
+                teachers.extend(match are_ours {
+                    true if is_placeholder(&item.name) && known.register.exactly(&item.name).is_none() => {
+                        None
+                    }
+                    true => (known.register.find(&item.name).map(TeacherId::new))
+                        .or_else(|| known.known(cell.place, &item.name, false, inquiry))
+                        .or_else(|| inquiry.stumble(cell.place, known.register.unknown(&item.name))),
+                    false => known.known(cell.place, &item.name, cell.field == Field::TeacherCode, inquiry),
+                });
+            }
+        }
+        let (level, groups) = (
+            format!("{} {}", record.name(&[Field::Programme]), directory.terms.year_of(record)),
+            GROUP.into_iter().flat_map(|field| record.cells(field)),
+        );
+        let mut names = Vec::from_iter(
+            groups.flat_map(|cell| split(cell.text, &|name| directory.curricula.exactly(name).is_some())),
+        );
+        names.resize(names.len().max(1), String::new());
+        let curricula = Vec::from_iter(names.iter().filter_map(|name| {
+            directory.curriculum(&format!("{level} {name}")).or_else(|| directory.curriculum(name))
+        }));
+        if let Some(cell) = record.said(&GROUP).filter(|cell| {
+            are_ours && curricula.is_empty() && !means(cell.text, "everyone") && told.insert(cell.text)
+        }) {
+            inquiry.warn(
+                cell.place,
+                format_args!("{}, so its clashes are not checked", directory.curricula.unknown(cell.text)),
+            );
+        }
+        let rooms = rooms(record, are_ours, directory, inquiry);
+        if !are_ours && rooms.is_empty() && teachers.is_empty() && curricula.is_empty() {
+            strangers += 1;
+            continue;
+        }
+        let found = stretches(
+            record,
+            &directory.plan,
+            if are_ours { Fit::Touching } else { Fit::TouchingIfAny },
+            inquiry,
+        );
+        let tags = items(record.cell(Field::Tags).text, true, &|_| false)
+            .into_iter()
+            .map(|item| item.name)
+            .collect();
+        let (key, has_end) =
+            (record.cell(Field::Id).text.parse().ok(), found.as_ref().is_some_and(|found| found.1));
+        let entry = Entry {
+            place: record.place(),
+            courses,
+            key,
+            tags,
+            time: None,
+            has_end,
+            length: None,
+            room: rooms.first().copied(),
+            teachers,
+            curricula,
+            weeks: record.cell(Field::Weeks).text,
+        };
+        for time in found.map_or(vec![None], |(runs, _)| runs.into_iter().map(Some).collect()) {
+            let others = rooms.iter().skip(1).filter(|_| !are_ours).map(|&room| Entry {
+                room: Some(room),
+                time: time.clone(),
+                ..entry.clone()
+            });
+            entries.extend(others.chain([Entry { time: time.clone(), ..entry.clone() }]));
+        }
+        if inquiry.within(record.place(), "lectures", entries.len(), 4 * limits::LECTURES).is_none() {
+            break;
+        }
+    }
+    if strangers > 0 {
+        let rows = kicktable_model::count(strangers, "row");
+        inquiry.warn(
+            view.place(),
+            format_args!("nothing is closed by {rows} without any room, teacher or curriculum of this term"),
+        );
+    }
+    entries
+}

@@ -1,0 +1,229 @@
+//! A timetable that comes in, as a list or as week grids: a start, a set of pins, or others' bookings.
+
+mod derived;
+mod directory;
+mod grids;
+mod list;
+mod placing;
+
+use std::ops::Range;
+
+pub(super) use derived::{classes_of_lists, implied_periods};
+pub(super) use directory::Directory;
+use kicktable_project::reading::Quoted;
+use kicktable_project::{Content, TermProject};
+use kicktable_term::{Brief, CourseId, CurriculumId, Data, RoomId, Schedule, Slot, TeacherId, Term, Times};
+pub(crate) use placing::{Placed, carry, place_lines};
+
+use super::inquiry::{Guess, Inquiry, Place};
+use super::schema::{COURSE, Table};
+use super::view::View;
+
+/// One lecture, or a part of one, where a timetable has it.
+#[derive(Clone)]
+struct Entry<'a> {
+    place: Place<'a>,
+    /// Those that it may be of.
+    courses: Vec<CourseId>,
+    key: Option<u32>,
+    tags: Vec<String>,
+    /// Nothing if the week lacks it.
+    time: Option<(u8, Range<u8>)>,
+    /// Whether it says how long it is, and not only when it starts.
+    has_end: bool,
+    /// That of the lecture which it was in another version of the data.
+    length: Option<u8>,
+    room: Option<RoomId>,
+    teachers: Vec<TeacherId>,
+    curricula: Vec<CurriculumId>,
+    /// As it is written, to tell alternating lectures apart.
+    weeks: &'a str,
+}
+
+#[derive(Clone, Copy, PartialEq)]
+enum Use {
+    Start,
+    Pins,
+    Bookings,
+    /// It is a term of its own.
+    Term,
+}
+
+pub(super) fn holds_one(view: &View) -> bool {
+    view.is(Table::Timetable) || view.is(Table::WeekGrids)
+}
+
+/// With `are_ours`, each must be of a course of the term.
+fn entries<'a>(
+    view: &'a View,
+    are_ours: bool,
+    directory: &mut Directory,
+    inquiry: &mut Inquiry,
+) -> Vec<Entry<'a>> {
+    match view.is(Table::WeekGrids) {
+        true => grids::entries(view, are_ours, directory, inquiry),
+        false => list::entries(view, are_ours, directory, inquiry),
+    }
+}
+
+pub(super) fn placed<'a>(
+    views: impl Iterator<Item = &'a View<'a>>,
+    data: &Data,
+    directory: &mut Directory,
+    inquiry: &mut Inquiry,
+) -> Placed {
+    let entries = Vec::from_iter(views.flat_map(|view| entries(view, true, directory, inquiry)));
+    placing::place(entries, data, inquiry)
+}
+
+fn use_of(view: &View, directory: &Directory, can_be_a_term: bool, inquiry: &mut Inquiry) -> Option<Use> {
+    let offers = [
+        (Use::Start, "start", "A timetable to check, or to repair"),
+        (Use::Pins, "pins", "Pins: these lectures stay where they are"),
+        (Use::Bookings, "bookings", "Others' bookings: their rooms and teachers are taken"),
+        (Use::Term, "term", "A new term, with its courses, rooms and week"),
+    ];
+    let for_all =
+        inquiry.given("timetable", "all").and_then(|answer| offers.iter().find(|offer| offer.1 == answer));
+    if let Some(offer) = for_all.or((view.is_ours() && view.title.has("fixed")).then_some(&offers[1])) {
+        return Some(offer.0);
+    }
+    let known = view.records().filter(|&record| !directory.courses_of(record).is_empty()).count();
+    let is_ours = view.is(Table::WeekGrids) || 2 * known >= view.records().count();
+    let guess = match is_ours {
+        _ if view.title.has("booking") || view.is(Table::Timetable) && !view.has_any(&COURSE) => {
+            Guess::Quiet(Use::Bookings)
+        }
+        true if view.title.has("fixed") => Guess::Quiet(Use::Pins),
+        true if can_be_a_term => Guess::Quiet(Use::Start),
+        true => Guess::Told(Use::Start),
+        false if can_be_a_term => Guess::Quiet(Use::Term),
+        false => Guess::None,
+    };
+    let text = format_args!("What is the timetable in {} for?", Quoted(&view.name));
+    inquiry.choose(
+        view.place(),
+        ("timetable", &view.name),
+        text,
+        &offers[..if can_be_a_term { 4 } else { 3 }],
+        guess,
+    )
+}
+
+/// What timetables that come alone do to the open project. Nothing if they are a term of their own.
+pub(super) fn for_open_project(
+    views: &[View],
+    project: &TermProject,
+    inquiry: &mut Inquiry,
+) -> Option<Option<Content>> {
+    let directory = Directory::of(&project.brief.data);
+    let uses: Vec<_> = views
+        .iter()
+        .map(|view| Some((view, use_of(view, &directory, true, inquiry)?)))
+        .collect::<Option<_>>()?;
+    if uses.iter().any(|(_, purpose)| *purpose == Use::Term) {
+        return Some(None);
+    }
+    let are_starts = uses.iter().all(|(_, purpose)| *purpose == Use::Start);
+    let amended = apply(&uses, project.clone(), directory, inquiry)?;
+    Some(Some(if are_starts { Content::Timetable(amended.timetable?) } else { Content::Amended(amended) }))
+}
+
+/// Adds the timetables that come with a term to it.
+pub(super) fn bring_in(
+    views: &[View],
+    project: TermProject,
+    directory: Directory,
+    inquiry: &mut Inquiry,
+) -> Option<TermProject> {
+    let is_derived = views.iter().all(|view| !view.is(Table::Courses));
+    let mut uses = Vec::new();
+    for view in views {
+        if holds_one(view) {
+            let is_own = is_derived && view.has_any(&COURSE) && !view.title.has("booking");
+            uses.push((view, if is_own { Use::Start } else { use_of(view, &directory, false, inquiry)? }));
+        } else if inquiry.answer("times", &view.name) == Some("pinned") {
+            uses.push((view, Use::Pins));
+        }
+    }
+    apply(&uses, project, directory, inquiry)
+}
+
+/// The same project as a real term, which can hold what an instance cannot.
+fn spelt_out(project: TermProject) -> TermProject {
+    let (brief, timetable) =
+        project.brief.spelt_out(project.timetable.as_ref().unwrap_or(&Schedule::default()));
+    TermProject { brief, timetable: project.timetable.is_some().then_some(timetable), ..project }
+}
+
+fn apply(
+    uses: &[(&View, Use)],
+    mut project: TermProject,
+    mut directory: Directory,
+    inquiry: &mut Inquiry,
+) -> Option<TermProject> {
+    let views = |wanted| uses.iter().filter(move |(_, purpose)| *purpose == wanted).map(|(view, _)| *view);
+    let mut read = |purpose, inquiry: &mut Inquiry| {
+        Vec::from_iter(
+            views(purpose).flat_map(|view| entries(view, purpose != Use::Bookings, &mut directory, inquiry)),
+        )
+    };
+    let (bookings, pins) = (read(Use::Bookings, inquiry), read(Use::Pins, inquiry));
+    let needs_more = pins.iter().any(|pin| pin.room.is_none())
+        || bookings.iter().any(|one| one.room.is_some() || !one.curricula.is_empty());
+    if needs_more && !project.brief.data.is_real() {
+        project = spelt_out(project);
+        project.brief.data.validate().map_err(|fault| inquiry.error(uses[0].0.place(), fault)).ok()?;
+    }
+    if !bookings.is_empty() {
+        project.brief.data = booked(&project.brief.data, &bookings);
+    }
+    if let Some(place) = pins.first().map(|pin| pin.place) {
+        let Brief { data, pins: old, .. } = &project.brief;
+        let new = placing::place(pins, data, inquiry).bookings;
+        let kept = old.bookings().iter().filter(|pin| !data.is_real() || new.get(pin.lecture).is_none());
+        project.brief.pins = new.bookings().iter().chain(kept).copied().collect();
+        let data = &project.brief.data;
+        let overfull = data.lecture_ids().find(|&id| project.brief.pins.of(id).len() > data.copies_of(id));
+        let fault = overfull
+            .map(|id| format!("{} has more pins than lectures", Quoted(&data[data[id].course].name)))
+            .or(project.brief.validate().err());
+        fault.map_or(Some(()), |fault| inquiry.refuse(place, fault))?;
+    }
+    if let Some(view) = views(Use::Start).next() {
+        inquiry.is_lenient = true;
+        let timetable =
+            placing::place(read(Use::Start, inquiry), &project.brief.data, inquiry).housed(&project.brief);
+        if timetable.bookings().is_empty() {
+            return inquiry.refuse(
+                view.place(),
+                format_args!("no lecture of this timetable fits {}", Quoted(&project.brief.data.name)),
+            );
+        }
+        project.timetable = Some(timetable);
+    }
+    Some(project)
+}
+
+/// The data with the rooms, teachers and curricula of others' bookings closed at their times.
+fn booked(data: &Data, bookings: &[Entry]) -> Data {
+    let mut term = Term::clone(data);
+    for entry in bookings {
+        let times: Times = entry
+            .time
+            .iter()
+            .flat_map(|(day, periods)| periods.clone().map(|period| Slot { day: *day, period }))
+            .collect();
+        entry.room.iter().for_each(|room| term.rooms[room.index()].closed.add(&times));
+        entry.teachers.iter().for_each(|teacher| term.teachers[teacher.index()].closed.add(&times));
+        entry.curricula.iter().for_each(|curriculum| term.curricula[curriculum.index()].closed.add(&times));
+    }
+    let Some(instance) = data.instance() else { return Data::real(term) };
+    let mut instance = kicktable_model::Instance::clone(instance);
+    instance
+        .teachers
+        .iter_mut()
+        .zip(&term.teachers)
+        .for_each(|(teacher, now)| teacher.unavailable = now.closed.slots().collect());
+    instance.into()
+}

@@ -1,0 +1,262 @@
+//! Writes a term as a workbook that reads back whole. The benchmark shape gets only the columns that it needs.
+
+mod cells;
+mod rules;
+mod template;
+
+use cells::{flag, list, long_list, name, numbers};
+use kicktable_model::{ClockTime, Constraint, Instance, Rules, Weight};
+use kicktable_term::{Brief, Lecture, LectureId, RoomNeed, Term, Times, Weeks};
+use rust_xlsxwriter::XlsxError;
+pub(crate) use template::{template, term_template};
+
+use super::assembly::own_weights;
+use super::schema::Table;
+use super::settings::*;
+use super::time::{Fit, Plan};
+use crate::sheets::{Value, add_table, new_workbook};
+
+type Rows = Vec<Vec<Value>>;
+/// Its title, its headers and its rows.
+type Sheet = (&'static str, Vec<&'static str>, Rows);
+
+fn sheet(title: &'static str, headers: &'static str, rows: impl IntoIterator<Item = Vec<Value>>) -> Sheet {
+    (title, headers.split('|').collect(), rows.into_iter().collect())
+}
+
+fn text(own: &str) -> Value {
+    name(own).into()
+}
+
+pub(crate) fn write(brief: &Brief) -> Result<Vec<u8>, XlsxError> {
+    let (term, plan) = (&*brief.data, Plan::of(brief.data.week.clone()));
+    let mut sheets = match brief.data.instance() {
+        Some(instance) => of_instance(instance),
+        None => of_real_term(term, &plan),
+    };
+    let unsuitable = term.courses.iter().filter(|course| !course.unsuitable_rooms.is_empty());
+    let unsuitable = unsuitable.flat_map(|course| {
+        beside(&course.name, course.unsuitable_rooms.iter().map(|&room| &*term[room].name))
+    });
+    sheets.extend([
+        unavailability(term, &plan, brief.data.is_real()),
+        week(term, brief.data.is_real()),
+        sheet("Unsuitable rooms", "Course|Unsuitable rooms", unsuitable),
+        sheet("Teachers", "Teacher", term.teachers.iter().map(|teacher| vec![text(&teacher.name)])),
+    ]);
+    sheets.extend((!brief.pins.bookings().is_empty()).then(|| pins(brief)));
+    sheets.push(settings(brief));
+    let mut workbook = new_workbook()?;
+    for (title, headers, rows) in sheets {
+        add_table(&mut workbook, title, &headers, rows)?;
+    }
+    workbook.save_to_buffer()
+}
+
+/// Rows of an owner and a list.
+fn beside<'a>(owner: &str, names: impl Iterator<Item = &'a str>) -> Rows {
+    long_list(names).into_iter().map(|list| vec![text(owner), list.into()]).collect()
+}
+
+fn of_instance(instance: &Instance) -> Vec<Sheet> {
+    let courses = instance.courses.iter().map(|course| {
+        let teacher = course.teacher.map_or("".into(), |teacher| text(&instance[teacher].name));
+        let [lectures, min_days, students] =
+            [course.lectures, course.min_days, course.students].map(Value::Number);
+        vec![text(&course.name), teacher, lectures, min_days, students, flag(course.double_lectures)]
+    });
+    let rooms = instance.rooms.iter().map(|room| {
+        vec![
+            text(&room.name),
+            Value::Number(room.seats),
+            if room.building.is_empty() { "".into() } else { text(&room.building) },
+        ]
+    });
+    let curricula = instance
+        .curricula
+        .iter()
+        .flat_map(|one| beside(&one.name, one.courses.iter().map(|&course| &*instance[course].name)));
+    vec![
+        sheet("Courses", "Course|Teacher|Lectures|Minimum days|Students|Double lectures", courses),
+        sheet("Rooms", "Room|Seats|Building", rooms),
+        sheet("Curricula", "Curriculum|Courses", curricula),
+    ]
+}
+
+fn of_real_term(term: &Term, plan: &Plan) -> Vec<Sheet> {
+    let courses = term
+        .courses
+        .iter()
+        .map(|course| vec![text(&course.name), Value::Number(course.min_days), flag(course.double_lectures)]);
+    let rooms = term.rooms.iter().map(|room| {
+        let (building, features) = (
+            room.building.as_deref().map_or("".into(), text),
+            list(room.features.iter().map(String::as_str)),
+        );
+        vec![text(&room.name), Value::Number(room.seats), building, features.into()]
+    });
+    let curricula = term.curricula.iter().flat_map(|one| {
+        let rows = beside(&one.name, one.parts.iter().map(|&part| &*term[part].name));
+        rows.into_iter().map(|row| row.into_iter().chain([flag(one.is_elective)]).collect())
+    });
+    let rule_headers = Table::Rules.fields().iter().map(|field| field.label()).chain([rules::IN_WORDS]);
+    vec![
+        sheet("Courses", "Course|Minimum days|Double lectures", courses),
+        teaching(term),
+        sheet("Rooms", "Room|Seats|Building|Features", rooms),
+        sheet("Curricula", "Curriculum|Parts|Elective", curricula),
+        (
+            "Rules",
+            rule_headers.collect(),
+            term.rules.iter().map(|rule| rules::row(rule, term, plan)).collect(),
+        ),
+        sheet("Breaks", "Day|Period", closed_rows(&term.week.breaks, plan)),
+    ]
+}
+
+/// A row for each run of lectures that differ only in their lengths.
+fn teaching(term: &Term) -> Sheet {
+    let ids = Vec::from_iter(term.lecture_ids());
+    let goes_on = |&a: &LectureId, &b: &LectureId| {
+        term[b]
+            == Lecture {
+                key: term[b].key,
+                part: term[a].part.wrapping_add(1),
+                length: term[b].length,
+                ..term[a].clone()
+            }
+    };
+    let row = |run: &[LectureId]| {
+        let (first, lengths) = (&term[run[0]], Vec::from_iter(run.iter().map(|&id| term[id].length)));
+        let [lectures, length] = match lengths.iter().all(|&length| length == first.length) {
+            true => [run.len() as u32, first.length.into()].map(Value::Number),
+            false => [Vec::from_iter(lengths.iter().map(u8::to_string)).join("+").into(), "".into()],
+        };
+        let weeks = (first.weeks != Weeks::ALL)
+            .then(|| numbers(&Vec::from_iter(first.weeks.numbers(term.weeks).into_iter().map(u32::from))));
+        vec![
+            text(&term[first.course].name),
+            list(first.tags.iter().map(|&tag| term[tag].as_str())).into(),
+            list(term.teachers_of(run[0])).into(),
+            list(term.curricula_of(run[0])).into(),
+            lectures,
+            length,
+            Value::Number(first.students),
+            weeks.unwrap_or_default().into(),
+            if first.room == RoomNeed::Optional {
+                "optional".into()
+            } else {
+                flag(first.room == RoomNeed::One)
+            },
+            numbers(&Vec::from_iter(run.iter().map(|&id| term[id].key))).into(),
+            if first.part == 1 { "".into() } else { Value::Number(first.part) },
+        ]
+    };
+    let headers =
+        "Course|Tags|Teachers|Curricula|Lectures|Length|Students|Weeks|Room needed|Lecture ids|First part";
+    sheet("Teaching", headers, ids.chunk_by(goes_on).flat_map(|run| run.chunks(1000)).map(row))
+}
+
+/// A row for each day on which something is closed.
+fn closed_rows(times: &Times, plan: &Plan) -> Rows {
+    let week = &plan.week;
+    let row = |runs: &[(u8, std::ops::Range<u8>)]| {
+        let periods = match runs {
+            [(_, only)] if only.len() == week.periods.len() => "All day".to_owned(),
+            _ => Vec::from_iter(runs.iter().map(|(_, run)| cells::periods(plan, run.clone(), Fit::Touching)))
+                .join("; "),
+        };
+        vec![cells::item(week.day_name(runs[0].0)).into(), periods.into()]
+    };
+    cells::runs(week, times).chunk_by(|a, b| a.0 == b.0).map(row).collect()
+}
+
+fn unavailability(term: &Term, plan: &Plan, is_real: bool) -> Sheet {
+    let owners = (term.courses.iter().map(|one| (0, &one.name, &one.closed)))
+        .chain(term.teachers.iter().map(|one| (1, &one.name, &one.closed)))
+        .chain(term.curricula.iter().map(|one| (2, &one.name, &one.closed)))
+        .chain(term.rooms.iter().map(|one| (3, &one.name, &one.closed)));
+    let rows = owners.filter(|(_, _, closed)| !closed.is_empty()).flat_map(|(own, owner, closed)| {
+        let cell = move |column| if column == own { cells::item(owner).into() } else { "".into() };
+        closed_rows(closed, plan)
+            .into_iter()
+            .map(move |when| (0..if is_real { 4 } else { 2 }).map(cell).chain(when).collect())
+    });
+    sheet(
+        "Unavailability",
+        if is_real { "Course|Teacher|Curriculum|Room|Day|Period" } else { "Course|Teacher|Day|Period" },
+        rows,
+    )
+}
+
+fn week(term: &Term, is_real: bool) -> Sheet {
+    let time = |time: Option<ClockTime>| time.map_or_else(String::new, |time| time.to_string()).into();
+    let row = |position: usize| {
+        let day = term.week.days.get(position).map_or_else(String::new, |day| cells::day(day));
+        let period = term.week.periods.get(position).into_iter().flat_map(|period| {
+            let more = [period.name.as_deref().map_or("".into(), text), flag(period.follows_break)];
+            [Value::Number(position as u32 + 1), time(period.start), time(period.end)].into_iter().chain(more)
+        });
+        [day.into()].into_iter().chain(period).collect()
+    };
+    let headers = if is_real {
+        "Day|Period|Start|End|Name of the period|After a break"
+    } else {
+        "Day|Period|Start|End"
+    };
+    sheet("Week", headers, (0..term.week.days.len().max(term.week.periods.len())).map(row))
+}
+
+fn pins(Brief { data, pins, .. }: &Brief) -> Sheet {
+    let rows = pins.bookings().iter().map(|pin| {
+        let (lecture, room) = (&data[pin.lecture], pin.room.map_or("".into(), |room| text(&data[room].name)));
+        let (day, period) =
+            (text(data.week.day_name(pin.start.day)), Value::Number(u32::from(pin.start.period) + 1));
+        vec![text(&data[lecture.course].name), day, period, room, Value::Number(lecture.key)]
+    });
+    sheet("Pins", if data.is_real() { "Course|Day|Period|Room|Id" } else { "Course|Day|Period|Room" }, rows)
+}
+
+fn weights(weights: Rules, usual: Option<Rules>) -> Vec<(String, Value)> {
+    let one = |constraint: Constraint| {
+        let weight = match weights.weight(constraint) {
+            Weight::Hard => MUST.into(),
+            Weight::Soft(weight) => Value::Number(weight),
+        };
+        (format!("{WEIGHT_OF}{}", constraint.key().replace('_', " ")), weight)
+    };
+    match weights.formulation() {
+        _ if usual == Some(weights) => Vec::new(),
+        Some(known) => vec![(FORMULATION.to_owned(), known.name().into())],
+        None => Constraint::SOFT
+            .into_iter()
+            .map(one)
+            .chain([(TEACHERS_CLASH.to_owned(), flag(weights.teachers_clash))])
+            .collect(),
+    }
+}
+
+fn settings(brief: &Brief) -> Sheet {
+    let term = &*brief.data;
+    let mut rows = vec![(NAME, text(&term.name))];
+    rows.extend(term.daily_load.into_iter().flat_map(|load| {
+        [(DAILY_MINIMUM, Value::Number(load.min)), (DAILY_MAXIMUM, Value::Number(load.max))]
+    }));
+    rows.extend(brief.data.is_real().then_some((WEEKS, Value::Number(term.weeks.into()))));
+    rows.extend(
+        long_list(term.tags.iter().map(String::as_str))
+            .into_iter()
+            .filter(|list| !list.is_empty())
+            .map(|list| (TAGS, list.into())),
+    );
+    rows.extend((term.cost_decimals > 0).then_some((DECIMALS, Value::Number(term.cost_decimals.into()))));
+    rows.extend(term.is_from_fet.then(|| (FROM_FET, flag(true))));
+    rows.extend(term.not_applied.iter().map(|what| (NOT_APPLIED, text(what))));
+    let rows = [(VERSION_KEY, Value::Number(VERSION))]
+        .into_iter()
+        .chain(rows)
+        .map(|(key, value)| (key.to_owned(), value));
+    let rows =
+        rows.chain(weights(brief.weights, brief.data.instance().map(|instance| own_weights(instance))));
+    sheet("Settings", "Setting|Value", rows.map(|(key, value)| vec![key.into(), value]))
+}

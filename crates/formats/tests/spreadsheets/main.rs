@@ -1,0 +1,100 @@
+//! Tables as people keep them: each kind of fault that once passed in silence, and each shape.
+
+mod choices;
+mod joins;
+mod loads;
+mod people;
+mod round_trip;
+mod times;
+mod timetables;
+mod workbooks;
+
+use kicktable_formats::{File, read};
+use kicktable_project::{Choices, Content, Reading, TermProject};
+use kicktable_term::{Term, Times};
+
+const ROOMS: &str = "Room,Seats\nNorth,40\nSouth,40";
+/// Two days of four hours.
+const WEEK: &str = "Day,Start,End\nMonday,09:00,10:00\nTuesday,10:00,11:00\n,14:00,15:00\n,15:00,16:00";
+const COURSES: &str =
+    "Course,Teacher,Lectures,Students,Group\nAlgebra,Ada Quill,1,20,Y1\nBotany,Bo Rusk,1,20,Y2";
+
+/// CSV files by their stems, with the usual courses, rooms and week unless others are given or are empty.
+fn files(given: &[(&str, &str)]) -> Vec<File> {
+    let usual = [("courses", COURSES), ("rooms", ROOMS), ("week", WEEK)];
+    let all = usual.iter().filter(|(name, _)| given.iter().all(|(other, _)| other != name)).chain(given);
+    all.filter(|(_, text)| !text.is_empty()).map(|(name, text)| csv(name, text)).collect()
+}
+
+fn csv(stem: &str, text: &str) -> File {
+    File { name: format!("{stem}.csv"), bytes: text.into() }
+}
+
+fn choices(answers: &[&str]) -> Choices {
+    answers
+        .iter()
+        .filter_map(|answer| answer.split_once('='))
+        .map(|(key, answer)| (key.into(), answer.into()))
+        .collect()
+}
+
+fn reading(given: &[(&str, &str)], answers: &[&str]) -> Reading {
+    read(&files(given), None, &choices(answers))
+}
+
+#[track_caller]
+fn project_of(reading: Reading) -> TermProject {
+    match reading.outcome.map(|loaded| loaded.value) {
+        Ok(Content::Instance(project) | Content::Amended(project)) => project,
+        Ok(other) => panic!("{other:?} is no term"),
+        Err(rejected) => panic!("{rejected}"),
+    }
+}
+
+#[track_caller]
+fn project(given: &[(&str, &str)], answers: &[&str]) -> TermProject {
+    project_of(reading(given, answers))
+}
+
+/// The keys of the questions that keep the tables from being read.
+#[track_caller]
+fn asked(given: &[(&str, &str)]) -> Vec<String> {
+    let Reading { questions, outcome, .. } = reading(given, &[]);
+    assert!(outcome.is_err(), "{given:?} were read");
+    questions.into_iter().filter(|question| question.answer.is_none()).map(|question| question.key).collect()
+}
+
+/// Its errors, its warnings and its account.
+fn said(reading: &Reading) -> String {
+    let problems = match &reading.outcome {
+        Ok(loaded) => loaded.warnings.clone(),
+        Err(rejected) => [&rejected.errors[..], &rejected.warnings].concat(),
+    };
+    Vec::from_iter(problems.iter().map(ToString::to_string).chain(reading.account.clone())).join("\n")
+}
+
+/// "Algebra (lab) 2+1 by Ada, Bo for Y1", for each run of lectures with the same people.
+fn classes(project: &TermProject) -> Vec<String> {
+    let term = &project.brief.data;
+    let people = |id| (term.title_of(id), term.teachers_of(id).join(", "), term.curricula_of(id).join(", "));
+    let ids = Vec::from_iter(term.lecture_ids().flat_map(|id| vec![id; term.copies_of(id)]));
+    let class = |run: &[_]| {
+        let ((title, teachers, curricula), lengths) =
+            (people(run[0]), run.iter().map(|&id| term[id].length.to_string()));
+        format!("{title} {} by {teachers} for {curricula}", Vec::from_iter(lengths).join("+"))
+    };
+    ids.chunk_by(|&a, &b| people(a) == people(b)).map(class).collect()
+}
+
+/// A letter for each period of each day: "xx.. ....".
+fn picture(term: &Term, times: &Times) -> String {
+    let day = |day: usize| {
+        (0..term.week.periods.len())
+            .map(move |period| if times.on(day as u8) >> period & 1 == 1 { 'x' } else { '.' })
+    };
+    Vec::from_iter((0..term.week.days.len()).map(|at| String::from_iter(day(at)))).join(" ")
+}
+
+fn rules(project: &TermProject) -> Vec<String> {
+    project.brief.data.rules.iter().map(|rule| rule.clause(&project.brief.data)).collect()
+}

@@ -1,0 +1,93 @@
+//! The questions of an import: those that wait for an answer, and those on which something was assumed.
+
+use std::rc::Rc;
+
+use kicktable_project::{Choices, Question, choice_key};
+use kicktable_term::Data;
+use web_sys::HtmlInputElement;
+use yew::prelude::*;
+
+use crate::ui::{Select, format};
+
+/// A key and its answer.
+pub(super) type OnChoose = Callback<(String, String)>;
+
+#[derive(PartialEq, Properties)]
+pub(super) struct Props {
+    pub(super) questions: Vec<Question>,
+    pub(super) choices: Rc<Choices>,
+    pub(super) onchoose: OnChoose,
+}
+
+#[component]
+pub(super) fn Questions(Props { questions, choices, onchoose }: &Props) -> Html {
+    let open = questions.iter().filter(|question| question.answer.is_none()).count();
+    let mut ordered = Vec::from_iter(questions.iter().filter(|question| question.answer.is_none()));
+    ordered.extend(questions.iter().filter(|question| question.answer.is_some()));
+    html! {
+        <section class="questions" aria-label="Questions" hidden={questions.is_empty()}>
+            <h3>{if open > 0 { format!("{} to answer", format::count(open, "question")) } else { "How the tables are read".to_owned() }}</h3>
+            for question in ordered {
+                <div key={&*question.key} class={classes!("question", question.answer.is_none().then_some("open"))}>
+                    {control(question, choices.get(&question.key).or(question.answer.as_ref()), onchoose)}
+                </div>
+            }
+        </section>
+    }
+}
+
+fn control(
+    Question { key, asked, options, .. }: &Question,
+    answer: Option<&String>,
+    onchoose: &OnChoose,
+) -> Html {
+    let key = key.clone();
+    if options.is_empty() {
+        let onchange = onchoose.reform(move |event: Event| {
+            (key.clone(), event.target_unchecked_into::<HtmlInputElement>().value())
+        });
+        return html! {
+            <label class="field">
+                <span>{&asked.message}</span>
+                <input type="text" autocomplete="off" value={answer.cloned()} {onchange} />
+            </label>
+        };
+    }
+    let selected = options.iter().position(|option| Some(&option.0) == answer);
+    let (answers, options): (Vec<String>, Vec<AttrValue>) =
+        options.iter().map(|(answer, words)| (answer.clone(), words.clone().into())).unzip();
+    let onchange = onchoose.reform(move |place: usize| (key.clone(), answers[place].clone()));
+    html! { <Select label={asked.message.clone()} placeholder="Choose…" {options} {selected} {onchange} /> }
+}
+
+#[derive(PartialEq, Properties)]
+pub(super) struct SameProps {
+    pub(super) data: Data,
+    pub(super) onchoose: OnChoose,
+}
+
+/// For two names that no spelling gives away, such as a person's initials.
+#[component]
+pub(super) fn SamePerson(SameProps { data, onchoose }: &SameProps) -> Html {
+    let first = use_state(|| None::<usize>);
+    let names = Vec::from_iter(data.teachers.iter().map(|teacher| AttrValue::from(teacher.name.clone())));
+    let selected = first.filter(|&place| place < names.len());
+    let onsecond = {
+        let (first, names, onchoose) = (first.setter(), names.clone(), onchoose.clone());
+        move |second: usize| {
+            first.set(None);
+            if let Some(place) = selected.filter(|&place| place != second) {
+                onchoose.emit((choice_key("same", &names[place]), names[second].to_string()));
+            }
+        }
+    };
+    html! {
+        <details class="sheet">
+            <summary>{"Are two of the teachers one person?"}</summary>
+            <div class="row">
+                <Select label="This name" placeholder="Choose…" options={names.clone()} {selected} onchange={move |place| first.set(Some(place))} />
+                <Select label="is the same person as" placeholder="Choose…" options={names} selected={None} disabled={selected.is_none()} onchange={onsecond} />
+            </div>
+        </details>
+    }
+}
