@@ -101,6 +101,24 @@ fn the_department_that_offers_a_course_does_not_split_its_group() {
 }
 
 #[test]
+fn a_department_is_no_group_where_the_groups_list_their_courses() {
+    let courses = "Course,Department,Lectures\nAlgebra,Maths,1\nBotany,Maths,1";
+    let groups = "Group,Students,Max batch size,Courses\nY1,30,15,Algebra\nY2,20,10,Botany";
+    let project = project(&[("courses", courses), ("groups", groups)], &[]);
+    assert_eq!(classes(&project), ["Algebra 1 by  for Y1", "Botany 1 by  for Y2"]);
+}
+
+#[test]
+fn sections_in_one_cell_are_not_taught_together_in_silence() {
+    for header in ["Sections", "Divisions"] {
+        let courses = format!("Course,Lectures,Students,Year,{header}\nAlgebra,1,20,1,\"A,B\"");
+        let told = said(&reading(&[("courses", &courses)], &[]));
+        assert!(told.contains("How are such courses taught? Assumed: To all of them at once"), "{told}");
+        assert_eq!(classes(&project(&[("courses", &courses)], &["shared:courses=apart"])).len(), 2);
+    }
+}
+
+#[test]
 fn a_subgroup_is_found_by_its_name_or_by_its_labs() {
     let parts = |courses| {
         let term = project(&[("courses", courses)], &[]).brief.data;

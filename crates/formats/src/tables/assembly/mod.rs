@@ -2,12 +2,6 @@
 
 mod real;
 
-use real::add_rules;
-use real::demands_of;
-use real::find_breaks;
-use real::put_parts_first;
-use real::real_weights;
-use real::spell_out;
 use std::collections::{BTreeMap, HashMap, HashSet};
 
 use kicktable_model::{Instance, Rules, heeding};
@@ -15,6 +9,7 @@ use kicktable_project::limits::NAME_CHARS;
 use kicktable_project::reading::Quoted;
 use kicktable_project::text::clean_name;
 use kicktable_term::{Brief, Data, Lecture, RoomNeed, TagId, Teacher, Term, Weeks};
+use real::{add_rules, demands_of, find_breaks, put_parts_first, real_weights, spell_out};
 
 use super::courses::Class;
 use super::draft::Draft;

@@ -1,19 +1,21 @@
 //! What only a real term needs: each lecture by itself, and the rules on them.
 
-use super::own_weights;
-use crate::tables::availability::PREFERENCE;
-use crate::tables::courses::Class;
-use crate::tables::draft::Draft;
-use crate::tables::inquiry::Inquiry;
-use crate::tables::schema::Table;
+use std::collections::{HashMap, HashSet};
+use std::ops::Range;
+
 use kicktable_model::{Constraint, Rules, Weight};
 use kicktable_term::rules::{AtOnce, AtTimes, InRooms, Rooms as Among, Spread};
 use kicktable_term::{
     Bounds, CourseId, CurriculumId, Demand, Field, Filter, Lecture, LectureId, Lectures, People, RoomNeed,
     Rule, Strength, TagId, Term,
 };
-use std::collections::{HashMap, HashSet};
-use std::ops::Range;
+
+use super::own_weights;
+use crate::tables::availability::PREFERENCE;
+use crate::tables::courses::Class;
+use crate::tables::draft::Draft;
+use crate::tables::inquiry::Inquiry;
+use crate::tables::schema::Table;
 
 /// A pause that is this long, and longer than the others, is a break that no lecture spans.
 const BREAK_MINUTES: u16 = 40;

@@ -12,7 +12,8 @@ use crate::tables::draft::Draft;
 use crate::tables::inquiry::{Guess, Inquiry};
 use crate::tables::people::Enrolled;
 use crate::tables::schema::{COURSE, Field, GROUP, LOAD, Table};
-use crate::tables::view::View;
+use crate::tables::view::{Column, View};
+use crate::tables::words::plain;
 
 /// What several teachers of one class do.
 #[derive(Clone, Copy, PartialEq)]
@@ -25,7 +26,9 @@ enum Teaching {
 
 /// Sections and classes are mostly taught each by itself, and curricula together.
 pub(super) fn is_of_sections(view: &View) -> bool {
-    let is_section = |field| view.columns_for(field).any(|column| column.words.has("section class"));
+    let names_sections =
+        |column: &Column| column.words.has("section class") || plain(column.header).starts_with("div");
+    let is_section = |field| view.columns_for(field).any(names_sections);
     !view.is_ours() && (view.title.has("section class") || GROUP.into_iter().any(is_section))
 }
 
@@ -162,16 +165,15 @@ fn merge_repeats(classes: &mut Vec<Class>, draft: &Draft, inquiry: &mut Inquiry)
 fn repeated<'a>(class: Class<'a>, draft: &Draft, inquiry: &mut Inquiry) -> Vec<Class<'a>> {
     let (view, together) = (class.row.view, draft.students_of(&class.curricula));
     let overflows = class.students.is_none() && together > Some(draft.rooms.largest());
-    if class.curricula.len() < 2
-        || view.is_ours()
-        || !(class.may_be_repeated || overflows || inquiry.given("shared", &view.name).is_some())
-    {
+    let is_likely_apart = class.may_be_repeated || overflows;
+    let is_open = is_likely_apart || is_of_sections(view) || inquiry.given("shared", &view.name).is_some();
+    if class.curricula.len() < 2 || view.is_ours() || !is_open {
         return vec![class];
     }
     let name = Quoted(draft.courses.register.name(class.course.index()));
     let text = format_args!("Several groups take {name}. How are such courses taught?");
     let offers = [(true, "apart", "To each group by itself"), (false, "together", "To all of them at once")];
-    if inquiry.choose(class.row.place(), ("shared", &view.name), text, &offers, Guess::Told(true))
+    if inquiry.choose(class.row.place(), ("shared", &view.name), text, &offers, Guess::Told(is_likely_apart))
         != Some(true)
     {
         return vec![class];

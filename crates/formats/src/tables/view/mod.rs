@@ -2,14 +2,12 @@
 
 mod record;
 
-pub(in crate::tables) use record::Cell;
-pub(in crate::tables) use record::Record;
-
 use std::collections::{BTreeMap, HashSet};
 
 use kicktable_project::reading::{Quoted, Spot, column_letters, parse_count};
 use kicktable_project::text::{clean_name, unused_name};
 use kicktable_project::{ColumnPreview, IGNORE, SheetPreview};
+pub(in crate::tables) use record::{Cell, Record};
 
 use super::inquiry::{Inquiry, Place};
 use super::schema::{Field, Table};

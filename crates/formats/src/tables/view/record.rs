@@ -1,15 +1,16 @@
 //! A row of a table, and its cells.
 
-use super::Column;
-use super::View;
+use std::borrow::Cow;
+
+use kicktable_project::reading::{Quoted, parse_count};
+use kicktable_project::text::clean_name;
+
+use super::{Column, View};
 use crate::sheets::Row;
 use crate::tables::inquiry::{Inquiry, Place};
 use crate::tables::lists::unquoted;
 use crate::tables::schema::Field;
 use crate::tables::words::{Words, is_blank, yes_or_no};
-use kicktable_project::reading::{Quoted, parse_count};
-use kicktable_project::text::clean_name;
-use std::borrow::Cow;
 
 #[derive(Clone, Copy)]
 pub(in crate::tables) struct Record<'a> {

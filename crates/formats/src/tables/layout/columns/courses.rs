@@ -1,12 +1,11 @@
 //! Chooses among the columns that could give a course's name, its students and its load.
 
-use super::Known;
-use super::is;
-use super::reassign;
+use std::collections::HashSet;
+
+use super::{Known, is, reassign};
 use crate::tables::schema::{COURSE, Field, GROUP, LOAD, Table};
 use crate::tables::view::{Column, Record, View};
 use crate::tables::words::plain;
-use std::collections::HashSet;
 
 /// No group has so many courses in one week, so a value that does numbers sections.
 const MOST_COURSES_OF_A_GROUP: usize = 20;
@@ -145,7 +144,8 @@ pub(super) fn choose_audience(view: &mut View, known: &Known) {
         );
     }
     // A department alone says who offers a course, and not who attends it.
-    if !has_level && !view.has_any(&GROUP) && !view.has(Field::Term) && !known.has(Field::Curricula)
+    let may_name_groups = known.has(Field::Curricula) && !known.groups_list_their_courses;
+    if !has_level && !view.has_any(&GROUP) && !view.has(Field::Term) && !may_name_groups
         || view.has(Field::Section) && !has_level
     {
         reassign(view, |column| is(Field::Programme)(column) && column.words.has("department teacher"), None);
@@ -186,20 +186,17 @@ pub(super) fn choose_load(view: &mut View) {
     if view.has_any(&LOAD[..3]) || view.has(Field::Length) && view.table == Some(Table::Timetable) {
         reassign(view, is(Field::Credits), None);
     }
-    for field in [Field::Students, Field::Credits] {
-        let kept = view
-            .columns_for(field)
-            .min_by_key(|column| (column.words.has("max seat"), !column.is_numeric()))
-            .map(|column| (column.number, column.header));
-        reassign(
-            view,
-            |column| {
-                is(field)(column)
-                    && kept.is_some_and(|(number, header)| {
-                        column.number != number && (column.header != header || column.words.has("max"))
-                    })
-            },
-            None,
-        );
-    }
+    keep_one(view, Field::Students);
+    keep_one(view, Field::Credits);
+}
+
+/// Of several columns for one figure, the actual counts before the most that is allowed.
+pub(super) fn keep_one(view: &mut View, field: Field) {
+    let rank = |column: &&Column| (column.words.has("max seat"), !column.is_numeric());
+    let Some(kept) = view.columns_for(field).min_by_key(rank) else { return };
+    let (number, header) = (kept.number, kept.header);
+    // Two columns with one header stay, and are refused: neither is the likelier.
+    let is_lesser =
+        |column: &Column| column.number != number && (column.header != header || column.words.has("max"));
+    reassign(view, |column| is(field)(column) && is_lesser(column), None);
 }

@@ -3,10 +3,9 @@
 mod courses;
 mod values;
 
-use courses::choose_audience;
-use courses::choose_course;
-use courses::choose_load;
 use std::collections::HashSet;
+
+use courses::{choose_audience, choose_course, choose_load, keep_one};
 use values::check_values;
 
 use crate::support::weekdays::weekday;
@@ -18,7 +17,10 @@ use crate::tables::words::{field_of, means, plain, split_words};
 
 /// The names and codes in the tables that list things, each kind with the field that refers to it.
 #[derive(Default)]
-pub(super) struct Known(Vec<(Field, HashSet<String>)>);
+pub(super) struct Known {
+    names: Vec<(Field, HashSet<String>)>,
+    groups_list_their_courses: bool,
+}
 
 impl Known {
     pub(super) fn of(views: &[View]) -> Self {
@@ -37,11 +39,12 @@ impl Known {
             let own = cells.filter(|cell| fields.contains(&cell.field) || cell.field == Field::Id);
             (fields[0], own.map(|cell| plain(cell.text)).collect())
         };
-        Self(kinds.map(names).into())
+        let lists_courses = |view: &View| view.is(Table::Curricula) && view.has_any(&COURSE);
+        Self { names: kinds.map(names).into(), groups_list_their_courses: views.iter().any(lists_courses) }
     }
 
     fn has(&self, field: Field) -> bool {
-        self.0.iter().any(|(own, names)| *own == field && !names.is_empty())
+        self.names.iter().any(|(own, names)| *own == field && !names.is_empty())
     }
 
     fn holds(&self, field: Field, column: &Column) -> bool {
@@ -49,7 +52,7 @@ impl Known {
             let is_known = |name: &str| names.contains(&plain(name));
             items(text, true, &is_known).iter().all(|item| is_known(&item.name))
         };
-        self.0.iter().any(|(own, names)| {
+        self.names.iter().any(|(own, names)| {
             *own == field && !names.is_empty() && column.mostly(|text| is_listed(names, text))
         })
     }
@@ -73,6 +76,9 @@ pub(super) fn guess(view: &mut View, known: &Known) {
         choose_course(view);
         choose_audience(view, known);
         choose_load(view);
+    }
+    if table == Table::Curricula {
+        keep_one(view, Field::Students);
     }
     if matches!(
         table,
@@ -105,7 +111,7 @@ fn is(field: Field) -> impl Fn(&Column) -> bool {
 /// Columns that are headed by a day or a time, or in enrolments by a course.
 fn find_grid(view: &mut View, table: Table, known: &Known) {
     if table == Table::Enrolments {
-        let courses = known.0.iter().find(|kind| kind.0 == Field::Course).map(|kind| &kind.1);
+        let courses = known.names.iter().find(|kind| kind.0 == Field::Course).map(|kind| &kind.1);
         let is_course = |column: &Column| {
             column.field.is_none() && courses.is_some_and(|names| names.contains(&plain(column.header)))
         };

@@ -1,8 +1,6 @@
 //! Corrects a guess that the cells under a header contradict.
 
-use super::Known;
-use super::is;
-use super::reassign;
+use super::{Known, is, reassign};
 use crate::tables::schema::{Field, Table};
 use crate::tables::time::is_time;
 use crate::tables::view::{Column, View};

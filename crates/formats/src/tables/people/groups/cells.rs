@@ -1,9 +1,9 @@
 //! The groups that the cells of a row name.
 
-use super::EVERYBODY;
-use super::Groups;
-use super::NAME;
-use super::Path;
+use kicktable_project::reading::Quoted;
+use kicktable_project::text::clean_name;
+
+use super::{EVERYBODY, Groups, NAME, Path};
 use crate::tables::inquiry::{Guess, Inquiry};
 use crate::tables::lists::{Item, completed, items, joined, ranged};
 use crate::tables::register::loosely;
@@ -11,8 +11,6 @@ use crate::tables::schema::Field;
 use crate::tables::terms::Terms;
 use crate::tables::view::{Cell, Record};
 use crate::tables::words::{is_blank, means};
-use kicktable_project::reading::Quoted;
-use kicktable_project::text::clean_name;
 
 /// A row that multiplies out to more is surely misread.
 const MOST_IN_A_ROW: usize = 10_000;

@@ -1,16 +1,15 @@
 //! Which groups are within others.
 
-use super::Group;
-use super::Groups;
-use super::NAME;
+use kicktable_project::reading::Quoted;
+use kicktable_project::text::clean_name;
+use kicktable_term::CurriculumId;
+
+use super::{Group, Groups, NAME};
 use crate::tables::inquiry::{Guess, Inquiry, Place};
 use crate::tables::lists::split;
 use crate::tables::register::loosely;
 use crate::tables::schema::Field;
 use crate::tables::view::Record;
-use kicktable_project::reading::Quoted;
-use kicktable_project::text::clean_name;
-use kicktable_term::CurriculumId;
 
 impl Groups {
     pub(super) fn relate(&mut self, record: Record, id: CurriculumId, inquiry: &mut Inquiry) {

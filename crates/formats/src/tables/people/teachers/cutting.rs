@@ -1,14 +1,16 @@
 //! Where one name ends and the next begins in a cell of teachers.
 
+use std::collections::HashSet;
+
+use kicktable_project::reading::Quoted;
+use kicktable_project::text::is_placeholder;
+
 use super::Teachers;
 use crate::tables::inquiry::{Guess, Inquiry};
 use crate::tables::lists::{Item, items, joined};
 use crate::tables::people::spelling::{name_words, person_key};
 use crate::tables::view::Cell;
 use crate::tables::words::{means, split_words};
-use kicktable_project::reading::Quoted;
-use kicktable_project::text::is_placeholder;
-use std::collections::HashSet;
 
 #[derive(Clone, Copy, PartialEq)]
 pub(super) enum Cutting {

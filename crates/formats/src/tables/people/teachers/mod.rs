@@ -2,9 +2,9 @@
 
 mod cutting;
 
-use cutting::Cutting;
 use std::collections::{HashMap, HashSet};
 
+use cutting::Cutting;
 use kicktable_model::limits;
 use kicktable_project::reading::Quoted;
 use kicktable_project::text::{clean_name, is_placeholder};

@@ -1,20 +1,16 @@
 //! The times in a cell, a header or a row.
 
-use super::Fit;
-use super::Found;
-use super::Manner;
-use super::Plan;
-use super::between_semicolons;
+use kicktable_project::reading::{Quoted, parse_count};
+
 use super::slots::Slots;
+use super::{Fit, Found, Manner, Plan, between_semicolons};
 use crate::support::weekdays::weekday;
 use crate::tables::inquiry::{Guess, Inquiry};
 use crate::tables::lists::{in_quotes, items};
 use crate::tables::schema::{Field, Table, WHEN};
-use crate::tables::time::phrase::HOUR;
-use crate::tables::time::phrase::{Moment, Phrase, Span, clock};
+use crate::tables::time::phrase::{HOUR, Moment, Phrase, Span, clock};
 use crate::tables::view::{Cell, Record};
 use crate::tables::words::{is_blank, plain};
-use kicktable_project::reading::{Quoted, parse_count};
 
 impl Plan {
     /// A slot or a period by its label, or some periods after the name of a day.

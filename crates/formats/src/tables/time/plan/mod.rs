@@ -3,13 +3,13 @@
 mod cells;
 mod slots;
 
-pub(in crate::tables) use slots::Slots;
 use std::collections::HashMap;
 use std::ops::Range;
 
 use kicktable_project::reading::{Quoted, parse_count};
 use kicktable_project::text::{clean_name, nearest};
 use kicktable_term::Week;
+pub(in crate::tables) use slots::Slots;
 
 use super::phrase::{HOUR, Moment, Phrase, Span};
 use crate::support::weekdays::weekday;

@@ -1,8 +1,9 @@
 //! A set of slots that is cheap to combine.
 
+use std::ops::{BitAnd, BitOr, Not, Range};
+
 use kicktable_model::limits::DAYS;
 use kicktable_term::{Slot, Times, Week};
-use std::ops::{BitAnd, BitOr, Not, Range};
 
 /// For each day a bit a period, so that a row costs the same however much it closes.
 #[derive(Clone, Copy, PartialEq, Eq)]

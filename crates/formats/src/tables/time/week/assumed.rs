@@ -1,5 +1,12 @@
 //! The week of tables that give none.
 
+use std::collections::BTreeSet;
+use std::ops::Range;
+
+use kicktable_model::ClockTime;
+use kicktable_project::reading::Quoted;
+use kicktable_term::Period;
+
 use super::rows::days_in;
 use super::timed;
 use crate::tables::inquiry::{Guess, Inquiry, Place};
@@ -8,11 +15,6 @@ use crate::tables::settings::Settings;
 use crate::tables::time::phrase::{HOUR, Moment};
 use crate::tables::time::{Phrase, Span};
 use crate::tables::view::{Record, View};
-use kicktable_model::ClockTime;
-use kicktable_project::reading::Quoted;
-use kicktable_term::Period;
-use std::collections::BTreeSet;
-use std::ops::Range;
 
 const USUAL_HOURS: Range<u16> = 9 * HOUR..17 * HOUR;
 

@@ -1,19 +1,19 @@
 //! The rows of the week's tables together, with opening hours cut and overlaps settled.
 
-use super::rows::Listed;
-use super::rows::days_in;
-use super::rows::periods_in;
+use std::collections::{BTreeMap, BTreeSet};
+use std::ops::Range;
+
+use kicktable_model::limits;
+use kicktable_project::reading::{Quoted, parse_count};
+use kicktable_term::Week;
+
+use super::rows::{Listed, days_in, periods_in};
 use super::timed;
 use crate::tables::inquiry::{Guess, Inquiry};
 use crate::tables::schema::Field;
 use crate::tables::time::grid::{building_blocks, overlap, sorted};
 use crate::tables::time::phrase::HOUR;
 use crate::tables::view::View;
-use kicktable_model::limits;
-use kicktable_project::reading::{Quoted, parse_count};
-use kicktable_term::Week;
-use std::collections::{BTreeMap, BTreeSet};
-use std::ops::Range;
 
 /// A row that is this long gives opening hours, and not one period.
 const OPENING_MINUTES: usize = 4 * 60;

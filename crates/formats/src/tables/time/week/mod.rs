@@ -4,17 +4,14 @@ mod assumed;
 mod listing;
 mod rows;
 
-use assumed::assumed_days;
-use assumed::assumed_periods;
-use assumed::mentioned;
-use listing::Listing;
-use rows::Listed;
-use rows::days_in;
 use std::ops::Range;
 
+use assumed::{assumed_days, assumed_periods, mentioned};
 use kicktable_model::{ClockTime, limits};
 use kicktable_project::reading::{check_week, parse_count};
 use kicktable_term::Period;
+use listing::Listing;
+use rows::{Listed, days_in};
 
 use super::{Fit, Plan, Slots};
 use crate::tables::inquiry::{Inquiry, Place};

@@ -1,5 +1,11 @@
 //! The days and the periods in one row of the week's table.
 
+use std::ops::Range;
+
+use kicktable_model::{ClockTime, limits};
+use kicktable_project::reading::{Quoted, parse_count};
+use kicktable_term::Period;
+
 use crate::support::weekdays::weekday;
 use crate::tables::inquiry::{Inquiry, Place};
 use crate::tables::lists::items;
@@ -8,10 +14,6 @@ use crate::tables::time::phrase::{HOUR, Moment};
 use crate::tables::time::{Phrase, Span, clock};
 use crate::tables::view::{Cell, Record};
 use crate::tables::words::{is_blank, means, plain, split_words};
-use kicktable_model::{ClockTime, limits};
-use kicktable_project::reading::{Quoted, parse_count};
-use kicktable_term::Period;
-use std::ops::Range;
 
 /// One period as a row gives it.
 #[derive(Clone)]
