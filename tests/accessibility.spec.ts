@@ -30,8 +30,26 @@ const TOURS: Record<string, (page: Page) => Promise<void>> = {
     await solve(page, { Evaluations: 20_000 });
     await press(page, "Curriculum", "Problems");
     await audit(page, "a group's week");
-    await press(page, "Data");
-    await audit(page, "its lectures");
+    await press(page, "Timetable");
+    await page.locator(".block").first().click();
+    await page.keyboard.press("ArrowRight");
+    await page.locator(".sheet-of-week > .target").first().waitFor();
+    await audit(page, "a lecture in hand");
+    await press(page, "Help");
+    await audit(page, "help");
+    await press(page, "Close", "Rules and wishes", "Add rule", "Only in certain rooms");
+    await audit(page, "a rule's form");
+    await page.getByRole("button", { name: "Teachers" }).click();
+    await press(
+      page,
+      "Mon: all of Monday",
+      "Tue: all of Tuesday",
+      "Wed: all of Wednesday",
+      "Thu: all of Thursday",
+      "See why",
+    );
+    await page.getByText("Proved").waitFor();
+    await audit(page, "why it cannot be done");
   },
 
   async Solve(page) {

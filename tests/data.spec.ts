@@ -27,7 +27,7 @@ async function project(page: Page) {
 test("an instance is typed in from scratch and solved", async ({ page }) => {
   await page.goto("./");
   await button(page, "Data").click();
-  await page.getByRole("main").getByRole("button", { name: "New instance" }).click();
+  await page.getByRole("main").getByRole("button", { name: "New term" }).click();
   // Nothing may break while there is nothing to timetable.
   await button(page, "Solve").click();
   await showTable(page, "Courses");
@@ -107,7 +107,7 @@ test("the timetable follows the data, and Repair mends what a change breaks", as
 
   await field(page, "Name of Optics").click();
   await slot(page, "Monday period 3").click();
-  await expect(page.getByRole("main")).toContainText("the timetable has 1 hard violation.");
+  await expect(page.getByRole("main")).toContainText("the timetable has 1 problem.");
   await button(page, "Repair").click();
   await expectStatus(page, "Finished");
   await expect(page.getByTestId("repair")).toContainText("Repair moved 1 lecture.");

@@ -43,7 +43,11 @@ test("a question holds the import up, and its answer is kept for the next versio
 
 test("a missing column gets a value, and two names become one teacher", async ({ page }) => {
   await page.goto("./");
-  await drop(page, { name: "courses.csv", content: "Course,Teacher,Lectures\nAlgebra,Head,1\nBotany,Ada Quill,1" }, ROOMS);
+  await drop(
+    page,
+    { name: "courses.csv", content: "Course,Teacher,Lectures\nAlgebra,Head,1\nBotany,Ada Quill,1" },
+    ROOMS,
+  );
   await expect(account(page)).toContainText("students' clashes will not be checked");
   await field(page, "Give a value for a column that “courses” lacks").selectOption({ label: "Curricula" });
   await page.getByLabel("What holds for “Curricula”").fill("Year 1");

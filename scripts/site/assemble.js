@@ -8,7 +8,26 @@ import { promisify } from "node:util";
 import { addSecurityPolicy, addServiceWorker } from "./site.js";
 
 const STAGE = "target/site";
+const BINDGEN = "target/debug/kicktable-bindgen";
 const FEATURES = ["bulk-memory", "nontrapping-float-to-int", "sign-ext", "simd"];
+/** The Rust paths of what the first screen does not need. The page draws them only after `use_later_views`. */
+const LATER_VIEWS = [
+  "advice::",
+  "compare::CompareView",
+  "compare::form",
+  "compare::race",
+  "compare::results",
+  "compare::status",
+  "data::",
+  "export::dialogs",
+  "files::import",
+  "files::questions",
+  "files::sheet_card",
+  "help::",
+  "learn::LearnView",
+  "timetable::",
+];
+const LATER_PART = join(STAGE, "kicktable-web-later.wasm");
 const NOT_LOADED =
   "Kicktable could not be loaded. Reload the page to try again; your saved work is untouched.";
 
@@ -24,12 +43,15 @@ const run = promisify(execFile);
  * @param {string} level Of wasm-opt.
  */
 async function stage(name, kind, level) {
-  await run("target/debug/kicktable-bindgen", [kind, join(modules, `${name}.wasm`), STAGE]);
-  if (optimisation !== "--optimise") return;
+  await run(BINDGEN, [kind, join(modules, `${name}.wasm`), STAGE]);
   const wasm = join(STAGE, `${name}_bg.wasm`);
+  if (kind === "page") await run(BINDGEN, ["split", wasm, LATER_PART, ...LATER_VIEWS]);
+  if (optimisation !== "--optimise") return;
   // Copies of one generic function then lie side by side, where gzip finds what they share.
-  const passes = [level, "--reorder-functions-by-name"];
-  await run("wasm-opt", [...passes, ...FEATURES.map((feature) => `--enable-${feature}`), wasm, "--output", wasm]);
+  const options = [level, "--reorder-functions-by-name", ...FEATURES.map((feature) => `--enable-${feature}`)];
+  for (const part of kind === "page" ? [wasm, LATER_PART] : [wasm]) {
+    await run("wasm-opt", [...options, part, "--output", part]);
+  }
 }
 
 /**
@@ -37,7 +59,7 @@ async function stage(name, kind, level) {
  * @returns {string} The tags that load and start it.
  */
 function startingTags() {
-  const files = [".js", "_bg.wasm"].map((ending) => ({
+  const files = [".js", "_bg.wasm", "-later.wasm"].map((ending) => ({
     ending,
     path: join(STAGE, `kicktable-web${ending}`),
   }));
@@ -50,7 +72,10 @@ function startingTags() {
     <link rel="preload" href="./${stem}_bg.wasm" as="fetch" type="application/wasm" crossorigin />
     <script type="module">
       import init, * as bindings from "./${stem}.js";
-      const wasm = await init({ module_or_path: "./${stem}_bg.wasm" }).catch((error) => {
+      ${readFileSync("web/scripts/later-views.js", "utf8")}
+      const starting = init({ module_or_path: "./${stem}_bg.wasm" });
+      offerViews("./${stem}-later.wasm", starting);
+      const wasm = await starting.catch((error) => {
         if (!document.querySelector("dialog")) document.body.textContent = ${JSON.stringify(NOT_LOADED)};
         throw error;
       });
@@ -76,6 +101,7 @@ await Promise.all([
   stage("kicktable-web", "page", "-O2"),
   stage("kicktable-worker", "worker", "-O3"),
   stage("kicktable-worker-general", "worker", "-O3"),
+  stage("kicktable-adviser", "worker", "-O2"),
   stage("kicktable-files-worker", "worker", "-O2"),
 ]);
 for (const path of ["web/static/icon.svg", "web/static/worker.js"])

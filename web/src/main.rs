@@ -1,5 +1,6 @@
 //! Kicktable's page.
 
+mod advice;
 mod browser;
 mod chart;
 mod compare;
@@ -7,6 +8,8 @@ mod data;
 mod export;
 mod files;
 mod forms;
+mod help;
+mod later;
 mod learn;
 mod link;
 mod offline;
@@ -15,7 +18,9 @@ mod shell;
 mod solve;
 mod state;
 mod storage;
+mod timetable;
 mod ui;
+mod week;
 
 fn main() {
     browser::throw_panics();

@@ -1,10 +1,12 @@
 //! What the page and its web workers say to each other, and all that the solver's worker does.
 
+mod adviser;
 mod encoding;
 mod files;
 mod solver;
 mod worker_end;
 
+pub use adviser::{Answer, Query};
 pub use encoding::{BUILD_ID, decode, encode};
 pub use files::{Request, Response};
 pub use solver::{Command, Curve, CurvePoint, Pace, Progress, Reply, Service, Status, Step, Until, Wake};

@@ -3,14 +3,15 @@
 use std::collections::BTreeSet;
 use std::path::PathBuf;
 
+use kicktable_advice::Outlook;
 use kicktable_term::{Brief, Data, Diagnosis};
 use serde::Serialize;
 use serde_json::Number;
 
 use crate::choices::TableFlags;
 use crate::options::RuleFlags;
-use crate::report::figure;
-use crate::{Outcome, input, output};
+use crate::report::{Obstacle, figure};
+use crate::{Outcome, input, output, pool};
 
 #[derive(clap::Args)]
 pub(crate) struct Args {
@@ -18,6 +19,9 @@ pub(crate) struct Args {
     instance: PathBuf,
     #[command(flatten)]
     rules: RuleFlags,
+    /// Only count, and search neither for a timetable nor for hints
+    #[arg(long)]
+    no_search: bool,
     /// Print the findings as JSON
     #[arg(long)]
     json: bool,
@@ -32,6 +36,8 @@ struct Findings<'a> {
     lower_bound: Number,
     #[serde(skip_serializing_if = "Option::is_none")]
     not_applied: Option<&'a [String]>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    obstacle: Option<Obstacle<'a>>,
 }
 
 #[derive(Serialize)]
@@ -58,23 +64,30 @@ pub(crate) fn run(args: &Args) -> Outcome {
     let brief = args.rules.applied(reader.project(&args.instance)?.brief)?;
     reader.account().iter().for_each(output::tell);
     reader.finish();
-    let findings = findings(&brief);
-    let Findings { infeasibilities, lower_bound, .. } = &findings;
+    let diagnosis = Diagnosis::of(&brief);
+    let is_possible = diagnosis.proofs.is_empty();
+    let outlook = if is_possible && args.no_search {
+        Outlook::Unknown
+    } else {
+        Outlook::of(&brief, Outlook::SECONDS, &pool::clock())
+    };
+    let findings = findings(&brief, diagnosis, &outlook);
     if args.json {
         output::print_json(&findings)?;
-    } else if infeasibilities.is_empty() {
-        output::print(&format!(
-            "Nothing was found that rules out a timetable.\nAny timetable costs at least {lower_bound}.\n"
-        ))?;
-    } else {
-        let reasons: String = infeasibilities.iter().flat_map(|proof| ["  ", &proof.message, "\n"]).collect();
-        output::print(&format!("No timetable is possible:\n{reasons}"))?;
+        return Ok(is_possible);
     }
-    Ok(infeasibilities.is_empty())
+    if is_possible {
+        let bound = &findings.lower_bound;
+        output::print(&format!(
+            "Nothing was found that rules out a timetable.\nAny timetable costs at least {bound}.\n"
+        ))?;
+    }
+    output::print(&findings.obstacle.as_ref().map(Obstacle::text).unwrap_or_default())?;
+    Ok(is_possible)
 }
 
-fn findings(brief: &Brief) -> Findings<'_> {
-    let (term, Diagnosis { proofs, lower_bound }) = (&brief.data, Diagnosis::of(brief));
+fn findings<'a>(brief: &'a Brief, diagnosis: Diagnosis, outlook: &'a Outlook) -> Findings<'a> {
+    let (term, Diagnosis { proofs, lower_bound }) = (&brief.data, diagnosis);
     let infeasibilities = proofs.into_iter().map(|proof| {
         let courses = BTreeSet::from_iter(proof.lectures.iter().map(|&lecture| term[lecture].course));
         let courses = courses.into_iter().map(|course| term[course].name.as_str()).collect();
@@ -85,6 +98,7 @@ fn findings(brief: &Brief) -> Findings<'_> {
         infeasibilities: infeasibilities.collect(),
         lower_bound: figure(term, lower_bound),
         not_applied: term.is_real().then_some(&term.not_applied),
+        obstacle: Obstacle::of(outlook),
     }
 }
 

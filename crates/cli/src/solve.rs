@@ -3,6 +3,7 @@
 use std::error::Error;
 use std::path::{Path, PathBuf};
 
+use kicktable_advice::Outlook;
 use kicktable_formats::{Rejected, Strangers, export_term};
 use kicktable_model::{Disturbance, Earlier};
 use kicktable_project::TermProject;
@@ -13,10 +14,12 @@ use serde::Serialize;
 use crate::choices::TableFlags;
 use crate::export::{HandoutFlags, Target};
 use crate::options::{self, BudgetFlags, RuleFlags};
-use crate::report::Report;
+use crate::report::{Obstacle, Report};
 use crate::{Outcome, input, interrupt, output, pool};
 
 const DEFAULT_BUDGET: Budget = Budget::Seconds(10.0);
+/// After a failed search, looking for the cause may take as long again, and at least this long.
+const LEAST_SECONDS_FOR_CAUSE: f64 = 2.0;
 
 #[derive(clap::Args)]
 #[command(
@@ -45,7 +48,7 @@ pub(crate) struct Args {
     /// Make the timetable of --from feasible, and disturb it as little as possible
     #[arg(long, requires = "from", conflicts_with = "strategy")]
     repair: bool,
-    /// Write the timetable here, not to standard output: .xlsx, .csv, .ics, .zip (calendars), .json (a project), or else a solution, which for a real term is FET's .xml
+    /// Write the timetable here, not to standard output: .xlsx, .html, .csv, .ics, .zip (calendars), .json (a project), or else a solution, which for a real term is FET's .xml
     #[arg(long, short, value_name = "FILE")]
     output: Option<PathBuf>,
     /// Print the costs and the run's figures as JSON
@@ -75,6 +78,8 @@ struct Summary<'a> {
     /// The timetable, if it goes to no file.
     #[serde(skip_serializing_if = "Option::is_none")]
     solution: Option<&'a str>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    obstacle: Option<Obstacle<'a>>,
 }
 
 impl Summary<'_> {
@@ -84,7 +89,8 @@ impl Summary<'_> {
             format!("Lectures moved: {moved}\nOf those, to another time: {retimed}\n")
         });
         let run = format!("{evaluations} evaluations in {seconds:.2} s, seed {seed}, threads {threads}");
-        format!("{}{moved}{run}\n{strategy}\n", report.text())
+        let obstacle = self.obstacle.as_ref().map(Obstacle::text).unwrap_or_default();
+        format!("{}{obstacle}{moved}{run}\n{strategy}\n", report.text())
     }
 }
 
@@ -156,10 +162,16 @@ pub(crate) fn run(args: &Args) -> Outcome {
     }
     let report = Report::new(&job.brief, &timetable);
     let disturbance = origin.filter(|_| args.repair).map(|origin| origin.disturbance(&job.brief, &timetable));
+    let seconds = runs.iter().map(|run| run.seconds()).fold(0.0, f64::max);
+    let outlook = if report.is_feasible() || interrupt::is_requested() {
+        Outlook::Unknown
+    } else {
+        look_for_cause(&job.brief, seconds.clamp(LEAST_SECONDS_FOR_CAUSE, Outlook::SECONDS))
+    };
     let summary = Summary {
         report: &report,
         evaluations: runs.iter().map(|run| run.evaluations()).sum(),
-        seconds: runs.iter().map(|run| run.seconds()).fold(0.0, f64::max),
+        seconds,
         feasible_after: runs.iter().filter_map(|run| run.feasible_after()).reduce(f64::min),
         seed: job.seed,
         threads,
@@ -167,6 +179,7 @@ pub(crate) fn run(args: &Args) -> Outcome {
         moved: disturbance.map(|disturbance| disturbance.moved),
         retimed: disturbance.map(|disturbance| disturbance.retimed),
         solution: args.output.is_none().then_some(&solution),
+        obstacle: Obstacle::of(&outlook),
     };
     match summary.solution {
         _ if args.json => output::print_json(&summary),
@@ -174,6 +187,17 @@ pub(crate) fn run(args: &Args) -> Outcome {
         Some(solution) => output::print(solution).map(|()| output::tell(summary.text().trim_end())),
     }?;
     Ok(report.is_feasible())
+}
+
+/// An interrupt ends it as if its time had run out.
+fn look_for_cause(brief: &Brief, seconds: f64) -> Outlook {
+    let clock = pool::clock();
+    let outlook =
+        Outlook::of(brief, seconds, &|| clock() + if interrupt::is_requested() { seconds } else { 0.0 });
+    if outlook == Outlook::Solvable {
+        output::tell("A feasible timetable exists: give the search more time, or use the strategy `auto`.");
+    }
+    outlook
 }
 
 fn default_threads(budget: Budget) -> usize {

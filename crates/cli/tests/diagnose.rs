@@ -41,3 +41,18 @@ fn an_overworked_teacher_is_named_where_the_rules_count_teachers() {
 fn a_bad_file_is_not_called_infeasible() {
     assert_eq!(command("COURSES:\nAlgebra", &[]), (2, String::new()));
 }
+
+#[test]
+fn what_counting_cannot_see_is_hinted_at_by_diagnose_and_by_a_failed_solve() {
+    let folder = tempfile::tempdir().unwrap();
+    let mut term: Value = include_str!("../../examples/department.json").parse().unwrap();
+    let rule = json!({ "kind": "ordered", "lectures": [1, 2], "then": [1, 2], "weight": "must" });
+    term["rules"].as_array_mut().unwrap().push(rule);
+    fs::write(folder.path().join("term.json"), term.to_string()).unwrap();
+    for arguments in ["diagnose term.json", "solve term.json --evaluations 20000"] {
+        let mut command = Command::new(env!("CARGO_BIN_EXE_kicktable"));
+        let output = command.current_dir(&folder).args(arguments.split(' ')).arg("--json").output().unwrap();
+        let obstacle = &serde_json::from_slice::<Value>(&output.stdout).unwrap()["obstacle"];
+        assert!(obstacle.to_string().contains("must come before"), "{obstacle}");
+    }
+}

@@ -121,3 +121,24 @@ fn what_cannot_work_is_refused_before_the_search() {
         assert_eq!(desk.names(), ["term.json"]);
     }
 }
+
+#[test]
+fn a_holiday_leaves_its_days_out_of_the_calendars() {
+    let desk = desk();
+    let line = format!("export term.json {SPRING} --for @Tutor -o one.ics");
+    desk.run(&line, 0);
+    assert!(!desk.mentions("one.ics", "EXDATE"));
+    desk.run(&format!("{line} --holiday 2027-03-25..2027-03-29"), 0);
+    assert!(desk.mentions("one.ics", "EXDATE;TZID=Europe/Rome:20270326T110000"));
+    assert!(desk.run(&format!("{line} --holiday Easter"), 2).stderr.contains("Easter"));
+}
+
+#[test]
+fn a_web_page_has_every_week_and_keeps_names_as_text() {
+    let desk = desk();
+    desk.write("term.json", PROJECT.replace("@Tutor", "<img src=x>"));
+    desk.run("export term.json -o weeks.html", 0);
+    let page = desk.read("weeks.html");
+    assert!(page.contains("&lt;img src=x&gt;") && page.contains("=Year 2"), "{page}");
+    assert!(["<img", "<script", "<link", "http"].iter().all(|outside| !page.contains(outside)), "{page}");
+}

@@ -1,7 +1,7 @@
 //! Everything that is built in: the instances, and a real term.
 
 use kicktable_project::TermProject;
-use kicktable_term::Brief;
+use kicktable_term::{Booking, Brief, LectureId, RoomId, Schedule, Slot};
 
 use crate::Example;
 
@@ -45,6 +45,17 @@ impl Sample {
                 "A real term: labs, shared teaching, groups, alternate weeks and preferences.",
             ],
         }
+    }
+
+    /// A timetable without clashes for [`Example::Faculty`], to show before any search has run.
+    pub fn faculty_timetable() -> Schedule {
+        let booking = |line: &str| {
+            let numbers: Vec<u8> = line.split(' ').map(str::parse).collect::<Result<_, _>>().ok()?;
+            let [course, room, day, period] = numbers[..] else { return None };
+            let (lecture, room) = (LectureId(course.into()), Some(RoomId(room.into())));
+            Some(Booking { lecture, start: Slot { day, period }, room })
+        };
+        include_str!("../faculty-timetable.txt").lines().filter_map(booking).collect()
     }
 
     pub fn brief(self) -> Brief {

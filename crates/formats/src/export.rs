@@ -61,6 +61,9 @@ fn write(project: &TermProject, what: Option<&Export>, notes: &mut Notes) -> Res
         Some(Export::Template) => ("kicktable-template.xlsx".to_owned(), tables::template()?),
         Some(Export::TermTemplate) => ("kicktable-template.xlsx".to_owned(), tables::term_template()?),
         Some(Export::Workbook) => (format!("{stem}-timetable.xlsx"), handout::workbook(term, timetable()?)?),
+        Some(Export::WebPage) => {
+            (format!("{stem}-timetable.html"), handout::web_page(term, timetable()?).into())
+        }
         Some(Export::Csv) => return write(project, Some(&Export::CsvWith(Separator::Comma)), notes),
         Some(Export::CsvWith(separator)) => {
             (format!("{stem}-timetable.csv"), handout::csv(term, timetable()?, *separator, notes)?)

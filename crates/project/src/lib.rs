@@ -12,8 +12,9 @@ pub mod rules_text;
 pub mod text;
 
 pub use exchange::{
-    Agenda, Audience, Block, CalendarOptions, Calendars, Carried, Choices, ColumnPreview, Content, Export,
-    Exported, File, Format, IGNORE, Question, Reading, Separator, SheetPreview, choice_key, exported,
+    Agenda, Audience, Block, CalendarOptions, Calendars, Carried, Choices, ColumnPreview, Content, Entry,
+    Export, Exported, File, Format, IGNORE, POSTER_STYLE, Question, Reading, Separator, SheetPreview,
+    Sitting, choice_key, exported, hue, poster,
 };
 pub use file::{Project, TermProject, read_from_outside};
 pub use fingerprint::fingerprint;

@@ -1,7 +1,7 @@
 //! The built-in instances are hard enough to learn from.
 
 use kicktable_model::{Rules, Score, lower_bound};
-use kicktable_solver::{Budget, Example, Job, Run};
+use kicktable_solver::{Budget, Example, Job, Run, Sample};
 
 fn climbed(example: Example, seed: u64) -> Score {
     let (instance, budget) = (example.instance().into(), Budget::Evaluations(1_000_000));
@@ -20,4 +20,11 @@ fn hill_climbing_gets_stuck_above_the_lower_bound() {
         let stuck = |&seed: &u64| climbed(example, seed) > Score { violations: 0, cost };
         assert!((1..=5).filter(stuck).count() >= 3, "{example:?}");
     }
+}
+
+#[test]
+fn the_timetable_on_the_first_screen_has_no_clash() {
+    let brief = Sample::Instance(Example::Faculty).brief();
+    assert!(brief.data.admits(&Sample::faculty_timetable()));
+    assert_eq!(brief.totals(&Sample::faculty_timetable()).score.violations, 0);
 }

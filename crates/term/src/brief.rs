@@ -29,10 +29,10 @@ impl Brief {
         Self { data, weights, pins: Schedule::default() }
     }
 
-    /// Every rule that counts in a real term, each with the key under which it is totalled.
+    /// Every rule that counts in a real term, its own first, each with the key under which it is totalled.
     pub fn rules(&self) -> Vec<(&'static str, Cow<'_, Rule>)> {
         let term = &*self.data;
-        let own = term.rules.iter().filter(|rule| rule.strength != Strength::Wish(0));
+        let own = term.rules.iter().filter(|rule| rule.is_on());
         let mut rules: Vec<_> = own.map(|rule| (rule.demand.key(), Cow::Borrowed(rule))).collect();
         for constraint in self.weights.active() {
             let strength = match self.weights.weight(constraint) {

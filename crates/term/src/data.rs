@@ -148,6 +148,15 @@ impl Term {
         (0..self.rooms.len() as u32).map(RoomId)
     }
 
+    pub fn lectures_of(&self, course: CourseId) -> Vec<LectureId> {
+        self.lecture_ids().filter(|&id| self[id].course == course).collect()
+    }
+
+    /// A whole weight in the term's smallest unit of cost, as far as the limit allows.
+    pub fn weight(&self, whole: u32) -> u32 {
+        whole.saturating_mul(10_u32.pow(self.cost_decimals.into())).min(limits::WEIGHT)
+    }
+
     /// Whether its curricula are groups of students, and not mere sets of courses.
     pub fn has_groups(&self) -> bool {
         self.is_from_fet || self.curricula.iter().any(|curriculum| !curriculum.parts.is_empty())

@@ -19,10 +19,17 @@ impl<'a> Kinship<'a> {
         Self { term, wholes }
     }
 
+    /// The curriculum and all within it.
+    pub fn within(&self, curriculum: CurriculumId) -> BTreeSet<CurriculumId> {
+        reach([curriculum].into(), |one| &self.term[one].parts)
+    }
+
     /// The positions, in order, of the curriculum, of all within it, and of all that hold any of those.
     pub fn sharing_students(&self, curriculum: CurriculumId) -> Vec<usize> {
-        let within = reach([curriculum].into(), |one| &self.term[one].parts);
-        reach(within, |one| &self.wholes[one.index()]).into_iter().map(CurriculumId::index).collect()
+        reach(self.within(curriculum), |one| &self.wholes[one.index()])
+            .into_iter()
+            .map(CurriculumId::index)
+            .collect()
     }
 }
 

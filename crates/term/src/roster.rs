@@ -153,6 +153,15 @@ impl<'a> Roster<'a> {
         people.find_map(|person| self.kinds_of_week.iter().find_map(|&week| proof(person, week)))
     }
 
+    /// The first of the people's lectures that lasts more than `most` periods.
+    pub(crate) fn longer_than(&self, most: usize, people: People, tag: Option<TagId>) -> Option<Proof> {
+        let lectures = self.people(people).into_iter().flat_map(|person| &self.diaries[&person].lectures);
+        let mut counted = lectures.filter(|&&id| tag.is_none_or(|tag| self.term[id].tags.contains(&tag)));
+        let &id = counted.find(|&&id| usize::from(self.term[id].length) > most)?;
+        let length = count(self.term[id].length.into(), "period");
+        Some(Proof { message: format!("{} lasts {length}", self.term.lecture_name(id)), lectures: vec![id] })
+    }
+
     pub fn in_week(&self, lectures: &[LectureId], week: u8) -> Vec<LectureId> {
         lectures.iter().copied().filter(|&id| self.term[id].weeks.contains(week)).collect()
     }

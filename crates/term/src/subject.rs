@@ -35,7 +35,7 @@ pub enum People {
 
 impl Lectures {
     /// The subject of a sentence.
-    pub(crate) fn words(&self, term: &Term) -> String {
+    pub fn words(&self, term: &Term) -> String {
         let filter = match self {
             Self::Matching(filter) => filter,
             Self::Listed(lectures) => {
@@ -59,7 +59,7 @@ impl Lectures {
 }
 
 impl People {
-    pub(crate) fn words(self, term: &Term) -> String {
+    pub fn words(self, term: &Term) -> String {
         match self {
             Self::EveryTeacher => "Every teacher".to_owned(),
             Self::Teacher(teacher) => term[teacher].name.clone(),

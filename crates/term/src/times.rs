@@ -5,7 +5,7 @@ use std::ops::Range;
 use kicktable_model::{ClockTime, Slot, count};
 use serde::{Deserialize, Serialize};
 
-const MOST_PHRASES: usize = 3;
+const MOST_PHRASES: usize = 5;
 
 /// A set of slots, as a bit for each period of each day.
 #[derive(Clone, Debug, Default, PartialEq, Eq, Hash, Serialize, Deserialize)]
@@ -71,9 +71,23 @@ impl Week {
         (0..self.days.len() as u8).flat_map(move |day| (0..periods).map(move |period| Slot { day, period }))
     }
 
+    /// The slots that are not among `times`.
+    pub fn outside(&self, times: &Times) -> Times {
+        self.slots().filter(|&slot| !times.contains(slot)).collect()
+    }
+
     /// A bit for each period that is not the neighbour of the one before it.
     pub fn after_breaks(&self) -> u64 {
         (0..).zip(&self.periods).map(|(number, period)| u64::from(period.follows_break) << number).sum()
+    }
+
+    /// "Break" or "Break 13:00–14:00", if one comes just before the period.
+    pub fn break_before(&self, period: u8) -> Option<String> {
+        let (before, own) =
+            (&self.periods[usize::from(period.checked_sub(1)?)], &self.periods[usize::from(period)]);
+        let times = before.end.zip(own.start).filter(|(end, start)| end.0 < start.0);
+        own.follows_break
+            .then(|| times.map_or("Break".to_owned(), |(end, start)| format!("Break {end}–{start}")))
     }
 
     pub fn day_name(&self, day: u8) -> &str {
@@ -110,7 +124,7 @@ impl Week {
     }
 
     /// "Monday 09:00–12:00" or "14:00–18:00 on any day". Times that are too scattered are only counted.
-    pub(crate) fn words_for(&self, times: &Times) -> String {
+    pub fn words_for(&self, times: &Times) -> String {
         let runs_on = |day: u8| {
             let periods = Vec::from_iter(
                 (0..self.periods.len() as u8).filter(|&period| times.contains(Slot { day, period })),
@@ -149,6 +163,8 @@ pub struct Weeks(pub u64);
 
 impl Weeks {
     pub const ALL: Self = Self(u64::MAX);
+    pub const ODD: Self = Self(0x5555_5555_5555_5555);
+    pub const EVEN: Self = Self(!Self::ODD.0);
 
     pub fn contains(self, week: u8) -> bool {
         self.0 >> week & 1 == 1

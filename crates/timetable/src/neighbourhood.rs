@@ -34,7 +34,7 @@ impl Kind {
             Self::Whole => ["W", "Whole", "All of a course's lectures go to one room, and swap with those there."],
             Self::Clash => ["C", "Clash", "A lecture that breaks a hard rule goes to any period, in the best room there."],
             Self::Eject => ["E", "Eject", "A lecture that breaks a hard rule takes a period, and those it clashes with there go elsewhere."],
-            Self::Learn => ["L", "Learn", "No lecture moves. Each hard rule that is broken now comes to weigh more, and all weights slowly fade."],
+            Self::Learn => ["L", "Reweigh", "No lecture moves. Each hard rule that is broken now comes to weigh more, and all weights slowly fade."],
         }
     }
 }

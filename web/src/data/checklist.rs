@@ -2,8 +2,7 @@
 
 use yew::prelude::*;
 
-use super::list::{matching, search_box};
-use crate::ui::{Checkbox, format};
+use crate::ui::{Checkbox, format, matching, search_box};
 
 const MOST_SHOWN: usize = 50;
 /// Shorter lists need no search.
@@ -17,6 +16,11 @@ pub(super) struct Props {
     /// Each item's name, and whether it is ticked.
     pub(super) items: Vec<(String, bool)>,
     pub(super) onchange: Callback<(usize, bool)>,
+}
+
+/// Each name, with whether the item at its position is ticked.
+pub(super) fn ticks(names: Vec<String>, is_ticked: impl Fn(u32) -> bool) -> Vec<(String, bool)> {
+    names.into_iter().zip(0..).map(|(name, position)| (name, is_ticked(position))).collect()
 }
 
 #[component]

@@ -1,31 +1,34 @@
-//! Turns a change to the data into a checked step that can be undone.
+//! The data as the tables show it, and the checks on what is typed into them.
 
 use std::cell::RefCell;
 use std::rc::Rc;
-use std::sync::Arc;
 
-use kicktable_model::{Instance, limits};
+use kicktable_model::{Rules, limits};
 use kicktable_project::limits::NAME_CHARS;
 use kicktable_project::text::{clean_name, unused_name};
+use kicktable_term::{Data, Revision, Term};
 use yew::prelude::*;
 
-use crate::state::{Action, Dispatch, Document, Notice, Work, use_dispatch, use_document};
+use crate::state::{Dispatch, Document, Notice, use_dispatch, use_document};
 use crate::ui::{Tone, format};
 
 /// A change that was made, or the reason why not.
 pub(super) type Outcome = Result<(), String>;
 
-/// Equal for as long as the instance is, so that a run's progress does not redraw the tables.
+/// Equal for as long as the data is, so that a run's progress does not redraw the tables.
 #[derive(Clone)]
 pub(super) struct Editor {
-    pub(super) instance: Arc<Instance>,
+    /// With each lecture spelt out, as a revision has it.
+    pub(super) term: Rc<Term>,
+    pub(super) weights: Rules,
+    data: Data,
     latest: Rc<RefCell<Rc<Document>>>,
     dispatch: Dispatch,
 }
 
 impl PartialEq for Editor {
     fn eq(&self, other: &Self) -> bool {
-        Arc::ptr_eq(&self.instance, &other.instance)
+        self.data.is(&other.data) && self.weights == other.weights
     }
 }
 
@@ -35,60 +38,46 @@ pub(super) struct EditorProps {
 }
 
 #[hook]
-pub(super) fn use_editor() -> Option<Editor> {
+pub(super) fn use_editor() -> Editor {
     let (document, dispatch) = (use_document(), use_dispatch());
     let latest = use_mut_ref(|| document.clone());
     latest.replace(document.clone());
-    Some(Editor { instance: document.data.instance()?.clone(), latest, dispatch })
+    let term = use_memo(document.data.clone(), |_| Revision::new(&document.brief(), None).term);
+    Editor { term, weights: document.rules, data: document.data.clone(), latest, dispatch }
 }
 
 impl Editor {
     /// For a change that can be refused.
-    pub(super) fn attempt<T>(&self, change: impl Fn(&mut Work, T) -> Outcome + 'static) -> Callback<T> {
+    pub(super) fn attempt<T>(&self, change: impl Fn(&mut Revision, T) -> Outcome + 'static) -> Callback<T> {
         let editor = self.clone();
         Callback::from(move |input| {
-            if let Err(reason) = editor.apply(|work| change(work, input)) {
-                editor.dispatch.notify(Notice::new(Tone::Error, format!("Nothing was changed: {reason}.")));
+            let document = editor.latest.borrow().clone();
+            // The change names items by their positions in the data that was on show.
+            if document.data.is(&editor.data) {
+                editor.dispatch.revise(&document, |revision| change(revision, input));
             }
         })
     }
 
-    pub(super) fn change<T>(&self, change: impl Fn(&mut Work, T) + 'static) -> Callback<T> {
-        self.attempt(move |work, input| {
-            change(work, input);
+    pub(super) fn change<T>(&self, change: impl Fn(&mut Revision, T) + 'static) -> Callback<T> {
+        self.attempt(move |revision, input| {
+            change(revision, input);
             Ok(())
         })
     }
 
-    fn apply(&self, change: impl FnOnce(&mut Work) -> Outcome) -> Outcome {
-        let document = self.latest.borrow().clone();
-        // The change names items by their positions in the instance that was on show.
-        if !document.data.is(&self.instance.clone().into()) {
-            return Ok(());
-        }
-        let mut work = Work::on(&self.instance, &document);
-        change(&mut work)?;
-        work.instance.validate().map_err(|invalid| invalid.to_string())?;
-        if work.instance == *self.instance {
-            return Ok(());
-        }
-        work.settle();
-        let lifted = document.pins.bookings().len() - work.pins.lectures().len();
-        if lifted > 0 {
-            let message =
-                format!("This change lifted {} that could no longer hold.", format::count(lifted, "pin"));
-            self.dispatch.notify(Notice::new(Tone::Info, message));
-        }
-        let Work { instance, timetable, pins, rehoused } = work;
-        if rehoused > 0 {
-            let message = format!(
-                "This change gave {} another room at the same time.",
-                format::count(rehoused, "lecture")
-            );
-            self.dispatch.notify(Notice::new(Tone::Info, message));
-        }
-        self.dispatch.send(Action::EditInstance { instance: Arc::new(instance), timetable, pins });
-        Ok(())
+    /// For a change that may take rules with it.
+    pub(super) fn removal(&self, remove: impl Fn(&mut Revision) + 'static) -> Callback<MouseEvent> {
+        let dispatch = self.dispatch.clone();
+        self.change(move |revision, _| {
+            let before = revision.term.rules.len();
+            remove(revision);
+            if let dropped @ 1.. = before - revision.term.rules.len() {
+                let message =
+                    format!("{} about it went too. Undo brings all back.", format::count(dropped, "rule"));
+                dispatch.notify(Notice::new(Tone::Info, message));
+            }
+        })
     }
 }
 
@@ -100,7 +89,7 @@ pub(super) trait Named {
 
 macro_rules! named {
     ($($item:ident),*) => {$(
-        impl Named for kicktable_timetable::$item {
+        impl Named for kicktable_term::$item {
             fn name(&self) -> &str {
                 &self.name
             }
@@ -124,6 +113,10 @@ impl Named for String {
     }
 }
 
+pub(super) fn names(items: &[impl Named]) -> Vec<String> {
+    items.iter().map(|item| item.name().to_owned()).collect()
+}
+
 /// `text` tidied as every file reader would tidy it.
 pub(super) fn label(text: &str) -> Result<String, String> {
     let label = clean_name(text);
@@ -132,6 +125,18 @@ pub(super) fn label(text: &str) -> Result<String, String> {
     } else {
         Ok(label)
     }
+}
+
+/// The names between semicolons, each once. A comma may be a part of a name.
+pub(super) fn labels(text: &str) -> Result<Vec<String>, String> {
+    let mut labels = Vec::new();
+    for part in text.split(';') {
+        let label = label(part)?;
+        if !label.is_empty() && !labels.contains(&label) {
+            labels.push(label);
+        }
+    }
+    Ok(labels)
 }
 
 /// Files refer to items by name, so names must differ.
@@ -152,7 +157,30 @@ pub(super) fn append<T: Named>(items: &mut Vec<T>, mut item: T, name: &str) {
     items.push(item);
 }
 
+/// The position of the item with this name in any case, which is added if there is none.
+pub(super) fn find_or_add<T: Named + Default>(items: &mut Vec<T>, name: &str) -> u32 {
+    let exact = items.iter().position(|item| item.name() == name);
+    let known =
+        exact.or_else(|| items.iter().position(|item| item.name().to_lowercase() == name.to_lowercase()));
+    known.unwrap_or_else(|| {
+        append(items, T::default(), name);
+        items.len() - 1
+    }) as u32
+}
+
+pub(super) fn set_member<T: PartialEq>(list: &mut Vec<T>, item: T, is_member: bool) {
+    if !is_member {
+        list.retain(|other| *other != item);
+    } else if !list.contains(&item) {
+        list.push(item);
+    }
+}
+
 pub(super) fn count(text: &str) -> Result<u32, String> {
-    let count = text.trim().parse().ok().filter(|&count| count <= limits::COUNT);
-    count.ok_or_else(|| format!("enter a whole number from 0 to {}", format::number(limits::COUNT.into())))
+    count_up_to(text, limits::COUNT)
+}
+
+pub(super) fn count_up_to(text: &str, most: u32) -> Result<u32, String> {
+    let count = text.trim().parse().ok().filter(|&count| count <= most);
+    count.ok_or_else(|| format!("enter a whole number from 0 to {}", format::number(most.into())))
 }

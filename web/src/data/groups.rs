@@ -1,16 +1,18 @@
-//! Teachers and curricula: the groups of courses that cannot meet at once.
+//! Teachers and curricula: those who cannot be at two lectures at once.
 
 use std::collections::BTreeSet;
 
-use kicktable_model::{CourseId, Curriculum, Instance, Teacher, TeacherId};
+use kicktable_term::{
+    CourseId, Curriculum, CurriculumId, Lecture, Owner, Revision, Teacher, TeacherId, Term,
+};
 use yew::prelude::*;
 
-use super::availability::Availability;
-use super::checklist::Checklist;
-use super::courses::set_member;
-use super::editor::{Editor, EditorProps, append, rename};
-use super::list::{Kind, use_list};
-use crate::state::Work;
+use super::availability::availability;
+use super::checklist::{Checklist, ticks};
+use super::editor::{Editor, EditorProps, append, names, rename, set_member};
+use super::list::{Kind, plain_cell, use_list};
+use super::teaching::Teaching;
+use crate::ui::Checkbox;
 
 const HEADERS: &[(&str, bool)] = &[("Courses", false), ("Lectures", true)];
 /// More would not fit the cell.
@@ -21,29 +23,35 @@ static TEACHERS: Kind = Kind {
     plural: "teachers",
     hint: "There are no teachers yet. Add one here, or type a name beside a course.",
     headers: HEADERS,
-    names: |editor| editor.instance.teachers.iter().map(|teacher| teacher.name.as_str()).collect(),
-    cells: |editor, position| cells(&editor.instance, &taught(&editor.instance, position)),
+    names: |term| names(&term.teachers),
+    cells: |editor, position| {
+        cells(&editor.term, |lecture| lecture.teachers.contains(&TeacherId::new(position)))
+    },
     details: teacher_details,
-    add: |work| append(&mut work.instance.teachers, Teacher::default(), "New teacher"),
-    rename: |work, position, text| rename(&mut work.instance.teachers, position, text),
-    remove: Work::remove_teacher,
+    add: |revision, _| {
+        append(&mut revision.term.teachers, Teacher::default(), "New teacher");
+        Ok(())
+    },
+    rename: Some(|revision, position, text| rename(&mut revision.term.teachers, position, text)),
+    remove: Revision::remove_teacher,
 };
 
 static CURRICULA: Kind = Kind {
     singular: "curriculum",
     plural: "curricula",
-    hint: "There are no curricula yet. A curriculum is a set of courses that share students, and so never clash.",
+    hint: "There are no curricula yet. A curriculum is a year or a group of students, whose lectures never clash.",
     headers: HEADERS,
-    names: |editor| editor.instance.curricula.iter().map(|curriculum| curriculum.name.as_str()).collect(),
-    cells: |editor, position| cells(&editor.instance, &editor.instance.curricula[position].courses),
-    details: |editor, position| {
-        let onchange =
-            editor.change(move |work, (course, ticked)| set_member(work, position, course, ticked));
-        members(&editor.instance, &editor.instance.curricula[position].courses, onchange)
+    names: |term| names(&term.curricula),
+    cells: |editor, position| {
+        cells(&editor.term, |lecture| lecture.curricula.contains(&CurriculumId::new(position)))
     },
-    add: |work| append(&mut work.instance.curricula, Curriculum::default(), "New curriculum"),
-    rename: |work, position, text| rename(&mut work.instance.curricula, position, text),
-    remove: |work, position| drop(work.instance.curricula.remove(position)),
+    details: curriculum_details,
+    add: |revision, _| {
+        append(&mut revision.term.curricula, Curriculum::default(), "New curriculum");
+        Ok(())
+    },
+    rename: Some(|revision, position, text| rename(&mut revision.term.curricula, position, text)),
+    remove: Revision::remove_curriculum,
 };
 
 #[component]
@@ -56,35 +64,65 @@ pub(super) fn Curricula(EditorProps { editor }: &EditorProps) -> Html {
     use_list(editor, &CURRICULA)
 }
 
-fn taught(instance: &Instance, position: usize) -> Vec<CourseId> {
-    instance.course_ids().filter(|&id| instance[id].teacher == Some(TeacherId::new(position))).collect()
+fn courses_with(term: &Term, is_own: impl Fn(&Lecture) -> bool) -> BTreeSet<CourseId> {
+    term.lectures.iter().filter(|lecture| is_own(lecture)).map(|lecture| lecture.course).collect()
 }
 
-fn cells(instance: &Instance, courses: &[CourseId]) -> Vec<Html> {
-    let names: Vec<_> = courses.iter().take(COURSES_NAMED).map(|&id| instance[id].name.as_str()).collect();
-    let lectures: u32 = courses.iter().map(|&id| instance[id].lectures).sum();
-    [names.join(", "), lectures.to_string()]
-        .map(|text| html! { <div class="cell truncate muted">{text}</div> })
-        .to_vec()
+fn cells(term: &Term, is_own: impl Fn(&Lecture) -> bool) -> Vec<Html> {
+    let courses = courses_with(term, &is_own).into_iter().take(COURSES_NAMED);
+    let names = Vec::from_iter(courses.map(|id| term[id].name.as_str()));
+    let lectures = term.lectures.iter().filter(|lecture| is_own(lecture)).count();
+    [names.join(", "), lectures.to_string()].map(plain_cell).to_vec()
 }
 
-fn members(instance: &Instance, members: &[CourseId], onchange: Callback<(usize, bool)>) -> Html {
-    let members = BTreeSet::from_iter(members);
-    let items =
-        Vec::from_iter(instance.course_ids().map(|id| (instance[id].name.clone(), members.contains(&id))));
+/// `list` picks the teachers or the curricula of a lecture.
+fn courses<T: Copy + PartialEq + 'static>(
+    editor: &Editor,
+    own: &BTreeSet<CourseId>,
+    member: T,
+    list: fn(&mut Lecture) -> &mut Vec<T>,
+) -> Html {
+    let items = ticks(names(&editor.term.courses), |course| own.contains(&CourseId(course)));
+    let onchange = editor.attempt(move |revision, (course, ticked)| {
+        Teaching::Course(CourseId::new(course))
+            .change(revision, |lecture| set_member(list(lecture), member, ticked))
+    });
     html! { <Checklist label="Courses" hint="There are no courses yet." {items} {onchange} /> }
 }
 
 fn teacher_details(editor: &Editor, position: usize) -> Html {
-    let instance = &editor.instance;
-    let onassign = editor.change(move |work, (course, ticked): (usize, bool)| {
-        work.instance.courses[course].teacher = ticked.then_some(TeacherId::new(position));
+    let id = TeacherId::new(position);
+    let own = courses_with(&editor.term, |lecture| lecture.teachers.contains(&id));
+    html! {
+        <>
+            {availability(editor, Owner::Teacher(id))}
+            {courses(editor, &own, id, |lecture| &mut lecture.teachers)}
+        </>
+    }
+}
+
+fn curriculum_details(editor: &Editor, position: usize) -> Html {
+    let (term, id) = (&*editor.term, CurriculumId::new(position));
+    let own = courses_with(term, |lecture| lecture.curricula.contains(&id));
+    let others =
+        Vec::from_iter((0..term.curricula.len()).filter(|&other| other != position).map(CurriculumId::new));
+    let parts = Vec::from_iter(
+        others.iter().map(|&other| (term[other].name.clone(), term[id].parts.contains(&other))),
+    );
+    let onpart = editor.attempt(move |revision, (place, ticked): (usize, bool)| {
+        if ticked {
+            return revision.add_part(id, others[place]);
+        }
+        set_member(&mut revision.term.curricula[position].parts, others[place], false);
+        Ok(())
     });
     html! {
         <>
-            <Availability week={instance.week.clone()} closed={instance.teachers[position].unavailable.clone()}
-                onchange={editor.change(move |work, closed| work.instance.teachers[position].unavailable = closed)} />
-            {members(instance, &taught(instance, position), onassign)}
+            {courses(editor, &own, id, |lecture| &mut lecture.curricula)}
+            {availability(editor, Owner::Curriculum(id))}
+            <Checklist label="Groups within it" hint="Add each group as a curriculum, and tick it here." items={parts} onchange={onpart} />
+            <Checkbox label="Electives" help="Its lectures may meet at once, unless a rule says otherwise." checked={term[id].is_elective}
+                onchange={editor.change(move |revision, checked| revision.term.curricula[position].is_elective = checked)} />
         </>
     }
 }

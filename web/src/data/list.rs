@@ -1,16 +1,17 @@
 //! A table of named items with a search, pages, and the details of one item beside it. Only a page
 //! of rows is ever drawn, so it is as quick with thousands as with ten.
 
+use kicktable_term::{Revision, Term};
 use wasm_bindgen::JsCast;
 use web_sys::{Element, HtmlInputElement};
 use yew::prelude::*;
 
 use super::editor::{Editor, Outcome};
 use super::input::Input;
-use crate::state::Work;
-use crate::ui::{Icon, IconButton, format};
+use super::pages::{PAGE_ROWS, Page};
+use crate::ui::{Icon, IconButton, matching, search_box};
 
-const PAGE_ROWS: usize = 25;
+type Rename = fn(&mut Revision, usize, &str) -> Outcome;
 
 /// What one kind of item needs to be listed. Each function gets the item's position.
 pub(super) struct Kind {
@@ -20,28 +21,17 @@ pub(super) struct Kind {
     pub(super) hint: &'static str,
     /// The headers after the name, each with whether its column is narrow.
     pub(super) headers: &'static [(&'static str, bool)],
-    pub(super) names: fn(&Editor) -> Vec<&str>,
+    pub(super) names: fn(&Term) -> Vec<String>,
     pub(super) cells: fn(&Editor, usize) -> Vec<Html>,
     pub(super) details: fn(&Editor, usize) -> Html,
-    pub(super) add: fn(&mut Work),
-    pub(super) rename: fn(&mut Work, usize, &str) -> Outcome,
-    pub(super) remove: fn(&mut Work, usize),
+    /// Gets the position of the chosen item.
+    pub(super) add: fn(&mut Revision, Option<usize>) -> Outcome,
+    pub(super) rename: Option<Rename>,
+    pub(super) remove: fn(&mut Revision, usize),
 }
 
-/// The positions of the names that hold `search`, whatever its case.
-pub(super) fn matching<'a>(names: impl IntoIterator<Item = &'a str>, search: &str) -> Vec<usize> {
-    let search = search.trim().to_lowercase();
-    let found = names
-        .into_iter()
-        .enumerate()
-        .filter(|(_, name)| search.is_empty() || name.to_lowercase().contains(&search));
-    found.map(|(position, _)| position).collect()
-}
-
-pub(super) fn search_box(label: String, search: &str, onsearch: impl Fn(String) + 'static) -> Html {
-    let oninput =
-        move |event: InputEvent| onsearch(event.target_unchecked_into::<HtmlInputElement>().value());
-    html! { <input type="search" aria-label={label.clone()} placeholder={label} value={search.to_owned()} {oninput} /> }
+pub(super) fn plain_cell(text: String) -> Html {
+    html! { <div class="cell truncate muted" title={text.clone()}>{text}</div> }
 }
 
 #[derive(Clone, Default, PartialEq)]
@@ -54,7 +44,7 @@ struct Position {
 #[hook]
 pub(super) fn use_list(editor: &Editor, kind: &'static Kind) -> Html {
     let (at, body) = (use_state_eq(Position::default), use_node_ref());
-    let names = (kind.names)(editor);
+    let names = use_memo(editor.clone(), |editor| (kind.names)(&editor.term));
     let just_added = use_mut_ref(|| false);
     use_effect_with(names.len(), {
         let (body, just_added) = (body.clone(), just_added.clone());
@@ -69,20 +59,19 @@ pub(super) fn use_list(editor: &Editor, kind: &'static Kind) -> Html {
             }
         }
     });
-    let found = matching(names.iter().copied(), &at.search);
-    let last_page = found.len().saturating_sub(1) / PAGE_ROWS;
-    let page = at.page.min(last_page);
-    let shown = &found[page * PAGE_ROWS..found.len().min((page + 1) * PAGE_ROWS)];
+    let found = matching(names.iter().map(String::as_str), &at.search);
+    let page = Page::of(found.len(), at.page);
+    let shown = &found[page.rows()];
     let selected = shown.iter().copied().find(|&position| position == at.selected).or(shown.first().copied());
     let go = |to: Position| {
         let at = at.setter();
         move || at.set(to.clone())
     };
-    let turn = |page| {
-        let go = go(Position { page, ..(*at).clone() });
-        move |_| go()
-    };
-    let add = editor.change(|work, ()| (kind.add)(work));
+    let onturn = Callback::from({
+        let at = at.clone();
+        move |page| at.set(Position { page, ..(*at).clone() })
+    });
+    let add = editor.attempt(move |revision, ()| (kind.add)(revision, selected));
     let show_new =
         go(Position { search: String::new(), page: names.len() / PAGE_ROWS, selected: names.len() });
     let onadd = move |_| {
@@ -95,19 +84,23 @@ pub(super) fn use_list(editor: &Editor, kind: &'static Kind) -> Html {
         move |search| at.set(Position { search, ..Position::default() })
     };
     let row = |position: usize| {
-        let (name, select) = (names[position], go(Position { selected: position, ..(*at).clone() }));
+        let (name, select) = (&names[position], go(Position { selected: position, ..(*at).clone() }));
         let on_click = select.clone();
         html! {
             <tr key={position} aria-current={(selected == Some(position)).then_some("true")} onfocusin={move |_| select()} onclick={move |_| on_click()}>
                 <td>
-                    <Input label={format!("Name of {name}")} value={name.to_owned()}
-                        oncommit={editor.attempt(move |work, text: String| (kind.rename)(work, position, &text))} />
+                    if let Some(rename) = kind.rename {
+                        <Input label={format!("Name of {name}")} value={name.clone()}
+                            oncommit={editor.attempt(move |revision, text: String| rename(revision, position, &text))} />
+                    } else {
+                        <button type="button" class="cell truncate" title={name.clone()}>{name}</button>
+                    }
                 </td>
                 for (cell, (_, narrow)) in (kind.cells)(editor, position).into_iter().zip(kind.headers) {
                     <td class={classes!(narrow.then_some("number"))}>{cell}</td>
                 }
                 <td>
-                    <IconButton icon={Icon::Close} label={format!("Remove {name}")} onclick={editor.change(move |work, _| (kind.remove)(work, position))} />
+                    <IconButton icon={Icon::Close} label={format!("Remove {name}")} onclick={editor.removal(move |revision| (kind.remove)(revision, position))} />
                 </td>
             </tr>
         }
@@ -118,15 +111,7 @@ pub(super) fn use_list(editor: &Editor, kind: &'static Kind) -> Html {
                 <div class="row">
                     <button type="button" class="button primary" onclick={onadd}>{Icon::Add.html()}{"Add "}{kind.singular}</button>
                     {search_box(format!("Find {}", kind.plural), &at.search, onsearch)}
-                    if last_page > 0 {
-                        <div class="row push">
-                            <span class="help">
-                                {format!("{}–{} of {}", page * PAGE_ROWS + 1, page * PAGE_ROWS + shown.len(), format::number(found.len() as f64))}
-                            </span>
-                            <button type="button" class="button small" disabled={page == 0} onclick={turn(page.saturating_sub(1))}>{"Previous"}</button>
-                            <button type="button" class="button small" disabled={page == last_page} onclick={turn(page + 1)}>{"Next"}</button>
-                        </div>
-                    }
+                    {page.turner(&onturn)}
                 </div>
                 if shown.is_empty() {
                     <p class="muted data-empty">{if names.is_empty() { kind.hint } else { "No name holds that text." }}</p>
@@ -149,7 +134,7 @@ pub(super) fn use_list(editor: &Editor, kind: &'static Kind) -> Html {
             </section>
             if let Some(position) = selected {
                 <section class="card stack data-details" aria-label="Details">
-                    <h2 class="truncate">{names[position]}</h2>
+                    <h2 class="truncate">{&names[position]}</h2>
                     <div key={position} class="stack">{(kind.details)(editor, position)}</div>
                 </section>
             }

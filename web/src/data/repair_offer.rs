@@ -1,48 +1,37 @@
 //! What can be done about a timetable that no longer fits its data.
 
 use kicktable_bridge::Pace;
-use kicktable_term::Brief;
 use yew::prelude::*;
 
-use crate::state::{Action, Launch, Order, RunAction, use_diagnosis, use_dispatch, use_document, use_run};
+use crate::advice::Reviewed;
+use crate::state::{Action, Launch, Order, RunAction, View, use_dispatch};
 use crate::ui::{Callout, Tone, format, nothing};
 
-#[component]
-pub(super) fn RepairOffer() -> Html {
-    let (document, run) = (use_document(), use_run());
-    // A run's timetable changes all the time, and is not to be repaired.
-    let timetable = document.timetable.clone().filter(|_| !run.is_active());
-    let brief = Brief { weights: document.rules.hard_only(), ..document.brief() };
-    let violations = *use_memo((brief, timetable), |(brief, timetable)| {
-        timetable.as_ref().map_or(0, |timetable| brief.totals(timetable).score.violations)
-    });
-    if violations == 0 {
-        return nothing();
-    }
-    html! { <div class="repair-offer"><Advice violations={violations as usize} /></div> }
-}
-
 #[derive(PartialEq, Properties)]
-struct Props {
-    violations: usize,
+pub(super) struct Props {
+    pub(super) reviewed: Reviewed,
 }
 
-/// Apart, so that the data is diagnosed after an edit only if the timetable is broken.
 #[component]
-fn Advice(&Props { violations }: &Props) -> Html {
-    let (dispatch, diagnosis) = (use_dispatch(), use_diagnosis());
-    if let Some(proof) = diagnosis.proofs.first() {
-        return html! {
-            <Callout tone={Tone::Error}><strong>{"No timetable can exist."}</strong>{" "}{&proof.message}</Callout>
-        };
-    }
-    let onclick =
-        dispatch.callback(|_| Action::Run(RunAction::Launch(Launch::Repair, Order::Pace(Pace::Full))));
-    let action = html! { <button type="button" class="button small" {onclick}>{"Repair"}</button> };
-    let violations = format::count(violations, "hard violation");
-    html! {
-        <Callout tone={Tone::Warning} {action}>
-            {format!("With this data the timetable has {violations}. Repair moves as few lectures as it can.")}
-        </Callout>
-    }
+pub(super) fn RepairOffer(Props { reviewed }: &Props) -> Html {
+    let dispatch = use_dispatch();
+    let Some(review) = reviewed.recent() else { return nothing() };
+    let (tone, message, label, onclick) = if review.is_impossible {
+        let onclick = dispatch.callback(|_| Action::Show(View::Timetable));
+        (Tone::Error, "No timetable is possible with this data.".to_owned(), "See why", onclick)
+    } else if review.broken_musts > 0 {
+        let problems = format::count(review.broken_musts, "problem");
+        let onclick =
+            dispatch.callback(|_| Action::Run(RunAction::Launch(Launch::Repair, Order::Pace(Pace::Full))));
+        (
+            Tone::Warning,
+            format!("With this data the timetable has {problems}. Repair moves as few lectures as it can."),
+            "Repair",
+            onclick,
+        )
+    } else {
+        return nothing();
+    };
+    let action = html! { <button type="button" class="button small" {onclick}>{label}</button> };
+    html! { <div class="repair-offer"><Callout {tone} {action}>{message}</Callout></div> }
 }

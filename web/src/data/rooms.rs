@@ -1,26 +1,29 @@
 //! The rooms.
 
-use kicktable_model::{Room, RoomId};
+use kicktable_term::{CourseId, Owner, Revision, Room, RoomId};
 use yew::prelude::*;
 
-use super::checklist::Checklist;
+use super::availability::availability;
+use super::checklist::{Checklist, ticks};
 use super::courses::set_unsuitable;
-use super::editor::{Editor, EditorProps, append, count, label, rename};
+use super::editor::{Editor, EditorProps, append, count, label, labels, names, rename};
 use super::input::Input;
 use super::list::{Kind, use_list};
-use crate::state::Work;
 
 static ROOMS: Kind = Kind {
     singular: "room",
     plural: "rooms",
-    hint: "There are no rooms yet. A timetable needs at least one.",
-    headers: &[("Building", false), ("Seats", true)],
-    names: |editor| editor.instance.rooms.iter().map(|room| room.name.as_str()).collect(),
+    hint: "There are no rooms yet.",
+    headers: &[("Building", false), ("Features", false), ("Seats", true)],
+    names: |term| names(&term.rooms),
     cells,
     details,
-    add: |work| append(&mut work.instance.rooms, Room { seats: 40, ..Room::default() }, "New room"),
-    rename: |work, position, text| rename(&mut work.instance.rooms, position, text),
-    remove: Work::remove_room,
+    add: |revision, _| {
+        append(&mut revision.term.rooms, Room { seats: 40, ..Room::default() }, "New room");
+        Ok(())
+    },
+    rename: Some(|revision, position, text| rename(&mut revision.term.rooms, position, text)),
+    remove: Revision::remove_room,
 };
 
 #[component]
@@ -29,28 +32,32 @@ pub(super) fn Rooms(EditorProps { editor }: &EditorProps) -> Html {
 }
 
 fn cells(editor: &Editor, position: usize) -> Vec<Html> {
-    let room = &editor.instance.rooms[position];
-    let onbuilding = editor.attempt(move |work, text: String| {
-        label(&text).map(|name| work.instance.rooms[position].building = name)
+    let room = &editor.term.rooms[position];
+    let onbuilding = editor.attempt(move |revision, text: String| {
+        label(&text)
+            .map(|name| revision.term.rooms[position].building = Some(name).filter(|name| !name.is_empty()))
     });
-    let onseats = editor.attempt(move |work, text: String| {
-        count(&text).map(|seats| work.instance.rooms[position].seats = seats)
+    let onfeatures = editor.attempt(move |revision, text: String| {
+        labels(&text.replace(',', ";")).map(|features| revision.term.rooms[position].features = features)
+    });
+    let onseats = editor.attempt(move |revision, text: String| {
+        count(&text).map(|seats| revision.term.rooms[position].seats = seats)
     });
     vec![
-        html! { <Input label={format!("Building of {}", room.name)} value={room.building.clone()} oncommit={onbuilding} /> },
+        html! { <Input label={format!("Building of {}", room.name)} value={room.building.clone().unwrap_or_default()} oncommit={onbuilding} /> },
+        html! { <Input label={format!("Features of {}", room.name)} placeholder="None" value={room.features.join(", ")} oncommit={onfeatures} /> },
         html! { <Input label={format!("Seats of {}", room.name)} numeric=true value={room.seats.to_string()} oncommit={onseats} /> },
     ]
 }
 
 fn details(editor: &Editor, position: usize) -> Html {
-    let room = RoomId::new(position);
-    let courses = editor
-        .instance
-        .courses
-        .iter()
-        .map(|course| (course.name.clone(), course.unsuitable_rooms.contains(&room)));
+    let (term, room) = (&*editor.term, RoomId::new(position));
     html! {
-        <Checklist label="Unsuitable for" hint="There are no courses yet." items={Vec::from_iter(courses)}
-            onchange={editor.change(move |work, (course, ticked)| set_unsuitable(work, course, position, ticked))} />
+        <>
+            {availability(editor, Owner::Room(room))}
+            <Checklist label="Unsuitable for" hint="There are no courses yet."
+                items={ticks(names(&term.courses), |course| term[CourseId(course)].unsuitable_rooms.contains(&room))}
+                onchange={editor.change(move |revision, (course, ticked)| set_unsuitable(revision, course, position, ticked))} />
+        </>
     }
 }

@@ -1,9 +1,8 @@
 //! The ways to take work out of the page.
 
-mod audience;
-mod calendar;
-mod print;
-mod time_zone;
+mod dialogs;
+
+use std::rc::Rc;
 
 use kicktable_project::text::{file_stem, write_solution};
 use kicktable_project::{Export, Format, Separator};
@@ -12,7 +11,10 @@ use yew::prelude::*;
 
 use crate::browser::download;
 use crate::files::worker;
-use crate::state::{Dispatch, Document, Notice, Source, use_dispatch, use_document};
+use crate::later::use_later_views;
+use crate::state::{
+    Action, Dispatch, Document, Edition, Notice, Source, View, use_dispatch, use_document, use_screen,
+};
 use crate::ui::{Icon, Menu, MenuItem, Tone};
 
 const DATA_FORMATS: [(Format, &str); 4] = [
@@ -24,13 +26,26 @@ const DATA_FORMATS: [(Format, &str); 4] = [
 
 /// Writes a file in the files worker and hands it to the user, with what the format left out.
 async fn save(document: &Document, what: Option<Export>, dispatch: &Dispatch) -> Result<(), String> {
+    let is_hand_out = !matches!(what, None | Some(Export::Data(_) | Export::Template | Export::TermTemplate));
     let exported = worker::export(document.to_project(), what).await?;
     download(&exported.file.name, &exported.media_type, &exported.file.bytes);
+    if is_hand_out {
+        note_hand_out(document, dispatch);
+    }
     if !exported.notes.is_empty() {
         let message = format!("{} was saved, with these changes.", exported.file.name);
-        dispatch.notify(Notice::new(Tone::Warning, message).with_details(exported.notes));
+        dispatch.notify(Notice {
+            is_routine: true,
+            ..Notice::new(Tone::Warning, message).with_details(exported.notes)
+        });
     }
     Ok(())
+}
+
+fn note_hand_out(document: &Document, dispatch: &Dispatch) {
+    if let Some(timetable) = &document.timetable {
+        dispatch.send(Action::HandOut(document.opening, Rc::new(Edition::of(&document.data, timetable))));
+    }
 }
 
 #[hook]
@@ -71,7 +86,8 @@ enum Asking {
 #[component]
 pub(crate) fn ExportTools() -> Html {
     let (document, export, asking) = (use_document(), use_export(), use_state(|| None));
-    let none = document.timetable.is_none();
+    let (none, is_laboratory) = (document.timetable.is_none(), use_screen().home == View::Solve);
+    let is_loaded = use_later_views(*asking);
     let exports = |what: Export| export.reform(move |_| what.clone());
     let asks = |about| {
         let asking = asking.setter();
@@ -99,27 +115,34 @@ pub(crate) fn ExportTools() -> Html {
     };
     html! {
         <>
-            <button type="button" class="button" disabled={none} onclick={save_solution}>
-                {Icon::Download.html()}{"Download solution"}
-            </button>
+            if is_laboratory {
+                <button type="button" class="button quiet" disabled={none} onclick={save_solution}
+                    title="In the format of benchmarks or of FET, for other programs">
+                    {Icon::Download.html()}{"Download solution"}
+                </button>
+            }
             <Menu class="export-menu" label="Export">
-                <MenuItem label="Project (.json)" help="Everything: data, rules, strategy, pins and timetable" onclick={save_project} />
-                <hr />
+                <p class="eyebrow">{"To hand out"}</p>
+                <MenuItem label="Print…" help="One curriculum, teacher or room a page" disabled={none} onclick={asks(Asking::Print)} />
+                <MenuItem label="Web page (.html)" help="Every week in one file, for your site" disabled={none} onclick={exports(Export::WebPage)} />
+                <MenuItem label="Calendars…" help="iCalendar files for curricula, teachers or rooms" disabled={none} onclick={asks(Asking::Calendars)} />
                 <MenuItem label="Timetable as a workbook (.xlsx)" help="Week grids and a list of all lectures" disabled={none} onclick={exports(Export::Workbook)} />
                 <MenuItem label="Timetable as CSV" help="A row for each lecture" disabled={none} onclick={exports(Export::Csv)} />
                 <MenuItem label="Timetable with semicolons (.csv)" help="The same, if Excel shows it all in one column" disabled={none} onclick={exports(Export::CsvWith(Separator::Semicolon))} />
-                <MenuItem label="Calendars…" help="iCalendar files for curricula, teachers or rooms" disabled={none} onclick={asks(Asking::Calendars)} />
-                <MenuItem label="Print…" help="One curriculum, teacher or room a page" disabled={none} onclick={asks(Asking::Print)} />
                 <hr />
+                <p class="eyebrow">{"To keep"}</p>
+                <MenuItem label="Project (.json)" help="Everything: data, rules, settings, pins and timetable" onclick={save_project} />
                 for (format, label) in DATA_FORMATS {
                     <MenuItem {label} onclick={exports(Export::Data(format))} />
                 }
                 <hr />
                 <MenuItem label="Template (.xlsx)" help="A filled-in workbook to start from" onclick={exports(Export::TermTemplate)} />
             </Menu>
-            <calendar::CalendarDialog open={*asking == Some(Asking::Calendars)} onclose={&onclose} />
-            if *asking == Some(Asking::Print) {
-                <print::PrintDialog {onclose} />
+            if is_loaded {
+                <dialogs::CalendarDialog open={*asking == Some(Asking::Calendars)} onclose={&onclose} />
+            }
+            if is_loaded && *asking == Some(Asking::Print) {
+                <dialogs::PrintDialog {onclose} />
             }
         </>
     }

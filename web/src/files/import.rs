@@ -57,7 +57,7 @@ pub(super) fn ImportDialog(Props { session, import, busy }: &Props) -> Html {
     let onimport = {
         let (session, title, content) = (session.clone(), import.title.clone(), content.cloned());
         let keep = keep.clone().filter(|_| *is_kept);
-        move |_| content.iter().for_each(|content| session.adopt(&title, content.clone(), keep.clone()))
+        move |_| content.iter().for_each(|content| session.import(&title, content.clone(), keep.clone()))
     };
     // The user's choices show at once, before the reader has answered.
     let choices = Rc::new(import.choices.borrow().clone());

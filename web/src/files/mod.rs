@@ -12,4 +12,4 @@ pub(crate) mod worker;
 
 pub(crate) use blank::use_new_instance;
 pub(crate) use opener::FileOpener;
-pub(crate) use picker::{Invitation, OpenButton, OpenItems};
+pub(crate) use picker::{Invitation, OpenButton, OpenItems, pick};

@@ -8,6 +8,7 @@ use super::drop_zone::DropZone;
 use super::import::ImportDialog;
 use super::picker;
 use super::session::{Import, Session};
+use crate::later::use_later_views;
 use crate::state::{use_dispatch, use_document, use_screen};
 
 #[component]
@@ -20,11 +21,12 @@ pub(crate) fn FileOpener() -> Html {
         let session = session.clone();
         move |files, ()| session.clone().open(files)
     });
+    let is_loaded = use_later_views(import.as_ref().map(Rc::as_ptr));
     html! {
         <>
             <DropZone onfiles={&onfiles} />
             {picker::input(onfiles)}
-            if let Some(import) = &*import {
+            if let Some(import) = import.as_ref().filter(|_| is_loaded) {
                 <ImportDialog {session} import={import.clone()} busy={*busy} />
             } else if *busy {
                 <p class="reading card" role="status">{"Reading…"}</p>

@@ -21,7 +21,7 @@ pub(super) fn input(onfiles: Callback<FileList>) -> Html {
     html! { <input id={INPUT_ID} type="file" multiple=true hidden=true aria-label="Files to open" {onchange} /> }
 }
 
-fn pick(_: MouseEvent) {
+pub(crate) fn pick(_: MouseEvent) {
     if let Some(input) = gloo::utils::document().get_element_by_id(INPUT_ID) {
         input.unchecked_into::<HtmlElement>().click();
     }
@@ -52,7 +52,7 @@ pub(crate) fn OpenItems() -> Html {
     html! {
         <>
             <MenuItem label="Open files…" help="Or drop them anywhere on the page" onclick={pick} />
-            <MenuItem label="New instance" help="Type in your own courses and rooms" onclick={new_instance} />
+            <MenuItem label="New term" help="Type in your own courses and rooms" onclick={new_instance} />
         </>
     }
 }

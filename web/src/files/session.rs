@@ -216,16 +216,33 @@ impl Session {
         }
     }
 
+    /// As [`Self::adopt`]. A newcomer whose tables make a real term is a timetabler, and gets that view.
+    pub(super) fn import(&self, title: &str, content: Content, keep: Option<Keep>) {
+        let is_real = matches!(&content, Content::Instance(project) if project.brief.data.is_real());
+        let is_newcomer = self.now.borrow().1.is_welcoming && self.now.borrow().1.view == View::Solve;
+        self.adopt(title, content, keep);
+        if is_real && is_newcomer {
+            self.dispatch.send(Action::Show(View::Timetable));
+        }
+    }
+
     /// Puts what was read on the page. With `keep`, the lectures that fit stay where they are.
-    pub(super) fn adopt(&self, title: &str, content: Content, keep: Option<Keep>) {
+    fn adopt(&self, title: &str, content: Content, keep: Option<Keep>) {
         self.cancel();
         let (old, source) = (self.document(), Source::File(title.to_owned()));
         match content {
             Content::Timetable(timetable) => {
-                let score = format::Costs::of(&old.data).score(old.brief().totals(&timetable).score);
+                let home = self.now.borrow().1.home;
+                let outcome = match home {
+                    View::Solve => format!(
+                        "costs {}",
+                        format::Costs::of(&old.data).score(old.brief().totals(&timetable).score)
+                    ),
+                    _ => "is now on show".to_owned(),
+                };
                 self.dispatch.send(Action::SetTimetable(timetable));
-                self.dispatch.send(Action::Show(View::Solve));
-                self.say(Notice::new(Tone::Info, format!("The timetable in {title} costs {score}.")));
+                self.dispatch.send(Action::Show(home));
+                self.say(Notice::new(Tone::Info, format!("The timetable in {title} {outcome}.")));
             }
             Content::Instance(project) => {
                 let weights = project.brief.weights;
@@ -238,6 +255,7 @@ impl Session {
                 } else if !document.data.is_real() {
                     document.take_rules_of_file(weights);
                 }
+                document.handed_out = old.handed_out.clone().filter(|_| keep.is_some());
                 let unplaced = keep.map(|keep| match keep {
                     Keep::ByName => carry_over(&old, &mut document),
                     Keep::Carried(carried) => take_carried(carried, &old, &mut document),

@@ -15,6 +15,19 @@ fn title(formulation: Formulation) -> AttrValue {
     format!("{}{note}", formulation.name()).into()
 }
 
+/// What it weighs, the heaviest first.
+fn description(formulation: Formulation) -> AttrValue {
+    let rules = formulation.rules();
+    let mut weighed =
+        Vec::from_iter(Constraint::SOFT.into_iter().filter(|&one| rules.weight(one) != Weight::Soft(0)));
+    weighed.sort_by_key(|&one| (!rules.is_hard(one), -rules.soft_weight(one)));
+    let part = |one: Constraint| match rules.weight(one) {
+        Weight::Hard => format!("{} (hard)", one.label().to_lowercase()),
+        Weight::Soft(weight) => format!("{} ×{weight}", one.label().to_lowercase()),
+    };
+    format!("Weighs {}.", Vec::from_iter(weighed.into_iter().map(part)).join(", ")).into()
+}
+
 #[component]
 pub(crate) fn RulesForm() -> Html {
     let (dispatch, document) = (use_dispatch(), use_document());
@@ -45,7 +58,7 @@ pub(crate) fn RulesForm() -> Html {
     html! {
         <>
             <Select label="Formulation" bare=true options={Formulation::ALL.map(title).to_vec()}
-                {placeholder}
+                {placeholder} help={rules.formulation().filter(|known| known.rules() == rules).map(description)}
                 selected={Formulation::ALL.iter().position(|known| known.rules() == rules)}
                 onchange={dispatch.callback(|place: usize| Action::SetRules(Formulation::ALL[place].rules()))} />
             if document.data.is_real() && rules != own_rules_only {

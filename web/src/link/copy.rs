@@ -39,7 +39,7 @@ async fn copy(text: &str) -> bool {
 /// Why the link alone will not show everyone what is on show here.
 fn cautions(document: &Document, run: &Run, view: View) -> Vec<String> {
     let other_view = match view {
-        View::Solve | View::Data => None,
+        View::Solve | View::Timetable | View::Data => None,
         View::Compare => Some(
             "It holds the settings in Solve, not a race or an experiment. To link to one of their runs, \
              open it in Solve.",

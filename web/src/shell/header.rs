@@ -4,11 +4,17 @@ use kicktable_solver::Sample;
 use yew::prelude::*;
 
 use crate::browser::use_shortcuts;
+use crate::later::use_later_views;
 use crate::state::{Action, Source, View, use_dispatch, use_document, use_screen};
 use crate::ui::{Icon, IconButton, Menu, MenuItem};
 
-const VIEWS: [(View, &str); 4] =
-    [(View::Solve, "Solve"), (View::Compare, "Compare"), (View::Data, "Data"), (View::Learn, "Learn")];
+const VIEWS: [(View, &str); 5] = [
+    (View::Timetable, "Timetable"),
+    (View::Data, "Data"),
+    (View::Solve, "Solve"),
+    (View::Compare, "Compare"),
+    (View::Learn, "Learn"),
+];
 
 #[component]
 pub(super) fn Header() -> Html {
@@ -42,10 +48,33 @@ pub(super) fn Header() -> Html {
                 <IconButton class="quiet" icon={Icon::Redo} label="Redo" disabled={!screen.can_redo}
                     onclick={dispatch.callback(|_| Action::Redo)} />
                 <InstanceMenu />
-                <crate::link::CopyLink />
+                if screen.home == View::Solve || screen.view == View::Compare {
+                    <crate::link::CopyLink />
+                }
                 <crate::export::ExportTools />
+                <HelpButton view={screen.view} />
             </div>
         </header>
+    }
+}
+
+#[derive(PartialEq, Properties)]
+struct HelpProps {
+    view: View,
+}
+
+#[component]
+fn HelpButton(&HelpProps { view }: &HelpProps) -> Html {
+    let is_open = use_state(|| false);
+    let is_loaded = use_later_views(is_open.then_some(()));
+    let (open, close) = (is_open.setter(), is_open.setter());
+    html! {
+        <>
+            <IconButton class="quiet" icon={Icon::Help} label="Help" onclick={move |_| open.set(true)} />
+            if *is_open && is_loaded {
+                <crate::help::HelpDialog {view} onclose={move |()| close.set(false)} />
+            }
+        </>
     }
 }
 

@@ -5,8 +5,10 @@ mod notices;
 
 use yew::prelude::*;
 
+use crate::later::use_later_views;
 use crate::state::{View, use_screen};
 use crate::storage::SavedState;
+use crate::ui::nothing;
 
 #[component]
 pub(crate) fn App() -> Html {
@@ -30,8 +32,12 @@ pub(crate) fn App() -> Html {
 
 #[component]
 fn Views() -> Html {
-    let view = match use_screen().view {
+    let view = use_screen().view;
+    let is_loaded = use_later_views((view != View::Solve).then_some(view));
+    let view = match view {
         View::Solve => html! { <crate::solve::SolveView /> },
+        _ if !is_loaded => nothing(),
+        View::Timetable => html! { <crate::timetable::TimetableView /> },
 
         View::Compare => html! { <crate::compare::CompareView /> },
 

@@ -9,6 +9,7 @@ use crate::state::{Action, Notice, use_dispatch, use_screen};
 use crate::ui::{Callout, Icon, IconButton, Tone};
 
 const LIFE_MS: u32 = 5_000;
+const LONGEST_UNFOLDED: usize = 200;
 
 #[component]
 pub(super) fn Notices() -> Html {
@@ -40,16 +41,17 @@ fn Toast(Props { notice }: &Props) -> Html {
             move || drop(timer)
         }
     });
+    let details = html! { <ul tabindex="0">for detail in &notice.details { <li>{detail}</li> }</ul> };
+    let is_folded =
+        notice.is_routine && notice.details.iter().map(String::len).sum::<usize>() > LONGEST_UNFOLDED;
     let action = html! { <IconButton icon={Icon::Close} label="Dismiss" onclick={dismiss.reform(|_| ())} /> };
     html! {
         <Callout tone={notice.tone} {action}>
             <p>{&notice.message}</p>
-            if !notice.details.is_empty() {
-                <ul tabindex="0">
-                    for detail in &notice.details {
-                        <li>{detail}</li>
-                    }
-                </ul>
+            if is_folded {
+                <details><summary>{"Details"}</summary>{details}</details>
+            } else if !notice.details.is_empty() {
+                {details}
             }
         </Callout>
     }

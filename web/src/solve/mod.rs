@@ -15,11 +15,12 @@ mod sidebar;
 mod strategy;
 mod transport;
 mod verdict;
+mod welcome;
 mod words;
 
 use yew::prelude::*;
 
-use crate::state::use_diagnosis;
+use crate::state::{use_diagnosis, use_screen};
 
 #[component]
 pub(crate) fn SolveView() -> Html {
@@ -34,19 +35,23 @@ pub(crate) fn SolveView() -> Html {
 #[component]
 fn Stage() -> Html {
     let scene = scene::use_scene();
-    let diagnosis = use_diagnosis();
+    let (diagnosis, is_welcoming) = (use_diagnosis(), use_screen().is_welcoming);
     html! {
         <div class="stage">
             <section class="card cockpit" aria-label="Run">
                 <controls::Controls />
                 <scoreboard::Scoreboard bound={diagnosis.lower_bound} is_impossible={!diagnosis.proofs.is_empty()} current={scene.current_score()} />
             </section>
-            <section class="card board" aria-label="Timetable">
-                <alerts::Alerts diagnosis={diagnosis.clone()} />
-                <board::Board scene={scene.clone()} />
-            </section>
-            <curve::CostCurve />
-            <inspector::Inspector {scene} {diagnosis} />
+            if is_welcoming {
+                <welcome::Welcome />
+            } else {
+                <section class="card board" aria-label="Timetable">
+                    <alerts::Alerts diagnosis={diagnosis.clone()} />
+                    <board::Board scene={scene.clone()} />
+                </section>
+                <curve::CostCurve />
+                <inspector::Inspector {scene} {diagnosis} />
+            }
             <keys::PresentationKeys />
         </div>
     }

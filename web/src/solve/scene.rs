@@ -11,8 +11,8 @@ use yew::prelude::*;
 use super::heat::Heat;
 use super::in_view::InView;
 use crate::state::{
-    Action, Dispatch, Focus, Frame, Order, Panel, RunAction, Sight, use_brief, use_dispatch, use_document,
-    use_run, use_sight,
+    Action, Dispatch, Focus, Frame, Order, Panel, RunAction, Sight, are_pinned, toggled_pins, use_brief,
+    use_dispatch, use_document, use_run, use_sight,
 };
 use crate::ui::format::Costs;
 
@@ -198,21 +198,12 @@ impl Scene {
     }
 
     pub(super) fn are_pinned(&self, lectures: &[Booking]) -> bool {
-        !lectures.is_empty() && lectures.iter().all(|&lecture| self.pins.holds(lecture))
+        are_pinned(&self.pins, lectures)
     }
 
     /// Pins the lectures, or frees them if they all are pinned.
     pub(super) fn toggle_pins(&self, lectures: &[Booking]) {
-        let (chosen, pinned) =
-            (Schedule::from_iter(lectures.iter().copied()), self.pins.bookings().iter().copied());
-        let pins = if self.are_pinned(lectures) {
-            pinned.filter(|pin| chosen.at(pin.lecture, pin.start).is_none()).collect()
-        } else {
-            // A lecture of a real term has one pin at most, and a place that it does not fit cannot be one.
-            let fits = |lecture: &&Booking| self.term.can_pin(**lecture);
-            let others = pinned.filter(|pin| !self.term.is_real() || chosen.get(pin.lecture).is_none());
-            lectures.iter().filter(fits).copied().chain(others).collect()
-        };
+        let pins = toggled_pins(&self.term, &self.pins, lectures);
         let timetable = self.has_timetable.then(|| self.timetable.clone());
         self.dispatch.send(Action::Adjust { timetable, pins: Rc::new(pins) });
         self.dispatch.send(Action::Look(Sight::clone(&self.sight)));

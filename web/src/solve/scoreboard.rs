@@ -38,12 +38,12 @@ pub(super) fn Scoreboard(&Props { bound, is_impossible, current }: &Props) -> Ht
             <dl class="figures headline">
                 <div>
                     <dt>{"Best cost"}</dt>
-                    <dd data-testid="best-cost">{score.map(|score| costs.number(score.cost).replace(',', ""))}</dd>
+                    <dd data-testid="best-cost">{score.map(|score| bare_digits(&costs.number(score.cost)))}</dd>
                 </div>
                 <div>
                     <dt>{"Violations"}</dt>
                     <dd data-testid="best-violations" class={classes!(is_broken.then_some("bad"))}>
-                        {score.map(|score| score.violations.to_string())}
+                        {score.map(|score| bare_digits(&Costs::WHOLE.number(score.violations)))}
                     </dd>
                 </div>
             </dl>
@@ -80,4 +80,9 @@ pub(super) fn Scoreboard(&Props { bound, is_impossible, current }: &Props) -> Ht
             }
         </div>
     }
+}
+
+/// Scripts read digits alone here, so the style sheet draws the commas.
+fn bare_digits(number: &str) -> Html {
+    html! { for group in number.split(',') { <span class="digits">{group.to_owned()}</span> } }
 }

@@ -73,7 +73,11 @@ fn figures(term: &Data, teachers_clash: bool) -> Vec<(&'static str, String, Opti
     ];
     figures.extend(match term.instance().map(|instance| Statistics::of(instance, teachers_clash)) {
         Some(Statistics { conflict_density, occupancy, .. }) => [
-            ("Conflicts", percent(conflict_density), Some("The density of the conflict matrix")),
+            (
+                "Density",
+                percent(conflict_density),
+                Some("Of the conflict matrix: the share of pairs that may not meet at once"),
+            ),
             ("Occupancy", percent(occupancy), Some("The share of rooms and periods that lectures fill")),
         ],
         None => [

@@ -5,6 +5,7 @@ use std::rc::Rc;
 
 use yew::prelude::*;
 
+use super::screen::{remember_home, remembered_home};
 use super::{Action, Document, Notice, Run, Screen, Sight, State, View};
 use crate::browser::take_crash_on_opening;
 
@@ -37,9 +38,10 @@ pub(crate) struct Props {
 pub(crate) fn StateProvider(props: &Props) -> Html {
     let state = use_reducer(|| {
         // Work that Solve cannot draw would crash every reload, and could be neither changed nor exported.
-        let view = if take_crash_on_opening() { View::Data } else { View::Solve };
+        let view = if take_crash_on_opening() { View::Data } else { remembered_home() };
         State::new(props.first.emit(()), view)
     });
+    use_effect_with(state.screen.home, |&home| remember_home(home));
     html! {
         <ContextProvider<Dispatch> context={Dispatch(state.dispatcher())}>
             <ContextProvider<Screen> context={state.screen.clone()}>

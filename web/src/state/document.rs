@@ -1,14 +1,14 @@
 //! The user's work: all that is saved, shared and exported.
 
 use std::rc::Rc;
-use std::sync::Arc;
 use std::sync::atomic::{AtomicU32, Ordering};
 
 use kicktable_model::{Instance, Rules, are_default_rules, heeding};
 use kicktable_project::Choices;
 use kicktable_solver::{Budget, Example, Plan, Sample, TermJob};
-use kicktable_term::{Brief, Data, Schedule};
+use kicktable_term::{Brief, Data, Revised, Schedule};
 
+use super::Edition;
 use super::lesson::InLesson;
 
 /// Where the instance came from.
@@ -37,6 +37,7 @@ pub(crate) struct Document {
     pub(crate) pins: Rc<Schedule>,
     /// During a run, the best so far.
     pub(crate) timetable: Option<Rc<Schedule>>,
+    pub(crate) handed_out: Option<Rc<Edition>>,
     /// Tells a document that replaced another from one that was only edited.
     pub(crate) opening: u32,
     /// While there is one, the settings above are the lesson's.
@@ -58,6 +59,7 @@ impl Document {
             workers: None,
             pins: Rc::new(pins),
             timetable: None,
+            handed_out: None,
             opening: 0,
             lesson: None,
         }
@@ -76,7 +78,16 @@ impl Document {
             (false, false) if !are_default_rules(own.rules) => own.rules,
             _ => Rules::default(),
         };
-        Self { data, source, choices: Rc::default(), rules, pins: Rc::new(pins), timetable: None, ..own }
+        Self {
+            data,
+            source,
+            choices: Rc::default(),
+            rules,
+            pins: Rc::new(pins),
+            timetable: None,
+            handed_out: None,
+            ..own
+        }
     }
 
     /// Takes the rules that a file of data was read under, unless the user has chosen others.
@@ -119,12 +130,17 @@ impl Document {
         Self { opening: NEXT.fetch_add(1, Ordering::Relaxed), ..self }
     }
 
-    pub(super) fn set_instance(&mut self, instance: Arc<Instance>) {
-        if matches!(self.source, Source::Example(_)) && Some(&instance) != self.data.instance() {
+    /// Its weights count only if it has changed them, since those before may have been a lesson's.
+    pub(super) fn take_revision(&mut self, Revised { brief, timetable, .. }: Revised, is_reweighed: bool) {
+        if matches!(self.source, Source::Example(_)) && brief.data != self.data {
             self.source = Source::Edited;
         }
-        let earlier = std::mem::replace(&mut self.data, instance.into());
-        self.heed_columns(earlier.instance().map(Arc::as_ref));
+        if is_reweighed {
+            self.rules = brief.weights;
+        }
+        let earlier = std::mem::replace(&mut self.data, brief.data);
+        self.heed_columns(earlier.instance().map(|instance| &**instance));
+        (self.timetable, self.pins) = (timetable.map(Rc::new), Rc::new(brief.pins));
     }
 }
 

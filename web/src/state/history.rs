@@ -55,6 +55,10 @@ fn travel(from: &mut Steps, to: &mut Steps, now: &Rc<Document>) -> Option<Docume
     to.push((now.clone(), scope));
     let then = Rc::unwrap_or_clone(then);
     Some(match scope {
+        // What was handed out since cannot be taken back.
+        Scope::Everything if then.opening == now.opening => {
+            Document { handed_out: now.handed_out.clone(), ..then }
+        }
         Scope::Everything => then,
         Scope::Work => {
             let Document { data, source, pins, timetable, .. } = then;

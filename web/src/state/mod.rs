@@ -3,23 +3,26 @@
 mod context;
 mod diagnosis;
 mod document;
+mod edition;
 mod history;
 mod lesson;
+mod making;
 mod notice;
 mod project;
+mod revising;
 mod run;
+mod screen;
 mod sight;
 #[cfg(test)]
 mod tests;
 mod work;
 
 use std::rc::Rc;
-use std::sync::Arc;
 
 use kicktable_bridge::Pace;
-use kicktable_model::{Instance, Rules, Timetable};
+use kicktable_model::Rules;
 use kicktable_solver::{Budget, Plan};
-use kicktable_term::{Brief, Schedule};
+use kicktable_term::{Brief, Revised, Schedule};
 use yew::Reducible;
 
 pub(crate) use context::{
@@ -27,32 +30,16 @@ pub(crate) use context::{
 };
 pub(crate) use diagnosis::{use_brief, use_diagnosis};
 pub(crate) use document::{Document, Source};
+pub(crate) use edition::{Change, Edition};
 use history::{History, Scope};
 pub(crate) use notice::Notice;
+pub(crate) use revising::{are_pinned, toggled_pins};
 pub(crate) use run::{Frame, Launch, Order, Phase, Report, Run, RunAction};
+pub(crate) use screen::{Screen, Table, View};
 pub(crate) use sight::{Focus, Panel, Sight};
-pub(crate) use work::{Unplaced, Work, carry_over, shares_courses};
+pub(crate) use work::{Unplaced, carry_over, shares_courses};
 
 use crate::ui::Tone;
-
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
-pub(crate) enum View {
-    #[default]
-    Solve,
-    Compare,
-    Data,
-    Learn,
-}
-
-/// What is on show, apart from the document and the run.
-#[derive(Clone, Default, PartialEq)]
-pub(crate) struct Screen {
-    pub(crate) view: View,
-    pub(crate) presenting: bool,
-    pub(crate) notices: Vec<Rc<Notice>>,
-    pub(crate) can_undo: bool,
-    pub(crate) can_redo: bool,
-}
 
 pub(crate) enum Action {
     /// Replaces the whole document. Undo brings the old one back.
@@ -61,12 +48,10 @@ pub(crate) enum Action {
     BeginLesson(Box<Document>),
     /// Leaves the lesson's example open, under the user's own settings.
     EndLesson,
-    /// Changes the data. The instance must be valid, and the timetable and pins must fit it.
-    EditInstance {
-        instance: Arc<Instance>,
-        timetable: Option<Timetable>,
-        pins: Timetable,
-    },
+    /// Changes the data, and with it the timetable and the pins.
+    Edit(Box<Revised>),
+    /// Notes what has just been exported from the document of this opening.
+    HandOut(u32, Rc<Edition>),
     /// A timetable from a file, which must fit the instance.
     SetTimetable(Schedule),
     /// A timetable or its pins changed by hand.
@@ -84,6 +69,8 @@ pub(crate) enum Action {
     Run(RunAction),
     Look(Sight),
     Show(View),
+    /// Shows the Data view.
+    ShowTable(Table),
     Present(bool),
     Notify(Notice),
     Dismiss(Rc<Notice>),
@@ -103,12 +90,14 @@ struct State {
 impl State {
     fn new(document: Document, view: View) -> Self {
         let (history, run, sight, own_speed) = Default::default();
-        let screen = Screen { view, ..Screen::default() };
+        let is_welcoming = document.source == Document::default().source && document.timetable.is_none();
+        let mut screen = Screen { is_welcoming, ..Screen::default() };
+        screen.show(view);
         Self { document: Rc::new(document), history, run, sight, screen, own_speed }
     }
 
     fn apply(&mut self, action: Action) {
-        let data = self.document.data.clone();
+        let (data, opening) = (self.document.data.clone(), self.document.opening);
         match action {
             Action::Open(mut document) => {
                 // A result from Compare belongs to its lesson only while that is still going on.
@@ -117,13 +106,14 @@ impl State {
             }
             Action::BeginLesson(document) => *self.revise(Scope::Everything) = document.opened(),
             Action::EndLesson => self.end_lesson(),
-            Action::EditInstance { instance, timetable, pins } => {
+            Action::Edit(revised) => {
+                let is_reweighed = revised.brief.weights != self.document.rules;
                 self.end_lesson();
-                let document = self.revise(Scope::Work);
-                document.set_instance(instance);
-                document.timetable = timetable.as_ref().map(Schedule::from).map(Rc::new);
-                document.pins = Rc::new(Schedule::from(&pins));
+                let scope = if is_reweighed { Scope::Everything } else { Scope::Work };
+                self.revise(scope).take_revision(*revised, is_reweighed);
             }
+            Action::HandOut(from, edition) if from == opening => self.settings().handed_out = Some(edition),
+            Action::HandOut(..) => {}
             Action::SetTimetable(timetable) => self.revise(Scope::Work).timetable = Some(Rc::new(timetable)),
             Action::Adjust { timetable, pins } => {
                 let document = self.revise(Scope::Work);
@@ -151,13 +141,16 @@ impl State {
                 }
                 self.sight = Rc::new(sight);
             }
-            Action::Show(view) => self.screen.view = view,
+            Action::Show(view) => self.screen.show(view),
+            Action::ShowTable(table) => (self.screen.view, self.screen.table) = (View::Data, table),
             Action::Present(presenting) => self.screen.presenting = presenting,
             Action::Notify(notice) => notice.join(&mut self.screen.notices),
             Action::Dismiss(notice) => self.screen.notices.retain(|other| !Rc::ptr_eq(other, &notice)),
         }
         if !data.is(&self.document.data) {
-            self.sight = Rc::default();
+            let focus =
+                self.sight.focus.carried(&data, &self.document.data, opening == self.document.opening);
+            self.sight = Rc::new(Sight { focus, ..Sight::default() });
         }
         self.keep_own_speed();
         self.screen.can_undo = self.history.can_undo();
@@ -189,6 +182,7 @@ impl State {
     /// The document, for a change that can be undone and that the run in hand cannot outlive.
     fn revise(&mut self, scope: Scope) -> &mut Document {
         self.history.record(&self.document, scope);
+        self.screen.is_welcoming = false;
         self.drop_run();
         self.settings()
     }
@@ -211,7 +205,11 @@ impl State {
                 self.revise(Scope::Work);
                 Rc::make_mut(&mut self.run).launch(&self.document, launch, order);
                 self.sight = Rc::new(Sight { panel: Panel::Search, best: false, ..self.sight.cleared() });
-                self.screen.view = View::Solve;
+                self.screen.show(if matches!(launch, Launch::Fresh | Launch::Improve) {
+                    View::Solve
+                } else {
+                    self.screen.home
+                });
             }
             RunAction::Reset if self.document.timetable.is_none() => self.drop_run(),
             RunAction::Reset => self.revise(Scope::Work).timetable = None,
@@ -236,6 +234,9 @@ impl State {
                     self.settings().timetable = Some(report.best_timetable.clone());
                 }
                 Rc::make_mut(&mut self.run).receive(report, frames);
+                if let Some(next) = self.run.next_round(&self.document) {
+                    self.run = Rc::new(next);
+                }
             }
             RunAction::Entered { run, phase } if run == self.run.id => {
                 Rc::make_mut(&mut self.run).phase = phase

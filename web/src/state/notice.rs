@@ -13,11 +13,13 @@ pub(crate) struct Notice {
     pub(crate) message: String,
     /// Listed under the message.
     pub(crate) details: Vec<String>,
+    /// Whether long details may be folded away.
+    pub(crate) is_routine: bool,
 }
 
 impl Notice {
     pub(crate) fn new(tone: Tone, message: impl Into<String>) -> Self {
-        Self { tone, message: message.into(), details: Vec::new() }
+        Self { tone, message: message.into(), details: Vec::new(), is_routine: false }
     }
 
     pub(crate) fn with_details(self, details: Vec<String>) -> Self {

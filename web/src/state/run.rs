@@ -10,10 +10,13 @@ use kicktable_solver::{Budget, Plan, Strategy, TermJob};
 use kicktable_term::Schedule;
 
 use super::Document;
+use super::making::Making;
 
 const REPAIR_SECONDS: f64 = 1.5;
 /// Its moves are some ten times dearer.
 const REAL_REPAIR_SECONDS: f64 = 5.0;
+/// A search may end a slice before its budget does.
+const WHOLE_BUDGET: f64 = 0.95;
 const MOST_FRAMES: usize = 300;
 /// Every frame holds a timetable, so a large instance gets fewer.
 const MOST_FRAME_LECTURES: usize = 2_000_000;
@@ -36,6 +39,10 @@ pub(crate) enum Launch {
     /// From the document's timetable.
     Improve,
     Repair,
+    /// With `auto`, whatever the settings, until more time is unlikely to help.
+    Make,
+    /// The same, from the document's timetable.
+    MakeBetter,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -57,7 +64,7 @@ impl Order {
 }
 
 pub(crate) enum RunAction {
-    /// Runs the document and shows the Solve view.
+    /// Runs the document, and shows the view in which that is followed.
     Launch(Launch, Order),
     Order(Order),
     SetSpeed(Pace),
@@ -107,6 +114,7 @@ pub(crate) struct Report {
     pub(crate) workers: usize,
     pub(crate) latest: Rc<Frame>,
     pub(crate) strategy: Rc<Strategy>,
+    pub(crate) best: Score,
     pub(crate) best_timetable: Rc<Schedule>,
     pub(crate) curve: Vec<CurvePoint>,
 }
@@ -129,6 +137,7 @@ pub(crate) struct Run {
     /// How many steps the search has taken, as long as each was reported. Evaluations cannot count
     /// them: a draw that finds no move spends one too.
     pub(super) steps: Option<usize>,
+    pub(crate) making: Option<Making>,
 }
 
 impl Default for Run {
@@ -144,6 +153,7 @@ impl Default for Run {
             frames: VecDeque::new(),
             rewind: 0,
             steps: Some(0),
+            making: None,
         }
     }
 }
@@ -191,6 +201,10 @@ impl Run {
         let (job, workers) = match launch {
             Launch::Fresh => (document.job(), document.workers),
             Launch::Improve => (TermJob { start, ..document.job() }, document.workers),
+            Launch::Make | Launch::MakeBetter => {
+                let start = start.filter(|_| launch == Launch::MakeBetter);
+                return self.begin_round(document, start, Making::first(document.data.lecture_count()));
+            }
             // Scores do not count moved lectures, so they could not choose between several repairs.
             Launch::Repair => {
                 let budget = Budget::Seconds(if document.data.is_real() {
@@ -211,6 +225,23 @@ impl Run {
         {
             self.speed = pace;
         }
+    }
+
+    fn begin_round(&mut self, document: &Document, start: Option<Schedule>, making: Making) {
+        let (budget, seed) = (Budget::Seconds(making.seconds), document.seed.wrapping_add(self.id.into()));
+        self.job =
+            Some(Rc::new(TermJob { start, ..TermJob::new(document.brief(), Plan::Auto, budget, seed) }));
+        (self.making, self.phase) = (Some(making), Phase::Running);
+        self.give(Order::Pace(Pace::Full));
+    }
+
+    /// A round that ends early has found that no timetable is better.
+    pub(super) fn next_round(&self, document: &Document) -> Option<Self> {
+        let is_spent = |report: &&Rc<Report>| report.phase == Phase::Finished && report.spent >= WHOLE_BUDGET;
+        let report = self.report.as_ref().filter(is_spent).filter(|_| self.order.1 != Order::Stop)?;
+        let (making, mut next) = (self.making?.next(report.best)?, self.successor());
+        next.begin_round(document, document.timetable.as_deref().cloned(), making);
+        Some(next)
     }
 
     pub(super) fn give(&mut self, order: Order) {

@@ -1,6 +1,7 @@
-//! What the user is looking at in the Solve view. It starts afresh with each instance.
+//! What the user is looking at in the views Timetable and Solve.
 
-use kicktable_term::{Booking, CurriculumId, RoomId, Schedule, TeacherId};
+use kicktable_project::Audience;
+use kicktable_term::{Booking, CurriculumId, Owner, RoomId, Schedule, TeacherId, Term};
 
 /// Whose timetable is on show.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
@@ -10,6 +11,40 @@ pub(crate) enum Focus {
     Curriculum(CurriculumId),
     Room(RoomId),
     Teacher(TeacherId),
+}
+
+impl From<Owner> for Focus {
+    fn from(owner: Owner) -> Self {
+        match owner {
+            Owner::Curriculum(id) => Self::Curriculum(id),
+            Owner::Teacher(id) => Self::Teacher(id),
+            Owner::Room(id) => Self::Room(id),
+            Owner::Course(_) | Owner::Everyone => Self::Overview,
+        }
+    }
+}
+
+impl Focus {
+    /// Among whom, and at which position.
+    pub(crate) fn week(self) -> Option<(Audience, u32)> {
+        match self {
+            Self::Overview => None,
+            Self::Curriculum(id) => Some((Audience::Curricula, id.0)),
+            Self::Teacher(id) => Some((Audience::Teachers, id.0)),
+            Self::Room(id) => Some((Audience::Rooms, id.0)),
+        }
+    }
+
+    /// The week of the same name in other data. In an edit that takes nobody away, it may have been renamed.
+    pub(super) fn carried(self, old: &Term, new: &Term, is_edit: bool) -> Self {
+        let found = self.week().and_then(|(audience, position)| {
+            let [old, new] = [old, new].map(|term| audience.names(term));
+            let by_name = new.iter().position(|name| Some(name) == old.get(position as usize));
+            let renamed = (is_edit && old.len() == new.len()).then_some(position);
+            by_name.map(|at| at as u32).or(renamed).map(|at| audience.owner(at).into())
+        });
+        found.unwrap_or_default()
+    }
 }
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]

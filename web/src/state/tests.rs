@@ -43,11 +43,9 @@ fn open_example(state: &mut State) {
 }
 
 fn edit_data(state: &mut State) {
-    let instance = Arc::new(Instance {
-        name: "Mine".into(),
-        ..Instance::clone(state.document.data.instance().unwrap())
-    });
-    state.apply(Action::EditInstance { instance, timetable: None, pins: Timetable::default() });
+    let mut revision = kicktable_term::Revision::new(&state.document.brief(), None);
+    revision.term.name = "Mine".into();
+    state.apply(Action::Edit(Box::new(revision.finish().unwrap())));
 }
 
 #[test]

@@ -3,8 +3,10 @@
 //! In version 1, for the benchmark shape, the last two are project files. The data holds the
 //! instance. The work holds all the rest, over the bare names of the courses and rooms, so that it is
 //! quick to write again and again in a run. In version 2, for a real term, the work is the whole
-//! project and the data is empty. The choices for tables are a part of the work.
+//! project and the data is empty. The choices for tables are a part of the work, and the
+//! timetable that was last handed out is a part of the entry.
 
+use std::rc::Rc;
 use std::sync::Arc;
 
 use kicktable_model::{Course, Instance};
@@ -12,7 +14,7 @@ use kicktable_project::{Project, TermProject};
 use kicktable_solver::Sample;
 use serde::{Deserialize, Serialize};
 
-use crate::state::{Document, Notice, Source};
+use crate::state::{Document, Edition, Notice, Source};
 
 const FOR_INSTANCES: u32 = 1;
 const FOR_REAL_TERMS: u32 = 2;
@@ -36,6 +38,8 @@ pub(super) struct Entry {
     pub(super) solved: bool,
     example: Option<String>,
     file: Option<String>,
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    handed_out: Option<Rc<Edition>>,
 }
 
 impl Entry {
@@ -55,6 +59,7 @@ impl Entry {
             solved: document.timetable.is_some(),
             example,
             file,
+            handed_out: document.handed_out.clone(),
         }
     }
 
@@ -97,7 +102,8 @@ impl Entry {
             (None, Some(name)) => Source::File(name.clone()),
             (None, None) => Source::Edited,
         };
-        Ok(Document::from_project(project, source))
+        let (document, notice) = Document::from_project(project, source);
+        Ok((Document { handed_out: self.handed_out.clone(), ..document }, notice))
     }
 }
 

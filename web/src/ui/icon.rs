@@ -10,8 +10,10 @@ pub(crate) enum Icon {
     Close,
     Down,
     Download,
+    Help,
     Info,
     Pause,
+    Pin,
     Play,
     Present,
     Redo,
@@ -34,6 +36,10 @@ impl Icon {
             Self::Down => "M4 6l4 4 4-4",
             Self::Download => "M8 2v8M4.5 7L8 10.5 11.5 7M3 13.5h10",
             Self::Info => "M8 1.75a6.25 6.25 0 100 12.5 6.25 6.25 0 000-12.5M8 7.5V11M8 5v.1",
+            Self::Help => {
+                "M8 1.75a6.25 6.25 0 100 12.5 6.25 6.25 0 000-12.5M6.2 6.3A1.85 1.85 0 118 8.3v.7M8 11.2v.1"
+            }
+            Self::Pin => "M6 2h4l-.5 4.5L12 9H4l2.5-2.5zM8 9v5",
             Self::Pause => "M5.5 3.5v9M10.5 3.5v9",
             Self::Play => "M4.5 3l8 5-8 5z",
             Self::Present => "M2 3h12v8H2zM8 11v2.5M5.5 13.5h5",

@@ -2,12 +2,14 @@
 
 mod callout;
 mod choice;
+pub(crate) mod columns;
 mod dialog;
 mod field;
 pub(crate) mod format;
 mod icon;
 mod menu;
 mod nothing;
+mod search;
 
 pub(crate) use callout::{Callout, Tone};
 pub(crate) use choice::{Checkbox, Segmented, Select};
@@ -16,3 +18,4 @@ pub(crate) use field::{NumberField, TextField, use_id};
 pub(crate) use icon::{Icon, IconButton};
 pub(crate) use menu::{Menu, MenuItem};
 pub(crate) use nothing::nothing;
+pub(crate) use search::{matching, search_box};

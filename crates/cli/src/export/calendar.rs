@@ -19,6 +19,9 @@ pub(super) struct CalendarFlags {
     /// The first and last day of term, as in 2027-02-15..2027-05-28; calendars need it
     #[arg(long, value_name = "FIRST..LAST", value_parser = term)]
     term: Option<(String, String)>,
+    /// A day without teaching, as in 2027-04-02, or several, as in 2027-04-02..2027-04-09; give it once for each
+    #[arg(long = "holiday", value_name = "DAYS")]
+    holidays: Vec<String>,
     /// The curriculum, teacher or room whose calendar an .ics file is
     #[arg(long = "for", value_name = "NAME")]
     reader: Option<String>,
@@ -101,7 +104,11 @@ impl CalendarFlags {
         let zone = self.time_zone.clone().or_else(system_zone);
         let zone = zone.ok_or("the system's time zone has no name; give --time-zone, as in Europe/Rome")?;
         let wish = Calendars { audience, only, term, day_start, period_minutes, created: now() };
-        let calendars = Export::CalendarsWith(wish, CalendarOptions::default().in_time_zone(zone));
+        let options = self.holidays.iter().fold(CalendarOptions::default(), |options, days| {
+            let (first, last) = days.split_once("..").unwrap_or((days, days));
+            options.with_holiday(first, last)
+        });
+        let calendars = Export::CalendarsWith(wish, options.in_time_zone(zone));
 
         // A rehearsal finds what is wrong with the dates, the zone or the periods.
         let room = only.filter(|_| audience == Audience::Rooms).unwrap_or(0);

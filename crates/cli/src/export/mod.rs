@@ -18,7 +18,7 @@ pub(crate) struct Args {
     instance: PathBuf,
     /// A solution, or a project that holds a timetable [default: the project's own timetable]
     solution: Option<PathBuf>,
-    /// The file to write: .xlsx, .csv, .ics, .zip (calendars), .json (a project), or else a solution
+    /// The file to write: .xlsx, .html, .csv, .ics, .zip (calendars), .json (a project), or else a solution
     #[arg(long, short, value_name = "FILE")]
     output: PathBuf,
     #[command(flatten)]

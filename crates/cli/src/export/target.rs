@@ -75,17 +75,20 @@ fn format_of(path: &Path, flags: &HandoutFlags, project: &TermProject) -> Result
     }
     Ok(match extension.as_str() {
         "xlsx" => Some(Export::Workbook),
+        "html" | "htm" => Some(Export::WebPage),
         "csv" => Some(Export::CsvWith(flags.separator.unwrap_or_default())),
         "json" => Some(Export::Data(Format::Project)),
         "ics" => Some(flags.calendar.one(project)?),
         "zip" => Some(flags.calendar.all(project)?),
         "xml" | "" if project.brief.data.is_real() => None,
         _ if project.brief.data.is_real() => {
-            return Err("the timetable of a real term goes to .xml, .xlsx, .csv, .ics, .zip or .json".into());
+            return Err(
+                "the timetable of a real term goes to .xml, .xlsx, .html, .csv, .ics, .zip or .json".into()
+            );
         }
         "ctt" | "ectt" | "xml" => {
             return Err(format!(
-                "a .{extension} file cannot hold a timetable; use .sol, .xlsx, .csv, .ics, .zip or .json"
+                "a .{extension} file cannot hold a timetable; use .sol, .xlsx, .html, .csv, .ics, .zip or .json"
             ));
         }
         _ => None,

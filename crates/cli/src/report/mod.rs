@@ -2,12 +2,14 @@
 
 mod instance;
 mod term;
+mod trouble;
 
 use instance::InstanceReport;
 use kicktable_term::{Brief, Schedule, Term};
 use serde::Serialize;
 use serde_json::Number;
 use term::TermReport;
+pub(crate) use trouble::Obstacle;
 
 use crate::output;
 

@@ -9,8 +9,8 @@ use jiff::Timestamp;
 use jiff::civil::DateTime;
 use jiff::tz::Offset;
 use kicktable_project::text::{file_stem, unused_name};
-use kicktable_project::{Agenda, Audience, CalendarOptions, Calendars, File};
-use kicktable_term::{Booking, Data, LectureId, Schedule};
+use kicktable_project::{Agenda, Audience, CalendarOptions, Calendars, File, Sitting};
+use kicktable_term::{Data, LectureId, Schedule};
 use serde_json::json;
 use uuid::{Uuid, uuid};
 use zip::write::SimpleFileOptions;
@@ -33,7 +33,7 @@ pub(crate) fn calendars(
     options: &CalendarOptions,
     notes: &mut Notes,
 ) -> Result<File, Box<dyn Error>> {
-    let dates = Dates::new(term, wish, notes)?;
+    let dates = Dates::new(term, wish, &options.holidays, notes)?;
     let zone = options.time_zone.as_ref().map(|name| Zone::new(name, dates.first, dates.last)).transpose()?;
     let created = Timestamp::from_second(wish.created).unwrap_or_default();
     let edition =
@@ -85,18 +85,19 @@ impl Edition<'_> {
             calendar.append_property(Property::new(*key, value));
         }
         let mut lectures_so_far = HashMap::new();
-        for &booking in &agenda.bookings {
-            let number = lectures_so_far.entry(booking.lecture).or_insert(0);
+        for sitting in agenda.sittings(self.term) {
+            let lecture = sitting.booking.lecture;
+            let number = lectures_so_far.entry(lecture).or_insert(0);
             *number += 1;
-            if let Some(mut event) = self.event(booking) {
-                calendar.push(event.uid(&self.uid(agenda, booking.lecture, *number)).done());
+            if let Some(mut event) = self.event(&sitting) {
+                calendar.push(event.uid(&self.uid(agenda, lecture, *number)).done());
             }
         }
         calendar.to_string()
     }
 
-    fn event(&self, booking: Booking) -> Option<Event> {
-        let (term, series) = (self.term, self.dates.series(self.term, booking)?);
+    fn event(&self, sitting: &Sitting) -> Option<Event> {
+        let (term, booking, series) = (self.term, sitting.booking, self.dates.series(self.term, sitting)?);
         let mut event = Event::new();
         event.summary(&term.title_of(booking.lecture));
         if let Some(room) = booking.room {

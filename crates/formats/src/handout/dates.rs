@@ -1,9 +1,11 @@
 //! Lays the week over the dates of a term.
 
+use std::ops::RangeInclusive;
+
 use jiff::ToSpan;
 use jiff::civil::{Date, DateTime};
-use kicktable_project::Calendars;
-use kicktable_term::{Booking, Term, Week};
+use kicktable_project::{Calendars, Sitting};
+use kicktable_term::{Term, Week};
 
 use crate::support::notes::Notes;
 use crate::support::weekdays::weekday;
@@ -14,6 +16,7 @@ const LONGEST_TERM_DAYS: i64 = 2 * 366;
 pub(super) struct Dates {
     pub(super) first: Date,
     pub(super) last: Date,
+    holidays: Vec<RangeInclusive<Date>>,
     /// For each day of the week, how long after a Monday it is.
     offsets: Vec<u64>,
     /// More than 1 if the timetable's days span several weeks.
@@ -34,14 +37,14 @@ pub(super) struct Series {
 }
 
 impl Dates {
-    pub(super) fn new(term: &Term, wish: &Calendars, notes: &mut Notes) -> Result<Self, String> {
-        let date = |text: &str, which| {
-            let date = Date::strptime("%Y-%m-%d", text.trim())
-                .ok()
-                .filter(|date| (1970..9000).contains(&date.year()));
-            date.ok_or_else(|| format!("the {which} day of term is not a date"))
-        };
-        let (first, last) = (date(&wish.term.0, "first")?, date(&wish.term.1, "last")?);
+    pub(super) fn new(
+        term: &Term,
+        wish: &Calendars,
+        holidays: &[(String, String)],
+        notes: &mut Notes,
+    ) -> Result<Self, String> {
+        let (first, last) =
+            (date(&wish.term.0, "the first day of term")?, date(&wish.term.1, "the last day of term")?);
         match days_between(first, last) {
             ..0 => return Err("the term ends before it begins".to_owned()),
             LONGEST_TERM_DAYS.. => return Err("the term is longer than two years".to_owned()),
@@ -49,17 +52,26 @@ impl Dates {
         }
         if term.lecture_ids().any(|id| term.weeks_of(id).is_some()) {
             notes.add(format!(
-                "Takes the week of {first} for week 1. After week {} the count begins again.",
+                "Takes the week of {first} for week 1. Weeks of holiday count too, and after week {} the count begins again.",
                 term.weeks
             ));
         }
         let (week, offsets) = (&term.week, offsets(&term.week, notes));
         let cycle_weeks = (offsets[offsets.len() - 1] - offsets[0]) / 7 + 1;
-        Ok(Self { first, last, offsets, cycle_weeks, times: times(week, wish)? })
+        let holiday = |((from, to), number): (&(String, String), usize)| {
+            let from = date(from, &format!("the first day of holiday {number}"))?;
+            match date(to, &format!("the last day of holiday {number}"))? {
+                to if to < from => Err(format!("holiday {number} ends before it begins")),
+                to if to < first || last < from => Err(format!("holiday {number} lies outside the term")),
+                to => Ok(from..=to),
+            }
+        };
+        let holidays = holidays.iter().zip(1..).map(holiday).collect::<Result<_, _>>()?;
+        Ok(Self { first, last, holidays, offsets, cycle_weeks, times: times(week, wish)? })
     }
 
     /// Nothing if the term is too short for the lecture to be held.
-    pub(super) fn series(&self, term: &Term, booking: Booking) -> Option<Series> {
+    pub(super) fn series(&self, term: &Term, Sitting { booking, periods }: &Sitting) -> Option<Series> {
         // The cycle begins with the timetable's first day, on or before the first day of term.
         let mut lead = (self.first.weekday().to_monday_zero_offset() as i64 + 7 - self.offsets[0] as i64) % 7;
         let day = |day: usize| (self.offsets[day] - self.offsets[0]) as i64;
@@ -70,7 +82,10 @@ impl Dates {
         let wait = |round: u64| day(booking.start.day.into()) - lead + (7 * self.cycle_weeks * round) as i64;
         let in_term = (0..).take_while(|&round| wait(round) <= days_between(self.first, self.last));
         let meets = |&round: &u64| {
-            wait(round) >= 0 && term[booking.lecture].weeks.contains((round % u64::from(term.weeks)) as u8)
+            let date = self.first.saturating_add(wait(round).days());
+            wait(round) >= 0
+                && !self.holidays.iter().any(|holiday| holiday.contains(&date))
+                && term[booking.lecture].weeks.contains((round % u64::from(term.weeks)) as u8)
         };
         let rounds: Vec<u64> = in_term.filter(meets).collect();
         let (&first, &last) = (rounds.first()?, rounds.last()?);
@@ -81,7 +96,6 @@ impl Dates {
         let at = |round, minutes: i64| {
             DateTime::from(self.first).saturating_add(wait(round).days()).saturating_add(minutes.minutes())
         };
-        let periods = booking.periods(term);
         let (start, end) =
             (self.times[usize::from(periods.start)].0, self.times[usize::from(periods.end - 1)].1);
         let skipped = (first..=last).step_by(step as usize).filter(|round| !rounds.contains(round));
@@ -93,6 +107,12 @@ impl Dates {
             exceptions: skipped.map(|round| at(round, start)).collect(),
         })
     }
+}
+
+fn date(text: &str, what: &str) -> Result<Date, String> {
+    let date =
+        Date::strptime("%Y-%m-%d", text.trim()).ok().filter(|date| (1970..9000).contains(&date.year()));
+    date.ok_or_else(|| format!("{what} is not a date"))
 }
 
 fn days_between(first: Date, last: Date) -> i64 {

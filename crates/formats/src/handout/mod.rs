@@ -3,11 +3,13 @@
 mod calendar;
 mod dates;
 mod list;
+mod web_page;
 mod workbook;
 mod zone;
 
 pub(crate) use calendar::calendars;
 pub(crate) use list::csv;
+pub(crate) use web_page::web_page;
 pub(crate) use workbook::workbook;
 
 /// A date and a time of day as iCalendar writes them.

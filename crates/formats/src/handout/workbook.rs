@@ -68,9 +68,10 @@ fn write_grid(sheet: &mut Worksheet, top: u32, term: &Term, agenda: &Agenda) -> 
             if week.breaks.contains(slot) { &closed } else { &free },
         )?;
     }
-    for day in 0..week.days.len() as u8 {
-        for Block { periods, entries } in agenda.blocks(day, term) {
-            let lines = Vec::from_iter(entries.into_iter().flatten().filter(|line| !line.is_empty()));
+    for (day, blocks) in (0_u8..).zip(agenda.blocks(term)) {
+        for Block { periods, entries } in blocks {
+            let lines = entries.into_iter().flat_map(|entry| [entry.title, entry.details]);
+            let lines = Vec::from_iter(lines.filter(|line| !line.is_empty()));
             let needed: usize = lines.iter().map(|line| line.chars().count().div_ceil(COLUMN_CHARS)).sum();
             for period in periods.clone().map(usize::from) {
                 lines_by_period[period] = needed.div_ceil(periods.len()).max(lines_by_period[period]);

@@ -122,3 +122,10 @@ fn a_new_version_of_a_real_term_keeps_the_timetable_though_its_rows_have_moved()
     assert_eq!(Vec::from_iter(carried.bookings().iter().map(|one| one.lecture.0)), [0, 3]);
     assert_eq!(places(&project_of(reading), &carried), ["Monday 15:00 South", "Tuesday 09:00 North"]);
 }
+
+#[test]
+fn another_departments_list_is_a_term_though_it_shares_a_course_name() {
+    let list = "Course,Days,Time,Instructor,Room\nAlgebra,M,09:00-10:00,Di Vane,East\nDrama,T,09:00-10:00,Di Vane,East";
+    let other = project_of(read(&[csv("classes", list)], Some(&project(&[], &[])), &choices(&[])));
+    assert_eq!(other.brief.data.courses[1].name, "Drama");
+}

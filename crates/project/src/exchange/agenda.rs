@@ -3,7 +3,9 @@
 use std::collections::BTreeSet;
 use std::ops::Range;
 
-use kicktable_term::{Booking, CurriculumId, Kinship, LectureId, Schedule, Term};
+use kicktable_term::{
+    Booking, CourseId, CurriculumId, Kinship, Lecture, LectureId, Owner, RoomId, Schedule, TeacherId, Term,
+};
 use serde::{Deserialize, Serialize};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
@@ -13,9 +15,13 @@ pub enum Audience {
     Rooms,
 }
 
+/// Between two periods, more minutes than this are a break.
+const CHANGEOVER_MINUTES: u16 = 15;
+
 /// The week of one curriculum, teacher or room.
 pub struct Agenda<'a> {
     pub name: &'a str,
+    pub owner: Owner,
     /// In order of time.
     pub bookings: Vec<Booking>,
     audience: Audience,
@@ -26,40 +32,87 @@ pub struct Agenda<'a> {
 /// A stretch of one day in a week grid. Lectures that overlap share one.
 pub struct Block {
     pub periods: Range<u8>,
-    /// A title and details for each lecture.
-    pub entries: Vec<[String; 2]>,
+    pub entries: Vec<Entry>,
+}
+
+pub struct Entry {
+    pub course: CourseId,
+    pub title: String,
+    pub details: String,
+}
+
+/// A lecture, together with those like it that follow at once in the same room.
+pub struct Sitting {
+    /// The first of them.
+    pub booking: Booking,
+    pub periods: Range<u8>,
+}
+
+impl Sitting {
+    fn goes_on_with(&self, next: Booking, term: &Term) -> bool {
+        let first = self.booking;
+        if (next.start.day, next.start.period, next.room) != (first.start.day, self.periods.end, first.room) {
+            return false;
+        }
+        let (own, Lecture { course, teachers, curricula, tags, weeks, .. }) =
+            (&term[first.lecture], &term[next.lecture]);
+        let [before, after] =
+            [self.periods.end - 1, self.periods.end].map(|at| &term.week.periods[usize::from(at)]);
+        let pause = before.end.zip(after.start).map_or(0, |(end, start)| start.0.saturating_sub(end.0));
+        (&own.course, &own.teachers, &own.curricula, &own.tags, &own.weeks)
+            == (course, teachers, curricula, tags, weeks)
+            && !after.follows_break
+            && pause <= CHANGEOVER_MINUTES
+    }
 }
 
 impl Agenda<'_> {
-    pub fn blocks(&self, day: u8, term: &Term) -> Vec<Block> {
-        let mut groups: Vec<(Range<u8>, Vec<Booking>)> = Vec::new();
-        for &booking in self.bookings.iter().filter(|booking| booking.start.day == day) {
-            let own = booking.periods(term);
-            match groups.last_mut().filter(|(periods, _)| own.start < periods.end) {
-                Some((periods, bookings)) => {
-                    periods.end = periods.end.max(own.end);
-                    bookings.push(booking);
-                }
-                None => groups.push((own, vec![booking])),
+    /// In order of time.
+    pub fn sittings(&self, term: &Term) -> Vec<Sitting> {
+        let mut sittings: Vec<Sitting> = Vec::new();
+        for &booking in &self.bookings {
+            let that_day =
+                sittings.iter_mut().rev().take_while(|one| one.booking.start.day == booking.start.day);
+            match that_day.into_iter().find(|sitting| sitting.goes_on_with(booking, term)) {
+                Some(sitting) => sitting.periods.end = booking.periods(term).end,
+                None => sittings.push(Sitting { booking, periods: booking.periods(term) }),
             }
         }
-        let block = |(periods, bookings): (Range<u8>, Vec<Booking>)| Block {
-            entries: bookings
-                .into_iter()
-                .map(|one| [term.title_of(one.lecture), self.details(one, &periods, term)])
-                .collect(),
-            periods,
+        sittings
+    }
+
+    /// For each day.
+    pub fn blocks(&self, term: &Term) -> Vec<Vec<Block>> {
+        let mut days: Vec<Vec<(Range<u8>, Vec<Sitting>)>> =
+            term.week.days.iter().map(|_| Vec::new()).collect();
+        for sitting in self.sittings(term) {
+            let groups = &mut days[usize::from(sitting.booking.start.day)];
+            match groups.last_mut().filter(|(periods, _)| sitting.periods.start < periods.end) {
+                Some((periods, sittings)) => {
+                    periods.end = periods.end.max(sitting.periods.end);
+                    sittings.push(sitting);
+                }
+                None => groups.push((sitting.periods.clone(), vec![sitting])),
+            }
+        }
+        let block = |(periods, sittings): (Range<u8>, Vec<Sitting>)| {
+            let entry = |Sitting { booking, periods: own }: Sitting| Entry {
+                course: term[booking.lecture].course,
+                title: term.title_of(booking.lecture),
+                details: self.details(booking, (own != periods).then_some(own), term),
+            };
+            Block { entries: sittings.into_iter().map(entry).collect(), periods }
         };
-        groups.into_iter().map(block).collect()
+        days.into_iter().map(|groups| groups.into_iter().map(block).collect()).collect()
     }
 
     /// A lecture's times, room, teachers, groups and weeks, as far as they do not go without saying.
-    fn details(&self, booking: Booking, block: &Range<u8>, term: &Term) -> String {
+    pub fn details(&self, booking: Booking, periods: Option<Range<u8>>, term: &Term) -> String {
         let unless_own = |audience, names: Vec<&str>| {
             (self.audience != audience || names != [self.name]).then(|| names.join(", "))
         };
         let parts = [
-            (booking.periods(term) != *block).then(|| term.week.span_of(booking.periods(term))),
+            periods.map(|periods| term.week.span_of(periods)),
             booking.room.and_then(|room| unless_own(Audience::Rooms, vec![&term[room].name])),
             unless_own(Audience::Teachers, term.teachers_of(booking.lecture)),
             self.tells_groups
@@ -84,6 +137,16 @@ impl Audience {
             Self::Curricula => term.curricula.iter().map(|item| item.name.as_str()).collect(),
             Self::Teachers => term.teachers.iter().map(|item| item.name.as_str()).collect(),
             Self::Rooms => term.rooms.iter().map(|item| item.name.as_str()).collect(),
+        }
+    }
+
+    /// The one at this position.
+    #[doc(hidden)]
+    pub fn owner(self, position: u32) -> Owner {
+        match self {
+            Self::Curricula => Owner::Curriculum(CurriculumId(position)),
+            Self::Teachers => Owner::Teacher(TeacherId(position)),
+            Self::Rooms => Owner::Room(RoomId(position)),
         }
     }
 
@@ -123,7 +186,13 @@ impl Audience {
                 Self::Rooms => own[at as usize].clone(),
             };
             bookings.sort_by_key(|booking| booking.start);
-            (!bookings.is_empty()).then_some(Agenda { name, bookings, audience: self, tells_groups })
+            (!bookings.is_empty()).then_some(Agenda {
+                name,
+                owner: self.owner(at),
+                bookings,
+                audience: self,
+                tells_groups,
+            })
         })
     }
 }

@@ -42,6 +42,8 @@ pub enum Export {
     CalendarsWith(Calendars, CalendarOptions),
     /// As [`Self::Template`], with long lectures, groups, weeks and rules. An `Instance` cannot hold those.
     TermTemplate,
+    /// One HTML file with the week of every curriculum, teacher and room. It refers to no other file.
+    WebPage,
 }
 
 /// What stands between the columns of a CSV file.
@@ -65,9 +67,17 @@ pub enum Separator {
 pub struct CalendarOptions {
     /// The IANA name of the zone in which the lectures are held. Without it, times have no zone.
     pub time_zone: Option<String>,
+    /// The first and the last day of each stretch without teaching, both as "2027-04-02".
+    #[serde(default)]
+    pub holidays: Vec<(String, String)>,
 }
 
 impl CalendarOptions {
+    pub fn with_holiday(mut self, first: impl Into<String>, last: impl Into<String>) -> Self {
+        self.holidays.push((first.into(), last.into()));
+        self
+    }
+
     pub fn in_time_zone(mut self, name: impl Into<String>) -> Self {
         self.time_zone = Some(name.into());
         self
@@ -105,6 +115,7 @@ pub fn exported(file: File, notes: Vec<String>) -> Exported {
         Some("json") => "application/json",
         Some("xml") => "application/xml",
         Some("zip") => "application/zip",
+        Some("html") => "text/html",
         Some("csv") => "text/csv",
         Some("ics") => "text/calendar",
         // Browsers add ".txt" to plain text with an extension that they do not know.

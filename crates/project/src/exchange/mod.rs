@@ -5,10 +5,12 @@ mod agenda;
 mod export;
 mod file;
 mod import;
+mod poster;
 
-pub use agenda::{Agenda, Audience, Block};
+pub use agenda::{Agenda, Audience, Block, Entry, Sitting};
 pub use export::{CalendarOptions, Calendars, Export, Exported, Format, Separator, exported};
 pub use file::File;
 pub use import::{
     Carried, Choices, ColumnPreview, Content, IGNORE, Question, Reading, SheetPreview, choice_key,
 };
+pub use poster::{POSTER_STYLE, hue, poster};

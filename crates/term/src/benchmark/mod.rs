@@ -10,6 +10,7 @@ use std::sync::{Arc, OnceLock};
 pub(crate) use costs::{is_asked_for, rules_for};
 use kicktable_model::{CourseId, Instance, Relocation, Timetable};
 use serde::{Deserialize, Serialize};
+pub(crate) use shape::one_at_a_time;
 
 use crate::{Booking, LectureId, Schedule, Term, Transfer};
 

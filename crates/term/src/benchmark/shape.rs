@@ -111,18 +111,35 @@ impl Term {
 
     /// The instance that says all that the term says, if there is one.
     pub fn as_instance(&self) -> Option<Instance> {
+        let instance = self.as_instance_of_courses()?;
+        // An instance never lets the lectures of a course meet at once.
+        let is_kept_apart = |lecture: &Lecture| {
+            let has_people = !lecture.teachers.is_empty() || !lecture.curricula.is_empty();
+            has_people || instance[lecture.course].lectures == 1
+        };
+        (self.lectures.iter().all(is_kept_apart) && instance.validate().is_ok()).then_some(instance)
+    }
+
+    /// The same, unchecked, for a term in which the lectures of a course are not to meet at once.
+    pub(crate) fn as_instance_of_courses(&self) -> Option<Instance> {
         let instance = self.nearest_instance();
         let outline = outline(&instance);
         let is_like_its_course = |lecture: &Lecture| {
             let model = &outline.lectures[lecture.course.index()];
-            // An instance never lets the lectures of a course meet at once.
-            let has_people = !lecture.teachers.is_empty() || !lecture.curricula.is_empty();
             *lecture == Lecture { key: lecture.key, part: lecture.part, ..model.clone() }
-                && (has_people || instance[lecture.course].lectures == 1)
         };
         let is_whole = self.lectures.iter().all(is_like_its_course)
             && *self == Self { lectures: self.lectures.clone(), weeks: self.weeks, ..outline };
-        (is_whole && instance.validate().is_ok()).then_some(instance)
+        is_whole.then_some(instance)
+    }
+}
+
+/// What an instance takes for granted of a course.
+pub(crate) fn one_at_a_time(course: CourseId) -> Rule {
+    let lectures = Lectures::Matching(Filter { course: Some(course), ..Filter::default() });
+    Rule {
+        demand: AtOnce { lectures, bounds: Bounds::at_most(1), times: None }.into(),
+        strength: Strength::Must,
     }
 }
 
@@ -137,7 +154,7 @@ impl Brief {
         for (id, model) in self.data.lecture_ids().zip(&self.data.lectures) {
             let (first, copies) = (term.lectures.len() as u32, self.data.copies_of(id) as u32);
             term.lectures.extend((0..copies).map(|copy| Lecture {
-                key: first + copy,
+                key: first + copy + 1,
                 part: copy + 1,
                 ..model.clone()
             }));
@@ -147,9 +164,7 @@ impl Brief {
             pins.extend(self.pins.of(id).iter().zip(first..first + copies).map(deal));
             bookings.extend(self.pins.of(id).iter().chain(free).zip(first..first + copies).map(deal));
             if model.curricula.is_empty() && copies > 1 {
-                let lectures = Lectures::Matching(Filter { course: Some(model.course), ..Filter::default() });
-                let demand = AtOnce { lectures, bounds: Bounds::at_most(1), times: None }.into();
-                term.rules.push(Rule { demand, strength: Strength::Must });
+                term.rules.push(one_at_a_time(model.course));
             }
         }
         let brief = Self { data: Data::real(term), weights: self.weights, pins: pins.into_iter().collect() };

@@ -3,7 +3,7 @@
 
 use serde::{Deserialize, Serialize};
 
-use super::Kind;
+use super::{Form, Kind};
 use crate::scoring::{Report, Scene};
 use crate::{Gauge, Held, Lectures, Reading, Roster, Term};
 
@@ -15,6 +15,10 @@ pub struct Adjoining {
 impl Kind for Adjoining {
     fn words(&self, term: &Term) -> [String; 2] {
         [self.lectures.words(term), "be side by side in one room when they share a day".to_owned()]
+    }
+
+    fn form(&self) -> Form {
+        Form { sentence: "{lectures} {must} be side by side in one room when they share a day", options: &[] }
     }
 
     fn compares_pairs(&self) -> bool {

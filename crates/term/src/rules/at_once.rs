@@ -4,7 +4,7 @@
 use kicktable_model::bits::for_each_one;
 use serde::{Deserialize, Serialize};
 
-use super::{Bounds, Kind, during};
+use super::{Bounds, Form, Kind, during};
 use crate::limits::DAYS;
 use crate::scoring::{Report, Scene};
 use crate::{Gauge, Held, Lectures, Reading, Roster, Term, Times};
@@ -23,6 +23,13 @@ impl Kind for AtOnce {
             self.lectures.words(term),
             format!("have {} at once{}", self.bounds.words("lecture"), during(&self.times)),
         ]
+    }
+
+    fn form(&self) -> Form {
+        Form {
+            sentence: "{lectures} {must} have {bounds} lectures at once",
+            options: &[("times", "Only at some times")],
+        }
     }
 
     fn check(&self, scene: &Scene, report: &mut Report) {

@@ -2,7 +2,7 @@
 
 use serde::{Deserialize, Serialize};
 
-use super::Kind;
+use super::{Form, Kind};
 use crate::scoring::{Report, Scene};
 use crate::{Gauge, Held, Lectures, Roster, Term, Times};
 
@@ -15,8 +15,22 @@ pub struct AtTimes {
 
 impl Kind for AtTimes {
     fn words(&self, term: &Term) -> [String; 2] {
-        let verb = if self.only_start { "start within" } else { "lie within" };
-        [self.lectures.words(term), format!("{verb} {}", term.week.words_for(&self.times))]
+        let outside = term.week.outside(&self.times);
+        let is_exception = (1..self.times.slots().count()).contains(&outside.slots().count());
+        let (verb, times) = match (is_exception, self.only_start) {
+            (true, true) => ("not start within", &outside),
+            (true, false) => ("avoid", &outside),
+            (false, true) => ("start within", &self.times),
+            (false, false) => ("lie within", &self.times),
+        };
+        [self.lectures.words(term), format!("{verb} {}", term.week.words_for(times))]
+    }
+
+    fn form(&self) -> Form {
+        Form {
+            sentence: "{lectures} {must} lie within {times}",
+            options: &[("only_start", "Only their start counts")],
+        }
     }
 
     fn check(&self, scene: &Scene, report: &mut Report) {

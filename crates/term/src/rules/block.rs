@@ -3,7 +3,7 @@
 use kicktable_model::Slot;
 use serde::{Deserialize, Serialize};
 
-use super::Kind;
+use super::{Form, Kind};
 use crate::gauge::{before_first, over_pairs};
 use crate::scoring::{Report, Scene};
 use crate::{Gauge, Held, Lectures, Reading, Roster, Term, Tie};
@@ -21,6 +21,13 @@ impl Kind for Block {
             self.lectures.words(term),
             format!("follow each other{}", if self.in_order { " in this order" } else { "" }),
         ]
+    }
+
+    fn form(&self) -> Form {
+        Form {
+            sentence: "{lectures} {must} follow each other",
+            options: &[("in_order", "In the order in which they were chosen")],
+        }
     }
 
     fn compares_pairs(&self) -> bool {

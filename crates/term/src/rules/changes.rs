@@ -8,7 +8,7 @@ use std::sync::Arc;
 
 use smallvec::SmallVec;
 
-use super::{Kind, Per};
+use super::{Form, Kind, Per};
 use crate::gauge::distinct_diaries;
 use crate::limits::DAYS;
 use crate::scoring::{Report, Scene};
@@ -30,7 +30,21 @@ impl Kind for Changes {
             (if self.of_building { "building" } else { "room" }, count(self.most as usize, "time"));
         let haste =
             self.within.map_or(String::new(), |gap| format!(" in under {}", count(gap as usize, "period")));
-        [self.people.words(term), format!("change {what}{haste} at most {times} {}", self.per.words())]
+        let predicate = match self.most {
+            0 => format!("never change {what}{haste} within a day"),
+            _ => format!("change {what}{haste} at most {times} {}", self.per.words()),
+        };
+        [self.people.words(term), predicate]
+    }
+
+    fn form(&self) -> Form {
+        Form {
+            sentence: "{people} {must} change place at most {most} times {per}",
+            options: &[
+                ("of_building", "Count buildings, not rooms"),
+                ("within", "Only with fewer free periods than"),
+            ],
+        }
     }
 
     fn check(&self, scene: &Scene, report: &mut Report) {

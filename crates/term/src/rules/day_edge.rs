@@ -2,7 +2,7 @@
 
 use serde::{Deserialize, Serialize};
 
-use super::Kind;
+use super::{Form, Kind};
 use crate::roster::distinct;
 use crate::scoring::{Report, Scene};
 use crate::{Gauge, Held, LectureId, Lectures, Person, Reading, Roster, Term};
@@ -22,6 +22,16 @@ impl Kind for DayEdge {
             if self.of_teachers { "teachers" } else { "students" },
         );
         [self.lectures.words(term), format!("{edge} the {whose}' day")]
+    }
+
+    fn form(&self) -> Form {
+        Form {
+            sentence: "{lectures} {must} be at the edge of the day",
+            options: &[
+                ("is_last", "At its end, not its beginning"),
+                ("of_teachers", "The teachers' day, not the students'"),
+            ],
+        }
     }
 
     fn check(&self, scene: &Scene, report: &mut Report) {

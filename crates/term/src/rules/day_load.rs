@@ -3,7 +3,7 @@
 
 use serde::{Deserialize, Serialize};
 
-use super::{Bounds, Kind};
+use super::{Bounds, Form, Kind};
 use crate::scoring::{Report, Scene};
 use crate::{Gauge, People, Reading, Roster, Term};
 
@@ -16,6 +16,10 @@ pub struct DayLoad {
 impl Kind for DayLoad {
     fn words(&self, term: &Term) -> [String; 2] {
         [self.people.words(term), format!("have a daily load of {}", self.bounds.words("period"))]
+    }
+
+    fn form(&self) -> Form {
+        Form { sentence: "{people} {must} have a daily load of {bounds} periods", options: &[] }
     }
 
     fn check(&self, scene: &Scene, report: &mut Report) {

@@ -2,7 +2,7 @@
 
 use serde::{Deserialize, Serialize};
 
-use super::{Bounds, Kind, during, masks, tagged};
+use super::{Bounds, Form, Kind, during, masks, tagged};
 use crate::scoring::{Report, Scene};
 use crate::{Gauge, People, Proof, Reading, Roster, TagId, Term, Times};
 
@@ -21,6 +21,13 @@ impl Kind for DaysAWeek {
         let (bounds, tagged, during) =
             (self.bounds.words("day"), tagged(term, self.tag), during(&self.times));
         [self.people.words(term), format!("have lectures{tagged}{during} on {bounds}")]
+    }
+
+    fn form(&self) -> Form {
+        Form {
+            sentence: "{people} {must} have lectures on {bounds} days",
+            options: &[("tag", "Only lectures of the kind"), ("times", "Only at some times")],
+        }
     }
 
     fn check(&self, scene: &Scene, report: &mut Report) {

@@ -2,7 +2,7 @@
 
 use serde::{Deserialize, Serialize};
 
-use super::{Bounds, Kind};
+use super::{Bounds, Form, Kind};
 use crate::gauge::over_pairs;
 use crate::scoring::{Report, Scene};
 use crate::{Gauge, Lectures, Proof, Reading, Roster, Term};
@@ -16,6 +16,10 @@ pub struct DaysApart {
 impl Kind for DaysApart {
     fn words(&self, term: &Term) -> [String; 2] {
         [self.lectures.words(term), format!("be {} apart", self.bounds.words("day"))]
+    }
+
+    fn form(&self) -> Form {
+        Form { sentence: "{lectures} {must} be {bounds} days apart", options: &[] }
     }
 
     fn compares_pairs(&self) -> bool {

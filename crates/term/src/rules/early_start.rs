@@ -4,7 +4,7 @@
 use kicktable_model::{Slot, count};
 use serde::{Deserialize, Serialize};
 
-use super::Kind;
+use super::{Form, Kind};
 use crate::gauge::before_first;
 use crate::scoring::{Report, Scene};
 use crate::{Gauge, People, Reading, Roster, Term};
@@ -22,6 +22,13 @@ impl Kind for EarlyStart {
             days => format!(", or on {} in the second", count(days, "day")),
         };
         [self.people.words(term), format!("begin each day in its first period{exception}")]
+    }
+
+    fn form(&self) -> Form {
+        Form {
+            sentence: "{people} {must} begin each day in its first period, or on {most_second} days in the second",
+            options: &[],
+        }
     }
 
     fn check(&self, scene: &Scene, report: &mut Report) {

@@ -2,7 +2,7 @@
 
 use serde::{Deserialize, Serialize};
 
-use super::{Bounds, Kind};
+use super::{Bounds, Form, Kind};
 use crate::roster::distinct;
 use crate::scoring::{Report, Scene};
 use crate::{Gauge, Lectures, Reading, Roster, Term, Times};
@@ -17,6 +17,10 @@ pub struct FillTimes {
 impl Kind for FillTimes {
     fn words(&self, term: &Term) -> [String; 2] {
         [self.lectures.words(term), format!("fill {} of the chosen ones", self.bounds.words("period"))]
+    }
+
+    fn form(&self) -> Form {
+        Form { sentence: "{lectures} {must} fill {bounds} periods of {times}", options: &[] }
     }
 
     fn check(&self, scene: &Scene, report: &mut Report) {

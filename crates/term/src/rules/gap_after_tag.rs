@@ -4,7 +4,7 @@
 use kicktable_model::count;
 use serde::{Deserialize, Serialize};
 
-use super::Kind;
+use super::{Form, Kind};
 use crate::gauge::distinct_diaries;
 use crate::limits::DAYS;
 use crate::scoring::{Report, Scene};
@@ -22,6 +22,13 @@ impl Kind for GapAfterTag {
     fn words(&self, term: &Term) -> [String; 2] {
         let (gap, first, then) = (count(self.least as usize, "period"), &term[self.first], &term[self.then]);
         [self.people.words(term), format!("have {gap} between {first} and a later {then}")]
+    }
+
+    fn form(&self) -> Form {
+        Form {
+            sentence: "{people} {must} have {least} periods between {first} and a later {then}",
+            options: &[],
+        }
     }
 
     fn check(&self, scene: &Scene, report: &mut Report) {

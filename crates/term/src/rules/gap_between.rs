@@ -4,7 +4,7 @@
 use kicktable_model::count;
 use serde::{Deserialize, Serialize};
 
-use super::Kind;
+use super::{Form, Kind};
 use crate::gauge::over_pairs;
 use crate::scoring::{Report, Scene};
 use crate::{Gauge, Held, Lectures, Reading, Roster, Term};
@@ -21,6 +21,10 @@ impl Kind for GapBetween {
             self.lectures.words(term),
             format!("have {} between them on a day", count(self.least as usize, "period")),
         ]
+    }
+
+    fn form(&self) -> Form {
+        Form { sentence: "{lectures} {must} have {least} periods between them on a day", options: &[] }
     }
 
     fn compares_pairs(&self) -> bool {

@@ -4,7 +4,7 @@
 use kicktable_model::{Slot, count};
 use serde::{Deserialize, Serialize};
 
-use super::{Kind, Per};
+use super::{Form, Kind, Per};
 use crate::gauge::before_first;
 use crate::scoring::{Report, Scene};
 use crate::{Gauge, People, Reading, Roster, Term};
@@ -22,6 +22,10 @@ impl Kind for Gaps {
             self.people.words(term),
             format!("have at most {} {}", count(self.most as usize, "free period"), self.per.words()),
         ]
+    }
+
+    fn form(&self) -> Form {
+        Form { sentence: "{people} {must} have at most {most} free periods {per}", options: &[] }
     }
 
     fn check(&self, scene: &Scene, report: &mut Report) {

@@ -3,9 +3,9 @@
 use kicktable_model::count;
 use serde::{Deserialize, Serialize};
 
-use super::{Kind, tagged};
+use super::{Form, Kind, tagged};
 use crate::scoring::{Report, Scene};
-use crate::{Gauge, People, Reading, Roster, TagId, Term};
+use crate::{Gauge, People, Proof, Reading, Roster, TagId, Term};
 
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub struct InARow {
@@ -27,6 +27,13 @@ impl Kind for InARow {
         ]
     }
 
+    fn form(&self) -> Form {
+        Form {
+            sentence: "{people} {must} have at most {most} periods in a row",
+            options: &[("tag", "Only lectures of the kind")],
+        }
+    }
+
     fn check(&self, scene: &Scene, report: &mut Report) {
         for diary in scene.diaries(self.people, self.tag) {
             for (day, lectures, periods) in diary.each_day() {
@@ -37,6 +44,10 @@ impl Kind for InARow {
                 }
             }
         }
+    }
+
+    fn refute(&self, roster: &Roster) -> Option<Proof> {
+        roster.longer_than(self.most as usize, self.people, self.tag)
     }
 
     fn gauges(&self, roster: &Roster) -> Vec<Gauge> {

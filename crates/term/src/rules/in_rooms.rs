@@ -3,7 +3,7 @@
 use kicktable_model::{RoomId, listed};
 use serde::{Deserialize, Serialize};
 
-use super::Kind;
+use super::{Form, Kind};
 use crate::scoring::{Report, Scene};
 use crate::{Gauge, Lectures, Roster, Term};
 
@@ -45,6 +45,13 @@ impl Kind for InRooms {
             }
         };
         [self.lectures.words(term), format!("be in {rooms}")]
+    }
+
+    fn form(&self) -> Form {
+        Form {
+            sentence: "{lectures} {must} be in {rooms}",
+            options: &[("or_none", "Having no room will do too")],
+        }
     }
 
     fn check(&self, scene: &Scene, report: &mut Report) {

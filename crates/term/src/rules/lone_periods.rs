@@ -3,7 +3,7 @@
 use kicktable_model::Slot;
 use serde::{Deserialize, Serialize};
 
-use super::Kind;
+use super::{Form, Kind};
 use crate::scoring::{Report, Scene};
 use crate::{Gauge, People, Reading, Roster, Term};
 
@@ -15,6 +15,10 @@ pub struct LonePeriods {
 impl Kind for LonePeriods {
     fn words(&self, term: &Term) -> [String; 2] {
         [self.people.words(term), "have no period of teaching on its own".to_owned()]
+    }
+
+    fn form(&self) -> Form {
+        Form { sentence: "{people} {must} have no period of teaching on its own", options: &[] }
     }
 
     fn check(&self, scene: &Scene, report: &mut Report) {

@@ -1,4 +1,4 @@
-//! The kinds of rule. Each is one file with its data, its words, its plain check and its gauges.
+//! The kinds of rule. Each is one file with its data, words, form, plain check and gauges.
 
 mod adjoining;
 mod at_once;
@@ -65,7 +65,26 @@ impl Strength {
     }
 }
 
+/// How a kind of rule is filled in.
+#[derive(Clone, Copy)]
+pub struct Form {
+    /// Each field that it needs stands in braces, and `{must}` for its strength.
+    pub sentence: &'static str,
+    /// The other fields, each with its label.
+    pub options: &'static [(&'static str, &'static str)],
+}
+
+impl Demand {
+    pub fn form(&self) -> Form {
+        self.kind().form()
+    }
+}
+
 impl Rule {
+    pub fn is_on(&self) -> bool {
+        self.strength != Strength::Wish(0)
+    }
+
     /// The rule as a sentence without its full stop.
     pub fn clause(&self, term: &Term) -> String {
         let [subject, predicate] = self.demand.kind().words(term);
@@ -80,6 +99,8 @@ impl Rule {
 pub(crate) trait Kind {
     /// Its subject, and what follows "must" or "should".
     fn words(&self, term: &Term) -> [String; 2];
+    fn form(&self) -> Form;
+
     /// Whether its work grows with the square of its lectures.
     fn compares_pairs(&self) -> bool {
         false
@@ -114,7 +135,7 @@ macro_rules! kinds {
         impl Demand {
             pub const KEYS: &[&str] = &[$(stringify!($file)),*];
 
-            pub(crate) const TOPICS: &[Topic] = &[$(Topic { key: stringify!($file), label: $label, help: None }),*];
+            pub const TOPICS: &[Topic] = &[$(Topic { key: stringify!($file), label: $label, help: None }),*];
 
             /// A rule of the kind that has this key, whose fields are yet to be filled.
             pub fn blank(key: &str) -> Option<Self> {

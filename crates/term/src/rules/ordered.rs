@@ -2,7 +2,7 @@
 
 use serde::{Deserialize, Serialize};
 
-use super::Kind;
+use super::{Form, Kind};
 use crate::scoring::{Report, Scene};
 use crate::{Gauge, Held, LectureId, Lectures, Reading, Roster, Term};
 
@@ -18,6 +18,13 @@ impl Kind for Ordered {
     fn words(&self, term: &Term) -> [String; 2] {
         let condition = if self.if_same_day { " on the same day" } else { "" };
         [self.lectures.words(term), format!("come before {}{condition}", self.then.words(term))]
+    }
+
+    fn form(&self) -> Form {
+        Form {
+            sentence: "{lectures} {must} come before {then}",
+            options: &[("if_same_day", "Only on the same day")],
+        }
     }
 
     fn compares_pairs(&self) -> bool {

@@ -3,7 +3,7 @@
 use kicktable_model::Slot;
 use serde::{Deserialize, Serialize};
 
-use super::{Bounds, Kind, during, masks, tagged};
+use super::{Bounds, Form, Kind, during, masks, tagged};
 use crate::scoring::{Report, Scene};
 use crate::{Gauge, People, Proof, Reading, Roster, TagId, Term, Times};
 
@@ -22,6 +22,13 @@ impl Kind for PeriodsADay {
         let (bounds, tagged, during) =
             (self.bounds.words("period"), tagged(term, self.tag), during(&self.times));
         [self.people.words(term), format!("have {bounds}{tagged} a day{during}")]
+    }
+
+    fn form(&self) -> Form {
+        Form {
+            sentence: "{people} {must} have {bounds} periods a day",
+            options: &[("tag", "Only lectures of the kind"), ("times", "Only at some times")],
+        }
     }
 
     fn check(&self, scene: &Scene, report: &mut Report) {
@@ -58,6 +65,7 @@ impl Kind for PeriodsADay {
 
     fn refute(&self, roster: &Roster) -> Option<Proof> {
         let capacity = roster.term.week.days.len().saturating_mul(self.bounds.most as usize);
-        roster.busier_than(capacity, self.people, self.tag).filter(|_| self.times.is_none())
+        let too_long = || roster.longer_than(self.bounds.most as usize, self.people, self.tag);
+        roster.busier_than(capacity, self.people, self.tag).or_else(too_long).filter(|_| self.times.is_none())
     }
 }

@@ -3,7 +3,7 @@
 use kicktable_model::count;
 use serde::{Deserialize, Serialize};
 
-use super::Kind;
+use super::{Form, Kind};
 use crate::scoring::{Report, Scene};
 use crate::{Gauge, People, Reading, Roster, Term};
 
@@ -21,6 +21,13 @@ impl Kind for Rest {
             self.people.words(term),
             format!("have {} of rest between two days", count(self.least as usize, "period")),
         ]
+    }
+
+    fn form(&self) -> Form {
+        Form {
+            sentence: "{people} {must} have {least} periods of rest between two days",
+            options: &[("is_circular", "The first day follows the last")],
+        }
     }
 
     fn check(&self, scene: &Scene, report: &mut Report) {

@@ -3,7 +3,7 @@
 use kicktable_model::count;
 use serde::{Deserialize, Serialize};
 
-use super::Kind;
+use super::{Form, Kind};
 use crate::roster::distinct;
 use crate::scoring::{Report, Scene};
 use crate::{Gauge, Lectures, Reading, Roster, Term};
@@ -17,6 +17,10 @@ pub struct RoomCount {
 impl Kind for RoomCount {
     fn words(&self, term: &Term) -> [String; 2] {
         [self.lectures.words(term), format!("use at most {}", count(self.most as usize, "room"))]
+    }
+
+    fn form(&self) -> Form {
+        Form { sentence: "{lectures} {must} use at most {most} rooms", options: &[] }
     }
 
     fn compares_pairs(&self) -> bool {

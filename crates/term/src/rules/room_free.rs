@@ -1,9 +1,9 @@
 //! A room stays free at given times. A unit is a period of a lecture.
 
-use kicktable_model::{RoomId, count};
+use kicktable_model::RoomId;
 use serde::{Deserialize, Serialize};
 
-use super::Kind;
+use super::{Form, Kind};
 use crate::scoring::{Report, Scene};
 use crate::{Gauge, Roster, Term, Times};
 
@@ -15,10 +15,11 @@ pub struct RoomFree {
 
 impl Kind for RoomFree {
     fn words(&self, term: &Term) -> [String; 2] {
-        [
-            term[self.room].name.clone(),
-            format!("stay free at {}", count(self.times.slots().count(), "chosen time")),
-        ]
+        [term[self.room].name.clone(), format!("stay free during {}", term.week.words_for(&self.times))]
+    }
+
+    fn form(&self) -> Form {
+        Form { sentence: "{room} {must} stay free during {times}", options: &[] }
     }
 
     fn check(&self, scene: &Scene, report: &mut Report) {

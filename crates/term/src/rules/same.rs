@@ -2,7 +2,7 @@
 
 use serde::{Deserialize, Serialize};
 
-use super::Kind;
+use super::{Form, Kind};
 use crate::gauge::over_pairs;
 use crate::scoring::{Report, Scene};
 use crate::{Gauge, Held, LectureId, Lectures, Reading, Roster, Term, Tie};
@@ -31,6 +31,10 @@ impl Kind for Same {
             Common::RoomIfTouching => "share a room when one follows another",
         };
         [self.lectures.words(term), predicate.to_owned()]
+    }
+
+    fn form(&self) -> Form {
+        Form { sentence: "{lectures} {must} {what}", options: &[] }
     }
 
     fn compares_pairs(&self) -> bool {

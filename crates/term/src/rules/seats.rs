@@ -3,7 +3,7 @@
 use kicktable_model::{RoomId, count};
 use serde::{Deserialize, Serialize};
 
-use super::Kind;
+use super::{Form, Kind};
 use crate::scoring::{Report, Scene};
 use crate::{Gauge, Lectures, Roster, Term};
 
@@ -15,6 +15,10 @@ pub struct Seats {
 impl Kind for Seats {
     fn words(&self, term: &Term) -> [String; 2] {
         [self.lectures.words(term), "have a seat for every student".to_owned()]
+    }
+
+    fn form(&self) -> Form {
+        Form { sentence: "{lectures} {must} have a seat for every student", options: &[] }
     }
 
     fn check(&self, scene: &Scene, report: &mut Report) {

@@ -2,7 +2,7 @@
 
 use serde::{Deserialize, Serialize};
 
-use super::Kind;
+use super::{Form, Kind};
 use crate::scoring::{Report, Scene};
 use crate::{Gauge, Lectures, Reading, Roster, Term};
 
@@ -18,6 +18,13 @@ impl Kind for ShareDay {
     fn words(&self, term: &Term) -> [String; 2] {
         let manner = if self.touching { ", and then side by side" } else { "" };
         [self.lectures.words(term), format!("be at most {} on a day{manner}", self.most)]
+    }
+
+    fn form(&self) -> Form {
+        Form {
+            sentence: "{lectures} {must} be at most {most} on a day",
+            options: &[("touching", "Those on one day are side by side")],
+        }
     }
 
     fn compares_pairs(&self) -> bool {

@@ -3,9 +3,9 @@
 use kicktable_model::count;
 use serde::{Deserialize, Serialize};
 
-use super::Kind;
+use super::{Form, Kind};
 use crate::scoring::{Report, Scene};
-use crate::{Gauge, People, Reading, Roster, Term};
+use crate::{Gauge, People, Proof, Reading, Roster, Term};
 
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub struct Span {
@@ -24,6 +24,13 @@ impl Kind for Span {
         ]
     }
 
+    fn form(&self) -> Form {
+        Form {
+            sentence: "{people} {must} have days of at most {most} periods",
+            options: &[("one_longer_day", "One day may be a period longer")],
+        }
+    }
+
     fn check(&self, scene: &Scene, report: &mut Report) {
         for diary in scene.diaries(self.people, None) {
             let spans =
@@ -32,6 +39,13 @@ impl Kind for Span {
             let fact = || format!("the days of {} have {excess} more in all", diary.who);
             report(excess - i64::from(self.one_longer_day), &diary.lectures(), &fact);
         }
+    }
+
+    fn refute(&self, roster: &Roster) -> Option<Proof> {
+        let (most, allowance) = (self.most as usize, usize::from(self.one_longer_day));
+        let capacity = roster.term.week.days.len() * most + allowance;
+        let too_long = || roster.longer_than(most + allowance, self.people, None);
+        roster.busier_than(capacity, self.people, None).or_else(too_long)
     }
 
     fn gauges(&self, roster: &Roster) -> Vec<Gauge> {

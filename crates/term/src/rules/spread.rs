@@ -3,10 +3,10 @@
 use kicktable_model::count;
 use serde::{Deserialize, Serialize};
 
-use super::Kind;
+use super::{Form, Kind};
 use crate::roster::distinct;
 use crate::scoring::{Report, Scene};
-use crate::{Gauge, Lectures, Reading, Roster, Term};
+use crate::{Gauge, Lectures, Proof, Reading, Roster, Term};
 
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub struct Spread {
@@ -19,10 +19,21 @@ impl Kind for Spread {
         [self.lectures.words(term), format!("be spread over at least {}", count(self.least as usize, "day"))]
     }
 
+    fn form(&self) -> Form {
+        Form { sentence: "{lectures} {must} be spread over at least {least} days", options: &[] }
+    }
+
     fn check(&self, scene: &Scene, report: &mut Report) {
         let held = scene.held(&self.lectures);
         let days = distinct(held.iter().map(|one| one.day)).len();
         report(i64::from(self.least) - days as i64, &held, &|| format!("they are on {days}"));
+    }
+
+    fn refute(&self, roster: &Roster) -> Option<Proof> {
+        let lectures = roster.lectures(&self.lectures);
+        let most = lectures.len().min(roster.term.week.days.len());
+        let message = format!("they can fill {} at most", count(most, "day"));
+        (most < self.least as usize).then_some(Proof { message, lectures })
     }
 
     fn gauges(&self, roster: &Roster) -> Vec<Gauge> {

@@ -50,6 +50,8 @@ impl Totals {
 pub struct Breach {
     /// Its topic's key.
     pub topic: &'static str,
+    /// The position of the term's own rule that it breaks.
+    pub rule: Option<usize>,
     pub score: Score,
     pub bookings: Vec<Booking>,
     /// The one whose day it is about, where that is known.
@@ -79,8 +81,8 @@ impl Breach {
 /// Takes a breach's units, its lectures, and words for what is the case. No units are no breach.
 pub(crate) type Report<'a> = dyn FnMut(i64, &[Held], &dyn Fn() -> String) + 'a;
 
-/// Takes a breach's topic, its score, its lectures and its sentence.
-type Note<'a> = dyn FnMut(&'static str, Score, &[LectureId], &dyn Fn() -> String) + 'a;
+/// Takes a breach's topic and rule, its score, its lectures and its sentence.
+type Note<'a> = dyn FnMut((&'static str, Option<usize>), Score, &[LectureId], &dyn Fn() -> String) + 'a;
 
 impl Brief {
     /// All under which a schedule can have a breach, with what no timetable may do first.
@@ -107,7 +109,7 @@ impl Brief {
     pub fn totals(&self, schedule: &Schedule) -> Totals {
         self.benchmark_totals(schedule).unwrap_or_else(|| {
             let mut totals = Totals::default();
-            self.visit(schedule, &mut |topic, score, _, _| totals.add(topic, score));
+            self.visit(schedule, &mut |(topic, _), score, _, _| totals.add(topic, score));
             totals
         })
     }
@@ -131,12 +133,13 @@ impl Brief {
             return found.into_iter().map(|violation| self.breach_of(violation)).collect();
         }
         let (mut musts, mut wishes) = (Vec::new(), Vec::new());
-        self.visit(schedule, &mut |topic, score, lectures, sentence| {
+        self.visit(schedule, &mut |(topic, rule), score, lectures, sentence| {
             let list = if score.violations > 0 { &mut musts } else { &mut wishes };
             if list.len() < most {
                 let bookings = lectures.iter().filter_map(|&lecture| schedule.get(lecture)).collect();
                 list.push(Breach {
                     topic,
+                    rule,
                     score,
                     bookings,
                     curriculum: None,
@@ -148,11 +151,23 @@ impl Brief {
         musts
     }
 
+    /// For each of a real term's own rules, how many breaches it has.
+    pub fn breaches_by_rule(&self, schedule: &Schedule) -> Vec<usize> {
+        let mut counts = vec![0; self.data.rules.len()];
+        if !counts.is_empty() {
+            self.visit(schedule, &mut |(_, rule), _, _, _| {
+                rule.into_iter().for_each(|rule| counts[rule] += 1)
+            });
+        }
+        counts
+    }
+
     fn breach_of(&self, violation: Violation) -> Breach {
         let Violation { constraint, units, curriculum, .. } = violation;
         let violations = if self.weights.is_hard(constraint) { units } else { 0 };
         Breach {
             topic: constraint.key(),
+            rule: None,
             score: Score { violations, cost: units * self.weights.soft_weight(constraint) },
             bookings: violation.lectures.iter().copied().map(Booking::from).collect(),
             curriculum,
@@ -165,15 +180,17 @@ impl Brief {
         let scene = Scene::new(&roster, schedule);
         basics::check(&scene, schedule, &self.pins, &mut |topic, violations, lectures, sentence| {
             if violations > 0 {
-                note(topic, Strength::Must.score(violations), lectures, sentence);
+                note((topic, None), Strength::Must.score(violations), lectures, sentence);
             }
         });
+        let mut own = (0..self.data.rules.len()).filter(|&position| self.data.rules[position].is_on());
         for (topic, rule) in self.rules() {
+            let position = own.next();
             rule.demand.kind().check(&scene, &mut |units, held, fact| {
                 if units > 0 {
                     let lectures: Vec<_> = held.iter().map(|one| one.lecture).collect();
                     let sentence = || format!("{}, but {}.", rule.clause(&self.data), fact());
-                    note(topic, rule.strength.score(units), &lectures, &sentence);
+                    note((topic, position), rule.strength.score(units), &lectures, &sentence);
                 }
             });
         }

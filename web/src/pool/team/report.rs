@@ -58,6 +58,7 @@ impl Team {
             workers: (0..self.seats.len()).filter_map(|worker| self.chair.best_of(worker)).count(),
             latest: self.latest.clone()?,
             strategy: self.strategy.clone()?,
+            best: *best,
             best_timetable: best_timetable.clone(),
             curve,
         };

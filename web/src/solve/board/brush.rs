@@ -1,16 +1,10 @@
 //! Drawing on a canvas in the page's own colours.
 
-use kicktable_model::CourseId;
 use wasm_bindgen::JsCast;
 use web_sys::{CanvasRenderingContext2d, CssStyleDeclaration, HtmlCanvasElement};
 
 use super::grid::Rect;
 use crate::browser::Size;
-
-/// Steps of the golden angle keep any run of courses far apart.
-pub(super) fn hue(course: CourseId) -> u32 {
-    (course.0 * 1375 / 10 + 215) % 360
-}
 
 pub(super) struct Brush {
     context: CanvasRenderingContext2d,

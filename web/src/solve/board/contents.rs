@@ -2,11 +2,11 @@
 
 use kicktable_term::{Booking, Term};
 
-use super::columns::{Column, side_by_side};
 use super::grid::{Cell, Grid, Layout, Rect};
 use crate::solve::heat::Target;
 use crate::solve::scene::{Fault, Scene};
 use crate::state::Focus;
+use crate::ui::columns::{Column, side_by_side};
 
 /// A lecture as it is drawn.
 #[derive(Clone, Copy)]

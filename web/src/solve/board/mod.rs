@@ -2,7 +2,7 @@
 
 mod brush;
 mod caption;
-mod columns;
+mod codes;
 mod contents;
 mod grid;
 mod lanes;

@@ -1,11 +1,13 @@
 //! Every lecture at once, as rooms by periods. A canvas, since a large timetable has thousands.
 
 use gloo::events::EventListener;
-use kicktable_term::{Booking, Data, Slot};
+use kicktable_project::hue;
+use kicktable_term::{Booking, CourseId, Data, Slot};
 use web_sys::HtmlCanvasElement;
 use yew::prelude::*;
 
-use super::brush::{Brush, hue};
+use super::brush::Brush;
+use super::codes::codes;
 use super::contents::tiles;
 use super::grid::{Cell, Grid, Layout, Rect};
 use crate::solve::heat::{Effect, Heat};
@@ -30,32 +32,24 @@ pub(super) fn Overview(props: &Props) -> Html {
             theme.map(|theme| EventListener::new(&theme, "change", move |_| redraw.force_update()));
         move || drop(listener)
     });
+    let codes = use_memo(props.scene.term.clone(), |term| {
+        [3, 2].map(|length| codes(term.courses.iter().map(|course| course.name.as_str()), length))
+    });
     use_effect({
         let (canvas, scene, grid) = (canvas.clone(), props.scene.clone(), props.grid.clone());
         move || {
             let brush = canvas.cast::<HtmlCanvasElement>().and_then(|canvas| Brush::new(&canvas, grid.size));
             if let Some(brush) = brush {
-                Picture { brush, scene: &scene, term: &scene.term, grid }.draw();
+                Picture { brush, scene: &scene, term: &scene.term, codes: &codes, grid }.draw();
             }
         }
     });
     html! { <canvas ref={canvas} aria-hidden="true" /> }
 }
 
-/// Ever shorter names for a course: "Linear Algebra II" becomes "LAII", and "c0147" becomes "147".
-fn short_names(name: &str) -> [String; 3] {
-    let is_mark = |letter: &char| letter.is_uppercase() || letter.is_numeric();
-    let marks: String = name.chars().filter(is_mark).collect();
-    let code = match marks.trim_start_matches('0') {
-        code if code.chars().count() > 1 || code.starts_with(char::is_numeric) => code.to_owned(),
-        _ => name.chars().take(3).collect(),
-    };
-    let digits: String = code.chars().filter(char::is_ascii_digit).collect();
-    let least = if digits.len() > 1 { digits } else { code.chars().take(2).collect() };
-    [name.to_owned(), code, least]
-}
-
 struct Picture<'a> {
+    /// By course, at two lengths.
+    codes: &'a [Vec<String>; 2],
     brush: Brush,
     scene: &'a Scene,
     term: &'a Data,
@@ -141,20 +135,21 @@ impl Picture<'_> {
 
     /// Sets the font for text in a cell, and tells whether so many cells in a row have room for any.
     fn cell_font(&self, cells: u8) -> bool {
-        let size =
-            (0.67 * self.grid.rows.step).min(self.grid.size.em * if self.is_tall() { 1.1 } else { 0.9 });
-        self.brush.font(size, "center");
         let cells = if self.grid.layout == Layout::RoomsDown { cells } else { 1 };
+        let width = self.grid.columns.step * f64::from(cells);
+        let largest = self.grid.size.em * if self.is_tall() { 1.1 } else { 0.9 };
+        let size =
+            (0.67 * self.grid.rows.step).min(largest).min(width / if self.is_tall() { 1.2 } else { 1.5 });
+        self.brush.font(size, "center");
         size >= SMALLEST_TEXT
-            && self.grid.columns.step * f64::from(cells) >= size * if self.is_tall() { 1.2 } else { 1.8 }
     }
 
     fn lectures(&self, lectures: impl Iterator<Item = (Booking, Fault)>) {
         let brush = &self.brush;
         let has_text =
             self.cell_font(self.term.lectures.iter().map(|lecture| lecture.length).max().unwrap_or(1));
-        let tone = if has_text { "--course-tone" } else { "--course-tone-strong" };
-        let [tone, ink, bad, warn] = [tone, "--ink", "--bad", "--mark"].map(|name| brush.token(name));
+        let [tone, plain, ink, bad, warn] =
+            ["--course-tone", "--occupied", "--ink", "--bad", "--mark"].map(|name| brush.token(name));
         let highlighted = &self.scene.sight.highlighted;
         let mut corners = Vec::new();
         for drawn in tiles(self.term, &self.grid, lectures) {
@@ -167,11 +162,12 @@ impl Picture<'_> {
             } else {
                 0.4
             });
-            brush.colour(&format!("hsl({} {tone})", hue(course)));
+            // Without a label a course's colour says nothing, and hides the marks.
+            brush.colour(&if has_text { format!("hsl({} {tone})", hue(course)) } else { plain.clone() });
             brush.fill(tile);
             brush.colour(&ink);
             if has_text && tile.height >= SMALLEST_TEXT {
-                self.label(&self.term[course].name, tile);
+                self.label(course, tile);
             }
             if self.scene.pins.holds(lecture) {
                 brush.fill(Rect { y: tile.y + tile.height - 2.0, height: 2.0, ..tile });
@@ -194,20 +190,18 @@ impl Picture<'_> {
         self.grid.rows.step > (5.0 * self.grid.size.em).max(1.5 * self.grid.columns.step)
     }
 
-    fn label(&self, name: &str, tile: Rect) {
-        let brush = &self.brush;
+    fn label(&self, course: CourseId, tile: Rect) {
+        let (brush, name) = (&self.brush, &self.term[course].name);
         if self.is_tall() {
             if tile.width >= 0.8 * self.grid.size.em {
                 brush.upright(&brush.clipped(name, tile.height - self.grid.size.em), tile.centre());
             }
             return;
         }
-        let (names, space) = (short_names(name), tile.width - 3.0);
-        let [.., shortest] = &names;
-        let fitting = names.iter().find(|name| brush.fits(name, space));
-        if let Some(name) = fitting.or_else(|| brush.fits(shortest, 1.3 * space).then_some(shortest)) {
-            brush.squeezed(name, tile.centre(), space);
-        }
+        // One length serves a whole size of tile, so that a short code never stands beside a longer one like it.
+        let space = tile.width - 2.0;
+        let code = &self.codes[usize::from(!brush.fits("Ooo", 1.15 * space))][course.index()];
+        brush.squeezed(if brush.fits(name, space) { name } else { code }, tile.centre(), space);
     }
 
     fn heat(&self, heat: &Heat) {
@@ -236,18 +230,5 @@ impl Picture<'_> {
             }
         }
         self.lectures(self.scene.lectures().filter(|(lecture, _)| lecture.lecture == heat.lecture.lecture));
-    }
-}
-
-#[cfg(test)]
-mod tests {
-    use super::short_names;
-
-    #[test]
-    fn short_names_keep_what_tells_courses_apart() {
-        assert_eq!(short_names("Linear Algebra II")[1..], ["LAII", "LA"]);
-        assert_eq!(short_names("c0147")[1..], ["147", "147"]);
-        assert_eq!(short_names("Optics")[1..], ["Opt", "Op"]);
-        assert_eq!(short_names("数学分析")[1..], ["数学分", "数学"]);
     }
 }

@@ -2,10 +2,10 @@
 
 use std::collections::BTreeMap;
 
+use kicktable_project::hue;
 use kicktable_term::Slot;
 use yew::prelude::*;
 
-use super::brush::hue;
 use super::contents::{Tile, target_at, tiles};
 use super::grid::{Cell, Grid};
 use crate::solve::heat::Effect;

@@ -1,8 +1,8 @@
 use std::collections::BTreeSet;
 use std::rc::Rc;
 
-use kicktable_model::{ClockTime, Period, Room};
-use kicktable_term::{Brief, Schedule};
+use kicktable_model::{ClockTime, Period, RoomId};
+use kicktable_term::{Brief, Revision, Schedule};
 
 use super::*;
 use crate::state::Source;
@@ -52,57 +52,6 @@ fn in_words(instance: &Instance, timetable: &Timetable) -> BTreeSet<[String; 4]>
 }
 
 #[test]
-fn removing_something_takes_its_lectures_and_moves_no_other() {
-    let document = document();
-    let old = instance_of(&document);
-    let names = [&old.courses[0].name, &old.rooms[0].name, &old.week.days[0], &old.week.period_label(0)];
-    let removals = [Work::remove_course, Work::remove_room, Work::remove_day, Work::remove_period];
-    for (part, remove) in removals.into_iter().enumerate() {
-        let mut work = work_on(&document);
-        remove(&mut work, 0);
-        work.settle();
-        work.instance.validate().unwrap();
-        for (before, after) in
-            lectures_of(&document).iter().zip([work.timetable.as_ref().unwrap(), &work.pins])
-        {
-            let mut expected = in_words(old, before);
-            expected.retain(|words| words[part] != *names[part]);
-            assert!(expected.len() < before.lectures().len());
-            let found = in_words(&work.instance, after);
-            assert!(found.is_superset(&expected) && found.len() <= expected.len() + work.rehoused);
-        }
-    }
-}
-
-#[test]
-fn lectures_that_lose_their_room_keep_their_time_in_a_free_one() {
-    let document = document();
-    let mut work = work_on(&document);
-    work.instance.rooms.extend(vec![Room::default(); 9]);
-    work.remove_room(0);
-    let times =
-        |timetable: &Timetable| Vec::from_iter(timetable.lectures().iter().map(|one| (one.course, one.slot)));
-    assert!(work.rehoused > 0);
-    assert_eq!(times(&work.timetable.unwrap()), times(&lectures_of(&document)[0]));
-}
-
-#[test]
-fn removing_a_teacher_leaves_the_others_their_courses() {
-    let mut work = work_on(&document());
-    let teachers = |instance: &Instance| {
-        Vec::from_iter(
-            instance.courses.iter().map(|course| course.teacher.map(|id| instance[id].name.clone())),
-        )
-    };
-    let (before, gone) = (teachers(&work.instance), work.instance.teachers[0].name.clone());
-    work.remove_teacher(0);
-    assert_eq!(
-        teachers(&work.instance),
-        Vec::from_iter(before.into_iter().map(|name| name.filter(|name| *name != gone)))
-    );
-}
-
-#[test]
 fn closing_a_pinned_period_lifts_the_pin_and_leaves_the_lecture_for_repair() {
     let mut work = work_on(&document());
     let (pin, count) = (work.pins.lectures()[0], work.pins.lectures().len());
@@ -142,10 +91,12 @@ fn data_that_comes_back_without_a_room_a_day_or_a_period_moves_no_lecture() {
     let old = document();
     let was = instance_of(&old);
     let names = [&was.rooms[0].name, &was.week.days[0], &was.week.period_label(0)];
-    for (name, remove) in names.into_iter().zip([Work::remove_room, Work::remove_day, Work::remove_period]) {
-        let mut work = work_on(&old);
-        remove(&mut work, 0);
-        let mut new = old.with_data(Brief::new(work.instance), Source::Edited);
+    for (name, remove) in
+        names.into_iter().zip([Revision::remove_room, Revision::remove_day, Revision::remove_period])
+    {
+        let mut revision = Revision::new(&old.brief(), None);
+        remove(&mut revision, 0);
+        let mut new = old.with_data(Brief::new(revision.finish().unwrap().brief.data), Source::Edited);
         let unplaced = carry_over(&old, &mut new);
         let ([timetable, pins], [new_timetable, new_pins]) = (lectures_of(&old), lectures_of(&new));
         for (before, after, reported, rehoused) in [

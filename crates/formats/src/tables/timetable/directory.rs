@@ -12,6 +12,7 @@ use crate::tables::rooms::Rooms;
 use crate::tables::schema::Field;
 use crate::tables::terms::Terms;
 use crate::tables::time::Plan;
+use crate::tables::timetable::list::room_names;
 use crate::tables::view::Record;
 use crate::tables::words::plain;
 
@@ -113,6 +114,14 @@ impl Directory {
             .map(|way| self.courses_called(way))
             .find(|found| !found.is_empty())
             .unwrap_or_default()
+    }
+
+    /// Whether the row names a room or a teacher, and the term has none of those that it names.
+    pub(super) fn is_foreign(&self, record: Record) -> bool {
+        let room = room_names(record).map(|names| names.iter().any(|name| self.rooms.find(name).is_some()));
+        let teacher = Some(record.name(&[Field::FirstName, Field::Teacher])).filter(|name| !name.is_empty());
+        let teacher = teacher.map(|name| self.teachers.register.find(&name).is_some());
+        [room, teacher].into_iter().flatten().max() == Some(false)
     }
 
     pub(super) fn curriculum(&self, name: &str) -> Option<CurriculumId> {

@@ -7,25 +7,26 @@ use yew::platform::spawn_local;
 use yew::prelude::*;
 
 use super::audience::{Readers, ReadersChoice};
-use super::save;
+use super::holidays::{HolidayList, Holidays};
 use super::time_zone::{TimeZoneChoice, browser_zone};
+use crate::export::save;
 use crate::state::{use_dispatch, use_document};
 use crate::ui::{Callout, Dialog, NumberField, TextField, Tone, nothing};
 
 #[derive(PartialEq, Properties)]
-pub(super) struct Props {
+pub(crate) struct Props {
     /// The component outlives its dialog, so that the dates need typing only once.
-    pub(super) open: bool,
-    pub(super) onclose: Callback<()>,
+    pub(crate) open: bool,
+    pub(crate) onclose: Callback<()>,
 }
 
 #[component]
-pub(super) fn CalendarDialog(props: &Props) -> Html {
+pub(crate) fn CalendarDialog(props: &Props) -> Html {
     let (document, dispatch) = (use_document(), use_dispatch());
     let readers = use_state(|| Readers::first(&document.data));
     let (first, last) = (use_state(String::new), use_state(String::new));
     let (day_start, minutes) = (use_state(|| ClockTime(9 * 60)), use_state(|| 60_u16));
-    let zone = use_state(browser_zone);
+    let (zone, holidays) = (use_state(browser_zone), use_state(Holidays::new));
     let error = use_state(|| None::<String>);
     use_effect_with((document.data.clone(), props.open), {
         let (readers, error) = (readers.setter(), error.setter());
@@ -45,7 +46,11 @@ pub(super) fn CalendarDialog(props: &Props) -> Html {
         period_minutes: *minutes,
         created: 0,
     };
-    let options = CalendarOptions::default().in_time_zone(zone.as_str());
+    let given = holidays.iter().filter(|days| days.iter().any(|day| !day.is_empty()));
+    let options = given
+        .fold(CalendarOptions::default().in_time_zone(zone.as_str()), |options, [first, last]| {
+            options.with_holiday(first, if last.is_empty() { first } else { last })
+        });
     let onclick = {
         let (document, error, onclose) = (document.clone(), error.setter(), props.onclose.clone());
         move |_| {
@@ -80,6 +85,7 @@ pub(super) fn CalendarDialog(props: &Props) -> Html {
         <Dialog title="Calendars" onclose={&props.onclose}>
             <ReadersChoice data={document.data.clone()} readers={*readers} onchange={let readers = readers.setter(); move |chosen| readers.set(chosen)} />
             <div class="columns">{date_field("First day of term", &first)}{date_field("Last day of term", &last)}</div>
+            <HolidayList holidays={(*holidays).clone()} onchange={let holidays = holidays.setter(); move |days| holidays.set(days)} />
             <TimeZoneChoice zone={(*zone).clone()} onchange={let zone = zone.setter(); move |chosen| zone.set(chosen)} />
             if periods.iter().any(|period| period.start.is_none() || period.end.is_none()) {
                 <p class="help">{"Not all periods have clock times. Give them here, or once and for all in the data."}</p>

@@ -4,13 +4,13 @@ use std::ops::Range;
 
 /// Where a block stands among those that it overlaps, directly or through others.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
-pub(super) struct Column {
-    pub(super) position: usize,
-    pub(super) of: usize,
+pub(crate) struct Column {
+    pub(crate) position: usize,
+    pub(crate) of: usize,
 }
 
 /// A column for each span of one day's periods. The spans come in order of their starts.
-pub(super) fn side_by_side(spans: &[Range<u8>]) -> Vec<Column> {
+pub(crate) fn side_by_side(spans: &[Range<u8>]) -> Vec<Column> {
     let mut columns: Vec<Column> = Vec::new();
     // For each column of the group in hand, the period from which it is free.
     let (mut free_from, mut first_of_group): (Vec<u8>, _) = (Vec::new(), 0);

@@ -1,0 +1,128 @@
+//! The demands on a timetable that its maker could give way on.
+
+use kicktable_model::{Constraint, Weight};
+use kicktable_term::{
+    Brief, CourseId, CurriculumId, Data, Demand, Field, LectureId, Owner, Preferences, Revision, Roster,
+    Strength, TeacherId, Term,
+};
+use serde::{Deserialize, Serialize};
+
+/// What a must weighs once it is softened.
+const STRONG_WISH: u32 = 10;
+
+/// Lectures go by their positions in the term that has each spelt out.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Serialize, Deserialize)]
+pub enum Condition {
+    Rule(usize),
+    Closed(Owner),
+    Pin(LectureId),
+    /// That no course is in a room that does not suit it.
+    Suitability,
+}
+
+impl Condition {
+    /// Those of a spelt-out brief, of whose rules the first `own_rules` are its user's.
+    pub(crate) fn all(brief: &Brief, own_rules: usize) -> Vec<Self> {
+        let term = &*brief.data;
+        let musts = (0..own_rules).filter(|&rule| term.rules[rule].strength == Strength::Must);
+        let owners = (0..term.teachers.len())
+            .map(|at| Owner::Teacher(TeacherId::new(at)))
+            .chain((0..term.curricula.len()).map(|at| Owner::Curriculum(CurriculumId::new(at))))
+            .chain((0..term.courses.len()).map(|at| Owner::Course(CourseId::new(at))))
+            .chain(term.room_ids().map(Owner::Room));
+        let closed = owners.filter(|owner| !owner.closed(term).is_empty()).map(Self::Closed);
+        let pins = brief.pins.bookings().iter().map(|pin| Self::Pin(pin.lecture));
+        let suitability = brief.weights.is_hard(Constraint::RoomSuitability).then_some(Self::Suitability);
+        musts.map(Self::Rule).chain(closed).chain(pins).chain(suitability).collect()
+    }
+
+    /// The lectures that it bears on, in order.
+    pub(crate) fn lectures(self, roster: &Roster) -> Vec<LectureId> {
+        let term = roster.term;
+        let mut lectures = match self {
+            Self::Rule(rule) => lectures_of(term.rules[rule].demand.clone(), roster),
+            Self::Closed(owner) => roster.lectures(&owner.lectures()),
+            Self::Pin(lecture) => vec![lecture],
+            Self::Suitability => term.lecture_ids().collect(),
+        };
+        lectures.sort();
+        lectures.dedup();
+        lectures
+    }
+
+    pub(crate) fn words(self, brief: &Brief) -> String {
+        let term = &*brief.data;
+        match self {
+            Self::Rule(rule) => format!("{}.", term.rules[rule].clause(term)),
+            Self::Closed(owner) => {
+                let state = if matches!(owner, Owner::Room(_)) { "closed" } else { "unavailable" };
+                format!("{} is {state} during {}.", owner.name(term), term.week.words_for(owner.closed(term)))
+            }
+            Self::Pin(lecture) => {
+                let place = brief.pins.get(lecture).map(|pin| term.week.slot_name(pin.start));
+                format!("{} is pinned to {}.", term.lecture_name(lecture), place.unwrap_or_default())
+            }
+            Self::Suitability => "No course may be in a room that does not suit it.".to_owned(),
+        }
+    }
+
+    /// What [`Self::soften`] does, as an order.
+    pub fn remedy(self) -> &'static str {
+        match self {
+            Self::Rule(_) | Self::Suitability => "Make it a wish",
+            Self::Closed(_) => "Make those times disliked",
+            Self::Pin(_) => "Unpin it",
+        }
+    }
+
+    pub fn soften(self, revision: &mut Revision) {
+        let term = &mut revision.term;
+        match self {
+            Self::Rule(rule) => term.rules[rule].strength = Strength::Wish(term.weight(STRONG_WISH)),
+            Self::Closed(owner) => {
+                let mut times = Preferences::of(term, owner);
+                times.disliked.add(&std::mem::take(&mut times.closed));
+                times.apply(term, owner);
+            }
+            Self::Pin(lecture) => {
+                let others = revision.pins.bookings().iter().filter(|pin| pin.lecture != lecture);
+                revision.pins = others.copied().collect();
+            }
+            Self::Suitability => {
+                revision.weights.set_weight(Constraint::RoomSuitability, Weight::Soft(STRONG_WISH))
+            }
+        }
+    }
+}
+
+fn lectures_of(mut demand: Demand, roster: &Roster) -> Vec<LectureId> {
+    let of_field = |(_, field)| match field {
+        Field::Lectures(lectures) => roster.lectures(lectures),
+        Field::People(people) => {
+            let weeks = |person| roster.kinds_of_week().iter().map(move |&week| (person, week));
+            let diaries = roster.people(*people).into_iter().flat_map(weeks);
+            diaries.flat_map(|(person, week)| roster.diary(person, week, None)).collect()
+        }
+        Field::Room(_) => roster.term.lecture_ids().collect(),
+        _ => Vec::new(),
+    };
+    demand.fields().into_iter().flat_map(of_field).collect()
+}
+
+/// A spelt-out brief without these conditions, and without any wish.
+pub(crate) fn lifted(brief: &Brief, conditions: &[Condition]) -> Brief {
+    let (mut term, mut weights) = (Term::clone(&brief.data), brief.weights.hard_only());
+    let mut is_pinned = vec![true; term.lectures.len()];
+    let off = Strength::Wish(0);
+    term.rules.iter_mut().filter(|rule| rule.strength != Strength::Must).for_each(|rule| rule.strength = off);
+    for &condition in conditions {
+        match condition {
+            Condition::Rule(rule) => term.rules[rule].strength = off,
+            Condition::Closed(owner) => *owner.closed_mut(&mut term) = Default::default(),
+            Condition::Pin(lecture) => is_pinned[lecture.index()] = false,
+            Condition::Suitability => weights.set_weight(Constraint::RoomSuitability, Weight::Soft(0)),
+        }
+    }
+    let pins = brief.pins.bookings().iter().filter(|pin| is_pinned[pin.lecture.index()]).copied().collect();
+    Brief { data: Data::real(term), weights, pins }
+}

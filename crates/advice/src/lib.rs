@@ -1,0 +1,13 @@
+//! What a timetabler is told: what is unmet, what a move would do, and why it cannot be done.
+//!
+//! This crate serves Kicktable's own crates. All of it may take long, so the page asks a worker.
+
+mod condition;
+mod moves;
+mod review;
+mod trouble;
+
+pub use condition::Condition;
+pub use moves::{Consequences, Effect, Moves, Target};
+pub use review::{Remark, Review};
+pub use trouble::{Outlook, Suspect, Trouble};

@@ -1,0 +1,159 @@
+//! Where a lecture could be moved by hand, and what that would break.
+
+use std::collections::{BTreeMap, HashMap};
+
+use kicktable_solver::move_options;
+use kicktable_term::{
+    Booking, Breach, Brief, Held, MoveOption, RoomId, Roster, Schedule, Score, Slot, Transfer,
+};
+use serde::{Deserialize, Serialize};
+
+use crate::review::distinct_breaches;
+
+const MOST_TOLD: usize = 4;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+pub enum Effect {
+    Better,
+    Same,
+    Worse,
+    /// It would break a must that moving other lectures could mend.
+    Breaks,
+    /// The lecture cannot be there, wherever the others are.
+    Closed,
+}
+
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub struct Target {
+    /// The lecture first, then the one that it swaps with, if any.
+    pub transfers: Vec<Transfer>,
+    pub effect: Effect,
+    /// The effect in a word or two.
+    pub label: String,
+}
+
+#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
+pub struct Moves {
+    /// The best way to each other start.
+    pub times: BTreeMap<Slot, Target>,
+    /// To each other room that it may have, at its own time.
+    pub rooms: Vec<Target>,
+}
+
+impl Moves {
+    /// With `only_in`, the lecture stays in that room when it changes its time.
+    pub fn of(brief: &Brief, timetable: &Schedule, booking: Booking, only_in: Option<RoomId>) -> Self {
+        if brief.pins.holds(booking) {
+            return Self::default();
+        }
+        let judge = Judge { roster: &brief.roster(), timetable };
+        let (rooms, mut options): (Vec<_>, Vec<_>) = move_options(brief, timetable, booking)
+            .into_iter()
+            .partition(|option| option.transfers[0].to.start == booking.start);
+        options.retain(|option| only_in.is_none() || option.transfers[0].to.room == only_in);
+        options.sort_by_key(|MoveOption { transfers, delta, .. }| {
+            let to = transfers[0].to;
+            (to.start, delta.violations, transfers.len(), delta.cost, to.room != booking.room)
+        });
+        options.dedup_by_key(|option| option.transfers[0].to.start);
+        let others = brief.data.week.slots().filter(|&start| start != booking.start);
+        let mut times: BTreeMap<_, _> = others.map(|start| (start, judge.closed(booking, start))).collect();
+        times.extend(options.into_iter().map(|option| (option.transfers[0].to.start, judge.open(option))));
+        Self { times, rooms: rooms.into_iter().map(|option| judge.open(option)).collect() }
+    }
+}
+
+struct Judge<'a> {
+    roster: &'a Roster<'a>,
+    timetable: &'a Schedule,
+}
+
+impl Judge<'_> {
+    fn open(&self, MoveOption { transfers, delta, .. }: MoveOption) -> Target {
+        let (effect, label) = match (self.double_booked(&transfers), delta) {
+            // A move that trades one clash for another is no better for it.
+            (Some(name), _) => (Effect::Breaks, format!("{name} is busy")),
+            (None, Score { violations: 1.., .. }) => (Effect::Breaks, "Breaks a rule".to_owned()),
+            (None, Score { violations: 0, cost: 1.. }) => (Effect::Worse, "Worse".to_owned()),
+            (None, Score { violations: 0, cost: 0 }) => (Effect::Same, "As good".to_owned()),
+            (None, _) => (Effect::Better, "Better".to_owned()),
+        };
+        let is_swap = transfers.len() > 1 && effect != Effect::Breaks;
+        Target {
+            label: if is_swap { format!("Swap: {}", label.to_lowercase()) } else { label },
+            transfers,
+            effect,
+        }
+    }
+
+    fn closed(&self, from: Booking, start: Slot) -> Target {
+        let (term, to) = (self.roster.term, Booking { start, ..from });
+        let label = Held::new(term, to).map_or("Too late".to_owned(), |held| {
+            let spans_break = held.mask() & held.mask() << 1 & term.week.after_breaks() != 0;
+            let is_away = |&&person: &&_| self.roster.closed_to(person).on(held.day) & held.mask() != 0;
+            match self.roster.people_at(from.lecture).iter().find(is_away) {
+                _ if spans_break || term.week.breaks.on(held.day) & held.mask() != 0 => "Break".to_owned(),
+                Some(&person) => format!("{} is away", self.roster.name(person)),
+                None => "Not allowed".to_owned(),
+            }
+        });
+        Target { transfers: vec![Transfer { from, to }], effect: Effect::Closed, label }
+    }
+
+    /// Somebody, or a room, that the move would give two lectures at once.
+    fn double_booked(&self, transfers: &[Transfer]) -> Option<&str> {
+        let (term, roster) = (self.roster.term, self.roster);
+        let stays = |other: &&Booking| transfers.iter().all(|transfer| transfer.from != **other);
+        transfers.iter().find_map(|&Transfer { from, to }| {
+            let (own, people) = (to.periods(term), roster.people_at(to.lecture));
+            let overlaps = |other: &&Booking| {
+                let (theirs, weeks) = (other.periods(term), term[other.lecture].weeks);
+                other.start.day == to.start.day
+                    && theirs.start < own.end
+                    && own.start < theirs.end
+                    && roster
+                        .kinds_of_week()
+                        .iter()
+                        .any(|&week| weeks.contains(week) && term[to.lecture].weeks.contains(week))
+            };
+            self.timetable.bookings().iter().filter(stays).filter(overlaps).find_map(|other| {
+                let is_shared =
+                    |person: &&_| people.binary_search(person).is_ok() && !roster.may_clash(**person);
+                let person = roster.people_at(other.lecture).iter().find(is_shared);
+                let room = to.room.filter(|_| to.room == other.room).map(|room| term[room].name.as_str());
+                person.filter(|_| from.start != to.start).map(|&person| roster.name(person)).or(room)
+            })
+        })
+    }
+}
+
+/// What a move would change, a sentence each.
+#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
+pub struct Consequences {
+    pub broken_musts: Vec<String>,
+    pub unmet_wishes: Vec<String>,
+    /// How many breaches it would do away with.
+    pub mended: usize,
+}
+
+impl Consequences {
+    pub fn of(brief: &Brief, timetable: &Schedule, transfers: &[Transfer]) -> Self {
+        let identity = |breach: &Breach| (breach.topic, breach.sentence(&brief.data));
+        let mut before = HashMap::<_, usize>::new();
+        for breach in distinct_breaches(brief, timetable) {
+            *before.entry(identity(&breach)).or_default() += 1;
+        }
+        let mut told = Self::default();
+        for breach in distinct_breaches(brief, &timetable.after(transfers)) {
+            let identity = identity(&breach);
+            let list =
+                if breach.score.violations > 0 { &mut told.broken_musts } else { &mut told.unmet_wishes };
+            match before.get_mut(&identity) {
+                Some(left @ 1..) => *left -= 1,
+                _ if list.len() < MOST_TOLD => list.push(identity.1),
+                _ => {}
+            }
+        }
+        Self { mended: before.values().sum(), ..told }
+    }
+}

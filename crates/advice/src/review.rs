@@ -1,0 +1,119 @@
+//! What a timetable breaks, in sentences that lead to their place.
+
+use std::collections::{BTreeMap, BTreeSet};
+
+use kicktable_model::{Coverage, listed};
+use kicktable_term::{Booking, Breach, Brief, Diagnosis, Owner, Person, Roster, Schedule, Score};
+use serde::{Deserialize, Serialize};
+
+/// Of each of musts and wishes. A bad timetable can have millions.
+const MOST_BREACHES: usize = 20_000;
+const MOST_WORDED: usize = 300;
+const ABOUT_ROOMS: [&str; 3] = ["room_occupancy", "closed_rooms", "room_free"];
+
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub struct Remark {
+    pub sentence: String,
+    pub bookings: Vec<Booking>,
+    /// Whose week shows it best.
+    pub week: Option<Owner>,
+}
+
+#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
+pub struct Review {
+    /// Whether counting proves that every timetable breaks a must.
+    pub is_impossible: bool,
+    /// Among whom clashes are looked for, and a sentence for each thing that is not checked.
+    pub checked: String,
+    pub caveats: Vec<String>,
+    /// The first of the broken musts, and the dearest of the unmet wishes.
+    pub musts: Vec<Remark>,
+    pub wishes: Vec<Remark>,
+    /// How many there are of each, up to a limit.
+    pub broken_musts: usize,
+    pub unmet_wishes: usize,
+    /// The lectures that have a part in each.
+    pub faulty: Schedule,
+    pub wanting: Schedule,
+    /// The breaches of each of the term's own rules, and the score under each topic's key.
+    pub by_rule: Vec<usize>,
+    pub by_topic: BTreeMap<String, Score>,
+}
+
+impl Review {
+    pub fn of(brief: &Brief, timetable: Option<&Schedule>) -> Self {
+        let is_impossible = !Diagnosis::of(brief).proofs.is_empty();
+        let Some(timetable) = timetable else { return Self { is_impossible, ..Self::default() } };
+        let (totals, roster) = (brief.totals(timetable), brief.roster());
+        let breaches = distinct_breaches(brief, timetable);
+        let mut listed_by_rule = BTreeMap::<_, usize>::new();
+        breaches
+            .iter()
+            .flat_map(|breach| breach.rule)
+            .for_each(|rule| *listed_by_rule.entry(rule).or_default() += 1);
+        // A rule whose breaches lie beyond the limit must not pass for met.
+        let by_rule = brief.breaches_by_rule(timetable).into_iter().enumerate();
+        let by_rule = by_rule.map(|(rule, all)| listed_by_rule.get(&rule).copied().unwrap_or(all)).collect();
+        let (musts, mut wishes): (Vec<_>, Vec<_>) = breaches.iter().partition(|one| one.score.violations > 0);
+        wishes.sort_by_key(|breach| -breach.score.cost);
+        let remarks = |breaches: &[&Breach]| {
+            breaches.iter().take(MOST_WORDED).map(|breach| remark(brief, &roster, breach)).collect()
+        };
+        let involved =
+            |breaches: &[&Breach]| breaches.iter().flat_map(|one| &one.bookings).copied().collect();
+        Self {
+            is_impossible,
+            checked: brief.coverage().checked(),
+            caveats: caveats(&brief.coverage()),
+            musts: remarks(&musts),
+            wishes: remarks(&wishes),
+            broken_musts: musts.len(),
+            unmet_wishes: wishes.len(),
+            faulty: involved(&musts),
+            wanting: involved(&wishes),
+            by_rule,
+            by_topic: totals.by_topic.into_iter().map(|(key, score)| (key.to_owned(), score)).collect(),
+        }
+    }
+}
+
+/// The same lectures may break a rule in each kind of week, and for each group that attends. Once is enough to tell.
+pub(crate) fn distinct_breaches(brief: &Brief, timetable: &Schedule) -> Vec<Breach> {
+    let (mut breaches, mut seen) = (brief.breaches(timetable, MOST_BREACHES), BTreeSet::new());
+    if brief.data.is_real() {
+        breaches.retain(|one| {
+            one.bookings.is_empty() || seen.insert((one.topic, one.rule, one.bookings.clone()))
+        });
+    }
+    breaches
+}
+
+fn caveats(coverage: &Coverage) -> Vec<String> {
+    let left_out = listed(coverage.not_applied.iter().map(String::as_str));
+    let left_out = (!left_out.is_empty()).then(|| format!("Not applied, and so not checked: {left_out}."));
+    coverage.unchecked().into_iter().map(String::from).chain(left_out).collect()
+}
+
+pub(crate) fn remark(brief: &Brief, roster: &Roster, breach: &Breach) -> Remark {
+    let sentence = breach.sentence(&brief.data);
+    let week = breach.curriculum.map(Owner::Curriculum).or_else(|| week_of(roster, breach, &sentence));
+    Remark { sentence, bookings: breach.bookings.clone(), week }
+}
+
+/// Of the people at all its lectures, the one whom its sentence names. Failing that, any of its students.
+fn week_of(roster: &Roster, breach: &Breach, sentence: &str) -> Option<Owner> {
+    let first = breach.bookings.first()?;
+    if ABOUT_ROOMS.contains(&breach.topic) {
+        return first.room.map(Owner::Room);
+    }
+    let fitness = |&person: &Person| {
+        let is_at_all = breach.bookings.iter().all(|one| roster.people_at(one.lecture).contains(&person));
+        let name = roster.name(person);
+        (is_at_all, sentence.contains(name).then_some(name.len()), matches!(person, Person::Group(_)))
+    };
+    match roster.people_at(first.lecture).iter().copied().rev().max_by_key(fitness) {
+        Some(Person::Teacher(teacher)) => Some(Owner::Teacher(teacher)),
+        Some(Person::Group(group)) => Some(Owner::Curriculum(group)),
+        None => first.room.map(Owner::Room),
+    }
+}

@@ -1,0 +1,109 @@
+//! Why a term has no timetable: a proof where counting gives one, and else a hint from the search.
+
+mod hint;
+mod proof;
+
+use kicktable_term::{Brief, Diagnosis, Schedule};
+use serde::{Deserialize, Serialize};
+
+use crate::Condition;
+
+const MOST_SUSPECTS: usize = 5;
+/// Of a benchmark instance, whose courses can stand for more lectures than are worth spelling out.
+const MOST_LECTURES: usize = 10_000;
+
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub enum Outlook {
+    /// A timetable that breaks no must was found.
+    Solvable,
+    Troubled(Trouble),
+    /// Nothing was proved, and the term is too large to search for hints.
+    Unknown,
+}
+
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub struct Trouble {
+    pub is_proof: bool,
+    /// What counting shows, or where the search kept failing.
+    pub facts: Vec<String>,
+    /// The likeliest first.
+    pub suspects: Vec<Suspect>,
+}
+
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub struct Suspect {
+    pub condition: Condition,
+    pub words: String,
+    /// Whether without it alone counting objects no more or, for a hint, a timetable was found.
+    pub is_enough: bool,
+}
+
+/// A term under examination, with each lecture spelt out.
+struct Case<'a> {
+    brief: Brief,
+    conditions: Vec<Condition>,
+    now: &'a dyn Fn() -> f64,
+    began: f64,
+    seconds: f64,
+}
+
+impl Case<'_> {
+    /// The share of the time that has gone.
+    fn spent(&self) -> f64 {
+        ((self.now)() - self.began) / self.seconds
+    }
+
+    fn suspect(&self, condition: Condition, is_enough: bool) -> Suspect {
+        Suspect { condition, words: condition.words(&self.brief), is_enough }
+    }
+}
+
+impl Outlook {
+    /// What the page and `diagnose` allow it.
+    pub const SECONDS: f64 = 20.0;
+
+    /// It takes about `seconds` at most. Unless those run out, the answer depends on the brief alone.
+    pub fn of(brief: &Brief, seconds: f64, now: &dyn Fn() -> f64) -> Self {
+        let began = now();
+        let facts = Vec::from_iter(Diagnosis::of(brief).proofs.into_iter().map(|proof| proof.message));
+        let case = (brief.data.is_real() || brief.data.lecture_count() <= MOST_LECTURES)
+            .then(|| brief.spelt_out(&Schedule::default()).0)
+            .filter(|spelt| brief.data.is_real() || spelt.data.validate().is_ok())
+            .map(|spelt| {
+                let conditions = Condition::all(&spelt, brief.data.rules.len());
+                Case { brief: spelt, conditions, now, began, seconds }
+            });
+        if facts.is_empty() {
+            return case.map_or(Self::Unknown, |case| hint::search(&case));
+        }
+        let suspects = case.map(|case| proof::suspects(&case)).unwrap_or_default();
+        Self::Troubled(Trouble { is_proof: true, facts, suspects })
+    }
+}
+
+impl Trouble {
+    pub fn headline(&self) -> &'static str {
+        if self.is_proof { "No timetable is possible" } else { "No timetable was found" }
+    }
+
+    /// How far the suspects can be trusted, or what to do without any.
+    pub fn lead(&self) -> &'static str {
+        match (self.is_proof, self.suspects.len()) {
+            (true, 0) => "Share out or drop some of these lectures, or add periods or rooms.",
+            (true, 1) => "This cannot hold:",
+            (true, _) => "These cannot all hold:",
+            (false, 0) => "This is a hint, not a proof. More time, periods or rooms may help.",
+            (false, _) => "This is a hint, not a proof, and more time may help. The likeliest causes:",
+        }
+    }
+
+    /// What is known of giving way on one suspect.
+    pub fn prospect(&self, suspect: &Suspect) -> Option<&'static str> {
+        let words = if self.is_proof {
+            "Without it, counting finds no obstacle."
+        } else {
+            "Without it, a timetable was found."
+        };
+        suspect.is_enough.then_some(words)
+    }
+}

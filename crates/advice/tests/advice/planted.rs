@@ -1,0 +1,95 @@
+//! One impossible rule is planted in a solvable term, and has to be named among the first three.
+
+use std::path::Path;
+
+use kicktable_advice::{Condition, Outlook};
+use kicktable_formats::{File, read};
+use kicktable_project::{Choices, Content};
+use kicktable_solver::Example;
+use kicktable_term::rules::*;
+use kicktable_term::{LectureId, Lectures, People, Person, Roster, Slot, TeacherId, Term};
+
+use crate::*;
+
+/// Rules that the teacher's lectures cannot meet, whatever else holds.
+fn impossible_for(term: &Term, teacher: TeacherId) -> Vec<Demand> {
+    let own = Roster::new(term).diary(Person::Teacher(teacher), 0, None);
+    let (people, days, periods) =
+        (People::Teacher(teacher), term.week.days.len() as u32, term.week.periods.len() as u32);
+    let listed = |lectures: &[LectureId]| Lectures::Listed(lectures.to_vec());
+    let (two, load) = (listed(&own[..2]), term.periods_of(&own) as u32);
+    let first_slot = [Slot { day: 1, period: 1 }].into_iter().collect();
+    vec![
+        Same { lectures: two.clone(), what: Common::Start }.into(),
+        AtTimes { lectures: two.clone(), times: first_slot, only_start: true }.into(),
+        DaysApart { lectures: listed(&own[..3]), bounds: Bounds::at_least(days.div_ceil(2)) }.into(),
+        Spread { lectures: two.clone(), least: 3 }.into(),
+        Ordered { lectures: two.clone(), then: two, if_same_day: false }.into(),
+        PeriodsADay { people, bounds: Bounds::at_most((load - 1) / days), tag: None, times: None }.into(),
+        PeriodsADay { people, bounds: Bounds::at_least(load / days + 1), tag: None, times: None }.into(),
+        DaysAWeek { people, bounds: Bounds::at_most((load - 1) / periods), tag: None, times: None }.into(),
+        Span { people, most: (load - 1) / days, one_longer_day: false }.into(),
+        AtOnce { lectures: listed(&own), bounds: Bounds::at_least(2), times: None }.into(),
+    ]
+}
+
+/// How many were planted, and the misses.
+fn plant(brief: &Brief, teachers: usize) -> (usize, Vec<String>) {
+    let term = Revision::new(brief, None).term;
+    let roster = Roster::new(&term);
+    let is_busy = |&teacher: &TeacherId| roster.diary(Person::Teacher(teacher), 0, None).len() >= 3;
+    let busy = (0..term.teachers.len()).map(TeacherId::new).filter(is_busy).take(teachers);
+    let demands = Vec::from_iter(busy.flat_map(|teacher| impossible_for(&term, teacher)));
+    let miss = |demand: &Demand| {
+        let rule = Rule { demand: demand.clone(), strength: Strength::Must };
+        let brief = revised(brief, None, |revision| revision.term.rules.push(rule.clone())).brief;
+        let planted = Condition::Rule(brief.data.rules.len() - 1);
+        let Outlook::Troubled(trouble) = Outlook::of(&brief, 1.0, &|| 0.0) else {
+            panic!("{rule:?} is possible")
+        };
+        let is_named = trouble.suspects.iter().take(3).any(|suspect| suspect.condition == planted);
+        (!is_named).then(|| format!("{}: {trouble:?}", rule.clause(&brief.data)))
+    };
+    (demands.len(), demands.iter().filter_map(miss).collect())
+}
+
+#[track_caller]
+fn assert_nine_in_ten((planted, misses): (usize, Vec<String>)) {
+    println!("{} of {planted} were named", planted - misses.len());
+    assert!(planted >= 10 && 10 * misses.len() <= planted, "{misses:#?}");
+}
+
+#[test]
+fn in_the_department() {
+    assert_nine_in_ten(plant(&department(), 3));
+}
+
+#[test]
+fn in_an_instance() {
+    assert_nine_in_ten(plant(&Sample::Instance(Example::Small).brief(), 1));
+}
+
+#[test]
+fn in_a_universitys_file() {
+    let path = Path::new(&std::env::var("FETFILE").unwrap()).to_owned();
+    let bytes = std::fs::read(path).unwrap();
+    let outcome = read(&[File { name: "term.fet".into(), bytes }], None, &Choices::default()).outcome;
+    let Ok(Content::Instance(project)) = outcome.map(|loaded| loaded.value) else { panic!("it is a term") };
+    assert_nine_in_ten(plant(&project.brief, 1));
+}
+
+#[test]
+fn softening_what_is_named_makes_the_term_solvable() {
+    let brief = revised(&department(), None, |revision| {
+        let term = &mut revision.term;
+        term.teachers[0].closed = term.week.slots().collect();
+    })
+    .brief;
+    let Outlook::Troubled(trouble) = Outlook::of(&brief, 1.0, &|| 0.0) else { panic!("it is impossible") };
+    assert!(trouble.is_proof && trouble.suspects[0].is_enough);
+    assert!(
+        trouble.suspects[0].words.starts_with(&format!("{} is unavailable", brief.data.teachers[0].name))
+    );
+    let softened = revised(&brief, None, |revision| trouble.suspects[0].condition.soften(revision)).brief;
+    assert_eq!(Outlook::of(&softened, 1.0, &|| 0.0), Outlook::Solvable);
+}

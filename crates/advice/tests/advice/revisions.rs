@@ -1,0 +1,83 @@
+//! A change to the data leaves the rest as it was.
+
+use kicktable_solver::Example;
+use kicktable_term::{CurriculumId, Owner, Preferences, RoomId, Slot, TeacherId, Term, Times};
+
+use crate::*;
+
+/// Each booking, by names.
+fn in_words(term: &Term, timetable: &Schedule) -> Vec<String> {
+    let booking = |one: &kicktable_term::Booking| {
+        format!("{} {}", term.lecture_name(one.lecture), term.week.slot_name(one.start))
+    };
+    timetable.bookings().iter().map(booking).collect()
+}
+
+#[test]
+fn whatever_is_removed_every_other_lecture_keeps_its_time_and_every_rule_its_words() {
+    let brief = department();
+    let (term, timetable) = (&brief.data, solved(&brief));
+    let removals: [(usize, fn(&mut Revision, usize)); 7] = [
+        (term.courses.len(), Revision::remove_course),
+        (term.teachers.len(), Revision::remove_teacher),
+        (term.curricula.len(), Revision::remove_curriculum),
+        (term.rooms.len(), Revision::remove_room),
+        (term.tags.len(), Revision::remove_tag),
+        (term.week.days.len(), Revision::remove_day),
+        (term.week.periods.len(), Revision::remove_period),
+    ];
+    let (bookings, clauses) =
+        (in_words(term, &timetable), Vec::from_iter(term.rules.iter().map(|rule| rule.clause(term))));
+    for (kind, (count, remove)) in removals.into_iter().enumerate() {
+        for position in 0..count {
+            let Revised { brief, timetable, .. } =
+                revised(&brief, Some(&timetable), |revision| remove(revision, position));
+            let kept = in_words(&brief.data, &timetable.unwrap());
+            assert!(
+                kept.len() > bookings.len() / 2 && kept.iter().all(|one| bookings.contains(one)),
+                "{kind} {position}"
+            );
+            // Without a course, a room, a day or a period, a list of them reads otherwise.
+            let is_known = |rule: &kicktable_term::Rule| clauses.contains(&rule.clause(&brief.data));
+            assert!(
+                matches!(kind, 0 | 3 | 5 | 6) || brief.data.rules.iter().all(is_known),
+                "{kind} {position}"
+            );
+        }
+    }
+}
+
+#[test]
+fn an_instance_keeps_its_shape_until_a_change_outgrows_it() {
+    let brief = Sample::Instance(Example::Small).brief();
+    let timetable = solved(&brief);
+    assert_eq!(revised(&brief, Some(&timetable), |_| {}).brief, brief);
+    let longer =
+        revised(&brief, Some(&timetable), |revision| revision.term.rooms[0].features.push("piano".into()));
+    assert!(longer.brief.data.is_real());
+    assert_eq!(longer.brief.totals(&longer.timetable.unwrap()).score, brief.totals(&timetable).score);
+}
+
+#[test]
+fn painted_times_come_back_as_they_were_painted() {
+    let at = |day, period| Times::from_iter([Slot { day, period }]);
+    for owner in [
+        Owner::Teacher(TeacherId(1)),
+        Owner::Curriculum(CurriculumId(0)),
+        Owner::Room(RoomId(0)),
+        Owner::Everyone,
+    ] {
+        let preferred = if matches!(owner, Owner::Room(_)) { Times::default() } else { at(2, 0) };
+        let times = Preferences { closed: at(0, 0), disliked: at(1, 0), preferred };
+        let painted = revised(&department(), None, |revision| times.clone().apply(&mut revision.term, owner));
+        assert_eq!(Preferences::of(&painted.brief.data, owner), times);
+    }
+}
+
+#[test]
+fn a_curriculum_cannot_lie_within_itself() {
+    let mut revision = Revision::new(&department(), None);
+    let whole = revision.term.curricula.iter().position(|one| !one.parts.is_empty()).unwrap();
+    let part = revision.term.curricula[whole].parts[0];
+    assert!(revision.add_part(part, CurriculumId::new(whole)).unwrap_err().contains("a part of itself"));
+}

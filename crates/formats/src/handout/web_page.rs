@@ -1,0 +1,56 @@
+//! The timetable as one HTML file, for a department's site. It has no script and loads nothing.
+
+use kicktable_project::{Audience, POSTER_STYLE, poster};
+use kicktable_term::{Schedule, Term};
+use maud::{DOCTYPE, PreEscaped, html};
+
+const STYLE: &str = include_str!("web_page.css");
+
+pub(crate) fn web_page(term: &Term, timetable: &Schedule) -> String {
+    let weeks =
+        Audience::ALL.map(|audience| (audience, Vec::from_iter(audience.agendas(term, timetable, None))));
+    let weeks = Vec::from_iter(weeks.iter().filter(|(_, agendas)| !agendas.is_empty()));
+    let title = if term.name.is_empty() { "Timetable" } else { &term.name };
+    let page = html! {
+        (DOCTYPE)
+        html lang="en" {
+            head {
+                meta charset="utf-8";
+                meta name="viewport" content="width=device-width, initial-scale=1";
+                link rel="icon" href="data:,";
+                title { (title) }
+                style { (PreEscaped(POSTER_STYLE)) (PreEscaped(STYLE)) }
+            }
+            body {
+                nav #weeks aria-label="Weeks" {
+                    h1 { (title) }
+                    @for (audience, agendas) in &weeks {
+                        h2 { (audience.label()) }
+                        ul { @for agenda in agendas { li { a href={ "#" (anchor(*audience, agenda.name)) } { (agenda.name) } } } }
+                    }
+                }
+                main {
+                    @for (audience, agendas) in &weeks {
+                        @for agenda in agendas {
+                            div #(anchor(*audience, agenda.name)) {
+                                a href="#weeks" { "All weeks" }
+                                div tabindex="0" role="group" aria-label=(agenda.name) { (PreEscaped(poster(term, agenda))) }
+                            }
+                        }
+                    }
+                }
+            }
+        }
+    };
+    page.into_string()
+}
+
+/// It goes by the name alone, so that a link to a week outlasts the next export.
+fn anchor(audience: Audience, name: &str) -> String {
+    let letter = |letter: char| match letter {
+        ' ' => "-".to_owned(),
+        _ if letter.is_alphanumeric() => letter.to_string(),
+        _ => format!("_{:x}_", u32::from(letter)),
+    };
+    format!("{}-{}", audience.label().to_lowercase(), String::from_iter(name.chars().map(letter)))
+}

@@ -1,0 +1,159 @@
+//! Changes to the data that keep its rules, its timetable and its pins in step.
+
+mod outcome;
+mod preferences;
+mod renumbering;
+
+use std::sync::Arc;
+
+use kicktable_model::{Instance, Rules};
+pub use outcome::Revised;
+pub use preferences::{Owner, Preferences};
+use renumbering::{Numbering, Renumbering};
+
+use crate::{
+    Brief, CourseId, CurriculumId, Data, Lecture, LectureId, RoomNeed, Schedule, Term, Weeks, limits,
+};
+
+/// A change under way. Each lecture is one of its own here, whatever the shape of the data.
+#[derive(Clone)]
+pub struct Revision {
+    pub term: Term,
+    pub weights: Rules,
+    pub timetable: Option<Schedule>,
+    pub pins: Schedule,
+    earlier: Data,
+}
+
+impl Revision {
+    pub fn new(brief: &Brief, timetable: Option<&Schedule>) -> Self {
+        let (spelt, schedule) = brief.spelt_out(timetable.unwrap_or(&Schedule::default()));
+        // An instance has no rules. Those that stand for its shape are added if it is outgrown.
+        let term = Term { rules: brief.data.rules.clone(), ..Term::clone(&spelt.data) };
+        let (weights, earlier) = (brief.weights, brief.data.clone());
+        Self { term, weights, timetable: timetable.map(|_| schedule), pins: spelt.pins, earlier }
+    }
+
+    fn earlier_instance(&self) -> Option<&Arc<Instance>> {
+        self.earlier.instance()
+    }
+
+    /// Adds a copy of the course's last lecture, or else a plain one.
+    pub fn add_lecture(&mut self, course: CourseId) {
+        self.add_lectures(course, 1);
+    }
+
+    fn add_lectures(&mut self, course: CourseId, count: usize) {
+        let plain = Lecture {
+            key: 0,
+            course,
+            part: 0,
+            length: 1,
+            teachers: Vec::new(),
+            curricula: Vec::new(),
+            tags: Vec::new(),
+            students: 20,
+            weeks: Weeks::ALL,
+            room: RoomNeed::One,
+        };
+        // An instance knows a course's people even while it has no lecture.
+        let outline = self.earlier_instance().and_then(|_| self.earlier.lectures.get(course.index()));
+        let last = self.term.lectures.iter().rfind(|lecture| lecture.course == course);
+        let model = last.or(outline).cloned().unwrap_or(plain);
+        let taken = std::collections::HashSet::<_>::from_iter(self.term.lectures.iter().map(|one| one.key));
+        let after_last = taken.iter().max().map_or(1, |last| last.saturating_add(1));
+        let keys = (after_last..u32::MAX).chain(1..).filter(|key| !taken.contains(key));
+        let parts = (1..).map(|step| model.part.saturating_add(step));
+        let copies = keys.zip(parts).map(|(key, part)| Lecture { key, part, ..model.clone() });
+        self.term.lectures.extend(copies.take(count));
+    }
+
+    /// Of too many lectures, those without a pin go first.
+    pub fn set_lecture_count(&mut self, course: CourseId, wanted: usize) -> Result<(), String> {
+        let mut own = self.term.lectures_of(course);
+        let is_real = self.earlier.is_real();
+        let limit = if is_real { limits::LECTURES } else { kicktable_model::limits::LECTURES };
+        if self.term.lectures.len() - own.len() + wanted > limit {
+            return Err(format!("there would be too many lectures; the limit is {limit}"));
+        }
+        self.add_lectures(course, wanted.saturating_sub(own.len()));
+        own.sort_by_key(|&id| self.pins.get(id).is_none());
+        self.remove_lectures(own.get(wanted..).unwrap_or_default());
+        Ok(())
+    }
+
+    pub fn remove_lectures(&mut self, lectures: &[LectureId]) {
+        let gone = Vec::from_iter(lectures.iter().map(|lecture| lecture.index()));
+        let lectures = Numbering::without(self.term.lectures.len(), &gone);
+        self.renumber(&Renumbering { lectures, ..Renumbering::default() });
+    }
+
+    pub fn remove_course(&mut self, position: usize) {
+        self.remove_lectures(&self.term.lectures_of(CourseId::new(position)));
+        let courses = Numbering::without(self.term.courses.len(), &[position]);
+        self.renumber(&Renumbering { courses, ..Renumbering::default() });
+    }
+
+    pub fn remove_teacher(&mut self, position: usize) {
+        let teachers = Numbering::without(self.term.teachers.len(), &[position]);
+        self.renumber(&Renumbering { teachers, ..Renumbering::default() });
+    }
+
+    /// Its parts take over its lectures, its closed times and its place in larger ones, so that no
+    /// clash between those who remain goes unchecked.
+    pub fn remove_curriculum(&mut self, position: usize) {
+        let (id, gone) = (CurriculumId::new(position), self.term.curricula[position].clone());
+        gone.parts.iter().for_each(|part| self.term.curricula[part.index()].closed.add(&gone.closed));
+        let attended = self.term.lectures.iter_mut().map(|lecture| &mut lecture.curricula);
+        for list in attended.chain(self.term.curricula.iter_mut().map(|whole| &mut whole.parts)) {
+            if list.contains(&id) {
+                *list = crate::roster::distinct(list.iter().chain(&gone.parts).copied());
+            }
+        }
+        let curricula = Numbering::without(self.term.curricula.len(), &[position]);
+        self.renumber(&Renumbering { curricula, ..Renumbering::default() });
+    }
+
+    pub fn remove_room(&mut self, position: usize) {
+        let rooms = Numbering::without(self.term.rooms.len(), &[position]);
+        self.renumber(&Renumbering { rooms, ..Renumbering::default() });
+    }
+
+    pub fn remove_tag(&mut self, position: usize) {
+        let tags = Numbering::without(self.term.tags.len(), &[position]);
+        self.renumber(&Renumbering { tags, ..Renumbering::default() });
+    }
+
+    pub fn remove_day(&mut self, position: usize) {
+        let days = Numbering::without(self.term.week.days.len(), &[position]);
+        self.renumber(&Renumbering { days, ..Renumbering::default() });
+    }
+
+    pub fn remove_period(&mut self, position: usize) {
+        let periods = Numbering::without(self.term.week.periods.len(), &[position]);
+        self.renumber(&Renumbering { periods, ..Renumbering::default() });
+    }
+
+    /// Puts one curriculum within another. The list is sorted anew if the part came after its whole.
+    pub fn add_part(&mut self, whole: CurriculumId, part: CurriculumId) -> Result<(), String> {
+        let within = crate::Kinship::of(&self.term).within(part);
+        if within.contains(&whole) {
+            return Err(format!("“{}” would be a part of itself", self.term[whole].name));
+        }
+        self.term.curricula[whole.index()].parts.push(part);
+        let mut order = Vec::from_iter(0..self.term.curricula.len());
+        order.sort_by_key(|&old| old >= whole.index() && !within.contains(&CurriculumId::new(old)));
+        self.renumber(&Renumbering { curricula: Numbering::in_order(&order), ..Renumbering::default() });
+        Ok(())
+    }
+
+    /// Lectures in odd or in even weeks stay so.
+    pub fn set_weeks(&mut self, weeks: u8) {
+        let before = std::mem::replace(&mut self.term.weeks, weeks);
+        for lecture in &mut self.term.lectures {
+            let is_own = |pattern: &Weeks| pattern.numbers(before) == lecture.weeks.numbers(before);
+            lecture.weeks =
+                [Weeks::ALL, Weeks::ODD, Weeks::EVEN].into_iter().find(is_own).unwrap_or(lecture.weeks);
+        }
+    }
+}

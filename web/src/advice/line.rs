@@ -1,0 +1,95 @@
+//! A worker that answers one query at a time. Only the latest is wanted.
+
+use std::cell::RefCell;
+use std::rc::{Rc, Weak};
+
+use kicktable_bridge::{Answer, Query, decode, encode};
+
+use crate::browser::{Worker, WorkerEvent, now};
+
+/// A worker that has been at an outdated query for longer than this is replaced, and not waited for.
+const PATIENCE_SECONDS: f64 = 0.5;
+
+type Listener = Box<dyn FnOnce(Answer)>;
+
+#[derive(Default)]
+struct Traffic {
+    worker: Option<Worker>,
+    /// When the query in hand was sent.
+    busy_since: Option<f64>,
+    listener: Option<Listener>,
+    next: Option<(Query, Listener)>,
+}
+
+pub(super) struct Line {
+    this: Weak<Self>,
+    traffic: RefCell<Traffic>,
+    on_failure: Box<dyn Fn(String)>,
+}
+
+impl Line {
+    pub(super) fn new(on_failure: impl Fn(String) + 'static) -> Rc<Self> {
+        let on_failure = Box::new(on_failure);
+        Rc::new_cyclic(|this| Self { this: this.clone(), traffic: RefCell::default(), on_failure })
+    }
+
+    /// Takes the place of all earlier queries.
+    pub(super) fn ask(&self, query: Option<Query>, listener: impl FnOnce(Answer) + 'static) {
+        let mut traffic = self.traffic.borrow_mut();
+        if traffic.busy_since.is_some_and(|since| now() - since > PATIENCE_SECONDS) {
+            *traffic = Traffic::default();
+        }
+        traffic.listener = None;
+        traffic.next = query.map(|query| (query, Box::new(listener) as Listener));
+        drop(traffic);
+        self.send_next();
+    }
+
+    fn send_next(&self) {
+        let mut traffic = self.traffic.borrow_mut();
+        let is_idle = traffic.busy_since.is_none();
+        let Some((query, listener)) = traffic.next.take_if(|_| is_idle) else { return };
+        match traffic.worker.take().map_or_else(|| self.spawn(), Ok) {
+            Ok(worker) => {
+                worker.send(encode(&query));
+                *traffic = Traffic {
+                    worker: Some(worker),
+                    busy_since: Some(now()),
+                    listener: Some(listener),
+                    next: None,
+                };
+            }
+            Err(reason) => {
+                drop(traffic);
+                (self.on_failure)(reason);
+            }
+        }
+    }
+
+    fn spawn(&self) -> Result<Worker, String> {
+        let this = self.this.clone();
+        Worker::spawn("kicktable-adviser", move |event| {
+            if let Some(line) = this.upgrade() {
+                line.receive(event);
+            }
+        })
+    }
+
+    fn receive(&self, event: WorkerEvent) {
+        let answer = match event {
+            WorkerEvent::Message(bytes) => decode(&bytes).ok_or("its answer made no sense".to_owned()),
+            WorkerEvent::Failed(reason) => Err(reason),
+        };
+        let mut traffic = self.traffic.borrow_mut();
+        traffic.busy_since = None;
+        traffic.worker.take_if(|_| answer.is_err());
+        let listener = traffic.listener.take();
+        drop(traffic);
+        match (answer, listener) {
+            (Ok(answer), Some(listener)) => listener(answer),
+            (Ok(_), None) => {}
+            (Err(reason), _) => (self.on_failure)(reason),
+        }
+        self.send_next();
+    }
+}

@@ -1,0 +1,99 @@
+//! What the views of the timetabler ask of a worker, so that the page's thread stays free.
+
+mod line;
+
+use std::rc::Rc;
+
+use kicktable_advice::Review;
+use kicktable_bridge::{Answer, Query};
+use kicktable_term::{Brief, Schedule};
+use line::Line;
+use yew::prelude::*;
+
+use crate::state::{Notice, use_brief, use_dispatch, use_document, use_run};
+use crate::ui::Tone;
+
+/// The last answer that has come, with what it was for.
+struct Heard<K> {
+    subject: Rc<Option<K>>,
+    answer: Rc<Answer>,
+}
+
+/// Also gives the subject that is asked about now.
+#[hook]
+fn use_heard<K: Clone + PartialEq + 'static>(
+    subject: Option<K>,
+    query: fn(&K) -> Query,
+) -> (Rc<Option<K>>, UseStateHandle<Option<Heard<K>>>) {
+    let (dispatch, heard) = (use_dispatch(), use_state(|| None));
+    let line = use_memo((), |()| {
+        Line::new(move |reason| {
+            dispatch
+                .notify(Notice::new(Tone::Error, format!("The timetable could not be checked: {reason}.")))
+        })
+    });
+    let subject = use_memo(subject, Clone::clone);
+    use_effect_with(subject.clone(), {
+        let heard = heard.setter();
+        move |subject| {
+            let (query, subject) = (subject.as_ref().as_ref().map(query), subject.clone());
+            line.ask(query, move |answer| heard.set(Some(Heard { subject, answer: Rc::new(answer) })));
+        }
+    });
+    (subject, heard)
+}
+
+/// The answer for this very subject, once it has come. Without a subject nothing is asked.
+#[hook]
+pub(crate) fn use_answer<K: Clone + PartialEq + 'static>(
+    subject: Option<K>,
+    query: fn(&K) -> Query,
+) -> Option<Rc<Answer>> {
+    let (subject, heard) = use_heard(subject, query);
+    heard.as_ref().filter(|heard| heard.subject == subject).map(|heard| heard.answer.clone())
+}
+
+/// What is known of the document's timetable. Nothing is while a run keeps changing it.
+#[derive(Clone, Default)]
+pub(crate) struct Reviewed {
+    answer: Option<Rc<Answer>>,
+    is_current: bool,
+}
+
+impl PartialEq for Reviewed {
+    fn eq(&self, other: &Self) -> bool {
+        let address = |reviewed: &Self| reviewed.answer.as_ref().map(Rc::as_ptr);
+        address(self) == address(other) && self.is_current == other.is_current
+    }
+}
+
+impl Reviewed {
+    /// The only one that a verdict may rest on.
+    pub(crate) fn current(&self) -> Option<&Review> {
+        self.recent().filter(|_| self.is_current)
+    }
+
+    /// Of the same data, but perhaps of the timetable before the last move. It keeps lists from flickering.
+    pub(crate) fn recent(&self) -> Option<&Review> {
+        match self.answer.as_deref()? {
+            Answer::Review(review) => Some(review),
+            _ => None,
+        }
+    }
+}
+
+#[hook]
+pub(crate) fn use_review() -> Reviewed {
+    let (document, brief, is_running) = (use_document(), use_brief(), use_run().is_active());
+    let subject = (!is_running).then(|| (brief, document.timetable.clone()));
+    let (subject, heard) = use_heard(subject, |(brief, timetable): &(Rc<Brief>, Option<Rc<Schedule>>)| {
+        Query::Review(Brief::clone(brief), timetable.as_deref().cloned())
+    });
+    let is_recent = |heard: &&Heard<(Rc<Brief>, _)>| {
+        !is_running && heard.subject.iter().any(|(brief, _)| brief.data == document.data)
+    };
+    heard.as_ref().filter(is_recent).map_or_else(Reviewed::default, |heard| Reviewed {
+        answer: Some(heard.answer.clone()),
+        is_current: heard.subject == subject,
+    })
+}

@@ -1,0 +1,56 @@
+//! The nine wishes that hold for all courses, curricula or rooms at once.
+
+use kicktable_model::{Constraint, Score, Weight, limits};
+use yew::prelude::*;
+
+use crate::advice::Reviewed;
+use crate::data::editor::{Editor, count_up_to};
+use crate::data::input::Input;
+use crate::ui::Checkbox;
+
+pub(super) fn general_wishes(editor: &Editor, reviewed: &Reviewed) -> Html {
+    let weights = editor.weights;
+    // Without a timetable nothing has been checked.
+    let review = reviewed.current().filter(|review| !review.checked.is_empty());
+    let row = |constraint: Constraint| {
+        let oncommit = editor.attempt(move |revision, text: String| {
+            count_up_to(&text, limits::WEIGHT)
+                .map(|weight| revision.weights.set_weight(constraint, Weight::Soft(weight)))
+        });
+        let value = if weights.is_hard(constraint) {
+            String::new()
+        } else {
+            weights.soft_weight(constraint).to_string()
+        };
+        let score = review
+            .filter(|_| weights.weight(constraint) != Weight::Soft(0))
+            .map(|review| review.by_topic.get(constraint.key()).copied().unwrap_or_default());
+        html! {
+            <li class="general-wish">
+                <span>{constraint.label()}</span>
+                if score == Some(Score::default()) {
+                    <span class="badge tone-success">{"Met"}</span>
+                } else if score.is_some() {
+                    <span class="badge tone-warning">{"Unmet"}</span>
+                }
+                <Input label={format!("Weight of {}", constraint.label())} numeric=true placeholder="Must" {value} {oncommit} />
+                <span class="help">{constraint.help()}</span>
+            </li>
+        }
+    };
+    let onsuitability = editor.change(|revision, is_must| {
+        revision
+            .weights
+            .set_weight(Constraint::RoomSuitability, if is_must { Weight::Hard } else { Weight::Soft(0) });
+    });
+    html! {
+        <section class="card stack data-details" aria-label="General wishes">
+            <h2>{"General wishes"}</h2>
+            <p class="help">{"The higher its weight, the more a wish matters. 0 switches it off."}</p>
+            <ul class="plain-list stack">{for Constraint::SOFT.map(row)}</ul>
+            <Checkbox label="Forbid rooms that do not suit" checked={weights.is_hard(Constraint::RoomSuitability)} onchange={onsuitability} />
+            <Checkbox label="A teacher gives one lecture at a time" checked={weights.teachers_clash}
+                onchange={editor.change(|revision, checked| revision.weights.teachers_clash = checked)} />
+        </section>
+    }
+}

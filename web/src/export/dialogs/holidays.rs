@@ -1,0 +1,50 @@
+//! The days of term on which nothing is taught.
+
+use yew::prelude::*;
+
+use crate::ui::{Icon, IconButton, TextField};
+
+/// The first and the last day of each. Without a last day it is one day long.
+pub(super) type Holidays = Vec<[String; 2]>;
+
+#[derive(PartialEq, Properties)]
+pub(super) struct Props {
+    pub(super) holidays: Holidays,
+    pub(super) onchange: Callback<Holidays>,
+}
+
+#[component]
+pub(super) fn HolidayList(props: &Props) -> Html {
+    let changed = |change: Box<dyn Fn(&mut Holidays, String)>| {
+        let holidays = props.holidays.clone();
+        props.onchange.reform(move |text| {
+            let mut holidays = holidays.clone();
+            change(&mut holidays, text);
+            holidays
+        })
+    };
+    let date = |position: usize, end: usize, label: String| {
+        let onchange = changed(Box::new(move |holidays, text| holidays[position][end] = text));
+        let oninput = move |text| {
+            onchange.emit(text);
+            Ok(())
+        };
+        html! { <TextField kind="date" {label} value={props.holidays[position][end].clone()} {oninput} /> }
+    };
+    let add = changed(Box::new(|holidays, _| holidays.push(Default::default())));
+    html! {
+        <>
+            for position in 0..props.holidays.len() {
+                <div class="holiday">
+                    {date(position, 0, format!("Holiday {}", position + 1))}
+                    {date(position, 1, format!("Last day of holiday {}, if it is longer", position + 1))}
+                    <IconButton icon={Icon::Close} label={format!("Remove holiday {}", position + 1)}
+                        onclick={changed(Box::new(move |holidays, _| drop(holidays.remove(position)))).reform(|_| String::new())} />
+                </div>
+            }
+            <div>
+                <button type="button" class="button small" onclick={add.reform(|_| String::new())}>{Icon::Add.html()}{"Add holiday"}</button>
+            </div>
+        </>
+    }
+}

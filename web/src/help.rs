@@ -1,0 +1,129 @@
+//! What each view is for, and how it is worked. It is a part of the page, so it is there offline.
+
+use yew::prelude::*;
+
+use crate::state::View;
+use crate::ui::{Dialog, Segmented};
+
+type Topic = (&'static str, &'static str);
+
+const PAGES: [(View, &str, &[Topic]); 5] = [
+    (
+        View::Timetable,
+        "Timetable",
+        &[
+            (
+                "Begin",
+                "Drop a spreadsheet or a FET file anywhere on the page, or type the term in under Data. Drop last term's timetable after it, to start from that.",
+            ),
+            (
+                "Make it",
+                "Make timetable starts afresh, and stops when more time is unlikely to help. Improve goes on from what you have. The verdict says among whom nothing clashes, and what was not checked.",
+            ),
+            (
+                "Move a lecture",
+                "Drag it, or choose it and then a time. Each time tells what the move would do. With keys: Enter takes a lecture, the arrows aim, Enter puts it down, Esc lets go and P pins.",
+            ),
+            (
+                "Keep and mend",
+                "A pinned lecture stays where it is. After a change, Repair moves as few others as it can. Ctrl+Z undoes anything.",
+            ),
+            (
+                "When it cannot be done",
+                "The page names what conflicts, and offers to soften it. A proof is certain. A hint tells only where the trouble kept coming up.",
+            ),
+            (
+                "Hand it out",
+                "Export prints the weeks, and writes a web page, calendars or a workbook. From then on, the changes are listed beside the week.",
+            ),
+        ],
+    ),
+    (
+        View::Data,
+        "Data",
+        &[
+            (
+                "Courses and lectures",
+                "A course has so many lectures a week, each so many periods long. Under Lectures one can have its own teachers, length, kind or weeks.",
+            ),
+            (
+                "Curricula",
+                "A curriculum is a year or a group of students. Its lectures never clash with each other, or with those of the groups within it.",
+            ),
+            (
+                "Times",
+                "Choose a teacher, room, curriculum or course, and paint its times. Unavailable ones are never used. Disliked and preferred ones are wishes.",
+            ),
+            (
+                "Rules",
+                "A must has to hold. A wish is met where it can be, and sooner the more it weighs. Click a rule to change it.",
+            ),
+            (
+                "Your work",
+                "It is saved in this browser as you go, and never leaves this machine. For a copy, export the project.",
+            ),
+        ],
+    ),
+    (
+        View::Solve,
+        "Solve",
+        &[
+            (
+                "Run",
+                "Start builds a timetable with the strategy at the side. Step makes one move, and the speed slider slows the search until it can be watched.",
+            ),
+            (
+                "Score",
+                "Violations count broken hard rules, and come first. Cost adds up the soft ones under the chosen formulation.",
+            ),
+            (
+                "Strategy",
+                "Runners such as hill climbing, tabu search and annealing take turns in a ring. Kickers shake the timetable between them. Edit the forms or the notation.",
+            ),
+            (
+                "Repeat",
+                "With a budget in evaluations, the same seed gives the same timetable. A link holds the settings.",
+            ),
+        ],
+    ),
+    (
+        View::Compare,
+        "Compare",
+        &[
+            ("Race", "Several strategies run on the open data, and their curves share one chart."),
+            (
+                "Experiment",
+                "Each strategy runs on each instance with several seeds. The results come as tables, box plots and a paired test, and can be saved as CSV.",
+            ),
+        ],
+    ),
+    (
+        View::Learn,
+        "Learn",
+        &[(
+            "Lessons",
+            "Each shows one idea of local search on a small example. Your own work is kept meanwhile.",
+        )],
+    ),
+];
+
+#[derive(PartialEq, Properties)]
+pub(crate) struct Props {
+    /// Its page comes first.
+    pub(crate) view: View,
+    pub(crate) onclose: Callback<()>,
+}
+
+#[component]
+pub(crate) fn HelpDialog(Props { view, onclose }: &Props) -> Html {
+    let page = use_state(|| PAGES.iter().position(|(own, ..)| own == view).unwrap_or_default());
+    let turner = page.setter();
+    html! {
+        <Dialog title="Help" {onclose}>
+            <Segmented label="Help on" options={PAGES.map(|(_, name, _)| name.into()).to_vec()} selected={*page} onchange={move |place| turner.set(place)} />
+            for &(heading, text) in PAGES[*page].2 {
+                <div><h3>{heading}</h3><p>{text}</p></div>
+            }
+        </Dialog>
+    }
+}

@@ -1,0 +1,34 @@
+//! Short labels for courses, for cells that have no room for a name. No two courses share one.
+
+use std::collections::HashSet;
+
+/// "Linear Algebra II" becomes "LAI", "c0147" becomes "147" and "Optics" becomes "Opt", unless that is taken.
+pub(super) fn codes<'a>(names: impl Iterator<Item = &'a str>, length: usize) -> Vec<String> {
+    let mut taken = HashSet::new();
+    let code = |name: &str| {
+        let letters = Vec::from_iter(name.chars().filter(|letter| letter.is_alphanumeric()));
+        let digits = String::from_iter(letters.iter().filter(|letter| letter.is_numeric()));
+        let number = Some(digits.trim_start_matches('0').to_owned()).filter(|number| number.len() == length);
+        let is_mark = |letter: &&char| letter.is_uppercase() || letter.is_numeric();
+        let marks = Vec::from_iter(letters.iter().filter(is_mark));
+        let marks = (marks.len() > 1).then(|| String::from_iter(marks.into_iter().take(length)));
+        let stem = String::from_iter(letters.iter().take(length - 1));
+        let with_own_letter = letters.iter().skip(length - 1).map(|last| format!("{stem}{last}"));
+        let with_number = (1..).map(|number| format!("{stem}{number}"));
+        let mut wishes = number.into_iter().chain(marks).chain(with_own_letter).chain(with_number);
+        wishes.find(|code| taken.insert(code.to_lowercase())).unwrap_or_default()
+    };
+    names.map(code).collect()
+}
+
+#[cfg(test)]
+mod tests {
+    use super::codes;
+
+    #[test]
+    fn codes_tell_courses_apart() {
+        let names = ["Linear Algebra II", "c0147", "Probability", "Programming", "Pro", "数学分析"];
+        assert_eq!(codes(names.into_iter(), 3), ["LAI", "147", "Pro", "Prg", "Pr1", "数学分"]);
+        assert_eq!(codes(names.into_iter(), 2), ["LA", "01", "Pr", "Po", "P1", "数学"]);
+    }
+}

@@ -1,0 +1,123 @@
+//! A timetable as it was last handed out. It is kept in words, so that it outlasts any change to the data.
+
+use std::collections::BTreeMap;
+
+use kicktable_term::{Booking, Schedule, Term};
+use serde::{Deserialize, Serialize};
+
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
+pub(crate) struct Edition(Vec<Line>);
+
+/// A lecture's name, its time, its room and its teachers.
+type Line = [String; 4];
+
+#[derive(Debug, PartialEq)]
+pub(crate) struct Change {
+    pub(crate) sentence: String,
+    /// Unless the lecture has gone.
+    pub(crate) booking: Option<Booking>,
+}
+
+fn line(term: &Term, booking: Booking) -> Line {
+    let id = booking.lecture;
+    // Their order is no change, and a saved project does not keep it.
+    let [groups, teachers] = [term.curricula_of(id), term.teachers_of(id)].map(|mut names| {
+        names.sort_unstable();
+        names.join(", ")
+    });
+    let groups =
+        if term.has_groups() && !groups.is_empty() { format!(" for {groups}") } else { String::new() };
+    let weeks = term.weeks_of(id).map(|weeks| format!(" ({weeks})")).unwrap_or_default();
+    [
+        term.title_of(id) + &groups,
+        format!(
+            "{} {}{weeks}",
+            term.week.day_name(booking.start.day),
+            term.week.span_of(booking.periods(term))
+        ),
+        booking.room.map_or("no room".to_owned(), |room| term[room].name.clone()),
+        Some(teachers).filter(|names| !names.is_empty()).unwrap_or("nobody".to_owned()),
+    ]
+}
+
+impl Edition {
+    pub(crate) fn of(term: &Term, timetable: &Schedule) -> Self {
+        Self(timetable.bookings().iter().map(|&booking| line(term, booking)).collect())
+    }
+
+    pub(crate) fn changes_to(&self, term: &Term, timetable: &Schedule) -> Vec<Change> {
+        let mut old = BTreeMap::<&str, Vec<&Line>>::new();
+        self.0.iter().for_each(|line| old.entry(&line[0]).or_default().push(line));
+        let mut new =
+            Vec::from_iter(timetable.bookings().iter().map(|&booking| (line(term, booking), booking)));
+        let mut changes = Vec::new();
+        // Of lectures with one name, those are paired first that have most in common.
+        for differences in 0..=3 {
+            new.retain(|(now, booking)| {
+                let differs = |was: &&Line| was.iter().zip(now).filter(|(was, now)| was != now).count();
+                let Some(same_name) = old.get_mut(now[0].as_str()) else { return true };
+                let Some(at) = same_name.iter().position(|was| differs(was) == differences) else {
+                    return true;
+                };
+                let was = same_name.swap_remove(at);
+                changes.extend(
+                    (differences > 0).then(|| Change { sentence: told(was, now), booking: Some(*booking) }),
+                );
+                false
+            });
+        }
+        let added = new.into_iter().map(|([name, time, ..], booking)| Change {
+            sentence: format!("{name} is new, on {time}."),
+            booking: Some(booking),
+        });
+        let gone = old.into_values().flatten().map(|[name, time, ..]| Change {
+            sentence: format!("{name} is no longer held on {time}."),
+            booking: None,
+        });
+        changes.into_iter().chain(added).chain(gone).collect()
+    }
+}
+
+fn told(was: &Line, now: &Line) -> String {
+    let parts =
+        was.iter().zip(now).zip(["", "is on", "is in", "is taught by"]).filter(|((was, now), _)| was != now);
+    let parts = Vec::from_iter(parts.map(|((was, now), verb)| format!("{verb} {now}, not {was}")));
+    format!("{} {}.", now[0], parts.join(", and "))
+}
+
+#[cfg(test)]
+mod tests {
+    use kicktable_solver::Sample;
+    use kicktable_term::{LectureId, RoomId, Slot};
+
+    use super::*;
+
+    #[test]
+    fn a_change_names_only_what_differs() {
+        let term = Sample::Department.brief().data;
+        let at = |lecture, day, room| Booking {
+            lecture: LectureId(lecture),
+            start: Slot { day, period: 0 },
+            room: Some(RoomId(room)),
+        };
+        let sentences = |before: &[Booking], after: &[Booking]| {
+            let [before, after] =
+                [before, after].map(|bookings| Schedule::from_iter(bookings.iter().copied()));
+            Vec::from_iter(
+                Edition::of(&term, &before).changes_to(&term, &after).into_iter().map(|one| one.sentence),
+            )
+        };
+        let name = line(&term, at(0, 0, 0))[0].clone();
+        // The first two lectures are alike, so that they can change places unnoticed.
+        assert!(sentences(&[at(0, 0, 0), at(1, 1, 0)], &[at(0, 1, 0), at(1, 0, 0)]).is_empty());
+        assert_eq!(
+            sentences(&[at(0, 0, 0), at(1, 1, 0)], &[at(0, 2, 0), at(1, 1, 0)]),
+            [format!("{name} is on Wednesday 09:00–10:00, not Monday 09:00–10:00.")]
+        );
+        assert_eq!(
+            sentences(&[at(0, 0, 0)], &[]),
+            [format!("{name} is no longer held on Monday 09:00–10:00.")]
+        );
+        assert_eq!(sentences(&[], &[at(0, 0, 0)]), [format!("{name} is new, on Monday 09:00–10:00.")]);
+    }
+}

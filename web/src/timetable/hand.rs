@@ -1,0 +1,117 @@
+//! The lecture in hand: where it could go, where it is aimed, and putting it down.
+
+use std::rc::Rc;
+
+use kicktable_advice::{Effect, Moves, Target};
+use kicktable_bridge::{Answer, Query};
+use kicktable_project::Audience;
+use kicktable_term::{Booking, Brief, RoomId, Schedule, Slot};
+use yew::prelude::*;
+
+use super::WeekId;
+use crate::advice::use_answer;
+use crate::state::{
+    Action, Dispatch, Document, Notice, Sight, toggled_pins, use_brief, use_dispatch, use_document, use_run,
+    use_sight,
+};
+use crate::ui::Tone;
+
+#[derive(Clone, Copy, PartialEq)]
+struct Aim {
+    lecture: Booking,
+    start: Slot,
+    /// A quick hand lets go before the worker has said what the move is.
+    is_dropped: bool,
+}
+
+#[derive(Clone, PartialEq)]
+pub(super) struct Hand {
+    pub(super) lecture: Option<Booking>,
+    aim: Option<Aim>,
+    aimer: UseStateSetter<Option<Aim>>,
+    answer: Option<Rc<Answer>>,
+    document: Rc<Document>,
+    sight: Rc<Sight>,
+    dispatch: Dispatch,
+}
+
+type Subject = (Rc<Brief>, Rc<Schedule>, Booking, Option<RoomId>);
+
+#[hook]
+pub(super) fn use_hand(week: Option<WeekId>) -> Hand {
+    let (dispatch, document, sight, brief) = (use_dispatch(), use_document(), use_sight(), use_brief());
+    let is_running = use_run().is_active();
+    let timetable = document.timetable.clone().filter(|_| !is_running);
+    let lecture =
+        sight.selected.filter(|&lecture| timetable.iter().any(|timetable| timetable.contains(lecture)));
+    // In a room's week, a lecture that took another room would vanish.
+    let room = week.filter(|(audience, _)| *audience == Audience::Rooms).map(|(_, room)| RoomId(room));
+    let subject = timetable.zip(lecture).map(|(timetable, lecture)| (brief, timetable, lecture, room));
+    let answer = use_answer(subject, |(brief, timetable, lecture, room): &Subject| {
+        Query::Moves(Brief::clone(brief), Schedule::clone(timetable), *lecture, *room)
+    });
+    let aim = use_state_eq(|| None);
+    let hand = Hand { lecture, aim: *aim, aimer: aim.setter(), answer, document, sight, dispatch };
+    use_effect({
+        let hand = hand.clone();
+        move || match hand.aim {
+            Some(aim) if Some(aim.lecture) != hand.lecture => hand.aimer.set(None),
+            Some(Aim { is_dropped: true, .. }) if hand.moves().is_some() => {
+                hand.aimer.set(None);
+                hand.target().into_iter().for_each(|target| hand.put_down(target));
+            }
+            _ => {}
+        }
+    });
+    hand
+}
+
+impl Hand {
+    pub(super) fn moves(&self) -> Option<&Moves> {
+        match self.answer.as_deref()? {
+            Answer::Moves(moves) => Some(moves),
+            _ => None,
+        }
+    }
+
+    pub(super) fn aimed_at(&self) -> Option<Slot> {
+        self.aim
+            .filter(|aim| Some(aim.lecture) == self.lecture && aim.start != aim.lecture.start)
+            .map(|aim| aim.start)
+    }
+
+    pub(super) fn target(&self) -> Option<&Target> {
+        self.moves()?.times.get(&self.aimed_at()?)
+    }
+
+    pub(super) fn take(&self, lecture: Option<Booking>) {
+        self.dispatch.send(Action::Look(Sight { selected: lecture, ..self.sight.cleared() }));
+    }
+
+    /// Takes the lecture if it is not in hand, and aims it.
+    pub(super) fn carry(&self, lecture: Booking, start: Option<Slot>, is_dropped: bool) {
+        if self.lecture != Some(lecture) {
+            self.take(Some(lecture));
+        }
+        self.aimer.set(start.map(|start| Aim { lecture, start, is_dropped }));
+    }
+
+    pub(super) fn put_down(&self, target: &Target) {
+        if target.effect == Effect::Closed {
+            return self
+                .dispatch
+                .notify(Notice::new(Tone::Info, format!("It cannot go there: {}.", target.label)));
+        }
+        let timetable =
+            self.document.timetable.as_ref().map(|timetable| Rc::new(timetable.after(&target.transfers)));
+        self.dispatch.send(Action::Adjust { timetable, pins: self.document.pins.clone() });
+        let highlighted = target.transfers.iter().map(|transfer| transfer.to).take(1).collect();
+        self.dispatch.send(Action::Look(Sight { highlighted, ..self.sight.cleared() }));
+    }
+
+    pub(super) fn toggle_pin(&self, lecture: Booking) {
+        let pins = Rc::new(toggled_pins(&self.document.data, &self.document.pins, &[lecture]));
+        self.dispatch.send(Action::Adjust { timetable: self.document.timetable.clone(), pins });
+        self.take(self.lecture);
+    }
+}

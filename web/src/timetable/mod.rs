@@ -1,0 +1,74 @@
+//! The Timetable view: one week at a time, and what is left to do, in plain words.
+
+mod bar;
+mod card;
+mod drag;
+mod finder;
+mod hand;
+mod remarks;
+mod sheet;
+mod trouble;
+
+use kicktable_project::Audience;
+use kicktable_term::{Booking, Owner, Schedule, Term};
+use yew::prelude::*;
+
+use crate::advice::use_review;
+use crate::files::Invitation;
+use crate::state::{Focus, Sight, use_document, use_sight};
+
+/// Among whom, and at which position.
+type WeekId = (Audience, u32);
+
+#[component]
+pub(crate) fn TimetableView() -> Html {
+    let (document, sight, reviewed) = (use_document(), use_sight(), use_review());
+    let first = use_memo(document.data.clone(), |term| first_week(term));
+    let week = sight.focus.week().or(*first);
+    let hand = hand::use_hand(week);
+    html! {
+        <div class="planner">
+            <bar::Bar reviewed={reviewed.clone()} />
+            <finder::Finder {week} />
+            if let Some(week) = week {
+                <sheet::Sheet {week} reviewed={reviewed.clone()} hand={hand.clone()} />
+            } else {
+                <section class="card stack week-card" aria-label="Week">
+                    <p class="muted">{"There is nobody to make a timetable for yet. Type the term in under Data, or bring a file."}</p>
+                    <Invitation />
+                </section>
+            }
+            <aside class="side stack" aria-label="What is left to do">
+                <card::LectureCard {hand} />
+                <trouble::TroublePanel reviewed={reviewed.clone()} />
+                <remarks::Remarks {reviewed} />
+            </aside>
+        </div>
+    }
+}
+
+/// The first curriculum that has lectures and lies within no other, or else anybody's week.
+fn first_week(term: &Term) -> Option<WeekId> {
+    let attended =
+        std::collections::BTreeSet::from_iter(term.lectures.iter().flat_map(|lecture| &lecture.curricula));
+    let within = std::collections::BTreeSet::from_iter(term.curricula.iter().flat_map(|whole| &whole.parts));
+    let curriculum = attended.difference(&within).next().copied().or(attended.first().copied());
+    let anybody = || {
+        Audience::ALL
+            .into_iter()
+            .find(|audience| !audience.names(term).is_empty())
+            .map(|audience| (audience, 0))
+    };
+    curriculum.map(|id| (Audience::Curricula, id.0)).or_else(anybody)
+}
+
+/// Singles the lectures out in the owner's week, or else in one that has the first of them.
+fn showing(term: &Term, sight: &Sight, bookings: &[Booking], owner: Option<Owner>) -> Sight {
+    let of_lecture = |booking: &Booking| {
+        let lecture = &term[booking.lecture];
+        let curriculum = lecture.curricula.first().copied().map(Owner::Curriculum);
+        curriculum.or(lecture.teachers.first().copied().map(Owner::Teacher)).or(booking.room.map(Owner::Room))
+    };
+    let focus = owner.or_else(|| bookings.first().and_then(of_lecture)).map_or(sight.focus, Focus::from);
+    Sight { focus, highlighted: Schedule::from_iter(bookings.iter().copied()), ..sight.cleared() }
+}

@@ -1,0 +1,124 @@
+//! The lists beside the week. Each sentence leads to its place.
+
+use kicktable_advice::Remark;
+use kicktable_solver::Plan;
+use kicktable_term::{Schedule, Term, Transfer};
+use yew::prelude::*;
+
+use super::showing;
+use crate::advice::Reviewed;
+use crate::state::{Action, Change, Table, use_dispatch, use_document, use_run, use_sight};
+use crate::ui::{format, nothing};
+
+const FIRST_SHOWN: usize = 6;
+const MORE_SHOWN: usize = 30;
+
+#[derive(PartialEq, Properties)]
+pub(super) struct Props {
+    pub(super) reviewed: Reviewed,
+}
+
+#[component]
+pub(super) fn Remarks(Props { reviewed }: &Props) -> Html {
+    let (dispatch, document, run) = (use_dispatch(), use_document(), use_run());
+    let settled = document.timetable.clone().filter(|_| !run.is_active());
+    let changes = use_memo(
+        (document.handed_out.clone(), document.data.clone(), settled.clone()),
+        |(edition, term, timetable)| {
+            let remark = |Change { sentence, booking }| Remark {
+                sentence,
+                bookings: Vec::from_iter(booking),
+                week: None,
+            };
+            Some(Vec::from_iter(
+                edition.as_ref()?.changes_to(term, timetable.as_ref()?).into_iter().map(remark),
+            ))
+        },
+    );
+    let before_repair =
+        run.job.as_ref().filter(|job| job.plan == Plan::Repair).and_then(|job| job.start.as_ref());
+    let repaired =
+        before_repair.zip(settled.as_ref()).map(|(before, after)| moved(&document.data, before, after));
+    let review = reviewed.recent().filter(|_| settled.is_some());
+
+    html! {
+        <>
+            if let Some(review) = review.filter(|review| review.broken_musts > 0) {
+                <List title="Problems" total={review.broken_musts} remarks={review.musts.clone()}
+                    note="Repair mends these. Pin what it must leave where it is." />
+            }
+            if let Some(remarks) = repaired {
+                <List title="Moved by Repair" total={remarks.len()} {remarks} />
+            }
+            if let Some(remarks) = Option::clone(&changes) {
+                <List title="Changes since export" total={remarks.len()} {remarks} />
+            }
+            if let Some(review) = review {
+                <List title="Wishes unmet" total={review.unmet_wishes} remarks={review.wishes.clone()} />
+            }
+            <section class="card stack" aria-label="Next">
+                <p class="muted">{"Say what a good week is: days off, lunch, rooms. Times that people cannot or would rather not teach are under Data too."}</p>
+                <button type="button" class="button" onclick={dispatch.callback(|_| Action::ShowTable(Table::Rules))}>{"Rules and wishes"}</button>
+            </section>
+        </>
+    }
+}
+
+fn moved(term: &Term, before: &Schedule, after: &Schedule) -> Vec<Remark> {
+    let remark = |Transfer { from, to }| {
+        let [was, now] = [from, to].map(|place| match place.room {
+            Some(room) if from.start == to.start => term[room].name.clone(),
+            None if from.start == to.start => "no room".to_owned(),
+            _ => term.week.slot_name(place.start),
+        });
+        Remark {
+            sentence: format!("{} went from {was} to {now}.", term.title_of(to.lecture)),
+            bookings: vec![to],
+            week: None,
+        }
+    };
+    before.transfers_to(after).into_iter().map(remark).collect()
+}
+
+#[derive(PartialEq, Properties)]
+struct ListProps {
+    title: AttrValue,
+    /// It may be more than have been put into words.
+    total: usize,
+    remarks: Vec<Remark>,
+    #[prop_or_default]
+    note: Option<AttrValue>,
+}
+
+#[component]
+fn List(ListProps { title, total, remarks, note }: &ListProps) -> Html {
+    let (dispatch, document, sight, shown) =
+        (use_dispatch(), use_document(), use_sight(), use_state(|| FIRST_SHOWN));
+    let item = |Remark { sentence, bookings, week }: &Remark| {
+        let there = Some(showing(&document.data, &sight, bookings, *week))
+            .filter(|_| week.is_some() || !bookings.is_empty());
+        let button = there.map_or_else(nothing, |there| html! {
+            <button type="button" class="button small" onclick={dispatch.callback(move |_| Action::Look(there.clone()))}>
+                {"Show"}<span class="visually-hidden">{format!(": {sentence}")}</span>
+            </button>
+        });
+        html! { <li><p>{sentence}</p>{button}</li> }
+    };
+    let (more, setter) = (*shown + MORE_SHOWN, shown.setter());
+    html! {
+        <section class="card stack" aria-label={title}>
+            <div class="row"><h2>{title}</h2><span class="muted">{if *total == 0 { "None".to_owned() } else { format::number(*total as f64) }}</span></div>
+            if let Some(note) = note {
+                <p class="help">{note}</p>
+            }
+            if *total > 0 {
+                <ul class="plain-list remarks">{for remarks.iter().take(*shown).map(item)}</ul>
+            }
+            if remarks.len() > *shown {
+                <button type="button" class="button quiet" onclick={move |_| setter.set(more)}>{"More"}</button>
+            } else if *total > remarks.len() {
+                <p class="help">{format!("These are the first {}.", remarks.len())}</p>
+            }
+        </section>
+    }
+}
