@@ -104,12 +104,28 @@ const TOURS: Record<string, (page: Page) => Promise<void>> = {
     const finished = () =>
       expect(page.getByTestId("compare-status")).toHaveText("Finished", { timeout: 120_000 });
     await press(page, "Learn");
-    await audit(page, "the lessons");
-    await press(page, "Watch move by move");
+    for (const step of [
+      "move&step=3",
+      "minimum&step=1",
+      "tabu&step=3",
+      "operators&step=1",
+      "kicks&step=5",
+      "annealing&step=3",
+      "weights&step=2",
+      "ring&step=1",
+    ]) {
+      await page.goto(`./#v=1&lesson=${step}`);
+      await page.locator(".showing[aria-busy=false]").waitFor();
+      await audit(page, step);
+    }
+    await press(page, "Solve");
+    await solve(page, { Evaluations: 1000 });
+    await press(page, "Step");
     await page.getByTestId("step-sentence").waitFor();
-    await press(page, "Pause");
     await audit(page, "a step");
-    await press(page, "Learn", "Race them");
+    await press(page, "Stop", "Compare");
+    await configure(page, { "Time limit (s)": 0.1 });
+    await press(page, "Start");
     await finished();
     await audit(page, "a race");
     await press(page, "Experiment", "Moves");

@@ -144,7 +144,7 @@ test("an experiment shows the time left, goes on behind another view, and Stop k
 
 test("the paper's grid is laid out like its tables", async ({ page }) => {
   await compare(page, "Experiment", "The paper's full grid");
-  await button(page, "Use the paper's rules").click();
+  await expect(field(page, "Formulation").locator(":checked")).toHaveText(/^PATAT02/);
   await field(page, "Instances to add").setInputFiles({
     name: "tiny.ctt",
     mimeType: "",

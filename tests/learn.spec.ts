@@ -1,124 +1,175 @@
-// Each lesson's button stages its demonstration. The Rust tests of the lessons check every claim.
+// The stage of the lessons. What each step claims is checked in crates/lessons.
 
 import type { Page } from "@playwright/test";
-import { chooseFormulation, instanceMenu, openInstance } from "./support/controls.js";
+import { instanceMenu } from "./support/controls.js";
 import { expect, test } from "./support/index.ts";
-import { bestCost, button, configure, expectStatus, field, open, step, tiny } from "./support/solve.ts";
+import { button, configure, field, open, runToEnd, tiny } from "./support/solve.ts";
 
-async function demonstrate(page: Page, name: string, title: string) {
+const title = (page: Page) => page.getByRole("region", { name: "Lesson" }).getByRole("heading");
+const meaning = (page: Page) => page.locator("figcaption > p");
+const settled = (page: Page) => page.locator(".showing[aria-busy=false]").waitFor();
+
+/** Goes through every step by a clicker's key, and gives their addresses. */
+async function tour(page: Page, look: () => Promise<void>): Promise<string[]> {
+  await page.emulateMedia({ reducedMotion: "reduce" });
+  await page.goto("./");
   await button(page, "Learn").click();
-  await button(page, name).click();
-  await expect(page.getByRole("region", { name: "Lesson" })).toContainText(title);
+  const addresses: string[] = [];
+  while (!addresses.at(-1)?.includes("lesson=ring")) {
+    await expect(page).toHaveURL((url) => url.hash !== "" && url.href !== addresses.at(-1));
+    addresses.push(page.url());
+    await settled(page);
+    await look();
+    await page.keyboard.press("PageDown");
+  }
+  return addresses;
 }
 
-const inspector = (page: Page) => page.getByRole("region", { name: "Inspector" });
-
-test("the first lesson goes move by move, and Undo brings the user's work back", async ({ page }) => {
-  await open(page, tiny());
-  await demonstrate(page, "Watch move by move", "A move and its cost");
-  await expect(page.getByLabel("Speed")).toHaveAttribute("aria-valuetext", "1 move/s");
-  await expect(page.getByTestId("step-sentence")).toContainText("Hill climbing");
-  await button(page, "Undo").click();
-  await button(page, "Undo").click();
-  await expect(page.getByRole("heading", { name: "tiny.ctt" })).toBeVisible();
-  await expect(page.getByRole("region", { name: "Lesson" })).toBeHidden();
-  await expect(page.getByLabel("Speed")).toHaveAttribute("aria-valuetext", "Full speed");
-});
-
-test("tabu search and a kick each leave the local minimum", async ({ page }) => {
-  await page.goto("./");
-  await demonstrate(page, "Get stuck", "A local minimum");
-  await expectStatus(page, "Finished");
-  const minimum = await bestCost(page);
-
-  await demonstrate(page, "Climb out", "Tabu search");
-  for (const made of [1, 2, 3]) {
-    await expect(inspector(page)).toContainText(`Tabu list (${made})`);
-    expect(await bestCost(page)).toBe(minimum);
-    await button(page, "Step").click();
-  }
-  await expect(inspector(page)).toContainText("Aspiration");
-  expect(await bestCost(page)).toBeLessThan(minimum);
-  await button(page, "Again").click();
-  await expect(inspector(page)).toContainText("Tabu list (1)");
-
-  await demonstrate(page, "Kick it", "Kicks and synergy");
-  await expect(inspector(page)).toContainText("chain of 2 moves");
-  await expectStatus(page, "Paused");
-  expect(await bestCost(page)).toBeLessThan(minimum);
-});
-
-test("the operators race, and the union wins", async ({ page }) => {
-  await page.goto("./");
-  await demonstrate(page, "Race them", "Union, composition and token ring");
-  await expect(page.getByTestId("compare-status")).toHaveText("Finished", { timeout: 120_000 });
-  const standings = page.getByRole("region", { name: "Standings" }).locator("tbody tr");
-  await expect(standings).toHaveText([/HC\(T\+R\).*1st/, /T\*R/, /> HC/, /HC\(T\).*violations4th/]);
-});
-
-test("a lesson's race gives the form back when the lesson ends", async ({ page }) => {
-  await page.goto("./");
-  await button(page, "Compare").click();
-  await configure(page, { Seed: 77 });
-  const fields = page.getByRole("main").locator("input, textarea");
-  const values = () => fields.evaluateAll((all) => all.map((one) => (one as HTMLInputElement).value));
-  const own = await values();
-  await demonstrate(page, "Race them", "Union, composition and token ring");
-  await expect.poll(values).not.toEqual(own);
-  await button(page, "Close the lesson").click();
-  await expect.poll(values).toEqual(own);
-});
-
-test("annealing shows its temperature", async ({ page }) => {
-  await page.goto("./");
-  await demonstrate(page, "Cool it down", "Simulated annealing");
-  await expect(inspector(page)).toContainText("Temperature");
-  await button(page, "Close the lesson").click();
-  await expect(page.getByRole("region", { name: "Lesson" })).toBeHidden();
-  await expectStatus(page, "Running");
-});
-
-test("the first lesson's steps are counted one by one, and step 7 is the one that it tells of", async ({
-  page,
-}) => {
-  await page.goto("./");
-  await demonstrate(page, "Watch move by move", "Step 7 is made");
-  await button(page, "Reset").click();
-  for (let number = 1; number <= 7; number++) {
-    await step(page);
-    await expect(page.getByTestId("run-work")).toHaveText(`Step ${number}`);
-  }
-  await expect(page.getByTestId("step")).toContainText(/Accepted.*In all−1 hard, \+\d/);
-  await button(page, "Step back").click();
-  await expect(page.getByTestId("run-work")).toHaveText("Step 6");
-});
-
-const chooseInMenu = (item: string) => async (page: Page) => {
-  await instanceMenu(page).click();
-  await page.locator(".menu-items").getByRole("button", { name: item }).click();
-};
-
-const WAYS_OUT: Record<string, (page: Page) => Promise<unknown>> = {
-  "a file": (page) => openInstance(page, tiny()),
-  "an example": chooseInMenu("Science faculty"),
-  "a new instance": chooseInMenu("New instance"),
-  "a reload": (page) => page.reload(),
-  "closing it": (page) => button(page, "Close the lesson").click(),
-};
-
-for (const [way, leave] of Object.entries(WAYS_OUT)) {
-  test(`a lesson's settings end with ${way}`, async ({ page }) => {
-    const own = { Notation: "TS(T+R)", "Time limit (s)": "3", Seed: "77", Workers: "2" };
-    await page.goto("./");
-    await configure(page, own);
-    await chooseFormulation(page, "UD3");
-    await demonstrate(page, "Watch move by move", "A move and its cost");
-    await expect(field(page, "Notation")).toHaveValue("HC(T+R)");
-    await leave(page);
-    await button(page, "Solve").click();
-    await expect(page.getByRole("region", { name: "Lesson" })).toBeHidden();
-    for (const [label, value] of Object.entries(own)) await expect(field(page, label)).toHaveValue(value);
-    await expect(field(page, "Formulation").locator(":checked")).toHaveText(/^UD3/);
-    await expect(page.getByLabel("Speed")).toHaveAttribute("aria-valuetext", "Full speed");
+for (const [width, height, leastType] of [
+  [1366, 768, 14],
+  [1920, 1080, 20],
+]) {
+  test(`at ${width}×${height} every step is whole on the screen, with one line lit`, async ({ page }) => {
+    await page.setViewportSize({ width, height });
+    const addresses = await tour(page, async () => {
+      for (const part of await page.locator(".learn > *, .showing > *").all())
+        await expect(part).toBeInViewport({ ratio: 0.99 });
+      await expect(page.locator(".algorithm > [aria-current], .workshop")).toHaveCount(1);
+      await expect(meaning(page)).not.toBeEmpty();
+      const sizes = await page
+        .locator(".telling > :not(.eyebrow), .tile, .tag, .showing text")
+        .evaluateAll((all) => all.map((one) => Number.parseFloat(getComputedStyle(one).fontSize)));
+      expect(Math.min(...sizes)).toBeGreaterThan(leastType);
+    });
+    expect(addresses.length).toBeGreaterThan(25);
   });
 }
+
+test("on a phone a control and its effect share the screen", async ({ page }) => {
+  await page.setViewportSize({ width: 390, height: 700 });
+  await tour(page, async () => {
+    const [figure, pager] = await Promise.all(
+      [".showing", ".pager"].map((part) => page.locator(part).boundingBox()),
+    );
+    expect((figure?.height ?? 700) + (pager?.height ?? 0)).toBeLessThan(700);
+    expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(390);
+  });
+});
+
+test("a link opens its step, the keys cross lessons, and the user's work is left alone", async ({ page }) => {
+  await open(page, tiny());
+  await page.goto("./#v=1&lesson=tabu&step=1");
+  await expect(title(page)).toHaveText("Uphill, if need be");
+  await page.keyboard.press("ArrowLeft");
+  await expect(page).toHaveURL(/lesson=minimum&step=4$/);
+  await button(page, "Solve").click();
+  await expect(page).toHaveURL(/\/$/);
+  await expect(instanceMenu(page)).toHaveText("tiny.ctt");
+  await page.goto("./#v=1&lesson=tabu&step=99");
+  await expect(page.locator(".notices")).toContainText("no such step");
+});
+
+test("a guess comes before the price, and a move is made by hand", async ({ page }) => {
+  await page.goto("./#v=1&lesson=move&step=2");
+  await expect(page.locator(".prices dd")).toHaveText(["?", "?", "?"]);
+  await button(page, "Rejected").click();
+  await expect(meaning(page)).toContainText(/^No\..*so it is made/);
+  await button(page, "Step 5").click();
+  await page.locator(".tile.clashing").first().click();
+  await page.getByRole("button", { name: "Move it here" }).first().click();
+  await expect(page.locator(".trace.moves")).toHaveAttribute("d", /^(M[^M]+){2}$/);
+});
+
+test("a figure moves, pauses, and answers its slider", async ({ page }) => {
+  await page.goto("./#v=1&lesson=annealing&step=2");
+  const first = await meaning(page).innerText();
+  await expect(meaning(page)).not.toHaveText(first);
+  await button(page, "Pause").click();
+  await settled(page);
+  await field(page, "Temperature").fill("0");
+  await expect(page.locator(".chances b").first()).toHaveText("0%");
+  await expect(meaning(page)).toContainText(/The cost is \d{2,3}\./);
+});
+
+test("a classmate's link brings their ring, with the score that they had", async ({ page, context }) => {
+  const run = async (tab: Page, text: string) => {
+    await field(tab, "Your ring, or a link").fill(text);
+    await button(tab, "Run it").click();
+  };
+  const scores = async (tab: Page, count: number) => {
+    await expect(tab.locator(".league tr")).toHaveCount(count);
+    await settled(tab);
+    return tab.locator(".league tr", { hasText: "BestKick" }).locator(".number").innerText();
+  };
+  await page.goto("./#v=1&lesson=ring&step=1");
+  await run(page, "HC(T+R");
+  await expect(page.locator(".workshop")).toContainText("There is a mistake");
+  await button(page, "Clear").click();
+  for (const name of ["+ Climbing", "+ Best kick", "Run it"]) await button(page, name).click();
+  const theirs = await scores(page, 2);
+
+  const other = await context.newPage();
+  await other.goto("./#v=1&lesson=ring&ring=HC%28T%29&step=1");
+  await run(other, page.url());
+  expect(await scores(other, 3)).toBe(theirs);
+});
+
+for (const [width, height] of [
+  [1366, 768],
+  [1920, 1080],
+]) {
+  test(`at ${width}×${height} presentation mode enlarges the pictures of Solve and Compare`, async ({
+    page,
+  }) => {
+    const expectLarger = async (...pictures: string[]) => {
+      const boxes = () =>
+        Promise.all(
+          pictures.map(async (one) => (await page.locator(one).boundingBox()) ?? { width: 0, height: 0 }),
+        );
+      const before = await boxes();
+      await button(page, "Presentation mode").click();
+      await expect(page.locator(".sidebar")).toBeHidden();
+      for (const [place, box] of (await boxes()).entries()) {
+        expect(box.width, pictures[place]).toBeGreaterThan(before[place].width);
+        expect(box.height, pictures[place]).toBeGreaterThanOrEqual(before[place].height);
+      }
+      await page.keyboard.press("Escape");
+    };
+    await page.setViewportSize({ width, height });
+    await page.goto("./");
+    await configure(page, { Evaluations: 50_000 });
+    await runToEnd(page);
+    await expectLarger(".timetable", ".curve .chart");
+    await button(page, "Compare").click();
+    await configure(page, { "Time limit (s)": 0.1 });
+    await button(page, "Start").click();
+    await expect(page.getByTestId("compare-status")).toHaveText("Finished");
+    await expectLarger(".race-chart");
+  });
+}
+
+test("the curve follows the runner or the recent moves, and is zoomed by a drag", async ({ page }) => {
+  const highest = async () => {
+    const ticks = await page
+      .locator(".curve g:not(.chart-strip) > g > .chart-end:not(.chart-value)")
+      .allTextContents();
+    return Math.max(...ticks.map((tick) => Number(tick.replaceAll(",", ""))));
+  };
+  await page.goto("./");
+  await configure(page, { Notation: "HC(T+R, idle=20000) > TS(T+R)", Evaluations: 3_000_000, Workers: 1 });
+  await runToEnd(page);
+  const whole = await highest();
+  for (const followed of ["This runner", "Recent moves"]) {
+    await field(page, "Follow").selectOption(followed);
+    await expect.poll(highest).toBeLessThan(whole / 2);
+  }
+  await field(page, "Follow").selectOption("Whole run");
+  const chart = page.locator(".curve .chart");
+  await chart.hover({ position: { x: 400, y: 90 } });
+  await page.mouse.down();
+  await chart.hover({ position: { x: 600, y: 90 } });
+  await page.mouse.up();
+  await expect.poll(highest).toBeLessThan(whole / 2);
+  await button(page, "Zoom out").click();
+  await expect.poll(highest).toBe(whole);
+});

@@ -1,7 +1,8 @@
 // Links that carry a run's settings.
 
 import type { Page } from "@playwright/test";
-import { drop, expect, test } from "./support/index.ts";
+import { chooseFormulation } from "./support/controls.js";
+import { download, drop, expect, test } from "./support/index.ts";
 import {
   bestCost,
   button,
@@ -131,9 +132,37 @@ test("a link promises no more than it holds", async ({ page }) => {
   await configure(page, { Seed: 43 });
   await expectCopyToSay("not those of the run on show");
   await button(page, "Compare").click();
-  await expectCopyToSay("the settings in Solve, not a race or an experiment");
+  await expectCopyToSay("Under a time limit each run differs");
   await button(page, "Learn").click();
-  await expectCopyToSay("the settings in Solve, not a lesson");
+  await expect(page).toHaveURL(/lesson=/);
+  await expectCopyToSay("It opens this step");
+  await button(page, "Solve").click();
   await page.reload();
   await expectCopyToSay("does not hold the timetable on show");
 });
+
+for (const mode of ["Race", "Experiment"]) {
+  test(`a link holds the ${mode.toLowerCase()}, and gives the same results`, async ({ page, browser }) => {
+    const results = async (tab: Page) => {
+      await button(tab, "Start").click();
+      await expect(tab.getByTestId("compare-status")).toHaveText("Finished");
+      const rows = (await download(button(tab, "Save CSV"))).text
+        .trim()
+        .split("\n")
+        .map((row) => row.split(","));
+      return rows.map((row) => row.filter((_, column) => !rows[0][column].includes("seconds")));
+    };
+    await page.context().grantPermissions(["clipboard-read", "clipboard-write"]);
+    await page.goto(`./${VERSION_1}`);
+    for (const name of ["Compare", mode, "Moves"]) await button(page, name).click();
+    await configure(page, { Evaluations: 3000, "Strategy 2": "SA(M)" });
+    await chooseFormulation(page, "UD3");
+    await button(page, "Copy link").click();
+    await expect(page.getByText("It holds this comparison")).toBeVisible();
+    const other = await browser.newPage();
+    await other.goto(await page.evaluate(() => navigator.clipboard.readText()));
+    await expect(other.getByText("is set up. Press Start.")).toBeVisible();
+    expect(await results(other)).toEqual(await results(page));
+    await other.close();
+  });
+}

@@ -68,16 +68,13 @@ test("an experiment that a reload cuts short resumes, and keeps the runs that ha
   expect(new Set(after.map((row) => row.slice(0, 3).join())).size).toBe(after.length);
 });
 
-test("a race is back after a reload, and a lesson's race does not take its place", async ({ page }) => {
+test("a race is back after a reload", async ({ page }) => {
   await compare(page, "Race");
   await limitEvaluations(page, 5000);
   await run(page);
   await untilStored(page, /"finished_runs":3/);
   const standings = await rows(page, "Standings").allInnerTexts();
-  await button(page, "Learn").click();
-  await button(page, "Race them").click();
-  await expect(region(page, "Lesson")).toBeVisible();
-  await expect(status(page)).toHaveText("Finished");
+
   await reload(page);
   await expect.poll(() => rows(page, "Standings").allInnerTexts()).toEqual(standings);
   await expect(page.locator(".race-chart .chart-hard")).toHaveCount(3);

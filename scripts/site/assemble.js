@@ -12,20 +12,22 @@ const BINDGEN = "target/debug/kicktable-bindgen";
 const FEATURES = ["bulk-memory", "nontrapping-float-to-int", "sign-ext", "simd"];
 /** The Rust paths of what the first screen does not need. The page draws them only after `use_later_views`. */
 const LATER_VIEWS = [
-  "advice::",
-  "compare::CompareView",
-  "compare::form",
-  "compare::race",
-  "compare::results",
-  "compare::status",
-  "data::",
-  "export::dialogs",
-  "files::import",
-  "files::questions",
-  "files::sheet_card",
-  "help::",
-  "learn::LearnView",
-  "timetable::",
+  "kicktable_events",
+  "kicktable_lessons",
+  "kicktable_web::advice::",
+  "kicktable_web::compare::CompareView",
+  "kicktable_web::compare::form",
+  "kicktable_web::compare::race",
+  "kicktable_web::compare::results",
+  "kicktable_web::compare::status",
+  "kicktable_web::data::",
+  "kicktable_web::export::dialogs",
+  "kicktable_web::files::import",
+  "kicktable_web::files::questions",
+  "kicktable_web::files::sheet_card",
+  "kicktable_web::help::",
+  "kicktable_web::learn::",
+  "kicktable_web::timetable::",
 ];
 const LATER_PART = join(STAGE, "kicktable-web-later.wasm");
 const NOT_LOADED =

@@ -100,10 +100,16 @@ const PAGES: [(View, &str, &[Topic]); 5] = [
     (
         View::Learn,
         "Learn",
-        &[(
-            "Lessons",
-            "Each shows one idea of local search on a small example. Your own work is kept meanwhile.",
-        )],
+        &[
+            (
+                "Lessons",
+                "Each step shows one idea of local search, run by the real solver on an example. Your own work is not touched.",
+            ),
+            (
+                "Keys",
+                "The arrow keys, Page Up and Page Down, and so a clicker, go from step to step. Space pauses a figure, or plays it again. Each step has a link of its own.",
+            ),
+        ],
     ),
 ];
 

@@ -13,14 +13,12 @@ use walrus::{
     ImportedFunction, Module, TableId,
 };
 
-/// The paths lie within it. In a function's name a hash may follow it.
-const CRATE: &str = "kicktable_web";
 /// The module name under which the later part imports from the first.
 const FIRST: &str = "first";
-/// An export of the page. The compiler merges identical functions, so an entry that has moved may
-/// be called early. Its stand-in then has the later part loaded at once.
+/// An export of the page. If an entry that has moved is called early, its stand-in has the later
+/// part loaded at once.
 const LOAD_NOW: &str = "load_views_now";
-/// In instructions. Shorter functions are the likely ones to have been merged, and not worth a stand-in.
+/// In instructions. Shorter functions are not worth a stand-in.
 const SHORTEST_MOVED: u64 = 40;
 
 /// Functions go by their indices, which are the same each time that the module is parsed.
@@ -88,7 +86,10 @@ impl Plan {
     fn of(module: &mut Module, paths: &[String]) -> Result<Self, String> {
         let table = Vec::from_iter(entries(module).into_iter().map(|(slot, function)| (slot, *function)));
         let names = |function, path: &String| {
-            let mentions = module.funcs.get(function).name.iter().flat_map(|name| name.split(CRATE).skip(1));
+            // In a function's name, a hash may follow that of a crate.
+            let (package, path) = path.split_once("::").unwrap_or((path, ""));
+            let mentions =
+                module.funcs.get(function).name.iter().flat_map(|name| name.split(package).skip(1));
             mentions.filter_map(|rest| rest.split_once("::")).any(|(_, within)| within.starts_with(path))
         };
         if let Some(stale) =

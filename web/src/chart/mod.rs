@@ -4,6 +4,7 @@ mod export;
 mod plot;
 mod scale;
 mod text;
+mod window;
 
 use std::rc::Rc;
 
@@ -18,8 +19,11 @@ use yew::prelude::*;
 
 use crate::browser::use_size;
 use crate::ui::format::Costs;
+use crate::ui::{Icon, IconButton};
 
 const COLOURS: usize = 6;
+/// A shorter drag is a click.
+const SHORTEST_DRAG: f64 = 8.0;
 
 /// A name for the x axis, and where a point lies on it.
 pub(crate) type Axis = (&'static str, fn(&CurvePoint) -> f64);
@@ -52,6 +56,8 @@ pub(crate) struct Band {
 #[derive(Clone, Debug, Default, PartialEq)]
 pub(crate) struct Curves {
     pub(crate) x_label: &'static str,
+    /// Where the x axis begins.
+    pub(crate) start: f64,
     pub(crate) series: Vec<Series>,
     pub(crate) bands: Vec<Band>,
     /// Where on the x axis there was a kick.
@@ -77,7 +83,7 @@ pub(crate) struct Props {
 pub(crate) fn Chart(props: &Props) -> Html {
     let frame = use_node_ref();
     let size = use_size(&frame);
-    let pointer = use_state_eq(|| None::<f64>);
+    let (pointer, pressed_at) = (use_state_eq(|| None::<f64>), use_state_eq(|| None::<f64>));
     let onpointermove = Callback::from({
         let (frame, pointer) = (frame.clone(), pointer.setter());
         move |event: PointerEvent| {
@@ -86,20 +92,49 @@ pub(crate) fn Chart(props: &Props) -> Html {
         }
     });
     let onpointerleave = Callback::from({
-        let pointer = pointer.setter();
-        move |_| pointer.set(None)
+        let (pointer, pressed_at) = (pointer.setter(), pressed_at.setter());
+        move |_| {
+            pointer.set(None);
+            pressed_at.set(None);
+        }
     });
-    let plot = (size.width > 0.0).then(|| Plot::new(&props.curves, size, props.inset));
+    let zoom = use_state_eq(|| None::<(f64, f64)>);
+    // A window means nothing on another axis, or once its stretch has gone.
+    let is_stale = zoom.is_some_and(|(from, to)| from >= props.curves.end() || to <= props.curves.start);
+    let zoomer = zoom.setter();
+    use_effect_with((props.curves.x_label, props.curves.start > 0.0, is_stale), move |_| zoomer.set(None));
+    let curves = zoom
+        .filter(|_| !is_stale)
+        .map_or_else(|| props.curves.clone(), |window| Rc::new(props.curves.within(window)));
+    let plot = (size.width > 0.0).then(|| Plot::new(&curves, size, props.inset));
+
+    let dragged = pressed_at.zip(*pointer).filter(|(from, to)| (to - from).abs() > SHORTEST_DRAG);
+    let window = plot.as_ref().zip(dragged).map(|(plot, (from, to))| plot.stretch(from, to));
+    let (presser, releaser, zoomer, here) =
+        (pressed_at.setter(), pressed_at.setter(), zoom.setter(), *pointer);
+    let onpointerup = move |_| {
+        releaser.set(None);
+        window.into_iter().for_each(|window| zoomer.set(Some(window)));
+    };
+    let zoom_to = |window| {
+        let zoomer = zoom.setter();
+        move |_| zoomer.set(window)
+    };
+    let later_half = (f64::midpoint(curves.start, curves.end()), zoom.map_or(f64::INFINITY, |(_, to)| to));
     html! {
         <div ref={frame} class="chart" {onpointermove} {onpointerleave}>
-            <svg ref={&props.svg} role="img" aria-label={&props.label} width={size.width.to_string()}
-                height={size.height.to_string()}>
+            <svg ref={&props.svg} role="img" aria-label={&props.label} width={size.width.to_string()} height={size.height.to_string()}
+                onpointerdown={move |_| presser.set(here)} {onpointerup}>
                 <rect class="chart-paper" width="100%" height="100%" />
                 if let Some(plot) = plot {
                     {plot.draw()}
-                    {pointer.and_then(|x| plot.reading(x))}
+                    {dragged.map(|(from, to)| plot.selection(from, to)).or_else(|| plot.reading(here?))}
                 }
             </svg>
+            <div class="chart-zoom">
+                <IconButton icon={Icon::ZoomIn} label="Zoom in, or drag across the chart" disabled={curves.end() <= curves.start} onclick={zoom_to(Some(later_half))} />
+                <IconButton icon={Icon::ZoomOut} label="Zoom out" disabled={zoom.is_none()} onclick={zoom_to(None)} />
+            </div>
         </div>
     }
 }

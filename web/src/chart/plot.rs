@@ -62,6 +62,8 @@ fn keys(curves: &Curves, size: Size) -> Vec<Key> {
 impl<'a> Plot<'a> {
     pub(super) fn new(curves: &'a Curves, size: Size, inset: f64) -> Self {
         let em = size.em;
+        // Where the buttons would take most of the line, they stand below the chart.
+        let inset = if 1.5 * inset * em < size.width { inset } else { 0.0 };
         let keys = keys(curves, Size { width: size.width - inset * em, ..size });
         let points = || curves.series.iter().flat_map(|series| &series.points);
         let costs = || points().map(|(_, score)| score.cost);
@@ -72,7 +74,7 @@ impl<'a> Plot<'a> {
         let bottom = (size.height - 1.7 * em).max(top + 5.0 * em);
         let strip = top + (bottom - top) * 0.2;
         Self {
-            x: Scale::linear(0.0, points().map(|(x, _)| *x).fold(0.0, f64::max), (left, right)),
+            x: Scale::linear(curves.start, curves.end(), (left, right)),
             cost: Scale::logarithmic(low as f64, high as f64, (bottom - 0.5 * em, strip + 1.5 * em)),
             violations: Scale::logarithmic(0.0, worst as f64, (strip, top)),
             curves,
@@ -163,8 +165,15 @@ impl<'a> Plot<'a> {
     fn x_axis(&self) -> Html {
         let em = self.size.em;
         let has_points = self.curves.series.iter().any(|series| !series.points.is_empty());
-        let mut ticks = if has_points { self.x.ticks(5.5 * em) } else { Vec::new() };
-        ticks.dedup_by_key(|tick| format::compact(*tick));
+        let mut ticks = if has_points {
+            self.x.ticks(if self.curves.start > 0.0 { 8.0 } else { 5.5 } * em)
+        } else {
+            Vec::new()
+        };
+        // Far from 0, three digits would not tell the ticks apart.
+        let label =
+            if self.curves.start > self.curves.end() / 2.0 { format::number } else { format::compact };
+        ticks.dedup_by_key(|tick| label(*tick));
         // The title takes the place of the last labels, which leaves the curves more height.
         let title = self.curves.x_label;
         ticks.retain(|&tick| self.x.pixel(tick) < self.right - (title.len() as f64 * CHARACTER + 2.5) * em);
@@ -172,7 +181,7 @@ impl<'a> Plot<'a> {
             <g>
                 {path(classes!("chart-axis"), format!("M{} {}H{}", self.left, self.bottom, self.right))}
                 for tick in ticks {
-                    {text(self.x.pixel(tick), self.bottom + em, "chart-middle", format::compact(tick))}
+                    {text(self.x.pixel(tick), self.bottom + em, "chart-middle", label(tick))}
                 }
                 {text(self.right, self.bottom + em, "chart-end chart-value", title.into())}
             </g>
@@ -188,6 +197,19 @@ impl<'a> Plot<'a> {
         corners.dedup_by(|next, kept| next.1 == kept.1);
         let turns: String = corners[1..].iter().map(|(x, y)| format!("H{x}V{y}")).collect();
         format!("M{left} {first}{turns}H{right}")
+    }
+
+    /// The stretch of the x axis between two pixels.
+    pub(super) fn stretch(&self, a: f64, b: f64) -> (f64, f64) {
+        let (start, end) = (self.curves.start, self.curves.end());
+        let value = |pixel: f64| {
+            start + (end - start) * ((pixel - self.left) / (self.right - self.left)).clamp(0.0, 1.0)
+        };
+        (value(a.min(b)), value(a.max(b)))
+    }
+
+    pub(super) fn selection(&self, a: f64, b: f64) -> Html {
+        path(classes!("chart-selection"), format!("M{a} {}H{b}V{}H{a}z", self.top, self.bottom))
     }
 
     /// The values under the pointer.

@@ -20,15 +20,13 @@ pub(super) struct Bench {
     /// One for each mode.
     pub(super) desks: [Desk; 2],
     pub(super) shift: Option<Shift>,
-    /// The user's own race, while a lesson has its place.
-    own_race: Option<Desk>,
 }
 
 /// The race, or the experiment.
 pub(super) struct Desk {
     pub(super) setup: Setup,
     pub(super) study: Option<Study>,
-    /// There is none until the user has had a hand in it, so a lesson's race is not saved.
+    /// There is none until the user has had a hand in it.
     pub(super) saver: Option<Rc<StudySaver>>,
     pub(super) is_unsaved: bool,
 }
@@ -50,14 +48,7 @@ pub(super) struct Shift {
 impl Bench {
     pub(super) fn new() -> Self {
         let desks = Mode::ALL.map(|mode| Desk::new(Setup::new(mode)));
-        Self {
-            mode: Mode::default(),
-            is_mode_chosen: false,
-            shelf: Shelf::default(),
-            desks,
-            shift: None,
-            own_race: None,
-        }
+        Self { mode: Mode::default(), is_mode_chosen: false, shelf: Shelf::default(), desks, shift: None }
     }
 
     pub(super) fn show(&mut self, mode: Mode) {
@@ -87,28 +78,6 @@ impl Bench {
     pub(super) fn replace(&mut self, mode: Mode, desk: Desk) {
         self.shift.take_if(|shift| shift.mode == mode);
         *self.desk(mode) = desk;
-    }
-
-    /// Puts a lesson's race in the place of the user's own, until [`Bench::end_lesson`].
-    pub(super) fn begin_lesson(&mut self, setup: Setup) {
-        self.shift.take_if(|shift| shift.mode == Mode::Race);
-        let before = std::mem::replace(self.desk(Mode::Race), Desk::new(setup));
-        if self.own_race.is_none() || before.saver.is_some() {
-            self.own_race = Some(before);
-        }
-    }
-
-    /// A lesson's race that the user has had a hand in is theirs, and stays. Its results stay too
-    /// where they hide none of the user's.
-    pub(super) fn end_lesson(&mut self) {
-        let Some(own) = self.own_race.take().filter(|_| self.desk(Mode::Race).saver.is_none()) else {
-            return;
-        };
-        if own.study.is_some() {
-            self.replace(Mode::Race, own);
-        } else {
-            self.desk(Mode::Race).setup = own.setup;
-        }
     }
 
     pub(super) fn setup(&self) -> &Setup {

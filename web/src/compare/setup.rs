@@ -106,7 +106,7 @@ pub(super) const LINE_UPS: [LineUp; 4] = [
     },
     LineUp {
         name: "The paper's full grid",
-        help: "All 42 strategies, laid out like its Tables 2 to 4.",
+        help: "All 42 strategies under its rules, PATAT02, laid out like its Tables 2 to 4.",
         plans: paper::plans,
     },
 ];

@@ -86,6 +86,7 @@ pub(super) fn Status() -> Html {
                 onclick={save}>
                 {Icon::Download.html()}{"Save CSV"}
             </button>
+            <crate::shell::PresentButton />
         </section>
     }
 }

@@ -250,7 +250,7 @@ impl Session {
                 document.timetable = project.timetable.map(Rc::new);
                 document.choices = Rc::new(project.choices);
                 if keep == Some(Keep::ByName) {
-                    document.rules = old.without_lesson().rules;
+                    document.rules = old.rules;
                     document.heed_columns(old.data.instance().map(|instance| &**instance));
                 } else if !document.data.is_real() {
                     document.take_rules_of_file(weights);
@@ -271,7 +271,7 @@ impl Session {
                 };
                 let (pins, timetable) = (Rc::new(project.brief.pins), project.timetable.map(Rc::new));
                 let document =
-                    Document { data: project.brief.data, source, pins, timetable, ..old.without_lesson() };
+                    Document { data: project.brief.data, source, pins, timetable, ..Document::clone(&old) };
                 self.dispatch.send(Action::Open(Box::new(document)));
             }
             Content::Project(project) => {

@@ -1,46 +1,121 @@
-//! The Learn view: short lessons, each with a demonstration.
+//! The Learn view: lessons, a step at a time, and a last stage for the class's own rings.
 
-mod guide;
-mod lessons;
-#[cfg(test)]
-mod tests;
+mod figures;
+mod playing;
+mod ring;
+mod step;
 
-use guide::Demonstrate;
-pub(crate) use guide::Guide;
-use lessons::{LESSONS, Lesson};
+use kicktable_lessons::LESSONS;
+use kicktable_link::{LessonLink, Link};
 use yew::prelude::*;
 
-use crate::ui::Icon;
+use crate::browser::use_shortcuts;
+use crate::link::{fragment, show_in_address};
+use crate::shell::PresentButton;
+use crate::state::{Action, Notice, use_dispatch, use_screen};
+use crate::ui::Tone;
+
+/// The key of the last stage.
+const RING: &str = "ring";
+
+/// A lesson and a step of it. The last stage follows the lessons, and has one step.
+type Place = (usize, usize);
+
+fn places() -> Vec<Place> {
+    let steps = LESSONS
+        .iter()
+        .enumerate()
+        .flat_map(|(lesson, own)| (0..own.steps.len()).map(move |step| (lesson, step)));
+    steps.chain([(LESSONS.len(), 0)]).collect()
+}
+
+fn key(lesson: usize) -> &'static str {
+    LESSONS.get(lesson).map_or(RING, |lesson| lesson.key)
+}
+
+fn link_to((lesson, step): Place) -> LessonLink {
+    LessonLink { lesson: key(lesson).into(), step, rings: Vec::new() }
+}
 
 #[component]
 pub(crate) fn LearnView() -> Html {
-    let Demonstrate(demonstrate) = use_context().expect("every view is inside the Guide");
-    let card = |(place, lesson): (usize, &Lesson)| {
-        html! {
-            <li class="card stack lesson">
-                <h3><span class="lesson-number">{place + 1}</span>{lesson.title}</h3>
-                for paragraph in lesson.text {
-                    <p>{paragraph}</p>
-                }
-                <p class="muted"><strong>{"Then try: "}</strong>{lesson.exercise}</p>
-                <div class="row">
-                    <button type="button" class="button primary" onclick={demonstrate.reform(move |_| place)}>
-                        {Icon::Play.html()}{lesson.button}
-                    </button>
-                    <span class="help">{lesson.example.title()}</span>
-                </div>
-            </li>
+    let (dispatch, link, places) = (use_dispatch(), use_screen().lesson, places());
+    let found = places.iter().position(|&(lesson, step)| key(lesson) == link.lesson && step == link.step);
+    let position = found.unwrap_or_default();
+    let (lesson, step) = places[position];
+    use_effect_with(link.clone(), {
+        let dispatch = dispatch.clone();
+        move |link| {
+            if found.is_none() && !link.lesson.is_empty() {
+                dispatch.notify(Notice::new(
+                    Tone::Warning,
+                    "The lessons have no such step, so this is their first.",
+                ));
+                dispatch.send(Action::Learn(link_to((0, 0))));
+            }
+            let rings = if key(lesson) == RING { link.rings.clone() } else { Vec::new() };
+            show_in_address(Some(&LessonLink { rings, ..link_to((lesson, step)) }.to_string()));
         }
+    });
+    use_effect_with((), |()| {
+        || {
+            matches!(fragment().parse(), Ok(Link::Lesson(_)))
+                .then(|| show_in_address(None))
+                .unwrap_or_default()
+        }
+    });
+
+    let go = dispatch.callback(|place| Action::Learn(link_to(place)));
+    let (back, on) =
+        (position.checked_sub(1).map(|before| places[before]), places.get(position + 1).copied());
+    use_shortcuts({
+        let go = go.clone();
+        move |event| {
+            // A slider has its own use for the arrows.
+            let is_on_slider = event.target_dyn_into::<web_sys::HtmlInputElement>().is_some();
+            let place = match event.key().as_str() {
+                _ if event.ctrl_key() || event.meta_key() || event.alt_key() => None,
+                "ArrowRight" | "ArrowLeft" if is_on_slider => None,
+                "ArrowRight" | "PageDown" => on,
+                "ArrowLeft" | "PageUp" => back,
+                _ => None,
+            };
+            place.map(|place| go.emit(place)).is_some()
+        }
+    });
+    let turn = |to: Option<Place>, class, label| {
+        let onclick = go.reform(move |_| to.unwrap_or((lesson, step)));
+        html! { <button type="button" class={classes!("button", class)} disabled={to.is_none()} {onclick}>{label}</button> }
     };
+    let titles = LESSONS.iter().map(|lesson| lesson.short_title).chain(["Your ring"]);
+
     html! {
-        <div class="page learn">
-            <h2>{"Local search in six lessons"}</h2>
-            <p class="muted">
-                {"They follow Di Gaspero and Schaerf, “Multi-Neighbourhood Local Search with Application to Course \
-                  Timetabling” (PATAT 2002). Each button opens an example and runs the same way on every machine. \
-                  Your own work stays under “Saved work” in the instance menu."}
-            </p>
-            <ol class="plain-list">{for LESSONS.iter().enumerate().map(card)}</ol>
+        <div class="learn">
+            <nav class="syllabus" aria-label="Lessons">
+                for (number, title) in titles.enumerate() {
+                    <button type="button" aria-current={(number == lesson).then_some("step")} onclick={go.reform(move |_| (number, 0))}>
+                        <b>{number + 1}</b>{" "}<span>{title}</span>
+                    </button>
+                }
+                <PresentButton />
+            </nav>
+            <>
+                if lesson < LESSONS.len() {
+                    <step::StepStage key={position} {lesson} {step} />
+                } else {
+                    <ring::RingStage key={position} />
+                }
+            </>
+            <nav class="pager" aria-label="Steps">
+                {turn(back, "", "Back")}
+                <span class="dots">
+                    for &(_, own) in places.iter().filter(|(own, _)| *own == lesson) {
+                        <button type="button" aria-label={format!("Step {}", own + 1)} aria-current={(own == step).then_some("step")}
+                            onclick={go.reform(move |_| (lesson, own))} />
+                    }
+                </span>
+                {turn(on, "primary", if on.is_some_and(|(next, _)| next != lesson) { "Next lesson" } else { "Next" })}
+            </nav>
         </div>
     }
 }

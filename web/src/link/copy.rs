@@ -1,26 +1,47 @@
 //! The Copy link button.
 
+use kicktable_link::{LinkedInstance, StudyLink};
 use kicktable_solver::{Budget, TermJob};
 use wasm_bindgen_futures::JsFuture;
 use yew::prelude::*;
 
-use super::{link_to, pins_of_data, show_in_address};
+use super::{address_with, fragment, link_to, pins_of_data, show_in_address};
+use crate::compare::use_lab;
 use crate::state::{Document, Notice, Run, Source, View, use_dispatch, use_document, use_run, use_screen};
 use crate::ui::Tone;
 
-const COPIED: &str = "Link copied. It holds the settings in Solve, and Start gives everyone the same run.";
-
 #[component]
 pub(crate) fn CopyLink() -> Html {
-    let (dispatch, document, run, view) = (use_dispatch(), use_document(), use_run(), use_screen().view);
+    let (dispatch, document, run, view, lab) =
+        (use_dispatch(), use_document(), use_run(), use_screen().view, use_lab());
     let onclick = move |_| {
-        let (dispatch, address) = (dispatch.clone(), show_in_address(Some(&link_to(&document))));
-        let cautions = cautions(&document, &run, view);
+        let (link, holds, cautions) = match view {
+            View::Learn => (fragment(), "It opens this step.", Vec::new()),
+            View::Compare => {
+                let link = lab.link(&document);
+                (
+                    link.to_string(),
+                    "It holds this comparison, and Start gives everyone the same runs.",
+                    study_cautions(&link),
+                )
+            }
+            _ => {
+                let link = link_to(&document).to_string();
+                show_in_address(Some(&link));
+                (
+                    link,
+                    "It holds the settings in Solve, and Start gives everyone the same run.",
+                    cautions(&document, &run, view),
+                )
+            }
+        };
+        let dispatch = dispatch.clone();
         yew::platform::spawn_local(async move {
-            let notice = match (copy(&address).await, cautions.is_empty()) {
-                (true, true) => Notice::new(Tone::Success, COPIED),
+            let notice = match (copy(&address_with(Some(&link))).await, cautions.is_empty()) {
+                (true, true) => Notice::new(Tone::Success, format!("Link copied. {holds}")),
                 (true, false) => Notice::new(Tone::Warning, "Link copied."),
                 (false, _) => {
+                    show_in_address(Some(&link));
                     Notice::new(Tone::Warning, "The link is in the address bar. Copy it from there.")
                 }
             };
@@ -28,6 +49,21 @@ pub(crate) fn CopyLink() -> Html {
         });
     };
     html! { <button type="button" class="button" {onclick}>{"Copy link"}</button> }
+}
+
+fn study_cautions(link: &StudyLink) -> Vec<String> {
+    let files = link.instances.iter().filter_map(|instance| match instance {
+        LinkedInstance::File { name, .. } => {
+            Some(format!("It holds the settings, not your data. Send {name} with it."))
+        }
+        LinkedInstance::Example(_) => None,
+    });
+    let is_timed = matches!(link.budget, Budget::Seconds(_));
+    files
+        .chain(is_timed.then(|| {
+            "Under a time limit each run differs. With a budget of moves, everyone sees the same.".into()
+        }))
+        .collect()
 }
 
 /// A page that is not served securely has no clipboard.
@@ -38,14 +74,6 @@ async fn copy(text: &str) -> bool {
 
 /// Why the link alone will not show everyone what is on show here.
 fn cautions(document: &Document, run: &Run, view: View) -> Vec<String> {
-    let other_view = match view {
-        View::Solve | View::Timetable | View::Data => None,
-        View::Compare => Some(
-            "It holds the settings in Solve, not a race or an experiment. To link to one of their runs, \
-             open it in Solve.",
-        ),
-        View::Learn => Some("It holds the settings in Solve, not a lesson."),
-    };
     let data = match &document.source {
         Source::Example(_) => None,
         Source::File(name) => Some(format!("It holds the settings, not your data. Send {name} with it.")),
@@ -62,12 +90,7 @@ fn cautions(document: &Document, run: &Run, view: View) -> Vec<String> {
     ];
     let others = others.into_iter().filter_map(|(applies, text)| applies.then_some(text));
     let other_run = other_run(document, run).filter(|_| view == View::Solve);
-    other_view
-        .map(String::from)
-        .into_iter()
-        .chain(data)
-        .chain(others.chain(other_run).map(String::from))
-        .collect()
+    data.into_iter().chain(others.chain(other_run).map(String::from)).collect()
 }
 
 /// Why the link's run is not the one that made the timetable on show.

@@ -4,10 +4,11 @@
 //! waits for its file, nor applies an old one over later work.
 
 use gloo::events::EventListener;
-use kicktable_link::{LinkedInstance, Permalink};
+use kicktable_link::{Link, LinkedInstance, Permalink};
 use yew::prelude::*;
 
 use super::{fingerprint_of, fragment, link_to, pins_of_data, show_in_address, under};
+use crate::compare::{Lab, use_lab};
 use crate::files::OpenButton;
 use crate::pool::MOST_WORKERS;
 use crate::state::{Action, Dispatch, Document, Notice, View, use_dispatch, use_document};
@@ -15,7 +16,7 @@ use crate::ui::{Icon, IconButton, Tone, nothing};
 
 #[component]
 pub(crate) fn LinkFollower() -> Html {
-    let (dispatch, document) = (use_dispatch(), use_document());
+    let (dispatch, document, lab) = (use_dispatch(), use_document(), use_lab());
     let (awaiting, arrivals) = (use_state_eq(|| None::<Permalink>), use_state_eq(|| 0));
     use_effect_with((), {
         let (arrivals, mut count) = (arrivals.setter(), 0);
@@ -41,7 +42,7 @@ pub(crate) fn LinkFollower() -> Html {
                 }
             }
             (Some((before, _)), None) if before == arrivals => forget_if_stale(&document),
-            _ => awaiting.set(arrive(&document, &dispatch)),
+            _ => awaiting.set(arrive(&document, &dispatch, &lab)),
         }
     });
     let Some(Permalink { instance: LinkedInstance::File { name, .. }, .. }) = &*awaiting else {
@@ -69,26 +70,32 @@ pub(crate) fn LinkFollower() -> Html {
     }
 }
 
-fn read_link(fragment: &str) -> Result<Permalink, String> {
-    let link: Permalink = fragment.parse()?;
-    if link.workers > MOST_WORKERS {
-        Err(format!("It asks for more than {MOST_WORKERS} workers."))
-    } else {
-        Ok(link)
-    }
-}
-
 /// Returns a link that has to wait for its file.
-fn arrive(document: &Document, dispatch: &Dispatch) -> Option<Permalink> {
-    let link = match read_link(&Some(fragment()).filter(|text| !text.is_empty())?) {
-        Ok(link) => link,
-        Err(cause) => {
+fn arrive(document: &Document, dispatch: &Dispatch, lab: &Lab) -> Option<Permalink> {
+    let follow = |link| match link {
+        Link::Run(link) if link.workers > MOST_WORKERS => {
+            Err(format!("It asks for more than {MOST_WORKERS} workers."))
+        }
+        Link::Run(link) => Ok(arrive_at_run(link, document, dispatch)),
+        Link::Lesson(link) => {
+            dispatch.send(Action::Learn(link));
+            Ok(None)
+        }
+        // From now on the study is saved, and a reload must not put the link in its place.
+        Link::Study(link) => {
             show_in_address(None);
-            let notice = Notice::new(Tone::Error, "This link could not be read, so nothing was changed.");
-            dispatch.notify(notice.with_details(vec![cause]));
-            return None;
+            lab.follow_link(link, document).map(|()| None)
         }
     };
+    Some(fragment()).filter(|text| !text.is_empty())?.parse().and_then(follow).unwrap_or_else(|cause| {
+        show_in_address(None);
+        let notice = Notice::new(Tone::Error, "This link could not be read, so nothing was changed.");
+        dispatch.notify(notice.with_details(vec![cause]));
+        None
+    })
+}
+
+fn arrive_at_run(link: Permalink, document: &Document, dispatch: &Dispatch) -> Option<Permalink> {
     match &link.instance {
         _ if describes(&link, document) => {}
         LinkedInstance::Example(example) => {
@@ -129,7 +136,7 @@ fn describes(link: &Permalink, document: &Document) -> bool {
 }
 
 fn forget_if_stale(document: &Document) {
-    if read_link(&fragment()).is_ok_and(|link| !describes(&link, document)) {
+    if fragment().parse().is_ok_and(|link| !describes(&link, document)) {
         show_in_address(None);
     }
 }

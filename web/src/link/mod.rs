@@ -1,4 +1,4 @@
-//! Links that carry a run's settings in the URL's fragment.
+//! Links that carry a run, a comparison or a step of a lesson in the URL's fragment.
 
 mod copy;
 mod follower;
@@ -25,12 +25,24 @@ fn fingerprint_of(document: &Document) -> String {
     fingerprint(&Brief { pins: pins_of_data(document), ..Brief::new(document.data.clone()) })
 }
 
-/// It fixes the number of workers, which would otherwise differ from machine to machine.
-fn link_to(document: &Document) -> Permalink {
-    let instance = match document.source {
+pub(crate) fn named_in_links(document: &Document) -> LinkedInstance {
+    match document.source {
         Source::Example(example) => LinkedInstance::Example(example),
         _ => LinkedInstance::File { name: document.title().into(), fingerprint: fingerprint_of(document) },
-    };
+    }
+}
+
+/// A file counts by its content, under any name.
+pub(crate) fn is_named_by(instance: &LinkedInstance, document: &Document) -> bool {
+    match instance {
+        LinkedInstance::Example(example) => document.source == Source::Example(*example),
+        LinkedInstance::File { fingerprint, .. } => *fingerprint == fingerprint_of(document),
+    }
+}
+
+/// It fixes the number of workers, which would otherwise differ from machine to machine.
+fn link_to(document: &Document) -> Permalink {
+    let instance = named_in_links(document);
     let Document { rules, seed, budget, .. } = *document;
     let workers = document.workers.unwrap_or_else(default_workers);
     Permalink { instance, rules, plan: document.plan.clone(), seed, budget, workers }
@@ -50,19 +62,21 @@ fn under(link: &Permalink, document: &Document) -> Document {
         workers,
         pins: Rc::new(pins_of_data(document)),
         timetable: None,
-        ..document.without_lesson()
+        ..document.clone()
     }
 }
 
-fn fragment() -> String {
+pub(crate) fn fragment() -> String {
     gloo::utils::window().location().hash().unwrap_or_default().trim_start_matches('#').into()
 }
 
-/// Changes the address without adding to the history. Returns the new address.
-fn show_in_address(link: Option<&Permalink>) -> String {
+fn address_with(fragment: Option<&str>) -> String {
     let address = gloo::utils::window().location().href().unwrap_or_default();
     let page = address.split('#').next().unwrap_or_default();
-    let address = link.map_or(page.into(), |link| format!("{page}#{link}"));
-    gloo::utils::history().replace_state_with_url(&JsValue::NULL, "", Some(&address)).ok();
-    address
+    fragment.map_or(page.into(), |fragment| format!("{page}#{fragment}"))
+}
+
+/// Changes the address without adding to the history.
+pub(crate) fn show_in_address(fragment: Option<&str>) {
+    gloo::utils::history().replace_state_with_url(&JsValue::NULL, "", Some(&address_with(fragment))).ok();
 }

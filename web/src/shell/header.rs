@@ -48,7 +48,7 @@ pub(super) fn Header() -> Html {
                 <IconButton class="quiet" icon={Icon::Redo} label="Redo" disabled={!screen.can_redo}
                     onclick={dispatch.callback(|_| Action::Redo)} />
                 <InstanceMenu />
-                if screen.home == View::Solve || screen.view == View::Compare {
+                if screen.home == View::Solve || matches!(screen.view, View::Compare | View::Learn) {
                     <crate::link::CopyLink />
                 }
                 <crate::export::ExportTools />

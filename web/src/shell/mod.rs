@@ -2,6 +2,7 @@
 
 mod header;
 mod notices;
+mod presenting;
 
 use yew::prelude::*;
 
@@ -9,18 +10,20 @@ use crate::later::use_later_views;
 use crate::state::{View, use_screen};
 use crate::storage::SavedState;
 use crate::ui::nothing;
+pub(crate) use presenting::PresentButton;
 
 #[component]
 pub(crate) fn App() -> Html {
     html! {
         <SavedState>
             <div class="app">
-                <header::Header />
-                <crate::link::LinkFollower />
                 <crate::compare::LabProvider>
-                    <crate::learn::Guide><Views /></crate::learn::Guide>
+                    <header::Header />
+                    <crate::link::LinkFollower />
+                    <Views />
                 </crate::compare::LabProvider>
             </div>
+            <presenting::Presenting />
             <notices::Notices />
             // Components that work whichever view is on show.
             <crate::pool::Engine />

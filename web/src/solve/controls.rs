@@ -6,7 +6,7 @@ use web_sys::HtmlInputElement;
 use yew::prelude::*;
 
 use super::transport::{self, SPEEDS};
-use crate::state::{Action, Phase, Run, use_dispatch, use_document, use_run, use_screen};
+use crate::state::{Action, Phase, Run, use_dispatch, use_document, use_run};
 use crate::ui::{Icon, IconButton, Menu, MenuItem, format};
 
 const LEAPS: [(Until, &str); 3] =
@@ -14,7 +14,7 @@ const LEAPS: [(Until, &str); 3] =
 
 #[component]
 pub(super) fn Controls() -> Html {
-    let (dispatch, run, presenting) = (use_dispatch(), use_run(), use_screen().presenting);
+    let (dispatch, run) = (use_dispatch(), use_run());
     let document = use_document();
     let has_timetable = document.timetable.is_some();
     let ring = match (run.report.as_ref().filter(|_| run.is_active()), &document.plan) {
@@ -67,9 +67,7 @@ pub(super) fn Controls() -> Html {
                     aria-label="Speed" aria-valuetext={transport::speed_label(run.speed)} oninput={set_speed} />
             </div>
             {status(&run)}
-            <IconButton class="quiet present" icon={if presenting { Icon::Close } else { Icon::Present }}
-                label={if presenting { "Leave presentation mode" } else { "Presentation mode" }}
-                onclick={dispatch.callback(move |_| Action::Present(!presenting))} />
+            <crate::shell::PresentButton />
         </div>
     }
 }

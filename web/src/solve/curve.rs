@@ -11,14 +11,30 @@ use crate::browser::download;
 use crate::chart::{AXES, Axis, Band, Chart, Curves, Series, svg_file};
 use crate::state::{Report, use_document, use_run};
 use crate::ui::format::Costs;
-use crate::ui::{Icon, IconButton, Segmented};
+use crate::ui::{Icon, IconButton, Segmented, Select};
+
+const RECENT_POINTS: usize = 40;
+
+/// Finds the first point to show.
+type Beginning = fn(&[CurvePoint]) -> Option<&CurvePoint>;
+
+const FOLLOWED: [(&str, Beginning); 3] = [
+    ("Whole run", |_| None),
+    ("This runner", |points| {
+        points.iter().rfind(|point| points.last().is_some_and(|last| last.member != point.member))
+    }),
+    ("Recent moves", |points| points.iter().nth_back(RECENT_POINTS)),
+];
 
 #[component]
 pub(super) fn CostCurve() -> Html {
     let (run, costs) = (use_run(), Costs::of(&use_document().data));
     let axis = use_state_eq(|| 0);
     let svg = use_node_ref();
-    let curves = Rc::new(curves(run.report.as_deref(), AXES[*axis], costs));
+    let follow = use_state_eq(|| 0);
+    let points = run.report.as_ref().map_or(&[][..], |report| &report.curve);
+    let from = FOLLOWED[*follow].1(points).map_or(0.0, AXES[*axis].1);
+    let curves = Rc::new(curves(run.report.as_deref(), AXES[*axis], costs).within((from, f64::INFINITY)));
     let save = Callback::from({
         let svg = svg.clone();
         move |_| {
@@ -29,8 +45,10 @@ pub(super) fn CostCurve() -> Html {
     });
     html! {
         <section class="card curve" aria-label="Cost curve">
-            <Chart {curves} {svg} inset={13.0} label="The current and the best cost as the search goes on" />
+            <Chart {curves} {svg} inset={27.0} label="The current and the best cost as the search goes on" />
             <div class="row curve-tools">
+                <Select label="Follow" bare=true options={FOLLOWED.map(|(name, _)| name.into()).to_vec()} selected={*follow}
+                    onchange={move |place| follow.set(place)} />
                 <Segmented label="Horizontal axis" options={vec!["Moves".into(), "Time".into()]} selected={*axis}
                     onchange={move |place| axis.set(place)} />
                 <IconButton icon={Icon::Download} label="Save the curve as SVG" onclick={save}
@@ -62,6 +80,7 @@ fn curves(report: Option<&Report>, (x_label, x): Axis, costs: Costs) -> Curves {
     Curves {
         x_label,
         costs,
+        start: 0.0,
         series: vec![
             series("Current", None, |point| point.current),
             series("Best", Some(0), |point| point.best),

@@ -1,11 +1,11 @@
-//! Presentation mode: large type, no settings, and keys that a clicker can send.
+//! The keys of presentation mode, which a clicker can send.
 
 use kicktable_bridge::Until;
 use yew::prelude::*;
 
 use super::transport;
 use crate::browser::use_shortcuts;
-use crate::state::{Action, use_dispatch, use_run, use_screen};
+use crate::state::{use_dispatch, use_run, use_screen};
 use crate::ui::nothing;
 
 const KEYS: [(&str, &str); 6] = [
@@ -20,11 +20,6 @@ const KEYS: [(&str, &str); 6] = [
 #[component]
 pub(super) fn PresentationKeys() -> Html {
     let (dispatch, run, presenting) = (use_dispatch(), use_run(), use_screen().presenting);
-    use_effect_with(presenting, |&presenting| {
-        let classes = gloo::utils::document_element().class_list();
-        classes.toggle_with_force("presenting", presenting).ok();
-        move || drop(classes.remove_1("presenting"))
-    });
     use_shortcuts(move |event| {
         if !presenting || event.ctrl_key() || event.meta_key() || event.alt_key() {
             return false;
@@ -40,7 +35,6 @@ pub(super) fn PresentationKeys() -> Html {
             "+" | "=" => transport::set_speed(speed + 1),
             "-" => transport::set_speed(speed.saturating_sub(1)),
             "r" => transport::reset(&run),
-            "escape" => Action::Present(false),
             _ => return false,
         });
         true

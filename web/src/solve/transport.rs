@@ -17,7 +17,7 @@ pub(super) const SPEEDS: [Pace; 9] = [
     Pace::Full,
 ];
 
-/// The place in [`SPEEDS`] of the first that is at least as fast. A lesson may set any speed.
+/// The place in [`SPEEDS`] of the first that is at least as fast.
 pub(super) fn speed_place(speed: Pace) -> usize {
     let rate = |pace| match pace {
         Pace::Paused => 0.0,

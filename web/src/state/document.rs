@@ -9,7 +9,6 @@ use kicktable_solver::{Budget, Example, Plan, Sample, TermJob};
 use kicktable_term::{Brief, Data, Revised, Schedule};
 
 use super::Edition;
-use super::lesson::InLesson;
 
 /// Where the instance came from.
 #[derive(Clone, Debug, PartialEq)]
@@ -40,8 +39,6 @@ pub(crate) struct Document {
     pub(crate) handed_out: Option<Rc<Edition>>,
     /// Tells a document that replaced another from one that was only edited.
     pub(crate) opening: u32,
-    /// While there is one, the settings above are the lesson's.
-    pub(crate) lesson: Option<InLesson>,
 }
 
 impl Document {
@@ -61,7 +58,6 @@ impl Document {
             timetable: None,
             handed_out: None,
             opening: 0,
-            lesson: None,
         }
     }
 
@@ -71,11 +67,10 @@ impl Document {
 
     /// Other data under the user's settings. A real term's weights belong to it alone.
     pub(crate) fn with_data(&self, Brief { data, weights, pins }: Brief, source: Source) -> Self {
-        let own = self.without_lesson();
         let rules = match (self.data.is_real(), data.is_real()) {
             (_, true) => weights,
             // Weights that came with the columns of the old data go with it.
-            (false, false) if !are_default_rules(own.rules) => own.rules,
+            (false, false) if !are_default_rules(self.rules) => self.rules,
             _ => Rules::default(),
         };
         Self {
@@ -86,7 +81,7 @@ impl Document {
             pins: Rc::new(pins),
             timetable: None,
             handed_out: None,
-            ..own
+            ..self.clone()
         }
     }
 
@@ -130,14 +125,11 @@ impl Document {
         Self { opening: NEXT.fetch_add(1, Ordering::Relaxed), ..self }
     }
 
-    /// Its weights count only if it has changed them, since those before may have been a lesson's.
-    pub(super) fn take_revision(&mut self, Revised { brief, timetable, .. }: Revised, is_reweighed: bool) {
+    pub(super) fn take_revision(&mut self, Revised { brief, timetable, .. }: Revised) {
         if matches!(self.source, Source::Example(_)) && brief.data != self.data {
             self.source = Source::Edited;
         }
-        if is_reweighed {
-            self.rules = brief.weights;
-        }
+        self.rules = brief.weights;
         let earlier = std::mem::replace(&mut self.data, brief.data);
         self.heed_columns(earlier.instance().map(|instance| &**instance));
         (self.timetable, self.pins) = (timetable.map(Rc::new), Rc::new(brief.pins));

@@ -5,7 +5,6 @@ mod diagnosis;
 mod document;
 mod edition;
 mod history;
-mod lesson;
 mod making;
 mod notice;
 mod project;
@@ -20,6 +19,7 @@ mod work;
 use std::rc::Rc;
 
 use kicktable_bridge::Pace;
+use kicktable_link::LessonLink;
 use kicktable_model::Rules;
 use kicktable_solver::{Budget, Plan};
 use kicktable_term::{Brief, Revised, Schedule};
@@ -44,10 +44,7 @@ use crate::ui::Tone;
 pub(crate) enum Action {
     /// Replaces the whole document. Undo brings the old one back.
     Open(Box<Document>),
-    /// Opens what [`Document::entering_lesson`] has made.
-    BeginLesson(Box<Document>),
-    /// Leaves the lesson's example open, under the user's own settings.
-    EndLesson,
+
     /// Changes the data, and with it the timetable and the pins.
     Edit(Box<Revised>),
     /// Notes what has just been exported from the document of this opening.
@@ -71,6 +68,8 @@ pub(crate) enum Action {
     Show(View),
     /// Shows the Data view.
     ShowTable(Table),
+    /// Shows a step of a lesson, and adds its rings to those that are there.
+    Learn(LessonLink),
     Present(bool),
     Notify(Notice),
     Dismiss(Rc<Notice>),
@@ -83,34 +82,25 @@ struct State {
     run: Rc<Run>,
     sight: Rc<Sight>,
     screen: Screen,
-    /// The speed from before a lesson, until the lesson and its last run are over.
-    own_speed: Option<Pace>,
 }
 
 impl State {
     fn new(document: Document, view: View) -> Self {
-        let (history, run, sight, own_speed) = Default::default();
+        let (history, run, sight) = Default::default();
         let is_welcoming = document.source == Document::default().source && document.timetable.is_none();
         let mut screen = Screen { is_welcoming, ..Screen::default() };
         screen.show(view);
-        Self { document: Rc::new(document), history, run, sight, screen, own_speed }
+        Self { document: Rc::new(document), history, run, sight, screen }
     }
 
     fn apply(&mut self, action: Action) {
         let (data, opening) = (self.document.data.clone(), self.document.opening);
         match action {
-            Action::Open(mut document) => {
-                // A result from Compare belongs to its lesson only while that is still going on.
-                document.lesson.take_if(|lesson| self.document.lesson.as_ref() != Some(lesson));
-                *self.revise(Scope::Everything) = document.opened();
-            }
-            Action::BeginLesson(document) => *self.revise(Scope::Everything) = document.opened(),
-            Action::EndLesson => self.end_lesson(),
+            Action::Open(document) => *self.revise(Scope::Everything) = document.opened(),
             Action::Edit(revised) => {
                 let is_reweighed = revised.brief.weights != self.document.rules;
-                self.end_lesson();
                 let scope = if is_reweighed { Scope::Everything } else { Scope::Work };
-                self.revise(scope).take_revision(*revised, is_reweighed);
+                self.revise(scope).take_revision(*revised);
             }
             Action::HandOut(from, edition) if from == opening => self.settings().handed_out = Some(edition),
             Action::HandOut(..) => {}
@@ -143,6 +133,7 @@ impl State {
             }
             Action::Show(view) => self.screen.show(view),
             Action::ShowTable(table) => (self.screen.view, self.screen.table) = (View::Data, table),
+            Action::Learn(link) => self.screen.learn(link),
             Action::Present(presenting) => self.screen.presenting = presenting,
             Action::Notify(notice) => notice.join(&mut self.screen.notices),
             Action::Dismiss(notice) => self.screen.notices.retain(|other| !Rc::ptr_eq(other, &notice)),
@@ -152,26 +143,8 @@ impl State {
                 self.sight.focus.carried(&data, &self.document.data, opening == self.document.opening);
             self.sight = Rc::new(Sight { focus, ..Sight::default() });
         }
-        self.keep_own_speed();
         self.screen.can_undo = self.history.can_undo();
         self.screen.can_redo = self.history.can_redo();
-    }
-
-    fn end_lesson(&mut self) {
-        let document = self.document.without_lesson();
-        if document.rules != self.document.rules {
-            self.drop_run();
-        }
-        self.document = Rc::new(document);
-    }
-
-    /// Slow motion must not outlast a demonstration and hold up the user's own work.
-    fn keep_own_speed(&mut self) {
-        if self.document.lesson.is_some() {
-            self.own_speed.get_or_insert(self.run.speed);
-        } else if let Some(speed) = self.own_speed.take_if(|_| !self.run.is_active()) {
-            Rc::make_mut(&mut self.run).speed = speed;
-        }
     }
 
     /// The document, for a change that leaves no step to undo.
@@ -219,10 +192,7 @@ impl State {
                 }
                 Rc::make_mut(&mut self.run).give(order);
             }
-            RunAction::SetSpeed(speed) => {
-                self.own_speed.take_if(|_| self.document.lesson.is_none());
-                Rc::make_mut(&mut self.run).set_speed(speed);
-            }
+            RunAction::SetSpeed(speed) => Rc::make_mut(&mut self.run).set_speed(speed),
             RunAction::Rewind(steps) => {
                 Rc::make_mut(&mut self.run).rewind_to(steps);
                 if self.run.rewind > 0 {

@@ -2,6 +2,8 @@
 
 use std::rc::Rc;
 
+use kicktable_link::LessonLink;
+
 use super::Notice;
 
 /// Holds `TIMETABLE` while that is where the user works.
@@ -38,6 +40,7 @@ pub(crate) struct Screen {
     /// Timetable or Solve, whichever was on show last. Results are shown there.
     pub(crate) home: View,
     pub(crate) table: Table,
+    pub(crate) lesson: Rc<LessonLink>,
     /// Until a newcomer has run or opened anything.
     pub(crate) is_welcoming: bool,
     pub(crate) presenting: bool,
@@ -47,6 +50,12 @@ pub(crate) struct Screen {
 }
 
 impl Screen {
+    pub(super) fn learn(&mut self, link: LessonLink) {
+        let mut rings = self.lesson.rings.clone();
+        rings.extend(link.rings.into_iter().filter(|ring| !self.lesson.rings.contains(ring)));
+        (self.view, self.lesson) = (View::Learn, Rc::new(LessonLink { rings, ..link }));
+    }
+
     pub(super) fn show(&mut self, view: View) {
         self.view = view;
         if matches!(view, View::Timetable | View::Solve) {

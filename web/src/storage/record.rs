@@ -112,7 +112,7 @@ pub(super) fn data(document: &Document) -> String {
 }
 
 pub(super) fn work(document: &Document) -> String {
-    let whole = document.without_lesson().to_project();
+    let whole = document.to_project();
     let Some(project) = whole.as_project() else { return whole.to_json() };
     let Instance { week, courses, rooms, .. } = &*project.instance;
     let bare = |course: &Course| Course { name: course.name.clone(), ..Course::default() };

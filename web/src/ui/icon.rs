@@ -24,6 +24,8 @@ pub(crate) enum Icon {
     Undo,
     Up,
     Upload,
+    ZoomIn,
+    ZoomOut,
 }
 
 impl Icon {
@@ -50,6 +52,8 @@ impl Icon {
             Self::Stop => "M4 4h8v8H4z",
             Self::Undo => "M5.5 3l-3 3 3 3M2.5 6H10a3.5 3.5 0 010 7H7",
             Self::Up => "M4 10l4-4 4 4",
+            Self::ZoomIn => "M7 2.5a4.5 4.5 0 100 9 4.5 4.5 0 000-9M10.5 10.5l3 3M5 7h4M7 5v4",
+            Self::ZoomOut => "M7 2.5a4.5 4.5 0 100 9 4.5 4.5 0 000-9M10.5 10.5l3 3M5 7h4",
             Self::Upload => "M8 10.5v-8M4.5 5.5L8 2l3.5 3.5M3 13.5h10",
         }
     }

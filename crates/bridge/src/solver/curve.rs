@@ -37,6 +37,8 @@ impl Curve {
     }
 
     fn thin(&mut self) {
+        // A chart that follows the recent moves needs every one.
+        let recent = self.points.split_off(self.points.len() - self.capacity / 20);
         let (first, last) = (self.points[0], self.points[self.points.len() - 1]);
         // Stretches are even partly on a linear scale and partly on a logarithmic one, which keeps
         // the steep fall of the first moments.
@@ -58,7 +60,7 @@ impl Curve {
             ];
             kept.extend(indices().filter(|&index| marks.contains(&Some(index))).map(|index| points[index]));
         }
-        self.points = kept;
+        self.points = [kept, recent].concat();
     }
 }
 

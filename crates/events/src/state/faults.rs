@@ -4,6 +4,10 @@
 //! weight of whatever stays broken makes it worth breaking something else instead, and fading lets
 //! the search forget.
 
+use std::collections::BTreeMap;
+
+use kicktable_term::Slot;
+
 use super::{Grid, Shift, State};
 use crate::tables::Tables;
 
@@ -164,6 +168,17 @@ fn weight_of<'a>(number: u32, first_meter: u32, weights: &'a mut [i32], grid: &'
 }
 
 impl State {
+    /// Each time at which a clash has come to weigh more than 1, with the most that one weighs.
+    pub fn raised_weights(&self) -> BTreeMap<Slot, f64> {
+        let mut heaviest = BTreeMap::new();
+        for &cell in self.faults.raised.iter().filter(|&&number| number < self.faults.first_meter) {
+            let (day, period) = self.tables.times[cell as usize % self.tables.slots];
+            let weight = heaviest.entry(Slot { day, period }).or_insert(1.0_f64);
+            *weight = weight.max(f64::from(self.grid.cells[cell as usize].weight) / UNIT_WEIGHT as f64);
+        }
+        heaviest
+    }
+
     /// Brings the list up to date with the journal.
     pub(super) fn review_faults(&mut self) {
         for position in 0..self.journal.len() {

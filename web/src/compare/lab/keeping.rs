@@ -80,7 +80,7 @@ impl Lab {
         }
     }
 
-    fn show(&self, mode: Mode) {
+    pub(super) fn show(&self, mode: Mode) {
         self.change(|bench| bench.show(mode));
         self.shared.dispatch.send(Action::Show(View::Compare));
     }

@@ -2,6 +2,7 @@
 //! while one of its runs is looked at in Solve.
 
 mod keeping;
+mod linking;
 
 use std::cell::{Cell, Ref, RefCell};
 use std::rc::Rc;
@@ -10,11 +11,10 @@ use gloo::events::{EventListener, EventListenerOptions};
 use gloo::timers::callback::Interval;
 use kicktable_bridge::{Pace, Reply};
 use kicktable_experiment::Trial;
-use kicktable_solver::Plan;
 use yew::prelude::*;
 
 use super::bench::{Bench, Shift};
-use super::setup::{Mode, Setup};
+use super::setup::Setup;
 use super::study::Study;
 use crate::pool::{Pool, default_workers};
 use crate::state::{
@@ -108,20 +108,6 @@ impl Lab {
         self.change(|bench| bench.shift = None);
     }
 
-    /// Sets up a lesson's race on the document, under its budget and seed, and shows it. An experiment that
-    /// is running is not cut short for it.
-    pub(crate) fn race(&self, document: &Rc<Document>, plans: Vec<Plan>) {
-        let setup = Setup { plans, budget: document.budget, first_seed: document.seed, runs: 1 };
-        self.change(|bench| {
-            bench.begin_lesson(setup);
-            bench.show(Mode::Race);
-        });
-        if self.bench().running().is_none() {
-            self.change(|bench| self.begin(bench, document));
-        }
-        self.shared.dispatch.send(Action::Show(View::Compare));
-    }
-
     pub(super) fn open_in_solve(&self, trial: Trial) {
         let document = self.bench().study().and_then(|study| study.document(trial));
         if let Some(document) = document {
@@ -194,12 +180,7 @@ fn Liaison() -> Html {
     let (store, keeper, open) = (use_study_store(), lab.clone(), document.clone());
     use_effect(move || store.on_choice(Callback::from(move |choice| keeper.follow(choice, open.clone()))));
     let (is_studying, is_solving) = (lab.bench().running().is_some(), use_run().is_moving());
-    let returner = lab.clone();
-    use_effect_with(document.lesson.is_some(), move |&is_in_lesson| {
-        if !is_in_lesson {
-            returner.change(Bench::end_lesson);
-        }
-    });
+
     use_effect_with((document.data.clone(), document.source.clone(), document.pins.clone()), move |_| {
         lab.change(|bench| {
             let shelf =

@@ -7,6 +7,7 @@ mod table;
 use std::rc::Rc;
 
 use kicktable_experiment::{Comparison, Experiment, baselines, compare};
+use kicktable_model::Formulation;
 use kicktable_solver::Budget;
 use yew::prelude::*;
 
@@ -14,7 +15,7 @@ use super::export::SaveChart;
 use super::lab::use_lab;
 use super::setup::paper_prefix;
 use super::study::Cell;
-use crate::ui::{Select, format, nothing};
+use crate::ui::{Callout, Select, Tone, format, nothing};
 
 pub(super) const NOTHING: &str = "–";
 
@@ -41,37 +42,41 @@ pub(super) fn Results() -> Html {
         Callback::from(move |place: usize| chosen.set(options[place].clone()))
     };
     let cells = &study.cells[subject];
+    let is_papers = paper_prefix(plans) > 0;
+    let has_other_rules =
+        study.documents.iter().any(|one| one.data.is_real() || one.rules != Formulation::Patat02.rules());
     html! {
         <>
-            if paper_prefix(plans) > 0 {
-                <paper_tables::PaperTables instances={instances.clone()} cells={study.cells.clone()}
-                    baselines={baselines(plans, None)} onopen={&onopen} />
+            if is_papers && has_other_rules {
+                <Callout tone={Tone::Warning}>{"These runs are not under the paper's rules, PATAT02, so their costs cannot be set beside its tables."}</Callout>
             }
-            <section class="card stack" aria-label="Results">
+            <section class="card stack" aria-label="Box plots">
                 <div class="row">
                     if instances.len() > 1 {
-                        <Select label="Instance" bare=true options={instances.clone()} selected={subject}
-                            onchange={choose(chosen_subject, instances.clone())} />
+                        <Select label="Instance" bare=true options={instances.clone()} selected={subject} onchange={choose(chosen_subject, instances.clone())} />
                     } else {
                         <h2 class="truncate">{&instances[0]}</h2>
                     }
-                    <span class="help">{conditions(&study.experiment)}</span>
-                    <Select class="baseline push" label="Baseline" options={choices.clone()}
-                        selected={baseline.map_or(0, |place| place + 1)} onchange={choose(chosen_baseline, choices)} />
-                </div>
-                if let decimals @ 1.. = study.documents[subject].data.cost_decimals {
-                    <p class="help">{format!("Costs are in units of {}.", format::Costs { decimals }.number(1))}</p>
-                }
-                <table::Table names={names.clone()} cells={cells.clone()} baselines={baselines(plans, baseline)} onopen={&onopen} />
-            </section>
-            <section class="card stack" aria-label="Box plots">
-                <div class="row">
-                    <h2>{"Spread of costs"}</h2>
                     <span class="help">{"A dot is a feasible run: click it to open it in Solve. A box holds the middle half."}</span>
                     <span class="push" />
                     <SaveChart svg={&svg} stem={format!("{}-costs", kicktable_project::text::file_stem(&instances[subject]))} />
                 </div>
-                <box_plot::BoxPlot instance={&instances[subject]} {names} cells={cells.clone()} {svg} {onopen} />
+                <box_plot::BoxPlot instance={&instances[subject]} names={names.clone()} cells={cells.clone()} {svg} onopen={&onopen} />
+            </section>
+            if is_papers {
+                <paper_tables::PaperTables instances={instances.clone()} cells={study.cells.clone()} baselines={baselines(plans, None)} onopen={&onopen} />
+            }
+            <section class="card stack" aria-label="Results">
+                <div class="row">
+                    <h2 class="truncate">{&instances[subject]}</h2>
+                    <span class="help">{conditions(&study.experiment)}</span>
+                    <Select class="baseline push" label="Baseline" options={choices.clone()} selected={baseline.map_or(0, |place| place + 1)}
+                        onchange={choose(chosen_baseline, choices)} />
+                </div>
+                if let decimals @ 1.. = study.documents[subject].data.cost_decimals {
+                    <p class="help">{format!("Costs are in units of {}.", format::Costs { decimals }.number(1))}</p>
+                }
+                <table::Table {names} cells={cells.clone()} baselines={baselines(plans, baseline)} {onopen} />
             </section>
         </>
     }

@@ -1,0 +1,215 @@
+//! What the scenes share: the examples under search, and ways to show them.
+
+use std::sync::LazyLock;
+
+use kicktable_examples::Example;
+use kicktable_model::{Breakdown, Instance, Lecture, Relocation, Rules, Score, Timetable, count, violations};
+use kicktable_search::{Budget, Decision, Objective, Problem, Random, Search, Synergy, Watch};
+use kicktable_term::{Booking, Schedule};
+use kicktable_timetable::{Kind, State};
+
+use crate::{Arrow, Curve, Grid, Line, Mark, Panel, Price, Tone};
+
+pub(crate) static SMALL: LazyLock<Instance> = LazyLock::new(|| Example::Small.instance());
+pub(crate) static FACULTY: LazyLock<Instance> = LazyLock::new(|| Example::Faculty.instance());
+pub(crate) const CLASH: i64 = 1000;
+/// A budget that no scene uses up.
+pub(crate) const PLENTY: u64 = 1 << 40;
+
+pub(crate) type Move = <State as Problem>::Move;
+
+/// Seeds to try until one gives the moment that a scene looks for.
+pub(crate) fn seeds(seed: u64) -> impl Iterator<Item = u64> {
+    (0..).map(move |attempt| seed << 20 | attempt)
+}
+
+pub(crate) fn random_state(instance: &Instance, seed: u64) -> State {
+    State::new(
+        instance,
+        &Rules::default(),
+        &Timetable::default(),
+        &Timetable::default(),
+        &mut Random::new(seed),
+    )
+}
+
+pub(crate) fn state_of(timetable: &Timetable) -> State {
+    State::new(&SMALL, &Rules::default(), timetable, &Timetable::default(), &mut Random::new(0))
+}
+
+pub(crate) fn timetable_of(state: &State) -> Timetable {
+    state.timetable(&state.solution())
+}
+
+pub(crate) fn search<P: Problem<Basic = Kind>>(
+    state: P,
+    notation: &str,
+    seed: u64,
+    evaluations: u64,
+) -> Search<P> {
+    let strategy = format!("{notation}; restarts=off").parse().expect("a lesson's notation is valid");
+    Search::new(state, strategy, Random::new(seed), Budget::Evaluations(evaluations))
+        .expect("so is its strategy")
+}
+
+pub(crate) fn work<P: Problem>(search: &mut Search<P>, evaluations: u64) {
+    let end = search.evaluations() + evaluations;
+    while !search.is_finished() && search.evaluations() < end {
+        search.advance(end - search.evaluations(), Watch::Nothing);
+    }
+}
+
+pub(crate) fn decide<P: Problem>(search: &mut Search<P>) -> Option<Decision<P::Change>> {
+    while !search.is_finished() {
+        if let Some(decision) = search.advance(u64::MAX, Watch::Everything) {
+            return Some(decision);
+        }
+    }
+    None
+}
+
+/// A random timetable after so many tries of hill climbing, or fewer if it gets stuck.
+pub(crate) fn climbed(seed: u64, tries: u64) -> Timetable {
+    let mut climb = search(random_state(&SMALL, seed), "HC(T+R, idle=3000)", seed, PLENTY);
+    work(&mut climb, tries);
+    timetable_of(climb.problem())
+}
+
+/// Timetables with a few clashes, and no place so crowded that its names could not be read.
+pub(crate) fn beginnings(seed: u64) -> impl Iterator<Item = Timetable> {
+    let is_legible = |timetable: &Timetable| {
+        let sharing = |one: &Lecture| {
+            timetable
+                .lectures()
+                .iter()
+                .filter(|other| (other.slot, other.room) == (one.slot, one.room))
+                .count()
+        };
+        (4..=6).contains(&score(timetable).violations)
+            && timetable.lectures().iter().all(|one| sharing(one) <= 2)
+    };
+    seeds(seed).map(|seed| climbed(seed, 100)).filter(is_legible)
+}
+
+/// Timetables with so many clashes, from which every move is a step for the worse.
+pub(crate) fn minima(seed: u64, clashes: i64) -> impl Iterator<Item = Timetable> {
+    let is_strict =
+        move |timetable: &Timetable| score(timetable).violations == clashes && prices(timetable)[0] > 0;
+    seeds(seed).map(|seed| climbed(seed, PLENTY)).filter(is_strict)
+}
+
+pub(crate) fn endless<T>(found: Option<T>) -> T {
+    found.expect("the seeds never run out")
+}
+
+pub(crate) fn total(score: Score) -> i64 {
+    Objective::Weighted(CLASH).value(score)
+}
+
+pub(crate) fn score(timetable: &Timetable) -> Score {
+    Breakdown::of(&SMALL, &Rules::default(), timetable).score
+}
+
+pub(crate) struct Neighbour {
+    pub(crate) step: Move,
+    pub(crate) change: Relocation,
+    pub(crate) price: i64,
+}
+
+/// The Time and the Room moves, or those of them that are synergic with the move just made.
+pub(crate) fn neighbours(state: &mut State, after: Option<(Move, Synergy)>) -> Vec<Neighbour> {
+    let (before, mut found) = (state.score(), Vec::new());
+    for kind in [Kind::Time, Kind::Room] {
+        let mut cursor = Default::default();
+        while let Some(step) = state.next(kind, after, &mut cursor) {
+            state.make(step);
+            found.push(Neighbour {
+                step,
+                change: state.last_change()[0],
+                price: total(state.score() - before),
+            });
+            state.undo();
+        }
+    }
+    found
+}
+
+/// Of every move, the lowest first.
+pub(crate) fn prices(timetable: &Timetable) -> Vec<i64> {
+    let mut prices = Vec::from_iter(neighbours(&mut state_of(timetable), None).iter().map(|one| one.price));
+    prices.sort_unstable();
+    prices
+}
+
+pub(crate) fn grid(timetable: &Timetable) -> Grid {
+    let clashes = violations(&SMALL, &Rules::default().hard_only(), timetable, usize::MAX);
+    let clashing = clashes.into_iter().flat_map(|clash| clash.lectures).map(Booking::from).collect();
+    Grid { timetable: Schedule::from(timetable), clashing, ..Grid::default() }
+}
+
+pub(crate) fn with_arrows(timetable: &Timetable, arrows: impl IntoIterator<Item = Arrow>) -> Panel {
+    Panel::Grid(Grid { arrows: arrows.into_iter().collect(), ..grid(timetable) })
+}
+
+pub(crate) fn arrow(change: Relocation, tone: Tone, label: impl Into<String>) -> Arrow {
+    Arrow { transfer: change.into(), tone, label: label.into() }
+}
+
+pub(crate) fn mark(place: Lecture, tone: Tone, label: impl Into<String>) -> Mark {
+    Mark { place: (place.slot, place.room), tone, label: label.into() }
+}
+
+pub(crate) fn price(label: impl Into<String>, amount: i64) -> Price {
+    Price { label: label.into(), amount: Some(amount) }
+}
+
+/// The cost after each move.
+pub(crate) fn history(
+    costs: &[i64],
+    x_label: &'static str,
+    x_end: usize,
+    level: Option<(&'static str, i64)>,
+) -> Panel {
+    let points = (0..).map(f64::from).zip(costs.iter().copied()).collect();
+    Panel::Curve(Curve {
+        lines: vec![Line { name: "Cost".into(), colour: 0, points }],
+        level,
+        x_label,
+        x_end: x_end as f64,
+    })
+}
+
+pub(crate) fn course(lecture: Lecture) -> &'static str {
+    &SMALL[lecture.course].name
+}
+
+/// "Algebra to Monday 09:00" or "Algebra to Main Hall".
+pub(crate) fn told(Relocation { from, to }: Relocation) -> String {
+    let place =
+        if from.slot == to.slot { SMALL[to.room].name.clone() } else { SMALL.week.slot_label(to.slot) };
+    format!("{} to {place}", course(from))
+}
+
+pub(crate) fn number(amount: i64) -> String {
+    match amount.abs() {
+        size @ 1000.. => format!("{},{:03}", number(size / 1000), size % 1000),
+        size => size.to_string(),
+    }
+}
+
+pub(crate) fn signed(amount: i64) -> String {
+    format!("{}{}", ["−", "", "+"][(amount.signum() + 1) as usize], number(amount))
+}
+
+/// "2,045, with 2 clashes".
+pub(crate) fn in_words(score: Score) -> String {
+    match score.violations {
+        0 => number(score.cost),
+        1 => format!("{}, with 1 clash", number(total(score))),
+        several => format!("{}, with {several} clashes", number(total(score))),
+    }
+}
+
+pub(crate) fn moves(amount: usize) -> String {
+    count(amount, "move")
+}
