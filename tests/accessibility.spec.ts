@@ -72,6 +72,7 @@ const TOURS: Record<string, (page: Page) => Promise<void>> = {
   async "Data, and the dialogs"(page) {
     await solve(page, { Evaluations: 100_000 });
     await press(page, "Data");
+    await page.getByRole("group", { name: "Tables" }).waitFor();
     const tables = await page.getByRole("group", { name: "Tables" }).getByRole("button").all();
     expect(tables.length).toBeGreaterThan(3);
     for (const table of tables) {

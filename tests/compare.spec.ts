@@ -32,7 +32,7 @@ test("six strategies race on one core, and each gets its whole time", async ({ p
   for (const part of ["http://www.w3.org/2000/svg", "TS(T*R)", ">Evaluations<"])
     expect(svg.text).toContain(part);
   const png = await download(button(page, "Save as PNG"));
-  const width = Number(await page.locator(".race-chart svg").getAttribute("width"));
+  const width = Number(await page.locator(".race-chart .chart > svg").getAttribute("width"));
   expect([png.name, png.bytes.toString("latin1", 1, 4), png.bytes.readUInt32BE(16)]).toEqual([
     "race.png",
     "PNG",

@@ -88,6 +88,7 @@ test("a wrong entry is refused and the cell keeps its value", async ({ page }) =
     ["Name of Algebra", "Botany", "Algebra", "the name “Botany” is taken"],
     ["Students of Algebra", "many", "40", "enter a whole number"],
     ["Lectures of Algebra", "999999", "2", "the limit is 200000"],
+    ["Teacher of Algebra", "MathsLecturer, Guest", "MathsLecturer", "put a semicolon between two teachers"],
     ["Teacher of Algebra", "TBA", "MathsLecturer", "leave the cell empty instead"],
   ] as const;
   for (const [label, typed, kept, reason] of cases) {

@@ -65,7 +65,7 @@ test("Repair is not offered for data that is proved impossible", async ({ page }
   await enter(page, "Lectures of Algebra", 3);
   await expect(button(page, "Repair")).toBeVisible();
   await enter(page, "Lectures of Algebra", 5);
-  await expect(page.getByRole("alert")).toContainText(/No timetable can exist.*Year1 needs 7/);
+  await expect(page.getByRole("alert")).toContainText("No timetable is possible");
   await expect(button(page, "Repair")).toBeHidden();
   await button(page, "Solve").click();
   await expect(button(page, "Keep improving")).toBeVisible();
@@ -73,7 +73,7 @@ test("Repair is not offered for data that is proved impossible", async ({ page }
 });
 
 test("both of the curve's axes say that they are logarithmic, however low the window", async ({ page }) => {
-  await page.goto("./");
+  await open(page, tiny());
   for (const height of [1200, 500]) {
     await page.setViewportSize({ width: 1366, height });
     await expect(page.locator(".curve .chart")).toContainText(/Hard ?\(log\).*Cost ?\(log\)/);

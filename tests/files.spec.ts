@@ -106,7 +106,10 @@ test("the template can be dropped as it is", async ({ page }) => {
   await expect(page.getByRole("dialog")).toContainText("6 courses with 15 lectures");
   await expect(page.getByRole("dialog")).not.toContainText("warning");
   await button(page, "Import").click();
-  await expect(page.getByRole("cell", { name: "Physics lecturer, Demonstrator" })).toHaveCount(2);
+  await page.getByRole("button", { name: /^Lectures/ }).click();
+  const teachers = () =>
+    page.getByLabel("Teacher of").evaluateAll((all) => all.map((one) => (one as HTMLInputElement).value));
+  await expect.poll(teachers).toContain("Physics lecturer; Demonstrator");
 });
 
 test("a changed workbook keeps the timetable that was made for the old one", async ({ page }) => {

@@ -149,7 +149,7 @@ for (const mode of ["Race", "Experiment"]) {
       const rows = (await download(button(tab, "Save CSV"))).text
         .trim()
         .split("\n")
-        .map((row) => row.split(","));
+        .map((row) => row.replace(/"[^"]*"/g, (cell) => cell.replaceAll(",", ";")).split(","));
       return rows.map((row) => row.filter((_, column) => !rows[0][column].includes("seconds")));
     };
     await page.context().grantPermissions(["clipboard-read", "clipboard-write"]);

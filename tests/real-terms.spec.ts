@@ -127,7 +127,7 @@ test("the department steps, is solved, and comes back from its project file", as
   await button(page, "Data").click();
   await page.getByRole("button", { name: /^Rules/ }).click();
   await expect(
-    page.getByRole("cell", { name: "Every teacher must have at most 6 periods a day." }),
+    page.getByRole("button", { name: "Every teacher must have at most 6 periods a day.", exact: true }),
   ).toBeVisible();
 });
 

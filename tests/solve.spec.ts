@@ -13,6 +13,7 @@ import {
   runToEnd,
   solution,
 } from "./support/solve.ts";
+import { choose } from "./support/storage.ts";
 
 test("a dropped instance is solved, and the reference scorer confirms the download", async ({ page }) => {
   const instance = shared("benchmarks/instances/comp07.ectt");
@@ -92,6 +93,7 @@ test("Keep improving goes on from the best timetable", async ({ page }) => {
 test("the timetable and the curve are drawn, and all is in view without scrolling", async ({ page }) => {
   await page.goto("./");
   const picture = () => page.locator("canvas").evaluate((canvas: HTMLCanvasElement) => canvas.toDataURL());
+  await choose(page, "Science faculty");
   const empty = await picture();
   await configure(page, { Notation: "HC(T+R, idle=2000) > RandomKick(5)", Evaluations: 500_000 });
   await runToEnd(page);

@@ -2,7 +2,7 @@
 
 import type { Page } from "@playwright/test";
 import { button, field } from "./support/controls.js";
-import { enter, showTable } from "./support/data.ts";
+import { enter, exportItem, showTable } from "./support/data.ts";
 import { drop, expect, test } from "./support/index.ts";
 import { open, openTiny, tiny } from "./support/solve.ts";
 import { choose } from "./support/storage.ts";
@@ -30,6 +30,9 @@ test("a lecture is dragged into a clash, which is told first, and is pinned for 
   await page.keyboard.press("Enter");
   await expect(verdict(page)).toContainText("cannot be used yet");
   await page.keyboard.press("p");
+  await (await exportItem(page, "Print")).click();
+  await expect(page.getByRole("dialog")).toContainText("mend them before you hand it out");
+  await button(page, "Close").click();
   await make(page, "Repair");
   await expect(block(page, /Algebra.*Monday period 3, pinned/)).toBeVisible();
   await expect(panel(page, "Moved by Repair")).toContainText("Optics went from Monday period 3");
@@ -160,5 +163,19 @@ test("the first screen shows a timetable, and help is there on every view", asyn
     await button(page, "Help").click();
     await expect(page.getByRole("dialog").getByRole("button", { pressed: true })).toHaveText(view);
     await page.keyboard.press("Escape");
+  }
+});
+
+test("each week of the department prints on one page of A4 and of Letter", async ({ page }) => {
+  await page.goto("./");
+  await choose(page, "Biology department");
+  await button(page, "Timetable").click();
+  await make(page);
+  await (await exportItem(page, "Print")).click();
+  await expect(button(page, "Print 9 pages")).toBeVisible();
+  for (const format of ["A4", "Letter"]) {
+    expect((await page.pdf({ format })).toString("latin1").match(/\/Type\s*\/Page\b/g), format).toHaveLength(
+      9,
+    );
   }
 });

@@ -17,6 +17,8 @@ const LATER_VIEWS = [
   "kicktable_web::advice::",
   "kicktable_web::compare::CompareView",
   "kicktable_web::compare::form",
+  "kicktable_web::compare::lab::Lab>::follow::",
+  "kicktable_web::compare::lab::Lab>::restore::",
   "kicktable_web::compare::race",
   "kicktable_web::compare::results",
   "kicktable_web::compare::status",
@@ -27,6 +29,7 @@ const LATER_VIEWS = [
   "kicktable_web::files::sheet_card",
   "kicktable_web::help::",
   "kicktable_web::learn::",
+  "kicktable_web::storage::list::List",
   "kicktable_web::timetable::",
 ];
 const LATER_PART = join(STAGE, "kicktable-web-later.wasm");

@@ -30,7 +30,8 @@ fn a_sound_instance_gets_its_bound() {
 fn an_overworked_teacher_is_named_where_the_rules_count_teachers() {
     let overworked = SCHOOL.replace("Weaving CraftsTutor 2", "Weaving CraftsTutor 7");
     let message = "CraftsTutor needs 10 periods and has 9.";
-    assert_eq!(command(&overworked, &[]), (1, format!("No timetable is possible:\n  {message}\n")));
+    let advice = "Share out or drop some of these lectures, or add periods or rooms.";
+    assert_eq!(command(&overworked, &[]), (1, format!("No timetable is possible:\n  {message}\n{advice}\n")));
     let (status, printed) = command(&overworked, &["--json"]);
     let expected = json!([{ "message": message, "courses": ["Pottery", "Weaving"] }]);
     assert_eq!((status, &printed.parse::<Value>().unwrap()["infeasibilities"]), (1, &expected));

@@ -88,7 +88,8 @@ fn periods_without_times_get_those_that_were_asked_for() {
         .unwrap();
     for line in [
         "DTSTART:20270323T093000\r\n",
-        "DTEND:20270323T101500\r\n",
+        // Two lectures in a row, of 45 minutes each.
+        "DTEND:20270323T110000\r\n",
         "RRULE:FREQ=WEEKLY;INTERVAL=1;COUNT=2\r\n",
     ] {
         assert!(text.contains(line), "{line} is not in {text}");

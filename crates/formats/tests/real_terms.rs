@@ -42,10 +42,13 @@ fn a_week_grid_has_one_block_with_all_its_teachers_and_a_group_has_its_years_lec
     let TermProject { brief, timetable, .. } = project();
     let schedule = timetable.unwrap();
     let group = Audience::Curricula.agendas(&brief.data, &schedule, Some(0)).next().unwrap();
-    let [monday, tuesday] = [0, 1].map(|day| group.blocks(day, &brief.data).remove(0));
+    let [monday, tuesday] = [0, 1].map(|day| group.blocks(&brief.data).remove(day).remove(0));
     assert_eq!(monday.periods, 0..3);
-    assert_eq!(monday.entries, [["Botany (lab)", "Wet lab · Lecturer, Demonstrator · odd weeks"]]);
-    assert_eq!(tuesday.entries, [["Trip", "Demonstrator · Year · weeks 2–3, 6"]]);
+    let words = |block: &kicktable_project::Block| {
+        Vec::from_iter(block.entries.iter().map(|entry| format!("{}: {}", entry.title, entry.details)))
+    };
+    assert_eq!(words(&monday), ["Botany (lab): Wet lab · Lecturer, Demonstrator · odd weeks"]);
+    assert_eq!(words(&tuesday), ["Trip: Demonstrator · Year · weeks 2–3, 6"]);
     export_term(&project(), Some(&Export::Workbook)).unwrap();
 }
 
@@ -159,4 +162,31 @@ fn a_fault_in_a_project_is_told_with_its_place() {
         let told = read_term(&files(&TERM.replacen(old, new, 1))).unwrap_err().to_string();
         assert!(told.contains(said), "{told}");
     }
+}
+
+#[test]
+fn hours_in_a_row_are_one_entry_and_lectures_at_once_each_tell_their_time() {
+    let brief = project().brief;
+    let mut term = kicktable_term::Term::clone(&brief.data);
+    term.lectures = vec![kicktable_term::Lecture { length: 1, ..term.lectures[0].clone() }; 2];
+    let entries = |periods: [u8; 2]| {
+        let at = |(period, lecture)| kicktable_term::Booking {
+            lecture: kicktable_term::LectureId(lecture),
+            start: kicktable_term::Slot { day: 0, period },
+            room: None,
+        };
+        let schedule = periods.into_iter().zip(0..).map(at).collect();
+        let block = Audience::Teachers
+            .agendas(&term, &schedule, None)
+            .next()
+            .unwrap()
+            .blocks(&term)
+            .remove(0)
+            .remove(0);
+        (
+            block.periods,
+            Vec::from_iter(block.entries.iter().map(|entry| entry.details.starts_with("09:00–10:00"))),
+        )
+    };
+    assert_eq!([entries([0, 1]), entries([0, 0])], [(0..2, vec![false]), (0..1, vec![true, true])]);
 }

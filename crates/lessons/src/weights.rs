@@ -91,7 +91,7 @@ fn frames(start: &Timetable, seed: u64) -> Option<Vec<Picture>> {
         }
         let (state, after) = (search.problem(), timetable(search.problem()));
         let Some(transfer) = decision.chain[0].change.first() else {
-            let heaviest = state.raised_weights().into_iter().map(|(_, weight)| weight).fold(1.0, f64::max);
+            let heaviest = state.raised_weights().into_values().fold(1.0, f64::max);
             let meaning = format!(
                 "The clash stays, so it weighs more. The heaviest weight is {}.",
                 number((heaviest * CLASH as f64) as i64)

@@ -241,11 +241,11 @@ fn a_year_shares_students_with_its_groups_and_they_not_with_each_other() {
 #[test]
 fn times_are_named_unless_they_are_scattered() {
     let sets: [&[(u8, u8)]; 3] =
-        [&[(0, 1), (0, 2), (1, 5)], &[(0, 0), (1, 0)], &[(0, 0), (0, 2), (1, 1), (1, 3)]];
+        [&[(0, 1), (0, 2), (1, 5)], &[(0, 0), (1, 0)], &[(0, 0), (0, 2), (0, 5), (1, 1), (1, 3), (1, 5)]];
     let words = sets.map(|slots| {
         let term =
             with(AtTimes { lectures: listed(&[1]), times: times(slots), only_start: false }, Strength::Must);
         term.rules[0].clause(&term).replace("Optics no. 1 must lie within ", "")
     });
-    assert_eq!(words, ["Monday 10:00 to 11:00 or Tuesday 14:00", "9:00 on any day", "4 chosen times"]);
+    assert_eq!(words, ["Monday 10:00 to 11:00 or Tuesday 14:00", "9:00 on any day", "6 chosen times"]);
 }

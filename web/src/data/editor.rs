@@ -1,6 +1,7 @@
 //! The data as the tables show it, and the checks on what is typed into them.
 
 use std::cell::RefCell;
+use std::collections::BTreeSet;
 use std::rc::Rc;
 
 use kicktable_model::{Rules, limits};
@@ -11,6 +12,8 @@ use yew::prelude::*;
 
 use crate::state::{Dispatch, Document, Notice, use_dispatch, use_document};
 use crate::ui::{Tone, format};
+
+const MOST_RULES_TOLD: usize = 5;
 
 /// A change that was made, or the reason why not.
 pub(super) type Outcome = Result<(), String>;
@@ -70,12 +73,22 @@ impl Editor {
     pub(super) fn removal(&self, remove: impl Fn(&mut Revision) + 'static) -> Callback<MouseEvent> {
         let dispatch = self.dispatch.clone();
         self.change(move |revision, _| {
-            let before = revision.term.rules.len();
+            let before = revision.term.clone();
             remove(revision);
-            if let dropped @ 1.. = before - revision.term.rules.len() {
-                let message =
-                    format!("{} about it went too. Undo brings all back.", format::count(dropped, "rule"));
-                dispatch.notify(Notice::new(Tone::Info, message));
+            let after = &revision.term;
+            let kept = BTreeSet::from_iter(after.rules.iter().map(|rule| rule.clause(after)));
+            let touched = Vec::from_iter(
+                before.rules.iter().map(|rule| rule.clause(&before)).filter(|clause| !kept.contains(clause)),
+            );
+            if !touched.is_empty() {
+                let message = format!(
+                    "That narrowed or took away {}. Undo brings all back.",
+                    format::count(touched.len(), "rule")
+                );
+                dispatch.notify(
+                    Notice::new(Tone::Info, message)
+                        .with_details(touched.into_iter().take(MOST_RULES_TOLD).collect()),
+                );
             }
         })
     }

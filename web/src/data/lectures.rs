@@ -1,6 +1,6 @@
 //! The lectures one by one, and their kinds.
 
-use kicktable_term::{Lecture, LectureId, Revision, RoomNeed, TagId, Weeks};
+use kicktable_term::{LectureId, Revision, RoomNeed, TagId, Weeks};
 use yew::prelude::*;
 
 use super::checklist::{Checklist, ticks};
@@ -86,13 +86,8 @@ pub(super) fn Kinds(EditorProps { editor }: &EditorProps) -> Html {
 }
 
 fn add_copy(revision: &mut Revision, chosen: Option<usize>) -> Outcome {
-    let model = revision.term.lectures
-        [chosen.ok_or("a new lecture is a copy of the chosen one, and none is chosen")?]
-    .clone();
-    revision.add_lecture(model.course);
-    if let Some(copy) = revision.term.lectures.last_mut() {
-        *copy = Lecture { key: copy.key, part: copy.part, ..model };
-    }
+    let model = chosen.ok_or("a new lecture is a copy of the chosen one, and none is chosen")?;
+    revision.copy_lecture(LectureId(model as u32));
     Ok(())
 }
 

@@ -1,12 +1,13 @@
 //! The rooms.
 
+use kicktable_project::text::unused_name;
 use kicktable_term::{CourseId, Owner, Revision, Room, RoomId};
 use yew::prelude::*;
 
 use super::availability::availability;
 use super::checklist::{Checklist, ticks};
 use super::courses::set_unsuitable;
-use super::editor::{Editor, EditorProps, append, count, label, labels, names, rename};
+use super::editor::{Editor, EditorProps, count, label, labels, names, rename};
 use super::input::Input;
 use super::list::{Kind, use_list};
 
@@ -19,7 +20,8 @@ static ROOMS: Kind = Kind {
     cells,
     details,
     add: |revision, _| {
-        append(&mut revision.term.rooms, Room { seats: 40, ..Room::default() }, "New room");
+        let name = unused_name("New room", |name| revision.term.rooms.iter().any(|room| room.name == name));
+        revision.add_room(Room { name, seats: 40, ..Room::default() });
         Ok(())
     },
     rename: Some(|revision, position, text| rename(&mut revision.term.rooms, position, text)),

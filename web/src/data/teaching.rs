@@ -65,6 +65,11 @@ impl Teaching {
                     "“{name}” would be one teacher whose courses clash; leave the cell empty instead"
                 ));
             }
+            // As one new teacher, two people would never be seen to clash with themselves.
+            let may_be_two = |name: &str| name.contains([',', '&', '+', '/', '|']) || name.to_lowercase().contains(" and ");
+            if let Some(name) = names.iter().find(|&name| may_be_two(name) && known.iter().all(|one| one.name != *name)) {
+                return Err(format!("put a semicolon between two teachers; if “{name}” is one, add that name under Teachers first"));
+            }
             let mut teachers = Vec::new();
             names
                 .iter()

@@ -6,6 +6,7 @@ use std::rc::Rc;
 
 use kicktable_project::text::{file_stem, write_solution};
 use kicktable_project::{Export, Format, Separator};
+use kicktable_term::Brief;
 use yew::platform::spawn_local;
 use yew::prelude::*;
 
@@ -42,7 +43,17 @@ async fn save(document: &Document, what: Option<Export>, dispatch: &Dispatch) ->
     Ok(())
 }
 
+const UNUSABLE: &str = "This timetable has clashes or breaks a must. Timetable lists the problems: mend them before you hand it out.";
+
+fn is_unusable(document: &Document) -> bool {
+    let brief = Brief { weights: document.rules.hard_only(), ..document.brief() };
+    document.timetable.iter().any(|timetable| brief.totals(timetable).score.violations > 0)
+}
+
 fn note_hand_out(document: &Document, dispatch: &Dispatch) {
+    if is_unusable(document) {
+        dispatch.notify(Notice::new(Tone::Warning, UNUSABLE));
+    }
     if let Some(timetable) = &document.timetable {
         dispatch.send(Action::HandOut(document.opening, Rc::new(Edition::of(&document.data, timetable))));
     }

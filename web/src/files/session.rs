@@ -216,13 +216,17 @@ impl Session {
         }
     }
 
-    /// As [`Self::adopt`]. A newcomer whose tables make a real term is a timetabler, and gets that view.
+    /// As [`Self::adopt`]. A newcomer whose tables make a real term is a timetabler, and is told of that view.
     pub(super) fn import(&self, title: &str, content: Content, keep: Option<Keep>) {
         let is_real = matches!(&content, Content::Instance(project) if project.brief.data.is_real());
         let is_newcomer = self.now.borrow().1.is_welcoming && self.now.borrow().1.view == View::Solve;
         self.adopt(title, content, keep);
         if is_real && is_newcomer {
-            self.dispatch.send(Action::Show(View::Timetable));
+            // Scripts go on with Solve's handles, so the view stays.
+            self.dispatch.notify(Notice::new(
+                Tone::Info,
+                "For a large week and one button that makes it, open Timetable.",
+            ));
         }
     }
 

@@ -35,14 +35,14 @@ pub(crate) fn SolveView() -> Html {
 #[component]
 fn Stage() -> Html {
     let scene = scene::use_scene();
-    let (diagnosis, is_welcoming) = (use_diagnosis(), use_screen().is_welcoming);
+    let (diagnosis, screen) = (use_diagnosis(), use_screen());
     html! {
         <div class="stage">
             <section class="card cockpit" aria-label="Run">
                 <controls::Controls />
                 <scoreboard::Scoreboard bound={diagnosis.lower_bound} is_impossible={!diagnosis.proofs.is_empty()} current={scene.current_score()} />
             </section>
-            if is_welcoming {
+            if screen.is_welcoming && !screen.presenting {
                 <welcome::Welcome />
             } else {
                 <section class="card board" aria-label="Timetable">

@@ -94,7 +94,8 @@ mod tests {
 
     #[test]
     fn a_change_names_only_what_differs() {
-        let term = Sample::Department.brief().data;
+        let mut term = Term::clone(&Sample::Department.brief().data);
+        term.lectures[..2].iter_mut().for_each(|lecture| lecture.length = 1);
         let at = |lecture, day, room| Booking {
             lecture: LectureId(lecture),
             start: Slot { day, period: 0 },

@@ -45,7 +45,7 @@ pub(super) fn Remarks(Props { reviewed }: &Props) -> Html {
         <>
             if let Some(review) = review.filter(|review| review.broken_musts > 0) {
                 <List title="Problems" total={review.broken_musts} remarks={review.musts.clone()}
-                    note="Repair mends these. Pin what it must leave where it is." />
+                    note={(!review.is_impossible).then_some("Repair mends these. Pin what it must leave where it is.")} />
             }
             if let Some(remarks) = repaired {
                 <List title="Moved by Repair" total={remarks.len()} {remarks} />

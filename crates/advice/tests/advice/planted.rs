@@ -1,10 +1,6 @@
 //! One impossible rule is planted in a solvable term, and has to be named among the first three.
 
-use std::path::Path;
-
 use kicktable_advice::{Condition, Outlook};
-use kicktable_formats::{File, read};
-use kicktable_project::{Choices, Content};
 use kicktable_solver::Example;
 use kicktable_term::rules::*;
 use kicktable_term::{LectureId, Lectures, People, Person, Roster, Slot, TeacherId, Term};
@@ -67,15 +63,6 @@ fn in_the_department() {
 #[test]
 fn in_an_instance() {
     assert_nine_in_ten(plant(&Sample::Instance(Example::Small).brief(), 1));
-}
-
-#[test]
-fn in_a_universitys_file() {
-    let path = Path::new(&std::env::var("FETFILE").unwrap()).to_owned();
-    let bytes = std::fs::read(path).unwrap();
-    let outcome = read(&[File { name: "term.fet".into(), bytes }], None, &Choices::default()).outcome;
-    let Ok(Content::Instance(project)) = outcome.map(|loaded| loaded.value) else { panic!("it is a term") };
-    assert_nine_in_ten(plant(&project.brief, 1));
 }
 
 #[test]

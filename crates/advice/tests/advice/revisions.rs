@@ -1,7 +1,11 @@
 //! A change to the data leaves the rest as it was.
 
 use kicktable_solver::Example;
-use kicktable_term::{CurriculumId, Owner, Preferences, RoomId, Slot, TeacherId, Term, Times};
+use kicktable_term::rules::{InRooms, Rooms};
+use kicktable_term::{
+    CurriculumId, LectureId, Lectures, Owner, Preferences, RoomId, Rule, Slot, Strength, TeacherId, Term,
+    Times,
+};
 
 use crate::*;
 
@@ -38,7 +42,7 @@ fn whatever_is_removed_every_other_lecture_keeps_its_time_and_every_rule_its_wor
                 "{kind} {position}"
             );
             // Without a course, a room, a day or a period, a list of them reads otherwise.
-            let is_known = |rule: &kicktable_term::Rule| clauses.contains(&rule.clause(&brief.data));
+            let is_known = |rule: &Rule| clauses.contains(&rule.clause(&brief.data));
             assert!(
                 matches!(kind, 0 | 3 | 5 | 6) || brief.data.rules.iter().all(is_known),
                 "{kind} {position}"
@@ -80,4 +84,38 @@ fn a_curriculum_cannot_lie_within_itself() {
     let whole = revision.term.curricula.iter().position(|one| !one.parts.is_empty()).unwrap();
     let part = revision.term.curricula[whole].parts[0];
     assert!(revision.add_part(part, CurriculumId::new(whole)).unwrap_err().contains("a part of itself"));
+}
+
+fn in_rooms(lectures: Lectures, rooms: Vec<RoomId>) -> Rule {
+    Rule {
+        demand: InRooms { lectures, rooms: Rooms::Listed(rooms), or_none: false }.into(),
+        strength: Strength::Must,
+    }
+}
+
+#[test]
+fn a_copy_of_a_lecture_needs_the_same_rooms() {
+    let mut revision = Revision::new(&department(), None);
+    let (lab, copy) = (LectureId(3), LectureId(revision.term.lectures.len() as u32));
+    revision.term.rules = vec![in_rooms(Lectures::Listed(vec![lab]), vec![RoomId(1)])];
+    revision.copy_lecture(lab);
+    assert_eq!(revision.term.rules, [in_rooms(Lectures::Listed(vec![lab, copy]), vec![RoomId(1)])]);
+}
+
+#[test]
+fn a_new_room_is_open_to_lectures_that_take_any_ordinary_one() {
+    let mut revision = Revision::new(&department(), None);
+    revision.term.rooms.truncate(3);
+    revision
+        .term
+        .rooms
+        .iter_mut()
+        .enumerate()
+        .for_each(|(at, room)| room.features = vec!["lab".into(); at / 2]);
+    let rules = |lists: [&[u32]; 2]| {
+        lists.map(|rooms| in_rooms(Owner::Everyone.lectures(), rooms.iter().copied().map(RoomId).collect()))
+    };
+    revision.term.rules = rules([&[0, 1], &[1]]).to_vec();
+    revision.add_room(Default::default());
+    assert_eq!(revision.term.rules, rules([&[0, 1, 3], &[1]]));
 }

@@ -176,3 +176,9 @@ fn two_terms_are_kept_apart_and_numbered_semesters_are_groups() {
     assert_eq!(classes(&project(&given, &["term:rows=Spring"])), ["Botany 1 by  for Y1"]);
     assert_eq!(audiences("Semester", &["3", "4", "5"], &["term:rows=odd"]), ["Semester 3", "Semester 5"]);
 }
+
+#[test]
+fn an_empty_cell_raises_no_question_on_separators() {
+    let reading = reading(&[("courses", "Course,Teacher,Lectures\nAlgebra,Ada Quill,1\nBotany,,1")], &[]);
+    assert!(!format!("{reading:?}").contains("separated"));
+}

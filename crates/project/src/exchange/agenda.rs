@@ -96,10 +96,12 @@ impl Agenda<'_> {
             }
         }
         let block = |(periods, sittings): (Range<u8>, Vec<Sitting>)| {
+            // One above another, lectures that meet at once would seem to follow each other.
+            let is_shared = sittings.len() > 1;
             let entry = |Sitting { booking, periods: own }: Sitting| Entry {
                 course: term[booking.lecture].course,
                 title: term.title_of(booking.lecture),
-                details: self.details(booking, (own != periods).then_some(own), term),
+                details: self.details(booking, is_shared.then_some(own), term),
             };
             Block { entries: sittings.into_iter().map(entry).collect(), periods }
         };

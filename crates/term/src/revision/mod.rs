@@ -11,8 +11,10 @@ pub use outcome::Revised;
 pub use preferences::{Owner, Preferences};
 use renumbering::{Numbering, Renumbering};
 
+use crate::rules::{AtTimes, InRooms, Rooms, Seats};
 use crate::{
-    Brief, CourseId, CurriculumId, Data, Lecture, LectureId, RoomNeed, Schedule, Term, Weeks, limits,
+    Brief, CourseId, CurriculumId, Data, Demand, Lecture, LectureId, Lectures, Room, RoomId, RoomNeed,
+    Schedule, Term, Weeks, limits,
 };
 
 /// A change under way. Each lecture is one of its own here, whatever the shape of the data.
@@ -38,12 +40,12 @@ impl Revision {
         self.earlier.instance()
     }
 
-    /// Adds a copy of the course's last lecture, or else a plain one.
-    pub fn add_lecture(&mut self, course: CourseId) {
-        self.add_lectures(course, 1);
+    pub fn copy_lecture(&mut self, model: LectureId) {
+        self.add_lectures(self.term[model].course, Some(model), 1);
     }
 
-    fn add_lectures(&mut self, course: CourseId, count: usize) {
+    /// Copies of a lecture of the course, or else plain ones.
+    fn add_lectures(&mut self, course: CourseId, original: Option<LectureId>, count: usize) {
         let plain = Lecture {
             key: 0,
             course,
@@ -58,14 +60,42 @@ impl Revision {
         };
         // An instance knows a course's people even while it has no lecture.
         let outline = self.earlier_instance().and_then(|_| self.earlier.lectures.get(course.index()));
-        let last = self.term.lectures.iter().rfind(|lecture| lecture.course == course);
-        let model = last.or(outline).cloned().unwrap_or(plain);
+        let model = original.map(|id| &self.term[id]).or(outline).cloned().unwrap_or(plain);
         let taken = std::collections::HashSet::<_>::from_iter(self.term.lectures.iter().map(|one| one.key));
         let after_last = taken.iter().max().map_or(1, |last| last.saturating_add(1));
         let keys = (after_last..u32::MAX).chain(1..).filter(|key| !taken.contains(key));
         let parts = (1..).map(|step| model.part.saturating_add(step));
         let copies = keys.zip(parts).map(|(key, part)| Lecture { key, part, ..model.clone() });
+        let first = self.term.lectures.len() as u32;
         self.term.lectures.extend(copies.take(count));
+        // A copy of a lab needs a lab too. A rule that ties some lectures to each other would not mean the same with more.
+        for rule in &mut self.term.rules {
+            let (Demand::InRooms(InRooms { lectures, .. })
+            | Demand::AtTimes(AtTimes { lectures, .. })
+            | Demand::Seats(Seats { lectures })) = &mut rule.demand
+            else {
+                continue;
+            };
+            match lectures {
+                Lectures::Listed(listed) if original.is_some_and(|id| listed.contains(&id)) => {
+                    listed.extend((first..).take(count).map(LectureId))
+                }
+                _ => {}
+            }
+        }
+    }
+
+    /// It joins each list of just the ordinary rooms, which are those without features.
+    pub fn add_room(&mut self, room: Room) {
+        let ordinary = Vec::from_iter(self.term.room_ids().filter(|&id| self.term[id].features.is_empty()));
+        for rule in &mut self.term.rules {
+            if let Demand::InRooms(InRooms { rooms: Rooms::Listed(listed), .. }) = &mut rule.demand
+                && *listed == ordinary
+            {
+                listed.push(RoomId::new(self.term.rooms.len()));
+            }
+        }
+        self.term.rooms.push(room);
     }
 
     /// Of too many lectures, those without a pin go first.
@@ -76,7 +106,7 @@ impl Revision {
         if self.term.lectures.len() - own.len() + wanted > limit {
             return Err(format!("there would be too many lectures; the limit is {limit}"));
         }
-        self.add_lectures(course, wanted.saturating_sub(own.len()));
+        self.add_lectures(course, own.last().copied(), wanted.saturating_sub(own.len()));
         own.sort_by_key(|&id| self.pins.get(id).is_none());
         self.remove_lectures(own.get(wanted..).unwrap_or_default());
         Ok(())

@@ -21,7 +21,7 @@ impl Kind for AtOnce {
     fn words(&self, term: &Term) -> [String; 2] {
         [
             self.lectures.words(term),
-            format!("have {} at once{}", self.bounds.words("lecture"), during(&self.times)),
+            format!("have {} at once{}", self.bounds.words("lecture"), during(term, &self.times)),
         ]
     }
 

@@ -19,7 +19,7 @@ pub struct DaysAWeek {
 impl Kind for DaysAWeek {
     fn words(&self, term: &Term) -> [String; 2] {
         let (bounds, tagged, during) =
-            (self.bounds.words("day"), tagged(term, self.tag), during(&self.times));
+            (self.bounds.words("day"), tagged(term, self.tag), during(term, &self.times));
         [self.people.words(term), format!("have lectures{tagged}{during} on {bounds}")]
     }
 

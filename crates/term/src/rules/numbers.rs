@@ -89,8 +89,8 @@ pub(super) fn tagged(term: &Term, tag: Option<TagId>) -> String {
     tag.map_or(String::new(), |tag| format!(" of {}", term[tag]))
 }
 
-pub(super) fn during(times: &Option<Times>) -> &'static str {
-    if times.is_some() { " at the chosen times" } else { "" }
+pub(super) fn during(term: &Term, times: &Option<Times>) -> String {
+    times.as_ref().map_or(String::new(), |times| format!(" within {}", term.week.words_for(times)))
 }
 
 /// For each day, the periods that count.

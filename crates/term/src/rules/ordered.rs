@@ -17,7 +17,9 @@ pub struct Ordered {
 impl Kind for Ordered {
     fn words(&self, term: &Term) -> [String; 2] {
         let condition = if self.if_same_day { " on the same day" } else { "" };
-        [self.lectures.words(term), format!("come before {}{condition}", self.then.words(term))]
+        let then = self.then.words(term);
+        let then = if matches!(self.then, Lectures::Matching(_)) { then.replacen('A', "a", 1) } else { then };
+        [self.lectures.words(term), format!("come before {then}{condition}")]
     }
 
     fn form(&self) -> Form {

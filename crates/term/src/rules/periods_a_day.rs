@@ -20,7 +20,7 @@ pub struct PeriodsADay {
 impl Kind for PeriodsADay {
     fn words(&self, term: &Term) -> [String; 2] {
         let (bounds, tagged, during) =
-            (self.bounds.words("period"), tagged(term, self.tag), during(&self.times));
+            (self.bounds.words("period"), tagged(term, self.tag), during(term, &self.times));
         [self.people.words(term), format!("have {bounds}{tagged} a day{during}")]
     }
 

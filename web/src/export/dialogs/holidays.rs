@@ -7,6 +7,9 @@ use crate::ui::{Icon, IconButton, TextField};
 /// The first and the last day of each. Without a last day it is one day long.
 pub(super) type Holidays = Vec<[String; 2]>;
 
+/// It gets the text that was typed, if any.
+type Change = Box<dyn Fn(&mut Holidays, String)>;
+
 #[derive(PartialEq, Properties)]
 pub(super) struct Props {
     pub(super) holidays: Holidays,
@@ -15,7 +18,7 @@ pub(super) struct Props {
 
 #[component]
 pub(super) fn HolidayList(props: &Props) -> Html {
-    let changed = |change: Box<dyn Fn(&mut Holidays, String)>| {
+    let changed = |change: Change| {
         let holidays = props.holidays.clone();
         props.onchange.reform(move |text| {
             let mut holidays = holidays.clone();

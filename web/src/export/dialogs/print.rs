@@ -4,7 +4,7 @@ use kicktable_project::poster;
 use yew::prelude::*;
 
 use super::audience::{Readers, ReadersChoice};
-use crate::export::note_hand_out;
+use crate::export::{UNUSABLE, is_unusable, note_hand_out};
 use crate::state::{use_dispatch, use_document};
 use crate::ui::{Callout, Dialog, Tone, format};
 
@@ -27,6 +27,7 @@ pub(crate) fn PrintDialog(props: &Props) -> Html {
         let agendas = audience.agendas(term, &timetable, only).take(MOST_PAGES + 1);
         agendas.map(|agenda| Html::from_html_unchecked(poster(term, &agenda).into())).collect::<Vec<_>>()
     });
+    let is_unusable = use_memo((), |()| is_unusable(&document));
     let printable = (1..=MOST_PAGES).contains(&pages.len());
     let print = {
         let document = document.clone();
@@ -44,6 +45,9 @@ pub(crate) fn PrintDialog(props: &Props) -> Html {
                         {if printable { format!("Print {}", format::count(pages.len(), "page")) } else { "Print".to_owned() }}
                     </button>
                 </div>
+                if *is_unusable {
+                    <Callout tone={Tone::Error}>{UNUSABLE}</Callout>
+                }
                 if pages.len() > MOST_PAGES {
                     <Callout tone={Tone::Warning}>
                         {format!("That would be more than {MOST_PAGES} pages. Choose one, or print the timetable's workbook.")}

@@ -238,6 +238,7 @@ impl<'a> Class<'a> {
             sets.extend(rooms.for_labs(is_lab_class));
         }
         sets.retain(|set| *set != Among::Any);
+        sets.dedup();
         sets
     }
 

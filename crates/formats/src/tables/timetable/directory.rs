@@ -116,12 +116,12 @@ impl Directory {
             .unwrap_or_default()
     }
 
-    /// Whether the row names a room or a teacher, and the term has none of those that it names.
-    pub(super) fn is_foreign(&self, record: Record) -> bool {
+    /// For how many of its room and its teacher the row gives a name that the term lacks. None if it has either.
+    pub(super) fn strangers_in(&self, record: Record) -> usize {
         let room = room_names(record).map(|names| names.iter().any(|name| self.rooms.find(name).is_some()));
         let teacher = Some(record.name(&[Field::FirstName, Field::Teacher])).filter(|name| !name.is_empty());
         let teacher = teacher.map(|name| self.teachers.register.find(&name).is_some());
-        [room, teacher].into_iter().flatten().max() == Some(false)
+        if [room, teacher].contains(&Some(true)) { 0 } else { [room, teacher].into_iter().flatten().count() }
     }
 
     pub(super) fn curriculum(&self, name: &str) -> Option<CurriculumId> {

@@ -90,9 +90,8 @@ fn use_of(view: &View, directory: &Directory, can_be_a_term: bool, inquiry: &mut
     }
     let known = view.records().filter(|&record| !directory.courses_of(record).is_empty()).count();
     // Two departments may both teach Algebra, but not in the same rooms and by the same people.
-    let is_foreign = can_be_a_term
-        && known < view.records().count()
-        && view.records().all(|record| directory.is_foreign(record));
+    let telling = if known < view.records().count() { 1 } else { 2 };
+    let is_foreign = can_be_a_term && view.records().all(|record| directory.strangers_in(record) >= telling);
     let is_ours = view.is(Table::WeekGrids) || 2 * known >= view.records().count() && !is_foreign;
     let guess = match is_ours {
         _ if view.title.has("booking") || view.is(Table::Timetable) && !view.has_any(&COURSE) => {

@@ -148,7 +148,7 @@ impl Teachers {
                 || is_placeholder(&item.name)
         };
         let plain = Vec::from_iter(pieces.iter().map(is_plain));
-        if plain == [true] || cell.view.is_ours() && !plain.contains(&false) {
+        if matches!(plain[..], [] | [true]) || cell.view.is_ours() && !plain.contains(&false) {
             return pieces;
         }
         let cutting = self.cutting(cell, inquiry).unwrap_or(Cutting::AsItSeems);
