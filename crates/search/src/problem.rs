@@ -32,6 +32,12 @@ pub trait Problem {
     /// Called as a member of the ring takes the token, for a problem whose deltas depend on it.
     fn begin_turn(&mut self, _member: &Member<Self::Basic>) {}
 
+    /// Whether the member that has the token is judged by a part of the score only. Its best whole
+    /// score is then luck, and it hands on the state in which it ends.
+    fn is_judged_in_part(&self) -> bool {
+        false
+    }
+
     /// A random move, or `None` if the draw misses.
     fn sample(&self, basic: Self::Basic, random: &mut Random) -> Option<Self::Move>;
 

@@ -207,7 +207,8 @@ impl<P: Problem> Search<P> {
 
     /// A runner hands on the best state of its run, and a kicker the kicked state.
     fn handed_on(&self) -> Score {
-        if self.strategy.members[self.turn.member].method.is_kicker() {
+        if self.strategy.members[self.turn.member].method.is_kicker() || self.turn.problem.is_judged_in_part()
+        {
             self.turn.current
         } else {
             self.turn.best

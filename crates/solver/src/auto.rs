@@ -1,6 +1,8 @@
 //! The strategies that are derived from the instance and the rules.
 
-use kicktable_model::Constraint::{self, RoomCapacity};
+use kicktable_model::Constraint::{
+    self, DoubleLectures, RoomCapacity, RoomStability, RoomSuitability, TravelDistance,
+};
 use kicktable_model::{Instance, Rules, Weight, can_break, is_paid_by_curricula, limits};
 use kicktable_timetable::DISPLACEMENT_COST;
 
@@ -9,23 +11,68 @@ use crate::Strategy;
 /// Moves only lectures in trouble, warm enough to pass through more violations.
 const GET_FEASIBLE: &str = "10C+E, temp=0.25, until=feasible";
 /// Ejections cost nothing once the timetable is feasible, and go on mending it if it is not.
-const MOVES: &str = "24K+4M+3S+2W+E";
+const MOVES: &str = "20K+3X+6P+4M+3S+2W+E";
+/// Swaps keep the rooms in fair order meanwhile.
+const TIMES_FIRST: &str = "20X+12P+S+E+N";
+const WITH_ROOMS: &str = "12K+3X+4P+4M+4S+3W+E";
+/// With more lectures a search is short of time, and cheap moves serve it better.
+const MOST_FOR_LONG_MOVES: usize = 600;
+const SHORT_MOVES: &str = "24K+4M+3S+2W+E";
+/// In fuller rooms, times that were chosen blindly leave a course no room of its own.
+const FULLEST_FOR_TIMES_FIRST: f64 = 0.9;
+/// A first look, which settles an easy instance and gives any other a timetable to show.
+const FIRST_LOOK_STEPS: u64 = 1_500_000;
 
 /// A warm start goes on from a feasible timetable, of which full heat would leave nothing.
 pub(crate) fn strategy(instance: &Instance, rules: &Rules, is_warm: bool) -> Strategy {
     let rules = &rules_that_matter(instance, rules);
-    let temperatures = temperatures(instance, rules, is_warm);
+    let Temperatures { hot, settled, cold } = Temperatures::of(instance, rules, is_warm);
     // No gain in soft cost may pay for a violation.
     let most_students = instance.courses.iter().map(|course| course.students).max().unwrap_or(0);
-    let most_gain = (1000.0 * temperatures[0])
-        .max(10.0 * f64::from(most_students) * rules.soft_weight(RoomCapacity) as f64);
+    let most_gain =
+        (1000.0 * hot).max(10.0 * f64::from(most_students) * rules.soft_weight(RoomCapacity) as f64);
     let hard = (0..9)
         .map(|exponent| 10_i64.pow(exponent))
         .find(|&hard| hard as f64 >= most_gain)
         .unwrap_or(1_000_000_000);
-    let rounded = temperatures.into_iter().map(|value| (libm::round(value * 100.0) / 100.0).to_string());
-    let temperatures = rounded.collect::<Vec<_>>().join("..");
-    parse(&format!("SA({GET_FEASIBLE}, share=50%) > SA({MOVES}, temp={temperatures}, hard={hard})"))
+    let anneal = |moves: &str, waypoints: &[f64], extent: &str| {
+        let rounded =
+            Vec::from_iter(waypoints.iter().map(|value| (libm::round(value * 100.0) / 100.0).to_string()));
+        format!(" > SA({moves}, temp={}, hard={hard}{extent})", rounded.join(".."))
+    };
+    let is_large = instance.lecture_count() as usize > MOST_FOR_LONG_MOVES;
+    let runners = if is_warm || is_large || !can_leave_rooms(instance, rules) {
+        let tail_steps = libm::ceil(libm::log(settled / cold) / libm::log(10.0)).max(1.0) as u32;
+        let waypoints =
+            Vec::from_iter(between(hot, settled, 4).chain(between(settled, cold, tail_steps)).chain([cold]));
+        anneal(if is_large { SHORT_MOVES } else { MOVES }, &waypoints, "")
+    } else {
+        anneal(WITH_ROOMS, &[settled, cold], &format!(", steps={FIRST_LOOK_STEPS}, share=5%"))
+            + &anneal(TIMES_FIRST, &[0.6 * hot, 0.8 * settled], ", share=65%")
+            + &anneal(WITH_ROOMS, &[0.7 * settled, 0.5 * settled, cold], "")
+    };
+    parse(&format!("SA({GET_FEASIBLE}, share=50%){runners}"))
+}
+
+fn between(from: f64, to: f64, steps: u32) -> impl Iterator<Item = f64> {
+    (0..steps).map(move |step| from * libm::pow(to / from, f64::from(step) / f64::from(steps)))
+}
+
+/// Whether good times are sure to find good rooms: only seats count, and a light wish to stay in one room.
+fn can_leave_rooms(instance: &Instance, rules: &Rules) -> bool {
+    let is_off = |constraint| rules.weight(constraint) == Weight::Soft(0) || !can_break(instance, constraint);
+    let occupancy =
+        instance.lecture_count() as f64 / (instance.rooms.len() * instance.week.slots().count()) as f64;
+    let is_light = 2.0 * rules.soft_weight(RoomStability) as f64 <= per_curriculum(rules)
+        && occupancy <= FULLEST_FOR_TIMES_FIRST;
+    [RoomSuitability, TravelDistance, DoubleLectures].into_iter().all(is_off)
+        && (is_off(RoomStability) || is_light)
+}
+
+/// The weights that curricula pay, as one.
+fn per_curriculum(rules: &Rules) -> f64 {
+    let paid = Constraint::SOFT.into_iter().filter(|&constraint| is_paid_by_curricula(constraint));
+    libm::sqrt(paid.map(|constraint| rules.soft_weight(constraint).pow(2) as f64).sum())
 }
 
 fn parse(notation: &str) -> Strategy {
@@ -47,26 +94,27 @@ fn rules_that_matter(instance: &Instance, rules: &Rules) -> Rules {
     rules
 }
 
-/// Most of the budget goes to the range in which the lectures' times settle. A short tail then
-/// settles the lightest constraint, which is usually the rooms.
-fn temperatures(instance: &Instance, rules: &Rules, is_warm: bool) -> Vec<f64> {
-    let weight = |constraint| rules.soft_weight(constraint) as f64;
-    let weights = || Constraint::SOFT.into_iter().map(weight).filter(|&weight| weight > 0.0);
-    let (lightest, heaviest) = (weights().reduce(f64::min).unwrap_or(1.0), weights().fold(1.0, f64::max));
-    let paid_by_curricula =
-        Constraint::SOFT.into_iter().filter(|&constraint| is_paid_by_curricula(constraint));
-    let per_curriculum = libm::sqrt(paid_by_curricula.map(|c| weight(c) * weight(c)).sum()).max(lightest);
-    let (curricula, most_curricula) = curricula_per_lecture(instance);
+/// The lectures' times settle between the first two. The lightest constraint, which is usually the
+/// rooms, settles last.
+struct Temperatures {
+    hot: f64,
+    settled: f64,
+    cold: f64,
+}
 
-    let hot = 0.33 * (per_curriculum * curricula.max(0.3 * most_curricula)).max(heaviest);
-    let settled = 0.16 * per_curriculum * libm::sqrt(curricula);
-    let hot = if is_warm { hot * libm::cbrt(settled / hot) } else { hot };
-    let cold = 0.12 * lightest;
-    let tail_steps = libm::ceil(libm::log(settled / cold) / libm::log(10.0)).max(1.0) as u32;
-    let between = |from: f64, to: f64, steps: u32| {
-        (0..steps).map(move |step| from * libm::pow(to / from, f64::from(step) / f64::from(steps)))
-    };
-    between(hot, settled, 4).chain(between(settled, cold, tail_steps)).chain([cold]).collect()
+impl Temperatures {
+    fn of(instance: &Instance, rules: &Rules, is_warm: bool) -> Self {
+        let weight = |constraint| rules.soft_weight(constraint) as f64;
+        let weights = || Constraint::SOFT.into_iter().map(weight).filter(|&weight| weight > 0.0);
+        let (lightest, heaviest) = (weights().reduce(f64::min).unwrap_or(1.0), weights().fold(1.0, f64::max));
+        let per_curriculum = per_curriculum(rules).max(lightest);
+        let (curricula, most_curricula) = curricula_per_lecture(instance);
+
+        let hot = 0.33 * (per_curriculum * curricula.max(0.3 * most_curricula)).max(heaviest);
+        let settled = 0.16 * per_curriculum * libm::sqrt(curricula);
+        let hot = if is_warm { hot * libm::cbrt(settled / hot) } else { hot };
+        Self { hot, settled, cold: 0.12 * lightest }
+    }
 }
 
 /// The root mean square, at least 1, and the most. Lectures in many curricula are the first to

@@ -3,7 +3,7 @@
 use kicktable_model::Score;
 use kicktable_search::{Candidate, Decision, Detail, Heat, Link, Problem, Random, TabuEntry, Tally, Watch};
 use kicktable_term::{Booking, Data, Schedule, Transfer};
-use kicktable_timetable::Kind;
+use kicktable_timetable::{Kind, defers_rooms};
 
 use crate::work::Work;
 use crate::{Budget, Plan, Refusal, Strategy};
@@ -89,7 +89,8 @@ impl<P: Timetabling> Effort<P> {
             Plan::Repair if is_untouched && first.violations == 0 => work.search.stop_at(first),
             _ => {}
         }
-        if has_team && *plan == Plan::Auto {
+        // While rooms are left until later, the best score so far says nothing of who is ahead.
+        if has_team && *plan == Plan::Auto && !work.search.strategy().members.iter().any(defers_rooms) {
             work.attend_meetings();
         }
         let feasible_after = (first.violations == 0).then(|| work.seconds());

@@ -241,3 +241,27 @@ fn a_follower_goes_on_from_its_leader_and_keeps_the_pins() {
     assert_eq!(follower.evaluations(), 50_000);
     assert!(pins.lectures().iter().all(|&pin| follower.best_timetable().contains(pin)));
 }
+
+#[test]
+fn rooms_are_left_until_later_only_where_little_depends_on_them() {
+    let mut roomy = Example::Faculty.instance();
+    roomy.rooms.extend_from_within(..2);
+    let leaves_rooms = |instance: &Instance, formulation: Formulation| {
+        Plan::Auto
+            .resolve(instance, &formulation.rules())
+            .members
+            .iter()
+            .any(kicktable_timetable::defers_rooms)
+    };
+    assert!(leaves_rooms(&roomy, Formulation::Ud2) && !leaves_rooms(&roomy, Formulation::Ud5));
+    assert!(!leaves_rooms(&Example::Faculty.instance(), Formulation::Ud2));
+    let job = job(roomy, Rules::default(), 1_000_000);
+    let run = finish(&job);
+    assert_eq!(
+        (
+            run.best().violations,
+            finish(&Job { plan: run.strategy().to_string().parse().unwrap(), ..job }).best()
+        ),
+        (0, run.best())
+    );
+}

@@ -21,6 +21,6 @@ pub use state::{Placement, State};
 #[doc(hidden)]
 pub use {
     adjusting::{MoveOption, move_options},
-    neighbourhood::learns,
+    neighbourhood::{defers_rooms, learns},
     state::DISPLACEMENT_COST,
 };

@@ -15,6 +15,9 @@ pub enum Kind {
     Clash,
     Eject,
     Learn,
+    Long,
+    Pair,
+    NoRooms,
 }
 
 impl Kind {
@@ -35,13 +38,25 @@ impl Kind {
             Self::Clash => ["C", "Clash", "A lecture that breaks a hard rule goes to any period, in the best room there."],
             Self::Eject => ["E", "Eject", "A lecture that breaks a hard rule takes a period, and those it clashes with there go elsewhere."],
             Self::Learn => ["L", "Reweigh", "No lecture moves. Each hard rule that is broken now comes to weigh more, and all weights slowly fade."],
+            Self::Long => ["X", "Long", "A Kempe chain that may take up to 30 lectures along."],
+            Self::Pair => ["P", "Pair", "A lecture and its neighbours go to two periods side by side, each by a long chain."],
+            Self::NoRooms => ["N", "Roomless", "No lecture moves. Long chains and pairs are judged as if each period's rooms went by size."],
         }
     }
 }
 
+fn has(member: &Member<Kind>, wanted: Kind) -> bool {
+    member.neighbourhood.steps.iter().flatten().any(|&(kind, _)| kind == wanted)
+}
+
 /// Whether a runner or kicker judges its moves by learnt weights.
 pub fn learns(member: &Member<Kind>) -> bool {
-    member.neighbourhood.steps.iter().flatten().any(|&(kind, _)| kind == Kind::Learn)
+    has(member, Kind::Learn)
+}
+
+/// Whether it leaves the choice of rooms until later.
+pub fn defers_rooms(member: &Member<Kind>) -> bool {
+    has(member, Kind::NoRooms)
 }
 
 impl Basic for Kind {
@@ -55,6 +70,9 @@ impl Basic for Kind {
         Self::Clash,
         Self::Eject,
         Self::Learn,
+        Self::Long,
+        Self::Pair,
+        Self::NoRooms,
     ];
     const KICKS: &'static [Self] = &[Self::Time, Self::Room];
 

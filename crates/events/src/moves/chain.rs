@@ -58,7 +58,7 @@ impl Chain {
             Kind::Swap => return self.clear_room(state, step.lead),
             Kind::Clash => 0,
             Kind::Move | Kind::Eject => 1,
-            Kind::Kempe => u8::MAX,
+            Kind::Kempe | Kind::Long | Kind::Pair => u8::MAX,
             _ => return Some(()),
         };
         let mut done = 0;

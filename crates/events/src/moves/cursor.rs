@@ -29,7 +29,11 @@ enum Scope {
 impl Cursor {
     pub(super) fn next(&mut self, state: &State, kind: Kind, after: Option<(Move, Synergy)>) -> Option<Move> {
         loop {
-            let &lecture = state.tables.movable.get(self.lecture).filter(|_| kind != Kind::Learn)?;
+            let &lecture = state
+                .tables
+                .movable
+                .get(self.lecture)
+                .filter(|_| !matches!(kind, Kind::Learn | Kind::NoRooms))?;
             let scope = if self.choice == 0 { scope(state, kind, lecture, after) } else { Scope::All };
             let choice = match scope {
                 Scope::All => state.choices(kind, lecture).get(self.choice).copied(),

@@ -61,7 +61,7 @@ impl Kind {
 
     /// A Kempe move or an ejection is named by the room that it starts from, wherever it ends up.
     fn keeps_room(self) -> bool {
-        matches!(self, Self::Time | Self::Kempe | Self::Eject)
+        matches!(self, Self::Time | Self::Kempe | Self::Eject | Self::Long | Self::Pair)
     }
 }
 
@@ -102,7 +102,7 @@ impl Cursor {
 
     #[inline(never)]
     fn next_lecture(&mut self, state: &State, kind: Kind, after: Option<(Move, Synergy)>) -> Option<()> {
-        if kind == Kind::Learn {
+        if matches!(kind, Kind::Learn | Kind::NoRooms) {
             return None;
         }
         loop {

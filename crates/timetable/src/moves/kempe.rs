@@ -96,7 +96,7 @@ impl State {
 
     /// The shift of a course's lecture between two periods, if it may make it.
     #[inline(always)]
-    fn crossing(&self, course: u16, from: u16, to: u16) -> Option<Shift> {
+    pub(super) fn crossing(&self, course: u16, from: u16, to: u16) -> Option<Shift> {
         let lecture = self.grid.lecture_at(&self.tables, course, from)?;
         let place = self.grid.place(lecture);
         let shift = Shift { lecture, course, from: place.cell, to: Cell { period: to, ..place.cell } };

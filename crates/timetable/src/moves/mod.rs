@@ -3,6 +3,7 @@
 mod cursor;
 mod ejection;
 mod kempe;
+mod long_chains;
 mod room_choice;
 mod sampling;
 mod swaps;
@@ -10,9 +11,9 @@ mod swaps;
 mod tests;
 
 use cursor::Cursor;
-use kicktable_search::{Objective, Problem, Random, Synergy};
+use kicktable_search::{Member, Objective, Problem, Random, Synergy};
 
-use crate::state::{Bound, Shift};
+use crate::state::{Bound, Seating, Shift};
 use crate::{Kind, Placement, Relocation, Score, State};
 
 /// A move is named by its leading lecture; any others that it takes along follow from the state.
@@ -39,8 +40,12 @@ impl State {
             Kind::Time | Kind::Room | Kind::Clash => shifts.push(lead),
             Kind::Move | Kind::Swap => shifts.extend([Some(lead), self.partner(lead)?].into_iter().flatten()),
             Kind::Whole => self.gather_course(lead, shifts)?,
-            Kind::Learn => return None,
+            Kind::Learn | Kind::NoRooms => return None,
             Kind::Eject => self.eject(lead, shifts)?,
+            Kind::Long | Kind::Pair => {
+                let second = self.list_chains(kind, lead, shifts)?;
+                self.house_chains(shifts, second)?;
+            }
             Kind::Kempe => {
                 let mut chain = kempe::Chain::new(lead);
                 self.grow_chain(&mut chain)?;
@@ -87,6 +92,14 @@ impl Problem for State {
         self.adopt(&self.random_placement(random));
     }
 
+    fn begin_turn(&mut self, member: &Member<Kind>) {
+        self.seating = crate::defers_rooms(member).then(|| Seating::new(&self.tables, &self.grid));
+    }
+
+    fn is_judged_in_part(&self) -> bool {
+        self.seating.is_some()
+    }
+
     #[inline(always)]
     fn sample(&self, kind: Kind, random: &mut Random) -> Option<Move> {
         self.draw(kind, random)
@@ -116,8 +129,9 @@ impl Problem for State {
             Kind::Move | Kind::Swap => self.partner(lead)?,
             Kind::Kempe => return self.kempe_delta(lead, bound),
             Kind::Eject => return self.eject_delta(lead, bound),
+            Kind::Long | Kind::Pair => return self.long_delta(kind, lead, bound),
             Kind::Whole => return self.whole_delta(lead, bound),
-            Kind::Learn => return None,
+            Kind::Learn | Kind::NoRooms => return None,
         };
         match partner {
             Some(partner) => self.swap_delta([lead, partner], bound),

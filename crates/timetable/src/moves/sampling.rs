@@ -71,7 +71,9 @@ impl State {
         let periods = &self.tables.course(course).open_periods;
         let to = match kind {
             Kind::Time | Kind::Eject => Cell { period: dice.pick(periods)?, ..from },
-            Kind::Kempe => Cell { period: self.quiet_period(course, &mut dice)?, ..from },
+            Kind::Kempe | Kind::Long | Kind::Pair => {
+                Cell { period: self.quiet_period(course, &mut dice)?, ..from }
+            }
             Kind::Room => {
                 let other = dice.roll(self.tables.rooms.len() - 1) as u16;
                 Cell { room: other + u16::from(other >= from.room && self.tables.rooms.len() > 1), ..from }
@@ -82,7 +84,7 @@ impl State {
                 let home = self.tables.home(course, period);
                 Cell { period, room: home.unwrap_or_else(|| self.likely_room(course, &mut dice)) }
             }
-            Kind::Learn => return None,
+            Kind::Learn | Kind::NoRooms => return None,
             Kind::Clash => {
                 let period = dice
                     .pick(periods)

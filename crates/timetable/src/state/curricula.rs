@@ -97,6 +97,38 @@ impl Curricula {
         delta
     }
 
+    /// The change in cost when lectures change periods in any way, if no day has a clash before or
+    /// after. The masks are flipped to see it, and flipped back.
+    #[inline]
+    pub(super) fn flipping_delta(&mut self, tables: &Tables, shifts: &[Shift]) -> i64 {
+        let Self { costs, groups, memberships, masks, .. } = self;
+        let ends = |shift: &Shift| {
+            [shift.from, shift.to]
+                .map(|cell| tables.slot(cell.period))
+                .map(|slot| (usize::from(slot.day) * *groups, 1_u64 << slot.period))
+        };
+        let mut delta = 0;
+        for shift in shifts {
+            let ends = ends(shift);
+            for member in &memberships[usize::from(shift.course)] {
+                let mut change = 0;
+                for (row, bit) in ends {
+                    let mask = &mut masks[row + usize::from(member.group)];
+                    change += costs.of(*mask ^ bit) - costs.of(*mask);
+                    *mask ^= bit;
+                }
+                delta += change * i64::from(member.copies);
+            }
+        }
+        for shift in shifts {
+            let ends = ends(shift);
+            for member in &memberships[usize::from(shift.course)] {
+                ends.into_iter().for_each(|(row, bit)| masks[row + usize::from(member.group)] ^= bit);
+            }
+        }
+        delta
+    }
+
     #[inline]
     pub(super) fn add(&mut self, tables: &Tables, course: u16, period: u16) -> i64 {
         self.toggle::<true>(tables, course, period)

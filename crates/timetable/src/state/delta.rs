@@ -135,6 +135,60 @@ impl State {
         self.with_adjacency(shifts, delta, bound)
     }
 
+    /// One long chain, or two of which the second begins at `second`. Both are between the same days.
+    #[inline(always)]
+    pub(crate) fn chains_delta(&mut self, shifts: &mut [Shift], second: usize, bound: Bound) -> Option<i64> {
+        let tables = &self.tables;
+        let slots = (tables.slot(shifts[0].from.period), tables.slot(shifts[0].to.period));
+        if self.clashes.on_day(slots.0.day.into())
+            + self.clashes.on_day(slots.1.day.into())
+            + self.rooms.doubled
+            > 0
+        {
+            self.house_chains(shifts, second)?;
+            return self.delta_by_trial(shifts, bound);
+        }
+        let cost = if second == shifts.len() {
+            self.spread_delta(shifts) + self.curricula.exchange_delta(shifts, slots)
+        } else {
+            let spread: i64 = shifts.iter().map(|shift| self.spread.retime(tables, shift)).sum();
+            shifts.iter().for_each(|shift| _ = self.spread.retime(tables, &shift.reversed()));
+            spread + self.curricula.flipping_delta(tables, shifts)
+        };
+        let delta = Score { violations: 0, cost };
+        if self.seating.is_some() {
+            return self.with_seating(shifts, second, delta, bound);
+        }
+        let gains = shifts.iter().map(|shift| self.rooms.most_joint_gain(tables, shift.course, shift.from));
+        bound.allows(delta - gains.sum::<Score>(), self.adjacency.most_gain(shifts))?;
+        self.house_chains(shifts, second)?;
+        let delta = delta + self.rooms.joint_delta(&self.tables, shifts);
+        self.with_adjacency(shifts, delta, bound)
+    }
+
+    /// Of all that depends on rooms, this counts only the students who would have to stand.
+    #[inline(always)]
+    fn with_seating(
+        &mut self,
+        shifts: &mut [Shift],
+        second: usize,
+        mut delta: Score,
+        bound: Bound,
+    ) -> Option<i64> {
+        let (seating, weight) = (self.seating.as_mut()?, self.tables.capacity_weight);
+        let (first, last) = (shifts[0], shifts[shifts.len() - 1]);
+        let periods = [first.from, first.to, last.from, last.to].map(|cell| cell.period);
+        let periods = &periods[..if second == shifts.len() { 2 } else { 4 }];
+        delta.cost -= weight * seating.standing_in(periods);
+        bound.check(delta)?;
+        delta.cost += weight * seating.standing_after(shifts, periods)?;
+        let value = bound.check(delta)?;
+        if self.tables.unsuitable_score.violations > 0 {
+            self.house_chains(shifts, second)?;
+        }
+        Some(value)
+    }
+
     /// Lectures change rooms within their periods, each to a vacant room or in a swap.
     pub(crate) fn rooms_delta(&mut self, shifts: &[Shift], bound: Bound) -> Option<i64> {
         if self.rooms.doubled > 0 {

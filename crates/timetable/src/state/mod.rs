@@ -12,6 +12,7 @@ mod grid;
 mod placement;
 mod room_use;
 mod rooms;
+mod seating;
 mod spread;
 mod tables;
 mod violators;
@@ -23,6 +24,7 @@ pub(crate) use delta::Bound;
 pub(crate) use grid::{Cell, Grid, Shift};
 pub use placement::Placement;
 use rooms::Rooms;
+pub(crate) use seating::Seating;
 use spread::Spread;
 pub use tables::DISPLACEMENT_COST;
 pub(crate) use tables::Tables;
@@ -59,6 +61,8 @@ pub struct State {
     spread: Spread,
     curricula: Curricula,
     adjacency: Adjacency,
+    /// Kept while the runner leaves rooms until later.
+    pub(crate) seating: Option<Seating>,
     pub(crate) violators: Violators,
     pub(crate) score: Score,
     /// The lectures that are not pinned.
@@ -116,6 +120,7 @@ impl State {
         let movable = (0..).zip(&grid.places).filter(|(_, place)| !place.is_pinned).map(|(l, _)| l).collect();
         let (violators, journal, journal_marks, scratch) = Default::default();
         let mut state = Self {
+            seating: None,
             violators,
             tables,
             grid,
@@ -150,6 +155,9 @@ impl State {
         for shift in shifts {
             *score += self.rooms.remove(tables, shift.lecture, shift.course, shift.from);
             *score += self.rooms.add(tables, shift.lecture, shift.course, shift.to);
+        }
+        if let Some(seating) = &mut self.seating {
+            seating.shift(shifts);
         }
         if self.adjacency.is_weighed() {
             score.cost += self.adjacency.shift(tables, grid, shifts);

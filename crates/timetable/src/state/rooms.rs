@@ -84,6 +84,14 @@ impl Rooms {
         delta
     }
 
+    /// As [`Rooms::most_gain`], where other lectures of the course may leave too.
+    #[inline(always)]
+    pub(super) fn most_joint_gain(&self, tables: &Tables, course: u16, cell: Cell) -> Score {
+        let frees_a_room = (self.uses.count(course, cell.room) <= 2) & (self.used[usize::from(course)] > 1);
+        tables.placement_score(course, cell)
+            + Score { violations: 0, cost: i64::from(frees_a_room) * tables.stability_weight }
+    }
+
     /// The most that a lecture can gain by leaving its cell, occupancy aside.
     #[inline(always)]
     pub(super) fn most_gain(&self, tables: &Tables, course: u16, cell: Cell) -> Score {

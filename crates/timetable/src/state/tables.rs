@@ -16,7 +16,7 @@ const NO_HOME: u16 = u16::MAX;
 #[derive(Clone, Debug, PartialEq)]
 pub(crate) struct CourseFacts {
     pub(crate) open_periods: Box<[u16]>,
-    students: i64,
+    pub(super) students: i64,
     pub(crate) min_days: i64,
     /// The first room that seats everyone, or the number of rooms if none does.
     pub(crate) first_fit: u16,
@@ -26,7 +26,7 @@ pub(crate) struct CourseFacts {
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub(crate) struct RoomFacts {
     id: RoomId,
-    seats: i64,
+    pub(super) seats: i64,
     pub(crate) building: u16,
 }
 
@@ -48,7 +48,7 @@ pub(crate) struct Tables {
     pub(crate) buildings: BitMatrix,
     /// In a repair, the room that each course had in each period; otherwise empty.
     homes: Vec<u16>,
-    capacity_weight: i64,
+    pub(super) capacity_weight: i64,
     pub(super) unsuitable_score: Score,
     pub(crate) min_days_weight: i64,
     pub(crate) stability_weight: i64,
@@ -129,9 +129,13 @@ impl Tables {
     /// The periods just before and after, on the same day.
     #[inline]
     pub(crate) fn neighbours(&self, period: u16) -> impl Iterator<Item = u16> {
+        self.beside(period).into_iter().flatten()
+    }
+
+    #[inline]
+    pub(crate) fn beside(&self, period: u16) -> [Option<u16>; 2] {
         let in_day = usize::from(self.slot(period).period);
-        let before = (in_day > 0).then(|| period - 1);
-        before.into_iter().chain((in_day + 1 < self.periods_per_day).then_some(period + 1))
+        [(in_day > 0).then(|| period - 1), (in_day + 1 < self.periods_per_day).then_some(period + 1)]
     }
 
     #[inline]

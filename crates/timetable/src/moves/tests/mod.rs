@@ -2,6 +2,7 @@
 
 mod costs;
 mod generator;
+mod later_rooms;
 mod searches;
 mod synergy;
 mod tabu;

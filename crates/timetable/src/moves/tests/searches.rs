@@ -11,7 +11,9 @@ use super::{cases, moves};
 use crate::moves::Move;
 use crate::{Breakdown, Kind, Relocation, State, Timetable};
 
-const STRATEGIES: [&str; 9] = [
+const STRATEGIES: [&str; 11] = [
+    "SA(2X+2P+S+N, steps=300) > HC(P+X+W, idle=20) > BestKick(P*S)",
+    "TS(X+P+N, idle=3) > RandomKick((X+P)^3)",
     "HC(T+R, idle=50)",
     "HC(T*R, idle=30) > RandomKick(4); rounds=2",
     "HC(T, idle=20) > HC(R, idle=20) > BestKick(3); rounds=1",

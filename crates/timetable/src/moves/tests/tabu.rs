@@ -11,7 +11,7 @@ use crate::state::Shift;
 use crate::{Kind, State};
 
 const TENURE: usize = 3;
-const NEIGHBOURHOODS: [&str; 9] = ["T+R", "S", "M", "K", "W", "C+E", "K+S+W", "T*R", "S*M"];
+const NEIGHBOURHOODS: [&str; 10] = ["T+R", "X+P", "S", "M", "K", "W", "C+E", "K+S+W", "T*R", "S*M"];
 
 /// After a change of period, that course may not return to the period it left. After a change of
 /// room, that lecture may not return to the room it left.
