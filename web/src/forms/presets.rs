@@ -8,7 +8,7 @@ pub(crate) struct Preset {
 }
 
 #[rustfmt::skip]
-const PRESETS: [[&str; 3]; 15] = [
+const PRESETS: [[&str; 3]; 16] = [
     ["Automatic", "The best that we know: get feasible, then anneal over the whole budget.", "auto"],
     ["Hill climbing, union", "Takes any change of time or of room that is no worse.", "HC(T+R)"],
     ["Hill climbing, composition", "Each move changes a lecture's time and then its room.", "HC(T*R)"],
@@ -23,10 +23,11 @@ const PRESETS: [[&str; 3]; 15] = [
     ["Tabu search, random kick of 10", "The paper's r10: when stuck, makes ten random moves.", "TS(T+R) > RandomKick(10)"],
     ["Tabu search, random kick of 20", "The paper's r20: when stuck, makes twenty random moves.", "TS(T+R) > RandomKick(20)"],
     ["Simulated annealing", "Moves and swaps lectures, taking worse moves ever more rarely.", "SA(M, temp=10..0.1)"],
+    ["Times first", "Anneals the times by long chains and pairs, and only then the rooms.", "SA(10C+E, temp=0.25, until=feasible) > SA(20X+12P+S+N, temp=1..0.4, share=65%) > SA(3K+P+M+S+W, temp=0.35..0.12)"],
     ["Weights that learn", "A clash that stays grows dearer, until it pays to make another in its place. Then it anneals.", "SA(16K+16M+8S+8C+L, temp=20, until=feasible) > SA(K+M+S, temp=10..0.1)"],
 ];
 
-/// `auto` first, then the paper's strategies, then two that anneal.
+/// `auto` first, then the paper's strategies, then those that anneal.
 pub(crate) fn presets() -> Vec<Preset> {
     PRESETS.map(|[name, help, notation]| Preset { name, help, notation }).to_vec()
 }

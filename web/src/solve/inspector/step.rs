@@ -13,6 +13,7 @@ use crate::ui::format::{self, Costs};
 const MOST_LISTED: usize = 40;
 
 const LEARNING: &str = "It judges by learnt weights: a hard rule that has long been broken counts for more than the figures below.";
+const DEFERRING: &str = "Rooms come later: it judges a chain as if the largest course of each period had the largest room, and so on down.";
 
 type Change = Vec<Transfer>;
 
@@ -42,6 +43,8 @@ pub(super) fn account(term: &Term, title: &str, member: Option<&Member>, step: &
             <p class="help"><span class={classes!("badge", tone)}>{badge}</span>{" "}{reason(decision)}</p>
             if member.is_some_and(kicktable_timetable::learns) {
                 <p class="help">{LEARNING}</p>
+            } else if member.is_some_and(kicktable_timetable::defers_rooms) {
+                <p class="help">{DEFERRING}</p>
             }
             <ul class="plain-list">
                 for (label, Score { violations, cost }) in changes.iter().cloned() {
