@@ -40,7 +40,7 @@ pub(crate) fn strategy(instance: &Instance, rules: &Rules, is_warm: bool) -> Str
             Vec::from_iter(waypoints.iter().map(|value| (libm::round(value * 100.0) / 100.0).to_string()));
         format!(" > SA({moves}, temp={}, hard={hard}{extent})", rounded.join(".."))
     };
-    let is_large = instance.lecture_count() as usize > MOST_FOR_LONG_MOVES;
+    let is_large = instance.lecture_count() > MOST_FOR_LONG_MOVES;
     let runners = if is_warm || is_large || !can_leave_rooms(instance, rules) {
         let tail_steps = libm::ceil(libm::log(settled / cold) / libm::log(10.0)).max(1.0) as u32;
         let waypoints =

@@ -9,6 +9,8 @@ use kicktable_term::{
 
 use crate::*;
 
+type Removal = fn(&mut Revision, usize);
+
 /// Each booking, by names.
 fn in_words(term: &Term, timetable: &Schedule) -> Vec<String> {
     let booking = |one: &kicktable_term::Booking| {
@@ -21,7 +23,7 @@ fn in_words(term: &Term, timetable: &Schedule) -> Vec<String> {
 fn whatever_is_removed_every_other_lecture_keeps_its_time_and_every_rule_its_words() {
     let brief = department();
     let (term, timetable) = (&brief.data, solved(&brief));
-    let removals: [(usize, fn(&mut Revision, usize)); 7] = [
+    let removals: [(usize, Removal); 7] = [
         (term.courses.len(), Revision::remove_course),
         (term.teachers.len(), Revision::remove_teacher),
         (term.curricula.len(), Revision::remove_curriculum),

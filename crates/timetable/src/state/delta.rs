@@ -7,7 +7,7 @@
 use kicktable_search::Objective;
 
 use super::{Shift, State};
-use crate::Score;
+use crate::{Score, Slot};
 
 #[derive(Clone, Copy)]
 pub(crate) struct Bound {
@@ -109,16 +109,18 @@ impl State {
         shifts.iter().map(|shift| self.spread.delta(&self.tables, shift.course, days(shift))).sum::<i64>()
     }
 
+    /// On either of two days, or in any room.
+    #[inline(always)]
+    fn has_clashes(&self, (a, b): (Slot, Slot)) -> bool {
+        self.clashes.on_day(a.day.into()) + self.clashes.on_day(b.day.into()) + self.rooms.doubled > 0
+    }
+
     /// A Kempe chain, whose lectures get their rooms only if its times are good.
     #[inline(always)]
     pub(crate) fn chain_delta(&mut self, shifts: &mut [Shift], bound: Bound) -> Option<i64> {
         let tables = &self.tables;
         let slots = (tables.slot(shifts[0].from.period), tables.slot(shifts[0].to.period));
-        if self.clashes.on_day(slots.0.day.into())
-            + self.clashes.on_day(slots.1.day.into())
-            + self.rooms.doubled
-            > 0
-        {
+        if self.has_clashes(slots) {
             self.find_rooms(shifts)?;
             return self.delta_by_trial(shifts, bound);
         }
@@ -140,11 +142,7 @@ impl State {
     pub(crate) fn chains_delta(&mut self, shifts: &mut [Shift], second: usize, bound: Bound) -> Option<i64> {
         let tables = &self.tables;
         let slots = (tables.slot(shifts[0].from.period), tables.slot(shifts[0].to.period));
-        if self.clashes.on_day(slots.0.day.into())
-            + self.clashes.on_day(slots.1.day.into())
-            + self.rooms.doubled
-            > 0
-        {
+        if self.has_clashes(slots) {
             self.house_chains(shifts, second)?;
             return self.delta_by_trial(shifts, bound);
         }
