@@ -15,7 +15,7 @@ use crate::tables::availability::PREFERENCE;
 use crate::tables::courses::Class;
 use crate::tables::draft::Draft;
 use crate::tables::inquiry::Inquiry;
-use crate::tables::schema::Table;
+use crate::tables::schema::{self, Table};
 
 /// A pause that is this long, and longer than the others, is a break that no lecture spans.
 const BREAK_MINUTES: u16 = 40;
@@ -135,7 +135,7 @@ pub(super) fn add_rules(term: &mut Term, draft: &Draft, ranges: &[Range<u32>], d
             Some(tag) => Lectures::Matching(Filter { course: Some(class.course), tag, ..Filter::default() }),
             None => Lectures::Listed(range.clone().map(LectureId).collect()),
         };
-        if !class.row.view.has(crate::tables::schema::Field::LectureIds) && range.len() > 1 {
+        if !class.row.view.has(schema::Field::LectureIds) && range.len() > 1 {
             if model.curricula.is_empty() && model.teachers.is_empty() {
                 rules.push(Rule {
                     demand: AtOnce { lectures: own.clone(), bounds: Bounds::at_most(1), times: None }.into(),

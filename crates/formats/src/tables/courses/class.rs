@@ -10,7 +10,7 @@ use crate::tables::draft::Draft;
 use crate::tables::inquiry::{Inquiry, Place};
 use crate::tables::lists::items;
 use crate::tables::rooms::{LAB, Rooms, is_lab};
-use crate::tables::schema::{Field, ROOM};
+use crate::tables::schema::{Field, ROOM, Table};
 use crate::tables::time::{Marks, marks_of};
 use crate::tables::view::{Cell, Record};
 use crate::tables::words::{Words, is_blank, means, yes_or_no};
@@ -107,7 +107,7 @@ impl<'a> Class<'a> {
                 .unwrap_or_default();
             Vec::from_iter(cells.into_iter().flat_map(|cell| draft.rooms.in_cell(cell, inquiry)))
         };
-        let is_timetable = row.view.is(crate::tables::schema::Table::Timetable);
+        let is_timetable = row.view.is(Table::Timetable);
         let rooms = if is_timetable { Vec::new() } else { rooms_in(&[Field::RoomCode, Field::Room]) };
         let (preferred_rooms, unsuitable) =
             (rooms_in(&[Field::PreferredRooms]), rooms_in(&[Field::UnsuitableRooms]));

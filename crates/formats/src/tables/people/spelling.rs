@@ -4,6 +4,7 @@ use std::collections::HashMap;
 
 use kicktable_project::text::nearest;
 
+use crate::tables::register::loosely;
 use crate::tables::words::{means, plain};
 
 /// A name is compared with so many others at most.
@@ -27,7 +28,7 @@ pub(super) fn name_words(name: &str) -> Vec<String> {
 pub(in crate::tables) fn person_key(name: &str) -> String {
     let mut words = name_words(name);
     if words.iter().any(|word| word.contains(|c: char| c.is_ascii_digit())) {
-        return crate::tables::register::loosely(name);
+        return loosely(name);
     }
     let title =
         name.split([' ', '.']).map(plain).find(|word| ["mr", "mrs", "ms", "miss"].contains(&word.as_str()));

@@ -13,7 +13,7 @@ use crate::tables::lists::{items, split};
 use crate::tables::rooms::is_no_room;
 use crate::tables::schema::{COURSE, Field, GROUP, ROOM, Table, WHEN};
 use crate::tables::time::{Fit, Phrase, Plan, Slots};
-use crate::tables::view::{Record, View};
+use crate::tables::view::{Cell, Record, View};
 use crate::tables::words::{is_blank, means, yes_or_no};
 
 /// Periods that follow one another, with their day.
@@ -145,11 +145,7 @@ pub(super) fn entries<'a>(
         let named = Some(record.cells(Field::Teacher)).filter(|names| !names.is_empty());
         for cell in named.unwrap_or_else(|| record.cells(Field::TeacherCode)) {
             let full = record.name(&[Field::FirstName, Field::Teacher]);
-            let cell = if view.has(Field::FirstName) {
-                crate::tables::view::Cell { text: &full, ..cell }
-            } else {
-                cell
-            };
+            let cell = if view.has(Field::FirstName) { Cell { text: &full, ..cell } } else { cell };
             for item in directory.teachers.cut(cell, inquiry) {
                 let known = &mut directory.teachers;
                 teachers.extend(match are_ours {

@@ -1,5 +1,6 @@
 //! A timetable that comes in, as a list or as week grids: a start, a set of pins, or others' bookings.
 
+mod carrying;
 mod derived;
 mod directory;
 mod grids;
@@ -8,12 +9,13 @@ mod placing;
 
 use std::ops::Range;
 
+pub(crate) use carrying::{carry, place_lines};
 pub(super) use derived::{classes_of_lists, implied_periods};
 pub(super) use directory::Directory;
 use kicktable_project::reading::Quoted;
 use kicktable_project::{Content, TermProject};
 use kicktable_term::{Brief, CourseId, CurriculumId, Data, RoomId, Schedule, Slot, TeacherId, Term, Times};
-pub(crate) use placing::{Placed, carry, place_lines};
+pub(crate) use placing::Placed;
 
 use super::inquiry::{Guess, Inquiry, Place};
 use super::schema::{COURSE, Table};

@@ -5,7 +5,7 @@ use std::collections::HashSet;
 use super::{Known, is, reassign};
 use crate::tables::schema::{COURSE, Field, GROUP, LOAD, Table};
 use crate::tables::view::{Column, Record, View};
-use crate::tables::words::plain;
+use crate::tables::words::{Words, plain};
 
 /// No group has so many courses in one week, so a value that does numbers sections.
 const MOST_COURSES_OF_A_GROUP: usize = 20;
@@ -153,7 +153,7 @@ pub(super) fn choose_audience(view: &mut View, known: &Known) {
     if view.columns_for(Field::Programme).any(|column| !column.words.has("department teacher")) {
         reassign(view, |column| is(Field::Programme)(column) && column.words.has("department teacher"), None);
     }
-    let is_kind = |text: &str| crate::tables::words::Words::of(text).has("lecture theory tutorial lab");
+    let is_kind = |text: &str| Words::of(text).has("lecture theory tutorial lab");
     let is_ours = view.is_ours();
     reassign(
         view,

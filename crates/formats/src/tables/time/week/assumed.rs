@@ -12,7 +12,7 @@ use super::timed;
 use crate::tables::inquiry::{Guess, Inquiry, Place};
 use crate::tables::schema::{Field, Table};
 use crate::tables::settings::Settings;
-use crate::tables::time::phrase::{HOUR, Moment};
+use crate::tables::time::phrase::{HOUR, Moment, is_time};
 use crate::tables::time::{Phrase, Span};
 use crate::tables::view::{Record, View};
 
@@ -20,7 +20,7 @@ const USUAL_HOURS: Range<u16> = 9 * HOUR..17 * HOUR;
 
 /// The times in all other tables.
 pub(super) fn mentioned(views: &[View]) -> Vec<Phrase> {
-    let is_time = |field: Field| {
+    let tells_time = |field: Field| {
         matches!(
             field,
             Field::Day
@@ -39,7 +39,7 @@ pub(super) fn mentioned(views: &[View]) -> Vec<Phrase> {
         texts.extend(
             view.records()
                 .flat_map(Record::filled)
-                .filter(|cell| is_time(cell.field) && cell.field != Field::End)
+                .filter(|cell| tells_time(cell.field) && cell.field != Field::End)
                 .map(|cell| cell.text),
         );
         if view.is(Table::WeekGrids) {
@@ -49,7 +49,7 @@ pub(super) fn mentioned(views: &[View]) -> Vec<Phrase> {
                     .iter()
                     .flat_map(|row| view.sheet.cells(row))
                     .map(|cell| cell.1)
-                    .filter(|text| crate::tables::time::is_time(text)),
+                    .filter(|text| is_time(text)),
             );
         }
     }

@@ -8,7 +8,7 @@ use kicktable_term::Period;
 
 use crate::support::weekdays::weekday;
 use crate::tables::inquiry::{Inquiry, Place};
-use crate::tables::lists::items;
+use crate::tables::lists::{Item, items};
 use crate::tables::schema::Field;
 use crate::tables::time::phrase::{HOUR, Moment};
 use crate::tables::time::{Phrase, Span, clock};
@@ -48,7 +48,7 @@ fn english(weekday: usize) -> String {
 
 /// A day keeps its name, and a span such as "Sun-Thu" is spelt out.
 pub(super) fn days_in(text: &str) -> Vec<String> {
-    let spelt_out = |item: crate::tables::lists::Item| match Phrase::of(&item.name) {
+    let spelt_out = |item: Item| match Phrase::of(&item.name) {
         Some(phrase)
             if !item.is_literal
                 && weekday(&item.name).is_none()

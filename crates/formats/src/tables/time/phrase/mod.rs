@@ -1,12 +1,10 @@
 //! Times as people write them: "Mon-Wed 9-11", "MWF 12:30PM - 1:20PM", "MON_09", "not on Tuesday".
 
+mod tokens;
+
 use std::ops::Range;
 
-use jiff::civil::Date;
-use kicktable_project::text::parse_clock_time;
-
-use crate::support::weekdays::weekday;
-use crate::tables::words::means;
+use self::tokens::{Token, tokens};
 
 pub(in crate::tables) const HOUR: u16 = 60;
 const NOON: u16 = 12 * HOUR;
@@ -14,7 +12,6 @@ const EVENING: u16 = 18 * HOUR;
 const MIDNIGHT: u16 = 24 * HOUR;
 /// Nobody teaches before this, so an earlier time without "am" is in the afternoon.
 const DAWN: u16 = 7 * HOUR;
-const LONGEST_BYTES: usize = 4000;
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub(in crate::tables) enum Moment {
@@ -77,22 +74,6 @@ pub(in crate::tables) struct Stretch {
 #[derive(Clone, Debug, Default, PartialEq)]
 pub(in crate::tables) struct Phrase {
     pub(in crate::tables) stretches: Vec<Stretch>,
-}
-
-#[derive(Clone, Copy, PartialEq)]
-enum Token {
-    Day(usize),
-    Moment(Moment),
-    Part(Span),
-    Dash,
-    Before,
-    After,
-    PeriodWord,
-    Except,
-    All,
-    /// A comma, after which the same days may hold.
-    Pause,
-    Stop,
 }
 
 impl Phrase {
@@ -226,102 +207,4 @@ fn take_span<'a>(tokens: &'a [Token], spans: &mut Vec<Span>) -> Option<&'a [Toke
     };
     spans.push(span);
     Some(rest)
-}
-
-fn tokens(text: &str) -> Option<Vec<Token>> {
-    if means(text, "any") || text == "*" {
-        return Some(vec![Token::All]);
-    }
-    let text = Some(text).filter(|text| text.len() <= LONGEST_BYTES)?.replace(".m.", "m").replace(".M.", "M");
-    let text =
-        text.replace("ll day", "llday").replace("-midi", "midi").replace("-feira", "").replace("-Feira", "");
-    let (mut tokens, mut rest) = (Vec::new(), text.as_str());
-    while let Some(letter) = rest.chars().next() {
-        let length = if letter.is_ascii_digit() {
-            let (token, length) = number(rest)?;
-            tokens.push(token);
-            length
-        } else if letter.is_alphabetic() {
-            let length = rest.find(|c: char| !c.is_alphabetic()).unwrap_or(rest.len());
-            tokens.extend(word(&rest[..length])?);
-            length
-        } else {
-            match letter {
-                '-' | '–' | '—' | '~' => tokens.push(Token::Dash),
-                ',' | '/' | '&' | '+' => tokens.push(Token::Pause),
-                ';' | '|' => tokens.push(Token::Stop),
-                _ if letter.is_whitespace() || "_:.()[]{}'\"@ºª°".contains(letter) => {}
-                _ => return None,
-            }
-            letter.len_utf8()
-        };
-        rest = &rest[length..];
-    }
-    Some(tokens)
-}
-
-/// The date, the clock time or the number that the text begins with, and its length.
-fn number(text: &str) -> Option<(Token, usize)> {
-    if let Some(date) =
-        text.get(..10).and_then(|date| date.parse::<Date>().ok()).filter(|_| text[4..].starts_with('-'))
-    {
-        return Some((Token::Day(date.weekday().to_monday_zero_offset() as usize), 10));
-    }
-    let digits = text.find(|c: char| !c.is_ascii_digit()).unwrap_or(text.len());
-    let is_whole =
-        |&end: &usize| text.get(end..).is_some_and(|rest| !rest.starts_with(char::is_alphanumeric));
-    for end in (digits + 1..=text.len().min(digits + 9)).rev().filter(is_whole) {
-        if let Some(time) = parse_clock_time(&text[..end]).filter(|_| !text[..end].ends_with(' ')) {
-            return Some((Token::Moment(Moment::Clock(time.0, text[..end].ends_with(['m', 'M']))), end));
-        }
-    }
-    let moment = match text[..digits].parse().ok()? {
-        number @ 600..2400 if number % 100 < 60 => {
-            Moment::Clock((number / 100 * 60 + number % 100) as u16, false)
-        }
-        hour @ 6..24 if text.starts_with('0') => Moment::Clock(hour as u16 * HOUR, false),
-        number => Moment::Number(number),
-    };
-    Some((Token::Moment(moment), digits))
-}
-
-fn word(word: &str) -> Option<Vec<Token>> {
-    let days = |days: Range<usize>| Some(days.map(Token::Day).collect());
-    let meanings = [
-        ("morning", Token::Part(Span::between(0, NOON))),
-        ("afternoon", Token::Part(Span::between(NOON, EVENING))),
-        ("evening", Token::Part(Span::between(EVENING, MIDNIGHT))),
-        ("except", Token::Except),
-        ("until", Token::Dash),
-        ("before", Token::Before),
-        ("after", Token::After),
-        ("period", Token::PeriodWord),
-        ("any", Token::All),
-    ];
-    if let Some((_, token)) = meanings.into_iter().find(|(meaning, _)| means(word, meaning)) {
-        Some(vec![token])
-    } else if word == "th" || word != "Th" && word != "TH" && means(word, "filler") {
-        Some(Vec::new())
-    } else if means(word, "weekdays") {
-        days(0..5)
-    } else if means(word, "weekend") {
-        days(5..7)
-    } else {
-        weekday(word).map_or_else(|| pattern(word), |day| days(day..day + 1))
-    }
-}
-
-/// Days by their initials, as in "MWF", "TTh" or "TR".
-fn pattern(mut word: &str) -> Option<Vec<Token>> {
-    const INITIALS: [&str; 7] =
-        ["Mon Mo M", "Tue Tu TU T", "Wed We W", "Thu Th TH R", "Fri Fr F", "Sat Sa SA S", "Sun Su SU U"];
-    let mut days: Vec<usize> = Vec::new();
-    while !word.is_empty() {
-        let all = (0..7).flat_map(|day| INITIALS[day].split(' ').map(move |initial| (day, initial)));
-        let (day, initial) =
-            all.filter(|(_, initial)| word.starts_with(initial)).max_by_key(|(_, initial)| initial.len())?;
-        days.push(day);
-        word = &word[initial.len()..];
-    }
-    days.is_sorted_by(|a, b| a < b || *a == 6).then(|| days.into_iter().map(Token::Day).collect())
 }

@@ -1,4 +1,6 @@
-//! The rooms, and which of them a course needs.
+//! The rooms that tables list or mention.
+
+mod needs;
 
 use std::collections::BTreeSet;
 
@@ -6,39 +8,37 @@ use kicktable_model::limits;
 use kicktable_project::limits::NAME_CHARS;
 use kicktable_project::reading::Quoted;
 use kicktable_project::text::{clean_name, is_placeholder};
-use kicktable_term::rules::Rooms as Among;
 use kicktable_term::{Room, RoomId};
 
-use super::inquiry::{Guess, Inquiry, Place};
-use super::lists::{items, split};
-use super::register::{Register, loosely};
-use super::schema::{Field, Table};
-use super::view::{Cell, Record, View};
-use super::words::{Words, is_blank, means, plain, split_words, yes_or_no};
+use crate::tables::inquiry::{Guess, Inquiry, Place};
+use crate::tables::lists::items;
+use crate::tables::register::{Register, loosely};
+use crate::tables::schema::{Field, Table};
+use crate::tables::view::{Cell, Record, View};
+use crate::tables::words::{Words, is_blank, means, split_words};
 
-pub(super) const LAB: &str = "lab";
-const MOST_OFFERED: usize = 30;
+pub(in crate::tables) const LAB: &str = "lab";
 
-pub(super) struct Rooms {
-    pub(super) register: Register,
+pub(in crate::tables) struct Rooms {
+    pub(in crate::tables) register: Register,
     rooms: Vec<Room>,
     /// Those that state no capacity.
     unsized_rooms: Vec<usize>,
     /// Without a table of their own, rooms come to exist by being mentioned.
-    pub(super) are_listed: bool,
+    pub(in crate::tables) are_listed: bool,
 }
 
 /// Whether a room's cell says that there is none, or none yet.
-pub(super) fn is_no_room(text: &str) -> bool {
+pub(in crate::tables) fn is_no_room(text: &str) -> bool {
     is_blank(text) || is_placeholder(text) || means(text, "roomless undecided any")
 }
 
-pub(super) fn is_lab(text: &str) -> bool {
+pub(in crate::tables) fn is_lab(text: &str) -> bool {
     Words::of(text).has("lab") && !Words::of(text).has("not theory lecture")
 }
 
 /// The feature that a column of yes and no is about: "has_projector" gives "projector".
-pub(super) fn feature_in(cell: Cell) -> String {
+pub(in crate::tables) fn feature_in(cell: Cell) -> String {
     let words = split_words(cell.header()).into_iter().filter(|word| !Words::of(word).is_only("need room"));
     if is_lab(cell.header()) { LAB.to_owned() } else { Vec::from_iter(words).join(" ").to_lowercase() }
 }
@@ -55,12 +55,12 @@ fn features_in(record: Record, inquiry: &mut Inquiry) -> Vec<String> {
 }
 
 impl Rooms {
-    pub(super) fn register() -> Register {
+    pub(in crate::tables) fn register() -> Register {
         Register::new("room", "rooms", limits::ROOMS, loosely)
     }
 
     /// Also gives each row of the tables of rooms with the room that it is about.
-    pub(super) fn read<'a>(
+    pub(in crate::tables) fn read<'a>(
         views: &'a [View<'a>],
         inquiry: &mut Inquiry,
     ) -> (Self, Vec<(Record<'a>, RoomId)>) {
@@ -161,7 +161,7 @@ impl Rooms {
     }
 
     /// Adds a room that only a course or a timetable mentions.
-    pub(super) fn mention(
+    pub(in crate::tables) fn mention(
         &mut self,
         place: Place,
         name: &str,
@@ -178,119 +178,7 @@ impl Rooms {
         position.map(RoomId::new)
     }
 
-    /// Those that a cell lists, by name or by type.
-    pub(super) fn in_cell(&mut self, cell: Cell, inquiry: &mut Inquiry) -> Vec<RoomId> {
-        let find = |register: &Register, name: &str| {
-            if cell.field == Field::RoomCode { register.find_code(name) } else { register.find(name) }
-        };
-        let mut found = Vec::new();
-        for name in split(cell.text, &|name| {
-            self.register.exactly(name).is_some()
-                || !name.contains([',', ';', '|', '/']) && find(&self.register, name).is_some()
-        }) {
-            match find(&self.register, &name) {
-                Some(position) => found.push(RoomId::new(position)),
-                None if is_no_room(&name) => {}
-                None if !self.are_listed => {
-                    found.extend(self.mention(cell.place, &name, None, None, inquiry))
-                }
-                None => match self.of_type(&name).map(|among| self.among(&among)) {
-                    Some(rooms) if !name.contains(char::is_numeric) => found.extend(rooms),
-                    _ => inquiry.complain(cell.place, self.register.unknown(&name)),
-                },
-            }
-        }
-        found
-    }
-
-    fn having(&self, is_meant: impl Fn(usize, &Room) -> bool) -> Vec<RoomId> {
-        (0..self.rooms.len()).filter(|&at| is_meant(at, &self.rooms[at])).map(RoomId::new).collect()
-    }
-
-    pub(super) fn among(&self, among: &Among) -> Vec<RoomId> {
-        match among {
-            Among::Any => self.having(|_, _| true),
-            Among::Listed(rooms) => rooms.clone(),
-            Among::With(feature) => self.having(|_, room| room.features.contains(feature)),
-        }
-    }
-
-    /// By their types, or else by their names.
-    fn labs(&self) -> Vec<RoomId> {
-        let typed = self.having(|_, room| room.features.iter().any(|feature| is_lab(feature)));
-        if typed.is_empty() { self.having(|at, _| is_lab(self.register.name(at))) } else { typed }
-    }
-
-    /// By a feature if that gives just these rooms, since such a rule reads better.
-    fn described(&self, rooms: Vec<RoomId>) -> Option<Among> {
-        let mut features = self.rooms[rooms.first()?.index()].features.iter().cloned().map(Among::With);
-        Some(features.find(|among| self.among(among) == rooms).unwrap_or(Among::Listed(rooms)))
-    }
-
-    /// The labs, or the rooms that are none. Nothing if the rooms are all of one kind.
-    pub(super) fn for_labs(&self, is_lab: bool) -> Option<Among> {
-        let labs = Some(self.labs()).filter(|labs| !labs.is_empty() && labs.len() < self.rooms.len())?;
-        self.described(self.having(|at, _| labs.binary_search(&RoomId::new(at)).is_ok() == is_lab))
-    }
-
-    fn of_type(&self, wanted: &str) -> Option<Among> {
-        let (key, words) = (plain(wanted), Words::of(wanted));
-        let alike = self.having(|_, room| room.features.iter().any(|feature| plain(feature) == key));
-        let is_plain_lab = words.is_only("lab room");
-        match self.described(alike) {
-            Some(among) if !is_plain_lab || !words.has("lab") => Some(among),
-            _ if words.has("lab") => {
-                self.for_labs(true).or_else(|| (!self.labs().is_empty()).then_some(Among::Any))
-            }
-            _ if words.is_only("lecture theory tutorial room class aula") => {
-                self.for_labs(false).or(Some(Among::Any))
-            }
-            _ => None,
-        }
-    }
-
-    /// The rooms that meet a need. If none says that it does, the user is asked.
-    pub(super) fn meeting(&self, place: Place, need: &str, inquiry: &mut Inquiry) -> Option<Among> {
-        self.of_type(need).or_else(|| {
-            let features = BTreeSet::from_iter(self.rooms.iter().flat_map(|room| &room.features));
-            let offers = features
-                .iter()
-                .take(MOST_OFFERED)
-                .map(|&feature| (Among::With(feature.clone()), feature.as_str(), feature.as_str()));
-            let offers = Vec::from_iter([(Among::Any, "any", "Any room")].into_iter().chain(offers));
-            let text = format_args!("No room is marked as {}. Which rooms will do?", Quoted(need));
-            inquiry.choose(
-                place,
-                ("rooms", need),
-                text,
-                &offers,
-                if features.is_empty() || is_lab(need) { Guess::Told(Among::Any) } else { Guess::None },
-            )
-        })
-    }
-
-    /// The types and features that a row asks for, each with its place.
-    pub(super) fn needs<'a>(record: Record<'a>, inquiry: &mut Inquiry) -> Vec<(Place<'a>, String)> {
-        let mut needs = Vec::new();
-        for cell in record
-            .cells(Field::Features)
-            .into_iter()
-            .filter(|cell| !is_no_room(cell.text) && yes_or_no(cell.text).is_none())
-        {
-            needs.extend(items(cell.text, true, &|_| false).into_iter().map(|item| (cell.place, item.name)));
-        }
-        for cell in record.cells(Field::HasFeature) {
-            match cell.flag(inquiry) {
-                true => needs.push((cell.place, feature_in(cell))),
-                false => {
-                    needs.extend((feature_in(cell) == LAB).then(|| (cell.place, "classroom".to_owned())))
-                }
-            }
-        }
-        needs
-    }
-
-    pub(super) fn largest(&self) -> u32 {
+    pub(in crate::tables) fn largest(&self) -> u32 {
         self.rooms
             .iter()
             .map(|room| room.seats)
@@ -300,7 +188,7 @@ impl Rooms {
     }
 
     /// A room without a capacity gets `ample` seats.
-    pub(super) fn finish(&self, ample: u32) -> Vec<Room> {
+    pub(in crate::tables) fn finish(&self, ample: u32) -> Vec<Room> {
         let mut rooms = self.rooms.clone();
         self.unsized_rooms.iter().for_each(|&position| rooms[position].seats = ample);
         rooms.iter_mut().zip(self.register.final_names()).for_each(|(room, name)| room.name = name);
