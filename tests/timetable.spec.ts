@@ -20,7 +20,10 @@ test("a lecture is dragged into a clash, which is told first, and is pinned for 
   await tinyWeek(page);
   await block(page, /Algebra.*Monday/).click();
   await expect(page.locator(".sheet-of-week > .target")).toHaveCount(5);
+  const details = block(page, /Botany.*Monday/).getByText("BiologyLecturer");
+  await expect(details).toHaveCSS("opacity", "0");
   await page.keyboard.press("Escape");
+  await expect(details).toHaveCSS("opacity", "1");
   await dragTo(block(page, /Algebra.*Tuesday/), time(page, 1, 2));
   await expect(block(page, /Algebra.*Tuesday period 3/)).toBeFocused();
 

@@ -130,7 +130,7 @@ fn a_holiday_leaves_its_days_out_of_the_calendars() {
     assert!(desk.mentions("one.ics", "INTERVAL=1;COUNT=3"));
     desk.run(&format!("{line} --holiday 2027-03-25..2027-03-29"), 0);
     assert!(desk.mentions("one.ics", "INTERVAL=2;COUNT=2"));
-    assert!(desk.run(&format!("{line} --holiday Easter"), 2).stderr.contains("Easter"));
+    assert!(desk.run(&format!("{line} --holiday Easter"), 2).stderr.contains("first day of holiday 1"));
 }
 
 #[test]

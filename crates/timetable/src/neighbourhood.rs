@@ -40,7 +40,7 @@ impl Kind {
             Self::Learn => ["L", "Reweigh", "No lecture moves. Each hard rule that is broken now comes to weigh more, and all weights slowly fade."],
             Self::Long => ["X", "Long", "A Kempe chain that may take up to 30 lectures along."],
             Self::Pair => ["P", "Pair", "A lecture and its neighbours go to two periods side by side, each by a long chain."],
-            Self::NoRooms => ["N", "Roomless", "No lecture moves. Long chains and pairs are judged as if each period's rooms went by size."],
+            Self::NoRooms => ["N", "Defer", "No lecture moves. Rooms wait: long chains and pairs are judged as if each period's rooms went by size."],
         }
     }
 }
