@@ -26,7 +26,6 @@ pub(super) fn mentioned(views: &[View]) -> Vec<Phrase> {
             Field::Day
                 | Field::Period
                 | Field::Start
-                | Field::End
                 | Field::ClosedTimes
                 | Field::OpenTimes
                 | Field::PreferredTimes
@@ -39,7 +38,7 @@ pub(super) fn mentioned(views: &[View]) -> Vec<Phrase> {
         texts.extend(
             view.records()
                 .flat_map(Record::filled)
-                .filter(|cell| tells_time(cell.field) && cell.field != Field::End)
+                .filter(|cell| tells_time(cell.field))
                 .map(|cell| cell.text),
         );
         if view.is(Table::WeekGrids) {
