@@ -2,12 +2,14 @@
 
 mod crash;
 mod download;
+mod listener;
 mod shortcuts;
 mod size;
 mod worker;
 
 pub(crate) use crash::{take_crash_on_opening, throw_panics};
 pub(crate) use download::download;
+pub(crate) use listener::use_window_events;
 pub(crate) use shortcuts::use_shortcuts;
 pub(crate) use size::{Size, use_size};
 pub(crate) use worker::{Worker, WorkerEvent};

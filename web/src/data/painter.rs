@@ -2,11 +2,11 @@
 
 use std::collections::BTreeSet;
 
-use gloo::events::EventListener;
 use kicktable_term::{Slot, Times, Week};
 use web_sys::Element;
 use yew::prelude::*;
 
+use crate::browser::use_window_events;
 use crate::ui::{Icon, Segmented};
 
 #[derive(Clone, PartialEq)]
@@ -68,22 +68,17 @@ pub(super) fn Painter(props: &Props) -> Html {
     let shown = stroke.map_or_else(|| layers.clone(), |stroke| stroke.paint(&layers, brush));
 
     // A whole stroke is one change, wherever the pointer is when it lets go.
-    use_effect_with((stroke.is_some(), shown.clone()), {
+    let onrelease = Callback::from({
+        let painted = stroke.map(|_| shown.clone());
         let (stroke, onchange) = (stroke.setter(), props.onchange.clone());
-        move |(is_painting, shown)| {
-            let listen = |name| {
-                let (stroke, onchange, shown) = (stroke.clone(), onchange.clone(), shown.clone());
-                EventListener::new(&gloo::utils::window(), name, move |_| {
-                    if name == "pointerup" {
-                        onchange.emit(shown.clone());
-                    }
-                    stroke.set(None);
-                })
-            };
-            let listeners = is_painting.then(|| ["pointerup", "pointercancel"].map(listen));
-            move || drop(listeners)
+        move |event: Event| {
+            if let Some(painted) = painted.as_ref().filter(|_| event.type_() == "pointerup") {
+                onchange.emit(painted.clone());
+            }
+            stroke.set(None);
         }
     });
+    use_window_events(&["pointerup", "pointercancel"], onrelease);
 
     let paint = {
         let layers = layers.clone();

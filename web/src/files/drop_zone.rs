@@ -1,13 +1,10 @@
 //! Makes the whole window take dropped files.
 
-use std::cell::Cell;
-use std::rc::Rc;
-
-use gloo::events::{EventListener, EventListenerOptions};
 use gloo::file::FileList;
 use wasm_bindgen::JsCast;
 use yew::prelude::*;
 
+use crate::browser::use_window_events;
 use crate::ui::{Icon, nothing};
 
 #[derive(PartialEq, Properties)]
@@ -18,35 +15,28 @@ pub(super) struct Props {
 #[component]
 pub(super) fn DropZone(props: &Props) -> Html {
     let hovering = use_state_eq(|| false);
-    let setter = hovering.setter();
-    use_effect_with(props.onfiles.clone(), move |onfiles| {
-        // Each element under the pointer reports its own entry and exit.
-        let depth = Rc::new(Cell::new(0_u32));
-        let listeners = ["dragenter", "dragover", "dragleave", "drop"].map(|name| {
-            let (depth, setter, onfiles) = (depth.clone(), setter.clone(), onfiles.clone());
-            let options = EventListenerOptions::enable_prevent_default();
-            EventListener::new_with_options(&gloo::utils::window(), name, options, move |event| {
-                let transfer = event.dyn_ref::<DragEvent>().and_then(DragEvent::data_transfer);
-                let Some(transfer) =
-                    transfer.filter(|transfer| transfer.types().includes(&"Files".into(), 0))
-                else {
-                    return;
-                };
-                event.prevent_default();
-                match name {
-                    "dragenter" => depth.set(depth.get() + 1),
-                    "dragleave" => depth.set(depth.get().saturating_sub(1)),
-                    "drop" => {
-                        depth.set(0);
-                        transfer.files().into_iter().for_each(|files| onfiles.emit(files.into()));
-                    }
-                    _ => {}
-                }
-                setter.set(depth.get() > 0);
-            })
-        });
-        move || drop(listeners)
+    // Each element under the pointer reports its own entry and exit.
+    let depth = use_mut_ref(|| 0_u32);
+    let (setter, onfiles) = (hovering.setter(), props.onfiles.clone());
+    let ondrag = Callback::from(move |event: Event| {
+        let transfer = event.dyn_ref::<DragEvent>().and_then(DragEvent::data_transfer);
+        let Some(transfer) = transfer.filter(|transfer| transfer.types().includes(&"Files".into(), 0)) else {
+            return;
+        };
+        event.prevent_default();
+        let mut depth = depth.borrow_mut();
+        match event.type_().as_str() {
+            "dragenter" => *depth += 1,
+            "dragleave" => *depth = depth.saturating_sub(1),
+            "drop" => {
+                *depth = 0;
+                transfer.files().into_iter().for_each(|files| onfiles.emit(files.into()));
+            }
+            _ => {}
+        }
+        setter.set(*depth > 0);
     });
+    use_window_events(&["dragenter", "dragover", "dragleave", "drop"], ondrag);
     if !*hovering {
         return nothing();
     }

@@ -3,11 +3,11 @@
 //! The link stays there for as long as it describes the page. So a reload neither loses a link that
 //! waits for its file, nor applies an old one over later work.
 
-use gloo::events::EventListener;
 use kicktable_link::{Link, LinkedInstance, Permalink};
 use yew::prelude::*;
 
 use super::{fingerprint_of, fragment, link_to, pins_of_data, show_in_address, under};
+use crate::browser::use_window_events;
 use crate::compare::{Lab, use_lab};
 use crate::files::OpenButton;
 use crate::pool::MOST_WORKERS;
@@ -18,16 +18,8 @@ use crate::ui::{Icon, IconButton, Tone, nothing};
 pub(crate) fn LinkFollower() -> Html {
     let (dispatch, document, lab) = (use_dispatch(), use_document(), use_lab());
     let (awaiting, arrivals) = (use_state_eq(|| None::<Permalink>), use_state_eq(|| 0));
-    use_effect_with((), {
-        let (arrivals, mut count) = (arrivals.setter(), 0);
-        move |()| {
-            let listener = EventListener::new(&gloo::utils::window(), "hashchange", move |_| {
-                count += 1;
-                arrivals.set(count);
-            });
-            move || drop(listener)
-        }
-    });
+    let (count, next) = (arrivals.setter(), *arrivals + 1);
+    use_window_events(&["hashchange"], Callback::from(move |_| count.set(next)));
     // What the effect saw last tells a new link from a change to the document.
     let seen = use_mut_ref(|| None);
     let Document { rules, seed, budget, workers, opening, .. } = *document;

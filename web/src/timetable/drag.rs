@@ -1,12 +1,12 @@
 //! Moves the lecture in hand by pointer and by keys.
 
-use gloo::events::EventListener;
 use kicktable_term::{Booking, Slot, Week};
 use wasm_bindgen::JsCast;
 use web_sys::Element;
 use yew::prelude::*;
 
 use super::hand::Hand;
+use crate::browser::use_window_events;
 
 /// A press that strays less than this is a click.
 const SLACK_PIXELS: i32 = 6;
@@ -31,21 +31,14 @@ pub(super) fn slot_under(event: &MouseEvent) -> Option<Slot> {
 /// Gives what to call when a lecture is pressed. A press that does not stray takes the lecture or lets it go.
 #[hook]
 pub(super) fn use_drag(hand: &Hand) -> Callback<(Booking, PointerEvent)> {
-    let (press, latest) = (use_mut_ref(|| None::<Press>), use_mut_ref(|| hand.clone()));
-    latest.replace(hand.clone());
-    use_effect_with((), {
-        let press = press.clone();
-        move |()| {
-            let listeners = ["pointermove", "pointerup", "pointercancel"].map(|name| {
-                let (press, latest) = (press.clone(), latest.clone());
-                EventListener::new(&gloo::utils::window(), name, move |event| {
-                    let (Some(own), hand) = (press.take(), latest.borrow().clone()) else { return };
-                    press.replace(follow(own, name, event.unchecked_ref(), &hand));
-                })
-            });
-            move || drop(listeners)
+    let press = use_mut_ref(|| None::<Press>);
+    let onpointer = Callback::from({
+        let (press, hand) = (press.clone(), hand.clone());
+        move |event: Event| {
+            press.replace(press.take().and_then(|own| follow(own, event.unchecked_ref(), &hand)));
         }
     });
+    use_window_events(&["pointermove", "pointerup", "pointercancel"], onpointer);
     Callback::from(move |(lecture, event): (Booking, PointerEvent)| {
         let grip = slot_under(&event).map_or(0, |slot| slot.period.saturating_sub(lecture.start.period));
         let at = (event.client_x(), event.client_y());
@@ -53,11 +46,11 @@ pub(super) fn use_drag(hand: &Hand) -> Callback<(Booking, PointerEvent)> {
     })
 }
 
-/// The press after the event of this name, if it goes on.
-fn follow(mut press: Press, name: &str, event: &MouseEvent, hand: &Hand) -> Option<Press> {
+/// The press after this event, if it goes on.
+fn follow(mut press: Press, event: &MouseEvent, hand: &Hand) -> Option<Press> {
     let start = slot_under(event).map(|slot| Slot { period: slot.period.saturating_sub(press.grip), ..slot });
     let is_in_hand = hand.lecture == Some(press.lecture);
-    match name {
+    match event.type_().as_str() {
         "pointermove" => {
             press.has_strayed |=
                 (event.client_x() - press.at.0).abs().max((event.client_y() - press.at.1).abs())

@@ -1,11 +1,11 @@
 //! A button that opens a list of actions.
 
-use gloo::events::EventListener;
 use wasm_bindgen::JsCast;
 use web_sys::{Element, HtmlElement, Node};
 use yew::prelude::*;
 
 use super::Icon;
+use crate::browser::use_window_events;
 
 #[derive(PartialEq, Properties)]
 pub(crate) struct MenuProps {
@@ -22,20 +22,16 @@ pub(crate) struct MenuProps {
 pub(crate) fn Menu(props: &MenuProps) -> Html {
     let open = use_state_eq(|| false);
     let (root, button) = (use_node_ref(), use_node_ref());
-    use_effect_with(*open, {
+    let close_if_outside = Callback::from({
         let (root, open) = (root.clone(), open.setter());
-        move |&is_open| {
-            let close_if_outside = move |event: &Event| {
-                let target = event.target().and_then(|target| target.dyn_into::<Node>().ok());
-                if !root.get().is_some_and(|root| root.contains(target.as_ref())) {
-                    open.set(false);
-                }
-            };
-            let listen = |name| EventListener::new(&gloo::utils::document(), name, close_if_outside.clone());
-            let listeners = is_open.then(|| ["pointerdown", "focusin"].map(listen));
-            move || drop(listeners)
+        move |event: Event| {
+            let target = event.target().and_then(|target| target.dyn_into::<Node>().ok());
+            if !root.get().is_some_and(|root| root.contains(target.as_ref())) {
+                open.set(false);
+            }
         }
     });
+    use_window_events(&["pointerdown", "focusin"], close_if_outside);
     let close = Callback::from({
         let (open, button) = (open.setter(), button.clone());
         move |()| {
