@@ -96,6 +96,17 @@ test("slow motion shows annealing's moves, and does not change the result", asyn
   expect(await solution(page)).toEqual(atFullSpeed);
 });
 
+test("while rooms wait, the page says why the cost is high", async ({ page }) => {
+  await prepare(page, "SA(X+N, temp=1, steps=1000) > SA(M, temp=1)");
+  await step(page);
+  await expect(page.getByTestId("rooms-wait")).toContainText("the current cost is high");
+  await expect(page.locator(".scoreboard .current dt")).toHaveText("Current (rooms wait)");
+  await expect(page.locator(".tally")).toHaveText([/times only/, /turns?(?!,)/]);
+  await skipTo(page, "Next runner");
+  await expect(page.getByTestId("rooms-wait")).toBeHidden();
+  await expect(page.locator(".scoreboard .current dt")).toHaveText("Current");
+});
+
 test("presentation mode has large type and keys", async ({ page }) => {
   await page.goto("./");
   await configure(page, { "Time limit (s)": 600 });

@@ -9,7 +9,7 @@ pub(crate) struct Preset {
 
 #[rustfmt::skip]
 const PRESETS: [[&str; 3]; 16] = [
-    ["Automatic", "The best that we know: get feasible, then anneal over the whole budget.", "auto"],
+    ["Automatic", "The best that we know: get feasible, then anneal, with times before rooms where that pays.", "auto"],
     ["Hill climbing, union", "Takes any change of time or of room that is no worse.", "HC(T+R)"],
     ["Hill climbing, composition", "Each move changes a lecture's time and then its room.", "HC(T*R)"],
     ["Hill climbing, token ring", "Climbs on times, then on rooms, in turn.", "HC(T) > HC(R)"],

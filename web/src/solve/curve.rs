@@ -3,10 +3,10 @@
 use std::rc::Rc;
 
 use kicktable_bridge::CurvePoint;
-use kicktable_search::Objective;
 use web_sys::Element;
 use yew::prelude::*;
 
+use super::words;
 use crate::browser::download;
 use crate::chart::{AXES, Axis, Band, Chart, Curves, Series, svg_file};
 use crate::state::{Report, use_document, use_run};
@@ -74,7 +74,7 @@ fn curves(report: Option<&Report>, (x_label, x): Axis, costs: Costs) -> Curves {
                 _ => spans.push((x(&pair[0]), x(&pair[1]))),
             }
         }
-        let aim = if member.objective == Objective::Feasibility { " until feasible" } else { "" };
+        let aim = words::aim(member).map(|aim| format!(" {aim}")).unwrap_or_default();
         Band { name: format!("{}{aim}", member.method.symbol()), colour: place + 1, spans }
     };
     Curves {

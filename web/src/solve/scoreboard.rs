@@ -71,7 +71,7 @@ pub(super) fn Scoreboard(&Props { bound, is_impossible, current }: &Props) -> Ht
             if let Some(current) = current {
                 <dl class="figures current">
                     <div>
-                        <dt>{"Current"}</dt>
+                        <dt>{if run.do_rooms_wait() { "Current (rooms wait)" } else { "Current" }}</dt>
                         <dd data-testid="current-score" class={classes!((current.violations > 0).then_some("bad"))}>
                             {costs.score(current)}
                         </dd>

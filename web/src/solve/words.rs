@@ -1,7 +1,10 @@
-//! Lectures, moves and changes of cost, in words.
+//! Lectures, moves, runners and changes of cost, in words.
 
+use kicktable_search::Objective;
 use kicktable_term::{Booking, Term, Transfer};
+use kicktable_timetable::defers_rooms;
 
+use crate::forms::Member;
 use crate::ui::format;
 
 fn room(term: &Term, booking: Booking) -> &str {
@@ -33,6 +36,14 @@ pub(super) fn change(term: &Term, transfers: &[Transfer]) -> String {
         all => parts.push(format::count(all - 2, "more lecture")),
     }
     parts.join(", and ")
+}
+
+/// What a member works on, unless that is the whole cost.
+pub(super) fn aim(member: &Member) -> Option<&'static str> {
+    match member.objective {
+        Objective::Feasibility => Some("until feasible"),
+        _ => defers_rooms(member).then_some("times only"),
+    }
 }
 
 /// The class that colours a change.

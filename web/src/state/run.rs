@@ -187,6 +187,12 @@ impl Run {
         }
     }
 
+    /// Whether the runner on show leaves rooms until later, so that its cost says little.
+    pub(crate) fn do_rooms_wait(&self) -> bool {
+        let holder = || self.report.as_ref()?.strategy.members.get(self.frame()?.holder);
+        self.is_active() && holder().is_some_and(kicktable_timetable::defers_rooms)
+    }
+
     /// The number of the step on show, from 1, if it is known.
     pub(crate) fn step_number(&self) -> Option<usize> {
         self.steps?.checked_sub(self.rewind).filter(|&number| number > 0)

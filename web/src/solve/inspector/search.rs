@@ -1,6 +1,6 @@
 //! What the search is doing: its last step, its temperature, and who holds the token.
 
-use kicktable_search::{Heat, Objective, Tally};
+use kicktable_search::{Heat, Tally};
 use kicktable_solver::Plan;
 use kicktable_term::{Score, Transfer};
 use yew::prelude::*;
@@ -14,6 +14,8 @@ use crate::state::{Frame, Report, use_run};
 use crate::ui::format;
 
 const MOST_LISTED: usize = 200;
+const ROOMS_WAIT: &str = "Times are being settled first, so the current cost is high and the best stands still. \
+                          Both fall when rooms are given. A run that is stopped before then gives only the best so far.";
 
 #[derive(PartialEq, Properties)]
 pub(super) struct Props {
@@ -39,6 +41,9 @@ pub(super) fn SearchPanel(Props { scene }: &Props) -> Html {
     let members = &report.strategy.members;
     html! {
         <>
+            if run.do_rooms_wait() {
+                {part("Rooms wait", "rooms-wait", html! { <p class="help">{ROOMS_WAIT}</p> })}
+            }
             if let Some(step) = &frame.step {
                 {step::account(&scene.term, &title, members.get(step.decision.member), step)}
             }
@@ -90,7 +95,7 @@ fn ring(costs: format::Costs, report: &Report, frame: &Frame, is_active: bool) -
                 </p>
                 <p class="help">
                     {format::count(tally.turns as usize, "turn")}
-                    {(member.objective == Objective::Feasibility).then_some(", until feasible")}
+                    {words::aim(member).map(|aim| format!(", {aim}"))}
                     <span class="push">{change_of(costs, Score::default() - tally.gain)}</span>
                 </p>
             </li>
