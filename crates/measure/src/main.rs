@@ -4,6 +4,7 @@ mod kicks;
 mod repair;
 mod tenfold;
 mod tenfold_term;
+mod turns;
 mod watching;
 
 use std::error::Error;
@@ -36,8 +37,9 @@ fn main() -> Outcome {
         Some("kicks") => kicks::measure,
         Some("repair") => repair::measure,
         Some("tenfold") => tenfold::print,
+        Some("turns") => turns::measure,
         Some("watching") => watching::measure,
-        _ => return Err("usage: measure kicks|repair|tenfold|watching INSTANCE...".into()),
+        _ => return Err("usage: measure kicks|repair|tenfold|turns|watching INSTANCE...".into()),
     };
     arguments.try_for_each(|name| {
         let brief = read_term(&[File { bytes: std::fs::read(&name)?, name }])?.value.brief;
