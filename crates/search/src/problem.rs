@@ -32,9 +32,15 @@ pub trait Problem {
     /// Called as a member of the ring takes the token, for a problem whose deltas depend on it.
     fn begin_turn(&mut self, _member: &Member<Self::Basic>) {}
 
-    /// Whether the member that has the token is judged by a part of the score only. Its best whole
-    /// score is then luck, and it hands on the state in which it ends.
-    fn is_judged_in_part(&self) -> bool {
+    /// The part of the score by which the member that has the token is judged, if that is not the
+    /// whole. Its best whole score is then luck, and it hands on the state in which it ends.
+    fn partial_score(&self) -> Option<Score> {
+        None
+    }
+
+    /// Confines the draws to another part of the solution, if the member that has the token works
+    /// zone by zone. Annealing then spends its steps on each zone, and judges the outcome as one move.
+    fn choose_zone(&mut self, _random: &mut Random) -> bool {
         false
     }
 

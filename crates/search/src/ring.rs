@@ -109,7 +109,7 @@ impl<P: Problem> Search<P> {
 
     /// Puts a solution from elsewhere in place of the current one. The holder goes on from it.
     pub fn jump_to(&mut self, solution: &P::Solution) {
-        self.holder.runner.abandon(&mut self.turn.problem);
+        self.holder.runner.abandon(&mut self.turn);
         self.keep_record();
         self.turn.problem.load(solution);
         self.turn.begin(self.turn.member, self.turn.objective);
@@ -162,7 +162,7 @@ impl<P: Problem> Search<P> {
     }
 
     fn end_turn(&mut self) {
-        self.holder.runner.abandon(&mut self.turn.problem);
+        self.holder.runner.abandon(&mut self.turn);
         self.holder.is_done = true;
         // A turn is never free, or a ring without moves would never use up its budget.
         if self.evaluations == self.holder.taken_at.0 && self.has_budget() {
@@ -207,7 +207,8 @@ impl<P: Problem> Search<P> {
 
     /// A runner hands on the best state of its run, and a kicker the kicked state.
     fn handed_on(&self) -> Score {
-        if self.strategy.members[self.turn.member].method.is_kicker() || self.turn.problem.is_judged_in_part()
+        if self.strategy.members[self.turn.member].method.is_kicker()
+            || self.turn.problem.partial_score().is_some()
         {
             self.turn.current
         } else {

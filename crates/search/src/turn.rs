@@ -56,6 +56,18 @@ impl<P: Problem> Turn<P> {
         self.left_best.clone().unwrap_or_else(|| self.problem.solution())
     }
 
+    /// The score by which the member is judged.
+    pub(crate) fn judged(&self) -> Score {
+        self.problem.partial_score().unwrap_or(self.current)
+    }
+
+    /// Returns to a solution that this turn has been in.
+    pub(crate) fn go_back(&mut self, solution: &P::Solution) {
+        self.left_best.get_or_insert_with(|| self.problem.solution());
+        self.problem.load(solution);
+        (self.current, self.is_mendable) = (self.problem.score(), self.problem.has_mendable_violations());
+    }
+
     pub(crate) fn has_met_target(&self) -> bool {
         self.target.is_some_and(|target| self.best <= target)
     }

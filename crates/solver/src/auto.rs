@@ -13,7 +13,7 @@ const GET_FEASIBLE: &str = "10C+E, temp=0.25, until=feasible";
 /// Ejections cost nothing once the timetable is feasible, and go on mending it if it is not.
 const MOVES: &str = "20K+3X+6P+4M+3S+2W+E";
 /// Swaps keep the rooms in fair order meanwhile.
-const TIMES_FIRST: &str = "20X+12P+S+E+N";
+const TIMES_FIRST: &str = "40X+24P+S+E+N";
 const WITH_ROOMS: &str = "12K+3X+4P+4M+4S+3W+E";
 /// With more lectures a search is short of time, and cheap moves serve it better.
 const MOST_FOR_LONG_MOVES: usize = 600;
@@ -22,6 +22,8 @@ const SHORT_MOVES: &str = "24K+4M+3S+2W+E";
 const FULLEST_FOR_TIMES_FIRST: f64 = 0.9;
 /// A first look, which settles an easy instance and gives any other a timetable to show.
 const FIRST_LOOK_STEPS: u64 = 1_500_000;
+/// Many quick tries at a zone do more than a few slow ones.
+const ZONE_STEPS: u64 = 50_000;
 
 /// A warm start goes on from a feasible timetable, of which full heat would leave nothing.
 pub(crate) fn strategy(instance: &Instance, rules: &Rules, is_warm: bool) -> Strategy {
@@ -48,7 +50,12 @@ pub(crate) fn strategy(instance: &Instance, rules: &Rules, is_warm: bool) -> Str
         anneal(if is_large { SHORT_MOVES } else { MOVES }, &waypoints, "")
     } else {
         anneal(WITH_ROOMS, &[settled, cold], &format!(", steps={FIRST_LOOK_STEPS}, share=5%"))
-            + &anneal(TIMES_FIRST, &[0.6 * hot, 0.8 * settled], ", share=65%")
+            + &anneal(TIMES_FIRST, &[0.6 * hot, 0.8 * settled], ", share=55%")
+            + &anneal(
+                &format!("{TIMES_FIRST}+Z"),
+                &[0.6 * hot, 0.4 * settled],
+                &format!(", steps={ZONE_STEPS}, share=65%"),
+            )
             + &anneal(WITH_ROOMS, &[0.7 * settled, 0.5 * settled, cold], "")
     };
     parse(&format!("SA({GET_FEASIBLE}, share=50%){runners}"))

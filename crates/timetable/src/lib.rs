@@ -21,6 +21,6 @@ pub use state::{Placement, State};
 #[doc(hidden)]
 pub use {
     adjusting::{MoveOption, move_options},
-    neighbourhood::{defers_rooms, learns},
+    neighbourhood::{defers_rooms, learns, works_by_zones},
     state::DISPLACEMENT_COST,
 };

@@ -18,6 +18,7 @@ pub enum Kind {
     Long,
     Pair,
     NoRooms,
+    Zones,
 }
 
 impl Kind {
@@ -41,6 +42,7 @@ impl Kind {
             Self::Long => ["X", "Long", "A Kempe chain that may take up to 30 lectures along."],
             Self::Pair => ["P", "Pair", "A lecture and its neighbours go to two periods side by side, each by a long chain."],
             Self::NoRooms => ["N", "Defer", "No lecture moves. Rooms wait: long chains and pairs are judged as if each period's rooms went by size."],
+            Self::Zones => ["Z", "Zones", "No lecture moves. Annealing spends its steps on a few related courses at a time, and judges each outcome as one move."],
         }
     }
 }
@@ -59,6 +61,11 @@ pub fn defers_rooms(member: &Member<Kind>) -> bool {
     has(member, Kind::NoRooms)
 }
 
+/// Whether it takes a few related courses at a time.
+pub fn works_by_zones(member: &Member<Kind>) -> bool {
+    has(member, Kind::Zones)
+}
+
 impl Basic for Kind {
     const ALL: &'static [Self] = &[
         Self::Time,
@@ -73,6 +80,7 @@ impl Basic for Kind {
         Self::Long,
         Self::Pair,
         Self::NoRooms,
+        Self::Zones,
     ];
     const KICKS: &'static [Self] = &[Self::Time, Self::Room];
 

@@ -2,7 +2,7 @@
 
 use kicktable_search::Objective;
 use kicktable_term::{Booking, Term, Transfer};
-use kicktable_timetable::defers_rooms;
+use kicktable_timetable::{defers_rooms, works_by_zones};
 
 use crate::forms::Member;
 use crate::ui::format;
@@ -42,6 +42,7 @@ pub(super) fn change(term: &Term, transfers: &[Transfer]) -> String {
 pub(super) fn aim(member: &Member) -> Option<&'static str> {
     match member.objective {
         Objective::Feasibility => Some("until feasible"),
+        _ if works_by_zones(member) => Some("by zones"),
         _ => defers_rooms(member).then_some("times only"),
     }
 }

@@ -33,7 +33,7 @@ impl Cursor {
                 .tables
                 .movable
                 .get(self.lecture)
-                .filter(|_| !matches!(kind, Kind::Learn | Kind::NoRooms))?;
+                .filter(|_| !matches!(kind, Kind::Learn | Kind::NoRooms | Kind::Zones))?;
             let scope = if self.choice == 0 { scope(state, kind, lecture, after) } else { Scope::All };
             let choice = match scope {
                 Scope::All => state.choices(kind, lecture).get(self.choice).copied(),

@@ -12,7 +12,7 @@ impl State {
         let salt = random.bits() as u32;
         let mends = match kind {
             Kind::Learn => return Some(Move { kind, lead: Shift::default(), salt, is_strict: false }),
-            Kind::NoRooms => return None,
+            Kind::NoRooms | Kind::Zones => return None,
             Kind::Clash | Kind::Eject => true,
             Kind::Move | Kind::Kempe | Kind::Swap => salt >> 31 == 1 && self.faults.len() > 0,
             _ => false,

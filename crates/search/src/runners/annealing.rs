@@ -6,6 +6,7 @@ use serde::{Deserialize, Serialize};
 
 use super::Elapsed;
 use super::sampler::Sampler;
+use super::zones::Zones;
 use crate::chains::pick;
 use crate::turn::Turn;
 use crate::{Detail, Neighbourhood, Problem};
@@ -43,6 +44,7 @@ pub(crate) struct Annealing<P: Problem> {
     /// Counts that fade with each plateau.
     recent_draws: f64,
     recent_moves: f64,
+    zones: Option<Zones<P>>,
 }
 
 impl<P: Problem> Annealing<P> {
@@ -56,6 +58,7 @@ impl<P: Problem> Annealing<P> {
             temperature: temperatures[0],
             recent_draws: 0.0,
             recent_moves: 0.0,
+            zones: None,
         }
     }
 
@@ -72,6 +75,9 @@ impl<P: Problem> Annealing<P> {
     ) -> bool {
         let logarithms = &*LOGARITHMS;
         let last = self.steps.unwrap_or(u64::MAX);
+        if self.steps.is_some() && turn.fuel > 0 && (self.draws == 0 || self.draws == last) {
+            self.next_zone(turn);
+        }
         let mut yields = false;
         while turn.fuel > 0 && self.draws < last && !yields {
             if self.draws.is_multiple_of(PLATEAU) {
@@ -102,7 +108,27 @@ impl<P: Problem> Annealing<P> {
             self.draws += drawn;
             turn.fuel -= drawn;
         }
-        self.draws >= last
+        self.draws >= last && self.zones.is_none()
+    }
+
+    /// Does nothing unless the problem works zone by zone.
+    fn next_zone(&mut self, turn: &mut Turn<P>) {
+        if let Some(zones) = &mut self.zones {
+            let midway = temperature_at(&self.temperatures, 0.5) as f32;
+            let limit = midway * exponential(turn.random.bits(), &LOGARITHMS);
+            zones.judge(turn, limit as i64);
+        }
+        if turn.problem.choose_zone(&mut turn.random) {
+            self.zones.get_or_insert_with(|| Zones::new(turn));
+            (self.draws, self.recent_draws, self.recent_moves) = (0, 0.0, 0.0);
+        }
+    }
+
+    pub(super) fn abandon(&mut self, turn: &mut Turn<P>) {
+        if let Some(zones) = self.zones.take() {
+            zones.finish(turn);
+            self.draws = 0;
+        }
     }
 
     fn cool(&mut self, elapsed: Elapsed) {

@@ -7,6 +7,7 @@ mod random_kick;
 mod sampler;
 mod tabu_list;
 mod tabu_search;
+mod zones;
 
 use annealing::Annealing;
 pub use annealing::Heat;
@@ -64,13 +65,14 @@ impl<P: Problem> Runner<P> {
         }
     }
 
-    /// Takes back any tentative moves.
-    pub(crate) fn abandon(&mut self, problem: &mut P) {
+    /// Takes back any tentative moves, and zones that made things worse.
+    pub(crate) fn abandon(&mut self, turn: &mut Turn<P>) {
         match self {
-            Self::TabuSearch(runner) => runner.abandon(problem),
-            Self::BestKick(kicker) => kicker.abandon(problem),
-            Self::RandomKick(kicker) => kicker.abandon(problem),
-            Self::HillClimbing(_) | Self::Annealing(_) => {}
+            Self::TabuSearch(runner) => runner.abandon(&mut turn.problem),
+            Self::Annealing(runner) => runner.abandon(turn),
+            Self::BestKick(kicker) => kicker.abandon(&mut turn.problem),
+            Self::RandomKick(kicker) => kicker.abandon(&mut turn.problem),
+            Self::HillClimbing(_) => {}
         }
     }
 

@@ -102,7 +102,7 @@ impl Cursor {
 
     #[inline(never)]
     fn next_lecture(&mut self, state: &State, kind: Kind, after: Option<(Move, Synergy)>) -> Option<()> {
-        if matches!(kind, Kind::Learn | Kind::NoRooms) {
+        if matches!(kind, Kind::Learn | Kind::NoRooms | Kind::Zones) {
             return None;
         }
         loop {

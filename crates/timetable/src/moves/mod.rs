@@ -13,7 +13,7 @@ mod tests;
 use cursor::Cursor;
 use kicktable_search::{Member, Objective, Problem, Random, Synergy};
 
-use crate::state::{Bound, Seating, Shift};
+use crate::state::{Bound, Seating, Shift, Zone};
 use crate::{Kind, Placement, Relocation, Score, State};
 
 /// A move is named by its leading lecture; any others that it takes along follow from the state.
@@ -40,7 +40,7 @@ impl State {
             Kind::Time | Kind::Room | Kind::Clash => shifts.push(lead),
             Kind::Move | Kind::Swap => shifts.extend([Some(lead), self.partner(lead)?].into_iter().flatten()),
             Kind::Whole => self.gather_course(lead, shifts)?,
-            Kind::Learn | Kind::NoRooms => return None,
+            Kind::Learn | Kind::NoRooms | Kind::Zones => return None,
             Kind::Eject => self.eject(lead, shifts)?,
             Kind::Long | Kind::Pair => {
                 let second = self.list_chains(kind, lead, shifts)?;
@@ -94,10 +94,18 @@ impl Problem for State {
 
     fn begin_turn(&mut self, member: &Member<Kind>) {
         self.seating = crate::defers_rooms(member).then(|| Seating::new(&self.tables, &self.grid));
+        self.zone = crate::works_by_zones(member).then(|| Zone::whole(self));
     }
 
-    fn is_judged_in_part(&self) -> bool {
-        self.seating.is_some()
+    fn partial_score(&self) -> Option<Score> {
+        Some(Score { cost: self.cost_of_times()?, ..self.score })
+    }
+
+    fn choose_zone(&mut self, random: &mut Random) -> bool {
+        let Some(mut zone) = self.zone.take() else { return false };
+        zone.regrow(self, random);
+        self.zone = Some(zone);
+        true
     }
 
     #[inline(always)]
@@ -131,7 +139,7 @@ impl Problem for State {
             Kind::Eject => return self.eject_delta(lead, bound),
             Kind::Long | Kind::Pair => return self.long_delta(kind, lead, bound),
             Kind::Whole => return self.whole_delta(lead, bound),
-            Kind::Learn | Kind::NoRooms => return None,
+            Kind::Learn | Kind::NoRooms | Kind::Zones => return None,
         };
         match partner {
             Some(partner) => self.swap_delta([lead, partner], bound),

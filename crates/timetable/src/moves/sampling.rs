@@ -39,6 +39,7 @@ impl State {
             _ if kind.moves_only_violators() => {
                 dice.pick(&self.violators.lectures).filter(|&lecture| self.is_violator(lecture))?
             }
+            _ if self.zone.is_some() => dice.pick(&self.zone.as_ref()?.lectures)?,
             _ if self.movable.len() > MOST_DRAWN_EVENLY && !matches!(kind, Kind::Time | Kind::Room) => {
                 let place = random.draws() / DWELL + dice.roll(WINDOW) as u64;
                 self.movable[(place % self.movable.len() as u64) as usize]
@@ -71,6 +72,9 @@ impl State {
         let periods = &self.tables.course(course).open_periods;
         let to = match kind {
             Kind::Time | Kind::Eject => Cell { period: dice.pick(periods)?, ..from },
+            Kind::Kempe | Kind::Long | Kind::Pair if self.zone.is_some() => {
+                Cell { period: self.spreading_period(course, from.period, &mut dice)?, ..from }
+            }
             Kind::Kempe | Kind::Long | Kind::Pair => {
                 Cell { period: self.quiet_period(course, &mut dice)?, ..from }
             }
@@ -84,7 +88,7 @@ impl State {
                 let home = self.tables.home(course, period);
                 Cell { period, room: home.unwrap_or_else(|| self.likely_room(course, &mut dice)) }
             }
-            Kind::Learn | Kind::NoRooms => return None,
+            Kind::Learn | Kind::NoRooms | Kind::Zones => return None,
             Kind::Clash => {
                 let period = dice
                     .pick(periods)
@@ -106,12 +110,26 @@ impl State {
     #[inline(always)]
     fn quiet_period(&self, course: u16, dice: &mut Dice) -> Option<u16> {
         let periods = &self.tables.course(course).open_periods;
-        let crowd = |period| {
-            let is_taken = !self.grid.can_enter(&self.tables, course, period);
-            self.clashes.at(&self.tables, course, period).count().max(1) | u16::from(is_taken) << 15
+        let (a, b) = (dice.pick(periods)?, dice.pick(periods)?);
+        Some(std::hint::select_unpredictable(self.crowd(course, b) < self.crowd(course, a), b, a))
+    }
+
+    /// The same, but first of all the one that leaves the course more of the days that it wants.
+    #[inline(always)]
+    fn spreading_period(&self, course: u16, from: u16, dice: &mut Dice) -> Option<u16> {
+        let (tables, periods) = (&self.tables, &self.tables.course(course).open_periods);
+        let drawback = |period| {
+            let spread = self.spread.delta(tables, course, (tables.day(from), tables.day(period)));
+            (from == period, spread, self.crowd(course, period))
         };
         let (a, b) = (dice.pick(periods)?, dice.pick(periods)?);
-        Some(std::hint::select_unpredictable(crowd(b) < crowd(a), b, a))
+        Some(std::hint::select_unpredictable(drawback(b) < drawback(a), b, a))
+    }
+
+    #[inline(always)]
+    fn crowd(&self, course: u16, period: u16) -> u16 {
+        let is_taken = !self.grid.can_enter(&self.tables, course, period);
+        self.clashes.at(&self.tables, course, period).count().max(1) | u16::from(is_taken) << 15
     }
 
     /// A room that the course uses, a room that is large enough, or now and then any room.

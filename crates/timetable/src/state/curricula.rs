@@ -27,7 +27,7 @@ pub(super) struct Curricula {
     /// Lectures beyond the first in a period: by day and group, and by period and group.
     extra_in_day: Vec<u32>,
     extra_in_period: Vec<u16>,
-    total: i64,
+    pub(super) total: i64,
 }
 
 impl Curricula {
@@ -57,6 +57,23 @@ impl Curricula {
             extra_in_period: vec![0; tables.slots.len() * groups],
             total: 0,
         }
+    }
+
+    pub(super) fn groups_of(&self, course: u16) -> impl Iterator<Item = usize> {
+        self.memberships[usize::from(course)].iter().map(|member| member.group.into())
+    }
+
+    pub(super) fn courses_by_group(&self) -> Vec<Vec<u16>> {
+        let mut courses = vec![Vec::new(); self.groups];
+        for course in 0..self.memberships.len() as u16 {
+            self.groups_of(course).for_each(|group| courses[group].push(course));
+        }
+        courses
+    }
+
+    pub(super) fn costly_groups(&self) -> impl Iterator<Item = usize> {
+        let days = |group: usize| self.masks[group..].iter().step_by(self.groups);
+        (0..self.groups).filter(move |&group| days(group).any(|&mask| self.costs.of(mask) > 0))
     }
 
     /// The most that moving a lecture of the course can gain, given the clashes on its new day.

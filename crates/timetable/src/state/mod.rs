@@ -16,6 +16,7 @@ mod seating;
 mod spread;
 mod tables;
 mod violators;
+mod zone;
 
 use adjacency::Adjacency;
 use clashes::Clashes;
@@ -29,6 +30,7 @@ use spread::Spread;
 pub use tables::DISPLACEMENT_COST;
 pub(crate) use tables::Tables;
 use violators::Violators;
+pub(crate) use zone::Zone;
 
 use crate::{Instance, Rules, Score, Timetable};
 
@@ -58,11 +60,13 @@ pub struct State {
     pub(crate) grid: Grid,
     pub(crate) clashes: Clashes,
     pub(crate) rooms: Rooms,
-    spread: Spread,
+    pub(crate) spread: Spread,
     curricula: Curricula,
     adjacency: Adjacency,
     /// Kept while the runner leaves rooms until later.
     pub(crate) seating: Option<Seating>,
+    /// Kept while the runner works zone by zone.
+    pub(crate) zone: Option<Zone>,
     pub(crate) violators: Violators,
     pub(crate) score: Score,
     /// The lectures that are not pinned.
@@ -107,7 +111,7 @@ impl State {
         let violations = instance.course_ids().zip(&instance.courses).map(miscount).sum();
         let (mut clashes, mut rooms) = (Clashes::new(&tables), Rooms::new(&tables, &grid));
         let (mut spread, mut curricula) = (Spread::new(&tables), Curricula::new(&tables, instance, rules));
-        let mut score = Score { violations, cost: spread.empty_cost(&tables) };
+        let mut score = Score { violations, cost: spread.cost(&tables) };
         for (lecture, place) in (0..).zip(&grid.places) {
             let (course, cell) = (place.course, place.cell);
             score.violations += clashes.add(&tables, course, cell.period);
@@ -121,6 +125,7 @@ impl State {
         let (violators, journal, journal_marks, scratch) = Default::default();
         let mut state = Self {
             seating: None,
+            zone: None,
             violators,
             tables,
             grid,
@@ -197,5 +202,11 @@ impl State {
         }
         self.journal.clear();
         self.journal_marks.clear();
+    }
+
+    /// While rooms wait, the cost of the times and of the students who would have to stand.
+    pub(crate) fn cost_of_times(&self) -> Option<i64> {
+        let standing = self.seating.as_ref()?.all_standing() * self.tables.capacity_weight;
+        Some(self.spread.cost(&self.tables) + self.curricula.total + standing)
     }
 }

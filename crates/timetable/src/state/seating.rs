@@ -69,6 +69,10 @@ impl Seating {
         }
     }
 
+    pub(super) fn all_standing(&self) -> i64 {
+        self.standing.iter().sum()
+    }
+
     #[inline]
     pub(super) fn standing_in(&self, periods: &[u16]) -> i64 {
         periods.iter().map(|&period| self.standing[usize::from(period)]).sum()

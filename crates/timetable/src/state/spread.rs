@@ -12,7 +12,7 @@ struct CourseDays {
 }
 
 #[derive(Clone, Debug, PartialEq)]
-pub(super) struct Spread(Vec<CourseDays>);
+pub(crate) struct Spread(Vec<CourseDays>);
 
 impl Spread {
     pub(super) fn new(tables: &Tables) -> Self {
@@ -25,8 +25,13 @@ impl Spread {
         )
     }
 
-    pub(super) fn empty_cost(&self, tables: &Tables) -> i64 {
-        tables.courses.iter().map(|course| course.min_days * tables.min_days_weight).sum()
+    pub(super) fn cost(&self, tables: &Tables) -> i64 {
+        self.0.iter().map(|days| days.shortfall.max(0) * tables.min_days_weight).sum()
+    }
+
+    pub(super) fn short_courses(&self, tables: &Tables) -> impl Iterator<Item = u16> {
+        let short = (0..).zip(&self.0).filter(|(_, days)| days.shortfall * tables.min_days_weight > 0);
+        short.map(|(course, _)| course)
     }
 
     pub(super) fn add(&mut self, tables: &Tables, course: u16, period: u16) -> i64 {
@@ -38,7 +43,7 @@ impl Spread {
     }
 
     #[inline]
-    pub(super) fn delta(&self, tables: &Tables, course: u16, (from, to): (usize, usize)) -> i64 {
+    pub(crate) fn delta(&self, tables: &Tables, course: u16, (from, to): (usize, usize)) -> i64 {
         let days = &self.0[usize::from(course)];
         (days.shortfall_after(from, to).max(0) - days.shortfall.max(0)) * tables.min_days_weight
     }

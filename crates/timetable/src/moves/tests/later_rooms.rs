@@ -45,6 +45,7 @@ proptest! {
             assert_eq!(delta.unwrap_or(0), cost_of_times(&case, &after) - cost_of_times(&case, &before), "{step:?}");
             assert_eq!(case.state.score(), Breakdown::of(&case.instance, &case.rules, &after).score);
             assert_eq!(case.state.score().violations, 0);
+            assert_eq!(case.state.cost_of_times(), Some(cost_of_times(&case, &after)));
         }
     }
 

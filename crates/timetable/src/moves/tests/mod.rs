@@ -6,6 +6,7 @@ mod later_rooms;
 mod searches;
 mod synergy;
 mod tabu;
+mod zones;
 
 use kicktable_search::{Problem, Synergy};
 use proptest::test_runner::{Config, RngSeed};

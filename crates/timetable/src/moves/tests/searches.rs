@@ -11,7 +11,9 @@ use super::{cases, moves};
 use crate::moves::Move;
 use crate::{Breakdown, Kind, Relocation, State, Timetable};
 
-const STRATEGIES: [&str; 11] = [
+const STRATEGIES: [&str; 13] = [
+    "SA(2X+2P+S+N+Z, steps=40, share=60%) > SA(M+K+Z, steps=25)",
+    "HC(M+Z, idle=20) > TS(K+Z, idle=2) > SA(X+Z, share=20%)",
     "SA(2X+2P+S+N, steps=300) > HC(P+X+W, idle=20) > BestKick(P*S)",
     "TS(X+P+N, idle=3) > RandomKick((X+P)^3)",
     "HC(T+R, idle=50)",
