@@ -18,7 +18,7 @@ const WITH_ROOMS: &str = "12K+3X+4P+4M+4S+3W+E";
 /// With more lectures a search is short of time, and cheap moves serve it better.
 const MOST_FOR_LONG_MOVES: usize = 600;
 const SHORT_MOVES: &str = "24K+4M+3S+2W+E";
-/// In fuller rooms, times that were chosen blindly leave a course no room of its own.
+/// In fuller rooms, times that were chosen blindly leave a course no room of its own, and few chains fit.
 const FULLEST_FOR_TIMES_FIRST: f64 = 0.9;
 /// A first look, which settles an easy instance and gives any other a timetable to show.
 const FIRST_LOOK_STEPS: u64 = 1_500_000;
@@ -70,9 +70,9 @@ fn can_leave_rooms(instance: &Instance, rules: &Rules) -> bool {
     let is_off = |constraint| rules.weight(constraint) == Weight::Soft(0) || !can_break(instance, constraint);
     let occupancy =
         instance.lecture_count() as f64 / (instance.rooms.len() * instance.week.slots().count()) as f64;
-    let is_light = 2.0 * rules.soft_weight(RoomStability) as f64 <= per_curriculum(rules)
-        && occupancy <= FULLEST_FOR_TIMES_FIRST;
-    [RoomSuitability, TravelDistance, DoubleLectures].into_iter().all(is_off)
+    let is_light = 2.0 * rules.soft_weight(RoomStability) as f64 <= per_curriculum(rules);
+    occupancy <= FULLEST_FOR_TIMES_FIRST
+        && [RoomSuitability, TravelDistance, DoubleLectures].into_iter().all(is_off)
         && (is_off(RoomStability) || is_light)
 }
 

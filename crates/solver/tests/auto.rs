@@ -254,7 +254,9 @@ fn rooms_are_left_until_later_only_where_little_depends_on_them() {
             .any(kicktable_timetable::defers_rooms)
     };
     assert!(leaves_rooms(&roomy, Formulation::Ud2) && !leaves_rooms(&roomy, Formulation::Ud5));
-    assert!(!leaves_rooms(&Example::Faculty.instance(), Formulation::Ud2));
+    for formulation in [Formulation::Ud2, Formulation::Patat02] {
+        assert!(!leaves_rooms(&Example::Faculty.instance(), formulation), "its rooms are too full");
+    }
     let job = job(roomy, Rules::default(), 1_000_000);
     let run = finish(&job);
     assert_eq!(
