@@ -18,11 +18,11 @@ const WITH_ROOMS: &str = "12K+3X+4P+4M+4S+3W+E";
 /// With more lectures a search is short of time, and cheap moves serve it better.
 const MOST_FOR_LONG_MOVES: usize = 600;
 const SHORT_MOVES: &str = "24K+4M+3S+2W+E";
-/// In fuller rooms, times that were chosen blindly leave a course no room of its own, and few chains fit.
+/// In fuller rooms, times that were chosen blindly leave a course no room of its own.
 const FULLEST_FOR_TIMES_FIRST: f64 = 0.9;
 /// A first look, which settles an easy instance and gives any other a timetable to show.
 const FIRST_LOOK_STEPS: u64 = 1_500_000;
-/// Many quick tries at a zone do more than a few slow ones.
+/// About 2,000 draws for each course of a zone.
 const ZONE_STEPS: u64 = 50_000;
 
 /// A warm start goes on from a feasible timetable, of which full heat would leave nothing.
