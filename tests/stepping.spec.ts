@@ -101,7 +101,7 @@ test("while rooms wait, the page says why the cost is high", async ({ page }) =>
   await step(page);
   await expect(page.getByTestId("rooms-wait")).toContainText("the current cost is high");
   await expect(page.locator(".scoreboard .current dt")).toHaveText("Current (rooms wait)");
-  await expect(page.locator(".tally")).toHaveText([/times only/, /turns?(?!,)/]);
+  await expect(page.locator(".tally")).toHaveText([/1 turn, times only/, /0 turns(?!,)/]);
   await skipTo(page, "Next runner");
   await expect(page.getByTestId("rooms-wait")).toBeHidden();
   await expect(page.locator(".scoreboard .current dt")).toHaveText("Current");
