@@ -72,15 +72,20 @@ pub(crate) trait Judge<P: Problem> {
     fn offer(&mut self, problem: &mut P, chain: &[P::Move], delta: i64);
 }
 
+/// Shorter chains take milliseconds, so their scan examines them all, as the paper's does.
+const SHORTEST_BOUNDED: usize = 3;
+
 struct Level<P: Problem> {
     /// Which neighbourhood of this step's union the cursor is in.
     part: usize,
     cursor: P::Cursor,
+    /// Whether the cursor has its bound. It gets that once, or a pause would change the scan.
+    is_bounded: bool,
 }
 
 impl<P: Problem> Default for Level<P> {
     fn default() -> Self {
-        Self { part: 0, cursor: P::Cursor::default() }
+        Self { part: 0, cursor: P::Cursor::default(), is_bounded: false }
     }
 }
 
@@ -154,8 +159,12 @@ impl<P: Problem> Scan<P> {
         judge: &mut dyn Judge<P>,
     ) -> bool {
         let so_far = objective.value(problem.score()) - self.start;
-        let cursor = &mut self.levels[self.chain.len()].cursor;
+        let Level { cursor, is_bounded, .. } = &mut self.levels[self.chain.len()];
         let (mut left, mut limit) = (*fuel, judge.limit() - so_far);
+        if self.chain.len() + 1 >= SHORTEST_BOUNDED && !*is_bounded {
+            let Some(bounded) = problem.cursor_within(basic, objective, limit) else { return false };
+            (*cursor, *is_bounded) = (bounded, true);
+        }
         while left > 0 {
             let Some(step) = problem.next(basic, after, cursor) else { break };
             left -= 1;

@@ -56,6 +56,12 @@ pub trait Problem {
         cursor: &mut Self::Cursor,
     ) -> Option<Self::Move>;
 
+    /// A cursor that may pass over the moves whose delta is sure to be above `limit`, or `None` if
+    /// all are. It spares the scan of a long chain most of its last moves.
+    fn cursor_within(&self, _basic: Self::Basic, _objective: Objective, _limit: i64) -> Option<Self::Cursor> {
+        Some(Self::Cursor::default())
+    }
+
     /// A random move that is synergic with the one just made.
     fn sample_after(
         &self,

@@ -27,6 +27,13 @@ impl Kind {
         self.words()[2]
     }
 
+    /// The others only change how their runner judges its moves, or where it draws them.
+    #[doc(hidden)]
+    #[inline]
+    pub fn moves_lectures(self) -> bool {
+        !matches!(self, Self::Learn | Self::NoRooms | Self::Zones)
+    }
+
     #[rustfmt::skip]
     fn words(self) -> [&'static str; 3] {
         match self {

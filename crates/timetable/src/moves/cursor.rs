@@ -37,6 +37,8 @@ pub struct Cursor {
     /// The rooms that synergy allows in every period.
     allowed_rooms: Range<u16>,
     rooms: Range<u16>,
+    /// Lectures with fewer violations are passed over.
+    fewest_violations: i64,
 }
 
 fn just(index: u16) -> Range<u16> {
@@ -66,6 +68,10 @@ impl Kind {
 }
 
 impl Cursor {
+    pub(super) fn over_lectures_with(fewest_violations: i64) -> Self {
+        Self { fewest_violations, ..Self::default() }
+    }
+
     #[inline(always)]
     pub(super) fn next(&mut self, state: &State, kind: Kind, after: Option<(Move, Synergy)>) -> Option<Move> {
         loop {
@@ -102,7 +108,7 @@ impl Cursor {
 
     #[inline(never)]
     fn next_lecture(&mut self, state: &State, kind: Kind, after: Option<(Move, Synergy)>) -> Option<()> {
-        if matches!(kind, Kind::Learn | Kind::NoRooms | Kind::Zones) {
+        if !kind.moves_lectures() {
             return None;
         }
         loop {
@@ -110,6 +116,9 @@ impl Cursor {
                 None | Some((_, Synergy::None)) => (self.next_of_all(state)?, ANY, ANY),
                 Some((previous, synergy)) => self.next_synergic(state, kind, previous, synergy)?,
             };
+            if self.fewest_violations > 0 && state.violations_of(lecture) < self.fewest_violations {
+                continue;
+            }
             let place = state.grid.place(lecture);
             if !place.is_pinned && (!kind.moves_only_violators() || state.is_violator(lecture)) {
                 let own = if kind.keeps_period() {

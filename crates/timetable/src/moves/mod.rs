@@ -1,5 +1,6 @@
 //! The moves of the basic neighbourhoods, and the state as a [`Problem`].
 
+mod bounding;
 mod cursor;
 mod ejection;
 mod kempe;
@@ -127,6 +128,11 @@ impl Problem for State {
     #[inline(always)]
     fn next(&self, kind: Kind, after: Option<(Move, Synergy)>, cursor: &mut Cursor) -> Option<Move> {
         cursor.next(self, kind, after)
+    }
+
+    #[inline]
+    fn cursor_within(&self, kind: Kind, objective: Objective, limit: i64) -> Option<Cursor> {
+        self.violations_needed(kind, Bound { objective, limit }).map(Cursor::over_lectures_with)
     }
 
     #[inline(always)]

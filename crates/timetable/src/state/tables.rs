@@ -49,7 +49,7 @@ pub(crate) struct Tables {
     /// In a repair, the room that each course had in each period; otherwise empty.
     homes: Vec<u16>,
     pub(super) capacity_weight: i64,
-    pub(super) unsuitable_score: Score,
+    pub(crate) unsuitable_score: Score,
     pub(crate) min_days_weight: i64,
     pub(crate) stability_weight: i64,
 }

@@ -50,6 +50,15 @@ impl State {
             || self.tables.placement_score(place.course, place.cell).violations > 0
     }
 
+    /// Those that would go with the lecture, were it taken out.
+    #[inline]
+    pub(crate) fn violations_of(&self, lecture: u32) -> i64 {
+        let (tables, place) = (&self.tables, self.grid.place(lecture));
+        self.clashes.violations(tables, place.course, place.cell.period)
+            + i64::from(self.rooms.occupants(tables, place.cell) > 1)
+            + tables.placement_score(place.course, place.cell).violations
+    }
+
     pub(super) fn list_violators(&mut self) {
         let mut violators =
             Violators { lectures: Vec::new(), positions: vec![UNLISTED; self.grid.places.len()] };

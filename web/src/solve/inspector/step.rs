@@ -91,8 +91,9 @@ fn reason(decision: &Decision<Change>) -> String {
             format!("At this temperature its chance was {:.1}%.", chance * 100.0)
         }
         Detail::BestKick { examined, unrestricted } => format!(
-            "This is the cheapest of the {} chains that synergy left to examine, out of about {}.",
+            "This is the cheapest of the {} chains that {} left to examine, out of about {}.",
             many(examined),
+            if decision.chain.len() > 2 { "synergy and a bound on the cost" } else { "synergy" },
             format::compact(unrestricted)
         ),
         Detail::RandomKick => "Its moves are drawn at random.".into(),

@@ -1,5 +1,6 @@
 //! Property tests over generated instances, under every formulation and under edited weights.
 
+mod bounding;
 mod costs;
 mod generator;
 mod later_rooms;
