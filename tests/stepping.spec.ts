@@ -107,6 +107,16 @@ test("while rooms wait, the page says why the cost is high", async ({ page }) =>
   await expect(page.locator(".scoreboard .current dt")).toHaveText("Current");
 });
 
+test("Stop gives the rooms that were waiting", async ({ page }) => {
+  await prepare(page, "SA(X+N, temp=1) > SA(M+K+W, temp=1..0.1)");
+  await step(page);
+  const withoutRooms = await bestCost(page);
+  await button(page, "Stop").click();
+  await expectStatus(page, "Stopped");
+  await expect(page.locator(".tally")).toHaveText([/1 turn, times only/, /1 turn/]);
+  expect(await bestCost(page)).toBeLessThan(withoutRooms);
+});
+
 test("presentation mode has large type and keys", async ({ page }) => {
   await page.goto("./");
   await configure(page, { "Time limit (s)": 600 });

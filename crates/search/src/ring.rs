@@ -115,6 +115,18 @@ impl<P: Problem> Search<P> {
         self.turn.begin(self.turn.member, self.turn.objective);
     }
 
+    /// Ends the holder's turn. The ring goes on from `member`, with a budget of just `evaluations`.
+    #[doc(hidden)]
+    pub fn skip_to(&mut self, member: usize, evaluations: u64) {
+        self.end_turn();
+        if !self.is_finished {
+            let most = if let Budget::Evaluations(most) = self.budget { most } else { u64::MAX };
+            self.budget = Budget::Evaluations(most.min(self.evaluations + evaluations));
+            self.hand_on();
+            self.give_token_to(member);
+        }
+    }
+
     /// Spends at most `evaluations`. It returns early with a watched decision, and when a member's
     /// turn ends, so that each call is the work of one member.
     pub fn advance(&mut self, evaluations: u64, watch: Watch) -> Option<Decision<P::Change>> {
@@ -180,10 +192,9 @@ impl<P: Problem> Search<P> {
     }
 
     fn pass_token(&mut self) {
-        let (member, handed_on) = (self.turn.member, self.handed_on());
         let members = &self.strategy.members;
         let is_lone_runner = members.len() == 1 && !members[0].method.is_kicker();
-        let next = (member + 1) % members.len();
+        let next = (self.turn.member + 1) % members.len();
         if next == 0 {
             self.idle_rounds = if self.ring_best < self.round_start { 0 } else { self.idle_rounds + 1 };
             self.round_start = self.ring_best;
@@ -193,16 +204,22 @@ impl<P: Problem> Search<P> {
             self.is_finished = true;
             return;
         }
-        self.tallies[member].gain += self.holder.start - handed_on;
+        self.hand_on();
         if has_stalled {
             self.turn.problem.randomise(&mut self.turn.random);
             (self.ring_best, self.round_start) = (self.turn.problem.score(), self.turn.problem.score());
             self.idle_rounds = 0;
             self.restarts += 1;
-        } else if handed_on != self.turn.current {
-            self.turn.problem.load(&self.turn.best_solution());
         }
         self.give_token_to(next);
+    }
+
+    fn hand_on(&mut self) {
+        let handed_on = self.handed_on();
+        self.tallies[self.turn.member].gain += self.holder.start - handed_on;
+        if handed_on != self.turn.current {
+            self.turn.problem.load(&self.turn.best_solution());
+        }
     }
 
     /// A runner hands on the best state of its run, and a kicker the kicked state.

@@ -23,6 +23,8 @@ pub trait Searching {
     fn advance(&mut self, most: u64, watch: Watch, now: &dyn Fn() -> f64) -> Option<Decision<Vec<Transfer>>>;
     /// Goes on, from the best schedule of another worker on this job if one is given.
     fn leave_meeting(&mut self, lead: Option<&Schedule>);
+    /// Makes the most of a run that is stopped early: rooms that were left until later are given now.
+    fn wind_up(&mut self, now: &dyn Fn() -> f64);
 
     /// The meeting at which the run waits. Later ones have higher numbers.
     fn meeting(&self) -> Option<u8>;
@@ -132,6 +134,14 @@ impl<P: Timetabling> Searching for Effort<P> {
     fn leave_meeting(&mut self, lead: Option<&Schedule>) {
         let lead = lead.and_then(|lead| self.work.search.problem().solution_of(lead));
         self.work.leave_meeting(lead.as_ref());
+    }
+
+    fn wind_up(&mut self, now: &dyn Fn() -> f64) {
+        let (members, holder) = (&self.strategy().members, self.holder());
+        let giver = (holder..members.len()).find(|&member| !defers_rooms(&members[member]));
+        if let Some(giver) = giver.filter(|&giver| members[..giver].iter().any(defers_rooms)) {
+            self.work.finish_quickly_from(giver, now);
+        }
     }
 
     fn meeting(&self) -> Option<u8> {

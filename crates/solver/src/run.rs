@@ -94,6 +94,12 @@ impl Run {
         self.effort.advance(u64::MAX, Watch::Nothing, now);
     }
 
+    /// Call this before you take the best of a run that has not finished, and do no more work on it.
+    /// If it left rooms until later, it gives them now, in a fraction of a second.
+    pub fn wind_up(&mut self, now: &dyn Fn() -> f64) {
+        self.effort.wind_up(now);
+    }
+
     pub fn is_finished(&self) -> bool {
         self.effort.is_finished()
     }

@@ -13,6 +13,10 @@ const FIRST_MEETING: u8 = 4;
 const FIRST_SLICE: u64 = 1;
 const SLICE_SECONDS: (f64, f64) = (0.0005, 0.004);
 const LARGEST_SLICE: u64 = 1 << 20;
+/// Under a tenth of a second, which gives most courses one room.
+const QUICK_FINISH_EVALUATIONS: u64 = 300_000;
+/// For rings whose evaluations are dear.
+const QUICK_FINISH_SECONDS: f64 = 0.2;
 
 pub(crate) struct Work<P: Problem> {
     pub(crate) search: Search<P>,
@@ -69,6 +73,19 @@ impl<P: Problem> Work<P> {
             self.slice = (self.slice * 2).min(LARGEST_SLICE);
         }
         decision
+    }
+
+    /// Gives up the rest of the budget, but for a moment's work by the ring from `member` on.
+    pub(crate) fn finish_quickly_from(&mut self, member: usize, now: &dyn Fn() -> f64) {
+        if self.search.is_finished() {
+            return;
+        }
+        let began = now();
+        self.search.skip_to(member, QUICK_FINISH_EVALUATIONS);
+        (self.slice, self.next_meeting) = (FIRST_SLICE, None);
+        while !self.search.is_finished() && now() - began < QUICK_FINISH_SECONDS {
+            self.advance(u64::MAX, Watch::Nothing, now);
+        }
     }
 
     pub(crate) fn seconds(&self) -> f64 {

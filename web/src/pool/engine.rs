@@ -15,6 +15,8 @@ use crate::ui::{Tone, nothing};
 
 /// A worker that has not answered Stop by then is ended by force.
 const STOP_PATIENCE_MS: u32 = 60;
+/// One that has left rooms until later gives them first.
+const ROOMS_PATIENCE_MS: u32 = 400;
 const SHORTEST_REST_MS: f64 = 45.0;
 const LONGEST_REST_MS: f64 = 2_000.0;
 /// After showing a report the page rests this many times as long, so a large instance leaves it responsive.
@@ -70,7 +72,8 @@ impl Driver {
         let (_, order) = run.order;
         self.direct(|team| team.give(order));
         if order == Order::Stop && run.is_active() {
-            self.stop_deadline.replace(Some(self.after(STOP_PATIENCE_MS, Self::force_stop)));
+            let patience = if run.ever_defers_rooms() { ROOMS_PATIENCE_MS } else { STOP_PATIENCE_MS };
+            self.stop_deadline.replace(Some(self.after(patience, Self::force_stop)));
         }
     }
 

@@ -8,6 +8,7 @@ use kicktable_model::Score;
 use kicktable_search::{Heat, Tally};
 use kicktable_solver::{Budget, Plan, Strategy, TermJob};
 use kicktable_term::Schedule;
+use kicktable_timetable::defers_rooms;
 
 use super::Document;
 use super::making::Making;
@@ -190,7 +191,11 @@ impl Run {
     /// Whether the runner on show leaves rooms until later, so that its cost says little.
     pub(crate) fn do_rooms_wait(&self) -> bool {
         let holder = || self.report.as_ref()?.strategy.members.get(self.frame()?.holder);
-        self.is_active() && holder().is_some_and(kicktable_timetable::defers_rooms)
+        self.is_active() && holder().is_some_and(defers_rooms)
+    }
+
+    pub(crate) fn ever_defers_rooms(&self) -> bool {
+        self.report.as_ref().is_some_and(|report| report.strategy.members.iter().any(defers_rooms))
     }
 
     /// The number of the step on show, from 1, if it is known.

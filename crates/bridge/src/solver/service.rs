@@ -73,9 +73,7 @@ impl Service {
                 session.run.leave_meeting(lead.as_ref());
                 vec![session.report(session.status(), None)]
             }
-            (Command::Stop, session) => {
-                Vec::from_iter(session.take().map(|mut session| session.report(Status::Stopped, None)))
-            }
+            (Command::Stop, session) => Vec::from_iter(session.take().map(|session| session.stop(now))),
             (_, None) => Vec::new(),
         }
     }
@@ -127,6 +125,15 @@ impl Session {
     fn greet(&mut self) -> Vec<Reply> {
         let started = Reply::Started { run: self.id, strategy: self.run.strategy().clone() };
         vec![started, self.report(self.status(), None)]
+    }
+
+    fn stop(mut self, now: &dyn Fn() -> f64) -> Reply {
+        let done_before = self.run.evaluations();
+        self.run.wind_up(now);
+        if self.run.evaluations() > done_before {
+            self.curve.push(point(&self.run));
+        }
+        self.report(Status::Stopped, None)
     }
 
     fn status(&self) -> Status {

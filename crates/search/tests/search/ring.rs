@@ -91,6 +91,19 @@ fn a_share_is_of_the_budget_that_is_left() {
 }
 
 #[test]
+fn skipping_to_a_member_leaves_it_the_evaluations_named_or_those_that_are_left() {
+    for (evaluations, spent) in [(50, 50), (5000, 900)] {
+        let mut search = search(&Toy::new(1), "SA(P, share=20%) > SA(P, share=50%) > SA(P)", 1000);
+        search.advance(100, Watch::Nothing);
+        let best = search.best();
+        search.skip_to(2, evaluations);
+        assert_eq!(search.current(), best);
+        let tallies = finish(search).tallies();
+        assert_eq!(Vec::from_iter(tallies.iter().map(|tally| tally.evaluations)), [100, 0, spent]);
+    }
+}
+
+#[test]
 fn a_time_limit_goes_by_the_seconds_that_it_is_told() {
     let strategy = "SA(P, temp=16..1)".parse().unwrap();
     let mut search = Search::new(Toy::new(1), strategy, Random::new(1), Budget::Seconds(2.0)).unwrap();

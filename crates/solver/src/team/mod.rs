@@ -73,6 +73,9 @@ impl<J: TeamJob> Team<J> {
                 run.searching_mut().advance(u64::MAX, Watch::Nothing, now);
                 is_over.fetch_or(!goes_on(run), Ordering::Relaxed);
             }
+            if is_over.load(Ordering::Relaxed) {
+                run.searching_mut().wind_up(now);
+            }
 
             let instructions =
                 report(&mut chair.lock().unwrap_or_else(PoisonError::into_inner), worker, run.searching());

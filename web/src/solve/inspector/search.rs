@@ -15,7 +15,7 @@ use crate::ui::format;
 
 const MOST_LISTED: usize = 200;
 const ROOMS_WAIT: &str = "Times are being settled first, so the current cost is high and the best stands still. \
-                          Both fall when rooms are given. A run that is stopped before then gives only the best so far.";
+                          Both fall when rooms are given. Stop gives them at once.";
 
 #[derive(PartialEq, Properties)]
 pub(super) struct Props {
