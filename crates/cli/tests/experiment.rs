@@ -51,6 +51,16 @@ fn each_row_is_the_run_that_solve_makes() {
 }
 
 #[test]
+fn the_rank_test_over_all_instances_finds_what_each_has_too_few_runs_for() {
+    let line = "experiment set --strategy RandomKick(1) SA(M) --runs 3 --evaluations 20000 -o all.csv";
+    let summary = desk().run(line, 0).stdout;
+    let (each, all) = summary.split_once("All instances").unwrap();
+    assert_eq!(each.matches("too few runs").count(), 2, "{summary}");
+    let row = all.lines().find(|row| row.contains("SA(M")).unwrap();
+    assert!(Vec::from_iter(row.split_whitespace()).join(" ").ends_with("#1 6 0 better (p = 0.031)"), "{row}");
+}
+
+#[test]
 fn only_a_feasible_run_has_a_time_to_feasibility() {
     let desk = desk();
     desk.run(&format!("{GRID} -o all.csv"), 0);

@@ -1,4 +1,4 @@
-//! The strategies on one instance, each against its baseline.
+//! The strategies on one instance or on all, each against its baseline.
 
 use std::collections::BTreeMap;
 use std::fmt;
@@ -11,7 +11,7 @@ use super::signed_rank::signed_rank;
 use super::significance::{RankTest, holm, is_significant, pairs_needed};
 use super::{Outcome, Spread, Summary, Trial};
 
-/// The finished runs of one strategy on one instance.
+/// The finished runs of one strategy.
 type Runs<'a> = &'a [(Trial, Outcome)];
 
 /// Changes are in per cent. There is none from a cost of 0, or without a feasible run on each side.
@@ -19,7 +19,10 @@ type Runs<'a> = &'a [(Trial, Outcome)];
 pub struct Comparison {
     pub best_change: Option<f64>,
     pub mean_change: Option<f64>,
-    /// Two-sided, and corrected for the other comparisons on the instance.
+    /// Of the runs that have a partner with their instance and seed.
+    pub won: usize,
+    pub lost: usize,
+    /// Two-sided, and corrected for the other comparisons in its table.
     pub p: f64,
     /// How many comparisons `p` is corrected for, this one included.
     family: usize,
@@ -84,6 +87,20 @@ fn baseline_of(plans: &[Plan], place: usize) -> usize {
 /// Compares each strategy's runs with those at the place that `baselines` gives for it. There is no
 /// comparison for a strategy that is its own baseline, or until both have a run.
 pub fn compare(runs: &[Runs], baselines: &[usize]) -> Vec<Option<Comparison>> {
+    compare_by(rank_test, runs, baselines)
+}
+
+/// The same over several instances. Their costs have nothing in common, so a run without a partner
+/// is left out.
+pub fn compare_across_instances(runs: &[Runs], baselines: &[usize]) -> Vec<Option<Comparison>> {
+    compare_by(|ours, theirs| (signed_rank(&pairs(ours, theirs)), true), runs, baselines)
+}
+
+fn compare_by(
+    rank_test: fn(Runs, Runs) -> (RankTest, bool),
+    runs: &[Runs],
+    baselines: &[usize],
+) -> Vec<Option<Comparison>> {
     let test = |(place, &baseline): (usize, &usize)| {
         let can_compare = place != baseline && !runs[place].is_empty() && !runs[baseline].is_empty();
         can_compare.then(|| rank_test(runs[place], runs[baseline]))
@@ -102,9 +119,12 @@ pub fn compare(runs: &[Runs], baselines: &[usize]) -> Vec<Option<Comparison>> {
         let p = corrected[&sides(place)];
         let (ours, theirs) = (cost(runs[place]), cost(runs[baselines[place]]));
         let change_in = |figure: fn(Spread) -> f64| change(figure(ours?), figure(theirs?));
+        let pairs = pairs(runs[place], runs[baselines[place]]);
         Some(Comparison {
             best_change: change_in(|cost| cost.quartiles[0]),
             mean_change: change_in(|cost| cost.mean),
+            won: pairs.iter().filter(|(ours, theirs)| ours < theirs).count(),
+            lost: pairs.iter().filter(|(ours, theirs)| ours > theirs).count(),
             p,
             family: family.len(),
             is_paired,
@@ -117,16 +137,19 @@ pub fn compare(runs: &[Runs], baselines: &[usize]) -> Vec<Option<Comparison>> {
 /// The test, and whether it is the paired one. It is if most runs of each side have a partner, as
 /// they do while an experiment is under way.
 fn rank_test(ours: Runs, theirs: Runs) -> (RankTest, bool) {
-    let by_seed = |runs: Runs| -> BTreeMap<u64, Score> {
-        runs.iter().map(|(trial, outcome)| (trial.seed, outcome.score)).collect()
-    };
-    let (ours, theirs) = (by_seed(ours), by_seed(theirs));
-    let pairs: Vec<_> = ours.iter().filter_map(|(seed, &score)| Some((score, *theirs.get(seed)?))).collect();
+    let pairs = pairs(ours, theirs);
     if 2 * pairs.len() > ours.len().max(theirs.len()) {
-        (signed_rank(&pairs), true)
-    } else {
-        (rank_sum(&Vec::from_iter(ours.into_values()), &Vec::from_iter(theirs.into_values())), false)
+        return (signed_rank(&pairs), true);
     }
+    let scores = |runs: Runs| Vec::from_iter(runs.iter().map(|(_, outcome)| outcome.score));
+    (rank_sum(&scores(ours), &scores(theirs)), false)
+}
+
+/// The scores of the runs that share an instance and a seed.
+fn pairs(ours: Runs, theirs: Runs) -> Vec<(Score, Score)> {
+    let start = |trial: &Trial| (trial.subject, trial.seed);
+    let theirs = BTreeMap::from_iter(theirs.iter().map(|(trial, outcome)| (start(trial), outcome.score)));
+    ours.iter().filter_map(|(trial, outcome)| Some((outcome.score, *theirs.get(&start(trial))?))).collect()
 }
 
 fn finding(test: RankTest, corrected_p: f64, family: usize) -> Finding {
@@ -209,6 +232,18 @@ mod tests {
         assert_eq!(against(&late, &runs(1, 0, &PLAIN)).verdict(), "better (p = 0.008)");
         let strangers = against(&runs(1, 0, &[1, 2, 3, 4]), &runs(4, 0, &[5, 6, 7, 8]));
         assert_eq!(strangers.verdict(), "better (p = 0.029, unpaired)");
+    }
+
+    #[test]
+    fn across_instances_only_runs_with_a_partner_on_their_own_instance_count() {
+        let on = |subject, costs: &[i64]| {
+            runs(1, 0, costs).into_iter().map(move |(trial, outcome)| (Trial { subject, ..trial }, outcome))
+        };
+        let theirs = Vec::from_iter(on(0, &[10, 20, 30]).chain(on(1, &[900, 800, 700, 600])));
+        let ours = on(0, &[9, 18, 27]).chain(on(1, &[896, 795, 694, 600])).chain(on(2, &[5000; 9]));
+        let comparison = compare_across_instances(&[&theirs, &Vec::from_iter(ours)], &[0, 0])[1].unwrap();
+        assert_eq!((comparison.won, comparison.lost), (6, 0));
+        assert_eq!(comparison.verdict(), "better (p = 0.031)");
     }
 
     #[test]

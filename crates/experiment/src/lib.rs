@@ -9,7 +9,7 @@ mod signed_rank;
 mod significance;
 mod summary;
 
-pub use comparison::{Comparison, Finding, advice, baselines, compare};
+pub use comparison::{Comparison, Finding, advice, baselines, compare, compare_across_instances};
 use kicktable_model::{Rules, Score};
 pub use row::{COLUMNS, Conditions, Outcome, Row, csv_header};
 pub use shard::Shard;

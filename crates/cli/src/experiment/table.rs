@@ -2,14 +2,16 @@
 
 use std::collections::BTreeMap;
 
-use kicktable_experiment::{Conditions, Outcome, Summary, Trial, advice, baselines, compare};
+use kicktable_experiment::{
+    Conditions, Outcome, Summary, Trial, advice, baselines, compare, compare_across_instances,
+};
 use kicktable_solver::Plan;
 
 use crate::options;
 
 const NOTHING: &str = "-";
 const NOTE: &str = "Costs are those of feasible runs. The rank test takes every run, paired by seed, and judges at the\n\
-                    5% level. Its p is corrected for the number of comparisons on the instance (Holm).";
+                    5% level. Its p is corrected for the number of comparisons in the table (Holm).";
 
 #[derive(clap::Args)]
 pub(super) struct BaselineFlag {
@@ -89,6 +91,11 @@ impl Tables<'_> {
     /// Means over the instances, which a strategy has only if it has the figure on each of them.
     fn of_all(&self, rows: &[Vec<Cell>]) -> String {
         let summaries: Vec<_> = rows.iter().map(|row| summaries_of(row)).collect();
+        let pooled = |place: usize| Cell::from_iter(rows.iter().flat_map(|row| &row[place]).copied());
+        let pooled = Vec::from_iter((0..self.plans.len()).map(pooled));
+        let baselines = baselines(self.plans, self.baseline);
+        let comparisons =
+            compare_across_instances(&Vec::from_iter(pooled.iter().map(Vec::as_slice)), &baselines);
         let line = |place: usize| {
             let column = || summaries.iter().map(|row| &row[place]);
             let mean = |figure: fn(&Summary) -> Option<f64>| {
@@ -101,9 +108,14 @@ impl Tables<'_> {
                 figure(mean(|summary| Some(summary.cost?.mean)), 1),
                 figure(mean(|summary| summary.evaluations_a_second), 0),
             ]);
+            if let Some(comparison) = comparisons[place] {
+                let (won, lost) = (comparison.won.to_string(), comparison.lost.to_string());
+                cells.extend([format!("#{}", baselines[place] + 1), won, lost, comparison.verdict()]);
+            }
             cells
         };
-        aligned("#|strategy|feasible|best|mean|evaluations/s", (0..self.plans.len()).map(line).collect())
+        let header = "#|strategy|feasible|best|mean|evaluations/s|vs|won|lost|rank test";
+        aligned(header, (0..self.plans.len()).map(line).collect())
     }
 
     fn opening(&self, place: usize, feasible: usize, runs: usize) -> Vec<String> {
