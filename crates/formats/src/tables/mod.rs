@@ -4,6 +4,7 @@
 //! term. Wherever a reading is open, `inquiry` puts a question.
 
 mod account;
+mod amount;
 mod assembly;
 mod availability;
 mod courses;

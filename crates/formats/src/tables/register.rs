@@ -114,8 +114,10 @@ impl Register {
 
     /// Lets a code or an id stand for an item, unless it stands for another.
     pub(super) fn alias(&mut self, code: &str, position: usize) {
-        if !code.is_empty() {
-            self.codes.entry(loosely(code)).or_insert(position);
+        // An empty key, as that of "-" is, would be found by every empty cell.
+        let key = loosely(code);
+        if !key.is_empty() {
+            self.codes.entry(key).or_insert(position);
         }
     }
 
@@ -168,7 +170,7 @@ impl Register {
     }
 
     pub(super) fn by_code(&self, code: &str) -> Option<usize> {
-        self.codes.get(&loosely(code)).copied().filter(|_| !self.codes.is_empty())
+        self.codes.get(&loosely(code)).copied()
     }
 
     /// Whether several have this name, so that only a code can tell which is meant.

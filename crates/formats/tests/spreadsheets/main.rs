@@ -1,6 +1,7 @@
 //! Tables as people keep them: each kind of fault that once passed in silence, and each shape.
 
 mod choices;
+mod hidden_clashes;
 mod joins;
 mod loads;
 mod people;

@@ -6,6 +6,7 @@ use kicktable_term::rules::Rooms as Among;
 use kicktable_term::{CourseId, CurriculumId, RoomId, RoomNeed, TeacherId, Weeks, limits};
 
 use super::load::TUTORIAL;
+use super::weeks::{numbers_in, weeks_in};
 use crate::tables::draft::Draft;
 use crate::tables::inquiry::{Inquiry, Place};
 use crate::tables::lists::items;
@@ -46,47 +47,6 @@ pub(in crate::tables) fn kind_of(tags: &[String]) -> &'static str {
         Some(tag) if is_lab(tag) || tag == "P" => LAB,
         Some(tag) if Words::of(tag).has("tutorial t") => TUTORIAL,
         _ => "",
-    }
-}
-
-/// The numbers in "1-4; 9", unless there are more than `limit`.
-pub(in crate::tables) fn numbers_in(text: &str, limit: usize) -> Option<Vec<u32>> {
-    let mut numbers = Vec::new();
-    for item in items(text, true, &|_| false) {
-        let (first, last) = item.name.split_once(['-', '–']).unwrap_or((&item.name, &item.name));
-        let (first, last): (u32, u32) = (first.trim().parse().ok()?, last.trim().parse().ok()?);
-        (first <= last && numbers.len() + ((last - first) as usize) < limit)
-            .then(|| numbers.extend(first..=last))?;
-    }
-    Some(numbers)
-}
-
-/// With the last week that it names.
-pub(in crate::tables) fn weeks_in(cell: Cell, inquiry: &mut Inquiry) -> Option<(Weeks, u8)> {
-    const EVERY_OTHER: u64 = 0x5555_5555_5555_5555;
-    let numbers = numbers_in(cell.text.trim_start_matches(char::is_alphabetic), limits::WEEKS.into());
-    match numbers
-        .filter(|numbers| numbers.iter().all(|number| (1..=limits::WEEKS.into()).contains(number)))
-        .as_deref()
-    {
-        _ if is_blank(cell.text)
-            || means(cell.text, "any everyone")
-            || Words::of(cell.text).is_only("week")
-                && !cell.text.contains(char::is_numeric)
-                && !means(cell.text, "odd") =>
-        {
-            None
-        }
-        _ if means(cell.text, "odd") => Some((Weeks(EVERY_OTHER), 2)),
-        _ if means(cell.text, "even") => Some((Weeks(!EVERY_OTHER), 2)),
-        Some(numbers @ [_, ..]) => Some((
-            Weeks(numbers.iter().fold(0, |bits, number| bits | 1 << (number - 1))),
-            *numbers.iter().max()? as u8,
-        )),
-        _ => inquiry.stumble(
-            cell.place,
-            format_args!("{} is not weeks such as “odd”, “even” or “1-6; 9”", Quoted(cell.text)),
-        ),
     }
 }
 

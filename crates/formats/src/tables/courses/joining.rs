@@ -49,7 +49,8 @@ pub(in crate::tables) fn read_classes<'a>(
     joiner.qualify(teacher_rows, inquiry);
     let Joiner { draft, mut classes, .. } = joiner;
     drop_untaught(&mut classes, views, draft, inquiry);
-    let enrolled = read_enrolments(views, &draft.courses, &mut draft.groups, inquiry)?;
+    let are_groups_taught = classes.values().flatten().any(|class| !class.curricula.is_empty());
+    let enrolled = read_enrolments(views, &draft.courses, &mut draft.groups, are_groups_taught, inquiry)?;
     sharing::settle(&mut classes, views, &enrolled, draft, inquiry)?;
     draft.classes = classes.into_values().flatten().collect();
     if draft.classes.iter().all(|class| class.row.view.is_ours()) {
@@ -136,6 +137,26 @@ impl<'a> Joiner<'a, '_> {
         Some(())
     }
 
+    /// A second table that names other teachers may add to the first, or only say who is qualified.
+    fn settle_teachers(&self, base: &mut Class, class: &Class, inquiry: &mut Inquiry) {
+        let others =
+            Vec::from_iter(class.teachers.iter().filter(|one| !base.teachers.contains(one)).copied());
+        if base.teachers.is_empty() || others.is_empty() {
+            return;
+        }
+        let (first, second) = (Quoted(&base.row.view.name), &class.row.view.name);
+        let course = Quoted(self.draft.courses.register.name(base.course.index()));
+        let text = format_args!(
+            "{first} and {} name different teachers for {course}. Who teaches such courses?",
+            Quoted(second)
+        );
+        let offers =
+            [(true, "both", "Those of both tables, together"), (false, "first", "Only those of the first")];
+        if inquiry.choose(class.row.place(), ("teachers", second), text, &offers, Guess::None) == Some(true) {
+            base.teachers.extend(others);
+        }
+    }
+
     fn teach(&mut self, view: &'a View<'a>, inquiry: &mut Inquiry) -> Option<()> {
         // By course, its new classes, and for each old one the groups that they have taken over.
         let mut changes = BTreeMap::<CourseId, (Vec<Class>, BTreeMap<usize, HashSet<CurriculumId>>)>::new();
@@ -157,7 +178,10 @@ impl<'a> Joiner<'a, '_> {
                         && class.curricula.is_empty()
                         && row.said(&[Field::Section]).is_none()
                     {
-                        bases.iter_mut().filter(|base| is_of_kind(base)).for_each(|base| base.amend(&class));
+                        for base in bases.iter_mut().filter(|base| is_of_kind(base)) {
+                            self.settle_teachers(base, &class, inquiry);
+                            base.amend(&class);
+                        }
                         continue;
                     }
                     let shares = |base: &Class| {

@@ -2,14 +2,14 @@
 
 use kicktable_model::limits;
 use kicktable_project::reading::{Quoted, parse_count};
-use kicktable_project::text::parse_clock_time;
 
+use crate::tables::amount::{Unit, amount};
 use crate::tables::inquiry::{Guess, Inquiry};
 use crate::tables::rooms::{LAB, is_lab};
 use crate::tables::schema::{Field, LOAD};
 use crate::tables::time::Plan;
 use crate::tables::view::{Cell, Record};
-use crate::tables::words::{Words, is_blank};
+use crate::tables::words::is_blank;
 
 pub(super) const TUTORIAL: &str = "tutorial";
 /// More hours than this are hardly those of one week.
@@ -21,44 +21,6 @@ pub(super) struct Part {
     pub(super) tag: Option<&'static str>,
     /// In periods.
     pub(super) lengths: Vec<u8>,
-}
-
-#[derive(Clone, Copy, PartialEq)]
-enum Unit {
-    Periods,
-    Hours,
-    Minutes,
-    /// Hours in a whole term.
-    HoursATerm,
-}
-
-/// A number, and the unit that follows it if there is one: "1,5", "2 h", "90 min" or "1:30".
-fn amount(text: &str) -> Option<(f64, Option<Unit>)> {
-    if let Some(time) = parse_clock_time(text).filter(|_| text.contains('h')) {
-        return Some((time.0.into(), Some(Unit::Minutes)));
-    }
-    let (number, unit) = text.split_at(text.find(char::is_alphabetic).unwrap_or(text.len()));
-    let unit = match (unit, Words::of(unit)) {
-        ("", _) => None,
-        (_, words) if words.has("minute min") || unit == "m" => Some(Unit::Minutes),
-        (_, words) if words.has("hour") || unit == "h" => Some(Unit::Hours),
-        (_, words) if words.is_only("period lecture class aula week credit") => Some(Unit::Periods),
-        _ => return None,
-    };
-    let number = number.trim();
-    let value = match number.split_once(':') {
-        Some((hours, minutes)) => {
-            return Some((
-                f64::from(hours.parse::<u16>().ok()?) + f64::from(minutes.parse::<u8>().ok()?) / 60.0,
-                Some(Unit::Hours),
-            ));
-        }
-        None => parse_count(number)
-            .map(f64::from)
-            .ok()
-            .or_else(|| Some(number).filter(|number| number.len() < 5)?.replace(',', ".").parse().ok())?,
-    };
-    (0.0..=f64::from(limits::COUNT)).contains(&value).then_some((value, unit))
 }
 
 pub(super) struct Loads<'a> {
@@ -104,10 +66,7 @@ impl Loads<'_> {
                 Guess::Quiet(Unit::Hours)
             }
             Field::Length | Field::LabLength => told_unless_hourly(Unit::Periods),
-            Field::Lectures
-                if !are_over(f64::from(limits::COUNT))
-                    && (words.has("week") || words.is_only("lecture") || !are_over(25.0)) =>
-            {
+            Field::Lectures if words.has("week") || words.is_only("lecture") || !are_over(25.0) => {
                 return Some(Unit::Periods);
             }
             _ if words.has("term year") || !words.has("week") && are_over(MOST_HOURS_A_WEEK) => Guess::None,

@@ -4,14 +4,16 @@ mod class;
 mod joining;
 mod load;
 mod sharing;
+mod weeks;
 
 use std::collections::{HashMap, HashSet};
 
-pub(super) use class::{Class, kind_of, numbers_in};
+pub(super) use class::{Class, kind_of};
 pub(super) use joining::read_classes;
 use kicktable_model::limits;
 use kicktable_project::text::is_placeholder;
 use kicktable_term::{Course, CourseId};
+pub(super) use weeks::{numbers_in, weeks_named};
 
 use super::inquiry::Inquiry;
 use super::lists::split;

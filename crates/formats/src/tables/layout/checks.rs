@@ -1,17 +1,11 @@
 //! What is doubtful or wrong in a sheet's shape. Nothing that could carry a clash or a closed time is
 //! ignored unless the user says so.
 
-use std::collections::HashSet;
-
-use kicktable_model::limits;
 use kicktable_project::IGNORE;
-use kicktable_project::reading::{PLACES, Quoted, Report, Spot};
+use kicktable_project::reading::Quoted;
 use kicktable_project::text::nearest;
 
-use super::columns::Known;
-use super::header::{HEADER_ROWS, find};
-use super::{columns, table};
-use crate::sheets::{Row, Sheet, UNCALCULATED, is_error_value};
+use crate::sheets::{Row, UNCALCULATED, is_error_value};
 use crate::support::weekdays::weekday;
 use crate::tables::inquiry::{Guess, Inquiry};
 use crate::tables::schema::{Field, GROUP, TEACHER, Table, WHEN};
@@ -35,19 +29,6 @@ pub(in crate::tables) fn check(views: &mut Vec<View>, inquiry: &mut Inquiry) {
             false
         }
     });
-}
-
-/// Gives `None` if lists put far too many courses in curricula. Counting is far cheaper than reading.
-pub(in crate::tables) fn check_places(views: &[View], inquiry: &mut Inquiry) -> Option<()> {
-    let mut places = 0;
-    for view in views {
-        let lists = if view.is(Table::Curricula) { Field::Course } else { Field::Curricula };
-        for cell in view.records().flat_map(|record| record.filled()).filter(|cell| cell.field == lists) {
-            places += cell.text.split(';').filter(|item| !item.is_empty()).count();
-            inquiry.within(cell.place, PLACES, places, limits::MEMBERSHIPS)?;
-        }
-    }
-    Some(())
 }
 
 /// What a column that is not understood may hold, if that matters.
@@ -285,30 +266,4 @@ fn check_row(view: &View, row: &Row, inquiry: &mut Inquiry) {
     {
         inquiry.warn(view.place_at(row, row.width), "the row ends early; its last cells count as empty");
     }
-}
-
-/// Refuses a table that lists far too many items, without waiting for its end.
-pub(crate) fn check_length(sheet: &Sheet, spot: Spot, report: &mut Report) -> Option<()> {
-    let length = sheet.rows.len();
-    for (listing, limit) in [
-        (Table::Rooms, limits::ROOMS),
-        (Table::Courses, limits::COURSES),
-        (Table::Curricula, limits::CURRICULA),
-    ] {
-        // An item may take several rows, so the count is made again whenever the table doubles.
-        let step = limit + HEADER_ROWS + 1;
-        if length.is_multiple_of(step) && (length / step).is_power_of_two() {
-            let mut view = View::new(sheet, &sheet.title, Some(find(sheet)));
-            view.table = table::guess(&view, &Known::default());
-            columns::guess(&mut view, &Known::default());
-            if let Some(column) = view.column(listing.fields()[0]).filter(|_| view.is(listing)) {
-                let names = HashSet::<&str>::from_iter(
-                    sheet.rows[HEADER_ROWS..].iter().map(|row| sheet.get(row, column.number)),
-                );
-                let count = names.len() - usize::from(names.contains(""));
-                report.within(spot, &listing.label().to_lowercase(), count, limit).then_some(())?;
-            }
-        }
-    }
-    Some(())
 }

@@ -1,10 +1,11 @@
-//! What a row leaves to the name of its file, to a heading, or to the row above it.
+//! What a row leaves to the name of its file, to a heading, or to the cell above or beside it.
 
 use std::collections::BTreeMap;
 
 use kicktable_project::IGNORE;
 use kicktable_project::reading::Quoted;
 
+use crate::limits;
 use crate::tables::inquiry::{Guess, Inquiry};
 use crate::tables::schema::{COURSE, Field, GROUP, LOAD, TEACHER, Table};
 use crate::tables::view::View;
@@ -106,4 +107,24 @@ pub(super) fn cells_from_above(view: &mut View, inquiry: &mut Inquiry) {
         }
     }
     view.repeated = repeated;
+}
+
+/// In a grid of times, a mark that is merged across several columns holds for each.
+pub(super) fn marks_from_the_left(view: &mut View) {
+    let sheet = view.sheet;
+    let is_in_grid = |number| view.column_at(number).is_some_and(|column| column.field == Some(Field::Grid));
+    // By its first column, the last row and column of the latest region.
+    let (mut regions, mut marks) = (BTreeMap::new(), Vec::new());
+    for row in view.body() {
+        for (first, text) in sheet.cells(row).filter(|&(number, _)| is_in_grid(number)) {
+            regions.extend(sheet.merged.get(&(row.number, first)).map(|&end| (first, end)));
+            let Some(&(_, last)) = regions.get(&first).filter(|end| end.0 >= row.number) else { continue };
+            let covered =
+                view.columns_for(Field::Grid).filter(|one| first < one.number && one.number <= last);
+            marks.extend(
+                covered.map(|one| ((row.number, one.number), text)).take(limits::CELLS - marks.len()),
+            );
+        }
+    }
+    view.repeated.extend(marks);
 }

@@ -5,17 +5,19 @@ mod checks;
 mod columns;
 mod header;
 mod implied;
+mod sizes;
 mod table;
 
 use std::collections::HashSet;
 
-pub(super) use checks::{check, check_length, check_places};
+pub(super) use checks::check;
 use columns::Known;
 pub(super) use header::heads_a_grid;
 pub(super) use implied::rest_of_title;
 use kicktable_project::IGNORE;
 use kicktable_project::reading::Quoted;
 use kicktable_project::text::{clean_name, unused_name};
+pub(super) use sizes::{check_length, check_places};
 
 use super::inquiry::{Guess, Inquiry};
 use super::schema::{COURSE, Field, GROUP, LOAD, ROOM, TEACHER, Table};
@@ -66,6 +68,7 @@ pub(super) fn views<'a>(sheets: &'a [Sheet], inquiry: &mut Inquiry) -> Vec<View<
     for view in views.iter_mut().filter(|view| !view.is_ours()) {
         implied::groups_from_headings(view, inquiry);
         implied::cells_from_above(view, inquiry);
+        implied::marks_from_the_left(view);
     }
     views
 }

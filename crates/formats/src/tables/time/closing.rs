@@ -202,7 +202,7 @@ pub(in crate::tables) fn marks_of(
     for cell in record.filled() {
         let column = cell.column.map(|column| column.number);
         match (cell.field, Meaning::of_field(cell.field)) {
-            (Field::Status | Field::Grid, _) if is_blank(cell.text) && cell.field == Field::Status => {
+            (Field::Status, _) if is_blank(cell.text) => {
                 continue;
             }
             (Field::Status, _) => mark(marks, cell, &row, inquiry)?,

@@ -12,21 +12,8 @@ use super::{Directory, Entry};
 use crate::tables::inquiry::{Inquiry, Place};
 
 fn entry<'a>(place: Place<'a>, course: CourseId, start: Slot, room: Option<RoomId>) -> Entry<'a> {
-    let (tags, teachers, curricula) = Default::default();
     let time = Some((start.day, start.period..start.period + 1));
-    Entry {
-        place,
-        courses: vec![course],
-        key: None,
-        tags,
-        time,
-        has_end: false,
-        length: None,
-        room,
-        teachers,
-        curricula,
-        weeks: "",
-    }
+    Entry { courses: vec![course], time, room, ..Entry::at(place) }
 }
 
 /// Places a solution's lines, each a course, a room and a slot, in a real term.

@@ -4,10 +4,10 @@ use std::collections::{BTreeSet, HashMap};
 use std::ops::Range;
 
 use kicktable_model::{count, limits};
-use kicktable_project::reading::parse_count;
 use kicktable_term::{Period, RoomNeed};
 
 use super::list::{is_timeless, room_names, stretches};
+use crate::tables::amount::{Length, Unit};
 use crate::tables::courses::Class;
 use crate::tables::draft::Draft;
 use crate::tables::inquiry::Inquiry;
@@ -18,6 +18,7 @@ use crate::tables::time::{Fit, Phrase, Span, bare_numbers, clock, even_periods, 
 use crate::tables::view::{Record, View};
 
 const USUAL_MINUTES: u16 = 60;
+const SHORTEST_USUAL_MINUTES: u16 = 45;
 
 fn is_of_classes(view: &View) -> bool {
     view.is(Table::Timetable) && view.has_any(&COURSE) && !view.title.has("booking")
@@ -43,10 +44,10 @@ fn spans(record: Record) -> Vec<Range<u16>> {
             })
             || start.is_some() && record.cell(Field::Start).words().has("hour time")
     };
-    let length = parse_count(record.cell(Field::Length).text)
-        .ok()
-        .filter(|minutes| (21..600).contains(minutes))
-        .map_or(0, |minutes| minutes as u16);
+    let length = match Length::of(record.cell(Field::Length), Unit::Periods) {
+        Some(Length::Minutes(minutes @ ..600)) => minutes as u16,
+        _ => 0,
+    };
     spans
         .into_iter()
         .filter(is_by_the_clock)
@@ -72,7 +73,7 @@ pub(in crate::tables) fn implied_periods(views: &[View], terms: &Terms, lists_co
         .windows(2)
         .map(|pair| pair[1] - pair[0])
         .min()
-        .filter(|&gap| (45..=120).contains(&gap))
+        .filter(|&gap| (SHORTEST_USUAL_MINUTES..=120).contains(&gap))
         .unwrap_or(USUAL_MINUTES);
     all.iter_mut().filter(|span| span.start == span.end).for_each(|span| span.end = span.start + shortest);
     let periods = even_periods(
@@ -102,19 +103,20 @@ pub(in crate::tables) fn classes_of_lists<'a>(
     // Each lecture as a class of its own, with its day. One that has several rows is found by its place.
     let (mut lectures, mut held) = (Vec::<(Class, u8)>::new(), HashMap::<_, usize>::new());
     for view in views.iter().filter(|view| is_of_classes(view)) {
-        let (mut timeless, rows) =
-            (0, Vec::from_iter(view.records().filter(|&row| draft.terms.includes(row))));
+        let (mut timeless, mut endless) = (0, 0);
+        let rows = Vec::from_iter(view.records().filter(|&row| draft.terms.includes(row)));
         let is_named_by_building = view.has(Field::Building) && !view.has(Field::Seats);
         for row in rows {
             if is_timeless(row, &draft.plan) {
                 timeless += 1;
                 continue;
             }
-            let Some((course, (runs, _))) =
+            let Some((course, (runs, has_end))) =
                 draft.courses.list(row, inquiry).zip(stretches(row, &draft.plan, Fit::Touching, inquiry))
             else {
                 continue;
             };
+            endless += usize::from(!has_end);
             let mut class = Class::read(row, course, draft, inquiry);
             let named = room_names(row).filter(|[full, own]| !is_no_room(own) && !is_no_room(full));
             let room = named
@@ -176,6 +178,15 @@ pub(in crate::tables) fn classes_of_lists<'a>(
         }
         if timeless > 0 {
             inquiry.warn(view.place(), format_args!("left out: {} without a time", count(timeless, "row")));
+        }
+        let minutes = draft.plan.period_minutes();
+        if endless > 0 && minutes < SHORTEST_USUAL_MINUTES {
+            let rows = count(endless, "row");
+            let doubt = "add a column End or Length, or a clash may not be seen";
+            inquiry.warn(
+                view.place(),
+                format_args!("taken to last {minutes} minutes: {rows} without an end; {doubt}"),
+            );
         }
     }
     let (mut classes, mut positions) = (Vec::<(Class, BTreeSet<u8>)>::new(), HashMap::new());

@@ -24,20 +24,7 @@ fn is_break(text: &str) -> bool {
 
 /// What a text names, in an entry for each of its courses. The first entry may have none.
 fn named<'a>(text: &str, place: Place<'a>, directory: &Directory) -> Vec<Entry<'a>> {
-    let (courses, tags, teachers, curricula) = Default::default();
-    let blank = Entry {
-        place,
-        courses,
-        key: None,
-        tags,
-        time: None,
-        has_end: false,
-        length: None,
-        room: None,
-        teachers,
-        curricula,
-        weeks: "",
-    };
+    let blank = Entry::at(place);
     let mut entries = vec![blank.clone()];
     for line in text.lines() {
         let words = Vec::from_iter(

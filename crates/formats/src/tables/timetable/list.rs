@@ -8,6 +8,7 @@ use kicktable_project::text::is_placeholder;
 use kicktable_term::{RoomId, TeacherId, limits};
 
 use super::{Directory, Entry};
+use crate::tables::amount::{Length, Unit};
 use crate::tables::inquiry::Inquiry;
 use crate::tables::lists::{items, split};
 use crate::tables::rooms::is_no_room;
@@ -88,8 +89,8 @@ pub(super) fn stretches(
         || record.cells(Field::Period).iter().any(|cell| {
             Phrase::of(cell.text).is_some_and(|phrase| phrase.spans().any(|span| span.last.is_some()))
         });
-    if let (Ok(length), false) = (parse_count(record.cell(Field::Length).text), has_end) {
-        let periods = if length > 20 { length.div_ceil(plan.period_minutes().into()) } else { length.max(1) };
+    if let Some(cell) = record.said(&[Field::Length]).filter(|_| !has_end) {
+        let periods = Length::read(cell, Unit::Periods, inquiry)?.in_periods_of(plan.period_minutes());
         runs.iter_mut().for_each(|(_, run)| {
             run.end = (u32::from(run.start) + periods).min(plan.week.periods.len() as u32) as u8
         });
@@ -130,9 +131,13 @@ pub(super) fn entries<'a>(
     directory: &mut Directory,
     inquiry: &mut Inquiry,
 ) -> Vec<Entry<'a>> {
-    let (mut entries, mut strangers, mut told) = (Vec::new(), 0, HashSet::new());
+    let (mut entries, mut strangers, mut timeless, mut told) = (Vec::new(), 0, 0, HashSet::new());
     for record in view.records() {
-        if !directory.terms.includes(record) || is_timeless(record, &directory.plan) {
+        if !directory.terms.includes(record) {
+            continue;
+        } else if is_timeless(record, &directory.plan) {
+            // A lecture of our own then counts as missing, but a booking would leave no trace.
+            timeless += usize::from(!are_ours);
             continue;
         }
         let courses = directory.courses_of(record);
@@ -196,17 +201,16 @@ pub(super) fn entries<'a>(
         let (key, has_end) =
             (record.cell(Field::Id).text.parse().ok(), found.as_ref().is_some_and(|found| found.1));
         let entry = Entry {
-            place: record.place(),
             courses,
             key,
             tags,
-            time: None,
             has_end,
-            length: None,
             room: rooms.first().copied(),
             teachers,
             curricula,
+            are_people_certain: true,
             weeks: record.cell(Field::Weeks).text,
+            ..Entry::at(record.place())
         };
         for time in found.map_or(vec![None], |(runs, _)| runs.into_iter().map(Some).collect()) {
             let others = rooms.iter().skip(1).filter(|_| !are_ours).map(|&room| Entry {
@@ -220,12 +224,11 @@ pub(super) fn entries<'a>(
             break;
         }
     }
-    if strangers > 0 {
-        let rows = kicktable_model::count(strangers, "row");
-        inquiry.warn(
-            view.place(),
-            format_args!("nothing is closed by {rows} without any room, teacher or curriculum of this term"),
-        );
+    for (rows, lack) in [(strangers, "any room, teacher or curriculum of this term"), (timeless, "a time")] {
+        if rows > 0 {
+            let rows = kicktable_model::count(rows, "row");
+            inquiry.warn(view.place(), format_args!("nothing is closed by {rows} without {lack}"));
+        }
     }
     entries
 }

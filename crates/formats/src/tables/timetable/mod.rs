@@ -38,8 +38,32 @@ struct Entry<'a> {
     room: Option<RoomId>,
     teachers: Vec<TeacherId>,
     curricula: Vec<CurriculumId>,
+    /// Whether all of those two are meant. In a grid, a surname stands for everyone who has it.
+    are_people_certain: bool,
     /// As it is written, to tell alternating lectures apart.
     weeks: &'a str,
+}
+
+impl<'a> Entry<'a> {
+    /// One that says nothing yet.
+    fn at(place: Place<'a>) -> Self {
+        let (courses, key, tags, time, has_end, length) = Default::default();
+        let (room, teachers, curricula, are_people_certain, weeks) = Default::default();
+        Self {
+            place,
+            courses,
+            key,
+            tags,
+            time,
+            has_end,
+            length,
+            room,
+            teachers,
+            curricula,
+            are_people_certain,
+            weeks,
+        }
+    }
 }
 
 #[derive(Clone, Copy, PartialEq)]

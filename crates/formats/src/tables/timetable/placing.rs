@@ -5,12 +5,15 @@ use std::collections::{BTreeMap, HashMap, HashSet};
 use kicktable_model::Earlier;
 use kicktable_project::reading::Quoted;
 use kicktable_term::{
-    Booking, Brief, CourseId, CurriculumId, Data, Kinship, LectureId, RoomNeed, Schedule, Slot,
+    Booking, Brief, CourseId, CurriculumId, Data, Kinship, LectureId, RoomNeed, Schedule, Slot, Weeks,
 };
 
 use super::Entry;
-use crate::tables::courses::kind_of;
+use crate::tables::courses::{kind_of, weeks_named};
 use crate::tables::inquiry::Inquiry;
+
+/// Of one entry, since finding each one's kin takes time.
+const MOST_GROUPS: usize = 20;
 
 /// In the benchmark shape too, a booking here may lack its room.
 #[derive(Default)]
@@ -143,8 +146,9 @@ impl<'a> Matcher<'a> {
     /// The waiting lecture that is most like the entry, of which `left` periods are to be filled.
     fn likeliest(&self, entry: &Entry, left: u8) -> Option<LectureId> {
         let kin = HashSet::<usize>::from_iter(
-            entry.curricula.iter().take(20).flat_map(|&id| self.kinship.sharing_students(id)),
+            entry.curricula.iter().take(MOST_GROUPS).flat_map(|&id| self.kinship.sharing_students(id)),
         );
+        let weeks = weeks_named(entry.weeks).map_or(Weeks::ALL, |(weeks, _)| weeks).numbers(self.data.weeks);
         let likeness = |&id: &LectureId| {
             let lecture = &self.data[id];
             let tags = Vec::from_iter(lecture.tags.iter().map(|&tag| self.data[tag].clone()));
@@ -156,7 +160,8 @@ impl<'a> Matcher<'a> {
                 entry.length.or(entry.has_end.then_some(left)).is_none_or(|length| length == lecture.length),
                 Some(lecture.key) == entry.key,
                 lecture.length == left,
-                self.data.weeks_of(id).unwrap_or_default() == entry.weeks,
+                lecture.weeks.numbers(self.data.weeks) == weeks,
+                lecture.room != if entry.room.is_some() { RoomNeed::None } else { RoomNeed::One },
                 lecture.length < left,
                 kind_of(&tags) == kind_of(&entry.tags),
                 std::cmp::Reverse(id),
@@ -190,11 +195,16 @@ impl<'a> Matcher<'a> {
                 return;
             };
             let lecture = &data[id];
-            if !entry.teachers.is_empty() && !share(&lecture.teachers, &entry.teachers) {
-                let teacher = Quoted(&data[entry.teachers[0]].name);
+            let stranger = entry.teachers.iter().find(|teacher| !lecture.teachers.contains(teacher));
+            let mut groups =
+                entry.curricula.iter().take(if entry.are_people_certain { MOST_GROUPS } else { 1 });
+            if let Some(&teacher) =
+                stranger.filter(|_| entry.are_people_certain || !share(&lecture.teachers, &entry.teachers))
+            {
+                let teacher = Quoted(&data[teacher].name);
                 inquiry.complain(entry.place, format_args!("the data does not have {teacher} teach {name}, so a clash of theirs would not be seen"));
             } else if let Some(&group) =
-                entry.curricula.first().filter(|&&group| entry.length.is_none() && !self.attends(group, id))
+                groups.find(|&&group| entry.length.is_none() && !self.attends(group, id))
             {
                 let group = Quoted(&data[group].name);
                 inquiry.complain(

@@ -71,7 +71,7 @@ pub(super) struct View<'a> {
     pub(super) supplied: Vec<(Field, String)>,
     /// By row, the headings that name the curriculum of the rows under them.
     pub(super) headings: BTreeMap<u32, &'a str>,
-    /// By row and column, the cells that stand for the one above them.
+    /// By row and column, the cells that stand for the one above or beside them.
     pub(super) repeated: BTreeMap<(u32, u32), &'a str>,
     pub(super) skips_hidden: bool,
     /// The version of our workbook that it is a part of. There a listed name is never second-guessed.

@@ -134,7 +134,7 @@ impl Groups {
         all
     }
 
-    /// Each with whether its name is literal. A path whose name is `*` means everybody.
+    /// Each with whether its name is literal. Its name may be [`EVERYBODY`].
     pub(super) fn paths(&self, record: Record, terms: &Terms, inquiry: &mut Inquiry) -> Vec<(Path, bool)> {
         let codes = self.names(record, Field::CurriculumCode, inquiry);
         let is_code = |item: &Item| self.register.find_code(&item.name).is_some_and(|at| at < self.listed);

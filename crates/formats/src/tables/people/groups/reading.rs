@@ -76,8 +76,13 @@ impl Groups {
             inquiry.within(record.place(), "curricula", mentions.len(), 4 * limits::CURRICULA)?;
         }
         all.ask_whether_names_are_global(&mentions, inquiry);
+        // The vaguer a mention, the more groups it may mean, so those must be there first.
         mentions.sort_by_key(|(_, path, _)| {
-            (path[NAME].is_empty(), path.iter().filter(|part| part.is_empty()).count())
+            (
+                path[NAME] == EVERYBODY,
+                path[NAME].is_empty(),
+                path.iter().filter(|part| part.is_empty()).count(),
+            )
         });
         for (record, path, is_literal) in mentions {
             all.mention(record, all.as_meant(record, path), is_literal, inquiry);

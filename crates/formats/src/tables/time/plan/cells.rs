@@ -5,10 +5,11 @@ use kicktable_project::reading::{Quoted, parse_count};
 use super::slots::Slots;
 use super::{Fit, Found, Manner, Plan, between_semicolons};
 use crate::support::weekdays::weekday;
+use crate::tables::amount::{Length, Unit};
 use crate::tables::inquiry::{Guess, Inquiry};
 use crate::tables::lists::{in_quotes, items};
 use crate::tables::schema::{Field, Table, WHEN};
-use crate::tables::time::phrase::{HOUR, Moment, Phrase, Span, clock};
+use crate::tables::time::phrase::{Moment, Phrase, Span, clock};
 use crate::tables::view::{Cell, Record};
 use crate::tables::words::{is_blank, plain};
 
@@ -170,12 +171,7 @@ impl Plan {
         let periods =
             match record.said(&[Field::Length]).filter(|_| !has_end && record.view.is(Table::Unavailability))
             {
-                Some(cell) => {
-                    let length = cell.count(Field::Length.label(), inquiry)?;
-                    let is_in_periods = cell.words().has("period");
-                    let minutes = if length > 20 { length } else { length * u32::from(HOUR) };
-                    if is_in_periods { length } else { minutes.div_ceil(self.period_minutes().into()) }
-                }
+                Some(cell) => Length::read(cell, Unit::Hours, inquiry)?.in_periods_of(self.period_minutes()),
                 // A room that opens at ten stays open.
                 None if fit == Fit::Within
                     && !has_end
