@@ -107,14 +107,11 @@ impl Judge<'_> {
         transfers.iter().find_map(|&Transfer { from, to }| {
             let (own, people) = (to.periods(term), roster.people_at(to.lecture));
             let overlaps = |other: &&Booking| {
-                let (theirs, weeks) = (other.periods(term), term[other.lecture].weeks);
+                let theirs = other.periods(term);
                 other.start.day == to.start.day
                     && theirs.start < own.end
                     && own.start < theirs.end
-                    && roster
-                        .kinds_of_week()
-                        .iter()
-                        .any(|&week| weeks.contains(week) && term[to.lecture].weeks.contains(week))
+                    && roster.share_a_week(other.lecture, to.lecture)
             };
             self.timetable.bookings().iter().filter(stays).filter(overlaps).find_map(|other| {
                 let is_shared =

@@ -29,12 +29,14 @@ pub(crate) fn run(Args { input, output, tables }: &Args) -> Outcome {
             format!("the name must end in one of .{}", Format::ALL.map(Format::extension).join(", .")),
         )
     })?;
-    if input::is_same_file(output, input) {
-        return Err(failure(output, "this is the input; write to another file").into());
-    }
+    let spare = |source: &PathBuf| match input::is_same_file(output, source) {
+        true => Err(failure(output, "this is the input; write to another file")),
+        false => Ok(()),
+    };
+    spare(input)?;
     let mut reader = input::Reader::new(tables)?;
     let project = reader.project(input)?;
-    reader.finish();
+    reader.finish().iter().try_for_each(spare)?;
     let exported = export_term(&project, Some(&Export::Data(format))).map_err(|why| failure(output, why))?;
     let written =
         Destination::prepare(output).and_then(|destination| destination.write(&exported.file.bytes));

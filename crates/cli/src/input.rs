@@ -19,11 +19,14 @@ const WORKBOOKS: [&str; 3] = ["xlsx", "ods", "xls"];
 pub(crate) struct Reader<'a> {
     flags: &'a TableFlags,
     dialogue: Dialogue,
+    /// The files that the term was read from.
+    sources: Vec<PathBuf>,
 }
 
 impl<'a> Reader<'a> {
     pub(crate) fn new(flags: &'a TableFlags) -> Result<Self, Rejected> {
-        Ok(Self { flags, dialogue: Dialogue { choices: flags.choices()?, ..Dialogue::default() } })
+        let dialogue = Dialogue { choices: flags.choices()?, ..Dialogue::default() };
+        Ok(Self { flags, dialogue, sources: Vec::new() })
     }
 
     /// What the tables that were read last came to, and what will not be checked.
@@ -62,6 +65,7 @@ impl<'a> Reader<'a> {
         open: Option<&TermProject>,
         choices: Choices,
     ) -> Result<TermProject, Rejected> {
+        self.sources.extend_from_slice(paths);
         let Reading { questions, choices, account, outcome, .. } =
             kicktable_formats::read(&read_files(paths)?, open, &choices);
         (self.dialogue.questions, self.dialogue.account) = (questions, account);
@@ -103,12 +107,14 @@ impl<'a> Reader<'a> {
         outcome.map(|loaded| loaded.value)
     }
 
-    /// Warns of each `--choose` that nothing asked for, which is probably misspelt.
-    pub(crate) fn finish(self) {
+    /// Warns of each `--choose` that nothing asked for, which is probably misspelt. Gives the
+    /// files that the term was read from, which no output may replace.
+    pub(crate) fn finish(self) -> Vec<PathBuf> {
         let is_used = |key: &String| self.dialogue.used.keys().any(|used| used.eq_ignore_ascii_case(key));
         for (key, _) in self.flags.choose.iter().filter(|(key, _)| !is_used(key)) {
             output::warn(format!("--choose {key}: nothing in these files goes by that key"));
         }
+        self.sources
     }
 }
 

@@ -139,13 +139,13 @@ pub(crate) fn run(args: &Args) -> Outcome {
     reader.account().iter().skip(1).for_each(output::warn);
     let origin =
         args.from.as_ref().map(|path| Origin::read(path, &project.brief, &mut reader)).transpose()?;
-    reader.finish();
+    let sources = reader.finish();
     let job = job(args, &project, origin.as_ref())?;
     let threads = args
         .threads
         .or(project.workers.map(|workers| workers.clamp(1, 1024) as usize))
         .unwrap_or(default_threads(job.budget));
-    let prepare = |path| Target::prepare(path, &args.handout, &args.instance, &project);
+    let prepare = |path| Target::prepare(path, &args.handout, &sources, &project);
     let target = args.output.as_deref().map(prepare).transpose()?;
     interrupt::catch()?;
     for proof in Diagnosis::of(&job.brief).proofs {

@@ -75,3 +75,33 @@ fn the_shared_cases_pass() {
     let ended = Command::new("python3").arg(script).arg(env!("CARGO_BIN_EXE_kicktable")).output().unwrap();
     assert!(ended.status.success(), "{}", String::from_utf8_lossy(&ended.stdout));
 }
+
+#[test]
+fn no_output_replaces_a_table_that_was_read() {
+    let desk = desk();
+    desk.write("pins.csv", "Course,Day,Start,Room\nBotany,Monday,09:00,North");
+    desk.run("convert term book.xlsx", 0);
+    std::fs::create_dir(desk.path("books")).unwrap();
+    std::fs::rename(desk.path("book.xlsx"), desk.path("books/book.xlsx")).unwrap();
+    for (line, file) in [
+        ("solve term --evaluations 9 -o", "term/rooms.csv"),
+        ("solve term/courses.csv --with term/rooms.csv --evaluations 9 -o", "term/rooms.csv"),
+        ("solve term --pins pins.csv --evaluations 9 -o", "pins.csv"),
+        ("convert books", "books/book.xlsx"),
+    ] {
+        let before = std::fs::read(desk.path(file)).unwrap();
+        assert!(desk.run(&format!("{line} {file}"), 2).stderr.contains("this is the in"), "{line}");
+        assert_eq!(std::fs::read(desk.path(file)).unwrap(), before, "{line}");
+    }
+}
+
+#[test]
+fn check_tells_of_a_pin_that_the_timetable_does_not_keep() {
+    let desk = desk();
+    desk.write("old.sol", "Algebra North 0 1\nAlgebra North 1 1\nBotany North 0 0");
+    for (day, is_told) in [("Monday", false), ("Friday", true)] {
+        desk.write("pins.csv", format!("Course,Day,Start,Room\nBotany,{day},09:00,North"));
+        let said = desk.run("check term old.sol --pins pins.csv", 0).stderr;
+        assert_eq!(said.contains("does not keep the pin of Botany"), is_told, "{said}");
+    }
+}

@@ -190,3 +190,20 @@ fn hours_in_a_row_are_one_entry_and_lectures_at_once_each_tell_their_time() {
     };
     assert_eq!([entries([0, 1]), entries([0, 0])], [(0..2, vec![false]), (0..1, vec![true, true])]);
 }
+
+#[test]
+fn lectures_that_only_their_teacher_keeps_apart_stay_a_real_term_if_teachers_may_clash() {
+    let is_real = |teachers_clash: bool| {
+        let lecture =
+            |id| format!(r#"{{"id": {id}, "course": "Botany", "length": 1, "teachers": ["Lecturer"]}}"#);
+        let text = format!(
+            r#"{{"format": "kicktable-project", "version": 2, "name": "Spring", "days": ["Monday"], "periods": [{{}}, {{}}],
+            "teachers": [{{"name": "Lecturer"}}], "rooms": [{{"name": "Hall", "seats": 20}}], "courses": [{{"name": "Botany"}}],
+            "lectures": [{}, {}], "settings": {{"teachers_clash": {teachers_clash}}}}}"#,
+            lecture(1),
+            lecture(2)
+        );
+        read_term(&files(&text)).unwrap().value.brief.data.is_real()
+    };
+    assert_eq!([true, false].map(is_real), [false, true]);
+}

@@ -108,7 +108,7 @@ impl<'a> Appraisal<'a> {
         let is_in_the_way = |other: &&Held| {
             other.first_slot() == to.start
                 && other.lecture != from.lecture
-                && term[other.lecture].weeks.0 & own.weeks.0 != 0
+                && roster.share_a_week(other.lecture, from.lecture)
                 && (other.room.is_some() && other.room == to.room
                     || from.start != to.start
                         && roster

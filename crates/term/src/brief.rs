@@ -8,9 +8,7 @@ use serde::{Deserialize, Serialize};
 
 use crate::benchmark::{is_asked_for, rules_for};
 use crate::rules::AtTimes;
-use crate::{
-    Course, CourseId, Data, Filter, Lectures, Person, RoomNeed, Roster, Rule, Schedule, Strength, limits,
-};
+use crate::{Course, CourseId, Data, Filter, Lectures, Person, RoomNeed, Roster, Rule, Schedule, Strength};
 
 /// All that decides how good a schedule is.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
@@ -37,9 +35,7 @@ impl Brief {
         for constraint in self.weights.active() {
             let strength = match self.weights.weight(constraint) {
                 Weight::Hard => Strength::Must,
-                Weight::Soft(weight) => {
-                    Strength::Wish(self.in_units(weight).min(limits::WEIGHT.into()) as u32)
-                }
+                Weight::Soft(weight) => Strength::Wish(term.weight(weight)),
             };
             let demands = rules_for(term, constraint).into_iter();
             rules.extend(demands.map(|demand| (constraint.key(), Cow::Owned(Rule { demand, strength }))));
@@ -54,11 +50,6 @@ impl Brief {
             term.courses.iter().zip(0..).filter(|(course, _)| !course.closed.is_empty()).map(stays_open),
         );
         rules
-    }
-
-    /// A whole weight in the term's smallest unit of cost.
-    pub(crate) fn in_units(&self, weight: u32) -> u64 {
-        u64::from(weight) * 10_u64.pow(self.data.cost_decimals.into())
     }
 
     pub fn roster(&self) -> Roster<'_> {

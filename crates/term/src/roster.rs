@@ -10,7 +10,7 @@ use crate::{Filter, LectureId, Lectures, People, Proof, TagId, Term, Times};
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub enum Person {
     Teacher(TeacherId),
-    /// A curriculum without parts.
+    /// A curriculum without parts, electives aside.
     Group(CurriculumId),
 }
 
@@ -78,12 +78,17 @@ impl<'a> Roster<'a> {
         }
     }
 
-    /// By curriculum, its smallest parts, or itself if it has none.
+    /// By curriculum, its smallest parts, and itself if it has none, or only electives.
     pub fn leaves_of(term: &Term) -> Vec<Vec<CurriculumId>> {
         let mut leaves: Vec<Vec<CurriculumId>> = Vec::new();
         for (id, curriculum) in (0..).map(CurriculumId).zip(&term.curricula) {
-            let below = distinct(curriculum.parts.iter().flat_map(|part| &leaves[part.index()]).copied());
-            leaves.push(if below.is_empty() { vec![id] } else { below });
+            let mut below = distinct(curriculum.parts.iter().flat_map(|part| &leaves[part.index()]).copied());
+            // Electives may clash, so they cannot keep apart the lectures of the year that holds them.
+            if below.is_empty() || !curriculum.is_elective && below.iter().all(|&leaf| term[leaf].is_elective)
+            {
+                below.push(id);
+            }
+            leaves.push(below);
         }
         leaves
     }
@@ -91,6 +96,11 @@ impl<'a> Roster<'a> {
     /// Weeks in which the same lectures meet are of one kind, which its first week stands for.
     pub fn kinds_of_week(&self) -> &[u8] {
         &self.kinds_of_week
+    }
+
+    pub fn share_a_week(&self, one: LectureId, other: LectureId) -> bool {
+        let (one, other) = (self.term[one].weeks, self.term[other].weeks);
+        self.kinds_of_week.iter().any(|&week| one.contains(week) && other.contains(week))
     }
 
     pub fn everyone(&self) -> impl Iterator<Item = Person> {

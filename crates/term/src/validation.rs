@@ -182,16 +182,14 @@ impl Brief {
         }
         let term = &*self.data;
         for constraint in Constraint::SOFT {
-            ensure(
-                self.in_units(self.weights.soft_weight(constraint) as u32) <= limits::WEIGHT.into(),
-                || {
-                    format!(
-                        "the weight of {} is too large beside {} decimals",
-                        constraint.key(),
-                        term.cost_decimals
-                    )
-                },
-            )?;
+            let in_units = self.weights.soft_weight(constraint) * 10_i64.pow(term.cost_decimals.into());
+            ensure(in_units <= limits::WEIGHT.into(), || {
+                format!(
+                    "the weight of {} is too large beside {} decimals",
+                    constraint.key(),
+                    term.cost_decimals
+                )
+            })?;
         }
         let students: f64 = term.lectures.iter().map(|lecture| f64::from(lecture.students)).sum();
         let rules = self.rules();

@@ -249,3 +249,37 @@ fn times_are_named_unless_they_are_scattered() {
     });
     assert_eq!(words, ["Monday 10:00 to 11:00 or Tuesday 14:00", "9:00 on any day", "6 chosen times"]);
 }
+
+#[test]
+fn a_year_that_holds_only_electives_keeps_its_own_lectures_apart() {
+    let mut term = term();
+    term.lectures.iter_mut().for_each(|lecture| lecture.teachers.clear());
+    term.curricula[..2].iter_mut().for_each(|group| group.is_elective = true);
+    let at_once =
+        |lecture, room| Booking { lecture: LectureId(lecture), start: slot(1, 0), room: Some(RoomId(room)) };
+    let apart = Schedule::from_iter([at_once(1, 0), Booking { start: slot(1, 1), ..at_once(2, 1) }]);
+    let brief = Brief::new(Data::real(term));
+    let violations = |schedule: &Schedule| brief.totals(schedule).score.violations;
+    assert!(violations(&Schedule::from_iter([at_once(1, 0), at_once(2, 1)])) > violations(&apart));
+}
+
+#[test]
+fn seats_count_as_ignored_unless_a_rule_that_is_on_covers_the_lectures() {
+    let are_ignored = |lectures, strength| {
+        let rules = vec![Rule { demand: Seats { lectures }.into(), strength }];
+        !Brief::new(Data::real(Term { rules, ..term() })).coverage().ignored.is_empty()
+    };
+    assert!(!are_ignored(listed(&[0, 1, 2, 3]), Strength::Must));
+    assert!(are_ignored(listed(&[0, 1, 2, 3]), Strength::Wish(0)));
+    assert!(are_ignored(listed(&[0, 2]), Strength::Must));
+}
+
+#[test]
+fn a_break_outlasts_the_period_that_followed_it() {
+    let mut term = term();
+    term.week.periods[2].follows_break = true;
+    let mut revision = Revision::new(&Brief::new(Data::real(term)), None);
+    revision.remove_period(2);
+    let breaks = Vec::from_iter(revision.term.week.periods.iter().map(|period| period.follows_break));
+    assert_eq!(breaks, [false, false, true, false, false]);
+}

@@ -121,3 +121,16 @@ fn a_new_room_is_open_to_lectures_that_take_any_ordinary_one() {
     revision.add_room(Default::default());
     assert_eq!(revision.term.rules, rules([&[0, 1, 3], &[1]]));
 }
+
+#[test]
+fn no_course_of_a_real_term_is_left_without_the_lectures_that_know_its_people() {
+    let brief = department();
+    let course = brief.data.lectures[0].course;
+    assert!(Revision::new(&brief, None).set_lecture_count(course, 0).is_err());
+    let mut revision = Revision::new(&brief, None);
+    for lecture in brief.data.lectures_of(course).into_iter().rev() {
+        assert_eq!(revision.term.courses.len(), brief.data.courses.len());
+        revision.remove_lecture(lecture.index());
+    }
+    assert!(revision.term.courses.iter().all(|left| left.name != brief.data[course].name));
+}

@@ -42,9 +42,9 @@ pub(crate) fn run(args: &Args) -> Outcome {
             input::failure(&args.instance, "this holds no timetable; name a solution after it")
         })?,
     };
-    reader.finish();
+    let sources = reader.finish();
     let violations = project.brief.totals(&timetable).score.violations;
-    let target = Target::prepare(&args.output, &args.handout, &args.instance, &project)?;
+    let target = Target::prepare(&args.output, &args.handout, &sources, &project)?;
     project.timetable = Some(timetable);
     target.write(&project)?;
     if violations > 0 {

@@ -1,6 +1,6 @@
 //! The file that a timetable goes to, in the format that its extension names.
 
-use std::path::Path;
+use std::path::{Path, PathBuf};
 
 use kicktable_formats::{Export, Format, Rejected, Separator, export_term};
 use kicktable_project::TermProject;
@@ -35,15 +35,15 @@ pub(crate) struct Target<'a> {
 }
 
 impl<'a> Target<'a> {
-    /// Refuses, before there is a timetable to lose, whatever can be known not to work. `source` is
-    /// the path that `project` was read from.
+    /// Refuses, before there is a timetable to lose, whatever can be known not to work. `sources` are
+    /// the files that `project` was read from.
     pub(crate) fn prepare(
         path: &'a Path,
         flags: &HandoutFlags,
-        source: &Path,
+        sources: &[PathBuf],
         project: &TermProject,
     ) -> Result<Self, Rejected> {
-        if input::is_same_file(path, source) {
+        if sources.iter().any(|source| input::is_same_file(path, source)) {
             return Err(input::failure(path, "this is the instance; the timetable needs a file of its own"));
         }
         let format = format_of(path, flags, project).map_err(|why| input::failure(path, why))?;

@@ -31,6 +31,12 @@ impl Report {
         }
         let coverage = brief.coverage();
         coverage.ignored_data().into_iter().for_each(output::warn);
+        // A real term counts these among its violations. The benchmark's figures have no place for them.
+        for pin in brief.pins.bookings().iter().filter(|&&pin| !brief.data.is_real() && !schedule.holds(pin))
+        {
+            let (course, time) = (brief.data.title_of(pin.lecture), brief.data.week.slot_name(pin.start));
+            output::warn(format!("the timetable does not keep the pin of {course} on {time}"));
+        }
         match brief.data.instance() {
             Some(instance) => Self::Instance(InstanceReport::new(
                 instance,

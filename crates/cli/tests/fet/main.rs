@@ -162,3 +162,19 @@ fn an_experiment_takes_it_beside_an_instance() {
     assert_eq!(desk.read("runs.csv").lines().count(), 5);
     assert!(desk.read("runs.csv").contains("term,auto,1,0,"));
 }
+
+#[test]
+fn a_second_list_of_breaks_is_left_out_with_a_warning() {
+    let second = constraint(("BreakTimes", 100, "Number_of_Break_Times=0"));
+    let said = desk(&polytechnic::with(&second, "")).run("diagnose term.fet", 0).stderr;
+    assert!(said.contains("“ConstraintBreakTimes” is left out"), "{said}");
+}
+
+#[test]
+fn an_activity_that_a_list_names_twice_counts_once() {
+    let twice =
+        constraint(("MinDaysBetweenActivities", 100, "Activity_Id=2;Activity_Id=2;Activity_Id=9;MinDays=1"));
+    let desk = desk(&polytechnic::with(&twice, ""));
+    desk.run("convert term.fet term.json", 0);
+    desk.run("solve term.json --evaluations 40000 --seed 1", 0);
+}

@@ -119,7 +119,8 @@ impl<'a> Fields<'a> {
     }
 
     pub(super) fn listed(&mut self) -> Read<Vec<LectureId>> {
-        Ok(self.activities("Activity_Id")?.into_iter().flatten().collect())
+        let mut seen = std::collections::HashSet::new();
+        Ok(self.activities("Activity_Id")?.into_iter().flatten().filter(|&id| seen.insert(id)).collect())
     }
 
     /// The activity that the constraint names, or else those that pass its filters.

@@ -23,6 +23,8 @@ use crate::tree::Element;
 const MOST_DECIMALS: u8 = 8;
 /// The search reckons in whole numbers, and needs weights that it can take fractions of.
 const FEWEST_DECIMALS: u8 = 2;
+/// FET drops a second one for the same people, whatever its times.
+const ONE_LIST_EACH: [&str; 3] = ["BreakTimes", "TeacherNotAvailableTimes", "StudentsSetNotAvailableTimes"];
 
 /// What one constraint comes to.
 enum Effect {
@@ -41,7 +43,15 @@ pub(crate) fn read(root: &Element, data: &mut Data, report: &mut Report) -> Vec<
     let mut skipped = BTreeMap::<String, Vec<Spot>>::new();
     for element in lists.flat_map(|list| &list.children) {
         let name = modern_name(element.name);
-        if identity(&name, element).is_some_and(|identity| !seen.insert(identity)) || !element.is_active() {
+        let is_repeat = identity(&name, element).is_some_and(|identity| !seen.insert(identity));
+        if is_repeat && element.is_active() && ONE_LIST_EACH.contains(&&*name) {
+            let kind = Quoted(element.name);
+            report.warn(
+                element.spot(),
+                format_args!("this {kind} is left out, as FET keeps only the first such list"),
+            );
+        }
+        if is_repeat || !element.is_active() {
             continue;
         }
         match effects_of(&name, &mut Fields::new(element, data, report)) {
@@ -75,9 +85,7 @@ fn modern_name(name: &str) -> String {
 /// For the kinds of constraint whose repeats FET drops, what makes one a repeat.
 fn identity(name: &str, element: &Element) -> Option<Vec<String>> {
     let fields: &[&str] = match name {
-        "BreakTimes" | "TeacherNotAvailableTimes" | "StudentsSetNotAvailableTimes" => {
-            &["Teacher", "Students"]
-        }
+        _ if ONE_LIST_EACH.contains(&name) => &["Teacher", "Students"],
         "MinDaysBetweenActivities" => {
             &["Weight_Percentage", "Activity_Id", "MinDays", "Consecutive_If_Same_Day"]
         }

@@ -52,7 +52,7 @@ impl Dates {
         }
         if term.lecture_ids().any(|id| term.weeks_of(id).is_some()) {
             notes.add(format!(
-                "Takes the week of {first} for week 1. Weeks of holiday count too, and after week {} the count begins again.",
+                "Takes the first week of teaching from {first} on for week 1. Weeks of holiday count too, and after week {} the count begins again.",
                 term.weeks
             ));
         }

@@ -73,6 +73,13 @@ impl TermProject {
     /// In the benchmark shape, if that loses nothing.
     pub(super) fn simplified(self) -> Self {
         let Some(instance) = self.brief.data.as_instance() else { return self };
+        // An instance never lets a course's lectures meet at once, and here only a curriculum may forbid it.
+        let mut courses = instance.courses.iter().zip(instance.curricula_by_course());
+        if !self.brief.weights.teachers_clash
+            && courses.any(|(course, curricula)| course.lectures > 1 && curricula.is_empty())
+        {
+            return self;
+        }
         let by_course = |schedule: &Schedule| schedule.by_course(&self.brief.data);
         let brief =
             Brief { data: instance.into(), weights: self.brief.weights, pins: by_course(&self.brief.pins) };

@@ -1,11 +1,13 @@
 //! The nine weighed costs of the benchmarks, as rules on any term.
 
+use std::collections::BTreeSet;
+
 use kicktable_model::{Constraint, CourseId};
 
 use crate::rules::{
     Adjoining, Changes, DayLoad, Gaps, InRooms, LonePeriods, Per, RoomCount, Rooms, Seats, Spread,
 };
-use crate::{Bounds, Course, Demand, Filter, Lectures, People, Term};
+use crate::{Bounds, Course, Demand, Filter, Lecture, Lectures, People, RoomNeed, Roster, Term};
 
 pub(crate) fn rules_for(term: &Term, constraint: Constraint) -> Vec<Demand> {
     let people = People::EveryCurriculum;
@@ -49,8 +51,15 @@ pub(crate) fn is_asked_for(term: &Term, constraint: Constraint) -> bool {
     match constraint {
         Constraint::RoomCapacity => {
             let fewest_seats = term.rooms.iter().map(|room| room.seats).min().unwrap_or(u32::MAX);
-            term.lectures.iter().any(|lecture| lecture.students > fewest_seats)
-                && !term.rules.iter().any(|rule| matches!(rule.demand, Demand::Seats(_)))
+            let (roster, mut seated) = (Roster::new(term), BTreeSet::new());
+            for rule in term.rules.iter().filter(|rule| rule.is_on()) {
+                if let Demand::Seats(Seats { lectures }) = &rule.demand {
+                    seated.extend(roster.lectures(lectures));
+                }
+            }
+            let may_stand =
+                |lecture: &Lecture| lecture.room != RoomNeed::None && lecture.students > fewest_seats;
+            term.lecture_ids().any(|id| may_stand(&term[id]) && !seated.contains(&id))
         }
         Constraint::MinWorkingDays => term.courses.iter().any(|course| course.min_days > 1),
         Constraint::StudentLoad | Constraint::RoomSuitability | Constraint::DoubleLectures => {

@@ -106,13 +106,28 @@ impl Revision {
         if self.term.lectures.len() - own.len() + wanted > limit {
             return Err(format!("there would be too many lectures; the limit is {limit}"));
         }
+        // Only its lectures know a real term's teachers and curricula, and later ones would have none.
+        if is_real && wanted == 0 && !own.is_empty() {
+            return Err("a course needs a lecture; remove the course if it is not taught".to_owned());
+        }
         self.add_lectures(course, own.last().copied(), wanted.saturating_sub(own.len()));
         own.sort_by_key(|&id| self.pins.get(id).is_none());
         self.remove_lectures(own.get(wanted..).unwrap_or_default());
         Ok(())
     }
 
-    pub fn remove_lectures(&mut self, lectures: &[LectureId]) {
+    /// In a real term, a course goes with its last lecture.
+    pub fn remove_lecture(&mut self, position: usize) {
+        let lecture = LectureId(position as u32);
+        match self.term[lecture].course {
+            course if self.earlier.is_real() && self.term.lectures_of(course).len() == 1 => {
+                self.remove_course(course.index());
+            }
+            _ => self.remove_lectures(&[lecture]),
+        }
+    }
+
+    fn remove_lectures(&mut self, lectures: &[LectureId]) {
         let gone = Vec::from_iter(lectures.iter().map(|lecture| lecture.index()));
         let lectures = Numbering::without(self.term.lectures.len(), &gone);
         self.renumber(&Renumbering { lectures, ..Renumbering::default() });
@@ -159,7 +174,11 @@ impl Revision {
         self.renumber(&Renumbering { days, ..Renumbering::default() });
     }
 
+    /// A break before it then comes before the next.
     pub fn remove_period(&mut self, position: usize) {
+        if let [_, .., gone, next] = self.term.week.periods.get_mut(..position + 2).unwrap_or_default() {
+            next.follows_break |= gone.follows_break;
+        }
         let periods = Numbering::without(self.term.week.periods.len(), &[position]);
         self.renumber(&Renumbering { periods, ..Renumbering::default() });
     }
