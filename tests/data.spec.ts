@@ -133,3 +133,19 @@ test("names are found whatever their case, in any script", async ({ page }) => {
   await expect(field(page, "Name of Ökologie")).toBeVisible();
   await expect(field(page, "Name of Algebra")).toBeHidden();
 });
+
+test("the chosen curriculum stays chosen while its groups are ticked", async ({ page }) => {
+  await open(page, tiny());
+  await showTable(page, "Curricula");
+  for (const group of ["A", "B"]) {
+    await button(page, "Add curriculum").click();
+    await enter(page, "Name of New curriculum", group);
+  }
+  await field(page, "Name of Year1").click();
+  const details = page.getByRole("region", { name: "Details" });
+  for (const group of ["A", "B"]) {
+    await details.getByRole("checkbox", { name: group, exact: true }).click();
+    await expect(details.getByRole("checkbox", { name: group, exact: true })).toBeChecked();
+    await expect(details.getByRole("heading", { level: 2 })).toHaveText("Year1");
+  }
+});

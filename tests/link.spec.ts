@@ -1,19 +1,22 @@
 // Links that carry a run's settings.
 
 import type { Page } from "@playwright/test";
-import { chooseFormulation } from "./support/controls.js";
+import { chooseFormulation, instanceMenu } from "./support/controls.js";
 import { download, drop, expect, test } from "./support/index.ts";
 import {
   bestCost,
   button,
+  cell,
   configure,
   expectStatus,
   field,
   open,
+  openTiny,
   runToEnd,
   solution,
   tiny,
 } from "./support/solve.ts";
+import { choose } from "./support/storage.ts";
 
 const VERSION_1 = "#v=1&example=small&strategy=TS%28T%2BR%29&seed=42&evaluations=30000&workers=2&rules=UD3";
 
@@ -139,6 +142,30 @@ test("a link promises no more than it holds", async ({ page }) => {
   await button(page, "Solve").click();
   await page.reload();
   await expectCopyToSay("does not hold the timetable on show");
+});
+
+test("copying a link does not make a reload drop the pins", async ({ page }) => {
+  await openTiny(page);
+  await button(page, "Curriculum").click();
+  await cell(page, 0, 0).click();
+  await button(page, "Pin lecture").click();
+  await button(page, "Copy link").click();
+  await expect(page.getByText("It does not hold your pins.")).toBeVisible();
+  await expect(page).not.toHaveURL(/#/);
+  await expect(async () => {
+    await page.reload();
+    await expect(page.locator(".chip.pinned")).toHaveCount(1, { timeout: 5000 });
+  }).toPass();
+});
+
+test("a race for other data does not put its weights on the open real term", async ({ page }) => {
+  await page.goto("./");
+  await choose(page, "Biology department");
+  await expect(instanceMenu(page)).toContainText("Biology");
+  const race = "compare=race&file=a.ctt&fingerprint=x01&strategy=auto&strategy=TS%28T%29&seed=3&runs=1";
+  await page.goto(`./#v=1&${race}&evaluations=500&rules=UD3`);
+  await expect(page.getByText("its data is not here")).toBeVisible();
+  await expect(instanceMenu(page)).not.toContainText("Biology");
 });
 
 for (const mode of ["Race", "Experiment"]) {

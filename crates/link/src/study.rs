@@ -41,6 +41,9 @@ impl StudyLink {
     pub(crate) fn read(fields: &Fields) -> Result<Self, String> {
         let example =
             |key: String| valid("example", &key, Sample::from_key(&key)).map(LinkedInstance::Example);
+        if fields.all("file").count() != fields.all("fingerprint").count() {
+            return Err("It does not have one “fingerprint” for each “file”.".to_owned());
+        }
         let files = fields.all("file").zip(fields.all("fingerprint"));
         let files = files.map(|(name, fingerprint)| Ok(LinkedInstance::File { name, fingerprint }));
         Ok(Self {
@@ -69,6 +72,9 @@ mod tests {
             (false, 2, 2, 3, 8)
         );
         assert_eq!(link.to_string(), text);
+        for field in ["&file=a.ctt", "&fingerprint=x01"] {
+            assert!(text.replace(field, "").parse::<Link>().is_err(), "without {field}");
+        }
         assert!((0..text.len()).all(|end| text[..end].parse::<Link>().is_err()));
     }
 }

@@ -5,7 +5,8 @@ use yew::prelude::*;
 
 use super::availability::availability;
 use super::checklist::{Checklist, ticks};
-use super::editor::{Editor, EditorProps, append, count, names, rename, set_member};
+use super::editor::{Editor, EditorProps};
+use super::entries::{append, count, names, rename, set_member};
 use super::input::Input;
 use super::list::{Kind, use_list};
 use super::teaching::{Teaching, teacher_suggestions};

@@ -9,7 +9,8 @@ use yew::prelude::*;
 
 use super::availability::availability;
 use super::checklist::{Checklist, ticks};
-use super::editor::{Editor, EditorProps, append, names, rename, set_member};
+use super::editor::{Editor, EditorProps};
+use super::entries::{append, names, rename, set_member};
 use super::list::{Kind, plain_cell, use_list};
 use super::teaching::Teaching;
 use crate::ui::Checkbox;

@@ -4,7 +4,8 @@ use kicktable_term::{LectureId, Revision, RoomNeed, TagId, Weeks};
 use yew::prelude::*;
 
 use super::checklist::{Checklist, ticks};
-use super::editor::{Editor, EditorProps, Outcome, append, names, rename, set_member};
+use super::editor::{Editor, EditorProps, Outcome};
+use super::entries::{append, names, rename, set_member};
 use super::list::{Kind, plain_cell, use_list};
 use super::teaching::{Teaching, teacher_suggestions};
 use crate::ui::Select;
@@ -44,7 +45,7 @@ static LECTURES: Kind = Kind {
     details,
     add: add_copy,
     rename: None,
-    remove: |revision, position| revision.remove_lectures(&[LectureId(position as u32)]),
+    remove: Revision::remove_lecture,
 };
 
 static KINDS: Kind = Kind {

@@ -41,6 +41,12 @@ struct Position {
     selected: usize,
 }
 
+/// The new position of an item, if the list has only been put in another order.
+fn moved_to(before: &[String], position: usize, after: &[String]) -> Option<usize> {
+    let has_moved = before.len() == after.len() && before[position] != after[position];
+    has_moved.then(|| after.iter().position(|name| *name == before[position]))?
+}
+
 #[hook]
 pub(super) fn use_list(editor: &Editor, kind: &'static Kind) -> Html {
     let (at, body) = (use_state_eq(Position::default), use_node_ref());
@@ -63,6 +69,12 @@ pub(super) fn use_list(editor: &Editor, kind: &'static Kind) -> Html {
     let page = Page::of(found.len(), at.page);
     let shown = &found[page.rows()];
     let selected = shown.iter().copied().find(|&position| position == at.selected).or(shown.first().copied());
+    // A change may sort the list anew, and the next click must still reach the item that was chosen.
+    let earlier = use_mut_ref(|| (names.clone(), selected)).replace((names.clone(), selected));
+    if let Some(selected) = earlier.1.and_then(|position| moved_to(&earlier.0, position, &names)) {
+        let page = found.iter().position(|&position| position == selected).unwrap_or(0) / PAGE_ROWS;
+        at.set(Position { selected, page, ..(*at).clone() });
+    }
     let go = |to: Position| {
         let at = at.setter();
         move || at.set(to.clone())

@@ -4,6 +4,7 @@ mod availability;
 mod checklist;
 mod courses;
 mod editor;
+mod entries;
 mod groups;
 mod input;
 mod lectures;

@@ -7,7 +7,8 @@ use yew::prelude::*;
 use super::availability::availability;
 use super::checklist::{Checklist, ticks};
 use super::courses::set_unsuitable;
-use super::editor::{Editor, EditorProps, count, label, labels, names, rename};
+use super::editor::{Editor, EditorProps};
+use super::entries::{count, label, labels, names, rename};
 use super::input::Input;
 use super::list::{Kind, use_list};
 

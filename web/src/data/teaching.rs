@@ -5,7 +5,8 @@ use kicktable_term::{CourseId, CurriculumId, Lecture, LectureId, Revision, TagId
 use yew::prelude::*;
 
 use super::checklist::{Checklist, ticks};
-use super::editor::{Editor, Outcome, count, count_up_to, find_or_add, labels, names, set_member};
+use super::editor::{Editor, Outcome};
+use super::entries::{count, count_up_to, find_or_add, labels, names, set_member};
 use super::input::Input;
 
 const TEACHER_LIST: &str = "teacher-names";

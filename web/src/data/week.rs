@@ -6,7 +6,8 @@ use kicktable_term::{Owner, Period, Revision, limits};
 use yew::prelude::*;
 
 use super::availability::availability;
-use super::editor::{Editor, EditorProps, append, count, count_up_to, label, rename};
+use super::editor::{Editor, EditorProps};
+use super::entries::{append, count, count_up_to, label, rename};
 use super::input::Input;
 use crate::ui::{Checkbox, Icon, IconButton};
 

@@ -5,7 +5,7 @@ use kicktable_solver::{Budget, TermJob};
 use wasm_bindgen_futures::JsFuture;
 use yew::prelude::*;
 
-use super::{address_with, fragment, link_to, pins_of_data, show_in_address};
+use super::{address_with, fragment, has_own_pins, link_to, show_in_address};
 use crate::compare::use_lab;
 use crate::state::{Document, Notice, Run, Source, View, use_dispatch, use_document, use_run, use_screen};
 use crate::ui::Tone;
@@ -27,7 +27,10 @@ pub(crate) fn CopyLink() -> Html {
             }
             _ => {
                 let link = link_to(&document).to_string();
-                show_in_address(Some(&link));
+                // A reload would follow it, and drop the pins that it does not hold.
+                if !has_own_pins(&document) {
+                    show_in_address(Some(&link));
+                }
                 (
                     link,
                     "It holds the settings in Solve, and Start gives everyone the same run.",
@@ -76,7 +79,9 @@ async fn copy(text: &str) -> bool {
 fn cautions(document: &Document, run: &Run, view: View) -> Vec<String> {
     let data = match &document.source {
         Source::Example(_) => None,
-        Source::File(name) => Some(format!("It holds the settings, not your data. Send {name} with it.")),
+        Source::File(name) => Some(format!(
+            "It holds the settings, not your data. Send {name} with it. If you have changed that here, send the project."
+        )),
         Source::Edited => {
             Some("It holds the settings, not your data. Export the instance and send it too.".into())
         }
@@ -86,7 +91,7 @@ fn cautions(document: &Document, run: &Run, view: View) -> Vec<String> {
             matches!(document.budget, Budget::Seconds(_)),
             "Under a time limit each run differs. Limit the evaluations in Solve instead, and everyone sees the same run.",
         ),
-        (*document.pins != pins_of_data(document), "It does not hold your pins. A project file does."),
+        (has_own_pins(document), "It does not hold your pins. A project file does."),
     ];
     let others = others.into_iter().filter_map(|(applies, text)| applies.then_some(text));
     let other_run = other_run(document, run).filter(|_| view == View::Solve);

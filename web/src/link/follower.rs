@@ -6,7 +6,7 @@
 use kicktable_link::{Link, LinkedInstance, Permalink};
 use yew::prelude::*;
 
-use super::{fingerprint_of, fragment, link_to, pins_of_data, show_in_address, under};
+use super::{fingerprint_of, fragment, has_own_pins, link_to, show_in_address, under};
 use crate::browser::use_window_events;
 use crate::compare::{Lab, use_lab};
 use crate::files::OpenButton;
@@ -124,7 +124,7 @@ fn apply(link: &Permalink, document: &Document, dispatch: &Dispatch) {
 }
 
 fn describes(link: &Permalink, document: &Document) -> bool {
-    *link == link_to(document) && *document.pins == pins_of_data(document)
+    *link == link_to(document) && !has_own_pins(document)
 }
 
 fn forget_if_stale(document: &Document) {

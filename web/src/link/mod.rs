@@ -21,6 +21,10 @@ fn pins_of_data(document: &Document) -> Schedule {
     if are_data { Schedule::clone(&document.pins) } else { Schedule::default() }
 }
 
+fn has_own_pins(document: &Document) -> bool {
+    *document.pins != pins_of_data(document)
+}
+
 fn fingerprint_of(document: &Document) -> String {
     fingerprint(&Brief { pins: pins_of_data(document), ..Brief::new(document.data.clone()) })
 }

@@ -6,7 +6,7 @@ use gloo::timers::callback::Timeout;
 use yew::prelude::*;
 
 use crate::state::{Action, Notice, use_dispatch, use_screen};
-use crate::ui::{Callout, Icon, IconButton, Tone};
+use crate::ui::{Callout, Icon, IconButton};
 
 const LIFE_MS: u32 = 5_000;
 const LONGEST_UNFOLDED: usize = 200;
@@ -34,7 +34,7 @@ fn Toast(Props { notice }: &Props) -> Html {
         let notice = notice.clone();
         move |()| Action::Dismiss(notice.clone())
     });
-    use_effect_with(matches!(notice.tone, Tone::Info | Tone::Success), {
+    use_effect_with(notice.is_passing(), {
         let dismiss = dismiss.clone();
         move |passing| {
             let timer = passing.then(|| Timeout::new(LIFE_MS, move || dismiss.emit(())));

@@ -98,9 +98,11 @@ impl State {
         match action {
             Action::Open(document) => *self.revise(Scope::Everything) = document.opened(),
             Action::Edit(revised) => {
-                let is_reweighed = revised.brief.weights != self.document.rules;
-                let scope = if is_reweighed { Scope::Everything } else { Scope::Work };
-                self.revise(scope).take_revision(*revised);
+                let mut document = Document::clone(&self.document);
+                document.take_revision(*revised);
+                let scope =
+                    if document.rules == self.document.rules { Scope::Work } else { Scope::Everything };
+                *self.revise(scope) = document;
             }
             Action::HandOut(from, edition) if from == opening => self.settings().handed_out = Some(edition),
             Action::HandOut(..) => {}

@@ -6,7 +6,6 @@ use crate::ui::Tone;
 
 const MOST_SHOWN: usize = 3;
 
-/// Warnings and errors stay until they are dismissed. The others leave by themselves.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub(crate) struct Notice {
     pub(crate) tone: Tone,
@@ -26,9 +25,20 @@ impl Notice {
         Self { details, ..self }
     }
 
+    /// Warnings and errors stay until they are dismissed, or until there are too many of them.
+    pub(crate) fn is_passing(&self) -> bool {
+        matches!(self.tone, Tone::Info | Tone::Success)
+    }
+
     pub(super) fn join(self, shown: &mut Vec<Rc<Self>>) {
         shown.retain(|other| **other != self);
+        while shown.len() >= MOST_SHOWN {
+            match shown.iter().position(|other| other.is_passing()) {
+                Some(oldest) => shown.remove(oldest),
+                None if self.is_passing() => break,
+                None => shown.remove(0),
+            };
+        }
         shown.push(Rc::new(self));
-        shown.drain(..shown.len().saturating_sub(MOST_SHOWN));
     }
 }

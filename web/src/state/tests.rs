@@ -1,6 +1,7 @@
 use kicktable_bridge::Until;
 use kicktable_model::Formulation;
 use kicktable_solver::Sample;
+use kicktable_term::{Revision, RoomId};
 
 use super::*;
 
@@ -24,4 +25,30 @@ fn weights_pass_neither_into_a_real_term_nor_out_of_it() {
     let real = own.with_data(Sample::Department.brief(), Source::Edited);
     assert_eq!(real.rules, Rules::default().hard_only());
     assert_eq!(real.with_data(own.brief(), Source::Edited).rules, Rules::default());
+}
+
+#[test]
+fn undo_takes_back_the_weight_that_an_edit_switched_on() {
+    let edit = |state: &mut State, rooms: &[RoomId]| {
+        let mut revision = Revision::new(&state.document.brief(), None);
+        revision.term.courses.iter_mut().for_each(|course| course.unsuitable_rooms = rooms.to_vec());
+        state.apply(Action::Edit(Box::new(revision.finish().unwrap())));
+    };
+    let mut state = State::new(Document::default(), View::Data);
+    edit(&mut state, &[]);
+    edit(&mut state, &[RoomId(0)]);
+    assert_ne!(state.document.rules, Rules::default());
+    state.apply(Action::Undo);
+    assert_eq!(state.document.rules, Rules::default());
+}
+
+#[test]
+fn passing_notices_push_out_no_warning() {
+    for warnings in 1..=3 {
+        let mut shown = Vec::new();
+        (0..warnings).for_each(|number| Notice::new(Tone::Warning, number.to_string()).join(&mut shown));
+        (10..20).for_each(|number| Notice::new(Tone::Info, number.to_string()).join(&mut shown));
+        assert_eq!(shown.iter().filter(|notice| notice.tone == Tone::Warning).count(), warnings);
+        assert!(shown.len() <= 4 && shown.last().unwrap().message == "19");
+    }
 }

@@ -8,6 +8,7 @@ use super::Lab;
 use crate::compare::bench::Desk;
 use crate::compare::setup::{Mode, Setup};
 use crate::compare::shelf::name_of;
+use crate::compare::study::shared_rules;
 use crate::link::{is_named_by, named_in_links};
 use crate::state::{Action, Document, Notice, Source};
 use crate::ui::Tone;
@@ -18,12 +19,7 @@ impl Lab {
         let bench = self.bench();
         let (Setup { plans, budget, first_seed, runs }, documents) =
             (bench.setup().clone(), bench.documents(open));
-        let rules = [open]
-            .into_iter()
-            .chain(&documents)
-            .find(|one| bench.mode == Mode::Race || !one.data.is_real())
-            .unwrap_or(open)
-            .rules;
+        let rules = shared_rules(open, &documents);
         let instances = documents.iter().map(|document| named_in_links(document)).collect();
         StudyLink { is_race: bench.mode == Mode::Race, instances, plans, budget, first_seed, runs, rules }
     }
@@ -67,8 +63,9 @@ impl Lab {
                 );
             }
         });
-        // A real term keeps its own weights, so an experiment's need other data to stand on.
-        if !is_race && open.data.is_real() && heeds_rules(&instances) {
+        // A real term keeps its own weights, so the link's need other data to stand on.
+        let is_for_other_data = !is_race || !missing.is_empty();
+        if is_for_other_data && open.data.is_real() && heeds_rules(&instances) {
             let example = Document::default();
             dispatch.send(Action::Open(Box::new(open.with_data(example.brief(), example.source))));
         }

@@ -12,6 +12,7 @@ use attempt::Turn;
 pub(super) use attempt::{Attempt, FinishedRun};
 use kicktable_bridge::{BUILD_ID, Command, Pace, Progress, Status};
 use kicktable_experiment::{Experiment, Outcome, Subject, Summary, Trial, csv_header};
+use kicktable_model::Rules;
 use kicktable_solver::{Budget, Plan};
 
 use super::setup::{Mode, Setup};
@@ -69,9 +70,14 @@ pub(super) struct Study {
     seats: Vec<Option<usize>>,
 }
 
+/// Real terms have their own rules. All others get those of `open`, or if that is a real term,
+/// those of the first among them.
+pub(super) fn shared_rules(open: &Document, documents: &[Rc<Document>]) -> Rules {
+    let mut all = [open].into_iter().chain(documents.iter().map(Rc::as_ref));
+    all.find(|one| !one.data.is_real()).unwrap_or(open).rules
+}
+
 impl Study {
-    /// Real terms have their own rules. All others get those of `open`, or if that is a real term,
-    /// those of the first among them.
     pub(super) fn new(
         mode: Mode,
         setup: Setup,
@@ -80,12 +86,7 @@ impl Study {
         lanes: usize,
     ) -> Self {
         let Setup { plans, budget, first_seed, runs } = setup;
-        let rules = [open]
-            .into_iter()
-            .chain(documents.iter().map(Rc::as_ref))
-            .find(|one| !one.data.is_real())
-            .unwrap_or(open)
-            .rules;
+        let rules = shared_rules(open, &documents);
         let under_rules = |one: &Rc<Document>| {
             Rc::new(Document {
                 rules: if one.data.is_real() { one.rules } else { rules },

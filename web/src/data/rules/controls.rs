@@ -7,7 +7,7 @@ use kicktable_term::{
 };
 use yew::prelude::*;
 
-use crate::data::editor::{Named, names};
+use crate::data::entries::{Named, names};
 use crate::ui::{Checkbox, NumberField, Select, nothing};
 
 const COMMON: [(Common, &str); 4] = [

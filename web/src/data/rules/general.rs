@@ -4,7 +4,8 @@ use kicktable_model::{Constraint, Score, Weight, limits};
 use yew::prelude::*;
 
 use crate::advice::Reviewed;
-use crate::data::editor::{Editor, count_up_to};
+use crate::data::editor::Editor;
+use crate::data::entries::count_up_to;
 use crate::data::input::Input;
 use crate::ui::Checkbox;
 

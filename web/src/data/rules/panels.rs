@@ -9,7 +9,7 @@ use yew::prelude::*;
 
 use super::controls::{Draft, optional, optional_number, setter};
 use crate::data::checklist::{Checklist, ticks};
-use crate::data::editor::{names, set_member};
+use crate::data::entries::{names, set_member};
 use crate::data::painter::{Layer, Painter};
 use crate::ui::{Icon, Segmented};
 

@@ -39,7 +39,8 @@ pub(crate) struct Unplaced {
     pub(crate) pins: usize,
 }
 
-/// Gives `new` the timetable and the pins of `old`, as far as their names and times still exist.
+/// Gives `new` the timetable and the pins of `old`, as far as their names and times still exist. A
+/// course that has pins in `new` keeps just those.
 pub(crate) fn carry_over(old: &Document, new: &mut Document) -> Unplaced {
     let (Some(from), Some(to)) = (old.data.instance(), new.data.instance()) else {
         return Unplaced::default();
@@ -57,6 +58,11 @@ pub(crate) fn carry_over(old: &Document, new: &mut Document) -> Unplaced {
     let roomless = lectures.iter().filter(|one| room(one).is_none());
 
     work.map_lectures(carried);
+    let own = new.pins.as_timetable();
+    let (of_own_courses, others): (Vec<&Lecture>, _) =
+        work.pins.lectures().iter().partition(|pin| !own.of_course(pin.course).is_empty());
+    let confirmed = of_own_courses.into_iter().filter(|&&pin| own.contains(pin)).count();
+    work.pins = others.into_iter().copied().collect();
     work.rehouse(roomless.filter_map(|one| course(one).zip(times.get(one.slot))).collect());
     work.settle();
 
@@ -64,8 +70,9 @@ pub(crate) fn carry_over(old: &Document, new: &mut Document) -> Unplaced {
     let unplaced = Unplaced {
         rehoused: work.rehoused,
         lectures: displaced.count() - work.rehoused,
-        pins: pins.lectures().iter().filter_map(course).count() - work.pins.lectures().len(),
+        pins: pins.lectures().iter().filter_map(course).count() - work.pins.lectures().len() - confirmed,
     };
+    work.pins = work.pins.lectures().iter().chain(own.lectures()).copied().collect();
     (new.timetable, new.pins) =
         (work.timetable.as_ref().map(Schedule::from).map(Rc::new), Rc::new(Schedule::from(&work.pins)));
     unplaced

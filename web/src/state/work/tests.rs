@@ -87,6 +87,19 @@ fn a_timetable_is_carried_over_by_names() {
 }
 
 #[test]
+fn the_pins_in_the_new_data_take_the_place_of_their_course_s_old_ones() {
+    let old = document();
+    let [timetable, old_pins] = lectures_of(&old);
+    let own = *timetable.of_course(CourseId(0)).iter().find(|&&one| !old_pins.contains(one)).unwrap();
+    let brief = Brief { pins: Schedule::clone(&schedule([own].into_iter())), ..old.brief() };
+    let mut new = old.with_data(brief, Source::Edited);
+    assert_eq!(carry_over(&old, &mut new).pins, old_pins.of_course(CourseId(0)).len());
+    let [_, pins] = lectures_of(&new);
+    assert_eq!(pins.of_course(CourseId(0)), [own]);
+    assert_eq!(pins.of_course(CourseId(1)), old_pins.of_course(CourseId(1)));
+}
+
+#[test]
 fn data_that_comes_back_without_a_room_a_day_or_a_period_moves_no_lecture() {
     let old = document();
     let was = instance_of(&old);
@@ -122,10 +135,11 @@ fn carried_periods(old: &[u16], new: &[u16]) -> Vec<Option<u8>> {
         instance.courses[0].teacher = None;
         Document::new(Brief::new(instance), Source::Edited)
     };
-    let (mut old_document, mut new_document) = (with_hours(old), with_hours(new));
+    let mut old_document = with_hours(old);
     let carry = |period| {
         let pin = Lecture { course: CourseId(0), slot: Slot { day: 0, period }, room: RoomId(0) };
         old_document.pins = schedule([pin].into_iter());
+        let mut new_document = with_hours(new);
         carry_over(&old_document, &mut new_document);
         new_document.pins.bookings().first().map(|pin| pin.start.period)
     };
