@@ -16,7 +16,7 @@ import {
   solution,
   tiny,
 } from "./support/solve.ts";
-import { choose } from "./support/storage.ts";
+import { choose, untilStored } from "./support/storage.ts";
 
 const VERSION_1 = "#v=1&example=small&strategy=TS%28T%2BR%29&seed=42&evaluations=30000&workers=2&rules=UD3";
 
@@ -152,10 +152,10 @@ test("copying a link does not make a reload drop the pins", async ({ page }) => 
   await button(page, "Copy link").click();
   await expect(page.getByText("It does not hold your pins.")).toBeVisible();
   await expect(page).not.toHaveURL(/#/);
-  await expect(async () => {
-    await page.reload();
-    await expect(page.locator(".chip.pinned")).toHaveCount(1, { timeout: 5000 });
-  }).toPass();
+  await untilStored(page, /"pins":\s*\[\s*\[/);
+  await page.reload();
+  await button(page, "Curriculum").click();
+  await expect(page.locator(".chip.pinned")).toHaveCount(1);
 });
 
 test("a race for other data does not put its weights on the open real term", async ({ page }) => {
