@@ -66,6 +66,12 @@ fn short_lectures_that_were_only_guessed_are_told() {
     let list = |next| format!("Course,Day,Start,Room\nAlgebra,Mon,09:00,R1\nOptics,Mon,{next},R1");
     assert!(said(&list_alone(&list("09:30"))).contains("taken to last 30 minutes: 2 rows"));
     assert!(!said(&list_alone(&list("10:00"))).contains("taken to last"));
+    let bare = "Course,Day,Start,Duration,Room\nAlgebra,Mon,09:00,2,R1\nOptics,Mon,10:30,1,R1";
+    assert!(
+        said(&list_alone(bare)).contains("taken to last 30 minutes: 2 rows"),
+        "{}",
+        said(&list_alone(bare))
+    );
 }
 
 #[test]

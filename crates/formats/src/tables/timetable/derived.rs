@@ -116,7 +116,10 @@ pub(in crate::tables) fn classes_of_lists<'a>(
             else {
                 continue;
             };
-            endless += usize::from(!has_end);
+            // A bare number counts periods, whose length may be only a guess.
+            let counts_periods = row.said(&[Field::End]).is_none()
+                && matches!(Length::of(row.cell(Field::Length), Unit::Periods), Some(Length::Periods(_)));
+            endless += usize::from(!has_end || counts_periods);
             let mut class = Class::read(row, course, draft, inquiry);
             let named = room_names(row).filter(|[full, own]| !is_no_room(own) && !is_no_room(full));
             let room = named
@@ -182,10 +185,10 @@ pub(in crate::tables) fn classes_of_lists<'a>(
         let minutes = draft.plan.period_minutes();
         if endless > 0 && minutes < SHORTEST_USUAL_MINUTES {
             let rows = count(endless, "row");
-            let doubt = "add a column End or Length, or a clash may not be seen";
+            let doubt = "give an End, or a Length such as “2 h”, or a clash may not be seen";
             inquiry.warn(
                 view.place(),
-                format_args!("taken to last {minutes} minutes: {rows} without an end; {doubt}"),
+                format_args!("periods are taken to last {minutes} minutes: {rows} without an end; {doubt}"),
             );
         }
     }
