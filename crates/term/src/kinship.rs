@@ -26,10 +26,13 @@ impl<'a> Kinship<'a> {
 
     /// The positions, in order, of the curriculum, of all within it, and of all that hold any of those.
     pub fn sharing_students(&self, curriculum: CurriculumId) -> Vec<usize> {
-        reach(self.within(curriculum), |one| &self.wholes[one.index()])
-            .into_iter()
-            .map(CurriculumId::index)
-            .collect()
+        self.sharing_with_any(&[curriculum]).into_iter().map(CurriculumId::index).collect()
+    }
+
+    /// The same for several at once, in one pass.
+    pub fn sharing_with_any(&self, curricula: &[CurriculumId]) -> BTreeSet<CurriculumId> {
+        let within = reach(curricula.iter().copied().collect(), |one| &self.term[one].parts);
+        reach(within, |one| &self.wholes[one.index()])
     }
 }
 

@@ -4,11 +4,11 @@ use kicktable_model::limits;
 use kicktable_project::reading::{Quoted, parse_count};
 use kicktable_project::text::parse_clock_time;
 
-use super::inquiry::Inquiry;
+use super::inquiry::{Guess, Inquiry};
 use super::view::Cell;
 use super::words::Words;
 
-/// A greater length without a unit is in minutes.
+/// Greater lengths without a unit are in minutes.
 const MOST_HOURS: f64 = 20.0;
 
 #[derive(Clone, Copy, PartialEq)]
@@ -56,27 +56,67 @@ pub(super) enum Length {
     Minutes(u32),
 }
 
+/// The cell's amount, and a sample of the others in its column.
+pub(super) fn amounts_near(cell: Cell) -> Vec<f64> {
+    let samples = cell.column.iter().flat_map(|column| &column.samples).copied();
+    samples.chain([cell.text]).filter_map(amount).map(|(value, _)| value).collect()
+}
+
+pub(super) fn are_mostly_over(limit: f64, amounts: &[f64]) -> bool {
+    2 * amounts.iter().filter(|&&value| value > limit).count() > amounts.len()
+}
+
+/// Hours and periods are the same where a period is an hour, so only elsewhere is the guess told.
+pub(super) fn guessed(unit: Unit, period_minutes: u16) -> Guess<Unit> {
+    if period_minutes == 60 { Guess::Quiet(unit) } else { Guess::Told(unit) }
+}
+
+/// What the bare numbers in a column of lengths count. `usual` holds where nothing tells.
+pub(super) fn unit_of_lengths(cell: Cell, usual: Guess<Unit>, inquiry: &mut Inquiry) -> Option<Unit> {
+    let (words, amounts) = (cell.words(), amounts_near(cell));
+    let guess = match usual {
+        _ if cell.view.is_ours() || cell.column.is_none() => return Some(Unit::Periods),
+        _ if words.has("minute min") => return Some(Unit::Minutes),
+        _ if are_mostly_over(MOST_HOURS, &amounts) => Guess::Quiet(Unit::Minutes),
+        _ if words.has("period") => return Some(Unit::Periods),
+        _ if words.has("hour") || amounts.iter().any(|value| value.fract() > 0.0) => {
+            Guess::Quiet(Unit::Hours)
+        }
+        usual => usual,
+    };
+    let offers = [
+        (Unit::Periods, "periods", "Periods"),
+        (Unit::Hours, "hours", "Hours"),
+        (Unit::Minutes, "minutes", "Minutes"),
+    ];
+    let text = format_args!("What does {} count?", Quoted(cell.header()));
+    inquiry.choose(cell.place, ("unit", &cell.subject()), text, &offers, guess)
+}
+
 impl Length {
-    /// `usual` is the unit where neither the cell nor its header tells one.
-    pub(super) fn of(cell: Cell, usual: Unit) -> Option<Self> {
-        let ((value, unit), words) = (amount(cell.text)?, cell.words());
-        let unit = unit.unwrap_or(match value {
-            _ if words.has("period") => Unit::Periods,
-            _ if words.has("minute min") || value > MOST_HOURS => Unit::Minutes,
-            _ if words.has("hour") || value.fract() > 0.0 => Unit::Hours,
-            _ => usual,
-        });
-        Some(match unit {
+    /// Nothing, and no complaint, if the cell holds no amount.
+    pub(super) fn of(cell: Cell, usual: Guess<Unit>, inquiry: &mut Inquiry) -> Option<Self> {
+        let (value, unit) = amount(cell.text)?;
+        Some(match unit.or_else(|| unit_of_lengths(cell, usual, inquiry))? {
             Unit::Periods => Self::Periods(value.ceil() as u32),
             Unit::Minutes => Self::Minutes(value.round() as u32),
             Unit::Hours | Unit::HoursATerm => Self::Minutes((value * 60.0).round() as u32),
         })
     }
 
-    /// The same, with a complaint if the cell is not understood.
-    pub(super) fn read(cell: Cell, usual: Unit, inquiry: &mut Inquiry) -> Option<Self> {
+    pub(super) fn read(cell: Cell, usual: Guess<Unit>, inquiry: &mut Inquiry) -> Option<Self> {
         let complaint = format_args!("{} is not a length such as “2 h” or “90 min”", Quoted(cell.text));
-        Self::of(cell, usual).or_else(|| inquiry.stumble(cell.place, complaint))
+        amount(cell.text).or_else(|| inquiry.stumble(cell.place, complaint))?;
+        Self::of(cell, usual, inquiry)
+    }
+
+    /// At least a minute, and at most a day.
+    pub(super) fn minutes(self, period_minutes: u16) -> u16 {
+        let minutes = match self {
+            Self::Periods(periods) => periods.max(1).saturating_mul(period_minutes.into()),
+            Self::Minutes(minutes) => minutes,
+        };
+        minutes.clamp(1, 24 * 60) as u16
     }
 
     /// A part of a period counts as a whole one.

@@ -14,7 +14,7 @@ use super::schema::{Field, Table};
 use super::settings::Settings;
 use super::terms::Terms;
 use super::time::{Plan, read_week};
-use super::timetable::{classes_of_lists, implied_periods};
+use super::timetable::{classes_of_lists, periods_as_listed, periods_to_hold};
 use super::view::View;
 
 const MOST_OFFERED: usize = 30;
@@ -41,7 +41,11 @@ impl<'a> Draft<'a> {
     ) -> Option<Self> {
         let lists_courses = views.iter().any(|view| view.is(Table::Courses));
         let terms = Terms::read(views, inquiry)?;
-        let plan = read_week(views, settings, implied_periods(views, &terms, lists_courses), whole, inquiry)?;
+        let implied = |inquiry: &mut Inquiry| match lists_courses {
+            true => Some(periods_as_listed(views, &terms, inquiry)),
+            false => periods_to_hold(views, &terms, settings, inquiry),
+        };
+        let plan = read_week(views, settings, implied, whole, inquiry)?;
         let (teachers, teacher_rows) = Teachers::read(views, inquiry);
         let (rooms, room_rows) = Rooms::read(views, inquiry);
         let (groups, group_rows) = Groups::read(views, &terms, inquiry)?;

@@ -61,17 +61,83 @@ fn a_length_counts_however_it_is_written() {
     assert!(said(&list_alone(&list("Duration", "long", "1", "10:00"))).contains("“long” is not a length"));
 }
 
+/// The minutes of each lecture in a list alone, and whether any clash.
+#[track_caller]
+fn as_listed(header: &str, rows: &[&str], answers: &[&str]) -> (Vec<u16>, bool) {
+    let rows = rows.iter().zip('A'..).map(|(row, course)| format!("\nCourse {course},Mon,R1,{row}"));
+    let list = csv("classes", &format!("Course,Day,Room,{header}{}", String::from_iter(rows)));
+    let project = project_of(read(&[list], None, &choices(answers)));
+    let term = &project.brief.data;
+    let period = term.week.periods[0].end.unwrap().0 - term.week.periods[0].start.unwrap().0;
+    let minutes = term.lectures.iter().map(|lecture| u16::from(lecture.length) * period).collect();
+    (minutes, project.brief.totals(project.timetable.as_ref().unwrap()).score.violations > 0)
+}
+
 #[test]
-fn short_lectures_that_were_only_guessed_are_told() {
-    let list = |next| format!("Course,Day,Start,Room\nAlgebra,Mon,09:00,R1\nOptics,Mon,{next},R1");
-    assert!(said(&list_alone(&list("09:30"))).contains("taken to last 30 minutes: 2 rows"));
-    assert!(!said(&list_alone(&list("10:00"))).contains("taken to last"));
-    let bare = "Course,Day,Start,Duration,Room\nAlgebra,Mon,09:00,2,R1\nOptics,Mon,10:30,1,R1";
-    assert!(
-        said(&list_alone(bare)).contains("taken to last 30 minutes: 2 rows"),
-        "{}",
-        said(&list_alone(bare))
-    );
+fn a_lecture_without_an_end_is_not_as_short_as_the_gaps_between_starts() {
+    assert_eq!(as_listed("Start", &["09:00", "09:30"], &[]), (vec![60, 60], true));
+    assert_eq!(as_listed("Start", &["09:00", "09:30"], &["week:minutes=30"]), (vec![30, 30], false));
+    assert_eq!(as_listed("Start", &["09:00", "10:30", "11:30"], &[]), (vec![60, 60, 60], false));
+    assert_eq!(as_listed("Start", &["09:00", "10:00"], &["week:minutes=120"]), (vec![120, 120], true));
+    let said_of =
+        |next| said(&list_alone(&format!("Course,Day,Start,Room\nA,Mon,09:00,R1\nB,Mon,{next},R1")));
+    assert!(said_of("09:30").contains("How many minutes is such a lecture? Assumed: 60."));
+    assert!(!said_of("10:00").contains("How many minutes"));
+}
+
+#[test]
+fn a_bare_length_does_not_count_periods_that_were_cut_from_the_list() {
+    let with = |rows, answers| as_listed("Start,Duration", rows, answers);
+    assert_eq!(with(&["09:00,2", "10:30,1"], &[]), (vec![180, 90], true));
+    assert_eq!(with(&["09:00,2", "10:30,1"], &["unit:classes/Duration=hours"]), (vec![120, 60], true));
+    assert_eq!(with(&["09:00,1", "10:30,1", "12:00,2"], &[]), (vec![90, 90, 180], false));
+    assert_eq!(with(&["09:00,2", "11:00,3"], &[]), (vec![120, 180], false), "the last is not cut short");
+    assert_eq!(with(&["09:00,2", "10:30,1.5"], &[]), (vec![120, 90], true), "a column has one unit");
+}
+
+#[test]
+fn a_length_closes_what_an_end_would() {
+    let open = project(&[], &[]);
+    for (start, length, expected) in [
+        ("09:30", "1 h", "xx.. ...."),
+        ("09:30", "1", "xx.. ...."),
+        ("08:00", "2", "x... ...."),
+        ("10:00", "3 h", ".x.. ...."),
+        ("12:00", "150 min", "..x. ...."),
+    ] {
+        let rows = format!("Teacher,Day,Start,Duration\nAda Quill,Monday,{start},{length}");
+        let booked = project_of(read(&[csv("bookings", &rows)], Some(&open), &choices(&[])));
+        for term in [booked, project(&[("unavailability", &rows)], &[])].map(|project| project.brief.data) {
+            assert_eq!(picture(&term, &term.teachers[0].closed), expected, "{start} for {length}");
+        }
+    }
+}
+
+#[test]
+fn a_bare_length_on_short_periods_is_asked_about() {
+    let open = project(&[("week", "Day,Start\nMonday,09:00\n,09:30\n,10:00\n,10:30\n,11:00")], &[]);
+    let booked = |answers| {
+        let rows = csv("bookings", "Teacher,Day,Start,Duration\nAda Quill,Monday,09:00,2");
+        let reading = read(&[rows], Some(&open), &choices(answers));
+        let is_told = said(&reading).contains("What does “Duration” count? Assumed: Hours.");
+        let term = project_of(reading).brief.data;
+        (picture(&term, &term.teachers[0].closed), is_told)
+    };
+    assert_eq!(booked(&[]), ("xxxx.".into(), true));
+    assert_eq!(booked(&["unit:bookings/Duration=periods"]), ("xx...".into(), false));
+}
+
+#[test]
+fn the_last_of_many_groups_in_a_row_must_attend_too() {
+    let groups = Vec::from_iter((1..=30).map(|number| format!("G{number}"))).join("; ");
+    let courses = format!("Course,Lectures,Group\nAlgebra,1,{groups}\nBotany,1,Other");
+    let data = project(&[("courses", &courses)], &[]).brief.data;
+    let check = |groups: &str| {
+        let list = csv("old", &format!("Course,Group,Day,Period,Room\nAlgebra,{groups},Mon,1,North"));
+        read_schedule(&list, &data, Strangers::Refuse, &mut Dialogue::default())
+    };
+    assert!(check(&groups).is_ok());
+    assert!(check(&format!("{groups}; Other")).unwrap_err().to_string().contains("“Other” attend"));
 }
 
 #[test]
@@ -121,10 +187,13 @@ fn a_second_table_with_another_teacher_is_asked_about() {
 }
 
 #[test]
-fn a_booking_without_a_time_is_told() {
+fn a_booking_without_a_time_or_an_end_is_told() {
     let bookings = ("bookings", "Room,Day,Start,End\nNorth,Monday,,\nSouth,Monday,09:00,10:00");
     let reading = read(&[csv(bookings.0, bookings.1)], Some(&project(&[], &[])), &choices(&[]));
     assert!(said(&reading).contains("nothing is closed by 1 row without a time"), "{}", said(&reading));
+    let endless = csv("bookings", "Room,Day,Start\nNorth,Monday,09:00");
+    let reading = read(&[endless], Some(&project(&[], &[])), &choices(&[]));
+    assert!(said(&reading).contains("only one period is closed by 1 row without an end"));
 }
 
 #[test]

@@ -3,7 +3,7 @@
 use kicktable_model::limits;
 use kicktable_project::reading::{Quoted, parse_count};
 
-use crate::tables::amount::{Unit, amount};
+use crate::tables::amount::{Unit, amount, amounts_near, are_mostly_over, guessed, unit_of_lengths};
 use crate::tables::inquiry::{Guess, Inquiry};
 use crate::tables::rooms::{LAB, is_lab};
 use crate::tables::schema::{Field, LOAD};
@@ -32,47 +32,29 @@ pub(super) struct Loads<'a> {
 impl Loads<'_> {
     /// What the bare numbers of a column count.
     fn unit(&self, cell: Cell, inquiry: &mut Inquiry) -> Option<Unit> {
+        let minutes = self.plan.period_minutes();
+        if matches!(cell.field, Field::Length | Field::LabLength) {
+            return unit_of_lengths(cell, guessed(Unit::Periods, minutes), inquiry);
+        }
         let (words, name) = (cell.words(), Quoted(cell.header()));
-        let values = || {
-            cell.column
-                .iter()
-                .flat_map(|column| &column.samples)
-                .copied()
-                .chain([cell.text])
-                .filter_map(amount)
-        };
-        let are_over = |limit: f64| 2 * values().filter(|value| value.0 > limit).count() > values().count();
-        let is_hourly = self.plan.period_minutes() == 60;
-        let told_unless_hourly = |unit| if is_hourly { Guess::Quiet(unit) } else { Guess::Told(unit) };
-        let (periods, hours) = ((Unit::Periods, "periods", "Periods"), (Unit::Hours, "hours", "Hours"));
-        let offers = match cell.field {
-            Field::Length | Field::LabLength => [periods, hours, (Unit::Minutes, "minutes", "Minutes")],
-            _ => [
-                (periods.0, periods.1, "Periods a week"),
-                (hours.0, hours.1, "Hours a week"),
-                (Unit::HoursATerm, "term", "Hours in the whole semester"),
-            ],
-        };
+        let are_over = |limit| are_mostly_over(limit, &amounts_near(cell));
+        let offers = [
+            (Unit::Periods, "periods", "Periods a week"),
+            (Unit::Hours, "hours", "Hours a week"),
+            (Unit::HoursATerm, "term", "Hours in the whole semester"),
+        ];
         let guess = match cell.field {
             _ if cell.view.is_ours() || cell.column.is_none() && cell.field != Field::Hours => {
                 return Some(Unit::Periods);
             }
             _ if words.has("minute min") => return Some(Unit::Minutes),
-            Field::Length | Field::LabLength if are_over(20.0) => Guess::Quiet(Unit::Minutes),
-            Field::Length | Field::LabLength if words.has("period") => return Some(Unit::Periods),
-            Field::Length | Field::LabLength
-                if words.has("hour") || values().any(|value| value.0.fract() > 0.0) =>
-            {
-                Guess::Quiet(Unit::Hours)
-            }
-            Field::Length | Field::LabLength => told_unless_hourly(Unit::Periods),
             Field::Lectures if words.has("week") || words.is_only("lecture") || !are_over(25.0) => {
                 return Some(Unit::Periods);
             }
             _ if words.has("term year") || !words.has("week") && are_over(MOST_HOURS_A_WEEK) => Guess::None,
             Field::Credits => Guess::Told(Unit::Hours),
             Field::Hours if words.has("week") => Guess::Quiet(Unit::Hours),
-            Field::Hours | Field::Pattern => told_unless_hourly(Unit::Hours),
+            Field::Hours | Field::Pattern => guessed(Unit::Hours, minutes),
             _ if words.has("hour credit") => Guess::Quiet(Unit::Hours),
             _ => Guess::Quiet(Unit::Periods),
         };

@@ -9,5 +9,5 @@ mod week;
 pub(super) use closing::{Marks, Meaning, marks_of, meaning_of};
 pub(super) use grid::even_periods;
 pub(super) use phrase::{Phrase, Span, bare_numbers, clock, is_time};
-pub(super) use plan::{Fit, Plan, Slots, between_semicolons};
-pub(super) use week::{read_week, timed};
+pub(super) use plan::{Fit, Plan, Slots, between_semicolons, has_end};
+pub(super) use week::{Implied, read_week, timed};

@@ -1,97 +1,22 @@
-//! The courses, rooms and periods that follow from a list of classes, such as a registrar keeps.
+//! The courses and rooms that follow from a list of classes, such as a registrar keeps.
 
 use std::collections::{BTreeSet, HashMap};
-use std::ops::Range;
 
-use kicktable_model::{count, limits};
-use kicktable_term::{Period, RoomNeed};
+use kicktable_model::count;
+use kicktable_term::RoomNeed;
 
 use super::list::{is_timeless, room_names, stretches};
-use crate::tables::amount::{Length, Unit};
+use super::periods::SHORTEST_USUAL_MINUTES;
 use crate::tables::courses::Class;
 use crate::tables::draft::Draft;
 use crate::tables::inquiry::Inquiry;
 use crate::tables::rooms::is_no_room;
 use crate::tables::schema::{COURSE, Field, Table};
-use crate::tables::terms::Terms;
-use crate::tables::time::{Fit, Phrase, Span, bare_numbers, clock, even_periods, timed};
-use crate::tables::view::{Record, View};
+use crate::tables::time::Fit;
+use crate::tables::view::View;
 
-const USUAL_MINUTES: u16 = 60;
-const SHORTEST_USUAL_MINUTES: u16 = 45;
-
-fn is_of_classes(view: &View) -> bool {
+pub(super) fn is_of_classes(view: &View) -> bool {
     view.is(Table::Timetable) && view.has_any(&COURSE) && !view.title.has("booking")
-}
-
-fn spans(record: Record) -> Vec<Range<u16>> {
-    let (start, end) = (clock(record.cell(Field::Start).text), clock(record.cell(Field::End).text));
-    let spans = match start {
-        Some(start) => vec![Span { last: end.map(|end| end.first).or(start.last), ..start }],
-        None => record
-            .cells(Field::Period)
-            .iter()
-            .filter_map(|cell| Phrase::of(cell.text))
-            .flat_map(|phrase| Vec::from_iter(phrase.spans()))
-            .collect(),
-    };
-    let is_by_the_clock = |span: &Span| {
-        span.has_clock()
-            || span.minutes().is_some_and(|time| {
-                span.last.is_some()
-                    && time.end > 9 * 60
-                    && bare_numbers(record.cell(Field::Period).text).iter().any(|&number| number > 9)
-            })
-            || start.is_some() && record.cell(Field::Start).words().has("hour time")
-    };
-    let length = match Length::of(record.cell(Field::Length), Unit::Periods) {
-        Some(Length::Minutes(minutes @ ..600)) => minutes as u16,
-        _ => 0,
-    };
-    spans
-        .into_iter()
-        .filter(is_by_the_clock)
-        .filter_map(Span::minutes)
-        .map(|time| if time.start == time.end { time.start..time.start + length } else { time })
-        .filter(|time| time.start <= time.end)
-        .collect()
-}
-
-/// The periods of the timetables among the tables. Beside a table of courses, whose loads count in
-/// periods, they hold only if they are a day's periods as they stand, and not the usual hours.
-pub(in crate::tables) fn implied_periods(views: &[View], terms: &Terms, lists_courses: bool) -> Vec<Period> {
-    let records = || {
-        views
-            .iter()
-            .filter(|view| is_of_classes(view))
-            .flat_map(View::records)
-            .filter(|&record| terms.includes(record))
-    };
-    let mut all = Vec::from_iter(records().flat_map(spans));
-    let starts = Vec::from_iter(BTreeSet::from_iter(all.iter().map(|span| span.start)));
-    let shortest = starts
-        .windows(2)
-        .map(|pair| pair[1] - pair[0])
-        .min()
-        .filter(|&gap| (SHORTEST_USUAL_MINUTES..=120).contains(&gap))
-        .unwrap_or(USUAL_MINUTES);
-    all.iter_mut().filter(|span| span.start == span.end).for_each(|span| span.end = span.start + shortest);
-    let periods = even_periods(
-        all.iter().filter(|span| span.start < 24 * 60).map(|span| span.start..span.end.min(24 * 60)),
-    );
-    if lists_courses {
-        let are_own = periods.iter().all(|period| all.contains(period))
-            && periods.iter().any(|period| period.start % 60 != 0 || period.len() > 60);
-        return periods.into_iter().filter(|_| are_own && starts.len() > 2).map(timed).collect();
-    }
-    let numbered = records()
-        .flat_map(|record| bare_numbers(record.cell(Field::Period).text))
-        .max()
-        .filter(|_| periods.is_empty());
-    numbered.map_or_else(
-        || periods.into_iter().map(timed).collect(),
-        |most| vec![Period::default(); (most as usize).min(limits::PERIODS_PER_DAY)],
-    )
 }
 
 /// Each row gives its class a lecture on each of its days.
@@ -116,10 +41,7 @@ pub(in crate::tables) fn classes_of_lists<'a>(
             else {
                 continue;
             };
-            // A bare number counts periods, whose length may be only a guess.
-            let counts_periods = row.said(&[Field::End]).is_none()
-                && matches!(Length::of(row.cell(Field::Length), Unit::Periods), Some(Length::Periods(_)));
-            endless += usize::from(!has_end || counts_periods);
+            endless += usize::from(!has_end && draft.plan.listed_minutes.is_none());
             let mut class = Class::read(row, course, draft, inquiry);
             let named = room_names(row).filter(|[full, own]| !is_no_room(own) && !is_no_room(full));
             let room = named

@@ -8,12 +8,11 @@ use kicktable_project::text::is_placeholder;
 use kicktable_term::{RoomId, TeacherId, limits};
 
 use super::{Directory, Entry};
-use crate::tables::amount::{Length, Unit};
 use crate::tables::inquiry::Inquiry;
 use crate::tables::lists::{items, split};
 use crate::tables::rooms::is_no_room;
 use crate::tables::schema::{COURSE, Field, GROUP, ROOM, Table, WHEN};
-use crate::tables::time::{Fit, Phrase, Plan, Slots};
+use crate::tables::time::{Fit, Phrase, Plan, Slots, has_end};
 use crate::tables::view::{Cell, Record, View};
 use crate::tables::words::{is_blank, means, yes_or_no};
 
@@ -84,19 +83,7 @@ pub(super) fn stretches(
     {
         return inquiry.stumble(record.cell(Field::Day).place, "the row has a time but no day");
     }
-    let mut runs = slots.runs(&plan.week);
-    let mut has_end = record.said(&[Field::End]).is_some()
-        || record.cells(Field::Period).iter().any(|cell| {
-            Phrase::of(cell.text).is_some_and(|phrase| phrase.spans().any(|span| span.last.is_some()))
-        });
-    if let Some(cell) = record.said(&[Field::Length]).filter(|_| !has_end) {
-        let periods = Length::read(cell, Unit::Periods, inquiry)?.in_periods_of(plan.period_minutes());
-        runs.iter_mut().for_each(|(_, run)| {
-            run.end = (u32::from(run.start) + periods).min(plan.week.periods.len() as u32) as u8
-        });
-        has_end = true;
-    }
-    Some((runs, has_end))
+    Some((slots.runs(&plan.week), has_end(record) || record.said(&[Field::Length]).is_some()))
 }
 
 /// A row's room as it is named with its building, and as it is named alone.
@@ -131,7 +118,8 @@ pub(super) fn entries<'a>(
     directory: &mut Directory,
     inquiry: &mut Inquiry,
 ) -> Vec<Entry<'a>> {
-    let (mut entries, mut strangers, mut timeless, mut told) = (Vec::new(), 0, 0, HashSet::new());
+    let (mut entries, mut told) = (Vec::new(), HashSet::new());
+    let (mut strangers, mut timeless, mut endless) = (0, 0, 0);
     for record in view.records() {
         if !directory.terms.includes(record) {
             continue;
@@ -200,6 +188,7 @@ pub(super) fn entries<'a>(
             .collect();
         let (key, has_end) =
             (record.cell(Field::Id).text.parse().ok(), found.as_ref().is_some_and(|found| found.1));
+        endless += usize::from(!are_ours && !has_end && record.said(&[Field::Start]).is_some());
         let entry = Entry {
             courses,
             key,
@@ -229,6 +218,10 @@ pub(super) fn entries<'a>(
             let rows = kicktable_model::count(rows, "row");
             inquiry.warn(view.place(), format_args!("nothing is closed by {rows} without {lack}"));
         }
+    }
+    if endless > 0 {
+        let rows = kicktable_model::count(endless, "row");
+        inquiry.warn(view.place(), format_args!("only one period is closed by {rows} without an end"));
     }
     entries
 }

@@ -5,16 +5,18 @@ mod derived;
 mod directory;
 mod grids;
 mod list;
+mod periods;
 mod placing;
 
 use std::ops::Range;
 
 pub(crate) use carrying::{carry, place_lines};
-pub(super) use derived::{classes_of_lists, implied_periods};
+pub(super) use derived::classes_of_lists;
 pub(super) use directory::Directory;
 use kicktable_project::reading::Quoted;
 use kicktable_project::{Content, TermProject};
 use kicktable_term::{Brief, CourseId, CurriculumId, Data, RoomId, Schedule, Slot, TeacherId, Term, Times};
+pub(super) use periods::{periods_as_listed, periods_to_hold};
 pub(crate) use placing::Placed;
 
 use super::inquiry::{Guess, Inquiry, Place};

@@ -1,5 +1,6 @@
 //! Finds the lectures that a timetable's entries stand for.
 
+use std::cell::LazyCell;
 use std::collections::{BTreeMap, HashMap, HashSet};
 
 use kicktable_model::Earlier;
@@ -11,9 +12,6 @@ use kicktable_term::{
 use super::Entry;
 use crate::tables::courses::{kind_of, weeks_named};
 use crate::tables::inquiry::Inquiry;
-
-/// Of one entry, since finding each one's kin takes time.
-const MOST_GROUPS: usize = 20;
 
 /// In the benchmark shape too, a booking here may lack its room.
 #[derive(Default)]
@@ -145,15 +143,13 @@ impl<'a> Matcher<'a> {
 
     /// The waiting lecture that is most like the entry, of which `left` periods are to be filled.
     fn likeliest(&self, entry: &Entry, left: u8) -> Option<LectureId> {
-        let kin = HashSet::<usize>::from_iter(
-            entry.curricula.iter().take(MOST_GROUPS).flat_map(|&id| self.kinship.sharing_students(id)),
-        );
+        let kin = self.kinship.sharing_with_any(&entry.curricula);
         let weeks = weeks_named(entry.weeks).map_or(Weeks::ALL, |(weeks, _)| weeks).numbers(self.data.weeks);
         let likeness = |&id: &LectureId| {
             let lecture = &self.data[id];
             let tags = Vec::from_iter(lecture.tags.iter().map(|&tag| self.data[tag].clone()));
             (
-                lecture.curricula.iter().any(|one| kin.contains(&one.index())),
+                lecture.curricula.iter().any(|one| kin.contains(one)),
                 share(&lecture.curricula, &entry.curricula),
                 share(&lecture.teachers, &entry.teachers),
                 entry.tags.is_empty() || kind_of(&tags) == kind_of(&entry.tags),
@@ -175,14 +171,11 @@ impl<'a> Matcher<'a> {
         candidates.copied().max_by_key(likeness)
     }
 
-    fn attends(&self, group: CurriculumId, lecture: LectureId) -> bool {
-        let own = &self.data[lecture].curricula;
-        own.contains(&group)
-            || self
-                .kinship
-                .sharing_students(group)
-                .into_iter()
-                .any(|kin| own.contains(&CurriculumId::new(kin)))
+    /// The first of the entry's groups that has no students at the lecture.
+    fn absentee(&self, entry: &Entry, lecture: LectureId) -> Option<CurriculumId> {
+        let meant = if entry.are_people_certain { entry.curricula.len() } else { 1 };
+        let present = LazyCell::new(|| self.kinship.sharing_with_any(&self.data[lecture].curricula));
+        entry.curricula.iter().copied().take(meant).find(|group| !present.contains(group))
     }
 
     fn take(&mut self, entry: &Entry, inquiry: &mut Inquiry) {
@@ -196,16 +189,12 @@ impl<'a> Matcher<'a> {
             };
             let lecture = &data[id];
             let stranger = entry.teachers.iter().find(|teacher| !lecture.teachers.contains(teacher));
-            let mut groups =
-                entry.curricula.iter().take(if entry.are_people_certain { MOST_GROUPS } else { 1 });
             if let Some(&teacher) =
                 stranger.filter(|_| entry.are_people_certain || !share(&lecture.teachers, &entry.teachers))
             {
                 let teacher = Quoted(&data[teacher].name);
                 inquiry.complain(entry.place, format_args!("the data does not have {teacher} teach {name}, so a clash of theirs would not be seen"));
-            } else if let Some(&group) =
-                groups.find(|&&group| entry.length.is_none() && !self.attends(group, id))
-            {
+            } else if let Some(group) = self.absentee(entry, id).filter(|_| entry.length.is_none()) {
                 let group = Quoted(&data[group].name);
                 inquiry.complain(
                     entry.place,

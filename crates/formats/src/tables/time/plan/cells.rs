@@ -1,17 +1,16 @@
-//! The times in a cell, a header or a row.
+//! The times in a cell or a header.
 
 use kicktable_project::reading::{Quoted, parse_count};
 
 use super::slots::Slots;
 use super::{Fit, Found, Manner, Plan, between_semicolons};
 use crate::support::weekdays::weekday;
-use crate::tables::amount::{Length, Unit};
 use crate::tables::inquiry::{Guess, Inquiry};
 use crate::tables::lists::{in_quotes, items};
-use crate::tables::schema::{Field, Table, WHEN};
-use crate::tables::time::phrase::{Moment, Phrase, Span, clock};
-use crate::tables::view::{Cell, Record};
-use crate::tables::words::{is_blank, plain};
+use crate::tables::schema::Field;
+use crate::tables::time::phrase::{Moment, Phrase, Span};
+use crate::tables::view::Cell;
+use crate::tables::words::plain;
 
 impl Plan {
     /// A slot or a period by its label, or some periods after the name of a day.
@@ -57,7 +56,13 @@ impl Plan {
         Some(periods.map(|periods| periods & Slots::new(1 << day, u64::MAX)))
     }
 
-    fn list(&self, text: &str, field: Field, has_day: bool, manner: Manner) -> Result<Found, String> {
+    pub(super) fn list(
+        &self,
+        text: &str,
+        field: Field,
+        has_day: bool,
+        manner: Manner,
+    ) -> Result<Found, String> {
         if text.get(..10).is_some_and(|date| date.parse::<jiff::civil::Date>().is_ok())
             && field == Field::Period
             && has_day
@@ -105,7 +110,7 @@ impl Plan {
 
     /// Settles, for the cell's whole column, what bare numbers mean.
     pub(super) fn manner(&self, cell: Cell, fit: Fit, inquiry: &mut Inquiry) -> Option<Manner> {
-        let mut manner = Manner { fit, numbers_are_hours: false, first: 1 };
+        let mut manner = Manner::plain(fit);
         let Some(column) = cell.column.filter(|_| !cell.view.is_ours()) else { return Some(manner) };
         let (name, subject) = (Quoted(cell.header()), cell.subject());
         let labels = if cell.field == Field::Day { &self.day_labels } else { &self.period_labels };
@@ -160,70 +165,6 @@ impl Plan {
         if let Some(day) = self.named_day(text).filter(|_| parse_count(text).is_err()) {
             return Ok(Slots::new(1 << day, u64::MAX));
         }
-        self.list(text, Field::Times, true, Manner { fit, numbers_are_hours: false, first: 1 })
-            .map(Found::slots)
-    }
-
-    /// The times that a row's day, period, start and end or length give together: all, if it has none.
-    pub(in crate::tables) fn when(&self, record: Record, fit: Fit, inquiry: &mut Inquiry) -> Option<Slots> {
-        let slots = self.without_length(record, fit, inquiry)?;
-        let has_end = record.said(&[Field::End]).is_some();
-        let periods =
-            match record.said(&[Field::Length]).filter(|_| !has_end && record.view.is(Table::Unavailability))
-            {
-                Some(cell) => Length::read(cell, Unit::Hours, inquiry)?.in_periods_of(self.period_minutes()),
-                // A room that opens at ten stays open.
-                None if fit == Fit::Within
-                    && !has_end
-                    && record.said(&[Field::Start]).is_some()
-                    && !record.view.is(Table::Unavailability) =>
-                {
-                    u64::BITS
-                }
-                None => 1,
-            };
-        Some(Slots(
-            slots.0.map(|day| (0..periods.clamp(1, u64::BITS)).fold(0, |all, later| all | day << later)),
-        ))
-    }
-
-    fn without_length(&self, record: Record, fit: Fit, inquiry: &mut Inquiry) -> Option<Slots> {
-        let [day, period, start, end] = WHEN.map(|field| record.cell(field));
-        let says = |cell: Cell| {
-            !cell.text.is_empty() && (!is_blank(cell.text) || self.named_day(cell.text).is_some())
-        };
-        let mut slots = Slots::ALL;
-        for field in [Field::Day, Field::Period]
-            .into_iter()
-            .filter(|&field| field == Field::Day || !says(start) || !self.is_timed())
-        {
-            let mut cells = record.cells(field).into_iter().filter(|&cell| says(cell)).peekable();
-            if cells.peek().is_some() {
-                slots = slots
-                    & cells.try_fold(Slots::NONE, |all, cell| {
-                        Some(all | self.find(cell, says(day), fit, inquiry)?.slots())
-                    })?;
-            }
-        }
-        match (says(start), says(end)) {
-            (false, true) => inquiry.stumble(start.place, "the row has an end but no start"),
-            (true, has_end) if self.is_timed() || !says(period) => {
-                let manner = self.manner(if has_end { end } else { start }, fit, inquiry)?;
-                let text =
-                    if has_end { format!("{}–{}", start.text, end.text) } else { start.text.to_owned() };
-                let days = Phrase::of(start.text).and_then(|phrase| phrase.weekdays().next());
-                let span = clock(start.text)
-                    .zip(clock(end.text))
-                    .map(|(first, last)| Span { last: Some(last.first), ..first });
-                let found = match span {
-                    Some(span) => self.periods(span, manner, &text).and_then(|periods| {
-                        Ok(Slots::new(days.map_or(Ok(u64::MAX), |day| self.days_on(day, fit))?, periods))
-                    }),
-                    None => self.list(&text, Field::Start, true, manner).map(Found::slots),
-                };
-                found.map_or_else(|why| inquiry.stumble(start.place, why), |found| Some(slots & found))
-            }
-            _ => Some(slots),
-        }
+        self.list(text, Field::Times, true, Manner::plain(fit)).map(Found::slots)
     }
 }

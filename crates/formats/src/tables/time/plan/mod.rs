@@ -1,6 +1,7 @@
 //! Finds the days and the periods of a week that a cell means.
 
 mod cells;
+mod rows;
 mod slots;
 
 use std::collections::HashMap;
@@ -9,6 +10,7 @@ use std::ops::Range;
 use kicktable_project::reading::{Quoted, parse_count};
 use kicktable_project::text::{clean_name, nearest};
 use kicktable_term::Week;
+pub(in crate::tables) use rows::has_end;
 pub(in crate::tables) use slots::Slots;
 
 use super::phrase::{HOUR, Moment, Phrase, Span};
@@ -46,12 +48,22 @@ struct Manner {
     numbers_are_hours: bool,
     /// The number of the first day or period.
     first: u32,
+    /// How long a clock time without an end lasts.
+    minutes: Option<u16>,
+}
+
+impl Manner {
+    fn plain(fit: Fit) -> Self {
+        Self { fit, numbers_are_hours: false, first: 1, minutes: None }
+    }
 }
 
 /// A week, with what its own table calls its days, its periods and its slots.
 #[derive(Default)]
 pub(in crate::tables) struct Plan {
     pub(in crate::tables) week: Week,
+    /// What a list means by a period, where the week's periods were cut from its times and may be shorter.
+    pub(in crate::tables) listed_minutes: Option<u16>,
     pub(super) day_labels: HashMap<String, usize>,
     pub(super) period_labels: HashMap<String, usize>,
     pub(super) slot_labels: HashMap<String, Slots>,
@@ -179,21 +191,27 @@ impl Plan {
         Span { first: settle(span.first), last: span.last.map(settle), ..span }
     }
 
+    fn begins_a_period(&self, time: &Range<u16>) -> bool {
+        self.periods_where(|own| own.start == time.start) != 0
+    }
+
+    /// Nothing if the span counts periods.
+    fn on_the_clock(&self, span: Span, manner: Manner) -> Option<Range<u16>> {
+        let (span, last) = (self.settled(span), span.last.unwrap_or(span.first));
+        let is_hour = matches!(last, Moment::Number(_))
+            && (manner.numbers_are_hours || self.numbered_period(last, manner.first).is_err());
+        span.minutes().filter(|time| {
+            let is_as_written = Moment::Number((time.start / HOUR).into()) == span.first;
+            span.has_clock()
+                || is_hour
+                    && self.is_timed()
+                    && (manner.numbers_are_hours || is_as_written && self.begins_a_period(time))
+        })
+    }
+
     fn periods(&self, span: Span, manner: Manner, text: &str) -> Result<u64, String> {
-        let span = self.settled(span);
         let (name, last) = (Quoted(text), span.last.unwrap_or(span.first));
-        let is_hour = |moment| {
-            matches!(moment, Moment::Number(_))
-                && (manner.numbers_are_hours || self.numbered_period(moment, manner.first).is_err())
-        };
-        let begins_a_period = |time: &Range<u16>| self.periods_where(|own| own.start == time.start) != 0;
-        let as_hours = span.minutes().filter(|time| {
-            is_hour(last)
-                && self.is_timed()
-                && (manner.numbers_are_hours
-                    || Moment::Number((time.start / HOUR).into()) == span.first && begins_a_period(time))
-        });
-        let Some(time) = as_hours.or(span.minutes().filter(|_| span.has_clock())) else {
+        let Some(mut time) = self.on_the_clock(span, manner) else {
             let (first, last) =
                 (self.numbered_period(span.first, manner.first)?, self.numbered_period(last, manner.first)?);
             return if first <= last {
@@ -202,15 +220,17 @@ impl Plan {
                 Err(format!("{name} ends before it begins"))
             };
         };
+        time.end += manner.minutes.unwrap_or(0);
+        let is_endless = span.last.is_none() && manner.minutes.is_none();
         let found = match manner.fit {
             _ if !self.is_timed() => {
                 return Err(format!("{name} is a clock time, but the week's periods have none"));
             }
             _ if span.is_part_of_day => return Ok(self.periods_where(|own| time.contains(&own.start))),
-            _ if span.last.is_none() && begins_a_period(&time) => {
+            _ if is_endless && self.begins_a_period(&time) => {
                 self.periods_where(|own| own.start == time.start)
             }
-            _ if span.last.is_none() => self.periods_where(|own| own.contains(&time.start)),
+            _ if is_endless => self.periods_where(|own| own.contains(&time.start)),
             _ if time.is_empty() => return Err(format!("{name} ends before it begins")),
             Fit::Touching | Fit::TouchingIfAny => self.periods_where(|own| super::grid::overlap(&own, &time)),
             Fit::Within => self.periods_where(|own| time.start <= own.start && own.end <= time.end + 1),

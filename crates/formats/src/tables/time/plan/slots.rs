@@ -18,6 +18,14 @@ impl Slots {
         Self(std::array::from_fn(|day| periods * (days >> day & 1)))
     }
 
+    /// With each run made at least so many periods long.
+    pub(super) fn lasting(self, periods: u32) -> Self {
+        Self(self.0.map(|day| {
+            let starts = day & !(day << 1);
+            (0..periods.min(u64::BITS)).fold(day, |all, later| all | starts << later)
+        }))
+    }
+
     pub(in crate::tables) fn times(self, week: &Week) -> Times {
         week.slots().filter(|slot| self.0[usize::from(slot.day)] >> slot.period & 1 == 1).collect()
     }

@@ -24,12 +24,19 @@ pub(in crate::tables) fn timed(span: Range<u16>) -> Period {
     Period { start: Some(ClockTime(span.start)), end: Some(ClockTime(span.end)), ..Period::default() }
 }
 
-/// `implied` are the periods of a timetable, which hold unless a table gives others. `whole` is where a
-/// fault of all the tables lies.
+/// The periods that follow from a timetable.
+#[derive(Default)]
+pub(in crate::tables) struct Implied {
+    pub(in crate::tables) periods: Vec<Period>,
+    /// How long a row without an end lasts.
+    pub(in crate::tables) listed_minutes: Option<u16>,
+}
+
+/// `implied` is asked only if no table gives the periods. `whole` is where a fault of all the tables lies.
 pub(in crate::tables) fn read_week(
     views: &[View],
     settings: &Settings,
-    implied: Vec<Period>,
+    implied: impl FnOnce(&mut Inquiry) -> Option<Implied>,
     whole: Place,
     inquiry: &mut Inquiry,
 ) -> Option<Plan> {
@@ -63,10 +70,12 @@ pub(in crate::tables) fn read_week(
         Some(count) => {
             plan.week.periods = vec![Period::default(); (count as usize).min(limits::PERIODS_PER_DAY + 1)]
         }
-        None if listed.is_empty() && !implied.is_empty() => plan.week.periods = implied,
-        None if listed.is_empty() => {
-            plan.week.periods = assumed_periods(whole, &mentioned, settings, inquiry)?
-        }
+        None if listed.is_empty() => match implied(inquiry)? {
+            Implied { periods, .. } if periods.is_empty() => {
+                plan.week.periods = assumed_periods(whole, &mentioned, settings, inquiry)?
+            }
+            implied => (plan.week.periods, plan.listed_minutes) = (implied.periods, implied.listed_minutes),
+        },
         None => {
             for (at, row) in listed.iter().enumerate().filter(|(_, row)| !row.is_break) {
                 let follows_break =

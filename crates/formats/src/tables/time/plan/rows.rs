@@ -1,0 +1,123 @@
+//! The times that a row's day, period, start and end or length give together.
+
+use std::ops::Range;
+
+use super::slots::Slots;
+use super::{Fit, Found, Manner, Plan};
+use crate::tables::amount::{Length, Unit, guessed};
+use crate::tables::inquiry::Inquiry;
+use crate::tables::schema::{Field, Table, WHEN};
+use crate::tables::time::phrase::{HOUR, Phrase, Span, clock};
+use crate::tables::view::{Cell, Record};
+use crate::tables::words::is_blank;
+
+/// Whether the row says where it ends, and so needs no length.
+pub(in crate::tables) fn has_end(record: Record) -> bool {
+    let cells = [Field::Period, Field::Start].into_iter().flat_map(|field| record.cells(field));
+    let mut phrases = cells.filter_map(|cell| Phrase::of(cell.text));
+    record.said(&[Field::End]).is_some()
+        || phrases.any(|phrase| phrase.spans().any(|span| span.last.is_some()))
+}
+
+/// A row's start by the clock.
+struct Start<'a> {
+    cell: Cell<'a>,
+    manner: Manner,
+    begins_a_period: bool,
+}
+
+impl Plan {
+    /// All times, if the row has none.
+    pub(in crate::tables) fn when(&self, record: Record, fit: Fit, inquiry: &mut Inquiry) -> Option<Slots> {
+        let is_closing = record.view.is(Table::Unavailability);
+        if has_end(record) {
+            return self.as_written(record, fit, inquiry);
+        } else if !is_closing && !record.view.is(Table::Timetable) {
+            // A room that opens at ten stays open.
+            let stays_open = fit == Fit::Within && record.said(&[Field::Start]).is_some();
+            return Some(self.as_written(record, fit, inquiry)?.lasting(if stays_open {
+                u32::MAX
+            } else {
+                1
+            }));
+        }
+        let (start, period) = (self.start(record, fit, inquiry), self.period_minutes());
+        let listed = self.listed_minutes.filter(|_| !is_closing);
+        let length = match record.said(&[Field::Length]) {
+            Some(cell) => {
+                let usual = match listed {
+                    Some(_) => guessed(Unit::Periods, HOUR),
+                    None if is_closing || start.is_some() && period < HOUR => guessed(Unit::Hours, period),
+                    None => guessed(Unit::Periods, period),
+                };
+                Length::read(cell, usual, inquiry)?
+            }
+            None if listed.is_some() => Length::Periods(1),
+            None => return self.as_written(record, fit, inquiry),
+        };
+        let counts_own_periods = matches!(length, Length::Periods(_)) && listed.is_none();
+        match start.filter(|start| !(counts_own_periods && start.begins_a_period)) {
+            Some(Start { cell, manner, .. }) => {
+                let manner = Manner { minutes: Some(length.minutes(listed.unwrap_or(period))), ..manner };
+                let found = self.phrase(cell.text, manner);
+                let found = found.map_or_else(|why| inquiry.stumble(cell.place, why), Some)?;
+                Some(self.named_in(record, Field::Day, fit, inquiry)? & found.slots())
+            }
+            None => Some(self.as_written(record, fit, inquiry)?.lasting(length.in_periods_of(period))),
+        }
+    }
+
+    fn start<'a>(&self, record: Record<'a>, fit: Fit, inquiry: &mut Inquiry) -> Option<Start<'a>> {
+        let period = || record.said(&[Field::Period]).filter(|_| record.cells(Field::Period).len() == 1);
+        let cell = record.said(&[Field::Start]).or_else(period).filter(|_| self.is_timed())?;
+        let (phrase, manner) = (Phrase::of(cell.text)?, self.manner(cell, fit, inquiry)?);
+        // Several times on one day are the periods themselves, and not so many starts.
+        let starts = phrase.stretches.iter().map(|stretch| match stretch.spans[..] {
+            [span] => self.on_the_clock(span, manner),
+            _ => None,
+        });
+        let starts: Vec<Range<u16>> = starts.collect::<Option<_>>()?;
+        Some(Start { cell, manner, begins_a_period: starts.iter().all(|time| self.begins_a_period(time)) })
+    }
+
+    fn says(&self, cell: Cell) -> bool {
+        !cell.text.is_empty() && (!is_blank(cell.text) || self.named_day(cell.text).is_some())
+    }
+
+    /// All times, if the field's cells say nothing.
+    fn named_in(&self, record: Record, field: Field, fit: Fit, inquiry: &mut Inquiry) -> Option<Slots> {
+        let has_day = self.says(record.cell(Field::Day));
+        let mut cells = record.cells(field).into_iter().filter(|&cell| self.says(cell)).peekable();
+        let none = if cells.peek().is_some() { Slots::NONE } else { Slots::ALL };
+        cells.try_fold(none, |all, cell| Some(all | self.find(cell, has_day, fit, inquiry)?.slots()))
+    }
+
+    /// Without regard to a length.
+    fn as_written(&self, record: Record, fit: Fit, inquiry: &mut Inquiry) -> Option<Slots> {
+        let [_, period, start, end] = WHEN.map(|field| record.cell(field));
+        let mut slots = self.named_in(record, Field::Day, fit, inquiry)?;
+        if !self.says(start) || !self.is_timed() {
+            slots = slots & self.named_in(record, Field::Period, fit, inquiry)?;
+        }
+        match (self.says(start), self.says(end)) {
+            (false, true) => inquiry.stumble(start.place, "the row has an end but no start"),
+            (true, has_end) if self.is_timed() || !self.says(period) => {
+                let manner = self.manner(if has_end { end } else { start }, fit, inquiry)?;
+                let text =
+                    if has_end { format!("{}–{}", start.text, end.text) } else { start.text.to_owned() };
+                let days = Phrase::of(start.text).and_then(|phrase| phrase.weekdays().next());
+                let span = clock(start.text)
+                    .zip(clock(end.text))
+                    .map(|(first, last)| Span { last: Some(last.first), ..first });
+                let found = match span {
+                    Some(span) => self.periods(span, manner, &text).and_then(|periods| {
+                        Ok(Slots::new(days.map_or(Ok(u64::MAX), |day| self.days_on(day, fit))?, periods))
+                    }),
+                    None => self.list(&text, Field::Start, true, manner).map(Found::slots),
+                };
+                found.map_or_else(|why| inquiry.stumble(start.place, why), |found| Some(slots & found))
+            }
+            _ => Some(slots),
+        }
+    }
+}

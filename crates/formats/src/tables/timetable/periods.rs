@@ -1,0 +1,148 @@
+//! The periods that follow from the times in a list of classes.
+
+use std::collections::BTreeSet;
+use std::ops::Range;
+
+use kicktable_model::limits;
+use kicktable_project::reading::Quoted;
+use kicktable_term::Period;
+
+use super::derived::is_of_classes;
+use crate::tables::amount::{Length, Unit};
+use crate::tables::inquiry::{Guess, Inquiry, Place};
+use crate::tables::schema::Field;
+use crate::tables::settings::Settings;
+use crate::tables::terms::Terms;
+use crate::tables::time::{Implied, Phrase, Span, bare_numbers, clock, even_periods, timed};
+use crate::tables::view::{Record, View};
+
+const HOUR: u16 = 60;
+const MIDNIGHT: u16 = 24 * HOUR;
+pub(super) const SHORTEST_USUAL_MINUTES: u16 = 45;
+
+fn rows<'a>(views: &'a [View<'a>], terms: &Terms) -> impl Iterator<Item = Record<'a>> {
+    views.iter().filter(|view| is_of_classes(view)).flat_map(View::records).filter(|&row| terms.includes(row))
+}
+
+/// A row's times by the clock. One without an end is empty.
+fn spans(record: Record) -> Vec<Range<u16>> {
+    let (start, end) = (clock(record.cell(Field::Start).text), clock(record.cell(Field::End).text));
+    let spans = match start {
+        Some(start) => vec![Span { last: end.map(|end| end.first).or(start.last), ..start }],
+        None => record
+            .cells(Field::Period)
+            .iter()
+            .filter_map(|cell| Phrase::of(cell.text))
+            .flat_map(|phrase| Vec::from_iter(phrase.spans()))
+            .collect(),
+    };
+    let is_by_the_clock = |span: &Span| {
+        span.has_clock()
+            || span.minutes().is_some_and(|time| {
+                span.last.is_some()
+                    && time.end > 9 * HOUR
+                    && bare_numbers(record.cell(Field::Period).text).iter().any(|&number| number > 9)
+            })
+            || start.is_some() && record.cell(Field::Start).words().has("hour time")
+    };
+    let times = spans.into_iter().filter(is_by_the_clock).filter_map(Span::minutes);
+    times.filter(|time| time.start <= time.end && time.start < MIDNIGHT).collect()
+}
+
+/// The shortest time from one start to the next if a lecture could last as long, or else an hour.
+fn usual_minutes(starts: &BTreeSet<u16>) -> u16 {
+    let gaps = starts.iter().zip(starts.iter().skip(1)).map(|(one, next)| next - one);
+    gaps.min().filter(|gap| (SHORTEST_USUAL_MINUTES..=2 * HOUR).contains(gap)).unwrap_or(HOUR)
+}
+
+fn lasting(time: &Range<u16>, minutes: u16) -> Range<u16> {
+    time.start..if time.is_empty() { time.start + minutes } else { time.end }.min(MIDNIGHT)
+}
+
+/// Beside a table of courses, whose loads count in periods, a timetable's times hold only if they are
+/// a day's periods as they stand, and not the usual hours.
+pub(in crate::tables) fn periods_as_listed(views: &[View], terms: &Terms, inquiry: &mut Inquiry) -> Implied {
+    let times = times_with_lengths(views, terms, inquiry);
+    let starts = BTreeSet::from_iter(times.iter().map(|(time, ..)| time.start));
+    let usual = usual_minutes(&starts);
+    let all = Vec::from_iter(times.iter().map(|(time, length, _)| match length {
+        Some(length @ Length::Minutes(_)) => lasting(time, length.minutes(usual)),
+        _ => lasting(time, usual),
+    }));
+    let periods = even_periods(all.iter().cloned());
+    let are_own = starts.len() > 2
+        && periods.iter().all(|period| all.contains(period))
+        && periods.iter().any(|period| period.start % HOUR != 0 || period.len() > HOUR.into());
+    Implied { periods: periods.into_iter().filter(|_| are_own).map(timed).collect(), listed_minutes: None }
+}
+
+/// Each time in the lists, with the length that stands for its end, and its row's place.
+fn times_with_lengths<'a>(
+    views: &'a [View<'a>],
+    terms: &Terms,
+    inquiry: &mut Inquiry,
+) -> Vec<(Range<u16>, Option<Length>, Place<'a>)> {
+    let mut times = Vec::new();
+    for row in rows(views, terms) {
+        for time in spans(row) {
+            let cell = row.said(&[Field::Length]).filter(|_| time.is_empty());
+            let length = cell.and_then(|cell| Length::of(cell, Guess::Quiet(Unit::Periods), inquiry));
+            times.push((time, length, row.place()));
+        }
+    }
+    times
+}
+
+/// Periods on which the lectures of a list alone overlap where they do by the clock.
+pub(in crate::tables) fn periods_to_hold(
+    views: &[View],
+    terms: &Terms,
+    settings: &Settings,
+    inquiry: &mut Inquiry,
+) -> Option<Implied> {
+    let times = times_with_lengths(views, terms, inquiry);
+    if times.is_empty() {
+        let most = rows(views, terms).flat_map(|row| bare_numbers(row.cell(Field::Period).text)).max();
+        let count = (most.unwrap_or(0) as usize).min(limits::PERIODS_PER_DAY);
+        return Some(Implied { periods: vec![Period::default(); count], listed_minutes: None });
+    }
+    let vague =
+        times.iter().find(|(time, length, _)| time.is_empty() && !matches!(length, Some(Length::Minutes(_))));
+    let listed_minutes = match vague {
+        Some(&(.., place)) => {
+            let starts = BTreeSet::from_iter(times.iter().map(|(time, ..)| time.start));
+            let has_counts = times.iter().any(|(_, length, _)| matches!(length, Some(Length::Periods(_))));
+            Some(settings.period_minutes.or_else(|| ask_for_minutes(place, &starts, has_counts, inquiry))?)
+        }
+        None => None,
+    };
+    let minutes =
+        |length: Option<Length>| length.unwrap_or(Length::Periods(1)).minutes(listed_minutes.unwrap_or(HOUR));
+    let periods = even_periods(times.iter().map(|(time, length, _)| lasting(time, minutes(*length))));
+    Some(Implied { periods: periods.into_iter().map(timed).collect(), listed_minutes })
+}
+
+/// `has_counts` tells whether some rows give a length in periods.
+fn ask_for_minutes(
+    place: Place,
+    starts: &BTreeSet<u16>,
+    has_counts: bool,
+    inquiry: &mut Inquiry,
+) -> Option<u16> {
+    let are_hourly = BTreeSet::from_iter(starts.iter().map(|start| start % HOUR)).len() == 1;
+    let minutes = if are_hourly && has_counts { HOUR } else { usual_minutes(starts) };
+    let text = minutes.to_string();
+    let guess = if are_hourly && minutes == HOUR { Guess::Quiet(&*text) } else { Guess::Told(&*text) };
+    let question = match has_counts {
+        true => "Some rows give their length in periods. How many minutes is a period?",
+        false => "Some rows give no end. How many minutes is such a lecture?",
+    };
+    let answer = inquiry.request(place, ("week", "minutes"), question, guess)?;
+    let minutes = answer.parse().ok().filter(|minutes| (5..=MIDNIGHT).contains(minutes));
+    minutes.or_else(|| {
+        inquiry.refuse(
+            place,
+            format_args!("{} is not a number of minutes from 5 to {MIDNIGHT}", Quoted(&answer)),
+        )
+    })
+}
