@@ -117,12 +117,16 @@ fn curriculum_details(editor: &Editor, position: usize) -> Html {
         set_member(&mut revision.term.curricula[position].parts, others[place], false);
         Ok(())
     });
+    let elective_help = match term[id].parts.is_empty() {
+        true => "Its lectures may meet at once, unless a rule says otherwise.",
+        false => "Its lectures may meet at once only if this is ticked for every group within it too.",
+    };
     html! {
         <>
             {courses(editor, &own, id, |lecture| &mut lecture.curricula)}
             {availability(editor, Owner::Curriculum(id))}
             <Checklist label="Groups within it" hint="Add each group as a curriculum, and tick it here." items={parts} onchange={onpart} />
-            <Checkbox label="Electives" help="Its lectures may meet at once, unless a rule says otherwise." checked={term[id].is_elective}
+            <Checkbox label="Electives" help={elective_help} checked={term[id].is_elective}
                 onchange={editor.change(move |revision, checked| revision.term.curricula[position].is_elective = checked)} />
         </>
     }

@@ -57,6 +57,8 @@ pub(crate) enum Action {
         pins: Rc<Schedule>,
     },
     SetRules(Rules),
+    /// The same as a step that can be undone, for weights that the user did not choose.
+    ImposeRules(Rules),
     SetPlan(Plan),
     SetSeed(u64),
     SetBudget(Budget),
@@ -112,14 +114,8 @@ impl State {
                 document.timetable = timetable;
                 document.pins = pins;
             }
-            Action::SetRules(weights) => match (Brief { weights, ..self.document.brief() }).validate() {
-                Ok(()) => {
-                    self.drop_run();
-                    self.settings().rules = weights;
-                }
-                Err(reason) => Notice::new(Tone::Warning, format!("Not changed: {reason}."))
-                    .join(&mut self.screen.notices),
-            },
+            Action::SetRules(weights) => self.set_rules(weights, false),
+            Action::ImposeRules(weights) => self.set_rules(weights, weights != self.document.rules),
             Action::SetPlan(plan) => self.settings().plan = plan,
             Action::SetSeed(seed) => self.settings().seed = seed,
             Action::SetBudget(budget) => self.settings().budget = budget,
@@ -160,6 +156,18 @@ impl State {
         self.screen.is_welcoming = false;
         self.drop_run();
         self.settings()
+    }
+
+    fn set_rules(&mut self, weights: Rules, is_a_step: bool) {
+        if let Err(reason) = (Brief { weights, ..self.document.brief() }).validate() {
+            return Notice::new(Tone::Warning, format!("Not changed: {reason}."))
+                .join(&mut self.screen.notices);
+        }
+        if is_a_step {
+            self.history.record(&self.document, Scope::Everything);
+        }
+        self.drop_run();
+        self.settings().rules = weights;
     }
 
     fn travel(&mut self, direction: fn(&mut History, &Rc<Document>) -> Option<Document>) {

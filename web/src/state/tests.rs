@@ -43,6 +43,18 @@ fn undo_takes_back_the_weight_that_an_edit_switched_on() {
 }
 
 #[test]
+fn undo_brings_back_the_weights_that_a_link_replaced() {
+    let mut state = State::new(Document::default(), View::Compare);
+    state.apply(Action::SetRules(Formulation::Ud5.rules()));
+    for _ in 0..2 {
+        state.apply(Action::ImposeRules(Formulation::Ud3.rules()));
+    }
+    assert_eq!(state.document.rules, Formulation::Ud3.rules());
+    state.apply(Action::Undo);
+    assert_eq!(state.document.rules, Formulation::Ud5.rules());
+}
+
+#[test]
 fn passing_notices_push_out_no_warning() {
     for warnings in 1..=3 {
         let mut shown = Vec::new();

@@ -70,7 +70,7 @@ impl Lab {
             dispatch.send(Action::Open(Box::new(open.with_data(example.brief(), example.source))));
         }
         if is_race || heeds_rules(&instances) {
-            dispatch.send(Action::SetRules(rules));
+            dispatch.send(Action::ImposeRules(rules));
         }
         self.show(mode);
         dispatch.notify(arrival(mode, &missing));
