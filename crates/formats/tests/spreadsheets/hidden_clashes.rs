@@ -114,6 +114,22 @@ fn a_length_closes_what_an_end_would() {
 }
 
 #[test]
+fn hours_beside_a_start_are_not_passed_over() {
+    let away = [("unavailability", "Teacher,Day,Start,Hours\nAda Quill,Monday,09:00,2")];
+    assert!(said(&reading(&away, &[])).contains("Does “Hours” say how long each row lasts? Assumed: Yes."));
+    for (answers, expected) in
+        [(&[][..], "xx.. ...."), (&["column:unavailability/Hours=Period"], "x... ....")]
+    {
+        let term = project(&away, answers).brief.data;
+        assert_eq!(picture(&term, &term.teachers[0].closed), expected);
+    }
+    assert_eq!(as_listed("Start,Hours", &["09:00,2", "10:00,1"], &[]), (vec![120, 60], true));
+    let weekly = "Course,Day,Start,Hours,Room\nAlgebra,MWF,09:00,3,R1\nOptics,MWF,10:00,3,R1";
+    assert!(said(&list_alone(weekly)).contains("Assumed: No."));
+    assert_eq!(violations_in(weekly), 0);
+}
+
+#[test]
 fn a_bare_length_on_short_periods_is_asked_about() {
     let open = project(&[("week", "Day,Start\nMonday,09:00\n,09:30\n,10:00\n,10:30\n,11:00")], &[]);
     let booked = |answers| {

@@ -6,9 +6,11 @@ use kicktable_project::IGNORE;
 use kicktable_project::reading::Quoted;
 
 use crate::limits;
+use crate::tables::amount::amount;
 use crate::tables::inquiry::{Guess, Inquiry};
 use crate::tables::schema::{COURSE, Field, GROUP, LOAD, TEACHER, Table};
-use crate::tables::view::View;
+use crate::tables::time::Phrase;
+use crate::tables::view::{Column, View};
 use crate::tables::words::{Words, means};
 
 /// A title without its words for what the table holds: "courses_cse_2" gives "cse 2".
@@ -63,6 +65,31 @@ pub(super) fn groups_from_headings(view: &mut View, inquiry: &mut Inquiry) {
         .filter(is_lone)
         .map(|row| (row.number, if names_groups == Some(true) { text_of(row) } else { "" }));
     view.headings = headings.collect();
+}
+
+/// "Hours" beside a start may stand for the end. It may also number the periods, or count those of a week.
+pub(super) fn ends_from_hours(view: &mut View, inquiry: &mut Inquiry) {
+    let lacks_ends = (view.is(Table::Timetable) || view.is(Table::Unavailability))
+        && view.has(Field::Start)
+        && !view.has_any(&[Field::End, Field::Length]);
+    let could_be = |column: &Column| {
+        column.field == Some(Field::Period)
+            && !column.is_chosen
+            && column.words.has("hour")
+            && column.mostly(|text| amount(text).is_some())
+    };
+    let Some(position) = view.columns.iter().position(could_be).filter(|_| lacks_ends) else { return };
+    let has_several_days = view.records().any(|record| {
+        Phrase::of(record.cell(Field::Day).text).is_some_and(|days| days.weekdays().count() > 1)
+    });
+    let guess = if has_several_days && view.has_any(&COURSE) { Field::Period } else { Field::Length };
+    let column = &view.columns[position];
+    let text = format_args!("Does {} say how long each row lasts?", Quoted(&column.name));
+    let offers =
+        [(Field::Length, "Yes"), (Field::Period, "No")].map(|(field, says)| (field, field.label(), says));
+    let about = ("column", &*view.subject(&column.name));
+    view.columns[position].field =
+        inquiry.choose(view.place_of(column.number), about, text, &offers, Guess::Told(guess));
 }
 
 /// A ditto, or an empty cell in the first column, where a merged cell was saved as CSV.
