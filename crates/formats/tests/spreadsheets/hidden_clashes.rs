@@ -53,12 +53,22 @@ fn a_length_counts_however_it_is_written() {
         ("Duration", "1.5", "1.5", "10:00", "10:30"),
         ("Duration", "90 min", "90 min", "10:00", "10:30"),
         ("Duration", "1:30", "1:30", "10:00", "10:30"),
+        ("Duration", "01:30:00", "01:30:00", "10:00", "10:30"),
+        ("Duration", "1 hr 30 min", "1 hour", "10:15", "10:30"),
+        ("Periods", "2", "1", "10:00", "11:00"),
+        ("Hours", "1:30", "1:30", "10:00", "10:30"),
+        ("Slots", "2", "2", "10:00", "11:00"),
         ("Duration (hours)", "2", "1", "10:30", "11:00"),
     ] {
         assert!(violations_in(&list(header, long, short, within)) > 0, "{long}");
         assert_eq!(violations_in(&list(header, long, short, after)), 0, "{long}");
     }
-    assert!(said(&list_alone(&list("Duration", "long", "1", "10:00"))).contains("“long” is not a length"));
+    for odd in ["long", "70 periods", "2 min", "30 min 1 h", "1 h 30 days"] {
+        let said = said(&list_alone(&list("Duration", odd, "1", "10:00")));
+        assert!(said.contains(&format!("“{odd}” is not a length")), "{said}");
+    }
+    let numbered = project_of(list_alone("Course,Day,Period,Length,Room\nAlgebra,Mon,3,2,R1"));
+    assert_eq!(numbered.brief.data.lectures[0].length, 2, "the day is long enough for its last lecture");
 }
 
 /// The minutes of each lecture in a list alone, and whether any clash.
@@ -79,6 +89,8 @@ fn a_lecture_without_an_end_is_not_as_short_as_the_gaps_between_starts() {
     assert_eq!(as_listed("Start", &["09:00", "09:30"], &["week:minutes=30"]), (vec![30, 30], false));
     assert_eq!(as_listed("Start", &["09:00", "10:30", "11:30"], &[]), (vec![60, 60, 60], false));
     assert_eq!(as_listed("Start", &["09:00", "10:00"], &["week:minutes=120"]), (vec![120, 120], true));
+    assert!(as_listed("Start", &["09:00", "09:50"], &[]).1);
+    assert_eq!(as_listed("Start", &["09:00", "09:50", "10:40"], &[]), (vec![50, 50, 50], false));
     let said_of =
         |next| said(&list_alone(&format!("Course,Day,Start,Room\nA,Mon,09:00,R1\nB,Mon,{next},R1")));
     assert!(said_of("09:30").contains("How many minutes is such a lecture? Assumed: 60."));
@@ -127,6 +139,8 @@ fn hours_beside_a_start_are_not_passed_over() {
     let weekly = "Course,Day,Start,Hours,Room\nAlgebra,MWF,09:00,3,R1\nOptics,MWF,10:00,3,R1";
     assert!(said(&list_alone(weekly)).contains("Assumed: No."));
     assert_eq!(violations_in(weekly), 0);
+    let numbered = "Course,Day,Period,Start,Room\nAlgebra,Mon,2,09:00,R1\nOptics,Mon,3,10:00,R1";
+    assert!(!said(&list_alone(numbered)).contains("how long"));
 }
 
 #[test]

@@ -1,17 +1,20 @@
 //! What a row leaves to the name of its file, to a heading, or to the cell above or beside it.
 
-use std::collections::BTreeMap;
+use std::collections::{BTreeMap, BTreeSet};
 
 use kicktable_project::IGNORE;
-use kicktable_project::reading::Quoted;
+use kicktable_project::reading::{Quoted, parse_count};
 
 use crate::limits;
 use crate::tables::amount::amount;
 use crate::tables::inquiry::{Guess, Inquiry};
 use crate::tables::schema::{COURSE, Field, GROUP, LOAD, TEACHER, Table};
-use crate::tables::time::Phrase;
-use crate::tables::view::{Column, View};
+use crate::tables::time::{Phrase, clock};
+use crate::tables::view::{Column, Record, View};
 use crate::tables::words::{Words, means};
+
+/// From here on, such as “7:30” is a time of day and not a length.
+const LONGEST_HOURS: f64 = 7.0;
 
 /// A title without its words for what the table holds: "courses_cse_2" gives "cse 2".
 pub(in crate::tables) fn rest_of_title(title: &str) -> String {
@@ -67,23 +70,37 @@ pub(super) fn groups_from_headings(view: &mut View, inquiry: &mut Inquiry) {
     view.headings = headings.collect();
 }
 
-/// "Hours" beside a start may stand for the end. It may also number the periods, or count those of a week.
-pub(super) fn ends_from_hours(view: &mut View, inquiry: &mut Inquiry) {
+/// Whether the column's numbers rise with the starts beside them, as those of periods do.
+fn numbers_the_periods(view: &View, column: &Column) -> bool {
+    let pair = |record: Record| {
+        let start = clock(record.cell(Field::Start).text)?.minutes()?.start;
+        Some((start, parse_count(view.sheet.get(record.row, column.number)).ok()?))
+    };
+    BTreeSet::from_iter(view.records().filter_map(pair)).iter().is_sorted_by(|a, b| a.0 < b.0 && a.1 < b.1)
+}
+
+/// "Hours" or "Periods" beside a start may stand for the end. They may also count those of a week.
+pub(super) fn lengths_beside_starts(view: &mut View, inquiry: &mut Inquiry) {
     let lacks_ends = (view.is(Table::Timetable) || view.is(Table::Unavailability))
         && view.has(Field::Start)
         && !view.has_any(&[Field::End, Field::Length]);
     let could_be = |column: &Column| {
         column.field == Some(Field::Period)
             && !column.is_chosen
-            && column.words.has("hour")
-            && column.mostly(|text| amount(text).is_some())
+            && column.mostly(|text| {
+                amount(text).is_some_and(|(value, _)| value < LONGEST_HOURS || !text.contains(':'))
+            })
+            && (column.words.has("hour")
+                || column.header.ends_with(['s', 'S'])
+                || !numbers_the_periods(view, column))
     };
     let Some(position) = view.columns.iter().position(could_be).filter(|_| lacks_ends) else { return };
     let has_several_days = view.records().any(|record| {
         Phrase::of(record.cell(Field::Day).text).is_some_and(|days| days.weekdays().count() > 1)
     });
-    let guess = if has_several_days && view.has_any(&COURSE) { Field::Period } else { Field::Length };
     let column = &view.columns[position];
+    let is_other = has_several_days && view.has_any(&COURSE) || column.header.eq_ignore_ascii_case("period");
+    let guess = if is_other { Field::Period } else { Field::Length };
     let text = format_args!("Does {} say how long each row lasts?", Quoted(&column.name));
     let offers =
         [(Field::Length, "Yes"), (Field::Period, "No")].map(|(field, says)| (field, field.label(), says));

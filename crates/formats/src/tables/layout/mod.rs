@@ -67,7 +67,7 @@ pub(super) fn views<'a>(sheets: &'a [Sheet], inquiry: &mut Inquiry) -> Vec<View<
     implied::groups_from_titles(&mut views, inquiry);
     for view in views.iter_mut().filter(|view| !view.is_ours()) {
         implied::groups_from_headings(view, inquiry);
-        implied::ends_from_hours(view, inquiry);
+        implied::lengths_beside_starts(view, inquiry);
         implied::cells_from_above(view, inquiry);
         implied::marks_from_the_left(view);
     }

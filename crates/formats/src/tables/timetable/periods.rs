@@ -93,6 +93,14 @@ fn times_with_lengths<'a>(
     times
 }
 
+/// The number of the last period that a row fills.
+fn last_period(row: Record, inquiry: &mut Inquiry) -> Option<u32> {
+    let numbers = bare_numbers(row.cell(Field::Period).text);
+    let length = row.said(&[Field::Length]).filter(|_| numbers.len() == 1);
+    let length = length.and_then(|cell| Length::of(cell, Guess::Quiet(Unit::Periods), inquiry));
+    Some(numbers.into_iter().max()?.saturating_add(length.map_or(0, |length| length.in_periods_of(HOUR) - 1)))
+}
+
 /// Periods on which the lectures of a list alone overlap where they do by the clock.
 pub(in crate::tables) fn periods_to_hold(
     views: &[View],
@@ -102,7 +110,7 @@ pub(in crate::tables) fn periods_to_hold(
 ) -> Option<Implied> {
     let times = times_with_lengths(views, terms, inquiry);
     if times.is_empty() {
-        let most = rows(views, terms).flat_map(|row| bare_numbers(row.cell(Field::Period).text)).max();
+        let most = rows(views, terms).filter_map(|row| last_period(row, inquiry)).max();
         let count = (most.unwrap_or(0) as usize).min(limits::PERIODS_PER_DAY);
         return Some(Implied { periods: vec![Period::default(); count], listed_minutes: None });
     }
@@ -130,7 +138,11 @@ fn ask_for_minutes(
     inquiry: &mut Inquiry,
 ) -> Option<u16> {
     let are_hourly = BTreeSet::from_iter(starts.iter().map(|start| start % HOUR)).len() == 1;
-    let minutes = if are_hourly && has_counts { HOUR } else { usual_minutes(starts) };
+    let usual = usual_minutes(starts);
+    // Too short a guess could hide a clash, so one short gap is not enough for it.
+    let is_doubtful =
+        usual < HOUR && starts.iter().filter(|&start| starts.contains(&(start + usual))).count() < 2;
+    let minutes = if is_doubtful || are_hourly && has_counts { HOUR } else { usual };
     let text = minutes.to_string();
     let guess = if are_hourly && minutes == HOUR { Guess::Quiet(&*text) } else { Guess::Told(&*text) };
     let question = match has_counts {
