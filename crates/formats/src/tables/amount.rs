@@ -5,6 +5,7 @@ use kicktable_project::reading::{Quoted, parse_count};
 use kicktable_project::text::parse_clock_time;
 
 use super::inquiry::{Guess, Inquiry};
+use super::time::{HOUR, MIDNIGHT};
 use super::view::Cell;
 use super::words::Words;
 
@@ -85,15 +86,19 @@ pub(super) fn are_mostly_over(limit: f64, amounts: &[f64]) -> bool {
 
 /// Hours and periods are the same where a period is an hour, so only elsewhere is the guess told.
 pub(super) fn guessed(unit: Unit, period_minutes: u16) -> Guess<Unit> {
-    if period_minutes == 60 { Guess::Quiet(unit) } else { Guess::Told(unit) }
+    if period_minutes == HOUR { Guess::Quiet(unit) } else { Guess::Told(unit) }
 }
 
 /// What the bare numbers in a column of lengths count. `usual` holds where nothing tells.
 pub(super) fn unit_of_lengths(cell: Cell, usual: Guess<Unit>, inquiry: &mut Inquiry) -> Option<Unit> {
-    let (words, amounts) = (cell.words(), amounts_near(cell));
+    let words = cell.words();
+    if cell.view.is_ours() || cell.column.is_none() {
+        return Some(Unit::Periods);
+    } else if words.has("minute min") {
+        return Some(Unit::Minutes);
+    }
+    let amounts = amounts_near(cell);
     let guess = match usual {
-        _ if cell.view.is_ours() || cell.column.is_none() => return Some(Unit::Periods),
-        _ if words.has("minute min") => return Some(Unit::Minutes),
         _ if are_mostly_over(MOST_HOURS, &amounts) => Guess::Quiet(Unit::Minutes),
         _ if words.has("period") => return Some(Unit::Periods),
         _ if words.has("hour") || amounts.iter().any(|value| value.fract() > 0.0) => {
@@ -140,7 +145,7 @@ impl Length {
             Self::Periods(periods) => periods.max(1).saturating_mul(period_minutes.into()),
             Self::Minutes(minutes) => minutes,
         };
-        minutes.clamp(1, 24 * 60) as u16
+        minutes.clamp(1, MIDNIGHT.into()) as u16
     }
 
     /// A part of a period counts as a whole one.

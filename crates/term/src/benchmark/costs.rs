@@ -1,5 +1,6 @@
 //! The nine weighed costs of the benchmarks, as rules on any term.
 
+use std::cell::LazyCell;
 use std::collections::BTreeSet;
 
 use kicktable_model::{Constraint, CourseId};
@@ -51,7 +52,7 @@ pub(crate) fn is_asked_for(term: &Term, constraint: Constraint) -> bool {
     match constraint {
         Constraint::RoomCapacity => {
             let fewest_seats = term.rooms.iter().map(|room| room.seats).min().unwrap_or(u32::MAX);
-            let (roster, mut seated) = (Roster::new(term), BTreeSet::new());
+            let (roster, mut seated) = (LazyCell::new(|| Roster::new(term)), BTreeSet::new());
             for rule in term.rules.iter().filter(|rule| rule.is_on()) {
                 if let Demand::Seats(Seats { lectures }) = &rule.demand {
                     seated.extend(roster.lectures(lectures));

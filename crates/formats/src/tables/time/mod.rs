@@ -8,6 +8,6 @@ mod week;
 
 pub(super) use closing::{Marks, Meaning, marks_of, meaning_of};
 pub(super) use grid::even_periods;
-pub(super) use phrase::{Phrase, Span, bare_numbers, clock, is_time};
+pub(super) use phrase::{HOUR, MIDNIGHT, Phrase, Span, bare_numbers, clock, is_time};
 pub(super) use plan::{Fit, Plan, Slots, between_semicolons, has_end};
 pub(super) use week::{Implied, read_week, timed};

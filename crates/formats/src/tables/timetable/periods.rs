@@ -13,11 +13,9 @@ use crate::tables::inquiry::{Guess, Inquiry, Place};
 use crate::tables::schema::Field;
 use crate::tables::settings::Settings;
 use crate::tables::terms::Terms;
-use crate::tables::time::{Implied, Phrase, Span, bare_numbers, clock, even_periods, timed};
+use crate::tables::time::{HOUR, Implied, MIDNIGHT, Phrase, Span, bare_numbers, clock, even_periods, timed};
 use crate::tables::view::{Record, View};
 
-const HOUR: u16 = 60;
-const MIDNIGHT: u16 = 24 * HOUR;
 pub(super) const SHORTEST_USUAL_MINUTES: u16 = 45;
 
 fn rows<'a>(views: &'a [View<'a>], terms: &Terms) -> impl Iterator<Item = Record<'a>> {

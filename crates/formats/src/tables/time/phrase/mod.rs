@@ -9,7 +9,7 @@ use self::tokens::{Token, tokens};
 pub(in crate::tables) const HOUR: u16 = 60;
 const NOON: u16 = 12 * HOUR;
 const EVENING: u16 = 18 * HOUR;
-const MIDNIGHT: u16 = 24 * HOUR;
+pub(in crate::tables) const MIDNIGHT: u16 = 24 * HOUR;
 /// Nobody teaches before this, so an earlier time without "am" is in the afternoon.
 const DAWN: u16 = 7 * HOUR;
 

@@ -5,7 +5,7 @@ use std::ops::Range;
 use super::slots::Slots;
 use super::{Fit, Found, Manner, Plan};
 use crate::tables::amount::{Length, Unit, guessed};
-use crate::tables::inquiry::Inquiry;
+use crate::tables::inquiry::{Guess, Inquiry};
 use crate::tables::schema::{Field, Table, WHEN};
 use crate::tables::time::phrase::{HOUR, Phrase, Span, clock};
 use crate::tables::view::{Cell, Record};
@@ -35,26 +35,20 @@ impl Plan {
         } else if !is_closing && !record.view.is(Table::Timetable) {
             // A room that opens at ten stays open.
             let stays_open = fit == Fit::Within && record.said(&[Field::Start]).is_some();
-            return Some(self.as_written(record, fit, inquiry)?.lasting(if stays_open {
-                u32::MAX
-            } else {
-                1
-            }));
+            let slots = self.as_written(record, fit, inquiry)?;
+            return Some(if stays_open { slots.lasting(u32::MAX) } else { slots });
+        }
+        let (cell, listed) = (record.said(&[Field::Length]), self.listed_minutes.filter(|_| !is_closing));
+        if cell.is_none() && listed.is_none() {
+            return self.as_written(record, fit, inquiry);
         }
         let (start, period) = (self.start(record, fit, inquiry), self.period_minutes());
-        let listed = self.listed_minutes.filter(|_| !is_closing);
-        let length = match record.said(&[Field::Length]) {
-            Some(cell) => {
-                let usual = match listed {
-                    Some(_) => guessed(Unit::Periods, HOUR),
-                    None if is_closing || start.is_some() && period < HOUR => guessed(Unit::Hours, period),
-                    None => guessed(Unit::Periods, period),
-                };
-                Length::read(cell, usual, inquiry)?
-            }
-            None if listed.is_some() => Length::Periods(1),
-            None => return self.as_written(record, fit, inquiry),
+        let usual = match listed {
+            Some(_) => Guess::Quiet(Unit::Periods),
+            None if is_closing || start.is_some() && period < HOUR => guessed(Unit::Hours, period),
+            None => guessed(Unit::Periods, period),
         };
+        let length = cell.map_or(Some(Length::Periods(1)), |cell| Length::read(cell, usual, inquiry))?;
         let counts_own_periods = matches!(length, Length::Periods(_)) && listed.is_none();
         match start.filter(|start| !(counts_own_periods && start.begins_a_period)) {
             Some(Start { cell, manner, .. }) => {

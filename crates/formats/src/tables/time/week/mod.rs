@@ -25,7 +25,6 @@ pub(in crate::tables) fn timed(span: Range<u16>) -> Period {
 }
 
 /// The periods that follow from a timetable.
-#[derive(Default)]
 pub(in crate::tables) struct Implied {
     pub(in crate::tables) periods: Vec<Period>,
     /// How long a row without an end lasts.
