@@ -240,3 +240,26 @@ fn a_mark_that_is_merged_across_days_closes_each() {
     let closed = Vec::from_iter(term.teachers.iter().map(|teacher| picture(&term, &teacher.closed)));
     assert_eq!(closed, ["xxxx xxxx", "xxxx ...."]);
 }
+
+#[test]
+fn a_span_beside_a_start_does_not_hide_its_length() {
+    for span in ["Morning", "1-2"] {
+        let rows = format!("Teacher,Day,Period,Start,Duration\nAda Quill,Monday,{span},09:00,2 h");
+        let term = project(&[("unavailability", &rows)], &[]).brief.data;
+        assert_eq!(picture(&term, &term.teachers[0].closed), "xx.. ....", "{span}");
+    }
+}
+
+#[test]
+fn each_day_in_a_start_counts() {
+    let rows = "Teacher,Start,End\nAda Quill,Mon/Tue 09:00,11:00";
+    let term = project(&[("unavailability", rows)], &[]).brief.data;
+    assert_eq!(picture(&term, &term.teachers[0].closed), "xx.. xx..");
+}
+
+#[test]
+fn a_lecture_without_an_end_on_short_periods_is_told() {
+    let week = csv("week", "Day,Start\nMonday,09:00\n,09:30\n,10:00");
+    let list = csv("classes", "Course,Day,Start,Room\nAlgebra,Mon,09:00,R1\nOptics,Mon,09:30,R1");
+    assert!(said(&read(&[week, list], None, &choices(&[]))).contains("taken to last 30 minutes: 2 rows"));
+}

@@ -246,6 +246,11 @@ impl Plan {
         let phrase = Phrase::of(text).ok_or_else(|| {
             format!("{} is not a time such as “Monday 09:00-11:00” or “Period 2”", Quoted(text))
         })?;
+        self.found_in(&phrase, text, manner)
+    }
+
+    /// `text` is for messages.
+    fn found_in(&self, phrase: &Phrase, text: &str, manner: Manner) -> Result<Found, String> {
         let mut found = Found::default();
         for stretch in &phrase.stretches {
             // A span of days may pass over some that the week lacks.

@@ -3,20 +3,29 @@
 use std::ops::Range;
 
 use super::slots::Slots;
-use super::{Fit, Found, Manner, Plan};
+use super::{Fit, Manner, Plan};
 use crate::tables::amount::{Length, Unit, guessed};
 use crate::tables::inquiry::{Guess, Inquiry};
 use crate::tables::schema::{Field, Table, WHEN};
-use crate::tables::time::phrase::{HOUR, Phrase, Span, clock};
+use crate::tables::time::phrase::{HOUR, Phrase, clock};
 use crate::tables::view::{Cell, Record};
 use crate::tables::words::is_blank;
 
 /// Whether the row says where it ends, and so needs no length.
 pub(in crate::tables) fn has_end(record: Record) -> bool {
-    let cells = [Field::Period, Field::Start].into_iter().flat_map(|field| record.cells(field));
-    let mut phrases = cells.filter_map(|cell| Phrase::of(cell.text));
+    // A start stands in place of the periods.
+    let field = if record.said(&[Field::Start]).is_some() { Field::Start } else { Field::Period };
+    let mut phrases = record.cells(field).into_iter().filter_map(|cell| Phrase::of(cell.text));
     record.said(&[Field::End]).is_some()
         || phrases.any(|phrase| phrase.spans().any(|span| span.last.is_some()))
+}
+
+/// The start's days, if it names any, from its one time to that of the end.
+fn from_start_to_end(start: &str, end: &str) -> Option<Phrase> {
+    let (mut phrase, (_, last)) = (Phrase::of(start)?, clock(start).zip(clock(end))?);
+    let spans = phrase.stretches.iter_mut().flat_map(|stretch| &mut stretch.spans);
+    spans.for_each(|span| span.last = Some(last.first));
+    Some(phrase)
 }
 
 /// A row's start by the clock.
@@ -99,17 +108,12 @@ impl Plan {
                 let manner = self.manner(if has_end { end } else { start }, fit, inquiry)?;
                 let text =
                     if has_end { format!("{}–{}", start.text, end.text) } else { start.text.to_owned() };
-                let days = Phrase::of(start.text).and_then(|phrase| phrase.weekdays().next());
-                let span = clock(start.text)
-                    .zip(clock(end.text))
-                    .map(|(first, last)| Span { last: Some(last.first), ..first });
-                let found = match span {
-                    Some(span) => self.periods(span, manner, &text).and_then(|periods| {
-                        Ok(Slots::new(days.map_or(Ok(u64::MAX), |day| self.days_on(day, fit))?, periods))
-                    }),
-                    None => self.list(&text, Field::Start, true, manner).map(Found::slots),
+                let found = match from_start_to_end(start.text, end.text) {
+                    Some(phrase) => self.found_in(&phrase, &text, manner),
+                    None => self.list(&text, Field::Start, true, manner),
                 };
-                found.map_or_else(|why| inquiry.stumble(start.place, why), |found| Some(slots & found))
+                found
+                    .map_or_else(|why| inquiry.stumble(start.place, why), |found| Some(slots & found.slots()))
             }
             _ => Some(slots),
         }
