@@ -2,8 +2,7 @@
 
 use std::collections::{BTreeMap, BTreeSet};
 
-use kicktable_model::{Coverage, listed};
-use kicktable_term::{Booking, Breach, Brief, Diagnosis, Owner, Person, Roster, Schedule, Score};
+use kicktable_term::{Booking, Breach, Brief, Coverage, Diagnosis, Owner, Person, Roster, Schedule, Score};
 use serde::{Deserialize, Serialize};
 
 /// Of each of musts and wishes. A bad timetable can have millions.
@@ -23,9 +22,8 @@ pub struct Remark {
 pub struct Review {
     /// Whether counting proves that every timetable breaks a must.
     pub is_impossible: bool,
-    /// Among whom clashes are looked for, and a sentence for each thing that is not checked.
-    pub checked: String,
-    pub caveats: Vec<String>,
+    /// Without a timetable nothing has been checked.
+    pub coverage: Option<Box<Coverage>>,
     /// The first of the broken musts, and the dearest of the unmet wishes.
     pub musts: Vec<Remark>,
     pub wishes: Vec<Remark>,
@@ -63,8 +61,7 @@ impl Review {
             |breaches: &[&Breach]| breaches.iter().flat_map(|one| &one.bookings).copied().collect();
         Self {
             is_impossible,
-            checked: brief.coverage().checked(),
-            caveats: caveats(&brief.coverage()),
+            coverage: Some(Box::new(brief.coverage())),
             musts: remarks(&musts),
             wishes: remarks(&wishes),
             broken_musts: musts.len(),
@@ -86,12 +83,6 @@ pub(crate) fn distinct_breaches(brief: &Brief, timetable: &Schedule) -> Vec<Brea
         });
     }
     breaches
-}
-
-fn caveats(coverage: &Coverage) -> Vec<String> {
-    let left_out = listed(coverage.not_applied.iter().map(String::as_str));
-    let left_out = (!left_out.is_empty()).then(|| format!("Not applied, and so not checked: {left_out}."));
-    coverage.unchecked().into_iter().map(String::from).chain(left_out).collect()
 }
 
 pub(crate) fn remark(brief: &Brief, roster: &Roster, breach: &Breach) -> Remark {

@@ -30,5 +30,5 @@ pub(crate) fn run(args: &Args) -> Outcome {
     let report = Report::new(&brief, &reader.schedule(&args.solution, &brief.data, Strangers::Refuse)?);
     reader.finish();
     if args.json { output::print_json(&report) } else { output::print(report.text()) }?;
-    Ok(report.is_feasible())
+    Ok(report.standing)
 }

@@ -3,6 +3,7 @@
 use std::path::PathBuf;
 
 use kicktable_formats::{Export, Format, export_term};
+use kicktable_term::Standing;
 
 use crate::Outcome;
 use crate::choices::TableFlags;
@@ -44,5 +45,5 @@ pub(crate) fn run(Args { input, output, tables }: &Args) -> Outcome {
     for note in exported.notes {
         warn(format!("{}: {note}", output.display()));
     }
-    Ok(true)
+    Ok(Standing::Sound)
 }

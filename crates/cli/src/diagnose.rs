@@ -4,7 +4,7 @@ use std::collections::BTreeSet;
 use std::path::PathBuf;
 
 use kicktable_advice::Outlook;
-use kicktable_term::{Brief, Data, Diagnosis};
+use kicktable_term::{Brief, Data, Diagnosis, Standing};
 use serde::Serialize;
 use serde_json::Number;
 
@@ -34,8 +34,7 @@ struct Findings<'a> {
     counts: Counts,
     infeasibilities: Vec<Infeasibility<'a>>,
     lower_bound: Number,
-    #[serde(skip_serializing_if = "Option::is_none")]
-    not_applied: Option<&'a [String]>,
+    not_applied: &'a [String],
     #[serde(skip_serializing_if = "Option::is_none")]
     obstacle: Option<Obstacle<'a>>,
 }
@@ -66,6 +65,7 @@ pub(crate) fn run(args: &Args) -> Outcome {
     reader.finish();
     let diagnosis = Diagnosis::of(&brief);
     let is_possible = diagnosis.proofs.is_empty();
+    let standing = if is_possible { Standing::Sound } else { Standing::Broken };
     let outlook = if is_possible && args.no_search {
         Outlook::Unknown
     } else {
@@ -74,7 +74,7 @@ pub(crate) fn run(args: &Args) -> Outcome {
     let findings = findings(&brief, diagnosis, &outlook);
     if args.json {
         output::print_json(&findings)?;
-        return Ok(is_possible);
+        return Ok(standing);
     }
     if is_possible {
         let bound = &findings.lower_bound;
@@ -83,7 +83,7 @@ pub(crate) fn run(args: &Args) -> Outcome {
         ))?;
     }
     output::print(&findings.obstacle.as_ref().map(Obstacle::text).unwrap_or_default())?;
-    Ok(is_possible)
+    Ok(standing)
 }
 
 fn findings<'a>(brief: &'a Brief, diagnosis: Diagnosis, outlook: &'a Outlook) -> Findings<'a> {
@@ -97,7 +97,7 @@ fn findings<'a>(brief: &'a Brief, diagnosis: Diagnosis, outlook: &'a Outlook) ->
         counts: counts_of(term),
         infeasibilities: infeasibilities.collect(),
         lower_bound: figure(term, lower_bound),
-        not_applied: term.is_real().then_some(&term.not_applied),
+        not_applied: &term.not_applied,
         obstacle: Obstacle::of(outlook),
     }
 }

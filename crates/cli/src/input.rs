@@ -48,14 +48,7 @@ impl<'a> Reader<'a> {
             }
         }
         self.dialogue.account = account;
-        if project.brief.data.is_real() {
-            project
-                .brief
-                .data
-                .not_applied
-                .iter()
-                .for_each(|what| output::warn(format!("not applied: {what}")));
-        }
+        project.brief.data.not_applied.iter().for_each(|what| output::warn(format!("not applied: {what}")));
         Ok(project)
     }
 

@@ -22,6 +22,7 @@ mod wildcards;
 use std::process::ExitCode;
 
 use clap::Parser;
+use kicktable_term::Standing;
 
 /// University course timetabling by multi-neighbourhood local search.
 #[derive(Parser)]
@@ -45,10 +46,10 @@ enum Command {
 }
 
 const EXIT_STATUS: &str = "Exit status: 0 for success, 1 for hard violations or an instance shown to be infeasible, \
-                           2 for bad input or usage.";
+                           2 for bad input or usage, 3 for a timetable that is valid but only partly checked.";
 
-/// Whether all is well with the timetable or the instance, or why the command could not tell.
-type Outcome = Result<bool, Box<dyn std::error::Error>>;
+/// How the timetable or the instance stands, or why the command could not tell.
+type Outcome = Result<Standing, Box<dyn std::error::Error>>;
 
 fn main() -> ExitCode {
     let outcome = match Command::parse() {
@@ -61,8 +62,9 @@ fn main() -> ExitCode {
         Command::Summarise(args) => experiment::summarise::run(&args),
     };
     match outcome {
-        Ok(true) => ExitCode::SUCCESS,
-        Ok(false) => ExitCode::from(1),
+        Ok(Standing::Sound) => ExitCode::SUCCESS,
+        Ok(Standing::Broken) => ExitCode::from(1),
+        Ok(Standing::PartlyChecked) => ExitCode::from(3),
         Err(error) => {
             // Indented lines belong to the line above them.
             for line in error.to_string().lines() {

@@ -8,7 +8,7 @@ use kicktable_formats::{Rejected, Strangers, export_term};
 use kicktable_model::{Disturbance, Earlier};
 use kicktable_project::TermProject;
 use kicktable_solver::{Budget, Plan, TermJob};
-use kicktable_term::{Brief, Diagnosis, Schedule};
+use kicktable_term::{Brief, Diagnosis, Schedule, Standing};
 use serde::Serialize;
 
 use crate::choices::TableFlags;
@@ -163,7 +163,7 @@ pub(crate) fn run(args: &Args) -> Outcome {
     let report = Report::new(&job.brief, &timetable);
     let disturbance = origin.filter(|_| args.repair).map(|origin| origin.disturbance(&job.brief, &timetable));
     let seconds = runs.iter().map(|run| run.seconds()).fold(0.0, f64::max);
-    let outlook = if report.is_feasible() || interrupt::is_requested() {
+    let outlook = if report.standing != Standing::Broken || interrupt::is_requested() {
         Outlook::Unknown
     } else {
         look_for_cause(&job.brief, seconds.clamp(LEAST_SECONDS_FOR_CAUSE, Outlook::SECONDS))
@@ -186,7 +186,7 @@ pub(crate) fn run(args: &Args) -> Outcome {
         None => output::print(&summary.text()),
         Some(solution) => output::print(solution).map(|()| output::tell(summary.text().trim_end())),
     }?;
-    Ok(report.is_feasible())
+    Ok(report.standing)
 }
 
 /// An interrupt ends it as if its time had run out.

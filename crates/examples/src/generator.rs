@@ -49,7 +49,7 @@ impl Recipe {
             |hour| Period { start: Some(ClockTime(hour * 60)), end: Some(ClockTime(hour * 60 + 50)) };
         let week =
             Week { periods: self.hours.iter().map(period).collect(), ..Week::numbered(DAYS as usize, 0) };
-        let mut instance = Instance::new(name, week);
+        let mut instance = Instance { is_benchmark: true, ..Instance::new(name, week) };
         instance.daily_load = Some(DailyLoad { min: 2, max: self.hours.len().min(5) as u32 });
         self.add_courses(&mut instance, dice);
         self.add_curricula(&mut instance, dice);

@@ -4,7 +4,8 @@ mod common;
 
 use common::*;
 use kicktable_formats::{Export, Format, Project, export};
-use kicktable_model::{Constraint, Coverage, Formulation, Rules};
+use kicktable_model::{Constraint, Formulation, Rules};
+use kicktable_term::{Brief, Coverage};
 
 const COURSES: &str =
     "Course,Lectures,Students,Curricula,Double lectures,Unsuitable rooms\nOptics,2,9,Year 1,no,";
@@ -13,6 +14,10 @@ const ROOMS: &str = "Room,Seats,Building\nHall,50,North\nLab,20,North";
 fn read(courses: &str, rooms: &str, settings: &str) -> Project {
     let settings = format!("Setting,Value\nName,Autumn\n{settings}");
     project(&[file("courses", courses), file("rooms", rooms), file("settings", settings)])
+}
+
+fn coverage(project: &Project, weights: Rules) -> Coverage {
+    Brief { weights, ..Brief::new(project.instance.clone()) }.coverage()
 }
 
 #[test]
@@ -26,8 +31,8 @@ fn each_column_that_is_filled_takes_effect() {
     ] {
         let added = project.rules.active().filter(|&c| Rules::default().active().all(|usual| usual != c));
         assert_eq!(Vec::from_iter(added), [constraint]);
-        assert_eq!(Coverage::of(&project.instance, &project.rules).ignored, []);
-        assert_eq!(Coverage::of(&project.instance, &Rules::default()).ignored, [constraint]);
+        assert_eq!(coverage(&project, project.rules).ignored, []);
+        assert_eq!(coverage(&project, Rules::default()).ignored, [constraint]);
     }
 }
 
@@ -35,9 +40,9 @@ fn each_column_that_is_filled_takes_effect() {
 fn nothing_in_the_template_is_ignored() {
     let template = project(&[export(&project(&one(CTT)), &Export::Template).unwrap().file]);
     assert!(template.rules.is_hard(Constraint::RoomSuitability));
-    assert_eq!(Coverage::of(&template.instance, &template.rules).ignored_data(), None);
+    assert_eq!(coverage(&template, template.rules).ignored_data(), None);
     assert_eq!(
-        Coverage::of(&template.instance, &Formulation::Ud3.rules()).ignored_data().unwrap(),
+        coverage(&template, Formulation::Ud3.rules()).ignored_data().unwrap(),
         "These rules ignore the minimum days, the buildings and the double lectures in the data."
     );
 }

@@ -7,7 +7,7 @@ pub mod bits;
 mod carrying;
 mod conflicts;
 mod constraints;
-mod coverage;
+
 mod data;
 mod diagnosis;
 mod formulation;
@@ -19,8 +19,8 @@ mod wording;
 
 pub use carrying::{Disturbance, Earlier, TimeMap, moved_lectures};
 pub use conflicts::conflict_matrix;
-pub use constraints::{Constraint, can_break, is_paid_by_curricula};
-pub use coverage::Coverage;
+pub use constraints::{Constraint, can_break, data_heeded_by, is_paid_by_curricula};
+
 pub use data::{
     ClockTime, Course, CourseId, Curriculum, CurriculumId, DailyLoad, Instance, Invalid, Lecture, Period,
     Relocation, Room, RoomId, Slot, Statistics, Teacher, TeacherId, Timetable, Week,

@@ -3,6 +3,7 @@
 //! This crate serves Kicktable's own crates. Other programs use `kicktable_formats`, which
 //! re-exports the stable part.
 
+mod calendar;
 mod exchange;
 mod file;
 mod fingerprint;
@@ -11,6 +12,7 @@ pub mod reading;
 pub mod rules_text;
 pub mod text;
 
+pub use calendar::Calendar;
 pub use exchange::{
     Agenda, Audience, Block, CalendarOptions, Calendars, Carried, Choices, ColumnPreview, Content, Entry,
     Export, Exported, File, Format, IGNORE, POSTER_STYLE, Question, Reading, Separator, SheetPreview,

@@ -46,6 +46,8 @@ fn one_class(week: Week, rooms: usize, lectures: &[u32]) -> Instance {
             courses: (0..lectures.len()).map(CourseId::new).collect(),
         }],
         daily_load: None,
+        not_applied: Vec::new(),
+        is_benchmark: false,
     }
 }
 

@@ -1,14 +1,13 @@
 //! A term with its weights and its pins.
 
 use std::borrow::Cow;
-use std::collections::BTreeSet;
 
-use kicktable_model::{Constraint, Coverage, Rules, Weight};
+use kicktable_model::{Constraint, Rules, Weight};
 use serde::{Deserialize, Serialize};
 
-use crate::benchmark::{is_asked_for, rules_for};
+use crate::benchmark::rules_for;
 use crate::rules::AtTimes;
-use crate::{Course, CourseId, Data, Filter, Lectures, Person, RoomNeed, Roster, Rule, Schedule, Strength};
+use crate::{Course, CourseId, Data, Filter, Lectures, Roster, Rule, Schedule, Strength};
 
 /// All that decides how good a schedule is.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
@@ -54,23 +53,5 @@ impl Brief {
 
     pub fn roster(&self) -> Roster<'_> {
         Roster::among(&self.data, self.weights.teachers_clash, |_| true)
-    }
-
-    /// What a verdict on a schedule speaks for.
-    pub fn coverage(&self) -> Coverage {
-        if let Some(instance) = self.data.instance() {
-            return Coverage::of(instance, &self.weights);
-        }
-        let (term, roster) = (&*self.data, Roster::new(&self.data));
-        let people = BTreeSet::from_iter(term.lecture_ids().flat_map(|id| roster.people_at(id)));
-        let checked = people.into_iter().filter(|&&person| !roster.may_clash(person));
-        let (teachers, groups): (Vec<&Person>, _) =
-            checked.partition(|one| matches!(one, Person::Teacher(_)));
-        let uses_rooms = term.lectures.iter().any(|lecture| lecture.room != RoomNeed::None);
-        let counts = [teachers.len(), groups.len(), if uses_rooms { term.rooms.len() } else { 0 }];
-        let mut coverage =
-            Coverage::among(counts, &self.weights, |constraint| is_asked_for(term, constraint));
-        coverage.not_applied.clone_from(&term.not_applied);
-        coverage
     }
 }

@@ -38,7 +38,8 @@ pub struct Term {
     pub cost_decimals: u8,
     /// Heeded by the weight of the daily load.
     pub daily_load: Option<DailyLoad>,
-    /// What its file asks for and it lacks, a phrase each. No verdict on the term covers these.
+    /// What its files ask for and it lacks, or what was assumed in reading them, a phrase each.
+    /// No verdict on the term covers these.
     pub not_applied: Vec<String>,
     /// Whether its own wishes cost what FET calls the total of soft conflicts.
     pub is_from_fet: bool,

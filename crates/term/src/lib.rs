@@ -17,6 +17,7 @@ mod scoring;
 mod subject;
 mod times;
 mod validation;
+mod verdict;
 
 pub use appraisal::{MoveOption, move_options};
 pub use benchmark::Data;
@@ -34,3 +35,4 @@ pub use schedule::{Booking, Held, Schedule, Transfer};
 pub use scoring::{Breach, Topic, Totals};
 pub use subject::{Filter, Lectures, People};
 pub use times::{Period, Times, Week, Weeks};
+pub use verdict::{Coverage, Standing, Verdict};

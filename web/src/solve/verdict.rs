@@ -1,6 +1,6 @@
 //! What can be said for the best timetable, and of whom.
 
-use kicktable_model::{Coverage, Score};
+use kicktable_term::{Coverage, Score};
 use yew::prelude::*;
 
 use crate::ui::Icon;
@@ -10,7 +10,7 @@ pub(super) fn verdict(best: Score, bound: i64, coverage: &Coverage, shows_best: 
     if best.violations > 0 {
         return Html::default();
     }
-    let is_whole = coverage.not_applied.is_empty();
+    let is_whole = coverage.is_whole();
     let is_optimal = best.cost <= bound && is_whole;
     let words = match (is_optimal, gap(coverage)) {
         (false, None) => "No clashes".to_owned(),
@@ -18,17 +18,17 @@ pub(super) fn verdict(best: Score, bound: i64, coverage: &Coverage, shows_best: 
         (false, Some(gap)) => gap.to_owned(),
         (true, Some(gap)) => format!("Optimal · {gap}"),
     };
-    let (tone, icon) = match (coverage.covers_everyone() && is_whole, shows_best) {
+    let (tone, icon) = match (gap(coverage).is_none(), shows_best) {
         (false, _) => (Some("tone-warning"), Some(Icon::Alert)),
         (true, true) => (Some("tone-success"), Some(Icon::Check)),
         (true, false) => (None, None),
     };
     let claim = match (is_whole, is_optimal) {
-        (false, _) => "It may break what was not applied.",
+        (false, _) => "It may break what was not checked.",
         (true, true) => "No timetable can cost less under these rules.",
         (true, false) => "It breaks no hard rule.",
     };
-    let title = [vec![claim], coverage.unchecked()].concat().join(" ");
+    let title = [vec![claim.to_owned()], coverage.caveats()].concat().join(" ");
     html! {
         <div class="best-verdict">
             <span class={classes!("badge", tone)} data-testid="verdict" {title}>
@@ -45,6 +45,6 @@ fn gap(coverage: &Coverage) -> Option<&'static str> {
         (0, 0) => Some("Only rooms checked"),
         (0, _) => Some("Teachers not checked"),
         (_, 0) => Some("Students not checked"),
-        _ => None,
+        _ => (!coverage.is_whole()).then_some("Only partly checked"),
     }
 }

@@ -4,7 +4,7 @@ use std::rc::Rc;
 use std::sync::atomic::{AtomicU32, Ordering};
 
 use kicktable_model::{Instance, Rules, are_default_rules, heeding};
-use kicktable_project::Choices;
+use kicktable_project::{Calendar, Choices};
 use kicktable_solver::{Budget, Example, Plan, Sample, TermJob};
 use kicktable_term::{Brief, Data, Revised, Schedule};
 
@@ -27,6 +27,7 @@ pub(crate) struct Document {
     pub(crate) source: Source,
     /// How its tables were read, for their next version.
     pub(crate) choices: Rc<Choices>,
+    pub(crate) calendar: Rc<Calendar>,
     pub(crate) rules: Rules,
     pub(crate) plan: Plan,
     pub(crate) seed: u64,
@@ -49,6 +50,7 @@ impl Document {
             data,
             source,
             choices: Rc::default(),
+            calendar: Rc::default(),
             rules: weights,
             plan: Plan::Auto,
             seed: 1,
@@ -77,6 +79,7 @@ impl Document {
             data,
             source,
             choices: Rc::default(),
+            calendar: Rc::default(),
             rules,
             pins: Rc::new(pins),
             timetable: None,

@@ -21,6 +21,7 @@ use std::rc::Rc;
 use kicktable_bridge::Pace;
 use kicktable_link::LessonLink;
 use kicktable_model::Rules;
+use kicktable_project::Calendar;
 use kicktable_solver::{Budget, Plan};
 use kicktable_term::{Brief, Revised, Schedule};
 use yew::Reducible;
@@ -59,6 +60,8 @@ pub(crate) enum Action {
     SetRules(Rules),
     /// The same as a step that can be undone, for weights that the user did not choose.
     ImposeRules(Rules),
+
+    SetCalendar(Calendar),
     SetPlan(Plan),
     SetSeed(u64),
     SetBudget(Budget),
@@ -116,6 +119,7 @@ impl State {
             }
             Action::SetRules(weights) => self.set_rules(weights, false),
             Action::ImposeRules(weights) => self.set_rules(weights, weights != self.document.rules),
+            Action::SetCalendar(calendar) => self.settings().calendar = Rc::new(calendar),
             Action::SetPlan(plan) => self.settings().plan = plan,
             Action::SetSeed(seed) => self.settings().seed = seed,
             Action::SetBudget(budget) => self.settings().budget = budget,

@@ -2,7 +2,7 @@
 
 use std::rc::Rc;
 
-use kicktable_project::{Choices, TermProject};
+use kicktable_project::{Calendar, Choices, TermProject};
 
 use super::{Document, Notice, Source};
 use crate::ui::Tone;
@@ -17,6 +17,7 @@ impl Document {
             workers: self.workers.map(|count| count as u32),
             timetable: self.timetable.as_deref().cloned(),
             choices: Choices::clone(&self.choices),
+            calendar: Calendar::clone(&self.calendar),
         }
     }
 
@@ -33,6 +34,7 @@ impl Document {
         let document = Self {
             plan,
             choices: Rc::new(project.choices),
+            calendar: Rc::new(project.calendar),
             seed: project.seed.unwrap_or(fresh.seed),
             budget: project.budget.unwrap_or(fresh.budget),
             workers: project.workers.map(|count| count as usize),

@@ -121,8 +121,12 @@ pub(super) fn work(document: &Document) -> String {
         rooms: rooms.clone(),
         ..Instance::new("", week.clone())
     };
-    TermProject { choices: whole.choices, ..Project { instance: Arc::new(names), ..project }.into() }
-        .to_json()
+    TermProject {
+        choices: whole.choices,
+        calendar: whole.calendar,
+        ..Project { instance: Arc::new(names), ..project }.into()
+    }
+    .to_json()
 }
 
 #[cfg(test)]

@@ -2,7 +2,7 @@
 
 use kicktable_advice::Review;
 use kicktable_bridge::Pace;
-use kicktable_model::Score;
+use kicktable_term::{Coverage, Score};
 use yew::prelude::*;
 
 use crate::advice::Reviewed;
@@ -24,7 +24,7 @@ pub(super) fn Bar(Props { reviewed }: &Props) -> Html {
     let (class, icon, words) = match reviewed.current() {
         _ if run.is_active() => ("working", None, progress(&run)),
         _ if is_empty => ("", None, "There are no lectures yet. Add courses under Data.".to_owned()),
-        Some(review) if has_one => verdict(review),
+        Some(review @ Review { coverage: Some(coverage), .. }) if has_one => verdict(review, coverage),
         Some(Review { is_impossible: true, .. }) => {
             ("bad", Some(Icon::Alert), "No timetable is possible with this data.".to_owned())
         }
@@ -76,7 +76,7 @@ fn progress(run: &Run) -> String {
 }
 
 /// It is green only if nothing goes unchecked.
-fn verdict(review: &Review) -> (&'static str, Option<Icon>, String) {
+fn verdict(review: &Review, coverage: &Coverage) -> (&'static str, Option<Icon>, String) {
     if review.broken_musts > 0 {
         let problems = format::count(review.broken_musts, "problem");
         return ("bad", Some(Icon::Alert), format!("This timetable cannot be used yet: it has {problems}."));
@@ -86,13 +86,15 @@ fn verdict(review: &Review) -> (&'static str, Option<Icon>, String) {
         1 => "1 wish is unmet.".to_owned(),
         several => format!("{} wishes are unmet.", format::number(several as f64)),
     };
-    let words =
-        [vec![format!("Nothing clashes among {}.", review.checked)], review.caveats.clone(), vec![wishes]]
-            .concat()
-            .join(" ");
-    if review.caveats.is_empty() {
-        ("good", Some(Icon::Check), words)
-    } else {
-        ("wary", Some(Icon::Alert), words)
+
+    if coverage.is_whole() {
+        let words = [
+            vec![format!("Nothing clashes among {}.", coverage.checked())],
+            coverage.caveats(),
+            vec![wishes],
+        ];
+        return ("good", Some(Icon::Check), words.concat().join(" "));
     }
+    let lead = format!("Only partly checked. Nothing clashes among {}.", coverage.checked());
+    ("wary", Some(Icon::Alert), [vec![lead], coverage.caveats(), vec![wishes]].concat().join(" "))
 }

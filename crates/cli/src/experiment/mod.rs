@@ -13,6 +13,7 @@ use std::path::PathBuf;
 use journal::Journal;
 use kicktable_experiment::{Experiment, Shard, paper};
 use kicktable_solver::Plan;
+use kicktable_term::Standing;
 
 use crate::choices::TableFlags;
 use crate::options::{self, BudgetFlags, RuleFlags};
@@ -98,7 +99,7 @@ pub(crate) fn run(args: &Args) -> Outcome {
         ));
         std::process::exit(INTERRUPTED);
     }
-    Ok(true)
+    Ok(Standing::Sound)
 }
 
 fn experiment(args: &Args) -> Result<Experiment, Box<dyn Error>> {

@@ -5,6 +5,7 @@ use std::fs;
 use std::path::PathBuf;
 
 use kicktable_experiment::{Row, Trial, csv_header, paper};
+use kicktable_term::Standing;
 
 use super::results::Results;
 use super::table::{BaselineFlag, Tables};
@@ -51,7 +52,7 @@ pub(crate) fn run(args: &Args) -> Outcome {
     }
     let outcomes = rows.iter().map(|(trial, row)| (*trial, row.outcome)).collect();
     output::print(&tables.text(&conditions, &outcomes))?;
-    Ok(true)
+    Ok(Standing::Sound)
 }
 
 /// In the order in which they appear, or in the paper's if they are all from its grid.

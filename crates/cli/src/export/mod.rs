@@ -43,14 +43,17 @@ pub(crate) fn run(args: &Args) -> Outcome {
         })?,
     };
     let sources = reader.finish();
-    let violations = project.brief.totals(&timetable).score.violations;
+    let verdict = project.brief.verdict(&timetable);
     let target = Target::prepare(&args.output, &args.handout, &sources, &project)?;
     project.timetable = Some(timetable);
     target.write(&project)?;
-    if violations > 0 {
+    if verdict.violations > 0 {
         output::warn(format!(
-            "the timetable is NOT feasible; `kicktable check` lists its violations ({violations})"
+            "the timetable is NOT feasible; `kicktable check` lists its violations ({})",
+            verdict.violations
         ));
+    } else {
+        verdict.warnings().into_iter().for_each(output::warn);
     }
-    Ok(violations == 0)
+    Ok(verdict.standing())
 }

@@ -3,81 +3,62 @@
 use std::collections::BTreeMap;
 
 use kicktable_model::{
-    Breakdown, Coverage, Instance, Rules, Timetable, clashing_courses, describe_teacher_clash, lower_bound,
-    teacher_clashes, violations,
+    Instance, Timetable, clashing_courses, describe_teacher_clash, lower_bound, teacher_clashes,
 };
+use kicktable_term::{Brief, Schedule};
 use serde::Serialize;
 
-use super::{heading, row};
+use super::{NAMED, heading, list, row};
 use crate::output;
 
-/// How many of a long list are named.
-const NAMED: usize = 10;
-
 #[derive(Serialize)]
-pub(crate) struct InstanceReport {
+pub(super) struct InstanceReport {
     hard: BTreeMap<&'static str, i64>,
     soft: BTreeMap<&'static str, i64>,
-    pub(super) violations: i64,
+    violations: i64,
     cost: i64,
     lower_bound: i64,
-    /// The constraints that the data asks for and the rules switch off.
-    ignored: Vec<&'static str>,
-    /// The kinds of clash that were not looked for, a sentence each.
-    unchecked: Vec<&'static str>,
     #[serde(skip)]
-    pub(super) text: String,
+    pub(super) lines: Vec<String>,
 }
 
 impl InstanceReport {
-    pub(super) fn new(
-        instance: &Instance,
-        rules: &Rules,
-        timetable: &Timetable,
-        coverage: &Coverage,
-    ) -> Self {
-        if !rules.teachers_clash {
-            warn_of_teachers(instance, timetable);
+    pub(super) fn new(brief: &Brief, instance: &Instance, schedule: &Schedule) -> Self {
+        if !brief.weights.teachers_clash {
+            warn_of_teachers(instance, &schedule.as_timetable());
         }
-
-        let breakdown = Breakdown::of(instance, rules, timetable);
-        let amounts = |hard| {
-            rules.active().filter(move |&c| rules.is_hard(c) == hard).map(|c| (c.key(), breakdown.amount(c)))
-        };
-        let (score, lower_bound) = (breakdown.score, lower_bound(instance, rules));
-        let mut lines = vec![heading("Hard violations", score.violations)];
-        lines.extend(amounts(true).map(row));
-        lines.push(heading("Soft cost", score.cost));
-        lines.extend(amounts(false).map(row));
-        if score.violations > 0 {
-            lines.extend(explain_infeasible(instance, rules, timetable));
-        } else {
-            lines.push(format!("Nothing clashes among {}.", coverage.checked()));
-            if score.cost == lower_bound {
-                lines.push("The timetable is optimal: its cost meets the lower bound.".into());
-            }
+        let (totals, costly) = (brief.totals(schedule), brief.costly_topics());
+        let musts = brief.topics().into_iter().filter(|topic| !costly.contains(topic));
+        let hard = Vec::from_iter(musts.map(|topic| (topic.key, totals.of(topic).violations)));
+        let soft = Vec::from_iter(costly.iter().map(|&topic| (topic.key, totals.of(topic).cost)));
+        let mut lines = vec![heading("Hard violations", totals.score.violations)];
+        lines.extend(hard.iter().copied().map(row));
+        lines.push(heading("Soft cost", totals.score.cost));
+        lines.extend(soft.iter().copied().map(row));
+        if totals.score.violations > 0 {
+            lines.extend(explain_infeasible(brief, instance, schedule));
         }
-        let unchecked = coverage.unchecked();
-        lines.extend(unchecked.iter().map(|&sentence| sentence.to_owned()));
         Self {
-            hard: amounts(true).collect(),
-            soft: amounts(false).collect(),
-            violations: score.violations,
-            cost: score.cost,
-            lower_bound,
-            ignored: coverage.ignored.iter().map(|constraint| constraint.key()).collect(),
-            unchecked,
-            text: lines.join("\n") + "\n",
+            hard: hard.into_iter().collect(),
+            soft: soft.into_iter().collect(),
+            violations: totals.score.violations,
+            cost: totals.score.cost,
+            lower_bound: lower_bound(instance, &brief.weights),
+            lines,
         }
+    }
+
+    pub(super) fn is_at_bound(&self) -> bool {
+        self.cost == self.lower_bound
     }
 }
 
-fn explain_infeasible(instance: &Instance, rules: &Rules, timetable: &Timetable) -> Vec<String> {
-    let mut lines = vec!["The timetable is NOT feasible:".to_owned()];
-    let hard = violations(instance, &rules.hard_only(), timetable, NAMED + 1);
-    lines.extend(hard.iter().take(NAMED).map(|violation| format!("  {}", violation.describe(instance))));
-    lines.extend((hard.len() > NAMED).then(|| "  and more".to_owned()));
-    let courses = clashing_courses(instance, rules, timetable);
+fn explain_infeasible(brief: &Brief, instance: &Instance, schedule: &Schedule) -> Vec<String> {
+    let musts = Brief { weights: brief.weights.hard_only(), ..brief.clone() };
+    let sentences =
+        Vec::from_iter(musts.breaches(schedule, NAMED + 1).iter().map(|one| one.sentence(&brief.data)));
+    let mut lines = list("The timetable is NOT feasible:", &sentences, NAMED);
+    let courses = clashing_courses(instance, &brief.weights, &schedule.as_timetable());
     let names: Vec<_> = courses.iter().take(5).map(|&(course, _)| instance[course].name.as_str()).collect();
     lines.extend((!names.is_empty()).then(|| format!("Most involved: {}", names.join(", "))));
     lines

@@ -5,7 +5,7 @@ mod term;
 mod trouble;
 
 use instance::InstanceReport;
-use kicktable_term::{Brief, Schedule, Term};
+use kicktable_term::{Brief, Schedule, Standing, Term};
 use serde::Serialize;
 use serde_json::Number;
 use term::TermReport;
@@ -16,9 +16,28 @@ use crate::output;
 pub(crate) const TEACHERS_MAY_CLASH: &str =
     "warning: these rules, like the paper's, let a teacher be in two places at once";
 
+/// How many of a long list the text names.
+const NAMED: usize = 10;
+
+#[derive(Serialize)]
+pub(crate) struct Report {
+    #[serde(flatten)]
+    figures: Figures,
+    /// The constraints that the data asks for and the rules switch off.
+    ignored: Vec<&'static str>,
+    /// What was not checked, a sentence each.
+    unchecked: Vec<String>,
+    /// What the files ask for and the figures do not cover.
+    not_applied: Vec<String>,
+    #[serde(skip)]
+    pub(crate) standing: Standing,
+    #[serde(skip)]
+    text: String,
+}
+
 #[derive(Serialize)]
 #[serde(untagged)]
-pub(crate) enum Report {
+enum Figures {
     Instance(InstanceReport),
     Term(TermReport),
 }
@@ -29,38 +48,50 @@ impl Report {
         if !brief.weights.teachers_clash {
             output::tell(TEACHERS_MAY_CLASH);
         }
-        let coverage = brief.coverage();
+        let verdict = brief.verdict(schedule);
+        let (standing, coverage) = (verdict.standing(), verdict.coverage);
         coverage.ignored_data().into_iter().for_each(output::warn);
-        // A real term counts these among its violations. The benchmark's figures have no place for them.
-        for pin in brief.pins.bookings().iter().filter(|&&pin| !brief.data.is_real() && !schedule.holds(pin))
-        {
-            let (course, time) = (brief.data.title_of(pin.lecture), brief.data.week.slot_name(pin.start));
-            output::warn(format!("the timetable does not keep the pin of {course} on {time}"));
+        let figures = match brief.data.instance() {
+            Some(instance) => Figures::Instance(InstanceReport::new(brief, instance, schedule)),
+            None => Figures::Term(TermReport::new(brief, schedule)),
+        };
+        let mut lines = match &figures {
+            Figures::Instance(report) => report.lines.clone(),
+            Figures::Term(report) => report.lines(),
+        };
+        match (standing, &figures) {
+            (Standing::Broken, _) => {}
+            (Standing::PartlyChecked, _) => {
+                lines.push("No fault was found, but the timetable is only PARTLY checked.".to_owned())
+            }
+            (Standing::Sound, Figures::Term(_)) => {
+                lines.push(format!("Nothing clashes among {}, and every must is met.", coverage.checked()))
+            }
+            (Standing::Sound, Figures::Instance(report)) => {
+                lines.push(format!("Nothing clashes among {}.", coverage.checked()));
+                lines.extend(
+                    report
+                        .is_at_bound()
+                        .then(|| "The timetable is optimal: its cost meets the lower bound.".to_owned()),
+                );
+            }
         }
-        match brief.data.instance() {
-            Some(instance) => Self::Instance(InstanceReport::new(
-                instance,
-                &brief.weights,
-                &schedule.as_timetable(),
-                &coverage,
-            )),
-            None => Self::Term(TermReport::new(brief, schedule, &coverage)),
+        lines.extend(coverage.unchecked.iter().map(|sentence| printable(sentence)));
+        if !coverage.not_applied.is_empty() {
+            lines.extend(list("NOT applied, so it may break these:", &coverage.not_applied, usize::MAX));
+        }
+        Self {
+            figures,
+            ignored: coverage.ignored.iter().map(|constraint| constraint.key()).collect(),
+            unchecked: coverage.unchecked,
+            not_applied: coverage.not_applied,
+            standing,
+            text: lines.join("\n") + "\n",
         }
     }
 
     pub(crate) fn text(&self) -> &str {
-        match self {
-            Self::Instance(report) => &report.text,
-            Self::Term(report) => &report.text,
-        }
-    }
-
-    pub(crate) fn is_feasible(&self) -> bool {
-        matches!(
-            self,
-            Self::Instance(InstanceReport { violations: 0, .. })
-                | Self::Term(TermReport { violations: 0, .. })
-        )
+        &self.text
     }
 }
 
@@ -75,4 +106,14 @@ fn heading(label: &str, amount: impl ToString) -> String {
 
 fn row((key, amount): (&str, impl ToString)) -> String {
     heading(&format!("  {key}"), amount)
+}
+
+fn list(heading: &str, items: &[String], most: usize) -> Vec<String> {
+    let shown = items.iter().take(most).map(|item| format!("  {}", printable(item)));
+    let more = (items.len() > most).then(|| "  and more".to_owned());
+    [heading.to_owned()].into_iter().chain(shown).chain(more).collect()
+}
+
+fn printable(text: &str) -> String {
+    text.replace(char::is_control, " ")
 }

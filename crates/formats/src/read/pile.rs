@@ -3,6 +3,7 @@
 use std::borrow::Cow;
 
 use kicktable_fet::Strangers;
+use kicktable_model::Instance;
 use kicktable_project::reading::{Report, Spot};
 use kicktable_project::{Content, File, Project, TermProject, read_from_outside};
 use kicktable_term::{Data, Schedule};
@@ -74,7 +75,8 @@ impl<'a> Pile<'a> {
         dialogue: &mut Dialogue,
         report: &mut Report,
     ) -> Option<Content> {
-        let fresh = |instance| Content::Instance(Project::new(instance).into());
+        let fresh =
+            |instance| Content::Instance(Project::new(Instance { is_benchmark: true, ..instance }).into());
         let has_solution = !self.solutions.is_empty() || !self.fet_timetables.is_empty();
         let mut content = if let Some(file) = self.fet_files.first() {
             Content::Instance(TermProject::new(kicktable_fet::read(file, report)?))

@@ -89,6 +89,11 @@ pub fn can_break(instance: &Instance, constraint: Constraint) -> bool {
     (constraint.definition().can_break)(instance)
 }
 
+/// Words for the data that only this constraint heeds, such as "the seats".
+pub fn data_heeded_by(constraint: Constraint) -> Option<&'static str> {
+    constraint.definition().data
+}
+
 /// Whether each curriculum of a course pays this cost again.
 pub fn is_paid_by_curricula(constraint: Constraint) -> bool {
     matches!(constraint.definition().check, Check::CurriculumDay(_) | Check::Succession(_))

@@ -17,6 +17,10 @@ pub struct Instance {
     pub curricula: Vec<Curriculum>,
     /// Without one, no day is too light or too heavy.
     pub daily_load: Option<DailyLoad>,
+    /// What its files ask for and it lacks, a phrase each. No verdict on it covers these.
+    pub not_applied: Vec<String>,
+    /// Whether it is a benchmark as its file has it. Its formulation then says all that is to be checked.
+    pub is_benchmark: bool,
 }
 
 #[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
@@ -64,8 +68,18 @@ pub struct DailyLoad {
 impl Instance {
     /// An instance with nothing in it yet.
     pub fn new(name: impl Into<String>, week: Week) -> Self {
-        let (courses, teachers, rooms, curricula, daily_load) = Default::default();
-        Self { name: name.into(), week, courses, teachers, rooms, curricula, daily_load }
+        let (courses, teachers, rooms, curricula, daily_load, not_applied, is_benchmark) = Default::default();
+        Self {
+            name: name.into(),
+            week,
+            courses,
+            teachers,
+            rooms,
+            curricula,
+            daily_load,
+            not_applied,
+            is_benchmark,
+        }
     }
 
     pub fn lecture_count(&self) -> usize {

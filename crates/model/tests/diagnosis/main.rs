@@ -17,6 +17,8 @@ fn instance(lectures: &[u32], rooms: usize) -> Instance {
         rooms: (0..rooms).map(|room| Room { name: format!("R{room}"), ..Room::default() }).collect(),
         curricula: Vec::new(),
         daily_load: None,
+        not_applied: Vec::new(),
+        is_benchmark: false,
     }
 }
 

@@ -16,7 +16,7 @@ pub use term_project::TermProject;
 
 use crate::reading::{Quoted, Report, Spot};
 use crate::text::parse_clock_time;
-use crate::{Choices, Loaded, Rejected};
+use crate::{Calendar, Choices, Loaded, Rejected};
 
 const FORMAT: &str = "kicktable-project";
 /// With this shape, version 2 has the layout of version 1, and choices beside it.
@@ -62,7 +62,7 @@ impl Project {
 
     /// The project file. Items refer to one another by name, so names must be unique.
     pub fn to_json(&self) -> String {
-        v1::write(self, &Choices::new())
+        v1::write(self, &Choices::new(), &Calendar::default())
     }
 
     /// Reads a project file. `source` names it in messages. A term that an instance cannot hold is refused.

@@ -6,7 +6,7 @@ use serde::{Deserialize, Serialize};
 
 use super::{Project, read, settings, v1, v2};
 use crate::reading::Report;
-use crate::{Choices, Loaded, Problem, Rejected};
+use crate::{Calendar, Choices, Loaded, Problem, Rejected};
 
 /// A term with the work done on it. [`Project`] is its released form, for the benchmark shape only.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
@@ -20,11 +20,12 @@ pub struct TermProject {
     pub timetable: Option<Schedule>,
     /// How its tables were read, for their next version.
     pub choices: Choices,
+    pub calendar: Calendar,
 }
 
 impl TermProject {
     pub fn new(brief: Brief) -> Self {
-        let (seed, budget, workers, timetable, choices) = Default::default();
+        let (seed, budget, workers, timetable, choices, calendar) = Default::default();
         Self {
             brief,
             strategy: settings::DEFAULT_STRATEGY.to_owned(),
@@ -33,6 +34,7 @@ impl TermProject {
             workers,
             timetable,
             choices,
+            calendar,
         }
     }
 
@@ -59,7 +61,8 @@ impl TermProject {
 
     /// The project file, in the oldest version that holds it.
     pub fn to_json(&self) -> String {
-        self.as_project().map_or_else(|| v2::write(self), |project| v1::write(&project, &self.choices))
+        self.as_project()
+            .map_or_else(|| v2::write(self), |project| v1::write(&project, &self.choices, &self.calendar))
     }
 
     /// `source` names the file in messages.
@@ -102,6 +105,15 @@ impl From<Project> for TermProject {
     fn from(Project { instance, rules, strategy, seed, budget, workers, pins, timetable }: Project) -> Self {
         let brief = Brief { data: instance.into(), weights: rules, pins: Schedule::from(&pins) };
         let timetable = timetable.as_ref().map(Schedule::from);
-        Self { brief, strategy, seed, budget, workers, timetable, choices: Choices::new() }
+        Self {
+            brief,
+            strategy,
+            seed,
+            budget,
+            workers,
+            timetable,
+            choices: Choices::new(),
+            calendar: Calendar::default(),
+        }
     }
 }

@@ -54,6 +54,17 @@ impl Data {
         }
     }
 
+    /// The same data, of which these further things are not applied.
+    pub fn with_not_applied(&self, more: &[String]) -> Self {
+        let mut all = self.not_applied.clone();
+        all.extend(more.iter().filter(|&what| !self.not_applied.contains(what)).cloned());
+        match self.instance() {
+            _ if all == self.not_applied => self.clone(),
+            Some(instance) => Instance { not_applied: all, ..Instance::clone(instance) }.into(),
+            None => Self::real(Term { not_applied: all, ..Term::clone(self) }),
+        }
+    }
+
     /// How many bookings of a lecture a whole schedule has.
     pub fn copies_of(&self, lecture: LectureId) -> usize {
         self.instance().map_or(1, |instance| instance.courses[lecture.index()].lectures as usize)

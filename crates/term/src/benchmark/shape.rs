@@ -54,6 +54,7 @@ pub(super) fn outline(instance: &Instance) -> Term {
         rooms: instance.rooms.iter().map(room).collect(),
         lectures: instance.course_ids().zip(instance.curricula_by_course()).map(lecture).collect(),
         daily_load: instance.daily_load,
+        not_applied: instance.not_applied.clone(),
         ..Term::default()
     }
 }
@@ -70,7 +71,11 @@ impl Term {
     /// As much of it as an instance can hold, with each course's people taken from its last lecture.
     pub fn nearest_instance(&self) -> Instance {
         let week = self.week.as_benchmark();
-        let mut instance = Instance { daily_load: self.daily_load, ..Instance::new(&self.name, week) };
+        let mut instance = Instance {
+            daily_load: self.daily_load,
+            not_applied: self.not_applied.clone(),
+            ..Instance::new(&self.name, week)
+        };
         let course = |course: &Course| model::Course {
             name: course.name.clone(),
             min_days: course.min_days,

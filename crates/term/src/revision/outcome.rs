@@ -28,6 +28,9 @@ impl Revision {
         if let Some(mut instance) = self.term.with_uniform_buildings().as_instance_of_courses() {
             keep_idle_courses(&earlier, &mut instance);
             instance.validate().map_err(|invalid| invalid.to_string())?;
+            // A benchmark that is changed becomes the user's own data.
+            instance.is_benchmark = true;
+            instance.is_benchmark = instance == *earlier;
             return Ok(self.into_instance(instance));
         }
         let term = &self.term;

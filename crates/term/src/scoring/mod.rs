@@ -11,6 +11,8 @@ pub(crate) use scene::{Diary, Scene};
 
 use crate::{Booking, Brief, Data, Demand, Held, LectureId, Schedule, Strength};
 
+const PINS: &str = "pins";
+
 /// A heading under which breaches are totalled.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Topic {
@@ -89,7 +91,10 @@ impl Brief {
     pub fn topics(&self) -> Vec<Topic> {
         let weighed = self.weights.active();
         if !self.data.is_real() {
-            return weighed.map(Topic::from).collect();
+            let pins = basics::TOPICS
+                .into_iter()
+                .filter(|topic| topic.key == PINS && !self.pins.bookings().is_empty());
+            return weighed.map(Topic::from).chain(pins).collect();
         }
         let own = Demand::TOPICS
             .iter()
@@ -123,14 +128,35 @@ impl Brief {
             let strength = if self.weights.is_hard(constraint) { Strength::Must } else { Strength::Wish(1) };
             totals.add(constraint.key(), strength.score(amount));
         }
+        totals.add(PINS, Strength::Must.score(self.broken_pins(schedule).count() as i64));
         Some(totals)
+    }
+
+    /// On the benchmark shape, where a pin is for any lecture of its course.
+    fn broken_pins(&self, schedule: &Schedule) -> impl Iterator<Item = Booking> {
+        self.pins.bookings().iter().copied().filter(|&pin| !schedule.contains(pin))
+    }
+
+    fn breach_of_pin(&self, pin: Booking, schedule: &Schedule) -> Breach {
+        let term = &*self.data;
+        let room = pin.room.map_or(String::new(), |room| format!(" in {}", term[room].name));
+        let (course, time) = (term.title_of(pin.lecture), term.week.slot_name(pin.start));
+        Breach {
+            topic: PINS,
+            rule: None,
+            score: Strength::Must.score(1),
+            bookings: schedule.of(pin.lecture).iter().copied().filter(|&one| !self.pins.holds(one)).collect(),
+            curriculum: None,
+            words: Words::Said(format!("{course} is pinned to {time}{room}, but is not there.")),
+        }
     }
 
     /// At most `most` broken musts, and then as many broken wishes.
     pub fn breaches(&self, schedule: &Schedule, most: usize) -> Vec<Breach> {
         if let Some(instance) = self.data.instance() {
             let found = violations(instance, &self.weights, &schedule.as_timetable(), most);
-            return found.into_iter().map(|violation| self.breach_of(violation)).collect();
+            let pins = self.broken_pins(schedule).take(most).map(|pin| self.breach_of_pin(pin, schedule));
+            return pins.chain(found.into_iter().map(|violation| self.breach_of(violation))).collect();
         }
         let (mut musts, mut wishes) = (Vec::new(), Vec::new());
         self.visit(schedule, &mut |(topic, rule), score, lectures, sentence| {

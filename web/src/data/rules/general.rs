@@ -12,7 +12,7 @@ use crate::ui::Checkbox;
 pub(super) fn general_wishes(editor: &Editor, reviewed: &Reviewed) -> Html {
     let weights = editor.weights;
     // Without a timetable nothing has been checked.
-    let review = reviewed.current().filter(|review| !review.checked.is_empty());
+    let review = reviewed.current().filter(|review| review.coverage.is_some());
     let row = |constraint: Constraint| {
         let oncommit = editor.attempt(move |revision, text: String| {
             count_up_to(&text, limits::WEIGHT)

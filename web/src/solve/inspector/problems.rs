@@ -1,7 +1,7 @@
 //! Why no timetable can exist, and every violation of the one on show, in plain words.
 
-use kicktable_model::{Coverage, Lecture, describe_teacher_clash, teacher_clashes};
-use kicktable_term::{Booking, Breach, Proof, Score, Topic};
+use kicktable_model::{Lecture, describe_teacher_clash, teacher_clashes};
+use kicktable_term::{Booking, Breach, Coverage, Proof, Score, Topic};
 use yew::prelude::*;
 
 use super::{Props, entry, entry_button, part};
@@ -61,10 +61,11 @@ pub(super) fn Problems(Props { scene, diagnosis }: &Props) -> Html {
 }
 
 fn what_is_checked(coverage: &Coverage) -> Html {
+    let ignored = coverage.ignored_data().filter(|sentence| !coverage.unchecked.contains(sentence));
     let body = html! {
         <>
             <p class="help">{format!("Clashes are looked for among {}.", coverage.checked())}</p>
-            for gap in coverage.unchecked().into_iter().map(String::from).chain(coverage.ignored_data()) {
+            for gap in coverage.unchecked.iter().cloned().chain(ignored) {
                 <p class="help">{gap}</p>
             }
             for what in &coverage.not_applied {

@@ -4,6 +4,7 @@ use std::collections::BTreeSet;
 
 use kicktable_model::{Course, Lecture, Period, Rules, Slot, Timetable, Week, limits};
 
+use super::passes_for_benchmark;
 use super::schema::{File, Placed, Time};
 use crate::file::settings::Settings;
 use crate::file::{Project, TermProject, clock_time, entries, parse};
@@ -19,9 +20,12 @@ pub(in crate::file) fn read(text: &str, report: &mut Report) -> Option<TermProje
     read_instance(&file, &mut builder);
     let pins = lectures(&mut builder, "pins", &file.pins);
     let timetable = file.timetable.as_ref().map(|rows| lectures(&mut builder, "timetable", rows));
-    let (instance, strategy, workers) = (builder.finish()?.into(), settings.strategy(), settings.workers());
+    let mut instance = builder.finish()?;
+    instance.is_benchmark = file.benchmark.unwrap_or_else(|| passes_for_benchmark(&instance, &rules));
+    instance.not_applied = file.not_applied;
+    let (instance, strategy, workers) = (instance.into(), settings.strategy(), settings.workers());
     let project = Project { instance, rules, strategy, seed, budget, workers, pins, timetable };
-    Some(TermProject { choices: file.choices, ..project.into() })
+    Some(TermProject { choices: file.choices, calendar: file.calendar, ..project.into() })
 }
 
 fn settings(file: &File) -> Settings {

@@ -25,6 +25,12 @@ pub(super) struct File<'a> {
     pub(super) shape: Option<Name<'a>>,
     #[serde(skip_serializing_if = "BTreeMap::is_empty")]
     pub(super) choices: crate::Choices,
+    #[serde(skip_serializing_if = "crate::Calendar::is_blank")]
+    pub(super) calendar: crate::Calendar,
+    #[serde(skip_serializing_if = "Vec::is_empty")]
+    pub(super) not_applied: Vec<String>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub(super) benchmark: Option<bool>,
     pub(super) name: Name<'a>,
     pub(super) days: Vec<Name<'a>>,
     pub(super) periods: Vec<Period>,

@@ -4,12 +4,12 @@ use std::collections::BTreeSet;
 
 use kicktable_model::{Instance, Slot, Timetable};
 
-use super::VERSION;
 use super::schema::{self, Name, Placed, Time};
-use crate::Choices;
+use super::{VERSION, passes_for_benchmark};
 use crate::file::layout::text_of;
 use crate::file::settings::Settings;
 use crate::file::{BENCHMARK_SHAPE, FORMAT, Project, v2};
+use crate::{Calendar, Choices};
 
 fn name(text: &str) -> Name<'_> {
     Name(text.into())
@@ -27,7 +27,7 @@ fn placed<'a>(instance: &'a Instance, timetable: &Timetable) -> Vec<Placed<'a>> 
     rows.collect()
 }
 
-pub(in crate::file) fn write(project: &Project, choices: &Choices) -> String {
+pub(in crate::file) fn write(project: &Project, choices: &Choices, calendar: &Calendar) -> String {
     let instance = &*project.instance;
     let periods = instance.week.periods.iter().map(|period| schema::Period {
         start: period.start.map(|time| time.to_string()),
@@ -63,6 +63,10 @@ pub(in crate::file) fn write(project: &Project, choices: &Choices) -> String {
         version: if choices.is_empty() { VERSION } else { v2::VERSION },
         shape: (!choices.is_empty()).then(|| name(BENCHMARK_SHAPE)),
         choices: choices.clone(),
+        calendar: calendar.clone(),
+        not_applied: instance.not_applied.clone(),
+        benchmark: Some(instance.is_benchmark)
+            .filter(|&is| is != passes_for_benchmark(instance, &project.rules)),
         name: name(&instance.name),
         days: instance.week.days.iter().map(|day| name(day)).collect(),
         periods: periods.collect(),

@@ -89,6 +89,8 @@ fn instance(week: Week, rooms: usize, courses: usize, random: &mut Random) -> In
         rooms: room_list,
         curricula,
         daily_load,
+        not_applied: Vec::new(),
+        is_benchmark: false,
     }
 }
 
