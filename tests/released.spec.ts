@@ -5,15 +5,11 @@
 import { readFileSync } from "node:fs";
 import type { Page } from "@playwright/test";
 import { download, drop, expect, fixture, kicktable, test } from "./support/index.ts";
+import { install, type Storage } from "./support/released.ts";
 
 type Project = { pins: unknown[]; timetable: unknown[] | null; [key: string]: unknown };
 /** What the released page showed of a document, and what it exported as a project. */
 type Shown = { title: string; cost: string; violations: string; project: Project };
-type Storage = {
-  databases: { name: string; version: number; stores: Record<string, Record<string, string>> }[];
-  localStorage: Record<string, string>;
-  sessionStorage: Record<string, string>;
-};
 
 const released = (name: string) => fixture(`released/page/${name}`);
 const read = (name: string) => JSON.parse(readFileSync(released(name), "utf8"));
@@ -37,29 +33,6 @@ async function expectShown(page: Page, { title, cost, violations, project }: Sho
   const exported = await download(page.getByRole("button", { name: "Project (.json)" }));
   expect(JSON.parse(exported.text)).toMatchObject(project);
   await expect(page.getByRole("alert")).toHaveCount(0);
-}
-
-/** Fills the origin's storage before the page has ever run. The connections stay open, as a tab's do. */
-async function install(page: Page, storage: Storage) {
-  await page.route("**/blank", (route) =>
-    route.fulfill({ contentType: "text/html", body: '<link rel="icon" href="data:,">' }),
-  );
-  await page.goto("./blank");
-  await page.evaluate(async (storage) => {
-    Object.assign(localStorage, storage.localStorage);
-    Object.assign(sessionStorage, storage.sessionStorage);
-    for (const { name, version, stores } of storage.databases) {
-      const request = indexedDB.open(name, version);
-      request.onupgradeneeded = () => {
-        for (const [name, texts] of Object.entries(stores)) {
-          const store = request.result.createObjectStore(name);
-          for (const [key, text] of Object.entries(texts)) store.put(text, key);
-        }
-      };
-      await new Promise((resolve) => request.addEventListener("success", resolve));
-      Object.assign(window, { [name]: request.result });
-    }
-  }, storage);
 }
 
 test("every record that the release saved opens whole, and a tab gets its own back", async ({ page }) => {
