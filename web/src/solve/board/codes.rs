@@ -1,10 +1,12 @@
 //! Short labels for courses, for cells that have no room for a name. No two courses share one.
 
-use std::collections::HashSet;
+use std::collections::{HashMap, HashSet};
 
 /// "Linear Algebra II" becomes "LAI", "c0147" becomes "147" and "Optics" becomes "Opt", unless that is taken.
 pub(super) fn codes<'a>(names: impl Iterator<Item = &'a str>, length: usize) -> Vec<String> {
     let mut taken = HashSet::new();
+    // Each stem goes on counting where it left off, since thousands of courses can share one.
+    let mut numbers = HashMap::new();
     let code = |name: &str| {
         let letters = Vec::from_iter(name.chars().filter(|letter| letter.is_alphanumeric()));
         let digits = String::from_iter(letters.iter().filter(|letter| letter.is_numeric()));
@@ -14,7 +16,8 @@ pub(super) fn codes<'a>(names: impl Iterator<Item = &'a str>, length: usize) -> 
         let marks = (marks.len() > 1).then(|| String::from_iter(marks.into_iter().take(length)));
         let stem = String::from_iter(letters.iter().take(length - 1));
         let with_own_letter = letters.iter().skip(length - 1).map(|last| format!("{stem}{last}"));
-        let with_number = (1..).map(|number| format!("{stem}{number}"));
+        let unused = numbers.entry(stem.to_lowercase()).or_insert(1_u32..);
+        let with_number = unused.map(|number| format!("{stem}{number}"));
         let mut wishes = number.into_iter().chain(marks).chain(with_own_letter).chain(with_number);
         wishes.find(|code| taken.insert(code.to_lowercase())).unwrap_or_default()
     };
@@ -30,5 +33,12 @@ mod tests {
         let names = ["Linear Algebra II", "c0147", "Probability", "Programming", "Pro", "数学分析"];
         assert_eq!(codes(names.into_iter(), 3), ["LAI", "147", "Pro", "Prg", "Pr1", "数学分"]);
         assert_eq!(codes(names.into_iter(), 2), ["LA", "01", "Pr", "Po", "P1", "数学"]);
+    }
+
+    /// Counting from 1 for each would take five thousand million tries.
+    #[test]
+    fn a_hundred_thousand_courses_may_share_a_stem() {
+        let codes = codes(["Co", "CO"].into_iter().cycle().take(100_000), 3);
+        assert_eq!([&codes[2], &codes[99_998]], ["Co2", "Co99998"]);
     }
 }
