@@ -5,7 +5,7 @@ mod presets;
 mod rules;
 
 use kicktable_timetable::Kind;
-pub(crate) use notation::Notation;
+pub(crate) use notation::{Notation, refusal_of_mistyped_strategy};
 pub(crate) use presets::{Preset, presets};
 pub(crate) use rules::RulesForm;
 

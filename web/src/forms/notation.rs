@@ -2,10 +2,13 @@
 
 use kicktable_search::NotationError;
 use kicktable_solver::Plan;
+use wasm_bindgen::JsCast;
 use web_sys::HtmlTextAreaElement;
 use yew::prelude::*;
 
-use crate::ui::use_id;
+use crate::state::{Action, Notice};
+use crate::ui::draft::{Draft, use_draft};
+use crate::ui::{Tone, use_id};
 
 /// How many characters are quoted on each side of a mistake.
 const CONTEXT: usize = 16;
@@ -15,69 +18,70 @@ const CHARACTERS_A_ROW: usize = 32;
 pub(crate) struct Props {
     pub(crate) label: AttrValue,
     pub(crate) plan: Plan,
-    /// Called at each keystroke that leaves a valid strategy.
+    /// Called once for each finished text that is another valid strategy.
     pub(crate) onchange: Callback<Plan>,
-}
-
-/// What the user typed stays for as long as the plan is the one that the typing left.
-struct Draft {
-    text: String,
-    error: Option<NotationError>,
-    plan: Plan,
 }
 
 #[component]
 pub(crate) fn Notation(props: &Props) -> Html {
-    let id = use_id();
-    let draft = use_state(|| None::<Draft>);
+    // A finished text with a mistake stays, to be mended, until the plan changes in another way.
+    let (id, mistyped) = (use_id(), use_state_eq(|| None::<AttrValue>));
     use_effect_with(props.plan.clone(), {
-        let draft = draft.clone();
-        move |plan| {
-            if draft.as_ref().is_some_and(|draft| draft.plan != *plan && draft.error.is_some()) {
-                draft.set(None);
-            }
+        let mistyped = mistyped.setter();
+        move |_| mistyped.set(None)
+    });
+    let finish = Callback::from({
+        let (mistyped, onchange, in_force) = (mistyped.setter(), props.onchange.clone(), props.plan.clone());
+        move |text: String| {
+            let plan = text.parse::<Plan>().ok();
+            mistyped.set(plan.is_none().then(|| text.into()));
+            plan.into_iter().filter(|plan| *plan != in_force).for_each(|plan| onchange.emit(plan));
         }
     });
-    let oninput = Callback::from({
-        let (draft, onchange, in_force) = (draft.setter(), props.onchange.clone(), props.plan.clone());
-        move |event: InputEvent| {
-            let text = event.target_unchecked_into::<HtmlTextAreaElement>().value();
-            let (plan, error) = match text.parse::<Plan>() {
-                Ok(plan) => (plan, None),
-                Err(error) => (in_force.clone(), Some(error)),
-            };
-            if error.is_none() {
-                onchange.emit(plan.clone());
+    let Draft { node, text, oninput, onkeydown, onkeyup, onblur, .. } = use_draft(finish);
+    let onkeydown = onkeydown.reform({
+        let mistyped = mistyped.setter();
+        move |event: KeyboardEvent| {
+            match event.key().as_str() {
+                "Enter" => event.prevent_default(),
+                "Escape" => mistyped.set(None),
+                _ => {}
             }
-            draft.set(Some(Draft { text, error, plan }));
+            event
         }
     });
-    let onblur = Callback::from({
-        let draft = draft.clone();
-        move |_| {
-            if draft.as_ref().is_some_and(|draft| draft.error.is_none()) {
-                draft.set(None);
-            }
-        }
-    });
-    let text = draft.as_ref().map_or_else(|| props.plan.to_string(), |draft| draft.text.clone());
-    let error = draft.as_ref().and_then(|draft| draft.error.as_ref());
-    let error_id = error.map(|_| format!("{id}-error"));
+    let typed = text.or_else(|| (*mistyped).clone());
+    let error = typed.as_ref().and_then(|text| text.parse::<Plan>().err());
+    let text = typed.unwrap_or_else(|| props.plan.to_string().into());
+    let error_id = error.as_ref().map(|_| format!("{id}-error"));
     html! {
         <div class="field">
             <label for={&id}>{&props.label}</label>
-            <textarea id={&id} class="code" rows={(text.len() / CHARACTERS_A_ROW + 1).min(8).to_string()}
-                spellcheck="false" autocapitalize="off" value={text.clone()} {oninput} {onblur}
+            <textarea ref={node} id={&id} class="code" rows={(text.len() / CHARACTERS_A_ROW + 1).min(8).to_string()}
+                spellcheck="false" autocapitalize="off" value={text.clone()} data-notation=""
+                {oninput} {onkeydown} {onkeyup} {onblur}
                 aria-invalid={error.is_some().to_string()} aria-describedby={error_id.clone()} />
             if let Some(error) = error {
                 <div id={error_id} class="help notation-error" role="status">
-                    {quotation(&text, error)}
+                    {quotation(&text, &error)}
                     <p class="bad">{&error.message}</p>
-                    <p>{"Until this is mended, the strategy is "}<code>{props.plan.to_string()}</code></p>
+                    <p>{"Mend it, or press Esc to go back to "}<code>{props.plan.to_string()}</code></p>
                 </div>
             }
         </div>
     }
+}
+
+/// What to do in place of starting, if a strategy on show has a mistake. Its field takes the focus.
+pub(crate) fn refusal_of_mistyped_strategy() -> Option<Action> {
+    let fields = gloo::utils::document().query_selector_all("[data-notation]").ok()?;
+    let (field, error) = (0..fields.length()).find_map(|place| {
+        let field = fields.get(place)?.dyn_into::<HtmlTextAreaElement>().ok()?;
+        field.value().parse::<Plan>().err().map(|error| (field, error))
+    })?;
+    field.focus().ok();
+    let message = format!("Not started, since the strategy has a mistake: {}.", error.message);
+    Some(Action::Notify(Notice::new(Tone::Warning, message)))
 }
 
 fn quotation(text: &str, error: &NotationError) -> Html {

@@ -21,9 +21,12 @@ pub(super) fn BudgetForm() -> Html {
     let back_to_time = Budget::Seconds(seconds.unwrap_or(Document::DEFAULT_SECONDS));
     // A seed can have more digits than a floating-point number holds.
     let set_seed = Callback::from({
-        let dispatch = dispatch.clone();
+        let (dispatch, in_force) = (dispatch.clone(), document.seed);
         move |text: String| {
-            dispatch.send(Action::SetSeed(text.parse().map_err(|_| "Enter a whole number.")?));
+            let seed = text.trim().parse().map_err(|_| "Enter a whole number, in digits alone.")?;
+            if seed != in_force {
+                dispatch.send(Action::SetSeed(seed));
+            }
             Ok(())
         }
     });
@@ -36,7 +39,7 @@ pub(super) fn BudgetForm() -> Html {
                 onchange={dispatch.callback(|count| Action::SetBudget(Budget::Evaluations(count as u64)))}
                 onclear={dispatch.callback(move |()| Action::SetBudget(back_to_time))} />
 
-            <TextField label="Seed" kind="number" min="0" value={document.seed.to_string()} oninput={set_seed} />
+            <TextField label="Seed" kind="number" value={document.seed.to_string()} oninput={set_seed} />
             <NumberField label="Workers" value={document.workers.map(|count| count as f64)} min={1.0}
                 max={MOST_WORKERS as f64} placeholder={format!("{} (auto)", default_workers())}
                 onchange={dispatch.callback(|count| Action::SetWorkers(Some(count as usize)))}

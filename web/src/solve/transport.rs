@@ -2,6 +2,7 @@
 
 use kicktable_bridge::{Pace, Until};
 
+use crate::forms::refusal_of_mistyped_strategy;
 use crate::state::{Action, Launch, Order, Run, RunAction};
 use crate::ui::format;
 
@@ -42,11 +43,12 @@ pub(super) fn set_speed(place: usize) -> Action {
 
 /// Gives the order to the run in hand, or begins a run with it.
 fn command(run: &Run, order: Order) -> Action {
-    Action::Run(if run.is_active() {
-        RunAction::Order(order)
-    } else {
-        RunAction::Launch(Launch::Fresh, order)
-    })
+    if run.is_active() {
+        return Action::Run(RunAction::Order(order));
+    }
+    // Only Start gives up the timetable in hand. A step goes on from it, if there is one.
+    let launch = if matches!(order, Order::Step(_)) { Launch::Improve } else { Launch::Fresh };
+    refusal_of_mistyped_strategy().unwrap_or(Action::Run(RunAction::Launch(launch, order)))
 }
 
 /// Starts, pauses or resumes.

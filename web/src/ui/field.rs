@@ -5,7 +5,8 @@ use std::sync::atomic::{AtomicU32, Ordering};
 use web_sys::HtmlInputElement;
 use yew::prelude::*;
 
-use super::format;
+use super::draft::{Draft, use_draft};
+use super::{format, number};
 
 /// An id that no other element has.
 #[hook]
@@ -19,8 +20,11 @@ pub(crate) fn use_id() -> AttrValue {
 pub(crate) struct TextProps {
     pub(crate) label: AttrValue,
     pub(crate) value: AttrValue,
-    /// Called at each keystroke. It takes the text, or says what is wrong with it.
+    /// Called once for each finished text. It takes it, or says what is wrong with it.
     pub(crate) oninput: Callback<String, Result<(), String>>,
+    /// Says what is wrong with a text that is still being typed.
+    #[prop_or_default]
+    pub(crate) check: Option<Callback<String, Result<(), String>>>,
     #[prop_or_default]
     pub(crate) help: Option<AttrValue>,
     /// `inline` puts the label at the left.
@@ -31,41 +35,63 @@ pub(crate) struct TextProps {
     #[prop_or_default]
     pub(crate) placeholder: Option<AttrValue>,
     #[prop_or_default]
-    pub(crate) min: Option<AttrValue>,
-    #[prop_or_default]
-    pub(crate) step: Option<AttrValue>,
-    #[prop_or_default]
     pub(crate) disabled: bool,
+}
+
+/// A text that was not taken. It is told of for as long as the value that stayed is in force.
+#[derive(PartialEq)]
+struct Refusal {
+    text: String,
+    reason: String,
+    in_force: AttrValue,
 }
 
 /// Shows what is typed until the focus leaves, and then the value in force.
 #[component]
 pub(crate) fn TextField(props: &TextProps) -> Html {
-    let id = use_id();
-    let draft = use_state(|| None::<(AttrValue, Option<String>)>);
-    let oninput = Callback::from({
-        let (draft, take) = (draft.setter(), props.oninput.clone());
-        move |event: InputEvent| {
-            let text = event.target_unchecked_into::<HtmlInputElement>().value();
-            draft.set(Some((text.clone().into(), take.emit(text).err())));
+    let (id, refusal) = (use_id(), use_state_eq(|| None::<Refusal>));
+    let finish = Callback::from({
+        let (refusal, take, in_force) = (refusal.setter(), props.oninput.clone(), props.value.clone());
+        move |text: String| {
+            let reason = take.emit(text.clone()).err();
+            refusal.set(reason.map(|reason| Refusal { text, reason, in_force: in_force.clone() }));
         }
     });
-    let onblur = Callback::from({
-        let draft = draft.setter();
-        move |_| draft.set(None)
-    });
-    let (value, error) = (*draft).clone().unwrap_or_else(|| (props.value.clone(), None));
-    let invalid = error.is_some();
+    let Draft { node, text, replace, oninput, onkeydown, onkeyup, onblur } = use_draft(finish);
+    let refusal = refusal.as_ref().filter(|refusal| refusal.in_force == props.value);
+    let error = match (&text, refusal) {
+        (Some(text), Some(refusal)) if *text == refusal.text => Some(refusal.reason.clone()),
+        (Some(text), _) => props.check.as_ref().and_then(|check| check.emit(text.to_string()).err()),
+        (None, _) => refusal.map(|Refusal { text, reason, .. }| format!("“{text}” was not taken. {reason}")),
+    };
+    let (is_bad, invalid) = (error.is_some(), error.is_some() && text.is_some());
     let help = error.map(AttrValue::from).or_else(|| props.help.clone());
     let help_id = help.is_some().then(|| format!("{id}-help"));
+    // A browser's own field for numbers drops the commas of "1,5" before the page can see them.
+    let is_number = props.kind == "number";
+    let kind = if is_number { AttrValue::Static("text") } else { props.kind.clone() };
+    let onkeydown = Callback::from({
+        let node = node.clone();
+        move |event: KeyboardEvent| {
+            if let Some(field) = node.cast::<HtmlInputElement>().filter(|_| is_number)
+                && let Some(stepped) = number::stepped(&field.value(), &event.key())
+            {
+                event.prevent_default();
+                return replace.emit(stepped);
+            }
+            onkeydown.emit(event);
+        }
+    });
     html! {
         <div class={classes!("field", props.class.clone())}>
             <label for={&id}>{&props.label}</label>
-            <input id={&id} type={&props.kind} {value} min={props.min.clone()} step={props.step.clone()}
+            <input ref={node} id={&id} type={kind} value={text.unwrap_or_else(|| props.value.clone())}
+                role={is_number.then_some("spinbutton")} inputmode={is_number.then_some("decimal")}
                 placeholder={props.placeholder.clone()} disabled={props.disabled} autocomplete="off"
-                aria-invalid={invalid.to_string()} aria-describedby={help_id.clone()} {oninput} {onblur} />
+                aria-invalid={invalid.to_string()} aria-describedby={help_id.clone()}
+                {oninput} {onkeydown} {onkeyup} {onblur} />
             if let Some(help) = help {
-                <p id={help_id} class={classes!("help", invalid.then_some("bad"))}>{help}</p>
+                <p id={help_id} class={classes!("help", is_bad.then_some("bad"))}>{help}</p>
             }
         </div>
     }
@@ -76,7 +102,7 @@ pub(crate) struct NumberProps {
     pub(crate) label: AttrValue,
     /// Without one the field is empty.
     pub(crate) value: Option<f64>,
-    /// Called at each keystroke that leaves a number in range.
+    /// Called once for each finished number that is in range.
     pub(crate) onchange: Callback<f64>,
     /// If it is given, the field may be emptied.
     #[prop_or_default]
@@ -101,20 +127,25 @@ pub(crate) struct NumberProps {
 pub(crate) fn NumberField(props: &NumberProps) -> Html {
     let NumberProps { min, max, fractions, .. } = *props;
     let (onchange, onclear) = (props.onchange.clone(), props.onclear.clone());
+    let (may_be_empty, in_force) = (onclear.is_some(), props.value);
+    let read = move |text: &str| match number::read(text, fractions) {
+        _ if may_be_empty && text.trim().is_empty() => Ok(None),
+        Ok(number) if number > max => Err(format!("At most {}.", format::number(max))),
+        Ok(number) if number < min => Err(format!("At least {}.", format::number(min))),
+        number => number.map(Some),
+    };
     let oninput = Callback::from(move |text: String| {
-        match (text.parse::<f64>(), &onclear) {
-            (Ok(number), _) if number > max => return Err(format!("At most {}.", format::number(max))),
-            (Ok(number), _) if number < min => return Err(format!("At least {}.", format::number(min))),
-            (Ok(number), _) if fractions || number.fract() == 0.0 => onchange.emit(number),
-            (_, Some(onclear)) if text.is_empty() => onclear.emit(()),
-            _ => return Err(if fractions { "Enter a number." } else { "Enter a whole number." }.to_owned()),
+        match read(&text)? {
+            same if same == in_force => {}
+            Some(number) => onchange.emit(number),
+            None => onclear.iter().for_each(|onclear| onclear.emit(())),
         }
         Ok(())
     });
     html! {
         <TextField kind="number" label={&props.label} help={props.help.clone()} class={props.class.clone()}
             value={props.value.map(|value| value.to_string()).unwrap_or_default()} {oninput}
-            min={min.to_string()} step={if fractions { "any" } else { "1" }}
+            check={Callback::from(move |text: String| read(&text).map(drop))}
             placeholder={props.placeholder.clone()} disabled={props.disabled} />
     }
 }

@@ -4,11 +4,13 @@ mod callout;
 mod choice;
 pub(crate) mod columns;
 mod dialog;
+pub(crate) mod draft;
 mod field;
 pub(crate) mod format;
 mod icon;
 mod menu;
 mod nothing;
+pub(crate) mod number;
 mod search;
 
 pub(crate) use callout::{Callout, Tone};

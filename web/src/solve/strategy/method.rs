@@ -3,7 +3,7 @@
 use kicktable_search::Method;
 use yew::prelude::*;
 
-use crate::ui::{NumberField, TextField};
+use crate::ui::{NumberField, TextField, number};
 
 pub(super) fn help(method: &Method) -> &'static str {
     match method {
@@ -56,8 +56,8 @@ fn tenure_fields((low, high): (u32, u32), onchange: &Callback<(u32, u32)>) -> Ht
             <div class="columns">
                 <NumberField label="Least tenure" value={f64::from(low)} {max}
                     onchange={onchange.reform(move |low| (low as u32, high.max(low as u32)))} />
-                <NumberField label="Most tenure" value={f64::from(high)} min={f64::from(low)} {max}
-                    onchange={onchange.reform(move |high| (low, high as u32))} />
+                <NumberField label="Most tenure" value={f64::from(high)} {max}
+                    onchange={onchange.reform(move |high| (low.min(high as u32), high as u32))} />
             </div>
             <p class="help">{"For how many moves a move may not be undone."}</p>
         </div>
@@ -69,11 +69,7 @@ fn annealing_fields(temperatures: &[f64], steps: Option<u64>, onchange: &Callbac
     let set_temperatures = Callback::from({
         let onchange = onchange.clone();
         move |text: String| {
-            let temperature =
-                |word: &str| word.trim().parse().ok().filter(|t: &f64| t.is_finite() && *t > 0.0);
-            let temperatures = text.split(',').map(temperature).collect::<Option<_>>();
-            let temperatures = temperatures.ok_or("Enter numbers above 0, with commas between them.")?;
-            onchange.emit(Method::Annealing { temperatures, steps });
+            onchange.emit(Method::Annealing { temperatures: read_temperatures(&text)?, steps });
             Ok(())
         }
     });
@@ -88,5 +84,30 @@ fn annealing_fields(temperatures: &[f64], steps: Option<u64>, onchange: &Callbac
                 placeholder="all" help="Left empty, the cooling spans its share of the budget."
                 onchange={set_steps.reform(|steps| Some(steps as u64))} onclear={set_steps.reform(|()| None)} />
         </>
+    }
+}
+
+fn read_temperatures(text: &str) -> Result<Vec<f64>, String> {
+    let is_unclear = |three: &[u8]| matches!(three, [b'0'..=b'9', b',', b'0'..=b'9']);
+    if text.as_bytes().windows(3).any(is_unclear) {
+        return Err("Write a fraction with a point, as in 2.5, and a list with spaces, as in 5, 2.".into());
+    }
+    let temperature = |word| match number::read(word, true) {
+        Ok(..=0.0) => Err("A temperature is above 0.".to_owned()),
+        other => other,
+    };
+    text.split(',').flat_map(|part| part.split("..")).map(temperature).collect()
+}
+
+#[cfg(test)]
+mod tests {
+    use super::read_temperatures;
+
+    #[test]
+    fn a_comma_between_digits_is_neither_a_list_nor_a_fraction() {
+        for text in ["2,5", "10, 0,1", "", "3, 0", "10 1"] {
+            assert!(read_temperatures(text).is_err(), "{text}");
+        }
+        assert_eq!(["8, 2.5", "8..2.5"].map(read_temperatures), [Ok(vec![8.0, 2.5]), Ok(vec![8.0, 2.5])]);
     }
 }

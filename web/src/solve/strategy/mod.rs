@@ -1,5 +1,6 @@
 //! The strategy, as a preset, as text and as forms. All three edit the document's plan.
 
+mod keys;
 mod member;
 mod method;
 mod neighbourhood;
@@ -103,13 +104,14 @@ fn Ring(RingProps { strategy }: &RingProps) -> Html {
         Ok(()) => Action::SetPlan(Plan::Custom(strategy)),
         Err(reason) => Action::Notify(Notice::new(Tone::Warning, format!("Not changed: {reason}."))),
     });
-    let count = strategy.members.len();
+    let (count, keys) = (strategy.members.len(), use_mut_ref(keys::Keys::default));
+    let keys = keys.borrow_mut().follow(&strategy.members);
     let card = |(place, member): (usize, &Member)| {
         let swap_with =
             |other: usize| editor(strategy, &onchange, move |ring, ()| ring.members.swap(place, other));
         let remove = editor(strategy, &onchange, move |ring, ()| drop(ring.members.remove(place)));
         html! {
-            <MemberCard {place} member={member.clone()}
+            <MemberCard key={keys[place]} {place} member={member.clone()}
                 onchange={editor(strategy, &onchange, move |ring, member| ring.members[place] = member)}
                 onearlier={place.checked_sub(1).map(swap_with)}
                 onlater={(place + 1 < count).then(|| swap_with(place + 1))}
