@@ -18,6 +18,8 @@ pub enum Condition {
     Pin(LectureId),
     /// That no course is in a room that does not suit it.
     Suitability,
+    /// That every student has a seat.
+    Seats,
 }
 
 impl Condition {
@@ -33,7 +35,8 @@ impl Condition {
         let closed = owners.filter(|owner| !owner.closed(term).is_empty()).map(Self::Closed);
         let pins = brief.pins.bookings().iter().map(|pin| Self::Pin(pin.lecture));
         let suitability = brief.weights.is_hard(Constraint::RoomSuitability).then_some(Self::Suitability);
-        musts.map(Self::Rule).chain(closed).chain(pins).chain(suitability).collect()
+        let seats = brief.weights.is_hard(Constraint::RoomCapacity).then_some(Self::Seats);
+        musts.map(Self::Rule).chain(closed).chain(pins).chain(suitability).chain(seats).collect()
     }
 
     /// The lectures that it bears on, in order.
@@ -43,7 +46,7 @@ impl Condition {
             Self::Rule(rule) => lectures_of(term.rules[rule].demand.clone(), roster),
             Self::Closed(owner) => roster.lectures(&owner.lectures()),
             Self::Pin(lecture) => vec![lecture],
-            Self::Suitability => term.lecture_ids().collect(),
+            Self::Suitability | Self::Seats => term.lecture_ids().collect(),
         };
         lectures.sort();
         lectures.dedup();
@@ -63,13 +66,14 @@ impl Condition {
                 format!("{} is pinned to {}.", term.lecture_name(lecture), place.unwrap_or_default())
             }
             Self::Suitability => "No course may be in a room that does not suit it.".to_owned(),
+            Self::Seats => "Every student must have a seat.".to_owned(),
         }
     }
 
     /// What [`Self::soften`] does, as an order.
     pub fn remedy(self) -> &'static str {
         match self {
-            Self::Rule(_) | Self::Suitability => "Make it a wish",
+            Self::Rule(_) | Self::Suitability | Self::Seats => "Make it a wish",
             Self::Closed(_) => "Make those times disliked",
             Self::Pin(_) => "Unpin it",
         }
@@ -91,6 +95,7 @@ impl Condition {
             Self::Suitability => {
                 revision.weights.set_weight(Constraint::RoomSuitability, Weight::Soft(STRONG_WISH))
             }
+            Self::Seats => revision.weights.set_weight(Constraint::RoomCapacity, Weight::Soft(STRONG_WISH)),
         }
     }
 }
@@ -121,6 +126,7 @@ pub(crate) fn lifted(brief: &Brief, conditions: &[Condition]) -> Brief {
             Condition::Closed(owner) => *owner.closed_mut(&mut term) = Default::default(),
             Condition::Pin(lecture) => is_pinned[lecture.index()] = false,
             Condition::Suitability => weights.set_weight(Constraint::RoomSuitability, Weight::Soft(0)),
+            Condition::Seats => weights.set_weight(Constraint::RoomCapacity, Weight::Soft(0)),
         }
     }
     let pins = brief.pins.bookings().iter().filter(|pin| is_pinned[pin.lecture.index()]).copied().collect();

@@ -4,7 +4,7 @@ mod common;
 
 use common::*;
 use kicktable_formats::{Export, Format, Project, export};
-use kicktable_model::{Constraint, Formulation, Rules};
+use kicktable_model::{Constraint, Formulation, Rules, Weight, heeding};
 use kicktable_term::{Brief, Coverage};
 
 const COURSES: &str =
@@ -22,7 +22,9 @@ fn coverage(project: &Project, weights: Rules) -> Coverage {
 
 #[test]
 fn each_column_that_is_filled_takes_effect() {
-    assert_eq!(read(COURSES, ROOMS, "").rules, Rules::default());
+    let mut seated = Rules::default();
+    seated.set_weight(Constraint::RoomCapacity, Weight::Hard);
+    assert_eq!(read(COURSES, ROOMS, "").rules, seated);
     for (project, constraint) in [
         (read(&format!("{COURSES}Hall"), ROOMS, ""), Constraint::RoomSuitability),
         (read(&edit(COURSES, ",no,", ",yes,"), ROOMS, ""), Constraint::DoubleLectures),
@@ -59,4 +61,17 @@ fn a_benchmark_keeps_its_formulation_in_a_workbook() {
     let settings = file("settings", "Setting,Value\nFormulation,UD9");
     let refusal = errors(&[file("courses", COURSES), file("rooms", ROOMS), settings]);
     assert_says(&refusal, "line 2, column B: “UD9” is none of PATAT02, UD1");
+}
+
+#[test]
+fn seats_become_a_must_only_when_they_are_first_given() {
+    let given = read(COURSES, ROOMS, "").instance;
+    let mut roomless = (*given).clone();
+    roomless.rooms.clear();
+    let seats = |rules, now, earlier| heeding(rules, now, earlier).weight(Constraint::RoomCapacity);
+    assert_eq!(seats(Rules::default(), &roomless, None), Weight::Soft(1));
+    assert_eq!(seats(Rules::default(), &given, Some(&roomless)), Weight::Hard);
+    assert_eq!(seats(Rules::default(), &given, Some(&given)), Weight::Soft(1));
+    let chosen = read(COURSES, ROOMS, "Weight of room capacity,4").rules;
+    assert_eq!(seats(chosen, &given, None), Weight::Soft(4));
 }

@@ -4,7 +4,7 @@ use serde::{Deserialize, Serialize};
 
 use crate::{Constraint, Formulation};
 
-/// `Soft(0)` switches a constraint off. Of the weighed ones, only room suitability may be hard.
+/// `Soft(0)` switches a constraint off. Of the weighed ones, only seats and room suitability may be hard.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub enum Weight {
     Soft(u32),

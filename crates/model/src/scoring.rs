@@ -44,7 +44,7 @@ impl Violation {
 /// For each constraint, its violations if it is hard and its weighted cost if it is soft.
 ///
 /// ```
-/// use kicktable_timetable::{Breakdown, Constraint, Score};
+/// use kicktable_timetable::{Breakdown, Constraint, Rules, Score};
 /// # use kicktable_formats::{File, read_project, read_timetable};
 /// # let file = |name: &str, text: &str| File { name: name.into(), bytes: text.into() };
 /// let courses = file("courses.csv", "Course,Teacher,Lectures,Students\nAlgebra,Tutor,1,25\nBotany,Tutor,1,9");
@@ -52,7 +52,7 @@ impl Violation {
 /// let solution = file("old.sol", "Algebra North 0 0\nBotany South 0 0");
 /// let timetable = read_timetable(&solution, &project.instance)?.value;
 ///
-/// let breakdown = Breakdown::of(&project.instance, &project.rules, &timetable);
+/// let breakdown = Breakdown::of(&project.instance, &Rules::default(), &timetable);
 /// assert_eq!(breakdown.score, Score { violations: 1, cost: 5 });
 /// assert_eq!(breakdown.amount(Constraint::RoomCapacity), 5);
 /// # Ok::<(), kicktable_formats::Rejected>(())

@@ -65,7 +65,7 @@ fn between(from: f64, to: f64, steps: u32) -> impl Iterator<Item = f64> {
     (0..steps).map(move |step| from * libm::pow(to / from, f64::from(step) / f64::from(steps)))
 }
 
-/// Whether good times are sure to find good rooms: only seats count, and a light wish to stay in one room.
+/// Whether good times are sure to find good rooms: only the cost of seats counts, and a light wish to stay in one room.
 fn can_leave_rooms(instance: &Instance, rules: &Rules) -> bool {
     let is_off = |constraint| rules.weight(constraint) == Weight::Soft(0) || !can_break(instance, constraint);
     let occupancy =
@@ -73,6 +73,7 @@ fn can_leave_rooms(instance: &Instance, rules: &Rules) -> bool {
     let is_light = 2.0 * rules.soft_weight(RoomStability) as f64 <= per_curriculum(rules);
     occupancy <= FULLEST_FOR_TIMES_FIRST
         && [RoomSuitability, TravelDistance, DoubleLectures].into_iter().all(is_off)
+        && (is_off(RoomCapacity) || !rules.is_hard(RoomCapacity))
         && (is_off(RoomStability) || is_light)
 }
 

@@ -1,6 +1,6 @@
 //! Jobs on real terms, and benchmark terms through both states.
 
-use kicktable_model::Formulation;
+use kicktable_model::{Constraint, Formulation, Instance, Weight};
 use kicktable_search::Watch;
 use kicktable_solver::{
     Budget, Example, Job, Plan, Run, Sample, Team, TeamJob, TermJob, TermRun, on_threads,
@@ -74,4 +74,24 @@ fn a_benchmark_term_learns_weights_in_the_other_state() {
     let released =
         Job::new(Example::Small.instance().into(), learning.brief.weights, learning.plan, learning.budget, 1);
     assert!(Run::new(released, &|| 0.0).is_err_and(|refusal| refusal.to_string().contains("with L")));
+}
+
+#[test]
+fn auto_and_repair_seat_everyone_where_that_is_a_must() {
+    let mut instance: Instance = Example::Faculty.instance();
+    let mut brief = Brief::new(instance.clone());
+    brief.weights.set_weight(Constraint::RoomCapacity, Weight::Soft(0));
+    let careless = finish(&job(brief.clone(), "auto", 100_000)).best_schedule();
+    // A third of the rooms would hold any class, so that seats can be found for all.
+    let most = instance.courses.iter().map(|course| course.students).max().unwrap();
+    instance.rooms.iter_mut().step_by(3).for_each(|room| room.seats = most);
+    brief.data = instance.into();
+    brief.weights.set_weight(Constraint::RoomCapacity, Weight::Hard);
+    assert!(brief.totals(&careless).score.violations > 0);
+
+    let fresh = job(brief.clone(), "auto", 300_000);
+    for job in [TermJob { plan: Plan::Repair, start: Some(careless), ..fresh.clone() }, fresh] {
+        let run = finish(&job);
+        assert_eq!((brief.totals(&run.best_schedule()).score, run.best().violations), (run.best(), 0));
+    }
 }

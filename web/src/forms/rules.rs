@@ -55,6 +55,10 @@ pub(crate) fn RulesForm() -> Html {
     let set_suitability = dispatch.callback(move |hard| {
         weigh(Constraint::RoomSuitability, if hard { Weight::Hard } else { Weight::Soft(0) })
     });
+    let set_seats = dispatch.callback(move |hard| {
+        let as_wish = Rules::default().weight(Constraint::RoomCapacity);
+        weigh(Constraint::RoomCapacity, if hard { Weight::Hard } else { as_wish })
+    });
     html! {
         <>
             <Select label="Formulation" bare=true options={Formulation::ALL.map(title).to_vec()}
@@ -84,6 +88,8 @@ pub(crate) fn RulesForm() -> Html {
                             placeholder="hard" disabled={rules.is_hard(constraint)} max={f64::from(limits::WEIGHT)}
                             onchange={dispatch.callback(move |weight| weigh(constraint, Weight::Soft(weight as u32)))} />
                     }
+                    <Checkbox label="Forbid rooms that are too small" onchange={set_seats}
+                        checked={rules.is_hard(Constraint::RoomCapacity)} />
                     <Checkbox label="Forbid rooms that do not suit" onchange={set_suitability}
                         checked={rules.is_hard(Constraint::RoomSuitability)} />
                     <Checkbox label="A teacher gives one lecture at a time" checked={rules.teachers_clash}

@@ -1,5 +1,6 @@
 //! What a timetabler is told, on the built-in department.
 
+mod causes;
 mod moves;
 mod planted;
 mod revisions;

@@ -109,9 +109,11 @@ impl Rules {
             Weight::Soft(weight) => ensure(weight <= limits::WEIGHT, || {
                 format!("the weight of {} is {weight}; the limit is {}", constraint.key(), limits::WEIGHT)
             }),
-            Weight::Hard => ensure(constraint == Constraint::RoomSuitability, || {
-                format!("{} cannot be a hard constraint", constraint.key())
-            }),
+            Weight::Hard => {
+                ensure(matches!(constraint, Constraint::RoomCapacity | Constraint::RoomSuitability), || {
+                    format!("{} cannot be a hard constraint", constraint.key())
+                })
+            }
         })
     }
 }

@@ -7,14 +7,14 @@ use crate::{Constraint, Course, CourseId, Instance, RoomId, Rules};
 /// No timetable without hard violations costs less. It takes time in proportion to the instance.
 ///
 /// ```
-/// use kicktable_timetable::lower_bound;
+/// use kicktable_timetable::{Rules, lower_bound};
 /// # use kicktable_formats::{File, read_project};
 /// # let file = |name: &str, text: &str| File { name: name.into(), bytes: text.into() };
 /// let courses = file("courses.csv", "Course,Teacher,Lectures,Students\nAlgebra,Tutor,2,25\nBotany,Tutor,1,9");
 /// let project = read_project(&[courses, file("rooms.csv", "Room,Seats\nNorth,20\nSouth,20")])?.value;
 ///
 /// // Five students stand at each of Algebra's two lectures.
-/// assert_eq!(lower_bound(&project.instance, &project.rules), 10);
+/// assert_eq!(lower_bound(&project.instance, &Rules::default()), 10);
 /// # Ok::<(), kicktable_formats::Rejected>(())
 /// ```
 pub fn lower_bound(instance: &Instance, rules: &Rules) -> i64 {
@@ -40,7 +40,10 @@ fn room_costs(instance: &Instance, rules: &Rules) -> i64 {
     let competing: i64 = lectures.zip(places).map(|(course, room)| standing(course, room)).sum();
 
     let alone = instance.courses.iter().map(|course| {
-        let suitable = rooms.iter().find(|room| !course.unsuitable_rooms.contains(room));
+        let is_allowed = |&&room: &&RoomId| {
+            !rules.is_hard(Constraint::RoomCapacity) || instance[room].seats >= course.students
+        };
+        let suitable = rooms.iter().find(|room| !course.unsuitable_rooms.contains(room)).filter(is_allowed);
         let anywhere = (!rules.is_hard(Constraint::RoomSuitability))
             .then(|| standing(course, largest) + rules.soft_weight(Constraint::RoomSuitability));
         let cheapest = suitable.map(|&room| standing(course, room)).into_iter().chain(anywhere).min();

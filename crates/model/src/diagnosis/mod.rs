@@ -34,7 +34,7 @@ pub struct Infeasibility {
 /// use kicktable_timetable::diagnose;
 /// # use kicktable_formats::{File, read_project};
 /// # let file = |name: &str, text: &str| File { name: name.into(), bytes: text.into() };
-/// let courses = file("courses.csv", "Course,Teacher,Lectures,Students\nAlgebra,Tutor,40,25\nBotany,Tutor,1,9");
+/// let courses = file("courses.csv", "Course,Teacher,Lectures,Students\nAlgebra,Tutor,40,15\nBotany,Tutor,1,9");
 /// let project = read_project(&[courses, file("rooms.csv", "Room,Seats\nNorth,20\nSouth,20")])?.value;
 ///
 /// let proofs = diagnose(&project.instance, &project.rules, &project.pins);
@@ -90,10 +90,10 @@ fn shortages(instance: &Instance, rules: &Rules, pins: &Timetable) -> Vec<Infeas
     let everyone: Vec<CourseId> = instance.course_ids().collect();
     if let Some(lack) = needs.lack_of_rooms(&everyone, |_| true) {
         report(of_rooms(instance, &lack), lack);
-    } else if rules.is_hard(Constraint::RoomSuitability) {
-        for (rooms, lack) in suitability::overfull(&needs) {
+    } else if rules.is_hard(Constraint::RoomSuitability) || rules.is_hard(Constraint::RoomCapacity) {
+        for (rooms, lack) in suitability::overfull(&needs, rules) {
             let rooms: Vec<_> = rooms.into_iter().map(|room| instance[room].name.as_str()).collect();
-            report(of_suitable_rooms(instance, &rooms, &lack), lack);
+            report(of_suitable_rooms(instance, rules, &rooms, &lack), lack);
         }
     }
 
@@ -148,11 +148,21 @@ fn of_rooms(instance: &Instance, lack: &Lack) -> String {
     }
 }
 
-fn of_suitable_rooms(instance: &Instance, rooms: &[&str], lack: &Lack) -> String {
+fn of_suitable_rooms(instance: &Instance, rules: &Rules, rooms: &[&str], lack: &Lack) -> String {
     let names = course_names(instance, &lack.courses);
-    if rooms.is_empty() {
-        return format!("No room suits {names}.");
+    let students = || lack.courses.iter().map(|&course| instance[course].students);
+    let seats = || instance.rooms.iter().map(|room| room.seats);
+    let seats_matter = rules.is_hard(Constraint::RoomCapacity) && students().max() > seats().min();
+    let most_seats = seats().max().unwrap_or(0);
+    match (rooms.is_empty(), seats_matter) {
+        (true, true) if students().min() > Some(most_seats) => {
+            return format!("No room has enough seats for {names}: the largest has {most_seats}.");
+        }
+        (true, true) => return format!("No room with enough seats suits {names}."),
+        (true, false) => return format!("No room suits {names}."),
+        (false, _) => {}
     }
+    let reason = if seats_matter { "To seat every student, " } else { "" };
     let (rooms, lectures) = (listed(rooms.iter().copied()), count(lack.need, "lecture"));
-    format!("{names} can use only {rooms}, with space for {} of the {lectures}.", lack.have)
+    format!("{reason}{names} can use only {rooms}, with space for {} of the {lectures}.", lack.have)
 }

@@ -3,23 +3,27 @@
 use super::matching::{Demand, shortfall};
 use super::needs::{Lack, Needs};
 use crate::bits::{BitMatrix, ones};
-use crate::{CourseId, RoomId};
+use crate::{Constraint, CourseId, RoomId, Rules};
 
 /// How many of the courses' own sets of rooms are examined, smallest first.
 const SETS: usize = 100;
 
 /// Each set of rooms that falls short, with its courses. No two of the findings share a course.
-pub(super) fn overfull(needs: &Needs) -> Vec<(Vec<RoomId>, Lack)> {
+pub(super) fn overfull(needs: &Needs, rules: &Rules) -> Vec<(Vec<RoomId>, Lack)> {
     let instance = needs.instance;
     let mut courses: Vec<CourseId> =
         instance.course_ids().filter(|id| needs.lectures[id.index()] > 0).collect();
     let mut suitable = BitMatrix::new(instance.courses.len(), instance.rooms.len());
     for &course in &courses {
-        instance.room_ids().for_each(|room| suitable.insert(course.index(), room.index()));
-        instance[course]
-            .unsuitable_rooms
-            .iter()
-            .for_each(|room| suitable.remove(course.index(), room.index()));
+        let least_seats = if rules.is_hard(Constraint::RoomCapacity) { instance[course].students } else { 0 };
+        let large_enough = instance.room_ids().filter(|&room| instance[room].seats >= least_seats);
+        large_enough.for_each(|room| suitable.insert(course.index(), room.index()));
+        if rules.is_hard(Constraint::RoomSuitability) {
+            instance[course]
+                .unsuitable_rooms
+                .iter()
+                .for_each(|room| suitable.remove(course.index(), room.index()));
+        }
     }
 
     let mut own = courses

@@ -2,7 +2,7 @@
 
 use kicktable_model::{
     Breakdown, Constraint, CourseId, DailyLoad, Formulation, Instance, Lecture, RoomId, Rules, Teacher,
-    TeacherId, Timetable, Week, diagnose, lower_bound,
+    TeacherId, Timetable, Week, Weight, diagnose, lower_bound,
 };
 use kicktable_search::Random;
 
@@ -68,7 +68,10 @@ fn proofs_and_bounds_agree_with_enumeration() {
     let (mut infeasible, mut proved, mut feasible, mut tight) = (0, 0, 0, 0);
     for seed in 0..3000 {
         let (data, pins) = random_case(&mut Random::new(seed));
-        let rules = Formulation::ALL[seed as usize % Formulation::ALL.len()].rules();
+        let mut rules = Formulation::ALL[seed as usize % Formulation::ALL.len()].rules();
+        if seed % 5 == 0 {
+            rules.set_weight(Constraint::RoomCapacity, Weight::Hard);
+        }
         let proofs = diagnose(&data, &rules, &pins);
         match optimum(&data, &rules, &pins, &mut Vec::new()) {
             Some(best) => {

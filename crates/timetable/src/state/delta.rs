@@ -173,7 +173,7 @@ impl State {
         mut delta: Score,
         bound: Bound,
     ) -> Option<i64> {
-        let (seating, weight) = (self.seating.as_mut()?, self.tables.capacity_weight);
+        let (seating, weight) = (self.seating.as_mut()?, self.tables.standing_score.cost);
         let (first, last) = (shifts[0], shifts[shifts.len() - 1]);
         let periods = [first.from, first.to, last.from, last.to].map(|cell| cell.period);
         let periods = &periods[..if second == shifts.len() { 2 } else { 4 }];

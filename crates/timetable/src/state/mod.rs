@@ -32,7 +32,7 @@ pub(crate) use tables::Tables;
 use violators::Violators;
 pub(crate) use zone::Zone;
 
-use crate::{Instance, Rules, Score, Timetable};
+use crate::{CourseId, Instance, Rules, Score, Timetable};
 
 /// A timetable under search. It is a [`Problem`](kicktable_search::Problem), so any strategy runs on it.
 ///
@@ -105,10 +105,12 @@ impl State {
         pins: &Timetable,
     ) -> Self {
         let grid = Grid::new(&tables, timetable, pins);
-        let miscount = |(id, course): (_, &crate::Course)| {
-            (i64::from(course.lectures) - timetable.of_course(id).len() as i64).abs()
+        let unmendable = |(id, course): (CourseId, &crate::Course)| {
+            let held = timetable.of_course(id).len() as i64;
+            let beyond_every_room = i64::from(course.students) - tables.courses[id.index()].students;
+            (i64::from(course.lectures) - held).abs() + held * beyond_every_room
         };
-        let violations = instance.course_ids().zip(&instance.courses).map(miscount).sum();
+        let violations = instance.course_ids().zip(&instance.courses).map(unmendable).sum();
         let (mut clashes, mut rooms) = (Clashes::new(&tables), Rooms::new(&tables, &grid));
         let (mut spread, mut curricula) = (Spread::new(&tables), Curricula::new(&tables, instance, rules));
         let mut score = Score { violations, cost: spread.cost(&tables) };
@@ -206,7 +208,7 @@ impl State {
 
     /// While rooms wait, the cost of the times and of the students who would have to stand.
     pub(crate) fn cost_of_times(&self) -> Option<i64> {
-        let standing = self.seating.as_ref()?.all_standing() * self.tables.capacity_weight;
+        let standing = self.seating.as_ref()?.all_standing() * self.tables.standing_score.cost;
         Some(self.spread.cost(&self.tables) + self.curricula.total + standing)
     }
 }

@@ -16,6 +16,7 @@ const NO_HOME: u16 = u16::MAX;
 #[derive(Clone, Debug, PartialEq)]
 pub(crate) struct CourseFacts {
     pub(crate) open_periods: Box<[u16]>,
+    /// Where seats are a must, no more than the largest room holds: no move could seat the others.
     pub(super) students: i64,
     pub(crate) min_days: i64,
     /// The first room that seats everyone, or the number of rooms if none does.
@@ -48,7 +49,10 @@ pub(crate) struct Tables {
     pub(crate) buildings: BitMatrix,
     /// In a repair, the room that each course had in each period; otherwise empty.
     homes: Vec<u16>,
-    pub(super) capacity_weight: i64,
+    /// For each student who stands.
+    pub(super) standing_score: Score,
+    suitability: Score,
+    /// The most violations that a lecture can have by its room alone, and what an unsuitable one costs.
     pub(crate) unsuitable_score: Score,
     pub(crate) min_days_weight: i64,
     pub(crate) stability_weight: i64,
@@ -60,17 +64,23 @@ impl Tables {
         let mut room_positions = vec![0; rooms.len()];
         (0..).zip(&rooms).for_each(|(position, room)| room_positions[room.id.index()] = position);
         let any_unsuitable = instance.courses.iter().any(|course| !course.unsuitable_rooms.is_empty());
-        let unsuitable_score = Score {
+        let suitability = Score {
             violations: (any_unsuitable && rules.is_hard(Constraint::RoomSuitability)).into(),
             cost: i64::from(any_unsuitable) * rules.soft_weight(Constraint::RoomSuitability),
         };
-        let suits_count = unsuitable_score != Score::default();
+        let suits_count = suitability != Score::default();
+        let must_seat = rules.is_hard(Constraint::RoomCapacity);
+        let [fewest_seats, most_seats] =
+            [rooms.first(), rooms.last()].map(|room| room.map_or(0, |room| room.seats));
+        let most_students = if must_seat { most_seats } else { i64::MAX };
+        let standing_score =
+            Score { violations: must_seat.into(), cost: rules.soft_weight(Constraint::RoomCapacity) };
         let slots: Vec<Slot> = instance.week.slots().collect();
         let mut open = BitMatrix::new(instance.courses.len(), slots.len());
         let mut unsuitable =
             BitMatrix::new(if suits_count { instance.courses.len() } else { 1 }, rooms.len());
         let facts = |id: CourseId| {
-            let (course, students) = (&instance[id], i64::from(instance[id].students));
+            let (course, students) = (&instance[id], i64::from(instance[id].students).min(most_students));
             let periods = (0..slots.len()).filter(|&period| instance.is_open(id, slots[period]));
             for room in course.unsuitable_rooms.iter().filter(|_| suits_count) {
                 unsuitable.insert(id.index(), room_positions[room.index()].into());
@@ -83,10 +93,12 @@ impl Tables {
                 double_lectures: course.double_lectures,
             }
         };
+        let courses: Vec<_> = instance.course_ids().map(facts).collect();
+        let most_standing = courses.iter().map(|course| course.students - fewest_seats).fold(0, i64::max);
         let mut tables = Self {
             days: instance.week.days.len(),
             periods_per_day: instance.week.periods.len(),
-            courses: instance.course_ids().map(facts).collect(),
+            courses,
             slots,
             rooms,
             room_positions,
@@ -95,8 +107,10 @@ impl Tables {
             unsuitable,
             buildings,
             homes: Vec::new(),
-            capacity_weight: rules.soft_weight(Constraint::RoomCapacity),
-            unsuitable_score,
+            standing_score,
+            suitability,
+            unsuitable_score: suitability
+                + Score { violations: most_standing * standing_score.violations, cost: 0 },
             min_days_weight: rules.soft_weight(Constraint::MinWorkingDays),
             stability_weight: rules.soft_weight(Constraint::RoomStability),
         };
@@ -145,7 +159,7 @@ impl Tables {
 
     #[inline]
     pub(crate) fn unsuitable_rooms(&self, course: u16) -> &[u64] {
-        self.unsuitable.row(if self.unsuitable_score == Score::default() { 0 } else { course.into() })
+        self.unsuitable.row(if self.suitability == Score::default() { 0 } else { course.into() })
     }
 
     /// The index into a table of courses by periods.
@@ -179,11 +193,14 @@ impl Tables {
     #[inline(always)]
     pub(crate) fn placement_score(&self, course: u16, cell: Cell) -> Score {
         let standing = (self.course(course).students - self.rooms[usize::from(cell.room)].seats).max(0);
-        let mut score = Score { violations: 0, cost: standing * self.capacity_weight };
-        if self.unsuitable_score != Score::default() {
+        let mut score = Score {
+            violations: standing * self.standing_score.violations,
+            cost: standing * self.standing_score.cost,
+        };
+        if self.suitability != Score::default() {
             let is_unsuitable = i64::from(self.unsuitable.contains(course.into(), cell.room.into()));
-            score.violations = is_unsuitable * self.unsuitable_score.violations;
-            score.cost += is_unsuitable * self.unsuitable_score.cost;
+            score.violations += is_unsuitable * self.suitability.violations;
+            score.cost += is_unsuitable * self.suitability.cost;
         }
         if self.is_repair() {
             score.cost += self.displacement(course, cell);

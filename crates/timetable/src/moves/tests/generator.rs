@@ -103,5 +103,8 @@ fn rules(random: &mut Random) -> Rules {
             rules.set_weight(constraint, Weight::Soft(random.below(7) as u32));
         }
     }
+    if random.below(4) == 0 {
+        rules.set_weight(Constraint::RoomCapacity, Weight::Hard);
+    }
     rules
 }

@@ -1,0 +1,47 @@
+//! Causes that are no rule of the term are named too, and giving way on them helps.
+
+use kicktable_advice::{Condition, Outlook, Trouble};
+use kicktable_model::{Constraint, Course, Instance, Room, Week, Weight};
+use kicktable_term::{Brief, Revision};
+
+fn trouble(brief: &Brief) -> Trouble {
+    match Outlook::of(brief, 1.0, &|| 0.0) {
+        Outlook::Troubled(trouble) => trouble,
+        other => panic!("{other:?}"),
+    }
+}
+
+fn assert_is_cured_by(brief: &Brief, condition: Condition) {
+    let suspects = trouble(brief).suspects;
+    assert_eq!((suspects[0].condition, suspects[0].is_enough), (condition, true));
+    let mut revision = Revision::new(brief, None);
+    condition.soften(&mut revision);
+    assert_eq!(Outlook::of(&revision.finish().unwrap().brief, 1.0, &|| 0.0), Outlook::Solvable);
+}
+
+/// One day of two periods, with a hall and a closet, in which seats are a must.
+fn seated(classes: &[u32]) -> Brief {
+    let mut instance = Instance::new("Term", Week::numbered(1, 2));
+    let course =
+        |(name, &students)| Course { name: String::from(name), lectures: 1, students, ..Course::default() };
+    instance.courses = ('A'..).zip(classes).map(course).collect();
+    let room = |(name, seats): (&str, u32)| Room { name: name.into(), seats, ..Room::default() };
+    instance.rooms = [("Closet", 10), ("Hall", 100)].map(room).into();
+    let mut brief = Brief::new(instance);
+    brief.weights.set_weight(Constraint::RoomCapacity, Weight::Hard);
+    brief
+}
+
+#[test]
+fn too_few_seats() {
+    for (classes, fact) in [
+        (&[300, 5][..], "No room has enough seats for A: the largest has 100."),
+        (
+            &[50, 60, 70],
+            "To seat every student, A, B and C can use only Hall, with space for 2 of the 3 lectures.",
+        ),
+    ] {
+        assert_eq!(trouble(&seated(classes)).facts, [fact]);
+        assert_is_cured_by(&seated(classes), Condition::Seats);
+    }
+}
