@@ -31,4 +31,4 @@ pub use kicktable_search::Score;
 pub use own_rules::{are_default_rules, heeding};
 pub use rules::{Rules, Weight};
 pub use scoring::{Breakdown, Violation, clashing_courses, teacher_clashes, violations};
-pub use wording::{count, describe_teacher_clash, listed};
+pub use wording::{count, describe_teacher_clash, isolated, listed};

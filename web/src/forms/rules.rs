@@ -28,9 +28,17 @@ fn description(formulation: Formulation) -> AttrValue {
     format!("Weighs {}.", Vec::from_iter(weighed.into_iter().map(part)).join(", ")).into()
 }
 
+#[derive(PartialEq, Properties)]
+pub(crate) struct Props {
+    /// Takes the rules in place of the document.
+    #[prop_or_default]
+    pub(crate) onchange: Option<Callback<Rules>>,
+}
+
 #[component]
-pub(crate) fn RulesForm() -> Html {
+pub(crate) fn RulesForm(props: &Props) -> Html {
     let (dispatch, document) = (use_dispatch(), use_document());
+    let set = props.onchange.clone().unwrap_or_else(|| dispatch.callback(Action::SetRules));
     let rules = document.rules;
     let brief = use_brief();
     let ignored = use_memo(brief, |brief| brief.coverage().ignored_data());
@@ -45,17 +53,17 @@ pub(crate) fn RulesForm() -> Html {
     let weigh = move |constraint, weight| {
         let mut rules = rules;
         rules.set_weight(constraint, weight);
-        Action::SetRules(rules)
+        rules
     };
-    let set_teachers_clash = dispatch.callback(move |teachers_clash| {
+    let set_teachers_clash = set.reform(move |teachers_clash| {
         let mut rules: Rules = rules;
         rules.teachers_clash = teachers_clash;
-        Action::SetRules(rules)
+        rules
     });
-    let set_suitability = dispatch.callback(move |hard| {
+    let set_suitability = set.reform(move |hard| {
         weigh(Constraint::RoomSuitability, if hard { Weight::Hard } else { Weight::Soft(0) })
     });
-    let set_seats = dispatch.callback(move |hard| {
+    let set_seats = set.reform(move |hard| {
         let as_wish = Rules::default().weight(Constraint::RoomCapacity);
         weigh(Constraint::RoomCapacity, if hard { Weight::Hard } else { as_wish })
     });
@@ -64,10 +72,10 @@ pub(crate) fn RulesForm() -> Html {
             <Select label="Formulation" bare=true options={Formulation::ALL.map(title).to_vec()}
                 {placeholder} help={rules.formulation().filter(|known| known.rules() == rules).map(description)}
                 selected={Formulation::ALL.iter().position(|known| known.rules() == rules)}
-                onchange={dispatch.callback(|place: usize| Action::SetRules(Formulation::ALL[place].rules()))} />
+                onchange={set.reform(|place: usize| Formulation::ALL[place].rules())} />
             if document.data.is_real() && rules != own_rules_only {
                 <p class="help">{"These costs come on top of the term's own rules."}</p>
-                <button type="button" class="button" onclick={dispatch.callback(move |_| Action::SetRules(own_rules_only))}>
+                <button type="button" class="button" onclick={set.reform(move |_| own_rules_only)}>
                     {"Use only its own rules"}
                 </button>
             }
@@ -86,7 +94,7 @@ pub(crate) fn RulesForm() -> Html {
                         <NumberField class="inline" label={constraint.label()} help={constraint.help()}
                             value={(!rules.is_hard(constraint)).then(|| rules.soft_weight(constraint) as f64)}
                             placeholder="hard" disabled={rules.is_hard(constraint)} max={f64::from(limits::WEIGHT)}
-                            onchange={dispatch.callback(move |weight| weigh(constraint, Weight::Soft(weight as u32)))} />
+                            onchange={set.reform(move |weight| weigh(constraint, Weight::Soft(weight as u32)))} />
                     }
                     <Checkbox label="Forbid rooms that are too small" onchange={set_seats}
                         checked={rules.is_hard(Constraint::RoomCapacity)} />
