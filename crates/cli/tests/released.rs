@@ -1,5 +1,5 @@
-//! What release 0.1.0 promised: its flags, exit statuses, JSON keys, notation and files. These tests
-//! pass on that release too, and leave the search free to improve.
+//! What the releases promised: their flags, exit statuses, JSON keys, notation and files. These tests
+//! leave the search free to improve.
 
 mod common;
 
@@ -16,13 +16,19 @@ const GRID: &str = "experiment term.ectt timed.json --strategy HC(T+R) TS(T+R,te
 const IMPOSSIBLE: &str =
     "Name: Full\nDays: 1\nPeriods_per_day: 1\nCOURSES:\nA a 1 1 1\nB a 1 1 1\nROOMS:\nX 9\nY 9\nEND.\n";
 
+/// The status for a term of the user's own with a course that has no teacher, as most here have.
+const PARTLY_CHECKED: i32 = 3;
+
 fn desk() -> Desk {
-    let desk = Desk::new();
-    copy(
-        &Path::new(env!("CARGO_MANIFEST_DIR")).join("../../tests/fixtures/released/command"),
-        &desk.path(""),
-    );
+    let desk = desk_with("command");
     desk.write("impossible.ctt", IMPOSSIBLE);
+    desk
+}
+
+fn desk_with(folder: &str) -> Desk {
+    let desk = Desk::new();
+    let fixtures = Path::new(env!("CARGO_MANIFEST_DIR")).join("../../tests/fixtures/released");
+    copy(&fixtures.join(folder), &desk.path(""));
     desk
 }
 
@@ -47,6 +53,19 @@ impl Desk {
         let text = self.read(name);
         let rows = csv::Reader::from_reader(text.as_bytes()).into_records();
         rows.map(|row| row.unwrap().iter().take(3).map(Into::into).collect()).collect()
+    }
+
+    /// From the first half of the file, the command line makes the runs of the second and no others.
+    #[track_caller]
+    fn assert_resumes(&self, line: &str, name: &str) {
+        let whole = self.read(name);
+        let lines: Vec<_> = whole.split_inclusive('\n').collect();
+        let begun = lines[..lines.len().div_ceil(2)].concat();
+        self.write("resumed.csv", &begun);
+        self.run(&format!("{line} --output resumed.csv"), 0);
+        let resumed = self.read("resumed.csv");
+        assert!(resumed.starts_with(&begun) && resumed.lines().count() == lines.len(), "{name}\n{resumed}");
+        assert_eq!(self.runs("resumed.csv"), self.runs(name));
     }
 }
 
@@ -109,13 +128,25 @@ fn check_gives_the_same_costs_and_status() {
     for case in desk.read("checks.tsv").lines() {
         let (line, released) = case.split_once('\t').unwrap();
         let released: Value = released.parse().unwrap();
-        let status = i32::from(released["violations"] != 0);
+        let is_own_data = line.contains(".json ") || line.contains(".xlsx ");
+        let status = if released["violations"] != 0 {
+            1
+        } else if is_own_data {
+            PARTLY_CHECKED
+        } else {
+            0
+        };
         let found = desk.json(line, status);
         assert_holds(&found, &released, line);
         assert!(found["lower_bound"].is_i64(), "{line}");
     }
-    let cost = desk.json("check project.json term.sol", 0)["cost"].to_string();
-    assert!(desk.run("check project.json term.sol", 0).stdout.split_whitespace().any(|word| word == cost));
+    let cost = desk.json("check project.json term.sol", PARTLY_CHECKED)["cost"].to_string();
+    assert!(
+        desk.run("check project.json term.sol", PARTLY_CHECKED)
+            .stdout
+            .split_whitespace()
+            .any(|word| word == cost)
+    );
 }
 
 #[test]
@@ -152,7 +183,7 @@ fn solve_keeps_its_keys() {
 #[test]
 fn solve_takes_a_projects_settings_unless_flags_override_them() {
     let desk = desk();
-    let stored = desk.json("solve project.json --from project.json", 0);
+    let stored = desk.json("solve project.json --from project.json", PARTLY_CHECKED);
     let strategy = "TS(T+R, tenure=3..6, idle=1000) > BestKick(2)";
     let expected = json!({ "seed": u64::MAX, "threads": 2, "evaluations": 60_000, "strategy": strategy });
     assert_holds(&stored, &expected, "the project's settings");
@@ -161,13 +192,13 @@ fn solve_takes_a_projects_settings_unless_flags_override_them() {
     }
 
     let flags = "--from term.sol --strategy HC(R) --evaluations 7 --seed 9 --threads 3 --formulation UD1 --weight windows=1";
-    let flagged = desk.json(&format!("solve project.json {flags}"), 0);
+    let flagged = desk.json(&format!("solve project.json {flags}"), PARTLY_CHECKED);
     let expected = json!({ "seed": 9, "threads": 3, "evaluations": 21, "strategy": "HC(R)" });
     assert_holds(&flagged, &expected, "the flags");
     assert!(flagged["soft"]["windows"].is_u64() && flagged["soft"].get("room_stability").is_none());
 
     // The pins keep the cost above its bound, so only the budget can end this.
-    let timed = desk.json("solve project.json --from term.sol --time 0.2", 0);
+    let timed = desk.json("solve project.json --from term.sol --time 0.2", PARTLY_CHECKED);
     assert!(timed["seconds"].as_f64().unwrap() >= 0.2);
 }
 
@@ -207,14 +238,7 @@ fn an_experiment_resumes_from_its_old_file() {
             "paper-grid.csv",
         ),
     ] {
-        let whole = desk.read(name);
-        let lines: Vec<_> = whole.split_inclusive('\n').collect();
-        let begun = lines[..lines.len().div_ceil(2)].concat();
-        desk.write("resumed.csv", &begun);
-        desk.run(&format!("{line} --output resumed.csv"), 0);
-        let resumed = desk.read("resumed.csv");
-        assert!(resumed.starts_with(&begun) && resumed.lines().count() == lines.len(), "{name}\n{resumed}");
-        assert_eq!(desk.runs("resumed.csv"), desk.runs(name));
+        desk.assert_resumes(&line, name);
     }
 }
 
@@ -276,5 +300,75 @@ fn help_gives_status_0_and_bad_usage_status_2() {
     ] {
         let ended = desk.run(line, 2);
         assert!(ended.stdout.is_empty() && ended.stderr.contains("error: "), "{line}");
+    }
+}
+
+mod second_release {
+    use super::*;
+
+    /// The command that wrote `runs.csv` and the shards.
+    const GRID: &str = "experiment term.json plain.ectt with-choices.json --strategy HC(T+R) TS(T+R)>BestKick(2) \
+                        --runs 3 --first-seed 5 --evaluations 2000 --formulation UD3";
+
+    fn desk() -> Desk {
+        desk_with("second/command")
+    }
+
+    #[test]
+    fn projects_open_whole() {
+        let desk = desk();
+        for name in ["term.json", "from-fet.json", "with-choices.json"] {
+            desk.run(&format!("convert {name} again.json"), 0);
+            assert_holds(&desk.value("again.json"), &desk.value(name), name);
+        }
+    }
+
+    #[test]
+    fn workbooks_open_whole() {
+        let desk = desk();
+        for name in ["term.xlsx", "benchmark.xlsx", "template.xlsx"] {
+            desk.run(&format!("convert {name} again.json"), 0);
+            assert_holds(&desk.value("again.json"), &desk.value(&format!("opened/{name}.json")), name);
+        }
+    }
+
+    #[test]
+    fn timetables_come_back_whole() {
+        let desk = desk();
+        let lectures = |name: &str| {
+            BTreeSet::from_iter(
+                desk.value(name)["timetable"].as_array().unwrap().iter().map(Value::to_string),
+            )
+        };
+        for (term, timetable, status) in [
+            ("term.json", "timetable.xlsx", PARTLY_CHECKED),
+            ("term.json", "timetable.csv", PARTLY_CHECKED),
+            ("term.json", "timetable-semicolons.csv", PARTLY_CHECKED),
+            ("term.json", "timetable.xml", PARTLY_CHECKED),
+            ("with-choices.json", "benchmark-timetable.xlsx", 0),
+            ("with-choices.json", "benchmark-timetable.csv", 0),
+            ("from-fet.json", "from-fet.xml", PARTLY_CHECKED),
+        ] {
+            desk.run(&format!("export {term} {timetable} -o again.json"), status);
+            assert_eq!(lectures("again.json"), lectures(term), "{timetable}");
+        }
+    }
+
+    #[test]
+    fn an_experiment_resumes_from_its_old_file() {
+        let desk = desk();
+        desk.assert_resumes(GRID, "runs.csv");
+        for number in 1..=4 {
+            desk.assert_resumes(&format!("{GRID} --shard {number}/4"), &format!("shard-{number}.csv"));
+        }
+        let real = "experiment term.json from-fet.json --strategy auto --runs 2 --evaluations 2000";
+        desk.assert_resumes(real, "real-runs.csv");
+    }
+
+    #[test]
+    fn old_shards_merge() {
+        let desk = desk();
+        assert_eq!(desk.run("summarise shard-*.csv -o merged.csv", 0).stderr, "");
+        assert_eq!(desk.runs("merged.csv"), desk.runs("runs.csv"));
     }
 }
