@@ -26,6 +26,9 @@ const LINKS: Links = read("links.json");
 
 const project = async (page: Page) => JSON.parse((await exported(page, "Project (.json)")).text);
 const csv = async (page: Page) => (await download(button(page, "Save CSV"))).text;
+/** That release gave a real term among benchmarks their rules, which it was not run under. */
+const relabelled = (text: string) =>
+  text.replace(/^((?:term|Biology department),.*),UD3,/gm, "$1,their own rules,");
 
 test("every record opens whole, with its pins, its choices and what was handed out", async ({ page }) => {
   await install(page, read("storage.json"));
@@ -50,7 +53,7 @@ test("every study opens whole, and the unfinished one resumes", async ({ page })
     const row = (await savedWork(page)).filter({ hasText: titles[place] });
     await row.getByRole("button", { name: "Open" }).click();
     await expect(status(page)).toHaveText(STUDIES[place].status);
-    await expect.poll(() => csv(page)).toBe(STUDIES[place].csv);
+    await expect.poll(() => csv(page)).toBe(relabelled(STUDIES[place].csv));
     await expect(field(page, "Formulation").locator(":checked")).toHaveText("UD3");
   }
   await button(page, "Resume").click();
@@ -83,7 +86,7 @@ for (const { fragment, files, csv: released } of LINKS.studies) {
       for (const name of files) await expect(field(page, name.split(".")[0])).toBeChecked();
     }
     await run(page);
-    expect(runsOf(await csv(page), Boolean(files))).toEqual(runsOf(released, Boolean(files)));
+    expect(runsOf(await csv(page), Boolean(files))).toEqual(runsOf(relabelled(released), Boolean(files)));
   });
 }
 

@@ -217,3 +217,86 @@ fn wildcards_need_no_shell() {
     assert!(desk.run("summarise runs[1]/*.csv", 0).stdout.starts_with("Runs: 16,"));
     assert!(desk.run("summarise part-*.csv", 2).stderr.contains("part-*.csv: no file matches"));
 }
+
+fn fixture(path: &str) -> Vec<u8> {
+    std::fs::read(format!("{}/../../{path}", env!("CARGO_MANIFEST_DIR"))).unwrap()
+}
+
+#[test]
+fn a_folder_gives_workbooks_of_every_kind_and_names_what_it_does_not() {
+    let desk = desk();
+    for (name, kind) in [("a.ods", "ods"), ("b.XLS", "xls"), ("c.xlsx", "xlsx")] {
+        desk.write(&format!("set/{name}"), fixture(&format!("crates/formats/tests/fixtures/kept.{kind}")));
+    }
+    let ended = desk.run("experiment set --strategy auto --runs 1 --evaluations 100 -o all.csv", 0);
+    let names = Vec::from_iter(desk.results("all.csv").into_iter().map(|row| row[0].clone()));
+    assert_eq!(names, ["'=faculté, 2", "a", "b", "c", "small"]);
+    assert!(ended.stderr.contains("set: not taken as instances: README.md\n"), "{}", ended.stderr);
+}
+
+#[test]
+fn a_folder_of_tables_is_one_instance_although_a_stray_workbook_lies_in_it() {
+    let desk = Desk::new();
+    std::fs::create_dir(desk.path("term")).unwrap();
+    desk.write("term/courses.csv", "Course,Teacher,Lectures,Students,Group\nKnots,Tutor,2,9,Deck\n");
+    desk.write("term/rooms.csv", "Room,Seats\nLoft,20\n");
+    desk.write("term/notes.ods", "no workbook");
+    desk.run("experiment term --strategy auto --runs 1 --evaluations 100 -o all.csv", 0);
+    assert_eq!(desk.results("all.csv")[0][0], "term");
+}
+
+#[test]
+fn a_real_term_among_benchmarks_is_under_its_own_rules() {
+    let desk = desk();
+    desk.write("term.json", fixture("crates/examples/department.json"));
+    let flags = "--strategy auto --runs 1 --evaluations 100 -o all.csv";
+    assert!(
+        desk.run(&format!("experiment term.json {flags}"), 0)
+            .stdout
+            .contains("each, under their own rules\n")
+    );
+    for line in [format!("experiment term.json set/small.ectt {flags}"), "summarise all.csv".into()] {
+        assert!(
+            desk.run(&line, 0).stdout.contains("under UD2, and real terms under their own rules\n"),
+            "{line}"
+        );
+    }
+    for row in desk.read("all.csv").lines().skip(1) {
+        assert!(row.contains(if row.starts_with("term,") { ",their own rules," } else { ",UD2," }), "{row}");
+    }
+    let refused = desk.run(&format!("experiment set/small.ectt --formulation UD3 {flags}"), 2);
+    assert!(refused.stderr.contains("the rules UD2, not UD3"));
+}
+
+#[test]
+fn a_kicker_that_never_had_a_turn_is_named() {
+    let strategies = "HC(T+R)>BestKick(2) HC(T+R,idle=5)>RandomKick(1) auto";
+    let line =
+        format!("experiment set/small.ectt --strategy {strategies} --runs 2 --evaluations 2000 -o all.csv");
+    let stderr = desk().run(&line, 0).stderr;
+    assert!(stderr.contains("HC(T+R) > BestKick(2): in 2 of its runs the budget ended"), "{stderr}");
+    assert_eq!(stderr.lines().count(), 1, "{stderr}");
+}
+
+#[test]
+fn shards_that_gain_an_instance_repeat_no_run() {
+    let names: [fn(usize) -> String; 3] = [
+        |part| format!("shard-{part}.csv"),
+        |part| format!("v1-{part:02}-of-3.csv"),
+        |part| format!("{part}/runs.csv"),
+    ];
+    for name in names {
+        let (desk, grid) = (desk(), GRID.replace("20000", "100"));
+        for instances in ["set/small.ectt", "set"] {
+            for part in 1..=3 {
+                std::fs::create_dir_all(desk.path(&part.to_string())).unwrap();
+                desk.run(
+                    &format!("{} --shard {part}/3 -o {}", grid.replace("set", instances), name(part)),
+                    0,
+                );
+            }
+        }
+        let merged = desk.run(&format!("summarise {}", [1, 2, 3].map(name).join(" ")), 0);
+        assert!(merged.stdout.starts_with("Runs: 16,") && merged.stderr.is_empty(), "{}", merged.stderr);
+    }
+}

@@ -1,6 +1,6 @@
 //! The strategies on one instance or on all, each against its baseline.
 
-use std::collections::BTreeMap;
+use std::collections::{BTreeMap, BTreeSet};
 use std::fmt;
 
 use kicktable_model::Score;
@@ -69,6 +69,14 @@ pub fn advice(comparisons: &[Option<Comparison>]) -> Option<String> {
             format!("For {family} comparisons, the rank test needs at least {runs} runs of each strategy.")
         }
     })
+}
+
+/// The fewest runs with which these plans can give a finding. One plan alone has no comparison.
+pub fn runs_needed(plans: &[Plan]) -> Option<usize> {
+    let pairs = baselines(plans, None).into_iter().enumerate().filter(|(place, baseline)| place != baseline);
+    let family =
+        BTreeSet::from_iter(pairs.map(|(place, baseline)| (place.min(baseline), place.max(baseline))));
+    (!family.is_empty()).then(|| pairs_needed(family.len()))
 }
 
 /// For each plan, the place of the one that it is measured against. Unless one is chosen for all,
@@ -196,6 +204,22 @@ mod tests {
         let all: Vec<_> = costs.iter().map(|costs| runs(1, 0, costs)).collect();
         let comparisons = compare(&Vec::from_iter(all.iter().map(Vec::as_slice)), baselines);
         comparisons.iter().flatten().map(Comparison::verdict).collect()
+    }
+
+    #[test]
+    fn the_runs_that_are_asked_for_beforehand_are_those_that_the_table_asks_for() {
+        let grid = crate::paper::plans();
+        assert_eq!(runs_needed(&grid[..1]), None);
+        for count in 2..=grid.len() {
+            let run = |plan| [(Trial { subject: 0, plan, seed: 1 }, Outcome::default())];
+            let runs = Vec::from_iter((0..count).map(run));
+            let runs = Vec::from_iter(runs.iter().map(|runs| &runs[..]));
+            let asked = advice(&compare(&runs, &baselines(&grid[..count], None))).unwrap();
+            assert!(
+                asked.contains(&format!("at least {} runs", runs_needed(&grid[..count]).unwrap())),
+                "{asked}"
+            );
+        }
     }
 
     #[test]

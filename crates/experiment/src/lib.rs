@@ -9,7 +9,9 @@ mod signed_rank;
 mod significance;
 mod summary;
 
-pub use comparison::{Comparison, Finding, advice, baselines, compare, compare_across_instances};
+pub use comparison::{
+    Comparison, Finding, advice, baselines, compare, compare_across_instances, runs_needed,
+};
 use kicktable_model::{Rules, Score};
 pub use row::{COLUMNS, Conditions, Outcome, Row, csv_header};
 pub use shard::Shard;
@@ -19,7 +21,8 @@ use kicktable_project::{fingerprint, rules_text};
 use kicktable_solver::{Budget, Plan, TermJob};
 use kicktable_term::{Brief, Schedule};
 
-const OWN_RULES: &str = "their own rules";
+/// What a result file gives as the rules of a real term.
+pub const OWN_RULES: &str = "their own rules";
 
 /// An instance under the name that it has in the results.
 #[derive(Clone, Debug, PartialEq)]
@@ -42,6 +45,11 @@ impl Subject {
 
     pub fn fingerprint(&self) -> &str {
         &self.fingerprint
+    }
+
+    /// Whether it is a real term, to which the experiment's rules do not apply.
+    pub fn has_own_rules(&self) -> bool {
+        self.brief.data.is_real()
     }
 }
 
@@ -103,23 +111,23 @@ impl Experiment {
             Budget::Seconds(seconds) => format!("{seconds} s"),
             Budget::Evaluations(evaluations) => format!("{evaluations} evaluations"),
         };
-        let rules =
-            if self.has_only_real_terms() { OWN_RULES.to_owned() } else { rules_text::write(&self.rules) };
+        let are_unused = self.subjects.iter().all(Subject::has_own_rules);
+        let rules = if are_unused { OWN_RULES.to_owned() } else { rules_text::write(&self.rules) };
         Conditions { budget, rules }
-    }
-
-    pub fn has_only_real_terms(&self) -> bool {
-        self.subjects.iter().all(|subject| subject.brief.data.is_real())
     }
 
     pub fn row(&self, trial: Trial, outcome: Outcome) -> Row {
         let subject = &self.subjects[trial.subject];
+        let mut conditions = self.conditions();
+        if subject.has_own_rules() {
+            conditions.rules = OWN_RULES.to_owned();
+        }
         Row {
             instance: subject.name.clone(),
             strategy: self.plans[trial.plan].to_string(),
             seed: trial.seed,
             outcome,
-            conditions: self.conditions(),
+            conditions,
             fingerprint: subject.fingerprint.clone(),
         }
     }

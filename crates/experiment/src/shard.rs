@@ -4,12 +4,12 @@
 //! so it goes to one shard whole, and a slow machine slows all strategies alike. Only the last
 //! rounds, too few to give each shard one, are cut up to keep the shards even.
 
-use std::collections::BTreeSet;
+use std::collections::{BTreeMap, BTreeSet};
 
 use super::{Experiment, Trial};
 
 /// One of several even parts of an experiment.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub struct Shard {
     /// From 0.
     index: usize,
@@ -22,24 +22,40 @@ impl Shard {
         (1..=count).contains(&number).then(|| Self { index: number - 1, count })
     }
 
-    /// Its trials, seed by seed.
-    pub fn trials(self, experiment: &Experiment) -> Vec<Trial> {
-        let all = (0..experiment.trial_count()).map(|number| experiment.trial(number));
-        all.filter(|&trial| self.owner(experiment, trial) == self.index).collect()
+    /// Counting from 1.
+    pub fn number(self) -> usize {
+        self.index + 1
     }
 
-    /// Its trials, given those that its file already holds. Release 0.1.0 dealt every nth trial, and a
-    /// file that was begun so goes on so, or it would not fit the other shards of its study.
-    pub fn trials_to_resume(self, experiment: &Experiment, done: &BTreeSet<Trial>) -> Vec<Trial> {
-        let holds_all_done =
-            |trials: &[Trial]| trials.iter().filter(|trial| done.contains(trial)).count() == done.len();
-        let trials = self.trials(experiment);
-        if holds_all_done(&trials) {
-            return trials;
-        }
-        let numbers = (self.index..experiment.trial_count()).step_by(self.count);
-        let every_nth: Vec<_> = numbers.map(|number| experiment.trial(number)).collect();
-        if holds_all_done(&every_nth) { every_nth } else { trials }
+    /// The other parts of its experiment.
+    pub fn fellows(self) -> impl Iterator<Item = Self> {
+        (0..self.count).filter(move |&index| index != self.index).map(move |index| Self { index, ..self })
+    }
+
+    /// Its trials, seed by seed, given those that the shards' files hold. A grid that has grown is dealt anew, so it
+    /// leaves out what another shard has done.
+    ///
+    /// The first release dealt every nth trial, and files that were begun so go on so, or they would
+    /// not fit the other shards of their study.
+    pub fn trials(self, experiment: &Experiment, done: &BTreeMap<Self, BTreeSet<Trial>>) -> Vec<Trial> {
+        let numbered = || (0..experiment.trial_count()).map(|number| (number, experiment.trial(number)));
+        let holders: BTreeMap<_, _> = done
+            .iter()
+            .flat_map(|(shard, trials)| trials.iter().map(|&trial| (trial, shard.index)))
+            .collect();
+        let by_round = |_, trial| self.owner(experiment, trial);
+        let by_number = |number, _| number % self.count;
+        let fits = |owner: &dyn Fn(usize, Trial) -> usize| {
+            numbered()
+                .all(|(number, trial)| holders.get(&trial).is_none_or(|&held| held == owner(number, trial)))
+        };
+        let owner: &dyn Fn(usize, Trial) -> usize =
+            if !fits(&by_round) && fits(&by_number) { &by_number } else { &by_round };
+        let is_ours = |&(number, trial): &(usize, Trial)| match holders.contains_key(&trial) {
+            true => done.get(&self).is_some_and(|own| own.contains(&trial)),
+            false => owner(number, trial) == self.index,
+        };
+        numbered().filter(is_ours).map(|(_, trial)| trial).collect()
     }
 
     fn owner(self, experiment: &Experiment, trial: Trial) -> usize {
@@ -73,7 +89,7 @@ mod tests {
     use crate::tests::experiment;
 
     fn shards(grid: &Experiment, count: usize) -> Vec<Vec<Trial>> {
-        (1..=count).map(|number| Shard::new(number, count).unwrap().trials(grid)).collect()
+        (1..=count).map(|number| Shard::new(number, count).unwrap().trials(grid, &BTreeMap::new())).collect()
     }
 
     fn tally(shard: &[Trial], counts: impl Fn(&Trial) -> bool) -> usize {
@@ -95,7 +111,7 @@ mod tests {
     fn more_shards_than_trials_lose_none() {
         let grid = experiment(1, 2, 1);
         assert_eq!(shards(&grid, 5).concat().len(), 2);
-        assert_eq!(Shard::new(1, usize::MAX).unwrap().trials(&grid).len(), 1);
+        assert_eq!(Shard::new(1, usize::MAX).unwrap().trials(&grid, &BTreeMap::new()).len(), 1);
     }
 
     proptest! {
@@ -117,6 +133,28 @@ mod tests {
                     assert!(cells.into_iter().all(|cell| (cell as f64 - fair_share).abs() < 2.0));
                 }
             }
+        }
+
+        #[test]
+        fn a_grid_that_has_grown_has_each_run_in_one_shard(
+            before in (1..5usize, 1..4usize, 1..6usize), more in (0..3usize, 0..2usize, 0..3usize), count in 1..9usize,
+            finished in 0..20usize, is_dealt_by_number: bool, is_at_once: bool,
+        ) {
+            let (small, grown) = (experiment(before.0, before.1, before.2), experiment(before.0 + more.0, before.1 + more.1, before.2 + more.2));
+            let begun = |(index, mut trials): (usize, Vec<Trial>)| {
+                if is_dealt_by_number {
+                    trials = (index..small.trial_count()).step_by(count).map(|number| small.trial(number)).collect();
+                }
+                (Shard { index, count }, BTreeSet::from_iter(trials.into_iter().take(finished)))
+            };
+            let first: BTreeMap<_, _> = shards(&small, count).into_iter().enumerate().map(begun).collect();
+            let mut done = first.clone();
+            for shard in first.keys() {
+                let trials = shard.trials(&grown, if is_at_once { &first } else { &done });
+                done.get_mut(shard).unwrap().extend(trials);
+            }
+            let all = Vec::from_iter(done.into_values().flatten());
+            assert_eq!((all.len(), BTreeSet::from_iter(&all).len()), (grown.trial_count(), grown.trial_count()));
         }
 
         #[test]

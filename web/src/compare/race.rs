@@ -30,7 +30,7 @@ pub(super) fn Race() -> Html {
             <section class="card stack race" aria-label="Curves">
                 <div class="row">
                     <h2 class="truncate">{study.experiment.subjects[0].name()}</h2>
-                    <span class="help">{conditions(&study.experiment)}</span>
+                    <span class="help">{conditions(&study.experiment, 0)}</span>
                     <Segmented class="push" label="Horizontal axis" options={AXES.map(|(name, _)| name.into()).to_vec()}
                         selected={axis} onchange={move |place| chosen_axis.set(Some(place))} />
                     <SaveChart svg={&svg} stem="race" />

@@ -1,11 +1,11 @@
 //! The output file, which gains a line as each run ends and can be taken up again.
 
-use std::collections::{BTreeMap, HashMap};
+use std::collections::BTreeMap;
 use std::fs::{File, TryLockError};
 use std::io::{self, Read, Write};
 use std::path::Path;
 
-use kicktable_experiment::{Experiment, Outcome, Row, Trial, csv_header};
+use kicktable_experiment::{Experiment, Outcome, Trial, csv_header};
 use kicktable_formats::Rejected;
 
 use super::results::Results;
@@ -37,9 +37,7 @@ impl<'a> Journal<'a> {
             }
             file.read_to_end(&mut bytes).map_err(failure)?;
         }
-        let subjects = experiment.subjects.iter();
-        let fingerprints = subjects.map(|subject| (subject.name().into(), subject.fingerprint().into()));
-        let mut results = Results::expecting(experiment.conditions(), fingerprints.collect());
+        let mut results = Results::expecting(experiment);
         let sound = results.read(path, &bytes)?;
         if sound < bytes.len() {
             // Windows does not shorten a file through a handle that appends.
@@ -55,7 +53,7 @@ impl<'a> Journal<'a> {
             Some(_) => "\n".into(),
         };
         file.write_all(opening.as_bytes()).map_err(failure)?;
-        Ok(Self { path, file, experiment, outcomes: outcomes_of(experiment, &results.rows) })
+        Ok(Self { path, file, experiment, outcomes: results.outcomes(experiment) })
     }
 
     pub(super) fn outcomes(&self) -> &BTreeMap<Trial, Outcome> {
@@ -68,15 +66,4 @@ impl<'a> Journal<'a> {
         self.outcomes.insert(trial, outcome);
         Ok(())
     }
-}
-
-fn outcomes_of(experiment: &Experiment, rows: &[Row]) -> BTreeMap<Trial, Outcome> {
-    let subjects: HashMap<_, _> = experiment.subjects.iter().map(|subject| subject.name()).zip(0..).collect();
-    let plans: HashMap<_, _> = experiment.plans.iter().map(ToString::to_string).zip(0..).collect();
-    let entry = |row: &Row| {
-        row.seed.checked_sub(experiment.first_seed).filter(|&run| run < experiment.runs as u64)?;
-        let (subject, plan) = (*subjects.get(row.instance.as_str())?, *plans.get(&row.strategy)?);
-        Some((Trial { subject, plan, seed: row.seed }, row.outcome))
-    };
-    rows.iter().filter_map(entry).collect()
 }

@@ -1,5 +1,6 @@
 //! `kicktable experiment`.
 
+mod fellows;
 mod journal;
 mod results;
 mod runner;
@@ -7,11 +8,12 @@ mod subjects;
 pub(crate) mod summarise;
 mod table;
 
+use std::collections::BTreeSet;
 use std::error::Error;
 use std::path::PathBuf;
 
 use journal::Journal;
-use kicktable_experiment::{Experiment, Shard, paper};
+use kicktable_experiment::{Experiment, Shard, Subject, paper};
 use kicktable_solver::Plan;
 use kicktable_term::Standing;
 
@@ -76,7 +78,13 @@ pub(crate) fn run(args: &Args) -> Outcome {
     let experiment = experiment(args)?;
     let baseline = args.baseline.among(&experiment.plans)?;
     let mut journal = Journal::open(&args.output, &experiment)?;
-    let ours = args.shard.trials_to_resume(&experiment, &journal.outcomes().keys().copied().collect());
+    let mut done = fellows::runs(&args.output, args.shard, &experiment);
+    let elsewhere: usize = done.values().map(BTreeSet::len).sum();
+    if elsewhere > 0 {
+        output::tell(format!("the other shards' files hold {elsewhere} runs, which are not made again"));
+    }
+    done.insert(args.shard, journal.outcomes().keys().copied().collect());
+    let ours = args.shard.trials(&experiment, &done);
     let missing: Vec<_> =
         ours.iter().copied().filter(|trial| !journal.outcomes().contains_key(trial)).collect();
     let found = ours.len() - missing.len();
@@ -89,7 +97,8 @@ pub(crate) fn run(args: &Args) -> Outcome {
     runner::run(&experiment, &missing, threads, |trial, outcome| journal.record(trial, outcome))?;
 
     let names: Vec<_> = experiment.subjects.iter().map(|subject| subject.name()).collect();
-    let tables = table::Tables { instances: &names, plans: &experiment.plans, baseline };
+    let has_real_terms = experiment.subjects.iter().any(Subject::has_own_rules);
+    let tables = table::Tables { instances: &names, plans: &experiment.plans, baseline, has_real_terms };
     output::print(&tables.text(&experiment.conditions(), journal.outcomes()))?;
     let left = missing.iter().filter(|trial| !journal.outcomes().contains_key(trial)).count();
     if left > 0 {

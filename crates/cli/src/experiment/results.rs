@@ -1,9 +1,9 @@
 //! Reads result files, and refuses to mix runs that cannot be compared.
 
-use std::collections::{HashMap, HashSet};
+use std::collections::{BTreeMap, HashMap, HashSet};
 use std::path::Path;
 
-use kicktable_experiment::{COLUMNS, Conditions, Row, csv_header};
+use kicktable_experiment::{COLUMNS, Conditions, Experiment, OWN_RULES, Outcome, Row, Trial, csv_header};
 use kicktable_formats::{Problem, Rejected};
 
 use crate::output;
@@ -17,10 +17,26 @@ pub(super) struct Results {
 }
 
 impl Results {
-    /// Results that take only rows made under these conditions, and on these instances where they
-    /// bear the same names.
-    pub(super) fn expecting(conditions: Conditions, fingerprints: HashMap<String, String>) -> Self {
-        Self { conditions: Some(conditions), fingerprints, ..Self::default() }
+    /// Results that take only rows made under the experiment's conditions, and on its instances where
+    /// they bear the same names.
+    pub(super) fn expecting(experiment: &Experiment) -> Self {
+        let subjects = experiment.subjects.iter();
+        let fingerprints =
+            subjects.map(|subject| (subject.name().into(), subject.fingerprint().into())).collect();
+        Self { conditions: Some(experiment.conditions()), fingerprints, ..Self::default() }
+    }
+
+    /// Those of the rows that are a part of the experiment.
+    pub(super) fn outcomes(&self, experiment: &Experiment) -> BTreeMap<Trial, Outcome> {
+        let subjects: HashMap<_, _> =
+            experiment.subjects.iter().map(|subject| subject.name()).zip(0..).collect();
+        let plans: HashMap<_, _> = experiment.plans.iter().map(ToString::to_string).zip(0..).collect();
+        let entry = |row: &Row| {
+            row.seed.checked_sub(experiment.first_seed).filter(|&run| run < experiment.runs as u64)?;
+            let (subject, plan) = (*subjects.get(row.instance.as_str())?, *plans.get(&row.strategy)?);
+            Some((Trial { subject, plan, seed: row.seed }, row.outcome))
+        };
+        self.rows.iter().filter_map(entry).collect()
     }
 
     /// Adds a file's rows. Returns how many of its bytes are sound: all but a last line that a
@@ -52,10 +68,14 @@ impl Results {
 
     fn add(&mut self, row: Row) -> Result<bool, String> {
         let Conditions { budget, rules } = self.conditions.get_or_insert_with(|| row.conditions.clone());
+        // A real term's rules are in its fingerprint, so its runs go with those under any others.
+        if rules == OWN_RULES {
+            rules.clone_from(&row.conditions.rules);
+        }
         let fingerprint = self.fingerprints.entry(row.instance.clone()).or_insert(row.fingerprint.clone());
         let difference = if row.conditions.budget != *budget {
             format!("a budget of {}, not {budget}", row.conditions.budget)
-        } else if row.conditions.rules != *rules {
+        } else if row.conditions.rules != *rules && row.conditions.rules != OWN_RULES {
             format!("the rules {}, not {rules}", row.conditions.rules)
         } else if row.fingerprint != *fingerprint {
             format!("other data under the name {}", row.instance)

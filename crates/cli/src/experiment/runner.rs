@@ -9,7 +9,7 @@ use indicatif::{ProgressBar, ProgressStyle};
 use kicktable_experiment::{Experiment, Outcome, Trial};
 use kicktable_formats::Rejected;
 use kicktable_search::Watch;
-use kicktable_solver::{Budget, TeamJob};
+use kicktable_solver::{Budget, Plan, TeamJob};
 
 use crate::{interrupt, options, output, pool};
 
@@ -33,6 +33,7 @@ pub(super) fn run(
     bar.enable_steady_tick(Duration::from_secs(1));
     let (next, is_over) = (&AtomicUsize::new(0), &AtomicBool::new(false));
     let goes_on = &|| !is_over.load(Ordering::Relaxed) && !interrupt::is_requested();
+    let mut short_runs = vec![0; experiment.plans.len()];
     let (sender, receiver) = mpsc::channel();
     let result = std::thread::scope(|scope| {
         for sender in std::iter::repeat_n(sender, threads.min(trials.len())) {
@@ -45,7 +46,10 @@ pub(super) fn run(
         }
         let result = receiver.into_iter().try_for_each(|(trial, outcome)| -> Result<_, Box<dyn Error>> {
             let (name, plan) = (experiment.subjects[trial.subject].name(), &experiment.plans[trial.plan]);
-            record(trial, outcome.map_err(|cause| format!("{name}, {plan}, seed {}: {cause}", trial.seed))?)?;
+            let Ended { outcome, is_short } =
+                outcome.map_err(|cause| format!("{name}, {plan}, seed {}: {cause}", trial.seed))?;
+            record(trial, outcome)?;
+            short_runs[trial.plan] += usize::from(is_short);
             bar.inc(1);
             Ok(())
         });
@@ -53,14 +57,26 @@ pub(super) fn run(
         result
     });
     bar.finish_and_clear();
+    for (plan, count) in experiment.plans.iter().zip(short_runs).filter(|&(_, count)| count > 0) {
+        output::warn(format!(
+            "{plan}: in {count} of its runs the budget ended before every runner and kicker had had a turn; \
+             raise it to see what they add"
+        ));
+    }
     result
+}
+
+struct Ended {
+    outcome: Outcome,
+    /// Whether the budget ended before a member of the user's ring had held the token.
+    is_short: bool,
 }
 
 fn attempt(
     experiment: &Experiment,
     trial: Trial,
     goes_on: &impl Fn() -> bool,
-) -> Result<Option<Outcome>, String> {
+) -> Result<Option<Ended>, String> {
     let now = pool::clock();
     let mut run = experiment.job(trial).start(&now).map_err(|refusal| refusal.to_string())?;
     while !run.is_finished() {
@@ -78,5 +94,9 @@ fn attempt(
             run.best()
         ));
     }
-    Ok(Some(Outcome { score, evaluations: run.evaluations(), seconds: run.seconds(), seconds_to_feasible }))
+    let outcome =
+        Outcome { score, evaluations: run.evaluations(), seconds: run.seconds(), seconds_to_feasible };
+    let has_idle_member = run.tallies().iter().any(|member| member.turns == 0);
+    let is_short = has_idle_member && !run.is_optimal() && experiment.plans[trial.plan] != Plan::Auto;
+    Ok(Some(Ended { outcome, is_short }))
 }

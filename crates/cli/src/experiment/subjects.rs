@@ -5,7 +5,9 @@ use std::fs;
 use std::path::{Path, PathBuf};
 
 use kicktable_experiment::Subject;
+use kicktable_formats::{File, limits};
 use kicktable_model::{Rules, are_default_rules};
+use kicktable_project::Choices;
 use kicktable_term::Diagnosis;
 
 use crate::choices::TableFlags;
@@ -13,7 +15,9 @@ use crate::options::RuleFlags;
 use crate::{input, output};
 
 /// Collections keep one instance in several formats. Of those, the first here says the most.
-const EXTENSIONS: [&str; 6] = ["json", "fet", "ectt", "xml", "xlsx", "ctt"];
+const EXTENSIONS: [&str; 8] = ["json", "fet", "ectt", "xml", "xlsx", "ctt", "ods", "xls"];
+const WORKBOOKS: [&str; 3] = ["xlsx", "ods", "xls"];
+const MOST_NAMED: usize = 5;
 
 /// An instance goes by its file's stem, or by its path if another has the same stem.
 pub(super) fn load(
@@ -21,8 +25,9 @@ pub(super) fn load(
     flags: &RuleFlags,
     tables: &TableFlags,
 ) -> Result<(Vec<Subject>, Rules), Box<dyn Error>> {
-    let mut paths = Vec::new();
-    for path in named.iter().map(|path| instances_at(path)).collect::<Result<Vec<_>, _>>()?.concat() {
+    let (mut paths, choices) = (Vec::new(), tables.choices()?);
+    for path in named.iter().map(|path| instances_at(path, &choices)).collect::<Result<Vec<_>, _>>()?.concat()
+    {
         if !paths.contains(&path) {
             paths.push(path);
         }
@@ -60,23 +65,51 @@ pub(super) fn load(
 }
 
 /// The instance files in a folder, one for each stem. Any other path is one instance: a file, or a
-/// folder of CSV tables.
-fn instances_at(path: &Path) -> Result<Vec<PathBuf>, Box<dyn Error>> {
+/// folder of tables.
+fn instances_at(path: &Path, choices: &Choices) -> Result<Vec<PathBuf>, Box<dyn Error>> {
     if !path.is_dir() {
         return Ok(vec![path.to_owned()]);
     }
-    let mut found = Vec::new();
+    let (mut found, mut others) = (Vec::new(), Vec::new());
     for entry in fs::read_dir(path).map_err(|error| input::failure(path, error))? {
         let file = entry.map_err(|error| input::failure(path, error))?.path();
         let stem = file.file_stem().unwrap_or_default().to_owned();
-        let extension = file.extension().unwrap_or_default();
-        let preference = EXTENSIONS.iter().position(|known| extension.eq_ignore_ascii_case(known));
-        // A spreadsheet program keeps a lock file, whose name begins with ~, beside an open workbook.
-        let is_hidden = stem.to_string_lossy().starts_with(['.', '~']);
-        found.extend(preference.filter(|_| !is_hidden && file.is_file()).map(|place| (stem, place, file)));
+        match place_among(&EXTENSIONS, &file).filter(|_| file.is_file()) {
+            // A spreadsheet program keeps a lock file, whose name begins with ~, beside an open workbook.
+            _ if stem.to_string_lossy().starts_with(['.', '~']) => {}
+            Some(place) => found.push((stem, place, file)),
+            None => others.push(file.file_name().unwrap_or_default().to_string_lossy().into_owned()),
+        }
     }
     found.sort();
     found.dedup_by(|later, kept| later.0 == kept.0);
     let files: Vec<_> = found.into_iter().map(|(_, _, file)| file).collect();
-    Ok(if files.is_empty() { vec![path.to_owned()] } else { files })
+    if files.iter().all(|file| is_part_of_a_term(file, choices)) {
+        return Ok(vec![path.to_owned()]);
+    }
+    if !others.is_empty() {
+        others.sort();
+        let more = if others.len() > MOST_NAMED {
+            format!(" and {} more", others.len() - MOST_NAMED)
+        } else {
+            String::new()
+        };
+        others.truncate(MOST_NAMED);
+        output::warn(format!("{}: not taken as instances: {}{more}", path.display(), others.join(", ")));
+    }
+    Ok(files)
+}
+
+fn place_among(extensions: &[&str], file: &Path) -> Option<usize> {
+    extensions.iter().position(|known| file.extension().unwrap_or_default().eq_ignore_ascii_case(known))
+}
+
+/// Whether it is a workbook that is no term by itself, as one that holds only the rooms.
+fn is_part_of_a_term(path: &Path, choices: &Choices) -> bool {
+    let read = || {
+        let name = path.file_name()?.to_string_lossy().into_owned();
+        limits::check_sizes([(name.as_str(), path.metadata().ok()?.len())]).ok()?;
+        kicktable_formats::read(&[File { name, bytes: fs::read(path).ok()? }], None, choices).outcome.ok()
+    };
+    place_among(&WORKBOOKS, path).is_some() && read().is_none()
 }

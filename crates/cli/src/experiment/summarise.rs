@@ -4,7 +4,7 @@ use std::collections::{BTreeMap, BTreeSet};
 use std::fs;
 use std::path::PathBuf;
 
-use kicktable_experiment::{Row, Trial, csv_header, paper};
+use kicktable_experiment::{OWN_RULES, Row, Trial, csv_header, paper};
 use kicktable_term::Standing;
 
 use super::results::Results;
@@ -39,7 +39,13 @@ pub(crate) fn run(args: &Args) -> Outcome {
         seed: row.seed,
     };
     let rows: BTreeMap<_, _> = results.rows.iter().map(|row| (trial(row), row)).collect();
-    let tables = Tables { instances: &instances, plans: &plans, baseline: args.baseline.among(&plans)? };
+    let has_real_terms = results.rows.iter().any(|row| row.conditions.rules == OWN_RULES);
+    let tables = Tables {
+        instances: &instances,
+        plans: &plans,
+        baseline: args.baseline.among(&plans)?,
+        has_real_terms,
+    };
     if let Some(path) = &args.output {
         let text = csv_header() + &String::from_iter(rows.values().map(|row| row.to_csv()));
         // Results can stand for days of work, so no file is ever written over.

@@ -3,7 +3,7 @@
 use std::collections::BTreeMap;
 
 use kicktable_experiment::{
-    Conditions, Outcome, Summary, Trial, advice, baselines, compare, compare_across_instances,
+    Conditions, OWN_RULES, Outcome, Summary, Trial, advice, baselines, compare, compare_across_instances,
 };
 use kicktable_solver::Plan;
 
@@ -38,6 +38,7 @@ pub(super) struct Tables<'a> {
     pub(super) instances: &'a [&'a str],
     pub(super) plans: &'a [Plan],
     pub(super) baseline: Option<usize>,
+    pub(super) has_real_terms: bool,
 }
 
 impl Tables<'_> {
@@ -50,7 +51,9 @@ impl Tables<'_> {
             .map(|subject| (0..self.plans.len()).map(|plan| cell(subject, plan)).collect())
             .collect();
         let Conditions { budget, rules } = conditions;
-        let mut parts = vec![format!("Runs: {}, of {budget} each, under {rules}\n", outcomes.len())];
+        let is_mixed = self.has_real_terms && rules != OWN_RULES;
+        let others = if is_mixed { format!(", and real terms under {OWN_RULES}") } else { String::new() };
+        let mut parts = vec![format!("Runs: {}, of {budget} each, under {rules}{others}\n", outcomes.len())];
         let begun =
             self.instances.iter().zip(&cells).filter(|(_, row)| row.iter().any(|cell| !cell.is_empty()));
         parts.extend(begun.map(|(name, row)| format!("{name}\n{}", self.of_instance(row))));

@@ -69,7 +69,7 @@ pub(super) fn Results() -> Html {
             <section class="card stack" aria-label="Results">
                 <div class="row">
                     <h2 class="truncate">{&instances[subject]}</h2>
-                    <span class="help">{conditions(&study.experiment)}</span>
+                    <span class="help">{conditions(&study.experiment, subject)}</span>
                     <Select class="baseline push" label="Baseline" options={choices.clone()} selected={baseline.map_or(0, |place| place + 1)}
                         onchange={choose(chosen_baseline, choices)} />
                 </div>
@@ -88,9 +88,9 @@ fn comparisons(cells: &[Rc<Cell>], baselines: &[usize]) -> Vec<Option<Comparison
 }
 
 /// The form may have changed since, so results say what they were made under.
-pub(super) fn conditions(experiment: &Experiment) -> String {
+pub(super) fn conditions(experiment: &Experiment, subject: usize) -> String {
     let rules = match experiment.rules.formulation() {
-        _ if experiment.has_only_real_terms() => "Its own rules",
+        _ if experiment.subjects[subject].has_own_rules() => "Its own rules",
         Some(formulation) => formulation.name(),
         None => "Your own weights",
     };
