@@ -121,7 +121,9 @@ async function visitSuccessor(page: Page, status: (path?: string) => number): Pr
   await page.waitForFunction(() => navigator.serviceWorker.controller);
   await root.close();
   const successor = createServer((request, response) =>
-    response.writeHead(status(request.url), { "Content-Type": "text/html" }).end("<h1>Another site</h1>"),
+    response
+      .writeHead(status(request.url), { "Content-Type": "text/html", Location: "/sign-in" })
+      .end("<h1>Another site</h1>"),
   );
   await once(successor.listen(Number(new URL(root.url).port), "127.0.0.1"), "listening");
   try {
@@ -144,8 +146,16 @@ for (const [kind, otherPaths] of [
   });
 }
 
-test("a host that is in trouble does not cost the offline copy", async ({ page, expectedErrors }) => {
-  expectedErrors.push(/503/);
-  await visitSuccessor(page, () => 503);
-  await solve(page, { Evaluations: 1000 });
-});
+for (const [kind, status] of [
+  ["is in trouble", 503],
+  ["redirects to its sign-in page", 302],
+  ["asks who is there", 401],
+  ["refuses a stranger", 403],
+] as const) {
+  test(`a host that ${kind} does not cost the offline copy`, async ({ page, expectedErrors }) => {
+    expectedErrors.push(new RegExp(`${status}|redirect`));
+    await visitSuccessor(page, (path) => (path === "/sign-in" ? 200 : status));
+    await page.reload();
+    await solve(page, { Evaluations: 1000 });
+  });
+}

@@ -63,13 +63,14 @@ async function download([path, integrity]) {
 
 /**
  * Whether a server answers at this address that has no Kicktable there. One that is down, busy or
- * out of reach tells nothing.
+ * out of reach tells nothing, and nor does one that wants the user to sign in first.
  * @returns {Promise<boolean>}
  */
 async function isDisplaced() {
   try {
     const response = await fetch(service.location.href, { cache: "no-store", redirect: "manual" });
-    if (response.status >= 500 || [408, 429].includes(response.status)) return false;
+    if (response.type === "opaqueredirect" || response.status >= 500) return false;
+    if ([401, 403, 407, 408, 429].includes(response.status)) return false;
     const isScript = response.ok && /script/.test(response.headers.get("Content-Type") ?? "");
     return !(isScript && (await response.text()).includes("kicktable"));
   } catch {
