@@ -1,5 +1,5 @@
 #!/usr/bin/env bash
-# Runs a copy of the scripts among stand-ins for the tools of macOS.
+# Runs a copy of the scripts among stand-ins for the tools of macOS and Ubuntu.
 set -euo pipefail
 cd "$(dirname "$0")/.."
 mac=$(mktemp -d)
@@ -29,6 +29,25 @@ expect() {
 
 stand_in bin/python3 'echo "Python 3.9.6"'
 expect "Python 3.10 or later" bash -c 'source scripts/lib/tools.sh && need_python_packages'
+
+# Ubuntu, first for a user without sudo, then for one whom it refuses, and then for one whom it obeys.
+with_tools=(bash -euc "source scripts/lib/tools.sh; \$1; echo went on" bash)
+stand_in bin/id 'echo 1000'
+stand_in bin/apt-get 'echo "apt-get $*"'
+stand_in bin/apt-cache 'exit 100'
+stand_in bin/python3 "[ \"\$1\" = --version ] && echo Python 3.12.3"
+stand_in bin/node false
+expect "went on" "${with_tools[@]}" need_fet
+expect "try again: python3-venv" "${with_tools[@]}" need_python_packages
+stand_in bin/sudo false
+expect "went on" "${with_tools[@]}" need_fet
+stand_in bin/sudo 'exec "$@"'
+expect "recommends python3-venv" "${with_tools[@]}" need_python_packages
+expect $'recommends firefox\n' "${with_tools[@]}" need_firefox
+expect "recommends chromium-browser" "${with_tools[@]}" need_chromium
+stand_in bin/apt-cache 'echo Package: firefox-esr'
+expect "recommends firefox-esr" "${with_tools[@]}" need_firefox
+rm bin/apt-get
 
 stand_in bin/node "exec '$node' \"\$@\""
 stand_in "Applications/Google Chrome.app/Contents/MacOS/Google Chrome" true

@@ -16,13 +16,28 @@ fail() {
   exit 2
 }
 
-apt_install() {
-  has apt-get || fail "install these, or your system's equivalents, and try again: $*"
+# Runs apt-get as root.
+apt_get() {
   local as_root=(env DEBIAN_FRONTEND=noninteractive)
-  [[ $EUID == 0 ]] || as_root=(sudo "${as_root[@]}")
+  [[ $(id -u) == 0 ]] || as_root=(sudo "${as_root[@]}")
+  "${as_root[@]}" apt-get "$@"
+}
+
+can_apt() { has apt-get && { [[ $(id -u) == 0 ]] || has sudo; }; }
+
+apt_install() {
+  can_apt || fail "install these, or your system's equivalents, and try again: $*"
   say "Installing $*"
-  "${as_root[@]}" apt-get update -qq
-  "${as_root[@]}" apt-get install -qq --no-install-recommends "$@"
+  apt_get update -qq && apt_get install -qq --no-install-recommends "$@"
+}
+
+# Prints the first of two names if apt has such a package, and otherwise the second.
+apt_name() {
+  if can_apt && apt_get update -qq >&2 && [[ -z $(apt-cache show "$1" 2>/dev/null) ]]; then
+    echo "$2"
+  else
+    echo "$1"
+  fi
 }
 
 need_rust() {
@@ -49,6 +64,8 @@ need_python_packages() {
   local venv=$TOOLS/python
   if ! cmp -s tests/requirements.txt "$venv/installed"; then
     need_python
+    # Debian and Ubuntu keep this part of Python in a package of its own.
+    python3 -c 'import ensurepip' 2>/dev/null || apt_install python3-venv
     say "Installing the Python packages"
     python3 -m venv "$venv"
     "$venv/bin/pip" install --quiet --disable-pip-version-check --requirement tests/requirements.txt
@@ -64,16 +81,16 @@ has_browser() {
 }
 
 need_chromium() {
-  has_browser chromiumOptions || apt_install chromium fonts-dejavu-core
+  has_browser chromiumOptions || apt_install "$(apt_name chromium chromium-browser)" fonts-dejavu-core
 }
 
 need_firefox() {
-  has_browser firefoxPath || apt_install firefox-esr
+  has_browser firefoxPath || apt_install "$(apt_name firefox-esr firefox)"
 }
 
-# Without apt, the tests that need FET's solver say that they were skipped.
+# Where it cannot be installed, the tests that need FET's solver say that they were skipped.
 need_fet() {
-  has fet-cl || ! has apt-get || apt_install fet
+  has fet-cl || { can_apt && apt_install fet; } || say "Going on without FET, which could not be installed"
 }
 
 # Debian's Rust comes with the standard library's source, so it can build that for wasm.
