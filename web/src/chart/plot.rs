@@ -145,7 +145,10 @@ impl<'a> Plot<'a> {
     fn y_axis(&self, scale: &Scale, unit: format::Costs, title: &[&str], spacing: f64) -> Html {
         let ticks = scale.ticks(spacing);
         let is_short = ticks.iter().all(|&tick| unit.value(tick) < 1e5);
-        let label = |tick| if is_short { format::number(tick) } else { format::compact(tick) };
+        let compact = |tick| format::compact(unit.value(tick));
+        let needs_all_digits = ticks.windows(2).any(|two| compact(two[0]) == compact(two[1]));
+        let label =
+            |tick| if is_short || needs_all_digits { format::number(tick) } else { format::compact(tick) };
         let rules = ticks.iter().map(|&tick| format!("M{} {}H{}", self.left, scale.pixel(tick), self.right));
         html! {
             <g>

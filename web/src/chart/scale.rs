@@ -44,10 +44,19 @@ impl Scale {
 
     /// Round values that lie at least `spacing` pixels apart.
     pub(crate) fn ticks(&self, spacing: f64) -> Vec<f64> {
+        self.ticks_from(if self.logarithmic { 1.0 } else { 0.0 }, spacing)
+    }
+
+    /// The same for values that have no fractions.
+    pub(crate) fn whole_ticks(&self, spacing: f64) -> Vec<f64> {
+        self.ticks_from(1.0, spacing)
+    }
+
+    fn ticks_from(&self, finest_step: f64, spacing: f64) -> Vec<f64> {
         let (low, high) = self.values;
         if !self.logarithmic || high < NARROW * low {
             let least = (high - low) * spacing / (self.pixels.1 - self.pixels.0).abs().max(spacing);
-            let least = if self.logarithmic { least.max(1.0) } else { least };
+            let least = least.max(finest_step);
             let unit = 10f64.powf(least.log10().floor());
             let step = [1.0, 2.0, 5.0].map(|n| n * unit).into_iter().find(|&step| step >= least);
             let step = step.unwrap_or(10.0 * unit);
@@ -99,6 +108,11 @@ mod tests {
         let scale = Scale::logarithmic(3900.0, 3950.0, (100.0, 0.0));
         assert!(scale.pixel(3900.0) - scale.pixel(3950.0) > 90.0);
         assert_eq!(scale.ticks(30.0), [3900.0, 3920.0, 3940.0]);
+    }
+
+    #[test]
+    fn whole_values_get_no_ticks_between_them() {
+        assert_eq!(Scale::linear(214.0, 217.0, (0.0, 900.0)).whole_ticks(80.0), [214.0, 215.0, 216.0, 217.0]);
     }
 
     #[test]

@@ -41,7 +41,7 @@ pub(super) fn BoxPlot(props: &Props) -> Html {
     let (scale, axis) = scale(&props.cells, (left, width - 2.0 * em));
     let ticks = scale
         .iter()
-        .flat_map(|scale| scale.ticks(5.0 * em).into_iter().map(|tick| (tick, scale.pixel(tick))));
+        .flat_map(|scale| scale.whole_ticks(6.0 * em).into_iter().map(|tick| (tick, scale.pixel(tick))));
     let line = |(place, (name, cell)): (usize, (&AttrValue, &Rc<Cell>))| {
         let y = top + (place + 1) as f64 * pitch - 1.2 * em;
         let name = shortened(name, (name_width / (CHARACTER * em)) as usize);
@@ -64,8 +64,8 @@ pub(super) fn BoxPlot(props: &Props) -> Html {
                 if width > 0.0 {
                     for (tick, x) in ticks {
                         <path class="chart-rule" d={format!("M{x} {top}V{bottom}")} />
-                        {is_tall.then(|| text(x, em, "chart-middle", format::compact(tick)))}
-                        {text(x, bottom + em, "chart-middle", format::compact(tick))}
+                        {is_tall.then(|| text(x, em, "chart-middle", format::number(tick)))}
+                        {text(x, bottom + em, "chart-middle", format::number(tick))}
                     }
                     <path class="chart-axis" d={format!("M{left} {bottom}H{}", width - 2.0 * em)} />
                     {text(f64::midpoint(left, width), bottom + 2.5 * em, "chart-middle",
