@@ -1,7 +1,7 @@
 // Races and experiments.
 
 import { readFileSync, writeFileSync } from "node:fs";
-import type { Worker } from "@playwright/test";
+import type { Page, Worker } from "@playwright/test";
 import {
   compare,
   limitEvaluations,
@@ -12,8 +12,10 @@ import {
   savedRecords,
   status,
 } from "./support/compare.ts";
+import { chooseFormulation } from "./support/controls.js";
 import { download, expect, kicktable, test } from "./support/index.ts";
 import { bestCost, button, configure, expectScore, field, runToEnd, tiny } from "./support/solve.ts";
+import { notices, untilStored } from "./support/storage.ts";
 
 test("six strategies race on one core, and each gets its whole time", async ({ page }) => {
   await page.addInitScript(() => Object.defineProperty(navigator, "hardwareConcurrency", { value: 2 }));
@@ -60,7 +62,8 @@ test("an experiment gives the command's results, and a run opens in Solve", asyn
   await compare(page, "Experiment");
   await field(page, "Instances to add").setInputFiles(files);
   await expect(field(page, "=second")).toBeChecked();
-  await expect(field(page, "Science faculty")).not.toBeChecked();
+  await expect(field(page, "Science faculty")).toBeChecked();
+  await field(page, "Science faculty").uncheck();
   await button(page, "Remove strategy 3").click();
   await limitEvaluations(page, 12);
   await configure(page, { Runs: 4, "First seed": 5 });
@@ -152,6 +155,7 @@ test("the paper's grid is laid out like its tables", async ({ page }) => {
   });
   await expect(field(page, "tiny")).toBeChecked();
   await field(page, "Small college").check();
+  await field(page, "Science faculty").uncheck();
   await limitEvaluations(page, 20_000);
   await configure(page, { Runs: 1 });
   await run(page);
@@ -237,4 +241,58 @@ test("a run whose third worker fails stops the study, and the next one works", a
   await expect(button(page, "Open in Solve").last()).toBeEnabled();
   await limitEvaluations(page, 1000);
   await run(page);
+});
+
+const formulation = (page: Page) => field(page, "Formulation").locator(":checked");
+
+test("a study's rules are its own, and outlast a reload", async ({ page }) => {
+  await compare(page, "Experiment", "The paper's full grid");
+  await expect(formulation(page)).toHaveText(/^PATAT02/);
+  await expect(page.getByText("the rank test needs at least 11")).toBeAttached();
+  await button(page, "Race").click();
+  await expect(formulation(page)).toHaveText(/^UD2/);
+  await chooseFormulation(page, "UD4");
+  await untilStored(page, /"rules":"UD4"/);
+  await page.reload();
+  await expect(formulation(page)).toHaveText(/^UD4/);
+  await button(page, "Solve").click();
+  await expect(formulation(page)).toHaveText(/^UD2/);
+  await expect(button(page, "Undo")).toBeDisabled();
+  await button(page, "Compare").click();
+  await button(page, "Use the rules in Solve").click();
+  await expect(formulation(page)).toHaveText(/^UD2/);
+});
+
+test("a real term among benchmarks is shown under its own rules", async ({ page }) => {
+  await compare(page, "Experiment");
+  await field(page, "Biology department").check();
+  await limitEvaluations(page, 100);
+  await configure(page, { Runs: 1 });
+  await run(page);
+  for (const [label, rules] of [
+    ["Science faculty", "UD2 ·"],
+    ["Biology department", "Its own rules ·"],
+  ]) {
+    await field(page, "Instance").selectOption({ label });
+    await expect(region(page, "Results")).toContainText(rules);
+  }
+});
+
+test("two files of one name are two instances", async ({ page }) => {
+  await compare(page, "Experiment");
+  const files = [tiny(), tiny(3)].map(({ content }) => ({
+    name: "tiny.ctt",
+    mimeType: "",
+    buffer: Buffer.from(content),
+  }));
+  await field(page, "Instances to add").setInputFiles(files);
+  for (const name of ["tiny", "tiny (2)", "Science faculty"]) await expect(field(page, name)).toBeChecked();
+});
+
+test("Start refuses a mistyped strategy", async ({ page }) => {
+  await compare(page, "Race");
+  await configure(page, { "Strategy 2": "TS(T+" });
+  await button(page, "Start").click();
+  await expect(notices(page)).toContainText(/strategy/i);
+  await expect(status(page)).toHaveText("Ready");
 });

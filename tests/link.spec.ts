@@ -1,6 +1,7 @@
 // Links that carry a run's settings.
 
 import type { Page } from "@playwright/test";
+import { limitEvaluations, run } from "./support/compare.ts";
 import { chooseFormulation, instanceMenu } from "./support/controls.js";
 import { download, drop, expect, test } from "./support/index.ts";
 import {
@@ -16,11 +17,13 @@ import {
   solution,
   tiny,
 } from "./support/solve.ts";
-import { choose, untilStored } from "./support/storage.ts";
+import { choose, notices, untilStored } from "./support/storage.ts";
 
 const VERSION_1 = "#v=1&example=small&strategy=TS%28T%2BR%29&seed=42&evaluations=30000&workers=2&rules=UD3";
 
 test.use({ permissions: ["clipboard-read", "clipboard-write"] });
+
+const formulation = (page: Page) => field(page, "Formulation").locator(":checked");
 
 async function copyLink(page: Page): Promise<string> {
   await button(page, "Copy link").click();
@@ -165,7 +168,48 @@ test("a race for other data does not put its weights on the open real term", asy
   const race = "compare=race&file=a.ctt&fingerprint=x01&strategy=auto&strategy=TS%28T%29&seed=3&runs=1";
   await page.goto(`./#v=1&${race}&evaluations=500&rules=UD3`);
   await expect(page.getByText("its data is not here")).toBeVisible();
-  await expect(instanceMenu(page)).not.toContainText("Biology");
+  await expect(instanceMenu(page)).toContainText("Biology");
+  await expect(formulation(page)).toHaveText("Only the term's own rules");
+});
+
+for (const [example, title, own] of [
+  ["small", "Small college", /^UD2/],
+  ["department", "Biology department", /own rules/],
+] as const) {
+  test(`a race's link leaves the weights of ${title} as they are`, async ({ page }) => {
+    await page.goto("./");
+    await choose(page, title);
+    await expect(instanceMenu(page)).toHaveText(title);
+    await page.goto(
+      `./#v=1&compare=race&example=${example}&strategy=auto&strategy=TS%28T%29&seed=3&runs=1&evaluations=500&rules=UD3`,
+    );
+    await expect(page.getByText("is set up. Press Start.")).toBeVisible();
+    await expect(formulation(page)).toHaveText("UD3");
+    await button(page, "Solve").click();
+    await expect(formulation(page)).toHaveText(own);
+  });
+}
+
+test("a link does not promise a run that was stopped, nor results whose form has changed", async ({
+  page,
+}) => {
+  const expectCopyToSay = async (words: string) => {
+    await button(page, "Copy link").click();
+    await expect(notices(page)).toContainText(words);
+  };
+  await page.goto(`./${VERSION_1.replace("30000", "900000000000")}`);
+  await button(page, "Start").click();
+  await expectStatus(page, "Running");
+  await button(page, "Stop").click();
+  await expectStatus(page, "Stopped");
+  await expectCopyToSay("the run on show was stopped");
+
+  await button(page, "Compare").click();
+  await limitEvaluations(page, 100);
+  await run(page);
+  await expectCopyToSay("It holds this comparison");
+  await chooseFormulation(page, "UD1");
+  await expectCopyToSay("not those of the results on show");
 });
 
 for (const mode of ["Race", "Experiment"]) {

@@ -4,7 +4,7 @@ import { readFileSync } from "node:fs";
 import type { Page } from "@playwright/test";
 import { compare, limitEvaluations, region, rows, run, savedRecords, status } from "./support/compare.ts";
 import { expect, fixture, test } from "./support/index.ts";
-import { button, configure, expectScore, field, tiny } from "./support/solve.ts";
+import { button, configure, expectScore, field, open, tiny } from "./support/solve.ts";
 import { notices, savedWork, stored, untilStored } from "./support/storage.ts";
 
 async function addTiny(page: Page) {
@@ -17,6 +17,7 @@ async function addTiny(page: Page) {
 async function finishExperiment(page: Page) {
   await compare(page, "Experiment");
   await addTiny(page);
+  await field(page, "Science faculty").uncheck();
   await limitEvaluations(page, 12);
   await configure(page, { Runs: 2, "First seed": 5 });
   await run(page);
@@ -25,7 +26,7 @@ async function finishExperiment(page: Page) {
 
 async function reload(page: Page) {
   await page.reload();
-  await button(page, "Compare").click();
+  await expect(region(page, "Progress")).toBeVisible();
 }
 
 test("an experiment's results, instances and settings are back after a reload", async ({ page }) => {
@@ -80,6 +81,83 @@ test("a race is back after a reload", async ({ page }) => {
   await expect(page.locator(".race-chart .chart-hard")).toHaveCount(3);
 });
 
+test("a stopped race is back after a reload", async ({ page }) => {
+  await compare(page, "Race");
+  await configure(page, { "Time limit (s)": 600 });
+  await button(page, "Start").click();
+  await expect(button(page, "Open in Solve").last()).toBeEnabled();
+  await button(page, "Stop").click();
+  await expect(status(page)).toHaveText("Stopped");
+  const standings = await rows(page, "Standings").allInnerTexts();
+  await untilStored(page, /"spent"/);
+  await reload(page);
+  await expect.poll(() => rows(page, "Standings").allInnerTexts()).toEqual(standings);
+  await expect(button(page, "Open in Solve").last()).toBeEnabled();
+});
+
+for (const event of ["pagehide", "visibilitychange"]) {
+  test(`a study is saved on ${event}, when its timers no longer run`, async ({ page }) => {
+    await page.addInitScript(() => Object.assign(window, { setInterval: () => 0 }));
+    await compare(page, "Experiment");
+    await configure(page, { "Time limit (s)": 0.2, Runs: 100 });
+    await button(page, "Start").click();
+    await expect(async () => {
+      await page.evaluate((name) => document.dispatchEvent(new Event(name, { bubbles: true })), event);
+      expect((await stored(page)).join()).toMatch(/"finished_runs":[1-9]\d?,/);
+    }).toPass({ timeout: 30_000 });
+  });
+}
+
+test("Start leaves the finished study under Saved work", async ({ page }) => {
+  await finishExperiment(page);
+  const results = await savedRecords(page);
+  await configure(page, { Runs: 1 });
+  await run(page);
+  await untilStored(page, /"finished_runs":3/);
+  const listed = await savedWork(page);
+  await expect(listed).toHaveText([/3 of 3 runs/, /6 of 6 runs/]);
+  await listed.last().getByRole("button", { name: "Open" }).click();
+  await expect(region(page, "Progress")).toContainText("6 of 6 runs");
+  expect(await savedRecords(page)).toEqual(results);
+});
+
+test("Start asks before it drops results that the browser could not save", async ({ page }) => {
+  await page.addInitScript(() => Object.defineProperty(window, "indexedDB", { value: undefined }));
+  await compare(page, "Race");
+  await limitEvaluations(page, 100);
+  await run(page);
+  await configure(page, { Seed: 2 });
+  const question = page.waitForEvent("dialog").then(async (dialog) => {
+    await dialog.dismiss();
+    return dialog.message();
+  });
+  await button(page, "Start").click();
+  expect(await question).toContain("Drop its results?");
+  await expect(region(page, "Curves")).toContainText("seed 1");
+});
+
+test("runs that are opened in Solve take each other's place, unless they were changed", async ({ page }) => {
+  await open(page, tiny());
+  for (const name of ["Compare", "Race"]) await button(page, name).click();
+  await limitEvaluations(page, 100);
+  await run(page);
+  const documents = async () =>
+    (await stored(page)).filter((text) => text.includes('"title":"tiny.ctt"')).length;
+  const openRun = async (place: number, notation: string) => {
+    await button(page, "Compare").click();
+    await button(page, "Open in Solve").nth(place).click();
+    await expect(field(page, "Notation")).toHaveValue(notation);
+  };
+  await openRun(0, "HC(T+R)");
+  await openRun(2, "auto");
+  await openRun(1, "TS(T+R)");
+  await configure(page, { Seed: 4242 });
+  await untilStored(page, /4242/);
+  await expect.poll(documents).toBe(2);
+  await openRun(0, "HC(T+R)");
+  await expect.poll(documents).toBe(3);
+});
+
 test("two tabs keep their own experiments, which are listed, opened and deleted", async ({
   page,
   context,
@@ -101,11 +179,11 @@ test("two tabs keep their own experiments, which are listed, opened and deleted"
   await expect(region(page, "Progress")).toContainText("6 of 6 runs");
 
   const listed = await savedWork(page);
-  await expect(listed).toHaveText([/Experiment on tiny.*6 of 6 runs/, /3 of 3 runs/]);
-  await listed.last().getByRole("button", { name: "Open" }).click();
+  await expect(listed).toHaveText([/Experiment on tiny.*6 of 6 runs/, /3 of 3 runs/, /6 of 6 runs/]);
+  await listed.nth(1).getByRole("button", { name: "Open" }).click();
   await expect(region(page, "Progress")).toContainText("3 of 3 runs");
   await savedWork(page);
-  for (const left of [1, 0]) {
+  for (const left of [2, 1, 0]) {
     await listed.first().getByRole("button", { name: "Delete" }).click();
     await button(page, "Delete for good").click();
     await expect(listed).toHaveCount(left);

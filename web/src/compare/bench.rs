@@ -42,6 +42,7 @@ pub(super) struct Shift {
     pub(super) mode: Mode,
     pub(super) pool: Pool,
     pub(super) _redraws: Interval,
+    pub(super) _saves: Interval,
     pub(super) _leaving: EventListener,
 }
 
@@ -104,6 +105,18 @@ impl Bench {
             Mode::Experiment => {
                 self.shelf.list(open).into_iter().filter_map(|(one, chosen)| chosen.then_some(one)).collect()
             }
+        }
+    }
+
+    /// The same, each under the rules that it would be run under.
+    pub(super) fn subjects(&self, open: &Rc<Document>) -> Vec<Rc<Document>> {
+        self.setup().under_rules(open, &self.documents(open))
+    }
+
+    /// Has the running study saved as it stands, with a race's unfinished runs.
+    pub(super) fn note_progress(&mut self) {
+        if let Some(mode) = self.running() {
+            self.desk(mode).is_unsaved = true;
         }
     }
 

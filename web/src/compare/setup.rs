@@ -1,8 +1,13 @@
 //! What the user has chosen to compare.
 
+use std::rc::Rc;
+
 use kicktable_experiment::paper;
+use kicktable_model::Rules;
 use kicktable_solver::{Budget, Plan};
 
+use crate::link::fingerprint_of;
+use crate::state::Document;
 use crate::ui::format;
 
 /// The page keeps each run's timetable, so that a click can open it.
@@ -40,6 +45,10 @@ pub(super) struct Setup {
     pub(super) budget: Budget,
     pub(super) first_seed: u64,
     pub(super) runs: usize,
+    /// For the benchmark shape. Until the study has its own, it takes those that are set in Solve.
+    pub(super) rules: Option<Rules>,
+    /// A race's weights for the real term of this fingerprint. Any other keeps its own.
+    pub(super) term_weights: Option<(String, Rules)>,
 }
 
 impl Setup {
@@ -47,7 +56,26 @@ impl Setup {
 
     pub(super) fn new(mode: Mode) -> Self {
         let (seconds, runs) = [(2.0, 1), (1.0, 8)][mode as usize];
-        Self { plans: (LINE_UPS[0].plans)(), budget: Budget::Seconds(seconds), first_seed: 1, runs }
+        let (plans, budget) = ((LINE_UPS[0].plans)(), Budget::Seconds(seconds));
+        Self { plans, budget, first_seed: 1, runs, rules: None, term_weights: None }
+    }
+
+    /// The rules of all but real terms. If `open` is one, Solve has none for them, and the first of
+    /// them gives its own.
+    pub(super) fn shared_rules(&self, open: &Document, documents: &[Rc<Document>]) -> Rules {
+        let mut all = [open].into_iter().chain(documents.iter().map(Rc::as_ref));
+        self.rules.unwrap_or_else(|| all.find(|one| !one.data.is_real()).unwrap_or(open).rules)
+    }
+
+    /// Copies of the documents, each under the rules that it is run under.
+    pub(super) fn under_rules(&self, open: &Document, documents: &[Rc<Document>]) -> Vec<Rc<Document>> {
+        let shared = self.shared_rules(open, documents);
+        let rules = |one: &Document| match &self.term_weights {
+            _ if !one.data.is_real() => shared,
+            Some((fingerprint, weights)) if *fingerprint == fingerprint_of(one) => *weights,
+            _ => one.rules,
+        };
+        documents.iter().map(|one| Rc::new(Document { rules: rules(one), ..Document::clone(one) })).collect()
     }
 
     /// Why this cannot start, on instances that have these numbers of lectures.
@@ -113,7 +141,27 @@ pub(super) const LINE_UPS: [LineUp; 4] = [
 
 #[cfg(test)]
 mod tests {
+    use kicktable_model::Formulation;
+    use kicktable_solver::Sample;
+
     use super::*;
+
+    #[test]
+    fn a_real_term_takes_only_the_weights_that_were_meant_for_it() {
+        let (term, open) = (Rc::new(Document::of_sample(Sample::Department)), Rc::new(Document::default()));
+        let rules = |setup: &Setup| {
+            Vec::from_iter(
+                setup.under_rules(&open, &[open.clone(), term.clone()]).iter().map(|one| one.rules),
+            )
+        };
+        let (mut setup, papers, other) =
+            (Setup::new(Mode::Race), Formulation::Patat02.rules(), Formulation::Ud4.rules());
+        assert_eq!(rules(&setup), [open.rules, term.rules]);
+        (setup.rules, setup.term_weights) = (Some(papers), Some((fingerprint_of(&open), other)));
+        assert_eq!(rules(&setup), [papers, term.rules]);
+        setup.term_weights = Some((fingerprint_of(&term), other));
+        assert_eq!(rules(&setup), [papers, other]);
+    }
 
     #[test]
     fn every_line_up_can_start_and_a_bad_setup_cannot() {

@@ -38,10 +38,44 @@ fn share_a_place(one: &Document, other: &Document) -> bool {
     name_of(one) == name_of(other) || (one.source == Source::Edited && other.source == Source::Edited)
 }
 
+fn are_run_alike(one: &Document, other: &Document) -> bool {
+    one.data == other.data && one.pins == other.pins && (!one.data.is_real() || one.rules == other.rules)
+}
+
 impl Shelf {
+    /// Takes the instance that is open in Solve, in the place of its earlier version. An added file
+    /// is kept nowhere else, so one of the same name only makes way.
     pub(super) fn put(&mut self, document: Rc<Document>) {
+        let name = name_of(&document);
+        if let Some(added) =
+            self.named(&name).filter(|old| self.is_added(&name) && !are_run_alike(old, &document))
+        {
+            let (renamed, was_chosen) =
+                (self.renamed(added), self.chosen.iter().any(|chosen| chosen.contains(&name)));
+            self.remove(&name);
+            self.chosen.get_or_insert_default().extend(was_chosen.then(|| name_of(&renamed)));
+            self.added.insert(name_of(&renamed));
+            self.documents.push(Rc::new(renamed));
+        }
+        self.replace(document);
+    }
+
+    fn replace(&mut self, document: Rc<Document>) {
         self.documents.retain(|old| !share_a_place(old, &document));
         self.documents.push(document);
+    }
+
+    fn named(&self, name: &str) -> Option<&Rc<Document>> {
+        self.documents.iter().find(|document| name_of(document) == name)
+    }
+
+    /// Under the first free name of the kind `comp01 (2)`.
+    fn renamed(&self, document: &Document) -> Document {
+        let name = name_of(document);
+        let mut names = (2..).map(|number| format!("{name} ({number})"));
+        let free = names.find(|name| self.named(name).is_none()).expect("the numbers do not end");
+        let extension = document.title().strip_prefix(&name).unwrap_or_default();
+        Document { source: Source::File(format!("{free}{extension}")), ..document.clone() }
     }
 
     /// Making the examples waits until they are first shown.
@@ -77,13 +111,22 @@ impl Shelf {
         }
     }
 
-    /// A file that is added for the experiment is chosen, and the open instance no longer by default.
-    pub(super) fn add(&mut self, document: Document) {
+    /// Chooses a file for the experiment, beside those that are chosen already.
+    pub(super) fn add(&mut self, open: &Document, document: Document) {
         let name = name_of(&document);
-        self.remove(&name);
-        self.chosen.get_or_insert_default().insert(name.clone());
-        self.added.insert(name);
-        self.put(Rc::new(document));
+        let is_same = |old: &&Rc<Document>| {
+            let is_namesake = name_of(old)
+                .strip_prefix(&name)
+                .is_some_and(|rest| rest.is_empty() || rest.starts_with(" ("));
+            is_namesake && are_run_alike(old, &document)
+        };
+        if let Some(same) = self.documents.iter().find(is_same) {
+            return self.choose(open, name_of(same), true);
+        }
+        let document = if self.named(&name).is_some() { self.renamed(&document) } else { document };
+        self.choose(open, name_of(&document), true);
+        self.added.insert(name_of(&document));
+        self.documents.push(Rc::new(document));
     }
 
     pub(super) fn is_added(&self, name: &str) -> bool {
@@ -114,13 +157,10 @@ impl Shelf {
     }
 
     /// The instance that is open is newer than its saved copy.
-    pub(super) fn restore(&mut self, Selection { documents, chosen, added }: Selection, open: &Document) {
+    pub(super) fn restore(&mut self, Selection { documents, chosen, added }: Selection, open: &Rc<Document>) {
         (self.chosen, self.added) = (chosen, added);
-        for document in documents {
-            if self.is_added(&name_of(&document)) || !share_a_place(&document, open) {
-                self.put(document);
-            }
-        }
+        documents.into_iter().for_each(|document| self.replace(document));
+        self.put(open.clone());
     }
 }
 
@@ -131,6 +171,35 @@ mod tests {
     use kicktable_term::Brief;
 
     use super::*;
+
+    #[test]
+    fn instances_of_one_name_are_all_kept() {
+        let file =
+            |example: Example| Document::new(Brief::new(example.instance()), Source::File("a.b.ctt".into()));
+        let (mut shelf, open) = (Shelf::default(), Rc::new(Document::default()));
+        let listed = |shelf: &Shelf| {
+            Vec::from_iter(
+                shelf
+                    .list(&open)
+                    .into_iter()
+                    .map(|(one, chosen)| (name_of(&one), one.data.courses.len(), chosen)),
+            )
+        };
+        let [small, faculty, university] = [Example::Small, Example::Faculty, Example::University]
+            .map(|example| example.instance().courses.len());
+        shelf.put(open.clone());
+        for example in [Example::Small, Example::Faculty, Example::Small, Example::Faculty] {
+            shelf.add(&open, file(example));
+        }
+        let example = (name_of(&open), faculty, true);
+        assert_eq!(
+            listed(&shelf),
+            [("a.b".into(), small, true), ("a.b (2)".into(), faculty, true), example.clone()]
+        );
+        shelf.put(Rc::new(file(Example::University)));
+        let kept = [("a.b (2)".into(), faculty, true), ("a.b (3)".into(), small, true), example];
+        assert_eq!(listed(&shelf), [&[("a.b".into(), university, false)], &kept[..]].concat());
+    }
 
     /// The names are the keys of the list on the page.
     #[test]

@@ -7,13 +7,14 @@ use super::lab::use_lab;
 use super::setup::Mode;
 use super::study::Study;
 use crate::browser::download;
+use crate::forms::refusal_of_mistyped_strategy;
 use crate::pool::default_workers;
-use crate::state::use_document;
+use crate::state::{use_dispatch, use_document};
 use crate::ui::{Icon, format};
 
 #[component]
 pub(super) fn Status() -> Html {
-    let (lab, document) = (use_lab(), use_document());
+    let (lab, dispatch, document) = (use_lab(), use_dispatch(), use_document());
     let bench = lab.bench();
     let (setup, study, is_running) = (bench.setup(), bench.study(), bench.running() == Some(bench.mode));
     let lectures: Vec<_> = bench.documents(&document).iter().map(|one| one.data.lecture_count()).collect();
@@ -37,7 +38,10 @@ pub(super) fn Status() -> Html {
     };
     let start = Callback::from({
         let lab = lab.clone();
-        move |_| lab.start(&document)
+        move |_| match refusal_of_mistyped_strategy() {
+            Some(refusal) => dispatch.send(refusal),
+            None => lab.start(&document),
+        }
     });
     let stop = Callback::from({
         let lab = lab.clone();
@@ -55,7 +59,7 @@ pub(super) fn Status() -> Html {
     html! {
         <section class="card compare-status" aria-label="Progress">
             <div class="row">
-                // Start would drop the finished runs, so it gives way to Resume.
+                // Start would set the finished runs aside, so it gives way to Resume.
                 <button type="button" class={classes!("button", (!can_resume).then_some("primary"))}
                     disabled={is_running || objection.is_some()} onclick={start}>
                     {Icon::Play.html()}{"Start"}

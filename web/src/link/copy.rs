@@ -7,7 +7,9 @@ use yew::prelude::*;
 
 use super::{address_with, fragment, has_own_pins, link_to, show_in_address};
 use crate::compare::use_lab;
-use crate::state::{Document, Notice, Run, Source, View, use_dispatch, use_document, use_run, use_screen};
+use crate::state::{
+    Document, Notice, Phase, Run, Source, View, use_dispatch, use_document, use_run, use_screen,
+};
 use crate::ui::Tone;
 
 #[component]
@@ -19,10 +21,11 @@ pub(crate) fn CopyLink() -> Html {
             View::Learn => (fragment(), "It opens this step.", Vec::new()),
             View::Compare => {
                 let link = lab.link(&document);
+                let beyond = lab.beyond_link(&document).into_iter().map(String::from);
                 (
                     link.to_string(),
                     "It holds this comparison, and Start gives everyone the same runs.",
-                    study_cautions(&link),
+                    study_cautions(&link).into_iter().chain(beyond).collect(),
                 )
             }
             _ => {
@@ -57,7 +60,7 @@ pub(crate) fn CopyLink() -> Html {
 fn study_cautions(link: &StudyLink) -> Vec<String> {
     let files = link.instances.iter().filter_map(|instance| match instance {
         LinkedInstance::File { name, .. } => {
-            Some(format!("It holds the settings, not your data. Send {name} with it."))
+            Some(format!("It holds the settings, not your data. Send {name} with it. If you have changed that here, send the project."))
         }
         LinkedInstance::Example(_) => None,
     });
@@ -106,6 +109,9 @@ fn other_run(document: &Document, run: &Run) -> Option<&'static str> {
         }
         Some(job) if *job != document.job() || run.workers != document.workers => {
             Some("It holds the settings as they are now, not those of the run on show.")
+        }
+        Some(_) if matches!(run.phase, Phase::Stopped | Phase::Failed) => {
+            Some("Its run goes on to the end of the budget, and the run on show was stopped.")
         }
         None if document.timetable.is_some() => {
             Some("It does not hold the timetable on show. A project file does.")

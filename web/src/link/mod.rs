@@ -10,7 +10,6 @@ pub(crate) use follower::LinkFollower;
 use kicktable_link::{LinkedInstance, Permalink};
 use kicktable_project::fingerprint;
 use kicktable_term::{Brief, Schedule};
-use wasm_bindgen::JsValue;
 
 use crate::pool::default_workers;
 use crate::state::{Document, Source};
@@ -21,11 +20,11 @@ fn pins_of_data(document: &Document) -> Schedule {
     if are_data { Schedule::clone(&document.pins) } else { Schedule::default() }
 }
 
-fn has_own_pins(document: &Document) -> bool {
+pub(crate) fn has_own_pins(document: &Document) -> bool {
     *document.pins != pins_of_data(document)
 }
 
-fn fingerprint_of(document: &Document) -> String {
+pub(crate) fn fingerprint_of(document: &Document) -> String {
     fingerprint(&Brief { pins: pins_of_data(document), ..Brief::new(document.data.clone()) })
 }
 
@@ -82,5 +81,8 @@ fn address_with(fragment: Option<&str>) -> String {
 
 /// Changes the address without adding to the history.
 pub(crate) fn show_in_address(fragment: Option<&str>) {
-    gloo::utils::history().replace_state_with_url(&JsValue::NULL, "", Some(&address_with(fragment))).ok();
+    let history = gloo::utils::history();
+    history
+        .replace_state_with_url(&history.state().unwrap_or_default(), "", Some(&address_with(fragment)))
+        .ok();
 }

@@ -104,7 +104,7 @@ struct Props {
 fn Autosave(Props { start, children }: &Props) -> Html {
     let (dispatch, document) = (use_dispatch(), use_document());
     let saver = use_memo((), |()| Saver::new(start.shelf.clone(), dispatch.clone(), document.clone()));
-    let studies = use_memo((), |()| StudyStore::new(start.shelf.clone(), dispatch.clone()));
+    let studies = use_memo((), |()| StudyStore::new(saver.clone(), dispatch.clone()));
     use_effect_with((), {
         let (saver, studies, start) = (saver.clone(), studies.clone(), start.clone());
         move |()| {

@@ -53,7 +53,7 @@ pub(super) fn Instances() -> Html {
                 };
                 match read(&file, &open).await {
                     Ok(Loaded { value, warnings }) => {
-                        lab.change(|bench| bench.edit_shelf().add(value));
+                        lab.change(|bench| bench.edit_shelf().add(&open, value));
                         if !warnings.is_empty() {
                             notice(Tone::Warning, "was added with warnings", &warnings);
                         }

@@ -1,16 +1,16 @@
 //! The settings at the side of the Compare view.
 
 mod instances;
+mod rules;
 mod strategies;
 
-use kicktable_model::Formulation;
+use kicktable_experiment::runs_needed;
 use kicktable_solver::Budget;
 use yew::prelude::*;
 
 use super::lab::{Lab, use_lab};
-use super::setup::{Mode, Setup, paper_prefix};
-use crate::forms::RulesForm;
-use crate::state::{Action, use_dispatch, use_document};
+use super::setup::{Mode, Setup};
+use crate::state::use_document;
 use crate::ui::{NumberField, Segmented};
 
 const MOST_SECONDS: f64 = 86_400.0;
@@ -18,9 +18,8 @@ const FIRST_BUDGETS: [Budget; 2] = [Budget::Seconds(1.0), Budget::Evaluations(10
 
 #[component]
 pub(super) fn Form() -> Html {
-    let (lab, dispatch, document) = (use_lab(), use_dispatch(), use_document());
-    let (mode, papers_rules) = (lab.bench().mode, Formulation::Patat02.rules());
-    let suggests_rules = paper_prefix(&lab.bench().setup().plans) > 0 && document.rules != papers_rules;
+    let (lab, document) = (use_lab(), use_document());
+    let mode = lab.bench().mode;
     html! {
         <aside class="sidebar" aria-label="Settings">
             <section class="stack">
@@ -34,15 +33,7 @@ pub(super) fn Form() -> Html {
             </section>
             <strategies::Strategies />
             {budget(&lab)}
-            <section class="stack">
-                <h2 class="eyebrow">{"Rules"}</h2>
-                if suggests_rules {
-                    <button type="button" class="button" onclick={dispatch.callback(move |_| Action::SetRules(papers_rules))}>
-                        {"Use the paper's rules"}
-                    </button>
-                }
-                <RulesForm />
-            </section>
+            <rules::StudyRules />
         </aside>
     }
 }
@@ -68,6 +59,8 @@ fn budget(lab: &Lab) -> Html {
                 onchange={lab.edit(|setup, count| setup.budget = Budget::Evaluations(count as u64))} />
         },
     };
+    let needed =
+        runs_needed(&setup.plans).map(|runs| format!(" For these, the rank test needs at least {runs}."));
     html! {
         <section class="stack">
             <div class="row">
@@ -78,7 +71,7 @@ fn budget(lab: &Lab) -> Html {
             {amount}
             if !is_race {
                 <NumberField class="inline" label="Runs" value={setup.runs as f64} min={1.0} max={Setup::MOST_RUNS as f64}
-                    help="Seeds for each strategy. The rank test needs six or more."
+                    help={format!("Seeds for each strategy.{}", needed.unwrap_or_default())}
                     onchange={lab.edit(|setup, runs| setup.runs = runs as usize)} />
             }
             <NumberField class="inline" label={if is_race { "Seed" } else { "First seed" }} value={setup.first_seed as f64}

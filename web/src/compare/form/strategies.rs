@@ -7,23 +7,22 @@ use yew::prelude::*;
 use crate::compare::lab::use_lab;
 use crate::compare::setup::{LINE_UPS, LineUp, paper_prefix};
 use crate::forms::{Notation, presets};
-use crate::state::{Action, use_dispatch, use_document};
+use crate::state::use_document;
 use crate::ui::{Icon, IconButton, Menu, MenuItem};
 
 #[component]
 pub(super) fn Strategies() -> Html {
-    let (lab, document, dispatch) = (use_lab(), use_document(), use_dispatch());
+    let (lab, document) = (use_lab(), use_document());
     let bench = lab.bench();
     let (plans, (fewest, most)) = (&bench.setup().plans, bench.mode.room());
     let grid = paper_prefix(plans);
     let line_up = |line_up: &LineUp| {
         let chosen = (line_up.plans)();
         (chosen.len() <= most).then(|| {
-            let (dispatch, sets_rules) =
-                (dispatch.clone(), paper_prefix(&chosen) > 0 && !document.data.is_real());
-            let onclick = lab.edit(move |setup, ()| setup.plans.clone_from(&chosen)).reform(move |_| {
-                if sets_rules {
-                    dispatch.send(Action::SetRules(Formulation::Patat02.rules()));
+            let onclick = lab.edit(move |setup, _| {
+                setup.plans.clone_from(&chosen);
+                if paper_prefix(&chosen) > 0 {
+                    setup.rules = Some(Formulation::Patat02.rules());
                 }
             });
             html! { <MenuItem label={line_up.name} help={line_up.help} {onclick} /> }

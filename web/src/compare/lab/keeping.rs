@@ -2,6 +2,7 @@
 
 use std::rc::Rc;
 
+use gloo::dialogs::confirm;
 use yew::platform::spawn_local;
 
 use super::Lab;
@@ -9,6 +10,7 @@ use crate::compare::bench::{Bench, Desk};
 use crate::compare::record::{self, Saved};
 use crate::compare::setup::{Mode, Setup};
 use crate::compare::shelf::Selection;
+use crate::compare::study::Study;
 use crate::state::{Action, Document, Notice, View};
 use crate::storage::{Choice, Label, StudySaver};
 use crate::ui::Tone;
@@ -24,6 +26,31 @@ impl Lab {
                 saver.save(record::snapshot(mode, &desk.setup, &selection, desk.study.as_ref()));
             }
         }
+    }
+
+    pub(super) fn save_progress(&self) {
+        self.shared.bench.borrow_mut().note_progress();
+        self.save();
+    }
+
+    /// Leaves the results on show under Saved work, and gives the desk a new record. If they are not
+    /// saved it asks, and tells whether the user goes on.
+    pub(super) fn set_results_aside(&self, mode: Mode) -> bool {
+        if !self.bench().desks[mode as usize].study.as_ref().is_some_and(Study::has_results) {
+            return true;
+        }
+        let is_saved =
+            self.bench().desks[mode as usize].saver.as_ref().is_some_and(|saver| !saver.is_failing());
+        if is_saved {
+            self.shared
+                .dispatch
+                .notify(Notice::new(Tone::Info, format!("The earlier {} is under Saved work.", mode.key())));
+        } else if !confirm(&format!("The browser has not saved this {}. Drop its results?", mode.key())) {
+            return false;
+        }
+        self.save_progress();
+        self.shared.bench.borrow_mut().desk(mode).saver = None;
+        true
     }
 
     /// Brings back this tab's studies. They can be large, so this waits until the view is first shown.
@@ -72,7 +99,7 @@ impl Lab {
                 spawn_local(async move {
                     let Some(saved) = lab.load(mode, &label).await else { return };
                     // The study that gives way may have finished a run since it was last saved.
-                    lab.save();
+                    lab.save_progress();
                     lab.change(|bench| lab.set_out(bench, mode, label, saved, &open));
                     lab.show(mode);
                 });
@@ -96,7 +123,7 @@ impl Lab {
         texts.and_then(|texts| record::read(mode, &texts)).map_err(report).ok()
     }
 
-    fn set_out(&self, bench: &mut Bench, mode: Mode, label: Label, saved: Saved, open: &Document) {
+    fn set_out(&self, bench: &mut Bench, mode: Mode, label: Label, saved: Saved, open: &Rc<Document>) {
         let Saved { setup, selection, study } = saved;
         let loaded = record::snapshot(mode, &setup, &selection, study.as_ref());
         let saver = Some(StudySaver::continuing(self.shared.store.clone(), label, loaded));

@@ -8,8 +8,8 @@ use super::Lab;
 use crate::compare::bench::Desk;
 use crate::compare::setup::{Mode, Setup};
 use crate::compare::shelf::name_of;
-use crate::compare::study::shared_rules;
-use crate::link::{is_named_by, named_in_links};
+use crate::compare::study::Study;
+use crate::link::{fingerprint_of, has_own_pins, is_named_by, named_in_links};
 use crate::state::{Action, Document, Notice, Source};
 use crate::ui::Tone;
 
@@ -17,14 +17,46 @@ impl Lab {
     /// The form as it stands.
     pub(crate) fn link(&self, open: &Rc<Document>) -> StudyLink {
         let bench = self.bench();
-        let (Setup { plans, budget, first_seed, runs }, documents) =
-            (bench.setup().clone(), bench.documents(open));
-        let rules = shared_rules(open, &documents);
-        let instances = documents.iter().map(|document| named_in_links(document)).collect();
-        StudyLink { is_race: bench.mode == Mode::Race, instances, plans, budget, first_seed, runs, rules }
+        let Setup { plans, budget, first_seed, runs, .. } = bench.setup().clone();
+        let (is_race, subjects) = (bench.mode == Mode::Race, bench.subjects(open));
+        let rules = if is_race { subjects[0].rules } else { bench.setup().shared_rules(open, &subjects) };
+        let instances = subjects.iter().map(|subject| named_in_links(subject)).collect();
+        StudyLink { is_race, instances, plans, budget, first_seed, runs, rules }
     }
 
-    /// Fills the form in. A study that was there stays among the saved work.
+    /// What is on show here that the link does not hold.
+    pub(crate) fn beyond_link(&self, open: &Rc<Document>) -> Vec<&'static str> {
+        let bench = self.bench();
+        let subjects = bench.subjects(open);
+        let is_as_started = |study: &Study| {
+            let form = Setup { rules: None, term_weights: None, ..bench.setup().clone() };
+            let key = |one: &Rc<Document>| (name_of(one), one.brief());
+            study.setup() == form && study.documents.iter().map(key).eq(subjects.iter().map(key))
+        };
+        let is_reweighted = |one: &Rc<Document>| matches!(one.source, Source::Example(example) if one.data.is_real() && one.rules != example.brief().weights);
+        let is_stopped = |study: &Study| !study.is_complete() && bench.running() != Some(bench.mode);
+        let cautions = [
+            (
+                bench.study().is_some_and(|study| !is_as_started(study)),
+                "It holds the settings as they are now, not those of the results on show.",
+            ),
+            (
+                bench.study().is_some_and(is_stopped),
+                "Its runs go on to their end, and those on show were stopped.",
+            ),
+            (
+                subjects.iter().any(|one| has_own_pins(one)),
+                "It does not hold your pins. A project file does.",
+            ),
+            (
+                bench.mode == Mode::Experiment && subjects.iter().any(is_reweighted),
+                "It does not hold the weights that you gave a real term. A project file does.",
+            ),
+        ];
+        cautions.into_iter().filter_map(|(applies, caution)| applies.then_some(caution)).collect()
+    }
+
+    /// Fills the form in, and leaves the open term's weights alone. A study that was there stays among the saved work.
     pub(crate) fn follow_link(&self, link: StudyLink, open: &Document) -> Result<(), String> {
         let StudyLink { is_race, instances, plans, budget, first_seed, runs, rules } = link;
         let (mode, most_runs) = if is_race { (Mode::Race, 1) } else { (Mode::Experiment, Setup::MOST_RUNS) };
@@ -35,6 +67,21 @@ impl Lab {
         {
             return Err(format!("Its strategies, runs or seed are beyond what a {} can have.", mode.key()));
         }
+        if !self.set_results_aside(mode) {
+            return Ok(());
+        }
+        let term = instances.first().filter(|_| is_race).map(|instance| match instance {
+            LinkedInstance::Example(example) => fingerprint_of(&Document::of_sample(*example)),
+            LinkedInstance::File { fingerprint, .. } => fingerprint.clone(),
+        });
+        let setup = Setup {
+            plans,
+            budget,
+            first_seed,
+            runs,
+            rules: instances.iter().any(|instance| !is_real(instance, open)).then_some(rules),
+            term_weights: term.map(|fingerprint| (fingerprint, rules)),
+        };
         let (dispatch, mut missing) = (&self.shared.dispatch, Vec::new());
         match instances.first().filter(|first| is_race && !is_named_by(first, open)) {
             Some(&LinkedInstance::Example(example)) => {
@@ -43,12 +90,9 @@ impl Lab {
             }
             other => missing.extend(other),
         }
-        self.save();
+        self.save_progress();
         self.change(|bench| {
-            bench.replace(
-                mode,
-                Desk { is_unsaved: true, ..Desk::new(Setup { plans, budget, first_seed, runs }) },
-            );
+            bench.replace(mode, Desk { is_unsaved: true, ..Desk::new(setup) });
             if !is_race {
                 bench.shelf.add_examples();
                 let shelved = bench.shelf.list(open);
@@ -63,25 +107,18 @@ impl Lab {
                 );
             }
         });
-        // A real term keeps its own weights, so the link's need other data to stand on.
-        let is_for_other_data = !is_race || !missing.is_empty();
-        if is_for_other_data && open.data.is_real() && heeds_rules(&instances) {
-            let example = Document::default();
-            dispatch.send(Action::Open(Box::new(open.with_data(example.brief(), example.source))));
-        }
-        if is_race || heeds_rules(&instances) {
-            dispatch.send(Action::ImposeRules(rules));
-        }
         self.show(mode);
         dispatch.notify(arrival(mode, &missing));
         Ok(())
     }
 }
 
-fn heeds_rules(instances: &[LinkedInstance]) -> bool {
-    instances.iter().any(
-        |instance| !matches!(instance, LinkedInstance::Example(example) if example.brief().data.is_real()),
-    )
+/// Whether it is known to be a real term.
+fn is_real(instance: &LinkedInstance, open: &Document) -> bool {
+    match instance {
+        LinkedInstance::Example(example) => example.brief().data.is_real(),
+        LinkedInstance::File { .. } => open.data.is_real() && is_named_by(instance, open),
+    }
 }
 
 fn arrival(mode: Mode, missing: &[&LinkedInstance]) -> Notice {

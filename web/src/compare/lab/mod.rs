@@ -16,6 +16,7 @@ use yew::prelude::*;
 use super::bench::{Bench, Shift};
 use super::setup::Setup;
 use super::study::Study;
+use crate::browser::use_window_events;
 use crate::pool::{Pool, default_workers};
 use crate::state::{
     Action, Dispatch, Document, Notice, Order, RunAction, View, use_dispatch, use_document, use_run,
@@ -24,11 +25,14 @@ use crate::storage::{StudyStore, use_study_store};
 use crate::ui::{Tone, nothing};
 
 const REDRAW_MS: [u32; 2] = [100, 250];
+/// A page that is closing cannot be sure of its last save.
+const SAVE_MS: u32 = 3000;
 
 struct Shared {
     bench: RefCell<Bench>,
     dispatch: Dispatch,
     store: Rc<StudyStore>,
+    open: RefCell<Option<Rc<Document>>>,
     is_restored: Cell<bool>,
     revision: Cell<u32>,
     redraw: UseForceUpdateHandle,
@@ -69,6 +73,17 @@ impl Lab {
     }
 
     pub(super) fn start(&self, open: &Rc<Document>) {
+        let subjects = self.bench().subjects(open);
+        if let Some((subject, reason)) =
+            subjects.iter().find_map(|one| Some((one, one.brief().validate().err()?)))
+        {
+            let message = format!("{} cannot be run under these rules: {reason}.", subject.title());
+            return self.shared.dispatch.notify(Notice::new(Tone::Error, message));
+        }
+        let mode = self.bench().mode;
+        if !self.set_results_aside(mode) {
+            return;
+        }
         self.change(|bench| {
             bench.edit();
             self.begin(bench, open);
@@ -97,23 +112,38 @@ impl Lab {
         let pool = Pool::new(move |worker, reply| listener.receive(worker, reply));
         (0..bench.study().map_or(0, Study::workers)).for_each(|worker| pool.prepare(worker));
         let _redraws = Interval::new(REDRAW_MS[mode as usize], move || painter.change(|_| ()));
+        let keeper = self.clone();
+        let _saves = Interval::new(SAVE_MS, move || keeper.save_progress());
         let (window, options) = (gloo::utils::window(), EventListenerOptions::enable_prevent_default());
         let _leaving =
             EventListener::new_with_options(&window, "beforeunload", options, Event::prevent_default);
-        bench.shift = Some(Shift { mode, pool, _redraws, _leaving });
+        bench.shift = Some(Shift { mode, pool, _redraws, _saves, _leaving });
         bench.direct(Study::deal);
     }
 
     pub(super) fn stop(&self) {
-        self.change(|bench| bench.shift = None);
+        self.change(|bench| {
+            bench.note_progress();
+            bench.shift = None;
+        });
     }
 
+    /// A run that is open and unchanged is still in its study, so the next takes its place among the saved work.
     pub(super) fn open_in_solve(&self, trial: Trial) {
-        let document = self.bench().study().and_then(|study| study.document(trial));
-        if let Some(document) = document {
-            self.shared.dispatch.send(Action::Open(Box::new(document)));
-            self.shared.dispatch.send(Action::Show(View::Solve));
+        let Some(document) = self.bench().study().and_then(|study| study.document(trial)) else { return };
+        let Some(open) = self.shared.open.borrow().clone() else { return };
+        if self.bench().desks.iter().filter_map(|desk| desk.study.as_ref()).any(|study| study.holds(&open)) {
+            self.shared.store.drop_open_document();
         }
+        self.change(|bench| {
+            bench
+                .desk(bench.mode)
+                .study
+                .iter_mut()
+                .for_each(|study| study.last_opened = Some(document.clone()));
+        });
+        self.shared.dispatch.send(Action::Open(Box::new(document)));
+        self.shared.dispatch.send(Action::Show(View::Solve));
     }
 
     fn receive(&self, worker: usize, reply: Result<Reply, String>) {
@@ -162,7 +192,15 @@ pub(crate) fn LabProvider(props: &Props) -> Html {
     let (dispatch, store, redraw) = (use_dispatch(), use_study_store(), use_force_update());
     let shared = use_memo((), |()| {
         let bench = RefCell::new(Bench::new());
-        Shared { bench, dispatch, store, is_restored: Cell::new(false), revision: Cell::new(0), redraw }
+        Shared {
+            bench,
+            dispatch,
+            store,
+            open: RefCell::default(),
+            is_restored: Cell::new(false),
+            revision: Cell::new(0),
+            redraw,
+        }
     });
     html! {
         <ContextProvider<Lab> context={Lab { revision: shared.revision.get(), shared }}>
@@ -177,17 +215,27 @@ pub(crate) fn LabProvider(props: &Props) -> Html {
 #[component]
 fn Liaison() -> Html {
     let (lab, dispatch, document) = (use_lab(), use_dispatch(), use_document());
+    lab.shared.open.replace(Some(document.clone()));
+    // iOS has no `beforeunload`, and may end a page without a word once it is hidden.
+    let leaver = lab.clone();
+    use_window_events(
+        &["visibilitychange", "pagehide", "beforeunload"],
+        Callback::from(move |_| leaver.save_progress()),
+    );
     let (store, keeper, open) = (use_study_store(), lab.clone(), document.clone());
     use_effect(move || store.on_choice(Callback::from(move |choice| keeper.follow(choice, open.clone()))));
     let (is_studying, is_solving) = (lab.bench().running().is_some(), use_run().is_moving());
 
-    use_effect_with((document.data.clone(), document.source.clone(), document.pins.clone()), move |_| {
-        lab.change(|bench| {
-            let shelf =
-                if bench.shelf.needs_saving(&document) { bench.edit_shelf() } else { &mut bench.shelf };
-            shelf.put(document);
-        });
-    });
+    use_effect_with(
+        (document.data.clone(), document.source.clone(), document.pins.clone(), document.rules),
+        move |_| {
+            lab.change(|bench| {
+                let shelf =
+                    if bench.shelf.needs_saving(&document) { bench.edit_shelf() } else { &mut bench.shelf };
+                shelf.put(document);
+            });
+        },
+    );
     let was_solving = use_mut_ref(|| false);
     use_effect_with((is_studying, is_solving), move |_| match was_solving.replace(is_solving) {
         _ if !is_studying || !is_solving => {}

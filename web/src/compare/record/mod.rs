@@ -6,6 +6,7 @@
 //! | `instance/N` | a project file: an instance of the form, with its pins |
 //! | `subject/N` | a project file: an instance as it was at Start, with its pins and the rules |
 //! | `run/SUBJECT-STRATEGY-SEED` | a finished run |
+//! | `begun/STRATEGY` | an unfinished run of a race, as far as it had come |
 //!
 //! [`Label`]: crate::storage::Label
 
@@ -16,7 +17,7 @@ use std::rc::Rc;
 
 use kicktable_experiment::Trial;
 use kicktable_project::TermProject;
-use schema::{Head, Origin, Started};
+use schema::{Begun, Head, Origin, Started};
 use serde::Serialize;
 use serde::de::DeserializeOwned;
 
@@ -30,6 +31,7 @@ const HEAD: &str = "head";
 const INSTANCES: &str = "instance/";
 const SUBJECTS: &str = "subject/";
 const RUNS: &str = "run/";
+const BEGUN: &str = "begun/";
 
 type Texts = BTreeMap<String, String>;
 
@@ -52,6 +54,12 @@ impl Part for Head {
 impl Part for FinishedRun {
     fn text(&self) -> String {
         json(&schema::Run::from(self))
+    }
+}
+
+impl Part for Begun {
+    fn text(&self) -> String {
+        json(self)
     }
 }
 
@@ -84,6 +92,9 @@ pub(super) fn snapshot(mode: Mode, setup: &Setup, selection: &Selection, study: 
     for run in study.iter().flat_map(|study| &study.finished) {
         let Trial { subject, plan, seed } = run.trial;
         parts.insert(format!("{RUNS}{subject}-{plan}-{seed}"), run.clone());
+    }
+    for (spent, run) in study.into_iter().flat_map(Study::begun) {
+        parts.insert(format!("{BEGUN}{}", run.trial.plan), Rc::new(Begun { spent, run: (&run).into() }));
     }
     Snapshot { summary: summary(mode, study), parts }
 }
@@ -138,16 +149,22 @@ fn read_study(mode: Mode, texts: &Texts, started: Started) -> Result<Study, Stri
     let experiment = &study.experiment;
     let mut unseen: BTreeSet<_> =
         (0..experiment.trial_count()).map(|number| experiment.trial(number)).collect();
-    let mut runs = Vec::new();
-    for name in texts.keys().filter(|name| name.starts_with(RUNS)) {
-        let run = FinishedRun::from(parse::<schema::Run>(texts, name)?);
+    let mut admit = |name: &str, run: schema::Run| {
+        let run = FinishedRun::from(run);
         let fits = |timetable| study.documents[run.trial.subject].data.admits(timetable);
-        if !(unseen.remove(&run.trial) && run.timetable.as_deref().is_none_or(fits)) {
-            return Err(format!("Its part “{name}” does not belong to it."));
-        }
-        runs.push(run);
+        let belongs = unseen.remove(&run.trial) && run.timetable.as_deref().is_none_or(fits);
+        if belongs { Ok(run) } else { Err(format!("Its part “{name}” does not belong to it.")) }
+    };
+    let (mut runs, mut begun) = (Vec::new(), Vec::new());
+    for name in texts.keys().filter(|name| name.starts_with(RUNS)) {
+        runs.push(admit(name, parse(texts, name)?)?);
     }
-    study.restore(runs);
+    for name in texts.keys().filter(|name| name.starts_with(BEGUN)) {
+        let Begun { spent, run } = parse(texts, name)?;
+        // A tab of an earlier release leaves these parts behind when it goes on with the race.
+        begun.extend(admit(name, run).ok().map(|run| (spent, run)));
+    }
+    study.restore(runs, &begun);
     Ok(study)
 }
 

@@ -7,6 +7,7 @@ use std::rc::Rc;
 use kicktable_bridge::{Curve, CurvePoint};
 use kicktable_experiment::{Outcome, Trial};
 use kicktable_model::Score;
+use kicktable_project::rules_text;
 use kicktable_solver::{Budget, Plan, Sample};
 use kicktable_term::{Booking, LectureId, RoomId, Schedule, Slot};
 use serde::{Deserialize, Serialize};
@@ -38,6 +39,9 @@ pub(super) struct Settings {
     budget: Limit,
     first_seed: u64,
     runs: usize,
+    rules: Option<String>,
+    /// A fingerprint, and the rules.
+    term_weights: Option<(String, String)>,
 }
 
 #[derive(Serialize, Deserialize)]
@@ -54,14 +58,18 @@ impl From<&Setup> for Settings {
             Budget::Evaluations(count) => Limit::Evaluations(count),
         };
         let strategies = setup.plans.iter().map(Plan::to_string).collect();
-        Self { strategies, budget, first_seed: setup.first_seed, runs: setup.runs }
+        let rules = setup.rules.as_ref().map(rules_text::write);
+        let term_weights =
+            setup.term_weights.clone().map(|(term, weights)| (term, rules_text::write(&weights)));
+        Self { strategies, budget, first_seed: setup.first_seed, runs: setup.runs, rules, term_weights }
     }
 }
 
 impl TryFrom<Settings> for Setup {
     type Error = String;
 
-    fn try_from(Settings { strategies, budget, first_seed, runs }: Settings) -> Result<Self, String> {
+    fn try_from(settings: Settings) -> Result<Self, String> {
+        let Settings { strategies, budget, first_seed, runs, rules, term_weights } = settings;
         if strategies.is_empty() || !(1..=Setup::MOST_RUNS).contains(&runs) {
             return Err("Its numbers of strategies and runs are impossible.".into());
         }
@@ -70,7 +78,18 @@ impl TryFrom<Settings> for Setup {
             Limit::Seconds(seconds) => Budget::Seconds(seconds),
             Limit::Evaluations(count) => Budget::Evaluations(count),
         };
-        Ok(Self { plans: strategies.iter().map(plan).collect::<Result<_, _>>()?, budget, first_seed, runs })
+        let read =
+            |text: String| rules_text::read(&text).ok_or(format!("The rules “{text}” cannot be read."));
+        Ok(Self {
+            plans: strategies.iter().map(plan).collect::<Result<_, _>>()?,
+            budget,
+            first_seed,
+            runs,
+            rules: rules.map(read).transpose()?,
+            term_weights: term_weights
+                .map(|(term, text)| read(text).map(|weights| (term, weights)))
+                .transpose()?,
+        })
     }
 }
 
@@ -120,6 +139,13 @@ pub(super) struct Run {
     timetable: Option<Vec<Booked>>,
     /// Evaluations, seconds, and the best violations and cost by then: all that a race draws.
     curve: Vec<(u64, f64, i64, i64)>,
+}
+
+#[derive(Serialize, Deserialize)]
+pub(super) struct Begun {
+    /// The share of its budget.
+    pub(super) spent: f64,
+    pub(super) run: Run,
 }
 
 impl From<&FinishedRun> for Run {

@@ -39,6 +39,31 @@ fn a_study_that_is_saved_and_resumed_ends_as_if_it_had_never_stopped() {
 }
 
 #[test]
+fn a_race_that_was_stopped_comes_back_as_it_stood() {
+    let mut race = study(Mode::Race, Budget::Seconds(0.3), 1, 2);
+    drive_until(&mut race, 1, |_, _| {});
+    let back = read(Mode::Race, &texts(Mode::Race, &Selection::default(), &race)).unwrap().study.unwrap();
+    assert!(race.begun().count() > 0);
+    for attempt in &race.attempts {
+        let same = back.attempts.iter().find(|other| other.trial == attempt.trial).unwrap();
+        assert_eq!((same.outcome.score, &same.timetable), (attempt.outcome.score, &attempt.timetable));
+        assert_eq!(same.curve.points().len(), attempt.curve.points().len());
+    }
+    assert_eq!(back.finished_runs(), race.finished_runs());
+}
+
+#[test]
+fn the_forms_own_rules_come_back() {
+    let mut lenient = Formulation::Ud2.rules();
+    lenient.teachers_clash = false;
+    let term_weights = Some(("x01".into(), Formulation::Ud4.rules()));
+    let setup = Setup { rules: Some(lenient), term_weights, ..Setup::new(Mode::Race) };
+    let parts = snapshot(Mode::Race, &setup, &Selection::default(), None).parts;
+    let texts = parts.into_iter().map(|(name, part)| (name, part.text())).collect();
+    assert_eq!(read(Mode::Race, &texts).unwrap().setup, setup);
+}
+
+#[test]
 fn the_form_and_what_was_started_each_come_back() {
     let mut run = study(Mode::Race, BUDGET, 1, 1);
     drive_until(&mut run, 1, |_, _| {});

@@ -24,7 +24,7 @@ pub(in crate::compare) struct Attempt {
     pub(in crate::compare) timetable: Option<Rc<Schedule>>,
     /// Kept only in a race.
     pub(in crate::compare) curve: Curve,
-    /// Whether a member of its ring has yet to hold the token.
+    /// Whether a member of its ring has yet to hold the token, and could still gain anything.
     pub(super) has_idle_member: bool,
     pub(super) turn: Turn,
     pub(super) replacements: u8,
@@ -32,7 +32,7 @@ pub(in crate::compare) struct Attempt {
     pub(super) is_stale: bool,
 }
 
-/// All that is kept of an attempt that is done.
+/// All that is kept of an attempt that is done, or of one that a race had begun.
 #[derive(Debug, PartialEq)]
 pub(in crate::compare) struct FinishedRun {
     pub(in crate::compare) trial: Trial,
@@ -57,13 +57,40 @@ impl Attempt {
         }
     }
 
+    /// As far as an earlier visit brought it.
+    pub(super) fn restored(run: &FinishedRun, spent: f64, turn: Turn) -> Self {
+        let FinishedRun { trial, outcome, has_idle_member, .. } = *run;
+        let (timetable, curve) = (run.timetable.clone(), run.curve.clone());
+        Self { outcome, spent, timetable, curve, has_idle_member, turn, ..Self::new(trial) }
+    }
+
+    pub(super) fn kept(&self) -> FinishedRun {
+        let Self { trial, outcome, has_idle_member, .. } = *self;
+        FinishedRun {
+            trial,
+            outcome,
+            timetable: self.timetable.clone(),
+            curve: self.curve.clone(),
+            has_idle_member,
+        }
+    }
+
     pub(super) fn note(&mut self, progress: Progress, keeps_curve: bool) {
         if self.is_stale {
             *self = Self { turn: self.turn, replacements: self.replacements, ..Self::new(self.trial) };
         }
-        let Progress { best: score, evaluations, seconds, spent, curve, best_timetable, members, .. } =
-            progress;
-        self.has_idle_member = members.iter().any(|member| member.turns == 0);
+        let Progress {
+            best: score,
+            evaluations,
+            seconds,
+            spent,
+            curve,
+            best_timetable,
+            members,
+            is_optimal,
+            ..
+        } = progress;
+        self.has_idle_member = !is_optimal && members.iter().any(|member| member.turns == 0);
         let first_feasible = curve.iter().find(|point| point.best.violations == 0).map(|point| point.seconds);
         let seconds_to_feasible = self.outcome.seconds_to_feasible.or(first_feasible);
         (self.outcome, self.spent) = (Outcome { score, evaluations, seconds, seconds_to_feasible }, spent);

@@ -12,7 +12,6 @@ use attempt::Turn;
 pub(super) use attempt::{Attempt, FinishedRun};
 use kicktable_bridge::{BUILD_ID, Command, Pace, Progress, Status};
 use kicktable_experiment::{Experiment, Outcome, Subject, Summary, Trial, csv_header};
-use kicktable_model::Rules;
 use kicktable_solver::{Budget, Plan};
 
 use super::setup::{Mode, Setup};
@@ -63,18 +62,13 @@ pub(super) struct Study {
     pub(super) documents: Vec<Rc<Document>>,
     /// The build of the page that began it. Another may search differently.
     pub(super) build: String,
+    /// The run that was opened in Solve last, as it was then.
+    pub(super) last_opened: Option<Document>,
     mode: Mode,
     /// The trials that have yet to be given to a worker.
     queue: VecDeque<Trial>,
     /// For each worker, the place of its attempt.
     seats: Vec<Option<usize>>,
-}
-
-/// Real terms have their own rules. All others get those of `open`, or if that is a real term,
-/// those of the first among them.
-pub(super) fn shared_rules(open: &Document, documents: &[Rc<Document>]) -> Rules {
-    let mut all = [open].into_iter().chain(documents.iter().map(Rc::as_ref));
-    all.find(|one| !one.data.is_real()).unwrap_or(open).rules
 }
 
 impl Study {
@@ -85,15 +79,8 @@ impl Study {
         documents: Vec<Rc<Document>>,
         lanes: usize,
     ) -> Self {
-        let Setup { plans, budget, first_seed, runs } = setup;
-        let rules = shared_rules(open, &documents);
-        let under_rules = |one: &Rc<Document>| {
-            Rc::new(Document {
-                rules: if one.data.is_real() { one.rules } else { rules },
-                ..Document::clone(one)
-            })
-        };
-        let documents: Vec<_> = documents.iter().map(under_rules).collect();
+        let (rules, documents) = (setup.shared_rules(open, &documents), setup.under_rules(open, &documents));
+        let Setup { plans, budget, first_seed, runs, .. } = setup;
         let subjects = documents.iter().map(|one| Subject::new(&name_of(one), one.brief())).collect();
         let experiment = Experiment { subjects, plans, rules, budget, first_seed, runs };
         let cells = vec![vec![Cell::new(Vec::new()); experiment.plans.len()]; documents.len()];
@@ -105,6 +92,7 @@ impl Study {
             finished: Vec::new(),
             documents,
             build: BUILD_ID.into(),
+            last_opened: None,
             mode,
             queue: VecDeque::new(),
             seats: Vec::new(),
@@ -113,25 +101,33 @@ impl Study {
         study
     }
 
-    /// Takes in the runs that an earlier visit finished. It is then as if it had been stopped.
-    pub(super) fn restore(&mut self, runs: Vec<FinishedRun>) {
+    /// Takes in the runs that an earlier visit finished, and those that it [began](Self::begun). It is
+    /// then as if it had been stopped.
+    pub(super) fn restore(&mut self, runs: Vec<FinishedRun>, begun: &[(f64, FinishedRun)]) {
         for run in runs {
-            self.attempts.push(Attempt {
-                outcome: run.outcome,
-                spent: 1.0,
-                timetable: run.timetable.clone(),
-                curve: run.curve.clone(),
-                has_idle_member: run.has_idle_member,
-                turn: Turn::Done,
-                ..Attempt::new(run.trial)
-            });
+            self.attempts.push(Attempt::restored(&run, 1.0, Turn::Done));
             self.record(run);
         }
         self.plan_the_rest(self.lanes);
         if self.mode == Mode::Race {
             // The standings list every strategy, or one that has finished would pass for the winner.
-            self.attempts.extend(self.queue.drain(..).map(Attempt::new));
+            let attempt = |trial| match begun.iter().find(|(_, run)| run.trial == trial) {
+                Some((spent, run)) => Attempt::restored(run, *spent, Turn::Unstarted),
+                None => Attempt::new(trial),
+            };
+            self.attempts.extend(self.queue.drain(..).map(attempt));
         }
+    }
+
+    /// The unfinished runs that a race shows, each with the share of its budget that is spent.
+    pub(super) fn begun(&self) -> impl Iterator<Item = (f64, FinishedRun)> {
+        let is_shown =
+            |one: &&Attempt| self.mode == Mode::Race && one.turn != Turn::Done && one.timetable.is_some();
+        self.attempts.iter().filter(is_shown).map(|attempt| (attempt.spent, attempt.kept()))
+    }
+
+    pub(super) fn has_results(&self) -> bool {
+        !self.finished.is_empty() || self.begun().next().is_some()
     }
 
     /// Queues every run that has not finished, to be made from its beginning by new workers.
@@ -144,9 +140,10 @@ impl Study {
         self.seats = vec![None; if self.mode == Mode::Race { self.queue.len() } else { self.lanes }];
     }
 
+    /// Without the rules, which are in its documents.
     pub(super) fn setup(&self) -> Setup {
         let Experiment { budget, first_seed, runs, .. } = self.experiment;
-        Setup { plans: self.experiment.plans.clone(), budget, first_seed, runs }
+        Setup { plans: self.experiment.plans.clone(), budget, first_seed, runs, ..Setup::new(self.mode) }
     }
 
     pub(super) fn workers(&self) -> usize {
@@ -247,9 +244,8 @@ impl Study {
         if let Some(timetable) = &attempt.timetable {
             attempt.outcome.score = self.experiment.rescore(attempt.trial, timetable);
         }
-        let Attempt { trial, outcome, has_idle_member, .. } = *attempt;
-        let (timetable, curve) = (attempt.timetable.clone(), attempt.curve.clone());
-        self.record(FinishedRun { trial, outcome, timetable, curve, has_idle_member });
+        let run = attempt.kept();
+        self.record(run);
     }
 
     fn record(&mut self, run: FinishedRun) {
@@ -287,6 +283,14 @@ impl Study {
         let runs = self.cells.iter().flatten().flat_map(|cell| &cell.runs);
         csv_header()
             + &String::from_iter(runs.map(|&(trial, outcome)| self.experiment.row(trial, outcome).to_csv()))
+    }
+
+    /// Whether the document is one of its runs, unchanged.
+    pub(super) fn holds(&self, open: &Document) -> bool {
+        let alike = self.attempts.iter().filter(|attempt| attempt.timetable == open.timetable);
+        let mut runs =
+            alike.filter_map(|attempt| self.document(attempt.trial)).chain(self.last_opened.clone());
+        runs.any(|run| Document { opening: open.opening, ..run } == *open)
     }
 
     /// A run's best timetable, with the settings that repeat the run.

@@ -13,7 +13,7 @@ pub(in crate::compare) fn study(mode: Mode, budget: Budget, runs: usize, lanes: 
     let plans =
         ["HC(T+R)", "TS(T+R)", "HC(T*R)", "HC(T) > HC(R)", "SA(T+R)"].map(|text| text.parse().unwrap());
     let document = Rc::new(Document::of_sample(Sample::Instance(Example::Small)));
-    let setup = Setup { plans: plans.to_vec(), budget, first_seed: 4, runs };
+    let setup = Setup { plans: plans.to_vec(), budget, first_seed: 4, runs, ..Setup::new(mode) };
     Study::new(mode, setup, &document, vec![document.clone()], lanes)
 }
 

@@ -11,9 +11,11 @@ use std::rc::Rc;
 use gloo::events::{EventListener, EventListenerOptions};
 pub(crate) use label::{Label, Summary};
 pub(crate) use saver::{Part, Snapshot, StudySaver};
+use yew::platform::spawn_local;
 use yew::prelude::*;
 
 use super::database::{Change, Failure};
+use super::saver::Saver;
 use super::shelf::Shelf;
 use super::tab;
 use crate::state::Dispatch;
@@ -26,6 +28,7 @@ pub(crate) enum Choice {
 
 pub(crate) struct StudyStore {
     shelf: Result<Rc<Shelf>, Failure>,
+    documents: Rc<Saver>,
     dispatch: Dispatch,
     /// The savers whose last write failed.
     failing: RefCell<Vec<Rc<StudySaver>>>,
@@ -45,8 +48,22 @@ pub(crate) fn use_study_store() -> Rc<StudyStore> {
 }
 
 impl StudyStore {
-    pub(super) fn new(shelf: Result<Rc<Shelf>, Failure>, dispatch: Dispatch) -> Self {
-        Self { shelf, dispatch, failing: RefCell::default(), listener: RefCell::default() }
+    pub(super) fn new(documents: Rc<Saver>, dispatch: Dispatch) -> Self {
+        let shelf = documents.shelf.clone();
+        Self { shelf, documents, dispatch, failing: RefCell::default(), listener: RefCell::default() }
+    }
+
+    /// Removes the record of the document on show, which a study holds too and another is about to replace.
+    pub(crate) fn drop_open_document(&self) {
+        self.documents.flush();
+        let own = tab::remembered(tab::DOCUMENT).filter(|id| self.documents.is_showing(id));
+        let (Ok(shelf), Some(id)) = (self.shelf.clone(), own) else { return };
+        spawn_local(async move {
+            // Where this fails, the list has a copy too many.
+            if let Some(entry) = shelf.entries().await.iter().flatten().find(|entry| entry.id == id) {
+                shelf.remove(entry).await.ok();
+            }
+        });
     }
 
     pub(crate) fn on_choice(&self, listener: Callback<Choice>) {

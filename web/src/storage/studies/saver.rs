@@ -64,6 +64,10 @@ impl StudySaver {
         self.record.borrow().as_ref().is_some_and(|record| record.label.id == label.id)
     }
 
+    pub(crate) fn is_failing(self: &Rc<Self>) -> bool {
+        self.store.failing.borrow().iter().any(|saver| Rc::ptr_eq(saver, self))
+    }
+
     pub(crate) fn save(self: &Rc<Self>, snapshot: Snapshot) {
         if snapshot.summary.finished_runs > 0 {
             persistence::ask();

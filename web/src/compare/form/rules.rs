@@ -1,0 +1,64 @@
+//! The rules of a race or an experiment, which are its own and not the open term's.
+
+use std::rc::Rc;
+
+use kicktable_model::Formulation;
+use yew::prelude::*;
+
+use crate::compare::lab::use_lab;
+use crate::compare::setup::{Mode, paper_prefix};
+use crate::forms::RulesForm;
+use crate::link::fingerprint_of;
+use crate::state::{Document, use_document};
+
+#[component]
+pub(super) fn StudyRules() -> Html {
+    let (lab, open) = (use_lab(), use_document());
+    let bench = lab.bench();
+    let (setup, is_race, mut documents) = (bench.setup(), bench.mode == Mode::Race, bench.documents(&open));
+    // One form cannot show the weights of several real terms.
+    let has_exceptions = documents.extract_if(.., |one| !is_race && one.data.is_real()).count() > 0;
+    if documents.is_empty() && !has_exceptions && !open.data.is_real() {
+        documents.push(open.clone());
+    }
+    documents.truncate(1);
+    let subject = use_memo((setup.clone(), open.clone(), documents), |(setup, open, documents)| {
+        setup.under_rules(open, documents).pop()
+    });
+    let form = |subject: &Rc<Document>| {
+        let term = Some(subject.clone()).filter(|subject| subject.data.is_real());
+        let onchange = lab.edit(move |setup, rules| match &term {
+            Some(term) => setup.term_weights = Some((fingerprint_of(term), rules)),
+            None => setup.rules = Some(rules),
+        });
+        let papers = Formulation::Patat02.rules();
+        html! {
+            <>
+                if paper_prefix(&setup.plans) > 0 && subject.rules != papers {
+                    <button type="button" class="button" onclick={onchange.reform(move |_| papers)}>
+                        {"Use the paper's rules"}
+                    </button>
+                }
+                <ContextProvider<Rc<Document>> context={subject.clone()}>
+                    <RulesForm {onchange} />
+                </ContextProvider<Rc<Document>>>
+                if subject.rules != open.rules && subject.data.is_real() == open.data.is_real() {
+                    <p class="help">{format!("These rules are for the {} only.", bench.mode.key())}</p>
+                    <button type="button" class="button"
+                        onclick={lab.edit(|setup, _| (setup.rules, setup.term_weights) = (None, None))}>
+                        {"Use the rules in Solve"}
+                    </button>
+                }
+            </>
+        }
+    };
+    html! {
+        <section class="stack">
+            <h2 class="eyebrow">{"Rules"}</h2>
+            {Option::as_ref(&subject).map(form)}
+            if has_exceptions {
+                <p class="help">{"A real term runs under its own rules and weights."}</p>
+            }
+        </section>
+    }
+}
