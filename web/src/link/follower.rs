@@ -11,6 +11,7 @@ use crate::browser::use_window_events;
 use crate::compare::{Lab, use_lab};
 use crate::files::OpenButton;
 use crate::pool::MOST_WORKERS;
+use crate::shell::is_retraced;
 use crate::state::{Action, Dispatch, Document, Notice, View, use_dispatch, use_document};
 use crate::ui::{Icon, IconButton, Tone, nothing};
 
@@ -19,7 +20,14 @@ pub(crate) fn LinkFollower() -> Html {
     let (dispatch, document, lab) = (use_dispatch(), use_document(), use_lab());
     let (awaiting, arrivals) = (use_state_eq(|| None::<Permalink>), use_state_eq(|| 0));
     let (count, next) = (arrivals.setter(), *arrivals + 1);
-    use_window_events(&["hashchange"], Callback::from(move |_| count.set(next)));
+    let (open, is_awaiting) = (document.clone(), awaiting.is_some());
+    // Back and Forward change the view, and never put a link that was followed before over later work.
+    let onhashchange = Callback::from(move |_| match is_retraced() {
+        false => count.set(next),
+        true if is_awaiting => {}
+        true => forget_if_stale(&open),
+    });
+    use_window_events(&["hashchange"], onhashchange);
     // What the effect saw last tells a new link from a change to the document.
     let seen = use_mut_ref(|| None);
     let Document { rules, seed, budget, workers, opening, .. } = *document;

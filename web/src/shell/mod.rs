@@ -1,8 +1,10 @@
 //! The frame of the page: the header, the view on show and the notices.
 
+mod focus;
 mod header;
 mod notices;
 mod presenting;
+mod trail;
 
 use yew::prelude::*;
 
@@ -11,9 +13,11 @@ use crate::state::{View, use_screen};
 use crate::storage::SavedState;
 use crate::ui::nothing;
 pub(crate) use presenting::PresentButton;
+pub(crate) use trail::{is_retraced, use_trail, view_of_entry};
 
 #[component]
 pub(crate) fn App() -> Html {
+    focus::use_focus_on_click();
     html! {
         <SavedState>
             <div class="app">

@@ -8,6 +8,7 @@ use yew::prelude::*;
 use super::screen::{remember_home, remembered_home};
 use super::{Action, Document, Notice, Run, Screen, Sight, State, View};
 use crate::browser::take_crash_on_opening;
+use crate::shell::{use_trail, view_of_entry};
 
 #[derive(Clone, PartialEq)]
 pub(crate) struct Dispatch(UseReducerDispatcher<State>);
@@ -38,9 +39,15 @@ pub(crate) struct Props {
 pub(crate) fn StateProvider(props: &Props) -> Html {
     let state = use_reducer(|| {
         // Work that Solve cannot draw would crash every reload, and could be neither changed nor exported.
-        let view = if take_crash_on_opening() { View::Data } else { remembered_home() };
-        State::new(props.first.emit(()), view)
+        let has_crashed = take_crash_on_opening();
+        let mut state =
+            State::new(props.first.emit(()), if has_crashed { View::Data } else { remembered_home() });
+        if !has_crashed && view_of_entry() == Some(View::Compare) {
+            state.screen.show(View::Compare);
+        }
+        state
     });
+    use_trail(&state.screen, Dispatch(state.dispatcher()));
     use_effect_with(state.screen.home, |&home| remember_home(home));
     html! {
         <ContextProvider<Dispatch> context={Dispatch(state.dispatcher())}>
