@@ -1,6 +1,6 @@
 import { readFileSync } from "node:fs";
-import { button, configure, field } from "./support/controls.js";
-import { exported, exportItem, sample } from "./support/data.ts";
+import { button, configure, field, openInstance } from "./support/controls.js";
+import { exported, exportItem, sample, showTable } from "./support/data.ts";
 import { download, expect, kicktable, test } from "./support/index.ts";
 import { open } from "./support/solve.ts";
 
@@ -85,4 +85,60 @@ test("the print layout has a page for each, and names stay text", async ({ page 
   await expect(page.locator(".print-pages").getByText("<script>alert(1)</script>")).toBeVisible();
   const pdf = await page.pdf({ preferCSSPageSize: true });
   expect(pdf.toString("latin1").match(/\/Type \/Page\b/g)).toHaveLength(2);
+});
+
+test("a hand-out that is only partly checked says so, on the page and on paper", async ({ page }) => {
+  await open(page, PROJECT);
+  await exported(page, "Timetable as a workbook");
+  await expect(page.locator(".notices")).toContainText("This timetable is only partly checked.");
+  await (await exportItem(page, "Print")).click();
+  await expect(page.locator(".print-pages .poster-caution")).toHaveText([/no teacher/, /no teacher/]);
+});
+
+test("the term's dates stay with the project, and with no other", async ({ page }) => {
+  await open(page, PROJECT);
+  await (await exportItem(page, "Calendars")).click();
+  await configure(page, { "First day of term": "2027-03-17", "Last day of term": "2027-04-05" });
+  await button(page, "Add holiday").click();
+  await configure(page, { "Holiday 1": "2027-03-29" });
+  await download(button(page, "Download"));
+  await expect(async () => {
+    await page.reload();
+    expect(JSON.parse((await exported(page, "Project")).text).calendar).toMatchObject({
+      first: "2027-03-17",
+      holidays: [["2027-03-29", ""]],
+      time_zone: "America/Toronto",
+      sent: [{ name: "Year 1, Économie" }, { name: "=Year/2" }],
+    });
+  }).toPass({ timeout: 60_000 });
+
+  await openInstance(page, sample("small.ectt"));
+  expect(JSON.parse((await exported(page, "Project")).text).calendar).toBeUndefined();
+});
+
+test("a lecture that has gone is cancelled, and stays a change until all are told", async ({ page }) => {
+  await open(page, PROJECT);
+  await page.evaluate(() => {
+    window.print = () => {};
+  });
+  const calendar = async () => {
+    await (await exportItem(page, "Calendars")).click();
+    await configure(page, { "First day of term": "2027-03-17", "Last day of term": "2027-04-05" });
+    await field(page, "For").selectOption("Year 1, Économie");
+    return (await download(button(page, "Download"))).text;
+  };
+  const before = await calendar();
+  await showTable(page, "Courses");
+  await button(page, "Remove =SUM(A1:A9)").click();
+  const after = await calendar();
+  expect(after.match(/^UID:.*/gm)?.sort()).toEqual(before.match(/^UID:.*/gm)?.sort());
+  expect(after.match(/^STATUS:CANCELLED/gm)).toHaveLength(2);
+
+  await page.getByRole("navigation").getByText("Timetable", { exact: true }).click();
+  await (await exportItem(page, "Print")).click();
+  await button(page, "Print 2 pages").click();
+  const changes = page.locator('[aria-label="Changes since export"]');
+  await expect(changes).toContainText("is no longer held");
+  await button(page, "Yes, clear the changes").click();
+  await expect(changes).toContainText("None");
 });

@@ -52,7 +52,7 @@ impl WeekLayout {
         let mut layout = Self { blocks: Vec::new(), style: String::new(), rows, closed };
         // By day, how many lectures stand side by side, and how many letters they need across.
         let mut widths = Vec::from_iter(term.week.days.iter().map(|name| (1, longest_word(name))));
-        if let Some(agenda) = audience.agendas(term, timetable, Some(position)).next() {
+        if let Some(agenda) = audience.agenda(term, timetable, position) {
             for day in agenda.bookings.chunk_by(|a, b| a.start.day == b.start.day) {
                 let spans = Vec::from_iter(day.iter().map(|booking| booking.periods(term)));
                 for (&booking, column) in day.iter().zip(side_by_side(&spans)) {

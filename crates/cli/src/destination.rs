@@ -6,6 +6,8 @@ use std::path::{Path, PathBuf};
 
 use tempfile::NamedTempFile;
 
+use crate::interrupt;
+
 const MOST_LINKS: usize = 40;
 
 pub(crate) enum Destination {
@@ -34,16 +36,17 @@ impl Destination {
             Ok(file) if file.metadata().is_ok_and(|found| found.is_file()) => Ok(Self::File(target)),
             Ok(stream) => Ok(Self::Stream(Box::new(stream))),
             Err(error) if error.kind() == ErrorKind::NotFound && !names_a_folder => {
-                draft_beside(&target).map(|_| Self::File(target))
+                tempfile::tempfile_in(folder_of(&target)).map(|_| Self::File(target))
             }
             Err(error) => Err(error),
         }
     }
 
+    /// From here on a signal no longer ends the command at once, which would leave a draft or half a file.
     pub(crate) fn write(self, bytes: &[u8]) -> io::Result<()> {
         match self {
             Self::Stream(mut stream) => stream.write_all(bytes).and_then(|()| stream.flush()),
-            Self::File(path) => match replace(&path, bytes) {
+            Self::File(path) => match interrupt::catch().and_then(|()| replace(&path, bytes)) {
                 // A file may be open to writing though it cannot be replaced.
                 Err(error) if forbids_replacing(&error) && path.exists() => overwrite(&path, bytes),
                 result => result,

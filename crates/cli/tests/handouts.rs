@@ -5,6 +5,7 @@ mod common;
 use common::Desk;
 use kicktable_formats::{Export, Project, Separator, export};
 
+/// One of its courses has no teacher, so its timetables are only partly checked.
 const PROJECT: &str = include_str!("../../formats/tests/fixtures/project-v1.json");
 const SOLVE: &str = "solve term.json --evaluations 5000 --seed 3";
 const TERM: &str = "--term 2027-03-17..2027-04-05";
@@ -30,10 +31,10 @@ impl Desk {
 #[test]
 fn solve_writes_a_project_that_repeats_its_run() {
     let desk = desk();
-    let solved = desk.json(&format!("{SOLVE} --strategy HC(M) --weight windows=9 -o out.json"), 0);
-    assert_eq!(desk.json("check out.json out.json", 0)["soft"], solved["soft"]);
-    desk.run("export out.json -o out.sol", 0);
-    let again = desk.json("solve out.json", 0);
+    let solved = desk.json(&format!("{SOLVE} --strategy HC(M) --weight windows=9 -o out.json"), 3);
+    assert_eq!(desk.json("check out.json out.json", 3)["soft"], solved["soft"]);
+    desk.run("export out.json -o out.sol", 3);
+    let again = desk.json("solve out.json", 3);
     assert_eq!((&again["seed"], &again["strategy"]), (&3.into(), &"HC(M)".into()));
     assert_eq!(again["solution"], desk.read("out.sol"));
 }
@@ -41,8 +42,8 @@ fn solve_writes_a_project_that_repeats_its_run() {
 #[test]
 fn the_extension_chooses_the_hand_out() {
     let desk = desk();
-    desk.run(&format!("{SOLVE} -o out.json"), 0);
-    desk.run(&format!("{SOLVE} -o out.sol"), 0);
+    desk.run(&format!("{SOLVE} -o out.json"), 3);
+    desk.run(&format!("{SOLVE} -o out.sol"), 3);
     let solved = Project::from_json("out.json", &desk.read("out.json")).unwrap().value;
     for (flags, name, format) in [
         ("-o", "out.XLSX", Export::Workbook),
@@ -51,7 +52,7 @@ fn the_extension_chooses_the_hand_out() {
     ] {
         for command in [SOLVE, "export out.json", "export term.json out.sol"] {
             desk.write(name, "");
-            desk.run(&format!("{command} {flags} {name}"), 0);
+            desk.run(&format!("{command} {flags} {name}"), 3);
             assert!(
                 desk.bytes(name) == export(&solved, &format).unwrap().file.bytes,
                 "{command} {flags} {name}"
@@ -63,13 +64,13 @@ fn the_extension_chooses_the_hand_out() {
 #[test]
 fn calendars_are_for_one_reader_or_a_whole_audience() {
     let desk = desk();
-    desk.run(&format!("{SOLVE} {SPRING} --for @Tutor -o one.ics"), 0);
+    desk.run(&format!("{SOLVE} {SPRING} --for @Tutor -o one.ics"), 3);
     assert!(
         desk.mentions("one.ics", ":@Tutor\r\n") && desk.mentions("one.ics", "DTSTART;TZID=Europe/Rome:2027")
     );
-    desk.run(&format!("{SOLVE} {SPRING} -o all.zip"), 0);
+    desk.run(&format!("{SOLVE} {SPRING} -o all.zip"), 3);
     assert!(desk.mentions("all.zip", "=Year-2.ics"));
-    desk.run(&format!("export term.json {SPRING} --audience teachers -o all.zip"), 0);
+    desk.run(&format!("export term.json {SPRING} --audience teachers -o all.zip"), 3);
     assert!(desk.mentions("all.zip", "@Tutor.ics") && !desk.mentions("all.zip", "=Year-2.ics"));
 }
 
@@ -79,7 +80,7 @@ fn calendars_are_in_the_systems_zone_or_ask_for_one() {
     let line = format!("export term.json {TERM} --for @Tutor -o one.ics");
     let nameless = desk.command(&line).env("TZ", "XYZ-3").output().unwrap();
     assert!(String::from_utf8_lossy(&nameless.stderr).contains("give --time-zone"));
-    assert!(desk.command(&line).env("TZ", "Asia/Tokyo").output().unwrap().status.success());
+    assert_eq!(desk.command(&line).env("TZ", "Asia/Tokyo").output().unwrap().status.code(), Some(3));
     assert!(desk.mentions("one.ics", "DTSTART;TZID=Asia/Tokyo:20270319T110000"));
 }
 
@@ -126,9 +127,9 @@ fn what_cannot_work_is_refused_before_the_search() {
 fn a_holiday_leaves_its_days_out_of_the_calendars() {
     let desk = desk();
     let line = format!("export term.json {SPRING} --for @Tutor -o one.ics");
-    desk.run(&line, 0);
+    desk.run(&line, 3);
     assert!(desk.mentions("one.ics", "INTERVAL=1;COUNT=3"));
-    desk.run(&format!("{line} --holiday 2027-03-25..2027-03-29"), 0);
+    desk.run(&format!("{line} --holiday 2027-03-25..2027-03-29"), 3);
     assert!(desk.mentions("one.ics", "INTERVAL=2;COUNT=2"));
     assert!(desk.run(&format!("{line} --holiday Easter"), 2).stderr.contains("first day of holiday 1"));
 }
@@ -137,7 +138,7 @@ fn a_holiday_leaves_its_days_out_of_the_calendars() {
 fn a_web_page_has_every_week_and_keeps_names_as_text() {
     let desk = desk();
     desk.write("term.json", PROJECT.replace("@Tutor", "<img src=x>"));
-    desk.run("export term.json -o weeks.html", 0);
+    desk.run("export term.json -o weeks.html", 3);
     let page = desk.read("weeks.html");
     assert!(page.contains("&lt;img src=x&gt;") && page.contains("=Year/2"), "{page}");
     assert!(["<img", "<script", "http"].iter().all(|outside| !page.contains(outside)), "{page}");

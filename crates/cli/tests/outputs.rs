@@ -97,3 +97,25 @@ fn an_output_that_cannot_be_written_is_refused_before_the_search() {
         assert!(ended.stdout.is_empty() && ended.stderr.contains(name), "{name}: {}", ended.stderr);
     }
 }
+
+#[cfg(unix)]
+#[test]
+fn a_signal_while_the_file_is_written_leaves_no_draft() {
+    // Large, so that its draft is there for long enough to be caught.
+    let mut project: serde_json::Value =
+        include_str!("../../formats/tests/fixtures/project-v1.json").parse().unwrap();
+    project["strategy"] = " ".repeat(20_000_000).into();
+    for line in ["convert term.json out.json", "export term.json -o out.json"] {
+        let desk = Desk::new();
+        desk.write("term.json", project.to_string());
+        let mut child = desk.command(line).stderr(std::process::Stdio::null()).spawn().unwrap();
+        while child.try_wait().unwrap().is_none() {
+            if desk.names().len() > 1 {
+                common::send("TERM", &child);
+                break;
+            }
+        }
+        child.wait().unwrap();
+        assert_eq!(desk.names(), ["out.json", "term.json"], "{line}");
+    }
+}

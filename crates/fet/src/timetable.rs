@@ -3,8 +3,9 @@
 use std::collections::{HashMap, HashSet};
 use std::fmt::Write;
 
-use kicktable_project::File;
 use kicktable_project::reading::{Report, Spot};
+use kicktable_project::text::printable;
+use kicktable_project::{File, Handout};
 use kicktable_term::{Booking, LectureId, RoomId, Schedule, Slot, Term};
 use quick_xml::escape::escape;
 
@@ -30,11 +31,14 @@ pub fn read_timetable(
     report: &mut Report,
 ) -> Option<Schedule> {
     let root = tree::parse(file, ROOT, report)?;
-    let days = Names::new("day", term.week.days.iter().map(String::as_str));
+    // By their names as they are written.
+    let names = |kind, names: Vec<String>| {
+        Names::new(kind, Vec::from_iter(names.iter().map(|name| printable(name))).iter().map(String::as_str))
+    };
+    let days = names("day", term.week.days.clone());
     let hours =
-        Vec::from_iter((0..term.week.periods.len() as u8).map(|period| term.week.period_name(period)));
-    let hours = Names::new("hour", hours.iter().map(String::as_str));
-    let rooms = Names::new("room", term.rooms.iter().map(|room| room.name.as_str()));
+        names("hour", (0..term.week.periods.len() as u8).map(|at| term.week.period_name(at)).collect());
+    let rooms = names("room", term.rooms.iter().map(|room| room.name.clone()).collect());
     let lectures: HashMap<u32, LectureId> = term.lecture_ids().map(|id| (term[id].key, id)).collect();
     let unknown = |report: &mut Report, spot: Spot, message: String| match strangers {
         Strangers::Refuse => report.error(spot, message),
@@ -54,7 +58,10 @@ pub fn read_timetable(
             return None;
         };
         let mut find = |names: &Names, element: &Element| {
-            names.lookup(&element.text).map_err(|message| unknown(report, element.spot(), message)).ok()
+            names
+                .lookup(&printable(&element.text))
+                .map_err(|message| unknown(report, element.spot(), message))
+                .ok()
         };
         let start = Slot { day: find(&days, day)? as u8, period: find(&hours, hour)? as u8 };
         Some(Booking { lecture, start, room: filled("Room").and_then(|room| find(&rooms, room)).map(RoomId) })
@@ -62,8 +69,14 @@ pub fn read_timetable(
     Some(root.all("Activity").filter_map(read_activity).collect())
 }
 
-pub fn write_timetable(term: &Term, schedule: &Schedule) -> String {
+pub fn write_timetable(handout: &Handout) -> String {
+    let Handout { term, schedule, .. } = *handout;
     let mut text = format!("<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n<{ROOT}>\n");
+    for warning in handout.warnings() {
+        // A comment cannot hold two hyphens in a row.
+        let _ =
+            writeln!(text, "<!-- {} -->", warning.replace("--", "––").replace(['\u{2068}', '\u{2069}'], ""));
+    }
     for (lecture, place) in term.lecture_ids().map(|id| (&term[id], schedule.get(id))) {
         let day = place.map_or("", |place| term.week.day_name(place.start.day));
         let hour = place.map(|place| term.week.period_name(place.start.period)).unwrap_or_default();
@@ -74,5 +87,5 @@ pub fn write_timetable(term: &Term, schedule: &Schedule) -> String {
             "<Activity>\n\t<Id>{key}</Id>\n\t<Day>{day}</Day>\n\t<Hour>{hour}</Hour>\n\t<Room>{room}</Room>\n</Activity>"
         );
     }
-    text + &format!("</{ROOT}>\n")
+    printable(&text) + &format!("</{ROOT}>\n")
 }

@@ -73,7 +73,7 @@ fn add_shared_teaching(flat: &Term, instance: &mut Instance, notes: &mut Notes) 
 fn note_losses(term: &Term, notes: &mut Notes) {
     let any_lecture = |has: fn(&Lecture) -> bool| term.lectures.iter().any(has);
     let any_curriculum = |has: fn(&Curriculum) -> bool| term.curricula.iter().any(has);
-    notes.drops("all the rules", !term.rules.is_empty() || !term.not_applied.is_empty());
+    notes.drops("all the rules", !term.rules.is_empty());
     notes.drops("the weeks", any_lecture(|lecture| lecture.weeks != Weeks::ALL));
     notes.drops("the electives", any_curriculum(|curriculum| curriculum.is_elective));
     notes.drops("the curricula that hold others", any_curriculum(|curriculum| !curriculum.parts.is_empty()));

@@ -27,6 +27,7 @@ pub use read::{read_project, read_timetable};
 #[doc(hidden)]
 pub use {
     export::export_term,
+    handout::{check_calendars, read_calendars},
     kicktable_fet::Strangers,
     read::{read, read_earlier, read_schedule, read_term},
     tables::Dialogue,

@@ -70,6 +70,8 @@ fn independent_readers_see_what_was_meant() {
         ("zone-west-by-half-an-hour.ics", "America/St_Johns"),
         ("zone-south.ics", "Australia/Lord_Howe"),
         ("zone-irregular.ics", "Africa/Casablanca"),
+        ("zone-on-a-friday.ics", "Asia/Jerusalem"),
+        ("zone-at-midnight.ics", "Africa/Cairo"),
         ("zone-moved.ics", "Asia/Almaty"),
     ];
     for (name, what) in
@@ -89,6 +91,7 @@ fn periods_without_times_get_those_that_were_asked_for() {
     for line in [
         "DTSTART:20270323T093000\r\n",
         // Two lectures in a row, of 45 minutes each.
+        "DTSTART:20270323T101500\r\n",
         "DTEND:20270323T110000\r\n",
         "RRULE:FREQ=WEEKLY;INTERVAL=1;COUNT=2\r\n",
     ] {

@@ -41,7 +41,7 @@ fn the_list_has_one_row_for_a_long_lecture() {
 fn a_week_grid_has_one_block_with_all_its_teachers_and_a_group_has_its_years_lectures() {
     let TermProject { brief, timetable, .. } = project();
     let schedule = timetable.unwrap();
-    let group = Audience::Curricula.agendas(&brief.data, &schedule, Some(0)).next().unwrap();
+    let group = Audience::Curricula.agenda(&brief.data, &schedule, 0).unwrap();
     let [monday, tuesday] = [0, 1].map(|day| group.blocks(&brief.data).remove(day).remove(0));
     assert_eq!(monday.periods, 0..3);
     let words = |block: &kicktable_project::Block| {
@@ -176,13 +176,7 @@ fn hours_in_a_row_are_one_entry_and_lectures_at_once_each_tell_their_time() {
             room: None,
         };
         let schedule = periods.into_iter().zip(0..).map(at).collect();
-        let block = Audience::Teachers
-            .agendas(&term, &schedule, None)
-            .next()
-            .unwrap()
-            .blocks(&term)
-            .remove(0)
-            .remove(0);
+        let block = Audience::Teachers.agenda(&term, &schedule, 0).unwrap().blocks(&term).remove(0).remove(0);
         (
             block.periods,
             Vec::from_iter(block.entries.iter().map(|entry| entry.details.starts_with("09:00–10:00"))),

@@ -19,6 +19,11 @@ impl<'a> Kinship<'a> {
         Self { term, wholes }
     }
 
+    /// Those that it is a part of.
+    pub fn wholes(&self, curriculum: CurriculumId) -> &[CurriculumId] {
+        &self.wholes[curriculum.index()]
+    }
+
     /// The curriculum and all within it.
     pub fn within(&self, curriculum: CurriculumId) -> BTreeSet<CurriculumId> {
         reach([curriculum].into(), |one| &self.term[one].parts)

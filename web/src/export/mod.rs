@@ -5,8 +5,8 @@ mod dialogs;
 use std::rc::Rc;
 
 use kicktable_project::text::{file_stem, write_solution};
-use kicktable_project::{Export, Format, Separator};
-use kicktable_term::Brief;
+use kicktable_project::{Export, Format, SentCalendar, Separator, TermProject};
+use kicktable_term::Standing;
 use yew::platform::spawn_local;
 use yew::prelude::*;
 
@@ -25,13 +25,27 @@ const DATA_FORMATS: [(Format, &str); 4] = [
     (Format::Xml, "Data as .xml"),
 ];
 
+/// The project with the calendars that have been sent, so that whoever has it can follow them.
+fn project_of(document: &Document) -> TermProject {
+    let mut project = document.to_project();
+    if let Some(edition) = document.handed_out.as_ref().filter(|edition| !edition.sent.is_empty()) {
+        project.calendar.sent.clone_from(&edition.sent);
+    }
+    project
+}
+
 /// Writes a file in the files worker and hands it to the user, with what the format left out.
 async fn save(document: &Document, what: Option<Export>, dispatch: &Dispatch) -> Result<(), String> {
-    let is_hand_out = !matches!(what, None | Some(Export::Data(_) | Export::Template | Export::TermTemplate));
-    let exported = worker::export(document.to_project(), what).await?;
+    let exported = worker::export(project_of(document), what.clone()).await?;
     download(&exported.file.name, &exported.media_type, &exported.file.bytes);
-    if is_hand_out {
-        note_hand_out(document, dispatch);
+    match what {
+        Some(Export::Data(_) | Export::Template | Export::TermTemplate) => {}
+        None => warn(document, dispatch),
+        Some(what) => {
+            let is_for_one = matches!(what, Export::CalendarsWith(wish, _) if wish.only.is_some());
+            warn(document, dispatch);
+            note_hand_out(document, !is_for_one, exported.sent, dispatch);
+        }
     }
     if !exported.notes.is_empty() {
         let message = format!("{} was saved, with these changes.", exported.file.name);
@@ -43,19 +57,33 @@ async fn save(document: &Document, what: Option<Export>, dispatch: &Dispatch) ->
     Ok(())
 }
 
-const UNUSABLE: &str = "This timetable has clashes or breaks a must. Timetable lists the problems: mend them before you hand it out.";
-
-fn is_unusable(document: &Document) -> bool {
-    let brief = Brief { weights: document.rules.hard_only(), ..document.brief() };
-    document.timetable.iter().any(|timetable| brief.totals(timetable).score.violations > 0)
+/// What the verdict has against handing the timetable out.
+fn warning(document: &Document) -> Option<Notice> {
+    let verdict = document.brief().verdict(document.timetable.as_ref()?);
+    let mut warnings = verdict.warnings().into_iter();
+    let headline = warnings.next()?;
+    let advice = match verdict.standing() {
+        Standing::Broken => " Timetable lists the problems: mend them before you hand it out.",
+        _ => "",
+    };
+    Some(Notice::new(Tone::Warning, headline + advice).with_details(warnings.collect()))
 }
 
-fn note_hand_out(document: &Document, dispatch: &Dispatch) {
-    if is_unusable(document) {
-        dispatch.notify(Notice::new(Tone::Warning, UNUSABLE));
-    }
+fn warn(document: &Document, dispatch: &Dispatch) {
+    warning(document).into_iter().for_each(|notice| dispatch.notify(notice));
+}
+
+fn note_hand_out(
+    document: &Document,
+    is_for_all: bool,
+    sent: Option<Vec<SentCalendar>>,
+    dispatch: &Dispatch,
+) {
     if let Some(timetable) = &document.timetable {
-        dispatch.send(Action::HandOut(document.opening, Rc::new(Edition::of(&document.data, timetable))));
+        let mut edition =
+            Edition::after(document.handed_out.as_deref(), &document.data, timetable, is_for_all);
+        edition.sent = sent.unwrap_or(edition.sent);
+        dispatch.send(Action::HandOut(document.opening, Rc::new(edition)));
     }
 }
 
@@ -109,11 +137,12 @@ pub(crate) fn ExportTools() -> Html {
         move |()| asking.set(None)
     });
     // A project and an instance's solution need no worker, so work can be saved even when none can be loaded.
-    let (solved, write) = (document.clone(), use_writer());
+    let (solved, write, dispatch) = (document.clone(), use_writer(), use_dispatch());
     let save_solution = move |_| match solved.data.instance().zip(solved.timetable.as_ref()) {
         Some((instance, timetable)) => {
             let text = write_solution(instance, &timetable.as_timetable());
             download(&format!("{}.sol", stem(&solved)), "application/octet-stream", text.as_bytes());
+            warn(&solved, &dispatch);
         }
         None => write.emit(None),
     };
@@ -121,7 +150,7 @@ pub(crate) fn ExportTools() -> Html {
         download(
             &format!("{}.json", stem(&document)),
             "application/json",
-            document.to_project().to_json().as_bytes(),
+            project_of(&document).to_json().as_bytes(),
         );
     };
     html! {
@@ -138,7 +167,7 @@ pub(crate) fn ExportTools() -> Html {
                 <MenuItem label="Web page (.html)" help="Every week in one file, for your site" disabled={none} onclick={exports(Export::WebPage)} />
                 <MenuItem label="Calendars…" help="iCalendar files for curricula, teachers or rooms" disabled={none} onclick={asks(Asking::Calendars)} />
                 <MenuItem label="Timetable as a workbook (.xlsx)" help="Week grids and a list of all lectures" disabled={none} onclick={exports(Export::Workbook)} />
-                <MenuItem label="Timetable as CSV" help="A row for each lecture" disabled={none} onclick={exports(Export::Csv)} />
+                <MenuItem label="Timetable as CSV" help="A row for each lecture, for other programs. For a spreadsheet take the workbook: CSV turns room 1.10 into 1.1" disabled={none} onclick={exports(Export::Csv)} />
                 <MenuItem label="Timetable with semicolons (.csv)" help="The same, if Excel shows it all in one column" disabled={none} onclick={exports(Export::CsvWith(Separator::Semicolon))} />
                 <hr />
                 <p class="eyebrow">{"To keep"}</p>
@@ -149,8 +178,8 @@ pub(crate) fn ExportTools() -> Html {
                 <hr />
                 <MenuItem label="Template (.xlsx)" help="A filled-in workbook to start from" onclick={exports(Export::TermTemplate)} />
             </Menu>
-            if is_loaded {
-                <dialogs::CalendarDialog open={*asking == Some(Asking::Calendars)} onclose={&onclose} />
+            if is_loaded && *asking == Some(Asking::Calendars) {
+                <dialogs::CalendarDialog onclose={&onclose} />
             }
             if is_loaded && *asking == Some(Asking::Print) {
                 <dialogs::PrintDialog {onclose} />

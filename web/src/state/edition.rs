@@ -2,11 +2,42 @@
 
 use std::collections::BTreeMap;
 
+use kicktable_model::isolated;
+use kicktable_project::SentCalendar;
 use kicktable_term::{Booking, Schedule, Term};
 use serde::{Deserialize, Serialize};
 
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
-pub(crate) struct Edition(Vec<Line>);
+#[serde(from = "Stored", into = "Stored")]
+pub(crate) struct Edition {
+    /// As everyone was last told.
+    lines: Vec<Line>,
+    /// The calendars that have been exported here, reader by reader.
+    pub(crate) sent: Vec<SentCalendar>,
+}
+
+/// Without calendars, it is stored as earlier releases stored it.
+#[derive(Serialize, Deserialize)]
+#[serde(untagged)]
+enum Stored {
+    Lines(Vec<Line>),
+    Whole { lines: Vec<Line>, sent: Vec<SentCalendar> },
+}
+
+impl From<Stored> for Edition {
+    fn from(stored: Stored) -> Self {
+        match stored {
+            Stored::Lines(lines) => Self { lines, sent: Vec::new() },
+            Stored::Whole { lines, sent } => Self { lines, sent },
+        }
+    }
+}
+
+impl From<Edition> for Stored {
+    fn from(Edition { lines, sent }: Edition) -> Self {
+        if sent.is_empty() { Self::Lines(lines) } else { Self::Whole { lines, sent } }
+    }
+}
 
 /// A lecture's name, its time, its room and its teachers.
 type Line = [String; 4];
@@ -42,12 +73,27 @@ fn line(term: &Term, booking: Booking) -> Line {
 
 impl Edition {
     pub(crate) fn of(term: &Term, timetable: &Schedule) -> Self {
-        Self(timetable.bookings().iter().map(|&booking| line(term, booking)).collect())
+        Self {
+            lines: timetable.bookings().iter().map(|&booking| line(term, booking)).collect(),
+            sent: Vec::new(),
+        }
+    }
+
+    /// The record after a hand-out of this timetable. One that is not for everyone begins a record, but
+    /// clears no changes: the others have yet to hear of them.
+    pub(crate) fn after(earlier: Option<&Self>, term: &Term, timetable: &Schedule, is_for_all: bool) -> Self {
+        match earlier {
+            Some(earlier) if !is_for_all => earlier.clone(),
+            _ => Self {
+                sent: earlier.map(|one| one.sent.clone()).unwrap_or_default(),
+                ..Self::of(term, timetable)
+            },
+        }
     }
 
     pub(crate) fn changes_to(&self, term: &Term, timetable: &Schedule) -> Vec<Change> {
         let mut old = BTreeMap::<&str, Vec<&Line>>::new();
-        self.0.iter().for_each(|line| old.entry(&line[0]).or_default().push(line));
+        self.lines.iter().for_each(|line| old.entry(&line[0]).or_default().push(line));
         let mut new =
             Vec::from_iter(timetable.bookings().iter().map(|&booking| (line(term, booking), booking)));
         let mut changes = Vec::new();
@@ -67,11 +113,11 @@ impl Edition {
             });
         }
         let added = new.into_iter().map(|([name, time, ..], booking)| Change {
-            sentence: format!("{name} is new, on {time}."),
+            sentence: format!("{} is new, on {}.", isolated(&name), isolated(&time)),
             booking: Some(booking),
         });
         let gone = old.into_values().flatten().map(|[name, time, ..]| Change {
-            sentence: format!("{name} is no longer held on {time}."),
+            sentence: format!("{} is no longer held on {}.", isolated(name), isolated(time)),
             booking: None,
         });
         changes.into_iter().chain(added).chain(gone).collect()
@@ -81,8 +127,10 @@ impl Edition {
 fn told(was: &Line, now: &Line) -> String {
     let parts =
         was.iter().zip(now).zip(["", "is on", "is in", "is taught by"]).filter(|((was, now), _)| was != now);
-    let parts = Vec::from_iter(parts.map(|((was, now), verb)| format!("{verb} {now}, not {was}")));
-    format!("{} {}.", now[0], parts.join(", and "))
+    let parts = Vec::from_iter(
+        parts.map(|((was, now), verb)| format!("{verb} {}, not {}", isolated(now), isolated(was))),
+    );
+    format!("{} {}.", isolated(&now[0]), parts.join(", and "))
 }
 
 #[cfg(test)]
@@ -91,6 +139,19 @@ mod tests {
     use kicktable_term::{LectureId, RoomId, Slot};
 
     use super::*;
+
+    #[test]
+    fn a_record_opens_with_calendars_or_as_earlier_releases_stored_it() {
+        let stored = r#"[["Optics","Monday 09:00–10:00","Hall","nobody"]]"#;
+        let mut edition: Edition = serde_json::from_str(stored).unwrap();
+        assert_eq!(serde_json::to_string(&edition).unwrap(), stored);
+        let (audience, events) = (kicktable_project::Audience::Rooms, vec![Default::default()]);
+        edition.sent.push(SentCalendar { audience, name: "Hall".to_owned(), events });
+        assert_eq!(
+            serde_json::from_str::<Edition>(&serde_json::to_string(&edition).unwrap()).unwrap(),
+            edition
+        );
+    }
 
     #[test]
     fn a_change_names_only_what_differs() {

@@ -1,22 +1,23 @@
 //! The flags that describe calendars.
 
+use std::fs;
+use std::path::{Path, PathBuf};
+
 use jiff::Timestamp;
+use jiff::civil::Date;
 use jiff::tz::TimeZone;
-use kicktable_formats::{Audience, CalendarOptions, Calendars, Export, export_term};
+use kicktable_formats::{Audience, Export, check_calendars, read_calendars};
 use kicktable_model::ClockTime;
-use kicktable_project::TermProject;
 use kicktable_project::text::{clean_name, parse_clock_time};
+use kicktable_project::{Calendar, TermProject};
 use kicktable_term::{Booking, Data, RoomId, Schedule, Slot, Term};
 
 use crate::output;
 
-const DAY_START: ClockTime = ClockTime(9 * 60);
-const PERIOD_MINUTES: u16 = 60;
-
 #[derive(clap::Args, Default, PartialEq)]
 #[group(requires = "output")]
 pub(super) struct CalendarFlags {
-    /// The first and last day of term, as in 2027-02-15..2027-05-28; calendars need it
+    /// The first and last day of term, as in 2027-02-15..2027-05-28; calendars need it [default: the project's]
     #[arg(long, value_name = "FIRST..LAST", value_parser = term)]
     term: Option<(String, String)>,
     /// A day without teaching, as in 2027-04-02, or several, as in 2027-04-02..2027-04-09; give it once for each
@@ -28,7 +29,7 @@ pub(super) struct CalendarFlags {
     /// Whose calendars: curricula, teachers or rooms [default: the first of these that there are]
     #[arg(long, value_name = "KIND", value_parser = audience)]
     audience: Option<Audience>,
-    /// Where the lectures are held, as in Europe/Rome [default: the system's zone]
+    /// Where the lectures are held, as in Europe/Rome [default: the project's zone, or the system's]
     #[arg(long, value_name = "ZONE")]
     time_zone: Option<String>,
     /// When the day begins, if the first period has no start [default: 09:00]
@@ -37,6 +38,9 @@ pub(super) struct CalendarFlags {
     /// How long a period lasts, if it has no end [default: 60]
     #[arg(long, value_name = "N", value_parser = clap::value_parser!(u16).range(1..=720))]
     period_minutes: Option<u16>,
+    /// The calendars that were last handed out, whose events are to be moved or cancelled [default: the file that is replaced]
+    #[arg(long, value_name = "FILE")]
+    since: Option<PathBuf>,
 }
 
 fn term(text: &str) -> Result<(String, String), &'static str> {
@@ -58,6 +62,69 @@ pub(super) fn now() -> i64 {
 }
 
 impl CalendarFlags {
+    /// Whether any says whom calendars are for, which a project does not keep.
+    pub(super) fn name_readers(&self) -> bool {
+        self.reader.is_some() || self.audience.is_some() || self.since.is_some()
+    }
+
+    /// The project's calendar, with what the flags say in its place.
+    pub(super) fn applied(&self, own: &Calendar) -> Calendar {
+        let mut calendar = own.clone();
+        if let Some((first, last)) = self.term.clone() {
+            // The project's holidays may be another term's.
+            let is_before = |one: &str, other: &str| {
+                let [one, other] = [one, other].map(|text| text.trim().parse::<Date>().ok());
+                one.zip(other).is_some_and(|(one, other)| one < other)
+            };
+            calendar.holidays.retain(|(from, to)| {
+                !is_before(if to.is_empty() { from } else { to }, &first) && !is_before(&last, from)
+            });
+            (calendar.first, calendar.last) = (first, last);
+        }
+        if !self.holidays.is_empty() {
+            let ends = self.holidays.iter().map(|days| days.split_once("..").unwrap_or((days, days)));
+            calendar.holidays = ends.map(|(first, last)| (first.to_owned(), last.to_owned())).collect();
+        }
+        calendar.time_zone = self.time_zone.clone().or(calendar.time_zone);
+        calendar.day_start = self.day_start.map(|time| time.to_string()).or(calendar.day_start);
+        calendar.period_minutes = self.period_minutes.or(calendar.period_minutes);
+        calendar
+    }
+
+    /// Refuses flags that a project could keep, but no calendar could use.
+    pub(super) fn check(&self, project: &TermProject) -> Result<(), String> {
+        if *self == Self::default() {
+            return Ok(());
+        }
+        let (wish, options) = dated(&project.calendar)?.wish(Audience::Rooms, None, 0);
+        check_calendars(&project.brief.data, &wish, &options)
+    }
+
+    /// Adds what was last handed out to the project's record: the file of `--since`, or the one at `path`.
+    pub(super) fn recall(
+        &self,
+        path: &Path,
+        audience: Audience,
+        project: &mut TermProject,
+    ) -> Result<(), String> {
+        let read = |bytes: Vec<u8>| read_calendars(&bytes, &project.brief.data, audience);
+        let earlier = match &self.since {
+            Some(since) => read(fs::read(since).map_err(|error| format!("{}: {error}", since.display()))?)
+                .ok_or_else(|| {
+                    let audience = audience.label().to_lowercase();
+                    format!(
+                        "{} holds no calendars that Kicktable wrote for these {audience}",
+                        since.display()
+                    )
+                })?,
+            // To read a pipe would be to wait for ever.
+            None if path.is_file() => fs::read(path).ok().and_then(read).unwrap_or_default(),
+            None => Vec::new(),
+        };
+        project.calendar.sent.extend(earlier);
+        Ok(())
+    }
+
     /// The calendar of the one whom `--for` names.
     pub(super) fn one(&self, project: &TermProject) -> Result<Export, String> {
         let name = self.reader.as_deref().map(clean_name).ok_or(
@@ -98,38 +165,48 @@ impl CalendarFlags {
         audience: Audience,
         only: Option<u32>,
     ) -> Result<Export, String> {
-        let term = self.term.clone().ok_or("calendars need the term's dates; give --term FIRST..LAST")?;
-        let day_start = self.day_start.unwrap_or(DAY_START);
-        let period_minutes = self.period_minutes.unwrap_or(PERIOD_MINUTES);
-        let zone = self.time_zone.clone().or_else(system_zone);
+        let (data, calendar) = (&project.brief.data, dated(&project.calendar)?);
+        let zone = calendar.time_zone.clone().or_else(system_zone);
         let zone = zone.ok_or("the system's time zone has no name; give --time-zone, as in Europe/Rome")?;
-        let wish = Calendars { audience, only, term, day_start, period_minutes, created: now() };
-        let options = self.holidays.iter().fold(CalendarOptions::default(), |options, days| {
-            let (first, last) = days.split_once("..").unwrap_or((days, days));
-            options.with_holiday(first, last)
-        });
-        let calendars = Export::CalendarsWith(wish, options.in_time_zone(zone));
-
-        // A rehearsal finds what is wrong with the dates, the zone or the periods.
-        let room = only.filter(|_| audience == Audience::Rooms).unwrap_or(0);
-        export_term(
-            &TermProject { timetable: Some(stand_in(&project.brief.data, room)), ..project.clone() },
-            Some(&calendars),
-        )?;
-        self.warn_of_assumed_times(&project.brief.data);
-        Ok(calendars)
+        let (wish, options) = calendar.wish(audience, only, now());
+        let options = options.in_time_zone(zone);
+        check_calendars(data, &wish, &options)?;
+        warn_of_assumed_times(data, calendar);
+        Ok(Export::CalendarsWith(wish, options))
     }
+}
 
-    fn warn_of_assumed_times(&self, term: &Term) {
-        let periods = &term.week.periods;
-        if self.day_start.is_none() && periods.first().is_some_and(|period| period.start.is_none()) {
-            output::warn(format!("the day is taken to begin at {DAY_START}; --day-start changes that"));
-        }
-        if self.period_minutes.is_none() && periods.iter().any(|period| period.end.is_none()) {
-            output::warn(format!(
-                "a period is taken to last {PERIOD_MINUTES} minutes; --period-minutes changes that"
-            ));
-        }
+fn dated(calendar: &Calendar) -> Result<&Calendar, &'static str> {
+    match calendar.first.is_empty() && calendar.last.is_empty() {
+        true => Err("calendars need the term's dates; give --term FIRST..LAST"),
+        false => Ok(calendar),
+    }
+}
+
+/// Refuses calendars that no timetable could fill, and that have nothing to cancel.
+pub(super) fn check_readers(
+    project: &TermProject,
+    audience: Audience,
+    only: Option<u32>,
+) -> Result<(), String> {
+    let (data, names) = (&project.brief.data, audience.names(&project.brief.data));
+    let has_lectures = |position| audience.agenda(data, &stand_in(data, position), position).is_some();
+    let is_wanted = |name: &str| only.is_none_or(|position| names[position as usize] == name);
+    let was_sent =
+        project.calendar.sent.iter().any(|sent| sent.audience == audience && is_wanted(&sent.name));
+    match was_sent || only.map_or(!names.is_empty(), has_lectures) {
+        true => Ok(()),
+        false => Err("there are no lectures to put in this calendar".to_owned()),
+    }
+}
+
+fn warn_of_assumed_times(term: &Term, calendar: &Calendar) {
+    let (periods, (day_start, minutes)) = (&term.week.periods, calendar.bells());
+    if calendar.day_start.is_none() && periods.first().is_some_and(|period| period.start.is_none()) {
+        output::warn(format!("the day is taken to begin at {day_start}; --day-start changes that"));
+    }
+    if calendar.period_minutes.is_none() && periods.iter().any(|period| period.end.is_none()) {
+        output::warn(format!("a period is taken to last {minutes} minutes; --period-minutes changes that"));
     }
 }
 

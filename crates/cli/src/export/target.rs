@@ -3,7 +3,7 @@
 use std::path::{Path, PathBuf};
 
 use kicktable_formats::{Export, Format, Rejected, Separator, export_term};
-use kicktable_project::TermProject;
+use kicktable_project::{Calendar, TermProject};
 
 use super::calendar::{self, CalendarFlags};
 use crate::destination::Destination;
@@ -31,6 +31,8 @@ pub(crate) struct Target<'a> {
     path: &'a Path,
     /// Without one, the file is a solution.
     format: Option<Export>,
+    /// The project's, with what the flags say and what was last handed out.
+    calendar: Calendar,
     destination: Destination,
 }
 
@@ -46,13 +48,21 @@ impl<'a> Target<'a> {
         if sources.iter().any(|source| input::is_same_file(path, source)) {
             return Err(input::failure(path, "this is the instance; the timetable needs a file of its own"));
         }
-        let format = format_of(path, flags, project).map_err(|why| input::failure(path, why))?;
+        let mut project =
+            TermProject { calendar: flags.calendar.applied(&project.calendar), ..project.clone() };
+        let format = format_of(path, flags, &project).map_err(|why| input::failure(path, why))?;
+        if let Some(Export::CalendarsWith(wish, _)) = &format {
+            (flags.calendar.recall(path, wish.audience, &mut project))
+                .and_then(|()| calendar::check_readers(&project, wish.audience, wish.only))
+                .map_err(|why| input::failure(path, why))?;
+        }
         let destination = Destination::prepare(path).map_err(|error| input::failure(path, error))?;
-        Ok(Self { path, format, destination })
+        Ok(Self { path, format, calendar: project.calendar, destination })
     }
 
     pub(crate) fn write(self, project: &TermProject) -> Result<(), Rejected> {
-        let Self { path, mut format, destination } = self;
+        let Self { path, mut format, calendar, destination } = self;
+        let project = &TermProject { calendar, ..project.clone() };
         if let Some(Export::CalendarsWith(wish, _)) = &mut format {
             wish.created = calendar::now();
         }
@@ -70,8 +80,18 @@ fn format_of(path: &Path, flags: &HandoutFlags, project: &TermProject) -> Result
     if flags.separator.is_some() && extension != "csv" {
         return Err("--separator is for a .csv file".into());
     }
-    if flags.calendar != CalendarFlags::default() && extension != "ics" && extension != "zip" {
-        return Err("the flags for calendars need an .ics or a .zip file".into());
+    match extension.as_str() {
+        "ics" | "zip" => {}
+        "json" if flags.calendar.name_readers() => {
+            return Err("--for, --audience and --since need an .ics or a .zip file".into());
+        }
+        "json" => flags.calendar.check(project)?,
+        _ if flags.calendar == CalendarFlags::default() => {}
+        _ => {
+            return Err(
+                "the flags for calendars need an .ics or a .zip file, or a project to keep them".into()
+            );
+        }
     }
     Ok(match extension.as_str() {
         "xlsx" => Some(Export::Workbook),

@@ -3,10 +3,10 @@
 use std::error::Error;
 
 use kicktable_model::ClockTime;
-use kicktable_project::Separator;
+use kicktable_project::{Handout, Separator};
 use kicktable_term::{Booking, Data, Schedule};
 
-use super::fit_cell;
+use super::{ISOLATES, REMARK, fit_cell};
 use crate::sheets::Value;
 use crate::support::notes::Notes;
 
@@ -68,8 +68,7 @@ fn row(term: &Data, booking: Booking) -> [Value; HEADERS.len()] {
 }
 
 pub(crate) fn csv(
-    term: &Data,
-    schedule: &Schedule,
+    handout: &Handout,
     separator: Separator,
     notes: &mut Notes,
 ) -> Result<Vec<u8>, Box<dyn Error>> {
@@ -81,9 +80,16 @@ pub(crate) fn csv(
         .terminator(csv::Terminator::CRLF)
         .quote_style(csv::QuoteStyle::NonNumeric)
         .from_writer(Vec::from("\u{FEFF}"));
-    writer.write_record(headers(term))?;
+    let (term, warnings) = (handout.term, handout.warnings());
+    writer.write_record(headers(term).iter().chain(warnings.first().map(|_| &REMARK)))?;
+    // The first row has all the warnings. The others repeat the headline, so that no filter hides it.
+    let all = warnings.first().map(|_| fit_cell(warnings.join(" ").replace(ISOLATES, "")));
+    let mut remarks = all.into_iter().chain(warnings.first().cloned().into_iter().cycle());
+    let is_only_remark = handout.schedule.bookings().is_empty() && !warnings.is_empty();
+    let blank = is_only_remark.then(|| headers(term).iter().map(|_| "".into()).collect());
     let mut guarded = false;
-    for row in rows(term, schedule) {
+    for mut row in rows(term, handout.schedule).chain(blank) {
+        row.extend(remarks.next().map(Value::Text));
         writer.write_record(row.into_iter().map(|cell| match cell {
             Value::Number(number) => number.to_string(),
             Value::Text(text) if text.trim_start().starts_with(['=', '+', '-', '@']) => {

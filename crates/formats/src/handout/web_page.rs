@@ -1,15 +1,16 @@
 //! The timetable as one HTML file, for a department's site. It has no script and loads nothing.
 
-use kicktable_project::{Audience, POSTER_STYLE, poster};
-use kicktable_term::{Schedule, Term};
+use kicktable_project::{Audience, Handout, POSTER_STYLE, poster};
 use maud::{DOCTYPE, PreEscaped, html};
 
 const STYLE: &str = include_str!("web_page.css");
 
-pub(crate) fn web_page(term: &Term, timetable: &Schedule) -> String {
-    let weeks =
-        Audience::ALL.map(|audience| (audience, Vec::from_iter(audience.agendas(term, timetable, None))));
-    let weeks = Vec::from_iter(weeks.iter().filter(|(_, agendas)| !agendas.is_empty()));
+pub(crate) fn web_page(handout: &Handout) -> Result<String, String> {
+    let (term, mut weeks) = (handout.term, Vec::new());
+    for audience in Audience::ALL {
+        weeks.push((audience, handout.agendas(audience, None)?));
+    }
+    weeks.retain(|(_, agendas)| !agendas.is_empty());
     let title = if term.name.is_empty() { "Timetable" } else { &term.name };
     let page = html! {
         (DOCTYPE)
@@ -24,6 +25,12 @@ pub(crate) fn web_page(term: &Term, timetable: &Schedule) -> String {
             body {
                 nav #weeks aria-label="Weeks" {
                     h1 { (title) }
+                    @if let [headline, caveats @ ..] = handout.warnings() {
+                        div .poster-caution {
+                            strong { (headline) }
+                            @for caveat in caveats { p { (caveat) } }
+                        }
+                    }
                     @for (audience, agendas) in &weeks {
                         h2 { (audience.label()) }
                         ul { @for agenda in agendas { li { a href={ "#" (anchor(*audience, agenda.name)) } { (agenda.name) } } } }
@@ -34,7 +41,7 @@ pub(crate) fn web_page(term: &Term, timetable: &Schedule) -> String {
                         @for agenda in agendas {
                             div #(anchor(*audience, agenda.name)) {
                                 a href="#weeks" { "All weeks" }
-                                div tabindex="0" role="group" aria-label=(agenda.name) { (PreEscaped(poster(term, agenda))) }
+                                div tabindex="0" role="group" aria-label=(agenda.name) { (PreEscaped(poster(handout, agenda))) }
                             }
                         }
                     }
@@ -42,7 +49,7 @@ pub(crate) fn web_page(term: &Term, timetable: &Schedule) -> String {
             }
         }
     };
-    page.into_string()
+    Ok(page.into_string())
 }
 
 /// It goes by the name alone, so that a link to a week outlasts the next export.

@@ -26,6 +26,8 @@ impl Notes {
         self.drops("the seed and the budget", project.seed.is_some() || project.budget.is_some());
         self.drops("the pins", drops_pins && !project.brief.pins.bookings().is_empty());
         self.drops("the timetable", project.timetable.is_some());
+        self.drops("the term's dates, holidays and time zone", project.calendar.has_settings());
+        self.drops("the record of the calendars that were sent", !project.calendar.sent.is_empty());
     }
 
     pub(crate) fn renames<'a>(

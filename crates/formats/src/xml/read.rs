@@ -2,7 +2,11 @@
 
 use kicktable_model::{Course, Instance, Week, limits};
 use kicktable_project::reading::{Builder, PLACES, Quoted, Report, Spot};
+use quick_xml::Reader;
+use quick_xml::escape::unescape;
+use quick_xml::events::Event;
 
+use super::NOT_APPLIED;
 use super::walk::{Element, walk};
 use crate::support::collection::{read_closed_slot, read_daily_load, read_teacher, week};
 
@@ -48,7 +52,22 @@ pub(crate) fn read(text: &str, fallback_name: &str, report: &mut Report) -> Opti
         }
         Some(())
     })?;
+    builder.instance.not_applied = not_applied(text);
     builder.finish_import()
+}
+
+fn not_applied(text: &str) -> Vec<String> {
+    let (mut reader, mut phrases) = (Reader::from_str(text), Vec::new());
+    loop {
+        match reader.read_event() {
+            Ok(Event::PI(instruction)) if instruction.target() == NOT_APPLIED => {
+                let phrase = instruction.content().trim();
+                phrases.push(unescape(phrase).unwrap_or(phrase.into()).into_owned());
+            }
+            Ok(Event::Eof) | Err(_) => return phrases,
+            Ok(_) => {}
+        }
+    }
 }
 
 /// The name and the week. This pass also checks the limits and warns of unknown elements.

@@ -1,8 +1,10 @@
 //! Writes an instance as XML.
 
 use kicktable_model::Instance;
+use kicktable_project::text::printable;
 use quick_xml::escape::escape;
 
+use super::NOT_APPLIED;
 use crate::support::collection::{NO_DAILY_LOAD, closed_slots, note_losses, teacher_column};
 use crate::support::notes::Notes;
 
@@ -70,5 +72,12 @@ pub(crate) fn write(instance: &Instance, notes: &mut Notes) -> String {
     ];
     let root =
         element("instance", &format!(r#" name="{}""#, escape(&instance.name)), parts.into_iter().flatten());
-    format!("<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n{}\n", root.join("\n"))
+    let not_applied = instance.not_applied.iter().map(|what| format!("<?{NOT_APPLIED} {}?>", escape(what)));
+    let lines = Vec::from_iter(root.into_iter().chain(not_applied));
+    let text = format!("<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n{}\n", lines.join("\n"));
+    let written = printable(&text);
+    if written != text {
+        notes.add("Writes a symbol for each control character in a name, which XML cannot hold.");
+    }
+    written
 }

@@ -16,6 +16,7 @@ from dateutil.tz import tzical  # type: ignore[import-untyped, unused-ignore]
 FORMULA = "=SUM(A1:A9)"
 SCRIPT = "<script>alert(1)</script>"
 PUNCTUATED = 'Économie, "micro"; part\\1'
+PARTLY = "This timetable is only partly checked."
 HALL = 'Hall "A"; east'
 
 
@@ -28,7 +29,9 @@ def sheets(path: Path) -> dict[str, list[list[object]]]:
 
 def check_workbooks(folder: Path) -> None:
     timetable = sheets(folder / "timetable.xlsx")
-    assert list(timetable) == ["Curricula", "Teachers", "Rooms", "Lectures"]
+    assert list(timetable) == ["Curricula", "Teachers", "Rooms", "Lectures", "Read me"]
+    assert '"Read me"' in str(openpyxl.load_workbook(folder / "timetable.xlsx").active)
+    assert timetable["Read me"][0] == [PARTLY]
     lecture = f"{FORMULA}\n{HALL} · Lecturer, visiting"
     assert timetable["Curricula"][:6] == [
         ["Year 1, Économie", None, None, None],
@@ -50,6 +53,7 @@ def check_csv(path: Path, separator: str) -> None:
         rows = list(csv.DictReader(file, delimiter=separator))
     assert [row["Course"] for row in rows] == [f"'{FORMULA}", f"'{FORMULA}", SCRIPT, PUNCTUATED]
     assert [row["Room"] for row in rows] == [HALL, HALL, "教室 1", "教室 1"]
+    assert all(row["Kicktable remark"].startswith(PARTLY) for row in rows)
     assert not any(cell.startswith(tuple("=+-@")) for row in rows for cell in row.values())
 
 

@@ -1,10 +1,10 @@
 //! A timetable split by whom it is handed to.
 
-use std::collections::BTreeSet;
 use std::ops::Range;
 
+use kicktable_model::isolated;
 use kicktable_term::{
-    Booking, CourseId, CurriculumId, Kinship, Lecture, LectureId, Owner, RoomId, Schedule, TeacherId, Term,
+    Booking, CourseId, CurriculumId, Kinship, Lecture, Owner, RoomId, Schedule, TeacherId, Term,
 };
 use serde::{Deserialize, Serialize};
 
@@ -18,6 +18,9 @@ pub enum Audience {
 /// Between two periods, more minutes than this are a break.
 const CHANGEOVER_MINUTES: u16 = 15;
 
+/// The most lectures in the weeks of one audience together. Curricula within one another multiply them.
+const MOST_ENTRIES: usize = 2_000_000;
+
 /// The week of one curriculum, teacher or room.
 pub struct Agenda<'a> {
     pub name: &'a str,
@@ -29,7 +32,8 @@ pub struct Agenda<'a> {
     tells_groups: bool,
 }
 
-/// A stretch of one day in a week grid. Lectures that overlap share one.
+/// A stretch of one day in a week grid. Lectures that overlap share one for each period, since one
+/// above another across several periods, they would seem to follow each other.
 pub struct Block {
     pub periods: Range<u8>,
     pub entries: Vec<Entry>,
@@ -95,26 +99,31 @@ impl Agenda<'_> {
                 None => groups.push((sitting.periods.clone(), vec![sitting])),
             }
         }
-        let block = |(periods, sittings): (Range<u8>, Vec<Sitting>)| {
-            // One above another, lectures that meet at once would seem to follow each other.
+        let blocks = |(periods, sittings): (Range<u8>, Vec<Sitting>)| {
             let is_shared = sittings.len() > 1;
-            let entry = |Sitting { booking, periods: own }: Sitting| Entry {
+            let entry = |Sitting { booking, periods: own }: &Sitting| Entry {
                 course: term[booking.lecture].course,
                 title: term.title_of(booking.lecture),
-                details: self.details(booking, is_shared.then_some(own), term),
+                details: self.details(*booking, is_shared.then(|| own.clone()), term),
             };
-            Block { entries: sittings.into_iter().map(entry).collect(), periods }
+            let length = if is_shared { 1 } else { periods.end - periods.start };
+            let block = |start: u8| {
+                let under_way = sittings.iter().filter(|sitting| sitting.periods.contains(&start));
+                Block { periods: start..start + length, entries: under_way.map(entry).collect() }
+            };
+            Vec::from_iter(periods.step_by(length.into()).map(block))
         };
-        days.into_iter().map(|groups| groups.into_iter().map(block).collect()).collect()
+        days.into_iter().map(|groups| groups.into_iter().flat_map(blocks).collect()).collect()
     }
 
     /// A lecture's times, room, teachers, groups and weeks, as far as they do not go without saying.
     pub fn details(&self, booking: Booking, periods: Option<Range<u8>>, term: &Term) -> String {
         let unless_own = |audience, names: Vec<&str>| {
-            (self.audience != audience || names != [self.name]).then(|| names.join(", "))
+            (self.audience != audience || names != [self.name])
+                .then(|| Vec::from_iter(names.into_iter().map(isolated)).join(", "))
         };
         let parts = [
-            periods.map(|periods| term.week.span_of(periods)),
+            periods.map(|periods| isolated(&term.week.span_of(periods)).into_owned()),
             booking.room.and_then(|room| unless_own(Audience::Rooms, vec![&term[room].name])),
             unless_own(Audience::Teachers, term.teachers_of(booking.lecture)),
             self.tells_groups
@@ -152,49 +161,83 @@ impl Audience {
         }
     }
 
-    /// The agendas that have lectures: of all, or of `only` the one at this position. A curriculum's
-    /// has all that any of its students attend.
+    /// The agenda of the one at this position, if it has lectures. A curriculum's has all that any of its
+    /// students attend.
     #[doc(hidden)]
-    pub fn agendas<'a>(
+    pub fn agenda<'a>(self, term: &'a Term, schedule: &Schedule, position: u32) -> Option<Agenda<'a>> {
+        let name = *self.names(term).get(position as usize)?;
+        let own = self.own_bookings(term, schedule);
+        let lists = match self {
+            Self::Curricula => Kinship::of(term).sharing_students(CurriculumId(position)),
+            _ => vec![position as usize],
+        };
+        let bookings = united(lists.into_iter().map(|list| &own[list]));
+        self.agenda_of(name, position, bookings, term.has_groups())
+    }
+
+    /// All the agendas that have lectures.
+    pub(super) fn all_agendas<'a>(
         self,
         term: &'a Term,
-        schedule: &'a Schedule,
-        only: Option<u32>,
-    ) -> impl Iterator<Item = Agenda<'a>> {
-        let names = self.names(term);
-        let mut own = vec![Vec::new(); names.len()];
+        schedule: &Schedule,
+    ) -> Result<Vec<Agenda<'a>>, String> {
+        let mut lists = self.own_bookings(term, schedule);
+        if self == Self::Curricula {
+            share_among_kin(term, &mut lists).ok_or_else(|| {
+                format!("the weeks of all curricula would hold over {MOST_ENTRIES} lectures; hand them out one by one")
+            })?;
+        }
+        let (named, tells_groups) = (self.names(term).into_iter().zip(0..), term.has_groups());
+        let agenda = |((name, position), bookings)| self.agenda_of(name, position, bookings, tells_groups);
+        Ok(named.zip(lists).filter_map(agenda).collect())
+    }
+
+    fn agenda_of(
+        self,
+        name: &str,
+        position: u32,
+        mut bookings: Vec<Booking>,
+        tells_groups: bool,
+    ) -> Option<Agenda<'_>> {
+        bookings.sort_by_key(|booking| booking.start);
+        let owner = self.owner(position);
+        (!bookings.is_empty()).then_some(Agenda { name, owner, bookings, audience: self, tells_groups })
+    }
+
+    /// For each of them, the bookings that name it.
+    fn own_bookings(self, term: &Term, schedule: &Schedule) -> Vec<Vec<Booking>> {
+        let mut own = vec![Vec::new(); self.names(term).len()];
         for &booking in schedule.bookings() {
             let lecture = &term[booking.lecture];
-            // Of several bookings of one lecture, the first stands for all in a person's list.
-            let is_first = schedule.get(booking.lecture) == Some(booking);
             match self {
                 Self::Rooms => booking.room.iter().for_each(|room| own[room.index()].push(booking)),
-                _ if !is_first => {}
                 Self::Teachers => lecture.teachers.iter().for_each(|one| own[one.index()].push(booking)),
                 Self::Curricula => lecture.curricula.iter().for_each(|one| own[one.index()].push(booking)),
             }
         }
-        let (kin, tells_groups) = (Kinship::of(term), term.has_groups());
-        let wanted = names.into_iter().zip(0..).filter(move |&(_, at)| only.is_none_or(|only| only == at));
-        wanted.filter_map(move |(name, at)| {
-            let all_of = |lists: Vec<usize>| {
-                let lectures: BTreeSet<LectureId> =
-                    lists.iter().flat_map(|&list| &own[list]).map(|one| one.lecture).collect();
-                lectures.into_iter().flat_map(|lecture| schedule.of(lecture)).copied().collect()
-            };
-            let mut bookings: Vec<Booking> = match self {
-                Self::Curricula => all_of(kin.sharing_students(CurriculumId(at))),
-                Self::Teachers => all_of(vec![at as usize]),
-                Self::Rooms => own[at as usize].clone(),
-            };
-            bookings.sort_by_key(|booking| booking.start);
-            (!bookings.is_empty()).then_some(Agenda {
-                name,
-                owner: self.owner(at),
-                bookings,
-                audience: self,
-                tells_groups,
-            })
-        })
+        own
     }
+}
+
+fn united<'a>(lists: impl IntoIterator<Item = &'a Vec<Booking>>) -> Vec<Booking> {
+    let mut all = Vec::from_iter(lists.into_iter().flatten().copied());
+    all.sort();
+    all.dedup();
+    all
+}
+
+/// Adds to each curriculum's own bookings all others that its students attend, in two passes whatever the
+/// depth: parts come before their wholes. Nothing past the limit.
+fn share_among_kin(term: &Term, lists: &mut [Vec<Booking>]) -> Option<()> {
+    let kinship = Kinship::of(term);
+    let mut total: usize = lists.iter().map(Vec::len).sum();
+    let mut take_in = |id: CurriculumId, others: &[CurriculumId]| {
+        let all = united(others.iter().chain([&id]).map(|one| &lists[one.index()]));
+        total = total + all.len() - lists[id.index()].len();
+        lists[id.index()] = all;
+        (others.is_empty() || total <= MOST_ENTRIES).then_some(())
+    };
+    let mut ids = (0..term.curricula.len()).map(CurriculumId::new);
+    ids.clone().rev().try_for_each(|id| take_in(id, kinship.wholes(id)))?;
+    ids.try_for_each(|id| take_in(id, &term[id].parts))
 }

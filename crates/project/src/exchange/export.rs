@@ -3,7 +3,7 @@
 use kicktable_model::ClockTime;
 use serde::{Deserialize, Serialize};
 
-use crate::{Audience, File};
+use crate::{Audience, File, SentCalendar};
 
 /// The formats that hold an instance.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
@@ -106,6 +106,9 @@ pub struct Exported {
     pub media_type: String,
     /// What the format drops, renames or assumes, a sentence each.
     pub notes: Vec<String>,
+    /// After calendars, all that has been sent, for the project to keep.
+    #[doc(hidden)]
+    pub sent: Option<Vec<SentCalendar>>,
 }
 
 /// A written file, with the media type that its name implies.
@@ -121,5 +124,5 @@ pub fn exported(file: File, notes: Vec<String>) -> Exported {
         // Browsers add ".txt" to plain text with an extension that they do not know.
         _ => "application/octet-stream",
     };
-    Exported { file, media_type: media_type.to_owned(), notes }
+    Exported { file, media_type: media_type.to_owned(), notes, sent: None }
 }

@@ -4,12 +4,14 @@
 mod agenda;
 mod export;
 mod file;
+mod handout;
 mod import;
 mod poster;
 
 pub use agenda::{Agenda, Audience, Block, Entry, Sitting};
 pub use export::{CalendarOptions, Calendars, Export, Exported, Format, Separator, exported};
 pub use file::File;
+pub use handout::Handout;
 pub use import::{
     Carried, Choices, ColumnPreview, Content, IGNORE, Question, Reading, SheetPreview, choice_key,
 };

@@ -1,9 +1,9 @@
 //! One week as HTML, to be pinned on a wall. The print layout and the web page are made of these.
 
-use kicktable_term::{CourseId, Slot, Term, Week};
+use kicktable_term::{CourseId, Slot, Week};
 use maud::{Markup, html};
 
-use super::{Agenda, Block};
+use super::{Agenda, Block, Handout};
 
 pub const POSTER_STYLE: &str = include_str!("poster.css");
 
@@ -15,7 +15,8 @@ pub fn hue(course: CourseId) -> u32 {
     (course.0 * 1375 / 10 + 215) % 360
 }
 
-pub fn poster(term: &Term, agenda: &Agenda) -> String {
+pub fn poster(handout: &Handout, agenda: &Agenda) -> String {
+    let (term, caution) = (handout.term, handout.caution());
     let (week, days) = (&term.week, agenda.blocks(term));
     let cell = |slot: Slot| match days[usize::from(slot.day)]
         .iter()
@@ -24,11 +25,13 @@ pub fn poster(term: &Term, agenda: &Agenda) -> String {
         Some(block) => html! { @if block.periods.start == slot.period { (block_cell(block)) } },
         None => html! { td .poster-closed[week.breaks.contains(slot)] {} },
     };
-    let style =
-        format!("--periods: {}; --lines: {}; --days: {}", week.periods.len(), lines(week, &days), days.len());
+    let lines = lines(week, &days)
+        + caution.as_ref().map_or(0, |text| text.chars().count().div_ceil(LETTERS_ACROSS) + 2);
+    let style = format!("--periods: {}; --lines: {lines}; --days: {}", week.periods.len(), days.len());
     let poster = html! {
         article .poster style=(style) {
             div .poster-head { h3 { (agenda.name) } p { (term.name) } }
+            @if let Some(caution) = caution { p .poster-caution { (caution) } }
             table {
                 thead { tr { td {} @for day in &week.days { th scope="col" { (day) } } } }
                 tbody {

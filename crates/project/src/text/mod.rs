@@ -6,6 +6,6 @@ mod spelling;
 mod tokens;
 
 pub use clock::parse_clock_time;
-pub use names::{clean_name, file_stem, is_placeholder, unused_name};
+pub use names::{clean_name, file_stem, is_placeholder, printable, unused_name};
 pub use spelling::{fold, folded, nearest};
 pub use tokens::{course_tokens, room_tokens, tokens, write_solution};

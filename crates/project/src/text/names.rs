@@ -26,7 +26,29 @@ pub fn unused_name(wish: &str, is_taken: impl Fn(&str) -> bool) -> String {
 pub fn file_stem(name: &str) -> String {
     let words = name.split(|c: char| c.is_whitespace() || c.is_control() || r#"/\:*?"<>|."#.contains(c));
     let stem = words.filter(|word| !word.is_empty()).collect::<Vec<_>>().join("-");
-    if stem.is_empty() { "timetable".to_owned() } else { stem[..stem.floor_char_boundary(100)].to_owned() }
+    match stem.to_uppercase().as_str() {
+        "" => "timetable".to_owned(),
+        upper if is_a_device(upper) => stem + "_",
+        _ => stem[..stem.floor_char_boundary(100)].to_owned(),
+    }
+}
+
+/// Windows keeps these names, whatever extension follows.
+fn is_a_device(name: &str) -> bool {
+    let port = name.strip_suffix(|last| "0123456789¹²³".contains(last));
+    matches!(name, "CON" | "PRN" | "AUX" | "NUL" | "CONIN$" | "CONOUT$")
+        || matches!(port, Some("COM" | "LPT"))
+}
+
+/// `text` with a visible symbol for each character that XML cannot hold, even as a reference.
+pub fn printable(text: &str) -> String {
+    let symbol = |letter| match letter {
+        '\t' | '\n' | '\r' => letter,
+        ..' ' => char::from_u32(u32::from('␀') + u32::from(letter)).unwrap_or(char::REPLACEMENT_CHARACTER),
+        '\u{FFFE}' | '\u{FFFF}' => char::REPLACEMENT_CHARACTER,
+        _ => letter,
+    };
+    text.chars().map(symbol).collect()
 }
 
 /// Whether a teacher's name only says that nobody has been chosen.

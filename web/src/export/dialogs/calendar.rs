@@ -1,61 +1,52 @@
 //! Asks for the term's dates and exports calendars.
 
-use kicktable_model::ClockTime;
 use kicktable_project::text::parse_clock_time;
-use kicktable_project::{CalendarOptions, Calendars, Export};
+use kicktable_project::{Calendar, Export};
 use yew::platform::spawn_local;
 use yew::prelude::*;
 
 use super::audience::{Readers, ReadersChoice};
-use super::holidays::{HolidayList, Holidays};
+use super::holidays::HolidayList;
 use super::time_zone::{TimeZoneChoice, browser_zone};
 use crate::export::save;
-use crate::state::{use_dispatch, use_document};
-use crate::ui::{Callout, Dialog, NumberField, TextField, Tone, nothing};
+use crate::state::{Action, Dispatch, use_dispatch, use_document};
+use crate::ui::{Callout, Dialog, NumberField, TextField, Tone};
 
 #[derive(PartialEq, Properties)]
 pub(crate) struct Props {
-    /// The component outlives its dialog, so that the dates need typing only once.
-    pub(crate) open: bool,
     pub(crate) onclose: Callback<()>,
+}
+
+/// Puts a finished value into the project's calendar.
+fn setter<T: 'static>(calendar: &Calendar, dispatch: &Dispatch, set: fn(&mut Calendar, T)) -> Callback<T> {
+    let (calendar, dispatch) = (calendar.clone(), dispatch.clone());
+    Callback::from(move |value| {
+        let mut changed = calendar.clone();
+        set(&mut changed, value);
+        if changed != calendar {
+            dispatch.send(Action::SetCalendar(changed));
+        }
+    })
 }
 
 #[component]
 pub(crate) fn CalendarDialog(props: &Props) -> Html {
     let (document, dispatch) = (use_document(), use_dispatch());
-    let readers = use_state(|| Readers::first(&document.data));
-    let (first, last) = (use_state(String::new), use_state(String::new));
-    let (day_start, minutes) = (use_state(|| ClockTime(9 * 60)), use_state(|| 60_u16));
-    let (zone, holidays) = (use_state(browser_zone), use_state(Holidays::new));
-    let error = use_state(|| None::<String>);
-    use_effect_with((document.data.clone(), props.open), {
-        let (readers, error) = (readers.setter(), error.setter());
-        move |(data, _)| {
-            readers.set(Readers::first(data));
-            error.set(None);
-        }
-    });
-    if !props.open {
-        return nothing();
-    }
-    let wish = Calendars {
-        audience: readers.audience,
-        only: readers.only,
-        term: (first.to_string(), last.to_string()),
-        day_start: *day_start,
-        period_minutes: *minutes,
-        created: 0,
-    };
-    let given = holidays.iter().filter(|days| days.iter().any(|day| !day.is_empty()));
-    let options = given
-        .fold(CalendarOptions::default().in_time_zone(zone.as_str()), |options, [first, last]| {
-            options.with_holiday(first, if last.is_empty() { first } else { last })
-        });
+    let (readers, error) = (use_state(|| Readers::first(&document.data)), use_state(|| None::<String>));
+    let calendar = &*document.calendar;
+    let zone = calendar.time_zone.clone().map_or_else(browser_zone, AttrValue::from);
+    let onzone =
+        setter(calendar, &dispatch, |calendar, zone: AttrValue| calendar.time_zone = Some(zone.to_string()));
     let onclick = {
-        let (document, error, onclose) = (document.clone(), error.setter(), props.onclose.clone());
+        let (document, dispatch, error) = (document.clone(), dispatch.clone(), error.setter());
+        let (readers, zone, onzone, onclose) =
+            (*readers, zone.clone(), onzone.clone(), props.onclose.clone());
         move |_| {
-            let created = (js_sys::Date::now() / 1000.0) as i64;
-            let calendars = Export::CalendarsWith(Calendars { created, ..wish.clone() }, options.clone());
+            let now = (js_sys::Date::now() / 1000.0) as i64;
+            let (wish, options) = document.calendar.wish(readers.audience, readers.only, now);
+            let calendars = Export::CalendarsWith(wish, options.in_time_zone(zone.as_str()));
+            // The lectures stay in this zone when the project is opened in another.
+            onzone.emit(zone.clone());
             let (document, dispatch) = (document.clone(), dispatch.clone());
             let (error, onclose) = (error.clone(), onclose.clone());
             spawn_local(async move {
@@ -66,32 +57,38 @@ pub(crate) fn CalendarDialog(props: &Props) -> Html {
             });
         }
     };
-    let date_field = |label: &'static str, date: &UseStateHandle<String>| {
-        let setter = date.setter();
-        let oninput = move |text| {
-            setter.set(text);
+    let date_field = |label: &'static str, date: &str, set| {
+        let ondate = setter(calendar, &dispatch, set);
+        let oninput = move |text: String| {
+            ondate.emit(text);
             Ok(())
         };
-        html! { <TextField kind="date" {label} value={date.to_string()} {oninput} /> }
+        html! { <TextField kind="date" {label} value={date.to_owned()} {oninput} /> }
     };
     let onstart = {
-        let day_start = day_start.setter();
+        let set = setter(calendar, &dispatch, |calendar, time| calendar.day_start = Some(time));
         move |text: String| {
-            parse_clock_time(&text).map(|time| day_start.set(time)).ok_or("Enter a time.".to_owned())
+            parse_clock_time(&text).map(|time| set.emit(time.to_string())).ok_or("Enter a time.".to_owned())
         }
     };
-    let periods = &document.data.week.periods;
+    let onminutes =
+        setter(calendar, &dispatch, |calendar, minutes: f64| calendar.period_minutes = Some(minutes as u16));
+    let onholidays = setter(calendar, &dispatch, |calendar, holidays| calendar.holidays = holidays);
+    let (periods, (day_start, minutes)) = (&document.data.week.periods, calendar.bells());
     html! {
         <Dialog title="Calendars" onclose={&props.onclose}>
             <ReadersChoice data={document.data.clone()} readers={*readers} onchange={let readers = readers.setter(); move |chosen| readers.set(chosen)} />
-            <div class="columns">{date_field("First day of term", &first)}{date_field("Last day of term", &last)}</div>
-            <HolidayList holidays={(*holidays).clone()} onchange={let holidays = holidays.setter(); move |days| holidays.set(days)} />
-            <TimeZoneChoice zone={(*zone).clone()} onchange={let zone = zone.setter(); move |chosen| zone.set(chosen)} />
+            <div class="columns">
+                {date_field("First day of term", &calendar.first, |calendar, date| calendar.first = date)}
+                {date_field("Last day of term", &calendar.last, |calendar, date| calendar.last = date)}
+            </div>
+            <HolidayList holidays={calendar.holidays.clone()} onchange={onholidays} />
+            <TimeZoneChoice {zone} onchange={onzone} />
             if periods.iter().any(|period| period.start.is_none() || period.end.is_none()) {
                 <p class="help">{"Not all periods have clock times. Give them here, or once and for all in the data."}</p>
                 <div class="columns">
                     <TextField kind="time" label="The day begins at" value={day_start.to_string()} oninput={onstart} disabled={periods[0].start.is_some()} />
-                    <NumberField label="Minutes a period" value={f64::from(*minutes)} min=1.0 max=720.0 onchange={let minutes = minutes.setter(); move |length| minutes.set(length as u16)} />
+                    <NumberField label="Minutes a period" value={f64::from(minutes)} min=1.0 max=720.0 onchange={onminutes} />
                 </div>
             }
             if let Some(reason) = &*error {
@@ -99,7 +96,8 @@ pub(crate) fn CalendarDialog(props: &Props) -> Html {
             }
             <div class="row">
                 <p class="help">{if readers.only.is_some() { "One .ics file." } else { "A zip archive with an .ics file for each." }}</p>
-                <button type="button" class="button primary push" disabled={first.is_empty() || last.is_empty()} {onclick}>{"Download"}</button>
+                // It is never disabled: a date that is being typed counts only once the field is left.
+                <button type="button" class="button primary push" {onclick}>{"Download"}</button>
             </div>
         </Dialog>
     }

@@ -5,7 +5,7 @@ use yew::prelude::*;
 use crate::ui::{Icon, IconButton, TextField};
 
 /// The first and the last day of each. Without a last day it is one day long.
-pub(super) type Holidays = Vec<[String; 2]>;
+type Holidays = Vec<(String, String)>;
 
 /// It gets the text that was typed, if any.
 type Change = Box<dyn Fn(&mut Holidays, String)>;
@@ -26,21 +26,25 @@ pub(super) fn HolidayList(props: &Props) -> Html {
             holidays
         })
     };
-    let date = |position: usize, end: usize, label: String| {
-        let onchange = changed(Box::new(move |holidays, text| holidays[position][end] = text));
+    let date = |position: usize, is_last: bool, label: String| {
+        let onchange = changed(Box::new(move |holidays, text| {
+            let (first, last) = &mut holidays[position];
+            *if is_last { last } else { first } = text;
+        }));
+        let (first, last) = &props.holidays[position];
         let oninput = move |text| {
             onchange.emit(text);
             Ok(())
         };
-        html! { <TextField kind="date" {label} value={props.holidays[position][end].clone()} {oninput} /> }
+        html! { <TextField kind="date" {label} value={if is_last { last } else { first }.clone()} {oninput} /> }
     };
     let add = changed(Box::new(|holidays, _| holidays.push(Default::default())));
     html! {
         <>
             for position in 0..props.holidays.len() {
                 <div class="holiday">
-                    {date(position, 0, format!("Holiday {}", position + 1))}
-                    {date(position, 1, format!("Last day of holiday {}, if it is longer", position + 1))}
+                    {date(position, false, format!("Holiday {}", position + 1))}
+                    {date(position, true, format!("Last day of holiday {}, if it is longer", position + 1))}
                     <IconButton icon={Icon::Close} label={format!("Remove holiday {}", position + 1)}
                         onclick={changed(Box::new(move |holidays, _| drop(holidays.remove(position)))).reform(|_| String::new())} />
                 </div>

@@ -1,11 +1,11 @@
 //! The print layout: one curriculum, teacher or room a page.
 
-use kicktable_project::poster;
+use kicktable_project::{Handout, poster};
 use yew::prelude::*;
 
 use super::audience::{Readers, ReadersChoice};
-use crate::export::{UNUSABLE, is_unusable, note_hand_out};
-use crate::state::{use_dispatch, use_document};
+use crate::export::{note_hand_out, warning};
+use crate::state::{Edition, use_dispatch, use_document};
 use crate::ui::{Callout, Dialog, Tone, format};
 
 /// Browsers crawl on more.
@@ -22,18 +22,38 @@ pub(crate) fn PrintDialog(props: &Props) -> Html {
     // What is printed is what the preview showed, even if a run goes on.
     let document = use_memo((), |()| now);
     let readers = use_state(|| Readers::first(&document.data));
+    // Nothing if there are too many.
     let pages = use_memo(*readers, |&Readers { audience, only }| {
-        let (term, timetable) = (&document.data, document.timetable.clone().unwrap_or_default());
-        let agendas = audience.agendas(term, &timetable, only).take(MOST_PAGES + 1);
-        agendas.map(|agenda| Html::from_html_unchecked(poster(term, &agenda).into())).collect::<Vec<_>>()
+        let (brief, timetable) = (document.brief(), document.timetable.clone().unwrap_or_default());
+        let handout = Handout::new(&brief, &timetable);
+        let agendas = handout.agendas(audience, only).ok().filter(|agendas| agendas.len() <= MOST_PAGES)?;
+        Some(Vec::from_iter(
+            agendas.iter().map(|agenda| Html::from_html_unchecked(poster(&handout, agenda).into())),
+        ))
     });
-    let is_unusable = use_memo((), |()| is_unusable(&document));
-    let printable = (1..=MOST_PAGES).contains(&pages.len());
+    let (is_too_long, pages) = (pages.is_none(), pages.as_deref().unwrap_or_default());
+    let (warning, printable) = (use_memo((), |()| warning(&document)), !pages.is_empty());
+    // A browser does not tell whether its print was cancelled, so only the user can clear the changes.
+    let is_asking = use_state(|| false);
     let print = {
-        let document = document.clone();
+        let (document, dispatch, is_asking) = (document.clone(), dispatch.clone(), is_asking.setter());
+        let is_for_all = readers.only.is_none();
         move |_| {
-            note_hand_out(&document, &dispatch);
+            let is_behind = |(edition, timetable): (&Edition, _)| {
+                !edition.changes_to(&document.data, timetable).is_empty()
+            };
+            let has_changes =
+                document.handed_out.as_deref().zip(document.timetable.as_deref()).is_some_and(is_behind);
+            is_asking.set(is_for_all && has_changes);
+            note_hand_out(&document, false, None, &dispatch);
             gloo::utils::window().print().ok();
+        }
+    };
+    let confirm = {
+        let (document, onclose) = (document.clone(), props.onclose.clone());
+        move |_| {
+            note_hand_out(&document, true, None, &dispatch);
+            onclose.emit(());
         }
     };
     html! {
@@ -45,17 +65,24 @@ pub(crate) fn PrintDialog(props: &Props) -> Html {
                         {if printable { format!("Print {}", format::count(pages.len(), "page")) } else { "Print".to_owned() }}
                     </button>
                 </div>
-                if *is_unusable {
-                    <Callout tone={Tone::Error}>{UNUSABLE}</Callout>
+                <p class="help">{"Safari prints upright unless you choose Landscape in its dialog, which gives larger type."}</p>
+                if *is_asking {
+                    <div class="row">
+                        <p>{"Were the pages printed? “Changes since export” stays until you say so."}</p>
+                        <button type="button" class="button push" onclick={confirm}>{"Yes, clear the changes"}</button>
+                    </div>
                 }
-                if pages.len() > MOST_PAGES {
+                if let Some(warning) = &*warning {
+                    <Callout tone={Tone::Warning}>{&warning.message}</Callout>
+                }
+                if is_too_long {
                     <Callout tone={Tone::Warning}>
                         {format!("That would be more than {MOST_PAGES} pages. Choose one, or print the timetable's workbook.")}
                     </Callout>
                 }
                 if let Some(first) = pages.first() {
                     <div class="print-preview scrolls" tabindex="0" role="group" aria-label="The first page">{first.clone()}</div>
-                } else {
+                } else if !is_too_long {
                     <Callout>{"There are no lectures to print here."}</Callout>
                 }
             </Dialog>

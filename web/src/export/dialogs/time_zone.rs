@@ -15,11 +15,11 @@ pub(super) fn browser_zone() -> AttrValue {
     name.ok().and_then(|name| name.as_string()).map_or(UTC.into(), AttrValue::from)
 }
 
-/// Some browsers leave UTC, or even their own zone, out of their list.
-fn zones() -> Vec<AttrValue> {
+/// Some browsers leave UTC, their own zone or a project's out of their list.
+fn zones(chosen: &str) -> Vec<AttrValue> {
     let listed = Intl::supported_values_of(SupportedValuesKey::TimeZone);
     let mut names: BTreeSet<_> = listed.iter().map(String::from).collect();
-    names.extend([UTC.to_owned(), browser_zone().to_string()]);
+    names.extend([UTC.to_owned(), browser_zone().to_string(), chosen.to_owned()]);
     names.into_iter().map(AttrValue::from).collect()
 }
 
@@ -31,7 +31,7 @@ pub(super) struct Props {
 
 #[component]
 pub(super) fn TimeZoneChoice(props: &Props) -> Html {
-    let zones = use_memo((), |()| zones());
+    let zones = use_memo(props.zone.clone(), |chosen| zones(chosen));
     let (options, selected) = (zones.to_vec(), zones.iter().position(|zone| *zone == props.zone));
     html! {
         <Select label="Time zone" help="Where the lectures are held." {options} {selected}

@@ -4,11 +4,11 @@ use std::ops::RangeInclusive;
 
 use jiff::ToSpan;
 use jiff::civil::{Date, DateTime};
-use kicktable_project::{Calendars, Sitting};
-use kicktable_term::{Term, Week};
+use kicktable_project::Calendars;
+use kicktable_term::{Booking, Term, Week, Weeks};
 
 use crate::support::notes::Notes;
-use crate::support::weekdays::weekday;
+use crate::support::weekdays::weekdays;
 
 const MINUTES_A_DAY: i64 = 24 * 60;
 const LONGEST_TERM_DAYS: i64 = 2 * 366;
@@ -50,10 +50,17 @@ impl Dates {
             LONGEST_TERM_DAYS.. => return Err("the term is longer than two years".to_owned()),
             _ => {}
         }
-        if term.lecture_ids().any(|id| term.weeks_of(id).is_some()) {
+        let has_an_end = term.lectures.iter().any(|lecture| rhythm(lecture.weeks, term.weeks).is_none());
+        if has_an_end || term.lecture_ids().any(|id| term.weeks_of(id).is_some()) {
+            let end = match has_an_end {
+                true => format!(
+                    " After week {}, only lectures that meet every week, every other week or the like go on.",
+                    term.weeks
+                ),
+                false => String::new(),
+            };
             notes.add(format!(
-                "Takes the first week of teaching from {first} on for week 1. Weeks of holiday count too, and after week {} the count begins again.",
-                term.weeks
+                "Takes the first week of teaching from {first} on for week 1. Weeks of holiday count too.{end}"
             ));
         }
         let (week, offsets) = (&term.week, offsets(&term.week, notes));
@@ -67,25 +74,30 @@ impl Dates {
             }
         };
         let holidays = holidays.iter().zip(1..).map(holiday).collect::<Result<_, _>>()?;
-        Ok(Self { first, last, holidays, offsets, cycle_weeks, times: times(week, wish)? })
+        Ok(Self { first, last, holidays, offsets, cycle_weeks, times: times(week, wish, notes)? })
     }
 
     /// Nothing if the term is too short for the lecture to be held.
-    pub(super) fn series(&self, term: &Term, Sitting { booking, periods }: &Sitting) -> Option<Series> {
+    pub(super) fn series(&self, term: &Term, booking: Booking) -> Option<Series> {
         // The cycle begins with the timetable's first day, on or before the first day of term.
         let mut lead = (self.first.weekday().to_monday_zero_offset() as i64 + 7 - self.offsets[0] as i64) % 7;
         let day = |day: usize| (self.offsets[day] - self.offsets[0]) as i64;
-        // A term that begins after the week's last teaching day has its first week ahead.
-        if lead > day(self.offsets.len() - 1) {
+        // A term that begins after the first week's last teaching day has that week ahead.
+        if (0..self.offsets.len()).map(day).filter(|&day| day < 7).all(|day| day < lead) {
             lead -= 7;
         }
         let wait = |round: u64| day(booking.start.day.into()) - lead + (7 * self.cycle_weeks * round) as i64;
         let in_term = (0..).take_while(|&round| wait(round) <= days_between(self.first, self.last));
+        let (weeks, periods) = (term[booking.lecture].weeks, booking.periods(term));
+        let rhythm = rhythm(weeks, term.weeks);
         let meets = |&round: &u64| {
             let date = self.first.saturating_add(wait(round).days());
             wait(round) >= 0
                 && !self.holidays.iter().any(|holiday| holiday.contains(&date))
-                && term[booking.lecture].weeks.contains((round % u64::from(term.weeks)) as u8)
+                && match rhythm {
+                    Some(step) => weeks.contains((round % u64::from(step)) as u8),
+                    None => round < term.weeks.into() && weeks.contains(round as u8),
+                }
         };
         let rounds: Vec<u64> = in_term.filter(meets).collect();
         let (&first, &last) = (rounds.first()?, rounds.last()?);
@@ -109,6 +121,25 @@ impl Dates {
     }
 }
 
+/// After how many weeks a lecture comes round again, if it goes on for ever: every week, every other, every
+/// third. Any other weeks, such as 1 to 6, mean just those.
+fn rhythm(weeks: Weeks, in_term: u8) -> Option<u8> {
+    let numbers = weeks.numbers(in_term);
+    let is_every = |&step: &u8| {
+        numbers.first().is_some_and(|&first| {
+            first <= step && numbers.iter().copied().eq((first..=in_term).step_by(step.into()))
+        })
+    };
+    match in_term {
+        _ if weeks == Weeks::ALL => Some(1),
+        ..=2 => Some(in_term),
+        // A step that does not divide the term would bring together lectures that were never checked for it.
+        _ => (2..=in_term)
+            .filter(|&step| step == 2 || step < in_term && in_term.is_multiple_of(step))
+            .find(is_every),
+    }
+}
+
 fn date(text: &str, what: &str) -> Result<Date, String> {
     let date =
         Date::strptime("%Y-%m-%d", text.trim()).ok().filter(|date| (1970..9000).contains(&date.year()));
@@ -120,7 +151,7 @@ fn days_between(first: Date, last: Date) -> i64 {
 }
 
 fn offsets(week: &Week, notes: &mut Notes) -> Vec<u64> {
-    let named: Option<Vec<_>> = week.days.iter().map(|day| day.split([' ', '-']).find_map(weekday)).collect();
+    let named: Option<Vec<_>> = weekdays(&week.days).into_iter().collect();
     let weekdays = named.unwrap_or_else(|| {
         notes.add(format!("Takes “{}” to be a Monday, and the other days to follow it.", week.days[0]));
         (0..week.days.len()).map(|day| day % 7).collect()
@@ -133,10 +164,14 @@ fn offsets(week: &Week, notes: &mut Notes) -> Vec<u64> {
     weekdays.into_iter().map(offset).collect()
 }
 
-fn times(week: &Week, wish: &Calendars) -> Result<Vec<(i64, i64)>, String> {
+fn times(week: &Week, wish: &Calendars, notes: &mut Notes) -> Result<Vec<(i64, i64)>, String> {
+    if week.periods.iter().skip(1).any(|period| period.follows_break && period.start.is_none()) {
+        notes.add(format!("Takes a break to last {} minutes, as a period does.", wish.period_minutes));
+    }
     let mut free_from = i64::from(wish.day_start.0);
     let times = week.periods.iter().zip(1..).map(|(period, number)| {
-        let start = period.start.map_or(free_from, |time| time.0.into());
+        let pause = if period.follows_break && number > 1 { wish.period_minutes.into() } else { 0 };
+        let start = period.start.map_or(free_from + pause, |time| time.0.into());
         free_from = period.end.map_or(start + i64::from(wish.period_minutes), |time| time.0.into());
         match free_from {
             end if end <= start => Err(format!("period {number} does not end after it begins")),

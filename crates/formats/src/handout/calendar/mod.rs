@@ -1,0 +1,173 @@
+//! The timetable as iCalendar files.
+
+mod dates;
+mod identity;
+mod read;
+mod record;
+mod write;
+mod zone;
+
+use std::collections::{BTreeSet, HashSet};
+use std::error::Error;
+use std::io::{Cursor, Write};
+
+use dates::Dates;
+use identity::{Identities, default_uids};
+use jiff::civil::DateTime;
+use kicktable_model::{count, listed};
+use kicktable_project::text::{file_stem, unused_name};
+use kicktable_project::{
+    Agenda, Calendar, CalendarOptions, Calendars, File, Handout, SentCalendar, SentEvent,
+};
+use kicktable_term::{LectureId, Term};
+pub use read::read_calendars;
+use record::Record;
+use write::Writer;
+use zip::write::SimpleFileOptions;
+use zip::{CompressionMethod, ZipWriter};
+use zone::Zone;
+
+use crate::support::notes::Notes;
+
+const TIME_FORMAT: &str = "%Y%m%dT%H%M%S";
+
+/// A date and a time of day as iCalendar writes them.
+fn calendar_time(time: DateTime) -> String {
+    time.strftime(TIME_FORMAT).to_string()
+}
+
+fn parse_time(text: &str) -> Option<DateTime> {
+    DateTime::strptime(TIME_FORMAT, text).ok()
+}
+
+/// A lecture in one calendar.
+struct Meeting {
+    lecture: LectureId,
+    event: SentEvent,
+    /// The starts at which it is not held.
+    exceptions: Vec<DateTime>,
+}
+
+fn prepare(
+    term: &Term,
+    wish: &Calendars,
+    options: &CalendarOptions,
+    notes: &mut Notes,
+) -> Result<(Dates, Option<Zone>), Box<dyn Error>> {
+    let dates = Dates::new(term, wish, &options.holidays, notes)?;
+    let zone = options.time_zone.as_ref().map(|name| Zone::new(name, dates.first, dates.last)).transpose()?;
+    Ok((dates, zone))
+}
+
+/// Says what is wrong with the dates, the zone or the periods, before there is a timetable.
+pub fn check_calendars(term: &Term, wish: &Calendars, options: &CalendarOptions) -> Result<(), String> {
+    prepare(term, wish, options, &mut Notes::default()).map(drop).map_err(|error| error.to_string())
+}
+
+/// One calendar, or an archive of them all, and what will have been sent once that is handed out.
+pub(crate) fn calendars(
+    handout: &Handout,
+    (wish, options): (&Calendars, &CalendarOptions),
+    past: &Calendar,
+    notes: &mut Notes,
+) -> Result<(File, Vec<SentCalendar>), Box<dyn Error>> {
+    let term = handout.term;
+    let (dates, zone) = prepare(term, wish, options, notes)?;
+    let goes_by_key = term.is_real() && !past.began_simple;
+    let meetings_of = |agenda: &Agenda| meetings(handout, agenda, (wish, &dates), goes_by_key);
+    let agendas = handout.agendas(wish.audience, wish.only)?;
+    let mut readers =
+        Vec::from_iter(agendas.iter().map(|agenda| (agenda.name.to_owned(), meetings_of(agenda))));
+    note_idle(term, &agendas, &dates, notes);
+
+    let mut record = Record::new(&past.sent, &dates, wish.audience, term);
+    let mut earlier = Vec::from_iter(readers.iter().map(|(name, meetings)| record.take(name, meetings)));
+    // Whoever has lost all their lectures must hear of it too.
+    for SentCalendar { name, events, .. } in record.take_rest(wish.only) {
+        readers.push((name, Vec::new()));
+        earlier.push(events);
+    }
+    if readers.is_empty() {
+        return Err("there are no lectures to put in this calendar".into());
+    }
+
+    let (writer, identities) = (Writer::new(handout, zone, wish.created), Identities::new(term));
+    let (mut texts, mut empty, mut newly_gone) = (Vec::new(), Vec::new(), 0);
+    for ((name, mut meetings), earlier) in readers.into_iter().zip(earlier) {
+        let mut gone = identities.carry_over(earlier, &mut meetings);
+        newly_gone += gone.iter().filter(|event| !event.is_cancelled).count();
+        gone.iter_mut().for_each(|event| event.is_cancelled = true);
+        empty.extend((meetings.is_empty() && gone.is_empty()).then(|| name.clone()));
+        texts.push((file_stem(&name), writer.calendar(&name, &meetings, &gone)));
+        record.put(name, meetings.into_iter().map(|meeting| meeting.event).chain(gone).collect());
+    }
+    if !empty.is_empty() {
+        notes.add(format!("Writes an empty calendar for {}.", listed(empty.iter().map(String::as_str))));
+    }
+    if newly_gone > 0 {
+        notes.add(format!("Cancels {} of the last hand-out.", count(newly_gone, "event")));
+    }
+    let file = match &texts[..] {
+        [(stem, text)] if wish.only.is_some() => {
+            File { name: format!("{stem}.ics"), bytes: text.clone().into() }
+        }
+        _ => File {
+            name: format!("{}-{}.zip", file_stem(&term.name), wish.audience.label().to_lowercase()),
+            bytes: archive(&texts)?,
+        },
+    };
+    Ok((file, record.finish()))
+}
+
+/// Each lecture is an event of its own, even beside its twin, so that no move makes an event vanish.
+fn meetings(
+    Handout { term, .. }: &Handout,
+    agenda: &Agenda,
+    (wish, dates): (&Calendars, &Dates),
+    goes_by_key: bool,
+) -> Vec<Meeting> {
+    let meeting = |(&booking, uid)| {
+        let (series, lecture) = (dates.series(term, booking)?, booking.lecture);
+        let event = SentEvent {
+            uid,
+            key: term.is_real().then_some(term[lecture].key),
+            title: write::one_line(&term.title_of(lecture)),
+            room: booking.room.map(|room| write::one_line(&term[room].name)).unwrap_or_default(),
+            start: calendar_time(series.start),
+            end: calendar_time(series.end),
+            interval: series.interval as u32,
+            count: series.count as u32,
+            is_cancelled: false,
+        };
+        Some(Meeting { lecture, event, exceptions: series.exceptions })
+    };
+    let uids = default_uids(term, agenda, (dates.first, wish.audience), goes_by_key);
+    agenda.bookings.iter().zip(uids).filter_map(meeting).collect()
+}
+
+fn note_idle(term: &Term, agendas: &[Agenda], dates: &Dates, notes: &mut Notes) {
+    let bookings = BTreeSet::from_iter(agendas.iter().flat_map(|agenda| &agenda.bookings));
+    let idle = bookings.into_iter().filter(|&&booking| dates.series(term, booking).is_none());
+    let courses = BTreeSet::from_iter(idle.map(|booking| term[term[booking.lecture].course].name.as_str()));
+    if !courses.is_empty() {
+        let courses = listed(courses.into_iter());
+        notes.add(format!(
+            "Leaves out lectures of {courses} that fall on no teaching day between these dates."
+        ));
+    }
+}
+
+fn archive(texts: &[(String, String)]) -> Result<Vec<u8>, Box<dyn Error>> {
+    let (mut archive, mut taken) = (ZipWriter::new(Cursor::new(Vec::new())), HashSet::new());
+    for (stem, text) in texts {
+        // Most file systems do not tell upper case from lower.
+        let stem = unused_name(stem, |stem| taken.contains(&stem.to_lowercase()));
+        taken.insert(stem.to_lowercase());
+        archive.start_file(
+            format!("{stem}.ics"),
+            SimpleFileOptions::DEFAULT.compression_method(CompressionMethod::Deflated),
+        )?;
+        archive.write_all(text.as_bytes())?;
+    }
+    Ok(archive.finish()?.into_inner())
+}

@@ -1,0 +1,45 @@
+//! A timetable on its way to those who go by it.
+
+use kicktable_model::count;
+use kicktable_term::{Brief, Data, Schedule};
+
+use super::{Agenda, Audience};
+
+/// Of the warnings, so many are repeated on every page and in every event.
+const REPEATED_WARNINGS: usize = 5;
+
+/// Every writer of a hand-out takes one, and one cannot be made without its verdict.
+pub struct Handout<'a> {
+    pub term: &'a Data,
+    pub schedule: &'a Schedule,
+    warnings: Vec<String>,
+}
+
+impl<'a> Handout<'a> {
+    pub fn new(brief: &'a Brief, schedule: &'a Schedule) -> Self {
+        Self { term: &brief.data, schedule, warnings: brief.verdict(schedule).warnings() }
+    }
+
+    /// A headline, and a sentence for each thing that was not checked. A sound timetable has none.
+    pub fn warnings(&self) -> &[String] {
+        &self.warnings
+    }
+
+    /// The first warnings as one paragraph, which counts the rest.
+    pub fn caution(&self) -> Option<String> {
+        let (told, rest) = self.warnings.split_at(self.warnings.len().min(REPEATED_WARNINGS));
+        match rest.len() {
+            _ if told.is_empty() => None,
+            0 => Some(told.join(" ")),
+            more => Some(format!("{} Not checked either: {}.", told.join(" "), count(more, "other thing"))),
+        }
+    }
+
+    /// The agendas that have lectures: of all, or of `only` the one at this position.
+    pub fn agendas(&self, audience: Audience, only: Option<u32>) -> Result<Vec<Agenda<'a>>, String> {
+        match only {
+            Some(position) => Ok(Vec::from_iter(audience.agenda(self.term, self.schedule, position))),
+            None => audience.all_agendas(self.term, self.schedule),
+        }
+    }
+}
