@@ -1,6 +1,6 @@
 //! The demands on a timetable that its maker could give way on.
 
-use kicktable_model::{Constraint, Weight};
+use kicktable_model::{Constraint, Weight, isolated};
 use kicktable_term::{
     Brief, CourseId, CurriculumId, Data, Demand, Field, LectureId, Owner, Preferences, Revision, Roster,
     Strength, TeacherId, Term,
@@ -31,7 +31,8 @@ impl Condition {
             .map(|at| Owner::Teacher(TeacherId::new(at)))
             .chain((0..term.curricula.len()).map(|at| Owner::Curriculum(CurriculumId::new(at))))
             .chain((0..term.courses.len()).map(|at| Owner::Course(CourseId::new(at))))
-            .chain(term.room_ids().map(Owner::Room));
+            .chain(term.room_ids().map(Owner::Room))
+            .chain([Owner::Everyone]);
         let closed = owners.filter(|owner| !owner.closed(term).is_empty()).map(Self::Closed);
         let pins = brief.pins.bookings().iter().map(|pin| Self::Pin(pin.lecture));
         let suitability = brief.weights.is_hard(Constraint::RoomSuitability).then_some(Self::Suitability);
@@ -57,9 +58,16 @@ impl Condition {
         let term = &*brief.data;
         match self {
             Self::Rule(rule) => format!("{}.", term.rules[rule].clause(term)),
+            Self::Closed(Owner::Everyone) => {
+                format!("The week is closed for everyone during {}.", term.week.words_for(&term.week.breaks))
+            }
             Self::Closed(owner) => {
                 let state = if matches!(owner, Owner::Room(_)) { "closed" } else { "unavailable" };
-                format!("{} is {state} during {}.", owner.name(term), term.week.words_for(owner.closed(term)))
+                format!(
+                    "{} is {state} during {}.",
+                    isolated(owner.name(term)),
+                    term.week.words_for(owner.closed(term))
+                )
             }
             Self::Pin(lecture) => {
                 let place = brief.pins.get(lecture).map(|pin| term.week.slot_name(pin.start));
@@ -103,11 +111,12 @@ impl Condition {
 fn lectures_of(mut demand: Demand, roster: &Roster) -> Vec<LectureId> {
     let of_field = |(_, field)| match field {
         Field::Lectures(lectures) => roster.lectures(lectures),
-        Field::People(people) => {
-            let weeks = |person| roster.kinds_of_week().iter().map(move |&week| (person, week));
-            let diaries = roster.people(*people).into_iter().flat_map(weeks);
-            diaries.flat_map(|(person, week)| roster.diary(person, week, None)).collect()
-        }
+        Field::People(people) => roster
+            .people(*people)
+            .into_iter()
+            .flat_map(|person| roster.lectures_of(person))
+            .copied()
+            .collect(),
         Field::Room(_) => roster.term.lecture_ids().collect(),
         _ => Vec::new(),
     };

@@ -21,6 +21,12 @@ pub(crate) fn is_requested() -> bool {
     IS_REQUESTED.load(Ordering::Relaxed)
 }
 
+/// Ends the process as the signal would have, had it not been caught.
+pub(crate) fn give_way() {
+    // It returns only for a signal that it does not know.
+    _ = signal_hook::low_level::emulate_default_handler(signal::SIGTERM);
+}
+
 #[cfg(windows)]
 fn signals() -> Vec<c_int> {
     vec![signal::SIGINT, signal::SIGTERM, signal::SIGBREAK]

@@ -14,6 +14,8 @@ use kicktable_term::{
 
 const _: () = assert!(kicktable_term::limits::LECTURES < u16::MAX as usize);
 
+const MOST_LISTED_ROOMS: usize = 128;
+
 pub(crate) struct LectureFacts {
     pub(crate) length: u8,
     pub(crate) course: u32,
@@ -33,7 +35,7 @@ pub(crate) struct LectureFacts {
 
 #[derive(Default)]
 pub(crate) struct Row {
-    /// For a room, those that may be in it.
+    /// A room's are in its facts.
     pub(crate) lectures: Vec<u16>,
     /// The violations that a second lecture in a period makes: one for each person with this row.
     pub(crate) copies: i64,
@@ -56,6 +58,8 @@ pub(crate) struct Meter {
 
 #[derive(Default)]
 pub(crate) struct RoomFacts {
+    /// Those that may be in it, beside the roaming ones.
+    pub(crate) lectures: Vec<u16>,
     pub(crate) closed: Times,
     /// Times that are better left free, each with the score of a period.
     pub(crate) unwanted: Vec<(Times, Score)>,
@@ -71,6 +75,10 @@ pub(crate) struct Tables {
     pub(crate) movable: Vec<u16>,
     pub(crate) by_course: Vec<Vec<u16>>,
     pub(crate) rooms: Vec<RoomFacts>,
+    /// The lectures that may be in too many rooms to be listed with each.
+    pub(crate) roaming: Vec<u16>,
+    /// By period, the others that overlap it by the clock. It is empty if none do.
+    pub(crate) overlaps: Vec<u64>,
     pub(crate) rows: Vec<Row>,
     pub(crate) first_room_row: usize,
     pub(crate) meters: Vec<Meter>,
@@ -100,6 +108,7 @@ impl Tables {
                 .filter_map(|gauge| domains.absorb(gauge, rule.strength))
                 .for_each(|gauge| builder.add(gauge, rule.strength));
         }
+        roster.option_gauges().into_iter().for_each(|gauge| builder.add(gauge, Strength::Must));
         builder.finish(&roster, domains)
     }
 
@@ -213,12 +222,15 @@ impl Builder {
             copies: 1,
             ..Row::default()
         });
+        let mut roaming = Vec::new();
         for (lecture, facts) in (0..).zip(&lectures) {
-            let real_rooms =
-                || facts.rooms.open.iter().map(|&room| usize::from(room)).filter(|&room| room < rooms);
-            for &first in &facts.first_room_rows {
-                real_rooms().for_each(|room| self.rows[first as usize + room].lectures.push(lecture));
+            if facts.rooms.open.len() > MOST_LISTED_ROOMS {
+                roaming.push(lecture);
+                continue;
             }
+            let real_rooms =
+                facts.rooms.open.iter().map(|&room| usize::from(room)).filter(|&room| room < rooms);
+            real_rooms.for_each(|room| self.rooms[room].lectures.push(lecture));
         }
         let links = (0..).zip(&self.meters).filter(|(_, meter)| matches!(meter.probe, Probe::Link(_)));
         for (number, meter) in links {
@@ -243,6 +255,8 @@ impl Builder {
             by_course,
             lectures,
             rooms: self.rooms,
+            roaming,
+            overlaps: term.overlaps(),
             rows: self.rows,
             first_room_row,
             meters: self.meters,

@@ -9,7 +9,7 @@ use serde::{Deserialize, Serialize};
 
 use crate::constraints::{Check, Report, Succession, is_paid_by_curricula};
 use crate::wording::Breach;
-use crate::{Constraint, CourseId, CurriculumId, Instance, Lecture, Rules, Score, Timetable, Weight};
+use crate::{Constraint, CourseId, CurriculumId, Instance, Lecture, Rules, Score, Slot, Timetable, Weight};
 
 /// Enough violations to tell which courses stand out.
 const SAMPLE: usize = 20_000;
@@ -200,6 +200,23 @@ fn visit_periods(
     for period in lectures.chunk_by(|a, b| a.slot == b.slot) {
         for (constraint, check) in &mut prepared {
             check(period, &mut |units, lectures| found(*constraint, units, Subject::Lectures, lectures));
+        }
+    }
+    let held_in = |slot| {
+        let later = &lectures[lectures.partition_point(|lecture| lecture.slot < slot)..];
+        &later[..later.partition_point(|lecture| lecture.slot == slot)]
+    };
+    for periods in instance.week.overlapping_periods() {
+        for day in 0..instance.week.days.len() as u8 {
+            let mut both = periods.map(|period| held_in(Slot { day, period })).concat();
+            both.sort_by_key(|lecture| lecture.room);
+            for (constraint, check) in &mut prepared {
+                check(&both, &mut |_, lectures| {
+                    // What lies within one of the two periods has been counted.
+                    let is_across = lectures.iter().any(|lecture| lecture.slot != lectures[0].slot);
+                    found(*constraint, is_across.into(), Subject::Lectures, lectures);
+                });
+            }
         }
     }
 }

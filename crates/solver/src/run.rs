@@ -66,6 +66,9 @@ impl Run {
         if job.plan.learns() {
             return Err(Refusal::new("only the page and the command run a strategy with L"));
         }
+        if instance.week.has_overlaps() {
+            return Err(Refusal::new("only the page and the command solve a week whose periods overlap"));
+        }
         let mut random = Random::new(job.seed);
         let state = match job.plan {
             Plan::Repair => State::anchored(instance, rules, start, pins, &mut random),

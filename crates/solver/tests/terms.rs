@@ -1,11 +1,14 @@
 //! Jobs on real terms, and benchmark terms through both states.
 
-use kicktable_model::{Constraint, Formulation, Instance, Weight};
+use kicktable_model::{ClockTime, Constraint, Formulation, Instance, Period, Weight};
 use kicktable_search::Watch;
 use kicktable_solver::{
-    Budget, Example, Job, Plan, Run, Sample, Team, TeamJob, TermJob, TermRun, on_threads,
+    Budget, Example, Job, Plan, Run, Sample, Team, TeamJob, TermJob, TermRun, move_options, on_threads,
 };
-use kicktable_term::{Brief, Data, Schedule, Term};
+use kicktable_term::rules::{DaysApart, Spread};
+use kicktable_term::{
+    Bounds, Brief, Data, Demand, Filter, LectureId, Lectures, Rule, Schedule, Strength, Term,
+};
 
 fn job(brief: Brief, strategy: &str, evaluations: u64) -> TermJob {
     TermJob::new(brief, strategy.parse().unwrap(), Budget::Evaluations(evaluations), 3)
@@ -94,4 +97,58 @@ fn auto_and_repair_seat_everyone_where_that_is_a_must() {
         let run = finish(&job);
         assert_eq!((brief.totals(&run.best_schedule()).score, run.best().violations), (run.best(), 0));
     }
+}
+
+#[test]
+fn a_heavy_wish_does_not_leave_the_light_ones_to_chance() {
+    let with = |demand: Demand| {
+        let mut term = Term::clone(&Sample::Department.brief().data);
+        term.rules.push(Rule { demand, strength: Strength::Wish(1000) });
+        job(Brief::new(Data::real(term)), "auto", 100_000)
+    };
+    let plain = job(Sample::Department.brief(), "auto", 100_000);
+    let always_met = with(Spread { lectures: Lectures::Matching(Filter::default()), least: 1 }.into());
+    assert_eq!(always_met.strategy(), plain.strategy());
+
+    let lectures = Lectures::Listed(vec![LectureId(0), LectureId(1)]);
+    let best = finish(&with(DaysApart { lectures, bounds: Bounds::at_least(1) }.into())).best();
+    // At the heavy wish's temperatures it is about 80.
+    assert!(best.violations == 0 && best.cost < 25, "{best:?}");
+}
+
+#[test]
+fn an_instance_whose_periods_overlap_is_scored_solved_and_moved_by_the_clock() {
+    let mut instance: Instance = Example::Small.instance();
+    instance.week.periods.push(Period::default());
+    let blind = finish(&job(Brief::new(instance.clone()), "auto", 50_000)).best_schedule();
+    // The first two periods overlap, and a long gap follows them.
+    let hours = [8, 9].into_iter().chain(13..).zip([11, 11].into_iter().chain(14..));
+    for (period, (start, end)) in instance.week.periods.iter_mut().zip(hours) {
+        *period = Period { start: Some(ClockTime(60 * start)), end: Some(ClockTime(60 * end)) };
+    }
+    let brief = Brief::new(instance);
+    assert!(brief.breaches(&blind, 1)[0].sentence(&brief.data).contains("which overlap"));
+
+    let run = finish(&job(brief.clone(), "auto", 50_000));
+    let best = run.best_schedule();
+    assert_eq!((brief.totals(&best).score, run.best().violations), (run.best(), 0));
+    for option in best.bookings().iter().flat_map(|&booking| move_options(&brief, &best, booking)) {
+        assert_eq!(
+            option.delta.violations > 0,
+            brief.totals(&best.after(&option.transfers)).score.violations > 0
+        );
+    }
+}
+
+#[test]
+fn the_search_keeps_options_clear_of_their_year() {
+    let mut term = Term::clone(&Sample::Department.brief().data);
+    term.rules.retain(|rule| !matches!(rule.demand, Demand::AtOnce(_)));
+    let options = term.curricula.iter().position(|one| one.is_elective).unwrap();
+    let year = term.curricula.iter().position(|one| one.name == "Year 3").unwrap();
+    let parts = [year, options].map(kicktable_term::CurriculumId::new).into();
+    term.curricula.push(kicktable_term::Curriculum { name: "Finalists".into(), parts, ..Default::default() });
+    let brief = Brief::new(Data::real(term));
+    let best = finish(&job(brief.clone(), "auto", 30_000)).best_schedule();
+    assert_eq!(brief.totals(&best).score.violations, 0);
 }

@@ -85,6 +85,7 @@ impl<'a> Appraisal<'a> {
         for (_, rule) in brief.rules() {
             rule.gauges(roster).into_iter().for_each(|gauge| appraisal.add(gauge, rule.strength));
         }
+        roster.option_gauges().into_iter().for_each(|gauge| appraisal.add(gauge, Strength::Must));
         appraisal
     }
 
@@ -173,8 +174,15 @@ impl<'a> Appraisal<'a> {
     fn clashes(&self, absent: &[LectureId], lectures_in: impl Fn(u8) -> Vec<LectureId>) -> Score {
         let held = self.held[absent[0].index()];
         let shared = |&week: &u8| {
-            let others = lectures_in(week).into_iter().filter(|other| !absent.contains(other));
-            i64::from((self.busy(others)[usize::from(held.day)] & held.mask()).count_ones())
+            let mut others = distinct(lectures_in(week).into_iter());
+            others.retain(|other| !absent.contains(other) && self.held[other.index()].day == held.day);
+            let holding = |period| {
+                others.iter().filter(|other| self.held[other.index()].mask() >> period & 1 == 1).count()
+            };
+            let by_the_clock: usize =
+                held.overlapping(&self.roster.overlaps).map(|[_, period]| holding(period)).sum();
+            let busy = self.busy(others.into_iter())[usize::from(held.day)];
+            i64::from((busy & held.mask()).count_ones()) + by_the_clock as i64
         };
         let weeks = self
             .roster

@@ -4,7 +4,8 @@ use std::collections::{HashMap, HashSet};
 use std::sync::Arc;
 
 use crate::{
-    Booking, Gauge, Held, LectureId, Room, RoomId, RoomNeed, Roster, Schedule, Score, Strength, Term, Times,
+    Booking, Brief, Gauge, Held, LectureId, Room, RoomId, RoomNeed, Roster, Schedule, Score, Slot, Strength,
+    Term, Times,
 };
 
 const CLOSED: i64 = -1;
@@ -49,8 +50,11 @@ impl Domain {
             let cost = (cost != CLOSED).then(|| cost + if choice == home { 0 } else { price })?;
             Some(Score { violations: self.violations, cost })
         };
-        let rank = |choice| self.open.iter().position(|&other| other == choice).unwrap_or(0) as u32;
-        Self::new(&Vec::from_iter(self.costs.iter().enumerate().map(score)), rank)
+        let mut ranks = vec![0; self.costs.len()];
+        (0..).zip(&self.open).for_each(|(rank, &choice)| ranks[usize::from(choice)] = rank);
+        Self::new(&Vec::from_iter(self.costs.iter().enumerate().map(score)), |choice| {
+            ranks[usize::from(choice)]
+        })
     }
 
     pub fn least_cost(&self) -> i64 {
@@ -75,18 +79,44 @@ pub struct Domains<'a> {
     /// By lecture, positions in those two lists.
     gauges_of: Vec<[Vec<usize>; 2]>,
     /// Lectures with equal domains share them, which keeps them in the cache.
-    known_starts: HashSet<Arc<Domain>>,
+    known: HashSet<Arc<Domain>>,
+    known_starts: HashMap<StartFacts, Arc<Domain>>,
     known_rooms: HashMap<RoomFacts, Arc<Domain>>,
+    is_any_room_closed: bool,
 }
 
 /// All that a lecture's rooms depend on: its gauges, its students, its need and its pin.
 type RoomFacts = (Vec<usize>, u32, u8, Option<RoomId>);
+/// The same for its starts: its gauges, its length, its people's closed times, its pin, and its rooms if any are ever closed.
+type StartFacts = (Vec<usize>, u8, Times, Option<Slot>, Option<*const Domain>);
 
 impl<'a> Domains<'a> {
     pub fn new(roster: &'a Roster, pins: &'a Schedule) -> Self {
-        let (time_gauges, room_gauges, known_starts, known_rooms) = Default::default();
+        let (time_gauges, room_gauges, known, known_starts, known_rooms) = Default::default();
         let gauges_of = vec![Default::default(); roster.term.lectures.len()];
-        Self { roster, pins, time_gauges, room_gauges, gauges_of, known_starts, known_rooms }
+        let is_any_room_closed = roster.term.rooms.iter().any(|room| !room.closed.is_empty());
+        Self {
+            roster,
+            pins,
+            time_gauges,
+            room_gauges,
+            gauges_of,
+            known,
+            known_starts,
+            known_rooms,
+            is_any_room_closed,
+        }
+    }
+
+    /// With all the rules of the brief taken in.
+    pub fn under(brief: &'a Brief, roster: &'a Roster) -> Self {
+        let mut domains = Self::new(roster, &brief.pins);
+        for (_, rule) in brief.rules().into_iter().filter(|(_, rule)| rule.shapes_domains()) {
+            for gauge in rule.gauges(roster) {
+                domains.absorb(gauge, rule.strength);
+            }
+        }
+        domains
     }
 
     /// Takes in a gauge that reads one lecture at a time, and gives back any other.
@@ -111,14 +141,35 @@ impl<'a> Domains<'a> {
 
     /// Its starts and its rooms.
     pub fn of(&mut self, id: LectureId) -> (Arc<Domain>, Arc<Domain>) {
-        let lecture = &self.roster.term[id];
-        let pinned = self.pins.get(id).and_then(|pin| pin.room);
-        let key = (self.gauges_of[id.index()][1].clone(), lecture.students, lecture.room as u8, pinned);
-        let rooms = self.known_rooms.get(&key).cloned().unwrap_or_else(|| Arc::new(self.rooms(id, pinned)));
+        let (lecture, pin) = (&self.roster.term[id], self.pins.get(id));
+        let ([time_gauges, room_gauges], pinned) =
+            (self.gauges_of[id.index()].clone(), pin.and_then(|pin| pin.room));
+        let key = (room_gauges, lecture.students, lecture.room as u8, pinned);
+        let rooms =
+            self.known_rooms.get(&key).cloned().unwrap_or_else(|| self.shared(self.rooms(id, pinned)));
         self.known_rooms.insert(key, rooms.clone());
-        let starts = Arc::new(self.starts(id, &rooms));
-        self.known_starts.insert(starts.clone());
-        (self.known_starts.get(&starts).cloned().unwrap_or(starts), rooms)
+
+        let closable = self.is_any_room_closed.then_some(Arc::as_ptr(&rooms));
+        let key = (time_gauges, lecture.length, self.away(id), pin.map(|pin| pin.start), closable);
+        let starts =
+            self.known_starts.get(&key).cloned().unwrap_or_else(|| self.shared(self.starts(id, &rooms)));
+        self.known_starts.insert(key, starts.clone());
+        (starts, rooms)
+    }
+
+    fn shared(&mut self, domain: Domain) -> Arc<Domain> {
+        self.known.get(&domain).cloned().unwrap_or_else(|| {
+            let domain = Arc::new(domain);
+            self.known.insert(domain.clone());
+            domain
+        })
+    }
+
+    /// When any of a lecture's people is unavailable.
+    fn away(&self, id: LectureId) -> Times {
+        let mut away = Times::default();
+        self.roster.people_at(id).iter().for_each(|&person| away.add(self.roster.closed_to(person)));
+        away
     }
 
     /// What a lecture scores by its room alone.
@@ -133,9 +184,8 @@ impl<'a> Domains<'a> {
 
     /// What a lecture scores by its time alone.
     pub(crate) fn time_score(&self, id: LectureId) -> impl Fn(Held) -> Score {
-        let (week, mut away) = (&self.roster.term.week, Times::default());
-        self.roster.people_at(id).iter().for_each(|&person| away.add(self.roster.closed_to(person)));
-        let after_breaks = week.after_breaks();
+        let (week, away, after_breaks) =
+            (&self.roster.term.week, self.away(id), self.roster.term.after_breaks());
         move |held: Held| {
             let (mask, day) = (held.mask(), held.day);
             let shut = [mask & week.breaks.on(day), mask & away.on(day), mask & mask << 1 & after_breaks];

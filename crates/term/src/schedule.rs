@@ -1,6 +1,6 @@
 //! When and where each lecture of a term is.
 
-use kicktable_model::{RoomId, Slot};
+use kicktable_model::{RoomId, Slot, isolated};
 use serde::{Deserialize, Serialize};
 
 use crate::{LectureId, Term};
@@ -137,7 +137,7 @@ impl Held {
 
     /// "Algebra no. 12 is on Monday 09:00 in North".
     pub fn describe(self, term: &Term) -> String {
-        let room = self.room.map_or(String::new(), |room| format!(" in {}", term[room].name));
+        let room = self.room.map_or(String::new(), |room| format!(" in {}", isolated(&term[room].name)));
         format!("{} is on {}{room}", term.lecture_name(self.lecture), term.week.slot_name(self.first_slot()))
     }
 }

@@ -1,6 +1,6 @@
 //! Whom a rule is about, as its user said it.
 
-use kicktable_model::{CourseId, CurriculumId, TeacherId, count, listed};
+use kicktable_model::{CourseId, CurriculumId, TeacherId, count, isolated, listed};
 use serde::{Deserialize, Serialize};
 
 use crate::{LectureId, TagId, Term};
@@ -45,11 +45,11 @@ impl Lectures {
         };
         let conditions = [
             filter.part.map(|part| format!(" that are part {part}")),
-            filter.course.map(|course| format!(" of {}", term[course].name)),
+            filter.course.map(|course| format!(" of {}", isolated(&term[course].name))),
             filter.tag.map(|tag| format!(" tagged {}", term[tag])),
             filter.length.map(|length| format!(" lasting {}", count(length.into(), "period"))),
-            filter.teacher.map(|teacher| format!(" by {}", term[teacher].name)),
-            filter.curriculum.map(|curriculum| format!(" for {}", term[curriculum].name)),
+            filter.teacher.map(|teacher| format!(" by {}", isolated(&term[teacher].name))),
+            filter.curriculum.map(|curriculum| format!(" for {}", isolated(&term[curriculum].name))),
         ];
         conditions
             .into_iter()
@@ -62,9 +62,9 @@ impl People {
     pub fn words(self, term: &Term) -> String {
         match self {
             Self::EveryTeacher => "Every teacher".to_owned(),
-            Self::Teacher(teacher) => term[teacher].name.clone(),
+            Self::Teacher(teacher) => isolated(&term[teacher].name).into_owned(),
             Self::EveryCurriculum => "Every curriculum".to_owned(),
-            Self::Curriculum(curriculum) => term[curriculum].name.clone(),
+            Self::Curriculum(curriculum) => isolated(&term[curriculum].name).into_owned(),
         }
     }
 }

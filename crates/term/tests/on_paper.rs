@@ -6,6 +6,7 @@
 //! Tuesday  -    2    3    -      -    -      Ada teaches them all, to one year of two groups
 //! ```
 
+use kicktable_model::{ClockTime, Constraint, Weight};
 use kicktable_term::rules::*;
 use kicktable_term::*;
 
@@ -282,4 +283,153 @@ fn a_break_outlasts_the_period_that_followed_it() {
     revision.remove_period(2);
     let breaks = Vec::from_iter(revision.term.week.periods.iter().map(|period| period.follows_break));
     assert_eq!(breaks, [false, false, true, false, false]);
+}
+
+#[test]
+fn a_breach_costs_by_how_far_off_it_is_except_as_fet_counts() {
+    let people = ADA;
+    let late = Schedule::from_iter([
+        at(0, 1, 3, Some(0)),
+        at(1, 1, 5, Some(0)),
+        at(2, 0, 0, Some(0)),
+        at(3, 0, 5, Some(0)),
+    ]);
+    let cases: [(Demand, i64); 4] = [
+        (
+            PeriodsADay {
+                people,
+                bounds: Bounds::at_most(0),
+                tag: None,
+                times: Some(times(&[(1, 3), (1, 4)])),
+            }
+            .into(),
+            2,
+        ),
+        (InARow { people, most: 1, tag: None }.into(), 2),
+        (Rest { people, least: 6, is_circular: false }.into(), 3),
+        (EarlyStart { people, most_second: 0 }.into(), 2),
+    ];
+    for (demand, periods) in cases {
+        let term = with(demand.clone(), Strength::Wish(1));
+        let cost = |is_from_fet| brief(&Term { is_from_fet, ..term.clone() }).totals(&late).score.cost;
+        assert_eq!([cost(false), cost(true)], [periods, 1], "{demand:?}");
+    }
+}
+
+/// Periods of an hour that start at these minutes after 9:00.
+fn with_clock(starts: [u16; 6]) -> Term {
+    let mut term = term();
+    term.week.periods = Vec::from(starts.map(|start| Period {
+        start: Some(ClockTime(540 + start)),
+        end: Some(ClockTime(600 + start)),
+        ..Period::default()
+    }));
+    term
+}
+
+#[test]
+fn a_long_gap_is_a_break_except_in_a_term_from_fet() {
+    assert_eq!(sentences(&with_clock([0, 75, 150, 225, 300, 375]), &schedule()), [""; 0]);
+    let term = with_clock([0, 120, 180, 240, 300, 360]);
+    assert_eq!(
+        sentences(&term, &schedule()),
+        ["Optics no. 0 is on Monday 09:00 in North, and runs into a break."]
+    );
+    assert_eq!(sentences(&Term { is_from_fet: true, ..term }, &schedule()), [""; 0]);
+}
+
+#[test]
+fn a_long_gap_counts_in_a_rule_and_not_in_a_benchmark_cost() {
+    // The gap lies between Tuesday's two lectures.
+    let mut term = with_clock([0, 60, 180, 240, 300, 360]);
+    term.rules = with(LonePeriods { people: ADA }, Strength::Wish(1)).rules;
+    let mut brief = brief(&term);
+    brief.weights.set_weight(Constraint::IsolatedLectures, Weight::Soft(1));
+    let costs = brief.totals(&schedule()).by_topic;
+    assert_eq!([costs["lone_periods"].cost, costs["isolated_lectures"].cost], [3, 2]);
+}
+
+#[test]
+fn lectures_clash_if_their_periods_overlap_by_the_clock() {
+    // The first two periods overlap too, but hold one lecture.
+    let mut term = with_clock([0, 30, 60, 120, 180, 240]);
+    term.lectures.iter_mut().for_each(|lecture| lecture.curricula.clear());
+    let clash =
+        "has Optics no. 2 and Optics no. 3 at once on Tuesday 09:30 and Tuesday 10:00, which overlap.";
+    assert_eq!(sentences(&term, &schedule()), [format!("Ada {clash}")]);
+    term.lectures[3].teachers.clear();
+    assert_eq!(sentences(&term, &schedule()), [""; 0]);
+    let in_one_room =
+        Schedule::from_iter([bookings()[0], bookings()[1], bookings()[2], at(3, 1, 2, Some(0))]);
+    assert_eq!(sentences(&term, &in_one_room), [format!("North {clash}")]);
+}
+
+/// Nobody teaches. Lecture 0 is for the year, 1 for its group A, and 2 and 3 are its options.
+fn with_options() -> Term {
+    let mut term = term();
+    term.curricula
+        .insert(2, Curriculum { name: "Options".into(), is_elective: true, ..Curriculum::default() });
+    term.curricula[3].parts.push(CurriculumId(2));
+    for (lecture, curriculum) in term.lectures.iter_mut().zip([3, 0, 2, 2]) {
+        (lecture.teachers, lecture.curricula, lecture.room) =
+            (Vec::new(), vec![CurriculumId(curriculum)], RoomNeed::None);
+    }
+    term
+}
+
+#[test]
+fn an_option_never_meets_what_its_whole_year_attends() {
+    let schedule =
+        Schedule::from_iter([at(0, 0, 0, None), at(1, 1, 0, None), at(2, 0, 1, None), at(3, 1, 1, None)]);
+    let clash = ["The option Optics no. 2 is on Monday 10:00, during Optics no. 0, which Year must attend."];
+    let mut term = with_options();
+    assert_eq!(sentences(&term, &schedule), clash);
+    term.lectures[0].curricula = vec![CurriculumId(0), CurriculumId(1)];
+    assert_eq!(sentences(&term, &schedule), clash);
+    assert_eq!(Roster::new(&term).electives_without_year(), []);
+    term.curricula[3].parts.pop();
+    assert_eq!(Roster::new(&term).electives_without_year(), [CurriculumId(2)]);
+}
+
+#[test]
+fn other_overlaps_of_options_are_listed_and_break_nothing() {
+    let schedule =
+        Schedule::from_iter([at(0, 0, 0, None), at(1, 1, 0, None), at(2, 1, 0, None), at(3, 1, 0, None)]);
+    assert_eq!(sentences(&with_options(), &schedule), [""; 0]);
+    let overlaps = brief(&with_options()).option_overlaps(&schedule, 2);
+    assert_eq!(
+        overlaps[0],
+        (
+            "The options Optics no. 2 and Optics no. 3 of Year overlap on Tuesday 9:00.".into(),
+            [at(2, 1, 0, None), at(3, 1, 0, None)]
+        )
+    );
+    assert_eq!(
+        overlaps[1].0,
+        "The option Optics no. 2 overlaps Optics no. 1 on Tuesday 9:00, which a part of Year attends."
+    );
+    assert_eq!([overlaps.len(), brief(&with_options()).option_overlaps(&schedule, 9).len()], [2, 3]);
+}
+
+#[test]
+fn counting_names_a_crowded_out_option_and_a_lecture_that_is_too_long() {
+    let first_proof = |term: &Term| Diagnosis::of(&brief(term)).proofs.remove(0).message;
+    let mut term = with_options();
+    term.lectures[1].curricula.clear();
+    term.week.breaks = term.week.outside(&times(&[(0, 0), (0, 1)]));
+    assert_eq!(
+        first_proof(&term),
+        "Year must attend 2 periods of lectures, which leaves no time for its option Optics no. 2."
+    );
+    term.lectures[0].length = 4;
+    assert_eq!(
+        first_proof(&term),
+        "Optics no. 0 lasts 4 periods, and the times that are closed for everyone leave no stretch of a day longer than 2."
+    );
+    term.week.breaks = Times::default();
+    term.week.periods[3].follows_break = true;
+    assert_eq!(
+        first_proof(&term),
+        "Optics no. 0 lasts 4 periods, and the breaks leave no stretch of a day longer than 3."
+    );
 }

@@ -39,8 +39,12 @@ pub(super) fn search(case: &Case) -> Outlook {
         if run.best().violations == 0 {
             return Outlook::Solvable;
         }
-        if look >= FIRST_COUNTED_LOOK && (case.spent() < 1.0 || look == LOOKS) {
+        let is_late = case.spent() >= 1.0;
+        if look >= FIRST_COUNTED_LOOK || is_late {
             blame.look_at(&brief, &roster, &run.current_schedule());
+        }
+        if is_late {
+            break;
         }
     }
     let (best, mut suspects) = (run.best_schedule(), Vec::new());
@@ -56,7 +60,12 @@ pub(super) fn search(case: &Case) -> Outlook {
     let is_any_enough = suspects.iter().any(|suspect| suspect.is_enough);
     suspects.retain(|suspect| suspect.is_enough || !is_any_enough);
     suspects.truncate(MOST_SUSPECTS);
-    Outlook::Troubled(Trouble { is_proof: false, facts: Vec::from_iter(blame.places(&brief)), suspects })
+    Outlook::Troubled(Trouble {
+        is_proof: false,
+        is_counted: false,
+        facts: Vec::from_iter(blame.places(&brief)),
+        suspects,
+    })
 }
 
 fn start(case: &Case, brief: &Brief, evaluations: u64, from: Option<&Schedule>) -> Option<TermRun> {

@@ -3,13 +3,14 @@
 mod hint;
 mod proof;
 
+use kicktable_model::listed;
 use kicktable_term::{Brief, Diagnosis, Schedule};
 use serde::{Deserialize, Serialize};
 
 use crate::Condition;
 
 const MOST_SUSPECTS: usize = 5;
-/// Of a benchmark instance, whose courses can stand for more lectures than are worth spelling out.
+/// With more, a search cannot get far enough to give a hint, and an instance is not worth spelling out.
 const MOST_LECTURES: usize = 10_000;
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
@@ -24,6 +25,8 @@ pub enum Outlook {
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Trouble {
     pub is_proof: bool,
+    /// Counting is no proof where the term is applied only in part.
+    is_counted: bool,
     /// What counting shows, or where the search kept failing.
     pub facts: Vec<String>,
     /// The likeliest first.
@@ -65,7 +68,8 @@ impl Outlook {
     /// It takes about `seconds` at most. Unless those run out, the answer depends on the brief alone.
     pub fn of(brief: &Brief, seconds: f64, now: &dyn Fn() -> f64) -> Self {
         let began = now();
-        let facts = Vec::from_iter(Diagnosis::of(brief).proofs.into_iter().map(|proof| proof.message));
+        let mut facts =
+            Vec::from_iter(Diagnosis::as_applied(brief).proofs.into_iter().map(|proof| proof.message));
         let case = (brief.data.is_real() || brief.data.lecture_count() <= MOST_LECTURES)
             .then(|| brief.spelt_out(&Schedule::default()).0)
             .filter(|spelt| brief.data.is_real() || spelt.data.validate().is_ok())
@@ -74,10 +78,16 @@ impl Outlook {
                 Case { brief: spelt, conditions, now, began, seconds }
             });
         if facts.is_empty() {
+            let case = case.filter(|case| brief.data.lecture_count() <= MOST_LECTURES && case.spent() < 1.0);
             return case.map_or(Self::Unknown, |case| hint::search(&case));
         }
         let suspects = case.map(|case| proof::suspects(&case)).unwrap_or_default();
-        Self::Troubled(Trouble { is_proof: true, facts, suspects })
+        let not_applied = &brief.data.not_applied;
+        if !not_applied.is_empty() {
+            let what = listed(not_applied.iter().map(String::as_str));
+            facts.push(format!("That may be owed to what was not applied: {what}."));
+        }
+        Self::Troubled(Trouble { is_proof: not_applied.is_empty(), is_counted: true, facts, suspects })
     }
 }
 
@@ -99,7 +109,7 @@ impl Trouble {
 
     /// What is known of giving way on one suspect.
     pub fn prospect(&self, suspect: &Suspect) -> Option<&'static str> {
-        let words = if self.is_proof {
+        let words = if self.is_counted {
             "Without it, counting finds no obstacle."
         } else {
             "Without it, a timetable was found."

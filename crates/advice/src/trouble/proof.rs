@@ -9,25 +9,34 @@ use crate::Condition;
 use crate::condition::lifted;
 
 pub(super) fn suspects(case: &Case) -> Vec<Suspect> {
-    let Some(proof) = Diagnosis::of(&lifted(&case.brief, &[])).proofs.into_iter().next() else {
+    if case.spent() >= 1.0 {
+        return Vec::new();
+    }
+    let Some(mut proof) = Diagnosis::as_applied(&lifted(&case.brief, &[])).proofs.into_iter().next() else {
         return Vec::new();
     };
+    proof.lectures.sort();
     let roster = case.brief.roster();
     let reach = |condition: &Condition| {
-        let own = condition.lectures(&roster);
-        proof.lectures.iter().filter(|lecture| own.binary_search(lecture).is_ok()).count()
+        condition
+            .lectures(&roster)
+            .iter()
+            .filter(|lecture| proof.lectures.binary_search(lecture).is_ok())
+            .count()
     };
-    let mut near = Vec::from_iter(case.conditions.iter().copied().filter(|condition| reach(condition) > 0));
-    if !is_refuted(case, &near) {
+    let is_near = |condition: &Condition| case.spent() < 1.0 && reach(condition) > 0;
+    let mut near = Vec::from_iter(case.conditions.iter().copied().filter(is_near));
+    if case.spent() < 1.0 && !is_refuted(case, &near) {
         near.clone_from(&case.conditions);
     }
-    if is_refuted(case, &[]) {
+    if case.spent() >= 1.0 || is_refuted(case, &[]) {
         return Vec::new();
     }
     let mut needed = needed_among(case, &mut Vec::new(), &near);
     needed.sort_by_cached_key(|condition| Reverse(reach(condition)));
-    let is_enough =
-        |condition| case.spent() < 1.0 && Diagnosis::of(&lifted(&case.brief, &[condition])).proofs.is_empty();
+    let is_enough = |condition| {
+        case.spent() < 1.0 && Diagnosis::as_applied(&lifted(&case.brief, &[condition])).proofs.is_empty()
+    };
     let mut suspects = Vec::from_iter(needed.into_iter().map(|one| case.suspect(one, is_enough(one))));
     suspects.sort_by_key(|suspect| !suspect.is_enough);
     suspects.truncate(MOST_SUSPECTS);
@@ -38,7 +47,7 @@ pub(super) fn suspects(case: &Case) -> Vec<Suspect> {
 fn is_refuted(case: &Case, kept: &[Condition]) -> bool {
     let kept = std::collections::BTreeSet::from_iter(kept);
     let others = Vec::from_iter(case.conditions.iter().copied().filter(|one| !kept.contains(one)));
-    !Diagnosis::of(&lifted(&case.brief, &others)).proofs.is_empty()
+    !Diagnosis::as_applied(&lifted(&case.brief, &others)).proofs.is_empty()
 }
 
 /// A least part of `candidates` that is refuted together with `kept`, as all of them are. This is

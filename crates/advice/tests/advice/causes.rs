@@ -2,7 +2,7 @@
 
 use kicktable_advice::{Condition, Outlook, Trouble};
 use kicktable_model::{Constraint, Course, Instance, Room, Week, Weight};
-use kicktable_term::{Brief, Revision};
+use kicktable_term::{Brief, Data, Diagnosis, Owner, Revision, Schedule, Slot, Term};
 
 fn trouble(brief: &Brief) -> Trouble {
     match Outlook::of(brief, 1.0, &|| 0.0) {
@@ -44,4 +44,29 @@ fn too_few_seats() {
         assert_eq!(trouble(&seated(classes)).facts, [fact]);
         assert_is_cured_by(&seated(classes), Condition::Seats);
     }
+}
+
+#[test]
+fn times_that_are_closed_for_everyone() {
+    let mut brief = seated(&[5, 5, 5]).spelt_out(&Schedule::default()).0;
+    let mut term = Term::clone(&brief.data);
+    term.week.breaks = [Slot { day: 0, period: 1 }].into_iter().collect();
+    brief.data = Data::real(term);
+    assert_eq!(trouble(&brief).suspects[0].words, "The week is closed for everyone during Monday period 2.");
+    assert_is_cured_by(&brief, Condition::Closed(Owner::Everyone));
+}
+
+#[test]
+fn a_term_that_is_applied_in_part_gets_a_hint_and_no_proof() {
+    let mut brief = seated(&[300]);
+    assert!(trouble(&brief).is_proof);
+    brief.data = brief.data.with_not_applied(&["a row of rooms".to_owned()]);
+    let trouble = trouble(&brief);
+    assert_eq!(
+        (trouble.is_proof, trouble.facts[1].as_str()),
+        (false, "That may be owed to what was not applied: a row of rooms.")
+    );
+    assert_eq!(Diagnosis::of(&brief).proofs, []);
+    brief.weights.set_weight(Constraint::RoomCapacity, Weight::Soft(1));
+    assert_eq!([Diagnosis::of(&brief).lower_bound, Diagnosis::as_applied(&brief).lower_bound], [0, 200]);
 }

@@ -1,8 +1,9 @@
 //! In a repair, the price of taking a lecture from where it was.
 
+use std::collections::HashMap;
 use std::sync::Arc;
 
-use kicktable_term::{Brief, Schedule};
+use kicktable_term::{Brief, Domain, Schedule};
 
 use super::{Placement, State};
 use crate::tables::Tables;
@@ -25,10 +26,16 @@ impl Anchor {
         let homes =
             brief.data.lecture_ids().map(|id| schedule.get(id).map(|booking| tables.positions(booking)));
         let anchor = Self { homes: homes.collect(), unit: (heaviest / 10).max(1) };
+        // Each domain is kept beside what is made of it, so that no other can come to have its address.
+        let mut known = HashMap::new();
+        let mut away_from = |domain: &Arc<Domain>, home, price| {
+            let make = || (domain.clone(), Arc::new(domain.away_from(home, price)));
+            known.entry((Arc::as_ptr(domain), home, price)).or_insert_with(make).1.clone()
+        };
         for (facts, home) in tables.lectures.iter_mut().zip(&anchor.homes) {
             if let &Some([start, room]) = home {
-                facts.starts = Arc::new(facts.starts.away_from(start, anchor.prices()[0]));
-                facts.rooms = Arc::new(facts.rooms.away_from(room, anchor.prices()[1]));
+                facts.starts = away_from(&facts.starts, start, anchor.prices()[0]);
+                facts.rooms = away_from(&facts.rooms, room, anchor.prices()[1]);
             }
         }
         anchor

@@ -38,7 +38,7 @@ impl Pace {
 
 #[derive(Clone, Copy)]
 pub(crate) enum Fault {
-    /// Several lectures in this cell.
+    /// Several lectures in this cell, or in it and one that overlaps it by the clock.
     Clash(usize),
     Meter(u32),
     /// This lecture is in a closed room.
@@ -201,7 +201,12 @@ impl State {
             .chain(room_rows.map(|first| first + u32::from(spot.room)))
         {
             for cell in Grid::span(tables, row, held) {
-                self.faults.set(Fault::Clash(cell), self.grid.cells[cell].count > 1);
+                self.faults.set(Fault::Clash(cell), self.grid.has_clash(tables, cell));
+            }
+            if !tables.overlaps.is_empty() {
+                for [_, cell] in Grid::overlapping(tables, row, held) {
+                    self.faults.set(Fault::Clash(cell), self.grid.has_clash(tables, cell));
+                }
             }
         }
         self.faults.set(Fault::Misuse(lecture), self.is_in_closed_room(lecture));
@@ -230,27 +235,27 @@ impl State {
             .flat_map(|row| Grid::span(tables, row, held));
         let mut meters =
             facts.rows.iter().flat_map(|&row| &tables.rows[row as usize].meters).chain(&facts.time_links);
-        cells.any(|cell| self.grid.cells[cell].count > 1)
+        cells.any(|cell| self.grid.has_clash(tables, cell))
             || meters.any(|&meter| {
                 self.readings[meter as usize].units > 0 && tables.meters[meter as usize].unit.violations > 0
             })
             || self.is_in_closed_room(lecture)
     }
 
-    /// The lectures in a cell that holds several.
+    /// The lectures in a cell.
     pub(crate) fn occupants(&self, cell: usize) -> impl Iterator<Item = u16> {
         let (row, slot) = (cell / self.tables.slots, cell % self.tables.slots);
-        self.tables.rows[row].lectures.iter().copied().filter(move |&lecture| {
-            let (spot, facts) = (self.spot(lecture), self.tables.lecture(lecture));
-            let is_in_row = || {
-                row < self.tables.first_room_row
-                    || facts
-                        .first_room_rows
-                        .iter()
-                        .any(|first| (first + u32::from(spot.room)) as usize == row)
-                        && spot.room != self.tables.no_room()
-            };
-            slot.wrapping_sub(spot.start.into()) < facts.length.into() && is_in_row()
+        let tables = &self.tables;
+        let room = row.checked_sub(tables.first_room_row).map(|position| position % tables.rooms.len());
+        let (listed, roaming) = match room {
+            Some(room) => (&tables.rooms[room].lectures, &tables.roaming[..]),
+            None => (&tables.rows[row].lectures, &[][..]),
+        };
+        listed.iter().chain(roaming).copied().filter(move |&lecture| {
+            let (spot, facts) = (self.spot(lecture), || tables.lecture(lecture));
+            room.is_none_or(|room| room == spot.room.into())
+                && slot.wrapping_sub(spot.start.into()) < facts().length.into()
+                && room.is_none_or(|room| facts().first_room_rows.contains(&((row - room) as u32)))
         })
     }
 }

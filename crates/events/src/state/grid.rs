@@ -1,5 +1,6 @@
 //! What each row holds in each slot.
 
+use kicktable_model::bits::ones;
 use kicktable_search::Random;
 use kicktable_term::Held;
 
@@ -50,7 +51,7 @@ impl Grid {
 
     #[inline]
     pub(crate) fn is_free(&self, tables: &Tables, row: u32, held: Held) -> bool {
-        self.busy[row as usize * tables.days + usize::from(held.day)] & held.mask() == 0
+        self.busy[row as usize * tables.days + usize::from(held.day)] & held.reach(&tables.overlaps) == 0
     }
 
     /// The positions of the cells that a lecture fills in a row.
@@ -60,11 +61,40 @@ impl Grid {
         day + usize::from(held.start)..day + usize::from(held.end)
     }
 
+    /// Each of those cells with each cell that overlaps it by the clock.
+    pub(super) fn overlapping(tables: &Tables, row: u32, held: Held) -> impl Iterator<Item = [usize; 2]> {
+        let day = Self::span(tables, row, held).start - usize::from(held.start);
+        held.overlapping(&tables.overlaps).map(move |periods| periods.map(|period| day + period))
+    }
+
+    #[inline]
+    pub(super) fn has_clash(&self, tables: &Tables, position: usize) -> bool {
+        let cell = self.cells[position];
+        let meets_another = || {
+            let period = position % tables.periods;
+            let mut others =
+                ones(&tables.overlaps[period..=period]).map(|other| self.cells[position - period + other]);
+            others.any(|other| other.count > 1 || other.count == 1 && other.mix != cell.mix)
+        };
+        cell.count > 1 || !tables.overlaps.is_empty() && cell.count == 1 && meets_another()
+    }
+
+    /// The violations and the strain that a lecture has by the clock, in a row that does not hold it.
+    #[cold]
+    fn by_the_clock(&self, tables: &Tables, row: u32, held: Held) -> (i64, i64) {
+        Self::overlapping(tables, row, held).fold((0, 0), |(violations, strain), positions| {
+            let [own, other] = positions.map(|position| self.cells[position]);
+            let (count, weight) = (i64::from(other.count), i64::from(own.weight + other.weight) / 2);
+            (violations + count * tables.rows[row as usize].copies, strain + count * weight)
+        })
+    }
+
     /// What a lecture would strain by entering a row.
     #[inline]
     pub(crate) fn crowding(&self, tables: &Tables, row: u32, held: Held) -> i64 {
         let cells = self.cells[Self::span(tables, row, held)].iter();
-        cells.map(|cell| i64::from(cell.weight) * i64::from(cell.count > 0)).sum()
+        let strain: i64 = cells.map(|cell| i64::from(cell.weight) * i64::from(cell.count > 0)).sum();
+        strain + if tables.overlaps.is_empty() { 0 } else { self.by_the_clock(tables, row, held).1 }
     }
 
     #[inline(always)]
@@ -76,6 +106,14 @@ impl Grid {
         load: &mut Load,
     ) {
         let (first_slot, sign) = (usize::from(held.day) * tables.periods, if ENTERS { 1 } else { -1 });
+        let book_overlaps = |grid: &Self, load: &mut Load| {
+            let (violations, strain) = grid.by_the_clock(tables, row, held);
+            load.score.violations += sign * violations;
+            load.strain += sign * strain;
+        };
+        if ENTERS && !tables.overlaps.is_empty() {
+            book_overlaps(self, load);
+        }
         for period in held.start..held.end {
             let slot = first_slot + usize::from(period);
             let cell = &mut self.cells[row as usize * tables.slots + slot];
@@ -89,6 +127,9 @@ impl Grid {
                 load.score.violations += sign * tables.rows[row as usize].copies;
                 load.strain += sign * i64::from(cell.weight);
             }
+        }
+        if !ENTERS && !tables.overlaps.is_empty() {
+            book_overlaps(self, load);
         }
     }
 }

@@ -10,6 +10,10 @@ use super::{Grid, IN_FULL, Load, Shift, Spot, State};
 use crate::moves::Chain;
 use crate::tables::Tables;
 
+/// A lecture with more starts than this tries only a few of them for its first place.
+const MOST_STARTS_TRIED: usize = 512;
+const STARTS_DRAWN: usize = 32;
+
 /// A compact copy of a state's schedule, which only a state of the same term can read.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Placement(pub(crate) Vec<Spot>);
@@ -88,8 +92,15 @@ impl State {
     }
 
     fn quietest_start(&self, lecture: u16, random: &mut Random) -> u16 {
-        let starts = self.tables.lecture(lecture).starts.open.iter().copied();
+        let open = &self.tables.lecture(lecture).starts.open;
+        let drawn: Vec<_> = (0..STARTS_DRAWN)
+            .filter(|_| open.len() > MOST_STARTS_TRIED)
+            .filter_map(|_| random.pick(open))
+            .collect();
+        let starts = if drawn.is_empty() { open } else { &drawn };
         starts
+            .iter()
+            .copied()
             .min_by_key(|&start| (self.crowding(lecture, start), random.bits()))
             .expect("a lecture fits in a day")
     }

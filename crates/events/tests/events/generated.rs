@@ -1,6 +1,6 @@
 //! Small random terms that use every feature.
 
-use kicktable_model::{Constraint, DailyLoad, Weight};
+use kicktable_model::{ClockTime, Constraint, DailyLoad, Weight};
 use kicktable_search::Random;
 use kicktable_term::rules::*;
 use kicktable_term::*;
@@ -24,6 +24,14 @@ pub(crate) fn term(seed: u64, keys: &[&str]) -> Brief {
         ..Period::default()
     };
     term.week.periods = (0..PERIODS).map(period).collect();
+    if seed % 4 == 1 {
+        // Clock times in any order, with gaps and overlaps.
+        for period in &mut term.week.periods {
+            let start = 480 + 30 * dice.below(16) as u16;
+            (period.start, period.end) = (Some(ClockTime(start)), Some(ClockTime(start + 60)));
+        }
+    }
+    term.is_from_fet = seed % 5 == 2;
     term.week.breaks = dice.times(1);
     term.courses = (0..COURSES).map(|number| dice.course(number)).collect();
     let teacher = |number| Teacher { name: format!("teacher {number}"), closed: dice.times(1) };
@@ -103,7 +111,7 @@ impl Dice {
             name: format!("set {number}"),
             parts,
             closed: self.times(1),
-            is_elective: self.one_in(6),
+            is_elective: self.one_in(4),
         }
     }
 

@@ -1,7 +1,7 @@
 //! No lecture is at a time that is closed to its course or its teacher.
 
 use super::definition::{Check, Definition};
-use crate::wording::Breach;
+use crate::wording::{Breach, isolated};
 use crate::{Instance, Lecture, TeacherId};
 
 pub(super) const DEFINITION: Definition = Definition {
@@ -24,6 +24,6 @@ fn describe(breach: &Breach) -> String {
     let (instance, lecture) = (breach.instance, breach.first());
     let teacher = instance[lecture.course].teacher.map(|teacher| &instance[teacher]);
     let away = teacher.filter(|teacher| teacher.unavailable.contains(&lecture.slot));
-    let away = away.map_or("it", |teacher| &teacher.name);
+    let away = isolated(away.map_or("it", |teacher| &teacher.name));
     format!("{} meets on {}, when {away} is unavailable.", breach.who(), breach.when())
 }

@@ -1,7 +1,7 @@
 //! Courses that share students or a teacher do not meet at once.
 
-use super::definition::{Check, Definition, PeriodCheck};
-use crate::wording::Breach;
+use super::definition::{Check, Definition, PeriodCheck, when_at_once};
+use crate::wording::{Breach, isolated};
 use crate::{CourseId, Instance, Rules};
 
 pub(super) const DEFINITION: Definition = Definition {
@@ -55,13 +55,13 @@ fn link(instance: &Instance, a: CourseId, b: CourseId) -> String {
     let shared =
         curricula.find(|curriculum| curriculum.courses.contains(&a) && curriculum.courses.contains(&b));
     match (shared, instance[a].teacher) {
-        (Some(curriculum), _) => format!("both are in {}", curriculum.name),
-        (None, Some(teacher)) => format!("{} teaches both", instance[teacher].name),
+        (Some(curriculum), _) => format!("both are in {}", isolated(&curriculum.name)),
+        (None, Some(teacher)) => format!("{} teaches both", isolated(&instance[teacher].name)),
         (None, None) => "they conflict".to_owned(),
     }
 }
 
 fn describe(breach: &Breach) -> String {
     let link = link(breach.instance, breach.first().course, breach.last().course);
-    format!("{} both meet on {}, and {link}.", breach.courses(), breach.when())
+    format!("{} both meet on {}, and {link}.", breach.courses(), when_at_once(breach))
 }

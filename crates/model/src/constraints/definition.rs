@@ -62,3 +62,13 @@ pub(super) fn busiest_curriculum(instance: &Instance) -> u32 {
     let curricula = instance.curricula.iter();
     curricula.map(|one| one.courses.iter().map(|&course| instance[course].lectures).sum()).max().unwrap_or(0)
 }
+
+/// The time of lectures that meet at once.
+pub(super) fn when_at_once(breach: &Breach) -> String {
+    match breach.lectures().iter().find(|lecture| lecture.slot != breach.first().slot) {
+        None => breach.when(),
+        Some(other) => {
+            format!("{} and {}, which overlap", breach.when(), breach.instance.week.slot_label(other.slot))
+        }
+    }
+}

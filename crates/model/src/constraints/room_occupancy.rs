@@ -1,6 +1,6 @@
 //! A room holds one lecture at a time.
 
-use super::definition::{Check, Definition, PeriodCheck};
+use super::definition::{Check, Definition, PeriodCheck, when_at_once};
 use crate::wording::Breach;
 use crate::{Instance, Rules};
 
@@ -23,5 +23,5 @@ fn check(_: &Instance, _: &Rules) -> PeriodCheck {
 }
 
 fn describe(breach: &Breach) -> String {
-    format!("{} are in {} together on {}.", breach.courses(), breach.room(), breach.when())
+    format!("{} are in {} together on {}.", breach.courses(), breach.room(), when_at_once(breach))
 }

@@ -1,7 +1,7 @@
 //! A curriculum's day is neither too light nor too heavy, unless it is empty.
 
 use super::definition::{Check, Definition, busiest_curriculum};
-use crate::wording::{Breach, count};
+use crate::wording::{Breach, count, isolated};
 use crate::{Instance, Lecture};
 
 pub(super) const DEFINITION: Definition = Definition {
@@ -28,6 +28,6 @@ fn describe(breach: &Breach) -> String {
     let (instance, given) = (breach.instance, breach.lectures().len());
     let is_light = instance.daily_load.is_some_and(|load| given < load.min as usize);
     let side = if is_light { "below the minimum" } else { "above the maximum" };
-    let day = &instance.week.days[usize::from(breach.first().slot.day)];
+    let day = isolated(&instance.week.days[usize::from(breach.first().slot.day)]);
     format!("{} has {} on {day}, {} {side}.", breach.who(), count(given, "lecture"), breach.units())
 }

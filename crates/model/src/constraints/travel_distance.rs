@@ -2,7 +2,7 @@
 
 use super::definition::{Check, Definition, Report, Succession, busiest_curriculum};
 use crate::Instance;
-use crate::wording::Breach;
+use crate::wording::{Breach, isolated};
 
 pub(super) const DEFINITION: Definition = Definition {
     key: "travel_distance",
@@ -28,6 +28,6 @@ fn check(instance: &Instance, periods: Succession, report: &mut Report) {
 }
 
 fn describe(breach: &Breach) -> String {
-    let (from, to) = (breach.room(), &breach.instance[breach.last().room].name);
+    let (from, to) = (breach.room(), isolated(&breach.instance[breach.last().room].name));
     format!("{} changes building, from {from} to {to}, straight after {}.", breach.who(), breach.when())
 }

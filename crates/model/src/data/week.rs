@@ -1,8 +1,11 @@
 //! The teaching week: its days, its periods and their labels.
 
 use std::fmt;
+use std::ops::Range;
 
 use serde::{Deserialize, Serialize};
+
+use crate::isolated;
 
 const WEEKDAYS: [&str; 7] = ["Monday", "Tuesday", "Wednesday", "Thursday", "Friday", "Saturday", "Sunday"];
 
@@ -28,6 +31,18 @@ impl fmt::Display for ClockTime {
 pub struct Period {
     pub start: Option<ClockTime>,
     pub end: Option<ClockTime>,
+}
+
+impl Period {
+    /// Without a later end, all that is known to be taken is its first minute.
+    fn minutes(self) -> Option<Range<u16>> {
+        let start = self.start?.0;
+        Some(start..self.end.map_or(0, |end| end.0).max(start.saturating_add(1)))
+    }
+
+    fn overlaps(self, other: Self) -> bool {
+        self.minutes().zip(other.minutes()).is_some_and(|(a, b)| a.start < b.end && b.start < a.end)
+    }
 }
 
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
@@ -60,6 +75,18 @@ impl Week {
         usize::from(slot.day) < self.days.len() && usize::from(slot.period) < self.periods.len()
     }
 
+    /// Each pair of periods that overlap by the clock, with the first in the list first.
+    pub fn overlapping_periods(&self) -> impl Iterator<Item = [u8; 2]> {
+        let pairs = (0..self.periods.len()).flat_map(|second| (0..second).map(move |first| [first, second]));
+        pairs
+            .filter(|&[a, b]| self.periods[a].overlaps(self.periods[b]))
+            .map(|pair| pair.map(|one| one as u8))
+    }
+
+    pub fn has_overlaps(&self) -> bool {
+        self.overlapping_periods().next().is_some()
+    }
+
     /// The slot's position in [`Week::slots`].
     pub(crate) fn index_of(&self, slot: Slot) -> usize {
         usize::from(slot.day) * self.periods.len() + usize::from(slot.period)
@@ -76,6 +103,6 @@ impl Week {
     /// "Monday 09:00" or "Monday period 1".
     pub fn slot_label(&self, slot: Slot) -> String {
         let word = if self.periods[usize::from(slot.period)].start.is_some() { "" } else { "period " };
-        format!("{} {word}{}", self.days[usize::from(slot.day)], self.period_label(slot.period))
+        format!("{} {word}{}", isolated(&self.days[usize::from(slot.day)]), self.period_label(slot.period))
     }
 }

@@ -10,7 +10,7 @@ pub use bound::lower_bound;
 use needs::{Lack, Needs};
 
 use crate::conflicts::conflict_matrix;
-use crate::wording::{count, course_names, listed};
+use crate::wording::{count, course_names, isolated, listed};
 use crate::{Constraint, CourseId, Instance, Rules, Timetable, violations};
 
 /// One fault in the data can overfill thousands of curricula, and nobody reads them all.
@@ -125,7 +125,11 @@ fn between_them(lack: &Lack) -> String {
 
 fn of_periods(instance: &Instance, (kind, name): (&str, &String), lack: &Lack) -> String {
     // A bare number would read as a count.
-    let name = if name.contains(char::is_alphabetic) { name.clone() } else { format!("The {kind} {name}") };
+    let name = if name.contains(char::is_alphabetic) {
+        isolated(name).into_owned()
+    } else {
+        format!("The {kind} {name}")
+    };
     if lack.whole {
         return format!("{name} needs {} and has {}.", count(lack.need, "period"), lack.have);
     }

@@ -1,8 +1,9 @@
 //! The strategies that are derived from a real term.
 
 use kicktable_events::DISPLACEMENT_COST;
-use kicktable_term::{Brief, Strength};
+use kicktable_term::Brief;
 
+use super::wishes::Scale;
 use crate::Strategy;
 
 const MOVES: &str = "16K+16M+8S+8C+L";
@@ -12,14 +13,18 @@ const GET_FEASIBLE: &str = "temp=20, until=feasible, share=90%";
 /// Among the wishes a violation starts out cheap, so that the search can pass through some. Those
 /// that linger grow dear as their weights are learnt.
 pub(super) fn strategy(brief: &Brief) -> Strategy {
-    let rules = brief.rules();
-    let weights = rules.iter().filter_map(|(_, rule)| match rule.strength {
-        Strength::Wish(weight) => Some(weight),
-        Strength::Must => None,
-    });
-    let heaviest = f64::from(weights.fold(1, u32::max));
-    let (hot, cold, hard) = (heaviest * 15.0 / 100.0, heaviest * 3.0 / 100.0, libm::ceil(heaviest / 2.0));
-    let notation = format!("SA({MOVES}, {GET_FEASIBLE}) > SA({MOVES}, temp={hot}..{cold}, hard={hard})");
+    let Scale { heaviest, usual } = Scale::of(brief);
+    let (hot, cold) = (|weight: f64| weight * 15.0 / 100.0, |weight: f64| weight * 3.0 / 100.0);
+    let temperatures = if usual < heaviest {
+        // The heavy wishes settle in the first quarter.
+        [hot(heaviest), hot(usual), usual * 9.0 / 100.0, usual * 5.0 / 100.0, cold(usual)]
+            .map(|value| value.to_string())
+            .join("..")
+    } else {
+        format!("{}..{}", hot(heaviest), cold(heaviest))
+    };
+    let hard = libm::ceil(heaviest / 2.0);
+    let notation = format!("SA({MOVES}, {GET_FEASIBLE}) > SA({MOVES}, temp={temperatures}, hard={hard})");
     notation.parse().expect("weights within the limits give a valid strategy")
 }
 

@@ -2,7 +2,7 @@
 
 use kicktable_events::{Placement, State};
 use kicktable_search::Random;
-use kicktable_term::{Schedule, Transfer};
+use kicktable_term::{Booking, Brief, MoveOption, Schedule, Transfer};
 
 use super::TermJob;
 use crate::effort::{Effort, Orders, Timetabling};
@@ -34,6 +34,27 @@ pub(super) fn start(job: &TermJob, now: &dyn Fn() -> f64) -> Result<Effort<State
     };
     let effort = Effort::new(state, random, orders)?;
     Ok(if job.brief.data.is_real() { effort } else { effort.by_course(brief.data) })
+}
+
+pub(super) fn move_options(brief: &Brief, schedule: &Schedule, booking: Booking) -> Vec<MoveOption> {
+    if brief.data.is_real() {
+        return kicktable_term::move_options(brief, schedule, booking);
+    }
+    let (spelt, schedule) = brief.spelt_out(schedule);
+    let told = |booking: Booking| booking.by_course(&spelt.data);
+    let own = schedule.bookings().iter().find(|&&one| told(one) == booking);
+    let mut options =
+        own.map(|&own| kicktable_term::move_options(&spelt, &schedule, own)).unwrap_or_default();
+    for transfer in options.iter_mut().flat_map(|option| &mut option.transfers) {
+        *transfer = Transfer { from: told(transfer.from), to: told(transfer.to) };
+    }
+    // An instance's timetable cannot hold two lectures of a course at one time, nor one without a room.
+    let by_course = schedule.by_course(&spelt.data);
+    let can_be_held = |Transfer { from, to }: &Transfer| {
+        to.room.is_some() && (to.start == from.start || by_course.at(to.lecture, to.start).is_none())
+    };
+    options.retain(|option| option.transfers.iter().all(can_be_held));
+    options
 }
 
 impl Timetabling for State {

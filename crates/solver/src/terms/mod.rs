@@ -2,9 +2,12 @@
 
 mod auto;
 mod general;
+mod wishes;
 
 use std::ops::{Deref, DerefMut};
+use std::sync::Arc;
 
+use kicktable_model::Instance;
 use kicktable_term::{Booking, Brief, MoveOption, Schedule, Transfer};
 use serde::{Deserialize, Serialize};
 
@@ -32,9 +35,9 @@ impl TermJob {
 
     /// The ring that it runs from a random start.
     pub fn strategy(&self) -> Strategy {
-        match (self.brief.data.instance(), &self.plan) {
+        match (tuned_instance(&self.brief), &self.plan) {
             (Some(instance), plan) => plan.resolve(instance, &self.brief.weights),
-            (None, Plan::Auto) => auto::strategy(&self.brief),
+            (None, Plan::Auto) => auto::strategy(&self.brief.spelt_out(&Schedule::default()).0),
             (None, Plan::Repair) => auto::repair(),
             (None, Plan::Custom(strategy)) => strategy.clone(),
         }
@@ -42,14 +45,14 @@ impl TermJob {
 
     /// Whether the tuned state can do it.
     pub fn is_for_tuned_state(&self) -> bool {
-        !self.brief.data.is_real() && !self.plan.learns()
+        tuned_instance(&self.brief).is_some() && !self.plan.learns()
     }
 
     /// The job for the tuned state, if that can do it.
     pub fn tuned(&self) -> Option<Job> {
         let Self { brief: Brief { data, weights, pins }, plan, budget, seed, start, has_team } = self;
         let job = Job::new(
-            data.instance().filter(|_| !plan.learns())?.clone(),
+            data.instance().filter(|_| self.is_for_tuned_state())?.clone(),
             *weights,
             plan.clone(),
             *budget,
@@ -58,6 +61,11 @@ impl TermJob {
         let start = start.as_ref().map(Schedule::as_timetable);
         Some(Job { start, pins: pins.as_timetable(), has_team: *has_team, ..job })
     }
+}
+
+/// The tuned state takes each period for a time of its own.
+fn tuned_instance(brief: &Brief) -> Option<&Arc<Instance>> {
+    brief.data.instance().filter(|instance| !instance.week.has_overlaps())
 }
 
 impl TeamJob for TermJob {
@@ -121,8 +129,8 @@ impl Worker for TermRun {
 
 /// Every place that a lecture could be moved to by hand, with its cost.
 pub fn move_options(brief: &Brief, schedule: &Schedule, booking: Booking) -> Vec<MoveOption> {
-    let Some((instance, lecture)) = brief.data.instance().zip(booking.as_lecture()) else {
-        return kicktable_term::move_options(brief, schedule, booking);
+    let Some((instance, lecture)) = tuned_instance(brief).zip(booking.as_lecture()) else {
+        return general::move_options(brief, schedule, booking);
     };
     let (timetable, pins) = (schedule.as_timetable(), brief.pins.as_timetable());
     let option = |kicktable_timetable::MoveOption { relocations, delta, alone }| MoveOption {

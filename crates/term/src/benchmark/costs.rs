@@ -21,7 +21,7 @@ pub(crate) fn rules_for(term: &Term, constraint: Constraint) -> Vec<Demand> {
         Constraint::MinWorkingDays => by_course(&|course, lectures| {
             (course.min_days > 0).then(|| Spread { lectures, least: course.min_days }.into())
         }),
-        Constraint::IsolatedLectures => vec![LonePeriods { people }.into()],
+        Constraint::IsolatedLectures => vec![Demand::from(LonePeriods { people }).clockless()],
         Constraint::Windows => vec![Gaps { people, most: 0, per: Per::Day }.into()],
         Constraint::RoomStability => by_course(&|_, lectures| Some(RoomCount { lectures, most: 1 }.into())),
         Constraint::StudentLoad => Vec::from_iter(term.daily_load.map(|load| {
@@ -32,7 +32,8 @@ pub(crate) fn rules_for(term: &Term, constraint: Constraint) -> Vec<Demand> {
             .into()
         })),
         Constraint::TravelDistance => {
-            vec![Changes { people, of_building: true, most: 0, per: Per::Day, within: Some(1) }.into()]
+            let changes = Changes { people, of_building: true, most: 0, per: Per::Day, within: Some(1) };
+            vec![Demand::from(changes).clockless()]
         }
         Constraint::RoomSuitability => by_course(&|course, lectures| {
             let suitable =
@@ -40,9 +41,9 @@ pub(crate) fn rules_for(term: &Term, constraint: Constraint) -> Vec<Demand> {
             let demand = || InRooms { lectures, rooms: Rooms::Listed(suitable()), or_none: true }.into();
             (!course.unsuitable_rooms.is_empty()).then(demand)
         }),
-        Constraint::DoubleLectures => {
-            by_course(&|course, lectures| course.double_lectures.then(|| Adjoining { lectures }.into()))
-        }
+        Constraint::DoubleLectures => by_course(&|course, lectures| {
+            course.double_lectures.then(|| Demand::from(Adjoining { lectures }).clockless())
+        }),
         _ => Vec::new(),
     }
 }

@@ -35,7 +35,10 @@ impl Kind for Adjoining {
     }
 
     fn gauges(&self, roster: &Roster) -> Vec<Gauge> {
-        let after_breaks = roster.term.week.after_breaks();
+        self.gauges_with_breaks(roster, roster.term.after_breaks())
+    }
+
+    fn gauges_with_breaks(&self, roster: &Roster, after_breaks: u64) -> Vec<Gauge> {
         let leads = move |a: &Held, b: &Held| a.end == b.start && after_breaks >> b.start & 1 == 0;
         let gauge = Gauge::link(roster.lectures(&self.lectures), move |lectures, all| {
             let held = || lectures.iter().map(|lecture| &all[lecture.index()]);

@@ -57,8 +57,7 @@ impl Kind for Changes {
             }
         };
         let is_hasty = |a: &Held, b: &Held| {
-            let breaks = (a.end..=b.start)
-                .filter(|&period| scene.term.week.periods[usize::from(period)].follows_break);
+            let breaks = (a.end..=b.start).filter(|&period| scene.follows_break(period));
             self.within.is_none_or(|gap| {
                 i64::from(b.start) - i64::from(a.end) + (breaks.count() as i64) < gap.into()
             })
@@ -76,10 +75,13 @@ impl Kind for Changes {
     }
 
     fn gauges(&self, roster: &Roster) -> Vec<Gauge> {
+        self.gauges_with_breaks(roster, roster.term.after_breaks())
+    }
+
+    fn gauges_with_breaks(&self, roster: &Roster, after_breaks: u64) -> Vec<Gauge> {
         let (most, per, within) =
             (self.most as i32, self.per, self.within.map_or(i32::MAX, |gap| gap as i32));
         let (places, days) = (Arc::new(self.places(roster.term)), roster.term.week.days.len());
-        let after_breaks = roster.term.week.after_breaks();
         let breaks_before = move |period: u8| (after_breaks << (63 - period)).count_ones() as i32;
         let gauge = |((mut lectures, _), copies): ((Vec<LectureId>, _), i32)| {
             lectures.retain(|&lecture| roster.term[lecture].room != RoomNeed::None);

@@ -1,5 +1,5 @@
-//! A person's day has so many busy periods. A unit is a period too many or too few, where
-//! `periods_a_day` counts the whole day once.
+//! A person's day has so many busy periods. A unit is a period too many or too few, even in a term
+//! from FET, where `periods_a_day` counts the whole day once.
 
 use serde::{Deserialize, Serialize};
 

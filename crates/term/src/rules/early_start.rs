@@ -1,10 +1,10 @@
 //! A person's busy day begins in their first open period or, on so many days, in the second. A unit
-//! is a day that begins later, or one such day too many.
+//! is a period of further delay, or for FET a day with any, or one such day too many.
 
 use kicktable_model::{Slot, count};
 use serde::{Deserialize, Serialize};
 
-use super::{Form, Kind};
+use super::{Form, Kind, units_off};
 use crate::gauge::before_first;
 use crate::scoring::{Report, Scene};
 use crate::{Gauge, People, Reading, Roster, Term};
@@ -38,7 +38,7 @@ impl Kind for EarlyStart {
                 let wait =
                     (0..busy[0]).filter(|&period| scene.is_open(diary.person, Slot { day, period })).count();
                 second += usize::from(wait == 1);
-                report((wait > 1).into(), lectures, &|| {
+                report(units_off(wait as i32 - 1, scene.term.is_from_fet).into(), lectures, &|| {
                     format!("{} waits {wait} periods on {}", diary.who, scene.term.week.day_name(day))
                 });
             }
@@ -48,7 +48,7 @@ impl Kind for EarlyStart {
     }
 
     fn gauges(&self, roster: &Roster) -> Vec<Gauge> {
-        let most_second = self.most_second as i32;
+        let (most_second, is_from_fet) = (self.most_second as i32, roster.term.is_from_fet);
         Gauge::days(roster, (self.people, None), move |busy, shut| {
             let (mut second, mut later, mut further) = (0, 0, 0);
             for (&busy, shut) in busy.iter().zip(shut).filter(|(busy, _)| **busy != 0) {
@@ -58,7 +58,7 @@ impl Kind for EarlyStart {
                 further += (wait - 1).max(0);
             }
             Reading {
-                units: later + (second - most_second).max(0),
+                units: if is_from_fet { later } else { further } + (second - most_second).max(0),
                 slope: further + (second + later - most_second).max(0),
             }
         })

@@ -1,9 +1,10 @@
-//! A person has so many busy periods in a row. A break ends a run. A unit is a run.
+//! A person has so many busy periods in a row. A break ends a run. A unit is a period too many,
+//! or for FET a run.
 
 use kicktable_model::count;
 use serde::{Deserialize, Serialize};
 
-use super::{Form, Kind, tagged};
+use super::{Form, Kind, tagged, units_off};
 use crate::scoring::{Report, Scene};
 use crate::{Gauge, People, Proof, Reading, Roster, TagId, Term};
 
@@ -38,7 +39,8 @@ impl Kind for InARow {
         for diary in scene.diaries(self.people, self.tag) {
             for (day, lectures, periods) in diary.each_day() {
                 for run in scene.runs(&periods).filter(|run| run.len() > self.most as usize) {
-                    report(1, lectures, &|| {
+                    let units = units_off((run.len() - self.most as usize) as i32, scene.term.is_from_fet);
+                    report(units.into(), lectures, &|| {
                         format!("{} has {} on {}", diary.who, run.len(), scene.term.week.day_name(day))
                     });
                 }
@@ -51,7 +53,8 @@ impl Kind for InARow {
     }
 
     fn gauges(&self, roster: &Roster) -> Vec<Gauge> {
-        let (most, after_breaks) = (self.most.min(64), roster.term.week.after_breaks());
+        let (most, after_breaks) = (self.most.min(64), roster.term.after_breaks());
+        let is_from_fet = roster.term.is_from_fet;
         Gauge::days(roster, (self.people, self.tag), move |busy, _| {
             let read = |&busy: &u64| {
                 // Each step keeps the periods whose run reaches one further back.
@@ -60,7 +63,10 @@ impl Kind for InARow {
                     return Reading::default();
                 }
                 let firsts = excess & (!(excess << 1) | after_breaks);
-                Reading { units: firsts.count_ones() as i32, slope: excess.count_ones() as i32 }
+                Reading {
+                    units: if is_from_fet { firsts } else { excess }.count_ones() as i32,
+                    slope: excess.count_ones() as i32,
+                }
             };
             busy.iter().map(read).sum()
         })

@@ -1,6 +1,6 @@
 //! Lectures are in given rooms. A unit is a lecture.
 
-use kicktable_model::{RoomId, listed};
+use kicktable_model::{RoomId, isolated, listed};
 use serde::{Deserialize, Serialize};
 
 use super::{Form, Kind};
@@ -39,7 +39,7 @@ impl Kind for InRooms {
             Rooms::Any => "a room".to_owned(),
             Rooms::With(feature) => format!("a room with {feature}"),
             Rooms::Listed(rooms) if rooms.is_empty() => "no room".to_owned(),
-            Rooms::Listed(rooms) if rooms.len() == 1 => term[rooms[0]].name.clone(),
+            Rooms::Listed(rooms) if rooms.len() == 1 => isolated(&term[rooms[0]].name).into_owned(),
             Rooms::Listed(rooms) => {
                 format!("one of {}", listed(rooms.iter().map(|&room| term[room].name.as_str())))
             }

@@ -34,7 +34,10 @@ impl Kind for LonePeriods {
     }
 
     fn gauges(&self, roster: &Roster) -> Vec<Gauge> {
-        let after_breaks = roster.term.week.after_breaks();
+        self.gauges_with_breaks(roster, roster.term.after_breaks())
+    }
+
+    fn gauges_with_breaks(&self, roster: &Roster, after_breaks: u64) -> Vec<Gauge> {
         Gauge::days(roster, (self.people, None), move |busy, _| {
             let lone = |&busy: &u64| {
                 let continued = busy & busy << 1 & !after_breaks;

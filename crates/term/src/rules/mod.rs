@@ -5,6 +5,7 @@ mod at_once;
 mod at_times;
 mod block;
 mod changes;
+mod clockless;
 mod day_edge;
 mod day_load;
 mod days_a_week;
@@ -30,12 +31,13 @@ mod share_day;
 mod span;
 mod spread;
 
+pub use clockless::Clockless;
 pub use field::Field;
 use field::Value;
 pub use in_rooms::Rooms;
 use kicktable_model::Score;
 pub use numbers::{Bounds, Per};
-use numbers::{during, masks, tagged};
+use numbers::{during, masks, tagged, units_off};
 pub use same::Common;
 use serde::{Deserialize, Serialize};
 
@@ -91,6 +93,11 @@ impl Rule {
         format!("{subject} {} {predicate}", if self.strength == Strength::Must { "must" } else { "should" })
     }
 
+    /// Whether its gauges read one lecture at a time, and so shape the [`Domains`](crate::Domains).
+    pub fn shapes_domains(&self) -> bool {
+        matches!(self.demand, Demand::AtTimes(_) | Demand::InRooms(_) | Demand::Seats(_))
+    }
+
     pub fn gauges(&self, roster: &Roster) -> Vec<Gauge> {
         self.demand.kind().gauges(roster)
     }
@@ -110,6 +117,10 @@ pub(crate) trait Kind {
     fn check(&self, scene: &Scene, report: &mut Report);
     /// Together they read the same units, as quickly as can be.
     fn gauges(&self, roster: &Roster) -> Vec<Gauge>;
+    /// The same, with other periods following a break. Only the kinds that are made [`Clockless`] heed that.
+    fn gauges_with_breaks(&self, roster: &Roster, _after_breaks: u64) -> Vec<Gauge> {
+        self.gauges(roster)
+    }
     /// Why no schedule can meet it, if counting shows that. The message follows the rule and "but".
     fn refute(&self, _roster: &Roster) -> Option<Proof> {
         None
@@ -124,6 +135,7 @@ macro_rules! kinds {
         #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
         pub enum Demand {
             $($kind($kind),)*
+            Clockless(Clockless),
         }
 
         $(impl From<$kind> for Demand {
@@ -149,6 +161,7 @@ macro_rules! kinds {
             pub fn fields(&mut self) -> Vec<(&'static str, Field<'_>)> {
                 match self {
                     $(Self::$kind($kind { $($field),* }) => vec![$((stringify!($field), $field.field())),*],)*
+                    Self::Clockless(Clockless(demand)) => demand.fields(),
                 }
             }
 
@@ -156,12 +169,14 @@ macro_rules! kinds {
             pub fn key(&self) -> &'static str {
                 match self {
                     $(Self::$kind(_) => stringify!($file),)*
+                    Self::Clockless(Clockless(demand)) => demand.key(),
                 }
             }
 
             pub(crate) fn kind(&self) -> &dyn Kind {
                 match self {
                     $(Self::$kind(kind) => kind,)*
+                    Self::Clockless(kind) => kind,
                 }
             }
         }

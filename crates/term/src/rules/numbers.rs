@@ -1,6 +1,6 @@
 //! The numbers and conditions that several kinds of rule have.
 
-use kicktable_model::count;
+use kicktable_model::{count, isolated};
 use serde::{Deserialize, Serialize};
 
 use crate::scoring::{Diary, Report, Scene};
@@ -85,8 +85,15 @@ impl Per {
     }
 }
 
+/// The units of one breach that is so many periods off. FET counts it once however far off it is,
+/// which as a wish would make one very bad day cheaper than two slightly bad ones.
+#[inline]
+pub(super) fn units_off(periods: i32, is_from_fet: bool) -> i32 {
+    periods.clamp(0, if is_from_fet { 1 } else { i32::MAX })
+}
+
 pub(super) fn tagged(term: &Term, tag: Option<TagId>) -> String {
-    tag.map_or(String::new(), |tag| format!(" of {}", term[tag]))
+    tag.map_or(String::new(), |tag| format!(" of {}", isolated(&term[tag])))
 }
 
 pub(super) fn during(term: &Term, times: &Option<Times>) -> String {

@@ -1,9 +1,9 @@
-//! A person's day has so many busy periods. A unit is a day.
+//! A person's day has so many busy periods. A unit is a period too many or too few, or for FET a day.
 
 use kicktable_model::Slot;
 use serde::{Deserialize, Serialize};
 
-use super::{Bounds, Form, Kind, during, masks, tagged};
+use super::{Bounds, Form, Kind, during, masks, tagged, units_off};
 use crate::scoring::{Report, Scene};
 use crate::{Gauge, People, Proof, Reading, Roster, TagId, Term, Times};
 
@@ -38,8 +38,8 @@ impl Kind for PeriodsADay {
                     self.times.as_ref().is_none_or(|times| times.contains(Slot { day, period }))
                 };
                 let busy = periods.iter().filter(counts).count();
-                let is_broken = self.bounds.miss(busy as i32) > 0;
-                report(is_broken.into(), lectures, &|| {
+                let units = units_off(self.bounds.miss(busy as i32), scene.term.is_from_fet);
+                report(units.into(), lectures, &|| {
                     format!("{} has {busy} on {}", diary.who, scene.term.week.day_name(day))
                 });
             }
@@ -48,16 +48,18 @@ impl Kind for PeriodsADay {
 
     fn gauges(&self, roster: &Roster) -> Vec<Gauge> {
         let (bounds, counted) = (self.bounds, masks(&self.times, roster.term));
+        let is_from_fet = roster.term.is_from_fet;
         Gauge::days(roster, (self.people, self.tag), move |busy, shut| {
             let read = |((busy, shut), counted): ((&u64, &u64), &u64)| {
                 let periods = (busy & counted).count_ones() as i32;
                 let miss = bounds.miss(periods);
+                let units = units_off(miss, is_from_fet);
                 if miss == 0 || !bounds.or_none {
-                    return Reading::once(miss);
+                    return Reading { units, slope: miss };
                 }
                 // A light day may also be mended by emptying it, and a short one in no other way.
                 let is_short = ((counted & !shut).count_ones() as i32) < bounds.least;
-                Reading::once(if is_short { periods } else { miss.min(periods) })
+                Reading { units, slope: if is_short { periods } else { miss.min(periods) } }
             };
             busy.iter().zip(shut).zip(&counted).map(read).sum()
         })

@@ -1,9 +1,10 @@
-//! The free periods that end a person's day and begin the next are so many. A unit is a night.
+//! The free periods that end a person's day and begin the next are so many. A unit is a period
+//! too few, or for FET a night.
 
 use kicktable_model::count;
 use serde::{Deserialize, Serialize};
 
-use super::{Form, Kind};
+use super::{Form, Kind, units_off};
 use crate::scoring::{Report, Scene};
 use crate::{Gauge, People, Reading, Roster, Term};
 
@@ -38,7 +39,8 @@ impl Kind for Rest {
                 if let (Some(&last), Some(&first)) = (last, diary.days[(day + 1) % days].first()) {
                     let rest = periods - i64::from(last.end) + i64::from(first.start);
                     let fact = || format!("{} has {rest} after {}", diary.who, scene.term.week.days[day]);
-                    report((rest < self.least.into()).into(), &[last, first], &fact);
+                    let units = units_off(self.least as i32 - rest as i32, scene.term.is_from_fet);
+                    report(units.into(), &[last, first], &fact);
                 }
             }
         }
@@ -47,6 +49,7 @@ impl Kind for Rest {
     fn gauges(&self, roster: &Roster) -> Vec<Gauge> {
         let (least, is_circular) = (self.least as i32, self.is_circular);
         let unused = 64 - roster.term.week.periods.len() as i32;
+        let is_from_fet = roster.term.is_from_fet;
         Gauge::days(roster, (self.people, None), move |busy, _| {
             let mornings = busy[1..].iter().chain(busy.first().filter(|_| is_circular));
             let nights =
@@ -54,7 +57,12 @@ impl Kind for Rest {
             let rests = nights.map(|(evening, morning)| {
                 (evening.leading_zeros() + morning.trailing_zeros()) as i32 - unused
             });
-            rests.map(|rest| Reading::once((least - rest).max(0))).sum()
+            rests
+                .map(|rest| Reading {
+                    units: units_off(least - rest, is_from_fet),
+                    slope: (least - rest).max(0),
+                })
+                .sum()
         })
     }
 }

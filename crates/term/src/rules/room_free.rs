@@ -1,6 +1,6 @@
 //! A room stays free at given times. A unit is a period of a lecture.
 
-use kicktable_model::RoomId;
+use kicktable_model::{RoomId, isolated};
 use serde::{Deserialize, Serialize};
 
 use super::{Form, Kind};
@@ -15,7 +15,10 @@ pub struct RoomFree {
 
 impl Kind for RoomFree {
     fn words(&self, term: &Term) -> [String; 2] {
-        [term[self.room].name.clone(), format!("stay free during {}", term.week.words_for(&self.times))]
+        [
+            isolated(&term[self.room].name).into_owned(),
+            format!("stay free during {}", term.week.words_for(&self.times)),
+        ]
     }
 
     fn form(&self) -> Form {

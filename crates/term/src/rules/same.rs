@@ -56,7 +56,7 @@ impl Kind for Same {
     }
 
     fn gauges(&self, roster: &Roster) -> Vec<Gauge> {
-        let (lectures, after_breaks) = (roster.lectures(&self.lectures), roster.term.week.after_breaks());
+        let (lectures, after_breaks) = (roster.lectures(&self.lectures), roster.term.after_breaks());
         let changes_room = move |a: &Held, b: &Held| {
             let later = a.start.max(b.start);
             let touch = a.day == b.day && a.end.min(b.end) == later && after_breaks >> later & 1 == 0;

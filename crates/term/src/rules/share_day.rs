@@ -43,7 +43,7 @@ impl Kind for ShareDay {
     }
 
     fn gauges(&self, roster: &Roster) -> Vec<Gauge> {
-        let (most, touching, after_breaks) = (self.most, self.touching, roster.term.week.after_breaks());
+        let (most, touching, after_breaks) = (self.most, self.touching, roster.term.after_breaks());
         vec![Gauge::link(roster.lectures(&self.lectures), move |lectures, all| {
             let mut units = 0;
             for (position, lecture) in lectures.iter().enumerate() {

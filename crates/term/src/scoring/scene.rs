@@ -1,6 +1,8 @@
 //! A schedule, as the plain checks look at it.
 
-use kicktable_model::{Slot, listed};
+use std::rc::Rc;
+
+use kicktable_model::{Slot, isolated, listed};
 
 use super::Report;
 use crate::roster::distinct;
@@ -10,7 +12,8 @@ pub(crate) struct Scene<'a> {
     pub(crate) term: &'a Term,
     pub(crate) roster: &'a Roster<'a>,
     /// By lecture. One that has no place, or runs past its day, takes no part in any rule.
-    held: Vec<Option<Held>>,
+    held: Rc<[Option<Held>]>,
+    after_breaks: u64,
 }
 
 /// One person's lectures in one kind of week.
@@ -38,7 +41,11 @@ impl<'a> Scene<'a> {
     pub(crate) fn new(roster: &'a Roster, schedule: &Schedule) -> Self {
         let term = roster.term;
         let held = term.lecture_ids().map(|id| Held::new(term, schedule.get(id)?));
-        Self { term, roster, held: held.collect() }
+        Self { term, roster, held: held.collect(), after_breaks: term.after_breaks() }
+    }
+
+    pub(crate) fn with_breaks(&self, after_breaks: u64) -> Self {
+        Self { held: self.held.clone(), after_breaks, ..*self }
     }
 
     pub(crate) fn places(&self, lectures: &[LectureId]) -> Vec<Held> {
@@ -71,7 +78,7 @@ impl<'a> Scene<'a> {
                 days[usize::from(held.day)].push(held);
             }
             days.iter_mut().for_each(|day: &mut Vec<Held>| day.sort_by_key(|held| held.start));
-            Diary { person, who: self.roster.name(person).to_owned() + &self.in_week(week), days }
+            Diary { person, who: isolated(self.roster.name(person)).into_owned() + &self.in_week(week), days }
         })
     }
 
@@ -85,16 +92,19 @@ impl<'a> Scene<'a> {
         !self.term.week.breaks.contains(slot) && !self.roster.closed_to(person).contains(slot)
     }
 
+    pub(crate) fn follows_break(&self, period: u8) -> bool {
+        self.after_breaks >> period & 1 == 1
+    }
+
     /// The stretches of busy periods that neither a free period nor a break divides.
     pub(crate) fn runs<'p>(&self, busy: &'p [u8]) -> impl Iterator<Item = &'p [u8]> {
-        busy.chunk_by(|&a, &b| a + 1 == b && !self.term.week.periods[usize::from(b)].follows_break)
+        busy.chunk_by(|&a, &b| a + 1 == b && !self.follows_break(b))
     }
 
     /// Whether one ends as the other begins, without even a break between.
     pub(crate) fn touch(&self, a: Held, b: Held) -> bool {
-        let leads = |first: Held, second: Held| {
-            first.end == second.start && !self.term.week.periods[usize::from(second.start)].follows_break
-        };
+        let leads =
+            |first: Held, second: Held| first.end == second.start && !self.follows_break(second.start);
         a.day == b.day && (leads(a, b) || leads(b, a))
     }
 

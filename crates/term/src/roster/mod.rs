@@ -1,8 +1,12 @@
 //! Who attends what, worked out once from a term.
 
+mod options;
+
 use std::collections::BTreeMap;
 
-use kicktable_model::{CurriculumId, TeacherId, count};
+use kicktable_model::bits::ones;
+use kicktable_model::{CurriculumId, Slot, TeacherId, count, isolated};
+pub(crate) use options::Year;
 
 use crate::{Filter, LectureId, Lectures, People, Proof, TagId, Term, Times};
 
@@ -26,6 +30,7 @@ pub struct Roster<'a> {
     /// By lecture. One that is not takes no part in anything.
     is_present: Vec<bool>,
     teachers_clash: bool,
+    pub(crate) overlaps: Vec<u64>,
 }
 
 #[derive(Default)]
@@ -75,6 +80,7 @@ impl<'a> Roster<'a> {
             kinds_of_week: kinds_of_week(term),
             is_present,
             teachers_clash,
+            overlaps: term.overlaps(),
         }
     }
 
@@ -101,6 +107,12 @@ impl<'a> Roster<'a> {
     pub fn share_a_week(&self, one: LectureId, other: LectureId) -> bool {
         let (one, other) = (self.term[one].weeks, self.term[other].weeks);
         self.kinds_of_week.iter().any(|&week| one.contains(week) && other.contains(week))
+    }
+
+    /// The other slots that overlap this one by the clock.
+    pub(crate) fn overlapping(&self, Slot { day, period }: Slot) -> impl Iterator<Item = Slot> {
+        let periods = self.overlaps.get(period.into()..=period.into()).unwrap_or_default();
+        ones(periods).map(move |period| Slot { day, period: period as u8 })
     }
 
     pub fn everyone(&self) -> impl Iterator<Item = Person> {
@@ -145,10 +157,18 @@ impl<'a> Roster<'a> {
         self.diaries[&person].lectures.len()
     }
 
+    /// In any week, and in order.
+    pub fn lectures_of(&self, person: Person) -> &[LectureId] {
+        &self.diaries[&person].lectures
+    }
+
     /// A person's lectures in one week: all of them, or those with a tag.
     pub fn diary(&self, person: Person, week: u8, tag: Option<TagId>) -> Vec<LectureId> {
-        let has_tag = |&id: &LectureId| tag.is_none_or(|tag| self.term[id].tags.contains(&tag));
-        self.in_week(&self.diaries[&person].lectures, week).into_iter().filter(has_tag).collect()
+        let mut lectures = self.in_week(self.lectures_of(person), week);
+        if let Some(tag) = tag {
+            lectures.retain(|&id| self.term[id].tags.contains(&tag));
+        }
+        lectures
     }
 
     /// The first of the people who cannot clash and have lectures for more than `capacity` periods in a week.
@@ -156,7 +176,8 @@ impl<'a> Roster<'a> {
         let proof = |person, week| {
             let lectures = self.diary(person, week, tag);
             let periods = self.term.periods_of(&lectures);
-            let message = || format!("{} has {} a week", self.name(person), count(periods, "period"));
+            let message =
+                || format!("{} has {} a week", isolated(self.name(person)), count(periods, "period"));
             (periods > capacity).then(|| Proof { message: message(), lectures })
         };
         let mut people = self.people(people).into_iter().filter(|&person| !self.may_clash(person));
@@ -173,7 +194,9 @@ impl<'a> Roster<'a> {
     }
 
     pub fn in_week(&self, lectures: &[LectureId], week: u8) -> Vec<LectureId> {
-        lectures.iter().copied().filter(|&id| self.term[id].weeks.contains(week)).collect()
+        let mut found = lectures.to_vec();
+        found.retain(|&id| self.term[id].weeks.contains(week));
+        found
     }
 
     pub fn lectures(&self, lectures: &Lectures) -> Vec<LectureId> {

@@ -1,8 +1,10 @@
 //! The week, sets of its times, and the weeks of the term.
 
+mod clock;
+
 use std::ops::Range;
 
-use kicktable_model::{ClockTime, Slot, count};
+use kicktable_model::{ClockTime, Slot, count, isolated};
 use serde::{Deserialize, Serialize};
 
 const MOST_PHRASES: usize = 5;
@@ -22,6 +24,15 @@ impl Times {
 
     pub fn is_empty(&self) -> bool {
         self.0.iter().all(|&day| day == 0)
+    }
+
+    pub fn count(&self) -> usize {
+        self.0.iter().map(|day| day.count_ones() as usize).sum()
+    }
+
+    /// How many of them are not among `others`.
+    pub(crate) fn count_without(&self, others: &Self) -> usize {
+        (0..).zip(&self.0).map(|(day, own)| (own & !others.on(day)).count_ones() as usize).sum()
     }
 
     pub fn slots(&self) -> impl Iterator<Item = Slot> {
@@ -76,7 +87,7 @@ impl Week {
         self.slots().filter(|&slot| !times.contains(slot)).collect()
     }
 
-    /// A bit for each period that is not the neighbour of the one before it.
+    /// A bit for each period that is marked as following a break. Scores go by [`Term::after_breaks`](crate::Term::after_breaks).
     pub fn after_breaks(&self) -> u64 {
         (0..).zip(&self.periods).map(|(number, period)| u64::from(period.follows_break) << number).sum()
     }
@@ -145,7 +156,7 @@ impl Week {
         if (1..=MOST_PHRASES).contains(&phrases.len()) {
             phrases.join(" or ")
         } else {
-            count(times.slots().count(), "chosen time")
+            count(times.count(), "chosen time")
         }
     }
 
@@ -153,7 +164,7 @@ impl Week {
     pub fn slot_name(&self, slot: Slot) -> String {
         let Period { name, start, .. } = &self.periods[usize::from(slot.period)];
         let word = if name.is_none() && start.is_none() { "period " } else { "" };
-        format!("{} {word}{}", self.day_name(slot.day), self.period_name(slot.period))
+        format!("{} {word}{}", isolated(self.day_name(slot.day)), isolated(&self.period_name(slot.period)))
     }
 }
 

@@ -1,0 +1,89 @@
+//! What moves really cost, found by reading the wishes on a few random schedules.
+
+use std::cell::LazyCell;
+use std::collections::BTreeMap;
+
+use kicktable_search::Random;
+use kicktable_term::limits::DAYS;
+use kicktable_term::{Booking, Brief, Domains, Gauge, Held, LectureId, RoomId, Roster, Rule, Slot, Strength};
+
+/// A wish that reads the same on so many is seldom in any move's way.
+const SCHEDULES: usize = 16;
+/// A temperature that suits one wish leaves to chance those that are lighter by this factor.
+const FAR_LIGHTER: u32 = 8;
+
+/// Weights of wishes that moves can change.
+pub(super) struct Scale {
+    pub(super) heaviest: f64,
+    /// The heaviest of those that are not far above the lightest.
+    pub(super) usual: f64,
+}
+
+impl Scale {
+    pub(super) fn of(brief: &Brief) -> Self {
+        let (rules, mut by_weight) = (brief.rules(), BTreeMap::<u32, Vec<&Rule>>::new());
+        for (_, rule) in &rules {
+            if let Strength::Wish(weight) = rule.strength {
+                by_weight.entry(weight).or_default().push(rule);
+            }
+        }
+        let mut weights = Vec::from_iter(by_weight.keys().copied());
+        // FET's weights are percentages, and so of one scale.
+        if brief.data.is_from_fet {
+            weights.drain(..weights.len().saturating_sub(1));
+        }
+        let roster = LazyCell::new(|| brief.roster());
+        let schedules = LazyCell::new(|| random_schedules(brief, &roster));
+        if weights.len() > 1 {
+            let can_change =
+                |rule: &&Rule| rule.gauges(&roster).iter().any(|gauge| varies(gauge, &roster, &schedules));
+            weights.retain(|weight| by_weight[weight].iter().any(can_change));
+        }
+        let usual = weights.iter().take_while(|&&weight| weight / FAR_LIGHTER < weights[0]).last();
+        let [heaviest, usual] = [weights.last(), usual].map(|weight| f64::from(*weight.unwrap_or(&1)));
+        Self { heaviest, usual }
+    }
+}
+
+/// In each, every lecture has a start and a room that it may have by itself.
+fn random_schedules(brief: &Brief, roster: &Roster) -> Vec<Vec<Held>> {
+    let (term, mut domains, mut random) = (roster.term, Domains::under(brief, roster), Random::new(0));
+    let (slots, mut schedules) = (Vec::<Slot>::from_iter(term.week.slots()), vec![Vec::new(); SCHEDULES]);
+    for lecture in term.lecture_ids() {
+        let (starts, rooms) = domains.of(lecture);
+        for schedule in &mut schedules {
+            let [start, room] =
+                [&starts, &rooms].map(|domain| usize::from(domain.open[random.below(domain.open.len())]));
+            let room = (room < term.rooms.len()).then(|| RoomId::new(room));
+            schedule.extend(Held::new(term, Booking { lecture, start: slots[start], room }));
+        }
+    }
+    schedules
+}
+
+fn varies(gauge: &Gauge, roster: &Roster, schedules: &[Vec<Held>]) -> bool {
+    let term = roster.term;
+    let differs = |read: &dyn Fn(&[Held]) -> i32| {
+        let first = read(&schedules[0]);
+        schedules[1..].iter().any(|schedule| read(schedule) != first)
+    };
+    let busy = |lectures: &[LectureId], all: &[Held]| {
+        let mut busy = [0; DAYS];
+        lectures.iter().map(|id| all[id.index()]).for_each(|held| busy[usize::from(held.day)] |= held.mask());
+        busy
+    };
+    match gauge {
+        Gauge::Time { lectures, units } => lectures.iter().any(|id| differs(&|all| units(all[id.index()]))),
+        Gauge::Room { lectures, units } => {
+            lectures.iter().any(|&id| differs(&|all| units(term[id].students, all[id.index()].room)))
+        }
+        Gauge::RoomTime { room, times } => differs(&|all| {
+            let inside = all.iter().filter(|held| held.room == Some(*room));
+            inside.map(|held| (held.mask() & times.on(held.day)).count_ones() as i32).sum()
+        }),
+        Gauge::Link { read, .. } => differs(&|all| read(all).units),
+        Gauge::Days { lectures, read, .. } => {
+            differs(&|all| read(&busy(lectures, all)[..term.week.days.len()]).units)
+        }
+    }
+}
