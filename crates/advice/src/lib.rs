@@ -3,11 +3,14 @@
 //! This crate serves Kicktable's own crates. All of it may take long, so the page asks a worker.
 
 mod condition;
+mod moved;
 mod moves;
 mod review;
+mod softening;
 mod trouble;
 
 pub use condition::Condition;
+pub use moved::moved_between;
 pub use moves::{Consequences, Effect, Moves, Target};
 pub use review::{Remark, Review};
 pub use trouble::{Outlook, Suspect, Trouble};

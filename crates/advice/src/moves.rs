@@ -2,9 +2,11 @@
 
 use std::collections::{BTreeMap, HashMap};
 
+use kicktable_model::Constraint;
 use kicktable_solver::move_options;
 use kicktable_term::{
-    Booking, Breach, Brief, Held, MoveOption, RoomId, Roster, Schedule, Score, Slot, Transfer,
+    Booking, Breach, Brief, Demand, Held, MoveOption, RoomId, Roster, Schedule, Score, Slot, Strength,
+    Transfer,
 };
 use serde::{Deserialize, Serialize};
 
@@ -46,30 +48,49 @@ impl Moves {
         if brief.pins.holds(booking) {
             return Self::default();
         }
-        let judge = Judge { roster: &brief.roster(), timetable };
+        let judge = Judge { brief, roster: &brief.roster(), timetable };
         let (rooms, mut options): (Vec<_>, Vec<_>) = move_options(brief, timetable, booking)
             .into_iter()
             .partition(|option| option.transfers[0].to.start == booking.start);
         options.retain(|option| only_in.is_none() || option.transfers[0].to.room == only_in);
-        options.sort_by_key(|MoveOption { transfers, delta, .. }| {
+        options.sort_by_cached_key(|MoveOption { transfers, delta, .. }| {
             let to = transfers[0].to;
-            (to.start, delta.violations, transfers.len(), delta.cost, to.room != booking.room)
+            (
+                to.start,
+                judge.obstacle(transfers).is_some(),
+                judge.meets_a_pin(to),
+                delta.violations,
+                transfers.len(),
+                delta.cost,
+                to.room != booking.room,
+            )
         });
         options.dedup_by_key(|option| option.transfers[0].to.start);
         let others = brief.data.week.slots().filter(|&start| start != booking.start);
         let mut times: BTreeMap<_, _> = others.map(|start| (start, judge.closed(booking, start))).collect();
         times.extend(options.into_iter().map(|option| (option.transfers[0].to.start, judge.open(option))));
-        Self { times, rooms: rooms.into_iter().map(|option| judge.open(option)).collect() }
+        Self {
+            times,
+            rooms: rooms
+                .into_iter()
+                .map(|option| judge.open(option))
+                .filter(|one| one.effect != Effect::Closed)
+                .collect(),
+        }
     }
 }
 
 struct Judge<'a> {
+    brief: &'a Brief,
     roster: &'a Roster<'a>,
     timetable: &'a Schedule,
 }
 
 impl Judge<'_> {
     fn open(&self, MoveOption { transfers, delta, .. }: MoveOption) -> Target {
+        if let Some(label) = self.obstacle(&transfers) {
+            return Target { transfers, effect: Effect::Closed, label };
+        }
         let (effect, label) = match (self.double_booked(&transfers), delta) {
             // A move that trades one clash for another is no better for it.
             (Some(name), _) => (Effect::Breaks, format!("{name} is busy")),
@@ -100,19 +121,57 @@ impl Judge<'_> {
         Target { transfers: vec![Transfer { from, to }], effect: Effect::Closed, label }
     }
 
+    /// What is amiss with a room that the move gives, and would be wherever the other lectures went.
+    fn obstacle(&self, transfers: &[Transfer]) -> Option<String> {
+        let (term, is_hard) = (self.roster.term, |constraint| self.brief.weights.is_hard(constraint));
+        transfers.iter().find_map(|&Transfer { from, to }| {
+            let (room, lecture, held) = (to.room?, &term[to.lecture], Held::new(term, to)?);
+            let musts = term.rules.iter().filter(|rule| rule.strength == Strength::Must);
+            let kept_free = musts.filter_map(|rule| match &rule.demand {
+                Demand::RoomFree(free) if free.room == room => Some(&free.times),
+                _ => None,
+            });
+            let fault = match kept_free
+                .chain([&term[room].closed])
+                .any(|times| times.on(held.day) & held.mask() != 0)
+            {
+                true => "is closed",
+                _ if from.room == to.room => return None,
+                _ if is_hard(Constraint::RoomCapacity) && term[room].seats < lecture.students => {
+                    "is too small"
+                }
+                _ if is_hard(Constraint::RoomSuitability)
+                    && term[lecture.course].unsuitable_rooms.contains(&room) =>
+                {
+                    "does not suit"
+                }
+                _ => return None,
+            };
+            Some(format!("{} {fault}", term[room].name))
+        })
+    }
+
+    /// Whether a lecture is pinned to the room at that time, which Repair could then not move.
+    fn meets_a_pin(&self, to: Booking) -> bool {
+        let mut pins = self.brief.pins.bookings().iter();
+        pins.any(|&pin| pin.room.is_some() && pin.room == to.room && self.overlap(pin, to))
+    }
+
+    fn overlap(&self, one: Booking, other: Booking) -> bool {
+        let [own, theirs] = [one, other].map(|booking| booking.periods(self.roster.term));
+        one.start.day == other.start.day
+            && theirs.start < own.end
+            && own.start < theirs.end
+            && self.roster.share_a_week(one.lecture, other.lecture)
+    }
+
     /// Somebody, or a room, that the move would give two lectures at once.
     fn double_booked(&self, transfers: &[Transfer]) -> Option<&str> {
         let (term, roster) = (self.roster.term, self.roster);
         let stays = |other: &&Booking| transfers.iter().all(|transfer| transfer.from != **other);
         transfers.iter().find_map(|&Transfer { from, to }| {
-            let (own, people) = (to.periods(term), roster.people_at(to.lecture));
-            let overlaps = |other: &&Booking| {
-                let theirs = other.periods(term);
-                other.start.day == to.start.day
-                    && theirs.start < own.end
-                    && own.start < theirs.end
-                    && roster.share_a_week(other.lecture, to.lecture)
-            };
+            let people = roster.people_at(to.lecture);
+            let overlaps = |other: &&Booking| self.overlap(**other, to);
             self.timetable.bookings().iter().filter(stays).filter(overlaps).find_map(|other| {
                 let is_shared =
                     |person: &&_| people.binary_search(person).is_ok() && !roster.may_clash(**person);

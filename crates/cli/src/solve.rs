@@ -154,13 +154,28 @@ pub(crate) fn run(args: &Args) -> Outcome {
 
     let team = pool::solve(&job, threads)?;
     let (runs, winner) = (team.runs(), team.winner());
+    let has_idle_member = runs.iter().all(|run| run.tallies().iter().any(|member| member.turns == 0));
+    if matches!(job.plan, Plan::Custom(_))
+        && has_idle_member
+        && !winner.is_optimal()
+        && !interrupt::is_requested()
+    {
+        output::warn(
+            "the budget ended before every runner and kicker had had a turn; raise it to see what they add",
+        );
+    }
     let timetable = winner.best_schedule();
     let project = solved(project, &job, threads, timetable.clone());
     let solution = String::from_utf8(export_term(&project, None)?.file.bytes)?;
-    if let Some(target) = target {
-        rescue(target.write(&project), &solution)?;
-    }
     let report = Report::new(&job.brief, &timetable);
+    // The file of `--from` may be the only copy of a timetable that is better than this one.
+    let replaces_origin =
+        args.from.iter().zip(&args.output).any(|(from, output)| input::is_same_file(from, output));
+    if replaces_origin && report.standing == Standing::Broken {
+        output::warn("the timetable is not feasible, so the file of --from is left as it was");
+    } else if let Some(target) = target {
+        rescue(target.write(&project), &solution, args.json)?;
+    }
     let disturbance = origin.filter(|_| args.repair).map(|origin| origin.disturbance(&job.brief, &timetable));
     let seconds = runs.iter().map(|run| run.seconds()).fold(0.0, f64::max);
     let outlook = if report.standing != Standing::Broken || interrupt::is_requested() {
@@ -237,9 +252,13 @@ fn solved(project: TermProject, job: &TermJob, threads: usize, timetable: Schedu
 }
 
 /// If the file cannot be written after all, the timetable goes to standard output and is not lost.
-fn rescue(written: Result<(), Rejected>, solution: &str) -> Result<(), Box<dyn Error>> {
+fn rescue(written: Result<(), Rejected>, solution: &str, as_json: bool) -> Result<(), Box<dyn Error>> {
     written.or_else(|failure| {
-        output::print(solution)?;
+        if as_json {
+            output::print_json(&serde_json::json!({ "solution": solution }))
+        } else {
+            output::print(solution)
+        }?;
         Err(format!("{}; the timetable went to standard output instead", failure.to_string().trim_end())
             .into())
     })

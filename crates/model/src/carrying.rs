@@ -85,8 +85,8 @@ struct Counts {
 
 /// Finds the times of one week in another: days go by name, and periods by their start.
 pub struct TimeMap {
-    days: Vec<Option<usize>>,
-    periods: Vec<Option<usize>>,
+    pub days: Vec<Option<usize>>,
+    pub periods: Vec<Option<usize>>,
 }
 
 impl TimeMap {

@@ -28,7 +28,10 @@ pub use domains::{Domain, Domains};
 pub use gauge::{Gauge, ReadDays, ReadLink, Reading, Tie};
 pub use kicktable_model::{CourseId, CurriculumId, RoomId, Score, Slot, TeacherId};
 pub use kinship::Kinship;
-pub use revision::{Owner, Preferences, Revised, Revision};
+pub use revision::{
+    Difference, Edit, LectureEdit, List, OwnEdits, Owner, Preferences, Revised, Revision, Teaching, Update,
+    carried_rule, is_version_of, set_member,
+};
 pub use roster::{Person, Roster};
 pub use rules::{Bounds, Demand, Field, Form, Rule, Strength};
 pub use schedule::{Booking, Held, Schedule, Transfer};

@@ -1,6 +1,6 @@
 //! Somebody's closed, disliked and preferred times.
 
-use kicktable_term::{Owner, Preferences, Times};
+use kicktable_term::{Edit, Owner, Preferences, Times};
 use yew::prelude::*;
 
 use super::editor::Editor;
@@ -17,10 +17,10 @@ pub(super) fn availability(editor: &Editor, owner: Owner) -> Html {
     if !matches!(owner, Owner::Room(_)) {
         layers.push(Layer { word: "Preferred", class: "preferred", icon: Icon::Up, times: preferred });
     }
-    let onchange = editor.change(move |revision, layers: Vec<Times>| {
+    let onchange = editor.change(move |layers: Vec<Times>| {
         let [closed, disliked, preferred] =
             [0, 1, 2].map(|layer| layers.get(layer).cloned().unwrap_or_default());
-        Preferences { closed, disliked, preferred }.apply(&mut revision.term, owner);
+        Edit::Times(owner, Preferences { closed, disliked, preferred })
     });
     let inherited = inherited(editor, owner);
     html! {

@@ -1,20 +1,12 @@
 //! The data as the tables show it, and their way to change it.
 
-use std::cell::RefCell;
-use std::collections::BTreeSet;
 use std::rc::Rc;
 
 use kicktable_model::Rules;
-use kicktable_term::{Data, Revision, Term};
+use kicktable_term::{Data, Edit, Revision, Term};
 use yew::prelude::*;
 
-use crate::state::{Dispatch, Document, Notice, use_dispatch, use_document};
-use crate::ui::{Tone, format};
-
-const MOST_RULES_TOLD: usize = 5;
-
-/// A change that was made, or the reason why not.
-pub(super) type Outcome = Result<(), String>;
+use crate::state::{Action, Dispatch, use_dispatch, use_document};
 
 /// Equal for as long as the data is, so that a run's progress does not redraw the tables.
 #[derive(Clone)]
@@ -23,7 +15,6 @@ pub(super) struct Editor {
     pub(super) term: Rc<Term>,
     pub(super) weights: Rules,
     data: Data,
-    latest: Rc<RefCell<Rc<Document>>>,
     dispatch: Dispatch,
 }
 
@@ -41,52 +32,30 @@ pub(super) struct EditorProps {
 #[hook]
 pub(super) fn use_editor() -> Editor {
     let (document, dispatch) = (use_document(), use_dispatch());
-    let latest = use_mut_ref(|| document.clone());
-    latest.replace(document.clone());
     let term = use_memo(document.data.clone(), |_| Revision::new(&document.brief(), None).term);
-    Editor { term, weights: document.rules, data: document.data.clone(), latest, dispatch }
+    Editor { term, weights: document.rules, data: document.data.clone(), dispatch }
 }
 
 impl Editor {
-    /// For a change that can be refused.
-    pub(super) fn attempt<T>(&self, change: impl Fn(&mut Revision, T) -> Outcome + 'static) -> Callback<T> {
-        let editor = self.clone();
-        Callback::from(move |input| {
-            let document = editor.latest.borrow().clone();
-            // The change names items by their positions in the data that was on show.
-            if document.data.is(&editor.data) {
-                editor.dispatch.revise(&document, |revision| change(revision, input));
-            }
+    /// For text that may not be understood.
+    pub(super) fn typed(&self, read: impl Fn(&str) -> Result<Edit, String> + 'static) -> Callback<String> {
+        let (dispatch, send) = (self.dispatch.clone(), self.change(|edit| edit));
+        Callback::from(move |text: String| {
+            read(&text).map_or_else(|reason| dispatch.refuse(&reason), |edit| send.emit(edit))
         })
     }
 
-    pub(super) fn change<T>(&self, change: impl Fn(&mut Revision, T) + 'static) -> Callback<T> {
-        self.attempt(move |revision, input| {
-            change(revision, input);
-            Ok(())
-        })
+    pub(super) fn change<T>(&self, edit: impl Fn(T) -> Edit + 'static) -> Callback<T> {
+        let data = self.data.clone();
+        self.dispatch.callback(move |input| Action::Edit(data.clone(), Box::new(edit(input))))
     }
 
-    /// For a change that may take rules with it.
-    pub(super) fn removal(&self, remove: impl Fn(&mut Revision) + 'static) -> Callback<MouseEvent> {
-        let dispatch = self.dispatch.clone();
-        self.change(move |revision, _| {
-            let before = revision.term.clone();
-            remove(revision);
-            let after = &revision.term;
-            let kept = BTreeSet::from_iter(after.rules.iter().map(|rule| rule.clause(after)));
-            let touched = Vec::from_iter(
-                before.rules.iter().map(|rule| rule.clause(&before)).filter(|clause| !kept.contains(clause)),
-            );
-            if !touched.is_empty() {
-                let message = format!(
-                    "That narrowed or took away {}. Undo brings all back.",
-                    format::count(touched.len(), "rule")
-                );
-                dispatch.notify(
-                    Notice::new(Tone::Info, message)
-                        .with_details(touched.into_iter().take(MOST_RULES_TOLD).collect()),
-                );
+    /// The second click of a double click would remove the row that has moved up.
+    pub(super) fn removal(&self, edit: Edit) -> Callback<MouseEvent> {
+        let remove = self.change(move |()| edit.clone());
+        Callback::from(move |event: MouseEvent| {
+            if event.detail() < 2 {
+                remove.emit(());
             }
         })
     }

@@ -3,44 +3,18 @@
 use kicktable_model::limits;
 use kicktable_project::limits::NAME_CHARS;
 use kicktable_project::text::{clean_name, unused_name};
+use kicktable_term::{List, Term};
 
-use super::editor::Outcome;
 use crate::ui::format;
 
-/// An item that has a name of its own.
-pub(super) trait Named {
-    fn name(&self) -> &str;
-    fn set_name(&mut self, name: String);
+pub(super) fn names(term: &Term, list: List) -> Vec<String> {
+    list.names(term).into_iter().map(str::to_owned).collect()
 }
 
-macro_rules! named {
-    ($($item:ident),*) => {$(
-        impl Named for kicktable_term::$item {
-            fn name(&self) -> &str {
-                &self.name
-            }
-
-            fn set_name(&mut self, name: String) {
-                self.name = name;
-            }
-        }
-    )*};
-}
-
-named!(Course, Teacher, Room, Curriculum);
-
-impl Named for String {
-    fn name(&self) -> &str {
-        self
-    }
-
-    fn set_name(&mut self, name: String) {
-        *self = name;
-    }
-}
-
-pub(super) fn names(items: &[impl Named]) -> Vec<String> {
-    items.iter().map(|item| item.name().to_owned()).collect()
+/// `wish`, with a number if the list has that name already.
+pub(super) fn new_name(term: &Term, list: List, wish: &str) -> String {
+    let names = list.names(term);
+    unused_name(wish, |name| names.contains(&name))
 }
 
 /// `text` tidied as every file reader would tidy it.
@@ -53,53 +27,33 @@ pub(super) fn label(text: &str) -> Result<String, String> {
     }
 }
 
-/// The names between semicolons, each once. A comma may be a part of a name.
-pub(super) fn labels(text: &str) -> Result<Vec<String>, String> {
-    let mut labels = Vec::new();
-    for part in text.split(';') {
-        let label = label(part)?;
+/// The names between separators, each once. One of the `known` stays whole even if it holds a separator.
+pub(super) fn labels(text: &str, separators: &[char], known: &[&str]) -> Result<Vec<String>, String> {
+    let (mut labels, mut rest) = (Vec::new(), text.trim_start());
+    while !rest.is_empty() {
+        let is_next = |name: &&&str| {
+            rest.strip_prefix(**name)
+                .map(str::trim_start)
+                .is_some_and(|after| after.is_empty() || after.starts_with(separators))
+        };
+        let whole = known
+            .iter()
+            .filter(|name| name.contains(separators))
+            .filter(is_next)
+            .map(|name| name.len())
+            .max();
+        let (part, after) = rest.split_at(whole.or(rest.find(separators)).unwrap_or(rest.len()));
+        // A name from a file may have spaces that tidying would take away.
+        let label = known
+            .iter()
+            .find(|name| **name == part)
+            .map_or_else(|| label(part), |&name| Ok(name.to_owned()))?;
         if !label.is_empty() && !labels.contains(&label) {
             labels.push(label);
         }
+        rest = after.trim_start_matches(|c: char| c.is_whitespace() || separators.contains(&c));
     }
     Ok(labels)
-}
-
-/// Files refer to items by name, so names must differ.
-pub(super) fn rename(items: &mut [impl Named], position: usize, text: &str) -> Outcome {
-    let name = label(text)?;
-    if name.is_empty() {
-        return Err("a name cannot be empty".to_owned());
-    }
-    if items.iter().enumerate().any(|(other, item)| other != position && item.name() == name) {
-        return Err(format!("the name “{name}” is taken"));
-    }
-    items[position].set_name(name);
-    Ok(())
-}
-
-pub(super) fn append<T: Named>(items: &mut Vec<T>, mut item: T, name: &str) {
-    item.set_name(unused_name(name, |name| items.iter().any(|other| other.name() == name)));
-    items.push(item);
-}
-
-/// The position of the item with this name in any case, which is added if there is none.
-pub(super) fn find_or_add<T: Named + Default>(items: &mut Vec<T>, name: &str) -> u32 {
-    let exact = items.iter().position(|item| item.name() == name);
-    let known =
-        exact.or_else(|| items.iter().position(|item| item.name().to_lowercase() == name.to_lowercase()));
-    known.unwrap_or_else(|| {
-        append(items, T::default(), name);
-        items.len() - 1
-    }) as u32
-}
-
-pub(super) fn set_member<T: PartialEq>(list: &mut Vec<T>, item: T, is_member: bool) {
-    if !is_member {
-        list.retain(|other| *other != item);
-    } else if !list.contains(&item) {
-        list.push(item);
-    }
 }
 
 pub(super) fn count(text: &str) -> Result<u32, String> {
@@ -109,4 +63,17 @@ pub(super) fn count(text: &str) -> Result<u32, String> {
 pub(super) fn count_up_to(text: &str, most: u32) -> Result<u32, String> {
     let count = text.trim().parse().ok().filter(|&count| count <= most);
     count.ok_or_else(|| format!("enter a whole number from 0 to {}", format::number(most.into())))
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn a_known_name_is_not_cut_at_its_semicolon() {
+        let read = |text| labels(text, &[';'], &["Quill; Ada", "Quill"]).unwrap();
+        assert_eq!(read("Quill; Ada; Bo Rusk"), ["Quill; Ada", "Bo Rusk"]);
+        assert_eq!(read(" Bo Rusk;;Quill; Ada "), ["Bo Rusk", "Quill; Ada"]);
+        assert_eq!(read("Quill; Adam; Quill"), ["Quill", "Adam"]);
+    }
 }

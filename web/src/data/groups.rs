@@ -3,16 +3,16 @@
 use std::collections::BTreeSet;
 
 use kicktable_term::{
-    CourseId, Curriculum, CurriculumId, Lecture, Owner, Revision, Teacher, TeacherId, Term,
+    CourseId, CurriculumId, Edit, Lecture, LectureEdit, List, Owner, TeacherId, Teaching, Term,
 };
 use yew::prelude::*;
 
 use super::availability::availability;
-use super::checklist::{Checklist, ticks};
+use super::checklist::{Checklist, shares, ticks};
 use super::editor::{Editor, EditorProps};
-use super::entries::{append, names, rename, set_member};
+use super::entries::names;
 use super::list::{Kind, plain_cell, use_list};
-use super::teaching::Teaching;
+
 use crate::ui::Checkbox;
 
 const HEADERS: &[(&str, bool)] = &[("Courses", false), ("Lectures", true)];
@@ -24,17 +24,11 @@ static TEACHERS: Kind = Kind {
     plural: "teachers",
     hint: "There are no teachers yet. Add one here, or type a name beside a course.",
     headers: HEADERS,
-    names: |term| names(&term.teachers),
+    list: Some(List::Teachers),
     cells: |editor, position| {
         cells(&editor.term, |lecture| lecture.teachers.contains(&TeacherId::new(position)))
     },
     details: teacher_details,
-    add: |revision, _| {
-        append(&mut revision.term.teachers, Teacher::default(), "New teacher");
-        Ok(())
-    },
-    rename: Some(|revision, position, text| rename(&mut revision.term.teachers, position, text)),
-    remove: Revision::remove_teacher,
 };
 
 static CURRICULA: Kind = Kind {
@@ -42,17 +36,11 @@ static CURRICULA: Kind = Kind {
     plural: "curricula",
     hint: "There are no curricula yet. A curriculum is a year or a group of students, whose lectures never clash.",
     headers: HEADERS,
-    names: |term| names(&term.curricula),
+    list: Some(List::Curricula),
     cells: |editor, position| {
         cells(&editor.term, |lecture| lecture.curricula.contains(&CurriculumId::new(position)))
     },
     details: curriculum_details,
-    add: |revision, _| {
-        append(&mut revision.term.curricula, Curriculum::default(), "New curriculum");
-        Ok(())
-    },
-    rename: Some(|revision, position, text| rename(&mut revision.term.curricula, position, text)),
-    remove: Revision::remove_curriculum,
 };
 
 #[component]
@@ -76,58 +64,54 @@ fn cells(term: &Term, is_own: impl Fn(&Lecture) -> bool) -> Vec<Html> {
     [names.join(", "), lectures.to_string()].map(plain_cell).to_vec()
 }
 
-/// `list` picks the teachers or the curricula of a lecture.
-fn courses<T: Copy + PartialEq + 'static>(
+/// `tick` gives the edit that makes a lecture its own, or no longer so.
+fn courses(
     editor: &Editor,
-    own: &BTreeSet<CourseId>,
-    member: T,
-    list: fn(&mut Lecture) -> &mut Vec<T>,
+    is_own: impl Fn(&Lecture) -> bool,
+    tick: impl Fn(bool) -> LectureEdit + 'static,
 ) -> Html {
-    let items = ticks(names(&editor.term.courses), |course| own.contains(&CourseId(course)));
-    let onchange = editor.attempt(move |revision, (course, ticked)| {
-        Teaching::Course(CourseId::new(course))
-            .change(revision, |lecture| set_member(list(lecture), member, ticked))
+    let mut counts = vec![(0, 0); editor.term.courses.len()];
+    for lecture in &editor.term.lectures {
+        let (own, all) = &mut counts[lecture.course.index()];
+        *own += usize::from(is_own(lecture));
+        *all += 1;
+    }
+    let items = shares(names(&editor.term, List::Courses), |course| counts[course as usize]);
+    let onchange = editor.change(move |(course, ticked)| {
+        Edit::Lectures(Teaching::Course(CourseId::new(course)), tick(ticked))
     });
     html! { <Checklist label="Courses" hint="There are no courses yet." {items} {onchange} /> }
 }
 
 fn teacher_details(editor: &Editor, position: usize) -> Html {
     let id = TeacherId::new(position);
-    let own = courses_with(&editor.term, |lecture| lecture.teachers.contains(&id));
     html! {
         <>
             {availability(editor, Owner::Teacher(id))}
-            {courses(editor, &own, id, |lecture| &mut lecture.teachers)}
+            {courses(editor, |lecture| lecture.teachers.contains(&id), move |ticked| LectureEdit::Teacher(id, ticked))}
         </>
     }
 }
 
 fn curriculum_details(editor: &Editor, position: usize) -> Html {
     let (term, id) = (&*editor.term, CurriculumId::new(position));
-    let own = courses_with(term, |lecture| lecture.curricula.contains(&id));
     let others =
         Vec::from_iter((0..term.curricula.len()).filter(|&other| other != position).map(CurriculumId::new));
-    let parts = Vec::from_iter(
-        others.iter().map(|&other| (term[other].name.clone(), term[id].parts.contains(&other))),
-    );
-    let onpart = editor.attempt(move |revision, (place, ticked): (usize, bool)| {
-        if ticked {
-            return revision.add_part(id, others[place]);
-        }
-        set_member(&mut revision.term.curricula[position].parts, others[place], false);
-        Ok(())
+    let parts = ticks(others.iter().map(|&other| term[other].name.clone()).collect(), |place| {
+        term[id].parts.contains(&others[place as usize])
     });
+    let onpart = editor.change(move |(place, ticked): (usize, bool)| Edit::Part(id, others[place], ticked));
     let elective_help = match term[id].parts.is_empty() {
-        true => "Its lectures may meet at once, unless a rule says otherwise.",
+        true => "Its lectures may meet at once, but never with those of the year that holds it.",
         false => "Its lectures may meet at once only if this is ticked for every group within it too.",
     };
     html! {
         <>
-            {courses(editor, &own, id, |lecture| &mut lecture.curricula)}
+            {courses(editor, |lecture| lecture.curricula.contains(&id), move |ticked| LectureEdit::Curriculum(id, ticked))}
             {availability(editor, Owner::Curriculum(id))}
             <Checklist label="Groups within it" hint="Add each group as a curriculum, and tick it here." items={parts} onchange={onpart} />
             <Checkbox label="Electives" help={elective_help} checked={term[id].is_elective}
-                onchange={editor.change(move |revision, checked| revision.term.curricula[position].is_elective = checked)} />
+                onchange={editor.change(move |checked| Edit::Elective(id, checked))} />
         </>
     }
 }

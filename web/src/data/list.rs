@@ -1,17 +1,16 @@
 //! A table of named items with a search, pages, and the details of one item beside it. Only a page
 //! of rows is ever drawn, so it is as quick with thousands as with ten.
 
-use kicktable_term::{Revision, Term};
+use kicktable_term::{Edit, LectureId, List, Term};
 use wasm_bindgen::JsCast;
 use web_sys::{Element, HtmlInputElement};
 use yew::prelude::*;
 
-use super::editor::{Editor, Outcome};
+use super::editor::Editor;
+use super::entries::{label, names, new_name};
 use super::input::Input;
 use super::pages::{PAGE_ROWS, Page};
 use crate::ui::{Icon, IconButton, matching, search_box};
-
-type Rename = fn(&mut Revision, usize, &str) -> Outcome;
 
 /// What one kind of item needs to be listed. Each function gets the item's position.
 pub(super) struct Kind {
@@ -21,13 +20,31 @@ pub(super) struct Kind {
     pub(super) hint: &'static str,
     /// The headers after the name, each with whether its column is narrow.
     pub(super) headers: &'static [(&'static str, bool)],
-    pub(super) names: fn(&Term) -> Vec<String>,
+    /// Lectures have none, since they have no names of their own.
+    pub(super) list: Option<List>,
     pub(super) cells: fn(&Editor, usize) -> Vec<Html>,
     pub(super) details: fn(&Editor, usize) -> Html,
-    /// Gets the position of the chosen item.
-    pub(super) add: fn(&mut Revision, Option<usize>) -> Outcome,
-    pub(super) rename: Option<Rename>,
-    pub(super) remove: fn(&mut Revision, usize),
+}
+
+impl Kind {
+    pub(super) fn names(&self, term: &Term) -> Vec<String> {
+        match self.list {
+            Some(list) => names(term, list),
+            None => term.lecture_ids().map(|id| term.lecture_name(id)).collect(),
+        }
+    }
+
+    /// A new lecture is a copy of the chosen one.
+    fn addition(&self, term: &Term, chosen: Option<usize>) -> Option<Edit> {
+        match self.list {
+            Some(list) => Some(Edit::Add(list, new_name(term, list, &format!("New {}", self.singular)))),
+            None => chosen.map(|position| Edit::CopyLecture(LectureId(position as u32))),
+        }
+    }
+
+    fn removal(&self, position: usize) -> Edit {
+        self.list.map_or(Edit::RemoveLecture(LectureId(position as u32)), |list| Edit::Remove(list, position))
+    }
 }
 
 pub(super) fn plain_cell(text: String) -> Html {
@@ -50,7 +67,7 @@ fn moved_to(before: &[String], position: usize, after: &[String]) -> Option<usiz
 #[hook]
 pub(super) fn use_list(editor: &Editor, kind: &'static Kind) -> Html {
     let (at, body) = (use_state_eq(Position::default), use_node_ref());
-    let names = use_memo(editor.clone(), |editor| (kind.names)(&editor.term));
+    let names = use_memo(editor.clone(), |editor| kind.names(&editor.term));
     let just_added = use_mut_ref(|| false);
     use_effect_with(names.len(), {
         let (body, just_added) = (body.clone(), just_added.clone());
@@ -83,12 +100,13 @@ pub(super) fn use_list(editor: &Editor, kind: &'static Kind) -> Html {
         let at = at.clone();
         move |page| at.set(Position { page, ..(*at).clone() })
     });
-    let add = editor.attempt(move |revision, ()| (kind.add)(revision, selected));
+    let (addition, send) = (kind.addition(&editor.term, selected), editor.change(|edit| edit));
+    let can_add = addition.is_some();
     let show_new =
         go(Position { search: String::new(), page: names.len() / PAGE_ROWS, selected: names.len() });
     let onadd = move |_| {
         just_added.replace(true);
-        add.emit(());
+        addition.iter().cloned().for_each(|edit| send.emit(edit));
         show_new();
     };
     let onsearch = {
@@ -101,9 +119,9 @@ pub(super) fn use_list(editor: &Editor, kind: &'static Kind) -> Html {
         html! {
             <tr key={position} aria-current={(selected == Some(position)).then_some("true")} onfocusin={move |_| select()} onclick={move |_| on_click()}>
                 <td>
-                    if let Some(rename) = kind.rename {
+                    if let Some(list) = kind.list {
                         <Input label={format!("Name of {name}")} value={name.clone()}
-                            oncommit={editor.attempt(move |revision, text: String| rename(revision, position, &text))} />
+                            oncommit={editor.typed(move |text| Ok(Edit::Rename(list, position, label(text)?)))} />
                     } else {
                         <button type="button" class="cell truncate" title={name.clone()}>{name}</button>
                     }
@@ -112,7 +130,7 @@ pub(super) fn use_list(editor: &Editor, kind: &'static Kind) -> Html {
                     <td class={classes!(narrow.then_some("number"))}>{cell}</td>
                 }
                 <td>
-                    <IconButton icon={Icon::Close} label={format!("Remove {name}")} onclick={editor.removal(move |revision| (kind.remove)(revision, position))} />
+                    <IconButton icon={Icon::Close} label={format!("Remove {name}")} onclick={editor.removal(kind.removal(position))} />
                 </td>
             </tr>
         }
@@ -121,7 +139,7 @@ pub(super) fn use_list(editor: &Editor, kind: &'static Kind) -> Html {
         <div class="data-panes">
             <section class="card stack" aria-label={format!("All {}", kind.plural)}>
                 <div class="row">
-                    <button type="button" class="button primary" onclick={onadd}>{Icon::Add.html()}{"Add "}{kind.singular}</button>
+                    <button type="button" class="button primary" disabled={!can_add} onclick={onadd}>{Icon::Add.html()}{"Add "}{kind.singular}</button>
                     {search_box(format!("Find {}", kind.plural), &at.search, onsearch)}
                     {page.turner(&onturn)}
                 </div>

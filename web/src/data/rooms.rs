@@ -1,14 +1,14 @@
 //! The rooms.
 
-use kicktable_project::text::unused_name;
-use kicktable_term::{CourseId, Owner, Revision, Room, RoomId};
+use kicktable_term::rules::{InRooms, Rooms as Wanted};
+use kicktable_term::{CourseId, Demand, Edit, List, Owner, RoomId, Rule, set_member};
 use yew::prelude::*;
 
 use super::availability::availability;
 use super::checklist::{Checklist, ticks};
-use super::courses::set_unsuitable;
+
 use super::editor::{Editor, EditorProps};
-use super::entries::{count, label, labels, names, rename};
+use super::entries::{count, label, labels, names};
 use super::input::Input;
 use super::list::{Kind, use_list};
 
@@ -17,16 +17,9 @@ static ROOMS: Kind = Kind {
     plural: "rooms",
     hint: "There are no rooms yet.",
     headers: &[("Building", false), ("Features", false), ("Seats", true)],
-    names: |term| names(&term.rooms),
+    list: Some(List::Rooms),
     cells,
     details,
-    add: |revision, _| {
-        let name = unused_name("New room", |name| revision.term.rooms.iter().any(|room| room.name == name));
-        revision.add_room(Room { name, seats: 40, ..Room::default() });
-        Ok(())
-    },
-    rename: Some(|revision, position, text| rename(&mut revision.term.rooms, position, text)),
-    remove: Revision::remove_room,
 };
 
 #[component]
@@ -35,17 +28,15 @@ pub(super) fn Rooms(EditorProps { editor }: &EditorProps) -> Html {
 }
 
 fn cells(editor: &Editor, position: usize) -> Vec<Html> {
-    let room = &editor.term.rooms[position];
-    let onbuilding = editor.attempt(move |revision, text: String| {
-        label(&text)
-            .map(|name| revision.term.rooms[position].building = Some(name).filter(|name| !name.is_empty()))
+    let (id, room) = (RoomId::new(position), &editor.term.rooms[position]);
+    let onbuilding =
+        editor.typed(move |text| Ok(Edit::Building(id, Some(label(text)?).filter(|name| !name.is_empty()))));
+    let own = room.features.clone();
+    let onfeatures = editor.typed(move |text| {
+        let known = Vec::from_iter(own.iter().map(String::as_str));
+        Ok(Edit::Features(id, labels(text, &[',', ';'], &known)?))
     });
-    let onfeatures = editor.attempt(move |revision, text: String| {
-        labels(&text.replace(',', ";")).map(|features| revision.term.rooms[position].features = features)
-    });
-    let onseats = editor.attempt(move |revision, text: String| {
-        count(&text).map(|seats| revision.term.rooms[position].seats = seats)
-    });
+    let onseats = editor.typed(move |text| Ok(Edit::Seats(id, count(text)?)));
     vec![
         html! { <Input label={format!("Building of {}", room.name)} value={room.building.clone().unwrap_or_default()} oncommit={onbuilding} /> },
         html! { <Input label={format!("Features of {}", room.name)} placeholder="None" value={room.features.join(", ")} oncommit={onfeatures} /> },
@@ -58,9 +49,35 @@ fn details(editor: &Editor, position: usize) -> Html {
     html! {
         <>
             {availability(editor, Owner::Room(room))}
+            {listings(editor, room)}
             <Checklist label="Unsuitable for" hint="There are no courses yet."
-                items={ticks(names(&term.courses), |course| term[CourseId(course)].unsuitable_rooms.contains(&room))}
-                onchange={editor.change(move |revision, (course, ticked)| set_unsuitable(revision, course, position, ticked))} />
+                items={ticks(names(term, List::Courses), |course| term[CourseId(course)].unsuitable_rooms.contains(&room))}
+                onchange={editor.change(move |(course, ticked)| Edit::Unsuitable(CourseId::new(course), room, ticked))} />
         </>
     }
+}
+
+/// The rules that list their rooms, each with whether this is one.
+fn listings(editor: &Editor, room: RoomId) -> Option<Html> {
+    let term = editor.term.clone();
+    let listing = |(position, rule): (usize, &Rule)| match &rule.demand {
+        Demand::InRooms(InRooms { lectures, rooms: Wanted::Listed(rooms), .. }) => {
+            Some((position, lectures.words(&term), rooms.contains(&room)))
+        }
+        _ => None,
+    };
+    let listings = Vec::from_iter(term.rules.iter().enumerate().filter_map(listing));
+    listings.first()?;
+    let items = ticks(listings.iter().map(|(_, words, _)| words.clone()).collect(), |place| {
+        listings[place as usize].2
+    });
+    let onchange = editor.change(move |(place, ticked): (usize, bool)| {
+        let (position, mut rule) = (listings[place].0, term.rules[listings[place].0].clone());
+        if let Demand::InRooms(InRooms { rooms: Wanted::Listed(rooms), .. }) = &mut rule.demand {
+            set_member(rooms, room, ticked);
+            rooms.sort();
+        }
+        Edit::Rule(position, rule)
+    });
+    Some(html! { <Checklist label="Among the rooms of" hint="" {items} {onchange} /> })
 }

@@ -1,129 +1,96 @@
 //! The controls that change one lecture, or all those of a course at once.
 
 use kicktable_project::text::is_placeholder;
-use kicktable_term::{CourseId, CurriculumId, Lecture, LectureId, Revision, TagId, TeacherId, Term, limits};
+use kicktable_term::{CurriculumId, Edit, LectureEdit, LectureId, List, Teaching, Term, limits};
 use yew::prelude::*;
 
-use super::checklist::{Checklist, ticks};
-use super::editor::{Editor, Outcome};
-use super::entries::{count, count_up_to, find_or_add, labels, names, set_member};
+use super::checklist::{Checklist, shares};
+use super::editor::Editor;
+use super::entries::{count, count_up_to, labels, names};
 use super::input::Input;
 
 const TEACHER_LIST: &str = "teacher-names";
 const MOST_SUGGESTIONS: usize = 1000;
 
-#[derive(Clone, Copy)]
-pub(super) enum Teaching {
-    Course(CourseId),
-    Lecture(LectureId),
+/// What all its lectures have, and what an empty cell reads.
+fn shared(term: &Term, teaching: Teaching, read: impl Fn(LectureId) -> String) -> (String, &'static str) {
+    let mut values = Vec::from_iter(teaching.lectures(term).into_iter().map(read));
+    values.dedup();
+    if values.len() > 1 { (String::new(), "Varies") } else { (values.pop().unwrap_or_default(), "None") }
 }
 
-impl Teaching {
-    fn lectures(self, term: &Term) -> Vec<LectureId> {
-        match self {
-            Self::Course(course) => term.lectures_of(course),
-            Self::Lecture(lecture) => vec![lecture],
+fn typed(
+    editor: &Editor,
+    teaching: Teaching,
+    read: fn(&Term, &str) -> Result<LectureEdit, String>,
+) -> Callback<String> {
+    let term = editor.term.clone();
+    editor.typed(move |text| Ok(Edit::Lectures(teaching, read(&term, text)?)))
+}
+
+fn read_teachers(term: &Term, text: &str) -> Result<LectureEdit, String> {
+    let known = List::Teachers.names(term);
+    let names = labels(text, &[';'], &known)?;
+    for name in names.iter().filter(|name| !known.contains(&name.as_str())) {
+        if is_placeholder(name) {
+            return Err(format!(
+                "“{name}” would be one teacher whose courses clash; leave the cell empty instead"
+            ));
+        }
+        // As one new teacher, two people would never be seen to clash with themselves.
+        if name.contains([',', '&', '+', '/', '|']) || name.to_lowercase().contains(" and ") {
+            return Err(format!(
+                "put a semicolon between two teachers; if “{name}” is one, add that name under Teachers first"
+            ));
         }
     }
+    Ok(LectureEdit::Teachers(names))
+}
 
-    fn name(self, term: &Term) -> String {
-        match self {
-            Self::Course(course) => term[course].name.clone(),
-            Self::Lecture(lecture) => term.lecture_name(lecture),
-        }
-    }
+pub(super) fn teachers(editor: &Editor, teaching: Teaching) -> Html {
+    let term = &*editor.term;
+    let (value, placeholder) = shared(term, teaching, |id| term.teachers_of(id).join("; "));
+    let oncommit = typed(editor, teaching, read_teachers);
+    html! { <Input label={format!("Teacher of {}", teaching.name(term))} list={TEACHER_LIST} {value} {placeholder} {oncommit} /> }
+}
 
-    pub(super) fn change(
-        self,
-        Revision { term, .. }: &mut Revision,
-        change: impl Fn(&mut Lecture),
-    ) -> Outcome {
-        let lectures = self.lectures(term);
-        if lectures.is_empty() {
-            return Err(format!("give “{}” a lecture first", self.name(term)));
-        }
-        lectures.into_iter().for_each(|lecture| change(&mut term.lectures[lecture.index()]));
-        Ok(())
-    }
+pub(super) fn kinds(editor: &Editor, teaching: Teaching) -> Html {
+    let term = &*editor.term;
+    let (value, placeholder) = shared(term, teaching, |id| {
+        Vec::from_iter(term[id].tags.iter().map(|&tag| term[tag].as_str())).join("; ")
+    });
+    let oncommit = typed(editor, teaching, |term, text| {
+        labels(text, &[';'], &List::Tags.names(term)).map(LectureEdit::Tags)
+    });
+    html! { <Input label={format!("Kind of {}", teaching.name(term))} {value} {placeholder} {oncommit} /> }
+}
 
-    /// What all its lectures have, and what an empty cell reads.
-    fn shared(self, term: &Term, read: impl Fn(LectureId) -> String) -> (String, &'static str) {
-        let mut values = Vec::from_iter(self.lectures(term).into_iter().map(read));
-        values.dedup();
-        if values.len() > 1 { (String::new(), "Varies") } else { (values.pop().unwrap_or_default(), "None") }
-    }
+pub(super) fn length(editor: &Editor, teaching: Teaching) -> Html {
+    let term = &*editor.term;
+    let (value, placeholder) = shared(term, teaching, |id| term[id].length.to_string());
+    let oncommit = typed(editor, teaching, |_, text| {
+        Ok(LectureEdit::Length(count_up_to(text, limits::PERIODS_PER_DAY as u32)? as u8))
+    });
+    html! { <Input label={format!("Length of {}", teaching.name(term))} numeric=true {value} {placeholder} {oncommit} /> }
+}
 
-    /// A name that no teacher has adds one.
-    pub(super) fn teachers(self, editor: &Editor) -> Html {
-        let term = &*editor.term;
-        let (value, placeholder) = self.shared(term, |id| term.teachers_of(id).join("; "));
-        let oncommit = editor.attempt(move |revision, text: String| {
-            let (names, known) = (labels(&text)?, &mut revision.term.teachers);
-            if let Some(name) =
-                names.iter().find(|&name| is_placeholder(name) && known.iter().all(|one| one.name != *name))
-            {
-                return Err(format!(
-                    "“{name}” would be one teacher whose courses clash; leave the cell empty instead"
-                ));
-            }
-            // As one new teacher, two people would never be seen to clash with themselves.
-            let may_be_two = |name: &str| name.contains([',', '&', '+', '/', '|']) || name.to_lowercase().contains(" and ");
-            if let Some(name) = names.iter().find(|&name| may_be_two(name) && known.iter().all(|one| one.name != *name)) {
-                return Err(format!("put a semicolon between two teachers; if “{name}” is one, add that name under Teachers first"));
-            }
-            let mut teachers = Vec::new();
-            names
-                .iter()
-                .for_each(|name| set_member(&mut teachers, TeacherId(find_or_add(known, name)), true));
-            self.change(revision, |lecture| lecture.teachers.clone_from(&teachers))
-        });
-        html! { <Input label={format!("Teacher of {}", self.name(term))} list={TEACHER_LIST} {value} {placeholder} {oncommit} /> }
-    }
+pub(super) fn students(editor: &Editor, teaching: Teaching) -> Html {
+    let term = &*editor.term;
+    let (value, placeholder) = shared(term, teaching, |id| term[id].students.to_string());
+    let oncommit = typed(editor, teaching, |_, text| count(text).map(LectureEdit::Students));
+    html! { <Input label={format!("Students of {}", teaching.name(term))} numeric=true {value} {placeholder} {oncommit} /> }
+}
 
-    pub(super) fn kinds(self, editor: &Editor) -> Html {
-        let term = &*editor.term;
-        let (value, placeholder) = self.shared(term, |id| {
-            Vec::from_iter(term[id].tags.iter().map(|&tag| term[tag].as_str())).join("; ")
-        });
-        let oncommit = editor.attempt(move |revision, text: String| {
-            let mut tags = Vec::new();
-            for name in labels(&text)? {
-                set_member(&mut tags, TagId(find_or_add(&mut revision.term.tags, &name)), true);
-            }
-            self.change(revision, |lecture| lecture.tags.clone_from(&tags))
-        });
-        html! { <Input label={format!("Kind of {}", self.name(term))} {value} {placeholder} {oncommit} /> }
-    }
-
-    pub(super) fn length(self, editor: &Editor) -> Html {
-        let (value, placeholder) = self.shared(&editor.term, |id| editor.term[id].length.to_string());
-        let oncommit = editor.attempt(move |revision, text: String| {
-            let length = count_up_to(&text, limits::PERIODS_PER_DAY as u32)? as u8;
-            self.change(revision, |lecture| lecture.length = length)
-        });
-        html! { <Input label={format!("Length of {}", self.name(&editor.term))} numeric=true {value} {placeholder} {oncommit} /> }
-    }
-
-    pub(super) fn students(self, editor: &Editor) -> Html {
-        let (value, placeholder) = self.shared(&editor.term, |id| editor.term[id].students.to_string());
-        let oncommit = editor.attempt(move |revision, text: String| {
-            let students = count(&text)?;
-            self.change(revision, |lecture| lecture.students = students)
-        });
-        html! { <Input label={format!("Students of {}", self.name(&editor.term))} numeric=true {value} {placeholder} {oncommit} /> }
-    }
-
-    pub(super) fn curricula(self, editor: &Editor) -> Html {
-        let (term, lectures) = (&*editor.term, self.lectures(&editor.term));
-        let attends =
-            |position| lectures.iter().any(|&id| term[id].curricula.contains(&CurriculumId(position)));
-        let onchange = editor.attempt(move |revision, (position, ticked)| {
-            self.change(revision, |lecture| {
-                set_member(&mut lecture.curricula, CurriculumId::new(position), ticked)
-            })
-        });
-        html! { <Checklist label="Curricula" hint="There are no curricula yet." items={ticks(names(&term.curricula), attends)} {onchange} /> }
-    }
+pub(super) fn curricula(editor: &Editor, teaching: Teaching) -> Html {
+    let (term, lectures) = (&*editor.term, teaching.lectures(&editor.term));
+    let attended = |position| {
+        lectures.iter().filter(|&&id| term[id].curricula.contains(&CurriculumId(position))).count()
+    };
+    let items = shares(names(term, List::Curricula), |position| (attended(position), lectures.len()));
+    let onchange = editor.change(move |(position, ticked)| {
+        Edit::Lectures(teaching, LectureEdit::Curriculum(CurriculumId::new(position), ticked))
+    });
+    html! { <Checklist label="Curricula" hint="There are no curricula yet." {items} {onchange} /> }
 }
 
 /// What the cells for teachers suggest.

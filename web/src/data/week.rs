@@ -2,16 +2,17 @@
 
 use kicktable_model::{ClockTime, DailyLoad, Week};
 use kicktable_project::text::parse_clock_time;
-use kicktable_term::{Owner, Period, Revision, limits};
+use kicktable_term::{Edit, List, Owner, Period, Term, limits};
 use yew::prelude::*;
 
 use super::availability::availability;
 use super::editor::{Editor, EditorProps};
-use super::entries::{append, count, count_up_to, label, rename};
+use super::entries::{count, count_up_to, label, new_name};
 use super::input::Input;
 use crate::ui::{Checkbox, Icon, IconButton};
 
-const MIDNIGHT: u16 = 24 * 60;
+/// An hour before this is more often meant for the afternoon.
+const DAWN: ClockTime = ClockTime(7 * 60);
 
 #[component]
 pub(super) fn WeekForm(EditorProps { editor }: &EditorProps) -> Html {
@@ -22,27 +23,29 @@ fn add_button(label: &'static str, disabled: bool, onclick: Callback<MouseEvent>
     html! { <div><button type="button" class="button" {disabled} {onclick}>{Icon::Add.html()}{label}</button></div> }
 }
 
-fn add_day(revision: &mut Revision) {
-    let days = &mut revision.term.week.days;
-    let usual = Week::numbered(limits::DAYS, 0).days;
+fn next_day(term: &Term) -> String {
+    let (days, usual) = (&term.week.days, Week::numbered(limits::DAYS, 0).days);
     let after_last =
         usual.iter().position(|day| Some(day) == days.last()).map_or(days.len(), |last| last + 1);
-    append(days, String::new(), &usual[after_last % usual.len()]);
+    new_name(term, List::Days, &usual[after_last % usual.len()])
 }
 
-/// The new period follows the last and is as long.
-fn add_period(revision: &mut Revision) {
-    let periods = &mut revision.term.week.periods;
-    let next = periods.last().and_then(|last| {
-        let (start, end) = (last.start?.0, last.end?.0);
-        let next_end = Some(end + end.checked_sub(start)?).filter(|&next_end| next_end <= MIDNIGHT)?;
-        Some(Period { start: last.end, end: Some(ClockTime(next_end)), ..Period::default() })
-    });
-    periods.push(next.unwrap_or_default());
+/// Nothing for an empty cell.
+fn clock_time(text: &str) -> Result<Option<ClockTime>, String> {
+    let text = text.trim();
+    let time = parse_clock_time(text).or_else(|| parse_clock_time(&format!("{text}:00")));
+    let is_certain = text.starts_with('0') || text.ends_with(['m', 'M', '.']);
+    match time {
+        None if !text.is_empty() => Err("enter a time such as 09:00".to_owned()),
+        Some(time) if time < DAWN && !is_certain => {
+            Err(format!("“{text}” could be {time} or {}; enter one of those", ClockTime(time.0 + 12 * 60)))
+        }
+        _ => Ok(time),
+    }
 }
 
 fn days(editor: &Editor) -> Html {
-    let days = &editor.term.week.days;
+    let (days, next) = (&editor.term.week.days, next_day(&editor.term));
     html! {
         <section class="card stack" aria-label="Days">
             <h2>{"Days"}</h2>
@@ -50,31 +53,29 @@ fn days(editor: &Editor) -> Html {
                 for (position, day) in days.iter().enumerate() {
                     <div class="week-row">
                         <Input label={format!("Name of day {}", position + 1)} value={day.clone()}
-                            oncommit={editor.attempt(move |revision, text: String| rename(&mut revision.term.week.days, position, &text))} />
+                            oncommit={editor.typed(move |text| Ok(Edit::Rename(List::Days, position, label(text)?)))} />
                         <IconButton icon={Icon::Close} label={format!("Remove {day}")} disabled={days.len() == 1}
-                            onclick={editor.removal(move |revision| revision.remove_day(position))} />
+                            onclick={editor.removal(Edit::Remove(List::Days, position))} />
                     </div>
                 }
             </div>
-            {add_button("Add day", days.len() == limits::DAYS, editor.change(|revision, _| add_day(revision)))}
+            {add_button("Add day", days.len() == limits::DAYS, editor.change(move |_| Edit::Add(List::Days, next.clone())))}
         </section>
     }
 }
 
 fn periods(editor: &Editor) -> Html {
     let periods = &editor.term.week.periods;
-    let time = |position: usize,
-                which: &'static str,
-                value: Option<ClockTime>,
-                set: fn(&mut Period, Option<ClockTime>)| {
-        let oncommit = editor.attempt(move |revision, text: String| {
-            let time = parse_clock_time(&text).or_else(|| parse_clock_time(&format!("{}:00", text.trim())));
-            if time.is_none() && !text.trim().is_empty() {
-                return Err("enter a time such as 09:00".to_owned());
-            }
-            set(&mut revision.term.week.periods[position], time);
-            Ok(())
-        });
+    let typed = |position: usize, with: fn(Period, &str) -> Result<Period, String>| {
+        let period = periods[position].clone();
+        editor.typed(move |text| Ok(Edit::Period(position, with(period.clone(), text)?)))
+    };
+    let onbreak = |position: usize| {
+        let period = Period { follows_break: !periods[position].follows_break, ..periods[position].clone() };
+        editor.change(move |_| Edit::Period(position, period.clone()))
+    };
+    let time = |position: usize, which: &'static str, value: Option<ClockTime>, with| {
+        let oncommit = typed(position, with);
         let value = value.map_or_else(String::new, |time| time.to_string());
         html! { <Input label={format!("{which} of period {}", position + 1)} placeholder={which} {value} {oncommit} /> }
     };
@@ -85,22 +86,20 @@ fn periods(editor: &Editor) -> Html {
                 for (position, period) in periods.iter().enumerate() {
                     <div class="week-row">
                         <span class="muted">{position + 1}</span>
-                        {time(position, "Start", period.start, |period, time| period.start = time)}
-                        {time(position, "End", period.end, |period, time| period.end = time)}
+                        {time(position, "Start", period.start, |period, text| Ok(Period { start: clock_time(text)?, ..period }))}
+                        {time(position, "End", period.end, |period, text| Ok(Period { end: clock_time(text)?, ..period }))}
                         <Input label={format!("Name of period {}", position + 1)} placeholder="Name" value={period.name.clone().unwrap_or_default()}
-                            oncommit={editor.attempt(move |revision, text: String| {
-                                label(&text).map(|name| revision.term.week.periods[position].name = Some(name).filter(|name| !name.is_empty()))
-                            })} />
+                            oncommit={typed(position, |period, text| Ok(Period { name: Some(label(text)?).filter(|name| !name.is_empty()), ..period }))} />
                         <input type="checkbox" aria-label={format!("A break before period {}", position + 1)} title="A break comes before it"
                             checked={period.follows_break} disabled={position == 0}
-                            onchange={editor.change(move |revision, _| revision.term.week.periods[position].follows_break ^= true)} />
+                            onchange={onbreak(position)} />
                         <IconButton icon={Icon::Close} label={format!("Remove period {}", position + 1)} disabled={periods.len() == 1}
-                            onclick={editor.removal(move |revision| revision.remove_period(position))} />
+                            onclick={editor.removal(Edit::RemovePeriod(position))} />
                     </div>
                 }
             </div>
-            {add_button("Add period", periods.len() == limits::PERIODS_PER_DAY, editor.change(|revision, _| add_period(revision)))}
-            <p class="help">{"Tick a period that follows a break, such as lunch: no lecture runs across it."}</p>
+            {add_button("Add period", periods.len() == limits::PERIODS_PER_DAY, editor.change(|_| Edit::AddPeriod))}
+            <p class="help">{"Tick a period that follows a break, such as lunch: no lecture runs across it. A long gap is a break unticked."}</p>
         </section>
     }
 }
@@ -120,25 +119,19 @@ fn general(editor: &Editor) -> Html {
     let field = |label: &'static str, value: String, numeric: bool, oncommit: Callback<String>| {
         html! { <label class="field">{label}<Input {label} {value} {numeric} {oncommit} /></label> }
     };
+    let (load, periods) = (term.daily_load, term.week.periods.len() as u32);
     let bound = |label, value: u32, with: fn(DailyLoad, u32) -> DailyLoad| {
-        let oncommit = editor.attempt(move |revision, text: String| {
-            count(&text).map(|count| {
-                revision.term.daily_load = revision.term.daily_load.map(|load| with(load, count))
-            })
-        });
+        let oncommit = editor
+            .typed(move |text| count(text).map(|count| Edit::DailyLoad(load.map(|load| with(load, count)))));
         field(label, value.to_string(), true, oncommit)
     };
-    let onlimit = editor.change(|revision, limited: bool| {
-        revision.term.daily_load =
-            limited.then_some(DailyLoad { min: 1, max: revision.term.week.periods.len() as u32 });
-    });
+    let onlimit = editor
+        .change(move |limited: bool| Edit::DailyLoad(limited.then_some(DailyLoad { min: 1, max: periods })));
     html! {
         <section class="card stack" aria-label="General">
             <h2>{"General"}</h2>
-            {field("Name of the term", term.name.clone(), false, editor.attempt(|revision, text: String| label(&text).map(|name| revision.term.name = name)))}
-            {field("Weeks in the term", term.weeks.to_string(), true, editor.attempt(|revision, text: String| {
-                count_up_to(&text, limits::WEEKS.into()).map(|weeks| revision.set_weeks(weeks as u8))
-            }))}
+            {field("Name of the term", term.name.clone(), false, editor.typed(|text| label(text).map(Edit::Name)))}
+            {field("Weeks in the term", term.weeks.to_string(), true, editor.typed(|text| Ok(Edit::Weeks(count_up_to(text, limits::WEEKS.into())? as u8))))}
             <p class="help">{"Leave it at 1 if every lecture meets every week."}</p>
             <Checkbox label="Limit a curriculum's lectures a day" checked={term.daily_load.is_some()} onchange={onlimit}
                 help="It counts when the rule “Daily load” has a weight. Free days cost nothing." />
@@ -149,5 +142,20 @@ fn general(editor: &Editor) -> Html {
                 </div>
             }
         </section>
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn an_hour_that_could_be_either_half_of_the_day_is_asked_about() {
+        for text in ["2", "2:30", "6"] {
+            assert!(clock_time(text).unwrap_err().contains("could be"), "{text}");
+        }
+        let read = ["9", "14", "02:00", "2 pm", "2 a.m.", " "]
+            .map(|text| clock_time(text).unwrap().map(|time| time.0 / 60));
+        assert_eq!(read, [Some(9), Some(14), Some(2), Some(14), Some(2), None]);
     }
 }

@@ -6,9 +6,9 @@ use kicktable_project::{Content, Problem, Question, Reading};
 use yew::prelude::*;
 
 use super::questions::{Questions, SamePerson};
-use super::session::{Import, Keep, Session};
+use super::session::{Import, Session};
 use super::sheet_card::SheetCard;
-use crate::state::shares_courses;
+use super::update::{self, Differences, Keeping};
 use crate::ui::{Callout, Checkbox, Dialog, Tone, format};
 
 #[derive(Properties)]
@@ -27,8 +27,8 @@ impl PartialEq for Props {
 
 #[component]
 pub(super) fn ImportDialog(Props { session, import, busy }: &Props) -> Html {
-    let (is_kept, redraw) = (use_state(|| true), use_force_update());
-    let Reading { sheets, questions, account, carried, outcome, .. } = &import.reading;
+    let (keeping, redraw) = (use_state(Keeping::default), use_force_update());
+    let Reading { sheets, questions, account, outcome, .. } = &import.reading;
     let (content, errors, warnings) = match outcome {
         Ok(loaded) => (Some(&loaded.value), &[][..], &loaded.warnings),
         Err(rejected) => (None, &rejected.errors[..], &rejected.warnings),
@@ -39,10 +39,10 @@ pub(super) fn ImportDialog(Props { session, import, busy }: &Props) -> Html {
     };
     let old = session.now.borrow().0.clone();
     let has_work = old.timetable.is_some() || !old.pins.bookings().is_empty();
-    let keep = project.filter(|project| has_work && project.timetable.is_none()).and_then(|project| {
-        let by_name = || shares_courses(&old.data, &project.brief.data).then_some(Keep::ByName);
-        carried.clone().map(Keep::Carried).or_else(by_name)
+    let update = use_memo((project.cloned(), Keeping::clone(&keeping)), |(project, keeping)| {
+        update::of(&old, project.as_ref()?, keeping)
     });
+    let conflict = Option::as_ref(&update).and_then(|update| update.outcome.as_ref().err());
     let onclose = Callback::from({
         let session = session.clone();
         move |()| session.cancel()
@@ -56,8 +56,12 @@ pub(super) fn ImportDialog(Props { session, import, busy }: &Props) -> Html {
     });
     let onimport = {
         let (session, title, content) = (session.clone(), import.title.clone(), content.cloned());
-        let keep = keep.clone().filter(|_| *is_kept);
-        move |_| content.iter().for_each(|content| session.import(&title, content.clone(), keep.clone()))
+        let update = update.clone();
+        move |_| {
+            content
+                .iter()
+                .for_each(|content| session.import(&title, content.clone(), Option::as_ref(&update)))
+        }
     };
     // The user's choices show at once, before the reader has answered.
     let choices = Rc::new(import.choices.borrow().clone());
@@ -67,11 +71,12 @@ pub(super) fn ImportDialog(Props { session, import, busy }: &Props) -> Html {
             {problems(Tone::Error, "error", "Match the columns below, or mend the file and drop it again.", errors, questions)}
             <Questions questions={questions.clone()} choices={&choices} onchoose={&onchoose} />
             {problems(Tone::Warning, "warning", "Check that this is what you meant.", warnings, questions)}
+            <Differences update={&update} keeping={keeping.clone()} />
             for sheet in sheets {
                 <SheetCard sheet={sheet.clone()} choices={&choices} onchoose={&onchoose} />
             }
-            if let Some(project) = project.filter(|project| project.brief.data.teachers.len() > 1) {
-                <SamePerson data={project.brief.data.clone()} onchoose={&onchoose} />
+            if let Some(project) = project.filter(|_| !sheets.is_empty()) {
+                <SamePerson data={project.brief.data.clone()} choices={import.reading.choices.clone()} onchoose={&onchoose} />
             }
             <div class="stack tight import-actions">
                 if let [understood, unchecked @ ..] = &account[..] {
@@ -79,16 +84,19 @@ pub(super) fn ImportDialog(Props { session, import, busy }: &Props) -> Html {
                         <p data-testid="account"><strong>{understood}</strong>{" "}{unchecked.join(" ")}</p>
                     </Callout>
                 }
+                if let Some(reason) = conflict {
+                    <Callout tone={Tone::Error}>{format!("What is ticked does not go with these files: {reason}.")}</Callout>
+                }
                 <div class="row">
-                    if keep.is_some() {
-                        <Checkbox label="Keep the timetable and pins, to repair them" checked={*is_kept}
-                            onchange={move |checked| is_kept.set(checked)} />
+                    if has_work && update.is_some() {
+                        <Checkbox label="Keep the timetable and pins, to repair them" checked={!keeping.drops_work}
+                            onchange={move |checked: bool| keeping.set(Keeping { drops_work: !checked, ..Keeping::clone(&keeping) })} />
                     }
                     if content.is_none() {
                         <span class="help">{"Nothing can be imported until the points at the top are settled."}</span>
                     }
                     <button type="button" class="button push" onclick={onclose.reform(|_| ())}>{"Cancel"}</button>
-                    <button type="button" class="button primary" disabled={*busy || content.is_none()} onclick={onimport}>
+                    <button type="button" class="button primary" disabled={*busy || content.is_none() || conflict.is_some()} onclick={onimport}>
                         {"Import"}
                     </button>
                 </div>

@@ -8,6 +8,7 @@ mod picker;
 mod questions;
 mod session;
 mod sheet_card;
+mod update;
 pub(crate) mod worker;
 
 pub(crate) use blank::use_new_instance;

@@ -63,12 +63,14 @@ fn control(
 #[derive(PartialEq, Properties)]
 pub(super) struct SameProps {
     pub(super) data: Data,
+    /// Those that have had a use.
+    pub(super) choices: Choices,
     pub(super) onchoose: OnChoose,
 }
 
 /// For two names that no spelling gives away, such as a person's initials.
 #[component]
-pub(super) fn SamePerson(SameProps { data, onchoose }: &SameProps) -> Html {
+pub(super) fn SamePerson(SameProps { data, choices, onchoose }: &SameProps) -> Html {
     let first = use_state(|| None::<usize>);
     let names = Vec::from_iter(data.teachers.iter().map(|teacher| AttrValue::from(teacher.name.clone())));
     let selected = first.filter(|&place| place < names.len());
@@ -81,9 +83,19 @@ pub(super) fn SamePerson(SameProps { data, onchoose }: &SameProps) -> Html {
             }
         }
     };
+    let to_teachers = choices.iter().filter(|(_, other)| names.iter().any(|name| name == other.as_str()));
+    let joined = Vec::from_iter(
+        to_teachers.filter_map(|(key, other)| Some((key.clone(), key.strip_prefix("same:")?, other))),
+    );
     html! {
-        <details class="sheet">
+        <details class="sheet" hidden={names.len() < 2 && joined.is_empty()} open={!joined.is_empty()}>
             <summary>{"Are two of the teachers one person?"}</summary>
+            for (key, name, other) in joined {
+                <div class="row">
+                    <p>{format!("“{name}” is read as “{other}”.")}</p>
+                    <button type="button" class="button small" onclick={onchoose.reform(move |_| (key.clone(), String::new()))}>{"Take back"}</button>
+                </div>
+            }
             <div class="row">
                 <Select label="This name" placeholder="Choose…" options={names.clone()} {selected} onchange={move |place| first.set(Some(place))} />
                 <Select label="is the same person as" placeholder="Choose…" options={names} selected={None} disabled={selected.is_none()} onchange={onsecond} />

@@ -5,13 +5,14 @@ use std::rc::Rc;
 
 use gloo::file::FileList;
 use gloo::file::futures::read_as_bytes;
-use kicktable_project::{Carried, Choices, Content, File, Loaded, Problem, Reading, choice_key, limits};
-use kicktable_term::Schedule;
+use kicktable_project::{Choices, Content, File, Loaded, Problem, Reading, choice_key, limits};
+use kicktable_term::{Revised, Update};
 use yew::platform::spawn_local;
 use yew::prelude::*;
 
+use super::update::{self, Keeping};
 use super::worker;
-use crate::state::{Action, Dispatch, Document, Notice, Screen, Source, Unplaced, View, carry_over};
+use crate::state::{Action, Dispatch, Document, Notice, Screen, Source, View};
 use crate::ui::{Tone, format};
 
 /// Tables that wait for the user's word before they are opened.
@@ -21,25 +22,6 @@ pub(super) struct Import {
     files: Vec<File>,
     /// With those that were made since the reading, so that quick choices build on one another.
     pub(super) choices: RefCell<Choices>,
-}
-
-/// How the timetable and the pins get from the open data to its new version.
-#[derive(Clone, PartialEq)]
-pub(super) enum Keep {
-    /// Between two instances.
-    ByName,
-    /// As the reader has worked it out, where either is a real term.
-    Carried(Carried),
-}
-
-fn take_carried(Carried { timetable, pins }: Carried, old: &Document, new: &mut Document) -> Unplaced {
-    let placed = |timetable: Option<&Schedule>| timetable.map_or(0, |timetable| timetable.bookings().len());
-    let lectures = placed(old.timetable.as_deref())
-        .min(new.data.lecture_count())
-        .saturating_sub(placed(timetable.as_ref()));
-    let lifted = old.pins.bookings().len().saturating_sub(pins.bookings().len());
-    (new.timetable, new.pins) = (timetable.map(Rc::new), Rc::new(pins));
-    Unplaced { rehoused: 0, lectures, pins: lifted }
 }
 
 pub(super) struct Session {
@@ -52,6 +34,8 @@ pub(super) struct Session {
     turn: Cell<u32>,
     /// What was said about the last files, which the next ones make stale.
     said: RefCell<Vec<Notice>>,
+    /// The answers of a preview that was left, for the files that are dropped next.
+    unused_choices: RefCell<Choices>,
 }
 
 fn lines(problems: &[Problem]) -> Vec<String> {
@@ -60,21 +44,6 @@ fn lines(problems: &[Problem]) -> Vec<String> {
 
 fn is_solution(file_name: &str) -> bool {
     file_name.ends_with(".sol") || file_name.ends_with("_activities.xml")
-}
-
-fn unplaced_notice(Unplaced { rehoused, lectures, pins }: Unplaced) -> Option<Notice> {
-    let (of_lectures, of_pins) = (format::count(lectures, "lecture"), format::count(pins, "pin"));
-    let sentences = [
-        (rehoused > 0).then(|| {
-            format!("The import gave {} another room at the same time.", format::count(rehoused, "lecture"))
-        }),
-        (lectures > 0).then(|| {
-            format!("The new data lacks the day, period or room of {of_lectures}, now without a place.")
-        }),
-        (pins > 0).then(|| format!("The import lifted {of_pins} that could no longer hold.")),
-    ];
-    let sentences: Vec<_> = sentences.into_iter().flatten().collect();
-    (!sentences.is_empty()).then(|| Notice::new(Tone::Warning, sentences.join(" ")))
 }
 
 impl Session {
@@ -91,6 +60,7 @@ impl Session {
             show_busy,
             turn: Cell::new(0),
             said: RefCell::default(),
+            unused_choices: RefCell::default(),
         }
     }
 
@@ -149,7 +119,9 @@ impl Session {
                 };
                 files.push(File { name, bytes });
             }
-            self.read(turn, title, files, Choices::clone(&self.document().choices)).await;
+            let mut choices = Choices::clone(&self.document().choices);
+            choices.extend(self.unused_choices.borrow().clone());
+            self.read(turn, title, files, choices).await;
         });
     }
 
@@ -160,8 +132,14 @@ impl Session {
         if let Some(sheet) = key.strip_prefix("table:") {
             choices.retain(|other, _| !other.starts_with(&choice_key("column", &format!("{sheet}/"))));
         }
-        choices.insert(key, answer);
+        // Names are parted again by taking the answer away.
+        if key.starts_with("same:") && answer.is_empty() {
+            choices.remove(&key);
+        } else {
+            choices.insert(key, answer);
+        }
         let choices = choices.clone();
+        self.unused_choices.replace(choices.clone());
         let (turn, title, files) = (self.next_turn(true), import.title.clone(), import.files.clone());
         spawn_local(async move { self.read(turn, title, files, choices).await });
     }
@@ -177,10 +155,22 @@ impl Session {
             Err(reason) => return self.refuse(&title, vec![reason]),
         };
         // Text with no columns at all is no table that matching could rescue.
-        if reading.sheets.iter().any(|sheet| {
+        let has_tables = reading.sheets.iter().any(|sheet| {
             sheet.columns.len() > 1 && (sheet.rows > 0 || sheet.table > 0)
                 || sheet.table > 0 && sheet.rows > 0 && reading.sheets.len() > 1
-        }) {
+        });
+        let open = self.document();
+        let update = match &reading.outcome {
+            Ok(Loaded { value: Content::Instance(project), .. }) if !has_tables => {
+                update::of(&open, project, &Keeping::default())
+            }
+            _ => None,
+        };
+        // A FET file is opened unasked, unless it meets with something that was done on the page.
+        let is_at_stake = |update: &Update| {
+            !update.differences.is_empty() && !open.own_edits.is_empty() || update.outcome.is_err()
+        };
+        if has_tables || update.as_ref().is_some_and(is_at_stake) {
             self.show_busy.set(false);
             return self.show_import.set(Some(Rc::new(Import {
                 title,
@@ -206,7 +196,7 @@ impl Session {
                     [only] => &only.name,
                     _ => &title,
                 };
-                self.adopt(title, value, None);
+                self.adopt(title, value, update.as_ref());
                 if !warnings.is_empty() {
                     let message =
                         format!("{title} was read with {}.", format::count(warnings.len(), "warning"));
@@ -217,10 +207,11 @@ impl Session {
     }
 
     /// As [`Self::adopt`]. A newcomer whose tables make a real term is a timetabler, and is told of that view.
-    pub(super) fn import(&self, title: &str, content: Content, keep: Option<Keep>) {
+    pub(super) fn import(&self, title: &str, content: Content, update: Option<&Update>) {
         let is_real = matches!(&content, Content::Instance(project) if project.brief.data.is_real());
         let is_newcomer = self.now.borrow().1.is_welcoming && self.now.borrow().1.view == View::Solve;
-        self.adopt(title, content, keep);
+        self.unused_choices.take();
+        self.adopt(title, content, update);
         if is_real && is_newcomer {
             // Scripts go on with Solve's handles, so the view stays.
             self.dispatch.notify(Notice::new(
@@ -230,8 +221,8 @@ impl Session {
         }
     }
 
-    /// Puts what was read on the page. With `keep`, the lectures that fit stay where they are.
-    fn adopt(&self, title: &str, content: Content, keep: Option<Keep>) {
+    /// Puts what was read on the page. With an update, it is the next version of the open term.
+    fn adopt(&self, title: &str, content: Content, update: Option<&Update>) {
         self.cancel();
         let (old, source) = (self.document(), Source::File(title.to_owned()));
         match content {
@@ -253,29 +244,21 @@ impl Session {
                 let mut document = old.with_data(project.brief, source);
                 document.timetable = project.timetable.map(Rc::new);
                 document.choices = Rc::new(project.choices);
-                if keep == Some(Keep::ByName) {
-                    document.rules = old.rules;
-                    document.heed_columns(old.data.instance().map(|instance| &**instance));
+                if let Some(update) = update {
+                    document.continue_from(&old, update);
+                    update::notice(update).into_iter().for_each(|notice| self.say(notice));
                 } else if !document.data.is_real() {
                     document.take_rules_of_file(weights);
                 }
-                document.handed_out = old.handed_out.clone().filter(|_| keep.is_some());
-                let unplaced = keep.map(|keep| match keep {
-                    Keep::ByName => carry_over(&old, &mut document),
-                    Keep::Carried(carried) => take_carried(carried, &old, &mut document),
-                });
                 self.dispatch.send(Action::Open(Box::new(document)));
-                unplaced.and_then(unplaced_notice).into_iter().for_each(|notice| self.say(notice));
             }
             Content::Amended(project) => {
-                let source = if matches!(old.source, Source::Example(_)) {
-                    Source::Edited
-                } else {
-                    old.source.clone()
-                };
-                let (pins, timetable) = (Rc::new(project.brief.pins), project.timetable.map(Rc::new));
-                let document =
-                    Document { data: project.brief.data, source, pins, timetable, ..Document::clone(&old) };
+                let mut document = Document::clone(&old);
+                document.take_revision(Revised {
+                    brief: project.brief,
+                    timetable: project.timetable,
+                    rehoused: 0,
+                });
                 self.dispatch.send(Action::Open(Box::new(document)));
             }
             Content::Project(project) => {

@@ -31,8 +31,12 @@ pub(super) fn Scoreboard(&Props { bound, is_impossible, current }: &Props) -> Ht
     let is_broken = score.is_some_and(|score| score.violations > 0);
     let shows_best = current.is_none();
     let current = current.or(run.frame().filter(|_| run.is_active()).map(|frame| frame.score));
-    let launch =
-        |launch, pace| dispatch.callback(move |_| Action::Run(RunAction::Launch(launch, Order::Pace(pace))));
+    let launch = |launch, pace| {
+        dispatch.callback(move |_| {
+            let refusal = crate::forms::refusal_of_mistyped_strategy().filter(|_| launch == Launch::Improve);
+            refusal.unwrap_or(Action::Run(RunAction::Launch(launch, Order::Pace(pace))))
+        })
+    };
     html! {
         <div class="scoreboard">
             <dl class="figures headline">

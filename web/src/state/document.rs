@@ -6,7 +6,7 @@ use std::sync::atomic::{AtomicU32, Ordering};
 use kicktable_model::{Instance, Rules, are_default_rules, heeding};
 use kicktable_project::{Calendar, Choices};
 use kicktable_solver::{Budget, Example, Plan, Sample, TermJob};
-use kicktable_term::{Brief, Data, Revised, Schedule};
+use kicktable_term::{Brief, Data, OwnEdits, Revised, Schedule, Update};
 
 use super::Edition;
 
@@ -27,6 +27,8 @@ pub(crate) struct Document {
     pub(crate) source: Source,
     /// How its tables were read, for their next version.
     pub(crate) choices: Rc<Choices>,
+    /// What the user has changed since its files were read, which their next version leaves alone.
+    pub(crate) own_edits: Rc<OwnEdits>,
     pub(crate) calendar: Rc<Calendar>,
     pub(crate) rules: Rules,
     pub(crate) plan: Plan,
@@ -50,6 +52,7 @@ impl Document {
             data,
             source,
             choices: Rc::default(),
+            own_edits: Rc::default(),
             calendar: Rc::default(),
             rules: weights,
             plan: Plan::Auto,
@@ -79,6 +82,7 @@ impl Document {
             data,
             source,
             choices: Rc::default(),
+            own_edits: Rc::default(),
             calendar: Rc::default(),
             rules,
             pins: Rc::new(pins),
@@ -128,14 +132,32 @@ impl Document {
         Self { opening: NEXT.fetch_add(1, Ordering::Relaxed), ..self }
     }
 
-    pub(super) fn take_revision(&mut self, Revised { brief, timetable, .. }: Revised) {
+    /// Becomes the next version of `old`, as the update has worked it out.
+    pub(crate) fn continue_from(&mut self, old: &Self, update: &Update) {
+        let Ok(Revised { brief, timetable, .. }) = &update.outcome else { return };
+        let kept = update.differences.iter().filter(|one| one.is_kept).map(|one| one.key.clone());
+        (self.data, self.rules) = (brief.data.clone(), brief.weights);
+        (self.timetable, self.pins) = (timetable.clone().map(Rc::new), Rc::new(brief.pins.clone()));
+        (self.calendar, self.handed_out) = (old.calendar.clone(), old.handed_out.clone());
+        self.own_edits = Rc::new(kept.collect());
+    }
+
+    /// Takes a change that the user has made to the data.
+    pub(crate) fn take_revision(&mut self, Revised { brief, timetable, .. }: Revised) {
         if matches!(self.source, Source::Example(_)) && brief.data != self.data {
             self.source = Source::Edited;
         }
-        self.rules = brief.weights;
-        let earlier = std::mem::replace(&mut self.data, brief.data);
-        self.heed_columns(earlier.instance().map(|instance| &**instance));
+        let before = self.brief();
+        (self.data, self.rules) = (brief.data, brief.weights);
+        if before.data != self.data {
+            self.heed_columns(before.data.instance().map(|instance| &**instance));
+        }
         (self.timetable, self.pins) = (timetable.map(Rc::new), Rc::new(brief.pins));
+        if matches!(self.source, Source::File(_)) && self.data.instance().is_none_or(|one| !one.is_benchmark)
+        {
+            let edits = Update::edits(&before, &self.brief());
+            Rc::make_mut(&mut self.own_edits).extend(edits);
+        }
     }
 }
 

@@ -1,22 +1,14 @@
-//! Undo and redo.
+//! Undo and redo. A step is a whole document, so nothing that a document gains later can be left out.
 
 use std::rc::Rc;
 
 use super::Document;
 
 const MOST_STEPS: usize = 100;
-/// Each edit of the data keeps a copy of the instance, so a large one gets fewer steps.
+/// Each edit of the data keeps a copy of it, so a large term gets fewer steps.
 const MOST_ROWS: usize = 500_000;
 
-/// How much of a document a step brings back.
-#[derive(Clone, Copy)]
-pub(super) enum Scope {
-    /// The data, the timetable and the pins. Settings that were changed since stay as they are.
-    Work,
-    Everything,
-}
-
-type Steps = Vec<(Rc<Document>, Scope)>;
+type Steps = Vec<Rc<Document>>;
 
 #[derive(Clone, Default)]
 pub(super) struct History {
@@ -25,11 +17,11 @@ pub(super) struct History {
 }
 
 impl History {
-    pub(super) fn record(&mut self, document: &Rc<Document>, scope: Scope) {
+    pub(super) fn record(&mut self, document: &Rc<Document>) {
+        self.future.clear();
+        self.past.push(document.clone());
         let rows = document.data.lecture_count() + document.data.curricula.len();
         let kept = (MOST_ROWS / rows.max(1)).clamp(5, MOST_STEPS);
-        self.future.clear();
-        self.past.push((document.clone(), scope));
         self.past.drain(..self.past.len().saturating_sub(kept));
     }
 
@@ -51,18 +43,11 @@ impl History {
 }
 
 fn travel(from: &mut Steps, to: &mut Steps, now: &Rc<Document>) -> Option<Document> {
-    let (then, scope) = from.pop()?;
-    to.push((now.clone(), scope));
-    let then = Rc::unwrap_or_clone(then);
-    Some(match scope {
+    let mut then = Rc::unwrap_or_clone(from.pop()?);
+    to.push(now.clone());
+    if then.opening == now.opening {
         // What was handed out since cannot be taken back.
-        Scope::Everything if then.opening == now.opening => {
-            Document { handed_out: now.handed_out.clone(), ..then }
-        }
-        Scope::Everything => then,
-        Scope::Work => {
-            let Document { data, source, pins, timetable, .. } = then;
-            Document { data, source, pins, timetable, ..Document::clone(now) }
-        }
-    })
+        then.handed_out.clone_from(&now.handed_out);
+    }
+    Some(then)
 }

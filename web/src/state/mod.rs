@@ -5,6 +5,8 @@ mod diagnosis;
 mod document;
 mod edition;
 mod history;
+#[cfg(test)]
+pub(crate) mod laws;
 mod making;
 mod notice;
 mod project;
@@ -14,7 +16,6 @@ mod screen;
 mod sight;
 #[cfg(test)]
 mod tests;
-mod work;
 
 use std::rc::Rc;
 
@@ -23,7 +24,7 @@ use kicktable_link::LessonLink;
 use kicktable_model::Rules;
 use kicktable_project::Calendar;
 use kicktable_solver::{Budget, Plan};
-use kicktable_term::{Brief, Revised, Schedule};
+use kicktable_term::{Data, Edit, Revision, Schedule};
 use yew::Reducible;
 
 pub(crate) use context::{
@@ -32,22 +33,21 @@ pub(crate) use context::{
 pub(crate) use diagnosis::{use_brief, use_diagnosis};
 pub(crate) use document::{Document, Source};
 pub(crate) use edition::{Change, Edition};
-use history::{History, Scope};
+use history::History;
 pub(crate) use notice::Notice;
 pub(crate) use revising::{are_pinned, toggled_pins};
 pub(crate) use run::{Frame, Launch, Order, Phase, Report, Run, RunAction};
 pub(crate) use screen::{Screen, Table, View};
-pub(crate) use sight::{Focus, Panel, Sight};
-pub(crate) use work::{Unplaced, carry_over, shares_courses};
-
-use crate::ui::Tone;
+pub(crate) use sight::{Focus, Panel, RuleDraft, Sight};
 
 pub(crate) enum Action {
     /// Replaces the whole document. Undo brings the old one back.
     Open(Box<Document>),
 
     /// Changes the data, and with it the timetable and the pins.
-    Edit(Box<Revised>),
+    ///
+    /// The edit names items by their positions in the data that comes with it, and lapses if that is no longer on show.
+    Edit(Data, Box<Edit>),
     /// Notes what has just been exported from the document of this opening.
     HandOut(u32, Rc<Edition>),
     /// A timetable from a file, which must fit the instance.
@@ -70,6 +70,7 @@ pub(crate) enum Action {
     Redo,
     Run(RunAction),
     Look(Sight),
+    Draft(Option<RuleDraft>),
     Show(View),
     /// Shows the Data view.
     ShowTable(Table),
@@ -84,6 +85,8 @@ pub(crate) enum Action {
 struct State {
     document: Rc<Document>,
     history: History,
+    /// Whether the last step in the history is that of the run in hand, so that its reports need no other.
+    is_run_recorded: bool,
     run: Rc<Run>,
     sight: Rc<Sight>,
     screen: Screen,
@@ -95,35 +98,30 @@ impl State {
         let is_welcoming = document.source == Document::default().source && document.timetable.is_none();
         let mut screen = Screen { is_welcoming, ..Screen::default() };
         screen.show(view);
-        Self { document: Rc::new(document), history, run, sight, screen }
+        Self { document: Rc::new(document), history, is_run_recorded: false, run, sight, screen }
     }
 
     fn apply(&mut self, action: Action) {
-        let (data, opening) = (self.document.data.clone(), self.document.opening);
+        let before = self.document.clone();
         match action {
-            Action::Open(document) => *self.revise(Scope::Everything) = document.opened(),
-            Action::Edit(revised) => {
-                let mut document = Document::clone(&self.document);
-                document.take_revision(*revised);
-                let scope =
-                    if document.rules == self.document.rules { Scope::Work } else { Scope::Everything };
-                *self.revise(scope) = document;
+            Action::Open(document) => *self.revise() = document.opened(),
+            Action::Edit(data, edit) if data.is(&before.data) => self.edit(*edit),
+            Action::HandOut(from, edition) if from == before.opening => {
+                Rc::make_mut(&mut self.document).handed_out = Some(edition)
             }
-            Action::HandOut(from, edition) if from == opening => self.settings().handed_out = Some(edition),
-            Action::HandOut(..) => {}
-            Action::SetTimetable(timetable) => self.revise(Scope::Work).timetable = Some(Rc::new(timetable)),
+            Action::Edit(..) | Action::HandOut(..) => {}
+            Action::SetTimetable(timetable) => self.revise().timetable = Some(Rc::new(timetable)),
             Action::Adjust { timetable, pins } => {
-                let document = self.revise(Scope::Work);
+                let document = self.revise();
                 document.timetable = timetable;
                 document.pins = pins;
             }
-            Action::SetRules(weights) => self.set_rules(weights, false),
-            Action::ImposeRules(weights) => self.set_rules(weights, weights != self.document.rules),
-            Action::SetCalendar(calendar) => self.settings().calendar = Rc::new(calendar),
-            Action::SetPlan(plan) => self.settings().plan = plan,
-            Action::SetSeed(seed) => self.settings().seed = seed,
-            Action::SetBudget(budget) => self.settings().budget = budget,
-            Action::SetWorkers(workers) => self.settings().workers = workers,
+            Action::SetRules(weights) | Action::ImposeRules(weights) => self.edit(Edit::Weights(weights)),
+            Action::SetCalendar(calendar) => self.set(|document| document.calendar = Rc::new(calendar)),
+            Action::SetPlan(plan) => self.set(|document| document.plan = plan),
+            Action::SetSeed(seed) => self.set(|document| document.seed = seed),
+            Action::SetBudget(budget) => self.set(|document| document.budget = budget),
+            Action::SetWorkers(workers) => self.set(|document| document.workers = workers),
             Action::Undo => self.travel(History::undo),
             Action::Redo => self.travel(History::redo),
             Action::Run(action) => self.apply_to_run(action),
@@ -131,8 +129,9 @@ impl State {
                 if sight.best && self.run.rewind > 0 {
                     Rc::make_mut(&mut self.run).rewind = 0;
                 }
-                self.sight = Rc::new(sight);
+                self.sight = Rc::new(Sight { draft: self.sight.draft.clone(), ..sight });
             }
+            Action::Draft(draft) => Rc::make_mut(&mut self.sight).draft = draft.map(Rc::new),
             Action::Show(view) => self.screen.show(view),
             Action::ShowTable(table) => (self.screen.view, self.screen.table) = (View::Data, table),
             Action::Learn(link) => self.screen.learn(link),
@@ -140,38 +139,59 @@ impl State {
             Action::Notify(notice) => notice.join(&mut self.screen.notices),
             Action::Dismiss(notice) => self.screen.notices.retain(|other| !Rc::ptr_eq(other, &notice)),
         }
-        if !data.is(&self.document.data) {
-            let focus =
-                self.sight.focus.carried(&data, &self.document.data, opening == self.document.opening);
-            self.sight = Rc::new(Sight { focus, ..Sight::default() });
+        if !before.data.is(&self.document.data) {
+            self.carry_sight(&before);
         }
         self.screen.can_undo = self.history.can_undo();
         self.screen.can_redo = self.history.can_redo();
     }
 
-    /// The document, for a change that leaves no step to undo.
-    fn settings(&mut self) -> &mut Document {
+    fn carry_sight(&mut self, before: &Document) {
+        let is_edit = before.opening == self.document.opening;
+        let focus = self.sight.focus.carried(&before.data, &self.document.data, is_edit);
+        let draft = self.sight.draft.as_ref().filter(|_| is_edit).and_then(|draft| {
+            let [old, new] = [before, &self.document].map(|one| Revision::new(&one.brief(), None).term);
+            draft.carried(&old, &new).map(Rc::new)
+        });
+        self.sight = Rc::new(Sight { focus, draft, ..Sight::default() });
+    }
+
+    /// The document, for a change that Undo takes back. Only a hand-out changes it in any other way.
+    fn step(&mut self) -> &mut Document {
+        self.history.record(&self.document);
+        self.is_run_recorded = false;
         Rc::make_mut(&mut self.document)
     }
 
-    /// The document, for a change that can be undone and that the run in hand cannot outlive.
-    fn revise(&mut self, scope: Scope) -> &mut Document {
-        self.history.record(&self.document, scope);
-        self.screen.is_welcoming = false;
-        self.drop_run();
-        self.settings()
+    /// Changes a setting, which the run in hand does not heed.
+    fn set(&mut self, change: impl FnOnce(&mut Document)) {
+        let mut document = Document::clone(&self.document);
+        change(&mut document);
+        if document != *self.document {
+            *self.step() = document;
+        }
     }
 
-    fn set_rules(&mut self, weights: Rules, is_a_step: bool) {
-        if let Err(reason) = (Brief { weights, ..self.document.brief() }).validate() {
-            return Notice::new(Tone::Warning, format!("Not changed: {reason}."))
-                .join(&mut self.screen.notices);
-        }
-        if is_a_step {
-            self.history.record(&self.document, Scope::Everything);
-        }
+    /// The document, for a change that the run in hand cannot outlive.
+    fn revise(&mut self) -> &mut Document {
+        self.screen.is_welcoming = false;
         self.drop_run();
-        self.settings().rules = weights;
+        self.step()
+    }
+
+    fn edit(&mut self, edit: Edit) {
+        let saves_draft = matches!(&edit, Edit::AddRule(rule) | Edit::Rule(_, rule) if self.sight.draft.iter().any(|draft| draft.rule == *rule));
+        let is_welcoming = self.screen.is_welcoming && matches!(edit, Edit::Weights(_));
+        match self.document.revised(edit) {
+            Ok((revised, _)) if revised.brief == self.document.brief() => {}
+            Ok((revised, notices)) => {
+                self.revise().take_revision(revised);
+                self.screen.is_welcoming = is_welcoming;
+                Rc::make_mut(&mut self.sight).draft.take_if(|_| saves_draft);
+                notices.into_iter().for_each(|notice| notice.join(&mut self.screen.notices));
+            }
+            Err(reason) => revising::refusal(&reason).join(&mut self.screen.notices),
+        }
     }
 
     fn travel(&mut self, direction: fn(&mut History, &Rc<Document>) -> Option<Document>) {
@@ -189,7 +209,8 @@ impl State {
     fn apply_to_run(&mut self, action: RunAction) {
         match action {
             RunAction::Launch(launch, order) => {
-                self.revise(Scope::Work);
+                self.revise();
+                self.is_run_recorded = true;
                 Rc::make_mut(&mut self.run).launch(&self.document, launch, order);
                 self.sight = Rc::new(Sight { panel: Panel::Search, best: false, ..self.sight.cleared() });
                 self.screen.show(if matches!(launch, Launch::Fresh | Launch::Improve) {
@@ -199,7 +220,7 @@ impl State {
                 });
             }
             RunAction::Reset if self.document.timetable.is_none() => self.drop_run(),
-            RunAction::Reset => self.revise(Scope::Work).timetable = None,
+            RunAction::Reset => self.revise().timetable = None,
             RunAction::Order(order) => {
                 if !matches!(order, Order::Stop | Order::Pace(Pace::Paused)) {
                     self.sight = Rc::new(self.sight.cleared());
@@ -215,7 +236,10 @@ impl State {
             }
             RunAction::Reported { run, report, frames } if run == self.run.id => {
                 if self.document.timetable.as_ref() != Some(&report.best_timetable) {
-                    self.settings().timetable = Some(report.best_timetable.clone());
+                    let document =
+                        if self.is_run_recorded { Rc::make_mut(&mut self.document) } else { self.step() };
+                    document.timetable = Some(report.best_timetable.clone());
+                    self.is_run_recorded = true;
                 }
                 Rc::make_mut(&mut self.run).receive(report, frames);
                 if let Some(next) = self.run.next_round(&self.document) {

@@ -1,43 +1,83 @@
-//! Turns a change to the data into a checked step that can be undone.
+//! Checks a change to the data, and says what else it has done.
 
-use kicktable_term::{Booking, Data, Revision, Schedule};
+use std::collections::BTreeSet;
 
-use super::{Action, Dispatch, Document, Notice};
+use kicktable_term::rules::{InRooms, Rooms};
+use kicktable_term::{Booking, Brief, Data, Demand, Edit, List, Revised, Revision, Schedule, Term};
+
+use super::{Dispatch, Document, Notice};
 use crate::ui::{Tone, format};
 
-impl Dispatch {
-    /// `change` may refuse, and say why.
-    pub(crate) fn revise(
-        &self,
-        document: &Document,
-        change: impl FnOnce(&mut Revision) -> Result<(), String>,
-    ) {
-        let brief = document.brief();
-        let mut revision = Revision::new(&brief, document.timetable.as_deref());
-        let revised = match change(&mut revision).and_then(|()| revision.finish()) {
-            Ok(revised) if revised.brief == brief => return,
-            Ok(revised) => revised,
-            Err(reason) => return self.refuse(&reason),
-        };
-        let lifted = brief.pins.bookings().len().saturating_sub(revised.brief.pins.bookings().len());
-        if lifted > 0 {
-            self.notify(Notice::new(
-                Tone::Info,
-                format!("This change lifted {}.", format::count(lifted, "pin")),
-            ));
-        }
-        if revised.rehoused > 0 {
-            let lectures = format::count(revised.rehoused, "lecture");
-            self.notify(Notice::new(
-                Tone::Info,
-                format!("This change gave {lectures} another room at the same time."),
-            ));
-        }
-        self.send(Action::Edit(Box::new(revised)));
-    }
+const MOST_RULES_TOLD: usize = 5;
 
+impl Document {
+    /// The error says why the edit cannot be made.
+    pub(super) fn revised(&self, edit: Edit) -> Result<(Revised, Vec<Notice>), String> {
+        if let Edit::Weights(weights) = edit {
+            let brief = Brief { weights, ..self.brief() };
+            brief.validate()?;
+            return Ok((
+                Revised { brief, timetable: self.timetable.as_deref().cloned(), rehoused: 0 },
+                Vec::new(),
+            ));
+        }
+        let mut revision = Revision::new(&self.brief(), self.timetable.as_deref());
+        let before = revision.term.clone();
+        revision.apply(edit.clone())?;
+        let mut notices = Vec::from_iter(match edit {
+            Edit::Remove(..) | Edit::RemoveLecture(_) | Edit::RemovePeriod(_) | Edit::LectureCount(..) => {
+                narrowed_rules(&before, &revision.term)
+            }
+            Edit::Add(List::Rooms, _) => lists_of_rooms(&before),
+            _ => None,
+        });
+        let revised = revision.finish()?;
+        let lifted = self.pins.bookings().len().saturating_sub(revised.brief.pins.bookings().len());
+        let sentences = [
+            (lifted > 0).then(|| format!("This change lifted {}.", format::count(lifted, "pin"))),
+            (revised.rehoused > 0).then(|| {
+                format!(
+                    "This change gave {} another room at the same time.",
+                    format::count(revised.rehoused, "lecture")
+                )
+            }),
+        ];
+        notices.extend(sentences.into_iter().flatten().map(|sentence| Notice::new(Tone::Info, sentence)));
+        Ok((revised, notices))
+    }
+}
+
+fn narrowed_rules(before: &Term, after: &Term) -> Option<Notice> {
+    let clauses = |term: &Term| Vec::from_iter(term.rules.iter().map(|rule| rule.clause(term)));
+    let kept = BTreeSet::from_iter(clauses(after));
+    let touched = Vec::from_iter(clauses(before).into_iter().filter(|clause| !kept.contains(clause)));
+    let message =
+        format!("That changed or took away {}. Undo brings all back.", format::count(touched.len(), "rule"));
+    (!touched.is_empty()).then(|| {
+        Notice::new(Tone::Info, message).with_details(touched.into_iter().take(MOST_RULES_TOLD).collect())
+    })
+}
+
+fn lists_of_rooms(term: &Term) -> Option<Notice> {
+    let lists = term
+        .rules
+        .iter()
+        .any(|rule| matches!(rule.demand, Demand::InRooms(InRooms { rooms: Rooms::Listed(_), .. })));
+    lists.then(|| {
+        Notice::new(
+            Tone::Info,
+            "Some rules list their rooms. In the new room's details, tick those that may use it.",
+        )
+    })
+}
+
+pub(super) fn refusal(reason: &str) -> Notice {
+    Notice::new(Tone::Error, format!("Nothing was changed: {reason}."))
+}
+
+impl Dispatch {
     pub(crate) fn refuse(&self, reason: &str) {
-        self.notify(Notice::new(Tone::Error, format!("Nothing was changed: {reason}.")));
+        self.notify(refusal(reason));
     }
 }
 

@@ -1,7 +1,9 @@
 //! What the user is looking at in the views Timetable and Solve.
 
+use std::rc::Rc;
+
 use kicktable_project::Audience;
-use kicktable_term::{Booking, CurriculumId, Owner, RoomId, Schedule, TeacherId, Term};
+use kicktable_term::{Booking, CurriculumId, Owner, RoomId, Rule, Schedule, TeacherId, Term, carried_rule};
 
 /// Whose timetable is on show.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
@@ -66,6 +68,25 @@ pub(crate) struct Sight {
     /// Whether a lecture that moves into a taken room leaves the one there in place.
     pub(crate) alone: bool,
     pub(crate) highlighted: Schedule,
+    /// Only [`super::Action::Draft`] sets it.
+    pub(crate) draft: Option<Rc<RuleDraft>>,
+}
+
+/// The rule whose form is open under Data.
+#[derive(Clone, Debug, PartialEq)]
+pub(crate) struct RuleDraft {
+    /// A new rule has none.
+    pub(crate) position: Option<usize>,
+    pub(crate) rule: Rule,
+}
+
+impl RuleDraft {
+    /// The same draft over other data, unless what it is about has gone. If its rule has gone or changed, it is a new one.
+    pub(super) fn carried(&self, old: &Term, new: &Term) -> Option<Self> {
+        let saved = self.position.and_then(|position| carried_rule(&old.rules[position], old, new));
+        let position = saved.and_then(|saved| new.rules.iter().position(|rule| rule.demand == saved.demand));
+        Some(Self { position, rule: carried_rule(&self.rule, old, new)? })
+    }
 }
 
 impl Sight {
@@ -73,6 +94,6 @@ impl Sight {
     pub(crate) fn cleared(&self) -> Self {
         let panel =
             if self.selected.is_some() && self.panel == Panel::Lecture { Panel::Search } else { self.panel };
-        Self { selected: None, highlighted: Schedule::default(), panel, ..*self }
+        Self { selected: None, highlighted: Schedule::default(), panel, draft: self.draft.clone(), ..*self }
     }
 }

@@ -1,9 +1,9 @@
 use kicktable_bridge::Until;
 use kicktable_model::Formulation;
 use kicktable_solver::Sample;
-use kicktable_term::{Revision, RoomId};
 
 use super::*;
+use crate::ui::Tone;
 
 #[test]
 fn steps_have_numbers_only_while_none_is_skipped() {
@@ -25,33 +25,6 @@ fn weights_pass_neither_into_a_real_term_nor_out_of_it() {
     let real = own.with_data(Sample::Department.brief(), Source::Edited);
     assert_eq!(real.rules, Rules::default().hard_only());
     assert_eq!(real.with_data(own.brief(), Source::Edited).rules, Rules::default());
-}
-
-#[test]
-fn undo_takes_back_the_weight_that_an_edit_switched_on() {
-    let edit = |state: &mut State, rooms: &[RoomId]| {
-        let mut revision = Revision::new(&state.document.brief(), None);
-        revision.term.courses.iter_mut().for_each(|course| course.unsuitable_rooms = rooms.to_vec());
-        state.apply(Action::Edit(Box::new(revision.finish().unwrap())));
-    };
-    let mut state = State::new(Document::default(), View::Data);
-    edit(&mut state, &[]);
-    edit(&mut state, &[RoomId(0)]);
-    assert_ne!(state.document.rules, Rules::default());
-    state.apply(Action::Undo);
-    assert_eq!(state.document.rules, Rules::default());
-}
-
-#[test]
-fn undo_brings_back_the_weights_that_a_link_replaced() {
-    let mut state = State::new(Document::default(), View::Compare);
-    state.apply(Action::SetRules(Formulation::Ud5.rules()));
-    for _ in 0..2 {
-        state.apply(Action::ImposeRules(Formulation::Ud3.rules()));
-    }
-    assert_eq!(state.document.rules, Formulation::Ud3.rules());
-    state.apply(Action::Undo);
-    assert_eq!(state.document.rules, Formulation::Ud5.rules());
 }
 
 #[test]

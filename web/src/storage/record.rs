@@ -183,6 +183,20 @@ mod tests {
     }
 
     #[test]
+    fn and_every_document_on_a_walk_through_all_actions() {
+        for document in crate::state::laws::walk::documents(4, 50) {
+            assert_eq!(
+                Document {
+                    opening: document.opening,
+                    own_edits: document.own_edits.clone(),
+                    ..round_trip(&document)
+                },
+                *document
+            );
+        }
+    }
+
+    #[test]
     fn damage_is_an_error() {
         let document = Document::default();
         let entry = Entry::new("a".into(), 1, &document);

@@ -7,6 +7,8 @@ use std::rc::Rc;
 use gloo::events::{EventListener, EventListenerOptions};
 use gloo::timers::callback::Timeout;
 use js_sys::{Date, Math};
+use wasm_bindgen::JsCast;
+use web_sys::HtmlInputElement;
 use yew::platform::spawn_local;
 
 use super::database::{Failure, Writing};
@@ -215,9 +217,14 @@ impl Saver {
 
     /// Saves before the page goes away, and after another tab has removed its record.
     pub(super) fn listen(self: &Rc<Self>) -> Vec<EventListener> {
-        let (hidden, leaving, removed) = (self.clone(), self.clone(), self.clone());
+        let (hidden, gone, leaving, removed) = (self.clone(), self.clone(), self.clone(), self.clone());
         let cancellable = EventListenerOptions::enable_prevent_default();
         let mut listeners = vec![
+            // These come first, so that the page has taken the text before the others save it.
+            EventListener::new(&gloo::utils::window(), "beforeunload", |_| finish_typing()),
+            EventListener::new(&gloo::utils::window(), "pagehide", |_| finish_typing()),
+            // iOS has no `beforeunload`.
+            EventListener::new(&gloo::utils::window(), "pagehide", move |_| gone.flush()),
             EventListener::new(&gloo::utils::document(), "visibilitychange", move |_| hidden.flush()),
             EventListener::new_with_options(
                 &gloo::utils::window(),
@@ -240,5 +247,14 @@ impl Saver {
             })
         }));
         listeners
+    }
+}
+
+/// A field's text counts when the focus leaves it.
+fn finish_typing() {
+    if let Some(field) =
+        gloo::utils::document().active_element().and_then(|one| one.dyn_into::<HtmlInputElement>().ok())
+    {
+        field.blur().ok();
     }
 }

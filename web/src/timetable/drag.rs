@@ -39,6 +39,16 @@ pub(super) fn use_drag(hand: &Hand) -> Callback<(Booking, PointerEvent)> {
         }
     });
     use_window_events(&["pointermove", "pointerup", "pointercancel"], onpointer);
+    // Esc lets the lecture go, and the pointer must not pick it up again.
+    let onkey = Callback::from({
+        let press = press.clone();
+        move |event: Event| {
+            if event.dyn_ref::<KeyboardEvent>().is_some_and(|event| event.key() == "Escape") {
+                press.take();
+            }
+        }
+    });
+    use_window_events(&["keydown"], onkey);
     Callback::from(move |(lecture, event): (Booking, PointerEvent)| {
         let grip = slot_under(&event).map_or(0, |slot| slot.period.saturating_sub(lecture.start.period));
         let at = (event.client_x(), event.client_y());

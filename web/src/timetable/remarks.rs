@@ -1,8 +1,8 @@
 //! The lists beside the week. Each sentence leads to its place.
 
-use kicktable_advice::Remark;
+use kicktable_advice::{Remark, moved_between};
 use kicktable_solver::Plan;
-use kicktable_term::{Schedule, Term, Transfer};
+
 use yew::prelude::*;
 
 use super::showing;
@@ -37,8 +37,9 @@ pub(super) fn Remarks(Props { reviewed }: &Props) -> Html {
     );
     let before_repair =
         run.job.as_ref().filter(|job| job.plan == Plan::Repair).and_then(|job| job.start.as_ref());
-    let repaired =
-        before_repair.zip(settled.as_ref()).map(|(before, after)| moved(&document.data, before, after));
+    let repaired = before_repair
+        .zip(settled.as_ref())
+        .map(|(before, after)| moved_between(&document.data, before, after));
     let review = reviewed.recent().filter(|_| settled.is_some());
 
     html! {
@@ -62,22 +63,6 @@ pub(super) fn Remarks(Props { reviewed }: &Props) -> Html {
             </section>
         </>
     }
-}
-
-fn moved(term: &Term, before: &Schedule, after: &Schedule) -> Vec<Remark> {
-    let remark = |Transfer { from, to }| {
-        let [was, now] = [from, to].map(|place| match place.room {
-            Some(room) if from.start == to.start => term[room].name.clone(),
-            None if from.start == to.start => "no room".to_owned(),
-            _ => term.week.slot_name(place.start),
-        });
-        Remark {
-            sentence: format!("{} went from {was} to {now}.", term.title_of(to.lecture)),
-            bookings: vec![to],
-            week: None,
-        }
-    };
-    before.transfers_to(after).into_iter().map(remark).collect()
 }
 
 #[derive(PartialEq, Properties)]

@@ -31,13 +31,10 @@ pub(super) fn TroublePanel(Props { reviewed }: &Props) -> Html {
         _ if !is_troubled => return nothing(),
         Some(Answer::Outlook(Outlook::Troubled(trouble))) => {
             let suspect = |suspect: &Suspect| {
-                let (dispatch, document, condition) = (dispatch.clone(), document.clone(), suspect.condition);
-                let onclick = move |_| {
-                    dispatch.revise(&document, |revision| {
-                        condition.soften(revision);
-                        Ok(())
-                    });
-                };
+                let (brief, condition) = (document.brief(), suspect.condition);
+                let onclick = dispatch.callback(move |_| {
+                    Action::Edit(brief.data.clone(), Box::new(condition.softening(&brief)))
+                });
                 html! {
                     <li class="stack tight">
                         <p>{&suspect.words}{" "}<span class="muted">{trouble.prospect(suspect)}</span></p>

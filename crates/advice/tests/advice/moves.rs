@@ -2,8 +2,9 @@
 
 use std::collections::BTreeSet;
 
-use kicktable_advice::{Consequences, Effect, Moves, Review};
+use kicktable_advice::{Consequences, Effect, Moves, Review, moved_between};
 use kicktable_solver::Example;
+use kicktable_term::{Booking, RoomId, Slot};
 
 use crate::*;
 
@@ -49,4 +50,40 @@ fn a_review_finds_a_lecture_without_a_place_and_two_in_one() {
         (bookings[0].start, bookings[0].room) = (other.start, other.room);
         assert!(broken(bookings) > 0);
     }
+}
+
+#[test]
+fn no_move_ends_in_a_room_that_is_closed() {
+    let brief = department();
+    let (term, timetable) = (&brief.data, solved(&brief));
+    for &booking in timetable.bookings() {
+        let Moves { times, rooms } = Moves::of(&brief, &timetable, booking, None);
+        let open = times.values().chain(&rooms).filter(|target| target.effect != Effect::Closed);
+        for to in open.flat_map(|target| &target.transfers).map(|transfer| transfer.to) {
+            assert!(to.room.is_none_or(|room| !term[room].closed.contains(to.start)), "{to:?}");
+        }
+    }
+}
+
+#[test]
+fn what_has_moved_is_told_with_its_group_its_room_and_whether_it_had_a_place() {
+    let term = department().data;
+    let lab = term.lecture_ids().find(|&id| term.title_of(id) == "Botany (lab)").unwrap();
+    let at = |day, room| {
+        Schedule::from_iter([Booking {
+            lecture: lab,
+            start: Slot { day, period: 0 },
+            room: Some(RoomId(room)),
+        }])
+    };
+    let told = |before| moved_between(&term, &before, &at(1, 4)).remove(0).sentence;
+    assert_eq!(
+        told(at(0, 3)),
+        "Botany (lab) for 1A went from Monday 09:00 in East Lab to Tuesday 09:00 in West Lab."
+    );
+    assert_eq!(told(at(1, 3)), "Botany (lab) for 1A went from East Lab to West Lab.");
+    assert_eq!(
+        told(Schedule::default()),
+        "Botany (lab) for 1A had no place, and is now on Tuesday 09:00 in West Lab."
+    );
 }

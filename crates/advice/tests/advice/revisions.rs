@@ -1,10 +1,11 @@
 //! A change to the data leaves the rest as it was.
 
+use kicktable_model::ClockTime;
 use kicktable_solver::Example;
 use kicktable_term::rules::{InRooms, Rooms};
 use kicktable_term::{
-    CurriculumId, LectureId, Lectures, Owner, Preferences, RoomId, Rule, Slot, Strength, TeacherId, Term,
-    Times,
+    Booking, CourseId, CurriculumId, Edit, LectureEdit, LectureId, Lectures, List, Owner, Period,
+    Preferences, RoomId, Rule, Slot, Strength, TeacherId, Teaching, Term, Times, Weeks,
 };
 
 use crate::*;
@@ -13,9 +14,8 @@ type Removal = fn(&mut Revision, usize);
 
 /// Each booking, by names.
 fn in_words(term: &Term, timetable: &Schedule) -> Vec<String> {
-    let booking = |one: &kicktable_term::Booking| {
-        format!("{} {}", term.lecture_name(one.lecture), term.week.slot_name(one.start))
-    };
+    let booking =
+        |one: &Booking| format!("{} {}", term.lecture_name(one.lecture), term.week.slot_name(one.start));
     timetable.bookings().iter().map(booking).collect()
 }
 
@@ -104,22 +104,100 @@ fn a_copy_of_a_lecture_needs_the_same_rooms() {
     assert_eq!(revision.term.rules, [in_rooms(Lectures::Listed(vec![lab, copy]), vec![RoomId(1)])]);
 }
 
+fn edited(brief: &Brief, edit: Edit) -> Result<Brief, String> {
+    let mut revision = Revision::new(brief, None);
+    revision.apply(edit)?;
+    revision.finish().map(|revised| revised.brief)
+}
+
+fn course(brief: &Brief, name: &str) -> CourseId {
+    CourseId::new(List::Courses.names(&brief.data).iter().position(|other| *other == name).unwrap())
+}
+
 #[test]
-fn a_new_room_is_open_to_lectures_that_take_any_ordinary_one() {
-    let mut revision = Revision::new(&department(), None);
-    revision.term.rooms.truncate(3);
-    revision
-        .term
-        .rooms
-        .iter_mut()
-        .enumerate()
-        .for_each(|(at, room)| room.features = vec!["lab".into(); at / 2]);
-    let rules = |lists: [&[u32]; 2]| {
-        lists.map(|rooms| in_rooms(Owner::Everyone.lectures(), rooms.iter().copied().map(RoomId).collect()))
+fn a_rule_gains_no_room_unasked_and_goes_with_its_last() {
+    let all = Vec::from_iter(department().data.room_ids());
+    let plain = revised(&department(), None, |revision| {
+        revision.term.rooms.iter_mut().for_each(|room| room.features.clear());
+        revision.term.rules =
+            [all, vec![RoomId(0)]].map(|rooms| in_rooms(Owner::Everyone.lectures(), rooms)).to_vec();
+    });
+    assert_eq!(
+        edited(&plain.brief, Edit::Add(List::Rooms, "Attic".into())).unwrap().data.rules,
+        plain.brief.data.rules
+    );
+    assert_eq!(edited(&plain.brief, Edit::Remove(List::Rooms, 0)).unwrap().data.rules.len(), 1);
+}
+
+#[test]
+fn a_feature_is_spelt_as_its_rule_spells_it() {
+    let typed = edited(&department(), Edit::Features(RoomId(0), vec!["Wet Benches".into(), "Piano".into()]));
+    assert_eq!(typed.unwrap().data.rooms[0].features, ["wet benches", "Piano"]);
+}
+
+#[test]
+fn a_course_whose_lectures_differ_is_not_changed_by_a_count_or_a_tick() {
+    let (brief, botany) = (department(), course(&department(), "Botany"));
+    let untick = Edit::Lectures(Teaching::Course(botany), LectureEdit::Curriculum(CurriculumId(0), false));
+    for edit in [Edit::LectureCount(botany, 4), Edit::LectureCount(botany, 6), untick] {
+        assert!(edited(&brief, edit).unwrap_err().contains("under Lectures"));
+    }
+}
+
+#[test]
+fn new_times_have_lunch_and_are_disliked_by_nobody() {
+    let (teacher, at) = (Owner::Teacher(TeacherId(0)), |day, period| Slot { day, period });
+    let lunch = |days| Times::from_iter((0..days).map(|day| at(day, 3)));
+    let dislike = Preferences { disliked: Times::from_iter([at(0, 0)]), ..Preferences::default() };
+    let mut brief = department();
+    for edit in [
+        Edit::Times(teacher, dislike.clone()),
+        Edit::Times(Owner::Everyone, Preferences { closed: lunch(5), ..Preferences::default() }),
+        Edit::Add(List::Days, "Saturday".into()),
+        Edit::AddPeriod,
+    ] {
+        brief = edited(&brief, edit).unwrap();
+    }
+    assert_eq!((Preferences::of(&brief.data, teacher), &brief.data.week.breaks), (dislike, &lunch(6)));
+    // The room is closed all Friday.
+    assert!(brief.data.rooms[1].closed.contains(at(4, 8)) && !brief.data.rooms[1].closed.contains(at(5, 0)));
+}
+
+#[test]
+fn no_number_of_weeks_changes_when_a_lecture_meets() {
+    let brief = department();
+    assert!(edited(&brief, Edit::Weeks(1)).unwrap_err().contains("odd weeks"));
+    let some = Edit::Lectures(Teaching::Lecture(LectureId(0)), LectureEdit::Weeks(Weeks(0b111)));
+    let brief = edited(&brief, some).unwrap();
+    assert!(edited(&brief, Edit::Weeks(2)).is_err() && edited(&brief, Edit::Weeks(3)).is_err());
+    assert_eq!(edited(&brief, Edit::Weeks(20)).unwrap().data.weeks_of(LectureId(0)).unwrap(), "weeks 1–3");
+}
+
+#[test]
+fn periods_follow_each_other_by_the_clock() {
+    let second = |start: u16, end: u16| {
+        let period = Period { start: Some(ClockTime(start)), end: Some(ClockTime(end)), ..Period::default() };
+        edited(&department(), Edit::Period(1, period))
     };
-    revision.term.rules = rules([&[0, 1], &[1]]).to_vec();
-    revision.add_room(Default::default());
-    assert_eq!(revision.term.rules, rules([&[0, 1, 3], &[1]]));
+    assert!(second(600, 590).unwrap_err().contains("would end at 09:50"));
+    assert!(second(570, 660).unwrap_err().contains("after period 1"));
+    assert!(second(600, 690).unwrap_err().contains("before period 3"));
+    assert!(second(610, 650).is_ok());
+}
+
+#[test]
+fn an_edit_moves_no_lecture_to_a_pin_that_it_breaks() {
+    let brief = Sample::Instance(Example::Small).brief();
+    let timetable = solved(&brief);
+    let first = timetable.bookings()[0];
+    let mut open = brief.data.instance().unwrap().open_slots(CourseId(0));
+    let start = open.find(|&slot| timetable.at(first.lecture, slot).is_none()).unwrap();
+    let brief = Brief { pins: Schedule::from_iter([Booking { start, ..first }]), ..brief.clone() };
+    assert_eq!(brief.verdict(&timetable).violations, 1);
+    assert_eq!(
+        revised(&brief, Some(&timetable), |revision| revision.term.name.push('!')).timetable.unwrap(),
+        timetable
+    );
 }
 
 #[test]

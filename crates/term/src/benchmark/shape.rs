@@ -165,9 +165,15 @@ impl Brief {
             }));
             let deal =
                 |(&booking, number): (&Booking, u32)| Booking { lecture: LectureId(number), ..booking };
-            let free = schedule.of(id).iter().filter(|booking| self.pins.at(id, booking.start).is_none());
+            let mut free =
+                schedule.of(id).iter().copied().filter(|one| self.pins.at(id, one.start).is_none());
+            // The pinned lectures come first. One that is not at its pin is any of the others.
+            let pinned = Vec::from_iter(
+                self.pins.of(id).iter().map(|pin| schedule.at(id, pin.start).or_else(|| free.next())),
+            );
+            let places = pinned.into_iter().chain(free.map(Some)).zip(first..first + copies);
             pins.extend(self.pins.of(id).iter().zip(first..first + copies).map(deal));
-            bookings.extend(self.pins.of(id).iter().chain(free).zip(first..first + copies).map(deal));
+            bookings.extend(places.filter_map(|(place, number)| Some(deal((&place?, number)))));
             if model.curricula.is_empty() && copies > 1 {
                 term.rules.push(one_at_a_time(model.course));
             }

@@ -1,20 +1,27 @@
 //! Changes to the data that keep its rules, its timetable and its pins in step.
 
+mod edit;
+mod matching;
 mod outcome;
 mod preferences;
 mod renumbering;
+mod update;
+mod week;
 
 use std::sync::Arc;
 
+pub use edit::{Edit, LectureEdit, List, Teaching, set_member};
 use kicktable_model::{Instance, Rules};
+pub use matching::{carried_rule, is_version_of};
 pub use outcome::Revised;
 pub use preferences::{Owner, Preferences};
 use renumbering::{Numbering, Renumbering};
+pub use update::{Difference, OwnEdits, Update};
 
-use crate::rules::{AtTimes, InRooms, Rooms, Seats};
+use crate::rules::{AtTimes, InRooms, Seats};
 use crate::{
-    Brief, CourseId, CurriculumId, Data, Demand, Lecture, LectureId, Lectures, Room, RoomId, RoomNeed,
-    Schedule, Term, Weeks, limits,
+    Brief, CourseId, CurriculumId, Data, Demand, Lecture, LectureId, Lectures, RoomNeed, Schedule, Term,
+    Weeks, limits,
 };
 
 /// A change under way. Each lecture is one of its own here, whatever the shape of the data.
@@ -85,19 +92,6 @@ impl Revision {
         }
     }
 
-    /// It joins each list of just the ordinary rooms, which are those without features.
-    pub fn add_room(&mut self, room: Room) {
-        let ordinary = Vec::from_iter(self.term.room_ids().filter(|&id| self.term[id].features.is_empty()));
-        for rule in &mut self.term.rules {
-            if let Demand::InRooms(InRooms { rooms: Rooms::Listed(listed), .. }) = &mut rule.demand
-                && *listed == ordinary
-            {
-                listed.push(RoomId::new(self.term.rooms.len()));
-            }
-        }
-        self.term.rooms.push(room);
-    }
-
     /// Of too many lectures, those without a pin go first.
     pub fn set_lecture_count(&mut self, course: CourseId, wanted: usize) -> Result<(), String> {
         let mut own = self.term.lectures_of(course);
@@ -109,6 +103,12 @@ impl Revision {
         // Only its lectures know a real term's teachers and curricula, and later ones would have none.
         if is_real && wanted == 0 && !own.is_empty() {
             return Err("a course needs a lecture; remove the course if it is not taught".to_owned());
+        }
+        if wanted != own.len() && !self.term.are_alike(&own) {
+            let name = &self.term[course].name;
+            return Err(format!(
+                "the lectures of “{name}” differ, so add or remove the one you mean under Lectures"
+            ));
         }
         self.add_lectures(course, own.last().copied(), wanted.saturating_sub(own.len()));
         own.sort_by_key(|&id| self.pins.get(id).is_none());
@@ -169,20 +169,6 @@ impl Revision {
         self.renumber(&Renumbering { tags, ..Renumbering::default() });
     }
 
-    pub fn remove_day(&mut self, position: usize) {
-        let days = Numbering::without(self.term.week.days.len(), &[position]);
-        self.renumber(&Renumbering { days, ..Renumbering::default() });
-    }
-
-    /// A break before it then comes before the next.
-    pub fn remove_period(&mut self, position: usize) {
-        if let [_, .., gone, next] = self.term.week.periods.get_mut(..position + 2).unwrap_or_default() {
-            next.follows_break |= gone.follows_break;
-        }
-        let periods = Numbering::without(self.term.week.periods.len(), &[position]);
-        self.renumber(&Renumbering { periods, ..Renumbering::default() });
-    }
-
     /// Puts one curriculum within another. The list is sorted anew if the part came after its whole.
     pub fn add_part(&mut self, whole: CurriculumId, part: CurriculumId) -> Result<(), String> {
         let within = crate::Kinship::of(&self.term).within(part);
@@ -195,14 +181,12 @@ impl Revision {
         self.renumber(&Renumbering { curricula: Numbering::in_order(&order), ..Renumbering::default() });
         Ok(())
     }
+}
 
-    /// Lectures in odd or in even weeks stay so.
-    pub fn set_weeks(&mut self, weeks: u8) {
-        let before = std::mem::replace(&mut self.term.weeks, weeks);
-        for lecture in &mut self.term.lectures {
-            let is_own = |pattern: &Weeks| pattern.numbers(before) == lecture.weeks.numbers(before);
-            lecture.weeks =
-                [Weeks::ALL, Weeks::ODD, Weeks::EVEN].into_iter().find(is_own).unwrap_or(lecture.weeks);
-        }
+impl Term {
+    /// Whether any of the lectures could stand for any other.
+    pub fn are_alike(&self, lectures: &[LectureId]) -> bool {
+        let plain = |&id: &LectureId| Lecture { key: 0, part: 0, ..self[id].clone() };
+        lectures.windows(2).all(|pair| plain(&pair[0]) == plain(&pair[1]))
     }
 }

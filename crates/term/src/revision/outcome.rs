@@ -40,7 +40,9 @@ impl Revision {
             own.len() > 1 && own.iter().any(|id| term[*id].curricula.is_empty() && !has_teacher(id))
         };
         let courses = (0..term.courses.len()).map(CourseId::new);
-        let guards = Vec::from_iter(courses.filter(is_unguarded).map(one_at_a_time));
+        let guards = Vec::from_iter(
+            courses.filter(is_unguarded).map(one_at_a_time).filter(|guard| !term.rules.contains(guard)),
+        );
         self.term.rules.splice(..0, guards);
         self.into_real()
     }

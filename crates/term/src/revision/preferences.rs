@@ -27,6 +27,12 @@ pub struct Preferences {
     pub preferred: Times,
 }
 
+/// Whether it is a wish to keep away from some times, and so names all the others.
+pub(super) fn is_dislike(rule: &Rule, term: &Term) -> bool {
+    matches!(rule.demand, Demand::AtTimes(AtTimes { only_start: false, .. }))
+        && matches!(rule.strength, Strength::Wish(weight) if weight >= term.weight(DISLIKE))
+}
+
 impl Owner {
     pub fn name(self, term: &Term) -> &str {
         match self {
@@ -72,14 +78,14 @@ impl Owner {
     /// The position of the owner's first wish of one kind, and the times that it marks.
     fn wish(self, term: &Term, is_dislike: bool) -> Option<(usize, Times)> {
         term.rules.iter().enumerate().find_map(|(position, rule)| {
-            let Strength::Wish(weight @ 1..) = rule.strength else { return None };
+            let Strength::Wish(1..) = rule.strength else { return None };
             let times = match (&rule.demand, self) {
                 (Demand::RoomFree(free), Self::Room(room)) if is_dislike && free.room == room => {
                     free.times.clone()
                 }
                 (_, Self::Room(_)) => return None,
                 (Demand::AtTimes(AtTimes { lectures, times, only_start: false }), _)
-                    if *lectures == self.lectures() && is_dislike == (weight >= term.weight(DISLIKE)) =>
+                    if *lectures == self.lectures() && is_dislike == self::is_dislike(rule, term) =>
                 {
                     if is_dislike {
                         term.week.outside(times)

@@ -11,7 +11,7 @@ use crate::{
 
 /// The new position of each item in a list, if it stays. The default changes nothing.
 #[derive(Default)]
-pub(super) struct Numbering(Option<Vec<Option<u32>>>);
+pub(super) struct Numbering(pub(super) Option<Vec<Option<u32>>>);
 
 impl Numbering {
     pub(super) fn without(count: usize, gone: &[usize]) -> Self {
@@ -28,8 +28,8 @@ impl Numbering {
         Self(Some(positions))
     }
 
-    fn get(&self, old: u32) -> Option<u32> {
-        self.0.as_ref().map_or(Some(old), |positions| positions[old as usize])
+    pub(super) fn get(&self, old: u32) -> Option<u32> {
+        self.0.as_ref().map_or(Some(old), |positions| *positions.get(old as usize)?)
     }
 
     /// Updates a reference, or gives nothing if its item has gone.
@@ -62,26 +62,26 @@ pub(super) struct Renumbering {
 }
 
 impl Renumbering {
-    fn slot(&self, Slot { day, period }: Slot) -> Option<Slot> {
+    pub(super) fn slot(&self, Slot { day, period }: Slot) -> Option<Slot> {
         Some(Slot { day: self.days.get(day.into())? as u8, period: self.periods.get(period.into())? as u8 })
     }
 
-    fn times(&self, times: &mut Times) {
+    pub(super) fn times(&self, times: &mut Times) {
         if self.days.0.is_some() || self.periods.0.is_some() {
             *times = times.slots().filter_map(|slot| self.slot(slot)).collect();
         }
     }
 
-    fn rooms(&self, rooms: &mut Vec<RoomId>) {
+    pub(super) fn rooms(&self, rooms: &mut Vec<RoomId>) {
         rooms.retain_mut(|RoomId(room)| self.rooms.follow(room).is_some());
     }
 
-    fn curricula(&self, curricula: &mut Vec<CurriculumId>) {
+    pub(super) fn curricula(&self, curricula: &mut Vec<CurriculumId>) {
         curricula.retain_mut(|CurriculumId(one)| self.curricula.follow(one).is_some());
     }
 
     /// A lecture whose room has gone keeps its time.
-    fn booking(&self, Booking { lecture, start, room }: Booking) -> Option<Booking> {
+    pub(super) fn booking(&self, Booking { lecture, start, room }: Booking) -> Option<Booking> {
         let room = room.and_then(|room| self.rooms.get(room.0)).map(RoomId);
         Some(Booking { lecture: LectureId(self.lectures.get(lecture.0)?), start: self.slot(start)?, room })
     }
@@ -104,15 +104,31 @@ impl Renumbering {
             Field::People(People::Teacher(TeacherId(id))) => self.teachers.follow(id)?,
             Field::People(People::Curriculum(CurriculumId(id))) => self.curricula.follow(id)?,
             Field::Tag(TagId(id)) | Field::OptionalTag(Some(TagId(id))) => self.tags.follow(id)?,
-            Field::Times(times) | Field::OptionalTimes(Some(times)) => self.times(times),
+            Field::Times(times) | Field::OptionalTimes(Some(times)) if !times.is_empty() => {
+                self.times(times);
+                times.slots().next()?;
+            }
             Field::Room(RoomId(id)) => self.rooms.follow(id)?,
-            Field::Rooms(Rooms::Listed(rooms)) => self.rooms(rooms),
+            Field::Rooms(Rooms::Listed(rooms)) if !rooms.is_empty() => {
+                self.rooms(rooms);
+                rooms.first()?;
+            }
             _ => {}
         }
         Some(())
     }
 
-    fn rule(&self, rule: &mut Rule) -> bool {
+    /// A timetable and its pins. A pin goes with its room.
+    pub(super) fn work(&self, timetable: Option<&Schedule>, pins: &Schedule) -> (Option<Schedule>, Schedule) {
+        let keeps_room = |pin: &&Booking| pin.room.is_none_or(|room| self.rooms.get(room.0).is_some());
+        let carried = |old: &Schedule| old.bookings().iter().filter_map(|&one| self.booking(one)).collect();
+        (
+            timetable.map(carried),
+            pins.bookings().iter().filter(keeps_room).filter_map(|&pin| self.booking(pin)).collect(),
+        )
+    }
+
+    pub(super) fn rule(&self, rule: &mut Rule) -> bool {
         rule.demand.fields().into_iter().all(|(_, field)| self.field(field).is_some())
     }
 }
@@ -148,10 +164,6 @@ impl Revision {
         });
         term.rules.retain_mut(|rule| new.rule(rule));
 
-        let keeps_room = |pin: &&Booking| pin.room.is_none_or(|room| new.rooms.get(room.0).is_some());
-        self.pins =
-            self.pins.bookings().iter().filter(keeps_room).filter_map(|&pin| new.booking(pin)).collect();
-        let carried = |old: &Schedule| old.bookings().iter().filter_map(|&one| new.booking(one)).collect();
-        self.timetable = self.timetable.as_ref().map(carried);
+        (self.timetable, self.pins) = new.work(self.timetable.as_ref(), &self.pins);
     }
 }

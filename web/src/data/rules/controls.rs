@@ -3,11 +3,11 @@
 use kicktable_model::limits::COUNT;
 use kicktable_term::rules::{Common, Per, Rooms};
 use kicktable_term::{
-    Bounds, CurriculumId, Field, Lectures, People, RoomId, Rule, TagId, TeacherId, Term, Times,
+    Bounds, CurriculumId, Field, Lectures, List, People, RoomId, Rule, TagId, TeacherId, Term, Times,
 };
 use yew::prelude::*;
 
-use crate::data::entries::{Named, names};
+use crate::data::entries::names;
 use crate::ui::{Checkbox, NumberField, Select, nothing};
 
 const COMMON: [(Common, &str); 4] = [
@@ -63,11 +63,13 @@ impl Draft<'_> {
             Field::Number(own) => number("How many", *own, setter!(self, name, Number)),
             Field::Tag(own) => choice(
                 if name == "then" { "Later kind" } else { "Kind" },
-                numbered(&term.tags, TagId),
+                numbered(names(term, List::Tags), TagId),
                 own,
                 setter!(self, name, Tag),
             ),
-            Field::Room(own) => choice("Room", numbered(&term.rooms, RoomId), own, setter!(self, name, Room)),
+            Field::Room(own) => {
+                choice("Room", numbered(names(term, List::Rooms), RoomId), own, setter!(self, name, Room))
+            }
             Field::Rooms(own) => choice("Which rooms", rooms(term, own), own, setter!(self, name, Rooms)),
             Field::Per(own) => choice(
                 "Per",
@@ -91,7 +93,7 @@ impl Draft<'_> {
                 optional_number(label, *own, COUNT, setter!(self, name, OptionalNumber))
             }
             Field::OptionalTag(own) => {
-                optional(label, &self.term.tags, TagId, *own, setter!(self, name, OptionalTag))
+                optional(label, names(self.term, List::Tags), TagId, *own, setter!(self, name, OptionalTag))
             }
             Field::OptionalTimes(own) => {
                 let onchange =
@@ -107,15 +109,19 @@ fn worded<T>(options: impl IntoIterator<Item = (T, &'static str)>) -> Vec<(T, St
     options.into_iter().map(|(value, words)| (value, words.to_owned())).collect()
 }
 
-fn numbered<T>(items: &[impl Named], id: impl Fn(u32) -> T) -> Vec<(T, String)> {
-    (0..).map(id).zip(names(items)).collect()
+fn numbered<T>(items: Vec<String>, id: impl Fn(u32) -> T) -> Vec<(T, String)> {
+    (0..).map(id).zip(items).collect()
 }
 
 fn people(term: &Term) -> Vec<(People, String)> {
     let everyone = [People::EveryTeacher, People::EveryCurriculum].map(|people| (people, people.words(term)));
-    let teachers = numbered(&term.teachers, |id| People::Teacher(TeacherId(id)));
-    [everyone.to_vec(), teachers, numbered(&term.curricula, |id| People::Curriculum(CurriculumId(id)))]
-        .concat()
+    let teachers = numbered(names(term, List::Teachers), |id| People::Teacher(TeacherId(id)));
+    [
+        everyone.to_vec(),
+        teachers,
+        numbered(names(term, List::Curricula), |id| People::Curriculum(CurriculumId(id))),
+    ]
+    .concat()
 }
 
 fn rooms(term: &Term, own: &Rooms) -> Vec<(Rooms, String)> {
@@ -160,7 +166,7 @@ fn choice<T: Clone + PartialEq + 'static>(
 /// One of the items, or any.
 pub(super) fn optional<T: Clone + PartialEq + 'static>(
     label: &'static str,
-    items: &[impl Named],
+    items: Vec<String>,
     id: fn(u32) -> T,
     own: Option<T>,
     onchange: Callback<Option<T>>,

@@ -1,7 +1,7 @@
 //! One rule as a sentence with controls in it. It counts once it is saved.
 
 use kicktable_term::rules::Rooms;
-use kicktable_term::{Demand, Field, Lectures, Rule, Strength, Term, limits};
+use kicktable_term::{Demand, Edit, Field, Lectures, Roster, Rule, Strength, Term, limits};
 use web_sys::HtmlElement;
 use yew::prelude::*;
 
@@ -35,11 +35,13 @@ pub(super) fn RuleForm(props: &Props) -> Html {
         (_, name) => draft.control(name),
     });
     let (saved, position) = (rule.clone(), *position);
-    let onsave = editor.change(move |revision, _| match position {
-        Some(position) => revision.term.rules[position] = saved.clone(),
-        None => revision.term.rules.push(saved.clone()),
+    let onsave = editor.change(move |_| {
+        position.map_or_else(|| Edit::AddRule(saved.clone()), |position| Edit::Rule(position, saved.clone()))
     });
     let is_unchanged = position.is_some_and(|position| term.rules[position] == *rule);
+    let is_idle = use_memo((editor.clone(), rule.clone()), |(editor, rule)| {
+        rule.matches_nothing(&Roster::new(&editor.term))
+    });
     let lack = lack(term, &rule.demand);
 
     html! {
@@ -60,7 +62,7 @@ pub(super) fn RuleForm(props: &Props) -> Html {
                     {if position.is_some() { "Save rule" } else { "Add this rule" }}
                 </button>
                 <button type="button" class="button" onclick={onclose.reform(|_| ())}>{"Cancel"}</button>
-                <span class="help" role="status">{lack}</span>
+                <span class="help" role="status">{lack.or(is_idle.then_some("It matches no lecture."))}</span>
             </div>
         </section>
     }

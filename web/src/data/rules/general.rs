@@ -1,6 +1,7 @@
 //! The nine wishes that hold for all courses, curricula or rooms at once.
 
-use kicktable_model::{Constraint, Score, Weight, limits};
+use kicktable_model::{Constraint, Rules, Score, Weight, limits};
+use kicktable_term::Edit;
 use yew::prelude::*;
 
 use crate::advice::Reviewed;
@@ -14,9 +15,8 @@ pub(super) fn general_wishes(editor: &Editor, reviewed: &Reviewed) -> Html {
     // Without a timetable nothing has been checked.
     let review = reviewed.current().filter(|review| review.coverage.is_some());
     let row = |constraint: Constraint| {
-        let oncommit = editor.attempt(move |revision, text: String| {
-            count_up_to(&text, limits::WEIGHT)
-                .map(|weight| revision.weights.set_weight(constraint, Weight::Soft(weight)))
+        let oncommit = editor.typed(move |text| {
+            Ok(weighing(weights, constraint, Weight::Soft(count_up_to(text, limits::WEIGHT)?)))
         });
         let value = if weights.is_hard(constraint) {
             String::new()
@@ -39,19 +39,31 @@ pub(super) fn general_wishes(editor: &Editor, reviewed: &Reviewed) -> Html {
             </li>
         }
     };
-    let onsuitability = editor.change(|revision, is_must| {
-        revision
-            .weights
-            .set_weight(Constraint::RoomSuitability, if is_must { Weight::Hard } else { Weight::Soft(0) });
+    let onteachers = editor.change(move |checked| {
+        let mut weights = weights;
+        weights.teachers_clash = checked;
+        Edit::Weights(weights)
     });
+    let must = |label: &'static str, constraint| {
+        let onchange = editor.change(move |is_must| {
+            weighing(weights, constraint, if is_must { Weight::Hard } else { Weight::Soft(1) })
+        });
+        html! { <Checkbox {label} checked={weights.is_hard(constraint)} {onchange} /> }
+    };
     html! {
         <section class="card stack data-details" aria-label="General wishes">
             <h2>{"General wishes"}</h2>
             <p class="help">{"The higher its weight, the more a wish matters. 0 switches it off."}</p>
             <ul class="plain-list stack">{for Constraint::SOFT.map(row)}</ul>
-            <Checkbox label="Forbid rooms that do not suit" checked={weights.is_hard(Constraint::RoomSuitability)} onchange={onsuitability} />
+            {must("Forbid rooms that are too small", Constraint::RoomCapacity)}
+            {must("Forbid rooms that do not suit", Constraint::RoomSuitability)}
             <Checkbox label="A teacher gives one lecture at a time" checked={weights.teachers_clash}
-                onchange={editor.change(|revision, checked| revision.weights.teachers_clash = checked)} />
+                onchange={onteachers} />
         </section>
     }
+}
+
+fn weighing(mut weights: Rules, constraint: Constraint, weight: Weight) -> Edit {
+    weights.set_weight(constraint, weight);
+    Edit::Weights(weights)
 }

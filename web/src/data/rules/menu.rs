@@ -4,9 +4,7 @@ use kicktable_term::rules::{
     AtOnce, AtTimes, Block, Changes, Common, DaysAWeek, DaysApart, Gaps, InARow, InRooms, Ordered, Per,
     PeriodsADay, RoomCount, Rooms, Same,
 };
-use kicktable_term::{
-    Bounds, CourseId, Demand, Filter, Lectures, Owner, People, Rule, Strength, Term, Times,
-};
+use kicktable_term::{Bounds, Demand, Filter, Lectures, People, Rule, Strength, Term, Times};
 use yew::prelude::*;
 
 use crate::data::editor::Editor;
@@ -54,15 +52,11 @@ const GROUPS: [(&str, &[Start]); 3] = [
     (
         "When lectures meet",
         &[
-            ("Only at certain times", |term| {
-                AtTimes { lectures: of_course(term, 0), times: Times::default(), only_start: false }.into()
+            ("Only at certain times", |_| {
+                AtTimes { lectures: all(), times: Times::default(), only_start: false }.into()
             }),
-            ("On different days", |term| {
-                DaysApart { lectures: of_course(term, 0), bounds: Bounds::at_least(1) }.into()
-            }),
-            ("Some before others", |term| {
-                Ordered { lectures: of_course(term, 0), then: of_course(term, 1), if_same_day: false }.into()
-            }),
+            ("On different days", |_| DaysApart { lectures: all(), bounds: Bounds::at_least(1) }.into()),
+            ("Some before others", |_| Ordered { lectures: all(), then: all(), if_same_day: false }.into()),
             ("Back to back", |_| Block { lectures: Lectures::Listed(Vec::new()), in_order: false }.into()),
             ("At the same time", |_| {
                 Same { lectures: Lectures::Listed(Vec::new()), what: Common::Start }.into()
@@ -76,11 +70,10 @@ const GROUPS: [(&str, &[Start]); 3] = [
     (
         "Rooms",
         &[
-            ("Only in certain rooms", |term| {
-                InRooms { lectures: of_course(term, 0), rooms: Rooms::Listed(Vec::new()), or_none: false }
-                    .into()
+            ("Only in certain rooms", |_| {
+                InRooms { lectures: all(), rooms: Rooms::Listed(Vec::new()), or_none: false }.into()
             }),
-            ("Always in the same room", |term| RoomCount { lectures: of_course(term, 0), most: 1 }.into()),
+            ("Always in the same room", |_| RoomCount { lectures: all(), most: 1 }.into()),
             ("Few changes of building", |_| {
                 Changes {
                     people: People::EveryCurriculum,
@@ -95,12 +88,9 @@ const GROUPS: [(&str, &[Start]); 3] = [
     ),
 ];
 
-fn of_course(term: &Term, position: usize) -> Lectures {
-    if position < term.courses.len() {
-        Owner::Course(CourseId::new(position)).lectures()
-    } else {
-        Lectures::Matching(Filter::default())
-    }
+/// The user narrows it down. A course that was filled in unasked would be overlooked.
+fn all() -> Lectures {
+    Lectures::Matching(Filter::default())
 }
 
 /// The first two periods from noon on, or else from the middle of the day.

@@ -6,13 +6,14 @@ mod general;
 mod menu;
 mod panels;
 
-use kicktable_term::{Rule, Strength};
+use kicktable_term::{Edit, Roster, Rule, Strength};
 use yew::prelude::*;
 
 use super::editor::Editor;
 use super::pages::{PAGE_ROWS, Page};
 use crate::advice::Reviewed;
-use crate::ui::{Icon, IconButton, Select, format, matching, nothing, search_box};
+use crate::state::{Action, RuleDraft, use_dispatch, use_sight};
+use crate::ui::{Callout, Icon, IconButton, Select, Tone, format, matching, nothing, search_box};
 
 const STRENGTHS: [&str; 3] = ["Must", "Wish", "Off"];
 
@@ -22,18 +23,10 @@ pub(super) struct Props {
     pub(super) reviewed: Reviewed,
 }
 
-/// The rule whose form is open. It names items by their positions, so it ends with its data.
-#[derive(Clone, PartialEq)]
-struct Opened {
-    editor: Editor,
-    /// A new rule has none.
-    position: Option<usize>,
-    rule: Rule,
-}
-
 #[component]
 pub(super) fn RuleBook(Props { editor, reviewed }: &Props) -> Html {
-    let (search, page, opened) = (use_state(String::new), use_state_eq(|| 0), use_state(|| None::<Opened>));
+    let (search, page) = (use_state(String::new), use_state_eq(|| 0));
+    let (dispatch, draft) = (use_dispatch(), use_sight().draft.clone());
     let sentences = use_memo(editor.clone(), |Editor { term, .. }| {
         Vec::from_iter(term.rules.iter().map(|rule| rule.clause(term) + "."))
     });
@@ -42,19 +35,19 @@ pub(super) fn RuleBook(Props { editor, reviewed }: &Props) -> Html {
     found.reverse();
     let shown = Page::of(found.len(), *page);
 
-    let open = |position| {
-        let (opened, editor) = (opened.setter(), editor.clone());
-        Callback::from(move |rule| opened.set(Some(Opened { editor: editor.clone(), position, rule })))
-    };
+    let open = |position| dispatch.callback(move |rule| Action::Draft(Some(RuleDraft { position, rule })));
+
     let form = |position: Option<usize>| {
-        let Opened { rule, .. } =
-            opened.as_ref().filter(|opened| opened.editor == *editor && opened.position == position)?;
-        let (closer, onchange) = (opened.setter(), open(position));
-        let onclose = Callback::from(move |()| closer.set(None));
+        let RuleDraft { rule, .. } = draft.as_deref().filter(|draft| draft.position == position)?;
+        let (onchange, onclose) = (open(position), dispatch.callback(|()| Action::Draft(None)));
         Some(
             html! { <form::RuleForm editor={editor.clone()} {position} rule={rule.clone()} {onchange} {onclose} /> },
         )
     };
+    let idle = use_memo(editor.clone(), |Editor { term, .. }| {
+        let roster = Roster::new(term);
+        Vec::from_iter(term.rules.iter().map(|rule| rule.matches_nothing(&roster)))
+    });
     let row = |position: usize| {
         let rule = &editor.term.rules[position];
         let breaches =
@@ -66,10 +59,14 @@ pub(super) fn RuleBook(Props { editor, reviewed }: &Props) -> Html {
                     {form}
                 } else {
                     <button type="button" class="rule-sentence" title="Edit" onclick={open(Some(position)).reform(move |_| copy.clone())}>{sentence}</button>
-                    {breaches.map_or_else(nothing, |&count| standing(count, rule.strength))}
+                    if idle[position] {
+                        <span class="badge tone-warning">{"Matches no lecture"}</span>
+                    } else {
+                        {breaches.map_or_else(nothing, |&count| standing(count, rule.strength))}
+                    }
                     {strength(editor, position, sentence)}
                     <IconButton icon={Icon::Close} label={format!("Remove: {sentence}")}
-                        onclick={editor.change(move |revision, _| drop(revision.term.rules.remove(position)))} />
+                        onclick={editor.removal(Edit::RemoveRule(position))} />
                 }
             </li>
         }
@@ -91,6 +88,7 @@ pub(super) fn RuleBook(Props { editor, reviewed }: &Props) -> Html {
                     {shown.turner(&Callback::from(move |page| onturn.set(page)))}
                 </div>
                 <p class="help">{"Without any rule, no teacher, curriculum or room is booked twice or at an unavailable time."}</p>
+                {for editor.term.not_applied.iter().enumerate().map(|(position, what)| not_applied(editor, position, what))}
                 {form(None).unwrap_or_else(nothing)}
                 if found.is_empty() && !sentences.is_empty() {
                     <p class="muted data-empty">{"No rule holds that text."}</p>
@@ -100,6 +98,15 @@ pub(super) fn RuleBook(Props { editor, reviewed }: &Props) -> Html {
             {general::general_wishes(editor, reviewed)}
         </div>
     }
+}
+
+fn not_applied(editor: &Editor, position: usize, what: &str) -> Html {
+    let action = html! {
+        <button type="button" class="button small" title="You have entered it here, or it does not matter" onclick={editor.removal(Edit::Settle(position))}>
+            {"I have seen to it"}<span class="visually-hidden">{format!(": {what}")}</span>
+        </button>
+    };
+    html! { <Callout tone={Tone::Warning} {action}><strong>{"Not applied: "}</strong>{format!("{what}.")}</Callout> }
 }
 
 fn standing(breaches: usize, strength: Strength) -> Html {
@@ -118,9 +125,13 @@ fn strength(editor: &Editor, position: usize, sentence: &str) -> Html {
         Strength::Wish(1..) => 1,
         Strength::Wish(0) => 2,
     };
-    let onchange = editor.change(move |revision, place: usize| {
-        let wish = Strength::Wish(revision.term.weight(menu::USUAL_WEIGHT));
-        revision.term.rules[position].strength = [Strength::Must, wish, Strength::Wish(0)][place];
+    let (rule, wish) =
+        (editor.term.rules[position].clone(), Strength::Wish(editor.term.weight(menu::USUAL_WEIGHT)));
+    let onchange = editor.change(move |place: usize| {
+        Edit::Rule(
+            position,
+            Rule { strength: [Strength::Must, wish, Strength::Wish(0)][place], ..rule.clone() },
+        )
     });
     html! { <Select label={format!("Strength of: {sentence}")} bare=true options={STRENGTHS.map(Into::into).to_vec()} {selected} {onchange} /> }
 }

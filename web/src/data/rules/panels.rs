@@ -3,13 +3,14 @@
 use kicktable_model::limits::COUNT;
 use kicktable_term::rules::Rooms;
 use kicktable_term::{
-    CourseId, CurriculumId, Field, Filter, LectureId, Lectures, RoomId, TagId, TeacherId, Term, Times, limits,
+    CourseId, CurriculumId, Field, Filter, LectureId, Lectures, List, RoomId, TagId, TeacherId, Term, Times,
+    limits, set_member,
 };
 use yew::prelude::*;
 
 use super::controls::{Draft, optional, optional_number, setter};
 use crate::data::checklist::{Checklist, ticks};
-use crate::data::entries::{names, set_member};
+use crate::data::entries::names;
 use crate::data::painter::{Layer, Painter};
 use crate::ui::{Icon, Segmented};
 
@@ -27,7 +28,7 @@ impl Draft<'_> {
                     ("Which times count", times(term, own, setter!(self, name, OptionalTimes).reform(Some)))
                 }
                 Field::Rooms(Rooms::Listed(own)) => {
-                    let items = ticks(names(&term.rooms), |room| own.contains(&RoomId(room)));
+                    let items = ticks(names(term, List::Rooms), |room| own.contains(&RoomId(room)));
                     let onchange = ticking(own, RoomId, setter!(self, name, Rooms).reform(Rooms::Listed));
                     return Some(
                         html! { <Checklist label="Rooms" hint="There are no rooms yet." {items} {onchange} /> },
@@ -92,10 +93,10 @@ fn filter(term: &Term, own: Filter, onchange: Callback<Filter>) -> Html {
         .reform(move |length: Option<u32>| Filter { length: length.map(|length| length as u8), ..own });
     html! {
         <div class="lecture-filter">
-            {optional("Course", &term.courses, CourseId, own.course, onchange.reform(move |course| Filter { course, ..own }))}
-            {optional("Kind", &term.tags, TagId, own.tag, onchange.reform(move |tag| Filter { tag, ..own }))}
-            {optional("Teacher", &term.teachers, TeacherId, own.teacher, onchange.reform(move |teacher| Filter { teacher, ..own }))}
-            {optional("Curriculum", &term.curricula, CurriculumId, own.curriculum, onchange.reform(move |curriculum| Filter { curriculum, ..own }))}
+            {optional("Course", names(term, List::Courses), CourseId, own.course, onchange.reform(move |course| Filter { course, ..own }))}
+            {optional("Kind", names(term, List::Tags), TagId, own.tag, onchange.reform(move |tag| Filter { tag, ..own }))}
+            {optional("Teacher", names(term, List::Teachers), TeacherId, own.teacher, onchange.reform(move |teacher| Filter { teacher, ..own }))}
+            {optional("Curriculum", names(term, List::Curricula), CurriculumId, own.curriculum, onchange.reform(move |curriculum| Filter { curriculum, ..own }))}
             {optional_number("Length", own.length.map(u32::from), limits::PERIODS_PER_DAY as u32, onlength)}
             {optional_number("Which in its week (1 is the first)", own.part, COUNT, onchange.reform(move |part| Filter { part, ..own }))}
         </div>

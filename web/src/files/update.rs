@@ -1,0 +1,91 @@
+//! Files that are the next version of the open term: what stays as it is on the page.
+
+use std::collections::BTreeMap;
+use std::rc::Rc;
+
+use kicktable_project::TermProject;
+use kicktable_term::{Difference, Revision, Schedule, Update, is_version_of};
+use yew::prelude::*;
+
+use crate::state::{Document, Notice};
+use crate::ui::{Checkbox, Tone, format};
+
+const MOST_SHOWN: usize = 200;
+
+/// The user's word on an update.
+#[derive(Clone, Default, PartialEq)]
+pub(super) struct Keeping {
+    pub(super) drops_work: bool,
+    /// By the key of a difference, whether it stays.
+    pub(super) answers: BTreeMap<String, bool>,
+}
+
+/// Nothing if the files are another term. Benchmarks often share their courses' names, and each stands alone.
+pub(super) fn of(open: &Document, files: &TermProject, keeping: &Keeping) -> Option<Update> {
+    let (old, new) = (&open.data, &files.brief.data);
+    let is_benchmark = new.instance().is_some_and(|instance| instance.is_benchmark);
+    let stands_alone = is_benchmark || new.is_from_fet && !old.is_from_fet;
+    (!stands_alone && is_version_of(new, old)).then_some(())?;
+    let mut work = Revision::new(&open.brief(), open.timetable.as_deref());
+    if keeping.drops_work {
+        (work.timetable, work.pins) = (None, Schedule::default());
+    }
+    Some(Update::of(
+        &work,
+        Revision::new(&files.brief, files.timetable.as_ref()),
+        &open.own_edits,
+        &keeping.answers,
+    ))
+}
+
+pub(super) fn notice(update: &Update) -> Option<Notice> {
+    let rehoused = update.outcome.as_ref().map_or(0, |revised| revised.rehoused);
+    let rehoused = (rehoused > 0).then(|| {
+        format!("The import gave {} another room at the same time.", format::count(rehoused, "lecture"))
+    });
+    let sentences = Vec::from_iter(rehoused.into_iter().chain(update.effects.iter().cloned()));
+    (!sentences.is_empty()).then(|| Notice::new(Tone::Warning, sentences.join(" ")))
+}
+
+#[derive(Properties)]
+pub(super) struct Props {
+    pub(super) update: Rc<Option<Update>>,
+    pub(super) keeping: UseStateHandle<Keeping>,
+}
+
+impl PartialEq for Props {
+    fn eq(&self, other: &Self) -> bool {
+        Rc::ptr_eq(&self.update, &other.update)
+    }
+}
+
+#[component]
+pub(super) fn Differences(Props { update, keeping }: &Props) -> Html {
+    let all = Option::as_ref(update).map_or(&[][..], |update| &update.differences);
+    // A line does not jump away as it is ticked. Lectures that are alike share one.
+    let was_kept = |one: &Difference| one.is_kept != keeping.answers.contains_key(&one.key);
+    let mut lines = Vec::from_iter(all);
+    lines.dedup_by_key(|one| &one.key);
+    lines.sort_by_key(|one| !was_kept(one));
+    let line = |difference: &&Difference| {
+        let (keeping, key) = (keeping.clone(), difference.key.clone());
+        let onchange = move |is_kept| {
+            let mut next = Keeping::clone(&keeping);
+            if next.answers.remove(&key).is_none() {
+                next.answers.insert(key.clone(), is_kept);
+            }
+            keeping.set(next);
+        };
+        html! { <Checkbox label={difference.sentence.clone()} checked={difference.is_kept} {onchange} /> }
+    };
+    html! {
+        <section class="differences stack tight" aria-label="Differences" hidden={lines.is_empty()}>
+            <h3>{format!("The open term differs from these files on {}", format::count(lines.len(), "point"))}</h3>
+            <p class="help">{"Each line says how it is on the page now. What is ticked stays so, and the files decide the rest."}</p>
+            <div class="stack tight">{for lines.iter().take(MOST_SHOWN).map(line)}</div>
+            if lines.len() > MOST_SHOWN {
+                <p class="help">{format!("These are the first {MOST_SHOWN}.")}</p>
+            }
+        </section>
+    }
+}

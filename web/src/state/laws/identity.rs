@@ -1,0 +1,169 @@
+//! A change touches only what it is about, whether it is made on the page or in the files.
+
+use std::collections::BTreeMap;
+
+use kicktable_search::Random;
+use kicktable_term::{
+    Booking, Brief, Data, Edit, LectureEdit, LectureId, List, Owner, Preferences, Revised, Revision,
+    Schedule, Term, Update,
+};
+
+use super::walk::{edit, spelt_out, starts};
+use crate::state::{Action, Document, State, View};
+
+const EDITS: usize = 450;
+
+/// Whether the edit may take the lecture's place, or its pin.
+fn is_about(edit: &Edit, term: &Term, Booking { lecture, start, room }: Booking) -> bool {
+    let own = &term[lecture];
+    match *edit {
+        Edit::Remove(List::Courses, at) => own.course.index() == at,
+        Edit::Remove(List::Rooms, at) => room.is_some_and(|room| room.index() == at),
+        Edit::Remove(List::Days, at) => usize::from(start.day) == at,
+        Edit::RemovePeriod(at) => {
+            usize::from(start.period) == at
+                || usize::from(start.period + own.length) == term.week.periods.len()
+        }
+        Edit::RemoveLecture(other) | Edit::Unpin(other) => other == lecture,
+        Edit::LectureCount(course, wanted) => own.course == course && wanted < term.lectures_of(course).len(),
+        Edit::Lectures(
+            teaching,
+            LectureEdit::Length(_) | LectureEdit::Room(_) | LectureEdit::Teacher(..),
+        ) => teaching.lectures(term).contains(&lecture),
+        Edit::Times(Owner::Course(course), Preferences { ref closed, .. }) => {
+            own.course == course && closed.contains(start)
+        }
+        Edit::Times(Owner::Teacher(teacher), Preferences { ref closed, .. }) => {
+            own.teachers.contains(&teacher) && closed.contains(start)
+        }
+        _ => false,
+    }
+}
+
+/// With what the edit renames under its new name, and nothing else changed.
+fn relabelled(before: &Revision, edit: &Edit) -> Term {
+    let mut revision = before.clone();
+    if matches!(edit, Edit::Rename(..) | Edit::Period(..)) {
+        revision.apply(edit.clone()).ok();
+    }
+    revision.term
+}
+
+/// Its course, its time, its room and whether it is pinned. Only a real term keeps keys.
+fn place(term: &Term, pins: &Schedule, has_keys: bool, one: Booking) -> String {
+    let (lecture, room) = (&term[one.lecture], one.room.map(|room| &term[room].name));
+    let (key, time) = (has_keys.then_some(lecture.key), term.week.slot_name(one.start));
+    format!("{} {key:?} {time} {room:?} {}", term[lecture.course].name, pins.holds(one))
+}
+
+#[track_caller]
+fn assert_others_stay(before: &Document, edit: &Edit, after: &Revision) {
+    let (old, has_keys) = (spelt_out(before), before.data.is_real());
+    let (term, bookings) = (relabelled(&old, edit), after.timetable.as_ref().unwrap().bookings());
+    let mut places =
+        Vec::from_iter(bookings.iter().map(|&one| place(&after.term, &after.pins, has_keys, one)));
+    let others =
+        old.timetable.as_ref().unwrap().bookings().iter().filter(|&&one| !is_about(edit, &old.term, one));
+    for wanted in others.map(|&one| place(&term, &old.pins, has_keys, one)) {
+        let found = places.iter().position(|place| *place == wanted);
+        places.swap_remove(found.unwrap_or_else(|| panic!("{edit:?} has disturbed {wanted}")));
+    }
+}
+
+/// Every rule that does not name what the edit is about reads as it did.
+#[track_caller]
+fn assert_rules_stay(before: &Revision, edit: &Edit, after: &Term) {
+    let old = &before.term;
+    let course_of = |lecture: LectureId| old[old[lecture].course].name.as_str();
+    let (own, name) = match *edit {
+        Edit::Rule(position, _) | Edit::RemoveRule(position) => (Some(position), None),
+        Edit::Remove(List::Days, _) | Edit::RemovePeriod(_) | Edit::Add(List::Days, _) | Edit::AddPeriod => {
+            let count =
+                |term: &Term| term.rules.iter().filter(|rule| rule.demand.key() != "at_times").count();
+            return assert_eq!(count(old), count(after), "{edit:?}");
+        }
+        Edit::Remove(list, position) => (None, Some(list.names(old)[position])),
+        Edit::CopyLecture(lecture) | Edit::RemoveLecture(lecture) => (None, Some(course_of(lecture))),
+        Edit::LectureCount(course, _) => (None, Some(old[course].name.as_str())),
+        _ => (None, None),
+    };
+    let (term, now) = (
+        relabelled(before, edit),
+        Vec::from_iter(after.rules.iter().map(|rule| (rule.clause(after), rule.strength))),
+    );
+    for (position, rule) in term.rules.iter().enumerate() {
+        let clause = rule.clause(&term);
+        // A long list names only its first few.
+        let is_about = own == Some(position)
+            || name.is_some_and(|name| clause.contains(name) || clause.contains(" others"));
+        assert!(
+            is_about || now.contains(&(clause.clone(), rule.strength)),
+            "{edit:?} has changed “{clause}”"
+        );
+    }
+}
+
+fn each_edit(check: impl Fn(&Document, &Edit, &Document)) {
+    for start in starts() {
+        let (mut random, mut made) = (Random::new(2), 0);
+        for number in 0..EDITS {
+            let Some(edit) = edit(&spelt_out(&start).term, number, &mut random) else { continue };
+            let mut state = State::new(start.clone(), View::Data);
+            state.apply(Action::Edit(start.data.clone(), Box::new(edit.clone())));
+            if *state.document != start {
+                made += 1;
+                check(&start, &edit, &state.document);
+            }
+        }
+        assert!(made > EDITS / 2, "{made}");
+    }
+}
+
+#[test]
+fn an_edit_on_the_page_leaves_all_else_as_it_was() {
+    each_edit(|before, edit, after| {
+        assert_others_stay(before, edit, &spelt_out(after));
+        assert_rules_stay(&spelt_out(before), edit, &after.data);
+    });
+}
+
+/// The document as its files would give it: with no work, and with lectures that are numbered anew.
+fn as_files(document: &Document) -> Revision {
+    let mut brief = Brief { pins: Schedule::default(), ..document.brief() };
+    if brief.data.is_real() {
+        let mut term = Term::clone(&brief.data);
+        term.lectures.iter_mut().zip(1..).for_each(|(lecture, key)| lecture.key = key);
+        brief.data = Data::real(term);
+    }
+    Revision::new(&brief, None)
+}
+
+fn updated(open: &Document, files: &Document) -> Revised {
+    Update::of(&spelt_out(open), as_files(files), &open.own_edits, &BTreeMap::new()).outcome.unwrap()
+}
+
+#[test]
+fn so_does_the_same_change_in_the_files() {
+    each_edit(|before, edit, after| {
+        let Revised { brief, timetable, .. } = updated(before, after);
+        // Files cannot say which of two like lectures is meant, and a lecture for other people is another.
+        let edit = match *edit {
+            Edit::RemoveLecture(lecture) => &Edit::LectureCount(spelt_out(before).term[lecture].course, 0),
+            Edit::Lectures(teaching, LectureEdit::Curriculum(..)) => {
+                &Edit::Lectures(teaching, LectureEdit::Length(1))
+            }
+            _ => edit,
+        };
+        assert_others_stay(before, edit, &Revision::new(&brief, timetable.as_ref()));
+    });
+}
+
+#[test]
+fn an_edit_on_the_page_outlives_the_files_coming_again() {
+    each_edit(|before, edit, after| {
+        let Revised { brief, timetable, .. } = updated(after, before);
+        let left = Vec::from_iter(Update::edits(&after.brief(), &brief));
+        assert_eq!(left, [""; 0], "{edit:?}");
+        assert_others_stay(after, &Edit::AddPeriod, &Revision::new(&brief, timetable.as_ref()));
+    });
+}
