@@ -141,7 +141,7 @@ test("tables that come back without a period say so, and move no lecture to anot
 
   await drop(page, ...tables("10:00", "11:00"));
   await button(page, "Import").click();
-  await expect(page.locator(".notices")).toContainText("lacks the day, period or room of 1 lecture");
+  await expect(page.locator(".notices")).toContainText("lacks the day or the period of 1 lecture");
   expect(await solution(page)).toEqual(["Greek Hall 0 0"]);
 });
 

@@ -106,7 +106,9 @@ test("what counting cannot see is hinted at, and softened", async ({ page }) => 
   await showTable(page, "Rules");
   await button(page, "Add rule").click();
   await button(page, "Some before others").click();
-  await field(page.getByRole("group", { name: "The later lectures" }), "Course").selectOption("Cell Biology");
+  for (const name of ["Which lectures", "The later lectures"]) {
+    await field(page.getByRole("group", { name }), "Course").selectOption("Cell Biology");
+  }
   await button(page, "Add this rule").click();
   await button(page, "Timetable").click();
   await button(page, "Make timetable").click();

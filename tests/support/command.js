@@ -7,7 +7,7 @@ const COMMAND =
   process.env.KICKTABLE || fileURLToPath(new URL("../../target/debug/kicktable", import.meta.url));
 
 /**
- * Runs `kicktable` and returns what it prints. Status 1, for hard violations, is a result too.
+ * Runs `kicktable` and returns what it prints. Hard violations and a partial check are results too.
  * @param {string[]} args
  * @returns {string}
  */
@@ -16,6 +16,6 @@ export function kicktable(...args) {
     encoding: "utf8",
     maxBuffer: 2 ** 30,
   });
-  if (status !== 0 && status !== 1) throw new Error(`kicktable ${args.join(" ")}: ${error ?? stderr}`);
+  if (![0, 1, 3].includes(status ?? 2)) throw new Error(`kicktable ${args.join(" ")}: ${error ?? stderr}`);
   return stdout;
 }

@@ -150,7 +150,7 @@ impl Brief {
 
 /// A sentence on the lectures without a teacher, and one on those without a curriculum.
 fn without_people(term: &Term, taught: &[LectureId]) -> impl Iterator<Item = String> {
-    let sentence = |lacks: fn(&Lecture) -> bool, what: &str, whose: &str| {
+    let sentence = |lacks: &dyn Fn(&Lecture) -> bool, what: &str, whose: &str| {
         let lacking = Vec::from_iter(taught.iter().map(|&id| &term[id]).filter(|lecture| lacks(lecture)));
         let courses = BTreeSet::from_iter(lacking.iter().map(|lecture| lecture.course));
         let names = listed(courses.into_iter().map(|course| term[course].name.as_str()));
@@ -164,8 +164,11 @@ fn without_people(term: &Term, taught: &[LectureId]) -> impl Iterator<Item = Str
             )),
         }
     };
-    let teachers = sentence(|lecture| lecture.teachers.is_empty(), "teacher", "teachers'");
-    teachers.into_iter().chain(sentence(|lecture| lecture.curricula.is_empty(), "curriculum", "students'"))
+    // Time for students' own work takes no room, and nobody teaches it.
+    let is_own_work = |lecture: &Lecture| lecture.room == RoomNeed::None && !term.rooms.is_empty();
+    let teachers =
+        sentence(&|lecture| lecture.teachers.is_empty() && !is_own_work(lecture), "teacher", "teachers'");
+    teachers.into_iter().chain(sentence(&|lecture| lecture.curricula.is_empty(), "curriculum", "students'"))
 }
 
 /// A rule about no lecture is probably about the wrong ones.

@@ -140,6 +140,14 @@ impl Document {
         (self.timetable, self.pins) = (timetable.clone().map(Rc::new), Rc::new(brief.pins.clone()));
         (self.calendar, self.handed_out) = (old.calendar.clone(), old.handed_out.clone());
         self.own_edits = Rc::new(kept.collect());
+        self.note_shape(&old.data);
+    }
+
+    /// Calendar events keep the ids that they had before the term became a real one.
+    fn note_shape(&mut self, earlier: &Data) {
+        if !earlier.is_real() && self.data.is_real() {
+            Rc::make_mut(&mut self.calendar).began_simple = true;
+        }
     }
 
     /// Takes a change that the user has made to the data.
@@ -149,6 +157,7 @@ impl Document {
         }
         let before = self.brief();
         (self.data, self.rules) = (brief.data, brief.weights);
+        self.note_shape(&before.data);
         if before.data != self.data {
             self.heed_columns(before.data.instance().map(|instance| &**instance));
         }

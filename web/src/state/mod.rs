@@ -58,8 +58,6 @@ pub(crate) enum Action {
         pins: Rc<Schedule>,
     },
     SetRules(Rules),
-    /// The same as a step that can be undone, for weights that the user did not choose.
-    ImposeRules(Rules),
 
     SetCalendar(Calendar),
     SetPlan(Plan),
@@ -116,7 +114,7 @@ impl State {
                 document.timetable = timetable;
                 document.pins = pins;
             }
-            Action::SetRules(weights) | Action::ImposeRules(weights) => self.edit(Edit::Weights(weights)),
+            Action::SetRules(weights) => self.edit(Edit::Weights(weights)),
             Action::SetCalendar(calendar) => self.set(|document| document.calendar = Rc::new(calendar)),
             Action::SetPlan(plan) => self.set(|document| document.plan = plan),
             Action::SetSeed(seed) => self.set(|document| document.seed = seed),

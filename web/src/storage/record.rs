@@ -185,13 +185,16 @@ mod tests {
     #[test]
     fn and_every_document_on_a_walk_through_all_actions() {
         for document in crate::state::laws::walk::documents(4, 50) {
-            assert_eq!(
-                Document {
-                    opening: document.opening,
-                    own_edits: document.own_edits.clone(),
-                    ..round_trip(&document)
-                },
-                *document
+            let reloaded = Document {
+                opening: document.opening,
+                own_edits: document.own_edits.clone(),
+                ..round_trip(&document)
+            };
+            let words = |document: &Document| format!("{document:#?}");
+            assert!(
+                reloaded == *document,
+                "{:?}",
+                words(&reloaded).lines().zip(words(&document).lines()).find(|(a, b)| a != b)
             );
         }
     }

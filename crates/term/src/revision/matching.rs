@@ -5,7 +5,7 @@ use std::collections::{BTreeMap, BTreeSet, HashSet, VecDeque};
 use kicktable_model::TimeMap;
 
 use super::{List, Numbering, Renumbering};
-use crate::{CourseId, Lecture, LectureId, Rule, Schedule, Term};
+use crate::{CourseId, Kinship, Lecture, LectureId, Rule, Schedule, Term};
 
 /// A course of thousands of lectures is not searched whole for each of them.
 const MOST_COMPARED: usize = 200;
@@ -20,7 +20,7 @@ pub fn is_version_of(new: &Term, old: &Term) -> bool {
 /// A rule of `old` as `new` would have it, unless what it is about has gone.
 pub fn carried_rule(rule: &Rule, old: &Term, new: &Term) -> Option<Rule> {
     let mut rule = rule.clone();
-    Renumbering::between(old, new, &Schedule::default()).rule(&mut rule).then_some(rule)
+    Renumbering::between(old, new, [&Schedule::default(); 2]).rule(&mut rule).then_some(rule)
 }
 
 /// The items of an old list and of a new one, as far as they have been found to be the same.
@@ -63,6 +63,13 @@ impl Pairs {
         self
     }
 
+    /// Pairs the old and the new items that share a key, as far as they go.
+    fn in_order<K: Ord>(&mut self, old: impl Fn(usize) -> Option<K>, new: impl Fn(usize) -> Option<K>) {
+        for [old, new] in self.groups(old, new) {
+            old.into_iter().zip(new).for_each(|(old, new)| self.pair(old, new));
+        }
+    }
+
     fn by_names(self, old: &[&str], new: &[&str]) -> Self {
         self.by(|at| Some(old[at]), |at| Some(new[at]))
             .by(|at| Some(old[at].to_lowercase()), |at| Some(new[at].to_lowercase()))
@@ -84,20 +91,21 @@ impl Pairs {
     }
 }
 
-/// What tells a lecture from the others of its course, in the positions of the new term. Something
-/// that the new term lacks has none.
+/// What tells a lecture from the others of its course, in the positions of the new term. What
+/// the new term lacks is left out.
 #[derive(Clone, PartialEq, Eq, PartialOrd, Ord)]
 struct Traits {
-    curricula: Vec<Option<u32>>,
-    tags: Vec<Option<u32>>,
+    /// With all the groups within them.
+    curricula: Vec<u32>,
+    tags: Vec<u32>,
     length: u8,
     weeks: Vec<u8>,
-    teachers: Vec<Option<u32>>,
+    teachers: Vec<u32>,
 }
 
 impl Renumbering {
     /// Names decide first. What has lost its name is known by what it holds, if nothing else holds the same.
-    pub(super) fn between(old: &Term, new: &Term, pins: &Schedule) -> Self {
+    pub(super) fn between(old: &Term, new: &Term, pins: [&Schedule; 2]) -> Self {
         let by_lectures = |list: List, members: fn(&Lecture) -> Vec<u32>| {
             let [was, now] = [old, new].map(|term| {
                 let mut courses = vec![BTreeSet::new(); list.names(term).len()];
@@ -129,10 +137,11 @@ impl Renumbering {
         };
         let weeks = old.weeks.min(new.weeks);
         let [was, now] = [(old, &found), (new, &Self::default())].map(|(term, numbers)| {
-            Vec::from_iter(term.lectures.iter().map(|lecture| numbers.traits(lecture, weeks)))
+            let kinship = Kinship::of(term);
+            Vec::from_iter(term.lectures.iter().map(|lecture| numbers.traits(lecture, &kinship, weeks)))
         });
         found.courses = courses([(old, &was), (new, &now)]);
-        found.lectures = lectures([(old, &was), (new, &now)], &found.courses, pins);
+        found.lectures = lectures([(old, &was), (new, &now)], &found, pins);
         found
     }
 
@@ -140,24 +149,28 @@ impl Renumbering {
     fn of_week(old: &Term, new: &Term) -> Self {
         let (was, now) = (&old.week, &new.week);
         let times = TimeMap::between(&was.as_benchmark(), &now.as_benchmark());
-        let is_relabelled = times.days.iter().all(Option::is_none);
-        let day = |days: &[String], at: usize| {
-            let initial = days[at].to_lowercase().chars().next().filter(|_| !is_relabelled);
-            Some((days.len(), at, initial))
-        };
-        let days =
-            Pairs::of(&times.days, now.days.len()).by(|at| day(&was.days, at), |at| day(&now.days, at));
+        let weekdays = kicktable_model::Week::numbered(7, 0).days;
+        let place = |days: &[String], at: usize| Some((days.len(), at));
+        // Friday is no other name for Saturday.
+        let of_stranger =
+            |days: &[String], at: usize| place(days, at).filter(|_| !weekdays.contains(&days[at]));
+        let days = Pairs::of(&times.days, now.days.len())
+            .by(|at| of_stranger(&was.days, at), |at| place(&now.days, at))
+            .by(|at| place(&was.days, at), |at| of_stranger(&now.days, at));
         let periods = Pairs::of(&times.periods, now.periods.len())
             .by(|at| Some((was.periods.len(), at)), |at| Some((now.periods.len(), at)));
         Self { days: days.numbering(), periods: periods.numbering(), ..Self::default() }
     }
 
-    fn traits(&self, lecture: &Lecture, weeks: u8) -> Traits {
+    fn traits(&self, lecture: &Lecture, kinship: &Kinship, weeks: u8) -> Traits {
         let all = |numbers: &Numbering, members: Vec<u32>| {
-            crate::roster::distinct(members.into_iter().map(|one| numbers.get(one)))
+            crate::roster::distinct(members.into_iter().filter_map(|one| numbers.get(one)))
         };
         Traits {
-            curricula: all(&self.curricula, lecture.curricula.iter().map(|one| one.0).collect()),
+            curricula: all(
+                &self.curricula,
+                lecture.curricula.iter().flat_map(|&one| kinship.within(one)).map(|one| one.0).collect(),
+            ),
             tags: all(&self.tags, lecture.tags.iter().map(|one| one.0).collect()),
             length: lecture.length,
             weeks: lecture.weeks.numbers(weeks),
@@ -194,9 +207,13 @@ fn courses(sides: Sides) -> Numbering {
 }
 
 /// No lecture is taken for one of other students, unless that is true of its whole course.
-fn lectures([(old, was), (new, now)]: Sides, courses: &Numbering, pins: &Schedule) -> Numbering {
+fn lectures(
+    [(old, was), (new, now)]: Sides,
+    found: &Renumbering,
+    [pins, new_pins]: [&Schedule; 2],
+) -> Numbering {
     let mut pairs = Pairs::new(was.len(), now.len());
-    let old_course = |at: usize| courses.get(old.lectures[at].course.0).map(CourseId);
+    let old_course = |at: usize| found.courses.get(old.lectures[at].course.0).map(CourseId);
     let new_course = |at: usize| new.lectures[at].course;
     if old.is_from_fet && new.is_from_fet {
         pairs = pairs.by(
@@ -204,6 +221,16 @@ fn lectures([(old, was), (new, now)]: Sides, courses: &Numbering, pins: &Schedul
             |at| Some((new_course(at), new.lectures[at].key)),
         );
     }
+    // Of like lectures, those with one pin are one, and the others keep out of the way of the files' pins.
+    let pin = |pins: &Schedule, at: usize| pins.get(LectureId(at as u32)).map(|pin| pin.start);
+    pairs.in_order(
+        |at| Some((old_course(at)?, &was[at], found.slot(pin(pins, at)?)?)),
+        |at| Some((new_course(at), &now[at], pin(new_pins, at)?)),
+    );
+    pairs.in_order(
+        |at| Some((old_course(at)?, &was[at])).filter(|_| pin(pins, at).is_none()),
+        |at| pin(new_pins, at).map(|_| (new_course(at), &now[at])),
+    );
     let [has_one_class_before, has_one_class_now] = [(old, was), (new, now)].map(|(term, traits)| {
         let mut classes = vec![BTreeSet::new(); term.courses.len()];
         for (lecture, own) in term.lectures.iter().zip(traits) {
@@ -230,9 +257,11 @@ fn lectures([(old, was), (new, now)]: Sides, courses: &Numbering, pins: &Schedul
             |at| key(new_course(at), &now[at], has_one_class_now[at]),
         );
         for [mut olds, mut news] in groups {
-            if olds.len() > news.len() {
+            if pass != 5 && olds.len() > news.len() {
                 // Of too many, those without a pin go.
                 olds.make_contiguous().sort_by_key(|&at| pins.get(LectureId(at as u32)).is_none());
+                olds.truncate(news.len());
+                olds.make_contiguous().sort();
             }
             for at in olds {
                 let is_kin = |other: &usize| {

@@ -4,7 +4,7 @@ use kicktable_model::{Constraint, CourseId, Earlier, Instance, TeacherId, Weight
 
 use super::Revision;
 use crate::benchmark::{is_asked_for, one_at_a_time};
-use crate::{Booking, Brief, Data, LectureId, Schedule, Term};
+use crate::{Booking, Brief, Data, LectureId, Schedule, Term, Weeks};
 
 /// The weights that data takes on when it first asks for one of the benchmark costs.
 const HEEDED: [(Constraint, Weight); 4] = [
@@ -49,6 +49,14 @@ impl Revision {
 
     fn into_real(mut self) -> Result<Revised, String> {
         self.term.validate()?;
+        // As a project holds them, so that a reload gives back the very same term.
+        let in_term = u64::MAX >> (64 - self.term.weeks);
+        for lecture in &mut self.term.lectures {
+            lecture.weeks.0 &= if lecture.weeks == Weeks::ALL { u64::MAX } else { in_term };
+            lecture.curricula.sort();
+            lecture.tags.sort();
+        }
+        self.term.curricula.iter_mut().for_each(|curriculum| curriculum.parts.sort());
         for (constraint, weight) in HEEDED {
             let is_new = is_asked_for(&self.term, constraint) && !is_asked_for(&self.earlier, constraint);
             if is_new && self.weights.weight(constraint) == Weight::Soft(0) {

@@ -45,7 +45,8 @@ fn fault(Revision { term, weights, timetable, pins, .. }: &Revision) -> Option<S
             in_one_week && !slots(one).is_disjoint(&slots(other)) && share
         };
         let faults = [
-            (lecture.teachers.is_empty() || lecture.curricula.is_empty(), "lacks its people"),
+            (lecture.teachers.is_empty() && lecture.room != RoomNeed::None, "lacks a teacher"),
+            (lecture.curricula.is_empty(), "lacks students"),
             (room.is_none() && lecture.room == RoomNeed::One, "lacks a room"),
             (!are_seats_heeded && room.is_some_and(|room| room.seats < lecture.students), "lacks seats"),
             (slots(one).into_iter().any(|slot| !term.week.contains(slot)), "runs past the day"),

@@ -4,7 +4,7 @@ use std::rc::Rc;
 
 use kicktable_bridge::Pace;
 use kicktable_link::LessonLink;
-use kicktable_model::{ClockTime, DailyLoad, Formulation};
+use kicktable_model::{ClockTime, Constraint, DailyLoad, Formulation, Weight};
 use kicktable_project::Calendar;
 use kicktable_search::{Random, Watch};
 use kicktable_solver::{Budget, Example, Plan, Sample, TermJob, TermRun};
@@ -37,6 +37,11 @@ pub(crate) fn starts() -> [Document; 2] {
         revision.term.name.push('!');
         let mut document = Document::new(revision.finish().unwrap().brief, Source::File("term.xlsx".into()));
         document.heed_columns(None);
+        // The example has too few large rooms for all.
+        document.rules.set_weight(
+            Constraint::RoomCapacity,
+            if document.data.is_real() { Weight::Soft(0) } else { Weight::Soft(2) },
+        );
         let job = TermJob::new(document.brief(), Plan::Auto, Budget::Evaluations(200_000), 1);
         let start = if job.is_for_tuned_state() { TermRun::tuned } else { TermRun::general };
         let mut run = start(&job, &|| 0.0).unwrap();
@@ -258,7 +263,7 @@ pub(super) fn action(state: &State, random: &mut Random) -> Option<Action> {
             let pins = Rc::new(toggled_pins(&document.data, &document.pins, &[lecture]));
             Action::Adjust { timetable: document.timetable.clone(), pins }
         },
-        Action::SetRules(_) | Action::ImposeRules(_) => Action::SetRules(random.pick(&Formulation::ALL)?.rules()),
+        Action::SetRules(_)  => Action::SetRules(random.pick(&Formulation::ALL)?.rules()),
         Action::SetCalendar(_) => Action::SetCalendar(Calendar { first: format!("2027-02-{}", 10 + random.below(18)), ..Calendar::default() }),
         Action::SetPlan(_) => Action::SetPlan(format!("HC(T+R, idle={})", 1 + random.below(99)).parse().unwrap()),
         Action::SetSeed(_) => Action::SetSeed(random.bits()),

@@ -139,11 +139,16 @@ impl Merge<'_> {
         {
             self.new.timetable = timetable;
         }
+        let pinned_courses =
+            BTreeSet::from_iter(theirs.bookings().iter().map(|pin| self.new.term[pin.lecture].course));
         let mut kept = Vec::new();
         for &pin in pins.bookings().iter().filter(|&&pin| !theirs.contains(pin)) {
             let (name, time) = (label(&self.new.term, pin.lecture), self.new.term.week.slot_name(pin.start));
-            if theirs.get(pin.lecture).is_none()
-                || self.keeps(format!("pin: {name}"), false, || format!("{name} is pinned to {time}."))
+            // The files may have moved this pin, or added another.
+            let is_open = pinned_courses.contains(&self.new.term[pin.lecture].course);
+            let sentence = || format!("{name} is pinned to {time}.");
+            if !is_open
+                || self.keeps(format!("pin: {name}, {time}"), theirs.get(pin.lecture).is_none(), sentence)
             {
                 kept.push(pin);
             }

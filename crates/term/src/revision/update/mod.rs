@@ -8,7 +8,7 @@ use std::collections::{BTreeMap, BTreeSet, HashSet};
 use kicktable_model::listed;
 
 use super::{List, Numbering, Renumbering, Revised, Revision};
-use crate::{Brief, CurriculumId, LectureId, Term};
+use crate::{Brief, CurriculumId, LectureId, Schedule, Term};
 
 /// The keys of the points that the user has changed since the files were read.
 pub type OwnEdits = BTreeSet<String>;
@@ -43,7 +43,8 @@ impl Update {
 
     /// The keys of what has changed between two states of a term.
     pub fn edits(before: &Brief, after: &Brief) -> impl Iterator<Item = String> + use<> {
-        let [before, after] = [before, after].map(|brief| Revision::new(brief, None));
+        let [before, after] = [before, after]
+            .map(|brief| Revision::new(&Brief { pins: Schedule::default(), ..brief.clone() }, None));
         let mut merge = Merge::new(&after, before, &|_, _| true);
         merge.run();
         merge.differences.into_iter().map(|difference| difference.key)
@@ -79,7 +80,7 @@ mod items;
 
 impl<'a> Merge<'a> {
     fn new(old: &'a Revision, new: Revision, decide: &'a dyn Fn(&str, bool) -> bool) -> Self {
-        let found = Renumbering::between(&old.term, &new.term, &old.pins);
+        let found = Renumbering::between(&old.term, &new.term, [&old.pins, &new.pins]);
         Self { old, new, found, decide, differences: Vec::new(), restored: HashSet::new() }
     }
 
