@@ -1,13 +1,13 @@
 //! What has another place than it had, such as after a repair.
 
-use kicktable_model::listed;
+use kicktable_model::{isolated, listed};
 use kicktable_term::{Booking, Schedule, Term, Transfer};
 
 use crate::Remark;
 
 /// A sentence for each lecture that has another time or room, or had none.
 pub fn moved_between(term: &Term, before: &Schedule, after: &Schedule) -> Vec<Remark> {
-    let room = |place: Booking| place.room.map_or("no room", |room| &term[room].name);
+    let room = |place: Booking| isolated(place.room.map_or("no room", |room| &term[room].name));
     let remark = |to: Booking, words: String| {
         let groups = term.curricula_of(to.lecture);
         let whose = if term.has_groups() && !groups.is_empty() {
@@ -16,7 +16,7 @@ pub fn moved_between(term: &Term, before: &Schedule, after: &Schedule) -> Vec<Re
             String::new()
         };
         Remark {
-            sentence: format!("{}{whose} {words}.", term.title_of(to.lecture)),
+            sentence: format!("{}{whose} {words}.", isolated(&term.title_of(to.lecture))),
             bookings: vec![to],
             week: None,
         }
@@ -24,7 +24,7 @@ pub fn moved_between(term: &Term, before: &Schedule, after: &Schedule) -> Vec<Re
     let transfers = before.transfers_to(after);
     let moved = transfers.iter().map(|&Transfer { from, to }| {
         let [was, now] = [from, to].map(|place| match (from.start == to.start, from.room == to.room) {
-            (true, _) => room(place).to_owned(),
+            (true, _) => room(place).into_owned(),
             (_, true) => term.week.slot_name(place.start),
             _ => format!("{} in {}", term.week.slot_name(place.start), room(place)),
         });

@@ -110,7 +110,7 @@ impl Judge<'_> {
     fn closed(&self, from: Booking, start: Slot) -> Target {
         let (term, to) = (self.roster.term, Booking { start, ..from });
         let label = Held::new(term, to).map_or("Too late".to_owned(), |held| {
-            let spans_break = held.mask() & held.mask() << 1 & term.week.after_breaks() != 0;
+            let spans_break = held.mask() & held.mask() << 1 & term.after_breaks() != 0;
             let is_away = |&&person: &&_| self.roster.closed_to(person).on(held.day) & held.mask() != 0;
             match self.roster.people_at(from.lecture).iter().find(is_away) {
                 _ if spans_break || term.week.breaks.on(held.day) & held.mask() != 0 => "Break".to_owned(),

@@ -30,6 +30,9 @@ pub struct Review {
     /// How many there are of each, up to a limit.
     pub broken_musts: usize,
     pub unmet_wishes: usize,
+    /// Options that meet at once, which breaks nothing. They are counted up to a limit.
+    pub overlaps: Vec<Remark>,
+    pub overlap_count: usize,
     /// The lectures that have a part in each.
     pub faulty: Schedule,
     pub wanting: Schedule,
@@ -59,6 +62,12 @@ impl Review {
         };
         let involved =
             |breaches: &[&Breach]| breaches.iter().flat_map(|one| &one.bookings).copied().collect();
+        let overlaps = brief.option_overlaps(timetable, MOST_BREACHES);
+        let overlap = |(sentence, bookings): (String, [Booking; 2])| Remark {
+            sentence,
+            bookings: bookings.to_vec(),
+            week: None,
+        };
         Self {
             is_impossible,
             coverage: Some(Box::new(brief.coverage())),
@@ -66,6 +75,8 @@ impl Review {
             wishes: remarks(&wishes),
             broken_musts: musts.len(),
             unmet_wishes: wishes.len(),
+            overlap_count: overlaps.len(),
+            overlaps: overlaps.into_iter().take(MOST_WORDED).map(overlap).collect(),
             faulty: involved(&musts),
             wanting: involved(&wishes),
             by_rule,

@@ -76,7 +76,7 @@ pub(crate) fn run(args: &Args) -> Outcome {
         output::print_json(&findings)?;
         return Ok(standing);
     }
-    if is_possible {
+    if is_possible && findings.obstacle.is_none() {
         let bound = &findings.lower_bound;
         output::print(&format!(
             "Nothing was found that rules out a timetable.\nAny timetable costs at least {bound}.\n"

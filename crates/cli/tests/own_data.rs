@@ -19,11 +19,11 @@ fn write_term(desk: &Desk, folder: &str, unsuitable: &str, rooms: &str) {
 fn an_unsuitable_room_is_avoided_unless_a_formulation_is_chosen_that_then_says_so() {
     let desk = Desk::new();
     write_term(&desk, "term", "North", "North,40\nSouth,10");
-    let solved = desk.json(SOLVE, 0);
+    let solved = desk.json(&format!("{SOLVE} --weight room_capacity=1"), 3);
     assert!(solved["solution"].as_str().unwrap().contains("Algebra South"));
     assert_eq!((&solved["cost"], &solved["ignored"]), (&json!(10), &json!([])));
 
-    let ended = desk.run(&format!("{SOLVE} --formulation UD2"), 0);
+    let ended = desk.run(&format!("{SOLVE} --formulation UD2"), 3);
     assert!(ended.stdout.contains("Algebra North"));
     assert!(
         ended.stderr.contains("These rules ignore the unsuitable rooms in the data."),
@@ -36,10 +36,8 @@ fn an_unsuitable_room_is_avoided_unless_a_formulation_is_chosen_that_then_says_s
 fn a_verdict_says_whom_it_did_not_check() {
     let desk = Desk::new();
     write_term(&desk, "term", "", "North,40");
-    let said = desk.run(&format!("{SOLVE} --output new.sol"), 0).stdout;
-    for sentence in
-        ["Nothing clashes among 1 room.", "No course has a teacher", "No course is in a curriculum"]
-    {
+    let said = desk.run(&format!("{SOLVE} --output new.sol"), 3).stdout;
+    for sentence in ["only PARTLY checked", "No course has a teacher", "No course is in a curriculum"] {
         assert!(said.contains(sentence), "{said}");
     }
 }
@@ -54,7 +52,7 @@ fn a_repair_counts_the_lectures_that_lost_their_place_and_keeps_the_times_that_i
         ("Algebra South 9 0\nBotany North 1 1", "Botany South 1 1", 2, 1),
     ] {
         desk.write("old.sol", old);
-        let repaired = desk.json(&format!("{SOLVE} --from old.sol --repair"), 0);
+        let repaired = desk.json(&format!("{SOLVE} --from old.sol --repair"), 3);
         assert_eq!((&repaired["moved"], &repaired["retimed"]), (&json!(moved), &json!(retimed)), "{old}");
         assert!(repaired["solution"].as_str().unwrap().contains(kept), "{old}");
     }

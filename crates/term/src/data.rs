@@ -2,7 +2,7 @@
 
 use std::ops::Index;
 
-use kicktable_model::{CourseId, CurriculumId, DailyLoad, RoomId, TeacherId};
+use kicktable_model::{CourseId, CurriculumId, DailyLoad, RoomId, TeacherId, isolated};
 use serde::{Deserialize, Serialize};
 
 use crate::{Rule, Times, Week, Weeks};
@@ -69,7 +69,7 @@ pub struct Curriculum {
     pub parts: Vec<CurriculumId>,
     /// Closed to its parts too.
     pub closed: Times,
-    /// Electives may meet at once, unless a rule says otherwise.
+    /// Its lectures are options: they may meet at once, but never with what the year that holds it must attend.
     pub is_elective: bool,
 }
 
@@ -185,7 +185,7 @@ impl Term {
 
     /// "Algebra no. 12". The key tells a course's lectures apart.
     pub fn lecture_name(&self, id: LectureId) -> String {
-        format!("{} no. {}", self[self[id].course].name, self[id].key)
+        format!("{} no. {}", isolated(&self[self[id].course].name), self[id].key)
     }
 
     /// Their lengths together.

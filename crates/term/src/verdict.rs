@@ -7,7 +7,9 @@ use kicktable_model::{Constraint, Weight, can_break, count, data_heeded_by, list
 use serde::{Deserialize, Serialize};
 
 use crate::benchmark::is_asked_for;
-use crate::{Brief, Lecture, LectureId, Person, RoomNeed, Roster, Schedule, Term};
+use crate::{
+    Brief, Demand, Field, Lecture, LectureId, Owner, Person, RoomNeed, Roster, Rule, Schedule, Strength, Term,
+};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Standing {
@@ -131,6 +133,7 @@ impl Brief {
             coverage.unchecked.extend(without_people(term, &taught));
             coverage.unchecked.extend(coverage.ignored_data());
             coverage.unchecked.extend(idle_rules(&roster));
+            coverage.unchecked.extend(loose_options(&roster).filter(|_| !groups.is_empty()));
         } else if groups.is_empty() {
             coverage.unchecked.extend(without_people(term, &taught));
         }
@@ -150,14 +153,14 @@ impl Brief {
 
 /// A sentence on the lectures without a teacher, and one on those without a curriculum.
 fn without_people(term: &Term, taught: &[LectureId]) -> impl Iterator<Item = String> {
-    let sentence = |lacks: &dyn Fn(&Lecture) -> bool, what: &str, whose: &str| {
+    let sentence = |lacks: &dyn Fn(&Lecture) -> bool, [none, what, whose]: [&str; 3]| {
         let lacking = Vec::from_iter(taught.iter().map(|&id| &term[id]).filter(|lecture| lacks(lecture)));
         let courses = BTreeSet::from_iter(lacking.iter().map(|lecture| lecture.course));
         let names = listed(courses.into_iter().map(|course| term[course].name.as_str()));
         match lacking.len() {
             0 => None,
             all if all == taught.len() => {
-                Some(format!("No course has a {what}, so {whose} clashes were not checked."))
+                Some(format!("No course {none}, so {whose} clashes were not checked."))
             }
             _ => Some(format!(
                 "Lectures of {names} have no {what}, so their {whose} clashes were not checked."
@@ -166,9 +169,33 @@ fn without_people(term: &Term, taught: &[LectureId]) -> impl Iterator<Item = Str
     };
     // Time for students' own work takes no room, and nobody teaches it.
     let is_own_work = |lecture: &Lecture| lecture.room == RoomNeed::None && !term.rooms.is_empty();
-    let teachers =
-        sentence(&|lecture| lecture.teachers.is_empty() && !is_own_work(lecture), "teacher", "teachers'");
-    teachers.into_iter().chain(sentence(&|lecture| lecture.curricula.is_empty(), "curriculum", "students'"))
+    let teachers = sentence(
+        &|lecture| lecture.teachers.is_empty() && !is_own_work(lecture),
+        ["has a teacher", "teacher", "teachers'"],
+    );
+    teachers.into_iter().chain(sentence(
+        &|lecture| lecture.curricula.is_empty(),
+        ["is in a curriculum", "curriculum", "students'"],
+    ))
+}
+
+/// Options that no year holds may meet anything, unless a must keeps them apart from something.
+fn loose_options(roster: &Roster) -> Option<String> {
+    let (term, mut loose) = (roster.term, roster.electives_without_year());
+    loose.first()?;
+    let musts = term.rules.iter().filter(|rule| rule.strength == Strength::Must);
+    let kept_apart = musts.flat_map(|rule| match &rule.demand {
+        Demand::AtOnce(at_once) => roster.lectures(&at_once.lectures),
+        _ => Vec::new(),
+    });
+    let kept_apart = BTreeSet::from_iter(kept_apart);
+    loose.retain(|&id| {
+        roster.lectures(&Owner::Curriculum(id).lectures()).iter().any(|one| !kept_apart.contains(one))
+    });
+    let names = listed(loose.iter().map(|&id| term[id].name.as_str()));
+    (!loose.is_empty()).then(|| {
+        format!("No year holds the electives of {names}, so they may meet what their students must attend.")
+    })
 }
 
 /// A rule about no lecture is probably about the wrong ones.
@@ -182,11 +209,11 @@ fn idle_rules(roster: &Roster) -> Option<String> {
     })
 }
 
-impl crate::Rule {
+impl Rule {
     /// Whether it speaks of lectures, and the term has none of those.
     pub fn matches_nothing(&self, roster: &Roster) -> bool {
         self.demand.clone().fields().into_iter().any(|(_, field)| match field {
-            crate::Field::Lectures(lectures) => roster.lectures(lectures).is_empty(),
+            Field::Lectures(lectures) => roster.lectures(lectures).is_empty(),
             _ => false,
         })
     }

@@ -81,12 +81,15 @@ fn verdict(review: &Review, coverage: &Coverage) -> (&'static str, Option<Icon>,
         let problems = format::count(review.broken_musts, "problem");
         return ("bad", Some(Icon::Alert), format!("This timetable cannot be used yet: it has {problems}."));
     }
-    let wishes = match review.unmet_wishes {
+    let mut wishes = match review.unmet_wishes {
         0 => "No wish is unmet.".to_owned(),
         1 => "1 wish is unmet.".to_owned(),
         several => format!("{} wishes are unmet.", format::number(several as f64)),
     };
 
+    if review.overlap_count > 0 {
+        wishes += &format!(" Options overlap in {}.", format::count(review.overlap_count, "place"));
+    }
     if coverage.is_whole() {
         let words = [
             vec![format!("Nothing clashes among {}.", coverage.checked())],

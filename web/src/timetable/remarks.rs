@@ -57,6 +57,10 @@ pub(super) fn Remarks(Props { reviewed }: &Props) -> Html {
             if let Some(review) = review {
                 <List title="Wishes unmet" total={review.unmet_wishes} remarks={review.wishes.clone()} />
             }
+            if let Some(review) = review.filter(|review| review.overlap_count > 0) {
+                <List title="Options that overlap" total={review.overlap_count} remarks={review.overlaps.clone()}
+                    note="No student can take both. The rule “Never at the same time” keeps them apart." />
+            }
             <section class="card stack" aria-label="Next">
                 <p class="muted">{"Say what a good week is: days off, lunch, rooms. Times that people cannot or would rather not teach are under Data too."}</p>
                 <button type="button" class="button" onclick={dispatch.callback(|_| Action::ShowTable(Table::Rules))}>{"Rules and wishes"}</button>

@@ -15,7 +15,7 @@ use crate::output;
 pub(super) struct InstanceReport {
     hard: BTreeMap<&'static str, i64>,
     soft: BTreeMap<&'static str, i64>,
-    violations: i64,
+    pub(super) violations: i64,
     cost: i64,
     lower_bound: i64,
     #[serde(skip)]
@@ -43,7 +43,12 @@ impl InstanceReport {
             soft: soft.into_iter().collect(),
             violations: totals.score.violations,
             cost: totals.score.cost,
-            lower_bound: lower_bound(instance, &brief.weights),
+            // What was not applied might have made it cheaper.
+            lower_bound: if instance.not_applied.is_empty() {
+                lower_bound(instance, &brief.weights)
+            } else {
+                0
+            },
             lines,
         }
     }

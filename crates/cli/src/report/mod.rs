@@ -48,17 +48,17 @@ impl Report {
         if !brief.weights.teachers_clash {
             output::tell(TEACHERS_MAY_CLASH);
         }
-        let verdict = brief.verdict(schedule);
-        let (standing, coverage) = (verdict.standing(), verdict.coverage);
+        let coverage = brief.coverage();
         coverage.ignored_data().into_iter().for_each(output::warn);
         let figures = match brief.data.instance() {
             Some(instance) => Figures::Instance(InstanceReport::new(brief, instance, schedule)),
             None => Figures::Term(TermReport::new(brief, schedule)),
         };
-        let mut lines = match &figures {
-            Figures::Instance(report) => report.lines.clone(),
-            Figures::Term(report) => report.lines(),
+        let (violations, mut lines) = match &figures {
+            Figures::Instance(report) => (report.violations, report.lines.clone()),
+            Figures::Term(report) => (report.violations, report.lines()),
         };
+        let standing = coverage.standing(violations);
         match (standing, &figures) {
             (Standing::Broken, _) => {}
             (Standing::PartlyChecked, _) => {

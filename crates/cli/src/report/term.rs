@@ -16,7 +16,7 @@ const IN_JSON: usize = 1000;
 pub(super) struct TermReport {
     hard: BTreeMap<&'static str, i64>,
     soft: BTreeMap<&'static str, Number>,
-    violations: i64,
+    pub(super) violations: i64,
     cost: Number,
     lower_bound: Number,
     /// The cost of the file's own wishes.
@@ -24,6 +24,7 @@ pub(super) struct TermReport {
     fet_soft: Option<Number>,
     broken_musts: Vec<String>,
     broken_wishes: Vec<String>,
+    option_overlaps: Vec<String>,
 }
 
 impl TermReport {
@@ -48,6 +49,11 @@ impl TermReport {
             fet_soft: term.is_from_fet.then(|| figure(term, score.cost - weighed)),
             broken_musts: sentences(true),
             broken_wishes: sentences(false),
+            option_overlaps: brief
+                .option_overlaps(schedule, IN_JSON)
+                .into_iter()
+                .map(|(sentence, _)| sentence)
+                .collect(),
         }
     }
 
@@ -56,9 +62,12 @@ impl TermReport {
         lines.extend(self.hard.iter().map(|(&key, amount)| row((key, amount))));
         lines.push(heading("Soft cost", &self.cost));
         lines.extend(self.soft.iter().map(|(&key, amount)| row((key, amount))));
-        for (heading, sentences) in
-            [("Unmet wishes:", &self.broken_wishes), ("The timetable is NOT feasible:", &self.broken_musts)]
-        {
+        let overlaps = format!("Options that overlap ({}):", self.option_overlaps.len());
+        for (heading, sentences) in [
+            ("Unmet wishes:", &self.broken_wishes),
+            (overlaps.as_str(), &self.option_overlaps),
+            ("The timetable is NOT feasible:", &self.broken_musts),
+        ] {
             if !sentences.is_empty() {
                 lines.extend(list(heading, sentences, NAMED));
             }
