@@ -9,5 +9,7 @@ mod worker_end;
 pub use adviser::{Answer, Query};
 pub use encoding::{BUILD_ID, decode, encode};
 pub use files::{Request, Response};
-pub use solver::{Command, Curve, CurvePoint, Pace, Progress, Reply, Service, Status, Step, Until, Wake};
+pub use solver::{
+    Command, Curve, CurvePoint, Event, Leap, Pace, Progress, Reply, Service, Status, Step, Until, Wake,
+};
 pub use worker_end::{post, scope, serve};

@@ -2,10 +2,10 @@
 
 use std::cell::Cell;
 
-use kicktable_bridge::{Command, Pace, Progress, Reply, Service, Status, Until, Wake};
-use kicktable_search::{Detail, Verdict};
+use kicktable_bridge::{Command, Event, Leap, Pace, Progress, Reply, Service, Status, Until, Wake};
+use kicktable_search::{Decision, Detail, Verdict};
 use kicktable_solver::{Budget, Example, Run, Sample, TermJob};
-use kicktable_term::{Booking, Brief, LectureId, RoomId, Score, Slot};
+use kicktable_term::{Booking, Brief, LectureId, RoomId, Score, Slot, Transfer};
 
 fn job(strategy: &str, budget: Budget) -> TermJob {
     TermJob::new(Brief::new(Example::Small.instance()), strategy.parse().unwrap(), budget, 5)
@@ -54,6 +54,13 @@ fn progress(reply: Reply) -> Option<Progress> {
     }
 }
 
+fn decision(report: Progress) -> Decision<Vec<Transfer>> {
+    match report.step.unwrap().event {
+        Event::Decision(decision) => decision,
+        leap => panic!("{leap:?}"),
+    }
+}
+
 #[test]
 fn stepping_pausing_and_slow_motion_leave_the_result_as_it_is() {
     let job = job(
@@ -89,11 +96,38 @@ fn each_kind_of_step_stops_at_its_event() {
     assert_eq!((first.status, first.step.is_some()), (Status::Paused, true));
     let improved = worker.step(Until::Improvement);
     assert!(improved.best < first.best && improved.best == improved.current);
-    let kick = worker.step(Until::Kick).step.unwrap().decision;
+    let kick = decision(worker.step(Until::Kick));
     assert_eq!((kick.verdict, kick.member, kick.chain.len()), (Verdict::Kicked, 1, 2));
     let Detail::BestKick { examined, unrestricted } = kick.detail else { panic!("{:?}", kick.detail) };
     assert!(examined > 0 && (examined as f64) < unrestricted);
-    assert_eq!([0, 1].map(|_| worker.step(Until::Runner).step.unwrap().decision.member), [0, 1]);
+    assert_eq!([0, 1].map(|_| decision(worker.step(Until::Runner)).member), [0, 1]);
+}
+
+#[test]
+fn a_step_tells_whether_others_were_skipped_before_it() {
+    let mut worker =
+        Worker::started(job("HC(T+R, idle=300) > BestKick(2)", Budget::Evaluations(1 << 30)), Pace::Paused);
+    let steps = [Until::Move, Until::Move, Until::Kick, Until::Move, Until::Runner, Until::Move];
+    let gaps = steps.map(|until| worker.step(until).step.unwrap().follows_gap);
+    assert_eq!(gaps, [false, false, true, false, true, false]);
+}
+
+#[test]
+fn following_another_worker_is_a_step() {
+    let job = TermJob {
+        brief: Sample::Department.brief(),
+        has_team: true,
+        ..job("auto", Budget::Evaluations(100))
+    };
+    let lead = Worker::started(TermJob { seed: 6, ..job.clone() }, Pace::Paused).step(Until::Move);
+    let mut worker = Worker::started(job, Pace::Paused);
+    let waiting =
+        std::iter::repeat_with(|| worker.step(Until::Move)).find(|one| one.meeting.is_some()).unwrap();
+    let report =
+        progress(worker.send(Command::LeaveMeeting(Some(lead.current_timetable))).remove(0)).unwrap();
+    let step = report.step.unwrap();
+    assert!(matches!(step.event, Event::Leap { cause: Leap::Meeting, .. }));
+    assert_eq!(step.changes.iter().map(|&(_, change)| change).sum::<Score>(), lead.current - waiting.current);
 }
 
 #[test]
@@ -109,11 +143,12 @@ fn check_steps(job: &TermJob) {
     for _ in 0..150 {
         let report = worker.step(Until::Move);
         let step = report.step.unwrap();
-        let (before, after) = (step.decision.before, step.decision.chain.last().unwrap().after);
+        let Event::Decision(decision) = step.event else { continue };
+        let (before, after) = (decision.before, decision.chain.last().unwrap().after);
         assert_eq!(step.changes.iter().map(|&(_, change)| change).sum::<Score>(), after - before);
         let shown = job.brief.totals(&report.current_timetable).score;
-        assert_eq!(shown, if step.decision.verdict == Verdict::Rejected { before } else { after });
-        verdicts.push(step.decision.verdict);
+        assert_eq!(shown, if decision.verdict == Verdict::Rejected { before } else { after });
+        verdicts.push(decision.verdict);
     }
     assert!(
         [Verdict::Rejected, Verdict::Kicked, Verdict::BestAllowed]

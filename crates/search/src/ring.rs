@@ -129,9 +129,15 @@ impl<P: Problem> Search<P> {
 
     /// Spends at most `evaluations`. It returns early with a watched decision, and when a member's
     /// turn ends, so that each call is the work of one member.
+    ///
+    /// The state also changes without a decision: at a handover, at a restart, and after a zone. When
+    /// everything is watched, each of those has a call to itself.
     pub fn advance(&mut self, evaluations: u64, watch: Watch) -> Option<Decision<P::Change>> {
         if self.holder.is_done && !self.is_finished {
             self.pass_token();
+            if watch == Watch::Everything {
+                return None;
+            }
         }
         if self.is_finished {
             return None;
@@ -143,7 +149,9 @@ impl<P: Problem> Search<P> {
         let is_over = self.turn.is_satisfied() || self.holder.runner.advance(&mut self.turn, moves, elapsed);
         let spent = fuel - self.turn.fuel;
         self.charge(spent);
-        if is_over || spent == allowance || self.turn.is_satisfied() {
+        // The end of a turn can undo zones, which waits until the decision has been seen.
+        let must_wait = self.turn.decision.is_some() && self.holder.runner.has_zones();
+        if (is_over || spent == allowance || self.turn.is_satisfied()) && !must_wait {
             self.end_turn();
         }
         self.turn.decision.take()

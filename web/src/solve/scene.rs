@@ -2,7 +2,7 @@
 
 use std::rc::Rc;
 
-use kicktable_bridge::Pace;
+use kicktable_bridge::{Event, Leap, Pace};
 use kicktable_search::Verdict;
 use kicktable_solver::{Plan, move_options};
 use kicktable_term::{Booking, Breach, Brief, Data, Schedule, Score, Transfer};
@@ -139,11 +139,16 @@ impl Scene {
     }
 
     pub(super) fn trail(&self) -> Trail {
-        match (self.frame.as_ref().and_then(|frame| frame.step.as_ref()), &*self.repaired) {
-            (Some(step), _) => Trail {
-                links: step.decision.chain.iter().map(|link| link.change.clone()).collect(),
-                rejected: step.decision.verdict == Verdict::Rejected,
+        match (self.frame.as_ref().and_then(|frame| Some(&frame.step.as_ref()?.event)), &*self.repaired) {
+            (Some(Event::Decision(decision)), _) => Trail {
+                links: decision.chain.iter().map(|link| link.change.clone()).collect(),
+                rejected: decision.verdict == Verdict::Rejected,
             },
+            // Nearly every lecture would get an arrow.
+            (Some(Event::Leap { cause: Leap::Restart | Leap::Meeting, .. }), _) => Trail::default(),
+            (Some(Event::Leap { transfers, .. }), _) => {
+                Trail { links: vec![transfers.clone()], rejected: false }
+            }
             (None, Some(moved)) => {
                 Trail { links: moved.iter().map(|&one| vec![one]).collect(), rejected: false }
             }

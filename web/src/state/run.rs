@@ -280,9 +280,14 @@ impl Run {
             self.rewind += frames.len();
         }
         self.steps = self.steps.map(|steps| steps + frames.len());
-        self.frames.extend(frames);
         // Steps from before a stretch that nobody watched are no longer the recent ones.
-        if report.latest.step.is_none() && self.order.1.is_unwatched() {
+        for frame in frames {
+            if frame.step.as_ref().is_some_and(|step| step.follows_gap) {
+                self.frames.clear();
+            }
+            self.frames.push_back(frame);
+        }
+        if report.latest.step.is_none() {
             self.frames.clear();
         }
         let lectures = report.best_timetable.bookings().len().max(1);

@@ -8,5 +8,5 @@ mod service;
 
 pub use curve::Curve;
 pub use messages::{Command, Pace, Reply, Until};
-pub use progress::{CurvePoint, Progress, Status, Step};
+pub use progress::{CurvePoint, Event, Leap, Progress, Status, Step};
 pub use service::{Service, Wake};

@@ -5,7 +5,7 @@ use kicktable_search::{Decision, Verdict};
 use kicktable_solver::TermRun;
 use kicktable_term::{Brief, Schedule, Totals, Transfer};
 
-use super::progress::{CurvePoint, Progress, Status, Step};
+use super::progress::{CurvePoint, Event, Leap, Progress, Status, Step};
 
 pub(super) type Scorer = fn(&Brief, &Schedule) -> Totals;
 
@@ -48,25 +48,65 @@ pub(super) fn progress(
     }
 }
 
-/// Adds the changes by topic to the decision just taken.
-pub(super) fn itemise(
-    run: &TermRun,
-    brief: &Brief,
-    scorer: Scorer,
-    decision: Decision<Vec<Transfer>>,
-) -> Step {
+/// An event, with the timetables before and after it.
+pub(super) type Sighting = (Event, [Schedule; 2]);
+
+/// Of the decision just taken. Without a mark, the timetable before it is found by undoing it.
+pub(super) fn sighting(run: &TermRun, mark: Option<Mark>, decision: Decision<Vec<Transfer>>) -> Sighting {
     let present = run.current_schedule();
     let links = decision.chain.iter().map(|link| &link.change);
-    let (before, after) = if decision.verdict == Verdict::Rejected {
-        (present.clone(), links.fold(present, |schedule, change| schedule.after(change)))
+    let timetables = if decision.verdict == Verdict::Rejected {
+        [present.clone(), links.fold(present, |schedule, change| schedule.after(change))]
     } else {
         let undone = |schedule: Schedule, change: &Vec<Transfer>| {
             schedule.after(&Vec::from_iter(change.iter().map(|transfer| transfer.reversed())))
         };
-        (links.rev().fold(present.clone(), undone), present)
+        [mark.map_or_else(|| links.rev().fold(present.clone(), undone), |mark| mark.schedule), present]
     };
-    let [before, after] = [before, after].map(|schedule| scorer(brief, &schedule));
+    (Event::Decision(decision), timetables)
+}
+
+/// Where a run stood, by which a change is found that no decision made.
+pub(super) struct Mark {
+    schedule: Schedule,
+    member: usize,
+    restarts: u64,
+    is_between_turns: bool,
+}
+
+impl Mark {
+    pub(super) fn of(run: &TermRun) -> Self {
+        Self {
+            schedule: run.current_schedule(),
+            member: run.holder(),
+            restarts: run.restarts(),
+            is_between_turns: run.is_between_turns(),
+        }
+    }
+
+    /// Of what the search has done since, if it took no decision.
+    pub(super) fn own_leap(self, run: &TermRun) -> Option<Sighting> {
+        let cause = match self.is_between_turns {
+            _ if run.restarts() > self.restarts => Leap::Restart,
+            true => Leap::Handover,
+            false => Leap::Zones,
+        };
+        self.leap(run, cause)
+    }
+
+    pub(super) fn leap(self, run: &TermRun, cause: Leap) -> Option<Sighting> {
+        let present = run.current_schedule();
+        (present != self.schedule).then(|| {
+            let transfers = self.schedule.transfers_to(&present);
+            (Event::Leap { cause, member: self.member, transfers }, [self.schedule, present])
+        })
+    }
+}
+
+/// The changes by topic.
+pub(super) fn itemise(brief: &Brief, scorer: Scorer, timetables: [Schedule; 2]) -> Vec<(String, Score)> {
+    let [before, after] = timetables.map(|schedule| scorer(brief, &schedule));
     let changes =
         brief.topics().into_iter().map(|topic| (topic.label.to_owned(), after.of(topic) - before.of(topic)));
-    Step { decision, changes: changes.filter(|(_, change)| *change != Score::default()).collect() }
+    changes.filter(|(_, change)| *change != Score::default()).collect()
 }

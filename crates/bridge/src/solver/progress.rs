@@ -51,14 +51,38 @@ pub struct Progress {
     pub annealing: Option<Heat>,
     /// The points since the last report.
     pub curve: Vec<CurvePoint>,
-    /// When stepping or in slow motion, the decision that led here.
+    /// When stepping or in slow motion, the step that led here.
     pub step: Option<Step>,
 }
 
-/// A decision with what it changes. For a rejected move, that is what it would have changed.
+/// An event with what it changes. For a rejected move, that is what it would have changed.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Step {
-    pub decision: Decision<Vec<Transfer>>,
+    pub event: Event,
     /// Under the label of each topic whose score differs.
     pub changes: Vec<(String, Score)>,
+    /// Whether the search has worked unwatched since the step before.
+    pub follows_gap: bool,
+}
+
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub enum Event {
+    Decision(Decision<Vec<Transfer>>),
+    /// Another timetable takes the place of the current one, which this member had.
+    Leap {
+        cause: Leap,
+        member: usize,
+        transfers: Vec<Transfer>,
+    },
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+pub enum Leap {
+    /// A runner hands on the best timetable of its turn.
+    Handover,
+    Restart,
+    /// Annealing undoes zones that came out worse.
+    Zones,
+    /// At a meeting, the worker goes on from another's timetable.
+    Meeting,
 }

@@ -4,8 +4,8 @@ use kicktable_search::Watch;
 use kicktable_solver::{Refusal, TeamJob, TermJob, TermRun};
 use kicktable_term::{Brief, Schedule};
 
-use super::observation::{Scorer, itemise, point, progress};
-use crate::{Command, Curve, Pace, Reply, Status, Step, Until};
+use super::observation::{Mark, Scorer, Sighting, itemise, point, progress, sighting};
+use crate::{Command, Curve, Leap, Pace, Reply, Status, Step, Until};
 
 /// How long the worker is deaf to commands.
 const SHIFT_SECONDS: f64 = 0.015;
@@ -69,10 +69,7 @@ impl Service {
                 (session.pace, session.stepping_until) = (Pace::Paused, Some(until));
                 Vec::new()
             }
-            (Command::LeaveMeeting(lead), Some(session)) => {
-                session.run.leave_meeting(lead.as_ref());
-                vec![session.report(session.status(), None)]
-            }
+            (Command::LeaveMeeting(lead), Some(session)) => vec![session.leave_meeting(lead.as_ref())],
             (Command::Stop, session) => Vec::from_iter(session.take().map(|session| session.stop(now))),
             (_, None) => Vec::new(),
         }
@@ -97,6 +94,8 @@ struct Session {
     pace: Pace,
     /// The event at which the step in hand ends.
     stepping_until: Option<Until>,
+    /// Whether it has worked unwatched since the last step.
+    has_gap: bool,
     /// In slow motion, when the next piece of work may begin.
     due: f64,
     last_report: f64,
@@ -115,6 +114,7 @@ impl Session {
             scorer,
             pace,
             stepping_until: None,
+            has_gap: false,
             due: now,
             last_report: now,
             curve,
@@ -134,6 +134,15 @@ impl Session {
             self.curve.push(point(&self.run));
         }
         self.report(Status::Stopped, None)
+    }
+
+    fn leave_meeting(&mut self, lead: Option<&Schedule>) -> Reply {
+        // The others can end a meeting while this one rests between two steps.
+        let is_resting = self.status() == Status::Paused && !self.has_gap;
+        let mark = if is_resting { Some(Mark::of(&self.run)) } else { self.mark() };
+        self.run.leave_meeting(lead);
+        let step = mark.and_then(|mark| mark.leap(&self.run, Leap::Meeting)).map(|leap| self.step(leap));
+        self.report(self.status(), step)
     }
 
     fn status(&self) -> Status {
@@ -176,7 +185,6 @@ impl Session {
             Pace::Evaluations(rate) => self.due = began + done as f64 / rate,
             _ => {}
         }
-        self.stepping_until = self.stepping_until.filter(|_| step.is_none());
         let is_news = step.is_some() || !self.run.can_work() || now() - self.last_report >= REPORT_SECONDS;
         is_news.then(|| {
             self.last_report = now();
@@ -188,22 +196,44 @@ impl Session {
         if self.stepping_until == Some(Until::Runner) && self.run.is_between_turns() {
             self.stepping_until = Some(Until::Move);
         }
-        let watch = match (self.stepping_until, self.pace) {
+        let (mark, watch) = (self.mark(), self.watch());
+        let seen = match self.run.advance(most, watch, now) {
+            Some(decision) => Some(sighting(&self.run, mark, decision)),
+            None => mark.and_then(|mark| mark.own_leap(&self.run)),
+        };
+        self.curve.push(point(&self.run));
+        seen.map(|seen| self.step(seen))
+    }
+
+    fn watch(&self) -> Watch {
+        match (self.stepping_until, self.pace) {
             (Some(Until::Move), _) | (None, Pace::Decisions(_)) => Watch::Everything,
             (Some(Until::Improvement), _) => Watch::Improvements,
             (Some(Until::Kick), _) => Watch::Kicks,
             _ => Watch::Nothing,
-        };
-        let step = self
-            .run
-            .advance(most, watch, now)
-            .map(|decision| itemise(&self.run, &self.brief, self.scorer, decision));
-        self.curve.push(point(&self.run));
-        step
+        }
+    }
+
+    /// Before the run changes: where it stands, if every change is to be a step.
+    fn mark(&mut self) -> Option<Mark> {
+        let is_watched = self.watch() == Watch::Everything;
+        self.has_gap |= !is_watched;
+        is_watched.then(|| Mark::of(&self.run))
+    }
+
+    fn step(&mut self, (event, timetables): Sighting) -> Step {
+        self.stepping_until = None;
+        let changes = itemise(&self.brief, self.scorer, timetables);
+        Step { event, changes, follows_gap: std::mem::take(&mut self.has_gap) }
     }
 
     fn report(&mut self, status: Status, step: Option<Step>) -> Reply {
         let mut progress = progress(&self.run, status, self.curve.take(), step);
+        // Among clashes, the state for real terms counts a benchmark's costs a little differently. The
+        // steps are priced by the plain scorer, and must add up to what is shown.
+        if self.pace != Pace::Full && !self.brief.data.is_real() {
+            progress.current = (self.scorer)(&self.brief, &progress.current_timetable).score;
+        }
         if progress.best_timetable == self.reported_best {
             progress.best_timetable = None;
         } else {

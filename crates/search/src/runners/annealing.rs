@@ -9,7 +9,7 @@ use super::sampler::Sampler;
 use super::zones::Zones;
 use crate::chains::pick;
 use crate::turn::Turn;
-use crate::{Detail, Neighbourhood, Problem};
+use crate::{Detail, Neighbourhood, Problem, Watch};
 
 /// Draws in a row from one basic neighbourhood, which keep the branch predictor right.
 const BURST: u64 = 16;
@@ -67,6 +67,10 @@ impl<P: Problem> Annealing<P> {
         Heat { temperature: self.temperature, acceptance: self.recent_moves / draws }
     }
 
+    pub(super) fn has_zones(&self) -> bool {
+        self.zones.is_some()
+    }
+
     pub(super) fn advance(
         &mut self,
         turn: &mut Turn<P>,
@@ -75,8 +79,12 @@ impl<P: Problem> Annealing<P> {
     ) -> bool {
         let logarithms = &*LOGARITHMS;
         let last = self.steps.unwrap_or(u64::MAX);
-        if self.steps.is_some() && turn.fuel > 0 && (self.draws == 0 || self.draws == last) {
+        let is_first = self.draws == 0 && !self.has_zones();
+        if self.steps.is_some() && turn.fuel > 0 && (is_first || self.draws == last) {
             self.next_zone(turn);
+            if !is_first && turn.watch == Watch::Everything {
+                return false;
+            }
         }
         let mut yields = false;
         while turn.fuel > 0 && self.draws < last && !yields {

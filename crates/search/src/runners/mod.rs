@@ -76,6 +76,10 @@ impl<P: Problem> Runner<P> {
         }
     }
 
+    pub(crate) fn has_zones(&self) -> bool {
+        matches!(self, Self::Annealing(runner) if runner.has_zones())
+    }
+
     pub(crate) fn heat(&self) -> Option<Heat> {
         match self {
             Self::Annealing(runner) => Some(runner.heat()),

@@ -45,7 +45,7 @@ pub(super) fn SearchPanel(Props { scene }: &Props) -> Html {
                 {part("Rooms wait", "rooms-wait", html! { <p class="help">{ROOMS_WAIT}</p> })}
             }
             if let Some(step) = &frame.step {
-                {step::account(&scene.term, &title, members.get(step.decision.member), step)}
+                {step::account(&scene.term, &title, members, step)}
             }
             {frame.annealing.filter(|_| run.is_active()).map(annealing)}
             {ring(scene.costs(), report, frame, run.is_active())}
@@ -59,7 +59,7 @@ pub(super) fn SearchPanel(Props { scene }: &Props) -> Html {
 fn introduction() -> Html {
     let ways = [
         ("Start", "searches for the cheapest timetable, and shows it as it changes."),
-        ("Step", "makes one move and tells why it was taken or turned down."),
+        ("Step", "makes one move from the timetable in hand, and tells why it was taken or turned down."),
         ("Select a lecture", "to see the cost of each place, and to move or pin it."),
     ];
     let body = html! {

@@ -1,8 +1,9 @@
-//! One decision of the search, told in words.
+//! One step of the search, told in words.
 
-use kicktable_bridge::Step;
-use kicktable_search::{Candidate, Decision, Detail, TabuEntry, Verdict};
+use kicktable_bridge::{Event, Leap, Step};
+use kicktable_search::{Candidate, Decision, Detail, Objective, TabuEntry, Verdict};
 use kicktable_term::{Score, Term, Transfer};
+use kicktable_timetable::{defers_rooms, learns};
 use yew::prelude::*;
 
 use super::{change_of, entry, part};
@@ -17,9 +18,16 @@ const DEFERRING: &str = "Rooms come later: it judges a chain as if the largest c
 
 type Change = Vec<Transfer>;
 
-pub(super) fn account(term: &Term, title: &str, member: Option<&Member>, step: &Step) -> Html {
-    let (Step { decision, changes }, costs) = (step, Costs::of(term));
-    let who = member.map_or("The search", |member| member.method.name());
+/// A step in words.
+struct Telling {
+    sentence: String,
+    badge: &'static str,
+    tone: Option<&'static str>,
+    reason: String,
+}
+
+fn tell_decision(term: &Term, member: &Member, decision: &Decision<Change>, price: Score) -> Telling {
+    let who = member.method.name();
     let (verb, badge, tone) = match decision.verdict {
         Verdict::Rejected => ("tried to move", "Rejected", Some("tone-error")),
         Verdict::Aspiration => ("moved", "Aspiration", Some("tone-warning")),
@@ -33,17 +41,59 @@ pub(super) fn account(term: &Term, title: &str, member: Option<&Member>, step: &
         }
         chain => format!("{who} made a chain of {} moves.", chain.len()),
     };
+    Telling { sentence, badge, tone, reason: reason(member, decision, price) }
+}
+
+fn tell_leap(cause: Leap, member: &Member, moved: usize) -> Telling {
+    let who = member.method.name();
+    let (sentence, badge, reason) = match cause {
+        Leap::Handover => (
+            format!("{who} went back to the best timetable of its turn."),
+            "Handover",
+            "That is the one that a runner hands on with the token.",
+        ),
+        Leap::Restart => (
+            "The search began again from a random timetable.".to_owned(),
+            "Restart",
+            "It had stalled with budget left. The best timetable is kept.",
+        ),
+        Leap::Zones => (
+            format!("{who} went back to an earlier timetable."),
+            "Undone",
+            "What it has since made of its zones is worse.",
+        ),
+        Leap::Meeting => (
+            "This worker went on from the best timetable of another.".to_owned(),
+            "Meeting",
+            "The workers that are behind follow those that are ahead.",
+        ),
+    };
+    let reason = format!("{reason} It moves {}.", format::count(moved, "lecture"));
+    Telling { sentence, badge, tone: None, reason }
+}
+
+pub(super) fn account(term: &Term, title: &str, members: &[Member], step: &Step) -> Html {
+    let (Step { event, changes, .. }, costs) = (step, Costs::of(term));
+    let in_all: Score = changes.iter().map(|&(_, change)| change).sum();
+    let (Telling { sentence, badge, tone, reason }, decision) = match event {
+        Event::Decision(decision) => {
+            (tell_decision(term, &members[decision.member], decision, in_all), Some(decision))
+        }
+        Event::Leap { cause, member, transfers } => {
+            (tell_leap(*cause, &members[*member], transfers.len()), None)
+        }
+    };
+    let member = decision.map(|decision| &members[decision.member]);
     let line = |label: String, change: i64, figure: String| {
         html! { <li class="entry">{entry(label, html! { <span class={words::delta_class(change)}>{figure}</span> })}</li> }
     };
-    let in_all: Score = changes.iter().map(|&(_, change)| change).sum();
     let body = html! {
         <>
             <p data-testid="step-sentence">{sentence}</p>
-            <p class="help"><span class={classes!("badge", tone)}>{badge}</span>{" "}{reason(decision)}</p>
-            if member.is_some_and(kicktable_timetable::learns) {
+            <p class="help"><span class={classes!("badge", tone)}>{badge}</span>{" "}{reason}</p>
+            if member.is_some_and(learns) {
                 <p class="help">{LEARNING}</p>
-            } else if member.is_some_and(kicktable_timetable::defers_rooms) {
+            } else if member.is_some_and(defers_rooms) {
                 <p class="help">{DEFERRING}</p>
             }
             <ul class="plain-list">
@@ -58,24 +108,49 @@ pub(super) fn account(term: &Term, title: &str, member: Option<&Member>, step: &
     html! {
         <>
             {part(title, "step", body)}
-            if decision.chain.len() > 1 {
-                {chain(term, decision)}
-            }
-            if let Detail::TabuSearch { list, candidates, .. } = &decision.detail {
-                {best_candidates(term, decision.before, candidates)}
+            {decision.filter(|decision| decision.chain.len() > 1).map(|decision| chain(term, decision))}
+            if let Some(Decision { before, detail: Detail::TabuSearch { list, candidates, .. }, .. }) = decision {
+                {best_candidates(term, *before, candidates)}
                 {tabu_list(term, list)}
             }
         </>
     }
 }
 
-fn reason(decision: &Decision<Change>) -> String {
+fn has_own_measure(member: &Member) -> bool {
+    learns(member) || defers_rooms(member)
+}
+
+/// What a move does in the eyes of its runner, which need not be those of the figures below it.
+fn judgement(member: &Member, decision: &Decision<Change>, price: Score) -> String {
+    let change = decision.chain.last().map(|last| last.after - decision.before).unwrap_or_default();
+    let judged = match member.objective {
+        _ if learns(member) => "the sum of the learnt weights",
+        Objective::Feasibility => "the number of hard violations, which is all that this runner counts",
+        _ if defers_rooms(member) => "the cost of the times",
+        _ if change != price => "this search's own count, which among clashes differs from the figures below",
+        _ if change.violations.signum() * change.cost.signum() < 0 => {
+            "the weighted sum of violations and cost"
+        }
+        _ => "the cost",
+    };
+    match decision.verdict {
+        Verdict::Improves => format!("It lowers {judged}."),
+        Verdict::Sideways if price == Score::default() => {
+            "It costs nothing, and may open the way to a gain.".into()
+        }
+        Verdict::Sideways => format!("It does not change {judged}."),
+        Verdict::Lucky => format!("It won the draw, although it raises {judged}."),
+        _ => format!("It would raise {judged}."),
+    }
+}
+
+fn reason(member: &Member, decision: &Decision<Change>, price: Score) -> String {
     let many = |count: u64| format::number(count as f64);
     let verdict = match decision.verdict {
-        Verdict::Improves => "It lowers the cost.",
-        Verdict::Sideways => "It costs nothing, and may open the way to a gain.",
-        Verdict::Lucky => "It raises the cost, but won the draw.",
-        Verdict::Rejected => "It would raise the cost.",
+        Verdict::Improves | Verdict::Sideways | Verdict::Lucky | Verdict::Rejected => {
+            &judgement(member, decision, price)
+        }
         Verdict::BestAllowed => "It is the best move that is not tabu.",
         Verdict::Aspiration => "It is tabu, but beats the best timetable of this run.",
         Verdict::AllTabu => "Every move is tabu, and this is the best of them.",
@@ -85,7 +160,8 @@ fn reason(decision: &Decision<Change>) -> String {
         Detail::HillClimbing { idle: 0 } => String::new(),
         Detail::HillClimbing { idle } => format!("Tries since the last gain: {}.", many(idle)),
         Detail::TabuSearch { examined, .. } => format!("{} moves were examined.", many(examined)),
-        Detail::Annealing { .. } if decision.delta <= 0 => String::new(),
+        // The chance is that of the plain change in cost, by which not every runner judges.
+        Detail::Annealing { .. } if decision.delta <= 0 || has_own_measure(member) => String::new(),
         Detail::Annealing { chance: ..0.001, .. } => "At this temperature its chance was under 0.1%.".into(),
         Detail::Annealing { chance, .. } => {
             format!("At this temperature its chance was {:.1}%.", chance * 100.0)
@@ -150,3 +226,6 @@ fn tabu_list(term: &Term, list: &[TabuEntry<Change>]) -> Html {
     };
     part(&format!("Tabu list ({})", list.len()), "tabu-list", body)
 }
+
+#[cfg(test)]
+mod tests;
