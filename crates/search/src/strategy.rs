@@ -42,7 +42,7 @@ pub struct Neighbourhood<B> {
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum Method {
-    /// Takes each random move that is no worse, until `idle` draws in a row bring no gain.
+    /// Takes each random move that is no worse, until `idle` moves in a row bring no gain.
     HillClimbing {
         idle: u64,
     },

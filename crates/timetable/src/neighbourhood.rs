@@ -21,7 +21,18 @@ pub enum Kind {
     Zones,
 }
 
+/// Where so many draws find no Time or Room move, there is most likely none.
+const MOST_REDRAWS: usize = 100;
+
 impl Kind {
+    /// What a draw that missed comes to. The paper's union picks Time or Room and then a valid move,
+    /// so those two draw again: otherwise the one that misses more often would be picked less.
+    #[doc(hidden)]
+    #[inline(always)]
+    pub fn redraw<M>(self, mut draw: impl FnMut() -> Option<M>) -> Option<M> {
+        matches!(self, Self::Time | Self::Room).then(|| (0..MOST_REDRAWS).find_map(|_| draw()))?
+    }
+
     /// What one move does, in a line.
     pub fn help(self) -> &'static str {
         self.words()[2]

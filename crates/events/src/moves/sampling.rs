@@ -9,6 +9,11 @@ use crate::{Kind, State};
 impl State {
     #[inline]
     pub(super) fn draw(&self, kind: Kind, random: &mut Random) -> Option<Move> {
+        self.draw_once(kind, random).or_else(|| kind.redraw(|| self.draw_once(kind, random)))
+    }
+
+    #[inline]
+    fn draw_once(&self, kind: Kind, random: &mut Random) -> Option<Move> {
         let salt = random.bits() as u32;
         let mends = match kind {
             Kind::Learn => return Some(Move { kind, lead: Shift::default(), salt, is_strict: false }),

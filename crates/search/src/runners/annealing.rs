@@ -5,7 +5,7 @@ use std::sync::LazyLock;
 use serde::{Deserialize, Serialize};
 
 use super::Elapsed;
-use super::sampler::Sampler;
+use super::sampler::{Outcome, Sampler};
 use super::zones::Zones;
 use crate::chains::pick;
 use crate::turn::Turn;
@@ -106,7 +106,7 @@ impl<P: Problem> Annealing<P> {
                 drawn += 1;
                 // Drawing the threshold first lets the problem drop a hopeless move half evaluated.
                 let limit = (temperature as f32 * exponential(turn.random.bits(), logarithms)) as i64;
-                yields = if self.sampler.step(turn, (moves, basic), limit, explain).is_some() {
+                yields = if let Outcome::Made(_) = self.sampler.step(turn, (moves, basic), limit, explain) {
                     self.recent_moves += 1.0;
                     turn.must_yield()
                 } else {

@@ -1,33 +1,46 @@
 //! Randomised non-ascending hill climbing.
 
-use super::sampler::Sampler;
+use super::sampler::{Outcome, Sampler};
 use crate::chains::pick;
 use crate::turn::Turn;
 use crate::{Detail, Neighbourhood, Problem};
+
+/// Fewer misses in a row could be bad luck.
+const FEWEST_MISSES: u64 = 100;
 
 pub(crate) struct HillClimbing<P: Problem> {
     sampler: Sampler<P>,
     idle: u64,
     max_idle: u64,
+    /// Draws in a row that found no move. They are not idle, but too many mean that there is none.
+    misses: u64,
 }
 
 impl<P: Problem> HillClimbing<P> {
     pub(super) fn new(max_idle: u64) -> Self {
-        Self { sampler: Sampler::new(), idle: 0, max_idle }
+        Self { sampler: Sampler::new(), idle: 0, max_idle, misses: 0 }
+    }
+
+    fn is_over(&self) -> bool {
+        self.idle >= self.max_idle || self.misses >= self.max_idle.max(FEWEST_MISSES)
     }
 
     pub(super) fn advance(&mut self, turn: &mut Turn<P>, moves: &Neighbourhood<P::Basic>) -> bool {
-        while turn.fuel > 0 && self.idle < self.max_idle {
+        while turn.fuel > 0 && !self.is_over() {
             turn.fuel -= 1;
             let idle_after = |delta| if delta < 0 { 0 } else { self.idle + 1 };
             let basic = pick(&moves.steps[0], &mut turn.random);
             let explain = |delta| Detail::HillClimbing { idle: idle_after(delta) };
-            let made = self.sampler.step(turn, (moves, basic), 0, explain);
-            self.idle = idle_after(made.unwrap_or(0));
-            if turn.decision.is_some() || (made.is_some() && turn.is_satisfied()) {
+            let outcome = self.sampler.step(turn, (moves, basic), 0, explain);
+            (self.idle, self.misses) = match outcome {
+                Outcome::Missed => (self.idle, self.misses + 1),
+                Outcome::Rejected => (self.idle + 1, 0),
+                Outcome::Made(delta) => (idle_after(delta), 0),
+            };
+            if turn.decision.is_some() || (matches!(outcome, Outcome::Made(_)) && turn.is_satisfied()) {
                 break;
             }
         }
-        self.idle >= self.max_idle
+        self.is_over()
     }
 }

@@ -4,6 +4,16 @@ use crate::chains::draw_chain;
 use crate::turn::Turn;
 use crate::{Detail, Neighbourhood, Problem, Verdict, Watch};
 
+/// What came of a draw.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(super) enum Outcome {
+    /// It found no move.
+    Missed,
+    Rejected,
+    /// With this delta.
+    Made(i64),
+}
+
 pub(super) struct Sampler<P: Problem> {
     chain: Vec<P::Move>,
 }
@@ -13,8 +23,8 @@ impl<P: Problem> Sampler<P> {
         Self { chain: Vec::new() }
     }
 
-    /// Draws from `basic`, or from the whole neighbourhood if that is a composition. Returns the
-    /// delta of the move if it was at most `limit`, and so was made.
+    /// Draws from `basic`, or from the whole neighbourhood if that is a composition. The move is made
+    /// if its delta is at most `limit`.
     #[inline(always)]
     pub(super) fn step(
         &mut self,
@@ -22,14 +32,18 @@ impl<P: Problem> Sampler<P> {
         (moves, basic): (&Neighbourhood<P::Basic>, P::Basic),
         limit: i64,
         explain: impl FnOnce(i64) -> Detail<P::Change>,
-    ) -> Option<i64> {
+    ) -> Outcome {
         let single;
         let (chain, delta) = if moves.steps.len() == 1 {
-            single = [turn.problem.sample(basic, &mut turn.random)?];
+            let Some(step) = turn.problem.sample(basic, &mut turn.random) else { return Outcome::Missed };
+            single = [step];
             (single.as_slice(), turn.problem.delta(single[0], turn.objective, limit))
         } else {
             let bound = (turn.objective, limit);
             let delta = draw_chain(&mut turn.problem, moves, bound, &mut turn.random, &mut self.chain);
+            if self.chain.is_empty() {
+                return Outcome::Missed;
+            }
             (self.chain.as_slice(), delta)
         };
         match delta {
@@ -44,6 +58,6 @@ impl<P: Problem> Sampler<P> {
             None if turn.watch == Watch::Everything => turn.reject(chain, explain),
             None => {}
         }
-        delta
+        delta.map_or(Outcome::Rejected, Outcome::Made)
     }
 }

@@ -34,6 +34,17 @@ impl Dice {
 impl State {
     #[inline(always)]
     pub(super) fn draw(&self, kind: Kind, random: &mut Random) -> Option<Move> {
+        self.draw_once(kind, random).or_else(|| kind.redraw(|| self.draw_again(kind, random)))
+    }
+
+    /// Keeps a second copy of the draw out of the runners' loops.
+    #[inline(never)]
+    fn draw_again(&self, kind: Kind, random: &mut Random) -> Option<Move> {
+        self.draw_once(kind, random)
+    }
+
+    #[inline(always)]
+    fn draw_once(&self, kind: Kind, random: &mut Random) -> Option<Move> {
         let mut dice = Dice(random.bits());
         let lecture = match kind {
             _ if kind.moves_only_violators() => {
