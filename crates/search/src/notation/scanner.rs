@@ -96,6 +96,9 @@ impl Scanner {
 
     pub(super) fn whole<T: TryFrom<u64>>(&mut self) -> Parsed<T> {
         let (start, numeral) = (self.position, self.numeral());
+        if numeral.ends_with(".000") {
+            return Err(self.error(start, "write thousands without a point, as in 1000 or 1_000"));
+        }
         let number =
             numeral.parse::<f64>().ok().filter(|number| number.fract() == 0.0 || number.is_infinite());
         let number = number.ok_or_else(|| self.expected(start, "a whole number"))?;

@@ -69,6 +69,7 @@ fn an_error_points_at_the_place_and_says_what_was_expected() {
         ("HC(P) HC(N)", "H", "expected “>”, “;” or the end"),
         ("HC(P, tenure=3)", "tenure", "expected idle, synergy"),
         ("HC(P, idle=2.5)", "2.5", "expected a whole number"),
+        ("HC(P, idle=20.000)", "20.000", "without a point"),
         ("HC(P, idle=1, idle=2)", "idle", "given twice"),
         ("HC(P, idle=1e30)", "1e30", "too large"),
         ("HC(P+N*P)", "P+N*P", "needs brackets"),
