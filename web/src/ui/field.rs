@@ -58,6 +58,18 @@ pub(crate) fn TextField(props: &TextProps) -> Html {
         }
     });
     let Draft { node, text, replace, oninput, onkeydown, onkeyup, onblur } = use_draft(finish);
+    // Leaving one field can change the next, whose text is then no longer selected to be typed over.
+    use_effect_with(props.value.clone(), {
+        let (node, is_untouched) = (node.clone(), text.is_none());
+        move |value| {
+            let is_next =
+                |field: &HtmlInputElement| field.matches(":focus") == Ok(true) && field.value() == **value;
+            node.cast()
+                .filter(|field| is_untouched && is_next(field))
+                .iter()
+                .for_each(HtmlInputElement::select);
+        }
+    });
     let refusal = refusal.as_ref().filter(|refusal| refusal.in_force == props.value);
     let error = match (&text, refusal) {
         (Some(text), Some(refusal)) if *text == refusal.text => Some(refusal.reason.clone()),
