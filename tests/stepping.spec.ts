@@ -157,3 +157,68 @@ test("a gain that does not fit beside its turns stays in one piece", async ({ pa
   });
   expect(lines).toBe(1);
 });
+
+test("Step goes on from a finished timetable, by button or by clicker", async ({ page }) => {
+  await prepare(page, "auto");
+  await configure(page, { Evaluations: 300_000 });
+  await runToEnd(page);
+  const finished = await bestCost(page);
+  await button(page, "Presentation mode").click();
+  for (const press of [() => button(page, "Step").click(), () => page.keyboard.press("PageDown")]) {
+    await press();
+    await expect(page.getByTestId("step-sentence")).toBeVisible();
+    await expectStatus(page, "Paused");
+    await expect(page.getByTestId("best-violations")).toHaveText("0");
+    expect(await bestCost(page)).toBeLessThanOrEqual(finished);
+    await button(page, "Stop").click();
+    await expectStatus(page, "Stopped");
+  }
+});
+
+test("a restart is a step, and Step back ends at a skip", async ({ page }) => {
+  await prepare(page, "HC(T+R, idle=50)");
+  for (let count = 0; count < 2; count++) await step(page);
+  await expect(button(page, "Step back")).toBeEnabled();
+  await skipTo(page, "Next runner");
+  await expect(page.getByTestId("step-sentence")).toHaveText(/began again from a random timetable/);
+  await expect(button(page, "Step back")).toBeDisabled();
+  await step(page);
+  await button(page, "Step back").click();
+  await expect(page.getByTestId("step").locator(".badge")).toHaveText("Restart");
+});
+
+test("a click during a run selects its lecture, and a change by hand asks before it drops the best", async ({
+  page,
+}) => {
+  await page.goto("./");
+  // So hot that every lecture is always on the move, and the current timetable is far from the best.
+  const ring = "SA(M+K, steps=200000) > SA(M, temp=100000)";
+  await configure(page, { Notation: ring, "Time limit (s)": 600, Workers: 1 });
+  await button(page, "Start").click();
+  await expect(page.locator(".tally").nth(1)).toContainText("token");
+  await button(page, "Curriculum").click();
+  // The press is aimed within the page, since the lecture is gone before a mouse could get there.
+  const title = await page.getByTestId("timetable").evaluate((sheet) => {
+    const chip = sheet.querySelector(".chip") as HTMLElement;
+    const { x, y, width, height } = chip.getBoundingClientRect();
+    const where = { bubbles: true, clientX: x + width / 2, clientY: y + height / 2, pointerId: 1 };
+    for (const name of ["pointerdown", "pointerup"]) sheet.dispatchEvent(new PointerEvent(name, where));
+    return chip.querySelector(".chip-name")?.textContent;
+  });
+  await expectStatus(page, "Paused");
+  await expect(page.getByTestId("lecture").getByRole("heading")).toHaveText(String(title));
+  await expect(page.getByTestId("timetable")).toBeFocused();
+
+  const best = await solution(page);
+  const move = page.getByTestId("moves").getByRole("button").first();
+  for (const change of [button(page, "Pin lecture"), move]) {
+    await change.click();
+    await page.getByRole("dialog").getByRole("button", { name: "Close" }).click();
+  }
+  await expectStatus(page, "Paused");
+  expect(await solution(page)).toEqual(best);
+  await move.click();
+  await button(page, "Change this one and drop the best").click();
+  await expectStatus(page, "Ready");
+  expect(await solution(page)).not.toEqual(best);
+});

@@ -2,6 +2,7 @@
 
 mod crash;
 mod download;
+mod focus;
 mod listener;
 mod shortcuts;
 mod size;
@@ -9,6 +10,7 @@ mod worker;
 
 pub(crate) use crash::{take_crash_on_opening, throw_panics};
 pub(crate) use download::download;
+pub(crate) use focus::take_focus;
 pub(crate) use listener::use_window_events;
 pub(crate) use shortcuts::use_shortcuts;
 pub(crate) use size::{Size, use_size};

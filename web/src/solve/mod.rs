@@ -1,5 +1,6 @@
 //! The Solve view.
 
+mod adjustment;
 mod alerts;
 mod board;
 mod budget;
@@ -50,7 +51,8 @@ fn Stage() -> Html {
                     <board::Board scene={scene.clone()} />
                 </section>
                 <curve::CostCurve />
-                <inspector::Inspector {scene} {diagnosis} />
+                <inspector::Inspector scene={scene.clone()} {diagnosis} />
+                <adjustment::Question {scene} />
             }
             <keys::PresentationKeys />
         </div>

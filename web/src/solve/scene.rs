@@ -8,6 +8,7 @@ use kicktable_solver::{Plan, move_options};
 use kicktable_term::{Booking, Breach, Brief, Data, Schedule, Score, Transfer};
 use yew::prelude::*;
 
+use super::adjustment::{Adjustment, Doubt};
 use super::heat::Heat;
 use super::in_view::InView;
 use crate::state::{
@@ -53,6 +54,9 @@ pub(super) struct Scene {
     /// After a repair, what it moved.
     pub(super) repaired: Rc<Option<Vec<Transfer>>>,
     pub(super) sight: Rc<Sight>,
+    /// The document's timetable, which during a run is the best so far.
+    best: Option<Rc<Schedule>>,
+    pub(super) doubt: UseStateHandle<Option<Doubt>>,
     is_moving: bool,
     dispatch: Dispatch,
 }
@@ -61,8 +65,14 @@ pub(super) struct Scene {
 pub(super) fn use_scene() -> Scene {
     let (document, run, sight) = (use_document(), use_run(), use_sight());
     let (brief, term, pins) = (use_brief(), document.data.clone(), document.pins.clone());
-    let frame = run.frame().filter(|_| run.rewind > 0 || (run.is_active() && !sight.best));
-    let shown = frame.map(|frame| frame.timetable.clone()).or_else(|| document.timetable.clone());
+    let frame = run.frame().filter(|_| run.rewind > 0 || (run.is_active() && !sight.best)).cloned();
+    let shown = frame.as_ref().map(|frame| frame.timetable.clone()).or_else(|| document.timetable.clone());
+    // The search pauses a little after a lecture is singled out, and may have moved it by then.
+    let is_held = run.is_active() && (sight.selected.is_some() || !sight.highlighted.bookings().is_empty());
+    let (view, last_drawn) = ((run.id, run.rewind, sight.best), use_mut_ref(|| None));
+    let held = last_drawn.take().filter(|(earlier, _)| is_held && *earlier == view);
+    let (frame, shown) = held.map_or((frame, shown), |(_, drawn)| drawn);
+    last_drawn.replace(Some((view, (frame.clone(), shown.clone()))));
     let timetable = shown.clone().unwrap_or_else(|| pins.clone());
     let breaches = use_memo((brief.clone(), shown.clone()), |(brief, shown)| {
         shown.as_ref().map_or_else(Vec::new, |shown| brief.breaches(shown, MOST_VIOLATIONS))
@@ -83,7 +93,9 @@ pub(super) fn use_scene() -> Scene {
     });
     Scene {
         has_timetable: shown.is_some(),
-        frame: frame.cloned(),
+        frame,
+        best: document.timetable.clone(),
+        doubt: use_state(|| None),
         is_moving: run.is_moving(),
         dispatch: use_dispatch(),
         brief,
@@ -196,10 +208,24 @@ impl Scene {
     }
 
     pub(super) fn make(&self, transfers: &[Transfer]) {
-        let timetable = Rc::new(self.timetable.after(transfers));
-        self.dispatch.send(Action::Adjust { timetable: Some(timetable), pins: self.pins.clone() });
         let highlighted = transfers.iter().map(|transfer| transfer.to).collect();
-        self.dispatch.send(Action::Look(Sight { highlighted, ..self.sight.cleared() }));
+        self.adjust(Adjustment {
+            timetable: Some(Rc::new(self.timetable.after(transfers))),
+            pins: self.pins.clone(),
+            sight: Sight { highlighted, ..self.sight.cleared() },
+        });
+    }
+
+    /// The timetable on show takes the place of the document's, so it asks first if that is better.
+    fn adjust(&self, adjustment: Adjustment) {
+        let other = self.best.as_ref().filter(|best| **best != self.timetable);
+        match other.map(|best| [&self.timetable, best].map(|one| self.brief.totals(one).score)) {
+            Some([shown, best]) if best < shown => {
+                self.hold_still();
+                self.doubt.set(Some(Doubt { adjustment, shown, best }));
+            }
+            _ => adjustment.send(&self.dispatch),
+        }
     }
 
     pub(super) fn are_pinned(&self, lectures: &[Booking]) -> bool {
@@ -210,7 +236,6 @@ impl Scene {
     pub(super) fn toggle_pins(&self, lectures: &[Booking]) {
         let pins = toggled_pins(&self.term, &self.pins, lectures);
         let timetable = self.has_timetable.then(|| self.timetable.clone());
-        self.dispatch.send(Action::Adjust { timetable, pins: Rc::new(pins) });
-        self.dispatch.send(Action::Look(Sight::clone(&self.sight)));
+        self.adjust(Adjustment { timetable, pins: Rc::new(pins), sight: Sight::clone(&self.sight) });
     }
 }

@@ -13,7 +13,7 @@ use super::lanes::{Lanes, is_misfit};
 use super::overlay::overlay;
 use super::overview::Overview;
 use super::week::WeekTable;
-use crate::browser::use_size;
+use crate::browser::{take_focus, use_size};
 use crate::solve::scene::Scene;
 use crate::state::Focus;
 
@@ -62,6 +62,7 @@ impl Hand {
 
     fn release(&self, event: PointerEvent) {
         let target = self.locate(&event).and_then(|cell| target_at(&self.scene, &self.grid, cell));
+        self.node.cast().iter().for_each(take_focus);
         if let (Some(_), Some(target)) = (self.grip.take(), target) {
             self.scene.make(&target.transfers);
         }
