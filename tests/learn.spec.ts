@@ -173,3 +173,61 @@ test("the curve follows the runner or the recent moves, and is zoomed by a drag"
   await button(page, "Zoom out").click();
   await expect.poll(highest).toBe(whole);
 });
+
+test("Space pauses a figure, though Next has the focus", async ({ page }) => {
+  await page.goto("./#v=1&lesson=annealing&step=1");
+  await button(page, "Next").click();
+  await expect(button(page, "Pause")).toBeVisible();
+  await page.keyboard.press("Space");
+  await expect(button(page, "Play")).toBeVisible();
+  await expect(title(page)).toHaveText("Hot");
+});
+
+test("the arrows stay among the lectures, even where a click gives no focus", async ({ page }) => {
+  await page.goto("./#v=1&lesson=move&step=5");
+  // As in Safari.
+  await page.evaluate(() => addEventListener("mousedown", (event) => event.preventDefault()));
+  const lecture = page.locator(".tile.clashing").first();
+  await lecture.click();
+  await expect(lecture).toBeFocused();
+  await page.keyboard.press("ArrowRight");
+  await expect(lecture).not.toBeFocused();
+  await page.getByRole("button", { name: "Move it here" }).first().click();
+  await page.keyboard.press("ArrowLeft");
+  await expect(page.locator(".tile:focus")).toHaveCount(1);
+  await expect(meaning(page)).toContainText("4 moves left");
+  await page.keyboard.press("PageDown");
+  await expect(title(page)).toHaveText("Neighbours");
+});
+
+test("the table of rings outlasts a reload on another step", async ({ page }) => {
+  await page.goto("./#v=1&lesson=ring&step=1");
+  for (const name of ["+ Best kick", "Run it"]) await button(page, name).click();
+  await expect(page.locator(".league tr")).toHaveCount(2);
+  await button(page, "Back").click();
+  await expect(page).toHaveURL(/lesson=weights/);
+  await page.reload();
+  await button(page, "Next lesson").click();
+  await expect(page.locator(".league tr")).toHaveCount(2);
+  await expect(page).toHaveURL(/BestKick/);
+});
+
+test("on a phone no label lies on another, and no control under the pager", async ({ page }) => {
+  await page.setViewportSize({ width: 390, height: 700 });
+  await tour(page, async () => {
+    if (page.url().endsWith("lesson=move&step=5")) await page.locator(".tile.clashing").first().click();
+    const overlaps = await page.evaluate(() => {
+      const boxes = (selector: string) =>
+        [...document.querySelectorAll(selector)].map((one) => ({ one, box: one.getBoundingClientRect() }));
+      const meet = (a: DOMRect, b: DOMRect) =>
+        Math.min(a.right, b.right) - Math.max(a.left, b.left) > 1 &&
+        Math.min(a.bottom, b.bottom) - Math.max(a.top, b.top) > 1;
+      return [".tile, .tag", ".plot .count", ".pager, figcaption :is(button, input), .workshop button"]
+        .map(boxes)
+        .flatMap((all) => all.flatMap((a, at) => all.slice(0, at).map((b) => [a, b])))
+        .filter(([a, b]) => meet(a.box, b.box))
+        .map(([a, b]) => `${a.one.textContent} on ${b.one.textContent}`);
+    });
+    expect(overlaps, page.url()).toEqual([]);
+  });
+});

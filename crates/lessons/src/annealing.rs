@@ -42,8 +42,8 @@ pub(crate) const LESSON: Lesson = Lesson {
         },
         Step {
             title: "Suddenly cold",
-            text: "Cool it at once, and the cost drops, and then freezes in the nearest valley. Now heat it, and cool it slowly by hand. Can you get lower?",
-            scene: |seed| Box::new(Oven::new(seed, 30.0, COLDEST)),
+            text: "Cool it at once, and the cost drops, and then freezes in the nearest valley. Now heat it, and cool it slowly by hand. Can you get below the line?",
+            scene: |seed| Box::new(Oven::quenched(seed)),
         },
         Step {
             title: "Slowly",
@@ -88,15 +88,31 @@ struct Oven {
     acceptance: f64,
     costs: Vec<i64>,
     ticks_left: usize,
+    /// The lowest cost that sudden cold has reached, in the step that asks for a lower one.
+    frozen: Option<i64>,
+    has_been_turned: bool,
 }
 
 impl Oven {
     fn new(seed: u64, before: f64, temperature: f64) -> Self {
         let state = random_state(&FACULTY, seed);
-        let mut oven =
-            Self { state, seed, temperature: before, acceptance: 0.0, costs: Vec::new(), ticks_left: TICKS };
+        let mut oven = Self {
+            state,
+            seed,
+            temperature: before,
+            acceptance: 0.0,
+            costs: Vec::new(),
+            ticks_left: TICKS,
+            frozen: None,
+            has_been_turned: false,
+        };
         (0..TICKS / 10).for_each(|_| oven.tick());
         Self { temperature, ticks_left: TICKS - oven.costs.len(), ..oven }
+    }
+
+    fn quenched(seed: u64) -> Self {
+        let oven = Self::new(seed, 30.0, COLDEST);
+        Self { frozen: oven.costs.last().copied(), ..oven }
     }
 }
 
@@ -110,14 +126,17 @@ impl Scene for Oven {
             .collect();
         let curve = Curve {
             lines: vec![Line { name: "Cost".into(), colour: 0, points }],
-            level: None,
+            level: self.frozen.map(|cost| ("Suddenly cold", cost)),
             x_label: "Tries",
             x_end: (TICKS as u64 * TRIES_A_TICK) as f64,
         };
+        let cost = self.costs[self.costs.len() - 1];
+        let praise =
+            if self.frozen.is_some_and(|frozen| cost < frozen) { " You are below the line!" } else { "" };
         let meaning = format!(
-            "{:.0} in 100 tries are made. The cost is {}.",
+            "{:.0} in 100 tries are made. The cost is {}.{praise}",
             100.0 * self.acceptance,
-            number(self.costs[self.costs.len() - 1])
+            number(cost)
         );
         let line = if self.temperature < 0.3 { 2 } else { 3 };
         Picture::new(line, vec![Panel::Curve(curve), Panel::Chances(self.temperature)], meaning)
@@ -135,13 +154,18 @@ impl Scene for Oven {
         work(&mut search, TRIES_A_TICK);
         (self.state, self.acceptance) =
             (search.problem().clone(), search.heat().map_or(0.0, |heat| heat.acceptance));
-        self.costs.push(Objective::Weighted(LIGHT_CLASH).value(self.state.score()));
+        let cost = Objective::Weighted(LIGHT_CLASH).value(self.state.score());
+        self.costs.push(cost);
+        if !self.has_been_turned {
+            self.frozen = self.frozen.map(|frozen| frozen.min(cost));
+        }
         self.ticks_left -= 1;
     }
 
     fn take(&mut self, input: Input) {
         if let Input::Slide(position) = input {
             (self.temperature, self.ticks_left) = (temperature_at(position), TICKS);
+            self.has_been_turned = true;
         }
     }
 }

@@ -38,7 +38,7 @@ pub(crate) const LESSON: Lesson = Lesson {
         },
         Step {
             title: "Only local",
-            text: "This minimum is not the best timetable. These two lectures would do better in each other's places, but whichever goes first makes a clash. The next lessons are ways out.",
+            text: "Here is another local minimum, and it is not the best timetable. Two lectures would do better in each other's places, but whichever goes first makes a clash. The next lessons are ways out.",
             scene: |seed| Box::new(barred_swap(seed)),
         },
     ],

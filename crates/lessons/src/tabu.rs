@@ -36,7 +36,7 @@ pub(crate) const LESSON: Lesson = Lesson {
         },
         Step {
             title: "Ban the way back",
-            text: "So a lecture may not return for some moves: the tenure. Each ban counts down in the place that was left. The search is driven on, and finds a deeper valley.",
+            text: "So a lecture may not return for some moves: the tenure. Each ban counts down in the place that was left. The search is driven on, and with the right tenure finds a deeper valley.",
             scene: |seed| Box::new(Bans::new(trap(seed), TENURE)),
         },
         Step {
@@ -129,7 +129,19 @@ struct Bans {
 
 impl Bans {
     fn new(start: Timetable, tenure: u32) -> Self {
-        Self { film: Film::of(frames(&start, tenure, 2 * MOVES_SHOWN), PAUSE), start, tenure }
+        let (mut frames, least) = (frames(&start, tenure, 2 * MOVES_SHOWN), score(&start).cost);
+        let moves = frames.len();
+        if let Some(last) = frames.last_mut()
+            && costs(&start, tenure, moves).iter().all(|&cost| cost >= least)
+        {
+            let why = if tenure < TENURE {
+                "Short bans let the search back onto old ground."
+            } else {
+                "Long bans also bar moves that would lead down."
+            };
+            last.meaning = format!("No deeper valley in {moves} moves. {why}");
+        }
+        Self { film: Film::of(frames, PAUSE), start, tenure }
     }
 }
 

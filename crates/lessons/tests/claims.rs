@@ -175,7 +175,13 @@ fn tabu_search() {
                     (|frame: usize| &panel!(frames[frame], Grid).marks[0].label, costs(last(frames), 0));
                 scene.take(Input::Slide(0.0));
                 let cycle = costs(last(&play(scene)), 0);
-                ban(1).ends_with(": 6")
+                let tells_the_outcome = |tenure| {
+                    scene.take(Input::Slide(f64::from(tenure) / 12.0));
+                    let end = play(scene).pop().unwrap();
+                    (*last(&costs(&end, 0)) >= escape[0]) == end.meaning.starts_with("No deeper valley")
+                };
+                (0..=12).all(tells_the_outcome)
+                    && ban(1).ends_with(": 6")
                     && ban(2).ends_with(": 5")
                     && *last(&escape) < escape[0]
                     && cycle.iter().all(|&cost| cost >= cycle[0])
@@ -268,7 +274,12 @@ fn annealing() {
                     scene.take(Input::Slide(f64::from(notch) / 60.0));
                     (0..20).for_each(|_| scene.tick());
                 }
-                *last(&quenched) < quenched[0] / 4 && last(&costs(&scene.picture(), 0)) < last(&quenched)
+                let end = scene.picture();
+                *last(&quenched) < quenched[0] / 4
+                    && last(&costs(&end, 0)) < last(&quenched)
+                    && panel!(end, Curve).level.map(|(_, cost)| cost) == quenched.iter().copied().min()
+                    && end.meaning.contains("below the line")
+                    && frames.iter().all(|frame| !frame.meaning.contains("below the line"))
             },
             |_, frames| {
                 let [climbing, annealing] = [0, 1].map(|line| costs(last(frames), line));

@@ -2,7 +2,7 @@
 
 use kicktable_lessons::{Challenge, Panel, Standing};
 use kicktable_link::{LessonLink, Link};
-use web_sys::HtmlInputElement;
+use web_sys::{HtmlInputElement, Storage};
 use yew::prelude::*;
 
 use super::RING;
@@ -13,6 +13,8 @@ use crate::state::{Action, use_dispatch, use_screen};
 use crate::ui::format::{self, Costs};
 
 const PAUSE: u32 = 16;
+/// Holds the table's rings, a line each, for as long as the tab lives.
+const STORAGE_KEY: &str = "kicktable-rings";
 const FIRST_RING: &str = "HC(T+R, idle=20000)";
 const MEMBERS: [(&str, &str); 6] = [
     ("Climbing", FIRST_RING),
@@ -29,13 +31,21 @@ pub(super) fn RingStage() -> Html {
     let (challenge, text, complaint) =
         (use_mut_ref(Challenge::default), use_state(|| FIRST_RING.to_owned()), use_state_eq(|| None));
     use_effect_with(link, {
-        let (challenge, complaint) = (challenge.clone(), complaint.setter());
+        let (challenge, complaint, dispatch) = (challenge.clone(), complaint.setter(), dispatch.clone());
         move |link| {
+            let kept = storage().and_then(|storage| storage.get_item(STORAGE_KEY).ok()?).unwrap_or_default();
             // Plain hill climbing is the one to beat.
-            let rings = std::iter::once(FIRST_RING).chain(link.rings.iter().map(String::as_str));
+            let rings =
+                std::iter::once(FIRST_RING).chain(kept.lines()).chain(link.rings.iter().map(String::as_str));
             let refusals = Vec::from_iter(rings.filter_map(|ring| challenge.borrow_mut().enter(ring).err()));
             complaint
                 .set(refusals.first().map(|refusal| format!("A ring in the link was left out. {refusal}")));
+            let rings = challenge.borrow().rings();
+            storage().and_then(|storage| storage.set_item(STORAGE_KEY, &rings.join("\n")).ok());
+            // Copy link must share those that were kept, too.
+            if rings[1..].iter().any(|ring| !link.rings.contains(ring)) {
+                dispatch.send(show(rings));
+            }
             redraw.force_update();
         }
     });
@@ -55,11 +65,7 @@ pub(super) fn RingStage() -> Html {
             let entered = rings_in(&text)
                 .and_then(|rings| rings.iter().try_for_each(|ring| challenge.borrow_mut().enter(ring)));
             if entered.is_ok() {
-                dispatch.send(Action::Learn(LessonLink {
-                    lesson: RING.into(),
-                    step: 0,
-                    rings: challenge.borrow().rings(),
-                }));
+                dispatch.send(show(challenge.borrow().rings()));
             }
             complaint.set(entered.err());
         }
@@ -124,6 +130,14 @@ pub(super) fn RingStage() -> Html {
             </figure>
         </>
     }
+}
+
+fn storage() -> Option<Storage> {
+    gloo::utils::window().session_storage().ok()?
+}
+
+fn show(rings: Vec<String>) -> Action {
+    Action::Learn(LessonLink { lesson: RING.into(), step: 0, rings })
 }
 
 /// Those of a link, or else the text itself.

@@ -3,7 +3,7 @@
 use std::rc::Rc;
 
 use kicktable_lessons::{Control, Input, LESSONS};
-use web_sys::{Element, HtmlInputElement};
+use web_sys::HtmlInputElement;
 use yew::prelude::*;
 
 use super::figures::figure;
@@ -73,13 +73,10 @@ pub(super) fn StepStage(props: &Props) -> Html {
         redraw.force_update();
     });
     let can_play = *has_moved.borrow();
+    // Even on a button, since Next keeps the focus after a click. Enter still presses it.
     use_shortcuts({
         let toggle = toggle.clone();
-        move |event| {
-            let is_on_button =
-                event.target_dyn_into::<Element>().is_some_and(|target| target.tag_name() == "BUTTON");
-            (can_play && event.key() == " " && !is_on_button).then(|| toggle.emit(())).is_some()
-        }
+        move |event| (can_play && event.key() == " ").then(|| toggle.emit(())).is_some()
     });
     let line = |(number, line): (usize, &&str)| {
         let indent = line.len() - line.trim_start().len();

@@ -6,8 +6,9 @@ use kicktable_solver::Example;
 use kicktable_term::{Booking, CourseId, RoomId, Slot};
 use yew::prelude::*;
 
+use super::keys::follow_arrow;
 use super::tone_class;
-use crate::browser::{Size, use_size};
+use crate::browser::{Size, take_focus, use_size};
 use crate::chart::text;
 
 #[derive(PartialEq, Properties)]
@@ -43,8 +44,10 @@ pub(super) fn GridFigure(Props { grid, oninput }: &Props) -> Html {
         if !grid.takes_input {
             return html! { <span {class} {style}>{name}</span> };
         }
-        let onclick =
-            oninput.reform(move |_| if is_chosen { Input::Release } else { Input::Choose(lecture) });
+        let onclick = oninput.reform(move |event: MouseEvent| {
+            take_focus(&event.target_unchecked_into());
+            if is_chosen { Input::Release } else { Input::Choose(lecture) }
+        });
         let label = format!("{name}, {}", week.slot_label(lecture.start));
         html! { <button type="button" {class} {style} aria-label={label} aria-pressed={is_chosen.to_string()} {onclick}>{name}</button> }
     };
@@ -54,12 +57,22 @@ pub(super) fn GridFigure(Props { grid, oninput }: &Props) -> Html {
     {
         Some(chosen) => {
             let (to, name) = (Booking { start: *start, room: Some(*room), ..chosen }, &instance[*room].name);
+            // The button is about to go, and the keys must stay with the figure.
+            let frame = frame.clone();
+            let onclick = oninput.reform(move |_| {
+                frame.cast().iter().for_each(take_focus);
+                Input::Send(to)
+            });
             html! {
                 <button type="button" class="offer" aria-label={format!("Move it {label}: {}, {name}", week.slot_label(*start))}
-                    onclick={oninput.reform(move |_| Input::Send(to))}><b class="tag plain">{label}</b></button>
+                    {onclick}><b class="tag plain">{label}</b></button>
             }
         }
-        None => html! { <b class={classes!("tag", tone_class(*tone))}>{label}</b> },
+        None => {
+            // In a narrow place the words are cut short, and the figure after them is not.
+            let (words, figure) = label.split_at(label.find(": ").unwrap_or(0));
+            html! { <b class={classes!("tag", tone_class(*tone))}><span class="truncate">{words}</span>{figure}</b> }
+        }
     };
     let cell = |slot: Slot, room: RoomId| {
         let marks = Vec::from_iter(grid.marks.iter().filter(|mark| mark.place == (slot, room)));
@@ -91,6 +104,12 @@ pub(super) fn GridFigure(Props { grid, oninput }: &Props) -> Html {
         )
     };
     let rows = || (0..periods as u8).flat_map(|period| instance.room_ids().map(move |room| (period, room)));
+    let onkeydown = Callback::from({
+        let frame = frame.clone();
+        move |event| {
+            frame.cast().and_then(|frame| follow_arrow(&frame, &event));
+        }
+    });
 
     html! {
         <div class="panel college" style={format!("--days: {days}; --rows: {}", periods * rooms)}>
@@ -100,7 +119,7 @@ pub(super) fn GridFigure(Props { grid, oninput }: &Props) -> Html {
                     <span><b>{(room.0 == 0).then(|| week.period_label(period))}</b><small>{&instance[room].name}</small></span>
                 }
             </div>
-            <div ref={frame} class="places">
+            <div ref={&frame} class="places" tabindex={grid.offers_moves.then_some("-1")} {onkeydown}>
                 {for rows().flat_map(|(period, room)| (0..days as u8).map(move |day| (Slot { day, period }, room))).map(|(slot, room)| cell(slot, room))}
                 <svg aria-hidden="true">
                     {for grid.arrows.iter().filter(|_| size.width > 0.0).map(|own| arrow(own, centre(own.transfer.from), centre(own.transfer.to), size))}

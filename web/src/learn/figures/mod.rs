@@ -1,6 +1,7 @@
 //! Draws the panels of a lesson's picture.
 
 mod grid;
+mod keys;
 mod plots;
 mod tree;
 

@@ -43,9 +43,14 @@ fn legend(curve: &Curve) -> Html {
         !line.name.is_empty() && curve.lines[..place].iter().all(|other| other.name != line.name)
     };
     html! {
-        for (_, line) in curve.lines.iter().enumerate().filter(is_first) {
-            <span><i class={classes!("swatch", series_class(line.colour))} />{&line.name}</span>
-        }
+        <>
+            for (_, line) in curve.lines.iter().enumerate().filter(is_first) {
+                <span><i class={classes!("swatch", series_class(line.colour))} />{&line.name}</span>
+            }
+            if let Some((name, cost)) = curve.level {
+                <span><i class="level-key" />{format!("{name}: {}", format::number(cost as f64))}</span>
+            }
+        </>
     }
 }
 
@@ -92,10 +97,7 @@ fn curve(Curve { lines, level, x_label, x_end }: &Curve, Size { width, height, e
                 {text(x.pixel(tick), height - 0.6 * em, "chart-middle", format::compact(tick))}
             }
             {text(width, height - 0.6 * em, "chart-end", (*x_label).into())}
-            if let Some((name, cost)) = *level {
-                {rule("level", across, y.pixel(cost as f64))}
-                {text(across.1, y.pixel(cost as f64) - 0.7 * em, "chart-end chart-value", name.into())}
-            }
+            {level.map(|(_, cost)| rule("level", across, y.pixel(cost as f64)))}
             {for lines.iter().map(line)}
         </>
     }
@@ -121,6 +123,13 @@ fn neighbours(prices: &[i64], Size { width, height, em }: Size) -> Html {
         html! { <path class={classes!("bars", tone_class(tone))} d={String::from_iter(bars)} /> }
     };
     let downhill = prices.partition_point(|&price| price < 0);
+    // Where the two counts do not fit side by side, the first goes above its bars.
+    let beside = x.pixel(downhill as f64) + 0.5 * em;
+    let count_at = if beside + 17.0 * em < width || 4 * downhill < prices.len() {
+        (beside, zero + 1.1 * em)
+    } else {
+        (across.0 + 0.3 * em, zero - em)
+    };
     let ticks: &[i64] = if height > 9.0 * em { &[-1000, -10, 0, 10, 1000] } else { &[-1000, 0, 1000] };
     html! {
         <>
@@ -130,7 +139,7 @@ fn neighbours(prices: &[i64], Size { width, height, em }: Size) -> Html {
             }
             {side(Tone::Good)}
             {side(Tone::Bad)}
-            {text(x.pixel(downhill as f64) + 0.5 * em, zero + 1.1 * em, "count downhill", format!("{downhill} downhill"))}
+            {text(count_at.0, count_at.1, "count downhill", format!("{downhill} downhill"))}
             {text(across.1, zero + 1.1 * em, "count uphill chart-end", format!("{} uphill", prices.iter().filter(|&&price| price > 0).count()))}
         </>
     }
