@@ -82,7 +82,7 @@ test("the print layout has a page for each, and names stay text", async ({ page 
   await page.emulateMedia({ media: "print" });
   await expect(page.locator(".app")).toBeHidden();
   await expect(page.locator(".print-pages h3")).toHaveText(['Hall "A"; east', "教室 1"]);
-  await expect(page.locator(".print-pages").getByText("<script>alert(1)</script>")).toBeVisible();
+  await expect(page.locator(".print-pages").getByText("<script>alert(1)</script>", { exact: true })).toBeVisible();
   const pdf = await page.pdf({ preferCSSPageSize: true });
   expect(pdf.toString("latin1").match(/\/Type \/Page\b/g)).toHaveLength(2);
 });
@@ -134,7 +134,7 @@ test("a lecture that has gone is cancelled, and stays a change until all are tol
   expect(after.match(/^UID:.*/gm)?.sort()).toEqual(before.match(/^UID:.*/gm)?.sort());
   expect(after.match(/^STATUS:CANCELLED/gm)).toHaveLength(2);
 
-  await page.getByRole("navigation").getByText("Timetable", { exact: true }).click();
+  await button(page, "Timetable").click();
   await (await exportItem(page, "Print")).click();
   await button(page, "Print 2 pages").click();
   const changes = page.locator('[aria-label="Changes since export"]');

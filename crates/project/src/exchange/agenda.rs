@@ -101,15 +101,26 @@ impl Agenda<'_> {
         }
         let blocks = |(periods, sittings): (Range<u8>, Vec<Sitting>)| {
             let is_shared = sittings.len() > 1;
-            let entry = |Sitting { booking, periods: own }: &Sitting| Entry {
+            let entry = |Sitting { booking, periods: own }: &Sitting, period: u8| Entry {
                 course: term[booking.lecture].course,
                 title: term.title_of(booking.lecture),
-                details: self.details(*booking, is_shared.then(|| own.clone()), term),
+                details: match own.start == period {
+                    true => self.details(*booking, is_shared.then(|| own.clone()), term),
+                    // Enough to tell it from the others, so that the week still fits its page.
+                    false => {
+                        let room = booking.room.filter(|_| self.audience != Audience::Rooms);
+                        let room = room.map(|room| format!(" · {}", isolated(&term[room].name)));
+                        format!("continued{}", room.unwrap_or_default())
+                    }
+                },
             };
             let length = if is_shared { 1 } else { periods.end - periods.start };
             let block = |start: u8| {
                 let under_way = sittings.iter().filter(|sitting| sitting.periods.contains(&start));
-                Block { periods: start..start + length, entries: under_way.map(entry).collect() }
+                Block {
+                    periods: start..start + length,
+                    entries: under_way.map(|sitting| entry(sitting, start)).collect(),
+                }
             };
             Vec::from_iter(periods.step_by(length.into()).map(block))
         };

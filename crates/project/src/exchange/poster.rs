@@ -7,8 +7,9 @@ use super::{Agenda, Block, Handout};
 
 pub const POSTER_STYLE: &str = include_str!("poster.css");
 
-/// About what a line holds, across all the days.
+/// In full-sized type, about what a line holds across all the days, and how many lines a page does.
 const LETTERS_ACROSS: usize = 125;
+const LINES_DOWN: usize = 31;
 
 /// Steps of the golden angle keep any run of courses far apart.
 pub fn hue(course: CourseId) -> u32 {
@@ -25,8 +26,7 @@ pub fn poster(handout: &Handout, agenda: &Agenda) -> String {
         Some(block) => html! { @if block.periods.start == slot.period { (block_cell(block)) } },
         None => html! { td .poster-closed[week.breaks.contains(slot)] {} },
     };
-    let lines = lines(week, &days)
-        + caution.as_ref().map_or(0, |text| text.chars().count().div_ceil(LETTERS_ACROSS) + 2);
+    let lines = lines(week, &days, caution.as_deref());
     let style = format!("--periods: {}; --lines: {lines}; --days: {}", week.periods.len(), days.len());
     let poster = html! {
         article .poster style=(style) {
@@ -69,8 +69,16 @@ fn block_cell(Block { periods, entries }: &Block) -> Markup {
 }
 
 /// An estimate of the lines of type from top to bottom, by which the style sheet makes it fit a page.
-fn lines(week: &Week, days: &[Vec<Block>]) -> usize {
-    let letters = (LETTERS_ACROSS / days.len()).max(1);
+fn lines(week: &Week, days: &[Vec<Block>], caution: Option<&str>) -> usize {
+    let at_full_size = lines_of_width(week, days, caution, LETTERS_ACROSS);
+    // Smaller type also wraps less.
+    let fits =
+        |&lines: &usize| lines_of_width(week, days, caution, LETTERS_ACROSS * lines / LINES_DOWN) <= lines;
+    (LINES_DOWN..at_full_size.min(3 * LINES_DOWN)).step_by(2).find(fits).unwrap_or(at_full_size)
+}
+
+fn lines_of_width(week: &Week, days: &[Vec<Block>], caution: Option<&str>, across: usize) -> usize {
+    let letters = (across / days.len()).max(1);
     let mut by_period = vec![2; week.periods.len()];
     for Block { periods, entries } in days.iter().flatten() {
         let wrapped = |text: &String| text.chars().count().div_ceil(letters);
@@ -80,5 +88,6 @@ fn lines(week: &Week, days: &[Vec<Block>]) -> usize {
             by_period[period] = needed.div_ceil(periods.len()).max(by_period[period]);
         }
     }
-    by_period.iter().sum::<usize>() + week.after_breaks().count_ones() as usize
+    let above = caution.map_or(0, |text| text.chars().count().div_ceil(across) + 2);
+    above + by_period.iter().sum::<usize>() + week.after_breaks().count_ones() as usize
 }
