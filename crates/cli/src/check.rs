@@ -26,8 +26,10 @@ pub(crate) struct Args {
 
 pub(crate) fn run(args: &Args) -> Outcome {
     let mut reader = input::Reader::new(&args.tables)?;
-    let brief = args.rules.applied(reader.project(&args.instance)?.brief)?;
-    let report = Report::new(&brief, &reader.schedule(&args.solution, &brief.data, Strangers::Refuse)?);
+    let mut brief = args.rules.applied(reader.project(&args.instance)?.brief)?;
+    let schedule = reader.schedule(&args.solution, &brief.data, Strangers::Refuse)?;
+    brief.data = reader.with_unread(&brief.data);
+    let report = Report::new(&brief, &schedule);
     reader.finish();
     if args.json { output::print_json(&report) } else { output::print(report.text()) }?;
     Ok(report.standing)

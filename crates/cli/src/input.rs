@@ -36,9 +36,20 @@ impl<'a> Reader<'a> {
 
     /// Reads a project, or as a new project a FET file, an instance in any format or a folder of tables.
     pub(crate) fn project(&mut self, path: &Path) -> Result<TermProject, Rejected> {
-        let mut paths = if path.is_dir() { tables_in(path)? } else { vec![path.to_owned()] };
+        let (mut paths, mut passed_over) =
+            if path.is_dir() { tables_in(path)? } else { (vec![path.to_owned()], Vec::new()) };
         paths.extend(self.flags.with.iter().cloned());
         let mut project = self.read(&paths, None, self.dialogue.choices.clone())?;
+        passed_over.retain(|workbook| !paths.iter().any(|read| is_same_file(read, workbook)));
+        for workbook in passed_over {
+            output::warn(format!(
+                "{}: a workbook beside CSV files is read only if --with names it",
+                workbook.display()
+            ));
+            let name = workbook.file_name().unwrap_or_default().display();
+            project.brief.data =
+                project.brief.data.with_not_applied(&[format!("the workbook “{name}” beside the CSV files")]);
+        }
         let account = std::mem::take(&mut self.dialogue.account);
         for (purpose, paths) in [("bookings", &self.flags.bookings), ("pins", &self.flags.pins)] {
             for path in paths {
@@ -82,6 +93,11 @@ impl<'a> Reader<'a> {
         self.tell(outcome)
     }
 
+    /// The data, with all that was not read of the last timetable as not applied.
+    pub(crate) fn with_unread(&self, data: &Data) -> Data {
+        data.with_not_applied(&self.dialogue.unread)
+    }
+
     /// As [`Self::schedule`], with what is left of the lectures whose room or time has gone.
     pub(crate) fn earlier(&mut self, path: &Path, data: &Data) -> Result<Earlier, Rejected> {
         let outcome = kicktable_formats::read_earlier(&read_file(path)?, data, &mut self.dialogue);
@@ -115,8 +131,8 @@ pub(crate) fn failure(path: &Path, cause: impl ToString) -> Rejected {
     Problem { place: path.display().to_string(), message: cause.to_string() }.into()
 }
 
-/// Its CSV files, or else its workbooks. A workbook among CSV files may be their copy, or a result.
-fn tables_in(folder: &Path) -> Result<Vec<PathBuf>, Rejected> {
+/// Its CSV files, or else its workbooks; and the workbooks among CSV files, which may be their copy, or a result.
+fn tables_in(folder: &Path) -> Result<(Vec<PathBuf>, Vec<PathBuf>), Rejected> {
     let list = || fs::read_dir(folder)?.map(|entry| Ok(entry?.path())).collect::<io::Result<Vec<_>>>();
     let mut paths = list().map_err(|error| failure(folder, error))?;
     paths.retain(|path| {
@@ -131,16 +147,11 @@ fn tables_in(folder: &Path) -> Result<Vec<PathBuf>, Rejected> {
         };
         Vec::from_iter(paths.iter().filter(is_one).cloned())
     });
-    for workbook in workbooks.iter().filter(|_| !texts.is_empty()) {
-        output::warn(format!(
-            "{}: a workbook beside CSV files is read only if --with names it",
-            workbook.display()
-        ));
+    match (texts.is_empty(), workbooks.is_empty()) {
+        (true, true) => Err(failure(folder, "the folder holds no CSV files and no workbooks")),
+        (true, false) => Ok((workbooks, Vec::new())),
+        _ => Ok((texts, workbooks)),
     }
-    [texts, workbooks]
-        .into_iter()
-        .find(|paths| !paths.is_empty())
-        .ok_or_else(|| failure(folder, "the folder holds no CSV files and no workbooks"))
 }
 
 fn read_file(path: &Path) -> Result<File, Rejected> {

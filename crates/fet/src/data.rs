@@ -1,16 +1,17 @@
 //! Reads all of a file but its constraints.
 
-use std::collections::{BTreeSet, HashMap};
+use std::collections::{BTreeSet, HashMap, HashSet};
 
 use kicktable_project::reading::{Quoted, Report, Spot};
+use kicktable_project::text::unused_name;
 use kicktable_term::{
     Course, CourseId, Curriculum, CurriculumId, Lecture, LectureId, Room, RoomNeed, TagId, Teacher,
     TeacherId, Term, Weeks, limits,
 };
 
-use crate::hours;
 use crate::names::Names;
 use crate::tree::Element;
+use crate::{days, hours};
 
 /// The seats of a room that states none.
 const AMPLE_SEATS: u32 = 30_000;
@@ -33,15 +34,7 @@ pub(crate) struct Data {
 }
 
 pub(crate) fn read(root: &Element, report: &mut Report) -> Option<Data> {
-    let mut list = |kind: &'static str, element: &str, limit| {
-        let list = format!("{element}s_List");
-        let mut named: Vec<_> = root.listed(&list, element).filter_map(|item| item.child("Name")).collect();
-        // Old files have the names of days and hours directly in their lists.
-        named.extend(root.listed(&list, "Name"));
-        report.within(Spot::Whole, &format!("{kind}s"), named.len(), limit).then_some(())?;
-        let texts: Vec<String> = named.iter().map(|name| name.text.to_string()).collect();
-        Some((Names::defined_by(kind, &named, report), texts))
-    };
+    let mut list = |kind, element, limit| list(root, kind, element, limit, report);
     let (days, day_names) = list("day", "Day", limits::DAYS)?;
     let (hours, hour_names) = list("hour", "Hour", limits::PERIODS_PER_DAY)?;
     let (subjects, subject_names) = list("subject", "Subject", limits::COURSES)?;
@@ -57,8 +50,14 @@ pub(crate) fn read(root: &Element, report: &mut Report) -> Option<Data> {
         is_from_fet: true,
         ..Term::default()
     };
-    term.week.days = day_names;
-    term.week.periods = hours::periods(hour_names);
+    let long_names = |list, item| {
+        Vec::from_iter(root.listed(list, item).map(|one| one.text_of("Long_Name").trim().to_owned()))
+    };
+    let long_days = long_names("Days_List", "Day");
+    let long_day = |position: usize| long_days.get(position).map_or("", String::as_str);
+    term.week.days =
+        day_names.into_iter().zip(0..).map(|(name, at)| days::name(name, long_day(at))).collect();
+    term.week.periods = hours::periods(hour_names, &long_names("Hours_List", "Hour"));
     term.courses = subject_names.into_iter().map(|name| Course { name, ..Course::default() }).collect();
     term.tags = tag_names;
     term.teachers = teacher_names.into_iter().map(|name| Teacher { name, ..Teacher::default() }).collect();
@@ -68,8 +67,11 @@ pub(crate) fn read(root: &Element, report: &mut Report) -> Option<Data> {
     let mut data =
         Data { term, days, hours, subjects, tags, teachers, students, rooms, activities, is_virtual, sizes };
     for room in root.listed("Rooms_List", "Room").filter(|room| room.child("Name").is_some()) {
-        data.read_room(room, report);
+        if data.rooms.get(room.text_of("Name")) == Some(data.term.rooms.len() as u32) {
+            data.read_room(room, report);
+        }
     }
+    refuse_repeats(root.listed("Students_List", "Year"), report);
     for year in root.listed("Students_List", "Year") {
         data.read_students(year, report)?;
     }
@@ -79,6 +81,51 @@ pub(crate) fn read(root: &Element, report: &mut Report) -> Option<Data> {
     }
     data.term.check_attendances().map_err(|fault| report.error(Spot::Whole, fault)).ok()?;
     (!report.has_errors()).then_some(data)
+}
+
+/// As in FET, a repeated day or hour is one more, a repeat of anything else is ignored, and a name means the first.
+fn list(
+    root: &Element,
+    kind: &'static str,
+    element: &str,
+    limit: usize,
+    report: &mut Report,
+) -> Option<(Names, Vec<String>)> {
+    let list = format!("{element}s_List");
+    let mut named: Vec<_> = root.listed(&list, element).filter_map(|item| item.child("Name")).collect();
+    // Old files have the names of days and hours directly in their lists.
+    named.extend(root.listed(&list, "Name"));
+    report.within(Spot::Whole, &format!("{kind}s"), named.len(), limit).then_some(())?;
+    let (mut names, mut texts) = (Names::new(kind, []), Vec::new());
+    for name in &named {
+        if names.get(&name.text).is_none() {
+            names.insert(&name.text, texts.len() as u32);
+            texts.push(name.text.to_string());
+        } else if matches!(element, "Day" | "Hour") {
+            let other = unused_name(&name.text, |other| {
+                texts.iter().any(|text| text == other) || named.iter().any(|one| one.text == other)
+            });
+            report.warn(
+                name.spot(),
+                format_args!("a second {kind} {} is called {}", Quoted(&name.text), Quoted(&other)),
+            );
+            texts.push(other);
+        } else {
+            report.warn(
+                name.spot(),
+                format_args!("a second {kind} {} is ignored, as in FET", Quoted(&name.text)),
+            );
+        }
+    }
+    Some((names, texts))
+}
+
+/// FET refuses a year that is listed twice, or a set that is twice in one other.
+fn refuse_repeats<'a>(sets: impl Iterator<Item = &'a Element<'a>>, report: &mut Report) {
+    let mut seen = HashSet::new();
+    for set in sets.filter(|set| !seen.insert(set.text_of("Name"))) {
+        report.error(set.spot(), format_args!("duplicate set of students {}", Quoted(set.text_of("Name"))));
+    }
 }
 
 /// The number in a child that may be absent or empty.
@@ -111,6 +158,7 @@ impl Data {
         if let Some(known) = self.students.get(name) {
             return Some(CurriculumId(known));
         }
+        refuse_repeats(set.all("Group").chain(set.all("Subgroup")), report);
         let parts = set.all("Group").chain(set.all("Subgroup")).map(|part| self.read_students(part, report));
         let parts = parts.collect::<Option<_>>()?;
         let position = self.term.curricula.len();

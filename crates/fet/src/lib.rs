@@ -4,6 +4,7 @@
 
 mod constraints;
 mod data;
+mod days;
 mod hours;
 mod locks;
 mod names;
@@ -11,6 +12,7 @@ mod timetable;
 mod tree;
 
 use kicktable_project::File;
+use kicktable_project::limits::NAME_CHARS;
 use kicktable_project::reading::{Quoted, Report, Spot};
 use kicktable_term::{Brief, Data};
 pub use timetable::{Strangers, read_timetable, write_timetable};
@@ -41,7 +43,10 @@ pub fn read(file: &File, report: &mut Report) -> Option<Brief> {
     (!report.has_errors()).then_some(())?;
     let mut term = data.term;
     let pins = locks::take_pins(&mut term);
-    term.validate().map_err(|fault| report.error(Spot::Whole, fault)).ok()?;
+    term.check_limits(NAME_CHARS)
+        .and_then(|()| term.validate())
+        .map_err(|fault| report.error(Spot::Whole, fault))
+        .ok()?;
     Some(Brief { pins, ..Brief::new(Data::real(term)) })
 }
 

@@ -16,18 +16,6 @@ impl Names {
         Self { kind, positions: names.into_iter().map(str::to_owned).zip(0..).collect() }
     }
 
-    /// As [`Names::new`], with an error for each name that is given twice.
-    pub(crate) fn defined_by(kind: &'static str, elements: &[&Element], report: &mut Report) -> Self {
-        let mut names = Self::new(kind, []);
-        for (element, position) in elements.iter().zip(0..) {
-            if names.get(&element.text).is_some() {
-                report.error(element.spot(), format_args!("duplicate {kind} {}", Quoted(&element.text)));
-            }
-            names.insert(&element.text, position);
-        }
-        names
-    }
-
     pub(crate) fn insert(&mut self, name: &str, position: u32) {
         self.positions.insert(name.to_owned(), position);
     }

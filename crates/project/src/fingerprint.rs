@@ -4,7 +4,7 @@ use std::hash::Hasher;
 
 use fnv::FnvHasher;
 use kicktable_model::{Instance, Timetable};
-use kicktable_term::Brief;
+use kicktable_term::{Brief, Data, Term};
 
 use crate::TermProject;
 
@@ -17,9 +17,16 @@ pub fn fingerprint(brief: &Brief) -> String {
     let mut hash = Lists::default();
     match brief.data.instance() {
         Some(instance) => add_instance(&mut hash, instance, &brief.pins.as_timetable()),
-        None => hash.0.write(TermProject::new(brief.clone()).to_json().as_bytes()),
+        None => hash.0.write(TermProject::new(with_sorted_teachers(brief)).to_json().as_bytes()),
     }
     format!("x{:012x}", hash.0.finish() >> 16)
+}
+
+/// The order of co-teachers does not count.
+fn with_sorted_teachers(brief: &Brief) -> Brief {
+    let mut term = Term::clone(&brief.data);
+    term.lectures.iter_mut().for_each(|lecture| lecture.teachers.sort());
+    Brief { data: Data::real(term), ..brief.clone() }
 }
 
 fn add_instance(hash: &mut Lists, instance: &Instance, pins: &Timetable) {

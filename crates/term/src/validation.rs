@@ -3,7 +3,7 @@
 
 use std::collections::HashSet;
 
-use kicktable_model::limits::COUNT;
+use kicktable_model::limits::{COUNT, MEMBERSHIPS};
 use kicktable_model::{Constraint, count};
 
 use crate::{
@@ -58,6 +58,30 @@ impl Term {
         }
         self.check_attendances()?;
         self.check_rules(&Roster::new(self))
+    }
+
+    /// The stated limits that [`Self::validate`] leaves out, since a term that was stored past them must still open.
+    pub fn check_limits(&self, name_chars: usize) -> Result<(), String> {
+        let names = (self.week.days.iter().chain(&self.tags).chain([&self.name]))
+            .chain(self.week.periods.iter().flat_map(|period| &period.name))
+            .chain(self.courses.iter().map(|one| &one.name))
+            .chain(self.teachers.iter().map(|one| &one.name))
+            .chain(self.curricula.iter().map(|one| &one.name))
+            .chain(
+                self.rooms.iter().flat_map(|one| one.features.iter().chain(&one.building).chain([&one.name])),
+            );
+        for name in names {
+            ensure(name.chars().nth(name_chars).is_none(), || {
+                let start = String::from_iter(name.chars().filter(|c| !c.is_control()).take(60));
+                format!("“{start}…” is too long; the limit is {name_chars} letters")
+            })?;
+        }
+        for room in &self.rooms {
+            ensure(room.seats <= COUNT, || format!("a room has {} seats; the limit is {COUNT}", room.seats))?;
+        }
+        let places =
+            self.lectures.iter().flat_map(|one| one.curricula.iter().map(|&group| (one.course, group)));
+        within("places in curricula", HashSet::<_>::from_iter(places).len(), MEMBERSHIPS)
     }
 
     /// Whether the lecture ends within its day there, and has a room only if it takes one.

@@ -4,6 +4,7 @@ mod against_fet;
 #[path = "../common/mod.rs"]
 mod common;
 mod damage;
+mod lists;
 mod polytechnic;
 
 use common::Desk;

@@ -5,7 +5,7 @@ mod fields;
 mod people;
 mod rooms;
 
-use std::collections::{BTreeMap, HashSet};
+use std::collections::{BTreeMap, HashMap, HashSet};
 
 use fields::{Fields, Read, Skip, plain_name};
 use kicktable_model::count;
@@ -39,17 +39,23 @@ enum Effect {
 /// Returns what is not applied, a phrase for each kind.
 pub(crate) fn read(root: &Element, data: &mut Data, report: &mut Report) -> Vec<String> {
     let lists = root.all("Time_Constraints_List").chain(root.all("Space_Constraints_List"));
-    let (mut effects, mut seen) = (Vec::new(), HashSet::new());
+    let (mut effects, mut seen) = (Vec::new(), HashMap::new());
     let mut skipped = BTreeMap::<String, Vec<Spot>>::new();
     for element in lists.flat_map(|list| &list.children) {
         let name = modern_name(element.name);
-        let is_repeat = identity(&name, element).is_some_and(|identity| !seen.insert(identity));
+        let first =
+            identity(&name, element).map_or(element, |identity| *seen.entry(identity).or_insert(element));
+        let is_repeat = !std::ptr::eq(first, element);
         if is_repeat && element.is_active() && ONE_LIST_EACH.contains(&&*name) {
             let kind = Quoted(element.name);
             report.warn(
                 element.spot(),
                 format_args!("this {kind} is left out, as FET keeps only the first such list"),
             );
+            if !first.is_active() || !times_in(element).is_subset(&times_in(first)) {
+                let detail = format!("a further {kind} for the same people, which FET drops too");
+                skipped.entry(detail).or_default().push(element.spot());
+            }
         }
         if is_repeat || !element.is_active() {
             continue;
@@ -73,6 +79,10 @@ pub(crate) fn read(root: &Element, data: &mut Data, report: &mut Report) -> Vec<
         not_applied.push("virtual rooms, which are treated as plain rooms".to_owned());
     }
     not_applied
+}
+
+fn times_in<'a>(list: &'a Element) -> HashSet<[&'a str; 2]> {
+    list.children.iter().map(|time| ["Day", "Hour"].map(|field| time.text_of(field))).collect()
 }
 
 fn modern_name(name: &str) -> String {

@@ -8,7 +8,7 @@ use kicktable_project::reading::{Report, Spot};
 use kicktable_project::{Content, File, Project, TermProject, read_from_outside};
 use kicktable_term::{Data, Schedule};
 
-use crate::detect::{TextFormat, detect};
+use crate::detect::{TextFormat, detect, refuse_foreign};
 use crate::sheets::{Book, is_workbook};
 use crate::support::decode::{code_page, decode};
 use crate::support::stem;
@@ -43,7 +43,9 @@ impl<'a> Pile<'a> {
             } else if is_workbook(bytes) {
                 pile.table_files.push(name);
                 pile.book.add_workbook(name, bytes, report);
-            } else if let Some(text) = decode(bytes, code_page, report) {
+            } else if let Some(text) = decode(bytes, code_page, report)
+                && refuse_foreign(&text, report).is_some()
+            {
                 match detect(&text) {
                     _ if text.trim().is_empty() && files.len() == 1 => {
                         report.error(Spot::Whole, "the file is empty")
@@ -100,6 +102,7 @@ impl<'a> Pile<'a> {
         };
         if let (Content::Instance(project) | Content::Project(project), true) = (&mut content, has_solution) {
             project.timetable = Some(self.timetable_for(&project.brief.data, report)?);
+            project.brief.data = project.brief.data.with_not_applied(report.skipped().as_slice());
         }
         Some(content)
     }

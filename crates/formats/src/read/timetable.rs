@@ -9,7 +9,7 @@ use kicktable_project::{File, Loaded, Rejected, read_from_outside};
 use kicktable_term::{Data, Schedule};
 
 use super::check_sizes;
-use crate::detect::{TextFormat, detect};
+use crate::detect::{TextFormat, detect, refuse_foreign};
 use crate::sheets::is_workbook;
 use crate::solution;
 use crate::support::decode::{code_page, decode};
@@ -80,7 +80,9 @@ fn read(
     check_sizes(slice::from_ref(file))?;
     let mut report = Report::default();
     report.enter(&file.name);
+    dialogue.unread.clear();
     let found = find(file, data, strangers, dialogue, &mut report);
+    dialogue.unread.extend(report.skipped());
     report.finish(found)
 }
 
@@ -115,6 +117,7 @@ fn find(
         return kicktable_fet::read_timetable(file, data, strangers, report).map(Found::Schedule);
     }
     let text = decode(&file.bytes, code_page([&*file.bytes].into_iter()), report)?;
+    refuse_foreign(&text, report)?;
     match detect(&text) {
         TextFormat::Ctt | TextFormat::Xml => {
             return report.refuse(Spot::Whole, "this is an instance, not a solution");

@@ -25,12 +25,16 @@ struct Cell {
     /// What holds in place of the shown text, which depends on the language.
     value: Option<String>,
     awaits_result: bool,
+    is_struck: bool,
 }
 
 #[derive(Default)]
 struct Reader {
     style: String,
     hidden_styles: HashSet<String>,
+    struck_styles: HashSet<String>,
+    /// The columns whose cells are struck through unless they have a style of their own.
+    struck_columns: Vec<bool>,
     sheet: Option<Sheet>,
     row: u32,
     row_repeats: u32,
@@ -53,7 +57,23 @@ impl Reader {
                 self.hidden_styles
                     .extend((table.get("display") == Some("false".into())).then(|| self.style.clone()));
             }
+            Markup::Start("text-properties", text) if self.struck_styles.len() < COLUMNS => {
+                let is_struck = text.get("text-line-through-style").is_some_and(|line| line != "none");
+                self.struck_styles.extend(is_struck.then(|| self.style.clone()));
+            }
+            Markup::Start("table-column", column) => {
+                let is_struck = self.is_struck(column, "default-cell-style-name") == Some(true);
+                let end = self
+                    .struck_columns
+                    .len()
+                    .saturating_add(column.number("number-columns-repeated").unwrap_or(1) as usize);
+                self.struck_columns.resize(end.min(COLUMNS), is_struck);
+            }
+            Markup::Start("span", span) => {
+                self.cell.is_struck |= self.is_struck(span, "style-name") == Some(true)
+            }
             Markup::Start("table", table) => {
+                self.struck_columns.clear();
                 let mut sheet = book.begin(&table.get("name").unwrap_or_default(), report)?;
                 sheet.is_hidden =
                     table.get("style-name").is_some_and(|style| self.hidden_styles.contains(&style));
@@ -81,6 +101,11 @@ impl Reader {
         report.within(Spot::Whole, "bytes in a cell", self.cell.shown.len(), CELL_BYTES).then_some(())
     }
 
+    /// Nothing if the element names no style.
+    fn is_struck(&self, element: Attributes, style: &str) -> Option<bool> {
+        element.get(style).map(|style| self.struck_styles.contains(&style))
+    }
+
     fn begin_cell(&mut self, cell: Attributes) {
         let column = self.cell.column.saturating_add(self.cell.repeats);
         let last = |first: u32, span| first.saturating_add(cell.number(span).unwrap_or(1).saturating_sub(1));
@@ -101,11 +126,14 @@ impl Reader {
             .or(large);
         let awaits_result = cell.get("formula").is_some() && cell.get("value-type").is_none();
         let repeats = cell.number("number-columns-repeated").unwrap_or(1);
-        self.cell = Cell { column, repeats, shown: String::new(), value, awaits_result };
+        let is_struck = self
+            .is_struck(cell, "style-name")
+            .unwrap_or(self.struck_columns.get(column as usize) == Some(&true));
+        self.cell = Cell { column, repeats, shown: String::new(), value, awaits_result, is_struck };
     }
 
     fn end_cell(&mut self, report: &mut Report) -> Option<()> {
-        let Cell { column, repeats, .. } = self.cell;
+        let Cell { column, repeats, is_struck, .. } = self.cell;
         let is_padded = self.cell.shown.starts_with('0') && !self.cell.shown.contains([':', '/', '.', '-']);
         let shown = match self.cell.value.take().filter(|_| !is_padded) {
             Some(value) => value,
@@ -113,7 +141,7 @@ impl Reader {
             None => std::mem::take(&mut self.cell.shown),
         };
         if !shown.trim().is_empty() && repeats > 0 {
-            self.cells.push(Cell { column, repeats, shown, ..Cell::default() });
+            self.cells.push(Cell { column, repeats, shown, is_struck, ..Cell::default() });
         }
         report.within(Spot::Whole, "columns", self.cells.len(), COLUMNS).then_some(())
     }
@@ -125,6 +153,7 @@ impl Reader {
         let Some(sheet) = self.sheet.as_mut().filter(|_| !cells.is_empty()) else { return Some(()) };
         for row in rows {
             sheet.hidden_rows.extend(self.is_row_hidden.then_some(row));
+            sheet.struck_rows.extend(cells.iter().any(|cell| cell.is_struck).then_some(row));
             for cell in &cells {
                 (0..cell.repeats).try_for_each(|copy| {
                     sheet.push(row, cell.column.saturating_add(copy), &cell.shown, report)

@@ -33,6 +33,8 @@ pub(crate) struct Sheet {
     pub(crate) is_hidden: bool,
     /// The numbers of the filled rows that are hidden or filtered out.
     pub(crate) hidden_rows: BTreeSet<u32>,
+    /// The numbers of the rows with a filled cell that is struck through.
+    pub(crate) struck_rows: BTreeSet<u32>,
     /// The last row and column of each merged region, by its first.
     pub(crate) merged: BTreeMap<(u32, u32), (u32, u32)>,
     /// Only those with a filled cell.
@@ -52,7 +54,7 @@ fn widen(range: &Range<u32>) -> Range<usize> {
 impl Sheet {
     /// An empty sheet in the source that `report` is in. A CSV file has no title of its own.
     pub(super) fn new(book: &Book, title: Option<String>, report: &Report) -> Self {
-        let (hidden_rows, merged, rows, cells, text) = Default::default();
+        let (hidden_rows, struck_rows, merged, rows, cells, text) = Default::default();
         Self {
             source: report.source(),
             is_csv: title.is_none(),
@@ -60,6 +62,7 @@ impl Sheet {
             file: book.file.clone(),
             is_hidden: false,
             hidden_rows,
+            struck_rows,
             merged,
             rows,
             cells,

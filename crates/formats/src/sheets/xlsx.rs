@@ -29,6 +29,10 @@ pub(super) fn read(bytes: &[u8], book: &mut Book, report: &mut Report) -> Outcom
                 false => text(cell.get_value(), cells.styles().get(style), counts_from_1904),
             };
             let (row, column) = cell.get_position();
+            let font = cells.styles().get(style).and_then(|style| style.font.as_ref());
+            sheet.struck_rows.extend(
+                (font.is_some_and(|font| font.strikethrough) && !text.trim().is_empty()).then_some(row),
+            );
             if sheet.push(row, column, &text, report).is_none() {
                 return Ok(());
             }

@@ -80,21 +80,21 @@ impl<'a> Gatherer<'a> {
     /// `time` is how the file gives the slot, which is `None` if the week lacks it.
     fn add(&mut self, spot: Spot, (course, room): (&str, &str), slot: Option<Slot>, time: impl Display) {
         let Some(id) = self.courses.get(course).map(CourseId::new) else {
-            return self.report.warn(spot, format_args!("skipped: {}", self.courses.unknown(course)));
+            return self.report.skip(spot, self.courses.unknown(course));
         };
         match (slot, self.rooms.get(room).map(RoomId::new)) {
             (None, _) => {
-                self.report.warn(spot, format_args!("skipped: {time} is out of range"));
+                self.report.skip(spot, format_args!("{time} is out of range"));
                 self.timeless.push(id);
             }
             (Some(slot), None) => {
-                self.report.warn(spot, format_args!("skipped: {}", self.rooms.unknown(room)));
+                self.report.skip(spot, self.rooms.unknown(room));
                 self.roomless.push((id, slot));
             }
             (Some(slot), Some(room)) if self.taken.insert((id, slot)) => {
                 self.intact.push(Lecture { course: id, slot, room });
             }
-            _ => self.report.warn(spot, format_args!("skipped: {} is repeated on {time}", Quoted(course))),
+            _ => self.report.skip(spot, format_args!("{} is repeated on {time}", Quoted(course))),
         }
     }
 

@@ -76,8 +76,8 @@ fn is_minutes(unit: &str) -> bool {
 
 /// The cell's amount, and a sample of the others in its column.
 pub(super) fn amounts_near(cell: Cell) -> Vec<f64> {
-    let samples = cell.column.iter().flat_map(|column| &column.samples).copied();
-    samples.chain([cell.text]).filter_map(amount).map(|(value, _)| value).collect()
+    let samples = cell.column.iter().flat_map(|column| &column.amounts).copied();
+    samples.chain(amount(cell.text).map(|(value, _)| value)).collect()
 }
 
 pub(super) fn are_mostly_over(limit: f64, amounts: &[f64]) -> bool {
@@ -86,7 +86,7 @@ pub(super) fn are_mostly_over(limit: f64, amounts: &[f64]) -> bool {
 
 /// Hours and periods are the same where a period is an hour, so only elsewhere is the guess told.
 pub(super) fn guessed(unit: Unit, period_minutes: u16) -> Guess<Unit> {
-    if period_minutes == HOUR { Guess::Quiet(unit) } else { Guess::Told(unit) }
+    if period_minutes == HOUR { Guess::Quiet(unit) } else { Guess::Risky(unit) }
 }
 
 /// What the bare numbers in a column of lengths count. `usual` holds where nothing tells.

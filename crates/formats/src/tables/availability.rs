@@ -10,11 +10,11 @@ use kicktable_term::{
 };
 
 use super::draft::Draft;
-use super::inquiry::{Inquiry, Place};
+use super::inquiry::{Guess, Inquiry, Place};
 use super::layout::rest_of_title;
 use super::lists::split;
 use super::schema::{COURSE, Field, GROUP, ROOM, TEACHER, Table, WHEN};
-use super::time::{Marks, Meaning, marks_of, meaning_of};
+use super::time::{Marks, Meaning, ask_for_length, lacks_an_end, marks_of, meaning_of};
 use super::view::{Record, View};
 use super::words::means;
 
@@ -63,8 +63,10 @@ impl Availability {
             }
             if view.has(Field::Grid) && view.columns_for(Field::Grid).all(|column| column.samples.is_empty())
             {
-                inquiry
-                    .warn(view.place(), "this grid has no marks, so it closes nothing; colours are not read");
+                inquiry.caution(
+                    view.place(),
+                    "this grid has no marks, so it closes nothing; colours are not read",
+                );
             }
             // Open times add up within a sheet, and each sheet narrows the others.
             let (mut own, mut leaves_open) =
@@ -74,6 +76,7 @@ impl Availability {
                     inquiry
                         .complain(record.cell(Field::Day).place, "the row gives neither a day nor a period");
                 }
+                ask_for_an_end(record, inquiry);
                 for owner in owners(record, draft, inquiry) {
                     own.add(record, owner, &mut leaves_open, draft, inquiry);
                 }
@@ -159,6 +162,14 @@ impl Availability {
     }
 }
 
+/// A start alone is one period, unless the rows beside it have ends.
+fn ask_for_an_end(record: Record, inquiry: &mut Inquiry) {
+    if lacks_an_end(record) && record.said(&[Field::Start]).is_some() {
+        let has_ends = record.view.has_any(&[Field::End, Field::Length]);
+        ask_for_length(record, if has_ends { Guess::None } else { Guess::Risky("1 period") }, inquiry);
+    }
+}
+
 fn is_owner(field: Field) -> bool {
     [COURSE, TEACHER, GROUP, ROOM, [Field::Who, Field::FirstName], [Field::Programme, Field::Year]]
         .as_flattened()
@@ -184,7 +195,7 @@ fn owners(record: Record, draft: &mut Draft, inquiry: &mut Inquiry) -> Vec<Owner
     if filled(&COURSE).is_some() {
         if let Some(beside) = filled(&TEACHER).or(filled(&GROUP)).or(filled(&ROOM)) {
             let name = Quoted(beside.text);
-            inquiry.warn(
+            inquiry.caution(
                 beside.place,
                 format_args!("the row closes the course only; give {name} a row without a course"),
             );

@@ -1,11 +1,14 @@
 //! Reports what is wrong, and puts what is open to the user.
 
-use std::collections::HashMap;
+use std::collections::{BTreeMap, HashMap};
 use std::fmt::Display;
 
-use kicktable_project::reading::{Quoted, Report, Spot};
+use kicktable_project::reading::{Omissions, Quoted, Report, Spot};
 use kicktable_project::text::clean_name;
 use kicktable_project::{Choices, Problem, Question, choice_key};
+
+use super::skipping::{Skipping, mark_of};
+use crate::sheets::Sheet;
 
 /// Further questions are only reported.
 const MOST_LISTED: usize = 300;
@@ -23,6 +26,8 @@ pub(super) struct Place<'a> {
 pub(super) enum Guess<T> {
     /// Nothing: the tables are rejected.
     None,
+    /// This, with a warning and a caveat in the verdict: if it is wrong, a clash or some teaching is not seen.
+    Risky(T),
     /// This, with a warning.
     Told(T),
     /// This, since little depends on it. The preview still shows the question.
@@ -33,6 +38,7 @@ impl<T> Guess<T> {
     fn map<U>(self, change: impl FnOnce(T) -> U) -> Guess<U> {
         match self {
             Self::None => Guess::None,
+            Self::Risky(value) => Guess::Risky(change(value)),
             Self::Told(value) => Guess::Told(change(value)),
             Self::Quiet(value) => Guess::Quiet(change(value)),
         }
@@ -46,8 +52,11 @@ pub(super) struct Inquiry<'a> {
     pub(super) report: &'a mut Report,
     pub(super) questions: Vec<Question>,
     pub(super) used: Choices,
-    /// What the user has chosen to leave out, a phrase each.
-    pub(super) left_out: Vec<String>,
+    /// What is skipped, ignored or assumed, so that no verdict covers it: each kind with its instances.
+    left_out: BTreeMap<String, Omissions>,
+    sheets: &'a [Sheet],
+    /// By the key of their question.
+    skipped: BTreeMap<String, Skipping<'a>>,
     /// Whether a cell that is not understood is only warned of, as in a timetable from before a change.
     pub(super) is_lenient: bool,
     given: HashMap<String, &'a str>,
@@ -59,20 +68,27 @@ fn loosely(key: &str) -> String {
     clean_name(key).to_lowercase()
 }
 
+/// A sheet's name without what tells its versions apart.
+fn unversioned(name: &str) -> String {
+    const MARKS: [&str; 11] =
+        ["v", "ver", "version", "rev", "copy", "of", "final", "draft", "new", "updated", "corrected"];
+    let name = name.to_lowercase();
+    name.split(|c: char| !c.is_alphabetic()).filter(|word| !MARKS.contains(word)).collect()
+}
+
 impl<'a> Inquiry<'a> {
-    pub(super) fn new(choices: &'a Choices, report: &'a mut Report) -> Self {
+    pub(super) fn new(choices: &'a Choices, sheets: &'a [Sheet], report: &'a mut Report) -> Self {
         let given = choices.iter().map(|(key, answer)| (loosely(key), answer.as_str())).collect();
-        let (questions, used, left_out, settled) = Default::default();
-        Self { report, questions, used, left_out, is_lenient: false, given, settled }
+        let (questions, used, left_out, skipped, settled) = Default::default();
+        Self { report, questions, used, left_out, sheets, skipped, is_lenient: false, given, settled }
     }
 
-    /// Lets the choices for "courses v1" hold for "courses v2", if only that is among the sheets.
+    /// Lets the choices for "courses" hold for "courses v2", if only that is among the sheets.
     pub(super) fn follow_renamed(&mut self, sheets: &[String]) {
-        let letters = |name: &str| name.to_lowercase().replace(|c: char| !c.is_alphabetic(), "");
         let renamed = |(key, &answer): (&String, &&'a str)| {
             let (topic, subject) = key.split_once(':').filter(|(topic, _)| *topic != "same")?;
             let (old, column) = subject.split_at(subject.find('/').unwrap_or(subject.len()));
-            let mut alike = sheets.iter().filter(|sheet| letters(sheet) == letters(old));
+            let mut alike = sheets.iter().filter(|sheet| unversioned(sheet) == unversioned(old));
             let new = alike.next().filter(|_| alike.next().is_none())?;
             Some((loosely(&choice_key(topic, &format!("{new}{column}"))), answer))
         };
@@ -103,19 +119,57 @@ impl<'a> Inquiry<'a> {
         self.report.within(place.spot, what, count, limit).then_some(())
     }
 
-    /// A cell that cannot be understood is an error, unless the user lets its sheet do without such cells.
+    /// A cell that cannot be understood is an error, unless the user lets its sheet do without it.
     pub(super) fn complain(&mut self, place: Place, message: impl Display) {
-        if self.is_lenient {
-            return self.warn(place, format_args!("skipped: {message}"));
-        }
-        let text =
-            format_args!("Some cells of {} are not understood. Go on without them?", Quoted(place.sheet));
-        let offers = [(false, "no", "No, I will mend them"), (true, "yes", "Yes, leave them out")];
-        if self.choose(place, ("skip", place.sheet), text, &offers, Guess::Quiet(false)) != Some(true) {
+        self.object(place, if self.is_lenient { "skipped" } else { "left out" }, message);
+    }
+
+    /// As [`Self::complain`], where the rest of the row is used all the same.
+    pub(super) fn complain_of_part(&mut self, place: Place, message: impl Display) {
+        self.object(place, "the row is used, though", message);
+    }
+
+    fn object(&mut self, place: Place, outcome: &str, message: impl Display) {
+        if !self.is_lenient && !self.may_skip(place) {
             return self.error(place, message);
         }
-        self.warn(place, format_args!("left out: {message}"));
-        self.leave_out(format!("some cells of {}", Quoted(place.sheet)));
+        self.warn(place, format_args!("{outcome}: {message}"));
+        self.omit(format!("some cells of {}", Quoted(place.sheet)), place.spot, message);
+    }
+
+    fn may_skip(&mut self, place: Place) -> bool {
+        let key = choice_key("skip", place.sheet);
+        if !self.skipped.contains_key(&key) {
+            let text =
+                format!("Some cells of {} are not understood. Go on without them?", Quoted(place.sheet));
+            let asked = Problem { place: place.spot.within(place.source), message: text };
+            self.questions.push(Question {
+                key: key.clone(),
+                asked,
+                reported: None,
+                options: Vec::new(),
+                answer: None,
+            });
+        }
+        let given = self.given.get(&loosely(&key)).copied();
+        let mark = mark_of(self.sheets.iter().find(|sheet| *sheet.source == *place.source), place.spot);
+        self.skipped.entry(key).or_insert_with(|| Skipping::new(given)).allows(mark)
+    }
+
+    /// Completes the questions on cells that are not understood, now that all those cells are known.
+    pub(super) fn close(&mut self) {
+        for question in &mut self.questions {
+            let Some(skipping) = self.skipped.get(&question.key) else { continue };
+            let answer = if skipping.is_refused { "no".to_owned() } else { skipping.yes() };
+            question.options = vec![
+                ("no".into(), "No, I will mend them".into()),
+                (skipping.yes(), "Yes, leave them out".into()),
+            ];
+            if self.given.contains_key(&loosely(&question.key)) {
+                self.used.insert(question.key.clone(), answer.clone());
+            }
+            question.answer = Some(answer);
+        }
     }
 
     /// Complains in place of a value.
@@ -124,10 +178,26 @@ impl<'a> Inquiry<'a> {
         None
     }
 
+    /// Records something that no verdict will cover.
     pub(super) fn leave_out(&mut self, what: String) {
-        if !self.left_out.contains(&what) {
-            self.left_out.push(what);
-        }
+        self.left_out.entry(what).or_default();
+    }
+
+    /// As [`Self::leave_out`], for one of perhaps many things of a kind.
+    pub(super) fn omit(&mut self, kind: String, spot: Spot, instance: impl Display) {
+        self.left_out.entry(kind).or_default().add(spot, instance);
+    }
+
+    /// A warning of something that no verdict will cover.
+    pub(super) fn caution(&mut self, place: Place, message: impl Display) {
+        self.warn(place, &message);
+        self.omit(format!("a part of {}", Quoted(place.sheet)), place.spot, message);
+    }
+
+    /// A phrase for each kind of thing that was left out.
+    pub(super) fn left_out(&self) -> Vec<String> {
+        let phrase = |(kind, all): (&String, &Omissions)| all.phrase(kind).unwrap_or_else(|| kind.clone());
+        self.left_out.iter().map(phrase).collect()
     }
 
     /// The user's word on something that is not put as a question.
@@ -194,7 +264,7 @@ impl<'a> Inquiry<'a> {
             },
             (None, Guess::None) => (None, Some(text.to_string())),
             (None, Guess::Quiet(guess)) => (Some(guess), None),
-            (None, Guess::Told(guess)) => (
+            (None, Guess::Told(guess) | Guess::Risky(guess)) => (
                 Some(guess),
                 Some(format!("{text} Assumed: {}.", option(guess).map_or(guess, |option| &option.1))),
             ),
@@ -202,6 +272,11 @@ impl<'a> Inquiry<'a> {
         let answer = answer.map(str::to_owned);
         match (&answer, &message) {
             (None, Some(message)) => self.error(place, message),
+            (Some(answer), Some(message)) if matches!(guess, Guess::Risky(_)) => {
+                self.warn(place, message);
+                let words = option(answer).map_or(answer, |option| &option.1);
+                self.omit("what was only assumed".to_owned(), Spot::Whole, format_args!("{text} {words}"));
+            }
             (_, Some(message)) => self.warn(place, message),
             _ => {}
         }

@@ -14,10 +14,12 @@ mod layout;
 mod lists;
 mod people;
 mod register;
+mod resemblance;
 mod rooms;
 mod rules;
 mod schema;
 mod settings;
+mod skipping;
 mod terms;
 mod time;
 mod timetable;
@@ -28,7 +30,7 @@ mod write;
 use inquiry::{Inquiry, Place};
 use kicktable_fet::Strangers;
 use kicktable_project::reading::{Report, Spot};
-use kicktable_project::{Choices, Content, Question, SheetPreview, TermProject};
+use kicktable_project::{Choices, Content, Question, SheetPreview, TermProject, choice_key};
 use kicktable_term::Data;
 use schema::Table;
 use timetable::Directory;
@@ -48,27 +50,32 @@ pub struct Dialogue {
     pub questions: Vec<Question>,
     pub sheets: Vec<SheetPreview>,
     pub account: Vec<String>,
+    /// What was not read of the last timetable, a phrase each.
+    pub unread: Vec<String>,
 }
 
 pub(crate) fn new_book() -> Book {
     Book::new(layout::check_length)
 }
 
-/// Lays the sheets out, and leaves the rest to `read`.
+/// Lays the sheets out, and leaves the rest to `read`. Also gives what was left out.
 fn converse<T>(
     book: &Book,
+    are_timetables: bool,
     dialogue: &mut Dialogue,
     report: &mut Report,
     read: impl FnOnce(Vec<View>, Place, &mut Inquiry) -> Option<T>,
 ) -> Option<(T, Vec<String>)> {
     let source = report.source();
-    let mut inquiry = Inquiry::new(&dialogue.choices, report);
-    let views = layout::views(&book.sheets, &mut inquiry);
+    let mut inquiry = Inquiry::new(&dialogue.choices, &book.sheets, report);
+    let views = layout::views(&book.sheets, are_timetables, &mut inquiry);
     dialogue.sheets = views.iter().map(View::preview).collect();
     let value = read(views, Place { source: &source, sheet: "tables", spot: Spot::Whole }, &mut inquiry);
+    inquiry.close();
+    let left_out = inquiry.left_out();
     dialogue.used.extend(inquiry.used);
     dialogue.questions = inquiry.questions;
-    let left_out = inquiry.left_out;
+
     report.enter(&source);
     Some((value.filter(|_| !report.has_errors())?, left_out))
 }
@@ -81,23 +88,33 @@ pub(crate) fn read(
     dialogue: &mut Dialogue,
     report: &mut Report,
 ) -> Option<Content> {
-    let (mut content, left_out) = converse(book, dialogue, report, |mut views, whole, inquiry| {
-        if views.iter().all(|view| view.table.is_none()) {
-            return inquiry.refuse(whole, "this is no instance, project or solution, and no table in it has headers such as “Course” and “Lectures”");
-        }
-        let count = |views: &[View]| views.iter().filter(|view| view.table.is_some()).count();
-        let before = count(&views);
-        layout::check(&mut views, inquiry);
-        (count(&views) == before).then_some(())?;
-        if let Some(project) = current.filter(|_| views.iter().all(timetable::holds_one))
-            && let Some(content) = timetable::for_open_project(&views, project, inquiry)?
-        {
-            return Some(content);
-        }
-        read_term(&views, name, whole, inquiry).map(Content::Instance)
-    })?;
+    let are_timetables = current.is_some() && dialogue.choices.contains_key(&choice_key("timetable", "all"));
+    let (mut content, left_out) = converse(
+        book,
+        are_timetables,
+        dialogue,
+        report,
+        |mut views, whole, inquiry| {
+            if views.iter().all(|view| view.table.is_none()) {
+                return inquiry.refuse(whole, "this is no instance, project or solution, and no table in it has headers such as “Course” and “Lectures”");
+            }
+            let count = |views: &[View]| views.iter().filter(|view| view.table.is_some()).count();
+            let before = count(&views);
+            layout::check(&mut views, inquiry);
+            (count(&views) == before).then_some(())?;
+            if let Some(project) = current.filter(|_| views.iter().all(timetable::holds_one))
+                && let Some(content) = timetable::for_open_project(&views, project, inquiry)?
+            {
+                return Some(content);
+            }
+            read_term(&views, name, whole, inquiry).map(Content::Instance)
+        },
+    )?;
     if let Content::Instance(project) = &mut content {
         project.choices = dialogue.used.clone();
+    }
+    if let Content::Instance(project) | Content::Amended(project) = &mut content {
+        project.brief.data = project.brief.data.with_not_applied(&left_out);
     }
     dialogue.account = account::of(&content, current, &left_out);
     Some(content)
@@ -131,12 +148,13 @@ pub(crate) fn read_timetable(
     dialogue: &mut Dialogue,
     report: &mut Report,
 ) -> Option<Placed> {
-    let read = converse(book, dialogue, report, |mut views, _, inquiry| {
+    let (placed, unread) = converse(book, false, dialogue, report, |mut views, _, inquiry| {
         views.retain(timetable::holds_one);
         views.first()?;
         layout::check(&mut views, inquiry);
         inquiry.is_lenient = strangers == Strangers::Skip;
         Some(timetable::placed(views.iter(), data, &mut Directory::of(data), inquiry))
-    });
-    read.map(|(placed, _)| placed)
+    })?;
+    dialogue.unread = unread;
+    Some(placed)
 }

@@ -7,7 +7,7 @@ use kicktable_project::limits::NAME_CHARS;
 use kicktable_project::reading::{Names, Quoted};
 use kicktable_project::text::{clean_name, unused_name};
 
-use super::inquiry::{Inquiry, Place};
+use super::inquiry::{Guess, Inquiry, Place};
 use super::words::plain;
 
 /// "Y1", "Year 1" and "1st year" are one name.
@@ -163,6 +163,17 @@ impl Register {
             return inquiry.stumble(place, format_args!("duplicate {kind} {name}: it is also at {first}"));
         }
         self.add(place, name, code, inquiry)
+    }
+
+    /// Tells of a name that is added though the table of its kind lacks it.
+    pub(super) fn admit(&self, place: Place, name: &str, inquiry: &mut Inquiry) {
+        let (kind, plural) = (self.kind, self.plural);
+        inquiry.warn(place, format_args!("added as a new {kind}, as {}", self.unknown(name)));
+        let text = format_args!(
+            "The table of {plural} lacks some that are named elsewhere, such as {}. Are those others than it lists?",
+            Quoted(name)
+        );
+        inquiry.choose(place, ("new", plural), text, &[((), "yes", "Yes, add them")], Guess::Risky(()));
     }
 
     pub(super) fn exactly(&self, name: &str) -> Option<usize> {

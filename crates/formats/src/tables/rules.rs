@@ -3,7 +3,7 @@
 use std::collections::{HashMap, HashSet};
 
 use kicktable_model::limits::COUNT;
-use kicktable_project::reading::{Names, Quoted, parse_count};
+use kicktable_project::reading::{Names, Quoted, Spot, parse_count};
 use kicktable_project::text::fold;
 use kicktable_term::rules::Rooms;
 use kicktable_term::{
@@ -14,7 +14,7 @@ use serde::de::DeserializeOwned;
 
 use super::courses::numbers_in;
 use super::draft::Draft;
-use super::inquiry::Inquiry;
+use super::inquiry::{Guess, Inquiry};
 use super::lists::{split, unquoted};
 use super::register::Register;
 use super::schema::{Field, Table};
@@ -60,6 +60,7 @@ struct Reader<'a> {
 }
 
 pub(super) fn read(views: &[View], draft: &Draft, term: &mut Term, inquiry: &mut Inquiry) {
+    views.iter().filter(|view| view.is(Table::Rules)).for_each(|view| ask_of_rules_in_words(view, inquiry));
     let lectures = term.lecture_ids().map(|id| (term[id].key, id)).collect();
     let reader = Reader { draft, term, tags: Names::new("tag", term.tags.iter().cloned()), lectures };
     let records =
@@ -79,6 +80,25 @@ pub(super) fn read(views: &[View], draft: &Draft, term: &mut Term, inquiry: &mut
         }
     }
     term.rules.extend(rules);
+}
+
+/// A row that fills only a column which is for people to read.
+fn ask_of_rules_in_words(view: &View, inquiry: &mut Inquiry) {
+    for row in view.body().filter(|&row| Record { view, row }.filled().next().is_none()) {
+        let Some((column, words)) = view.sheet.cells(row).next() else { continue };
+        let (place, rule) = (view.place_at(row, column), Quoted(words));
+        let text = format_args!(
+            "The rule {rule} is given only in words, which are not read. Fill in its other columns, or go on without it?"
+        );
+        inquiry.choose(
+            place,
+            ("rule", rule.to_string().trim_matches(['“', '”'])),
+            text,
+            &[((), "skip", "Leave it out")],
+            Guess::None,
+        );
+        inquiry.omit("rules that are given only in words".to_owned(), Spot::Whole, rule);
+    }
 }
 
 fn number(text: &str) -> Result<u32, String> {

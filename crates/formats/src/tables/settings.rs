@@ -1,9 +1,9 @@
 //! Reads the table of settings.
 
-use kicktable_model::{ClockTime, Constraint, DailyLoad, Formulation, Rules, Weight};
+use kicktable_model::{ClockTime, Constraint, DailyLoad, Formulation, Instance, Rules, Weight};
 use kicktable_project::reading::Quoted;
 use kicktable_project::text::{fold, parse_clock_time};
-use kicktable_term::limits;
+use kicktable_term::{Brief, limits};
 
 use super::inquiry::Inquiry;
 use super::lists::items;
@@ -27,9 +27,15 @@ pub(super) const TAGS: &str = "Tags";
 pub(super) const DECIMALS: &str = "Decimals of costs";
 pub(super) const FROM_FET: &str = "From FET";
 pub(super) const NOT_APPLIED: &str = "Not applied";
+pub(super) const BENCHMARK: &str = "Benchmark";
 pub(super) const MUST: &str = "must";
 const SHEETS_OF_VERSION_1: [&str; 8] =
     ["Courses", "Rooms", "Curricula", "Unavailability", "Week", "Unsuitable rooms", "Teachers", "Settings"];
+
+/// What our workbook states of a benchmark. Once its data is edited, it is the user's own.
+pub(super) fn seal(instance: &Instance) -> String {
+    kicktable_project::fingerprint(&Brief::new(instance.clone()))
+}
 
 /// The version of our own workbook that a sheet is in, if it is in one.
 pub(super) fn version_of(sheet: &Sheet, all: &[Sheet]) -> Option<u32> {
@@ -59,6 +65,7 @@ pub(super) struct Settings<'a> {
     pub(super) tags: Vec<String>,
     pub(super) decimals: u8,
     pub(super) is_from_fet: bool,
+    pub(super) benchmark: Option<&'a str>,
     pub(super) not_applied: Vec<String>,
 }
 
@@ -117,6 +124,7 @@ impl<'a> Settings<'a> {
             _ if is(WEEKS) => self.weeks = up_to(limits::WEEKS.into()).map(|weeks| weeks as u8),
             _ if is(DECIMALS) => self.decimals = up_to(limits::DECIMALS.into()).unwrap_or(0) as u8,
             _ if is(TEACHERS_CLASH) => self.teachers_clash = Some(value.flag(inquiry)),
+            _ if is(BENCHMARK) => self.benchmark = Some(value.text),
             _ if is(FROM_FET) => self.is_from_fet = value.flag(inquiry),
             _ if is(NOT_APPLIED) => self.not_applied.push(value.name().into_owned()),
             _ if is(TAGS) => {
@@ -142,7 +150,7 @@ impl<'a> Settings<'a> {
                     format_args!("the setting {name} may close times, and is not understood"),
                 );
             }
-            _ => inquiry.warn(key.place, format_args!("the unknown setting {name} is ignored")),
+            _ => inquiry.caution(key.place, format_args!("the unknown setting {name} is ignored")),
         }
     }
 

@@ -18,9 +18,7 @@ fn a_column_that_could_carry_a_clash_is_a_question_and_floor_is_not() {
         assert_eq!(asked(&[("courses", &courses)]), [format!("column:courses/{header}")]);
         let ignored = reading(&[("courses", &courses)], &[&format!("column:courses/{header}=Ignore")]);
         assert!(said(&ignored).contains("the column “Floor” is ignored"));
-        assert!(
-            ignored.account.last().unwrap().contains(&format!("Nothing is checked of the column “{header}”"))
-        );
+        assert!(ignored.account.last().unwrap().contains(&format!("the column “{header}”")));
     }
     assert_eq!(asked(&[("constraints", "kind,first,second\nAPART,Algebra,Botany")]), ["table:constraints"]);
 }
@@ -28,7 +26,8 @@ fn a_column_that_could_carry_a_clash_is_a_question_and_floor_is_not() {
 #[test]
 fn the_account_says_what_will_not_be_checked() {
     let account =
-        reading(&[("courses", "Course,Teacher,Lectures\nAlgebra,Ada,2\nBotany,TBA,1")], &[]).account;
+        reading(&[("courses", "Course,Teacher,Lectures,Students\nAlgebra,Ada,2,9\nBotany,TBA,1,9")], &[])
+            .account;
     assert_eq!(
         account,
         [

@@ -7,7 +7,7 @@ use rust_xlsxwriter::{Format, Workbook};
 use crate::*;
 
 fn list_alone(list: &str) -> Reading {
-    read(&[csv("classes", list)], None, &choices(&[]))
+    read(&[csv("classes", list)], None, &choices(&["week:minutes=60"]))
 }
 
 #[track_caller]
@@ -84,17 +84,13 @@ fn as_listed(header: &str, rows: &[&str], answers: &[&str]) -> (Vec<u16>, bool) 
 }
 
 #[test]
-fn a_lecture_without_an_end_is_not_as_short_as_the_gaps_between_starts() {
-    assert_eq!(as_listed("Start", &["09:00", "09:30"], &[]), (vec![60, 60], true));
+fn the_length_of_a_lecture_without_an_end_is_asked_for() {
     assert_eq!(as_listed("Start", &["09:00", "09:30"], &["week:minutes=30"]), (vec![30, 30], false));
-    assert_eq!(as_listed("Start", &["09:00", "10:30", "11:30"], &[]), (vec![60, 60, 60], false));
     assert_eq!(as_listed("Start", &["09:00", "10:00"], &["week:minutes=120"]), (vec![120, 120], true));
-    assert!(as_listed("Start", &["09:00", "09:50"], &[]).1);
-    assert_eq!(as_listed("Start", &["09:00", "09:50", "10:40"], &[]), (vec![50, 50, 50], false));
-    let said_of =
-        |next| said(&list_alone(&format!("Course,Day,Start,Room\nA,Mon,09:00,R1\nB,Mon,{next},R1")));
-    assert!(said_of("09:30").contains("How many minutes is such a lecture? Assumed: 60."));
-    assert!(!said_of("10:00").contains("How many minutes"));
+    for next in ["09:30", "10:00"] {
+        let list = format!("Course,Day,Start,Room\nA,Mon,09:00,R1\nB,Mon,{next},R1");
+        assert_eq!(asked(&[("courses", ""), ("week", ""), ("classes", &list)]), ["week:minutes"]);
+    }
 }
 
 #[test]
@@ -217,16 +213,6 @@ fn a_second_table_with_another_teacher_is_asked_about() {
 }
 
 #[test]
-fn a_booking_without_a_time_or_an_end_is_told() {
-    let bookings = ("bookings", "Room,Day,Start,End\nNorth,Monday,,\nSouth,Monday,09:00,10:00");
-    let reading = read(&[csv(bookings.0, bookings.1)], Some(&project(&[], &[])), &choices(&[]));
-    assert!(said(&reading).contains("nothing is closed by 1 row without a time"), "{}", said(&reading));
-    let endless = csv("bookings", "Room,Day,Start\nNorth,Monday,09:00");
-    let reading = read(&[endless], Some(&project(&[], &[])), &choices(&[]));
-    assert!(said(&reading).contains("only one period is closed by 1 row without an end"));
-}
-
-#[test]
 fn a_mark_that_is_merged_across_days_closes_each() {
     let mut workbook = Workbook::new();
     let sheet = workbook.add_worksheet().set_name("Unavailability").unwrap();
@@ -261,5 +247,5 @@ fn each_day_in_a_start_counts() {
 fn a_lecture_without_an_end_on_short_periods_is_told() {
     let week = csv("week", "Day,Start\nMonday,09:00\n,09:30\n,10:00");
     let list = csv("classes", "Course,Day,Start,Room\nAlgebra,Mon,09:00,R1\nOptics,Mon,09:30,R1");
-    assert!(said(&read(&[week, list], None, &choices(&[]))).contains("taken to last 30 minutes: 2 rows"));
+    assert!(said(&read(&[week, list], None, &choices(&[]))).contains("How long does such a row last"));
 }

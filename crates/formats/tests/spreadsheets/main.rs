@@ -1,9 +1,11 @@
 //! Tables as people keep them: each kind of fault that once passed in silence, and each shape.
 
 mod choices;
+mod damage;
 mod hidden_clashes;
 mod joins;
 mod loads;
+mod nothing_silent;
 mod people;
 mod round_trip;
 mod times;
@@ -98,4 +100,18 @@ fn picture(term: &Term, times: &Times) -> String {
 
 fn rules(project: &TermProject) -> Vec<String> {
     project.brief.data.rules.iter().map(|rule| rule.clause(&project.brief.data)).collect()
+}
+
+fn not_applied(project: &TermProject) -> String {
+    project.brief.data.not_applied.join("\n")
+}
+
+/// The keys of the questions that have no answer.
+fn open_questions(reading: &Reading) -> Vec<&str> {
+    reading
+        .questions
+        .iter()
+        .filter(|question| question.answer.is_none())
+        .map(|question| &*question.key)
+        .collect()
 }

@@ -112,9 +112,11 @@ fn a_week_is_read_in_each_of_its_forms() {
 
 #[test]
 fn a_week_that_is_not_given_holds_the_times_in_the_data() {
-    let given = [("week", ""), ("unavailability", "Teacher,Day,Time\nAda Quill,Sat,18:00-19:00")];
-    let week = project(&given, &[]).brief.data.week.clone();
-    assert_eq!((week.days.len(), week.periods.len()), (6, 10));
+    for (table, size) in [("preferences", (6, 10)), ("unavailability", (5, 8))] {
+        let given = [("week", ""), (table, "Teacher,Day,Time\nAda Quill,Sat,18:00-19:00")];
+        let week = project(&given, &[]).brief.data.week.clone();
+        assert_eq!((week.days.len(), week.periods.len()), size, "a closed time opens nothing");
+    }
     let week = project(
         &[("week", "")],
         &["week:days=Sun-Thu", "week:hours=08:00-11:00, 12:00-15:00", "week:minutes=90"],

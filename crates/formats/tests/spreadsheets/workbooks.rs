@@ -16,8 +16,10 @@ const SAVED: [(&str, &[u8]); 3] = [
 fn each_format_is_read_as_it_looks() {
     for (name, bytes) in SAVED {
         let files = [File { name: name.into(), bytes: bytes.into() }];
-        let reading = read(&files, None, &choices(&[]));
-        for warning in ["sheet Old courses: this sheet is hidden", "has hidden rows (1)"] {
+        let refused = read(&files, None, &choices(&[]));
+        assert!(refused.outcome.is_err() && said(&refused).contains("“Old courses” is hidden"), "{name}");
+        let reading = read(&files, None, &choices(&["table:Old courses=Ignore"]));
+        for warning in ["the table “Old courses”", "has hidden rows (1)"] {
             assert!(said(&reading).contains(warning), "{}", said(&reading));
         }
         let project = project_of(reading);
@@ -35,7 +37,12 @@ fn each_format_is_read_as_it_looks() {
         );
         assert_eq!(term.week.period_span(1), "13:30–14:30", "{name}");
         assert_eq!(
-            classes(&project_of(read(&files, None, &choices(&["hidden:Courses=skip"])))).len(),
+            classes(&project_of(read(
+                &files,
+                None,
+                &choices(&["hidden:Courses=skip", "table:Old courses=Ignore"])
+            )))
+            .len(),
             2,
             "{name}"
         );
@@ -102,4 +109,35 @@ fn repeated_cells_of_an_ods_file_count_towards_the_limits() {
     write!(archive, "<table name='a'>{row}</table>").unwrap();
     let file = File { name: "a.ods".into(), bytes: archive.finish().unwrap().into_inner() };
     assert!(said(&read(&[file], None, &choices(&[]))).contains("too many columns"));
+}
+
+#[test]
+fn a_struck_row_is_asked_about_and_stays_in_the_verdict() {
+    use std::io::Write;
+    let mut workbook = Workbook::new();
+    let sheet = workbook.add_worksheet().set_name("Courses").unwrap();
+    sheet.write_row(0, 0, ["Course", "Lectures"]).unwrap().write_row(1, 0, ["Algebra", "1"]).unwrap();
+    sheet.write_row_with_format(2, 0, ["Botany", "1"], &Format::new().set_font_strikethrough()).unwrap();
+    let row = |style, a, b| {
+        format!(
+            "<table-row><table-cell style-name='{style}'><p>{a}</p></table-cell><table-cell><p>{b}</p></table-cell></table-row>"
+        )
+    };
+    let rows = row("a", "Course", "Lectures") + &row("a", "Algebra", "1") + &row("b", "Botany", "1");
+    let mut archive = zip::ZipWriter::new(std::io::Cursor::new(Vec::new()));
+    archive.start_file("content.xml", zip::write::SimpleFileOptions::DEFAULT).unwrap();
+    write!(archive, "<d><style name='b'><text-properties text-line-through-style='solid'/></style><table name='Courses'>{rows}</table></d>").unwrap();
+    for bytes in [workbook.save_to_buffer().unwrap(), archive.finish().unwrap().into_inner()] {
+        let mut files = files(&[("courses", "")]);
+        files.push(File { name: "book".into(), bytes });
+        for (answers, courses, is_named) in
+            [(&[][..], 2, true), (&["struck:Courses=skip"], 1, true), (&["struck:Courses=read"], 2, false)]
+        {
+            let project = project_of(read(&files, None, &choices(answers)));
+            assert_eq!(
+                (project.brief.data.courses.len(), not_applied(&project).contains("struck-through")),
+                (courses, is_named)
+            );
+        }
+    }
 }

@@ -14,6 +14,7 @@ use kicktable_search::Budget;
 use serde::{Deserialize, Serialize};
 pub use term_project::TermProject;
 
+use crate::limits::NAME_CHARS;
 use crate::reading::{Quoted, Report, Spot};
 use crate::text::parse_clock_time;
 use crate::{Calendar, Choices, Loaded, Rejected};
@@ -75,7 +76,11 @@ impl Project {
 /// Reads a file from outside, which may be past the limits.
 pub fn read_from_outside(text: &str, report: &mut Report) -> Option<TermProject> {
     census::check(text, report)?;
-    read(text, report)
+    let project = read(text, report)?;
+    if project.brief.data.is_real() {
+        project.brief.data.check_limits(NAME_CHARS).map_err(|fault| report.error(Spot::Whole, fault)).ok()?;
+    }
+    Some(project)
 }
 
 /// What every version has.

@@ -7,5 +7,5 @@ mod values;
 
 pub use builder::{Builder, PLACES, Register, check_week, day_names};
 pub use lookup::Names;
-pub use problem::{Loaded, Problem, Quoted, Rejected, Report, Spot, column_letters};
+pub use problem::{Loaded, Omissions, Problem, Quoted, Rejected, Report, Spot, column_letters};
 pub use values::parse_count;

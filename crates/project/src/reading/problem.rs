@@ -122,12 +122,44 @@ impl List {
     }
 }
 
+/// Counts what was left out, and keeps the first few to name it by.
+#[derive(Default)]
+pub struct Omissions {
+    named: Vec<String>,
+    count: usize,
+}
+
+impl Omissions {
+    const MOST_NAMED: usize = 5;
+
+    pub fn add(&mut self, spot: Spot, message: impl fmt::Display) {
+        self.count += 1;
+        if self.named.len() < Self::MOST_NAMED {
+            self.named.push(if spot == Spot::Whole {
+                message.to_string()
+            } else {
+                format!("{spot}: {message}")
+            });
+        }
+    }
+
+    /// "`what` (line 2: …; and 3 more)", if there is any.
+    pub fn phrase(&self, what: &str) -> Option<String> {
+        let more = match self.count - self.named.len() {
+            0 => String::new(),
+            more => format!("; and {more} more"),
+        };
+        (self.count > 0).then(|| format!("{what} ({}{more})", self.named.join("; ")))
+    }
+}
+
 /// Collects problems, so that a reader can go on and report them all at once.
 #[derive(Default)]
 pub struct Report {
     source: Rc<str>,
     errors: List,
     warnings: List,
+    skipped: Omissions,
 }
 
 impl Report {
@@ -146,6 +178,17 @@ impl Report {
 
     pub fn warn(&mut self, spot: Spot, message: impl fmt::Display) {
         self.warnings.push(&self.source, spot, message);
+    }
+
+    /// Warns of a row or a line of a timetable that is passed over.
+    pub fn skip(&mut self, spot: Spot, message: impl fmt::Display) {
+        self.warn(spot, format_args!("skipped: {message}"));
+        self.skipped.add(spot, message);
+    }
+
+    /// What [`Self::skip`] was told, as a phrase for a verdict.
+    pub fn skipped(&self) -> Option<String> {
+        self.skipped.phrase("some of the timetable")
     }
 
     /// Records an error in place of a value.

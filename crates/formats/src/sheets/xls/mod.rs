@@ -18,6 +18,7 @@ const END: u16 = 0x000A;
 const PASSWORD: u16 = 0x002F;
 const DATE_SYSTEM: u16 = 0x0022;
 const FORMAT: u16 = 0x041E;
+const FONT: u16 = 0x0031;
 const STYLE: u16 = 0x00E0;
 const SHEET: u16 = 0x0085;
 const SHARED_TEXTS: u16 = 0x00FC;
@@ -65,8 +66,10 @@ struct Globals {
     sheets: BTreeMap<usize, (String, bool)>,
     texts: Vec<Rc<str>>,
     codes: HashMap<u32, String>,
-    /// The format of each style.
-    formats: Vec<u32>,
+    /// The font and the format of each style.
+    styles: Vec<(u32, u32)>,
+    /// By font, whether it is struck through.
+    struck_fonts: Vec<bool>,
     counts_from_1904: bool,
 }
 
@@ -90,7 +93,8 @@ impl Globals {
         match kind {
             DATE_SYSTEM => self.counts_from_1904 = record.short()? == 1,
             FORMAT => drop(self.codes.insert(record.short()?, record.text()?)),
-            STYLE => self.formats.push(record.long()? >> 16),
+            FONT => self.struck_fonts.push(record.long()? >> 16 & 8 != 0),
+            STYLE => self.styles.push((record.short()?, record.short()?)),
             SHEET => {
                 let (start, [hiding, sort, length]) = (record.long()?, record.bytes()?);
                 let title = record.text_of(length.into())?;
@@ -107,12 +111,18 @@ impl Globals {
     }
 
     fn number(&self, value: f64, style: u32) -> Rc<str> {
-        let id = self.formats.get(style as usize).copied().unwrap_or(0);
+        let id = self.styles.get(style as usize).map_or(0, |style| style.1);
         let code = self.codes.get(&id).map_or(shown::built_in(id), String::as_str);
         shown::number(value, code, self.counts_from_1904).into()
     }
 
-    /// By row and column. Also notes the sheet's hidden rows and merged regions.
+    fn is_struck(&self, style: u32) -> bool {
+        // The format has no font number 4.
+        let font = self.styles.get(style as usize).map(|&(font, _)| font - u32::from(font > 4));
+        font.and_then(|font| self.struck_fonts.get(font as usize)) == Some(&true)
+    }
+
+    /// By row and column. Also notes the sheet's hidden and struck rows and merged regions.
     fn cells(&self, stream: &[u8], sheet: &mut Sheet) -> Option<BTreeMap<(u32, u32), Rc<str>>> {
         let (mut cells, mut last_formula, mut depth) = (BTreeMap::new(), (0, 0), 0_u32);
         for (kind, mut record) in records(stream) {
@@ -137,13 +147,16 @@ impl Globals {
                     let (row, first) = (record.short()?, record.short()?);
                     for column in first..first + record.left() as u32 / 6 {
                         let style = record.short()?;
+                        sheet.struck_rows.extend(self.is_struck(style).then_some(row));
                         cells.insert((row, column), self.number(record.packed_number()?, style));
                     }
                 }
                 FORMULA_TEXT => drop(cells.insert(last_formula, record.text()?.into())),
                 SHARED_TEXT | TEXT | NUMBER | PACKED_NUMBER | FLAG_OR_ERROR | FORMULA => {
                     last_formula = (record.short()?, record.short()?);
-                    cells.insert(last_formula, self.value(kind, record)?);
+                    let style = record.short()?;
+                    sheet.struck_rows.extend(self.is_struck(style).then_some(last_formula.0));
+                    cells.insert(last_formula, self.value(kind, style, record)?);
                 }
                 _ => {}
             }
@@ -151,8 +164,7 @@ impl Globals {
         None
     }
 
-    fn value(&self, kind: u16, mut record: Record) -> Option<Rc<str>> {
-        let style = record.short()?;
+    fn value(&self, kind: u16, style: u32, mut record: Record) -> Option<Rc<str>> {
         let flag = |value: u8| (value != 0).to_string().into();
         Some(match kind {
             SHARED_TEXT => self.texts.get(record.long()? as usize)?.clone(),

@@ -2,11 +2,11 @@
 
 mod real;
 
-use std::collections::{BTreeMap, HashMap, HashSet};
+use std::collections::{BTreeMap, BTreeSet, HashMap, HashSet};
 
-use kicktable_model::{Instance, Rules, heeding};
+use kicktable_model::{Constraint, Instance, Rules, heeding};
 use kicktable_project::limits::NAME_CHARS;
-use kicktable_project::reading::Quoted;
+use kicktable_project::reading::{Quoted, Spot};
 use kicktable_project::text::clean_name;
 use kicktable_term::{Brief, Data, Lecture, RoomNeed, TagId, Teacher, Term, Weeks};
 use real::{add_rules, demands_of, find_breaks, put_parts_first, real_weights, spell_out};
@@ -16,13 +16,21 @@ use super::draft::Draft;
 use super::inquiry::{Inquiry, Place};
 use super::rules;
 use super::schema::Table;
-use super::settings::Settings;
+use super::settings::{Settings, seal};
 use super::timetable::Directory;
 use super::view::View;
 
 /// The weights of tables that name none: each column that is filled takes effect.
-pub(super) fn own_weights(instance: &Instance) -> Rules {
+fn own_weights(instance: &Instance) -> Rules {
     heeding(Rules::default(), instance, None)
+}
+
+/// The weights of a workbook that we wrote, as far as it names none. Those of earlier releases do not say
+/// that their seats are a wish.
+pub(super) fn workbook_weights(instance: &Instance) -> Rules {
+    let mut weights = own_weights(instance);
+    weights.set_weight(Constraint::RoomCapacity, Rules::default().weight(Constraint::RoomCapacity));
+    weights
 }
 
 pub(super) fn assemble(
@@ -36,15 +44,21 @@ pub(super) fn assemble(
     let longest =
         term.week.days.iter().chain([&term.name]).chain(&term.tags).map(|name| name.chars().count()).max();
     inquiry.within(whole, "letters in a name", longest.unwrap_or(0), NAME_CHARS)?;
+    note_unseated(&draft, inquiry);
     let has_labs = draft.classes.iter().any(Class::is_all_lab);
     let demands =
         Vec::from_iter(draft.classes.iter().map(|class| demands_of(class, &draft, &term, has_labs, inquiry)));
     let has_rules = demands.iter().any(|own| !own.is_empty())
         || views.iter().any(|view| view.is(Table::Rules) && view.records().next().is_some());
     (!inquiry.report.has_errors()).then_some(())?;
-    if let Some(instance) = as_instance(&term, &draft).filter(|_| !has_rules) {
+    if let Some(mut instance) = as_instance(&term, &draft).filter(|_| !has_rules) {
+        instance.is_benchmark = settings.benchmark.is_some_and(|stated| stated == seal(&instance));
         warn_of_full_courses(&instance, &draft, inquiry);
-        let weights = settings.weights(own_weights(&instance));
+        let weights = settings.weights(if is_written_by_us(views) {
+            workbook_weights(&instance)
+        } else {
+            own_weights(&instance)
+        });
         let brief = Brief { weights, ..Brief::new(instance) };
         let directory = Directory::of(&brief.data).with_codes_of(draft, &|position| position);
         return Some((brief, directory));
@@ -59,11 +73,38 @@ pub(super) fn assemble(
     let positions =
         put_parts_first(&mut term).or_else(|| inquiry.refuse(whole, "a curriculum is a part of itself"))?;
     (!inquiry.report.has_errors()).then_some(())?;
-    term.validate().map_err(|fault| inquiry.error(whole, fault)).ok()?;
+    term.check_limits(NAME_CHARS)
+        .and_then(|()| term.validate())
+        .map_err(|fault| inquiry.error(whole, fault))
+        .ok()?;
     let brief = Brief { weights, ..Brief::new(Data::real(term)) };
     brief.validate().map_err(|fault| inquiry.error(whole, fault)).ok()?;
     let directory = Directory::of(&brief.data).with_codes_of(draft, &|position| positions[position]);
     Some((brief, directory))
+}
+
+/// Unlike the template, such a workbook has a sheet of unsuitable rooms.
+fn is_written_by_us(views: &[View]) -> bool {
+    views.iter().any(|view| view.is_ours() && view.title.has("unsuitable"))
+}
+
+/// Seats are checked only where both the students and the seats are known. Tables that give neither ask for no check.
+fn note_unseated(draft: &Draft, inquiry: &mut Inquiry) {
+    let in_rooms = draft
+        .classes
+        .iter()
+        .filter(|class| class.room_need != Some(RoomNeed::None) && class.lengths != Some(Vec::new()));
+    let (sized, lacking): (Vec<_>, Vec<_>) =
+        in_rooms.partition(|class| class.students.or_else(|| draft.students_of(&class.curricula)).is_some());
+    if draft.rooms.without_seats().len() < draft.rooms.register.len() {
+        for course in BTreeSet::from_iter(lacking.iter().map(|class| class.course)) {
+            let name = Quoted(draft.courses.register.name(course.index()));
+            inquiry.omit("seats for courses without a number of students".to_owned(), Spot::Whole, name);
+        }
+    }
+    for room in draft.rooms.without_seats().filter(|_| !sized.is_empty()) {
+        inquiry.omit("seats in rooms without a capacity".to_owned(), Spot::Whole, Quoted(room));
+    }
 }
 
 /// The term with one lecture for each class.

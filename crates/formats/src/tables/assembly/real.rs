@@ -70,6 +70,11 @@ pub(super) fn demands_of(
 
 pub(super) fn real_weights(outline: &Term, draft: &Draft) -> Rules {
     let mut weights = own_weights(&outline.nearest_instance());
+    // The nearest instance knows the students of only one class of each course.
+    if outline.lectures.iter().any(|one| one.students > 0) && outline.rooms.iter().any(|room| room.seats > 0)
+    {
+        weights.set_weight(Constraint::RoomCapacity, Weight::Hard);
+    }
     // The classes of one course cannot all have its one room.
     if draft.classes.len()
         > HashSet::<CourseId>::from_iter(draft.classes.iter().map(|class| class.course)).len()

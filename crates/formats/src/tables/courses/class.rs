@@ -185,7 +185,11 @@ impl<'a> Class<'a> {
         let needs = Vec::from_iter(self.needs.iter().filter(|(_, need)| fits(need)));
         let mut sets =
             Vec::from_iter(needs.iter().filter_map(|(place, need)| rooms.meeting(*place, need, inquiry)));
-        let labs = rooms.for_labs(true).map(|labs| rooms.among(&labs)).unwrap_or_default();
+        let labs = (self.is_a_part && !self.rooms.is_empty())
+            .then(|| rooms.for_labs(true))
+            .flatten()
+            .map(|labs| rooms.among(&labs))
+            .unwrap_or_default();
         let mut named = Vec::from_iter(std::collections::BTreeSet::from_iter(self.rooms.iter().copied()));
         named.retain(|room| !self.is_a_part || labs.is_empty() || labs.contains(room) == is_lab_class);
         if !named.is_empty() {

@@ -3,7 +3,7 @@
 use std::collections::{BTreeMap, HashSet};
 
 use kicktable_model::{count, limits, listed};
-use kicktable_project::reading::{PLACES, Quoted};
+use kicktable_project::reading::{PLACES, Quoted, Spot};
 use kicktable_term::{CourseId, CurriculumId, TeacherId};
 
 use super::class::{Class, kind_of};
@@ -14,6 +14,7 @@ use crate::tables::inquiry::{Guess, Inquiry};
 use crate::tables::people::read_enrolments;
 use crate::tables::schema::{COURSE, Field, GROUP, LOAD, Table};
 use crate::tables::view::{Record, View};
+use crate::tables::words::is_blank;
 
 /// More classes of one course are surely a misreading, and joining them takes long.
 const MOST_CLASSES: usize = 5_000;
@@ -76,6 +77,13 @@ impl<'a> Joiner<'a, '_> {
             loads.of_row(row, &rows, class.is_all_lab() || base.is_some_and(Class::is_all_lab), inquiry);
         self.lectures = Some(loads.lectures).filter(|&lectures| lectures <= limits::LECTURES)?;
         let Some(parts) = parts else { return Some(vec![class]) };
+        let load = LOAD.into_iter().map(|field| row.cell(field)).find(|cell| !cell.text.is_empty());
+        if let Some(cell) =
+            load.filter(|cell| is_blank(cell.text) && parts.iter().all(|part| part.lengths.is_empty()))
+        {
+            let name = Quoted(self.draft.courses.register.name(course.index()));
+            inquiry.caution(cell.place, format_args!("{name} has no number of lectures, and gets none"));
+        }
         let is_a_part = parts.len() > 1;
         let of_part = |part: super::load::Part| Class {
             tags: part.tag.map_or_else(
@@ -154,6 +162,12 @@ impl<'a> Joiner<'a, '_> {
             [(true, "both", "Those of both tables, together"), (false, "first", "Only those of the first")];
         if inquiry.choose(class.row.place(), ("teachers", second), text, &offers, Guess::None) == Some(true) {
             base.teachers.extend(others);
+        } else {
+            inquiry.omit(
+                format!("the other teachers in {}", Quoted(second)),
+                Spot::Whole,
+                format_args!("of {course}"),
+            );
         }
     }
 
@@ -282,7 +296,7 @@ fn drop_untaught(classes: &mut ByCourse, views: &[View], draft: &Draft, inquiry:
     };
     let untaught = Vec::from_iter(classes.values().flatten().filter(|class| is_untaught(class)));
     let Some(first) = untaught.first() else { return };
-    let is_left_out = teaching.is_ours() || untaught.iter().all(|class| class.lengths.is_none()) || {
+    let is_left_out = teaching.is_ours() || {
         let (name, all) =
             (Quoted(draft.courses.register.name(first.course.index())), count(untaught.len(), "course"));
         let text = format_args!(
@@ -290,9 +304,17 @@ fn drop_untaught(classes: &mut ByCourse, views: &[View], draft: &Draft, inquiry:
             Quoted(&teaching.name)
         );
         let offers = [(true, "no", "No, leave them out"), (false, "yes", "Yes, without a group")];
-        inquiry.choose(first.row.place(), ("untaught", &teaching.name), text, &offers, Guess::Told(true))
+        // Without a load there is nothing to teach.
+        let offers = &offers[..if untaught.iter().all(|class| class.lengths.is_none()) { 1 } else { 2 }];
+        inquiry.choose(first.row.place(), ("untaught", &teaching.name), text, offers, Guess::Told(true))
             == Some(true)
     };
+    if is_left_out && !teaching.is_ours() && inquiry.given("untaught", &teaching.name).is_none() {
+        for class in &untaught {
+            let name = Quoted(draft.courses.register.name(class.course.index()));
+            inquiry.omit(format!("the courses that {} lacks", Quoted(&teaching.name)), Spot::Whole, name);
+        }
+    }
     classes.values_mut().for_each(|classes| {
         classes.retain(|class| {
             !(is_left_out && is_untaught(class) && (class.lengths.is_none() || !teaching.is_ours()))

@@ -52,7 +52,7 @@ impl Loads<'_> {
                 return Some(Unit::Periods);
             }
             _ if words.has("term year") || !words.has("week") && are_over(MOST_HOURS_A_WEEK) => Guess::None,
-            Field::Credits => Guess::Told(Unit::Hours),
+            Field::Credits => Guess::Risky(Unit::Hours),
             Field::Hours if words.has("week") => Guess::Quiet(Unit::Hours),
             Field::Hours | Field::Pattern => guessed(Unit::Hours, minutes),
             _ if words.has("hour credit") => Guess::Quiet(Unit::Hours),
@@ -91,7 +91,7 @@ impl Loads<'_> {
                     cell.place,
                     ("term", "weeks"),
                     "How many weeks of teaching has the semester?",
-                    Guess::Told("15"),
+                    Guess::Risky("15"),
                 )?;
                 let number = parse_count(&weeks).ok().filter(|&weeks| weeks > 0);
                 value * 60.0
@@ -215,7 +215,7 @@ impl Loads<'_> {
             let text =
                 format_args!("No column gives the lectures of a week. What is {}?", Quoted(cell.header()));
             let is_once =
-                inquiry.choose(cell.place, ("length", &cell.subject()), text, &offers, Guess::Told(true))
+                inquiry.choose(cell.place, ("length", &cell.subject()), text, &offers, Guess::Risky(true))
                     != Some(false);
             return Some(Vec::from_iter(
                 self.cut(cell, length.into(), if is_once { length } else { 1 }, inquiry)

@@ -13,7 +13,7 @@ pub(super) use joining::read_classes;
 use kicktable_model::limits;
 use kicktable_project::text::is_placeholder;
 use kicktable_term::{Course, CourseId};
-pub(super) use weeks::{numbers_in, weeks_named};
+pub(super) use weeks::{is_weekly, numbers_in, weeks_named};
 
 use super::inquiry::Inquiry;
 use super::lists::split;
@@ -99,8 +99,7 @@ impl Courses {
         if let [(name, found)] = &self.in_cell(cell)[..]
             && found.is_empty()
         {
-            inquiry
-                .warn(cell.place, format_args!("added as a new course, as {}", self.register.unknown(name)));
+            self.register.admit(cell.place, name, inquiry);
             self.list(record, inquiry);
         }
     }

@@ -1,6 +1,6 @@
 //! Settles what rows leave open: whether groups are taught together, and which teacher teaches.
 
-use std::collections::{BTreeSet, HashMap};
+use std::collections::{BTreeMap, BTreeSet, HashMap};
 
 use kicktable_model::limits;
 use kicktable_project::reading::{PLACES, Quoted};
@@ -10,7 +10,7 @@ use super::class::Class;
 use super::joining::ByCourse;
 use crate::tables::draft::Draft;
 use crate::tables::inquiry::{Guess, Inquiry};
-use crate::tables::people::Enrolled;
+use crate::tables::people::{Enrolled, attend_every_class};
 use crate::tables::schema::{COURSE, Field, GROUP, LOAD, Table};
 use crate::tables::view::{Column, View};
 use crate::tables::words::plain;
@@ -53,7 +53,7 @@ pub(super) fn settle(
             inquiry.within(class.row.place(), "lectures", lectures, limits::LECTURES)
         })?;
     }
-    add_enrolled(classes, enrolled, draft);
+    add_enrolled(classes, enrolled, draft, inquiry);
     choose_teachers(classes, draft, inquiry);
     Some(())
 }
@@ -164,7 +164,8 @@ fn merge_repeats(classes: &mut Vec<Class>, draft: &Draft, inquiry: &mut Inquiry)
 /// The class, or one for each of its groups.
 fn repeated<'a>(class: Class<'a>, draft: &Draft, inquiry: &mut Inquiry) -> Vec<Class<'a>> {
     let (view, together) = (class.row.view, draft.students_of(&class.curricula));
-    let overflows = class.students.is_none() && together > Some(draft.rooms.largest());
+    let overflows =
+        class.students.is_none() && class.curricula.len() > 1 && together > Some(draft.rooms.largest());
     let is_likely_apart = class.may_be_repeated || overflows;
     let is_open = is_likely_apart || is_of_sections(view) || inquiry.given("shared", &view.name).is_some();
     if class.curricula.len() < 2 || view.is_ours() || !is_open {
@@ -188,17 +189,47 @@ fn repeated<'a>(class: Class<'a>, draft: &Draft, inquiry: &mut Inquiry) -> Vec<C
     class.curricula.iter().take(most).map(own).collect()
 }
 
-fn add_enrolled(classes: &mut ByCourse, enrolled: &[Enrolled], draft: &mut Draft) {
-    let mut students = HashMap::new();
-    for Enrolled { curriculum, students: count, courses } in enrolled {
-        for &course in courses {
-            draft.members.push((*curriculum, course));
-            *students.entry(course).or_insert(0) += count;
-            classes.entry(course).or_default().iter_mut().for_each(|class| class.curricula.push(*curriculum));
+/// For each of a course's classes, whether another gives the same kind of lecture to other people.
+fn parallel(classes: &[Class]) -> Vec<bool> {
+    let mut audiences = HashMap::<_, BTreeSet<_>>::new();
+    for class in classes {
+        let teachers = class.curricula.is_empty().then_some(&class.teachers);
+        audiences.entry(&class.tags).or_default().insert((&class.curricula, teachers));
+    }
+    classes.iter().map(|class| audiences[&class.tags].len() > 1).collect()
+}
+
+fn add_enrolled(classes: &mut ByCourse, enrolled: &[Enrolled], draft: &mut Draft, inquiry: &mut Inquiry) {
+    let mut by_course = BTreeMap::<_, Vec<_>>::new();
+    for one in enrolled {
+        for &course in &one.courses {
+            draft.members.push((one.curriculum, course));
+            by_course.entry(course).or_default().push(one);
         }
     }
-    for class in classes.values_mut().flatten() {
-        class.students = class.students.or(students.get(&class.course).copied());
+    for (course, enrolled) in by_course {
+        let (classes, name) =
+            (classes.entry(course).or_default(), draft.courses.register.name(course.index()));
+        let (parallel, mut students) = (parallel(classes), vec![None; classes.len()]);
+        for one in enrolled {
+            let is_own = |class: &Class| class.curricula.iter().any(|group| one.groups.contains(group));
+            let own_kinds =
+                Vec::from_iter(classes.iter().filter(|class| is_own(class)).map(|class| class.tags.clone()));
+            for (at, class) in classes.iter_mut().enumerate() {
+                if !parallel[at]
+                    || is_own(class)
+                    || !own_kinds.contains(&class.tags)
+                        && attend_every_class(class.row.place(), name, inquiry)
+                {
+                    class.curricula.push(one.curriculum);
+                    *students[at].get_or_insert(0) += one.students;
+                }
+            }
+        }
+        classes
+            .iter_mut()
+            .zip(students)
+            .for_each(|(class, students)| class.students = class.students.or(students));
     }
 }
 

@@ -36,12 +36,15 @@ pub(in crate::tables) fn weeks_named(text: &str) -> Option<(Weeks, u8)> {
     ))
 }
 
+pub(in crate::tables) fn is_weekly(text: &str) -> bool {
+    let says_weekly =
+        Words::of(text).is_only("week") && !text.contains(char::is_numeric) && !means(text, "odd even");
+    is_blank(text) || means(text, "any everyone") || says_weekly
+}
+
 /// Nothing for every week.
 pub(super) fn weeks_in(cell: Cell, inquiry: &mut Inquiry) -> Option<(Weeks, u8)> {
-    let says_weekly = Words::of(cell.text).is_only("week")
-        && !cell.text.contains(char::is_numeric)
-        && !means(cell.text, "odd even");
-    if is_blank(cell.text) || means(cell.text, "any everyone") || says_weekly {
+    if is_weekly(cell.text) {
         return None;
     }
     let complaint = format_args!("{} is not weeks such as “odd”, “even” or “1-6; 9”", Quoted(cell.text));

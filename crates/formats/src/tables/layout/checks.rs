@@ -5,6 +5,7 @@ use kicktable_project::IGNORE;
 use kicktable_project::reading::Quoted;
 use kicktable_project::text::nearest;
 
+use crate::handout::REMARK;
 use crate::sheets::{Row, UNCALCULATED, is_error_value};
 use crate::support::weekdays::weekday;
 use crate::tables::inquiry::{Guess, Inquiry};
@@ -110,24 +111,45 @@ fn check_ignored(view: &View, inquiry: &mut Inquiry) {
     let suspicion = view.columns.iter().find_map(|column| suspicion(column, None, false));
     let is_suspect = suspicion.is_some() || view.title.has("rule closed open prefer teacher group break");
     let given = inquiry.given("table", &view.name);
+    let is_hidden = view.sheet.is_hidden && given.is_none();
     if view.title.is_only("prose") && given.is_none() {
-    } else if view.sheet.is_hidden && given.is_none() {
-        inquiry.warn(place, "this sheet is hidden, and is left out");
-    } else if view.title.has("exam") || view.columns.iter().any(|column| column.words.has("exam")) {
-        inquiry.warn(place, "this table seems to be about exams, and is ignored");
-    } else if is_suspect || given.is_some() {
+        return;
+    } else if given.is_none()
+        && (view.title.has("exam")
+            || view.columns.iter().any(|column| column.words.has("exam") && column.words.has("date")))
+    {
+        return inquiry.warn(place, "this table seems to be about exams, and is ignored");
+    } else if is_hidden || is_suspect || given.is_some() {
         let labels = [IGNORE].into_iter().chain(Table::ALL.iter().map(|table| table.label()));
         let offers = Vec::from_iter(labels.map(|label| (label, label, label)));
+        let doubt = if is_hidden { "is hidden" } else { "was not recognised" };
         let text = format_args!(
-            "The table {name} was not recognised, and may hold {}. What is it?",
+            "The table {name} {doubt}, and may hold {}. What is it?",
             suspicion.unwrap_or("rules")
         );
-        if inquiry.choose(place, ("table", &view.name), text, &offers, Guess::None).is_some() && is_suspect {
-            inquiry.leave_out(format!("the table {name}"));
-        }
+        inquiry.choose(place, ("table", &view.name), text, &offers, Guess::None);
     } else {
         inquiry.warn(place, "this table was not recognised and is ignored");
     }
+    inquiry.leave_out(format!("the table {name}"));
+}
+
+/// Whether no clash and no teaching can hang on a column, as with an e-mail address or a floor.
+fn is_harmless(column: &Column, table: Table) -> bool {
+    let words = column.words;
+    let names_a_day = || {
+        column
+            .samples
+            .iter()
+            .flat_map(|text| split_words(text))
+            .any(|word| word.len() > 4 && word.ends_with(['y', 's']) && weekday(word).is_some())
+    };
+    let is_a_remark = words.has("harmless") || words.is_only("prose");
+    column.samples.is_empty()
+        || words.has("exam")
+        || words.has("date") && words.has("start end")
+        || words.is_only("credit number department area id short name type elective")
+        || is_a_remark && (table == Table::Rules || !names_a_day())
 }
 
 fn check_table(view: &View, table: Table, lacks_people: bool, inquiry: &mut Inquiry) -> bool {
@@ -171,6 +193,9 @@ fn check_column<'a>(
         }
         return;
     }
+    if column.header == REMARK {
+        return;
+    }
     let unmatched = table.fields().iter().filter(|&&field| !view.has(field)).map(|field| field.label());
     let is_misanswered = !column.is_chosen && inquiry.given("column", &subject).is_some();
     let is_overflow =
@@ -186,20 +211,23 @@ fn check_column<'a>(
         && people.any(|name| {
             name.len() > 1 && name.contains(char::is_alphabetic) && column.samples.contains(name)
         });
-    match suspicion(column, Some(table), lacks_people)
-        .or(names_people.then_some("teachers or groups of students"))
-    {
+    let held = suspicion(column, Some(table), lacks_people)
+        .or(names_people.then_some("teachers or groups of students"));
+    // The user's word settles a column of which nothing at all is known.
+    let is_settled = column.is_chosen && field_of(column.header, table).is_none();
+    if held.is_some() || !is_settled && !is_harmless(column, table) {
+        inquiry.leave_out(format!("the column {name} of {}", Quoted(&view.name)));
+    }
+    match held {
         _ if is_overflow => {}
-        Some(_) if column.is_chosen => {
-            inquiry.leave_out(format!("the column {name} of {}", Quoted(&view.name)))
-        }
+        _ if column.is_chosen => {}
         held if held.is_some() || is_misanswered => {
             let labels = [IGNORE].into_iter().chain(table.fields().iter().map(|field| field.label()));
             let offers = Vec::from_iter(labels.map(|label| (label, label, label)));
             let text = format_args!("The column {name} may hold {}. What is it?", held.unwrap_or("anything"));
             inquiry.choose(place, ("column", &subject), text, &offers, Guess::None);
         }
-        _ if column.is_chosen || table == Table::Rules => {}
+        _ if table == Table::Rules && is_harmless(column, table) => {}
         _ => match nearest(column.header, unmatched)
             .filter(|_| column.header.len() > 4 && field_of(column.header, table).is_none())
         {

@@ -42,7 +42,7 @@ pub(super) fn groups_from_titles(views: &mut [View], inquiry: &mut Inquiry) {
             Quoted(&name)
         );
         let offers = [(true, "yes", "Yes, each is a curriculum"), (false, "no", "No, they are one list")];
-        if inquiry.choose(view.place(), ("groups", "titles"), text, &offers, Guess::Told(true)) == Some(true)
+        if inquiry.choose(view.place(), ("groups", "titles"), text, &offers, Guess::Risky(true)) == Some(true)
         {
             let field =
                 if view.has_any(&[Field::Year, Field::Term]) { Field::Programme } else { Field::Curricula };
@@ -105,8 +105,13 @@ pub(super) fn lengths_beside_starts(view: &mut View, inquiry: &mut Inquiry) {
     let offers =
         [(Field::Length, "Yes"), (Field::Period, "No")].map(|(field, says)| (field, field.label(), says));
     let about = ("column", &*view.subject(&column.name));
-    view.columns[position].field =
-        inquiry.choose(view.place_of(column.number), about, text, &offers, Guess::Told(guess));
+    view.columns[position].field = inquiry.choose(
+        view.place_of(column.number),
+        about,
+        text,
+        &offers,
+        if is_other { Guess::Risky(guess) } else { Guess::Told(guess) },
+    );
 }
 
 /// A ditto, or an empty cell in the first column, where a merged cell was saved as CSV.

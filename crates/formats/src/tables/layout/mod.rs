@@ -22,6 +22,7 @@ pub(super) use sizes::{check_length, check_places};
 use super::inquiry::{Guess, Inquiry};
 use super::schema::{COURSE, Field, GROUP, LOAD, ROOM, TEACHER, Table};
 use super::settings::version_of;
+use super::time::half_of_early_times;
 use super::view::View;
 use super::words::{Words, plain};
 use crate::sheets::Sheet;
@@ -44,7 +45,8 @@ fn names(sheets: &[Sheet]) -> Vec<String> {
     sheets.iter().map(name).collect()
 }
 
-pub(super) fn views<'a>(sheets: &'a [Sheet], inquiry: &mut Inquiry) -> Vec<View<'a>> {
+/// With `are_timetables` the user has said so, whatever the sheets look like.
+pub(super) fn views<'a>(sheets: &'a [Sheet], are_timetables: bool, inquiry: &mut Inquiry) -> Vec<View<'a>> {
     let names = names(sheets);
     inquiry.follow_renamed(&names);
     let filled = sheets.iter().zip(&names).filter(|(sheet, _)| !sheet.rows.is_empty());
@@ -56,6 +58,13 @@ pub(super) fn views<'a>(sheets: &'a [Sheet], inquiry: &mut Inquiry) -> Vec<View<
     let known = Known::of(&views);
     views.iter_mut().for_each(|view| settle(view, &known, inquiry));
     tell_teaching_from_courses(&mut views, &known, inquiry);
+    let is_alone = views.len() == 1;
+    for view in views.iter_mut().filter(|view| are_timetables && !view.is(Table::WeekGrids)) {
+        if (is_alone || view.table.is_some()) && inquiry.given("table", &view.name).is_none() {
+            view.table = Some(Table::Timetable);
+            match_columns(view, &known, inquiry);
+        }
+    }
     if views.iter().any(|view| view.is(Table::Timetable) && view.title.is_only("lecture")) {
         // Our own hand-out has each lecture in its list, and again in its grids.
         let grids = views
@@ -70,6 +79,7 @@ pub(super) fn views<'a>(sheets: &'a [Sheet], inquiry: &mut Inquiry) -> Vec<View<
         implied::lengths_beside_starts(view, inquiry);
         implied::cells_from_above(view, inquiry);
         implied::marks_from_the_left(view);
+        view.early = half_of_early_times(view, inquiry);
     }
     views
 }
@@ -147,11 +157,11 @@ fn tell_teaching_from_courses(views: &mut [View], known: &Known, inquiry: &mut I
     }
 }
 
-/// Takes the values that the user gives for missing columns, and their word on hidden rows.
+/// Takes the values that the user gives for missing columns, and their word on hidden and struck rows.
 fn supply(view: &mut View, inquiry: &mut Inquiry) {
     for &field in view.table.map_or(&[][..], Table::fields) {
         let subject = view.subject(field.label());
-        if inquiry.given("value", &subject).is_some() {
+        if inquiry.given("value", &subject).is_some_and(|value| !value.trim().is_empty()) {
             let text = format_args!(
                 "What holds for {} wherever {} does not say?",
                 Quoted(field.label()),
@@ -161,15 +171,19 @@ fn supply(view: &mut View, inquiry: &mut Inquiry) {
             view.supplied.extend(value.filter(|value| !value.is_empty()).map(|value| (field, value)));
         }
     }
-    if let (Some(&first), Some(_)) = (view.sheet.hidden_rows.first(), view.table) {
-        let place = super::inquiry::Place { spot: view.sheet.spot(first, 0), ..view.place() };
-        let text = format_args!(
-            "{} has hidden rows ({}). Do they count?",
-            Quoted(&view.name),
-            view.sheet.hidden_rows.len()
-        );
+    let sheet = view.sheet;
+    let marked = [
+        ("hidden", "hidden", &sheet.hidden_rows, Guess::Told(false)),
+        ("struck", "struck-through", &sheet.struck_rows, Guess::Risky(false)),
+    ];
+    for (topic, kind, rows, guess) in marked {
+        let Some(&first) = rows.first().filter(|_| view.table.is_some()) else { continue };
+        let place = super::inquiry::Place { spot: sheet.spot(first, 0), ..view.place() };
+        let text = format_args!("{} has {kind} rows ({}). Do they count?", Quoted(&view.name), rows.len());
         let offers = [(false, "read", "Yes, read them"), (true, "skip", "No, leave them out")];
-        view.skips_hidden =
-            inquiry.choose(place, ("hidden", &view.name), text, &offers, Guess::Told(false)) == Some(true);
+        if inquiry.choose(place, (topic, &view.name), text, &offers, guess) == Some(true) {
+            inquiry.leave_out(format!("the {kind} rows of {}", Quoted(&view.name)));
+            view.skipped.push(rows);
+        }
     }
 }

@@ -3,13 +3,13 @@
 use std::collections::{BTreeMap, BTreeSet, HashMap};
 
 use kicktable_model::{count, limits};
-use kicktable_project::reading::PLACES;
+use kicktable_project::reading::{PLACES, Quoted, Spot};
 use kicktable_term::{CourseId, CurriculumId};
 
 use super::Groups;
 use crate::tables::courses::Courses;
-use crate::tables::inquiry::{Inquiry, Place};
-use crate::tables::schema::{Field, GROUP, Table};
+use crate::tables::inquiry::{Guess, Inquiry, Place};
+use crate::tables::schema::{COURSE, Field, GROUP, Table};
 use crate::tables::view::View;
 use crate::tables::words::{is_blank, yes_or_no};
 
@@ -17,6 +17,8 @@ pub(in crate::tables) struct Enrolled {
     pub(in crate::tables) curriculum: CurriculumId,
     pub(in crate::tables) students: u32,
     pub(in crate::tables) courses: BTreeSet<CourseId>,
+    /// Those that its students are said to be in.
+    pub(in crate::tables) groups: BTreeSet<CurriculumId>,
 }
 
 /// What puts students in one curriculum.
@@ -53,6 +55,14 @@ pub(in crate::tables) fn read_enrolments(
             students.push((id.place, Studies::default()));
         }
         let mut taken = courses.of_row(record, inquiry);
+        for cell in COURSE.into_iter().flat_map(|field| record.cells(field)) {
+            for (name, sections) in courses.in_cell(cell) {
+                let takes_several = sections.iter().filter(|section| taken.contains(section)).count() > 1;
+                if takes_several && !attend_every_class(cell.place, &name, inquiry) {
+                    taken.retain(|course| !sections.contains(course));
+                }
+            }
+        }
         for cell in record
             .cells(Field::Grid)
             .into_iter()
@@ -65,7 +75,11 @@ pub(in crate::tables) fn read_enrolments(
         places += taken.len();
         inquiry.within(record.place(), PLACES, places, limits::MEMBERSHIPS)?;
         students[student].1.courses.extend(taken);
-        if let Some(group) = record.said(&GROUP).and_then(|cell| groups.register.find_code(cell.text)) {
+        let Some(cell) = record.said(&GROUP) else { continue };
+        let group = groups.register.find_code(cell.text);
+        if group.is_none() && are_groups_taught {
+            inquiry.complain(cell.place, groups.register.unknown(cell.text));
+        } else if let Some(group) = group {
             members.entry(group).or_default().insert(student);
             students[student].1.groups.extend(are_groups_taught.then(|| CurriculumId::new(group)));
         }
@@ -80,8 +94,22 @@ pub(in crate::tables) fn read_enrolments(
     let enrolled = |((studies, (place, students)), number): ((Studies, (Place, u32)), usize)| {
         let name = format!("Enrolment {number} ({})", count(students as usize, "student"));
         let curriculum = groups.add_enrolled(place, name, inquiry)?;
-        studies.groups.into_iter().for_each(|group| groups.add_part(group, curriculum));
-        Some(Enrolled { curriculum, students, courses: studies.courses })
+        studies.groups.iter().for_each(|&group| groups.add_part(group, curriculum));
+        Some(Enrolled { curriculum, students, courses: studies.courses, groups: studies.groups })
     };
     alike.into_iter().zip(1..).map(enrolled).collect()
+}
+
+/// For a course that is taught several times over, where nothing says which class a student is in.
+pub(in crate::tables) fn attend_every_class(place: Place, course: &str, inquiry: &mut Inquiry) -> bool {
+    let text = format_args!(
+        "{} is taught to several groups, and the enrolments do not say who is in which. Which do its students attend?",
+        Quoted(course)
+    );
+    let offers = [(true, "all", "Every one"), (false, "one", "One of them: leave such enrolments out")];
+    let is_every = inquiry.choose(place, ("enrolments", "groups"), text, &offers, Guess::None) == Some(true);
+    if !is_every {
+        inquiry.omit("enrolments in courses with several groups".to_owned(), Spot::Whole, Quoted(course));
+    }
+    is_every
 }

@@ -5,6 +5,6 @@ mod groups;
 mod spelling;
 mod teachers;
 
-pub(super) use enrolments::{Enrolled, read_enrolments};
-pub(super) use groups::Groups;
+pub(super) use enrolments::{Enrolled, attend_every_class, read_enrolments};
+pub(super) use groups::{Groups, is_same_group};
 pub(super) use teachers::Teachers;

@@ -2,17 +2,20 @@
 
 mod needs;
 
-use std::collections::BTreeSet;
+use std::cell::RefCell;
+use std::collections::{BTreeSet, HashMap};
 
 use kicktable_model::limits;
 use kicktable_project::limits::NAME_CHARS;
 use kicktable_project::reading::Quoted;
 use kicktable_project::text::{clean_name, is_placeholder};
+use kicktable_term::rules::Rooms as Among;
 use kicktable_term::{Room, RoomId};
 
 use crate::tables::inquiry::{Guess, Inquiry, Place};
 use crate::tables::lists::items;
 use crate::tables::register::{Register, loosely};
+use crate::tables::resemblance::Resemblance;
 use crate::tables::schema::{Field, Table};
 use crate::tables::view::{Cell, Record, View};
 use crate::tables::words::{Words, is_blank, means, split_words};
@@ -26,6 +29,10 @@ pub(in crate::tables) struct Rooms {
     unsized_rooms: Vec<usize>,
     /// Without a table of their own, rooms come to exist by being mentioned.
     pub(in crate::tables) are_listed: bool,
+
+    resemblance: Resemblance,
+    /// The rooms of each type that was asked for, since thousands of rows ask for the same few.
+    types: RefCell<HashMap<String, Option<Among>>>,
 }
 
 /// Whether a room's cell says that there is none, or none yet.
@@ -70,6 +77,8 @@ impl Rooms {
             rooms: Vec::new(),
             unsized_rooms: Vec::new(),
             are_listed: tables().next().is_some(),
+            resemblance: Resemblance::default(),
+            types: RefCell::default(),
         };
         let mut rows = Vec::new();
         let mut with_seats_first = Vec::from_iter(tables());
@@ -146,6 +155,7 @@ impl Rooms {
             .filter(|_| !is_named_by_building)
             .chain(full.as_deref())
             .for_each(|code| self.register.alias(code, position));
+        self.resemblance.add(&name, position);
         if is_blank(seats.text) {
             let message =
                 format_args!("room {} has no capacity; it is taken to fit every course", Quoted(&name));
@@ -170,7 +180,17 @@ impl Rooms {
         inquiry: &mut Inquiry,
     ) -> Option<RoomId> {
         let position = self.register.find(name).or_else(|| {
+            if let Some(same) = self
+                .resemblance
+                .find(name)
+                .filter(|&alike| is_same_room(place, name, self.register.name(alike), inquiry))
+            {
+                self.register.alias(name, same);
+                return Some(same);
+            }
             let position = self.register.add(place, &clean_name(name), "", inquiry)?;
+            self.resemblance.add(name, position);
+            self.types.get_mut().clear();
             self.unsized_rooms.extend(seats.is_none().then_some(position));
             self.rooms.push(Room { seats: seats.unwrap_or(0), building, ..Room::default() });
             Some(position)
@@ -187,6 +207,11 @@ impl Rooms {
             .unwrap_or(u32::MAX)
     }
 
+    /// The names of those that state no capacity.
+    pub(in crate::tables) fn without_seats(&self) -> impl ExactSizeIterator<Item = &str> {
+        self.unsized_rooms.iter().map(|&position| self.register.name(position))
+    }
+
     /// A room without a capacity gets `ample` seats.
     pub(in crate::tables) fn finish(&self, ample: u32) -> Vec<Room> {
         let mut rooms = self.rooms.clone();
@@ -194,6 +219,12 @@ impl Rooms {
         rooms.iter_mut().zip(self.register.final_names()).for_each(|(room, name)| room.name = name);
         rooms
     }
+}
+
+pub(in crate::tables) fn is_same_room(place: Place, name: &str, known: &str, inquiry: &mut Inquiry) -> bool {
+    let text = format_args!("Is {} the room {}?", Quoted(name), Quoted(known));
+    let offers = [(true, "yes", "Yes, the same room"), (false, "no", "No, another room")];
+    inquiry.choose(place, ("room", name), text, &offers, Guess::None) != Some(false)
 }
 
 /// Whether a row names a building for the rows under it, as "BLOCK A" does.

@@ -68,24 +68,40 @@ impl Rooms {
 
     /// The labs, or the rooms that are none. Nothing if the rooms are all of one kind.
     pub(in crate::tables) fn for_labs(&self, is_lab: bool) -> Option<Among> {
-        let labs = Some(self.labs()).filter(|labs| !labs.is_empty() && labs.len() < self.rooms.len())?;
-        self.described(self.having(|at, _| labs.binary_search(&RoomId::new(at)).is_ok() == is_lab))
+        // No type that a cell names has a line break in it.
+        self.remembered(if is_lab { "\nlabs" } else { "\nothers" }, || {
+            let labs = Some(self.labs()).filter(|labs| !labs.is_empty() && labs.len() < self.rooms.len())?;
+            self.described(self.having(|at, _| labs.binary_search(&RoomId::new(at)).is_ok() == is_lab))
+        })
+    }
+
+    fn remembered(&self, key: &str, find: impl FnOnce() -> Option<Among>) -> Option<Among> {
+        if let Some(known) = self.types.borrow().get(key) {
+            return known.clone();
+        }
+        let found = find();
+        self.types.borrow_mut().insert(key.to_owned(), found.clone());
+        found
     }
 
     fn of_type(&self, wanted: &str) -> Option<Among> {
         let (key, words) = (plain(wanted), Words::of(wanted));
-        let alike = self.having(|_, room| room.features.iter().any(|feature| plain(feature) == key));
-        let is_plain_lab = words.is_only("lab room");
-        match self.described(alike) {
-            Some(among) if !is_plain_lab || !words.has("lab") => Some(among),
-            _ if words.has("lab") => {
-                self.for_labs(true).or_else(|| (!self.labs().is_empty()).then_some(Among::Any))
+        self.remembered(&key, || {
+            if words.has("lab") && words.is_only("lab room") {
+                return self.for_labs(true).or_else(|| (!self.labs().is_empty()).then_some(Among::Any));
             }
-            _ if words.is_only("lecture theory tutorial room class aula") => {
-                self.for_labs(false).or(Some(Among::Any))
+            let alike = self.having(|_, room| room.features.iter().any(|feature| plain(feature) == key));
+            match self.described(alike) {
+                // Not every lab is a wet lab.
+                None if words.has("lab") => {
+                    self.described(self.having(|at, _| plain(self.register.name(at)).contains(&key)))
+                }
+                None if words.is_only("lecture theory tutorial room class aula") => {
+                    self.for_labs(false).or(Some(Among::Any))
+                }
+                found => found,
             }
-            _ => None,
-        }
+        })
     }
 
     /// The rooms that meet a need. If none says that it does, the user is asked.
@@ -96,20 +112,18 @@ impl Rooms {
         inquiry: &mut Inquiry,
     ) -> Option<Among> {
         self.of_type(need).or_else(|| {
-            let features = BTreeSet::from_iter(self.rooms.iter().flat_map(|room| &room.features));
-            let offers = features
-                .iter()
-                .take(MOST_OFFERED)
-                .map(|&feature| (Among::With(feature.clone()), feature.as_str(), feature.as_str()));
-            let offers = Vec::from_iter([(Among::Any, "any", "Any room")].into_iter().chain(offers));
-            let text = format_args!("No room is marked as {}. Which rooms will do?", Quoted(need));
-            inquiry.choose(
-                place,
-                ("rooms", need),
-                text,
-                &offers,
-                if features.is_empty() || is_lab(need) { Guess::Told(Among::Any) } else { Guess::None },
-            )
+            self.remembered(&format!("\n{need}\n"), || {
+                let features = BTreeSet::from_iter(self.rooms.iter().flat_map(|room| &room.features));
+                let offers = features
+                    .iter()
+                    .take(MOST_OFFERED)
+                    .map(|&feature| (Among::With(feature.clone()), feature.as_str(), feature.as_str()));
+                let labs = self.for_labs(true).filter(|_| is_lab(need)).map(|labs| (labs, "labs", "Any lab"));
+                let offers =
+                    Vec::from_iter([(Among::Any, "any", "Any room")].into_iter().chain(labs).chain(offers));
+                let text = format_args!("No room is marked as {}. Which rooms will do?", Quoted(need));
+                inquiry.choose(place, ("rooms", need), text, &offers, Guess::None)
+            })
         })
     }
 

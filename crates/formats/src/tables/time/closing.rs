@@ -9,7 +9,7 @@ use super::{Fit, Phrase, Plan, Slots};
 use crate::tables::inquiry::{Guess, Inquiry, Offer};
 use crate::tables::schema::{COURSE, Field, Table, WHEN};
 use crate::tables::view::{Cell, Record, View};
-use crate::tables::words::{Words, is_blank, means, yes_or_no};
+use crate::tables::words::{Words, is_blank, means, split_words, yes_or_no};
 
 #[derive(Clone, Copy, PartialEq)]
 pub(in crate::tables) enum Meaning {
@@ -59,8 +59,12 @@ impl Meaning {
         if self == Self::Open { Self::Closed } else { Self::Nothing }
     }
 
-    fn fit(self) -> Fit {
-        if matches!(self, Self::Closed | Self::Pinned) { Fit::Touching } else { Fit::Within }
+    fn fit(self, plan: &Plan) -> Fit {
+        match self {
+            Self::Closed if plan.is_assumed => Fit::TouchingIfAny,
+            Self::Closed | Self::Pinned => Fit::Touching,
+            _ => Fit::Within,
+        }
     }
 }
 
@@ -113,7 +117,7 @@ pub(in crate::tables) fn meaning_of(view: &View, inquiry: &mut Inquiry) -> Optio
     let is_fixed = |words: Words| words.has("fixed") && view.has_any(&COURSE);
     let guess = match headed.or(Meaning::in_words(view.title)) {
         Some(Meaning::Closed) if view.title.is_only("closed break") => return Some(Meaning::Closed),
-        Some(Meaning::Open) if headed.is_none() => Guess::Told(Meaning::Open),
+        Some(Meaning::Open) if headed.is_none() => Guess::Risky(Meaning::Open),
         Some(meaning) => Guess::Quiet(meaning),
         None if is_fixed(view.title)
             || view.columns.iter().any(|column| {
@@ -127,7 +131,11 @@ pub(in crate::tables) fn meaning_of(view: &View, inquiry: &mut Inquiry) -> Optio
     let can_pin = view.has_any(&COURSE) && !view.is(Table::Teachers) && !view.is(Table::Curricula);
     let offers = &OFFERS[..OFFERS.len() - usize::from(!can_pin)];
     let text = format_args!("What do the times in {} mean?", Quoted(&view.name));
-    inquiry.choose(view.place(), ("times", &view.name), text, offers, guess)
+    let meaning = inquiry.choose(view.place(), ("times", &view.name), text, offers, guess);
+    if meaning == Some(Meaning::Nothing) {
+        inquiry.leave_out(format!("the times in {}", Quoted(&view.name)));
+    }
+    meaning
 }
 
 /// What a status, or a mark in a grid, says of its time.
@@ -147,20 +155,19 @@ fn meaning_of_mark(cell: Cell, inquiry: &mut Inquiry) -> Option<Meaning> {
         .filter(|_| cell.column.is_none_or(|column| column.numbers.is_none_or(|(_, most)| most <= 1)));
     let guess = match (headed, titled, answer) {
         (Some(meaning), _, Some(is_so)) => return Some(if is_so { meaning } else { meaning.denied() }),
-        (_, Some(meaning), Some(is_so)) => Guess::Told(if is_so { meaning } else { meaning.denied() }),
+        (_, Some(meaning), Some(is_so)) => Guess::Risky(if is_so { meaning } else { meaning.denied() }),
         (_, Some(Meaning::Closed), None) if cell.text.eq_ignore_ascii_case("x") => {
             Guess::Quiet(Meaning::Closed)
         }
         _ => Guess::None,
     };
     let text = format_args!("What does {} say of a time in {}?", Quoted(cell.text), Quoted(&cell.view.name));
-    inquiry.choose(
-        cell.place,
-        ("mark", &cell.view.subject(&cell.name().to_lowercase())),
-        text,
-        &OFFERS[..5],
-        guess,
-    )
+    let subject = cell.view.subject(&cell.name().to_lowercase());
+    let meaning = inquiry.choose(cell.place, ("mark", &subject), text, &OFFERS[..5], guess);
+    if meaning == Some(Meaning::Nothing) && matches!(guess, Guess::None) {
+        inquiry.leave_out(format!("the times marked {} in {}", Quoted(cell.text), Quoted(&cell.view.name)));
+    }
+    meaning
 }
 
 /// Whether the sheet also marks times as closed. Then those that it does not mention stay open.
@@ -193,7 +200,7 @@ pub(in crate::tables) fn marks_of(
         let meaning = meaning_of_mark(cell, inquiry)?;
         if meaning != Meaning::Open || !*leaves_open.get_or_insert_with(|| marks_closed_times(view, inquiry))
         {
-            marks.add(meaning, None, slots(meaning.fit(), inquiry)?);
+            marks.add(meaning, None, slots(meaning.fit(plan), inquiry)?);
         }
         Some(())
     };
@@ -231,7 +238,7 @@ pub(in crate::tables) fn marks_of(
                         meaning,
                         None,
                         header(Fit::Within, inquiry)?
-                            & plan.find(cell, true, meaning.fit(), inquiry)?.slots(),
+                            & plan.find(cell, true, meaning.fit(plan), inquiry)?.slots(),
                     );
                 } else {
                     mark(marks, cell, &header, inquiry)?;
@@ -258,7 +265,7 @@ pub(in crate::tables) fn marks_of(
     {
         let meaning = meaning_of(view, inquiry)?;
         if !matches!(meaning, Meaning::Pinned | Meaning::Nothing) {
-            marks.add(meaning, None, row(meaning.fit(), inquiry)?);
+            marks.add(meaning, None, row(meaning.fit(plan), inquiry)?);
         }
     }
     Some(())
@@ -279,7 +286,7 @@ fn add_column(
     match yes_or_no(cell.text).filter(|_| is_flag) {
         Some(true) => marks.add(meaning, column, row),
         Some(false) => marks.add(meaning.denied(), column, row),
-        None if meaning == Meaning::Closed && cell.text.to_lowercase().contains("only") => {
+        None if meaning == Meaning::Closed && speaks_of_open_times(cell.text) => {
             return inquiry.stumble(
                 cell.place,
                 format_args!("{} could be the closed times or the open ones", Quoted(cell.text)),
@@ -291,7 +298,7 @@ fn add_column(
             } else {
                 cell.field
             };
-            let fit = if field == Field::Day { Fit::Within } else { meaning.fit() };
+            let fit = if field == Field::Day { Fit::Within } else { meaning.fit(plan) };
             let found = plan.find(Cell { field, ..cell }, row != Slots::ALL, fit, inquiry)?;
             match (found.named, meaning) {
                 // "Not on Tuesday" says the same under either header.
@@ -304,4 +311,10 @@ fn add_column(
         }
     }
     Some(())
+}
+
+/// "Only Monday", or "available on Monday".
+fn speaks_of_open_times(text: &str) -> bool {
+    let has = |meaning| split_words(text).iter().any(|word| means(word, meaning));
+    text.to_lowercase().contains("only") || has("open") && !has("except")
 }

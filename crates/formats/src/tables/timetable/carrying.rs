@@ -24,7 +24,7 @@ pub(crate) fn place_lines<'a>(
     report: &mut Report,
 ) -> Schedule {
     let (source, choices, directory) = (report.source(), Choices::new(), Directory::of(data));
-    let mut inquiry = Inquiry::new(&choices, report);
+    let mut inquiry = Inquiry::new(&choices, &[], report);
     inquiry.is_lenient = is_lenient;
     let mut entries = Vec::new();
     for (spot, course, room, start) in lines {
@@ -33,10 +33,12 @@ pub(crate) fn place_lines<'a>(
             .courses
             .find(course)
             .or_else(|| inquiry.stumble(place, directory.courses.unknown(course)));
-        let room = directory
-            .rooms
-            .find(room)
-            .or_else(|| (room != "-").then(|| inquiry.stumble(place, directory.rooms.unknown(room)))?);
+        let room = directory.rooms.find(room).or_else(|| {
+            if room != "-" {
+                inquiry.complain_of_part(place, directory.rooms.unknown(room));
+            }
+            None
+        });
         let start = start
             .filter(|&start| data.week.contains(start))
             .or_else(|| inquiry.stumble(place, "the day or the period is out of range"));
@@ -58,7 +60,7 @@ pub(crate) fn carry(
     report: &mut Report,
 ) -> Placed {
     let (source, choices, directory) = (report.source(), Choices::new(), Directory::of(new));
-    let mut inquiry = Inquiry::new(&choices, report);
+    let mut inquiry = Inquiry::new(&choices, &[], report);
     inquiry.is_lenient = is_lenient;
     let times = TimeMap::between(&old.week.as_benchmark(), &new.week.as_benchmark());
     let teaching = HashSet::<_>::from_iter(

@@ -2,17 +2,16 @@
 
 use std::collections::{BTreeSet, HashMap};
 
-use kicktable_model::count;
 use kicktable_term::RoomNeed;
 
 use super::list::{is_timeless, room_names, stretches};
-use super::periods::SHORTEST_USUAL_MINUTES;
+
 use crate::tables::courses::Class;
 use crate::tables::draft::Draft;
-use crate::tables::inquiry::Inquiry;
+use crate::tables::inquiry::{Guess, Inquiry};
 use crate::tables::rooms::is_no_room;
 use crate::tables::schema::{COURSE, Field, Table};
-use crate::tables::time::Fit;
+use crate::tables::time::{Fit, ask_for_length};
 use crate::tables::view::View;
 
 pub(super) fn is_of_classes(view: &View) -> bool {
@@ -28,12 +27,10 @@ pub(in crate::tables) fn classes_of_lists<'a>(
     // Each lecture as a class of its own, with its day. One that has several rows is found by its place.
     let (mut lectures, mut held) = (Vec::<(Class, u8)>::new(), HashMap::<_, usize>::new());
     for view in views.iter().filter(|view| is_of_classes(view)) {
-        let (mut timeless, mut endless) = (0, 0);
         let rows = Vec::from_iter(view.records().filter(|&row| draft.terms.includes(row)));
         let is_named_by_building = view.has(Field::Building) && !view.has(Field::Seats);
         for row in rows {
             if is_timeless(row, &draft.plan) {
-                timeless += 1;
                 continue;
             }
             let Some((course, (runs, has_end))) =
@@ -41,7 +38,9 @@ pub(in crate::tables) fn classes_of_lists<'a>(
             else {
                 continue;
             };
-            endless += usize::from(!has_end && draft.plan.listed_minutes.is_none());
+            if !has_end && draft.plan.listed_minutes.is_none() && !row.view.has(Field::Period) {
+                ask_for_length(row, Guess::Risky("1 period"), inquiry);
+            }
             let mut class = Class::read(row, course, draft, inquiry);
             let named = room_names(row).filter(|[full, own]| !is_no_room(own) && !is_no_room(full));
             let room = named
@@ -100,18 +99,6 @@ pub(in crate::tables) fn classes_of_lists<'a>(
                 }
             }
             inquiry.within(row.place(), "lectures", lectures.len(), kicktable_term::limits::LECTURES)?;
-        }
-        if timeless > 0 {
-            inquiry.warn(view.place(), format_args!("left out: {} without a time", count(timeless, "row")));
-        }
-        let minutes = draft.plan.period_minutes();
-        if endless > 0 && minutes < SHORTEST_USUAL_MINUTES {
-            let rows = count(endless, "row");
-            let doubt = "give an End, or a Length such as “2 h”, or a clash may not be seen";
-            inquiry.warn(
-                view.place(),
-                format_args!("periods are taken to last {minutes} minutes: {rows} without an end; {doubt}"),
-            );
         }
     }
     let (mut classes, mut positions) = (Vec::<(Class, BTreeSet<u8>)>::new(), HashMap::new());

@@ -1,14 +1,17 @@
 //! Finds a term's courses, people and rooms by what a timetable calls them.
 
+use std::cell::OnceCell;
 use std::collections::HashMap;
 
 use kicktable_term::{CourseId, CurriculumId, TeacherId, Term};
 
 use crate::tables::courses::{Courses, course_in};
 use crate::tables::draft::Draft;
+use crate::tables::inquiry::{Inquiry, Place};
 use crate::tables::people::{Groups, Teachers};
 use crate::tables::register::{Register, loosely};
-use crate::tables::rooms::Rooms;
+use crate::tables::resemblance::Resemblance;
+use crate::tables::rooms::{Rooms, is_same_room};
 use crate::tables::schema::Field;
 use crate::tables::terms::Terms;
 use crate::tables::time::Plan;
@@ -27,6 +30,10 @@ pub(in crate::tables) struct Directory {
     pub(super) surnames: HashMap<String, Vec<TeacherId>>,
     pub(super) rooms: Register,
     pub(super) curricula: Register,
+    /// Whether the term was made of this very timetable, whose groups it therefore has, under whatever names.
+    pub(super) is_derived: bool,
+    /// Of the rooms, and of the curricula. Few timetables need it.
+    resemblance: OnceCell<[Resemblance; 2]>,
 }
 
 impl Directory {
@@ -58,6 +65,8 @@ impl Directory {
                 .for_each(|word| surnames.entry(plain(word)).or_default().push(TeacherId::new(position)));
         }
         Self {
+            is_derived: false,
+            resemblance: OnceCell::new(),
             surnames,
             plan: Plan::of(term.week.clone()),
             terms: Terms::all(),
@@ -122,6 +131,29 @@ impl Directory {
         let teacher = Some(record.name(&[Field::FirstName, Field::Teacher])).filter(|name| !name.is_empty());
         let teacher = teacher.map(|name| self.teachers.register.find(&name).is_some());
         if [room, teacher].contains(&Some(true)) { 0 } else { [room, teacher].into_iter().flatten().count() }
+    }
+
+    fn resemblance(&self) -> &[Resemblance; 2] {
+        self.resemblance.get_or_init(|| {
+            [&self.rooms, &self.curricula].map(|all| Resemblance::of((0..all.len()).map(|at| all.name(at))))
+        })
+    }
+
+    /// The room that a stranger's name resembles, unless the user says that it is another.
+    pub(super) fn room_like(&self, place: Place, name: &str, inquiry: &mut Inquiry) -> Option<usize> {
+        // "Physics 1.10" or "Main Hall (ground floor)".
+        let bare = [
+            name.rsplit(' ').next().filter(|last| last.len() > 2 && last.contains(char::is_numeric)),
+            name.split('(').next(),
+        ];
+        let alike = self.resemblance()[0]
+            .find(name)
+            .or_else(|| bare.into_iter().flatten().find_map(|bare| self.rooms.find(bare)));
+        alike.filter(|&alike| is_same_room(place, name, self.rooms.name(alike), inquiry))
+    }
+
+    pub(super) fn curriculum_like(&self, name: &str) -> Option<CurriculumId> {
+        self.resemblance()[1].find(name).map(CurriculumId::new)
     }
 
     pub(super) fn curriculum(&self, name: &str) -> Option<CurriculumId> {

@@ -122,8 +122,7 @@ pub(super) fn entries<'a>(
     let (mut owner, mut columns, mut beside) =
         (titled.clone(), BTreeMap::new(), BTreeMap::<u32, &str>::new());
     let mut above = BTreeMap::new();
-    for row in sheet.rows.iter().filter(|row| !(view.skips_hidden && sheet.hidden_rows.contains(&row.number)))
-    {
+    for row in sheet.rows.iter().filter(|row| !view.skipped.iter().any(|rows| rows.contains(&row.number))) {
         if let Some(times) = heading(view, row, directory) {
             (columns, beside, above) = (times, BTreeMap::new(), BTreeMap::new());
             continue;

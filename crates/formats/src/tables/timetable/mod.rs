@@ -1,11 +1,13 @@
 //! A timetable that comes in, as a list or as week grids: a start, a set of pins, or others' bookings.
 
+mod bookings;
 mod carrying;
 mod derived;
 mod directory;
 mod grids;
 mod list;
 mod periods;
+mod pins;
 mod placing;
 
 use std::ops::Range;
@@ -15,7 +17,7 @@ pub(super) use derived::classes_of_lists;
 pub(super) use directory::Directory;
 use kicktable_project::reading::Quoted;
 use kicktable_project::{Content, TermProject};
-use kicktable_term::{Brief, CourseId, CurriculumId, Data, RoomId, Schedule, Slot, TeacherId, Term, Times};
+use kicktable_term::{CourseId, CurriculumId, Data, RoomId, Schedule, TeacherId};
 pub(super) use periods::{periods_as_listed, periods_to_hold};
 pub(crate) use placing::Placed;
 
@@ -44,6 +46,10 @@ struct Entry<'a> {
     are_people_certain: bool,
     /// As it is written, to tell alternating lectures apart.
     weeks: &'a str,
+    /// Whether its list has a column of weeks, in which an empty cell means every week.
+    says_weeks: bool,
+    /// Whether its list has a column of tags.
+    says_kind: bool,
 }
 
 impl<'a> Entry<'a> {
@@ -64,6 +70,8 @@ impl<'a> Entry<'a> {
             curricula,
             are_people_certain,
             weeks,
+            says_weeks: false,
+            says_kind: false,
         }
     }
 }
@@ -164,10 +172,11 @@ pub(super) fn for_open_project(
 pub(super) fn bring_in(
     views: &[View],
     project: TermProject,
-    directory: Directory,
+    mut directory: Directory,
     inquiry: &mut Inquiry,
 ) -> Option<TermProject> {
     let is_derived = views.iter().all(|view| !view.is(Table::Courses));
+    directory.is_derived = is_derived;
     let mut uses = Vec::new();
     for view in views {
         if holds_one(view) {
@@ -195,9 +204,10 @@ fn apply(
 ) -> Option<TermProject> {
     let views = |wanted| uses.iter().filter(move |(_, purpose)| *purpose == wanted).map(|(view, _)| *view);
     let mut read = |purpose, inquiry: &mut Inquiry| {
-        Vec::from_iter(
-            views(purpose).flat_map(|view| entries(view, purpose != Use::Bookings, &mut directory, inquiry)),
-        )
+        Vec::from_iter(views(purpose).flat_map(|view| match purpose {
+            Use::Bookings => bookings::read(view, &mut directory, inquiry),
+            _ => entries(view, true, &mut directory, inquiry),
+        }))
     };
     let (bookings, pins) = (read(Use::Bookings, inquiry), read(Use::Pins, inquiry));
     let needs_more = pins.iter().any(|pin| pin.room.is_none())
@@ -207,20 +217,9 @@ fn apply(
         project.brief.data.validate().map_err(|fault| inquiry.error(uses[0].0.place(), fault)).ok()?;
     }
     if !bookings.is_empty() {
-        project.brief.data = booked(&project.brief.data, &bookings);
+        project.brief.data = bookings::booked(&project.brief.data, &bookings);
     }
-    if let Some(place) = pins.first().map(|pin| pin.place) {
-        let Brief { data, pins: old, .. } = &project.brief;
-        let new = placing::place(pins, data, inquiry).bookings;
-        let kept = old.bookings().iter().filter(|pin| !data.is_real() || new.get(pin.lecture).is_none());
-        project.brief.pins = new.bookings().iter().chain(kept).copied().collect();
-        let data = &project.brief.data;
-        let overfull = data.lecture_ids().find(|&id| project.brief.pins.of(id).len() > data.copies_of(id));
-        let fault = overfull
-            .map(|id| format!("{} has more pins than lectures", Quoted(&data[data[id].course].name)))
-            .or(project.brief.validate().err());
-        fault.map_or(Some(()), |fault| inquiry.refuse(place, fault))?;
-    }
+    pins::add(pins, &mut project.brief, inquiry)?;
     if let Some(view) = views(Use::Start).next() {
         inquiry.is_lenient = true;
         let timetable =
@@ -234,27 +233,4 @@ fn apply(
         project.timetable = Some(timetable);
     }
     Some(project)
-}
-
-/// The data with the rooms, teachers and curricula of others' bookings closed at their times.
-fn booked(data: &Data, bookings: &[Entry]) -> Data {
-    let mut term = Term::clone(data);
-    for entry in bookings {
-        let times: Times = entry
-            .time
-            .iter()
-            .flat_map(|(day, periods)| periods.clone().map(|period| Slot { day: *day, period }))
-            .collect();
-        entry.room.iter().for_each(|room| term.rooms[room.index()].closed.add(&times));
-        entry.teachers.iter().for_each(|teacher| term.teachers[teacher.index()].closed.add(&times));
-        entry.curricula.iter().for_each(|curriculum| term.curricula[curriculum.index()].closed.add(&times));
-    }
-    let Some(instance) = data.instance() else { return Data::real(term) };
-    let mut instance = kicktable_model::Instance::clone(instance);
-    instance
-        .teachers
-        .iter_mut()
-        .zip(&term.teachers)
-        .for_each(|(teacher, now)| teacher.unavailable = now.closed.slots().collect());
-    instance.into()
 }

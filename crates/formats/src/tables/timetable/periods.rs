@@ -16,7 +16,7 @@ use crate::tables::terms::Terms;
 use crate::tables::time::{HOUR, Implied, MIDNIGHT, Phrase, Span, bare_numbers, clock, even_periods, timed};
 use crate::tables::view::{Record, View};
 
-pub(super) const SHORTEST_USUAL_MINUTES: u16 = 45;
+const SHORTEST_USUAL_MINUTES: u16 = 45;
 
 fn rows<'a>(views: &'a [View<'a>], terms: &Terms) -> impl Iterator<Item = Record<'a>> {
     views.iter().filter(|view| is_of_classes(view)).flat_map(View::records).filter(|&row| terms.includes(row))
@@ -43,7 +43,10 @@ fn spans(record: Record) -> Vec<Range<u16>> {
             })
             || start.is_some() && record.cell(Field::Start).words().has("hour time")
     };
-    let times = spans.into_iter().filter(is_by_the_clock).filter_map(Span::minutes);
+    let times = spans
+        .into_iter()
+        .filter(is_by_the_clock)
+        .filter_map(|span| span.in_half(record.view.early).minutes());
     times.filter(|time| time.start <= time.end && time.start < MIDNIGHT).collect()
 }
 
@@ -117,8 +120,12 @@ pub(in crate::tables) fn periods_to_hold(
     let listed_minutes = match vague {
         Some(&(.., place)) => {
             let starts = BTreeSet::from_iter(times.iter().map(|(time, ..)| time.start));
-            let has_counts = times.iter().any(|(_, length, _)| matches!(length, Some(Length::Periods(_))));
-            Some(settings.period_minutes.or_else(|| ask_for_minutes(place, &starts, has_counts, inquiry))?)
+            let lacks_lengths = times.iter().any(|(time, length, _)| time.is_empty() && length.is_none());
+            Some(
+                settings
+                    .period_minutes
+                    .or_else(|| ask_for_minutes(place, &starts, lacks_lengths, inquiry))?,
+            )
         }
         None => None,
     };
@@ -128,11 +135,11 @@ pub(in crate::tables) fn periods_to_hold(
     Some(Implied { periods: periods.into_iter().map(timed).collect(), listed_minutes })
 }
 
-/// `has_counts` tells whether some rows give a length in periods.
+/// `lacks_lengths` tells whether some rows give no length at all, not even one in periods.
 fn ask_for_minutes(
     place: Place,
     starts: &BTreeSet<u16>,
-    has_counts: bool,
+    lacks_lengths: bool,
     inquiry: &mut Inquiry,
 ) -> Option<u16> {
     let are_hourly = BTreeSet::from_iter(starts.iter().map(|start| start % HOUR)).len() == 1;
@@ -140,12 +147,12 @@ fn ask_for_minutes(
     // Too short a guess could hide a clash, so one short gap is not enough for it.
     let is_doubtful =
         usual < HOUR && starts.iter().filter(|&start| starts.contains(&(start + usual))).count() < 2;
-    let minutes = if is_doubtful || are_hourly && has_counts { HOUR } else { usual };
+    let minutes = if is_doubtful || are_hourly { HOUR } else { usual };
     let text = minutes.to_string();
-    let guess = if are_hourly && minutes == HOUR { Guess::Quiet(&*text) } else { Guess::Told(&*text) };
-    let question = match has_counts {
-        true => "Some rows give their length in periods. How many minutes is a period?",
-        false => "Some rows give no end. How many minutes is such a lecture?",
+    let guess = if lacks_lengths { Guess::None } else { Guess::Risky(&*text) };
+    let question = match lacks_lengths {
+        false => "Some rows give their length in periods. How many minutes is a period?",
+        true => "Some rows give no end. How many minutes is such a lecture?",
     };
     let answer = inquiry.request(place, ("week", "minutes"), question, guess)?;
     let minutes = answer.parse().ok().filter(|minutes| (5..=MIDNIGHT).contains(minutes));

@@ -2,16 +2,17 @@
 
 mod record;
 
-use std::collections::{BTreeMap, HashSet};
+use std::collections::{BTreeMap, BTreeSet, HashSet};
 
 use kicktable_project::reading::{Quoted, Spot, column_letters, parse_count};
 use kicktable_project::text::{clean_name, unused_name};
 use kicktable_project::{ColumnPreview, IGNORE, SheetPreview};
 pub(in crate::tables) use record::{Cell, Record};
 
+use super::amount::amount;
 use super::inquiry::{Inquiry, Place};
 use super::schema::{Field, Table};
-use super::time::bare_numbers;
+use super::time::{Half, bare_numbers, is_past_noon};
 use super::words::{Words, is_blank, means, yes_or_no};
 use crate::sheets::{Row, Sheet};
 
@@ -34,6 +35,10 @@ pub(super) struct Column<'a> {
     pub(super) samples: Vec<&'a str>,
     /// The least and the greatest of the bare numbers in them, if they are read as times.
     pub(super) numbers: Option<(u32, u32)>,
+    /// Whether they have a time such as 14:00, and so go by a clock of 24 hours.
+    pub(super) has_late_time: bool,
+    /// The amounts of time in them.
+    pub(super) amounts: Vec<f64>,
 }
 
 impl Column<'_> {
@@ -73,7 +78,10 @@ pub(super) struct View<'a> {
     pub(super) headings: BTreeMap<u32, &'a str>,
     /// By row and column, the cells that stand for the one above or beside them.
     pub(super) repeated: BTreeMap<(u32, u32), &'a str>,
-    pub(super) skips_hidden: bool,
+    /// The numbers of the rows that the user leaves out.
+    pub(super) skipped: Vec<&'a BTreeSet<u32>>,
+    /// What such a span as 5:00-7:00 means in it, if that had to be settled.
+    pub(super) early: Option<Half>,
     /// The version of our workbook that it is a part of. There a listed name is never second-guessed.
     pub(super) version: Option<u32>,
 }
@@ -81,7 +89,7 @@ pub(super) struct View<'a> {
 impl<'a> View<'a> {
     pub(super) fn new(sheet: &'a Sheet, name: &str, header: Option<usize>) -> Self {
         let (name, title) = (name.to_owned(), Words::of(name));
-        let (table, columns, supplied, headings, repeated, skips_hidden, version) = Default::default();
+        let (table, columns, supplied, headings, repeated, skipped, early, version) = Default::default();
         let mut view = Self {
             sheet,
             name,
@@ -92,7 +100,8 @@ impl<'a> View<'a> {
             supplied,
             headings,
             repeated,
-            skips_hidden,
+            skipped,
+            early,
             version,
         };
         let mut found = BTreeMap::<u32, (&str, Vec<&str>)>::new();
@@ -119,6 +128,8 @@ impl<'a> View<'a> {
                 words,
                 field: None,
                 is_chosen: false,
+                amounts: samples.iter().filter_map(|text| Some(amount(text)?.0)).collect(),
+                has_late_time: samples.iter().any(|text| is_past_noon(text)),
                 samples,
                 numbers,
             });
@@ -128,6 +139,10 @@ impl<'a> View<'a> {
 
     pub(super) fn is(&self, table: Table) -> bool {
         self.table == Some(table)
+    }
+
+    pub(super) fn has_24_hours(&self) -> bool {
+        self.columns.iter().any(|column| column.has_late_time && column.field.is_some())
     }
 
     pub(super) fn is_ours(&self) -> bool {
@@ -188,10 +203,10 @@ impl<'a> View<'a> {
 
     /// The rows under the header, without repeats of it.
     pub(super) fn body(&self) -> impl Iterator<Item = &'a Row> + use<'a> {
-        let (sheet, header, skips_hidden) = (self.sheet, self.header_cells(), self.skips_hidden);
+        let (sheet, header, skipped) = (self.sheet, self.header_cells(), self.skipped.clone());
         let is_header = move |row| sheet.cells(row).len() > 1 && sheet.cells(row).eq(header.clone());
         let rows = sheet.rows.iter().skip(self.header.map_or(0, |header| header + 1));
-        rows.filter(move |row| !(is_header(row) || skips_hidden && sheet.hidden_rows.contains(&row.number)))
+        rows.filter(move |row| !(is_header(row) || skipped.iter().any(|rows| rows.contains(&row.number))))
     }
 
     /// The rows that have something in a matched column.

@@ -7,10 +7,10 @@ mod template;
 use cells::{flag, list, long_list, name, numbers};
 use kicktable_model::{ClockTime, Constraint, Instance, Rules, Weight};
 use kicktable_term::{Brief, Lecture, LectureId, RoomNeed, Term, Times, Weeks};
-use rust_xlsxwriter::XlsxError;
+use rust_xlsxwriter::{Format, Workbook, XlsxError};
 pub(crate) use template::{template, term_template};
 
-use super::assembly::own_weights;
+use super::assembly::workbook_weights;
 use super::schema::Table;
 use super::settings::*;
 use super::time::{Fit, Plan};
@@ -48,9 +48,20 @@ pub(crate) fn write(brief: &Brief) -> Result<Vec<u8>, XlsxError> {
     sheets.push(settings(brief));
     let mut workbook = new_workbook()?;
     for (title, headers, rows) in sheets {
-        add_table(&mut workbook, title, &headers, rows)?;
+        add_sheet(&mut workbook, title, &headers, rows)?;
     }
     workbook.save_to_buffer()
+}
+
+/// Its empty cells are text too wherever a spreadsheet would make a date of "1-6", or 1.1 of "1.10".
+fn add_sheet(workbook: &mut Workbook, title: &str, headers: &[&str], rows: Rows) -> Result<(), XlsxError> {
+    const AS_TEXT: [&str; 7] =
+        ["Weeks", "Period", "Times", "Lecture ids", "Room", "Preferred rooms", "Unsuitable rooms"];
+    let sheet = add_table(workbook, title, headers, rows)?;
+    for (_, column) in headers.iter().zip(0..).filter(|(header, _)| AS_TEXT.contains(header)) {
+        sheet.set_column_format(column, &Format::new().set_num_format("@"))?;
+    }
+    Ok(())
 }
 
 /// Rows of an owner and a list.
@@ -225,8 +236,13 @@ fn weights(weights: Rules, usual: Option<Rules>) -> Vec<(String, Value)> {
         };
         (format!("{WEIGHT_OF}{}", constraint.key().replace('_', " ")), weight)
     };
+    // What goes unsaid follows the columns that are filled in later.
+    let differing = usual.filter(|usual| usual.teachers_clash == weights.teachers_clash).map(|usual| {
+        Vec::from_iter(Constraint::SOFT.into_iter().filter(|&one| usual.weight(one) != weights.weight(one)))
+    });
     match weights.formulation() {
-        _ if usual == Some(weights) => Vec::new(),
+        _ if differing == Some(Vec::new()) => Vec::new(),
+        None if differing == Some(vec![Constraint::RoomCapacity]) => vec![one(Constraint::RoomCapacity)],
         Some(known) => vec![(FORMULATION.to_owned(), known.name().into())],
         None => Constraint::SOFT
             .into_iter()
@@ -251,12 +267,13 @@ fn settings(brief: &Brief) -> Sheet {
     );
     rows.extend((term.cost_decimals > 0).then_some((DECIMALS, Value::Number(term.cost_decimals.into()))));
     rows.extend(term.is_from_fet.then(|| (FROM_FET, flag(true))));
+    let instance = brief.data.instance();
+    rows.extend(instance.filter(|one| one.is_benchmark).map(|one| (BENCHMARK, seal(one).into())));
     rows.extend(term.not_applied.iter().map(|what| (NOT_APPLIED, text(what))));
     let rows = [(VERSION_KEY, Value::Number(VERSION))]
         .into_iter()
         .chain(rows)
         .map(|(key, value)| (key.to_owned(), value));
-    let rows =
-        rows.chain(weights(brief.weights, brief.data.instance().map(|instance| own_weights(instance))));
+    let rows = rows.chain(weights(brief.weights, instance.map(|instance| workbook_weights(instance))));
     sheet("Settings", "Setting|Value", rows.map(|(key, value)| vec![key.into(), value]))
 }

@@ -48,7 +48,7 @@ pub(super) fn row(rule: &Rule, term: &Term, plan: &Plan) -> Vec<Value> {
     let mut take = |&field: &Field| {
         cells.iter().position(|cell| cell.0 == field).map_or("".into(), |at| cells.swap_remove(at).1)
     };
-    let sentence = rule.clause(term);
+    let sentence = rule.clause(term).replace(['\u{2068}', '\u{2069}'], "");
     Table::Rules
         .fields()
         .iter()

@@ -2,7 +2,8 @@
 
 use rust_xlsxwriter::XlsxError;
 
-use crate::sheets::{Value, add_table, new_workbook};
+use super::add_sheet;
+use crate::sheets::{Value, new_workbook};
 
 /// For a term of the benchmark shape.
 pub(crate) fn template() -> Result<Vec<u8>, XlsxError> {
@@ -22,7 +23,12 @@ fn workbook(text: &str) -> Result<Vec<u8>, XlsxError> {
         let title = lines.next().unwrap_or_default();
         let headers = Vec::from_iter(lines.next().unwrap_or_default().split('|'));
         let cell = |text: &str| text.parse().map_or_else(|_| text.into(), Value::Number);
-        add_table(&mut workbook, title, &headers, lines.map(|line| line.split('|').map(cell).collect()))?;
+        add_sheet(
+            &mut workbook,
+            title,
+            &headers,
+            lines.map(|line| line.split('|').map(cell).collect()).collect(),
+        )?;
     }
     workbook.save_to_buffer()
 }

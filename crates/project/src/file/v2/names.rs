@@ -1,6 +1,6 @@
 //! Finds what a file refers to. Names are exact, since those from FET may differ by a space.
 
-use std::collections::HashMap;
+use std::collections::{HashMap, HashSet};
 
 use kicktable_term::{CourseId, CurriculumId, LectureId, RoomId, Slot, TagId, TeacherId, Times, limits};
 
@@ -89,6 +89,12 @@ impl<'a> Index<'a> {
 
     pub(super) fn times(&mut self, times: &schema::Times) -> Times {
         times.iter().filter_map(|&(day, period)| self.slot(day, period)).collect()
+    }
+
+    /// Co-teachers keep their order, in which hand-outs name them.
+    pub(super) fn teachers(&mut self, names: &[String]) -> Vec<TeacherId> {
+        let mut seen = HashSet::new();
+        names.iter().filter_map(|name| self.teacher(name)).filter(|&id| seen.insert(id)).collect()
     }
 
     /// All that `find` finds, each once.

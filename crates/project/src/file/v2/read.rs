@@ -126,7 +126,7 @@ fn lecture(entry: &schema::Lecture, weeks: u8, index: &mut Index) -> Option<Lect
         course: index.course(&entry.course)?,
         part: entry.part.unwrap_or(1),
         length: entry.length,
-        teachers: index.all(&entry.teachers, Index::teacher),
+        teachers: index.teachers(&entry.teachers),
         curricula: index.all(&entry.curricula, Index::curriculum),
         tags: index.all(&entry.tags, Index::tag),
         students: entry.students,

@@ -8,6 +8,7 @@ use crate::tables::words::means;
 
 /// A header can mislead: "Students" may list groups, and "Lab" may count hours.
 pub(super) fn check_values(view: &mut View, table: Table, known: &Known) {
+    let is_of_bookings = table == Table::Timetable && view.title.has("booking");
     let has_text = |column: &Column| column.mostly(|text| !text.starts_with(|c: char| c.is_ascii_digit()));
     let names_groups = |column: &Column| {
         !column.samples.is_empty() && !column.samples.iter().any(|text| text.parse::<f64>().is_ok())
@@ -65,7 +66,7 @@ pub(super) fn check_values(view: &mut View, table: Table, known: &Known) {
         },
         Some(if known.has(Field::Room) { Field::Features } else { Field::Room }),
     );
-    reassign(view, |column| is(Field::Weeks)(column) && column.is_numeric(), None);
+    reassign(view, |column| is(Field::Weeks)(column) && column.is_numeric() && !is_of_bookings, None);
     reassign(
         view,
         |column| is(Field::LectureIds)(column) && column.header != Field::LectureIds.label(),

@@ -9,9 +9,11 @@ use std::collections::{BTreeSet, HashMap, HashSet};
 
 use kicktable_model::limits;
 use kicktable_term::{Curriculum, CurriculumId};
+pub(in crate::tables) use reading::is_same_group;
 
 use crate::tables::inquiry::{Inquiry, Place};
 use crate::tables::register::{Register, loosely};
+use crate::tables::resemblance::Resemblance;
 use crate::tables::schema::GROUP;
 use crate::tables::terms::Terms;
 use crate::tables::view::Record;
@@ -51,6 +53,7 @@ pub(in crate::tables) struct Groups {
     /// The sheets in which a name means one group, whatever stands beside it.
     global: HashSet<String>,
     told: HashSet<String>,
+    resemblance: Resemblance,
 }
 
 impl Groups {
@@ -75,6 +78,7 @@ impl Groups {
             .for_each(|(index, key)| index.entry(key.clone()).or_default().push(position));
         self.register
             .alias(&if name == full_name(&path) { String::new() } else { full_name(&path) }, position);
+        self.resemblance.add(&full_name(&path), position);
         self.groups.push(Group { path, keys, size: None, parts: Vec::new(), is_elective: false, is_literal });
         Some(position)
     }

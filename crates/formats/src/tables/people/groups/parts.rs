@@ -16,8 +16,11 @@ impl Groups {
         for cell in [Field::Parts, Field::Parent].into_iter().filter_map(|field| record.said(&[field])) {
             for name in split(cell.text, &|name| self.register.find(name).is_some()) {
                 let path = [String::new(), String::new(), clean_name(&name)];
-                let Some(other) =
-                    self.register.find(&name).or_else(|| self.add(cell.place, path, "", false, inquiry))
+                let Some(other) = self
+                    .register
+                    .find(&name)
+                    .or_else(|| self.meant_by(cell.place, &name, inquiry))
+                    .or_else(|| self.add(cell.place, path, "", false, inquiry))
                 else {
                     continue;
                 };

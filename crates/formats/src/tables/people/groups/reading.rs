@@ -7,7 +7,7 @@ use kicktable_project::reading::Quoted;
 use kicktable_term::CurriculumId;
 
 use super::{EVERYBODY, Groups, NAME, PROGRAMME, Path, YEAR, full_name};
-use crate::tables::inquiry::{Guess, Inquiry};
+use crate::tables::inquiry::{Guess, Inquiry, Place};
 use crate::tables::lists::{items, joined};
 use crate::tables::register::loosely;
 use crate::tables::schema::{COURSE, Field, GROUP, Table};
@@ -21,6 +21,12 @@ fn is_local(name: &str) -> bool {
     last.chars().count() <= 2 && (last == name || Words::of(name).is_only("group section class"))
 }
 
+pub(in crate::tables) fn is_same_group(place: Place, name: &str, known: &str, inquiry: &mut Inquiry) -> bool {
+    let text = format_args!("Is {} the group {}?", Quoted(name), Quoted(known));
+    let offers = [(true, "yes", "Yes, the same students"), (false, "no", "No, other students")];
+    inquiry.choose(place, ("group", name), text, &offers, Guess::None) != Some(false)
+}
+
 impl Groups {
     /// Also gives each row of the tables of curricula with what it is about.
     pub(in crate::tables) fn read<'a>(
@@ -28,8 +34,9 @@ impl Groups {
         terms: &Terms,
         inquiry: &mut Inquiry,
     ) -> Option<(Self, Vec<(Record<'a>, CurriculumId)>)> {
-        let (groups, index, alone, global, told) = Default::default();
-        let mut all = Self { register: Self::register(), groups, index, listed: 0, alone, global, told };
+        let (groups, index, alone, global, told, resemblance) = Default::default();
+        let mut all =
+            Self { register: Self::register(), groups, index, listed: 0, alone, global, told, resemblance };
         let records = |tables: &'a [Table]| {
             let views =
                 views.iter().filter(move |view| view.table.is_some_and(|table| tables.contains(&table)));
@@ -128,6 +135,10 @@ impl Groups {
         } else {
             self.register.by_code(&code).or(same.filter(|_| path[NAME] == code))
         };
+        // A table with a row for each group and course spells each name many times.
+        let is_spelt_again = record.view.has_any(&COURSE) && code.is_empty() && !is_ours;
+        let known = known
+            .or_else(|| is_spelt_again.then(|| self.meant_by(cell.place, &full_name(&path), inquiry))?);
         let position = known.or_else(|| self.add(cell.place, path, &code, is_ours, inquiry))?;
         let group = &mut self.groups[position];
         group.size = record.cell(Field::Students).count("Students", inquiry).or(group.size);
@@ -165,6 +176,17 @@ impl Groups {
         }
     }
 
+    /// The group that a new name resembles, unless the user says that it is another.
+    pub(super) fn meant_by(&mut self, place: Place, name: &str, inquiry: &mut Inquiry) -> Option<usize> {
+        self.confirm(place, name, self.resemblance.find(name)?, inquiry)
+    }
+
+    fn confirm(&mut self, place: Place, name: &str, alike: usize, inquiry: &mut Inquiry) -> Option<usize> {
+        is_same_group(place, name, &full_name(&self.groups[alike].path), inquiry).then_some(())?;
+        self.register.alias(name, alike);
+        Some(alike)
+    }
+
     fn mention(&mut self, record: Record, path: Path, is_literal: bool, inquiry: &mut Inquiry) {
         let (place, name) = (record.said(&GROUP).map_or(record.place(), |cell| cell.place), full_name(&path));
         match self.matching(&path, is_literal)[..] {
@@ -180,22 +202,11 @@ impl Groups {
                 });
                 let alike =
                     self.register.by_code(&format!("({})", full_name(&bare))).filter(|_| bare != path);
-                let text = format_args!(
-                    "Is {} the group {}?",
-                    Quoted(&name),
-                    Quoted(alike.map_or("", |at| self.register.name(at)))
-                );
-                let offers = [(true, "yes", "Yes, the same students"), (false, "no", "No, other students")];
-                if let Some(same) = alike.filter(|_| {
-                    inquiry.choose(place, ("group", &name), text, &offers, Guess::None) != Some(false)
-                }) {
-                    return self.register.alias(&name, same);
-                }
-                if self.listed > 0 {
-                    inquiry.warn(
-                        place,
-                        format_args!("added as a new curriculum, as {}", self.register.unknown(&name)),
-                    );
+                let alike = alike.or_else(|| self.resemblance.find(&name));
+                if alike.and_then(|alike| self.confirm(place, &name, alike, inquiry)).is_some() {
+                    return;
+                } else if self.listed > 0 {
+                    self.register.admit(place, &name, inquiry);
                 }
                 if let Some(position) =
                     self.add(place, path.clone(), "", false, inquiry).filter(|_| bare != path)

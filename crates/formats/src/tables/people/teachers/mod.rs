@@ -199,7 +199,7 @@ impl Teachers {
         let name =
             clean_name(inquiry.given("same", name).filter(|other| *other != "another").unwrap_or(name));
         if self.listed > 0 {
-            inquiry.warn(place, format_args!("added as a new teacher, as {}", self.register.unknown(&name)));
+            self.register.admit(place, &name, inquiry);
         }
         let position = self.register.add(place, &name, "", inquiry)?;
         self.likeness.add(&name);

@@ -7,11 +7,11 @@ use std::ops::Range;
 use self::tokens::{Token, tokens};
 
 pub(in crate::tables) const HOUR: u16 = 60;
-const NOON: u16 = 12 * HOUR;
+pub(super) const NOON: u16 = 12 * HOUR;
 const EVENING: u16 = 18 * HOUR;
 pub(in crate::tables) const MIDNIGHT: u16 = 24 * HOUR;
 /// Nobody teaches before this, so an earlier time without "am" is in the afternoon.
-const DAWN: u16 = 7 * HOUR;
+pub(super) const DAWN: u16 = 7 * HOUR;
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub(in crate::tables) enum Moment {

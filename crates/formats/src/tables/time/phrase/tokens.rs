@@ -17,6 +17,9 @@ pub(super) enum Token {
     Moment(Moment),
     Part(Span),
     Dash,
+    /// This and the next become others, once their neighbours are known.
+    From,
+    Until,
     Before,
     After,
     PeriodWord,
@@ -42,6 +45,10 @@ pub(super) fn tokens(text: &str) -> Option<Vec<Token>> {
             length
         } else if letter.is_alphabetic() {
             let length = rest.find(|c: char| !c.is_alphabetic()).unwrap_or(rest.len());
+            // "2 hours" is a length, and neither a time of day nor a period.
+            let counts = matches!(tokens[..], [.., Token::Moment(Moment::Number(_))])
+                && !tokens.iter().any(|token| matches!(token, Token::Dash | Token::Until));
+            (!counts || !["hours", "days"].contains(&&*rest[..length].to_lowercase())).then_some(())?;
             tokens.extend(word(&rest[..length])?);
             length
         } else {
@@ -56,7 +63,63 @@ pub(super) fn tokens(text: &str) -> Option<Vec<Token>> {
         };
         rest = &rest[length..];
     }
-    Some(tokens)
+    Some(with_whole_days(&with_open_ends(&tokens)?))
+}
+
+/// "From 14:00" and "until 12:00" run to the day's end and from its start. Nothing if such a word leads nowhere.
+fn with_open_ends(tokens: &[Token]) -> Option<Vec<Token>> {
+    use Token::{Dash, Day, From, Moment, Part, PeriodWord, Until};
+    let mut settled = Vec::new();
+    for (at, &token) in tokens.iter().enumerate() {
+        settled.extend(match (token, at.checked_sub(1).map(|before| tokens[before]), &tokens[at + 1..]) {
+            (From, _, [_, Dash | Until, ..] | [PeriodWord, _, Dash | Until, ..] | [Part(_), ..]) => None,
+            (From, _, [Moment(_), ..]) => Some(Token::After),
+            (Until, Some(Moment(_) | PeriodWord), [Moment(_) | PeriodWord, ..])
+            | (Until, Some(Day(_)), [Day(_), ..]) => Some(Dash),
+            (
+                Until,
+                None | Some(Day(_) | Dash | Token::Pause | Token::Stop | Token::Except),
+                [Moment(_), ..],
+            ) => Some(Token::Before),
+            (From | Until, ..) | (Dash, Some(Moment(_)), [] | [Token::Pause | Token::Stop, ..]) => {
+                return None;
+            }
+            _ => Some(token),
+        });
+    }
+    Some(settled)
+}
+
+/// Sets the days beside "all day" apart, so that they share no other day's times.
+fn with_whole_days(tokens: &[Token]) -> Vec<Token> {
+    let is_of_days = |token: &&Token| matches!(token, Token::Day(_) | Token::Dash);
+    let has_times = |rest: &[Token]| {
+        matches!(
+            rest,
+            [Token::Moment(_) | Token::Part(_) | Token::PeriodWord | Token::Before | Token::After, ..]
+        )
+    };
+    let (mut apart, mut rest) = (Vec::new(), tokens);
+    while let Some((&token, after)) = rest.split_first() {
+        rest = after;
+        if token != Token::All || has_times(after) {
+            apart.push(token);
+            continue;
+        }
+        let end = apart.iter().rposition(|token| !matches!(token, Token::Pause | Token::Dash));
+        let following = after.iter().take_while(is_of_days).count();
+        if let Some(end) = end.filter(|&end| matches!(apart[end], Token::Day(_))) {
+            let days = apart[..=end].iter().rev().take_while(is_of_days).count();
+            apart.insert(end + 1 - days, Token::Stop);
+            apart.push(Token::Stop);
+        } else if following > 0 && !has_times(&after[following..]) {
+            apart.extend([&[Token::Stop], &after[..following], &[Token::Stop]].concat());
+            rest = &after[following..];
+        } else {
+            apart.push(token);
+        }
+    }
+    apart
 }
 
 /// The date, the clock time or the number that the text begins with, and its length.
@@ -92,6 +155,8 @@ fn word(word: &str) -> Option<Vec<Token>> {
         ("evening", Token::Part(Span::between(EVENING, MIDNIGHT))),
         ("except", Token::Except),
         ("until", Token::Dash),
+        ("upto", Token::Until),
+        ("from", Token::From),
         ("before", Token::Before),
         ("after", Token::After),
         ("period", Token::PeriodWord),

@@ -110,7 +110,8 @@ impl Plan {
 
     /// Settles, for the cell's whole column, what bare numbers mean.
     pub(super) fn manner(&self, cell: Cell, fit: Fit, inquiry: &mut Inquiry) -> Option<Manner> {
-        let mut manner = Manner::plain(fit);
+        let mut manner =
+            Manner { early: cell.view.early, has_24_hours: cell.view.has_24_hours(), ..Manner::plain(fit) };
         let Some(column) = cell.column.filter(|_| !cell.view.is_ours()) else { return Some(manner) };
         let (name, subject) = (Quoted(cell.header()), cell.subject());
         let labels = if cell.field == Field::Day { &self.day_labels } else { &self.period_labels };
@@ -140,7 +141,7 @@ impl Plan {
             (_, true) => return Some(manner),
             (false, _) => Guess::Quiet(true),
             _ if !is_open(least) || !is_open(most) => return Some(manner),
-            _ => Guess::Told(column.words.has("hour")),
+            _ => Guess::Risky(column.words.has("hour")),
         };
         let offers = [(false, "periods", "Periods"), (true, "hours", "Hours of the clock")];
         let text = format_args!("Are the numbers in {name} periods or hours?");

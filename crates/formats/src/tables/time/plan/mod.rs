@@ -10,11 +10,12 @@ use std::ops::Range;
 use kicktable_project::reading::{Quoted, parse_count};
 use kicktable_project::text::{clean_name, nearest};
 use kicktable_term::Week;
-pub(in crate::tables) use rows::has_end;
+pub(in crate::tables) use rows::{ask_for_length, has_end, lacks_an_end};
 pub(in crate::tables) use slots::Slots;
 
-use super::phrase::{HOUR, Moment, Phrase, Span};
-use crate::support::weekdays::weekday;
+use super::Half;
+use super::phrase::{HOUR, Moment, NOON, Phrase, Span};
+use crate::support::weekdays::weekdays;
 use crate::tables::words::plain;
 
 /// Which periods a span of clock time has.
@@ -50,11 +51,13 @@ struct Manner {
     first: u32,
     /// How long a clock time without an end lasts.
     minutes: Option<u16>,
+    early: Option<Half>,
+    has_24_hours: bool,
 }
 
 impl Manner {
     fn plain(fit: Fit) -> Self {
-        Self { fit, numbers_are_hours: false, first: 1, minutes: None }
+        Self { fit, numbers_are_hours: false, first: 1, minutes: None, early: None, has_24_hours: false }
     }
 }
 
@@ -64,6 +67,8 @@ pub(in crate::tables) struct Plan {
     pub(in crate::tables) week: Week,
     /// What a list means by a period, where the week's periods were cut from its times and may be shorter.
     pub(in crate::tables) listed_minutes: Option<u16>,
+    /// Whether its days or its hours are a guess. A closed time may then well lie outside it.
+    pub(super) is_assumed: bool,
     pub(super) day_labels: HashMap<String, usize>,
     pub(super) period_labels: HashMap<String, usize>,
     pub(super) slot_labels: HashMap<String, Slots>,
@@ -120,9 +125,9 @@ impl Plan {
     }
 
     fn days_on(&self, meant: usize, fit: Fit) -> Result<u64, String> {
-        let days = &self.week.days;
-        match bits((0..days.len()).filter(|&day| weekday(&days[day]) == Some(meant))) {
-            0 if fit == Fit::Touching || days.iter().all(|day| weekday(day).is_none()) => {
+        let (days, named) = (&self.week.days, weekdays(&self.week.days));
+        match bits((0..days.len()).filter(|&day| named[day] == Some(meant))) {
+            0 if fit == Fit::Touching || named.iter().all(Option::is_none) => {
                 let name = &kicktable_model::Week::numbered(7, 0).days[meant];
                 Err(format!("there is no day {}; the week has {}", Quoted(name), days.join(", ")))
             }
@@ -197,7 +202,7 @@ impl Plan {
 
     /// Nothing if the span counts periods.
     fn on_the_clock(&self, span: Span, manner: Manner) -> Option<Range<u16>> {
-        let (span, last) = (self.settled(span), span.last.unwrap_or(span.first));
+        let (span, last) = (self.settled(span.in_half(manner.early)), span.last.unwrap_or(span.first));
         let is_hour = matches!(last, Moment::Number(_))
             && (manner.numbers_are_hours || self.numbered_period(last, manner.first).is_err());
         span.minutes().filter(|time| {
@@ -235,7 +240,16 @@ impl Plan {
             Fit::Touching | Fit::TouchingIfAny => self.periods_where(|own| super::grid::overlap(&own, &time)),
             Fit::Within => self.periods_where(|own| time.start <= own.start && own.end <= time.end + 1),
         };
-        if found == 0 && manner.fit == Fit::Touching {
+        let touches = |later: u16| {
+            self.periods_where(|own| {
+                super::grid::overlap(&own, &(time.start + later..time.end.max(time.start + 1) + later))
+            }) != 0
+        };
+        let is_open = matches!(span.in_half(manner.early).first, Moment::Clock(_, false) | Moment::Number(_))
+            && !manner.has_24_hours;
+        if is_open && time.start < NOON && !touches(0) && touches(NOON) {
+            Err(format!("{name} could be in the morning or in the evening; add “am” or “pm”"))
+        } else if found == 0 && manner.fit == Fit::Touching {
             Err(format!("{name} is out of range: no period is at that time"))
         } else {
             Ok(found)

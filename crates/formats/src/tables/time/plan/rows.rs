@@ -2,12 +2,14 @@
 
 use std::ops::Range;
 
+use kicktable_project::reading::Quoted;
+
 use super::slots::Slots;
 use super::{Fit, Manner, Plan};
 use crate::tables::amount::{Length, Unit, guessed};
 use crate::tables::inquiry::{Guess, Inquiry};
 use crate::tables::schema::{Field, Table, WHEN};
-use crate::tables::time::phrase::{HOUR, Phrase, clock};
+use crate::tables::time::phrase::{HOUR, Phrase, Span, clock};
 use crate::tables::view::{Cell, Record};
 use crate::tables::words::is_blank;
 
@@ -18,6 +20,29 @@ pub(in crate::tables) fn has_end(record: Record) -> bool {
     let mut phrases = record.cells(field).into_iter().filter_map(|cell| Phrase::of(cell.text));
     record.said(&[Field::End]).is_some()
         || phrases.any(|phrase| phrase.spans().any(|span| span.last.is_some()))
+}
+
+/// Whether the row begins at a time of the clock, and nothing says how long it lasts.
+pub(in crate::tables) fn lacks_an_end(record: Record) -> bool {
+    let has_clock =
+        |cell: Cell| Phrase::of(cell.text).is_some_and(|phrase| phrase.spans().any(Span::has_clock));
+    !has_end(record)
+        && record.said(&[Field::Length]).is_none()
+        && (record.said(&[Field::Start]).is_some() || record.said(&[Field::Period]).is_some_and(has_clock))
+}
+
+/// An answer is the value of the sheet's empty lengths, so that no row lacks an end when it is read again.
+pub(in crate::tables) fn ask_for_length(record: Record, guess: Guess<&str>, inquiry: &mut Inquiry) {
+    let (view, place) = (record.view, record.cell(Field::Start).place);
+    let text = format_args!(
+        "Some rows of {} have no end. How long does such a row last, as in “2 h” or “90 min”?",
+        Quoted(&view.name)
+    );
+    if let Some(answer) = inquiry.request(place, ("value", &view.subject(Field::Length.label())), text, guess)
+        && is_blank(&answer)
+    {
+        inquiry.error(place, format_args!("{} is not a length", Quoted(&answer)));
+    }
 }
 
 /// The start's days, if it names any, from its one time to that of the end.

@@ -7,52 +7,79 @@ use kicktable_model::ClockTime;
 use kicktable_project::reading::Quoted;
 use kicktable_term::Period;
 
-use super::rows::days_in;
+use super::rows::{days_in, english};
 use super::timed;
+use crate::support::weekdays::weekday;
 use crate::tables::inquiry::{Guess, Inquiry, Place};
-use crate::tables::schema::{Field, Table};
+use crate::tables::schema::{COURSE, Field, Table};
 use crate::tables::settings::Settings;
 use crate::tables::time::phrase::{HOUR, Moment, is_time};
 use crate::tables::time::{Phrase, Span};
-use crate::tables::view::{Record, View};
+use crate::tables::view::View;
+use crate::tables::words::{Words, means, yes_or_no};
 
 const USUAL_HOURS: Range<u16> = 9 * HOUR..17 * HOUR;
 
 /// The times in all other tables.
-pub(super) fn mentioned(views: &[View]) -> Vec<Phrase> {
-    let tells_time = |field: Field| {
-        matches!(
-            field,
-            Field::Day
-                | Field::Period
-                | Field::Start
-                | Field::ClosedTimes
-                | Field::OpenTimes
-                | Field::PreferredTimes
-                | Field::DislikedTimes
-        )
-    };
-    let mut texts = BTreeSet::new();
-    for view in views.iter().filter(|view| !view.is(Table::Week)) {
-        texts.extend(view.columns_for(Field::Grid).map(|column| column.header));
-        texts.extend(
-            view.records()
-                .flat_map(Record::filled)
-                .filter(|cell| tells_time(cell.field))
-                .map(|cell| cell.text),
-        );
-        if view.is(Table::WeekGrids) {
-            texts.extend(
-                view.sheet
-                    .rows
-                    .iter()
-                    .flat_map(|row| view.sheet.cells(row))
-                    .map(|cell| cell.1)
-                    .filter(|text| is_time(text)),
+#[derive(Default)]
+pub(super) struct Mentioned {
+    /// Those at which something is, or may be, taught.
+    pub(super) open: Vec<Phrase>,
+    /// These give the week no further day or hour.
+    closed: Vec<Phrase>,
+}
+
+impl Mentioned {
+    pub(super) fn of(views: &[View]) -> Self {
+        let mut texts = BTreeSet::new();
+        for view in views.iter().filter(|view| !view.is(Table::Week)) {
+            let says_open = |words: Words| words.has("open prefer fixed") && !words.has("closed");
+            let is_open = match view.table {
+                Some(Table::Timetable) => view.has_any(&COURSE) && !view.title.has("booking"),
+                Some(Table::Courses | Table::Teaching) => true,
+                _ => says_open(view.title),
+            };
+            texts.extend(view.columns_for(Field::Grid).map(|column| (is_open, column.header)));
+            for record in view.records() {
+                let status = record.said(&[Field::Status]);
+                let is_open = status.map_or(is_open, |cell| {
+                    means(cell.text, "open preferred")
+                        || says_open(cell.words()) && yes_or_no(cell.text) == Some(true)
+                });
+                texts.extend(record.filled().filter_map(|cell| match cell.field {
+                    Field::Day | Field::Period | Field::Start => {
+                        Some((is_open || says_open(cell.words()), cell.text))
+                    }
+                    Field::OpenTimes | Field::PreferredTimes => Some((true, cell.text)),
+                    Field::ClosedTimes | Field::DislikedTimes => Some((false, cell.text)),
+                    _ => None,
+                }));
+            }
+            if view.is(Table::WeekGrids) {
+                let cells = view.sheet.rows.iter().flat_map(|row| view.sheet.cells(row));
+                texts.extend(cells.filter(|(_, text)| is_time(text)).map(|(_, text)| (true, text)));
+            }
+        }
+        let mut all = Self::default();
+        for (is_open, text) in texts {
+            let Some(mut phrase) = Phrase::of(text) else { continue };
+            let excepted = phrase.stretches.extract_if(.., |stretch| stretch.is_excepted).collect();
+            all.closed.push(Phrase { stretches: excepted });
+            if is_open { &mut all.open } else { &mut all.closed }.push(phrase);
+        }
+        all
+    }
+
+    /// Somebody who is away on Saturday may know of teaching on that day.
+    pub(super) fn warn_of_other_days(&self, days: &[String], place: Place, inquiry: &mut Inquiry) {
+        let is_taught = |&day: &usize| days.iter().any(|name| weekday(name) == Some(day));
+        if let Some(day) = self.closed.iter().flat_map(Phrase::weekdays).find(|day| !is_taught(day)) {
+            inquiry.warn(
+                place,
+                format_args!("some times are closed on {}, which the week does not have", english(day)),
             );
         }
     }
-    texts.into_iter().filter_map(Phrase::of).collect()
 }
 
 pub(super) fn assumed_days(place: Place, mentioned: &[Phrase], inquiry: &mut Inquiry) -> Option<Vec<String>> {

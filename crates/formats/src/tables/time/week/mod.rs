@@ -6,7 +6,7 @@ mod rows;
 
 use std::ops::Range;
 
-use assumed::{assumed_days, assumed_periods, mentioned};
+use assumed::{Mentioned, assumed_days, assumed_periods};
 use kicktable_model::{ClockTime, limits};
 use kicktable_project::reading::{check_week, parse_count};
 use kicktable_term::Period;
@@ -47,13 +47,22 @@ pub(in crate::tables) fn read_week(
         listing.days = settings.days.map(days_in).unwrap_or_default();
     }
     let listed = listing.distinct_periods(is_ours, inquiry)?;
-    let mentioned = if listing.days.is_empty() || listed.is_empty() { mentioned(views) } else { Vec::new() };
+    let mentioned = if listing.days.is_empty() || listed.is_empty() {
+        Mentioned::of(views)
+    } else {
+        Mentioned::default()
+    };
     let mut plan = Plan::default();
     let numbers: Option<Vec<u32>> = listing.days.iter().map(|day| parse_count(day).ok()).collect();
     let counted =
         |count: u32| kicktable_model::Week::numbered((count as usize).min(limits::DAYS + 1), 0).days;
     plan.week.days = match numbers.as_deref() {
-        Some([]) => assumed_days(whole, &mentioned, inquiry)?,
+        Some([]) => {
+            let days = assumed_days(whole, &mentioned.open, inquiry)?;
+            mentioned.warn_of_other_days(&days, whole, inquiry);
+            plan.is_assumed = true;
+            days
+        }
         Some(&[count]) if listed.iter().all(|row| row.days.is_empty()) && settings.version.is_none() => {
             counted(count)
         }
@@ -71,7 +80,8 @@ pub(in crate::tables) fn read_week(
         }
         None if listed.is_empty() => match implied(inquiry)? {
             Implied { periods, .. } if periods.is_empty() => {
-                plan.week.periods = assumed_periods(whole, &mentioned, settings, inquiry)?
+                plan.week.periods = assumed_periods(whole, &mentioned.open, settings, inquiry)?;
+                plan.is_assumed = true;
             }
             implied => (plan.week.periods, plan.listed_minutes) = (implied.periods, implied.listed_minutes),
         },
@@ -98,7 +108,7 @@ pub(in crate::tables) fn read_week(
     for cell in &settings.breaks {
         match plan.find_text(cell.text, Fit::Touching) {
             Ok(slots) => plan.week.breaks.add(&slots.times(&plan.week)),
-            Err(why) => inquiry.warn(cell.place, format_args!("the break closes nothing: {why}")),
+            Err(why) => inquiry.caution(cell.place, format_args!("the break closes nothing: {why}")),
         }
     }
     Some(plan)

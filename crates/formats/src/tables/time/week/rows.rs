@@ -12,7 +12,7 @@ use crate::tables::lists::{Item, items};
 use crate::tables::schema::Field;
 use crate::tables::time::phrase::{HOUR, Moment};
 use crate::tables::time::{Phrase, Span, clock};
-use crate::tables::view::{Cell, Record};
+use crate::tables::view::{Cell, Record, View};
 use crate::tables::words::{is_blank, means, plain, split_words};
 
 /// One period as a row gives it.
@@ -42,7 +42,7 @@ impl Listed<'_> {
     }
 }
 
-fn english(weekday: usize) -> String {
+pub(super) fn english(weekday: usize) -> String {
     kicktable_model::Week::numbered(7, 0).days.swap_remove(weekday)
 }
 
@@ -74,12 +74,16 @@ fn time_in(cell: Cell, inquiry: &mut Inquiry) -> Option<Span> {
     span
 }
 
-fn period_of(span: Option<Span>, is_ours: bool) -> Period {
+fn period_of(span: Option<Span>, view: &View) -> Period {
     let settled = |moment| match moment {
-        Moment::Clock(minutes, _) if is_ours => Moment::Clock(minutes, true),
+        Moment::Clock(minutes, _) if view.is_ours() => Moment::Clock(minutes, true),
         other => other,
     };
-    let span = span.map(|span| Span { first: settled(span.first), last: span.last.map(settled), ..span });
+    let span = span.map(|span| span.in_half(view.early)).map(|span| Span {
+        first: settled(span.first),
+        last: span.last.map(settled),
+        ..span
+    });
     let minutes = span.and_then(Span::minutes);
     let end = minutes.clone().filter(|_| span.is_some_and(|span| span.last.is_some()));
     Period {
@@ -95,9 +99,9 @@ pub(super) fn periods_in<'a>(record: Record<'a>, inquiry: &mut Inquiry) -> Vec<L
         (time_in(record.cell(Field::Start), inquiry), time_in(record.cell(Field::End), inquiry));
     let mut given = period_of(
         start.map(|start| Span { last: end.map(|end| end.first).or(start.last), ..start }),
-        is_ours,
+        record.view,
     );
-    given.end = given.end.or(period_of(end, is_ours).start);
+    given.end = given.end.or(period_of(end, record.view).start);
     let minutes = record
         .cell(Field::Length)
         .count(Field::Length.label(), inquiry)
@@ -138,7 +142,7 @@ pub(super) fn periods_in<'a>(record: Record<'a>, inquiry: &mut Inquiry) -> Vec<L
         Some(phrase) => {
             let on = |(days, span): (Vec<String>, Span)| Listed {
                 days,
-                period: period_of(Some(span), is_ours),
+                period: period_of(Some(span), record.view),
                 ..row.clone()
             };
             let spans = phrase.stretches.iter().flat_map(|one| {
@@ -147,7 +151,9 @@ pub(super) fn periods_in<'a>(record: Record<'a>, inquiry: &mut Inquiry) -> Vec<L
             spans.map(on).collect()
         }
         None if given.start.is_some() || given.end.is_some() => vec![row],
-        None if label.is_empty() && !row.id.is_empty() && !record.view.has(Field::Day) => vec![by_id(row)],
+        None if label.is_empty() && !row.id.is_empty() && !record.view.has(Field::Day) => {
+            vec![by_id(row, record.view)]
+        }
         None => {
             let labels = match clock(label) {
                 Some(Span { first: Moment::Number(first), last: Some(Moment::Number(last)), .. }) => {
@@ -167,13 +173,13 @@ pub(super) fn periods_in<'a>(record: Record<'a>, inquiry: &mut Inquiry) -> Vec<L
 }
 
 /// A slot that has only an id, such as "MON_09" or "D2-P1".
-fn by_id(row: Listed) -> Listed {
+fn by_id<'a>(row: Listed<'a>, view: &View) -> Listed<'a> {
     let dated = Phrase::of(&row.id).and_then(|phrase| phrase.weekdays().next().zip(phrase.spans().next()));
     match (dated, row.id.rsplit_once(['-', '_', ' '])) {
         (Some((day, span)), _)
             if span.has_clock() || matches!(span.first, Moment::Number(10..)) && row.id.contains('_') =>
         {
-            Listed { days: vec![english(day)], period: period_of(Some(span), false), ..row }
+            Listed { days: vec![english(day)], period: period_of(Some(span), view), ..row }
         }
         (_, Some((day, label))) => {
             Listed { days: vec![day.to_owned()], label: label.to_owned(), ..row.clone() }

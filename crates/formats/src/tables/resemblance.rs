@@ -1,0 +1,136 @@
+//! Finds the name of a group or a room for which another may be a slip or a short form.
+//! Names that differ in a number, a letter or a short code are different.
+
+use std::collections::HashMap;
+
+use super::register::loosely;
+use super::words::{Words, plain, split_words};
+
+/// A longer name is compared by the order of its words only.
+const LONGEST_BYTES: usize = 80;
+
+#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+enum Form {
+    Whole,
+    /// With one letter left open, which meets the same form of another name.
+    Blurred,
+    /// With two letters swapped, or a letter or a word left out. It meets only a whole name, as "Bio" is short for much.
+    Short,
+    Reordered,
+}
+
+#[derive(Default)]
+pub(super) struct Resemblance {
+    first: HashMap<(Form, String), usize>,
+}
+
+impl Resemblance {
+    pub(super) fn of<'a>(names: impl Iterator<Item = &'a str>) -> Self {
+        let mut all = Self::default();
+        names.enumerate().for_each(|(position, name)| all.add(name, position));
+        all
+    }
+
+    pub(super) fn add(&mut self, name: &str, position: usize) {
+        for form in forms(name) {
+            self.first.entry(form).or_insert(position);
+        }
+    }
+
+    pub(super) fn find(&self, name: &str) -> Option<usize> {
+        forms(name).into_iter().find_map(|(form, key)| {
+            let other = match form {
+                Form::Whole => Form::Short,
+                Form::Short => Form::Whole,
+                same => same,
+            };
+            self.first.get(&(other, key)).copied()
+        })
+    }
+}
+
+fn forms(name: &str) -> Vec<(Form, String)> {
+    let words = split_words(name);
+    let spelt = |word: &&str| if Words::of(word).is_only("year") { "y".to_owned() } else { plain(word) };
+    let mut sorted = Vec::from_iter(words.iter().map(spelt));
+    sorted.sort();
+    let numbers = loosely(&name.replace(char::is_alphabetic, " "));
+    let mut forms =
+        vec![(Form::Whole, loosely(name)), (Form::Reordered, format!("{} {numbers}", sorted.join(" ")))];
+    if name.len() > LONGEST_BYTES {
+        return forms;
+    }
+    for word in words {
+        let with = |other: &str| loosely(&name.replacen(word, other, 1));
+        let letters = Vec::from_iter(word.chars());
+        if Words::of(word).is_only("room aula building group section class") {
+            forms.push((Form::Short, with(" ")));
+        }
+        if letters.len() > if word.contains(char::is_lowercase) { 3 } else { 5 } {
+            for at in 0..letters.len() {
+                let changed = |change: &dyn Fn(&mut Vec<char>)| {
+                    let mut other = letters.clone();
+                    change(&mut other);
+                    with(&String::from_iter(other))
+                };
+                forms.push((Form::Blurred, changed(&|word| word[at] = '*')));
+                forms.push((Form::Short, changed(&|word| _ = word.remove(at))));
+                forms.extend(
+                    (at > 0 && letters[at - 1] != letters[at])
+                        .then(|| (Form::Short, changed(&|word| word.swap(at - 1, at)))),
+                );
+                forms.extend(matches!(at, 3 | 4).then(|| (Form::Short, changed(&|word| word.truncate(at)))));
+            }
+        }
+    }
+    // A spreadsheet makes 1.1 of 1.10.
+    if name.contains('.') && name.ends_with('0') {
+        forms.push((Form::Short, loosely(name.trim_end_matches('0'))));
+    }
+    forms.retain(|(_, key)| !key.is_empty());
+    forms
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    fn resemble(one: &str, other: &str) -> [bool; 2] {
+        [(one, other), (other, one)]
+            .map(|(known, new)| Resemblance::of([known].into_iter()).find(new).is_some())
+    }
+
+    #[test]
+    fn slips_and_short_forms_resemble_their_names() {
+        for other in [
+            "Biolgy Year 1",
+            "Bioolgy Year 1",
+            "Biolagy Year 1",
+            "Biology Years 1",
+            "Bio Year 1",
+            "Year 1 Biology",
+            "Biology Y1",
+        ] {
+            assert_eq!(resemble("Biology Year 1", other), [true; 2], "{other}");
+        }
+        for (one, other) in [("Main Hall", "Main Hal"), ("1.10", "Room 1.10"), ("1.10", "1.1")] {
+            assert_eq!(resemble(one, other), [true; 2], "{other}");
+        }
+    }
+
+    #[test]
+    fn numbers_letters_and_codes_tell_names_apart() {
+        for (one, other) in [
+            ("Biology 1", "Biology 2"),
+            ("Group A", "Group B"),
+            ("Law VII", "Law VIII"),
+            ("BSCS 1", "BSCE 1"),
+            ("Biology 1", "Biochemistry 1"),
+            ("Room 1.11", "Room 11.1"),
+            ("Hall 1", "Room 1"),
+            ("East 1", "West 1"),
+        ] {
+            assert_eq!(resemble(one, other), [false; 2], "{other}");
+        }
+    }
+}
