@@ -82,7 +82,9 @@ test("the print layout has a page for each, and names stay text", async ({ page 
   await page.emulateMedia({ media: "print" });
   await expect(page.locator(".app")).toBeHidden();
   await expect(page.locator(".print-pages h3")).toHaveText(['Hall "A"; east', "教室 1"]);
-  await expect(page.locator(".print-pages").getByText("<script>alert(1)</script>", { exact: true })).toBeVisible();
+  await expect(
+    page.locator(".print-pages").getByText("<script>alert(1)</script>", { exact: true }),
+  ).toBeVisible();
   const pdf = await page.pdf({ preferCSSPageSize: true });
   expect(pdf.toString("latin1").match(/\/Type \/Page\b/g)).toHaveLength(2);
 });

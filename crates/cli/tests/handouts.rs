@@ -143,3 +143,15 @@ fn a_web_page_has_every_week_and_keeps_names_as_text() {
     assert!(page.contains("&lt;img src=x&gt;") && page.contains("=Year/2"), "{page}");
     assert!(["<img", "<script", "http"].iter().all(|outside| !page.contains(outside)), "{page}");
 }
+
+#[test]
+fn a_line_of_the_timetable_that_was_skipped_is_named_in_the_hand_out() {
+    let desk = desk();
+    desk.write("small.ectt", include_str!("../../formats/tests/fixtures/small.ectt"));
+    let solution = include_str!("../../formats/tests/fixtures/small.sol");
+    for (more, status) in [("", 0), ("Latin Lab 0 0\n", 3)] {
+        desk.write("small.sol", format!("{solution}{more}"));
+        desk.run("export small.ectt small.sol -o list.csv", status);
+        assert_eq!(desk.mentions("list.csv", "Latin"), status == 3);
+    }
+}

@@ -10,6 +10,7 @@ use kicktable_term::{Booking, LectureId, RoomId, Schedule, Slot, Term};
 use quick_xml::escape::escape;
 
 use crate::data::read_id;
+use crate::days::as_in_file;
 use crate::names::Names;
 use crate::tree::{self, Element};
 
@@ -35,7 +36,7 @@ pub fn read_timetable(
     let names = |kind, names: Vec<String>| {
         Names::new(kind, Vec::from_iter(names.iter().map(|name| printable(name))).iter().map(String::as_str))
     };
-    let days = names("day", term.week.days.clone());
+    let days = names("day", as_in_file(term).week.days.clone());
     let hours =
         names("hour", (0..term.week.periods.len() as u8).map(|at| term.week.period_name(at)).collect());
     let rooms = names("room", term.rooms.iter().map(|room| room.name.clone()).collect());
@@ -70,7 +71,7 @@ pub fn read_timetable(
 }
 
 pub fn write_timetable(handout: &Handout) -> String {
-    let Handout { term, schedule, .. } = *handout;
+    let (term, schedule) = (&*as_in_file(handout.term), handout.schedule);
     let mut text = format!("<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n<{ROOT}>\n");
     for warning in handout.warnings() {
         // A comment cannot hold two hyphens in a row.

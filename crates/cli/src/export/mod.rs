@@ -42,6 +42,7 @@ pub(crate) fn run(args: &Args) -> Outcome {
             input::failure(&args.instance, "this holds no timetable; name a solution after it")
         })?,
     };
+    project.brief.data = reader.with_unread(&project.brief.data);
     let sources = reader.finish();
     let verdict = project.brief.verdict(&timetable);
     let target = Target::prepare(&args.output, &args.handout, &sources, &project)?;

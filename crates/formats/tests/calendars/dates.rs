@@ -38,6 +38,7 @@ fn short_names_of_days_are_read_in_the_language_of_their_week() {
         ("Mo Di Mi Do", 18),
         ("Ma Di", 16),
         ("Mon Dienstag", 16),
+        ("D1-Saturday D2-Sunday", 21),
     ] {
         let names = Vec::from_iter(days.split(' '));
         let text = text(&project(json!({"days": names, "timetable": [[1, "Hall", names.len() - 1, 0]]})));
