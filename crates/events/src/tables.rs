@@ -153,9 +153,11 @@ fn numbers(lectures: &[LectureId]) -> Vec<u16> {
 impl Builder {
     /// People with the same lectures share a row.
     fn row_of(&mut self, lectures: &[LectureId]) -> u32 {
-        *self.row_numbers.entry(lectures.to_vec()).or_insert_with(|| {
+        self.row_numbers.get(lectures).copied().unwrap_or_else(|| {
+            let number = self.rows.len() as u32;
             self.rows.push(Row { lectures: numbers(lectures), ..Row::default() });
-            self.rows.len() as u32 - 1
+            self.row_numbers.insert(lectures.to_vec(), number);
+            number
         })
     }
 

@@ -61,7 +61,7 @@ pub(crate) fn strategy(instance: &Instance, rules: &Rules, is_warm: bool) -> Str
     parse(&format!("SA({GET_FEASIBLE}, share=50%){runners}"))
 }
 
-fn between(from: f64, to: f64, steps: u32) -> impl Iterator<Item = f64> {
+pub(crate) fn between(from: f64, to: f64, steps: u32) -> impl Iterator<Item = f64> {
     (0..steps).map(move |step| from * libm::pow(to / from, f64::from(step) / f64::from(steps)))
 }
 

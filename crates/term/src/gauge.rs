@@ -132,18 +132,17 @@ pub(crate) fn distinct_diaries<'a>(
     people: People,
     tag: Option<TagId>,
 ) -> Vec<((Vec<LectureId>, &'a Times), i32)> {
-    let (mut diaries, mut positions) = (Vec::new(), HashMap::new());
+    let mut known = HashMap::new();
     for person in roster.people(people) {
+        let closed = roster.closed_to(person);
         for &week in roster.kinds_of_week() {
-            let diary = (roster.diary(person, week, tag), roster.closed_to(person));
-            let position = *positions.entry(diary.clone()).or_insert(diaries.len());
-            if position == diaries.len() {
-                diaries.push((diary, 0));
-            }
-            diaries[position].1 += 1;
+            let position = known.len();
+            known.entry((roster.diary(person, week, tag), closed)).or_insert((position, 0)).1 += 1;
         }
     }
-    diaries
+    let mut diaries = Vec::from_iter(known);
+    diaries.sort_unstable_by_key(|&(_, (position, _))| position);
+    diaries.into_iter().map(|(diary, (_, copies))| (diary, copies)).collect()
 }
 
 /// Adds up `units` over each pair of the lectures, with the earlier in the list first.

@@ -8,7 +8,7 @@ use kicktable_model::bits::ones;
 use kicktable_model::{CurriculumId, Slot, TeacherId, count, isolated};
 pub(crate) use options::Year;
 
-use crate::{Filter, LectureId, Lectures, People, Proof, TagId, Term, Times};
+use crate::{Filter, LectureId, Lectures, People, Proof, TagId, Term, Times, Weeks};
 
 /// Somebody who cannot be in two places at once.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
@@ -27,6 +27,8 @@ pub struct Roster<'a> {
     by_course: Vec<Vec<LectureId>>,
     diaries: BTreeMap<Person, Diary>,
     kinds_of_week: Vec<u8>,
+    /// By lecture, side by side, since they are read for each person in each kind of week.
+    weeks: Vec<Weeks>,
     /// By lecture. One that is not takes no part in anything.
     is_present: Vec<bool>,
     teachers_clash: bool,
@@ -78,6 +80,7 @@ impl<'a> Roster<'a> {
             by_course,
             diaries,
             kinds_of_week: kinds_of_week(term),
+            weeks: term.lectures.iter().map(|lecture| lecture.weeks).collect(),
             is_present,
             teachers_clash,
             overlaps: term.overlaps(),
@@ -193,9 +196,13 @@ impl<'a> Roster<'a> {
         Some(Proof { message: format!("{} lasts {length}", self.term.lecture_name(id)), lectures: vec![id] })
     }
 
+    pub(crate) fn meets_in(&self, lecture: LectureId, week: u8) -> bool {
+        self.weeks[lecture.index()].contains(week)
+    }
+
     pub fn in_week(&self, lectures: &[LectureId], week: u8) -> Vec<LectureId> {
         let mut found = lectures.to_vec();
-        found.retain(|&id| self.term[id].weeks.contains(week));
+        found.retain(|&id| self.meets_in(id, week));
         found
     }
 

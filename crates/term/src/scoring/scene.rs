@@ -5,7 +5,6 @@ use std::rc::Rc;
 use kicktable_model::{Slot, isolated, listed};
 
 use super::Report;
-use crate::roster::distinct;
 use crate::{Held, LectureId, Lectures, People, Person, Roster, Schedule, TagId, Term};
 
 pub(crate) struct Scene<'a> {
@@ -14,6 +13,7 @@ pub(crate) struct Scene<'a> {
     /// By lecture. One that has no place, or runs past its day, takes no part in any rule.
     held: Rc<[Option<Held>]>,
     after_breaks: u64,
+    in_weeks: Rc<[String]>,
 }
 
 /// One person's lectures in one kind of week.
@@ -32,7 +32,14 @@ impl Diary {
 
     /// Each day with its lectures and its busy periods, in order.
     pub(crate) fn each_day(&self) -> impl Iterator<Item = (u8, &[Held], Vec<u8>)> {
-        let periods = |lectures: &[Held]| distinct(lectures.iter().flat_map(|one| one.start..one.end));
+        let periods = |lectures: &[Held]| {
+            let mut periods = Vec::new();
+            // They are in order of time, so only what lies past the last period is new.
+            for one in lectures {
+                periods.extend(one.start.max(periods.last().map_or(0, |last| last + 1))..one.end);
+            }
+            periods
+        };
         (0..).zip(&self.days).map(move |(day, lectures)| (day, lectures.as_slice(), periods(lectures)))
     }
 }
@@ -41,11 +48,12 @@ impl<'a> Scene<'a> {
     pub(crate) fn new(roster: &'a Roster, schedule: &Schedule) -> Self {
         let term = roster.term;
         let held = term.lecture_ids().map(|id| Held::new(term, schedule.get(id)?));
-        Self { term, roster, held: held.collect(), after_breaks: term.after_breaks() }
+        let in_weeks = (1..=term.weeks).map(|number| format!(" in week {number}")).collect();
+        Self { term, roster, in_weeks, held: held.collect(), after_breaks: term.after_breaks() }
     }
 
     pub(crate) fn with_breaks(&self, after_breaks: u64) -> Self {
-        Self { held: self.held.clone(), after_breaks, ..*self }
+        Self { held: self.held.clone(), in_weeks: self.in_weeks.clone(), after_breaks, ..*self }
     }
 
     pub(crate) fn places(&self, lectures: &[LectureId]) -> Vec<Held> {
@@ -72,19 +80,22 @@ impl<'a> Scene<'a> {
     }
 
     pub(crate) fn diaries_of(&self, person: Person, tag: Option<TagId>) -> impl Iterator<Item = Diary> {
+        let mut all = self.places(self.roster.lectures_of(person));
+        all.retain(|held| tag.is_none_or(|tag| self.term[held.lecture].tags.contains(&tag)));
+        all.sort_by_key(|held| held.first_slot());
+        let name = isolated(self.roster.name(person));
         self.roster.kinds_of_week().iter().map(move |&week| {
             let mut days = vec![Vec::new(); self.term.week.days.len()];
-            for held in self.places(&self.roster.diary(person, week, tag)) {
+            for &held in all.iter().filter(|held| self.roster.meets_in(held.lecture, week)) {
                 days[usize::from(held.day)].push(held);
             }
-            days.iter_mut().for_each(|day: &mut Vec<Held>| day.sort_by_key(|held| held.start));
-            Diary { person, who: isolated(self.roster.name(person)).into_owned() + &self.in_week(week), days }
+            Diary { person, who: [&name, self.in_week(week)].concat(), days }
         })
     }
 
     /// Words for a kind of week, unless there is only one.
-    pub(crate) fn in_week(&self, week: u8) -> String {
-        if self.roster.kinds_of_week().len() > 1 { format!(" in week {}", week + 1) } else { String::new() }
+    pub(crate) fn in_week(&self, week: u8) -> &str {
+        if self.roster.kinds_of_week().len() > 1 { &self.in_weeks[usize::from(week)] } else { "" }
     }
 
     /// Whether the slot is neither a break nor closed to the person.

@@ -41,8 +41,12 @@ fn names(scene: &Scene, lectures: &[LectureId]) -> String {
 
 fn check_clashes(scene: &Scene, key: &'static str, name: &str, lectures: &[LectureId], found: &mut Found) {
     let (term, all) = (scene.term, periods_of(scene, lectures));
+    // What does not clash with all weeks laid over each other does not in any one of them.
+    if scene.roster.overlaps.is_empty() && all.is_sorted_by(|a, b| a.0 < b.0) {
+        return;
+    }
     for &week in scene.roster.kinds_of_week() {
-        let periods = Vec::from_iter(all.iter().copied().filter(|&(_, id)| term[id].weeks.contains(week)));
+        let periods = Vec::from_iter(all.iter().copied().filter(|&(_, id)| scene.roster.meets_in(id, week)));
         let sentence = |lectures: &[LectureId], when: String| {
             format!(
                 "{}{} has {} at once on {when}.",
