@@ -6,7 +6,7 @@ use std::time::{Duration, Instant};
 
 use crate::common::Desk;
 use crate::polytechnic::{self, constraint};
-use crate::{SOLVE, desk};
+use crate::{PARTLY, SOLVE, desk};
 
 /// FET never gives up on locks that break a constraint, so only time tells that it refuses them.
 const PATIENCE: Duration = Duration::from_secs(120);
@@ -49,7 +49,11 @@ fn fets_timetables_have_no_violations_and_the_same_total() {
     for seed in (1..=8).filter(|_| is_installed()) {
         let desk = desk(&polytechnic::plain());
         let (timetable, total) = solved_by_fet(&desk, "term", seed);
-        assert_eq!(desk.json(&format!("check term.fet {timetable}"), 0)["fet_soft"], total, "seed {seed}");
+        assert_eq!(
+            desk.json(&format!("check term.fet {timetable}"), PARTLY)["fet_soft"],
+            total,
+            "seed {seed}"
+        );
     }
 }
 
@@ -59,7 +63,7 @@ fn fet_accepts_our_timetable_when_all_of_it_is_locked() {
         return;
     }
     let desk = desk(&polytechnic::plain());
-    let solved = desk.json(&format!("{SOLVE} --output ours.xml"), 0);
+    let solved = desk.json(&format!("{SOLVE} --output ours.xml"), PARTLY);
     let (mut times, mut rooms) = (String::new(), String::new());
     for activity in desk.read("ours.xml").split("<Activity>").skip(1) {
         let field = |name| activity.split(&format!("<{name}>")).nth(1).unwrap().split('<').next().unwrap();
@@ -82,6 +86,6 @@ fn fet_accepts_our_timetable_when_all_of_it_is_locked() {
     desk.write("locked.fet", locked.replacen(&own_lock, "", 1));
     let (timetable, total) = solved_by_fet(&desk, "locked", 1);
     assert_eq!(solved["fet_soft"], total);
-    let theirs = desk.run(&format!("solve term.fet --from {timetable} --evaluations 0"), 0).stdout;
+    let theirs = desk.run(&format!("solve term.fet --from {timetable} --evaluations 0"), PARTLY).stdout;
     assert_eq!(theirs, desk.read("ours.xml"));
 }

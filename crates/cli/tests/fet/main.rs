@@ -12,6 +12,8 @@ use polytechnic::constraint;
 use serde_json::json;
 
 const SOLVE: &str = "solve term.fet --evaluations 40000 --seed 1";
+/// The status for the polytechnic, one of whose activities has no students.
+const PARTLY: i32 = 3;
 
 fn desk(term: &str) -> Desk {
     let desk = Desk::new();
@@ -22,8 +24,8 @@ fn desk(term: &str) -> Desk {
 #[test]
 fn check_gives_a_solved_timetable_the_figures_that_solve_gave() {
     let desk = desk(&polytechnic::plain());
-    let solved = desk.json(&format!("{SOLVE} --output out.xml"), 0);
-    let checked = desk.json("check term.fet out.xml", 0);
+    let solved = desk.json(&format!("{SOLVE} --output out.xml"), PARTLY);
+    let checked = desk.json("check term.fet out.xml", PARTLY);
     for key in ["violations", "fet_soft", "soft", "broken_wishes", "not_applied"] {
         assert_eq!(solved[key], checked[key], "{key}");
     }
@@ -35,7 +37,7 @@ fn check_gives_a_solved_timetable_the_figures_that_solve_gave() {
         desk.read("out.xml").contains("<Id>16</Id>\n\t<Day>Thu</Day>\n\t<Hour>11</Hour>"),
         "the lock holds"
     );
-    assert!(desk.run("check term.fet out.xml", 0).stdout.contains("Nothing clashes"));
+    assert!(desk.run("check term.fet out.xml", PARTLY).stdout.contains("No fault was found"));
 }
 
 #[test]
@@ -45,8 +47,11 @@ fn a_seed_repeats_on_one_thread_or_several_and_a_start_is_kept() {
         let run = || desk.command(&format!("{SOLVE} {flags}")).output().unwrap().stdout;
         assert!(run().starts_with(b"<?xml") && run() == run(), "{flags}");
     }
-    desk.run(&format!("{SOLVE} --output out.xml"), 0);
-    assert_eq!(desk.run("solve term.fet --from out.xml --evaluations 0", 0).stdout, desk.read("out.xml"));
+    desk.run(&format!("{SOLVE} --output out.xml"), PARTLY);
+    assert_eq!(
+        desk.run("solve term.fet --from out.xml --evaluations 0", PARTLY).stdout,
+        desk.read("out.xml")
+    );
 }
 
 #[test]
@@ -79,10 +84,10 @@ fn what_is_not_applied_is_named_with_every_verdict() {
     {
         let desk = desk(&term);
         for line in [&format!("{SOLVE} --output out.xml"), "check term.fet out.xml"] {
-            let ended = desk.run(line, 0);
+            let ended = desk.run(line, PARTLY);
             assert!(ended.stdout.contains("PARTLY") && !ended.stdout.contains("Nothing clashes"), "{line}");
             assert!(ended.stdout.contains(named) && ended.stderr.contains(named), "{line}");
-            assert!(desk.json(line, 0)["not_applied"][0].as_str().unwrap().contains(named), "{line}");
+            assert!(desk.json(line, PARTLY)["not_applied"][0].as_str().unwrap().contains(named), "{line}");
         }
     }
 }
@@ -122,7 +127,7 @@ fn a_project_holds_the_file_whole_with_its_locks_as_pins() {
     desk.run("convert term.fet term.json", 0);
     let project: serde_json::Value = desk.read("term.json").parse().unwrap();
     assert_eq!((&project["version"], &project["pins"][0][0]), (&json!(2), &json!(16)));
-    let [from_fet, from_project] = ["fet", "json"].map(|kind| desk.json(&SOLVE.replace("fet", kind), 0));
+    let [from_fet, from_project] = ["fet", "json"].map(|kind| desk.json(&SOLVE.replace("fet", kind), PARTLY));
     for key in ["solution", "fet_soft", "not_applied"] {
         assert_eq!(from_fet[key], from_project[key], "{key}");
     }
@@ -137,17 +142,17 @@ fn a_project_holds_the_file_whole_with_its_locks_as_pins() {
 #[test]
 fn a_repair_follows_a_change_of_the_data() {
     let desk = desk(&polytechnic::plain());
-    desk.run(&format!("{SOLVE} --output old.json"), 0);
+    desk.run(&format!("{SOLVE} --output old.json"), PARTLY);
     desk.write("term.fet", polytechnic::plain().replace(">Hall<", ">New Hall<"));
-    let repaired = desk.json(&format!("{SOLVE} --from old.json --repair"), 0);
+    let repaired = desk.json(&format!("{SOLVE} --from old.json --repair"), PARTLY);
     assert!(repaired["retimed"] == 0 && repaired["moved"].as_u64() > Some(0), "{repaired}");
 }
 
 #[test]
 fn the_benchmark_costs_apply_on_top_and_leave_fets_total_alone() {
     let desk = desk(&polytechnic::plain());
-    let plain = desk.json(&format!("{SOLVE} --output out.xml"), 0);
-    let weighed = desk.json("check term.fet out.xml --weight isolated_lectures=2", 0);
+    let plain = desk.json(&format!("{SOLVE} --output out.xml"), PARTLY);
+    let weighed = desk.json("check term.fet out.xml --weight isolated_lectures=2", PARTLY);
     assert!(weighed["soft"]["isolated_lectures"].as_f64() > Some(0.0));
     assert!(weighed["cost"].as_f64() > plain["cost"].as_f64() && weighed["fet_soft"] == plain["fet_soft"]);
 }
@@ -177,5 +182,5 @@ fn an_activity_that_a_list_names_twice_counts_once() {
         constraint(("MinDaysBetweenActivities", 100, "Activity_Id=2;Activity_Id=2;Activity_Id=9;MinDays=1"));
     let desk = desk(&polytechnic::with(&twice, ""));
     desk.run("convert term.fet term.json", 0);
-    desk.run("solve term.json --evaluations 40000 --seed 1", 0);
+    desk.run("solve term.json --evaluations 40000 --seed 1", PARTLY);
 }

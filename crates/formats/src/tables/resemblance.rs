@@ -2,6 +2,7 @@
 //! Names that differ in a number, a letter or a short code are different.
 
 use std::collections::HashMap;
+use std::hash::BuildHasher;
 
 use super::register::loosely;
 use super::words::{Words, plain, split_words};
@@ -21,7 +22,8 @@ enum Form {
 
 #[derive(Default)]
 pub(super) struct Resemblance {
-    first: HashMap<(Form, String), usize>,
+    /// By the hash of a form, since a name has dozens.
+    first: HashMap<u64, usize>,
 }
 
 impl Resemblance {
@@ -33,7 +35,7 @@ impl Resemblance {
 
     pub(super) fn add(&mut self, name: &str, position: usize) {
         for form in forms(name) {
-            self.first.entry(form).or_insert(position);
+            self.first.entry(self.first.hasher().hash_one(form)).or_insert(position);
         }
     }
 
@@ -44,7 +46,7 @@ impl Resemblance {
                 Form::Short => Form::Whole,
                 same => same,
             };
-            self.first.get(&(other, key)).copied()
+            self.first.get(&self.first.hasher().hash_one((other, key))).copied()
         })
     }
 }

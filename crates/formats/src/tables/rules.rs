@@ -60,7 +60,6 @@ struct Reader<'a> {
 }
 
 pub(super) fn read(views: &[View], draft: &Draft, term: &mut Term, inquiry: &mut Inquiry) {
-    views.iter().filter(|view| view.is(Table::Rules)).for_each(|view| ask_of_rules_in_words(view, inquiry));
     let lectures = term.lecture_ids().map(|id| (term[id].key, id)).collect();
     let reader = Reader { draft, term, tags: Names::new("tag", term.tags.iter().cloned()), lectures };
     let records =
@@ -83,7 +82,7 @@ pub(super) fn read(views: &[View], draft: &Draft, term: &mut Term, inquiry: &mut
 }
 
 /// A row that fills only a column which is for people to read.
-fn ask_of_rules_in_words(view: &View, inquiry: &mut Inquiry) {
+pub(super) fn ask_of_rules_in_words(view: &View, inquiry: &mut Inquiry) {
     for row in view.body().filter(|&row| Record { view, row }.filled().next().is_none()) {
         let Some((column, words)) = view.sheet.cells(row).next() else { continue };
         let (place, rule) = (view.place_at(row, column), Quoted(words));

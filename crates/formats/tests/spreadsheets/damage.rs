@@ -108,6 +108,7 @@ fn cases(sheets: &[Sheet], random: &mut Random) -> Vec<Case> {
             let mut sheets = sheets.to_vec();
             change(&mut sheets[at]);
             let mut names = vec![format!("“{}”", sheets[at].0), rows[row][0].clone()];
+            names.extend(what.strip_suffix(" dropped").map(str::to_lowercase).filter(|_| row == 0));
             names.extend(
                 ["No course has", "without a", "“Qzxw”"].map(str::to_owned).into_iter().filter(|_| row == 0),
             );
@@ -171,18 +172,24 @@ fn silence(case: &Case, whole: &TermProject) -> Option<String> {
     }
 }
 
+fn damage_all(seed: u64, is_real: bool) {
+    let mut random = Random::new(seed);
+    let sheets = tables(&mut random, is_real);
+    let whole = opened(&sheets).unwrap();
+    assert_eq!(whole.brief.data.is_real(), is_real);
+    assert_eq!(whole.brief.verdict(whole.timetable.as_ref().unwrap()).warnings(), [""; 0]);
+    let silent = Vec::from_iter(cases(&sheets, &mut random).iter().filter_map(|case| silence(case, &whole)));
+    assert!(silent.is_empty(), "seed {seed}:\n{}", silent.join("\n"));
+}
+
 #[test]
-fn no_damage_to_a_term_s_tables_passes_in_silence() {
-    for seed in 0..2 {
-        let mut random = Random::new(seed);
-        let sheets = tables(&mut random, seed % 2 == 1);
-        let whole = opened(&sheets).unwrap();
-        assert_eq!(whole.brief.data.is_real(), seed % 2 == 1);
-        assert_eq!(whole.brief.verdict(whole.timetable.as_ref().unwrap()).warnings(), [""; 0]);
-        let silent =
-            Vec::from_iter(cases(&sheets, &mut random).iter().filter_map(|case| silence(case, &whole)));
-        assert!(silent.is_empty(), "seed {seed}:\n{}", silent.join("\n"));
-    }
+fn no_damage_to_the_tables_of_a_simple_term_passes_in_silence() {
+    damage_all(0, false);
+}
+
+#[test]
+fn no_damage_to_the_tables_of_a_real_term_passes_in_silence() {
+    damage_all(1, true);
 }
 
 /// Or else a cell could be passed over, and the damaged tables be taken for the same term.

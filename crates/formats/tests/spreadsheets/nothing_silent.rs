@@ -97,6 +97,7 @@ fn no_word_of_a_time_is_dropped() {
         "from Tuesday",
         "until Tuesday",
         "Mon 14:00-",
+        "Mon 14:00+",
         "Mon 14:00 until Tue 10:00",
         "Mon 2 hours",
         "available Monday",
@@ -117,6 +118,8 @@ fn the_half_of_the_day_is_not_guessed() {
         assert_eq!(picture(&term, &term.rooms[0].closed), expected);
     }
     assert!(said(&booked("7:00,8:00", &[])).contains("in the morning or in the evening"));
+    let both = booked("6:00,8:00\nNorth,Monday,7:00,9:00", &["early:b=evening"]);
+    assert!(both.outcome.is_err() && said(&both).contains("“7:00” could be"));
 }
 
 #[test]
@@ -199,14 +202,13 @@ fn an_obsolete_row_gives_its_place_to_no_other_lecture() {
     for obsolete in [
         "lab,Y1-A,09:00,11:00",
         "lab,Y2,09:00,11:00",
-        ",Y1,09:00,10:00",
+        ",Y1-C,09:00,11:00",
         "tutorial,Y1-C,09:00,11:00",
         "lab,Y1-C,09:00,10:00",
     ] {
         let list = format!(
-            "Course,Day,Tags,Group,Start,End\nBiology,Tuesday,,Y1,09:00,10:00\nBiology,Tuesday,lab,Y1-B,14:00,16:00\nBiology,Tuesday,{obsolete}"
+            "Course,Room,Day,Tags,Group,Start,End\nBiology,North,Monday,{obsolete}\nBiology,North,Tuesday,,Y1,09:00,10:00\nBiology,North,Tuesday,lab,Y1-B,14:00,16:00"
         );
-        let list = list.replace(&format!("Tuesday,{obsolete}"), &format!("Monday,{obsolete}"));
         let mut dialogue = Dialogue::default();
         let schedule =
             read_schedule(&csv("old", &list), &term, Strangers::Skip, &mut dialogue).unwrap().value;
@@ -296,4 +298,12 @@ fn other_formats_are_refused_by_name() {
         let said = said(&read(&[csv("other", text)], None, &choices(&[])));
         assert!(said.contains(expected), "{text}: {said}");
     }
+}
+
+#[test]
+fn the_rules_of_a_large_term_do_not_each_list_its_rooms() {
+    let rooms = String::from_iter((0..200).map(|at| format!("\n{} {at},40", ["Lab", "Room"][at % 2])));
+    let courses = ("courses", "Course,Tags,Group,Lectures\nAlgebra,,Y1,1\nBotany,lab,Y1,1");
+    let rules = rules(&project(&[courses, ("rooms", &format!("Room,Seats{rooms}"))], &[]));
+    assert!(rules.len() == 2 && rules[0].contains("not a lab") && !rules[1].contains("Lab 0"), "{rules:?}");
 }

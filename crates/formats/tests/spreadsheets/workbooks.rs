@@ -141,3 +141,18 @@ fn a_struck_row_is_asked_about_and_stays_in_the_verdict() {
         }
     }
 }
+
+#[test]
+fn the_empty_cells_for_weeks_in_the_template_are_text() {
+    use std::io::Read;
+    let template =
+        kicktable_formats::export_term(&project(&[], &[]), Some(&kicktable_formats::Export::TermTemplate));
+    let mut archive = zip::ZipArchive::new(std::io::Cursor::new(template.unwrap().file.bytes)).unwrap();
+    let mut sheet = String::new();
+    archive.by_name("xl/worksheets/sheet1.xml").unwrap().read_to_string(&mut sheet).unwrap();
+    let style = |tag: &str, name: &str| {
+        sheet.split_once(tag)?.1.split_once('>')?.0.split_once(name)?.1.split('"').next()
+    };
+    let of_text = style("<c r=\"A2\"", " s=\"");
+    assert!(of_text.is_some() && style("<col min=\"9\"", " style=\"") == of_text);
+}

@@ -45,6 +45,10 @@ pub(super) fn assemble(
         term.week.days.iter().chain([&term.name]).chain(&term.tags).map(|name| name.chars().count()).max();
     inquiry.within(whole, "letters in a name", longest.unwrap_or(0), NAME_CHARS)?;
     note_unseated(&draft, inquiry);
+    views
+        .iter()
+        .filter(|view| view.is(Table::Rules))
+        .for_each(|view| rules::ask_of_rules_in_words(view, inquiry));
     let has_labs = draft.classes.iter().any(Class::is_all_lab);
     let demands =
         Vec::from_iter(draft.classes.iter().map(|class| demands_of(class, &draft, &term, has_labs, inquiry)));

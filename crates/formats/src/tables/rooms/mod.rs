@@ -101,6 +101,9 @@ impl Rooms {
                 }
             }
         }
+        if !tables().any(View::is_ours) {
+            rooms.mark_labs();
+        }
         (rooms, rows)
     }
 

@@ -15,6 +15,8 @@ use crate::tables::view::{Cell, Record};
 use crate::tables::words::{Words, plain, yes_or_no};
 
 const MOST_OFFERED: usize = 30;
+/// Each class has a rule on its rooms, which lists no more of the labs or the others than this.
+const MOST_LISTED: usize = 50;
 
 impl Rooms {
     /// Those that a cell lists, by name or by type.
@@ -73,6 +75,21 @@ impl Rooms {
             let labs = Some(self.labs()).filter(|labs| !labs.is_empty() && labs.len() < self.rooms.len())?;
             self.described(self.having(|at, _| labs.binary_search(&RoomId::new(at)).is_ok() == is_lab))
         })
+    }
+
+    /// Gives the labs, and the other rooms, a feature in common where they are many and have none.
+    pub(super) fn mark_labs(&mut self) {
+        for (set, feature) in [(self.for_labs(true), LAB), (self.for_labs(false), "not a lab")] {
+            if let Some(Among::Listed(rooms)) = set
+                && rooms.len() > MOST_LISTED
+            {
+                for room in rooms {
+                    let features = &mut self.rooms[room.index()].features;
+                    features.extend((!features.iter().any(|own| own == feature)).then(|| feature.to_owned()));
+                }
+            }
+        }
+        self.types.get_mut().clear();
     }
 
     fn remembered(&self, key: &str, find: impl FnOnce() -> Option<Among>) -> Option<Among> {

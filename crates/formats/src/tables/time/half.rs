@@ -2,7 +2,7 @@
 
 use kicktable_project::reading::Quoted;
 
-use super::phrase::{DAWN, HOUR, Moment, NOON, Phrase, Span, clock};
+use super::phrase::{DAWN, HOUR, MIDNIGHT, Moment, NOON, Phrase, Span, clock};
 use crate::tables::inquiry::{Guess, Inquiry};
 use crate::tables::schema::Field;
 use crate::tables::view::{Cell, Record, View};
@@ -45,7 +45,7 @@ pub(in crate::tables) fn is_past_noon(text: &str) -> bool {
         .is_some_and(|phrase| phrase.spans().any(|span| is_late(Some(span.first)) || is_late(span.last)))
 }
 
-fn early_spans(record: Record<'_>) -> impl Iterator<Item = (Cell<'_>, Span)> {
+fn spans(record: Record<'_>) -> impl Iterator<Item = (Cell<'_>, Span)> {
     use Field::{ClosedTimes, DislikedTimes, OpenTimes, Period, PreferredTimes, Start};
     let cells = record.filled().filter(|cell| {
         matches!(cell.field, Start | Period | ClosedTimes | OpenTimes | PreferredTimes | DislikedTimes)
@@ -55,18 +55,34 @@ fn early_spans(record: Record<'_>) -> impl Iterator<Item = (Cell<'_>, Span)> {
             (cell.field == Start).then(|| clock(record.cell(Field::End).text)).flatten().map(|end| end.first)
         };
         let phrase = Phrase::of(cell.text).unwrap_or_default();
-        Vec::from_iter(
-            phrase
-                .spans()
-                .filter(|&span| is_early(span))
-                .map(|span| (cell, Span { last: span.last.or_else(end), ..span })),
-        )
+        Vec::from_iter(phrase.spans().map(|span| (cell, Span { last: span.last.or_else(end), ..span })))
     })
 }
 
-/// Asks if the sheet has a span that would by itself be taken to begin before dawn.
+/// Settles what the sheet's early times mean, and refuses those that could as well go on from its evening.
 pub(in crate::tables) fn half_of_early_times(view: &View, inquiry: &mut Inquiry) -> Option<Half> {
-    let spans = Vec::from_iter(view.records().flat_map(early_spans));
+    let all = Vec::from_iter(view.records().flat_map(spans).filter(|(_, span)| !span.is_part_of_day));
+    let half = ask(view, &Vec::from_iter(all.iter().copied().filter(|&(_, span)| is_early(span))), inquiry);
+    let ends = all.iter().filter_map(|(_, span)| span.in_half(half).minutes()).map(|time| time.end);
+    let last = ends.filter(|&end| end < MIDNIGHT).max().filter(|_| !view.has_24_hours()).unwrap_or(0);
+    let is_doubtful = |span: Span| {
+        let start = span.minutes().map_or(NOON, |time| time.start);
+        matches!(span.first, Moment::Clock(_, false))
+            && !matches!(span.last, Some(Moment::Clock(_, true)))
+            && start >= DAWN
+            && (start + NOON < last || start == DAWN && start + NOON == last)
+    };
+    if let Some((cell, _)) = all.iter().find(|&&(_, span)| is_doubtful(span)) {
+        inquiry.error(
+            cell.place,
+            format_args!("{} could be in the morning or in the evening; add “am” or “pm”", Quoted(cell.text)),
+        );
+    }
+    half
+}
+
+/// Asks if one of these spans would by itself be taken to begin before dawn.
+fn ask(view: &View, spans: &[(Cell, Span)], inquiry: &mut Inquiry) -> Option<Half> {
     let (cell, _) = spans.iter().find(|(_, span)| span.minutes().is_some_and(|time| time.start < DAWN))?;
     // A workbook gives every time its nought, and our own list numbers its periods.
     let is_padded =

@@ -228,7 +228,7 @@ impl<'a> Matcher<'a> {
         let (data, lecture) = (self.data, &self.data[id]);
         let name = Quoted(&data[lecture.course].name);
         let stranger = entry.teachers.iter().find(|teacher| !lecture.teachers.contains(teacher));
-        let weeks = weeks_named(entry.weeks).map_or(Weeks::ALL, |(weeks, _)| weeks);
+        let (weeks, last) = weeks_named(entry.weeks).unwrap_or((Weeks::ALL, 0));
         let what = if let Some(&teacher) =
             stranger.filter(|_| entry.are_people_certain || !share(&lecture.teachers, &entry.teachers))
         {
@@ -238,7 +238,8 @@ impl<'a> Matcher<'a> {
         } else if let Some(group) = self.absentee(entry, id) {
             format!("have {} attend {name}", Quoted(&data[group].name))
         } else if entry.says_weeks
-            && (0..data.weeks).any(|week| weeks.contains(week) && !lecture.weeks.contains(week))
+            && (0..last.max(data.weeks))
+                .any(|week| weeks.contains(week) && !lecture.weeks.contains(week % data.weeks))
         {
             format!("have {name} in these weeks")
         } else if entry.room.is_some() && lecture.room == RoomNeed::None && entry.are_people_certain {

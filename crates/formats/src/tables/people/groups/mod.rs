@@ -53,7 +53,8 @@ pub(in crate::tables) struct Groups {
     /// The sheets in which a name means one group, whatever stands beside it.
     global: HashSet<String>,
     told: HashSet<String>,
-    resemblance: Resemblance,
+    /// Of the first so many groups. It is filled only once a stranger is met.
+    resemblance: (Resemblance, usize),
 }
 
 impl Groups {
@@ -78,7 +79,7 @@ impl Groups {
             .for_each(|(index, key)| index.entry(key.clone()).or_default().push(position));
         self.register
             .alias(&if name == full_name(&path) { String::new() } else { full_name(&path) }, position);
-        self.resemblance.add(&full_name(&path), position);
+
         self.groups.push(Group { path, keys, size: None, parts: Vec::new(), is_elective: false, is_literal });
         Some(position)
     }

@@ -1,6 +1,6 @@
 //! Which groups are within others.
 
-use kicktable_project::reading::Quoted;
+use kicktable_project::reading::{Quoted, Spot};
 use kicktable_project::text::clean_name;
 use kicktable_term::CurriculumId;
 
@@ -10,6 +10,7 @@ use crate::tables::lists::split;
 use crate::tables::register::loosely;
 use crate::tables::schema::Field;
 use crate::tables::view::Record;
+use crate::tables::words::Words;
 
 impl Groups {
     pub(super) fn relate(&mut self, record: Record, id: CurriculumId, inquiry: &mut Inquiry) {
@@ -67,6 +68,20 @@ impl Groups {
                 && inquiry.choose(whole, ("groups", "parts"), text, &offers, Guess::Told(true)) == Some(true)
             {
                 self.groups[holder].parts.push(CurriculumId::new(part));
+                // "Y1 evening" may as well be all of Y1, or other students.
+                let rest = &name[seams
+                    .iter()
+                    .copied()
+                    .find(|&at| loosely(&name[..at]) == self.groups[holder].keys[NAME])
+                    .unwrap_or(0)..];
+                let is_a_remark = Words::of(rest).has_unknown && rest.matches(char::is_lowercase).count() > 3;
+                if is_a_remark && inquiry.given("groups", "parts").is_none() {
+                    inquiry.omit(
+                        "groups that are only taken to be parts of others".to_owned(),
+                        Spot::Whole,
+                        Quoted(&name),
+                    );
+                }
             }
         }
     }

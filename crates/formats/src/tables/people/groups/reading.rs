@@ -178,7 +178,16 @@ impl Groups {
 
     /// The group that a new name resembles, unless the user says that it is another.
     pub(super) fn meant_by(&mut self, place: Place, name: &str, inquiry: &mut Inquiry) -> Option<usize> {
-        self.confirm(place, name, self.resemblance.find(name)?, inquiry)
+        let alike = self.resembling(name)?;
+        self.confirm(place, name, alike, inquiry)
+    }
+
+    fn resembling(&mut self, name: &str) -> Option<usize> {
+        let (resemblance, count) = &mut self.resemblance;
+        for position in std::mem::replace(count, self.groups.len())..self.groups.len() {
+            resemblance.add(&full_name(&self.groups[position].path), position);
+        }
+        resemblance.find(name)
     }
 
     fn confirm(&mut self, place: Place, name: &str, alike: usize, inquiry: &mut Inquiry) -> Option<usize> {
@@ -202,7 +211,7 @@ impl Groups {
                 });
                 let alike =
                     self.register.by_code(&format!("({})", full_name(&bare))).filter(|_| bare != path);
-                let alike = alike.or_else(|| self.resemblance.find(&name));
+                let alike = alike.or_else(|| self.resembling(&name));
                 if alike.and_then(|alike| self.confirm(place, &name, alike, inquiry)).is_some() {
                     return;
                 } else if self.listed > 0 {

@@ -37,6 +37,7 @@ pub(super) fn tokens(text: &str) -> Option<Vec<Token>> {
     let text = Some(text).filter(|text| text.len() <= LONGEST_BYTES)?.replace(".m.", "m").replace(".M.", "M");
     let text =
         text.replace("ll day", "llday").replace("-midi", "midi").replace("-feira", "").replace("-Feira", "");
+    (!text.ends_with(" on")).then_some(())?;
     let (mut tokens, mut rest) = (Vec::new(), text.as_str());
     while let Some(letter) = rest.chars().next() {
         let length = if letter.is_ascii_digit() {
@@ -54,6 +55,8 @@ pub(super) fn tokens(text: &str) -> Option<Vec<Token>> {
         } else {
             match letter {
                 '-' | '–' | '—' | '~' => tokens.push(Token::Dash),
+                // "14:00+" goes on, and "Mon+Tue" is a list.
+                '+' if !rest[1..].trim_start().starts_with(char::is_alphanumeric) => return None,
                 ',' | '/' | '&' | '+' => tokens.push(Token::Pause),
                 ';' | '|' => tokens.push(Token::Stop),
                 _ if letter.is_whitespace() || "_:.()[]{}'\"@ºª°".contains(letter) => {}
