@@ -110,7 +110,11 @@ fn cases(sheets: &[Sheet], random: &mut Random) -> Vec<Case> {
             let mut names = vec![format!("“{}”", sheets[at].0), rows[row][0].clone()];
             names.extend(what.strip_suffix(" dropped").map(str::to_lowercase).filter(|_| row == 0));
             names.extend(
-                ["No course has", "without a", "“Qzxw”"].map(str::to_owned).into_iter().filter(|_| row == 0),
+                ["No course", "without a", "“Qzxw”"]
+                    .map(str::to_owned)
+                    .into_iter()
+                    .chain(rows.iter().map(|row| row[0].clone()))
+                    .filter(|_| row == 0),
             );
             names.extend(
                 sheets[at]

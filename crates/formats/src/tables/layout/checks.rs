@@ -12,7 +12,7 @@ use crate::tables::inquiry::{Guess, Inquiry};
 use crate::tables::schema::{Field, GROUP, TEACHER, Table, WHEN};
 use crate::tables::time::is_time;
 use crate::tables::view::{Column, View};
-use crate::tables::words::{field_of, means, split_words};
+use crate::tables::words::{field_of, is_header, means, split_words};
 
 /// Reports on each sheet, and keeps those that can be read.
 pub(in crate::tables) fn check(views: &mut Vec<View>, inquiry: &mut Inquiry) {
@@ -153,6 +153,17 @@ fn is_harmless(column: &Column, table: Table) -> bool {
 }
 
 fn check_table(view: &View, table: Table, lacks_people: bool, inquiry: &mut Inquiry) -> bool {
+    let unknown = view
+        .columns
+        .iter()
+        .find(|column| !is_header(column.header) && column.field.is_none() && !column.is_chosen);
+    if let Some(column) = unknown.filter(|_| view.body().next().is_none()) {
+        let message = format_args!(
+            "its only row, with {}, is taken for a header, and is not read",
+            Quoted(column.header)
+        );
+        inquiry.caution(view.place(), message);
+    }
     if table == Table::WeekGrids {
         return true;
     }

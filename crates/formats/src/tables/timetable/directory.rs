@@ -3,11 +3,12 @@
 use std::cell::OnceCell;
 use std::collections::HashMap;
 
+use kicktable_project::reading::Quoted;
 use kicktable_term::{CourseId, CurriculumId, TeacherId, Term};
 
 use crate::tables::courses::{Courses, course_in};
 use crate::tables::draft::Draft;
-use crate::tables::inquiry::{Inquiry, Place};
+use crate::tables::inquiry::{Guess, Inquiry, Place};
 use crate::tables::people::{Groups, Teachers};
 use crate::tables::register::{Register, loosely};
 use crate::tables::resemblance::Resemblance;
@@ -18,6 +19,9 @@ use crate::tables::time::Plan;
 use crate::tables::timetable::list::room_names;
 use crate::tables::view::Record;
 use crate::tables::words::plain;
+
+/// Of a name, so many words are searched for that of a room.
+const MOST_WORDS: usize = 8;
 
 pub(in crate::tables) struct Directory {
     pub(super) plan: Plan,
@@ -142,13 +146,28 @@ impl Directory {
     /// The room that a stranger's name resembles, unless the user says that it is another.
     pub(super) fn room_like(&self, place: Place, name: &str, inquiry: &mut Inquiry) -> Option<usize> {
         // "Physics 1.10" or "Main Hall (ground floor)".
-        let bare = [
-            name.rsplit(' ').next().filter(|last| last.len() > 2 && last.contains(char::is_numeric)),
-            name.split('(').next(),
-        ];
+        let words =
+            Vec::from_iter(name.split([' ', '(', ')']).filter(|word| !word.is_empty()).take(MOST_WORDS));
+        let ends = (1..words.len())
+            .flat_map(|at| [&words[..words.len() - at], &words[at..]])
+            .map(|part| part.join(" "));
         let alike = self.resemblance()[0]
             .find(name)
-            .or_else(|| bare.into_iter().flatten().find_map(|bare| self.rooms.find(bare)));
+            .or_else(|| ends.filter(|part| part.len() > 2).find_map(|part| self.rooms.find(&part)));
+        if alike.is_none() {
+            let text = format_args!(
+                "{} names rooms that this term lacks, such as {}. Are those other rooms?",
+                Quoted(place.sheet),
+                Quoted(name)
+            );
+            inquiry.choose(
+                place,
+                ("others", place.sheet),
+                text,
+                &[((), "yes", "Yes, none of ours")],
+                Guess::Risky(()),
+            );
+        }
         alike.filter(|&alike| is_same_room(place, name, self.rooms.name(alike), inquiry))
     }
 

@@ -271,7 +271,8 @@ pub(super) fn entries<'a>(
         let rows = kicktable_model::count(strangers, "row");
         let message =
             format_args!("nothing is closed by {rows} without any room, teacher or curriculum of this term");
-        if entries.is_empty() {
+        // Of rooms that the term lacks, the user has been asked.
+        if entries.is_empty() && !view.has_any(&ROOM) {
             inquiry.caution(view.place(), message)
         } else {
             inquiry.warn(view.place(), message)
