@@ -259,7 +259,7 @@ test("a study's rules are its own, and outlast a reload", async ({ page }) => {
   await expect(formulation(page)).toHaveText(/^UD2/);
   await expect(button(page, "Undo")).toBeDisabled();
   await button(page, "Compare").click();
-  await button(page, "Use the rules in Solve").click();
+  await button(page, "Go back to Solve's rules").click();
   await expect(formulation(page)).toHaveText(/^UD2/);
 });
 

@@ -1,5 +1,6 @@
 //! A drawing on the page as a file that stands alone.
 
+use kicktable_project::text::printable;
 use wasm_bindgen::JsCast;
 use web_sys::{Element, XmlSerializer};
 
@@ -30,5 +31,5 @@ pub(crate) fn svg_file(svg: &Element) -> Option<String> {
             target.set_attribute(property, &style.get_property_value(property).ok()?).ok()?;
         }
     }
-    XmlSerializer::new().ok()?.serialize_to_string(&copy).ok()
+    XmlSerializer::new().ok()?.serialize_to_string(&copy).ok().map(|text| printable(&text))
 }

@@ -29,10 +29,7 @@ pub(crate) fn CompareView() -> Html {
     });
     let (mode, is_begun) = (lab.bench().mode, lab.bench().study().is_some());
     let short_runs = lab.bench().study().map_or(0, study::Study::short_runs);
-    let is_partly_checked = lab
-        .bench()
-        .study()
-        .is_some_and(|study| study.documents.iter().any(|one| !one.data.not_applied.is_empty()));
+    let is_partly_checked = lab.bench().study().is_some_and(|study| study.is_partly_checked);
     let is_inherited =
         lab.bench().study().is_some_and(|study| study.build != BUILD_ID && !study.is_complete());
     html! {
@@ -48,7 +45,7 @@ pub(crate) fn CompareView() -> Html {
                 }
                 if is_partly_checked {
                     <Callout tone={Tone::Warning}>
-                        {"Some of what a file asks for is not applied, so a feasible timetable may still break it. "}
+                        {"Some of the data is not checked, so a feasible timetable may still break it. "}
                         {"Solve lists what."}
                     </Callout>
                 }

@@ -46,7 +46,7 @@ pub(super) fn StudyRules() -> Html {
                     <p class="help">{format!("These rules are for the {} only.", bench.mode.key())}</p>
                     <button type="button" class="button"
                         onclick={lab.edit(|setup, _| (setup.rules, setup.term_weights) = (None, None))}>
-                        {"Use the rules in Solve"}
+                        {"Go back to Solve's rules"}
                     </button>
                 }
             </>

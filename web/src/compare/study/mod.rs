@@ -60,6 +60,8 @@ pub(super) struct Study {
     pub(super) finished: Vec<Rc<FinishedRun>>,
     /// One for each subject, under the study's rules.
     pub(super) documents: Vec<Rc<Document>>,
+    /// Whether a feasible run may still break something in a subject's data.
+    pub(super) is_partly_checked: bool,
     /// The build of the page that began it. Another may search differently.
     pub(super) build: String,
     /// The run that was opened in Solve last, as it was then.
@@ -90,6 +92,7 @@ impl Study {
             attempts: Vec::new(),
             cells,
             finished: Vec::new(),
+            is_partly_checked: documents.iter().any(|one| !one.brief().coverage().is_whole()),
             documents,
             build: BUILD_ID.into(),
             last_opened: None,

@@ -7,6 +7,7 @@ use kicktable_solver::{Budget, Example, Run, Sample};
 
 use super::{Mail, Study};
 use crate::compare::setup::{Mode, Setup};
+use crate::link::fingerprint_of;
 use crate::state::Document;
 
 pub(in crate::compare) fn study(mode: Mode, budget: Budget, runs: usize, lanes: usize) -> Study {
@@ -92,4 +93,18 @@ fn the_time_left_follows_each_strategys_own_pace() {
     }
     // One and a half runs at 2 s and at 8 s, and six at the mean of 5 s, in two lanes.
     assert_eq!(study.seconds_left(), Some(22.5));
+}
+
+#[test]
+fn a_study_knows_when_its_rules_leave_a_terms_data_unchecked() {
+    let term = Rc::new(Document::of_sample(Sample::Department));
+    let mut lenient = term.rules;
+    lenient.teachers_clash = false;
+    for (weights, is_partly_checked) in [(term.rules, false), (lenient, true)] {
+        let setup = Setup { term_weights: Some((fingerprint_of(&term), weights)), ..Setup::new(Mode::Race) };
+        assert_eq!(
+            Study::new(Mode::Race, setup, &term, vec![term.clone()], 1).is_partly_checked,
+            is_partly_checked
+        );
+    }
 }
