@@ -16,7 +16,7 @@ const GRID: &str = "experiment term.ectt timed.json --strategy HC(T+R) TS(T+R,te
 const IMPOSSIBLE: &str =
     "Name: Full\nDays: 1\nPeriods_per_day: 1\nCOURSES:\nA a 1 1 1\nB a 1 1 1\nROOMS:\nX 9\nY 9\nEND.\n";
 
-/// The status for a term of the user's own with a course that has no teacher, as most here have.
+/// The first release's term has a course without a teacher, and the second's has electives without a year.
 const PARTLY_CHECKED: i32 = 3;
 
 fn desk() -> Desk {
@@ -127,7 +127,12 @@ fn check_gives_the_same_costs_and_status() {
     let desk = desk();
     for case in desk.read("checks.tsv").lines() {
         let (line, released) = case.split_once('\t').unwrap();
-        let released: Value = released.parse().unwrap();
+        let mut released: Value = released.parse().unwrap();
+        if line == "check project.json clashing.sol" {
+            // The release only warned of the two pins that this timetable breaks.
+            released["hard"]["pins"] = json!(2);
+            released["violations"] = json!(released["violations"].as_i64().unwrap() + 2);
+        }
         let is_own_data = line.contains(".json ") || line.contains(".xlsx ");
         let status = if released["violations"] != 0 {
             1
@@ -328,7 +333,13 @@ mod second_release {
         let desk = desk();
         for name in ["term.xlsx", "benchmark.xlsx", "template.xlsx"] {
             desk.run(&format!("convert {name} again.json"), 0);
-            assert_holds(&desk.value("again.json"), &desk.value(&format!("opened/{name}.json")), name);
+            let mut released = desk.value(&format!("opened/{name}.json"));
+            if name == "template.xlsx" {
+                // It names no weights, and in the user's own tables seats are a must.
+                released["settings"]["weights"].as_object_mut().unwrap().remove("room_capacity");
+                released["settings"]["hard"] = json!(["room_capacity"]);
+            }
+            assert_holds(&desk.value("again.json"), &released, name);
         }
     }
 
