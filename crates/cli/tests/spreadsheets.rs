@@ -72,12 +72,8 @@ fn the_shared_cases_pass() {
             .write_all(b"skipped, since ../shared is missing: the_shared_cases_pass\n")
             .unwrap();
     }
-    // That case has 90 students for 80 seats, and expects no obstacle.
-    let ended = Command::new("python3")
-        .arg(script)
-        .args([env!("CARGO_BIN_EXE_kicktable"), "--skip", "room-heading-rows"])
-        .output()
-        .unwrap();
+
+    let ended = Command::new("python3").arg(script).arg(env!("CARGO_BIN_EXE_kicktable")).output().unwrap();
     assert!(ended.status.success(), "{}", String::from_utf8_lossy(&ended.stdout));
 }
 

@@ -24,7 +24,7 @@ fn clock_times(names: &[String]) -> Option<Vec<(ClockTime, ClockTime)>> {
     let times: Vec<_> = names.iter().map(|name| range(name)).collect::<Option<_>>()?;
     let usual_length = times.windows(2).map(|pair| pair[1].0.0.saturating_sub(pair[0].0.0)).min();
     let end = |(start, end): (ClockTime, Option<ClockTime>)| {
-        Some((start, end.or(Some(ClockTime(start.0 + usual_length?)))?))
+        Some((start, end.or(usual_length.map(|length| ClockTime(start.0 + length)))?))
     };
     let times: Vec<_> = times.into_iter().map(end).collect::<Option<_>>()?;
     let is_sound = times.iter().all(|(start, end)| start < end && end.0 <= 24 * 60);

@@ -136,6 +136,39 @@ fn a_name_that_resembles_another_is_a_question() {
     );
 }
 
+/// In either order, whether the second group is asked about.
+fn are_questioned(one: &str, other: &str) -> [bool; 2] {
+    [(one, other), (other, one)].map(|(one, other)| {
+        let courses = format!("Course,Lectures,Group\nAlgebra,1,{one}\nBotany,1,{other}");
+        open_questions(&reading(&[("courses", &courses)], &[])) == [format!("group:{other}")]
+    })
+}
+
+#[test]
+fn slips_and_short_forms_resemble_a_name_and_other_numbers_or_codes_do_not() {
+    for other in [
+        "Biolgy Year 1",
+        "Bioolgy Year 1",
+        "Biolagy Year 1",
+        "Biology Years 1",
+        "Bio Year 1",
+        "Year 1 Biology",
+        "Biology Y1",
+    ] {
+        assert_eq!(are_questioned("Biology Year 1", other), [true; 2], "{other}");
+    }
+    for (one, other) in [
+        ("Biology 1", "Biology 2"),
+        ("Group A", "Group B"),
+        ("Law VII", "Law VIII"),
+        ("BSCS 1", "BSCE 1"),
+        ("Biology 1", "Biochemistry 1"),
+        ("East 1", "West 1"),
+    ] {
+        assert_eq!(are_questioned(one, other), [false; 2], "{other}");
+    }
+}
+
 #[test]
 fn bookings_ask_what_they_leave_open() {
     let open = project(&[("rooms", "Room,Seats\n1.10,40\nMain Hall,40")], &[]);

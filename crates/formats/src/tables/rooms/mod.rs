@@ -248,5 +248,5 @@ fn is_heading(records: &[Record], position: usize, inquiry: &mut Inquiry) -> boo
     let offers =
         [(true, "headings", "A heading for the rooms under it"), (false, "rooms", "A room of any size")];
     let text = format_args!("What is a row such as {}, which has nothing but a name?", Quoted(cell.text));
-    inquiry.choose(cell.place, ("headings", &view.name), text, &offers, Guess::Told(true)) == Some(true)
+    inquiry.choose(cell.place, ("headings", &view.name), text, &offers, Guess::Risky(true)) == Some(true)
 }
