@@ -82,19 +82,19 @@ pub struct Domains<'a> {
     known: HashSet<Arc<Domain>>,
     known_starts: HashMap<StartFacts, Arc<Domain>>,
     known_rooms: HashMap<RoomFacts, Arc<Domain>>,
-    is_any_room_closed: bool,
+    /// By rooms and length, the starts at which one of the rooms is open.
+    known_housed: HashMap<(*const Domain, u8), Times>,
 }
 
 /// All that a lecture's rooms depend on: its gauges, its students, its need and its pin.
 type RoomFacts = (Vec<usize>, u32, u8, Option<RoomId>);
-/// The same for its starts: its gauges, its length, its people's closed times, its pin, and its rooms if any are ever closed.
-type StartFacts = (Vec<usize>, u8, Times, Option<Slot>, Option<*const Domain>);
+/// The same for its starts: its gauges, its length, its people's closed times, its pin, and when it can have a room.
+type StartFacts = (Vec<usize>, u8, Times, Option<Slot>, Times);
 
 impl<'a> Domains<'a> {
     pub fn new(roster: &'a Roster, pins: &'a Schedule) -> Self {
-        let (time_gauges, room_gauges, known, known_starts, known_rooms) = Default::default();
+        let (time_gauges, room_gauges, known, known_starts, known_rooms, known_housed) = Default::default();
         let gauges_of = vec![Default::default(); roster.term.lectures.len()];
-        let is_any_room_closed = roster.term.rooms.iter().any(|room| !room.closed.is_empty());
         Self {
             roster,
             pins,
@@ -104,7 +104,7 @@ impl<'a> Domains<'a> {
             known,
             known_starts,
             known_rooms,
-            is_any_room_closed,
+            known_housed,
         }
     }
 
@@ -149,10 +149,18 @@ impl<'a> Domains<'a> {
             self.known_rooms.get(&key).cloned().unwrap_or_else(|| self.shared(self.rooms(id, pinned)));
         self.known_rooms.insert(key, rooms.clone());
 
-        let closable = self.is_any_room_closed.then_some(Arc::as_ptr(&rooms));
-        let key = (time_gauges, lecture.length, self.away(id), pin.map(|pin| pin.start), closable);
+        let term = self.roster.term;
+        let housed = self.known_housed.entry((Arc::as_ptr(&rooms), lecture.length)).or_insert_with(|| {
+            let places = term
+                .week
+                .slots()
+                .filter_map(|start| Held::new(term, Booking { lecture: id, start, room: None }));
+            places.filter(|&held| rooms.has_open_room(term, held)).map(Held::first_slot).collect()
+        });
+        let housed = housed.clone();
+        let key = (time_gauges, lecture.length, self.away(id), pin.map(|pin| pin.start), housed);
         let starts =
-            self.known_starts.get(&key).cloned().unwrap_or_else(|| self.shared(self.starts(id, &rooms)));
+            self.known_starts.get(&key).cloned().unwrap_or_else(|| self.shared(self.starts(id, &key.4)));
         self.known_starts.insert(key, starts.clone());
         (starts, rooms)
     }
@@ -210,19 +218,18 @@ impl<'a> Domains<'a> {
         Domain::new(&scores, |room| term.rooms.get(usize::from(room)).map_or(u32::MAX, |room| room.seats))
     }
 
-    fn starts(&self, id: LectureId, rooms: &Domain) -> Domain {
+    /// Those among `housed` if that breaks no more musts.
+    fn starts(&self, id: LectureId, housed: &Times) -> Domain {
         let (term, score, pin) = (self.roster.term, self.time_score(id), self.pins.get(id));
         let place = |start| {
             Held::new(term, Booking { lecture: id, start, room: None })
                 .filter(|_| pin.is_none_or(|pin| pin.start == start))
         };
-        let places: Vec<_> = term.week.slots().map(place).collect();
-        let [with_room, any] = [true, false].map(|needs_room| {
-            let scores = places
-                .iter()
-                .map(|held| held.filter(|held| !needs_room || rooms.has_open_room(term, *held)).map(&score));
-            Domain::new(&Vec::from_iter(scores), u32::from)
-        });
-        if with_room.open.is_empty() || with_room.violations > any.violations { any } else { with_room }
+        let any = Vec::from_iter(term.week.slots().map(|start| place(start).map(&score)));
+        let with_room =
+            any.iter().zip(term.week.slots()).map(|(score, start)| score.filter(|_| housed.contains(start)));
+        let with_room = Vec::from_iter(with_room);
+        let fewest = |scores: &[Option<Score>]| scores.iter().flatten().map(|score| score.violations).min();
+        Domain::new(if fewest(&with_room) == fewest(&any) { &with_room } else { &any }, u32::from)
     }
 }
