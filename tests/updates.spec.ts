@@ -75,7 +75,7 @@ test("rules, edits, bookings and the closed times of a file that is left out all
   await button(page, "Add rule").click();
   await button(page, "A day off").click();
   await button(page, "Add this rule").click();
-  await enter(page, "Weight of Windows", 7);
+  await enter(page, "Weight of Gaps", 7);
   await drop(page, { name: "bookings.csv", content: "Room,Day,Start,End\nHall,Thursday,09:00,11:00" });
   await button(page, "Import").click();
   const before = await project(page);

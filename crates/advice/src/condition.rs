@@ -2,7 +2,7 @@
 
 use kicktable_model::{Constraint, Weight, isolated};
 use kicktable_term::{
-    Brief, CourseId, CurriculumId, Data, Demand, Field, LectureId, Owner, Preferences, Revision, Roster,
+    Brief, CourseId, CurriculumId, Data, Demand, Edit, Field, LectureId, Owner, Preferences, Roster, Rule,
     Strength, TeacherId, Term,
 };
 use serde::{Deserialize, Serialize};
@@ -78,7 +78,7 @@ impl Condition {
         }
     }
 
-    /// What [`Self::soften`] does, as an order.
+    /// What [`Self::softening`] does, as an order.
     pub fn remedy(self) -> &'static str {
         match self {
             Self::Rule(_) | Self::Suitability | Self::Seats => "Make it a wish",
@@ -87,23 +87,26 @@ impl Condition {
         }
     }
 
-    pub fn soften(self, revision: &mut Revision) {
-        let term = &mut revision.term;
+    pub fn softening(self, brief: &Brief) -> Edit {
+        let term = &*brief.data;
+        let wish = |constraint| {
+            let mut weights = brief.weights;
+            weights.set_weight(constraint, Weight::Soft(STRONG_WISH));
+            Edit::Weights(weights)
+        };
         match self {
-            Self::Rule(rule) => term.rules[rule].strength = Strength::Wish(term.weight(STRONG_WISH)),
+            Self::Rule(rule) => Edit::Rule(
+                rule,
+                Rule { strength: Strength::Wish(term.weight(STRONG_WISH)), ..term.rules[rule].clone() },
+            ),
             Self::Closed(owner) => {
                 let mut times = Preferences::of(term, owner);
                 times.disliked.add(&std::mem::take(&mut times.closed));
-                times.apply(term, owner);
+                Edit::Times(owner, times)
             }
-            Self::Pin(lecture) => {
-                let others = revision.pins.bookings().iter().filter(|pin| pin.lecture != lecture);
-                revision.pins = others.copied().collect();
-            }
-            Self::Suitability => {
-                revision.weights.set_weight(Constraint::RoomSuitability, Weight::Soft(STRONG_WISH))
-            }
-            Self::Seats => revision.weights.set_weight(Constraint::RoomCapacity, Weight::Soft(STRONG_WISH)),
+            Self::Pin(lecture) => Edit::Unpin(lecture),
+            Self::Suitability => wish(Constraint::RoomSuitability),
+            Self::Seats => wish(Constraint::RoomCapacity),
         }
     }
 }

@@ -6,7 +6,7 @@ mod condition;
 mod moved;
 mod moves;
 mod review;
-mod softening;
+
 mod trouble;
 
 pub use condition::Condition;

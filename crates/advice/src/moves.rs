@@ -10,7 +10,7 @@ use kicktable_term::{
 };
 use serde::{Deserialize, Serialize};
 
-use crate::review::distinct_breaches;
+use crate::review::MOST_BREACHES;
 
 const MOST_TOLD: usize = 4;
 
@@ -196,11 +196,11 @@ impl Consequences {
     pub fn of(brief: &Brief, timetable: &Schedule, transfers: &[Transfer]) -> Self {
         let identity = |breach: &Breach| (breach.topic, breach.sentence(&brief.data));
         let mut before = HashMap::<_, usize>::new();
-        for breach in distinct_breaches(brief, timetable) {
+        for breach in brief.distinct_breaches(timetable, MOST_BREACHES).listed {
             *before.entry(identity(&breach)).or_default() += 1;
         }
         let mut told = Self::default();
-        for breach in distinct_breaches(brief, &timetable.after(transfers)) {
+        for breach in brief.distinct_breaches(&timetable.after(transfers), MOST_BREACHES).listed {
             let identity = identity(&breach);
             let list =
                 if breach.score.violations > 0 { &mut told.broken_musts } else { &mut told.unmet_wishes };

@@ -1,12 +1,14 @@
 //! What a timetable breaks, in sentences that lead to their place.
 
-use std::collections::{BTreeMap, BTreeSet};
+use std::collections::BTreeMap;
 
-use kicktable_term::{Booking, Breach, Brief, Coverage, Diagnosis, Owner, Person, Roster, Schedule, Score};
+use kicktable_term::{
+    Booking, Breach, Breaches, Brief, Coverage, Diagnosis, Owner, Person, Roster, Schedule, Score,
+};
 use serde::{Deserialize, Serialize};
 
 /// Of each of musts and wishes. A bad timetable can have millions.
-const MOST_BREACHES: usize = 20_000;
+pub(crate) const MOST_BREACHES: usize = 20_000;
 const MOST_WORDED: usize = 300;
 const ABOUT_ROOMS: [&str; 3] = ["room_occupancy", "closed_rooms", "room_free"];
 
@@ -46,15 +48,8 @@ impl Review {
         let is_impossible = !Diagnosis::of(brief).proofs.is_empty();
         let Some(timetable) = timetable else { return Self { is_impossible, ..Self::default() } };
         let (totals, roster) = (brief.totals(timetable), brief.roster());
-        let breaches = distinct_breaches(brief, timetable);
-        let mut listed_by_rule = BTreeMap::<_, usize>::new();
-        breaches
-            .iter()
-            .flat_map(|breach| breach.rule)
-            .for_each(|rule| *listed_by_rule.entry(rule).or_default() += 1);
-        // A rule whose breaches lie beyond the limit must not pass for met.
-        let by_rule = brief.breaches_by_rule(timetable).into_iter().enumerate();
-        let by_rule = by_rule.map(|(rule, all)| listed_by_rule.get(&rule).copied().unwrap_or(all)).collect();
+        let Breaches { listed: breaches, musts: broken_musts, wishes: unmet_wishes, by_rule } =
+            brief.distinct_breaches(timetable, MOST_BREACHES);
         let (musts, mut wishes): (Vec<_>, Vec<_>) = breaches.iter().partition(|one| one.score.violations > 0);
         wishes.sort_by_key(|breach| -breach.score.cost);
         let remarks = |breaches: &[&Breach]| {
@@ -73,8 +68,8 @@ impl Review {
             coverage: Some(Box::new(brief.coverage())),
             musts: remarks(&musts),
             wishes: remarks(&wishes),
-            broken_musts: musts.len(),
-            unmet_wishes: wishes.len(),
+            broken_musts,
+            unmet_wishes,
             overlap_count: overlaps.len(),
             overlaps: overlaps.into_iter().take(MOST_WORDED).map(overlap).collect(),
             faulty: involved(&musts),
@@ -85,20 +80,9 @@ impl Review {
     }
 }
 
-/// The same lectures may break a rule in each kind of week, and for each group that attends. Once is enough to tell.
-pub(crate) fn distinct_breaches(brief: &Brief, timetable: &Schedule) -> Vec<Breach> {
-    let (mut breaches, mut seen) = (brief.breaches(timetable, MOST_BREACHES), BTreeSet::new());
-    if brief.data.is_real() {
-        breaches.retain(|one| {
-            one.bookings.is_empty() || seen.insert((one.topic, one.rule, one.bookings.clone()))
-        });
-    }
-    breaches
-}
-
 pub(crate) fn remark(brief: &Brief, roster: &Roster, breach: &Breach) -> Remark {
     let sentence = breach.sentence(&brief.data);
-    let week = breach.curriculum.map(Owner::Curriculum).or_else(|| week_of(roster, breach, &sentence));
+    let week = breach.person.map(Owner::from).or_else(|| week_of(roster, breach, &sentence));
     Remark { sentence, bookings: breach.bookings.clone(), week }
 }
 
@@ -113,9 +97,6 @@ fn week_of(roster: &Roster, breach: &Breach, sentence: &str) -> Option<Owner> {
         let name = roster.name(person);
         (is_at_all, sentence.contains(name).then_some(name.len()), matches!(person, Person::Group(_)))
     };
-    match roster.people_at(first.lecture).iter().copied().rev().max_by_key(fitness) {
-        Some(Person::Teacher(teacher)) => Some(Owner::Teacher(teacher)),
-        Some(Person::Group(group)) => Some(Owner::Curriculum(group)),
-        None => first.room.map(Owner::Room),
-    }
+    let person = roster.people_at(first.lecture).iter().copied().rev().max_by_key(fitness);
+    person.map(Owner::from).or(first.room.map(Owner::Room))
 }

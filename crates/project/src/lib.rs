@@ -14,9 +14,9 @@ pub mod text;
 
 pub use calendar::{Calendar, SentCalendar, SentEvent};
 pub use exchange::{
-    Agenda, Audience, Block, CalendarOptions, Calendars, Carried, Choices, ColumnPreview, Content, Entry,
-    Export, Exported, File, Format, Handout, IGNORE, POSTER_STYLE, Question, Reading, Separator,
-    SheetPreview, Sitting, choice_key, exported, hue, poster,
+    Agenda, Audience, Block, CalendarOptions, Calendars, Choices, ColumnPreview, Content, Entry, Export,
+    Exported, File, Format, Handout, IGNORE, POSTER_STYLE, Question, Reading, Separator, SheetPreview,
+    Sitting, choice_key, exported, hue, poster,
 };
 pub use file::{Project, TermProject, read_from_outside};
 pub use fingerprint::fingerprint;

@@ -35,7 +35,7 @@ pub use revision::{
 pub use roster::{Person, Roster};
 pub use rules::{Bounds, Demand, Field, Form, Rule, Strength};
 pub use schedule::{Booking, Held, Schedule, Transfer};
-pub use scoring::{Breach, Topic, Totals};
+pub use scoring::{Breach, Breaches, Topic, Totals};
 pub use subject::{Filter, Lectures, People};
 pub use times::{Period, Times, Week, Weeks};
 pub use verdict::{Coverage, Standing, Verdict};

@@ -142,9 +142,10 @@ impl Term {
 /// Returns how many lectures the rule speaks of.
 fn check_rule(rule: &Rule, roster: &Roster) -> Result<usize, String> {
     let (term, mut mentions) = (roster.term, 0);
-    ensure(!matches!(rule.strength, Strength::Wish(weight) if weight > limits::WEIGHT), || {
-        format!("its weight is above {}", limits::WEIGHT)
-    })?;
+    ensure(
+        !matches!(rule.strength, Strength::Wish(weight) | Strength::Off(weight) if weight > limits::WEIGHT),
+        || format!("its weight is above {}", limits::WEIGHT),
+    )?;
     for (name, field) in rule.demand.clone().fields() {
         let (number, limit) = match field {
             Field::Lectures(lectures) => {

@@ -39,15 +39,20 @@ pub(super) fn Questions(Props { questions, choices, onchoose }: &Props) -> Html 
 
 /// An answer from earlier files may no longer be on offer.
 fn shown_answer<'a>(question: &'a Question, choices: &'a Choices) -> Option<&'a String> {
-let is_offered = |given: &&String| question.options.is_empty() || question.options.iter().any(|option| option.0 == **given);
-choices.get(&question.key).filter(is_offered).or(question.answer.as_ref())
+    let is_offered = |given: &&String| {
+        question.options.is_empty() || question.options.iter().any(|option| option.0 == **given)
+    };
+    choices.get(&question.key).filter(is_offered).or(question.answer.as_ref())
 }
 
 /// A guess stays among what is not checked until the user says that it is right.
 fn confirmation(question: &Question, choices: &Choices, onchoose: &OnChoose) -> Option<Html> {
-let guess = question.answer.clone().filter(|_| question.reported.is_some() && !choices.contains_key(&question.key))?;
-let choice = (question.key.clone(), guess);
-Some(html! {
+    let guess = question
+        .answer
+        .clone()
+        .filter(|_| question.reported.is_some() && !choices.contains_key(&question.key))?;
+    let choice = (question.key.clone(), guess);
+    Some(html! {
         <div class="row">
             <span class="help push">{"This is only assumed."}</span>
             <button type="button" class="button small" onclick={onchoose.reform(move |_| choice.clone())}>

@@ -5,7 +5,7 @@ use std::rc::Rc;
 use kicktable_bridge::{Event, Leap, Pace};
 use kicktable_search::Verdict;
 use kicktable_solver::{Plan, move_options};
-use kicktable_term::{Booking, Breach, Brief, Data, Schedule, Score, Transfer};
+use kicktable_term::{Booking, Breach, Brief, Data, Person, Schedule, Score, Term, Transfer};
 use yew::prelude::*;
 
 use super::adjustment::{Adjustment, Doubt};
@@ -79,7 +79,7 @@ pub(super) fn use_scene() -> Scene {
     });
     let faults =
         use_memo((breaches.clone(), timetable.clone(), sight.focus), |(breaches, timetable, focus)| {
-            faults(breaches, timetable, *focus)
+            faults(&term, breaches, timetable, *focus)
         });
     let in_view = use_memo((term.clone(), sight.focus), |(term, focus)| InView::new(term, *focus));
     let selected = sight.selected.filter(|&lecture| timetable.contains(lecture) && in_view.has(lecture));
@@ -111,11 +111,12 @@ pub(super) fn use_scene() -> Scene {
     }
 }
 
-fn faults(breaches: &[Breach], timetable: &Schedule, focus: Focus) -> Vec<Fault> {
+fn faults(term: &Term, breaches: &[Breach], timetable: &Schedule, focus: Focus) -> Vec<Fault> {
     let mut faults = vec![Fault::None; timetable.bookings().len()];
     for breach in breaches {
-        // A curriculum's week does not answer for the days of the others.
-        if matches!((focus, breach.curriculum), (Focus::Curriculum(shown), Some(other)) if shown != other) {
+        // A curriculum's week does not answer for the days of others, unless it has groups.
+        if matches!((focus, breach.person), (Focus::Curriculum(shown), Some(Person::Group(other))) if shown != other && term[shown].parts.is_empty())
+        {
             continue;
         }
         let fault = if breach.score.violations > 0 { Fault::Hard } else { Fault::Soft };

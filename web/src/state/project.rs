@@ -4,6 +4,8 @@ use std::rc::Rc;
 
 use kicktable_project::{Calendar, Choices, TermProject};
 
+use kicktable_term::OwnEdits;
+
 use super::{Document, Notice, Source};
 use crate::ui::Tone;
 
@@ -17,6 +19,7 @@ impl Document {
             workers: self.workers.map(|count| count as u32),
             timetable: self.timetable.as_deref().cloned(),
             choices: Choices::clone(&self.choices),
+            own_edits: OwnEdits::clone(&self.own_edits),
             calendar: Calendar::clone(&self.calendar),
         }
     }
@@ -34,6 +37,7 @@ impl Document {
         let document = Self {
             plan,
             choices: Rc::new(project.choices),
+            own_edits: Rc::new(project.own_edits),
             calendar: Rc::new(project.calendar),
             seed: project.seed.unwrap_or(fresh.seed),
             budget: project.budget.unwrap_or(fresh.budget),

@@ -7,11 +7,11 @@
 //! timetable that was last handed out is a part of the entry.
 
 use std::rc::Rc;
-use std::sync::Arc;
 
 use kicktable_model::{Course, Instance};
 use kicktable_project::{Project, TermProject};
 use kicktable_solver::Sample;
+use kicktable_term::Brief;
 use serde::{Deserialize, Serialize};
 
 use crate::state::{Document, Edition, Notice, Source};
@@ -84,7 +84,7 @@ impl Entry {
     }
 
     pub(super) fn document(&self, data: &str, work: &str) -> Result<(Document, Option<Notice>), String> {
-        let read = |text| TermProject::from_json(&self.title, text).map_err(|rejected| rejected.to_string());
+        let read = |text| TermProject::as_stored(&self.title, text).map_err(|rejected| rejected.to_string());
         let mut project = read(work)?.value;
         if self.version == FOR_INSTANCES {
             project.brief.data = read(data)?.value.brief.data;
@@ -113,20 +113,15 @@ pub(super) fn data(document: &Document) -> String {
 
 pub(super) fn work(document: &Document) -> String {
     let whole = document.to_project();
-    let Some(project) = whole.as_project() else { return whole.to_json() };
-    let Instance { week, courses, rooms, .. } = &*project.instance;
+    let Some(instance) = document.data.instance() else { return whole.to_json() };
+    let Instance { week, courses, rooms, .. } = &**instance;
     let bare = |course: &Course| Course { name: course.name.clone(), ..Course::default() };
     let names = Instance {
         courses: courses.iter().map(bare).collect(),
         rooms: rooms.clone(),
         ..Instance::new("", week.clone())
     };
-    TermProject {
-        choices: whole.choices,
-        calendar: whole.calendar,
-        ..Project { instance: Arc::new(names), ..project }.into()
-    }
-    .to_json()
+    TermProject { brief: Brief { data: names.into(), ..whole.brief }, ..whole }.to_json()
 }
 
 #[cfg(test)]
@@ -135,7 +130,7 @@ mod tests {
 
     use kicktable_model::{CourseId, Formulation, Lecture, RoomId, Slot, Timetable};
     use kicktable_solver::{Budget, Example};
-    use kicktable_term::{Brief, Schedule};
+    use kicktable_term::Schedule;
 
     use super::*;
 
@@ -185,11 +180,7 @@ mod tests {
     #[test]
     fn and_every_document_on_a_walk_through_all_actions() {
         for document in crate::state::laws::walk::documents(4, 50) {
-            let reloaded = Document {
-                opening: document.opening,
-                own_edits: document.own_edits.clone(),
-                ..round_trip(&document)
-            };
+            let reloaded = Document { opening: document.opening, ..round_trip(&document) };
             let words = |document: &Document| format!("{document:#?}");
             assert!(
                 reloaded == *document,

@@ -15,7 +15,7 @@ fn assert_is_cured_by(brief: &Brief, condition: Condition) {
     let suspects = trouble(brief).suspects;
     assert_eq!((suspects[0].condition, suspects[0].is_enough), (condition, true));
     let mut revision = Revision::new(brief, None);
-    condition.soften(&mut revision);
+    revision.apply(condition.softening(brief)).unwrap();
     assert_eq!(Outlook::of(&revision.finish().unwrap().brief, 1.0, &|| 0.0), Outlook::Solvable);
 }
 

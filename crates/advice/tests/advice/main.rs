@@ -1,6 +1,7 @@
 //! What a timetabler is told, on the built-in department.
 
 mod causes;
+mod counts;
 mod moves;
 mod planted;
 mod revisions;

@@ -77,6 +77,9 @@ fn softening_what_is_named_makes_the_term_solvable() {
     assert!(
         trouble.suspects[0].words.starts_with(&format!("{} is unavailable", brief.data.teachers[0].name))
     );
-    let softened = revised(&brief, None, |revision| trouble.suspects[0].condition.soften(revision)).brief;
+    let softened = revised(&brief, None, |revision| {
+        revision.apply(trouble.suspects[0].condition.softening(&brief)).unwrap()
+    })
+    .brief;
     assert_eq!(Outlook::of(&softened, 1.0, &|| 0.0), Outlook::Solvable);
 }

@@ -148,7 +148,7 @@ fn translate(name: &str, strength: Strength, fields: &mut Fields) -> Read<Vec<Ef
             let times = fields.times("Not_Available_Time")?;
             let close = |room| match strength {
                 Strength::Must => Effect::RoomClosed(room, times.clone()),
-                Strength::Wish(_) => Effect::Rule(RoomFree { room, times: times.clone() }.into(), strength),
+                _ => Effect::Rule(RoomFree { room, times: times.clone() }.into(), strength),
             };
             return Ok(fields.rooms()?.into_iter().map(close).collect());
         }
@@ -213,7 +213,7 @@ fn apply(effects: Vec<Effect>, term: &mut Term) -> Vec<RoomId> {
 fn drop_idle_decimals(term: &mut Term) {
     let weights = term.rules.iter_mut().filter_map(|rule| match &mut rule.strength {
         Strength::Wish(weight) => Some(weight),
-        Strength::Must => None,
+        _ => None,
     });
     let mut weights: Vec<&mut u32> = weights.collect();
     term.cost_decimals = MOST_DECIMALS;

@@ -4,12 +4,12 @@ mod pile;
 mod timetable;
 
 use kicktable_project::reading::Report;
-use kicktable_project::{Carried, Choices, Content, File, Loaded, Project, Reading, Rejected, TermProject};
+use kicktable_project::{Choices, Content, File, Loaded, Project, Reading, Rejected, TermProject};
 use pile::Pile;
 pub use timetable::{read_earlier, read_schedule, read_timetable};
 
 use crate::limits;
-use crate::tables::{Dialogue, carry};
+use crate::tables::Dialogue;
 
 /// Reads files that belong together: one instance or project, or the tables of one term, and at most
 /// one solution. A timetable on its own is read for `current`.
@@ -21,39 +21,8 @@ pub fn read(files: &[File], current: Option<&TermProject>, choices: &Choices) ->
             Pile::sort(files, &mut report).and_then(|pile| pile.read(current, &mut dialogue, &mut report));
         report.finish(content)
     });
-    let carried = match (&outcome, current) {
-        (Ok(Loaded { value: Content::Instance(new), .. }), Some(old)) if !dialogue.sheets.is_empty() => {
-            carried(old, new)
-        }
-        _ => None,
-    };
     let Dialogue { used: choices, questions, sheets, account, .. } = dialogue;
-    Reading { sheets, questions, choices, account, carried, outcome }
-}
-
-/// The work on `old`, if `new` looks like its next version. Between two instances the page sees to that.
-fn carried(old: &TermProject, new: &TermProject) -> Option<Carried> {
-    let (from, to) = (&old.brief.data, &new.brief.data);
-    let names = std::collections::HashSet::<_>::from_iter(from.courses.iter().map(|course| &course.name));
-    let shared = to.courses.iter().filter(|course| names.contains(&course.name)).count();
-    ((from.is_real() || to.is_real()) && 2 * shared >= to.courses.len()).then_some(())?;
-    let over = |schedule| carry(from, schedule, to, true, &mut Report::default());
-    let own = &new.brief.pins;
-    let can_hold = |pin: &&kicktable_term::Booking| {
-        own.of(pin.lecture).is_empty() && to.can_pin(**pin) && (to.is_real() || pin.room.is_some())
-    };
-    let pins = over(&old.brief.pins)
-        .bookings
-        .bookings()
-        .iter()
-        .filter(can_hold)
-        .chain(own.bookings())
-        .copied()
-        .collect();
-    Some(Carried {
-        timetable: old.timetable.as_ref().map(|timetable| over(timetable).housed(&new.brief)),
-        pins,
-    })
+    Reading { sheets, questions, choices, account, outcome }
 }
 
 /// Reads a project, or an instance in any format as a new project. A term that an instance cannot

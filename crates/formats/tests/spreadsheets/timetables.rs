@@ -2,6 +2,7 @@
 
 use kicktable_formats::{Dialogue, Strangers, read_schedule};
 use kicktable_term::Schedule;
+use kicktable_term::{Revision, Update};
 
 use crate::*;
 
@@ -118,9 +119,16 @@ fn a_new_version_of_a_real_term_keeps_the_timetable_though_its_rows_have_moved()
         "Course,Teacher,Lectures,Group\nBotany,Cy Tarn,1,Y2\nBotany,Bo Rusk,1,Y1\nAlgebra,Ada Quill,1+2,Y1",
     )]);
     let reading = read(&next, Some(&old), &choices(&[]));
-    let carried = reading.carried.clone().unwrap().timetable.unwrap();
+    let next = project_of(reading);
+    let [open, files] =
+        [&old, &next].map(|project| Revision::new(&project.brief, project.timetable.as_ref()));
+    let carried = Update::of(&open, files, &Default::default(), &Default::default())
+        .outcome
+        .unwrap()
+        .timetable
+        .unwrap();
     assert_eq!(Vec::from_iter(carried.bookings().iter().map(|one| one.lecture.0)), [0, 3]);
-    assert_eq!(places(&project_of(reading), &carried), ["Monday 15:00 South", "Tuesday 09:00 North"]);
+    assert_eq!(places(&next, &carried), ["Monday 15:00 South", "Tuesday 09:00 North"]);
 }
 
 #[test]

@@ -38,15 +38,7 @@ pub struct Reading {
     pub choices: Choices,
     /// What tables come to, and then what will not be checked, a sentence each.
     pub account: Vec<String>,
-    /// The work on the open project, if what was read is a new version of it and either is a real term.
-    pub carried: Option<Carried>,
     pub outcome: Result<Loaded<Content>, Rejected>,
-}
-
-#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
-pub struct Carried {
-    pub timetable: Option<Schedule>,
-    pub pins: Schedule,
 }
 
 /// A point on which tables can be read in several ways.

@@ -12,7 +12,5 @@ pub use agenda::{Agenda, Audience, Block, Entry, Sitting};
 pub use export::{CalendarOptions, Calendars, Export, Exported, Format, Separator, exported};
 pub use file::File;
 pub use handout::Handout;
-pub use import::{
-    Carried, Choices, ColumnPreview, Content, IGNORE, Question, Reading, SheetPreview, choice_key,
-};
+pub use import::{Choices, ColumnPreview, Content, IGNORE, Question, Reading, SheetPreview, choice_key};
 pub use poster::{POSTER_STYLE, hue, poster};

@@ -17,7 +17,7 @@ pub use term_project::TermProject;
 use crate::limits::NAME_CHARS;
 use crate::reading::{Quoted, Report, Spot};
 use crate::text::parse_clock_time;
-use crate::{Calendar, Choices, Loaded, Rejected};
+use crate::{Loaded, Rejected};
 
 const FORMAT: &str = "kicktable-project";
 /// With this shape, version 2 has the layout of version 1, and choices beside it.
@@ -63,7 +63,7 @@ impl Project {
 
     /// The project file. Items refer to one another by name, so names must be unique.
     pub fn to_json(&self) -> String {
-        v1::write(self, &Choices::new(), &Calendar::default())
+        TermProject::from(self.clone()).to_json()
     }
 
     /// Reads a project file. `source` names it in messages. A term that an instance cannot hold is refused.
@@ -76,7 +76,7 @@ impl Project {
 /// Reads a file from outside, which may be past the limits.
 pub fn read_from_outside(text: &str, report: &mut Report) -> Option<TermProject> {
     census::check(text, report)?;
-    let project = read(text, report)?;
+    let project = read(text, report)?.simplified();
     if project.brief.data.is_real() {
         project.brief.data.check_limits(NAME_CHARS).map_err(|fault| report.error(Spot::Whole, fault)).ok()?;
     }
@@ -100,7 +100,7 @@ fn read(text: &str, report: &mut Report) -> Option<TermProject> {
     match envelope.version {
         Some(v1::VERSION) => v1::read(text, report),
         Some(v2::VERSION) if envelope.shape.as_deref() == Some(BENCHMARK_SHAPE) => v1::read(text, report),
-        Some(v2::VERSION) => v2::read(text, report).map(TermProject::simplified),
+        Some(v2::VERSION) => v2::read(text, report),
         Some(version @ 1..) => report.refuse(
             Spot::Whole,
             format_args!("the project has version {version} and needs a newer Kicktable; this one reads up to version {}", v2::VERSION),

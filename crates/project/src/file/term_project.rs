@@ -1,7 +1,7 @@
 //! A project on any term.
 
 use kicktable_search::Budget;
-use kicktable_term::{Brief, Schedule};
+use kicktable_term::{Brief, OwnEdits, Schedule};
 use serde::{Deserialize, Serialize};
 
 use super::{Project, read, settings, v1, v2};
@@ -20,12 +20,14 @@ pub struct TermProject {
     pub timetable: Option<Schedule>,
     /// How its tables were read, for their next version.
     pub choices: Choices,
+    /// What the user has changed since, which that version leaves alone.
+    pub own_edits: OwnEdits,
     pub calendar: Calendar,
 }
 
 impl TermProject {
     pub fn new(brief: Brief) -> Self {
-        let (seed, budget, workers, timetable, choices, calendar) = Default::default();
+        let (seed, budget, workers, timetable, choices, own_edits, calendar) = Default::default();
         Self {
             brief,
             strategy: settings::DEFAULT_STRATEGY.to_owned(),
@@ -34,6 +36,7 @@ impl TermProject {
             workers,
             timetable,
             choices,
+            own_edits,
             calendar,
         }
     }
@@ -61,12 +64,17 @@ impl TermProject {
 
     /// The project file, in the oldest version that holds it.
     pub fn to_json(&self) -> String {
-        self.as_project()
-            .map_or_else(|| v2::write(self), |project| v1::write(&project, &self.choices, &self.calendar))
+        self.as_project().map_or_else(|| v2::write(self), |project| v1::write(&project, self))
     }
 
     /// `source` names the file in messages.
     pub fn from_json(source: &str, text: &str) -> Result<Loaded<Self>, Rejected> {
+        Self::as_stored(source, text)
+            .map(|Loaded { value, warnings }| Loaded { value: value.simplified(), warnings })
+    }
+
+    /// In the very shape in which it was written, so that its lectures keep their keys.
+    pub fn as_stored(source: &str, text: &str) -> Result<Loaded<Self>, Rejected> {
         let mut report = Report::default();
         report.enter(source);
         let project = read(text, &mut report);
@@ -75,7 +83,10 @@ impl TermProject {
 
     /// In the benchmark shape, if that loses nothing.
     pub(super) fn simplified(self) -> Self {
-        let Some(instance) = self.brief.data.as_instance() else { return self };
+        let Some(instance) = self.brief.data.is_real().then(|| self.brief.data.as_instance()).flatten()
+        else {
+            return self;
+        };
         // An instance never lets a course's lectures meet at once, and here only a curriculum may forbid it.
         let mut courses = instance.courses.iter().zip(instance.curricula_by_course());
         if !self.brief.weights.teachers_clash
@@ -105,15 +116,6 @@ impl From<Project> for TermProject {
     fn from(Project { instance, rules, strategy, seed, budget, workers, pins, timetable }: Project) -> Self {
         let brief = Brief { data: instance.into(), weights: rules, pins: Schedule::from(&pins) };
         let timetable = timetable.as_ref().map(Schedule::from);
-        Self {
-            brief,
-            strategy,
-            seed,
-            budget,
-            workers,
-            timetable,
-            choices: Choices::new(),
-            calendar: Calendar::default(),
-        }
+        Self { strategy, seed, budget, workers, timetable, ..Self::new(brief) }
     }
 }

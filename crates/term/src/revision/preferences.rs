@@ -2,7 +2,7 @@
 
 use crate::rules::{AtTimes, RoomFree};
 use crate::{
-    CourseId, CurriculumId, Demand, Filter, Lectures, RoomId, Rule, Strength, TeacherId, Term, Times,
+    CourseId, CurriculumId, Demand, Filter, Lectures, Person, RoomId, Rule, Strength, TeacherId, Term, Times,
 };
 
 /// A wish on times that weighs less than this names preferred times, and any other avoids disliked ones.
@@ -31,6 +31,15 @@ pub struct Preferences {
 pub(super) fn is_dislike(rule: &Rule, term: &Term) -> bool {
     matches!(rule.demand, Demand::AtTimes(AtTimes { only_start: false, .. }))
         && matches!(rule.strength, Strength::Wish(weight) if weight >= term.weight(DISLIKE))
+}
+
+impl From<Person> for Owner {
+    fn from(person: Person) -> Self {
+        match person {
+            Person::Teacher(teacher) => Self::Teacher(teacher),
+            Person::Group(group) => Self::Curriculum(group),
+        }
+    }
 }
 
 impl Owner {

@@ -42,7 +42,9 @@ impl Kind for AtOnce {
                 if self.times.as_ref().map_or(!present.is_empty(), |times| times.contains(slot)) {
                     let miss = i64::from(self.bounds.miss(present.len() as i32));
                     let (when, week) = (scene.term.week.slot_name(slot), scene.in_week(week));
-                    report((1..=miss).sum(), &present, &|| format!("{when}{week} has {}", present.len()));
+                    report(None, (1..=miss).sum(), &present, &|| {
+                        format!("{when}{week} has {}", present.len())
+                    });
                 }
             }
         }

@@ -25,7 +25,7 @@ impl Kind for DayLoad {
     fn check(&self, scene: &Scene, report: &mut Report) {
         for diary in scene.diaries(self.people, None) {
             for (day, lectures, periods) in diary.each_day() {
-                report(self.bounds.miss(periods.len() as i32).into(), lectures, &|| {
+                report(diary.on(day), self.bounds.miss(periods.len() as i32).into(), lectures, &|| {
                     format!("{} has {} on {}", diary.who, periods.len(), scene.term.week.day_name(day))
                 });
             }

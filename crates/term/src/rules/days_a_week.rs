@@ -35,7 +35,7 @@ impl Kind for DaysAWeek {
         for diary in scene.diaries(self.people, self.tag) {
             let busy =
                 diary.days.iter().filter(|day| day.iter().flat_map(|held| held.slots()).any(counts)).count();
-            report(self.bounds.miss(busy as i32).into(), &diary.lectures(), &|| {
+            report(diary.all_week(), self.bounds.miss(busy as i32).into(), &diary.lectures(), &|| {
                 format!("{} has them on {busy}", diary.who)
             });
         }

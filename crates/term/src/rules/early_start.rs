@@ -38,12 +38,15 @@ impl Kind for EarlyStart {
                 let wait =
                     (0..busy[0]).filter(|&period| scene.is_open(diary.person, Slot { day, period })).count();
                 second += usize::from(wait == 1);
-                report(units_off(wait as i32 - 1, scene.term.is_from_fet).into(), lectures, &|| {
-                    format!("{} waits {wait} periods on {}", diary.who, scene.term.week.day_name(day))
-                });
+                report(
+                    diary.on(day),
+                    units_off(wait as i32 - 1, scene.term.is_from_fet).into(),
+                    lectures,
+                    &|| format!("{} waits {wait} periods on {}", diary.who, scene.term.week.day_name(day)),
+                );
             }
             let fact = || format!("{} begins in the second on {}", diary.who, count(second, "day"));
-            report(second as i64 - i64::from(self.most_second), &diary.lectures(), &fact);
+            report(diary.all_week(), second as i64 - i64::from(self.most_second), &diary.lectures(), &fact);
         }
     }
 

@@ -27,7 +27,7 @@ impl Kind for FillTimes {
         let held = scene.held(&self.lectures);
         let filled =
             distinct(held.iter().flat_map(|one| one.slots()).filter(|&slot| self.times.contains(slot))).len();
-        report(self.bounds.miss(filled as i32).into(), &held, &|| format!("they fill {filled}"));
+        report(None, self.bounds.miss(filled as i32).into(), &held, &|| format!("they fill {filled}"));
     }
 
     fn gauges(&self, roster: &Roster) -> Vec<Gauge> {

@@ -40,7 +40,7 @@ impl Kind for InARow {
             for (day, lectures, periods) in diary.each_day() {
                 for run in scene.runs(&periods).filter(|run| run.len() > self.most as usize) {
                     let units = units_off((run.len() - self.most as usize) as i32, scene.term.is_from_fet);
-                    report(units.into(), lectures, &|| {
+                    report(diary.on(day), units.into(), lectures, &|| {
                         format!("{} has {} on {}", diary.who, run.len(), scene.term.week.day_name(day))
                     });
                 }

@@ -27,7 +27,7 @@ impl Kind for LonePeriods {
                 for run in scene.runs(&periods).filter(|run| run.len() == 1) {
                     let lone: Vec<_> = lectures.iter().copied().filter(|held| held.start == run[0]).collect();
                     let when = || scene.term.week.slot_name(Slot { day, period: run[0] });
-                    report(1, &lone, &|| format!("{} has one on {}", diary.who, when()));
+                    report(diary.on(day), 1, &lone, &|| format!("{} has one on {}", diary.who, when()));
                 }
             }
         }

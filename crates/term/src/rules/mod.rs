@@ -55,6 +55,8 @@ pub enum Strength {
     Must,
     /// What each unit costs.
     Wish(u32),
+    /// With the weight that it has when it is a wish again.
+    Off(u32),
 }
 
 impl Strength {
@@ -63,6 +65,7 @@ impl Strength {
         match self {
             Self::Must => Score { violations: units, cost: 0 },
             Self::Wish(weight) => Score { violations: 0, cost: units * i64::from(weight) },
+            Self::Off(_) => Score::default(),
         }
     }
 }
@@ -84,7 +87,7 @@ impl Demand {
 
 impl Rule {
     pub fn is_on(&self) -> bool {
-        self.strength != Strength::Wish(0)
+        !matches!(self.strength, Strength::Wish(0) | Strength::Off(_))
     }
 
     /// The rule as a sentence without its full stop.

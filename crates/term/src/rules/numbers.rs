@@ -62,14 +62,16 @@ impl Per {
         most: u32,
         report: &mut Report,
     ) {
-        let mut limit = |count: usize, lectures: &[_], when: &str| {
-            report(count as i64 - i64::from(most), lectures, &|| format!("{} has {count}{when}", diary.who));
+        let mut limit = |occasion, count: usize, lectures: &[_], when: &str| {
+            report(occasion, count as i64 - i64::from(most), lectures, &|| {
+                format!("{} has {count}{when}", diary.who)
+            });
         };
         match self {
-            Self::Week => limit(counts.sum(), &diary.lectures(), ""),
+            Self::Week => limit(diary.all_week(), counts.sum(), &diary.lectures(), ""),
             Self::Day => {
-                for ((count, lectures), day) in counts.zip(&diary.days).zip(&scene.term.week.days) {
-                    limit(count, lectures, &format!(" on {day}"));
+                for ((count, lectures), day) in counts.zip(&diary.days).zip(0..) {
+                    limit(diary.on(day), count, lectures, &format!(" on {}", scene.term.week.day_name(day)));
                 }
             }
         }

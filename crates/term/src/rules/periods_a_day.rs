@@ -39,7 +39,7 @@ impl Kind for PeriodsADay {
                 };
                 let busy = periods.iter().filter(counts).count();
                 let units = units_off(self.bounds.miss(busy as i32), scene.term.is_from_fet);
-                report(units.into(), lectures, &|| {
+                report(diary.on(day), units.into(), lectures, &|| {
                     format!("{} has {busy} on {}", diary.who, scene.term.week.day_name(day))
                 });
             }

@@ -40,7 +40,7 @@ impl Kind for Rest {
                     let rest = periods - i64::from(last.end) + i64::from(first.start);
                     let fact = || format!("{} has {rest} after {}", diary.who, scene.term.week.days[day]);
                     let units = units_off(self.least as i32 - rest as i32, scene.term.is_from_fet);
-                    report(units.into(), &[last, first], &fact);
+                    report(diary.on(day as u8), units.into(), &[last, first], &fact);
                 }
             }
         }

@@ -30,7 +30,7 @@ impl Kind for RoomCount {
     fn check(&self, scene: &Scene, report: &mut Report) {
         let held = scene.held(&self.lectures);
         let used = distinct(held.iter().filter_map(|one| one.room)).len();
-        report(used as i64 - i64::from(self.most), &held, &|| format!("they use {used}"));
+        report(None, used as i64 - i64::from(self.most), &held, &|| format!("they use {used}"));
     }
 
     fn gauges(&self, roster: &Roster) -> Vec<Gauge> {

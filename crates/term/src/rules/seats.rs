@@ -25,7 +25,7 @@ impl Kind for Seats {
         for held in scene.held(&self.lectures) {
             let Some(room) = held.room else { continue };
             let standing = scene.term[held.lecture].students.saturating_sub(scene.term[room].seats);
-            report(standing.into(), &[held], &|| {
+            report(None, standing.into(), &[held], &|| {
                 format!("{}, {} short", held.describe(scene.term), count(standing as usize, "seat"))
             });
         }

@@ -26,7 +26,7 @@ impl Kind for Spread {
     fn check(&self, scene: &Scene, report: &mut Report) {
         let held = scene.held(&self.lectures);
         let days = distinct(held.iter().map(|one| one.day)).len();
-        report(i64::from(self.least) - days as i64, &held, &|| format!("they are on {days}"));
+        report(None, i64::from(self.least) - days as i64, &held, &|| format!("they are on {days}"));
     }
 
     fn refute(&self, roster: &Roster) -> Option<Proof> {

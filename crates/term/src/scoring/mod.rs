@@ -1,15 +1,17 @@
 //! The plain scorer. It looks at one rule at a time, and words each breach in a sentence.
 
 mod basics;
+mod distinct;
 mod scene;
 
 use std::collections::BTreeMap;
 
 pub(crate) use basics::check_all_clashes;
-use kicktable_model::{Breakdown, Constraint, CurriculumId, Score, Violation, violations};
-pub(crate) use scene::{Diary, Scene};
+pub use distinct::Breaches;
+use kicktable_model::{Breakdown, Constraint, Score, Violation, violations};
+pub(crate) use scene::{Diary, Occasion, Scene};
 
-use crate::{Booking, Brief, Data, Demand, Held, LectureId, Schedule, Strength};
+use crate::{Booking, Brief, Data, Demand, Held, LectureId, Person, Schedule, Strength};
 
 const PINS: &str = "pins";
 
@@ -57,7 +59,7 @@ pub struct Breach {
     pub score: Score,
     pub bookings: Vec<Booking>,
     /// The one whose day it is about, where that is known.
-    pub curriculum: Option<CurriculumId>,
+    pub person: Option<Person>,
     words: Words,
 }
 
@@ -80,11 +82,31 @@ impl Breach {
     }
 }
 
-/// Takes a breach's units, its lectures, and words for what is the case. No units are no breach.
-pub(crate) type Report<'a> = dyn FnMut(i64, &[Held], &dyn Fn() -> String) + 'a;
+/// Takes a breach's occasion if it is one person's, its units, its lectures, and words for what is the case. No units are no breach.
+pub(crate) type Report<'a> = dyn FnMut(Option<Occasion>, i64, &[Held], &dyn Fn() -> String) + 'a;
 
-/// Takes a breach's topic and rule, its score, its lectures and its sentence.
-type Note<'a> = dyn FnMut((&'static str, Option<usize>), Score, &[LectureId], &dyn Fn() -> String) + 'a;
+/// A breach as it is found, before it is put into words.
+struct Finding<'a> {
+    topic: &'static str,
+    rule: Option<usize>,
+    occasion: Option<Occasion>,
+    score: Score,
+    lectures: &'a [LectureId],
+    sentence: &'a dyn Fn() -> String,
+}
+
+impl Finding<'_> {
+    fn breach(&self, schedule: &Schedule) -> Breach {
+        Breach {
+            topic: self.topic,
+            rule: self.rule,
+            score: self.score,
+            bookings: self.lectures.iter().filter_map(|&lecture| schedule.get(lecture)).collect(),
+            person: self.occasion.map(|occasion| occasion.person),
+            words: Words::Said((self.sentence)()),
+        }
+    }
+}
 
 impl Brief {
     /// All under which a schedule can have a breach, with what no timetable may do first.
@@ -114,7 +136,7 @@ impl Brief {
     pub fn totals(&self, schedule: &Schedule) -> Totals {
         self.benchmark_totals(schedule).unwrap_or_else(|| {
             let mut totals = Totals::default();
-            self.visit(schedule, &mut |(topic, _), score, _, _| totals.add(topic, score));
+            self.visit(schedule, &mut |found| totals.add(found.topic, found.score));
             totals
         })
     }
@@ -146,7 +168,7 @@ impl Brief {
             rule: None,
             score: Strength::Must.score(1),
             bookings: schedule.of(pin.lecture).iter().copied().filter(|&one| !self.pins.holds(one)).collect(),
-            curriculum: None,
+            person: None,
             words: Words::Said(format!("{course} is pinned to {time}{room}, but is not there.")),
         }
     }
@@ -159,33 +181,14 @@ impl Brief {
             return pins.chain(found.into_iter().map(|violation| self.breach_of(violation))).collect();
         }
         let (mut musts, mut wishes) = (Vec::new(), Vec::new());
-        self.visit(schedule, &mut |(topic, rule), score, lectures, sentence| {
-            let list = if score.violations > 0 { &mut musts } else { &mut wishes };
+        self.visit(schedule, &mut |found| {
+            let list = if found.score.violations > 0 { &mut musts } else { &mut wishes };
             if list.len() < most {
-                let bookings = lectures.iter().filter_map(|&lecture| schedule.get(lecture)).collect();
-                list.push(Breach {
-                    topic,
-                    rule,
-                    score,
-                    bookings,
-                    curriculum: None,
-                    words: Words::Said(sentence()),
-                });
+                list.push(found.breach(schedule));
             }
         });
         musts.append(&mut wishes);
         musts
-    }
-
-    /// For each of a real term's own rules, how many breaches it has.
-    pub fn breaches_by_rule(&self, schedule: &Schedule) -> Vec<usize> {
-        let mut counts = vec![0; self.data.rules.len()];
-        if !counts.is_empty() {
-            self.visit(schedule, &mut |(_, rule), _, _, _| {
-                rule.into_iter().for_each(|rule| counts[rule] += 1)
-            });
-        }
-        counts
     }
 
     fn breach_of(&self, violation: Violation) -> Breach {
@@ -196,27 +199,41 @@ impl Brief {
             rule: None,
             score: Score { violations, cost: units * self.weights.soft_weight(constraint) },
             bookings: violation.lectures.iter().copied().map(Booking::from).collect(),
-            curriculum,
+            person: curriculum.map(Person::Group),
             words: Words::Unsaid(violation),
         }
     }
 
-    fn visit(&self, schedule: &Schedule, note: &mut Note) {
+    fn visit(&self, schedule: &Schedule, note: &mut dyn FnMut(Finding)) {
         let roster = self.roster();
         let scene = Scene::new(&roster, schedule);
         basics::check(&scene, schedule, &self.pins, &mut |topic, violations, lectures, sentence| {
             if violations > 0 {
-                note((topic, None), Strength::Must.score(violations), lectures, sentence);
+                note(Finding {
+                    topic,
+                    rule: None,
+                    occasion: None,
+                    score: Strength::Must.score(violations),
+                    lectures,
+                    sentence,
+                });
             }
         });
         let mut own = (0..self.data.rules.len()).filter(|&position| self.data.rules[position].is_on());
         for (topic, rule) in self.rules() {
             let position = own.next();
-            rule.demand.kind().check(&scene, &mut |units, held, fact| {
+            rule.demand.kind().check(&scene, &mut |occasion, units, held, fact| {
                 if units > 0 {
                     let lectures: Vec<_> = held.iter().map(|one| one.lecture).collect();
                     let sentence = || format!("{}, but {}.", rule.clause(&self.data), fact());
-                    note((topic, position), rule.strength.score(units), &lectures, &sentence);
+                    note(Finding {
+                        topic,
+                        rule: position,
+                        occasion,
+                        score: rule.strength.score(units),
+                        lectures: &lectures,
+                        sentence: &sentence,
+                    });
                 }
             });
         }

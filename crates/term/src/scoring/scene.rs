@@ -19,13 +19,30 @@ pub(crate) struct Scene<'a> {
 /// One person's lectures in one kind of week.
 pub(crate) struct Diary {
     pub(crate) person: Person,
+    week: u8,
     /// The person's name, with the week if there are several kinds.
     pub(crate) who: String,
     /// For each day, in order of time.
     pub(crate) days: Vec<Vec<Held>>,
 }
 
+/// Whose day, or whose whole week, a breach is about.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) struct Occasion {
+    pub(crate) person: Person,
+    pub(crate) week: u8,
+    pub(crate) day: Option<u8>,
+}
+
 impl Diary {
+    pub(crate) fn on(&self, day: u8) -> Option<Occasion> {
+        Some(Occasion { person: self.person, week: self.week, day: Some(day) })
+    }
+
+    pub(crate) fn all_week(&self) -> Option<Occasion> {
+        Some(Occasion { person: self.person, week: self.week, day: None })
+    }
+
     pub(crate) fn lectures(&self) -> Vec<Held> {
         self.days.concat()
     }
@@ -89,7 +106,7 @@ impl<'a> Scene<'a> {
             for &held in all.iter().filter(|held| self.roster.meets_in(held.lecture, week)) {
                 days[usize::from(held.day)].push(held);
             }
-            Diary { person, who: [&name, self.in_week(week)].concat(), days }
+            Diary { person, week, who: [&name, self.in_week(week)].concat(), days }
         })
     }
 
@@ -121,7 +138,7 @@ impl<'a> Scene<'a> {
 
     /// Reports a breach that the places of its lectures explain.
     pub(crate) fn show(&self, report: &mut Report, units: impl Into<i64>, lectures: &[Held]) {
-        report(units.into(), lectures, &|| {
+        report(None, units.into(), lectures, &|| {
             let places: Vec<_> = lectures.iter().map(|held| held.describe(self.term)).collect();
             if places.is_empty() {
                 "none is held".to_owned()

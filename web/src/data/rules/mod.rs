@@ -114,7 +114,7 @@ fn standing(breaches: usize, strength: Strength) -> Html {
     let (tone, words) = match (breaches, strength) {
         (0, _) => ("tone-success", "Met".to_owned()),
         (_, Strength::Must) => ("tone-error", format!("Broken {times}")),
-        (_, Strength::Wish(_)) => ("tone-warning", format!("Unmet {times}")),
+        _ => ("tone-warning", format!("Unmet {times}")),
     };
     html! { <span class={classes!("badge", tone)}>{words}</span> }
 }
@@ -123,15 +123,16 @@ fn strength(editor: &Editor, position: usize, sentence: &str) -> Html {
     let selected = match editor.term.rules[position].strength {
         Strength::Must => 0,
         Strength::Wish(1..) => 1,
-        Strength::Wish(0) => 2,
+        Strength::Wish(0) | Strength::Off(_) => 2,
     };
-    let (rule, wish) =
-        (editor.term.rules[position].clone(), Strength::Wish(editor.term.weight(menu::USUAL_WEIGHT)));
+    let rule = editor.term.rules[position].clone();
+    let weight = match rule.strength {
+        Strength::Wish(weight @ 1..) | Strength::Off(weight @ 1..) => weight,
+        _ => editor.term.weight(menu::USUAL_WEIGHT),
+    };
+    let strengths = [Strength::Must, Strength::Wish(weight), Strength::Off(weight)];
     let onchange = editor.change(move |place: usize| {
-        Edit::Rule(
-            position,
-            Rule { strength: [Strength::Must, wish, Strength::Wish(0)][place], ..rule.clone() },
-        )
+        Edit::Rule(position, Rule { strength: strengths[place], ..rule.clone() })
     });
     html! { <Select label={format!("Strength of: {sentence}")} bare=true options={STRENGTHS.map(Into::into).to_vec()} {selected} {onchange} /> }
 }

@@ -1,7 +1,7 @@
 //! Why no timetable can exist, and every violation of the one on show, in plain words.
 
 use kicktable_model::{Lecture, describe_teacher_clash, teacher_clashes};
-use kicktable_term::{Booking, Breach, Coverage, Proof, Score, Topic};
+use kicktable_term::{Booking, Breach, Coverage, Owner, Proof, Score, Topic};
 use yew::prelude::*;
 
 use super::{Props, entry, entry_button, part};
@@ -102,7 +102,8 @@ fn Group(&GroupProps { ref scene, topic }: &GroupProps) -> Html {
     }
     let cost = |score: Score| (score.cost > 0).then(|| scene.costs().number(score.cost));
     let row = |breach: &&Breach| {
-        let onclick = scene.point_at(breach.bookings.clone(), breach.curriculum.map(Focus::Curriculum));
+        let onclick =
+            scene.point_at(breach.bookings.clone(), breach.person.map(|person| Owner::from(person).into()));
         entry_button(breach.sentence(&scene.term), cost(breach.score).unwrap_or_default().into(), onclick)
     };
     let score: Score = found.iter().map(|breach| breach.score).sum();

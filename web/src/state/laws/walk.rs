@@ -134,7 +134,12 @@ impl Dice<'_> {
         };
         Some(Rule {
             demand,
-            strength: self.random.pick(&[Strength::Must, Strength::Wish(1), Strength::Wish(7)])?,
+            strength: self.random.pick(&[
+                Strength::Must,
+                Strength::Wish(1),
+                Strength::Wish(7),
+                Strength::Off(2),
+            ])?,
         })
     }
 

@@ -22,6 +22,7 @@ pub(super) fn row(rule: &Rule, term: &Term, plan: &Plan) -> Vec<Value> {
     let weight = match rule.strength {
         Strength::Must => MUST.into(),
         Strength::Wish(weight) => Value::Number(weight),
+        Strength::Off(_) => Value::Number(0),
     };
     let mut cells = vec![(Field::Rule, rule.demand.key().replace('_', " ").into()), (Field::Weight, weight)];
     let mut options = Vec::new();

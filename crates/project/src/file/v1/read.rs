@@ -25,7 +25,12 @@ pub(in crate::file) fn read(text: &str, report: &mut Report) -> Option<TermProje
     instance.not_applied = file.not_applied;
     let (instance, strategy, workers) = (instance.into(), settings.strategy(), settings.workers());
     let project = Project { instance, rules, strategy, seed, budget, workers, pins, timetable };
-    Some(TermProject { choices: file.choices, calendar: file.calendar, ..project.into() })
+    Some(TermProject {
+        choices: file.choices,
+        own_edits: file.edited,
+        calendar: file.calendar,
+        ..project.into()
+    })
 }
 
 fn settings(file: &File) -> Settings {

@@ -25,6 +25,8 @@ pub(super) struct File<'a> {
     pub(super) shape: Option<Name<'a>>,
     #[serde(skip_serializing_if = "BTreeMap::is_empty")]
     pub(super) choices: crate::Choices,
+    #[serde(skip_serializing_if = "kicktable_term::OwnEdits::is_empty")]
+    pub(super) edited: kicktable_term::OwnEdits,
     #[serde(skip_serializing_if = "crate::Calendar::is_blank")]
     pub(super) calendar: crate::Calendar,
     #[serde(skip_serializing_if = "Vec::is_empty")]

@@ -8,8 +8,7 @@ use super::schema::{self, Name, Placed, Time};
 use super::{VERSION, passes_for_benchmark};
 use crate::file::layout::text_of;
 use crate::file::settings::Settings;
-use crate::file::{BENCHMARK_SHAPE, FORMAT, Project, v2};
-use crate::{Calendar, Choices};
+use crate::file::{BENCHMARK_SHAPE, FORMAT, Project, TermProject, v2};
 
 fn name(text: &str) -> Name<'_> {
     Name(text.into())
@@ -27,7 +26,10 @@ fn placed<'a>(instance: &'a Instance, timetable: &Timetable) -> Vec<Placed<'a>> 
     rows.collect()
 }
 
-pub(in crate::file) fn write(project: &Project, choices: &Choices, calendar: &Calendar) -> String {
+pub(in crate::file) fn write(
+    project: &Project,
+    TermProject { choices, own_edits, calendar, .. }: &TermProject,
+) -> String {
     let instance = &*project.instance;
     let periods = instance.week.periods.iter().map(|period| schema::Period {
         start: period.start.map(|time| time.to_string()),
@@ -63,6 +65,7 @@ pub(in crate::file) fn write(project: &Project, choices: &Choices, calendar: &Ca
         version: if choices.is_empty() { VERSION } else { v2::VERSION },
         shape: (!choices.is_empty()).then(|| name(BENCHMARK_SHAPE)),
         choices: choices.clone(),
+        edited: own_edits.clone(),
         calendar: calendar.clone(),
         not_applied: instance.not_applied.clone(),
         benchmark: Some(instance.is_benchmark)

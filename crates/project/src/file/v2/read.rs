@@ -33,6 +33,7 @@ pub(in crate::file) fn read(text: &str, report: &mut Report) -> Option<TermProje
         workers: settings.workers(),
         timetable,
         choices: file.choices,
+        own_edits: file.edited,
         calendar: file.calendar,
     })
 }

@@ -25,6 +25,7 @@ pub(super) fn write_rule(term: &Term, Rule { demand, strength }: &Rule) -> Box<R
     let weight = match strength {
         Strength::Must => MUST.to_owned(),
         Strength::Wish(weight) => weight.to_string(),
+        Strength::Off(weight) => format!("{weight},\"off\":true"),
     };
     let mut text = format!("{{\"kind\":\"{}\",\"weight\":{weight}", demand.key());
     for (name, field) in demand.clone().fields() {
@@ -87,6 +88,14 @@ pub(super) fn read_rule(entry: &RawValue, index: &mut Index) -> Option<Rule> {
     let strength = match weight.get() {
         MUST => Strength::Must,
         _ => Strength::Wish(Given { name: "weight", value: &weight, index }.parse()?),
+    };
+    let is_off = given
+        .remove("off")
+        .map_or(Some(false), |value| Given { name: "off", value: &value, index }.parse())?;
+    let strength = match strength {
+        Strength::Wish(weight) if is_off => Strength::Off(weight),
+        Strength::Must if is_off => Strength::Wish(0),
+        _ => strength,
     };
     for (name, field) in demand.fields() {
         match given.remove(name) {

@@ -41,6 +41,8 @@ pub(super) struct File {
     pub(super) not_applied: Vec<String>,
     #[serde(skip_serializing_if = "is_default")]
     pub(super) choices: crate::Choices,
+    #[serde(skip_serializing_if = "kicktable_term::OwnEdits::is_empty")]
+    pub(super) edited: kicktable_term::OwnEdits,
     #[serde(skip_serializing_if = "is_default")]
     pub(super) calendar: crate::Calendar,
     pub(super) settings: Settings,

@@ -12,7 +12,8 @@ use crate::file::settings::Settings;
 use crate::file::{FORMAT, TermProject};
 
 pub(in crate::file) fn write(project: &TermProject) -> String {
-    let TermProject { brief, strategy, seed, budget, workers, timetable, choices, calendar } = project;
+    let TermProject { brief, strategy, seed, budget, workers, timetable, choices, own_edits, calendar } =
+        project;
     let term = &*brief.data;
     let teacher = |one: &Teacher| schema::Teacher { name: one.name.clone(), unavailable: times(&one.closed) };
     text_of(&schema::File {
@@ -35,6 +36,7 @@ pub(in crate::file) fn write(project: &TermProject) -> String {
         from_fet: term.is_from_fet,
         not_applied: term.not_applied.clone(),
         choices: choices.clone(),
+        edited: own_edits.clone(),
         calendar: calendar.clone(),
         settings: Settings::new(&brief.weights, strategy, *seed, *budget, *workers),
         pins: placed(term, &brief.pins),

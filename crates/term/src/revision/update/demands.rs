@@ -82,6 +82,7 @@ impl Merge<'_> {
             let clause = rule.clause(old);
             let sentence = || match rule.strength {
                 Strength::Must => format!("{clause}."),
+                Strength::Off(_) => format!("Switched off: {clause}."),
                 Strength::Wish(weight) => {
                     format!("{clause}, with the weight {}.", old.decimal(weight.into()))
                 }
