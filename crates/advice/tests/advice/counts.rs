@@ -6,7 +6,7 @@ use kicktable_advice::Review;
 use kicktable_search::Random;
 use kicktable_term::rules::{DaysAWeek, InARow, PeriodsADay};
 use kicktable_term::{
-    Booking, Bounds, CurriculumId, Demand, Lecture, People, Rule, Slot, Strength, TeacherId, Term,
+    Booking, Bounds, CurriculumId, Demand, Lecture, LectureId, People, Rule, Slot, Strength, TeacherId, Term,
 };
 
 use crate::*;
@@ -50,7 +50,7 @@ fn each_person_s_day_counts_once_however_many_share_it_and_in_however_many_weeks
         let brief = revised(&department(), None, |revision| revision.term.rules = rules.to_vec()).brief;
         let term = &*brief.data;
         for _ in 0..20 {
-            let place = |lecture| {
+            let place = |lecture: LectureId| {
                 let (day, period) = (random.below(5), random.below(9 - usize::from(term[lecture].length)));
                 Booking { lecture, start: Slot { day: day as u8, period: period as u8 }, room: None }
             };
