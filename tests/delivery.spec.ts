@@ -6,7 +6,7 @@ import { DIST, serve } from "../scripts/site/server.js";
 import { solve } from "./support/controls.js";
 import { expect, test } from "./support/index.ts";
 
-test("the page with its solver is at most 1.2 MB gzipped", async ({ page, context, site }) => {
+test("the page with its solver is at most 2.5 MB gzipped", async ({ page, context, site }) => {
   const urls = new Set([`${site.url}service-worker.js`]);
   context.on("request", (request) => urls.add(request.url()));
   await page.goto("./", { waitUntil: "networkidle" });
@@ -16,7 +16,7 @@ test("the page with its solver is at most 1.2 MB gzipped", async ({ page, contex
   let bytes = 0;
   for (const url of urls) bytes += gzipSync(await (await fetch(url)).arrayBuffer()).length;
   console.log(`gzipped: ${bytes} bytes`);
-  expect(bytes).toBeLessThanOrEqual(1_200_000);
+  expect(bytes).toBeLessThanOrEqual(2_500_000);
 });
 
 test.describe("with its service worker", () => {

@@ -1,5 +1,6 @@
 //! Follows every reference in a term as its items are removed or reordered.
 
+use std::collections::HashSet;
 use std::mem::take;
 
 use super::Revision;
@@ -30,6 +31,16 @@ impl Numbering {
 
     pub(super) fn get(&self, old: u32) -> Option<u32> {
         self.0.as_ref().map_or(Some(old), |positions| *positions.get(old as usize)?)
+    }
+
+    pub(super) fn set(&mut self, old: usize, new: usize) {
+        self.0.iter_mut().for_each(|positions| positions[old] = Some(new as u32));
+    }
+
+    /// The positions in a new list of this length that no old item has.
+    pub(super) fn strangers(&self, length: usize) -> Vec<usize> {
+        let known = HashSet::<u32>::from_iter(self.0.iter().flatten().flatten().copied());
+        (0..length).filter(|&position| !known.contains(&(position as u32))).collect()
     }
 
     /// Updates a reference, or gives nothing if its item has gone.

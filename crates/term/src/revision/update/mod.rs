@@ -77,6 +77,7 @@ macro_rules! settle {
 
 mod demands;
 mod items;
+mod lectures;
 
 impl<'a> Merge<'a> {
     fn new(old: &'a Revision, new: Revision, decide: &'a dyn Fn(&str, bool) -> bool) -> Self {
@@ -149,4 +150,8 @@ fn label(term: &Term, id: LectureId) -> String {
         groups if groups.is_empty() => term.title_of(id),
         groups => format!("{} for {}", term.title_of(id), listed(groups.into_iter())),
     }
+}
+
+fn same<T: Ord>(one: &[T], other: &[T]) -> bool {
+    BTreeSet::from_iter(one) == BTreeSet::from_iter(other)
 }
