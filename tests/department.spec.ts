@@ -66,6 +66,8 @@ test("a department does its whole job", async ({ page }) => {
       buffer: workbook("physics.xlsx", SHEETS).content,
     });
     await expect(page.getByTestId("account")).toContainText("5 courses with 8 lectures, 4 teachers");
+    await page.getByRole("button", { name: "Confirm: The table of teachers lacks" }).click();
+    await expect(page.getByTestId("account")).not.toContainText("only assumed");
     await button(page, "Import").click();
     await expect(block(page, "Measuring")).toContainText("Mechanics lecturer, Demonstrator");
     await expect(page.locator(".break-of-week")).toContainText("13:00–14:00");

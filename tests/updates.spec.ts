@@ -82,8 +82,8 @@ test("rules, edits, bookings and the closed times of a file that is left out all
   await page.reload();
 
   await drop(page, courses(GROUPS), { ...ROOMS, content: ROOMS.content.replace("90", "80") });
-  await expect(field(page, "Lab has 24 seats.")).toBeChecked();
-  await expect(field(page, "Hall has 90 seats.")).not.toBeChecked();
+  await expect(field(page, "Lab has 24 seats, not 30.")).toBeChecked();
+  await expect(field(page, "Hall has 90 seats, not 80.")).not.toBeChecked();
   await button(page, "Import").click();
   before.rooms[0].seats = 80;
   const { rooms, teachers, rules, settings, timetable } = before;
@@ -122,4 +122,29 @@ test("a FET file that has changed keeps the timetable", async ({ page }) => {
   await expect(page.locator(".instance-menu > button")).toHaveText("workshop 2.fet");
   const after = await project(page);
   expect([after.teachers[0].name, after.timetable]).toEqual(["Guest", timetable]);
+});
+
+test("bookings outlast a new name, and a longer week says that it lacks theirs", async ({ page }) => {
+  await begin(page);
+  await drop(page, {
+    name: "bookings.csv",
+    content: "Teacher,Day,Start,End\nMaths lecturer,Friday,16:00,19:00",
+  });
+  await button(page, "Import").click();
+  await showTable(page, "Teachers");
+  await enter(page, "Name of Maths lecturer", "Reader in algebra");
+  const { teachers } = await project(page);
+  await drop(page, courses(GROUPS), ROOMS, AWAY);
+  await button(page, "Import").click();
+  expect((await project(page)).teachers).toEqual(teachers);
+
+  await showTable(page, "Week");
+  await button(page, "Add period").click();
+  await button(page, "Timetable").click();
+  await make(page);
+  await expect(verdict(page)).toContainText("others' bookings at the times that were added");
+  await showTable(page, "Rules");
+  await page.getByRole("button", { name: "I have seen to it" }).click();
+  await button(page, "Timetable").click();
+  await expect(verdict(page)).toHaveClass(/good/);
 });

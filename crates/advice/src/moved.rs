@@ -1,5 +1,7 @@
 //! What has another place than it had, such as after a repair.
 
+use std::collections::BTreeSet;
+
 use kicktable_model::{isolated, listed};
 use kicktable_term::{Booking, Schedule, Term, Transfer};
 
@@ -8,9 +10,14 @@ use crate::Remark;
 /// A sentence for each lecture that has another time or room, or had none.
 pub fn moved_between(term: &Term, before: &Schedule, after: &Schedule) -> Vec<Remark> {
     let room = |place: Booking| isolated(place.room.map_or("no room", |room| &term[room].name));
+    let mut classes = vec![BTreeSet::new(); term.courses.len()];
+    for lecture in &term.lectures {
+        classes[lecture.course.index()].insert(&lecture.curricula);
+    }
+    let is_split = |one: Booking| classes[term[one.lecture].course.index()].len() > 1;
     let remark = |to: Booking, words: String| {
         let groups = term.curricula_of(to.lecture);
-        let whose = if term.has_groups() && !groups.is_empty() {
+        let whose = if (term.has_groups() || is_split(to)) && !groups.is_empty() {
             format!(" for {}", listed(groups.into_iter()))
         } else {
             String::new()

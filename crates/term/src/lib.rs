@@ -30,7 +30,7 @@ pub use kicktable_model::{CourseId, CurriculumId, RoomId, Score, Slot, TeacherId
 pub use kinship::Kinship;
 pub use revision::{
     Difference, Edit, LectureEdit, List, OwnEdits, Owner, Preferences, Revised, Revision, Teaching, Update,
-    carried_rule, is_version_of, set_member,
+    carried_edits, carried_rule, is_version_of, set_member,
 };
 pub use roster::{Person, Roster};
 pub use rules::{Bounds, Demand, Field, Form, Rule, Strength};

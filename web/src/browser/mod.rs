@@ -11,7 +11,7 @@ mod worker;
 pub(crate) use crash::{take_crash_on_opening, throw_panics};
 pub(crate) use download::download;
 pub(crate) use focus::take_focus;
-pub(crate) use listener::use_window_events;
+pub(crate) use listener::{use_window_events, use_window_events_first};
 pub(crate) use shortcuts::use_shortcuts;
 pub(crate) use size::{Size, use_size};
 pub(crate) use worker::{Worker, WorkerEvent};

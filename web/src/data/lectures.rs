@@ -85,7 +85,10 @@ fn details(editor: &Editor, position: usize) -> Html {
     let onweek = change.reform(move |(week, ticked): (usize, bool)| {
         LectureEdit::Weeks(Weeks(own & !(1 << week) | u64::from(ticked) << week))
     });
-    let is_own = |(weeks, _): &(Weeks, _)| weeks.numbers(term.weeks) == lecture.weeks.numbers(term.weeks);
+    let is_own = |&(weeks, _): &(Weeks, _)| match weeks {
+        Weeks::ALL => term.weeks_of(id).is_none(),
+        _ => weeks.numbers(term.weeks) == lecture.weeks.numbers(term.weeks),
+    };
     let weeks = Vec::from_iter((1..=term.weeks).map(|number| format!("Week {number}")));
     html! {
         <>

@@ -70,7 +70,12 @@ fn warning(document: &Document) -> Option<Notice> {
 }
 
 fn warn(document: &Document, dispatch: &Dispatch) {
-    warning(document).into_iter().for_each(|notice| dispatch.notify(notice));
+    // It outlasts the timetable that it is about.
+    let of_the_export = |notice: Notice| Notice {
+        message: format!("The export carries this warning: {}", notice.message),
+        ..notice
+    };
+    warning(document).map(of_the_export).into_iter().for_each(|notice| dispatch.notify(notice));
 }
 
 fn note_hand_out(

@@ -9,6 +9,7 @@ use super::questions::{Questions, SamePerson};
 use super::session::{Import, Session};
 use super::sheet_card::SheetCard;
 use super::update::{self, Differences, Keeping};
+use crate::state::Source;
 use crate::ui::{Callout, Checkbox, Dialog, Tone, format};
 
 #[derive(Properties)]
@@ -91,6 +92,9 @@ pub(super) fn ImportDialog(Props { session, import, busy }: &Props) -> Html {
                     if has_work && update.is_some() {
                         <Checkbox label="Keep the timetable and pins, to repair them" checked={!keeping.drops_work}
                             onchange={move |checked: bool| keeping.set(Keeping { drops_work: !checked, ..Keeping::clone(&keeping) })} />
+                    }
+                    if project.is_some() && update.is_none() && !matches!(old.source, Source::Example(_)) {
+                        <span class="help">{format!("This is another term, and takes the place of {}. Undo brings that back.", old.title())}</span>
                     }
                     if content.is_none() {
                         <span class="help">{"Nothing can be imported until the points at the top are settled."}</span>

@@ -259,6 +259,11 @@ impl Session {
                     timetable: project.timetable,
                     rehoused: 0,
                 });
+                if document.pins == old.pins
+                    || document.data.is_real() == old.data.is_real() && document.data != old.data
+                {
+                    document.note_bookings();
+                }
                 self.dispatch.send(Action::Open(Box::new(document)));
             }
             Content::Project(project) => {

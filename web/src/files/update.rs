@@ -8,7 +8,7 @@ use kicktable_term::{Difference, Revision, Schedule, Update, is_version_of};
 use yew::prelude::*;
 
 use crate::state::{Document, Notice};
-use crate::ui::{Checkbox, Tone, format};
+use crate::ui::{Checkbox, Tone, format, nothing};
 
 const MOST_SHOWN: usize = 200;
 
@@ -67,6 +67,9 @@ pub(super) fn Differences(Props { update, keeping }: &Props) -> Html {
     let mut lines = Vec::from_iter(all);
     lines.dedup_by_key(|one| &one.key);
     lines.sort_by_key(|one| !was_kept(one));
+    if lines.is_empty() {
+        return nothing();
+    }
     let line = |difference: &&Difference| {
         let (keeping, key) = (keeping.clone(), difference.key.clone());
         let onchange = move |is_kept| {
@@ -79,7 +82,7 @@ pub(super) fn Differences(Props { update, keeping }: &Props) -> Html {
         html! { <Checkbox label={difference.sentence.clone()} checked={difference.is_kept} {onchange} /> }
     };
     html! {
-        <section class="differences stack tight" aria-label="Differences" hidden={lines.is_empty()}>
+        <section class="differences stack tight" aria-label="Differences" >
             <h3>{format!("The open term differs from these files on {}", format::count(lines.len(), "point"))}</h3>
             <p class="help">{"Each line says how it is on the page now. What is ticked stays so, and the files decide the rest."}</p>
             <div class="stack tight">{for lines.iter().take(MOST_SHOWN).map(line)}</div>

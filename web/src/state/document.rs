@@ -6,9 +6,12 @@ use std::sync::atomic::{AtomicU32, Ordering};
 use kicktable_model::{Instance, Rules, are_default_rules, heeding};
 use kicktable_project::{Calendar, Choices};
 use kicktable_solver::{Budget, Example, Plan, Sample, TermJob};
-use kicktable_term::{Brief, Data, OwnEdits, Revised, Schedule, Update};
+use kicktable_term::{Brief, Data, OwnEdits, Revised, Revision, Schedule, Update, carried_edits};
 
 use super::Edition;
+
+/// Among the user's own edits, that others' bookings were added.
+const BOOKINGS: &str = "bookings";
 
 /// Where the instance came from.
 #[derive(Clone, Debug, PartialEq)]
@@ -135,12 +138,23 @@ impl Document {
     /// Becomes the next version of `old`, as the update has worked it out.
     pub(crate) fn continue_from(&mut self, old: &Self, update: &Update) {
         let Ok(Revised { brief, timetable, .. }) = &update.outcome else { return };
-        let kept = update.differences.iter().filter(|one| one.is_kept).map(|one| one.key.clone());
         (self.data, self.rules) = (brief.data.clone(), brief.weights);
         (self.timetable, self.pins) = (timetable.clone().map(Rc::new), Rc::new(brief.pins.clone()));
         (self.calendar, self.handed_out) = (old.calendar.clone(), old.handed_out.clone());
-        self.own_edits = Rc::new(kept.collect());
+        self.own_edits = Rc::new(update.own_edits.clone());
+        if old.has_bookings() {
+            self.note_bookings();
+        }
         self.note_shape(&old.data);
+    }
+
+    pub(crate) fn note_bookings(&mut self) {
+        Rc::make_mut(&mut self.own_edits).insert(BOOKINGS.to_owned());
+    }
+
+    /// They were read only for the times that the week had then.
+    pub(super) fn has_bookings(&self) -> bool {
+        self.own_edits.contains(BOOKINGS)
     }
 
     /// Calendar events keep the ids that they had before the term became a real one.
@@ -164,8 +178,10 @@ impl Document {
         (self.timetable, self.pins) = (timetable.map(Rc::new), Rc::new(brief.pins));
         if matches!(self.source, Source::File(_)) && self.data.instance().is_none_or(|one| !one.is_benchmark)
         {
-            let edits = Update::edits(&before, &self.brief());
-            Rc::make_mut(&mut self.own_edits).extend(edits);
+            let [old, new] = [&before, &self.brief()].map(|brief| Revision::new(brief, None).term);
+            let mut edits = carried_edits(&self.own_edits, &old, &new);
+            edits.extend(Update::edits(&before, &self.brief()));
+            self.own_edits = Rc::new(edits);
         }
     }
 }

@@ -130,7 +130,9 @@ fn told(was: &Line, now: &Line) -> String {
     let parts = Vec::from_iter(
         parts.map(|((was, now), verb)| format!("{verb} {}, not {}", isolated(now), isolated(was))),
     );
-    format!("{} {}.", isolated(&now[0]), parts.join(", and "))
+    // Its time tells a lecture from others of its name.
+    let when = if was[1] == now[1] { format!(" on {}", isolated(&now[1])) } else { String::new() };
+    format!("{}{when} {}.", isolated(&now[0]), parts.join(", and "))
 }
 
 #[cfg(test)]

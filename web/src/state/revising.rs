@@ -8,6 +8,8 @@ use kicktable_term::{Booking, Brief, Data, Demand, Edit, List, Revised, Revision
 use super::{Dispatch, Document, Notice};
 use crate::ui::{Tone, format};
 
+const LACKING_BOOKINGS: &str =
+    "others' bookings at the times that were added to the week after their file was read";
 const MOST_RULES_TOLD: usize = 5;
 
 impl Document {
@@ -24,6 +26,11 @@ impl Document {
         let mut revision = Revision::new(&self.brief(), self.timetable.as_deref());
         let before = revision.term.clone();
         revision.apply(edit.clone())?;
+        let lacking = LACKING_BOOKINGS.to_owned();
+        let is_longer = revision.term.week.slots().count() > before.week.slots().count();
+        if is_longer && self.has_bookings() && !before.not_applied.contains(&lacking) {
+            revision.term.not_applied.push(lacking);
+        }
         let mut notices = Vec::from_iter(match edit {
             Edit::Remove(..) | Edit::RemoveLecture(_) | Edit::RemovePeriod(_) | Edit::LectureCount(..) => {
                 narrowed_rules(&before, &revision.term)

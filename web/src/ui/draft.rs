@@ -4,7 +4,7 @@ use wasm_bindgen::JsCast;
 use web_sys::{HtmlInputElement, HtmlTextAreaElement};
 use yew::prelude::*;
 
-use crate::browser::use_window_events;
+use crate::browser::use_window_events_first;
 
 /// The text of a field, and the listeners that its element needs.
 pub(crate) struct Draft {
@@ -41,7 +41,7 @@ pub(crate) fn use_draft(onfinish: Callback<String>) -> Draft {
         let text = text.setter();
         move |()| text.set(None)
     });
-    // On iOS a tap on a button leaves the focus in the field.
+    // On iOS a tap on a button leaves the focus in the field, and so does a script's click.
     let onpress = Callback::from({
         let (node, leave, is_open) = (node.clone(), leave.clone(), text.is_some());
         move |event: Event| {
@@ -50,7 +50,7 @@ pub(crate) fn use_draft(onfinish: Callback<String>) -> Draft {
             }
         }
     });
-    use_window_events(&["pointerdown"], onpress);
+    use_window_events_first(&["pointerdown", "click"], onpress);
     let write = Callback::from({
         let (typing, text) = (typing.clone(), text.setter());
         move |typed: String| {

@@ -70,6 +70,13 @@ pub(crate) fn TextField(props: &TextProps) -> Html {
                 .for_each(HtmlInputElement::select);
         }
     });
+    // A script may empty the field before it types, and a redraw in between must not fill it again.
+    let shown = (text.clone(), props.value.clone());
+    let is_untouched = use_mut_ref(|| None).replace(Some(shown.clone())) == Some(shown) && text.is_none();
+    let value = match node.cast::<HtmlInputElement>() {
+        Some(field) if is_untouched && field.value().is_empty() => AttrValue::default(),
+        _ => text.clone().unwrap_or_else(|| props.value.clone()),
+    };
     let refusal = refusal.as_ref().filter(|refusal| refusal.in_force == props.value);
     let error = match (&text, refusal) {
         (Some(text), Some(refusal)) if *text == refusal.text => Some(refusal.reason.clone()),
@@ -97,7 +104,7 @@ pub(crate) fn TextField(props: &TextProps) -> Html {
     html! {
         <div class={classes!("field", props.class.clone())}>
             <label for={&id}>{&props.label}</label>
-            <input ref={node} id={&id} type={kind} value={text.unwrap_or_else(|| props.value.clone())}
+            <input ref={node} id={&id} type={kind} {value}
                 role={is_number.then_some("spinbutton")} inputmode={is_number.then_some("decimal")}
                 placeholder={props.placeholder.clone()} disabled={props.disabled} autocomplete="off"
                 aria-invalid={invalid.to_string()} aria-describedby={help_id.clone()}

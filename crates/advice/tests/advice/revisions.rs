@@ -169,7 +169,12 @@ fn no_number_of_weeks_changes_when_a_lecture_meets() {
     assert!(edited(&brief, Edit::Weeks(1)).unwrap_err().contains("odd weeks"));
     let some = Edit::Lectures(Teaching::Lecture(LectureId(0)), LectureEdit::Weeks(Weeks(0b111)));
     let brief = edited(&brief, some).unwrap();
-    assert!(edited(&brief, Edit::Weeks(2)).is_err() && edited(&brief, Edit::Weeks(3)).is_err());
+    assert!(edited(&brief, Edit::Weeks(2)).is_err());
+    let brief = revised(&brief, None, |revision| {
+        revision.term.lectures[1..].iter_mut().for_each(|lecture| lecture.weeks = Weeks::ALL);
+        revision.apply(Edit::Weeks(3)).unwrap();
+    })
+    .brief;
     assert_eq!(edited(&brief, Edit::Weeks(20)).unwrap().data.weeks_of(LectureId(0)).unwrap(), "weeks 1–3");
 }
 

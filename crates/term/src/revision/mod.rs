@@ -16,7 +16,7 @@ pub use matching::{carried_rule, is_version_of};
 pub use outcome::Revised;
 pub use preferences::{Owner, Preferences};
 use renumbering::{Numbering, Renumbering};
-pub use update::{Difference, OwnEdits, Update};
+pub use update::{Difference, OwnEdits, Update, carried_edits};
 
 use crate::rules::{AtTimes, InRooms, Seats};
 use crate::{

@@ -3,7 +3,7 @@
 use std::collections::HashSet;
 use std::mem::take;
 
-use super::Revision;
+use super::{List, Revision};
 use crate::rules::Rooms;
 use crate::{
     Booking, CourseId, CurriculumId, Field, Filter, LectureId, Lectures, People, RoomId, Rule, Schedule,
@@ -73,6 +73,17 @@ pub(super) struct Renumbering {
 }
 
 impl Renumbering {
+    pub(super) fn numbering(&mut self, list: List) -> &mut Numbering {
+        match list {
+            List::Courses => &mut self.courses,
+            List::Teachers => &mut self.teachers,
+            List::Curricula => &mut self.curricula,
+            List::Rooms => &mut self.rooms,
+            List::Tags => &mut self.tags,
+            List::Days => &mut self.days,
+        }
+    }
+
     pub(super) fn slot(&self, Slot { day, period }: Slot) -> Option<Slot> {
         Some(Slot { day: self.days.get(day.into())? as u8, period: self.periods.get(period.into())? as u8 })
     }

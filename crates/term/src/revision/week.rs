@@ -123,14 +123,12 @@ impl Revision {
         let before = self.term.weeks;
         for id in self.term.lecture_ids() {
             let own = self.term[id].weeks.numbers(before);
-            let rhythm = [Weeks::ALL, Weeks::ODD, Weeks::EVEN]
-                .into_iter()
-                .find(|rhythm| rhythm.numbers(before) == own);
-            let is_kept = match rhythm {
-                Some(Weeks::ALL) => true,
-                Some(_) => weeks > 1,
-                None => own.len() < usize::from(weeks) && own.iter().all(|&week| week <= weeks),
-            };
+            // Weeks that were named one by one stay just those, even if the term had no others.
+            let is_weekly = self.term.weeks_of(id).is_none();
+            let rhythm = [Weeks::ODD, Weeks::EVEN].into_iter().find(|rhythm| rhythm.numbers(before) == own);
+            let rhythm = is_weekly.then_some(Weeks::ALL).or(rhythm);
+            let is_kept =
+                is_weekly || weeks > 1 && (rhythm.is_some() || own.iter().all(|&week| week <= weeks));
             if !is_kept {
                 let (name, words) = (self.term.lecture_name(id), self.term.weeks_of(id).unwrap_or_default());
                 return Err(format!(

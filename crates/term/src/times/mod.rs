@@ -194,7 +194,8 @@ impl Weeks {
             _ => run[0].to_string(),
         };
         Some(match numbers[..] {
-            _ if numbers.len() == usize::from(weeks) => return None,
+            // Two or fewer are a rhythm. More that are all named end with the last of them.
+            _ if numbers.len() == usize::from(weeks) && (self == Self::ALL || weeks <= 2) => return None,
             _ if is_every_other(1) => "odd weeks".to_owned(),
             _ if is_every_other(2) => "even weeks".to_owned(),
             [only] => format!("week {only}"),

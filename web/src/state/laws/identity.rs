@@ -167,3 +167,42 @@ fn an_edit_on_the_page_outlives_the_files_coming_again() {
         assert_others_stay(after, &Edit::AddPeriod, &Revision::new(&brief, timetable.as_ref()));
     });
 }
+
+#[test]
+fn and_a_second_edit_that_renames_something_and_the_files_coming_twice() {
+    for start in starts() {
+        let mut random = Random::new(3);
+        for number in 0..EDITS / 3 {
+            let mut state = State::new(start.clone(), View::Data);
+            let Some(first) = edit(&spelt_out(&start).term, number, &mut random) else { continue };
+            // Nothing can follow the name of what is no longer there.
+            if matches!(
+                first,
+                Edit::Remove(..)
+                    | Edit::RemoveRule(_)
+                    | Edit::RemoveLecture(_)
+                    | Edit::Rule(..)
+                    | Edit::CopyLecture(_)
+            ) {
+                continue;
+            }
+            let list = random.pick(&[List::Courses, List::Teachers, List::Rooms]).unwrap();
+            let position = random.below(list.names(&start.data).len());
+            let words = format!("{first:?}, {list:?} {position}");
+            for edit in [first, Edit::Rename(list, position, "Renamed".to_owned())] {
+                state.apply(Action::Edit(state.document.data.clone(), Box::new(edit)));
+            }
+            let mut open = Document::clone(&state.document);
+            for _ in 0..2 {
+                let update =
+                    Update::of(&spelt_out(&open), as_files(&start), &open.own_edits, &BTreeMap::new());
+                open.continue_from(&open.clone(), &update);
+            }
+            assert_eq!(
+                Vec::from_iter(Update::edits(&state.document.brief(), &open.brief())),
+                [""; 0],
+                "{words}"
+            );
+        }
+    }
+}

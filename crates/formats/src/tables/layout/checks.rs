@@ -148,7 +148,7 @@ fn is_harmless(column: &Column, table: Table) -> bool {
     column.samples.is_empty()
         || words.has("exam")
         || words.has("date") && words.has("start end")
-        || words.is_only("credit number department area id short name type elective")
+        || words.is_only("credit number department area id short name type")
         || is_a_remark && (table == Table::Rules || !names_a_day())
 }
 

@@ -27,8 +27,8 @@ impl Merge<'_> {
             let are_left_out = !files.is_from_fet
                 && (0..list.names(files).len() as u32).all(|at| owners(list, at).closed(files).is_empty());
             for at in 0..list.names(old).len() as u32 {
-                let Some(new) = self.numbering(list).get(at) else { continue };
-                let is_usual = are_left_out || self.is_restored(list, new as usize);
+                let Some(new) = self.found.numbering(list).get(at) else { continue };
+                let is_usual = are_left_out || self.restored.contains(&(list, new as usize));
                 pairs.push((owners(list, at), owners(list, new), list.noun(), is_usual));
             }
         }
@@ -49,7 +49,7 @@ impl Merge<'_> {
                 let sentence = (!times.is_empty())
                     .then(|| format!("{name} is {state} during {}.", self.new.term.week.words_for(&times)));
                 if sentence.is_some_and(|sentence| {
-                    self.keeps(format!("{state} {noun}: {name}"), is_usual, || sentence)
+                    self.keeps(format!("{state} times of {noun}: {name}"), is_usual, || sentence)
                 }) {
                     let others = closed.slots().filter(|&slot| !times.contains(slot));
                     closed = others.chain(times.slots().filter(|&slot| mine.contains(slot))).collect();

@@ -2,7 +2,7 @@
 
 use kicktable_model::{count, listed};
 
-use super::{Merge, same};
+use super::{Item, Merge, same, subject};
 use crate::List;
 
 impl Merge<'_> {
@@ -10,24 +10,24 @@ impl Merge<'_> {
     pub(super) fn items(&mut self, list: List) -> Vec<usize> {
         let (noun, old) = (list.noun(), self.old);
         let mut names = Vec::from_iter(list.names(&self.new.term).into_iter().map(str::to_owned));
-        let strangers = self.numbering(list).strangers(names.len());
+        let strangers = self.found.numbering(list).strangers(names.len());
         for (position, name) in list.names(&old.term).into_iter().enumerate() {
-            match self.numbering(list).get(position as u32).map(|new| new as usize) {
+            match self.found.numbering(list).get(position as u32).map(|new| new as usize) {
                 Some(new) if names[new] == name => {}
                 _ if names.iter().any(|other| other == name) => {}
                 Some(new) => {
                     let sentence = || format!("The {noun} “{name}” has that name, and not “{}”.", names[new]);
-                    if self.keeps(format!("{noun}: {name}"), false, sentence) {
+                    if self.keeps(format!("name of {}", subject(list, name)), false, sentence) {
                         names[new] = name.to_owned();
                         *list.name_mut(&mut self.new.term, new) = name.to_owned();
                     }
                 }
                 None => {
-                    if self
-                        .keeps(format!("{noun}: {name}"), false, || format!("There is the {noun} “{name}”."))
-                    {
+                    if self.keeps(format!("name of {}", subject(list, name)), false, || {
+                        format!("There is the {noun} “{name}”.")
+                    }) {
                         let new = self.new.append(list, name.to_owned());
-                        self.numbering(list).set(position, new);
+                        self.found.numbering(list).set(position, new);
                         self.restored.insert((list, new));
                     }
                 }
@@ -75,17 +75,10 @@ impl Merge<'_> {
     }
 
     pub(super) fn general(&mut self) {
-        let old = &self.old.term;
+        let (old, term) = (&self.old.term, Item { subject: "term".to_owned(), ..Item::default() });
         // The files' name for a term is often only that of a file, so it is not worth a line unless it was typed.
-        if (self.decide)("name: term", false) {
-            settle!(
-                self,
-                (false, "term"),
-                "name",
-                name = old.name.clone(),
-                "The term is called “{}”.",
-                old.name
-            );
+        if (self.decide)("name of term", false) {
+            settle!(self, term, "name", name = old.name.clone(), "The term is called “{}”.", old.name);
         }
         let sentence = || format!("The term has {}.", count(old.weeks.into(), "week"));
         if old.weeks != self.new.term.weeks && self.keeps("weeks: term".to_owned(), false, sentence) {
@@ -95,13 +88,7 @@ impl Merge<'_> {
         let load = old
             .daily_load
             .map_or("no limits".to_owned(), |load| format!("{} to {} lectures", load.min, load.max));
-        settle!(
-            self,
-            (false, "term"),
-            "daily load",
-            daily_load = old.daily_load,
-            "A curriculum's day has {load}."
-        );
+        settle!(self, term, "daily load", daily_load = old.daily_load, "A curriculum's day has {load}.");
         for what in &old.not_applied {
             // Only what came with the user's further files, such as bookings, outlives the term's own.
             let key = format!("not applied: {what}");
@@ -117,7 +104,8 @@ impl Merge<'_> {
     pub(super) fn rooms(&mut self) {
         for (room, at) in self.old.term.rooms.iter().zip(0..) {
             let Some(new) = self.found.rooms.get(at).map(|new| new as usize) else { continue };
-            let item @ (_, name) = (self.is_restored(List::Rooms, new), room.name.as_str());
+            let (item, name) = (self.item(List::Rooms, new, &room.name), &room.name);
+            let seats = self.new.term.rooms[new].seats;
             let features =
                 if room.features.is_empty() { "no features".to_owned() } else { room.features.join(", ") };
             settle!(
@@ -125,7 +113,7 @@ impl Merge<'_> {
                 item,
                 "seats",
                 rooms[new].seats = room.seats,
-                "{name} has {}.",
+                "{name} has {}, not {seats}.",
                 count(room.seats as usize, "seat")
             );
             settle!(
@@ -154,7 +142,7 @@ impl Merge<'_> {
     pub(super) fn courses(&mut self) {
         for (course, at) in self.old.term.courses.iter().zip(0..) {
             let Some(new) = self.found.courses.get(at).map(|new| new as usize) else { continue };
-            let item @ (_, name) = (self.is_restored(List::Courses, new), course.name.as_str());
+            let (item, name) = (self.item(List::Courses, new, &course.name), &course.name);
             let mut rooms = course.unsuitable_rooms.clone();
             self.found.rooms(&mut rooms);
             let (days, doubles) = (course.min_days, if course.double_lectures { "has" } else { "has no" });
@@ -191,7 +179,7 @@ impl Merge<'_> {
         let (old, mut gained) = (&self.old.term, Vec::new());
         for (curriculum, at) in old.curricula.iter().zip(0..) {
             let Some(new) = self.found.curricula.get(at).map(|new| new as usize) else { continue };
-            let item @ (_, name) = (self.is_restored(List::Curricula, new), curriculum.name.as_str());
+            let (item, name) = (self.item(List::Curricula, new, &curriculum.name), &curriculum.name);
             let (mut parts, is) =
                 (curriculum.parts.clone(), if curriculum.is_elective { "is" } else { "is not" });
             settle!(
@@ -209,7 +197,8 @@ impl Merge<'_> {
                     listed(curriculum.parts.iter().map(|&part| old[part].name.as_str()))
                 ),
             };
-            if !same(&parts, &self.new.term.curricula[new].parts) && self.keeps_of(item, "groups", sentence) {
+            if !same(&parts, &self.new.term.curricula[new].parts) && self.keeps_of(&item, "groups", sentence)
+            {
                 let term = &mut self.new.term;
                 term.curricula[new].parts.clear();
                 gained.extend(

@@ -4,7 +4,7 @@ use std::collections::HashSet;
 
 use kicktable_model::{count, listed};
 
-use super::{Item, Merge, label, same};
+use super::{Item, Merge, label, same, subject};
 use crate::revision::{List, Renumbering};
 use crate::{CourseId, CurriculumId, Lecture, LectureId, TagId, TeacherId};
 
@@ -20,50 +20,61 @@ impl Merge<'_> {
         for (id, lecture) in old.lecture_ids().zip(&old.lectures) {
             let Some(course) = self.found.courses.get(lecture.course.0).map(CourseId) else { continue };
             let (name, mine) = (label(old, id), Lecture { course, ..self.found.lecture(lecture) });
+            let mut item = self.item(List::Courses, course.index(), &old[lecture.course].name);
+            // Only a real term's lectures have keys that last.
+            if self.old.earlier.is_real() {
+                item.whole = Some(std::mem::replace(&mut item.subject, format!("lecture: {}", lecture.key)));
+            }
             let Some(new) = self.found.lectures.get(id.0).map(|new| new as usize) else {
-                let item = (self.is_restored(List::Courses, course.index()), name.as_str());
-                if self.keeps_of(item, "further lecture", || format!("There is one more lecture of {name}."))
+                if self.keeps_of(&item, "further lecture", || format!("There is one more lecture of {name}."))
                 {
                     self.found.lectures.set(id.index(), self.new.term.lectures.len());
                     self.new.term.lectures.push(mine);
                 }
                 continue;
             };
-            self.lecture(id, mine, (false, &name), new);
+            self.lecture(id, mine, (item, &name), new);
         }
         let strangers = strangers.into_iter().map(|at| LectureId(at as u32));
         let of_known_courses =
             Vec::from_iter(strangers.filter(|&id| known_courses.contains(&self.new.term[id].course.0)));
         let is_unwanted = |&id: &LectureId| {
             let name = label(&self.new.term, id);
-            self.keeps(format!("fewer lectures: {name}"), false, || {
-                format!("There is one lecture fewer of {name}.")
-            })
+            let (groups, course) =
+                (self.new.term.curricula_of(id).join(", "), &self.new.term[self.new.term[id].course].name);
+            self.keeps(
+                format!("fewer lectures for {groups} of {}", subject(List::Courses, course)),
+                false,
+                || format!("There is one lecture fewer of {name}."),
+            )
         };
         of_known_courses.into_iter().filter(is_unwanted).collect()
     }
 
-    fn lecture(&mut self, id: LectureId, mine: Lecture, item @ (_, name): Item, at: usize) {
+    fn lecture(&mut self, id: LectureId, mine: Lecture, (item, name): (Item, &str), at: usize) {
         let (old, theirs, weeks) = (&self.old.term, self.new.term.lectures[at].clone(), self.new.term.weeks);
         let people =
             |names: Vec<&str>| if names.is_empty() { "nobody".to_owned() } else { listed(names.into_iter()) };
         if !same(&theirs.teachers, &mine.teachers) {
+            let their_teachers = people(self.new.term.teachers_of(LectureId(at as u32)));
             settle!(
                 self,
                 item,
                 "teachers",
                 lectures[at].teachers = mine.teachers,
-                "{name} is taught by {}.",
-                people(old.teachers_of(id))
+                "{name} is taught by {}, not {}.",
+                people(old.teachers_of(id)),
+                their_teachers
             );
         }
         if !same(&theirs.curricula, &mine.curricula) {
+            let their_groups = people(self.new.term.curricula_of(LectureId(at as u32)));
             settle!(
                 self,
                 item,
                 "curricula",
                 lectures[at].curricula = mine.curricula,
-                "{} is for {}.",
+                "{} is for {}, not {their_groups}.",
                 old.title_of(id),
                 people(old.curricula_of(id))
             );
@@ -88,16 +99,18 @@ impl Merge<'_> {
             item,
             "length",
             lectures[at].length = mine.length,
-            "{name} lasts {}.",
-            count(mine.length.into(), "period")
+            "{name} lasts {}, not {}.",
+            count(mine.length.into(), "period"),
+            theirs.length
         );
         settle!(
             self,
             item,
             "students",
             lectures[at].students = mine.students,
-            "{name} has {}.",
-            count(mine.students as usize, "student")
+            "{name} has {}, not {}.",
+            count(mine.students as usize, "student"),
+            theirs.students
         );
     }
 

@@ -7,11 +7,10 @@ use std::collections::{BTreeMap, BTreeSet, HashSet};
 
 use kicktable_model::listed;
 
-use super::{List, Numbering, Renumbering, Revised, Revision};
+use super::{List, Renumbering, Revised, Revision};
 use crate::{Brief, CurriculumId, LectureId, Schedule, Term};
 
-/// The keys of the points that the user has changed since the files were read.
-pub type OwnEdits = BTreeSet<String>;
+pub use own_edits::{OwnEdits, carried_edits};
 
 /// Something that the open term has one way, and the files another.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -21,12 +20,16 @@ pub struct Difference {
     pub sentence: String,
     /// Whether it stays so.
     pub is_kept: bool,
+    /// Whether that is by the user's own edit or word.
+    is_own: bool,
 }
 
 pub struct Update {
     pub differences: Vec<Difference>,
     /// What becomes of the timetable and the pins, a sentence each.
     pub effects: Vec<String>,
+    /// Those that stay, by the names that things then have.
+    pub own_edits: OwnEdits,
     /// The error says why what is kept does not go with the files.
     pub outcome: Result<Revised, String>,
 }
@@ -38,7 +41,9 @@ impl Update {
             |key: &str, is_usual: bool| answers.get(key).copied().unwrap_or(is_usual || own.contains(key));
         let mut merge = Merge::new(open, files, &decide);
         let effects = merge.run();
-        Self { differences: merge.differences, effects, outcome: merge.new.finish() }
+        let own = merge.differences.iter().filter(|one| one.is_own).map(|one| one.key.clone()).collect();
+        let own_edits = carried_edits(&own, &open.term, &merge.new.term);
+        Self { differences: merge.differences, effects, own_edits, outcome: merge.new.finish() }
     }
 
     /// The keys of what has changed between two states of a term.
@@ -63,13 +68,25 @@ struct Merge<'a> {
     restored: HashSet<(List, usize)>,
 }
 
-/// Whether an item was put back, and so comes whole and without further questions, and its name.
-type Item<'a> = (bool, &'a str);
+/// Something that has fields.
+#[derive(Default)]
+struct Item {
+    /// One that was put back comes whole, without further questions.
+    is_restored: bool,
+    /// What keys call it, as in "room: Hall".
+    subject: String,
+    /// An edit of this is one of the item too, as a course's is of its lectures.
+    whole: Option<String>,
+}
+
+fn subject(list: List, name: &str) -> String {
+    format!("{}: {name}", list.noun())
+}
 
 /// Keeps or drops a field of an item that both terms have.
 macro_rules! settle {
     ($merge:ident, $item:expr, $what:literal, $($field:ident$([$at:expr])?).+ = $value:expr, $($sentence:tt)+) => {
-        if $merge.new.term.$($field$([$at])?).+ != $value && $merge.keeps_of($item, $what, || format!($($sentence)+)) {
+        if $merge.new.term.$($field$([$at])?).+ != $value && $merge.keeps_of(&$item, $what, || format!($($sentence)+)) {
             $merge.new.term.$($field$([$at])?).+ = $value;
         }
     };
@@ -78,6 +95,7 @@ macro_rules! settle {
 mod demands;
 mod items;
 mod lectures;
+mod own_edits;
 
 impl<'a> Merge<'a> {
     fn new(old: &'a Revision, new: Revision, decide: &'a dyn Fn(&str, bool) -> bool) -> Self {
@@ -87,16 +105,30 @@ impl<'a> Merge<'a> {
 
     fn keeps(&mut self, key: String, is_usual: bool, sentence: impl FnOnce() -> String) -> bool {
         let is_kept = (self.decide)(&key, is_usual);
-        self.differences.push(Difference { key, sentence: sentence(), is_kept });
+        let is_own = (self.decide)(&key, false);
+        self.differences.push(Difference { key, sentence: sentence(), is_kept, is_own });
         is_kept
     }
 
-    fn keeps_of(&mut self, (is_restored, name): Item, what: &str, sentence: impl FnOnce() -> String) -> bool {
-        is_restored || self.keeps(format!("{what}: {name}"), false, sentence)
+    fn keeps_of(&mut self, item: &Item, what: &str, sentence: impl FnOnce() -> String) -> bool {
+        if item.is_restored {
+            return true;
+        }
+        let is_own =
+            item.whole.as_ref().is_some_and(|whole| (self.decide)(&format!("{what} of {whole}"), false));
+        let key = format!("{what} of {}", item.subject);
+        let is_kept = (self.decide)(&key, is_own);
+        self.differences.push(Difference { key, sentence: sentence(), is_kept, is_own: is_kept });
+        is_kept
     }
 
-    fn is_restored(&self, list: List, position: usize) -> bool {
-        self.restored.contains(&(list, position))
+    /// The item of this name, which has this position in the new term.
+    fn item(&self, list: List, position: usize, name: &str) -> Item {
+        Item {
+            is_restored: self.restored.contains(&(list, position)),
+            subject: subject(list, name),
+            whole: None,
+        }
     }
 
     /// Things are added first and removed last, so that positions hold in between. Gives the effects.
@@ -130,17 +162,6 @@ impl<'a> Merge<'a> {
             }
         }
         effects
-    }
-
-    fn numbering(&mut self, list: List) -> &mut Numbering {
-        match list {
-            List::Courses => &mut self.found.courses,
-            List::Teachers => &mut self.found.teachers,
-            List::Curricula => &mut self.found.curricula,
-            List::Rooms => &mut self.found.rooms,
-            List::Tags => &mut self.found.tags,
-            List::Days => &mut self.found.days,
-        }
     }
 }
 
