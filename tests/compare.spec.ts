@@ -99,7 +99,7 @@ test("the table, the rank test and the box plots tell two strategies apart", asy
   await field(page, "Small college").check();
   await field(page, "Science faculty").uncheck();
   await button(page, "Remove strategy 2").click();
-  await limitEvaluations(page, 50_000);
+  await limitEvaluations(page, 100_000);
   await run(page);
   const costs = (await savedRecords(page)).filter((row) => row[1] === "auto").map((row) => Number(row[4]));
   const mean = costs.reduce((sum, cost) => sum + cost) / costs.length;

@@ -66,7 +66,7 @@ test("a department does its whole job", async ({ page }) => {
       buffer: workbook("physics.xlsx", SHEETS).content,
     });
     await expect(page.getByTestId("account")).toContainText("5 courses with 8 lectures, 4 teachers");
-    await page.getByRole("button", { name: "Confirm: The table of teachers lacks" }).click();
+    await page.getByRole("button", { name: /^Confirm.*table of teachers lacks/ }).click();
     await expect(page.getByTestId("account")).not.toContainText("only assumed");
     await button(page, "Import").click();
     await expect(block(page, "Measuring")).toContainText("Mechanics lecturer, Demonstrator");

@@ -218,7 +218,7 @@ test("a tab that sleeps while it loads still waits for its work", async ({ page,
   const sleeper = await context.newPage();
   await sleeper.clock.install();
   await sleeper.goto("./");
-  await sleeper.waitForFunction("window.wasmBindings");
+  await sleeper.waitForFunction(() => "wasmBindings" in window);
   await sleeper.clock.fastForward("10:00");
   await gate.evaluate((gate) => Object.assign(gate, { isShut: false }));
   await expect(instanceMenu(sleeper)).toHaveText("evening-school.ctt");

@@ -81,7 +81,7 @@ pub(crate) fn refusal_of_mistyped_strategy() -> Option<Action> {
     })?;
     field.focus().ok();
     let message = format!("Not started, since the strategy has a mistake: {}.", error.message);
-    Some(Action::Notify(Notice::new(Tone::Warning, message)))
+    Some(Action::Notify(Notice::new(Tone::Warning, message).lapsing()))
 }
 
 fn quotation(text: &str, error: &NotationError) -> Html {

@@ -51,7 +51,7 @@ pub(crate) fn CopyLink() -> Html {
                     Notice::new(Tone::Warning, "The link is in the address bar. Copy it from there.")
                 }
             };
-            dispatch.notify(notice.with_details(cautions));
+            dispatch.notify(notice.with_details(cautions).lapsing());
         });
     };
     html! { <button type="button" class="button" {onclick}>{"Copy link"}</button> }

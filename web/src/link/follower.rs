@@ -90,7 +90,7 @@ fn arrive(document: &Document, dispatch: &Dispatch, lab: &Lab) -> Option<Permali
     Some(fragment()).filter(|text| !text.is_empty())?.parse().and_then(follow).unwrap_or_else(|cause| {
         show_in_address(None);
         let notice = Notice::new(Tone::Error, "This link could not be read, so nothing was changed.");
-        dispatch.notify(notice.with_details(vec![cause]));
+        dispatch.notify(notice.with_details(vec![cause]).lapsing());
         None
     })
 }
@@ -128,7 +128,7 @@ fn offer_file(link: &Permalink, document: &Document, dispatch: &Dispatch) -> boo
 fn apply(link: &Permalink, document: &Document, dispatch: &Dispatch) {
     dispatch.send(Action::Open(Box::new(under(link, document))));
     dispatch.send(Action::Show(View::Solve));
-    dispatch.notify(Notice::new(Tone::Info, "The link's settings are in place. Press Start."));
+    dispatch.notify(Notice::new(Tone::Info, "The link's settings are in place. Press Start.").lapsing());
 }
 
 fn describes(link: &Permalink, document: &Document) -> bool {

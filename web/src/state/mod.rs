@@ -101,6 +101,9 @@ impl State {
 
     fn apply(&mut self, action: Action) {
         let before = self.document.clone();
+        if matches!(action, Action::Run(RunAction::Launch(..))) {
+            self.screen.notices.retain(|notice| !notice.lapses);
+        }
         match action {
             Action::Open(document) => *self.revise() = document.opened(),
             Action::Edit(data, edit) if data.is(&before.data) => self.edit(*edit),

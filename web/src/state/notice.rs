@@ -14,15 +14,21 @@ pub(crate) struct Notice {
     pub(crate) details: Vec<String>,
     /// Whether long details may be folded away.
     pub(crate) is_routine: bool,
+    /// Whether it is about what the user has just tried, and so is stale once they go on.
+    pub(crate) lapses: bool,
 }
 
 impl Notice {
     pub(crate) fn new(tone: Tone, message: impl Into<String>) -> Self {
-        Self { tone, message: message.into(), details: Vec::new(), is_routine: false }
+        Self { tone, message: message.into(), details: Vec::new(), is_routine: false, lapses: false }
     }
 
     pub(crate) fn with_details(self, details: Vec<String>) -> Self {
         Self { details, ..self }
+    }
+
+    pub(crate) fn lapsing(self) -> Self {
+        Self { lapses: true, ..self }
     }
 
     /// Warnings and errors stay until they are dismissed, or until there are too many of them.
@@ -31,7 +37,7 @@ impl Notice {
     }
 
     pub(super) fn join(self, shown: &mut Vec<Rc<Self>>) {
-        shown.retain(|other| **other != self);
+        shown.retain(|other| **other != self && !(self.lapses && other.lapses));
         while shown.len() >= MOST_SHOWN {
             match shown.iter().position(|other| other.is_passing()) {
                 Some(oldest) => shown.remove(oldest),

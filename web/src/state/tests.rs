@@ -37,3 +37,15 @@ fn passing_notices_push_out_no_warning() {
         assert!(shown.len() <= 4 && shown.last().unwrap().message == "19");
     }
 }
+
+#[test]
+fn a_notice_about_an_attempt_goes_with_the_next_attempt() {
+    let mut state = State::new(Document::default(), View::Solve);
+    let shown = |state: &State| Vec::from_iter(state.screen.notices.iter().map(|one| one.message.clone()));
+    state.apply(Action::Notify(Notice::new(Tone::Warning, "Not saved")));
+    state.apply(Action::Notify(Notice::new(Tone::Error, "Bad link").lapsing()));
+    state.apply(Action::Notify(Notice::new(Tone::Warning, "Not started").lapsing()));
+    assert_eq!(shown(&state), ["Not saved", "Not started"]);
+    state.apply(Action::Run(RunAction::Launch(Launch::Fresh, Order::Pace(Pace::Paused))));
+    assert_eq!(shown(&state), ["Not saved"]);
+}

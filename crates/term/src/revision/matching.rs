@@ -132,7 +132,10 @@ impl Renumbering {
                 lecture.curricula.iter().map(|one| one.0).collect()
             }),
             tags: by_lectures(List::Tags, |lecture| lecture.tags.iter().map(|one| one.0).collect()),
-            rooms: Pairs::named(List::Rooms, old, new).by(|at| room(old, at), |at| room(new, at)).numbering(),
+            rooms: Pairs::named(List::Rooms, old, new)
+                .by(|at| room(old, at), |at| room(new, at))
+                .by(|at| Some((old.rooms.len(), at)), |at| Some((new.rooms.len(), at)))
+                .numbering(),
             ..Self::of_week(old, new)
         };
         let weeks = old.weeks.min(new.weeks);
@@ -194,6 +197,13 @@ fn courses(sides: Sides) -> Numbering {
     let known = HashSet::<&str>::from_iter(old.iter().copied());
     let people =
         |traits: &BTreeSet<&Traits>| BTreeSet::from_iter(traits.iter().flat_map(|one| one.curricula.clone()));
+    // Of a course with a new title and more or fewer groups: its teaching, and the first group.
+    let likeness = |traits: &BTreeSet<&Traits>| {
+        let teaching = BTreeSet::from_iter(
+            traits.iter().map(|one| (one.teachers.clone(), one.tags.clone(), one.length)),
+        );
+        Some((teaching, people(traits).pop_first()?))
+    };
     // A title may pass to another course, while the course that had it goes on under a new one.
     Pairs::new(old.len(), new.len())
         .by(|at| Some((old[at], &was[at])), |at| Some((new[at], &now[at])))
@@ -203,6 +213,7 @@ fn courses(sides: Sides) -> Numbering {
             |at| Some(&now[at]).filter(|own| !own.is_empty() && !known.contains(new[at])),
         )
         .by_names(&old, &new)
+        .by(|at| likeness(&was[at]), |at| likeness(&now[at]))
         .numbering()
 }
 

@@ -128,7 +128,8 @@ fn arrival(mode: Mode, missing: &[&LinkedInstance]) -> Notice {
     };
     let message = match (missing.is_empty(), mode) {
         (true, _) => {
-            return Notice::new(Tone::Info, format!("The link's {} is set up. Press Start.", mode.key()));
+            return Notice::new(Tone::Info, format!("The link's {} is set up. Press Start.", mode.key()))
+                .lapsing();
         }
         (false, Mode::Race) => "The link's race is set up, but its data is not here. Open this file first:",
         (false, Mode::Experiment) => {

@@ -188,6 +188,10 @@ fn and_a_second_edit_that_renames_something_and_the_files_coming_twice() {
             }
             let list = random.pick(&[List::Courses, List::Teachers, List::Rooms]).unwrap();
             let position = random.below(list.names(&start.data).len());
+            // What has another name and other lectures too is another thing.
+            if list != List::Rooms && matches!(first, Edit::Lectures(..) | Edit::Part(..)) {
+                continue;
+            }
             let words = format!("{first:?}, {list:?} {position}");
             for edit in [first, Edit::Rename(list, position, "Renamed".to_owned())] {
                 state.apply(Action::Edit(state.document.data.clone(), Box::new(edit)));

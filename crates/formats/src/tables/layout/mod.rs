@@ -161,7 +161,7 @@ fn tell_teaching_from_courses(views: &mut [View], known: &Known, inquiry: &mut I
 fn supply(view: &mut View, inquiry: &mut Inquiry) {
     for &field in view.table.map_or(&[][..], Table::fields) {
         let subject = view.subject(field.label());
-        if inquiry.given("value", &subject).is_some_and(|value| !value.trim().is_empty()) {
+        if inquiry.given("value", &subject).is_some() {
             let text = format_args!(
                 "What holds for {} wherever {} does not say?",
                 Quoted(field.label()),
