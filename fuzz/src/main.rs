@@ -1,7 +1,7 @@
 //! Gives an input to the reader that its first word names, or else to the file readers.
 #![cfg_attr(feature = "libfuzzer", no_main)]
 
-#[path = "../../crates/formats/tests/common/exercise.rs"]
+#[path = "../../crates/formats/tests/formats/common/exercise.rs"]
 mod exercise;
 mod workbook;
 

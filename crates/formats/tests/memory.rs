@@ -1,6 +1,8 @@
 //! A file past a limit is refused before memory is spent on it. The allocator counts for the whole
 //! process, so this file has one test.
 
+#[allow(dead_code, reason = "this program uses a small share")]
+#[path = "formats/common/mod.rs"]
 mod common;
 
 use std::io::{Cursor, Write};

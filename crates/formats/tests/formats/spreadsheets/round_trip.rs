@@ -1,0 +1,77 @@
+//! Our own workbook and hand-outs come back unchanged.
+
+use kicktable_formats::{
+    Dialogue, Export, Format, Separator, Strangers, export_term, read_schedule, read_term,
+};
+use kicktable_term::{Booking, RoomId, RoomNeed, Schedule};
+
+use super::*;
+
+fn opened(name: &str, bytes: &[u8]) -> TermProject {
+    read_term(&[File { name: name.into(), bytes: bytes.into() }]).unwrap().value
+}
+
+fn written(project: &TermProject, what: Export) -> File {
+    export_term(project, Some(&what)).unwrap().file
+}
+
+fn samples() -> [TermProject; 4] {
+    let template = written(&project(&[], &[]), Export::TermTemplate);
+    [
+        opened("a.json", include_bytes!("../../../../examples/department.json")),
+        opened("a.fet", include_bytes!("../../../../../tests/fixtures/workshop.fet")),
+        opened("a.json", include_bytes!("../../fixtures/project-v1.json")),
+        opened(&template.name, &template.bytes),
+    ]
+}
+
+#[test]
+fn a_workbook_holds_the_whole_term_with_its_weights_and_pins() {
+    for project in samples() {
+        let loaded = read_term(&[written(&project, Export::Data(Format::Xlsx))]).unwrap();
+        assert_eq!(loaded.warnings, []);
+        assert_eq!(TermProject::new(loaded.value.brief).to_json(), TermProject::new(project.brief).to_json());
+    }
+}
+
+#[test]
+fn the_list_and_the_workbook_of_a_timetable_come_back_unchanged() {
+    for project in samples() {
+        let (term, slots) = (&project.brief.data, Vec::from_iter(project.brief.data.week.slots()));
+        let anywhere = |lecture: kicktable_term::LectureId| {
+            let fitting = slots
+                .iter()
+                .filter(|slot| usize::from(slot.period + term[lecture].length) <= term.week.periods.len());
+            let room = (term[lecture].room != RoomNeed::None)
+                .then(|| RoomId::new(lecture.index() % term.rooms.len()));
+            Booking { lecture, start: *fitting.cycle().nth(7 * lecture.index()).unwrap(), room }
+        };
+        let timetable: Schedule = term.lecture_ids().map(anywhere).collect();
+        let solved = TermProject { timetable: Some(timetable.clone()), ..project.clone() };
+        for what in [Export::Csv, Export::CsvWith(Separator::Semicolon), Export::Workbook] {
+            let file = written(&solved, what);
+            let checked = read_schedule(&file, term, Strangers::Refuse, &mut Dialogue::default()).unwrap();
+            assert_eq!((&checked.value, &checked.warnings[..]), (&timetable, &[][..]), "{}", file.name);
+            let dropped = read(&[file], Some(&project), &choices(&[])).outcome.unwrap();
+            assert_eq!((dropped.value, dropped.warnings), (Content::Timetable(timetable.clone()), vec![]));
+        }
+    }
+}
+
+#[test]
+fn the_template_shows_each_feature_and_needs_no_answer() {
+    let reading = read(&[written(&project(&[], &[]), Export::TermTemplate)], None, &choices(&[]));
+    assert_eq!(reading.outcome.as_ref().map(|loaded| &loaded.warnings[..]), Ok(&[][..]));
+    let project = project_of(reading);
+    let term = &project.brief.data;
+    assert!(
+        classes(&project)
+            .contains(&"Mechanics (lab) 3 by Physics lecturer, Demonstrator for Group A".to_owned())
+    );
+    assert!(term.lecture_ids().any(|id| term.weeks_of(id).as_deref() == Some("odd weeks")));
+    assert!(term.week.after_breaks() != 0 && !term.week.breaks.is_empty() && term.rules.len() > 5);
+    assert_eq!(
+        (project.brief.pins.bookings().len(), kicktable_term::Diagnosis::of(&project.brief).proofs),
+        (1, vec![])
+    );
+}
