@@ -2,8 +2,7 @@
 
 use std::collections::BTreeSet;
 
-use kicktable_model::{isolated, listed};
-use kicktable_term::{Booking, Schedule, Term, Transfer};
+use kicktable_model::{Booking, Schedule, Term, Transfer, isolated, listed};
 
 use crate::Remark;
 

@@ -2,12 +2,8 @@
 
 use std::collections::{BTreeMap, HashMap};
 
-use kicktable_model::Constraint;
 use kicktable_solver::move_options;
-use kicktable_term::{
-    Booking, Breach, Brief, Demand, Held, MoveOption, RoomId, Roster, Schedule, Score, Slot, Strength,
-    Transfer,
-};
+use kicktable_model::{Booking, Breach, Brief, Constraint, Demand, Held, MoveOption, RoomId, Roster, Schedule, Score, Slot, Strength, Transfer};
 use serde::{Deserialize, Serialize};
 
 use crate::review::MOST_BREACHES;

@@ -2,7 +2,7 @@
 
 use std::collections::BTreeMap;
 
-use kicktable_term::{
+use kicktable_model::{
     Booking, Breach, Breaches, Brief, Coverage, Diagnosis, Owner, Person, Roster, Schedule, Score,
 };
 use serde::{Deserialize, Serialize};

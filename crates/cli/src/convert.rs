@@ -3,7 +3,7 @@
 use std::path::PathBuf;
 
 use kicktable_formats::{Export, Format, export_term};
-use kicktable_term::Standing;
+use kicktable_model::Standing;
 
 use crate::Outcome;
 use crate::choices::TableFlags;

@@ -4,7 +4,7 @@ use std::collections::BTreeSet;
 use std::path::PathBuf;
 
 use kicktable_advice::Outlook;
-use kicktable_term::{Brief, Data, Diagnosis, Standing};
+use kicktable_model::{Brief, Data, Diagnosis, Standing};
 use serde::Serialize;
 use serde_json::Number;
 

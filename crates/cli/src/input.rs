@@ -5,9 +5,8 @@ use std::io::{self, Read};
 use std::path::{Path, PathBuf};
 
 use kicktable_formats::{Dialogue, File, Loaded, Problem, Rejected, Strangers, limits};
-use kicktable_model::Earlier;
 use kicktable_project::{Choices, Content, Reading, TermProject, choice_key};
-use kicktable_term::{Data, Schedule};
+use kicktable_model::{Data, Earlier, Schedule};
 
 use crate::choices::{self, TableFlags};
 use crate::output;

@@ -22,7 +22,7 @@ mod wildcards;
 use std::process::ExitCode;
 
 use clap::Parser;
-use kicktable_term::Standing;
+use kicktable_model::Standing;
 
 /// University course timetabling by multi-neighbourhood local search.
 #[derive(Parser)]

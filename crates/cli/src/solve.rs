@@ -5,10 +5,9 @@ use std::path::{Path, PathBuf};
 
 use kicktable_advice::Outlook;
 use kicktable_formats::{Rejected, Strangers, export_term};
-use kicktable_model::{Disturbance, Earlier};
 use kicktable_project::TermProject;
 use kicktable_solver::{Budget, Plan, TermJob};
-use kicktable_term::{Brief, Diagnosis, Schedule, Standing};
+use kicktable_model::{Brief, Diagnosis, Disturbance, Earlier, Schedule, Standing};
 use serde::Serialize;
 
 use crate::choices::TableFlags;

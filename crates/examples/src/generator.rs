@@ -4,13 +4,15 @@ use std::cmp::Reverse;
 use std::ops::RangeInclusive;
 
 use kicktable_model::{
-    ClockTime, Course, CourseId, Curriculum, DailyLoad, Instance, Lecture, Period, Room, RoomId, Slot,
-    Teacher, TeacherId, Timetable, Week,
+    Brief, ClockTime, Convention, Course, CourseId, Curriculum, DailyLoad, Outline, Period, Room, RoomId,
+    Schedule, Slot, Teacher, TeacherId, Term, Week,
 };
 
 use super::catalogue::{self, DEPARTMENTS};
 
 const DAYS: u32 = 5;
+
+type Row = (CourseId, Slot, Option<RoomId>);
 
 pub(super) struct Recipe {
     pub(super) departments: usize,
@@ -42,21 +44,27 @@ impl Dice {
 }
 
 impl Recipe {
-    /// The instance and its hidden timetable.
-    pub(super) fn generate(&self, name: &str) -> (Instance, Timetable) {
+    /// The term and its hidden timetable.
+    pub(super) fn generate(&self, name: &str) -> (Brief, Schedule) {
         let dice = &mut Dice(self.seed);
-        let period =
-            |hour| Period { start: Some(ClockTime(hour * 60)), end: Some(ClockTime(hour * 60 + 50)) };
+        let period = |hour| Period {
+            start: Some(ClockTime(hour * 60)),
+            end: Some(ClockTime(hour * 60 + 50)),
+            ..Period::default()
+        };
         let week =
             Week { periods: self.hours.iter().map(period).collect(), ..Week::numbered(DAYS as usize, 0) };
-        let mut instance = Instance { is_benchmark: true, ..Instance::new(name, week) };
-        instance.daily_load = Some(DailyLoad { min: 2, max: self.hours.len().min(5) as u32 });
-        self.add_courses(&mut instance, dice);
-        self.add_curricula(&mut instance, dice);
-        let timetable = self.plant(&instance, dice);
-        self.add_rooms(&mut instance, &timetable);
-        constrain_around(&mut instance, &timetable, dice);
-        (instance, timetable)
+        let mut term = Term { is_benchmark: true, ..Term::new(name, week, Convention::Competition) };
+        term.daily_load = Some(DailyLoad { min: 2, max: self.hours.len().min(5) as u32 });
+        let mut outlines = self.add_courses(&mut term, dice);
+        self.add_curricula(&mut term, dice);
+        let rows = self.plant(&term, &outlines, dice);
+        self.add_rooms(&mut term, rows.iter().map(|row| outlines[row.0.index()].students).collect());
+        constrain_around(&mut term, &mut outlines, &rows, dice);
+        term.spell_out(&outlines).expect("the examples are small");
+        let brief = Brief::new(term);
+        let timetable = Schedule::dealt(&brief, rows);
+        (brief, timetable)
     }
 
     /// The four courses of a department's year.
@@ -65,39 +73,34 @@ impl Recipe {
         [0, 1, 2, 3].map(|offset| CourseId::new(first + offset))
     }
 
-    fn add_courses(&self, instance: &mut Instance, dice: &mut Dice) {
+    fn add_courses(&self, term: &mut Term, dice: &mut Dice) -> Vec<Outline> {
+        let mut outlines = Vec::<Outline>::new();
         for (department, (_, years)) in DEPARTMENTS[..self.departments].iter().enumerate() {
             for (year, names) in years[..self.years].iter().enumerate() {
                 for (position, &name) in names.iter().enumerate() {
                     let students = dice.roll([50..=180, 30..=110, 15..=60][year].clone());
                     // Some teachers also have a course in the year below.
                     let teacher = if year > 0 && dice.below(3) == 0 {
-                        instance[self.courses(department, year - 1)[position]].teacher
+                        outlines[self.courses(department, year - 1)[position].index()].teacher
                     } else {
-                        hire(instance, format!("{name} lecturer"))
+                        hire(term, format!("{name} lecturer"))
                     };
                     let lectures = dice.roll(self.lectures.clone());
-                    let course =
-                        Course { name: name.into(), teacher, lectures, students, ..Course::default() };
-                    instance.courses.push(course);
+                    outlines.push(Outline { lectures, teacher, students });
+                    term.courses.push(Course { name: name.into(), ..Course::default() });
                 }
             }
         }
-        for course in instance.course_ids().filter(|_| self.tutorials) {
-            let Course { name, students, .. } = instance[course].clone();
-            let teacher = hire(instance, format!("{name} tutor"));
-            let (name, lectures) = (format!("{name} Tutorial"), dice.roll(1..=2));
-            instance.courses.push(Course {
-                name,
-                teacher,
-                lectures,
-                students: students / 2,
-                ..Course::default()
-            });
+        for course in term.course_ids().filter(|_| self.tutorials) {
+            let (name, students) = (term[course].name.clone(), outlines[course.index()].students / 2);
+            let teacher = hire(term, format!("{name} tutor"));
+            outlines.push(Outline { lectures: dice.roll(1..=2), teacher, students });
+            term.courses.push(Course { name: format!("{name} Tutorial"), ..Course::default() });
         }
+        outlines
     }
 
-    fn add_curricula(&self, instance: &mut Instance, dice: &mut Dice) {
+    fn add_curricula(&self, term: &mut Term, dice: &mut Dice) {
         let first_tutorial = self.departments * self.years * 4;
         for (department, (name, _)) in DEPARTMENTS[..self.departments].iter().enumerate() {
             for year in 0..self.years {
@@ -114,29 +117,32 @@ impl Recipe {
                 if self.departments > 2 {
                     let other = department + 2 + dice.below(self.departments - 2);
                     let minor = self.courses(other, year)[dice.below(4)];
-                    offered
-                        .push((format!("{name} with {}", instance[minor].name), vec![own[0], own[2], minor]));
+                    offered.push((format!("{name} with {}", term[minor].name), vec![own[0], own[2], minor]));
                 }
                 for (name, courses) in offered {
-                    instance
-                        .curricula
-                        .push(Curriculum { name: format!("{name} year {}", year + 1), courses });
+                    term.curricula.push(Curriculum {
+                        name: format!("{name} year {}", year + 1),
+                        listing: courses,
+                        ..Curriculum::default()
+                    });
                 }
             }
         }
     }
 
     /// Gives each course its lectures in turn, in the emptiest periods. One that fits nowhere is dropped.
-    fn plant(&self, instance: &Instance, dice: &mut Dice) -> Timetable {
-        let curricula = instance.curricula_by_course();
+    fn plant(&self, term: &Term, outlines: &[Outline], dice: &mut Dice) -> Vec<Row> {
+        let mut curricula = vec![Vec::new(); outlines.len()];
+        for id in term.curriculum_ids() {
+            term[id].listing.iter().for_each(|course| curricula[course.index()].push(id));
+        }
         let clash = |a: CourseId, b: CourseId| {
-            instance[a].teacher == instance[b].teacher
+            outlines[a.index()].teacher == outlines[b.index()].teacher
                 || curricula[a.index()].iter().any(|shared| curricula[b.index()].contains(shared))
         };
-        let mut periods: Vec<(Slot, Vec<CourseId>)> =
-            instance.week.slots().map(|s| (s, Vec::new())).collect();
+        let mut periods: Vec<(Slot, Vec<CourseId>)> = term.week.slots().map(|s| (s, Vec::new())).collect();
         for round in 0..*self.lectures.end() {
-            for course in instance.course_ids().filter(|&course| round < instance[course].lectures) {
+            for course in term.course_ids().filter(|&course| round < outlines[course.index()].lectures) {
                 let free = periods.iter_mut().filter(|(_, taught)| {
                     taught.len() < self.rooms && !taught.iter().any(|&other| clash(course, other))
                 });
@@ -147,52 +153,51 @@ impl Recipe {
             }
         }
         let lectures = periods.into_iter().flat_map(|(slot, mut taught)| {
-            taught.sort_by_key(|&course| Reverse(instance[course].students));
-            (0..).zip(taught).map(move |(rank, course)| Lecture { course, slot, room: RoomId(rank) })
+            taught.sort_by_key(|&course| Reverse(outlines[course.index()].students));
+            (0..).zip(taught).map(move |(rank, course)| (course, slot, Some(RoomId(rank))))
         });
         lectures.collect()
     }
 
     /// Sizes the rooms so that every class can have seats.
-    fn add_rooms(&self, instance: &mut Instance, timetable: &Timetable) {
-        let mut classes: Vec<u32> =
-            timetable.lectures().iter().map(|l| instance[l.course].students).collect();
+    fn add_rooms(&self, term: &mut Term, mut classes: Vec<u32>) {
         classes.sort_by_key(|&students| Reverse(students));
         for rank in 0..self.rooms {
             let (name, building) = catalogue::room(rank);
             let seats =
                 classes[rank * classes.len() * self.sized_for / 100 / self.rooms].next_multiple_of(10);
-            instance.rooms.push(Room { name, seats, building: building.to_owned() });
+            term.rooms.push(Room { name, seats, building: Some(building.to_owned()), ..Room::default() });
         }
     }
 }
 
-fn hire(instance: &mut Instance, name: String) -> Option<TeacherId> {
-    instance.teachers.push(Teacher { name, ..Teacher::default() });
-    Some(TeacherId::new(instance.teachers.len() - 1))
+fn hire(term: &mut Term, name: String) -> Option<TeacherId> {
+    term.teachers.push(Teacher { name, ..Teacher::default() });
+    Some(TeacherId::new(term.teachers.len() - 1))
 }
 
 /// Adds wishes, and hard constraints that the hidden timetable meets.
-fn constrain_around(instance: &mut Instance, timetable: &Timetable, dice: &mut Dice) {
-    for id in instance.course_ids() {
-        let (lectures, course) = (timetable.of_course(id), &mut instance.courses[id.index()]);
-        course.lectures = lectures.len() as u32;
-        course.double_lectures = course.lectures > 3 && dice.below(2) == 0;
-        course.min_days = if course.double_lectures { 3 } else { course.lectures.min(4) };
-        let room = RoomId::new(dice.below(instance.rooms.len()));
-        if lectures.iter().all(|lecture| lecture.room != room) {
-            course.unsuitable_rooms.insert(room);
+fn constrain_around(term: &mut Term, outlines: &mut [Outline], rows: &[Row], dice: &mut Dice) {
+    for (id, outline) in term.course_ids().zip(&mut *outlines) {
+        let (own, course) = (|| rows.iter().filter(|row| row.0 == id), &mut term.courses[id.index()]);
+        outline.lectures = own().count() as u32;
+        course.double_lectures = outline.lectures > 3 && dice.below(2) == 0;
+        course.min_days = if course.double_lectures { 3 } else { outline.lectures.min(4) };
+        let room = RoomId::new(dice.below(term.rooms.len()));
+        if own().all(|row| row.2 != Some(room)) {
+            course.unsuitable_rooms.push(room);
         }
     }
-    for (teacher, courses) in instance.courses_by_teacher().into_iter().enumerate() {
-        let teaches = |slot: Slot| courses.iter().any(|&course| timetable.at(course, slot).is_some());
-        let afternoon =
-            |slot: Slot| instance.week.periods[usize::from(slot.period)].start > Some(ClockTime(750));
+    for teacher in term.teacher_ids() {
+        let teaches = |slot: Slot| {
+            rows.iter().any(|row| row.1 == slot && outlines[row.0.index()].teacher == Some(teacher))
+        };
+        let afternoon = |slot: Slot| term.week.periods[usize::from(slot.period)].start > Some(ClockTime(750));
         for _ in 0..4 {
             let half_day = (dice.roll(0..=DAYS - 1) as u8, dice.below(2) == 0);
-            let away = instance.week.slots().filter(|&slot| (slot.day, afternoon(slot)) == half_day);
+            let away = term.week.slots().filter(|&slot| (slot.day, afternoon(slot)) == half_day);
             if !away.clone().any(teaches) {
-                instance.teachers[teacher].unavailable.extend(away);
+                term.teachers[teacher.index()].closed.add(&away.collect());
             }
         }
     }

@@ -1,38 +1,30 @@
-//! The built-in instances. Links name them by key, so neither a key nor an instance may ever
-//! change: add another example instead.
+//! The built-in terms. Links name them by key, so neither a key nor a term may ever change: add another
+//! example instead.
 
 mod catalogue;
 mod generator;
-mod sample;
 
 use generator::Recipe;
-use kicktable_model::Instance;
-pub use sample::Sample;
+use kicktable_model::{Brief, CourseId, RoomId, Schedule, Slot};
+use kicktable_project::TermProject;
 
-/// An instance to try things on.
-///
-/// ```
-/// # use kicktable_examples::Example;
-/// let example = Example::from_key("small").unwrap();
-/// assert_eq!((example, example.instance().courses.len()), (Example::Small, 8));
-/// ```
+/// A term to try things on.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-#[non_exhaustive]
 pub enum Example {
-    /// Small enough to follow move by move.
     Small,
-    /// Like the paper's instances: about 50 courses in nearly full rooms.
     Faculty,
-    /// The largest.
     University,
+    Department,
 }
 
 impl Example {
-    pub const ALL: [Self; 3] = [Self::Small, Self::Faculty, Self::University];
+    pub const ALL: [Self; 4] = [Self::Small, Self::Faculty, Self::University, Self::Department];
+    /// Those that are like the benchmarks. Each is feasible under every formulation.
+    pub const GENERATED: [Self; 3] = [Self::Small, Self::Faculty, Self::University];
 
     /// The name in links.
     pub fn key(self) -> &'static str {
-        ["small", "faculty", "university"][self as usize]
+        self.words()[0]
     }
 
     pub fn from_key(key: &str) -> Option<Self> {
@@ -40,24 +32,62 @@ impl Example {
     }
 
     pub fn title(self) -> &'static str {
-        ["Small college", "Science faculty", "Whole university"][self as usize]
+        self.words()[1]
     }
 
     pub fn description(self) -> &'static str {
+        self.words()[2]
+    }
+
+    fn words(self) -> [&'static str; 3] {
         match self {
-            Self::Small => "8 courses in 2 rooms: small enough to follow move by move.",
-            Self::Faculty => "48 courses in 9 nearly full rooms, like the paper's instances.",
-            Self::University => "240 courses in 20 rooms, across ten departments.",
+            Self::Small => {
+                ["small", "Small college", "8 courses in 2 rooms: small enough to follow move by move."]
+            }
+            Self::Faculty => [
+                "faculty",
+                "Science faculty",
+                "48 courses in 9 nearly full rooms, like the paper's instances.",
+            ],
+            Self::University => {
+                ["university", "Whole university", "240 courses in 20 rooms, across ten departments."]
+            }
+            Self::Department => [
+                "department",
+                "Biology department",
+                "A real term: labs, shared teaching, groups, alternate weeks and preferences.",
+            ],
         }
     }
 
-    /// Feasible under every formulation.
-    pub fn instance(self) -> Instance {
-        self.recipe().generate(self.title()).0
+    pub fn brief(self) -> Brief {
+        match self.recipe() {
+            Some(recipe) => recipe.generate(self.title()).0,
+            None => {
+                TermProject::from_json(self.key(), include_str!("../department.json"))
+                    .expect("it is valid")
+                    .value
+                    .brief
+            }
+        }
     }
 
-    fn recipe(self) -> Recipe {
-        match self {
+    /// A timetable without clashes for [`Self::Faculty`], to show before any search has run.
+    pub fn faculty_timetable() -> Schedule {
+        let row = |line: &str| {
+            let numbers: Vec<u8> = line.split(' ').map(str::parse).collect::<Result<_, _>>().ok()?;
+            let [course, room, day, period] = numbers[..] else { return None };
+            Some((CourseId(course.into()), Slot { day, period }, Some(RoomId(room.into()))))
+        };
+        Schedule::dealt(
+            &Self::Faculty.brief(),
+            include_str!("../faculty-timetable.txt").lines().filter_map(row),
+        )
+    }
+
+    fn recipe(self) -> Option<Recipe> {
+        Some(match self {
+            Self::Department => return None,
             Self::Small => Recipe {
                 departments: 2,
                 years: 1,
@@ -88,7 +118,7 @@ impl Example {
                 hours: &[9, 10, 11, 12, 14, 15, 16],
                 seed: 3,
             },
-        }
+        })
     }
 }
 

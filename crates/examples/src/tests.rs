@@ -3,33 +3,33 @@ use std::fmt::Write;
 use std::hash::Hasher;
 
 use fnv::FnvHasher;
-use kicktable_model::{Breakdown, Formulation, Instance, Statistics};
+use kicktable_model::{Booking, Formulation, LectureId, List, Statistics, Term};
+use kicktable_project::fingerprint;
 
-use super::Example;
+use super::*;
 
-/// A hash of everything in the instance, which does not depend on how the types are laid out.
-fn fingerprint(instance: &Instance) -> Result<u64, std::fmt::Error> {
+/// A hash of everything in the term, labels included, which does not depend on how the types are laid out.
+fn hash_of(term: &Term) -> Result<u64, std::fmt::Error> {
     let mut text = String::new();
-    let load = instance.daily_load.map(|load| (load.min, load.max));
-    write!(text, "{} {load:?}", instance.name)?;
-    for slot in instance.week.slots() {
-        let end = instance.week.periods[usize::from(slot.period)].end.map(|end| end.0);
-        write!(text, "{} {end:?}", instance.week.slot_label(slot))?;
+    let load = term.daily_load.map(|load| (load.min, load.max));
+    write!(text, "{} {load:?}", term.name)?;
+    for slot in term.week.slots() {
+        let end = term.week.periods[usize::from(slot.period)].end.map(|end| end.0);
+        write!(text, "{} {end:?}", term.week.slot_name(slot))?;
     }
-    for id in instance.course_ids() {
-        let course = &instance[id];
-        let teacher = course.teacher.map(|teacher| &instance[teacher].name);
-        let figures = (course.lectures, course.min_days, course.students, course.double_lectures);
-        let open: Vec<_> = instance.open_slots(id).map(|slot| (slot.day, slot.period)).collect();
+    for (id, outline) in term.course_ids().zip(term.outlines()) {
+        let (course, teacher) = (&term[id], outline.teacher.map(|teacher| &term[teacher].name));
+        let figures = (outline.lectures, course.min_days, outline.students, course.double_lectures);
+        let open = term.week.outside(&term.closed_to_course(id, outline));
+        let open: Vec<_> = open.slots().map(|slot| (slot.day, slot.period)).collect();
         let unsuitable: Vec<_> = course.unsuitable_rooms.iter().map(|room| room.0).collect();
         write!(text, "{} {teacher:?} {figures:?} {open:?} {unsuitable:?}", course.name)?;
     }
-    for room in &instance.rooms {
-        write!(text, "{} {} {}", room.name, room.seats, room.building)?;
+    for room in &term.rooms {
+        write!(text, "{} {} {}", room.name, room.seats, room.building.as_deref().unwrap_or_default())?;
     }
-    for curriculum in &instance.curricula {
-        let courses: Vec<_> = curriculum.courses.iter().map(|course| course.0).collect();
-        write!(text, "{} {courses:?}", curriculum.name)?;
+    for (curriculum, courses) in term.curricula.iter().zip(term.courses_by_curriculum()) {
+        write!(text, "{} {:?}", curriculum.name, Vec::from_iter(courses.iter().map(|course| course.0)))?;
     }
     let mut hash = FnvHasher::with_key(0);
     hash.write(text.as_bytes());
@@ -39,48 +39,65 @@ fn fingerprint(instance: &Instance) -> Result<u64, std::fmt::Error> {
 #[test]
 fn the_examples_that_links_name_never_change() {
     let found = ["small", "faculty", "university"]
-        .map(|key| fingerprint(&Example::from_key(key).unwrap().instance()).unwrap());
+        .map(|key| hash_of(&Example::from_key(key).unwrap().brief().data).unwrap());
     assert_eq!(found, [10452217919163637354, 4313200535955174553, 16454858036588804922]);
+    assert_eq!(fingerprint(&Example::Department.brief()), "x6ad82358b803");
 }
 
 #[test]
 fn each_is_feasible_under_every_formulation() {
-    for example in Example::ALL {
-        let (instance, hidden) = example.recipe().generate(example.title());
-        instance.validate().unwrap();
+    for example in Example::GENERATED {
+        let (brief, hidden) = example.recipe().unwrap().generate(example.title());
+        brief.data.validate().unwrap();
         for formulation in Formulation::ALL {
-            let score = Breakdown::of(&instance, &formulation.rules(), &hidden).score;
+            let score = Brief { weights: formulation.rules(), ..brief.clone() }.totals(&hidden).score;
             assert_eq!(score.violations, 0, "{example:?} under {formulation:?}");
         }
     }
+    assert_eq!(Example::Faculty.brief().totals(&Example::faculty_timetable()).score.violations, 0);
 }
 
 #[test]
-fn each_is_as_described() {
-    for example in Example::ALL {
-        let instance = example.instance();
-        let size = format!("{} courses in {} ", instance.courses.len(), instance.rooms.len());
+fn each_is_as_described_and_uses_no_name_twice() {
+    for example in Example::GENERATED {
+        let term = example.brief().data;
+        let size = format!("{} courses in {} ", term.courses.len(), term.rooms.len());
         assert!(example.description().starts_with(&size), "{size}");
-        assert!(instance.courses.iter().all(|course| course.lectures > 0));
-    }
-    assert!(Statistics::of(&Example::Faculty.instance(), true).occupancy > 0.9);
-}
-
-#[test]
-fn no_name_is_used_twice() {
-    for instance in Example::ALL.map(Example::instance) {
-        let courses = instance.courses.iter().map(|course| &course.name);
-        let teachers = instance.teachers.iter().map(|teacher| &teacher.name);
-        let rooms = instance.rooms.iter().map(|room| &room.name);
-        let curricula = instance.curricula.iter().map(|curriculum| &curriculum.name);
+        assert!(term.untaught.is_empty());
         let mut seen = BTreeSet::new();
-        for name in courses.chain(teachers).chain(rooms).chain(curricula) {
+        for name in List::ALL.into_iter().flat_map(|list| list.names(&term)) {
             assert!(seen.insert(name), "{name}");
         }
     }
+    assert!(Statistics::of(&Example::Faculty.brief()).occupancy > 0.9);
+}
+
+fn fingerprint_after(change: fn(&mut Term)) -> String {
+    let mut brief = Example::Faculty.brief();
+    change(brief.term_mut());
+    fingerprint(&brief)
 }
 
 #[test]
-fn nor_does_the_real_term() {
-    assert_eq!(kicktable_project::fingerprint(&crate::Sample::Department.brief()), "x6ad82358b803");
+fn labels_do_not_count_in_a_fingerprint_and_its_recipe_is_frozen() {
+    assert_eq!(fingerprint_after(|_| ()), "x433bb645f481");
+    assert_eq!(fingerprint_after(|term| term.courses[0].name.push('!')), fingerprint_after(|_| ()));
+}
+
+#[test]
+fn every_fact_counts_in_a_fingerprint() {
+    let changes: [fn(&mut Term); 8] = [
+        |_| (),
+        |term| term.lectures.iter_mut().for_each(|lecture| lecture.students += 1),
+        |term| term.lectures.iter_mut().for_each(|lecture| lecture.teachers.clear()),
+        |term| term.courses[3].closed = term.week.slots().collect(),
+        |term| term.rooms[2].seats += 1,
+        |term| term.rooms[0].building = Some("Annexe".into()),
+        |term| term.curricula[1].listing = term.course_ids().collect::<Vec<_>>().into_iter().rev().collect(),
+        |term| term.week.days.push("Saturday".into()),
+    ];
+    let mut prints = BTreeSet::from(changes.map(fingerprint_after));
+    let pin = Booking { lecture: LectureId(0), room: Some(RoomId(0)), start: Slot { day: 0, period: 0 } };
+    prints.insert(fingerprint(&Brief { pins: [pin].into_iter().collect(), ..Example::Faculty.brief() }));
+    assert_eq!(prints.len(), 9);
 }

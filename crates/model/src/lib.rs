@@ -1,34 +1,50 @@
-//! What is timetabled and by which rules, with all that can be said of it without searching.
-//!
-//! This crate serves Kicktable's own crates. Other programs use `kicktable_timetable`, which
-//! re-exports the stable part.
+//! A term, its rules and its timetable, with all that can be said of them without searching.
 
+mod appraisal;
 pub mod bits;
-mod carrying;
-mod conflicts;
-mod constraints;
-
-mod data;
+mod brief;
+mod convention;
+mod costs;
+mod dealing;
 mod diagnosis;
-mod formulation;
-pub mod limits;
-mod own_rules;
-mod rules;
+mod domains;
+mod gauge;
+mod kinship;
+mod revision;
+mod roster;
+pub mod rules;
+mod schedule;
 mod scoring;
+mod statistics;
+mod subject;
+mod term;
+mod times;
+mod validation;
+mod verdict;
 mod wording;
 
-pub use carrying::{Disturbance, Earlier, TimeMap, moved_lectures};
-pub use conflicts::conflict_matrix;
-pub use constraints::{Constraint, can_break, data_heeded_by, is_paid_by_curricula};
-
-pub use data::{
-    ClockTime, Course, CourseId, Curriculum, CurriculumId, DailyLoad, Instance, Invalid, Lecture, Period,
-    Relocation, Room, RoomId, Slot, Statistics, Teacher, TeacherId, Timetable, Week,
-};
-pub use diagnosis::{Infeasibility, diagnose, lower_bound};
-pub use formulation::Formulation;
+pub use appraisal::{MoveOption, move_options};
+pub use brief::Brief;
+pub use costs::{Constraint, Formulation, Rules, UnknownFormulation, Weight};
+pub use diagnosis::{Diagnosis, Proof, lower_bound};
+pub use domains::{Domain, Domains};
+pub use gauge::{Gauge, ReadDays, ReadLink, Reading, Tie};
 pub use kicktable_search::Score;
-pub use own_rules::{are_default_rules, heeding};
-pub use rules::{Rules, Weight};
-pub use scoring::{Breakdown, Violation, clashing_courses, teacher_clashes, violations};
-pub use wording::{count, describe_teacher_clash, isolated, listed};
+pub use kinship::Kinship;
+pub use revision::{
+    Difference, Edit, LectureEdit, List, OwnEdits, Owner, Preferences, Revised, Revision, Teaching, Update,
+    carried_edits, carried_rule, is_version_of, set_member,
+};
+pub use roster::{Person, Roster};
+pub use rules::{Bounds, Demand, Field, Form, Rule, Strength};
+pub use schedule::{Booking, Held, Schedule, Transfer};
+pub use scoring::{Breach, Breaches, Topic, Totals};
+pub use statistics::Statistics;
+pub use subject::{Filter, Lectures, People};
+pub use term::{
+    Convention, Course, CourseId, Curriculum, CurriculumId, DailyLoad, Invalid, Lecture, LectureId, Outline,
+    Room, RoomId, RoomNeed, TagId, Teacher, TeacherId, Term, limits,
+};
+pub use times::{ClockTime, Period, Slot, TimeMap, Times, Week, Weeks};
+pub use verdict::{Coverage, Standing, Verdict};
+pub use wording::{count, isolated, listed};

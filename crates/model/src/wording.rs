@@ -2,8 +2,6 @@
 
 use std::borrow::Cow;
 
-use crate::{Course, CourseId, Instance, Lecture, Violation};
-
 /// The most names that a sentence lists.
 const NAMES: usize = 8;
 
@@ -52,70 +50,6 @@ pub fn listed<'a>(names: impl ExactSizeIterator<Item = &'a str>) -> String {
         Some(last) if total > 1 => format!("{} and {last}", shown.join(", ")),
         only => only.unwrap_or_default().into_owned(),
     }
-}
-
-pub(crate) fn course_names(instance: &Instance, courses: &[CourseId]) -> String {
-    listed(courses.iter().map(|&course| instance[course].name.as_str()))
-}
-
-/// A violation, with the names that its sentence needs.
-pub(crate) struct Breach<'a> {
-    pub(crate) instance: &'a Instance,
-    violation: &'a Violation,
-}
-
-impl<'a> Breach<'a> {
-    pub(crate) fn new(instance: &'a Instance, violation: &'a Violation) -> Self {
-        Self { instance, violation }
-    }
-
-    pub(crate) fn units(&self) -> usize {
-        self.violation.units as usize
-    }
-
-    pub(crate) fn course(&self) -> Option<&Course> {
-        self.violation.course.map(|course| &self.instance[course])
-    }
-
-    /// The course or the curriculum that it is about.
-    pub(crate) fn who(&self) -> Cow<'_, str> {
-        let curriculum = self.violation.curriculum.map(|curriculum| &self.instance[curriculum].name);
-        isolated(self.course().map(|course| &course.name).or(curriculum).map_or("", String::as_str))
-    }
-
-    pub(crate) fn lectures(&self) -> &[Lecture] {
-        &self.violation.lectures
-    }
-
-    pub(crate) fn first(&self) -> Lecture {
-        self.lectures()[0]
-    }
-
-    pub(crate) fn last(&self) -> Lecture {
-        self.lectures()[self.lectures().len() - 1]
-    }
-
-    /// The time of the first lecture.
-    pub(crate) fn when(&self) -> String {
-        self.instance.week.slot_label(self.first().slot)
-    }
-
-    /// The room of the first lecture.
-    pub(crate) fn room(&self) -> Cow<'_, str> {
-        isolated(&self.instance[self.first().room].name)
-    }
-
-    /// The courses of all the lectures.
-    pub(crate) fn courses(&self) -> String {
-        listed(self.lectures().iter().map(|lecture| self.instance[lecture.course].name.as_str()))
-    }
-}
-
-/// A sentence about one of the groups of [`teacher_clashes`](crate::teacher_clashes).
-pub fn describe_teacher_clash(instance: &Instance, lectures: &[Lecture]) -> String {
-    let teacher = instance[lectures[0].course].teacher.map_or("", |teacher| &instance[teacher].name);
-    let courses = listed(lectures.iter().map(|lecture| instance[lecture.course].name.as_str()));
-    format!("{} teaches {courses} on {}.", isolated(teacher), instance.week.slot_label(lectures[0].slot))
 }
 
 #[cfg(test)]

@@ -1,6 +1,6 @@
 //! When a term is held.
 
-use kicktable_model::ClockTime;
+use kicktable_model::{ClockTime, Term};
 use serde::{Deserialize, Serialize};
 
 use crate::text::parse_clock_time;
@@ -20,7 +20,7 @@ pub struct Calendar {
     /// For periods without clock times: when the day begins, as "09:00", and how long one lasts.
     pub day_start: Option<String>,
     pub period_minutes: Option<u16>,
-    /// Whether the term once had the benchmark shape. Its events then keep the UIDs of that shape.
+    /// Whether the term was once in the competition's formats. Its events then keep the UIDs that they had there.
     pub began_simple: bool,
     /// The calendars that have been handed out, which the next ones follow.
     pub sent: Vec<SentCalendar>,
@@ -29,6 +29,11 @@ pub struct Calendar {
 impl Calendar {
     pub fn is_blank(&self) -> bool {
         *self == Self::default()
+    }
+
+    /// Follows a change of the term, so that events keep the UIDs that they had under the competition's convention.
+    pub fn follow(&mut self, before: &Term, after: &Term) {
+        self.began_simple |= !before.has_own_rules() && after.has_own_rules();
     }
 
     /// Whether it holds anything that the user gave.
@@ -70,7 +75,7 @@ pub struct SentCalendar {
 #[serde(default, deny_unknown_fields)]
 pub struct SentEvent {
     pub uid: String,
-    /// Its lecture's key, if the term was a real one.
+    /// Its lecture's key, where that is known.
     pub key: Option<u32>,
     pub title: String,
     pub room: String,

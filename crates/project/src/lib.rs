@@ -1,7 +1,4 @@
 //! The project file, and what all readers and writers share. It is light enough for the page.
-//!
-//! This crate serves Kicktable's own crates. Other programs use `kicktable_formats`, which
-//! re-exports the stable part.
 
 mod calendar;
 mod exchange;
@@ -18,6 +15,6 @@ pub use exchange::{
     Exported, File, Format, Handout, IGNORE, POSTER_STYLE, Question, Reading, Separator, SheetPreview,
     Sitting, choice_key, exported, hue, poster,
 };
-pub use file::{Project, TermProject, read_from_outside};
+pub use file::{TermProject, read_from_outside};
 pub use fingerprint::fingerprint;
 pub use reading::{Loaded, Problem, Rejected};

@@ -5,10 +5,9 @@
 
 use std::collections::BTreeMap;
 
-use kicktable_model::listed;
 use kicktable_search::Watch;
 use kicktable_solver::{Budget, Plan, TermJob, TermRun};
-use kicktable_term::{Brief, Owner, Roster, Schedule};
+use kicktable_model::{Brief, Owner, Roster, Schedule, listed};
 
 use super::{Case, MOST_SUSPECTS, Outlook, Trouble};
 use crate::Condition;

@@ -3,8 +3,7 @@
 mod hint;
 mod proof;
 
-use kicktable_model::listed;
-use kicktable_term::{Brief, Diagnosis, Schedule};
+use kicktable_model::{Brief, Diagnosis, Schedule, listed};
 use serde::{Deserialize, Serialize};
 
 use crate::Condition;

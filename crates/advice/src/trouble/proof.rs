@@ -2,7 +2,7 @@
 
 use std::cmp::Reverse;
 
-use kicktable_term::Diagnosis;
+use kicktable_model::Diagnosis;
 
 use super::{Case, MOST_SUSPECTS, Suspect};
 use crate::Condition;

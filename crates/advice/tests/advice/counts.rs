@@ -4,8 +4,8 @@ use std::collections::BTreeSet;
 
 use kicktable_advice::Review;
 use kicktable_search::Random;
-use kicktable_term::rules::{DaysAWeek, InARow, PeriodsADay};
-use kicktable_term::{
+use kicktable_model::rules::{DaysAWeek, InARow, PeriodsADay};
+use kicktable_model::{
     Booking, Bounds, CurriculumId, Demand, Lecture, LectureId, People, Rule, Slot, Strength, TeacherId, Term,
 };
 

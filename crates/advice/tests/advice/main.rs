@@ -8,7 +8,7 @@ mod revisions;
 
 use kicktable_search::Watch;
 use kicktable_solver::{Budget, Plan, Sample, TermJob, TermRun};
-use kicktable_term::{Brief, Revised, Revision, Schedule};
+use kicktable_model::{Brief, Revised, Revision, Schedule};
 
 fn department() -> Brief {
     Sample::Department.brief()

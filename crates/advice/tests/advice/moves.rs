@@ -4,7 +4,7 @@ use std::collections::BTreeSet;
 
 use kicktable_advice::{Consequences, Effect, Moves, Review, moved_between};
 use kicktable_solver::Example;
-use kicktable_term::{Booking, RoomId, Slot};
+use kicktable_model::{Booking, RoomId, Slot};
 
 use crate::*;
 

@@ -2,8 +2,8 @@
 
 use kicktable_advice::{Condition, Outlook};
 use kicktable_solver::Example;
-use kicktable_term::rules::*;
-use kicktable_term::{LectureId, Lectures, People, Person, Roster, Slot, TeacherId, Term};
+use kicktable_model::rules::*;
+use kicktable_model::{LectureId, Lectures, People, Person, Roster, Slot, TeacherId, Term};
 
 use crate::*;
 

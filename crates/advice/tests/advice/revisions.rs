@@ -1,12 +1,8 @@
 //! A change to the data leaves the rest as it was.
 
-use kicktable_model::ClockTime;
 use kicktable_solver::Example;
-use kicktable_term::rules::{InRooms, Rooms};
-use kicktable_term::{
-    Booking, CourseId, CurriculumId, Edit, LectureEdit, LectureId, Lectures, List, Owner, Period,
-    Preferences, RoomId, Rule, Slot, Strength, TeacherId, Teaching, Term, Times, Weeks,
-};
+use kicktable_model::rules::{InRooms, Rooms};
+use kicktable_model::{Booking, ClockTime, CourseId, CurriculumId, Edit, LectureEdit, LectureId, Lectures, List, Owner, Period, Preferences, RoomId, Rule, Slot, Strength, TeacherId, Teaching, Term, Times, Weeks};
 
 use crate::*;
 

@@ -15,7 +15,7 @@ use std::path::PathBuf;
 use journal::Journal;
 use kicktable_experiment::{Experiment, Shard, Subject, paper};
 use kicktable_solver::Plan;
-use kicktable_term::Standing;
+use kicktable_model::Standing;
 
 use crate::choices::TableFlags;
 use crate::options::{self, BudgetFlags, RuleFlags};

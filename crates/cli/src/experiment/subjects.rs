@@ -6,9 +6,8 @@ use std::path::{Path, PathBuf};
 
 use kicktable_experiment::Subject;
 use kicktable_formats::{File, limits};
-use kicktable_model::{Rules, are_default_rules};
 use kicktable_project::Choices;
-use kicktable_term::Diagnosis;
+use kicktable_model::{Diagnosis, Rules, are_default_rules};
 
 use crate::choices::TableFlags;
 use crate::options::RuleFlags;

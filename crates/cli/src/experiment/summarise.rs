@@ -5,7 +5,7 @@ use std::fs;
 use std::path::PathBuf;
 
 use kicktable_experiment::{OWN_RULES, Row, Trial, csv_header, paper};
-use kicktable_term::Standing;
+use kicktable_model::Standing;
 
 use super::results::Results;
 use super::table::{BaselineFlag, Tables};

@@ -7,10 +7,9 @@ use jiff::Timestamp;
 use jiff::civil::Date;
 use jiff::tz::TimeZone;
 use kicktable_formats::{Audience, Export, check_calendars, read_calendars};
-use kicktable_model::ClockTime;
 use kicktable_project::text::{clean_name, parse_clock_time};
 use kicktable_project::{Calendar, TermProject};
-use kicktable_term::{Booking, Data, RoomId, Schedule, Slot, Term};
+use kicktable_model::{Booking, ClockTime, Data, RoomId, Schedule, Slot, Term};
 
 use crate::output;
 

@@ -5,7 +5,7 @@ mod term;
 mod trouble;
 
 use instance::InstanceReport;
-use kicktable_term::{Brief, Schedule, Standing, Term};
+use kicktable_model::{Brief, Schedule, Standing, Term};
 use serde::Serialize;
 use serde_json::Number;
 use term::TermReport;

@@ -2,8 +2,7 @@
 
 use std::collections::BTreeMap;
 
-use kicktable_model::Constraint;
-use kicktable_term::{Brief, Diagnosis, Schedule, Totals};
+use kicktable_model::{Brief, Constraint, Diagnosis, Schedule, Totals};
 use serde::Serialize;
 use serde_json::Number;
 

@@ -38,6 +38,12 @@ impl BitMatrix {
         }
     }
 
+    pub fn subtract(&mut self, row: usize, other: &[u64]) {
+        for (word, less) in self.words[row * self.width..][..self.width].iter_mut().zip(other) {
+            *word &= !less;
+        }
+    }
+
     pub fn count(&self, row: usize) -> usize {
         self.row(row).iter().map(|word| word.count_ones() as usize).sum()
     }

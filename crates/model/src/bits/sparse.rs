@@ -35,6 +35,22 @@ impl SparseMatrix {
         Self { words, starts }
     }
 
+    /// The symmetric matrix that joins any two of `count` items that share a group. None is joined to itself.
+    pub fn joining(count: usize, groups: &[impl AsRef<[usize]>]) -> Self {
+        let mut groups_of = vec![Vec::new(); count];
+        // A large group is cheaper to add a word at a time than a pair at a time.
+        let members = Self::new(groups.len(), count, |group, row| {
+            for &item in groups[group].as_ref() {
+                row[item / 64] |= 1 << (item % 64);
+                groups_of[item].push(group);
+            }
+        });
+        Self::new(count, count, |item, row| {
+            groups_of[item].iter().for_each(|&group| members.add_row_to(group, row));
+            row[item / 64] &= !(1 << (item % 64));
+        })
+    }
+
     #[inline]
     pub fn row(&self, row: usize) -> &[Word] {
         &self.words[self.starts[row] as usize..self.starts[row + 1] as usize]

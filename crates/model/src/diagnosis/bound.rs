@@ -2,97 +2,88 @@
 
 use std::cmp::Reverse;
 
-use crate::{Constraint, Course, CourseId, Instance, RoomId, Rules};
+use super::places::{Freedom, freedoms, times_of};
+use crate::{Brief, Constraint, CourseId, Person, RoomNeed, Roster};
 
-/// No timetable without hard violations costs less. It takes time in proportion to the instance.
-///
-/// ```
-/// use kicktable_timetable::{Rules, lower_bound};
-/// # use kicktable_formats::{File, read_project};
-/// # let file = |name: &str, text: &str| File { name: name.into(), bytes: text.into() };
-/// let courses = file("courses.csv", "Course,Teacher,Lectures,Students\nAlgebra,Tutor,2,25\nBotany,Tutor,1,9");
-/// let project = read_project(&[courses, file("rooms.csv", "Room,Seats\nNorth,20\nSouth,20")])?.value;
-///
-/// // Five students stand at each of Algebra's two lectures.
-/// assert_eq!(lower_bound(&project.instance, &Rules::default()), 10);
-/// # Ok::<(), kicktable_formats::Rejected>(())
-/// ```
-pub fn lower_bound(instance: &Instance, rules: &Rules) -> i64 {
-    room_costs(instance, rules) + day_costs(instance, rules)
+/// No timetable without hard violations costs less. It takes time in proportion to the term.
+pub fn lower_bound(brief: &Brief) -> i64 {
+    let roster = brief.roster();
+    given(brief, &roster, &freedoms(brief, &roster))
 }
 
-/// The larger of two bounds on seats and suitability: one where lectures compete for rooms, and
-/// one where each has the room that is best for it.
-fn room_costs(instance: &Instance, rules: &Rules) -> i64 {
-    let mut rooms: Vec<RoomId> = instance.room_ids().collect();
-    rooms.sort_by_key(|&room| Reverse(instance[room].seats));
-    let Some(&largest) = rooms.first() else { return 0 };
-    let standing = |course: &Course, room: RoomId| {
-        rules.soft_weight(Constraint::RoomCapacity)
-            * i64::from(course.students.saturating_sub(instance[room].seats))
-    };
+pub(super) fn given(brief: &Brief, roster: &Roster, freedoms: &[Freedom]) -> i64 {
+    let best_starts: i64 = freedoms.iter().map(|one| one.starts.least_cost()).sum();
+    let best_rooms: i64 = freedoms.iter().map(|one| one.rooms.least_cost()).sum();
+    best_starts + best_rooms.max(contested_seats(brief)) + day_costs(brief, roster, freedoms)
+}
 
-    // The cost of missing seats is convex, so pairing classes and rooms by size is the cheapest.
-    let mut courses: Vec<&Course> = instance.courses.iter().collect();
-    courses.sort_by_key(|course| Reverse(course.students));
-    let lectures = courses.iter().flat_map(|course| std::iter::repeat_n(course, course.lectures as usize));
-    let places = rooms.iter().flat_map(|&room| std::iter::repeat_n(room, instance.week.slot_count()));
-    let competing: i64 = lectures.zip(places).map(|(course, room)| standing(course, room)).sum();
+fn weight(brief: &Brief, constraint: Constraint) -> i64 {
+    brief.data.weight(brief.weights.soft_weight(constraint) as u32).into()
+}
 
-    let alone = instance.courses.iter().map(|course| {
-        let is_allowed = |&&room: &&RoomId| {
-            !rules.is_hard(Constraint::RoomCapacity) || instance[room].seats >= course.students
-        };
-        let suitable = rooms.iter().find(|room| !course.unsuitable_rooms.contains(room)).filter(is_allowed);
-        let anywhere = (!rules.is_hard(Constraint::RoomSuitability))
-            .then(|| standing(course, largest) + rules.soft_weight(Constraint::RoomSuitability));
-        let cheapest = suitable.map(|&room| standing(course, room)).into_iter().chain(anywhere).min();
-        i64::from(course.lectures) * cheapest.unwrap_or(0)
-    });
-    competing.max(alone.sum())
+/// The lectures of one week each need a room at their start. The cost of missing seats is convex, so
+/// pairing lectures and rooms by size is the cheapest.
+fn contested_seats(brief: &Brief) -> i64 {
+    let term = &*brief.data;
+    let in_rooms =
+        term.lectures.iter().filter(|lecture| lecture.room == RoomNeed::One && lecture.weeks.contains(0));
+    let mut students = Vec::from_iter(in_rooms.map(|lecture| lecture.students));
+    let mut seats = Vec::from_iter(term.rooms.iter().map(|room| room.seats));
+    students.sort_by_key(|&number| Reverse(number));
+    seats.sort_by_key(|&number| Reverse(number));
+    let places = seats.into_iter().flat_map(|seats| std::iter::repeat_n(seats, term.week.slot_count()));
+    let standing: i64 = students
+        .into_iter()
+        .zip(places)
+        .map(|(students, seats)| i64::from(students.saturating_sub(seats)))
+        .sum();
+    weight(brief, Constraint::RoomCapacity) * standing
 }
 
 /// A course on few days misses its minimum, and one on many days thins out its curricula's days.
 /// Each curriculum is charged to one of its courses, and each course picks its cheapest spread.
-fn day_costs(instance: &Instance, rules: &Rules) -> i64 {
-    let reachable: Vec<i64> = instance.course_ids().map(|course| reachable_days(instance, course)).collect();
-    let wanted = |course: &&CourseId| reachable[course.index()].min(instance[**course].min_days.into());
-    let mut charged = vec![Vec::new(); instance.courses.len()];
-    for curriculum in &instance.curricula {
-        let lectures: i64 =
-            curriculum.courses.iter().map(|&course| i64::from(instance[course].lectures)).sum();
-        if let Some(course) = curriculum.courses.iter().max_by_key(wanted) {
-            charged[course.index()].push(lectures);
+fn day_costs(brief: &Brief, roster: &Roster, freedoms: &[Freedom]) -> i64 {
+    let term = roster.term;
+    let reachable = Vec::from_iter(term.course_ids().map(|course| {
+        let own = roster.lectures_of_course(course);
+        times_of(own, freedoms).by_day().iter().filter(|&&day| day != 0).count().min(own.len()) as i64
+    }));
+    // Only then is a curriculum sure to be busy on each day on which the course meets.
+    let is_attended_whole = Vec::from_iter(term.course_ids().map(|course| {
+        roster.kinds_of_week().len() == 1 && term.are_alike(roster.lectures_of_course(course))
+    }));
+    let wanted = |course: &CourseId| reachable[course.index()].min(term[*course].min_days.into());
+    let mut charged = vec![Vec::new(); term.courses.len()];
+    for (id, courses) in term.curriculum_ids().zip(term.courses_by_curriculum()) {
+        let course =
+            courses.into_iter().filter(|course| is_attended_whole[course.index()]).max_by_key(wanted);
+        if let Some(course) = course.filter(|_| term[id].parts.is_empty() && !term[id].is_elective) {
+            charged[course.index()].push(term.periods_of(roster.lectures_of(Person::Group(id))) as i64);
         }
     }
     let cheapest = |course: CourseId| {
         let on = |days: i64| {
-            let missed = (i64::from(instance[course].min_days) - days).max(0);
+            let missed = (i64::from(term[course].min_days) - days).max(0);
             let curricula =
-                charged[course.index()].iter().map(|&n| curriculum_cost(instance, rules, n, days));
-            rules.soft_weight(Constraint::MinWorkingDays) * missed + curricula.sum::<i64>()
+                charged[course.index()].iter().map(|&periods| curriculum_cost(brief, periods, days));
+            weight(brief, Constraint::MinWorkingDays) * missed + curricula.sum::<i64>()
         };
         let most = reachable[course.index()];
         (most.min(1)..=most).map(on).min().unwrap_or(0)
     };
-    instance.course_ids().map(cheapest).sum()
+    term.course_ids().map(cheapest).sum()
 }
 
-fn reachable_days(instance: &Instance, course: CourseId) -> i64 {
-    let days = instance.open_slots(course).fold(0_u64, |days, slot| days | 1 << slot.day);
-    days.count_ones().min(instance[course].lectures).into()
-}
-
-/// The least that a curriculum pays when its `lectures` fall on `days` days or more.
-fn curriculum_cost(instance: &Instance, rules: &Rules, lectures: i64, days: i64) -> i64 {
-    let days = days.max((lectures as u64).div_ceil(instance.week.periods.len() as u64) as i64);
-    // Only a day with two lectures or more can be without an isolated one.
-    let isolated = (2 * days - lectures).max(0);
-    let load = instance.daily_load.map_or(0, |load| {
-        let too_few = i64::from(load.min) * days - lectures;
-        let too_many = lectures - i64::from(load.max) * instance.week.days.len() as i64;
+/// The least that a curriculum pays when its `periods` fall on `days` days or more.
+fn curriculum_cost(brief: &Brief, periods: i64, days: i64) -> i64 {
+    let term = &*brief.data;
+    let days = days.max((periods as u64).div_ceil(term.week.periods.len() as u64) as i64);
+    // Only a day with two periods or more can be without an isolated one.
+    let isolated = (2 * days - periods).max(0);
+    let load = term.daily_load.map_or(0, |load| {
+        let too_few = i64::from(load.min) * days - periods;
+        let too_many = periods - i64::from(load.max) * term.week.days.len() as i64;
         too_few.max(too_many).max(0)
     });
-    rules.soft_weight(Constraint::IsolatedLectures) * isolated
-        + rules.soft_weight(Constraint::StudentLoad) * load
+    weight(brief, Constraint::IsolatedLectures) * isolated + weight(brief, Constraint::StudentLoad) * load
 }

@@ -1,172 +1,95 @@
-//! What can be said about an instance without searching.
+//! What can be said about a term without searching. No proof is ever false, but a term without one may
+//! still be impossible.
 
 mod bound;
 mod cliques;
 mod matching;
 mod needs;
-mod suitability;
+mod options;
+mod places;
+mod rooms;
+mod shortages;
 
 pub use bound::lower_bound;
-use needs::{Lack, Needs};
+use places::{Freedom, freedoms};
+use serde::{Deserialize, Serialize};
 
-use crate::conflicts::conflict_matrix;
-use crate::wording::{count, course_names, isolated, listed};
-use crate::{Constraint, CourseId, Instance, Rules, Timetable, violations};
+use crate::scoring::{Scene, check_all_clashes, check_surplus};
+use crate::{Brief, LectureId, Roster, Schedule, Strength};
 
-/// One fault in the data can overfill thousands of curricula, and nobody reads them all.
-const MOST: usize = 100;
+/// One fault in the data can overwork thousands of groups, and nobody reads them all.
+const MOST_PROOFS: usize = 100;
 
-/// A proof that every timetable breaks a hard constraint.
-#[derive(Clone, Debug, PartialEq, Eq)]
-#[non_exhaustive]
-pub struct Infeasibility {
+/// That every timetable breaks a must.
+#[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
+pub struct Proof {
     /// Who falls short and by how much, in a sentence.
     pub message: String,
-    /// The courses that the proof is about.
-    pub courses: Vec<CourseId>,
+    pub lectures: Vec<LectureId>,
 }
 
-/// Up to 100 proofs, by counting and matching, that no timetable that keeps `pins` is feasible.
-/// None is ever false, but an instance without one may still be infeasible. The pins are examined
-/// only when the instance passes without them.
-///
-/// ```
-/// use kicktable_timetable::diagnose;
-/// # use kicktable_formats::{File, read_project};
-/// # let file = |name: &str, text: &str| File { name: name.into(), bytes: text.into() };
-/// let courses = file("courses.csv", "Course,Teacher,Lectures,Students\nAlgebra,Tutor,40,15\nBotany,Tutor,1,9");
-/// let project = read_project(&[courses, file("rooms.csv", "Room,Seats\nNorth,20\nSouth,20")])?.value;
-///
-/// let proofs = diagnose(&project.instance, &project.rules, &project.pins);
-/// assert_eq!(proofs[0].message, "Tutor needs 41 periods and has 40.");
-/// # Ok::<(), kicktable_formats::Rejected>(())
-/// ```
-pub fn diagnose(instance: &Instance, rules: &Rules, pins: &Timetable) -> Vec<Infeasibility> {
-    let mut found = shortages(instance, rules, &Timetable::default());
-    if found.is_empty() && !pins.lectures().is_empty() {
-        found = broken_pins(instance, rules, pins);
-        if found.is_empty() {
-            found = shortages(instance, rules, pins);
-            found.iter_mut().for_each(|proof| proof.message.insert_str(0, "Beside the pinned lectures: "));
-        }
-    }
-    found.truncate(MOST);
-    found
+#[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
+pub struct Diagnosis {
+    pub proofs: Vec<Proof>,
+    /// What every schedule without violations costs at least.
+    pub lower_bound: i64,
 }
 
-fn broken_pins(instance: &Instance, rules: &Rules, pins: &Timetable) -> Vec<Infeasibility> {
-    // Nearly every course counts as a violation too, for the lectures that are not pinned.
-    let all = violations(instance, &rules.hard_only(), pins, instance.courses.len() + MOST).into_iter();
-    let broken = all.filter(|violation| match (violation.constraint, violation.course) {
-        (Constraint::Lectures, Some(course)) => violation.lectures.len() > instance[course].lectures as usize,
-        _ => true,
-    });
-    let proofs = broken.take(MOST).map(|violation| {
-        let mut courses: Vec<_> = violation.lectures.iter().map(|lecture| lecture.course).collect();
-        courses.dedup();
-        let message = format!("Among the pinned lectures: {}", violation.describe(instance));
-        Infeasibility { message, courses }
-    });
-    proofs.collect()
-}
-
-fn shortages(instance: &Instance, rules: &Rules, pins: &Timetable) -> Vec<Infeasibility> {
-    let by_teacher = if rules.teachers_clash { instance.courses_by_teacher() } else { Vec::new() };
-    let teachers = instance.teachers.iter().map(|teacher| ("teacher", &teacher.name)).zip(&by_teacher);
-    let curricula = instance.curricula.iter().map(|one| (("curriculum", &one.name), &one.courses));
-    let groups = teachers.chain(curricula);
-    let mut needs = Needs::new(instance, pins, groups.clone().map(|(_, courses)| courses.as_slice()));
-    let mut found = Vec::new();
-    let mut report = |message, lack: Lack| found.push(Infeasibility { message, courses: lack.courses });
-
-    for course in instance.course_ids() {
-        if let Some(lack) = needs.lack_of_periods(&[course]) {
-            // Once said, this shortage need not be said again of every group that the course is in.
-            needs.lectures[course.index()] = 0;
-            report(of_periods(instance, ("course", &instance[course].name), &lack), lack);
+impl Diagnosis {
+    /// Nothing is proved of a term that is applied only in part: what was left out or assumed may be
+    /// the very room or time that it lacks.
+    pub fn of(brief: &Brief) -> Self {
+        if brief.data.not_applied.is_empty() {
+            Self::as_applied(brief)
+        } else {
+            Self { proofs: Vec::new(), lower_bound: 0 }
         }
     }
 
-    let everyone: Vec<CourseId> = instance.course_ids().collect();
-    if let Some(lack) = needs.lack_of_rooms(&everyone, |_| true) {
-        report(of_rooms(instance, &lack), lack);
-    } else if rules.is_hard(Constraint::RoomSuitability) || rules.is_hard(Constraint::RoomCapacity) {
-        for (rooms, lack) in suitability::overfull(&needs, rules) {
-            let rooms: Vec<_> = rooms.into_iter().map(|room| instance[room].name.as_str()).collect();
-            report(of_suitable_rooms(instance, rules, &rooms, &lack), lack);
+    /// Of the term as Kicktable has it, whatever its files say.
+    pub fn as_applied(brief: &Brief) -> Self {
+        let (term, roster) = (&*brief.data, brief.roster());
+        let freedoms = freedoms(brief, &roster);
+        let mut proofs = counted(brief, &roster, &freedoms);
+        // A fault of the data is told as such, even where a pin shows it too.
+        if !proofs.is_empty() && !brief.pins.bookings().is_empty() {
+            let unpinned = Brief { pins: Schedule::default(), ..brief.clone() };
+            let deeper = counted(&unpinned, &roster, &places::freedoms(&unpinned, &roster));
+            if !deeper.is_empty() {
+                proofs = deeper;
+            }
         }
-    }
-
-    let (mut said, mut blamed) = (Vec::new(), vec![false; instance.courses.len()]);
-    let lacking = groups.filter_map(|(name, courses)| Some((name, needs.lack_of_periods(courses)?)));
-    for (name, lack) in lacking {
-        if said.len() == MOST {
-            break;
-        } else if said.contains(&lack.courses) {
-            continue;
+        for rule in term.rules.iter().filter(|rule| rule.strength == Strength::Must) {
+            proofs.extend(rule.demand.kind().refute(&roster).map(|Proof { message, lectures }| Proof {
+                message: format!("{}, but {message}.", rule.clause(term)),
+                lectures,
+            }));
         }
-        said.push(lack.courses.clone());
-        lack.courses.iter().for_each(|course| blamed[course.index()] = true);
-        report(of_periods(instance, name, &lack), lack);
-    }
-
-    if said.len() < MOST {
-        for lack in cliques::overfull(&needs, &conflict_matrix(instance, rules.teachers_clash), blamed) {
-            let (names, figures) = (course_names(instance, &lack.courses), between_them(&lack));
-            report(format!("{names} all conflict with each other, and {figures}."), lack);
-        }
-    }
-    found
-}
-
-fn between_them(lack: &Lack) -> String {
-    format!("need {} and have {} between them", count(lack.need, "period"), lack.have)
-}
-
-fn of_periods(instance: &Instance, (kind, name): (&str, &String), lack: &Lack) -> String {
-    // A bare number would read as a count.
-    let name = if name.contains(char::is_alphabetic) {
-        isolated(name).into_owned()
-    } else {
-        format!("The {kind} {name}")
-    };
-    if lack.whole {
-        return format!("{name} needs {} and has {}.", count(lack.need, "period"), lack.have);
-    }
-    format!("{name} has {}, which {}.", course_names(instance, &lack.courses), between_them(lack))
-}
-
-fn of_rooms(instance: &Instance, lack: &Lack) -> String {
-    let (lectures, have) = (count(lack.need, "lecture"), lack.have);
-    if instance.rooms.is_empty() {
-        format!("There is no room for the {lectures}: add at least one.")
-    } else if lack.whole {
-        format!(
-            "The rooms must hold {lectures}, and have space for {have} at the times when courses are available."
-        )
-    } else {
-        let names = course_names(instance, &lack.courses);
-        format!(
-            "The rooms must hold {lectures} of {names}, and have space for {have} at the times open to them."
-        )
+        proofs.truncate(MOST_PROOFS);
+        Self { proofs, lower_bound: bound::given(brief, &roster, &freedoms) }
     }
 }
 
-fn of_suitable_rooms(instance: &Instance, rules: &Rules, rooms: &[&str], lack: &Lack) -> String {
-    let names = course_names(instance, &lack.courses);
-    let students = || lack.courses.iter().map(|&course| instance[course].students);
-    let seats = || instance.rooms.iter().map(|room| room.seats);
-    let seats_matter = rules.is_hard(Constraint::RoomCapacity) && students().max() > seats().min();
-    let most_seats = seats().max().unwrap_or(0);
-    match (rooms.is_empty(), seats_matter) {
-        (true, true) if students().min() > Some(most_seats) => {
-            return format!("No room has enough seats for {names}: the largest has {most_seats}.");
-        }
-        (true, true) => return format!("No room with enough seats suits {names}."),
-        (true, false) => return format!("No room suits {names}."),
-        (false, _) => {}
+fn counted(brief: &Brief, roster: &Roster, freedoms: &[Freedom]) -> Vec<Proof> {
+    let mut proofs = Vec::from_iter(places::without_places(brief, freedoms).take(MOST_PROOFS));
+    let scene = Scene::new(roster, &brief.pins);
+    for check in [check_surplus, check_all_clashes] {
+        check(&scene, &mut |_, violations, lectures, sentence| {
+            if violations > 0 && proofs.len() < MOST_PROOFS {
+                proofs.push(Proof {
+                    message: format!("Among the pinned lectures: {}", sentence()),
+                    lectures: lectures.to_vec(),
+                });
+            }
+        });
     }
-    let reason = if seats_matter { "To seat every student, " } else { "" };
-    let (rooms, lectures) = (listed(rooms.iter().copied()), count(lack.need, "lecture"));
-    format!("{reason}{names} can use only {rooms}, with space for {} of the {lectures}.", lack.have)
+    // The counts below suppose that each lecture has a place.
+    if proofs.is_empty() {
+        proofs.extend(shortages::shortages(brief, roster, freedoms, MOST_PROOFS));
+        proofs.extend(options::crowded_out_options(roster, freedoms));
+        for proof in proofs.iter_mut().filter(|_| !brief.pins.bookings().is_empty()) {
+            proof.message.insert_str(0, "Beside the pinned lectures: ");
+        }
+    }
+    proofs
 }

@@ -1,97 +1,183 @@
-//! What each course still has to place, and where it may.
+//! The periods that each class needs in one kind of week, and those that it may have.
 
+use std::collections::HashMap;
+use std::sync::Arc;
+
+use super::Proof;
 use super::matching::{Demand, Shortfall, shortfall};
-use crate::bits::BitMatrix;
-use crate::{CourseId, Instance, RoomId, Timetable};
+use super::places::Freedom;
+use crate::bits::{BitMatrix, ones};
+use crate::roster::distinct;
+use crate::{Brief, Convention, LectureId, Roster, Term, listed};
 
-pub(super) struct Needs<'a> {
-    pub(super) instance: &'a Instance,
-    pins: &'a Timetable,
-    /// Lectures that are not pinned.
-    pub(super) lectures: Vec<usize>,
-    /// The slots that are open to each course and that no pin takes from it.
-    open: BitMatrix,
-    one_at_a_time: Vec<usize>,
+/// A day's periods are one word of bits.
+const DAY: usize = u64::BITS as usize;
+
+/// Lectures that have the same freedom and weeks, and of which no two may overlap. So each period that they
+/// take is another, however long they are.
+pub(super) struct Class<'a> {
+    pub(super) lectures: Vec<LectureId>,
+    pub(super) freedom: &'a Freedom,
+    is_pinned: bool,
 }
 
-/// Courses that need more periods than they have between them.
+/// Classes of which no two may overlap.
+pub(super) struct Group<'a> {
+    pub(super) noun: &'static str,
+    pub(super) name: &'a str,
+    pub(super) classes: Vec<usize>,
+}
+
+/// The classes of a term, and its groups: its courses where their lectures are kept apart, and then its people.
+pub(super) fn classes_and_groups<'a>(
+    brief: &'a Brief,
+    roster: &'a Roster,
+    freedoms: &'a [Freedom],
+) -> (Vec<Class<'a>>, Vec<Group<'a>>) {
+    let term = roster.term;
+    let are_courses_apart = term.convention == Convention::Competition;
+    let (mut classes, mut class_of, mut known) = (Vec::new(), Vec::new(), HashMap::new());
+    for (id, freedom) in term.lecture_ids().zip(freedoms) {
+        let (people, is_pinned) = (roster.people_at(id), brief.pins.get(id).is_some());
+        let is_kept_apart = are_courses_apart || people.iter().any(|&person| !roster.may_clash(person));
+        let domains = [&freedom.starts, &freedom.rooms].map(Arc::as_ptr);
+        let key = (
+            term[id].course,
+            people,
+            domains,
+            term[id].length,
+            term[id].weeks.0,
+            (is_pinned || !is_kept_apart).then_some(id),
+        );
+        let class = *known.entry(key).or_insert_with(|| {
+            classes.push(Class { lectures: Vec::new(), freedom, is_pinned });
+            classes.len() - 1
+        });
+        classes[class].lectures.push(id);
+        class_of.push(class);
+    }
+    let group = |noun, name, lectures: &[LectureId]| Group {
+        noun,
+        name,
+        classes: distinct(lectures.iter().map(|id| class_of[id.index()])),
+    };
+    let courses = term
+        .course_ids()
+        .filter(|_| are_courses_apart)
+        .map(|id| group("course", &term[id].name, roster.lectures_of_course(id)));
+    let people = roster.everyone().filter(|&person| !roster.may_clash(person));
+    let groups = courses
+        .chain(people.map(|person| group(person.noun(), roster.name(person), roster.lectures_of(person))))
+        .collect();
+    (classes, groups)
+}
+
+pub(super) struct Needs<'a> {
+    pub(super) term: &'a Term,
+    pub(super) classes: &'a [Class<'a>],
+    /// By class. One that does not meet in this week needs none.
+    pub(super) periods: Vec<usize>,
+    /// By class, the times that it may fill and that no pin of its groups takes.
+    open: BitMatrix,
+    /// Whether parts of a set of classes are examined too, which takes far longer than counting the whole.
+    pub(super) is_thorough: bool,
+}
+
+/// Classes that need more periods than they have between them.
 pub(super) struct Lack {
-    pub(super) courses: Vec<CourseId>,
-    /// Whether they are all of those asked about that have lectures to place.
-    pub(super) whole: bool,
+    pub(super) classes: Vec<usize>,
+    /// Whether they are all of those asked about that need any.
+    pub(super) is_whole: bool,
     pub(super) need: usize,
     pub(super) have: usize,
 }
 
 impl<'a> Needs<'a> {
-    /// `groups` are the sets of courses that must not meet at once.
-    pub(super) fn new<'g>(
-        instance: &'a Instance,
-        pins: &'a Timetable,
-        groups: impl Iterator<Item = &'g [CourseId]>,
+    pub(super) fn new(
+        term: &'a Term,
+        classes: &'a [Class],
+        groups: &[Group],
+        week: u8,
+        is_thorough: bool,
     ) -> Self {
-        let (week, courses) = (&instance.week, instance.courses.len());
-        let mut taken = BitMatrix::new(courses, week.slot_count());
-        pins.lectures().iter().for_each(|pin| taken.insert(pin.course.index(), week.index_of(pin.slot)));
-        let own = taken.clone();
-        for group in groups.filter(|_| !pins.lectures().is_empty()) {
-            let mut busy = BitMatrix::new(1, week.slot_count());
-            group.iter().for_each(|course| busy.merge(0, own.row(course.index())));
-            group.iter().for_each(|course| taken.merge(course.index(), busy.row(0)));
+        let meets = |class: &Class| term[class.lectures[0]].weeks.contains(week);
+        let periods = Vec::from_iter(
+            classes.iter().map(|class| if meets(class) { term.periods_of(&class.lectures) } else { 0 }),
+        );
+        let mut open = BitMatrix::new(classes.len(), term.week.days.len() * DAY);
+        for (position, class) in classes.iter().enumerate().filter(|(_, class)| meets(class)) {
+            open.merge(position, class.freedom.times.by_day());
         }
-        let mut open = BitMatrix::new(courses, week.slot_count());
-        for course in instance.course_ids() {
-            let slots = instance.open_slots(course).map(|slot| week.index_of(slot));
-            slots
-                .filter(|&slot| !taken.contains(course.index(), slot))
-                .for_each(|slot| open.insert(course.index(), slot));
+        for group in groups {
+            let pinned =
+                group.classes.iter().filter(|&&class| classes[class].is_pinned && periods[class] > 0);
+            let mut taken = crate::Times::default();
+            pinned.for_each(|&class| taken.add(&classes[class].freedom.times));
+            for &class in
+                group.classes.iter().filter(|&&class| !taken.is_empty() && !classes[class].is_pinned)
+            {
+                open.subtract(class, taken.by_day());
+            }
         }
-        let unpinned = |id: CourseId| (instance[id].lectures as usize).saturating_sub(own.count(id.index()));
-        let lectures = instance.course_ids().map(unpinned).collect();
-        Self { instance, pins, lectures, open, one_at_a_time: vec![1; week.slot_count()] }
+        Self { term, classes, periods, open, is_thorough }
     }
 
-    pub(super) fn open_count(&self, course: usize) -> usize {
-        self.open.count(course)
+    pub(super) fn open_count(&self, class: usize) -> usize {
+        self.open.count(class)
     }
 
-    /// Why the courses cannot all meet at different times, if they cannot.
-    pub(super) fn lack_of_periods(&self, courses: &[CourseId]) -> Option<Lack> {
-        self.lack(courses, &self.one_at_a_time)
+    /// Why the classes cannot all meet at different times, if they cannot.
+    pub(super) fn lack_of_periods(&self, classes: &[usize]) -> Option<Lack> {
+        self.lack(classes, |_| 1)
     }
 
-    /// Why the courses cannot all meet in the chosen rooms, if they cannot.
-    pub(super) fn lack_of_rooms(
-        &self,
-        courses: &[CourseId],
-        chosen: impl Fn(RoomId) -> bool,
-    ) -> Option<Lack> {
-        let rooms = self.instance.room_ids().filter(|&room| chosen(room)).count();
-        let mut free = vec![rooms; self.instance.week.slot_count()];
-        for pin in self.pins.lectures().iter().filter(|pin| chosen(pin.room)) {
-            let free = &mut free[self.instance.week.index_of(pin.slot)];
-            *free = free.saturating_sub(1);
-        }
-        self.lack(courses, &free)
+    /// Why the classes cannot all meet in these rooms, which have a bit each, if they cannot.
+    pub(super) fn lack_of_rooms(&self, classes: &[usize], rooms: &[u64]) -> Option<Lack> {
+        let mut free = vec![ones(rooms).count(); self.term.week.days.len() * DAY];
+        ones(rooms)
+            .flat_map(|room| ones(self.term.rooms[room].closed.by_day()))
+            .for_each(|time| free[time] -= 1);
+        self.lack(classes, |time| free[time])
     }
 
-    /// How many periods each room has left beside its pins.
-    pub(super) fn free_periods_by_room(&self) -> Vec<usize> {
-        let mut free = vec![self.instance.week.slot_count(); self.instance.rooms.len()];
-        for pin in self.pins.lectures() {
-            free[pin.room.index()] = free[pin.room.index()].saturating_sub(1);
-        }
-        free
+    fn lack(&self, classes: &[usize], capacity: impl Fn(usize) -> usize) -> Option<Lack> {
+        let classes = Vec::from_iter(classes.iter().copied().filter(|&class| self.periods[class] > 0));
+        classes.first()?;
+        let times = self.term.week.days.len() * DAY;
+        let Shortfall { members, need, have } = if self.is_thorough {
+            let demands = classes
+                .iter()
+                .map(|&class| Demand { amount: self.periods[class], open: self.open.row(class) });
+            shortfall(&Vec::from_iter(demands), &Vec::from_iter((0..times).map(capacity)))?
+        } else {
+            let mut any = BitMatrix::new(1, times);
+            classes.iter().for_each(|&class| any.merge(0, self.open.row(class)));
+            let (need, have) = (
+                classes.iter().map(|&class| self.periods[class]).sum(),
+                ones(any.row(0)).map(capacity).sum(),
+            );
+            (need > have).then(|| Shortfall { members: Vec::from_iter(0..classes.len()), need, have })?
+        };
+        let is_whole = members.len() == classes.len();
+        Some(Lack {
+            classes: distinct(members.into_iter().map(|member| classes[member])),
+            is_whole,
+            need,
+            have,
+        })
     }
 
-    fn lack(&self, courses: &[CourseId], capacity: &[usize]) -> Option<Lack> {
-        let demand =
-            |id: &CourseId| Demand { amount: self.lectures[id.index()], open: self.open.row(id.index()) };
-        let demands: Vec<_> = courses.iter().map(demand).collect();
-        let Shortfall { members, need, have } = shortfall(&demands, capacity)?;
-        let whole = members.len() == demands.iter().filter(|demand| demand.amount > 0).count();
-        let mut courses: Vec<_> = members.into_iter().map(|member| courses[member]).collect();
-        courses.sort();
-        Some(Lack { courses, whole, need, have })
+    pub(super) fn lectures(&self, lack: &Lack) -> Vec<LectureId> {
+        distinct(lack.classes.iter().flat_map(|&class| &self.classes[class].lectures).copied())
+    }
+
+    pub(super) fn course_names(&self, lack: &Lack) -> String {
+        let courses =
+            distinct(lack.classes.iter().map(|&class| self.term[self.classes[class].lectures[0]].course));
+        listed(courses.iter().map(|&course| self.term[course].name.as_str()))
+    }
+
+    pub(super) fn proof(&self, lack: &Lack, message: String) -> Proof {
+        Proof { message, lectures: self.lectures(lack) }
     }
 }

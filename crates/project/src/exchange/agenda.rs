@@ -2,9 +2,8 @@
 
 use std::ops::Range;
 
-use kicktable_model::isolated;
-use kicktable_term::{
-    Booking, CourseId, CurriculumId, Kinship, Lecture, Owner, RoomId, Schedule, TeacherId, Term,
+use kicktable_model::{
+    Booking, CourseId, CurriculumId, Kinship, Lecture, Owner, RoomId, Schedule, TeacherId, Term, isolated,
 };
 use serde::{Deserialize, Serialize};
 

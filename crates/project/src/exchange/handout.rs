@@ -1,7 +1,6 @@
 //! A timetable on its way to those who go by it.
 
-use kicktable_model::count;
-use kicktable_term::{Brief, Data, Schedule};
+use kicktable_model::{Brief, Schedule, Term, count};
 
 use super::{Agenda, Audience};
 
@@ -10,7 +9,7 @@ const REPEATED_WARNINGS: usize = 5;
 
 /// Every writer of a hand-out takes one, and one cannot be made without its verdict.
 pub struct Handout<'a> {
-    pub term: &'a Data,
+    pub term: &'a Term,
     pub schedule: &'a Schedule,
     warnings: Vec<String>,
 }

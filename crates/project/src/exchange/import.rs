@@ -2,7 +2,7 @@
 
 use std::collections::BTreeMap;
 
-use kicktable_term::Schedule;
+use kicktable_model::Schedule;
 use serde::{Deserialize, Serialize};
 
 use crate::{Loaded, Problem, Rejected, TermProject};

@@ -1,6 +1,6 @@
 //! One week as HTML, to be pinned on a wall. The print layout and the web page are made of these.
 
-use kicktable_term::{CourseId, Slot, Week};
+use kicktable_model::{CourseId, Slot, Week};
 use maud::{Markup, html};
 
 use super::{Agenda, Block, Handout};

@@ -2,7 +2,6 @@
 //! before it takes memory.
 
 use kicktable_model::limits;
-use kicktable_term::limits as term_limits;
 use serde::Deserialize;
 use serde::de::IgnoredAny;
 
@@ -54,8 +53,8 @@ pub(super) fn check(text: &str, report: &mut Report) -> Option<()> {
         ("rooms", &lists.rooms, limits::ROOMS),
         ("courses", &lists.courses, limits::COURSES),
         ("curricula", &lists.curricula, limits::CURRICULA),
-        ("lectures", &lists.lectures, term_limits::LECTURES),
-        ("rules", &lists.rules, term_limits::RULES),
+        ("lectures", &lists.lectures, limits::GENERAL_LECTURES),
+        ("rules", &lists.rules, limits::RULES),
         ("pins", &lists.pins, limits::LECTURES),
         ("lectures", &lists.timetable.unwrap_or_default(), limits::LECTURES),
     ] {

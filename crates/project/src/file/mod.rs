@@ -7,77 +7,24 @@ mod term_project;
 mod v1;
 mod v2;
 
-use std::sync::Arc;
-
-use kicktable_model::{ClockTime, Instance, Rules, Timetable};
-use kicktable_search::Budget;
-use serde::{Deserialize, Serialize};
-pub use term_project::TermProject;
+use kicktable_model::ClockTime;
+use serde::Deserialize;
 
 use crate::limits::NAME_CHARS;
 use crate::reading::{Quoted, Report, Spot};
 use crate::text::parse_clock_time;
-use crate::{Loaded, Rejected};
+
+pub use term_project::TermProject;
 
 const FORMAT: &str = "kicktable-project";
 /// With this shape, version 2 has the layout of version 1, and choices beside it.
 const BENCHMARK_SHAPE: &str = "benchmark";
 
-/// An instance with the work done on it. Its file is [`Project::to_json`], not its serde layout.
-///
-/// ```
-/// use kicktable_formats::Project;
-/// # use kicktable_model::{Instance, Week};
-///
-/// let project = Project { seed: Some(7), ..Project::new(Instance::new("Autumn", Week::numbered(5, 8))) };
-/// assert_eq!(Project::from_json("autumn.json", &project.to_json())?.value, project);
-/// # Ok::<(), kicktable_formats::Rejected>(())
-/// ```
-#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
-pub struct Project {
-    pub instance: Arc<Instance>,
-    pub rules: Rules,
-    /// In the strategy notation, which the solver parses.
-    pub strategy: String,
-    pub seed: Option<u64>,
-    pub budget: Option<Budget>,
-    pub workers: Option<u32>,
-    pub pins: Timetable,
-    pub timetable: Option<Timetable>,
-}
-
-impl Project {
-    /// A project with the default rules and strategy, on which no work has been done.
-    pub fn new(instance: impl Into<Arc<Instance>>) -> Self {
-        Self {
-            instance: instance.into(),
-            rules: Rules::default(),
-            strategy: settings::DEFAULT_STRATEGY.to_owned(),
-            seed: None,
-            budget: None,
-            workers: None,
-            pins: Timetable::default(),
-            timetable: None,
-        }
-    }
-
-    /// The project file. Items refer to one another by name, so names must be unique.
-    pub fn to_json(&self) -> String {
-        TermProject::from(self.clone()).to_json()
-    }
-
-    /// Reads a project file. `source` names it in messages. A term that an instance cannot hold is refused.
-    pub fn from_json(source: &str, text: &str) -> Result<Loaded<Self>, Rejected> {
-        let Loaded { value, warnings } = TermProject::from_json(source, text)?;
-        Ok(Loaded { value: value.into_project(source)?, warnings })
-    }
-}
-
 /// Reads a file from outside, which may be past the limits.
 pub fn read_from_outside(text: &str, report: &mut Report) -> Option<TermProject> {
     census::check(text, report)?;
     let project = read(text, report)?.simplified();
-    if project.brief.data.is_real() {
+    if project.brief.data.has_own_rules() {
         project.brief.data.check_limits(NAME_CHARS).map_err(|fault| report.error(Spot::Whole, fault)).ok()?;
     }
     Some(project)

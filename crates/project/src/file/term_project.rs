@@ -1,14 +1,14 @@
-//! A project on any term.
+//! A term with the work done on it.
 
+use kicktable_model::{Brief, Convention, OwnEdits, Schedule};
 use kicktable_search::Budget;
-use kicktable_term::{Brief, OwnEdits, Schedule};
 use serde::{Deserialize, Serialize};
 
-use super::{Project, read, settings, v1, v2};
+use super::{read, settings, v1, v2};
 use crate::reading::Report;
-use crate::{Calendar, Choices, Loaded, Problem, Rejected};
+use crate::{Calendar, Choices, Loaded, Rejected};
 
-/// A term with the work done on it. [`Project`] is its released form, for the benchmark shape only.
+/// Its file is [`Self::to_json`], not its serde layout.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct TermProject {
     pub brief: Brief,
@@ -41,30 +41,9 @@ impl TermProject {
         }
     }
 
-    pub fn as_project(&self) -> Option<Project> {
-        let Self { brief, strategy, seed, budget, workers, timetable, .. } = self;
-        Some(Project {
-            instance: brief.data.instance()?.clone(),
-            rules: brief.weights,
-            strategy: strategy.clone(),
-            seed: *seed,
-            budget: *budget,
-            workers: *workers,
-            pins: brief.pins.as_timetable(),
-            timetable: timetable.as_ref().map(Schedule::as_timetable),
-        })
-    }
-
-    /// For the released readers, which would rather refuse a term than return a part of it.
-    pub fn into_project(self, source: &str) -> Result<Project, Rejected> {
-        let message = "this term has more than an `Instance` can hold; the page and the command open it";
-        self.as_project()
-            .ok_or_else(|| Problem { place: source.to_owned(), message: message.to_owned() }.into())
-    }
-
     /// The project file, in the oldest version that holds it.
     pub fn to_json(&self) -> String {
-        self.as_project().map_or_else(|| v2::write(self), |project| v1::write(&project, self))
+        if self.brief.data.convention == Convention::Competition { v1::write(self) } else { v2::write(self) }
     }
 
     /// `source` names the file in messages.
@@ -73,7 +52,7 @@ impl TermProject {
             .map(|Loaded { value, warnings }| Loaded { value: value.simplified(), warnings })
     }
 
-    /// In the very shape in which it was written, so that its lectures keep their keys.
+    /// Under the very convention with which it was written.
     pub fn as_stored(source: &str, text: &str) -> Result<Loaded<Self>, Rejected> {
         let mut report = Report::default();
         report.enter(source);
@@ -81,41 +60,15 @@ impl TermProject {
         report.finish(project)
     }
 
-    /// In the benchmark shape, if that loses nothing.
+    /// Under the competition's convention, and so in version 1, if that loses nothing.
     pub(super) fn simplified(self) -> Self {
-        let Some(instance) = self.brief.data.is_real().then(|| self.brief.data.as_instance()).flatten()
-        else {
-            return self;
-        };
-        // An instance never lets a course's lectures meet at once, and here only a curriculum may forbid it.
-        let mut courses = instance.courses.iter().zip(instance.curricula_by_course());
-        if !self.brief.weights.teachers_clash
-            && courses.any(|(course, curricula)| course.lectures > 1 && curricula.is_empty())
-        {
-            return self;
-        }
-        let by_course = |schedule: &Schedule| schedule.by_course(&self.brief.data);
-        let brief =
-            Brief { data: instance.into(), weights: self.brief.weights, pins: by_course(&self.brief.pins) };
-        let simple = Self { brief, timetable: self.timetable.as_ref().map(by_course), ..self.clone() };
-        // Version 1 tidies names, and has no place for a booking without a room.
-        let bookings = |project: &Self| {
-            project
-                .timetable
-                .iter()
-                .chain([&project.brief.pins])
-                .map(|one| one.bookings().len())
-                .sum::<usize>()
-        };
-        let is_kept = Self::from_json("", &simple.to_json()).is_ok_and(|read| read.value == simple);
-        if is_kept && bookings(&simple) == bookings(&self) { simple } else { self }
-    }
-}
-
-impl From<Project> for TermProject {
-    fn from(Project { instance, rules, strategy, seed, budget, workers, pins, timetable }: Project) -> Self {
-        let brief = Brief { data: instance.into(), weights: rules, pins: Schedule::from(&pins) };
-        let timetable = timetable.as_ref().map(Schedule::from);
-        Self { strategy, seed, budget, workers, timetable, ..Self::new(brief) }
+        let has_rooms =
+            self.timetable.iter().flat_map(Schedule::bookings).all(|booking| booking.room.is_some());
+        let brief = (has_rooms && self.brief.data.has_own_rules()).then(|| self.brief.under_competition());
+        let simple = brief.flatten().map(|brief| Self { brief, ..self.clone() });
+        // Version 1 tidies names.
+        simple
+            .filter(|simple| Self::as_stored("", &simple.to_json()).is_ok_and(|read| read.value == *simple))
+            .unwrap_or(self)
     }
 }

@@ -1,4 +1,4 @@
-//! What every reader works with: it builds an instance by names, and reports problems by place.
+//! What every reader works with: it builds a term by names, and reports problems by place.
 
 mod builder;
 mod lookup;

@@ -1,9 +1,8 @@
 //! Names as single words, for the formats that separate their fields by spaces.
 
 use std::collections::HashSet;
-use std::fmt::Write;
 
-use kicktable_model::{Instance, Timetable};
+use kicktable_model::{Booking, Schedule, Term};
 
 use crate::limits::NAME_CHARS;
 
@@ -32,30 +31,20 @@ pub fn tokens<'a>(names: impl Iterator<Item = &'a str> + Clone) -> Vec<String> {
     names.map(token).collect()
 }
 
-pub fn course_tokens(instance: &Instance) -> Vec<String> {
-    tokens(instance.courses.iter().map(|course| course.name.as_str()))
+pub fn course_tokens(term: &Term) -> Vec<String> {
+    tokens(term.courses.iter().map(|course| course.name.as_str()))
 }
 
-pub fn room_tokens(instance: &Instance) -> Vec<String> {
-    tokens(instance.rooms.iter().map(|room| room.name.as_str()))
+pub fn room_tokens(term: &Term) -> Vec<String> {
+    tokens(term.rooms.iter().map(|room| room.name.as_str()))
 }
 
-/// A line `course room day period` for each lecture, with names as an `.ectt` file has them.
-///
-/// ```
-/// # use kicktable_model::{Course, CourseId, Instance, Lecture, Room, RoomId, Slot, Week};
-/// let mut instance = Instance::new("Autumn", Week::numbered(5, 8));
-/// instance.courses.push(Course { name: "Algebra".into(), ..Course::default() });
-/// instance.rooms.push(Room { name: "Main Hall".into(), ..Room::default() });
-/// let lecture = Lecture { course: CourseId(0), slot: Slot { day: 4, period: 1 }, room: RoomId(0) };
-/// let text = kicktable_formats::write_solution(&instance, &vec![lecture].into());
-/// assert_eq!(text, "Algebra Main_Hall 4 1\n");
-/// ```
-pub fn write_solution(instance: &Instance, timetable: &Timetable) -> String {
-    let (courses, rooms) = (course_tokens(instance), room_tokens(instance));
-    timetable.lectures().iter().fold(String::new(), |mut text, lecture| {
-        let (course, room) = (&courses[lecture.course.index()], &rooms[lecture.room.index()]);
-        let _ = writeln!(text, "{course} {room} {} {}", lecture.slot.day, lecture.slot.period);
-        text
-    })
+/// A line `course room day period` for each lecture in a room, with names as an `.ectt` file has them.
+pub fn write_solution(term: &Term, timetable: &Schedule) -> String {
+    let (courses, rooms) = (course_tokens(term), room_tokens(term));
+    let line = |booking: Booking| {
+        let (course, room) = (&courses[term[booking.lecture].course.index()], &rooms[booking.room?.index()]);
+        Some(format!("{course} {room} {} {}\n", booking.start.day, booking.start.period))
+    };
+    timetable.by_courses(term).into_iter().filter_map(line).collect()
 }

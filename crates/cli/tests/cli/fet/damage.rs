@@ -3,7 +3,7 @@
 use kicktable_formats::{File, read_term};
 use kicktable_search::Random;
 use kicktable_solver::{Budget, Plan, Team, TermJob};
-use kicktable_term::Diagnosis;
+use kicktable_model::Diagnosis;
 
 use super::{desk, polytechnic};
 

@@ -5,6 +5,8 @@ use std::collections::BTreeMap;
 
 use serde::{Deserialize, Serialize};
 
+use super::ids::Ids;
+
 /// Borrowed where it can be: a large project mentions names a million times.
 #[derive(Default, Serialize, Deserialize)]
 #[serde(transparent)]
@@ -12,8 +14,8 @@ pub(super) struct Name<'a>(#[serde(borrow)] pub(super) Cow<'a, str>);
 
 /// A day and a period, counted from 0.
 pub(super) type Time = (u32, u32);
-/// A course, a room, a day and a period.
-pub(super) type Placed<'a> = (Name<'a>, Name<'a>, u32, u32);
+/// A course, its room unless that was taken away, a day and a period.
+pub(super) type Placed<'a> = (Name<'a>, Option<Name<'a>>, u32, u32);
 
 #[derive(Default, Serialize, Deserialize)]
 #[serde(default, deny_unknown_fields, bound(deserialize = "'de: 'a"))]
@@ -25,8 +27,8 @@ pub(super) struct File<'a> {
     pub(super) shape: Option<Name<'a>>,
     #[serde(skip_serializing_if = "BTreeMap::is_empty")]
     pub(super) choices: crate::Choices,
-    #[serde(skip_serializing_if = "kicktable_term::OwnEdits::is_empty")]
-    pub(super) edited: kicktable_term::OwnEdits,
+    #[serde(skip_serializing_if = "kicktable_model::OwnEdits::is_empty")]
+    pub(super) edited: kicktable_model::OwnEdits,
     #[serde(skip_serializing_if = "crate::Calendar::is_blank")]
     pub(super) calendar: crate::Calendar,
     #[serde(skip_serializing_if = "Vec::is_empty")]
@@ -52,6 +54,8 @@ pub(super) struct File<'a> {
     pub(super) workers: Option<u32>,
     pub(super) pins: Vec<Placed<'a>>,
     pub(super) timetable: Option<Vec<Placed<'a>>>,
+    #[serde(skip_serializing_if = "Ids::is_empty")]
+    pub(super) ids: Ids,
 }
 
 #[derive(Serialize, Deserialize)]

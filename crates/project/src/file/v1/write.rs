@@ -1,65 +1,63 @@
 //! Writes a project file.
 
-use std::collections::BTreeSet;
+use kicktable_model::{Schedule, Term};
 
-use kicktable_model::{Instance, Slot, Timetable};
-
-use super::schema::{self, Name, Placed, Time};
+use super::ids::Ids;
+use super::schema::{self, Name, Placed};
 use super::{VERSION, passes_for_benchmark};
+use crate::TermProject;
 use crate::file::layout::text_of;
 use crate::file::settings::Settings;
-use crate::file::{BENCHMARK_SHAPE, FORMAT, Project, TermProject, v2};
+use crate::file::v2::times;
+use crate::file::{BENCHMARK_SHAPE, FORMAT, v2};
 
 fn name(text: &str) -> Name<'_> {
     Name(text.into())
 }
 
-fn times(slots: &BTreeSet<Slot>) -> Vec<Time> {
-    slots.iter().map(|slot| (slot.day.into(), slot.period.into())).collect()
-}
-
-fn placed<'a>(instance: &'a Instance, timetable: &Timetable) -> Vec<Placed<'a>> {
-    let rows = timetable.lectures().iter().map(|lecture| {
-        let (course, room) = (&instance[lecture.course].name, &instance[lecture.room].name);
-        (name(course), name(room), lecture.slot.day.into(), lecture.slot.period.into())
+fn placed<'a>(term: &'a Term, schedule: &Schedule) -> Vec<Placed<'a>> {
+    let rows = schedule.by_courses(term).into_iter().map(|booking| {
+        let (course, room) =
+            (&term[term[booking.lecture].course].name, booking.room.map(|room| name(&term[room].name)));
+        (name(course), room, booking.start.day.into(), booking.start.period.into())
     });
     rows.collect()
 }
 
-pub(in crate::file) fn write(
-    project: &Project,
-    TermProject { choices, own_edits, calendar, .. }: &TermProject,
-) -> String {
-    let instance = &*project.instance;
-    let periods = instance.week.periods.iter().map(|period| schema::Period {
+pub(in crate::file) fn write(project: &TermProject) -> String {
+    let TermProject { brief, choices, own_edits, calendar, .. } = project;
+    let term = &*brief.data;
+    let periods = term.week.periods.iter().map(|period| schema::Period {
         start: period.start.map(|time| time.to_string()),
         end: period.end.map(|time| time.to_string()),
     });
-    let teachers = instance.teachers.iter().map(|teacher| schema::Teacher {
-        name: name(&teacher.name),
-        unavailable: times(&teacher.unavailable),
-    });
-    let rooms = instance.rooms.iter().map(|room| schema::Room {
+    let teachers = term
+        .teachers
+        .iter()
+        .map(|teacher| schema::Teacher { name: name(&teacher.name), unavailable: times(&teacher.closed) });
+    let rooms = term.rooms.iter().map(|room| schema::Room {
         name: name(&room.name),
         seats: room.seats,
-        building: name(&room.building),
+        building: name(room.building.as_deref().unwrap_or_default()),
     });
-    let courses = instance.courses.iter().map(|course| schema::Course {
+    let courses = term.courses.iter().zip(term.outlines()).map(|(course, outline)| schema::Course {
         name: name(&course.name),
-        teacher: course.teacher.map(|teacher| name(&instance[teacher].name)),
-        lectures: course.lectures,
+        teacher: outline.teacher.map(|teacher| name(&term[teacher].name)),
+        lectures: outline.lectures,
         min_days: course.min_days,
-        students: course.students,
+        students: outline.students,
         double_lectures: course.double_lectures,
-        unavailable: times(&course.unavailable),
-        unsuitable_rooms: course.unsuitable_rooms.iter().map(|&room| name(&instance[room].name)).collect(),
+        unavailable: times(&course.closed),
+        unsuitable_rooms: course.unsuitable_rooms.iter().map(|&room| name(&term[room].name)).collect(),
     });
-    let curricula = instance.curricula.iter().map(|curriculum| schema::Curriculum {
-        name: name(&curriculum.name),
-        courses: curriculum.courses.iter().map(|&course| name(&instance[course].name)).collect(),
+    let curricula = term.curricula.iter().zip(term.courses_by_curriculum()).map(|(curriculum, courses)| {
+        schema::Curriculum {
+            name: name(&curriculum.name),
+            courses: courses.iter().map(|&course| name(&term[course].name)).collect(),
+        }
     });
     let Settings { weights, hard, teachers_clash, strategy, seed, seconds, evaluations, workers } =
-        Settings::new(&project.rules, &project.strategy, project.seed, project.budget, project.workers);
+        Settings::new(&brief.weights, &project.strategy, project.seed, project.budget, project.workers);
     let file = schema::File {
         format: name(FORMAT),
         version: if choices.is_empty() { VERSION } else { v2::VERSION },
@@ -67,13 +65,12 @@ pub(in crate::file) fn write(
         choices: choices.clone(),
         edited: own_edits.clone(),
         calendar: calendar.clone(),
-        not_applied: instance.not_applied.clone(),
-        benchmark: Some(instance.is_benchmark)
-            .filter(|&is| is != passes_for_benchmark(instance, &project.rules)),
-        name: name(&instance.name),
-        days: instance.week.days.iter().map(|day| name(day)).collect(),
+        not_applied: term.not_applied.clone(),
+        benchmark: Some(term.is_benchmark).filter(|&is| is != passes_for_benchmark(term, &brief.weights)),
+        name: name(&term.name),
+        days: term.week.days.iter().map(|day| name(day)).collect(),
         periods: periods.collect(),
-        daily_lectures: instance.daily_load.map(|load| (load.min, load.max)),
+        daily_lectures: term.daily_load.map(|load| (load.min, load.max)),
         teachers: teachers.collect(),
         rooms: rooms.collect(),
         courses: courses.collect(),
@@ -86,8 +83,9 @@ pub(in crate::file) fn write(
         seconds,
         evaluations,
         workers,
-        pins: placed(instance, &project.pins),
-        timetable: project.timetable.as_ref().map(|timetable| placed(instance, timetable)),
+        pins: placed(term, &brief.pins),
+        ids: Ids::of(brief, project.timetable.as_ref()),
+        timetable: project.timetable.as_ref().map(|timetable| placed(term, timetable)),
     };
     text_of(&file)
 }

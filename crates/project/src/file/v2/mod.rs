@@ -1,4 +1,4 @@
-//! Version 2 of the project file, which holds a real term.
+//! Version 2 of the project file, which holds any term.
 
 mod names;
 mod read;
@@ -7,6 +7,6 @@ mod schema;
 mod write;
 
 pub(super) use read::read;
-pub(super) use write::write;
+pub(super) use write::{times, write};
 
 pub(super) const VERSION: u32 = 2;

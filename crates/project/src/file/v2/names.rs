@@ -2,7 +2,7 @@
 
 use std::collections::{HashMap, HashSet};
 
-use kicktable_term::{CourseId, CurriculumId, LectureId, RoomId, Slot, TagId, TeacherId, Times, limits};
+use kicktable_model::{CourseId, CurriculumId, LectureId, RoomId, Slot, TagId, TeacherId, Times, limits};
 
 use super::schema::{self, File};
 use crate::file::entries;

@@ -1,9 +1,8 @@
 //! Reads a project file.
 
-use kicktable_model::DailyLoad;
-use kicktable_term::{
-    Booking, Brief, Course, Curriculum, Data, Lecture, Period, Room, RoomNeed, Schedule, Teacher, Term, Week,
-    Weeks, limits,
+use kicktable_model::{
+    Booking, Brief, Convention, Course, Curriculum, DailyLoad, Lecture, Period, Room, RoomNeed, Schedule,
+    Teacher, Term, Week, Weeks, limits,
 };
 
 use super::names::Index;
@@ -20,7 +19,7 @@ pub(in crate::file) fn read(text: &str, report: &mut Report) -> Option<TermProje
     let timetable = file.timetable.as_ref().map(|rows| schedule("timetable", rows, &mut index));
     (!report.has_errors()).then_some(())?;
     term.validate().map_err(|fault| report.error(Spot::Whole, fault)).ok()?;
-    let (plain, settings) = (Brief::new(Data::real(term)), &file.settings);
+    let (plain, settings) = (Brief::new(term), &file.settings);
     let brief = Brief { weights: settings.rules(plain.weights, report), pins, ..plain };
     (!report.has_errors()).then_some(())?;
     brief.validate().map_err(|fault| report.error(Spot::Whole, fault)).ok()?;
@@ -72,11 +71,13 @@ fn term(file: &File, index: &mut Index) -> Term {
         curricula: each("curricula", &file.curricula, index, curriculum),
         rooms: each("rooms", &file.rooms, index, room),
         lectures: each("lectures", &file.lectures, index, |entry, index| lecture(entry, weeks, index)),
+        untaught: each("untaught", &file.untaught, index, |entry, index| lecture(entry, weeks, index)),
         rules: each("rules", &file.rules, index, |entry, index| read_rule(entry, index)),
         cost_decimals: file.cost_decimals,
         daily_load: file.daily_lectures.map(|(min, max)| DailyLoad { min, max }),
         not_applied: file.not_applied.clone(),
-        is_from_fet: file.from_fet,
+        convention: if file.from_fet { Convention::Fet } else { Convention::Own },
+        is_benchmark: false,
     }
 }
 
@@ -111,6 +112,7 @@ fn curriculum(entry: &schema::Curriculum, index: &mut Index) -> Option<Curriculu
         parts,
         closed: index.times(&entry.unavailable),
         is_elective: entry.elective,
+        listing: Vec::new(),
     })
 }
 

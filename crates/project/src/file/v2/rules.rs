@@ -3,8 +3,8 @@
 use std::collections::BTreeMap;
 
 use kicktable_model::limits::COUNT;
-use kicktable_term::rules::Rooms;
-use kicktable_term::{Bounds, Demand, Field, Filter, Lectures, People, Rule, Strength, Term};
+use kicktable_model::rules::Rooms;
+use kicktable_model::{Bounds, Demand, Field, Filter, Lectures, People, Rule, Strength, Term};
 use serde::Serialize;
 use serde::de::DeserializeOwned;
 use serde_json::value::RawValue;

@@ -31,6 +31,8 @@ pub(super) struct File {
     pub(super) curricula: Vec<Curriculum>,
     pub(super) courses: Vec<Course>,
     pub(super) lectures: Vec<Lecture>,
+    #[serde(skip_serializing_if = "Vec::is_empty")]
+    pub(super) untaught: Vec<Lecture>,
     /// Their fields depend on their kinds.
     pub(super) rules: Vec<Box<RawValue>>,
     #[serde(skip_serializing_if = "is_default")]
@@ -41,8 +43,8 @@ pub(super) struct File {
     pub(super) not_applied: Vec<String>,
     #[serde(skip_serializing_if = "is_default")]
     pub(super) choices: crate::Choices,
-    #[serde(skip_serializing_if = "kicktable_term::OwnEdits::is_empty")]
-    pub(super) edited: kicktable_term::OwnEdits,
+    #[serde(skip_serializing_if = "kicktable_model::OwnEdits::is_empty")]
+    pub(super) edited: kicktable_model::OwnEdits,
     #[serde(skip_serializing_if = "is_default")]
     pub(super) calendar: crate::Calendar,
     pub(super) settings: Settings,

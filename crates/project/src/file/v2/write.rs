@@ -1,7 +1,7 @@
 //! Writes a project file.
 
-use kicktable_term::{
-    Course, Curriculum, Lecture, LectureId, Period, Room, RoomNeed, Schedule, Teacher, Term, Times, Weeks,
+use kicktable_model::{
+    Course, Curriculum, Lecture, Period, Room, RoomNeed, Schedule, Teacher, Term, Times, Weeks,
 };
 
 use super::VERSION;
@@ -30,10 +30,11 @@ pub(in crate::file) fn write(project: &TermProject) -> String {
         rooms: term.rooms.iter().map(room).collect(),
         curricula: term.curricula.iter().map(|one| curriculum(term, one)).collect(),
         courses: term.courses.iter().map(|one| course(term, one)).collect(),
-        lectures: term.lecture_ids().map(|id| lecture(term, id)).collect(),
+        lectures: term.lectures.iter().map(|one| lecture(term, one)).collect(),
+        untaught: term.untaught.iter().map(|one| lecture(term, one)).collect(),
         rules: term.rules.iter().map(|rule| write_rule(term, rule)).collect(),
         cost_decimals: term.cost_decimals,
-        from_fet: term.is_from_fet,
+        from_fet: term.is_from_fet(),
         not_applied: term.not_applied.clone(),
         choices: choices.clone(),
         edited: own_edits.clone(),
@@ -44,7 +45,7 @@ pub(in crate::file) fn write(project: &TermProject) -> String {
     })
 }
 
-pub(super) fn times(times: &Times) -> schema::Times {
+pub(in crate::file) fn times(times: &Times) -> schema::Times {
     times.slots().map(|slot| (slot.day.into(), slot.period.into())).collect()
 }
 
@@ -60,7 +61,7 @@ fn room(room: &Room) -> schema::Room {
 
 fn curriculum(
     term: &Term,
-    Curriculum { name, parts, closed, is_elective }: &Curriculum,
+    Curriculum { name, parts, closed, is_elective, .. }: &Curriculum,
 ) -> schema::Curriculum {
     let parts = parts.iter().map(|&part| term[part].name.clone()).collect();
     schema::Curriculum { name: name.clone(), parts, elective: *is_elective, unavailable: times(closed) }
@@ -72,16 +73,16 @@ fn course(term: &Term, course: &Course) -> schema::Course {
     schema::Course { name, min_days, double_lectures, unavailable: times(&closed), unsuitable_rooms }
 }
 
-fn lecture(term: &Term, id: LectureId) -> schema::Lecture {
-    let Lecture { key, course, part, length, ref tags, students, weeks, room, .. } = term[id];
+fn lecture(term: &Term, lecture: &Lecture) -> schema::Lecture {
+    let Lecture { key, course, part, length, ref tags, students, weeks, room, .. } = *lecture;
     schema::Lecture {
         id: key,
         course: term[course].name.clone(),
         length,
         part: (part != 1).then_some(part),
         tags: tags.iter().map(|&tag| term[tag].clone()).collect(),
-        teachers: term.teachers_of(id).into_iter().map(str::to_owned).collect(),
-        curricula: term.curricula_of(id).into_iter().map(str::to_owned).collect(),
+        teachers: lecture.teachers.iter().map(|&one| term[one].name.clone()).collect(),
+        curricula: lecture.curricula.iter().map(|&one| term[one].name.clone()).collect(),
         students,
         weeks: (weeks != Weeks::ALL).then(|| weeks.numbers(term.weeks)),
         room: match room {

@@ -1,6 +1,6 @@
 //! What building takes when the data comes from other people's files, and not from a project.
 
-use kicktable_model::{Instance, TeacherId, limits};
+use kicktable_model::{TeacherId, Term, limits};
 
 use super::Builder;
 use crate::reading::{Quoted, Spot};
@@ -16,7 +16,7 @@ impl Builder<'_> {
             let message =
                 format_args!("room {} has no capacity; it is taken to fit every course", Quoted(name));
             self.report.warn(seats.0, message);
-            self.unsized_rooms.push(self.instance.rooms.len());
+            self.unsized_rooms.push(self.term.rooms.len());
             None
         } else {
             self.report.count(seats.0, "capacity", seats.1)
@@ -29,20 +29,20 @@ impl Builder<'_> {
         (self.lectures <= limits::LECTURES).then_some(())
     }
 
-    /// Refuses an instance with nothing to timetable, and warns of courses that cannot fit.
-    pub fn finish_import(mut self) -> Option<Instance> {
+    /// Refuses a term with nothing to timetable, and warns of courses that cannot fit.
+    pub fn finish_import(mut self) -> Option<Term> {
         for register in [&self.courses, &self.rooms] {
             if register.spots.is_empty() {
                 self.report.error(Spot::Whole, format_args!("there are no {}", register.plural));
             }
         }
-        let ample = self.instance.courses.iter().map(|course| course.students).max().unwrap_or(0);
+        let ample = self.outlines.iter().map(|course| course.students).max().unwrap_or(0);
         for &position in &self.unsized_rooms {
-            self.instance.rooms.get_mut(position).into_iter().for_each(|room| room.seats = ample);
+            self.term.rooms.get_mut(position).into_iter().for_each(|room| room.seats = ample);
         }
-        for id in self.instance.course_ids() {
-            let (name, lectures) = (Quoted(&self.instance[id].name), self.instance[id].lectures as usize);
-            let open = self.instance.open_slots(id).take(lectures).count();
+        for (id, &outline) in self.term.course_ids().zip(&self.outlines) {
+            let (name, lectures) = (Quoted(&self.term[id].name), outline.lectures as usize);
+            let open = self.term.week.slot_count() - self.term.closed_to_course(id, outline).count();
             if open < lectures {
                 let (source, spot) = &self.courses.spots[id.index()];
                 self.report.enter(source);

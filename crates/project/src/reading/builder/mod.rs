@@ -1,4 +1,4 @@
-//! Builds an instance from items that refer to one another by name. Every format reads through
+//! Builds a term, course by course, from items that refer to one another by name. Every format reads through
 //! it, so that all of them make the same checks in the same words.
 
 mod import;
@@ -7,8 +7,8 @@ use std::collections::HashSet;
 use std::rc::Rc;
 
 use kicktable_model::{
-    Course, CourseId, Curriculum, CurriculumId, DailyLoad, Instance, Room, RoomId, Slot, Teacher, TeacherId,
-    Week, limits,
+    Convention, Course, CourseId, Curriculum, CurriculumId, DailyLoad, Outline, Room, RoomId, Slot, Teacher,
+    TeacherId, Term, Week, limits,
 };
 
 use crate::limits::NAME_CHARS;
@@ -74,7 +74,9 @@ fn label(report: &mut Report, spot: Spot, text: &str) -> String {
 
 pub struct Builder<'a> {
     pub report: &'a mut Report,
-    pub instance: Instance,
+    /// It has its lectures only once it is finished.
+    pub term: Term,
+    outlines: Vec<Outline>,
     pub courses: Register,
     pub teachers: Register,
     pub rooms: Register,
@@ -88,46 +90,49 @@ pub struct Builder<'a> {
 impl<'a> Builder<'a> {
     /// `week` must be within the limits.
     pub fn new(report: &'a mut Report, name: &str, week: Week) -> Self {
-        let instance = Instance::new(label(report, Spot::Whole, name), week);
+        let term = Term::new(label(report, Spot::Whole, name), week, Convention::Competition);
         Self {
             report,
-            instance,
+            term,
             courses: Register::new("course", "courses", limits::COURSES),
             teachers: Register::new("teacher", "teachers", limits::TEACHERS),
             rooms: Register::new("room", "rooms", limits::ROOMS),
             curricula: Register::new("curriculum", "curricula", limits::CURRICULA),
+            outlines: Vec::new(),
             members: HashSet::new(),
             lectures: 0,
             unsized_rooms: Vec::new(),
         }
     }
 
-    pub fn add_course(&mut self, spot: Spot, course: Course) -> Option<CourseId> {
+    pub fn add_course(&mut self, spot: Spot, course: Course, outline: Outline) -> Option<CourseId> {
         let name = self.courses.define(self.report, spot, &course.name)?;
         if self.lectures <= limits::LECTURES {
-            self.lectures = self.lectures.saturating_add(course.lectures as usize);
+            self.lectures = self.lectures.saturating_add(outline.lectures as usize);
             self.report.within(spot, "lectures", self.lectures, limits::LECTURES);
         }
-        self.instance.courses.push(Course { name, ..course });
-        Some(CourseId::new(self.instance.courses.len() - 1))
+        self.outlines.push(outline);
+        self.term.courses.push(Course { name, ..course });
+        Some(CourseId::new(self.term.courses.len() - 1))
     }
 
     pub fn add_teacher(&mut self, spot: Spot, name: &str) -> Option<TeacherId> {
         let name = self.teachers.define(self.report, spot, name)?;
-        self.instance.teachers.push(Teacher { name, ..Teacher::default() });
-        Some(TeacherId::new(self.instance.teachers.len() - 1))
+        self.term.teachers.push(Teacher { name, ..Teacher::default() });
+        Some(TeacherId::new(self.term.teachers.len() - 1))
     }
 
     pub fn add_room(&mut self, spot: Spot, name: &str, seats: u32, building: &str) {
         if let Some(name) = self.rooms.define(self.report, spot, name) {
-            self.instance.rooms.push(Room { name, seats, building: label(self.report, spot, building) });
+            let building = Some(label(self.report, spot, building)).filter(|name| !name.is_empty());
+            self.term.rooms.push(Room { name, seats, building, ..Room::default() });
         }
     }
 
     pub fn add_curriculum(&mut self, spot: Spot, name: &str) -> Option<CurriculumId> {
         let name = self.curricula.define(self.report, spot, name)?;
-        self.instance.curricula.push(Curriculum { name, courses: Vec::new() });
-        Some(CurriculumId::new(self.instance.curricula.len() - 1))
+        self.term.curricula.push(Curriculum { name, ..Curriculum::default() });
+        Some(CurriculumId::new(self.term.curricula.len() - 1))
     }
 
     /// Puts a course in a curriculum, and says whether it was new there.
@@ -137,7 +142,7 @@ impl<'a> Builder<'a> {
         }
         let new = self.members.insert((curriculum, course));
         if new && self.report.within(spot, PLACES, self.members.len(), limits::MEMBERSHIPS) {
-            self.instance.curricula[curriculum.index()].courses.push(course);
+            self.term.curricula[curriculum.index()].listing.push(course);
         }
         new
     }
@@ -152,7 +157,7 @@ impl<'a> Builder<'a> {
 
     pub fn mark_unsuitable(&mut self, spot: Spot, course: Option<CourseId>, room: &str) {
         if let (Some(room), Some(course)) = (self.room(spot, room), course) {
-            self.instance.courses[course.index()].unsuitable_rooms.insert(room);
+            self.term.courses[course.index()].unsuitable_rooms.push(room);
         }
     }
 
@@ -160,7 +165,7 @@ impl<'a> Builder<'a> {
         if min > max {
             self.report.error(spot, format_args!("the daily minimum of {min} is above the maximum of {max}"));
         }
-        self.instance.daily_load = Some(DailyLoad { min, max });
+        self.term.daily_load = Some(DailyLoad { min, max });
     }
 
     pub fn course(&mut self, spot: Spot, name: &str) -> Option<CourseId> {
@@ -177,7 +182,7 @@ impl<'a> Builder<'a> {
 
     /// The slot at a day and a period that are counted from 0.
     pub fn slot(&mut self, spot: Spot, day: u32, period: u32) -> Option<Slot> {
-        let week = &self.instance.week;
+        let week = &self.term.week;
         let mut check = |what: &str, value: u32, count: usize| {
             if (value as usize) < count {
                 return Some(value as u8);
@@ -190,12 +195,14 @@ impl<'a> Builder<'a> {
         Some(Slot { day: day?, period: period? })
     }
 
-    pub fn finish(self) -> Option<Instance> {
-        if self.report.has_errors() {
-            return None;
+    pub fn finish(mut self) -> Option<Term> {
+        (!self.report.has_errors()).then_some(())?;
+        for course in &mut self.term.courses {
+            course.unsuitable_rooms.sort();
+            course.unsuitable_rooms.dedup();
         }
-        match self.instance.validate() {
-            Ok(()) => Some(self.instance),
+        match self.term.spell_out(&self.outlines).and_then(|()| self.term.validate()) {
+            Ok(()) => Some(self.term),
             Err(invalid) => self.report.refuse(Spot::Whole, invalid),
         }
     }

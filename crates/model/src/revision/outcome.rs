@@ -1,0 +1,43 @@
+//! Checks a revision, and puts it into the form that a project file gives back.
+
+use std::sync::Arc;
+
+use super::Revision;
+use crate::{Brief, Invalid, Schedule, Weeks};
+
+pub struct Revised {
+    pub brief: Brief,
+    pub timetable: Option<Schedule>,
+}
+
+impl Revision {
+    /// Pins that can no longer hold are lifted, and a column that is newly filled takes effect.
+    pub fn finish(self) -> Result<Revised, Invalid> {
+        let Self { mut term, weights, mut timetable, pins, earlier } = self;
+        let in_term = u64::MAX.unbounded_shr(64_u32.saturating_sub(term.weeks.into()));
+        for lecture in term.lectures.iter_mut().chain(&mut term.untaught) {
+            lecture.weeks.0 &= if lecture.weeks == Weeks::ALL { u64::MAX } else { in_term };
+            lecture.curricula.sort();
+            lecture.tags.sort();
+        }
+        term.curricula.iter_mut().for_each(|curriculum| curriculum.parts.sort());
+        let taught = term.lectures_by_course();
+        term.untaught.retain(|lecture| taught[lecture.course.index()].is_empty());
+        term.untaught.sort_by_key(|lecture| lecture.course);
+        term.untaught.dedup_by_key(|lecture| lecture.course);
+
+        let mut brief = Brief { data: Arc::new(term), weights, pins };
+        brief.settle_convention(timetable.as_mut());
+        brief.data.validate()?;
+        // A benchmark that is changed becomes the user's own data.
+        if brief.data.is_benchmark && brief.data != earlier {
+            brief.term_mut().is_benchmark = false;
+        }
+        brief.pins = brief.pins.bookings().iter().copied().filter(|&pin| brief.data.can_pin(pin)).collect();
+        if !weights.are_chosen_formulation() {
+            brief.weights = weights.heeding(&brief.data, Some(&earlier));
+        }
+        brief.validate()?;
+        Ok(Revised { brief, timetable })
+    }
+}

@@ -1,0 +1,48 @@
+//! Each of a person's busy periods has another just before or after it. A unit is one that has not.
+
+use serde::{Deserialize, Serialize};
+
+use super::{Form, Kind};
+use crate::scoring::{Report, Scene};
+use crate::{Gauge, People, Reading, Roster, Slot, Term};
+
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
+pub struct LonePeriods {
+    pub people: People,
+}
+
+impl Kind for LonePeriods {
+    fn words(&self, term: &Term) -> [String; 2] {
+        [self.people.words(term), "have no period of teaching on its own".to_owned()]
+    }
+
+    fn form(&self) -> Form {
+        Form { sentence: "{people} {must} have no period of teaching on its own", options: &[] }
+    }
+
+    fn check(&self, scene: &Scene, report: &mut Report) {
+        for diary in scene.diaries(self.people, None) {
+            for (day, lectures, periods) in diary.each_day() {
+                for run in scene.runs(&periods).filter(|run| run.len() == 1) {
+                    let lone: Vec<_> = lectures.iter().copied().filter(|held| held.start == run[0]).collect();
+                    let when = || scene.term.week.slot_name(Slot { day, period: run[0] });
+                    report(diary.on(day), 1, &lone, &|| format!("{} has one on {}", diary.who, when()));
+                }
+            }
+        }
+    }
+
+    fn gauges(&self, roster: &Roster) -> Vec<Gauge> {
+        self.gauges_with_breaks(roster, roster.term.after_breaks())
+    }
+
+    fn gauges_with_breaks(&self, roster: &Roster, after_breaks: u64) -> Vec<Gauge> {
+        Gauge::days(roster, (self.people, None), move |busy, _| {
+            let lone = |&busy: &u64| {
+                let continued = busy & busy << 1 & !after_breaks;
+                (busy & !continued & !(continued >> 1)).count_ones() as i32
+            };
+            Reading::plain(busy.iter().map(lone).sum())
+        })
+    }
+}

@@ -1,0 +1,85 @@
+//! Breaches as people count them: each once, in however many kinds of week it comes round.
+
+use std::collections::{BTreeMap, BTreeSet};
+
+use super::{Breach, Occasion};
+use crate::{Brief, CourseId, Schedule};
+
+#[derive(Default)]
+pub struct Breaches {
+    /// The first of the broken musts, and then as many of the broken wishes.
+    pub listed: Vec<Breach>,
+    pub musts: usize,
+    pub wishes: usize,
+    /// For each of the term's own rules.
+    pub by_rule: Vec<usize>,
+}
+
+impl Brief {
+    /// A rule on people counts for each of them and each of their days. Any other counts for each set of lectures.
+    pub fn distinct_breaches(&self, schedule: &Schedule, most: usize) -> Breaches {
+        let mut all = Breaches { by_rule: vec![0; self.data.rules.len()], ..Breaches::default() };
+        let (mut subject, mut days, mut lectures, mut wishes) =
+            (None, BTreeMap::new(), BTreeSet::new(), Vec::new());
+        self.visit(schedule, &mut |found| {
+            // The breaches of one rule and one person come together, week by week.
+            let own = Some((found.topic, found.rule, found.occasion.map(|occasion| occasion.person)));
+            if std::mem::replace(&mut subject, own) != own {
+                days.clear();
+            }
+            let is_new = match found.occasion {
+                Some(Occasion { week, day, .. }) => days.entry(day).or_insert_with(Day::default).is_new(week),
+                None => {
+                    found.lectures.is_empty()
+                        || lectures.insert((found.topic, found.rule, found.lectures.to_vec()))
+                }
+            };
+            if !is_new {
+                return;
+            }
+            let (count, list) = match found.score.violations {
+                0 => (&mut all.wishes, &mut wishes),
+                _ => (&mut all.musts, &mut all.listed),
+            };
+            list.extend((*count < most).then(|| found.breach(schedule)));
+            *count += 1;
+            found.rule.into_iter().for_each(|rule| all.by_rule[rule] += 1);
+        });
+        all.listed.append(&mut wishes);
+        all
+    }
+}
+
+/// One day may break a rule several times. It counts as often as in its worst week.
+#[derive(Default)]
+struct Day {
+    week: u8,
+    in_that_week: usize,
+    counted: usize,
+}
+
+impl Day {
+    fn is_new(&mut self, week: u8) -> bool {
+        self.in_that_week =
+            if std::mem::replace(&mut self.week, week) == week { self.in_that_week + 1 } else { 1 };
+        let is_new = self.in_that_week > self.counted;
+        self.counted = self.counted.max(self.in_that_week);
+        is_new
+    }
+}
+
+impl Brief {
+    /// Each course that has a part in a broken must and how often, the most involved first.
+    pub fn clashing_courses(&self, schedule: &Schedule) -> Vec<(CourseId, usize)> {
+        let mut tally = Vec::from_iter(self.data.course_ids().map(|course| (course, 0)));
+        let musts = Self { weights: self.weights.hard_only(), ..self.clone() };
+        musts.visit(schedule, &mut |found| {
+            for &lecture in found.lectures.iter().filter(|_| found.score.violations > 0) {
+                tally[self.data[lecture].course.index()].1 += 1;
+            }
+        });
+        tally.retain(|&(_, involved)| involved > 0);
+        tally.sort_by_key(|&(_, involved)| std::cmp::Reverse(involved));
+        tally
+    }
+}
