@@ -14,6 +14,7 @@ mod learn;
 mod link;
 mod offline;
 mod pool;
+mod presenting;
 mod shell;
 mod solve;
 mod state;

@@ -7,7 +7,7 @@ use kicktable_advice::Outlook;
 use kicktable_formats::{Rejected, Strangers, export_term};
 use kicktable_model::{Disturbance, Earlier};
 use kicktable_project::TermProject;
-use kicktable_solver::{Budget, Plan, TermJob};
+use kicktable_solver::{Budget, Plan, Refusal, Round, Team, TermJob};
 use kicktable_term::{Brief, Diagnosis, Schedule, Standing};
 use serde::Serialize;
 
@@ -48,6 +48,9 @@ pub(crate) struct Args {
     /// Make the timetable of --from feasible, and disturb it as little as possible
     #[arg(long, requires = "from", conflicts_with = "strategy")]
     repair: bool,
+    /// Search in ever longer rounds until more time is unlikely to help, as the page's Make timetable does
+    #[arg(long, conflicts_with_all = ["strategy", "budget", "repair"])]
+    rounds: bool,
     /// Write the timetable here, not to standard output: .xlsx, .html, .csv, .ics, .zip (calendars), .json (a project), or else a solution, which for a real term is FET's .xml
     #[arg(long, short, value_name = "FILE")]
     output: Option<PathBuf>,
@@ -64,11 +67,9 @@ pub(crate) struct Args {
 struct Summary<'a> {
     #[serde(flatten)]
     report: &'a Report,
-    evaluations: u64,
-    seconds: f64,
-    /// The seconds of search before the first timetable without violations.
-    feasible_after: Option<f64>,
-    seed: u64,
+    #[serde(flatten)]
+    work: Work,
+seed: u64,
     threads: usize,
     strategy: String,
     #[serde(skip_serializing_if = "Option::is_none")]
@@ -82,9 +83,27 @@ struct Summary<'a> {
     obstacle: Option<Obstacle<'a>>,
 }
 
+/// Of all threads and rounds.
+#[derive(Clone, Copy, Default, Serialize)]
+struct Work {
+    evaluations: u64,
+    seconds: f64,
+    /// The seconds of search before the first timetable without violations.
+    feasible_after: Option<f64>,
+}
+
+impl Work {
+    fn add(&mut self, team: &Team<TermJob>) {
+        let feasible_after = team.runs().iter().filter_map(|run| run.feasible_after()).reduce(f64::min);
+        self.feasible_after = self.feasible_after.or(feasible_after.map(|own| self.seconds + own));
+        self.evaluations += team.runs().iter().map(|run| run.evaluations()).sum::<u64>();
+        self.seconds += team.runs().iter().map(|run| run.seconds()).fold(0.0, f64::max);
+    }
+}
+
 impl Summary<'_> {
     fn text(&self) -> String {
-        let Self { report, evaluations, seconds, seed, threads, strategy, .. } = self;
+        let Self { report, work: Work { evaluations, seconds, .. }, seed, threads, strategy, .. } = self;
         let moved = self.moved.zip(self.retimed).map_or(String::new(), |(moved, retimed)| {
             format!("Lectures moved: {moved}\nOf those, to another time: {retimed}\n")
         });
@@ -140,7 +159,8 @@ pub(crate) fn run(args: &Args) -> Outcome {
     let origin =
         args.from.as_ref().map(|path| Origin::read(path, &project.brief, &mut reader)).transpose()?;
     let sources = reader.finish();
-    let job = job(args, &project, origin.as_ref())?;
+    let round = args.rounds.then(|| Round::first(project.brief.data.lecture_count()));
+    let job = job(args, &project, origin.as_ref(), round)?;
     let threads = args
         .threads
         .or(project.workers.map(|workers| workers.clamp(1, 1024) as usize))
@@ -152,7 +172,7 @@ pub(crate) fn run(args: &Args) -> Outcome {
         output::warn(format!("no timetable can be feasible: {}", proof.message));
     }
 
-    let team = pool::solve(&job, threads)?;
+    let (team, work) = search(job.clone(), round, threads)?;
     let (runs, winner) = (team.runs(), team.winner());
     let has_idle_member = runs.iter().all(|run| run.tallies().iter().any(|member| member.turns == 0));
     if matches!(job.plan, Plan::Custom(_))
@@ -165,7 +185,7 @@ pub(crate) fn run(args: &Args) -> Outcome {
         );
     }
     let timetable = winner.best_schedule();
-    let project = solved(project, &job, threads, timetable.clone());
+    let project = solved(project, args, &job, threads, timetable.clone());
     let solution = String::from_utf8(export_term(&project, None)?.file.bytes)?;
     let report = Report::new(&job.brief, &timetable);
     // The file of `--from` may be the only copy of a timetable that is better than this one.
@@ -177,18 +197,16 @@ pub(crate) fn run(args: &Args) -> Outcome {
         rescue(target.write(&project), &solution, args.json)?;
     }
     let disturbance = origin.filter(|_| args.repair).map(|origin| origin.disturbance(&job.brief, &timetable));
-    let seconds = runs.iter().map(|run| run.seconds()).fold(0.0, f64::max);
+    
     let outlook = if report.standing != Standing::Broken || interrupt::is_requested() {
         Outlook::Unknown
     } else {
-        look_for_cause(&job.brief, seconds.clamp(LEAST_SECONDS_FOR_CAUSE, Outlook::SECONDS))
+        look_for_cause(&job.brief, work.seconds.clamp(LEAST_SECONDS_FOR_CAUSE, Outlook::SECONDS))
     };
     let summary = Summary {
         report: &report,
-        evaluations: runs.iter().map(|run| run.evaluations()).sum(),
-        seconds,
-        feasible_after: runs.iter().filter_map(|run| run.feasible_after()).reduce(f64::min),
-        seed: job.seed,
+        work,
+seed: job.seed,
         threads,
         strategy: if args.repair { job.plan.to_string() } else { winner.strategy().to_string() },
         moved: disturbance.map(|disturbance| disturbance.moved),
@@ -202,6 +220,21 @@ pub(crate) fn run(args: &Args) -> Outcome {
         Some(solution) => output::print(solution).map(|()| output::tell(summary.text().trim_end())),
     }?;
     Ok(report.standing)
+}
+
+/// Runs the job, which may be the first of several rounds. The team is the last round's.
+fn search(mut job: TermJob, mut round: Option<Round>, threads: usize) -> Result<(Team<TermJob>, Work), Refusal> {
+    let mut work = Work::default();
+    loop {
+        let team = pool::solve(&job, threads)?;
+        work.add(&team);
+        let winner = team.winner();
+        round = round.and_then(|round| round.next(winner.best(), winner.spent()));
+        match round.filter(|_| !interrupt::is_requested()) {
+            Some(next) => job = next.job(job.brief, Some(winner.best_schedule()), job.seed.wrapping_add(1)),
+            None => return Ok((team, work)),
+        }
+    }
 }
 
 /// An interrupt ends it as if its time had run out.
@@ -223,31 +256,32 @@ fn fresh_seed() -> Result<u64, String> {
     getrandom::u32().map(u64::from).map_err(|error| format!("no fresh seed ({error}); give --seed"))
 }
 
-fn job(args: &Args, project: &TermProject, origin: Option<&Origin>) -> Result<TermJob, Box<dyn Error>> {
+fn job(args: &Args, project: &TermProject, origin: Option<&Origin>, round: Option<Round>) -> Result<TermJob, Box<dyn Error>> {
     let notation = args.strategy.as_ref().unwrap_or(&project.strategy);
-    Ok(TermJob {
-        brief: args.rules.applied(project.brief.clone())?,
-        plan: if args.repair { Plan::Repair } else { options::notation(notation)? },
-        budget: args.budget.budget().or(project.budget).unwrap_or(DEFAULT_BUDGET),
-        seed: args.seed.or(project.seed).map_or_else(fresh_seed, Ok)?,
-        start: origin.map(|origin| origin.start().clone()),
-        has_team: false,
-    })
+    let brief = args.rules.applied(project.brief.clone())?;
+    let seed = args.seed.or(project.seed).map_or_else(fresh_seed, Ok)?;
+    let start = origin.map(|origin| origin.start().clone());
+    if let Some(round) = round {
+        return Ok(round.job(brief, start, seed));
+    }
+    let plan = if args.repair { Plan::Repair } else { options::notation(notation)? };
+    let budget = args.budget.budget().or(project.budget).unwrap_or(DEFAULT_BUDGET);
+    Ok(TermJob { start, ..TermJob::new(brief, plan, budget, seed) })
 }
 
 /// The project with its new timetable, and with the settings that made it.
-fn solved(project: TermProject, job: &TermJob, threads: usize, timetable: Schedule) -> TermProject {
+fn solved(project: TermProject, args: &Args, job: &TermJob, threads: usize, timetable: Schedule) -> TermProject {
     let project = TermProject { brief: job.brief.clone(), timetable: Some(timetable), ..project };
-    match job.plan {
-        // A repair is no way to solve the project again.
-        Plan::Repair => project,
-        _ => TermProject {
-            strategy: job.plan.to_string(),
-            seed: Some(job.seed),
-            budget: Some(job.budget),
-            workers: Some(threads as u32),
-            ..project
-        },
+    // Neither has settings with which to solve the project again.
+    if args.repair || args.rounds {
+        return project;
+    }
+    TermProject {
+        strategy: job.plan.to_string(),
+        seed: Some(job.seed),
+        budget: Some(job.budget),
+        workers: Some(threads as u32),
+        ..project
     }
 }
 

@@ -6,10 +6,11 @@ use kicktable_search::NotationError;
 use kicktable_solver::{Budget, Plan};
 use percent_encoding::{AsciiSet, NON_ALPHANUMERIC, percent_decode_str, utf8_percent_encode};
 
+use crate::LinkError;
+
 const VERSION: &str = "1";
 /// Mail and chat programs end a link at a bracket, and read an asterisk as emphasis.
 const ESCAPED: &AsciiSet = &NON_ALPHANUMERIC.remove(b'.').remove(b'-').remove(b'_');
-const MOST_QUOTED: usize = 40;
 
 pub(crate) fn write(
     f: &mut fmt::Formatter,
@@ -28,48 +29,46 @@ pub(crate) fn budget_field(budget: Budget) -> (&'static str, String) {
     }
 }
 
-pub(crate) fn plan(text: &str) -> Result<Plan, String> {
-    text.parse().map_err(|error: NotationError| format!("Its strategy has a mistake: {}.", error.message))
+pub(crate) fn plan(text: &str) -> Result<Plan, LinkError> {
+    text.parse().map_err(|error: NotationError| LinkError::Strategy(error.message))
 }
 
-pub(crate) fn valid<T>(key: &str, text: &str, value: Option<T>) -> Result<T, String> {
-    value.ok_or_else(|| {
-        format!("“{}” is not a valid value for “{key}”.", String::from_iter(text.chars().take(MOST_QUOTED)))
-    })
+pub(crate) fn valid<T>(key: &'static str, text: &str, value: Option<T>) -> Result<T, LinkError> {
+    value.ok_or_else(|| LinkError::Invalid { key, text: text.to_owned() })
 }
 
 pub(crate) struct Fields<'a>(Vec<(&'a str, &'a str)>);
 
 impl<'a> Fields<'a> {
-    pub(crate) fn of(fragment: &'a str) -> Result<Self, String> {
+    pub(crate) fn of(fragment: &'a str) -> Result<Self, LinkError> {
         let fields = Self(fragment.split('&').filter_map(|field| field.split_once('=')).collect());
         let is_known = fields.read("v", |text| text.parse::<u32>().ok())?.to_string() == VERSION;
-        if is_known { Ok(fields) } else { Err("It was made by another version of Kicktable.".into()) }
+        if is_known { Ok(fields) } else { Err(LinkError::OtherVersion) }
     }
 
-    pub(crate) fn all(&self, key: &str) -> impl Iterator<Item = String> {
+    pub(crate) fn all(&self, key: &'static str) -> impl Iterator<Item = String> {
         let own = self.0.iter().filter(move |(name, _)| *name == key);
         own.map(|(_, value)| percent_decode_str(value).decode_utf8_lossy().into_owned())
     }
 
-    pub(crate) fn has(&self, key: &str) -> bool {
+    pub(crate) fn has(&self, key: &'static str) -> bool {
         self.all(key).next().is_some()
     }
 
-    pub(crate) fn text(&self, key: &str) -> Result<String, String> {
-        self.all(key).next().ok_or_else(|| format!("It has no “{key}”, so it may have been cut short."))
+    pub(crate) fn text(&self, key: &'static str) -> Result<String, LinkError> {
+        self.all(key).next().ok_or(LinkError::Missing(key))
     }
 
-    pub(crate) fn read<T>(&self, key: &str, parse: impl Fn(&str) -> Option<T>) -> Result<T, String> {
+    pub(crate) fn read<T>(&self, key: &'static str, parse: impl Fn(&str) -> Option<T>) -> Result<T, LinkError> {
         let text = self.text(key)?;
         valid(key, &text, parse(&text))
     }
 
-    pub(crate) fn count(&self, key: &str) -> Result<usize, String> {
+    pub(crate) fn count(&self, key: &'static str) -> Result<usize, LinkError> {
         self.read(key, |text| text.parse().ok().filter(|&count| count > 0))
     }
 
-    pub(crate) fn budget(&self) -> Result<Budget, String> {
+    pub(crate) fn budget(&self) -> Result<Budget, LinkError> {
         if self.has("seconds") {
             let is_time = |seconds: &f64| seconds.is_finite() && *seconds > 0.0;
             self.read("seconds", |text| text.parse().ok().filter(is_time)).map(Budget::Seconds)

@@ -2,6 +2,7 @@
 
 use std::fmt;
 
+use crate::LinkError;
 use crate::fields::{Fields, write};
 
 #[derive(Clone, Debug, Default, PartialEq)]
@@ -28,7 +29,7 @@ impl fmt::Display for LessonLink {
 }
 
 impl LessonLink {
-    pub(crate) fn read(fields: &Fields) -> Result<Self, String> {
+    pub(crate) fn read(fields: &Fields) -> Result<Self, LinkError> {
         Ok(Self {
             lesson: fields.text("lesson")?,
             step: fields.count("step")? - 1,

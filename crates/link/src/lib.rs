@@ -1,5 +1,6 @@
 //! What a link holds, as the fragment of a URL: a run's settings, a comparison, or a step of a lesson.
 
+mod error;
 mod fields;
 mod lesson;
 mod run;
@@ -8,6 +9,7 @@ mod study;
 use std::str::FromStr;
 
 use fields::Fields;
+pub use error::LinkError;
 pub use lesson::LessonLink;
 pub use run::{LinkedInstance, Permalink};
 pub use study::StudyLink;
@@ -19,11 +21,10 @@ pub enum Link {
     Lesson(LessonLink),
 }
 
-/// The error says what is wrong with the link, as a sentence.
 impl FromStr for Link {
-    type Err = String;
+    type Err = LinkError;
 
-    fn from_str(fragment: &str) -> Result<Self, String> {
+    fn from_str(fragment: &str) -> Result<Self, LinkError> {
         let fields = Fields::of(fragment)?;
         if fields.has("lesson") {
             LessonLink::read(&fields).map(Self::Lesson)

@@ -3,6 +3,7 @@
 use std::fmt;
 use std::str::FromStr;
 
+use crate::LinkError;
 use crate::fields::{Fields, budget_field, plan, write};
 use kicktable_model::Rules;
 use kicktable_project::rules_text;
@@ -55,11 +56,10 @@ impl fmt::Display for Permalink {
     }
 }
 
-/// The error says what is wrong with the link, as a sentence.
 impl FromStr for Permalink {
-    type Err = String;
+    type Err = LinkError;
 
-    fn from_str(fragment: &str) -> Result<Self, String> {
+    fn from_str(fragment: &str) -> Result<Self, LinkError> {
         let fields = Fields::of(fragment)?;
         let instance = if fields.has("file") {
             LinkedInstance::File { name: fields.text("file")?, fingerprint: fields.text("fingerprint")? }
@@ -142,7 +142,7 @@ mod tests {
             (1, "fingerprint", "finger", "no “fingerprint”"),
         ] {
             let error = VERSION_1[link].replace(from, to).parse::<Permalink>().unwrap_err();
-            assert!(error.contains(cause), "{error}");
+            assert!(error.to_string().contains(cause), "{error}");
         }
     }
 }

@@ -6,7 +6,7 @@ use kicktable_model::Rules;
 use kicktable_project::rules_text;
 use kicktable_solver::{Budget, Plan, Sample};
 
-use crate::LinkedInstance;
+use crate::{LinkError, LinkedInstance};
 use crate::fields::{Fields, budget_field, plan, valid, write};
 
 const KINDS: [&str; 2] = ["experiment", "race"];
@@ -38,11 +38,11 @@ impl fmt::Display for StudyLink {
 }
 
 impl StudyLink {
-    pub(crate) fn read(fields: &Fields) -> Result<Self, String> {
+    pub(crate) fn read(fields: &Fields) -> Result<Self, LinkError> {
         let example =
             |key: String| valid("example", &key, Sample::from_key(&key)).map(LinkedInstance::Example);
         if fields.all("file").count() != fields.all("fingerprint").count() {
-            return Err("It does not have one “fingerprint” for each “file”.".to_owned());
+            return Err(LinkError::Fingerprints);
         }
         let files = fields.all("file").zip(fields.all("fingerprint"));
         let files = files.map(|(name, fingerprint)| Ok(LinkedInstance::File { name, fingerprint }));

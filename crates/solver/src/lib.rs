@@ -5,6 +5,7 @@ mod auto;
 mod effort;
 mod job;
 mod plan;
+mod rounds;
 mod run;
 mod stopwatch;
 mod team;
@@ -15,6 +16,7 @@ pub use job::Job;
 pub use kicktable_examples::Example;
 pub use kicktable_search::Budget;
 pub use plan::Plan;
+pub use rounds::Round;
 pub use run::{Refusal, Run};
 pub use team::{Task, Team, on_threads};
 

@@ -1,13 +1,13 @@
 //! What the views of the timetabler ask of a worker, so that the page's thread stays free.
 
-mod line;
+mod adviser;
 
 use std::rc::Rc;
 
 use kicktable_advice::Review;
 use kicktable_bridge::{Answer, Query};
 use kicktable_term::{Brief, Schedule};
-use line::Line;
+use adviser::Adviser;
 use yew::prelude::*;
 
 use crate::state::{Notice, use_brief, use_dispatch, use_document, use_run};
@@ -26,8 +26,8 @@ fn use_heard<K: Clone + PartialEq + 'static>(
     query: fn(&K) -> Query,
 ) -> (Rc<Option<K>>, UseStateHandle<Option<Heard<K>>>) {
     let (dispatch, heard) = (use_dispatch(), use_state(|| None));
-    let line = use_memo((), |()| {
-        Line::new(move |reason| {
+    let adviser = use_memo((), |()| {
+        Adviser::new(move |reason| {
             dispatch
                 .notify(Notice::new(Tone::Error, format!("The timetable could not be checked: {reason}.")))
         })
@@ -37,7 +37,7 @@ fn use_heard<K: Clone + PartialEq + 'static>(
         let heard = heard.setter();
         move |subject| {
             let (query, subject) = (subject.as_ref().as_ref().map(query), subject.clone());
-            line.ask(query, move |answer| heard.set(Some(Heard { subject, answer: Rc::new(answer) })));
+            adviser.ask(query, move |answer| heard.set(Some(Heard { subject, answer: Rc::new(answer) })));
         }
     });
     (subject, heard)

@@ -90,7 +90,7 @@ pub(super) fn Status() -> Html {
                 onclick={save}>
                 {Icon::Download.html()}{"Save CSV"}
             </button>
-            <crate::shell::PresentButton />
+            <crate::presenting::PresentButton />
         </section>
     }
 }

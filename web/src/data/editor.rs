@@ -6,6 +6,7 @@ use kicktable_model::Rules;
 use kicktable_term::{Data, Edit, Revision, Term};
 use yew::prelude::*;
 
+use super::entries::BadEntry;
 use crate::state::{Action, Dispatch, use_dispatch, use_document};
 
 /// Equal for as long as the data is, so that a run's progress does not redraw the tables.
@@ -38,10 +39,10 @@ pub(super) fn use_editor() -> Editor {
 
 impl Editor {
     /// For text that may not be understood.
-    pub(super) fn typed(&self, read: impl Fn(&str) -> Result<Edit, String> + 'static) -> Callback<String> {
+    pub(super) fn typed(&self, read: impl Fn(&str) -> Result<Edit, BadEntry> + 'static) -> Callback<String> {
         let (dispatch, send) = (self.dispatch.clone(), self.change(|edit| edit));
         Callback::from(move |text: String| {
-            read(&text).map_or_else(|reason| dispatch.refuse(&reason), |edit| send.emit(edit))
+            read(&text).map_or_else(|reason| dispatch.refuse(reason), |edit| send.emit(edit))
         })
     }
 

@@ -1,11 +1,28 @@
 //! The names and numbers that are typed into the tables, and the checks on them.
 
-use kicktable_model::limits;
+use kicktable_model::{ClockTime, limits};
 use kicktable_project::limits::NAME_CHARS;
 use kicktable_project::text::{clean_name, unused_name};
 use kicktable_term::{List, Term};
 
 use crate::ui::format;
+
+/// Why the text in a cell is not taken, as a clause.
+#[derive(Debug, thiserror::Error)]
+pub(super) enum BadEntry {
+    #[error("a name has at most {NAME_CHARS} letters")]
+    LongName,
+    #[error("enter a whole number from 0 to {}", format::number(f64::from(*.0)))]
+    NotACountUpTo(u32),
+    #[error("enter a time such as 09:00")]
+    NotATime,
+    #[error("“{text}” could be {time} or {}; enter one of those", ClockTime(.time.0 + 12 * 60))]
+    EitherHalfOfDay { text: String, time: ClockTime },
+    #[error("“{0}” would be one teacher whose courses clash; leave the cell empty instead")]
+    Placeholder(String),
+    #[error("put a semicolon between two teachers; if “{0}” is one, add that name under Teachers first")]
+    TwoTeachers(String),
+}
 
 pub(super) fn names(term: &Term, list: List) -> Vec<String> {
     list.names(term).into_iter().map(str::to_owned).collect()
@@ -18,17 +35,17 @@ pub(super) fn new_name(term: &Term, list: List, wish: &str) -> String {
 }
 
 /// `text` tidied as every file reader would tidy it.
-pub(super) fn label(text: &str) -> Result<String, String> {
+pub(super) fn label(text: &str) -> Result<String, BadEntry> {
     let label = clean_name(text);
     if label.chars().count() > NAME_CHARS {
-        Err(format!("a name has at most {NAME_CHARS} letters"))
+        Err(BadEntry::LongName)
     } else {
         Ok(label)
     }
 }
 
 /// The names between separators, each once. One of the `known` stays whole even if it holds a separator.
-pub(super) fn labels(text: &str, separators: &[char], known: &[&str]) -> Result<Vec<String>, String> {
+pub(super) fn labels(text: &str, separators: &[char], known: &[&str]) -> Result<Vec<String>, BadEntry> {
     let (mut labels, mut rest) = (Vec::new(), text.trim_start());
     while !rest.is_empty() {
         let is_next = |name: &&&str| {
@@ -56,13 +73,13 @@ pub(super) fn labels(text: &str, separators: &[char], known: &[&str]) -> Result<
     Ok(labels)
 }
 
-pub(super) fn count(text: &str) -> Result<u32, String> {
+pub(super) fn count(text: &str) -> Result<u32, BadEntry> {
     count_up_to(text, limits::COUNT)
 }
 
-pub(super) fn count_up_to(text: &str, most: u32) -> Result<u32, String> {
+pub(super) fn count_up_to(text: &str, most: u32) -> Result<u32, BadEntry> {
     let count = text.trim().parse().ok().filter(|&count| count <= most);
-    count.ok_or_else(|| format!("enter a whole number from 0 to {}", format::number(most.into())))
+    count.ok_or(BadEntry::NotACountUpTo(most))
 }
 
 #[cfg(test)]

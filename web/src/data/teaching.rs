@@ -6,7 +6,7 @@ use yew::prelude::*;
 
 use super::checklist::{Checklist, shares};
 use super::editor::Editor;
-use super::entries::{count, count_up_to, labels, names};
+use super::entries::{BadEntry, count, count_up_to, labels, names};
 use super::input::Input;
 
 const TEACHER_LIST: &str = "teacher-names";
@@ -22,26 +22,22 @@ fn shared(term: &Term, teaching: Teaching, read: impl Fn(LectureId) -> String) -
 fn typed(
     editor: &Editor,
     teaching: Teaching,
-    read: fn(&Term, &str) -> Result<LectureEdit, String>,
+    read: fn(&Term, &str) -> Result<LectureEdit, BadEntry>,
 ) -> Callback<String> {
     let term = editor.term.clone();
     editor.typed(move |text| Ok(Edit::Lectures(teaching, read(&term, text)?)))
 }
 
-fn read_teachers(term: &Term, text: &str) -> Result<LectureEdit, String> {
+fn read_teachers(term: &Term, text: &str) -> Result<LectureEdit, BadEntry> {
     let known = List::Teachers.names(term);
     let names = labels(text, &[';'], &known)?;
     for name in names.iter().filter(|name| !known.contains(&name.as_str())) {
         if is_placeholder(name) {
-            return Err(format!(
-                "“{name}” would be one teacher whose courses clash; leave the cell empty instead"
-            ));
+            return Err(BadEntry::Placeholder(name.clone()));
         }
         // As one new teacher, two people would never be seen to clash with themselves.
         if name.contains([',', '&', '+', '/', '|']) || name.to_lowercase().contains(" and ") {
-            return Err(format!(
-                "put a semicolon between two teachers; if “{name}” is one, add that name under Teachers first"
-            ));
+            return Err(BadEntry::TwoTeachers(name.clone()));
         }
     }
     Ok(LectureEdit::Teachers(names))

@@ -7,7 +7,7 @@ use yew::prelude::*;
 
 use super::availability::availability;
 use super::editor::{Editor, EditorProps};
-use super::entries::{count, count_up_to, label, new_name};
+use super::entries::{BadEntry, count, count_up_to, label, new_name};
 use super::input::Input;
 use crate::ui::{Checkbox, Icon, IconButton};
 
@@ -31,14 +31,14 @@ fn next_day(term: &Term) -> String {
 }
 
 /// Nothing for an empty cell.
-fn clock_time(text: &str) -> Result<Option<ClockTime>, String> {
+fn clock_time(text: &str) -> Result<Option<ClockTime>, BadEntry> {
     let text = text.trim();
     let time = parse_clock_time(text).or_else(|| parse_clock_time(&format!("{text}:00")));
     let is_certain = text.starts_with('0') || text.ends_with(['m', 'M', '.']);
     match time {
-        None if !text.is_empty() => Err("enter a time such as 09:00".to_owned()),
+        None if !text.is_empty() => Err(BadEntry::NotATime),
         Some(time) if time < DAWN && !is_certain => {
-            Err(format!("“{text}” could be {time} or {}; enter one of those", ClockTime(time.0 + 12 * 60)))
+            Err(BadEntry::EitherHalfOfDay { text: text.to_owned(), time })
         }
         _ => Ok(time),
     }
@@ -66,7 +66,7 @@ fn days(editor: &Editor) -> Html {
 
 fn periods(editor: &Editor) -> Html {
     let periods = &editor.term.week.periods;
-    let typed = |position: usize, with: fn(Period, &str) -> Result<Period, String>| {
+    let typed = |position: usize, with: fn(Period, &str) -> Result<Period, BadEntry>| {
         let period = periods[position].clone();
         editor.typed(move |text| Ok(Edit::Period(position, with(period.clone(), text)?)))
     };
@@ -152,7 +152,7 @@ mod tests {
     #[test]
     fn an_hour_that_could_be_either_half_of_the_day_is_asked_about() {
         for text in ["2", "2:30", "6"] {
-            assert!(clock_time(text).unwrap_err().contains("could be"), "{text}");
+            assert!(clock_time(text).unwrap_err().to_string().contains("could be"), "{text}");
         }
         let read = ["9", "14", "02:00", "2 pm", "2 a.m.", " "]
             .map(|text| clock_time(text).unwrap().map(|time| time.0 / 60));

@@ -11,7 +11,7 @@ use yew::prelude::*;
 
 use crate::browser::use_shortcuts;
 use crate::link::{fragment, show_in_address};
-use crate::shell::PresentButton;
+use crate::presenting::PresentButton;
 use crate::state::{Action, Notice, use_dispatch, use_screen};
 use crate::ui::Tone;
 

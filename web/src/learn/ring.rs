@@ -1,7 +1,7 @@
 //! The last stage: a class builds rings, and compares their scores by link.
 
 use kicktable_lessons::{Challenge, Panel, Standing};
-use kicktable_link::{LessonLink, Link};
+use kicktable_link::{LessonLink, Link, LinkError};
 use web_sys::{HtmlInputElement, Storage};
 use yew::prelude::*;
 
@@ -62,13 +62,15 @@ pub(super) fn RingStage() -> Html {
         let (challenge, text, complaint) = (challenge.clone(), text.clone(), complaint.setter());
         move |event: SubmitEvent| {
             event.prevent_default();
-            let entered = rings_in(&text)
-                .and_then(|rings| rings.iter().try_for_each(|ring| challenge.borrow_mut().enter(ring)));
-            if entered.is_ok() {
+            let refusal = match rings_in(&text) {
+                Ok(rings) => rings.iter().find_map(|ring| Some(challenge.borrow_mut().enter(ring).err()?.to_string())),
+                Err(error) => Some(error.to_string()),
+            };
+            if refusal.is_none() {
                 dispatch.send(show(challenge.borrow().rings()));
             }
-            complaint.set(entered.err());
-        }
+            complaint.set(refusal);
+}
     };
     let write = |words: String| {
         let text = text.setter();
@@ -140,11 +142,19 @@ fn show(rings: Vec<String>) -> Action {
     Action::Learn(LessonLink { lesson: RING.into(), step: 0, rings })
 }
 
+#[derive(Debug, thiserror::Error)]
+enum NoRing {
+    #[error(transparent)]
+    Unreadable(#[from] LinkError),
+    #[error("That link holds no ring.")]
+    OtherLink,
+}
+
 /// Those of a link, or else the text itself.
-fn rings_in(text: &str) -> Result<Vec<String>, String> {
+fn rings_in(text: &str) -> Result<Vec<String>, NoRing> {
     match text.trim().split_once('#').map(|(_, fragment)| fragment.parse()).transpose()? {
         Some(Link::Lesson(link)) if !link.rings.is_empty() => Ok(link.rings),
-        Some(_) => Err("That link holds no ring.".to_owned()),
+        Some(_) => Err(NoRing::OtherLink),
         None => Ok(vec![text.to_owned()]),
     }
 }

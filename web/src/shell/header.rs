@@ -49,7 +49,7 @@ pub(super) fn Header() -> Html {
                     onclick={dispatch.callback(|_| Action::Redo)} />
                 <InstanceMenu />
                 if screen.home == View::Solve || matches!(screen.view, View::Compare | View::Learn) {
-                    <crate::link::CopyLink />
+                    <super::copy_link::CopyLink />
                 }
                 <crate::export::ExportTools />
                 <HelpButton view={screen.view} />

@@ -1,10 +1,10 @@
 //! The frame of the page: the header, the view on show and the notices.
 
+mod copy_link;
 mod focus;
+mod link_follower;
 mod header;
 mod notices;
-mod presenting;
-mod trail;
 
 use yew::prelude::*;
 
@@ -12,8 +12,6 @@ use crate::later::use_later_views;
 use crate::state::{View, use_screen};
 use crate::storage::SavedState;
 use crate::ui::nothing;
-pub(crate) use presenting::PresentButton;
-pub(crate) use trail::{is_retraced, use_trail, view_of_entry};
 
 #[component]
 pub(crate) fn App() -> Html {
@@ -23,11 +21,11 @@ pub(crate) fn App() -> Html {
             <div class="app">
                 <crate::compare::LabProvider>
                     <header::Header />
-                    <crate::link::LinkFollower />
+                    <link_follower::LinkFollower />
                     <Views />
                 </crate::compare::LabProvider>
             </div>
-            <presenting::Presenting />
+            <crate::presenting::Presenting />
             <notices::Notices />
             // Components that work whichever view is on show.
             <crate::pool::Engine />

@@ -5,7 +5,7 @@ use yew::prelude::*;
 
 use crate::pool::{MOST_WORKERS, default_workers};
 use crate::state::{Action, Document, use_dispatch, use_document};
-use crate::ui::{NumberField, TextField};
+use crate::ui::{Mistake, NumberField, TextField};
 
 const MOST_SECONDS: f64 = 7.0 * 24.0 * 3600.0;
 
@@ -23,7 +23,7 @@ pub(super) fn BudgetForm() -> Html {
     let set_seed = Callback::from({
         let (dispatch, in_force) = (dispatch.clone(), document.seed);
         move |text: String| {
-            let seed = text.trim().parse().map_err(|_| "Enter a whole number, in digits alone.")?;
+            let seed = text.trim().parse().map_err(|_| Mistake::IsNot("a whole number, in digits alone"))?;
             if seed != in_force {
                 dispatch.send(Action::SetSeed(seed));
             }

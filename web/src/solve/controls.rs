@@ -67,7 +67,7 @@ pub(super) fn Controls() -> Html {
                     aria-label="Speed" aria-valuetext={transport::speed_label(run.speed)} oninput={set_speed} />
             </div>
             {status(&run)}
-            <crate::shell::PresentButton />
+            <crate::presenting::PresentButton />
         </div>
     }
 }

@@ -1,6 +1,5 @@
 //! The Solve view.
 
-mod adjustment;
 mod alerts;
 mod board;
 mod budget;
@@ -10,6 +9,7 @@ mod heat;
 mod in_view;
 mod inspector;
 mod keys;
+mod question;
 mod scene;
 mod scoreboard;
 mod sidebar;
@@ -52,7 +52,7 @@ fn Stage() -> Html {
                 </section>
                 <curve::CostCurve />
                 <inspector::Inspector scene={scene.clone()} {diagnosis} />
-                <adjustment::Question {scene} />
+                <question::Question {scene} />
             }
             <keys::PresentationKeys />
         </div>

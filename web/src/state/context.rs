@@ -6,9 +6,9 @@ use std::rc::Rc;
 use yew::prelude::*;
 
 use super::screen::{remember_home, remembered_home};
+use super::trail::{use_trail, view_of_entry};
 use super::{Action, Document, Notice, Run, Screen, Sight, State, View};
 use crate::browser::take_crash_on_opening;
-use crate::shell::{use_trail, view_of_entry};
 
 #[derive(Clone, PartialEq)]
 pub(crate) struct Dispatch(UseReducerDispatcher<State>);

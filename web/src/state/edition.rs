@@ -11,7 +11,7 @@ use serde::{Deserialize, Serialize};
 #[serde(from = "Stored", into = "Stored")]
 pub(crate) struct Edition {
     /// As everyone was last told.
-    lines: Vec<Line>,
+    lines: Vec<Announcement>,
     /// The calendars that have been exported here, reader by reader.
     pub(crate) sent: Vec<SentCalendar>,
 }
@@ -20,8 +20,8 @@ pub(crate) struct Edition {
 #[derive(Serialize, Deserialize)]
 #[serde(untagged)]
 enum Stored {
-    Lines(Vec<Line>),
-    Whole { lines: Vec<Line>, sent: Vec<SentCalendar> },
+    Lines(Vec<Announcement>),
+    Whole { lines: Vec<Announcement>, sent: Vec<SentCalendar> },
 }
 
 impl From<Stored> for Edition {
@@ -40,7 +40,7 @@ impl From<Edition> for Stored {
 }
 
 /// A lecture's name, its time, its room and its teachers.
-type Line = [String; 4];
+type Announcement = [String; 4];
 
 #[derive(Debug, PartialEq)]
 pub(crate) struct Change {
@@ -49,7 +49,7 @@ pub(crate) struct Change {
     pub(crate) booking: Option<Booking>,
 }
 
-fn line(term: &Term, booking: Booking) -> Line {
+fn line(term: &Term, booking: Booking) -> Announcement {
     let id = booking.lecture;
     // Their order is no change, and a saved project does not keep it.
     let [groups, teachers] = [term.curricula_of(id), term.teachers_of(id)].map(|mut names| {
@@ -92,7 +92,7 @@ impl Edition {
     }
 
     pub(crate) fn changes_to(&self, term: &Term, timetable: &Schedule) -> Vec<Change> {
-        let mut old = BTreeMap::<&str, Vec<&Line>>::new();
+        let mut old = BTreeMap::<&str, Vec<&Announcement>>::new();
         self.lines.iter().for_each(|line| old.entry(&line[0]).or_default().push(line));
         let mut new =
             Vec::from_iter(timetable.bookings().iter().map(|&booking| (line(term, booking), booking)));
@@ -100,7 +100,7 @@ impl Edition {
         // Of lectures with one name, those are paired first that have most in common.
         for differences in 0..=3 {
             new.retain(|(now, booking)| {
-                let differs = |was: &&Line| was.iter().zip(now).filter(|(was, now)| was != now).count();
+                let differs = |was: &&Announcement| was.iter().zip(now).filter(|(was, now)| was != now).count();
                 let Some(same_name) = old.get_mut(now[0].as_str()) else { return true };
                 let Some(at) = same_name.iter().position(|was| differs(was) == differences) else {
                     return true;
@@ -124,7 +124,7 @@ impl Edition {
     }
 }
 
-fn told(was: &Line, now: &Line) -> String {
+fn told(was: &Announcement, now: &Announcement) -> String {
     let parts =
         was.iter().zip(now).zip(["", "is on", "is in", "is taught by"]).filter(|((was, now), _)| was != now);
     let parts = Vec::from_iter(

@@ -7,7 +7,6 @@ mod edition;
 mod history;
 #[cfg(test)]
 pub(crate) mod laws;
-mod making;
 mod notice;
 mod project;
 mod revising;
@@ -16,6 +15,7 @@ mod screen;
 mod sight;
 #[cfg(test)]
 mod tests;
+mod trail;
 
 use std::rc::Rc;
 
@@ -39,6 +39,7 @@ pub(crate) use revising::{are_pinned, toggled_pins};
 pub(crate) use run::{Frame, Launch, Order, Phase, Report, Run, RunAction};
 pub(crate) use screen::{Screen, Table, View};
 pub(crate) use sight::{Focus, Panel, RuleDraft, Sight};
+pub(crate) use trail::is_retraced;
 
 pub(crate) enum Action {
     /// Replaces the whole document. Undo brings the old one back.
@@ -191,7 +192,7 @@ impl State {
                 Rc::make_mut(&mut self.sight).draft.take_if(|_| saves_draft);
                 notices.into_iter().for_each(|notice| notice.join(&mut self.screen.notices));
             }
-            Err(reason) => revising::refusal(&reason).join(&mut self.screen.notices),
+            Err(reason) => revising::refusal(reason).join(&mut self.screen.notices),
         }
     }
 

@@ -1,6 +1,7 @@
 //! Checks a change to the data, and says what else it has done.
 
 use std::collections::BTreeSet;
+use std::fmt::Display;
 
 use kicktable_term::rules::{InRooms, Rooms};
 use kicktable_term::{Booking, Brief, Data, Demand, Edit, List, Revised, Revision, Schedule, Term};
@@ -78,12 +79,12 @@ fn lists_of_rooms(term: &Term) -> Option<Notice> {
     })
 }
 
-pub(super) fn refusal(reason: &str) -> Notice {
+pub(super) fn refusal(reason: impl Display) -> Notice {
     Notice::new(Tone::Error, format!("Nothing was changed: {reason}."))
 }
 
 impl Dispatch {
-    pub(crate) fn refuse(&self, reason: &str) {
+    pub(crate) fn refuse(&self, reason: impl Display) {
         self.notify(refusal(reason));
     }
 }

@@ -6,18 +6,15 @@ use std::rc::Rc;
 use kicktable_bridge::{CurvePoint, Pace, Step, Until};
 use kicktable_model::Score;
 use kicktable_search::{Heat, Tally};
-use kicktable_solver::{Budget, Plan, Strategy, TermJob};
+use kicktable_solver::{Budget, Plan, Round, Strategy, TermJob};
 use kicktable_term::Schedule;
 use kicktable_timetable::defers_rooms;
 
 use super::Document;
-use super::making::Making;
 
 const REPAIR_SECONDS: f64 = 1.5;
 /// Its moves are some ten times dearer.
 const REAL_REPAIR_SECONDS: f64 = 5.0;
-/// A search may end a slice before its budget does.
-const WHOLE_BUDGET: f64 = 0.95;
 const MOST_FRAMES: usize = 300;
 /// Every frame holds a timetable, so a large instance gets fewer.
 const MOST_FRAME_LECTURES: usize = 2_000_000;
@@ -138,7 +135,8 @@ pub(crate) struct Run {
     /// How many steps the search has taken, as long as each was reported. Evaluations cannot count
     /// them: a draw that finds no move spends one too.
     pub(super) steps: Option<usize>,
-    pub(crate) making: Option<Making>,
+    /// Of "Make timetable".
+ pub(crate) round: Option<Round>,
 }
 
 impl Default for Run {
@@ -154,7 +152,7 @@ impl Default for Run {
             frames: VecDeque::new(),
             rewind: 0,
             steps: Some(0),
-            making: None,
+            round: None,
         }
     }
 }
@@ -214,7 +212,7 @@ impl Run {
             Launch::Improve => (TermJob { start, ..document.job() }, document.workers),
             Launch::Make | Launch::MakeBetter => {
                 let start = start.filter(|_| launch == Launch::MakeBetter);
-                return self.begin_round(document, start, Making::first(document.data.lecture_count()));
+                return self.begin_round(document, start, Round::first(document.data.lecture_count()));
             }
             // Scores do not count moved lectures, so they could not choose between several repairs.
             Launch::Repair => {
@@ -238,20 +236,18 @@ impl Run {
         }
     }
 
-    fn begin_round(&mut self, document: &Document, start: Option<Schedule>, making: Making) {
-        let (budget, seed) = (Budget::Seconds(making.seconds), document.seed.wrapping_add(self.id.into()));
-        self.job =
-            Some(Rc::new(TermJob { start, ..TermJob::new(document.brief(), Plan::Auto, budget, seed) }));
-        (self.making, self.phase) = (Some(making), Phase::Running);
+    fn begin_round(&mut self, document: &Document, start: Option<Schedule>, round: Round) {
+        let seed = document.seed.wrapping_add(self.id.into());
+        self.job = Some(Rc::new(round.job(document.brief(), start, seed)));
+        (self.round, self.phase) = (Some(round), Phase::Running);
         self.give(Order::Pace(Pace::Full));
     }
 
-    /// A round that ends early has found that no timetable is better.
     pub(super) fn next_round(&self, document: &Document) -> Option<Self> {
-        let is_spent = |report: &&Rc<Report>| report.phase == Phase::Finished && report.spent >= WHOLE_BUDGET;
-        let report = self.report.as_ref().filter(is_spent).filter(|_| self.order.1 != Order::Stop)?;
-        let (making, mut next) = (self.making?.next(report.best)?, self.successor());
-        next.begin_round(document, document.timetable.as_deref().cloned(), making);
+        let has_ended = self.phase == Phase::Finished && self.order.1 != Order::Stop;
+        let report = self.report.as_ref().filter(|_| has_ended)?;
+        let (round, mut next) = (self.round?.next(report.best, report.spent)?, self.successor());
+        next.begin_round(document, document.timetable.as_deref().cloned(), round);
         Some(next)
     }
 

@@ -1,5 +1,6 @@
 //! Saves the user's work in the browser, and brings it back.
 
+mod damage;
 mod database;
 mod list;
 mod persistence;
@@ -13,6 +14,7 @@ use std::rc::Rc;
 
 use database::Failure;
 use gloo::timers::callback::Interval;
+pub(crate) use damage::Damage;
 pub(crate) use list::SavedWorkItem;
 use record::Entry;
 use saver::Saver;

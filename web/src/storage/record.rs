@@ -14,6 +14,7 @@ use kicktable_solver::Sample;
 use kicktable_term::Brief;
 use serde::{Deserialize, Serialize};
 
+use super::Damage;
 use crate::state::{Document, Edition, Notice, Source};
 
 const FOR_INSTANCES: u32 = 1;
@@ -83,8 +84,8 @@ impl Entry {
         !work.is_empty() && (self.version == FOR_REAL_TERMS || !data.is_empty())
     }
 
-    pub(super) fn document(&self, data: &str, work: &str) -> Result<(Document, Option<Notice>), String> {
-        let read = |text| TermProject::as_stored(&self.title, text).map_err(|rejected| rejected.to_string());
+    pub(super) fn document(&self, data: &str, work: &str) -> Result<(Document, Option<Notice>), Damage> {
+        let read = |text| TermProject::as_stored(&self.title, text);
         let mut project = read(work)?.value;
         if self.version == FOR_INSTANCES {
             project.brief.data = read(data)?.value.brief.data;
@@ -95,7 +96,7 @@ impl Entry {
             .chain([&project.brief.pins])
             .all(|schedule| project.brief.data.admits(schedule))
         {
-            return Err("the timetable refers to a course, a room or a time that does not exist".to_owned());
+            return Err(Damage::Misfit);
         }
         let source = match (self.example.as_deref().and_then(Sample::from_key), &self.file) {
             (Some(example), _) => Source::Example(example),

@@ -10,10 +10,10 @@ use gloo::events::EventListener;
 use wasm_bindgen::JsCast;
 use web_sys::{BroadcastChannel, MessageEvent};
 
+use super::Damage;
 use super::database::{Change, Database, Failure, Writing};
 use super::record::{self, Entry};
 use crate::state::{Document, Notice};
-use crate::ui::Tone;
 
 /// Runs of the examples are cheap to make again, so only so many are kept. Nothing else expires.
 const MOST_TRIALS: usize = 8;
@@ -41,15 +41,12 @@ impl Shelf {
     pub(super) async fn load(&self, entry: &Entry) -> Result<(Document, Option<Notice>), Notice> {
         let loaded = match self.database.get(&record::keys(&entry.id)[1..]).await.as_deref() {
             Ok([data, work]) if entry.has_all_parts(data, work) => entry.document(data, work),
-            _ => Err("It is no longer in the browser's storage.".to_owned()),
+            _ => Err(Damage::Gone),
         };
-        loaded.map_err(|cause| {
-            let message = format!("The saved work “{}” could not be opened.", entry.title);
-            Notice::new(Tone::Error, message).with_details(vec![cause])
-        })
-    }
+        loaded.map_err(|damage| damage.notice(&format!("work “{}”", entry.title)))
+}
 
-    pub(super) fn put(
+pub(super) fn put(
         &self,
         entry: &Entry,
         document: &Document,

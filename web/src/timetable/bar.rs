@@ -64,7 +64,7 @@ pub(super) fn Bar(Props { reviewed }: &Props) -> Html {
 }
 
 fn progress(run: &Run) -> String {
-    let best = run.report.as_ref().map(|report| report.best).or(run.making.and_then(|making| making.best()));
+    let best = run.report.as_ref().map(|report| report.best).or(run.round.and_then(|round| round.best()));
     match best {
         _ if run.phase == Phase::Paused => "Paused, under Solve.",
         Some(Score { violations: 0, .. }) => {

@@ -6,7 +6,7 @@ use web_sys::HtmlInputElement;
 use yew::prelude::*;
 
 use super::draft::{Draft, use_draft};
-use super::{format, number};
+use super::number::{self, Mistake};
 
 /// An id that no other element has.
 #[hook]
@@ -21,10 +21,10 @@ pub(crate) struct TextProps {
     pub(crate) label: AttrValue,
     pub(crate) value: AttrValue,
     /// Called once for each finished text. It takes it, or says what is wrong with it.
-    pub(crate) oninput: Callback<String, Result<(), String>>,
+    pub(crate) oninput: Callback<String, Result<(), Mistake>>,
     /// Says what is wrong with a text that is still being typed.
     #[prop_or_default]
-    pub(crate) check: Option<Callback<String, Result<(), String>>>,
+    pub(crate) check: Option<Callback<String, Result<(), Mistake>>>,
     #[prop_or_default]
     pub(crate) help: Option<AttrValue>,
     /// `inline` puts the label at the left.
@@ -42,7 +42,7 @@ pub(crate) struct TextProps {
 #[derive(PartialEq)]
 struct Refusal {
     text: String,
-    reason: String,
+    reason: Mistake,
     in_force: AttrValue,
 }
 
@@ -79,8 +79,8 @@ pub(crate) fn TextField(props: &TextProps) -> Html {
     };
     let refusal = refusal.as_ref().filter(|refusal| refusal.in_force == props.value);
     let error = match (&text, refusal) {
-        (Some(text), Some(refusal)) if *text == refusal.text => Some(refusal.reason.clone()),
-        (Some(text), _) => props.check.as_ref().and_then(|check| check.emit(text.to_string()).err()),
+        (Some(text), Some(refusal)) if *text == refusal.text => Some(refusal.reason.to_string()),
+        (Some(text), _) => props.check.as_ref().and_then(|check| Some(check.emit(text.to_string()).err()?.to_string())),
         (None, _) => refusal.map(|Refusal { text, reason, .. }| format!("“{text}” was not taken. {reason}")),
     };
     let (is_bad, invalid) = (error.is_some(), error.is_some() && text.is_some());
@@ -149,8 +149,8 @@ pub(crate) fn NumberField(props: &NumberProps) -> Html {
     let (may_be_empty, in_force) = (onclear.is_some(), props.value);
     let read = move |text: &str| match number::read(text, fractions) {
         _ if may_be_empty && text.trim().is_empty() => Ok(None),
-        Ok(number) if number > max => Err(format!("At most {}.", format::number(max))),
-        Ok(number) if number < min => Err(format!("At least {}.", format::number(min))),
+        Ok(number) if number > max => Err(Mistake::Above(max)),
+        Ok(number) if number < min => Err(Mistake::Below(min)),
         number => number.map(Some),
     };
     let oninput = Callback::from(move |text: String| {

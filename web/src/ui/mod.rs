@@ -20,4 +20,5 @@ pub(crate) use field::{NumberField, TextField, use_id};
 pub(crate) use icon::{Icon, IconButton};
 pub(crate) use menu::{Menu, MenuItem};
 pub(crate) use nothing::nothing;
+pub(crate) use number::Mistake;
 pub(crate) use search::{matching, search_box};

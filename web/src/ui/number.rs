@@ -1,18 +1,37 @@
 //! Numbers as people type them, with a point or a comma, and with their thousands set apart.
 
+use super::format;
+
 const SEPARATORS: [char; 8] = ['.', ',', ' ', '\u{a0}', '\u{202f}', '_', '\'', '’'];
 
-/// The error is a sentence. What could be meant in two ways is refused.
-pub(crate) fn read(text: &str, fractions: bool) -> Result<f64, String> {
+/// What is wrong with the text in a field, as a sentence.
+#[derive(Clone, Copy, Debug, PartialEq, thiserror::Error)]
+pub(crate) enum Mistake {
+    /// With what it should be, such as "a time".
+    #[error("Enter {0}.")]
+    IsNot(&'static str),
+    #[error("Write {0} or {1}.")]
+    Ambiguous(f64, f64),
+    #[error("At most {}.", format::number(*.0))]
+    Above(f64),
+    #[error("At least {}.", format::number(*.0))]
+    Below(f64),
+    /// A rule of the field's own.
+    #[error("{0}")]
+    Breaks(&'static str),
+}
+
+/// What could be meant in two ways is refused.
+pub(crate) fn read(text: &str, fractions: bool) -> Result<f64, Mistake> {
     let text = text.trim();
     let as_decimal = text.replace(',', ".").parse::<f64>().ok().filter(|number| number.is_finite());
     match (in_thousands(text), as_decimal) {
         // The page itself writes 1.125 so, but never 1.500.
         (Some(_), Some(small)) if fractions && small.to_string() == text => Ok(small),
-        (Some(large), Some(small)) if fractions => Err(format!("Write {large} or {small}.")),
+        (Some(large), Some(small)) if fractions => Err(Mistake::Ambiguous(large, small)),
         (Some(number), _) => Ok(number),
         (None, Some(number)) if fractions || number.fract() == 0.0 => Ok(number),
-        _ => Err(if fractions { "Enter a number." } else { "Enter a whole number." }.to_owned()),
+        _ => Err(Mistake::IsNot(if fractions { "a number" } else { "a whole number" })),
     }
 }
 

@@ -12,7 +12,7 @@ use crate::compare::setup::{Mode, Setup};
 use crate::compare::shelf::Selection;
 use crate::compare::study::Study;
 use crate::state::{Action, Document, Notice, View};
-use crate::storage::{Choice, Label, StudySaver};
+use crate::storage::{Choice, Damage, Label, StudySaver};
 use crate::ui::Tone;
 
 impl Lab {
@@ -114,13 +114,9 @@ impl Lab {
 
     /// A record that cannot be read is reported, and left as it is.
     async fn load(&self, mode: Mode, label: &Label) -> Option<Saved> {
-        let texts =
-            self.shared.store.load(label).await.ok_or_else(|| "The browser's storage failed.".to_owned());
-        let report = |cause| {
-            let message = format!("The saved “{}” could not be opened.", label.summary.title);
-            self.shared.dispatch.notify(Notice::new(Tone::Error, message).with_details(vec![cause]));
-        };
-        texts.and_then(|texts| record::read(mode, &texts)).map_err(report).ok()
+        let texts = self.shared.store.load(label).await.ok_or(Damage::StorageFailed);
+ let report = |damage: Damage| self.shared.dispatch.notify(damage.notice(&format!("“{}”", label.summary.title)));
+texts.and_then(|texts| record::read(mode, &texts)).map_err(report).ok()
     }
 
     fn set_out(&self, bench: &mut Bench, mode: Mode, label: Label, saved: Saved, open: &Rc<Document>) {

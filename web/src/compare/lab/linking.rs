@@ -2,7 +2,7 @@
 
 use std::rc::Rc;
 
-use kicktable_link::{LinkedInstance, StudyLink};
+use kicktable_link::{LinkError, LinkedInstance, StudyLink};
 
 use super::Lab;
 use crate::compare::bench::Desk;
@@ -57,7 +57,7 @@ impl Lab {
     }
 
     /// Fills the form in, and leaves the open term's weights alone. A study that was there stays among the saved work.
-    pub(crate) fn follow_link(&self, link: StudyLink, open: &Document) -> Result<(), String> {
+    pub(crate) fn follow_link(&self, link: StudyLink, open: &Document) -> Result<(), LinkError> {
         let StudyLink { is_race, instances, plans, budget, first_seed, runs, rules } = link;
         let (mode, most_runs) = if is_race { (Mode::Race, 1) } else { (Mode::Experiment, Setup::MOST_RUNS) };
         let (fewest, most) = mode.room();
@@ -65,7 +65,7 @@ impl Lab {
             || runs > most_runs
             || first_seed.checked_add(runs as u64).is_none()
         {
-            return Err(format!("Its strategies, runs or seed are beyond what a {} can have.", mode.key()));
+            return Err(LinkError::TooLarge(mode.key()));
         }
         if !self.set_results_aside(mode) {
             return Ok(());

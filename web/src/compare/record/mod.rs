@@ -25,7 +25,7 @@ use super::setup::{Mode, Setup};
 use super::shelf::Selection;
 use super::study::{FinishedRun, Study};
 use crate::state::Document;
-use crate::storage::{Part, Snapshot, Summary};
+use crate::storage::{Damage, Part, Snapshot, Summary};
 
 const HEAD: &str = "head";
 const INSTANCES: &str = "instance/";
@@ -112,8 +112,7 @@ fn summary(mode: Mode, study: Option<&Study>) -> Summary {
     }
 }
 
-/// The error says what is wrong, as a sentence.
-pub(super) fn read(mode: Mode, texts: &Texts) -> Result<Saved, String> {
+pub(super) fn read(mode: Mode, texts: &Texts) -> Result<Saved, Damage> {
     let Head { settings, instances, chosen, added, started } = parse(texts, HEAD)?;
     Ok(Saved {
         setup: settings.try_into()?,
@@ -122,28 +121,28 @@ pub(super) fn read(mode: Mode, texts: &Texts) -> Result<Saved, String> {
     })
 }
 
-fn text<'a>(texts: &'a Texts, name: &str) -> Result<&'a str, String> {
-    texts.get(name).map(String::as_str).ok_or_else(|| format!("Its part “{name}” is missing."))
+fn text<'a>(texts: &'a Texts, name: &str) -> Result<&'a str, Damage> {
+    texts.get(name).map(String::as_str).ok_or_else(|| Damage::MissingPart(name.to_owned()))
 }
 
-fn parse<T: DeserializeOwned>(texts: &Texts, name: &str) -> Result<T, String> {
+fn parse<T: DeserializeOwned>(texts: &Texts, name: &str) -> Result<T, Damage> {
     serde_json::from_str(text(texts, name)?)
-        .map_err(|error| format!("Its part “{name}” is damaged: {error}."))
+        .map_err(|error| Damage::DamagedPart(name.to_owned(), error))
 }
 
-fn read_documents(texts: &Texts, prefix: &str, origins: Vec<Origin>) -> Result<Vec<Rc<Document>>, String> {
+fn read_documents(texts: &Texts, prefix: &str, origins: Vec<Origin>) -> Result<Vec<Rc<Document>>, Damage> {
     let read = |(place, origin): (usize, Origin)| {
         let name = format!("{prefix}{place}");
         let project =
-            TermProject::from_json(&name, text(texts, &name)?).map_err(|rejected| rejected.to_string())?;
+            TermProject::from_json(&name, text(texts, &name)?)?;
         Ok(Rc::new(Document::from_project(project.value, origin.into()).0))
     };
     origins.into_iter().enumerate().map(read).collect()
 }
 
-fn read_study(mode: Mode, texts: &Texts, started: Started) -> Result<Study, String> {
+fn read_study(mode: Mode, texts: &Texts, started: Started) -> Result<Study, Damage> {
     let documents = read_documents(texts, SUBJECTS, started.subjects)?;
-    let first = documents.first().ok_or("It has no instance.")?.clone();
+    let first = documents.first().ok_or(Damage::NoInstance)?.clone();
     let mut study = Study::new(mode, started.settings.try_into()?, &first, documents, usize::MAX);
     study.build = started.build;
     let experiment = &study.experiment;
@@ -153,7 +152,7 @@ fn read_study(mode: Mode, texts: &Texts, started: Started) -> Result<Study, Stri
         let run = FinishedRun::from(run);
         let fits = |timetable| study.documents[run.trial.subject].data.admits(timetable);
         let belongs = unseen.remove(&run.trial) && run.timetable.as_deref().is_none_or(fits);
-        if belongs { Ok(run) } else { Err(format!("Its part “{name}” does not belong to it.")) }
+        if belongs { Ok(run) } else { Err(Damage::ForeignPart(name.to_owned())) }
     };
     let (mut runs, mut begun) = (Vec::new(), Vec::new());
     for name in texts.keys().filter(|name| name.starts_with(RUNS)) {

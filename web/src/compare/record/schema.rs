@@ -15,6 +15,7 @@ use serde::{Deserialize, Serialize};
 use crate::compare::setup::Setup;
 use crate::compare::study::FinishedRun;
 use crate::state::Source;
+use crate::storage::Damage;
 
 #[derive(Serialize, Deserialize)]
 pub(super) struct Head {
@@ -66,20 +67,20 @@ impl From<&Setup> for Settings {
 }
 
 impl TryFrom<Settings> for Setup {
-    type Error = String;
+    type Error = Damage;
 
-    fn try_from(settings: Settings) -> Result<Self, String> {
+    fn try_from(settings: Settings) -> Result<Self, Damage> {
         let Settings { strategies, budget, first_seed, runs, rules, term_weights } = settings;
         if strategies.is_empty() || !(1..=Setup::MOST_RUNS).contains(&runs) {
-            return Err("Its numbers of strategies and runs are impossible.".into());
+            return Err(Damage::Counts);
         }
-        let plan = |text: &String| text.parse().map_err(|_| format!("The strategy “{text}” cannot be read."));
+        let plan = |text: &String| text.parse().map_err(|_| Damage::Unreadable("strategy", text.clone()));
         let budget = match budget {
             Limit::Seconds(seconds) => Budget::Seconds(seconds),
             Limit::Evaluations(count) => Budget::Evaluations(count),
         };
         let read =
-            |text: String| rules_text::read(&text).ok_or(format!("The rules “{text}” cannot be read."));
+            |text: String| rules_text::read(&text).ok_or(Damage::Unreadable("rules", text));
         Ok(Self {
             plans: strategies.iter().map(plan).collect::<Result<_, _>>()?,
             budget,

@@ -10,7 +10,7 @@ use super::holidays::HolidayList;
 use super::time_zone::{TimeZoneChoice, browser_zone};
 use crate::export::save;
 use crate::state::{Action, Dispatch, use_dispatch, use_document};
-use crate::ui::{Callout, Dialog, NumberField, TextField, Tone};
+use crate::ui::{Callout, Dialog, Mistake, NumberField, TextField, Tone};
 
 #[derive(PartialEq, Properties)]
 pub(crate) struct Props {
@@ -68,7 +68,7 @@ pub(crate) fn CalendarDialog(props: &Props) -> Html {
     let onstart = {
         let set = setter(calendar, &dispatch, |calendar, time| calendar.day_start = Some(time));
         move |text: String| {
-            parse_clock_time(&text).map(|time| set.emit(time.to_string())).ok_or("Enter a time.".to_owned())
+            parse_clock_time(&text).map(|time| set.emit(time.to_string())).ok_or(Mistake::IsNot("a time"))
         }
     };
     let onminutes =

@@ -3,7 +3,7 @@
 use kicktable_search::Method;
 use yew::prelude::*;
 
-use crate::ui::{NumberField, TextField, number};
+use crate::ui::{Mistake, NumberField, TextField, number};
 
 pub(super) fn help(method: &Method) -> &'static str {
     match method {
@@ -87,13 +87,13 @@ fn annealing_fields(temperatures: &[f64], steps: Option<u64>, onchange: &Callbac
     }
 }
 
-fn read_temperatures(text: &str) -> Result<Vec<f64>, String> {
+fn read_temperatures(text: &str) -> Result<Vec<f64>, Mistake> {
     let is_unclear = |three: &[u8]| matches!(three, [b'0'..=b'9', b',', b'0'..=b'9']);
     if text.as_bytes().windows(3).any(is_unclear) {
-        return Err("Write a fraction with a point, as in 2.5, and a list with spaces, as in 5, 2.".into());
+        return Err(Mistake::Breaks("Write a fraction with a point, as in 2.5, and a list with spaces, as in 5, 2."));
     }
     let temperature = |word| match number::read(word, true) {
-        Ok(..=0.0) => Err("A temperature is above 0.".to_owned()),
+        Ok(..=0.0) => Err(Mistake::Breaks("A temperature is above 0.")),
         other => other,
     };
     text.split(',').flat_map(|part| part.split("..")).map(temperature).collect()

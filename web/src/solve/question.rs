@@ -1,36 +1,10 @@
-//! A change by hand, and the question before one that would cost the run's best timetable.
+//! The question before a change by hand that would cost the run's best timetable.
 
-use std::rc::Rc;
-
-use kicktable_term::{Schedule, Score};
 use yew::prelude::*;
 
-use super::scene::Scene;
-use crate::state::{Action, Dispatch, Sight, use_dispatch};
+use super::scene::{Doubt, Scene};
+use crate::state::{Action, Sight, use_dispatch};
 use crate::ui::{Dialog, nothing};
-
-#[derive(Clone, PartialEq)]
-pub(super) struct Adjustment {
-    pub(super) timetable: Option<Rc<Schedule>>,
-    pub(super) pins: Rc<Schedule>,
-    /// What is on show afterwards.
-    pub(super) sight: Sight,
-}
-
-impl Adjustment {
-    pub(super) fn send(self, dispatch: &Dispatch) {
-        dispatch.send(Action::Adjust { timetable: self.timetable, pins: self.pins });
-        dispatch.send(Action::Look(self.sight));
-    }
-}
-
-/// An adjustment of a timetable that is worse than the best.
-#[derive(Clone, PartialEq)]
-pub(super) struct Doubt {
-    pub(super) adjustment: Adjustment,
-    pub(super) shown: Score,
-    pub(super) best: Score,
-}
 
 #[derive(PartialEq, Properties)]
 pub(super) struct Props {
@@ -57,7 +31,7 @@ pub(super) fn Question(Props { scene }: &Props) -> Html {
                 <button type="button" class="button primary" onclick={onclose.reform(move |_| show_best.emit(()))}>
                     {"Show the best"}
                 </button>
-                <button type="button" class="button" onclick={onclose.reform(move |_| adjustment.clone().send(&dispatch))}>
+                <button type="button" class="button" onclick={onclose.reform(move |_| dispatch.send(Action::Adjust(adjustment.clone())))}>
                     {"Change this one and drop the best"}
                 </button>
             </div>

@@ -1,12 +1,8 @@
 //! Links that carry a run, a comparison or a step of a lesson in the URL's fragment.
 
-mod copy;
-mod follower;
 
 use std::rc::Rc;
 
-pub(crate) use copy::CopyLink;
-pub(crate) use follower::LinkFollower;
 use kicktable_link::{LinkedInstance, Permalink};
 use kicktable_project::fingerprint;
 use kicktable_term::{Brief, Schedule};
@@ -44,7 +40,7 @@ pub(crate) fn is_named_by(instance: &LinkedInstance, document: &Document) -> boo
 }
 
 /// It fixes the number of workers, which would otherwise differ from machine to machine.
-fn link_to(document: &Document) -> Permalink {
+pub(crate) fn link_to(document: &Document) -> Permalink {
     let instance = named_in_links(document);
     let Document { rules, seed, budget, .. } = *document;
     let workers = document.workers.unwrap_or_else(default_workers);
@@ -52,7 +48,7 @@ fn link_to(document: &Document) -> Permalink {
 }
 
 /// The document's instance under the link's settings, ready to start.
-fn under(link: &Permalink, document: &Document) -> Document {
+pub(crate) fn under(link: &Permalink, document: &Document) -> Document {
     let Permalink { rules, seed, budget, workers, .. } = *link;
     let (plan, workers) = (link.plan.clone(), Some(workers));
     // A link that was made with other data may weigh more than this can bear.
@@ -73,7 +69,7 @@ pub(crate) fn fragment() -> String {
     gloo::utils::window().location().hash().unwrap_or_default().trim_start_matches('#').into()
 }
 
-fn address_with(fragment: Option<&str>) -> String {
+pub(crate) fn address_with(fragment: Option<&str>) -> String {
     let address = gloo::utils::window().location().href().unwrap_or_default();
     let page = address.split('#').next().unwrap_or_default();
     fragment.map_or(page.into(), |fragment| format!("{page}#{fragment}"))

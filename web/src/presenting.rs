@@ -7,7 +7,7 @@ use crate::state::{Action, View, use_dispatch, use_screen};
 use crate::ui::{Icon, IconButton, nothing};
 
 #[component]
-pub(super) fn Presenting() -> Html {
+pub(crate) fn Presenting() -> Html {
     let (dispatch, screen) = (use_dispatch(), use_screen());
     // The other views have no button to leave it by.
     let presenting = screen.presenting && matches!(screen.view, View::Solve | View::Compare | View::Learn);

@@ -10,7 +10,7 @@ use gloo::utils::{history, window};
 use kicktable_link::{LessonLink, Link};
 use yew::prelude::*;
 
-use crate::state::{Action, Dispatch, Screen, View};
+use super::{Action, Dispatch, Screen, View};
 
 const VIEWS: [(View, &str); 4] = [
     (View::Timetable, "timetable"),
@@ -32,7 +32,7 @@ fn place_of_entry() -> Option<String> {
 }
 
 /// The view that this entry was left on, unless that is Learn, which the address tells.
-pub(crate) fn view_of_entry() -> Option<View> {
+pub(super) fn view_of_entry() -> Option<View> {
     let place = place_of_entry()?;
     VIEWS.into_iter().find_map(|(view, word)| (word == place).then_some(view))
 }
@@ -92,7 +92,7 @@ impl Trail {
 /// It acts while the page is drawn, so that a view's effects change the address of its own entry. It
 /// belongs above all views.
 #[hook]
-pub(crate) fn use_trail(screen: &Screen, dispatch: Dispatch) {
+pub(super) fn use_trail(screen: &Screen, dispatch: Dispatch) {
     let trail = use_memo((), |()| Trail::default());
     use_memo((), |()| trail.listen(dispatch));
     use_memo(place_of(screen), |place| {

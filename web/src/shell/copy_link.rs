@@ -5,7 +5,7 @@ use kicktable_solver::{Budget, TermJob};
 use wasm_bindgen_futures::JsFuture;
 use yew::prelude::*;
 
-use super::{address_with, fragment, has_own_pins, link_to, show_in_address};
+use crate::link::{address_with, fragment, has_own_pins, link_to, show_in_address};
 use crate::compare::use_lab;
 use crate::state::{
     Document, Notice, Phase, Run, Source, View, use_dispatch, use_document, use_run, use_screen,
@@ -13,7 +13,7 @@ use crate::state::{
 use crate::ui::Tone;
 
 #[component]
-pub(crate) fn CopyLink() -> Html {
+pub(super) fn CopyLink() -> Html {
     let (dispatch, document, run, view, lab) =
         (use_dispatch(), use_document(), use_run(), use_screen().view, use_lab());
     let onclick = move |_| {

@@ -21,13 +21,13 @@ struct Traffic {
     next: Option<(Query, Listener)>,
 }
 
-pub(super) struct Line {
+pub(super) struct Adviser {
     this: Weak<Self>,
     traffic: RefCell<Traffic>,
     on_failure: Box<dyn Fn(String)>,
 }
 
-impl Line {
+impl Adviser {
     pub(super) fn new(on_failure: impl Fn(String) + 'static) -> Rc<Self> {
         let on_failure = Box::new(on_failure);
         Rc::new_cyclic(|this| Self { this: this.clone(), traffic: RefCell::default(), on_failure })
@@ -69,8 +69,8 @@ impl Line {
     fn spawn(&self) -> Result<Worker, String> {
         let this = self.this.clone();
         Worker::spawn("kicktable-adviser", move |event| {
-            if let Some(line) = this.upgrade() {
-                line.receive(event);
+            if let Some(adviser) = this.upgrade() {
+                adviser.receive(event);
             }
         })
     }

@@ -3,20 +3,19 @@
 //! The link stays there for as long as it describes the page. So a reload neither loses a link that
 //! waits for its file, nor applies an old one over later work.
 
-use kicktable_link::{Link, LinkedInstance, Permalink};
+use kicktable_link::{Link, LinkError, LinkedInstance, Permalink};
 use yew::prelude::*;
 
-use super::{fingerprint_of, fragment, has_own_pins, link_to, show_in_address, under};
+use crate::link::{fingerprint_of, fragment, has_own_pins, link_to, show_in_address, under};
 use crate::browser::use_window_events;
 use crate::compare::{Lab, use_lab};
 use crate::files::OpenButton;
 use crate::pool::MOST_WORKERS;
-use crate::shell::is_retraced;
-use crate::state::{Action, Dispatch, Document, Notice, View, use_dispatch, use_document};
+use crate::state::{Action, Dispatch, Document, Notice, View, is_retraced, use_dispatch, use_document};
 use crate::ui::{Icon, IconButton, Tone, nothing};
 
 #[component]
-pub(crate) fn LinkFollower() -> Html {
+pub(super) fn LinkFollower() -> Html {
     let (dispatch, document, lab) = (use_dispatch(), use_document(), use_lab());
     let (awaiting, arrivals) = (use_state_eq(|| None::<Permalink>), use_state_eq(|| 0));
     let (count, next) = (arrivals.setter(), *arrivals + 1);
@@ -74,7 +73,7 @@ pub(crate) fn LinkFollower() -> Html {
 fn arrive(document: &Document, dispatch: &Dispatch, lab: &Lab) -> Option<Permalink> {
     let follow = |link| match link {
         Link::Run(link) if link.workers > MOST_WORKERS => {
-            Err(format!("It asks for more than {MOST_WORKERS} workers."))
+            Err(LinkError::TooManyWorkers(MOST_WORKERS))
         }
         Link::Run(link) => Ok(arrive_at_run(link, document, dispatch)),
         Link::Lesson(link) => {
@@ -90,7 +89,7 @@ fn arrive(document: &Document, dispatch: &Dispatch, lab: &Lab) -> Option<Permali
     Some(fragment()).filter(|text| !text.is_empty())?.parse().and_then(follow).unwrap_or_else(|cause| {
         show_in_address(None);
         let notice = Notice::new(Tone::Error, "This link could not be read, so nothing was changed.");
-        dispatch.notify(notice.with_details(vec![cause]).lapsing());
+        dispatch.notify(notice.with_details(vec![cause.to_string()]).lapsing());
         None
     })
 }
