@@ -1,8 +1,5 @@
 //! Links that carry a run, a comparison or a step of a lesson in the URL's fragment.
 
-
-use std::rc::Rc;
-
 use kicktable_link::{LinkedInstance, Permalink};
 use kicktable_project::fingerprint;
 use kicktable_term::{Brief, Schedule};
@@ -12,16 +9,16 @@ use crate::state::{Document, Source};
 
 /// A link carries no pins of the user's. Those in a real term's file, such as FET's locks, are data.
 fn pins_of_data(document: &Document) -> Schedule {
-    let are_data = document.data.is_real() && matches!(document.source, Source::File(_));
-    if are_data { Schedule::clone(&document.pins) } else { Schedule::default() }
+    let are_data = document.term().is_real() && matches!(document.source, Source::File(_));
+    if are_data { Schedule::clone(document.pins()) } else { Schedule::default() }
 }
 
 pub(crate) fn has_own_pins(document: &Document) -> bool {
-    *document.pins != pins_of_data(document)
+    *document.pins() != pins_of_data(document)
 }
 
 pub(crate) fn fingerprint_of(document: &Document) -> String {
-    fingerprint(&Brief { pins: pins_of_data(document), ..Brief::new(document.data.clone()) })
+    fingerprint(&Brief { pins: pins_of_data(document), ..Brief::new(document.term().clone()) })
 }
 
 pub(crate) fn named_in_links(document: &Document) -> LinkedInstance {
@@ -41,28 +38,25 @@ pub(crate) fn is_named_by(instance: &LinkedInstance, document: &Document) -> boo
 
 /// It fixes the number of workers, which would otherwise differ from machine to machine.
 pub(crate) fn link_to(document: &Document) -> Permalink {
-    let instance = named_in_links(document);
-    let Document { rules, seed, budget, .. } = *document;
-    let workers = document.workers.unwrap_or_else(default_workers);
-    Permalink { instance, rules, plan: document.plan.clone(), seed, budget, workers }
+    Permalink {
+        instance: named_in_links(document),
+        rules: document.weights(),
+        plan: document.plan.clone(),
+        seed: document.seed(),
+        budget: document.budget(),
+        workers: document.workers().unwrap_or_else(default_workers),
+    }
 }
 
 /// The document's instance under the link's settings, ready to start.
 pub(crate) fn under(link: &Permalink, document: &Document) -> Document {
-    let Permalink { rules, seed, budget, workers, .. } = *link;
-    let (plan, workers) = (link.plan.clone(), Some(workers));
+    let mut brief = Brief { weights: link.rules, pins: pins_of_data(document), ..document.brief().clone() };
     // A link that was made with other data may weigh more than this can bear.
-    let rules = Brief { weights: rules, ..document.brief() }.validate().map_or(document.rules, |()| rules);
-    Document {
-        rules,
-        plan,
-        seed,
-        budget,
-        workers,
-        pins: Rc::new(pins_of_data(document)),
-        timetable: None,
-        ..document.clone()
+    if brief.validate().is_err() {
+        brief.weights = document.weights();
     }
+    let ready = document.with(|project| (project.brief, project.timetable) = (brief, None));
+    ready.set_to_run(link.plan.clone(), link.seed, link.budget, link.workers)
 }
 
 pub(crate) fn fragment() -> String {

@@ -22,8 +22,7 @@ pub struct Remark {
 
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
 pub struct Review {
-    /// Whether counting proves that every timetable breaks a must.
-    pub is_impossible: bool,
+    pub diagnosis: Diagnosis,
     /// Without a timetable nothing has been checked.
     pub coverage: Option<Box<Coverage>>,
     /// The first of the broken musts, and the dearest of the unmet wishes.
@@ -44,9 +43,14 @@ pub struct Review {
 }
 
 impl Review {
+    /// Whether counting proves that every timetable breaks a must.
+    pub fn is_impossible(&self) -> bool {
+        !self.diagnosis.proofs.is_empty()
+    }
+
     pub fn of(brief: &Brief, timetable: Option<&Schedule>) -> Self {
-        let is_impossible = !Diagnosis::of(brief).proofs.is_empty();
-        let Some(timetable) = timetable else { return Self { is_impossible, ..Self::default() } };
+        let diagnosis = Diagnosis::of(brief);
+        let Some(timetable) = timetable else { return Self { diagnosis, ..Self::default() } };
         let (totals, roster) = (brief.totals(timetable), brief.roster());
         let Breaches { listed: breaches, musts: broken_musts, wishes: unmet_wishes, by_rule } =
             brief.distinct_breaches(timetable, MOST_BREACHES);
@@ -64,7 +68,7 @@ impl Review {
             week: None,
         };
         Self {
-            is_impossible,
+            diagnosis,
             coverage: Some(Box::new(brief.coverage())),
             musts: remarks(&musts),
             wishes: remarks(&wishes),

@@ -69,7 +69,7 @@ struct Summary<'a> {
     report: &'a Report,
     #[serde(flatten)]
     work: Work,
-seed: u64,
+    seed: u64,
     threads: usize,
     strategy: String,
     #[serde(skip_serializing_if = "Option::is_none")]
@@ -197,7 +197,7 @@ pub(crate) fn run(args: &Args) -> Outcome {
         rescue(target.write(&project), &solution, args.json)?;
     }
     let disturbance = origin.filter(|_| args.repair).map(|origin| origin.disturbance(&job.brief, &timetable));
-    
+
     let outlook = if report.standing != Standing::Broken || interrupt::is_requested() {
         Outlook::Unknown
     } else {
@@ -206,7 +206,7 @@ pub(crate) fn run(args: &Args) -> Outcome {
     let summary = Summary {
         report: &report,
         work,
-seed: job.seed,
+        seed: job.seed,
         threads,
         strategy: if args.repair { job.plan.to_string() } else { winner.strategy().to_string() },
         moved: disturbance.map(|disturbance| disturbance.moved),
@@ -223,7 +223,11 @@ seed: job.seed,
 }
 
 /// Runs the job, which may be the first of several rounds. The team is the last round's.
-fn search(mut job: TermJob, mut round: Option<Round>, threads: usize) -> Result<(Team<TermJob>, Work), Refusal> {
+fn search(
+    mut job: TermJob,
+    mut round: Option<Round>,
+    threads: usize,
+) -> Result<(Team<TermJob>, Work), Refusal> {
     let mut work = Work::default();
     loop {
         let team = pool::solve(&job, threads)?;
@@ -256,7 +260,12 @@ fn fresh_seed() -> Result<u64, String> {
     getrandom::u32().map(u64::from).map_err(|error| format!("no fresh seed ({error}); give --seed"))
 }
 
-fn job(args: &Args, project: &TermProject, origin: Option<&Origin>, round: Option<Round>) -> Result<TermJob, Box<dyn Error>> {
+fn job(
+    args: &Args,
+    project: &TermProject,
+    origin: Option<&Origin>,
+    round: Option<Round>,
+) -> Result<TermJob, Box<dyn Error>> {
     let notation = args.strategy.as_ref().unwrap_or(&project.strategy);
     let brief = args.rules.applied(project.brief.clone())?;
     let seed = args.seed.or(project.seed).map_or_else(fresh_seed, Ok)?;
@@ -270,7 +279,13 @@ fn job(args: &Args, project: &TermProject, origin: Option<&Origin>, round: Optio
 }
 
 /// The project with its new timetable, and with the settings that made it.
-fn solved(project: TermProject, args: &Args, job: &TermJob, threads: usize, timetable: Schedule) -> TermProject {
+fn solved(
+    project: TermProject,
+    args: &Args,
+    job: &TermJob,
+    threads: usize,
+    timetable: Schedule,
+) -> TermProject {
     let project = TermProject { brief: job.brief.clone(), timetable: Some(timetable), ..project };
     // Neither has settings with which to solve the project again.
     if args.repair || args.rounds {

@@ -59,7 +59,11 @@ impl<'a> Fields<'a> {
         self.all(key).next().ok_or(LinkError::Missing(key))
     }
 
-    pub(crate) fn read<T>(&self, key: &'static str, parse: impl Fn(&str) -> Option<T>) -> Result<T, LinkError> {
+    pub(crate) fn read<T>(
+        &self,
+        key: &'static str,
+        parse: impl Fn(&str) -> Option<T>,
+    ) -> Result<T, LinkError> {
         let text = self.text(key)?;
         valid(key, &text, parse(&text))
     }

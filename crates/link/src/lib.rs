@@ -8,8 +8,8 @@ mod study;
 
 use std::str::FromStr;
 
-use fields::Fields;
 pub use error::LinkError;
+use fields::Fields;
 pub use lesson::LessonLink;
 pub use run::{LinkedInstance, Permalink};
 pub use study::StudyLink;

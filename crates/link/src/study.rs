@@ -6,8 +6,8 @@ use kicktable_model::Rules;
 use kicktable_project::rules_text;
 use kicktable_solver::{Budget, Plan, Sample};
 
-use crate::{LinkError, LinkedInstance};
 use crate::fields::{Fields, budget_field, plan, valid, write};
+use crate::{LinkError, LinkedInstance};
 
 const KINDS: [&str; 2] = ["experiment", "race"];
 

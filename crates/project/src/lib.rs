@@ -9,6 +9,7 @@ mod file;
 mod fingerprint;
 pub mod limits;
 pub mod reading;
+mod revising;
 pub mod rules_text;
 pub mod text;
 
@@ -21,3 +22,4 @@ pub use exchange::{
 pub use file::{Project, TermProject, read_from_outside};
 pub use fingerprint::fingerprint;
 pub use reading::{Loaded, Problem, Rejected};
+pub use revising::Keeping;

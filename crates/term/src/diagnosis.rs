@@ -5,6 +5,7 @@ use std::sync::Arc;
 
 use kicktable_model::bits::{BitMatrix, ones};
 use kicktable_model::{Infeasibility, count, diagnose, isolated, listed, lower_bound};
+use serde::{Deserialize, Serialize};
 
 use crate::roster::{Year, distinct};
 use crate::scoring::{Scene, check_all_clashes};
@@ -15,13 +16,13 @@ const MOST_PROOFS: usize = 100;
 /// Sets of rooms are compared pairwise, so only this many are tried, the smallest first.
 const MOST_ROOM_SETS: usize = 500;
 
-#[derive(Clone, Debug, PartialEq, Eq)]
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub struct Proof {
     pub message: String,
     pub lectures: Vec<LectureId>,
 }
 
-#[derive(Clone, Debug, PartialEq, Eq)]
+#[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
 pub struct Diagnosis {
     /// Where there is none, the term may still be impossible.
     pub proofs: Vec<Proof>,

@@ -1,5 +1,7 @@
 //! When and where each lecture of a term is.
 
+use std::sync::Arc;
+
 use kicktable_model::{RoomId, Slot, isolated};
 use serde::{Deserialize, Serialize};
 
@@ -36,7 +38,7 @@ impl Transfer {
 ///
 /// A set of pins is a schedule too. A pin without a room holds only its lecture's time.
 #[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
-pub struct Schedule(Vec<Booking>);
+pub struct Schedule(Arc<Vec<Booking>>);
 
 impl Schedule {
     pub fn bookings(&self) -> &[Booking] {
@@ -94,7 +96,7 @@ impl FromIterator<Booking> for Schedule {
         let mut bookings = Vec::from_iter(bookings);
         bookings.sort_by_key(|booking| (booking.lecture, booking.start));
         bookings.dedup_by_key(|booking| (booking.lecture, booking.start));
-        Self(bookings)
+        Self(Arc::new(bookings))
     }
 }
 

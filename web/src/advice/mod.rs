@@ -1,16 +1,16 @@
-//! What the views of the timetabler ask of a worker, so that the page's thread stays free.
+//! What the views ask of a worker, so that the page's thread stays free.
 
 mod adviser;
 
 use std::rc::Rc;
 
+use adviser::Adviser;
 use kicktable_advice::Review;
 use kicktable_bridge::{Answer, Query};
-use kicktable_term::{Brief, Schedule};
-use adviser::Adviser;
+use kicktable_term::{Brief, Diagnosis, Schedule};
 use yew::prelude::*;
 
-use crate::state::{Notice, use_brief, use_dispatch, use_document, use_run};
+use crate::state::{Notice, use_dispatch, use_document, use_run};
 use crate::ui::Tone;
 
 /// The last answer that has come, with what it was for.
@@ -84,16 +84,28 @@ impl Reviewed {
 
 #[hook]
 pub(crate) fn use_review() -> Reviewed {
-    let (document, brief, is_running) = (use_document(), use_brief(), use_run().is_active());
-    let subject = (!is_running).then(|| (brief, document.timetable.clone()));
-    let (subject, heard) = use_heard(subject, |(brief, timetable): &(Rc<Brief>, Option<Rc<Schedule>>)| {
-        Query::Review(Brief::clone(brief), timetable.as_deref().cloned())
+    let (document, brief, is_running) =
+        (use_document(), use_document().brief().clone(), use_run().is_active());
+    let subject = (!is_running).then(|| (brief, document.timetable().cloned()));
+    let (subject, heard) = use_heard(subject, |(brief, timetable): &(Brief, Option<Schedule>)| {
+        Query::Review(brief.clone(), timetable.clone())
     });
-    let is_recent = |heard: &&Heard<(Rc<Brief>, _)>| {
-        !is_running && heard.subject.iter().any(|(brief, _)| brief.data == document.data)
+    let is_recent = |heard: &&Heard<(Brief, _)>| {
+        !is_running && heard.subject.iter().any(|(brief, _)| brief.data == *document.term())
     };
     heard.as_ref().filter(is_recent).map_or_else(Reviewed::default, |heard| Reviewed {
         answer: Some(heard.answer.clone()),
         is_current: heard.subject == subject,
+    })
+}
+
+/// What counting shows of the document's term, once it has come. A run does not change that.
+#[hook]
+pub(crate) fn use_diagnosis() -> Rc<Option<Diagnosis>> {
+    let document = use_document();
+    let answer = use_answer(Some(document.brief().clone()), |brief| Query::Review(brief.clone(), None));
+    use_memo(answer.as_ref().map(Rc::as_ptr), |_| match answer.as_deref()? {
+        Answer::Review(review) => Some(review.diagnosis.clone()),
+        _ => None,
     })
 }

@@ -65,7 +65,7 @@ fn runners(study: &Study) -> Vec<&Attempt> {
 }
 
 fn costs(study: &Study) -> format::Costs {
-    format::Costs::of(&study.documents[0].data)
+    format::Costs::of(study.documents[0].term())
 }
 
 fn curves(study: &Study, (x_label, x): Axis) -> Curves {

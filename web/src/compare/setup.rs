@@ -64,18 +64,18 @@ impl Setup {
     /// them gives its own.
     pub(super) fn shared_rules(&self, open: &Document, documents: &[Rc<Document>]) -> Rules {
         let mut all = [open].into_iter().chain(documents.iter().map(Rc::as_ref));
-        self.rules.unwrap_or_else(|| all.find(|one| !one.data.is_real()).unwrap_or(open).rules)
+        self.rules.unwrap_or_else(|| all.find(|one| !one.term().is_real()).unwrap_or(open).weights())
     }
 
     /// Copies of the documents, each under the rules that it is run under.
     pub(super) fn under_rules(&self, open: &Document, documents: &[Rc<Document>]) -> Vec<Rc<Document>> {
         let shared = self.shared_rules(open, documents);
         let rules = |one: &Document| match &self.term_weights {
-            _ if !one.data.is_real() => shared,
+            _ if !one.term().is_real() => shared,
             Some((fingerprint, weights)) if *fingerprint == fingerprint_of(one) => *weights,
-            _ => one.rules,
+            _ => one.weights(),
         };
-        documents.iter().map(|one| Rc::new(Document { rules: rules(one), ..Document::clone(one) })).collect()
+        documents.iter().map(|one| Rc::new(one.with(|project| project.brief.weights = rules(one)))).collect()
     }
 
     /// Why this cannot start, on instances that have these numbers of lectures.
@@ -151,14 +151,14 @@ mod tests {
         let (term, open) = (Rc::new(Document::of_sample(Sample::Department)), Rc::new(Document::default()));
         let rules = |setup: &Setup| {
             Vec::from_iter(
-                setup.under_rules(&open, &[open.clone(), term.clone()]).iter().map(|one| one.rules),
+                setup.under_rules(&open, &[open.clone(), term.clone()]).iter().map(|one| one.weights()),
             )
         };
         let (mut setup, papers, other) =
             (Setup::new(Mode::Race), Formulation::Patat02.rules(), Formulation::Ud4.rules());
-        assert_eq!(rules(&setup), [open.rules, term.rules]);
+        assert_eq!(rules(&setup), [open.weights(), term.weights()]);
         (setup.rules, setup.term_weights) = (Some(papers), Some((fingerprint_of(&open), other)));
-        assert_eq!(rules(&setup), [papers, term.rules]);
+        assert_eq!(rules(&setup), [papers, term.weights()]);
         setup.term_weights = Some((fingerprint_of(&term), other));
         assert_eq!(rules(&setup), [papers, other]);
     }

@@ -39,7 +39,9 @@ fn share_a_place(one: &Document, other: &Document) -> bool {
 }
 
 fn are_run_alike(one: &Document, other: &Document) -> bool {
-    one.data == other.data && one.pins == other.pins && (!one.data.is_real() || one.rules == other.rules)
+    one.term() == other.term()
+        && one.pins() == other.pins()
+        && (!one.term().is_real() || one.weights() == other.weights())
 }
 
 impl Shelf {
@@ -146,7 +148,7 @@ impl Shelf {
         let name = name_of(document);
         let is_chosen = self.chosen.as_ref().is_some_and(|chosen| chosen.contains(&name));
         let is_built_in =
-            matches!(document.source, Source::Example(_)) && document.pins.bookings().is_empty();
+            matches!(document.source, Source::Example(_)) && document.pins().bookings().is_empty();
         (is_chosen || self.is_added(&name)) && !is_built_in
     }
 
@@ -182,7 +184,7 @@ mod tests {
                 shelf
                     .list(&open)
                     .into_iter()
-                    .map(|(one, chosen)| (name_of(&one), one.data.courses.len(), chosen)),
+                    .map(|(one, chosen)| (name_of(&one), one.term().courses.len(), chosen)),
             )
         };
         let [small, faculty, university] = [Example::Small, Example::Faculty, Example::University]

@@ -33,8 +33,8 @@ pub(super) struct EditorProps {
 #[hook]
 pub(super) fn use_editor() -> Editor {
     let (document, dispatch) = (use_document(), use_dispatch());
-    let term = use_memo(document.data.clone(), |_| Revision::new(&document.brief(), None).term);
-    Editor { term, weights: document.rules, data: document.data.clone(), dispatch }
+    let term = use_memo(document.term().clone(), |_| Revision::new(document.brief(), None).term);
+    Editor { term, weights: document.weights(), data: document.term().clone(), dispatch }
 }
 
 impl Editor {

@@ -37,11 +37,7 @@ pub(super) fn new_name(term: &Term, list: List, wish: &str) -> String {
 /// `text` tidied as every file reader would tidy it.
 pub(super) fn label(text: &str) -> Result<String, BadEntry> {
     let label = clean_name(text);
-    if label.chars().count() > NAME_CHARS {
-        Err(BadEntry::LongName)
-    } else {
-        Ok(label)
-    }
+    if label.chars().count() > NAME_CHARS { Err(BadEntry::LongName) } else { Ok(label) }
 }
 
 /// The names between separators, each once. One of the `known` stays whole even if it holds a separator.

@@ -16,7 +16,7 @@ pub(super) struct Props {
 pub(super) fn RepairOffer(Props { reviewed }: &Props) -> Html {
     let dispatch = use_dispatch();
     let Some(review) = reviewed.recent() else { return nothing() };
-    let (tone, message, label, onclick) = if review.is_impossible {
+    let (tone, message, label, onclick) = if review.is_impossible() {
         let onclick = dispatch.callback(|_| Action::Show(View::Timetable));
         (Tone::Error, "No timetable is possible with this data.".to_owned(), "See why", onclick)
     } else if review.broken_musts > 0 {

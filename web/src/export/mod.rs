@@ -27,7 +27,7 @@ const DATA_FORMATS: [(Format, &str); 4] = [
 
 /// The project with the calendars that have been sent, so that whoever has it can follow them.
 fn project_of(document: &Document) -> TermProject {
-    let mut project = document.to_project();
+    let mut project = document.project.clone();
     if let Some(edition) = document.handed_out.as_ref().filter(|edition| !edition.sent.is_empty()) {
         project.calendar.sent.clone_from(&edition.sent);
     }
@@ -59,7 +59,7 @@ async fn save(document: &Document, what: Option<Export>, dispatch: &Dispatch) ->
 
 /// What the verdict has against handing the timetable out.
 fn warning(document: &Document) -> Option<Notice> {
-    let verdict = document.brief().verdict(document.timetable.as_ref()?);
+    let verdict = document.brief().verdict(document.timetable()?);
     let mut warnings = verdict.warnings().into_iter();
     let headline = warnings.next()?;
     let advice = match verdict.standing() {
@@ -84,9 +84,9 @@ fn note_hand_out(
     sent: Option<Vec<SentCalendar>>,
     dispatch: &Dispatch,
 ) {
-    if let Some(timetable) = &document.timetable {
+    if let Some(timetable) = document.timetable() {
         let mut edition =
-            Edition::after(document.handed_out.as_deref(), &document.data, timetable, is_for_all);
+            Edition::after(document.handed_out.as_deref(), document.term(), timetable, is_for_all);
         edition.sent = sent.unwrap_or(edition.sent);
         dispatch.send(Action::HandOut(document.opening, Rc::new(edition)));
     }
@@ -130,7 +130,7 @@ enum Asking {
 #[component]
 pub(crate) fn ExportTools() -> Html {
     let (document, export, asking) = (use_document(), use_export(), use_state(|| None));
-    let (none, is_laboratory) = (document.timetable.is_none(), use_screen().home == View::Solve);
+    let (none, is_laboratory) = (document.timetable().is_none(), use_screen().home == View::Solve);
     let is_loaded = use_later_views(*asking);
     let exports = |what: Export| export.reform(move |_| what.clone());
     let asks = |about| {
@@ -143,7 +143,7 @@ pub(crate) fn ExportTools() -> Html {
     });
     // A project and an instance's solution need no worker, so work can be saved even when none can be loaded.
     let (solved, write, dispatch) = (document.clone(), use_writer(), use_dispatch());
-    let save_solution = move |_| match solved.data.instance().zip(solved.timetable.as_ref()) {
+    let save_solution = move |_| match solved.term().instance().zip(solved.timetable()) {
         Some((instance, timetable)) => {
             let text = write_solution(instance, &timetable.as_timetable());
             download(&format!("{}.sol", stem(&solved)), "application/octet-stream", text.as_bytes());

@@ -2,13 +2,13 @@
 
 use std::rc::Rc;
 
-use kicktable_project::{Content, Problem, Question, Reading};
+use kicktable_project::{Content, Keeping, Problem, Question, Reading};
 use yew::prelude::*;
 
 use super::questions::{Questions, SamePerson};
 use super::session::{Import, Session};
 use super::sheet_card::SheetCard;
-use super::update::{self, Differences, Keeping};
+use super::update::Differences;
 use crate::state::Source;
 use crate::ui::{Callout, Checkbox, Dialog, Tone, format};
 
@@ -39,9 +39,9 @@ pub(super) fn ImportDialog(Props { session, import, busy }: &Props) -> Html {
         _ => None,
     };
     let old = session.now.borrow().0.clone();
-    let has_work = old.timetable.is_some() || !old.pins.bookings().is_empty();
+    let has_work = old.timetable().is_some() || !old.pins().bookings().is_empty();
     let update = use_memo((project.cloned(), Keeping::clone(&keeping)), |(project, keeping)| {
-        update::of(&old, project.as_ref()?, keeping)
+        old.project.update_by(project.as_ref()?, keeping)
     });
     let conflict = Option::as_ref(&update).and_then(|update| update.outcome.as_ref().err());
     let onclose = Callback::from({

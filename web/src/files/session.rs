@@ -5,12 +5,12 @@ use std::rc::Rc;
 
 use gloo::file::FileList;
 use gloo::file::futures::read_as_bytes;
-use kicktable_project::{Choices, Content, File, Loaded, Problem, Reading, choice_key, limits};
+use kicktable_project::{Choices, Content, File, Keeping, Loaded, Problem, Reading, choice_key, limits};
 use kicktable_term::{Revised, Update};
 use yew::platform::spawn_local;
 use yew::prelude::*;
 
-use super::update::{self, Keeping};
+use super::update;
 use super::worker;
 use crate::state::{Action, Dispatch, Document, Notice, Screen, Source, View};
 use crate::ui::{Tone, format};
@@ -119,7 +119,7 @@ impl Session {
                 };
                 files.push(File { name, bytes });
             }
-            let mut choices = Choices::clone(&self.document().choices);
+            let mut choices = self.document().project.choices.clone();
             choices.extend(self.unused_choices.borrow().clone());
             self.read(turn, title, files, choices).await;
         });
@@ -145,8 +145,8 @@ impl Session {
     }
 
     async fn read(&self, turn: u32, title: String, files: Vec<File>, choices: Choices) {
-        let asked_for = self.document().data.clone();
-        let answer = worker::read(files.clone(), self.document().to_project(), choices.clone()).await;
+        let asked_for = self.document().term().clone();
+        let answer = worker::read(files.clone(), self.document().project.clone(), choices.clone()).await;
         if self.turn.get() != turn {
             return;
         }
@@ -162,13 +162,13 @@ impl Session {
         let open = self.document();
         let update = match &reading.outcome {
             Ok(Loaded { value: Content::Instance(project), .. }) if !has_tables => {
-                update::of(&open, project, &Keeping::default())
+                open.project.update_by(project, &Keeping::default())
             }
             _ => None,
         };
         // A FET file is opened unasked, unless it meets with something that was done on the page.
         let is_at_stake = |update: &Update| {
-            !update.differences.is_empty() && !open.own_edits.is_empty() || update.outcome.is_err()
+            !update.differences.is_empty() && !open.project.own_edits.is_empty() || update.outcome.is_err()
         };
         if has_tables || update.as_ref().is_some_and(is_at_stake) {
             self.show_busy.set(false);
@@ -184,7 +184,7 @@ impl Session {
                 let warnings = rejected.warnings.iter().map(|warning| format!("Also, {warning}"));
                 self.refuse(&title, lines(&rejected.errors).into_iter().chain(warnings).collect());
             }
-            Ok(Loaded { value: Content::Timetable(_), .. }) if self.document().data != asked_for => {
+            Ok(Loaded { value: Content::Timetable(_), .. }) if *self.document().term() != asked_for => {
                 self.refuse(
                     &title,
                     vec!["The instance changed while the solution was being read.".to_owned()],
@@ -231,7 +231,7 @@ impl Session {
                 let outcome = match home {
                     View::Solve => format!(
                         "costs {}",
-                        format::Costs::of(&old.data).score(old.brief().totals(&timetable).score)
+                        format::Costs::of(old.term()).score(old.brief().totals(&timetable).score)
                     ),
                     _ => "is now on show".to_owned(),
                 };
@@ -240,15 +240,13 @@ impl Session {
                 self.say(Notice::new(Tone::Info, format!("The timetable in {title} {outcome}.")));
             }
             Content::Instance(project) => {
-                let weights = project.brief.weights;
-                let mut document = old.with_data(project.brief, source);
-                document.timetable = project.timetable.map(Rc::new);
-                document.choices = Rc::new(project.choices);
+                let mut document = Document { source, ..Document::clone(&old) };
                 if let Some(update) = update {
-                    document.continue_from(&old, update);
+                    document.project.choices = project.choices;
+                    document.project.take_update(update);
                     update::notice(update).into_iter().for_each(|notice| self.say(notice));
-                } else if !document.data.is_real() {
-                    document.take_rules_of_file(weights);
+                } else {
+                    (document.project, document.handed_out) = (old.project.with_files(project), None);
                 }
                 self.dispatch.send(Action::Open(Box::new(document)));
             }
@@ -259,11 +257,7 @@ impl Session {
                     timetable: project.timetable,
                     rehoused: 0,
                 });
-                if document.pins == old.pins
-                    || document.data.is_real() == old.data.is_real() && document.data != old.data
-                {
-                    document.note_bookings();
-                }
+                document.project.note_bookings(old.brief());
                 self.dispatch.send(Action::Open(Box::new(document)));
             }
             Content::Project(project) => {

@@ -1,42 +1,15 @@
 //! Files that are the next version of the open term: what stays as it is on the page.
 
-use std::collections::BTreeMap;
 use std::rc::Rc;
 
-use kicktable_project::TermProject;
-use kicktable_term::{Difference, Revision, Schedule, Update, is_version_of};
+use kicktable_project::Keeping;
+use kicktable_term::{Difference, Update};
 use yew::prelude::*;
 
-use crate::state::{Document, Notice};
+use crate::state::Notice;
 use crate::ui::{Checkbox, Tone, format, nothing};
 
 const MOST_SHOWN: usize = 200;
-
-/// The user's word on an update.
-#[derive(Clone, Default, PartialEq)]
-pub(super) struct Keeping {
-    pub(super) drops_work: bool,
-    /// By the key of a difference, whether it stays.
-    pub(super) answers: BTreeMap<String, bool>,
-}
-
-/// Nothing if the files are another term. Benchmarks often share their courses' names, and each stands alone.
-pub(super) fn of(open: &Document, files: &TermProject, keeping: &Keeping) -> Option<Update> {
-    let (old, new) = (&open.data, &files.brief.data);
-    let is_benchmark = new.instance().is_some_and(|instance| instance.is_benchmark);
-    let stands_alone = is_benchmark || new.is_from_fet && !old.is_from_fet;
-    (!stands_alone && is_version_of(new, old)).then_some(())?;
-    let mut work = Revision::new(&open.brief(), open.timetable.as_deref());
-    if keeping.drops_work {
-        (work.timetable, work.pins) = (None, Schedule::default());
-    }
-    Some(Update::of(
-        &work,
-        Revision::new(&files.brief, files.timetable.as_ref()),
-        &open.own_edits,
-        &keeping.answers,
-    ))
-}
 
 pub(super) fn notice(update: &Update) -> Option<Notice> {
     let rehoused = update.outcome.as_ref().map_or(0, |revised| revised.rehoused);

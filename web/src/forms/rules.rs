@@ -3,7 +3,7 @@
 use kicktable_model::{Constraint, Formulation, Rules, Weight, are_default_rules, limits};
 use yew::prelude::*;
 
-use crate::state::{Action, Source, use_brief, use_dispatch, use_document};
+use crate::state::{Action, Source, use_dispatch, use_document};
 use crate::ui::{Callout, Checkbox, NumberField, Select, Tone};
 
 fn title(formulation: Formulation) -> AttrValue {
@@ -39,11 +39,11 @@ pub(crate) struct Props {
 pub(crate) fn RulesForm(props: &Props) -> Html {
     let (dispatch, document) = (use_dispatch(), use_document());
     let set = props.onchange.clone().unwrap_or_else(|| dispatch.callback(Action::SetRules));
-    let rules = document.rules;
-    let brief = use_brief();
+    let rules = document.weights();
+    let brief = use_document().brief().clone();
     let ignored = use_memo(brief, |brief| brief.coverage().ignored_data());
     let own_rules_only = Rules::default().hard_only();
-    let placeholder = match document.data.is_real() {
+    let placeholder = match document.term().is_real() {
         true if rules == own_rules_only => "Only the term's own rules",
         false if are_default_rules(rules) => "Rules for your columns",
         _ => "Your own weights",
@@ -73,7 +73,7 @@ pub(crate) fn RulesForm(props: &Props) -> Html {
                 {placeholder} help={rules.formulation().filter(|known| known.rules() == rules).map(description)}
                 selected={Formulation::ALL.iter().position(|known| known.rules() == rules)}
                 onchange={set.reform(|place: usize| Formulation::ALL[place].rules())} />
-            if document.data.is_real() && rules != own_rules_only {
+            if document.term().is_real() && rules != own_rules_only {
                 <p class="help">{"These costs come on top of the term's own rules."}</p>
                 <button type="button" class="button" onclick={set.reform(move |_| own_rules_only)}>
                     {"Use only its own rules"}

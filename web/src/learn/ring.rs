@@ -63,14 +63,16 @@ pub(super) fn RingStage() -> Html {
         move |event: SubmitEvent| {
             event.prevent_default();
             let refusal = match rings_in(&text) {
-                Ok(rings) => rings.iter().find_map(|ring| Some(challenge.borrow_mut().enter(ring).err()?.to_string())),
+                Ok(rings) => {
+                    rings.iter().find_map(|ring| Some(challenge.borrow_mut().enter(ring).err()?.to_string()))
+                }
                 Err(error) => Some(error.to_string()),
             };
             if refusal.is_none() {
                 dispatch.send(show(challenge.borrow().rings()));
             }
             complaint.set(refusal);
-}
+        }
     };
     let write = |words: String| {
         let text = text.setter();

@@ -5,8 +5,8 @@ use kicktable_solver::{Budget, TermJob};
 use wasm_bindgen_futures::JsFuture;
 use yew::prelude::*;
 
-use crate::link::{address_with, fragment, has_own_pins, link_to, show_in_address};
 use crate::compare::use_lab;
+use crate::link::{address_with, fragment, has_own_pins, link_to, show_in_address};
 use crate::state::{
     Document, Notice, Phase, Run, Source, View, use_dispatch, use_document, use_run, use_screen,
 };
@@ -91,7 +91,7 @@ fn cautions(document: &Document, run: &Run, view: View) -> Vec<String> {
     };
     let others = [
         (
-            matches!(document.budget, Budget::Seconds(_)),
+            matches!(document.budget(), Budget::Seconds(_)),
             "Under a time limit each run differs. Limit the evaluations in Solve instead, and everyone sees the same run.",
         ),
         (has_own_pins(document), "It does not hold your pins. A project file does."),
@@ -107,13 +107,13 @@ fn other_run(document: &Document, run: &Run) -> Option<&'static str> {
         Some(TermJob { start: Some(_), .. }) => {
             Some("It starts afresh, not from the timetable that your run went on from.")
         }
-        Some(job) if *job != document.job() || run.workers != document.workers => {
+        Some(job) if *job != document.job() || run.workers != document.workers() => {
             Some("It holds the settings as they are now, not those of the run on show.")
         }
         Some(_) if matches!(run.phase, Phase::Stopped | Phase::Failed) => {
             Some("Its run goes on to the end of the budget, and the run on show was stopped.")
         }
-        None if document.timetable.is_some() => {
+        None if document.timetable().is_some() => {
             Some("It does not hold the timetable on show. A project file does.")
         }
         _ => None,

@@ -6,10 +6,10 @@
 use kicktable_link::{Link, LinkError, LinkedInstance, Permalink};
 use yew::prelude::*;
 
-use crate::link::{fingerprint_of, fragment, has_own_pins, link_to, show_in_address, under};
 use crate::browser::use_window_events;
 use crate::compare::{Lab, use_lab};
 use crate::files::OpenButton;
+use crate::link::{fingerprint_of, fragment, has_own_pins, link_to, show_in_address, under};
 use crate::pool::MOST_WORKERS;
 use crate::state::{Action, Dispatch, Document, Notice, View, is_retraced, use_dispatch, use_document};
 use crate::ui::{Icon, IconButton, Tone, nothing};
@@ -29,9 +29,8 @@ pub(super) fn LinkFollower() -> Html {
     use_window_events(&["hashchange"], onhashchange);
     // What the effect saw last tells a new link from a change to the document.
     let seen = use_mut_ref(|| None);
-    let Document { rules, seed, budget, workers, opening, .. } = *document;
-    let data = (document.data.clone(), document.pins.clone(), opening);
-    let settings = (document.plan.clone(), rules, seed, budget, workers);
+    let (opening, data) = (document.opening, (document.brief().clone(), document.opening));
+    let settings = (document.plan.clone(), document.seed(), document.budget(), document.workers());
     use_effect_with((*arrivals, data, settings), {
         let awaiting = awaiting.clone();
         move |&(arrivals, ..)| match (seen.replace(Some((arrivals, opening))), &*awaiting) {
@@ -72,9 +71,7 @@ pub(super) fn LinkFollower() -> Html {
 /// Returns a link that has to wait for its file.
 fn arrive(document: &Document, dispatch: &Dispatch, lab: &Lab) -> Option<Permalink> {
     let follow = |link| match link {
-        Link::Run(link) if link.workers > MOST_WORKERS => {
-            Err(LinkError::TooManyWorkers(MOST_WORKERS))
-        }
+        Link::Run(link) if link.workers > MOST_WORKERS => Err(LinkError::TooManyWorkers(MOST_WORKERS)),
         Link::Run(link) => Ok(arrive_at_run(link, document, dispatch)),
         Link::Lesson(link) => {
             dispatch.send(Action::Learn(link));

@@ -2,8 +2,8 @@
 
 mod copy_link;
 mod focus;
-mod link_follower;
 mod header;
+mod link_follower;
 mod notices;
 
 use yew::prelude::*;

@@ -6,25 +6,28 @@ use kicktable_model::{clashing_courses, teacher_clashes};
 use kicktable_term::{Brief, Diagnosis, Schedule};
 use yew::prelude::*;
 
-use crate::state::{Action, Panel, Sight, use_brief, use_dispatch, use_document, use_run, use_sight};
+use crate::state::{Action, Panel, Sight, use_dispatch, use_document, use_run, use_sight};
 use crate::ui::{Callout, Tone, nothing};
 
 const MOST_NAMED: usize = 3;
 
 #[derive(PartialEq, Properties)]
 pub(super) struct Props {
-    pub(super) diagnosis: Rc<Diagnosis>,
+    pub(super) diagnosis: Rc<Option<Diagnosis>>,
 }
 
 #[component]
 pub(super) fn Alerts(Props { diagnosis }: &Props) -> Html {
     let (dispatch, document, run, sight) = (use_dispatch(), use_document(), use_run(), use_sight());
-    let settled = document.timetable.clone().filter(|_| !run.is_active());
-    let brief = use_brief();
+    let settled = document.timetable().cloned().filter(|_| !run.is_active());
+    let brief = use_document().brief().clone();
     let flaw = use_memo((brief, settled), |(brief, timetable)| flaw(brief, timetable.as_ref()?));
-    let caveat = caveat(&document.data.not_applied);
-    let impossible =
-        diagnosis.proofs.first().map(|first| (Tone::Error, "No timetable can exist.", first.message.clone()));
+    let caveat = caveat(&document.term().not_applied);
+    let impossible = diagnosis
+        .iter()
+        .flat_map(|diagnosis| &diagnosis.proofs)
+        .next()
+        .map(|first| (Tone::Error, "No timetable can exist.", first.message.clone()));
     let Some((tone, headline, detail)) = impossible.or_else(|| Option::clone(&flaw)) else {
         return caveat;
     };

@@ -14,14 +14,14 @@ const HELP: &str = "Limit the time, or the moves each worker tries. With the lat
 #[component]
 pub(super) fn BudgetForm() -> Html {
     let (dispatch, document) = (use_dispatch(), use_document());
-    let (seconds, evaluations) = match document.budget {
+    let (seconds, evaluations) = match document.budget() {
         Budget::Seconds(seconds) => (Some(seconds), None),
         Budget::Evaluations(evaluations) => (None, Some(evaluations as f64)),
     };
     let back_to_time = Budget::Seconds(seconds.unwrap_or(Document::DEFAULT_SECONDS));
     // A seed can have more digits than a floating-point number holds.
     let set_seed = Callback::from({
-        let (dispatch, in_force) = (dispatch.clone(), document.seed);
+        let (dispatch, in_force) = (dispatch.clone(), document.seed());
         move |text: String| {
             let seed = text.trim().parse().map_err(|_| Mistake::IsNot("a whole number, in digits alone"))?;
             if seed != in_force {
@@ -39,10 +39,10 @@ pub(super) fn BudgetForm() -> Html {
                 onchange={dispatch.callback(|count| Action::SetBudget(Budget::Evaluations(count as u64)))}
                 onclear={dispatch.callback(move |()| Action::SetBudget(back_to_time))} />
 
-            <TextField label="Seed" kind="number" value={document.seed.to_string()} oninput={set_seed} />
-            <NumberField label="Workers" value={document.workers.map(|count| count as f64)} min={1.0}
+            <TextField label="Seed" kind="number" value={document.seed().to_string()} oninput={set_seed} />
+            <NumberField label="Workers" value={document.workers().map(|count| count as f64)} min={1.0}
                 max={MOST_WORKERS as f64} placeholder={format!("{} (auto)", default_workers())}
-                onchange={dispatch.callback(|count| Action::SetWorkers(Some(count as usize)))}
+                onchange={dispatch.callback(|count| Action::SetWorkers(Some(count as u32)))}
                 onclear={dispatch.callback(|()| Action::SetWorkers(None))} />
             <p class="help">{HELP}</p>
         </div>

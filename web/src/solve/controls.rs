@@ -16,7 +16,7 @@ const LEAPS: [(Until, &str); 3] =
 pub(super) fn Controls() -> Html {
     let (dispatch, run) = (use_dispatch(), use_run());
     let document = use_document();
-    let has_timetable = document.timetable.is_some();
+    let has_timetable = document.timetable().is_some();
     let ring = match (run.report.as_ref().filter(|_| run.is_active()), &document.plan) {
         (Some(report), _) => Some(&*report.strategy),
         (None, Plan::Custom(strategy)) => Some(strategy),

@@ -21,7 +21,8 @@ mod words;
 
 use yew::prelude::*;
 
-use crate::state::{use_diagnosis, use_screen};
+use crate::advice::use_diagnosis;
+use crate::state::use_screen;
 
 #[component]
 pub(crate) fn SolveView() -> Html {
@@ -41,7 +42,7 @@ fn Stage() -> Html {
         <div class="stage">
             <section class="card cockpit" aria-label="Run">
                 <controls::Controls />
-                <scoreboard::Scoreboard bound={diagnosis.lower_bound} is_impossible={!diagnosis.proofs.is_empty()} current={scene.current_score()} />
+                <scoreboard::Scoreboard diagnosis={diagnosis.clone()} current={scene.current_score()} />
             </section>
             if screen.is_welcoming && !screen.presenting {
                 <welcome::Welcome />

@@ -8,12 +8,11 @@ use kicktable_solver::{Plan, move_options};
 use kicktable_term::{Booking, Breach, Brief, Data, Person, Schedule, Score, Term, Transfer};
 use yew::prelude::*;
 
-use super::adjustment::{Adjustment, Doubt};
 use super::heat::Heat;
 use super::in_view::InView;
 use crate::state::{
-    Action, Dispatch, Focus, Frame, Order, Panel, RunAction, Sight, are_pinned, toggled_pins, use_brief,
-    use_dispatch, use_document, use_run, use_sight,
+    Action, Adjustment, Dispatch, Focus, Frame, Order, Panel, RunAction, Sight, are_pinned, use_dispatch,
+    use_document, use_run, use_sight,
 };
 use crate::ui::format::Costs;
 
@@ -36,13 +35,21 @@ pub(super) struct Trail {
     pub(super) rejected: bool,
 }
 
+/// An adjustment of a timetable that is worse than the best.
+#[derive(Clone, PartialEq)]
+pub(super) struct Doubt {
+    pub(super) adjustment: Adjustment,
+    pub(super) shown: Score,
+    pub(super) best: Score,
+}
+
 #[derive(Clone, PartialEq)]
 pub(super) struct Scene {
-    pub(super) brief: Rc<Brief>,
+    pub(super) brief: Brief,
     pub(super) term: Data,
-    pub(super) pins: Rc<Schedule>,
+    pub(super) pins: Schedule,
     /// Before there is a timetable, only the pins.
-    pub(super) timetable: Rc<Schedule>,
+    pub(super) timetable: Schedule,
     pub(super) has_timetable: bool,
     pub(super) breaches: Rc<Vec<Breach>>,
     in_view: Rc<InView>,
@@ -55,7 +62,7 @@ pub(super) struct Scene {
     pub(super) repaired: Rc<Option<Vec<Transfer>>>,
     pub(super) sight: Rc<Sight>,
     /// The document's timetable, which during a run is the best so far.
-    best: Option<Rc<Schedule>>,
+    best: Option<Schedule>,
     pub(super) doubt: UseStateHandle<Option<Doubt>>,
     is_moving: bool,
     dispatch: Dispatch,
@@ -64,9 +71,10 @@ pub(super) struct Scene {
 #[hook]
 pub(super) fn use_scene() -> Scene {
     let (document, run, sight) = (use_document(), use_run(), use_sight());
-    let (brief, term, pins) = (use_brief(), document.data.clone(), document.pins.clone());
+    let (brief, term, pins) =
+        (use_document().brief().clone(), document.term().clone(), document.pins().clone());
     let frame = run.frame().filter(|_| run.rewind > 0 || (run.is_active() && !sight.best)).cloned();
-    let shown = frame.as_ref().map(|frame| frame.timetable.clone()).or_else(|| document.timetable.clone());
+    let shown = frame.as_ref().map(|frame| frame.timetable.clone()).or_else(|| document.timetable().cloned());
     // The search pauses a little after a lecture is singled out, and may have moved it by then.
     let is_held = run.is_active() && (sight.selected.is_some() || !sight.highlighted.bookings().is_empty());
     let (view, last_drawn) = ((run.id, run.rewind, sight.best), use_mut_ref(|| None));
@@ -89,12 +97,12 @@ pub(super) fn use_scene() -> Scene {
     });
     let repair = run.job.as_ref().filter(|job| job.plan == Plan::Repair && !run.is_active());
     let repaired = use_memo((run.id, repair.is_some()), |_| {
-        Some(repair?.start.as_ref()?.transfers_to(document.timetable.as_ref()?))
+        Some(repair?.start.as_ref()?.transfers_to(document.timetable()?))
     });
     Scene {
         has_timetable: shown.is_some(),
         frame,
-        best: document.timetable.clone(),
+        best: document.timetable().cloned(),
         doubt: use_state(|| None),
         is_moving: run.is_moving(),
         dispatch: use_dispatch(),
@@ -209,12 +217,7 @@ impl Scene {
     }
 
     pub(super) fn make(&self, transfers: &[Transfer]) {
-        let highlighted = transfers.iter().map(|transfer| transfer.to).collect();
-        self.adjust(Adjustment {
-            timetable: Some(Rc::new(self.timetable.after(transfers))),
-            pins: self.pins.clone(),
-            sight: Sight { highlighted, ..self.sight.cleared() },
-        });
+        self.adjust(Adjustment::moving(&self.timetable, transfers, transfers.len(), &self.sight));
     }
 
     /// The timetable on show takes the place of the document's, so it asks first if that is better.
@@ -225,7 +228,7 @@ impl Scene {
                 self.hold_still();
                 self.doubt.set(Some(Doubt { adjustment, shown, best }));
             }
-            _ => adjustment.send(&self.dispatch),
+            _ => self.dispatch.send(Action::Adjust(adjustment)),
         }
     }
 
@@ -233,10 +236,8 @@ impl Scene {
         are_pinned(&self.pins, lectures)
     }
 
-    /// Pins the lectures, or frees them if they all are pinned.
     pub(super) fn toggle_pins(&self, lectures: &[Booking]) {
-        let pins = toggled_pins(&self.term, &self.pins, lectures);
-        let timetable = self.has_timetable.then(|| self.timetable.clone());
-        self.adjust(Adjustment { timetable, pins: Rc::new(pins), sight: Sight::clone(&self.sight) });
+        let timetable = self.has_timetable.then_some(&self.timetable);
+        self.adjust(Adjustment::pinning(&self.brief, timetable, lectures, Sight::clone(&self.sight)));
     }
 }

@@ -1,28 +1,30 @@
 //! The best timetable's score, constraint by constraint.
 
+use std::rc::Rc;
+
 use kicktable_bridge::Pace;
 use kicktable_model::Score;
+use kicktable_term::Diagnosis;
 use yew::prelude::*;
 
 use super::verdict::verdict;
-use crate::state::{Action, Launch, Order, RunAction, use_brief, use_dispatch, use_document, use_run};
+use crate::state::{Action, Launch, Order, RunAction, use_dispatch, use_document, use_run};
 use crate::ui::format::Costs;
 
 #[derive(PartialEq, Properties)]
 pub(super) struct Props {
-    /// No timetable without violations costs less.
-    pub(super) bound: i64,
-    /// Whether it is proved that every timetable has violations.
-    pub(super) is_impossible: bool,
+    pub(super) diagnosis: Rc<Option<Diagnosis>>,
     /// The score of the timetable in the grid, unless that is the best.
     pub(super) current: Option<Score>,
 }
 
 #[component]
-pub(super) fn Scoreboard(&Props { bound, is_impossible, current }: &Props) -> Html {
+pub(super) fn Scoreboard(&Props { ref diagnosis, current }: &Props) -> Html {
+    let (bound, is_impossible) =
+        Option::as_ref(diagnosis).map_or((0, false), |one| (one.lower_bound, !one.proofs.is_empty()));
     let (dispatch, document, run) = (use_dispatch(), use_document(), use_run());
-    let (brief, costs) = (use_brief(), Costs::of(&document.data));
-    let best = use_memo((brief.clone(), document.timetable.clone()), |(brief, timetable)| {
+    let (brief, costs) = (use_document().brief().clone(), Costs::of(document.term()));
+    let best = use_memo((brief.clone(), document.timetable().cloned()), |(brief, timetable)| {
         timetable.as_ref().map(|timetable| brief.totals(timetable))
     });
     let (best, topics) = (Option::as_ref(&best), use_memo(brief.clone(), |brief| brief.costly_topics()));

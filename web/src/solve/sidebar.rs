@@ -45,7 +45,7 @@ fn Section(props: &SectionProps) -> Html {
 fn InstanceStatistics() -> Html {
     let document = use_document();
     let figures =
-        use_memo((document.data.clone(), document.rules.teachers_clash), |(data, teachers_clash)| {
+        use_memo((document.term().clone(), document.weights().teachers_clash), |(data, teachers_clash)| {
             figures(data, *teachers_clash)
         });
     html! {

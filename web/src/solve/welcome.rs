@@ -12,7 +12,7 @@ use crate::week::WeekLayout;
 
 #[component]
 pub(super) fn Welcome() -> Html {
-    let (dispatch, term, export) = (use_dispatch(), use_document().data.clone(), use_export());
+    let (dispatch, term, export) = (use_dispatch(), use_document().term().clone(), use_export());
     let layout =
         use_memo((), |()| WeekLayout::new(&term, &Sample::faculty_timetable(), (Audience::Curricula, 0)));
     let show = |view| dispatch.callback(move |_| Action::Show(view));

@@ -3,15 +3,13 @@
 use std::rc::Rc;
 use std::sync::atomic::{AtomicU32, Ordering};
 
-use kicktable_model::{Instance, Rules, are_default_rules, heeding};
-use kicktable_project::{Calendar, Choices};
+use kicktable_model::Rules;
+use kicktable_project::TermProject;
 use kicktable_solver::{Budget, Example, Plan, Sample, TermJob};
-use kicktable_term::{Brief, Data, OwnEdits, Revised, Revision, Schedule, Update, carried_edits};
+use kicktable_term::{Brief, Data, Revised, Schedule};
 
-use super::Edition;
-
-/// Among the user's own edits, that others' bookings were added.
-const BOOKINGS: &str = "bookings";
+use super::{Edition, Notice};
+use crate::ui::Tone;
 
 /// Where the instance came from.
 #[derive(Clone, Debug, PartialEq)]
@@ -26,22 +24,11 @@ pub(crate) enum Source {
 
 #[derive(Clone, Debug, PartialEq)]
 pub(crate) struct Document {
-    pub(crate) data: Data,
-    pub(crate) source: Source,
-    /// How its tables were read, for their next version.
-    pub(crate) choices: Rc<Choices>,
-    /// What the user has changed since its files were read, which their next version leaves alone.
-    pub(crate) own_edits: Rc<OwnEdits>,
-    pub(crate) calendar: Rc<Calendar>,
-    pub(crate) rules: Rules,
+    /// During a run, its timetable is the best so far.
+    pub(crate) project: TermProject,
+    /// The project's strategy, read. [`Self::set_plan`] changes both.
     pub(crate) plan: Plan,
-    pub(crate) seed: u64,
-    pub(crate) budget: Budget,
-    /// Without a number, as many as the machine can spare.
-    pub(crate) workers: Option<usize>,
-    pub(crate) pins: Rc<Schedule>,
-    /// During a run, the best so far.
-    pub(crate) timetable: Option<Rc<Schedule>>,
+    pub(crate) source: Source,
     pub(crate) handed_out: Option<Rc<Edition>>,
     /// Tells a document that replaced another from one that was only edited.
     pub(crate) opening: u32,
@@ -50,84 +37,98 @@ pub(crate) struct Document {
 impl Document {
     pub(crate) const DEFAULT_SECONDS: f64 = 10.0;
 
-    pub(crate) fn new(Brief { data, weights, pins }: Brief, source: Source) -> Self {
-        Self {
-            data,
-            source,
-            choices: Rc::default(),
-            own_edits: Rc::default(),
-            calendar: Rc::default(),
-            rules: weights,
-            plan: Plan::Auto,
-            seed: 1,
-            budget: Budget::Seconds(Self::DEFAULT_SECONDS),
-            workers: None,
-            pins: Rc::new(pins),
-            timetable: None,
-            handed_out: None,
-            opening: 0,
-        }
+    pub(crate) fn new(brief: Brief, source: Source) -> Self {
+        Self::from_project(TermProject::new(brief), source).0
+    }
+
+    /// A strategy that cannot be read costs the user only that strategy, and comes with a notice.
+    pub(crate) fn from_project(project: TermProject, source: Source) -> (Self, Option<Notice>) {
+        let plan = project.strategy.parse::<Plan>();
+        let notice = plan.as_ref().err().map(|error| {
+            Notice::new(Tone::Warning, "The strategy could not be read, so “auto” is used.")
+                .with_details(vec![error.message.clone()])
+        });
+        let mut document = Self { project, plan: Plan::Auto, source, handed_out: None, opening: 0 };
+        document.set_plan(plan.unwrap_or(Plan::Auto));
+        // The command would draw a fresh seed for a project that has none.
+        (document.project.seed, document.project.budget) = (Some(document.seed()), Some(document.budget()));
+        (document, notice)
     }
 
     pub(crate) fn of_sample(sample: Sample) -> Self {
         Self::new(sample.brief(), Source::Example(sample))
     }
 
-    /// Other data under the user's settings. A real term's weights belong to it alone.
-    pub(crate) fn with_data(&self, Brief { data, weights, pins }: Brief, source: Source) -> Self {
-        let rules = match (self.data.is_real(), data.is_real()) {
-            (_, true) => weights,
-            // Weights that came with the columns of the old data go with it.
-            (false, false) if !are_default_rules(self.rules) => self.rules,
-            _ => Rules::default(),
-        };
-        Self {
-            data,
-            source,
-            choices: Rc::default(),
-            own_edits: Rc::default(),
-            calendar: Rc::default(),
-            rules,
-            pins: Rc::new(pins),
-            timetable: None,
-            handed_out: None,
-            ..self.clone()
-        }
+    pub(crate) fn brief(&self) -> &Brief {
+        &self.project.brief
     }
 
-    /// Takes the rules that a file of data was read under, unless the user has chosen others.
-    pub(crate) fn take_rules_of_file(&mut self, rules: Rules) {
-        if self.rules == Rules::default() || rules.formulation().is_some_and(|_| rules != Rules::default()) {
-            self.rules = rules;
-        } else if rules != Rules::default() {
-            self.heed_columns(None);
-        }
+    pub(crate) fn term(&self) -> &Data {
+        &self.project.brief.data
     }
 
-    /// Gives effect to the columns that `earlier` left empty, unless the user has chosen a formulation.
-    pub(crate) fn heed_columns(&mut self, earlier: Option<&Instance>) {
-        if let Some(instance) = self.data.instance()
-            && (self.rules == Rules::default() || self.rules.formulation().is_none())
-        {
-            self.rules = heeding(self.rules, instance, earlier);
-        }
+    pub(crate) fn weights(&self) -> Rules {
+        self.project.brief.weights
+    }
+
+    pub(crate) fn pins(&self) -> &Schedule {
+        &self.project.brief.pins
+    }
+
+    pub(crate) fn timetable(&self) -> Option<&Schedule> {
+        self.project.timetable.as_ref()
+    }
+
+    pub(crate) fn seed(&self) -> u64 {
+        self.project.seed.unwrap_or(1)
+    }
+
+    pub(crate) fn budget(&self) -> Budget {
+        self.project.budget.unwrap_or(Budget::Seconds(Self::DEFAULT_SECONDS))
+    }
+
+    /// Without a number, as many as the machine can spare.
+    pub(crate) fn workers(&self) -> Option<usize> {
+        self.project.workers.map(|count| count as usize)
+    }
+
+    pub(crate) fn set_plan(&mut self, plan: Plan) {
+        (self.project.strategy, self.plan) = (plan.to_string(), plan);
+    }
+
+    /// A copy with a change to its project, other than to the strategy.
+    pub(crate) fn with(&self, change: impl FnOnce(&mut TermProject)) -> Self {
+        let mut copy = self.clone();
+        change(&mut copy.project);
+        copy
+    }
+
+    /// A copy whose Start gives this run.
+    pub(crate) fn set_to_run(&self, plan: Plan, seed: u64, budget: Budget, workers: usize) -> Self {
+        let mut copy = self.with(|project| {
+            (project.seed, project.budget, project.workers) =
+                (Some(seed), Some(budget), Some(workers as u32));
+        });
+        copy.set_plan(plan);
+        copy
+    }
+
+    /// Other data under the user's settings.
+    pub(crate) fn with_data(&self, brief: Brief, source: Source) -> Self {
+        Self { project: self.project.with_term(brief), source, handed_out: None, ..self.clone() }
     }
 
     pub(crate) fn title(&self) -> &str {
         match &self.source {
             Source::File(name) => name,
-            _ if self.data.name.is_empty() => "Untitled",
-            _ => &self.data.name,
+            _ if self.term().name.is_empty() => "Untitled",
+            _ => &self.term().name,
         }
-    }
-
-    pub(crate) fn brief(&self) -> Brief {
-        Brief { data: self.data.clone(), weights: self.rules, pins: Schedule::clone(&self.pins) }
     }
 
     /// The job that Start runs.
     pub(crate) fn job(&self) -> TermJob {
-        TermJob::new(self.brief(), self.plan.clone(), self.budget, self.seed)
+        TermJob::new(self.brief().clone(), self.plan.clone(), self.budget(), self.seed())
     }
 
     pub(super) fn opened(self) -> Self {
@@ -135,54 +136,12 @@ impl Document {
         Self { opening: NEXT.fetch_add(1, Ordering::Relaxed), ..self }
     }
 
-    /// Becomes the next version of `old`, as the update has worked it out.
-    pub(crate) fn continue_from(&mut self, old: &Self, update: &Update) {
-        let Ok(Revised { brief, timetable, .. }) = &update.outcome else { return };
-        (self.data, self.rules) = (brief.data.clone(), brief.weights);
-        (self.timetable, self.pins) = (timetable.clone().map(Rc::new), Rc::new(brief.pins.clone()));
-        (self.calendar, self.handed_out) = (old.calendar.clone(), old.handed_out.clone());
-        self.own_edits = Rc::new(update.own_edits.clone());
-        if old.has_bookings() {
-            self.note_bookings();
-        }
-        self.note_shape(&old.data);
-    }
-
-    pub(crate) fn note_bookings(&mut self) {
-        Rc::make_mut(&mut self.own_edits).insert(BOOKINGS.to_owned());
-    }
-
-    /// They were read only for the times that the week had then.
-    pub(super) fn has_bookings(&self) -> bool {
-        self.own_edits.contains(BOOKINGS)
-    }
-
-    /// Calendar events keep the ids that they had before the term became a real one.
-    fn note_shape(&mut self, earlier: &Data) {
-        if !earlier.is_real() && self.data.is_real() {
-            Rc::make_mut(&mut self.calendar).began_simple = true;
-        }
-    }
-
     /// Takes a change that the user has made to the data.
-    pub(crate) fn take_revision(&mut self, Revised { brief, timetable, .. }: Revised) {
-        if matches!(self.source, Source::Example(_)) && brief.data != self.data {
+    pub(crate) fn take_revision(&mut self, revised: Revised) {
+        if matches!(self.source, Source::Example(_)) && revised.brief.data != *self.term() {
             self.source = Source::Edited;
         }
-        let before = self.brief();
-        (self.data, self.rules) = (brief.data, brief.weights);
-        self.note_shape(&before.data);
-        if before.data != self.data {
-            self.heed_columns(before.data.instance().map(|instance| &**instance));
-        }
-        (self.timetable, self.pins) = (timetable.map(Rc::new), Rc::new(brief.pins));
-        if matches!(self.source, Source::File(_)) && self.data.instance().is_none_or(|one| !one.is_benchmark)
-        {
-            let [old, new] = [&before, &self.brief()].map(|brief| Revision::new(brief, None).term);
-            let mut edits = carried_edits(&self.own_edits, &old, &new);
-            edits.extend(Update::edits(&before, &self.brief()));
-            self.own_edits = Rc::new(edits);
-        }
+        self.project.take_revision(revised, matches!(self.source, Source::File(_)));
     }
 }
 

@@ -100,7 +100,8 @@ impl Edition {
         // Of lectures with one name, those are paired first that have most in common.
         for differences in 0..=3 {
             new.retain(|(now, booking)| {
-                let differs = |was: &&Announcement| was.iter().zip(now).filter(|(was, now)| was != now).count();
+                let differs =
+                    |was: &&Announcement| was.iter().zip(now).filter(|(was, now)| was != now).count();
                 let Some(same_name) = old.get_mut(now[0].as_str()) else { return true };
                 let Some(at) = same_name.iter().position(|was| differs(was) == differences) else {
                     return true;

@@ -1,14 +1,13 @@
 //! The state of the page, and the one reducer that changes it.
 
+mod adjustment;
 mod context;
-mod diagnosis;
 mod document;
 mod edition;
 mod history;
 #[cfg(test)]
 pub(crate) mod laws;
 mod notice;
-mod project;
 mod revising;
 mod run;
 mod screen;
@@ -27,15 +26,14 @@ use kicktable_solver::{Budget, Plan};
 use kicktable_term::{Data, Edit, Revision, Schedule};
 use yew::Reducible;
 
+pub(crate) use adjustment::{Adjustment, are_pinned};
 pub(crate) use context::{
     Dispatch, StateProvider, use_dispatch, use_document, use_run, use_screen, use_sight,
 };
-pub(crate) use diagnosis::{use_brief, use_diagnosis};
 pub(crate) use document::{Document, Source};
 pub(crate) use edition::{Change, Edition};
 use history::History;
 pub(crate) use notice::Notice;
-pub(crate) use revising::{are_pinned, toggled_pins};
 pub(crate) use run::{Frame, Launch, Order, Phase, Report, Run, RunAction};
 pub(crate) use screen::{Screen, Table, View};
 pub(crate) use sight::{Focus, Panel, RuleDraft, Sight};
@@ -53,18 +51,14 @@ pub(crate) enum Action {
     HandOut(u32, Rc<Edition>),
     /// A timetable from a file, which must fit the instance.
     SetTimetable(Schedule),
-    /// A timetable or its pins changed by hand.
-    Adjust {
-        timetable: Option<Rc<Schedule>>,
-        pins: Rc<Schedule>,
-    },
+    Adjust(Adjustment),
     SetRules(Rules),
 
     SetCalendar(Calendar),
     SetPlan(Plan),
     SetSeed(u64),
     SetBudget(Budget),
-    SetWorkers(Option<usize>),
+    SetWorkers(Option<u32>),
     Undo,
     Redo,
     Run(RunAction),
@@ -94,7 +88,7 @@ struct State {
 impl State {
     fn new(document: Document, view: View) -> Self {
         let (history, run, sight) = Default::default();
-        let is_welcoming = document.source == Document::default().source && document.timetable.is_none();
+        let is_welcoming = document.source == Document::default().source && document.timetable().is_none();
         let mut screen = Screen { is_welcoming, ..Screen::default() };
         screen.show(view);
         Self { document: Rc::new(document), history, is_run_recorded: false, run, sight, screen }
@@ -107,32 +101,28 @@ impl State {
         }
         match action {
             Action::Open(document) => *self.revise() = document.opened(),
-            Action::Edit(data, edit) if data.is(&before.data) => self.edit(*edit),
+            Action::Edit(data, edit) if data.is(before.term()) => self.edit(*edit),
             Action::HandOut(from, edition) if from == before.opening => {
                 Rc::make_mut(&mut self.document).handed_out = Some(edition)
             }
             Action::Edit(..) | Action::HandOut(..) => {}
-            Action::SetTimetable(timetable) => self.revise().timetable = Some(Rc::new(timetable)),
-            Action::Adjust { timetable, pins } => {
-                let document = self.revise();
-                document.timetable = timetable;
-                document.pins = pins;
+            Action::SetTimetable(timetable) => self.revise().project.timetable = Some(timetable),
+            Action::Adjust(Adjustment { timetable, pins, sight }) => {
+                let project = &mut self.revise().project;
+                project.timetable = timetable;
+                project.brief.pins = pins.unwrap_or_else(|| project.brief.pins.clone());
+                self.look(sight);
             }
             Action::SetRules(weights) => self.edit(Edit::Weights(weights)),
-            Action::SetCalendar(calendar) => self.set(|document| document.calendar = Rc::new(calendar)),
-            Action::SetPlan(plan) => self.set(|document| document.plan = plan),
-            Action::SetSeed(seed) => self.set(|document| document.seed = seed),
-            Action::SetBudget(budget) => self.set(|document| document.budget = budget),
-            Action::SetWorkers(workers) => self.set(|document| document.workers = workers),
+            Action::SetCalendar(calendar) => self.set(|document| document.project.calendar = calendar),
+            Action::SetPlan(plan) => self.set(|document| document.set_plan(plan)),
+            Action::SetSeed(seed) => self.set(|document| document.project.seed = Some(seed)),
+            Action::SetBudget(budget) => self.set(|document| document.project.budget = Some(budget)),
+            Action::SetWorkers(workers) => self.set(|document| document.project.workers = workers),
             Action::Undo => self.travel(History::undo),
             Action::Redo => self.travel(History::redo),
             Action::Run(action) => self.apply_to_run(action),
-            Action::Look(sight) => {
-                if sight.best && self.run.rewind > 0 {
-                    Rc::make_mut(&mut self.run).rewind = 0;
-                }
-                self.sight = Rc::new(Sight { draft: self.sight.draft.clone(), ..sight });
-            }
+            Action::Look(sight) => self.look(sight),
             Action::Draft(draft) => Rc::make_mut(&mut self.sight).draft = draft.map(Rc::new),
             Action::Show(view) => self.screen.show(view),
             Action::ShowTable(table) => (self.screen.view, self.screen.table) = (View::Data, table),
@@ -141,18 +131,25 @@ impl State {
             Action::Notify(notice) => notice.join(&mut self.screen.notices),
             Action::Dismiss(notice) => self.screen.notices.retain(|other| !Rc::ptr_eq(other, &notice)),
         }
-        if !before.data.is(&self.document.data) {
+        if !before.term().is(self.document.term()) {
             self.carry_sight(&before);
         }
         self.screen.can_undo = self.history.can_undo();
         self.screen.can_redo = self.history.can_redo();
     }
 
+    fn look(&mut self, sight: Sight) {
+        if sight.best && self.run.rewind > 0 {
+            Rc::make_mut(&mut self.run).rewind = 0;
+        }
+        self.sight = Rc::new(Sight { draft: self.sight.draft.clone(), ..sight });
+    }
+
     fn carry_sight(&mut self, before: &Document) {
         let is_edit = before.opening == self.document.opening;
-        let focus = self.sight.focus.carried(&before.data, &self.document.data, is_edit);
+        let focus = self.sight.focus.carried(before.term(), self.document.term(), is_edit);
         let draft = self.sight.draft.as_ref().filter(|_| is_edit).and_then(|draft| {
-            let [old, new] = [before, &self.document].map(|one| Revision::new(&one.brief(), None).term);
+            let [old, new] = [before, &self.document].map(|one| Revision::new(one.brief(), None).term);
             draft.carried(&old, &new).map(Rc::new)
         });
         self.sight = Rc::new(Sight { focus, draft, ..Sight::default() });
@@ -184,9 +181,10 @@ impl State {
     fn edit(&mut self, edit: Edit) {
         let saves_draft = matches!(&edit, Edit::AddRule(rule) | Edit::Rule(_, rule) if self.sight.draft.iter().any(|draft| draft.rule == *rule));
         let is_welcoming = self.screen.is_welcoming && matches!(edit, Edit::Weights(_));
-        match self.document.revised(edit) {
-            Ok((revised, _)) if revised.brief == self.document.brief() => {}
-            Ok((revised, notices)) => {
+        match self.document.project.revised(edit.clone()) {
+            Ok(revised) if revised.brief == *self.document.brief() => {}
+            Ok(revised) => {
+                let notices = revising::side_effects(&edit, self.document.brief(), &revised);
                 self.revise().take_revision(revised);
                 self.screen.is_welcoming = is_welcoming;
                 Rc::make_mut(&mut self.sight).draft.take_if(|_| saves_draft);
@@ -221,8 +219,8 @@ impl State {
                     self.screen.home
                 });
             }
-            RunAction::Reset if self.document.timetable.is_none() => self.drop_run(),
-            RunAction::Reset => self.revise().timetable = None,
+            RunAction::Reset if self.document.timetable().is_none() => self.drop_run(),
+            RunAction::Reset => self.revise().project.timetable = None,
             RunAction::Order(order) => {
                 if !matches!(order, Order::Stop | Order::Pace(Pace::Paused)) {
                     self.sight = Rc::new(self.sight.cleared());
@@ -237,10 +235,10 @@ impl State {
                 }
             }
             RunAction::Reported { run, report, frames } if run == self.run.id => {
-                if self.document.timetable.as_ref() != Some(&report.best_timetable) {
+                if self.document.timetable() != Some(&report.best_timetable) {
                     let document =
                         if self.is_run_recorded { Rc::make_mut(&mut self.document) } else { self.step() };
-                    document.timetable = Some(report.best_timetable.clone());
+                    document.project.timetable = Some(report.best_timetable.clone());
                     self.is_run_recorded = true;
                 }
                 Rc::make_mut(&mut self.run).receive(report, frames);

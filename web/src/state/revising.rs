@@ -1,58 +1,40 @@
-//! Checks a change to the data, and says what else it has done.
+//! Says what else a change to the data has done, or why it was not made.
 
 use std::collections::BTreeSet;
 use std::fmt::Display;
 
 use kicktable_term::rules::{InRooms, Rooms};
-use kicktable_term::{Booking, Brief, Data, Demand, Edit, List, Revised, Revision, Schedule, Term};
+use kicktable_term::{Brief, Demand, Edit, List, Revised, Term};
 
-use super::{Dispatch, Document, Notice};
+use super::{Dispatch, Notice};
 use crate::ui::{Tone, format};
 
-const LACKING_BOOKINGS: &str =
-    "others' bookings at the times that were added to the week after their file was read";
 const MOST_RULES_TOLD: usize = 5;
 
-impl Document {
-    /// The error says why the edit cannot be made.
-    pub(super) fn revised(&self, edit: Edit) -> Result<(Revised, Vec<Notice>), String> {
-        if let Edit::Weights(weights) = edit {
-            let brief = Brief { weights, ..self.brief() };
-            brief.validate()?;
-            return Ok((
-                Revised { brief, timetable: self.timetable.as_deref().cloned(), rehoused: 0 },
-                Vec::new(),
-            ));
+/// What the edit has done besides.
+pub(super) fn side_effects(
+    edit: &Edit,
+    before: &Brief,
+    Revised { brief, rehoused, .. }: &Revised,
+) -> Vec<Notice> {
+    let of_rules = match edit {
+        Edit::Remove(..) | Edit::RemoveLecture(_) | Edit::RemovePeriod(_) | Edit::LectureCount(..) => {
+            narrowed_rules(&before.data, &brief.data)
         }
-        let mut revision = Revision::new(&self.brief(), self.timetable.as_deref());
-        let before = revision.term.clone();
-        revision.apply(edit.clone())?;
-        let lacking = LACKING_BOOKINGS.to_owned();
-        let is_longer = revision.term.week.slots().count() > before.week.slots().count();
-        if is_longer && self.has_bookings() && !before.not_applied.contains(&lacking) {
-            revision.term.not_applied.push(lacking);
-        }
-        let mut notices = Vec::from_iter(match edit {
-            Edit::Remove(..) | Edit::RemoveLecture(_) | Edit::RemovePeriod(_) | Edit::LectureCount(..) => {
-                narrowed_rules(&before, &revision.term)
-            }
-            Edit::Add(List::Rooms, _) => lists_of_rooms(&before),
-            _ => None,
-        });
-        let revised = revision.finish()?;
-        let lifted = self.pins.bookings().len().saturating_sub(revised.brief.pins.bookings().len());
-        let sentences = [
-            (lifted > 0).then(|| format!("This change lifted {}.", format::count(lifted, "pin"))),
-            (revised.rehoused > 0).then(|| {
-                format!(
-                    "This change gave {} another room at the same time.",
-                    format::count(revised.rehoused, "lecture")
-                )
-            }),
-        ];
-        notices.extend(sentences.into_iter().flatten().map(|sentence| Notice::new(Tone::Info, sentence)));
-        Ok((revised, notices))
-    }
+        Edit::Add(List::Rooms, _) => lists_of_rooms(&before.data),
+        _ => None,
+    };
+    let lifted = before.pins.bookings().len().saturating_sub(brief.pins.bookings().len());
+    let sentences = [
+        (lifted > 0).then(|| format!("This change lifted {}.", format::count(lifted, "pin"))),
+        (*rehoused > 0).then(|| {
+            format!("This change gave {} another room at the same time.", format::count(*rehoused, "lecture"))
+        }),
+    ];
+    of_rules
+        .into_iter()
+        .chain(sentences.into_iter().flatten().map(|sentence| Notice::new(Tone::Info, sentence)))
+        .collect()
 }
 
 fn narrowed_rules(before: &Term, after: &Term) -> Option<Notice> {
@@ -87,20 +69,4 @@ impl Dispatch {
     pub(crate) fn refuse(&self, reason: impl Display) {
         self.notify(refusal(reason));
     }
-}
-
-pub(crate) fn are_pinned(pins: &Schedule, lectures: &[Booking]) -> bool {
-    !lectures.is_empty() && lectures.iter().all(|&lecture| pins.holds(lecture))
-}
-
-/// The pins with these lectures among them, or without them if they all are pinned.
-pub(crate) fn toggled_pins(term: &Data, pins: &Schedule, lectures: &[Booking]) -> Schedule {
-    let (chosen, pinned) = (Schedule::from_iter(lectures.iter().copied()), pins.bookings().iter().copied());
-    if are_pinned(pins, lectures) {
-        return pinned.filter(|pin| chosen.at(pin.lecture, pin.start).is_none()).collect();
-    }
-    // A lecture of a real term has one pin at most, and a place that it does not fit cannot be one.
-    let fits = |lecture: &&Booking| term.can_pin(**lecture);
-    let others = pinned.filter(|pin| !term.is_real() || chosen.get(pin.lecture).is_none());
-    lectures.iter().filter(fits).copied().chain(others).collect()
 }

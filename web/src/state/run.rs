@@ -85,7 +85,7 @@ pub(crate) enum RunAction {
 /// The worker that is watched, at one moment.
 #[derive(Debug)]
 pub(crate) struct Frame {
-    pub(crate) timetable: Rc<Schedule>,
+    pub(crate) timetable: Schedule,
     pub(crate) score: Score,
     pub(crate) holder: usize,
     pub(crate) members: Vec<Tally>,
@@ -113,7 +113,7 @@ pub(crate) struct Report {
     pub(crate) latest: Rc<Frame>,
     pub(crate) strategy: Rc<Strategy>,
     pub(crate) best: Score,
-    pub(crate) best_timetable: Rc<Schedule>,
+    pub(crate) best_timetable: Schedule,
     pub(crate) curve: Vec<CurvePoint>,
 }
 
@@ -136,7 +136,7 @@ pub(crate) struct Run {
     /// them: a draw that finds no move spends one too.
     pub(super) steps: Option<usize>,
     /// Of "Make timetable".
- pub(crate) round: Option<Round>,
+    pub(crate) round: Option<Round>,
 }
 
 impl Default for Run {
@@ -206,17 +206,17 @@ impl Run {
     }
 
     pub(super) fn launch(&mut self, document: &Document, launch: Launch, order: Order) {
-        let start = document.timetable.as_deref().cloned();
+        let start = document.timetable().cloned();
         let (job, workers) = match launch {
-            Launch::Fresh => (document.job(), document.workers),
-            Launch::Improve => (TermJob { start, ..document.job() }, document.workers),
+            Launch::Fresh => (document.job(), document.workers()),
+            Launch::Improve => (TermJob { start, ..document.job() }, document.workers()),
             Launch::Make | Launch::MakeBetter => {
                 let start = start.filter(|_| launch == Launch::MakeBetter);
-                return self.begin_round(document, start, Round::first(document.data.lecture_count()));
+                return self.begin_round(document, start, Round::first(document.term().lecture_count()));
             }
             // Scores do not count moved lectures, so they could not choose between several repairs.
             Launch::Repair => {
-                let budget = Budget::Seconds(if document.data.is_real() {
+                let budget = Budget::Seconds(if document.term().is_real() {
                     REAL_REPAIR_SECONDS
                 } else {
                     REPAIR_SECONDS
@@ -237,8 +237,8 @@ impl Run {
     }
 
     fn begin_round(&mut self, document: &Document, start: Option<Schedule>, round: Round) {
-        let seed = document.seed.wrapping_add(self.id.into());
-        self.job = Some(Rc::new(round.job(document.brief(), start, seed)));
+        let seed = document.seed().wrapping_add(self.id.into());
+        self.job = Some(Rc::new(round.job(document.brief().clone(), start, seed)));
         (self.round, self.phase) = (Some(round), Phase::Running);
         self.give(Order::Pace(Pace::Full));
     }
@@ -247,7 +247,7 @@ impl Run {
         let has_ended = self.phase == Phase::Finished && self.order.1 != Order::Stop;
         let report = self.report.as_ref().filter(|_| has_ended)?;
         let (round, mut next) = (self.round?.next(report.best, report.spent)?, self.successor());
-        next.begin_round(document, document.timetable.as_deref().cloned(), round);
+        next.begin_round(document, document.timetable().cloned(), round);
         Some(next)
     }
 

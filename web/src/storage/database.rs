@@ -7,6 +7,9 @@ use futures_channel::mpsc;
 use idb::{DatabaseEvent, Factory, KeyRange, ObjectStore, ObjectStoreParams, Transaction, TransactionMode};
 use wasm_bindgen::JsValue;
 
+use crate::state::Notice;
+use crate::ui::Tone;
+
 const NAME: &str = "kicktable";
 /// A tab of an earlier release cannot open a later version, so new kinds of record take new keys.
 const VERSION: u32 = 1;
@@ -21,9 +24,19 @@ pub(super) enum Failure {
     Lost,
 }
 
+/// What to say when the outcome of saving `what`, such as "Your work", differs from the one before.
+pub(super) fn news(what: &str, way_out: &str, failure: Option<Failure>) -> Notice {
+    match failure {
+        None => Notice::new(Tone::Success, format!("{what} is saved again.")),
+        Some(failure) => {
+            Notice::new(Tone::Error, format!("{what} is not being saved: {}", failure.advice(way_out)))
+        }
+    }
+}
+
 impl Failure {
     /// Follows a colon, and says what the user can do. `way_out` is how else to keep the work.
-    pub(super) fn advice(self, way_out: &str) -> String {
+    fn advice(self, way_out: &str) -> String {
         match self {
             Self::Full => {
                 format!("the browser's storage is full. Delete something under Saved work, or {way_out}.")

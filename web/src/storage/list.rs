@@ -9,7 +9,7 @@ use yew::prelude::*;
 
 use super::database::Failure;
 use super::record::Entry;
-use super::saver::Saver;
+use super::saver::{Saver, news_of_work};
 use super::{Label, persistence, use_study_store};
 use crate::state::{Action, use_dispatch};
 use crate::ui::format::count;
@@ -132,7 +132,7 @@ fn List(ListProps { saver, close }: &ListProps) -> Html {
     match &*listing {
         None => nothing(),
         Some(Err(failure)) => html! {
-            <Callout tone={Tone::Error}>{"Your work is not being saved: "}{failure.advice("export the project")}</Callout>
+            <Callout tone={Tone::Error}>{news_of_work(Some(*failure)).message}</Callout>
         },
         Some(Ok((entries, labels, is_agreed))) => html! {
             <>

@@ -12,9 +12,9 @@ mod tab;
 
 use std::rc::Rc;
 
+pub(crate) use damage::Damage;
 use database::Failure;
 use gloo::timers::callback::Interval;
-pub(crate) use damage::Damage;
 pub(crate) use list::SavedWorkItem;
 use record::Entry;
 use saver::Saver;

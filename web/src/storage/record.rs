@@ -51,13 +51,13 @@ impl Entry {
             Source::Edited => (None, None),
         };
         Self {
-            version: if document.data.is_real() { FOR_REAL_TERMS } else { FOR_INSTANCES },
+            version: if document.term().is_real() { FOR_REAL_TERMS } else { FOR_INSTANCES },
             id,
             changed,
             title: document.title().to_owned(),
-            courses: document.data.courses.len(),
-            pins: document.pins.bookings().len(),
-            solved: document.timetable.is_some(),
+            courses: document.term().courses.len(),
+            pins: document.pins().bookings().len(),
+            solved: document.timetable().is_some(),
             example,
             file,
             handed_out: document.handed_out.clone(),
@@ -109,12 +109,12 @@ impl Entry {
 }
 
 pub(super) fn data(document: &Document) -> String {
-    document.data.instance().map(|instance| Project::new(instance.clone()).to_json()).unwrap_or_default()
+    document.term().instance().map(|instance| Project::new(instance.clone()).to_json()).unwrap_or_default()
 }
 
 pub(super) fn work(document: &Document) -> String {
-    let whole = document.to_project();
-    let Some(instance) = document.data.instance() else { return whole.to_json() };
+    let whole = document.project.clone();
+    let Some(instance) = document.term().instance() else { return whole.to_json() };
     let Instance { week, courses, rooms, .. } = &**instance;
     let bare = |course: &Course| Course { name: course.name.clone(), ..Course::default() };
     let names = Instance {
@@ -127,7 +127,6 @@ pub(super) fn work(document: &Document) -> String {
 
 #[cfg(test)]
 mod tests {
-    use std::rc::Rc;
 
     use kicktable_model::{CourseId, Formulation, Lecture, RoomId, Slot, Timetable};
     use kicktable_solver::{Budget, Example};
@@ -149,17 +148,17 @@ mod tests {
             Source::File("term.xlsx".into()),
             Source::Edited,
         ] {
-            let document = Document {
-                source,
-                rules: Formulation::Ud4.rules(),
-                plan: "TS(T+R) > BestKick(2)".parse().unwrap(),
-                seed: u64::MAX,
-                budget: Budget::Evaluations(12),
-                workers: Some(3),
-                pins: Rc::new(Schedule::from(&Timetable::from(vec![lecture(7)]))),
-                timetable: Some(Rc::new(Schedule::from(&Timetable::from(vec![lecture(7), lecture(40)])))),
-                ..Document::default()
-            };
+            let document = Document { source, ..Document::default() }.with(|project| {
+                project.brief.weights = Formulation::Ud4.rules();
+                project.brief.pins = Schedule::from(&Timetable::from(vec![lecture(7)]));
+                project.timetable = Some(Schedule::from(&Timetable::from(vec![lecture(7), lecture(40)])));
+            });
+            let document = document.set_to_run(
+                "TS(T+R) > BestKick(2)".parse().unwrap(),
+                u64::MAX,
+                Budget::Evaluations(12),
+                3,
+            );
             assert_eq!(round_trip(&document), document);
         }
     }
@@ -174,7 +173,7 @@ mod tests {
 
     #[test]
     fn and_a_real_term() {
-        let document = Document { seed: 9, ..Document::of_sample(Sample::Department) };
+        let document = Document::of_sample(Sample::Department).with(|project| project.seed = Some(9));
         assert_eq!(round_trip(&document), document);
     }
 

@@ -11,7 +11,7 @@ use wasm_bindgen::JsCast;
 use web_sys::HtmlInputElement;
 use yew::platform::spawn_local;
 
-use super::database::{Failure, Writing};
+use super::database::{Failure, Writing, news};
 use super::record::Entry;
 use super::shelf::Shelf;
 use super::{persistence, tab};
@@ -136,7 +136,7 @@ impl Saver {
         let before = self.stored.replace(Some(document.clone()));
         // An earlier write may yet fail, and the work must not be left without its data.
         let is_unsure = self.writes_under_way.replace(self.writes_under_way.get() + 1) > 0;
-        let with_data = is_unsure || before.as_ref().is_none_or(|before| !before.data.is(&document.data));
+        let with_data = is_unsure || before.as_ref().is_none_or(|before| !before.term().is(document.term()));
         tab::remember(tab::DOCUMENT, &entry.id);
         if !entry.is_trial() {
             persistence::ask();
@@ -186,16 +186,9 @@ impl Saver {
         if failure.is_some() {
             self.stored.take();
         }
-        if self.failure.replace(failure) == failure {
-            return;
+        if self.failure.replace(failure) != failure {
+            self.dispatch.notify(news_of_work(failure));
         }
-        self.dispatch.notify(match failure {
-            None => Notice::new(Tone::Success, "Your work is saved again."),
-            Some(failure) => {
-                let advice = failure.advice("export the project");
-                Notice::new(Tone::Error, format!("Your work is not being saved: {advice}"))
-            }
-        });
     }
 
     /// Tries again after a failure, when there may be space.
@@ -248,6 +241,10 @@ impl Saver {
         }));
         listeners
     }
+}
+
+pub(super) fn news_of_work(failure: Option<Failure>) -> Notice {
+    news("Your work", "export the project", failure)
 }
 
 /// A field's text counts when the focus leaves it.

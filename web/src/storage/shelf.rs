@@ -44,9 +44,9 @@ impl Shelf {
             _ => Err(Damage::Gone),
         };
         loaded.map_err(|damage| damage.notice(&format!("work “{}”", entry.title)))
-}
+    }
 
-pub(super) fn put(
+    pub(super) fn put(
         &self,
         entry: &Entry,
         document: &Document,

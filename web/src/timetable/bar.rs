@@ -19,13 +19,13 @@ pub(super) fn Bar(Props { reviewed }: &Props) -> Html {
     let (dispatch, document, run) = (use_dispatch(), use_document(), use_run());
     let launch =
         |launch| dispatch.callback(move |_| Action::Run(RunAction::Launch(launch, Order::Pace(Pace::Full))));
-    let (has_one, is_empty) = (document.timetable.is_some(), document.data.lecture_count() == 0);
+    let (has_one, is_empty) = (document.timetable().is_some(), document.term().lecture_count() == 0);
     let is_broken = reviewed.recent().is_some_and(|review| review.broken_musts > 0);
     let (class, icon, words) = match reviewed.current() {
         _ if run.is_active() => ("working", None, progress(&run)),
         _ if is_empty => ("", None, "There are no lectures yet. Add courses under Data.".to_owned()),
         Some(review @ Review { coverage: Some(coverage), .. }) if has_one => verdict(review, coverage),
-        Some(Review { is_impossible: true, .. }) => {
+        Some(review) if review.is_impossible() => {
             ("bad", Some(Icon::Alert), "No timetable is possible with this data.".to_owned())
         }
         None if has_one => ("", None, "Checking…".to_owned()),
@@ -34,7 +34,7 @@ pub(super) fn Bar(Props { reviewed }: &Props) -> Html {
             None,
             format!(
                 "There is no timetable yet for these {}.",
-                format::count(document.data.lecture_count(), "lecture")
+                format::count(document.term().lecture_count(), "lecture")
             ),
         ),
     };

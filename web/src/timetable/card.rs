@@ -1,7 +1,5 @@
 //! The lecture in hand: its room, its pin, and what the move that is aimed at would do.
 
-use std::rc::Rc;
-
 use kicktable_advice::{Consequences, Effect, Target};
 use kicktable_bridge::{Answer, Query};
 use kicktable_term::{Booking, Brief, Schedule, Term, Transfer};
@@ -10,7 +8,7 @@ use yew::prelude::*;
 use super::hand::Hand;
 use super::sheet::effect_class;
 use crate::advice::use_answer;
-use crate::state::{use_brief, use_document};
+use crate::state::use_document;
 use crate::ui::{Icon, IconButton, Select, format, nothing};
 
 #[derive(PartialEq, Properties)]
@@ -20,21 +18,20 @@ pub(super) struct Props {
 
 #[component]
 pub(super) fn LectureCard(Props { hand }: &Props) -> Html {
-    let (document, brief) = (use_document(), use_brief());
+    let (document, brief) = (use_document(), use_document().brief().clone());
     let open = hand.target().filter(|target| target.effect != Effect::Closed);
     let subject = document
-        .timetable
-        .clone()
+        .timetable()
+        .cloned()
         .zip(open)
         .map(|(timetable, target)| (brief, timetable, target.transfers.clone()));
-    let answer =
-        use_answer(subject, |(brief, timetable, transfers): &(Rc<Brief>, Rc<Schedule>, Vec<Transfer>)| {
-            Query::Consequences(Brief::clone(brief), Schedule::clone(timetable), transfers.clone())
-        });
+    let answer = use_answer(subject, |(brief, timetable, transfers): &(Brief, Schedule, Vec<Transfer>)| {
+        Query::Consequences(brief.clone(), timetable.clone(), transfers.clone())
+    });
     let Some(lecture) = hand.lecture else { return nothing() };
-    let (term, id, is_pinned) = (&*document.data, lecture.lecture, document.pins.holds(lecture));
+    let (term, id, is_pinned) = (document.term(), lecture.lecture, document.pins().holds(lecture));
     let groups = if term.has_groups() { term.curricula_of(id) } else { Vec::new() };
-    let number = if document.data.is_real() { format!("No. {}", term[id].key) } else { String::new() };
+    let number = if document.term().is_real() { format!("No. {}", term[id].key) } else { String::new() };
     let facts =
         [number, term.teachers_of(id).join(", "), groups.join(", "), term.weeks_of(id).unwrap_or_default()];
     let (closer, pinner, mover) = (hand.clone(), hand.clone(), hand.clone());

@@ -23,7 +23,7 @@ pub(super) fn Finder(&Props { week }: &Props) -> Html {
     let (dispatch, document, sight) = (use_dispatch(), use_document(), use_sight());
     // On a phone the lists are folded away until they are wanted.
     let (search, is_unfolded) = (use_state(String::new), use_state_eq(|| false));
-    let lists = use_memo((document.data.clone(), search.to_string()), |(term, search)| {
+    let lists = use_memo((document.term().clone(), search.to_string()), |(term, search)| {
         Audience::ALL.map(|audience| match audience {
             Audience::Curricula if search.is_empty() => nested(term),
             _ => matching(audience.names(term), search).into_iter().map(|position| (position, 0)).collect(),
@@ -49,7 +49,7 @@ pub(super) fn Finder(&Props { week }: &Props) -> Html {
         }
     };
     let list = |(audience, found): (Audience, &Vec<(usize, usize)>)| {
-        let names = audience.names(&document.data);
+        let names = audience.names(document.term());
         let item = |&(position, depth): &(usize, usize)| {
             let own = (audience, position as u32);
             html! {

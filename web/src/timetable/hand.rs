@@ -11,8 +11,7 @@ use yew::prelude::*;
 use super::WeekId;
 use crate::advice::use_answer;
 use crate::state::{
-    Action, Dispatch, Document, Notice, Sight, toggled_pins, use_brief, use_dispatch, use_document, use_run,
-    use_sight,
+    Action, Adjustment, Dispatch, Document, Notice, Sight, use_dispatch, use_document, use_run, use_sight,
 };
 use crate::ui::Tone;
 
@@ -35,20 +34,21 @@ pub(super) struct Hand {
     dispatch: Dispatch,
 }
 
-type Subject = (Rc<Brief>, Rc<Schedule>, Booking, Option<RoomId>);
+type Subject = (Brief, Schedule, Booking, Option<RoomId>);
 
 #[hook]
 pub(super) fn use_hand(week: Option<WeekId>) -> Hand {
-    let (dispatch, document, sight, brief) = (use_dispatch(), use_document(), use_sight(), use_brief());
+    let (dispatch, document, sight, brief) =
+        (use_dispatch(), use_document(), use_sight(), use_document().brief().clone());
     let is_running = use_run().is_active();
-    let timetable = document.timetable.clone().filter(|_| !is_running);
+    let timetable = document.timetable().cloned().filter(|_| !is_running);
     let lecture =
         sight.selected.filter(|&lecture| timetable.iter().any(|timetable| timetable.contains(lecture)));
     // In a room's week, a lecture that took another room would vanish.
     let room = week.filter(|(audience, _)| *audience == Audience::Rooms).map(|(_, room)| RoomId(room));
     let subject = timetable.zip(lecture).map(|(timetable, lecture)| (brief, timetable, lecture, room));
     let answer = use_answer(subject, |(brief, timetable, lecture, room): &Subject| {
-        Query::Moves(Brief::clone(brief), Schedule::clone(timetable), *lecture, *room)
+        Query::Moves(brief.clone(), timetable.clone(), *lecture, *room)
     });
     let aim = use_state_eq(|| None);
     let hand = Hand { lecture, aim: *aim, aimer: aim.setter(), answer, document, sight, dispatch };
@@ -102,16 +102,20 @@ impl Hand {
                 .dispatch
                 .notify(Notice::new(Tone::Info, format!("It cannot go there: {}.", target.label)));
         }
-        let timetable =
-            self.document.timetable.as_ref().map(|timetable| Rc::new(timetable.after(&target.transfers)));
-        self.dispatch.send(Action::Adjust { timetable, pins: self.document.pins.clone() });
-        let highlighted = target.transfers.iter().map(|transfer| transfer.to).take(1).collect();
-        self.dispatch.send(Action::Look(Sight { highlighted, ..self.sight.cleared() }));
+        // The focus goes to the first lecture that is singled out, which must be the one that was in hand.
+        if let Some(timetable) = self.document.timetable() {
+            self.dispatch.send(Action::Adjust(Adjustment::moving(
+                timetable,
+                &target.transfers,
+                1,
+                &self.sight,
+            )));
+        }
     }
 
     pub(super) fn toggle_pin(&self, lecture: Booking) {
-        let pins = Rc::new(toggled_pins(&self.document.data, &self.document.pins, &[lecture]));
-        self.dispatch.send(Action::Adjust { timetable: self.document.timetable.clone(), pins });
-        self.take(self.lecture);
+        let (document, sight) = (&self.document, Sight { selected: self.lecture, ..self.sight.cleared() });
+        let adjustment = Adjustment::pinning(document.brief(), document.timetable(), &[lecture], sight);
+        self.dispatch.send(Action::Adjust(adjustment));
     }
 }

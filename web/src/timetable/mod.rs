@@ -23,7 +23,7 @@ type WeekId = (Audience, u32);
 #[component]
 pub(crate) fn TimetableView() -> Html {
     let (document, sight, reviewed) = (use_document(), use_sight(), use_review());
-    let first = use_memo(document.data.clone(), |term| first_week(term));
+    let first = use_memo(document.term().clone(), |term| first_week(term));
     let week = sight.focus.week().or(*first);
     let hand = hand::use_hand(week);
     html! {

@@ -21,9 +21,9 @@ pub(super) struct Props {
 #[component]
 pub(super) fn Remarks(Props { reviewed }: &Props) -> Html {
     let (dispatch, document, run) = (use_dispatch(), use_document(), use_run());
-    let settled = document.timetable.clone().filter(|_| !run.is_active());
+    let settled = document.timetable().cloned().filter(|_| !run.is_active());
     let changes = use_memo(
-        (document.handed_out.clone(), document.data.clone(), settled.clone()),
+        (document.handed_out.clone(), document.term().clone(), settled.clone()),
         |(edition, term, timetable)| {
             let remark = |Change { sentence, booking }| Remark {
                 sentence,
@@ -39,14 +39,14 @@ pub(super) fn Remarks(Props { reviewed }: &Props) -> Html {
         run.job.as_ref().filter(|job| job.plan == Plan::Repair).and_then(|job| job.start.as_ref());
     let repaired = before_repair
         .zip(settled.as_ref())
-        .map(|(before, after)| moved_between(&document.data, before, after));
+        .map(|(before, after)| moved_between(document.term(), before, after));
     let review = reviewed.recent().filter(|_| settled.is_some());
 
     html! {
         <>
             if let Some(review) = review.filter(|review| review.broken_musts > 0) {
                 <List title="Problems" total={review.broken_musts} remarks={review.musts.clone()}
-                    note={(!review.is_impossible).then_some("Repair mends these. Pin what it must leave where it is.")} />
+                    note={(!review.is_impossible()).then_some("Repair mends these. Pin what it must leave where it is.")} />
             }
             if let Some(remarks) = repaired {
                 <List title="Moved by Repair" total={remarks.len()} {remarks} />
@@ -84,7 +84,7 @@ fn List(ListProps { title, total, remarks, note }: &ListProps) -> Html {
     let (dispatch, document, sight, shown) =
         (use_dispatch(), use_document(), use_sight(), use_state(|| FIRST_SHOWN));
     let item = |Remark { sentence, bookings, week }: &Remark| {
-        let there = Some(showing(&document.data, &sight, bookings, *week))
+        let there = Some(showing(document.term(), &sight, bookings, *week))
             .filter(|_| week.is_some() || !bookings.is_empty());
         let button = there.map_or_else(nothing, |there| html! {
             <button type="button" class="button small" onclick={dispatch.callback(move |_| Action::Look(there.clone()))}>

@@ -25,9 +25,9 @@ pub(super) struct Props {
 #[component]
 pub(super) fn Sheet(Props { week, reviewed, hand }: &Props) -> Html {
     let (document, sight, is_running) = (use_document(), use_sight(), use_run().is_active());
-    let (term, onpress, frame) = (&document.data, use_drag(hand), use_node_ref());
-    let layout = use_memo((term.clone(), document.timetable.clone(), *week), |(term, timetable, week)| {
-        WeekLayout::new(term, timetable.as_deref().unwrap_or(&Schedule::default()), *week)
+    let (term, onpress, frame) = (document.term(), use_drag(hand), use_node_ref());
+    let layout = use_memo((term.clone(), document.timetable().cloned(), *week), |(term, timetable, week)| {
+        WeekLayout::new(term, timetable.as_ref().unwrap_or(&Schedule::default()), *week)
     });
     use_shortcuts({
         let hand = hand.clone();
@@ -73,11 +73,11 @@ pub(super) fn Sheet(Props { week, reviewed, hand }: &Props) -> Html {
                 onpointerdown={onpress.reform(move |event| (booking, event))} {onkeydown} {onclick}>
                 <i class="marks">
                     {is_faulty.then(|| Icon::Alert.html())}
-                    {document.pins.holds(booking).then(|| Icon::Pin.html())}
+                    {document.pins().holds(booking).then(|| Icon::Pin.html())}
                 </i>
                 {block.words()}
                 <span class="visually-hidden">
-                    {format!(", {time}")}{is_faulty.then_some(", has a problem")}{document.pins.holds(booking).then_some(", pinned")}
+                    {format!(", {time}")}{is_faulty.then_some(", has a problem")}{document.pins().holds(booking).then_some(", pinned")}
                 </span>
             </button>
         }
@@ -100,7 +100,7 @@ pub(super) fn Sheet(Props { week, reviewed, hand }: &Props) -> Html {
         <section class="card week-card" aria-label="Week">
             <div class="row">
                 <h2>{name}</h2>
-                if document.timetable.is_some() {
+                if document.timetable().is_some() {
                     <span class="muted">{format::count(layout.blocks.len(), "lecture")}</span>
                     <span class="help push hint">{"Drag a lecture, or choose it to see where it can go."}</span>
                 }

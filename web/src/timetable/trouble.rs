@@ -1,14 +1,12 @@
 //! Why it cannot be done, and the changes that would help.
 
-use std::rc::Rc;
-
 use kicktable_advice::{Outlook, Suspect};
 use kicktable_bridge::{Answer, Query};
 use kicktable_term::Brief;
 use yew::prelude::*;
 
 use crate::advice::{Reviewed, use_answer};
-use crate::state::{Action, Phase, View, use_brief, use_dispatch, use_document, use_run};
+use crate::state::{Action, Phase, View, use_dispatch, use_document, use_run};
 use crate::ui::nothing;
 
 const MOST_FACTS: usize = 3;
@@ -20,18 +18,18 @@ pub(super) struct Props {
 
 #[component]
 pub(super) fn TroublePanel(Props { reviewed }: &Props) -> Html {
-    let (dispatch, document, brief) = (use_dispatch(), use_document(), use_brief());
+    let (dispatch, document, brief) = (use_dispatch(), use_document(), use_document().brief().clone());
     let run = use_run();
     let has_tried = matches!(run.phase, Phase::Finished | Phase::Stopped);
-    let is_troubled =
-        reviewed.recent().is_some_and(|review| review.is_impossible || has_tried && review.broken_musts > 0);
-    let answer =
-        use_answer(is_troubled.then_some(brief), |brief: &Rc<Brief>| Query::Outlook(Brief::clone(brief)));
+    let is_troubled = reviewed
+        .recent()
+        .is_some_and(|review| review.is_impossible() || has_tried && review.broken_musts > 0);
+    let answer = use_answer(is_troubled.then_some(brief), |brief: &Brief| Query::Outlook(brief.clone()));
     let body = match answer.as_deref() {
         _ if !is_troubled => return nothing(),
         Some(Answer::Outlook(Outlook::Troubled(trouble))) => {
             let suspect = |suspect: &Suspect| {
-                let (brief, condition) = (document.brief(), suspect.condition);
+                let (brief, condition) = (document.brief().clone(), suspect.condition);
                 let onclick = dispatch.callback(move |_| {
                     Action::Edit(brief.data.clone(), Box::new(condition.softening(&brief)))
                 });

@@ -80,7 +80,9 @@ pub(crate) fn TextField(props: &TextProps) -> Html {
     let refusal = refusal.as_ref().filter(|refusal| refusal.in_force == props.value);
     let error = match (&text, refusal) {
         (Some(text), Some(refusal)) if *text == refusal.text => Some(refusal.reason.to_string()),
-        (Some(text), _) => props.check.as_ref().and_then(|check| Some(check.emit(text.to_string()).err()?.to_string())),
+        (Some(text), _) => {
+            props.check.as_ref().and_then(|check| Some(check.emit(text.to_string()).err()?.to_string()))
+        }
         (None, _) => refusal.map(|Refusal { text, reason, .. }| format!("“{text}” was not taken. {reason}")),
     };
     let (is_bad, invalid) = (error.is_some(), error.is_some() && text.is_some());

@@ -22,7 +22,7 @@ pub(super) fn Instances() -> Html {
         move |()| lab.change(|bench| bench.shelf.add_examples())
     });
     let entry = |(document, checked): (Rc<Document>, bool)| {
-        let pins = document.pins.bookings().len();
+        let pins = document.pins().bookings().len();
         let help = (pins > 0).then(|| format!("With its {}.", format::count(pins, "pin")));
         let (label, open) = (name_of(&document), open.clone());
         let onchange =
@@ -86,7 +86,7 @@ async fn read(file: &File, open: &Document) -> Result<Loaded<Document>, Rejected
     limits::check_sizes([(name.as_str(), file.size())])?;
     let bytes = read_as_bytes(file).await.map_err(|_| failure("it cannot be read"))?;
     let files = vec![kicktable_project::File { name: name.clone(), bytes }];
-    let reading = worker::read(files, open.to_project(), Default::default())
+    let reading = worker::read(files, open.project.clone(), Default::default())
         .await
         .map_err(|reason| failure(&reason))?;
     let Loaded { value, warnings } = reading.outcome?;

@@ -17,8 +17,8 @@ pub(super) fn StudyRules() -> Html {
     let bench = lab.bench();
     let (setup, is_race, mut documents) = (bench.setup(), bench.mode == Mode::Race, bench.documents(&open));
     // One form cannot show the weights of several real terms.
-    let has_exceptions = documents.extract_if(.., |one| !is_race && one.data.is_real()).count() > 0;
-    if documents.is_empty() && !has_exceptions && !open.data.is_real() {
+    let has_exceptions = documents.extract_if(.., |one| !is_race && one.term().is_real()).count() > 0;
+    if documents.is_empty() && !has_exceptions && !open.term().is_real() {
         documents.push(open.clone());
     }
     documents.truncate(1);
@@ -26,7 +26,7 @@ pub(super) fn StudyRules() -> Html {
         setup.under_rules(open, documents).pop()
     });
     let form = |subject: &Rc<Document>| {
-        let term = Some(subject.clone()).filter(|subject| subject.data.is_real());
+        let term = Some(subject.clone()).filter(|subject| subject.term().is_real());
         let onchange = lab.edit(move |setup, rules| match &term {
             Some(term) => setup.term_weights = Some((fingerprint_of(term), rules)),
             None => setup.rules = Some(rules),
@@ -34,7 +34,7 @@ pub(super) fn StudyRules() -> Html {
         let papers = Formulation::Patat02.rules();
         html! {
             <>
-                if paper_prefix(&setup.plans) > 0 && subject.rules != papers {
+                if paper_prefix(&setup.plans) > 0 && subject.weights() != papers {
                     <button type="button" class="button" onclick={onchange.reform(move |_| papers)}>
                         {"Use the paper's rules"}
                     </button>
@@ -42,7 +42,7 @@ pub(super) fn StudyRules() -> Html {
                 <ContextProvider<Rc<Document>> context={subject.clone()}>
                     <RulesForm {onchange} />
                 </ContextProvider<Rc<Document>>>
-                if subject.rules != open.rules && subject.data.is_real() == open.data.is_real() {
+                if subject.weights() != open.weights() && subject.term().is_real() == open.term().is_real() {
                     <p class="help">{format!("These rules are for the {} only.", bench.mode.key())}</p>
                     <button type="button" class="button"
                         onclick={lab.edit(|setup, _| (setup.rules, setup.term_weights) = (None, None))}>

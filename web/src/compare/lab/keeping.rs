@@ -115,8 +115,10 @@ impl Lab {
     /// A record that cannot be read is reported, and left as it is.
     async fn load(&self, mode: Mode, label: &Label) -> Option<Saved> {
         let texts = self.shared.store.load(label).await.ok_or(Damage::StorageFailed);
- let report = |damage: Damage| self.shared.dispatch.notify(damage.notice(&format!("“{}”", label.summary.title)));
-texts.and_then(|texts| record::read(mode, &texts)).map_err(report).ok()
+        let report = |damage: Damage| {
+            self.shared.dispatch.notify(damage.notice(&format!("“{}”", label.summary.title)))
+        };
+        texts.and_then(|texts| record::read(mode, &texts)).map_err(report).ok()
     }
 
     fn set_out(&self, bench: &mut Bench, mode: Mode, label: Label, saved: Saved, open: &Rc<Document>) {

@@ -19,7 +19,7 @@ impl Lab {
         let bench = self.bench();
         let Setup { plans, budget, first_seed, runs, .. } = bench.setup().clone();
         let (is_race, subjects) = (bench.mode == Mode::Race, bench.subjects(open));
-        let rules = if is_race { subjects[0].rules } else { bench.setup().shared_rules(open, &subjects) };
+        let rules = if is_race { subjects[0].weights() } else { bench.setup().shared_rules(open, &subjects) };
         let instances = subjects.iter().map(|subject| named_in_links(subject)).collect();
         StudyLink { is_race, instances, plans, budget, first_seed, runs, rules }
     }
@@ -30,10 +30,10 @@ impl Lab {
         let subjects = bench.subjects(open);
         let is_as_started = |study: &Study| {
             let form = Setup { rules: None, term_weights: None, ..bench.setup().clone() };
-            let key = |one: &Rc<Document>| (name_of(one), one.brief());
+            let key = |one: &Rc<Document>| (name_of(one), one.brief().clone());
             study.setup() == form && study.documents.iter().map(key).eq(subjects.iter().map(key))
         };
-        let is_reweighted = |one: &Rc<Document>| matches!(one.source, Source::Example(example) if one.data.is_real() && one.rules != example.brief().weights);
+        let is_reweighted = |one: &Rc<Document>| matches!(one.source, Source::Example(example) if one.term().is_real() && one.weights() != example.brief().weights);
         let is_stopped = |study: &Study| !study.is_complete() && bench.running() != Some(bench.mode);
         let cautions = [
             (
@@ -117,7 +117,7 @@ impl Lab {
 fn is_real(instance: &LinkedInstance, open: &Document) -> bool {
     match instance {
         LinkedInstance::Example(example) => example.brief().data.is_real(),
-        LinkedInstance::File { .. } => open.data.is_real() && is_named_by(instance, open),
+        LinkedInstance::File { .. } => open.term().is_real() && is_named_by(instance, open),
     }
 }
 

@@ -227,7 +227,7 @@ fn Liaison() -> Html {
     let (is_studying, is_solving) = (lab.bench().running().is_some(), use_run().is_moving());
 
     use_effect_with(
-        (document.data.clone(), document.source.clone(), document.pins.clone(), document.rules),
+        (document.term().clone(), document.source.clone(), document.pins().clone(), document.weights()),
         move |_| {
             lab.change(|bench| {
                 let shelf =

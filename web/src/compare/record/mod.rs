@@ -65,7 +65,7 @@ impl Part for Begun {
 
 impl Part for Document {
     fn text(&self) -> String {
-        TermProject::new(self.brief()).to_json()
+        TermProject::new(self.brief().clone()).to_json()
     }
 }
 
@@ -126,15 +126,13 @@ fn text<'a>(texts: &'a Texts, name: &str) -> Result<&'a str, Damage> {
 }
 
 fn parse<T: DeserializeOwned>(texts: &Texts, name: &str) -> Result<T, Damage> {
-    serde_json::from_str(text(texts, name)?)
-        .map_err(|error| Damage::DamagedPart(name.to_owned(), error))
+    serde_json::from_str(text(texts, name)?).map_err(|error| Damage::DamagedPart(name.to_owned(), error))
 }
 
 fn read_documents(texts: &Texts, prefix: &str, origins: Vec<Origin>) -> Result<Vec<Rc<Document>>, Damage> {
     let read = |(place, origin): (usize, Origin)| {
         let name = format!("{prefix}{place}");
-        let project =
-            TermProject::from_json(&name, text(texts, &name)?)?;
+        let project = TermProject::from_json(&name, text(texts, &name)?)?;
         Ok(Rc::new(Document::from_project(project.value, origin.into()).0))
     };
     origins.into_iter().enumerate().map(read).collect()
@@ -150,8 +148,8 @@ fn read_study(mode: Mode, texts: &Texts, started: Started) -> Result<Study, Dama
         (0..experiment.trial_count()).map(|number| experiment.trial(number)).collect();
     let mut admit = |name: &str, run: schema::Run| {
         let run = FinishedRun::from(run);
-        let fits = |timetable| study.documents[run.trial.subject].data.admits(timetable);
-        let belongs = unseen.remove(&run.trial) && run.timetable.as_deref().is_none_or(fits);
+        let fits = |timetable| study.documents[run.trial.subject].term().admits(timetable);
+        let belongs = unseen.remove(&run.trial) && run.timetable.as_ref().is_none_or(fits);
         if belongs { Ok(run) } else { Err(Damage::ForeignPart(name.to_owned())) }
     };
     let (mut runs, mut begun) = (Vec::new(), Vec::new());

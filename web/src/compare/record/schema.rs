@@ -2,14 +2,12 @@
 
 use std::collections::BTreeSet;
 
-use std::rc::Rc;
-
 use kicktable_bridge::{Curve, CurvePoint};
 use kicktable_experiment::{Outcome, Trial};
 use kicktable_model::Score;
 use kicktable_project::rules_text;
 use kicktable_solver::{Budget, Plan, Sample};
-use kicktable_term::{Booking, LectureId, RoomId, Schedule, Slot};
+use kicktable_term::{Booking, LectureId, RoomId, Slot};
 use serde::{Deserialize, Serialize};
 
 use crate::compare::setup::Setup;
@@ -79,8 +77,7 @@ impl TryFrom<Settings> for Setup {
             Limit::Seconds(seconds) => Budget::Seconds(seconds),
             Limit::Evaluations(count) => Budget::Evaluations(count),
         };
-        let read =
-            |text: String| rules_text::read(&text).ok_or(Damage::Unreadable("rules", text));
+        let read = |text: String| rules_text::read(&text).ok_or(Damage::Unreadable("rules", text));
         Ok(Self {
             plans: strategies.iter().map(plan).collect::<Result<_, _>>()?,
             budget,
@@ -192,9 +189,7 @@ impl From<Run> for FinishedRun {
         Self {
             trial: Trial { subject: run.subject, plan: run.strategy, seed: run.seed },
             outcome: Outcome { score: Score { violations, cost }, evaluations, seconds, seconds_to_feasible },
-            timetable: run
-                .timetable
-                .map(|lectures| Rc::new(Schedule::from_iter(lectures.into_iter().map(lecture)))),
+            timetable: run.timetable.map(|lectures| lectures.into_iter().map(lecture).collect()),
             curve,
             has_idle_member: run.has_idle_member,
         }

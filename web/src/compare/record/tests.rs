@@ -67,13 +67,12 @@ fn the_forms_own_rules_come_back() {
 fn the_form_and_what_was_started_each_come_back() {
     let mut run = study(Mode::Race, BUDGET, 1, 1);
     drive_until(&mut run, 1, |_, _| {});
-    let pins = Rc::new(run.finished[0].timetable.as_ref().unwrap().bookings()[..2].iter().copied().collect());
+    let pins = run.finished[0].timetable.as_ref().unwrap().bookings()[..2].iter().copied().collect();
     let file = Rc::new(Document {
         source: Source::File("a.b.ctt".into()),
-        pins,
-        ..Document::clone(&run.documents[0])
+        ..run.documents[0].with(|project| project.brief.pins = pins)
     });
-    let open = Document { rules: Formulation::Ud4.rules(), ..Document::default() };
+    let open = Document::default().with(|project| project.brief.weights = Formulation::Ud4.rules());
     let setup = Setup { first_seed: u64::MAX, ..run.setup() };
     let started = Study::new(Mode::Experiment, setup, &open, vec![file.clone(), Rc::new(open.clone())], 1);
     let selection =

@@ -43,8 +43,10 @@ pub(super) fn Results() -> Html {
     };
     let cells = &study.cells[subject];
     let is_papers = paper_prefix(plans) > 0;
-    let has_other_rules =
-        study.documents.iter().any(|one| one.data.is_real() || one.rules != Formulation::Patat02.rules());
+    let has_other_rules = study
+        .documents
+        .iter()
+        .any(|one| one.term().is_real() || one.weights() != Formulation::Patat02.rules());
     html! {
         <>
             if is_papers && has_other_rules {
@@ -73,7 +75,7 @@ pub(super) fn Results() -> Html {
                     <Select class="baseline push" label="Baseline" options={choices.clone()} selected={baseline.map_or(0, |place| place + 1)}
                         onchange={choose(chosen_baseline, choices)} />
                 </div>
-                if let decimals @ 1.. = study.documents[subject].data.cost_decimals {
+                if let decimals @ 1.. = study.documents[subject].term().cost_decimals {
                     <p class="help">{format!("Costs are in units of {}.", format::Costs { decimals }.number(1))}</p>
                 }
                 <table::Table {names} cells={cells.clone()} baselines={baselines(plans, baseline)} {onopen} />

@@ -1,7 +1,5 @@
 //! One run of a study, under way or finished.
 
-use std::rc::Rc;
-
 use kicktable_bridge::{Curve, Progress};
 use kicktable_experiment::{Outcome, Trial};
 use kicktable_term::Schedule;
@@ -21,7 +19,7 @@ pub(in crate::compare) struct Attempt {
     /// So far, until it is done.
     pub(in crate::compare) outcome: Outcome,
     pub(in crate::compare) spent: f64,
-    pub(in crate::compare) timetable: Option<Rc<Schedule>>,
+    pub(in crate::compare) timetable: Option<Schedule>,
     /// Kept only in a race.
     pub(in crate::compare) curve: Curve,
     /// Whether a member of its ring has yet to hold the token, and could still gain anything.
@@ -37,7 +35,7 @@ pub(in crate::compare) struct Attempt {
 pub(in crate::compare) struct FinishedRun {
     pub(in crate::compare) trial: Trial,
     pub(in crate::compare) outcome: Outcome,
-    pub(in crate::compare) timetable: Option<Rc<Schedule>>,
+    pub(in crate::compare) timetable: Option<Schedule>,
     pub(in crate::compare) curve: Curve,
     pub(in crate::compare) has_idle_member: bool,
 }
@@ -94,7 +92,7 @@ impl Attempt {
         let first_feasible = curve.iter().find(|point| point.best.violations == 0).map(|point| point.seconds);
         let seconds_to_feasible = self.outcome.seconds_to_feasible.or(first_feasible);
         (self.outcome, self.spent) = (Outcome { score, evaluations, seconds, seconds_to_feasible }, spent);
-        self.timetable = best_timetable.map(Rc::new).or(self.timetable.take());
+        self.timetable = best_timetable.or(self.timetable.take());
         curve.into_iter().filter(|_| keeps_curve).for_each(|point| self.curve.push(point));
     }
 }

@@ -83,7 +83,7 @@ impl Study {
     ) -> Self {
         let (rules, documents) = (setup.shared_rules(open, &documents), setup.under_rules(open, &documents));
         let Setup { plans, budget, first_seed, runs, .. } = setup;
-        let subjects = documents.iter().map(|one| Subject::new(&name_of(one), one.brief())).collect();
+        let subjects = documents.iter().map(|one| Subject::new(&name_of(one), one.brief().clone())).collect();
         let experiment = Experiment { subjects, plans, rules, budget, first_seed, runs };
         let cells = vec![vec![Cell::new(Vec::new()); experiment.plans.len()]; documents.len()];
         let mut study = Self {
@@ -290,7 +290,7 @@ impl Study {
 
     /// Whether the document is one of its runs, unchanged.
     pub(super) fn holds(&self, open: &Document) -> bool {
-        let alike = self.attempts.iter().filter(|attempt| attempt.timetable == open.timetable);
+        let alike = self.attempts.iter().filter(|attempt| attempt.timetable == open.project.timetable);
         let mut runs =
             alike.filter_map(|attempt| self.document(attempt.trial)).chain(self.last_opened.clone());
         runs.any(|run| Document { opening: open.opening, ..run } == *open)
@@ -298,14 +298,14 @@ impl Study {
 
     /// A run's best timetable, with the settings that repeat the run.
     pub(super) fn document(&self, trial: Trial) -> Option<Document> {
-        Some(Document {
-            plan: self.experiment.plans[trial.plan].clone(),
-            seed: trial.seed,
-            budget: self.experiment.budget,
-            workers: Some(1),
-            timetable: self.attempts.iter().find(|attempt| attempt.trial == trial)?.timetable.clone(),
-            ..Document::clone(&self.documents[trial.subject])
-        })
+        let timetable = self.attempts.iter().find(|attempt| attempt.trial == trial)?.timetable.clone();
+        let solved = self.documents[trial.subject].with(|project| project.timetable = timetable);
+        Some(solved.set_to_run(
+            self.experiment.plans[trial.plan].clone(),
+            trial.seed,
+            self.experiment.budget,
+            1,
+        ))
     }
 }
 

@@ -76,7 +76,7 @@ fn taking_turns_changes_no_result_and_each_run_opens_as_itself() {
             while !again.is_finished() {
                 again.work(&|| 0.0);
             }
-            assert_eq!(document.timetable.as_deref(), Some(&(&again.best_timetable()).into()));
+            assert_eq!(document.timetable(), Some(&(&again.best_timetable()).into()));
             assert_eq!(attempt.outcome.score, again.best());
         }
     }
@@ -98,9 +98,9 @@ fn the_time_left_follows_each_strategys_own_pace() {
 #[test]
 fn a_study_knows_when_its_rules_leave_a_terms_data_unchecked() {
     let term = Rc::new(Document::of_sample(Sample::Department));
-    let mut lenient = term.rules;
+    let mut lenient = term.weights();
     lenient.teachers_clash = false;
-    for (weights, is_partly_checked) in [(term.rules, false), (lenient, true)] {
+    for (weights, is_partly_checked) in [(term.weights(), false), (lenient, true)] {
         let setup = Setup { term_weights: Some((fingerprint_of(&term), weights)), ..Setup::new(Mode::Race) };
         assert_eq!(
             Study::new(Mode::Race, setup, &term, vec![term.clone()], 1).is_partly_checked,

@@ -32,8 +32,8 @@ fn setter<T: 'static>(calendar: &Calendar, dispatch: &Dispatch, set: fn(&mut Cal
 #[component]
 pub(crate) fn CalendarDialog(props: &Props) -> Html {
     let (document, dispatch) = (use_document(), use_dispatch());
-    let (readers, error) = (use_state(|| Readers::first(&document.data)), use_state(|| None::<String>));
-    let calendar = &*document.calendar;
+    let (readers, error) = (use_state(|| Readers::first(document.term())), use_state(|| None::<String>));
+    let calendar = &document.project.calendar;
     let zone = calendar.time_zone.clone().map_or_else(browser_zone, AttrValue::from);
     let onzone =
         setter(calendar, &dispatch, |calendar, zone: AttrValue| calendar.time_zone = Some(zone.to_string()));
@@ -43,7 +43,7 @@ pub(crate) fn CalendarDialog(props: &Props) -> Html {
             (*readers, zone.clone(), onzone.clone(), props.onclose.clone());
         move |_| {
             let now = (js_sys::Date::now() / 1000.0) as i64;
-            let (wish, options) = document.calendar.wish(readers.audience, readers.only, now);
+            let (wish, options) = document.project.calendar.wish(readers.audience, readers.only, now);
             let calendars = Export::CalendarsWith(wish, options.in_time_zone(zone.as_str()));
             // The lectures stay in this zone when the project is opened in another.
             onzone.emit(zone.clone());
@@ -74,10 +74,10 @@ pub(crate) fn CalendarDialog(props: &Props) -> Html {
     let onminutes =
         setter(calendar, &dispatch, |calendar, minutes: f64| calendar.period_minutes = Some(minutes as u16));
     let onholidays = setter(calendar, &dispatch, |calendar, holidays| calendar.holidays = holidays);
-    let (periods, (day_start, minutes)) = (&document.data.week.periods, calendar.bells());
+    let (periods, (day_start, minutes)) = (&document.term().week.periods, calendar.bells());
     html! {
         <Dialog title="Calendars" onclose={&props.onclose}>
-            <ReadersChoice data={document.data.clone()} readers={*readers} onchange={let readers = readers.setter(); move |chosen| readers.set(chosen)} />
+            <ReadersChoice data={document.term().clone()} readers={*readers} onchange={let readers = readers.setter(); move |chosen| readers.set(chosen)} />
             <div class="columns">
                 {date_field("First day of term", &calendar.first, |calendar, date| calendar.first = date)}
                 {date_field("Last day of term", &calendar.last, |calendar, date| calendar.last = date)}

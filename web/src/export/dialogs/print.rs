@@ -21,10 +21,10 @@ pub(crate) fn PrintDialog(props: &Props) -> Html {
     let (now, dispatch) = (use_document(), use_dispatch());
     // What is printed is what the preview showed, even if a run goes on.
     let document = use_memo((), |()| now);
-    let readers = use_state(|| Readers::first(&document.data));
+    let readers = use_state(|| Readers::first(document.term()));
     // Nothing if there are too many.
     let pages = use_memo(*readers, |&Readers { audience, only }| {
-        let (brief, timetable) = (document.brief(), document.timetable.clone().unwrap_or_default());
+        let (brief, timetable) = (document.brief(), document.timetable().cloned().unwrap_or_default());
         let handout = Handout::new(&brief, &timetable);
         let agendas = handout.agendas(audience, only).ok().filter(|agendas| agendas.len() <= MOST_PAGES)?;
         Some(Vec::from_iter(
@@ -40,10 +40,9 @@ pub(crate) fn PrintDialog(props: &Props) -> Html {
         let is_for_all = readers.only.is_none();
         move |_| {
             let is_behind = |(edition, timetable): (&Edition, _)| {
-                !edition.changes_to(&document.data, timetable).is_empty()
+                !edition.changes_to(document.term(), timetable).is_empty()
             };
-            let has_changes =
-                document.handed_out.as_deref().zip(document.timetable.as_deref()).is_some_and(is_behind);
+            let has_changes = document.handed_out.as_deref().zip(document.timetable()).is_some_and(is_behind);
             is_asking.set(is_for_all && has_changes);
             note_hand_out(&document, false, None, &dispatch);
             gloo::utils::window().print().ok();
@@ -60,7 +59,7 @@ pub(crate) fn PrintDialog(props: &Props) -> Html {
         <>
             <Dialog title="Print" wide=true onclose={&props.onclose}>
                 <div class="row print-choices">
-                    <ReadersChoice data={document.data.clone()} readers={*readers} onchange={let readers = readers.setter(); move |chosen| readers.set(chosen)} />
+                    <ReadersChoice data={document.term().clone()} readers={*readers} onchange={let readers = readers.setter(); move |chosen| readers.set(chosen)} />
                     <button type="button" class="button primary push" disabled={!printable} onclick={print}>
                         {if printable { format!("Print {}", format::count(pages.len(), "page")) } else { "Print".to_owned() }}
                     </button>

@@ -35,7 +35,7 @@ impl Seat {
 /// At full speed all the workers search. At any other pace only the first, which is watched, does.
 pub(super) struct Team {
     pub(super) run: u32,
-    chair: Chair<Rc<Schedule>, TermJob>,
+    chair: Chair<Schedule, TermJob>,
     seats: Vec<Seat>,
     order: Order,
     strategy: Option<Rc<Strategy>>,
@@ -142,7 +142,7 @@ impl Team {
         let is_behind =
             self.chair.best_of(worker).is_some_and(|(best, _)| best.violations < progress.best.violations);
         if let Some(timetable) = progress.best_timetable.take().filter(|_| !is_behind) {
-            self.chair.record_best(worker, progress.best, Rc::new(timetable));
+            self.chair.record_best(worker, progress.best, timetable);
         }
         let (status, was_waiting) = (progress.status, self.chair.is_waiting(worker));
         let instructions = match (status, progress.meeting) {
@@ -167,13 +167,13 @@ impl Team {
         mail
     }
 
-    fn pass_on(&mut self, instructions: Vec<(usize, Instruction<Rc<Schedule>>)>, mail: &mut Mail) {
+    fn pass_on(&mut self, instructions: Vec<(usize, Instruction<Schedule>)>, mail: &mut Mail) {
         let mut has_met = false;
         for (worker, instruction) in instructions {
             match instruction {
                 Instruction::Stop => self.tell(worker, Order::Stop, mail),
                 Instruction::LeaveMeeting(lead) => {
-                    mail.push((worker, Command::LeaveMeeting(lead.map(Rc::unwrap_or_clone))));
+                    mail.push((worker, Command::LeaveMeeting(lead)));
                     has_met = true;
                 }
             }

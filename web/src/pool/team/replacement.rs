@@ -2,7 +2,6 @@
 
 use kicktable_bridge::{Pace, Progress};
 use kicktable_solver::{Budget, Plan, TermJob};
-use kicktable_term::Schedule;
 
 use super::{Mail, Seat, Team};
 use crate::pool::MOST_REPLACEMENTS;
@@ -74,6 +73,6 @@ impl Team {
             Budget::Seconds(limit) => Budget::Seconds((limit - legacy.seconds).max(LEAST_SECONDS)),
             Budget::Evaluations(limit) => Budget::Evaluations(limit.saturating_sub(legacy.evaluations)),
         };
-        TermJob { start: Some(Schedule::clone(best)), budget, has_team: false, ..job }
+        TermJob { start: Some(best.clone()), budget, has_team: false, ..job }
     }
 }

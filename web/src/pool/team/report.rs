@@ -22,7 +22,7 @@ impl Team {
         }
         // A step stays on show through a pause, and while the next one is being worked out.
         let still_holds =
-            |latest: &Rc<Frame>| latest.step.is_some() && *latest.timetable == progress.current_timetable;
+            |latest: &Rc<Frame>| latest.step.is_some() && latest.timetable == progress.current_timetable;
         if progress.step.is_none()
             && !self.order.is_unwatched()
             && self.latest.as_ref().is_some_and(still_holds)
@@ -30,7 +30,7 @@ impl Team {
             return;
         }
         let frame = Rc::new(Frame {
-            timetable: Rc::new(progress.current_timetable),
+            timetable: progress.current_timetable,
             score: progress.current,
             holder: progress.holder,
             members: progress.members,

@@ -151,7 +151,7 @@ fn meetings_give_the_result_of_threads_at_any_pace_and_in_any_order() {
     });
     let job = meeting_team().team.chair.job().clone();
     let threads = kicktable_solver::Team::solve(&job, 3, on_threads, &|| 0.0, &|_| true).unwrap();
-    assert!(results.iter().all(|result| **result == threads.winner().best_schedule()));
+    assert!(results.iter().all(|result| *result == threads.winner().best_schedule()));
 }
 
 #[test]

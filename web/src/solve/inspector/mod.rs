@@ -21,7 +21,7 @@ const PANELS: [(Panel, &str); 3] =
 #[derive(PartialEq, Properties)]
 pub(super) struct Props {
     pub(super) scene: Scene,
-    pub(super) diagnosis: Rc<Diagnosis>,
+    pub(super) diagnosis: Rc<Option<Diagnosis>>,
 }
 
 #[component]

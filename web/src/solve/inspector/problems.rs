@@ -13,7 +13,8 @@ const PAGE: usize = 20;
 
 #[component]
 pub(super) fn Problems(Props { scene, diagnosis }: &Props) -> Html {
-    let (proofs, bound) = (&diagnosis.proofs, diagnosis.lower_bound);
+    let (proofs, bound) =
+        Option::as_ref(diagnosis).map_or((&[][..], 0), |one| (&one.proofs, one.lower_bound));
     let hard = scene.breaches.partition_point(|breach| breach.score.violations > 0);
     let is_cut = hard.max(scene.breaches.len() - hard) >= MOST_VIOLATIONS;
     let proof = |proof: &Proof| {
@@ -47,7 +48,7 @@ pub(super) fn Problems(Props { scene, diagnosis }: &Props) -> Html {
                 <p class="help">{"There are more violations than can be listed."}</p>
             } else if scene.has_timetable && scene.breaches.is_empty() {
                 <p>{"This timetable breaks none of the rules in force."}</p>
-            } else if !scene.has_timetable && proofs.is_empty() {
+            } else if !scene.has_timetable && diagnosis.is_some() && proofs.is_empty() {
                 <p class="help">{"Nothing in the data rules a timetable out. Its violations will be listed here."}</p>
             }
             if bound > 0 {

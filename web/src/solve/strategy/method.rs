@@ -90,7 +90,9 @@ fn annealing_fields(temperatures: &[f64], steps: Option<u64>, onchange: &Callbac
 fn read_temperatures(text: &str) -> Result<Vec<f64>, Mistake> {
     let is_unclear = |three: &[u8]| matches!(three, [b'0'..=b'9', b',', b'0'..=b'9']);
     if text.as_bytes().windows(3).any(is_unclear) {
-        return Err(Mistake::Breaks("Write a fraction with a point, as in 2.5, and a list with spaces, as in 5, 2."));
+        return Err(Mistake::Breaks(
+            "Write a fraction with a point, as in 2.5, and a list with spaces, as in 5, 2.",
+        ));
     }
     let temperature = |word| match number::read(word, true) {
         Ok(..=0.0) => Err(Mistake::Breaks("A temperature is above 0.")),

@@ -76,7 +76,7 @@ pub(super) fn StrategyForm() -> Html {
 #[component]
 fn Resolved() -> Html {
     let (dispatch, document) = (use_dispatch(), use_document());
-    let strategy = use_memo((document.data.clone(), document.rules, document.plan.clone()), |_| {
+    let strategy = use_memo((document.term().clone(), document.weights(), document.plan.clone()), |_| {
         document.job().strategy()
     });
     let text = strategy.to_string();

@@ -58,7 +58,7 @@ fn place(term: &Term, pins: &Schedule, has_keys: bool, one: Booking) -> String {
 
 #[track_caller]
 fn assert_others_stay(before: &Document, edit: &Edit, after: &Revision) {
-    let (old, has_keys) = (spelt_out(before), before.data.is_real());
+    let (old, has_keys) = (spelt_out(before), before.term().is_real());
     let (term, bookings) = (relabelled(&old, edit), after.timetable.as_ref().unwrap().bookings());
     let mut places =
         Vec::from_iter(bookings.iter().map(|&one| place(&after.term, &after.pins, has_keys, one)));
@@ -109,7 +109,7 @@ fn each_edit(check: impl Fn(&Document, &Edit, &Document)) {
         for number in 0..EDITS {
             let Some(edit) = edit(&spelt_out(&start).term, number, &mut random) else { continue };
             let mut state = State::new(start.clone(), View::Data);
-            state.apply(Action::Edit(start.data.clone(), Box::new(edit.clone())));
+            state.apply(Action::Edit(start.term().clone(), Box::new(edit.clone())));
             if *state.document != start {
                 made += 1;
                 check(&start, &edit, &state.document);
@@ -123,13 +123,13 @@ fn each_edit(check: impl Fn(&Document, &Edit, &Document)) {
 fn an_edit_on_the_page_leaves_all_else_as_it_was() {
     each_edit(|before, edit, after| {
         assert_others_stay(before, edit, &spelt_out(after));
-        assert_rules_stay(&spelt_out(before), edit, &after.data);
+        assert_rules_stay(&spelt_out(before), edit, after.term());
     });
 }
 
 /// The document as its files would give it: with no work, and with lectures that are numbered anew.
 fn as_files(document: &Document) -> Revision {
-    let mut brief = Brief { pins: Schedule::default(), ..document.brief() };
+    let mut brief = Brief { pins: Schedule::default(), ..document.brief().clone() };
     if brief.data.is_real() {
         let mut term = Term::clone(&brief.data);
         term.lectures.iter_mut().zip(1..).for_each(|(lecture, key)| lecture.key = key);
@@ -139,7 +139,7 @@ fn as_files(document: &Document) -> Revision {
 }
 
 fn updated(open: &Document, files: &Document) -> Revised {
-    Update::of(&spelt_out(open), as_files(files), &open.own_edits, &BTreeMap::new()).outcome.unwrap()
+    Update::of(&spelt_out(open), as_files(files), &open.project.own_edits, &BTreeMap::new()).outcome.unwrap()
 }
 
 #[test]
@@ -162,7 +162,7 @@ fn so_does_the_same_change_in_the_files() {
 fn an_edit_on_the_page_outlives_the_files_coming_again() {
     each_edit(|before, edit, after| {
         let Revised { brief, timetable, .. } = updated(after, before);
-        let left = Vec::from_iter(Update::edits(&after.brief(), &brief));
+        let left = Vec::from_iter(Update::edits(after.brief(), &brief));
         assert_eq!(left, [""; 0], "{edit:?}");
         assert_others_stay(after, &Edit::AddPeriod, &Revision::new(&brief, timetable.as_ref()));
     });
@@ -187,23 +187,27 @@ fn and_a_second_edit_that_renames_something_and_the_files_coming_twice() {
                 continue;
             }
             let list = random.pick(&[List::Courses, List::Teachers, List::Rooms]).unwrap();
-            let position = random.below(list.names(&start.data).len());
+            let position = random.below(list.names(start.term()).len());
             // What has another name and other lectures too is another thing.
             if list != List::Rooms && matches!(first, Edit::Lectures(..) | Edit::Part(..)) {
                 continue;
             }
             let words = format!("{first:?}, {list:?} {position}");
             for edit in [first, Edit::Rename(list, position, "Renamed".to_owned())] {
-                state.apply(Action::Edit(state.document.data.clone(), Box::new(edit)));
+                state.apply(Action::Edit(state.document.term().clone(), Box::new(edit)));
             }
             let mut open = Document::clone(&state.document);
             for _ in 0..2 {
-                let update =
-                    Update::of(&spelt_out(&open), as_files(&start), &open.own_edits, &BTreeMap::new());
-                open.continue_from(&open.clone(), &update);
+                let update = Update::of(
+                    &spelt_out(&open),
+                    as_files(&start),
+                    &open.project.own_edits,
+                    &BTreeMap::new(),
+                );
+                open.project.take_update(&update);
             }
             assert_eq!(
-                Vec::from_iter(Update::edits(&state.document.brief(), &open.brief())),
+                Vec::from_iter(Update::edits(state.document.brief(), open.brief())),
                 [""; 0],
                 "{words}"
             );

@@ -72,9 +72,8 @@ fn no_edit_leaves_a_green_verdict_on_a_timetable_with_a_fault() {
         for number in 0..600 {
             let Some(edit) = edit(&spelt_out(&state.document).term, number, &mut random) else { continue };
             let words = format!("{edit:?}");
-            state.apply(Action::Edit(state.document.data.clone(), Box::new(edit)));
-            let standing =
-                state.document.brief().verdict(state.document.timetable.as_ref().unwrap()).standing();
+            state.apply(Action::Edit(state.document.term().clone(), Box::new(edit)));
+            let standing = state.document.brief().verdict(state.document.timetable().unwrap()).standing();
             seen[standing as usize] += 1;
             if standing == Standing::Sound {
                 assert_eq!(fault(&spelt_out(&state.document)), None, "{words}");

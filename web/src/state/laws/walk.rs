@@ -16,8 +16,8 @@ use kicktable_term::{
 };
 
 use crate::state::{
-    Action, Document, Edition, Frame, Launch, Notice, Order, Phase, Report, RuleDraft, RunAction, Sight,
-    Source, State, Table, View, toggled_pins,
+    Action, Adjustment, Document, Edition, Frame, Launch, Notice, Order, Phase, Report, RuleDraft, RunAction,
+    Sight, Source, State, Table, View,
 };
 use crate::ui::Tone;
 
@@ -36,26 +36,25 @@ pub(crate) fn starts() -> [Document; 2] {
         let mut revision = Revision::new(&sample.brief(), None);
         revision.term.name.push('!');
         let mut document = Document::new(revision.finish().unwrap().brief, Source::File("term.xlsx".into()));
-        document.heed_columns(None);
+        document.project.heed_columns(None);
         // The example has too few large rooms for all.
-        document.rules.set_weight(
-            Constraint::RoomCapacity,
-            if document.data.is_real() { Weight::Soft(0) } else { Weight::Soft(2) },
-        );
-        let job = TermJob::new(document.brief(), Plan::Auto, Budget::Evaluations(200_000), 1);
+        let seats = Weight::Soft(if sample == Sample::Department { 0 } else { 2 });
+        document.project.brief.weights.set_weight(Constraint::RoomCapacity, seats);
+        let job = TermJob::new(document.brief().clone(), Plan::Auto, Budget::Evaluations(200_000), 1);
         let start = if job.is_for_tuned_state() { TermRun::tuned } else { TermRun::general };
         let mut run = start(&job, &|| 0.0).unwrap();
         while run.can_work() {
             run.advance(u64::MAX, Watch::Nothing, &|| 0.0);
         }
         let timetable = run.best_schedule();
-        let pins = Rc::new(timetable.bookings().iter().step_by(3).copied().collect());
-        Document { timetable: Some(Rc::new(timetable)), pins, ..document }
+        document.project.brief.pins = timetable.bookings().iter().step_by(3).copied().collect();
+        document.project.timetable = Some(timetable);
+        document
     })
 }
 
 pub(super) fn spelt_out(document: &Document) -> Revision {
-    Revision::new(&document.brief(), document.timetable.as_deref())
+    Revision::new(document.brief(), document.timetable())
 }
 
 /// Draws the parts of edits. Each is nothing if the term has none to draw.
@@ -207,16 +206,15 @@ pub(super) fn edit(term: &Term, number: usize, random: &mut Random) -> Option<Ed
 
 /// The document's timetable with one lecture at another time.
 fn shaken(document: &Document, random: &mut Random) -> Option<Schedule> {
-    let mut bookings = document.timetable.as_ref()?.bookings().to_vec();
-    let (at, day) = (random.below(bookings.len()), random.below(document.data.week.days.len()) as u8);
+    let mut bookings = document.timetable()?.bookings().to_vec();
+    let (at, day) = (random.below(bookings.len()), random.below(document.term().week.days.len()) as u8);
     let Booking { start, .. } = bookings.get_mut(at)?;
     start.day = day;
     Some(bookings.into_iter().collect())
 }
 
 fn report(timetable: Schedule) -> Rc<Report> {
-    let (timetable, (score, members, holder, restarts, annealing, step)) =
-        (Rc::new(timetable), Default::default());
+    let (score, members, holder, restarts, annealing, step) = Default::default();
     Rc::new(Report {
         phase: Phase::Running,
         evaluations: 1,
@@ -246,7 +244,7 @@ pub(super) fn action(state: &State, random: &mut Random) -> Option<Action> {
     // Edits have many kinds, and a run has many reports.
     let number = if random.below(2) == 0 { random.below(2) } else { random.below(999) };
     every! { number, Action,
-        Action::Edit(..) => Action::Edit(document.data.clone(), Box::new(edit(&term, random.below(999), random)?)),
+        Action::Edit(..) => Action::Edit(document.term().clone(), Box::new(edit(&term, random.below(999), random)?)),
         Action::Run(RunAction::Reported { .. }) => {
             let timetable = shaken(document, random).filter(|_| state.run.is_active())?;
             Action::Run(RunAction::Reported { run: state.run.id, report: report(timetable), frames: Vec::new() })
@@ -258,22 +256,21 @@ pub(super) fn action(state: &State, random: &mut Random) -> Option<Action> {
         Action::Run(RunAction::Reset) => Action::Run(RunAction::Reset),
         Action::Run(RunAction::Entered { .. }) => Action::Run(RunAction::Entered { run: state.run.id, phase: Phase::Stopped }),
         Action::Open(_) => {
-            let other = Document { seed: 5, source: Source::File("other.json".into()), ..document.clone() };
+            let other = Document { source: Source::File("other.json".into()), ..document.with(|project| project.seed = Some(5)) };
             Action::Open(Box::new(other))
         },
-        Action::HandOut(..) => Action::HandOut(document.opening, Rc::new(Edition::of(&document.data, document.timetable.as_ref()?))),
+        Action::HandOut(..) => Action::HandOut(document.opening, Rc::new(Edition::of(document.term(), document.timetable()?))),
         Action::SetTimetable(_) => Action::SetTimetable(shaken(document, random)?),
-        Action::Adjust { .. } => {
-            let lecture = random.pick(document.timetable.as_ref()?.bookings())?;
-            let pins = Rc::new(toggled_pins(&document.data, &document.pins, &[lecture]));
-            Action::Adjust { timetable: document.timetable.clone(), pins }
+        Action::Adjust(_) => {
+            let lecture = random.pick(document.timetable()?.bookings())?;
+            Action::Adjust(Adjustment::pinning(document.brief(), document.timetable(), &[lecture], Sight::default()))
         },
         Action::SetRules(_)  => Action::SetRules(random.pick(&Formulation::ALL)?.rules()),
         Action::SetCalendar(_) => Action::SetCalendar(Calendar { first: format!("2027-02-{}", 10 + random.below(18)), ..Calendar::default() }),
         Action::SetPlan(_) => Action::SetPlan(format!("HC(T+R, idle={})", 1 + random.below(99)).parse().unwrap()),
         Action::SetSeed(_) => Action::SetSeed(random.bits()),
         Action::SetBudget(_) => Action::SetBudget(Budget::Evaluations(random.below(999) as u64)),
-        Action::SetWorkers(_) => Action::SetWorkers(Some(1 + random.below(8))),
+        Action::SetWorkers(_) => Action::SetWorkers(Some(1 + random.below(8) as u32)),
         Action::Undo => Action::Undo,
         Action::Redo => Action::Redo,
         Action::Look(_) => Action::Look(Sight::default()),

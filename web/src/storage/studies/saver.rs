@@ -12,10 +12,8 @@ use js_sys::{Date, Math};
 use yew::platform::spawn_local;
 
 use super::{Label, StudyStore, Summary};
-use crate::state::Notice;
-use crate::storage::database::{Change, Failure};
+use crate::storage::database::{Change, Failure, news};
 use crate::storage::{persistence, tab};
-use crate::ui::Tone;
 
 /// A piece of a study that never changes: it is written again only when another takes its name.
 pub(crate) trait Part {
@@ -131,15 +129,9 @@ impl StudySaver {
         let was_failing = failing.extract_if(.., |saver| Rc::ptr_eq(saver, self)).count() > 0;
         failing.extend(outcome.is_err().then(|| self.clone()));
         drop(failing);
-        let notice = match (was_failing, outcome) {
-            (true, Ok(())) => Notice::new(Tone::Success, format!("The {kind} is saved again.")),
-            (false, Err(failure)) => {
-                let advice = failure.advice("save its CSV");
-                Notice::new(Tone::Error, format!("The {kind} is not being saved: {advice}"))
-            }
-            _ => return,
-        };
-        self.store.dispatch.notify(notice);
+        if was_failing != outcome.is_err() {
+            self.store.dispatch.notify(news(&format!("The {kind}"), "save its CSV", outcome.err()));
+        }
     }
 }
 
