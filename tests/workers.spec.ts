@@ -4,9 +4,11 @@ import { bestCost, button, configure, evaluations, expectStatus, runToEnd } from
 
 test.use({ serviceWorkers: "block" });
 
+const isSolver = (worker: Worker) => !worker.url().includes("adviser");
+
 /** Starts a run that does not end by itself, and returns its first worker. */
 async function startLongRun(page: Page, workers: number): Promise<Worker> {
-  const first = page.waitForEvent("worker");
+  const first = page.waitForEvent("worker", isSolver);
   await page.goto("./");
   await configure(page, { "Time limit (s)": 600, Workers: workers });
   await button(page, "Start").click();
@@ -55,7 +57,7 @@ test("the other workers go on when one fails", async ({ page, expectedErrors }) 
   const before = await evaluations(page);
   await expect.poll(() => evaluations(page)).toBeGreaterThan(before + 1_000_000);
   await expectStatus(page, "Running");
-  expect(page.workers()).toHaveLength(2);
+  expect(page.workers().filter(isSolver)).toHaveLength(2);
 });
 
 test("Stop ends a worker that no longer listens", async ({ page }) => {
@@ -77,5 +79,7 @@ test("a worker of another build is sent nothing", async ({ page, context }) => {
   await button(page, "Start").click();
 
   await expectStatus(page, "Failed");
-  await expect(page.getByRole("alert")).toContainText("reload the page");
+  await expect(page.getByRole("alert").filter({ hasText: "A worker failed" })).toContainText(
+    "reload the page",
+  );
 });
