@@ -1,5 +1,7 @@
 //! When and where each lecture of a term is.
 
+use std::sync::Arc;
+
 use serde::{Deserialize, Serialize};
 
 use crate::{LectureId, RoomId, Slot, Term, isolated};
@@ -35,7 +37,7 @@ impl Transfer {
 ///
 /// A set of pins is a schedule too. A pin without a room holds only its lecture's time.
 #[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
-pub struct Schedule(Vec<Booking>);
+pub struct Schedule(Arc<Vec<Booking>>);
 
 impl Schedule {
     pub fn bookings(&self) -> &[Booking] {
@@ -61,14 +63,14 @@ impl Schedule {
 
     /// In order of course and time, as files that name only courses list them.
     pub fn by_courses(&self, term: &Term) -> Vec<Booking> {
-        let mut bookings = self.0.clone();
+        let mut bookings = self.0.to_vec();
         bookings.sort_by_key(|booking| (term[booking.lecture].course, booking.start));
         bookings
     }
 
     /// Leaves each lecture its first booking.
     pub fn drop_surplus(&mut self) {
-        self.0.dedup_by_key(|booking| booking.lecture);
+        Arc::make_mut(&mut self.0).dedup_by_key(|booking| booking.lecture);
     }
 
     pub fn has_surplus(&self) -> bool {
@@ -106,7 +108,7 @@ impl FromIterator<Booking> for Schedule {
         let mut bookings = Vec::from_iter(bookings);
         bookings.sort_by_key(|booking| (booking.lecture, booking.start));
         bookings.dedup_by_key(|booking| (booking.lecture, booking.start));
-        Self(bookings)
+        Self(Arc::new(bookings))
     }
 }
 

@@ -6,6 +6,7 @@ mod file;
 mod fingerprint;
 pub mod limits;
 pub mod reading;
+mod revising;
 pub mod rules_text;
 pub mod text;
 
@@ -18,3 +19,4 @@ pub use exchange::{
 pub use file::{TermProject, read_from_outside};
 pub use fingerprint::fingerprint;
 pub use reading::{Loaded, Problem, Rejected};
+pub use revising::Keeping;

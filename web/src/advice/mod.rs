@@ -1,16 +1,16 @@
-//! What the views of the timetabler ask of a worker, so that the page's thread stays free.
+//! What the views ask of a worker, so that the page's thread stays free.
 
-mod line;
+mod adviser;
 
 use std::rc::Rc;
 
+use adviser::Adviser;
 use kicktable_advice::Review;
 use kicktable_bridge::{Answer, Query};
-use kicktable_term::{Brief, Schedule};
-use line::Line;
+use kicktable_term::{Brief, Diagnosis, Schedule};
 use yew::prelude::*;
 
-use crate::state::{Notice, use_brief, use_dispatch, use_document, use_run};
+use crate::state::{Notice, use_dispatch, use_document, use_run};
 use crate::ui::Tone;
 
 /// The last answer that has come, with what it was for.
@@ -26,8 +26,8 @@ fn use_heard<K: Clone + PartialEq + 'static>(
     query: fn(&K) -> Query,
 ) -> (Rc<Option<K>>, UseStateHandle<Option<Heard<K>>>) {
     let (dispatch, heard) = (use_dispatch(), use_state(|| None));
-    let line = use_memo((), |()| {
-        Line::new(move |reason| {
+    let adviser = use_memo((), |()| {
+        Adviser::new(move |reason| {
             dispatch
                 .notify(Notice::new(Tone::Error, format!("The timetable could not be checked: {reason}.")))
         })
@@ -37,7 +37,7 @@ fn use_heard<K: Clone + PartialEq + 'static>(
         let heard = heard.setter();
         move |subject| {
             let (query, subject) = (subject.as_ref().as_ref().map(query), subject.clone());
-            line.ask(query, move |answer| heard.set(Some(Heard { subject, answer: Rc::new(answer) })));
+            adviser.ask(query, move |answer| heard.set(Some(Heard { subject, answer: Rc::new(answer) })));
         }
     });
     (subject, heard)
@@ -84,16 +84,28 @@ impl Reviewed {
 
 #[hook]
 pub(crate) fn use_review() -> Reviewed {
-    let (document, brief, is_running) = (use_document(), use_brief(), use_run().is_active());
-    let subject = (!is_running).then(|| (brief, document.timetable.clone()));
-    let (subject, heard) = use_heard(subject, |(brief, timetable): &(Rc<Brief>, Option<Rc<Schedule>>)| {
-        Query::Review(Brief::clone(brief), timetable.as_deref().cloned())
+    let (document, brief, is_running) =
+        (use_document(), use_document().brief().clone(), use_run().is_active());
+    let subject = (!is_running).then(|| (brief, document.timetable().cloned()));
+    let (subject, heard) = use_heard(subject, |(brief, timetable): &(Brief, Option<Schedule>)| {
+        Query::Review(brief.clone(), timetable.clone())
     });
-    let is_recent = |heard: &&Heard<(Rc<Brief>, _)>| {
-        !is_running && heard.subject.iter().any(|(brief, _)| brief.data == document.data)
+    let is_recent = |heard: &&Heard<(Brief, _)>| {
+        !is_running && heard.subject.iter().any(|(brief, _)| brief.data == *document.term())
     };
     heard.as_ref().filter(is_recent).map_or_else(Reviewed::default, |heard| Reviewed {
         answer: Some(heard.answer.clone()),
         is_current: heard.subject == subject,
+    })
+}
+
+/// What counting shows of the document's term, once it has come. A run does not change that.
+#[hook]
+pub(crate) fn use_diagnosis() -> Rc<Option<Diagnosis>> {
+    let document = use_document();
+    let answer = use_answer(Some(document.brief().clone()), |brief| Query::Review(brief.clone(), None));
+    use_memo(answer.as_ref().map(Rc::as_ptr), |_| match answer.as_deref()? {
+        Answer::Review(review) => Some(review.diagnosis.clone()),
+        _ => None,
     })
 }

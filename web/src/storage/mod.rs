@@ -1,5 +1,6 @@
 //! Saves the user's work in the browser, and brings it back.
 
+mod damage;
 mod database;
 mod list;
 mod persistence;
@@ -11,6 +12,7 @@ mod tab;
 
 use std::rc::Rc;
 
+pub(crate) use damage::Damage;
 use database::Failure;
 use gloo::timers::callback::Interval;
 pub(crate) use list::SavedWorkItem;

@@ -2,7 +2,7 @@
 
 use std::rc::Rc;
 
-use kicktable_link::{LinkedInstance, StudyLink};
+use kicktable_link::{LinkError, LinkedInstance, StudyLink};
 
 use super::Lab;
 use crate::compare::bench::Desk;
@@ -19,7 +19,7 @@ impl Lab {
         let bench = self.bench();
         let Setup { plans, budget, first_seed, runs, .. } = bench.setup().clone();
         let (is_race, subjects) = (bench.mode == Mode::Race, bench.subjects(open));
-        let rules = if is_race { subjects[0].rules } else { bench.setup().shared_rules(open, &subjects) };
+        let rules = if is_race { subjects[0].weights() } else { bench.setup().shared_rules(open, &subjects) };
         let instances = subjects.iter().map(|subject| named_in_links(subject)).collect();
         StudyLink { is_race, instances, plans, budget, first_seed, runs, rules }
     }
@@ -30,10 +30,10 @@ impl Lab {
         let subjects = bench.subjects(open);
         let is_as_started = |study: &Study| {
             let form = Setup { rules: None, term_weights: None, ..bench.setup().clone() };
-            let key = |one: &Rc<Document>| (name_of(one), one.brief());
+            let key = |one: &Rc<Document>| (name_of(one), one.brief().clone());
             study.setup() == form && study.documents.iter().map(key).eq(subjects.iter().map(key))
         };
-        let is_reweighted = |one: &Rc<Document>| matches!(one.source, Source::Example(example) if one.data.is_real() && one.rules != example.brief().weights);
+        let is_reweighted = |one: &Rc<Document>| matches!(one.source, Source::Example(example) if one.term().is_real() && one.weights() != example.brief().weights);
         let is_stopped = |study: &Study| !study.is_complete() && bench.running() != Some(bench.mode);
         let cautions = [
             (
@@ -57,7 +57,7 @@ impl Lab {
     }
 
     /// Fills the form in, and leaves the open term's weights alone. A study that was there stays among the saved work.
-    pub(crate) fn follow_link(&self, link: StudyLink, open: &Document) -> Result<(), String> {
+    pub(crate) fn follow_link(&self, link: StudyLink, open: &Document) -> Result<(), LinkError> {
         let StudyLink { is_race, instances, plans, budget, first_seed, runs, rules } = link;
         let (mode, most_runs) = if is_race { (Mode::Race, 1) } else { (Mode::Experiment, Setup::MOST_RUNS) };
         let (fewest, most) = mode.room();
@@ -65,7 +65,7 @@ impl Lab {
             || runs > most_runs
             || first_seed.checked_add(runs as u64).is_none()
         {
-            return Err(format!("Its strategies, runs or seed are beyond what a {} can have.", mode.key()));
+            return Err(LinkError::TooLarge(mode.key()));
         }
         if !self.set_results_aside(mode) {
             return Ok(());
@@ -117,7 +117,7 @@ impl Lab {
 fn is_real(instance: &LinkedInstance, open: &Document) -> bool {
     match instance {
         LinkedInstance::Example(example) => example.brief().data.is_real(),
-        LinkedInstance::File { .. } => open.data.is_real() && is_named_by(instance, open),
+        LinkedInstance::File { .. } => open.term().is_real() && is_named_by(instance, open),
     }
 }
 
