@@ -5,10 +5,11 @@
 mod exercise;
 mod workbook;
 
+use kicktable_examples::Example;
 use kicktable_formats::{Export, File, Format, export_term, read_term};
 use kicktable_link::Permalink;
 use kicktable_project::TermProject;
-use kicktable_solver::{Budget, Example, Plan, Task, Team, TermJob, move_options};
+use kicktable_solver::{Budget, Job, Plan, Task, Team, move_options};
 use kicktable_term::{Brief, Diagnosis, Schedule};
 
 /// It separates files that are opened together, and the parts of a workbook.
@@ -52,7 +53,7 @@ fn try_strategy(text: &str) {
     match text.parse::<Plan>() {
         Ok(plan) => {
             assert_eq!(plan.to_string().parse::<Plan>().as_ref(), Ok(&plan));
-            solve(&TermJob::new(Brief::new(Example::Small.instance()), plan, Budget::Evaluations(50), 1));
+            solve(&Job::new(Brief::new(Example::Small.instance()), plan, Budget::Evaluations(50), 1));
         }
         Err(error) => assert!(error.span.start <= error.span.end && error.span.start <= text.chars().count()),
     }
@@ -65,8 +66,8 @@ fn try_files(files: &[File]) {
     let brief = &project.brief;
     Diagnosis::of(brief);
     let plan = if project.timetable.is_some() { Plan::Repair } else { Plan::Auto };
-    let job = TermJob::new(brief.clone(), plan, Budget::Evaluations(100), 1);
-    let solved = solve(&TermJob { start: project.timetable.clone(), ..job });
+    let job = Job::new(brief.clone(), plan, Budget::Evaluations(100), 1);
+    let solved = solve(&Job { start: project.timetable.clone(), ..job });
     for timetable in project.timetable.iter().chain([&solved]) {
         brief.breaches(timetable, 20).iter().for_each(|breach| drop(breach.sentence(&brief.data)));
         timetable.bookings().first().map(|&booking| move_options(brief, timetable, booking));
@@ -78,14 +79,13 @@ fn try_files(files: &[File]) {
     export_term(&project, Some(&Export::Data(Format::Ectt))).ok();
 }
 
-fn solve(job: &TermJob) -> Schedule {
+fn solve(job: &Job) -> Schedule {
     let team =
         Team::solve(job, 1, |tasks: Vec<Task>| tasks.into_iter().for_each(|task| task()), &|| 0.0, &|_| true)
             .unwrap();
     let (schedule, best) = (team.winner().best_schedule(), team.winner().best());
     let rescored = job.brief.totals(&schedule).score;
-    // An instance that learns weights is searched by the state that counts its clashes differently.
-    if job.tuned().is_some() || job.brief.data.is_real() || best.violations == 0 {
+    if team.winner().counts_like_the_scorer() || best.violations == 0 {
         assert_eq!(rescored, best);
     }
     schedule

@@ -6,7 +6,7 @@ use std::time::{Duration, Instant};
 
 use indicatif::{ProgressBar, ProgressStyle};
 use kicktable_model::Score;
-use kicktable_solver::{Refusal, Team, TermJob, TermRun, on_threads};
+use kicktable_solver::{Job, Refusal, Run, Team, on_threads};
 
 use crate::{interrupt, output};
 
@@ -21,13 +21,13 @@ const BAR_LENGTH: u64 = 1000;
 const PATIENCE: Duration = Duration::from_millis(500);
 const WATCH_EVERY: Duration = Duration::from_millis(20);
 
-pub(crate) fn solve(job: &TermJob, threads: usize) -> Result<Team<TermJob>, Refusal> {
+pub(crate) fn solve(job: &Job, threads: usize) -> Result<Team, Refusal> {
     let style = ProgressStyle::with_template("{bar:30} {elapsed:>4}  {msg}").expect("the template is valid");
     let bar = ProgressBar::new(BAR_LENGTH).with_style(style);
     let best_of_all = Mutex::new(None::<Score>);
     let (set_up, watched) = mpsc::sync_channel(1);
     std::thread::spawn(move || watch_set_up(&watched));
-    let goes_on = |run: &TermRun| {
+    let goes_on = |run: &Run| {
         _ = set_up.try_send(());
         if !bar.is_hidden() {
             let mut best_of_all = best_of_all.lock().unwrap_or_else(PoisonError::into_inner);

@@ -7,7 +7,7 @@ use kicktable_advice::Outlook;
 use kicktable_formats::{Rejected, Strangers, export_term};
 use kicktable_model::{Disturbance, Earlier};
 use kicktable_project::TermProject;
-use kicktable_solver::{Budget, Plan, Refusal, Round, Team, TermJob};
+use kicktable_solver::{Budget, Job, Plan, Refusal, Round, Team};
 use kicktable_term::{Brief, Diagnosis, Schedule, Standing};
 use serde::Serialize;
 
@@ -93,7 +93,7 @@ struct Work {
 }
 
 impl Work {
-    fn add(&mut self, team: &Team<TermJob>) {
+    fn add(&mut self, team: &Team) {
         let feasible_after = team.runs().iter().filter_map(|run| run.feasible_after()).reduce(f64::min);
         self.feasible_after = self.feasible_after.or(feasible_after.map(|own| self.seconds + own));
         self.evaluations += team.runs().iter().map(|run| run.evaluations()).sum::<u64>();
@@ -223,11 +223,7 @@ pub(crate) fn run(args: &Args) -> Outcome {
 }
 
 /// Runs the job, which may be the first of several rounds. The team is the last round's.
-fn search(
-    mut job: TermJob,
-    mut round: Option<Round>,
-    threads: usize,
-) -> Result<(Team<TermJob>, Work), Refusal> {
+fn search(mut job: Job, mut round: Option<Round>, threads: usize) -> Result<(Team, Work), Refusal> {
     let mut work = Work::default();
     loop {
         let team = pool::solve(&job, threads)?;
@@ -265,7 +261,7 @@ fn job(
     project: &TermProject,
     origin: Option<&Origin>,
     round: Option<Round>,
-) -> Result<TermJob, Box<dyn Error>> {
+) -> Result<Job, Box<dyn Error>> {
     let notation = args.strategy.as_ref().unwrap_or(&project.strategy);
     let brief = args.rules.applied(project.brief.clone())?;
     let seed = args.seed.or(project.seed).map_or_else(fresh_seed, Ok)?;
@@ -275,17 +271,11 @@ fn job(
     }
     let plan = if args.repair { Plan::Repair } else { options::notation(notation)? };
     let budget = args.budget.budget().or(project.budget).unwrap_or(DEFAULT_BUDGET);
-    Ok(TermJob { start, ..TermJob::new(brief, plan, budget, seed) })
+    Ok(Job { start, ..Job::new(brief, plan, budget, seed) })
 }
 
 /// The project with its new timetable, and with the settings that made it.
-fn solved(
-    project: TermProject,
-    args: &Args,
-    job: &TermJob,
-    threads: usize,
-    timetable: Schedule,
-) -> TermProject {
+fn solved(project: TermProject, args: &Args, job: &Job, threads: usize, timetable: Schedule) -> TermProject {
     let project = TermProject { brief: job.brief.clone(), timetable: Some(timetable), ..project };
     // Neither has settings with which to solve the project again.
     if args.repair || args.rounds {

@@ -18,7 +18,7 @@ pub use shard::Shard;
 pub use summary::{Spread, Summary};
 
 use kicktable_project::{fingerprint, rules_text};
-use kicktable_solver::{Budget, Plan, TermJob};
+use kicktable_solver::{Budget, Job, Plan};
 use kicktable_term::{Brief, Schedule};
 
 /// What a result file gives as the rules of a real term.
@@ -97,8 +97,8 @@ impl Experiment {
         if own.data.is_real() { own } else { Brief { weights: self.rules, ..own } }
     }
 
-    pub fn job(&self, trial: Trial) -> TermJob {
-        TermJob::new(self.brief(trial), self.plans[trial.plan].clone(), self.budget, trial.seed)
+    pub fn job(&self, trial: Trial) -> Job {
+        Job::new(self.brief(trial), self.plans[trial.plan].clone(), self.budget, trial.seed)
     }
 
     /// The score of a trial's timetable by the plain scorer, not from the search's running totals.
@@ -137,7 +137,7 @@ impl Experiment {
 mod tests {
     use std::collections::BTreeSet;
 
-    use kicktable_solver::Example;
+    use kicktable_examples::Example;
 
     use super::*;
 

@@ -1,4 +1,4 @@
-//! The largest files that Kicktable takes. `kicktable_timetable::limits` bounds what they hold.
+//! The largest files that Kicktable takes. `kicktable_model::limits` bounds what they hold.
 
 pub use kicktable_project::limits::{
     CELL_BYTES, COLUMNS, FILE_BYTES, NAME_CHARS, NESTING, UNPACKED_BYTES, check_sizes,

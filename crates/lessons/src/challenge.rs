@@ -2,8 +2,9 @@
 //!
 //! A score is never taken on trust: a ring is run again wherever it is shown.
 
+use kicktable_engine::{Kind, learns};
 use kicktable_search::{Budget, Random, Score, Search, Strategy};
-use kicktable_timetable::{Kind, State, learns};
+use kicktable_timetable::State;
 
 use crate::workbench::{FACULTY, random_state, total, work};
 use crate::{Curve, Line};

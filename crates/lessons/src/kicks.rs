@@ -1,7 +1,7 @@
 //! Kicks and synergy.
 
-use kicktable_model::{Relocation, Timetable};
 use kicktable_search::{Problem, Synergy};
+use kicktable_term::{Schedule, Transfer};
 
 use crate::workbench::*;
 use crate::{Branch, Lesson, Panel, Picture, Step, Tone};
@@ -50,8 +50,8 @@ pub(crate) const LESSON: Lesson = Lesson {
 };
 
 struct Kick {
-    start: Timetable,
-    links: [Relocation; 2],
+    start: Schedule,
+    links: [Transfer; 2],
     /// Before, between and after.
     costs: [i64; 3],
 }
@@ -65,13 +65,13 @@ impl Kick {
             let (entered, left) = (links[0].to, links[1].from);
             let costs = [decision.before, decision.chain[0].after, decision.chain[1].after].map(total);
             let clears =
-                (entered.slot, entered.room) == (left.slot, left.room) && entered.course != left.course;
+                (entered.start, entered.room) == (left.start, left.room) && course(entered) != course(left);
             (clears && decision.delta < 0).then_some(Self { start, links, costs })
         }))
     }
 
-    fn after(&self, links: usize) -> Timetable {
-        self.links[..links].iter().fold(self.start.clone(), |timetable, &link| timetable.relocated(&[link]))
+    fn after(&self, links: usize) -> Schedule {
+        self.links[..links].iter().fold(self.start.clone(), |timetable, &link| timetable.after(&[link]))
     }
 
     fn prices(&self, known: usize) -> Panel {

@@ -1,7 +1,6 @@
 //! A local minimum.
 
-use kicktable_model::{Lecture, Relocation, Timetable};
-use kicktable_term::Booking;
+use kicktable_term::{Booking, Schedule, Transfer};
 
 use crate::workbench::*;
 use crate::{Film, Grid, Input, Lesson, Panel, Picture, Scene, Step, Tone};
@@ -45,7 +44,7 @@ pub(crate) const LESSON: Lesson = Lesson {
 };
 
 struct OneLecture {
-    timetable: Timetable,
+    timetable: Schedule,
     chosen: Booking,
 }
 
@@ -53,7 +52,7 @@ impl OneLecture {
     fn new(seed: u64) -> Self {
         endless(beginnings(seed).find_map(|timetable| {
             let best = neighbours(&mut state_of(&timetable), None).into_iter().min_by_key(|one| one.price)?;
-            (best.price < 0).then(|| Self { timetable, chosen: best.change.from.into() })
+            (best.price < 0).then(|| Self { timetable, chosen: best.change.from })
         }))
     }
 }
@@ -61,13 +60,10 @@ impl OneLecture {
 impl Scene for OneLecture {
     fn picture(&self) -> Picture {
         let mut own = neighbours(&mut state_of(&self.timetable), None);
-        own.retain(|one| Booking::from(one.change.from) == self.chosen);
+        own.retain(|one| one.change.from == self.chosen);
         let marks =
             own.iter().map(|one| mark(one.change.to, Tone::of_price(one.price), signed(one.price))).collect();
-        let (name, good) = (
-            &SMALL.courses[self.chosen.lecture.index()].name,
-            own.iter().filter(|one| one.price < 0).count(),
-        );
+        let (name, good) = (course(self.chosen), own.iter().filter(|one| one.price < 0).count());
         let grid = Grid { chosen: Some(self.chosen), marks, takes_input: true, ..grid(&self.timetable) };
         Picture::new(
             1,
@@ -122,14 +118,14 @@ fn descent(seed: u64) -> Vec<Picture> {
 fn barred_swap(seed: u64) -> Picture {
     endless(minima(seed, 0).find_map(|timetable| {
         let (all, before) = (neighbours(&mut state_of(&timetable), None), score(&timetable));
-        let is_back = |a: Relocation, b: Relocation| {
-            Lecture { course: a.to.course, ..b.from } == a.to
-                && Lecture { course: b.to.course, ..a.from } == b.to
+        let is_back = |a: Transfer, b: Transfer| {
+            let place = |one: Booking| (one.start, one.room);
+            place(a.to) == place(b.from) && place(b.to) == place(a.from)
         };
         let pairs =
             all.iter().flat_map(|a| all.iter().filter(|b| is_back(a.change, b.change)).map(move |b| [a, b]));
-        let priced = pairs
-            .map(|pair| (total(score(&timetable.relocated(&pair.map(|one| one.change))) - before), pair));
+        let priced =
+            pairs.map(|pair| (total(score(&timetable.after(&pair.map(|one| one.change))) - before), pair));
         let (both, pair) = priced.min_by_key(|(price, _)| *price).filter(|(price, _)| *price < 0)?;
         let alone = pair.map(|one| price(format!("{} alone", course(one.change.from)), one.price));
         let [a, b] = pair.map(|one| course(one.change.from));

@@ -1,8 +1,7 @@
 //! A move and its price.
 
-use kicktable_model::{Breakdown, Constraint, Relocation, Rules, Timetable};
 use kicktable_search::Random;
-use kicktable_term::Booking;
+use kicktable_term::{Booking, Schedule, Transfer};
 
 use crate::workbench::*;
 use crate::{Control, Film, Grid, Input, Lesson, Panel, Picture, Price, Scene, Step, Tone};
@@ -62,7 +61,7 @@ fn start(seed: u64) -> Picture {
     Picture::new(0, vec![Panel::Grid(grid(&timetable))], meaning)
 }
 
-type Proposal = (Timetable, Relocation);
+type Proposal = (Schedule, Transfer);
 
 /// A move that mends a clash at the price of a wish.
 fn trade(seed: u64) -> Proposal {
@@ -75,12 +74,9 @@ fn trade(seed: u64) -> Proposal {
 }
 
 fn priced((timetable, change): &Proposal, is_shown: bool) -> Picture {
-    let [before, after] = [timetable, &timetable.relocated(&[*change])]
-        .map(|one| Breakdown::of(&SMALL, &Rules::default(), one));
-    let sum = total(after.score - before.score);
-    let wishes = Constraint::SOFT.map(|wish| after.amount(wish) - before.amount(wish)).iter().sum();
-    let lines =
-        [("Clashes", CLASH * (after.score - before.score).violations), ("Wishes", wishes), ("Price", sum)];
+    let difference = score(&timetable.after(&[*change])) - score(timetable);
+    let sum = total(difference);
+    let lines = [("Clashes", CLASH * difference.violations), ("Wishes", difference.cost), ("Price", sum)];
     let lines = lines
         .map(|(label, amount)| Price { label: label.into(), amount: is_shown.then_some(amount) })
         .to_vec();
@@ -155,7 +151,7 @@ fn climb(seed: u64) -> Vec<Picture> {
 }
 
 struct ByHand {
-    timetables: Vec<Timetable>,
+    timetables: Vec<Schedule>,
     chosen: Option<Booking>,
     rival: i64,
 }
@@ -163,9 +159,9 @@ struct ByHand {
 impl ByHand {
     /// Five well chosen moves can win, and one cannot.
     fn new(seed: u64) -> Self {
-        let best_move = |timetable: Timetable| {
+        let best_move = |timetable: Schedule| {
             let best = neighbours(&mut state_of(&timetable), None).into_iter().min_by_key(|one| one.price);
-            timetable.relocated(&Vec::from_iter(best.map(|one| one.change)))
+            timetable.after(&Vec::from_iter(best.map(|one| one.change)))
         };
         endless(beginnings(seed).find_map(|start| {
             let mut climb = search(state_of(&start), "HC(T+R)", seed, PLENTY);
@@ -181,7 +177,7 @@ impl ByHand {
         }))
     }
 
-    fn timetable(&self) -> &Timetable {
+    fn timetable(&self) -> &Schedule {
         &self.timetables[self.timetables.len() - 1]
     }
 
@@ -189,9 +185,9 @@ impl ByHand {
         OWN_MOVES + 1 - self.timetables.len()
     }
 
-    fn options(&self) -> Vec<Relocation> {
+    fn options(&self) -> Vec<Transfer> {
         let all = neighbours(&mut state_of(self.timetable()), None).into_iter().map(|one| one.change);
-        all.filter(|change| Some(change.from.into()) == self.chosen).collect()
+        all.filter(|change| Some(change.from) == self.chosen).collect()
     }
 }
 
@@ -222,8 +218,8 @@ impl Scene for ByHand {
         match input {
             Input::Choose(lecture) if self.moves_left() > 0 => return self.chosen = Some(lecture),
             Input::Send(place) => {
-                let change = self.options().into_iter().find(|change| Booking::from(change.to) == place);
-                self.timetables.extend(change.map(|change| self.timetable().relocated(&[change])));
+                let change = self.options().into_iter().find(|change| change.to == place);
+                self.timetables.extend(change.map(|change| self.timetable().after(&[change])));
             }
             Input::Press(_) => self.timetables.truncate((self.timetables.len() - 1).max(1)),
             _ => {}

@@ -1,7 +1,7 @@
 //! Union, composition and token ring.
 
-use kicktable_model::{Lecture, Relocation, Timetable};
 use kicktable_search::{Problem, Synergy};
+use kicktable_term::{Booking, Schedule, Transfer};
 
 use crate::race::Race;
 use crate::workbench::*;
@@ -51,21 +51,21 @@ pub(crate) const LESSON: Lesson = Lesson {
 };
 
 /// A timetable without clashes, and in it the lecture with most moves.
-fn subject(seed: u64) -> (Timetable, Lecture, Vec<Neighbour>) {
+fn subject(seed: u64) -> (Schedule, Booking, Vec<Neighbour>) {
     let timetable = endless(minima(seed, 0).next());
     let mut all = neighbours(&mut state_of(&timetable), None);
-    let reach = |lecture: &Lecture| all.iter().filter(|one| one.change.from == *lecture).count();
-    let lecture = endless(timetable.lectures().iter().copied().max_by_key(reach));
+    let reach = |lecture: &Booking| all.iter().filter(|one| one.change.from == *lecture).count();
+    let lecture = endless(timetable.bookings().iter().copied().max_by_key(reach));
     all.retain(|one| one.change.from == lecture);
     (timetable, lecture, all)
 }
 
-fn keeps_time(change: Relocation) -> bool {
-    change.from.slot == change.to.slot
+fn keeps_time(change: Transfer) -> bool {
+    change.from.start == change.to.start
 }
 
-fn reach(timetable: &Timetable, lecture: Lecture, marks: Vec<Mark>) -> Vec<Panel> {
-    vec![Panel::Grid(Grid { chosen: Some(lecture.into()), marks, ..grid(timetable) })]
+fn reach(timetable: &Schedule, lecture: Booking, marks: Vec<Mark>) -> Vec<Panel> {
+    vec![Panel::Grid(Grid { chosen: Some(lecture), marks, ..grid(timetable) })]
 }
 
 fn union(seed: u64) -> Picture {

@@ -1,9 +1,9 @@
 //! Weights that learn.
 
+use kicktable_engine::Engine;
 use kicktable_events::State;
-use kicktable_model::{Relocation, Timetable};
-use kicktable_search::{Problem, Random, Verdict};
-use kicktable_term::{Brief, Schedule};
+use kicktable_search::{Random, Verdict};
+use kicktable_term::{RoomId, Schedule};
 
 use crate::workbench::*;
 use crate::{Film, Grid, Lesson, Mark, Panel, Picture, Step, Tone};
@@ -56,23 +56,21 @@ fn stuck(seed: u64) -> Picture {
 }
 
 /// A minimum with one clash, and a way out that begins with a rise of its weight.
-fn escape(seed: u64) -> (Timetable, Vec<Picture>) {
+fn escape(seed: u64) -> (Schedule, Vec<Picture>) {
     endless(minima(seed, 1).find_map(|start| {
         let frames = frames(&start, seed)?;
         (frames[..3].iter().all(|frame| frame.line == RAISE)).then_some((start, frames))
     }))
 }
 
-fn frames(start: &Timetable, seed: u64) -> Option<Vec<Picture>> {
-    let (brief, schedule) = Brief::new(SMALL.clone()).spelt_out(&Schedule::from(start));
+fn frames(start: &Schedule, seed: u64) -> Option<Vec<Picture>> {
     let mut search =
-        search(State::new(&brief, &schedule, &mut Random::new(seed)), "HC(160T+40R+L)", seed, PLENTY);
-    let timetable = |state: &State| state.schedule(&state.solution()).by_course(&brief.data).as_timetable();
-    let weighed = |timetable: &Timetable, state: &State| {
+        search(State::new(&SMALL, start, &mut Random::new(seed)), "HC(160T+40R+L)", seed, PLENTY);
+    let weighed = |timetable: &Schedule, state: &State| {
         let shown = grid(timetable);
         let label = |(slot, weight): (_, f64)| {
             let clashing = shown.clashing.bookings().iter().find(|lecture| lecture.start == slot);
-            let room = clashing.and_then(|lecture| lecture.room).unwrap_or(kicktable_model::RoomId(0));
+            let room = clashing.and_then(|lecture| lecture.room).unwrap_or(RoomId(0));
             Mark {
                 place: (slot, room),
                 tone: Tone::Series(1),
@@ -89,8 +87,8 @@ fn frames(start: &Timetable, seed: u64) -> Option<Vec<Picture>> {
         if decision.verdict == Verdict::Rejected {
             continue;
         }
-        let (state, after) = (search.problem(), timetable(search.problem()));
-        let Some(transfer) = decision.chain[0].change.first() else {
+        let (state, after) = (search.problem(), timetable_of(search.problem()));
+        let Some(&change) = decision.chain[0].change.first() else {
             let heaviest = state.raised_weights().into_values().fold(1.0, f64::max);
             let meaning = format!(
                 "The clash stays, so it weighs more. The heaviest weight is {}.",
@@ -99,9 +97,6 @@ fn frames(start: &Timetable, seed: u64) -> Option<Vec<Picture>> {
             frames.push(Picture::new(RAISE, vec![Panel::Grid(weighed(&after, state))], meaning));
             continue;
         };
-        let [from, to] =
-            [transfer.from, transfer.to].map(|booking| booking.by_course(&brief.data).as_lecture());
-        let change = Relocation { from: from?, to: to? };
         let (line, upshot) = match search.current().violations {
             0 => (5, "Nothing clashes any more."),
             _ if grid(&before).clashing == grid(&after).clashing => (2, "That is no worse."),

@@ -1,17 +1,18 @@
 //! What the scenes share: the examples under search, and ways to show them.
 
+use kicktable_term::{Booking, Brief, Schedule, Score, Transfer};
 use std::sync::LazyLock;
 
+use kicktable_engine::{Engine, Kind};
 use kicktable_examples::Example;
-use kicktable_model::{Breakdown, Instance, Lecture, Relocation, Rules, Score, Timetable, count, violations};
+use kicktable_model::count;
 use kicktable_search::{Budget, Decision, Objective, Problem, Random, Search, Synergy, Watch};
-use kicktable_term::{Booking, Schedule};
-use kicktable_timetable::{Kind, State};
+use kicktable_timetable::State;
 
 use crate::{Arrow, Curve, Grid, Line, Mark, Panel, Price, Tone};
 
-pub(crate) static SMALL: LazyLock<Instance> = LazyLock::new(|| Example::Small.instance());
-pub(crate) static FACULTY: LazyLock<Instance> = LazyLock::new(|| Example::Faculty.instance());
+pub(crate) static SMALL: LazyLock<Brief> = LazyLock::new(|| Brief::new(Example::Small.instance()));
+pub(crate) static FACULTY: LazyLock<Brief> = LazyLock::new(|| Brief::new(Example::Faculty.instance()));
 pub(crate) const CLASH: i64 = 1000;
 /// A budget that no scene uses up.
 pub(crate) const PLENTY: u64 = 1 << 40;
@@ -23,22 +24,16 @@ pub(crate) fn seeds(seed: u64) -> impl Iterator<Item = u64> {
     (0..).map(move |attempt| seed << 20 | attempt)
 }
 
-pub(crate) fn random_state(instance: &Instance, seed: u64) -> State {
-    State::new(
-        instance,
-        &Rules::default(),
-        &Timetable::default(),
-        &Timetable::default(),
-        &mut Random::new(seed),
-    )
+pub(crate) fn random_state(brief: &Brief, seed: u64) -> State {
+    State::new(brief, &Schedule::default(), &mut Random::new(seed))
 }
 
-pub(crate) fn state_of(timetable: &Timetable) -> State {
-    State::new(&SMALL, &Rules::default(), timetable, &Timetable::default(), &mut Random::new(0))
+pub(crate) fn state_of(timetable: &Schedule) -> State {
+    State::new(&SMALL, timetable, &mut Random::new(0))
 }
 
-pub(crate) fn timetable_of(state: &State) -> Timetable {
-    state.timetable(&state.solution())
+pub(crate) fn timetable_of(state: &impl Engine) -> Schedule {
+    state.schedule(&state.solution())
 }
 
 pub(crate) fn search<P: Problem<Basic = Kind>>(
@@ -69,32 +64,32 @@ pub(crate) fn decide<P: Problem>(search: &mut Search<P>) -> Option<Decision<P::C
 }
 
 /// A random timetable after so many tries of hill climbing, or fewer if it gets stuck.
-pub(crate) fn climbed(seed: u64, tries: u64) -> Timetable {
+pub(crate) fn climbed(seed: u64, tries: u64) -> Schedule {
     let mut climb = search(random_state(&SMALL, seed), "HC(T+R, idle=3000)", seed, PLENTY);
     work(&mut climb, tries);
     timetable_of(climb.problem())
 }
 
 /// Timetables with a few clashes, and no place so crowded that its names could not be read.
-pub(crate) fn beginnings(seed: u64) -> impl Iterator<Item = Timetable> {
-    let is_legible = |timetable: &Timetable| {
-        let sharing = |one: &Lecture| {
+pub(crate) fn beginnings(seed: u64) -> impl Iterator<Item = Schedule> {
+    let is_legible = |timetable: &Schedule| {
+        let sharing = |one: &Booking| {
             timetable
-                .lectures()
+                .bookings()
                 .iter()
-                .filter(|other| (other.slot, other.room) == (one.slot, one.room))
+                .filter(|other| (other.start, other.room) == (one.start, one.room))
                 .count()
         };
         (4..=6).contains(&score(timetable).violations)
-            && timetable.lectures().iter().all(|one| sharing(one) <= 2)
+            && timetable.bookings().iter().all(|one| sharing(one) <= 2)
     };
     seeds(seed).map(|seed| climbed(seed, 100)).filter(is_legible)
 }
 
 /// Timetables with so many clashes, from which every move is a step for the worse.
-pub(crate) fn minima(seed: u64, clashes: i64) -> impl Iterator<Item = Timetable> {
+pub(crate) fn minima(seed: u64, clashes: i64) -> impl Iterator<Item = Schedule> {
     let is_strict =
-        move |timetable: &Timetable| score(timetable).violations == clashes && prices(timetable)[0] > 0;
+        move |timetable: &Schedule| score(timetable).violations == clashes && prices(timetable)[0] > 0;
     seeds(seed).map(|seed| climbed(seed, PLENTY)).filter(is_strict)
 }
 
@@ -106,13 +101,13 @@ pub(crate) fn total(score: Score) -> i64 {
     Objective::Weighted(CLASH).value(score)
 }
 
-pub(crate) fn score(timetable: &Timetable) -> Score {
-    Breakdown::of(&SMALL, &Rules::default(), timetable).score
+pub(crate) fn score(timetable: &Schedule) -> Score {
+    SMALL.totals(timetable).score
 }
 
 pub(crate) struct Neighbour {
     pub(crate) step: Move,
-    pub(crate) change: Relocation,
+    pub(crate) change: Transfer,
     pub(crate) price: i64,
 }
 
@@ -135,28 +130,29 @@ pub(crate) fn neighbours(state: &mut State, after: Option<(Move, Synergy)>) -> V
 }
 
 /// Of every move, the lowest first.
-pub(crate) fn prices(timetable: &Timetable) -> Vec<i64> {
+pub(crate) fn prices(timetable: &Schedule) -> Vec<i64> {
     let mut prices = Vec::from_iter(neighbours(&mut state_of(timetable), None).iter().map(|one| one.price));
     prices.sort_unstable();
     prices
 }
 
-pub(crate) fn grid(timetable: &Timetable) -> Grid {
-    let clashes = violations(&SMALL, &Rules::default().hard_only(), timetable, usize::MAX);
-    let clashing = clashes.into_iter().flat_map(|clash| clash.lectures).map(Booking::from).collect();
-    Grid { timetable: Schedule::from(timetable), clashing, ..Grid::default() }
+pub(crate) fn grid(timetable: &Schedule) -> Grid {
+    let musts = Brief { weights: SMALL.weights.hard_only(), ..SMALL.clone() };
+    let clashing =
+        musts.breaches(timetable, usize::MAX).into_iter().flat_map(|clash| clash.bookings).collect();
+    Grid { timetable: timetable.clone(), clashing, ..Grid::default() }
 }
 
-pub(crate) fn with_arrows(timetable: &Timetable, arrows: impl IntoIterator<Item = Arrow>) -> Panel {
+pub(crate) fn with_arrows(timetable: &Schedule, arrows: impl IntoIterator<Item = Arrow>) -> Panel {
     Panel::Grid(Grid { arrows: arrows.into_iter().collect(), ..grid(timetable) })
 }
 
-pub(crate) fn arrow(change: Relocation, tone: Tone, label: impl Into<String>) -> Arrow {
-    Arrow { transfer: change.into(), tone, label: label.into() }
+pub(crate) fn arrow(change: Transfer, tone: Tone, label: impl Into<String>) -> Arrow {
+    Arrow { transfer: change, tone, label: label.into() }
 }
 
-pub(crate) fn mark(place: Lecture, tone: Tone, label: impl Into<String>) -> Mark {
-    Mark { place: (place.slot, place.room), tone, label: label.into() }
+pub(crate) fn mark(place: Booking, tone: Tone, label: impl Into<String>) -> Mark {
+    Mark { place: (place.start, room_of(place)), tone, label: label.into() }
 }
 
 pub(crate) fn price(label: impl Into<String>, amount: i64) -> Price {
@@ -179,14 +175,21 @@ pub(crate) fn history(
     })
 }
 
-pub(crate) fn course(lecture: Lecture) -> &'static str {
-    &SMALL[lecture.course].name
+pub(crate) fn course(lecture: Booking) -> &'static str {
+    &SMALL.data[SMALL.data[lecture.lecture].course].name
+}
+
+fn room_of(lecture: Booking) -> kicktable_term::RoomId {
+    lecture.room.expect("the example's lectures all have rooms")
 }
 
 /// "Algebra to Monday 09:00" or "Algebra to Main Hall".
-pub(crate) fn told(Relocation { from, to }: Relocation) -> String {
-    let place =
-        if from.slot == to.slot { SMALL[to.room].name.clone() } else { SMALL.week.slot_label(to.slot) };
+pub(crate) fn told(Transfer { from, to }: Transfer) -> String {
+    let place = if from.start == to.start {
+        SMALL.data[room_of(to)].name.clone()
+    } else {
+        SMALL.data.week.slot_name(to.start)
+    };
     format!("{} to {place}", course(from))
 }
 

@@ -5,9 +5,10 @@ use std::str::FromStr;
 
 use crate::LinkError;
 use crate::fields::{Fields, budget_field, plan, write};
+use kicktable_examples::Sample;
 use kicktable_model::Rules;
 use kicktable_project::rules_text;
-use kicktable_solver::{Budget, Plan, Sample};
+use kicktable_solver::{Budget, Plan};
 
 #[derive(Clone, Debug, PartialEq)]
 pub enum LinkedInstance {
@@ -95,7 +96,7 @@ mod tests {
             LinkedInstance::File { name: "été & <b>.ectt".into(), fingerprint: "x0123456789ab".into() };
         [
             Permalink {
-                instance: LinkedInstance::Example(Sample::Instance(kicktable_solver::Example::Faculty)),
+                instance: LinkedInstance::Example(Sample::Instance(kicktable_examples::Example::Faculty)),
                 rules: Formulation::Patat02.rules(),
                 plan: "TS(T+R) > BestKick(2)".parse().unwrap(),
                 seed: u64::MAX,

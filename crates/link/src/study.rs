@@ -2,9 +2,10 @@
 
 use std::fmt;
 
+use kicktable_examples::Sample;
 use kicktable_model::Rules;
 use kicktable_project::rules_text;
-use kicktable_solver::{Budget, Plan, Sample};
+use kicktable_solver::{Budget, Plan};
 
 use crate::fields::{Fields, budget_field, plan, valid, write};
 use crate::{LinkError, LinkedInstance};

@@ -8,12 +8,14 @@ mod turns;
 mod watching;
 
 use std::error::Error;
-use std::sync::{Arc, LazyLock};
+use std::sync::LazyLock;
 use std::time::Instant;
 
+use kicktable_engine::Engine;
 use kicktable_formats::{File, read_term};
-use kicktable_model::Instance;
+use kicktable_model::Formulation;
 use kicktable_solver::{Job, Run};
+use kicktable_term::Brief;
 
 type Outcome<T = ()> = Result<T, Box<dyn Error>>;
 
@@ -22,18 +24,21 @@ fn now() -> f64 {
     START.elapsed().as_secs_f64()
 }
 
-fn finish(job: Job) -> Outcome<Run> {
-    let mut run = Run::new(job, &now)?;
-    while !run.is_finished() {
-        run.work(&now);
+fn finish(job: &Job) -> Outcome<Run> {
+    Ok(Run::solve(job, &now)?)
+}
+
+fn as_in_the_paper(brief: &Brief) -> Outcome<Brief> {
+    if !kicktable_timetable::State::takes(brief, &[]) {
+        return Err("this measurement is for terms like the competition's".into());
     }
-    Ok(run)
+    Ok(Brief { weights: Formulation::Patat02.rules(), ..brief.clone() })
 }
 
 fn main() -> Outcome {
     let mut arguments = std::env::args().skip(1);
     let what = arguments.next();
-    let measure: fn(Arc<Instance>) -> Outcome = match what.as_deref() {
+    let measure: fn(&Brief) -> Outcome = match what.as_deref() {
         Some("kicks") => kicks::measure,
         Some("repair") => repair::measure,
         Some("tenfold") => tenfold::print,
@@ -41,12 +46,6 @@ fn main() -> Outcome {
         Some("watching") => watching::measure,
         _ => return Err("usage: measure kicks|repair|tenfold|turns|watching INSTANCE...".into()),
     };
-    arguments.try_for_each(|name| {
-        let brief = read_term(&[File { bytes: std::fs::read(&name)?, name }])?.value.brief;
-        match brief.data.instance() {
-            Some(instance) => measure(instance.clone()),
-            None if what.as_deref() == Some("tenfold") => tenfold_term::print(&brief),
-            None => Err("this measurement is for instances of the benchmark shape".into()),
-        }
-    })
+    arguments
+        .try_for_each(|name| measure(&read_term(&[File { bytes: std::fs::read(&name)?, name }])?.value.brief))
 }

@@ -1,26 +1,24 @@
 //! How many lectures a repair moves after one used period is closed to one course.
 
-use std::sync::Arc;
-
-use kicktable_model::{Instance, Rules, moved_lectures};
+use kicktable_model::Instance;
 use kicktable_search::Random;
 use kicktable_solver::{Budget, Job, Plan};
+use kicktable_term::Brief;
 
 use crate::{Outcome, finish};
 
-pub(crate) fn measure(instance: Arc<Instance>) -> Outcome {
-    let job = Job::new(instance.clone(), Rules::default(), Plan::Auto, Budget::Seconds(5.0), 101);
-    let before = finish(job.clone())?.best_timetable();
+pub(crate) fn measure(brief: &Brief) -> Outcome {
+    let before = finish(&Job::new(brief.clone(), Plan::Auto, Budget::Seconds(5.0), 101))?.best_schedule();
     let mut random = Random::new(101);
-    print!("{}, lectures moved in 1.5 s:", instance.name);
-    for closed in (0..20).filter_map(|_| random.pick(before.lectures())) {
-        let mut changed = Instance::clone(&instance);
-        changed.courses[closed.course.index()].unavailable.insert(closed.slot);
-        let (instance, start) = (Arc::new(changed), Some(before.clone()));
-        let run =
-            finish(Job { instance, start, plan: Plan::Repair, budget: Budget::Seconds(1.5), ..job.clone() })?;
+    print!("{}, lectures moved in 1.5 s:", brief.data.name);
+    for closed in (0..20).filter_map(|_| random.pick(before.bookings())) {
+        let mut changed =
+            Instance::clone(brief.data.instance().ok_or("this is for terms like the competition's")?);
+        changed.courses[closed.lecture.index()].unavailable.insert(closed.start);
+        let repair = Job::new(Brief::new(changed), Plan::Repair, Budget::Seconds(1.5), 101);
+        let run = finish(&Job { start: Some(before.clone()), ..repair })?;
         let mark = if run.best().violations > 0 { " (infeasible)" } else { "" };
-        print!(" {}{mark}", moved_lectures(&before, &run.best_timetable()).len());
+        print!(" {}{mark}", before.transfers_to(&run.best_schedule()).len());
     }
     println!();
     Ok(())

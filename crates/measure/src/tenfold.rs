@@ -8,10 +8,11 @@ use kicktable_model::Instance;
 
 use crate::Outcome;
 
-pub(crate) fn print(one: Arc<Instance>) -> Outcome {
-    let mut whole = Instance::clone(&one);
+pub(crate) fn print(brief: &kicktable_term::Brief) -> Outcome {
+    let Some(one) = brief.data.instance() else { return crate::tenfold_term::print(brief) };
+    let mut whole = Instance::clone(one);
     for copy in 1..10 {
-        let mut part = Instance::clone(&one);
+        let mut part = Instance::clone(one);
         let [courses, teachers, rooms] =
             [whole.courses.len(), whole.teachers.len(), whole.rooms.len()].map(|n| n as u32);
         let rename = |name: &mut String| *name += &format!("-{copy}");

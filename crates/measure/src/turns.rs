@@ -1,30 +1,30 @@
 //! How long the paper's runners and its slowest kicker hold the token, which sets the budget of its grid.
 
-use std::sync::Arc;
-
+use kicktable_engine::Engine;
 use kicktable_experiment::paper::RUNNERS;
-use kicktable_model::{Formulation, Instance, Timetable};
 use kicktable_search::{Random, Search, Watch};
 use kicktable_solver::Budget;
+use kicktable_term::{Brief, Schedule};
 use kicktable_timetable::State;
 
-use crate::{Outcome, now};
+use crate::{Outcome, as_in_the_paper, now};
 
 const SLOWEST_KICKER: &str = "BestKick(3, synergy=relaxed)";
 
-pub(crate) fn measure(instance: Arc<Instance>) -> Outcome {
+pub(crate) fn measure(brief: &Brief) -> Outcome {
+    let brief = as_in_the_paper(brief)?;
     for runner in RUNNERS {
-        let rounds = (101..=103).map(|seed| first_round(&instance, runner, seed));
+        let rounds = (101..=103).map(|seed| first_round(&brief, runner, seed));
         let (runs, kicks): (Vec<_>, Vec<_>) = rounds.collect::<Outcome<_>>()?;
-        println!("{} {runner}: {runs:.2?} s, and then the kick {kicks:.2?} s", instance.name);
+        println!("{} {runner}: {runs:.2?} s, and then the kick {kicks:.2?} s", brief.data.name);
     }
     Ok(())
 }
 
 /// The seconds until the kicker gets the token, and those of its kick.
-fn first_round(instance: &Instance, runner: &str, seed: u64) -> Outcome<(f64, f64)> {
-    let (none, mut random) = (Timetable::default(), Random::new(seed));
-    let state = State::new(instance, &Formulation::Patat02.rules(), &none, &none, &mut random);
+fn first_round(brief: &Brief, runner: &str, seed: u64) -> Outcome<(f64, f64)> {
+    let mut random = Random::new(seed);
+    let state = State::new(brief, &Schedule::default(), &mut random);
     let ring = format!("{runner} > {SLOWEST_KICKER}").parse()?;
     let mut search = Search::new(state, ring, random, Budget::Evaluations(u64::MAX))?;
     let runners = search.strategy().members.len() - 1;

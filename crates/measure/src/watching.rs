@@ -1,29 +1,21 @@
 //! What the classroom's machinery costs a run at full speed.
 
-use std::sync::Arc;
-
 use kicktable_bridge::{Command, Pace, Service, Until, Wake};
-use kicktable_model::{Formulation, Instance};
-use kicktable_solver::{Budget, TermJob};
+use kicktable_solver::{Budget, Job};
 use kicktable_term::Brief;
 
-use crate::{Outcome, finish, now};
+use crate::{Outcome, as_in_the_paper, finish, now};
 
 const EVALUATIONS: u64 = 20_000_000;
 
 /// Compares a bare run with the page's: stepped once, then reporting twenty times a second. They
 /// take turns, and the quickest of each counts, to leave out the machine's noise.
-pub(crate) fn measure(instance: Arc<Instance>) -> Outcome {
+pub(crate) fn measure(brief: &Brief) -> Outcome {
     for strategy in ["HC(T+R)", "TS(T+R)", "SA(M)"] {
-        let job = TermJob::new(
-            Brief { weights: Formulation::Patat02.rules(), ..Brief::new(instance.clone()) },
-            strategy.parse()?,
-            Budget::Evaluations(EVALUATIONS),
-            101,
-        );
+        let job = Job::new(as_in_the_paper(brief)?, strategy.parse()?, Budget::Evaluations(EVALUATIONS), 101);
         let (mut bare, mut watched) = (f64::MAX, f64::MAX);
         for _ in 0..5 {
-            bare = bare.min(finish(job.tuned().ok_or("the tuned state takes this job")?)?.seconds());
+            bare = bare.min(finish(&job)?.seconds());
             let (began, mut service) = (now(), Service::default());
             let start = Command::Start { run: 1, job: Box::new(job.clone()), pace: Pace::Paused };
             for command in [start, Command::Step(Until::Move), Command::SetPace(Pace::Full)] {
@@ -35,7 +27,7 @@ pub(crate) fn measure(instance: Arc<Instance>) -> Outcome {
         let [bare, watched] = [bare, watched].map(|seconds| EVALUATIONS as f64 / seconds / 1e6);
         println!(
             "{} {strategy}: {bare:.1} M evaluations a second bare, {watched:.1} M as the page runs it",
-            instance.name
+            brief.data.name
         );
     }
     Ok(())

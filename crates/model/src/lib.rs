@@ -1,7 +1,4 @@
 //! What is timetabled and by which rules, with all that can be said of it without searching.
-//!
-//! This crate serves Kicktable's own crates. Other programs use `kicktable_timetable`, which
-//! re-exports the stable part.
 
 pub mod bits;
 mod carrying;

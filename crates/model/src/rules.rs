@@ -14,7 +14,7 @@ pub enum Weight {
 /// A weight for each constraint. The default is [`Formulation::Ud2`].
 ///
 /// ```
-/// use kicktable_timetable::{Constraint, Formulation, Weight};
+/// use kicktable_model::{Constraint, Formulation, Weight};
 ///
 /// let mut rules = Formulation::Ud2.rules();
 /// rules.set_weight(Constraint::Windows, Weight::Soft(3));

@@ -44,7 +44,7 @@ impl Violation {
 /// For each constraint, its violations if it is hard and its weighted cost if it is soft.
 ///
 /// ```
-/// use kicktable_timetable::{Breakdown, Constraint, Rules, Score};
+/// use kicktable_model::{Breakdown, Constraint, Rules, Score};
 /// # use kicktable_formats::{File, read_project, read_timetable};
 /// # let file = |name: &str, text: &str| File { name: name.into(), bytes: text.into() };
 /// let courses = file("courses.csv", "Course,Teacher,Lectures,Students\nAlgebra,Tutor,1,25\nBotany,Tutor,1,9");
@@ -86,7 +86,7 @@ impl Breakdown {
 /// hard and `most` soft ones: a bad timetable can have millions.
 ///
 /// ```
-/// use kicktable_timetable::violations;
+/// use kicktable_model::violations;
 /// # use kicktable_formats::{File, read_project, read_timetable};
 /// # let file = |name: &str, text: &str| File { name: name.into(), bytes: text.into() };
 /// let courses = file("courses.csv", "Course,Teacher,Lectures,Students\nAlgebra,Tutor,1,25\nBotany,Tutor,1,9");

@@ -1,4 +1,4 @@
-//! The largest files that Kicktable takes. `kicktable_timetable::limits` bounds what they hold.
+//! The largest files that Kicktable takes. `kicktable_model::limits` bounds what they hold.
 
 use crate::{Problem, Rejected};
 

@@ -28,24 +28,6 @@ struct Holder<P: Problem> {
 ///
 /// Under a budget of evaluations, the result depends on the generator's seed alone: not on how
 /// the work is sliced, nor on what is watched.
-///
-/// ```
-/// use kicktable_search::{Budget, Random, Search, Verdict, Watch};
-/// # use kicktable_timetable::{Course, Instance, Room, Rules, State, Timetable, Week};
-/// # let mut instance = Instance::new("Term", Week::numbered(2, 2));
-/// # (instance.courses, instance.rooms) = (vec![Course { lectures: 2, ..Course::default() }], vec![Room::default()]);
-/// # let none = Timetable::default();
-/// # let problem = State::new(&instance, &Rules::default(), &none, &none, &mut Random::new(1));
-///
-/// let strategy = "HC(T+R, idle=20) > RandomKick(3)".parse()?;
-/// let mut search = Search::new(problem, strategy, Random::new(1), Budget::Evaluations(1000))?;
-/// let mut kicks = Vec::new();
-/// while !search.is_finished() {
-///     kicks.extend(search.advance(100, Watch::Kicks));
-/// }
-/// assert_eq!((kicks[0].verdict, kicks[0].chain.len()), (Verdict::Kicked, 3));
-/// # Ok::<(), Box<dyn std::error::Error>>(())
-/// ```
 pub struct Search<P: Problem> {
     strategy: Strategy<P::Basic>,
     turn: Turn<P>,
@@ -116,7 +98,7 @@ impl<P: Problem> Search<P> {
     }
 
     /// Ends the holder's turn. The ring goes on from `member`, with a budget of just `evaluations`.
-    #[doc(hidden)]
+
     pub fn skip_to(&mut self, member: usize, evaluations: u64) {
         self.end_turn();
         if !self.is_finished {

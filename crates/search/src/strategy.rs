@@ -72,16 +72,6 @@ pub struct Member<B> {
 }
 
 /// A token ring of runners and kickers. It reads from the notation and prints as it.
-///
-/// ```
-/// use kicktable_search::{Method, Strategy};
-/// use kicktable_timetable::Kind;
-///
-/// let mut strategy: Strategy<Kind> = "HC(T+R) > BestKick(2)".parse()?;
-/// strategy.members[0].method = Method::HillClimbing { idle: 500 };
-/// assert_eq!(strategy.to_string(), "HC(T+R, idle=500) > BestKick(2)");
-/// # Ok::<(), kicktable_search::NotationError>(())
-/// ```
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Strategy<B> {
     pub members: Vec<Member<B>>,

@@ -3,12 +3,10 @@
 use std::fmt;
 use std::str::FromStr;
 
-use kicktable_model::{Instance, Rules};
+use kicktable_engine::{Engine, Member, Strategy};
 use kicktable_search::NotationError;
-use kicktable_timetable::learns;
+use kicktable_term::Brief;
 use serde::{Deserialize, Serialize};
-
-use crate::{Budget, Strategy, auto};
 
 /// What a job runs.
 ///
@@ -21,9 +19,9 @@ use crate::{Budget, Strategy, auto};
 /// # Ok::<(), kicktable_search::NotationError>(())
 /// ```
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
-#[non_exhaustive]
+
 pub enum Plan {
-    /// The tuned default, with parameters derived from the instance and the rules.
+    /// The tuned default, with parameters derived from the term and its weights.
     Auto,
     /// Makes the job's start feasible, and moves as few of its lectures as it can.
     Repair,
@@ -31,24 +29,21 @@ pub enum Plan {
 }
 
 impl Plan {
-    /// The ring that this plan runs from a random start.
-    pub fn resolve(&self, instance: &Instance, rules: &Rules) -> Strategy {
+    /// The ring that an engine runs for this plan.
+    pub(crate) fn ring<E: Engine>(&self, brief: &Brief, is_warm: bool) -> Strategy {
         match self {
-            Self::Auto => auto::strategy(instance, rules, false),
-            Self::Repair => auto::repair(),
+            Self::Auto => E::auto(brief, is_warm),
+            Self::Repair => E::repair(),
             Self::Custom(strategy) => strategy.clone(),
         }
     }
 
-    /// Whether it learns weights, which only the state for real terms keeps.
-    pub(crate) fn learns(&self) -> bool {
-        matches!(self, Self::Custom(strategy) if strategy.members.iter().any(learns))
-    }
-
-    /// Whether one worker's optimum ends all runs. Under a budget of evaluations, timing would then
-    /// decide the result.
-    pub(crate) fn ends_with_an_optimum(&self, budget: Budget) -> bool {
-        *self == Self::Auto && matches!(budget, Budget::Seconds(_))
+    /// Those that an engine must be able to run. Its own rings need no asking.
+    pub(crate) fn members(&self) -> &[Member] {
+        match self {
+            Self::Custom(strategy) => &strategy.members,
+            Self::Auto | Self::Repair => &[],
+        }
     }
 }
 

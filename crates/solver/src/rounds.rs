@@ -2,7 +2,7 @@
 
 use kicktable_term::{Brief, Schedule, Score};
 
-use crate::{Budget, Plan, TermJob};
+use crate::{Budget, Job, Plan};
 
 const LECTURES_A_SECOND: f64 = 100.0;
 const FIRST_ROUND_SECONDS: (f64, f64) = (1.0, 15.0);
@@ -28,8 +28,8 @@ impl Round {
     }
 
     /// Each round after the first starts from the best timetable so far, and needs a seed of its own.
-    pub fn job(self, brief: Brief, start: Option<Schedule>, seed: u64) -> TermJob {
-        TermJob { start, ..TermJob::new(brief, Plan::Auto, Budget::Seconds(self.seconds), seed) }
+    pub fn job(self, brief: Brief, start: Option<Schedule>, seed: u64) -> Job {
+        Job { start, ..Job::new(brief, Plan::Auto, Budget::Seconds(self.seconds), seed) }
     }
 
     /// What the rounds before this one have reached.

@@ -1,189 +1,267 @@
 //! One job at work.
 
-use kicktable_model::{Invalid, Relocation, Score, Timetable, lower_bound};
-use kicktable_search::{InvalidStrategy, Problem, Random, Watch};
+use kicktable_engine::{Engine, defers_rooms};
+use kicktable_search::{Decision, Heat, Problem, Random, Score, Search, Tally, Watch};
 use kicktable_term::{Schedule, Transfer};
-use kicktable_timetable::{Placement, State};
 
-use crate::effort::{Effort, Orders, Searching, Timetabling};
-use crate::team::{TeamJob, Worker};
-use crate::{Job, Plan, Strategy, auto};
+use crate::engines::{AnySearch, is_tuned, with};
+use crate::slices::Slices;
+use crate::{Budget, Job, Plan, Refusal, Strategy};
 
-/// Why a job cannot run.
-#[derive(Clone, Debug, PartialEq, thiserror::Error)]
-#[error("{0}")]
-pub struct Refusal(String);
+/// A team meets at each tenth of the budget from this one on. Before it, the search is so hot that a
+/// lead is mere luck.
+const FIRST_MEETING: u8 = 4;
 
-impl Refusal {
-    pub(crate) fn new(reason: &str) -> Self {
-        Self(reason.to_owned())
-    }
-}
-
-impl From<Invalid> for Refusal {
-    fn from(invalid: Invalid) -> Self {
-        Self(invalid.to_string())
-    }
-}
-
-impl From<InvalidStrategy> for Refusal {
-    fn from(invalid: InvalidStrategy) -> Self {
-        Self(invalid.to_string())
-    }
-}
+/// Under a tenth of a second, which gives most courses one room.
+const WIND_UP_EVALUATIONS: u64 = 300_000;
+/// For rings whose evaluations are dear.
+const WIND_UP_SECONDS: f64 = 0.2;
 
 /// A job at work on one thread. The caller supplies the clock, as `now`: seconds from any fixed moment.
-///
-/// ```
-/// use kicktable_solver::{Budget, Example, Job, Plan, Run};
-/// use kicktable_timetable::Rules;
-///
-/// let instance = Example::Small.instance().into();
-/// let job = Job::new(instance, Rules::default(), Plan::Auto, Budget::Evaluations(50_000), 1);
-/// let start = std::time::Instant::now();
-/// let now = || start.elapsed().as_secs_f64();
-///
-/// let mut run = Run::new(job, &now)?;
-/// while !run.is_finished() {
-///     run.work(&now);
-/// }
-/// assert_eq!(run.best().violations, 0);
-/// # Ok::<(), kicktable_solver::Refusal>(())
-/// ```
+/// `examples/solve.rs` reads, solves and writes a term.
 pub struct Run {
-    pub(crate) effort: Effort<State>,
+    search: AnySearch,
+    budget: Budget,
+    slices: Slices,
+    is_repair: bool,
+    counts_like_the_scorer: bool,
+    lower_bound: i64,
+    feasible_after: Option<f64>,
+    /// The tenth of the budget at which the next meeting is held.
+    next_meeting: Option<u8>,
 }
 
 impl Run {
-    pub fn new(job: Job, now: &dyn Fn() -> f64) -> Result<Self, Refusal> {
-        let began = now();
-        let Job { instance, rules, pins, .. } = &job;
-        let start = &job.start.clone().unwrap_or_default();
-        instance.validate()?;
-        rules.validate()?;
-        start.validate(instance)?;
-        pins.validate(instance)?;
-        if job.plan.learns() {
-            return Err(Refusal::new("only the page and the command run a strategy with L"));
+    /// Sets the job up, on the fastest engine that takes it.
+    pub fn new(job: &Job, now: &dyn Fn() -> f64) -> Result<Self, Refusal> {
+        if is_tuned(&job.brief, &job.plan) {
+            Self::on(AnySearch::Tuned, job, now)
+        } else {
+            Self::general(job, now)
         }
-        if instance.week.has_overlaps() {
-            return Err(Refusal::new("only the page and the command solve a week whose periods overlap"));
-        }
-        let mut random = Random::new(job.seed);
-        let state = match job.plan {
-            Plan::Repair => State::anchored(instance, rules, start, pins, &mut random),
-            _ => State::new(instance, rules, start, pins, &mut random),
-        };
+    }
 
-        let strategy = match job.plan {
-            Plan::Auto if job.start.is_some() && state.score().violations == 0 => {
-                auto::strategy(instance, rules, true)
-            }
-            _ => job.plan.resolve(instance, rules),
+    /// On the engine that takes every term, whose `auto` learns weights.
+    pub fn general(job: &Job, now: &dyn Fn() -> f64) -> Result<Self, Refusal> {
+        Self::on(AnySearch::General, job, now)
+    }
+
+    /// Sets the job up, and works for as long as it can.
+    pub fn solve(job: &Job, now: &dyn Fn() -> f64) -> Result<Self, Refusal> {
+        let mut run = Self::new(job, now)?;
+        while run.can_work() {
+            run.work(now);
+        }
+        Ok(run)
+    }
+
+    fn on<E: Engine>(
+        any: fn(Box<Search<E>>) -> AnySearch,
+        job: &Job,
+        now: &dyn Fn() -> f64,
+    ) -> Result<Self, Refusal> {
+        let began = now();
+        job.validate()?;
+        let (Job { brief, plan, budget, .. }, is_repair) = (job, job.plan == Plan::Repair);
+        let (compile, mut random) = (if is_repair { E::anchored } else { E::new }, Random::new(job.seed));
+        let engine = compile(brief, &job.start.clone().unwrap_or_default(), &mut random);
+        let (first, lower_bound) = (engine.score(), engine.lower_bound(brief));
+        let is_feasible = first.violations == 0;
+        let target = match plan {
+            Plan::Auto => Some(Score { violations: 0, cost: lower_bound }),
+            Plan::Repair if is_feasible && engine.displacement(&engine.solution()) == 0 => Some(first),
+            _ => None,
         };
-        let orders = Orders {
-            plan: &job.plan,
-            strategy,
-            budget: job.budget,
-            has_team: job.has_team,
-            lower_bound: lower_bound(instance, rules),
-            set_up_seconds: now() - began,
-        };
-        Ok(Self { effort: Effort::new(state, random, orders)? })
+        let strategy = plan.ring::<E>(brief, is_feasible && job.start.is_some());
+        // While rooms are left until later, the best score so far says nothing of who is ahead.
+        let meets = job.has_team && *plan == Plan::Auto && !strategy.members.iter().any(defers_rooms);
+        let mut search = Box::new(Search::new(engine, strategy, random, *budget)?);
+        if let Some(target) = target {
+            search.stop_at(target);
+        }
+        let slices = Slices::after_set_up(now() - began);
+        Ok(Self {
+            search: any(search),
+            budget: *budget,
+            is_repair,
+            counts_like_the_scorer: E::counts_like_the_scorer(brief),
+            lower_bound,
+            feasible_after: is_feasible.then_some(slices.seconds),
+            next_meeting: meets.then_some(FIRST_MEETING),
+            slices,
+        })
     }
 
     /// Works for a few milliseconds at most.
     pub fn work(&mut self, now: &dyn Fn() -> f64) {
-        self.effort.advance(u64::MAX, Watch::Nothing, now);
+        self.advance(u64::MAX, Watch::Nothing, now);
+    }
+
+    /// The same, for `most` evaluations at most, and only until a decision that is watched.
+    pub fn advance(
+        &mut self,
+        most: u64,
+        watch: Watch,
+        now: &dyn Fn() -> f64,
+    ) -> Option<Decision<Vec<Transfer>>> {
+        let most = most.min(self.slices.size).min(self.evaluations_to_meeting());
+        let (began, done_before) = (now(), self.evaluations());
+        with!(&mut self.search, |search| search.set_seconds(self.slices.seconds));
+        let decision = with!(&mut self.search, |search| search.advance(most, watch));
+        self.slices.record(self.evaluations() - done_before, now() - began);
+        if self.is_between_turns() {
+            self.slices.begin_turn();
+        }
+        if self.rank().violations == 0 {
+            self.feasible_after.get_or_insert(self.slices.seconds);
+        }
+        decision
     }
 
     /// Call this before you take the best of a run that has not finished, and do no more work on it.
     /// If it left rooms until later, it gives them now, in a fraction of a second.
     pub fn wind_up(&mut self, now: &dyn Fn() -> f64) {
-        self.effort.wind_up(now);
+        let members = &self.strategy().members;
+        let giver = (self.holder()..members.len()).find(|&member| !defers_rooms(&members[member]));
+        let giver = giver.filter(|&giver| members[..giver].iter().any(defers_rooms));
+        let Some(giver) = giver.filter(|_| !self.is_finished()) else { return };
+        let began = now();
+        with!(&mut self.search, |search| search.skip_to(giver, WIND_UP_EVALUATIONS));
+        self.slices.begin_turn();
+        self.next_meeting = None;
+        while !self.is_finished() && now() - began < WIND_UP_SECONDS {
+            self.work(now);
+        }
+    }
+
+    /// The meeting at which the run waits. Later ones have higher numbers.
+    pub fn meeting(&self) -> Option<u8> {
+        self.next_meeting.filter(|_| !self.is_finished() && self.evaluations_to_meeting() == 0)
+    }
+
+    fn evaluations_to_meeting(&self) -> u64 {
+        match (self.next_meeting, self.budget) {
+            (Some(tenth), Budget::Evaluations(limit)) => {
+                (limit / 10 * u64::from(tenth)).saturating_sub(self.evaluations())
+            }
+            (Some(tenth), Budget::Seconds(_)) if self.spent() * 10.0 >= f64::from(tenth) => 0,
+            _ => u64::MAX,
+        }
+    }
+
+    /// Goes on, from the best timetable of another worker on this job if one is given.
+    pub fn leave_meeting(&mut self, lead: Option<&Schedule>) {
+        self.next_meeting = self.next_meeting.map(|tenth| tenth + 1).filter(|&tenth| tenth < 10);
+        with!(&mut self.search, |search| {
+            if let Some(solution) = lead.and_then(|lead| search.problem().solution_of(lead)) {
+                search.jump_to(&solution);
+            }
+        });
     }
 
     pub fn is_finished(&self) -> bool {
-        self.effort.is_finished()
+        with!(&self.search, |search| search.is_finished())
     }
 
-    /// Whether the best timetable meets the lower bound.
-    pub fn is_optimal(&self) -> bool {
-        self.effort.is_optimal()
+    /// Whether it has neither finished nor waits at a meeting.
+    pub fn can_work(&self) -> bool {
+        !self.is_finished() && self.meeting().is_none()
     }
 
     /// The job's plan as the ring that runs.
     pub fn strategy(&self) -> &Strategy {
-        self.effort.strategy()
+        with!(&self.search, |search| search.strategy())
+    }
+
+    /// Whether its scores are the plain scorer's among violations too. Without any they always are.
+    pub fn counts_like_the_scorer(&self) -> bool {
+        self.counts_like_the_scorer
+    }
+
+    pub fn current(&self) -> Score {
+        with!(&self.search, |search| {
+            self.by_the_rules(search.current(), || {
+                search.problem().displacement(&search.problem().solution())
+            })
+        })
+    }
+
+    pub fn current_schedule(&self) -> Schedule {
+        with!(&self.search, |search| search.problem().schedule(&search.problem().solution()))
     }
 
     pub fn best(&self) -> Score {
-        self.effort.best()
+        with!(&self.search, |search| {
+            self.by_the_rules(search.best(), || search.problem().displacement(&search.best_solution()))
+        })
     }
 
-    pub fn best_timetable(&self) -> Timetable {
-        self.effort.best_schedule().as_timetable()
+    pub fn best_schedule(&self) -> Schedule {
+        with!(&self.search, |search| search.problem().schedule(&search.best_solution()))
+    }
+
+    /// A repair searches with a price on displaced lectures, which is no part of the rules' cost.
+    fn by_the_rules(&self, score: Score, displacement: impl Fn() -> i64) -> Score {
+        if self.is_repair { Score { cost: score.cost - displacement(), ..score } } else { score }
+    }
+
+    /// Decides between the runs of one job. In a repair it counts first of all the lectures moved.
+    pub(crate) fn rank(&self) -> Score {
+        with!(&self.search, |search| search.best())
+    }
+
+    /// What every timetable without violations costs at least.
+    pub fn lower_bound(&self) -> i64 {
+        self.lower_bound
+    }
+
+    pub fn is_optimal(&self) -> bool {
+        self.best() == Score { violations: 0, cost: self.lower_bound }
     }
 
     pub fn evaluations(&self) -> u64 {
-        self.effort.evaluations()
+        with!(&self.search, |search| search.evaluations())
     }
 
     /// Time spent at work, setting up included and time asleep left out.
     pub fn seconds(&self) -> f64 {
-        self.effort.seconds()
+        self.slices.seconds
+    }
+
+    /// The seconds that it took to find a timetable without violations.
+    pub fn feasible_after(&self) -> Option<f64> {
+        self.feasible_after
     }
 
     /// The share of the budget that is spent, from 0 to 1.
     pub fn spent(&self) -> f64 {
-        self.effort.spent()
-    }
-}
-
-impl Timetabling for State {
-    fn schedule_of(&self, placement: &Placement) -> Schedule {
-        Schedule::from(&self.timetable(placement))
+        match self.budget {
+            Budget::Seconds(limit) => (self.seconds() / limit).min(1.0),
+            Budget::Evaluations(limit) => self.evaluations() as f64 / limit.max(1) as f64,
+        }
     }
 
-    fn solution_of(&self, schedule: &Schedule) -> Option<Placement> {
-        self.placement_of(&schedule.as_timetable())
+    /// The place in the ring of the member that last worked.
+    pub fn holder(&self) -> usize {
+        with!(&self.search, |search| search.holder())
     }
 
-    fn displacement(&self, placement: &Placement) -> i64 {
-        self.displacement_cost(placement)
+    pub fn is_between_turns(&self) -> bool {
+        with!(&self.search, |search| search.is_between_turns())
     }
 
-    fn transfers(change: Vec<Relocation>) -> Vec<Transfer> {
-        change.into_iter().map(Transfer::from).collect()
-    }
-}
-
-impl TeamJob for Job {
-    type Run = Run;
-
-    fn seed(&self) -> u64 {
-        self.seed
+    /// One for each member. A repair's show no gain in cost, which holds its price on displaced lectures.
+    pub fn tallies(&self) -> Vec<Tally> {
+        let mut tallies = with!(&self.search, |search| search.tallies());
+        tallies.iter_mut().filter(|_| self.is_repair).for_each(|tally| tally.gain.cost = 0);
+        tallies
     }
 
-    fn for_worker(&self, seed: u64, has_team: bool) -> Self {
-        Self { seed, has_team, ..self.clone() }
+    pub fn restarts(&self) -> u64 {
+        with!(&self.search, |search| search.restarts())
     }
 
-    fn optimum_stops_everyone(&self) -> bool {
-        self.plan.ends_with_an_optimum(self.budget)
-    }
-
-    fn start(self, now: &dyn Fn() -> f64) -> Result<Run, Refusal> {
-        Run::new(self, now)
-    }
-}
-
-impl Worker for Run {
-    fn searching(&self) -> &dyn Searching {
-        &self.effort
-    }
-
-    fn searching_mut(&mut self) -> &mut dyn Searching {
-        &mut self.effort
+    pub fn heat(&self) -> Option<Heat> {
+        with!(&self.search, |search| search.heat())
     }
 }

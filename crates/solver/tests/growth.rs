@@ -1,7 +1,8 @@
 //! Large instances. The allocator counts for the whole process, so this file has one test.
 
-use kicktable_model::{Breakdown, Course, CourseId, Curriculum, Formulation, Instance, Room, Week};
+use kicktable_model::{Course, CourseId, Curriculum, Formulation, Instance, Room, Week};
 use kicktable_solver::{Budget, Job, Plan, Run};
+use kicktable_term::Brief;
 use peak_alloc::PeakAlloc;
 
 #[global_allocator]
@@ -26,14 +27,11 @@ fn school(classes: usize) -> Instance {
 /// The peak of memory, under rules that count travel. The run must get near the optimum, which is 0.
 fn solve(classes: usize) -> usize {
     let (rules, budget) = (Formulation::Ud5.rules(), Budget::Evaluations(1000 * classes as u64));
-    let job = Job::new(school(classes).into(), rules, Plan::Auto, budget, 1);
+    let job = Job::new(Brief { weights: rules, ..Brief::new(school(classes)) }, Plan::Auto, budget, 1);
     let before = MEMORY.current_usage();
     MEMORY.reset_peak_usage();
-    let mut run = Run::new(job.clone(), &|| 0.0).unwrap();
-    while !run.is_finished() {
-        run.work(&|| 0.0);
-    }
-    let score = Breakdown::of(&job.instance, &rules, &run.best_timetable()).score;
+    let run = Run::solve(&job, &|| 0.0).unwrap();
+    let score = job.brief.totals(&run.best_schedule()).score;
     assert_eq!((score, score.violations), (run.best(), 0));
     assert!(score.cost < classes as i64, "{score:?}");
     MEMORY.peak_usage() - before

@@ -141,8 +141,8 @@ pub(super) const LINE_UPS: [LineUp; 4] = [
 
 #[cfg(test)]
 mod tests {
+    use kicktable_examples::Sample;
     use kicktable_model::Formulation;
-    use kicktable_solver::Sample;
 
     use super::*;
 

@@ -3,7 +3,7 @@
 use std::collections::BTreeSet;
 use std::rc::Rc;
 
-use kicktable_solver::Sample;
+use kicktable_examples::Sample;
 
 use crate::state::{Document, Source};
 
@@ -168,8 +168,8 @@ impl Shelf {
 
 #[cfg(test)]
 mod tests {
+    use kicktable_examples::Example;
     use kicktable_model::Instance;
-    use kicktable_solver::Example;
     use kicktable_term::Brief;
 
     use super::*;

@@ -4,7 +4,7 @@ mod notation;
 mod presets;
 mod rules;
 
-use kicktable_timetable::Kind;
+use kicktable_engine::Kind;
 pub(crate) use notation::{Notation, refusal_of_mistyped_strategy};
 pub(crate) use presets::{Preset, presets};
 pub(crate) use rules::RulesForm;

@@ -13,7 +13,6 @@ use kicktable_bridge::{Command, Reply, decode, encode};
 use crate::browser::{Worker, WorkerEvent};
 
 const TUNED: &str = "kicktable-worker";
-const GENERAL: &str = "kicktable-worker-general";
 
 pub(crate) const MOST_WORKERS: usize = 64;
 /// How often a worker that fails is replaced within its run. A fault that lasts would go on for ever.
@@ -44,9 +43,7 @@ impl Pool {
 
     pub(crate) fn send(&self, worker: usize, command: &Command) {
         match command {
-            Command::Start { job, .. } => {
-                self.load(worker, if job.is_for_tuned_state() { TUNED } else { GENERAL })
-            }
+            Command::Start { .. } => self.load(worker, TUNED),
             _ => self.prepare(worker),
         }
         if let Some((_, worker)) = self.0.workers.borrow().get(&worker) {

@@ -1,7 +1,7 @@
 //! The Copy link button.
 
 use kicktable_link::{LinkedInstance, StudyLink};
-use kicktable_solver::{Budget, TermJob};
+use kicktable_solver::{Budget, Job};
 use wasm_bindgen_futures::JsFuture;
 use yew::prelude::*;
 
@@ -104,7 +104,7 @@ fn cautions(document: &Document, run: &Run, view: View) -> Vec<String> {
 /// Why the link's run is not the one that made the timetable on show.
 fn other_run(document: &Document, run: &Run) -> Option<&'static str> {
     match run.job.as_deref() {
-        Some(TermJob { start: Some(_), .. }) => {
+        Some(Job { start: Some(_), .. }) => {
             Some("It starts afresh, not from the timetable that your run went on from.")
         }
         Some(job) if *job != document.job() || run.workers != document.workers() => {

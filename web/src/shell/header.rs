@@ -1,6 +1,6 @@
 //! The header: the views, the instance and what can be done with it.
 
-use kicktable_solver::Sample;
+use kicktable_examples::Sample;
 use yew::prelude::*;
 
 use crate::browser::use_shortcuts;

@@ -1,7 +1,7 @@
 //! What a newcomer sees in place of an empty grid: a finished week, and three ways on.
 
+use kicktable_examples::Sample;
 use kicktable_project::{Audience, Export};
-use kicktable_solver::Sample;
 use yew::prelude::*;
 
 use crate::export::use_export;

@@ -3,9 +3,10 @@
 use std::rc::Rc;
 use std::sync::atomic::{AtomicU32, Ordering};
 
+use kicktable_examples::{Example, Sample};
 use kicktable_model::Rules;
 use kicktable_project::TermProject;
-use kicktable_solver::{Budget, Example, Plan, Sample, TermJob};
+use kicktable_solver::{Budget, Job, Plan};
 use kicktable_term::{Brief, Data, Revised, Schedule};
 
 use super::{Edition, Notice};
@@ -127,8 +128,8 @@ impl Document {
     }
 
     /// The job that Start runs.
-    pub(crate) fn job(&self) -> TermJob {
-        TermJob::new(self.brief().clone(), self.plan.clone(), self.budget(), self.seed())
+    pub(crate) fn job(&self) -> Job {
+        Job::new(self.brief().clone(), self.plan.clone(), self.budget(), self.seed())
     }
 
     pub(super) fn opened(self) -> Self {

@@ -138,7 +138,7 @@ fn told(was: &Announcement, now: &Announcement) -> String {
 
 #[cfg(test)]
 mod tests {
-    use kicktable_solver::Sample;
+    use kicktable_examples::Sample;
     use kicktable_term::{LectureId, RoomId, Slot};
 
     use super::*;

@@ -4,11 +4,11 @@ use std::collections::VecDeque;
 use std::rc::Rc;
 
 use kicktable_bridge::{CurvePoint, Pace, Step, Until};
+use kicktable_engine::defers_rooms;
 use kicktable_model::Score;
 use kicktable_search::{Heat, Tally};
-use kicktable_solver::{Budget, Plan, Round, Strategy, TermJob};
+use kicktable_solver::{Budget, Job, Plan, Round, Strategy};
 use kicktable_term::Schedule;
-use kicktable_timetable::defers_rooms;
 
 use super::Document;
 
@@ -121,7 +121,7 @@ pub(crate) struct Report {
 pub(crate) struct Run {
     pub(crate) id: u32,
     pub(crate) phase: Phase,
-    pub(crate) job: Option<Rc<TermJob>>,
+    pub(crate) job: Option<Rc<Job>>,
     pub(crate) workers: Option<usize>,
     /// The last order and its number, which tells one Step from the next.
     pub(crate) order: (u32, Order),
@@ -209,7 +209,7 @@ impl Run {
         let start = document.timetable().cloned();
         let (job, workers) = match launch {
             Launch::Fresh => (document.job(), document.workers()),
-            Launch::Improve => (TermJob { start, ..document.job() }, document.workers()),
+            Launch::Improve => (Job { start, ..document.job() }, document.workers()),
             Launch::Make | Launch::MakeBetter => {
                 let start = start.filter(|_| launch == Launch::MakeBetter);
                 return self.begin_round(document, start, Round::first(document.term().lecture_count()));
@@ -221,7 +221,7 @@ impl Run {
                 } else {
                     REPAIR_SECONDS
                 });
-                (TermJob { start, plan: Plan::Repair, budget, ..document.job() }, Some(1))
+                (Job { start, plan: Plan::Repair, budget, ..document.job() }, Some(1))
             }
         };
         self.job = Some(Rc::new(job));

@@ -1,6 +1,6 @@
 use kicktable_bridge::Until;
+use kicktable_examples::Sample;
 use kicktable_model::Formulation;
-use kicktable_solver::Sample;
 
 use super::*;
 use crate::ui::Tone;

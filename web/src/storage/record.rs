@@ -8,9 +8,9 @@
 
 use std::rc::Rc;
 
+use kicktable_examples::Sample;
 use kicktable_model::{Course, Instance};
 use kicktable_project::{Project, TermProject};
-use kicktable_solver::Sample;
 use kicktable_term::Brief;
 use serde::{Deserialize, Serialize};
 
@@ -128,8 +128,9 @@ pub(super) fn work(document: &Document) -> String {
 #[cfg(test)]
 mod tests {
 
+    use kicktable_examples::Example;
     use kicktable_model::{CourseId, Formulation, Lecture, RoomId, Slot, Timetable};
-    use kicktable_solver::{Budget, Example};
+    use kicktable_solver::Budget;
     use kicktable_term::Schedule;
 
     use super::*;

@@ -7,7 +7,7 @@ use std::collections::BTreeMap;
 
 use kicktable_model::listed;
 use kicktable_search::Watch;
-use kicktable_solver::{Budget, Plan, TermJob, TermRun};
+use kicktable_solver::{Budget, Job, Plan, Run};
 use kicktable_term::{Brief, Owner, Roster, Schedule};
 
 use super::{Case, MOST_SUSPECTS, Outlook, Trouble};
@@ -68,13 +68,13 @@ pub(super) fn search(case: &Case) -> Outlook {
     })
 }
 
-fn start(case: &Case, brief: &Brief, evaluations: u64, from: Option<&Schedule>) -> Option<TermRun> {
-    let job = TermJob::new(brief.clone(), Plan::Auto, Budget::Evaluations(evaluations), 1);
-    TermRun::general(&TermJob { start: from.cloned(), ..job }, case.now).ok()
+fn start(case: &Case, brief: &Brief, evaluations: u64, from: Option<&Schedule>) -> Option<Run> {
+    let job = Job::new(brief.clone(), Plan::Auto, Budget::Evaluations(evaluations), 1);
+    Run::general(&Job { start: from.cloned(), ..job }, case.now).ok()
 }
 
 /// Until the run has made so many evaluations, or that share of the case's time has gone.
-fn work(case: &Case, run: &mut TermRun, evaluations: u64, share: f64) {
+fn work(case: &Case, run: &mut Run, evaluations: u64, share: f64) {
     while run.can_work() && run.evaluations() < evaluations && case.spent() < share {
         let left = evaluations - run.evaluations();
         run.advance(left, Watch::Nothing, case.now);

@@ -6,8 +6,8 @@ mod moves;
 mod planted;
 mod revisions;
 
-use kicktable_search::Watch;
-use kicktable_solver::{Budget, Plan, Sample, TermJob, TermRun};
+use kicktable_examples::Sample;
+use kicktable_solver::{Budget, Job, Plan, Run};
 use kicktable_term::{Brief, Revised, Revision, Schedule};
 
 fn department() -> Brief {
@@ -16,12 +16,8 @@ fn department() -> Brief {
 
 /// A timetable that breaks no must.
 fn solved(brief: &Brief) -> Schedule {
-    let job = TermJob::new(brief.clone(), Plan::Auto, Budget::Evaluations(200_000), 1);
-    let start = if job.is_for_tuned_state() { TermRun::tuned } else { TermRun::general };
-    let mut run = start(&job, &|| 0.0).unwrap();
-    while run.can_work() {
-        run.advance(u64::MAX, Watch::Nothing, &|| 0.0);
-    }
+    let job = Job::new(brief.clone(), Plan::Auto, Budget::Evaluations(200_000), 1);
+    let run = Run::solve(&job, &|| 0.0).unwrap();
     assert_eq!(run.best().violations, 0);
     run.best_schedule()
 }

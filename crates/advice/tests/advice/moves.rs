@@ -3,7 +3,7 @@
 use std::collections::BTreeSet;
 
 use kicktable_advice::{Consequences, Effect, Moves, Review, moved_between};
-use kicktable_solver::Example;
+use kicktable_examples::Example;
 use kicktable_term::{Booking, RoomId, Slot};
 
 use crate::*;

@@ -1,7 +1,7 @@
 //! One impossible rule is planted in a solvable term, and has to be named among the first three.
 
 use kicktable_advice::{Condition, Outlook};
-use kicktable_solver::Example;
+use kicktable_examples::Example;
 use kicktable_term::rules::*;
 use kicktable_term::{LectureId, Lectures, People, Person, Roster, Slot, TeacherId, Term};
 

@@ -1,7 +1,7 @@
 //! A change to the data leaves the rest as it was.
 
+use kicktable_examples::Example;
 use kicktable_model::ClockTime;
-use kicktable_solver::Example;
 use kicktable_term::rules::{InRooms, Rooms};
 use kicktable_term::{
     Booking, CourseId, CurriculumId, Edit, LectureEdit, LectureId, Lectures, List, Owner, Period,

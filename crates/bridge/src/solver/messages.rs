@@ -1,6 +1,6 @@
 //! The messages between the page and a worker. Both come from one build, so they need no version.
 
-use kicktable_solver::{Strategy, TermJob};
+use kicktable_solver::{Job, Strategy};
 use kicktable_term::Schedule;
 use serde::{Deserialize, Serialize};
 
@@ -30,7 +30,7 @@ pub enum Until {
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum Command {
     /// Drops any run in hand and begins this one. Every reply to it carries `run`.
-    Start { run: u32, job: Box<TermJob>, pace: Pace },
+    Start { run: u32, job: Box<Job>, pace: Pace },
     /// Also pauses and resumes.
     SetPace(Pace),
     /// Runs to the given event, reports it and pauses.

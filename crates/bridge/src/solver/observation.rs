@@ -2,14 +2,12 @@
 
 use kicktable_model::Score;
 use kicktable_search::{Decision, Verdict};
-use kicktable_solver::TermRun;
-use kicktable_term::{Brief, Schedule, Totals, Transfer};
+use kicktable_solver::Run;
+use kicktable_term::{Brief, Schedule, Transfer};
 
 use super::progress::{CurvePoint, Event, Leap, Progress, Status, Step};
 
-pub(super) type Scorer = fn(&Brief, &Schedule) -> Totals;
-
-pub(super) fn point(run: &TermRun) -> CurvePoint {
+pub(super) fn point(run: &Run) -> CurvePoint {
     let member = run.holder();
     CurvePoint {
         evaluations: run.evaluations(),
@@ -21,12 +19,7 @@ pub(super) fn point(run: &TermRun) -> CurvePoint {
     }
 }
 
-pub(super) fn progress(
-    run: &TermRun,
-    status: Status,
-    curve: Vec<CurvePoint>,
-    step: Option<Step>,
-) -> Progress {
+pub(super) fn progress(run: &Run, status: Status, curve: Vec<CurvePoint>, step: Option<Step>) -> Progress {
     let CurvePoint { evaluations, seconds, current, best, member, .. } = point(run);
     Progress {
         status,
@@ -52,7 +45,7 @@ pub(super) fn progress(
 pub(super) type Sighting = (Event, [Schedule; 2]);
 
 /// Of the decision just taken. Without a mark, the timetable before it is found by undoing it.
-pub(super) fn sighting(run: &TermRun, mark: Option<Mark>, decision: Decision<Vec<Transfer>>) -> Sighting {
+pub(super) fn sighting(run: &Run, mark: Option<Mark>, decision: Decision<Vec<Transfer>>) -> Sighting {
     let present = run.current_schedule();
     let links = decision.chain.iter().map(|link| &link.change);
     let timetables = if decision.verdict == Verdict::Rejected {
@@ -75,7 +68,7 @@ pub(super) struct Mark {
 }
 
 impl Mark {
-    pub(super) fn of(run: &TermRun) -> Self {
+    pub(super) fn of(run: &Run) -> Self {
         Self {
             schedule: run.current_schedule(),
             member: run.holder(),
@@ -85,7 +78,7 @@ impl Mark {
     }
 
     /// Of what the search has done since, if it took no decision.
-    pub(super) fn own_leap(self, run: &TermRun) -> Option<Sighting> {
+    pub(super) fn own_leap(self, run: &Run) -> Option<Sighting> {
         let cause = match self.is_between_turns {
             _ if run.restarts() > self.restarts => Leap::Restart,
             true => Leap::Handover,
@@ -94,7 +87,7 @@ impl Mark {
         self.leap(run, cause)
     }
 
-    pub(super) fn leap(self, run: &TermRun, cause: Leap) -> Option<Sighting> {
+    pub(super) fn leap(self, run: &Run, cause: Leap) -> Option<Sighting> {
         let present = run.current_schedule();
         (present != self.schedule).then(|| {
             let transfers = self.schedule.transfers_to(&present);
@@ -104,8 +97,8 @@ impl Mark {
 }
 
 /// The changes by topic.
-pub(super) fn itemise(brief: &Brief, scorer: Scorer, timetables: [Schedule; 2]) -> Vec<(String, Score)> {
-    let [before, after] = timetables.map(|schedule| scorer(brief, &schedule));
+pub(super) fn itemise(brief: &Brief, timetables: [Schedule; 2]) -> Vec<(String, Score)> {
+    let [before, after] = timetables.map(|schedule| brief.totals(&schedule));
     let changes =
         brief.topics().into_iter().map(|topic| (topic.label.to_owned(), after.of(topic) - before.of(topic)));
     changes.filter(|(_, change)| *change != Score::default()).collect()

@@ -1,10 +1,10 @@
 //! All that a web worker does, without its input and output.
 
 use kicktable_search::Watch;
-use kicktable_solver::{Refusal, TeamJob, TermJob, TermRun};
+use kicktable_solver::Run;
 use kicktable_term::{Brief, Schedule};
 
-use super::observation::{Mark, Scorer, Sighting, itemise, point, progress, sighting};
+use super::observation::{Mark, Sighting, itemise, point, progress, sighting};
 use crate::{Command, Curve, Leap, Pace, Reply, Status, Step, Until};
 
 /// How long the worker is deaf to commands.
@@ -21,43 +21,19 @@ pub enum Wake {
     OnCommand,
 }
 
-type Start = fn(&TermJob, &dyn Fn() -> f64) -> Result<TermRun, Refusal>;
-
-/// The default takes every job. A module that makes only one of the other two is spared the code of
-/// the search that it does not run.
+#[derive(Default)]
 pub struct Service {
-    start: Start,
-    scorer: Scorer,
     session: Option<Session>,
 }
 
-impl Default for Service {
-    fn default() -> Self {
-        Self { start: |job, now| job.clone().start(now), ..Self::general() }
-    }
-}
-
 impl Service {
-    /// For the jobs that are [for the tuned state](TermJob::is_for_tuned_state).
-    pub fn tuned() -> Self {
-        let scorer: Scorer = |brief, schedule| brief.benchmark_totals(schedule).unwrap_or_default();
-        Self { start: TermRun::tuned, scorer, session: None }
-    }
-
-    /// For all other jobs.
-    pub fn general() -> Self {
-        Self { start: TermRun::general, scorer: Brief::totals, session: None }
-    }
-
     pub fn handle(&mut self, command: Command, now: &dyn Fn() -> f64) -> Vec<Reply> {
         match (command, &mut self.session) {
             (Command::Start { run, job, pace }, session) => {
                 // The old run's memory is free before the new one asks for its own.
                 *session = None;
-                match (self.start)(&job, now) {
-                    Ok(started) => session
-                        .insert(Session::new(run, started, (job.brief, self.scorer), pace, now()))
-                        .greet(),
+                match Run::new(&job, now) {
+                    Ok(started) => session.insert(Session::new(run, started, job.brief, pace, now())).greet(),
                     Err(refusal) => vec![Reply::Refused { run, reason: refusal.to_string() }],
                 }
             }
@@ -88,9 +64,8 @@ impl Service {
 
 struct Session {
     id: u32,
-    run: TermRun,
+    run: Run,
     brief: Brief,
-    scorer: Scorer,
     pace: Pace,
     /// The event at which the step in hand ends.
     stepping_until: Option<Until>,
@@ -104,14 +79,13 @@ struct Session {
 }
 
 impl Session {
-    fn new(id: u32, run: TermRun, (brief, scorer): (Brief, Scorer), pace: Pace, now: f64) -> Self {
+    fn new(id: u32, run: Run, brief: Brief, pace: Pace, now: f64) -> Self {
         let mut curve = Curve::with_capacity(POINTS_PER_REPORT);
         curve.push(point(&run));
         Self {
             id,
             run,
             brief,
-            scorer,
             pace,
             stepping_until: None,
             has_gap: false,
@@ -223,16 +197,15 @@ impl Session {
 
     fn step(&mut self, (event, timetables): Sighting) -> Step {
         self.stepping_until = None;
-        let changes = itemise(&self.brief, self.scorer, timetables);
+        let changes = itemise(&self.brief, timetables);
         Step { event, changes, follows_gap: std::mem::take(&mut self.has_gap) }
     }
 
     fn report(&mut self, status: Status, step: Option<Step>) -> Reply {
         let mut progress = progress(&self.run, status, self.curve.take(), step);
-        // Among clashes, the state for real terms counts a benchmark's costs a little differently. The
-        // steps are priced by the plain scorer, and must add up to what is shown.
-        if self.pace != Pace::Full && !self.brief.data.is_real() {
-            progress.current = (self.scorer)(&self.brief, &progress.current_timetable).score;
+        // The steps are priced by the plain scorer, and must add up to what is shown.
+        if self.pace != Pace::Full && !self.run.counts_like_the_scorer() {
+            progress.current = self.brief.totals(&progress.current_timetable).score;
         }
         if progress.best_timetable == self.reported_best {
             progress.best_timetable = None;

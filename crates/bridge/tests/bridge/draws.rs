@@ -1,13 +1,14 @@
 //! The paper's way of drawing a move, on both search states.
 
+use kicktable_examples::{Example, Sample};
 use kicktable_search::{Detail, Watch};
-use kicktable_solver::{Budget, Example, Sample, TermJob, TermRun};
+use kicktable_solver::{Budget, Job, Run};
 use kicktable_term::Brief;
 
-fn runs(notation: &str, evaluations: u64) -> [TermRun; 3] {
-    let job = |brief| TermJob::new(brief, notation.parse().unwrap(), Budget::Evaluations(evaluations), 3);
+fn runs(notation: &str, evaluations: u64) -> [Run; 3] {
+    let job = |brief| Job::new(brief, notation.parse().unwrap(), Budget::Evaluations(evaluations), 3);
     let (small, real) = (job(Brief::new(Example::Small.instance())), job(Sample::Department.brief()));
-    [TermRun::tuned(&small, &|| 0.0), TermRun::general(&small, &|| 0.0), TermRun::general(&real, &|| 0.0)]
+    [Run::new(&small, &|| 0.0), Run::general(&small, &|| 0.0), Run::general(&real, &|| 0.0)]
         .map(Result::unwrap)
 }
 

@@ -3,12 +3,13 @@
 use std::cell::Cell;
 
 use kicktable_bridge::{Command, Event, Leap, Pace, Progress, Reply, Service, Status, Until, Wake};
+use kicktable_examples::{Example, Sample};
 use kicktable_search::{Decision, Detail, Verdict};
-use kicktable_solver::{Budget, Example, Run, Sample, TermJob};
+use kicktable_solver::{Budget, Job, Run};
 use kicktable_term::{Booking, Brief, LectureId, RoomId, Score, Slot, Transfer};
 
-fn job(strategy: &str, budget: Budget) -> TermJob {
-    TermJob::new(Brief::new(Example::Small.instance()), strategy.parse().unwrap(), budget, 5)
+fn job(strategy: &str, budget: Budget) -> Job {
+    Job::new(Brief::new(Example::Small.instance()), strategy.parse().unwrap(), budget, 5)
 }
 
 /// A service whose clock gains a millisecond each time that it is read.
@@ -19,7 +20,7 @@ struct Worker {
 }
 
 impl Worker {
-    fn started(job: TermJob, pace: Pace) -> Self {
+    fn started(job: Job, pace: Pace) -> Self {
         let mut worker = Self::default();
         worker.send(Command::Start { run: 1, job: Box::new(job), pace });
         worker
@@ -67,10 +68,8 @@ fn stepping_pausing_and_slow_motion_leave_the_result_as_it_is() {
         "HC(T+R, idle=300) > BestKick(2) > TS(T+R, idle=5) > SA(M, steps=2000)",
         Budget::Evaluations(200_000),
     );
-    let mut plain = Run::new(job.tuned().unwrap(), &|| 0.0).unwrap();
-    while !plain.is_finished() {
-        plain.work(&|| 0.0);
-    }
+    let plain = Run::solve(&job, &|| 0.0).unwrap();
+
     let mut worker = Worker::started(job, Pace::Paused);
     let mut reports = Vec::from(
         [Until::Move, Until::Improvement, Until::Kick, Until::Runner].map(|until| worker.step(until)),
@@ -83,7 +82,7 @@ fn stepping_pausing_and_slow_motion_leave_the_result_as_it_is() {
     assert_eq!((last.status, last.evaluations, last.best), (Status::Finished, 200_000, plain.best()));
     assert_eq!(
         reports.into_iter().rev().find_map(|report| report.best_timetable),
-        Some((&plain.best_timetable()).into())
+        Some(plain.best_schedule())
     );
 }
 
@@ -114,12 +113,9 @@ fn a_step_tells_whether_others_were_skipped_before_it() {
 
 #[test]
 fn following_another_worker_is_a_step() {
-    let job = TermJob {
-        brief: Sample::Department.brief(),
-        has_team: true,
-        ..job("auto", Budget::Evaluations(100))
-    };
-    let lead = Worker::started(TermJob { seed: 6, ..job.clone() }, Pace::Paused).step(Until::Move);
+    let job =
+        Job { brief: Sample::Department.brief(), has_team: true, ..job("auto", Budget::Evaluations(100)) };
+    let lead = Worker::started(Job { seed: 6, ..job.clone() }, Pace::Paused).step(Until::Move);
     let mut worker = Worker::started(job, Pace::Paused);
     let waiting =
         std::iter::repeat_with(|| worker.step(Until::Move)).find(|one| one.meeting.is_some()).unwrap();
@@ -134,10 +130,10 @@ fn following_another_worker_is_a_step() {
 fn a_step_gives_its_changes_even_if_it_was_rejected() {
     let job = job("SA(M+K, steps=60) > RandomKick(4) > TS(T*R, idle=2)", Budget::Evaluations(1 << 30));
     check_steps(&job);
-    check_steps(&TermJob { brief: Sample::Department.brief(), ..job });
+    check_steps(&Job { brief: Sample::Department.brief(), ..job });
 }
 
-fn check_steps(job: &TermJob) {
+fn check_steps(job: &Job) {
     let mut worker = Worker::started(job.clone(), Pace::Paused);
     let mut verdicts = Vec::new();
     for _ in 0..150 {

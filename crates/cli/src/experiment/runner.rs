@@ -9,7 +9,7 @@ use indicatif::{ProgressBar, ProgressStyle};
 use kicktable_experiment::{Experiment, Outcome, Trial};
 use kicktable_formats::Rejected;
 use kicktable_search::Watch;
-use kicktable_solver::{Budget, Plan, TeamJob};
+use kicktable_solver::{Budget, Plan, Run};
 
 use crate::{interrupt, options, output, pool};
 
@@ -78,7 +78,7 @@ fn attempt(
     goes_on: &impl Fn() -> bool,
 ) -> Result<Option<Ended>, String> {
     let now = pool::clock();
-    let mut run = experiment.job(trial).start(&now).map_err(|refusal| refusal.to_string())?;
+    let mut run = Run::new(&experiment.job(trial), &now).map_err(|refusal| refusal.to_string())?;
     while !run.is_finished() {
         if !goes_on() {
             return Ok(None);

@@ -1,7 +1,7 @@
 //! `kicktable experiment` and `kicktable summarise`, run as a user runs them.
 
 use crate::common::{Desk, Ended};
-use kicktable_solver::Example;
+use kicktable_examples::Example;
 
 const GRID: &str = "experiment set --strategy HC(T+R) TS(T+R,tenure=3..5) --runs 4 --evaluations 20000";
 

@@ -5,7 +5,7 @@ use std::fs::{self, Permissions};
 use std::os::unix::fs::{MetadataExt, PermissionsExt, symlink};
 
 use crate::common::Desk;
-use kicktable_solver::Example;
+use kicktable_examples::Example;
 
 const SOLVE: &str = "solve faculty.ectt --evaluations 100000 --seed 4";
 /// No file can grow past a block or two, as on a disk that fills up.

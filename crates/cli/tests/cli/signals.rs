@@ -61,7 +61,7 @@ fn an_experiment_keeps_the_finished_runs_and_no_other() {
     let line = "experiment full.ctt --strategy HC(T,idle=9);restarts=off HC(T+R) --runs 1 --time 600 --threads 1 -o out.csv";
     for signal in ["INT", "TERM", "HUP"] {
         let desk = desk();
-        desk.add("full.ctt", kicktable_solver::Example::Small);
+        desk.add("full.ctt", kicktable_examples::Example::Small);
         let mut child = desk.command(line).stdout(Stdio::null()).stderr(Stdio::piped()).spawn().unwrap();
         while desk.read("out.csv").matches('\n').count() < 2 {
             assert_eq!(child.try_wait().unwrap(), None);

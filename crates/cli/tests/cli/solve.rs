@@ -1,7 +1,7 @@
 //! `kicktable solve` and `kicktable check`, run as a user runs them.
 
 use crate::common::{Desk, Ended};
-use kicktable_solver::Example;
+use kicktable_examples::Example;
 
 fn desk() -> Desk {
     let desk = Desk::new();

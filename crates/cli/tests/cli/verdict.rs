@@ -1,7 +1,7 @@
 //! The exit status says whether all of the data was checked, and a failed run replaces nothing.
 
 use crate::common::Desk;
-use kicktable_solver::Example;
+use kicktable_examples::Example;
 use serde_json::{Value, json};
 
 const BRIEFLY: &str = "--evaluations 5000 --seed 1";

@@ -4,8 +4,7 @@ use kicktable_term::{Held, Tie};
 
 use super::Move;
 use super::ties::{any_tied_start, tied_start};
-use crate::state::{ANY_ROOM, Grid, Shift, Spot};
-use crate::tables::Tables;
+use crate::state::{ANY_ROOM, Chain, Grid, Link, Shift, Spot};
 use crate::{Kind, State};
 
 /// Longer chains are rarely accepted, and are slow to cost.
@@ -14,31 +13,7 @@ const LONGEST_IF_STRICT: usize = 10;
 /// Lectures that are in the way and cannot make way. Each stays, as a clash.
 const MOST_STUCK: u32 = 1;
 
-#[derive(Clone, Copy)]
-struct Link {
-    shift: Shift,
-    /// How many lectures had to make way before it did.
-    depth: u8,
-}
-
-#[derive(Default)]
-pub(crate) struct Chain {
-    links: Vec<Link>,
-    /// By lecture, the last chain that dealt with it.
-    seen_by: Vec<u64>,
-    number: u64,
-    stuck: u32,
-    /// The links whose ties have been followed.
-    tied: usize,
-    /// Links that do not count towards its length: without them, a large tie could never move.
-    exempt: usize,
-}
-
 impl Chain {
-    pub(crate) fn new(tables: &Tables) -> Self {
-        Self { seen_by: vec![0; tables.lectures.len()], ..Self::default() }
-    }
-
     #[inline]
     pub(super) fn shifts(&self) -> impl Iterator<Item = Shift> {
         self.links.iter().map(|link| link.shift)

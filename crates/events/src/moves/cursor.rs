@@ -6,7 +6,7 @@
 
 use kicktable_search::Synergy;
 
-use super::{Move, keeps_time};
+use super::Move;
 use crate::{Kind, State};
 
 /// Keeps tied lectures together.
@@ -49,7 +49,7 @@ impl Cursor {
 }
 
 fn scope(state: &State, kind: Kind, lecture: u16, after: Option<(Move, Synergy)>) -> Scope {
-    if matches!(kind, Kind::Clash | Kind::Eject) && !state.is_violator(lecture) {
+    if kind.moves_only_violators() && !state.is_violator(lecture) {
         return Scope::Nothing;
     }
     let Some((Move { kind: last_kind, lead, .. }, synergy)) =
@@ -76,7 +76,8 @@ fn scope(state: &State, kind: Kind, lecture: u16, after: Option<(Move, Synergy)>
         && is_related(state.spot(lead.lecture).room)
     {
         Scope::All
-    } else if !keeps_time(kind) && own.starts.allows(lead.from.start.into()) && is_related(lead.from.room) {
+    } else if !kind.keeps_period() && own.starts.allows(lead.from.start.into()) && is_related(lead.from.room)
+    {
         Scope::Only(lead.from.start)
     } else {
         Scope::Nothing

@@ -5,7 +5,6 @@ mod cursor;
 mod sampling;
 mod ties;
 
-pub(crate) use chain::Chain;
 use cursor::Cursor;
 use kicktable_search::{Member, NO_LIMIT, Objective, Problem, Random, Score, Synergy};
 use kicktable_term::Transfer;
@@ -22,11 +21,6 @@ pub struct Move {
     salt: u32,
     /// It cannot be made if it leaves anybody in another's way, which is quick to see.
     is_strict: bool,
-}
-
-#[inline]
-fn keeps_time(kind: Kind) -> bool {
-    matches!(kind, Kind::Room | Kind::Swap | Kind::Whole)
 }
 
 impl State {
@@ -56,7 +50,7 @@ impl State {
     fn sending(&self, kind: Kind, lecture: u16, choice: u16, salt: u32) -> Option<Move> {
         let from = self.spot(lecture);
         let (to, is_new) = match kind {
-            _ if keeps_time(kind) => (Spot { room: choice, ..from }, choice != from.room),
+            _ if kind.keeps_period() => (Spot { room: choice, ..from }, choice != from.room),
             Kind::Time => (Spot { start: choice, ..from }, choice != from.start),
             _ => (Spot { start: choice, room: ANY_ROOM }, choice != from.start),
         };
@@ -66,7 +60,7 @@ impl State {
     #[inline]
     fn choices(&self, kind: Kind, lecture: u16) -> &[u16] {
         let facts = self.tables.lecture(lecture);
-        if keeps_time(kind) { &facts.rooms.open } else { &facts.starts.open }
+        if kind.keeps_period() { &facts.rooms.open } else { &facts.starts.open }
     }
 }
 
@@ -101,7 +95,7 @@ impl Problem for State {
 
     /// Only a member that can learn goes by the weights, and it begins with none learnt.
     fn begin_turn(&mut self, member: &Member<Kind>) {
-        self.is_learning = kicktable_timetable::learns(member);
+        self.is_learning = kicktable_engine::learns(member);
         self.heeds_cost = member.objective != Objective::Feasibility;
         self.faults.forget(&mut self.grid, Pace::of(self.heeds_cost));
     }

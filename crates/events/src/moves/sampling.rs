@@ -2,7 +2,7 @@
 
 use kicktable_search::Random;
 
-use super::{Move, keeps_time};
+use super::Move;
 use crate::state::{Fault, Shift};
 use crate::{Kind, State};
 
@@ -26,7 +26,7 @@ impl State {
         // With nothing to mend and no cost to save, a new clash would hardly ever be accepted.
         let is_strict = !mends && !self.heeds_cost;
         let mut choice = random.pick(self.choices(kind, lecture))?;
-        if !is_strict && !keeps_time(kind) && kind != Kind::Time {
+        if !is_strict && !kind.keeps_period() && kind != Kind::Time {
             choice = self.quieter_start(lecture, choice, random)?;
         }
         Some(Move { is_strict, ..self.sending(kind, lecture, choice, salt)? })

@@ -5,12 +5,12 @@ use std::sync::Arc;
 
 use kicktable_term::{Brief, Domain, Schedule};
 
-use super::{Placement, State};
+use super::Placement;
 use crate::tables::Tables;
 
 /// What another start costs in a repair's deltas, in which the heaviest wish counts for about 10.
 /// Another room costs half as much.
-pub const DISPLACEMENT_COST: i64 = 10_000;
+pub(crate) const DISPLACEMENT_COST: i64 = 10_000;
 
 pub(crate) struct Anchor {
     /// By lecture, the start and the room that it had.
@@ -21,7 +21,7 @@ pub(crate) struct Anchor {
 
 impl Anchor {
     /// Adds the prices to each lecture's choices.
-    pub(super) fn cast(brief: &Brief, schedule: &Schedule, tables: &mut Tables) -> Self {
+    pub(crate) fn cast(brief: &Brief, schedule: &Schedule, tables: &mut Tables) -> Self {
         let heaviest = brief.rules().iter().map(|(_, rule)| rule.strength.score(1).cost).max().unwrap_or(0);
         let homes =
             brief.data.lecture_ids().map(|id| schedule.get(id).map(|booking| tables.positions(booking)));
@@ -44,14 +44,11 @@ impl Anchor {
     fn prices(&self) -> [i64; 2] {
         [DISPLACEMENT_COST * self.unit, DISPLACEMENT_COST / 2 * self.unit]
     }
-}
 
-impl State {
     /// The part of a repair's cost that is no rule's.
-    pub fn displacement_cost(&self, placement: &Placement) -> i64 {
-        let Some(anchor) = &self.anchor else { return 0 };
-        let [for_start, for_room] = anchor.prices();
-        let prices = anchor.homes.iter().zip(&placement.0).filter_map(|(home, spot)| {
+    pub(crate) fn displacement(&self, placement: &Placement) -> i64 {
+        let [for_start, for_room] = self.prices();
+        let prices = self.homes.iter().zip(&placement.0).filter_map(|(home, spot)| {
             let [start, room] = (*home)?;
             Some(
                 for_start * i64::from(start != spot.start.into())

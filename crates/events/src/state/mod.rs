@@ -1,6 +1,7 @@
 //! A schedule under search, with running totals.
 
 mod anchor;
+mod chain;
 mod faults;
 mod grid;
 mod meters;
@@ -9,7 +10,8 @@ mod rooms;
 
 use std::ops::Range;
 
-pub use anchor::DISPLACEMENT_COST;
+pub(crate) use anchor::{Anchor, DISPLACEMENT_COST};
+pub(crate) use chain::{Chain, Link};
 use faults::Faults;
 pub(crate) use faults::{Fault, Pace, UNIT_WEIGHT};
 pub(crate) use grid::Grid;
@@ -75,8 +77,10 @@ pub struct State {
     old_readings: Vec<(u32, Reading)>,
     pub(crate) marks: Vec<Mark>,
     stale: meters::Stale,
-    anchor: Option<anchor::Anchor>,
-    pub(crate) chain: crate::moves::Chain,
+    pub(crate) anchor: Option<Anchor>,
+    /// Whether it tells of lectures by their courses, as an instance has them.
+    pub(crate) by_course: bool,
+    pub(crate) chain: Chain,
 }
 
 impl State {

@@ -1,13 +1,12 @@
 //! Whole schedules in and out of the state.
 
 use kicktable_search::{NO_LIMIT, Random, Score};
-use kicktable_term::{Booking, Brief, LectureId, Reading, Schedule};
+use kicktable_term::{Booking, LectureId, Reading, Schedule};
 
 use super::anchor::Anchor;
 use super::faults::Faults;
 use super::meters::Stale;
-use super::{Grid, IN_FULL, Load, Shift, Spot, State};
-use crate::moves::Chain;
+use super::{Chain, Grid, IN_FULL, Load, Shift, Spot, State};
 use crate::tables::Tables;
 
 /// A lecture with more starts than this tries only a few of them for its first place.
@@ -21,18 +20,7 @@ pub struct Placement(pub(crate) Vec<Spot>);
 impl State {
     /// Keeps each time and room of `start` that its lecture may have by itself, and gives the other
     /// lectures, the choosiest first, the starts at which they clash least.
-    pub fn new(brief: &Brief, start: &Schedule, random: &mut Random) -> Self {
-        Self::on(Tables::new(brief), None, start, random)
-    }
-
-    /// The same for a repair, in which it costs to leave a place that `start` gives.
-    pub fn anchored(brief: &Brief, start: &Schedule, random: &mut Random) -> Self {
-        let mut tables = Tables::new(brief);
-        let anchor = Anchor::cast(brief, start, &mut tables);
-        Self::on(tables, Some(anchor), start, random)
-    }
-
-    fn on(tables: Tables, anchor: Option<Anchor>, start: &Schedule, random: &mut Random) -> Self {
+    pub(crate) fn on(tables: Tables, anchor: Option<Anchor>, start: &Schedule, random: &mut Random) -> Self {
         let (journal, old_readings, marks, held) = Default::default();
         let mut state = Self {
             spots: vec![Spot::default(); tables.lectures.len()],
@@ -41,6 +29,7 @@ impl State {
             faults: Faults::new(&tables),
             load: Load { score: Score { violations: tables.fixed_violations, cost: 0 }, strain: 0 },
             is_learning: false,
+            by_course: false,
             heeds_cost: true,
             stale: Stale::new(&tables),
             chain: Chain::new(&tables),
@@ -136,27 +125,17 @@ impl State {
     }
 
     pub(crate) fn booking(&self, lecture: u16, spot: Spot) -> Booking {
-        self.held_at(lecture, spot).booking()
-    }
-
-    pub fn schedule(&self, placement: &Placement) -> Schedule {
-        (0..).zip(&placement.0).map(|(lecture, &spot)| self.booking(lecture, spot)).collect()
+        let booking = self.held_at(lecture, spot).booking();
+        let course = LectureId(self.tables.lecture(lecture).course);
+        if self.by_course { Booking { lecture: course, ..booking } } else { booking }
     }
 
     /// Nothing unless every lecture has a place that it may have.
-    pub fn placement_of(&self, schedule: &Schedule) -> Option<Placement> {
+    pub(crate) fn placement_of(&self, schedule: &Schedule) -> Option<Placement> {
         let spot = |lecture| {
             let (start, room) = self.allowed_part(lecture, schedule);
             Some(Spot { start: start?, room: room? })
         };
         (0..self.spots.len() as u16).map(spot).collect::<Option<_>>().map(Placement)
-    }
-
-    /// What every schedule without violations costs at least: each lecture's cheapest time and room.
-    pub fn lower_bound(&self) -> i64 {
-        if self.anchor.is_some() {
-            return 0;
-        }
-        self.tables.lectures.iter().map(|facts| facts.starts.least_cost() + facts.rooms.least_cost()).sum()
     }
 }

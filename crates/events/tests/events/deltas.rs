@@ -1,9 +1,9 @@
 //! Every delta and every running total is what rescoring gives.
 
+use kicktable_engine::{Engine, Kind};
 use kicktable_events::State;
 use kicktable_search::{Basic, NO_LIMIT, Objective, Problem, Random};
 use kicktable_term::{Brief, Demand, Schedule};
-use kicktable_timetable::Kind;
 
 use crate::{generated, rescored};
 

@@ -6,6 +6,7 @@ mod hand_moves;
 mod searches;
 mod ties;
 
+use kicktable_engine::Engine;
 use kicktable_events::{Placement, State};
 use kicktable_project::TermProject;
 use kicktable_search::{Problem, Random};

@@ -1,5 +1,6 @@
 //! Musts that a search can only meet or keep by moving several lectures.
 
+use kicktable_engine::Engine;
 use kicktable_events::State;
 use kicktable_project::TermProject;
 use kicktable_search::{Budget, Random, Search, Watch};

@@ -7,7 +7,7 @@ use crate::{Constraint, Course, CourseId, Instance, RoomId, Rules};
 /// No timetable without hard violations costs less. It takes time in proportion to the instance.
 ///
 /// ```
-/// use kicktable_timetable::{Rules, lower_bound};
+/// use kicktable_model::{Rules, lower_bound};
 /// # use kicktable_formats::{File, read_project};
 /// # let file = |name: &str, text: &str| File { name: name.into(), bytes: text.into() };
 /// let courses = file("courses.csv", "Course,Teacher,Lectures,Students\nAlgebra,Tutor,2,25\nBotany,Tutor,1,9");

@@ -31,7 +31,7 @@ pub struct Infeasibility {
 /// only when the instance passes without them.
 ///
 /// ```
-/// use kicktable_timetable::diagnose;
+/// use kicktable_model::diagnose;
 /// # use kicktable_formats::{File, read_project};
 /// # let file = |name: &str, text: &str| File { name: name.into(), bytes: text.into() };
 /// let courses = file("courses.csv", "Course,Teacher,Lectures,Students\nAlgebra,Tutor,40,15\nBotany,Tutor,1,9");

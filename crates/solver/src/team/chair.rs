@@ -5,7 +5,6 @@
 
 use kicktable_model::Score;
 
-use super::TeamJob;
 use super::leaders::leaders;
 use crate::Job;
 
@@ -28,15 +27,15 @@ enum Attendance {
 }
 
 /// Hears the workers and instructs them. `T` is how their timetables are held.
-pub struct Chair<T, J = Job> {
-    job: J,
+pub struct Chair<T> {
+    job: Job,
     attendance: Vec<Attendance>,
     bests: Vec<Option<(Score, T)>>,
     last_meeting: Option<u8>,
 }
 
-impl<T: Clone, J: TeamJob> Chair<T, J> {
-    pub fn new(job: J, workers: usize) -> Self {
+impl<T: Clone> Chair<T> {
+    pub fn new(job: Job, workers: usize) -> Self {
         Self {
             job,
             attendance: vec![Attendance::Awaited; workers],
@@ -45,15 +44,15 @@ impl<T: Clone, J: TeamJob> Chair<T, J> {
         }
     }
 
-    pub fn job(&self) -> &J {
+    pub fn job(&self) -> &Job {
         &self.job
     }
 
     /// Worker 0 has the job's own seed.
-    pub fn job_of(&self, worker: usize) -> J {
+    pub fn job_of(&self, worker: usize) -> Job {
         // An odd multiplier far from 1 keeps these seeds away from those that people type.
-        let seed = self.job.seed().wrapping_add((worker as u64).wrapping_mul(0xD134_2543_DE82_EF95));
-        self.job.for_worker(seed, self.attendance.len() > 1)
+        let seed = self.job.seed.wrapping_add((worker as u64).wrapping_mul(0xD134_2543_DE82_EF95));
+        Job { seed, has_team: self.attendance.len() > 1, ..self.job.clone() }
     }
 
     pub fn record_best(&mut self, worker: usize, score: Score, timetable: T) {
@@ -91,7 +90,7 @@ impl<T: Clone, J: TeamJob> Chair<T, J> {
 
     /// A worker's run has ended. A timetable that is proved optimal may end the others' runs too.
     pub fn finish(&mut self, worker: usize, is_optimal: bool) -> Instructions<T> {
-        if !(is_optimal && self.job.optimum_stops_everyone()) {
+        if !(is_optimal && self.job.ends_with_an_optimum()) {
             return self.excuse(worker);
         }
         self.attendance.fill(Attendance::Excused);
@@ -119,15 +118,16 @@ impl<T: Clone, J: TeamJob> Chair<T, J> {
 
 #[cfg(test)]
 mod tests {
-    use kicktable_model::Rules;
+    use kicktable_examples::Example;
+    use kicktable_term::Brief;
 
     use super::Instruction::{LeaveMeeting, Stop};
     use super::*;
-    use crate::{Budget, Example, Plan};
+    use crate::{Budget, Plan};
 
     /// Three workers whose timetables go by the names of their costs.
     fn chair(budget: Budget) -> Chair<&'static str> {
-        let job = Job::new(Example::Small.instance().into(), Rules::default(), Plan::Auto, budget, 1);
+        let job = Job::new(Brief::new(Example::Small.instance()), Plan::Auto, budget, 1);
         let mut chair = Chair::new(job, 3);
         for (worker, (cost, name)) in [(9, "nine"), (4, "four"), (4, "also four")].into_iter().enumerate() {
             chair.record_best(worker, Score { violations: 0, cost }, name);

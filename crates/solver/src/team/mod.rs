@@ -2,17 +2,14 @@
 
 mod chair;
 mod leaders;
-mod worker;
 
 use std::sync::atomic::{AtomicBool, Ordering};
 use std::sync::{Mutex, PoisonError};
 
 pub use chair::{Chair, Instruction};
-use kicktable_search::Watch;
 use kicktable_term::Schedule;
-pub use worker::{TeamJob, Worker};
 
-use crate::{Job, Refusal, Searching};
+use crate::{Job, Refusal, Run};
 
 /// A piece of work that may run beside others.
 pub type Task<'a> = Box<dyn FnOnce() + Send + 'a>;
@@ -31,11 +28,10 @@ pub fn on_threads(tasks: Vec<Task>) {
 /// Under a budget of evaluations the result depends on the seed and the number of workers alone.
 ///
 /// ```
-/// use kicktable_solver::{Budget, Example, Job, Plan, Team, on_threads};
-/// use kicktable_timetable::Rules;
+/// use kicktable_examples::Sample;
+/// use kicktable_solver::{Budget, Job, Plan, Team, on_threads};
 ///
-/// let instance = Example::Faculty.instance().into();
-/// let job = Job::new(instance, Rules::default(), Plan::Auto, Budget::Evaluations(50_000), 1);
+/// let job = Job::new(Sample::Department.brief(), Plan::Auto, Budget::Evaluations(50_000), 1);
 /// let start = std::time::Instant::now();
 /// let now = || start.elapsed().as_secs_f64();
 ///
@@ -43,42 +39,41 @@ pub fn on_threads(tasks: Vec<Task>) {
 /// assert_eq!(team.winner().best().violations, 0);
 ///
 /// let in_turn = Team::solve(&job, 3, |tasks| tasks.into_iter().for_each(|task| task()), &now, &|_| true)?;
-/// assert_eq!(in_turn.winner().best_timetable(), team.winner().best_timetable());
+/// assert_eq!(in_turn.winner().best_schedule(), team.winner().best_schedule());
 /// # Ok::<(), kicktable_solver::Refusal>(())
 /// ```
-pub struct Team<J: TeamJob = Job> {
-    runs: Vec<J::Run>,
+pub struct Team {
+    runs: Vec<Run>,
     winner: usize,
 }
 
-impl<J: TeamJob> Team<J> {
+impl Team {
     /// Solves a job with this many workers, or one if that is 0.
     ///
     /// `run_all` must run every task that it is given, as [`on_threads`] does. `goes_on` sees each
     /// run every few milliseconds, and ends them all by returning `false`.
     pub fn solve(
-        job: &J,
+        job: &Job,
         workers: usize,
         run_all: impl Fn(Vec<Task>),
         now: &(dyn Fn() -> f64 + Sync),
-        goes_on: &(dyn Fn(&J::Run) -> bool + Sync),
+        goes_on: &(dyn Fn(&Run) -> bool + Sync),
     ) -> Result<Self, Refusal> {
         let chair = Chair::new(job.clone(), workers.max(1));
         let jobs = (0..workers.max(1)).map(|worker| chair.job_of(worker));
-        let mut runs: Vec<J::Run> =
-            map_all(&run_all, jobs, |job| job.start(now)).collect::<Result<_, _>>()?;
+        let mut runs: Vec<Run> =
+            map_all(&run_all, jobs, |job| Run::new(&job, now)).collect::<Result<_, _>>()?;
         let (chair, is_over) = (Mutex::new(chair), AtomicBool::new(false));
-        let work_and_report = |(worker, run): (usize, &mut J::Run)| {
-            while !is_over.load(Ordering::Relaxed) && run.searching().can_work() {
-                run.searching_mut().advance(u64::MAX, Watch::Nothing, now);
+        let work_and_report = |(worker, run): (usize, &mut Run)| {
+            while !is_over.load(Ordering::Relaxed) && run.can_work() {
+                run.work(now);
                 is_over.fetch_or(!goes_on(run), Ordering::Relaxed);
             }
             if is_over.load(Ordering::Relaxed) {
-                run.searching_mut().wind_up(now);
+                run.wind_up(now);
             }
 
-            let instructions =
-                report(&mut chair.lock().unwrap_or_else(PoisonError::into_inner), worker, run.searching());
+            let instructions = report(&mut chair.lock().unwrap_or_else(PoisonError::into_inner), worker, run);
             let must_stop = instructions.iter().any(|(_, instruction)| *instruction == Instruction::Stop);
             is_over.fetch_or(must_stop, Ordering::Relaxed);
             instructions
@@ -91,7 +86,7 @@ impl<J: TeamJob> Team<J> {
             }
             for (worker, instruction) in instructions {
                 if let Instruction::LeaveMeeting(lead) = instruction {
-                    runs[worker].searching_mut().leave_meeting(lead.as_ref());
+                    runs[worker].leave_meeting(lead.as_ref());
                 }
             }
         }
@@ -100,20 +95,16 @@ impl<J: TeamJob> Team<J> {
     }
 
     /// The run with the best timetable, and of equals the first.
-    pub fn winner(&self) -> &J::Run {
+    pub fn winner(&self) -> &Run {
         &self.runs[self.winner]
     }
 
-    pub fn runs(&self) -> &[J::Run] {
+    pub fn runs(&self) -> &[Run] {
         &self.runs
     }
 }
 
-fn report(
-    chair: &mut Chair<Schedule, impl TeamJob>,
-    worker: usize,
-    run: &dyn Searching,
-) -> Vec<(usize, Instruction<Schedule>)> {
+fn report(chair: &mut Chair<Schedule>, worker: usize, run: &Run) -> Vec<(usize, Instruction<Schedule>)> {
     chair.record_best(worker, run.rank(), run.best_schedule());
     match run.meeting() {
         Some(meeting) => chair.arrive(worker, meeting),

@@ -1,24 +1,21 @@
 //! `auto` and repair.
 
-use std::sync::Arc;
-
+use kicktable_examples::Example;
 use kicktable_model::{
-    Breakdown, Constraint, Course, CourseId, Curriculum, Earlier, Formulation, Instance, Lecture, Room,
-    RoomId, Rules, Slot, Timetable, Week, Weight, heeding, limits, moved_lectures,
+    Constraint, Course, CourseId, Curriculum, Earlier, Formulation, Instance, Lecture, Room, RoomId, Rules,
+    Slot, Timetable, Week, Weight, heeding, limits,
 };
 use kicktable_search::Method;
-use kicktable_solver::{Budget, Example, Job, Plan, Run, Worker};
+use kicktable_solver::{Budget, Job, Plan, Run};
+use kicktable_term::{Brief, Schedule};
 
-fn job(instance: Instance, rules: Rules, evaluations: u64) -> Job {
-    Job::new(Arc::new(instance), rules, Plan::Auto, Budget::Evaluations(evaluations), 3)
+fn job(instance: Instance, weights: Rules, evaluations: u64) -> Job {
+    Job::new(Brief { weights, ..Brief::new(instance) }, Plan::Auto, Budget::Evaluations(evaluations), 3)
 }
 
 fn finish(job: &Job) -> Run {
-    let mut run = Run::new(job.clone(), &|| 0.0).unwrap();
-    while !run.is_finished() {
-        run.work(&|| 0.0);
-    }
-    assert_eq!(Breakdown::of(&job.instance, &job.rules, &run.best_timetable()).score, run.best());
+    let run = Run::solve(job, &|| 0.0).unwrap();
+    assert_eq!(job.brief.totals(&run.best_schedule()).score, run.best());
     run
 }
 
@@ -96,7 +93,7 @@ fn a_weight_that_nothing_can_pay_changes_nothing() {
         rules.set_weight(constraint, Weight::Soft(100));
         let run = finish(&job(instance.clone(), rules, 100_000));
         assert_eq!(run.strategy(), plain.strategy(), "{constraint:?}");
-        assert_eq!(run.best_timetable(), plain.best_timetable(), "{constraint:?}");
+        assert_eq!(run.best_schedule(), plain.best_schedule(), "{constraint:?}");
     }
 }
 
@@ -112,16 +109,16 @@ fn a_repair_changes_two_rooms_rather_than_one_time() {
         room: RoomId(room),
     };
     let rules = heeding(Rules::default(), &instance, None);
-    let start = Some(vec![at(0, 0), at(1, 1)].into());
+    let start = Some([at(0, 0), at(1, 1)].into_iter().map(Into::into).collect());
     let run = finish(&Job { plan: Plan::Repair, start, ..job(instance, rules, 400_000) });
-    assert_eq!(run.best_timetable().lectures(), [at(0, 1), at(1, 0)]);
+    assert_eq!(run.best_schedule().as_timetable().lectures(), [at(0, 1), at(1, 0)]);
 }
 
 #[test]
 fn lectures_that_lose_their_room_keep_their_time_where_a_room_is_free() {
     let mut instance = Example::Faculty.instance();
     instance.rooms.extend_from_within(..2);
-    let before = finish(&job(instance.clone(), Rules::default(), 300_000)).best_timetable();
+    let before = finish(&job(instance.clone(), Rules::default(), 300_000)).best_schedule().as_timetable();
     instance.rooms.pop();
     let gone = RoomId::new(instance.rooms.len());
     let (roomless, intact): (Vec<Lecture>, _) = before.lectures().iter().partition(|one| one.room == gone);
@@ -130,10 +127,10 @@ fn lectures_that_lose_their_room_keep_their_time_where_a_room_is_free() {
     assert!(crowded_out < roomless.len());
     let roomless: Vec<_> = roomless.iter().map(|one| (one.course, one.slot)).collect();
     let earlier = Earlier { intact: intact.into(), roomless, timeless: Vec::new() };
-    let start = Some(earlier.rehoused(&instance, &Timetable::default()));
+    let start = Some((&earlier.rehoused(&instance, &Timetable::default())).into());
     let run =
         finish(&Job { plan: Plan::Repair, start, ..job(instance.clone(), Rules::default(), 1_500_000) });
-    let disturbance = earlier.disturbance(&instance, &run.best_timetable());
+    let disturbance = earlier.disturbance(&instance, &run.best_schedule().as_timetable());
     assert_eq!(run.best().violations, 0);
     assert!(disturbance.moved >= earlier.roomless.len(), "{disturbance:?}");
     assert!((crowded_out..=2 * crowded_out).contains(&disturbance.retimed), "{disturbance:?}, {crowded_out}");
@@ -186,7 +183,7 @@ fn going_on_from_a_timetable_never_loses_it() {
     let first = job(Example::Faculty.instance(), Rules::default(), 500_000);
     let good = finish(&first);
     let again =
-        finish(&Job { start: Some(good.best_timetable()), budget: Budget::Evaluations(5000), ..first });
+        finish(&Job { start: Some(good.best_schedule()), budget: Budget::Evaluations(5000), ..first });
     assert!(again.best() <= good.best());
     let first_temperature = |run: &Run| match &run.strategy().members[1].method {
         Method::Annealing { temperatures, .. } => temperatures[0],
@@ -198,22 +195,23 @@ fn going_on_from_a_timetable_never_loses_it() {
 #[test]
 fn a_repair_moves_little_and_nothing_that_is_pinned() {
     let solved = job(Example::Faculty.instance(), Rules::default(), 300_000);
-    let before = finish(&solved).best_timetable();
+    let before = finish(&solved).best_schedule();
     let repair = Job {
         plan: Plan::Repair,
         start: Some(before.clone()),
         budget: Budget::Evaluations(1_500_000),
         ..solved
     };
-    assert_eq!(finish(&repair).best_timetable(), before);
+    assert_eq!(finish(&repair).best_schedule(), before);
 
-    for &closed in before.lectures().iter().step_by(60) {
+    for &closed in before.bookings().iter().step_by(60) {
         let mut instance = Example::Faculty.instance();
-        instance.courses[closed.course.index()].unavailable.insert(closed.slot);
-        let pins: Timetable =
-            before.lectures().iter().copied().step_by(7).filter(|l| l.course != closed.course).collect();
-        let run = finish(&Job { instance: Arc::new(instance), pins: pins.clone(), ..repair.clone() });
-        let moved = moved_lectures(&before, &run.best_timetable());
+        instance.courses[closed.lecture.index()].unavailable.insert(closed.start);
+        let pins: Schedule =
+            before.bookings().iter().copied().step_by(7).filter(|l| l.lecture != closed.lecture).collect();
+        let run =
+            finish(&Job { brief: Brief { pins: pins.clone(), ..Brief::new(instance) }, ..repair.clone() });
+        let moved = before.transfers_to(&run.best_schedule());
         assert!(
             run.best().violations == 0 && (1..=5).contains(&moved.len()),
             "{:?}, {} moved",
@@ -227,21 +225,21 @@ fn a_repair_moves_little_and_nothing_that_is_pinned() {
 #[test]
 fn a_follower_goes_on_from_its_leader_and_keeps_the_pins() {
     let plain = job(Example::Faculty.instance(), Rules::default(), 100_000);
-    let pins: Timetable = finish(&plain).best_timetable().lectures().iter().copied().step_by(3).collect();
-    let pinned = Job { pins: pins.clone(), ..plain };
+    let pins: Schedule = finish(&plain).best_schedule().bookings().iter().copied().step_by(3).collect();
+    let pinned = Job { brief: Brief { pins: pins.clone(), ..plain.brief.clone() }, ..plain };
     let lead = finish(&Job { budget: Budget::Evaluations(1_000_000), ..pinned.clone() });
-    let mut follower = Run::new(Job { seed: 4, has_team: true, ..pinned }, &|| 0.0).unwrap();
-    while follower.searching().can_work() {
+    let mut follower = Run::new(&Job { seed: 4, has_team: true, ..pinned }, &|| 0.0).unwrap();
+    while follower.can_work() {
         follower.work(&|| 0.0);
     }
     assert!(follower.evaluations() == 40_000 && follower.best() > lead.best());
-    follower.searching_mut().leave_meeting(Some(&lead.searching().best_schedule()));
-    assert_eq!((follower.best(), follower.best_timetable()), (lead.best(), lead.best_timetable()));
-    while follower.searching().can_work() {
+    follower.leave_meeting(Some(&lead.best_schedule()));
+    assert_eq!((follower.best(), follower.best_schedule()), (lead.best(), lead.best_schedule()));
+    while follower.can_work() {
         follower.work(&|| 0.0);
     }
     assert_eq!(follower.evaluations(), 50_000);
-    assert!(pins.lectures().iter().all(|&pin| follower.best_timetable().contains(pin)));
+    assert!(pins.bookings().iter().all(|&pin| follower.best_schedule().contains(pin)));
 }
 
 #[test]
@@ -249,11 +247,11 @@ fn rooms_are_left_until_later_only_where_little_depends_on_them() {
     let mut roomy = Example::Faculty.instance();
     roomy.rooms.extend_from_within(..2);
     let leaves_rooms = |instance: &Instance, formulation: Formulation| {
-        Plan::Auto
-            .resolve(instance, &formulation.rules())
+        job(instance.clone(), formulation.rules(), 1)
+            .strategy()
             .members
             .iter()
-            .any(kicktable_timetable::defers_rooms)
+            .any(kicktable_engine::defers_rooms)
     };
     assert!(leaves_rooms(&roomy, Formulation::Ud2) && !leaves_rooms(&roomy, Formulation::Ud5));
     for formulation in [Formulation::Ud2, Formulation::Patat02] {

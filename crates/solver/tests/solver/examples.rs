@@ -1,16 +1,13 @@
 //! The built-in instances are hard enough to learn from.
 
+use kicktable_examples::{Example, Sample};
 use kicktable_model::{Rules, Score, lower_bound};
-use kicktable_solver::{Budget, Example, Job, Run, Sample};
+use kicktable_solver::{Budget, Job, Run};
+use kicktable_term::Brief;
 
 fn climbed(example: Example, seed: u64) -> Score {
-    let (instance, budget) = (example.instance().into(), Budget::Evaluations(1_000_000));
-    let job = Job::new(instance, Rules::default(), "HC(T+R)".parse().unwrap(), budget, seed);
-    let mut run = Run::new(job, &|| 0.0).unwrap();
-    while !run.is_finished() {
-        run.work(&|| 0.0);
-    }
-    run.best()
+    let (brief, budget) = (Brief::new(example.instance()), Budget::Evaluations(1_000_000));
+    Run::solve(&Job::new(brief, "HC(T+R)".parse().unwrap(), budget, seed), &|| 0.0).unwrap().best()
 }
 
 #[test]

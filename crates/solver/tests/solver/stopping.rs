@@ -1,21 +1,20 @@
 //! A run that is stopped early gives the rooms that it had left until later.
 
-use std::sync::Arc;
-
-use kicktable_model::{Breakdown, Rules};
-use kicktable_solver::{Budget, Example, Job, Run, Team, on_threads};
+use kicktable_examples::Example;
+use kicktable_solver::{Budget, Job, Run, Team, on_threads};
+use kicktable_term::Brief;
 
 const TIMES_FIRST: &str =
     "SA(C+E, temp=0.25, until=feasible) > SA(X+P+N, temp=0.5, share=90%) > SA(K+S+W, temp=0.4..0.1)";
 const STOP_AT: u64 = 100_000;
 
 fn job(strategy: &str) -> Job {
-    let (instance, budget) = (Arc::new(Example::Faculty.instance()), Budget::Evaluations(1_000_000_000));
-    Job::new(instance, Rules::default(), strategy.parse().unwrap(), budget, 3)
+    let (brief, budget) = (Brief::new(Example::Faculty.instance()), Budget::Evaluations(1_000_000_000));
+    Job::new(brief, strategy.parse().unwrap(), budget, 3)
 }
 
 fn cut_short(job: &Job) -> Run {
-    let mut run = Run::new(job.clone(), &|| 0.0).unwrap();
+    let mut run = Run::new(job, &|| 0.0).unwrap();
     while run.evaluations() < STOP_AT {
         run.work(&|| 0.0);
     }
@@ -30,10 +29,10 @@ fn winding_up_gives_rooms_and_a_team_does_so_when_it_is_stopped() {
         let without_rooms = run.best();
         run.wind_up(&|| 0.0);
         assert!(run.best().violations == 0 && 2 * run.best().cost < without_rooms.cost, "{:?}", run.best());
-        assert_eq!(Breakdown::of(&job.instance, &job.rules, &run.best_timetable()).score, run.best());
+        assert_eq!(job.brief.totals(&run.best_schedule()).score, run.best());
 
         let team = Team::solve(&job, 1, on_threads, &|| 0.0, &|run| run.evaluations() < STOP_AT).unwrap();
-        assert_eq!(team.winner().best_timetable(), run.best_timetable());
+        assert_eq!(team.winner().best_schedule(), run.best_schedule());
     }
 }
 

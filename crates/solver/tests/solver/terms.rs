@@ -1,32 +1,26 @@
 //! Jobs on real terms, and benchmark terms through both states.
 
+use kicktable_examples::{Example, Sample};
 use kicktable_model::{ClockTime, Constraint, Formulation, Instance, Period, Weight};
-use kicktable_search::Watch;
-use kicktable_solver::{
-    Budget, Example, Job, Plan, Run, Sample, Team, TeamJob, TermJob, TermRun, move_options, on_threads,
-};
+use kicktable_solver::{Budget, Job, Plan, Run, Team, move_options, on_threads};
 use kicktable_term::rules::{DaysApart, Spread};
 use kicktable_term::{
     Bounds, Brief, Data, Demand, Filter, LectureId, Lectures, Rule, Schedule, Strength, Term,
 };
 
-fn job(brief: Brief, strategy: &str, evaluations: u64) -> TermJob {
-    TermJob::new(brief, strategy.parse().unwrap(), Budget::Evaluations(evaluations), 3)
+fn job(brief: Brief, strategy: &str, evaluations: u64) -> Job {
+    Job::new(brief, strategy.parse().unwrap(), Budget::Evaluations(evaluations), 3)
 }
 
-fn finish(job: &TermJob) -> TermRun {
-    let mut run = job.clone().start(&|| 0.0).unwrap();
-    while run.can_work() {
-        run.advance(u64::MAX, Watch::Nothing, &|| 0.0);
-    }
-    run
+fn finish(job: &Job) -> Run {
+    Run::solve(job, &|| 0.0).unwrap()
 }
 
 #[test]
 fn a_team_solves_the_department_keeps_its_pins_and_repeats_itself() {
     let plain = job(Sample::Department.brief(), "auto", 30_000);
     let pins: Schedule = finish(&plain).best_schedule().bookings().iter().copied().step_by(4).collect();
-    let pinned = TermJob { brief: Brief { pins: pins.clone(), ..plain.brief.clone() }, seed: 4, ..plain };
+    let pinned = Job { brief: Brief { pins: pins.clone(), ..plain.brief.clone() }, seed: 4, ..plain };
     let [first, second] = [0, 1].map(|_| Team::solve(&pinned, 3, on_threads, &|| 0.0, &|_| true).unwrap());
     let best = first.winner().best_schedule();
     assert_eq!(
@@ -41,13 +35,13 @@ fn a_team_solves_the_department_keeps_its_pins_and_repeats_itself() {
 fn a_repair_moves_few_lectures_and_none_of_a_sound_timetable() {
     let plain = job(Sample::Department.brief(), "auto", 30_000);
     let before = finish(&plain).best_schedule();
-    let repair = TermJob { plan: Plan::Repair, start: Some(before.clone()), ..plain };
+    let repair = Job { plan: Plan::Repair, start: Some(before.clone()), ..plain };
     assert_eq!(finish(&repair).best_schedule(), before);
     for victim in before.bookings().iter().step_by(9) {
         let mut term = Term::clone(&repair.brief.data);
         let curriculum = term[victim.lecture].curricula[0];
         term.curricula[curriculum.index()].closed = [victim.start].into_iter().collect();
-        let repair = TermJob { brief: Brief::new(Data::real(term)), ..repair.clone() };
+        let repair = Job { brief: Brief::new(Data::real(term)), ..repair.clone() };
         let run = finish(&repair);
         assert_eq!((repair.brief.totals(&run.best_schedule()).score, run.best().violations), (run.best(), 0));
         let moved = before.transfers_to(&run.best_schedule()).len();
@@ -73,10 +67,6 @@ fn a_benchmark_term_learns_weights_in_the_other_state() {
     let learning = job(Brief::new(Example::Small.instance()), "SA(K+M+S+L, temp=2..0.2, hard=10)", 20_000);
     let run = finish(&learning);
     assert_eq!((learning.brief.totals(&run.best_schedule()).score, run.best().violations), (run.best(), 0));
-
-    let released =
-        Job::new(Example::Small.instance().into(), learning.brief.weights, learning.plan, learning.budget, 1);
-    assert!(Run::new(released, &|| 0.0).is_err_and(|refusal| refusal.to_string().contains("with L")));
 }
 
 #[test]
@@ -93,7 +83,7 @@ fn auto_and_repair_seat_everyone_where_that_is_a_must() {
     assert!(brief.totals(&careless).score.violations > 0);
 
     let fresh = job(brief.clone(), "auto", 300_000);
-    for job in [TermJob { plan: Plan::Repair, start: Some(careless), ..fresh.clone() }, fresh] {
+    for job in [Job { plan: Plan::Repair, start: Some(careless), ..fresh.clone() }, fresh] {
         let run = finish(&job);
         assert_eq!((brief.totals(&run.best_schedule()).score, run.best().violations), (run.best(), 0));
     }

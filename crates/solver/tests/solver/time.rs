@@ -1,16 +1,16 @@
 //! What a run counts as time at work, under clocks that the tests control.
 
 use std::cell::Cell;
-use std::sync::Arc;
 
-use kicktable_model::Rules;
-use kicktable_solver::{Budget, Example, Job, Run};
+use kicktable_examples::Example;
+use kicktable_solver::{Budget, Job, Run};
+use kicktable_term::Brief;
 
 /// Gives each slice the seconds that `duration` has for its number, and returns how many there were.
 fn slices(strategy: &str, seconds: f64, duration: impl Fn(u32) -> f64) -> (u32, Run) {
-    let (instance, plan) = (Arc::new(Example::Faculty.instance()), strategy.parse().unwrap());
-    let job = Job::new(instance, Rules::default(), plan, Budget::Seconds(seconds), 1);
-    let (mut run, mut count, clock) = (Run::new(job, &|| 0.0).unwrap(), 0, Cell::new(0.0));
+    let (brief, plan) = (Brief::new(Example::Faculty.instance()), strategy.parse().unwrap());
+    let job = Job::new(brief, plan, Budget::Seconds(seconds), 1);
+    let (mut run, mut count, clock) = (Run::new(&job, &|| 0.0).unwrap(), 0, Cell::new(0.0));
     while !run.is_finished() {
         run.work(&|| clock.replace(clock.get() + duration(count)));
         count += 1;

@@ -52,21 +52,6 @@ fn both(a: Range<u16>, b: Range<u16>) -> Range<u16> {
 
 const ANY: Range<u16> = 0..u16::MAX;
 
-impl Kind {
-    pub(super) fn moves_only_violators(self) -> bool {
-        matches!(self, Self::Clash | Self::Eject)
-    }
-
-    fn keeps_period(self) -> bool {
-        matches!(self, Self::Room | Self::Swap | Self::Whole)
-    }
-
-    /// A Kempe move or an ejection is named by the room that it starts from, wherever it ends up.
-    fn keeps_room(self) -> bool {
-        matches!(self, Self::Time | Self::Kempe | Self::Eject | Self::Long | Self::Pair)
-    }
-}
-
 impl Cursor {
     pub(super) fn over_lectures_with(fewest_violations: i64) -> Self {
         Self { fewest_violations, ..Self::default() }

@@ -12,7 +12,9 @@ mod swaps;
 mod tests;
 
 use cursor::Cursor;
-use kicktable_search::{Member, Objective, Problem, Random, Synergy};
+use kicktable_engine::{Member, defers_rooms, works_by_zones};
+use kicktable_search::{Objective, Problem, Random, Synergy};
+use kicktable_term::Transfer;
 
 use crate::state::{Bound, Seating, Shift, Zone};
 use crate::{Kind, Placement, Relocation, Score, State};
@@ -68,7 +70,7 @@ impl Problem for State {
     type Move = Move;
     type Cursor = Cursor;
     type Solution = Placement;
-    type Change = Vec<Relocation>;
+    type Change = Vec<Transfer>;
 
     #[inline]
     fn score(&self) -> Score {
@@ -93,9 +95,9 @@ impl Problem for State {
         self.adopt(&self.random_placement(random));
     }
 
-    fn begin_turn(&mut self, member: &Member<Kind>) {
-        self.seating = crate::defers_rooms(member).then(|| Seating::new(&self.tables, &self.grid));
-        self.zone = crate::works_by_zones(member).then(|| Zone::whole(self));
+    fn begin_turn(&mut self, member: &Member) {
+        self.seating = defers_rooms(member).then(|| Seating::new(&self.tables, &self.grid));
+        self.zone = works_by_zones(member).then(|| Zone::whole(self));
     }
 
     fn partial_score(&self) -> Option<Score> {
@@ -203,12 +205,12 @@ impl Problem for State {
         });
     }
 
-    fn recall(&self, parts: &[Move]) -> Option<Vec<Relocation>> {
-        Some(parts.iter().map(|part| self.relocation(&part.lead)).collect())
+    fn recall(&self, parts: &[Move]) -> Option<Vec<Transfer>> {
+        Some(parts.iter().map(|part| self.relocation(&part.lead).into()).collect())
     }
 
-    fn last_change(&self) -> Vec<Relocation> {
+    fn last_change(&self) -> Vec<Transfer> {
         let mark = self.journal_marks.last().copied().unwrap_or(0);
-        self.journal[mark..].iter().map(|shift| self.relocation(shift)).collect()
+        self.journal[mark..].iter().map(|shift| self.relocation(shift).into()).collect()
     }
 }

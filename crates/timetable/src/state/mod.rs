@@ -27,33 +27,14 @@ pub use placement::Placement;
 use rooms::Rooms;
 pub(crate) use seating::Seating;
 use spread::Spread;
-pub use tables::DISPLACEMENT_COST;
+pub(crate) use tables::DISPLACEMENT_COST;
 pub(crate) use tables::Tables;
 use violators::Violators;
 pub(crate) use zone::Zone;
 
 use crate::{CourseId, Instance, Rules, Score, Timetable};
 
-/// A timetable under search. It is a [`Problem`](kicktable_search::Problem), so any strategy runs on it.
-///
-/// ```
-/// use kicktable_search::{Budget, Random, Search, Watch};
-/// use kicktable_timetable::{Course, Instance, Room, Rules, State, Timetable, Week};
-///
-/// let mut instance = Instance::new("Term", Week::numbered(2, 2));
-/// instance.courses = vec![Course { lectures: 2, ..Course::default() }; 2];
-/// instance.rooms = vec![Room::default()];
-///
-/// let (none, mut random) = (Timetable::default(), Random::new(1));
-/// let state = State::new(&instance, &Rules::default(), &none, &none, &mut random);
-/// let mut search = Search::new(state, "TS(T+R)".parse()?, random, Budget::Evaluations(1000))?;
-/// while !search.is_finished() {
-///     search.advance(u64::MAX, Watch::Nothing);
-/// }
-/// assert_eq!(search.best().violations, 0);
-/// assert_eq!(search.problem().timetable(&search.best_solution()).lectures().len(), 4);
-/// # Ok::<(), Box<dyn std::error::Error>>(())
-/// ```
+/// A timetable under search.
 #[derive(Clone, Debug, PartialEq)]
 pub struct State {
     pub(crate) tables: Tables,

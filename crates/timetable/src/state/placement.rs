@@ -14,30 +14,8 @@ impl State {
     ///
     /// It holds the pins, then as much of `start` as belongs in that space, and places the rest at
     /// random. Lectures for which no open period is left stay out, and count as violations.
-    pub fn new(
-        instance: &Instance,
-        rules: &Rules,
-        start: &Timetable,
-        pins: &Timetable,
-        random: &mut Random,
-    ) -> Self {
-        Self::completing(instance, rules, (start, pins), None, random)
-    }
-
-    /// As [`State::new`], but each lecture that is not where `start` has one pays a price,
-    /// which is higher for a new time than for a new room.
-    #[doc(hidden)]
-    pub fn anchored(
-        instance: &Instance,
-        rules: &Rules,
-        start: &Timetable,
-        pins: &Timetable,
-        random: &mut Random,
-    ) -> Self {
-        Self::completing(instance, rules, (start, pins), Some(start), random)
-    }
-
-    fn completing(
+    /// With an `anchor`, each lecture that is not where that has one pays a price.
+    pub(crate) fn completing(
         instance: &Instance,
         rules: &Rules,
         (start, pins): (&Timetable, &Timetable),
@@ -93,13 +71,13 @@ impl State {
         self.list_violators();
     }
 
-    pub fn timetable(&self, placement: &Placement) -> Timetable {
+    pub(crate) fn timetable(&self, placement: &Placement) -> Timetable {
         self.courses_in(placement).map(|(course, cell)| self.tables.lecture_in(course, cell)).collect()
     }
 
     /// The placement of a timetable that another state of the same instance and pins has found.
-    #[doc(hidden)]
-    pub fn placement_of(&self, timetable: &Timetable) -> Option<Placement> {
+
+    pub(crate) fn placement_of(&self, timetable: &Timetable) -> Option<Placement> {
         let mut placement = self.placement();
         for course in 0..self.tables.courses.len() as u16 {
             let (pinned, free) = self.pinned_and_free(course);
@@ -123,8 +101,8 @@ impl State {
     }
 
     /// The part of a placement's cost that is paid for displaced lectures.
-    #[doc(hidden)]
-    pub fn displacement_cost(&self, placement: &Placement) -> i64 {
+
+    pub(crate) fn displacement_cost(&self, placement: &Placement) -> i64 {
         if !self.tables.is_repair() {
             return 0;
         }

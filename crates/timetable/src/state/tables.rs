@@ -7,7 +7,7 @@ use super::Cell;
 use crate::{Constraint, CourseId, Instance, Lecture, RoomId, Rules, Score, Slot, Timetable};
 
 /// What a repair pays for a lecture at a new time: so much that the soft cost only breaks ties.
-pub const DISPLACEMENT_COST: i64 = 100_000_000;
+pub(crate) const DISPLACEMENT_COST: i64 = 100_000_000;
 /// What it pays for a new room at the old time. Three of these disturb less than one new time.
 const NEW_ROOM_COST: i64 = 30_000_000;
 

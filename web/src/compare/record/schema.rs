@@ -3,10 +3,11 @@
 use std::collections::BTreeSet;
 
 use kicktable_bridge::{Curve, CurvePoint};
+use kicktable_examples::Sample;
 use kicktable_experiment::{Outcome, Trial};
 use kicktable_model::Score;
 use kicktable_project::rules_text;
-use kicktable_solver::{Budget, Plan, Sample};
+use kicktable_solver::{Budget, Plan};
 use kicktable_term::{Booking, LectureId, RoomId, Slot};
 use serde::{Deserialize, Serialize};
 

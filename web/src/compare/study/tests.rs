@@ -3,7 +3,8 @@
 use std::rc::Rc;
 
 use kicktable_bridge::{Reply, Service, Wake};
-use kicktable_solver::{Budget, Example, Run, Sample};
+use kicktable_examples::{Example, Sample};
+use kicktable_solver::{Budget, Run};
 
 use super::{Mail, Study};
 use crate::compare::setup::{Mode, Setup};
@@ -72,11 +73,8 @@ fn taking_turns_changes_no_result_and_each_run_opens_as_itself() {
         assert_eq!(study.short_runs(), runs, "HC(T) keeps the token for the whole budget");
         for attempt in &study.attempts {
             let document = study.document(attempt.trial).unwrap();
-            let mut again = Run::new(document.job().tuned().unwrap(), &|| 0.0).unwrap();
-            while !again.is_finished() {
-                again.work(&|| 0.0);
-            }
-            assert_eq!(document.timetable(), Some(&(&again.best_timetable()).into()));
+            let again = Run::solve(&document.job(), &|| 0.0).unwrap();
+            assert_eq!(document.timetable(), Some(&again.best_schedule()));
             assert_eq!(attempt.outcome.score, again.best());
         }
     }

@@ -1,8 +1,8 @@
 //! The small example's whole timetable, with its names upright, and arrows for moves.
 
+use kicktable_examples::Example;
 use kicktable_lessons::{Arrow, Grid, Input, Mark};
 use kicktable_project::hue;
-use kicktable_solver::Example;
 use kicktable_term::{Booking, CourseId, RoomId, Slot};
 use yew::prelude::*;
 

@@ -6,7 +6,7 @@ mod report;
 use std::rc::Rc;
 
 use kicktable_bridge::{Command, Curve, Pace, Progress, Status};
-use kicktable_solver::{Chair, Instruction, Strategy, TermJob};
+use kicktable_solver::{Chair, Instruction, Job, Strategy};
 use kicktable_term::Schedule;
 use replacement::Legacy;
 
@@ -35,7 +35,7 @@ impl Seat {
 /// At full speed all the workers search. At any other pace only the first, which is watched, does.
 pub(super) struct Team {
     pub(super) run: u32,
-    chair: Chair<Schedule, TermJob>,
+    chair: Chair<Schedule>,
     seats: Vec<Seat>,
     order: Order,
     strategy: Option<Rc<Strategy>>,
@@ -45,7 +45,7 @@ pub(super) struct Team {
 }
 
 impl Team {
-    pub(super) fn new(run: u32, job: &TermJob, workers: usize) -> Self {
+    pub(super) fn new(run: u32, job: &Job, workers: usize) -> Self {
         let (seats, order) = (vec![Seat::default(); workers], Order::Pace(Pace::Paused));
         let (strategy, latest, new_steps, curve) = Default::default();
         Self {

@@ -1,7 +1,7 @@
 //! A new worker takes the seat of one that has failed.
 
 use kicktable_bridge::{Pace, Progress};
-use kicktable_solver::{Budget, Plan, TermJob};
+use kicktable_solver::{Budget, Job, Plan};
 
 use super::{Mail, Seat, Team};
 use crate::pool::MOST_REPLACEMENTS;
@@ -64,7 +64,7 @@ impl Team {
 
     /// A replacement goes on from its seat's best timetable, with what is left of the budget. Its
     /// shares of that are not the others' shares, so it comes to no meetings.
-    pub(super) fn job_for(&self, worker: usize) -> TermJob {
+    pub(super) fn job_for(&self, worker: usize) -> Job {
         let job = self.chair.job_of(worker);
         let (Some(legacy), Some((_, best))) = (self.seats[worker].legacy, self.chair.best_of(worker)) else {
             return job;
@@ -73,6 +73,6 @@ impl Team {
             Budget::Seconds(limit) => Budget::Seconds((limit - legacy.seconds).max(LEAST_SECONDS)),
             Budget::Evaluations(limit) => Budget::Evaluations(limit.saturating_sub(legacy.evaluations)),
         };
-        TermJob { start: Some(best.clone()), budget, has_team: false, ..job }
+        Job { start: Some(best.clone()), budget, has_team: false, ..job }
     }
 }

@@ -1,6 +1,7 @@
 use kicktable_bridge::{Reply, Service, Until};
+use kicktable_examples::Example;
 use kicktable_model::Rules;
-use kicktable_solver::{Budget, Example, Plan, on_threads};
+use kicktable_solver::{Budget, Plan, on_threads};
 use kicktable_term::Brief;
 
 use super::*;
@@ -18,7 +19,7 @@ struct Bench {
 impl Bench {
     fn new(notation: &str, budget: Budget, workers: usize) -> Self {
         let instance = Brief::new(Example::Faculty.instance());
-        let job = TermJob::new(instance, notation.parse().unwrap(), budget, 7);
+        let job = Job::new(instance, notation.parse().unwrap(), budget, 7);
         Self {
             team: Team::new(1, &job, workers),
             services: (0..workers).map(|_| Service::default()).collect(),
@@ -213,7 +214,7 @@ fn a_meeting_does_not_wait_for_a_replacement() {
 #[test]
 fn a_repair_begins_again_from_its_own_start_and_its_best_is_kept_meanwhile() {
     let mut bench = climbers(1);
-    bench.team = Team::new(1, &TermJob { plan: Plan::Repair, ..bench.team.chair.job().clone() }, 1);
+    bench.team = Team::new(1, &Job { plan: Plan::Repair, ..bench.team.chair.job().clone() }, 1);
     bench.give(SLOW);
     let start = bench.work(&[]).best_timetable;
     bench.work(&[0]);

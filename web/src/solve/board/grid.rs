@@ -163,8 +163,8 @@ impl Grid {
 
 #[cfg(test)]
 mod tests {
+    use kicktable_examples::Example;
     use kicktable_model::{Instance, Room, RoomId};
-    use kicktable_solver::Example;
 
     use super::*;
 

@@ -1,7 +1,7 @@
 //! The moves of a runner or kicker: a union, a composition or a total composition.
 
+use kicktable_engine::Kind;
 use kicktable_search::{Basic, Synergy};
-use kicktable_timetable::Kind;
 use yew::prelude::*;
 
 use super::editor;

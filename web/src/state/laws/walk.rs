@@ -3,11 +3,12 @@
 use std::rc::Rc;
 
 use kicktable_bridge::Pace;
+use kicktable_examples::{Example, Sample};
 use kicktable_link::LessonLink;
 use kicktable_model::{ClockTime, Constraint, DailyLoad, Formulation, Weight};
 use kicktable_project::Calendar;
-use kicktable_search::{Random, Watch};
-use kicktable_solver::{Budget, Example, Plan, Sample, TermJob, TermRun};
+use kicktable_search::Random;
+use kicktable_solver::{Budget, Job, Plan, Run};
 use kicktable_term::rules::{AtTimes, DaysApart, InRooms, PeriodsADay, Rooms};
 use kicktable_term::{
     Booking, Bounds, CourseId, CurriculumId, Edit, LectureEdit, LectureId, Lectures, List, Owner, People,
@@ -40,12 +41,8 @@ pub(crate) fn starts() -> [Document; 2] {
         // The example has too few large rooms for all.
         let seats = Weight::Soft(if sample == Sample::Department { 0 } else { 2 });
         document.project.brief.weights.set_weight(Constraint::RoomCapacity, seats);
-        let job = TermJob::new(document.brief().clone(), Plan::Auto, Budget::Evaluations(200_000), 1);
-        let start = if job.is_for_tuned_state() { TermRun::tuned } else { TermRun::general };
-        let mut run = start(&job, &|| 0.0).unwrap();
-        while run.can_work() {
-            run.advance(u64::MAX, Watch::Nothing, &|| 0.0);
-        }
+        let job = Job::new(document.brief().clone(), Plan::Auto, Budget::Evaluations(200_000), 1);
+        let run = Run::solve(&job, &|| 0.0).unwrap();
         let timetable = run.best_schedule();
         document.project.brief.pins = timetable.bookings().iter().step_by(3).copied().collect();
         document.project.timetable = Some(timetable);

@@ -5,8 +5,8 @@ use std::path::PathBuf;
 use std::process::{Child, Command};
 use std::{env, fs};
 
+use kicktable_examples::Example;
 use kicktable_formats::{Export, Format, Project, export};
-use kicktable_solver::Example;
 use serde_json::Value;
 use tempfile::TempDir;
 

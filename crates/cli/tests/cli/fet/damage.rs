@@ -2,7 +2,7 @@
 
 use kicktable_formats::{File, read_term};
 use kicktable_search::Random;
-use kicktable_solver::{Budget, Plan, Team, TermJob};
+use kicktable_solver::{Budget, Job, Plan, Team};
 use kicktable_term::Diagnosis;
 
 use super::{desk, polytechnic};
@@ -66,7 +66,7 @@ fn a_file_with_odd_values_is_refused_or_searched_without_a_panic() {
         text.replace_range(values[random.below(values.len())].clone(), odd[random.below(odd.len())]);
         let Ok(loaded) = read_term(&[file(text)]) else { continue };
         let term = loaded.value.brief;
-        let job = TermJob::new(term.clone(), Plan::Auto, Budget::Evaluations(200), seed);
+        let job = Job::new(term.clone(), Plan::Auto, Budget::Evaluations(200), seed);
         let in_turn = |tasks: Vec<kicktable_solver::Task>| tasks.into_iter().for_each(|task| task());
         let team = Team::solve(&job, 1, in_turn, &|| 0.0, &|_| true).unwrap();
         let best = team.winner().best();

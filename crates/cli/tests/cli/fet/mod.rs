@@ -158,7 +158,7 @@ fn the_benchmark_costs_apply_on_top_and_leave_fets_total_alone() {
 #[test]
 fn an_experiment_takes_it_beside_an_instance() {
     let desk = desk(&polytechnic::plain());
-    desk.add("small.ectt", kicktable_solver::Example::Small);
+    desk.add("small.ectt", kicktable_examples::Example::Small);
     desk.run(
         "experiment term.fet small.ectt --strategy auto SA(K+M+L) --runs 1 --evaluations 20000 -o runs.csv",
         0,

@@ -5,7 +5,10 @@ use proptest::prelude::*;
 
 use super::generator::Case;
 use super::{cases, moves};
-use crate::{Breakdown, DISPLACEMENT_COST, Kind, State, move_options};
+use crate::state::DISPLACEMENT_COST;
+use crate::{Kind, State, move_options};
+use kicktable_model::Breakdown;
+use kicktable_term::Schedule;
 
 const OBJECTIVES: [Objective; 3] = [Objective::PAPER, Objective::Weighted(1), Objective::Feasibility];
 
@@ -33,7 +36,7 @@ fn walk_and_compare(case: &mut Case, rescore: impl Fn(&Case) -> crate::Score) {
             let mut listed = case.state.violators.lectures.clone();
             listed.sort_unstable();
             assert!(listed.iter().eq(case.state.movable.iter().filter(|&&l| case.state.is_violator(l))));
-            assert_eq!(case.timetable(), timetable.relocated(&relocations));
+            assert_eq!(Schedule::from(&case.timetable()), Schedule::from(&timetable).after(&relocations));
             assert!(
                 case.pins.lectures().iter().all(|&pin| case.timetable().contains(pin)),
                 "{step:?} moved a pin"
@@ -58,7 +61,7 @@ proptest! {
     fn a_repair_pays_for_each_displaced_lecture(seed: u64) {
         let mut case = Case::tiny(seed);
         let anchor = case.timetable();
-        case.state = State::anchored(&case.instance, &case.rules, &anchor, &case.pins, &mut case.random);
+        case.state = State::completing(&case.instance, &case.rules, (&anchor, &case.pins), Some(&anchor), &mut case.random);
         walk_and_compare(&mut case, |case| {
             let price = |lecture: &crate::Lecture| match anchor.at(lecture.course, lecture.slot) {
                 None => DISPLACEMENT_COST,

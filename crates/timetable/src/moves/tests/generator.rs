@@ -2,9 +2,10 @@
 
 use kicktable_search::{Budget, Problem, Random, Search, Watch};
 
-use crate::{
-    Constraint, Course, CourseId, Curriculum, DailyLoad, Formulation, Instance, Room, RoomId, Rules, State,
-    Teacher, TeacherId, Timetable, Week, Weight,
+use crate::State;
+use kicktable_model::{
+    Constraint, Course, CourseId, Curriculum, DailyLoad, Formulation, Instance, Room, RoomId, Rules, Teacher,
+    TeacherId, Timetable, Week, Weight,
 };
 
 pub(super) struct Case {
@@ -34,10 +35,10 @@ impl Case {
     fn sized(week: Week, rooms: usize, courses: usize, mut random: Random) -> Self {
         let (instance, rules) = (instance(week, rooms, courses, &mut random), rules(&mut random));
         let none = Timetable::default();
-        let first = State::new(&instance, &rules, &none, &none, &mut random);
+        let first = State::completing(&instance, &rules, (&none, &none), None, &mut random);
         let start = first.timetable(&first.solution());
         let pins = start.lectures().iter().copied().filter(|_| random.below(10) == 0).collect();
-        let mut state = State::new(&instance, &rules, &start, &pins, &mut random);
+        let mut state = State::completing(&instance, &rules, (&start, &pins), None, &mut random);
         // Random states are full of clashes, and the quick formulas only serve days without any.
         if random.below(3) > 0 {
             let strategy = "HC(C+M, until=feasible); restarts=off".parse().unwrap();

@@ -6,7 +6,8 @@ use proptest::prelude::*;
 use super::cases;
 use super::generator::Case;
 use super::searches::search;
-use crate::{Breakdown, Constraint, Kind, Lecture, Timetable, Weight};
+use crate::Kind;
+use kicktable_model::{Breakdown, Constraint, Lecture, Timetable, Weight};
 
 fn cost_of_times(case: &Case, timetable: &Timetable) -> i64 {
     let (instance, mut rules) = (&case.instance, case.rules);

@@ -9,7 +9,9 @@ use super::generator::Case;
 use super::synergy::{SYNERGIES, is_synergic};
 use super::{cases, moves};
 use crate::moves::Move;
-use crate::{Breakdown, Kind, Relocation, State, Timetable};
+use crate::{Kind, State, Timetable};
+use kicktable_model::Breakdown;
+use kicktable_term::Transfer;
 
 const STRATEGIES: [&str; 13] = [
     "SA(2X+2P+S+N+Z, steps=40, share=60%) > SA(M+K+Z, steps=25)",
@@ -43,7 +45,7 @@ fn timetable_of(state: &State) -> Timetable {
 
 pub(super) fn decisions(
     search: &mut Search<State>,
-) -> impl Iterator<Item = (Decision<Vec<Relocation>>, State)> {
+) -> impl Iterator<Item = (Decision<Vec<Transfer>>, State)> {
     let next = || {
         let decision = (!search.is_finished()).then(|| search.advance(u64::MAX, Watch::Everything))?;
         Some(decision.map(|decision| (decision, search.problem().clone())))

@@ -6,7 +6,8 @@ use proptest::prelude::*;
 use super::cases;
 use super::generator::Case;
 use super::searches::search;
-use crate::{Breakdown, Kind, State};
+use crate::{Kind, State};
+use kicktable_model::Breakdown;
 
 const STEPS: u64 = 30;
 

@@ -1,9 +1,9 @@
 //! One step of the search, told in words.
 
 use kicktable_bridge::{Event, Leap, Step};
+use kicktable_engine::{defers_rooms, learns};
 use kicktable_search::{Candidate, Decision, Detail, Objective, TabuEntry, Verdict};
 use kicktable_term::{Score, Term, Transfer};
-use kicktable_timetable::{defers_rooms, learns};
 use yew::prelude::*;
 
 use super::{change_of, entry, part};

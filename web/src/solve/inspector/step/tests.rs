@@ -1,8 +1,9 @@
 //! Whole runs of every preset, a step at a time: the prices add up, and the words fit the figures.
 
 use kicktable_bridge::{Command, Pace, Progress, Reply, Service, Status, Until};
+use kicktable_examples::{Example, Sample};
 use kicktable_search::Method;
-use kicktable_solver::{Budget, Example, Plan, Sample, TermJob};
+use kicktable_solver::{Budget, Job, Plan};
 use kicktable_term::Brief;
 
 use super::*;
@@ -16,7 +17,7 @@ fn progress(replies: Vec<Reply>) -> Option<Progress> {
 }
 
 /// The same ring with turns so short that a small budget reaches handovers, zones and restarts.
-fn hurried(job: &TermJob) -> TermJob {
+fn hurried(job: &Job) -> Job {
     let mut ring = job.strategy();
     ring.rounds = 1;
     for member in &mut ring.members {
@@ -26,7 +27,7 @@ fn hurried(job: &TermJob) -> TermJob {
             Method::BestKick | Method::RandomKick => {}
         }
     }
-    TermJob { plan: Plan::Custom(ring), ..job.clone() }
+    Job { plan: Plan::Custom(ring), ..job.clone() }
 }
 
 fn assert_words_fit(member: &Member, decision: &Decision<Change>, price: Score) {
@@ -41,7 +42,8 @@ fn assert_words_fit(member: &Member, decision: &Decision<Change>, price: Score) 
 }
 
 /// Returns the leaps that it met.
-fn step_through(mut service: Service, job: TermJob) -> Vec<Leap> {
+fn step_through(job: Job) -> Vec<Leap> {
+    let mut service = Service::default();
     let (mut leaps, now) = (Vec::new(), &|| 0.0);
     let start = Command::Start { run: 1, job: Box::new(job.clone()), pace: Pace::Paused };
     let replies = service.handle(start, now);
@@ -67,14 +69,14 @@ fn step_through(mut service: Service, job: TermJob) -> Vec<Leap> {
     leaps
 }
 
-fn step_through_presets(service: fn() -> Service, brief: &Brief, seeds: std::ops::Range<u64>) -> Vec<Leap> {
+fn step_through_presets(brief: &Brief, seeds: std::ops::Range<u64>) -> Vec<Leap> {
     let mut leaps = Vec::new();
     for (preset, seed) in presets().iter().flat_map(|preset| seeds.clone().map(move |seed| (preset, seed))) {
         // A step of a scan takes hundreds of evaluations, and any other step one.
         let budget = Budget::Evaluations(if preset.notation.starts_with("TS") { 15_000 } else { 600 });
-        let job = TermJob::new(brief.clone(), preset.notation.parse().unwrap(), budget, seed);
+        let job = Job::new(brief.clone(), preset.notation.parse().unwrap(), budget, seed);
         for job in [hurried(&job), job] {
-            leaps.extend(step_through(service(), job));
+            leaps.extend(step_through(job));
         }
     }
     leaps
@@ -82,7 +84,7 @@ fn step_through_presets(service: fn() -> Service, brief: &Brief, seeds: std::ops
 
 #[test]
 fn prices_add_up_on_the_state_that_a_benchmark_gets() {
-    let leaps = step_through_presets(Service::default, &Brief::new(Example::Small.instance()), 1..4);
+    let leaps = step_through_presets(&Brief::new(Example::Small.instance()), 1..4);
     for cause in [Leap::Handover, Leap::Restart] {
         assert!(leaps.contains(&cause), "{cause:?}");
     }
@@ -90,8 +92,11 @@ fn prices_add_up_on_the_state_that_a_benchmark_gets() {
 
 #[test]
 fn prices_add_up_on_the_state_for_real_terms() {
-    let mut leaps = step_through_presets(Service::general, &Brief::new(Example::Small.instance()), 1..3);
-    leaps.extend(step_through_presets(Service::general, &Sample::Department.brief(), 1..2));
+    // The tuned engine takes no periods that overlap.
+    let mut overlapping = Example::Small.instance();
+    overlapping.week.periods[0].end = overlapping.week.periods[1].end;
+    let mut leaps = step_through_presets(&Brief::new(overlapping), 1..3);
+    leaps.extend(step_through_presets(&Sample::Department.brief(), 1..2));
     for cause in [Leap::Handover, Leap::Restart] {
         assert!(leaps.contains(&cause), "{cause:?}");
     }
@@ -102,7 +107,7 @@ fn prices_add_up_when_zones_are_undone() {
     let ring = "SA(X+S+Z, temp=900, steps=20, share=40%) > SA(X+N+Z, temp=900, steps=20, share=50%)";
     for seed in 1..6 {
         let brief = Brief::new(Example::Small.instance());
-        let job = TermJob::new(brief, ring.parse().unwrap(), Budget::Evaluations(600), seed);
-        assert!(step_through(Service::tuned(), job).contains(&Leap::Zones));
+        let job = Job::new(brief, ring.parse().unwrap(), Budget::Evaluations(600), seed);
+        assert!(step_through(job).contains(&Leap::Zones));
     }
 }

@@ -1,23 +1,26 @@
 //! The strategies that are derived from the instance and the rules.
 
+use kicktable_engine::Kind::{self, Clash, Eject, Kempe, Long, Move, NoRooms, Pair, Swap, Whole, Zones};
+use kicktable_engine::{Member, Strategy, annealing, between, climbing, rounded};
 use kicktable_model::Constraint::{
     self, DoubleLectures, RoomCapacity, RoomStability, RoomSuitability, TravelDistance,
 };
-use kicktable_model::{Instance, Rules, Weight, can_break, is_paid_by_curricula, limits};
-use kicktable_timetable::DISPLACEMENT_COST;
+use kicktable_model::{Instance, Rules, Weight, can_break, is_paid_by_curricula};
+use kicktable_search::Objective::{Feasibility, Weighted};
 
-use crate::Strategy;
+use crate::state::DISPLACEMENT_COST;
 
-/// Moves only lectures in trouble, warm enough to pass through more violations.
-const GET_FEASIBLE: &str = "10C+E, temp=0.25, until=feasible";
 /// Ejections cost nothing once the timetable is feasible, and go on mending it if it is not.
-const MOVES: &str = "20K+3X+6P+4M+3S+2W+E";
+const MOVES: &[(Kind, u32)] =
+    &[(Kempe, 20), (Long, 3), (Pair, 6), (Move, 4), (Swap, 3), (Whole, 2), (Eject, 1)];
 /// Swaps keep the rooms in fair order meanwhile.
-const TIMES_FIRST: &str = "40X+24P+S+E+N";
-const WITH_ROOMS: &str = "12K+3X+4P+4M+4S+3W+E";
+const TIMES_FIRST: &[(Kind, u32)] = &[(Long, 40), (Pair, 24), (Swap, 1), (Eject, 1), (NoRooms, 1)];
+const WITH_ROOMS: &[(Kind, u32)] =
+    &[(Kempe, 12), (Long, 3), (Pair, 4), (Move, 4), (Swap, 4), (Whole, 3), (Eject, 1)];
+
 /// With more lectures a search is short of time, and cheap moves serve it better.
 const MOST_FOR_LONG_MOVES: usize = 600;
-const SHORT_MOVES: &str = "24K+4M+3S+2W+E";
+const SHORT_MOVES: &[(Kind, u32)] = &[(Kempe, 24), (Move, 4), (Swap, 3), (Whole, 2), (Eject, 1)];
 /// In fuller rooms, times that were chosen blindly leave a course no room of its own.
 const FULLEST_FOR_TIMES_FIRST: f64 = 0.9;
 /// A first look, which settles an easy instance and gives any other a timetable to show.
@@ -37,32 +40,30 @@ pub(crate) fn strategy(instance: &Instance, rules: &Rules, is_warm: bool) -> Str
         .map(|exponent| 10_i64.pow(exponent))
         .find(|&hard| hard as f64 >= most_gain)
         .unwrap_or(1_000_000_000);
-    let anneal = |moves: &str, waypoints: &[f64], extent: &str| {
-        let rounded =
-            Vec::from_iter(waypoints.iter().map(|value| (libm::round(value * 100.0) / 100.0).to_string()));
-        format!(" > SA({moves}, temp={}, hard={hard}{extent})", rounded.join(".."))
+    let anneal = |moves: &[(Kind, u32)], waypoints: &[f64], steps, share| {
+        let temperatures = Vec::from_iter(waypoints.iter().copied().map(rounded));
+        Member { share, ..annealing(moves, Weighted(hard), &temperatures, steps) }
     };
     let is_large = instance.lecture_count() > MOST_FOR_LONG_MOVES;
     let runners = if is_warm || is_large || !can_leave_rooms(instance, rules) {
         let tail_steps = libm::ceil(libm::log(settled / cold) / libm::log(10.0)).max(1.0) as u32;
         let waypoints =
             Vec::from_iter(between(hot, settled, 4).chain(between(settled, cold, tail_steps)).chain([cold]));
-        anneal(if is_large { SHORT_MOVES } else { MOVES }, &waypoints, "")
+        vec![anneal(if is_large { SHORT_MOVES } else { MOVES }, &waypoints, None, 100)]
     } else {
-        anneal(WITH_ROOMS, &[settled, cold], &format!(", steps={FIRST_LOOK_STEPS}, share=5%"))
-            + &anneal(TIMES_FIRST, &[0.6 * hot, 0.8 * settled], ", share=55%")
-            + &anneal(
-                &format!("{TIMES_FIRST}+Z"),
-                &[0.6 * hot, 0.4 * settled],
-                &format!(", steps={ZONE_STEPS}, share=65%"),
-            )
-            + &anneal(WITH_ROOMS, &[0.7 * settled, 0.5 * settled, cold], "")
+        vec![
+            anneal(WITH_ROOMS, &[settled, cold], Some(FIRST_LOOK_STEPS), 5),
+            anneal(TIMES_FIRST, &[0.6 * hot, 0.8 * settled], None, 55),
+            anneal(&[TIMES_FIRST, &[(Zones, 1)]].concat(), &[0.6 * hot, 0.4 * settled], Some(ZONE_STEPS), 65),
+            anneal(WITH_ROOMS, &[0.7 * settled, 0.5 * settled, cold], None, 100),
+        ]
     };
-    parse(&format!("SA({GET_FEASIBLE}, share=50%){runners}"))
+    Strategy::new([vec![Member { share: 50, ..get_feasible(None) }], runners].concat())
 }
 
-pub(crate) fn between(from: f64, to: f64, steps: u32) -> impl Iterator<Item = f64> {
-    (0..steps).map(move |step| from * libm::pow(to / from, f64::from(step) / f64::from(steps)))
+/// Moves only lectures in trouble, warm enough to pass through more violations.
+fn get_feasible(steps: Option<u64>) -> Member {
+    annealing(&[(Clash, 10), (Eject, 1)], Feasibility, &[0.25], steps)
 }
 
 /// Whether good times are sure to find good rooms: only the cost of seats counts, and a light wish to stay in one room.
@@ -83,21 +84,11 @@ fn per_curriculum(rules: &Rules) -> f64 {
     libm::sqrt(paid.map(|constraint| rules.soft_weight(constraint).pow(2) as f64).sum())
 }
 
-fn parse(notation: &str) -> Strategy {
-    notation.parse().expect("weights and sizes within the limits give a valid strategy")
-}
-
 /// A weight that no move can be charged must not heat the search.
 fn rules_that_matter(instance: &Instance, rules: &Rules) -> Rules {
     let mut rules = *rules;
     for constraint in Constraint::SOFT.into_iter().filter(|&constraint| !can_break(instance, constraint)) {
         rules.set_weight(constraint, Weight::Soft(0));
-    }
-    // `Plan::resolve` may be given rules that were never validated.
-    for constraint in Constraint::SOFT {
-        if rules.soft_weight(constraint) > limits::WEIGHT.into() {
-            rules.set_weight(constraint, Weight::Soft(limits::WEIGHT));
-        }
     }
     rules
 }
@@ -142,10 +133,12 @@ fn curricula_per_lecture(instance: &Instance) -> (f64, f64) {
 /// Anneals the price of the displaced lectures again and again from the best repair so far. Hill
 /// climbing then finds the cheapest of the repairs that disturb as little.
 pub(crate) fn repair() -> Strategy {
-    let (hot, cold) = (DISPLACEMENT_COST / 4, DISPLACEMENT_COST / 40);
-    let (anneal_hard, climb_hard) = (3 * DISPLACEMENT_COST, 10 * DISPLACEMENT_COST);
-    parse(&format!(
-        "SA(2C+E+6M+3K, temp={hot}..{cold}, steps=300000, hard={anneal_hard}) > SA({GET_FEASIBLE}, steps=300000) \
-         > HC(M+K, idle=50000, hard={climb_hard}); rounds=1000, restarts=off"
-    ))
+    let temperatures = [DISPLACEMENT_COST / 4, DISPLACEMENT_COST / 40].map(|price| price as f64);
+    let (moves, steps) = ([(Clash, 2), (Eject, 1), (Move, 6), (Kempe, 3)], Some(300_000));
+    let members = vec![
+        annealing(&moves, Weighted(3 * DISPLACEMENT_COST), &temperatures, steps),
+        get_feasible(steps),
+        climbing(&[(Move, 1), (Kempe, 1)], Weighted(10 * DISPLACEMENT_COST), 50_000),
+    ];
+    Strategy { members, rounds: 1000, restarts: false }
 }

@@ -4,7 +4,7 @@ use kicktable_search::{Basic, Member};
 use serde::{Deserialize, Serialize};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
-#[non_exhaustive]
+
 pub enum Kind {
     Time,
     Room,
@@ -27,7 +27,7 @@ const MOST_REDRAWS: usize = 100;
 impl Kind {
     /// What a draw that missed comes to. The paper's union picks Time or Room and then a valid move,
     /// so those two draw again: otherwise the one that misses more often would be picked less.
-    #[doc(hidden)]
+
     #[inline(always)]
     pub fn redraw<M>(self, mut draw: impl FnMut() -> Option<M>) -> Option<M> {
         matches!(self, Self::Time | Self::Room).then(|| (0..MOST_REDRAWS).find_map(|_| draw()))?
@@ -39,10 +39,26 @@ impl Kind {
     }
 
     /// The others only change how their runner judges its moves, or where it draws them.
-    #[doc(hidden)]
+
     #[inline]
     pub fn moves_lectures(self) -> bool {
         !matches!(self, Self::Learn | Self::NoRooms | Self::Zones)
+    }
+
+    #[inline]
+    pub fn moves_only_violators(self) -> bool {
+        matches!(self, Self::Clash | Self::Eject)
+    }
+
+    #[inline]
+    pub fn keeps_period(self) -> bool {
+        matches!(self, Self::Room | Self::Swap | Self::Whole)
+    }
+
+    /// A Kempe move or an ejection is named by the room that it starts from, wherever it ends up.
+    #[inline]
+    pub fn keeps_room(self) -> bool {
+        matches!(self, Self::Time | Self::Kempe | Self::Eject | Self::Long | Self::Pair)
     }
 
     #[rustfmt::skip]

@@ -1,0 +1,46 @@
+//! What an engine supplies to the solver, and the kinds of move that every engine knows.
+
+mod kind;
+mod recipe;
+
+use kicktable_search::{Problem, Random};
+use kicktable_term::{Brief, Schedule, Transfer};
+pub use kind::{Kind, defers_rooms, learns, works_by_zones};
+pub use recipe::{annealing, between, climbing, rounded};
+
+pub type Member = kicktable_search::Member<Kind>;
+pub type Strategy = kicktable_search::Strategy<Kind>;
+
+/// A timetable under search, compiled from a term. Its moves are those of its [`Problem`].
+///
+/// Every method trusts that the brief is valid, and that the engine [takes](Self::takes) it.
+pub trait Engine: Problem<Basic = Kind, Change = Vec<Transfer>> {
+    /// Whether it can search this term with these runners and kickers.
+    fn takes(brief: &Brief, members: &[Member]) -> bool;
+
+    /// Whether its score is the plain scorer's among violations too. Without any it always is.
+    fn counts_like_the_scorer(brief: &Brief) -> bool;
+
+    /// Holds the pins and as much of `start` as it can, and places the other lectures.
+    fn new(brief: &Brief, start: &Schedule, random: &mut Random) -> Self;
+
+    /// The same for a repair, in which it costs to leave a place that `start` gives.
+    fn anchored(brief: &Brief, start: &Schedule, random: &mut Random) -> Self;
+
+    /// The ring that `auto` stands for. A warm start goes on from a timetable without violations.
+    fn auto(brief: &Brief, is_warm: bool) -> Strategy;
+
+    /// The ring that repairs an [anchored](Self::anchored) timetable.
+    fn repair() -> Strategy;
+
+    /// What every timetable of its brief without violations costs at least.
+    fn lower_bound(&self, brief: &Brief) -> i64;
+
+    fn schedule(&self, solution: &Self::Solution) -> Schedule;
+
+    /// For a timetable that another engine of this kind has found, for the same brief.
+    fn solution_of(&self, schedule: &Schedule) -> Option<Self::Solution>;
+
+    /// The part of a repair's cost that is paid for displaced lectures, and is no rule's.
+    fn displacement(&self, solution: &Self::Solution) -> i64;
+}
