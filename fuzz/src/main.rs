@@ -6,9 +6,9 @@ mod exercise;
 mod workbook;
 
 use kicktable_examples::Example;
-use kicktable_formats::{Export, File, Format, export_term, read_term};
+use kicktable_formats::{export, read_project};
 use kicktable_link::Permalink;
-use kicktable_project::TermProject;
+use kicktable_project::{Export, File, Format, Separator, TermProject};
 use kicktable_solver::{Budget, Job, Plan, Task, Team, move_options};
 use kicktable_term::{Brief, Diagnosis, Schedule};
 
@@ -62,7 +62,7 @@ fn try_strategy(text: &str) {
 /// What loads must also be diagnosed, solved, explained and handed out.
 fn try_files(files: &[File]) {
     exercise::exercise(files, &[Format::Ectt, Format::Xml]);
-    let Ok(project) = read_term(files).map(|loaded| loaded.value) else { return };
+    let Ok(project) = read_project(files).map(|loaded| loaded.value) else { return };
     let brief = &project.brief;
     Diagnosis::of(brief);
     let plan = if project.timetable.is_some() { Plan::Repair } else { Plan::Auto };
@@ -72,11 +72,11 @@ fn try_files(files: &[File]) {
         brief.breaches(timetable, 20).iter().for_each(|breach| drop(breach.sentence(&brief.data)));
         timetable.bookings().first().map(|&booking| move_options(brief, timetable, booking));
         let project = TermProject { timetable: Some(timetable.clone()), ..project.clone() };
-        export_term(&project, Some(&Export::Csv)).unwrap();
+        export(&project, &Export::Csv(Separator::Comma)).unwrap();
         TermProject::from_json("again.json", &project.to_json()).unwrap();
     }
     // It may be refused, as when the term has no rooms.
-    export_term(&project, Some(&Export::Data(Format::Ectt))).ok();
+    export(&project, &Export::Data(Format::Ectt)).ok();
 }
 
 fn solve(job: &Job) -> Schedule {
@@ -111,7 +111,7 @@ fn so_do_the_real_terms() {
 fn the_seed_workbook_is_one_that_loads() {
     let parts = include_bytes!("../seeds/workbook").strip_prefix(b"workbook ").unwrap();
     let bytes = workbook::pack(parts.split(|&byte| byte == FORM_FEED));
-    let project = kicktable_formats::read_project(&[File { name: "seed".to_owned(), bytes }]).unwrap().value;
+    let project = exercise::read_instance(&[File { name: "seed".to_owned(), bytes }]).unwrap().value;
     assert_eq!(
         (project.instance.lecture_count(), project.instance.week.period_label(0)),
         (5, "09:00".to_owned())

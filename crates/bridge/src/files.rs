@@ -11,7 +11,7 @@ pub enum Request {
         choices: Choices,
     },
     /// Without a format, the timetable as a solution.
-    Export(Box<TermProject>, Option<Export>),
+    Export(Box<TermProject>, Export),
 }
 
 #[derive(Debug, Serialize, Deserialize)]

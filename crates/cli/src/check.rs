@@ -2,7 +2,7 @@
 
 use std::path::PathBuf;
 
-use kicktable_formats::Strangers;
+use kicktable_formats::OnUnknown;
 
 use crate::choices::TableFlags;
 use crate::options::RuleFlags;
@@ -27,7 +27,7 @@ pub(crate) struct Args {
 pub(crate) fn run(args: &Args) -> Outcome {
     let mut reader = input::Reader::new(&args.tables)?;
     let mut brief = args.rules.applied(reader.project(&args.instance)?.brief)?;
-    let schedule = reader.schedule(&args.solution, &brief.data, Strangers::Refuse)?;
+    let schedule = reader.schedule(&args.solution, &brief.data, OnUnknown::Refuse)?;
     brief.data = reader.with_unread(&brief.data);
     let report = Report::new(&brief, &schedule);
     reader.finish();

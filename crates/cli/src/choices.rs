@@ -3,8 +3,7 @@
 use std::fs;
 use std::path::PathBuf;
 
-use kicktable_formats::{Problem, Rejected};
-use kicktable_project::{Choices, Question};
+use kicktable_project::{Choices, Problem, Question, Rejected};
 use serde_json::Value;
 
 use crate::input::failure;

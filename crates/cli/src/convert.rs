@@ -2,7 +2,8 @@
 
 use std::path::PathBuf;
 
-use kicktable_formats::{Export, Format, export_term};
+use kicktable_formats::export;
+use kicktable_project::{Export, Format};
 use kicktable_term::Standing;
 
 use crate::Outcome;
@@ -38,7 +39,7 @@ pub(crate) fn run(Args { input, output, tables }: &Args) -> Outcome {
     let mut reader = input::Reader::new(tables)?;
     let project = reader.project(input)?;
     reader.finish().iter().try_for_each(spare)?;
-    let exported = export_term(&project, Some(&Export::Data(format))).map_err(|why| failure(output, why))?;
+    let exported = export(&project, &Export::Data(format)).map_err(|why| failure(output, why))?;
     let written =
         Destination::prepare(output).and_then(|destination| destination.write(&exported.file.bytes));
     written.map_err(|error| failure(output, error))?;

@@ -4,9 +4,11 @@ use std::fs;
 use std::io::{self, Read};
 use std::path::{Path, PathBuf};
 
-use kicktable_formats::{Dialogue, File, Loaded, Problem, Rejected, Strangers, limits};
+use kicktable_formats::{Dialogue, OnUnknown};
 use kicktable_model::Earlier;
-use kicktable_project::{Choices, Content, Reading, TermProject, choice_key};
+use kicktable_project::{
+    Choices, Content, File, Loaded, Problem, Reading, Rejected, TermProject, choice_key, limits,
+};
 use kicktable_term::{Data, Schedule};
 
 use crate::choices::{self, TableFlags};
@@ -81,15 +83,15 @@ impl<'a> Reader<'a> {
         }
     }
 
-    /// Reads a timetable in any format. The benchmarks' formats always skip strangers.
+    /// Reads a timetable in any format. The benchmarks' formats always skip on_unknown.
     pub(crate) fn schedule(
         &mut self,
         path: &Path,
         data: &Data,
-        strangers: Strangers,
+        on_unknown: OnUnknown,
     ) -> Result<Schedule, Rejected> {
         let outcome =
-            kicktable_formats::read_schedule(&read_file(path)?, data, strangers, &mut self.dialogue);
+            kicktable_formats::read_schedule(&read_file(path)?, data, on_unknown, &mut self.dialogue);
         self.tell(outcome)
     }
 

@@ -4,9 +4,9 @@ use std::error::Error;
 use std::path::{Path, PathBuf};
 
 use kicktable_advice::Outlook;
-use kicktable_formats::{Rejected, Strangers, export_term};
+use kicktable_formats::{OnUnknown, export};
 use kicktable_model::{Disturbance, Earlier};
-use kicktable_project::TermProject;
+use kicktable_project::{Export, Rejected, TermProject};
 use kicktable_solver::{Budget, Job, Plan, Refusal, Round, Team};
 use kicktable_term::{Brief, Diagnosis, Schedule, Standing};
 use serde::Serialize;
@@ -127,7 +127,7 @@ impl Origin {
         reader: &mut input::Reader,
     ) -> Result<Self, Rejected> {
         let Some(instance) = data.instance() else {
-            return reader.schedule(path, data, Strangers::Skip).map(Self::Term);
+            return reader.schedule(path, data, OnUnknown::Skip).map(Self::Term);
         };
         let earlier = reader.earlier(path, data)?;
         let start = Schedule::from(&earlier.rehoused(instance, &pins.as_timetable()));
@@ -186,7 +186,7 @@ pub(crate) fn run(args: &Args) -> Outcome {
     }
     let timetable = winner.best_schedule();
     let project = solved(project, args, &job, threads, timetable.clone());
-    let solution = String::from_utf8(export_term(&project, None)?.file.bytes)?;
+    let solution = String::from_utf8(export(&project, &Export::Solution)?.file.bytes)?;
     let report = Report::new(&job.brief, &timetable);
     // The file of `--from` may be the only copy of a timetable that is better than this one.
     let replaces_origin =

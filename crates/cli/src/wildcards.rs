@@ -3,7 +3,7 @@
 use std::path::{Path, PathBuf};
 
 use glob::MatchOptions;
-use kicktable_formats::Rejected;
+use kicktable_project::Rejected;
 
 use crate::input::failure;
 

@@ -2,7 +2,7 @@
 //! the spreadsheet code out of the first load and parsing off the page's thread.
 
 use kicktable_bridge::{Request, Response, post, serve};
-use kicktable_formats::{export_term, read};
+use kicktable_formats::{export, read};
 
 fn main() {
     serve(|request| {
@@ -10,7 +10,9 @@ fn main() {
             Request::Read { files, current, choices } => {
                 Response::Read(Box::new(read(&files, Some(&current), &choices)))
             }
-            Request::Export(project, what) => Response::Export(export_term(&project, what.as_ref())),
+            Request::Export(project, what) => {
+                Response::Export(export(&project, &what).map_err(|error| error.to_string()))
+            }
         });
     });
 }

@@ -2,12 +2,14 @@
 
 use kicktable_project::reading::{Report, Spot};
 
-use crate::{ctt, solution};
+use crate::{ctt, fet, solution};
 
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub(crate) enum TextFormat {
     Ctt,
     Xml,
+    Fet,
+    FetTimetable,
     Project,
     Solution,
     Table,
@@ -18,7 +20,11 @@ pub(crate) fn detect(text: &str) -> TextFormat {
     let opening = text.lines().map(str::trim).filter(|line| !line.is_empty()).take(30);
     let opening: Vec<_> = opening.map(|line| &line[..line.floor_char_boundary(1000)]).collect();
     // A course's name may begin with a bracket, so solutions are ruled out before XML and JSON.
-    if is_a_project_within(text) {
+    if root(text) == fet::ROOT {
+        TextFormat::Fet
+    } else if root(text) == fet::TIMETABLE_ROOT {
+        TextFormat::FetTimetable
+    } else if is_a_project_within(text) {
         TextFormat::Project
     } else if ctt::opens(&opening) {
         TextFormat::Ctt
@@ -31,6 +37,13 @@ pub(crate) fn detect(text: &str) -> TextFormat {
     } else {
         TextFormat::Table
     }
+}
+
+/// The name of the first element, if the text may be XML.
+fn root(text: &str) -> &str {
+    let mut tags = text.strip_prefix('<').unwrap_or_default().split('<');
+    let tag = tags.find(|tag| !tag.starts_with(['?', '!'])).unwrap_or_default();
+    tag.split(['>', '/', ' ', '\t', '\n']).next().unwrap_or_default()
 }
 
 /// Whether it is a project, whatever has become of its beginning.
@@ -55,9 +68,7 @@ fn foreign(text: &str) -> Option<&'static str> {
     let numbers = |line: &str| {
         line.split_whitespace().try_fold(0, |count, word| word.parse::<u32>().ok().map(|_| count + 1))
     };
-    let root =
-        head.split('<').skip(1).find(|tag| !tag.starts_with(['?', '!'])).filter(|_| text.starts_with('<'));
-    let root = root.unwrap_or_default().to_lowercase();
+    let root = root(text).to_lowercase();
     let is_planners_json = || {
         text.starts_with('{')
             && !text.contains("\"kicktable-project\"")

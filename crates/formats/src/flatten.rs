@@ -6,10 +6,11 @@ use kicktable_model::{self as model, CourseId, Instance};
 use kicktable_project::text::{clean_name, unused_name};
 use kicktable_term::{Course, Curriculum, Lecture, Person, RoomNeed, Roster, Term, Weeks};
 
+use crate::error::ExportError;
 use crate::support::notes::Notes;
 
 /// Whoever may not clash in the term may not clash in the instance either.
-pub(crate) fn flatten(term: &Term, notes: &mut Notes) -> Result<Instance, String> {
+pub(crate) fn flatten(term: &Term, notes: &mut Notes) -> Result<Instance, ExportError> {
     note_losses(term, notes);
     let roster = Roster::new(term);
     let mut flat = Term { courses: Vec::new(), ..term.clone() };
@@ -35,9 +36,9 @@ pub(crate) fn flatten(term: &Term, notes: &mut Notes) -> Result<Instance, String
     let mut instance = flat.nearest_instance();
     add_shared_teaching(&flat, &mut instance, notes);
     instance.curricula.retain(|curriculum| !curriculum.courses.is_empty());
-    instance.validate().map_err(|invalid| format!("this format cannot hold the term: {invalid}"))?;
+    instance.validate()?;
     if instance.rooms.is_empty() {
-        return Err("this format cannot hold a term without rooms".to_owned());
+        return Err(ExportError::NoRooms);
     }
     Ok(instance)
 }

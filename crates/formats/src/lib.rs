@@ -1,14 +1,31 @@
-//! Bytes in, a model or located errors out, and the other way round.
+//! Files in, a project or located errors out, and the other way round.
 //!
-//! [`read_project`] and [`read_timetable`] are the way in, and [`export`] and [`write_solution`]
-//! the way out.
+//! ```
+//! use kicktable_formats::{export, read_project};
+//! use kicktable_project::{Export, File, Format};
+//!
+//! let file = |name: &str, text: &str| File { name: name.into(), bytes: text.into() };
+//! let courses = file("courses.csv", "Course,Lectures,Students\nAlgebra,1,25");
+//! let project = read_project(&[courses.clone(), file("rooms.csv", "Room,Seats\nMain Hall,80")])?.value;
+//! assert_eq!(project.brief.data.rooms[0].seats, 80);
+//!
+//! let exported = export(&project, &Export::Data(Format::Ectt))?;
+//! assert_eq!(exported.file.name, "Timetable.ectt");
+//! assert!(exported.notes.contains(&"Renames rooms: “Main Hall” to “Main_Hall”.".to_owned()));
+//!
+//! let refusal = read_project(&[courses, file("rooms.csv", "Room,Seats\nMain Hall,many")]).unwrap_err();
+//! assert_eq!(refusal.to_string(), "rooms.csv, line 2, column B: capacity: “many” is not a number");
+//! # Ok::<(), Box<dyn std::error::Error>>(())
+//! ```
 
 mod ctt;
 mod detect;
+mod error;
 mod export;
+mod fet;
 mod flatten;
 mod handout;
-pub mod limits;
+mod limits;
 mod read;
 mod sheets;
 mod solution;
@@ -16,19 +33,9 @@ mod support;
 mod tables;
 mod xml;
 
+pub use error::{CalendarError, ExportError};
 pub use export::export;
-pub use kicktable_project::text::write_solution;
-pub use kicktable_project::{
-    Audience, CalendarOptions, Calendars, Export, Exported, File, Format, Loaded, Problem, Project, Rejected,
-    Separator,
-};
-// For our own page and command, and no part of the stable interface.
-pub use read::{read_project, read_timetable};
-#[doc(hidden)]
-pub use {
-    export::export_term,
-    handout::{check_calendars, read_calendars},
-    kicktable_fet::Strangers,
-    read::{read, read_earlier, read_schedule, read_term},
-    tables::Dialogue,
-};
+pub use handout::{check_calendars, read_calendars};
+pub use read::{read, read_earlier, read_project, read_schedule};
+pub use support::OnUnknown;
+pub use tables::Dialogue;

@@ -1,7 +1,7 @@
 //! The largest files that Kicktable takes. `kicktable_model::limits` bounds what they hold.
 
-pub use kicktable_project::limits::{
-    CELL_BYTES, COLUMNS, FILE_BYTES, NAME_CHARS, NESTING, UNPACKED_BYTES, check_sizes,
+pub(crate) use kicktable_project::limits::{
+    CELL_BYTES, COLUMNS, FILE_BYTES, NAME_CHARS, UNPACKED_BYTES, check_sizes,
 };
 
 /// Sheets of a workbook.

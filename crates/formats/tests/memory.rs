@@ -8,8 +8,8 @@ mod common;
 use std::io::{Cursor, Write};
 
 use common::*;
-use kicktable_formats::File;
 use kicktable_model::limits::{COURSES, LECTURES, MEMBERSHIPS};
+use kicktable_project::File;
 use peak_alloc::PeakAlloc;
 use zip::write::SimpleFileOptions;
 use zip::{CompressionMethod, ZipWriter};

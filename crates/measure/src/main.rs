@@ -12,8 +12,9 @@ use std::sync::LazyLock;
 use std::time::Instant;
 
 use kicktable_engine::Engine;
-use kicktable_formats::{File, read_term};
+use kicktable_formats::read_project;
 use kicktable_model::Formulation;
+use kicktable_project::File;
 use kicktable_solver::{Job, Run};
 use kicktable_term::Brief;
 
@@ -46,6 +47,7 @@ fn main() -> Outcome {
         Some("watching") => watching::measure,
         _ => return Err("usage: measure kicks|repair|tenfold|turns|watching INSTANCE...".into()),
     };
-    arguments
-        .try_for_each(|name| measure(&read_term(&[File { bytes: std::fs::read(&name)?, name }])?.value.brief))
+    arguments.try_for_each(|name| {
+        measure(&read_project(&[File { bytes: std::fs::read(&name)?, name }])?.value.brief)
+    })
 }

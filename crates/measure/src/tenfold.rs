@@ -3,8 +3,9 @@
 use std::io::Write;
 use std::sync::Arc;
 
-use kicktable_formats::{Export, Format, Project, export};
+use kicktable_formats::export;
 use kicktable_model::Instance;
+use kicktable_project::{Export, Format, Project};
 
 use crate::Outcome;
 
@@ -33,6 +34,6 @@ pub(crate) fn print(brief: &kicktable_term::Brief) -> Outcome {
         whole.rooms.extend(part.rooms);
         whole.curricula.extend(part.curricula);
     }
-    let exported = export(&Project::new(Arc::new(whole)), &Export::Data(Format::Ectt))?;
+    let exported = export(&Project::new(Arc::new(whole)).into(), &Export::Data(Format::Ectt))?;
     Ok(std::io::stdout().write_all(&exported.file.bytes)?)
 }

@@ -45,17 +45,18 @@ impl Violation {
 ///
 /// ```
 /// use kicktable_model::{Breakdown, Constraint, Rules, Score};
-/// # use kicktable_formats::{File, read_project, read_timetable};
+/// # use kicktable_formats::{OnUnknown, read_project, read_schedule};
+/// # use kicktable_project::{File};
 /// # let file = |name: &str, text: &str| File { name: name.into(), bytes: text.into() };
 /// let courses = file("courses.csv", "Course,Teacher,Lectures,Students\nAlgebra,Tutor,1,25\nBotany,Tutor,1,9");
-/// let project = read_project(&[courses, file("rooms.csv", "Room,Seats\nNorth,20\nSouth,20")])?.value;
+/// let project = read_project(&[courses, file("rooms.csv", "Room,Seats\nNorth,20\nSouth,20")])?.value.into_project("")?;
 /// let solution = file("old.sol", "Algebra North 0 0\nBotany South 0 0");
-/// let timetable = read_timetable(&solution, &project.instance)?.value;
+/// let timetable = read_schedule(&solution, &project.instance.clone().into(), OnUnknown::Skip, &mut Default::default())?.value.as_timetable();
 ///
 /// let breakdown = Breakdown::of(&project.instance, &Rules::default(), &timetable);
 /// assert_eq!(breakdown.score, Score { violations: 1, cost: 5 });
 /// assert_eq!(breakdown.amount(Constraint::RoomCapacity), 5);
-/// # Ok::<(), kicktable_formats::Rejected>(())
+/// # Ok::<(), kicktable_project::Rejected>(())
 /// ```
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
 pub struct Breakdown {
@@ -87,19 +88,20 @@ impl Breakdown {
 ///
 /// ```
 /// use kicktable_model::violations;
-/// # use kicktable_formats::{File, read_project, read_timetable};
+/// # use kicktable_formats::{OnUnknown, read_project, read_schedule};
+/// # use kicktable_project::{File};
 /// # let file = |name: &str, text: &str| File { name: name.into(), bytes: text.into() };
 /// let courses = file("courses.csv", "Course,Teacher,Lectures,Students\nAlgebra,Tutor,1,25\nBotany,Tutor,1,9");
-/// let project = read_project(&[courses, file("rooms.csv", "Room,Seats\nNorth,20\nSouth,20")])?.value;
+/// let project = read_project(&[courses, file("rooms.csv", "Room,Seats\nNorth,20\nSouth,20")])?.value.into_project("")?;
 /// let solution = file("old.sol", "Algebra North 0 0\nBotany South 0 0");
-/// let timetable = read_timetable(&solution, &project.instance)?.value;
+/// let timetable = read_schedule(&solution, &project.instance.clone().into(), OnUnknown::Skip, &mut Default::default())?.value.as_timetable();
 ///
 /// let found = violations(&project.instance, &project.rules, &timetable, 10);
 /// assert_eq!(
 ///     found[0].describe(&project.instance),
 ///     "Algebra and Botany both meet on Monday 09:00, and Tutor teaches both."
 /// );
-/// # Ok::<(), kicktable_formats::Rejected>(())
+/// # Ok::<(), kicktable_project::Rejected>(())
 /// ```
 pub fn violations(instance: &Instance, rules: &Rules, timetable: &Timetable, most: usize) -> Vec<Violation> {
     let (mut hard, mut soft) = (Vec::new(), Vec::new());

@@ -4,7 +4,7 @@ use kicktable_model::ClockTime;
 use serde::{Deserialize, Serialize};
 
 use crate::text::parse_clock_time;
-use crate::{Audience, CalendarOptions, Calendars};
+use crate::{Audience, Calendars};
 
 /// What calendars need besides the timetable. It is kept as it was typed, and checked when it is used.
 #[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
@@ -43,16 +43,14 @@ impl Calendar {
     }
 
     /// An export of calendars with these settings. `created` is now, in seconds since 1970.
-    pub fn wish(&self, audience: Audience, only: Option<u32>, created: i64) -> (Calendars, CalendarOptions) {
+    pub fn request(&self, audience: Audience, only: Option<u32>, created: i64) -> Calendars {
         let ((day_start, period_minutes), term) = (self.bells(), (self.first.clone(), self.last.clone()));
         let given = self.holidays.iter().filter(|(first, last)| !first.is_empty() || !last.is_empty());
         let whole = |(first, last): &(String, String)| {
             (first.clone(), if last.is_empty() { first } else { last }.clone())
         };
-        (
-            Calendars { audience, only, term, day_start, period_minutes, created },
-            CalendarOptions { time_zone: self.time_zone.clone(), holidays: given.map(whole).collect() },
-        )
+        let (holidays, time_zone) = (given.map(whole).collect(), self.time_zone.clone());
+        Calendars { audience, only, term, holidays, time_zone, day_start, period_minutes, created }
     }
 }
 

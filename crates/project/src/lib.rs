@@ -1,7 +1,4 @@
 //! The project file, and what all readers and writers share. It is light enough for the page.
-//!
-//! This crate serves Kicktable's own crates. Other programs use `kicktable_formats`, which
-//! re-exports the stable part.
 
 mod calendar;
 mod exchange;
@@ -15,9 +12,9 @@ pub mod text;
 
 pub use calendar::{Calendar, SentCalendar, SentEvent};
 pub use exchange::{
-    Agenda, Audience, Block, CalendarOptions, Calendars, Choices, ColumnPreview, Content, Entry, Export,
-    Exported, File, Format, Handout, IGNORE, POSTER_STYLE, Question, Reading, Separator, SheetPreview,
-    Sitting, choice_key, exported, hue, poster,
+    Agenda, Audience, Block, Calendars, Choices, ColumnPreview, Content, Entry, Export, Exported, File,
+    Format, Handout, IGNORE, POSTER_STYLE, Question, Reading, Separator, SheetPreview, Sitting,
+    TooManyEntries, choice_key, hue, poster,
 };
 pub use file::{Project, TermProject, read_from_outside};
 pub use fingerprint::fingerprint;

@@ -3,12 +3,13 @@
 use std::io::Write;
 use std::time::Instant;
 
-use kicktable_formats::{File, export_term, read_term};
+use kicktable_formats::{export, read_project};
+use kicktable_project::{Export, File};
 use kicktable_solver::{Budget, Job, Plan, Run};
 
 fn main() -> Result<(), Box<dyn std::error::Error>> {
     let name = std::env::args().nth(1).ok_or("usage: solve FILE")?;
-    let mut project = read_term(&[File { bytes: std::fs::read(&name)?, name }])?.value;
+    let mut project = read_project(&[File { bytes: std::fs::read(&name)?, name }])?.value;
 
     let job = Job::new(project.brief.clone(), Plan::Auto, Budget::Seconds(1.0), 1);
     let start = Instant::now();
@@ -16,5 +17,5 @@ fn main() -> Result<(), Box<dyn std::error::Error>> {
     eprintln!("{:?}", run.best());
 
     project.timetable = Some(run.best_schedule());
-    Ok(std::io::stdout().write_all(&export_term(&project, None)?.file.bytes)?)
+    Ok(std::io::stdout().write_all(&export(&project, &Export::Solution)?.file.bytes)?)
 }

@@ -76,7 +76,7 @@ fn Sources() -> Html {
     html! {
         <div class="row push data-sources">
             <button type="button" class="button" onclick={new_instance}>{Icon::Add.html()}{"New term"}</button>
-            <button type="button" class="button" onclick={export.reform(|_| Export::TermTemplate)}>{Icon::Download.html()}{"Template"}</button>
+            <button type="button" class="button" onclick={export.reform(|_| Export::Template)}>{Icon::Download.html()}{"Template"}</button>
             <OpenButton />
         </div>
     }

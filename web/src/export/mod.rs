@@ -35,14 +35,14 @@ fn project_of(document: &Document) -> TermProject {
 }
 
 /// Writes a file in the files worker and hands it to the user, with what the format left out.
-async fn save(document: &Document, what: Option<Export>, dispatch: &Dispatch) -> Result<(), String> {
+async fn save(document: &Document, what: Export, dispatch: &Dispatch) -> Result<(), String> {
     let exported = worker::export(project_of(document), what.clone()).await?;
-    download(&exported.file.name, &exported.media_type, &exported.file.bytes);
+    download(&exported.file.name, exported.media_type(), &exported.file.bytes);
     match what {
-        Some(Export::Data(_) | Export::Template | Export::TermTemplate) => {}
-        None => warn(document, dispatch),
-        Some(what) => {
-            let is_for_one = matches!(what, Export::CalendarsWith(wish, _) if wish.only.is_some());
+        Export::Data(_) | Export::Template => {}
+        Export::Solution => warn(document, dispatch),
+        what => {
+            let is_for_one = matches!(what, Export::Calendars(request) if request.only.is_some());
             warn(document, dispatch);
             note_hand_out(document, !is_for_one, exported.sent, dispatch);
         }
@@ -94,12 +94,6 @@ fn note_hand_out(
 
 #[hook]
 pub(crate) fn use_export() -> Callback<Export> {
-    use_writer().reform(Some)
-}
-
-/// Without a format it writes the timetable as a solution.
-#[hook]
-fn use_writer() -> Callback<Option<Export>> {
     let (document, dispatch) = (use_document(), use_dispatch());
     Callback::from(move |what| {
         let (document, dispatch) = (document.clone(), dispatch.clone());
@@ -142,14 +136,14 @@ pub(crate) fn ExportTools() -> Html {
         move |()| asking.set(None)
     });
     // A project and an instance's solution need no worker, so work can be saved even when none can be loaded.
-    let (solved, write, dispatch) = (document.clone(), use_writer(), use_dispatch());
+    let (solved, write, dispatch) = (document.clone(), export.clone(), use_dispatch());
     let save_solution = move |_| match solved.term().instance().zip(solved.timetable()) {
         Some((instance, timetable)) => {
             let text = write_solution(instance, &timetable.as_timetable());
             download(&format!("{}.sol", stem(&solved)), "application/octet-stream", text.as_bytes());
             warn(&solved, &dispatch);
         }
-        None => write.emit(None),
+        None => write.emit(Export::Solution),
     };
     let save_project = move |_| {
         download(
@@ -172,8 +166,8 @@ pub(crate) fn ExportTools() -> Html {
                 <MenuItem label="Web page (.html)" help="Every week in one file, for your site" disabled={none} onclick={exports(Export::WebPage)} />
                 <MenuItem label="Calendars…" help="iCalendar files for curricula, teachers or rooms" disabled={none} onclick={asks(Asking::Calendars)} />
                 <MenuItem label="Timetable as a workbook (.xlsx)" help="Week grids and a list of all lectures" disabled={none} onclick={exports(Export::Workbook)} />
-                <MenuItem label="Timetable as CSV" help="A row for each lecture, for other programs. For a spreadsheet take the workbook: CSV turns room 1.10 into 1.1" disabled={none} onclick={exports(Export::Csv)} />
-                <MenuItem label="Timetable with semicolons (.csv)" help="The same, if Excel shows it all in one column" disabled={none} onclick={exports(Export::CsvWith(Separator::Semicolon))} />
+                <MenuItem label="Timetable as CSV" help="A row for each lecture, for other programs. For a spreadsheet take the workbook: CSV turns room 1.10 into 1.1" disabled={none} onclick={exports(Export::Csv(Separator::Comma))} />
+                <MenuItem label="Timetable with semicolons (.csv)" help="The same, if Excel shows it all in one column" disabled={none} onclick={exports(Export::Csv(Separator::Semicolon))} />
                 <hr />
                 <p class="eyebrow">{"To keep"}</p>
                 <MenuItem label="Project (.json)" help="Everything: data, rules, settings, pins and timetable" onclick={save_project} />
@@ -181,7 +175,7 @@ pub(crate) fn ExportTools() -> Html {
                     <MenuItem {label} onclick={exports(Export::Data(format))} />
                 }
                 <hr />
-                <MenuItem label="Template (.xlsx)" help="A filled-in workbook to start from" onclick={exports(Export::TermTemplate)} />
+                <MenuItem label="Template (.xlsx)" help="A filled-in workbook to start from" onclick={exports(Export::Template)} />
             </Menu>
             if is_loaded && *asking == Some(Asking::Calendars) {
                 <dialogs::CalendarDialog onclose={&onclose} />

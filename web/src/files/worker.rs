@@ -35,7 +35,7 @@ pub(crate) async fn read(
     }
 }
 
-pub(crate) async fn export(project: TermProject, what: Option<Export>) -> Result<Exported, String> {
+pub(crate) async fn export(project: TermProject, what: Export) -> Result<Exported, String> {
     match ask(Request::Export(Box::new(project), what)).await? {
         Response::Export(outcome) => outcome,
         Response::Read(_) => Err(UNEXPECTED.to_owned()),

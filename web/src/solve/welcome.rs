@@ -41,7 +41,7 @@ pub(super) fn Welcome() -> Html {
                     <h2>{"Timetable your term"}</h2>
                     <p class="muted">{"Bring a spreadsheet as you keep it, or a FET file. Nothing leaves this machine."}</p>
                     <button type="button" class="button" onclick={open_own}>{Icon::Upload.html()}{"Use my own data"}</button>
-                    <button type="button" class="button quiet" onclick={export.reform(|_| Export::TermTemplate)}>
+                    <button type="button" class="button quiet" onclick={export.reform(|_| Export::Template)}>
                         {Icon::Download.html()}{"Get a workbook to fill in"}
                     </button>
                 </section>

@@ -6,7 +6,7 @@ use std::io::{self, Read, Write};
 use std::path::Path;
 
 use kicktable_experiment::{Experiment, Outcome, Trial, csv_header};
-use kicktable_formats::Rejected;
+use kicktable_project::Rejected;
 
 use super::results::Results;
 use crate::input;

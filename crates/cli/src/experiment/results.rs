@@ -4,7 +4,7 @@ use std::collections::{BTreeMap, HashMap, HashSet};
 use std::path::Path;
 
 use kicktable_experiment::{COLUMNS, Conditions, Experiment, OWN_RULES, Outcome, Row, Trial, csv_header};
-use kicktable_formats::{Problem, Rejected};
+use kicktable_project::{Problem, Rejected};
 
 use crate::output;
 

@@ -7,7 +7,7 @@ use std::time::Duration;
 
 use indicatif::{ProgressBar, ProgressStyle};
 use kicktable_experiment::{Experiment, Outcome, Trial};
-use kicktable_formats::Rejected;
+use kicktable_project::Rejected;
 use kicktable_search::Watch;
 use kicktable_solver::{Budget, Plan, Run};
 

@@ -5,9 +5,8 @@ use std::fs;
 use std::path::{Path, PathBuf};
 
 use kicktable_experiment::Subject;
-use kicktable_formats::{File, limits};
 use kicktable_model::{Rules, are_default_rules};
-use kicktable_project::Choices;
+use kicktable_project::{Choices, File, limits};
 use kicktable_term::Diagnosis;
 
 use crate::choices::TableFlags;

@@ -6,10 +6,10 @@ use std::path::{Path, PathBuf};
 use jiff::Timestamp;
 use jiff::civil::Date;
 use jiff::tz::TimeZone;
-use kicktable_formats::{Audience, Export, check_calendars, read_calendars};
+use kicktable_formats::{check_calendars, read_calendars};
 use kicktable_model::ClockTime;
 use kicktable_project::text::{clean_name, parse_clock_time};
-use kicktable_project::{Calendar, TermProject};
+use kicktable_project::{Audience, Calendar, Calendars, Export, TermProject};
 use kicktable_term::{Booking, Data, RoomId, Schedule, Slot, Term};
 
 use crate::output;
@@ -96,8 +96,8 @@ impl CalendarFlags {
         if *self == Self::default() {
             return Ok(());
         }
-        let (wish, options) = dated(&project.calendar)?.wish(Audience::Rooms, None, 0);
-        check_calendars(&project.brief.data, &wish, &options)
+        let request = dated(&project.calendar)?.request(Audience::Rooms, None, 0);
+        check_calendars(&project.brief.data, &request).map_err(|error| error.to_string())
     }
 
     /// Adds what was last handed out to the project's record: the file of `--since`, or the one at `path`.
@@ -168,11 +168,10 @@ impl CalendarFlags {
         let (data, calendar) = (&project.brief.data, dated(&project.calendar)?);
         let zone = calendar.time_zone.clone().or_else(system_zone);
         let zone = zone.ok_or("the system's time zone has no name; give --time-zone, as in Europe/Rome")?;
-        let (wish, options) = calendar.wish(audience, only, now());
-        let options = options.in_time_zone(zone);
-        check_calendars(data, &wish, &options)?;
+        let request = Calendars { time_zone: Some(zone), ..calendar.request(audience, only, now()) };
+        check_calendars(data, &request).map_err(|error| error.to_string())?;
         warn_of_assumed_times(data, calendar);
-        Ok(Export::CalendarsWith(wish, options))
+        Ok(Export::Calendars(request))
     }
 }
 

@@ -5,7 +5,7 @@ mod target;
 
 use std::path::PathBuf;
 
-use kicktable_formats::Strangers;
+use kicktable_formats::OnUnknown;
 pub(crate) use target::{HandoutFlags, Target};
 
 use crate::choices::TableFlags;
@@ -37,7 +37,7 @@ pub(crate) fn run(args: &Args) -> Outcome {
         Some(path) if input::is_same_file(path, &args.output) => {
             return Err(input::failure(&args.output, "this is the input; write to another file").into());
         }
-        Some(path) => reader.schedule(path, &project.brief.data, Strangers::Refuse)?,
+        Some(path) => reader.schedule(path, &project.brief.data, OnUnknown::Refuse)?,
         None => project.timetable.take().ok_or_else(|| {
             input::failure(&args.instance, "this holds no timetable; name a solution after it")
         })?,

@@ -2,8 +2,8 @@
 
 use std::path::{Path, PathBuf};
 
-use kicktable_formats::{Export, Format, Rejected, Separator, export_term};
-use kicktable_project::{Calendar, TermProject};
+use kicktable_formats::export;
+use kicktable_project::{Calendar, Export, Format, Rejected, Separator, TermProject};
 
 use super::calendar::{self, CalendarFlags};
 use crate::destination::Destination;
@@ -29,8 +29,7 @@ fn separator(text: &str) -> Result<Separator, &'static str> {
 
 pub(crate) struct Target<'a> {
     path: &'a Path,
-    /// Without one, the file is a solution.
-    format: Option<Export>,
+    format: Export,
     /// The project's, with what the flags say and what was last handed out.
     calendar: Calendar,
     destination: Destination,
@@ -51,9 +50,9 @@ impl<'a> Target<'a> {
         let mut project =
             TermProject { calendar: flags.calendar.applied(&project.calendar), ..project.clone() };
         let format = format_of(path, flags, &project).map_err(|why| input::failure(path, why))?;
-        if let Some(Export::CalendarsWith(wish, _)) = &format {
-            (flags.calendar.recall(path, wish.audience, &mut project))
-                .and_then(|()| calendar::check_readers(&project, wish.audience, wish.only))
+        if let Export::Calendars(request) = &format {
+            (flags.calendar.recall(path, request.audience, &mut project))
+                .and_then(|()| calendar::check_readers(&project, request.audience, request.only))
                 .map_err(|why| input::failure(path, why))?;
         }
         let destination = Destination::prepare(path).map_err(|error| input::failure(path, error))?;
@@ -63,10 +62,10 @@ impl<'a> Target<'a> {
     pub(crate) fn write(self, project: &TermProject) -> Result<(), Rejected> {
         let Self { path, mut format, calendar, destination } = self;
         let project = &TermProject { calendar, ..project.clone() };
-        if let Some(Export::CalendarsWith(wish, _)) = &mut format {
-            wish.created = calendar::now();
+        if let Export::Calendars(request) = &mut format {
+            request.created = calendar::now();
         }
-        let exported = export_term(project, format.as_ref()).map_err(|why| input::failure(path, why))?;
+        let exported = export(project, &format).map_err(|why| input::failure(path, why))?;
         destination.write(&exported.file.bytes).map_err(|error| input::failure(path, error))?;
         for note in exported.notes {
             output::warn(format!("{}: {note}", path.display()));
@@ -75,7 +74,7 @@ impl<'a> Target<'a> {
     }
 }
 
-fn format_of(path: &Path, flags: &HandoutFlags, project: &TermProject) -> Result<Option<Export>, String> {
+fn format_of(path: &Path, flags: &HandoutFlags, project: &TermProject) -> Result<Export, String> {
     let extension = path.extension().unwrap_or_default().to_string_lossy().to_ascii_lowercase();
     if flags.separator.is_some() && extension != "csv" {
         return Err("--separator is for a .csv file".into());
@@ -94,13 +93,13 @@ fn format_of(path: &Path, flags: &HandoutFlags, project: &TermProject) -> Result
         }
     }
     Ok(match extension.as_str() {
-        "xlsx" => Some(Export::Workbook),
-        "html" | "htm" => Some(Export::WebPage),
-        "csv" => Some(Export::CsvWith(flags.separator.unwrap_or_default())),
-        "json" => Some(Export::Data(Format::Project)),
-        "ics" => Some(flags.calendar.one(project)?),
-        "zip" => Some(flags.calendar.all(project)?),
-        "xml" | "" if project.brief.data.is_real() => None,
+        "xlsx" => Export::Workbook,
+        "html" | "htm" => Export::WebPage,
+        "csv" => Export::Csv(flags.separator.unwrap_or_default()),
+        "json" => Export::Data(Format::Project),
+        "ics" => flags.calendar.one(project)?,
+        "zip" => flags.calendar.all(project)?,
+        "xml" | "" if project.brief.data.is_real() => Export::Solution,
         _ if project.brief.data.is_real() => {
             return Err(
                 "the timetable of a real term goes to .xml, .xlsx, .html, .csv, .ics, .zip or .json".into()
@@ -111,6 +110,6 @@ fn format_of(path: &Path, flags: &HandoutFlags, project: &TermProject) -> Result
                 "a .{extension} file cannot hold a timetable; use .sol, .xlsx, .html, .csv, .ics, .zip or .json"
             ));
         }
-        _ => None,
+        _ => Export::Solution,
     })
 }

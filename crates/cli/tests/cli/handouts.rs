@@ -1,7 +1,8 @@
 //! Hand-outs from `kicktable solve` and `kicktable export`.
 
 use crate::common::Desk;
-use kicktable_formats::{Export, Project, Separator, export};
+use kicktable_formats::export;
+use kicktable_project::{Export, Project, Separator};
 
 /// One of its courses has no teacher, so its timetables are only partly checked.
 const PROJECT: &str = include_str!("../../../formats/tests/fixtures/project-v1.json");
@@ -45,14 +46,14 @@ fn the_extension_chooses_the_hand_out() {
     let solved = Project::from_json("out.json", &desk.read("out.json")).unwrap().value;
     for (flags, name, format) in [
         ("-o", "out.XLSX", Export::Workbook),
-        ("-o", "out.csv", Export::Csv),
-        ("--separator semicolon -o", "out.csv", Export::CsvWith(Separator::Semicolon)),
+        ("-o", "out.csv", Export::Csv(Separator::Comma)),
+        ("--separator semicolon -o", "out.csv", Export::Csv(Separator::Semicolon)),
     ] {
         for command in [SOLVE, "export out.json", "export term.json out.sol"] {
             desk.write(name, "");
             desk.run(&format!("{command} {flags} {name}"), 3);
             assert!(
-                desk.bytes(name) == export(&solved, &format).unwrap().file.bytes,
+                desk.bytes(name) == export(&solved.clone().into(), &format).unwrap().file.bytes,
                 "{command} {flags} {name}"
             );
         }

@@ -34,10 +34,11 @@ fn the_project_file_holds_every_feature_and_kind_of_rule() {
 
 #[test]
 fn so_does_a_workbook() {
-    use kicktable_formats::{Export, Format, export_term, read_term};
+    use kicktable_formats::{export, read_project};
+    use kicktable_project::{Export, Format};
     for seed in 0..50 {
         let project = TermProject::new(generated::term(seed, Demand::KEYS));
-        let workbook = export_term(&project, Some(&Export::Data(Format::Xlsx))).unwrap().file;
-        assert_eq!(read_term(&[workbook]).unwrap().value.to_json(), project.to_json(), "seed {seed}");
+        let workbook = export(&project, &Export::Data(Format::Xlsx)).unwrap().file;
+        assert_eq!(read_project(&[workbook]).unwrap().value.to_json(), project.to_json(), "seed {seed}");
     }
 }

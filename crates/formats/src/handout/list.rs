@@ -1,12 +1,11 @@
 //! The flat list: a row for each lecture.
 
-use std::error::Error;
-
 use kicktable_model::ClockTime;
 use kicktable_project::{Handout, Separator};
 use kicktable_term::{Booking, Data, Schedule};
 
 use super::{ISOLATES, REMARK, fit_cell};
+use crate::error::ExportError;
 use crate::sheets::Value;
 use crate::support::notes::Notes;
 
@@ -71,7 +70,7 @@ pub(crate) fn csv(
     handout: &Handout,
     separator: Separator,
     notes: &mut Notes,
-) -> Result<Vec<u8>, Box<dyn Error>> {
+) -> Result<Vec<u8>, ExportError> {
     let delimiter = if separator == Separator::Semicolon { b';' } else { b',' };
     // Without the byte-order mark Excel would misread accents. All text is quoted, because some
     // spreadsheets split at either separator.
@@ -102,5 +101,5 @@ pub(crate) fn csv(
     if guarded {
         notes.add("Puts an apostrophe before names that begin with =, +, - or @, so that a spreadsheet does not run them.");
     }
-    Ok(writer.into_inner()?)
+    Ok(writer.into_inner().map_err(csv::IntoInnerError::into_error)?)
 }

@@ -1,11 +1,11 @@
 //! The timetable as one HTML file, for a department's site. It has no script and loads nothing.
 
-use kicktable_project::{Audience, Handout, POSTER_STYLE, poster};
+use kicktable_project::{Audience, Handout, POSTER_STYLE, TooManyEntries, poster};
 use maud::{DOCTYPE, PreEscaped, html};
 
 const STYLE: &str = include_str!("web_page.css");
 
-pub(crate) fn web_page(handout: &Handout) -> Result<String, String> {
+pub(crate) fn web_page(handout: &Handout) -> Result<String, TooManyEntries> {
     let (term, mut weeks) = (handout.term, Vec::new());
     for audience in Audience::ALL {
         weeks.push((audience, handout.agendas(audience, None)?));

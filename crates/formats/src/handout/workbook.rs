@@ -1,12 +1,11 @@
 //! The timetable as a workbook: week grids, a page each, and the flat list.
 
-use std::error::Error;
-
 use kicktable_project::{Agenda, Audience, Block, Handout};
 use kicktable_term::{Slot, Term};
 use rust_xlsxwriter::{Color, Format, FormatAlign, FormatBorder, Workbook, Worksheet, XlsxError};
 
 use super::{ISOLATES, fit_cell, list};
+use crate::error::ExportError;
 use crate::sheets::{add_table, new_workbook};
 
 /// Excel takes 1,023 page breaks in a sheet.
@@ -15,7 +14,7 @@ const COLUMN_CHARS: usize = 28;
 const LINE_POINTS: f64 = 15.0;
 const TALLEST_ROW_POINTS: f64 = 400.0;
 
-pub(crate) fn workbook(handout: &Handout) -> Result<Vec<u8>, Box<dyn Error>> {
+pub(crate) fn workbook(handout: &Handout) -> Result<Vec<u8>, ExportError> {
     let (term, schedule, mut workbook) = (handout.term, handout.schedule, new_workbook()?);
     for audience in Audience::ALL {
         for (agendas, number) in handout.agendas(audience, None)?.chunks(GRIDS_A_SHEET).zip(1..) {

@@ -4,9 +4,9 @@ mod pile;
 mod timetable;
 
 use kicktable_project::reading::Report;
-use kicktable_project::{Choices, Content, File, Loaded, Project, Reading, Rejected, TermProject};
+use kicktable_project::{Choices, Content, File, Loaded, Reading, Rejected, TermProject};
 use pile::Pile;
-pub use timetable::{read_earlier, read_schedule, read_timetable};
+pub use timetable::{read_earlier, read_schedule};
 
 use crate::limits;
 use crate::tables::Dialogue;
@@ -25,28 +25,8 @@ pub fn read(files: &[File], current: Option<&TermProject>, choices: &Choices) ->
     Reading { sheets, questions, choices, account, outcome }
 }
 
-/// Reads a project, or an instance in any format as a new project. A term that an instance cannot
-/// hold, such as a FET file's, is refused.
-///
-/// ```
-/// use kicktable_formats::{File, read_project};
-///
-/// let file = |name: &str, text: &str| File { name: name.into(), bytes: text.into() };
-/// let courses = file("courses.csv", "Course,Lectures,Students\nAlgebra,1,25");
-/// let rooms = file("rooms.csv", "Room,Seats\nMain Hall,80");
-/// assert_eq!(read_project(&[courses.clone(), rooms])?.value.instance.rooms[0].seats, 80);
-///
-/// let refusal = read_project(&[courses, file("rooms.csv", "Room,Seats\nMain Hall,many")]).unwrap_err();
-/// assert_eq!(refusal.to_string(), "rooms.csv, line 2, column B: capacity: “many” is not a number");
-/// # Ok::<(), Box<dyn std::error::Error>>(())
-/// ```
-pub fn read_project(files: &[File]) -> Result<Loaded<Project>, Rejected> {
-    let Loaded { value, warnings } = read_term(files)?;
-    Ok(Loaded { value: value.into_project(&files[0].name)?, warnings })
-}
-
-/// As [`read_project`], for any term.
-pub fn read_term(files: &[File]) -> Result<Loaded<TermProject>, Rejected> {
+/// As [`read`], where no project is open and no question about tables is answered.
+pub fn read_project(files: &[File]) -> Result<Loaded<TermProject>, Rejected> {
     let Loaded { value, warnings } = read(files, None, &Choices::new()).outcome?;
     match value {
         Content::Instance(value) | Content::Project(value) => Ok(Loaded { value, warnings }),

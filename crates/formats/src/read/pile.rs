@@ -2,7 +2,6 @@
 
 use std::borrow::Cow;
 
-use kicktable_fet::Strangers;
 use kicktable_model::Instance;
 use kicktable_project::reading::{Report, Spot};
 use kicktable_project::{Content, File, Project, TermProject, read_from_outside};
@@ -10,40 +9,28 @@ use kicktable_term::{Data, Schedule};
 
 use crate::detect::{TextFormat, detect, refuse_foreign};
 use crate::sheets::{Book, is_workbook};
-use crate::support::decode::{code_page, decode};
-use crate::support::stem;
+use crate::support::decode::decode;
+use crate::support::{OnUnknown, stem};
 use crate::tables::{self, Dialogue};
-use crate::{ctt, solution, xml};
+use crate::{ctt, fet, solution, xml};
 
 pub(super) struct Pile<'a> {
     instances: Vec<(&'a str, TextFormat, Cow<'a, str>)>,
-    solutions: Vec<(&'a str, Cow<'a, str>)>,
-    fet_files: Vec<&'a File>,
-    fet_timetables: Vec<&'a File>,
+    solutions: Vec<(&'a str, TextFormat, Cow<'a, str>)>,
     table_files: Vec<&'a str>,
     book: Book,
 }
 
 impl<'a> Pile<'a> {
     pub(super) fn sort(files: &'a [File], report: &mut Report) -> Option<Self> {
-        let (instances, solutions, fet_files, fet_timetables, table_files) = Default::default();
-        let mut pile =
-            Self { instances, solutions, fet_files, fet_timetables, table_files, book: tables::new_book() };
-        let texts = files
-            .iter()
-            .map(|file| &*file.bytes)
-            .filter(|bytes| !is_workbook(bytes) && !kicktable_fet::opens(bytes));
-        let code_page = code_page(texts);
-        for file @ File { name, bytes } in files {
+        let (instances, solutions, table_files) = Default::default();
+        let mut pile = Self { instances, solutions, table_files, book: tables::new_book() };
+        for File { name, bytes } in files {
             report.enter(name);
-            if kicktable_fet::opens(bytes) {
-                pile.fet_files.push(file);
-            } else if kicktable_fet::is_timetable(bytes) {
-                pile.fet_timetables.push(file);
-            } else if is_workbook(bytes) {
+            if is_workbook(bytes) {
                 pile.table_files.push(name);
                 pile.book.add_workbook(name, bytes, report);
-            } else if let Some(text) = decode(bytes, code_page, report)
+            } else if let Some(text) = decode(bytes, report)
                 && refuse_foreign(&text, report).is_some()
             {
                 match detect(&text) {
@@ -53,7 +40,9 @@ impl<'a> Pile<'a> {
                     _ if text.trim().is_empty() => {
                         report.warn(Spot::Whole, "the file is empty and is ignored")
                     }
-                    TextFormat::Solution => pile.solutions.push((name, text)),
+                    format @ (TextFormat::Solution | TextFormat::FetTimetable) => {
+                        pile.solutions.push((name, format, text))
+                    }
                     TextFormat::Table => {
                         pile.table_files.push(name);
                         pile.book.add_csv(name, &text, tables::is_header, report);
@@ -64,10 +53,8 @@ impl<'a> Pile<'a> {
         }
         let instances =
             pile.instances.iter().map(|instance| instance.0).chain(pile.table_files.first().copied());
-        let name = |file: &&'a File| file.name.as_str();
-        only_one("instance", instances.chain(pile.fet_files.iter().map(name)), report);
-        let solutions = pile.solutions.iter().map(|solution| solution.0);
-        only_one("solution", solutions.chain(pile.fet_timetables.iter().map(name)), report);
+        only_one("instance", instances, report);
+        only_one("solution", pile.solutions.iter().map(|solution| solution.0), report);
         (!report.has_errors()).then_some(pile)
     }
 
@@ -79,14 +66,13 @@ impl<'a> Pile<'a> {
     ) -> Option<Content> {
         let fresh =
             |instance| Content::Instance(Project::new(Instance { is_benchmark: true, ..instance }).into());
-        let has_solution = !self.solutions.is_empty() || !self.fet_timetables.is_empty();
-        let mut content = if let Some(file) = self.fet_files.first() {
-            Content::Instance(TermProject::new(kicktable_fet::read(file, report)?))
-        } else if let Some((name, format, text)) = self.instances.first() {
+        let has_solution = !self.solutions.is_empty();
+        let mut content = if let Some((name, format, text)) = self.instances.first() {
             report.enter(name);
             match format {
                 TextFormat::Ctt => fresh(ctt::read(text, stem(name), report)?),
                 TextFormat::Xml => fresh(xml::read(text, stem(name), report)?),
+                TextFormat::Fet => Content::Instance(TermProject::new(fet::read(text, report)?)),
                 _ => Content::Project(read_from_outside(text, report)?),
             }
         } else if let Some(first) = self.table_files.first() {
@@ -108,15 +94,14 @@ impl<'a> Pile<'a> {
     }
 
     fn timetable_for(&self, data: &Data, report: &mut Report) -> Option<Schedule> {
-        let schedule = match (data.instance(), &self.solutions[..], &self.fet_timetables[..]) {
-            (instance, [(name, text)], _) => {
-                report.enter(name);
-                match instance {
-                    Some(instance) => Schedule::from(&solution::read(text, instance, report)?.intact),
-                    None => solution::read_real(text, data, true, report)?,
-                }
+        let (name, format, text) = &self.solutions[0];
+        report.enter(name);
+        let schedule = match (data.instance(), format) {
+            (Some(instance), TextFormat::Solution) => {
+                Schedule::from(&solution::read(text, instance, report)?.intact)
             }
-            (None, _, [file]) => kicktable_fet::read_timetable(file, data, Strangers::Skip, report)?,
+            (None, TextFormat::Solution) => solution::read_real(text, data, true, report)?,
+            (None, _) => fet::read_timetable(text, data, OnUnknown::Skip, report)?,
             _ => {
                 return report.refuse(
                     Spot::Whole,

@@ -1,11 +1,12 @@
-//! Checks a workbook's archive before any of it is unpacked into memory.
+//! A workbook's archive, which is checked before any of it is unpacked into memory.
 
 use std::io::{self, BufRead, BufReader, Cursor, Read};
 
 use zip::ZipArchive;
 
-use super::Outcome;
+use super::error::{Outcome, WorkbookError};
 use crate::limits::{CELLS, UNPACKED_BYTES};
+use crate::support::markup::{self, Markup};
 
 pub(super) type Archive<'a> = ZipArchive<Cursor<&'a [u8]>>;
 
@@ -17,14 +18,14 @@ pub(super) fn has_part(bytes: &[u8], name: &str) -> bool {
 pub(super) fn open(bytes: &[u8]) -> Outcome<Archive<'_>> {
     let mut archive = ZipArchive::new(Cursor::new(bytes))?;
     if ["Index/Document.iwa", "xl/workbook.bin"].iter().any(|part| archive.index_for_name(part).is_some()) {
-        return Err("it is another kind of spreadsheet; save it as .xlsx".into());
+        return Err(WorkbookError::OtherKind);
     }
     let mut stated = 0_u64;
     for index in 0..archive.len() {
         stated = stated.saturating_add(archive.by_index_raw(index)?.size());
     }
     if stated > UNPACKED_BYTES {
-        return Err(format!("it is too large when unpacked; the limit is {} MB", UNPACKED_BYTES >> 20).into());
+        return Err(WorkbookError::TooLarge);
     }
     for index in 0..archive.len() {
         let part = archive.by_index(index)?;
@@ -37,7 +38,7 @@ pub(super) fn open(bytes: &[u8]) -> Outcome<Archive<'_>> {
         let part = archive.by_index(index)?;
         let size = part.size();
         if io::copy(&mut part.take(size + 1), &mut io::sink())? > size {
-            return Err("a part is larger than the archive says".into());
+            return Err(WorkbookError::Understated);
         }
     }
     Ok(archive)
@@ -56,5 +57,19 @@ fn check_strings(part: impl Read) -> Outcome {
             piece.split(|byte| !byte.is_ascii_alphanumeric() && *byte != b':').next().unwrap_or_default();
         count += usize::from(tag == b"si" || tag.ends_with(b":si"));
     }
-    Err(format!("it has too many texts; the limit is {CELLS}").into())
+    Err(WorkbookError::TooManyTexts)
+}
+
+/// Hands each piece of an XML part to `visit`, until that gives `None`.
+pub(super) fn stream(
+    archive: &mut Archive,
+    part: &str,
+    mut visit: impl FnMut(Markup) -> Option<()>,
+) -> Outcome {
+    let is_part = |name: &[u8]| name.eq_ignore_ascii_case(part.as_bytes());
+    let position =
+        (0..archive.len()).find(|&at| archive.by_index_raw(at).is_ok_and(|one| is_part(one.name_raw())));
+    let part = archive.by_index(position.ok_or_else(|| WorkbookError::Lacks(part.to_owned()))?)?;
+    markup::stream(BufReader::new(part), |markup, _| visit(markup))?;
+    Ok(())
 }

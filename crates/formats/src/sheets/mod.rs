@@ -2,15 +2,13 @@
 
 mod archive;
 mod csv_file;
-mod markup;
+mod error;
 mod ods;
 mod sheet;
 mod shown;
 mod write;
 mod xls;
 mod xlsx;
-
-use std::error::Error;
 
 use kicktable_project::reading::{Report, Spot};
 use kicktable_project::text::clean_name;
@@ -23,8 +21,6 @@ use crate::limits::SHEETS;
 const ZIP_MARK: &[u8] = b"PK\x03\x04";
 const OLD_OFFICE_MARK: &[u8] = b"\xD0\xCF\x11\xE0";
 
-/// Why a workbook cannot be read. A reader that stops at a limit has reported that, and gives `Ok`.
-type Outcome<T = ()> = Result<T, Box<dyn Error>>;
 /// Looks at a sheet after each new row, and gives `None` to stop there.
 pub(crate) type Watch = fn(&Sheet, Spot, &mut Report) -> Option<()>;
 

@@ -1,20 +1,21 @@
-//! Reads the sheets of an `.ods` workbook. Libraries lay out every repeated cell in memory before a
-//! limit can be checked, and do not tell what is hidden.
+//! Reads the sheets of an `.ods` workbook. No library gives the text that a cell shows, so room 007 would
+//! be 7: calamine 0.41 and spreadsheet-ods 1.0 keep only a number's value. Both also load the whole
+//! workbook before a limit can be checked, and calamine tells neither hidden rows nor merged cells.
 
 use std::collections::HashSet;
 
 use kicktable_project::reading::{Report, Spot};
 
-use super::markup::{Attributes, Markup, stream};
-use super::{Book, Outcome, Sheet, UNCALCULATED, archive};
+use super::error::Outcome;
+use super::{Book, Sheet, UNCALCULATED, archive};
 use crate::limits::{CELL_BYTES, COLUMNS, SHEETS};
+use crate::support::markup::{Attributes, Markup};
 
 pub(super) const CONTENT: &str = "content.xml";
 
 pub(super) fn read(bytes: &[u8], book: &mut Book, report: &mut Report) -> Outcome {
     let mut reader = Reader::default();
-    stream(&mut archive::open(bytes)?, CONTENT, |markup| reader.take(markup, book, report))?;
-    if reader.sheet.is_some() && !report.has_errors() { Err("it is cut short".into()) } else { Ok(()) }
+    archive::stream(&mut archive::open(bytes)?, CONTENT, |markup| reader.take(markup, book, report))
 }
 
 #[derive(Default)]
@@ -52,10 +53,10 @@ impl Reader {
             Markup::Start("annotation", _) => self.in_comment = true,
             Markup::End("annotation") => self.in_comment = false,
             _ if self.in_comment => {}
-            Markup::Start("style", style) => self.style = style.get("name").unwrap_or_default(),
+            Markup::Start("style", style) => self.style = style.get("name").unwrap_or_default().to_owned(),
             Markup::Start("table-properties", table) if self.hidden_styles.len() < SHEETS => {
                 self.hidden_styles
-                    .extend((table.get("display") == Some("false".into())).then(|| self.style.clone()));
+                    .extend((table.get("display") == Some("false")).then(|| self.style.clone()));
             }
             Markup::Start("text-properties", text) if self.struck_styles.len() < COLUMNS => {
                 let is_struck = text.get("text-line-through-style").is_some_and(|line| line != "none");
@@ -74,9 +75,9 @@ impl Reader {
             }
             Markup::Start("table", table) => {
                 self.struck_columns.clear();
-                let mut sheet = book.begin(&table.get("name").unwrap_or_default(), report)?;
+                let mut sheet = book.begin(table.get("name").unwrap_or_default(), report)?;
                 sheet.is_hidden =
-                    table.get("style-name").is_some_and(|style| self.hidden_styles.contains(&style));
+                    table.get("style-name").is_some_and(|style| self.hidden_styles.contains(style));
                 (self.sheet, self.row) = (Some(sheet), 0);
             }
             Markup::End("table") => self.sheet.take().map_or(Some(()), |sheet| book.finish(sheet, report))?,
@@ -103,7 +104,7 @@ impl Reader {
 
     /// Nothing if the element names no style.
     fn is_struck(&self, element: Attributes, style: &str) -> Option<bool> {
-        element.get(style).map(|style| self.struck_styles.contains(&style))
+        element.get(style).map(|style| self.struck_styles.contains(style))
     }
 
     fn begin_cell(&mut self, cell: Attributes) {
@@ -115,15 +116,14 @@ impl Reader {
                 (last(self.row, "number-rows-spanned"), last(column, "number-columns-spanned")),
             );
         }
-        let clock = |time: String| {
+        let clock = |time: &str| {
             let (hours, rest) = time.strip_prefix("PT")?.split_once('H')?;
             Some(format!("{hours}:{}", rest.split_once('M')?.0))
         };
         let large = cell.get("value").filter(|value| value.parse::<u32>().is_ok_and(|number| number >= 1000));
         let value = (cell.get("time-value").and_then(clock))
             .or_else(|| cell.get("date-value").map(|date| date.replace('T', " ")))
-            .or_else(|| cell.get("boolean-value"))
-            .or(large);
+            .or_else(|| cell.get("boolean-value").or(large).map(String::from));
         let awaits_result = cell.get("formula").is_some() && cell.get("value-type").is_none();
         let repeats = cell.number("number-columns-repeated").unwrap_or(1);
         let is_struck = self

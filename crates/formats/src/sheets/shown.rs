@@ -3,11 +3,14 @@
 use jiff::ToSpan;
 use jiff::civil::date;
 use kicktable_model::ClockTime;
+use ssfmt::ast::{DigitPlaceholder, FormatPart};
+use ssfmt::{FormatOptions, NumberFormat};
 
 /// Stands for the result of a formula that has none.
 pub(crate) const UNCALCULATED: &str = "#UNCALCULATED!";
 const MINUTES_A_DAY: f64 = 24.0 * 60.0;
-const MOST_DIGITS: usize = 15;
+/// Excel allows no longer code.
+const MOST_CODE_BYTES: usize = 255;
 
 /// Such as `#REF!`, `#NAME?` or `Err:502`, in any language.
 pub(crate) fn is_error_value(text: &str) -> bool {
@@ -21,57 +24,46 @@ pub(crate) fn is_error_value(text: &str) -> bool {
 /// The code of a format that workbooks give only by its number.
 pub(super) fn built_in(id: u32) -> &'static str {
     match id {
-        1 | 3 => "0",
-        2 | 4 => "0.00",
-        14..=22 | 45..=47 => "d",
-        _ => "General",
+        // East Asian dates and times, which the library does not list.
+        27..=36 | 50..=58 => "d",
+        _ => ssfmt::format_code_from_id(id).unwrap_or_default(),
     }
 }
 
-/// The part of a format's code that is for positive numbers.
-#[derive(Default)]
-struct Format {
-    before: String,
-    digits: String,
-    after: String,
-    is_date: bool,
-}
-
-impl Format {
-    fn of(code: &str) -> Self {
-        let (mut format, mut letters) = (Self::default(), code.chars().take(255));
-        while let Some(letter) = letters.next() {
-            let literal = if format.digits.is_empty() { &mut format.before } else { &mut format.after };
-            match letter {
-                ';' => break,
-                '"' => literal.extend(letters.by_ref().take_while(|&c| c != '"')),
-                '\\' => literal.extend(letters.next()),
-                '[' => letters.by_ref().take_while(|&c| c != ']').for_each(drop),
-                '_' | '*' => drop(letters.next()),
-                '0' | '#' | '?' | '.' => format.digits.push(letter),
-                _ => format.is_date |= "dmyhs".contains(letter.to_ascii_lowercase()),
-            }
-        }
-        format
-    }
-}
-
-/// Thousands are never grouped, since a count would then be ambiguous.
+/// A date or a time is always written as [`moment`] has it, whatever its format.
 pub(super) fn number(value: f64, code: &str, counts_from_1904: bool) -> String {
-    let Format { before, digits, after, is_date } = Format::of(code);
-    if is_date {
-        return moment(value, counts_from_1904);
+    let shown = match parse(code, value) {
+        Some(format) if format.is_date_format() => Some(moment(value, counts_from_1904)),
+        format => format.and_then(|format| with_digits(value, &format)),
+    };
+    // Rounding hides the noise of formulas, as the spreadsheet itself does.
+    shown.unwrap_or_else(|| ((value * 1e9).round() / 1e9 + 0.0).to_string())
+}
+
+fn parse(code: &str, value: f64) -> Option<NumberFormat> {
+    let code = Some(code.trim_end()).filter(|code| code.len() <= MOST_CODE_BYTES)?;
+    // ssfmt 0.1.2 drops the number of `"Lab "General`, and panics on some damaged codes that end so.
+    match code.to_ascii_lowercase().strip_suffix("general") {
+        Some(before) if before.is_empty() || value.fract() != 0.0 => None,
+        Some(before) => NumberFormat::parse(&format!("{}0", &code[..before.len()])).ok(),
+        None => NumberFormat::parse(code).ok(),
     }
-    let (whole, fraction) = digits.split_once('.').unwrap_or((&digits, ""));
-    if !digits.contains('0') || fraction.contains(['#', '?']) || code.contains(['%', 'E', '/']) {
-        // This hides the noise of formulas, as the spreadsheet itself does.
-        return ((value * 1e9).round() / 1e9 + 0.0).to_string();
+}
+
+/// Nothing unless the format fixes the digits, as `000` and `"Lab "0.00` do.
+fn with_digits(value: f64, format: &NumberFormat) -> Option<String> {
+    let mut section = format.sections().first()?.clone();
+    let mut is_fixed = false;
+    for part in &section.parts {
+        match part {
+            FormatPart::Percent | FormatPart::Scientific { .. } | FormatPart::Fraction { .. } => return None,
+            FormatPart::Digit(digit) => is_fixed = *digit == DigitPlaceholder::Zero,
+            _ => {}
+        }
     }
-    let decimals = fraction.len().min(MOST_DIGITS);
-    let width = whole.matches('0').count() + decimals + usize::from(decimals > 0);
-    // Spreadsheets round halves away from zero.
-    let scale = 10_f64.powi(decimals as i32);
-    format!("{before}{:0width$.decimals$}{after}", (value * scale).round() / scale)
+    // Grouped thousands or a currency would make a count ambiguous.
+    section.parts.retain(|part| !matches!(part, FormatPart::ThousandsSeparator | FormatPart::Locale(_)));
+    is_fixed.then(|| NumberFormat::from_sections(vec![section]).format(value, &FormatOptions::default()))
 }
 
 /// "09:30", "2027-02-15", or both.

@@ -7,10 +7,11 @@ use std::io::Cursor;
 use calamine::{DataRef, Reader, SheetType, SheetVisible, Style, Xlsx};
 use kicktable_project::reading::Report;
 
-use super::archive::{self, Archive};
-use super::markup::{Markup, stream};
-use super::{Book, Outcome, UNCALCULATED, shown};
+use super::archive::{self, Archive, stream};
+use super::error::{Outcome, WorkbookError};
+use super::{Book, UNCALCULATED, shown};
 use crate::limits::{CELLS, SHEETS};
+use crate::support::markup::Markup;
 
 pub(super) fn read(bytes: &[u8], book: &mut Book, report: &mut Report) -> Outcome {
     let mut archive = archive::open(bytes)?;
@@ -85,7 +86,7 @@ impl Parts {
         stream(archive, "xl/workbook.xml", |markup| {
             match markup {
                 Markup::Start("sheet", sheet) if names.len() <= 2 * SHEETS => {
-                    names.extend(sheet.get("id").zip(sheet.get("name")));
+                    names.extend(sheet.get("id").map(String::from).zip(sheet.get("name").map(String::from)));
                 }
                 Markup::Start("calcPr", settings) => awaits_calculation = settings.is_true("fullCalcOnLoad"),
                 _ => {}
@@ -97,7 +98,7 @@ impl Parts {
                 let path = link
                     .get("Target")
                     .map(|target| format!("xl/{}", target.trim_start_matches('/').trim_start_matches("xl/")));
-                paths.extend(link.get("Id").and_then(|id| names.remove(&id)).zip(path));
+                paths.extend(link.get("Id").and_then(|id| names.remove(id)).zip(path));
             }
             Some(())
         })?;
@@ -107,28 +108,34 @@ impl Parts {
     fn marks(&self, sheet: &str, archive: &mut Archive) -> Outcome<Marks> {
         let (mut marks, mut row, mut position) = (Marks::default(), 0_u32, 0);
         let (mut is_formula, mut is_text, mut in_value, mut has_result) = (false, false, false, false);
-        stream(archive, self.paths.get(sheet).ok_or("a sheet is missing")?, |markup| {
-            match markup {
-                Markup::Start("row", attributes) => {
-                    row = attributes.number("r").unwrap_or(row.saturating_add(1));
-                    marks.hidden_rows.extend(attributes.is_true("hidden").then_some(row.saturating_sub(1)));
+        stream(
+            archive,
+            self.paths.get(sheet).ok_or_else(|| WorkbookError::Lacks(format!("the sheet {sheet}")))?,
+            |markup| {
+                match markup {
+                    Markup::Start("row", attributes) => {
+                        row = attributes.number("r").unwrap_or(row.saturating_add(1));
+                        marks
+                            .hidden_rows
+                            .extend(attributes.is_true("hidden").then_some(row.saturating_sub(1)));
+                    }
+                    Markup::Start("c", cell) => {
+                        (is_formula, has_result) = (false, false);
+                        is_text = cell.get("t") == Some("str");
+                    }
+                    Markup::Start("f", _) => is_formula = true,
+                    Markup::Start("v" | "is", _) => (in_value, has_result) = (true, is_text),
+                    Markup::Text(value) if in_value => has_result = value != "0" || !self.awaits_calculation,
+                    Markup::End("v" | "is") => in_value = false,
+                    Markup::End("c") => {
+                        marks.uncalculated.extend((is_formula && !has_result).then_some(position));
+                        position += 1;
+                    }
+                    _ => {}
                 }
-                Markup::Start("c", cell) => {
-                    (is_formula, has_result) = (false, false);
-                    is_text = cell.get("t").is_some_and(|kind| kind == "str");
-                }
-                Markup::Start("f", _) => is_formula = true,
-                Markup::Start("v" | "is", _) => (in_value, has_result) = (true, is_text),
-                Markup::Text(value) if in_value => has_result = value != "0" || !self.awaits_calculation,
-                Markup::End("v" | "is") => in_value = false,
-                Markup::End("c") => {
-                    marks.uncalculated.extend((is_formula && !has_result).then_some(position));
-                    position += 1;
-                }
-                _ => {}
-            }
-            (marks.uncalculated.len() + marks.hidden_rows.len() <= 2 * CELLS).then_some(())
-        })?;
+                (marks.uncalculated.len() + marks.hidden_rows.len() <= 2 * CELLS).then_some(())
+            },
+        )?;
         Ok(marks)
     }
 }

@@ -28,7 +28,6 @@ mod words;
 mod write;
 
 use inquiry::{Inquiry, Place};
-use kicktable_fet::Strangers;
 use kicktable_project::reading::{Report, Spot};
 use kicktable_project::{Choices, Content, Question, SheetPreview, TermProject, choice_key};
 use kicktable_term::Data;
@@ -37,9 +36,10 @@ use timetable::Directory;
 pub(crate) use timetable::{Placed, carry, place_lines};
 use view::View;
 pub(crate) use words::is_header;
-pub(crate) use write::{template, term_template, write};
+pub(crate) use write::{template, write};
 
 use crate::sheets::Book;
+use crate::support::OnUnknown;
 
 /// The user's choices, and what a reading of tables has to say in return.
 #[derive(Default)]
@@ -144,7 +144,7 @@ fn read_term(views: &[View], name: &str, whole: Place, inquiry: &mut Inquiry) ->
 pub(crate) fn read_timetable(
     book: &Book,
     data: &Data,
-    strangers: Strangers,
+    on_unknown: OnUnknown,
     dialogue: &mut Dialogue,
     report: &mut Report,
 ) -> Option<Placed> {
@@ -152,7 +152,7 @@ pub(crate) fn read_timetable(
         views.retain(timetable::holds_one);
         views.first()?;
         layout::check(&mut views, inquiry);
-        inquiry.is_lenient = strangers == Strangers::Skip;
+        inquiry.is_lenient = on_unknown == OnUnknown::Skip;
         Some(timetable::placed(views.iter(), data, &mut Directory::of(data), inquiry))
     })?;
     dialogue.unread = unread;

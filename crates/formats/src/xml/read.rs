@@ -2,13 +2,12 @@
 
 use kicktable_model::{Course, Instance, Week, limits};
 use kicktable_project::reading::{Builder, PLACES, Quoted, Report, Spot};
-use quick_xml::Reader;
 use quick_xml::escape::unescape;
-use quick_xml::events::Event;
 
 use super::NOT_APPLIED;
 use super::walk::{Element, walk};
 use crate::support::collection::{read_closed_slot, read_daily_load, read_teacher, week};
+use crate::support::markup::{Markup, stream};
 
 const DAYS: &str = "instance/descriptor/days";
 const PERIODS: &str = "instance/descriptor/periodsperday";
@@ -52,22 +51,19 @@ pub(crate) fn read(text: &str, fallback_name: &str, report: &mut Report) -> Opti
         }
         Some(())
     })?;
-    builder.instance.not_applied = not_applied(text);
+    builder.instance.not_applied = not_applied(text, builder.report)?;
     builder.finish_import()
 }
 
-fn not_applied(text: &str) -> Vec<String> {
-    let (mut reader, mut phrases) = (Reader::from_str(text), Vec::new());
-    loop {
-        match reader.read_event() {
-            Ok(Event::PI(instruction)) if instruction.target() == NOT_APPLIED => {
-                let phrase = instruction.content().trim();
-                phrases.push(unescape(phrase).unwrap_or(phrase.into()).into_owned());
-            }
-            Ok(Event::Eof) | Err(_) => return phrases,
-            Ok(_) => {}
+fn not_applied(text: &str, report: &mut Report) -> Option<Vec<String>> {
+    let mut phrases = Vec::new();
+    let outcome = stream(text.as_bytes(), |markup, _| {
+        if let Markup::Instruction(NOT_APPLIED, phrase) = markup {
+            phrases.push(unescape(phrase.trim()).unwrap_or(phrase.trim().into()).into_owned());
         }
-    }
+        Some(())
+    });
+    outcome.unwrap_or_else(|error| error.refuse(report)).and(Some(phrases))
 }
 
 /// The name and the week. This pass also checks the limits and warns of unknown elements.
@@ -87,9 +83,6 @@ fn read_descriptor(text: &str, report: &mut Report) -> Option<(String, Week)> {
         };
         match path {
             "instance" if name.is_none() => name = Some(element.get("name").to_owned()),
-            "fet" | "Activities_Timetable" => {
-                return report.refuse(spot, "this is not UTF-8 text, as FET's files are");
-            }
             "timetable" | "problem" | "highschooltimetablearchive" => {
                 let format = match path {
                     "timetable" => "UniTime's or aSc's",

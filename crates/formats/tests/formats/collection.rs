@@ -37,17 +37,16 @@ fn encodings_and_line_ends_make_no_difference() {
             format!("\n\n{}\u{1A}", text.replace('\n', " \t\n\n  ")).into_bytes(),
             utf16("\u{FEFF}", u16::to_le_bytes),
             utf16("\u{FEFF}", u16::to_be_bytes),
-            utf16("", u16::to_le_bytes),
-            utf16("", u16::to_be_bytes),
         ];
         for bytes in variants {
             assert_eq!(project(&one(bytes)), project(&one(text)));
         }
+        assert_says(&errors(&one(utf16("", u16::to_le_bytes))), "save it as UTF-8");
     }
 }
 
 #[test]
-fn a_guessed_code_page_is_named_and_a_declared_one_is_trusted() {
+fn a_guessed_code_page_is_named() {
     let western = one(encoding_rs::WINDOWS_1252.encode(ECTT).0);
     assert_eq!(instance(&western), instance(&one(ECTT)));
     assert_says(
@@ -58,8 +57,6 @@ fn a_guessed_code_page_is_named_and_a_declared_one_is_trusted() {
     assert_says(&errors(&one(stray)), "line 34: this is not valid UTF-8 text");
     let russian = ECTT.replace("Algèbre", "Алгебра").replace("Géométrie", "Геометрия");
     assert_eq!(instance(&one(encoding_rs::WINDOWS_1251.encode(&russian).0)), instance(&one(&russian)));
-    let declared = one(encoding_rs::MACINTOSH.encode(&edit(XML, "?>", " encoding=\"macintosh\"?>")).0);
-    assert_eq!((instance(&declared), warnings(&declared)), (instance(&one(XML)), vec![]));
 }
 
 #[test]
@@ -137,7 +134,7 @@ fn ambiguous_and_wrong_rows_are_refused_with_their_line() {
         (XML, "ref=\"Lab\"", "ref=\"lab\"", "line 39: there is no room “lab”; did you mean “Lab”?"),
         (XML, " lectures=\"3\"", "", "line 10: lectures: the number is missing"),
         (XML, "</rooms>", "</room>", "line 18: this is not well-formed XML"),
-        (XML, "</instance>", "", "it ends inside “instance”"),
+        (XML, "</instance>", "", "line 43: this is not well-formed XML: it is cut short"),
         (XML, "name=\"Small\"", "name=\"&secret;\"", "line 3: this is not well-formed XML"),
     ];
     for (text, old, new, expected) in cases {

@@ -1,8 +1,8 @@
 //! The project format, and round trips through every format.
 
 use crate::common::*;
-use kicktable_formats::{Export, Format, Project, export};
 use kicktable_model::{ClockTime, Constraint, CourseId, Lecture, RoomId, Slot, Weight};
+use kicktable_project::{Format, Project};
 use kicktable_search::Budget;
 
 #[test]
@@ -71,7 +71,7 @@ fn the_collections_files_survive_every_format_that_can_hold_them() {
 
 #[test]
 fn a_workbook_holds_all_of_an_instance() {
-    let template = export(&project(&one(CTT)), &Export::Template).unwrap().file;
+    let template = file("template.xlsx", PLAIN_WORKBOOK);
     for files in [one(PROJECT_V1), tables(&[]), vec![template]] {
         assert_eq!(warnings(&files), [""; 0]);
         let original = project(&files);

@@ -4,7 +4,6 @@ use std::collections::HashMap;
 use std::fs;
 use std::path::Path;
 
-use kicktable_formats::{read_project, read_timetable};
 use kicktable_model::{Breakdown, Constraint, Formulation};
 use serde_json::{Value, json};
 
@@ -17,10 +16,11 @@ fn reproduce(folder: &Path) -> Vec<Value> {
     let mut instances = HashMap::new();
     for row in &rows {
         let path = |key: &str| folder.join(row[key].as_str().unwrap());
-        let instance = instances
-            .entry(path("instance"))
-            .or_insert_with_key(|path| read_project(&[file_at(path)]).unwrap().value.instance);
-        let timetable = read_timetable(&file_at(&path("solution")), instance).unwrap().value;
+        let instance = instances.entry(path("instance")).or_insert_with_key(|path| {
+            crate::common::exercise::read_instance(&[file_at(path)]).unwrap().value.instance
+        });
+        let timetable =
+            crate::common::exercise::read_timetable(&file_at(&path("solution")), instance).unwrap().value;
         let rules = row["formulation"].as_str().unwrap().parse::<Formulation>().unwrap().rules();
         let breakdown = Breakdown::of(instance, &rules, &timetable);
         let mut found = row.clone();

@@ -6,8 +6,9 @@ use std::process::Command;
 use std::{env, fs};
 
 use crate::common::*;
-use kicktable_formats::{Audience, CalendarOptions, Calendars, Export, Format, Project, Separator, export};
+use kicktable_formats::export;
 use kicktable_model::{ClockTime, Instance};
+use kicktable_project::{Audience, Calendars, Export, Format, Project, Separator};
 
 /// From a Wednesday to a Monday, with Europe's change to summer time on 28 March between them.
 fn spring(audience: Audience, only: Option<u32>) -> Calendars {
@@ -16,6 +17,8 @@ fn spring(audience: Audience, only: Option<u32>) -> Calendars {
         audience,
         only,
         term,
+        holidays: Vec::new(),
+        time_zone: None,
         day_start: ClockTime(8 * 60),
         period_minutes: 45,
         created: 1_800_000_000,
@@ -23,11 +26,13 @@ fn spring(audience: Audience, only: Option<u32>) -> Calendars {
 }
 
 fn calendar(project: &Project, wish: Calendars) -> Result<String, String> {
-    export(project, &Export::Calendars(wish)).map(|exported| String::from_utf8(exported.file.bytes).unwrap())
+    export(&project.clone().into(), &Export::Calendars(wish))
+        .map_err(|error| error.to_string())
+        .map(|exported| String::from_utf8(exported.file.bytes).unwrap())
 }
 
 fn zoned(wish: Calendars, zone: &str) -> Export {
-    Export::CalendarsWith(wish, CalendarOptions::default().in_time_zone(zone))
+    Export::Calendars(Calendars { time_zone: Some(zone.to_owned()), ..wish })
 }
 
 /// The values of one property, in all the events of a calendar.
@@ -52,9 +57,9 @@ fn independent_readers_see_what_was_meant() {
     let (project, folder) = (project(&one(PROJECT_V1)), tempfile::tempdir().unwrap());
     let exports = [
         ("timetable.xlsx", Export::Workbook),
-        ("timetable.csv", Export::Csv),
+        ("timetable.csv", Export::Csv(Separator::Comma)),
         ("data.xlsx", Export::Data(Format::Xlsx)),
-        ("semicolons.csv", Export::CsvWith(Separator::Semicolon)),
+        ("semicolons.csv", Export::Csv(Separator::Semicolon)),
         ("teacher.ics", zoned(spring(Audience::Teachers, Some(0)), "europe/rome")),
         ("curricula.zip", zoned(spring(Audience::Curricula, None), "Europe/Rome")),
     ];
@@ -75,7 +80,8 @@ fn independent_readers_see_what_was_meant() {
     for (name, what) in
         exports.into_iter().chain(zones.map(|(name, zone)| (name, zoned(long_term.clone(), zone))))
     {
-        fs::write(folder.path().join(name), export(&project, &what).unwrap().file.bytes).unwrap();
+        fs::write(folder.path().join(name), export(&project.clone().into(), &what).unwrap().file.bytes)
+            .unwrap();
     }
     let script = Path::new(env!("CARGO_MANIFEST_DIR")).join("tests/independent/check_handouts.py");
     let output = python().arg(script).arg(folder.path()).output().unwrap();
@@ -166,8 +172,13 @@ fn a_hand_out_that_cannot_be_made_says_why() {
         assert_eq!(calendar(&solved, wish).unwrap_err(), expected);
     }
     for zone in ["Europe/Udine", "Etc/Unknown", ""] {
-        let refusal = export(&solved, &zoned(spring(Audience::Rooms, None), zone)).unwrap_err();
+        let refusal = export(&solved.clone().into(), &zoned(spring(Audience::Rooms, None), zone))
+            .unwrap_err()
+            .to_string();
         assert_eq!(refusal, format!("“{zone}” is not a time zone; give a name such as Europe/Rome"));
     }
-    assert_eq!(export(&project(&one(ECTT)), &Export::Workbook).unwrap_err(), "there is no timetable yet");
+    assert_eq!(
+        export(&project(&one(ECTT)).into(), &Export::Workbook).unwrap_err().to_string(),
+        "there is no timetable yet"
+    );
 }

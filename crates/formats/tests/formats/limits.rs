@@ -3,11 +3,12 @@
 use std::io::{self, Cursor, Read};
 
 use crate::common::*;
-use kicktable_formats::limits::{
+use kicktable_formats::read_project;
+use kicktable_model::limits::{COURSES, CURRICULA, DAYS, LECTURES, PERIODS_PER_DAY, ROOMS};
+use kicktable_project::Format;
+use kicktable_project::limits::{
     CELL_BYTES, COLUMNS, FILE_BYTES, NAME_CHARS, NESTING, UNPACKED_BYTES, check_sizes,
 };
-use kicktable_formats::{Format, read_project};
-use kicktable_model::limits::{COURSES, CURRICULA, DAYS, LECTURES, PERIODS_PER_DAY, ROOMS};
 use zip::ZipWriter;
 use zip::write::SimpleFileOptions;
 

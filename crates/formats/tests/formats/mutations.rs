@@ -5,8 +5,8 @@ use std::io::{Cursor, Read, Write};
 
 use crate::common::exercise::exercise;
 use crate::common::*;
-use kicktable_formats::{Format, Project};
 use kicktable_project::text::{clean_name, is_placeholder};
+use kicktable_project::{Format, Project};
 use proptest::collection::{btree_set, vec};
 use proptest::prelude::*;
 use proptest::sample::{Index, select};

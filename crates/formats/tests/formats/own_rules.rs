@@ -1,8 +1,8 @@
 //! Which rules a file is read under.
 
 use crate::common::*;
-use kicktable_formats::{Export, Format, Project, export};
 use kicktable_model::{Constraint, Formulation, Rules, Weight, heeding};
+use kicktable_project::{Format, Project};
 use kicktable_term::{Brief, Coverage};
 
 const COURSES: &str =
@@ -38,7 +38,7 @@ fn each_column_that_is_filled_takes_effect() {
 
 #[test]
 fn nothing_in_the_template_is_ignored() {
-    let template = project(&[export(&project(&one(CTT)), &Export::Template).unwrap().file]);
+    let template = project(&one(PLAIN_WORKBOOK));
     assert!(template.rules.is_hard(Constraint::RoomSuitability));
     assert_eq!(coverage(&template, template.rules).ignored_data(), None);
     assert_eq!(

@@ -1,10 +1,8 @@
 //! Real terms in project files, in hand-outs, and in the formats that cannot hold them.
 
-use kicktable_formats::{
-    Audience, Calendars, Export, File, Format, Project, export_term, read_project, read_term,
-};
+use kicktable_formats::{export, read_project};
 use kicktable_model::ClockTime;
-use kicktable_project::TermProject;
+use kicktable_project::{Audience, Calendars, Export, File, Format, Project, Separator, TermProject};
 
 /// The lab has two teachers, three periods and odd weeks. The trip has no room and irregular weeks.
 const TERM: &str = r#"{"format": "kicktable-project", "version": 2, "name": "Spring", "days": ["Monday", "Tuesday"],
@@ -24,17 +22,17 @@ fn files(text: &str) -> [File; 1] {
 }
 
 fn project() -> TermProject {
-    read_term(&files(TERM)).unwrap().value
+    read_project(&files(TERM)).unwrap().value
 }
 
 fn text(what: Export) -> String {
-    String::from_utf8(export_term(&project(), Some(&what)).unwrap().file.bytes).unwrap()
+    String::from_utf8(export(&project(), &what).unwrap().file.bytes).unwrap()
 }
 
 #[test]
 fn the_list_has_one_row_for_a_long_lecture() {
     let row = r#""Monday",1,"09:00","12:00","Botany","Lecturer; Demonstrator","Wet lab","",0,20,"A",3,"odd weeks","lab",7"#;
-    assert_eq!(text(Export::Csv).lines().nth(1), Some(row));
+    assert_eq!(text(Export::Csv(Separator::Comma)).lines().nth(1), Some(row));
 }
 
 #[test]
@@ -49,7 +47,7 @@ fn a_week_grid_has_one_block_with_all_its_teachers_and_a_group_has_its_years_lec
     };
     assert_eq!(words(&monday), ["Botany (lab): Wet lab · Lecturer, Demonstrator · odd weeks"]);
     assert_eq!(words(&tuesday), ["Trip: Demonstrator · Year · weeks 2–3, 6"]);
-    export_term(&project(), Some(&Export::Workbook)).unwrap();
+    export(&project(), &Export::Workbook).unwrap();
 }
 
 #[test]
@@ -63,6 +61,8 @@ fn calendars_keep_to_the_weeks() {
             term,
             day_start,
             period_minutes: 60,
+            holidays: Vec::new(),
+            time_zone: None,
             created: 0,
         };
         let keys = ["DTSTART", "DTEND", "RRULE", "EXDATE"];
@@ -96,12 +96,12 @@ fn calendars_keep_to_the_weeks() {
 #[test]
 fn a_format_for_instances_says_what_it_drops_and_keeps_every_clash() {
     for format in [Format::Ctt, Format::Ectt, Format::Xml] {
-        let written = export_term(&project(), Some(&Export::Data(format))).unwrap();
+        let written = export(&project(), &Export::Data(format)).unwrap();
         let notes = written.notes.join(" ");
         for loss in ["all the rules", "the weeks", "Splits long lectures", "first teacher", "the timetable"] {
             assert!(notes.contains(loss), "{format:?}: {notes}");
         }
-        let instance = read_project(&[written.file]).unwrap().value.instance;
+        let instance = crate::common::project(&[written.file]).instance;
         let sizes: Vec<_> = instance.curricula.iter().map(|curriculum| curriculum.courses.len()).collect();
         assert_eq!((instance.lecture_count(), sizes), (4, vec![2, 1, 2]), "{format:?}");
     }
@@ -109,9 +109,7 @@ fn a_format_for_instances_says_what_it_drops_and_keeps_every_clash() {
 
 #[test]
 fn the_released_readers_refuse_what_they_cannot_return_whole() {
-    for refusal in
-        [read_project(&files(TERM)).unwrap_err(), Project::from_json("term.json", TERM).unwrap_err()]
-    {
+    for refusal in [Project::from_json("term.json", TERM).unwrap_err()] {
         assert!(refusal.to_string().contains("more than an `Instance` can hold"));
     }
 }
@@ -122,7 +120,7 @@ fn a_term_that_fits_version_1_is_written_as_version_1() {
     "teachers": [{"name": "Lecturer"}], "rooms": [{"name": "Hall", "seats": 9}], "courses": [{"name": "Logic"}],
     "lectures": [{"id": 1, "course": "Logic", "length": 1, "teachers": ["Lecturer"]},
                  {"id": 2, "course": "Logic", "length": 1, "teachers": ["Lecturer"]}], "pins": [[2, "Hall", 0, 1]]}"#;
-    let project = read_project(&files(plain)).unwrap().value;
+    let project = crate::common::project(&files(plain));
     assert_eq!((project.instance.courses[0].lectures, project.pins.lectures().len()), (2, 1));
     for (old, new, version) in [
         ("", "", 1),
@@ -131,7 +129,7 @@ fn a_term_that_fits_version_1_is_written_as_version_1() {
         ("[2, \"Hall\"", "[2, null", 2),
         ("\"Lecturer\"]}", "\"Lecturer\"], \"students\": 3}", 2),
     ] {
-        let written = read_term(&files(&plain.replacen(old, new, 1))).unwrap().value.to_json();
+        let written = read_project(&files(&plain.replacen(old, new, 1))).unwrap().value.to_json();
         assert!(written.contains(&format!("\"version\":{version}")), "{new}");
     }
 }
@@ -159,7 +157,7 @@ fn a_fault_in_a_project_is_told_with_its_place() {
             "Botany no. 7 does not fit where it is pinned",
         ),
     ] {
-        let told = read_term(&files(&TERM.replacen(old, new, 1))).unwrap_err().to_string();
+        let told = read_project(&files(&TERM.replacen(old, new, 1))).unwrap_err().to_string();
         assert!(told.contains(said), "{told}");
     }
 }
@@ -197,7 +195,7 @@ fn lectures_that_only_their_teacher_keeps_apart_stay_a_real_term_if_teachers_may
             lecture(1),
             lecture(2)
         );
-        read_term(&files(&text)).unwrap().value.brief.data.is_real()
+        read_project(&files(&text)).unwrap().value.brief.data.is_real()
     };
     assert_eq!([true, false].map(is_real), [false, true]);
 }

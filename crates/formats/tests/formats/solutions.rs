@@ -3,9 +3,9 @@
 use std::collections::BTreeSet;
 
 use crate::common::*;
-use kicktable_formats::{Format, read, read_earlier, read_timetable, write_solution};
+use kicktable_formats::{read, read_earlier};
 use kicktable_model::{Breakdown, Instance, Lecture};
-use kicktable_project::Content;
+use kicktable_project::{Content, Format, text::write_solution};
 
 #[test]
 fn a_solution_is_written_as_it_was_read() {
@@ -14,7 +14,7 @@ fn a_solution_is_written_as_it_was_read() {
     for text in [SOLUTION, &with_header] {
         let Content::Timetable(timetable) = read(
             &one(text),
-            Some(&kicktable_formats::Project::new(instance.clone()).into()),
+            Some(&kicktable_project::Project::new(instance.clone()).into()),
             &Default::default(),
         )
         .outcome
@@ -33,7 +33,7 @@ fn lines_that_the_validator_skips_are_skipped_with_a_warning() {
     let text = format!(
         "{SOLUTION}Optic Lab 0 0\nOptics Shed 0 0\nOptics Lab 3 0\nOptics Lab 0 -1\nOptics Hall 1 2\n"
     );
-    let loaded = read_timetable(&file("s", text), &instance).unwrap();
+    let loaded = exercise::read_timetable(&file("s", text), &instance).unwrap();
     assert_eq!(write_solution(&instance, &loaded.value), SOLUTION);
     let expected = [
         "s, line 9: skipped: there is no course “Optic”; did you mean “Optics”?",
@@ -48,19 +48,20 @@ fn lines_that_the_validator_skips_are_skipped_with_a_warning() {
 #[test]
 fn what_is_not_a_solution_for_the_instance_is_refused() {
     let instance = instance(&one(ECTT));
-    let refusal = |text: &str| vec![read_timetable(&file("s", text), &instance).unwrap_err().to_string()];
+    let refusal =
+        |text: &str| vec![exercise::read_timetable(&file("s", text), &instance).unwrap_err().to_string()];
     assert_says(&refusal(&edit(SOLUTION, "Hall 0 2", "Hall 0")), "line 1: expected “course room day period”");
     assert_says(&refusal(ECTT), "this is an instance, not a solution");
     assert_says(&refusal("PK\u{3}\u{4}"), "this cannot be read as an .xlsx workbook");
     let foreign = read(
         &one("Latin Annexe 0 0\n"),
-        Some(&kicktable_formats::Project::new(instance.clone()).into()),
+        Some(&kicktable_project::Project::new(instance.clone()).into()),
         &Default::default(),
     )
     .outcome
     .unwrap_err();
     assert_says(&[foreign.to_string()], "no lecture of this solution fits “Small”");
-    assert_eq!(read_timetable(&file("s", ""), &instance).unwrap().value.lectures(), []);
+    assert_eq!(exercise::read_timetable(&file("s", ""), &instance).unwrap().value.lectures(), []);
 }
 
 #[test]
@@ -82,7 +83,7 @@ fn names_with_spaces_agree_between_a_solution_and_an_ectt_file() {
     assert!(solution.bytes.starts_with(b"Data_Science_2 Hall_\"A\";_east 0 0\n"));
     let converted = instance(&[convert(&original, Format::Ectt).file]);
     for instance in [&*original.instance, &converted] {
-        let loaded = read_timetable(&solution, instance).unwrap();
+        let loaded = exercise::read_timetable(&solution, instance).unwrap();
         assert_eq!((&loaded.value, loaded.warnings), (timetable, vec![]));
         assert_eq!(
             Breakdown::of(instance, rules, timetable),
@@ -90,7 +91,7 @@ fn names_with_spaces_agree_between_a_solution_and_an_ectt_file() {
         );
     }
     assert_eq!(
-        &read_timetable(&convert(&original, Format::Project).file, &converted).unwrap().value,
+        &exercise::read_timetable(&convert(&original, Format::Project).file, &converted).unwrap().value,
         timetable
     );
 }

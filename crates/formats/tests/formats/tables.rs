@@ -1,8 +1,8 @@
 //! CSV files and workbooks as people save them.
 
 use crate::common::*;
-use kicktable_formats::File;
 use kicktable_model::{ClockTime, CourseId, Period, Slot, Week};
+use kicktable_project::File;
 
 use rust_xlsxwriter::{Format, Workbook};
 

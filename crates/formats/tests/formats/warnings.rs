@@ -2,10 +2,8 @@
 
 use std::io::{Cursor, read_to_string};
 
-use kicktable_formats::{
-    Audience, Dialogue, Export, File, Format, Strangers, export_term, read_schedule, read_term,
-};
-use kicktable_project::TermProject;
+use kicktable_formats::{Dialogue, OnUnknown, export, read_project, read_schedule};
+use kicktable_project::{Audience, Export, File, Format, Separator, TermProject};
 use serde_json::{Value, json};
 
 const SKIPPED: &str = "the cancelled rows -- of <Rules> & “more?>”";
@@ -25,13 +23,12 @@ fn project(room: &str, second_period: u8, not_applied: &[&str]) -> TermProject {
 }
 
 fn handouts(project: &TermProject) -> Vec<File> {
-    let calendars = [None, Some(0)].map(|only| {
-        let (wish, options) = project.calendar.wish(Audience::Rooms, only, 0);
-        Some(Export::CalendarsWith(wish, options))
-    });
-    let all =
-        [None, Some(Export::Csv), Some(Export::Workbook), Some(Export::WebPage)].into_iter().chain(calendars);
-    all.map(|what| export_term(project, what.as_ref()).unwrap().file).collect()
+    let calendars =
+        [None, Some(0)].map(|only| Export::Calendars(project.calendar.request(Audience::Rooms, only, 0)));
+    let all = [Export::Solution, Export::Csv(Separator::Comma), Export::Workbook, Export::WebPage]
+        .into_iter()
+        .chain(calendars);
+    all.map(|what| export(project, &what).unwrap().file).collect()
 }
 
 /// Unpacked, and with a calendar's lines unfolded.
@@ -58,7 +55,7 @@ fn every_hand_out_carries_the_verdict_unless_it_is_sound() {
         ),
     ] {
         let files = match project.timetable.as_ref().unwrap().bookings() {
-            [] => vec![export_term(&project, Some(&Export::Csv)).unwrap().file],
+            [] => vec![export(&project, &Export::Csv(Separator::Comma)).unwrap().file],
             _ => handouts(&project),
         };
         for file in files {
@@ -72,7 +69,7 @@ fn a_hand_out_with_warnings_is_read_back_without_a_word_and_has_gained_no_marks(
     let project = project("אולם 3", 1, &[SKIPPED, "the times of \u{2068}אולם 3\u{2069}"]);
     for file in &handouts(&project)[..3] {
         let read =
-            read_schedule(file, &project.brief.data, Strangers::Refuse, &mut Dialogue::default()).unwrap();
+            read_schedule(file, &project.brief.data, OnUnknown::Refuse, &mut Dialogue::default()).unwrap();
         assert_eq!((Some(read.value), read.warnings), (project.timetable.clone(), vec![]), "{}", file.name);
         assert!(!text(file).contains(['\u{2068}', '\u{2069}']), "{}", file.name);
     }
@@ -83,8 +80,8 @@ fn a_hand_out_with_warnings_is_read_back_without_a_word_and_has_gained_no_marks(
 fn a_conversion_keeps_what_is_not_applied_or_says_that_it_does_not() {
     let project = project("Hall", 1, &[SKIPPED]);
     for format in Format::ALL {
-        let written = export_term(&project, Some(&Export::Data(format))).unwrap();
-        let (notes, read) = (written.notes.join(" "), read_term(&[written.file]).unwrap().value);
+        let written = export(&project, &Export::Data(format)).unwrap();
+        let (notes, read) = (written.notes.join(" "), read_project(&[written.file]).unwrap().value);
         let has_a_place = !matches!(format, Format::Ctt | Format::Ectt);
         assert_eq!(read.brief.data.not_applied.iter().any(|what| what == SKIPPED), has_a_place, "{format:?}");
         assert_eq!(notes.contains(SKIPPED), !has_a_place, "{format:?}");
@@ -96,12 +93,10 @@ fn a_conversion_keeps_what_is_not_applied_or_says_that_it_does_not() {
 fn no_writer_of_xml_or_calendars_lets_a_control_character_through() {
     let project = project("Hall\u{1}\u{B}\u{FFFF}", 1, &["a\u{2} -- b---"]);
     let mut files = handouts(&project);
-    let read = read_schedule(&files[0], &project.brief.data, Strangers::Refuse, &mut Dialogue::default());
+    let read = read_schedule(&files[0], &project.brief.data, OnUnknown::Refuse, &mut Dialogue::default());
     assert_eq!(Some(read.unwrap().value), project.timetable);
     assert_eq!(text(&files[0]).matches("--").count(), 2 * text(&files[0]).matches("<!--").count());
-    files.extend(
-        [Format::Xml, Format::Xlsx].map(|to| export_term(&project, Some(&Export::Data(to))).unwrap().file),
-    );
+    files.extend([Format::Xml, Format::Xlsx].map(|to| export(&project, &Export::Data(to)).unwrap().file));
     for file in files.iter().filter(|file| !file.name.ends_with("csv") && !file.name.ends_with("html")) {
         assert!(!text(file).contains(['\u{1}', '\u{2}', '\u{B}', '\u{FFFF}']), "{}", file.name);
     }

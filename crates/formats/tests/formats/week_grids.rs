@@ -2,8 +2,8 @@
 
 use std::io::{Cursor, read_to_string};
 
-use kicktable_formats::{Audience, Dialogue, Export, Strangers, export_term, read_schedule};
-use kicktable_project::{Handout, TermProject};
+use kicktable_formats::{Dialogue, OnUnknown, export, read_schedule};
+use kicktable_project::{Audience, Export, Handout, TermProject};
 use proptest::prelude::*;
 use proptest::test_runner::RngSeed;
 use serde_json::json;
@@ -59,14 +59,14 @@ proptest! {
 fn curricula_that_multiply_their_lectures_meet_a_limit() {
     let chain = Vec::from_iter((0..1500_usize).map(|whole| Vec::from_iter(whole.checked_sub(1))));
     let project = project(&chain, &Vec::from_iter((0..1500).map(|group| (group, 0, 1))));
-    let refusal = export_term(&project, Some(&Export::WebPage)).unwrap_err();
+    let refusal = export(&project, &Export::WebPage).unwrap_err().to_string();
     assert!(refusal.contains("over 2000000 lectures"), "{refusal}");
 }
 
 #[test]
 fn past_the_page_breaks_that_a_sheet_holds_the_grids_go_on_in_another() {
     let project = project(&vec![vec![]; 1030], &Vec::from_iter((0..1030).map(|group| (group, 0, 1))));
-    let file = export_term(&project, Some(&Export::Workbook)).unwrap().file;
+    let file = export(&project, &Export::Workbook).unwrap().file;
     let mut archive = zip::ZipArchive::new(Cursor::new(&file.bytes)).unwrap();
     let breaks = [1, 2].map(|number| {
         let sheet = archive.by_name(&format!("xl/worksheets/sheet{number}.xml")).unwrap();
@@ -74,6 +74,6 @@ fn past_the_page_breaks_that_a_sheet_holds_the_grids_go_on_in_another() {
     });
     assert_eq!(breaks, [1023, 5]);
     let read =
-        read_schedule(&file, &project.brief.data, Strangers::Refuse, &mut Dialogue::default()).unwrap();
+        read_schedule(&file, &project.brief.data, OnUnknown::Refuse, &mut Dialogue::default()).unwrap();
     assert_eq!((Some(read.value), read.warnings), (project.timetable, vec![]));
 }

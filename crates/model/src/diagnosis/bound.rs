@@ -8,14 +8,15 @@ use crate::{Constraint, Course, CourseId, Instance, RoomId, Rules};
 ///
 /// ```
 /// use kicktable_model::{Rules, lower_bound};
-/// # use kicktable_formats::{File, read_project};
+/// # use kicktable_formats::{read_project};
+/// # use kicktable_project::{File};
 /// # let file = |name: &str, text: &str| File { name: name.into(), bytes: text.into() };
 /// let courses = file("courses.csv", "Course,Teacher,Lectures,Students\nAlgebra,Tutor,2,25\nBotany,Tutor,1,9");
-/// let project = read_project(&[courses, file("rooms.csv", "Room,Seats\nNorth,20\nSouth,20")])?.value;
+/// let project = read_project(&[courses, file("rooms.csv", "Room,Seats\nNorth,20\nSouth,20")])?.value.into_project("")?;
 ///
 /// // Five students stand at each of Algebra's two lectures.
 /// assert_eq!(lower_bound(&project.instance, &Rules::default()), 10);
-/// # Ok::<(), kicktable_formats::Rejected>(())
+/// # Ok::<(), kicktable_project::Rejected>(())
 /// ```
 pub fn lower_bound(instance: &Instance, rules: &Rules) -> i64 {
     room_costs(instance, rules) + day_costs(instance, rules)

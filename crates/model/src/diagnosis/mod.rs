@@ -32,14 +32,15 @@ pub struct Infeasibility {
 ///
 /// ```
 /// use kicktable_model::diagnose;
-/// # use kicktable_formats::{File, read_project};
+/// # use kicktable_formats::{read_project};
+/// # use kicktable_project::{File};
 /// # let file = |name: &str, text: &str| File { name: name.into(), bytes: text.into() };
 /// let courses = file("courses.csv", "Course,Teacher,Lectures,Students\nAlgebra,Tutor,40,15\nBotany,Tutor,1,9");
-/// let project = read_project(&[courses, file("rooms.csv", "Room,Seats\nNorth,20\nSouth,20")])?.value;
+/// let project = read_project(&[courses, file("rooms.csv", "Room,Seats\nNorth,20\nSouth,20")])?.value.into_project("")?;
 ///
 /// let proofs = diagnose(&project.instance, &project.rules, &project.pins);
 /// assert_eq!(proofs[0].message, "Tutor needs 41 periods and has 40.");
-/// # Ok::<(), kicktable_formats::Rejected>(())
+/// # Ok::<(), kicktable_project::Rejected>(())
 /// ```
 pub fn diagnose(instance: &Instance, rules: &Rules, pins: &Timetable) -> Vec<Infeasibility> {
     let mut found = shortages(instance, rules, &Timetable::default());

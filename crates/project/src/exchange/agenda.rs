@@ -21,6 +21,10 @@ const CHANGEOVER_MINUTES: u16 = 15;
 /// The most lectures in the weeks of one audience together. Curricula within one another multiply them.
 const MOST_ENTRIES: usize = 2_000_000;
 
+#[derive(Debug, thiserror::Error)]
+#[error("the weeks of all curricula would hold over {MOST_ENTRIES} lectures; hand them out one by one")]
+pub struct TooManyEntries;
+
 /// The week of one curriculum, teacher or room.
 pub struct Agenda<'a> {
     pub name: &'a str,
@@ -153,7 +157,6 @@ impl Audience {
         ["Curricula", "Teachers", "Rooms"][self as usize]
     }
 
-    #[doc(hidden)]
     pub fn names(self, term: &Term) -> Vec<&str> {
         match self {
             Self::Curricula => term.curricula.iter().map(|item| item.name.as_str()).collect(),
@@ -163,7 +166,6 @@ impl Audience {
     }
 
     /// The one at this position.
-    #[doc(hidden)]
     pub fn owner(self, position: u32) -> Owner {
         match self {
             Self::Curricula => Owner::Curriculum(CurriculumId(position)),
@@ -174,7 +176,6 @@ impl Audience {
 
     /// The agenda of the one at this position, if it has lectures. A curriculum's has all that any of its
     /// students attend.
-    #[doc(hidden)]
     pub fn agenda<'a>(self, term: &'a Term, schedule: &Schedule, position: u32) -> Option<Agenda<'a>> {
         let name = *self.names(term).get(position as usize)?;
         let own = self.own_bookings(term, schedule);
@@ -191,12 +192,10 @@ impl Audience {
         self,
         term: &'a Term,
         schedule: &Schedule,
-    ) -> Result<Vec<Agenda<'a>>, String> {
+    ) -> Result<Vec<Agenda<'a>>, TooManyEntries> {
         let mut lists = self.own_bookings(term, schedule);
         if self == Self::Curricula {
-            share_among_kin(term, &mut lists).ok_or_else(|| {
-                format!("the weeks of all curricula would hold over {MOST_ENTRIES} lectures; hand them out one by one")
-            })?;
+            share_among_kin(term, &mut lists).ok_or(TooManyEntries)?;
         }
         let (named, tells_groups) = (self.names(term).into_iter().zip(0..), term.has_groups());
         let agenda = |((name, position), bookings)| self.agenda_of(name, position, bookings, tells_groups);

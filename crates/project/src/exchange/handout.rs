@@ -3,7 +3,7 @@
 use kicktable_model::count;
 use kicktable_term::{Brief, Data, Schedule};
 
-use super::{Agenda, Audience};
+use super::{Agenda, Audience, TooManyEntries};
 
 /// Of the warnings, so many are repeated on every page and in every event.
 const REPEATED_WARNINGS: usize = 5;
@@ -36,7 +36,7 @@ impl<'a> Handout<'a> {
     }
 
     /// The agendas that have lectures: of all, or of `only` the one at this position.
-    pub fn agendas(&self, audience: Audience, only: Option<u32>) -> Result<Vec<Agenda<'a>>, String> {
+    pub fn agendas(&self, audience: Audience, only: Option<u32>) -> Result<Vec<Agenda<'a>>, TooManyEntries> {
         match only {
             Some(position) => Ok(Vec::from_iter(audience.agenda(self.term, self.schedule, position))),
             None => audience.all_agendas(self.term, self.schedule),

@@ -8,8 +8,8 @@ mod handout;
 mod import;
 mod poster;
 
-pub use agenda::{Agenda, Audience, Block, Entry, Sitting};
-pub use export::{CalendarOptions, Calendars, Export, Exported, Format, Separator, exported};
+pub use agenda::{Agenda, Audience, Block, Entry, Sitting, TooManyEntries};
+pub use export::{Calendars, Export, Exported, Format, Separator};
 pub use file::File;
 pub use handout::Handout;
 pub use import::{Choices, ColumnPreview, Content, IGNORE, Question, Reading, SheetPreview, choice_key};

@@ -26,12 +26,12 @@ const BENCHMARK_SHAPE: &str = "benchmark";
 /// An instance with the work done on it. Its file is [`Project::to_json`], not its serde layout.
 ///
 /// ```
-/// use kicktable_formats::Project;
+/// use kicktable_project::{Project};
 /// # use kicktable_model::{Instance, Week};
 ///
 /// let project = Project { seed: Some(7), ..Project::new(Instance::new("Autumn", Week::numbered(5, 8))) };
 /// assert_eq!(Project::from_json("autumn.json", &project.to_json())?.value, project);
-/// # Ok::<(), kicktable_formats::Rejected>(())
+/// # Ok::<(), kicktable_project::Rejected>(())
 /// ```
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Project {

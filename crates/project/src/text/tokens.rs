@@ -48,7 +48,7 @@ pub fn room_tokens(instance: &Instance) -> Vec<String> {
 /// instance.courses.push(Course { name: "Algebra".into(), ..Course::default() });
 /// instance.rooms.push(Room { name: "Main Hall".into(), ..Room::default() });
 /// let lecture = Lecture { course: CourseId(0), slot: Slot { day: 4, period: 1 }, room: RoomId(0) };
-/// let text = kicktable_formats::write_solution(&instance, &vec![lecture].into());
+/// let text = kicktable_project::text::write_solution(&instance, &vec![lecture].into());
 /// assert_eq!(text, "Algebra Main_Hall 4 1\n");
 /// ```
 pub fn write_solution(instance: &Instance, timetable: &Timetable) -> String {

@@ -1,7 +1,7 @@
 //! Asks for the term's dates and exports calendars.
 
 use kicktable_project::text::parse_clock_time;
-use kicktable_project::{Calendar, Export};
+use kicktable_project::{Calendar, Calendars, Export};
 use yew::platform::spawn_local;
 use yew::prelude::*;
 
@@ -43,14 +43,14 @@ pub(crate) fn CalendarDialog(props: &Props) -> Html {
             (*readers, zone.clone(), onzone.clone(), props.onclose.clone());
         move |_| {
             let now = (js_sys::Date::now() / 1000.0) as i64;
-            let (wish, options) = document.project.calendar.wish(readers.audience, readers.only, now);
-            let calendars = Export::CalendarsWith(wish, options.in_time_zone(zone.as_str()));
+            let request = document.project.calendar.request(readers.audience, readers.only, now);
+            let calendars = Export::Calendars(Calendars { time_zone: Some(zone.to_string()), ..request });
             // The lectures stay in this zone when the project is opened in another.
             onzone.emit(zone.clone());
             let (document, dispatch) = (document.clone(), dispatch.clone());
             let (error, onclose) = (error.clone(), onclose.clone());
             spawn_local(async move {
-                match save(&document, Some(calendars), &dispatch).await {
+                match save(&document, calendars, &dispatch).await {
                     Ok(()) => onclose.emit(()),
                     Err(reason) => error.set(Some(reason)),
                 }

@@ -6,7 +6,8 @@ use std::process::{Child, Command};
 use std::{env, fs};
 
 use kicktable_examples::Example;
-use kicktable_formats::{Export, Format, Project, export};
+use kicktable_formats::export;
+use kicktable_project::{Export, Format, Project};
 use serde_json::Value;
 use tempfile::TempDir;
 
@@ -27,7 +28,7 @@ impl Desk {
     }
 
     pub(crate) fn add(&self, name: &str, example: Example) {
-        let exported = export(&Project::new(example.instance()), &Export::Data(Format::Ectt));
+        let exported = export(&Project::new(example.instance()).into(), &Export::Data(Format::Ectt));
         self.write(name, exported.unwrap().file.bytes);
     }
 

@@ -1,6 +1,7 @@
 //! Files of other modes, other versions, and with damage.
 
-use kicktable_formats::{File, read_term};
+use kicktable_formats::read_project;
+use kicktable_project::File;
 use kicktable_search::Random;
 use kicktable_solver::{Budget, Job, Plan, Team};
 use kicktable_term::Diagnosis;
@@ -34,7 +35,7 @@ fn an_error_names_the_place_and_the_cause() {
 
 #[test]
 fn the_spellings_of_versions_5_to_7_mean_the_same() {
-    let read = |text| read_term(&[file(text)]).unwrap().value;
+    let read = |text| read_project(&[file(text)]).unwrap().value;
     let sound = polytechnic::plain();
     let fifth = sound.replace("<Mode>Official</Mode>", "").replace("6.8.5", "5.40.0");
     let shorter = [
@@ -64,7 +65,7 @@ fn a_file_with_odd_values_is_refused_or_searched_without_a_panic() {
     for seed in 0..600 {
         let mut text = sound.clone();
         text.replace_range(values[random.below(values.len())].clone(), odd[random.below(odd.len())]);
-        let Ok(loaded) = read_term(&[file(text)]) else { continue };
+        let Ok(loaded) = read_project(&[file(text)]) else { continue };
         let term = loaded.value.brief;
         let job = Job::new(term.clone(), Plan::Auto, Budget::Evaluations(200), seed);
         let in_turn = |tasks: Vec<kicktable_solver::Task>| tasks.into_iter().for_each(|task| task());

@@ -7,6 +7,7 @@ use jiff::civil::{Date, DateTime};
 use kicktable_project::Calendars;
 use kicktable_term::{Booking, Term, Week, Weeks};
 
+use crate::error::CalendarError;
 use crate::support::notes::Notes;
 use crate::support::weekdays::weekdays;
 
@@ -37,17 +38,11 @@ pub(super) struct Series {
 }
 
 impl Dates {
-    pub(super) fn new(
-        term: &Term,
-        wish: &Calendars,
-        holidays: &[(String, String)],
-        notes: &mut Notes,
-    ) -> Result<Self, String> {
-        let (first, last) =
-            (date(&wish.term.0, "the first day of term")?, date(&wish.term.1, "the last day of term")?);
+    pub(super) fn new(term: &Term, request: &Calendars, notes: &mut Notes) -> Result<Self, CalendarError> {
+        let (first, last) = first_and_last(&request.term, "term")?;
         match days_between(first, last) {
-            ..0 => return Err("the term ends before it begins".to_owned()),
-            LONGEST_TERM_DAYS.. => return Err("the term is longer than two years".to_owned()),
+            ..0 => return Err(CalendarError::TermBackwards),
+            LONGEST_TERM_DAYS.. => return Err(CalendarError::TermTooLong),
             _ => {}
         }
         let has_an_end = term.lectures.iter().any(|lecture| rhythm(lecture.weeks, term.weeks).is_none());
@@ -65,16 +60,13 @@ impl Dates {
         }
         let (week, offsets) = (&term.week, offsets(&term.week, notes));
         let cycle_weeks = (offsets[offsets.len() - 1] - offsets[0]) / 7 + 1;
-        let holiday = |((from, to), number): (&(String, String), usize)| {
-            let from = date(from, &format!("the first day of holiday {number}"))?;
-            match date(to, &format!("the last day of holiday {number}"))? {
-                to if to < from => Err(format!("holiday {number} ends before it begins")),
-                to if to < first || last < from => Err(format!("holiday {number} lies outside the term")),
-                to => Ok(from..=to),
-            }
+        let holiday = |(days, number)| match first_and_last(days, &format!("holiday {number}"))? {
+            (from, to) if to < from => Err(CalendarError::HolidayBackwards(number)),
+            (from, to) if to < first || last < from => Err(CalendarError::HolidayOutside(number)),
+            (from, to) => Ok(from..=to),
         };
-        let holidays = holidays.iter().zip(1..).map(holiday).collect::<Result<_, _>>()?;
-        Ok(Self { first, last, holidays, offsets, cycle_weeks, times: times(week, wish, notes)? })
+        let holidays = request.holidays.iter().zip(1..).map(holiday).collect::<Result<_, _>>()?;
+        Ok(Self { first, last, holidays, offsets, cycle_weeks, times: times(week, request, notes)? })
     }
 
     /// Nothing if the term is too short for the lecture to be held.
@@ -140,10 +132,13 @@ fn rhythm(weeks: Weeks, in_term: u8) -> Option<u8> {
     }
 }
 
-fn date(text: &str, what: &str) -> Result<Date, String> {
-    let date =
-        Date::strptime("%Y-%m-%d", text.trim()).ok().filter(|date| (1970..9000).contains(&date.year()));
-    date.ok_or_else(|| format!("{what} is not a date"))
+fn first_and_last((first, last): &(String, String), of: &str) -> Result<(Date, Date), CalendarError> {
+    let date = |text: &str, day| {
+        let date =
+            Date::strptime("%Y-%m-%d", text.trim()).ok().filter(|date| (1970..9000).contains(&date.year()));
+        date.ok_or_else(|| CalendarError::NotADate { day, of: of.to_owned() })
+    };
+    Ok((date(first, "first")?, date(last, "last")?))
 }
 
 fn days_between(first: Date, last: Date) -> i64 {
@@ -164,18 +159,18 @@ fn offsets(week: &Week, notes: &mut Notes) -> Vec<u64> {
     weekdays.into_iter().map(offset).collect()
 }
 
-fn times(week: &Week, wish: &Calendars, notes: &mut Notes) -> Result<Vec<(i64, i64)>, String> {
+fn times(week: &Week, request: &Calendars, notes: &mut Notes) -> Result<Vec<(i64, i64)>, CalendarError> {
     if week.periods.iter().skip(1).any(|period| period.follows_break && period.start.is_none()) {
-        notes.add(format!("Takes a break to last {} minutes, as a period does.", wish.period_minutes));
+        notes.add(format!("Takes a break to last {} minutes, as a period does.", request.period_minutes));
     }
-    let mut free_from = i64::from(wish.day_start.0);
+    let mut free_from = i64::from(request.day_start.0);
     let times = week.periods.iter().zip(1..).map(|(period, number)| {
-        let pause = if period.follows_break && number > 1 { wish.period_minutes.into() } else { 0 };
+        let pause = if period.follows_break && number > 1 { request.period_minutes.into() } else { 0 };
         let start = period.start.map_or(free_from + pause, |time| time.0.into());
-        free_from = period.end.map_or(start + i64::from(wish.period_minutes), |time| time.0.into());
+        free_from = period.end.map_or(start + i64::from(request.period_minutes), |time| time.0.into());
         match free_from {
-            end if end <= start => Err(format!("period {number} does not end after it begins")),
-            end if end > MINUTES_A_DAY => Err(format!("period {number} would end after midnight")),
+            end if end <= start => Err(CalendarError::PeriodBackwards(number)),
+            end if end > MINUTES_A_DAY => Err(CalendarError::PeriodPastMidnight(number)),
             end => Ok((start, end)),
         }
     });

@@ -8,7 +8,6 @@ mod write;
 mod zone;
 
 use std::collections::{BTreeSet, HashSet};
-use std::error::Error;
 use std::io::{Cursor, Write};
 
 use dates::Dates;
@@ -16,9 +15,7 @@ use identity::{Identities, default_uids};
 use jiff::civil::DateTime;
 use kicktable_model::{count, listed};
 use kicktable_project::text::{file_stem, unused_name};
-use kicktable_project::{
-    Agenda, Calendar, CalendarOptions, Calendars, File, Handout, SentCalendar, SentEvent,
-};
+use kicktable_project::{Agenda, Calendar, Calendars, File, Handout, SentCalendar, SentEvent};
 use kicktable_term::{LectureId, Term};
 pub use read::read_calendars;
 use record::Record;
@@ -27,6 +24,7 @@ use zip::write::SimpleFileOptions;
 use zip::{CompressionMethod, ZipWriter};
 use zone::Zone;
 
+use crate::error::{CalendarError, ExportError};
 use crate::support::notes::Notes;
 
 const TIME_FORMAT: &str = "%Y%m%dT%H%M%S";
@@ -50,48 +48,47 @@ struct Meeting {
 
 fn prepare(
     term: &Term,
-    wish: &Calendars,
-    options: &CalendarOptions,
+    request: &Calendars,
     notes: &mut Notes,
-) -> Result<(Dates, Option<Zone>), Box<dyn Error>> {
-    let dates = Dates::new(term, wish, &options.holidays, notes)?;
-    let zone = options.time_zone.as_ref().map(|name| Zone::new(name, dates.first, dates.last)).transpose()?;
+) -> Result<(Dates, Option<Zone>), CalendarError> {
+    let dates = Dates::new(term, request, notes)?;
+    let zone = request.time_zone.as_ref().map(|name| Zone::new(name, dates.first, dates.last)).transpose()?;
     Ok((dates, zone))
 }
 
 /// Says what is wrong with the dates, the zone or the periods, before there is a timetable.
-pub fn check_calendars(term: &Term, wish: &Calendars, options: &CalendarOptions) -> Result<(), String> {
-    prepare(term, wish, options, &mut Notes::default()).map(drop).map_err(|error| error.to_string())
+pub fn check_calendars(term: &Term, request: &Calendars) -> Result<(), CalendarError> {
+    prepare(term, request, &mut Notes::default()).map(drop)
 }
 
 /// One calendar, or an archive of them all, and what will have been sent once that is handed out.
 pub(crate) fn calendars(
     handout: &Handout,
-    (wish, options): (&Calendars, &CalendarOptions),
+    request: &Calendars,
     past: &Calendar,
     notes: &mut Notes,
-) -> Result<(File, Vec<SentCalendar>), Box<dyn Error>> {
+) -> Result<(File, Vec<SentCalendar>), ExportError> {
     let term = handout.term;
-    let (dates, zone) = prepare(term, wish, options, notes)?;
+    let (dates, zone) = prepare(term, request, notes)?;
     let goes_by_key = term.is_real() && !past.began_simple;
-    let meetings_of = |agenda: &Agenda| meetings(handout, agenda, (wish, &dates), goes_by_key);
-    let agendas = handout.agendas(wish.audience, wish.only)?;
+    let meetings_of = |agenda: &Agenda| meetings(handout, agenda, (request, &dates), goes_by_key);
+    let agendas = handout.agendas(request.audience, request.only)?;
     let mut readers =
         Vec::from_iter(agendas.iter().map(|agenda| (agenda.name.to_owned(), meetings_of(agenda))));
     note_idle(term, &agendas, &dates, notes);
 
-    let mut record = Record::new(&past.sent, &dates, wish.audience, term);
+    let mut record = Record::new(&past.sent, &dates, request.audience, term);
     let mut earlier = Vec::from_iter(readers.iter().map(|(name, meetings)| record.take(name, meetings)));
     // Whoever has lost all their lectures must hear of it too.
-    for SentCalendar { name, events, .. } in record.take_rest(wish.only) {
+    for SentCalendar { name, events, .. } in record.take_rest(request.only) {
         readers.push((name, Vec::new()));
         earlier.push(events);
     }
     if readers.is_empty() {
-        return Err("there are no lectures to put in this calendar".into());
+        return Err(CalendarError::NoLectures.into());
     }
 
-    let (writer, identities) = (Writer::new(handout, zone, wish.created), Identities::new(term));
+    let (writer, identities) = (Writer::new(handout, zone, request.created), Identities::new(term));
     let (mut texts, mut empty, mut newly_gone) = (Vec::new(), Vec::new(), 0);
     for ((name, mut meetings), earlier) in readers.into_iter().zip(earlier) {
         let mut gone = identities.carry_over(earlier, &mut meetings);
@@ -108,11 +105,11 @@ pub(crate) fn calendars(
         notes.add(format!("Cancels {} of the last hand-out.", count(newly_gone, "event")));
     }
     let file = match &texts[..] {
-        [(stem, text)] if wish.only.is_some() => {
+        [(stem, text)] if request.only.is_some() => {
             File { name: format!("{stem}.ics"), bytes: text.clone().into() }
         }
         _ => File {
-            name: format!("{}-{}.zip", file_stem(&term.name), wish.audience.label().to_lowercase()),
+            name: format!("{}-{}.zip", file_stem(&term.name), request.audience.label().to_lowercase()),
             bytes: archive(&texts)?,
         },
     };
@@ -123,7 +120,7 @@ pub(crate) fn calendars(
 fn meetings(
     Handout { term, .. }: &Handout,
     agenda: &Agenda,
-    (wish, dates): (&Calendars, &Dates),
+    (request, dates): (&Calendars, &Dates),
     goes_by_key: bool,
 ) -> Vec<Meeting> {
     let meeting = |(&booking, uid)| {
@@ -141,7 +138,7 @@ fn meetings(
         };
         Some(Meeting { lecture, event, exceptions: series.exceptions })
     };
-    let uids = default_uids(term, agenda, (dates.first, wish.audience), goes_by_key);
+    let uids = default_uids(term, agenda, (dates.first, request.audience), goes_by_key);
     agenda.bookings.iter().zip(uids).filter_map(meeting).collect()
 }
 
@@ -157,7 +154,7 @@ fn note_idle(term: &Term, agendas: &[Agenda], dates: &Dates, notes: &mut Notes) 
     }
 }
 
-fn archive(texts: &[(String, String)]) -> Result<Vec<u8>, Box<dyn Error>> {
+fn archive(texts: &[(String, String)]) -> Result<Vec<u8>, ExportError> {
     let (mut archive, mut taken) = (ZipWriter::new(Cursor::new(Vec::new())), HashSet::new());
     for (stem, text) in texts {
         // Most file systems do not tell upper case from lower.

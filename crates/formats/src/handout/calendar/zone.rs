@@ -1,12 +1,11 @@
 //! A time zone, spelt out for calendar programs that do not know it by name.
 
-use std::error::Error;
-
 use jiff::civil::{Date, DateTime};
 use jiff::tz::{Offset, TimeZone, TimeZoneDatabase};
 use jiff::{Timestamp, ToSpan};
 
 use super::calendar_time;
+use crate::error::CalendarError;
 
 /// A yearly rule that holds for so long is the zone's own, and no accident of the calendar.
 const YEARS_OF_PROOF: i16 = 12;
@@ -20,11 +19,11 @@ pub(super) struct Zone {
 }
 
 impl Zone {
-    pub(super) fn new(name: &str, first: Date, last: Date) -> Result<Self, Box<dyn Error>> {
+    pub(super) fn new(name: &str, first: Date, last: Date) -> Result<Self, CalendarError> {
         // Not the system's database, so that the page and the command write the same.
         let zone = TimeZoneDatabase::bundled().get(name).ok();
         let Some((zone, name)) = zone.as_ref().and_then(|zone| Some((zone, zone.iana_name()?))) else {
-            return Err(format!("“{name}” is not a time zone; give a name such as Europe/Rome").into());
+            return Err(CalendarError::UnknownZone(name.to_owned()));
         };
         let from = zone.to_timestamp(first.into())?;
         let until = |date: Date| zone.to_timestamp(date.saturating_add(2.days()).into());

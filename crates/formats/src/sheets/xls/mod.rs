@@ -1,5 +1,5 @@
-//! Reads the sheets of an `.xls` workbook, as Excel has written them since 1997. Libraries tell
-//! neither what is hidden nor how a number is shown.
+//! Reads the sheets of an `.xls` workbook, as Excel has written them since 1997. calamine 0.41 gives
+//! neither their number formats, so that room 007 would be 7, nor their hidden and struck rows.
 
 mod records;
 
@@ -10,7 +10,8 @@ use std::rc::Rc;
 use kicktable_project::reading::{Report, Spot};
 use records::{Record, records};
 
-use super::{Book, Outcome, Sheet, shown};
+use super::error::{Outcome, WorkbookError};
+use super::{Book, Sheet, shown};
 use crate::limits::{CELLS, FILE_BYTES};
 
 const BEGIN: u16 = 0x0809;
@@ -33,21 +34,18 @@ const FLAG_OR_ERROR: u16 = 0x0205;
 const FORMULA: u16 = 0x0006;
 const FORMULA_TEXT: u16 = 0x0207;
 const EXCEL_97: u32 = 0x0600;
-const DAMAGED: &str = "it is damaged";
 
 pub(super) fn read(bytes: &[u8], book: &mut Book, report: &mut Report) -> Outcome {
     let (mut container, mut stream) = (cfb::CompoundFile::open(Cursor::new(bytes))?, Vec::new());
-    let opened = container.open_stream("Workbook");
-    let opened =
-        opened.map_err(|_| "it has a password, is from before 1997, or is none; save it as a plain .xlsx")?;
+    let opened = container.open_stream("Workbook").map_err(|_| WorkbookError::NoWorkbookStream)?;
     opened.take(FILE_BYTES).read_to_end(&mut stream)?;
     let globals = Globals::of(&stream)?;
     let mut ends = globals.sheets.keys().skip(1).copied();
     for (&start, (title, is_hidden)) in &globals.sheets {
-        let own = stream.get(start..ends.next().unwrap_or(stream.len())).ok_or(DAMAGED)?;
+        let own = stream.get(start..ends.next().unwrap_or(stream.len())).ok_or(WorkbookError::Damaged)?;
         let Some(mut sheet) = book.begin(title, report) else { break };
         sheet.is_hidden = *is_hidden;
-        let cells = globals.cells(own, &mut sheet).ok_or(DAMAGED)?;
+        let cells = globals.cells(own, &mut sheet).ok_or(WorkbookError::Damaged)?;
         let filled =
             (report.within(Spot::Whole, "filled cells", cells.len(), CELLS).then_some(())).and_then(|()| {
                 cells.iter().try_for_each(|(&(row, column), text)| sheet.push(row, column, text, report))
@@ -78,15 +76,13 @@ impl Globals {
         let mut globals = Self::default();
         for (kind, mut record) in records(stream) {
             match kind {
-                BEGIN if record.short() != Some(EXCEL_97) => {
-                    return Err("it is from before 1997; save it as .xlsx".into());
-                }
-                PASSWORD => return Err("it has a password; save it without".into()),
+                BEGIN if record.short() != Some(EXCEL_97) => return Err(WorkbookError::TooOld),
+                PASSWORD => return Err(WorkbookError::Password),
                 END => return Ok(globals),
-                _ => globals.take(kind, record).ok_or(DAMAGED)?,
+                _ => globals.take(kind, record).ok_or(WorkbookError::Damaged)?,
             }
         }
-        Err("it is cut short".into())
+        Err(WorkbookError::CutShort)
     }
 
     fn take(&mut self, kind: u16, mut record: Record) -> Option<()> {

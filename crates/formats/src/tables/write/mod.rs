@@ -8,7 +8,7 @@ use cells::{flag, list, long_list, name, numbers};
 use kicktable_model::{ClockTime, Constraint, Instance, Rules, Weight};
 use kicktable_term::{Brief, Lecture, LectureId, RoomNeed, Term, Times, Weeks};
 use rust_xlsxwriter::{Format, Workbook, XlsxError};
-pub(crate) use template::{template, term_template};
+pub(crate) use template::template;
 
 use super::assembly::workbook_weights;
 use super::schema::Table;

@@ -1,24 +1,16 @@
-//! Filled-in workbooks to start from.
+//! A filled-in workbook to start from.
 
 use rust_xlsxwriter::XlsxError;
 
 use super::add_sheet;
 use crate::sheets::{Value, new_workbook};
 
-/// For a term of the benchmark shape.
-pub(crate) fn template() -> Result<Vec<u8>, XlsxError> {
-    workbook(include_str!("plain_template.txt"))
-}
-
-/// It shows each feature of a real term.
-pub(crate) fn term_template() -> Result<Vec<u8>, XlsxError> {
-    workbook(include_str!("term_template.txt"))
-}
-
 /// Each paragraph is a sheet: its title, its header and its rows, with `|` between cells.
-fn workbook(text: &str) -> Result<Vec<u8>, XlsxError> {
+const SHEETS: &str = include_str!("template.txt");
+
+pub(crate) fn template() -> Result<Vec<u8>, XlsxError> {
     let mut workbook = new_workbook()?;
-    for paragraph in text.split("\n\n") {
+    for paragraph in SHEETS.split("\n\n") {
         let mut lines = paragraph.lines();
         let title = lines.next().unwrap_or_default();
         let headers = Vec::from_iter(lines.next().unwrap_or_default().split('|'));

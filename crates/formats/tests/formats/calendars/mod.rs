@@ -6,8 +6,8 @@ mod zones;
 
 use std::io::{Cursor, read_to_string};
 
-use kicktable_formats::{Audience, Export, Exported, export_term};
-use kicktable_project::TermProject;
+use kicktable_formats::export;
+use kicktable_project::{Audience, Export, Exported, TermProject};
 use serde_json::{Value, json};
 
 /// Botany meets once, on the first day, in a term of 14 weeks. `fields` replace the term's own.
@@ -27,8 +27,7 @@ fn lecture(id: u32) -> Value {
 }
 
 fn exported(project: &TermProject, audience: Audience, only: Option<u32>) -> Exported {
-    let (wish, options) = project.calendar.wish(audience, only, 0);
-    export_term(project, Some(&Export::CalendarsWith(wish, options))).unwrap()
+    export(project, &Export::Calendars(project.calendar.request(audience, only, 0))).unwrap()
 }
 
 /// The first curriculum's.

@@ -1,14 +1,24 @@
 //! What must hold for any bytes at all. The property tests and the fuzzer share it.
 
-use kicktable_formats::{
-    Export, File, Format, Project, export, read_project, read_timetable, write_solution,
-};
-use kicktable_model::Breakdown;
+use kicktable_formats::{Dialogue, export, read_earlier, read_project};
+use kicktable_model::{Breakdown, Instance, Timetable};
+use kicktable_project::text::write_solution;
+use kicktable_project::{Export, File, Format, Loaded, Project, Rejected};
+
+pub(crate) fn read_instance(files: &[File]) -> Result<Loaded<Project>, Rejected> {
+    let Loaded { value, warnings } = read_project(files)?;
+    Ok(Loaded { value: value.into_project(&files[0].name)?, warnings })
+}
+
+pub(crate) fn read_timetable(file: &File, instance: &Instance) -> Result<Loaded<Timetable>, Rejected> {
+    let Loaded { value, warnings } = read_earlier(file, &instance.clone().into(), &mut Dialogue::default())?;
+    Ok(Loaded { value: value.intact, warnings })
+}
 
 /// Reading gives a valid project or says why not, and what was read can be written in `formats`
 /// and read again.
 pub(crate) fn exercise(files: &[File], formats: &[Format]) -> Option<Project> {
-    let project = match read_project(files) {
+    let project = match read_instance(files) {
         Ok(loaded) => loaded.value,
         Err(rejected) => {
             assert!(!rejected.errors.is_empty());
@@ -28,8 +38,8 @@ pub(crate) fn exercise(files: &[File], formats: &[Format]) -> Option<Project> {
     }
     assert_eq!(Project::from_json("again.json", &project.to_json()).unwrap().value, project);
     for &format in formats.iter().filter(|_| !instance.courses.is_empty() && !instance.rooms.is_empty()) {
-        let written = export(&project, &Export::Data(format)).unwrap().file;
-        let again = read_project(&[written]).unwrap().value.instance;
+        let written = export(&project.clone().into(), &Export::Data(format)).unwrap().file;
+        let again = read_instance(&[written]).unwrap().value.instance;
         assert_eq!(again.curricula.len(), instance.curricula.len());
         assert!(
             instance.course_ids().all(|id| again.open_slots(id).eq(instance.open_slots(id))),

@@ -6,8 +6,9 @@ use std::fs;
 use std::io::{self, Write};
 use std::path::{Path, PathBuf};
 
-use kicktable_formats::{Export, Exported, File, Format, Problem, Project, export, read_project};
+use kicktable_formats::{export, read_project};
 use kicktable_model::Instance;
+use kicktable_project::{Export, Exported, File, Format, Problem, Project};
 
 pub(crate) const CTT: &str = include_str!("../../fixtures/small.ctt");
 pub(crate) const ECTT: &str = include_str!("../../fixtures/small.ectt");
@@ -15,6 +16,9 @@ pub(crate) const XML: &str = include_str!("../../fixtures/small.xml");
 pub(crate) const SOLUTION: &str = include_str!("../../fixtures/small.sol");
 /// Frozen: every later release must read this file. Its names are as awkward as names get.
 pub(crate) const PROJECT_V1: &str = include_str!("../../fixtures/project-v1.json");
+/// The first release's template, which the collection's formats can hold.
+pub(crate) const PLAIN_WORKBOOK: &[u8] =
+    include_bytes!("../../../../../tests/fixtures/released/command/template.xlsx");
 pub(crate) const TABLES: [(&str, &str); 4] = [
     ("courses.csv", include_str!("../../fixtures/tables/courses.csv")),
     ("rooms.csv", include_str!("../../fixtures/tables/rooms.csv")),
@@ -66,7 +70,7 @@ fn lines(problems: &[Problem]) -> Vec<String> {
 
 #[track_caller]
 pub(crate) fn project(files: &[File]) -> Project {
-    read_project(files).unwrap().value
+    exercise::read_instance(files).unwrap().value
 }
 
 #[track_caller]
@@ -93,5 +97,5 @@ pub(crate) fn assert_says(messages: &[String], expected: &str) {
 }
 
 pub(crate) fn convert(project: &Project, format: Format) -> Exported {
-    export(project, &Export::Data(format)).unwrap()
+    export(&project.clone().into(), &Export::Data(format)).unwrap()
 }

@@ -1,6 +1,6 @@
 //! Tables whose misreading would let a clash pass.
 
-use kicktable_formats::{Dialogue, Strangers, read_schedule};
+use kicktable_formats::{Dialogue, OnUnknown, read_schedule};
 use kicktable_term::Roster;
 use rust_xlsxwriter::{Format, Workbook};
 
@@ -160,7 +160,7 @@ fn the_last_of_many_groups_in_a_row_must_attend_too() {
     let data = project(&[("courses", &courses)], &[]).brief.data;
     let check = |groups: &str| {
         let list = csv("old", &format!("Course,Group,Day,Period,Room\nAlgebra,{groups},Mon,1,North"));
-        read_schedule(&list, &data, Strangers::Refuse, &mut Dialogue::default())
+        read_schedule(&list, &data, OnUnknown::Refuse, &mut Dialogue::default())
     };
     assert!(check(&groups).is_ok());
     assert!(check(&format!("{groups}; Other")).unwrap_err().to_string().contains("“Other” attend"));
@@ -187,7 +187,7 @@ fn each_person_in_a_row_must_be_at_that_lecture_in_the_data() {
         [("Ada Quill; Bo Rusk,Y1", "“Bo Rusk” teach"), ("Ada Quill,Y1; Y2", "“Y2” attend")]
     {
         let list = csv("old", &format!("Course,Teacher,Group,Day,Period,Room\nAlgebra,{people},Mon,1,North"));
-        let refusal = read_schedule(&list, &data, Strangers::Refuse, &mut Dialogue::default()).unwrap_err();
+        let refusal = read_schedule(&list, &data, OnUnknown::Refuse, &mut Dialogue::default()).unwrap_err();
         assert!(refusal.to_string().contains(expected), "{refusal}");
     }
 }

@@ -12,8 +12,8 @@ mod times;
 mod timetables;
 mod workbooks;
 
-use kicktable_formats::{File, read};
-use kicktable_project::{Choices, Content, Reading, TermProject};
+use kicktable_formats::read;
+use kicktable_project::{Choices, Content, File, Reading, TermProject};
 use kicktable_term::{Term, Times};
 
 const ROOMS: &str = "Room,Seats\nNorth,40\nSouth,40";

@@ -1,12 +1,13 @@
 //! What is skipped, assumed or taken for something else is asked about, or stays with the term.
 
-use kicktable_formats::{Dialogue, Export, Format, Strangers, export_term, read_schedule, read_term};
+use kicktable_formats::{Dialogue, OnUnknown, export, read_project, read_schedule};
 use kicktable_model::{Constraint, Rules};
+use kicktable_project::{Export, Format};
 
 use super::*;
 
 fn through(project: &TermProject, format: Format) -> TermProject {
-    read_term(&[export_term(project, Some(&Export::Data(format))).unwrap().file]).unwrap().value
+    read_project(&[export(project, &Export::Data(format)).unwrap().file]).unwrap().value
 }
 
 fn added(open: &TermProject, purpose: &str, rows: &str, answers: &[&str]) -> Reading {
@@ -55,8 +56,8 @@ fn only_a_benchmark_comes_back_from_our_workbook_as_one() {
     let benchmark = through(&own, Format::Ectt);
     let again = through(&benchmark, Format::Xlsx);
     assert!(is_benchmark(&again) && again.brief.weights == Rules::default());
-    let workbook = export_term(&benchmark, Some(&Export::Data(Format::Xlsx))).unwrap().file;
-    let edited = read_term(&[workbook, csv("more rooms", "Room,Seats\nEast,5")]).unwrap().value;
+    let workbook = export(&benchmark, &Export::Data(Format::Xlsx)).unwrap().file;
+    let edited = read_project(&[workbook, csv("more rooms", "Room,Seats\nEast,5")]).unwrap().value;
     assert!(!is_benchmark(&edited));
 }
 
@@ -244,7 +245,7 @@ fn an_obsolete_row_gives_its_place_to_no_other_lecture() {
         );
         let mut dialogue = Dialogue::default();
         let schedule =
-            read_schedule(&csv("old", &list), &term, Strangers::Skip, &mut dialogue).unwrap().value;
+            read_schedule(&csv("old", &list), &term, OnUnknown::Skip, &mut dialogue).unwrap().value;
         let placed = Vec::from_iter(schedule.bookings().iter().map(|one| (one.lecture.0, one.start.period)));
         assert_eq!((placed, dialogue.unread.len()), (vec![(0, 0), (1, 2)], 1), "{obsolete}");
     }
@@ -264,7 +265,7 @@ fn a_row_is_called_skipped_only_if_it_is() {
         ("Latin,Ada Quill,Y1,North,odd", false),
     ] {
         let list = csv("old", &format!("Day,Period,Course,Teacher,Group,Room,Weeks\nMonday,1,{row}"));
-        let loaded = read_schedule(&list, &term, Strangers::Skip, &mut Dialogue::default()).unwrap();
+        let loaded = read_schedule(&list, &term, OnUnknown::Skip, &mut Dialogue::default()).unwrap();
         assert_eq!(
             (loaded.value.bookings().len() == 1, !loaded.warnings[0].message.contains("skipped")),
             (is_used, is_used),
@@ -301,7 +302,7 @@ fn a_list_of_ours_comes_back_whatever_its_teachers_are_called() {
             .data;
         let list = csv("old", "Course,Teacher,Day,Period,Room\nAlgebra,Tutor; visiting,Monday,1,North");
         assert_eq!(
-            read_schedule(&list, &term, Strangers::Refuse, &mut Dialogue::default()).unwrap().warnings,
+            read_schedule(&list, &term, OnUnknown::Refuse, &mut Dialogue::default()).unwrap().warnings,
             []
         );
     }

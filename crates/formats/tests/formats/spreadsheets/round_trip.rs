@@ -1,22 +1,21 @@
 //! Our own workbook and hand-outs come back unchanged.
 
-use kicktable_formats::{
-    Dialogue, Export, Format, Separator, Strangers, export_term, read_schedule, read_term,
-};
+use kicktable_formats::{Dialogue, OnUnknown, export, read_project, read_schedule};
+use kicktable_project::{Export, Format, Separator};
 use kicktable_term::{Booking, RoomId, RoomNeed, Schedule};
 
 use super::*;
 
 fn opened(name: &str, bytes: &[u8]) -> TermProject {
-    read_term(&[File { name: name.into(), bytes: bytes.into() }]).unwrap().value
+    read_project(&[File { name: name.into(), bytes: bytes.into() }]).unwrap().value
 }
 
 fn written(project: &TermProject, what: Export) -> File {
-    export_term(project, Some(&what)).unwrap().file
+    export(project, &what).unwrap().file
 }
 
 fn samples() -> [TermProject; 4] {
-    let template = written(&project(&[], &[]), Export::TermTemplate);
+    let template = written(&project(&[], &[]), Export::Template);
     [
         opened("a.json", include_bytes!("../../../../examples/department.json")),
         opened("a.fet", include_bytes!("../../../../../tests/fixtures/workshop.fet")),
@@ -28,7 +27,7 @@ fn samples() -> [TermProject; 4] {
 #[test]
 fn a_workbook_holds_the_whole_term_with_its_weights_and_pins() {
     for project in samples() {
-        let loaded = read_term(&[written(&project, Export::Data(Format::Xlsx))]).unwrap();
+        let loaded = read_project(&[written(&project, Export::Data(Format::Xlsx))]).unwrap();
         assert_eq!(loaded.warnings, []);
         assert_eq!(TermProject::new(loaded.value.brief).to_json(), TermProject::new(project.brief).to_json());
     }
@@ -48,9 +47,9 @@ fn the_list_and_the_workbook_of_a_timetable_come_back_unchanged() {
         };
         let timetable: Schedule = term.lecture_ids().map(anywhere).collect();
         let solved = TermProject { timetable: Some(timetable.clone()), ..project.clone() };
-        for what in [Export::Csv, Export::CsvWith(Separator::Semicolon), Export::Workbook] {
+        for what in [Export::Csv(Separator::Comma), Export::Csv(Separator::Semicolon), Export::Workbook] {
             let file = written(&solved, what);
-            let checked = read_schedule(&file, term, Strangers::Refuse, &mut Dialogue::default()).unwrap();
+            let checked = read_schedule(&file, term, OnUnknown::Refuse, &mut Dialogue::default()).unwrap();
             assert_eq!((&checked.value, &checked.warnings[..]), (&timetable, &[][..]), "{}", file.name);
             let dropped = read(&[file], Some(&project), &choices(&[])).outcome.unwrap();
             assert_eq!((dropped.value, dropped.warnings), (Content::Timetable(timetable.clone()), vec![]));
@@ -60,7 +59,7 @@ fn the_list_and_the_workbook_of_a_timetable_come_back_unchanged() {
 
 #[test]
 fn the_template_shows_each_feature_and_needs_no_answer() {
-    let reading = read(&[written(&project(&[], &[]), Export::TermTemplate)], None, &choices(&[]));
+    let reading = read(&[written(&project(&[], &[]), Export::Template)], None, &choices(&[]));
     assert_eq!(reading.outcome.as_ref().map(|loaded| &loaded.warnings[..]), Ok(&[][..]));
     let project = project_of(reading);
     let term = &project.brief.data;

@@ -1,6 +1,6 @@
 //! A timetable that comes in.
 
-use kicktable_formats::{Dialogue, Strangers, read_schedule};
+use kicktable_formats::{Dialogue, OnUnknown, read_schedule};
 use kicktable_term::Schedule;
 use kicktable_term::{Revision, Update};
 
@@ -21,7 +21,7 @@ fn places(project: &TermProject, schedule: &Schedule) -> Vec<String> {
 
 fn checked(project: &TermProject, text: &str) -> Result<Vec<String>, String> {
     let loaded =
-        read_schedule(&csv("old", text), &project.brief.data, Strangers::Refuse, &mut Dialogue::default());
+        read_schedule(&csv("old", text), &project.brief.data, OnUnknown::Refuse, &mut Dialogue::default());
     loaded.map(|loaded| places(project, &loaded.value)).map_err(|rejected| rejected.to_string())
 }
 

@@ -145,8 +145,7 @@ fn a_struck_row_is_asked_about_and_stays_in_the_verdict() {
 #[test]
 fn the_empty_cells_for_weeks_in_the_template_are_text() {
     use std::io::Read;
-    let template =
-        kicktable_formats::export_term(&project(&[], &[]), Some(&kicktable_formats::Export::TermTemplate));
+    let template = kicktable_formats::export(&project(&[], &[]), &kicktable_project::Export::Template);
     let mut archive = zip::ZipArchive::new(std::io::Cursor::new(template.unwrap().file.bytes)).unwrap();
     let mut sheet = String::new();
     archive.by_name("xl/worksheets/sheet1.xml").unwrap().read_to_string(&mut sheet).unwrap();
@@ -155,4 +154,31 @@ fn the_empty_cells_for_weeks_in_the_template_are_text() {
     };
     let of_text = style("<c r=\"A2\"", " s=\"");
     assert!(of_text.is_some() && style("<col min=\"9\"", " style=\"") == of_text);
+}
+
+#[test]
+fn a_number_is_named_as_its_format_shows_it() {
+    for (number, code, shown) in [
+        (14.0, r#""SEM "00"#, "SEM 14"),
+        (204.0, r"0\-00", "2-04"),
+        (1203.0, r#"0"."000"#, "1.203"),
+        (12.0, r#""Lab "General"#, "Lab 12"),
+        (1200.0, "#,##0", "1200"),
+        (0.5, "0%", "0.5"),
+        (5.0, "0.##", "5"),
+        (0.1 + 0.2, "General", "0.3"),
+        (3.0, "€]General", "€]3"),
+    ] {
+        let mut workbook = Workbook::new();
+        let sheet = workbook.add_worksheet().write_row(0, 0, ["Room", "Seats"]).unwrap();
+        sheet
+            .write_with_format(1, 0, number, &Format::new().set_num_format(code))
+            .unwrap()
+            .write(1, 1, 30)
+            .unwrap();
+        let rooms = File { name: "rooms.xlsx".into(), bytes: workbook.save_to_buffer().unwrap() };
+        let project =
+            project_of(read(&[csv("courses", "Course,Lectures\nAlgebra,1"), rooms], None, &choices(&[])));
+        assert_eq!(project.brief.data.rooms[0].name, shown, "{code}");
+    }
 }

@@ -7,7 +7,7 @@ use kicktable_term::{Booking, Demand, Held, Lectures, RoomNeed, Rule, Schedule, 
 
 /// Turns the musts on a starting time into pins. Those on a room stay too, since they also say
 /// which room the activity may have at all.
-pub(crate) fn take_pins(term: &mut Term) -> Schedule {
+pub(super) fn take_pins(term: &mut Term) -> Schedule {
     let (mut pins, mut rules) = (BTreeMap::new(), std::mem::take(&mut term.rules));
     rules.retain(|rule| match lock(term, rule) {
         Some(pin) => *pins.entry(pin.lecture).or_insert(pin) != pin,

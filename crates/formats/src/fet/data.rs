@@ -9,31 +9,31 @@ use kicktable_term::{
     TeacherId, Term, Weeks, limits,
 };
 
-use crate::names::Names;
-use crate::tree::Element;
-use crate::{days, hours};
+use super::names::Names;
+use super::tree::Element;
+use super::{days, hours};
 
 /// The seats of a room that states none.
 const AMPLE_SEATS: u32 = 30_000;
 
-pub(crate) struct Data {
-    pub(crate) term: Term,
-    pub(crate) days: Names,
-    pub(crate) hours: Names,
-    pub(crate) subjects: Names,
-    pub(crate) tags: Names,
-    pub(crate) teachers: Names,
-    pub(crate) students: Names,
-    pub(crate) rooms: Names,
+pub(super) struct Data {
+    pub(super) term: Term,
+    pub(super) days: Names,
+    pub(super) hours: Names,
+    pub(super) subjects: Names,
+    pub(super) tags: Names,
+    pub(super) teachers: Names,
+    pub(super) students: Names,
+    pub(super) rooms: Names,
     /// By id. An activity that is switched off has no lecture.
-    pub(crate) activities: HashMap<u32, Option<LectureId>>,
+    pub(super) activities: HashMap<u32, Option<LectureId>>,
     /// By room, whether it stands for several at once.
-    pub(crate) is_virtual: Vec<bool>,
+    pub(super) is_virtual: Vec<bool>,
     /// By curriculum, its students.
     sizes: Vec<u32>,
 }
 
-pub(crate) fn read(root: &Element, report: &mut Report) -> Option<Data> {
+pub(super) fn read(root: &Element, report: &mut Report) -> Option<Data> {
     let mut list = |kind, element, limit| list(root, kind, element, limit, report);
     let (days, day_names) = list("day", "Day", limits::DAYS)?;
     let (hours, hour_names) = list("hour", "Hour", limits::PERIODS_PER_DAY)?;
@@ -77,7 +77,7 @@ pub(crate) fn read(root: &Element, report: &mut Report) -> Option<Data> {
     }
     for activity in root.listed("Activities_List", "Activity") {
         data.read_activity(activity, report);
-        report.within(activity.spot(), "activities", data.activities.len(), limits::LECTURES).then_some(())?;
+        report.within(activity.spot, "activities", data.activities.len(), limits::LECTURES).then_some(())?;
     }
     data.term.check_attendances().map_err(|fault| report.error(Spot::Whole, fault)).ok()?;
     (!report.has_errors()).then_some(data)
@@ -106,13 +106,13 @@ fn list(
                 texts.iter().any(|text| text == other) || named.iter().any(|one| one.text == other)
             });
             report.warn(
-                name.spot(),
+                name.spot,
                 format_args!("a second {kind} {} is called {}", Quoted(&name.text), Quoted(&other)),
             );
             texts.push(other);
         } else {
             report.warn(
-                name.spot(),
+                name.spot,
                 format_args!("a second {kind} {} is ignored, as in FET", Quoted(&name.text)),
             );
         }
@@ -121,10 +121,10 @@ fn list(
 }
 
 /// FET refuses a year that is listed twice, or a set that is twice in one other.
-fn refuse_repeats<'a>(sets: impl Iterator<Item = &'a Element<'a>>, report: &mut Report) {
+fn refuse_repeats<'a>(sets: impl Iterator<Item = &'a Element>, report: &mut Report) {
     let mut seen = HashSet::new();
     for set in sets.filter(|set| !seen.insert(set.text_of("Name"))) {
-        report.error(set.spot(), format_args!("duplicate set of students {}", Quoted(set.text_of("Name"))));
+        report.error(set.spot, format_args!("duplicate set of students {}", Quoted(set.text_of("Name"))));
     }
 }
 
@@ -162,7 +162,7 @@ impl Data {
         let parts = set.all("Group").chain(set.all("Subgroup")).map(|part| self.read_students(part, report));
         let parts = parts.collect::<Option<_>>()?;
         let position = self.term.curricula.len();
-        report.within(set.spot(), "sets of students", position + 1, limits::CURRICULA).then_some(())?;
+        report.within(set.spot, "sets of students", position + 1, limits::CURRICULA).then_some(())?;
         self.students.insert(name, position as u32);
         self.sizes.push(optional_count(set, "Number_of_Students", report).unwrap_or(0));
         self.term.curricula.push(Curriculum { name: name.to_owned(), parts, ..Curriculum::default() });
@@ -171,12 +171,12 @@ impl Data {
 
     fn read_activity(&mut self, activity: &Element, report: &mut Report) -> Option<()> {
         let (Some(id), Some(subject)) = (activity.child("Id"), activity.child("Subject")) else {
-            return report.refuse(activity.spot(), "an activity needs an Id and a Subject");
+            return report.refuse(activity.spot, "an activity needs an Id and a Subject");
         };
         let key = read_id(id, report)?;
         let lecture = activity.is_active().then_some(LectureId(self.term.lectures.len() as u32));
         if self.activities.insert(key, lecture).is_some() {
-            return report.refuse(id.spot(), format_args!("there is another activity with the id {key}"));
+            return report.refuse(id.spot, format_args!("there is another activity with the id {key}"));
         } else if lecture.is_none() {
             return Some(());
         }
@@ -184,7 +184,7 @@ impl Data {
             (optional_count(activity, "Duration", report).unwrap_or(1), self.term.week.periods.len());
         if !(1..=hours).contains(&(length as usize)) {
             return report.refuse(
-                activity.spot(),
+                activity.spot,
                 format_args!("activity {key} lasts {length} hours, and a day has {hours}"),
             );
         }
@@ -213,7 +213,7 @@ impl Data {
     }
 }
 
-pub(crate) fn read_id(id: &Element, report: &mut Report) -> Option<u32> {
+pub(super) fn read_id(id: &Element, report: &mut Report) -> Option<u32> {
     let text = Quoted(id.text.trim());
-    text.0.parse().ok().or_else(|| report.refuse(id.spot(), format_args!("{text} is not an activity's id")))
+    text.0.parse().ok().or_else(|| report.refuse(id.spot, format_args!("{text} is not an activity's id")))
 }

@@ -1,6 +1,4 @@
 //! The files of FET (Free Timetabling Software), versions 5 to 7, in its official mode.
-//!
-//! This crate serves Kicktable's own crates.
 
 mod constraints;
 mod data;
@@ -11,33 +9,19 @@ mod names;
 mod timetable;
 mod tree;
 
-use kicktable_project::File;
 use kicktable_project::limits::NAME_CHARS;
 use kicktable_project::reading::{Quoted, Report, Spot};
 use kicktable_term::{Brief, Data};
-pub use timetable::{Strangers, read_timetable, write_timetable};
+pub(crate) use timetable::{read_timetable, write_timetable};
 use tree::Element;
 
-/// Whether a file that begins with these bytes is one of FET's.
-pub fn opens(bytes: &[u8]) -> bool {
-    has_root(bytes, "fet")
-}
-
-pub fn is_timetable(bytes: &[u8]) -> bool {
-    has_root(bytes, timetable::ROOT)
-}
-
-fn has_root(bytes: &[u8], name: &str) -> bool {
-    let mut tags = bytes[..bytes.len().min(4096)].split(|&byte| byte == b'<').skip(1);
-    let root = tags.find(|tag| !tag.starts_with(b"?") && !tag.starts_with(b"!"));
-    root.and_then(|tag| tag.strip_prefix(name.as_bytes())?.first())
-        .is_some_and(|next| b"> \t\r\n".contains(next))
-}
+pub(crate) const ROOT: &str = "fet";
+pub(crate) const TIMETABLE_ROOT: &str = "Activities_Timetable";
 
 /// The file's term, with its locked activities as pins.
-pub fn read(file: &File, report: &mut Report) -> Option<Brief> {
-    let root = tree::parse(file, "fet", report)?;
-    check_mode(&root, report)?;
+pub(crate) fn read(text: &str, report: &mut Report) -> Option<Brief> {
+    let (root, version) = tree::parse(text, report)?;
+    check_mode(&root, &version, report)?;
     let mut data = data::read(&root, report)?;
     data.term.not_applied = constraints::read(&root, &mut data, report);
     (!report.has_errors()).then_some(())?;
@@ -51,10 +35,10 @@ pub fn read(file: &File, report: &mut Report) -> Option<Brief> {
 }
 
 /// FET 5 had no modes but forks, which put their name after the version.
-fn check_mode(root: &Element, report: &mut Report) -> Option<()> {
-    let suffix = root.version.strip_prefix('5').and_then(|version| Some(version.split_once('-')?.1));
+fn check_mode(root: &Element, version: &str, report: &mut Report) -> Option<()> {
+    let suffix = version.strip_prefix('5').and_then(|version| Some(version.split_once('-')?.1));
     let fork = suffix.filter(|name| name.starts_with(char::is_alphabetic) && !name.starts_with("snapshot"));
-    let mode = root.child("Mode").map(|mode| (mode.spot(), &*mode.text));
+    let mode = root.child("Mode").map(|mode| (mode.spot, &*mode.text));
     match mode.or(fork.map(|fork| (Spot::Whole, fork))) {
         None | Some((_, "Official")) => Some(()),
         Some((spot, mode)) => report.refuse(

@@ -5,7 +5,7 @@ use kicktable_project::text::parse_clock_time;
 use kicktable_term::Period;
 
 /// They get clock times if every name, or else every long name, is a time or a range of times, and none overlaps the next.
-pub(crate) fn periods(names: Vec<String>, long_names: &[String]) -> Vec<Period> {
+pub(super) fn periods(names: Vec<String>, long_names: &[String]) -> Vec<Period> {
     let long = || clock_times(long_names).filter(|times| times.len() == names.len());
     let times = clock_times(&names).or_else(long).unwrap_or_default();
     let period = |(position, name)| {

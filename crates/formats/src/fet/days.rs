@@ -6,14 +6,14 @@ use kicktable_term::Term;
 
 const JOINT: &str = " · ";
 
-pub(crate) fn name(short: String, long: &str) -> String {
+pub(super) fn name(short: String, long: &str) -> String {
     let is_a_code = short.contains(char::is_numeric) || short.chars().count() == 1;
     let says_more = long != short && long.contains(char::is_alphabetic) && !long.contains(JOINT);
     if is_a_code && says_more { format!("{short}{JOINT}{long}") } else { short }
 }
 
 /// The term with its days as FET's timetables call them.
-pub(crate) fn as_in_file(term: &Term) -> Cow<'_, Term> {
+pub(super) fn as_in_file(term: &Term) -> Cow<'_, Term> {
     let mut own = Cow::Borrowed(term);
     for (position, day) in term.week.days.iter().enumerate().filter(|_| term.is_from_fet) {
         if let Some((short, _)) =

@@ -3,35 +3,27 @@
 use std::collections::{HashMap, HashSet};
 use std::fmt::Write;
 
+use kicktable_project::Handout;
 use kicktable_project::reading::{Report, Spot};
 use kicktable_project::text::printable;
-use kicktable_project::{File, Handout};
 use kicktable_term::{Booking, LectureId, RoomId, Schedule, Slot, Term};
 use quick_xml::escape::escape;
 
-use crate::data::read_id;
-use crate::days::as_in_file;
-use crate::names::Names;
-use crate::tree::{self, Element};
-
-pub(crate) const ROOT: &str = "Activities_Timetable";
-
-/// What becomes of an activity, a time or a room that the term does not have.
-#[derive(Clone, Copy, PartialEq, Eq)]
-pub enum Strangers {
-    Refuse,
-    /// With a warning, for a timetable from before the data changed.
-    Skip,
-}
+use super::TIMETABLE_ROOT;
+use super::data::read_id;
+use super::days::as_in_file;
+use super::names::Names;
+use super::tree::{self, Element};
+use crate::support::OnUnknown;
 
 /// An activity that is missing, or has no day or no hour, is left without a place.
-pub fn read_timetable(
-    file: &File,
+pub(crate) fn read_timetable(
+    text: &str,
     term: &Term,
-    strangers: Strangers,
+    on_unknown: OnUnknown,
     report: &mut Report,
 ) -> Option<Schedule> {
-    let root = tree::parse(file, ROOT, report)?;
+    let (root, _) = tree::parse(text, report)?;
     // By their names as they are written.
     let names = |kind, names: Vec<String>| {
         Names::new(kind, Vec::from_iter(names.iter().map(|name| printable(name))).iter().map(String::as_str))
@@ -41,28 +33,30 @@ pub fn read_timetable(
         names("hour", (0..term.week.periods.len() as u8).map(|at| term.week.period_name(at)).collect());
     let rooms = names("room", term.rooms.iter().map(|room| room.name.clone()).collect());
     let lectures: HashMap<u32, LectureId> = term.lecture_ids().map(|id| (term[id].key, id)).collect();
-    let unknown = |report: &mut Report, spot: Spot, message: String| match strangers {
-        Strangers::Refuse => report.error(spot, message),
-        Strangers::Skip => report.warn(spot, format_args!("skipped: {message}")),
+    let unknown = |report: &mut Report, spot: Spot, message: String| match on_unknown {
+        OnUnknown::Refuse => report.error(spot, message),
+        OnUnknown::Skip => report.warn(spot, format_args!("skipped: {message}")),
     };
     let mut placed = HashSet::new();
     let read_activity = |activity: &Element| {
         let filled = |name| activity.child(name).filter(|child| !child.text.is_empty());
         let (day, hour) = (filled("Day")?, filled("Hour")?);
-        let id = activity.child("Id").or_else(|| report.refuse(activity.spot(), "the activity has no Id"))?;
+        let id = activity.child("Id").or_else(|| report.refuse(activity.spot, "the activity has no Id"))?;
         let key = read_id(id, report)?;
         if !placed.insert(key) {
-            return report.refuse(id.spot(), format_args!("activity {key} is placed twice"));
+            return report.refuse(id.spot, format_args!("activity {key} is placed twice"));
         }
         let Some(&lecture) = lectures.get(&key) else {
-            unknown(report, id.spot(), format!("activity {key} does not exist, or is switched off"));
+            unknown(report, id.spot, format!("activity {key} does not exist, or is switched off"));
             return None;
         };
         let mut find = |names: &Names, element: &Element| {
-            names
-                .lookup(&printable(&element.text))
-                .map_err(|message| unknown(report, element.spot(), message))
-                .ok()
+            let name = printable(&element.text);
+            let found = names.get(&name);
+            if found.is_none() {
+                unknown(report, element.spot, names.unknown(&name));
+            }
+            found
         };
         let start = Slot { day: find(&days, day)? as u8, period: find(&hours, hour)? as u8 };
         Some(Booking { lecture, start, room: filled("Room").and_then(|room| find(&rooms, room)).map(RoomId) })
@@ -70,9 +64,9 @@ pub fn read_timetable(
     Some(root.all("Activity").filter_map(read_activity).collect())
 }
 
-pub fn write_timetable(handout: &Handout) -> String {
+pub(crate) fn write_timetable(handout: &Handout) -> String {
     let (term, schedule) = (&*as_in_file(handout.term), handout.schedule);
-    let mut text = format!("<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n<{ROOT}>\n");
+    let mut text = format!("<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n<{TIMETABLE_ROOT}>\n");
     for warning in handout.warnings() {
         // A comment cannot hold two hyphens in a row.
         let _ =
@@ -88,5 +82,5 @@ pub fn write_timetable(handout: &Handout) -> String {
             "<Activity>\n\t<Id>{key}</Id>\n\t<Day>{day}</Day>\n\t<Hour>{hour}</Hour>\n\t<Room>{room}</Room>\n</Activity>"
         );
     }
-    printable(&text) + &format!("</{ROOT}>\n")
+    printable(&text) + &format!("</{TIMETABLE_ROOT}>\n")
 }

@@ -5,9 +5,9 @@ use kicktable_term::{
     CourseId, CurriculumId, Filter, LectureId, Lectures, RoomId, Slot, TagId, TeacherId, Times,
 };
 
-use crate::data::{Data, read_id};
-use crate::names::Names;
-use crate::tree::Element;
+use crate::fet::data::{Data, read_id};
+use crate::fet::names::Names;
+use crate::fet::tree::Element;
 
 /// More than any week has days or periods. Larger numbers ask for nothing more, and could overflow a sum.
 const AMPLE: u32 = 3000;
@@ -33,7 +33,7 @@ pub(super) fn plain_name(name: &str) -> &str {
 
 /// Remembers which fields nobody has asked for, since those could mean anything.
 pub(super) struct Fields<'a> {
-    element: &'a Element<'a>,
+    element: &'a Element,
     asked: Vec<&'static str>,
     pub(super) data: &'a Data,
     report: &'a mut Report,
@@ -45,20 +45,20 @@ impl<'a> Fields<'a> {
     }
 
     pub(super) fn unread(&self) -> Option<&str> {
-        let mut names = self.element.children.iter().map(|child| plain_name(child.name));
+        let mut names = self.element.children.iter().map(|child| plain_name(&child.name));
         names.find(|name| !name.starts_with("Number_of_") && !self.asked.contains(name))
     }
 
-    fn all(&mut self, name: &'static str) -> Vec<&'a Element<'a>> {
+    fn all(&mut self, name: &'static str) -> Vec<&'a Element> {
         self.asked.push(name);
-        self.element.children.iter().filter(|child| plain_name(child.name) == name).collect()
+        self.element.children.iter().filter(|child| plain_name(&child.name) == name).collect()
     }
 
-    fn filled(&mut self, name: &'static str) -> Option<&'a Element<'a>> {
+    fn filled(&mut self, name: &'static str) -> Option<&'a Element> {
         self.all(name).into_iter().find(|field| !field.text.is_empty())
     }
 
-    fn required(&mut self, name: &'static str) -> Read<&'a Element<'a>> {
+    fn required(&mut self, name: &'static str) -> Read<&'a Element> {
         self.filled(name).ok_or_else(|| Skip::NotApplied(format!(" without {name}")))
     }
 
@@ -73,7 +73,7 @@ impl<'a> Fields<'a> {
     pub(super) fn percentage(&mut self) -> Read<f64> {
         let field = self.required("Weight_Percentage")?;
         let percentage = field.text.trim().parse().ok().filter(|number| (0.0..=100.0).contains(number));
-        let refuse = || self.report.refuse(field.spot(), "the weight must be a number from 0 to 100");
+        let refuse = || self.report.refuse(field.spot, "the weight must be a number from 0 to 100");
         percentage.or_else(refuse).ok_or(Skip::Damaged)
     }
 
@@ -110,7 +110,7 @@ impl<'a> Fields<'a> {
         let lecture = |field: &Element| {
             let key = read_id(field, self.report)?;
             let found = self.data.activities.get(&key).copied();
-            found.or_else(|| self.report.refuse(field.spot(), format_args!("there is no activity {key}")))
+            found.or_else(|| self.report.refuse(field.spot, format_args!("there is no activity {key}")))
         };
         let fields = self.element.all(name);
         let lectures = fields.map(lecture).collect::<Option<_>>();

@@ -16,8 +16,8 @@ use kicktable_term::{
 };
 use rooms::Preference;
 
-use crate::data::Data;
-use crate::tree::Element;
+use crate::fet::data::Data;
+use crate::fet::tree::Element;
 
 /// A breach costs its constraint's percentage over 100, which this many decimals hold.
 const MOST_DECIMALS: u8 = 8;
@@ -37,24 +37,24 @@ enum Effect {
 }
 
 /// Returns what is not applied, a phrase for each kind.
-pub(crate) fn read(root: &Element, data: &mut Data, report: &mut Report) -> Vec<String> {
+pub(in crate::fet) fn read(root: &Element, data: &mut Data, report: &mut Report) -> Vec<String> {
     let lists = root.all("Time_Constraints_List").chain(root.all("Space_Constraints_List"));
     let (mut effects, mut seen) = (Vec::new(), HashMap::new());
     let mut skipped = BTreeMap::<String, Vec<Spot>>::new();
     for element in lists.flat_map(|list| &list.children) {
-        let name = modern_name(element.name);
+        let name = modern_name(&element.name);
         let first =
             identity(&name, element).map_or(element, |identity| *seen.entry(identity).or_insert(element));
         let is_repeat = !std::ptr::eq(first, element);
         if is_repeat && element.is_active() && ONE_LIST_EACH.contains(&&*name) {
-            let kind = Quoted(element.name);
+            let kind = Quoted(&element.name);
             report.warn(
-                element.spot(),
+                element.spot,
                 format_args!("this {kind} is left out, as FET keeps only the first such list"),
             );
             if !first.is_active() || !times_in(element).is_subset(&times_in(first)) {
                 let detail = format!("a further {kind} for the same people, which FET drops too");
-                skipped.entry(detail).or_default().push(element.spot());
+                skipped.entry(detail).or_default().push(element.spot);
             }
         }
         if is_repeat || !element.is_active() {
@@ -63,11 +63,11 @@ pub(crate) fn read(root: &Element, data: &mut Data, report: &mut Report) -> Vec<
         match effects_of(&name, &mut Fields::new(element, data, report)) {
             Ok(more) => effects.extend(more),
             Err(Skip::NotApplied(detail)) => {
-                skipped.entry(format!("{}{detail}", Quoted(element.name))).or_default().push(element.spot());
+                skipped.entry(format!("{}{detail}", Quoted(&element.name))).or_default().push(element.spot);
             }
             Err(Skip::Damaged) => {}
         }
-        if !report.within(element.spot(), "constraints", effects.len(), limits::RULES) {
+        if !report.within(element.spot, "constraints", effects.len(), limits::RULES) {
             return Vec::new();
         }
     }
@@ -105,7 +105,7 @@ fn identity(name: &str, element: &Element) -> Option<Vec<String>> {
         _ => return None,
     };
     let values = fields.iter().flat_map(|&field| {
-        let children = element.children.iter().filter(move |child| plain_name(child.name) == field);
+        let children = element.children.iter().filter(move |child| plain_name(&child.name) == field);
         children.map(move |child| format!("{field}={}", child.text))
     });
     Some([name.to_owned()].into_iter().chain(values).collect())
