@@ -1,6 +1,6 @@
 //! A change to the data leaves the rest as it was.
 
-use kicktable_solver::Example;
+use kicktable_examples::Example;
 use kicktable_model::rules::{InRooms, Rooms};
 use kicktable_model::{Booking, ClockTime, CourseId, CurriculumId, Edit, LectureEdit, LectureId, Lectures, List, Owner, Period, Preferences, RoomId, Rule, Slot, Strength, TeacherId, Teaching, Term, Times, Weeks};
 

@@ -5,8 +5,7 @@ use std::fs;
 use std::path::{Path, PathBuf};
 
 use kicktable_experiment::Subject;
-use kicktable_formats::{File, limits};
-use kicktable_project::Choices;
+use kicktable_project::{Choices, File, limits};
 use kicktable_model::{Diagnosis, Rules, are_default_rules};
 
 use crate::choices::TableFlags;
