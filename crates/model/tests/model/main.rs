@@ -1,38 +1,59 @@
-//! Proofs of infeasibility, the lower bound, and violations in words.
+//! The plain scorer, the diagnosis and moves by hand.
 
 mod brute_force;
+mod conventions;
+mod generated;
+mod hand_moves;
+mod on_paper;
 mod proofs;
 mod wording;
 
-use kicktable_model::{Course, CourseId, Curriculum, Instance, Lecture, Room, RoomId, Slot, Timetable, Week};
+use kicktable_model::*;
 
-/// Two days of three periods, with courses A, B, … and rooms R0, R1, …
-fn instance(lectures: &[u32], rooms: usize) -> Instance {
-    let course = |(name, &lectures)| Course { name: String::from(name), lectures, ..Course::default() };
-    Instance {
-        name: String::new(),
-        week: Week::numbered(2, 3),
-        courses: ('A'..).zip(lectures).map(course).collect(),
-        teachers: Vec::new(),
-        rooms: (0..rooms).map(|room| Room { name: format!("R{room}"), ..Room::default() }).collect(),
-        curricula: Vec::new(),
-        daily_load: None,
-        not_applied: Vec::new(),
-        is_benchmark: false,
-    }
+/// A term as the competition gives one: two days of three periods, courses A, B, … and rooms R0, R1, …
+struct Sketch {
+    term: Term,
+    outlines: Vec<Outline>,
 }
 
-fn curriculum(name: &str, courses: &[u32]) -> Curriculum {
-    Curriculum { name: name.to_owned(), courses: courses.iter().copied().map(CourseId).collect() }
+impl Sketch {
+    fn new(lectures: &[u32], rooms: usize) -> Self {
+        let course = |name| Course { name: String::from(name), ..Course::default() };
+        let term = Term {
+            courses: ('A'..).take(lectures.len()).map(course).collect(),
+            rooms: (0..rooms).map(|room| Room { name: format!("R{room}"), ..Room::default() }).collect(),
+            ..Term::new("", Week::numbered(2, 3), Convention::Competition)
+        };
+        Self {
+            term,
+            outlines: lectures.iter().map(|&lectures| Outline { lectures, ..Outline::default() }).collect(),
+        }
+    }
+
+    fn add_curriculum(&mut self, name: &str, courses: &[u32]) {
+        let listing = courses.iter().copied().map(CourseId).collect();
+        self.term.curricula.push(Curriculum { name: name.to_owned(), listing, ..Curriculum::default() });
+    }
+
+    fn brief(&self, formulation: Formulation) -> Brief {
+        let mut term = self.term.clone();
+        term.spell_out(&self.outlines).unwrap();
+        Brief { weights: formulation.rules(), ..Brief::new(term) }
+    }
 }
 
 fn slot(index: u8) -> Slot {
     Slot { day: index / 3, period: index % 3 }
 }
 
+fn slots(indices: impl IntoIterator<Item = u8>) -> Times {
+    indices.into_iter().map(slot).collect()
+}
+
 /// From (course, slot, room).
-fn timetable(lectures: &[(u32, u8, u32)]) -> Timetable {
-    let lecture =
-        |&(course, at, room)| Lecture { course: CourseId(course), slot: slot(at), room: RoomId(room) };
-    lectures.iter().map(lecture).collect()
+fn timetable(brief: &Brief, rows: &[(u32, u8, u32)]) -> Schedule {
+    Schedule::dealt(
+        brief,
+        rows.iter().map(|&(course, at, room)| (CourseId(course), slot(at), Some(RoomId(room)))),
+    )
 }

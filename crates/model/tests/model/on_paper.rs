@@ -6,7 +6,6 @@
 //! Tuesday  -    2    3    -      -    -      Ada teaches them all, to one year of two groups
 //! ```
 
-use kicktable_model::{ClockTime, Constraint, Weight};
 use kicktable_model::rules::*;
 use kicktable_model::*;
 
@@ -76,7 +75,7 @@ fn schedule() -> Schedule {
 }
 
 fn brief(term: &Term) -> Brief {
-    Brief::new(Data::real(term.clone()))
+    Brief::new(term.clone())
 }
 
 fn with(demand: impl Into<Demand>, strength: Strength) -> Term {
@@ -146,7 +145,7 @@ fn each_kind_of_rule_counts_its_units() {
 
 fn sentences(term: &Term, schedule: &Schedule) -> Vec<String> {
     let brief = brief(term);
-    brief.breaches(schedule, 9).iter().map(|breach| breach.sentence(&brief.data)).collect()
+    brief.breaches(schedule, 9).iter().map(|breach| breach.sentence.clone()).collect()
 }
 
 #[test]
@@ -195,8 +194,10 @@ fn counting_shows_what_cannot_be_done() {
 
     let mut crowded = with(Seats { lectures: listed(&[0, 1, 2, 3]) }, Strength::Must);
     crowded.rooms[0].closed = crowded.week.slots().filter(|slot| slot.period >= 2).collect();
-    assert!(proofs(&crowded).contains(&"Lectures need 5 periods in North, and only 4 can be had.".into()));
-    assert_eq!(proofs(&crowded)[0], "Ada has 5 periods of lectures, and only 4 for them.");
+    assert!(
+        proofs(&crowded).contains(&"Optics can use only North, with space for 4 of the 5 periods.".into())
+    );
+    assert_eq!(proofs(&crowded)[0], "Ada needs 5 periods and has 4.");
     crowded.lectures[1].students = 31;
     assert_eq!(proofs(&crowded), ["Optics no. 1 has no room that its rules allow for its 31 students."]);
 
@@ -210,10 +211,7 @@ fn pins_are_checked_and_diagnosed() {
     let pinned = |pins: &[Booking]| Brief { pins: pins.iter().copied().collect(), ..brief(&term()) };
     let astray = pinned(&[at(0, 0, 0, None), at(1, 1, 5, None)]);
     let [breach] = &astray.breaches(&schedule(), 9)[..] else { panic!("only one lecture is astray") };
-    assert_eq!(
-        breach.sentence(&astray.data),
-        "Optics no. 1 is on Monday 13:00 in South, but is pinned to Tuesday 14:00."
-    );
+    assert_eq!(breach.sentence, "Optics no. 1 is on Monday 13:00 in South, but is pinned to Tuesday 14:00.");
     let first_proof = |pins: &[Booking]| Diagnosis::of(&pinned(pins)).proofs.remove(0).message;
     assert_eq!(
         first_proof(&[at(0, 0, 0, None), at(1, 0, 1, None)]),
@@ -259,7 +257,7 @@ fn a_year_that_holds_only_electives_keeps_its_own_lectures_apart() {
     let at_once =
         |lecture, room| Booking { lecture: LectureId(lecture), start: slot(1, 0), room: Some(RoomId(room)) };
     let apart = Schedule::from_iter([at_once(1, 0), Booking { start: slot(1, 1), ..at_once(2, 1) }]);
-    let brief = Brief::new(Data::real(term));
+    let brief = Brief::new(term);
     let violations = |schedule: &Schedule| brief.totals(schedule).score.violations;
     assert!(violations(&Schedule::from_iter([at_once(1, 0), at_once(2, 1)])) > violations(&apart));
 }
@@ -268,7 +266,7 @@ fn a_year_that_holds_only_electives_keeps_its_own_lectures_apart() {
 fn seats_count_as_ignored_unless_a_rule_that_is_on_covers_the_lectures() {
     let are_ignored = |lectures, strength| {
         let rules = vec![Rule { demand: Seats { lectures }.into(), strength }];
-        !Brief::new(Data::real(Term { rules, ..term() })).coverage().ignored.is_empty()
+        !Brief::new(Term { rules, ..term() }).coverage().ignored.is_empty()
     };
     assert!(!are_ignored(listed(&[0, 1, 2, 3]), Strength::Must));
     assert!(are_ignored(listed(&[0, 1, 2, 3]), Strength::Wish(0)));
@@ -279,7 +277,7 @@ fn seats_count_as_ignored_unless_a_rule_that_is_on_covers_the_lectures() {
 fn a_break_outlasts_the_period_that_followed_it() {
     let mut term = term();
     term.week.periods[2].follows_break = true;
-    let mut revision = Revision::new(&Brief::new(Data::real(term)), None);
+    let mut revision = Revision::new(&Brief::new(term), None);
     revision.remove_period(2);
     let breaks = Vec::from_iter(revision.term.week.periods.iter().map(|period| period.follows_break));
     assert_eq!(breaks, [false, false, true, false, false]);
@@ -311,8 +309,8 @@ fn a_breach_costs_by_how_far_off_it_is_except_as_fet_counts() {
     ];
     for (demand, periods) in cases {
         let term = with(demand.clone(), Strength::Wish(1));
-        let cost = |is_from_fet| brief(&Term { is_from_fet, ..term.clone() }).totals(&late).score.cost;
-        assert_eq!([cost(false), cost(true)], [periods, 1], "{demand:?}");
+        let cost = |convention| brief(&Term { convention, ..term.clone() }).totals(&late).score.cost;
+        assert_eq!([cost(Convention::Own), cost(Convention::Fet)], [periods, 1], "{demand:?}");
     }
 }
 
@@ -335,7 +333,7 @@ fn a_long_gap_is_a_break_except_in_a_term_from_fet() {
         sentences(&term, &schedule()),
         ["Optics no. 0 is on Monday 09:00 in North, and runs into a break."]
     );
-    assert_eq!(sentences(&Term { is_from_fet: true, ..term }, &schedule()), [""; 0]);
+    assert_eq!(sentences(&Term { convention: Convention::Fet, ..term }, &schedule()), [""; 0]);
 }
 
 #[test]
