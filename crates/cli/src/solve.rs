@@ -4,10 +4,10 @@ use std::error::Error;
 use std::path::{Path, PathBuf};
 
 use kicktable_advice::Outlook;
-use kicktable_formats::{Rejected, Strangers, export_term};
-use kicktable_project::TermProject;
-use kicktable_solver::{Budget, Plan, Refusal, Round, Team, TermJob};
-use kicktable_model::{Brief, Diagnosis, Schedule, Standing};
+use kicktable_formats::{OnUnknown, export};
+use kicktable_project::{Export, Rejected, TermProject};
+use kicktable_solver::{Budget, Job, Plan, Refusal, Round, Team};
+use kicktable_model::{Brief, Diagnosis, Disturbance, Earlier, Schedule, Standing};
 use serde::Serialize;
 
 use crate::choices::TableFlags;
@@ -92,7 +92,7 @@ struct Work {
 }
 
 impl Work {
-    fn add(&mut self, team: &Team<TermJob>) {
+    fn add(&mut self, team: &Team) {
         let feasible_after = team.runs().iter().filter_map(|run| run.feasible_after()).reduce(f64::min);
         self.feasible_after = self.feasible_after.or(feasible_after.map(|own| self.seconds + own));
         self.evaluations += team.runs().iter().map(|run| run.evaluations()).sum::<u64>();
@@ -126,7 +126,7 @@ impl Origin {
         reader: &mut input::Reader,
     ) -> Result<Self, Rejected> {
         let Some(instance) = data.instance() else {
-            return reader.schedule(path, data, Strangers::Skip).map(Self::Term);
+            return reader.schedule(path, data, OnUnknown::Skip).map(Self::Term);
         };
         let earlier = reader.earlier(path, data)?;
         let start = Schedule::from(&earlier.rehoused(instance, &pins.as_timetable()));
@@ -185,7 +185,7 @@ pub(crate) fn run(args: &Args) -> Outcome {
     }
     let timetable = winner.best_schedule();
     let project = solved(project, args, &job, threads, timetable.clone());
-    let solution = String::from_utf8(export_term(&project, None)?.file.bytes)?;
+    let solution = String::from_utf8(export(&project, &Export::Solution)?.file.bytes)?;
     let report = Report::new(&job.brief, &timetable);
     // The file of `--from` may be the only copy of a timetable that is better than this one.
     let replaces_origin =
@@ -222,11 +222,7 @@ pub(crate) fn run(args: &Args) -> Outcome {
 }
 
 /// Runs the job, which may be the first of several rounds. The team is the last round's.
-fn search(
-    mut job: TermJob,
-    mut round: Option<Round>,
-    threads: usize,
-) -> Result<(Team<TermJob>, Work), Refusal> {
+fn search(mut job: Job, mut round: Option<Round>, threads: usize) -> Result<(Team, Work), Refusal> {
     let mut work = Work::default();
     loop {
         let team = pool::solve(&job, threads)?;
@@ -264,7 +260,7 @@ fn job(
     project: &TermProject,
     origin: Option<&Origin>,
     round: Option<Round>,
-) -> Result<TermJob, Box<dyn Error>> {
+) -> Result<Job, Box<dyn Error>> {
     let notation = args.strategy.as_ref().unwrap_or(&project.strategy);
     let brief = args.rules.applied(project.brief.clone())?;
     let seed = args.seed.or(project.seed).map_or_else(fresh_seed, Ok)?;
@@ -274,17 +270,11 @@ fn job(
     }
     let plan = if args.repair { Plan::Repair } else { options::notation(notation)? };
     let budget = args.budget.budget().or(project.budget).unwrap_or(DEFAULT_BUDGET);
-    Ok(TermJob { start, ..TermJob::new(brief, plan, budget, seed) })
+    Ok(Job { start, ..Job::new(brief, plan, budget, seed) })
 }
 
 /// The project with its new timetable, and with the settings that made it.
-fn solved(
-    project: TermProject,
-    args: &Args,
-    job: &TermJob,
-    threads: usize,
-    timetable: Schedule,
-) -> TermProject {
+fn solved(project: TermProject, args: &Args, job: &Job, threads: usize, timetable: Schedule) -> TermProject {
     let project = TermProject { brief: job.brief.clone(), timetable: Some(timetable), ..project };
     // Neither has settings with which to solve the project again.
     if args.repair || args.rounds {

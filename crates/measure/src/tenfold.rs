@@ -3,15 +3,17 @@
 use std::io::Write;
 use std::sync::Arc;
 
-use kicktable_formats::{Export, Format, Project, export};
+use kicktable_formats::export;
 use kicktable_model::Instance;
+use kicktable_project::{Export, Format, Project};
 
 use crate::Outcome;
 
-pub(crate) fn print(one: Arc<Instance>) -> Outcome {
-    let mut whole = Instance::clone(&one);
+pub(crate) fn print(brief: &kicktable_term::Brief) -> Outcome {
+    let Some(one) = brief.data.instance() else { return crate::tenfold_term::print(brief) };
+    let mut whole = Instance::clone(one);
     for copy in 1..10 {
-        let mut part = Instance::clone(&one);
+        let mut part = Instance::clone(one);
         let [courses, teachers, rooms] =
             [whole.courses.len(), whole.teachers.len(), whole.rooms.len()].map(|n| n as u32);
         let rename = |name: &mut String| *name += &format!("-{copy}");
@@ -32,6 +34,6 @@ pub(crate) fn print(one: Arc<Instance>) -> Outcome {
         whole.rooms.extend(part.rooms);
         whole.curricula.extend(part.curricula);
     }
-    let exported = export(&Project::new(Arc::new(whole)), &Export::Data(Format::Ectt))?;
+    let exported = export(&Project::new(Arc::new(whole)).into(), &Export::Data(Format::Ectt))?;
     Ok(std::io::stdout().write_all(&exported.file.bytes)?)
 }

@@ -12,9 +12,9 @@ pub mod text;
 
 pub use calendar::{Calendar, SentCalendar, SentEvent};
 pub use exchange::{
-    Agenda, Audience, Block, CalendarOptions, Calendars, Choices, ColumnPreview, Content, Entry, Export,
-    Exported, File, Format, Handout, IGNORE, POSTER_STYLE, Question, Reading, Separator, SheetPreview,
-    Sitting, choice_key, exported, hue, poster,
+    Agenda, Audience, Block, Calendars, Choices, ColumnPreview, Content, Entry, Export, Exported, File,
+    Format, Handout, IGNORE, POSTER_STYLE, Question, Reading, Separator, SheetPreview, Sitting,
+    TooManyEntries, choice_key, hue, poster,
 };
 pub use file::{TermProject, read_from_outside};
 pub use fingerprint::fingerprint;
