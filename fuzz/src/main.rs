@@ -10,7 +10,7 @@ use kicktable_formats::{export, read_project};
 use kicktable_link::Permalink;
 use kicktable_project::{Export, File, Format, Separator, TermProject};
 use kicktable_solver::{Budget, Job, Plan, Task, Team, move_options};
-use kicktable_term::{Brief, Diagnosis, Schedule};
+use kicktable_model::{Brief, Diagnosis, Schedule};
 
 /// It separates files that are opened together, and the parts of a workbook.
 const FORM_FEED: u8 = 0x0C;

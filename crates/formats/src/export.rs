@@ -1,11 +1,14 @@
 //! The way out.
 
+use std::borrow::Cow;
+
 use kicktable_model::Rules;
 use kicktable_project::text::{file_stem, write_solution};
-use kicktable_project::{Export, Exported, File, Format, Handout, Project, TermProject};
+use kicktable_project::{Export, Exported, File, Format, Handout, TermProject};
 
 use crate::error::ExportError;
 use crate::flatten::flatten;
+use crate::support::goes_by_course;
 use crate::support::notes::Notes;
 use crate::{ctt, fet, handout, tables, xml};
 
@@ -16,12 +19,10 @@ pub fn export(project: &TermProject, what: &Export) -> Result<Exported, ExportEr
     let timetable = || project.timetable.as_ref().ok_or(ExportError::NoTimetable);
     let handout = || timetable().map(|timetable| Handout::new(&project.brief, timetable));
     let (name, bytes) = match what {
-        Export::Solution => match term.instance() {
-            Some(instance) => {
-                (format!("{stem}.sol"), write_solution(instance, &timetable()?.as_timetable()).into())
-            }
-            None => (format!("{stem}_activities.xml"), fet::write_timetable(&handout()?).into()),
-        },
+        Export::Solution if goes_by_course(term) => {
+            (format!("{stem}.sol"), write_solution(term, timetable()?).into())
+        }
+        Export::Solution => (format!("{stem}_activities.xml"), fet::write_timetable(&handout()?).into()),
         Export::Data(Format::Project) => (format!("{stem}.json"), project.to_json().into()),
         Export::Data(Format::Xlsx) => {
             notes.drops_work(project, false);
@@ -46,22 +47,19 @@ pub fn export(project: &TermProject, what: &Export) -> Result<Exported, ExportEr
 }
 
 /// The term in one of the collection's formats.
-fn instance(whole: &TermProject, format: Format, notes: &mut Notes) -> Result<String, ExportError> {
-    let project = &match whole.as_project() {
-        Some(project) => project,
-        None => Project { rules: whole.brief.weights, ..Project::new(flatten(&whole.brief.data, notes)?) },
-    };
-    let instance = &project.instance;
-    notes.drops("the weights", project.rules != Rules::default());
-    notes.drops_work(whole, true);
-    if format != Format::Xml && !instance.not_applied.is_empty() {
-        let list = instance.not_applied.join("; ");
+fn instance(project: &TermProject, format: Format, notes: &mut Notes) -> Result<String, ExportError> {
+    let term = &*project.brief.data;
+    let term = &*if goes_by_course(term) { Cow::Borrowed(term) } else { Cow::Owned(flatten(term, notes)?) };
+    notes.drops("the weights", project.brief.weights != Rules::default());
+    notes.drops_work(project, true);
+    if format != Format::Xml && !term.not_applied.is_empty() {
+        let list = term.not_applied.join("; ");
         notes.add(format!(
             "Drops the list of what is not applied, so no verdict on this file will name it: {list}."
         ));
     }
     Ok(match format {
-        Format::Xml => xml::write(instance, notes),
-        _ => ctt::write(instance, format == Format::Ectt, notes),
+        Format::Xml => xml::write(term, notes),
+        _ => ctt::write(term, format == Format::Ectt, notes),
     })
 }

@@ -1,19 +1,25 @@
-//! The nearest that the formats for instances come to a real term.
+//! The nearest that the formats of the competition come to a term that they cannot hold.
 
 use std::collections::BTreeMap;
 
-use kicktable_model::{self as model, CourseId, Instance};
+use kicktable_model::{
+    Convention, Course, CourseId, Curriculum, Lecture, Person, RoomNeed, Roster, Term, Weeks,
+};
 use kicktable_project::text::{clean_name, unused_name};
-use kicktable_term::{Course, Curriculum, Lecture, Person, RoomNeed, Roster, Term, Weeks};
 
 use crate::error::ExportError;
 use crate::support::notes::Notes;
 
-/// Whoever may not clash in the term may not clash in the instance either.
-pub(crate) fn flatten(term: &Term, notes: &mut Notes) -> Result<Instance, ExportError> {
+/// Whoever may not clash in the term may not clash in the result either.
+pub(crate) fn flatten(term: &Term, notes: &mut Notes) -> Result<Term, ExportError> {
     note_losses(term, notes);
     let roster = Roster::new(term);
-    let mut flat = Term { courses: Vec::new(), ..term.clone() };
+    let mut flat = Term {
+        courses: Vec::new(),
+        untaught: Vec::new(),
+        convention: Convention::Competition,
+        ..term.clone()
+    };
     let (mut classes, mut names) = (BTreeMap::new(), std::collections::HashSet::new());
     for (id, lecture) in term.lecture_ids().zip(&mut flat.lectures) {
         let (people, old) = (roster.people_at(id), &term[lecture.course]);
@@ -33,18 +39,22 @@ pub(crate) fn flatten(term: &Term, notes: &mut Notes) -> Result<Instance, Export
             });
         lecture.curricula = groups.collect();
     }
-    let mut instance = flat.nearest_instance();
-    add_shared_teaching(&flat, &mut instance, notes);
-    instance.curricula.retain(|curriculum| !curriculum.courses.is_empty());
-    instance.validate()?;
-    if instance.rooms.is_empty() {
-        return Err(ExportError::NoRooms);
-    }
-    Ok(instance)
+    let listings = flat.courses_by_curriculum();
+    flat.curricula =
+        flat.curricula.drain(..).zip(listings).map(|(one, courses)| listing(one.name, courses)).collect();
+    add_shared_teaching(&mut flat, notes);
+    flat.curricula.retain(|curriculum| !curriculum.listing.is_empty());
+    flat.spell_out(&flat.outlines())?;
+    flat.validate()?;
+    if flat.rooms.is_empty() { Err(ExportError::NoRooms) } else { Ok(flat) }
+}
+
+fn listing(name: String, courses: Vec<CourseId>) -> Curriculum {
+    Curriculum { name, listing: courses, ..Curriculum::default() }
 }
 
 /// A course keeps its first teacher. Whoever else teaches it gets a curriculum of all that they teach.
-fn add_shared_teaching(flat: &Term, instance: &mut Instance, notes: &mut Notes) {
+fn add_shared_teaching(flat: &mut Term, notes: &mut Notes) {
     let mut taught = BTreeMap::<_, Vec<CourseId>>::new();
     taught.extend(
         flat.lectures
@@ -65,9 +75,9 @@ fn add_shared_teaching(flat: &Term, instance: &mut Instance, notes: &mut Notes) 
     for (teacher, mut courses) in taught {
         courses.sort();
         courses.dedup();
-        let is_taken = |name: &str| instance.curricula.iter().any(|other| other.name == name);
+        let is_taken = |name: &str| flat.curricula.iter().any(|other| other.name == name);
         let name = unused_name(&format!("Taught by {}", flat[teacher].name), is_taken);
-        instance.curricula.push(model::Curriculum { name, courses });
+        flat.curricula.push(listing(name, courses));
     }
 }
 

@@ -36,6 +36,6 @@ mod xml;
 pub use error::{CalendarError, ExportError};
 pub use export::export;
 pub use handout::{check_calendars, read_calendars};
-pub use read::{read, read_earlier, read_project, read_schedule};
+pub use read::{read, read_project, read_schedule};
 pub use support::OnUnknown;
-pub use tables::Dialogue;
+pub use tables::{Carried, Dialogue};

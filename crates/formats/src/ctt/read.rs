@@ -1,6 +1,6 @@
 //! Reads the rows of a `.ctt` or `.ectt` file.
 
-use kicktable_model::{Course, Instance, Week, limits};
+use kicktable_model::{Course, Term, Week, limits};
 use kicktable_project::reading::{Builder, Quoted, Report, Spot, parse_count};
 
 use super::outline::{Key, Outline, Section};
@@ -11,7 +11,7 @@ const COURSE_COLUMNS: [&str; 6] =
 const WITHOUT_DAYS: [&str; 4] = ["name", "teacher", "lectures", "students"];
 const ROOM_COLUMNS: [&str; 3] = ["name", "capacity", "building"];
 
-pub(crate) fn read(text: &str, fallback_name: &str, report: &mut Report) -> Option<Instance> {
+pub(crate) fn read(text: &str, fallback_name: &str, report: &mut Report) -> Option<Term> {
     let outline = Outline::of(text, report)?;
     check_row_counts(&outline, report);
     let week = read_week(&outline, report);
@@ -124,17 +124,18 @@ fn read_courses(outline: &Outline, builder: &mut Builder) {
     for (spot, line) in outline.rows(Section::Courses) {
         // A course with a bad row is added too, so that each mention of it is not another error.
         let mut course = Course { name: first_word(line).to_owned(), ..Course::default() };
+        let mut teaching = kicktable_model::Outline::default();
         if let Some([_, teacher, lectures, min_days, students, double]) =
             columns(builder.report, spot, line, names)
         {
             let (min_days, students) = if lacks_days { ("1", min_days) } else { (min_days, students) };
-            course.teacher = read_teacher(builder, spot, teacher);
-            course.lectures = builder.report.count(spot, "lectures", lectures).unwrap_or(0);
+            teaching.teacher = read_teacher(builder, spot, teacher);
+            teaching.lectures = builder.report.count(spot, "lectures", lectures).unwrap_or(0);
             course.min_days = builder.report.count(spot, "minimum days", min_days).unwrap_or(0);
-            course.students = builder.report.count(spot, "students", students).unwrap_or(0);
+            teaching.students = builder.report.count(spot, "students", students).unwrap_or(0);
             course.double_lectures = builder.report.flag(spot, "double lectures", double);
         }
-        builder.add_course(spot, course);
+        builder.add_course(spot, course, teaching);
     }
 }
 

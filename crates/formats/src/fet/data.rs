@@ -2,12 +2,12 @@
 
 use std::collections::{BTreeSet, HashMap, HashSet};
 
+use kicktable_model::{
+    Convention, Course, CourseId, Curriculum, CurriculumId, Lecture, LectureId, Room, RoomNeed, TagId,
+    Teacher, TeacherId, Term, Weeks, limits,
+};
 use kicktable_project::reading::{Quoted, Report, Spot};
 use kicktable_project::text::unused_name;
-use kicktable_term::{
-    Course, CourseId, Curriculum, CurriculumId, Lecture, LectureId, Room, RoomNeed, TagId, Teacher,
-    TeacherId, Term, Weeks, limits,
-};
 
 use super::names::Names;
 use super::tree::Element;
@@ -47,7 +47,7 @@ pub(super) fn read(root: &Element, report: &mut Report) -> Option<Data> {
     let mut term = Term {
         name: root.text_of("Institution_Name").to_owned(),
         weeks: 1,
-        is_from_fet: true,
+        convention: Convention::Fet,
         ..Term::default()
     };
     let long_names = |list, item| {
@@ -77,7 +77,9 @@ pub(super) fn read(root: &Element, report: &mut Report) -> Option<Data> {
     }
     for activity in root.listed("Activities_List", "Activity") {
         data.read_activity(activity, report);
-        report.within(activity.spot, "activities", data.activities.len(), limits::LECTURES).then_some(())?;
+        report
+            .within(activity.spot, "activities", data.activities.len(), limits::GENERAL_LECTURES)
+            .then_some(())?;
     }
     data.term.check_attendances().map_err(|fault| report.error(Spot::Whole, fault)).ok()?;
     (!report.has_errors()).then_some(data)

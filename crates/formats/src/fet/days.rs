@@ -2,7 +2,7 @@
 
 use std::borrow::Cow;
 
-use kicktable_term::Term;
+use kicktable_model::Term;
 
 const JOINT: &str = " · ";
 
@@ -15,7 +15,7 @@ pub(super) fn name(short: String, long: &str) -> String {
 /// The term with its days as FET's timetables call them.
 pub(super) fn as_in_file(term: &Term) -> Cow<'_, Term> {
     let mut own = Cow::Borrowed(term);
-    for (position, day) in term.week.days.iter().enumerate().filter(|_| term.is_from_fet) {
+    for (position, day) in term.week.days.iter().enumerate().filter(|_| term.is_from_fet()) {
         if let Some((short, _)) =
             day.rsplit_once(JOINT).filter(|(short, long)| name((*short).to_owned(), long) == *day)
         {

@@ -1,8 +1,7 @@
 //! FET's hours have only names, which often tell their clock times.
 
-use kicktable_model::ClockTime;
+use kicktable_model::{ClockTime, Period};
 use kicktable_project::text::parse_clock_time;
-use kicktable_term::Period;
 
 /// They get clock times if every name, or else every long name, is a time or a range of times, and none overlaps the next.
 pub(super) fn periods(names: Vec<String>, long_names: &[String]) -> Vec<Period> {

@@ -2,8 +2,8 @@
 
 use std::collections::BTreeMap;
 
-use kicktable_term::rules::{AtTimes, InRooms, Rooms};
-use kicktable_term::{Booking, Demand, Held, Lectures, RoomNeed, Rule, Schedule, Strength, Term};
+use kicktable_model::rules::{AtTimes, InRooms, Rooms};
+use kicktable_model::{Booking, Demand, Held, Lectures, RoomNeed, Rule, Schedule, Strength, Term};
 
 /// Turns the musts on a starting time into pins. Those on a room stay too, since they also say
 /// which room the activity may have at all.

@@ -9,9 +9,9 @@ mod names;
 mod timetable;
 mod tree;
 
+use kicktable_model::Brief;
 use kicktable_project::limits::NAME_CHARS;
 use kicktable_project::reading::{Quoted, Report, Spot};
-use kicktable_term::{Brief, Data};
 pub(crate) use timetable::{read_timetable, write_timetable};
 use tree::Element;
 
@@ -31,7 +31,7 @@ pub(crate) fn read(text: &str, report: &mut Report) -> Option<Brief> {
         .and_then(|()| term.validate())
         .map_err(|fault| report.error(Spot::Whole, fault))
         .ok()?;
-    Some(Brief { pins, ..Brief::new(Data::real(term)) })
+    Some(Brief { pins, ..Brief::new(term) })
 }
 
 /// FET 5 had no modes but forks, which put their name after the version.

@@ -3,10 +3,10 @@
 use std::collections::{HashMap, HashSet};
 use std::fmt::Write;
 
+use kicktable_model::{Booking, LectureId, RoomId, Schedule, Slot, Term};
 use kicktable_project::Handout;
 use kicktable_project::reading::{Report, Spot};
 use kicktable_project::text::printable;
-use kicktable_term::{Booking, LectureId, RoomId, Schedule, Slot, Term};
 use quick_xml::escape::escape;
 
 use super::TIMETABLE_ROOT;

@@ -1,12 +1,12 @@
 //! The flat list: a row for each lecture.
 
-use kicktable_model::ClockTime;
+use kicktable_model::{Booking, ClockTime, Schedule, Term};
 use kicktable_project::{Handout, Separator};
-use kicktable_term::{Booking, Data, Schedule};
 
 use super::{ISOLATES, REMARK, fit_cell};
 use crate::error::ExportError;
 use crate::sheets::Value;
+use crate::support::goes_by_course;
 use crate::support::notes::Notes;
 
 const HEADERS: [&str; 15] = [
@@ -26,21 +26,21 @@ const HEADERS: [&str; 15] = [
     "Tags",
     "Id",
 ];
-/// The others say nothing of a term of the benchmark shape.
+/// The others say nothing of a term that the competition's formats hold.
 const PLAIN_COLUMNS: usize = 11;
 
-pub(super) fn headers(term: &Data) -> &'static [&'static str] {
-    if term.is_real() { &HEADERS } else { &HEADERS[..PLAIN_COLUMNS] }
+pub(super) fn headers(term: &Term) -> &'static [&'static str] {
+    if goes_by_course(term) { &HEADERS[..PLAIN_COLUMNS] } else { &HEADERS }
 }
 
 /// In order of time.
-pub(super) fn rows<'a>(term: &'a Data, schedule: &Schedule) -> impl Iterator<Item = Vec<Value>> + use<'a> {
+pub(super) fn rows<'a>(term: &'a Term, schedule: &Schedule) -> impl Iterator<Item = Vec<Value>> + use<'a> {
     let mut bookings = schedule.bookings().to_vec();
     bookings.sort_by_key(|booking| (booking.start, booking.room));
     bookings.into_iter().map(|booking| row(term, booking).into_iter().take(headers(term).len()).collect())
 }
 
-fn row(term: &Data, booking: Booking) -> [Value; HEADERS.len()] {
+fn row(term: &Term, booking: Booking) -> [Value; HEADERS.len()] {
     let (id, lecture, room) = (booking.lecture, &term[booking.lecture], booking.room.map(|room| &term[room]));
     let periods = booking.periods(term);
     let [first, last] =

@@ -1,7 +1,7 @@
 //! The timetable as a workbook: week grids, a page each, and the flat list.
 
+use kicktable_model::{Slot, Term};
 use kicktable_project::{Agenda, Audience, Block, Handout};
-use kicktable_term::{Slot, Term};
 use rust_xlsxwriter::{Color, Format, FormatAlign, FormatBorder, Workbook, Worksheet, XlsxError};
 
 use super::{ISOLATES, fit_cell, list};

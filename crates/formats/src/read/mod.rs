@@ -6,7 +6,7 @@ mod timetable;
 use kicktable_project::reading::Report;
 use kicktable_project::{Choices, Content, File, Loaded, Reading, Rejected, TermProject};
 use pile::Pile;
-pub use timetable::{read_earlier, read_schedule};
+pub use timetable::read_schedule;
 
 use crate::limits;
 use crate::tables::Dialogue;

@@ -2,17 +2,17 @@
 
 use std::borrow::Cow;
 
-use kicktable_model::Instance;
+use kicktable_model::{Brief, Schedule, Term};
 use kicktable_project::reading::{Report, Spot};
-use kicktable_project::{Content, File, Project, TermProject, read_from_outside};
-use kicktable_term::{Data, Schedule};
+use kicktable_project::{Content, File, TermProject, read_from_outside};
 
+use super::timetable::from_text;
 use crate::detect::{TextFormat, detect, refuse_foreign};
 use crate::sheets::{Book, is_workbook};
 use crate::support::decode::decode;
 use crate::support::{OnUnknown, stem};
 use crate::tables::{self, Dialogue};
-use crate::{ctt, fet, solution, xml};
+use crate::{ctt, fet, xml};
 
 pub(super) struct Pile<'a> {
     instances: Vec<(&'a str, TextFormat, Cow<'a, str>)>,
@@ -65,7 +65,7 @@ impl<'a> Pile<'a> {
         report: &mut Report,
     ) -> Option<Content> {
         let fresh =
-            |instance| Content::Instance(Project::new(Instance { is_benchmark: true, ..instance }).into());
+            |term| Content::Instance(TermProject::new(Brief::new(Term { is_benchmark: true, ..term })));
         let has_solution = !self.solutions.is_empty();
         let mut content = if let Some((name, format, text)) = self.instances.first() {
             report.enter(name);
@@ -82,36 +82,26 @@ impl<'a> Pile<'a> {
         } else if !has_solution {
             return report.refuse(Spot::Whole, "all the files are empty");
         } else if let Some(project) = current {
-            return self.timetable_for(&project.brief.data, report).map(Content::Timetable);
+            return self.timetable_for(&project.brief, report).map(Content::Timetable);
         } else {
             return report.refuse(Spot::Whole, "expected an instance, but this is a solution");
         };
         if let (Content::Instance(project) | Content::Project(project), true) = (&mut content, has_solution) {
-            project.timetable = Some(self.timetable_for(&project.brief.data, report)?);
-            project.brief.data = project.brief.data.with_not_applied(report.skipped().as_slice());
+            project.timetable = Some(self.timetable_for(&project.brief, report)?);
+            project.brief.term_mut().leave_out(report.skipped().as_slice());
         }
         Some(content)
     }
 
-    fn timetable_for(&self, data: &Data, report: &mut Report) -> Option<Schedule> {
+    fn timetable_for(&self, brief: &Brief, report: &mut Report) -> Option<Schedule> {
         let (name, format, text) = &self.solutions[0];
         report.enter(name);
-        let schedule = match (data.instance(), format) {
-            (Some(instance), TextFormat::Solution) => {
-                Schedule::from(&solution::read(text, instance, report)?.intact)
-            }
-            (None, TextFormat::Solution) => solution::read_real(text, data, true, report)?,
-            (None, _) => fet::read_timetable(text, data, OnUnknown::Skip, report)?,
-            _ => {
-                return report.refuse(
-                    Spot::Whole,
-                    "this timetable is for another kind of term; open its own data first",
-                );
-            }
-        };
+        let schedule = from_text(text, *format, brief, OnUnknown::Skip, report)?.timetable;
         if schedule.bookings().is_empty() {
-            let message =
-                format_args!("no lecture of this solution fits “{}”; open its own instance first", data.name);
+            let message = format_args!(
+                "no lecture of this solution fits “{}”; open its own instance first",
+                brief.data.name
+            );
             return report.refuse(Spot::Whole, message);
         }
         Some(schedule)

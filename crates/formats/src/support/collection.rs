@@ -1,9 +1,9 @@
 //! What the collection's formats (`.ctt`, `.ectt` and `.xml`) have in common: they cannot leave
 //! out a teacher or the daily load, so stand-ins mark those that are absent.
 
-use std::collections::BTreeSet;
+use std::collections::HashSet;
 
-use kicktable_model::{CourseId, DailyLoad, Instance, Slot, TeacherId, Week, limits};
+use kicktable_model::{CourseId, DailyLoad, Outline, TeacherId, Term, Week, limits};
 use kicktable_project::reading::{Builder, Quoted, Report, Spot, check_week};
 use kicktable_project::text::is_placeholder;
 
@@ -58,37 +58,32 @@ pub(crate) fn read_closed_slot(
     if let (Some(day), Some(period)) = (day, builder.report.count(spot, "period", period))
         && let (Some(slot), Some(course)) = (builder.slot(spot, day, period), course)
     {
-        builder.instance.courses[course.index()].unavailable.insert(slot);
+        builder.term.courses[course.index()].closed.insert(slot);
     }
 }
 
-/// Each course's teacher, given what the file calls the teachers.
-pub(crate) fn teacher_column(instance: &Instance, teachers: &[String]) -> Vec<String> {
-    let name = |id: CourseId| match instance[id].teacher {
+/// A course's teacher, given what the file calls the teachers.
+pub(crate) fn teacher_of(course: CourseId, outline: Outline, teachers: &[String]) -> String {
+    match outline.teacher {
         Some(teacher) => teachers[teacher.index()].clone(),
-        None => format!("{NO_TEACHER}{}", id.index() + 1),
-    };
-    instance.course_ids().map(name).collect()
-}
-
-/// The times at which a course or its teacher is unavailable.
-pub(crate) fn closed_slots(instance: &Instance, course: CourseId) -> impl Iterator<Item = Slot> {
-    let course = &instance[course];
-    let of_teacher = course.teacher.into_iter().flat_map(|teacher| &instance[teacher].unavailable);
-    BTreeSet::from_iter(course.unavailable.iter().chain(of_teacher).copied()).into_iter()
+        None => format!("{NO_TEACHER}{}", course.index() + 1),
+    }
 }
 
 /// Notes what none of these formats can hold.
-pub(crate) fn note_losses(instance: &Instance, notes: &mut Notes) {
-    let (week, taught) = (&instance.week, instance.courses_by_teacher());
-    let plain = Week::numbered(week.days.len(), week.periods.len());
-    notes.drops("the names of the days", week.days != plain.days);
-    notes.drops("the clock times of the periods", week.periods != plain.periods);
-    notes.drops("the teachers who have no course", taught.iter().any(Vec::is_empty));
-    if instance.teachers.iter().any(|teacher| !teacher.unavailable.is_empty()) {
+pub(crate) fn note_losses(term: &Term, outlines: &[Outline], notes: &mut Notes) {
+    let (week, teaching) =
+        (&term.week, HashSet::<_>::from_iter(outlines.iter().filter_map(|one| one.teacher)));
+    notes.drops("the names of the days", week.days != Week::numbered(week.days.len(), 0).days);
+    notes.drops(
+        "the clock times of the periods",
+        week.periods.iter().any(|one| one.start.or(one.end).is_some()),
+    );
+    notes.drops("the teachers who have no course", teaching.len() < term.teachers.len());
+    if term.teachers.iter().any(|teacher| !teacher.closed.is_empty()) {
         notes.add("Writes each teacher's unavailability as that of their courses.");
     }
-    if instance.courses.iter().any(|course| course.teacher.is_none()) {
+    if outlines.iter().any(|course| course.teacher.is_none()) {
         notes.add(format!(
             "Gives each course that has no teacher a stand-in of its own, “{NO_TEACHER}” and a number."
         ));

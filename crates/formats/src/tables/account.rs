@@ -2,9 +2,8 @@
 
 use std::collections::BTreeSet;
 
-use kicktable_model::{count, listed};
+use kicktable_model::{Lecture, Schedule, Term, count, listed};
 use kicktable_project::{Content, TermProject};
-use kicktable_term::{Data, Lecture, Schedule};
 
 /// The first sentence says what was understood.
 pub(super) fn of(content: &Content, current: Option<&TermProject>, left_out: &[String]) -> Vec<String> {
@@ -14,10 +13,10 @@ pub(super) fn of(content: &Content, current: Option<&TermProject>, left_out: &[S
             vec![format!("Understood: {}.", placed(timetable, &open.brief.data))]
         }
         (Content::Amended(project), Some(open)) => {
-            let closed = |data: &Data| {
-                let all = (data.teachers.iter().map(|one| &one.closed))
-                    .chain(data.rooms.iter().map(|one| &one.closed))
-                    .chain(data.curricula.iter().map(|one| &one.closed));
+            let closed = |term: &Term| {
+                let all = (term.teachers.iter().map(|one| &one.closed))
+                    .chain(term.rooms.iter().map(|one| &one.closed))
+                    .chain(term.curricula.iter().map(|one| &one.closed));
                 all.map(|times| times.slots().count()).sum::<usize>()
             };
             let pins = count(project.brief.pins.bookings().len(), "pin");
@@ -32,12 +31,8 @@ pub(super) fn of(content: &Content, current: Option<&TermProject>, left_out: &[S
     sentences
 }
 
-fn placed(timetable: &Schedule, data: &Data) -> String {
-    format!(
-        "a timetable for {} of the {}",
-        timetable.bookings().len(),
-        count(data.lecture_count(), "lecture")
-    )
+fn placed(timetable: &Schedule, term: &Term) -> String {
+    format!("a timetable for {} of the {}", timetable.bookings().len(), count(term.lectures.len(), "lecture"))
 }
 
 fn of_term(project: &TermProject) -> Vec<String> {
@@ -45,7 +40,7 @@ fn of_term(project: &TermProject) -> Vec<String> {
     let mut understood = format!(
         "Understood: {} with {}, {}, {}, {} {}, and {} of {}.",
         count(term.courses.len(), "course"),
-        count(term.lecture_count(), "lecture"),
+        count(term.lectures.len(), "lecture"),
         count(term.teachers.len(), "teacher"),
         count(term.rooms.len(), "room"),
         term.curricula.len(),
@@ -62,7 +57,7 @@ fn of_term(project: &TermProject) -> Vec<String> {
         understood += &format!(" Also {}.", listed(more.iter().copied()));
     }
     let lacking = |lacks: fn(&Lecture) -> bool, what: &str, whose: &str| {
-        let taught = || term.lecture_ids().filter(|&id| term.copies_of(id) > 0).map(|id| &term[id]);
+        let taught = || term.lectures.iter();
         let names = BTreeSet::from_iter(
             taught().filter(|lecture| lacks(lecture)).map(|lecture| term[lecture.course].name.as_str()),
         );

@@ -2,12 +2,12 @@
 
 use std::collections::{BTreeMap, HashMap};
 
-use kicktable_project::reading::Quoted;
-use kicktable_project::text::is_placeholder;
-use kicktable_term::rules::{AtTimes, DaysAWeek, PeriodsADay, RoomFree};
-use kicktable_term::{
+use kicktable_model::rules::{AtTimes, DaysAWeek, PeriodsADay, RoomFree};
+use kicktable_model::{
     Bounds, CourseId, CurriculumId, Filter, Lectures, People, RoomId, Rule, Strength, TeacherId, Term,
 };
+use kicktable_project::reading::Quoted;
+use kicktable_project::text::is_placeholder;
 
 use super::draft::Draft;
 use super::inquiry::{Guess, Inquiry, Place};

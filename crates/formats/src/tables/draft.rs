@@ -2,8 +2,8 @@
 
 use std::collections::{BTreeMap, BTreeSet};
 
+use kicktable_model::{CourseId, CurriculumId};
 use kicktable_project::reading::Quoted;
-use kicktable_term::{CourseId, CurriculumId};
 
 use super::availability::{Availability, Owner};
 use super::courses::{Class, Courses, kind_of, read_classes};

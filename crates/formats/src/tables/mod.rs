@@ -28,12 +28,12 @@ mod words;
 mod write;
 
 use inquiry::{Inquiry, Place};
+use kicktable_model::Brief;
 use kicktable_project::reading::{Report, Spot};
 use kicktable_project::{Choices, Content, Question, SheetPreview, TermProject, choice_key};
-use kicktable_term::Data;
 use schema::Table;
-use timetable::Directory;
-pub(crate) use timetable::{Placed, carry, place_lines};
+pub use timetable::Carried;
+pub(crate) use timetable::{SolutionLine, carry, place_lines};
 use view::View;
 pub(crate) use words::is_header;
 pub(crate) use write::{template, write};
@@ -114,7 +114,7 @@ pub(crate) fn read(
         project.choices = dialogue.used.clone();
     }
     if let Content::Instance(project) | Content::Amended(project) = &mut content {
-        project.brief.data = project.brief.data.with_not_applied(&left_out);
+        project.brief.term_mut().leave_out(&left_out);
     }
     dialogue.account = account::of(&content, current, &left_out);
     Some(content)
@@ -143,17 +143,17 @@ fn read_term(views: &[View], name: &str, whole: Place, inquiry: &mut Inquiry) ->
 /// The timetable in the tables. Nothing, and no error, if they hold none.
 pub(crate) fn read_timetable(
     book: &Book,
-    data: &Data,
+    brief: &Brief,
     on_unknown: OnUnknown,
     dialogue: &mut Dialogue,
     report: &mut Report,
-) -> Option<Placed> {
+) -> Option<Carried> {
     let (placed, unread) = converse(book, false, dialogue, report, |mut views, _, inquiry| {
         views.retain(timetable::holds_one);
         views.first()?;
         layout::check(&mut views, inquiry);
         inquiry.is_lenient = on_unknown == OnUnknown::Skip;
-        Some(timetable::placed(views.iter(), data, &mut Directory::of(data), inquiry))
+        Some(timetable::placed(views.iter(), brief, inquiry))
     })?;
     dialogue.unread = unread;
     Some(placed)

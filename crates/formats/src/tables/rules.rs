@@ -3,13 +3,13 @@
 use std::collections::{HashMap, HashSet};
 
 use kicktable_model::limits::COUNT;
-use kicktable_project::reading::{Names, Quoted, Spot, parse_count};
-use kicktable_project::text::fold;
-use kicktable_term::rules::Rooms;
-use kicktable_term::{
+use kicktable_model::rules::Rooms;
+use kicktable_model::{
     Bounds, CourseId, CurriculumId, Demand, Field as Part, Filter, LectureId, Lectures, People, RoomId, Rule,
     Strength, TagId, TeacherId, Term, Times, limits,
 };
+use kicktable_project::reading::{Names, Quoted, Spot, parse_count};
+use kicktable_project::text::fold;
 use serde::de::DeserializeOwned;
 
 use super::courses::numbers_in;
@@ -72,7 +72,12 @@ pub(super) fn read(views: &[View], draft: &Draft, term: &mut Term, inquiry: &mut
             Err((field, why)) => inquiry.complain(record.cell(field).place, why),
         }
         if inquiry
-            .within(record.place(), "lectures in all the rules together", mentions, limits::ATTENDANCES)
+            .within(
+                record.place(),
+                "lectures in all the rules together",
+                mentions,
+                limits::GENERAL_ATTENDANCES,
+            )
             .is_none()
         {
             return;
@@ -253,7 +258,7 @@ impl Reader<'_> {
         for (key, value) in pairs(text).into_iter().filter(|(key, _)| *key != fold(ALL_LECTURES)) {
             match key.as_str() {
                 "lectures" => {
-                    let keys = numbers_in(&value, limits::LECTURES)
+                    let keys = numbers_in(&value, limits::GENERAL_LECTURES)
                         .filter(|keys| HashSet::<&u32>::from_iter(keys).len() == keys.len());
                     let keys = keys.ok_or_else(|| {
                         format!("{} is not ids such as “7-9, 12”, each once", Quoted(&value))

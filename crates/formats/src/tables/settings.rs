@@ -1,9 +1,10 @@
 //! Reads the table of settings.
 
-use kicktable_model::{ClockTime, Constraint, DailyLoad, Formulation, Instance, Rules, Weight};
 use kicktable_project::reading::Quoted;
 use kicktable_project::text::{fold, parse_clock_time};
-use kicktable_term::{Brief, limits};
+use std::sync::Arc;
+
+use kicktable_model::{Brief, ClockTime, Constraint, DailyLoad, Formulation, Rules, Term, Weight, limits};
 
 use super::inquiry::Inquiry;
 use super::lists::items;
@@ -33,8 +34,8 @@ const SHEETS_OF_VERSION_1: [&str; 8] =
     ["Courses", "Rooms", "Curricula", "Unavailability", "Week", "Unsuitable rooms", "Teachers", "Settings"];
 
 /// What our workbook states of a benchmark. Once its data is edited, it is the user's own.
-pub(super) fn seal(instance: &Instance) -> String {
-    kicktable_project::fingerprint(&Brief::new(instance.clone()))
+pub(super) fn seal(term: &Arc<Term>) -> String {
+    kicktable_project::fingerprint(&Brief::new(term.clone()))
 }
 
 /// The version of our own workbook that a sheet is in, if it is in one.
@@ -95,9 +96,9 @@ impl<'a> Settings<'a> {
         let time = parse_clock_time(value.text);
         match weighed {
             Some(constraint) if value.text == MUST => self.weights.push((constraint, Weight::Hard)),
-            Some(constraint) => self.weights.extend(
-                up_to(kicktable_model::limits::WEIGHT).map(|weight| (constraint, Weight::Soft(weight))),
-            ),
+            Some(constraint) => {
+                self.weights.extend(up_to(limits::WEIGHT).map(|weight| (constraint, Weight::Soft(weight))))
+            }
             _ if is(VERSION_KEY) => {
                 self.version = up_to(u32::MAX);
                 if self.version > Some(VERSION) {

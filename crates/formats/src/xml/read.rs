@@ -1,6 +1,6 @@
 //! Reads an instance from XML, in three passes, so that the order of its parts does not matter.
 
-use kicktable_model::{Course, Instance, Week, limits};
+use kicktable_model::{Course, Outline, Term, Week, limits};
 use kicktable_project::reading::{Builder, PLACES, Quoted, Report, Spot};
 use quick_xml::escape::unescape;
 
@@ -21,7 +21,7 @@ const CLOSED_SLOT: &str = "instance/constraints/constraint/timeslot";
 const UNSUITABLE_ROOM: &str = "instance/constraints/constraint/room";
 const KNOWN: [&str; 8] = [DAYS, PERIODS, DAILY_LOAD, COURSE, ROOM, MEMBER, CLOSED_SLOT, UNSUITABLE_ROOM];
 
-pub(crate) fn read(text: &str, fallback_name: &str, report: &mut Report) -> Option<Instance> {
+pub(crate) fn read(text: &str, fallback_name: &str, report: &mut Report) -> Option<Term> {
     let (name, week) = read_descriptor(text, report)?;
     let mut builder = Builder::new(report, if name.is_empty() { fallback_name } else { &name }, week);
     walk(text, &mut builder, |builder, element| {
@@ -51,7 +51,7 @@ pub(crate) fn read(text: &str, fallback_name: &str, report: &mut Report) -> Opti
         }
         Some(())
     })?;
-    builder.instance.not_applied = not_applied(text, builder.report)?;
+    builder.term.not_applied = not_applied(text, builder.report)?;
     builder.finish_import()
 }
 
@@ -122,14 +122,10 @@ fn read_descriptor(text: &str, report: &mut Report) -> Option<(String, Week)> {
 fn read_course(builder: &mut Builder, element: &Element) {
     let spot = element.spot;
     let mut count = |name| builder.report.count(spot, name, element.get(name)).unwrap_or(0);
-    let course = Course {
-        name: element.get("id").to_owned(),
-        lectures: count("lectures"),
-        min_days: count("min_days"),
-        students: count("students"),
-        double_lectures: builder.report.flag(spot, "double_lectures", element.get("double_lectures")),
-        teacher: read_teacher(builder, spot, element.get("teacher")),
-        ..Course::default()
-    };
-    builder.add_course(spot, course);
+    let (lectures, min_days, students) = (count("lectures"), count("min_days"), count("students"));
+    let double_lectures = builder.report.flag(spot, "double_lectures", element.get("double_lectures"));
+    let teacher = read_teacher(builder, spot, element.get("teacher"));
+    let course =
+        Course { name: element.get("id").to_owned(), min_days, double_lectures, ..Course::default() };
+    builder.add_course(spot, course, Outline { lectures, teacher, students });
 }

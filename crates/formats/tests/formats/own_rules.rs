@@ -1,9 +1,8 @@
 //! Which rules a file is read under.
 
 use crate::common::*;
-use kicktable_model::{Constraint, Formulation, Rules, Weight, heeding};
+use kicktable_model::{Brief, Constraint, Coverage, Formulation, Rules, Weight, heeding};
 use kicktable_project::{Format, Project};
-use kicktable_term::{Brief, Coverage};
 
 const COURSES: &str =
     "Course,Lectures,Students,Curricula,Double lectures,Unsuitable rooms\nOptics,2,9,Year 1,no,";

@@ -165,12 +165,12 @@ fn a_fault_in_a_project_is_told_with_its_place() {
 #[test]
 fn hours_in_a_row_are_one_entry_and_lectures_at_once_each_tell_their_time() {
     let brief = project().brief;
-    let mut term = kicktable_term::Term::clone(&brief.data);
-    term.lectures = vec![kicktable_term::Lecture { length: 1, ..term.lectures[0].clone() }; 2];
+    let mut term = kicktable_model::Term::clone(&brief.data);
+    term.lectures = vec![kicktable_model::Lecture { length: 1, ..term.lectures[0].clone() }; 2];
     let entries = |periods: [u8; 2]| {
-        let at = |(period, lecture)| kicktable_term::Booking {
-            lecture: kicktable_term::LectureId(lecture),
-            start: kicktable_term::Slot { day: 0, period },
+        let at = |(period, lecture)| kicktable_model::Booking {
+            lecture: kicktable_model::LectureId(lecture),
+            start: kicktable_model::Slot { day: 0, period },
             room: None,
         };
         let schedule = periods.into_iter().zip(0..).map(at).collect();

@@ -1,10 +1,10 @@
 //! The constraints on the times of activities, and on the links between them.
 
-use kicktable_term::rules::{
+use kicktable_model::rules::{
     AtOnce, AtTimes, Block, Common, DayEdge, DaysApart, FillTimes, GapBetween, Ordered, RoomCount, Same,
     ShareDay,
 };
-use kicktable_term::{Bounds, Demand, Lectures};
+use kicktable_model::{Bounds, Demand, Lectures};
 
 use super::fields::{Fields, Read, Skip};
 

@@ -1,9 +1,9 @@
 //! The fields of one constraint, under any of the names that FET has given them.
 
-use kicktable_project::reading::Report;
-use kicktable_term::{
+use kicktable_model::{
     CourseId, CurriculumId, Filter, LectureId, Lectures, RoomId, Slot, TagId, TeacherId, Times,
 };
+use kicktable_project::reading::Report;
 
 use crate::fet::data::{Data, read_id};
 use crate::fet::names::Names;

@@ -8,12 +8,12 @@ mod rooms;
 use std::collections::{BTreeMap, HashMap, HashSet};
 
 use fields::{Fields, Read, Skip, plain_name};
-use kicktable_model::count;
-use kicktable_project::reading::{Quoted, Report, Spot};
-use kicktable_term::rules::{RoomFree, Seats};
-use kicktable_term::{
-    CurriculumId, Demand, Filter, Lectures, People, RoomId, Rule, Strength, TeacherId, Term, Times, limits,
+use kicktable_model::rules::{RoomFree, Seats};
+use kicktable_model::{
+    CurriculumId, Demand, Filter, Lectures, People, RoomId, Rule, Strength, TeacherId, Term, Times, count,
+    limits,
 };
+use kicktable_project::reading::{Quoted, Report, Spot};
 use rooms::Preference;
 
 use crate::fet::data::Data;

@@ -1,9 +1,9 @@
 //! The constraints on the days and weeks of teachers and students.
 
-use kicktable_term::rules::{
+use kicktable_model::rules::{
     Changes, DaysAWeek, EarlyStart, GapAfterTag, Gaps, InARow, Per, PeriodsADay, Rest, Span,
 };
-use kicktable_term::{Bounds, Demand, People};
+use kicktable_model::{Bounds, Demand, People};
 
 use super::fields::{Fields, Read, Skip};
 

@@ -2,8 +2,8 @@
 
 use std::collections::{BTreeMap, BTreeSet};
 
-use kicktable_term::rules::{InRooms, Rooms};
-use kicktable_term::{Demand, LectureId, Lectures, People, RoomId, RoomNeed, Roster, Term};
+use kicktable_model::rules::{InRooms, Rooms};
+use kicktable_model::{Demand, LectureId, Lectures, People, RoomId, RoomNeed, Roster, Term};
 
 /// A preferred-room or home-room constraint.
 pub(super) struct Preference {

@@ -4,8 +4,8 @@ use std::ops::RangeInclusive;
 
 use jiff::ToSpan;
 use jiff::civil::{Date, DateTime};
+use kicktable_model::{Booking, Term, Week, Weeks};
 use kicktable_project::Calendars;
-use kicktable_term::{Booking, Term, Week, Weeks};
 
 use crate::error::CalendarError;
 use crate::support::notes::Notes;

@@ -3,13 +3,14 @@
 use std::collections::{HashMap, HashSet, VecDeque};
 
 use jiff::civil::Date;
+use kicktable_model::{Booking, Term};
 use kicktable_project::{Agenda, Audience, SentEvent};
-use kicktable_term::{Booking, Data, Term};
 use serde_json::{Value, json};
 use uuid::{Uuid, uuid};
 
 use super::write::one_line;
 use super::{Meeting, parse_time};
+use crate::support::goes_by_course;
 
 const UID_NAMESPACE: Uuid = uuid!("b1f0c7a4-5d38-4e92-9a6b-37c2e84d105f");
 
@@ -89,11 +90,11 @@ pub(super) struct Identities {
 }
 
 impl Identities {
-    pub(super) fn new(data: &Data) -> Self {
+    pub(super) fn new(term: &Term) -> Self {
         let titled =
-            Vec::from_iter(data.lecture_ids().map(|id| (data[id].key, one_line(&data.title_of(id)))));
+            Vec::from_iter(term.lecture_ids().map(|id| (term[id].key, one_line(&term.title_of(id)))));
         let titles = titled.iter().map(|(_, title)| title.clone()).collect();
-        Self { titles, keyed: titled.into_iter().filter(|_| data.is_real()).collect() }
+        Self { titles, keyed: titled.into_iter().filter(|_| !goes_by_course(term)).collect() }
     }
 
     pub(super) fn has_title(&self, title: &str) -> bool {

@@ -13,10 +13,9 @@ use std::io::{Cursor, Write};
 use dates::Dates;
 use identity::{Identities, default_uids};
 use jiff::civil::DateTime;
-use kicktable_model::{count, listed};
+use kicktable_model::{LectureId, Term, count, listed};
 use kicktable_project::text::{file_stem, unused_name};
 use kicktable_project::{Agenda, Calendar, Calendars, File, Handout, SentCalendar, SentEvent};
-use kicktable_term::{LectureId, Term};
 pub use read::read_calendars;
 use record::Record;
 use write::Writer;
@@ -25,6 +24,7 @@ use zip::{CompressionMethod, ZipWriter};
 use zone::Zone;
 
 use crate::error::{CalendarError, ExportError};
+use crate::support::goes_by_course;
 use crate::support::notes::Notes;
 
 const TIME_FORMAT: &str = "%Y%m%dT%H%M%S";
@@ -70,7 +70,7 @@ pub(crate) fn calendars(
 ) -> Result<(File, Vec<SentCalendar>), ExportError> {
     let term = handout.term;
     let (dates, zone) = prepare(term, request, notes)?;
-    let goes_by_key = term.is_real() && !past.began_simple;
+    let goes_by_key = !goes_by_course(term) && !past.began_simple;
     let meetings_of = |agenda: &Agenda| meetings(handout, agenda, (request, &dates), goes_by_key);
     let agendas = handout.agendas(request.audience, request.only)?;
     let mut readers =
@@ -127,7 +127,7 @@ fn meetings(
         let (series, lecture) = (dates.series(term, booking)?, booking.lecture);
         let event = SentEvent {
             uid,
-            key: term.is_real().then_some(term[lecture].key),
+            key: (!goes_by_course(term)).then_some(term[lecture].key),
             title: write::one_line(&term.title_of(lecture)),
             room: booking.room.map(|room| write::one_line(&term[room].name)).unwrap_or_default(),
             start: calendar_time(series.start),

@@ -3,8 +3,8 @@
 use std::collections::{HashMap, HashSet};
 use std::io::{Cursor, Read};
 
+use kicktable_model::Term;
 use kicktable_project::{Audience, SentCalendar, SentEvent};
-use kicktable_term::Data;
 use zip::ZipArchive;
 
 use super::identity::Identities;
@@ -13,18 +13,18 @@ use crate::limits::UNPACKED_BYTES;
 
 /// What an `.ics` file, or an archive of them, sent to this audience. Nothing if the file is not ours, or is
 /// for another audience or another timetable, whose events must not be cancelled.
-pub fn read_calendars(bytes: &[u8], data: &Data, audience: Audience) -> Option<Vec<SentCalendar>> {
+pub fn read_calendars(bytes: &[u8], term: &Term, audience: Audience) -> Option<Vec<SentCalendar>> {
     let calendars: Vec<_> =
         texts(bytes)?.iter().map(|text| calendar(text, audience)).collect::<Option<_>>()?;
     let named = |audience: Audience| {
-        let names: HashSet<_> = audience.names(data).into_iter().map(one_line).collect();
+        let names: HashSet<_> = audience.names(term).into_iter().map(one_line).collect();
         calendars.iter().filter(|calendar| names.contains(&calendar.name)).count()
     };
     let events = calendars.iter().flat_map(|calendar| &calendar.events);
     let (live, cancelled): (Vec<_>, Vec<_>) = events.partition(|event| !event.is_cancelled);
     let titles: HashSet<_> =
         if live.is_empty() { cancelled } else { live }.iter().map(|one| &one.title).collect();
-    let identities = Identities::new(data);
+    let identities = Identities::new(term);
     let known = titles.iter().filter(|title| identities.has_title(title)).count();
     let is_theirs = Audience::ALL.into_iter().all(|other| named(other) <= named(audience));
     (is_theirs && 2 * known >= titles.len()).then_some(calendars)

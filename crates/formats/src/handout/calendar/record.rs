@@ -3,8 +3,8 @@
 use std::collections::{BTreeMap, HashMap, HashSet};
 
 use jiff::Span;
+use kicktable_model::Term;
 use kicktable_project::{Audience, SentCalendar, SentEvent};
-use kicktable_term::Term;
 
 use super::dates::Dates;
 use super::write::one_line;

@@ -1,14 +1,13 @@
-//! Makes a term of a draft, in the benchmark shape if that holds it.
+//! Makes a term of a draft, under the competition's convention if its formats hold that term.
 
 mod real;
 
 use std::collections::{BTreeMap, BTreeSet, HashMap, HashSet};
 
-use kicktable_model::{Constraint, Instance, Rules, heeding};
+use kicktable_model::{Brief, Constraint, Convention, Lecture, RoomNeed, Rules, TagId, Teacher, Term, Weeks};
 use kicktable_project::limits::NAME_CHARS;
 use kicktable_project::reading::{Quoted, Spot};
 use kicktable_project::text::clean_name;
-use kicktable_term::{Brief, Data, Lecture, RoomNeed, TagId, Teacher, Term, Weeks};
 use real::{add_rules, demands_of, find_breaks, put_parts_first, real_weights, spell_out};
 
 use super::courses::Class;
@@ -21,14 +20,14 @@ use super::timetable::Directory;
 use super::view::View;
 
 /// The weights of tables that name none: each column that is filled takes effect.
-fn own_weights(instance: &Instance) -> Rules {
-    heeding(Rules::default(), instance, None)
+fn own_weights(term: &Term) -> Rules {
+    Rules::default().heeding(term, None)
 }
 
 /// The weights of a workbook that we wrote, as far as it names none. Those of earlier releases do not say
 /// that their seats are a wish.
-pub(super) fn workbook_weights(instance: &Instance) -> Rules {
-    let mut weights = own_weights(instance);
+pub(super) fn workbook_weights(term: &Term) -> Rules {
+    let mut weights = own_weights(term);
     weights.set_weight(Constraint::RoomCapacity, Rules::default().weight(Constraint::RoomCapacity));
     weights
 }
@@ -55,15 +54,13 @@ pub(super) fn assemble(
     let has_rules = demands.iter().any(|own| !own.is_empty())
         || views.iter().any(|view| view.is(Table::Rules) && view.records().next().is_some());
     (!inquiry.report.has_errors()).then_some(())?;
-    if let Some(mut instance) = as_instance(&term, &draft).filter(|_| !has_rules) {
-        instance.is_benchmark = settings.benchmark.is_some_and(|stated| stated == seal(&instance));
-        warn_of_full_courses(&instance, &draft, inquiry);
-        let weights = settings.weights(if is_written_by_us(views) {
-            workbook_weights(&instance)
-        } else {
-            own_weights(&instance)
-        });
-        let brief = Brief { weights, ..Brief::new(instance) };
+    if !has_rules && let Some(mut brief) = under_competition(&term, &draft) {
+        if settings.benchmark.is_some_and(|stated| stated == seal(&brief.data)) {
+            brief.term_mut().is_benchmark = true;
+        }
+        warn_of_full_courses(&brief.data, &draft, inquiry);
+        let usual = if is_written_by_us(views) { workbook_weights } else { own_weights };
+        brief.weights = settings.weights(usual(&brief.data));
         let directory = Directory::of(&brief.data).with_codes_of(draft, &|position| position);
         return Some((brief, directory));
     }
@@ -81,7 +78,7 @@ pub(super) fn assemble(
         .and_then(|()| term.validate())
         .map_err(|fault| inquiry.error(whole, fault))
         .ok()?;
-    let brief = Brief { weights, ..Brief::new(Data::real(term)) };
+    let brief = Brief { weights, ..Brief::new(term) };
     brief.validate().map_err(|fault| inquiry.error(whole, fault)).ok()?;
     let directory = Directory::of(&brief.data).with_codes_of(draft, &|position| positions[position]);
     Some((brief, directory))
@@ -133,7 +130,7 @@ fn outline(draft: &Draft, settings: &Settings, name: &str, inquiry: &mut Inquiry
         cost_decimals: settings.decimals,
         daily_load: settings.daily_load(draft.plan.week.periods.len(), inquiry),
         not_applied: settings.not_applied.clone(),
-        is_from_fet: settings.is_from_fet,
+        convention: if settings.is_from_fet { Convention::Fet } else { Convention::Own },
         ..Term::default()
     };
     for (course, name) in term.courses.iter_mut().zip(draft.courses.register.final_names()) {
@@ -172,7 +169,7 @@ fn outline(draft: &Draft, settings: &Settings, name: &str, inquiry: &mut Inquiry
         own_tags.dedup();
         let in_term = u64::MAX.unbounded_shr(64 - u32::from(term.weeks));
         term.lectures.push(Lecture {
-            key: class.course.0,
+            key: 0,
             course: class.course,
             part: 1,
             length: 1,
@@ -211,7 +208,7 @@ fn close_courses(term: &mut Term, draft: &Draft) {
         .for_each(|(course, closed)| term.courses[course.index()].closed.add(&closed.times(&term.week)));
 }
 
-fn as_instance(outline: &Term, draft: &Draft) -> Option<Instance> {
+fn under_competition(outline: &Term, draft: &Draft) -> Option<Brief> {
     let is_plain = |(class, position): (&Class, usize)| {
         let are_single =
             class.lengths.as_ref().is_some_and(|lengths| lengths.iter().all(|&length| length == 1));
@@ -234,22 +231,25 @@ fn as_instance(outline: &Term, draft: &Draft) -> Option<Instance> {
     if term.rooms.iter().any(|room| room.building.is_some()) {
         term.rooms.iter_mut().for_each(|room| room.building = Some(room.building.take().unwrap_or_default()));
     }
-    let mut instance = term.as_instance()?;
-    for (course, class) in instance.courses.iter_mut().zip(&draft.classes) {
-        course.lectures = class.lengths.as_ref()?.len() as u32;
-    }
+    let mut brief = Brief::new(term).under_competition()?;
+    let term = brief.term_mut();
     let order: HashMap<_, _> =
         draft.members.iter().enumerate().rev().map(|(position, &member)| (member, position)).collect();
-    for (curriculum, id) in instance.curricula.iter_mut().zip(draft.groups.ids()) {
-        curriculum.courses.sort_by_key(|&course| order.get(&(id, course)).copied());
+    for (id, mut courses) in term.curriculum_ids().zip(term.courses_by_curriculum()) {
+        courses.sort_by_key(|&course| order.get(&(id, course)).copied());
+        term.curricula[id.index()].listing = courses;
     }
-    instance.validate().is_ok().then_some(instance)
+    let mut outlines = term.outlines();
+    for (outline, class) in outlines.iter_mut().zip(&draft.classes) {
+        outline.lectures = class.lengths.as_ref()?.len() as u32;
+    }
+    term.spell_out(&outlines).and_then(|()| term.validate()).is_ok().then_some(brief)
 }
 
-fn warn_of_full_courses(instance: &Instance, draft: &Draft, inquiry: &mut Inquiry) {
-    for (id, class) in instance.course_ids().zip(&draft.classes) {
-        let (name, lectures) = (Quoted(&instance[id].name), instance[id].lectures as usize);
-        let open = instance.open_slots(id).take(lectures).count();
+fn warn_of_full_courses(term: &Term, draft: &Draft, inquiry: &mut Inquiry) {
+    for ((id, outline), class) in term.course_ids().zip(term.outlines()).zip(&draft.classes) {
+        let (name, lectures) = (Quoted(&term[id].name), outline.lectures as usize);
+        let open = term.week.slot_count() - term.closed_to_course(id, outline).count();
         if open < lectures {
             inquiry.warn(
                 class.row.place(),

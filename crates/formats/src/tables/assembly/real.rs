@@ -1,13 +1,12 @@
-//! What only a real term needs: each lecture by itself, and the rules on them.
+//! What the competition's formats cannot hold: each lecture by itself, and the rules on them.
 
 use std::collections::{HashMap, HashSet};
 use std::ops::Range;
 
-use kicktable_model::{Constraint, Rules, Weight};
-use kicktable_term::rules::{AtOnce, AtTimes, InRooms, Rooms as Among, Spread};
-use kicktable_term::{
-    Bounds, CourseId, CurriculumId, Demand, Field, Filter, Lecture, LectureId, Lectures, People, RoomNeed,
-    Rule, Strength, TagId, Term,
+use kicktable_model::rules::{AtOnce, AtTimes, InRooms, Rooms as Among, Spread};
+use kicktable_model::{
+    Bounds, Constraint, CourseId, CurriculumId, Demand, Field, Filter, Lecture, LectureId, Lectures, People,
+    RoomNeed, Rule, Rules, Strength, TagId, Term, Weight,
 };
 
 use super::own_weights;
@@ -69,12 +68,7 @@ pub(super) fn demands_of(
 }
 
 pub(super) fn real_weights(outline: &Term, draft: &Draft) -> Rules {
-    let mut weights = own_weights(&outline.nearest_instance());
-    // The nearest instance knows the students of only one class of each course.
-    if outline.lectures.iter().any(|one| one.students > 0) && outline.rooms.iter().any(|room| room.seats > 0)
-    {
-        weights.set_weight(Constraint::RoomCapacity, Weight::Hard);
-    }
+    let mut weights = own_weights(outline);
     // The classes of one course cannot all have its one room.
     if draft.classes.len()
         > HashSet::<CourseId>::from_iter(draft.classes.iter().map(|class| class.course)).len()
@@ -110,10 +104,16 @@ pub(super) fn spell_out(term: &mut Term, draft: &Draft, inquiry: &mut Inquiry) -
             class.row.place(),
             "lectures",
             term.lectures.len(),
-            kicktable_term::limits::LECTURES,
+            kicktable_model::limits::GENERAL_LECTURES,
         )?;
         ranges.push(first..term.lectures.len() as u32);
+        if first as usize == term.lectures.len() && class.row.view.has(schema::Field::LectureIds) {
+            term.untaught.push(model);
+        }
     }
+    let mut taught = HashSet::<_>::from_iter(term.lectures.iter().map(|lecture| lecture.course));
+    term.untaught.retain(|model| taught.insert(model.course));
+    term.untaught.sort_by_key(|model| model.course);
     Some(ranges)
 }
 
@@ -171,7 +171,7 @@ fn fields(demand: &mut Demand, mut change: impl FnMut(Field)) {
 }
 
 pub(super) fn find_breaks(term: &mut Term) {
-    let pause = |pair: &[kicktable_term::Period]| Some(pair[1].start?.0.saturating_sub(pair[0].end?.0));
+    let pause = |pair: &[kicktable_model::Period]| Some(pair[1].start?.0.saturating_sub(pair[0].end?.0));
     let pauses = Vec::from_iter(term.week.periods.windows(2).map(pause));
     let shortest = pauses.iter().flatten().min().copied();
     for (period, pause) in term.week.periods.iter_mut().skip(1).zip(pauses) {
@@ -205,7 +205,7 @@ pub(super) fn put_parts_first(term: &mut Term) -> Option<Vec<usize>> {
         .curricula
         .iter_mut()
         .map(|one| &mut one.parts)
-        .chain(term.lectures.iter_mut().map(|one| &mut one.curricula));
+        .chain(term.lectures.iter_mut().chain(&mut term.untaught).map(|one| &mut one.curricula));
     for list in lists {
         list.iter_mut().for_each(moved);
         list.sort();

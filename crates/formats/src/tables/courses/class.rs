@@ -1,9 +1,9 @@
 //! The lectures that one row gives to one set of people.
 
+use kicktable_model::rules::Rooms as Among;
+use kicktable_model::{CourseId, CurriculumId, RoomId, RoomNeed, TeacherId, Weeks, limits};
 use kicktable_project::reading::{Quoted, parse_count};
 use kicktable_project::text::clean_name;
-use kicktable_term::rules::Rooms as Among;
-use kicktable_term::{CourseId, CurriculumId, RoomId, RoomNeed, TeacherId, Weeks, limits};
 
 use super::load::TUTORIAL;
 use super::weeks::{numbers_in, weeks_in};
@@ -209,7 +209,7 @@ impl<'a> Class<'a> {
     /// The ids that our own workbook gives its lectures.
     pub(in crate::tables) fn keys(&self, inquiry: &mut Inquiry) -> Option<Vec<u32>> {
         let cell = self.row.said(&[Field::LectureIds])?;
-        numbers_in(cell.text, limits::LECTURES).or_else(|| {
+        numbers_in(cell.text, limits::GENERAL_LECTURES).or_else(|| {
             inquiry.refuse(cell.place, format_args!("{} is not ids such as “7-9; 12”", Quoted(cell.text)))
         })
     }

@@ -2,9 +2,8 @@
 
 use std::collections::{BTreeMap, HashSet};
 
-use kicktable_model::{count, limits, listed};
+use kicktable_model::{CourseId, CurriculumId, TeacherId, count, limits, listed};
 use kicktable_project::reading::{PLACES, Quoted, Spot};
-use kicktable_term::{CourseId, CurriculumId, TeacherId};
 
 use super::class::{Class, kind_of};
 use super::load::Loads;

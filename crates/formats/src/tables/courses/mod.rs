@@ -10,9 +10,8 @@ use std::collections::{HashMap, HashSet};
 
 pub(super) use class::{Class, kind_of};
 pub(super) use joining::read_classes;
-use kicktable_model::limits;
+use kicktable_model::{Course, CourseId, limits};
 use kicktable_project::text::is_placeholder;
-use kicktable_term::{Course, CourseId};
 pub(super) use weeks::{is_weekly, numbers_in, weeks_named};
 
 use super::inquiry::Inquiry;

@@ -2,9 +2,8 @@
 
 use std::collections::{BTreeMap, BTreeSet, HashMap};
 
-use kicktable_model::limits;
+use kicktable_model::{TeacherId, limits};
 use kicktable_project::reading::{PLACES, Quoted};
-use kicktable_term::TeacherId;
 
 use super::class::Class;
 use super::joining::ByCourse;

@@ -1,7 +1,7 @@
 //! The weeks in which a class meets, and lists of numbers.
 
+use kicktable_model::{Weeks, limits};
 use kicktable_project::reading::Quoted;
-use kicktable_term::{Weeks, limits};
 
 use crate::tables::inquiry::Inquiry;
 use crate::tables::lists::items;

@@ -2,9 +2,8 @@
 
 use std::collections::{BTreeMap, BTreeSet, HashMap};
 
-use kicktable_model::{count, limits};
+use kicktable_model::{CourseId, CurriculumId, count, limits};
 use kicktable_project::reading::{PLACES, Quoted, Spot};
-use kicktable_term::{CourseId, CurriculumId};
 
 use super::Groups;
 use crate::tables::courses::Courses;

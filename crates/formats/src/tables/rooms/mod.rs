@@ -5,12 +5,11 @@ mod needs;
 use std::cell::RefCell;
 use std::collections::{BTreeSet, HashMap};
 
-use kicktable_model::limits;
+use kicktable_model::rules::Rooms as Among;
+use kicktable_model::{Room, RoomId, limits};
 use kicktable_project::limits::NAME_CHARS;
 use kicktable_project::reading::Quoted;
 use kicktable_project::text::{clean_name, is_placeholder};
-use kicktable_term::rules::Rooms as Among;
-use kicktable_term::{Room, RoomId};
 
 use crate::tables::inquiry::{Guess, Inquiry, Place};
 use crate::tables::lists::items;

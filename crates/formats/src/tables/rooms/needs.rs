@@ -2,9 +2,9 @@
 
 use std::collections::BTreeSet;
 
+use kicktable_model::rules::Rooms as Among;
+use kicktable_model::{Room, RoomId};
 use kicktable_project::reading::Quoted;
-use kicktable_term::rules::Rooms as Among;
-use kicktable_term::{Room, RoomId};
 
 use super::{LAB, Rooms, feature_in, is_lab, is_no_room};
 use crate::tables::inquiry::{Guess, Inquiry, Place};

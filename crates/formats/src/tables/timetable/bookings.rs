@@ -1,8 +1,7 @@
 //! Others' bookings, which close the rooms and the people that they take.
 
-use kicktable_model::Instance;
+use kicktable_model::{Slot, Term, Times};
 use kicktable_project::reading::Quoted;
-use kicktable_term::{Data, Slot, Term, Times};
 
 use super::{Directory, Entry, entries};
 use crate::tables::courses::is_weekly;
@@ -37,9 +36,9 @@ pub(super) fn read<'a>(view: &'a View, directory: &mut Directory, inquiry: &mut 
     entries
 }
 
-/// The data with the rooms, teachers and curricula of others' bookings closed at their times.
-pub(super) fn booked(data: &Data, bookings: &[Entry]) -> Data {
-    let mut term = Term::clone(data);
+/// Closes the rooms, teachers and curricula of others' bookings at their times.
+pub(super) fn close(term: &mut Term, bookings: &[Entry]) {
+    term.is_benchmark = false;
     for entry in bookings {
         let times: Times = entry
             .time
@@ -50,12 +49,4 @@ pub(super) fn booked(data: &Data, bookings: &[Entry]) -> Data {
         entry.teachers.iter().for_each(|teacher| term.teachers[teacher.index()].closed.add(&times));
         entry.curricula.iter().for_each(|curriculum| term.curricula[curriculum.index()].closed.add(&times));
     }
-    let Some(instance) = data.instance() else { return Data::real(term) };
-    let mut instance = Instance { is_benchmark: false, ..Instance::clone(instance) };
-    instance
-        .teachers
-        .iter_mut()
-        .zip(&term.teachers)
-        .for_each(|(teacher, now)| teacher.unavailable = now.closed.slots().collect());
-    instance.into()
 }

@@ -2,7 +2,7 @@
 
 use std::collections::{BTreeSet, HashMap};
 
-use kicktable_term::RoomNeed;
+use kicktable_model::RoomNeed;
 
 use super::list::{is_timeless, room_names, stretches};
 
@@ -98,7 +98,12 @@ pub(in crate::tables) fn classes_of_lists<'a>(
                     }
                 }
             }
-            inquiry.within(row.place(), "lectures", lectures.len(), kicktable_term::limits::LECTURES)?;
+            inquiry.within(
+                row.place(),
+                "lectures",
+                lectures.len(),
+                kicktable_model::limits::GENERAL_LECTURES,
+            )?;
         }
     }
     let (mut classes, mut positions) = (Vec::<(Class, BTreeSet<u8>)>::new(), HashMap::new());

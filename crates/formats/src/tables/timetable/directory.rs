@@ -3,8 +3,8 @@
 use std::cell::OnceCell;
 use std::collections::HashMap;
 
+use kicktable_model::{CourseId, CurriculumId, TeacherId, Term};
 use kicktable_project::reading::Quoted;
-use kicktable_term::{CourseId, CurriculumId, TeacherId, Term};
 
 use crate::tables::courses::{Courses, course_in};
 use crate::tables::draft::Draft;

@@ -3,8 +3,8 @@
 
 use std::collections::BTreeMap;
 
+use kicktable_model::{RoomId, TeacherId, limits};
 use kicktable_project::reading::Quoted;
-use kicktable_term::{RoomId, TeacherId, limits};
 
 use super::{Directory, Entry};
 use crate::sheets::Row;
@@ -196,7 +196,10 @@ pub(super) fn entries<'a>(
                 );
             }
         }
-        if inquiry.within(view.place_at(row, 0), "lectures", entries.len(), 4 * limits::LECTURES).is_none() {
+        if inquiry
+            .within(view.place_at(row, 0), "lectures", entries.len(), 4 * limits::GENERAL_LECTURES)
+            .is_none()
+        {
             break;
         }
     }

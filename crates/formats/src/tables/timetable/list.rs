@@ -2,9 +2,9 @@
 
 use std::ops::Range;
 
+use kicktable_model::{CurriculumId, RoomId, TeacherId, limits};
 use kicktable_project::reading::{Quoted, parse_count};
 use kicktable_project::text::is_placeholder;
-use kicktable_term::{CurriculumId, RoomId, TeacherId, limits};
 
 use super::{Directory, Entry};
 use crate::tables::inquiry::{Guess, Inquiry, Place};
@@ -263,7 +263,7 @@ pub(super) fn entries<'a>(
             });
             entries.extend(others.chain([Entry { time: time.clone(), ..entry.clone() }]));
         }
-        if inquiry.within(record.place(), "lectures", entries.len(), 4 * limits::LECTURES).is_none() {
+        if inquiry.within(record.place(), "lectures", entries.len(), 4 * limits::GENERAL_LECTURES).is_none() {
             break;
         }
     }

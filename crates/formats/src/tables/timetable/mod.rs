@@ -12,14 +12,15 @@ mod placing;
 
 use std::ops::Range;
 
-pub(crate) use carrying::{carry, place_lines};
+pub(crate) use carrying::{SolutionLine, carry, place_lines};
 pub(super) use derived::classes_of_lists;
 pub(super) use directory::Directory;
+use kicktable_model::{Brief, CourseId, CurriculumId, RoomId, Schedule, TeacherId};
 use kicktable_project::reading::Quoted;
 use kicktable_project::{Content, TermProject};
-use kicktable_term::{CourseId, CurriculumId, Data, RoomId, Schedule, TeacherId};
 pub(super) use periods::{periods_as_listed, periods_to_hold};
-pub(crate) use placing::Placed;
+pub use placing::Carried;
+use placing::Remark;
 
 use super::inquiry::{Guess, Inquiry, Place};
 use super::schema::{COURSE, Table};
@@ -104,12 +105,21 @@ fn entries<'a>(
 
 pub(super) fn placed<'a>(
     views: impl Iterator<Item = &'a View<'a>>,
-    data: &Data,
-    directory: &mut Directory,
+    brief: &Brief,
     inquiry: &mut Inquiry,
-) -> Placed {
-    let entries = Vec::from_iter(views.flat_map(|view| entries(view, true, directory, inquiry)));
-    placing::place(entries, data, inquiry)
+) -> Carried {
+    let mut directory = Directory::of(&brief.data);
+    let entries = Vec::from_iter(views.flat_map(|view| entries(view, true, &mut directory, inquiry)));
+    place_rows(entries, brief, &Schedule::default(), inquiry)
+}
+
+/// A lecture that is among `pins` is found only at its own time.
+fn place_rows(entries: Vec<Entry>, brief: &Brief, pins: &Schedule, inquiry: &mut Inquiry) -> Carried {
+    placing::place(placing::without_repeats(entries), brief, pins, |place, remark| match remark {
+        Remark::Skipped(why) => inquiry.complain(place, why),
+        Remark::UsedInPart(why) => inquiry.complain_of_part(place, why),
+        Remark::Warning(words) => inquiry.warn(place, words),
+    })
 }
 
 fn use_of(view: &View, directory: &Directory, can_be_a_term: bool, inquiry: &mut Inquiry) -> Option<Use> {
@@ -189,13 +199,6 @@ pub(super) fn bring_in(
     apply(&uses, project, directory, inquiry)
 }
 
-/// The same project as a real term, which can hold what an instance cannot.
-fn spelt_out(project: TermProject) -> TermProject {
-    let (brief, timetable) =
-        project.brief.spelt_out(project.timetable.as_ref().unwrap_or(&Schedule::default()));
-    TermProject { brief, timetable: project.timetable.is_some().then_some(timetable), ..project }
-}
-
 fn apply(
     uses: &[(&View, Use)],
     mut project: TermProject,
@@ -210,20 +213,20 @@ fn apply(
         }))
     };
     let (bookings, pins) = (read(Use::Bookings, inquiry), read(Use::Pins, inquiry));
-    let needs_more = pins.iter().any(|pin| pin.room.is_none())
-        || bookings.iter().any(|one| one.room.is_some() || !one.curricula.is_empty());
-    if needs_more && !project.brief.data.is_real() {
-        project = spelt_out(project);
-        project.brief.data.validate().map_err(|fault| inquiry.error(uses[0].0.place(), fault)).ok()?;
-    }
+    let is_changed = !bookings.is_empty() || !pins.is_empty();
     if !bookings.is_empty() {
-        project.brief.data = bookings::booked(&project.brief.data, &bookings);
+        bookings::close(project.brief.term_mut(), &bookings);
     }
     pins::add(pins, &mut project.brief, inquiry)?;
+    if is_changed {
+        project.brief.settle_convention(project.timetable.as_mut());
+        let checked = project.brief.data.validate().and_then(|()| project.brief.validate());
+        checked.map_err(|fault| inquiry.error(uses[0].0.place(), fault)).ok()?;
+    }
     if let Some(view) = views(Use::Start).next() {
         inquiry.is_lenient = true;
         let timetable =
-            placing::place(read(Use::Start, inquiry), &project.brief.data, inquiry).housed(&project.brief);
+            place_rows(read(Use::Start, inquiry), &project.brief, &Schedule::default(), inquiry).timetable;
         if timetable.bookings().is_empty() {
             return inquiry.refuse(
                 view.place(),

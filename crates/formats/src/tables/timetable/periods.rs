@@ -3,9 +3,8 @@
 use std::collections::BTreeSet;
 use std::ops::Range;
 
-use kicktable_model::limits;
+use kicktable_model::{Period, limits};
 use kicktable_project::reading::Quoted;
-use kicktable_term::Period;
 
 use super::derived::is_of_classes;
 use crate::tables::amount::{Length, Unit};

@@ -1,42 +1,32 @@
 //! Finds the lectures that a timetable's entries stand for.
 
 use std::cell::LazyCell;
-use std::collections::{BTreeMap, HashMap, HashSet};
+use std::collections::{HashMap, HashSet};
 
-use kicktable_model::Earlier;
-use kicktable_project::reading::Quoted;
-use kicktable_term::{
-    Booking, Brief, CourseId, CurriculumId, Data, Kinship, LectureId, RoomNeed, Schedule, Slot, TeacherId,
+use kicktable_model::{
+    Booking, Brief, CourseId, CurriculumId, Kinship, LectureId, RoomNeed, Schedule, Slot, TeacherId, Term,
     Weeks,
 };
+use kicktable_project::reading::Quoted;
 
 use super::Entry;
+use crate::support::goes_by_course;
 use crate::tables::courses::{kind_of, weeks_named};
-use crate::tables::inquiry::Inquiry;
+use crate::tables::inquiry::Place;
 
-/// In the benchmark shape too, a booking here may lack its room.
-#[derive(Default)]
-pub(crate) struct Placed {
-    pub(crate) bookings: Schedule,
-    /// The courses of the entries whose time the week lacks.
-    timeless: Vec<CourseId>,
+/// A timetable that was read for a term.
+#[derive(Debug, Default)]
+pub struct Carried {
+    pub timetable: Schedule,
+    /// The course of each lecture whose day or period the week lacks.
+    pub timeless: Vec<CourseId>,
 }
 
-impl Placed {
-    /// For data of the benchmark shape.
-    pub(crate) fn earlier(&self) -> Earlier {
-        let roomless = self.bookings.bookings().iter().filter(|booking| booking.room.is_none());
-        let roomless = roomless.map(|booking| (CourseId(booking.lecture.0), booking.start)).collect();
-        Earlier { intact: self.bookings.as_timetable(), roomless, timeless: self.timeless.clone() }
-    }
-
-    /// In the benchmark shape, a lecture without a room takes one that is free.
-    pub(crate) fn housed(self, Brief { data, pins, .. }: &Brief) -> Schedule {
-        match data.instance() {
-            Some(instance) => Schedule::from(&self.earlier().rehoused(instance, &pins.as_timetable())),
-            None => self.bookings,
-        }
-    }
+/// What there is to say of an entry.
+pub(super) enum Remark {
+    Skipped(String),
+    UsedInPart(String),
+    Warning(String),
 }
 
 fn share<T: PartialEq>(one: &[T], other: &[T]) -> bool {
@@ -44,7 +34,7 @@ fn share<T: PartialEq>(one: &[T], other: &[T]) -> bool {
 }
 
 /// A lecture for several groups is in each one's grid, and may have a row for each.
-fn without_repeats(entries: Vec<Entry>) -> Vec<Entry> {
+pub(super) fn without_repeats(entries: Vec<Entry>) -> Vec<Entry> {
     let (mut kept, mut positions) = (Vec::<Entry>::new(), HashMap::<_, Vec<usize>>::new());
     for entry in entries {
         let alike = positions
@@ -100,35 +90,35 @@ fn joined_up(entries: Vec<Entry>) -> Vec<Entry> {
     kept
 }
 
-pub(super) fn place(entries: Vec<Entry>, data: &Data, inquiry: &mut Inquiry) -> Placed {
-    place_beside(entries, data, &Schedule::default(), inquiry)
-}
-
 /// A lecture that is among `pins` is found only at its own time.
-pub(super) fn place_beside(
+pub(super) fn place(
     entries: Vec<Entry>,
-    data: &Data,
+    brief: &Brief,
     pins: &Schedule,
-    inquiry: &mut Inquiry,
-) -> Placed {
+    mut tell: impl FnMut(Place, Remark),
+) -> Carried {
     let (mut entries, timeless): (Vec<_>, Vec<_>) =
-        without_repeats(entries).into_iter().partition(|entry| entry.time.is_some());
+        entries.into_iter().partition(|entry| entry.time.is_some());
     let timeless = timeless.iter().filter_map(|entry| entry.courses.first().copied()).collect();
-    let mut matcher = Matcher::new(data, pins);
-    if data.is_real() {
-        entries.sort_by_key(|entry| entry.time.as_ref().map(|(day, periods)| (*day, periods.start)));
+    let mut matcher = Matcher::new(&brief.data, pins);
+    let names_lectures = entries.iter().any(|entry| matcher.keyed(entry).is_some());
+    entries.sort_by_key(|entry| entry.time.as_ref().map(|(day, periods)| (*day, periods.start)));
+    if brief.data.lectures.iter().any(|lecture| lecture.length > 1) {
         entries = joined_up(entries);
-        // Those that fit best go first, so that a vague or an obsolete one does not take their lectures.
-        entries.sort_by_cached_key(|entry| {
-            (
-                !matcher.has_key_of(entry),
-                matcher.doubts_of(entry),
-                entry.curricula.is_empty() && entry.teachers.is_empty(),
-            )
-        });
     }
-    entries.iter().for_each(|entry| matcher.take(entry, inquiry));
-    Placed { bookings: matcher.bookings.into_iter().collect(), timeless }
+    // Those that fit best go first, so that a vague or an obsolete one does not take their lectures.
+    entries.sort_by_cached_key(|entry| {
+        (
+            matcher.keyed(entry).is_none(),
+            matcher.doubts_of(entry),
+            entry.curricula.is_empty() && entry.teachers.is_empty(),
+        )
+    });
+    entries.iter().for_each(|entry| matcher.take(entry, &mut |remark| tell(entry.place, remark)));
+    let timetable = Schedule::from_iter(matcher.bookings);
+    let timetable =
+        if names_lectures { timetable } else { timetable.matched_to(brief, &Schedule::default()) };
+    Carried { timetable, timeless }
 }
 
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
@@ -143,41 +133,58 @@ enum Trait {
     Lengths,
 }
 
-fn kind_in(data: &Data, id: LectureId) -> &'static str {
-    kind_of(&Vec::from_iter(data[id].tags.first().map(|&tag| data[tag].clone())))
+fn kind_in(term: &Term, id: LectureId) -> &'static str {
+    kind_of(&Vec::from_iter(term[id].tags.first().map(|&tag| term[tag].clone())))
 }
 
 struct Matcher<'a> {
-    data: &'a Data,
+    term: &'a Term,
     kinship: Kinship<'a>,
     pins: &'a Schedule,
     /// What the lectures of each course have.
     traits: HashSet<(CourseId, Trait)>,
+    by_course: Vec<Vec<LectureId>>,
     /// By course, its lectures that have no place yet.
-    waiting: BTreeMap<CourseId, Vec<LectureId>>,
+    waiting: Vec<Vec<LectureId>>,
+    /// By lecture, the first of the like ones that come just before it.
+    models: Vec<LectureId>,
     by_key: HashMap<u32, LectureId>,
-    taken: HashSet<(LectureId, Slot)>,
+    /// The times that a course has, if it can have each only once.
+    taken: Option<HashSet<(CourseId, Slot)>>,
     bookings: Vec<Booking>,
 }
 
 impl<'a> Matcher<'a> {
-    fn new(data: &'a Data, pins: &'a Schedule) -> Self {
-        let (mut waiting, taken, bookings): (BTreeMap<_, Vec<_>>, _, _) = Default::default();
-        data.lecture_ids().for_each(|id| waiting.entry(data[id].course).or_default().push(id));
-        let by_key = data.lecture_ids().map(|id| (data[id].key, id)).collect();
-        let mut traits = HashSet::new();
-        for id in data.lecture_ids() {
-            let (lecture, kind) = (&data[id], kind_in(data, id));
+    fn new(term: &'a Term, pins: &'a Schedule) -> Self {
+        let by_course = term.lectures_by_course();
+        let (mut traits, mut models) = (HashSet::new(), Vec::new());
+        for id in term.lecture_ids() {
+            let (lecture, kind) = (&term[id], kind_in(term, id));
+            if let Some(&model) = models.last().filter(|&&model: &&LectureId| lecture.is_like(&term[model])) {
+                models.push(model);
+                continue;
+            }
+            models.push(id);
+            let first = &term[by_course[lecture.course.index()][0]];
             let own = (lecture.curricula.iter().copied().map(Trait::Group))
                 .chain(lecture.teachers.iter().copied().map(Trait::Teacher))
                 .chain([Trait::Kind(kind), Trait::Length(lecture.length)])
                 .chain((!kind.is_empty()).then_some(Trait::Kinds))
-                .chain(
-                    (data[waiting[&lecture.course][0]].length != lecture.length).then_some(Trait::Lengths),
-                );
+                .chain((first.length != lecture.length).then_some(Trait::Lengths));
             traits.extend(own.map(|one| (lecture.course, one)));
         }
-        Self { data, kinship: Kinship::of(data), pins, traits, waiting, by_key, taken, bookings }
+        Self {
+            term,
+            kinship: Kinship::of(term),
+            pins,
+            traits,
+            waiting: by_course.clone(),
+            by_course,
+            models,
+            by_key: term.lecture_ids().map(|id| (term[id].key, id)).collect(),
+            taken: goes_by_course(term).then(HashSet::new),
+            bookings: Vec::new(),
+        }
     }
 
     /// For its groups, its kind, its teachers and its length, whether no lecture of its course has them.
@@ -194,9 +201,9 @@ impl<'a> Matcher<'a> {
 
     /// Why the entry cannot be of this lecture, though no other is left that is more like it.
     fn misfit(&self, entry: &Entry, id: LectureId, left: u8) -> Option<String> {
-        let (data, lecture, kind) = (self.data, &self.data[id], kind_of(&entry.tags));
+        let (term, lecture, kind) = (self.term, &self.term[id], kind_of(&entry.tags));
         let (name, has) =
-            (Quoted(&data[lecture.course].name), |one| self.traits.contains(&(lecture.course, one)));
+            (Quoted(&term[lecture.course].name), |one| self.traits.contains(&(lecture.course, one)));
         let says_kind = !entry.tags.is_empty() || entry.says_kind && has(Trait::Kind(""));
         let is_for_others = || {
             let present = self.kinship.sharing_with_any(&lecture.curricula);
@@ -205,12 +212,12 @@ impl<'a> Matcher<'a> {
         if entry.length.is_some() {
             None
         } else if let Some(&group) = entry.curricula.first().filter(|_| is_for_others()) {
-            let group = Quoted(&data[group].name);
+            let group = Quoted(&term[group].name);
             Some(match has(Trait::Group(entry.curricula[0])) {
                 true => format!("{name} has no further lecture for {group}"),
                 false => format!("the data does not have {group} attend {name}"),
             })
-        } else if says_kind && has(Trait::Kinds) && kind != kind_in(data, id) {
+        } else if says_kind && has(Trait::Kinds) && kind != kind_in(term, id) {
             Some(format!("{name} has no further {}", if kind.is_empty() { "lecture" } else { kind }))
         } else if entry.has_end
             && lecture.length > left
@@ -224,22 +231,22 @@ impl<'a> Matcher<'a> {
     }
 
     /// What the entry says of its lecture and the data does not, so that a clash could pass.
-    fn surplus(&self, entry: &Entry, id: LectureId) -> Option<String> {
-        let (data, lecture) = (self.data, &self.data[id]);
-        let name = Quoted(&data[lecture.course].name);
-        let stranger = entry.teachers.iter().find(|teacher| !lecture.teachers.contains(teacher));
+    fn unchecked(&self, entry: &Entry, id: LectureId) -> Option<String> {
+        let (term, lecture) = (self.term, &self.term[id]);
+        let name = Quoted(&term[lecture.course].name);
+        let other = entry.teachers.iter().find(|teacher| !lecture.teachers.contains(teacher));
         let (weeks, last) = weeks_named(entry.weeks).unwrap_or((Weeks::ALL, 0));
         let what = if let Some(&teacher) =
-            stranger.filter(|_| entry.are_people_certain || !share(&lecture.teachers, &entry.teachers))
+            other.filter(|_| entry.are_people_certain || !share(&lecture.teachers, &entry.teachers))
         {
-            format!("have {} teach {name}", Quoted(&data[teacher].name))
+            format!("have {} teach {name}", Quoted(&term[teacher].name))
         } else if entry.length.is_some() {
             return None;
         } else if let Some(group) = self.absentee(entry, id) {
-            format!("have {} attend {name}", Quoted(&data[group].name))
+            format!("have {} attend {name}", Quoted(&term[group].name))
         } else if entry.says_weeks
-            && (0..last.max(data.weeks))
-                .any(|week| weeks.contains(week) && !lecture.weeks.contains(week % data.weeks))
+            && (0..last.max(term.weeks))
+                .any(|week| weeks.contains(week) && !lecture.weeks.contains(week % term.weeks))
         {
             format!("have {name} in these weeks")
         } else if entry.room.is_some() && lecture.room == RoomNeed::None && entry.are_people_certain {
@@ -250,21 +257,20 @@ impl<'a> Matcher<'a> {
         Some(format!("the data does not {what}, so a clash of theirs would not be seen"))
     }
 
-    fn has_key_of(&self, entry: &Entry) -> bool {
-        entry
-            .key
-            .and_then(|key| self.by_key.get(&key))
-            .is_some_and(|&id| entry.courses.contains(&self.data[id].course))
+    /// The lecture that the entry names by its id.
+    fn keyed(&self, entry: &Entry) -> Option<LectureId> {
+        let id = self.by_key.get(&entry.key?).copied();
+        id.filter(|&id| self.taken.is_none() && entry.courses.contains(&self.term[id].course))
     }
 
     /// The waiting lecture that is most like the entry, of which `left` periods are to be filled.
     fn likeliest(&self, entry: &Entry, start: Slot, left: u8) -> Option<LectureId> {
         let kin = self.kinship.sharing_with_any(&entry.curricula);
-        let weeks = weeks_named(entry.weeks).map_or(Weeks::ALL, |(weeks, _)| weeks).numbers(self.data.weeks);
-        let wanted = kind_of(&entry.tags);
+        let weeks = weeks_named(entry.weeks).map_or(Weeks::ALL, |(weeks, _)| weeks).numbers(self.term.weeks);
+        let (wanted, own) = (kind_of(&entry.tags), self.keyed(entry));
         let likeness = |&id: &LectureId| {
-            let lecture = &self.data[id];
-            let kind = kind_in(self.data, id);
+            let lecture = &self.term[id];
+            let kind = kind_in(self.term, id);
             let is_like = [
                 lecture.curricula.iter().any(|one| kin.contains(one)),
                 share(&lecture.curricula, &entry.curricula),
@@ -272,64 +278,76 @@ impl<'a> Matcher<'a> {
                 share(&lecture.teachers, &entry.teachers),
                 entry.tags.is_empty() || kind == wanted,
                 entry.length.or(entry.has_end.then_some(left)).is_none_or(|length| length == lecture.length),
-                Some(lecture.key) == entry.key,
+                Some(id) == own,
                 self.pins.at(id, start).is_some(),
                 lecture.length == left,
-                lecture.weeks.numbers(self.data.weeks) == weeks,
+                lecture.weeks.numbers(self.term.weeks) == weeks,
                 lecture.room != if entry.room.is_some() { RoomNeed::None } else { RoomNeed::One },
                 lecture.length < left,
                 kind == wanted,
             ];
             (is_like, std::cmp::Reverse(id))
         };
+        let waiting = entry.courses.iter().map(|course| &self.waiting[course.index()]);
         // A course of thousands of lectures is not searched whole for each of them.
-        let own = entry.key.and_then(|key| self.by_key.get(&key));
-        let waiting = entry.courses.iter().filter_map(|course| self.waiting.get(course));
-        let candidates = waiting
-            .flat_map(|all| all.iter().take(1000).chain(own.filter(|id| all.binary_search(id).is_ok())));
-        let is_free =
-            |&id: &LectureId| !self.data.is_real() || self.pins.get(id).is_none_or(|pin| pin.start == start);
-        candidates.copied().filter(is_free).max_by_key(likeness)
+        let candidates = waiting.flat_map(|all| {
+            all.iter().copied().take(1000).chain(own.filter(|id| all.binary_search(id).is_ok()))
+        });
+        let mut last_model = None;
+        let is_worth_a_look = |&id: &LectureId| match self.pins.get(id) {
+            Some(pin) => pin.start == start,
+            None => last_model.replace(self.models[id.index()]) != last_model || Some(id) == own,
+        };
+        candidates.filter(is_worth_a_look).max_by_key(likeness)
+    }
+
+    /// Where a lecture too many is a violation, the one that takes it.
+    fn surplus_of(&self, entry: &Entry) -> Option<LectureId> {
+        self.by_course[entry.courses[0].index()].last().copied().filter(|_| self.taken.is_some())
     }
 
     /// The first of the entry's groups that has no students at the lecture.
     fn absentee(&self, entry: &Entry, lecture: LectureId) -> Option<CurriculumId> {
         let meant = if entry.are_people_certain { entry.curricula.len() } else { 1 };
-        let present = LazyCell::new(|| self.kinship.sharing_with_any(&self.data[lecture].curricula));
+        let present = LazyCell::new(|| self.kinship.sharing_with_any(&self.term[lecture].curricula));
         entry.curricula.iter().copied().take(meant).find(|group| !present.contains(group))
     }
 
-    fn take(&mut self, entry: &Entry, inquiry: &mut Inquiry) {
-        let (data, Some((day, periods))) = (self.data, entry.time.clone()) else { return };
-        let (mut start, name) = (Slot { day, period: periods.start }, Quoted(&data[entry.courses[0]].name));
+    fn take(&mut self, entry: &Entry, tell: &mut dyn FnMut(Remark)) {
+        let (term, Some((day, periods))) = (self.term, entry.time.clone()) else { return };
+        let (mut start, name) = (Slot { day, period: periods.start }, Quoted(&term[entry.courses[0]].name));
         while start.period < periods.end {
-            let (left, when) = (periods.end - start.period, data.week.slot_name(start));
-            let found = self.likeliest(entry, start, left).filter(|&id| !self.taken.contains(&(id, start)));
-            let misfit = found.and_then(|id| self.misfit(entry, id, left));
+            let (left, when) = (periods.end - start.period, term.week.slot_name(start));
+            let found = self.likeliest(entry, start, left).or_else(|| self.surplus_of(entry));
+            let misfit = found.and_then(|id| {
+                let is_repeated =
+                    self.taken.as_ref().is_some_and(|taken| taken.contains(&(term[id].course, start)));
+                if is_repeated {
+                    Some(format!("{name} is repeated on {when}"))
+                } else {
+                    self.misfit(entry, id, left)
+                }
+            });
             let Some(id) = found.filter(|_| misfit.is_none()) else {
                 let beside = if self.pins.bookings().is_empty() { "" } else { " that is not pinned" };
                 let why =
                     misfit.unwrap_or_else(|| format!("{name} has no further lecture{beside} for {when}"));
-                return match start.period == periods.start {
-                    true => inquiry.complain(entry.place, why),
-                    false => inquiry.complain_of_part(entry.place, why),
-                };
+                return tell(if start.period == periods.start {
+                    Remark::Skipped(why)
+                } else {
+                    Remark::UsedInPart(why)
+                });
             };
-            self.taken.insert((id, start));
-            let lecture = &data[id];
-            if let Some(surplus) = self.surplus(entry, id) {
-                inquiry.complain_of_part(entry.place, surplus);
+            let lecture = &term[id];
+            if let Some(unchecked) = self.unchecked(entry, id) {
+                tell(Remark::UsedInPart(unchecked));
             } else if entry.has_end && lecture.length > left {
-                inquiry.warn(
-                    entry.place,
-                    format_args!(
-                        "this lecture of {name} lasts longer in the data, and is taken to start on {when}"
-                    ),
-                );
+                tell(Remark::Warning(format!(
+                    "this lecture of {name} lasts longer in the data, and is taken to start on {when}"
+                )));
             }
-            if data.is_real() {
-                self.waiting.entry(lecture.course).or_default().retain(|&other| other != id);
-            }
+            self.taken.iter_mut().for_each(|taken| _ = taken.insert((lecture.course, start)));
+            self.waiting[lecture.course.index()].retain(|&other| other != id);
             self.bookings.push(Booking {
                 lecture: id,
                 start,

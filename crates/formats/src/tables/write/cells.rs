@@ -1,7 +1,7 @@
 //! Names, lists and times as cells that read back unchanged.
 
+use kicktable_model::{Times, Week};
 use kicktable_project::text::{clean_name, is_placeholder};
-use kicktable_term::{Times, Week};
 
 use crate::sheets::{Value, is_error_value};
 use crate::tables::lists::quote;

@@ -1,12 +1,11 @@
-//! Writes a term as a workbook that reads back whole. The benchmark shape gets only the columns that it needs.
+//! Writes a term as a workbook that reads back whole. One that the competition's formats hold gets only the columns that it needs.
 
 mod cells;
 mod rules;
 mod template;
 
 use cells::{flag, list, long_list, name, numbers};
-use kicktable_model::{ClockTime, Constraint, Instance, Rules, Weight};
-use kicktable_term::{Brief, Lecture, LectureId, RoomNeed, Term, Times, Weeks};
+use kicktable_model::{Brief, ClockTime, Constraint, Lecture, RoomNeed, Rules, Term, Times, Weeks, Weight};
 use rust_xlsxwriter::{Format, Workbook, XlsxError};
 pub(crate) use template::template;
 
@@ -15,6 +14,7 @@ use super::schema::Table;
 use super::settings::*;
 use super::time::{Fit, Plan};
 use crate::sheets::{Value, add_table, new_workbook};
+use crate::support::goes_by_course;
 
 type Rows = Vec<Vec<Value>>;
 /// Its title, its headers and its rows.
@@ -30,17 +30,14 @@ fn text(own: &str) -> Value {
 
 pub(crate) fn write(brief: &Brief) -> Result<Vec<u8>, XlsxError> {
     let (term, plan) = (&*brief.data, Plan::of(brief.data.week.clone()));
-    let mut sheets = match brief.data.instance() {
-        Some(instance) => of_instance(instance),
-        None => of_real_term(term, &plan),
-    };
+    let mut sheets = if goes_by_course(term) { by_course(term) } else { by_lecture(term, &plan) };
     let unsuitable = term.courses.iter().filter(|course| !course.unsuitable_rooms.is_empty());
     let unsuitable = unsuitable.flat_map(|course| {
         beside(&course.name, course.unsuitable_rooms.iter().map(|&room| &*term[room].name))
     });
     sheets.extend([
-        unavailability(term, &plan, brief.data.is_real()),
-        week(term, brief.data.is_real()),
+        unavailability(term, &plan),
+        week(term),
         sheet("Unsuitable rooms", "Course|Unsuitable rooms", unsuitable),
         sheet("Teachers", "Teacher", term.teachers.iter().map(|teacher| vec![text(&teacher.name)])),
     ]);
@@ -69,24 +66,21 @@ fn beside<'a>(owner: &str, names: impl Iterator<Item = &'a str>) -> Rows {
     long_list(names).into_iter().map(|list| vec![text(owner), list.into()]).collect()
 }
 
-fn of_instance(instance: &Instance) -> Vec<Sheet> {
-    let courses = instance.courses.iter().map(|course| {
-        let teacher = course.teacher.map_or("".into(), |teacher| text(&instance[teacher].name));
+fn by_course(term: &Term) -> Vec<Sheet> {
+    let courses = term.courses.iter().zip(term.outlines()).map(|(course, outline)| {
+        let teacher = outline.teacher.map_or("".into(), |teacher| text(&term[teacher].name));
         let [lectures, min_days, students] =
-            [course.lectures, course.min_days, course.students].map(Value::Number);
+            [outline.lectures, course.min_days, outline.students].map(Value::Number);
         vec![text(&course.name), teacher, lectures, min_days, students, flag(course.double_lectures)]
     });
-    let rooms = instance.rooms.iter().map(|room| {
-        vec![
-            text(&room.name),
-            Value::Number(room.seats),
-            if room.building.is_empty() { "".into() } else { text(&room.building) },
-        ]
+    let rooms = term.rooms.iter().map(|room| {
+        vec![text(&room.name), Value::Number(room.seats), room.building.as_deref().map_or("".into(), text)]
     });
-    let curricula = instance
+    let curricula = term
         .curricula
         .iter()
-        .flat_map(|one| beside(&one.name, one.courses.iter().map(|&course| &*instance[course].name)));
+        .zip(term.courses_by_curriculum())
+        .flat_map(|(one, courses)| beside(&one.name, courses.iter().map(|&course| &*term[course].name)));
     vec![
         sheet("Courses", "Course|Teacher|Lectures|Minimum days|Students|Double lectures", courses),
         sheet("Rooms", "Room|Seats|Building", rooms),
@@ -94,7 +88,7 @@ fn of_instance(instance: &Instance) -> Vec<Sheet> {
     ]
 }
 
-fn of_real_term(term: &Term, plan: &Plan) -> Vec<Sheet> {
+fn by_lecture(term: &Term, plan: &Plan) -> Vec<Sheet> {
     let courses = term
         .courses
         .iter()
@@ -125,31 +119,25 @@ fn of_real_term(term: &Term, plan: &Plan) -> Vec<Sheet> {
     ]
 }
 
-/// A row for each run of lectures that differ only in their lengths.
+/// A row for each run of lectures that differ only in their lengths, and for each course without lectures.
 fn teaching(term: &Term) -> Sheet {
-    let ids = Vec::from_iter(term.lecture_ids());
-    let goes_on = |&a: &LectureId, &b: &LectureId| {
-        term[b]
-            == Lecture {
-                key: term[b].key,
-                part: term[a].part.wrapping_add(1),
-                length: term[b].length,
-                ..term[a].clone()
-            }
+    let goes_on = |a: &Lecture, b: &Lecture| {
+        *b == Lecture { key: b.key, part: a.part.wrapping_add(1), length: b.length, ..a.clone() }
     };
-    let row = |run: &[LectureId]| {
-        let (first, lengths) = (&term[run[0]], Vec::from_iter(run.iter().map(|&id| term[id].length)));
-        let [lectures, length] = match lengths.iter().all(|&length| length == first.length) {
+    let row = |first: &Lecture, run: &[Lecture]| {
+        let [lectures, length] = match run.iter().all(|one| one.length == first.length) {
             true => [run.len() as u32, first.length.into()].map(Value::Number),
-            false => [Vec::from_iter(lengths.iter().map(u8::to_string)).join("+").into(), "".into()],
+            false => {
+                [Vec::from_iter(run.iter().map(|one| one.length.to_string())).join("+").into(), "".into()]
+            }
         };
         let weeks = (first.weeks != Weeks::ALL)
             .then(|| numbers(&Vec::from_iter(first.weeks.numbers(term.weeks).into_iter().map(u32::from))));
         vec![
             text(&term[first.course].name),
             list(first.tags.iter().map(|&tag| term[tag].as_str())).into(),
-            list(term.teachers_of(run[0])).into(),
-            list(term.curricula_of(run[0])).into(),
+            list(first.teachers.iter().map(|&one| &*term[one].name)).into(),
+            list(first.curricula.iter().map(|&one| &*term[one].name)).into(),
             lectures,
             length,
             Value::Number(first.students),
@@ -159,13 +147,15 @@ fn teaching(term: &Term) -> Sheet {
             } else {
                 flag(first.room == RoomNeed::One)
             },
-            numbers(&Vec::from_iter(run.iter().map(|&id| term[id].key))).into(),
+            numbers(&Vec::from_iter(run.iter().map(|one| one.key))).into(),
             if first.part == 1 { "".into() } else { Value::Number(first.part) },
         ]
     };
     let headers =
         "Course|Tags|Teachers|Curricula|Lectures|Length|Students|Weeks|Room needed|Lecture ids|First part";
-    sheet("Teaching", headers, ids.chunk_by(goes_on).flat_map(|run| run.chunks(1000)).map(row))
+    let taught =
+        term.lectures.chunk_by(goes_on).flat_map(|run| run.chunks(1000)).map(|run| row(&run[0], run));
+    sheet("Teaching", headers, taught.chain(term.untaught.iter().map(|model| row(model, &[]))))
 }
 
 /// A row for each day on which something is closed.
@@ -182,7 +172,7 @@ fn closed_rows(times: &Times, plan: &Plan) -> Rows {
     cells::runs(week, times).chunk_by(|a, b| a.0 == b.0).map(row).collect()
 }
 
-fn unavailability(term: &Term, plan: &Plan, is_real: bool) -> Sheet {
+fn unavailability(term: &Term, plan: &Plan) -> Sheet {
     let owners = (term.courses.iter().map(|one| (0, &one.name, &one.closed)))
         .chain(term.teachers.iter().map(|one| (1, &one.name, &one.closed)))
         .chain(term.curricula.iter().map(|one| (2, &one.name, &one.closed)))
@@ -191,16 +181,20 @@ fn unavailability(term: &Term, plan: &Plan, is_real: bool) -> Sheet {
         let cell = move |column| if column == own { cells::item(owner).into() } else { "".into() };
         closed_rows(closed, plan)
             .into_iter()
-            .map(move |when| (0..if is_real { 4 } else { 2 }).map(cell).chain(when).collect())
+            .map(move |when| (0..if goes_by_course(term) { 2 } else { 4 }).map(cell).chain(when).collect())
     });
     sheet(
         "Unavailability",
-        if is_real { "Course|Teacher|Curriculum|Room|Day|Period" } else { "Course|Teacher|Day|Period" },
+        if goes_by_course(term) {
+            "Course|Teacher|Day|Period"
+        } else {
+            "Course|Teacher|Curriculum|Room|Day|Period"
+        },
         rows,
     )
 }
 
-fn week(term: &Term, is_real: bool) -> Sheet {
+fn week(term: &Term) -> Sheet {
     let time = |time: Option<ClockTime>| time.map_or_else(String::new, |time| time.to_string()).into();
     let row = |position: usize| {
         let day = term.week.days.get(position).map_or_else(String::new, |day| cells::day(day));
@@ -210,10 +204,10 @@ fn week(term: &Term, is_real: bool) -> Sheet {
         });
         [day.into()].into_iter().chain(period).collect()
     };
-    let headers = if is_real {
-        "Day|Period|Start|End|Name of the period|After a break"
-    } else {
+    let headers = if goes_by_course(term) {
         "Day|Period|Start|End"
+    } else {
+        "Day|Period|Start|End|Name of the period|After a break"
     };
     sheet("Week", headers, (0..term.week.days.len().max(term.week.periods.len())).map(row))
 }
@@ -225,7 +219,11 @@ fn pins(Brief { data, pins, .. }: &Brief) -> Sheet {
             (text(data.week.day_name(pin.start.day)), Value::Number(u32::from(pin.start.period) + 1));
         vec![text(&data[lecture.course].name), day, period, room, Value::Number(lecture.key)]
     });
-    sheet("Pins", if data.is_real() { "Course|Day|Period|Room|Id" } else { "Course|Day|Period|Room" }, rows)
+    sheet(
+        "Pins",
+        if goes_by_course(data) { "Course|Day|Period|Room" } else { "Course|Day|Period|Room|Id" },
+        rows,
+    )
 }
 
 fn weights(weights: Rules, usual: Option<Rules>) -> Vec<(String, Value)> {
@@ -258,7 +256,7 @@ fn settings(brief: &Brief) -> Sheet {
     rows.extend(term.daily_load.into_iter().flat_map(|load| {
         [(DAILY_MINIMUM, Value::Number(load.min)), (DAILY_MAXIMUM, Value::Number(load.max))]
     }));
-    rows.extend(brief.data.is_real().then_some((WEEKS, Value::Number(term.weeks.into()))));
+    rows.extend((!goes_by_course(term)).then_some((WEEKS, Value::Number(term.weeks.into()))));
     rows.extend(
         long_list(term.tags.iter().map(String::as_str))
             .into_iter()
@@ -266,14 +264,13 @@ fn settings(brief: &Brief) -> Sheet {
             .map(|list| (TAGS, list.into())),
     );
     rows.extend((term.cost_decimals > 0).then_some((DECIMALS, Value::Number(term.cost_decimals.into()))));
-    rows.extend(term.is_from_fet.then(|| (FROM_FET, flag(true))));
-    let instance = brief.data.instance();
-    rows.extend(instance.filter(|one| one.is_benchmark).map(|one| (BENCHMARK, seal(one).into())));
+    rows.extend(term.is_from_fet().then(|| (FROM_FET, flag(true))));
+    rows.extend(term.is_benchmark.then(|| (BENCHMARK, seal(&brief.data).into())));
     rows.extend(term.not_applied.iter().map(|what| (NOT_APPLIED, text(what))));
     let rows = [(VERSION_KEY, Value::Number(VERSION))]
         .into_iter()
         .chain(rows)
         .map(|(key, value)| (key.to_owned(), value));
-    let rows = rows.chain(weights(brief.weights, instance.map(|instance| workbook_weights(instance))));
+    let rows = rows.chain(weights(brief.weights, goes_by_course(term).then(|| workbook_weights(term))));
     sheet("Settings", "Setting|Value", rows.map(|(key, value)| vec![key.into(), value]))
 }

@@ -1,7 +1,7 @@
 //! A rule as a row.
 
-use kicktable_term::rules::Rooms;
-use kicktable_term::{Field as Part, Lectures, People, Rule, Strength, Term, Times};
+use kicktable_model::rules::Rooms;
+use kicktable_model::{Field as Part, Lectures, People, Rule, Strength, Term, Times};
 use serde::Serialize;
 
 use super::cells::{self, item, list, name, numbers};

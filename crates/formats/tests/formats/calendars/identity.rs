@@ -3,8 +3,8 @@
 use std::collections::{BTreeMap, BTreeSet};
 
 use kicktable_formats::read_calendars;
-use kicktable_term::rules::Seats;
-use kicktable_term::{
+use kicktable_model::rules::Seats;
+use kicktable_model::{
     Booking, CourseId, LectureId, Lectures, Revision, RoomId, Rule, Slot, Strength, TeacherId, Transfer,
 };
 use proptest::prelude::*;

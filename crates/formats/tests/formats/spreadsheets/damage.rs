@@ -1,8 +1,8 @@
 //! Green means that all was checked. One thing in the tables of a clash-free term is damaged or dropped, and
 //! the result is a question, a refusal, a violation, the same term, or a verdict that names what was lost.
 
+use kicktable_model::{Schedule, Standing};
 use kicktable_search::Random;
-use kicktable_term::{Schedule, Standing};
 
 use super::*;
 

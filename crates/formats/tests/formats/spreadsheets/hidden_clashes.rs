@@ -1,7 +1,7 @@
 //! Tables whose misreading would let a clash pass.
 
 use kicktable_formats::{Dialogue, OnUnknown, read_schedule};
-use kicktable_term::Roster;
+use kicktable_model::Roster;
 use rust_xlsxwriter::{Format, Workbook};
 
 use super::*;

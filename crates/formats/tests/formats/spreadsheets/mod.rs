@@ -13,8 +13,8 @@ mod timetables;
 mod workbooks;
 
 use kicktable_formats::read;
+use kicktable_model::{Term, Times};
 use kicktable_project::{Choices, Content, File, Reading, TermProject};
-use kicktable_term::{Term, Times};
 
 const ROOMS: &str = "Room,Seats\nNorth,40\nSouth,40";
 /// Two days of four hours.

@@ -1,8 +1,8 @@
 //! Our own workbook and hand-outs come back unchanged.
 
 use kicktable_formats::{Dialogue, OnUnknown, export, read_project, read_schedule};
+use kicktable_model::{Booking, RoomId, RoomNeed, Schedule};
 use kicktable_project::{Export, Format, Separator};
-use kicktable_term::{Booking, RoomId, RoomNeed, Schedule};
 
 use super::*;
 
@@ -37,7 +37,7 @@ fn a_workbook_holds_the_whole_term_with_its_weights_and_pins() {
 fn the_list_and_the_workbook_of_a_timetable_come_back_unchanged() {
     for project in samples() {
         let (term, slots) = (&project.brief.data, Vec::from_iter(project.brief.data.week.slots()));
-        let anywhere = |lecture: kicktable_term::LectureId| {
+        let anywhere = |lecture: kicktable_model::LectureId| {
             let fitting = slots
                 .iter()
                 .filter(|slot| usize::from(slot.period + term[lecture].length) <= term.week.periods.len());
@@ -70,7 +70,7 @@ fn the_template_shows_each_feature_and_needs_no_answer() {
     assert!(term.lecture_ids().any(|id| term.weeks_of(id).as_deref() == Some("odd weeks")));
     assert!(term.week.after_breaks() != 0 && !term.week.breaks.is_empty() && term.rules.len() > 5);
     assert_eq!(
-        (project.brief.pins.bookings().len(), kicktable_term::Diagnosis::of(&project.brief).proofs),
+        (project.brief.pins.bookings().len(), kicktable_model::Diagnosis::of(&project.brief).proofs),
         (1, vec![])
     );
 }

@@ -1,8 +1,7 @@
 //! A timetable that comes in.
 
 use kicktable_formats::{Dialogue, OnUnknown, read_schedule};
-use kicktable_term::Schedule;
-use kicktable_term::{Revision, Update};
+use kicktable_model::{Revision, Schedule, Update};
 
 use super::*;
 
@@ -13,7 +12,7 @@ const LONG: (&str, &str) = (
 
 fn places(project: &TermProject, schedule: &Schedule) -> Vec<String> {
     let term = &project.brief.data;
-    let place = |one: &kicktable_term::Booking| {
+    let place = |one: &kicktable_model::Booking| {
         format!("{} {}", term.week.slot_name(one.start), one.room.map_or("-", |room| &term[room].name))
     };
     schedule.bookings().iter().map(place).collect()

@@ -7,8 +7,7 @@ mod reading;
 
 use std::collections::{BTreeSet, HashMap, HashSet};
 
-use kicktable_model::limits;
-use kicktable_term::{Curriculum, CurriculumId};
+use kicktable_model::{Curriculum, CurriculumId, limits};
 pub(in crate::tables) use reading::is_same_group;
 
 use crate::tables::inquiry::{Inquiry, Place};

@@ -1,8 +1,8 @@
 //! Which groups are within others.
 
+use kicktable_model::CurriculumId;
 use kicktable_project::reading::{Quoted, Spot};
 use kicktable_project::text::clean_name;
-use kicktable_term::CurriculumId;
 
 use super::{Group, Groups, NAME};
 use crate::tables::inquiry::{Guess, Inquiry, Place};

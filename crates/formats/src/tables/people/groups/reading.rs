@@ -2,9 +2,8 @@
 
 use std::collections::{HashMap, HashSet};
 
-use kicktable_model::limits;
+use kicktable_model::{CurriculumId, limits};
 use kicktable_project::reading::Quoted;
-use kicktable_term::CurriculumId;
 
 use super::{EVERYBODY, Groups, NAME, PROGRAMME, Path, YEAR, full_name};
 use crate::tables::inquiry::{Guess, Inquiry, Place};

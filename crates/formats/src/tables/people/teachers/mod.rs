@@ -5,10 +5,9 @@ mod cutting;
 use std::collections::{HashMap, HashSet};
 
 use cutting::Cutting;
-use kicktable_model::limits;
+use kicktable_model::{TeacherId, limits};
 use kicktable_project::reading::Quoted;
 use kicktable_project::text::{clean_name, is_placeholder};
-use kicktable_term::TeacherId;
 
 use super::spelling::{Likeness, name_words, person_key};
 use crate::tables::inquiry::{Guess, Inquiry, Place};

@@ -7,9 +7,9 @@ mod slots;
 use std::collections::HashMap;
 use std::ops::Range;
 
+use kicktable_model::Week;
 use kicktable_project::reading::{Quoted, parse_count};
 use kicktable_project::text::{clean_name, nearest};
-use kicktable_term::Week;
 pub(in crate::tables) use rows::{ask_for_length, has_end, lacks_an_end};
 pub(in crate::tables) use slots::Slots;
 

@@ -3,7 +3,7 @@
 use std::ops::{BitAnd, BitOr, Not, Range};
 
 use kicktable_model::limits::DAYS;
-use kicktable_term::{Slot, Times, Week};
+use kicktable_model::{Slot, Times, Week};
 
 /// For each day a bit a period, so that a row costs the same however much it closes.
 #[derive(Clone, Copy, PartialEq, Eq)]

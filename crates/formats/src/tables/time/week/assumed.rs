@@ -3,9 +3,8 @@
 use std::collections::BTreeSet;
 use std::ops::Range;
 
-use kicktable_model::ClockTime;
+use kicktable_model::{ClockTime, Period};
 use kicktable_project::reading::Quoted;
-use kicktable_term::Period;
 
 use super::rows::{days_in, english};
 use super::timed;

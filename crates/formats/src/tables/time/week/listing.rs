@@ -3,9 +3,8 @@
 use std::collections::{BTreeMap, BTreeSet};
 use std::ops::Range;
 
-use kicktable_model::limits;
+use kicktable_model::{Week, limits};
 use kicktable_project::reading::{Quoted, parse_count};
-use kicktable_term::Week;
 
 use super::rows::{Listed, days_in, periods_in};
 use super::timed;

@@ -7,9 +7,8 @@ mod rows;
 use std::ops::Range;
 
 use assumed::{Mentioned, assumed_days, assumed_periods};
-use kicktable_model::{ClockTime, limits};
+use kicktable_model::{ClockTime, Period, limits};
 use kicktable_project::reading::{check_week, parse_count};
-use kicktable_term::Period;
 use listing::Listing;
 use rows::{Listed, days_in};
 

@@ -2,9 +2,8 @@
 
 use std::ops::Range;
 
-use kicktable_model::{ClockTime, limits};
+use kicktable_model::{ClockTime, Period, limits};
 use kicktable_project::reading::{Quoted, parse_count};
-use kicktable_term::Period;
 
 use crate::support::weekdays::weekday;
 use crate::tables::inquiry::{Inquiry, Place};
