@@ -1,12 +1,11 @@
 //! The demands on a timetable that its maker could give way on.
 
-use kicktable_model::{Brief, Constraint, CourseId, CurriculumId, Data, Demand, Edit, Field, LectureId, Owner, Preferences, Roster, Rule, Strength, TeacherId, Term, Weight, isolated};
+use kicktable_model::{Brief, Constraint, Demand, Edit, Field, LectureId, Owner, Preferences, Roster, Rule, Strength, Term, Weight, isolated};
 use serde::{Deserialize, Serialize};
 
 /// What a must weighs once it is softened.
 const STRONG_WISH: u32 = 10;
 
-/// Lectures go by their positions in the term that has each spelt out.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Serialize, Deserialize)]
 pub enum Condition {
     Rule(usize),
@@ -19,15 +18,10 @@ pub enum Condition {
 }
 
 impl Condition {
-    /// Those of a spelt-out brief, of whose rules the first `own_rules` are its user's.
-    pub(crate) fn all(brief: &Brief, own_rules: usize) -> Vec<Self> {
-        let term = &*brief.data;
-        let musts = (0..own_rules).filter(|&rule| term.rules[rule].strength == Strength::Must);
-        let owners = (0..term.teachers.len())
-            .map(|at| Owner::Teacher(TeacherId::new(at)))
-            .chain((0..term.curricula.len()).map(|at| Owner::Curriculum(CurriculumId::new(at))))
-            .chain((0..term.courses.len()).map(|at| Owner::Course(CourseId::new(at))))
-            .chain(term.room_ids().map(Owner::Room))
+    pub(crate) fn all(brief: &Brief) -> Vec<Self> {
+let term = &*brief.data;
+        let musts = (0..term.rules.len()).filter(|&rule| term.rules[rule].strength == Strength::Must);
+        let owners = term.teacher_ids().map(Owner::Teacher).chain(term.curriculum_ids().map(Owner::Curriculum)).chain(term.course_ids().map(Owner::Course)).chain(term.room_ids().map(Owner::Room))
             .chain([Owner::Everyone]);
         let closed = owners.filter(|owner| !owner.closed(term).is_empty()).map(Self::Closed);
         let pins = brief.pins.bookings().iter().map(|pin| Self::Pin(pin.lecture));
@@ -122,7 +116,7 @@ fn lectures_of(mut demand: Demand, roster: &Roster) -> Vec<LectureId> {
     demand.fields().into_iter().flat_map(of_field).collect()
 }
 
-/// A spelt-out brief without these conditions, and without any wish.
+/// The brief without these conditions, and without any wish.
 pub(crate) fn lifted(brief: &Brief, conditions: &[Condition]) -> Brief {
     let (mut term, mut weights) = (Term::clone(&brief.data), brief.weights.hard_only());
     let mut is_pinned = vec![true; term.lectures.len()];
@@ -138,5 +132,5 @@ pub(crate) fn lifted(brief: &Brief, conditions: &[Condition]) -> Brief {
         }
     }
     let pins = brief.pins.bookings().iter().filter(|pin| is_pinned[pin.lecture.index()]).copied().collect();
-    Brief { data: Data::real(term), weights, pins }
+    Brief { data: term.into(), weights, pins }
 }

@@ -190,7 +190,7 @@ pub struct Consequences {
 
 impl Consequences {
     pub fn of(brief: &Brief, timetable: &Schedule, transfers: &[Transfer]) -> Self {
-        let identity = |breach: &Breach| (breach.topic, breach.sentence(&brief.data));
+        let identity = |breach: &Breach| (breach.topic, breach.sentence.clone());
         let mut before = HashMap::<_, usize>::new();
         for breach in brief.distinct_breaches(timetable, MOST_BREACHES).listed {
             *before.entry(identity(&breach)).or_default() += 1;

@@ -57,7 +57,7 @@ impl Review {
         let (musts, mut wishes): (Vec<_>, Vec<_>) = breaches.iter().partition(|one| one.score.violations > 0);
         wishes.sort_by_key(|breach| -breach.score.cost);
         let remarks = |breaches: &[&Breach]| {
-            breaches.iter().take(MOST_WORDED).map(|breach| remark(brief, &roster, breach)).collect()
+            breaches.iter().take(MOST_WORDED).map(|breach| remark(&roster, breach)).collect()
         };
         let involved =
             |breaches: &[&Breach]| breaches.iter().flat_map(|one| &one.bookings).copied().collect();
@@ -84,8 +84,8 @@ impl Review {
     }
 }
 
-pub(crate) fn remark(brief: &Brief, roster: &Roster, breach: &Breach) -> Remark {
-    let sentence = breach.sentence(&brief.data);
+pub(crate) fn remark(roster: &Roster, breach: &Breach) -> Remark {
+    let sentence = breach.sentence.clone();
     let week = breach.person.map(Owner::from).or_else(|| week_of(roster, breach, &sentence));
     Remark { sentence, bookings: breach.bookings.clone(), week }
 }

@@ -4,7 +4,7 @@ use std::collections::BTreeSet;
 use std::path::PathBuf;
 
 use kicktable_advice::Outlook;
-use kicktable_model::{Brief, Data, Diagnosis, Standing};
+use kicktable_model::{Brief, Term, Diagnosis, Standing};
 use serde::Serialize;
 use serde_json::Number;
 
@@ -102,11 +102,11 @@ fn findings<'a>(brief: &'a Brief, diagnosis: Diagnosis, outlook: &'a Outlook) ->
     }
 }
 
-fn counts_of(term: &Data) -> Counts {
+fn counts_of(term: &Term) -> Counts {
     Counts {
         courses: term.courses.len(),
-        lectures: term.lecture_count(),
-        periods_taught: term.lecture_ids().map(|id| term.copies_of(id) * usize::from(term[id].length)).sum(),
+        lectures: term.lectures.len(),
+        periods_taught: term.lectures.iter().map(|lecture| usize::from(lecture.length)).sum(),
         teachers: term.teachers.len(),
         curricula: term.curricula.iter().filter(|curriculum| curriculum.parts.is_empty()).count(),
         rooms: term.rooms.len(),

@@ -13,6 +13,7 @@ mod kinship;
 mod revision;
 mod roster;
 pub mod rules;
+mod scene;
 mod schedule;
 mod scoring;
 mod statistics;

@@ -102,7 +102,7 @@ impl Blame {
         let share = 1.0 / breaches.len() as f64;
         for breach in &breaches {
             breach.rule.into_iter().for_each(|rule| *self.rules.entry(rule).or_default() += share);
-            let week = remark(brief, roster, breach).week;
+            let week = remark(roster, breach).week;
             week.into_iter().for_each(|owner| *self.weeks.entry(owner).or_default() += share);
             for booking in &breach.bookings {
                 self.lectures[booking.lecture.index()] += share / breach.bookings.len() as f64;

@@ -9,7 +9,7 @@ use serde::{Deserialize, Serialize};
 use crate::Condition;
 
 const MOST_SUSPECTS: usize = 5;
-/// With more, a search cannot get far enough to give a hint, and an instance is not worth spelling out.
+/// With more, a search cannot get far enough to give a hint.
 const MOST_LECTURES: usize = 10_000;
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
@@ -40,7 +40,7 @@ pub struct Suspect {
     pub is_enough: bool,
 }
 
-/// A term under examination, with each lecture spelt out.
+/// A term under examination.
 struct Case<'a> {
     brief: Brief,
     conditions: Vec<Condition>,
@@ -69,18 +69,12 @@ impl Outlook {
         let began = now();
         let mut facts =
             Vec::from_iter(Diagnosis::as_applied(brief).proofs.into_iter().map(|proof| proof.message));
-        let case = (brief.data.is_real() || brief.data.lecture_count() <= MOST_LECTURES)
-            .then(|| brief.spelt_out(&Schedule::default()).0)
-            .filter(|spelt| brief.data.is_real() || spelt.data.validate().is_ok())
-            .map(|spelt| {
-                let conditions = Condition::all(&spelt, brief.data.rules.len());
-                Case { brief: spelt, conditions, now, began, seconds }
-            });
+        let case = Case { brief: brief.clone(), conditions: Condition::all(brief), now, began, seconds };
         if facts.is_empty() {
-            let case = case.filter(|case| brief.data.lecture_count() <= MOST_LECTURES && case.spent() < 1.0);
-            return case.map_or(Self::Unknown, |case| hint::search(&case));
+            let can_search = brief.data.lectures.len() <= MOST_LECTURES && case.spent() < 1.0;
+            return if can_search { hint::search(&case) } else { Self::Unknown };
         }
-        let suspects = case.map(|case| proof::suspects(&case)).unwrap_or_default();
+        let suspects = proof::suspects(&case);
         let not_applied = &brief.data.not_applied;
         if !not_applied.is_empty() {
             let what = listed(not_applied.iter().map(String::as_str));

@@ -6,7 +6,7 @@ use std::path::{Path, PathBuf};
 
 use kicktable_experiment::Subject;
 use kicktable_project::{Choices, File, limits};
-use kicktable_model::{Diagnosis, Rules, are_default_rules};
+use kicktable_model::{Diagnosis, Rules};
 
 use crate::choices::TableFlags;
 use crate::options::RuleFlags;
@@ -41,13 +41,13 @@ pub(super) fn load(
             output::warn(format!("no timetable for {name} can be feasible: {}", proof.message));
         }
         subjects.push(Subject::new(&name, brief.clone()));
-        if brief.data.is_real() {
+        if brief.data.has_own_rules() {
             continue;
         }
         let rules = brief.weights;
         let common = common_rules.get_or_insert(rules);
         // Tables that fill different columns have different defaults, and share only the plain ones.
-        are_all_defaults &= are_default_rules(own_rules);
+        are_all_defaults &= own_rules.are_default();
         if *common != rules && are_all_defaults {
             *common = flags.applied_to(Rules::default())?;
             output::warn(format!(

@@ -9,7 +9,7 @@ use jiff::tz::TimeZone;
 use kicktable_formats::{check_calendars, read_calendars};
 use kicktable_project::text::{clean_name, parse_clock_time};
 use kicktable_project::{Audience, Calendar, Calendars, Export, TermProject};
-use kicktable_model::{Booking, ClockTime, Data, RoomId, Schedule, Slot, Term};
+use kicktable_model::{Booking, ClockTime, RoomId, Schedule, Slot, Term};
 
 use crate::output;
 
@@ -213,10 +213,10 @@ fn system_zone() -> Option<String> {
 }
 
 /// Each lecture once, all at one time in one room.
-fn stand_in(term: &Data, room: u32) -> Schedule {
+fn stand_in(term: &Term, room: u32) -> Schedule {
     let (start, room) = (Slot { day: 0, period: 0 }, term.room_ids().find(|&other| other == RoomId(room)));
     term.lecture_ids()
-        .filter(|&id| term.copies_of(id) > 0)
+        
         .map(|lecture| Booking { lecture, start, room })
         .collect()
 }

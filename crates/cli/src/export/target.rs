@@ -99,8 +99,8 @@ fn format_of(path: &Path, flags: &HandoutFlags, project: &TermProject) -> Result
         "json" => Export::Data(Format::Project),
         "ics" => flags.calendar.one(project)?,
         "zip" => flags.calendar.all(project)?,
-        "xml" | "" if project.brief.data.is_real() => Export::Solution,
-        _ if project.brief.data.is_real() => {
+        "xml" | "" if project.brief.data.convention != Convention::Competition => Export::Solution,
+        _ if project.brief.data.convention != Convention::Competition => {
             return Err(
                 "the timetable of a real term goes to .xml, .xlsx, .html, .csv, .ics, .zip or .json".into()
             );

@@ -1,14 +1,12 @@
 //! A timetable's costs, for people and as JSON.
 
-mod instance;
-mod term;
 mod trouble;
 
-use instance::InstanceReport;
-use kicktable_model::{Brief, Schedule, Standing, Term};
+use std::collections::BTreeMap;
+
+use kicktable_model::{Brief, Constraint, Convention, Schedule, Standing, Term, Topic, lower_bound};
 use serde::Serialize;
 use serde_json::Number;
-use term::TermReport;
 pub(crate) use trouble::Obstacle;
 
 use crate::output;
@@ -19,10 +17,22 @@ pub(crate) const TEACHERS_MAY_CLASH: &str =
 /// How many of a long list the text names.
 const NAMED: usize = 10;
 
+/// How many broken musts, and how many broken wishes, the JSON puts into words.
+const IN_JSON: usize = 1000;
+
 #[derive(Serialize)]
 pub(crate) struct Report {
-    #[serde(flatten)]
-    figures: Figures,
+    hard: BTreeMap<&'static str, i64>,
+    soft: BTreeMap<&'static str, Number>,
+    violations: i64,
+    cost: Number,
+    lower_bound: Number,
+    /// The cost of a FET file's own wishes.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    fet_soft: Option<Number>,
+    broken_musts: Vec<String>,
+    broken_wishes: Vec<String>,
+    option_overlaps: Vec<String>,
     /// The constraints that the data asks for and the rules switch off.
     ignored: Vec<&'static str>,
     /// What was not checked, a sentence each.
@@ -35,63 +45,95 @@ pub(crate) struct Report {
     text: String,
 }
 
-#[derive(Serialize)]
-#[serde(untagged)]
-enum Figures {
-    Instance(InstanceReport),
-    Term(TermReport),
-}
 
 impl Report {
     /// Scores the timetable afresh, and warns of what the score leaves out.
     pub(crate) fn new(brief: &Brief, schedule: &Schedule) -> Self {
+        let (term, totals, coverage) = (&*brief.data, brief.totals(schedule), brief.coverage());
         if !brief.weights.teachers_clash {
-            output::tell(TEACHERS_MAY_CLASH);
+            warn_of_teachers(brief, schedule);
         }
-        let coverage = brief.coverage();
         coverage.ignored_data().into_iter().for_each(output::warn);
-        let figures = match brief.data.instance() {
-            Some(instance) => Figures::Instance(InstanceReport::new(brief, instance, schedule)),
-            None => Figures::Term(TermReport::new(brief, schedule)),
-        };
-        let (violations, mut lines) = match &figures {
-            Figures::Instance(report) => (report.violations, report.lines.clone()),
-            Figures::Term(report) => (report.violations, report.lines()),
-        };
-        let standing = coverage.standing(violations);
-        match (standing, &figures) {
-            (Standing::Broken, _) => {}
-            (Standing::PartlyChecked, _) => {
-                lines.push("No fault was found, but the timetable is only PARTLY checked.".to_owned())
-            }
-            (Standing::Sound, Figures::Term(_)) => {
-                lines.push(format!("Nothing clashes among {}, and every must is met.", coverage.checked()))
-            }
-            (Standing::Sound, Figures::Instance(report)) => {
-                lines.push(format!("Nothing clashes among {}.", coverage.checked()));
-                lines.extend(
-                    report
-                        .is_at_bound()
-                        .then(|| "The timetable is optimal: its cost meets the lower bound.".to_owned()),
-                );
-            }
-        }
-        lines.extend(coverage.unchecked.iter().map(|sentence| printable(sentence)));
-        if !coverage.not_applied.is_empty() {
-            lines.extend(list("NOT applied, so it may break these:", &coverage.not_applied, usize::MAX));
-        }
-        Self {
-            figures,
+        // The competition's validator lists every constraint, broken or not.
+        let (lists_all, costly) = (term.convention == Convention::Competition, brief.costly_topics());
+        let is_hard = |topic: &Topic| totals.of(*topic).violations > 0 || lists_all && !costly.contains(topic);
+        let hard = Vec::from_iter(brief.topics().into_iter().filter(is_hard).map(|topic| (topic.key, totals.of(topic).violations)));
+        let soft = costly.iter().filter(|&&topic| lists_all || totals.of(topic).cost > 0);
+        let soft = Vec::from_iter(soft.map(|&topic| (topic.key, figure(term, totals.of(topic).cost))));
+        let weighed: i64 = Constraint::SOFT.into_iter().map(|constraint| totals.of(constraint.into()).cost).sum();
+        // What was not applied might have made it cheaper.
+        let bound = if term.not_applied.is_empty() { lower_bound(brief) } else { 0 };
+        let (musts, wishes): (Vec<_>, _) = brief.breaches(schedule, IN_JSON).into_iter().partition(|one| one.score.violations > 0);
+        let [broken_musts, broken_wishes] = [musts, wishes].map(|list| list.into_iter().map(|one| one.sentence).collect());
+
+        let mut lines = vec![heading("Hard violations", totals.score.violations)];
+        lines.extend(hard.iter().copied().map(row));
+        lines.push(heading("Soft cost", figure(term, totals.score.cost)));
+        lines.extend(soft.iter().cloned().map(row));
+        let mut report = Self {
+            hard: hard.into_iter().collect(),
+            soft: soft.into_iter().collect(),
+            violations: totals.score.violations,
+            cost: figure(term, totals.score.cost),
+            lower_bound: figure(term, bound),
+            fet_soft: term.is_from_fet().then(|| figure(term, totals.score.cost - weighed)),
+            broken_musts,
+            broken_wishes,
+            option_overlaps: brief.option_overlaps(schedule, IN_JSON).into_iter().map(|(sentence, _)| sentence).collect(),
             ignored: coverage.ignored.iter().map(|constraint| constraint.key()).collect(),
-            unchecked: coverage.unchecked,
-            not_applied: coverage.not_applied,
-            standing,
-            text: lines.join("\n") + "\n",
+            standing: coverage.standing(totals.score.violations),
+            unchecked: coverage.unchecked.clone(),
+            not_applied: coverage.not_applied.clone(),
+            text: String::new(),
+        };
+        lines.extend(report.breaches());
+        lines.extend(report.verdict(brief, schedule, &coverage.checked()));
+        report.text = lines.join("\n") + "\n";
+        report
+    }
+
+    fn breaches(&self) -> Vec<String> {
+        let overlaps = format!("Options that overlap ({}):", self.option_overlaps.len());
+        let lists = [
+            ("Unmet wishes:", &self.broken_wishes),
+            (overlaps.as_str(), &self.option_overlaps),
+            ("The timetable is NOT feasible:", &self.broken_musts),
+        ];
+        lists.into_iter().flat_map(|(heading, sentences)| list(heading, sentences, NAMED)).collect()
+    }
+
+    fn verdict(&self, brief: &Brief, schedule: &Schedule, checked: &str) -> Vec<String> {
+        let mut lines = Vec::new();
+        match self.standing {
+            Standing::Broken => {
+                let courses = brief.clashing_courses(schedule);
+                let names = Vec::from_iter(courses.iter().take(5).map(|&(course, _)| brief.data[course].name.as_str()));
+                lines.extend(names.first().map(|_| printable(&format!("Most involved: {}", names.join(", ")))));
+            }
+            Standing::PartlyChecked => lines.push("No fault was found, but the timetable is only PARTLY checked.".to_owned()),
+            Standing::Sound => {
+                let musts = if brief.data.rules.is_empty() { "" } else { ", and every must is met" };
+                lines.push(format!("Nothing clashes among {checked}{musts}."));
+                let optimal = "The timetable is optimal: its cost meets the lower bound.";
+                lines.extend((self.cost == self.lower_bound).then(|| optimal.to_owned()));
+            }
         }
+        lines.extend(self.unchecked.iter().map(|sentence| printable(sentence)));
+        lines.extend(list("NOT applied, so it may break these:", &self.not_applied, usize::MAX));
+        lines
     }
 
     pub(crate) fn text(&self) -> &str {
         &self.text
+    }
+}
+
+fn warn_of_teachers(brief: &Brief, schedule: &Schedule) {
+    output::tell(TEACHERS_MAY_CLASH);
+    let clashes = brief.allowed_teacher_clashes(schedule, usize::MAX);
+    clashes.iter().take(NAMED).for_each(|(_, sentence, _)| output::warn(sentence));
+    if clashes.len() > NAMED {
+        output::warn(format!("teachers are in two places at {} more times", clashes.len() - NAMED));
     }
 }
 
@@ -111,7 +153,7 @@ fn row((key, amount): (&str, impl ToString)) -> String {
 fn list(heading: &str, items: &[String], most: usize) -> Vec<String> {
     let shown = items.iter().take(most).map(|item| format!("  {}", printable(item)));
     let more = (items.len() > most).then(|| "  and more".to_owned());
-    [heading.to_owned()].into_iter().chain(shown).chain(more).collect()
+    items.first().map(|_| heading.to_owned()).into_iter().chain(shown).chain(more).collect()
 }
 
 fn printable(text: &str) -> String {

@@ -14,7 +14,8 @@ pub use bound::lower_bound;
 use places::{Freedom, freedoms};
 use serde::{Deserialize, Serialize};
 
-use crate::scoring::{Scene, check_all_clashes, check_surplus};
+use crate::scene::Scene;
+use crate::scoring::{check_all_clashes, check_surplus};
 use crate::{Brief, LectureId, Roster, Schedule, Strength};
 
 /// One fault in the data can overwork thousands of groups, and nobody reads them all.

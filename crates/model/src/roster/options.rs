@@ -5,8 +5,7 @@ use std::collections::{BTreeMap, BTreeSet};
 
 use super::{Person, Roster, distinct};
 use crate::limits::DAYS;
-use crate::scoring::Scene;
-use crate::{Booking, Brief, CurriculumId, Gauge, Held, LectureId, Reading, Schedule, isolated};
+use crate::{CurriculumId, Gauge, LectureId, Reading};
 
 /// A curriculum that has options among its parts.
 pub(crate) struct Year {
@@ -88,7 +87,7 @@ impl Roster<'_> {
     }
 
     /// Each year's options with what only some of its groups attend, and the options of each elective without a year.
-    fn choices(&self) -> Vec<(CurriculumId, Vec<LectureId>, Vec<LectureId>)> {
+    pub(crate) fn choices(&self) -> Vec<(CurriculumId, Vec<LectureId>, Vec<LectureId>)> {
         let of_year = |Year { curriculum, compulsory, options }| {
             let groups = self.groups_of(curriculum).into_iter();
             let mut of_groups = distinct(groups.flat_map(|group| self.lectures_of(group)).copied());
@@ -100,54 +99,5 @@ impl Roster<'_> {
         let alone = self.electives_without_year().into_iter();
         let alone = alone.map(|id| (id, distinct(offers[&id].iter().copied()), Vec::new()));
         self.years().into_iter().map(of_year).chain(alone).collect()
-    }
-}
-
-impl Brief {
-    /// At most `most` pairs of lectures that students have to choose between, each with its sentence:
-    /// two options of a year, or an option and a lecture for only some of the year's groups. None is a breach.
-    pub fn option_overlaps(&self, schedule: &Schedule, most: usize) -> Vec<(String, [Booking; 2])> {
-        if !self.data.curricula.iter().any(|curriculum| curriculum.is_elective) {
-            return Vec::new();
-        }
-        let (term, roster) = (&*self.data, self.roster());
-        let (scene, mut told, mut found) = (Scene::new(&roster, schedule), BTreeSet::new(), Vec::new());
-        for (curriculum, options, of_groups) in roster.choices() {
-            let (first_of_groups, all) =
-                (scene.places(&options).len(), scene.places(&[options, of_groups].concat()));
-            for (position, &option) in all[..first_of_groups].iter().enumerate() {
-                let reach = option.reach(&roster.overlaps);
-                let meets = |other: &Held| {
-                    other.day == option.day
-                        && other.mask() & reach != 0
-                        && roster.share_a_week(other.lecture, option.lecture)
-                };
-                for (place, &other) in
-                    all.iter().enumerate().skip(position + 1).filter(|(_, other)| meets(other))
-                {
-                    if found.len() == most {
-                        return found;
-                    } else if !told
-                        .insert((option.lecture.min(other.lecture), option.lecture.max(other.lecture)))
-                    {
-                        continue;
-                    }
-                    let ([own, theirs], year) = (
-                        [option, other].map(|held| term.lecture_name(held.lecture)),
-                        isolated(&term[curriculum].name),
-                    );
-                    let when = term.week.slot_name(option.first_slot().max(other.first_slot()));
-                    let sentence = if place < first_of_groups {
-                        format!("The options {own} and {theirs} of {year} overlap on {when}.")
-                    } else {
-                        format!(
-                            "The option {own} overlaps {theirs} on {when}, which a part of {year} attends."
-                        )
-                    };
-                    found.push((sentence, [option.booking(), other.booking()]));
-                }
-            }
-        }
-        found
     }
 }

@@ -6,7 +6,7 @@ use serde::{Deserialize, Serialize};
 
 use super::{Bounds, Form, Kind, during};
 use crate::limits::DAYS;
-use crate::scoring::{Report, Scene};
+use crate::scene::{Report, Scene};
 use crate::{Gauge, Held, Lectures, Reading, Roster, Term, Times};
 
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]

@@ -4,7 +4,7 @@ use serde::{Deserialize, Serialize};
 
 use super::{Form, Kind};
 use crate::gauge::{before_first, over_pairs};
-use crate::scoring::{Report, Scene};
+use crate::scene::{Report, Scene};
 use crate::{Gauge, Held, Lectures, Reading, Roster, Slot, Term, Tie};
 
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]

@@ -10,7 +10,7 @@ use smallvec::SmallVec;
 use super::{Form, Kind, Per};
 use crate::gauge::distinct_diaries;
 use crate::limits::DAYS;
-use crate::scoring::{Report, Scene};
+use crate::scene::{Report, Scene};
 use crate::{Gauge, Held, LectureId, People, Reading, Room, RoomNeed, Roster, Term, count};
 
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]

@@ -4,7 +4,7 @@
 use serde::{Deserialize, Serialize};
 
 use super::{Bounds, Form, Kind};
-use crate::scoring::{Report, Scene};
+use crate::scene::{Report, Scene};
 use crate::{Gauge, People, Reading, Roster, Term};
 
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]

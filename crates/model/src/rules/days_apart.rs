@@ -4,7 +4,7 @@ use serde::{Deserialize, Serialize};
 
 use super::{Bounds, Form, Kind};
 use crate::gauge::over_pairs;
-use crate::scoring::{Report, Scene};
+use crate::scene::{Report, Scene};
 use crate::{Gauge, Lectures, Proof, Reading, Roster, Term};
 
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]

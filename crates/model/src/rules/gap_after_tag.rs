@@ -6,7 +6,7 @@ use serde::{Deserialize, Serialize};
 use super::{Form, Kind};
 use crate::gauge::distinct_diaries;
 use crate::limits::DAYS;
-use crate::scoring::{Report, Scene};
+use crate::scene::{Report, Scene};
 use crate::{Gauge, Held, LectureId, People, Reading, Roster, TagId, Term, count};
 
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]

@@ -5,7 +5,7 @@ use serde::{Deserialize, Serialize};
 
 use super::{Form, Kind, Per};
 use crate::gauge::before_first;
-use crate::scoring::{Report, Scene};
+use crate::scene::{Report, Scene};
 use crate::{Gauge, People, Reading, Roster, Slot, Term, count};
 
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]

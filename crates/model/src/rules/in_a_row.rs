@@ -4,7 +4,7 @@
 use serde::{Deserialize, Serialize};
 
 use super::{Form, Kind, tagged, units_off};
-use crate::scoring::{Report, Scene};
+use crate::scene::{Report, Scene};
 use crate::{Gauge, People, Proof, Reading, Roster, TagId, Term, count};
 
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]

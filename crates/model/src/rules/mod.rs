@@ -41,7 +41,7 @@ use serde::{Deserialize, Serialize};
 pub(crate) use weighed::PerDay;
 pub use weighed::Weighed;
 
-use crate::scoring::{Report, Scene};
+use crate::scene::{Report, Scene};
 use crate::{Gauge, Proof, Roster, Score, Term, Topic};
 
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]

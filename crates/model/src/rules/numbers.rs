@@ -2,7 +2,7 @@
 
 use serde::{Deserialize, Serialize};
 
-use crate::scoring::{Diary, Report, Scene};
+use crate::scene::{Diary, Report, Scene};
 use crate::{TagId, Term, Times, count, isolated};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]

@@ -3,7 +3,7 @@
 use serde::{Deserialize, Serialize};
 
 use super::{Bounds, Form, Kind, during, masks, tagged, units_off};
-use crate::scoring::{Report, Scene};
+use crate::scene::{Report, Scene};
 use crate::{Gauge, People, Proof, Reading, Roster, Slot, TagId, Term, Times};
 
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]

@@ -4,7 +4,7 @@
 use serde::{Deserialize, Serialize};
 
 use super::{Form, Kind, units_off};
-use crate::scoring::{Report, Scene};
+use crate::scene::{Report, Scene};
 use crate::{Gauge, People, Reading, Roster, Term, count};
 
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]

@@ -4,7 +4,7 @@ use serde::{Deserialize, Serialize};
 
 use super::{Form, Kind};
 use crate::roster::distinct;
-use crate::scoring::{Report, Scene};
+use crate::scene::{Report, Scene};
 use crate::{Gauge, Lectures, Proof, Reading, Roster, Term, count};
 
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]

@@ -6,7 +6,7 @@ use smallvec::SmallVec;
 
 use super::{Bounds, Demand, Form, Kind};
 use crate::gauge::distinct_diaries;
-use crate::scoring::{Report, Scene};
+use crate::scene::{Report, Scene};
 use crate::{Gauge, Held, People, Reading, Roster, Term};
 
 /// It is never one of a term's own rules.

@@ -2,16 +2,16 @@
 
 mod basics;
 mod distinct;
-mod scene;
+mod overlaps;
 
 use std::collections::BTreeMap;
 
 pub(crate) use basics::{check_all_clashes, check_surplus};
 pub use distinct::Breaches;
 
-pub(crate) use scene::{Diary, Occasion, Scene};
 
 use crate::costs::Case;
+use crate::scene::{Occasion, Scene};
 use crate::{
     Booking, Brief, Constraint, Demand, Field, Held, LectureId, Lectures, Person, Rule, Schedule, Score,
     Strength, isolated,
@@ -65,8 +65,6 @@ pub struct Breach {
     pub sentence: String,
 }
 
-/// Takes a breach's occasion if it is one person's, its units, its lectures, and words for what is the case. No units are no breach.
-pub(crate) type Report<'a> = dyn FnMut(Option<Occasion>, i64, &[Held], &dyn Fn() -> String) + 'a;
 
 /// A breach as it is found, before it is put into words.
 struct Finding<'a> {

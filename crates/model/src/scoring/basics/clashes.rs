@@ -3,7 +3,7 @@
 use super::Found;
 use super::conflicts::check_conflicts;
 use crate::roster::{Year, distinct};
-use crate::scoring::Scene;
+use crate::scene::Scene;
 use crate::{Convention, Held, LectureId, Person, Slot, isolated, listed};
 
 pub(crate) fn check_all_clashes(scene: &Scene, found: &mut Found) {

@@ -3,7 +3,7 @@
 use std::collections::HashMap;
 
 use super::Found;
-use crate::scoring::Scene;
+use crate::scene::Scene;
 use crate::{CourseId, Held, Person, isolated};
 
 /// What keeps lectures apart.

@@ -5,7 +5,7 @@ mod conflicts;
 
 pub(crate) use clashes::{check_all_clashes, check_person};
 
-use super::Scene;
+use crate::scene::Scene;
 use crate::{Convention, Held, LectureId, RoomNeed, Schedule, Slot, Topic, count, isolated};
 
 pub(super) const PINS: Topic = topic("pins", "Pins", "Each lecture that is not where it is pinned.");

@@ -7,6 +7,7 @@ mod schema;
 mod write;
 
 pub(super) use read::read;
-pub(super) use write::{times, write};
+pub(super) use schema::times;
+pub(super) use write::write;
 
 pub(super) const VERSION: u32 = 2;

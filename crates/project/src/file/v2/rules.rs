@@ -11,7 +11,7 @@ use serde_json::value::RawValue;
 
 use super::names::Index;
 use super::schema;
-use super::write::times;
+use super::schema::times;
 use crate::file::cause_of;
 use crate::reading::{Names, Quoted};
 

@@ -105,3 +105,7 @@ pub(super) enum Rooms {
     Listed(Vec<String>),
     With(String),
 }
+
+pub(in crate::file) fn times(times: &kicktable_model::Times) -> Times {
+    times.slots().map(|slot| (slot.day.into(), slot.period.into())).collect()
+}

@@ -5,6 +5,7 @@ use kicktable_model::{
 };
 
 use super::VERSION;
+use super::schema::times;
 use super::rules::write_rule;
 use super::schema::{self, Placed};
 use crate::file::layout::text_of;
@@ -43,10 +44,6 @@ pub(in crate::file) fn write(project: &TermProject) -> String {
         pins: placed(term, &brief.pins),
         timetable: timetable.as_ref().map(|schedule| placed(term, schedule)),
     })
-}
-
-pub(in crate::file) fn times(times: &Times) -> schema::Times {
-    times.slots().map(|slot| (slot.day.into(), slot.period.into())).collect()
 }
 
 fn period(Period { name, start, end, follows_break }: &Period) -> schema::Period {

@@ -2,10 +2,12 @@
 
 use std::rc::Rc;
 
-use super::Report;
 use crate::{
     Held, LectureId, Lectures, People, Person, Roster, Schedule, Slot, TagId, Term, isolated, listed,
 };
+
+/// Takes a breach's occasion if it is one person's, its units, its lectures, and words for what is the case. No units are no breach.
+pub(crate) type Report<'a> = dyn FnMut(Option<Occasion>, i64, &[Held], &dyn Fn() -> String) + 'a;
 
 pub(crate) struct Scene<'a> {
     pub(crate) term: &'a Term,
