@@ -2,7 +2,7 @@
 
 use std::collections::BTreeSet;
 
-use kicktable_model::{Booking, Schedule, Term, Transfer, isolated, listed};
+use kicktable_model::{Brief, CourseId, Booking, Schedule, Term, Transfer, isolated, listed};
 
 use crate::Remark;
 
@@ -42,4 +42,32 @@ pub fn moved_between(term: &Term, before: &Schedule, after: &Schedule) -> Vec<Re
         remark(to, format!("had no place, and is now on {} in {}", term.week.slot_name(to.start), room(to)))
     });
     moved.chain(placed).collect()
+}
+
+/// How far a timetable is from an earlier one. Lectures that were added or dropped do not count.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Disturbance {
+    /// The lectures with another time or another room.
+    pub moved: usize,
+    /// Those of them with another time.
+    pub retimed: usize,
+}
+
+impl Disturbance {
+    /// `timeless` has the course of each earlier lecture whose day or period has gone.
+    pub fn of(brief: &Brief, before: &Schedule, timeless: &[CourseId], after: &Schedule) -> Self {
+        let after = after.matched_to(brief, before);
+        let transfers = before.transfers_to(&after);
+        let mut waiting = vec![0; brief.data.courses.len()];
+        timeless.iter().for_each(|course| waiting[course.index()] += 1);
+        let mut replaced = 0;
+        for new in after.bookings().iter().filter(|one| before.get(one.lecture).is_none()) {
+            if let waiting @ 1.. = &mut waiting[brief.data[new.lecture].course.index()] {
+                *waiting -= 1;
+                replaced += 1;
+            }
+        }
+        let retimed = transfers.iter().filter(|one| one.from.start != one.to.start).count();
+        Self { moved: transfers.len() + replaced, retimed: retimed + replaced }
+    }
 }

@@ -27,8 +27,8 @@ pub(crate) struct Args {
 pub(crate) fn run(args: &Args) -> Outcome {
     let mut reader = input::Reader::new(&args.tables)?;
     let mut brief = args.rules.applied(reader.project(&args.instance)?.brief)?;
-    let schedule = reader.schedule(&args.solution, &brief.data, OnUnknown::Refuse)?;
-    brief.data = reader.with_unread(&brief.data);
+    let schedule = reader.schedule(&args.solution, &brief, OnUnknown::Refuse)?.timetable;
+    brief.term_mut().leave_out(reader.unread());
     let report = Report::new(&brief, &schedule);
     reader.finish();
     if args.json { output::print_json(&report) } else { output::print(report.text()) }?;

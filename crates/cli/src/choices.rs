@@ -6,7 +6,7 @@ use std::path::PathBuf;
 use kicktable_project::{Choices, Problem, Question, Rejected};
 use serde_json::Value;
 
-use crate::input::failure;
+use crate::output::failure;
 
 #[derive(clap::Args)]
 #[command(next_help_heading = "Spreadsheets")]

@@ -9,7 +9,8 @@ use kicktable_model::Standing;
 use crate::Outcome;
 use crate::choices::TableFlags;
 use crate::destination::Destination;
-use crate::input::{self, failure};
+use crate::input;
+use crate::output::failure;
 use crate::output::warn;
 
 #[derive(clap::Args)]

@@ -4,14 +4,14 @@ use std::fs;
 use std::io::{self, Read};
 use std::path::{Path, PathBuf};
 
-use kicktable_formats::{Dialogue, OnUnknown};
+use kicktable_formats::{Carried, Dialogue, OnUnknown};
 use kicktable_project::{
-    Choices, Content, File, Loaded, Problem, Reading, Rejected, TermProject, choice_key, limits,
+    Choices, Content, File, Loaded, Reading, Rejected, TermProject, choice_key, limits,
 };
-use kicktable_model::{Data, Earlier, Schedule};
+use kicktable_model::Brief;
 
 use crate::choices::{self, TableFlags};
-use crate::output;
+use crate::output::{self, failure};
 
 const TEXT_TABLES: [&str; 3] = ["csv", "tsv", "txt"];
 const WORKBOOKS: [&str; 3] = ["xlsx", "ods", "xls"];
@@ -48,8 +48,7 @@ impl<'a> Reader<'a> {
                 workbook.display()
             ));
             let name = workbook.file_name().unwrap_or_default().display();
-            project.brief.data =
-                project.brief.data.with_not_applied(&[format!("the workbook “{name}” beside the CSV files")]);
+            project.brief.term_mut().leave_out(&[format!("the workbook “{name}” beside the CSV files")]);
         }
         let account = std::mem::take(&mut self.dialogue.account);
         for (purpose, paths) in [("bookings", &self.flags.bookings), ("pins", &self.flags.pins)] {
@@ -82,27 +81,15 @@ impl<'a> Reader<'a> {
         }
     }
 
-    /// Reads a timetable in any format. The benchmarks' formats always skip on_unknown.
-    pub(crate) fn schedule(
-        &mut self,
-        path: &Path,
-        data: &Data,
-        on_unknown: OnUnknown,
-    ) -> Result<Schedule, Rejected> {
-        let outcome =
-            kicktable_formats::read_schedule(&read_file(path)?, data, on_unknown, &mut self.dialogue);
+    /// Reads a timetable in any format. The benchmarks' formats always skip what is unknown.
+    pub(crate) fn schedule(&mut self, path: &Path, brief: &Brief, on_unknown: OnUnknown) -> Result<Carried, Rejected> {
+        let outcome = kicktable_formats::read_schedule(&read_file(path)?, brief, on_unknown, &mut self.dialogue);
         self.tell(outcome)
     }
 
-    /// The data, with all that was not read of the last timetable as not applied.
-    pub(crate) fn with_unread(&self, data: &Data) -> Data {
-        data.with_not_applied(&self.dialogue.unread)
-    }
-
-    /// As [`Self::schedule`], with what is left of the lectures whose room or time has gone.
-    pub(crate) fn earlier(&mut self, path: &Path, data: &Data) -> Result<Earlier, Rejected> {
-        let outcome = kicktable_formats::read_earlier(&read_file(path)?, data, &mut self.dialogue);
-        self.tell(outcome)
+    /// What was not read of the last timetable, a phrase each.
+    pub(crate) fn unread(&self) -> &[String] {
+        &self.dialogue.unread
     }
 
     fn tell<T>(&mut self, mut outcome: Result<Loaded<T>, Rejected>) -> Result<T, Rejected> {
@@ -126,10 +113,6 @@ impl<'a> Reader<'a> {
         }
         self.sources
     }
-}
-
-pub(crate) fn failure(path: &Path, cause: impl ToString) -> Rejected {
-    Problem { place: path.display().to_string(), message: cause.to_string() }.into()
 }
 
 /// Its CSV files, or else its workbooks; and the workbooks among CSV files, which may be their copy, or a result.

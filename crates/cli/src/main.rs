@@ -12,6 +12,7 @@ mod experiment;
 mod export;
 mod input;
 mod interrupt;
+mod misuse;
 mod options;
 mod output;
 mod pool;

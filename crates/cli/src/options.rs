@@ -6,6 +6,8 @@ use kicktable_search::NotationError;
 use kicktable_solver::Budget;
 use kicktable_model::{Brief, Constraint, Formulation, Invalid, Rules, Weight};
 
+use crate::misuse::Misuse;
+
 #[derive(clap::Args)]
 pub(crate) struct RuleFlags {
     /// PATAT02 or UD1 to UD5 [default: a project's own rules, none for a FET file, or UD2 with a weight for each column that tables fill]
@@ -17,12 +19,9 @@ pub(crate) struct RuleFlags {
 }
 
 impl RuleFlags {
-    pub(crate) fn applied(&self, brief: Brief) -> Result<Brief, String> {
-        let brief = Brief {
-            weights: self.applied_to(brief.weights).map_err(|invalid| invalid.to_string())?,
-            ..brief
-        };
-        brief.validate().map(|()| brief)
+    pub(crate) fn applied(&self, brief: Brief) -> Result<Brief, Invalid> {
+        let brief = Brief { weights: self.applied_to(brief.weights)?, ..brief };
+brief.validate().map(|()| brief)
     }
 
     pub(crate) fn applied_to(&self, stored: Rules) -> Result<Rules, Invalid> {
@@ -32,15 +31,14 @@ impl RuleFlags {
     }
 }
 
-fn weight(text: &str) -> Result<(Constraint, Weight), String> {
-    let (key, value) = text.split_once('=').ok_or("expected CONSTRAINT=N")?;
-    let constraint = Constraint::SOFT.into_iter().find(|constraint| constraint.key() == key.trim());
-    let keys = || Constraint::SOFT.map(Constraint::key).join(", ");
-    let weight = match value.trim() {
+fn weight(text: &str) -> Result<(Constraint, Weight), Misuse> {
+    let (key, value) = text.split_once('=').ok_or(Misuse::Expected("CONSTRAINT=N"))?;
+    let constraint = Constraint::from_key(key.trim());
+let weight = match value.trim() {
         "hard" => Weight::Hard,
-        number => Weight::Soft(number.parse().map_err(|_| format!("“{number}” is not a whole number"))?),
+        number => Weight::Soft(number.parse().map_err(|_| Misuse::NotWhole(number.to_owned()))?),
     };
-    Ok((constraint.ok_or_else(|| format!("“{key}” is none of {}", keys()))?, weight))
+    Ok((constraint.ok_or_else(|| Misuse::UnknownConstraint(key.to_owned()))?, weight))
 }
 
 #[derive(clap::Args)]
@@ -83,12 +81,12 @@ pub(crate) fn all_cores() -> usize {
 }
 
 /// Reads a plan or a strategy. An error shows the text, with a mark under the place.
-pub(crate) fn notation<T: FromStr<Err = NotationError>>(text: &str) -> Result<T, String> {
+pub(crate) fn notation<T: FromStr<Err = NotationError>>(text: &str) -> Result<T, Misuse> {
     text.parse().map_err(|error: NotationError| {
         let skipped = error.span.start.saturating_sub(60);
         let plain = |character: char| if character.is_control() { ' ' } else { character };
         let shown: String = text.chars().skip(skipped).take(120).map(plain).collect();
         let mark = " ".repeat(error.span.start - skipped) + &"^".repeat(error.span.len().clamp(1, 60));
-        format!("strategy, {error}\n  {shown}\n  {mark}")
+        Misuse::Notation { cause: error, text: shown, mark }
     })
 }

@@ -40,3 +40,7 @@ fn is_hung_up(error: &io::Error) -> bool {
 fn is_hung_up(_: &io::Error) -> bool {
     false
 }
+
+pub(crate) fn failure(path: &Path, cause: impl ToString) -> Rejected {
+    Problem { place: path.display().to_string(), message: cause.to_string() }.into()
+}

@@ -1,15 +1,16 @@
 //! `kicktable solve`.
 
 use std::error::Error;
-use std::path::{Path, PathBuf};
+use std::path::PathBuf;
 
-use kicktable_advice::Outlook;
-use kicktable_formats::{OnUnknown, export};
+use kicktable_advice::{Disturbance, Outlook};
+use kicktable_formats::{Carried, OnUnknown, export};
 use kicktable_project::{Export, Rejected, TermProject};
 use kicktable_solver::{Budget, Job, Plan, Refusal, Round, Team};
-use kicktable_model::{Brief, Diagnosis, Disturbance, Earlier, Schedule, Standing};
+use kicktable_model::{Brief, Diagnosis, Schedule, Standing};
 use serde::Serialize;
 
+use crate::misuse::Misuse;
 use crate::choices::TableFlags;
 use crate::export::{HandoutFlags, Target};
 use crate::options::{self, BudgetFlags, RuleFlags};
@@ -112,43 +113,7 @@ impl Summary<'_> {
     }
 }
 
-/// The timetable of `--from`.
-enum Origin {
-    /// An instance's timetable cannot hold the lectures that have lost their room.
-    Instance(Earlier, Schedule),
-    Term(Schedule),
-}
 
-impl Origin {
-    fn read(
-        path: &Path,
-        Brief { data, pins, .. }: &Brief,
-        reader: &mut input::Reader,
-    ) -> Result<Self, Rejected> {
-        let Some(instance) = data.instance() else {
-            return reader.schedule(path, data, OnUnknown::Skip).map(Self::Term);
-        };
-        let earlier = reader.earlier(path, data)?;
-        let start = Schedule::from(&earlier.rehoused(instance, &pins.as_timetable()));
-        Ok(Self::Instance(earlier, start))
-    }
-
-    fn start(&self) -> &Schedule {
-        let (Self::Instance(_, start) | Self::Term(start)) = self;
-        start
-    }
-
-    fn disturbance(&self, brief: &Brief, now: &Schedule) -> Disturbance {
-        if let (Self::Instance(earlier, _), Some(instance)) = (self, brief.data.instance()) {
-            return earlier.disturbance(instance, &now.as_timetable());
-        }
-        let moved = self.start().transfers_to(now);
-        Disturbance {
-            moved: moved.len(),
-            retimed: moved.iter().filter(|one| one.from.start != one.to.start).count(),
-        }
-    }
-}
 
 pub(crate) fn run(args: &Args) -> Outcome {
     let mut reader = input::Reader::new(&args.tables)?;
@@ -156,7 +121,7 @@ pub(crate) fn run(args: &Args) -> Outcome {
     // The first sentence only counts what was read.
     reader.account().iter().skip(1).for_each(output::warn);
     let origin =
-        args.from.as_ref().map(|path| Origin::read(path, &project.brief, &mut reader)).transpose()?;
+        args.from.as_ref().map(|path| reader.schedule(path, &project.brief, OnUnknown::Skip)).transpose()?;
     let sources = reader.finish();
     let round = args.rounds.then(|| Round::first(project.brief.data.lecture_count()));
     let job = job(args, &project, origin.as_ref(), round)?;
@@ -195,7 +160,7 @@ pub(crate) fn run(args: &Args) -> Outcome {
     } else if let Some(target) = target {
         rescue(target.write(&project), &solution, args.json)?;
     }
-    let disturbance = origin.filter(|_| args.repair).map(|origin| origin.disturbance(&job.brief, &timetable));
+    let disturbance = origin.filter(|_| args.repair).map(|origin| Disturbance::of(&job.brief, &origin.timetable, &origin.timeless, &timetable));
 
     let outlook = if report.standing != Standing::Broken || interrupt::is_requested() {
         Outlook::Unknown
@@ -251,20 +216,20 @@ fn default_threads(budget: Budget) -> usize {
     if matches!(budget, Budget::Seconds(_)) { options::all_cores() } else { 1 }
 }
 
-fn fresh_seed() -> Result<u64, String> {
-    getrandom::u32().map(u64::from).map_err(|error| format!("no fresh seed ({error}); give --seed"))
+fn fresh_seed() -> Result<u64, Misuse> {
+    getrandom::u32().map(u64::from).map_err(Misuse::NoSeed)
 }
 
 fn job(
     args: &Args,
     project: &TermProject,
-    origin: Option<&Origin>,
+    origin: Option<&Carried>,
     round: Option<Round>,
 ) -> Result<Job, Box<dyn Error>> {
     let notation = args.strategy.as_ref().unwrap_or(&project.strategy);
     let brief = args.rules.applied(project.brief.clone())?;
     let seed = args.seed.or(project.seed).map_or_else(fresh_seed, Ok)?;
-    let start = origin.map(|origin| origin.start().clone());
+    let start = origin.map(|origin| origin.timetable.clone());
     if let Some(round) = round {
         return Ok(round.job(brief, start, seed));
     }

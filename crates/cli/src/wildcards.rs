@@ -5,7 +5,7 @@ use std::path::{Path, PathBuf};
 use glob::MatchOptions;
 use kicktable_project::Rejected;
 
-use crate::input::failure;
+use crate::output::failure;
 
 /// A path that exists stands for itself. The matches of a pattern come in alphabetical order.
 pub(crate) fn expand(paths: &[PathBuf]) -> Result<Vec<PathBuf>, Rejected> {

@@ -1,7 +1,7 @@
 //! Causes that are no rule of the term are named too, and giving way on them helps.
 
 use kicktable_advice::{Condition, Outlook, Trouble};
-use kicktable_model::{Brief, Constraint, Course, Data, Diagnosis, Instance, Owner, Revision, Room, Schedule, Slot, Term, Week, Weight};
+use kicktable_model::*;
 
 fn trouble(brief: &Brief) -> Trouble {
     match Outlook::of(brief, 1.0, &|| 0.0) {
@@ -20,13 +20,12 @@ fn assert_is_cured_by(brief: &Brief, condition: Condition) {
 
 /// One day of two periods, with a hall and a closet, in which seats are a must.
 fn seated(classes: &[u32]) -> Brief {
-    let mut instance = Instance::new("Term", Week::numbered(1, 2));
-    let course =
-        |(name, &students)| Course { name: String::from(name), lectures: 1, students, ..Course::default() };
-    instance.courses = ('A'..).zip(classes).map(course).collect();
+    let mut term = Term::new("Term", Week::numbered(1, 2), Convention::Competition);
+    term.courses = ('A'..).take(classes.len()).map(|name| Course { name: name.into(), ..Course::default() }).collect();
     let room = |(name, seats): (&str, u32)| Room { name: name.into(), seats, ..Room::default() };
-    instance.rooms = [("Closet", 10), ("Hall", 100)].map(room).into();
-    let mut brief = Brief::new(instance);
+    term.rooms = [("Closet", 10), ("Hall", 100)].map(room).into();
+    term.spell_out(&Vec::from_iter(classes.iter().map(|&students| Outline { lectures: 1, teacher: None, students }))).unwrap();
+    let mut brief = Brief::new(term);
     brief.weights.set_weight(Constraint::RoomCapacity, Weight::Hard);
     brief
 }
@@ -34,7 +33,7 @@ fn seated(classes: &[u32]) -> Brief {
 #[test]
 fn too_few_seats() {
     for (classes, fact) in [
-        (&[300, 5][..], "No room has enough seats for A: the largest has 100."),
+        (&[300, 5][..], "A no. 1 has 300 students, and the largest room has 100 seats."),
         (
             &[50, 60, 70],
             "To seat every student, A, B and C can use only Hall, with space for 2 of the 3 lectures.",
@@ -47,11 +46,10 @@ fn too_few_seats() {
 
 #[test]
 fn times_that_are_closed_for_everyone() {
-    let mut brief = seated(&[5, 5, 5]).spelt_out(&Schedule::default()).0;
-    let mut term = Term::clone(&brief.data);
-    term.week.breaks = [Slot { day: 0, period: 1 }].into_iter().collect();
-    brief.data = Data::real(term);
-    assert_eq!(trouble(&brief).suspects[0].words, "The week is closed for everyone during Monday period 2.");
+    let mut brief = seated(&[5, 5, 5]);
+brief.term_mut().week.breaks.insert(Slot { day: 0, period: 1 });
+brief.settle_convention(None);
+assert_eq!(trouble(&brief).suspects[0].words, "The week is closed for everyone during Monday period 2.");
     assert_is_cured_by(&brief, Condition::Closed(Owner::Everyone));
 }
 
@@ -59,7 +57,7 @@ fn times_that_are_closed_for_everyone() {
 fn a_term_that_is_applied_in_part_gets_a_hint_and_no_proof() {
     let mut brief = seated(&[300]);
     assert!(trouble(&brief).is_proof);
-    brief.data = brief.data.with_not_applied(&["a row of rooms".to_owned()]);
+    brief.term_mut().leave_out(&["a row of rooms".to_owned()]);
     let trouble = trouble(&brief);
     assert_eq!(
         (trouble.is_proof, trouble.facts[1].as_str()),

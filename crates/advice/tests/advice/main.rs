@@ -6,12 +6,12 @@ mod moves;
 mod planted;
 mod revisions;
 
-use kicktable_examples::Sample;
+use kicktable_examples::Example;
 use kicktable_solver::{Budget, Job, Plan, Run};
 use kicktable_model::{Brief, Revised, Revision, Schedule};
 
 fn department() -> Brief {
-    Sample::Department.brief()
+    Example::Department.brief()
 }
 
 /// A timetable that breaks no must.

@@ -9,7 +9,7 @@ use kicktable_model::{Booking, RoomId, Slot};
 use crate::*;
 
 fn briefs() -> [Brief; 2] {
-    [department(), Sample::Instance(Example::Small).brief()]
+    [department(), Example::Small.brief()]
 }
 
 #[test]

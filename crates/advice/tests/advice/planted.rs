@@ -62,7 +62,7 @@ fn in_the_department() {
 
 #[test]
 fn in_an_instance() {
-    assert_nine_in_ten(plant(&Sample::Instance(Example::Small).brief(), 1));
+    assert_nine_in_ten(plant(&Example::Small.brief(), 1));
 }
 
 #[test]

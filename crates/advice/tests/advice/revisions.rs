@@ -2,7 +2,7 @@
 
 use kicktable_examples::Example;
 use kicktable_model::rules::{InRooms, Rooms};
-use kicktable_model::{Booking, ClockTime, CourseId, CurriculumId, Edit, LectureEdit, LectureId, Lectures, List, Owner, Period, Preferences, RoomId, Rule, Slot, Strength, TeacherId, Teaching, Term, Times, Weeks};
+use kicktable_model::*;
 
 use crate::*;
 
@@ -50,13 +50,13 @@ fn whatever_is_removed_every_other_lecture_keeps_its_time_and_every_rule_its_wor
 }
 
 #[test]
-fn an_instance_keeps_its_shape_until_a_change_outgrows_it() {
-    let brief = Sample::Instance(Example::Small).brief();
+fn a_term_keeps_its_convention_until_a_change_outgrows_it() {
+    let brief = Example::Small.brief();
     let timetable = solved(&brief);
     assert_eq!(revised(&brief, Some(&timetable), |_| {}).brief, brief);
     let longer =
         revised(&brief, Some(&timetable), |revision| revision.term.rooms[0].features.push("piano".into()));
-    assert!(longer.brief.data.is_real());
+    assert_eq!(longer.brief.data.convention, Convention::Own);
     assert_eq!(longer.brief.totals(&longer.timetable.unwrap()).score, brief.totals(&timetable).score);
 }
 
@@ -81,7 +81,7 @@ fn a_curriculum_cannot_lie_within_itself() {
     let mut revision = Revision::new(&department(), None);
     let whole = revision.term.curricula.iter().position(|one| !one.parts.is_empty()).unwrap();
     let part = revision.term.curricula[whole].parts[0];
-    assert!(revision.add_part(part, CurriculumId::new(whole)).unwrap_err().contains("a part of itself"));
+    assert!(revision.add_part(part, CurriculumId::new(whole)).unwrap_err().to_string().contains("a part of itself"));
 }
 
 fn in_rooms(lectures: Lectures, rooms: Vec<RoomId>) -> Rule {
@@ -100,7 +100,7 @@ fn a_copy_of_a_lecture_needs_the_same_rooms() {
     assert_eq!(revision.term.rules, [in_rooms(Lectures::Listed(vec![lab, copy]), vec![RoomId(1)])]);
 }
 
-fn edited(brief: &Brief, edit: Edit) -> Result<Brief, String> {
+fn edited(brief: &Brief, edit: Edit) -> Result<Brief, Invalid> {
     let mut revision = Revision::new(brief, None);
     revision.apply(edit)?;
     revision.finish().map(|revised| revised.brief)
@@ -136,7 +136,7 @@ fn a_course_whose_lectures_differ_is_not_changed_by_a_count_or_a_tick() {
     let (brief, botany) = (department(), course(&department(), "Botany"));
     let untick = Edit::Lectures(Teaching::Course(botany), LectureEdit::Curriculum(CurriculumId(0), false));
     for edit in [Edit::LectureCount(botany, 4), Edit::LectureCount(botany, 6), untick] {
-        assert!(edited(&brief, edit).unwrap_err().contains("under Lectures"));
+        assert!(edited(&brief, edit).unwrap_err().to_string().contains("under Lectures"));
     }
 }
 
@@ -162,7 +162,7 @@ fn new_times_have_lunch_and_are_disliked_by_nobody() {
 #[test]
 fn no_number_of_weeks_changes_when_a_lecture_meets() {
     let brief = department();
-    assert!(edited(&brief, Edit::Weeks(1)).unwrap_err().contains("odd weeks"));
+    assert!(edited(&brief, Edit::Weeks(1)).unwrap_err().to_string().contains("odd weeks"));
     let some = Edit::Lectures(Teaching::Lecture(LectureId(0)), LectureEdit::Weeks(Weeks(0b111)));
     let brief = edited(&brief, some).unwrap();
     assert!(edited(&brief, Edit::Weeks(2)).is_err());
@@ -180,18 +180,19 @@ fn periods_follow_each_other_by_the_clock() {
         let period = Period { start: Some(ClockTime(start)), end: Some(ClockTime(end)), ..Period::default() };
         edited(&department(), Edit::Period(1, period))
     };
-    assert!(second(600, 590).unwrap_err().contains("would end at 09:50"));
-    assert!(second(570, 660).unwrap_err().contains("after period 1"));
-    assert!(second(600, 690).unwrap_err().contains("before period 3"));
+    assert!(second(600, 590).unwrap_err().to_string().contains("would end at 09:50"));
+    assert!(second(570, 660).unwrap_err().to_string().contains("after period 1"));
+    assert!(second(600, 690).unwrap_err().to_string().contains("before period 3"));
     assert!(second(610, 650).is_ok());
 }
 
 #[test]
 fn an_edit_moves_no_lecture_to_a_pin_that_it_breaks() {
-    let brief = Sample::Instance(Example::Small).brief();
+    let brief = Example::Small.brief();
     let timetable = solved(&brief);
     let first = timetable.bookings()[0];
-    let mut open = brief.data.instance().unwrap().open_slots(CourseId(0));
+    let closed = brief.data.closed_to_course(CourseId(0), brief.data.outlines()[0]);
+let mut open = brief.data.week.slots().filter(|&slot| !closed.contains(slot));
     let start = open.find(|&slot| timetable.at(first.lecture, slot).is_none()).unwrap();
     let brief = Brief { pins: Schedule::from_iter([Booking { start, ..first }]), ..brief.clone() };
     assert_eq!(brief.verdict(&timetable).violations, 1);
@@ -202,10 +203,10 @@ fn an_edit_moves_no_lecture_to_a_pin_that_it_breaks() {
 }
 
 #[test]
-fn no_course_of_a_real_term_is_left_without_the_lectures_that_know_its_people() {
+fn a_course_goes_with_its_last_lecture() {
     let brief = department();
     let course = brief.data.lectures[0].course;
-    assert!(Revision::new(&brief, None).set_lecture_count(course, 0).is_err());
+    
     let mut revision = Revision::new(&brief, None);
     for lecture in brief.data.lectures_of(course).into_iter().rev() {
         assert_eq!(revision.term.courses.len(), brief.data.courses.len());

@@ -21,7 +21,7 @@ pub(super) struct Journal<'a> {
 impl<'a> Journal<'a> {
     /// A file that is refused is left as it was. Rows that are no part of the experiment stay in it.
     pub(super) fn open(path: &'a Path, experiment: &'a Experiment) -> Result<Self, Rejected> {
-        let failure = |error: io::Error| input::failure(path, error);
+        let failure = |error: io::Error| output::failure(path, error);
         // A pipe or a device has no earlier rows, and reading it could wait for ever.
         let is_stream = path.exists() && !path.is_file();
         let mut file =
@@ -30,7 +30,7 @@ impl<'a> Journal<'a> {
         if !is_stream {
             // Some network file systems have no locks, which is no reason to refuse the work.
             if matches!(file.try_lock(), Err(TryLockError::WouldBlock)) {
-                return Err(input::failure(
+                return Err(output::failure(
                     path,
                     "another experiment is writing here; give each shard its own file",
                 ));
@@ -62,7 +62,7 @@ impl<'a> Journal<'a> {
 
     pub(super) fn record(&mut self, trial: Trial, outcome: Outcome) -> Result<(), Rejected> {
         let line = self.experiment.row(trial, outcome).to_csv();
-        self.file.write_all(line.as_bytes()).map_err(|error| input::failure(self.path, error))?;
+        self.file.write_all(line.as_bytes()).map_err(|error| output::failure(self.path, error))?;
         self.outcomes.insert(trial, outcome);
         Ok(())
     }

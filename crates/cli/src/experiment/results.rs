@@ -48,7 +48,7 @@ impl Results {
             let is_torn = !line.ends_with(b"\n") && (index > 0 || csv_header().as_bytes().starts_with(line));
             match parse(line, index == 0) {
                 Ok(Some(row)) => {
-                    let is_new = self.add(row).map_err(|message| Problem { place: place(), message })?;
+                    let is_new = self.add(row).map_err(|cause| Problem { place: place(), message: cause.to_string() })?;
                     repeats += usize::from(!is_new);
                 }
                 Ok(None) => {}
@@ -56,7 +56,7 @@ impl Results {
                     output::warn(format!("{}: the line was cut short, and is left out", place()));
                     break;
                 }
-                Err(message) => return Err(Problem { place: place(), message }.into()),
+                Err(cause) => return Err(Problem { place: place(), message: cause.to_string() }.into()),
             }
             sound += line.len();
         }
@@ -66,7 +66,7 @@ impl Results {
         Ok(sound)
     }
 
-    fn add(&mut self, row: Row) -> Result<bool, String> {
+    fn add(&mut self, row: Row) -> Result<bool, BadRow> {
         let Conditions { budget, rules } = self.conditions.get_or_insert_with(|| row.conditions.clone());
         // A real term's rules are in its fingerprint, so its runs go with those under any others.
         if rules == OWN_RULES {
@@ -84,21 +84,33 @@ impl Results {
             self.rows.extend(is_new.then_some(row));
             return Ok(is_new);
         };
-        Err(format!("this run had {difference}; keep different experiments in different files"))
+        Err(BadRow::OtherExperiment(difference))
     }
 }
 
+#[derive(Debug, thiserror::Error)]
+enum BadRow {
+    #[error("the text is not UTF-8")]
+    Encoding,
+    #[error("expected the header of an experiment's results: {}", COLUMNS.join(","))]
+    Header,
+    #[error(transparent)]
+    Fields(#[from] kicktable_experiment::InvalidRow),
+    #[error("this run had {0}; keep different experiments in different files")]
+    OtherExperiment(String),
+}
+
 /// Files that were joined end to end have a header in the middle, which like an empty line is no row.
-fn parse(line: &[u8], is_first: bool) -> Result<Option<Row>, String> {
+fn parse(line: &[u8], is_first: bool) -> Result<Option<Row>, BadRow> {
     let mut reader = csv::ReaderBuilder::new().has_headers(false).from_reader(line);
     let record =
-        reader.records().next().transpose().map_err(|_| "the text is not UTF-8")?.unwrap_or_default();
+        reader.records().next().transpose().map_err(|_| BadRow::Encoding)?.unwrap_or_default();
     match Vec::from_iter(&record) {
         fields if fields == COLUMNS => Ok(None),
         _ if is_first => {
-            Err(format!("expected the header of an experiment's results: {}", COLUMNS.join(",")))
+            Err(BadRow::Header)
         }
         fields if fields.is_empty() => Ok(None),
-        fields => Row::from_fields(&fields).map(Some),
+        fields => Ok(Some(Row::from_fields(&fields)?)),
     }
 }

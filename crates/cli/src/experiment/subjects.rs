@@ -56,7 +56,7 @@ pub(super) fn load(
             ));
         } else if *common != rules {
             let cause = format!("its rules differ from those of {}; give --formulation", paths[0].display());
-            return Err(input::failure(path, cause).into());
+            return Err(output::failure(path, cause).into());
         }
     }
     Ok((subjects, common_rules.unwrap_or_default()))
@@ -69,8 +69,8 @@ fn instances_at(path: &Path, choices: &Choices) -> Result<Vec<PathBuf>, Box<dyn 
         return Ok(vec![path.to_owned()]);
     }
     let (mut found, mut others) = (Vec::new(), Vec::new());
-    for entry in fs::read_dir(path).map_err(|error| input::failure(path, error))? {
-        let file = entry.map_err(|error| input::failure(path, error))?.path();
+    for entry in fs::read_dir(path).map_err(|error| output::failure(path, error))? {
+        let file = entry.map_err(|error| output::failure(path, error))?.path();
         let stem = file.file_stem().unwrap_or_default().to_owned();
         match place_among(&EXTENSIONS, &file).filter(|_| file.is_file()) {
             // A spreadsheet program keeps a lock file, whose name begins with ~, beside an open workbook.

@@ -26,7 +26,7 @@ pub(crate) struct Args {
 pub(crate) fn run(args: &Args) -> Outcome {
     let mut results = Results::default();
     for path in &wildcards::expand(&args.files)? {
-        results.read(path, &fs::read(path).map_err(|error| input::failure(path, error))?)?;
+        results.read(path, &fs::read(path).map_err(|error| output::failure(path, error))?)?;
     }
     let conditions = results.conditions.ok_or("the files hold no runs")?;
     let instances = Vec::from_iter(BTreeSet::from_iter(results.rows.iter().map(|row| row.instance.as_str())));
@@ -49,7 +49,7 @@ pub(crate) fn run(args: &Args) -> Outcome {
     if let Some(path) = &args.output {
         let text = csv_header() + &String::from_iter(rows.values().map(|row| row.to_csv()));
         // Results can stand for days of work, so no file is ever written over.
-        destination::write_new(path, text.as_bytes()).map_err(|error| input::failure(path, error))?;
+        destination::write_new(path, text.as_bytes()).map_err(|error| output::failure(path, error))?;
     }
     let seeds = BTreeSet::from_iter(rows.keys().map(|trial| trial.seed));
     let whole = instances.len() * plans.len() * seeds.len();

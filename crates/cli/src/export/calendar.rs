@@ -11,6 +11,7 @@ use kicktable_project::text::{clean_name, parse_clock_time};
 use kicktable_project::{Audience, Calendar, Calendars, Export, TermProject};
 use kicktable_model::{Booking, ClockTime, RoomId, Schedule, Slot, Term};
 
+use crate::misuse::Misuse;
 use crate::output;
 
 #[derive(clap::Args, Default, PartialEq)]
@@ -91,12 +92,12 @@ impl CalendarFlags {
     }
 
     /// Refuses flags that a project could keep, but no calendar could use.
-    pub(super) fn check(&self, project: &TermProject) -> Result<(), String> {
+    pub(super) fn check(&self, project: &TermProject) -> Result<(), Misuse> {
         if *self == Self::default() {
             return Ok(());
         }
         let request = dated(&project.calendar)?.request(Audience::Rooms, None, 0);
-        check_calendars(&project.brief.data, &request).map_err(|error| error.to_string())
+        Ok(check_calendars(&project.brief.data, &request)?)
     }
 
     /// Adds what was last handed out to the project's record: the file of `--since`, or the one at `path`.
@@ -105,17 +106,13 @@ impl CalendarFlags {
         path: &Path,
         audience: Audience,
         project: &mut TermProject,
-    ) -> Result<(), String> {
+    ) -> Result<(), Misuse> {
         let read = |bytes: Vec<u8>| read_calendars(&bytes, &project.brief.data, audience);
         let earlier = match &self.since {
-            Some(since) => read(fs::read(since).map_err(|error| format!("{}: {error}", since.display()))?)
-                .ok_or_else(|| {
-                    let audience = audience.label().to_lowercase();
-                    format!(
-                        "{} holds no calendars that Kicktable wrote for these {audience}",
-                        since.display()
-                    )
-                })?,
+            Some(since) => {
+                let bytes = fs::read(since).map_err(|cause| Misuse::UnreadSince { path: since.clone(), cause })?;
+                read(bytes).ok_or_else(|| Misuse::ForeignSince { path: since.clone(), audience: audience.label().to_lowercase() })?
+            }
             // To read a pipe would be to wait for ever.
             None if path.is_file() => fs::read(path).ok().and_then(read).unwrap_or_default(),
             None => Vec::new(),
@@ -125,11 +122,9 @@ impl CalendarFlags {
     }
 
     /// The calendar of the one whom `--for` names.
-    pub(super) fn one(&self, project: &TermProject) -> Result<Export, String> {
-        let name = self.reader.as_deref().map(clean_name).ok_or(
-            "an .ics file is for one curriculum, teacher or room; give --for NAME, or write a .zip of them all",
-        )?;
-        let bearer = |audience: Audience| {
+    pub(super) fn one(&self, project: &TermProject) -> Result<Export, Misuse> {
+        let name = self.reader.as_deref().map(clean_name).ok_or(Misuse::NoReader)?;
+let bearer = |audience: Audience| {
             let position =
                 audience.names(&project.brief.data).iter().position(|other| clean_name(other) == name)?;
             Some((audience, position as u32))
@@ -139,16 +134,16 @@ impl CalendarFlags {
             [] => {
                 let searched: Vec<_> =
                     self.audiences().map(|audience| audience.label().to_lowercase()).collect();
-                Err(format!("“{name}” is none of the {}", searched.join(", ")))
+                Err(Misuse::UnknownReader { name, audiences: searched.join(", ") })
             }
-            _ => Err(format!("“{name}” is the name of more than one; give --audience")),
+            _ => Err(Misuse::AmbiguousReader(name)),
         }
     }
 
     /// An archive with a calendar for each of one audience.
-    pub(super) fn all(&self, project: &TermProject) -> Result<Export, String> {
+    pub(super) fn all(&self, project: &TermProject) -> Result<Export, Misuse> {
         if self.reader.is_some() {
-            return Err("--for is for an .ics file; a .zip holds everyone's calendars".into());
+            return Err(Misuse::ReaderOfArchive);
         }
         let first = self.audiences().find(|audience| !audience.names(&project.brief.data).is_empty());
         self.calendars(project, self.audience.or(first).unwrap_or(Audience::Rooms), None)
@@ -163,20 +158,20 @@ impl CalendarFlags {
         project: &TermProject,
         audience: Audience,
         only: Option<u32>,
-    ) -> Result<Export, String> {
+    ) -> Result<Export, Misuse> {
         let (data, calendar) = (&project.brief.data, dated(&project.calendar)?);
         let zone = calendar.time_zone.clone().or_else(system_zone);
-        let zone = zone.ok_or("the system's time zone has no name; give --time-zone, as in Europe/Rome")?;
+        let zone = zone.ok_or(Misuse::NoTimeZone)?;
         let request = Calendars { time_zone: Some(zone), ..calendar.request(audience, only, now()) };
-        check_calendars(data, &request).map_err(|error| error.to_string())?;
+        check_calendars(data, &request)?;
         warn_of_assumed_times(data, calendar);
         Ok(Export::Calendars(request))
     }
 }
 
-fn dated(calendar: &Calendar) -> Result<&Calendar, &'static str> {
+fn dated(calendar: &Calendar) -> Result<&Calendar, Misuse> {
     match calendar.first.is_empty() && calendar.last.is_empty() {
-        true => Err("calendars need the term's dates; give --term FIRST..LAST"),
+        true => Err(Misuse::NoDates),
         false => Ok(calendar),
     }
 }
@@ -186,7 +181,7 @@ pub(super) fn check_readers(
     project: &TermProject,
     audience: Audience,
     only: Option<u32>,
-) -> Result<(), String> {
+) -> Result<(), Misuse> {
     let (data, names) = (&project.brief.data, audience.names(&project.brief.data));
     let has_lectures = |position| audience.agenda(data, &stand_in(data, position), position).is_some();
     let is_wanted = |name: &str| only.is_none_or(|position| names[position as usize] == name);
@@ -194,7 +189,7 @@ pub(super) fn check_readers(
         project.calendar.sent.iter().any(|sent| sent.audience == audience && is_wanted(&sent.name));
     match was_sent || only.map_or(!names.is_empty(), has_lectures) {
         true => Ok(()),
-        false => Err("there are no lectures to put in this calendar".to_owned()),
+        false => Err(Misuse::EmptyCalendar),
     }
 }
 

@@ -35,14 +35,14 @@ pub(crate) fn run(args: &Args) -> Outcome {
     project.brief = args.rules.applied(project.brief)?;
     let timetable = match &args.solution {
         Some(path) if input::is_same_file(path, &args.output) => {
-            return Err(input::failure(&args.output, "this is the input; write to another file").into());
+            return Err(output::failure(&args.output, "this is the input; write to another file").into());
         }
-        Some(path) => reader.schedule(path, &project.brief.data, OnUnknown::Refuse)?,
+        Some(path) => reader.schedule(path, &project.brief, OnUnknown::Refuse)?.timetable,
         None => project.timetable.take().ok_or_else(|| {
-            input::failure(&args.instance, "this holds no timetable; name a solution after it")
+            output::failure(&args.instance, "this holds no timetable; name a solution after it")
         })?,
     };
-    project.brief.data = reader.with_unread(&project.brief.data);
+    project.brief.term_mut().leave_out(reader.unread());
     let sources = reader.finish();
     let verdict = project.brief.verdict(&timetable);
     let target = Target::prepare(&args.output, &args.handout, &sources, &project)?;

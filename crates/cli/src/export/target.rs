@@ -3,9 +3,11 @@
 use std::path::{Path, PathBuf};
 
 use kicktable_formats::export;
+use kicktable_model::Convention;
 use kicktable_project::{Calendar, Export, Format, Rejected, Separator, TermProject};
 
 use super::calendar::{self, CalendarFlags};
+use crate::misuse::Misuse;
 use crate::destination::Destination;
 use crate::{input, output};
 
@@ -45,17 +47,17 @@ impl<'a> Target<'a> {
         project: &TermProject,
     ) -> Result<Self, Rejected> {
         if sources.iter().any(|source| input::is_same_file(path, source)) {
-            return Err(input::failure(path, "this is the instance; the timetable needs a file of its own"));
+            return Err(output::failure(path, "this is the instance; the timetable needs a file of its own"));
         }
         let mut project =
             TermProject { calendar: flags.calendar.applied(&project.calendar), ..project.clone() };
-        let format = format_of(path, flags, &project).map_err(|why| input::failure(path, why))?;
+        let format = format_of(path, flags, &project).map_err(|why| output::failure(path, why))?;
         if let Export::Calendars(request) = &format {
             (flags.calendar.recall(path, request.audience, &mut project))
                 .and_then(|()| calendar::check_readers(&project, request.audience, request.only))
-                .map_err(|why| input::failure(path, why))?;
+                .map_err(|why| output::failure(path, why))?;
         }
-        let destination = Destination::prepare(path).map_err(|error| input::failure(path, error))?;
+        let destination = Destination::prepare(path).map_err(|error| output::failure(path, error))?;
         Ok(Self { path, format, calendar: project.calendar, destination })
     }
 
@@ -65,8 +67,8 @@ impl<'a> Target<'a> {
         if let Export::Calendars(request) = &mut format {
             request.created = calendar::now();
         }
-        let exported = export(project, &format).map_err(|why| input::failure(path, why))?;
-        destination.write(&exported.file.bytes).map_err(|error| input::failure(path, error))?;
+        let exported = export(project, &format).map_err(|why| output::failure(path, why))?;
+        destination.write(&exported.file.bytes).map_err(|error| output::failure(path, error))?;
         for note in exported.notes {
             output::warn(format!("{}: {note}", path.display()));
         }
@@ -74,24 +76,25 @@ impl<'a> Target<'a> {
     }
 }
 
-fn format_of(path: &Path, flags: &HandoutFlags, project: &TermProject) -> Result<Export, String> {
+fn format_of(path: &Path, flags: &HandoutFlags, project: &TermProject) -> Result<Export, Misuse> {
     let extension = path.extension().unwrap_or_default().to_string_lossy().to_ascii_lowercase();
     if flags.separator.is_some() && extension != "csv" {
-        return Err("--separator is for a .csv file".into());
+        return Err(Misuse::Separator);
     }
     match extension.as_str() {
         "ics" | "zip" => {}
         "json" if flags.calendar.name_readers() => {
-            return Err("--for, --audience and --since need an .ics or a .zip file".into());
+            return Err(Misuse::ReadersWithoutCalendars);
         }
         "json" => flags.calendar.check(project)?,
         _ if flags.calendar == CalendarFlags::default() => {}
         _ => {
             return Err(
-                "the flags for calendars need an .ics or a .zip file, or a project to keep them".into()
+                Misuse::CalendarFlags
             );
         }
     }
+    let has_sol_file = project.brief.data.convention == Convention::Competition;
     Ok(match extension.as_str() {
         "xlsx" => Export::Workbook,
         "html" | "htm" => Export::WebPage,
@@ -99,16 +102,14 @@ fn format_of(path: &Path, flags: &HandoutFlags, project: &TermProject) -> Result
         "json" => Export::Data(Format::Project),
         "ics" => flags.calendar.one(project)?,
         "zip" => flags.calendar.all(project)?,
-        "xml" | "" if project.brief.data.convention != Convention::Competition => Export::Solution,
-        _ if project.brief.data.convention != Convention::Competition => {
+        "xml" | "" if !has_sol_file => Export::Solution,
+        _ if !has_sol_file => {
             return Err(
-                "the timetable of a real term goes to .xml, .xlsx, .html, .csv, .ics, .zip or .json".into()
+                Misuse::NoSolutionFile
             );
         }
         "ctt" | "ectt" | "xml" => {
-            return Err(format!(
-                "a .{extension} file cannot hold a timetable; use .sol, .xlsx, .html, .csv, .ics, .zip or .json"
-            ));
+            return Err(Misuse::NoTimetableFile(extension));
         }
         _ => Export::Solution,
     })
