@@ -111,9 +111,9 @@ fn so_do_the_real_terms() {
 fn the_seed_workbook_is_one_that_loads() {
     let parts = include_bytes!("../seeds/workbook").strip_prefix(b"workbook ").unwrap();
     let bytes = workbook::pack(parts.split(|&byte| byte == FORM_FEED));
-    let project = exercise::read_instance(&[File { name: "seed".to_owned(), bytes }]).unwrap().value;
+    let project = read_project(&[File { name: "seed".to_owned(), bytes }]).unwrap().value;
     assert_eq!(
-        (project.instance.lecture_count(), project.instance.week.period_label(0)),
+        (project.brief.data.lectures.len(), project.brief.data.week.period_name(0)),
         (5, "09:00".to_owned())
     );
 }

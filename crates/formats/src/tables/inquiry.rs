@@ -172,8 +172,8 @@ impl<'a> Inquiry<'a> {
         }
     }
 
-    /// Complains in place of a value.
-    pub(super) fn stumble<T>(&mut self, place: Place, message: impl Display) -> Option<T> {
+    /// Complains of a cell, in place of its value.
+    pub(super) fn unreadable<T>(&mut self, place: Place, message: impl Display) -> Option<T> {
         self.complain(place, message);
         None
     }

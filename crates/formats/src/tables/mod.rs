@@ -6,13 +6,15 @@
 mod account;
 mod amount;
 mod assembly;
-mod availability;
 mod courses;
 mod draft;
 mod inquiry;
 mod layout;
+mod length;
+mod listing;
 mod lists;
 mod people;
+mod phrase;
 mod register;
 mod resemblance;
 mod rooms;

@@ -160,7 +160,7 @@ impl Register {
             let first =
                 first.strip_prefix(place.source).map_or(&**first, |spot| spot.trim_start_matches([',', ' ']));
             let name = Quoted(if code.is_empty() { name } else { code });
-            return inquiry.stumble(place, format_args!("duplicate {kind} {name}: it is also at {first}"));
+            return inquiry.unreadable(place, format_args!("duplicate {kind} {name}: it is also at {first}"));
         }
         self.add(place, name, code, inquiry)
     }

@@ -19,7 +19,7 @@ use super::lists::{split, unquoted};
 use super::register::Register;
 use super::schema::{Field, Table};
 use super::settings::MUST;
-use super::time::{Fit, Slots, between_semicolons};
+use super::time::{Fit, Slots, TimeError, between_semicolons};
 use super::view::{Record, View};
 
 pub(super) const ALL_LECTURES: &str = "all lectures";
@@ -105,36 +105,70 @@ pub(super) fn ask_of_rules_in_words(view: &View, inquiry: &mut Inquiry) {
     }
 }
 
-fn number(text: &str) -> Result<u32, String> {
+/// Why a cell of a rule is not understood.
+#[derive(Debug, thiserror::Error)]
+enum RuleError {
+    #[error("the number is missing")]
+    NoNumber,
+    #[error("{} {}", Quoted(.0), .1)]
+    Number(String, &'static str),
+    #[error("{}", .0.to_string().replace('_', " "))]
+    Keyword(#[from] serde_json::Error),
+    /// In the words of the list that lacks the name, which may suggest another.
+    #[error("{0}")]
+    Unknown(String),
+    #[error("{} is neither “{MUST}” nor a whole number", Quoted(.0))]
+    Weight(String),
+    #[error("this rule needs the option “{}: …”", .0.replace('_', " "))]
+    NeedsOption(&'static str),
+    #[error("this rule needs “{0}”")]
+    NeedsColumn(&'static str),
+    #[error("this rule has no use for “{0}”")]
+    IdleColumn(&'static str),
+    #[error("this rule has no option {}", Quoted(.0))]
+    IdleOption(String),
+    #[error("{} is none of “{EVERY_TEACHER}”, “{EVERY_CURRICULUM}”, “teacher: NAME” and “curriculum: NAME”", Quoted(.0))]
+    People(String),
+    #[error("{} is not “{ALL_LECTURES}”, nor conditions such as “course: NAME; tag: lab”", Quoted(.0))]
+    Lectures(String),
+    #[error("{} is not ids such as “7-9, 12”, each once", Quoted(.0))]
+    Ids(String),
+    #[error("there is no lecture with the id {0}")]
+    NoLecture(u32),
+    #[error(transparent)]
+    Time(#[from] TimeError),
+}
+
+fn number(text: &str) -> Result<u32, RuleError> {
     parse_count(text).map_err(|why| {
-        if text.is_empty() { "the number is missing".to_owned() } else { format!("{} {why}", Quoted(text)) }
+        if text.is_empty() { RuleError::NoNumber } else { RuleError::Number(text.to_owned(), why) }
     })
 }
 
-fn keyword<T: DeserializeOwned>(text: &str) -> Result<T, String> {
-    serde_json::from_value(text.to_lowercase().replace(' ', "_").into())
-        .map_err(|error| error.to_string().replace('_', " "))
+fn keyword<T: DeserializeOwned>(text: &str) -> Result<T, RuleError> {
+    Ok(serde_json::from_value(text.to_lowercase().replace(' ', "_").into())?)
 }
 
-fn find(register: &Register, name: &str) -> Result<usize, String> {
-    register.find(name).ok_or_else(|| register.unknown(name).to_string())
+fn find(register: &Register, name: &str) -> Result<usize, RuleError> {
+    register.find(name).ok_or_else(|| RuleError::Unknown(register.unknown(name).to_string()))
 }
 
 impl Reader<'_> {
-    fn rule(&self, record: Record, mentions: &mut usize) -> Result<Rule, (Field, String)> {
+    fn rule(&self, record: Record, mentions: &mut usize) -> Result<Rule, (Field, RuleError)> {
         let text = |field| record.cell(field).text;
         let kinds = || Names::new("kind of rule", Demand::KEYS.iter().map(|key| key.replace('_', " ")));
         let demand = Demand::KEYS
             .iter()
             .find(|key| fold(key) == fold(text(Field::Rule)))
             .and_then(|key| Demand::blank(key));
-        let mut demand =
-            demand.ok_or_else(|| (Field::Rule, kinds().unknown(text(Field::Rule)).to_string()))?;
+        let mut demand = demand.ok_or_else(|| {
+            (Field::Rule, RuleError::Unknown(kinds().unknown(text(Field::Rule)).to_string()))
+        })?;
         let strength = match text(Field::Weight) {
             must if must.eq_ignore_ascii_case(MUST) => Strength::Must,
-            weight => Strength::Wish(weight.parse().map_err(|_| {
-                (Field::Weight, format!("{} is neither “{MUST}” nor a whole number", Quoted(weight)))
-            })?),
+            weight => Strength::Wish(
+                weight.parse().map_err(|_| (Field::Weight, RuleError::Weight(weight.to_owned())))?,
+            ),
         };
         let (mut options, mut used) =
             (pairs(text(Field::Options)), vec![Field::Rule, Field::Weight, Field::Options]);
@@ -168,23 +202,19 @@ impl Reader<'_> {
                 }
                 (part, Some(given)) => self.fill(part, &given, mentions),
                 (part, None) if part.is_optional() => Ok(()),
-                (_, None) if column == Field::Options => {
-                    Err(format!("this rule needs the option “{}: …”", name.replace('_', " ")))
-                }
-                (_, None) => Err(format!("this rule needs “{}”", column.label())),
+                (_, None) if column == Field::Options => Err(RuleError::NeedsOption(name)),
+                (_, None) => Err(RuleError::NeedsColumn(column.label())),
             };
             filled.map_err(|why| (column, why))?;
         }
         match (record.filled().find(|cell| !used.contains(&cell.field)), options.first()) {
-            (Some(cell), _) => {
-                Err((cell.field, format!("this rule has no use for “{}”", cell.field.label())))
-            }
-            (_, Some((key, _))) => Err((Field::Options, format!("this rule has no option {}", Quoted(key)))),
+            (Some(cell), _) => Err((cell.field, RuleError::IdleColumn(cell.field.label()))),
+            (_, Some((key, _))) => Err((Field::Options, RuleError::IdleOption(key.clone()))),
             _ => Ok(Rule { demand, strength }),
         }
     }
 
-    fn fill(&self, part: Part, text: &str, mentions: &mut usize) -> Result<(), String> {
+    fn fill(&self, part: Part, text: &str, mentions: &mut usize) -> Result<(), RuleError> {
         let rooms = &self.draft.rooms.register;
         let name = |text: &str| unquoted(text).unwrap_or_else(|| text.to_owned());
         match part {
@@ -221,14 +251,14 @@ impl Reader<'_> {
         Ok(())
     }
 
-    fn tag(&self, name: &str) -> Result<TagId, String> {
+    fn tag(&self, name: &str) -> Result<TagId, RuleError> {
         self.tags
             .get(name)
             .map(|position| TagId(position as u32))
-            .ok_or_else(|| self.tags.unknown(name).to_string())
+            .ok_or_else(|| RuleError::Unknown(self.tags.unknown(name).to_string()))
     }
 
-    fn times(&self, text: &str) -> Result<Times, String> {
+    fn times(&self, text: &str) -> Result<Times, RuleError> {
         let pieces = between_semicolons(if text == NONE { "" } else { text });
         let all = pieces.iter().try_fold(Slots::NONE, |all, piece| {
             self.draft.plan.find_text(piece, Fit::Within).map(|more| all | more)
@@ -236,7 +266,7 @@ impl Reader<'_> {
         Ok(all.times(&self.term.week))
     }
 
-    fn people(&self, text: &str) -> Result<People, String> {
+    fn people(&self, text: &str) -> Result<People, RuleError> {
         match &pairs(text)[..] {
             _ if fold(text) == fold(EVERY_TEACHER) => Ok(People::EveryTeacher),
             _ if fold(text) == fold(EVERY_CURRICULUM) => Ok(People::EveryCurriculum),
@@ -246,30 +276,21 @@ impl Reader<'_> {
             [(key, name)] if key == "curriculum" => {
                 Ok(People::Curriculum(CurriculumId::new(find(&self.draft.groups.register, name)?)))
             }
-            _ => Err(format!(
-                "{} is none of “{EVERY_TEACHER}”, “{EVERY_CURRICULUM}”, “teacher: NAME” and “curriculum: NAME”",
-                Quoted(text)
-            )),
+            _ => Err(RuleError::People(text.to_owned())),
         }
     }
 
-    fn lectures(&self, text: &str, mentions: &mut usize) -> Result<Lectures, String> {
+    fn lectures(&self, text: &str, mentions: &mut usize) -> Result<Lectures, RuleError> {
         let mut filter = Filter::default();
         for (key, value) in pairs(text).into_iter().filter(|(key, _)| *key != fold(ALL_LECTURES)) {
             match key.as_str() {
                 "lectures" => {
                     let keys = numbers_in(&value, limits::GENERAL_LECTURES)
                         .filter(|keys| HashSet::<&u32>::from_iter(keys).len() == keys.len());
-                    let keys = keys.ok_or_else(|| {
-                        format!("{} is not ids such as “7-9, 12”, each once", Quoted(&value))
-                    })?;
+                    let keys = keys.ok_or_else(|| RuleError::Ids(value.clone()))?;
                     *mentions += keys.len();
-                    let lecture = |key| {
-                        self.lectures
-                            .get(key)
-                            .copied()
-                            .ok_or_else(|| format!("there is no lecture with the id {key}"))
-                    };
+                    let lecture =
+                        |key: &u32| self.lectures.get(key).copied().ok_or(RuleError::NoLecture(*key));
                     return keys.iter().map(lecture).collect::<Result<_, _>>().map(Lectures::Listed);
                 }
                 "course" => filter.course = Some(CourseId::new(find(&self.draft.courses.register, &value)?)),
@@ -283,10 +304,7 @@ impl Reader<'_> {
                 "length" => filter.length = Some(number(&value)?.min(u8::MAX.into()) as u8),
                 "part" => filter.part = Some(number(&value)?),
                 _ => {
-                    return Err(format!(
-                        "{} is not “{ALL_LECTURES}”, nor conditions such as “course: NAME; tag: lab”",
-                        Quoted(text)
-                    ));
+                    return Err(RuleError::Lectures(text.to_owned()));
                 }
             }
         }

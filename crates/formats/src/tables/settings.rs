@@ -8,8 +8,8 @@ use kicktable_model::{Brief, ClockTime, Constraint, DailyLoad, Formulation, Rule
 
 use super::inquiry::Inquiry;
 use super::lists::items;
+use super::phrase::is_time;
 use super::schema::{Field, Table};
-use super::time::is_time;
 use super::view::{Cell, View};
 use super::words::Words;
 use crate::sheets::Sheet;

@@ -3,8 +3,8 @@
 use std::fs;
 
 use crate::common::{benchmarks, file_at};
-use kicktable_formats::export;
-use kicktable_model::{Formulation, Timetable, diagnose, lower_bound};
+use kicktable_formats::{export, read_project};
+use kicktable_model::{Brief, Diagnosis, Formulation, lower_bound};
 use kicktable_project::{Export, Format, Loaded};
 
 #[test]
@@ -12,19 +12,15 @@ fn every_instance_is_read_cleanly_and_survives_conversion() {
     let Some(folder) = benchmarks() else { return };
     for entry in fs::read_dir(folder.join("instances")).unwrap() {
         let path = entry.unwrap().path();
-        let Loaded { value: original, warnings } =
-            crate::common::exercise::read_instance(&[file_at(&path)]).unwrap();
+        let Loaded { value: original, warnings } = read_project(&[file_at(&path)]).unwrap();
         assert_eq!(warnings, []);
         // The competition's instances are much alike, so one of them stands for all.
         let name = path.file_name().unwrap().to_str().unwrap();
         if name == "comp07.ectt" || !name.starts_with("comp") {
             for format in [Format::Ectt, Format::Xml, Format::Xlsx, Format::Project] {
-                let written = export(&original.clone().into(), &Export::Data(format)).unwrap();
+                let written = export(&original, &Export::Data(format)).unwrap();
                 assert_eq!(written.notes, [""; 0]);
-                assert!(
-                    crate::common::exercise::read_instance(&[written.file]).unwrap().value == original,
-                    "{path:?} as {format:?}"
-                );
+                assert!(read_project(&[written.file]).unwrap().value == original, "{path:?} as {format:?}");
             }
         }
     }
@@ -40,11 +36,12 @@ fn no_published_timetable_is_ruled_out() {
     assert!(rows.len() > 100);
     for rows in rows.chunk_by(|a, b| a[0] == b[0]) {
         let path = folder.join(format!("instances/{}.ectt", rows[0][0]));
-        let instance = crate::common::exercise::read_instance(&[file_at(&path)]).unwrap().value.instance;
+        let term = read_project(&[file_at(&path)]).unwrap().value.brief.data;
         for row in rows {
-            let rules = row[1].parse::<Formulation>().unwrap().rules();
-            let (bound, best) = (lower_bound(&instance, &rules), row[2].parse().unwrap());
-            assert_eq!(diagnose(&instance, &rules, &Timetable::default()), [], "{row:?}");
+            let brief =
+                Brief { weights: row[1].parse::<Formulation>().unwrap().rules(), ..Brief::new(term.clone()) };
+            let (bound, best) = (lower_bound(&brief), row[2].parse().unwrap());
+            assert_eq!(Diagnosis::of(&brief).proofs, [], "{row:?}");
             assert!(bound <= best, "{row:?}: the bound is {bound}");
             // The paper's best on test1 is what the seats alone cost.
             assert!(row[1] != "PATAT02" || bound == best, "{row:?}: the bound is {bound}");

@@ -5,20 +5,27 @@ use kicktable_model::{CourseId, DailyLoad, RoomId, Slot};
 
 #[test]
 fn an_ectt_file_is_read_in_full() {
-    let read = instance(&one(ECTT));
+    let read = term(&one(ECTT));
     let [algebra, geometry, _, ethics] = &read.courses[..] else { panic!("there are four courses") };
-    assert_eq!((&*algebra.name, algebra.lectures, algebra.min_days, algebra.students), ("Algèbre", 3, 2, 25));
+    let outlines = read.outlines();
     assert_eq!(
-        (algebra.teacher, algebra.double_lectures, geometry.double_lectures),
-        (geometry.teacher, false, true)
+        (&*algebra.name, outlines[0].lectures, algebra.min_days, outlines[0].students),
+        ("Algèbre", 3, 2, 25)
     );
-    assert_eq!(algebra.unavailable, [Slot { day: 0, period: 0 }, Slot { day: 0, period: 1 }].into());
-    assert_eq!(ethics.unsuitable_rooms, [RoomId(1)].into());
-    assert_eq!((read.rooms[1].seats, &*read.rooms[1].building), (20, "1"));
-    assert_eq!(read.curricula[1].courses, [CourseId(2), CourseId(3)]);
+    assert_eq!(
+        (outlines[0].teacher, algebra.double_lectures, geometry.double_lectures),
+        (outlines[1].teacher, false, true)
+    );
+    assert_eq!(
+        algebra.closed,
+        [Slot { day: 0, period: 0 }, Slot { day: 0, period: 1 }].into_iter().collect()
+    );
+    assert_eq!(ethics.unsuitable_rooms, [RoomId(1)]);
+    assert_eq!((read.rooms[1].seats, read.rooms[1].building.as_deref()), (20, Some("1")));
+    assert_eq!(read.courses_by_curriculum()[1], [CourseId(2), CourseId(3)]);
     assert_eq!((read.week.days.len(), read.week.periods.len()), (3, 4));
     assert_eq!(read.daily_load, Some(DailyLoad { min: 2, max: 3 }));
-    assert_eq!(instance(&one(XML)), read);
+    assert_eq!(term(&one(XML)), read);
     for text in [CTT, ECTT, XML] {
         assert_eq!(warnings(&one(text)), [""; 0]);
     }
@@ -48,7 +55,7 @@ fn encodings_and_line_ends_make_no_difference() {
 #[test]
 fn a_guessed_code_page_is_named() {
     let western = one(encoding_rs::WINDOWS_1252.encode(ECTT).0);
-    assert_eq!(instance(&western), instance(&one(ECTT)));
+    assert_eq!(term(&western), term(&one(ECTT)));
     assert_says(
         &warnings(&western),
         "line 12: the encoding was taken to be windows-1252; if “Algèbre” looks wrong",
@@ -56,7 +63,7 @@ fn a_guessed_code_page_is_named() {
     let stray = [ECTT.as_bytes(), b"\xE9"].concat();
     assert_says(&errors(&one(stray)), "line 34: this is not valid UTF-8 text");
     let russian = ECTT.replace("Algèbre", "Алгебра").replace("Géométrie", "Геометрия");
-    assert_eq!(instance(&one(encoding_rs::WINDOWS_1251.encode(&russian).0)), instance(&one(&russian)));
+    assert_eq!(term(&one(encoding_rs::WINDOWS_1251.encode(&russian).0)), term(&one(&russian)));
 }
 
 #[test]
@@ -89,7 +96,7 @@ fn untidy_files_read_like_the_clean_one() {
     ];
     for (old, new, warning) in cases {
         let files = one(edit(CTT, old, new));
-        assert_eq!(instance(&files), instance(&one(CTT)), "{new}");
+        assert_eq!(term(&files), term(&one(CTT)), "{new}");
         match warning {
             Some(warning) => assert_says(&warnings(&files), warning),
             None => assert_eq!(warnings(&files), [""; 0]),
@@ -100,15 +107,15 @@ fn untidy_files_read_like_the_clean_one() {
 #[test]
 fn odd_but_legal_files_load() {
     let bare = CTT.split("UNAVAILABILITY").next().unwrap();
-    assert!(instance(&one(bare)).courses.iter().all(|course| course.unavailable.is_empty()));
-    assert_eq!(instance(&one(edit(bare, "day: 4", "day: 1"))).week.periods.len(), 1);
+    assert!(term(&one(bare)).courses.iter().all(|course| course.closed.is_empty()));
+    assert_eq!(term(&one(edit(bare, "day: 4", "day: 1"))).week.periods.len(), 1);
     assert_says(
         &warnings(&one(edit(CTT, " 3 2 25", " 11 2 25"))),
         "line 10: course “Algèbre” has 11 lectures but only 10 open",
     );
     let staff = one(CTT.replace("Maths_lecturer", "Staff"));
     assert_says(&warnings(&staff), "“Staff” looks like a placeholder");
-    assert_eq!(instance(&staff).teachers[0].name, "Staff");
+    assert_eq!(term(&staff).teachers[0].name, "Staff");
 }
 
 #[test]

@@ -4,33 +4,42 @@ use std::collections::HashMap;
 use std::fs;
 use std::path::Path;
 
-use kicktable_model::{Breakdown, Constraint, Formulation};
+use kicktable_formats::{Dialogue, OnUnknown, read_project, read_schedule};
+use kicktable_model::{Brief, Constraint, Formulation};
 use serde_json::{Value, json};
 
 use crate::common::{benchmarks, file_at};
+
+const HARD: [&str; 4] = ["lectures", "conflicts", "availability", "room_occupancy"];
 
 /// Checks each row of the folder's `expected.jsonl`, and returns them.
 fn reproduce(folder: &Path) -> Vec<Value> {
     let text = fs::read_to_string(folder.join("expected.jsonl")).unwrap();
     let rows: Vec<Value> = text.lines().map(|line| line.parse().unwrap()).collect();
-    let mut instances = HashMap::new();
+    let mut terms = HashMap::new();
     for row in &rows {
         let path = |key: &str| folder.join(row[key].as_str().unwrap());
-        let instance = instances.entry(path("instance")).or_insert_with_key(|path| {
-            crate::common::exercise::read_instance(&[file_at(path)]).unwrap().value.instance
-        });
-        let timetable =
-            crate::common::exercise::read_timetable(&file_at(&path("solution")), instance).unwrap().value;
-        let rules = row["formulation"].as_str().unwrap().parse::<Formulation>().unwrap().rules();
-        let breakdown = Breakdown::of(instance, &rules, &timetable);
+        let term = terms
+            .entry(path("instance"))
+            .or_insert_with_key(|path| read_project(&[file_at(path)]).unwrap().value.brief.data);
+        let weights = row["formulation"].as_str().unwrap().parse::<Formulation>().unwrap().rules();
+        let brief = Brief { weights, ..Brief::new(term.clone()) };
+        let loaded =
+            read_schedule(&file_at(&path("solution")), &brief, OnUnknown::Refuse, &mut Dialogue::default());
+        let totals = brief.totals(&loaded.unwrap().value.timetable);
+        let of = |key| totals.by_topic.get(key).copied().unwrap_or_default();
         let mut found = row.clone();
         (found["hard"], found["soft"]) = (json!({}), json!({}));
-        for constraint in rules.active() {
-            let group = if rules.is_hard(constraint) { "hard" } else { "soft" };
-            found[group][constraint.key()] = breakdown.amount(constraint).into();
+        HARD.into_iter().for_each(|key| found["hard"][key] = of(key).violations.into());
+        for constraint in weights.active() {
+            let (key, score) = (constraint.key(), of(constraint.key()));
+            if weights.is_hard(constraint) {
+                found["hard"][key] = score.violations.into();
+            } else {
+                found["soft"][key] = score.cost.into();
+            }
         }
-        (found["violations"], found["cost"]) =
-            (breakdown.score.violations.into(), breakdown.score.cost.into());
+        (found["violations"], found["cost"]) = (totals.score.violations.into(), totals.score.cost.into());
         assert_eq!(&found, row);
     }
     rows
@@ -39,8 +48,7 @@ fn reproduce(folder: &Path) -> Vec<Value> {
 #[test]
 fn the_costs_of_our_own_instances_are_reproduced() {
     let rows = reproduce(&Path::new(env!("CARGO_MANIFEST_DIR")).join("tests/fixtures/costs"));
-    let hard = ["lectures", "conflicts", "availability", "room_occupancy"];
-    for key in hard.into_iter().chain(Constraint::SOFT.map(Constraint::key)) {
+    for key in HARD.into_iter().chain(Constraint::SOFT.map(Constraint::key)) {
         let is_broken =
             |row: &Value| ["hard", "soft"].iter().any(|&group| row[group][key].as_i64() > Some(0));
         assert!(rows.iter().any(is_broken), "no timetable breaks {key}");

@@ -7,8 +7,8 @@ use std::{env, fs};
 
 use crate::common::*;
 use kicktable_formats::export;
-use kicktable_model::{ClockTime, Instance};
-use kicktable_project::{Audience, Calendars, Export, Format, Project, Separator};
+use kicktable_model::ClockTime;
+use kicktable_project::{Audience, Calendars, Export, Format, Separator, TermProject};
 
 /// From a Wednesday to a Monday, with Europe's change to summer time on 28 March between them.
 fn spring(audience: Audience, only: Option<u32>) -> Calendars {
@@ -25,8 +25,8 @@ fn spring(audience: Audience, only: Option<u32>) -> Calendars {
     }
 }
 
-fn calendar(project: &Project, wish: Calendars) -> Result<String, String> {
-    export(&project.clone().into(), &Export::Calendars(wish))
+fn calendar(project: &TermProject, wish: Calendars) -> Result<String, String> {
+    export(project, &Export::Calendars(wish))
         .map_err(|error| error.to_string())
         .map(|exported| String::from_utf8(exported.file.bytes).unwrap())
 }
@@ -80,8 +80,7 @@ fn independent_readers_see_what_was_meant() {
     for (name, what) in
         exports.into_iter().chain(zones.map(|(name, zone)| (name, zoned(long_term.clone(), zone))))
     {
-        fs::write(folder.path().join(name), export(&project.clone().into(), &what).unwrap().file.bytes)
-            .unwrap();
+        fs::write(folder.path().join(name), export(&project, &what).unwrap().file.bytes).unwrap();
     }
     let script = Path::new(env!("CARGO_MANIFEST_DIR")).join("tests/independent/check_handouts.py");
     let output = python().arg(script).arg(folder.path()).output().unwrap();
@@ -115,7 +114,7 @@ fn a_later_export_updates_the_events_of_lectures_that_have_moved() {
     let solved = |solution| project(&[file("a", ECTT), file("b", solution)]);
     let before = solved("Optics Lab 0 0\nOptics Lab 1 0\nAlgèbre Lab 1 1");
     let mut after = solved("Optics Lab 2 3\nOptics Lab 1 0\nAlgèbre Lab 0 1");
-    after.instance = Instance { name: "Second draft".to_owned(), ..Instance::clone(&after.instance) }.into();
+    after.brief.term_mut().name = "Second draft".to_owned();
     let wish = spring(Audience::Rooms, Some(1));
     let a_second_later = Calendars { created: wish.created + 1, ..wish.clone() };
     let (before, after) = (calendar(&before, wish).unwrap(), calendar(&after, a_second_later).unwrap());
@@ -172,13 +171,11 @@ fn a_hand_out_that_cannot_be_made_says_why() {
         assert_eq!(calendar(&solved, wish).unwrap_err(), expected);
     }
     for zone in ["Europe/Udine", "Etc/Unknown", ""] {
-        let refusal = export(&solved.clone().into(), &zoned(spring(Audience::Rooms, None), zone))
-            .unwrap_err()
-            .to_string();
+        let refusal = export(&solved, &zoned(spring(Audience::Rooms, None), zone)).unwrap_err().to_string();
         assert_eq!(refusal, format!("“{zone}” is not a time zone; give a name such as Europe/Rome"));
     }
     assert_eq!(
-        export(&project(&one(ECTT)).into(), &Export::Workbook).unwrap_err().to_string(),
+        export(&project(&one(ECTT)), &Export::Workbook).unwrap_err().to_string(),
         "there is no timetable yet"
     );
 }

@@ -5,8 +5,9 @@ use std::io::{Cursor, Read, Write};
 
 use crate::common::exercise::exercise;
 use crate::common::*;
+use kicktable_model::Brief;
 use kicktable_project::text::{clean_name, is_placeholder};
-use kicktable_project::{Format, Project};
+use kicktable_project::{Format, TermProject};
 use proptest::collection::{btree_set, vec};
 use proptest::prelude::*;
 use proptest::sample::{Index, select};
@@ -138,7 +139,7 @@ fn any_names_survive_every_format() {
     let names = btree_set(name.prop_filter("not a name", |name| !is_placeholder(name)), 3);
     let original = project(&one(PROJECT_V1));
     proptest!(seeded(60), |(names in names)| {
-        let mut renamed = instance(&one(PROJECT_V1));
+        let mut renamed = term(&one(PROJECT_V1));
         let all = [
             Vec::from_iter(renamed.courses.iter_mut().map(|item| &mut item.name)),
             Vec::from_iter(renamed.teachers.iter_mut().map(|item| &mut item.name)),
@@ -147,8 +148,8 @@ fn any_names_survive_every_format() {
             Vec::from_iter(&mut renamed.week.days),
         ];
         all.into_iter().flat_map(|old| old.into_iter().zip(&names)).for_each(|(old, new)| old.clone_from(new));
-        let renamed = Project { instance: renamed.into(), ..original.clone() };
+        let renamed = TermProject { brief: Brief { data: renamed.into(), ..original.brief.clone() }, ..original.clone() };
         exercise(&[convert(&renamed, Format::Project).file], &[Format::Ctt, Format::Ectt, Format::Xml]);
-        prop_assert_eq!(&instance(&[convert(&renamed, Format::Xlsx).file]), &*renamed.instance);
+        prop_assert_eq!(&term(&[convert(&renamed, Format::Xlsx).file]), &*renamed.brief.data);
     });
 }

@@ -1,36 +1,37 @@
 //! Which rules a file is read under.
 
 use crate::common::*;
-use kicktable_model::{Brief, Constraint, Coverage, Formulation, Rules, Weight, heeding};
-use kicktable_project::{Format, Project};
+use kicktable_model::{Brief, Constraint, Coverage, Formulation, Rules, Weight};
+use kicktable_project::{Format, TermProject};
 
 const COURSES: &str =
     "Course,Lectures,Students,Curricula,Double lectures,Unsuitable rooms\nOptics,2,9,Year 1,no,";
 const ROOMS: &str = "Room,Seats,Building\nHall,50,North\nLab,20,North";
 
-fn read(courses: &str, rooms: &str, settings: &str) -> Project {
+fn read(courses: &str, rooms: &str, settings: &str) -> TermProject {
     let settings = format!("Setting,Value\nName,Autumn\n{settings}");
     project(&[file("courses", courses), file("rooms", rooms), file("settings", settings)])
 }
 
-fn coverage(project: &Project, weights: Rules) -> Coverage {
-    Brief { weights, ..Brief::new(project.instance.clone()) }.coverage()
+fn coverage(project: &TermProject, weights: Rules) -> Coverage {
+    Brief { weights, ..project.brief.clone() }.coverage()
 }
 
 #[test]
 fn each_column_that_is_filled_takes_effect() {
     let mut seated = Rules::default();
     seated.set_weight(Constraint::RoomCapacity, Weight::Hard);
-    assert_eq!(read(COURSES, ROOMS, "").rules, seated);
+    assert_eq!(read(COURSES, ROOMS, "").brief.weights, seated);
     for (project, constraint) in [
         (read(&format!("{COURSES}Hall"), ROOMS, ""), Constraint::RoomSuitability),
         (read(&edit(COURSES, ",no,", ",yes,"), ROOMS, ""), Constraint::DoubleLectures),
         (read(COURSES, &edit(ROOMS, "North", "South"), ""), Constraint::TravelDistance),
         (read(COURSES, ROOMS, "Daily minimum,2"), Constraint::StudentLoad),
     ] {
-        let added = project.rules.active().filter(|&c| Rules::default().active().all(|usual| usual != c));
+        let added =
+            project.brief.weights.active().filter(|&c| Rules::default().active().all(|usual| usual != c));
         assert_eq!(Vec::from_iter(added), [constraint]);
-        assert_eq!(coverage(&project, project.rules).ignored, []);
+        assert_eq!(coverage(&project, project.brief.weights).ignored, []);
         assert_eq!(coverage(&project, Rules::default()).ignored, [constraint]);
     }
 }
@@ -38,8 +39,8 @@ fn each_column_that_is_filled_takes_effect() {
 #[test]
 fn nothing_in_the_template_is_ignored() {
     let template = project(&one(PLAIN_WORKBOOK));
-    assert!(template.rules.is_hard(Constraint::RoomSuitability));
-    assert_eq!(coverage(&template, template.rules).ignored_data(), None);
+    assert!(template.brief.weights.is_hard(Constraint::RoomSuitability));
+    assert_eq!(coverage(&template, template.brief.weights).ignored_data(), None);
     assert_eq!(
         coverage(&template, Formulation::Ud3.rules()).ignored_data().unwrap(),
         "These rules ignore the minimum days, the buildings and the double lectures in the data."
@@ -49,11 +50,12 @@ fn nothing_in_the_template_is_ignored() {
 #[test]
 fn a_benchmark_keeps_its_formulation_in_a_workbook() {
     let benchmark = project(&one(ECTT));
-    assert_eq!(benchmark.rules.formulation(), Some(Formulation::Ud2));
+    assert_eq!(benchmark.brief.weights.formulation(), Some(Formulation::Ud2));
     for formulation in Formulation::ALL {
-        let written = convert(&Project { rules: formulation.rules(), ..benchmark.clone() }, Format::Xlsx);
+        let brief = Brief { weights: formulation.rules(), ..benchmark.brief.clone() };
+        let written = convert(&TermProject::new(brief), Format::Xlsx);
         assert_eq!(written.notes, [""; 0]);
-        assert_eq!(project(&[written.file]).rules, formulation.rules());
+        assert_eq!(project(&[written.file]).brief.weights, formulation.rules());
     }
     let settings = file("settings", "Setting,Value\nFormulation,UD9");
     let refusal = errors(&[file("courses", COURSES), file("rooms", ROOMS), settings]);
@@ -62,13 +64,13 @@ fn a_benchmark_keeps_its_formulation_in_a_workbook() {
 
 #[test]
 fn seats_become_a_must_only_when_they_are_first_given() {
-    let given = read(COURSES, ROOMS, "").instance;
+    let given = read(COURSES, ROOMS, "").brief.data;
     let mut roomless = (*given).clone();
     roomless.rooms.clear();
-    let seats = |rules, now, earlier| heeding(rules, now, earlier).weight(Constraint::RoomCapacity);
+    let seats = |rules: Rules, now, earlier| rules.heeding(now, earlier).weight(Constraint::RoomCapacity);
     assert_eq!(seats(Rules::default(), &roomless, None), Weight::Soft(1));
     assert_eq!(seats(Rules::default(), &given, Some(&roomless)), Weight::Hard);
     assert_eq!(seats(Rules::default(), &given, Some(&given)), Weight::Soft(1));
-    let chosen = read(COURSES, ROOMS, "Weight of room capacity,4").rules;
+    let chosen = read(COURSES, ROOMS, "Weight of room capacity,4").brief.weights;
     assert_eq!(seats(chosen, &given, None), Weight::Soft(4));
 }

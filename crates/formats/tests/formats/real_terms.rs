@@ -2,7 +2,7 @@
 
 use kicktable_formats::{export, read_project};
 use kicktable_model::ClockTime;
-use kicktable_project::{Audience, Calendars, Export, File, Format, Project, Separator, TermProject};
+use kicktable_project::{Audience, Calendars, Export, File, Format, Separator, TermProject};
 
 /// The lab has two teachers, three periods and odd weeks. The trip has no room and irregular weeks.
 const TERM: &str = r#"{"format": "kicktable-project", "version": 2, "name": "Spring", "days": ["Monday", "Tuesday"],
@@ -101,16 +101,9 @@ fn a_format_for_instances_says_what_it_drops_and_keeps_every_clash() {
         for loss in ["all the rules", "the weeks", "Splits long lectures", "first teacher", "the timetable"] {
             assert!(notes.contains(loss), "{format:?}: {notes}");
         }
-        let instance = crate::common::project(&[written.file]).instance;
-        let sizes: Vec<_> = instance.curricula.iter().map(|curriculum| curriculum.courses.len()).collect();
-        assert_eq!((instance.lecture_count(), sizes), (4, vec![2, 1, 2]), "{format:?}");
-    }
-}
-
-#[test]
-fn the_released_readers_refuse_what_they_cannot_return_whole() {
-    for refusal in [Project::from_json("term.json", TERM).unwrap_err()] {
-        assert!(refusal.to_string().contains("more than an `Instance` can hold"));
+        let term = crate::common::term(&[written.file]);
+        let sizes: Vec<_> = term.courses_by_curriculum().iter().map(Vec::len).collect();
+        assert_eq!((term.lectures.len(), sizes), (4, vec![2, 1, 2]), "{format:?}");
     }
 }
 
@@ -121,7 +114,7 @@ fn a_term_that_fits_version_1_is_written_as_version_1() {
     "lectures": [{"id": 1, "course": "Logic", "length": 1, "teachers": ["Lecturer"]},
                  {"id": 2, "course": "Logic", "length": 1, "teachers": ["Lecturer"]}], "pins": [[2, "Hall", 0, 1]]}"#;
     let project = crate::common::project(&files(plain));
-    assert_eq!((project.instance.courses[0].lectures, project.pins.lectures().len()), (2, 1));
+    assert_eq!((project.brief.data.lectures.len(), project.brief.pins.bookings().len()), (2, 1));
     for (old, new, version) in [
         ("", "", 1),
         ("\"length\": 1", "\"length\": 2", 2),
@@ -195,7 +188,7 @@ fn lectures_that_only_their_teacher_keeps_apart_stay_a_real_term_if_teachers_may
             lecture(1),
             lecture(2)
         );
-        read_project(&files(&text)).unwrap().value.brief.data.is_real()
+        read_project(&files(&text)).unwrap().value.brief.data.has_own_rules()
     };
     assert_eq!([true, false].map(is_real), [false, true]);
 }

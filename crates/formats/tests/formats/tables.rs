@@ -14,34 +14,37 @@ fn slots(times: &[(u8, u8)]) -> Vec<Slot> {
 
 #[test]
 fn a_set_of_csv_files_is_read_in_full() {
-    let read = instance(&tables(&[]));
+    let read = term(&tables(&[]));
     assert_eq!(
         Vec::from_iter(read.courses.iter().map(|course| &*course.name)),
         ["Algèbre linéaire", "Géométrie", "Optics", "Ethics, applied"]
     );
     assert_eq!(
-        (read.courses[3].teacher, read.courses[1].double_lectures, read.courses[1].students),
+        (read.outlines()[3].teacher, read.courses[1].double_lectures, read.outlines()[1].students),
         (None, true, 40)
     );
     assert_eq!(
-        (&*read.curricula[1].name, &read.curricula[1].courses[..]),
+        (&*read.curricula[1].name, &read.courses_by_curriculum()[1][..]),
         ("Year 2", &[CourseId(2), CourseId(3)][..])
     );
     assert_eq!(read.week.days, ["Monday", "Tuesday", "Wednesday"]);
-    assert_eq!(read.week.periods[3], Period { start: Some(ClockTime(960)), end: Some(ClockTime(1050)) });
-    assert_eq!(Vec::from_iter(read.teachers[0].unavailable.clone()), slots(&[(0, 0), (0, 1)]));
-    assert_eq!(Vec::from_iter(read.courses[2].unavailable.clone()), slots(&[(2, 3)]));
+    assert_eq!(
+        read.week.periods[3],
+        Period { start: Some(ClockTime(960)), end: Some(ClockTime(1050)), ..Period::default() }
+    );
+    assert_eq!(Vec::from_iter(read.teachers[0].closed.slots()), slots(&[(0, 0), (0, 1)]));
+    assert_eq!(Vec::from_iter(read.courses[2].closed.slots()), slots(&[(2, 3)]));
     // Only its name can say that a table's times are closed.
     let name = |number| if number == 4 { TABLES[3].0.to_owned() } else { format!("Sheet{number}.csv") };
     let nameless: Vec<_> =
         TABLES.iter().zip(1..).map(|((_, text), number)| file(&name(number), text)).collect();
-    assert_eq!(instance(&nameless), read);
+    assert_eq!(term(&nameless), read);
 }
 
 #[test]
 fn only_courses_and_rooms_are_required() {
     let files = [file("courses.csv", "Name,Lectures\nLatin,2"), file("rooms.csv", "Name\nHall")];
-    let read = instance(&files);
+    let read = term(&files);
     assert_eq!((read.week.days.len(), read.week.periods.len(), read.courses[0].min_days), (5, 8, 1));
     assert_says(&warnings(&files), "Assumed: Monday to Friday");
     assert_says(&errors(&files[..1]), "there are no rooms: add a sheet or a CSV file named “Rooms”");
@@ -74,7 +77,7 @@ fn untidy_tables_read_like_the_clean_one() {
             .collect(),
     ];
     for text in variants {
-        assert_eq!(instance(&tables(&[("courses.csv", &text)])), instance(&tables(&[])), "{text}");
+        assert_eq!(term(&tables(&[("courses.csv", &text)])), term(&tables(&[])), "{text}");
     }
 }
 
@@ -82,7 +85,7 @@ fn untidy_tables_read_like_the_clean_one() {
 fn placeholders_and_unknown_columns_are_pointed_out() {
     let text = COURSES.replace("Maths lecturer", "Staff").replace("Students", "Studnets");
     let files = tables(&[("courses.csv", &text), ("unavailability.csv", "Course,Day")]);
-    assert_eq!(instance(&files).courses[0].teacher, None);
+    assert_eq!(term(&files).outlines()[0].teacher, None);
     assert_says(&warnings(&files), "courses.csv, line 2, column B: “Staff” is taken as a placeholder");
     assert_says(
         &warnings(&files),
@@ -93,7 +96,7 @@ fn placeholders_and_unknown_columns_are_pointed_out() {
 #[test]
 fn an_old_timetable_or_an_empty_file_changes_no_data() {
     let files = tables(&[("last term.csv", "Course,Day,Start,Room\nOptics,Monday,09:00,Lab")]);
-    assert_eq!(instance(&files), instance(&tables(&[])));
+    assert_eq!(term(&files), term(&tables(&[])));
     assert_says(&warnings(&tables(&[("unavailability.csv", "")])), "the file is empty and is ignored");
     assert_says(&warnings(&files), "Assumed: A timetable to check, or to repair");
 }
@@ -102,7 +105,7 @@ fn an_old_timetable_or_an_empty_file_changes_no_data() {
 fn times_go_by_name_clock_or_number() {
     let closed = |header: &str, cells: &str| {
         let text = format!("Who,{header}\nOptics,{cells}");
-        Vec::from_iter(instance(&tables(&[("unavailability.csv", &text)])).courses[2].unavailable.clone())
+        Vec::from_iter(term(&tables(&[("unavailability.csv", &text)])).courses[2].closed.slots())
     };
     let cases: [(&str, &[(u8, u8)]); 10] = [
         ("tue,2", &[(1, 1)]),
@@ -125,7 +128,7 @@ fn times_go_by_name_clock_or_number() {
 
 #[test]
 fn the_week_can_be_laid_out_in_several_ways() {
-    let week = |text| instance(&tables(&[("week.csv", text), ("unavailability.csv", "Course,Day")])).week;
+    let week = |text| term(&tables(&[("week.csv", text), ("unavailability.csv", "Course,Day")])).week;
     for text in [
         "Days,Periods per day\n2,3",
         "Setting,Value\nDays,2\nPeriods per day,3",
@@ -205,16 +208,17 @@ fn untidy_workbook(seats: &str) -> File {
 #[test]
 fn a_workbook_is_read_as_it_looks() {
     let files = [untidy_workbook("40")];
-    let read = instance(&files);
+    let read = term(&files);
     assert_eq!(warnings(&files), [""; 0]);
     let courses = Vec::from_iter(
         read.courses
             .iter()
-            .map(|course| (&*course.name, course.lectures, course.students, course.teacher.is_some())),
+            .zip(read.outlines())
+            .map(|(course, one)| (&*course.name, one.lectures, one.students, one.teacher.is_some())),
     );
     assert_eq!(courses, [("Latin", 3, 25, true), ("101", 2, 30, true)]);
     assert_eq!(
-        (read.week.period_label(0), read.rooms[0].seats, &*read.name),
+        (read.week.period_name(0), read.rooms[0].seats, &*read.name),
         ("08:30".to_owned(), 40, "plan")
     );
     assert_eq!(

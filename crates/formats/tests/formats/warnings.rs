@@ -68,9 +68,13 @@ fn every_hand_out_carries_the_verdict_unless_it_is_sound() {
 fn a_hand_out_with_warnings_is_read_back_without_a_word_and_has_gained_no_marks() {
     let project = project("אולם 3", 1, &[SKIPPED, "the times of \u{2068}אולם 3\u{2069}"]);
     for file in &handouts(&project)[..3] {
-        let read =
-            read_schedule(file, &project.brief.data, OnUnknown::Refuse, &mut Dialogue::default()).unwrap();
-        assert_eq!((Some(read.value), read.warnings), (project.timetable.clone(), vec![]), "{}", file.name);
+        let read = read_schedule(file, &project.brief, OnUnknown::Refuse, &mut Dialogue::default()).unwrap();
+        assert_eq!(
+            (Some(read.value.timetable), read.warnings),
+            (project.timetable.clone(), vec![]),
+            "{}",
+            file.name
+        );
         assert!(!text(file).contains(['\u{2068}', '\u{2069}']), "{}", file.name);
     }
     assert!(text(&handouts(&project)[3]).contains("\u{2068}אולם 3\u{2069} · Lecturer"));
@@ -93,8 +97,8 @@ fn a_conversion_keeps_what_is_not_applied_or_says_that_it_does_not() {
 fn no_writer_of_xml_or_calendars_lets_a_control_character_through() {
     let project = project("Hall\u{1}\u{B}\u{FFFF}", 1, &["a\u{2} -- b---"]);
     let mut files = handouts(&project);
-    let read = read_schedule(&files[0], &project.brief.data, OnUnknown::Refuse, &mut Dialogue::default());
-    assert_eq!(Some(read.unwrap().value), project.timetable);
+    let read = read_schedule(&files[0], &project.brief, OnUnknown::Refuse, &mut Dialogue::default());
+    assert_eq!(Some(read.unwrap().value.timetable), project.timetable);
     assert_eq!(text(&files[0]).matches("--").count(), 2 * text(&files[0]).matches("<!--").count());
     files.extend([Format::Xml, Format::Xlsx].map(|to| export(&project, &Export::Data(to)).unwrap().file));
     for file in files.iter().filter(|file| !file.name.ends_with("csv") && !file.name.ends_with("html")) {

@@ -73,7 +73,6 @@ fn past_the_page_breaks_that_a_sheet_holds_the_grids_go_on_in_another() {
         read_to_string(sheet).unwrap().matches("<brk ").count()
     });
     assert_eq!(breaks, [1023, 5]);
-    let read =
-        read_schedule(&file, &project.brief.data, OnUnknown::Refuse, &mut Dialogue::default()).unwrap();
-    assert_eq!((Some(read.value), read.warnings), (project.timetable, vec![]));
+    let read = read_schedule(&file, &project.brief, OnUnknown::Refuse, &mut Dialogue::default()).unwrap();
+    assert_eq!((Some(read.value.timetable), read.warnings), (project.timetable, vec![]));
 }

@@ -1,6 +1,6 @@
 //! Makes a term of a draft, under the competition's convention if its formats hold that term.
 
-mod real;
+mod lectures;
 
 use std::collections::{BTreeMap, BTreeSet, HashMap, HashSet};
 
@@ -8,10 +8,9 @@ use kicktable_model::{Brief, Constraint, Convention, Lecture, RoomNeed, Rules, T
 use kicktable_project::limits::NAME_CHARS;
 use kicktable_project::reading::{Quoted, Spot};
 use kicktable_project::text::clean_name;
-use real::{add_rules, demands_of, find_breaks, put_parts_first, real_weights, spell_out};
+use lectures::{add_rules, demands_of, find_breaks, put_parts_first, real_weights, spell_out};
 
-use super::courses::Class;
-use super::draft::Draft;
+use super::draft::{Class, Draft};
 use super::inquiry::{Inquiry, Place};
 use super::rules;
 use super::schema::Table;

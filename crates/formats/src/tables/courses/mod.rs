@@ -1,18 +1,12 @@
-//! Courses, and the classes in which they are taught.
+//! The courses that the tables name.
 
-mod class;
-mod joining;
-mod load;
-mod sharing;
 mod weeks;
 
 use std::collections::{HashMap, HashSet};
 
-pub(super) use class::{Class, kind_of};
-pub(super) use joining::read_classes;
 use kicktable_model::{Course, CourseId, limits};
 use kicktable_project::text::is_placeholder;
-pub(super) use weeks::{is_weekly, numbers_in, weeks_named};
+pub(super) use weeks::{is_weekly, numbers_in, weeks_in, weeks_named};
 
 use super::inquiry::Inquiry;
 use super::lists::split;

@@ -43,10 +43,10 @@ pub(in crate::tables) fn is_weekly(text: &str) -> bool {
 }
 
 /// Nothing for every week.
-pub(super) fn weeks_in(cell: Cell, inquiry: &mut Inquiry) -> Option<(Weeks, u8)> {
+pub(in crate::tables) fn weeks_in(cell: Cell, inquiry: &mut Inquiry) -> Option<(Weeks, u8)> {
     if is_weekly(cell.text) {
         return None;
     }
     let complaint = format_args!("{} is not weeks such as “odd”, “even” or “1-6; 9”", Quoted(cell.text));
-    weeks_named(cell.text).or_else(|| inquiry.stumble(cell.place, complaint))
+    weeks_named(cell.text).or_else(|| inquiry.unreadable(cell.place, complaint))
 }

@@ -9,8 +9,8 @@ use crate::handout::REMARK;
 use crate::sheets::{Row, UNCALCULATED, is_error_value};
 use crate::support::weekdays::weekday;
 use crate::tables::inquiry::{Guess, Inquiry};
+use crate::tables::phrase::is_time;
 use crate::tables::schema::{Field, GROUP, TEACHER, Table, WHEN};
-use crate::tables::time::is_time;
 use crate::tables::view::{Column, View};
 use crate::tables::words::{field_of, is_header, means, split_words};
 

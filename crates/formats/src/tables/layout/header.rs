@@ -5,7 +5,7 @@ use kicktable_project::reading::{Quoted, parse_count};
 use crate::sheets::{Row, Sheet};
 use crate::support::weekdays::weekday;
 use crate::tables::inquiry::{Guess, Inquiry};
-use crate::tables::time::is_time;
+use crate::tables::phrase::is_time;
 use crate::tables::view::View;
 use crate::tables::words::is_header;
 

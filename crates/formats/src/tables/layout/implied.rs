@@ -8,8 +8,8 @@ use kicktable_project::reading::{Quoted, parse_count};
 use crate::limits;
 use crate::tables::amount::amount;
 use crate::tables::inquiry::{Guess, Inquiry};
+use crate::tables::phrase::{Phrase, clock};
 use crate::tables::schema::{COURSE, Field, GROUP, LOAD, TEACHER, Table};
-use crate::tables::time::{Phrase, clock};
 use crate::tables::view::{Column, Record, View};
 use crate::tables::words::{Words, means};
 

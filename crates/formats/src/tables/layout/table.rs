@@ -2,8 +2,8 @@
 
 use super::columns::{self, Known};
 use super::header::heads_a_grid;
+use crate::tables::phrase::Phrase;
 use crate::tables::schema::{COURSE, Field, GROUP, LOAD, ROOM, TEACHER, Table, WHEN};
-use crate::tables::time::Phrase;
 use crate::tables::view::{Column, Record, View};
 use crate::tables::words::{field_of, is_blank, means};
 

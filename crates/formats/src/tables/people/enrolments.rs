@@ -46,7 +46,7 @@ pub(in crate::tables) fn read_enrolments(
             .find(|cell| cell.words().has("id number"))
             .copied()
             .or(record.said(&[Field::Student, Field::Id]));
-        let Some(id) = id.or_else(|| inquiry.stumble(record.place(), "the row names no student")) else {
+        let Some(id) = id.or_else(|| inquiry.unreadable(record.place(), "the row names no student")) else {
             continue;
         };
         let student = *positions.entry(id.text).or_insert(students.len());

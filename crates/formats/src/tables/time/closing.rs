@@ -5,8 +5,9 @@ use std::collections::BTreeMap;
 
 use kicktable_project::reading::Quoted;
 
-use super::{Fit, Phrase, Plan, Slots};
+use super::{Fit, Plan, Slots};
 use crate::tables::inquiry::{Guess, Inquiry, Offer};
+use crate::tables::phrase::Phrase;
 use crate::tables::schema::{COURSE, Field, Table, WHEN};
 use crate::tables::view::{Cell, Record, View};
 use crate::tables::words::{Words, is_blank, means, split_words, yes_or_no};
@@ -217,7 +218,7 @@ pub(in crate::tables) fn marks_of(
                 let header = |fit, inquiry: &mut Inquiry| {
                     let slots = plan
                         .find_text(cell.column?.header, fit)
-                        .map_or_else(|why| inquiry.stumble(cell.place, why), Some)?;
+                        .map_or_else(|why| inquiry.unreadable(cell.place, why), Some)?;
                     Some(slots & row(fit, inquiry)?)
                 };
                 if is_blank(cell.text) {
@@ -287,7 +288,7 @@ fn add_column(
         Some(true) => marks.add(meaning, column, row),
         Some(false) => marks.add(meaning.denied(), column, row),
         None if meaning == Meaning::Closed && speaks_of_open_times(cell.text) => {
-            return inquiry.stumble(
+            return inquiry.unreadable(
                 cell.place,
                 format_args!("{} could be the closed times or the open ones", Quoted(cell.text)),
             );

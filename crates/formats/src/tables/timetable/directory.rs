@@ -9,6 +9,7 @@ use kicktable_project::reading::Quoted;
 use crate::tables::courses::{Courses, course_in};
 use crate::tables::draft::Draft;
 use crate::tables::inquiry::{Guess, Inquiry, Place};
+use crate::tables::listing::room_names;
 use crate::tables::people::{Groups, Teachers};
 use crate::tables::register::{Register, loosely};
 use crate::tables::resemblance::Resemblance;
@@ -16,7 +17,6 @@ use crate::tables::rooms::{Rooms, is_same_room};
 use crate::tables::schema::Field;
 use crate::tables::terms::Terms;
 use crate::tables::time::Plan;
-use crate::tables::timetable::list::room_names;
 use crate::tables::view::Record;
 use crate::tables::words::plain;
 
@@ -130,7 +130,7 @@ impl Directory {
     }
 
     /// For how many of its room and its teacher the row gives a name that the term lacks. None if it has either.
-    pub(super) fn strangers_in(&self, record: Record) -> usize {
+    pub(super) fn unknowns_in(&self, record: Record) -> usize {
         let room = room_names(record).map(|names| names.iter().any(|name| self.rooms.find(name).is_some()));
         let teacher = Some(record.name(&[Field::FirstName, Field::Teacher])).filter(|name| !name.is_empty());
         let teacher = teacher.map(|name| self.teachers.register.find(&name).is_some());
@@ -143,7 +143,7 @@ impl Directory {
         })
     }
 
-    /// The room that a stranger's name resembles, unless the user says that it is another.
+    /// The room that an unknown name resembles, unless the user says that it is another.
     pub(super) fn room_like(&self, place: Place, name: &str, inquiry: &mut Inquiry) -> Option<usize> {
         // "Physics 1.10" or "Main Hall (ground floor)".
         let words =

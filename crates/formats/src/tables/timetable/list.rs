@@ -1,97 +1,19 @@
 //! A timetable with a row for each lecture, or for each class with a pattern of days.
 
-use std::ops::Range;
-
 use kicktable_model::{CurriculumId, RoomId, TeacherId, limits};
-use kicktable_project::reading::{Quoted, parse_count};
+use kicktable_project::reading::Quoted;
 use kicktable_project::text::is_placeholder;
 
 use super::{Directory, Entry};
 use crate::tables::inquiry::{Guess, Inquiry, Place};
+use crate::tables::listing::{is_timeless, room_names, stretches};
 use crate::tables::lists::{items, ranged, split};
 use crate::tables::people::is_same_group;
 use crate::tables::rooms::is_no_room;
-use crate::tables::schema::{COURSE, Field, GROUP, ROOM, TEACHER, Table, WHEN};
-use crate::tables::time::{Fit, Phrase, Plan, Slots, ask_for_length, has_end, lacks_an_end};
+use crate::tables::schema::{COURSE, Field, GROUP, ROOM, TEACHER};
+use crate::tables::time::{Fit, ask_for_length, lacks_an_end};
 use crate::tables::view::{Cell, Record, View};
-use crate::tables::words::{is_blank, means, yes_or_no};
-
-/// Periods that follow one another, with their day.
-type Runs = Vec<(u8, Range<u8>)>;
-
-/// Whether the row has yet to be given a time.
-pub(super) fn is_timeless(record: Record, plan: &Plan) -> bool {
-    let is_said = |field| {
-        let text = record.cell(field).text;
-        !text.is_empty()
-            && !means(text, "undecided roomless")
-            && (!is_blank(text) || plan.week.days.iter().any(|day| day == text))
-    };
-    means(record.cell(Field::Day).text, "undecided") && !record.view.is_ours()
-        || !WHEN.into_iter().any(is_said)
-        || !is_said(Field::Period) && !is_said(Field::Start) && record.view.is(Table::Timetable)
-}
-
-/// Our own list gives each period by its number, which holds whatever its name or its clock time.
-fn numbered(record: Record, plan: &Plan) -> Option<Slots> {
-    let (week, start) = (&plan.week, record.cell(Field::Start).text);
-    let day = week
-        .days
-        .iter()
-        .position(|day| *day == record.cell(Field::Day).name() || day == record.cell(Field::Day).text)?;
-    let first = parse_count(record.cell(Field::Period).text).ok()?.checked_sub(1)? as usize;
-    let period =
-        week.periods.get(first).filter(|_| record.view.has(Field::Start) || record.view.is_ours())?;
-    let length = parse_count(record.cell(Field::Length).text).unwrap_or(1).max(1) as usize;
-    let last = (first + length).min(week.periods.len()) - 1;
-    let is = |text: &str, time: Option<kicktable_model::ClockTime>| {
-        text == time.map(|time| time.to_string()).unwrap_or_default()
-    };
-    let agrees = (is(start, period.start) || period.name.as_deref() == Some(start))
-        && is(record.cell(Field::End).text, week.periods[last].end);
-    (agrees || record.view.is_ours())
-        .then(|| Slots::new(1 << day, u64::MAX >> (63 - (last - first)) << first))
-}
-
-/// Each stretch that a row fills, and whether it says where they end.
-pub(super) fn stretches(
-    record: Record,
-    plan: &Plan,
-    fit: Fit,
-    inquiry: &mut Inquiry,
-) -> Option<(Runs, bool)> {
-    if let Some(slots) = numbered(record, plan) {
-        return Some((slots.runs(&plan.week), record.view.has(Field::End)));
-    }
-    let mut slots = plan.when(record, fit, inquiry)?;
-    let has_days =
-        |field| Phrase::of(record.cell(field).text).is_some_and(|phrase| phrase.weekdays().next().is_some());
-    if record.view.has(Field::Grid) {
-        let marked = record
-            .cells(Field::Grid)
-            .into_iter()
-            .filter(|cell| !is_blank(cell.text) && yes_or_no(cell.text) != Some(false));
-        slots = slots
-            & marked
-                .filter_map(|cell| plan.find_text(cell.column?.header, Fit::Within).ok())
-                .fold(Slots::NONE, |all, day| all | day);
-    } else if record.cell(Field::Day).text.is_empty()
-        && !has_days(Field::Period)
-        && !has_days(Field::Start)
-        && slots.0.iter().all(|&day| day != 0)
-        && plan.week.days.len() > 1
-    {
-        return inquiry.stumble(record.cell(Field::Day).place, "the row has a time but no day");
-    }
-    Some((slots.runs(&plan.week), has_end(record) || record.said(&[Field::Length]).is_some()))
-}
-
-/// A row's room as it is named with its building, and as it is named alone.
-pub(super) fn room_names(record: Record) -> Option<[String; 2]> {
-    let cell = ROOM.into_iter().map(|field| record.cell(field)).find(|cell| !cell.text.is_empty())?;
-    let own = if cell.is_literal() { cell.name().into_owned() } else { cell.text.to_owned() };
-    Some([format!("{} {own}", record.name(&[Field::Building])).trim_start().to_owned(), own])
-}
+use crate::tables::words::{is_blank, means};
 
 fn rooms(record: Record, are_ours: bool, directory: &Directory, inquiry: &mut Inquiry) -> Vec<RoomId> {
     let Some([full, own]) = room_names(record) else { return Vec::new() };
@@ -128,7 +50,7 @@ fn groups<'a>(
     let level = format!("{} {}", record.name(&[Field::Programme]), directory.terms.year_of(record));
     let find =
         |name: &str| directory.curriculum(&format!("{level} {name}")).or_else(|| directory.curriculum(name));
-    let (mut found, mut stranger, mut is_understood) = (Vec::new(), None, false);
+    let (mut found, mut first_unknown, mut is_understood) = (Vec::new(), None, false);
     for cell in GROUP.into_iter().flat_map(|field| record.cells(field)) {
         let names = split(cell.text, &|name| directory.curricula.exactly(name).is_some());
         let names = names
@@ -147,12 +69,12 @@ fn groups<'a>(
         }
         // A term keeps no codes, so a column of them may be unknown beside one of names.
         is_understood |= unknown.is_none();
-        stranger = stranger.or(unknown);
+        first_unknown = first_unknown.or(unknown);
     }
     if record.said(&GROUP).is_none() && found.is_empty() {
         found.extend(find(""));
     }
-    (found, stranger.filter(|_| !is_understood && !directory.is_derived))
+    (found, first_unknown.filter(|_| !is_understood && !directory.is_derived))
 }
 
 pub(super) fn entries<'a>(
@@ -161,7 +83,7 @@ pub(super) fn entries<'a>(
     directory: &mut Directory,
     inquiry: &mut Inquiry,
 ) -> Vec<Entry<'a>> {
-    let (mut entries, mut strangers) = (Vec::new(), 0);
+    let (mut entries, mut idle_rows) = (Vec::new(), 0);
     for record in view.records() {
         if !directory.terms.includes(record) {
             continue;
@@ -200,8 +122,8 @@ pub(super) fn entries<'a>(
                 });
             }
         }
-        let (curricula, stranger) = groups(record, are_ours, directory, inquiry);
-        match stranger {
+        let (curricula, first_unknown) = groups(record, are_ours, directory, inquiry);
+        match first_unknown {
             Some((place, name)) if curricula.is_empty() && directory.curricula.len() > 0 => {
                 inquiry.complain(place, directory.curricula.unknown(&name));
                 continue;
@@ -217,7 +139,7 @@ pub(super) fn entries<'a>(
         }
         let rooms = rooms(record, are_ours, directory, inquiry);
         if !are_ours && rooms.is_empty() && teachers.is_empty() && curricula.is_empty() {
-            strangers += 1;
+            idle_rows += 1;
             if [ROOM, TEACHER, GROUP].iter().all(|fields| record.said(fields).is_none()) {
                 inquiry.caution(
                     record.place(),
@@ -267,8 +189,8 @@ pub(super) fn entries<'a>(
             break;
         }
     }
-    if strangers > 0 {
-        let rows = kicktable_model::count(strangers, "row");
+    if idle_rows > 0 {
+        let rows = kicktable_model::count(idle_rows, "row");
         let message =
             format_args!("nothing is closed by {rows} without any room, teacher or curriculum of this term");
         // Of rooms that the term lacks, the user has been asked.

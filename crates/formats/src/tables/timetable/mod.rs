@@ -2,23 +2,19 @@
 
 mod bookings;
 mod carrying;
-mod derived;
 mod directory;
 mod grids;
 mod list;
-mod periods;
 mod pins;
 mod placing;
 
 use std::ops::Range;
 
 pub(crate) use carrying::{SolutionLine, carry, place_lines};
-pub(super) use derived::classes_of_lists;
 pub(super) use directory::Directory;
 use kicktable_model::{Brief, CourseId, CurriculumId, RoomId, Schedule, TeacherId};
 use kicktable_project::reading::Quoted;
 use kicktable_project::{Content, TermProject};
-pub(super) use periods::{periods_as_listed, periods_to_hold};
 pub use placing::Carried;
 use placing::Remark;
 
@@ -137,7 +133,7 @@ fn use_of(view: &View, directory: &Directory, can_be_a_term: bool, inquiry: &mut
     let known = view.records().filter(|&record| !directory.courses_of(record).is_empty()).count();
     // Two departments may both teach Algebra, but not in the same rooms and by the same people.
     let telling = if known < view.records().count() { 1 } else { 2 };
-    let is_foreign = can_be_a_term && view.records().all(|record| directory.strangers_in(record) >= telling);
+    let is_foreign = can_be_a_term && view.records().all(|record| directory.unknowns_in(record) >= telling);
     let is_ours = view.is(Table::WeekGrids) || 2 * known >= view.records().count() && !is_foreign;
     let guess = match is_ours {
         _ if view.title.has("booking") || view.is(Table::Timetable) && !view.has_any(&COURSE) => {

@@ -11,7 +11,8 @@ use kicktable_project::reading::Quoted;
 
 use super::Entry;
 use crate::support::goes_by_course;
-use crate::tables::courses::{kind_of, weeks_named};
+use crate::tables::courses::weeks_named;
+use crate::tables::draft::kind_of;
 use crate::tables::inquiry::Place;
 
 /// A timetable that was read for a term.

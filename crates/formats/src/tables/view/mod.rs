@@ -11,8 +11,8 @@ pub(in crate::tables) use record::{Cell, Record};
 
 use super::amount::amount;
 use super::inquiry::{Inquiry, Place};
+use super::phrase::{Half, bare_numbers, is_past_noon};
 use super::schema::{Field, Table};
-use super::time::{Half, bare_numbers, is_past_noon};
 use super::words::{Words, is_blank, means, yes_or_no};
 use crate::sheets::{Row, Sheet};
 

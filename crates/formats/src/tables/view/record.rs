@@ -124,7 +124,7 @@ impl<'a> Cell<'a> {
         match parse_count(number.map_or(self.text, |(number, _)| number)) {
             Ok(count) => Some(count),
             Err(_) if is_blank(self.text) => None,
-            Err(why) => inquiry.stumble(self.place, format_args!("{what}: {} {why}", Quoted(self.text))),
+            Err(why) => inquiry.unreadable(self.place, format_args!("{what}: {} {why}", Quoted(self.text))),
         }
     }
 
@@ -132,6 +132,6 @@ impl<'a> Cell<'a> {
         let flag = yes_or_no(self.text).or(self.text.eq_ignore_ascii_case("x").then_some(true));
         let complaint =
             format_args!("{}: {} is none of 1, 0, yes and no", self.field.label(), Quoted(self.text));
-        !is_blank(self.text) && flag.or_else(|| inquiry.stumble(self.place, complaint)) == Some(true)
+        !is_blank(self.text) && flag.or_else(|| inquiry.unreadable(self.place, complaint)) == Some(true)
     }
 }

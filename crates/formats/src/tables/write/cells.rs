@@ -5,8 +5,9 @@ use kicktable_project::text::{clean_name, is_placeholder};
 
 use crate::sheets::{Value, is_error_value};
 use crate::tables::lists::quote;
+use crate::tables::phrase::Phrase;
 use crate::tables::rooms::is_no_room;
-use crate::tables::time::{Fit, Phrase, Plan, Slots};
+use crate::tables::time::{Fit, Plan, Slots};
 use crate::tables::words::{is_blank, means};
 
 /// Excel takes 32,767 characters in a cell.

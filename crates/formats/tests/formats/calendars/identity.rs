@@ -35,7 +35,7 @@ fn hand_out(project: &mut TermProject, audience: Audience) -> Events {
     (held, cancelled)
 }
 
-/// The benchmark shape unless `is_real`. Each lecture has a time of its own, by which the test knows it.
+/// Under the competition's convention unless `is_real`. Each lecture has a time of its own, by which the test knows it.
 fn generated(lectures: &[(usize, usize)], slots: &[usize], is_real: bool) -> TermProject {
     let named = |kind: &str| Vec::from_iter((0..3).map(|number| json!({"name": format!("{kind}{number}")})));
     let rooms = Vec::from_iter((0..3).map(|number| json!({"name": format!("R{number}"), "seats": 9})));
@@ -110,7 +110,7 @@ proptest! {
         changes in prop::collection::vec((0..17_u8, 0..1000_usize, any::<bool>()), 1..5),
     ) {
         let mut project = generated(&lectures, &slots, is_real);
-        prop_assert_eq!(project.brief.data.is_real(), is_real && !lectures.is_empty());
+        prop_assert_eq!(project.brief.data.has_own_rules(), is_real && !lectures.is_empty());
         let mut before = Audience::ALL.map(|audience| hand_out(&mut project, audience));
         for (kind, pick, is_reopened) in changes {
             let moved = change(&mut project, kind, pick);
@@ -157,8 +157,7 @@ fn the_step_to_a_real_term_changes_no_uid_even_without_a_record() {
     let mut project = twins((1, 0));
     project.brief.pins = project.timetable.iter().flat_map(|all| all.bookings().last().copied()).collect();
     let before = text(&project);
-    let (brief, timetable) = project.brief.spelt_out(project.timetable.as_ref().unwrap());
-    (project.brief, project.timetable) = (brief, Some(timetable));
+    project.brief.term_mut().convention = kicktable_model::Convention::Own;
     assert_ne!(text(&project), before);
     project.calendar.began_simple = true;
     assert_eq!(text(&project), before);

@@ -7,8 +7,8 @@ use std::io::{self, Write};
 use std::path::{Path, PathBuf};
 
 use kicktable_formats::{export, read_project};
-use kicktable_model::Instance;
-use kicktable_project::{Export, Exported, File, Format, Problem, Project};
+use kicktable_model::Term;
+use kicktable_project::{Export, Exported, File, Format, Problem, TermProject};
 
 pub(crate) const CTT: &str = include_str!("../../fixtures/small.ctt");
 pub(crate) const ECTT: &str = include_str!("../../fixtures/small.ectt");
@@ -69,13 +69,13 @@ fn lines(problems: &[Problem]) -> Vec<String> {
 }
 
 #[track_caller]
-pub(crate) fn project(files: &[File]) -> Project {
-    exercise::read_instance(files).unwrap().value
+pub(crate) fn project(files: &[File]) -> TermProject {
+    read_project(files).unwrap().value
 }
 
 #[track_caller]
-pub(crate) fn instance(files: &[File]) -> Instance {
-    Instance::clone(&project(files).instance)
+pub(crate) fn term(files: &[File]) -> Term {
+    Term::clone(&project(files).brief.data)
 }
 
 #[track_caller]
@@ -96,6 +96,6 @@ pub(crate) fn assert_says(messages: &[String], expected: &str) {
     );
 }
 
-pub(crate) fn convert(project: &Project, format: Format) -> Exported {
-    export(&project.clone().into(), &Export::Data(format)).unwrap()
+pub(crate) fn convert(project: &TermProject, format: Format) -> Exported {
+    export(project, &Export::Data(format)).unwrap()
 }

@@ -180,7 +180,7 @@ fn damage_all(seed: u64, is_real: bool) {
     let mut random = Random::new(seed);
     let sheets = tables(&mut random, is_real);
     let whole = opened(&sheets).unwrap();
-    assert_eq!(whole.brief.data.is_real(), is_real);
+    assert_eq!(whole.brief.data.has_own_rules(), is_real);
     assert_eq!(whole.brief.verdict(whole.timetable.as_ref().unwrap()).warnings(), [""; 0]);
     let silent = Vec::from_iter(cases(&sheets, &mut random).iter().filter_map(|case| silence(case, &whole)));
     assert!(silent.is_empty(), "seed {seed}:\n{}", silent.join("\n"));

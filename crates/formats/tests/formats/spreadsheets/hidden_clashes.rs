@@ -157,10 +157,10 @@ fn a_bare_length_on_short_periods_is_asked_about() {
 fn the_last_of_many_groups_in_a_row_must_attend_too() {
     let groups = Vec::from_iter((1..=30).map(|number| format!("G{number}"))).join("; ");
     let courses = format!("Course,Lectures,Group\nAlgebra,1,{groups}\nBotany,1,Other");
-    let data = project(&[("courses", &courses)], &[]).brief.data;
+    let brief = project(&[("courses", &courses)], &[]).brief;
     let check = |groups: &str| {
         let list = csv("old", &format!("Course,Group,Day,Period,Room\nAlgebra,{groups},Mon,1,North"));
-        read_schedule(&list, &data, OnUnknown::Refuse, &mut Dialogue::default())
+        read_schedule(&list, &brief, OnUnknown::Refuse, &mut Dialogue::default())
     };
     assert!(check(&groups).is_ok());
     assert!(check(&format!("{groups}; Other")).unwrap_err().to_string().contains("“Other” attend"));
@@ -182,12 +182,12 @@ fn a_word_before_a_week_is_not_dropped() {
 
 #[test]
 fn each_person_in_a_row_must_be_at_that_lecture_in_the_data() {
-    let data = project(&[], &[]).brief.data;
+    let brief = project(&[], &[]).brief;
     for (people, expected) in
         [("Ada Quill; Bo Rusk,Y1", "“Bo Rusk” teach"), ("Ada Quill,Y1; Y2", "“Y2” attend")]
     {
         let list = csv("old", &format!("Course,Teacher,Group,Day,Period,Room\nAlgebra,{people},Mon,1,North"));
-        let refusal = read_schedule(&list, &data, OnUnknown::Refuse, &mut Dialogue::default()).unwrap_err();
+        let refusal = read_schedule(&list, &brief, OnUnknown::Refuse, &mut Dialogue::default()).unwrap_err();
         assert!(refusal.to_string().contains(expected), "{refusal}");
     }
 }

@@ -80,7 +80,7 @@ fn said(reading: &Reading) -> String {
 fn classes(project: &TermProject) -> Vec<String> {
     let term = &project.brief.data;
     let people = |id| (term.title_of(id), term.teachers_of(id).join(", "), term.curricula_of(id).join(", "));
-    let ids = Vec::from_iter(term.lecture_ids().flat_map(|id| vec![id; term.copies_of(id)]));
+    let ids = Vec::from_iter(term.lecture_ids());
     let class = |run: &[_]| {
         let ((title, teachers, curricula), lengths) =
             (people(run[0]), run.iter().map(|&id| term[id].length.to_string()));

@@ -40,7 +40,7 @@ fn what_is_left_out_survives_a_project_and_our_workbook_in_both_shapes() {
         {
             assert!(all.contains(named) && !all.contains("Email"), "{all}");
         }
-        assert_eq!(project.brief.data.is_real(), load != "1");
+        assert_eq!(project.brief.data.has_own_rules(), load != "1");
         assert!(project.brief.weights.is_hard(Constraint::RoomCapacity));
         for again in [Format::Xlsx, Format::Project].map(|format| through(&project, format)) {
             assert_eq!((not_applied(&again), again.brief.weights), (all.clone(), project.brief.weights));
@@ -51,7 +51,7 @@ fn what_is_left_out_survives_a_project_and_our_workbook_in_both_shapes() {
 #[test]
 fn only_a_benchmark_comes_back_from_our_workbook_as_one() {
     let own = project(&[], &[]);
-    let is_benchmark = |project: &TermProject| project.brief.data.instance().unwrap().is_benchmark;
+    let is_benchmark = |project: &TermProject| project.brief.data.is_benchmark;
     assert!(!is_benchmark(&through(&own, Format::Xlsx)));
     let benchmark = through(&own, Format::Ectt);
     let again = through(&benchmark, Format::Xlsx);
@@ -230,9 +230,8 @@ fn pins_add_to_those_that_are_there() {
 fn an_obsolete_row_gives_its_place_to_no_other_lecture() {
     let courses =
         "Course,Tags,Group,Lectures,Length\nBiology,,Y1,1,1\nBiology,lab,Y1-B,1,2\nBiology,lab,Y1-C,1,2";
-    let term = project(&[("courses", courses), ("curricula", "Curriculum,Parts\nY1,Y1-B; Y1-C\nY2,")], &[])
-        .brief
-        .data;
+    let brief =
+        project(&[("courses", courses), ("curricula", "Curriculum,Parts\nY1,Y1-B; Y1-C\nY2,")], &[]).brief;
     for obsolete in [
         "lab,Y1-A,09:00,11:00",
         "lab,Y2,09:00,11:00",
@@ -244,8 +243,10 @@ fn an_obsolete_row_gives_its_place_to_no_other_lecture() {
             "Course,Room,Day,Tags,Group,Start,End\nBiology,North,Monday,{obsolete}\nBiology,North,Tuesday,,Y1,09:00,10:00\nBiology,North,Tuesday,lab,Y1-B,14:00,16:00"
         );
         let mut dialogue = Dialogue::default();
-        let schedule =
-            read_schedule(&csv("old", &list), &term, OnUnknown::Skip, &mut dialogue).unwrap().value;
+        let schedule = read_schedule(&csv("old", &list), &brief, OnUnknown::Skip, &mut dialogue)
+            .unwrap()
+            .value
+            .timetable;
         let placed = Vec::from_iter(schedule.bookings().iter().map(|one| (one.lecture.0, one.start.period)));
         assert_eq!((placed, dialogue.unread.len()), (vec![(0, 0), (1, 2)], 1), "{obsolete}");
     }
@@ -253,10 +254,8 @@ fn an_obsolete_row_gives_its_place_to_no_other_lecture() {
 
 #[test]
 fn a_row_is_called_skipped_only_if_it_is() {
-    let term =
-        project(&[("courses", "Course,Teacher,Group,Lectures,Weeks\nAlgebra,Ada Quill,Y1,1,odd")], &[])
-            .brief
-            .data;
+    let brief =
+        project(&[("courses", "Course,Teacher,Group,Lectures,Weeks\nAlgebra,Ada Quill,Y1,1,odd")], &[]).brief;
     for (row, is_used) in [
         ("Algebra,Di Vole,Y1,North,odd", true),
         ("Algebra,Ada Quill,Y1,Shed,odd", true),
@@ -265,9 +264,9 @@ fn a_row_is_called_skipped_only_if_it_is() {
         ("Latin,Ada Quill,Y1,North,odd", false),
     ] {
         let list = csv("old", &format!("Day,Period,Course,Teacher,Group,Room,Weeks\nMonday,1,{row}"));
-        let loaded = read_schedule(&list, &term, OnUnknown::Skip, &mut Dialogue::default()).unwrap();
+        let loaded = read_schedule(&list, &brief, OnUnknown::Skip, &mut Dialogue::default()).unwrap();
         assert_eq!(
-            (loaded.value.bookings().len() == 1, !loaded.warnings[0].message.contains("skipped")),
+            (loaded.value.timetable.bookings().len() == 1, !loaded.warnings[0].message.contains("skipped")),
             (is_used, is_used),
             "{row}"
         );
@@ -295,14 +294,11 @@ fn a_list_of_ours_comes_back_whatever_its_teachers_are_called() {
     for load in ["1", "2+1"] {
         let own =
             project(&[("courses", &format!("Course,Teacher,Group,Lectures\nAlgebra,Ada,Y1,{load}"))], &[]);
-        let term = TermProject::from_json("", &own.to_json().replace("Ada", "Tutor; visiting"))
-            .unwrap()
-            .value
-            .brief
-            .data;
+        let brief =
+            TermProject::from_json("", &own.to_json().replace("Ada", "Tutor; visiting")).unwrap().value.brief;
         let list = csv("old", "Course,Teacher,Day,Period,Room\nAlgebra,Tutor; visiting,Monday,1,North");
         assert_eq!(
-            read_schedule(&list, &term, OnUnknown::Refuse, &mut Dialogue::default()).unwrap().warnings,
+            read_schedule(&list, &brief, OnUnknown::Refuse, &mut Dialogue::default()).unwrap().warnings,
             []
         );
     }

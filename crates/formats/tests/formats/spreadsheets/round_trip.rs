@@ -45,12 +45,22 @@ fn the_list_and_the_workbook_of_a_timetable_come_back_unchanged() {
                 .then(|| RoomId::new(lecture.index() % term.rooms.len()));
             Booking { lecture, start: *fitting.cycle().nth(7 * lecture.index()).unwrap(), room }
         };
-        let timetable: Schedule = term.lecture_ids().map(anywhere).collect();
+        let mut timetable: Schedule = term.lecture_ids().map(anywhere).collect();
+        if !term.has_own_rules() {
+            // Its list has no ids.
+            timetable = timetable.matched_to(&project.brief, &Schedule::default());
+        }
         let solved = TermProject { timetable: Some(timetable.clone()), ..project.clone() };
         for what in [Export::Csv(Separator::Comma), Export::Csv(Separator::Semicolon), Export::Workbook] {
             let file = written(&solved, what);
-            let checked = read_schedule(&file, term, OnUnknown::Refuse, &mut Dialogue::default()).unwrap();
-            assert_eq!((&checked.value, &checked.warnings[..]), (&timetable, &[][..]), "{}", file.name);
+            let checked =
+                read_schedule(&file, &project.brief, OnUnknown::Refuse, &mut Dialogue::default()).unwrap();
+            assert_eq!(
+                (&checked.value.timetable, &checked.warnings[..]),
+                (&timetable, &[][..]),
+                "{}",
+                file.name
+            );
             let dropped = read(&[file], Some(&project), &choices(&[])).outcome.unwrap();
             assert_eq!((dropped.value, dropped.warnings), (Content::Timetable(timetable.clone()), vec![]));
         }
@@ -73,4 +83,14 @@ fn the_template_shows_each_feature_and_needs_no_answer() {
         (project.brief.pins.bookings().len(), kicktable_model::Diagnosis::of(&project.brief).proofs),
         (1, vec![])
     );
+}
+
+#[test]
+fn a_course_without_lectures_keeps_its_people_in_a_workbook() {
+    let courses = "Course,Teacher,Group,Lectures\nAlgebra,Ada Quill,Y1,2\nBotany,Bo Rusk,Y2,0";
+    let mut project = project(&[("courses", courses)], &[]);
+    project.brief.term_mut().lectures[0].length = 2;
+    project.brief.settle_convention(None);
+    let again = read_project(&[written(&project, Export::Data(Format::Xlsx))]).unwrap().value.brief.data;
+    assert_eq!((again.untaught.len(), &again.untaught), (1, &project.brief.data.untaught));
 }

@@ -20,8 +20,8 @@ fn places(project: &TermProject, schedule: &Schedule) -> Vec<String> {
 
 fn checked(project: &TermProject, text: &str) -> Result<Vec<String>, String> {
     let loaded =
-        read_schedule(&csv("old", text), &project.brief.data, OnUnknown::Refuse, &mut Dialogue::default());
-    loaded.map(|loaded| places(project, &loaded.value)).map_err(|rejected| rejected.to_string())
+        read_schedule(&csv("old", text), &project.brief, OnUnknown::Refuse, &mut Dialogue::default());
+    loaded.map(|loaded| places(project, &loaded.value.timetable)).map_err(|rejected| rejected.to_string())
 }
 
 #[test]

@@ -10,8 +10,8 @@ use values::check_values;
 
 use crate::support::weekdays::weekday;
 use crate::tables::lists::items;
+use crate::tables::phrase::{Phrase, is_time};
 use crate::tables::schema::{COURSE, Field, GROUP, ROOM, TEACHER, Table};
-use crate::tables::time::{Phrase, is_time};
 use crate::tables::view::{Column, View};
 use crate::tables::words::{field_of, means, plain, split_words};
 

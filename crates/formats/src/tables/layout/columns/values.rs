@@ -1,8 +1,8 @@
 //! Corrects a guess that the cells under a header contradict.
 
 use super::{Known, is, reassign};
+use crate::tables::phrase::is_time;
 use crate::tables::schema::{Field, Table};
-use crate::tables::time::is_time;
 use crate::tables::view::{Column, View};
 use crate::tables::words::means;
 

@@ -56,6 +56,11 @@ pub(in crate::tables) struct Groups {
     resemblance: (Resemblance, usize),
 }
 
+/// A row names a group that no table has.
+pub(in crate::tables) struct UnknownGroup {
+    pub(in crate::tables) name: String,
+}
+
 impl Groups {
     pub(in crate::tables) fn register() -> Register {
         Register::new("curriculum", "curricula", limits::CURRICULA, loosely)
@@ -123,19 +128,18 @@ impl Groups {
         if found.is_empty() { Vec::from_iter(listed()) } else { found }
     }
 
-    /// Nothing where a name is unknown, with that name.
     pub(in crate::tables) fn audience(
         &self,
         record: Record,
         terms: &Terms,
         inquiry: &mut Inquiry,
-    ) -> Result<Audience, String> {
+    ) -> Result<Audience, UnknownGroup> {
         let (mut all, mut is_implied) = (BTreeSet::new(), false);
         for (path, is_literal) in self.paths(record, terms, inquiry) {
             let path = self.as_meant(record, path);
             let found = Some(self.matching(&path, is_literal))
                 .filter(|found| !found.is_empty())
-                .ok_or_else(|| full_name(&path))?;
+                .ok_or_else(|| UnknownGroup { name: full_name(&path) })?;
             is_implied |= path[NAME].is_empty()
                 && found.len() > 1
                 && found[0] < self.listed

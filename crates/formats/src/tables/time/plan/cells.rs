@@ -7,8 +7,9 @@ use super::{Fit, Found, Manner, Plan, between_semicolons};
 use crate::support::weekdays::weekday;
 use crate::tables::inquiry::{Guess, Inquiry};
 use crate::tables::lists::{in_quotes, items};
+use crate::tables::phrase::{Moment, Phrase, Span};
 use crate::tables::schema::Field;
-use crate::tables::time::phrase::{Moment, Phrase, Span};
+use crate::tables::time::TimeError;
 use crate::tables::view::Cell;
 use crate::tables::words::plain;
 
@@ -19,7 +20,7 @@ impl Plan {
         text: &str,
         has_day: bool,
         manner: Manner,
-    ) -> Option<Result<Slots, String>> {
+    ) -> Option<Result<Slots, TimeError>> {
         let label = plain(text);
         let named = self
             .week
@@ -62,15 +63,12 @@ impl Plan {
         field: Field,
         has_day: bool,
         manner: Manner,
-    ) -> Result<Found, String> {
+    ) -> Result<Found, TimeError> {
         if text.get(..10).is_some_and(|date| date.parse::<jiff::civil::Date>().is_ok())
             && field == Field::Period
             && has_day
         {
-            return Err(format!(
-                "{} is a date: the spreadsheet may have made one of a span such as 1-3; format the cell as text",
-                Quoted(text)
-            ));
+            return Err(TimeError::Date(text.to_owned()));
         }
         let is_label = |text: &str| {
             if field == Field::Day {
@@ -158,11 +156,11 @@ impl Plan {
         inquiry: &mut Inquiry,
     ) -> Option<Found> {
         let found = self.list(cell.text, cell.field, has_day, self.manner(cell, fit, inquiry)?);
-        found.map_or_else(|why| inquiry.stumble(cell.place, why), Some)
+        found.map_or_else(|why| inquiry.unreadable(cell.place, why), Some)
     }
 
     /// For a header or a setting.
-    pub(in crate::tables) fn find_text(&self, text: &str, fit: Fit) -> Result<Slots, String> {
+    pub(in crate::tables) fn find_text(&self, text: &str, fit: Fit) -> Result<Slots, TimeError> {
         if let Some(day) = self.named_day(text).filter(|_| parse_count(text).is_err()) {
             return Ok(Slots::new(1 << day, u64::MAX));
         }

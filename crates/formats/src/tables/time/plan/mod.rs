@@ -8,14 +8,14 @@ use std::collections::HashMap;
 use std::ops::Range;
 
 use kicktable_model::Week;
-use kicktable_project::reading::{Quoted, parse_count};
+use kicktable_project::reading::parse_count;
 use kicktable_project::text::{clean_name, nearest};
 pub(in crate::tables) use rows::{ask_for_length, has_end, lacks_an_end};
 pub(in crate::tables) use slots::Slots;
 
-use super::Half;
-use super::phrase::{HOUR, Moment, NOON, Phrase, Span};
+use super::TimeError;
 use crate::support::weekdays::weekdays;
+use crate::tables::phrase::{HOUR, Half, Moment, NOON, Phrase, Span};
 use crate::tables::words::plain;
 
 /// Which periods a span of clock time has.
@@ -124,19 +124,18 @@ impl Plan {
         exact.or_else(|| days.iter().position(|day| day.to_lowercase() == name.to_lowercase()))
     }
 
-    fn days_on(&self, meant: usize, fit: Fit) -> Result<u64, String> {
+    fn days_on(&self, meant: usize, fit: Fit) -> Result<u64, TimeError> {
         let (days, named) = (&self.week.days, weekdays(&self.week.days));
         match bits((0..days.len()).filter(|&day| named[day] == Some(meant))) {
             0 if fit == Fit::Touching || named.iter().all(Option::is_none) => {
-                let name = &kicktable_model::Week::numbered(7, 0).days[meant];
-                Err(format!("there is no day {}; the week has {}", Quoted(name), days.join(", ")))
+                Err(TimeError::NoDay(Week::numbered(7, 0).days.swap_remove(meant), days.clone()))
             }
             found => Ok(found),
         }
     }
 
     /// "Tuesday", "Mon-Wed", "MWF" or "2".
-    fn days(&self, text: &str, manner: Manner) -> Result<Found, String> {
+    fn days(&self, text: &str, manner: Manner) -> Result<Found, TimeError> {
         let one = |text: &str| {
             let (count, first) = (self.week.days.len() as u32, manner.first);
             match (self.named_day(text.trim()), parse_count(text)) {
@@ -144,10 +143,9 @@ impl Plan {
                 (_, Ok(number)) if (first..first + count).contains(&number) => {
                     Some(Ok((number - first) as usize))
                 }
-                (_, Ok(number)) => Some(Err(format!(
-                    "day {number} is out of range: days go from {first} to {}",
-                    first + count - 1
-                ))),
+                (_, Ok(number)) => {
+                    Some(Err(TimeError::OutOfRange { what: "day", number, first, last: first + count - 1 }))
+                }
                 _ => None,
             }
         };
@@ -161,25 +159,26 @@ impl Plan {
             }
             _ if Phrase::of(text).is_some() => self.phrase(text, manner),
             _ => Err(match nearest(text, self.week.days.iter().map(String::as_str)) {
-                Some(near) => format!("there is no day {}; did you mean {}?", Quoted(text), Quoted(near)),
-                None => {
-                    format!("there is no day {}; the week has {}", Quoted(text), self.week.days.join(", "))
-                }
+                Some(near) => TimeError::MisspeltDay(text.to_owned(), near.to_owned()),
+                None => TimeError::NoDay(text.to_owned(), self.week.days.clone()),
             }),
         }
     }
 
-    fn numbered_period(&self, moment: Moment, first: u32) -> Result<usize, String> {
+    fn numbered_period(&self, moment: Moment, first: u32) -> Result<usize, TimeError> {
         let (Moment::Number(number) | Moment::Period(number)) = moment else {
-            return Err("a span is from one clock time to another, or from one period to another".to_owned());
+            return Err(TimeError::MixedSpan);
         };
         let count = self.week.periods.len() as u32;
         let by_position = (first..first + count).contains(&number).then(|| (number - first) as usize);
         let labelled = [format!("{number}"), format!("p{number}")]
             .iter()
             .find_map(|label| self.period_labels.get(label).copied());
-        labelled.or(by_position).ok_or_else(|| {
-            format!("period {number} is out of range: periods go from {first} to {}", first + count - 1)
+        labelled.or(by_position).ok_or(TimeError::OutOfRange {
+            what: "period",
+            number,
+            first,
+            last: first + count - 1,
         })
     }
 
@@ -214,29 +213,29 @@ impl Plan {
         })
     }
 
-    fn periods(&self, span: Span, manner: Manner, text: &str) -> Result<u64, String> {
-        let (name, last) = (Quoted(text), span.last.unwrap_or(span.first));
+    fn periods(&self, span: Span, manner: Manner, text: &str) -> Result<u64, TimeError> {
+        let last = span.last.unwrap_or(span.first);
         let Some(mut time) = self.on_the_clock(span, manner) else {
             let (first, last) =
                 (self.numbered_period(span.first, manner.first)?, self.numbered_period(last, manner.first)?);
             return if first <= last {
                 Ok(bits(first..=last))
             } else {
-                Err(format!("{name} ends before it begins"))
+                Err(TimeError::Backwards(text.to_owned()))
             };
         };
         time.end += manner.minutes.unwrap_or(0);
         let is_endless = span.last.is_none() && manner.minutes.is_none();
         let found = match manner.fit {
             _ if !self.is_timed() => {
-                return Err(format!("{name} is a clock time, but the week's periods have none"));
+                return Err(TimeError::NoClock(text.to_owned()));
             }
             _ if span.is_part_of_day => return Ok(self.periods_where(|own| time.contains(&own.start))),
             _ if is_endless && self.begins_a_period(&time) => {
                 self.periods_where(|own| own.start == time.start)
             }
             _ if is_endless => self.periods_where(|own| own.contains(&time.start)),
-            _ if time.is_empty() => return Err(format!("{name} ends before it begins")),
+            _ if time.is_empty() => return Err(TimeError::Backwards(text.to_owned())),
             Fit::Touching | Fit::TouchingIfAny => self.periods_where(|own| super::grid::overlap(&own, &time)),
             Fit::Within => self.periods_where(|own| time.start <= own.start && own.end <= time.end + 1),
         };
@@ -248,23 +247,21 @@ impl Plan {
         let is_open = matches!(span.in_half(manner.early).first, Moment::Clock(_, false) | Moment::Number(_))
             && !manner.has_24_hours;
         if is_open && time.start < NOON && !touches(0) && touches(NOON) {
-            Err(format!("{name} could be in the morning or in the evening; add “am” or “pm”"))
+            Err(TimeError::WhichHalf(text.to_owned()))
         } else if found == 0 && manner.fit == Fit::Touching {
-            Err(format!("{name} is out of range: no period is at that time"))
+            Err(TimeError::NoPeriod(text.to_owned()))
         } else {
             Ok(found)
         }
     }
 
-    fn phrase(&self, text: &str, manner: Manner) -> Result<Found, String> {
-        let phrase = Phrase::of(text).ok_or_else(|| {
-            format!("{} is not a time such as “Monday 09:00-11:00” or “Period 2”", Quoted(text))
-        })?;
+    fn phrase(&self, text: &str, manner: Manner) -> Result<Found, TimeError> {
+        let phrase = Phrase::of(text).ok_or_else(|| TimeError::NoTime(text.to_owned()))?;
         self.found_in(&phrase, text, manner)
     }
 
     /// `text` is for messages.
-    fn found_in(&self, phrase: &Phrase, text: &str, manner: Manner) -> Result<Found, String> {
+    fn found_in(&self, phrase: &Phrase, text: &str, manner: Manner) -> Result<Found, TimeError> {
         let mut found = Found::default();
         for stretch in &phrase.stretches {
             // A span of days may pass over some that the week lacks.

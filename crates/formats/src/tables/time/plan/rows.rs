@@ -6,10 +6,11 @@ use kicktable_project::reading::Quoted;
 
 use super::slots::Slots;
 use super::{Fit, Manner, Plan};
-use crate::tables::amount::{Length, Unit, guessed};
+use crate::tables::amount::Unit;
 use crate::tables::inquiry::{Guess, Inquiry};
+use crate::tables::length::{Length, guessed};
+use crate::tables::phrase::{HOUR, Phrase, Span, clock};
 use crate::tables::schema::{Field, Table, WHEN};
-use crate::tables::time::phrase::{HOUR, Phrase, Span, clock};
 use crate::tables::view::{Cell, Record};
 use crate::tables::words::is_blank;
 
@@ -88,7 +89,7 @@ impl Plan {
             Some(Start { cell, manner, .. }) => {
                 let manner = Manner { minutes: Some(length.minutes(listed.unwrap_or(period))), ..manner };
                 let found = self.phrase(cell.text, manner);
-                let found = found.map_or_else(|why| inquiry.stumble(cell.place, why), Some)?;
+                let found = found.map_or_else(|why| inquiry.unreadable(cell.place, why), Some)?;
                 Some(self.named_in(record, Field::Day, fit, inquiry)? & found.slots())
             }
             None => Some(self.as_written(record, fit, inquiry)?.lasting(length.in_periods_of(period))),
@@ -128,7 +129,7 @@ impl Plan {
             slots = slots & self.named_in(record, Field::Period, fit, inquiry)?;
         }
         match (self.says(start), self.says(end)) {
-            (false, true) => inquiry.stumble(start.place, "the row has an end but no start"),
+            (false, true) => inquiry.unreadable(start.place, "the row has an end but no start"),
             (true, has_end) if self.is_timed() || !self.says(period) => {
                 let manner = self.manner(if has_end { end } else { start }, fit, inquiry)?;
                 let text =
@@ -137,8 +138,10 @@ impl Plan {
                     Some(phrase) => self.found_in(&phrase, &text, manner),
                     None => self.list(&text, Field::Start, true, manner),
                 };
-                found
-                    .map_or_else(|why| inquiry.stumble(start.place, why), |found| Some(slots & found.slots()))
+                found.map_or_else(
+                    |why| inquiry.unreadable(start.place, why),
+                    |found| Some(slots & found.slots()),
+                )
             }
             _ => Some(slots),
         }

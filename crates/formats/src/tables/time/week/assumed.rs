@@ -10,10 +10,9 @@ use super::rows::{days_in, english};
 use super::timed;
 use crate::support::weekdays::weekday;
 use crate::tables::inquiry::{Guess, Inquiry, Place};
+use crate::tables::phrase::{HOUR, Moment, Phrase, Span, is_time};
 use crate::tables::schema::{COURSE, Field, Table};
 use crate::tables::settings::Settings;
-use crate::tables::time::phrase::{HOUR, Moment, is_time};
-use crate::tables::time::{Phrase, Span};
 use crate::tables::view::View;
 use crate::tables::words::{Words, means, yes_or_no};
 

@@ -9,9 +9,9 @@ use kicktable_project::reading::{Quoted, parse_count};
 use super::rows::{Listed, days_in, periods_in};
 use super::timed;
 use crate::tables::inquiry::{Guess, Inquiry};
+use crate::tables::phrase::HOUR;
 use crate::tables::schema::Field;
 use crate::tables::time::grid::{building_blocks, overlap, sorted};
-use crate::tables::time::phrase::HOUR;
 use crate::tables::view::View;
 
 /// A row that is this long gives opening hours, and not one period.

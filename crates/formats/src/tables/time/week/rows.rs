@@ -8,9 +8,8 @@ use kicktable_project::reading::{Quoted, parse_count};
 use crate::support::weekdays::weekday;
 use crate::tables::inquiry::{Inquiry, Place};
 use crate::tables::lists::{Item, items};
+use crate::tables::phrase::{HOUR, Moment, Phrase, Span, clock};
 use crate::tables::schema::Field;
-use crate::tables::time::phrase::{HOUR, Moment};
-use crate::tables::time::{Phrase, Span, clock};
 use crate::tables::view::{Cell, Record, View};
 use crate::tables::words::{is_blank, means, plain, split_words};
 

@@ -1,12 +1,25 @@
 //! A term as far as its tables have been read.
 
+mod availability;
+mod class;
+mod derived;
+mod joining;
+mod load;
+mod periods;
+mod sharing;
+
 use std::collections::{BTreeMap, BTreeSet};
 
 use kicktable_model::{CourseId, CurriculumId};
 use kicktable_project::reading::Quoted;
 
-use super::availability::{Availability, Owner};
-use super::courses::{Class, Courses, kind_of, read_classes};
+pub(super) use self::availability::PREFERENCE;
+use self::availability::{Availability, Owner};
+pub(super) use self::class::{Class, kind_of};
+use self::derived::classes_of_lists;
+use self::joining::read_classes;
+use self::periods::{periods_as_listed, periods_to_hold};
+use super::courses::Courses;
 use super::inquiry::{Guess, Inquiry, Place};
 use super::people::{Groups, Teachers};
 use super::rooms::Rooms;
@@ -14,7 +27,6 @@ use super::schema::{Field, Table};
 use super::settings::Settings;
 use super::terms::Terms;
 use super::time::{Plan, read_week};
-use super::timetable::{classes_of_lists, periods_as_listed, periods_to_hold};
 use super::view::View;
 
 const MOST_OFFERED: usize = 30;

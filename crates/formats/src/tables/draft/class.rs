@@ -5,9 +5,9 @@ use kicktable_model::{CourseId, CurriculumId, RoomId, RoomNeed, TeacherId, Weeks
 use kicktable_project::reading::{Quoted, parse_count};
 use kicktable_project::text::clean_name;
 
+use super::Draft;
 use super::load::TUTORIAL;
-use super::weeks::{numbers_in, weeks_in};
-use crate::tables::draft::Draft;
+use crate::tables::courses::{numbers_in, weeks_in};
 use crate::tables::inquiry::{Inquiry, Place};
 use crate::tables::lists::items;
 use crate::tables::rooms::{LAB, Rooms, is_lab};
@@ -40,6 +40,9 @@ pub(in crate::tables) struct Class<'a> {
     pub(super) is_a_part: bool,
     pub(in crate::tables) marks: Box<Marks>,
 }
+
+/// The classes of each course.
+pub(super) type ByCourse<'a> = std::collections::BTreeMap<CourseId, Vec<Class<'a>>>;
 
 /// Labs, tutorials and the rest are each one kind, whatever their tags are called.
 pub(in crate::tables) fn kind_of(tags: &[String]) -> &'static str {

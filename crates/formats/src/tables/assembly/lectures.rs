@@ -10,9 +10,7 @@ use kicktable_model::{
 };
 
 use super::own_weights;
-use crate::tables::availability::PREFERENCE;
-use crate::tables::courses::Class;
-use crate::tables::draft::Draft;
+use crate::tables::draft::{Class, Draft, PREFERENCE};
 use crate::tables::inquiry::Inquiry;
 use crate::tables::schema::{self, Table};
 

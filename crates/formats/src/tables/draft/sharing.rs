@@ -5,9 +5,8 @@ use std::collections::{BTreeMap, BTreeSet, HashMap};
 use kicktable_model::{TeacherId, limits};
 use kicktable_project::reading::{PLACES, Quoted};
 
-use super::class::Class;
-use super::joining::ByCourse;
-use crate::tables::draft::Draft;
+use super::Draft;
+use super::class::{ByCourse, Class};
 use crate::tables::inquiry::{Guess, Inquiry};
 use crate::tables::people::{Enrolled, attend_every_class};
 use crate::tables::schema::{COURSE, Field, GROUP, LOAD, Table};

@@ -1,9 +1,11 @@
 //! Times as people write them: "Mon-Wed 9-11", "MWF 12:30PM - 1:20PM", "MON_09", "not on Tuesday".
 
+mod half;
 mod tokens;
 
 use std::ops::Range;
 
+pub(super) use self::half::{Half, is_early, is_past_noon};
 use self::tokens::{Token, tokens};
 
 pub(in crate::tables) const HOUR: u16 = 60;

@@ -5,10 +5,10 @@ use std::collections::{BTreeMap, HashSet};
 use kicktable_model::{CourseId, CurriculumId, TeacherId, count, limits, listed};
 use kicktable_project::reading::{PLACES, Quoted, Spot};
 
-use super::class::{Class, kind_of};
+use super::Draft;
+use super::class::{ByCourse, Class, kind_of};
 use super::load::Loads;
 use super::sharing;
-use crate::tables::draft::Draft;
 use crate::tables::inquiry::{Guess, Inquiry};
 use crate::tables::people::read_enrolments;
 use crate::tables::schema::{COURSE, Field, GROUP, LOAD, Table};
@@ -17,9 +17,6 @@ use crate::tables::words::is_blank;
 
 /// More classes of one course are surely a misreading, and joining them takes long.
 const MOST_CLASSES: usize = 5_000;
-
-/// The classes of each course.
-pub(super) type ByCourse<'a> = BTreeMap<CourseId, Vec<Class<'a>>>;
 
 struct Joiner<'a, 'b> {
     draft: &'b mut Draft<'a>,

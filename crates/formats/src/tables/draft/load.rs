@@ -3,8 +3,9 @@
 use kicktable_model::limits;
 use kicktable_project::reading::{Quoted, parse_count};
 
-use crate::tables::amount::{Unit, amount, amounts_near, are_mostly_over, guessed, unit_of_lengths};
+use crate::tables::amount::{Unit, amount};
 use crate::tables::inquiry::{Guess, Inquiry};
+use crate::tables::length::{amounts_near, are_mostly_over, guessed, unit_of_lengths};
 use crate::tables::rooms::{LAB, is_lab};
 use crate::tables::schema::{Field, LOAD};
 use crate::tables::time::Plan;
@@ -75,13 +76,13 @@ impl Loads<'_> {
         let label = cell.field.label();
         let Some((value, unit)) = amount(text) else {
             let why = parse_count(text).err().unwrap_or("is not a number");
-            return inquiry.stumble(cell.place, format_args!("{label}: {} {why}", Quoted(text)));
+            return inquiry.unreadable(cell.place, format_args!("{label}: {} {why}", Quoted(text)));
         };
         let minutes = f64::from(self.plan.period_minutes());
         let periods = match unit.or_else(|| self.unit(cell, inquiry))? {
             Unit::Periods if value.fract() > 0.0 => {
                 return inquiry
-                    .stumble(cell.place, format_args!("{label}: {} is not a whole number", Quoted(text)));
+                    .unreadable(cell.place, format_args!("{label}: {} is not a whole number", Quoted(text)));
             }
             Unit::Periods => value,
             Unit::Hours => value * 60.0 / minutes,
@@ -122,7 +123,7 @@ impl Loads<'_> {
         (1..=day as u32)
             .contains(&periods)
             .then_some(periods as u8)
-            .or_else(|| inquiry.stumble(cell.place, complaint))
+            .or_else(|| inquiry.unreadable(cell.place, complaint))
     }
 
     /// So many periods in lectures of one length, with a shorter one for what is left.

@@ -9,17 +9,17 @@ use kicktable_model::{
 use kicktable_project::reading::Quoted;
 use kicktable_project::text::is_placeholder;
 
-use super::draft::Draft;
-use super::inquiry::{Guess, Inquiry, Place};
-use super::layout::rest_of_title;
-use super::lists::split;
-use super::schema::{COURSE, Field, GROUP, ROOM, TEACHER, Table, WHEN};
-use super::time::{Marks, Meaning, ask_for_length, lacks_an_end, marks_of, meaning_of};
-use super::view::{Record, View};
-use super::words::means;
+use super::Draft;
+use crate::tables::inquiry::{Guess, Inquiry, Place};
+use crate::tables::layout::rest_of_title;
+use crate::tables::lists::split;
+use crate::tables::schema::{COURSE, Field, GROUP, ROOM, TEACHER, Table, WHEN};
+use crate::tables::time::{Marks, Meaning, ask_for_length, lacks_an_end, marks_of, meaning_of};
+use crate::tables::view::{Record, View};
+use crate::tables::words::means;
 
 /// What a period at a disliked time costs, or a lecture outside its preferred rooms.
-pub(super) const PREFERENCE: Strength = Strength::Wish(3);
+pub(in crate::tables) const PREFERENCE: Strength = Strength::Wish(3);
 
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
 pub(super) enum Owner {
@@ -31,7 +31,7 @@ pub(super) enum Owner {
 }
 
 #[derive(Default)]
-pub(super) struct Availability {
+pub(in crate::tables) struct Availability {
     marks: BTreeMap<Owner, Marks>,
     /// The most periods a day, and days a week.
     limits: BTreeMap<Owner, [Option<u32>; 2]>,
@@ -121,7 +121,7 @@ impl Availability {
         }
     }
 
-    pub(super) fn apply(&self, term: &mut Term) {
+    pub(in crate::tables) fn apply(&self, term: &mut Term) {
         for (&owner, marks) in &self.marks {
             let (closed, mut filter) = (marks.closed().times(&term.week), Filter::default());
             match owner {
@@ -205,9 +205,9 @@ fn owners(record: Record, draft: &mut Draft, inquiry: &mut Inquiry) -> Vec<Owner
     let mut owners = teachers(record, draft, inquiry);
     match draft.groups.audience(record, &draft.terms, inquiry) {
         Ok(audience) => owners.extend(audience.curricula.into_iter().map(Owner::Curriculum)),
-        Err(name) => inquiry.complain(
+        Err(group) => inquiry.complain(
             filled(&GROUP).map_or(record.place(), |cell| cell.place),
-            draft.groups.register.unknown(&name),
+            draft.groups.register.unknown(&group.name),
         ),
     }
     if let Some(cell) = filled(&[Field::RoomCode, Field::Room]) {
@@ -219,7 +219,7 @@ fn owners(record: Record, draft: &mut Draft, inquiry: &mut Inquiry) -> Vec<Owner
                 if cell.field == Field::RoomCode { rooms.find_code(&name) } else { rooms.find(&name) };
             owners.extend(
                 found
-                    .or_else(|| inquiry.stumble(cell.place, rooms.unknown(&name)))
+                    .or_else(|| inquiry.unreadable(cell.place, rooms.unknown(&name)))
                     .map(|at| Owner::Room(RoomId::new(at))),
             );
         }
@@ -231,9 +231,9 @@ fn owners(record: Record, draft: &mut Draft, inquiry: &mut Inquiry) -> Vec<Owner
             [] if means(cell.text, "everyone") => Some(Owner::Everyone),
             [] => {
                 let (course, teacher) = (draft.courses.register.unknown(cell.text), draft.teachers.register.unknown(cell.text));
-                inquiry.stumble(cell.place, format_args!("{course} (and {teacher})"))
+                inquiry.unreadable(cell.place, format_args!("{course} (and {teacher})"))
             }
-            _ => inquiry.stumble(cell.place, format_args!("{name} names more than one of a course, a teacher, a curriculum and a room; use a column for each")),
+            _ => inquiry.unreadable(cell.place, format_args!("{name} names more than one of a course, a teacher, a curriculum and a room; use a column for each")),
         });
     }
     if view.columns.iter().all(|column| !column.field.is_some_and(is_owner)) && view.supplied.is_empty() {
@@ -243,7 +243,7 @@ fn owners(record: Record, draft: &mut Draft, inquiry: &mut Inquiry) -> Vec<Owner
                 vec![Owner::Everyone]
             }
             [only] => vec![only],
-            _ => Vec::from_iter(inquiry.stumble(
+            _ => Vec::from_iter(inquiry.unreadable(
                 view.place(),
                 "nothing says whose times these are; match a column, or give a value for one",
             )),
@@ -263,7 +263,7 @@ fn teachers(record: Record, draft: &mut Draft, inquiry: &mut Inquiry) -> Vec<Own
     };
     let full = record.name(&[Field::FirstName, Field::Teacher]);
     let cell = if record.view.has(Field::FirstName) && cell.field == Field::Teacher {
-        super::view::Cell { text: &full, ..cell }
+        crate::tables::view::Cell { text: &full, ..cell }
     } else {
         cell
     };
@@ -281,7 +281,7 @@ fn teachers(record: Record, draft: &mut Draft, inquiry: &mut Inquiry) -> Vec<Own
             let found =
                 draft.teachers.known(cell.place, &item.name, cell.field == Field::TeacherCode, inquiry);
             owners.extend(
-                found.or_else(|| inquiry.stumble(cell.place, draft.teachers.register.unknown(&item.name))),
+                found.or_else(|| inquiry.unreadable(cell.place, draft.teachers.register.unknown(&item.name))),
             );
         }
     }

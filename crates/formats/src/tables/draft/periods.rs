@@ -7,12 +7,14 @@ use kicktable_model::{Period, limits};
 use kicktable_project::reading::Quoted;
 
 use super::derived::is_of_classes;
-use crate::tables::amount::{Length, Unit};
+use crate::tables::amount::Unit;
 use crate::tables::inquiry::{Guess, Inquiry, Place};
+use crate::tables::length::Length;
+use crate::tables::phrase::{HOUR, MIDNIGHT, Phrase, Span, bare_numbers, clock};
 use crate::tables::schema::Field;
 use crate::tables::settings::Settings;
 use crate::tables::terms::Terms;
-use crate::tables::time::{HOUR, Implied, MIDNIGHT, Phrase, Span, bare_numbers, clock, even_periods, timed};
+use crate::tables::time::{Implied, even_periods, timed};
 use crate::tables::view::{Record, View};
 
 const SHORTEST_USUAL_MINUTES: u16 = 45;

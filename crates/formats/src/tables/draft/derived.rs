@@ -4,11 +4,10 @@ use std::collections::{BTreeSet, HashMap};
 
 use kicktable_model::RoomNeed;
 
-use super::list::{is_timeless, room_names, stretches};
-
-use crate::tables::courses::Class;
-use crate::tables::draft::Draft;
+use super::Class;
+use super::Draft;
 use crate::tables::inquiry::{Guess, Inquiry};
+use crate::tables::listing::{is_timeless, room_names, stretches};
 use crate::tables::rooms::is_no_room;
 use crate::tables::schema::{COURSE, Field, Table};
 use crate::tables::time::{Fit, ask_for_length};
