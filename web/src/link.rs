@@ -1,15 +1,15 @@
 //! Links that carry a run, a comparison or a step of a lesson in the URL's fragment.
 
 use kicktable_link::{LinkedInstance, Permalink};
+use kicktable_model::{Brief, Schedule};
 use kicktable_project::fingerprint;
-use kicktable_term::{Brief, Schedule};
 
 use crate::pool::default_workers;
 use crate::state::{Document, Source};
 
 /// A link carries no pins of the user's. Those in a real term's file, such as FET's locks, are data.
 fn pins_of_data(document: &Document) -> Schedule {
-    let are_data = document.term().is_real() && matches!(document.source, Source::File(_));
+    let are_data = document.term().has_own_rules() && matches!(document.source, Source::File(_));
     if are_data { Schedule::clone(document.pins()) } else { Schedule::default() }
 }
 

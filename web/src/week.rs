@@ -2,10 +2,11 @@
 
 use std::ops::Range;
 
+use kicktable_model::{Booking, Schedule, Slot, Term, Times};
 use kicktable_project::{Audience, hue};
-use kicktable_term::{Booking, Schedule, Slot, Term, Times};
 use yew::prelude::*;
 
+use crate::state::Focus;
 use crate::ui::columns::side_by_side;
 
 /// A column is as wide as its longest word, within these limits.
@@ -30,7 +31,7 @@ pub(crate) struct WeekLayout {
     pub(crate) style: String,
     /// By period, its line in the grid.
     rows: Vec<usize>,
-    closed: Times,
+    focus: Focus,
 }
 
 impl Block {
@@ -47,9 +48,8 @@ impl WeekLayout {
             heights.push("auto");
             rows.push(heights.len());
         }
-        let mut closed = audience.owner(position).closed(term).clone();
-        closed.add(&term.week.breaks);
-        let mut layout = Self { blocks: Vec::new(), style: String::new(), rows, closed };
+        let focus = audience.owner(position).into();
+        let mut layout = Self { blocks: Vec::new(), style: String::new(), rows, focus };
         // By day, how many lectures stand side by side, and how many letters they need across.
         let mut widths = Vec::from_iter(term.week.days.iter().map(|name| (1, longest_word(name))));
         if let Some(agenda) = audience.agenda(term, timetable, position) {
@@ -90,7 +90,7 @@ impl WeekLayout {
         let week = &term.week;
         let cell = |slot @ Slot { day, period }: Slot| {
             html! {
-                <div class={classes!("cell-of-week", self.closed.contains(slot).then_some("closed"))}
+                <div class={classes!("cell-of-week", self.focus.is_closed(term, slot).then_some("closed"))}
                     style={self.area(day, period..period + 1)} data-day={day.to_string()} data-period={period.to_string()} />
             }
         };

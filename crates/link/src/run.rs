@@ -5,14 +5,14 @@ use std::str::FromStr;
 
 use crate::LinkError;
 use crate::fields::{Fields, budget_field, plan, write};
-use kicktable_examples::Sample;
+use kicktable_examples::Example;
 use kicktable_model::Rules;
 use kicktable_project::rules_text;
 use kicktable_solver::{Budget, Plan};
 
 #[derive(Clone, Debug, PartialEq)]
 pub enum LinkedInstance {
-    Example(Sample),
+    Example(Example),
     /// The data stays with its owner. The link holds its name and its fingerprint.
     File {
         name: String,
@@ -65,7 +65,7 @@ impl FromStr for Permalink {
         let instance = if fields.has("file") {
             LinkedInstance::File { name: fields.text("file")?, fingerprint: fields.text("fingerprint")? }
         } else {
-            LinkedInstance::Example(fields.read("example", Sample::from_key)?)
+            LinkedInstance::Example(fields.read("example", Example::from_key)?)
         };
         let plan = plan(&fields.text("strategy")?)?;
         let seed = fields.read("seed", |text| text.parse().ok())?;
@@ -96,7 +96,7 @@ mod tests {
             LinkedInstance::File { name: "été & <b>.ectt".into(), fingerprint: "x0123456789ab".into() };
         [
             Permalink {
-                instance: LinkedInstance::Example(Sample::Instance(kicktable_examples::Example::Faculty)),
+                instance: LinkedInstance::Example(Example::Faculty),
                 rules: Formulation::Patat02.rules(),
                 plan: "TS(T+R) > BestKick(2)".parse().unwrap(),
                 seed: u64::MAX,

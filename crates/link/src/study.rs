@@ -2,7 +2,7 @@
 
 use std::fmt;
 
-use kicktable_examples::Sample;
+use kicktable_examples::Example;
 use kicktable_model::Rules;
 use kicktable_project::rules_text;
 use kicktable_solver::{Budget, Plan};
@@ -41,7 +41,7 @@ impl fmt::Display for StudyLink {
 impl StudyLink {
     pub(crate) fn read(fields: &Fields) -> Result<Self, LinkError> {
         let example =
-            |key: String| valid("example", &key, Sample::from_key(&key)).map(LinkedInstance::Example);
+            |key: String| valid("example", &key, Example::from_key(&key)).map(LinkedInstance::Example);
         if fields.all("file").count() != fields.all("fingerprint").count() {
             return Err(LinkError::Fingerprints);
         }

@@ -7,7 +7,7 @@ use std::rc::Rc;
 use adviser::Adviser;
 use kicktable_advice::Review;
 use kicktable_bridge::{Answer, Query};
-use kicktable_term::{Brief, Diagnosis, Schedule};
+use kicktable_model::{Brief, Diagnosis, Schedule};
 use yew::prelude::*;
 
 use crate::state::{Notice, use_dispatch, use_document, use_run};

@@ -45,7 +45,7 @@ pub(super) struct Setup {
     pub(super) budget: Budget,
     pub(super) first_seed: u64,
     pub(super) runs: usize,
-    /// For the benchmark shape. Until the study has its own, it takes those that are set in Solve.
+    /// For terms without rules of their own. Until the study has its own, it takes those that are set in Solve.
     pub(super) rules: Option<Rules>,
     /// A race's weights for the real term of this fingerprint. Any other keeps its own.
     pub(super) term_weights: Option<(String, Rules)>,
@@ -64,14 +64,14 @@ impl Setup {
     /// them gives its own.
     pub(super) fn shared_rules(&self, open: &Document, documents: &[Rc<Document>]) -> Rules {
         let mut all = [open].into_iter().chain(documents.iter().map(Rc::as_ref));
-        self.rules.unwrap_or_else(|| all.find(|one| !one.term().is_real()).unwrap_or(open).weights())
+        self.rules.unwrap_or_else(|| all.find(|one| !one.term().has_own_rules()).unwrap_or(open).weights())
     }
 
     /// Copies of the documents, each under the rules that it is run under.
     pub(super) fn under_rules(&self, open: &Document, documents: &[Rc<Document>]) -> Vec<Rc<Document>> {
         let shared = self.shared_rules(open, documents);
         let rules = |one: &Document| match &self.term_weights {
-            _ if !one.term().is_real() => shared,
+            _ if !one.term().has_own_rules() => shared,
             Some((fingerprint, weights)) if *fingerprint == fingerprint_of(one) => *weights,
             _ => one.weights(),
         };
@@ -141,14 +141,14 @@ pub(super) const LINE_UPS: [LineUp; 4] = [
 
 #[cfg(test)]
 mod tests {
-    use kicktable_examples::Sample;
+    use kicktable_examples::Example;
     use kicktable_model::Formulation;
 
     use super::*;
 
     #[test]
     fn a_real_term_takes_only_the_weights_that_were_meant_for_it() {
-        let (term, open) = (Rc::new(Document::of_sample(Sample::Department)), Rc::new(Document::default()));
+        let (term, open) = (Rc::new(Document::of_example(Example::Department)), Rc::new(Document::default()));
         let rules = |setup: &Setup| {
             Vec::from_iter(
                 setup.under_rules(&open, &[open.clone(), term.clone()]).iter().map(|one| one.weights()),

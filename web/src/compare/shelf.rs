@@ -3,7 +3,7 @@
 use std::collections::BTreeSet;
 use std::rc::Rc;
 
-use kicktable_examples::Sample;
+use kicktable_examples::Example;
 
 use crate::state::{Document, Source};
 
@@ -41,7 +41,7 @@ fn share_a_place(one: &Document, other: &Document) -> bool {
 fn are_run_alike(one: &Document, other: &Document) -> bool {
     one.term() == other.term()
         && one.pins() == other.pins()
-        && (!one.term().is_real() || one.weights() == other.weights())
+        && (!one.term().has_own_rules() || one.weights() == other.weights())
 }
 
 impl Shelf {
@@ -82,9 +82,9 @@ impl Shelf {
 
     /// Making the examples waits until they are first shown.
     pub(super) fn add_examples(&mut self) {
-        for example in Sample::ALL {
+        for example in Example::ALL {
             if self.documents.iter().all(|document| name_of(document) != example.title()) {
-                self.documents.push(Rc::new(Document::of_sample(example)));
+                self.documents.push(Rc::new(Document::of_example(example)));
             }
         }
     }
@@ -97,7 +97,7 @@ impl Shelf {
             self.documents.iter().map(|one| (one.clone(), is_chosen(name_of(one)))).collect();
         list.sort_by_key(|(document, _)| match document.source {
             Source::Example(example) => {
-                (Sample::ALL.iter().position(|&other| other == example), String::new())
+                (Example::ALL.iter().position(|&other| other == example), String::new())
             }
             _ => (None, name_of(document)),
         });
@@ -169,15 +169,13 @@ impl Shelf {
 #[cfg(test)]
 mod tests {
     use kicktable_examples::Example;
-    use kicktable_model::Instance;
-    use kicktable_term::Brief;
+    use kicktable_model::{Brief, Term};
 
     use super::*;
 
     #[test]
     fn instances_of_one_name_are_all_kept() {
-        let file =
-            |example: Example| Document::new(Brief::new(example.instance()), Source::File("a.b.ctt".into()));
+        let file = |example: Example| Document::new(example.brief(), Source::File("a.b.ctt".into()));
         let (mut shelf, open) = (Shelf::default(), Rc::new(Document::default()));
         let listed = |shelf: &Shelf| {
             Vec::from_iter(
@@ -188,7 +186,7 @@ mod tests {
             )
         };
         let [small, faculty, university] = [Example::Small, Example::Faculty, Example::University]
-            .map(|example| example.instance().courses.len());
+            .map(|example| example.brief().data.courses.len());
         shelf.put(open.clone());
         for example in [Example::Small, Example::Faculty, Example::Small, Example::Faculty] {
             shelf.add(&open, file(example));
@@ -208,7 +206,7 @@ mod tests {
     fn no_name_is_listed_twice() {
         let document = |name: &str, source| {
             Rc::new(Document::new(
-                Brief::new(Instance { name: name.into(), ..Example::Small.instance() }),
+                Brief::new(Term { name: name.into(), ..Term::clone(&Example::Small.brief().data) }),
                 source,
             ))
         };

@@ -17,7 +17,7 @@ pub(super) fn Status() -> Html {
     let (lab, dispatch, document) = (use_lab(), use_dispatch(), use_document());
     let bench = lab.bench();
     let (setup, study, is_running) = (bench.setup(), bench.study(), bench.running() == Some(bench.mode));
-    let lectures: Vec<_> = bench.documents(&document).iter().map(|one| one.term().lecture_count()).collect();
+    let lectures: Vec<_> = bench.documents(&document).iter().map(|one| one.term().lectures.len()).collect();
     let objection = match bench.running() {
         _ if is_running => None,
         Some(other) => Some(format!("The {} is still running.", other.key())),

@@ -1,6 +1,6 @@
 //! Somebody's closed, disliked and preferred times.
 
-use kicktable_term::{Edit, Owner, Preferences, Times};
+use kicktable_model::{Edit, Owner, Preferences, Times};
 use yew::prelude::*;
 
 use super::editor::Editor;

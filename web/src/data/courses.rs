@@ -1,6 +1,6 @@
 //! The courses.
 
-use kicktable_term::{CourseId, Edit, List, Owner, RoomId, Teaching};
+use kicktable_model::{CourseId, Edit, List, Owner, RoomId, Teaching};
 use yew::prelude::*;
 
 use super::availability::availability;

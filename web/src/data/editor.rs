@@ -1,28 +1,21 @@
 //! The data as the tables show it, and their way to change it.
 
 use std::rc::Rc;
+use std::sync::Arc;
 
-use kicktable_model::Rules;
-use kicktable_term::{Data, Edit, Revision, Term};
+use kicktable_model::{Edit, Revision, Rules, Term};
 use yew::prelude::*;
 
 use super::entries::BadEntry;
 use crate::state::{Action, Dispatch, use_dispatch, use_document};
 
 /// Equal for as long as the data is, so that a run's progress does not redraw the tables.
-#[derive(Clone)]
+#[derive(Clone, PartialEq)]
 pub(super) struct Editor {
-    /// With each lecture spelt out, as a revision has it.
-    pub(super) term: Rc<Term>,
+    pub(super) term: Arc<Term>,
     pub(super) weights: Rules,
-    data: Data,
-    dispatch: Dispatch,
-}
 
-impl PartialEq for Editor {
-    fn eq(&self, other: &Self) -> bool {
-        self.data.is(&other.data) && self.weights == other.weights
-    }
+    dispatch: Dispatch,
 }
 
 #[derive(PartialEq, Properties)]
@@ -33,8 +26,7 @@ pub(super) struct EditorProps {
 #[hook]
 pub(super) fn use_editor() -> Editor {
     let (document, dispatch) = (use_document(), use_dispatch());
-    let term = use_memo(document.term().clone(), |_| Revision::new(document.brief(), None).term);
-    Editor { term, weights: document.weights(), data: document.term().clone(), dispatch }
+    Editor { term: document.term().clone(), weights: document.weights(), dispatch }
 }
 
 impl Editor {
@@ -47,7 +39,7 @@ impl Editor {
     }
 
     pub(super) fn change<T>(&self, edit: impl Fn(T) -> Edit + 'static) -> Callback<T> {
-        let data = self.data.clone();
+        let data = self.term.clone();
         self.dispatch.callback(move |input| Action::Edit(data.clone(), Box::new(edit(input))))
     }
 

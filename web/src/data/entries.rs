@@ -1,9 +1,8 @@
 //! The names and numbers that are typed into the tables, and the checks on them.
 
-use kicktable_model::{ClockTime, limits};
+use kicktable_model::{ClockTime, List, Term, limits};
 use kicktable_project::limits::NAME_CHARS;
 use kicktable_project::text::{clean_name, unused_name};
-use kicktable_term::{List, Term};
 
 use crate::ui::format;
 

@@ -2,7 +2,7 @@
 
 use std::collections::BTreeSet;
 
-use kicktable_term::{
+use kicktable_model::{
     CourseId, CurriculumId, Edit, Lecture, LectureEdit, List, Owner, TeacherId, Teaching, Term,
 };
 use yew::prelude::*;

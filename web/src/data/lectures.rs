@@ -1,6 +1,6 @@
 //! The lectures one by one, and their kinds.
 
-use kicktable_term::{Edit, LectureEdit, LectureId, List, RoomNeed, TagId, Teaching, Weeks};
+use kicktable_model::{Edit, LectureEdit, LectureId, List, RoomNeed, TagId, Teaching, Weeks};
 use yew::prelude::*;
 
 use super::checklist::{Checklist, ticks};

@@ -1,7 +1,7 @@
 //! A table of named items with a search, pages, and the details of one item beside it. Only a page
 //! of rows is ever drawn, so it is as quick with thousands as with ten.
 
-use kicktable_term::{Edit, LectureId, List, Term};
+use kicktable_model::{Edit, LectureId, List, Term};
 use wasm_bindgen::JsCast;
 use web_sys::{Element, HtmlInputElement};
 use yew::prelude::*;

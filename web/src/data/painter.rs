@@ -2,7 +2,7 @@
 
 use std::collections::BTreeSet;
 
-use kicktable_term::{Slot, Times, Week};
+use kicktable_model::{Slot, Times, Week};
 use web_sys::Element;
 use yew::prelude::*;
 

@@ -1,7 +1,7 @@
 //! The rooms.
 
-use kicktable_term::rules::{InRooms, Rooms as Wanted};
-use kicktable_term::{CourseId, Demand, Edit, List, Owner, RoomId, Rule, set_member};
+use kicktable_model::rules::{InRooms, Rooms as Wanted};
+use kicktable_model::{CourseId, Demand, Edit, List, Owner, RoomId, Rule, set_member};
 use yew::prelude::*;
 
 use super::availability::availability;

@@ -1,7 +1,7 @@
 //! The controls that change one lecture, or all those of a course at once.
 
+use kicktable_model::{CurriculumId, Edit, LectureEdit, LectureId, List, Teaching, Term, limits};
 use kicktable_project::text::is_placeholder;
-use kicktable_term::{CurriculumId, Edit, LectureEdit, LectureId, List, Teaching, Term, limits};
 use yew::prelude::*;
 
 use super::checklist::{Checklist, shares};

@@ -1,8 +1,7 @@
 //! The days, the periods, and what holds for the whole term.
 
-use kicktable_model::{ClockTime, DailyLoad, Week};
+use kicktable_model::{ClockTime, DailyLoad, Edit, List, Owner, Period, Term, Week, limits};
 use kicktable_project::text::parse_clock_time;
-use kicktable_term::{Edit, List, Owner, Period, Term, limits};
 use yew::prelude::*;
 
 use super::availability::availability;

@@ -4,9 +4,9 @@ mod dialogs;
 
 use std::rc::Rc;
 
+use kicktable_model::{Convention, Standing};
 use kicktable_project::text::{file_stem, write_solution};
 use kicktable_project::{Export, Format, SentCalendar, Separator, TermProject};
-use kicktable_term::Standing;
 use yew::platform::spawn_local;
 use yew::prelude::*;
 
@@ -135,16 +135,17 @@ pub(crate) fn ExportTools() -> Html {
         let asking = asking.setter();
         move |()| asking.set(None)
     });
-    // A project and an instance's solution need no worker, so work can be saved even when none can be loaded.
+    // A project and a solution in the competition's format need no worker, so work can be saved even when none can be loaded.
     let (solved, write, dispatch) = (document.clone(), export.clone(), use_dispatch());
-    let save_solution = move |_| match solved.term().instance().zip(solved.timetable()) {
-        Some((instance, timetable)) => {
-            let text = write_solution(instance, &timetable.as_timetable());
-            download(&format!("{}.sol", stem(&solved)), "application/octet-stream", text.as_bytes());
-            warn(&solved, &dispatch);
-        }
-        None => write.emit(Export::Solution),
-    };
+    let save_solution =
+        move |_| match solved.timetable().filter(|_| solved.term().convention == Convention::Competition) {
+            Some(timetable) => {
+                let text = write_solution(solved.term(), timetable);
+                download(&format!("{}.sol", stem(&solved)), "application/octet-stream", text.as_bytes());
+                warn(&solved, &dispatch);
+            }
+            None => write.emit(Export::Solution),
+        };
     let save_project = move |_| {
         download(
             &format!("{}.json", stem(&document)),

@@ -1,7 +1,6 @@
 //! Beginning without a file.
 
-use kicktable_model::{Instance, Week};
-use kicktable_term::Brief;
+use kicktable_model::{Brief, Convention, Term, Week};
 use yew::prelude::*;
 
 use crate::state::{Action, Source, View, use_dispatch, use_document};
@@ -13,8 +12,9 @@ const NEW_WEEK: (usize, usize) = (5, 6);
 pub(crate) fn use_new_instance() -> Callback<MouseEvent> {
     let (dispatch, document) = (use_dispatch(), use_document());
     Callback::from(move |_| {
-        let instance = Instance::new("Untitled", Week::numbered(NEW_WEEK.0, NEW_WEEK.1));
-        dispatch.send(Action::Open(Box::new(document.with_data(Brief::new(instance), Source::Edited))));
+        // Until it outgrows them, it can be written in the competition's formats.
+        let term = Term::new("Untitled", Week::numbered(NEW_WEEK.0, NEW_WEEK.1), Convention::Competition);
+        dispatch.send(Action::Open(Box::new(document.with_data(Brief::new(term), Source::Edited))));
         dispatch.send(Action::Show(View::Data));
     })
 }

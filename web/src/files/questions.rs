@@ -1,9 +1,10 @@
 //! The questions of an import: those that wait for an answer, and those on which something was assumed.
 
 use std::rc::Rc;
+use std::sync::Arc;
 
+use kicktable_model::Term;
 use kicktable_project::{Choices, Question, choice_key};
-use kicktable_term::Data;
 use web_sys::HtmlInputElement;
 use yew::prelude::*;
 
@@ -88,7 +89,7 @@ fn control(
 
 #[derive(PartialEq, Properties)]
 pub(super) struct SameProps {
-    pub(super) data: Data,
+    pub(super) data: Arc<Term>,
     /// Those that have had a use.
     pub(super) choices: Choices,
     pub(super) onchoose: OnChoose,

@@ -5,8 +5,8 @@ use std::rc::Rc;
 
 use gloo::file::FileList;
 use gloo::file::futures::read_as_bytes;
+use kicktable_model::{Revised, Update};
 use kicktable_project::{Choices, Content, File, Keeping, Loaded, Problem, Reading, choice_key, limits};
-use kicktable_term::{Revised, Update};
 use yew::platform::spawn_local;
 use yew::prelude::*;
 
@@ -206,13 +206,14 @@ impl Session {
         }
     }
 
-    /// As [`Self::adopt`]. A newcomer whose tables make a real term is a timetabler, and is told of that view.
+    /// As [`Self::adopt`]. A newcomer whose tables bring rules of their own is a timetabler, and is told of that view.
     pub(super) fn import(&self, title: &str, content: Content, update: Option<&Update>) {
-        let is_real = matches!(&content, Content::Instance(project) if project.brief.data.is_real());
+        let has_rules =
+            matches!(&content, Content::Instance(project) if !project.brief.data.rules.is_empty());
         let is_newcomer = self.now.borrow().1.is_welcoming && self.now.borrow().1.view == View::Solve;
         self.unused_choices.take();
         self.adopt(title, content, update);
-        if is_real && is_newcomer {
+        if has_rules && is_newcomer {
             // Scripts go on with Solve's handles, so the view stays.
             self.dispatch.notify(Notice::new(
                 Tone::Info,
@@ -252,11 +253,7 @@ impl Session {
             }
             Content::Amended(project) => {
                 let mut document = Document::clone(&old);
-                document.take_revision(Revised {
-                    brief: project.brief,
-                    timetable: project.timetable,
-                    rehoused: 0,
-                });
+                document.take_revision(Revised { brief: project.brief, timetable: project.timetable });
                 document.project.note_bookings(old.brief());
                 self.dispatch.send(Action::Open(Box::new(document)));
             }

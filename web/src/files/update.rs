@@ -2,8 +2,8 @@
 
 use std::rc::Rc;
 
+use kicktable_model::{Difference, Update};
 use kicktable_project::Keeping;
-use kicktable_term::{Difference, Update};
 use yew::prelude::*;
 
 use crate::state::Notice;
@@ -12,12 +12,7 @@ use crate::ui::{Checkbox, Tone, format, nothing};
 const MOST_SHOWN: usize = 200;
 
 pub(super) fn notice(update: &Update) -> Option<Notice> {
-    let rehoused = update.outcome.as_ref().map_or(0, |revised| revised.rehoused);
-    let rehoused = (rehoused > 0).then(|| {
-        format!("The import gave {} another room at the same time.", format::count(rehoused, "lecture"))
-    });
-    let sentences = Vec::from_iter(rehoused.into_iter().chain(update.effects.iter().cloned()));
-    (!sentences.is_empty()).then(|| Notice::new(Tone::Warning, sentences.join(" ")))
+    (!update.effects.is_empty()).then(|| Notice::new(Tone::Warning, update.effects.join(" ")))
 }
 
 #[derive(Properties)]

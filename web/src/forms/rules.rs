@@ -1,6 +1,6 @@
 //! The formulation and its weights.
 
-use kicktable_model::{Constraint, Formulation, Rules, Weight, are_default_rules, limits};
+use kicktable_model::{Constraint, Formulation, Rules, Weight, limits};
 use yew::prelude::*;
 
 use crate::state::{Action, Source, use_dispatch, use_document};
@@ -43,9 +43,9 @@ pub(crate) fn RulesForm(props: &Props) -> Html {
     let brief = use_document().brief().clone();
     let ignored = use_memo(brief, |brief| brief.coverage().ignored_data());
     let own_rules_only = Rules::default().hard_only();
-    let placeholder = match document.term().is_real() {
+    let placeholder = match document.term().has_own_rules() {
         true if rules == own_rules_only => "Only the term's own rules",
-        false if are_default_rules(rules) => "Rules for your columns",
+        false if rules.are_default() => "Rules for your columns",
         _ => "Your own weights",
     };
     // An example's columns are there for the formulations that want them.
@@ -73,7 +73,7 @@ pub(crate) fn RulesForm(props: &Props) -> Html {
                 {placeholder} help={rules.formulation().filter(|known| known.rules() == rules).map(description)}
                 selected={Formulation::ALL.iter().position(|known| known.rules() == rules)}
                 onchange={set.reform(|place: usize| Formulation::ALL[place].rules())} />
-            if document.term().is_real() && rules != own_rules_only {
+            if document.term().has_own_rules() && rules != own_rules_only {
                 <p class="help">{"These costs come on top of the term's own rules."}</p>
                 <button type="button" class="button" onclick={set.reform(move |_| own_rules_only)}>
                     {"Use only its own rules"}

@@ -1,6 +1,6 @@
 //! The header: the views, the instance and what can be done with it.
 
-use kicktable_examples::Sample;
+use kicktable_examples::Example;
 use yew::prelude::*;
 
 use crate::browser::use_shortcuts;
@@ -90,7 +90,7 @@ fn undo_or_redo(event: &KeyboardEvent) -> Option<Action> {
 #[component]
 fn InstanceMenu() -> Html {
     let (dispatch, document) = (use_dispatch(), use_document());
-    let open = |example: Sample| {
+    let open = |example: Example| {
         let document = document.clone();
         dispatch.callback(move |_| {
             Action::Open(Box::new(document.with_data(example.brief(), Source::Example(example))))
@@ -102,7 +102,7 @@ fn InstanceMenu() -> Html {
             <crate::storage::SavedWorkItem />
             <hr />
             <p class="eyebrow">{"Examples"}</p>
-            for example in Sample::ALL {
+            for example in Example::ALL {
                 <MenuItem label={example.title()} help={example.description()} onclick={open(example)} />
             }
         </Menu>

@@ -95,7 +95,7 @@ fn arrive_at_run(link: Permalink, document: &Document, dispatch: &Dispatch) -> O
     match &link.instance {
         _ if describes(&link, document) => {}
         LinkedInstance::Example(example) => {
-            apply(&link, &Document::of_sample(*example), dispatch);
+            apply(&link, &Document::of_example(*example), dispatch);
         }
         LinkedInstance::File { fingerprint, .. } if *fingerprint == fingerprint_of(document) => {
             apply(&link, document, dispatch);

@@ -2,10 +2,10 @@
 
 use std::rc::Rc;
 
-use kicktable_model::{clashing_courses, teacher_clashes};
-use kicktable_term::{Brief, Diagnosis, Schedule};
+use kicktable_model::{Brief, Diagnosis, Schedule, teacher_clashes};
 use yew::prelude::*;
 
+use super::scene::MOST_VIOLATIONS;
 use crate::state::{Action, Panel, Sight, use_dispatch, use_document, use_run, use_sight};
 use crate::ui::{Callout, Tone, nothing};
 
@@ -63,21 +63,25 @@ fn caveat(not_applied: &[String]) -> Html {
 }
 
 fn flaw(brief: &Brief, schedule: &Schedule) -> Option<(Tone, &'static str, String)> {
-    let Some(instance) = brief.data.instance() else {
-        let first = brief.breaches(schedule, 1).into_iter().find(|breach| breach.score.violations > 0)?;
-        return Some((Tone::Error, "This timetable breaks a hard rule.", first.sentence(&brief.data)));
-    };
-    let timetable = &schedule.as_timetable();
-    let courses = clashing_courses(instance, &brief.weights, timetable);
-    if !courses.is_empty() {
-        let names = some_of(courses.iter().map(|&(course, _)| instance[course].name.as_str()).collect());
-        return Some((Tone::Error, "This timetable has clashes.", format!("Most involved: {names}.")));
+    let term = &brief.data;
+    let musts = Brief { weights: brief.weights.hard_only(), ..brief.clone() };
+    let mut broken = musts.breaches(schedule, 2).into_iter().filter(|breach| breach.score.violations > 0);
+    match (broken.next(), broken.next()) {
+        (Some(only), None) => Some((Tone::Error, "This timetable breaks a hard rule.", only.sentence)),
+        (Some(first), Some(_)) => {
+            let courses = brief.clashing_courses(schedule);
+            let names = some_of(courses.iter().map(|&(course, _)| term[course].name.as_str()).collect());
+            let detail = if courses.is_empty() { first.sentence } else { format!("Most involved: {names}.") };
+            Some((Tone::Error, "This timetable breaks hard rules.", detail))
+        }
+        (None, _) => {
+            let clashes = brief.allowed_teacher_clashes(schedule, MOST_VIOLATIONS);
+            let mut names = Vec::from_iter(clashes.iter().map(|(teacher, ..)| term[*teacher].name.as_str()));
+            names.dedup();
+            (!names.is_empty())
+                .then(|| (Tone::Warning, "In two places at once:", format!("{}.", some_of(names))))
+        }
     }
-    let groups = teacher_clashes(instance, timetable);
-    let teachers = groups.iter().filter_map(|group| instance[group[0].course].teacher);
-    let mut names: Vec<_> = teachers.map(|teacher| instance[teacher].name.as_str()).collect();
-    names.dedup();
-    (!names.is_empty()).then(|| (Tone::Warning, "In two places at once:", format!("{}.", some_of(names))))
 }
 
 fn some_of(names: Vec<&str>) -> String {

@@ -2,7 +2,7 @@
 
 use std::collections::BTreeMap;
 
-use kicktable_term::{Booking, MoveOption, RoomId, Score, Slot, Transfer};
+use kicktable_model::{Booking, MoveOption, RoomId, Score, Slot, Transfer};
 
 use crate::ui::format::Costs;
 
@@ -67,12 +67,13 @@ impl Heat {
         Self { lecture, targets, basic }
     }
 
-    /// The cheapest move to another start: to a free room if there is any, and of equals to the
-    /// room that the lecture has.
-    pub(super) fn cheapest_at(&self, slot: Slot) -> Option<&Target> {
+    /// The cheapest move to another start: a swap with one of the lectures that are seen `there`, or else
+    /// to a free room if there is any, and of equals to the room that the lecture has.
+    pub(super) fn cheapest_at(&self, slot: Slot, there: &[Booking]) -> Option<&Target> {
         let rooms = self.targets.range((slot, None)..=(slot, Some(RoomId(u32::MAX))));
-        let cheapest = rooms.min_by_key(|((_, room), target)| {
-            (target.transfers.len(), target.delta, *room != self.lecture.room)
+        let cheapest = rooms.min_by_key(|((_, room), Target { transfers, delta })| {
+            let swaps = transfers[1..].iter().any(|other| there.contains(&other.from));
+            (!swaps, transfers.len(), *delta, *room != self.lecture.room)
         });
         cheapest.map(|(_, target)| target).filter(|_| slot != self.lecture.start)
     }

@@ -1,6 +1,6 @@
 //! Which lectures a focus shows.
 
-use kicktable_term::{Booking, Kinship, Lecture, Term};
+use kicktable_model::{Booking, Kinship, Lecture, Term};
 
 use crate::state::Focus;
 

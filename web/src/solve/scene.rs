@@ -1,11 +1,12 @@
 //! The timetable on show, with all that the grid and the inspector say about it.
 
 use std::rc::Rc;
+use std::sync::Arc;
 
 use kicktable_bridge::{Event, Leap, Pace};
+use kicktable_model::{Booking, Breach, Brief, Person, Schedule, Score, Term, Transfer, move_options};
 use kicktable_search::Verdict;
-use kicktable_solver::{Plan, move_options};
-use kicktable_term::{Booking, Breach, Brief, Data, Person, Schedule, Score, Term, Transfer};
+use kicktable_solver::Plan;
 use yew::prelude::*;
 
 use super::heat::Heat;
@@ -46,7 +47,7 @@ pub(super) struct Doubt {
 #[derive(Clone, PartialEq)]
 pub(super) struct Scene {
     pub(super) brief: Brief,
-    pub(super) term: Data,
+    pub(super) term: Arc<Term>,
     pub(super) pins: Schedule,
     /// Before there is a timetable, only the pins.
     pub(super) timetable: Schedule,

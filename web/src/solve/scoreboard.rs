@@ -3,8 +3,7 @@
 use std::rc::Rc;
 
 use kicktable_bridge::Pace;
-use kicktable_model::Score;
-use kicktable_term::Diagnosis;
+use kicktable_model::{Diagnosis, Score};
 use yew::prelude::*;
 
 use super::verdict::verdict;

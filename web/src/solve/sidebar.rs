@@ -1,7 +1,6 @@
 //! The settings at the side of the Solve view.
 
-use kicktable_model::Statistics;
-use kicktable_term::Data;
+use kicktable_model::{Brief, Statistics};
 use yew::prelude::*;
 
 use super::budget::BudgetForm;
@@ -44,10 +43,7 @@ fn Section(props: &SectionProps) -> Html {
 #[component]
 fn InstanceStatistics() -> Html {
     let document = use_document();
-    let figures =
-        use_memo((document.term().clone(), document.weights().teachers_clash), |(data, teachers_clash)| {
-            figures(data, *teachers_clash)
-        });
+    let figures = use_memo(document.brief().clone(), figures);
     html! {
         <>
             <h2 class="truncate">{document.title()}</h2>
@@ -61,17 +57,19 @@ fn InstanceStatistics() -> Html {
 }
 
 /// Each with its name, and perhaps a line of help.
-fn figures(term: &Data, teachers_clash: bool) -> Vec<(&'static str, String, Option<&'static str>)> {
+fn figures(brief: &Brief) -> Vec<(&'static str, String, Option<&'static str>)> {
+    let term = &brief.data;
     let count = |amount: usize| format::number(amount as f64);
     let percent = |share: f64| format!("{:.1}%", share * 100.0);
     let mut figures = vec![
         ("Courses", count(term.courses.len()), None),
-        ("Lectures", count(term.lecture_count()), None),
+        ("Lectures", count(term.lectures.len()), None),
         ("Curricula", count(term.curricula.len()), Some("Groups of courses that share students")),
         ("Rooms", count(term.rooms.len()), None),
         ("Periods", count(term.week.slots().count()), Some("In the whole week")),
     ];
-    figures.extend(match term.instance().map(|instance| Statistics::of(instance, teachers_clash)) {
+    // Density and occupancy say how hard a term is only while it has no rules.
+    figures.extend(match term.rules.is_empty().then(|| Statistics::of(brief)) {
         Some(Statistics { conflict_density, occupancy, .. }) => [
             (
                 "Density",

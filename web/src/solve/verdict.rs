@@ -1,6 +1,6 @@
 //! What can be said for the best timetable, and of whom.
 
-use kicktable_term::{Coverage, Score};
+use kicktable_model::{Coverage, Score};
 use yew::prelude::*;
 
 use crate::ui::Icon;

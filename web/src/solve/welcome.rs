@@ -1,6 +1,6 @@
 //! What a newcomer sees in place of an empty grid: a finished week, and three ways on.
 
-use kicktable_examples::Sample;
+use kicktable_examples::Example;
 use kicktable_project::{Audience, Export};
 use yew::prelude::*;
 
@@ -14,7 +14,7 @@ use crate::week::WeekLayout;
 pub(super) fn Welcome() -> Html {
     let (dispatch, term, export) = (use_dispatch(), use_document().term().clone(), use_export());
     let layout =
-        use_memo((), |()| WeekLayout::new(&term, &Sample::faculty_timetable(), (Audience::Curricula, 0)));
+        use_memo((), |()| WeekLayout::new(&term, &Example::faculty_timetable(), (Audience::Curricula, 0)));
     let show = |view| dispatch.callback(move |_| Action::Show(view));
     let open_own = dispatch.callback(|event| {
         pick(event);

@@ -1,8 +1,8 @@
 //! Lectures, moves, runners and changes of cost, in words.
 
 use kicktable_engine::{defers_rooms, works_by_zones};
+use kicktable_model::{Booking, Term, Transfer};
 use kicktable_search::Objective;
-use kicktable_term::{Booking, Term, Transfer};
 
 use crate::forms::Member;
 use crate::ui::format;

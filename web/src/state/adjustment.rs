@@ -1,6 +1,6 @@
 //! A change by hand, in Timetable or in Solve: a move, or a pin.
 
-use kicktable_term::{Booking, Brief, Data, Schedule, Transfer};
+use kicktable_model::{Booking, Brief, Schedule, Term, Transfer};
 
 use super::Sight;
 
@@ -43,13 +43,14 @@ pub(crate) fn are_pinned(pins: &Schedule, lectures: &[Booking]) -> bool {
     !lectures.is_empty() && lectures.iter().all(|&lecture| pins.holds(lecture))
 }
 
-fn toggled_pins(term: &Data, pins: &Schedule, lectures: &[Booking]) -> Schedule {
-    let (chosen, pinned) = (Schedule::from_iter(lectures.iter().copied()), pins.bookings().iter().copied());
-    if are_pinned(pins, lectures) {
-        return pinned.filter(|pin| chosen.at(pin.lecture, pin.start).is_none()).collect();
-    }
-    // A lecture of a real term has one pin at most, and a place that it does not fit cannot be one.
-    let fits = |lecture: &&Booking| term.can_pin(**lecture);
-    let others = pinned.filter(|pin| !term.is_real() || chosen.get(pin.lecture).is_none());
-    lectures.iter().filter(fits).copied().chain(others).collect()
+fn toggled_pins(term: &Term, pins: &Schedule, lectures: &[Booking]) -> Schedule {
+    let chosen = Schedule::from_iter(lectures.iter().copied());
+    let others = pins.bookings().iter().filter(|pin| chosen.get(pin.lecture).is_none());
+    // A place that a lecture does not fit cannot be its pin.
+    let are_freed = are_pinned(pins, lectures);
+    let mut pins = Schedule::from_iter(
+        lectures.iter().filter(|&&one| !are_freed && term.can_pin(one)).chain(others).copied(),
+    );
+    pins.drop_surplus();
+    pins
 }

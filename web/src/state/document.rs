@@ -1,13 +1,13 @@
 //! The user's work: all that is saved, shared and exported.
 
 use std::rc::Rc;
+use std::sync::Arc;
 use std::sync::atomic::{AtomicU32, Ordering};
 
-use kicktable_examples::{Example, Sample};
-use kicktable_model::Rules;
+use kicktable_examples::Example;
+use kicktable_model::{Brief, Revised, Rules, Schedule, Term};
 use kicktable_project::TermProject;
 use kicktable_solver::{Budget, Job, Plan};
-use kicktable_term::{Brief, Data, Revised, Schedule};
 
 use super::{Edition, Notice};
 use crate::ui::Tone;
@@ -16,7 +16,7 @@ use crate::ui::Tone;
 #[derive(Clone, Debug, PartialEq)]
 pub(crate) enum Source {
     /// A built-in example, unchanged.
-    Example(Sample),
+    Example(Example),
     /// The file of this name.
     File(String),
     /// Typed in, or an example that was changed.
@@ -56,15 +56,15 @@ impl Document {
         (document, notice)
     }
 
-    pub(crate) fn of_sample(sample: Sample) -> Self {
-        Self::new(sample.brief(), Source::Example(sample))
+    pub(crate) fn of_example(example: Example) -> Self {
+        Self::new(example.brief(), Source::Example(example))
     }
 
     pub(crate) fn brief(&self) -> &Brief {
         &self.project.brief
     }
 
-    pub(crate) fn term(&self) -> &Data {
+    pub(crate) fn term(&self) -> &Arc<Term> {
         &self.project.brief.data
     }
 
@@ -148,6 +148,6 @@ impl Document {
 
 impl Default for Document {
     fn default() -> Self {
-        Self::of_sample(Sample::Instance(Example::Faculty))
+        Self::of_example(Example::Faculty)
     }
 }

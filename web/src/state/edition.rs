@@ -2,9 +2,8 @@
 
 use std::collections::BTreeMap;
 
-use kicktable_model::isolated;
+use kicktable_model::{Booking, Schedule, Term, isolated};
 use kicktable_project::SentCalendar;
-use kicktable_term::{Booking, Schedule, Term};
 use serde::{Deserialize, Serialize};
 
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
@@ -138,8 +137,8 @@ fn told(was: &Announcement, now: &Announcement) -> String {
 
 #[cfg(test)]
 mod tests {
-    use kicktable_examples::Sample;
-    use kicktable_term::{LectureId, RoomId, Slot};
+    use kicktable_examples::Example;
+    use kicktable_model::{LectureId, RoomId, Slot};
 
     use super::*;
 
@@ -158,7 +157,7 @@ mod tests {
 
     #[test]
     fn a_change_names_only_what_differs() {
-        let mut term = Term::clone(&Sample::Department.brief().data);
+        let mut term = Term::clone(&Example::Department.brief().data);
         term.lectures[..2].iter_mut().for_each(|lecture| lecture.length = 1);
         let at = |lecture, day, room| Booking {
             lecture: LectureId(lecture),

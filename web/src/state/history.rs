@@ -20,7 +20,7 @@ impl History {
     pub(super) fn record(&mut self, document: &Rc<Document>) {
         self.future.clear();
         self.past.push(document.clone());
-        let rows = document.term().lecture_count() + document.term().curricula.len();
+        let rows = document.term().lectures.len() + document.term().curricula.len();
         let kept = (MOST_ROWS / rows.max(1)).clamp(5, MOST_STEPS);
         self.past.drain(..self.past.len().saturating_sub(kept));
     }

@@ -17,13 +17,13 @@ mod tests;
 mod trail;
 
 use std::rc::Rc;
+use std::sync::Arc;
 
 use kicktable_bridge::Pace;
 use kicktable_link::LessonLink;
-use kicktable_model::Rules;
+use kicktable_model::{Edit, Revision, Rules, Schedule, Term};
 use kicktable_project::Calendar;
 use kicktable_solver::{Budget, Plan};
-use kicktable_term::{Data, Edit, Revision, Schedule};
 use yew::Reducible;
 
 pub(crate) use adjustment::{Adjustment, are_pinned};
@@ -46,7 +46,7 @@ pub(crate) enum Action {
     /// Changes the data, and with it the timetable and the pins.
     ///
     /// The edit names items by their positions in the data that comes with it, and lapses if that is no longer on show.
-    Edit(Data, Box<Edit>),
+    Edit(Arc<Term>, Box<Edit>),
     /// Notes what has just been exported from the document of this opening.
     HandOut(u32, Rc<Edition>),
     /// A timetable from a file, which must fit the instance.
@@ -101,7 +101,7 @@ impl State {
         }
         match action {
             Action::Open(document) => *self.revise() = document.opened(),
-            Action::Edit(data, edit) if data.is(before.term()) => self.edit(*edit),
+            Action::Edit(data, edit) if data == *before.term() => self.edit(*edit),
             Action::HandOut(from, edition) if from == before.opening => {
                 Rc::make_mut(&mut self.document).handed_out = Some(edition)
             }
@@ -131,7 +131,7 @@ impl State {
             Action::Notify(notice) => notice.join(&mut self.screen.notices),
             Action::Dismiss(notice) => self.screen.notices.retain(|other| !Rc::ptr_eq(other, &notice)),
         }
-        if !before.term().is(self.document.term()) {
+        if !Arc::ptr_eq(before.term(), self.document.term()) {
             self.carry_sight(&before);
         }
         self.screen.can_undo = self.history.can_undo();
@@ -148,10 +148,8 @@ impl State {
     fn carry_sight(&mut self, before: &Document) {
         let is_edit = before.opening == self.document.opening;
         let focus = self.sight.focus.carried(before.term(), self.document.term(), is_edit);
-        let draft = self.sight.draft.as_ref().filter(|_| is_edit).and_then(|draft| {
-            let [old, new] = [before, &self.document].map(|one| Revision::new(one.brief(), None).term);
-            draft.carried(&old, &new).map(Rc::new)
-        });
+        let draft = self.sight.draft.as_ref().filter(|_| is_edit);
+        let draft = draft.and_then(|draft| draft.carried(before.term(), self.document.term())).map(Rc::new);
         self.sight = Rc::new(Sight { focus, draft, ..Sight::default() });
     }
 
@@ -184,7 +182,7 @@ impl State {
         match self.document.project.revised(edit.clone()) {
             Ok(revised) if revised.brief == *self.document.brief() => {}
             Ok(revised) => {
-                let notices = revising::side_effects(&edit, self.document.brief(), &revised);
+                let notices = revising::side_effects(&edit, self.document.brief(), &revised.brief);
                 self.revise().take_revision(revised);
                 self.screen.is_welcoming = is_welcoming;
                 Rc::make_mut(&mut self.sight).draft.take_if(|_| saves_draft);

@@ -3,8 +3,8 @@
 use std::collections::BTreeSet;
 use std::fmt::Display;
 
-use kicktable_term::rules::{InRooms, Rooms};
-use kicktable_term::{Brief, Demand, Edit, List, Revised, Term};
+use kicktable_model::rules::{InRooms, Rooms};
+use kicktable_model::{Brief, Demand, Edit, List, Revised, Term};
 
 use super::{Dispatch, Notice};
 use crate::ui::{Tone, format};
@@ -12,11 +12,7 @@ use crate::ui::{Tone, format};
 const MOST_RULES_TOLD: usize = 5;
 
 /// What the edit has done besides.
-pub(super) fn side_effects(
-    edit: &Edit,
-    before: &Brief,
-    Revised { brief, rehoused, .. }: &Revised,
-) -> Vec<Notice> {
+pub(super) fn side_effects(edit: &Edit, before: &Brief, brief: &Brief) -> Vec<Notice> {
     let of_rules = match edit {
         Edit::Remove(..) | Edit::RemoveLecture(_) | Edit::RemovePeriod(_) | Edit::LectureCount(..) => {
             narrowed_rules(&before.data, &brief.data)
@@ -25,16 +21,9 @@ pub(super) fn side_effects(
         _ => None,
     };
     let lifted = before.pins.bookings().len().saturating_sub(brief.pins.bookings().len());
-    let sentences = [
-        (lifted > 0).then(|| format!("This change lifted {}.", format::count(lifted, "pin"))),
-        (*rehoused > 0).then(|| {
-            format!("This change gave {} another room at the same time.", format::count(*rehoused, "lecture"))
-        }),
-    ];
-    of_rules
-        .into_iter()
-        .chain(sentences.into_iter().flatten().map(|sentence| Notice::new(Tone::Info, sentence)))
-        .collect()
+    let of_pins = (lifted > 0)
+        .then(|| Notice::new(Tone::Info, format!("This change lifted {}.", format::count(lifted, "pin"))));
+    of_rules.into_iter().chain(of_pins).collect()
 }
 
 fn narrowed_rules(before: &Term, after: &Term) -> Option<Notice> {

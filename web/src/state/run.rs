@@ -5,10 +5,9 @@ use std::rc::Rc;
 
 use kicktable_bridge::{CurvePoint, Pace, Step, Until};
 use kicktable_engine::defers_rooms;
-use kicktable_model::Score;
+use kicktable_model::{Schedule, Score};
 use kicktable_search::{Heat, Tally};
 use kicktable_solver::{Budget, Job, Plan, Round, Strategy};
-use kicktable_term::Schedule;
 
 use super::Document;
 
@@ -212,7 +211,7 @@ impl Run {
             Launch::Improve => (Job { start, ..document.job() }, document.workers()),
             Launch::Make | Launch::MakeBetter => {
                 let start = start.filter(|_| launch == Launch::MakeBetter);
-                return self.begin_round(document, start, Round::first(document.term().lecture_count()));
+                return self.begin_round(document, start, Round::first(document.term().lectures.len()));
             }
             // Scores do not count moved lectures, so they could not choose between several repairs.
             Launch::Repair => {

@@ -2,8 +2,10 @@
 
 use std::rc::Rc;
 
+use kicktable_model::{
+    Booking, CurriculumId, Owner, RoomId, Rule, Schedule, Slot, TeacherId, Term, carried_rule,
+};
 use kicktable_project::Audience;
-use kicktable_term::{Booking, CurriculumId, Owner, RoomId, Rule, Schedule, TeacherId, Term, carried_rule};
 
 /// Whose timetable is on show.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
@@ -35,6 +37,22 @@ impl Focus {
             Self::Teacher(id) => Some((Audience::Teachers, id.0)),
             Self::Room(id) => Some((Audience::Rooms, id.0)),
         }
+    }
+
+    /// The first of the audience's weeks that has the lecture.
+    pub(crate) fn holding(term: &Term, audience: Audience, booking: Booking) -> Option<Self> {
+        match audience {
+            Audience::Curricula => term[booking.lecture].curricula.first().copied().map(Self::Curriculum),
+            Audience::Teachers => term[booking.lecture].teachers.first().copied().map(Self::Teacher),
+            Audience::Rooms => booking.room.map(Self::Room),
+        }
+    }
+
+    /// Whether nothing is taught then in this week.
+    pub(crate) fn is_closed(self, term: &Term, slot: Slot) -> bool {
+        let is_away =
+            |(audience, position): (Audience, u32)| audience.owner(position).closed(term).contains(slot);
+        term.week.breaks.contains(slot) || self.week().is_some_and(is_away)
     }
 
     /// The week of the same name in other data. In an edit that takes nobody away, it may have been renamed.

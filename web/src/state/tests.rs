@@ -1,5 +1,5 @@
 use kicktable_bridge::Until;
-use kicktable_examples::Sample;
+use kicktable_examples::Example;
 use kicktable_model::Formulation;
 
 use super::*;
@@ -22,7 +22,7 @@ fn steps_have_numbers_only_while_none_is_skipped() {
 #[test]
 fn weights_pass_neither_into_a_real_term_nor_out_of_it() {
     let own = Document::default().with(|project| project.brief.weights = Formulation::Ud5.rules());
-    let real = own.with_data(Sample::Department.brief(), Source::Edited);
+    let real = own.with_data(Example::Department.brief(), Source::Edited);
     assert_eq!(real.weights(), Rules::default().hard_only());
     assert_eq!(real.with_data(own.brief().clone(), Source::Edited).weights(), Rules::default());
 }

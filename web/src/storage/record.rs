@@ -1,24 +1,24 @@
 //! What the browser keeps of a document: three texts, under `entry/ID`, `data/ID` and `work/ID`.
 //!
-//! In version 1, for the benchmark shape, the last two are project files. The data holds the
-//! instance. The work holds all the rest, over the bare names of the courses and rooms, so that it is
-//! quick to write again and again in a run. In version 2, for a real term, the work is the whole
-//! project and the data is empty. The choices for tables are a part of the work, and the
-//! timetable that was last handed out is a part of the entry.
+//! In version 1, for the competition's formats, the last two are project files. The data holds the
+//! term. The work holds all the rest, over the bare names of the courses and rooms, so that it is
+//! quick to write again and again in a run. In version 2, for any other term, the work is the whole
+//! project and the data is empty. The timetable that was last handed out is a part of the entry.
 
 use std::rc::Rc;
+use std::sync::Arc;
 
-use kicktable_examples::Sample;
-use kicktable_model::{Course, Instance};
-use kicktable_project::{Project, TermProject};
-use kicktable_term::Brief;
+use kicktable_examples::Example;
+use kicktable_model::{Brief, Convention, Course, Lecture, Term};
+use kicktable_project::TermProject;
 use serde::{Deserialize, Serialize};
+use serde_json::Value;
 
 use super::Damage;
 use crate::state::{Document, Edition, Notice, Source};
 
-const FOR_INSTANCES: u32 = 1;
-const FOR_REAL_TERMS: u32 = 2;
+const IN_TWO_PARTS: u32 = 1;
+const WHOLE: u32 = 2;
 pub(super) const ENTRIES: &str = "entry/";
 
 /// The keys of the entry, the data and the work.
@@ -51,7 +51,7 @@ impl Entry {
             Source::Edited => (None, None),
         };
         Self {
-            version: if document.term().is_real() { FOR_REAL_TERMS } else { FOR_INSTANCES },
+            version: if is_in_two_parts(document) { IN_TWO_PARTS } else { WHOLE },
             id,
             changed,
             title: document.title().to_owned(),
@@ -66,9 +66,7 @@ impl Entry {
 
     /// An entry of another version is left alone, for the page that can read it.
     pub(super) fn parse(text: &str) -> Option<Self> {
-        serde_json::from_str(text)
-            .ok()
-            .filter(|entry: &Self| [FOR_INSTANCES, FOR_REAL_TERMS].contains(&entry.version))
+        serde_json::from_str(text).ok().filter(|entry: &Self| [IN_TWO_PARTS, WHOLE].contains(&entry.version))
     }
 
     pub(super) fn text(&self) -> String {
@@ -81,15 +79,19 @@ impl Entry {
     }
 
     pub(super) fn has_all_parts(&self, data: &str, work: &str) -> bool {
-        !work.is_empty() && (self.version == FOR_REAL_TERMS || !data.is_empty())
+        !work.is_empty() && (self.version == WHOLE || !data.is_empty())
     }
 
     pub(super) fn document(&self, data: &str, work: &str) -> Result<(Document, Option<Notice>), Damage> {
-        let read = |text| TermProject::as_stored(&self.title, text);
-        let mut project = read(work)?.value;
-        if self.version == FOR_INSTANCES {
-            project.brief.data = read(data)?.value.brief.data;
-        }
+        let read = |text: &str| TermProject::as_stored(&self.title, text).map(|loaded| loaded.value);
+        let project = if self.version == IN_TWO_PARTS {
+            let term = read(data)?.brief.data;
+            let mut project = read(&with_lecture_counts(work, &term)?)?;
+            project.brief.data = term;
+            project
+        } else {
+            read(work)?
+        };
         if !project
             .timetable
             .iter()
@@ -98,7 +100,7 @@ impl Entry {
         {
             return Err(Damage::Misfit);
         }
-        let source = match (self.example.as_deref().and_then(Sample::from_key), &self.file) {
+        let source = match (self.example.as_deref().and_then(Example::from_key), &self.file) {
             (Some(example), _) => Source::Example(example),
             (None, Some(name)) => Source::File(name.clone()),
             (None, None) => Source::Edited,
@@ -108,30 +110,50 @@ impl Entry {
     }
 }
 
+fn is_in_two_parts(document: &Document) -> bool {
+    document.term().convention == Convention::Competition
+}
+
+/// Earlier releases gave the bare courses no lectures, which the timetable's rows need.
+fn with_lecture_counts(work: &str, term: &Term) -> Result<String, Damage> {
+    let mut file: Value =
+        serde_json::from_str(work).map_err(|error| Damage::DamagedPart("work".to_owned(), error))?;
+    let courses = file.get_mut("courses").and_then(Value::as_array_mut).into_iter().flatten();
+    for (course, outline) in courses.filter_map(Value::as_object_mut).zip(term.outlines()) {
+        course.insert("lectures".to_owned(), outline.lectures.into());
+    }
+    Ok(file.to_string())
+}
+
 pub(super) fn data(document: &Document) -> String {
-    document.term().instance().map(|instance| Project::new(instance.clone()).to_json()).unwrap_or_default()
+    if is_in_two_parts(document) {
+        TermProject::new(Brief::new(document.term().clone())).to_json()
+    } else {
+        String::new()
+    }
 }
 
 pub(super) fn work(document: &Document) -> String {
-    let whole = document.project.clone();
-    let Some(instance) = document.term().instance() else { return whole.to_json() };
-    let Instance { week, courses, rooms, .. } = &**instance;
-    let bare = |course: &Course| Course { name: course.name.clone(), ..Course::default() };
-    let names = Instance {
-        courses: courses.iter().map(bare).collect(),
-        rooms: rooms.clone(),
-        ..Instance::new("", week.clone())
-    };
-    TermProject { brief: Brief { data: names.into(), ..whole.brief }, ..whole }.to_json()
+    let (mut project, term) = (document.project.clone(), document.term());
+    if is_in_two_parts(document) {
+        let course = |one: &Course| Course { name: one.name.clone(), ..Course::default() };
+        let lecture = |one: &Lecture| Lecture { key: one.key, part: one.part, ..Lecture::of(one.course) };
+        project.brief.data = Arc::new(Term {
+            courses: term.courses.iter().map(course).collect(),
+            lectures: term.lectures.iter().map(lecture).collect(),
+            rooms: term.rooms.clone(),
+            ..Term::new("", term.week.clone(), term.convention)
+        });
+    }
+    project.to_json()
 }
 
 #[cfg(test)]
 mod tests {
 
     use kicktable_examples::Example;
-    use kicktable_model::{CourseId, Formulation, Lecture, RoomId, Slot, Timetable};
+    use kicktable_model::{Booking, Formulation, LectureId, RoomId, Slot, Week};
     use kicktable_solver::Budget;
-    use kicktable_term::Schedule;
 
     use super::*;
 
@@ -143,16 +165,12 @@ mod tests {
     #[test]
     fn a_document_comes_back_whole() {
         let lecture =
-            |course| Lecture { course: CourseId(course), slot: Slot { day: 4, period: 1 }, room: RoomId(1) };
-        for source in [
-            Source::Example(Sample::Instance(Example::Faculty)),
-            Source::File("term.xlsx".into()),
-            Source::Edited,
-        ] {
+            |id| Booking { lecture: LectureId(id), start: Slot { day: 4, period: 1 }, room: Some(RoomId(1)) };
+        for source in [Source::Example(Example::Faculty), Source::File("term.xlsx".into()), Source::Edited] {
             let document = Document { source, ..Document::default() }.with(|project| {
                 project.brief.weights = Formulation::Ud4.rules();
-                project.brief.pins = Schedule::from(&Timetable::from(vec![lecture(7)]));
-                project.timetable = Some(Schedule::from(&Timetable::from(vec![lecture(7), lecture(40)])));
+                project.brief.pins = [7].map(lecture).into_iter().collect();
+                project.timetable = Some([7, 40].map(lecture).into_iter().collect());
             });
             let document = document.set_to_run(
                 "TS(T+R) > BestKick(2)".parse().unwrap(),
@@ -166,15 +184,14 @@ mod tests {
 
     #[test]
     fn so_does_one_that_is_only_begun() {
-        let empty =
-            Instance { courses: vec![], rooms: vec![], curricula: vec![], ..Example::Small.instance() };
+        let empty = Term::new("Untitled", Week::numbered(5, 6), Convention::Competition);
         let document = Document::new(Brief::new(empty), Source::Edited);
         assert_eq!(round_trip(&document), document);
     }
 
     #[test]
     fn and_a_real_term() {
-        let document = Document::of_sample(Sample::Department).with(|project| project.seed = Some(9));
+        let document = Document::of_example(Example::Department).with(|project| project.seed = Some(9));
         assert_eq!(round_trip(&document), document);
     }
 

@@ -136,7 +136,7 @@ impl Saver {
         let before = self.stored.replace(Some(document.clone()));
         // An earlier write may yet fail, and the work must not be left without its data.
         let is_unsure = self.writes_under_way.replace(self.writes_under_way.get() + 1) > 0;
-        let with_data = is_unsure || before.as_ref().is_none_or(|before| !before.term().is(document.term()));
+        let with_data = is_unsure || before.as_ref().is_none_or(|before| before.term() != document.term());
         tab::remember(tab::DOCUMENT, &entry.id);
         if !entry.is_trial() {
             persistence::ask();

@@ -2,7 +2,7 @@
 
 use kicktable_advice::Review;
 use kicktable_bridge::Pace;
-use kicktable_term::{Coverage, Score};
+use kicktable_model::{Coverage, Score};
 use yew::prelude::*;
 
 use crate::advice::Reviewed;
@@ -19,7 +19,7 @@ pub(super) fn Bar(Props { reviewed }: &Props) -> Html {
     let (dispatch, document, run) = (use_dispatch(), use_document(), use_run());
     let launch =
         |launch| dispatch.callback(move |_| Action::Run(RunAction::Launch(launch, Order::Pace(Pace::Full))));
-    let (has_one, is_empty) = (document.timetable().is_some(), document.term().lecture_count() == 0);
+    let (has_one, is_empty) = (document.timetable().is_some(), document.term().lectures.len() == 0);
     let is_broken = reviewed.recent().is_some_and(|review| review.broken_musts > 0);
     let (class, icon, words) = match reviewed.current() {
         _ if run.is_active() => ("working", None, progress(&run)),
@@ -34,7 +34,7 @@ pub(super) fn Bar(Props { reviewed }: &Props) -> Html {
             None,
             format!(
                 "There is no timetable yet for these {}.",
-                format::count(document.term().lecture_count(), "lecture")
+                format::count(document.term().lectures.len(), "lecture")
             ),
         ),
     };

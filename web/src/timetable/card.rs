@@ -2,7 +2,7 @@
 
 use kicktable_advice::{Consequences, Effect, Target};
 use kicktable_bridge::{Answer, Query};
-use kicktable_term::{Booking, Brief, Schedule, Term, Transfer};
+use kicktable_model::{Booking, Brief, Schedule, Term, Transfer};
 use yew::prelude::*;
 
 use super::hand::Hand;
@@ -31,7 +31,7 @@ pub(super) fn LectureCard(Props { hand }: &Props) -> Html {
     let Some(lecture) = hand.lecture else { return nothing() };
     let (term, id, is_pinned) = (document.term(), lecture.lecture, document.pins().holds(lecture));
     let groups = if term.has_groups() { term.curricula_of(id) } else { Vec::new() };
-    let number = if document.term().is_real() { format!("No. {}", term[id].key) } else { String::new() };
+    let number = format!("No. {}", term[id].key);
     let facts =
         [number, term.teachers_of(id).join(", "), groups.join(", "), term.weeks_of(id).unwrap_or_default()];
     let (closer, pinner, mover) = (hand.clone(), hand.clone(), hand.clone());

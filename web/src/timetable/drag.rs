@@ -1,6 +1,6 @@
 //! Moves the lecture in hand by pointer and by keys.
 
-use kicktable_term::{Booking, Slot, Week};
+use kicktable_model::{Booking, Slot, Week};
 use wasm_bindgen::JsCast;
 use web_sys::Element;
 use yew::prelude::*;

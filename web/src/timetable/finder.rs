@@ -2,8 +2,8 @@
 
 use std::collections::BTreeSet;
 
+use kicktable_model::Term;
 use kicktable_project::Audience;
-use kicktable_term::Term;
 use yew::prelude::*;
 
 use super::WeekId;

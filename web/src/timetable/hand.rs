@@ -4,8 +4,8 @@ use std::rc::Rc;
 
 use kicktable_advice::{Effect, Moves, Target};
 use kicktable_bridge::{Answer, Query};
+use kicktable_model::{Booking, Brief, RoomId, Schedule, Slot};
 use kicktable_project::Audience;
-use kicktable_term::{Booking, Brief, RoomId, Schedule, Slot};
 use yew::prelude::*;
 
 use super::WeekId;

@@ -9,8 +9,8 @@ mod remarks;
 mod sheet;
 mod trouble;
 
+use kicktable_model::{Booking, Owner, Schedule, Term};
 use kicktable_project::Audience;
-use kicktable_term::{Booking, Owner, Schedule, Term};
 use yew::prelude::*;
 
 use crate::advice::use_review;
@@ -64,11 +64,8 @@ fn first_week(term: &Term) -> Option<WeekId> {
 
 /// Singles the lectures out in the owner's week, or else in one that has the first of them.
 fn showing(term: &Term, sight: &Sight, bookings: &[Booking], owner: Option<Owner>) -> Sight {
-    let of_lecture = |booking: &Booking| {
-        let lecture = &term[booking.lecture];
-        let curriculum = lecture.curricula.first().copied().map(Owner::Curriculum);
-        curriculum.or(lecture.teachers.first().copied().map(Owner::Teacher)).or(booking.room.map(Owner::Room))
-    };
-    let focus = owner.or_else(|| bookings.first().and_then(of_lecture)).map_or(sight.focus, Focus::from);
+    let of_lecture =
+        || Audience::ALL.into_iter().find_map(|audience| Focus::holding(term, audience, *bookings.first()?));
+    let focus = owner.map(Focus::from).or_else(of_lecture).unwrap_or(sight.focus);
     Sight { focus, highlighted: Schedule::from_iter(bookings.iter().copied()), ..sight.cleared() }
 }

@@ -1,7 +1,7 @@
 //! One week, large, with the places to which the lecture in hand could go.
 
 use kicktable_advice::{Effect, Target};
-use kicktable_term::{Booking, Schedule, Slot, Term};
+use kicktable_model::{Booking, Schedule, Slot, Term};
 use wasm_bindgen::JsCast;
 use web_sys::{Element, HtmlElement};
 use yew::prelude::*;

@@ -2,7 +2,7 @@
 
 use kicktable_advice::{Outlook, Suspect};
 use kicktable_bridge::{Answer, Query};
-use kicktable_term::Brief;
+use kicktable_model::Brief;
 use yew::prelude::*;
 
 use crate::advice::{Reviewed, use_answer};

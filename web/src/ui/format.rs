@@ -1,7 +1,6 @@
 //! Numbers and lists as people read them.
 
-use kicktable_model::Score;
-use kicktable_term::Term;
+use kicktable_model::{Score, Term};
 
 /// With thousands separated and at most three decimals: "12,345.5".
 pub(crate) fn number(value: f64) -> String {

@@ -14,7 +14,7 @@ pub(crate) use scene::{Diary, Occasion, Scene};
 use crate::costs::Case;
 use crate::{
     Booking, Brief, Constraint, Demand, Field, Held, LectureId, Lectures, Person, Rule, Schedule, Score,
-    Strength, isolated,
+    Strength, TeacherId, isolated,
 };
 
 /// A heading under which breaches are totalled.
@@ -130,15 +130,27 @@ impl Brief {
     }
 
     /// At most `most` times at which the weights let a teacher be in two places. None is a breach.
-    pub fn allowed_teacher_clashes(&self, schedule: &Schedule, most: usize) -> Vec<(String, Vec<Booking>)> {
+    pub fn allowed_teacher_clashes(
+        &self,
+        schedule: &Schedule,
+        most: usize,
+    ) -> Vec<(TeacherId, String, Vec<Booking>)> {
         let (roster, mut clashes) = (self.roster(), Vec::new());
         let scene = Scene::new(&roster, schedule);
-        for teacher in self.data.teacher_ids().map(Person::Teacher).filter(|&one| roster.may_clash(one)) {
-            basics::check_person(&scene, teacher, &mut |_, violations, lectures, sentence| {
-                if violations > 0 && clashes.len() < most {
-                    clashes.push((sentence(), lectures.iter().filter_map(|&id| schedule.get(id)).collect()));
-                }
-            });
+        for teacher in self.data.teacher_ids().filter(|&one| roster.may_clash(Person::Teacher(one))) {
+            basics::check_person(
+                &scene,
+                Person::Teacher(teacher),
+                &mut |_, violations, lectures, sentence| {
+                    if violations > 0 && clashes.len() < most {
+                        clashes.push((
+                            teacher,
+                            sentence(),
+                            lectures.iter().filter_map(|&id| schedule.get(id)).collect(),
+                        ));
+                    }
+                },
+            );
         }
         clashes
     }

@@ -17,8 +17,8 @@ pub(super) fn StudyRules() -> Html {
     let bench = lab.bench();
     let (setup, is_race, mut documents) = (bench.setup(), bench.mode == Mode::Race, bench.documents(&open));
     // One form cannot show the weights of several real terms.
-    let has_exceptions = documents.extract_if(.., |one| !is_race && one.term().is_real()).count() > 0;
-    if documents.is_empty() && !has_exceptions && !open.term().is_real() {
+    let has_exceptions = documents.extract_if(.., |one| !is_race && one.term().has_own_rules()).count() > 0;
+    if documents.is_empty() && !has_exceptions && !open.term().has_own_rules() {
         documents.push(open.clone());
     }
     documents.truncate(1);
@@ -26,7 +26,7 @@ pub(super) fn StudyRules() -> Html {
         setup.under_rules(open, documents).pop()
     });
     let form = |subject: &Rc<Document>| {
-        let term = Some(subject.clone()).filter(|subject| subject.term().is_real());
+        let term = Some(subject.clone()).filter(|subject| subject.term().has_own_rules());
         let onchange = lab.edit(move |setup, rules| match &term {
             Some(term) => setup.term_weights = Some((fingerprint_of(term), rules)),
             None => setup.rules = Some(rules),
@@ -42,7 +42,7 @@ pub(super) fn StudyRules() -> Html {
                 <ContextProvider<Rc<Document>> context={subject.clone()}>
                     <RulesForm {onchange} />
                 </ContextProvider<Rc<Document>>>
-                if subject.weights() != open.weights() && subject.term().is_real() == open.term().is_real() {
+                if subject.weights() != open.weights() && subject.term().has_own_rules() == open.term().has_own_rules() {
                     <p class="help">{format!("These rules are for the {} only.", bench.mode.key())}</p>
                     <button type="button" class="button"
                         onclick={lab.edit(|setup, _| (setup.rules, setup.term_weights) = (None, None))}>

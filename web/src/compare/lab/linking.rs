@@ -33,7 +33,7 @@ impl Lab {
             let key = |one: &Rc<Document>| (name_of(one), one.brief().clone());
             study.setup() == form && study.documents.iter().map(key).eq(subjects.iter().map(key))
         };
-        let is_reweighted = |one: &Rc<Document>| matches!(one.source, Source::Example(example) if one.term().is_real() && one.weights() != example.brief().weights);
+        let is_reweighted = |one: &Rc<Document>| matches!(one.source, Source::Example(example) if one.term().has_own_rules() && one.weights() != example.brief().weights);
         let is_stopped = |study: &Study| !study.is_complete() && bench.running() != Some(bench.mode);
         let cautions = [
             (
@@ -71,7 +71,7 @@ impl Lab {
             return Ok(());
         }
         let term = instances.first().filter(|_| is_race).map(|instance| match instance {
-            LinkedInstance::Example(example) => fingerprint_of(&Document::of_sample(*example)),
+            LinkedInstance::Example(example) => fingerprint_of(&Document::of_example(*example)),
             LinkedInstance::File { fingerprint, .. } => fingerprint.clone(),
         });
         let setup = Setup {
@@ -79,7 +79,7 @@ impl Lab {
             budget,
             first_seed,
             runs,
-            rules: instances.iter().any(|instance| !is_real(instance, open)).then_some(rules),
+            rules: instances.iter().any(|instance| !has_own_rules(instance, open)).then_some(rules),
             term_weights: term.map(|fingerprint| (fingerprint, rules)),
         };
         let (dispatch, mut missing) = (&self.shared.dispatch, Vec::new());
@@ -113,11 +113,11 @@ impl Lab {
     }
 }
 
-/// Whether it is known to be a real term.
-fn is_real(instance: &LinkedInstance, open: &Document) -> bool {
+/// Whether it is known to bring its own weights.
+fn has_own_rules(instance: &LinkedInstance, open: &Document) -> bool {
     match instance {
-        LinkedInstance::Example(example) => example.brief().data.is_real(),
-        LinkedInstance::File { .. } => open.term().is_real() && is_named_by(instance, open),
+        LinkedInstance::Example(example) => example.brief().data.has_own_rules(),
+        LinkedInstance::File { .. } => open.term().has_own_rules() && is_named_by(instance, open),
     }
 }
 

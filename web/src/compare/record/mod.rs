@@ -132,7 +132,7 @@ fn parse<T: DeserializeOwned>(texts: &Texts, name: &str) -> Result<T, Damage> {
 fn read_documents(texts: &Texts, prefix: &str, origins: Vec<Origin>) -> Result<Vec<Rc<Document>>, Damage> {
     let read = |(place, origin): (usize, Origin)| {
         let name = format!("{prefix}{place}");
-        let project = TermProject::from_json(&name, text(texts, &name)?)?;
+        let project = TermProject::as_stored(&name, text(texts, &name)?)?;
         Ok(Rc::new(Document::from_project(project.value, origin.into()).0))
     };
     origins.into_iter().enumerate().map(read).collect()
@@ -147,10 +147,8 @@ fn read_study(mode: Mode, texts: &Texts, started: Started) -> Result<Study, Dama
     let mut unseen: BTreeSet<_> =
         (0..experiment.trial_count()).map(|number| experiment.trial(number)).collect();
     let mut admit = |name: &str, run: schema::Run| {
-        let run = FinishedRun::from(run);
-        let fits = |timetable| study.documents[run.trial.subject].term().admits(timetable);
-        let belongs = unseen.remove(&run.trial) && run.timetable.as_ref().is_none_or(fits);
-        if belongs { Ok(run) } else { Err(Damage::ForeignPart(name.to_owned())) }
+        let run = run.read(&study.documents).filter(|run| unseen.remove(&run.trial));
+        run.ok_or_else(|| Damage::ForeignPart(name.to_owned()))
     };
     let (mut runs, mut begun) = (Vec::new(), Vec::new());
     for name in texts.keys().filter(|name| name.starts_with(RUNS)) {

@@ -1,19 +1,19 @@
 //! The layout of a saved study's JSON. It stands apart from the types in memory, which may change.
 
 use std::collections::BTreeSet;
+use std::rc::Rc;
 
 use kicktable_bridge::{Curve, CurvePoint};
-use kicktable_examples::Sample;
+use kicktable_examples::Example;
 use kicktable_experiment::{Outcome, Trial};
-use kicktable_model::Score;
+use kicktable_model::{Booking, Brief, Convention, CourseId, LectureId, RoomId, Schedule, Score, Slot, Term};
 use kicktable_project::rules_text;
 use kicktable_solver::{Budget, Plan};
-use kicktable_term::{Booking, LectureId, RoomId, Slot};
 use serde::{Deserialize, Serialize};
 
 use crate::compare::setup::Setup;
 use crate::compare::study::FinishedRun;
-use crate::state::Source;
+use crate::state::{Document, Source};
 use crate::storage::Damage;
 
 #[derive(Serialize, Deserialize)]
@@ -113,14 +113,15 @@ impl From<&Source> for Origin {
 impl From<Origin> for Source {
     fn from(origin: Origin) -> Self {
         match origin {
-            Origin::Example(key) => Sample::from_key(&key).map_or(Self::Edited, Self::Example),
+            Origin::Example(key) => Example::from_key(&key).map_or(Self::Edited, Self::Example),
             Origin::File(name) => Self::File(name),
             Origin::Edited => Self::Edited,
         }
     }
 }
 
-/// A lecture, which in the benchmark shape is a course, its room, day and period, by their places in the subject.
+/// A lecture, its room, day and period, by their places in the subject. As in the competition's formats, a
+/// term that these hold has the course for the lecture.
 type Booked = (u32, Option<u32>, u8, u8);
 
 #[derive(Serialize, Deserialize)]
@@ -147,12 +148,35 @@ pub(super) struct Begun {
     pub(super) run: Run,
 }
 
+fn goes_by_course(term: &Term) -> bool {
+    term.convention == Convention::Competition
+}
+
+fn rows(term: &Term, timetable: &Schedule) -> Vec<Booked> {
+    let row = |&Booking { lecture, start, room }: &Booking| {
+        let first = if goes_by_course(term) { term[lecture].course.0 } else { lecture.0 };
+        (first, room.map(|room| room.0), start.day, start.period)
+    };
+    timetable.bookings().iter().map(row).collect()
+}
+
+/// Nothing if a row names what the term lacks.
+fn timetable(brief: &Brief, rows: Vec<Booked>) -> Option<Schedule> {
+    let term = &brief.data;
+    let rows =
+        rows.into_iter().map(|(first, room, day, period)| (first, Slot { day, period }, room.map(RoomId)));
+    let timetable = if goes_by_course(term) {
+        rows.clone().all(|(course, ..)| (course as usize) < term.courses.len()).then_some(())?;
+        Schedule::dealt(brief, rows.map(|(course, start, room)| (CourseId(course), start, room)))
+    } else {
+        rows.map(|(lecture, start, room)| Booking { lecture: LectureId(lecture), start, room }).collect()
+    };
+    term.admits(&timetable).then_some(timetable)
+}
+
 impl From<&FinishedRun> for Run {
     fn from(run: &FinishedRun) -> Self {
         let Outcome { score, evaluations, seconds, seconds_to_feasible } = run.outcome;
-        let lecture = |&Booking { lecture, start, room }: &Booking| {
-            (lecture.0, room.map(|room| room.0), start.day, start.period)
-        };
         let point =
             |point: &CurvePoint| (point.evaluations, point.seconds, point.best.violations, point.best.cost);
         Self {
@@ -165,34 +189,32 @@ impl From<&FinishedRun> for Run {
             seconds,
             seconds_to_feasible,
             has_idle_member: run.has_idle_member,
-            timetable: run
-                .timetable
-                .as_ref()
-                .map(|timetable| timetable.bookings().iter().map(lecture).collect()),
+            timetable: run.timetable.as_ref().map(|timetable| rows(&run.term, timetable)),
             curve: run.curve.points().iter().map(point).collect(),
         }
     }
 }
 
-impl From<Run> for FinishedRun {
-    fn from(run: Run) -> Self {
-        let Run { violations, cost, evaluations, seconds, seconds_to_feasible, .. } = run;
-        let lecture = |(lecture, room, day, period): Booked| Booking {
-            lecture: LectureId(lecture),
-            start: Slot { day, period },
-            room: room.map(RoomId),
-        };
+impl Run {
+    /// Nothing if it is no run on one of these subjects.
+    pub(super) fn read(self, subjects: &[Rc<Document>]) -> Option<FinishedRun> {
+        let Self { violations, cost, evaluations, seconds, seconds_to_feasible, .. } = self;
+        let brief = subjects.get(self.subject)?.brief();
         let mut curve = Curve::default();
-        for (evaluations, seconds, violations, cost) in run.curve {
+        for (evaluations, seconds, violations, cost) in self.curve {
             let best = Score { violations, cost };
             curve.push(CurvePoint { evaluations, seconds, current: best, best, member: 0, kick: false });
         }
-        Self {
-            trial: Trial { subject: run.subject, plan: run.strategy, seed: run.seed },
+        Some(FinishedRun {
+            trial: Trial { subject: self.subject, plan: self.strategy, seed: self.seed },
+            term: brief.data.clone(),
             outcome: Outcome { score: Score { violations, cost }, evaluations, seconds, seconds_to_feasible },
-            timetable: run.timetable.map(|lectures| lectures.into_iter().map(lecture).collect()),
+            timetable: match self.timetable {
+                Some(rows) => Some(timetable(brief, rows)?),
+                None => None,
+            },
             curve,
-            has_idle_member: run.has_idle_member,
-        }
+            has_idle_member: self.has_idle_member,
+        })
     }
 }

@@ -1,8 +1,13 @@
 //! One run of a study, under way or finished.
 
+use std::rc::Rc;
+use std::sync::Arc;
+
 use kicktable_bridge::{Curve, Progress};
 use kicktable_experiment::{Outcome, Trial};
-use kicktable_term::Schedule;
+use kicktable_model::{Schedule, Term};
+
+use crate::state::Document;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(super) enum Turn {
@@ -34,6 +39,8 @@ pub(in crate::compare) struct Attempt {
 #[derive(Debug, PartialEq)]
 pub(in crate::compare) struct FinishedRun {
     pub(in crate::compare) trial: Trial,
+    /// That of the trial's subject.
+    pub(in crate::compare) term: Arc<Term>,
     pub(in crate::compare) outcome: Outcome,
     pub(in crate::compare) timetable: Option<Schedule>,
     pub(in crate::compare) curve: Curve,
@@ -62,10 +69,11 @@ impl Attempt {
         Self { outcome, spent, timetable, curve, has_idle_member, turn, ..Self::new(trial) }
     }
 
-    pub(super) fn kept(&self) -> FinishedRun {
+    pub(super) fn kept(&self, subjects: &[Rc<Document>]) -> FinishedRun {
         let Self { trial, outcome, has_idle_member, .. } = *self;
         FinishedRun {
             trial,
+            term: subjects[trial.subject].term().clone(),
             outcome,
             timetable: self.timetable.clone(),
             curve: self.curve.clone(),

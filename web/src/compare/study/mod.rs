@@ -126,7 +126,7 @@ impl Study {
     pub(super) fn begun(&self) -> impl Iterator<Item = (f64, FinishedRun)> {
         let is_shown =
             |one: &&Attempt| self.mode == Mode::Race && one.turn != Turn::Done && one.timetable.is_some();
-        self.attempts.iter().filter(is_shown).map(|attempt| (attempt.spent, attempt.kept()))
+        self.attempts.iter().filter(is_shown).map(|attempt| (attempt.spent, attempt.kept(&self.documents)))
     }
 
     pub(super) fn has_results(&self) -> bool {
@@ -247,7 +247,7 @@ impl Study {
         if let Some(timetable) = &attempt.timetable {
             attempt.outcome.score = self.experiment.rescore(attempt.trial, timetable);
         }
-        let run = attempt.kept();
+        let run = attempt.kept(&self.documents);
         self.record(run);
     }
 

@@ -3,7 +3,7 @@
 use std::rc::Rc;
 
 use kicktable_bridge::{Reply, Service, Wake};
-use kicktable_examples::{Example, Sample};
+use kicktable_examples::Example;
 use kicktable_solver::{Budget, Run};
 
 use super::{Mail, Study};
@@ -14,7 +14,7 @@ use crate::state::Document;
 pub(in crate::compare) fn study(mode: Mode, budget: Budget, runs: usize, lanes: usize) -> Study {
     let plans =
         ["HC(T+R)", "TS(T+R)", "HC(T*R)", "HC(T) > HC(R)", "SA(T+R)"].map(|text| text.parse().unwrap());
-    let document = Rc::new(Document::of_sample(Sample::Instance(Example::Small)));
+    let document = Rc::new(Document::of_example(Example::Small));
     let setup = Setup { plans: plans.to_vec(), budget, first_seed: 4, runs, ..Setup::new(mode) };
     Study::new(mode, setup, &document, vec![document.clone()], lanes)
 }
@@ -95,7 +95,7 @@ fn the_time_left_follows_each_strategys_own_pace() {
 
 #[test]
 fn a_study_knows_when_its_rules_leave_a_terms_data_unchecked() {
-    let term = Rc::new(Document::of_sample(Sample::Department));
+    let term = Rc::new(Document::of_example(Example::Department));
     let mut lenient = term.weights();
     lenient.teachers_clash = false;
     for (weights, is_partly_checked) in [(term.weights(), false), (lenient, true)] {

@@ -1,8 +1,8 @@
 //! The control for each type of field: within a rule's sentence, or as an option below it.
 
 use kicktable_model::limits::COUNT;
-use kicktable_term::rules::{Common, Per, Rooms};
-use kicktable_term::{
+use kicktable_model::rules::{Common, Per, Rooms};
+use kicktable_model::{
     Bounds, CurriculumId, Field, Lectures, List, People, RoomId, Rule, TagId, TeacherId, Term, Times,
 };
 use yew::prelude::*;

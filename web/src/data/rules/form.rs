@@ -1,7 +1,7 @@
 //! One rule as a sentence with controls in it. It counts once it is saved.
 
-use kicktable_term::rules::Rooms;
-use kicktable_term::{Demand, Edit, Field, Lectures, Roster, Rule, Strength, Term, limits};
+use kicktable_model::rules::Rooms;
+use kicktable_model::{Demand, Edit, Field, Lectures, Roster, Rule, Strength, Term, limits};
 use web_sys::HtmlElement;
 use yew::prelude::*;
 
@@ -99,7 +99,7 @@ fn weight(Props { editor, rule, onchange, .. }: &Props) -> Option<Html> {
         strength: Strength::Wish((weight / unit).round() as u32),
     });
     Some(html! {
-        <NumberField label="Weight" value={term.decimal(weight.into())} max={term.decimal(limits::WEIGHT.into())}
+        <NumberField label="Weight" value={term.decimal(weight.into())} max={term.decimal(limits::RULE_WEIGHT.into())}
             fractions={term.cost_decimals > 0} {onchange} />
     })
 }

@@ -1,7 +1,6 @@
 //! The nine wishes that hold for all courses, curricula or rooms at once.
 
-use kicktable_model::{Constraint, Rules, Score, Weight, limits};
-use kicktable_term::Edit;
+use kicktable_model::{Constraint, Edit, Rules, Score, Weight, limits};
 use yew::prelude::*;
 
 use crate::advice::Reviewed;

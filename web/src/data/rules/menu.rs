@@ -1,10 +1,10 @@
 //! The rules that people ask for most, each filled in as a start.
 
-use kicktable_term::rules::{
+use kicktable_model::rules::{
     AtOnce, AtTimes, Block, Changes, Common, DaysAWeek, DaysApart, Gaps, InARow, InRooms, Ordered, Per,
     PeriodsADay, RoomCount, Rooms, Same,
 };
-use kicktable_term::{Bounds, Demand, Filter, Lectures, People, Rule, Strength, Term, Times};
+use kicktable_model::{Bounds, Demand, Filter, Lectures, People, Rule, Strength, Term, Times};
 use yew::prelude::*;
 
 use crate::data::editor::Editor;

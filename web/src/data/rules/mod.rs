@@ -6,7 +6,7 @@ mod general;
 mod menu;
 mod panels;
 
-use kicktable_term::{Edit, Roster, Rule, Strength};
+use kicktable_model::{Edit, Roster, Rule, Strength};
 use yew::prelude::*;
 
 use super::editor::Editor;

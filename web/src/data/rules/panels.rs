@@ -1,8 +1,8 @@
 //! What is too large for a rule's sentence: which lectures, which rooms and which times.
 
 use kicktable_model::limits::COUNT;
-use kicktable_term::rules::Rooms;
-use kicktable_term::{
+use kicktable_model::rules::Rooms;
+use kicktable_model::{
     CourseId, CurriculumId, Field, Filter, LectureId, Lectures, List, RoomId, TagId, TeacherId, Term, Times,
     limits, set_member,
 };

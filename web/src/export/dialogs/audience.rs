@@ -1,7 +1,9 @@
 //! Chooses whom a hand-out is for.
 
+use std::sync::Arc;
+
+use kicktable_model::Term;
 use kicktable_project::Audience;
-use kicktable_term::{Data, Term};
 use yew::prelude::*;
 
 use crate::ui::{Segmented, Select};
@@ -23,7 +25,7 @@ impl Readers {
 
 #[derive(PartialEq, Properties)]
 pub(super) struct Props {
-    pub(super) data: Data,
+    pub(super) data: Arc<Term>,
     pub(super) readers: Readers,
     pub(super) onchange: Callback<Readers>,
 }

@@ -2,8 +2,8 @@
 
 use kicktable_examples::Example;
 use kicktable_lessons::{Arrow, Grid, Input, Mark};
+use kicktable_model::{Booking, CourseId, RoomId, Slot};
 use kicktable_project::hue;
-use kicktable_term::{Booking, CourseId, RoomId, Slot};
 use yew::prelude::*;
 
 use super::keys::follow_arrow;
@@ -19,10 +19,11 @@ pub(super) struct Props {
 
 #[component]
 pub(super) fn GridFigure(Props { grid, oninput }: &Props) -> Html {
-    let (instance, frame) = (use_memo((), |()| Example::Small.instance()), use_node_ref());
-    let (size, week) = (use_size(&frame), &instance.week);
-    let (days, periods, rooms) = (week.days.len(), week.periods.len(), instance.rooms.len());
-    let course = |lecture: Booking| CourseId(lecture.lecture.0);
+    let (term, frame) = (use_memo((), |()| Example::Small.brief().data), use_node_ref());
+    let (size, week) = (use_size(&frame), &term.week);
+    let (days, periods, rooms) = (week.days.len(), week.periods.len(), term.rooms.len());
+    let outlines = term.outlines();
+    let course = |lecture: Booking| term[lecture.lecture].course;
     let lectures_in = |slot, room| {
         grid.timetable
             .bookings()
@@ -40,7 +41,7 @@ pub(super) fn GridFigure(Props { grid, oninput }: &Props) -> Html {
             grid.clashing.contains(lecture).then_some("clashing"),
             (is_chosen || is_moving).then_some("singled")
         );
-        let (name, style) = (&instance[course(lecture)].name, format!("--hue: {}", hue(course(lecture))));
+        let (name, style) = (&term[course(lecture)].name, format!("--hue: {}", hue(course(lecture))));
         if !grid.takes_input {
             return html! { <span {class} {style}>{name}</span> };
         }
@@ -48,7 +49,7 @@ pub(super) fn GridFigure(Props { grid, oninput }: &Props) -> Html {
             take_focus(&event.target_unchecked_into());
             if is_chosen { Input::Release } else { Input::Choose(lecture) }
         });
-        let label = format!("{name}, {}", week.slot_label(lecture.start));
+        let label = format!("{name}, {}", week.slot_name(lecture.start));
         html! { <button type="button" {class} {style} aria-label={label} aria-pressed={is_chosen.to_string()} {onclick}>{name}</button> }
     };
     let mark = |Mark { place: (start, room), tone, label }: &Mark| match grid
@@ -56,7 +57,7 @@ pub(super) fn GridFigure(Props { grid, oninput }: &Props) -> Html {
         .filter(|_| grid.offers_moves)
     {
         Some(chosen) => {
-            let (to, name) = (Booking { start: *start, room: Some(*room), ..chosen }, &instance[*room].name);
+            let (to, name) = (Booking { start: *start, room: Some(*room), ..chosen }, &term[*room].name);
             // The button is about to go, and the keys must stay with the figure.
             let frame = frame.clone();
             let onclick = oninput.reform(move |_| {
@@ -64,7 +65,7 @@ pub(super) fn GridFigure(Props { grid, oninput }: &Props) -> Html {
                 Input::Send(to)
             });
             html! {
-                <button type="button" class="offer" aria-label={format!("Move it {label}: {}, {name}", week.slot_label(*start))}
+                <button type="button" class="offer" aria-label={format!("Move it {label}: {}, {name}", week.slot_name(*start))}
                     {onclick}><b class="tag plain">{label}</b></button>
             }
         }
@@ -76,7 +77,9 @@ pub(super) fn GridFigure(Props { grid, oninput }: &Props) -> Html {
     };
     let cell = |slot: Slot, room: RoomId| {
         let marks = Vec::from_iter(grid.marks.iter().filter(|mark| mark.place == (slot, room)));
-        let is_closed = grid.chosen.is_some_and(|chosen| !instance.is_open(course(chosen), slot));
+        let is_closed = grid.chosen.is_some_and(|chosen| {
+            term.closed_to_course(course(chosen), outlines[course(chosen).index()]).contains(slot)
+        });
         let class = classes!(
             "place",
             (room.0 == 0).then_some("first-room"),
@@ -103,7 +106,7 @@ pub(super) fn GridFigure(Props { grid, oninput }: &Props) -> Html {
             row / (periods * rooms) as f64 * size.height,
         )
     };
-    let rows = || (0..periods as u8).flat_map(|period| instance.room_ids().map(move |room| (period, room)));
+    let rows = || (0..periods as u8).flat_map(|period| term.room_ids().map(move |room| (period, room)));
     let onkeydown = Callback::from({
         let frame = frame.clone();
         move |event| {
@@ -116,7 +119,7 @@ pub(super) fn GridFigure(Props { grid, oninput }: &Props) -> Html {
             <div class="days">for day in &week.days { <span>{String::from_iter(day.chars().take(3))}</span> }</div>
             <div class="rows">
                 for (period, room) in rows() {
-                    <span><b>{(room.0 == 0).then(|| week.period_label(period))}</b><small>{&instance[room].name}</small></span>
+                    <span><b>{(room.0 == 0).then(|| week.period_name(period))}</b><small>{&term[room].name}</small></span>
                 }
             </div>
             <div ref={&frame} class="places" tabindex={grid.offers_moves.then_some("-1")} {onkeydown}>

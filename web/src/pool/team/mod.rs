@@ -6,8 +6,8 @@ mod report;
 use std::rc::Rc;
 
 use kicktable_bridge::{Command, Curve, Pace, Progress, Status};
+use kicktable_model::Schedule;
 use kicktable_solver::{Chair, Instruction, Job, Strategy};
-use kicktable_term::Schedule;
 use replacement::Legacy;
 
 use crate::state::{Frame, Order, Phase};

@@ -1,8 +1,7 @@
 use kicktable_bridge::{Reply, Service, Until};
 use kicktable_examples::Example;
-use kicktable_model::Rules;
+use kicktable_model::{Brief, Rules};
 use kicktable_solver::{Budget, Plan, on_threads};
-use kicktable_term::Brief;
 
 use super::*;
 use crate::pool::MOST_REPLACEMENTS;
@@ -18,7 +17,7 @@ struct Bench {
 
 impl Bench {
     fn new(notation: &str, budget: Budget, workers: usize) -> Self {
-        let instance = Brief::new(Example::Faculty.instance());
+        let instance = Example::Faculty.brief();
         let job = Job::new(instance, notation.parse().unwrap(), budget, 7);
         Self {
             team: Team::new(1, &job, workers),

@@ -63,16 +63,13 @@ fn reading(scene: &Scene, grid: &Grid, cell: Cell) -> Html {
         Some(room) => format!(", {} ({} seats)", term[room].name, term[room].seats),
         None => format!(", {}", grid.lanes.names[lane]),
     });
-    let is_closed = scene.heat().is_some_and(|heat| match term.instance() {
-        Some(instance) => !instance.is_open(term[heat.lecture.lecture].course, cell.slot),
-        None => !heat.targets.is_empty() && cell != grid.cell_of(heat.lecture),
-    });
-    let closed = if term.is_real() { " · it cannot start here" } else { " · closed to this course" };
+    let is_closed =
+        scene.heat().is_some_and(|heat| !heat.targets.is_empty() && cell != grid.cell_of(heat.lecture));
     html! {
         <>
             <strong class="truncate">{if names.is_empty() { "Free".into() } else { names.join(" and ") }}</strong>
             <span class="truncate">
-                {term.week.slot_name(cell.slot)}{room}{is_closed.then_some(closed)}
+                {term.week.slot_name(cell.slot)}{room}{is_closed.then_some(" · it cannot start here")}
             </span>
         </>
     }

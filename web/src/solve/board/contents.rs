@@ -1,6 +1,6 @@
 //! What is where on the board.
 
-use kicktable_term::{Booking, Term};
+use kicktable_model::{Booking, Term};
 
 use super::grid::{Cell, Grid, Layout, Rect};
 use crate::solve::heat::Target;
@@ -18,10 +18,10 @@ pub(super) struct Tile {
 
 impl Tile {
     /// Its share of `block`, which are the cells that it fills.
-    pub(super) fn within(self, block: Rect, term: &kicktable_term::Data, grid: &Grid) -> Rect {
+    pub(super) fn within(self, block: Rect, grid: &Grid) -> Rect {
         let (position, of) = (self.column.position as f64, self.column.of as f64);
         // Where time runs across, a narrower tile would pass for a shorter lecture.
-        if grid.layout == Layout::RoomsDown && term.is_real() {
+        if grid.layout == Layout::RoomsDown && grid.lanes.has_long_lectures {
             Rect { y: block.y + position * block.height / of, height: block.height / of, ..block }
         } else {
             Rect { x: block.x + position * block.width / of, width: block.width / of, ..block }
@@ -53,8 +53,7 @@ pub(super) fn lectures_at(scene: &Scene, grid: &Grid, cell: Cell) -> Vec<Booking
 }
 
 pub(super) fn lecture_under(scene: &Scene, grid: &Grid, point: (f64, f64)) -> Option<Booking> {
-    let is_under =
-        |tile: &Tile| tile.within(grid.block(&scene.term, tile.lecture), &scene.term, grid).contains(point);
+    let is_under = |tile: &Tile| tile.within(grid.block(&scene.term, tile.lecture), grid).contains(point);
     let drawn =
         tiles(&scene.term, grid, scene.lectures()).into_iter().find(is_under).map(|tile| tile.lecture);
     drawn.or_else(|| lectures_at(scene, grid, grid.cell_at(point)?).pop())
@@ -70,10 +69,6 @@ pub(super) fn target_at<'a>(scene: &'a Scene, grid: &Grid, cell: Cell) -> Option
         }
         _ if cell.slot == heat.lecture.start => None,
         (None, Focus::Room(room)) => in_room(Some(room)),
-        // In the benchmark shape only lectures in one room swap, so it takes the room of the one there.
-        _ => match lectures_at(scene, grid, cell).first().filter(|_| !scene.term.is_real()) {
-            Some(other) => in_room(other.room),
-            None => heat.cheapest_at(cell.slot),
-        },
+        _ => heat.cheapest_at(cell.slot, &lectures_at(scene, grid, cell)),
     }
 }

@@ -3,7 +3,7 @@
 
 use std::rc::Rc;
 
-use kicktable_term::{Booking, Slot, Term};
+use kicktable_model::{Booking, Slot, Term};
 
 use super::lanes::Lanes;
 use crate::browser::Size;
@@ -164,14 +164,13 @@ impl Grid {
 #[cfg(test)]
 mod tests {
     use kicktable_examples::Example;
-    use kicktable_model::{Instance, Room, RoomId};
+    use kicktable_model::{Room, RoomId};
 
     use super::*;
 
     #[test]
     fn every_cell_is_found_where_it_is_drawn() {
-        let instance = Instance { rooms: vec![Room::default(); 130], ..Example::Faculty.instance() };
-        let term = kicktable_term::Data::from(instance);
+        let term = Term { rooms: vec![Room::default(); 130], ..Term::clone(&Example::Faculty.brief().data) };
         let lanes = Rc::new(Lanes::new(&term, false));
         let mut layouts = Vec::new();
         for (focus, height) in

@@ -2,11 +2,12 @@
 
 use std::collections::BTreeMap;
 
-use kicktable_term::{Booking, Lecture, RoomId, RoomNeed, Term};
+use kicktable_model::{Booking, Lecture, RoomId, RoomNeed, Term};
 
 #[derive(Debug, PartialEq)]
 pub(super) struct Lanes {
     pub(super) names: Vec<String>,
+    pub(super) has_long_lectures: bool,
     rooms: usize,
     /// By lecture, its lane while it has no room.
     roomless: Vec<usize>,
@@ -49,7 +50,8 @@ impl Lanes {
         }
         let roomless =
             term.lectures.iter().map(|lecture| owner(lecture).map_or(0, |owner| lanes[&owner])).collect();
-        Self { names, rooms, roomless }
+        let has_long_lectures = term.lectures.iter().any(|lecture| lecture.length > 1);
+        Self { names, has_long_lectures, rooms, roomless }
     }
 
     pub(super) fn of(&self, booking: Booking) -> usize {

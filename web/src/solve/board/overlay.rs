@@ -1,6 +1,6 @@
 //! What is drawn over the timetable: arrows for moves, and frames around lectures and the cursor.
 
-use kicktable_term::{Booking, Transfer};
+use kicktable_model::{Booking, Transfer};
 use yew::prelude::*;
 
 use super::contents::target_at;

@@ -1,8 +1,8 @@
 //! Every lecture at once, as rooms by periods. A canvas, since a large timetable has thousands.
 
 use gloo::events::EventListener;
+use kicktable_model::{Booking, CourseId, Slot, Term};
 use kicktable_project::hue;
-use kicktable_term::{Booking, CourseId, Data, Slot};
 use web_sys::HtmlCanvasElement;
 use yew::prelude::*;
 
@@ -12,6 +12,7 @@ use super::contents::tiles;
 use super::grid::{Cell, Grid, Layout, Rect};
 use crate::solve::heat::{Effect, Heat};
 use crate::solve::scene::{Fault, Scene};
+use crate::state::Focus;
 
 /// In pixels. Text that would have to be smaller is left out.
 const SMALLEST_TEXT: f64 = 8.0;
@@ -52,7 +53,7 @@ struct Picture<'a> {
     codes: &'a [Vec<String>; 2],
     brush: Brush,
     scene: &'a Scene,
-    term: &'a Data,
+    term: &'a Term,
     grid: Grid,
 }
 
@@ -123,8 +124,7 @@ impl Picture<'_> {
             });
         }
         let is_closed = |slot: Slot, lane| {
-            self.term.week.breaks.contains(slot)
-                || self.grid.lanes.room(lane).is_some_and(|room| self.term[room].closed.contains(slot))
+            self.grid.lanes.room(lane).map_or(Focus::Overview, Focus::Room).is_closed(self.term, slot)
         };
         for slot in self.term.week.slots() {
             for lane in (0..self.grid.lanes.names.len()).filter(|&lane| !is_closed(slot, lane)) {
@@ -154,7 +154,7 @@ impl Picture<'_> {
         let mut corners = Vec::new();
         for drawn in tiles(self.term, &self.grid, lectures) {
             let (lecture, fault) = (drawn.lecture, drawn.fault);
-            let tile = drawn.within(brush.tile(self.grid.block(self.term, lecture)), self.term, &self.grid);
+            let tile = drawn.within(brush.tile(self.grid.block(self.term, lecture)), &self.grid);
             let (course, width) = (self.term[lecture.lecture].course, tile.width);
             let mark = (tile.width.min(tile.height) * 0.5).clamp(2.5, 9.0);
             brush.opacity(if highlighted.bookings().is_empty() || highlighted.contains(lecture) {

@@ -2,7 +2,7 @@
 
 use std::rc::Rc;
 
-use kicktable_term::{Booking, Slot};
+use kicktable_model::{Booking, Slot};
 use web_sys::Element;
 use yew::prelude::*;
 

@@ -2,8 +2,8 @@
 
 use std::collections::BTreeMap;
 
+use kicktable_model::Slot;
 use kicktable_project::hue;
-use kicktable_term::Slot;
 use yew::prelude::*;
 
 use super::contents::{Tile, target_at, tiles};
@@ -25,15 +25,9 @@ pub(super) fn WeekTable(Props { scene, grid }: &Props) -> Html {
     for tile in tiles(&scene.term, grid, scene.lectures()) {
         by_slot.entry(tile.lecture.start).or_default().push(tile);
     }
-    let closed = match scene.sight.focus {
-        Focus::Overview => None,
-        Focus::Curriculum(curriculum) => Some(&scene.term[curriculum].closed),
-        Focus::Room(room) => Some(&scene.term[room].closed),
-        Focus::Teacher(teacher) => Some(&scene.term[teacher].closed),
-    };
     let cell = |slot: Slot| {
         let target = target_at(scene, grid, Cell { slot, lane: None });
-        let is_closed = week.breaks.contains(slot) || closed.is_some_and(|times| times.contains(slot));
+        let is_closed = scene.sight.focus.is_closed(&scene.term, slot);
         let effect = target.map(|target| match target.effect() {
             Effect::Better => "heat-better",
             Effect::Same => "heat-same",
@@ -85,7 +79,7 @@ fn chip(scene: &Scene, Tile { lecture, fault, column }: Tile) -> Html {
         .room
         .filter(|_| !matches!(scene.sight.focus, Focus::Room(_)))
         .map(|room| term[room].name.clone());
-    let teachers = (room.is_none() || term.is_real()).then(|| term.teachers_of(id).join(", "));
+    let teachers = Some(term.teachers_of(id).join(", "));
     let groups = term.has_groups().then(|| term.curricula_of(id).join(", "));
     let details = Vec::from_iter(
         [room, term.weeks_of(id), teachers, groups].into_iter().flatten().filter(|part| !part.is_empty()),

@@ -1,6 +1,6 @@
 //! The selected lecture: its cheapest moves, and pins.
 
-use kicktable_term::{Booking, Score};
+use kicktable_model::{Booking, Score};
 use yew::prelude::*;
 
 use super::{change_of, entry_button, part};
@@ -35,7 +35,7 @@ fn heading(scene: &Scene, lecture: Booking) -> Html {
         Some(format::count(term[id].students as usize, "student")),
         (term[id].length > 1).then(|| format::count(term[id].length.into(), "period")),
         term.weeks_of(id),
-        term.is_real().then(|| format!("no. {}", term[id].key)),
+        Some(format!("no. {}", term[id].key)),
     ];
     let facts: Vec<_> = facts.into_iter().flatten().filter(|fact| !fact.is_empty()).collect();
     let deselect = Callback::from({

@@ -7,7 +7,7 @@ mod step;
 
 use std::rc::Rc;
 
-use kicktable_term::{Diagnosis, Score};
+use kicktable_model::{Diagnosis, Score};
 use yew::prelude::*;
 
 use super::scene::Scene;

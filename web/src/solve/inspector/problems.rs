@@ -1,7 +1,6 @@
 //! Why no timetable can exist, and every violation of the one on show, in plain words.
 
-use kicktable_model::{Lecture, describe_teacher_clash, teacher_clashes};
-use kicktable_term::{Booking, Breach, Coverage, Owner, Proof, Score, Topic};
+use kicktable_model::{Booking, Breach, Coverage, Owner, Proof, Score, Topic, teacher_clashes};
 use yew::prelude::*;
 
 use super::{Props, entry, entry_button, part};
@@ -25,10 +24,10 @@ pub(super) fn Problems(Props { scene, diagnosis }: &Props) -> Html {
             scene.point_at(lectures.copied().collect(), None),
         )
     };
-    let instance = scene.term.instance().filter(|_| !scene.brief.weights.teachers_clash);
-    let doubled = instance
-        .map(|instance| teacher_clashes(instance, &scene.timetable.as_timetable()))
-        .unwrap_or_default();
+    let doubled = scene.brief.allowed_teacher_clashes(&scene.timetable, MOST_VIOLATIONS);
+    let teacher_row = |(teacher, sentence, bookings)| {
+        entry_button(sentence, Html::default(), scene.point_at(bookings, Some(Focus::Teacher(teacher))))
+    };
     let coverage = use_memo(scene.brief.clone(), |brief| brief.coverage());
     let topics = use_memo(scene.brief.clone(), |brief| brief.topics());
     html! {
@@ -41,7 +40,7 @@ pub(super) fn Problems(Props { scene, diagnosis }: &Props) -> Html {
             }
             if !doubled.is_empty() {
                 {part("In two places at once", "teacher-clashes", html! {
-                    <ul class="plain-list">{for doubled.into_iter().filter_map(|group| teacher_row(scene, group))}</ul>
+                    <ul class="plain-list">{for doubled.into_iter().map(teacher_row)}</ul>
                 })}
             }
             if is_cut {
@@ -77,17 +76,6 @@ fn what_is_checked(coverage: &Coverage) -> Html {
     part("What is checked", "coverage", body)
 }
 
-fn teacher_row(scene: &Scene, group: Vec<Lecture>) -> Option<Html> {
-    let instance = scene.term.instance()?;
-    let teacher = instance[group[0].course].teacher?;
-    let words = describe_teacher_clash(instance, &group);
-    Some(entry_button(
-        words,
-        Html::default(),
-        scene.point_at(group.into_iter().map(Booking::from).collect(), Some(Focus::Teacher(teacher))),
-    ))
-}
-
 #[derive(PartialEq, Properties)]
 struct GroupProps {
     scene: Scene,
@@ -105,7 +93,7 @@ fn Group(&GroupProps { ref scene, topic }: &GroupProps) -> Html {
     let row = |breach: &&Breach| {
         let onclick =
             scene.point_at(breach.bookings.clone(), breach.person.map(|person| Owner::from(person).into()));
-        entry_button(breach.sentence(&scene.term), cost(breach.score).unwrap_or_default().into(), onclick)
+        entry_button(breach.sentence.clone(), cost(breach.score).unwrap_or_default().into(), onclick)
     };
     let score: Score = found.iter().map(|breach| breach.score).sum();
     let total = html! {

@@ -1,8 +1,8 @@
 //! What the search is doing: its last step, its temperature, and who holds the token.
 
+use kicktable_model::{Score, Transfer};
 use kicktable_search::{Heat, Tally};
 use kicktable_solver::Plan;
-use kicktable_term::{Score, Transfer};
 use yew::prelude::*;
 
 use super::{change_of, entry_button, part, step};

@@ -2,13 +2,13 @@
 
 use std::collections::BTreeMap;
 
-use kicktable_search::Random;
-use kicktable_term::{
-    Booking, Brief, Data, Edit, LectureEdit, LectureId, List, Owner, Preferences, Revised, Revision,
-    Schedule, Term, Update,
+use kicktable_model::{
+    Booking, Brief, Edit, LectureEdit, LectureId, List, Owner, Preferences, Revised, Revision, Schedule,
+    Term, Update,
 };
+use kicktable_search::Random;
 
-use super::walk::{edit, spelt_out, starts};
+use super::walk::{edit, revision_of, starts};
 use crate::state::{Action, Document, State, View};
 
 const EDITS: usize = 450;
@@ -49,22 +49,21 @@ fn relabelled(before: &Revision, edit: &Edit) -> Term {
     revision.term
 }
 
-/// Its course, its time, its room and whether it is pinned. Only a real term keeps keys.
-fn place(term: &Term, pins: &Schedule, has_keys: bool, one: Booking) -> String {
+/// Its course, its key, its time, its room and whether it is pinned.
+fn place(term: &Term, pins: &Schedule, one: Booking) -> String {
     let (lecture, room) = (&term[one.lecture], one.room.map(|room| &term[room].name));
-    let (key, time) = (has_keys.then_some(lecture.key), term.week.slot_name(one.start));
+    let (key, time) = (lecture.key, term.week.slot_name(one.start));
     format!("{} {key:?} {time} {room:?} {}", term[lecture.course].name, pins.holds(one))
 }
 
 #[track_caller]
 fn assert_others_stay(before: &Document, edit: &Edit, after: &Revision) {
-    let (old, has_keys) = (spelt_out(before), before.term().is_real());
+    let old = revision_of(before);
     let (term, bookings) = (relabelled(&old, edit), after.timetable.as_ref().unwrap().bookings());
-    let mut places =
-        Vec::from_iter(bookings.iter().map(|&one| place(&after.term, &after.pins, has_keys, one)));
+    let mut places = Vec::from_iter(bookings.iter().map(|&one| place(&after.term, &after.pins, one)));
     let others =
         old.timetable.as_ref().unwrap().bookings().iter().filter(|&&one| !is_about(edit, &old.term, one));
-    for wanted in others.map(|&one| place(&term, &old.pins, has_keys, one)) {
+    for wanted in others.map(|&one| place(&term, &old.pins, one)) {
         let found = places.iter().position(|place| *place == wanted);
         places.swap_remove(found.unwrap_or_else(|| panic!("{edit:?} has disturbed {wanted}")));
     }
@@ -107,7 +106,7 @@ fn each_edit(check: impl Fn(&Document, &Edit, &Document)) {
     for start in starts() {
         let (mut random, mut made) = (Random::new(2), 0);
         for number in 0..EDITS {
-            let Some(edit) = edit(&spelt_out(&start).term, number, &mut random) else { continue };
+            let Some(edit) = edit(start.term(), number, &mut random) else { continue };
             let mut state = State::new(start.clone(), View::Data);
             state.apply(Action::Edit(start.term().clone(), Box::new(edit.clone())));
             if *state.document != start {
@@ -122,24 +121,22 @@ fn each_edit(check: impl Fn(&Document, &Edit, &Document)) {
 #[test]
 fn an_edit_on_the_page_leaves_all_else_as_it_was() {
     each_edit(|before, edit, after| {
-        assert_others_stay(before, edit, &spelt_out(after));
-        assert_rules_stay(&spelt_out(before), edit, after.term());
+        assert_others_stay(before, edit, &revision_of(after));
+        assert_rules_stay(&revision_of(before), edit, after.term());
     });
 }
 
 /// The document as its files would give it: with no work, and with lectures that are numbered anew.
 fn as_files(document: &Document) -> Revision {
     let mut brief = Brief { pins: Schedule::default(), ..document.brief().clone() };
-    if brief.data.is_real() {
-        let mut term = Term::clone(&brief.data);
-        term.lectures.iter_mut().zip(1..).for_each(|(lecture, key)| lecture.key = key);
-        brief.data = Data::real(term);
-    }
+    brief.term_mut().lectures.iter_mut().zip(1..).for_each(|(lecture, key)| lecture.key = key);
     Revision::new(&brief, None)
 }
 
 fn updated(open: &Document, files: &Document) -> Revised {
-    Update::of(&spelt_out(open), as_files(files), &open.project.own_edits, &BTreeMap::new()).outcome.unwrap()
+    Update::of(&revision_of(open), as_files(files), &open.project.own_edits, &BTreeMap::new())
+        .outcome
+        .unwrap()
 }
 
 #[test]
@@ -148,7 +145,7 @@ fn so_does_the_same_change_in_the_files() {
         let Revised { brief, timetable, .. } = updated(before, after);
         // Files cannot say which of two like lectures is meant, and a lecture for other people is another.
         let edit = match *edit {
-            Edit::RemoveLecture(lecture) => &Edit::LectureCount(spelt_out(before).term[lecture].course, 0),
+            Edit::RemoveLecture(lecture) => &Edit::LectureCount(before.term()[lecture].course, 0),
             Edit::Lectures(teaching, LectureEdit::Curriculum(..)) => {
                 &Edit::Lectures(teaching, LectureEdit::Length(1))
             }
@@ -174,7 +171,7 @@ fn and_a_second_edit_that_renames_something_and_the_files_coming_twice() {
         let mut random = Random::new(3);
         for number in 0..EDITS / 3 {
             let mut state = State::new(start.clone(), View::Data);
-            let Some(first) = edit(&spelt_out(&start).term, number, &mut random) else { continue };
+            let Some(first) = edit(start.term(), number, &mut random) else { continue };
             // Nothing can follow the name of what is no longer there.
             if matches!(
                 first,
@@ -199,7 +196,7 @@ fn and_a_second_edit_that_renames_something_and_the_files_coming_twice() {
             let mut open = Document::clone(&state.document);
             for _ in 0..2 {
                 let update = Update::of(
-                    &spelt_out(&open),
+                    &revision_of(&open),
                     as_files(&start),
                     &open.project.own_edits,
                     &BTreeMap::new(),

@@ -2,11 +2,12 @@
 
 use std::collections::BTreeSet;
 
-use kicktable_model::{Constraint, Weight};
+use kicktable_model::{
+    Booking, Constraint, CurriculumId, Demand, Revision, RoomNeed, Slot, Standing, Term, Weight,
+};
 use kicktable_search::Random;
-use kicktable_term::{Booking, CurriculumId, Demand, Revision, RoomNeed, Slot, Standing, Term};
 
-use super::walk::{edit, spelt_out, starts};
+use super::walk::{edit, revision_of, starts};
 use crate::state::{Action, State, View};
 
 /// The curriculum and all within it.
@@ -70,13 +71,13 @@ fn no_edit_leaves_a_green_verdict_on_a_timetable_with_a_fault() {
         let (mut random, mut seen) = (Random::new(1), [0; 3]);
         let mut state = State::new(start.clone(), View::Data);
         for number in 0..600 {
-            let Some(edit) = edit(&spelt_out(&state.document).term, number, &mut random) else { continue };
+            let Some(edit) = edit(state.document.term(), number, &mut random) else { continue };
             let words = format!("{edit:?}");
             state.apply(Action::Edit(state.document.term().clone(), Box::new(edit)));
             let standing = state.document.brief().verdict(state.document.timetable().unwrap()).standing();
             seen[standing as usize] += 1;
             if standing == Standing::Sound {
-                assert_eq!(fault(&spelt_out(&state.document)), None, "{words}");
+                assert_eq!(fault(&revision_of(&state.document)), None, "{words}");
             }
             // Edits pile up for as long as the timetable stands them.
             if standing != Standing::Sound || number % 7 == 0 {

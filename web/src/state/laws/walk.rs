@@ -3,18 +3,17 @@
 use std::rc::Rc;
 
 use kicktable_bridge::Pace;
-use kicktable_examples::{Example, Sample};
+use kicktable_examples::Example;
 use kicktable_link::LessonLink;
-use kicktable_model::{ClockTime, Constraint, DailyLoad, Formulation, Weight};
+use kicktable_model::rules::{AtTimes, DaysApart, InRooms, PeriodsADay, Rooms};
+use kicktable_model::{
+    Booking, Bounds, ClockTime, Constraint, CourseId, CurriculumId, DailyLoad, Edit, Formulation,
+    LectureEdit, LectureId, Lectures, List, Owner, People, Period, Preferences, Revision, RoomId, RoomNeed,
+    Rule, Schedule, Strength, TagId, TeacherId, Teaching, Term, Times, Weeks, Weight,
+};
 use kicktable_project::Calendar;
 use kicktable_search::Random;
 use kicktable_solver::{Budget, Job, Plan, Run};
-use kicktable_term::rules::{AtTimes, DaysApart, InRooms, PeriodsADay, Rooms};
-use kicktable_term::{
-    Booking, Bounds, CourseId, CurriculumId, Edit, LectureEdit, LectureId, Lectures, List, Owner, People,
-    Period, Preferences, Revision, RoomId, RoomNeed, Rule, Schedule, Strength, TagId, TeacherId, Teaching,
-    Term, Times, Weeks,
-};
 
 use crate::state::{
     Action, Adjustment, Document, Edition, Frame, Launch, Notice, Order, Phase, Report, RuleDraft, RunAction,
@@ -31,15 +30,17 @@ macro_rules! every {
     }};
 }
 
-/// A real term and one of the benchmark shape, both as the user's own files, solved, with some pins.
+/// A term with rules and one that the competition's formats hold, both as the user's own files, solved, with some pins.
 pub(crate) fn starts() -> [Document; 2] {
-    [Sample::Department, Sample::Instance(Example::Small)].map(|sample| {
-        let mut revision = Revision::new(&sample.brief(), None);
+    [Example::Department, Example::Small].map(|example| {
+        let mut revision = Revision::new(&example.brief(), None);
         revision.term.name.push('!');
         let mut document = Document::new(revision.finish().unwrap().brief, Source::File("term.xlsx".into()));
-        document.project.heed_columns(None);
+        if !document.term().has_own_rules() {
+            document.project.brief.weights = document.weights().heeding(document.term(), None);
+        }
         // The example has too few large rooms for all.
-        let seats = Weight::Soft(if sample == Sample::Department { 0 } else { 2 });
+        let seats = Weight::Soft(if example == Example::Department { 0 } else { 2 });
         document.project.brief.weights.set_weight(Constraint::RoomCapacity, seats);
         let job = Job::new(document.brief().clone(), Plan::Auto, Budget::Evaluations(200_000), 1);
         let run = Run::solve(&job, &|| 0.0).unwrap();
@@ -50,7 +51,7 @@ pub(crate) fn starts() -> [Document; 2] {
     })
 }
 
-pub(super) fn spelt_out(document: &Document) -> Revision {
+pub(super) fn revision_of(document: &Document) -> Revision {
     Revision::new(document.brief(), document.timetable())
 }
 
@@ -235,7 +236,7 @@ fn report(timetable: Schedule) -> Rc<Report> {
 }
 
 pub(super) fn action(state: &State, random: &mut Random) -> Option<Action> {
-    let (document, term) = (&*state.document, spelt_out(&state.document).term);
+    let (document, term) = (&*state.document, state.document.term());
     let launch =
         random.pick(&[Launch::Fresh, Launch::Improve, Launch::Repair, Launch::Make, Launch::MakeBetter])?;
     // Edits have many kinds, and a run has many reports.

@@ -2,8 +2,8 @@
 
 use kicktable_bridge::{Event, Leap, Step};
 use kicktable_engine::{defers_rooms, learns};
+use kicktable_model::{Score, Term, Transfer};
 use kicktable_search::{Candidate, Decision, Detail, Objective, TabuEntry, Verdict};
-use kicktable_term::{Score, Term, Transfer};
 use yew::prelude::*;
 
 use super::{change_of, entry, part};

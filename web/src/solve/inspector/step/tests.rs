@@ -1,10 +1,10 @@
 //! Whole runs of every preset, a step at a time: the prices add up, and the words fit the figures.
 
 use kicktable_bridge::{Command, Pace, Progress, Reply, Service, Status, Until};
-use kicktable_examples::{Example, Sample};
+use kicktable_examples::Example;
+use kicktable_model::Brief;
 use kicktable_search::Method;
 use kicktable_solver::{Budget, Job, Plan};
-use kicktable_term::Brief;
 
 use super::*;
 use crate::forms::presets;
@@ -84,7 +84,7 @@ fn step_through_presets(brief: &Brief, seeds: std::ops::Range<u64>) -> Vec<Leap>
 
 #[test]
 fn prices_add_up_on_the_state_that_a_benchmark_gets() {
-    let leaps = step_through_presets(&Brief::new(Example::Small.instance()), 1..4);
+    let leaps = step_through_presets(&Example::Small.brief(), 1..4);
     for cause in [Leap::Handover, Leap::Restart] {
         assert!(leaps.contains(&cause), "{cause:?}");
     }
@@ -93,10 +93,11 @@ fn prices_add_up_on_the_state_that_a_benchmark_gets() {
 #[test]
 fn prices_add_up_on_the_state_for_real_terms() {
     // The tuned engine takes no periods that overlap.
-    let mut overlapping = Example::Small.instance();
-    overlapping.week.periods[0].end = overlapping.week.periods[1].end;
-    let mut leaps = step_through_presets(&Brief::new(overlapping), 1..3);
-    leaps.extend(step_through_presets(&Sample::Department.brief(), 1..2));
+    let mut overlapping = Example::Small.brief();
+    let periods = &mut overlapping.term_mut().week.periods;
+    periods[0].end = periods[1].end;
+    let mut leaps = step_through_presets(&overlapping, 1..3);
+    leaps.extend(step_through_presets(&Example::Department.brief(), 1..2));
     for cause in [Leap::Handover, Leap::Restart] {
         assert!(leaps.contains(&cause), "{cause:?}");
     }
@@ -106,7 +107,7 @@ fn prices_add_up_on_the_state_for_real_terms() {
 fn prices_add_up_when_zones_are_undone() {
     let ring = "SA(X+S+Z, temp=900, steps=20, share=40%) > SA(X+N+Z, temp=900, steps=20, share=50%)";
     for seed in 1..6 {
-        let brief = Brief::new(Example::Small.instance());
+        let brief = Example::Small.brief();
         let job = Job::new(brief, ring.parse().unwrap(), Budget::Evaluations(600), seed);
         assert!(step_through(job).contains(&Leap::Zones));
     }
