@@ -5,7 +5,7 @@ mod recipe;
 
 use kicktable_search::{Problem, Random};
 use kicktable_term::{Brief, Schedule, Transfer};
-pub use kind::{Kind, defers_rooms, learns, works_by_zones};
+pub use kind::Kind;
 pub use recipe::{annealing, between, climbing, rounded};
 
 pub type Member = kicktable_search::Member<Kind>;

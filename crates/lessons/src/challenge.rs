@@ -2,8 +2,8 @@
 //!
 //! A score is never taken on trust: a ring is run again wherever it is shown.
 
-use kicktable_engine::{Kind, learns};
-use kicktable_search::{Budget, Random, Score, Search, Strategy};
+use kicktable_engine::Kind;
+use kicktable_search::{Budget, Mode, Random, Score, Search, Strategy};
 use kicktable_timetable::State;
 
 use crate::workbench::{FACULTY, random_state, total, work};
@@ -45,7 +45,7 @@ impl Challenge {
         let is_long = ring.members.iter().any(|one| {
             one.neighbourhood.steps.len() > if one.method.is_kicker() { LONGEST_KICK } else { LONGEST_MOVE }
         });
-        if is_long || ring.members.iter().any(learns) {
+        if is_long || ring.members.iter().any(|one| one.modes.has(Mode::Reweigh)) {
             return Err(format!(
                 "Here a runner's move has at most {LONGEST_MOVE} links, a kick at most {LONGEST_KICK}, and there is no L."
             ));

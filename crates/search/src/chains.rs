@@ -1,19 +1,30 @@
 //! The neighbourhood operators at work: drawing a chain at random, and visiting them all.
 
-use crate::{NO_LIMIT, Neighbourhood, Objective, Problem, Random, Synergy, Union};
+use crate::{Mode, Modes, NO_LIMIT, Neighbourhood, Objective, Problem, Random, Synergy, Union};
 
-/// Picks a basic neighbourhood by weight.
+/// What a draw has fallen on.
+#[derive(Clone, Copy)]
+pub(crate) enum Pick<B> {
+    Move(B),
+    Reweigh,
+    Nothing,
+}
+
+/// Picks a basic neighbourhood, or one of the modes, by weight.
 #[inline]
-pub(crate) fn pick<B: Copy>(union: &Union<B>, random: &mut Random) -> B {
+pub(crate) fn pick<B: Copy>(union: &Union<B>, modes: Modes, random: &mut Random) -> Pick<B> {
     let total: u32 = union.iter().map(|&(_, weight)| weight).sum();
-    let ticket = random.below(total as usize) as u32;
+    let ticket = random.below((total + modes.total()) as usize) as u32;
+    if ticket >= total {
+        return if ticket - total < modes.weight(Mode::Reweigh) { Pick::Reweigh } else { Pick::Nothing };
+    }
     // Counting instead of searching spares a branch that could never be predicted.
     let (mut reached, mut index) = (0, 0);
     for &(_, weight) in union {
         reached += weight;
         index += usize::from(reached <= ticket);
     }
-    union[index].0
+    Pick::Move(union[index].0)
 }
 
 /// Draws the move that follows `chain`, which has been made.
@@ -23,7 +34,9 @@ pub(crate) fn draw_next<P: Problem>(
     chain: &[P::Move],
     random: &mut Random,
 ) -> Option<P::Move> {
-    let basic = pick(&neighbourhood.steps[chain.len()], random);
+    let Pick::Move(basic) = pick(&neighbourhood.steps[chain.len()], Modes::default(), random) else {
+        return None;
+    };
     match chain.last() {
         Some(&previous) if neighbourhood.synergy != Synergy::None => {
             problem.sample_after(basic, previous, neighbourhood.synergy, random)

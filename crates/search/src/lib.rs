@@ -6,6 +6,7 @@
 
 mod budget;
 mod chains;
+mod modes;
 mod notation;
 mod problem;
 mod random;
@@ -17,6 +18,7 @@ mod trace;
 mod turn;
 
 pub use budget::Budget;
+pub use modes::{Mode, Modes};
 pub use notation::NotationError;
 pub use problem::{NO_LIMIT, Problem};
 pub use random::Random;

@@ -1,6 +1,6 @@
 //! What a problem supplies to the search.
 
-use crate::{Basic, Member, Objective, Random, Score, Synergy};
+use crate::{Basic, Modes, Objective, Random, Score, Synergy};
 
 /// A limit that every delta is within, with room to add to it.
 pub const NO_LIMIT: i64 = i64::MAX / 2;
@@ -15,8 +15,8 @@ pub trait Problem {
     /// A place in the enumeration of a neighbourhood. The default is its start.
     type Cursor: Default;
     type Solution: Clone;
-    /// An account of a move, for people.
-    type Change: Clone;
+    /// An account of a move, for people. The default tells of no change.
+    type Change: Clone + Default;
 
     /// The score, tentative moves included.
     fn score(&self) -> Score;
@@ -30,7 +30,10 @@ pub trait Problem {
     fn randomise(&mut self, random: &mut Random);
 
     /// Called as a member of the ring takes the token, for a problem whose deltas depend on it.
-    fn begin_turn(&mut self, _member: &Member<Self::Basic>) {}
+    fn begin_turn(&mut self, _objective: Objective, _modes: Modes) {}
+
+    /// Raises the weights of what is broken now. The score stays as it is.
+    fn reweigh(&mut self) {}
 
     /// The part of the score by which the member that has the token is judged, if that is not the
     /// whole. Its best whole score is then luck, and it hands on the state in which it ends.

@@ -94,7 +94,7 @@ impl<P: Problem> Search<P> {
         self.holder.runner.abandon(&mut self.turn);
         self.keep_record();
         self.turn.problem.load(solution);
-        self.turn.begin(self.turn.member, self.turn.objective);
+        self.turn.begin();
     }
 
     /// Ends the holder's turn. The ring goes on from `member`, with a budget of just `evaluations`.
@@ -225,8 +225,9 @@ impl<P: Problem> Search<P> {
 
     fn give_token_to(&mut self, index: usize) {
         let member = &self.strategy.members[index];
-        self.turn.problem.begin_turn(member);
-        self.turn.begin(index, member.objective);
+        self.turn.problem.begin_turn(member.objective, member.modes);
+        (self.turn.member, self.turn.objective, self.turn.modes) = (index, member.objective, member.modes);
+        self.turn.begin();
         self.holder = Holder {
             runner: Runner::new(&member.method),
             start: self.turn.current,

@@ -4,7 +4,7 @@ use std::fmt::Debug;
 
 use serde::{Deserialize, Serialize};
 
-use crate::Objective;
+use crate::{Mode, Modes, Objective};
 
 /// The basic neighbourhoods of a problem, usually an enum.
 pub trait Basic: Copy + Eq + Debug + 'static {
@@ -12,6 +12,8 @@ pub trait Basic: Copy + Eq + Debug + 'static {
     const ALL: &'static [Self];
     /// The union that a kicker uses when it names none.
     const KICKS: &'static [Self];
+    /// The modes that the problem heeds, each with what it does there, in a line.
+    const MODES: &'static [(Mode, &'static str)] = &[];
 
     /// The short name in the notation, such as `T`.
     fn symbol(self) -> &'static str;
@@ -66,6 +68,7 @@ pub enum Method {
 pub struct Member<B> {
     pub method: Method,
     pub neighbourhood: Neighbourhood<B>,
+    pub modes: Modes,
     pub objective: Objective,
     /// The most that one turn may take of the budget then left, in per cent.
     pub share: u32,
@@ -95,6 +98,10 @@ pub struct InvalidStrategy(String);
 
 fn ensure(holds: bool, complaint: impl FnOnce() -> String) -> Result<(), InvalidStrategy> {
     if holds { Ok(()) } else { Err(InvalidStrategy(complaint())) }
+}
+
+pub(crate) fn check_weight(symbol: &str, weight: u32) -> Result<(), InvalidStrategy> {
+    ensure((1..=MAX_WEIGHT).contains(&weight), || format!("the weight of {symbol} must be 1 to {MAX_WEIGHT}"))
 }
 
 impl Method {
@@ -162,16 +169,16 @@ impl<B: Basic> Neighbourhood<B> {
         vec![B::KICKS.iter().map(|&basic| (basic, 1)).collect(); length]
     }
 
-    fn validate(&self) -> Result<(), InvalidStrategy> {
+    fn validate(&self, modes: Modes) -> Result<(), InvalidStrategy> {
         ensure((1..=MAX_STEPS).contains(&self.steps.len()), || {
             format!("a composition must have 1 to {MAX_STEPS} steps")
         })?;
         for union in &self.steps {
-            ensure(!union.is_empty(), || "each step needs at least one neighbourhood".into())?;
+            ensure(!union.is_empty() || modes != Modes::default(), || {
+                "each step needs at least one neighbourhood".into()
+            })?;
             for (index, &(basic, weight)) in union.iter().enumerate() {
-                ensure((1..=MAX_WEIGHT).contains(&weight), || {
-                    format!("the weight of {} must be 1 to {MAX_WEIGHT}", basic.symbol())
-                })?;
+                check_weight(basic.symbol(), weight)?;
                 ensure(union[..index].iter().all(|&(other, _)| other != basic), || {
                     format!("{0} is in one union twice; write 2{0} to draw it more often", basic.symbol())
                 })?;
@@ -195,7 +202,8 @@ impl<B: Basic> Member<B> {
     /// A member on the composition of `steps`, with the default settings.
     pub fn on(method: Method, steps: Vec<Union<B>>) -> Self {
         let neighbourhood = Neighbourhood { steps, synergy: Synergy::None };
-        let mut member = Self { method, neighbourhood, objective: Objective::PAPER, share: 100 };
+        let mut member =
+            Self { method, neighbourhood, modes: Modes::default(), objective: Objective::PAPER, share: 100 };
         member.neighbourhood.synergy = member.default_synergy();
         member
     }
@@ -214,7 +222,8 @@ impl<B: Basic> Member<B> {
 
     pub(crate) fn validate(&self) -> Result<(), InvalidStrategy> {
         self.method.validate()?;
-        self.neighbourhood.validate()?;
+        self.neighbourhood.validate(self.modes)?;
+        self.modes.iter().try_for_each(|(mode, weight)| check_weight(mode.symbol(), weight))?;
         ensure((1..=100).contains(&self.share), || "share must be 1% to 100%".into())?;
         match self.objective {
             Objective::Weighted(hard) => ensure((1..=MAX_HARD_WEIGHT).contains(&hard), || {

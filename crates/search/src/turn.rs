@@ -1,12 +1,13 @@
 //! What a runner or kicker works with while it holds the token.
 
-use crate::{Decision, Detail, Link, Objective, Problem, Random, Score, Verdict, Watch};
+use crate::{Decision, Detail, Link, Modes, Objective, Problem, Random, Score, Verdict, Watch};
 
 pub(crate) struct Turn<P: Problem> {
     pub(crate) problem: P,
     pub(crate) random: Random,
     pub(crate) member: usize,
     pub(crate) objective: Objective,
+    pub(crate) modes: Modes,
     /// Evaluations left in this slice.
     pub(crate) fuel: u64,
     /// The score without tentative moves.
@@ -33,6 +34,7 @@ impl<P: Problem> Turn<P> {
             random,
             member: 0,
             objective: Objective::PAPER,
+            modes: Modes::default(),
             fuel: 0,
             current: score,
             best: score,
@@ -44,8 +46,7 @@ impl<P: Problem> Turn<P> {
         }
     }
 
-    pub(crate) fn begin(&mut self, member: usize, objective: Objective) {
-        (self.member, self.objective) = (member, objective);
+    pub(crate) fn begin(&mut self) {
         self.current = self.problem.score();
         self.is_mendable = self.problem.has_mendable_violations();
         self.best = self.current;
@@ -112,6 +113,16 @@ impl<P: Problem> Turn<P> {
         }
         self.problem.commit();
         (self.current, self.is_mendable) = (after, self.problem.has_mendable_violations());
+    }
+
+    /// To those who watch, this is a move that changes nothing.
+    pub(crate) fn reweigh(&mut self, explain: impl FnOnce() -> Detail<P::Change>) {
+        self.problem.reweigh();
+        if self.watch == Watch::Everything {
+            let (member, before, verdict) = (self.member, self.current, Verdict::Sideways);
+            let chain = vec![Link { change: P::Change::default(), after: before }];
+            self.decision = Some(Decision { member, before, chain, delta: 0, verdict, detail: explain() });
+        }
     }
 
     /// Tells of a chain that was turned down, unless it could not have been made at all.

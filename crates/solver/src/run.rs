@@ -1,7 +1,7 @@
 //! One job at work.
 
-use kicktable_engine::{Engine, defers_rooms};
-use kicktable_search::{Decision, Heat, Problem, Random, Score, Search, Tally, Watch};
+use kicktable_engine::{Engine, Member};
+use kicktable_search::{Decision, Heat, Mode, Problem, Random, Score, Search, Tally, Watch};
 use kicktable_term::{Schedule, Transfer};
 
 use crate::engines::{AnySearch, is_tuned, with};
@@ -264,4 +264,8 @@ impl Run {
     pub fn heat(&self) -> Option<Heat> {
         with!(&self.search, |search| search.heat())
     }
+}
+
+fn defers_rooms(member: &Member) -> bool {
+    member.modes.has(Mode::Defer)
 }

@@ -1,12 +1,13 @@
 //! The strategies that are derived from the instance and the rules.
 
-use kicktable_engine::Kind::{self, Clash, Eject, Kempe, Long, Move, NoRooms, Pair, Swap, Whole, Zones};
+use kicktable_engine::Kind::{self, Clash, Eject, Kempe, Long, Move, Pair, Swap, Whole};
 use kicktable_engine::{Member, Strategy, annealing, between, climbing, rounded};
 use kicktable_model::Constraint::{
     self, DoubleLectures, RoomCapacity, RoomStability, RoomSuitability, TravelDistance,
 };
 use kicktable_model::{Instance, Rules, Weight, can_break, is_paid_by_curricula};
 use kicktable_search::Objective::{Feasibility, Weighted};
+use kicktable_search::{Mode, Modes};
 
 use crate::state::DISPLACEMENT_COST;
 
@@ -14,7 +15,7 @@ use crate::state::DISPLACEMENT_COST;
 const MOVES: &[(Kind, u32)] =
     &[(Kempe, 20), (Long, 3), (Pair, 6), (Move, 4), (Swap, 3), (Whole, 2), (Eject, 1)];
 /// Swaps keep the rooms in fair order meanwhile.
-const TIMES_FIRST: &[(Kind, u32)] = &[(Long, 40), (Pair, 24), (Swap, 1), (Eject, 1), (NoRooms, 1)];
+const TIMES_FIRST: &[(Kind, u32)] = &[(Long, 40), (Pair, 24), (Swap, 1), (Eject, 1)];
 const WITH_ROOMS: &[(Kind, u32)] =
     &[(Kempe, 12), (Long, 3), (Pair, 4), (Move, 4), (Swap, 4), (Whole, 3), (Eject, 1)];
 
@@ -51,10 +52,15 @@ pub(crate) fn strategy(instance: &Instance, rules: &Rules, is_warm: bool) -> Str
             Vec::from_iter(between(hot, settled, 4).chain(between(settled, cold, tail_steps)).chain([cold]));
         vec![anneal(if is_large { SHORT_MOVES } else { MOVES }, &waypoints, None, 100)]
     } else {
+        let later_rooms = Modes::default().with(Mode::Defer, 1);
+        let by_zones = later_rooms.with(Mode::Zones, 1);
         vec![
             anneal(WITH_ROOMS, &[settled, cold], Some(FIRST_LOOK_STEPS), 5),
-            anneal(TIMES_FIRST, &[0.6 * hot, 0.8 * settled], None, 55),
-            anneal(&[TIMES_FIRST, &[(Zones, 1)]].concat(), &[0.6 * hot, 0.4 * settled], Some(ZONE_STEPS), 65),
+            Member { modes: later_rooms, ..anneal(TIMES_FIRST, &[0.6 * hot, 0.8 * settled], None, 55) },
+            Member {
+                modes: by_zones,
+                ..anneal(TIMES_FIRST, &[0.6 * hot, 0.4 * settled], Some(ZONE_STEPS), 65)
+            },
             anneal(WITH_ROOMS, &[0.7 * settled, 0.5 * settled, cold], None, 100),
         ]
     };

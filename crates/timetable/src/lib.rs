@@ -6,12 +6,12 @@ mod moves;
 mod state;
 
 pub use adjusting::{MoveOption, move_options};
-use kicktable_engine::{Engine, Kind, Member, Strategy, learns};
+use kicktable_engine::{Engine, Kind, Member, Strategy};
 use kicktable_model::{
     Constraint, Course, CourseId, Instance, Lecture, Relocation, RoomId, Rules, Score, Slot, Timetable,
     limits,
 };
-use kicktable_search::Random;
+use kicktable_search::{Mode, Random};
 use kicktable_term::{Brief, Schedule};
 pub use state::{Placement, State};
 
@@ -23,7 +23,7 @@ impl Engine for State {
     /// It takes each period for a time of its own, and keeps no weights to learn.
     fn takes(brief: &Brief, members: &[Member]) -> bool {
         brief.data.instance().is_some_and(|instance| !instance.week.has_overlaps())
-            && !members.iter().any(learns)
+            && !members.iter().any(|member| member.modes.has(Mode::Reweigh))
     }
 
     fn counts_like_the_scorer(_: &Brief) -> bool {

@@ -1,6 +1,6 @@
 //! Lectures, moves, runners and changes of cost, in words.
 
-use kicktable_engine::{defers_rooms, works_by_zones};
+use kicktable_search::Mode;
 use kicktable_search::Objective;
 use kicktable_term::{Booking, Term, Transfer};
 
@@ -42,8 +42,8 @@ pub(super) fn change(term: &Term, transfers: &[Transfer]) -> String {
 pub(super) fn aim(member: &Member) -> Option<&'static str> {
     match member.objective {
         Objective::Feasibility => Some("until feasible"),
-        _ if works_by_zones(member) => Some("by zones"),
-        _ => defers_rooms(member).then_some("times only"),
+        _ if member.modes.has(Mode::Zones) => Some("by zones"),
+        _ => member.modes.has(Mode::Defer).then_some("times only"),
     }
 }
 

@@ -4,9 +4,8 @@ use std::collections::VecDeque;
 use std::rc::Rc;
 
 use kicktable_bridge::{CurvePoint, Pace, Step, Until};
-use kicktable_engine::defers_rooms;
 use kicktable_model::Score;
-use kicktable_search::{Heat, Tally};
+use kicktable_search::{Heat, Mode, Tally};
 use kicktable_solver::{Budget, Job, Plan, Round, Strategy};
 use kicktable_term::Schedule;
 
@@ -189,11 +188,13 @@ impl Run {
     /// Whether the runner on show leaves rooms until later, so that its cost says little.
     pub(crate) fn do_rooms_wait(&self) -> bool {
         let holder = || self.report.as_ref()?.strategy.members.get(self.frame()?.holder);
-        self.is_active() && holder().is_some_and(defers_rooms)
+        self.is_active() && holder().is_some_and(|member| member.modes.has(Mode::Defer))
     }
 
     pub(crate) fn ever_defers_rooms(&self) -> bool {
-        self.report.as_ref().is_some_and(|report| report.strategy.members.iter().any(defers_rooms))
+        self.report
+            .as_ref()
+            .is_some_and(|report| report.strategy.members.iter().any(|member| member.modes.has(Mode::Defer)))
     }
 
     /// The number of the step on show, from 1, if it is known.

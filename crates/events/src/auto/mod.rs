@@ -2,15 +2,14 @@
 
 mod wishes;
 
-use kicktable_engine::Kind::{self, Clash, Kempe, Learn, Move, Swap};
+use kicktable_engine::Kind::{Clash, Kempe, Move, Swap};
 use kicktable_engine::{Member, Strategy, annealing, between, climbing, rounded};
-use kicktable_search::Objective::{Feasibility, Weighted};
+use kicktable_search::Objective::{self, Feasibility, Weighted};
+use kicktable_search::{Mode, Modes};
 use kicktable_term::Brief;
 use wishes::Scale;
 
 use crate::state::DISPLACEMENT_COST;
-
-const MOVES: &[(Kind, u32)] = &[(Kempe, 16), (Move, 16), (Swap, 8), (Clash, 8), (Learn, 1)];
 
 /// A small term has the time to cool from higher up, and then seldom freezes around a bad choice.
 /// FET's files keep the temperatures that were tuned on them.
@@ -27,19 +26,27 @@ pub(crate) fn strategy(brief: &Brief) -> Strategy {
     let middle = between(second, last, 3).filter(|_| usual < heaviest).map(rounded);
     let temperatures = Vec::from_iter([first].into_iter().chain(middle).chain([last]));
     let hard = libm::ceil(heaviest / 2.0) as i64;
-    Strategy::new(vec![get_feasible(), annealing(MOVES, Weighted(hard), &temperatures, None)])
+    Strategy::new(vec![get_feasible(), learning(Weighted(hard), &temperatures, None)])
+}
+
+fn learning(objective: Objective, temperatures: &[f64], steps: Option<u64>) -> Member {
+    let moves = [(Kempe, 16), (Move, 16), (Swap, 8), (Clash, 8)];
+    Member {
+        modes: Modes::default().with(Mode::Reweigh, 1),
+        ..annealing(&moves, objective, temperatures, steps)
+    }
 }
 
 /// While weights are learnt, a violation starts out as 100.
 fn get_feasible() -> Member {
-    Member { share: 90, ..annealing(MOVES, Feasibility, &[20.0], None) }
+    Member { share: 90, ..learning(Feasibility, &[20.0], None) }
 }
 
 /// Too cold to displace a lecture idly. A violation that lingers comes to outweigh ever more of them.
 pub(crate) fn repair() -> Strategy {
     let temperature = (DISPLACEMENT_COST / 12) as f64;
     let members = vec![
-        annealing(MOVES, Weighted(DISPLACEMENT_COST), &[temperature], Some(2_000_000)),
+        learning(Weighted(DISPLACEMENT_COST), &[temperature], Some(2_000_000)),
         get_feasible(),
         climbing(&[(Move, 1), (Kempe, 1), (Swap, 1)], Weighted(100 * DISPLACEMENT_COST), 50_000),
     ];

@@ -23,9 +23,6 @@ impl Chain {
     pub(super) fn spell_out(&mut self, state: &State, step: Move) -> Option<()> {
         self.links.clear();
         (self.number, self.stuck, self.tied, self.exempt) = (self.number + 1, 0, 0, 0);
-        if step.kind == Kind::Learn {
-            return Some(());
-        }
         self.is_new(step.lead.lecture);
         self.links.push(Link { shift: step.lead, depth: 0 });
         let deepest = match step.kind {

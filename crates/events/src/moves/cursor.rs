@@ -29,7 +29,7 @@ enum Scope {
 impl Cursor {
     pub(super) fn next(&mut self, state: &State, kind: Kind, after: Option<(Move, Synergy)>) -> Option<Move> {
         loop {
-            let &lecture = state.tables.movable.get(self.lecture).filter(|_| kind.moves_lectures())?;
+            let &lecture = state.tables.movable.get(self.lecture)?;
             let scope = if self.choice == 0 { scope(state, kind, lecture, after) } else { Scope::All };
             let choice = match scope {
                 Scope::All => state.choices(kind, lecture).get(self.choice).copied(),

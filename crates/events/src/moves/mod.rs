@@ -6,7 +6,7 @@ mod sampling;
 mod ties;
 
 use cursor::Cursor;
-use kicktable_search::{Member, NO_LIMIT, Objective, Problem, Random, Score, Synergy};
+use kicktable_search::{Mode, Modes, NO_LIMIT, Objective, Problem, Random, Score, Synergy};
 use kicktable_term::Transfer;
 
 use crate::state::{ANY_ROOM, IN_FULL, Pace, Shift, Spot};
@@ -30,7 +30,7 @@ impl State {
         let mut chain = std::mem::take(&mut self.chain);
         let is_possible = chain.spell_out(self, step).is_some();
         if is_possible {
-            self.open_move(step.kind == Kind::Learn);
+            self.open_move();
             self.journal.extend(chain.shifts());
         }
         self.chain = chain;
@@ -94,10 +94,14 @@ impl Problem for State {
     }
 
     /// Only a member that can learn goes by the weights, and it begins with none learnt.
-    fn begin_turn(&mut self, member: &Member<Kind>) {
-        self.is_learning = kicktable_engine::learns(member);
-        self.heeds_cost = member.objective != Objective::Feasibility;
+    fn begin_turn(&mut self, objective: Objective, modes: Modes) {
+        self.is_learning = modes.has(Mode::Reweigh);
+        self.heeds_cost = objective != Objective::Feasibility;
         self.faults.forget(&mut self.grid, Pace::of(self.heeds_cost));
+    }
+
+    fn reweigh(&mut self) {
+        self.faults.learn(&mut self.grid);
     }
 
     #[inline]

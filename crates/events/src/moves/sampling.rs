@@ -3,7 +3,7 @@
 use kicktable_search::Random;
 
 use super::Move;
-use crate::state::{Fault, Shift};
+use crate::state::Fault;
 use crate::{Kind, State};
 
 impl State {
@@ -16,9 +16,7 @@ impl State {
     fn draw_once(&self, kind: Kind, random: &mut Random) -> Option<Move> {
         let salt = random.bits() as u32;
         let mends = match kind {
-            Kind::Learn => return Some(Move { kind, lead: Shift::default(), salt, is_strict: false }),
-            Kind::NoRooms | Kind::Zones => return None,
-            Kind::Clash | Kind::Eject => true,
+            _ if kind.moves_only_violators() => true,
             Kind::Move | Kind::Kempe | Kind::Swap => salt >> 31 == 1 && self.faults.len() > 0,
             _ => false,
         };

@@ -126,7 +126,7 @@ impl Faults {
         }
     }
 
-    pub(super) fn learn(&mut self, grid: &mut Grid) {
+    pub(crate) fn learn(&mut self, grid: &mut Grid) {
         let Self { listed, first_meter, weights, raised, .. } = self;
         let rise = (RISE * PUPILS).div_ceil(PUPILS.max(listed.len() as u32)) as i32;
         for &number in listed.iter() {

@@ -56,7 +56,6 @@ pub(crate) struct Mark {
     pub(crate) shifts: usize,
     readings: usize,
     load: Load,
-    pub(crate) learns: bool,
 }
 
 pub struct State {
@@ -126,9 +125,9 @@ impl State {
 
     /// Begins a tentative move, whose shifts are then added to the journal.
     #[inline]
-    pub(crate) fn open_move(&mut self, learns: bool) {
+    pub(crate) fn open_move(&mut self) {
         let (shifts, readings) = (self.journal.len(), self.old_readings.len());
-        self.marks.push(Mark { shifts, readings, load: self.load, learns });
+        self.marks.push(Mark { shifts, readings, load: self.load });
     }
 
     /// Makes the open move's shifts, and gives its price. Past `limit` it gives up and takes them back.
@@ -233,9 +232,6 @@ impl State {
 
     pub(crate) fn commit_moves(&mut self) {
         self.review_faults();
-        for _ in 0..self.marks.iter().filter(|mark| mark.learns).count() {
-            self.faults.learn(&mut self.grid);
-        }
         self.journal.clear();
         self.old_readings.clear();
         self.marks.clear();

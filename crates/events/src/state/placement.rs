@@ -113,7 +113,7 @@ impl State {
     }
 
     pub(crate) fn adopt(&mut self, placement: &Placement) {
-        self.open_move(false);
+        self.open_move();
         let shifts = (0..).zip(self.spots.iter().zip(&placement.0)).map(|(lecture, (&from, &to))| Shift {
             lecture,
             from,

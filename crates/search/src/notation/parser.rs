@@ -5,15 +5,15 @@
 //! member   = method "(" (length | moves) {"," setting} ")"
 //! moves    = union | factor {"*" factor}
 //! factor   = (basic | "(" union ")") ["^" length]
-//! union    = [weight] basic {"+" [weight] basic}
+//! union    = [weight] (basic | mode) {"+" [weight] (basic | mode)}
 //! ```
 
 use std::str::FromStr;
 
 use super::scanner::{Parsed, Scanner, one_of};
 use super::{NotationError, SYNERGIES};
-use crate::strategy::MAX_STEPS;
-use crate::{Basic, Member, Method, Neighbourhood, Objective, Strategy, Union};
+use crate::strategy::{MAX_STEPS, check_weight};
+use crate::{Basic, Member, Method, Mode, Modes, Neighbourhood, Objective, Strategy, Union};
 
 impl<B: Basic> FromStr for Strategy<B> {
     type Err = NotationError;
@@ -54,7 +54,9 @@ fn member<B: Basic>(scanner: &mut Scanner) -> Parsed<Member<B>> {
     };
     scanner.expect("(", "“(”")?;
     let mut start = scanner.position;
-    let mut member = Member::on(method.clone(), moves(scanner, method.is_kicker())?);
+    let mut modes = Modes::default();
+    let steps = moves(scanner, method.is_kicker(), &mut modes)?;
+    let mut member = Member { modes, ..Member::on(method.clone(), steps) };
     let mut seen = Vec::new();
     loop {
         member.validate().map_err(|invalid| scanner.error(start, &invalid.to_string()))?;
@@ -66,7 +68,7 @@ fn member<B: Basic>(scanner: &mut Scanner) -> Parsed<Member<B>> {
     }
 }
 
-fn moves<B: Basic>(scanner: &mut Scanner, is_kicker: bool) -> Parsed<Vec<Union<B>>> {
+fn moves<B: Basic>(scanner: &mut Scanner, is_kicker: bool, modes: &mut Modes) -> Parsed<Vec<Union<B>>> {
     let start = scanner.position;
     if is_kicker && scanner.at_number() {
         // A number before a name is a weight; alone, it is the kick's length.
@@ -81,11 +83,11 @@ fn moves<B: Basic>(scanner: &mut Scanner, is_kicker: bool) -> Parsed<Vec<Union<B
     let mut has_bare_union = false;
     while steps.is_empty() || scanner.take("*") {
         let is_bracketed = scanner.take("(");
-        let union = union(scanner)?;
+        let (union, terms) = union(scanner, modes)?;
         if is_bracketed {
             scanner.expect(")", "“+” or “)”")?;
         }
-        has_bare_union |= !is_bracketed && union.len() > 1;
+        has_bare_union |= !is_bracketed && terms > 1;
         let times = if scanner.take("^") { length(scanner)? } else { 1 };
         steps.extend(std::iter::repeat_n(union, times));
         if steps.len() > MAX_STEPS {
@@ -107,20 +109,29 @@ fn length(scanner: &mut Scanner) -> Parsed<usize> {
         .ok_or_else(|| scanner.expected(start, &format!("a length of 1 to {MAX_STEPS}")))
 }
 
-fn union<B: Basic>(scanner: &mut Scanner) -> Parsed<Union<B>> {
-    let mut union = Vec::new();
-    while union.is_empty() || scanner.take("+") {
+/// Gives the moves, and how many terms there were. The modes among them are the whole member's.
+fn union<B: Basic>(scanner: &mut Scanner, modes: &mut Modes) -> Parsed<(Union<B>, usize)> {
+    let (mut union, mut terms) = (Vec::new(), 0);
+    while terms == 0 || scanner.take("+") {
+        let first = scanner.position;
         let weight = if scanner.at_number() { scanner.whole()? } else { 1 };
         let (start, word) = (scanner.position, scanner.word());
-        let is_named =
-            |basic: &&B| [basic.symbol(), basic.name()].iter().any(|n| n.eq_ignore_ascii_case(&word));
-        let Some(&basic) = B::ALL.iter().find(is_named) else {
-            let symbols = one_of(B::ALL.iter().map(|basic| basic.symbol()));
+        let is_named = |names: [&str; 2]| names.iter().any(|name| name.eq_ignore_ascii_case(&word));
+        let offered = || B::MODES.iter().map(|&(mode, _)| mode);
+        if let Some(&basic) = B::ALL.iter().find(|basic| is_named([basic.symbol(), basic.name()])) {
+            union.push((basic, weight));
+        } else if let Some(mode) = offered().find(|mode| is_named([mode.symbol(), mode.name()])) {
+            check_weight(mode.symbol(), weight)
+                .map_err(|invalid| scanner.error(first, &invalid.to_string()))?;
+            *modes = modes.with(mode, weight);
+        } else {
+            let symbols =
+                one_of(B::ALL.iter().map(|basic| basic.symbol()).chain(offered().map(Mode::symbol)));
             return Err(scanner.expected(start, &format!("a neighbourhood ({symbols})")));
-        };
-        union.push((basic, weight));
+        }
+        terms += 1;
     }
-    Ok(union)
+    Ok((union, terms))
 }
 
 /// Reads `name=`, where the name is one of `keys` and is not among those `seen`.

@@ -3,7 +3,7 @@
 use std::fmt::{self, Display, Formatter};
 
 use super::SYNERGIES;
-use crate::{Basic, Member, Method, Neighbourhood, Objective, Strategy, Union};
+use crate::{Basic, Member, Method, Modes, Neighbourhood, Objective, Strategy, Union};
 
 fn join<T: ToString>(items: impl IntoIterator<Item = T>, separator: &str) -> String {
     items.into_iter().map(|item| item.to_string()).collect::<Vec<_>>().join(separator)
@@ -22,10 +22,13 @@ impl<B: Basic> Display for Strategy<B> {
 impl<B: Basic> Display for Member<B> {
     fn fmt(&self, f: &mut Formatter) -> fmt::Result {
         let Neighbourhood { steps, synergy } = &self.neighbourhood;
-        if self.method.is_kicker() && *steps == Neighbourhood::kick_steps(steps.len()) {
+        if self.method.is_kicker()
+            && self.modes == Modes::default()
+            && *steps == Neighbourhood::kick_steps(steps.len())
+        {
             write!(f, "{}({}", self.method.symbol(), steps.len())?;
         } else {
-            write!(f, "{}({}", self.method.symbol(), composition(steps))?;
+            write!(f, "{}({}", self.method.symbol(), composition(steps, self.modes))?;
         }
         write_parameters(f, &self.method)?;
         for (name, _) in
@@ -60,14 +63,17 @@ fn write_parameters(f: &mut Formatter, method: &Method) -> fmt::Result {
     }
 }
 
-fn composition<B: Basic>(steps: &[Union<B>]) -> String {
+/// The modes stand at the end of every step.
+fn composition<B: Basic>(steps: &[Union<B>], modes: Modes) -> String {
+    let term = |(symbol, weight): (&str, u32)| {
+        if weight == 1 { symbol.to_owned() } else { format!("{weight}{symbol}") }
+    };
     let factor = |repeats: &[Union<B>]| {
-        let terms = repeats[0].iter().map(|&(basic, weight)| match weight {
-            1 => basic.symbol().to_owned(),
-            _ => format!("{weight}{}", basic.symbol()),
-        });
-        let union = join(terms, "+");
-        let base = if steps.len() > 1 && repeats[0].len() > 1 { format!("({union})") } else { union };
+        let moves = repeats[0].iter().map(|&(basic, weight)| (basic.symbol(), weight));
+        let terms =
+            Vec::from_iter(moves.chain(modes.iter().map(|(mode, weight)| (mode.symbol(), weight))).map(term));
+        let union = terms.join("+");
+        let base = if steps.len() > 1 && terms.len() > 1 { format!("({union})") } else { union };
         if repeats.len() > 1 { format!("{base}^{}", repeats.len()) } else { base }
     };
     join(steps.chunk_by(|a, b| a == b).map(factor), "*")

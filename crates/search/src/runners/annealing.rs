@@ -7,7 +7,7 @@ use serde::{Deserialize, Serialize};
 use super::Elapsed;
 use super::sampler::{Outcome, Sampler};
 use super::zones::Zones;
-use crate::chains::pick;
+use crate::chains::{Pick, pick};
 use crate::turn::Turn;
 use crate::{Detail, Neighbourhood, Problem, Watch};
 
@@ -39,7 +39,7 @@ pub(crate) struct Annealing<P: Problem> {
     temperatures: Vec<f64>,
     steps: Option<u64>,
     draws: u64,
-    basic: Option<P::Basic>,
+    picked: Pick<P::Basic>,
     temperature: f64,
     /// Counts that fade with each plateau.
     recent_draws: f64,
@@ -54,7 +54,7 @@ impl<P: Problem> Annealing<P> {
             temperatures: temperatures.to_vec(),
             steps,
             draws: 0,
-            basic: None,
+            picked: Pick::Nothing,
             temperature: temperatures[0],
             recent_draws: 0.0,
             recent_moves: 0.0,
@@ -91,10 +91,10 @@ impl<P: Problem> Annealing<P> {
             if self.draws.is_multiple_of(PLATEAU) {
                 self.cool(elapsed);
             }
-            let basic = match self.basic {
-                Some(basic) if !self.draws.is_multiple_of(BURST) => basic,
-                _ => *self.basic.insert(pick(&moves.steps[0], &mut turn.random)),
-            };
+            if self.draws.is_multiple_of(BURST) {
+                self.picked = pick(&moves.steps[0], turn.modes, &mut turn.random);
+            }
+            let picked = self.picked;
             let temperature = self.temperature;
             let explain = |delta: i64| Detail::Annealing {
                 temperature,
@@ -106,7 +106,7 @@ impl<P: Problem> Annealing<P> {
                 drawn += 1;
                 // Drawing the threshold first lets the problem drop a hopeless move half evaluated.
                 let limit = (temperature as f32 * exponential(turn.random.bits(), logarithms)) as i64;
-                yields = if let Outcome::Made(_) = self.sampler.step(turn, (moves, basic), limit, explain) {
+                yields = if let Outcome::Made(_) = self.sampler.step(turn, (moves, picked), limit, explain) {
                     self.recent_moves += 1.0;
                     turn.must_yield()
                 } else {

@@ -29,9 +29,9 @@ impl<P: Problem> HillClimbing<P> {
         while turn.fuel > 0 && !self.is_over() {
             turn.fuel -= 1;
             let idle_after = |delta| if delta < 0 { 0 } else { self.idle + 1 };
-            let basic = pick(&moves.steps[0], &mut turn.random);
+            let picked = pick(&moves.steps[0], turn.modes, &mut turn.random);
             let explain = |delta| Detail::HillClimbing { idle: idle_after(delta) };
-            let outcome = self.sampler.step(turn, (moves, basic), 0, explain);
+            let outcome = self.sampler.step(turn, (moves, picked), 0, explain);
             (self.idle, self.misses) = match outcome {
                 Outcome::Missed => (self.idle, self.misses + 1),
                 Outcome::Rejected => (self.idle + 1, 0),

@@ -1,6 +1,6 @@
 //! The step that hill climbing and annealing share: draw a move, and take it if it is cheap enough.
 
-use crate::chains::draw_chain;
+use crate::chains::{Pick, draw_chain};
 use crate::turn::Turn;
 use crate::{Detail, Neighbourhood, Problem, Verdict, Watch};
 
@@ -23,16 +23,17 @@ impl<P: Problem> Sampler<P> {
         Self { chain: Vec::new() }
     }
 
-    /// Draws from `basic`, or from the whole neighbourhood if that is a composition. The move is made
+    /// Draws from what was picked, or from the whole neighbourhood if that is a composition. The move is made
     /// if its delta is at most `limit`.
     #[inline(always)]
     pub(super) fn step(
         &mut self,
         turn: &mut Turn<P>,
-        (moves, basic): (&Neighbourhood<P::Basic>, P::Basic),
+        (moves, pick): (&Neighbourhood<P::Basic>, Pick<P::Basic>),
         limit: i64,
         explain: impl FnOnce(i64) -> Detail<P::Change>,
     ) -> Outcome {
+        let Pick::Move(basic) = pick else { return without_move(turn, pick, explain) };
         let single;
         let (chain, delta) = if moves.steps.len() == 1 {
             let Some(step) = turn.problem.sample(basic, &mut turn.random) else { return Outcome::Missed };
@@ -60,4 +61,18 @@ impl<P: Problem> Sampler<P> {
         }
         delta.map_or(Outcome::Rejected, Outcome::Made)
     }
+}
+
+#[cold]
+#[inline(never)]
+fn without_move<P: Problem>(
+    turn: &mut Turn<P>,
+    pick: Pick<P::Basic>,
+    explain: impl FnOnce(i64) -> Detail<P::Change>,
+) -> Outcome {
+    // Every draw takes a number, whatever it falls on. Without that, published seeds would give other runs.
+    turn.random.bits();
+    let Pick::Reweigh = pick else { return Outcome::Missed };
+    turn.reweigh(|| explain(0));
+    Outcome::Made(0)
 }

@@ -8,7 +8,10 @@ use crate::toy::Kind::{self, Next, Paint};
 
 type Strategy = kicktable_search::Strategy<Kind>;
 
-const CANONICAL: [&str; 12] = [
+const CANONICAL: [&str; 15] = [
+    "SA(3X+N+2L+Z, temp=1)",
+    "HC(L)",
+    "RandomKick((P+N+L)^3)",
     "HC(P+N)",
     "TS(P*N, tenure=5..8, idle=10)",
     "HC(P) > HC(N); rounds=3, restarts=off",
@@ -40,6 +43,8 @@ fn case_spaces_long_names_and_the_papers_symbols_do_not_matter() {
         (" ts ( p ⊕ n ) ▷ best kick ( 2 ) ", "TS(P+N) > BestKick(2)"),
         ("HillClimbing(Paint⊗Next, IDLE = 1e6)", "HC(P*N)"),
         ("TS(P*N, tenure=20..30, idle=1_000)", "TS(P*N)"),
+        ("HC(Zones+P+Reweigh)", "HC(P+L+Z)"),
+        ("HC((P+L)*X)", "HC((P+L)*(X+L))"),
         ("BestKick((P+N)*(P+N), synergy=strict)", "BestKick(2)"),
         ("SA(X, temp=1e1..1e-1, share=100)", "SA(X, temp=10..0.1)"),
     ] {
@@ -64,7 +69,7 @@ fn an_error_points_at_the_place_and_says_what_was_expected() {
     for (text, marked, said) in [
         ("", "", "expected HC, TS, SA, BestKick or RandomKick, but the text ends"),
         ("HC(P) ▷ XY(N)", "XY", "expected HC, TS"),
-        ("HC(P+Q)", "Q", "expected a neighbourhood (P, N or X)"),
+        ("HC(P+Q)", "Q", "expected a neighbourhood (P, N, X, L or Z)"),
         ("HC(P+N", "", "expected “,” or “)”, but the text ends"),
         ("HC(P) HC(N)", "H", "expected “>”, “;” or the end"),
         ("HC(P, tenure=3)", "tenure", "expected idle, synergy"),
@@ -74,6 +79,8 @@ fn an_error_points_at_the_place_and_says_what_was_expected() {
         ("HC(P, idle=1e30)", "1e30", "too large"),
         ("HC(P+N*P)", "P+N*P", "needs brackets"),
         ("HC(P+P)", "P+P", "twice"),
+        ("HC(P+0L)", "0L", "the weight of L must be 1 to"),
+        ("HC(P+L*N)", "P+L*N", "needs brackets"),
         ("TS(P, tenure=30..20)", "tenure=30..20", "from the shorter to the longer"),
         ("SA(X, temp=1..0)", "temp=1..0", "a temperature must be"),
         ("BestKick(0)", "0", "a length of 1 to 1000"),
@@ -102,7 +109,7 @@ proptest! {
     #[test]
     fn a_mutated_text_is_refused_in_place_or_reads_back_the_same(
         original in prop::sample::select(&CANONICAL[..]),
-        edits in prop::collection::vec((0..60_usize, 0..3_usize, "[PNXpndle0-9.,;=()*+>^%_ ⊕é😀-]{0,3}|1e999|9{20}|idle=|SA\\(P\\)"), 1..4),
+        edits in prop::collection::vec((0..60_usize, 0..3_usize, "[PNXLZpndle0-9.,;=()*+>^%_ ⊕é😀-]{0,3}|1e999|9{20}|idle=|SA\\(P\\)"), 1..4),
     ) {
         let mut characters: Vec<_> = original.chars().collect();
         for (at, removed, inserted) in edits {

@@ -3,7 +3,7 @@
 use std::cell::Cell;
 use std::rc::Rc;
 
-use kicktable_search::{Basic, Neighbourhood, Objective, Problem, Random, Score, Synergy};
+use kicktable_search::{Basic, Mode, Neighbourhood, Objective, Problem, Random, Score, Synergy};
 
 const POSTS: usize = 5;
 const COLOURS: usize = 3;
@@ -21,6 +21,7 @@ pub(crate) enum Kind {
 impl Basic for Kind {
     const ALL: &[Self] = &[Self::Paint, Self::Next, Self::Exchange];
     const KICKS: &[Self] = &[Self::Paint, Self::Next];
+    const MODES: &[(Mode, &str)] = &[(Mode::Reweigh, ""), (Mode::Zones, "")];
 
     fn symbol(self) -> &'static str {
         ["P", "N", "X"][self as usize]

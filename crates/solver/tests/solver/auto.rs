@@ -5,7 +5,7 @@ use kicktable_model::{
     Constraint, Course, CourseId, Curriculum, Earlier, Formulation, Instance, Lecture, Room, RoomId, Rules,
     Slot, Timetable, Week, Weight, heeding, limits,
 };
-use kicktable_search::Method;
+use kicktable_search::{Method, Mode};
 use kicktable_solver::{Budget, Job, Plan, Run};
 use kicktable_term::{Brief, Schedule};
 
@@ -251,7 +251,7 @@ fn rooms_are_left_until_later_only_where_little_depends_on_them() {
             .strategy()
             .members
             .iter()
-            .any(kicktable_engine::defers_rooms)
+            .any(|member| member.modes.has(Mode::Defer))
     };
     assert!(leaves_rooms(&roomy, Formulation::Ud2) && !leaves_rooms(&roomy, Formulation::Ud5));
     for formulation in [Formulation::Ud2, Formulation::Patat02] {

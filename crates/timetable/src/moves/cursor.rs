@@ -93,9 +93,6 @@ impl Cursor {
 
     #[inline(never)]
     fn next_lecture(&mut self, state: &State, kind: Kind, after: Option<(Move, Synergy)>) -> Option<()> {
-        if !kind.moves_lectures() {
-            return None;
-        }
         loop {
             let (lecture, periods, rooms) = match after {
                 None | Some((_, Synergy::None)) => (self.next_of_all(state)?, ANY, ANY),

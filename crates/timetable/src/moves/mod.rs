@@ -12,8 +12,7 @@ mod swaps;
 mod tests;
 
 use cursor::Cursor;
-use kicktable_engine::{Member, defers_rooms, works_by_zones};
-use kicktable_search::{Objective, Problem, Random, Synergy};
+use kicktable_search::{Mode, Modes, Objective, Problem, Random, Synergy};
 use kicktable_term::Transfer;
 
 use crate::state::{Bound, Seating, Shift, Zone};
@@ -43,7 +42,7 @@ impl State {
             Kind::Time | Kind::Room | Kind::Clash => shifts.push(lead),
             Kind::Move | Kind::Swap => shifts.extend([Some(lead), self.partner(lead)?].into_iter().flatten()),
             Kind::Whole => self.gather_course(lead, shifts)?,
-            Kind::Learn | Kind::NoRooms | Kind::Zones => return None,
+
             Kind::Eject => self.eject(lead, shifts)?,
             Kind::Long | Kind::Pair => {
                 let second = self.list_chains(kind, lead, shifts)?;
@@ -95,9 +94,9 @@ impl Problem for State {
         self.adopt(&self.random_placement(random));
     }
 
-    fn begin_turn(&mut self, member: &Member) {
-        self.seating = defers_rooms(member).then(|| Seating::new(&self.tables, &self.grid));
-        self.zone = works_by_zones(member).then(|| Zone::whole(self));
+    fn begin_turn(&mut self, _: Objective, modes: Modes) {
+        self.seating = modes.has(Mode::Defer).then(|| Seating::new(&self.tables, &self.grid));
+        self.zone = modes.has(Mode::Zones).then(|| Zone::whole(self));
     }
 
     fn partial_score(&self) -> Option<Score> {
@@ -147,7 +146,6 @@ impl Problem for State {
             Kind::Eject => return self.eject_delta(lead, bound),
             Kind::Long | Kind::Pair => return self.long_delta(kind, lead, bound),
             Kind::Whole => return self.whole_delta(lead, bound),
-            Kind::Learn | Kind::NoRooms | Kind::Zones => return None,
         };
         match partner {
             Some(partner) => self.swap_delta([lead, partner], bound),

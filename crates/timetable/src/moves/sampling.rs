@@ -99,7 +99,7 @@ impl State {
                 let home = self.tables.home(course, period);
                 Cell { period, room: home.unwrap_or_else(|| self.likely_room(course, &mut dice)) }
             }
-            Kind::Learn | Kind::NoRooms | Kind::Zones => return None,
+
             Kind::Clash => {
                 let period = dice
                     .pick(periods)

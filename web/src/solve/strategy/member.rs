@@ -7,6 +7,7 @@ use yew::prelude::*;
 
 use super::editor;
 use super::method::{self, MethodFields};
+use super::modes::ModeFields;
 use super::neighbourhood::{NeighbourhoodFields, UnionWeights};
 use crate::chart::series_class;
 use crate::forms::Member;
@@ -72,6 +73,7 @@ pub(super) fn MemberCard(props: &Props) -> Html {
             </div>
             <p class="help">{method::help(&member.method)}</p>
             <NeighbourhoodFields neighbourhood={member.neighbourhood.clone()} onchange={&set_neighbourhood} />
+            <ModeFields modes={member.modes} onchange={editor(member, onchange, |member, modes| member.modes = modes)} />
             <MethodFields method={member.method.clone()}
                 onchange={editor(member, onchange, |member, method| member.method = method)} />
             <details>

@@ -3,6 +3,7 @@
 mod keys;
 mod member;
 mod method;
+mod modes;
 mod neighbourhood;
 
 use std::rc::Rc;

@@ -1,6 +1,6 @@
 //! With `N`, a chain costs what the plain scorer says of its times, in rooms that go by size.
 
-use kicktable_search::{NO_LIMIT, Objective, Problem, Strategy};
+use kicktable_search::{Mode, Modes, NO_LIMIT, Objective, Problem};
 use proptest::prelude::*;
 
 use super::cases;
@@ -34,7 +34,7 @@ proptest! {
     #[test]
     fn every_delta_equals_rescoring_the_times(seed: u64) {
         let mut case = Case::new(seed);
-        case.state.begin_turn(&"HC(X+N)".parse::<Strategy<Kind>>().unwrap().members[0]);
+        case.state.begin_turn(Objective::PAPER, Modes::default().with(Mode::Defer, 1));
         for _ in 0..60 * usize::from(case.state.score().violations == 0) {
             let kind = case.random.pick(&[Kind::Long, Kind::Pair]).unwrap();
             let Some(step) = case.state.sample(kind, &mut case.random) else { continue };

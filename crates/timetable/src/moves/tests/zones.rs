@@ -1,6 +1,6 @@
 //! With `Z`, annealing takes a few courses at a time, and loses nothing by it.
 
-use kicktable_search::{Problem, Strategy, Watch};
+use kicktable_search::{Mode, Modes, Objective, Problem, Watch};
 use proptest::prelude::*;
 
 use super::cases;
@@ -17,14 +17,14 @@ proptest! {
     #[test]
     fn draws_stay_in_the_zone_and_leave_pins_alone(seed: u64) {
         let Case { mut state, mut random, .. } = Case::new(seed);
-        state.begin_turn(&"SA(X+Z, steps=1)".parse::<Strategy<Kind>>().unwrap().members[0]);
+        state.begin_turn(Objective::PAPER, Modes::default().with(Mode::Zones, 1));
         assert!(state.choose_zone(&mut random));
         let zone = &state.zone.as_ref().unwrap().lectures;
         assert!(zone.iter().all(|lecture| state.movable.contains(lecture)));
         for kind in [Kind::Long, Kind::Pair, Kind::Move, Kind::Swap].repeat(10) {
             assert!(state.sample(kind, &mut random).is_none_or(|step| zone.contains(&step.lead.lecture)));
         }
-        state.begin_turn(&"SA(X, steps=1)".parse::<Strategy<Kind>>().unwrap().members[0]);
+        state.begin_turn(Objective::PAPER, Modes::default());
         assert!(!state.choose_zone(&mut random));
     }
 

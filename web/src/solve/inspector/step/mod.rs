@@ -1,8 +1,7 @@
 //! One step of the search, told in words.
 
 use kicktable_bridge::{Event, Leap, Step};
-use kicktable_engine::{defers_rooms, learns};
-use kicktable_search::{Candidate, Decision, Detail, Objective, TabuEntry, Verdict};
+use kicktable_search::{Candidate, Decision, Detail, Mode, Objective, TabuEntry, Verdict};
 use kicktable_term::{Score, Term, Transfer};
 use yew::prelude::*;
 
@@ -91,9 +90,9 @@ pub(super) fn account(term: &Term, title: &str, members: &[Member], step: &Step)
         <>
             <p data-testid="step-sentence">{sentence}</p>
             <p class="help"><span class={classes!("badge", tone)}>{badge}</span>{" "}{reason}</p>
-            if member.is_some_and(learns) {
+            if member.is_some_and(|member| member.modes.has(Mode::Reweigh)) {
                 <p class="help">{LEARNING}</p>
-            } else if member.is_some_and(defers_rooms) {
+            } else if member.is_some_and(|member| member.modes.has(Mode::Defer)) {
                 <p class="help">{DEFERRING}</p>
             }
             <ul class="plain-list">
@@ -118,16 +117,16 @@ pub(super) fn account(term: &Term, title: &str, members: &[Member], step: &Step)
 }
 
 fn has_own_measure(member: &Member) -> bool {
-    learns(member) || defers_rooms(member)
+    member.modes.has(Mode::Reweigh) || member.modes.has(Mode::Defer)
 }
 
 /// What a move does in the eyes of its runner, which need not be those of the figures below it.
 fn judgement(member: &Member, decision: &Decision<Change>, price: Score) -> String {
     let change = decision.chain.last().map(|last| last.after - decision.before).unwrap_or_default();
     let judged = match member.objective {
-        _ if learns(member) => "the sum of the learnt weights",
+        _ if member.modes.has(Mode::Reweigh) => "the sum of the learnt weights",
         Objective::Feasibility => "the number of hard violations, which is all that this runner counts",
-        _ if defers_rooms(member) => "the cost of the times",
+        _ if member.modes.has(Mode::Defer) => "the cost of the times",
         _ if change != price => "this search's own count, which among clashes differs from the figures below",
         _ if change.violations.signum() * change.cost.signum() < 0 => {
             "the weighted sum of violations and cost"
