@@ -1,5 +1,6 @@
 //! The parts from which an engine builds its own rings.
 
+use kicktable_search::methods::{Annealing, HillClimbing};
 use kicktable_search::{Method, Objective};
 
 use crate::{Kind, Member};
@@ -10,12 +11,12 @@ pub fn annealing(
     temperatures: &[f64],
     steps: Option<u64>,
 ) -> Member {
-    let method = Method::Annealing { temperatures: temperatures.to_vec(), steps };
+    let method = Method::Annealing(Annealing { temperatures: temperatures.to_vec(), steps });
     Member { objective, ..Member::on(method, vec![moves.to_vec()]) }
 }
 
 pub fn climbing(moves: &[(Kind, u32)], objective: Objective, idle: u64) -> Member {
-    Member { objective, ..Member::on(Method::HillClimbing { idle }, vec![moves.to_vec()]) }
+    Member { objective, ..Member::on(Method::HillClimbing(HillClimbing { idle }), vec![moves.to_vec()]) }
 }
 
 /// Temperatures that fall geometrically from one towards another, which is left out.

@@ -52,7 +52,7 @@ impl OneLecture {
     fn new(seed: u64) -> Self {
         endless(beginnings(seed).find_map(|timetable| {
             let best = neighbours(&mut state_of(&timetable), None).into_iter().min_by_key(|one| one.price)?;
-            (best.price < 0).then(|| Self { timetable, chosen: best.change.from })
+            (best.price < 0).then_some(Self { timetable, chosen: best.change.from })
         }))
     }
 }

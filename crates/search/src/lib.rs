@@ -6,24 +6,29 @@
 
 mod budget;
 mod chains;
+mod invalid;
 mod modes;
+mod neighbourhood;
 mod notation;
 mod problem;
 mod random;
 mod ring;
 mod runners;
+mod scanner;
 mod score;
 mod strategy;
 mod trace;
 mod turn;
 
 pub use budget::Budget;
+pub use invalid::InvalidStrategy;
 pub use modes::{Mode, Modes};
-pub use notation::NotationError;
+pub use neighbourhood::{Basic, Neighbourhood, Synergy, Union};
 pub use problem::{NO_LIMIT, Problem};
 pub use random::Random;
 pub use ring::{Search, Tally};
-pub use runners::Heat;
+pub use runners::{Heat, Method, methods};
+pub use scanner::NotationError;
 pub use score::{Objective, Score};
-pub use strategy::{Basic, InvalidStrategy, Member, Method, Neighbourhood, Strategy, Synergy, Union};
+pub use strategy::{Member, Strategy};
 pub use trace::{Candidate, Decision, Detail, Link, TabuEntry, Verdict, Watch};

@@ -2,7 +2,7 @@
 
 use serde::{Deserialize, Serialize};
 
-use crate::runners::{Elapsed, Heat, Runner};
+use crate::runners::{AnyRunner, Elapsed, Heat};
 use crate::turn::Turn;
 use crate::{Budget, Decision, InvalidStrategy, Problem, Random, Score, Strategy, Watch};
 
@@ -17,7 +17,7 @@ pub struct Tally {
 
 /// The member that holds the token.
 struct Holder<P: Problem> {
-    runner: Runner<P>,
+    runner: AnyRunner<P>,
     start: Score,
     /// The evaluations, and the share of the time, that were gone when it took the token.
     taken_at: (u64, f64),
@@ -57,7 +57,7 @@ impl<P: Problem> Search<P> {
     ) -> Result<Self, InvalidStrategy> {
         strategy.validate()?;
         let score = problem.score();
-        let runner = Runner::new(&strategy.members[0].method);
+        let runner = AnyRunner::new(&strategy.members[0].method);
         let mut search = Self {
             holder: Holder { runner, start: score, taken_at: (0, 0.0), is_done: false },
             record_solution: problem.solution(),
@@ -91,14 +91,13 @@ impl<P: Problem> Search<P> {
 
     /// Puts a solution from elsewhere in place of the current one. The holder goes on from it.
     pub fn jump_to(&mut self, solution: &P::Solution) {
-        self.holder.runner.abandon(&mut self.turn);
+        self.holder.runner.get_mut().abandon(&mut self.turn);
         self.keep_record();
         self.turn.problem.load(solution);
         self.turn.begin();
     }
 
     /// Ends the holder's turn. The ring goes on from `member`, with a budget of just `evaluations`.
-
     pub fn skip_to(&mut self, member: usize, evaluations: u64) {
         self.end_turn();
         if !self.is_finished {
@@ -128,11 +127,12 @@ impl<P: Problem> Search<P> {
         let fuel = evaluations.min(allowance);
         (self.turn.fuel, self.turn.watch) = (fuel, watch);
         let moves = &self.strategy.members[self.turn.member].neighbourhood;
-        let is_over = self.turn.is_satisfied() || self.holder.runner.advance(&mut self.turn, moves, elapsed);
+        let is_over =
+            self.turn.is_satisfied() || self.holder.runner.get_mut().advance(&mut self.turn, moves, elapsed);
         let spent = fuel - self.turn.fuel;
         self.charge(spent);
         // The end of a turn can undo zones, which waits until the decision has been seen.
-        let must_wait = self.turn.decision.is_some() && self.holder.runner.has_zones();
+        let must_wait = self.turn.decision.is_some() && self.holder.runner.get().has_zones();
         if (is_over || spent == allowance || self.turn.is_satisfied()) && !must_wait {
             self.end_turn();
         }
@@ -164,7 +164,7 @@ impl<P: Problem> Search<P> {
     }
 
     fn end_turn(&mut self) {
-        self.holder.runner.abandon(&mut self.turn);
+        self.holder.runner.get_mut().abandon(&mut self.turn);
         self.holder.is_done = true;
         // A turn is never free, or a ring without moves would never use up its budget.
         if self.evaluations == self.holder.taken_at.0 && self.has_budget() {
@@ -229,7 +229,7 @@ impl<P: Problem> Search<P> {
         (self.turn.member, self.turn.objective, self.turn.modes) = (index, member.objective, member.modes);
         self.turn.begin();
         self.holder = Holder {
-            runner: Runner::new(&member.method),
+            runner: AnyRunner::new(&member.method),
             start: self.turn.current,
             taken_at: (self.evaluations, self.time_spent),
             is_done: false,
@@ -292,6 +292,6 @@ impl<P: Problem> Search<P> {
     }
 
     pub fn heat(&self) -> Option<Heat> {
-        self.holder.runner.heat()
+        self.holder.runner.get().heat()
     }
 }

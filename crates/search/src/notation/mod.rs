@@ -2,9 +2,6 @@
 
 mod parser;
 mod printer;
-mod scanner;
-
-use std::ops::Range;
 
 use crate::Synergy;
 
@@ -14,12 +11,3 @@ const SYNERGIES: [(&str, Synergy); 4] = [
     ("paired", Synergy::Paired),
     ("none", Synergy::None),
 ];
-
-/// What is wrong with a text, and where.
-#[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
-#[error("column {}: {message}", span.start + 1)]
-pub struct NotationError {
-    /// Counted in characters from 0. It is empty at the end of the text.
-    pub span: Range<usize>,
-    pub message: String,
-}

@@ -10,9 +10,9 @@
 
 use std::str::FromStr;
 
-use super::scanner::{Parsed, Scanner, one_of};
-use super::{NotationError, SYNERGIES};
-use crate::strategy::{MAX_STEPS, check_weight};
+use super::SYNERGIES;
+use crate::neighbourhood::{MAX_STEPS, check_weight};
+use crate::scanner::{NotationError, Parsed, Scanner, one_of};
 use crate::{Basic, Member, Method, Mode, Modes, Neighbourhood, Objective, Strategy, Union};
 
 impl<B: Basic> FromStr for Strategy<B> {
@@ -155,35 +155,16 @@ fn setting<B: Basic>(
     member: &mut Member<B>,
     seen: &mut Vec<&'static str>,
 ) -> Parsed<()> {
-    let own: &[_] = match member.method {
-        Method::HillClimbing { .. } => &["idle"],
-        Method::TabuSearch { .. } => &["tenure", "idle"],
-        Method::Annealing { .. } => &["temp", "steps"],
-        Method::BestKick | Method::RandomKick => &[],
-    };
-    let keys = [own, &["synergy", "hard", "until", "share"]].concat();
-    match (key(scanner, &keys, seen)?, &mut member.method) {
-        ("idle", Method::HillClimbing { idle } | Method::TabuSearch { idle, .. }) => {
-            *idle = scanner.whole()?
-        }
-        ("tenure", Method::TabuSearch { tenure, .. }) => {
-            let shortest = scanner.whole()?;
-            *tenure = (shortest, if scanner.take("..") { scanner.whole()? } else { shortest });
-        }
-        ("temp", Method::Annealing { temperatures, .. }) => {
-            temperatures.clear();
-            while temperatures.is_empty() || scanner.take("..") {
-                temperatures.push(scanner.number()?);
-            }
-        }
-        ("steps", Method::Annealing { steps, .. }) => *steps = Some(scanner.whole()?),
-        ("synergy", _) => member.neighbourhood.synergy = scanner.choice(&SYNERGIES)?,
-        ("hard", _) => member.objective = Objective::Weighted(scanner.whole()?),
-        ("until", _) => member.objective = scanner.choice(&[("feasible", Objective::Feasibility)])?,
-        _ => {
+    let keys = [member.method.parameters().keys(), &["synergy", "hard", "until", "share"]].concat();
+    match key(scanner, &keys, seen)? {
+        "synergy" => member.neighbourhood.synergy = scanner.choice(&SYNERGIES)?,
+        "hard" => member.objective = Objective::Weighted(scanner.whole()?),
+        "until" => member.objective = scanner.choice(&[("feasible", Objective::Feasibility)])?,
+        "share" => {
             member.share = scanner.whole()?;
             scanner.take("%");
         }
+        own => member.method.read(own, scanner)?,
     }
     Ok(())
 }

@@ -3,7 +3,7 @@
 use std::fmt::{self, Display, Formatter};
 
 use super::SYNERGIES;
-use crate::{Basic, Member, Method, Modes, Neighbourhood, Objective, Strategy, Union};
+use crate::{Basic, Member, Modes, Neighbourhood, Objective, Strategy, Union};
 
 fn join<T: ToString>(items: impl IntoIterator<Item = T>, separator: &str) -> String {
     items.into_iter().map(|item| item.to_string()).collect::<Vec<_>>().join(separator)
@@ -30,7 +30,7 @@ impl<B: Basic> Display for Member<B> {
         } else {
             write!(f, "{}({}", self.method.symbol(), composition(steps, self.modes))?;
         }
-        write_parameters(f, &self.method)?;
+        self.method.parameters().write(f)?;
         for (name, _) in
             SYNERGIES.iter().filter(|(_, named)| named == synergy && *named != self.default_synergy())
         {
@@ -45,21 +45,6 @@ impl<B: Basic> Display for Member<B> {
             write!(f, ", share={}%", self.share)?;
         }
         f.write_str(")")
-    }
-}
-
-fn write_parameters(f: &mut Formatter, method: &Method) -> fmt::Result {
-    let is_default = |method| Method::defaults().contains(&method);
-    match *method {
-        Method::HillClimbing { idle } if !is_default(method.clone()) => write!(f, ", idle={idle}"),
-        Method::TabuSearch { tenure: (shortest, longest), idle } if !is_default(method.clone()) => {
-            write!(f, ", tenure={shortest}..{longest}, idle={idle}")
-        }
-        Method::Annealing { ref temperatures, steps } => {
-            write!(f, ", temp={}", join(temperatures, ".."))?;
-            steps.map_or(Ok(()), |steps| write!(f, ", steps={steps}"))
-        }
-        _ => Ok(()),
     }
 }
 

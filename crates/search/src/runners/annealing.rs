@@ -1,13 +1,16 @@
 //! Simulated annealing.
 
+use std::fmt;
 use std::sync::LazyLock;
 
 use serde::{Deserialize, Serialize};
 
-use super::Elapsed;
+use super::runner::{Elapsed, Heat, Parameters, Runner};
 use super::sampler::{Outcome, Sampler};
 use super::zones::Zones;
 use crate::chains::{Pick, pick};
+use crate::invalid::{InvalidStrategy, ensure};
+use crate::scanner::{Parsed, Scanner};
 use crate::turn::Turn;
 use crate::{Detail, Neighbourhood, Problem, Watch};
 
@@ -26,15 +29,56 @@ fn exponential(bits: u64, logarithms: &[f32; 256]) -> f32 {
     bits.leading_zeros() as f32 * std::f32::consts::LN_2 + logarithms[(bits & 255) as usize]
 }
 
-/// The state of an annealing run.
-#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
-pub struct Heat {
-    pub temperature: f64,
-    /// The share of recent draws that were accepted.
-    pub acceptance: f64,
+const MAX_TEMPERATURES: usize = 16;
+
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub struct Annealing {
+    /// It cools geometrically through these, which lie evenly spaced over its steps.
+    pub temperatures: Vec<f64>,
+    /// The draws of one cooling. Without them, it spans the member's share of the budget.
+    pub steps: Option<u64>,
 }
 
-pub(crate) struct Annealing<P: Problem> {
+impl Default for Annealing {
+    fn default() -> Self {
+        Self { temperatures: vec![10.0, 0.1], steps: None }
+    }
+}
+
+impl Parameters for Annealing {
+    fn keys(&self) -> &'static [&'static str] {
+        &["temp", "steps"]
+    }
+
+    fn read(&mut self, key: &str, scanner: &mut Scanner) -> Parsed<()> {
+        if key == "steps" {
+            self.steps = Some(scanner.whole()?);
+        } else {
+            self.temperatures = vec![scanner.number()?];
+            while scanner.take("..") {
+                self.temperatures.push(scanner.number()?);
+            }
+        }
+        Ok(())
+    }
+
+    fn write(&self, f: &mut fmt::Formatter) -> fmt::Result {
+        write!(f, ", temp={}", Vec::from_iter(self.temperatures.iter().map(f64::to_string)).join(".."))?;
+        self.steps.map_or(Ok(()), |steps| write!(f, ", steps={steps}"))
+    }
+
+    fn validate(&self) -> Result<(), InvalidStrategy> {
+        ensure(self.steps != Some(0), || "steps must be at least 1".into())?;
+        ensure((1..=MAX_TEMPERATURES).contains(&self.temperatures.len()), || {
+            format!("temp takes 1 to {MAX_TEMPERATURES} temperatures")
+        })?;
+        ensure(self.temperatures.iter().all(|value| (1e-6..=1e12).contains(value)), || {
+            "a temperature must be between 0.000001 and 1e12".into()
+        })
+    }
+}
+
+pub(crate) struct AtWork<P: Problem> {
     sampler: Sampler<P>,
     temperatures: Vec<f64>,
     steps: Option<u64>,
@@ -47,8 +91,8 @@ pub(crate) struct Annealing<P: Problem> {
     zones: Option<Zones<P>>,
 }
 
-impl<P: Problem> Annealing<P> {
-    pub(super) fn new(temperatures: &[f64], steps: Option<u64>) -> Self {
+impl<P: Problem> AtWork<P> {
+    pub(super) fn new(&Annealing { ref temperatures, steps }: &Annealing) -> Self {
         Self {
             sampler: Sampler::new(),
             temperatures: temperatures.to_vec(),
@@ -62,21 +106,37 @@ impl<P: Problem> Annealing<P> {
         }
     }
 
-    pub(super) fn heat(&self) -> Heat {
-        let draws = self.recent_draws + (self.draws.saturating_sub(1) % PLATEAU + 1) as f64;
-        Heat { temperature: self.temperature, acceptance: self.recent_moves / draws }
+    /// Does nothing unless the problem works zone by zone.
+    fn next_zone(&mut self, turn: &mut Turn<P>) {
+        if let Some(zones) = &mut self.zones {
+            let midway = temperature_at(&self.temperatures, 0.5) as f32;
+            let limit = midway * exponential(turn.random.bits(), &LOGARITHMS);
+            zones.judge(turn, limit as i64);
+        }
+        if turn.problem.choose_zone(&mut turn.random) {
+            self.zones.get_or_insert_with(|| Zones::new(turn));
+            (self.draws, self.recent_draws, self.recent_moves) = (0, 0.0, 0.0);
+        }
     }
 
-    pub(super) fn has_zones(&self) -> bool {
-        self.zones.is_some()
+    fn cool(&mut self, elapsed: Elapsed) {
+        let of = |total: u64| self.draws as f64 / total as f64;
+        let fraction = match (self.steps, elapsed) {
+            (Some(steps), _) | (None, Elapsed::OfEvaluations(steps)) => of(steps),
+            (None, Elapsed::Fraction(fraction)) => fraction,
+        };
+        self.temperature = temperature_at(&self.temperatures, fraction);
+        if self.draws > 0 {
+            // The memory grows with the run, from a few plateaus to a few hundred.
+            let kept = (1.0 - 8.0 * of_plateaus(self.draws)).clamp(0.5, 0.998);
+            self.recent_draws = (self.recent_draws + PLATEAU as f64) * kept;
+            self.recent_moves *= kept;
+        }
     }
+}
 
-    pub(super) fn advance(
-        &mut self,
-        turn: &mut Turn<P>,
-        moves: &Neighbourhood<P::Basic>,
-        elapsed: Elapsed,
-    ) -> bool {
+impl<P: Problem> Runner<P> for AtWork<P> {
+    fn advance(&mut self, turn: &mut Turn<P>, moves: &Neighbourhood<P::Basic>, elapsed: Elapsed) -> bool {
         let logarithms = &*LOGARITHMS;
         let last = self.steps.unwrap_or(u64::MAX);
         let is_first = self.draws == 0 && !self.has_zones();
@@ -119,39 +179,20 @@ impl<P: Problem> Annealing<P> {
         self.draws >= last && self.zones.is_none()
     }
 
-    /// Does nothing unless the problem works zone by zone.
-    fn next_zone(&mut self, turn: &mut Turn<P>) {
-        if let Some(zones) = &mut self.zones {
-            let midway = temperature_at(&self.temperatures, 0.5) as f32;
-            let limit = midway * exponential(turn.random.bits(), &LOGARITHMS);
-            zones.judge(turn, limit as i64);
-        }
-        if turn.problem.choose_zone(&mut turn.random) {
-            self.zones.get_or_insert_with(|| Zones::new(turn));
-            (self.draws, self.recent_draws, self.recent_moves) = (0, 0.0, 0.0);
-        }
-    }
-
-    pub(super) fn abandon(&mut self, turn: &mut Turn<P>) {
+    fn abandon(&mut self, turn: &mut Turn<P>) {
         if let Some(zones) = self.zones.take() {
             zones.finish(turn);
             self.draws = 0;
         }
     }
 
-    fn cool(&mut self, elapsed: Elapsed) {
-        let of = |total: u64| self.draws as f64 / total as f64;
-        let fraction = match (self.steps, elapsed) {
-            (Some(steps), _) | (None, Elapsed::OfEvaluations(steps)) => of(steps),
-            (None, Elapsed::Fraction(fraction)) => fraction,
-        };
-        self.temperature = temperature_at(&self.temperatures, fraction);
-        if self.draws > 0 {
-            // The memory grows with the run, from a few plateaus to a few hundred.
-            let kept = (1.0 - 8.0 * of_plateaus(self.draws)).clamp(0.5, 0.998);
-            self.recent_draws = (self.recent_draws + PLATEAU as f64) * kept;
-            self.recent_moves *= kept;
-        }
+    fn has_zones(&self) -> bool {
+        self.zones.is_some()
+    }
+
+    fn heat(&self) -> Option<Heat> {
+        let draws = self.recent_draws + (self.draws.saturating_sub(1) % PLATEAU + 1) as f64;
+        Some(Heat { temperature: self.temperature, acceptance: self.recent_moves / draws })
     }
 }
 

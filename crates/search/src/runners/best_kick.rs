@@ -1,20 +1,34 @@
 //! The best kick: the cheapest synergic chain, made even if it worsens the cost.
 
 use crate::chains::{Cheapest, Judge, Scan};
-use crate::turn::Turn;
-use crate::{Detail, Neighbourhood, Problem, Random, Union, Verdict};
+use serde::{Deserialize, Serialize};
 
-pub(crate) struct BestKick<P: Problem> {
+use super::runner::{Elapsed, Kick, Parameters, Runner};
+use crate::turn::Turn;
+use crate::{Detail, Neighbourhood, Problem, Random, Synergy, Union, Verdict};
+
+#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
+pub struct BestKick;
+
+impl Parameters for BestKick {
+    fn kick(&self) -> Option<Kick> {
+        Some(Kick { length: 2, synergy: Synergy::Strict })
+    }
+}
+
+pub(crate) struct AtWork<P: Problem> {
     scan: Scan<P>,
     cheapest: Cheapest<P::Move>,
 }
 
-impl<P: Problem> BestKick<P> {
-    pub(super) fn new() -> Self {
+impl<P: Problem> AtWork<P> {
+    pub(super) fn new(_: &BestKick) -> Self {
         Self { scan: Scan::new(), cheapest: Cheapest::new() }
     }
+}
 
-    pub(super) fn advance(&mut self, turn: &mut Turn<P>, moves: &Neighbourhood<P::Basic>) -> bool {
+impl<P: Problem> Runner<P> for AtWork<P> {
+    fn advance(&mut self, turn: &mut Turn<P>, moves: &Neighbourhood<P::Basic>, _: Elapsed) -> bool {
         let mut judge = KickJudge { cheapest: &mut self.cheapest, random: &mut turn.random };
         let is_over = self.scan.advance(&mut turn.problem, moves, turn.objective, &mut turn.fuel, &mut judge);
         if is_over && !self.cheapest.chain.is_empty() {
@@ -26,8 +40,8 @@ impl<P: Problem> BestKick<P> {
         is_over
     }
 
-    pub(super) fn abandon(&mut self, problem: &mut P) {
-        self.scan.abandon(problem);
+    fn abandon(&mut self, turn: &mut Turn<P>) {
+        self.scan.abandon(&mut turn.problem);
         self.cheapest.clear();
     }
 }

@@ -1,89 +1,100 @@
-//! Runners and kickers. Each keeps its progress in fields, so that it can pause anywhere.
+//! Runners and kickers. Each is one file, with its parameters, their notation and its work.
 
 mod annealing;
 mod best_kick;
 mod hill_climbing;
 mod random_kick;
+mod runner;
 mod sampler;
 mod tabu_list;
 mod tabu_search;
 mod zones;
 
-use annealing::Annealing;
-pub use annealing::Heat;
-use best_kick::BestKick;
-use hill_climbing::HillClimbing;
-use random_kick::RandomKick;
-use tabu_search::TabuSearch;
+pub(crate) use runner::Elapsed;
+pub use runner::Heat;
+use runner::{Parameters, Runner};
+use serde::{Deserialize, Serialize};
 
-use crate::turn::Turn;
-use crate::{Method, Neighbourhood, Problem};
+use crate::Problem;
+use crate::scanner::{Parsed, Scanner};
 
-/// How far a turn is through its share of the budget.
-#[derive(Clone, Copy)]
-pub(crate) enum Elapsed {
-    /// The share is this many evaluations.
-    OfEvaluations(u64),
-    /// This fraction of a share of time has gone.
-    Fraction(f64),
-}
+macro_rules! methods {
+    ($($file:ident::$method:ident $symbol:literal $name:literal $help:literal,)*) => {
+        /// The parameters of each method.
+        pub mod methods {
+            $(pub use super::$file::$method;)*
+        }
 
-pub(crate) enum Runner<P: Problem> {
-    HillClimbing(HillClimbing<P>),
-    TabuSearch(TabuSearch<P>),
-    Annealing(Annealing<P>),
-    BestKick(BestKick<P>),
-    RandomKick(RandomKick<P>),
-}
+        /// What a runner or kicker does with its moves.
+        #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+        pub enum Method {
+            $(#[doc = $help] $method($file::$method),)*
+        }
 
-impl<P: Problem> Runner<P> {
-    pub(crate) fn new(method: &Method) -> Self {
-        match *method {
-            Method::HillClimbing { idle } => Self::HillClimbing(HillClimbing::new(idle)),
-            Method::TabuSearch { tenure, idle } => Self::TabuSearch(TabuSearch::new(tenure, idle)),
-            Method::Annealing { ref temperatures, steps } => {
-                Self::Annealing(Annealing::new(temperatures, steps))
+        impl Method {
+            /// Each method with its default parameters, which are the paper's where it has them.
+            pub fn defaults() -> Vec<Self> {
+                vec![$(Self::$method(Default::default())),*]
             }
-            Method::BestKick => Self::BestKick(BestKick::new()),
-            Method::RandomKick => Self::RandomKick(RandomKick::new()),
+
+            fn words(&self) -> [&'static str; 3] {
+                match self { $(Self::$method(_) => [$symbol, $name, $help],)* }
+            }
+
+            pub(crate) fn parameters(&self) -> &dyn Parameters {
+                match self { $(Self::$method(parameters) => parameters,)* }
+            }
+
+            pub(crate) fn read(&mut self, key: &str, scanner: &mut Scanner) -> Parsed<()> {
+                match self { $(Self::$method(parameters) => parameters.read(key, scanner),)* }
+            }
         }
+
+        /// A method at work. Behind a box, a search could change threads only if every problem could.
+        pub(crate) enum AnyRunner<P: Problem> {
+            $($method($file::AtWork<P>),)*
+        }
+
+        impl<P: Problem> AnyRunner<P> {
+            pub(crate) fn new(method: &Method) -> Self {
+                match method { $(Method::$method(own) => Self::$method($file::AtWork::new(own)),)* }
+            }
+
+            pub(crate) fn get(&self) -> &dyn Runner<P> {
+                match self { $(Self::$method(runner) => runner,)* }
+            }
+
+            pub(crate) fn get_mut(&mut self) -> &mut dyn Runner<P> {
+                match self { $(Self::$method(runner) => runner,)* }
+            }
+        }
+    };
+}
+
+methods! {
+    hill_climbing::HillClimbing "HC" "Hill climbing" "Tries random moves and takes each that is no worse.",
+    tabu_search::TabuSearch "TS" "Tabu search" "Takes the best move, even a worse one, and may not undo it for a while.",
+    annealing::Annealing "SA" "Simulated annealing" "Takes worse moves by chance, ever more rarely as it cools.",
+    best_kick::BestKick "BestKick" "Best kick" "Makes the cheapest chain of moves, even if it is worse.",
+    random_kick::RandomKick "RandomKick" "Random kick" "Makes a random chain of moves.",
+}
+
+impl Method {
+    /// The name in the notation.
+    pub fn symbol(&self) -> &'static str {
+        self.words()[0]
     }
 
-    /// Works until the fuel runs out or the turn must yield. Returns `true` when its run is over.
-    pub(crate) fn advance(
-        &mut self,
-        turn: &mut Turn<P>,
-        moves: &Neighbourhood<P::Basic>,
-        elapsed: Elapsed,
-    ) -> bool {
-        match self {
-            Self::HillClimbing(runner) => runner.advance(turn, moves),
-            Self::TabuSearch(runner) => runner.advance(turn, moves),
-            Self::Annealing(runner) => runner.advance(turn, moves, elapsed),
-            Self::BestKick(kicker) => kicker.advance(turn, moves),
-            Self::RandomKick(kicker) => kicker.advance(turn, moves),
-        }
+    pub fn name(&self) -> &'static str {
+        self.words()[1]
     }
 
-    /// Takes back any tentative moves, and zones that made things worse.
-    pub(crate) fn abandon(&mut self, turn: &mut Turn<P>) {
-        match self {
-            Self::TabuSearch(runner) => runner.abandon(&mut turn.problem),
-            Self::Annealing(runner) => runner.abandon(turn),
-            Self::BestKick(kicker) => kicker.abandon(&mut turn.problem),
-            Self::RandomKick(kicker) => kicker.abandon(&mut turn.problem),
-            Self::HillClimbing(_) => {}
-        }
+    /// What it does, in a line.
+    pub fn help(&self) -> &'static str {
+        self.words()[2]
     }
 
-    pub(crate) fn has_zones(&self) -> bool {
-        matches!(self, Self::Annealing(runner) if runner.has_zones())
-    }
-
-    pub(crate) fn heat(&self) -> Option<Heat> {
-        match self {
-            Self::Annealing(runner) => Some(runner.heat()),
-            _ => None,
-        }
+    pub fn is_kicker(&self) -> bool {
+        self.parameters().kick().is_some()
     }
 }

@@ -1,23 +1,37 @@
 //! The random kick: a random walk, made whatever it costs.
 
 use crate::chains::draw_next;
+use serde::{Deserialize, Serialize};
+
+use super::runner::{Elapsed, Kick, Parameters, Runner};
 use crate::turn::Turn;
-use crate::{Detail, Neighbourhood, Problem, Verdict};
+use crate::{Detail, Neighbourhood, Problem, Synergy, Verdict};
 
 /// After this many misses in a row the walk is taken to be at a dead end, and ends short.
 const MAX_MISSES: u32 = 100;
 
-pub(crate) struct RandomKick<P: Problem> {
+#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
+pub struct RandomKick;
+
+impl Parameters for RandomKick {
+    fn kick(&self) -> Option<Kick> {
+        Some(Kick { length: 10, synergy: Synergy::None })
+    }
+}
+
+pub(crate) struct AtWork<P: Problem> {
     chain: Vec<P::Move>,
     misses: u32,
 }
 
-impl<P: Problem> RandomKick<P> {
-    pub(super) fn new() -> Self {
+impl<P: Problem> AtWork<P> {
+    pub(super) fn new(_: &RandomKick) -> Self {
         Self { chain: Vec::new(), misses: 0 }
     }
+}
 
-    pub(super) fn advance(&mut self, turn: &mut Turn<P>, moves: &Neighbourhood<P::Basic>) -> bool {
+impl<P: Problem> Runner<P> for AtWork<P> {
+    fn advance(&mut self, turn: &mut Turn<P>, moves: &Neighbourhood<P::Basic>, _: Elapsed) -> bool {
         while self.chain.len() < moves.steps.len() && self.misses < MAX_MISSES {
             if turn.fuel == 0 {
                 return false;
@@ -32,14 +46,14 @@ impl<P: Problem> RandomKick<P> {
             }
         }
         let chain = self.chain.clone();
-        self.abandon(&mut turn.problem);
+        self.abandon(turn);
         if !chain.is_empty() {
             turn.accept(&chain, Verdict::Kicked, |_| Detail::RandomKick);
         }
         true
     }
 
-    pub(super) fn abandon(&mut self, problem: &mut P) {
-        self.chain.drain(..).for_each(|_| problem.undo());
+    fn abandon(&mut self, turn: &mut Turn<P>) {
+        self.chain.drain(..).for_each(|_| turn.problem.undo());
     }
 }

@@ -1,13 +1,67 @@
 //! Exhaustive tabu search, with a random tenure and aspiration.
 
+use std::fmt;
+
+use serde::{Deserialize, Serialize};
+
+use super::runner::{Elapsed, Parameters, Runner};
 use super::tabu_list::TabuList;
 use crate::chains::{Cheapest, Judge, Scan};
+use crate::invalid::{InvalidStrategy, ensure};
+use crate::scanner::{Parsed, Scanner};
 use crate::turn::{Turn, narrate};
 use crate::{Candidate, Decision, Detail, NO_LIMIT, Neighbourhood, Objective, Problem, Random, Verdict};
 
 const CANDIDATES_SHOWN: usize = 5;
+const MAX_TENURE: u32 = 10_000;
 
-pub(crate) struct TabuSearch<P: Problem> {
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub struct TabuSearch {
+    /// The fewest and the most iterations for which a move may not be undone.
+    pub tenure: (u32, u32),
+    /// It ends once so many iterations have brought no new best.
+    pub idle: u64,
+}
+
+impl Default for TabuSearch {
+    fn default() -> Self {
+        Self { tenure: (20, 30), idle: 1000 }
+    }
+}
+
+impl Parameters for TabuSearch {
+    fn keys(&self) -> &'static [&'static str] {
+        &["tenure", "idle"]
+    }
+
+    fn read(&mut self, key: &str, scanner: &mut Scanner) -> Parsed<()> {
+        if key == "idle" {
+            self.idle = scanner.whole()?;
+        } else {
+            let shortest = scanner.whole()?;
+            self.tenure = (shortest, if scanner.take("..") { scanner.whole()? } else { shortest });
+        }
+        Ok(())
+    }
+
+    fn write(&self, f: &mut fmt::Formatter) -> fmt::Result {
+        let Self { tenure: (shortest, longest), idle } = self;
+        if *self == Self::default() {
+            Ok(())
+        } else {
+            write!(f, ", tenure={shortest}..{longest}, idle={idle}")
+        }
+    }
+
+    fn validate(&self) -> Result<(), InvalidStrategy> {
+        ensure(self.idle > 0, || "idle must be at least 1".into())?;
+        ensure(self.tenure.0 <= self.tenure.1 && self.tenure.1 <= MAX_TENURE, || {
+            format!("tenure must go from the shorter to the longer, and to at most {MAX_TENURE}")
+        })
+    }
+}
+
+pub(crate) struct AtWork<P: Problem> {
     scan: Scan<P>,
     list: TabuList<P>,
     allowed: Cheapest<P::Move>,
@@ -19,8 +73,8 @@ pub(crate) struct TabuSearch<P: Problem> {
     max_idle: u64,
 }
 
-impl<P: Problem> TabuSearch<P> {
-    pub(super) fn new(tenure: (u32, u32), max_idle: u64) -> Self {
+impl<P: Problem> AtWork<P> {
+    pub(super) fn new(&TabuSearch { tenure, idle: max_idle }: &TabuSearch) -> Self {
         let (allowed, forbidden) = (Cheapest::new(), Cheapest::new());
         Self {
             scan: Scan::new(),
@@ -34,7 +88,31 @@ impl<P: Problem> TabuSearch<P> {
         }
     }
 
-    pub(super) fn advance(&mut self, turn: &mut Turn<P>, moves: &Neighbourhood<P::Basic>) -> bool {
+    fn make_best(&mut self, turn: &mut Turn<P>, moves: &Neighbourhood<P::Basic>) {
+        let (chain, verdict) = match &self.allowed.chain {
+            chain if chain.is_empty() => (&self.forbidden.chain, Verdict::AllTabu),
+            chain if self.list.forbids(&mut turn.problem, chain) => (chain, Verdict::Aspiration),
+            chain => (chain, Verdict::BestAllowed),
+        };
+        let (shortest, longest) = self.tenure;
+        let tenure = shortest + turn.random.below((longest - shortest + 1) as usize) as u32;
+        let entries = self.list.entries_for(&mut turn.problem, chain, tenure);
+        let objective = turn.objective;
+        turn.accept(chain, verdict, |problem| {
+            let candidates = best_candidates(problem, moves, objective, &mut self.list);
+            Detail::TabuSearch { list: Vec::new(), candidates, examined: self.scan.examined }
+        });
+        self.list.advance(entries);
+        if let Some(Decision { detail: Detail::TabuSearch { list, .. }, .. }) = &mut turn.decision {
+            *list = self.list.describe(&turn.problem);
+        }
+        self.allowed.clear();
+        self.forbidden.clear();
+    }
+}
+
+impl<P: Problem> Runner<P> for AtWork<P> {
+    fn advance(&mut self, turn: &mut Turn<P>, moves: &Neighbourhood<P::Basic>, _: Elapsed) -> bool {
         loop {
             let current = turn.objective.value(turn.current);
             self.best = self.best.min(current);
@@ -59,30 +137,8 @@ impl<P: Problem> TabuSearch<P> {
         }
     }
 
-    pub(super) fn abandon(&mut self, problem: &mut P) {
-        self.scan.abandon(problem);
-        self.allowed.clear();
-        self.forbidden.clear();
-    }
-
-    fn make_best(&mut self, turn: &mut Turn<P>, moves: &Neighbourhood<P::Basic>) {
-        let (chain, verdict) = match &self.allowed.chain {
-            chain if chain.is_empty() => (&self.forbidden.chain, Verdict::AllTabu),
-            chain if self.list.forbids(&mut turn.problem, chain) => (chain, Verdict::Aspiration),
-            chain => (chain, Verdict::BestAllowed),
-        };
-        let (shortest, longest) = self.tenure;
-        let tenure = shortest + turn.random.below((longest - shortest + 1) as usize) as u32;
-        let entries = self.list.entries_for(&mut turn.problem, chain, tenure);
-        let objective = turn.objective;
-        turn.accept(chain, verdict, |problem| {
-            let candidates = best_candidates(problem, moves, objective, &mut self.list);
-            Detail::TabuSearch { list: Vec::new(), candidates, examined: self.scan.examined }
-        });
-        self.list.advance(entries);
-        if let Some(Decision { detail: Detail::TabuSearch { list, .. }, .. }) = &mut turn.decision {
-            *list = self.list.describe(&turn.problem);
-        }
+    fn abandon(&mut self, turn: &mut Turn<P>) {
+        self.scan.abandon(&mut turn.problem);
         self.allowed.clear();
         self.forbidden.clear();
     }

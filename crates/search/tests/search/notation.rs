@@ -1,5 +1,6 @@
 //! The strategy notation.
 
+use kicktable_search::methods::{HillClimbing, TabuSearch};
 use kicktable_search::{Method, Objective, Synergy};
 use proptest::prelude::*;
 
@@ -55,8 +56,8 @@ fn case_spaces_long_names_and_the_papers_symbols_do_not_matter() {
 #[test]
 fn the_defaults_are_the_papers() {
     let members = strategy("HC(P+N) > TS(P*N) > BestKick(2) > RandomKick(10)").members;
-    assert_eq!(members[0].method, Method::HillClimbing { idle: 1_000_000 });
-    assert_eq!(members[1].method, Method::TabuSearch { tenure: (20, 30), idle: 1000 });
+    assert_eq!(members[0].method, Method::HillClimbing(HillClimbing { idle: 1_000_000 }));
+    assert_eq!(members[1].method, Method::TabuSearch(TabuSearch { tenure: (20, 30), idle: 1000 }));
     assert_eq!(members[1].neighbourhood.steps, [[(Paint, 1)], [(Next, 1)]]);
     assert_eq!(members[2].neighbourhood.steps, [[(Paint, 1), (Next, 1)]; 2]);
     let synergies: Vec<_> = members[1..].iter().map(|member| member.neighbourhood.synergy).collect();

@@ -5,6 +5,7 @@ use kicktable_model::{
     Constraint, Course, CourseId, Curriculum, Earlier, Formulation, Instance, Lecture, Room, RoomId, Rules,
     Slot, Timetable, Week, Weight, heeding, limits,
 };
+use kicktable_search::methods::Annealing;
 use kicktable_search::{Method, Mode};
 use kicktable_solver::{Budget, Job, Plan, Run};
 use kicktable_term::{Brief, Schedule};
@@ -186,7 +187,7 @@ fn going_on_from_a_timetable_never_loses_it() {
         finish(&Job { start: Some(good.best_schedule()), budget: Budget::Evaluations(5000), ..first });
     assert!(again.best() <= good.best());
     let first_temperature = |run: &Run| match &run.strategy().members[1].method {
-        Method::Annealing { temperatures, .. } => temperatures[0],
+        Method::Annealing(Annealing { temperatures, .. }) => temperatures[0],
         other => panic!("{other:?} does not cool"),
     };
     assert!(first_temperature(&again) < first_temperature(&good));

@@ -1,46 +1,69 @@
 //! Kempe chains: a lecture crosses to another period, those that it would clash with there cross
 //! back, and so on. A chain never adds a conflict.
 
-use crate::State;
+use super::dice::Dice;
 use crate::state::{Bound, Cell, Shift};
+use crate::{Kind, State};
 
 /// Longer chains are rarely accepted, and are slow to cost.
 const LONGEST_CHAIN: usize = 6;
 
 /// Its shifts keep their rooms until [`State::find_rooms`] has seen them.
-pub(super) struct Chain {
+struct Chain {
     shifts: [Shift; LONGEST_CHAIN],
     length: usize,
 }
 
 impl Chain {
     #[inline(always)]
-    pub(super) fn new(lead: Shift) -> Self {
+    fn new(lead: Shift) -> Self {
         Self { shifts: [lead; LONGEST_CHAIN], length: 1 }
     }
 
     #[inline(always)]
-    pub(super) fn shifts(&mut self) -> &mut [Shift] {
+    fn shifts(&mut self) -> &mut [Shift] {
         &mut self.shifts[..self.length]
     }
 }
 
-impl State {
-    /// Most chains have one or two lectures, and code for each of these lengths has no loops.
-    #[inline(never)]
-    pub(super) fn kempe_delta(&mut self, lead: Shift, bound: Bound) -> Option<i64> {
-        let rivals = self.clashes.at(&self.tables, lead.course, lead.to.period);
-        if rivals.count() == 0 {
-            return self.chain_delta(&mut [lead], bound);
-        }
-        if rivals.count() == 1 && self.clashes.at(&self.tables, rivals.lone(), lead.from.period).count() == 1
-        {
-            let rival = self.crossing(rivals.lone(), lead.to.period, lead.from.period)?;
-            return self.chain_delta(&mut [lead, rival], bound);
-        }
-        self.long_kempe_delta(lead, bound)
-    }
+#[inline(always)]
+pub(super) fn target(
+    state: &State,
+    _: Kind,
+    Shift { course, from, .. }: Shift,
+    dice: &mut Dice,
+) -> Option<Cell> {
+    let period = if state.zone.is_some() {
+        state.spreading_period(course, from.period, dice)?
+    } else {
+        state.quiet_period(course, dice)?
+    };
+    Some(Cell { period, ..from })
+}
 
+pub(super) fn spell_out(state: &mut State, _: Kind, lead: Shift, shifts: &mut Vec<Shift>) -> Option<()> {
+    let mut chain = Chain::new(lead);
+    state.grow_chain(&mut chain)?;
+    state.find_rooms(chain.shifts())?;
+    shifts.extend_from_slice(chain.shifts());
+    Some(())
+}
+
+/// Most chains have one or two lectures, and code for each of these lengths has no loops.
+#[inline(never)]
+pub(super) fn delta(state: &mut State, _: Kind, lead: Shift, bound: Bound) -> Option<i64> {
+    let rivals = state.clashes.at(&state.tables, lead.course, lead.to.period);
+    if rivals.count() == 0 {
+        return state.chain_delta(&mut [lead], bound);
+    }
+    if rivals.count() == 1 && state.clashes.at(&state.tables, rivals.lone(), lead.from.period).count() == 1 {
+        let rival = state.crossing(rivals.lone(), lead.to.period, lead.from.period)?;
+        return state.chain_delta(&mut [lead, rival], bound);
+    }
+    state.long_kempe_delta(lead, bound)
+}
+
+impl State {
     #[inline(never)]
     fn long_kempe_delta(&mut self, lead: Shift, bound: Bound) -> Option<i64> {
         let mut chain = Chain::new(lead);
@@ -50,7 +73,7 @@ impl State {
 
     /// Adds all that the lead takes along.
     #[inline(always)]
-    pub(super) fn grow_chain(&self, chain: &mut Chain) -> Option<()> {
+    fn grow_chain(&self, chain: &mut Chain) -> Option<()> {
         // For each lecture, the one that brought it in.
         let mut parents = [0; LONGEST_CHAIN];
         let mut done = 0;

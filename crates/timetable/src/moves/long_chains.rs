@@ -3,23 +3,29 @@
 //! Two lectures of a curriculum that stand side by side are both isolated if either moves alone. A
 //! pair takes them to two neighbouring periods at once, each by a chain of its own.
 
+pub(super) use super::kempe::target;
 use crate::state::{Bound, Shift};
 use crate::{Kind, State};
 
 const LONGEST_CHAIN: usize = 30;
 
-impl State {
-    #[inline(never)]
-    pub(super) fn long_delta(&mut self, kind: Kind, lead: Shift, bound: Bound) -> Option<i64> {
-        self.with_shifts(|state, shifts| {
-            let second = state.list_chains(kind, lead, shifts)?;
-            state.chains_delta(shifts, second, bound)
-        })
-    }
+pub(super) fn spell_out(state: &mut State, kind: Kind, lead: Shift, shifts: &mut Vec<Shift>) -> Option<()> {
+    let second = state.list_chains(kind, lead, shifts)?;
+    state.house_chains(shifts, second)
+}
 
+#[inline(never)]
+pub(super) fn delta(state: &mut State, kind: Kind, lead: Shift, bound: Bound) -> Option<i64> {
+    state.with_shifts(|state, shifts| {
+        let second = state.list_chains(kind, lead, shifts)?;
+        state.chains_delta(shifts, second, bound)
+    })
+}
+
+impl State {
     /// Lists the shifts, which keep their rooms as yet. Gives where those of the second chain begin.
     #[inline(always)]
-    pub(super) fn list_chains(&self, kind: Kind, lead: Shift, shifts: &mut Vec<Shift>) -> Option<usize> {
+    fn list_chains(&self, kind: Kind, lead: Shift, shifts: &mut Vec<Shift>) -> Option<usize> {
         let beside = if kind == Kind::Pair { Some(self.periods_beside(lead)?) } else { None };
         shifts.push(lead);
         self.close_chain(shifts, 0)?;

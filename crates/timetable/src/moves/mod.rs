@@ -1,15 +1,35 @@
 //! The moves of the basic neighbourhoods, and the state as a [`Problem`].
 
+/// Calls a function in the file that gives a kind its meaning. Each such file has three:
+///
+/// - `target` draws a cell for a lecture, given as a shift to where it is.
+/// - `spell_out` lists all that the move shifts.
+/// - `delta` costs it. [`State::delta_by_trial`] will do until it deserves a formula.
+macro_rules! of_kind {
+    ($kind:expr, $function:ident $arguments:tt) => {{
+        use crate::moves::*;
+        match $kind {
+            Kind::Time | Kind::Room | Kind::Clash | Kind::Move | Kind::Swap => single::$function $arguments,
+            Kind::Kempe => kempe::$function $arguments,
+            Kind::Long | Kind::Pair => long_chains::$function $arguments,
+            Kind::Whole => whole::$function $arguments,
+            Kind::Eject => ejection::$function $arguments,
+        }
+    }};
+}
+
 mod bounding;
 mod cursor;
+mod dice;
 mod ejection;
 mod kempe;
 mod long_chains;
 mod room_choice;
 mod sampling;
-mod swaps;
+mod single;
 #[cfg(test)]
 mod tests;
+mod whole;
 
 use cursor::Cursor;
 use kicktable_search::{Mode, Modes, Objective, Problem, Random, Synergy};
@@ -38,24 +58,7 @@ impl State {
 
     /// Lists everything that a move shifts.
     fn spell_out(&mut self, Move { kind, lead }: Move, shifts: &mut Vec<Shift>) -> Option<()> {
-        match kind {
-            Kind::Time | Kind::Room | Kind::Clash => shifts.push(lead),
-            Kind::Move | Kind::Swap => shifts.extend([Some(lead), self.partner(lead)?].into_iter().flatten()),
-            Kind::Whole => self.gather_course(lead, shifts)?,
-
-            Kind::Eject => self.eject(lead, shifts)?,
-            Kind::Long | Kind::Pair => {
-                let second = self.list_chains(kind, lead, shifts)?;
-                self.house_chains(shifts, second)?;
-            }
-            Kind::Kempe => {
-                let mut chain = kempe::Chain::new(lead);
-                self.grow_chain(&mut chain)?;
-                self.find_rooms(chain.shifts())?;
-                shifts.extend_from_slice(chain.shifts());
-            }
-        }
-        Some(())
+        of_kind!(kind, spell_out(self, kind, lead, shifts))
     }
 
     pub(crate) fn relocation(&self, shift: &Shift) -> Relocation {
@@ -138,19 +141,7 @@ impl Problem for State {
 
     #[inline(always)]
     fn delta(&mut self, Move { kind, lead }: Move, objective: Objective, limit: i64) -> Option<i64> {
-        let bound = Bound { objective, limit };
-        let partner = match kind {
-            Kind::Time | Kind::Room | Kind::Clash => None,
-            Kind::Move | Kind::Swap => self.partner(lead)?,
-            Kind::Kempe => return self.kempe_delta(lead, bound),
-            Kind::Eject => return self.eject_delta(lead, bound),
-            Kind::Long | Kind::Pair => return self.long_delta(kind, lead, bound),
-            Kind::Whole => return self.whole_delta(lead, bound),
-        };
-        match partner {
-            Some(partner) => self.swap_delta([lead, partner], bound),
-            None => self.single_delta(lead, bound),
-        }
+        of_kind!(kind, delta(self, kind, lead, Bound { objective, limit }))
     }
 
     fn make(&mut self, step: Move) -> bool {

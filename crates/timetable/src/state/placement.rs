@@ -76,7 +76,6 @@ impl State {
     }
 
     /// The placement of a timetable that another state of the same instance and pins has found.
-
     pub(crate) fn placement_of(&self, timetable: &Timetable) -> Option<Placement> {
         let mut placement = self.placement();
         for course in 0..self.tables.courses.len() as u16 {
@@ -101,7 +100,6 @@ impl State {
     }
 
     /// The part of a placement's cost that is paid for displaced lectures.
-
     pub(crate) fn displacement_cost(&self, placement: &Placement) -> i64 {
         if !self.tables.is_repair() {
             return 0;

@@ -6,7 +6,7 @@ use kicktable_search::{Method, Objective};
 use yew::prelude::*;
 
 use super::editor;
-use super::method::{self, MethodFields};
+use super::method::MethodFields;
 use super::modes::ModeFields;
 use super::neighbourhood::{NeighbourhoodFields, UnionWeights};
 use crate::chart::series_class;
@@ -71,7 +71,7 @@ pub(super) fn MemberCard(props: &Props) -> Html {
                 {button(Icon::Down, "Move later", &props.onlater)}
                 {button(Icon::Close, "Remove", &props.onremove)}
             </div>
-            <p class="help">{method::help(&member.method)}</p>
+            <p class="help">{member.method.help()}</p>
             <NeighbourhoodFields neighbourhood={member.neighbourhood.clone()} onchange={&set_neighbourhood} />
             <ModeFields modes={member.modes} onchange={editor(member, onchange, |member, modes| member.modes = modes)} />
             <MethodFields method={member.method.clone()}

@@ -1,21 +1,10 @@
 //! The parameters that belong to one method.
 
 use kicktable_search::Method;
+use kicktable_search::methods::{Annealing, HillClimbing, TabuSearch};
 use yew::prelude::*;
 
 use crate::ui::{Mistake, NumberField, TextField, number};
-
-pub(super) fn help(method: &Method) -> &'static str {
-    match method {
-        Method::HillClimbing { .. } => "Tries random moves and takes each that is no worse.",
-        Method::TabuSearch { .. } => {
-            "Takes the best move, even a worse one, and may not undo it for a while."
-        }
-        Method::Annealing { .. } => "Takes worse moves by chance, ever more rarely as it cools.",
-        Method::BestKick => "Makes the cheapest chain of moves, even if it is worse.",
-        Method::RandomKick => "Makes a random chain of moves.",
-    }
-}
 
 #[derive(PartialEq, Properties)]
 pub(super) struct Props {
@@ -29,23 +18,26 @@ pub(super) fn MethodFields(Props { method, onchange }: &Props) -> Html {
         html! { <NumberField class="inline" label="Idle iterations" value={idle as f64} min={1.0} {help} {onchange} /> }
     };
     match *method {
-        Method::HillClimbing { idle } => idle_field(
+        Method::HillClimbing(HillClimbing { idle }) => idle_field(
             idle,
             "It ends after this many tries without a gain.",
-            onchange.reform(|idle| Method::HillClimbing { idle: idle as u64 }),
+            onchange.reform(|idle| Method::HillClimbing(HillClimbing { idle: idle as u64 })),
         ),
-        Method::TabuSearch { tenure, idle } => html! {
+        Method::TabuSearch(TabuSearch { tenure, idle }) => html! {
             <>
-                {tenure_fields(tenure, &onchange.reform(move |tenure| Method::TabuSearch { tenure, idle }))}
+                {tenure_fields(tenure, &onchange.reform(move |tenure| Method::TabuSearch(TabuSearch { tenure, idle })))}
                 {idle_field(
                     idle,
                     "It ends after this many moves without a new best.",
-                    onchange.reform(move |idle| Method::TabuSearch { tenure, idle: idle as u64 }),
+                    onchange.reform(move |idle| Method::TabuSearch(TabuSearch { tenure, idle: idle as u64 })),
                 )}
             </>
         },
-        Method::Annealing { ref temperatures, steps } => annealing_fields(temperatures, steps, onchange),
-        Method::BestKick | Method::RandomKick => Html::default(),
+        Method::Annealing(Annealing { ref temperatures, steps }) => {
+            annealing_fields(temperatures, steps, onchange)
+        }
+        // The notation sets the parameters of any other.
+        _ => Html::default(),
     }
 }
 
@@ -69,13 +61,13 @@ fn annealing_fields(temperatures: &[f64], steps: Option<u64>, onchange: &Callbac
     let set_temperatures = Callback::from({
         let onchange = onchange.clone();
         move |text: String| {
-            onchange.emit(Method::Annealing { temperatures: read_temperatures(&text)?, steps });
+            onchange.emit(Method::Annealing(Annealing { temperatures: read_temperatures(&text)?, steps }));
             Ok(())
         }
     });
     let temperatures = temperatures.to_vec();
-    let set_steps =
-        onchange.reform(move |steps| Method::Annealing { temperatures: temperatures.clone(), steps });
+    let set_steps = onchange
+        .reform(move |steps| Method::Annealing(Annealing { temperatures: temperatures.clone(), steps }));
     html! {
         <>
             <TextField label="Temperatures" {value} oninput={set_temperatures}

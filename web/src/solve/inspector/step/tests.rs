@@ -3,6 +3,7 @@
 use kicktable_bridge::{Command, Pace, Progress, Reply, Service, Status, Until};
 use kicktable_examples::{Example, Sample};
 use kicktable_search::Method;
+use kicktable_search::methods::{Annealing, HillClimbing, TabuSearch};
 use kicktable_solver::{Budget, Job, Plan};
 use kicktable_term::Brief;
 
@@ -22,9 +23,11 @@ fn hurried(job: &Job) -> Job {
     ring.rounds = 1;
     for member in &mut ring.members {
         match &mut member.method {
-            Method::HillClimbing { idle } | Method::TabuSearch { idle, .. } => *idle = 3,
-            Method::Annealing { steps, .. } => *steps = Some(25),
-            Method::BestKick | Method::RandomKick => {}
+            Method::HillClimbing(HillClimbing { idle }) | Method::TabuSearch(TabuSearch { idle, .. }) => {
+                *idle = 3
+            }
+            Method::Annealing(Annealing { steps, .. }) => *steps = Some(25),
+            _ => {}
         }
     }
     Job { plan: Plan::Custom(ring), ..job.clone() }

@@ -2,21 +2,28 @@
 
 use std::ops::Range;
 
-use super::NotationError;
+/// What is wrong with a text, and where.
+#[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
+#[error("column {}: {message}", span.start + 1)]
+pub struct NotationError {
+    /// Counted in characters from 0. It is empty at the end of the text.
+    pub span: Range<usize>,
+    pub message: String,
+}
 
-pub(super) type Parsed<T> = Result<T, NotationError>;
+pub(crate) type Parsed<T> = Result<T, NotationError>;
 
 const MAX_CHARACTERS: usize = 20_000;
 
-pub(super) struct Scanner {
+pub(crate) struct Scanner {
     /// The characters that matter, in their plain form, each with its place in the text.
     characters: Vec<(char, usize)>,
     text_length: usize,
-    pub(super) position: usize,
+    pub(crate) position: usize,
 }
 
 impl Scanner {
-    pub(super) fn new(text: &str) -> Parsed<Self> {
+    pub(crate) fn new(text: &str) -> Parsed<Self> {
         if text.chars().nth(MAX_CHARACTERS).is_some() {
             let message = format!("a strategy may have at most {MAX_CHARACTERS} characters");
             return Err(NotationError { span: MAX_CHARACTERS..MAX_CHARACTERS + 1, message });
@@ -35,7 +42,7 @@ impl Scanner {
         self.characters.get(self.position + distance).map(|&(character, _)| character)
     }
 
-    pub(super) fn peek(&self) -> Option<char> {
+    pub(crate) fn peek(&self) -> Option<char> {
         self.ahead(0)
     }
 
@@ -43,18 +50,18 @@ impl Scanner {
         self.ahead(distance).is_some_and(|character| character.is_ascii_digit())
     }
 
-    pub(super) fn at_number(&self) -> bool {
+    pub(crate) fn at_number(&self) -> bool {
         self.is_digit_ahead(0)
     }
 
     /// Takes `sign` if it comes next.
-    pub(super) fn take(&mut self, sign: &str) -> bool {
+    pub(crate) fn take(&mut self, sign: &str) -> bool {
         let found = sign.chars().enumerate().all(|(distance, wanted)| self.ahead(distance) == Some(wanted));
         self.position += if found { sign.len() } else { 0 };
         found
     }
 
-    pub(super) fn expect(&mut self, sign: &str, expectation: &str) -> Parsed<()> {
+    pub(crate) fn expect(&mut self, sign: &str, expectation: &str) -> Parsed<()> {
         if self.take(sign) { Ok(()) } else { Err(self.expected(self.position, expectation)) }
     }
 
@@ -65,12 +72,12 @@ impl Scanner {
     }
 
     /// The letters that come next, in lower case.
-    pub(super) fn word(&mut self) -> String {
+    pub(crate) fn word(&mut self) -> String {
         self.take_while(char::is_alphabetic)
     }
 
     /// The value of the word that comes next.
-    pub(super) fn choice<T: Copy>(&mut self, choices: &[(&str, T)]) -> Parsed<T> {
+    pub(crate) fn choice<T: Copy>(&mut self, choices: &[(&str, T)]) -> Parsed<T> {
         let (start, word) = (self.position, self.word());
         let found = choices.iter().find(|(name, _)| *name == word).map(|&(_, value)| value);
         found.ok_or_else(|| self.expected(start, &one_of(choices.iter().map(|&(name, _)| name))))
@@ -89,12 +96,12 @@ impl Scanner {
         numeral
     }
 
-    pub(super) fn number(&mut self) -> Parsed<f64> {
+    pub(crate) fn number(&mut self) -> Parsed<f64> {
         let start = self.position;
         self.numeral().parse().map_err(|_| self.expected(start, "a number"))
     }
 
-    pub(super) fn whole<T: TryFrom<u64>>(&mut self) -> Parsed<T> {
+    pub(crate) fn whole<T: TryFrom<u64>>(&mut self) -> Parsed<T> {
         let (start, numeral) = (self.position, self.numeral());
         if numeral.ends_with(".000") {
             return Err(self.error(start, "write thousands without a point, as in 1000 or 1_000"));
@@ -114,18 +121,18 @@ impl Scanner {
         from..self.characters[self.position.max(start + 1) - 1].1 + 1
     }
 
-    pub(super) fn error(&self, start: usize, message: &str) -> NotationError {
+    pub(crate) fn error(&self, start: usize, message: &str) -> NotationError {
         NotationError { span: self.span(start), message: message.to_owned() }
     }
 
-    pub(super) fn expected(&self, start: usize, expectation: &str) -> NotationError {
+    pub(crate) fn expected(&self, start: usize, expectation: &str) -> NotationError {
         let ending = if start == self.characters.len() { ", but the text ends" } else { "" };
         self.error(start, &format!("expected {expectation}{ending}"))
     }
 }
 
 /// "a, b or c".
-pub(super) fn one_of<'a>(names: impl Iterator<Item = &'a str>) -> String {
+pub(crate) fn one_of<'a>(names: impl Iterator<Item = &'a str>) -> String {
     match Vec::from_iter(names).as_slice() {
         [others @ .., last] if !others.is_empty() => format!("{} or {last}", others.join(", ")),
         names => names.concat(),
