@@ -1,6 +1,9 @@
 //! The demands on a timetable that its maker could give way on.
 
-use kicktable_model::{Brief, Constraint, CourseId, CurriculumId, Data, Demand, Edit, Field, LectureId, Owner, Preferences, Roster, Rule, Strength, TeacherId, Term, Weight, isolated};
+use kicktable_model::{
+    Brief, Constraint, CourseId, CurriculumId, Data, Demand, Edit, Field, LectureId, Owner, Preferences,
+    Roster, Rule, Strength, TeacherId, Term, Weight, isolated,
+};
 use serde::{Deserialize, Serialize};
 
 /// What a must weighs once it is softened.

@@ -2,8 +2,11 @@
 
 use std::collections::{BTreeMap, HashMap};
 
+use kicktable_model::{
+    Booking, Breach, Brief, Constraint, Demand, Held, MoveOption, RoomId, Roster, Schedule, Score, Slot,
+    Strength, Transfer,
+};
 use kicktable_solver::move_options;
-use kicktable_model::{Booking, Breach, Brief, Constraint, Demand, Held, MoveOption, RoomId, Roster, Schedule, Score, Slot, Strength, Transfer};
 use serde::{Deserialize, Serialize};
 
 use crate::review::MOST_BREACHES;

@@ -1,7 +1,7 @@
 //! What the page asks the worker that does its long thinking.
 
 use kicktable_advice::{Consequences, Moves, Outlook, Review};
-use kicktable_term::{Booking, Brief, RoomId, Schedule, Transfer};
+use kicktable_model::{Booking, Brief, RoomId, Schedule, Transfer};
 use serde::{Deserialize, Serialize};
 
 #[derive(Debug, Serialize, Deserialize)]

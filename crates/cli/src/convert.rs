@@ -3,8 +3,8 @@
 use std::path::PathBuf;
 
 use kicktable_formats::export;
-use kicktable_project::{Export, Format};
 use kicktable_model::Standing;
+use kicktable_project::{Export, Format};
 
 use crate::Outcome;
 use crate::choices::TableFlags;

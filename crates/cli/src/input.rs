@@ -5,10 +5,10 @@ use std::io::{self, Read};
 use std::path::{Path, PathBuf};
 
 use kicktable_formats::{Dialogue, OnUnknown};
+use kicktable_model::{Data, Earlier, Schedule};
 use kicktable_project::{
     Choices, Content, File, Loaded, Problem, Reading, Rejected, TermProject, choice_key, limits,
 };
-use kicktable_model::{Data, Earlier, Schedule};
 
 use crate::choices::{self, TableFlags};
 use crate::output;

@@ -2,9 +2,9 @@
 
 use std::str::FromStr;
 
+use kicktable_model::{Brief, Constraint, Formulation, Invalid, Rules, Weight};
 use kicktable_search::NotationError;
 use kicktable_solver::Budget;
-use kicktable_model::{Brief, Constraint, Formulation, Invalid, Rules, Weight};
 
 #[derive(clap::Args)]
 pub(crate) struct RuleFlags {

@@ -5,9 +5,9 @@ use std::path::{Path, PathBuf};
 
 use kicktable_advice::Outlook;
 use kicktable_formats::{OnUnknown, export};
+use kicktable_model::{Brief, Diagnosis, Disturbance, Earlier, Schedule, Standing};
 use kicktable_project::{Export, Rejected, TermProject};
 use kicktable_solver::{Budget, Job, Plan, Refusal, Round, Team};
-use kicktable_model::{Brief, Diagnosis, Disturbance, Earlier, Schedule, Standing};
 use serde::Serialize;
 
 use crate::choices::TableFlags;

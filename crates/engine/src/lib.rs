@@ -3,8 +3,8 @@
 mod kind;
 mod recipe;
 
+use kicktable_model::{Brief, Invalid, Schedule, Transfer};
 use kicktable_search::{Problem, Random};
-use kicktable_term::{Brief, Schedule, Transfer};
 pub use kind::Kind;
 pub use recipe::{annealing, between, climbing, rounded};
 
@@ -13,10 +13,18 @@ pub type Strategy = kicktable_search::Strategy<Kind>;
 
 /// A timetable under search, compiled from a term. Its moves are those of its [`Problem`].
 ///
-/// Every method trusts that the brief is valid, and that the engine [takes](Self::takes) it.
+/// The methods that compile a brief trust that it is valid, taken and within the limits.
 pub trait Engine: Problem<Basic = Kind, Change = Vec<Transfer>> {
+    /// Whether a lecture may end in the place of another that is like it, at no cost even in a repair.
+    const EXCHANGES_LIKE_LECTURES: bool;
+    /// The time that a repair gets.
+    const REPAIR_SECONDS: f64;
+
     /// Whether it can search this term with these runners and kickers.
     fn takes(brief: &Brief, members: &[Member]) -> bool;
+
+    /// Refuses a term that it takes, but that is too large for it.
+    fn check_limits(brief: &Brief) -> Result<(), Invalid>;
 
     /// Whether its score is the plain scorer's among violations too. Without any it always is.
     fn counts_like_the_scorer(brief: &Brief) -> bool;

@@ -6,40 +6,47 @@ mod state;
 mod tables;
 
 use kicktable_engine::{Engine, Kind, Member, Strategy};
+use kicktable_model::{Brief, Convention, Invalid, Schedule};
 use kicktable_search::Random;
-use kicktable_term::{Brief, Schedule};
 use state::Anchor;
 pub use state::{Placement, State};
 use tables::Tables;
 
 impl Engine for State {
+    const EXCHANGES_LIKE_LECTURES: bool = false;
+    /// Its moves are some ten times dearer than the tuned engine's.
+    const REPAIR_SECONDS: f64 = 5.0;
+
     fn takes(_: &Brief, _: &[Member]) -> bool {
         true
     }
 
-    /// The competition counts a clash by pairs of courses, and this engine by people.
+    /// Any other term was held to them when it was read.
+    fn check_limits(brief: &Brief) -> Result<(), Invalid> {
+        if brief.data.convention == Convention::Competition {
+            brief.data.check_general_limits()
+        } else {
+            Ok(())
+        }
+    }
+
+    /// The competition counts a clash by pairs of lectures, and this engine by people.
     fn counts_like_the_scorer(brief: &Brief) -> bool {
-        brief.data.is_real()
+        brief.data.convention != Convention::Competition
     }
 
     fn new(brief: &Brief, start: &Schedule, random: &mut Random) -> Self {
-        let (spelt_out, start) = brief.spelt_out(start);
-        let mut state = Self::on(Tables::new(&spelt_out), None, &start, random);
-        state.by_course = !brief.data.is_real();
-        state
+        Self::on(Tables::new(brief), None, start, random)
     }
 
     fn anchored(brief: &Brief, start: &Schedule, random: &mut Random) -> Self {
-        let (spelt_out, start) = brief.spelt_out(start);
-        let mut tables = Tables::new(&spelt_out);
-        let anchor = Anchor::cast(&spelt_out, &start, &mut tables);
-        let mut state = Self::on(tables, Some(anchor), &start, random);
-        state.by_course = !brief.data.is_real();
-        state
+        let mut tables = Tables::new(brief);
+        let anchor = Anchor::cast(brief, start, &mut tables);
+        Self::on(tables, Some(anchor), start, random)
     }
 
     fn auto(brief: &Brief, _: bool) -> Strategy {
-        auto::strategy(&brief.spelt_out(&Schedule::default()).0)
+        auto::strategy(brief)
     }
 
     fn repair() -> Strategy {

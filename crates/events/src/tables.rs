@@ -4,15 +4,17 @@
 //! together: a person's or a room's in one kind of week, or those that a rule watches. A *meter* is
 //! a gauge that has to be read again when one of its lectures moves.
 
+use std::borrow::Cow;
 use std::collections::{HashMap, HashSet};
 use std::sync::Arc;
 
-use kicktable_term::{
-    Booking, Brief, Domain, Domains, Gauge, LectureId, ReadDays, ReadLink, Roster, Score, Strength, Tie,
-    Times,
+use kicktable_model::rules::AtOnce;
+use kicktable_model::{
+    Booking, Bounds, Brief, Convention, Domain, Domains, Filter, Gauge, LectureId, Lectures, ReadDays,
+    ReadLink, Roster, Rule, Score, Strength, Term, Tie, Times,
 };
 
-const _: () = assert!(kicktable_term::limits::LECTURES < u16::MAX as usize);
+const _: () = assert!(kicktable_model::limits::GENERAL_LECTURES < u16::MAX as usize);
 
 const MOST_LISTED_ROOMS: usize = 128;
 
@@ -102,7 +104,8 @@ impl Tables {
                 }
             }
         }
-        for (_, rule) in brief.rules() {
+        for rule in one_at_a_time(term).map(Cow::Owned).chain(brief.rules().into_iter().map(|(_, rule)| rule))
+        {
             let gauges = rule.gauges(&roster).into_iter();
             gauges
                 .filter_map(|gauge| domains.absorb(gauge, rule.strength))
@@ -128,6 +131,19 @@ impl Tables {
     pub(crate) fn lecture(&self, lecture: u16) -> &LectureFacts {
         &self.lectures[usize::from(lecture)]
     }
+}
+
+/// The competition never lets two lectures of a course meet at once. Where they have students, those see to it.
+fn one_at_a_time(term: &Term) -> impl Iterator<Item = Rule> {
+    let courses =
+        if term.convention == Convention::Competition { term.lectures_by_course() } else { Vec::new() };
+    courses.into_iter().filter(|own| own.len() > 1 && term[own[0]].curricula.is_empty()).map(|own| {
+        let lectures = Lectures::Matching(Filter { course: Some(term[own[0]].course), ..Filter::default() });
+        Rule {
+            demand: AtOnce { lectures, bounds: Bounds::at_most(1), times: None }.into(),
+            strength: Strength::Must,
+        }
+    })
 }
 
 #[derive(Default)]

@@ -12,16 +12,15 @@ mod summary;
 pub use comparison::{
     Comparison, Finding, advice, baselines, compare, compare_across_instances, runs_needed,
 };
-use kicktable_model::{Rules, Score};
-pub use row::{COLUMNS, Conditions, Outcome, Row, csv_header};
+pub use row::{COLUMNS, Conditions, Outcome, Row, RowError, csv_header};
 pub use shard::Shard;
 pub use summary::{Spread, Summary};
 
+use kicktable_model::{Brief, Rules, Schedule, Score};
 use kicktable_project::{fingerprint, rules_text};
 use kicktable_solver::{Budget, Job, Plan};
-use kicktable_term::{Brief, Schedule};
 
-/// What a result file gives as the rules of a real term.
+/// What a result file gives as the rules of a term that has its own.
 pub const OWN_RULES: &str = "their own rules";
 
 /// An instance under the name that it has in the results.
@@ -47,9 +46,9 @@ impl Subject {
         &self.fingerprint
     }
 
-    /// Whether it is a real term, to which the experiment's rules do not apply.
+    /// If so, the experiment's rules do not apply to it.
     pub fn has_own_rules(&self) -> bool {
-        self.brief.data.is_real()
+        self.brief.data.has_own_rules()
     }
 }
 
@@ -57,7 +56,7 @@ impl Subject {
 pub struct Experiment {
     pub subjects: Vec<Subject>,
     pub plans: Vec<Plan>,
-    /// For the subjects of the benchmark shape. A real term's weights are part of its data.
+    /// For the subjects whose weights are no part of their data.
     pub rules: Rules,
     /// For each run, which takes one worker.
     pub budget: Budget,
@@ -94,7 +93,7 @@ impl Experiment {
 
     fn brief(&self, trial: Trial) -> Brief {
         let own = self.subjects[trial.subject].brief.clone();
-        if own.data.is_real() { own } else { Brief { weights: self.rules, ..own } }
+        if own.data.has_own_rules() { own } else { Brief { weights: self.rules, ..own } }
     }
 
     pub fn job(&self, trial: Trial) -> Job {
@@ -142,7 +141,7 @@ mod tests {
     use super::*;
 
     pub(super) fn experiment(subjects: usize, plans: usize, runs: usize) -> Experiment {
-        let subject = Subject::new("small", Brief::new(Example::Small.instance()));
+        let subject = Subject::new("small", Example::Small.brief());
         Experiment {
             subjects: vec![subject; subjects],
             plans: vec![Plan::Auto; plans],

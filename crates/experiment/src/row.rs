@@ -51,6 +51,17 @@ pub struct Row {
     pub fingerprint: String,
 }
 
+/// What is wrong with the fields of a line.
+#[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
+pub enum RowError {
+    #[error("a row has {} columns, and this has {found}", COLUMNS.len())]
+    Columns { found: usize },
+    #[error("the format is “{0}”, and this Kicktable reads format {FORMAT}")]
+    Format(String),
+    #[error("“{text}” is not a valid number for {column}")]
+    Number { text: String, column: &'static str },
+}
+
 impl Row {
     /// One line, with its end.
     pub fn to_csv(&self) -> String {
@@ -72,13 +83,12 @@ impl Row {
         line(&fields)
     }
 
-    /// From the fields of one line, or what is wrong with them.
-    pub fn from_fields(fields: &[&str]) -> Result<Self, String> {
+    pub fn from_fields(fields: &[&str]) -> Result<Self, RowError> {
         if fields.len() != COLUMNS.len() {
-            return Err(format!("a row has {} columns, and this has {}", COLUMNS.len(), fields.len()));
+            return Err(RowError::Columns { found: fields.len() });
         }
         if fields[11] != FORMAT {
-            return Err(format!("the format is “{}”, and this Kicktable reads format {FORMAT}", fields[11]));
+            return Err(RowError::Format(fields[11].to_owned()));
         }
         let text = |column: usize| fields[column].strip_prefix('\'').unwrap_or(fields[column]).to_owned();
         let count = |column| number(fields, column, |count: &i64| *count >= 0);
@@ -99,9 +109,9 @@ impl Row {
     }
 }
 
-fn number<T: FromStr>(fields: &[&str], column: usize, is_sound: fn(&T) -> bool) -> Result<T, String> {
+fn number<T: FromStr>(fields: &[&str], column: usize, is_sound: fn(&T) -> bool) -> Result<T, RowError> {
     let number = fields[column].parse().ok().filter(is_sound);
-    number.ok_or_else(|| format!("“{}” is not a valid number for {}", fields[column], COLUMNS[column]))
+    number.ok_or_else(|| RowError::Number { text: fields[column].to_owned(), column: COLUMNS[column] })
 }
 
 /// An apostrophe keeps a spreadsheet from taking text for a formula.
@@ -125,7 +135,7 @@ mod tests {
     const VERSION_1: &str =
         "comp07,TS(T+R) > BestKick(2),3,0,41,5000000,1.250000,0.031000,2.5 s,UD2,x0123456789ab,1";
 
-    fn read(line: &str) -> Result<Row, String> {
+    fn read(line: &str) -> Result<Row, RowError> {
         Row::from_fields(&Vec::from_iter(line.split(',')))
     }
 
@@ -140,7 +150,7 @@ mod tests {
     fn no_part_of_a_row_passes_for_a_row() {
         assert!((0..VERSION_1.len()).all(|end| read(&VERSION_1[..end]).is_err()));
         assert_eq!(
-            read(&VERSION_1.replace("1.250000", "NaN")).unwrap_err(),
+            read(&VERSION_1.replace("1.250000", "NaN")).unwrap_err().to_string(),
             "“NaN” is not a valid number for seconds"
         );
     }

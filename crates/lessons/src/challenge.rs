@@ -3,7 +3,7 @@
 //! A score is never taken on trust: a ring is run again wherever it is shown.
 
 use kicktable_engine::Kind;
-use kicktable_search::{Budget, Mode, Random, Score, Search, Strategy};
+use kicktable_search::{Budget, Mode, NotationError, Random, Score, Search, Strategy};
 use kicktable_timetable::State;
 
 use crate::workbench::{FACULTY, random_state, total, work};
@@ -25,6 +25,19 @@ pub struct Standing {
     pub colour: Option<usize>,
 }
 
+/// Why a ring is not entered, as a sentence.
+#[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
+pub enum RingError {
+    #[error("There is a mistake: {}.", .0.message)]
+    Notation(#[from] NotationError),
+    #[error(
+        "Here a runner's move has at most {LONGEST_MOVE} links, a kick at most {LONGEST_KICK}, and there is no L."
+    )]
+    TooSlow,
+    #[error("The table holds {} rings.", Challenge::MOST_RINGS)]
+    TableIsFull,
+}
+
 struct Entry {
     search: Search<State>,
     points: Vec<(f64, i64)>,
@@ -37,24 +50,20 @@ impl Challenge {
     pub const BUDGET: u64 = 3_000_000;
     pub const MOST_RINGS: usize = 40;
 
-    /// The error is a sentence. A ring that is there already is not added again.
-    pub fn enter(&mut self, notation: &str) -> Result<(), String> {
-        let ring = notation
-            .parse::<Strategy<Kind>>()
-            .map_err(|error| format!("There is a mistake: {}.", error.message))?;
+    /// A ring that is there already is not added again.
+    pub fn enter(&mut self, notation: &str) -> Result<(), RingError> {
+        let ring: Strategy<Kind> = notation.parse()?;
         let is_long = ring.members.iter().any(|one| {
             one.neighbourhood.steps.len() > if one.method.is_kicker() { LONGEST_KICK } else { LONGEST_MOVE }
         });
         if is_long || ring.members.iter().any(|one| one.modes.has(Mode::Reweigh)) {
-            return Err(format!(
-                "Here a runner's move has at most {LONGEST_MOVE} links, a kick at most {LONGEST_KICK}, and there is no L."
-            ));
+            return Err(RingError::TooSlow);
         }
         if self.0.iter().any(|entry| *entry.search.strategy() == ring) {
             return Ok(());
         }
         if self.0.len() == Self::MOST_RINGS {
-            return Err(format!("The table holds {} rings.", Self::MOST_RINGS));
+            return Err(RingError::TableIsFull);
         }
         let search = Search::new(
             random_state(&FACULTY, SEED),
@@ -62,7 +71,7 @@ impl Challenge {
             Random::new(SEED),
             Budget::Evaluations(Self::BUDGET),
         );
-        let search = search.map_err(|invalid| format!("It cannot run: {invalid}."))?;
+        let search = search.expect("what parses is valid");
         self.0.push(Entry { points: vec![(0.0, total(search.best()))], search });
         Ok(())
     }

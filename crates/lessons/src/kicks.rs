@@ -1,7 +1,7 @@
 //! Kicks and synergy.
 
+use kicktable_model::{Schedule, Transfer};
 use kicktable_search::{Problem, Synergy};
-use kicktable_term::{Schedule, Transfer};
 
 use crate::workbench::*;
 use crate::{Branch, Lesson, Panel, Picture, Step, Tone};

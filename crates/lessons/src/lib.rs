@@ -1,7 +1,7 @@
 //! Lessons on local search. A step's scene runs the real solver, and says what to draw.
 //!
 //! No scene leans on a random stream: each looks for the moment that its text tells of, from any
-//! seed. This crate serves Kicktable's own page.
+//! seed.
 
 mod annealing;
 mod challenge;
@@ -15,8 +15,8 @@ mod tabu;
 mod weights;
 mod workbench;
 
-pub use challenge::{Challenge, Standing};
-use kicktable_term::Booking;
+pub use challenge::{Challenge, RingError, Standing};
+use kicktable_model::Booking;
 pub use picture::{Arrow, Branch, Control, Curve, Grid, Line, Mark, Panel, Picture, Price, Tone};
 
 pub const LESSONS: [Lesson; 7] = [

@@ -1,6 +1,6 @@
 //! A local minimum.
 
-use kicktable_term::{Booking, Schedule, Transfer};
+use kicktable_model::{Booking, Schedule, Transfer};
 
 use crate::workbench::*;
 use crate::{Film, Grid, Input, Lesson, Panel, Picture, Scene, Step, Tone};

@@ -1,7 +1,7 @@
 //! A move and its price.
 
+use kicktable_model::{Booking, Schedule, Transfer};
 use kicktable_search::Random;
-use kicktable_term::{Booking, Schedule, Transfer};
 
 use crate::workbench::*;
 use crate::{Control, Film, Grid, Input, Lesson, Panel, Picture, Price, Scene, Step, Tone};

@@ -1,7 +1,7 @@
 //! Union, composition and token ring.
 
+use kicktable_model::{Booking, Schedule, Transfer};
 use kicktable_search::{Problem, Synergy};
-use kicktable_term::{Booking, Schedule, Transfer};
 
 use crate::race::Race;
 use crate::workbench::*;

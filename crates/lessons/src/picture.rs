@@ -1,6 +1,6 @@
 //! What a scene shows, as data.
 
-use kicktable_term::{Booking, RoomId, Schedule, Slot, Transfer};
+use kicktable_model::{Booking, RoomId, Schedule, Slot, Transfer};
 
 #[derive(Clone, Debug, PartialEq)]
 pub struct Picture {

@@ -1,7 +1,7 @@
 //! Tabu search.
 
+use kicktable_model::Schedule;
 use kicktable_search::{Detail, Verdict};
-use kicktable_term::Schedule;
 
 use crate::workbench::*;
 use crate::{Control, Film, Grid, Input, Lesson, Panel, Picture, Scene, Step, Tone};

@@ -2,8 +2,8 @@
 
 use kicktable_engine::Engine;
 use kicktable_events::State;
+use kicktable_model::{RoomId, Schedule};
 use kicktable_search::{Random, Verdict};
-use kicktable_term::{RoomId, Schedule};
 
 use crate::workbench::*;
 use crate::{Film, Grid, Lesson, Mark, Panel, Picture, Step, Tone};

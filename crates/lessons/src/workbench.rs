@@ -1,18 +1,17 @@
 //! What the scenes share: the examples under search, and ways to show them.
 
-use kicktable_term::{Booking, Brief, Schedule, Score, Transfer};
 use std::sync::LazyLock;
 
 use kicktable_engine::{Engine, Kind};
 use kicktable_examples::Example;
-use kicktable_model::count;
+use kicktable_model::{Booking, Brief, Schedule, Score, Transfer, count};
 use kicktable_search::{Budget, Decision, Objective, Problem, Random, Search, Synergy, Watch};
 use kicktable_timetable::State;
 
 use crate::{Arrow, Curve, Grid, Line, Mark, Panel, Price, Tone};
 
-pub(crate) static SMALL: LazyLock<Brief> = LazyLock::new(|| Brief::new(Example::Small.instance()));
-pub(crate) static FACULTY: LazyLock<Brief> = LazyLock::new(|| Brief::new(Example::Faculty.instance()));
+pub(crate) static SMALL: LazyLock<Brief> = LazyLock::new(|| Example::Small.brief());
+pub(crate) static FACULTY: LazyLock<Brief> = LazyLock::new(|| Example::Faculty.brief());
 pub(crate) const CLASH: i64 = 1000;
 /// A budget that no scene uses up.
 pub(crate) const PLENTY: u64 = 1 << 40;
@@ -179,7 +178,7 @@ pub(crate) fn course(lecture: Booking) -> &'static str {
     &SMALL.data[SMALL.data[lecture.lecture].course].name
 }
 
-fn room_of(lecture: Booking) -> kicktable_term::RoomId {
+fn room_of(lecture: Booking) -> kicktable_model::RoomId {
     lecture.room.expect("the example's lectures all have rooms")
 }
 

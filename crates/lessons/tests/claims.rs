@@ -2,9 +2,9 @@
 
 use std::collections::BTreeSet;
 
-use kicktable_examples::{Example, Sample};
+use kicktable_examples::Example;
 use kicktable_lessons::*;
-use kicktable_term::{Booking, Schedule, Transfer};
+use kicktable_model::{Booking, Schedule, Transfer};
 
 const SEEDS: std::ops::Range<u64> = 1..5;
 
@@ -50,7 +50,7 @@ fn last<T>(items: &[T]) -> &T {
 }
 
 fn cost(timetable: &Schedule) -> i64 {
-    let score = Sample::Instance(Example::Small).brief().totals(timetable).score;
+    let score = Example::Small.brief().totals(timetable).score;
     1000 * score.violations + score.cost
 }
 
@@ -327,6 +327,6 @@ fn a_ring_scores_the_same_whatever_else_is_in_the_table() {
     let both = standings(&["HC(T)", "hc(T+R)", "HC(T+R)"]);
     assert_eq!((both.len(), &both[..1]), (2, &standings(&["HC(T+R)"])[..]));
     for (ring, cause) in [("HC(", "mistake"), ("RandomKick(500)", "at most 10"), ("HC(T+L)", "no L")] {
-        assert!(Challenge::default().enter(ring).unwrap_err().contains(cause));
+        assert!(Challenge::default().enter(ring).unwrap_err().to_string().contains(cause));
     }
 }

@@ -1,9 +1,9 @@
 //! How long one best kick takes, from a local minimum under the paper's rules.
 
 use kicktable_engine::Engine;
+use kicktable_model::Brief;
 use kicktable_search::{Budget, Random, Search, Watch};
 use kicktable_solver::Job;
-use kicktable_term::Brief;
 use kicktable_timetable::State;
 
 use crate::{Outcome, as_in_the_paper, finish, now};

@@ -3,7 +3,6 @@
 mod kicks;
 mod repair;
 mod tenfold;
-mod tenfold_term;
 mod turns;
 mod watching;
 
@@ -13,10 +12,9 @@ use std::time::Instant;
 
 use kicktable_engine::Engine;
 use kicktable_formats::read_project;
-use kicktable_model::Formulation;
+use kicktable_model::{Brief, Formulation};
 use kicktable_project::File;
 use kicktable_solver::{Job, Run};
-use kicktable_term::Brief;
 
 type Outcome<T = ()> = Result<T, Box<dyn Error>>;
 

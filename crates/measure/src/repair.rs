@@ -1,9 +1,8 @@
 //! How many lectures a repair moves after one used period is closed to one course.
 
-use kicktable_model::Instance;
+use kicktable_model::Brief;
 use kicktable_search::Random;
 use kicktable_solver::{Budget, Job, Plan};
-use kicktable_term::Brief;
 
 use crate::{Outcome, finish};
 
@@ -12,10 +11,9 @@ pub(crate) fn measure(brief: &Brief) -> Outcome {
     let mut random = Random::new(101);
     print!("{}, lectures moved in 1.5 s:", brief.data.name);
     for closed in (0..20).filter_map(|_| random.pick(before.bookings())) {
-        let mut changed =
-            Instance::clone(brief.data.instance().ok_or("this is for terms like the competition's")?);
-        changed.courses[closed.lecture.index()].unavailable.insert(closed.start);
-        let repair = Job::new(Brief::new(changed), Plan::Repair, Budget::Seconds(1.5), 101);
+        let mut changed = brief.clone();
+        changed.term_mut().courses[brief.data[closed.lecture].course.index()].closed.insert(closed.start);
+        let repair = Job::new(changed, Plan::Repair, Budget::Seconds(1.5), 101);
         let run = finish(&Job { start: Some(before.clone()), ..repair })?;
         let mark = if run.best().violations > 0 { " (infeasible)" } else { "" };
         print!(" {}{mark}", before.transfers_to(&run.best_schedule()).len());

@@ -2,9 +2,9 @@
 
 use kicktable_engine::Engine;
 use kicktable_experiment::paper::RUNNERS;
+use kicktable_model::{Brief, Schedule};
 use kicktable_search::{Random, Search, Watch};
 use kicktable_solver::Budget;
-use kicktable_term::{Brief, Schedule};
 use kicktable_timetable::State;
 
 use crate::{Outcome, as_in_the_paper, now};

@@ -1,8 +1,8 @@
 //! What the classroom's machinery costs a run at full speed.
 
 use kicktable_bridge::{Command, Pace, Service, Until, Wake};
+use kicktable_model::Brief;
 use kicktable_solver::{Budget, Job};
-use kicktable_term::Brief;
 
 use crate::{Outcome, as_in_the_paper, finish, now};
 

@@ -2,8 +2,8 @@
 
 use kicktable_engine::{Engine, Strategy};
 pub(crate) use kicktable_events::State as General;
+use kicktable_model::Brief;
 use kicktable_search::Search;
-use kicktable_term::Brief;
 pub(crate) use kicktable_timetable::State as Tuned;
 
 use crate::Plan;
@@ -30,4 +30,8 @@ pub(crate) fn is_tuned(brief: &Brief, plan: &Plan) -> bool {
 
 pub(crate) fn strategy(brief: &Brief, plan: &Plan) -> Strategy {
     if is_tuned(brief, plan) { plan.ring::<Tuned>(brief, false) } else { plan.ring::<General>(brief, false) }
+}
+
+pub(crate) fn repair_seconds(brief: &Brief) -> f64 {
+    if is_tuned(brief, &Plan::Repair) { Tuned::REPAIR_SECONDS } else { General::REPAIR_SECONDS }
 }

@@ -1,8 +1,7 @@
 //! Everything that fixes a run.
 
-use kicktable_model::Invalid;
+use kicktable_model::{Brief, Invalid, Schedule};
 use kicktable_search::InvalidStrategy;
-use kicktable_term::{Brief, Schedule};
 use serde::{Deserialize, Serialize};
 
 use crate::{Budget, Plan, Strategy, engines};
@@ -24,9 +23,7 @@ pub struct Job {
 #[derive(Clone, Debug, PartialEq, thiserror::Error)]
 pub enum Refusal {
     #[error(transparent)]
-    Instance(#[from] Invalid),
-    #[error("{0}")]
-    Term(String),
+    Term(#[from] Invalid),
     #[error("the timetable refers to a lecture, a room or a time that does not exist")]
     Start,
     #[error(transparent)]
@@ -41,19 +38,19 @@ impl Job {
         Self { brief, plan, budget, seed, start: None, has_team: false }
     }
 
+    /// Mends a timetable, in a time that suits the engine.
+    pub fn repair(brief: Brief, start: Option<Schedule>, seed: u64) -> Self {
+        let budget = Budget::Seconds(engines::repair_seconds(&brief));
+        Self { start, ..Self::new(brief, Plan::Repair, budget, seed) }
+    }
+
     /// The ring that it runs from a random start.
     pub fn strategy(&self) -> Strategy {
         engines::strategy(&self.brief, &self.plan)
     }
 
     pub(crate) fn validate(&self) -> Result<(), Refusal> {
-        if let Some(instance) = self.brief.data.instance() {
-            instance.validate()?;
-            self.brief.weights.validate()?;
-            self.brief.pins.as_timetable().validate(instance)?;
-        } else {
-            self.brief.validate().map_err(Refusal::Term)?;
-        }
+        self.brief.validate()?;
         if self.start.as_ref().is_some_and(|start| !self.brief.data.admits(start)) {
             return Err(Refusal::Start);
         }

@@ -1,7 +1,6 @@
 //! Solves timetabling problems. A [`Job`] says what to run, a [`Run`] works on it on one thread,
 //! and a [`Team`] on several.
 
-mod adjusting;
 mod engines;
 mod job;
 mod plan;
@@ -10,7 +9,6 @@ mod run;
 mod slices;
 mod team;
 
-pub use adjusting::move_options;
 pub use job::{Job, Refusal};
 pub use kicktable_engine::Strategy;
 pub use kicktable_search::Budget;

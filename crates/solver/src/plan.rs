@@ -4,8 +4,8 @@ use std::fmt;
 use std::str::FromStr;
 
 use kicktable_engine::{Engine, Member, Strategy};
+use kicktable_model::Brief;
 use kicktable_search::NotationError;
-use kicktable_term::Brief;
 use serde::{Deserialize, Serialize};
 
 /// What a job runs.

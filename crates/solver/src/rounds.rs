@@ -1,6 +1,6 @@
 //! "Make timetable": `auto` in rounds, each twice as long as the last, for as long as they pay.
 
-use kicktable_term::{Brief, Schedule, Score};
+use kicktable_model::{Brief, Schedule, Score};
 
 use crate::{Budget, Job, Plan};
 

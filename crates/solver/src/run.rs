@@ -1,8 +1,8 @@
 //! One job at work.
 
 use kicktable_engine::{Engine, Member};
+use kicktable_model::{Brief, Schedule, Transfer};
 use kicktable_search::{Decision, Heat, Mode, Problem, Random, Score, Search, Tally, Watch};
-use kicktable_term::{Schedule, Transfer};
 
 use crate::engines::{AnySearch, is_tuned, with};
 use crate::slices::Slices;
@@ -23,6 +23,8 @@ pub struct Run {
     search: AnySearch,
     budget: Budget,
     slices: Slices,
+    /// What the best timetable's like lectures are matched to, if the engine exchanges them.
+    origin: Option<(Brief, Schedule)>,
     is_repair: bool,
     counts_like_the_scorer: bool,
     lower_bound: i64,
@@ -61,10 +63,12 @@ impl Run {
         now: &dyn Fn() -> f64,
     ) -> Result<Self, Refusal> {
         let began = now();
+        E::check_limits(&job.brief)?;
         job.validate()?;
         let (Job { brief, plan, budget, .. }, is_repair) = (job, job.plan == Plan::Repair);
         let (compile, mut random) = (if is_repair { E::anchored } else { E::new }, Random::new(job.seed));
-        let engine = compile(brief, &job.start.clone().unwrap_or_default(), &mut random);
+        let start = job.start.clone().unwrap_or_default();
+        let engine = compile(brief, &start, &mut random);
         let (first, lower_bound) = (engine.score(), engine.lower_bound(brief));
         let is_feasible = first.violations == 0;
         let target = match plan {
@@ -83,6 +87,7 @@ impl Run {
         Ok(Self {
             search: any(search),
             budget: *budget,
+            origin: E::EXCHANGES_LIKE_LECTURES.then(|| (brief.clone(), start)),
             is_repair,
             counts_like_the_scorer: E::counts_like_the_scorer(brief),
             lower_bound,
@@ -196,7 +201,14 @@ impl Run {
         })
     }
 
+    /// As many lectures as can be are where the job's start had them.
     pub fn best_schedule(&self) -> Schedule {
+        let found = self.best_as_found();
+        self.origin.as_ref().map(|(brief, start)| found.matched_to(brief, start)).unwrap_or(found)
+    }
+
+    /// The same timetable, in which like lectures may have exchanged places. It is far quicker to make.
+    pub fn best_as_found(&self) -> Schedule {
         with!(&self.search, |search| search.problem().schedule(&search.best_solution()))
     }
 

@@ -1,8 +1,7 @@
 //! Large instances. The allocator counts for the whole process, so this file has one test.
 
-use kicktable_model::{Course, CourseId, Curriculum, Formulation, Instance, Room, Week};
+use kicktable_model::{Brief, Course, CourseId, Curriculum, Formulation, Instance, Room, Week};
 use kicktable_solver::{Budget, Job, Plan, Run};
-use kicktable_term::Brief;
 use peak_alloc::PeakAlloc;
 
 #[global_allocator]

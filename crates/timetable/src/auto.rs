@@ -1,11 +1,11 @@
-//! The strategies that are derived from the instance and the rules.
+//! The strategies that are derived from the term and the rules.
 
 use kicktable_engine::Kind::{self, Clash, Eject, Kempe, Long, Move, Pair, Swap, Whole};
 use kicktable_engine::{Member, Strategy, annealing, between, climbing, rounded};
 use kicktable_model::Constraint::{
     self, DoubleLectures, RoomCapacity, RoomStability, RoomSuitability, TravelDistance,
 };
-use kicktable_model::{Instance, Rules, Weight, can_break, is_paid_by_curricula};
+use kicktable_model::{Lecture, Rules, Term, Weight};
 use kicktable_search::Objective::{Feasibility, Weighted};
 use kicktable_search::{Mode, Modes};
 
@@ -30,11 +30,12 @@ const FIRST_LOOK_STEPS: u64 = 1_500_000;
 const ZONE_STEPS: u64 = 50_000;
 
 /// A warm start goes on from a feasible timetable, of which full heat would leave nothing.
-pub(crate) fn strategy(instance: &Instance, rules: &Rules, is_warm: bool) -> Strategy {
-    let rules = &rules_that_matter(instance, rules);
-    let Temperatures { hot, settled, cold } = Temperatures::of(instance, rules, is_warm);
+pub(crate) fn strategy(term: &Term, rules: &Rules, is_warm: bool) -> Strategy {
+    let rules = &rules_that_matter(term, rules);
+    let Temperatures { hot, settled, cold } = Temperatures::of(term, rules, is_warm);
     // No gain in soft cost may pay for a violation.
-    let most_students = instance.courses.iter().map(|course| course.students).max().unwrap_or(0);
+    let most_students =
+        term.lectures.iter().chain(&term.untaught).map(|lecture| lecture.students).max().unwrap_or(0);
     let most_gain =
         (1000.0 * hot).max(10.0 * f64::from(most_students) * rules.soft_weight(RoomCapacity) as f64);
     let hard = (0..9)
@@ -45,8 +46,8 @@ pub(crate) fn strategy(instance: &Instance, rules: &Rules, is_warm: bool) -> Str
         let temperatures = Vec::from_iter(waypoints.iter().copied().map(rounded));
         Member { share, ..annealing(moves, Weighted(hard), &temperatures, steps) }
     };
-    let is_large = instance.lecture_count() > MOST_FOR_LONG_MOVES;
-    let runners = if is_warm || is_large || !can_leave_rooms(instance, rules) {
+    let is_large = term.lectures.len() > MOST_FOR_LONG_MOVES;
+    let runners = if is_warm || is_large || !can_leave_rooms(term, rules) {
         let tail_steps = libm::ceil(libm::log(settled / cold) / libm::log(10.0)).max(1.0) as u32;
         let waypoints =
             Vec::from_iter(between(hot, settled, 4).chain(between(settled, cold, tail_steps)).chain([cold]));
@@ -73,10 +74,9 @@ fn get_feasible(steps: Option<u64>) -> Member {
 }
 
 /// Whether good times are sure to find good rooms: only the cost of seats counts, and a light wish to stay in one room.
-fn can_leave_rooms(instance: &Instance, rules: &Rules) -> bool {
-    let is_off = |constraint| rules.weight(constraint) == Weight::Soft(0) || !can_break(instance, constraint);
-    let occupancy =
-        instance.lecture_count() as f64 / (instance.rooms.len() * instance.week.slots().count()) as f64;
+fn can_leave_rooms(term: &Term, rules: &Rules) -> bool {
+    let is_off = |constraint| rules.weight(constraint) == Weight::Soft(0) || !constraint.can_break(term);
+    let occupancy = term.lectures.len() as f64 / (term.rooms.len() * term.week.slot_count()) as f64;
     let is_light = 2.0 * rules.soft_weight(RoomStability) as f64 <= per_curriculum(rules);
     occupancy <= FULLEST_FOR_TIMES_FIRST
         && [RoomSuitability, TravelDistance, DoubleLectures].into_iter().all(is_off)
@@ -86,14 +86,14 @@ fn can_leave_rooms(instance: &Instance, rules: &Rules) -> bool {
 
 /// The weights that curricula pay, as one.
 fn per_curriculum(rules: &Rules) -> f64 {
-    let paid = Constraint::SOFT.into_iter().filter(|&constraint| is_paid_by_curricula(constraint));
+    let paid = Constraint::SOFT.into_iter().filter(|&constraint| constraint.is_paid_by_curricula());
     libm::sqrt(paid.map(|constraint| rules.soft_weight(constraint).pow(2) as f64).sum())
 }
 
 /// A weight that no move can be charged must not heat the search.
-fn rules_that_matter(instance: &Instance, rules: &Rules) -> Rules {
+fn rules_that_matter(term: &Term, rules: &Rules) -> Rules {
     let mut rules = *rules;
-    for constraint in Constraint::SOFT.into_iter().filter(|&constraint| !can_break(instance, constraint)) {
+    for constraint in Constraint::SOFT.into_iter().filter(|&constraint| !constraint.can_break(term)) {
         rules.set_weight(constraint, Weight::Soft(0));
     }
     rules
@@ -108,12 +108,12 @@ struct Temperatures {
 }
 
 impl Temperatures {
-    fn of(instance: &Instance, rules: &Rules, is_warm: bool) -> Self {
+    fn of(term: &Term, rules: &Rules, is_warm: bool) -> Self {
         let weight = |constraint| rules.soft_weight(constraint) as f64;
         let weights = || Constraint::SOFT.into_iter().map(weight).filter(|&weight| weight > 0.0);
         let (lightest, heaviest) = (weights().reduce(f64::min).unwrap_or(1.0), weights().fold(1.0, f64::max));
         let per_curriculum = per_curriculum(rules).max(lightest);
-        let (curricula, most_curricula) = curricula_per_lecture(instance);
+        let (curricula, most_curricula) = curricula_per_lecture(term);
 
         let hot = 0.33 * (per_curriculum * curricula.max(0.3 * most_curricula)).max(heaviest);
         let settled = 0.16 * per_curriculum * libm::sqrt(curricula);
@@ -124,16 +124,11 @@ impl Temperatures {
 
 /// The root mean square, at least 1, and the most. Lectures in many curricula are the first to
 /// freeze, so they count for more than their number.
-fn curricula_per_lecture(instance: &Instance) -> (f64, f64) {
-    let counts: Vec<_> =
-        instance.curricula_by_course().iter().map(|curricula| curricula.len() as f64).collect();
-    let squares = instance
-        .courses
-        .iter()
-        .zip(&counts)
-        .map(|(course, count)| f64::from(course.lectures) * count * count);
-    let mean_square = squares.sum::<f64>() / instance.lecture_count().max(1) as f64;
-    (libm::sqrt(mean_square).max(1.0), counts.into_iter().fold(0.0, f64::max))
+fn curricula_per_lecture(term: &Term) -> (f64, f64) {
+    let count = |lecture: &Lecture| lecture.curricula.len() as f64;
+    let squares: f64 = term.lectures.iter().map(|lecture| count(lecture) * count(lecture)).sum();
+    let most = term.lectures.iter().chain(&term.untaught).map(count).fold(0.0, f64::max);
+    (libm::sqrt(squares / term.lectures.len().max(1) as f64).max(1.0), most)
 }
 
 /// Anneals the price of the displaced lectures again and again from the best repair so far. Hill

@@ -1,29 +1,40 @@
 //! The engine that is tuned for terms like the competition's: lectures of one period, each in a room.
 
-mod adjusting;
 mod auto;
+mod housing;
+mod instance;
 mod moves;
 mod state;
 
-pub use adjusting::{MoveOption, move_options};
+use instance::Instance;
 use kicktable_engine::{Engine, Kind, Member, Strategy};
-use kicktable_model::{
-    Constraint, Course, CourseId, Instance, Lecture, Relocation, RoomId, Rules, Score, Slot, Timetable,
-    limits,
-};
+use kicktable_model::{Brief, Convention, Invalid, Schedule};
 use kicktable_search::{Mode, Random};
-use kicktable_term::{Brief, Schedule};
 pub use state::{Placement, State};
 
-fn instance(brief: &Brief) -> &Instance {
-    brief.data.instance().expect("the engine takes this term")
-}
-
 impl Engine for State {
-    /// It takes each period for a time of its own, and keeps no weights to learn.
+    const EXCHANGES_LIKE_LECTURES: bool = true;
+    const REPAIR_SECONDS: f64 = 1.5;
+
+    /// It takes each period for a time of its own, in which a course has one lecture at most. It keeps no
+    /// weights to learn.
     fn takes(brief: &Brief, members: &[Member]) -> bool {
-        brief.data.instance().is_some_and(|instance| !instance.week.has_overlaps())
+        let (term, pins) = (&*brief.data, &brief.pins);
+        let are_pins_apart = || {
+            let times = pins.by_courses(term).into_iter().map(|pin| (term[pin.lecture].course, pin.start));
+            times.is_sorted_by(|a, b| a < b)
+        };
+        term.convention == Convention::Competition
+            && term.overlaps().is_empty()
             && !members.iter().any(|member| member.modes.has(Mode::Reweigh))
+            && term.admits(pins)
+            && !pins.has_surplus()
+            && pins.bookings().iter().all(|pin| pin.room.is_some())
+            && are_pins_apart()
+    }
+
+    fn check_limits(brief: &Brief) -> Result<(), Invalid> {
+        brief.data.validate()
     }
 
     fn counts_like_the_scorer(_: &Brief) -> bool {
@@ -31,17 +42,15 @@ impl Engine for State {
     }
 
     fn new(brief: &Brief, start: &Schedule, random: &mut Random) -> Self {
-        let (start, pins) = (start.as_timetable(), brief.pins.as_timetable());
-        Self::completing(instance(brief), &brief.weights, (&start, &pins), None, random)
+        Self::completing(&Instance::of(brief), start, false, random)
     }
 
     fn anchored(brief: &Brief, start: &Schedule, random: &mut Random) -> Self {
-        let (start, pins) = (start.as_timetable(), brief.pins.as_timetable());
-        Self::completing(instance(brief), &brief.weights, (&start, &pins), Some(&start), random)
+        Self::completing(&Instance::of(brief), start, true, random)
     }
 
     fn auto(brief: &Brief, is_warm: bool) -> Strategy {
-        auto::strategy(instance(brief), &brief.weights, is_warm)
+        auto::strategy(&brief.data, &brief.weights, is_warm)
     }
 
     fn repair() -> Strategy {
@@ -49,15 +58,15 @@ impl Engine for State {
     }
 
     fn lower_bound(&self, brief: &Brief) -> i64 {
-        kicktable_model::lower_bound(instance(brief), &brief.weights)
+        kicktable_model::lower_bound(brief)
     }
 
     fn schedule(&self, placement: &Placement) -> Schedule {
-        Schedule::from(&self.timetable(placement))
+        (0..).zip(&placement.0).map(|(lecture, &cell)| self.booking(lecture, cell)).collect()
     }
 
     fn solution_of(&self, schedule: &Schedule) -> Option<Placement> {
-        self.placement_of(&schedule.as_timetable())
+        self.placement_of(schedule)
     }
 
     fn displacement(&self, placement: &Placement) -> i64 {

@@ -5,9 +5,9 @@
 
 use std::collections::BTreeMap;
 
+use kicktable_model::{Brief, Owner, Roster, Schedule};
 use kicktable_search::Watch;
 use kicktable_solver::{Budget, Job, Plan, Run};
-use kicktable_model::{Brief, Owner, Roster, Schedule};
 
 use super::{Case, MOST_SUSPECTS, Outlook, Trouble};
 use crate::Condition;

@@ -1,7 +1,10 @@
 //! Causes that are no rule of the term are named too, and giving way on them helps.
 
 use kicktable_advice::{Condition, Outlook, Trouble};
-use kicktable_model::{Brief, Constraint, Course, Data, Diagnosis, Instance, Owner, Revision, Room, Schedule, Slot, Term, Week, Weight};
+use kicktable_model::{
+    Brief, Constraint, Course, Data, Diagnosis, Instance, Owner, Revision, Room, Schedule, Slot, Term, Week,
+    Weight,
+};
 
 fn trouble(brief: &Brief) -> Trouble {
     match Outlook::of(brief, 1.0, &|| 0.0) {

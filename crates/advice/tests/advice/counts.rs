@@ -3,11 +3,11 @@
 use std::collections::BTreeSet;
 
 use kicktable_advice::Review;
-use kicktable_search::Random;
 use kicktable_model::rules::{DaysAWeek, InARow, PeriodsADay};
 use kicktable_model::{
     Booking, Bounds, CurriculumId, Demand, Lecture, LectureId, People, Rule, Slot, Strength, TeacherId, Term,
 };
+use kicktable_search::Random;
 
 use crate::*;
 

@@ -7,8 +7,8 @@ mod planted;
 mod revisions;
 
 use kicktable_examples::Sample;
-use kicktable_solver::{Budget, Job, Plan, Run};
 use kicktable_model::{Brief, Revised, Revision, Schedule};
+use kicktable_solver::{Budget, Job, Plan, Run};
 
 fn department() -> Brief {
     Sample::Department.brief()

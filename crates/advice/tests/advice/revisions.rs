@@ -2,7 +2,10 @@
 
 use kicktable_examples::Example;
 use kicktable_model::rules::{InRooms, Rooms};
-use kicktable_model::{Booking, ClockTime, CourseId, CurriculumId, Edit, LectureEdit, LectureId, Lectures, List, Owner, Period, Preferences, RoomId, Rule, Slot, Strength, TeacherId, Teaching, Term, Times, Weeks};
+use kicktable_model::{
+    Booking, ClockTime, CourseId, CurriculumId, Edit, LectureEdit, LectureId, Lectures, List, Owner, Period,
+    Preferences, RoomId, Rule, Slot, Strength, TeacherId, Teaching, Term, Times, Weeks,
+};
 
 use crate::*;
 

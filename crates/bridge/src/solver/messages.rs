@@ -1,7 +1,7 @@
 //! The messages between the page and a worker. Both come from one build, so they need no version.
 
+use kicktable_model::Schedule;
 use kicktable_solver::{Job, Strategy};
-use kicktable_term::Schedule;
 use serde::{Deserialize, Serialize};
 
 use crate::Progress;

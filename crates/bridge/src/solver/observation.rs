@@ -1,9 +1,8 @@
 //! Looks into a run, for those who watch it.
 
-use kicktable_model::Score;
+use kicktable_model::{Brief, Schedule, Score, Transfer};
 use kicktable_search::{Decision, Verdict};
 use kicktable_solver::Run;
-use kicktable_term::{Brief, Schedule, Transfer};
 
 use super::progress::{CurvePoint, Event, Leap, Progress, Status, Step};
 
@@ -31,7 +30,11 @@ pub(super) fn progress(run: &Run, status: Status, curve: Vec<CurvePoint>, step: 
         best,
         is_optimal: run.is_optimal(),
         current_timetable: run.current_schedule(),
-        best_timetable: Some(run.best_schedule()),
+        best_timetable: Some(if status == Status::Running && run.can_work() {
+            run.best_as_found()
+        } else {
+            run.best_schedule()
+        }),
         holder: member,
         members: run.tallies(),
         restarts: run.restarts(),

@@ -1,8 +1,7 @@
 //! What a run tells those who watch it.
 
-use kicktable_model::Score;
+use kicktable_model::{Schedule, Score, Transfer};
 use kicktable_search::{Decision, Heat, Tally};
-use kicktable_term::{Schedule, Transfer};
 use serde::{Deserialize, Serialize};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]

@@ -1,8 +1,8 @@
 //! All that a web worker does, without its input and output.
 
+use kicktable_model::{Brief, Schedule};
 use kicktable_search::Watch;
 use kicktable_solver::Run;
-use kicktable_term::{Brief, Schedule};
 
 use super::observation::{Mark, Sighting, itemise, point, progress, sighting};
 use crate::{Command, Curve, Leap, Pace, Reply, Status, Step, Until};

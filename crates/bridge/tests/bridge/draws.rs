@@ -1,13 +1,13 @@
 //! The paper's way of drawing a move, on both search states.
 
-use kicktable_examples::{Example, Sample};
+use kicktable_examples::Example;
+use kicktable_model::Brief;
 use kicktable_search::{Detail, Watch};
 use kicktable_solver::{Budget, Job, Run};
-use kicktable_term::Brief;
 
 fn runs(notation: &str, evaluations: u64) -> [Run; 3] {
     let job = |brief| Job::new(brief, notation.parse().unwrap(), Budget::Evaluations(evaluations), 3);
-    let (small, real) = (job(Brief::new(Example::Small.instance())), job(Sample::Department.brief()));
+    let (small, real) = (job(Example::Small.brief()), job(Example::Department.brief()));
     [Run::new(&small, &|| 0.0), Run::general(&small, &|| 0.0), Run::general(&real, &|| 0.0)]
         .map(Result::unwrap)
 }

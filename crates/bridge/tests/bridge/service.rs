@@ -3,13 +3,13 @@
 use std::cell::Cell;
 
 use kicktable_bridge::{Command, Event, Leap, Pace, Progress, Reply, Service, Status, Until, Wake};
-use kicktable_examples::{Example, Sample};
+use kicktable_examples::Example;
+use kicktable_model::{Booking, Brief, LectureId, RoomId, Score, Slot, Transfer};
 use kicktable_search::{Decision, Detail, Verdict};
 use kicktable_solver::{Budget, Job, Run};
-use kicktable_term::{Booking, Brief, LectureId, RoomId, Score, Slot, Transfer};
 
 fn job(strategy: &str, budget: Budget) -> Job {
-    Job::new(Brief::new(Example::Small.instance()), strategy.parse().unwrap(), budget, 5)
+    Job::new(Example::Small.brief(), strategy.parse().unwrap(), budget, 5)
 }
 
 /// A service whose clock gains a millisecond each time that it is read.
@@ -114,7 +114,7 @@ fn a_step_tells_whether_others_were_skipped_before_it() {
 #[test]
 fn following_another_worker_is_a_step() {
     let job =
-        Job { brief: Sample::Department.brief(), has_team: true, ..job("auto", Budget::Evaluations(100)) };
+        Job { brief: Example::Department.brief(), has_team: true, ..job("auto", Budget::Evaluations(100)) };
     let lead = Worker::started(Job { seed: 6, ..job.clone() }, Pace::Paused).step(Until::Move);
     let mut worker = Worker::started(job, Pace::Paused);
     let waiting =
@@ -130,7 +130,7 @@ fn following_another_worker_is_a_step() {
 fn a_step_gives_its_changes_even_if_it_was_rejected() {
     let job = job("SA(M+K, steps=60) > RandomKick(4) > TS(T*R, idle=2)", Budget::Evaluations(1 << 30));
     check_steps(&job);
-    check_steps(&Job { brief: Sample::Department.brief(), ..job });
+    check_steps(&Job { brief: Example::Department.brief(), ..job });
 }
 
 fn check_steps(job: &Job) {

@@ -14,8 +14,8 @@ use std::path::PathBuf;
 
 use journal::Journal;
 use kicktable_experiment::{Experiment, Shard, Subject, paper};
-use kicktable_solver::Plan;
 use kicktable_model::Standing;
+use kicktable_solver::Plan;
 
 use crate::choices::TableFlags;
 use crate::options::{self, BudgetFlags, RuleFlags};

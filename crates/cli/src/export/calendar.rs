@@ -7,9 +7,9 @@ use jiff::Timestamp;
 use jiff::civil::Date;
 use jiff::tz::TimeZone;
 use kicktable_formats::{check_calendars, read_calendars};
+use kicktable_model::{Booking, ClockTime, Data, RoomId, Schedule, Slot, Term};
 use kicktable_project::text::{clean_name, parse_clock_time};
 use kicktable_project::{Audience, Calendar, Calendars, Export, TermProject};
-use kicktable_model::{Booking, ClockTime, Data, RoomId, Schedule, Slot, Term};
 
 use crate::output;
 

@@ -2,7 +2,10 @@
 
 use std::collections::BTreeMap;
 
-use kicktable_model::{Brief, Instance, Schedule, Timetable, clashing_courses, describe_teacher_clash, lower_bound, teacher_clashes};
+use kicktable_model::{
+    Brief, Instance, Schedule, Timetable, clashing_courses, describe_teacher_clash, lower_bound,
+    teacher_clashes,
+};
 use serde::Serialize;
 
 use super::{NAMED, heading, list, row};

@@ -4,9 +4,9 @@ mod wishes;
 
 use kicktable_engine::Kind::{Clash, Kempe, Move, Swap};
 use kicktable_engine::{Member, Strategy, annealing, between, climbing, rounded};
+use kicktable_model::Brief;
 use kicktable_search::Objective::{self, Feasibility, Weighted};
 use kicktable_search::{Mode, Modes};
-use kicktable_term::Brief;
 use wishes::Scale;
 
 use crate::state::DISPLACEMENT_COST;
@@ -19,7 +19,7 @@ const MOST_FOR_MORE_HEAT: usize = 100;
 /// that linger grow dear as their weights are learnt.
 pub(crate) fn strategy(brief: &Brief) -> Strategy {
     let Scale { heaviest, usual } = Scale::of(brief);
-    let is_small = brief.data.lectures.len() <= MOST_FOR_MORE_HEAT && !brief.data.is_from_fet;
+    let is_small = brief.data.lectures.len() <= MOST_FOR_MORE_HEAT && !brief.data.is_from_fet();
     let [hot, cold] = if is_small { [50.0, 7.5] } else { [15.0, 3.0] };
     let (first, second, last) = (heaviest * hot / 100.0, usual * hot / 100.0, usual * cold / 100.0);
     // Far heavier wishes settle in the first quarter.

@@ -3,9 +3,11 @@
 use std::cell::LazyCell;
 use std::collections::BTreeMap;
 
+use kicktable_model::limits::DAYS;
+use kicktable_model::{
+    Booking, Brief, Domains, Gauge, Held, LectureId, RoomId, Roster, Rule, Slot, Strength,
+};
 use kicktable_search::Random;
-use kicktable_term::limits::DAYS;
-use kicktable_term::{Booking, Brief, Domains, Gauge, Held, LectureId, RoomId, Roster, Rule, Slot, Strength};
 
 /// A wish that reads the same on so many is seldom in any move's way.
 const SCHEDULES: usize = 16;
@@ -29,7 +31,7 @@ impl Scale {
         }
         let mut weights = Vec::from_iter(by_weight.keys().copied());
         // FET's weights are percentages, and so of one scale.
-        if brief.data.is_from_fet {
+        if brief.data.is_from_fet() {
             weights.drain(..weights.len().saturating_sub(1));
         }
         let roster = LazyCell::new(|| brief.roster());

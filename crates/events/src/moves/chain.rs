@@ -1,6 +1,6 @@
 //! Works out all that a move takes along.
 
-use kicktable_term::{Held, Tie};
+use kicktable_model::{Held, Tie};
 
 use super::Move;
 use super::ties::{any_tied_start, tied_start};

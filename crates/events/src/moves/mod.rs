@@ -6,8 +6,8 @@ mod sampling;
 mod ties;
 
 use cursor::Cursor;
+use kicktable_model::Transfer;
 use kicktable_search::{Mode, Modes, NO_LIMIT, Objective, Problem, Random, Score, Synergy};
-use kicktable_term::Transfer;
 
 use crate::state::{ANY_ROOM, IN_FULL, Pace, Shift, Spot};
 use crate::{Kind, Placement, State};

@@ -1,6 +1,6 @@
 //! Where a lecture has to start when a must ties it to one that moves.
 
-use kicktable_term::Tie;
+use kicktable_model::Tie;
 
 use crate::State;
 use crate::state::{Shift, Spot};

@@ -3,7 +3,7 @@
 use std::collections::HashMap;
 use std::sync::Arc;
 
-use kicktable_term::{Brief, Domain, Schedule};
+use kicktable_model::{Brief, Domain, Schedule};
 
 use super::Placement;
 use crate::tables::Tables;

@@ -6,7 +6,7 @@
 
 use std::collections::BTreeMap;
 
-use kicktable_term::Slot;
+use kicktable_model::Slot;
 
 use super::{Grid, Shift, State};
 use crate::tables::Tables;

@@ -1,8 +1,8 @@
 //! What each row holds in each slot.
 
+use kicktable_model::Held;
 use kicktable_model::bits::ones;
 use kicktable_search::Random;
-use kicktable_term::Held;
 
 use super::{Load, UNIT_WEIGHT};
 use crate::tables::Tables;

@@ -2,8 +2,8 @@
 
 use std::ops::Range;
 
+use kicktable_model::Reading;
 use kicktable_search::Objective;
-use kicktable_term::Reading;
 
 use super::{Load, Shift, State};
 use crate::tables::{Probe, Tables};

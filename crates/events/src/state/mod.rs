@@ -15,8 +15,8 @@ pub(crate) use chain::{Chain, Link};
 use faults::Faults;
 pub(crate) use faults::{Fault, Pace, UNIT_WEIGHT};
 pub(crate) use grid::Grid;
+use kicktable_model::{Held, LectureId, Reading, RoomId};
 use kicktable_search::{Objective, Score};
-use kicktable_term::{Held, LectureId, Reading, RoomId};
 pub use placement::Placement;
 
 use crate::tables::Tables;
@@ -77,8 +77,6 @@ pub struct State {
     pub(crate) marks: Vec<Mark>,
     stale: meters::Stale,
     pub(crate) anchor: Option<Anchor>,
-    /// Whether it tells of lectures by their courses, as an instance has them.
-    pub(crate) by_course: bool,
     pub(crate) chain: Chain,
 }
 

@@ -1,7 +1,7 @@
 //! Whole schedules in and out of the state.
 
+use kicktable_model::{Booking, LectureId, Reading, Schedule};
 use kicktable_search::{NO_LIMIT, Random, Score};
-use kicktable_term::{Booking, LectureId, Reading, Schedule};
 
 use super::anchor::Anchor;
 use super::faults::Faults;
@@ -29,7 +29,7 @@ impl State {
             faults: Faults::new(&tables),
             load: Load { score: Score { violations: tables.fixed_violations, cost: 0 }, strain: 0 },
             is_learning: false,
-            by_course: false,
+
             heeds_cost: true,
             stale: Stale::new(&tables),
             chain: Chain::new(&tables),
@@ -125,9 +125,7 @@ impl State {
     }
 
     pub(crate) fn booking(&self, lecture: u16, spot: Spot) -> Booking {
-        let booking = self.held_at(lecture, spot).booking();
-        let course = LectureId(self.tables.lecture(lecture).course);
-        if self.by_course { Booking { lecture: course, ..booking } } else { booking }
+        self.held_at(lecture, spot).booking()
     }
 
     /// Nothing unless every lecture has a place that it may have.

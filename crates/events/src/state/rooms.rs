@@ -1,7 +1,7 @@
 //! Finds a room for a lecture that is in none at the moment.
 
+use kicktable_model::Held;
 use kicktable_search::Score;
-use kicktable_term::Held;
 
 use super::{Spot, State};
 

@@ -2,8 +2,8 @@
 
 use kicktable_engine::{Engine, Kind};
 use kicktable_events::State;
+use kicktable_model::{Brief, Demand, Schedule};
 use kicktable_search::{Basic, NO_LIMIT, Objective, Problem, Random};
-use kicktable_term::{Brief, Demand, Schedule};
 
 use crate::{generated, rescored};
 

@@ -1,9 +1,9 @@
 //! Small random terms that use every feature.
 
+use kicktable_model::rules::*;
+use kicktable_model::*;
 use kicktable_model::{ClockTime, Constraint, DailyLoad, Weight};
 use kicktable_search::Random;
-use kicktable_term::rules::*;
-use kicktable_term::*;
 
 const DAYS: usize = 3;
 const PERIODS: usize = 6;

@@ -1,6 +1,6 @@
 //! The cost that is shown for a move by hand is what rescoring gives, on any schedule at all.
 
-use kicktable_term::{Brief, Demand, Schedule, move_options};
+use kicktable_model::{Brief, Demand, Schedule, move_options};
 
 use crate::{any_schedule, generated};
 

@@ -8,9 +8,9 @@ mod ties;
 
 use kicktable_engine::Engine;
 use kicktable_events::{Placement, State};
+use kicktable_model::{Brief, Demand, Schedule, Score};
 use kicktable_project::TermProject;
 use kicktable_search::{Problem, Random};
-use kicktable_term::{Brief, Demand, Schedule, Score};
 
 fn rescored(brief: &Brief, state: &State, placement: &Placement) -> Score {
     brief.totals(&state.schedule(placement)).score

@@ -2,8 +2,8 @@
 
 use kicktable_engine::Engine;
 use kicktable_events::State;
+use kicktable_model::{Brief, Demand, Diagnosis, Schedule};
 use kicktable_search::{Budget, Problem, Random, Search, Watch};
-use kicktable_term::{Brief, Demand, Diagnosis, Schedule};
 
 use crate::{generated, rescored};
 

@@ -2,9 +2,9 @@
 
 use kicktable_engine::Engine;
 use kicktable_events::State;
+use kicktable_model::{Booking, Brief, Gauge, Schedule, Score, Slot};
 use kicktable_project::TermProject;
 use kicktable_search::{Budget, Random, Search, Watch};
-use kicktable_term::{Booking, Brief, Gauge, Schedule, Score, Slot};
 
 /// Two days of eight periods, and one teacher, who is away for most of the second.
 fn term(lectures: u32, teachers: &str, rules: &str) -> Brief {

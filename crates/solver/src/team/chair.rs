@@ -119,7 +119,7 @@ impl<T: Clone> Chair<T> {
 #[cfg(test)]
 mod tests {
     use kicktable_examples::Example;
-    use kicktable_term::Brief;
+    use kicktable_model::Brief;
 
     use super::Instruction::{LeaveMeeting, Stop};
     use super::*;
@@ -127,7 +127,7 @@ mod tests {
 
     /// Three workers whose timetables go by the names of their costs.
     fn chair(budget: Budget) -> Chair<&'static str> {
-        let job = Job::new(Brief::new(Example::Small.instance()), Plan::Auto, budget, 1);
+        let job = Job::new(Example::Small.brief(), Plan::Auto, budget, 1);
         let mut chair = Chair::new(job, 3);
         for (worker, (cost, name)) in [(9, "nine"), (4, "four"), (4, "also four")].into_iter().enumerate() {
             chair.record_best(worker, Score { violations: 0, cost }, name);

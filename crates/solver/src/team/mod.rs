@@ -7,7 +7,7 @@ use std::sync::atomic::{AtomicBool, Ordering};
 use std::sync::{Mutex, PoisonError};
 
 pub use chair::{Chair, Instruction};
-use kicktable_term::Schedule;
+use kicktable_model::Schedule;
 
 use crate::{Job, Refusal, Run};
 
@@ -28,10 +28,10 @@ pub fn on_threads(tasks: Vec<Task>) {
 /// Under a budget of evaluations the result depends on the seed and the number of workers alone.
 ///
 /// ```
-/// use kicktable_examples::Sample;
+/// use kicktable_examples::Example;
 /// use kicktable_solver::{Budget, Job, Plan, Team, on_threads};
 ///
-/// let job = Job::new(Sample::Department.brief(), Plan::Auto, Budget::Evaluations(50_000), 1);
+/// let job = Job::new(Example::Department.brief(), Plan::Auto, Budget::Evaluations(50_000), 1);
 /// let start = std::time::Instant::now();
 /// let now = || start.elapsed().as_secs_f64();
 ///

@@ -2,13 +2,12 @@
 
 use kicktable_examples::Example;
 use kicktable_model::{
-    Constraint, Course, CourseId, Curriculum, Earlier, Formulation, Instance, Lecture, Room, RoomId, Rules,
-    Slot, Timetable, Week, Weight, heeding, limits,
+    Brief, Constraint, Course, CourseId, Curriculum, Earlier, Formulation, Instance, Lecture, Room, RoomId,
+    Rules, Schedule, Slot, Timetable, Week, Weight, heeding, limits,
 };
 use kicktable_search::methods::Annealing;
 use kicktable_search::{Method, Mode};
 use kicktable_solver::{Budget, Job, Plan, Run};
-use kicktable_term::{Brief, Schedule};
 
 fn job(instance: Instance, weights: Rules, evaluations: u64) -> Job {
     Job::new(Brief { weights, ..Brief::new(instance) }, Plan::Auto, Budget::Evaluations(evaluations), 3)

@@ -1,12 +1,11 @@
 //! The built-in instances are hard enough to learn from.
 
-use kicktable_examples::{Example, Sample};
-use kicktable_model::{Rules, Score, lower_bound};
+use kicktable_examples::Example;
+use kicktable_model::{Brief, Rules, Score, lower_bound};
 use kicktable_solver::{Budget, Job, Run};
-use kicktable_term::Brief;
 
 fn climbed(example: Example, seed: u64) -> Score {
-    let (brief, budget) = (Brief::new(example.instance()), Budget::Evaluations(1_000_000));
+    let (brief, budget) = (example.brief(), Budget::Evaluations(1_000_000));
     Run::solve(&Job::new(brief, "HC(T+R)".parse().unwrap(), budget, seed), &|| 0.0).unwrap().best()
 }
 
@@ -21,7 +20,7 @@ fn hill_climbing_gets_stuck_above_the_lower_bound() {
 
 #[test]
 fn the_timetable_on_the_first_screen_has_no_clash() {
-    let brief = Sample::Instance(Example::Faculty).brief();
-    assert!(brief.data.admits(&Sample::faculty_timetable()));
-    assert_eq!(brief.totals(&Sample::faculty_timetable()).score.violations, 0);
+    let brief = Example::Faculty.brief();
+    assert!(brief.data.admits(&Example::faculty_timetable()));
+    assert_eq!(brief.totals(&Example::faculty_timetable()).score.violations, 0);
 }

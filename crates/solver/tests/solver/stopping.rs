@@ -1,15 +1,15 @@
 //! A run that is stopped early gives the rooms that it had left until later.
 
 use kicktable_examples::Example;
+use kicktable_model::Brief;
 use kicktable_solver::{Budget, Job, Run, Team, on_threads};
-use kicktable_term::Brief;
 
 const TIMES_FIRST: &str =
     "SA(C+E, temp=0.25, until=feasible) > SA(X+P+N, temp=0.5, share=90%) > SA(K+S+W, temp=0.4..0.1)";
 const STOP_AT: u64 = 100_000;
 
 fn job(strategy: &str) -> Job {
-    let (brief, budget) = (Brief::new(Example::Faculty.instance()), Budget::Evaluations(1_000_000_000));
+    let (brief, budget) = (Example::Faculty.brief(), Budget::Evaluations(1_000_000_000));
     Job::new(brief, strategy.parse().unwrap(), budget, 3)
 }
 

@@ -1,12 +1,12 @@
 //! Jobs on real terms, and benchmark terms through both states.
 
-use kicktable_examples::{Example, Sample};
-use kicktable_model::{ClockTime, Constraint, Formulation, Instance, Period, Weight};
-use kicktable_solver::{Budget, Job, Plan, Run, Team, move_options, on_threads};
-use kicktable_term::rules::{DaysApart, Spread};
-use kicktable_term::{
-    Bounds, Brief, Data, Demand, Filter, LectureId, Lectures, Rule, Schedule, Strength, Term,
+use kicktable_examples::Example;
+use kicktable_model::rules::{DaysApart, Spread};
+use kicktable_model::{
+    Bounds, Brief, ClockTime, Constraint, Data, Demand, Filter, Formulation, Instance, LectureId, Lectures,
+    Period, Rule, Schedule, Strength, Term, Weight,
 };
+use kicktable_solver::{Budget, Job, Plan, Run, Team, move_options, on_threads};
 
 fn job(brief: Brief, strategy: &str, evaluations: u64) -> Job {
     Job::new(brief, strategy.parse().unwrap(), Budget::Evaluations(evaluations), 3)
@@ -18,7 +18,7 @@ fn finish(job: &Job) -> Run {
 
 #[test]
 fn a_team_solves_the_department_keeps_its_pins_and_repeats_itself() {
-    let plain = job(Sample::Department.brief(), "auto", 30_000);
+    let plain = job(Example::Department.brief(), "auto", 30_000);
     let pins: Schedule = finish(&plain).best_schedule().bookings().iter().copied().step_by(4).collect();
     let pinned = Job { brief: Brief { pins: pins.clone(), ..plain.brief.clone() }, seed: 4, ..plain };
     let [first, second] = [0, 1].map(|_| Team::solve(&pinned, 3, on_threads, &|| 0.0, &|_| true).unwrap());
@@ -33,7 +33,7 @@ fn a_team_solves_the_department_keeps_its_pins_and_repeats_itself() {
 
 #[test]
 fn a_repair_moves_few_lectures_and_none_of_a_sound_timetable() {
-    let plain = job(Sample::Department.brief(), "auto", 30_000);
+    let plain = job(Example::Department.brief(), "auto", 30_000);
     let before = finish(&plain).best_schedule();
     let repair = Job { plan: Plan::Repair, start: Some(before.clone()), ..plain };
     assert_eq!(finish(&repair).best_schedule(), before);
@@ -52,7 +52,7 @@ fn a_repair_moves_few_lectures_and_none_of_a_sound_timetable() {
 #[test]
 fn both_scorers_give_a_benchmark_timetable_the_same_costs() {
     for formulation in Formulation::ALL {
-        let brief = Brief { weights: formulation.rules(), ..Brief::new(Example::Faculty.instance()) };
+        let brief = Brief { weights: formulation.rules(), ..Example::Faculty.brief() };
         let feasible =
             finish(&job(brief.clone(), "SA(C+E, temp=0.25, until=feasible); restarts=off", 100_000))
                 .best_schedule();
@@ -64,7 +64,7 @@ fn both_scorers_give_a_benchmark_timetable_the_same_costs() {
 
 #[test]
 fn a_benchmark_term_learns_weights_in_the_other_state() {
-    let learning = job(Brief::new(Example::Small.instance()), "SA(K+M+S+L, temp=2..0.2, hard=10)", 20_000);
+    let learning = job(Example::Small.brief(), "SA(K+M+S+L, temp=2..0.2, hard=10)", 20_000);
     let run = finish(&learning);
     assert_eq!((learning.brief.totals(&run.best_schedule()).score, run.best().violations), (run.best(), 0));
 }
@@ -92,11 +92,11 @@ fn auto_and_repair_seat_everyone_where_that_is_a_must() {
 #[test]
 fn a_heavy_wish_does_not_leave_the_light_ones_to_chance() {
     let with = |demand: Demand| {
-        let mut term = Term::clone(&Sample::Department.brief().data);
+        let mut term = Term::clone(&Example::Department.brief().data);
         term.rules.push(Rule { demand, strength: Strength::Wish(1000) });
         job(Brief::new(Data::real(term)), "auto", 100_000)
     };
-    let plain = job(Sample::Department.brief(), "auto", 100_000);
+    let plain = job(Example::Department.brief(), "auto", 100_000);
     let always_met = with(Spread { lectures: Lectures::Matching(Filter::default()), least: 1 }.into());
     assert_eq!(always_met.strategy(), plain.strategy());
 
@@ -132,12 +132,16 @@ fn an_instance_whose_periods_overlap_is_scored_solved_and_moved_by_the_clock() {
 
 #[test]
 fn the_search_keeps_options_clear_of_their_year() {
-    let mut term = Term::clone(&Sample::Department.brief().data);
+    let mut term = Term::clone(&Example::Department.brief().data);
     term.rules.retain(|rule| !matches!(rule.demand, Demand::AtOnce(_)));
     let options = term.curricula.iter().position(|one| one.is_elective).unwrap();
     let year = term.curricula.iter().position(|one| one.name == "Year 3").unwrap();
-    let parts = [year, options].map(kicktable_term::CurriculumId::new).into();
-    term.curricula.push(kicktable_term::Curriculum { name: "Finalists".into(), parts, ..Default::default() });
+    let parts = [year, options].map(kicktable_model::CurriculumId::new).into();
+    term.curricula.push(kicktable_model::Curriculum {
+        name: "Finalists".into(),
+        parts,
+        ..Default::default()
+    });
     let brief = Brief::new(Data::real(term));
     let best = finish(&job(brief.clone(), "auto", 30_000)).best_schedule();
     assert_eq!(brief.totals(&best).score.violations, 0);

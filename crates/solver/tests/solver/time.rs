@@ -3,12 +3,12 @@
 use std::cell::Cell;
 
 use kicktable_examples::Example;
+use kicktable_model::Brief;
 use kicktable_solver::{Budget, Job, Run};
-use kicktable_term::Brief;
 
 /// Gives each slice the seconds that `duration` has for its number, and returns how many there were.
 fn slices(strategy: &str, seconds: f64, duration: impl Fn(u32) -> f64) -> (u32, Run) {
-    let (brief, plan) = (Brief::new(Example::Faculty.instance()), strategy.parse().unwrap());
+    let (brief, plan) = (Example::Faculty.brief(), strategy.parse().unwrap());
     let job = Job::new(brief, plan, Budget::Seconds(seconds), 1);
     let (mut run, mut count, clock) = (Run::new(&job, &|| 0.0).unwrap(), 0, Cell::new(0.0));
     while !run.is_finished() {

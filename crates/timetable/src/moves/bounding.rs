@@ -4,7 +4,8 @@
 //! lecture has, and gains no more soft cost than there is.
 
 use crate::state::Bound;
-use crate::{Kind, Score, State};
+use crate::{Kind, State};
+use kicktable_model::Score;
 
 impl State {
     /// The violations that a lecture must have for its move to be within the bound, unless no

@@ -33,10 +33,10 @@ mod whole;
 
 use cursor::Cursor;
 use kicktable_search::{Mode, Modes, Objective, Problem, Random, Synergy};
-use kicktable_term::Transfer;
 
 use crate::state::{Bound, Seating, Shift, Zone};
-use crate::{Kind, Placement, Relocation, Score, State};
+use crate::{Kind, Placement, State};
+use kicktable_model::{Score, Transfer};
 
 /// A move is named by its leading lecture; any others that it takes along follow from the state.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -61,9 +61,8 @@ impl State {
         of_kind!(kind, spell_out(self, kind, lead, shifts))
     }
 
-    pub(crate) fn relocation(&self, shift: &Shift) -> Relocation {
-        let [from, to] = [shift.from, shift.to].map(|cell| self.tables.lecture_in(shift.course, cell));
-        Relocation { from, to }
+    pub(crate) fn transfer(&self, shift: &Shift) -> Transfer {
+        Transfer { from: self.booking(shift.lecture, shift.from), to: self.booking(shift.lecture, shift.to) }
     }
 }
 
@@ -195,11 +194,11 @@ impl Problem for State {
     }
 
     fn recall(&self, parts: &[Move]) -> Option<Vec<Transfer>> {
-        Some(parts.iter().map(|part| self.relocation(&part.lead).into()).collect())
+        Some(parts.iter().map(|part| self.transfer(&part.lead)).collect())
     }
 
     fn last_change(&self) -> Vec<Transfer> {
         let mark = self.journal_marks.last().copied().unwrap_or(0);
-        self.journal[mark..].iter().map(|shift| self.relocation(shift).into()).collect()
+        self.journal[mark..].iter().map(|shift| self.transfer(shift)).collect()
     }
 }

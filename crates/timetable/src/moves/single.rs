@@ -59,7 +59,7 @@ impl State {
     /// The shift of the lecture that `lead` displaces, if it displaces just one. The outer `None`
     /// says that this lecture cannot go where `lead` comes from.
     #[inline(always)]
-    pub(crate) fn partner(&self, lead: Shift) -> Option<Option<Shift>> {
+    pub(super) fn partner(&self, lead: Shift) -> Option<Option<Shift>> {
         let Some(lecture) = self.rooms.lone_occupant(&self.tables, lead.to) else { return Some(None) };
         let place = self.grid.place(lecture);
         let can_follow = (lead.from.period == lead.to.period)

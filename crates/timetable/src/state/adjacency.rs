@@ -3,7 +3,8 @@
 use kicktable_model::bits::{SparseMatrix, for_each_one};
 
 use super::{Grid, Shift, Tables};
-use crate::{Constraint, Instance, Rules};
+use crate::Instance;
+use kicktable_model::Constraint;
 
 /// How many curricula two courses share, a course with itself included.
 #[derive(Clone, Debug, PartialEq)]
@@ -15,12 +16,16 @@ struct Shared {
 
 impl Shared {
     fn new(instance: &Instance) -> Self {
-        let (courses, curricula) = (instance.courses.len(), instance.curricula_by_course());
+        let courses = instance.outlines.len();
+        let mut curricula = vec![Vec::new(); courses];
+        for members in &instance.curricula {
+            members.iter().for_each(|&course| curricula[course].push(members));
+        }
         let (mut counts, mut tally) = (Vec::new(), vec![0; courses]);
         let any = SparseMatrix::new(courses, courses, |course, row| {
-            for other in curricula[course].iter().flat_map(|&curriculum| &instance[curriculum].courses) {
-                row[other.index() / 64] |= 1 << (other.index() % 64);
-                tally[other.index()] += 1;
+            for &other in curricula[course].iter().copied().flatten() {
+                row[other / 64] |= 1 << (other % 64);
+                tally[other] += 1;
             }
             for_each_one(row.iter().copied(), |other| counts.push(std::mem::take(&mut tally[other])));
         });
@@ -50,12 +55,12 @@ pub(super) struct Adjacency {
 }
 
 impl Adjacency {
-    pub(super) fn new(tables: &Tables, instance: &Instance, rules: &Rules, grid: &Grid) -> Self {
-        let travel_weight = rules.soft_weight(Constraint::TravelDistance);
+    pub(super) fn new(tables: &Tables, instance: &Instance, grid: &Grid) -> Self {
+        let travel_weight = instance.weights.soft_weight(Constraint::TravelDistance);
         let can_travel = travel_weight > 0 && tables.rooms.iter().any(|room| room.building > 0);
         Self {
             travel_weight,
-            double_weight: rules.soft_weight(Constraint::DoubleLectures),
+            double_weight: instance.weights.soft_weight(Constraint::DoubleLectures),
             shared: can_travel.then(|| Shared::new(instance)),
             travel: vec![0; grid.places.len()],
             unpaired: vec![0; tables.courses.len()],

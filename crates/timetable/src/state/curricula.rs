@@ -4,9 +4,10 @@ use kicktable_model::bits::for_each_one;
 
 use super::day_cost::{DayCost, isolated};
 use super::{Shift, Tables};
-use crate::{Instance, Rules, Slot};
+use crate::Instance;
+use kicktable_model::Slot;
 
-const _: () = assert!(crate::limits::CURRICULA < u16::MAX as usize);
+const _: () = assert!(kicktable_model::limits::CURRICULA < u16::MAX as usize);
 
 /// Curricula with the same courses are one group, which counts as many times as there are.
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -31,17 +32,14 @@ pub(super) struct Curricula {
 }
 
 impl Curricula {
-    pub(super) fn new(tables: &Tables, instance: &Instance, rules: &Rules) -> Self {
-        let costs = DayCost::new(instance, rules);
-        let counted = instance.curricula.iter().filter(|_| costs.most_gain > 0);
-        let mut lists: Vec<_> = counted.map(|curriculum| curriculum.courses.clone()).collect();
-        lists.iter_mut().for_each(|courses| courses.sort());
-        let mut lists: Vec<_> = lists.iter().collect();
+    pub(super) fn new(tables: &Tables, instance: &Instance) -> Self {
+        let costs = DayCost::new(instance.term, instance.weights);
+        let mut lists = Vec::from_iter(instance.curricula.iter().filter(|_| costs.most_gain > 0));
         lists.sort();
         let (mut memberships, mut groups) = (vec![Vec::new(); tables.courses.len()], 0);
         for equals in lists.chunk_by(|a, b| a == b) {
             let member = Membership { group: groups as u16, copies: equals.len() as u16 };
-            equals[0].iter().for_each(|course| memberships[course.index()].push(member));
+            equals[0].iter().for_each(|&course| memberships[course].push(member));
             groups += 1;
         }
         Self {

@@ -2,7 +2,7 @@
 //!
 //! A day is a mask with a bit for each busy period.
 
-use crate::{Constraint, Instance, Rules};
+use kicktable_model::{Constraint, Rules, Term};
 
 /// Longer days are costed by formula, since their table would not stay in the cache.
 const LONGEST_TABLED_DAY: usize = 15;
@@ -24,13 +24,13 @@ pub(super) fn isolated(mask: u64) -> u64 {
 }
 
 impl DayCost {
-    pub(super) fn new(instance: &Instance, rules: &Rules) -> Self {
-        let periods = instance.week.periods.len();
+    pub(super) fn new(term: &Term, rules: &Rules) -> Self {
+        let periods = term.week.periods.len();
         let mut costs = Self {
             isolated_weight: rules.soft_weight(Constraint::IsolatedLectures),
             window_weight: rules.soft_weight(Constraint::Windows),
-            load_weight: instance.daily_load.map_or(0, |_| rules.soft_weight(Constraint::StudentLoad)),
-            load: instance.daily_load.map_or((0, 0), |load| (load.min.into(), load.max.into())),
+            load_weight: term.daily_load.map_or(0, |_| rules.soft_weight(Constraint::StudentLoad)),
+            load: term.daily_load.map_or((0, 0), |load| (load.min.into(), load.max.into())),
             table: Vec::new(),
             most_gain: 0,
         };

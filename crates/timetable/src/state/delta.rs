@@ -7,7 +7,7 @@
 use kicktable_search::Objective;
 
 use super::{Shift, State};
-use crate::{Score, Slot};
+use kicktable_model::{Score, Slot};
 
 #[derive(Clone, Copy)]
 pub(crate) struct Bound {
@@ -211,7 +211,7 @@ impl State {
 
     /// The change in score, found by making the shifts and undoing them.
     #[inline(never)]
-    pub(crate) fn trial(&mut self, shifts: &[Shift]) -> Score {
+    fn trial(&mut self, shifts: &[Shift]) -> Score {
         let before = self.score;
         self.shift_tentatively(shifts);
         let delta = self.score - before;

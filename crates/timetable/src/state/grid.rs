@@ -3,7 +3,6 @@
 use std::ops::Range;
 
 use super::Tables;
-use crate::Timetable;
 use kicktable_model::bits::BitMatrix;
 
 /// What a course has in a period, if not a lecture.
@@ -51,14 +50,8 @@ pub(crate) struct Grid {
 }
 
 impl Grid {
-    pub(super) fn new(tables: &Tables, timetable: &Timetable, pins: &Timetable) -> Self {
+    pub(super) fn new(tables: &Tables, places: Vec<Place>) -> Self {
         let (courses, periods) = (tables.courses.len() as u16, tables.slots.len() as u16);
-        let place = |&lecture| Place {
-            cell: tables.cell_of(lecture),
-            course: lecture.course.0 as u16,
-            is_pinned: pins.contains(lecture),
-        };
-        let places: Vec<_> = timetable.lectures().iter().map(place).collect();
         let first_lecture = |course| places.partition_point(|place| place.course < course) as u32;
         let mut grid = Self {
             first_lectures: (0..=courses).map(first_lecture).collect(),

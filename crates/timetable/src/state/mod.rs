@@ -22,7 +22,9 @@ use adjacency::Adjacency;
 use clashes::Clashes;
 use curricula::Curricula;
 pub(crate) use delta::Bound;
+use grid::Place;
 pub(crate) use grid::{Cell, Grid, Shift};
+use kicktable_model::{LectureId, Score};
 pub use placement::Placement;
 use rooms::Rooms;
 pub(crate) use seating::Seating;
@@ -32,13 +34,15 @@ pub(crate) use tables::Tables;
 use violators::Violators;
 pub(crate) use zone::Zone;
 
-use crate::{CourseId, Instance, Rules, Score, Timetable};
+use crate::instance::Instance;
 
 /// A timetable under search.
 #[derive(Clone, Debug, PartialEq)]
 pub struct State {
     pub(crate) tables: Tables,
     pub(crate) grid: Grid,
+    /// By lecture, which of the term's it is.
+    ids: Vec<LectureId>,
     pub(crate) clashes: Clashes,
     pub(crate) rooms: Rooms,
     pub(crate) spread: Spread,
@@ -74,26 +78,18 @@ impl PartialEq for Scratch {
 }
 
 impl State {
-    /// Holds exactly `timetable`, whatever it breaks.
-    pub(crate) fn exact(instance: &Instance, rules: &Rules, timetable: &Timetable, pins: &Timetable) -> Self {
-        Self::with_tables(Tables::new(instance, rules, None), (instance, rules), timetable, pins)
-    }
-
-    fn with_tables(
-        tables: Tables,
-        (instance, rules): (&Instance, &Rules),
-        timetable: &Timetable,
-        pins: &Timetable,
-    ) -> Self {
-        let grid = Grid::new(&tables, timetable, pins);
-        let unmendable = |(id, course): (CourseId, &crate::Course)| {
-            let held = timetable.of_course(id).len() as i64;
-            let beyond_every_room = i64::from(course.students) - tables.courses[id.index()].students;
-            (i64::from(course.lectures) - held).abs() + held * beyond_every_room
+    fn with_tables(tables: Tables, instance: &Instance, places: Vec<Place>, ids: Vec<LectureId>) -> Self {
+        let grid = Grid::new(&tables, places);
+        // No move mends these: lectures left out, pins at closed times, and students whom no room holds.
+        let unmendable = |&Place { course, cell, .. }: &Place| {
+            let standing =
+                i64::from(instance.outlines[usize::from(course)].students) - tables.course(course).students;
+            standing + i64::from(!tables.open.contains(course.into(), cell.period.into()))
         };
-        let violations = instance.course_ids().zip(&instance.courses).map(unmendable).sum();
+        let violations = (instance.term.lectures.len() - ids.len()) as i64
+            + grid.places.iter().map(unmendable).sum::<i64>();
         let (mut clashes, mut rooms) = (Clashes::new(&tables), Rooms::new(&tables, &grid));
-        let (mut spread, mut curricula) = (Spread::new(&tables), Curricula::new(&tables, instance, rules));
+        let (mut spread, mut curricula) = (Spread::new(&tables), Curricula::new(&tables, instance));
         let mut score = Score { violations, cost: spread.cost(&tables) };
         for (lecture, place) in (0..).zip(&grid.places) {
             let (course, cell) = (place.course, place.cell);
@@ -102,7 +98,7 @@ impl State {
             score.cost +=
                 spread.add(&tables, course, cell.period) + curricula.add(&tables, course, cell.period);
         }
-        let mut adjacency = Adjacency::new(&tables, instance, rules, &grid);
+        let mut adjacency = Adjacency::new(&tables, instance, &grid);
         score.cost += adjacency.count_all(&tables, &grid);
         let movable = (0..).zip(&grid.places).filter(|(_, place)| !place.is_pinned).map(|(l, _)| l).collect();
         let (violators, journal, journal_marks, scratch) = Default::default();
@@ -112,6 +108,7 @@ impl State {
             violators,
             tables,
             grid,
+            ids,
             clashes,
             rooms,
             spread,

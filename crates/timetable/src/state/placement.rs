@@ -1,45 +1,39 @@
 //! Whole timetables in and out of the search state.
 
+use kicktable_model::{Booking, LectureId, Schedule};
 use kicktable_search::Random;
 
+use super::grid::Place;
 use super::{Cell, Shift, State, Tables};
-use crate::{CourseId, Instance, Lecture, Rules, Timetable};
+use crate::housing::housed;
+use crate::instance::Instance;
 
 /// A compact copy of a state's timetable, which only that state can read.
 #[derive(Clone, Debug, PartialEq)]
-pub struct Placement(Vec<Cell>);
+pub struct Placement(pub(crate) Vec<Cell>);
 
 impl State {
-    /// A state in the paper's search space: each course has its lectures, in periods open to it.
+    /// A state in the paper's search space: each course has its lectures, in distinct periods open to it.
     ///
     /// It holds the pins, then as much of `start` as belongs in that space, and places the rest at
     /// random. Lectures for which no open period is left stay out, and count as violations.
-    /// With an `anchor`, each lecture that is not where that has one pays a price.
+    /// In a repair, each lecture that is not where `start` has one of its course pays a price.
     pub(crate) fn completing(
         instance: &Instance,
-        rules: &Rules,
-        (start, pins): (&Timetable, &Timetable),
-        anchor: Option<&Timetable>,
+        start: &Schedule,
+        is_repair: bool,
         random: &mut Random,
     ) -> Self {
-        let tables = Tables::new(instance, rules, anchor);
-        let mut lectures = Vec::new();
-        for id in instance.course_ids() {
-            let (course, wanted) = (id.0 as u16, instance[id].lectures as usize);
-            let is_usable = |lecture: &&Lecture| {
-                instance.is_open(id, lecture.slot) && pins.at(id, lecture.slot).is_none()
-            };
-            let kept = start
-                .of_course(id)
-                .iter()
-                .filter(is_usable)
-                .take(wanted.saturating_sub(pins.of_course(id).len()));
-            let mut cells: Vec<_> =
-                pins.of_course(id).iter().chain(kept).map(|&l| tables.cell_of(l)).collect();
-            fill_at_random(&tables, course, &mut cells, wanted, random);
-            lectures.extend(cells.into_iter().map(|cell| tables.lecture_in(course, cell)));
+        let start = housed(instance, start);
+        let tables = Tables::new(instance, is_repair.then_some(&start));
+        let (mut places, mut ids) = (Vec::new(), Vec::new());
+        for course in 0..tables.courses.len() as u16 {
+            for (id, cell) in seated(&tables, course, [instance.pins, &start], random) {
+                places.push(Place { course, cell, is_pinned: instance.pins.get(id).is_some() });
+                ids.push(id);
+            }
         }
-        Self::with_tables(tables, (instance, rules), &lectures.into(), pins)
+        Self::with_tables(tables, instance, places, ids)
     }
 
     /// A new random place for every lecture that is not pinned.
@@ -71,23 +65,21 @@ impl State {
         self.list_violators();
     }
 
-    pub(crate) fn timetable(&self, placement: &Placement) -> Timetable {
-        self.courses_in(placement).map(|(course, cell)| self.tables.lecture_in(course, cell)).collect()
+    pub(crate) fn booking(&self, lecture: u32, cell: Cell) -> Booking {
+        self.tables.booking(self.ids[lecture as usize], cell)
     }
 
-    /// The placement of a timetable that another state of the same instance and pins has found.
-    pub(crate) fn placement_of(&self, timetable: &Timetable) -> Option<Placement> {
+    /// It goes by course and time, so it does not matter which of a course's lectures has which place.
+    pub(crate) fn placement_of(&self, schedule: &Schedule) -> Option<Placement> {
         let mut placement = self.placement();
         for course in 0..self.tables.courses.len() as u16 {
             let (pinned, free) = self.pinned_and_free(course);
-            let cells = timetable
-                .of_course(CourseId(course.into()))
-                .iter()
-                .map(|&lecture| self.tables.cell_of(lecture));
-            let mut cells = cells.filter(|cell| !pinned.contains(cell));
-            for lecture in free {
-                placement.0[lecture as usize] = cells.next()?;
-            }
+            let bookings = self.tables.lectures[usize::from(course)].iter().flat_map(|&id| schedule.of(id));
+            let mut cells = Vec::from_iter(bookings.filter_map(|&booking| self.tables.cell_of(booking)));
+            cells.retain(|cell| !pinned.contains(cell));
+            cells.sort();
+            (cells.len() == free.len()).then_some(())?;
+            free.into_iter().zip(cells).for_each(|(lecture, cell)| placement.0[lecture as usize] = cell);
         }
         Some(placement)
     }
@@ -110,6 +102,47 @@ impl State {
     fn courses_in(&self, placement: &Placement) -> impl Iterator<Item = (u16, Cell)> {
         self.grid.places.iter().map(|place| place.course).zip(placement.0.iter().copied())
     }
+}
+
+/// The lectures of a course that find a period, in order of time. Each keeps its own place if it can.
+fn seated(
+    tables: &Tables,
+    course: u16,
+    [pins, start]: [&Schedule; 2],
+    random: &mut Random,
+) -> Vec<(LectureId, Cell)> {
+    let own = &tables.lectures[usize::from(course)];
+    let cells_in = |schedule: &Schedule| {
+        let bookings = own.iter().flat_map(|&id| schedule.of(id));
+        let mut cells = Vec::from_iter(bookings.filter_map(|&one| Some((one.lecture, tables.cell_of(one)?))));
+        cells.sort_by_key(|(_, cell)| cell.period);
+        cells
+    };
+    let mut seated = cells_in(pins);
+    let mut cells = Vec::from_iter(seated.iter().map(|&(_, cell)| cell));
+    // Places whose lecture has another already.
+    let mut spare = Vec::new();
+    for (id, cell) in cells_in(start) {
+        let is_usable = tables.open.contains(course.into(), cell.period.into())
+            && cells.iter().all(|taken| taken.period != cell.period);
+        if is_usable && cells.len() < own.len() {
+            cells.push(cell);
+            if seated.iter().all(|&(other, _)| other != id) {
+                seated.push((id, cell))
+            } else {
+                spare.push(cell)
+            }
+        }
+    }
+    let given = cells.len();
+    fill_at_random(tables, course, &mut cells, own.len(), random);
+    spare.extend(&cells[given..]);
+    spare.sort();
+    let unseated =
+        Vec::from_iter(own.iter().copied().filter(|&id| seated.iter().all(|&(other, _)| other != id)));
+    seated.extend(unseated.into_iter().zip(spare));
+    seated.sort_by_key(|(_, cell)| cell.period);
+    seated
 }
 
 /// Adds random cells, in distinct open periods, until there are `wanted` or none is left.

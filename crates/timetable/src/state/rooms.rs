@@ -2,7 +2,7 @@
 
 use super::room_use::RoomUse;
 use super::{Cell, Grid, Shift, Tables};
-use crate::Score;
+use kicktable_model::Score;
 use kicktable_model::bits::BitMatrix;
 
 #[derive(Clone, Copy, Debug, Default, PartialEq)]

@@ -1,7 +1,7 @@
 //! Minimum working days.
 
 use super::{Shift, Tables};
-use crate::limits::DAYS;
+use kicktable_model::limits::DAYS;
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 struct CourseDays {

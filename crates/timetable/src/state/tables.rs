@@ -1,10 +1,10 @@
 //! What the search looks up and never changes.
 
 use kicktable_model::bits::{BitMatrix, SparseMatrix};
-use kicktable_model::conflict_matrix;
+use kicktable_model::{Booking, Constraint, CourseId, LectureId, RoomId, Schedule, Score, Slot, Term};
 
 use super::Cell;
-use crate::{Constraint, CourseId, Instance, Lecture, RoomId, Rules, Score, Slot, Timetable};
+use crate::instance::Instance;
 
 /// What a repair pays for a lecture at a new time: so much that the soft cost only breaks ties.
 pub(crate) const DISPLACEMENT_COST: i64 = 100_000_000;
@@ -37,6 +37,8 @@ pub(crate) struct Tables {
     pub(crate) periods_per_day: usize,
     pub(crate) slots: Vec<Slot>,
     pub(crate) courses: Vec<CourseFacts>,
+    /// By course. They stand apart from its facts, which the inner loops read.
+    pub(super) lectures: Vec<Vec<LectureId>>,
     /// Smallest first, so that the rooms that are large enough form a range.
     pub(crate) rooms: Vec<RoomFacts>,
     room_positions: Vec<u16>,
@@ -59,11 +61,12 @@ pub(crate) struct Tables {
 }
 
 impl Tables {
-    pub(crate) fn new(instance: &Instance, rules: &Rules, anchor: Option<&Timetable>) -> Self {
-        let (rooms, buildings) = rooms_by_size(instance);
+    pub(crate) fn new(instance: &Instance, anchor: Option<&Schedule>) -> Self {
+        let Instance { term, weights: rules, .. } = *instance;
+        let (rooms, buildings) = rooms_by_size(term);
         let mut room_positions = vec![0; rooms.len()];
         (0..).zip(&rooms).for_each(|(position, room)| room_positions[room.id.index()] = position);
-        let any_unsuitable = instance.courses.iter().any(|course| !course.unsuitable_rooms.is_empty());
+        let any_unsuitable = term.courses.iter().any(|course| !course.unsuitable_rooms.is_empty());
         let suitability = Score {
             violations: (any_unsuitable && rules.is_hard(Constraint::RoomSuitability)).into(),
             cost: i64::from(any_unsuitable) * rules.soft_weight(Constraint::RoomSuitability),
@@ -75,12 +78,12 @@ impl Tables {
         let most_students = if must_seat { most_seats } else { i64::MAX };
         let standing_score =
             Score { violations: must_seat.into(), cost: rules.soft_weight(Constraint::RoomCapacity) };
-        let slots: Vec<Slot> = instance.week.slots().collect();
-        let mut open = BitMatrix::new(instance.courses.len(), slots.len());
-        let mut unsuitable =
-            BitMatrix::new(if suits_count { instance.courses.len() } else { 1 }, rooms.len());
+        let slots: Vec<Slot> = term.week.slots().collect();
+        let mut open = BitMatrix::new(term.courses.len(), slots.len());
+        let mut unsuitable = BitMatrix::new(if suits_count { term.courses.len() } else { 1 }, rooms.len());
         let facts = |id: CourseId| {
-            let (course, students) = (&instance[id], i64::from(instance[id].students).min(most_students));
+            let (course, students) =
+                (&term[id], i64::from(instance.outlines[id.index()].students).min(most_students));
             let periods = (0..slots.len()).filter(|&period| instance.is_open(id, slots[period]));
             for room in course.unsuitable_rooms.iter().filter(|_| suits_count) {
                 unsuitable.insert(id.index(), room_positions[room.index()].into());
@@ -93,16 +96,17 @@ impl Tables {
                 double_lectures: course.double_lectures,
             }
         };
-        let courses: Vec<_> = instance.course_ids().map(facts).collect();
+        let courses: Vec<_> = term.course_ids().map(facts).collect();
         let most_standing = courses.iter().map(|course| course.students - fewest_seats).fold(0, i64::max);
         let mut tables = Self {
-            days: instance.week.days.len(),
-            periods_per_day: instance.week.periods.len(),
+            days: term.week.days.len(),
+            periods_per_day: term.week.periods.len(),
             courses,
+            lectures: instance.lectures.clone(),
             slots,
             rooms,
             room_positions,
-            conflicts: conflict_matrix(instance, rules.teachers_clash),
+            conflicts: instance.conflicts(),
             open,
             unsuitable,
             buildings,
@@ -116,9 +120,10 @@ impl Tables {
         };
         if let Some(anchor) = anchor {
             tables.homes = vec![NO_HOME; tables.courses.len() * tables.slots.len()];
-            for &lecture in anchor.lectures() {
-                let cell = tables.cell_of(lecture);
-                let index = tables.course_period(lecture.course.0 as u16, cell.period);
+            // Of several lectures of a course in one period, the first counts.
+            for &booking in anchor.bookings().iter().rev() {
+                let cell = tables.cell_of(booking).expect("a start is housed");
+                let index = tables.course_period(term[booking.lecture].course.0 as u16, cell.period);
                 tables.homes[index] = cell.room;
             }
         }
@@ -208,26 +213,25 @@ impl Tables {
         score
     }
 
-    pub(crate) fn cell_of(&self, lecture: Lecture) -> Cell {
-        let period = usize::from(lecture.slot.day) * self.periods_per_day + usize::from(lecture.slot.period);
-        Cell { period: period as u16, room: self.room_positions[lecture.room.index()] }
+    pub(crate) fn cell_of(&self, Booking { start, room, .. }: Booking) -> Option<Cell> {
+        let period = usize::from(start.day) * self.periods_per_day + usize::from(start.period);
+        Some(Cell { period: period as u16, room: self.room_positions[room?.index()] })
     }
 
-    pub(crate) fn lecture_in(&self, course: u16, cell: Cell) -> Lecture {
-        let room = self.rooms[usize::from(cell.room)].id;
-        Lecture { course: CourseId(course.into()), slot: self.slot(cell.period), room }
+    pub(crate) fn booking(&self, lecture: LectureId, cell: Cell) -> Booking {
+        Booking { lecture, start: self.slot(cell.period), room: Some(self.rooms[usize::from(cell.room)].id) }
     }
 }
 
-fn rooms_by_size(instance: &Instance) -> (Vec<RoomFacts>, BitMatrix) {
-    let mut names: Vec<_> = instance.rooms.iter().map(|room| &room.building).collect();
+fn rooms_by_size(term: &Term) -> (Vec<RoomFacts>, BitMatrix) {
+    let mut names: Vec<_> = term.rooms.iter().map(|room| &room.building).collect();
     names.sort();
     names.dedup();
     let facts = |id: RoomId| {
-        let building = names.partition_point(|&name| *name < instance[id].building) as u16;
-        RoomFacts { id, seats: instance[id].seats.into(), building }
+        let building = names.partition_point(|&name| *name < term[id].building) as u16;
+        RoomFacts { id, seats: term[id].seats.into(), building }
     };
-    let mut rooms: Vec<_> = instance.room_ids().map(facts).collect();
+    let mut rooms: Vec<_> = term.room_ids().map(facts).collect();
     rooms.sort_by_key(|room| room.seats);
     let mut buildings = BitMatrix::new(names.len(), rooms.len());
     for (position, room) in rooms.iter().enumerate() {

@@ -1,10 +1,10 @@
 //! Files of other modes, other versions, and with damage.
 
 use kicktable_formats::read_project;
+use kicktable_model::Diagnosis;
 use kicktable_project::File;
 use kicktable_search::Random;
 use kicktable_solver::{Budget, Job, Plan, Team};
-use kicktable_model::Diagnosis;
 
 use super::{desk, polytechnic};
 

@@ -7,12 +7,11 @@ use super::generator::Case;
 use super::{cases, moves};
 use crate::state::DISPLACEMENT_COST;
 use crate::{Kind, State, move_options};
-use kicktable_model::Breakdown;
-use kicktable_term::Schedule;
+use kicktable_model::{Breakdown, Schedule};
 
 const OBJECTIVES: [Objective; 3] = [Objective::PAPER, Objective::Weighted(1), Objective::Feasibility];
 
-fn walk_and_compare(case: &mut Case, rescore: impl Fn(&Case) -> crate::Score) {
+fn walk_and_compare(case: &mut Case, rescore: impl Fn(&Case) -> kicktable_model::Score) {
     assert_eq!(case.state.score(), rescore(case));
     for _ in 0..150 {
         let kind = case.random.pick(Kind::ALL).unwrap();
@@ -45,7 +44,7 @@ fn walk_and_compare(case: &mut Case, rescore: impl Fn(&Case) -> crate::Score) {
     }
 }
 
-fn plain_score(case: &Case) -> crate::Score {
+fn plain_score(case: &Case) -> kicktable_model::Score {
     Breakdown::of(&case.instance, &case.rules, &case.timetable()).score
 }
 
@@ -67,7 +66,7 @@ proptest! {
                 None => DISPLACEMENT_COST,
                 Some(old) => i64::from(old.room != lecture.room) * DISPLACEMENT_COST * 3 / 10,
             };
-            plain_score(case) + crate::Score { violations: 0, cost: case.timetable().lectures().iter().map(price).sum() }
+            plain_score(case) + kicktable_model::Score { violations: 0, cost: case.timetable().lectures().iter().map(price).sum() }
         });
     }
 

@@ -10,8 +10,7 @@ use super::synergy::{SYNERGIES, is_synergic};
 use super::{cases, moves};
 use crate::moves::Move;
 use crate::{Kind, State, Timetable};
-use kicktable_model::Breakdown;
-use kicktable_term::Transfer;
+use kicktable_model::{Breakdown, Transfer};
 
 const STRATEGIES: [&str; 13] = [
     "SA(2X+2P+S+N+Z, steps=40, share=60%) > SA(M+K+Z, steps=25)",

@@ -1,7 +1,7 @@
 //! Tabu search keeps to the rule in the manual, which is written out again here.
 
+use kicktable_model::Transfer;
 use kicktable_search::{Detail, Neighbourhood, Objective, Problem, Strategy, Verdict, Watch};
-use kicktable_term::Transfer;
 use proptest::prelude::*;
 
 use super::generator::Case;
