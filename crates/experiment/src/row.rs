@@ -53,7 +53,7 @@ pub struct Row {
 
 /// What is wrong with the fields of a line.
 #[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
-pub enum RowError {
+pub enum InvalidRow {
     #[error("a row has {} columns, and this has {found}", COLUMNS.len())]
     Columns { found: usize },
     #[error("the format is “{0}”, and this Kicktable reads format {FORMAT}")]
@@ -83,12 +83,12 @@ impl Row {
         line(&fields)
     }
 
-    pub fn from_fields(fields: &[&str]) -> Result<Self, RowError> {
+    pub fn from_fields(fields: &[&str]) -> Result<Self, InvalidRow> {
         if fields.len() != COLUMNS.len() {
-            return Err(RowError::Columns { found: fields.len() });
+            return Err(InvalidRow::Columns { found: fields.len() });
         }
         if fields[11] != FORMAT {
-            return Err(RowError::Format(fields[11].to_owned()));
+            return Err(InvalidRow::Format(fields[11].to_owned()));
         }
         let text = |column: usize| fields[column].strip_prefix('\'').unwrap_or(fields[column]).to_owned();
         let count = |column| number(fields, column, |count: &i64| *count >= 0);
@@ -109,9 +109,9 @@ impl Row {
     }
 }
 
-fn number<T: FromStr>(fields: &[&str], column: usize, is_sound: fn(&T) -> bool) -> Result<T, RowError> {
+fn number<T: FromStr>(fields: &[&str], column: usize, is_sound: fn(&T) -> bool) -> Result<T, InvalidRow> {
     let number = fields[column].parse().ok().filter(is_sound);
-    number.ok_or_else(|| RowError::Number { text: fields[column].to_owned(), column: COLUMNS[column] })
+    number.ok_or_else(|| InvalidRow::Number { text: fields[column].to_owned(), column: COLUMNS[column] })
 }
 
 /// An apostrophe keeps a spreadsheet from taking text for a formula.
@@ -135,7 +135,7 @@ mod tests {
     const VERSION_1: &str =
         "comp07,TS(T+R) > BestKick(2),3,0,41,5000000,1.250000,0.031000,2.5 s,UD2,x0123456789ab,1";
 
-    fn read(line: &str) -> Result<Row, RowError> {
+    fn read(line: &str) -> Result<Row, InvalidRow> {
         Row::from_fields(&Vec::from_iter(line.split(',')))
     }
 
