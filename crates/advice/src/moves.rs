@@ -2,8 +2,11 @@
 
 use std::collections::{BTreeMap, HashMap};
 
+use kicktable_model::{
+    Booking, Breach, Brief, Constraint, Demand, Held, MoveOption, RoomId, Roster, Schedule, Score, Slot,
+    Strength, Transfer,
+};
 use kicktable_solver::move_options;
-use kicktable_model::{Booking, Breach, Brief, Constraint, Demand, Held, MoveOption, RoomId, Roster, Schedule, Score, Slot, Strength, Transfer};
 use serde::{Deserialize, Serialize};
 
 use crate::review::MOST_BREACHES;
@@ -190,7 +193,7 @@ pub struct Consequences {
 
 impl Consequences {
     pub fn of(brief: &Brief, timetable: &Schedule, transfers: &[Transfer]) -> Self {
-        let identity = |breach: &Breach| (breach.topic, breach.sentence(&brief.data));
+        let identity = |breach: &Breach| (breach.topic, breach.sentence.clone());
         let mut before = HashMap::<_, usize>::new();
         for breach in brief.distinct_breaches(timetable, MOST_BREACHES).listed {
             *before.entry(identity(&breach)).or_default() += 1;

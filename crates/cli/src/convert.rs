@@ -3,13 +3,14 @@
 use std::path::PathBuf;
 
 use kicktable_formats::export;
-use kicktable_project::{Export, Format};
 use kicktable_model::Standing;
+use kicktable_project::{Export, Format};
 
 use crate::Outcome;
 use crate::choices::TableFlags;
 use crate::destination::Destination;
-use crate::input::{self, failure};
+use crate::input;
+use crate::output::failure;
 use crate::output::warn;
 
 #[derive(clap::Args)]

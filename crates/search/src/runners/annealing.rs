@@ -1,13 +1,16 @@
 //! Simulated annealing.
 
+use std::fmt;
 use std::sync::LazyLock;
 
 use serde::{Deserialize, Serialize};
 
-use super::Elapsed;
+use super::runner::{Elapsed, Heat, Parameters, Runner};
 use super::sampler::{Outcome, Sampler};
 use super::zones::Zones;
-use crate::chains::pick;
+use crate::chains::{Pick, pick};
+use crate::invalid::{InvalidStrategy, ensure};
+use crate::scanner::{Parsed, Scanner};
 use crate::turn::Turn;
 use crate::{Detail, Neighbourhood, Problem, Watch};
 
@@ -26,20 +29,61 @@ fn exponential(bits: u64, logarithms: &[f32; 256]) -> f32 {
     bits.leading_zeros() as f32 * std::f32::consts::LN_2 + logarithms[(bits & 255) as usize]
 }
 
-/// The state of an annealing run.
-#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
-pub struct Heat {
-    pub temperature: f64,
-    /// The share of recent draws that were accepted.
-    pub acceptance: f64,
+const MAX_TEMPERATURES: usize = 16;
+
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub struct Annealing {
+    /// It cools geometrically through these, which lie evenly spaced over its steps.
+    pub temperatures: Vec<f64>,
+    /// The draws of one cooling. Without them, it spans the member's share of the budget.
+    pub steps: Option<u64>,
 }
 
-pub(crate) struct Annealing<P: Problem> {
+impl Default for Annealing {
+    fn default() -> Self {
+        Self { temperatures: vec![10.0, 0.1], steps: None }
+    }
+}
+
+impl Parameters for Annealing {
+    fn keys(&self) -> &'static [&'static str] {
+        &["temp", "steps"]
+    }
+
+    fn read(&mut self, key: &str, scanner: &mut Scanner) -> Parsed<()> {
+        if key == "steps" {
+            self.steps = Some(scanner.whole()?);
+        } else {
+            self.temperatures = vec![scanner.number()?];
+            while scanner.take("..") {
+                self.temperatures.push(scanner.number()?);
+            }
+        }
+        Ok(())
+    }
+
+    fn write(&self, f: &mut fmt::Formatter) -> fmt::Result {
+        write!(f, ", temp={}", Vec::from_iter(self.temperatures.iter().map(f64::to_string)).join(".."))?;
+        self.steps.map_or(Ok(()), |steps| write!(f, ", steps={steps}"))
+    }
+
+    fn validate(&self) -> Result<(), InvalidStrategy> {
+        ensure(self.steps != Some(0), || "steps must be at least 1".into())?;
+        ensure((1..=MAX_TEMPERATURES).contains(&self.temperatures.len()), || {
+            format!("temp takes 1 to {MAX_TEMPERATURES} temperatures")
+        })?;
+        ensure(self.temperatures.iter().all(|value| (1e-6..=1e12).contains(value)), || {
+            "a temperature must be between 0.000001 and 1e12".into()
+        })
+    }
+}
+
+pub(crate) struct AtWork<P: Problem> {
     sampler: Sampler<P>,
     temperatures: Vec<f64>,
     steps: Option<u64>,
     draws: u64,
-    basic: Option<P::Basic>,
+    picked: Pick<P::Basic>,
     temperature: f64,
     /// Counts that fade with each plateau.
     recent_draws: f64,
@@ -47,76 +91,19 @@ pub(crate) struct Annealing<P: Problem> {
     zones: Option<Zones<P>>,
 }
 
-impl<P: Problem> Annealing<P> {
-    pub(super) fn new(temperatures: &[f64], steps: Option<u64>) -> Self {
+impl<P: Problem> AtWork<P> {
+    pub(super) fn new(&Annealing { ref temperatures, steps }: &Annealing) -> Self {
         Self {
             sampler: Sampler::new(),
             temperatures: temperatures.to_vec(),
             steps,
             draws: 0,
-            basic: None,
+            picked: Pick::Nothing,
             temperature: temperatures[0],
             recent_draws: 0.0,
             recent_moves: 0.0,
             zones: None,
         }
-    }
-
-    pub(super) fn heat(&self) -> Heat {
-        let draws = self.recent_draws + (self.draws.saturating_sub(1) % PLATEAU + 1) as f64;
-        Heat { temperature: self.temperature, acceptance: self.recent_moves / draws }
-    }
-
-    pub(super) fn has_zones(&self) -> bool {
-        self.zones.is_some()
-    }
-
-    pub(super) fn advance(
-        &mut self,
-        turn: &mut Turn<P>,
-        moves: &Neighbourhood<P::Basic>,
-        elapsed: Elapsed,
-    ) -> bool {
-        let logarithms = &*LOGARITHMS;
-        let last = self.steps.unwrap_or(u64::MAX);
-        let is_first = self.draws == 0 && !self.has_zones();
-        if self.steps.is_some() && turn.fuel > 0 && (is_first || self.draws == last) {
-            self.next_zone(turn);
-            if !is_first && turn.watch == Watch::Everything {
-                return false;
-            }
-        }
-        let mut yields = false;
-        while turn.fuel > 0 && self.draws < last && !yields {
-            if self.draws.is_multiple_of(PLATEAU) {
-                self.cool(elapsed);
-            }
-            let basic = match self.basic {
-                Some(basic) if !self.draws.is_multiple_of(BURST) => basic,
-                _ => *self.basic.insert(pick(&moves.steps[0], &mut turn.random)),
-            };
-            let temperature = self.temperature;
-            let explain = |delta: i64| Detail::Annealing {
-                temperature,
-                chance: libm::exp(-delta.max(0) as f64 / temperature),
-            };
-            let burst = (BURST - self.draws % BURST).min(turn.fuel).min(last - self.draws);
-            let mut drawn = 0;
-            while drawn < burst && !yields {
-                drawn += 1;
-                // Drawing the threshold first lets the problem drop a hopeless move half evaluated.
-                let limit = (temperature as f32 * exponential(turn.random.bits(), logarithms)) as i64;
-                yields = if let Outcome::Made(_) = self.sampler.step(turn, (moves, basic), limit, explain) {
-                    self.recent_moves += 1.0;
-                    turn.must_yield()
-                } else {
-                    turn.decision.is_some()
-                };
-            }
-            self.draws += drawn;
-            turn.fuel -= drawn;
-        }
-        self.draws >= last && self.zones.is_none()
     }
 
     /// Does nothing unless the problem works zone by zone.
@@ -129,13 +116,6 @@ impl<P: Problem> Annealing<P> {
         if turn.problem.choose_zone(&mut turn.random) {
             self.zones.get_or_insert_with(|| Zones::new(turn));
             (self.draws, self.recent_draws, self.recent_moves) = (0, 0.0, 0.0);
-        }
-    }
-
-    pub(super) fn abandon(&mut self, turn: &mut Turn<P>) {
-        if let Some(zones) = self.zones.take() {
-            zones.finish(turn);
-            self.draws = 0;
         }
     }
 
@@ -152,6 +132,67 @@ impl<P: Problem> Annealing<P> {
             self.recent_draws = (self.recent_draws + PLATEAU as f64) * kept;
             self.recent_moves *= kept;
         }
+    }
+}
+
+impl<P: Problem> Runner<P> for AtWork<P> {
+    fn advance(&mut self, turn: &mut Turn<P>, moves: &Neighbourhood<P::Basic>, elapsed: Elapsed) -> bool {
+        let logarithms = &*LOGARITHMS;
+        let last = self.steps.unwrap_or(u64::MAX);
+        let is_first = self.draws == 0 && !self.has_zones();
+        if self.steps.is_some() && turn.fuel > 0 && (is_first || self.draws == last) {
+            self.next_zone(turn);
+            if !is_first && turn.watch == Watch::Everything {
+                return false;
+            }
+        }
+        let mut yields = false;
+        while turn.fuel > 0 && self.draws < last && !yields {
+            if self.draws.is_multiple_of(PLATEAU) {
+                self.cool(elapsed);
+            }
+            if self.draws.is_multiple_of(BURST) {
+                self.picked = pick(&moves.steps[0], turn.modes, &mut turn.random);
+            }
+            let picked = self.picked;
+            let temperature = self.temperature;
+            let explain = |delta: i64| Detail::Annealing {
+                temperature,
+                chance: libm::exp(-delta.max(0) as f64 / temperature),
+            };
+            let burst = (BURST - self.draws % BURST).min(turn.fuel).min(last - self.draws);
+            let mut drawn = 0;
+            while drawn < burst && !yields {
+                drawn += 1;
+                // Drawing the threshold first lets the problem drop a hopeless move half evaluated.
+                let limit = (temperature as f32 * exponential(turn.random.bits(), logarithms)) as i64;
+                yields = if let Outcome::Made(_) = self.sampler.step(turn, (moves, picked), limit, explain) {
+                    self.recent_moves += 1.0;
+                    turn.must_yield()
+                } else {
+                    turn.decision.is_some()
+                };
+            }
+            self.draws += drawn;
+            turn.fuel -= drawn;
+        }
+        self.draws >= last && self.zones.is_none()
+    }
+
+    fn abandon(&mut self, turn: &mut Turn<P>) {
+        if let Some(zones) = self.zones.take() {
+            zones.finish(turn);
+            self.draws = 0;
+        }
+    }
+
+    fn has_zones(&self) -> bool {
+        self.zones.is_some()
+    }
+
+    fn heat(&self) -> Option<Heat> {
+        let draws = self.recent_draws + (self.draws.saturating_sub(1) % PLATEAU + 1) as f64;
+        Some(Heat { temperature: self.temperature, acceptance: self.recent_moves / draws })
     }
 }
 

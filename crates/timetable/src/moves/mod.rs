@@ -1,23 +1,42 @@
 //! The moves of the basic neighbourhoods, and the state as a [`Problem`].
 
+/// Calls a function in the file that gives a kind its meaning. Each such file has three:
+///
+/// - `target` draws a cell for a lecture, given as a shift to where it is.
+/// - `spell_out` lists all that the move shifts.
+/// - `delta` costs it. [`State::delta_by_trial`] will do until it deserves a formula.
+macro_rules! of_kind {
+    ($kind:expr, $function:ident $arguments:tt) => {{
+        use crate::moves::*;
+        match $kind {
+            Kind::Time | Kind::Room | Kind::Clash | Kind::Move | Kind::Swap => single::$function $arguments,
+            Kind::Kempe => kempe::$function $arguments,
+            Kind::Long | Kind::Pair => long_chains::$function $arguments,
+            Kind::Whole => whole::$function $arguments,
+            Kind::Eject => ejection::$function $arguments,
+        }
+    }};
+}
+
 mod bounding;
 mod cursor;
+mod dice;
 mod ejection;
 mod kempe;
 mod long_chains;
 mod room_choice;
 mod sampling;
-mod swaps;
+mod single;
 #[cfg(test)]
 mod tests;
+mod whole;
 
 use cursor::Cursor;
-use kicktable_engine::{Member, defers_rooms, works_by_zones};
-use kicktable_search::{Objective, Problem, Random, Synergy};
-use kicktable_term::Transfer;
+use kicktable_search::{Mode, Modes, Objective, Problem, Random, Synergy};
 
 use crate::state::{Bound, Seating, Shift, Zone};
-use crate::{Kind, Placement, Relocation, Score, State};
+use crate::{Kind, Placement, State};
+use kicktable_model::{Score, Transfer};
 
 /// A move is named by its leading lecture; any others that it takes along follow from the state.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -39,29 +58,11 @@ impl State {
 
     /// Lists everything that a move shifts.
     fn spell_out(&mut self, Move { kind, lead }: Move, shifts: &mut Vec<Shift>) -> Option<()> {
-        match kind {
-            Kind::Time | Kind::Room | Kind::Clash => shifts.push(lead),
-            Kind::Move | Kind::Swap => shifts.extend([Some(lead), self.partner(lead)?].into_iter().flatten()),
-            Kind::Whole => self.gather_course(lead, shifts)?,
-            Kind::Learn | Kind::NoRooms | Kind::Zones => return None,
-            Kind::Eject => self.eject(lead, shifts)?,
-            Kind::Long | Kind::Pair => {
-                let second = self.list_chains(kind, lead, shifts)?;
-                self.house_chains(shifts, second)?;
-            }
-            Kind::Kempe => {
-                let mut chain = kempe::Chain::new(lead);
-                self.grow_chain(&mut chain)?;
-                self.find_rooms(chain.shifts())?;
-                shifts.extend_from_slice(chain.shifts());
-            }
-        }
-        Some(())
+        of_kind!(kind, spell_out(self, kind, lead, shifts))
     }
 
-    pub(crate) fn relocation(&self, shift: &Shift) -> Relocation {
-        let [from, to] = [shift.from, shift.to].map(|cell| self.tables.lecture_in(shift.course, cell));
-        Relocation { from, to }
+    pub(crate) fn transfer(&self, shift: &Shift) -> Transfer {
+        Transfer { from: self.booking(shift.lecture, shift.from), to: self.booking(shift.lecture, shift.to) }
     }
 }
 
@@ -95,9 +96,9 @@ impl Problem for State {
         self.adopt(&self.random_placement(random));
     }
 
-    fn begin_turn(&mut self, member: &Member) {
-        self.seating = defers_rooms(member).then(|| Seating::new(&self.tables, &self.grid));
-        self.zone = works_by_zones(member).then(|| Zone::whole(self));
+    fn begin_turn(&mut self, _: Objective, modes: Modes) {
+        self.seating = modes.has(Mode::Defer).then(|| Seating::new(&self.tables, &self.grid));
+        self.zone = modes.has(Mode::Zones).then(|| Zone::whole(self));
     }
 
     fn partial_score(&self) -> Option<Score> {
@@ -139,20 +140,7 @@ impl Problem for State {
 
     #[inline(always)]
     fn delta(&mut self, Move { kind, lead }: Move, objective: Objective, limit: i64) -> Option<i64> {
-        let bound = Bound { objective, limit };
-        let partner = match kind {
-            Kind::Time | Kind::Room | Kind::Clash => None,
-            Kind::Move | Kind::Swap => self.partner(lead)?,
-            Kind::Kempe => return self.kempe_delta(lead, bound),
-            Kind::Eject => return self.eject_delta(lead, bound),
-            Kind::Long | Kind::Pair => return self.long_delta(kind, lead, bound),
-            Kind::Whole => return self.whole_delta(lead, bound),
-            Kind::Learn | Kind::NoRooms | Kind::Zones => return None,
-        };
-        match partner {
-            Some(partner) => self.swap_delta([lead, partner], bound),
-            None => self.single_delta(lead, bound),
-        }
+        of_kind!(kind, delta(self, kind, lead, Bound { objective, limit }))
     }
 
     fn make(&mut self, step: Move) -> bool {
@@ -206,11 +194,11 @@ impl Problem for State {
     }
 
     fn recall(&self, parts: &[Move]) -> Option<Vec<Transfer>> {
-        Some(parts.iter().map(|part| self.relocation(&part.lead).into()).collect())
+        Some(parts.iter().map(|part| self.transfer(&part.lead)).collect())
     }
 
     fn last_change(&self) -> Vec<Transfer> {
         let mark = self.journal_marks.last().copied().unwrap_or(0);
-        self.journal[mark..].iter().map(|shift| self.relocation(shift).into()).collect()
+        self.journal[mark..].iter().map(|shift| self.transfer(shift)).collect()
     }
 }
