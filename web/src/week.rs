@@ -2,7 +2,7 @@
 
 use std::ops::Range;
 
-use kicktable_model::{Booking, Schedule, Slot, Term, Times};
+use kicktable_model::{Booking, Schedule, Slot, Term};
 use kicktable_project::{Audience, hue};
 use yew::prelude::*;
 

@@ -1,6 +1,9 @@
 //! The demands on a timetable that its maker could give way on.
 
-use kicktable_model::{Brief, Constraint, Demand, Edit, Field, LectureId, Owner, Preferences, Roster, Rule, Strength, Term, Weight, isolated};
+use kicktable_model::{
+    Brief, Constraint, Demand, Edit, Field, LectureId, Owner, Preferences, Roster, Rule, Strength, Term,
+    Weight, isolated,
+};
 use serde::{Deserialize, Serialize};
 
 /// What a must weighs once it is softened.
@@ -19,9 +22,14 @@ pub enum Condition {
 
 impl Condition {
     pub(crate) fn all(brief: &Brief) -> Vec<Self> {
-let term = &*brief.data;
+        let term = &*brief.data;
         let musts = (0..term.rules.len()).filter(|&rule| term.rules[rule].strength == Strength::Must);
-        let owners = term.teacher_ids().map(Owner::Teacher).chain(term.curriculum_ids().map(Owner::Curriculum)).chain(term.course_ids().map(Owner::Course)).chain(term.room_ids().map(Owner::Room))
+        let owners = term
+            .teacher_ids()
+            .map(Owner::Teacher)
+            .chain(term.curriculum_ids().map(Owner::Curriculum))
+            .chain(term.course_ids().map(Owner::Course))
+            .chain(term.room_ids().map(Owner::Room))
             .chain([Owner::Everyone]);
         let closed = owners.filter(|owner| !owner.closed(term).is_empty()).map(Self::Closed);
         let pins = brief.pins.bookings().iter().map(|pin| Self::Pin(pin.lecture));

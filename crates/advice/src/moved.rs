@@ -2,7 +2,7 @@
 
 use std::collections::BTreeSet;
 
-use kicktable_model::{Brief, CourseId, Booking, Schedule, Term, Transfer, isolated, listed};
+use kicktable_model::{Booking, Brief, CourseId, Schedule, Term, Transfer, isolated, listed};
 
 use crate::Remark;
 

@@ -4,9 +4,8 @@ use std::collections::{BTreeMap, HashMap};
 
 use kicktable_model::{
     Booking, Breach, Brief, Constraint, Demand, Held, MoveOption, RoomId, Roster, Schedule, Score, Slot,
-    Strength, Transfer,
+    Strength, Transfer, move_options,
 };
-use kicktable_solver::move_options;
 use serde::{Deserialize, Serialize};
 
 use crate::review::MOST_BREACHES;
@@ -22,6 +21,18 @@ pub enum Effect {
     Breaks,
     /// The lecture cannot be there, wherever the others are.
     Closed,
+}
+
+impl Effect {
+    /// Of a move that changes the score so.
+    pub fn of(delta: Score) -> Self {
+        match delta {
+            Score { violations: 1.., .. } => Self::Breaks,
+            Score { violations: 0, cost: 1.. } => Self::Worse,
+            Score { violations: 0, cost: 0 } => Self::Same,
+            _ => Self::Better,
+        }
+    }
 }
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
@@ -90,13 +101,15 @@ impl Judge<'_> {
         if let Some(label) = self.obstacle(&transfers) {
             return Target { transfers, effect: Effect::Closed, label };
         }
-        let (effect, label) = match (self.double_booked(&transfers), delta) {
-            // A move that trades one clash for another is no better for it.
-            (Some(name), _) => (Effect::Breaks, format!("{name} is busy")),
-            (None, Score { violations: 1.., .. }) => (Effect::Breaks, "Breaks a rule".to_owned()),
-            (None, Score { violations: 0, cost: 1.. }) => (Effect::Worse, "Worse".to_owned()),
-            (None, Score { violations: 0, cost: 0 }) => (Effect::Same, "As good".to_owned()),
-            (None, _) => (Effect::Better, "Better".to_owned()),
+        // A move that trades one clash for another is no better for it.
+        let busy = self.double_booked(&transfers);
+        let effect = if busy.is_some() { Effect::Breaks } else { Effect::of(delta) };
+        let label = match (busy, effect) {
+            (Some(name), _) => format!("{name} is busy"),
+            (None, Effect::Better) => "Better".to_owned(),
+            (None, Effect::Same) => "As good".to_owned(),
+            (None, Effect::Worse) => "Worse".to_owned(),
+            (None, _) => "Breaks a rule".to_owned(),
         };
         let is_swap = transfers.len() > 1 && effect != Effect::Breaks;
         Target {

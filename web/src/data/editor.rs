@@ -1,9 +1,8 @@
 //! The data as the tables show it, and their way to change it.
 
-use std::rc::Rc;
 use std::sync::Arc;
 
-use kicktable_model::{Edit, Revision, Rules, Term};
+use kicktable_model::{Edit, Rules, Term};
 use yew::prelude::*;
 
 use super::entries::BadEntry;

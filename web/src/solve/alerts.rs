@@ -2,7 +2,7 @@
 
 use std::rc::Rc;
 
-use kicktable_model::{Brief, Diagnosis, Schedule, teacher_clashes};
+use kicktable_model::{Brief, Diagnosis, Schedule};
 use yew::prelude::*;
 
 use super::scene::MOST_VIOLATIONS;

@@ -2,6 +2,7 @@
 
 use std::collections::BTreeMap;
 
+use kicktable_advice::Effect;
 use kicktable_model::{Booking, MoveOption, RoomId, Score, Slot, Transfer};
 
 use crate::ui::format::Costs;
@@ -13,23 +14,9 @@ pub(super) struct Target {
     pub(super) delta: Score,
 }
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(super) enum Effect {
-    Better,
-    Same,
-    Worse,
-    /// It adds hard violations.
-    Breaks,
-}
-
 impl Target {
     pub(super) fn effect(&self) -> Effect {
-        match self.delta {
-            Score { violations: 1.., .. } => Effect::Breaks,
-            Score { violations: 0, cost: 0 } => Effect::Same,
-            Score { violations: 0, cost: 1.. } => Effect::Worse,
-            _ => Effect::Better,
-        }
+        Effect::of(self.delta)
     }
 
     /// The change, in as few characters as can be.

@@ -21,7 +21,7 @@ use std::sync::Arc;
 
 use kicktable_bridge::Pace;
 use kicktable_link::LessonLink;
-use kicktable_model::{Edit, Revision, Rules, Schedule, Term};
+use kicktable_model::{Edit, Rules, Schedule, Term};
 use kicktable_project::Calendar;
 use kicktable_solver::{Budget, Plan};
 use yew::Reducible;

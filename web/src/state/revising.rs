@@ -4,7 +4,7 @@ use std::collections::BTreeSet;
 use std::fmt::Display;
 
 use kicktable_model::rules::{InRooms, Rooms};
-use kicktable_model::{Brief, Demand, Edit, List, Revised, Term};
+use kicktable_model::{Brief, Demand, Edit, List, Term};
 
 use super::{Dispatch, Notice};
 use crate::ui::{Tone, format};

@@ -6,7 +6,7 @@ use std::rc::Rc;
 use kicktable_bridge::{CurvePoint, Pace, Step, Until};
 use kicktable_model::{Schedule, Score};
 use kicktable_search::{Heat, Mode, Tally};
-use kicktable_solver::{Budget, Job, Plan, Round, Strategy};
+use kicktable_solver::{Job, Round, Strategy};
 
 use super::Document;
 
@@ -213,8 +213,8 @@ impl Run {
             }
             // Scores do not count moved lectures, so they could not choose between several repairs.
             Launch::Repair => (Job::repair(document.brief().clone(), start, document.seed()), Some(1)),
-};
-self.job = Some(Rc::new(job));
+        };
+        self.job = Some(Rc::new(job));
         self.workers = workers;
         self.phase = Phase::Running;
         self.give(order);

@@ -5,7 +5,7 @@
 
 use std::collections::BTreeMap;
 
-use kicktable_model::{Brief, Owner, Roster, Schedule};
+use kicktable_model::{Brief, Owner, Roster, Schedule, listed};
 use kicktable_search::Watch;
 use kicktable_solver::{Budget, Job, Plan, Run};
 

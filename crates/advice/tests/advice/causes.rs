@@ -21,10 +21,16 @@ fn assert_is_cured_by(brief: &Brief, condition: Condition) {
 /// One day of two periods, with a hall and a closet, in which seats are a must.
 fn seated(classes: &[u32]) -> Brief {
     let mut term = Term::new("Term", Week::numbered(1, 2), Convention::Competition);
-    term.courses = ('A'..).take(classes.len()).map(|name| Course { name: name.into(), ..Course::default() }).collect();
+    term.courses =
+        ('A'..).take(classes.len()).map(|name| Course { name: name.into(), ..Course::default() }).collect();
     let room = |(name, seats): (&str, u32)| Room { name: name.into(), seats, ..Room::default() };
     term.rooms = [("Closet", 10), ("Hall", 100)].map(room).into();
-    term.spell_out(&Vec::from_iter(classes.iter().map(|&students| Outline { lectures: 1, teacher: None, students }))).unwrap();
+    term.spell_out(&Vec::from_iter(classes.iter().map(|&students| Outline {
+        lectures: 1,
+        teacher: None,
+        students,
+    })))
+    .unwrap();
     let mut brief = Brief::new(term);
     brief.weights.set_weight(Constraint::RoomCapacity, Weight::Hard);
     brief
@@ -47,9 +53,9 @@ fn too_few_seats() {
 #[test]
 fn times_that_are_closed_for_everyone() {
     let mut brief = seated(&[5, 5, 5]);
-brief.term_mut().week.breaks.insert(Slot { day: 0, period: 1 });
-brief.settle_convention(None);
-assert_eq!(trouble(&brief).suspects[0].words, "The week is closed for everyone during Monday period 2.");
+    brief.term_mut().week.breaks.insert(Slot { day: 0, period: 1 });
+    brief.settle_convention(None);
+    assert_eq!(trouble(&brief).suspects[0].words, "The week is closed for everyone during Monday period 2.");
     assert_is_cured_by(&brief, Condition::Closed(Owner::Everyone));
 }
 

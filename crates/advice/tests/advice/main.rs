@@ -7,8 +7,8 @@ mod planted;
 mod revisions;
 
 use kicktable_examples::Example;
-use kicktable_solver::{Budget, Job, Plan, Run};
 use kicktable_model::{Brief, Revised, Revision, Schedule};
+use kicktable_solver::{Budget, Job, Plan, Run};
 
 fn department() -> Brief {
     Example::Department.brief()

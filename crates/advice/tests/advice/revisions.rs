@@ -81,7 +81,13 @@ fn a_curriculum_cannot_lie_within_itself() {
     let mut revision = Revision::new(&department(), None);
     let whole = revision.term.curricula.iter().position(|one| !one.parts.is_empty()).unwrap();
     let part = revision.term.curricula[whole].parts[0];
-    assert!(revision.add_part(part, CurriculumId::new(whole)).unwrap_err().to_string().contains("a part of itself"));
+    assert!(
+        revision
+            .add_part(part, CurriculumId::new(whole))
+            .unwrap_err()
+            .to_string()
+            .contains("a part of itself")
+    );
 }
 
 fn in_rooms(lectures: Lectures, rooms: Vec<RoomId>) -> Rule {
@@ -192,7 +198,7 @@ fn an_edit_moves_no_lecture_to_a_pin_that_it_breaks() {
     let timetable = solved(&brief);
     let first = timetable.bookings()[0];
     let closed = brief.data.closed_to_course(CourseId(0), brief.data.outlines()[0]);
-let mut open = brief.data.week.slots().filter(|&slot| !closed.contains(slot));
+    let mut open = brief.data.week.slots().filter(|&slot| !closed.contains(slot));
     let start = open.find(|&slot| timetable.at(first.lecture, slot).is_none()).unwrap();
     let brief = Brief { pins: Schedule::from_iter([Booking { start, ..first }]), ..brief.clone() };
     assert_eq!(brief.verdict(&timetable).violations, 1);
@@ -206,7 +212,7 @@ let mut open = brief.data.week.slots().filter(|&slot| !closed.contains(slot));
 fn a_course_goes_with_its_last_lecture() {
     let brief = department();
     let course = brief.data.lectures[0].course;
-    
+
     let mut revision = Revision::new(&brief, None);
     for lecture in brief.data.lectures_of(course).into_iter().rev() {
         assert_eq!(revision.term.courses.len(), brief.data.courses.len());

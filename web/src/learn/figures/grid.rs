@@ -2,7 +2,7 @@
 
 use kicktable_examples::Example;
 use kicktable_lessons::{Arrow, Grid, Input, Mark};
-use kicktable_model::{Booking, CourseId, RoomId, Slot};
+use kicktable_model::{Booking, RoomId, Slot};
 use kicktable_project::hue;
 use yew::prelude::*;
 

@@ -1,6 +1,6 @@
 use kicktable_bridge::{Reply, Service, Until};
 use kicktable_examples::Example;
-use kicktable_model::{Brief, Rules};
+use kicktable_model::Rules;
 use kicktable_solver::{Budget, Plan, on_threads};
 
 use super::*;

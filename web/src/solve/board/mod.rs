@@ -11,7 +11,6 @@ mod overview;
 mod sheet;
 mod week;
 
-use kicktable_model::{Booking, CurriculumId, RoomId, TeacherId, Term};
 use kicktable_project::Audience;
 use yew::prelude::*;
 

@@ -1,6 +1,7 @@
 //! Every lecture at once, as rooms by periods. A canvas, since a large timetable has thousands.
 
 use gloo::events::EventListener;
+use kicktable_advice::Effect;
 use kicktable_model::{Booking, CourseId, Slot, Term};
 use kicktable_project::hue;
 use web_sys::HtmlCanvasElement;
@@ -10,7 +11,7 @@ use super::brush::Brush;
 use super::codes::codes;
 use super::contents::tiles;
 use super::grid::{Cell, Grid, Layout, Rect};
-use crate::solve::heat::{Effect, Heat};
+use crate::solve::heat::Heat;
 use crate::solve::scene::{Fault, Scene};
 use crate::state::Focus;
 
@@ -216,7 +217,7 @@ impl Picture<'_> {
                 Effect::Better => (&good, 0.5),
                 Effect::Same => (&same, 0.25),
                 Effect::Worse => (&worse, 0.1 + strength),
-                Effect::Breaks => (&bad, 0.1),
+                Effect::Breaks | Effect::Closed => (&bad, 0.1),
             };
             brush.opacity(opacity);
             brush.colour(colour);

@@ -2,13 +2,13 @@
 
 use std::collections::BTreeMap;
 
+use kicktable_advice::Effect;
 use kicktable_model::Slot;
 use kicktable_project::hue;
 use yew::prelude::*;
 
 use super::contents::{Tile, target_at, tiles};
 use super::grid::{Cell, Grid};
-use crate::solve::heat::Effect;
 use crate::solve::scene::{Fault, Scene};
 use crate::state::Focus;
 
@@ -32,7 +32,7 @@ pub(super) fn WeekTable(Props { scene, grid }: &Props) -> Html {
             Effect::Better => "heat-better",
             Effect::Same => "heat-same",
             Effect::Worse => "heat-worse",
-            Effect::Breaks => "heat-breaks",
+            Effect::Breaks | Effect::Closed => "heat-breaks",
         });
         html! {
             <td class={classes!(effect, is_closed.then_some("closed"))}>

@@ -1,6 +1,6 @@
 //! Why no timetable can exist, and every violation of the one on show, in plain words.
 
-use kicktable_model::{Booking, Breach, Coverage, Owner, Proof, Score, Topic, teacher_clashes};
+use kicktable_model::{Breach, Coverage, Owner, Proof, Score, Topic};
 use yew::prelude::*;
 
 use super::{Props, entry, entry_button, part};

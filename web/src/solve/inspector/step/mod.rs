@@ -1,8 +1,8 @@
 //! One step of the search, told in words.
 
 use kicktable_bridge::{Event, Leap, Step};
-use kicktable_search::{Candidate, Decision, Detail, Mode, Objective, TabuEntry, Verdict};
 use kicktable_model::{Score, Term, Transfer};
+use kicktable_search::{Candidate, Decision, Detail, Mode, Objective, TabuEntry, Verdict};
 use yew::prelude::*;
 
 use super::{change_of, entry, part};
