@@ -1,10 +1,13 @@
 import { defineConfig } from "@playwright/test";
-import { chromiumOptions } from "./tests/support/browsers.js";
+import { chromiumOptions, headlessShellPath } from "./tests/support/browsers.js";
+
+const { executablePath, args } = chromiumOptions();
 
 export default defineConfig({
   testDir: "tests",
-  // The solver takes every core that it can get, so tests take turns and are given time.
-  workers: 1,
+  fullyParallel: true,
+  workers: "100%",
+  // The solver takes every core that it can get, so tests are given time.
   timeout: 240_000,
   expect: { timeout: 60_000 },
   forbidOnly: Boolean(process.env.CI),
@@ -12,7 +15,7 @@ export default defineConfig({
   use: {
     viewport: { width: 1366, height: 768 },
     actionTimeout: 60_000,
-    launchOptions: chromiumOptions(),
+    launchOptions: { executablePath: headlessShellPath() ?? executablePath, args },
     screenshot: "only-on-failure",
     // It would hide requests from `page.route`. The offline tests allow it.
     serviceWorkers: "block",

@@ -4,6 +4,7 @@
 
 cd "$(dirname "${BASH_SOURCE[0]}")/../.." || exit
 
+TRUNK_VERSION=0.21.14
 WASM=wasm32-unknown-unknown
 TOOLS=${KICKTABLE_TOOLS:-${XDG_CACHE_HOME:-$HOME/.cache}/kicktable/tools}
 export PATH="$PWD/node_modules/.bin:$PATH"
@@ -44,8 +45,12 @@ need_rust() {
   has cargo || fail "Rust is missing: install it with rustup"
 }
 
+need_node() {
+  has node || fail "Node.js is missing: install version 20 or later"
+}
+
 need_node_packages() {
-  has npm || fail "Node.js is missing: install version 20 or later"
+  need_node
   cmp -s package-lock.json node_modules/.installed && return
   say "Installing the npm packages"
   npm ci --no-audit --no-fund
@@ -76,12 +81,17 @@ need_python_packages() {
 
 # Asks the tests' own search, by the name of a function in browsers.js.
 has_browser() {
-  has node || fail "Node.js is missing: install version 20 or later"
+  need_node
   node --input-type=module --eval "import { $1 } from './tests/support/browsers.js'; $1();" 2>/dev/null
 }
 
 need_chromium() {
   has_browser chromiumOptions || apt_install "$(apt_name chromium chromium-browser)" fonts-dejavu-core
+}
+
+# It only makes the browser tests quicker, and not every system has it.
+want_headless_shell() {
+  has chromium-headless-shell || { can_apt && apt_install chromium-headless-shell; } || say "Going on with the whole of Chromium"
 }
 
 need_firefox() {
@@ -91,6 +101,24 @@ need_firefox() {
 # Where it cannot be installed, the tests that need FET's solver say that they were skipped.
 need_fet() {
   has fet-cl || { can_apt && apt_install fet; } || say "Going on without FET, which could not be installed"
+}
+
+# Puts Trunk on PATH, with the wasm-bindgen that Cargo.lock names.
+need_trunk() {
+  need_rust
+  local version
+  version=$(cargo pkgid --locked wasm-bindgen)
+  version=${version##*@}
+  export PATH="$TOOLS/wasm-bindgen-$version/bin:$PATH:$TOOLS/trunk/bin"
+  if ! has trunk; then
+    say "Installing Trunk"
+    { has micromamba && micromamba create -qy -p "$TOOLS/trunk" -c conda-forge "trunk=$TRUNK_VERSION"; } ||
+      cargo install --locked trunk --version "$TRUNK_VERSION" --root "$TOOLS/trunk"
+  fi
+  if [[ $(wasm-bindgen --version 2>/dev/null) != "wasm-bindgen $version" ]]; then
+    say "Installing wasm-bindgen"
+    cargo install wasm-bindgen-cli --bin wasm-bindgen --debug --version "$version" --root "$TOOLS/wasm-bindgen-$version"
+  fi
 }
 
 # Debian's Rust comes with the standard library's source, so it can build that for wasm.

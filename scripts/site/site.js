@@ -1,10 +1,10 @@
-// What makes the assembled files a site: its security policy and its service worker.
+// What makes Trunk's files a site: its security policy and its service worker.
 
 import { createHash } from "node:crypto";
 import { readdirSync, readFileSync, statSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 
-const SERVICE_WORKER = "service-worker.js";
+export const SERVICE_WORKER = "service-worker.js";
 
 /** @type {(content: string | Buffer) => string} */
 const integrity = (content) => `sha256-${createHash("sha256").update(content).digest("base64")}`;

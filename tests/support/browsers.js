@@ -6,15 +6,17 @@ import { delimiter, join } from "node:path";
 
 const APPLICATIONS = ["/Applications", join(homedir(), "Applications")];
 
+/** @type {(command: string) => string[]} */
+const onPath = (command) => (process.env.PATH ?? "").split(delimiter).map((folder) => join(folder, command));
+
 /**
  * @param {string} setting The variable that overrides the search.
  * @param {string[]} commands Names on PATH.
  * @param {string[]} apps Programs inside the applications of macOS, which are not on PATH.
  */
 function locate(setting, commands, apps) {
-  const folders = (process.env.PATH ?? "").split(delimiter);
   const candidates = [
-    ...commands.flatMap((command) => folders.map((folder) => join(folder, command))),
+    ...commands.flatMap(onPath),
     ...apps.flatMap((app) => APPLICATIONS.map((folder) => join(folder, app))),
   ];
   const found = process.env[setting] || candidates.find(existsSync);
@@ -37,6 +39,14 @@ export function chromiumOptions() {
       "--disable-quic",
     ],
   };
+}
+
+/**
+ * Chromium without its windows, which opens a tab at a fraction of the cost.
+ * @returns {string | undefined}
+ */
+export function headlessShellPath() {
+  return process.env.KICKTABLE_CHROMIUM ? undefined : onPath("chromium-headless-shell").find(existsSync);
 }
 
 /** @returns {string} */

@@ -1,5 +1,5 @@
-// Tells the user when the page's WebAssembly has crashed. Yew may never draw again after that, so this
-// is plain JavaScript.
+// Tells the user when the page's WebAssembly has crashed or not arrived. Yew may never draw after that,
+// so this is plain JavaScript.
 
 /** web/src/browser/crash.rs reads it. */
 const CRASHED_ON_OPENING = "kicktable-crashed-on-opening";
@@ -18,6 +18,8 @@ const NOTICE = `
   </div>`;
 const SAVED = "Your work is saved in this browser, and a reload brings it back.";
 const NOT_SAVED = "The browser was not saving your work, so a reload brings back only what it saved before.";
+const NOT_LOADED =
+  "Kicktable could not be loaded. Reload the page to try again; your saved work is untouched.";
 
 let hasCrashed = false;
 let wasUsed = false;
@@ -75,7 +77,11 @@ function report(error) {
 for (const use of ["pointerdown", "keydown", "input", "drop"]) {
   addEventListener(use, () => (wasUsed = true), { capture: true, once: true });
 }
-addEventListener("error", ({ error }) => isCrash(error) && report(error));
+addEventListener("error", ({ error }) => {
+  if (isCrash(error)) report(error);
+  // Trunk sets this once the page has started. If it starts after all, Yew clears the body.
+  else if (!hasCrashed && !("wasmBindings" in window)) document.body.textContent = NOT_LOADED;
+});
 addEventListener("unhandledrejection", ({ reason }) => {
   // A DOMException here is a browser's refusal that nobody waited for, and has unwound nothing.
   if (isCrash(reason) && !(reason instanceof DOMException)) report(reason);

@@ -9,7 +9,6 @@ mod export;
 mod files;
 mod forms;
 mod help;
-mod later;
 mod learn;
 mod link;
 mod offline;

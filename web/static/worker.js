@@ -2,7 +2,8 @@
 // carry the build id: a cache cannot then hand an old worker to a new page.
 
 const query = new URLSearchParams(self.location.search);
-const program = encodeURIComponent(query.get("name") ?? "");
+// The adviser is the solver's program in another role.
+const program = query.get("name") === "kicktable-files-worker" ? "kicktable-files-worker" : "kicktable-worker";
 const version = `?build=${encodeURIComponent(query.get("build") ?? "")}`;
 
 importScripts(`./${program}.js${version}`);

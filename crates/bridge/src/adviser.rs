@@ -4,20 +4,22 @@ use kicktable_advice::{Consequences, Moves, Outlook, Review};
 use kicktable_term::{Booking, Brief, RoomId, Schedule, Transfer};
 use serde::{Deserialize, Serialize};
 
+use crate::encoding::bulk;
+
 #[derive(Debug, Serialize, Deserialize)]
 pub enum Query {
-    Review(Brief, Option<Schedule>),
-    Moves(Brief, Schedule, Booking, Option<RoomId>),
-    Consequences(Brief, Schedule, Vec<Transfer>),
-    Outlook(Brief),
+    Review(#[serde(with = "bulk")] Brief, #[serde(with = "bulk")] Option<Schedule>),
+    Moves(#[serde(with = "bulk")] Brief, #[serde(with = "bulk")] Schedule, Booking, Option<RoomId>),
+    Consequences(#[serde(with = "bulk")] Brief, #[serde(with = "bulk")] Schedule, Vec<Transfer>),
+    Outlook(#[serde(with = "bulk")] Brief),
 }
 
 #[derive(Debug, PartialEq, Serialize, Deserialize)]
 pub enum Answer {
-    Review(Review),
-    Moves(Moves),
-    Consequences(Consequences),
-    Outlook(Outlook),
+    Review(#[serde(with = "bulk")] Review),
+    Moves(#[serde(with = "bulk")] Moves),
+    Consequences(#[serde(with = "bulk")] Consequences),
+    Outlook(#[serde(with = "bulk")] Outlook),
 }
 
 impl Query {

@@ -3,19 +3,23 @@
 use kicktable_project::{Choices, Export, Exported, File, Reading, TermProject};
 use serde::{Deserialize, Serialize};
 
+use crate::encoding::bulk;
+
 #[derive(Debug, Serialize, Deserialize)]
 pub enum Request {
     Read {
+        #[serde(with = "bulk")]
         files: Vec<File>,
+        #[serde(with = "bulk")]
         current: Box<TermProject>,
+        #[serde(with = "bulk")]
         choices: Choices,
     },
-    /// Without a format, the timetable as a solution.
-    Export(Box<TermProject>, Export),
+    Export(#[serde(with = "bulk")] Box<TermProject>, #[serde(with = "bulk")] Export),
 }
 
 #[derive(Debug, Serialize, Deserialize)]
 pub enum Response {
-    Read(Box<Reading>),
-    Export(Result<Exported, String>),
+    Read(#[serde(with = "bulk")] Box<Reading>),
+    Export(#[serde(with = "bulk")] Result<Exported, String>),
 }

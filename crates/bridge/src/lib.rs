@@ -7,7 +7,7 @@ mod solver;
 mod worker_end;
 
 pub use adviser::{Answer, Query};
-pub use encoding::{BUILD_ID, decode, encode};
+pub use encoding::{BUILD_ID, Encoded, decode, encode};
 pub use files::{Request, Response};
 pub use solver::{
     Command, Curve, CurvePoint, Event, Leap, Pace, Progress, Reply, Service, Status, Step, Until, Wake,

@@ -1,6 +1,5 @@
 //! A worker's end of the line to the page.
 
-use js_sys::{Array, Uint8Array};
 use serde::Serialize;
 use serde::de::DeserializeOwned;
 use wasm_bindgen::prelude::*;
@@ -17,16 +16,15 @@ pub fn serve<T: DeserializeOwned>(mut on_message: impl FnMut(T) + 'static) {
     // Without this the page would learn no more of a panic than “unreachable”.
     std::panic::set_hook(Box::new(|panic| say(panic.payload_as_str().unwrap_or("an internal error"))));
     let listener = Closure::<dyn FnMut(MessageEvent)>::new(move |event: MessageEvent| {
-        let message = decode(&Uint8Array::new(&event.data()).to_vec());
-        on_message(message.expect("the page is of the same build"));
+        on_message(decode(event.data()).expect("the page is of the same build"));
     });
     scope().set_onmessage(Some(listener.into_js_value().unchecked_ref()));
     say(BUILD_ID);
 }
 
 pub fn post(message: &impl Serialize) {
-    let bytes = Uint8Array::from(encode(message).as_slice());
-    scope().post_message_with_transfer(&bytes, &Array::of1(&bytes.buffer())).expect("bytes can be sent");
+    let message = encode(message);
+    scope().post_message_with_transfer(&message.value, &message.transfer).expect("plain data can be sent");
 }
 
 fn say(text: &str) {

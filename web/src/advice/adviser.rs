@@ -3,9 +3,9 @@
 use std::cell::RefCell;
 use std::rc::{Rc, Weak};
 
-use kicktable_bridge::{Answer, Query, decode, encode};
+use kicktable_bridge::{Answer, Query};
 
-use crate::browser::{Worker, WorkerEvent, now};
+use crate::browser::{Worker, WorkerError, now};
 
 /// A worker that has been at an outdated query for longer than this is replaced, and not waited for.
 const PATIENCE_SECONDS: f64 = 0.5;
@@ -24,11 +24,11 @@ struct Traffic {
 pub(super) struct Adviser {
     this: Weak<Self>,
     traffic: RefCell<Traffic>,
-    on_failure: Box<dyn Fn(String)>,
+    on_failure: Box<dyn Fn(WorkerError)>,
 }
 
 impl Adviser {
-    pub(super) fn new(on_failure: impl Fn(String) + 'static) -> Rc<Self> {
+    pub(super) fn new(on_failure: impl Fn(WorkerError) + 'static) -> Rc<Self> {
         let on_failure = Box::new(on_failure);
         Rc::new_cyclic(|this| Self { this: this.clone(), traffic: RefCell::default(), on_failure })
     }
@@ -51,7 +51,7 @@ impl Adviser {
         let Some((query, listener)) = traffic.next.take_if(|_| is_idle) else { return };
         match traffic.worker.take().map_or_else(|| self.spawn(), Ok) {
             Ok(worker) => {
-                worker.send(encode(&query));
+                worker.send(&query);
                 *traffic = Traffic {
                     worker: Some(worker),
                     busy_since: Some(now()),
@@ -66,7 +66,7 @@ impl Adviser {
         }
     }
 
-    fn spawn(&self) -> Result<Worker, String> {
+    fn spawn(&self) -> Result<Worker, WorkerError> {
         let this = self.this.clone();
         Worker::spawn("kicktable-adviser", move |event| {
             if let Some(adviser) = this.upgrade() {
@@ -75,11 +75,7 @@ impl Adviser {
         })
     }
 
-    fn receive(&self, event: WorkerEvent) {
-        let answer = match event {
-            WorkerEvent::Message(bytes) => decode(&bytes).ok_or("its answer made no sense".to_owned()),
-            WorkerEvent::Failed(reason) => Err(reason),
-        };
+    fn receive(&self, answer: Result<Answer, WorkerError>) {
         let mut traffic = self.traffic.borrow_mut();
         traffic.busy_since = None;
         traffic.worker.take_if(|_| answer.is_err());

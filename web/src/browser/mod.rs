@@ -14,7 +14,12 @@ pub(crate) use focus::take_focus;
 pub(crate) use listener::{use_window_events, use_window_events_first};
 pub(crate) use shortcuts::use_shortcuts;
 pub(crate) use size::{Size, use_size};
-pub(crate) use worker::{Worker, WorkerEvent};
+pub(crate) use worker::{Worker, WorkerError};
+
+/// A number that no other tab will draw. It has 53 bits, so that JavaScript reads it exactly from JSON.
+pub(crate) fn random_id() -> u64 {
+    getrandom::u64().expect("browsers have a source of randomness") >> 11
+}
 
 /// Seconds since the page was opened.
 pub(crate) fn now() -> f64 {

@@ -1,33 +1,39 @@
-//! A web worker that exchanges bytes. Its other end is `kicktable_bridge`.
+//! A web worker that takes messages and gives replies. Its other end is `kicktable_bridge`.
 
 use std::cell::RefCell;
 use std::rc::Rc;
 
 use gloo::events::EventListener;
-use js_sys::Uint8Array;
-use kicktable_bridge::BUILD_ID;
-use wasm_bindgen::JsCast;
+use kicktable_bridge::{BUILD_ID, Encoded, decode, encode};
+use serde::Serialize;
+use serde::de::DeserializeOwned;
+use wasm_bindgen::{JsCast, JsValue};
 use web_sys::{ErrorEvent, MessageEvent};
 
-const NOT_LOADED: &str = "it could not be loaded";
-
-pub(crate) enum WorkerEvent {
-    Message(Vec<u8>),
-    /// The worker has been ended, for this reason, and nothing more will come from it.
-    Failed(String),
+/// Why a worker has been ended. Nothing more comes from it.
+#[derive(Debug, thiserror::Error)]
+pub(crate) enum WorkerError {
+    #[error("it could not be loaded")]
+    NotLoaded,
+    #[error("Kicktable has been updated, so reload the page")]
+    OtherBuild,
+    #[error("its reply made no sense")]
+    Garbled,
+    #[error("{0}")]
+    Crashed(String),
 }
 
-enum Line {
+enum State {
     /// A worker loses what it is sent before it has greeted the page, so that waits here.
-    Opening(Vec<Vec<u8>>),
+    Opening(Vec<Encoded>),
     Open,
     Closed,
 }
 
 struct Connection {
     worker: web_sys::Worker,
-    line: RefCell<Line>,
-    on_event: Box<dyn Fn(WorkerEvent)>,
+    state: RefCell<State>,
+    on_reply: Box<dyn Fn(Result<JsValue, WorkerError>)>,
 }
 
 /// Dropping it ends the worker at once.
@@ -37,12 +43,19 @@ pub(crate) struct Worker {
 }
 
 impl Worker {
-    /// Starts the worker binary of this name. `on_event` may drop the worker.
-    pub(crate) fn spawn(name: &str, on_event: impl Fn(WorkerEvent) + 'static) -> Result<Self, String> {
+    /// Starts the worker of this name. `on_reply` may drop it, and should after an error.
+    pub(crate) fn spawn<R: DeserializeOwned>(
+        name: &str,
+        on_reply: impl Fn(Result<R, WorkerError>) + 'static,
+    ) -> Result<Self, WorkerError> {
         let url = format!("./worker.js?name={name}&build={BUILD_ID}");
-        let worker = web_sys::Worker::new(&url).map_err(|_| NOT_LOADED)?;
-        let line = RefCell::new(Line::Opening(Vec::new()));
-        let connection = Rc::new(Connection { worker, line, on_event: Box::new(on_event) });
+        let connection = Rc::new(Connection {
+            worker: web_sys::Worker::new(&url).map_err(|_| WorkerError::NotLoaded)?,
+            state: RefCell::new(State::Opening(Vec::new())),
+            on_reply: Box::new(move |reply| {
+                on_reply(reply.and_then(|value| decode(value).map_err(|_| WorkerError::Garbled)));
+            }),
+        });
         let listen = |name: &'static str, handle: fn(&Connection, &web_sys::Event)| {
             let held = connection.clone();
             EventListener::new(&connection.worker, name, move |event| handle(&held, event))
@@ -51,8 +64,8 @@ impl Worker {
         Ok(Self { connection, _listeners })
     }
 
-    pub(crate) fn send(&self, bytes: Vec<u8>) {
-        self.connection.send(bytes);
+    pub(crate) fn send(&self, message: &impl Serialize) {
+        self.connection.send(encode(message));
     }
 }
 
@@ -63,39 +76,40 @@ impl Drop for Worker {
 }
 
 impl Connection {
-    fn send(&self, bytes: Vec<u8>) {
-        match &mut *self.line.borrow_mut() {
-            Line::Opening(waiting) => waiting.push(bytes),
-            Line::Open => {
-                let message = Uint8Array::from(bytes.as_slice());
-                self.worker.post_message(&message).expect("bytes can be cloned");
-            }
-            Line::Closed => {}
+    fn send(&self, message: Encoded) {
+        match &mut *self.state.borrow_mut() {
+            State::Opening(waiting) => waiting.push(message),
+            State::Open => self
+                .worker
+                .post_message_with_transfer(&message.value, &message.transfer)
+                .expect("plain data can be sent"),
+            State::Closed => {}
         }
     }
 
     /// The first text from a worker is its build id, and any other is the message of a panic.
     fn on_message(&self, event: &web_sys::Event) {
         let data = event.unchecked_ref::<MessageEvent>().data();
-        match (self.line.replace(Line::Open), data.as_string()) {
-            (Line::Closed, _) => *self.line.borrow_mut() = Line::Closed,
-            (Line::Open, None) => (self.on_event)(WorkerEvent::Message(Uint8Array::new(&data).to_vec())),
-            (Line::Open, Some(panic)) => self.fail(panic),
-            (Line::Opening(waiting), Some(build)) if build == BUILD_ID => {
-                waiting.into_iter().for_each(|bytes| self.send(bytes));
+        match (self.state.replace(State::Open), data.as_string()) {
+            (State::Closed, _) => *self.state.borrow_mut() = State::Closed,
+            (State::Open, None) => (self.on_reply)(Ok(data)),
+            (State::Open, Some(panic)) => self.fail(WorkerError::Crashed(panic)),
+            (State::Opening(waiting), Some(build)) if build == BUILD_ID => {
+                waiting.into_iter().for_each(|message| self.send(message));
             }
-            (Line::Opening(_), _) => self.fail("Kicktable has been updated, so reload the page".into()),
+            (State::Opening(_), _) => self.fail(WorkerError::OtherBuild),
         }
     }
 
     fn on_error(&self, event: &web_sys::Event) {
-        self.fail(event.dyn_ref().map_or_else(|| NOT_LOADED.into(), ErrorEvent::message));
+        let message = event.dyn_ref().map(ErrorEvent::message);
+        self.fail(message.map_or(WorkerError::NotLoaded, WorkerError::Crashed));
     }
 
-    fn fail(&self, reason: String) {
-        if !matches!(self.line.replace(Line::Closed), Line::Closed) {
+    fn fail(&self, error: WorkerError) {
+        if !matches!(self.state.replace(State::Closed), State::Closed) {
             self.worker.terminate();
-            (self.on_event)(WorkerEvent::Failed(reason));
+            (self.on_reply)(Err(error));
         }
     }
 }

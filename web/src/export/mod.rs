@@ -12,7 +12,6 @@ use yew::prelude::*;
 
 use crate::browser::download;
 use crate::files::worker;
-use crate::later::use_later_views;
 use crate::state::{
     Action, Dispatch, Document, Edition, Notice, Source, View, use_dispatch, use_document, use_screen,
 };
@@ -35,7 +34,7 @@ fn project_of(document: &Document) -> TermProject {
 }
 
 /// Writes a file in the files worker and hands it to the user, with what the format left out.
-async fn save(document: &Document, what: Export, dispatch: &Dispatch) -> Result<(), String> {
+async fn save(document: &Document, what: Export, dispatch: &Dispatch) -> Result<(), worker::FileError> {
     let exported = worker::export(project_of(document), what.clone()).await?;
     download(&exported.file.name, exported.media_type(), &exported.file.bytes);
     match what {
@@ -100,7 +99,8 @@ pub(crate) fn use_export() -> Callback<Export> {
         spawn_local(async move {
             if let Err(reason) = save(&document, what, &dispatch).await {
                 dispatch.notify(
-                    Notice::new(Tone::Error, "The file could not be written.").with_details(vec![reason]),
+                    Notice::new(Tone::Error, "The file could not be written.")
+                        .with_details(vec![reason.to_string()]),
                 );
             }
         });
@@ -125,7 +125,6 @@ enum Asking {
 pub(crate) fn ExportTools() -> Html {
     let (document, export, asking) = (use_document(), use_export(), use_state(|| None));
     let (none, is_laboratory) = (document.timetable().is_none(), use_screen().home == View::Solve);
-    let is_loaded = use_later_views(*asking);
     let exports = |what: Export| export.reform(move |_| what.clone());
     let asks = |about| {
         let asking = asking.setter();
@@ -177,10 +176,10 @@ pub(crate) fn ExportTools() -> Html {
                 <hr />
                 <MenuItem label="Template (.xlsx)" help="A filled-in workbook to start from" onclick={exports(Export::Template)} />
             </Menu>
-            if is_loaded && *asking == Some(Asking::Calendars) {
+            if *asking == Some(Asking::Calendars) {
                 <dialogs::CalendarDialog onclose={&onclose} />
             }
-            if is_loaded && *asking == Some(Asking::Print) {
+            if *asking == Some(Asking::Print) {
                 <dialogs::PrintDialog {onclose} />
             }
         </>

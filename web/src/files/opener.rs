@@ -8,7 +8,6 @@ use super::drop_zone::DropZone;
 use super::import::ImportDialog;
 use super::picker;
 use super::session::{Import, Session};
-use crate::later::use_later_views;
 use crate::state::{use_dispatch, use_document, use_screen};
 
 #[component]
@@ -21,12 +20,11 @@ pub(crate) fn FileOpener() -> Html {
         let session = session.clone();
         move |files, ()| session.clone().open(files)
     });
-    let is_loaded = use_later_views(import.as_ref().map(Rc::as_ptr));
     html! {
         <>
             <DropZone onfiles={&onfiles} />
             {picker::input(onfiles)}
-            if let Some(import) = import.as_ref().filter(|_| is_loaded) {
+            if let Some(import) = import.as_ref() {
                 <ImportDialog {session} import={import.clone()} busy={*busy} />
             } else if *busy {
                 <p class="reading card" role="status">{"Reading…"}</p>

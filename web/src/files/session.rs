@@ -152,7 +152,7 @@ impl Session {
         }
         let reading = match answer {
             Ok(reading) => reading,
-            Err(reason) => return self.refuse(&title, vec![reason]),
+            Err(error) => return self.refuse(&title, vec![error.to_string()]),
         };
         // Text with no columns at all is no table that matching could rescue.
         let has_tables = reading.sheets.iter().any(|sheet| {

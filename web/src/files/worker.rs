@@ -3,41 +3,44 @@
 use std::cell::Cell;
 
 use futures_channel::oneshot;
-use kicktable_bridge::{Request, Response, decode, encode};
+use kicktable_bridge::{Request, Response};
 use kicktable_project::{Choices, Export, Exported, File, Reading, TermProject};
 
-use crate::browser::{Worker, WorkerEvent};
+use crate::browser::{Worker, WorkerError};
 
-const UNEXPECTED: &str = "the file worker's answer could not be understood";
+#[derive(Debug, thiserror::Error)]
+pub(crate) enum FileError {
+    #[error("the file worker stopped: {0}")]
+    Worker(#[from] WorkerError),
+    /// The worker's reason for not writing the file.
+    #[error("{0}")]
+    Refused(String),
+}
 
-async fn ask(request: Request) -> Result<Response, String> {
-    let failed = |reason| format!("the file worker stopped: {reason}");
+async fn ask(request: Request) -> Result<Response, WorkerError> {
     let (sender, receiver) = oneshot::channel();
     let sender = Cell::new(Some(sender));
     let on_event = move |event| drop(sender.take().map(|sender| sender.send(event)));
-    let worker = Worker::spawn("kicktable-files-worker", on_event).map_err(failed)?;
-    worker.send(encode(&request));
+    let worker = Worker::spawn("kicktable-files-worker", on_event)?;
+    worker.send(&request);
     drop(request);
-    match receiver.await.map_err(|_| UNEXPECTED)? {
-        WorkerEvent::Message(bytes) => decode(&bytes).ok_or_else(|| UNEXPECTED.to_owned()),
-        WorkerEvent::Failed(reason) => Err(failed(reason)),
-    }
+    receiver.await.expect("the worker holds the sender")
 }
 
 pub(crate) async fn read(
     files: Vec<File>,
     current: TermProject,
     choices: Choices,
-) -> Result<Reading, String> {
+) -> Result<Reading, FileError> {
     match ask(Request::Read { files, current: Box::new(current), choices }).await? {
         Response::Read(reading) => Ok(*reading),
-        Response::Export(_) => Err(UNEXPECTED.to_owned()),
+        Response::Export(_) => Err(WorkerError::Garbled.into()),
     }
 }
 
-pub(crate) async fn export(project: TermProject, what: Export) -> Result<Exported, String> {
+pub(crate) async fn export(project: TermProject, what: Export) -> Result<Exported, FileError> {
     match ask(Request::Export(Box::new(project), what)).await? {
-        Response::Export(outcome) => outcome,
-        Response::Read(_) => Err(UNEXPECTED.to_owned()),
+        Response::Export(outcome) => outcome.map_err(FileError::Refused),
+        Response::Read(_) => Err(WorkerError::Garbled.into()),
     }
 }

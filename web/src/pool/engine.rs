@@ -9,7 +9,7 @@ use yew::prelude::*;
 
 use super::team::{Mail, Team};
 use super::{Pool, default_workers};
-use crate::browser::now;
+use crate::browser::{WorkerError, now};
 use crate::state::{Action, Dispatch, Notice, Order, Phase, Run, RunAction, use_dispatch, use_run};
 use crate::ui::{Tone, nothing};
 
@@ -77,7 +77,7 @@ impl Driver {
         }
     }
 
-    fn receive(&self, worker: usize, reply: Result<Reply, String>) {
+    fn receive(&self, worker: usize, reply: Result<Reply, WorkerError>) {
         let current = self.team.borrow().as_ref().map(|team| team.run);
         match reply {
             Ok(Reply::Started { run, strategy }) if current == Some(run) => self.direct(|team| {
@@ -96,7 +96,7 @@ impl Driver {
         }
     }
 
-    fn replace(&self, worker: usize, reason: &str) {
+    fn replace(&self, worker: usize, reason: &WorkerError) {
         // An idle worker's failure costs nothing, and shows again if its replacement fails too.
         if !self.is_active(worker) {
             return;

@@ -8,11 +8,9 @@ use std::collections::BTreeMap;
 use std::rc::Rc;
 
 pub(crate) use engine::Engine;
-use kicktable_bridge::{Command, Reply, decode, encode};
+use kicktable_bridge::{Command, Reply};
 
-use crate::browser::{Worker, WorkerEvent};
-
-const TUNED: &str = "kicktable-worker";
+use crate::browser::{Worker, WorkerError};
 
 pub(crate) const MOST_WORKERS: usize = 64;
 /// How often a worker that fails is replaced within its run. A fault that lasts would go on for ever.
@@ -29,50 +27,38 @@ pub(crate) fn default_workers() -> usize {
 pub(crate) struct Pool(Rc<Members>);
 
 struct Members {
-    /// Each with the name of its program.
-    workers: RefCell<BTreeMap<usize, (&'static str, Worker)>>,
-    on_event: Box<dyn Fn(usize, Result<Reply, String>)>,
+    workers: RefCell<BTreeMap<usize, Worker>>,
+    on_event: Box<dyn Fn(usize, Result<Reply, WorkerError>)>,
 }
 
 impl Pool {
     /// `on_event` gets a worker's number with its reply, or with the reason why it failed. It is
     /// never called from within a method of the pool.
-    pub(crate) fn new(on_event: impl Fn(usize, Result<Reply, String>) + 'static) -> Self {
+    pub(crate) fn new(on_event: impl Fn(usize, Result<Reply, WorkerError>) + 'static) -> Self {
         Self(Rc::new(Members { workers: RefCell::default(), on_event: Box::new(on_event) }))
     }
 
     pub(crate) fn send(&self, worker: usize, command: &Command) {
-        match command {
-            Command::Start { .. } => self.load(worker, TUNED),
-            _ => self.prepare(worker),
-        }
-        if let Some((_, worker)) = self.0.workers.borrow().get(&worker) {
-            worker.send(encode(command));
+        self.prepare(worker);
+        if let Some(worker) = self.0.workers.borrow().get(&worker) {
+            worker.send(command);
         }
     }
 
     /// Starts the worker ahead of its first command.
     pub(crate) fn prepare(&self, worker: usize) {
-        if !self.0.workers.borrow().contains_key(&worker) {
-            self.load(worker, TUNED);
-        }
-    }
-
-    /// Replaces the worker, unless it runs this program already.
-    fn load(&self, worker: usize, program: &'static str) {
-        if self.0.workers.borrow().get(&worker).is_some_and(|&(running, _)| running == program) {
+        if self.0.workers.borrow().contains_key(&worker) {
             return;
         }
-        self.discard(worker);
         let members = Rc::downgrade(&self.0);
         let on_event = move |event| {
             if let Some(members) = members.upgrade() {
                 members.receive(worker, event);
             }
         };
-        match Worker::spawn(program, on_event.clone()) {
-            Ok(started) => drop(self.0.workers.borrow_mut().insert(worker, (program, started))),
-            Err(reason) => yew::platform::spawn_local(async move { on_event(WorkerEvent::Failed(reason)) }),
+        match Worker::spawn("kicktable-worker", on_event.clone()) {
+            Ok(started) => drop(self.0.workers.borrow_mut().insert(worker, started)),
+            Err(reason) => yew::platform::spawn_local(async move { on_event(Err(reason)) }),
         }
     }
 
@@ -83,11 +69,7 @@ impl Pool {
 }
 
 impl Members {
-    fn receive(&self, worker: usize, event: WorkerEvent) {
-        let reply = match event {
-            WorkerEvent::Message(bytes) => decode(&bytes).ok_or("its reply made no sense".into()),
-            WorkerEvent::Failed(reason) => Err(reason),
-        };
+    fn receive(&self, worker: usize, reply: Result<Reply, WorkerError>) {
         if reply.is_err() {
             self.workers.borrow_mut().remove(&worker);
         }

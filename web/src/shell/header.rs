@@ -4,7 +4,6 @@ use kicktable_examples::Sample;
 use yew::prelude::*;
 
 use crate::browser::use_shortcuts;
-use crate::later::use_later_views;
 use crate::state::{Action, Source, View, use_dispatch, use_document, use_screen};
 use crate::ui::{Icon, IconButton, Menu, MenuItem};
 
@@ -66,12 +65,11 @@ struct HelpProps {
 #[component]
 fn HelpButton(&HelpProps { view }: &HelpProps) -> Html {
     let is_open = use_state(|| false);
-    let is_loaded = use_later_views(is_open.then_some(()));
     let (open, close) = (is_open.setter(), is_open.setter());
     html! {
         <>
             <IconButton class="quiet" icon={Icon::Help} label="Help" onclick={move |_| open.set(true)} />
-            if *is_open && is_loaded {
+            if *is_open {
                 <crate::help::HelpDialog {view} onclose={move |()| close.set(false)} />
             }
         </>

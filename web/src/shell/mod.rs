@@ -8,10 +8,8 @@ mod notices;
 
 use yew::prelude::*;
 
-use crate::later::use_later_views;
 use crate::state::{View, use_screen};
 use crate::storage::SavedState;
-use crate::ui::nothing;
 
 #[component]
 pub(crate) fn App() -> Html {
@@ -38,10 +36,8 @@ pub(crate) fn App() -> Html {
 #[component]
 fn Views() -> Html {
     let view = use_screen().view;
-    let is_loaded = use_later_views((view != View::Solve).then_some(view));
     let view = match view {
         View::Solve => html! { <crate::solve::SolveView /> },
-        _ if !is_loaded => nothing(),
         View::Timetable => html! { <crate::timetable::TimetableView /> },
 
         View::Compare => html! { <crate::compare::CompareView /> },

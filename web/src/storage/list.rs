@@ -36,12 +36,12 @@ pub(super) struct Props {
 #[component]
 pub(super) fn SavedWork(Props { saver, children }: &Props) -> Html {
     let is_open = use_state_eq(|| false);
-    let (switch, is_loaded) = (is_open.setter(), crate::later::use_later_views(is_open.then_some(())));
+    let switch = is_open.setter();
     let close = use_callback(switch.clone(), |(), switch| switch.set(false));
     html! {
         <ContextProvider<Switch> context={switch}>
             {children.clone()}
-            if *is_open && is_loaded {
+            if *is_open {
                 <Dialog title="Saved work" onclose={&close}>
                     <List saver={saver.clone()} close={&close} />
                 </Dialog>

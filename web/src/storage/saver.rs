@@ -6,7 +6,7 @@ use std::rc::Rc;
 
 use gloo::events::{EventListener, EventListenerOptions};
 use gloo::timers::callback::Timeout;
-use js_sys::{Date, Math};
+use js_sys::Date;
 use wasm_bindgen::JsCast;
 use web_sys::HtmlInputElement;
 use yew::platform::spawn_local;
@@ -55,7 +55,7 @@ impl Saver {
     pub(super) fn new(shelf: Result<Rc<Shelf>, Failure>, dispatch: Dispatch, document: Rc<Document>) -> Self {
         let (changed, is_pending, stored, origins, next_origin, writes_under_way, failure, rest) =
             Default::default();
-        let (visit, document) = ((Math::random() * 1e15) as u64, RefCell::new(document));
+        let (visit, document) = (crate::browser::random_id(), RefCell::new(document));
         Self {
             shelf,
             dispatch,

@@ -5,6 +5,7 @@ use kicktable_term::Schedule;
 use serde::{Deserialize, Serialize};
 
 use crate::Progress;
+use crate::encoding::bulk;
 
 #[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
 pub enum Pace {
@@ -30,13 +31,18 @@ pub enum Until {
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum Command {
     /// Drops any run in hand and begins this one. Every reply to it carries `run`.
-    Start { run: u32, job: Box<Job>, pace: Pace },
+    Start {
+        run: u32,
+        #[serde(with = "bulk")]
+        job: Box<Job>,
+        pace: Pace,
+    },
     /// Also pauses and resumes.
     SetPace(Pace),
     /// Runs to the given event, reports it and pauses.
     Step(Until),
     /// Ends a meeting. The run goes on from the timetable, if one is given.
-    LeaveMeeting(Option<Schedule>),
+    LeaveMeeting(#[serde(with = "bulk")] Option<Schedule>),
     /// Ends the run with a last report.
     Stop,
 }
@@ -50,6 +56,7 @@ pub enum Reply {
     },
     Progress {
         run: u32,
+        #[serde(with = "bulk")]
         progress: Box<Progress>,
     },
     Refused {

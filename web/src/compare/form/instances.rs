@@ -88,7 +88,7 @@ async fn read(file: &File, open: &Document) -> Result<Loaded<Document>, Rejected
     let files = vec![kicktable_project::File { name: name.clone(), bytes }];
     let reading = worker::read(files, open.project.clone(), Default::default())
         .await
-        .map_err(|reason| failure(&reason))?;
+        .map_err(|error| failure(&error.to_string()))?;
     let Loaded { value, warnings } = reading.outcome?;
     match value {
         Content::Instance(project) | Content::Project(project) => {

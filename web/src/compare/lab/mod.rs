@@ -16,6 +16,7 @@ use yew::prelude::*;
 use super::bench::{Bench, Shift};
 use super::setup::Setup;
 use super::study::Study;
+use crate::browser::WorkerError;
 use crate::browser::use_window_events;
 use crate::pool::{Pool, default_workers};
 use crate::state::{
@@ -146,7 +147,7 @@ impl Lab {
         self.shared.dispatch.send(Action::Show(View::Solve));
     }
 
-    fn receive(&self, worker: usize, reply: Result<Reply, String>) {
+    fn receive(&self, worker: usize, reply: Result<Reply, WorkerError>) {
         match reply {
             Ok(Reply::Started { .. }) => {}
             Ok(Reply::Progress { progress, .. }) => {

@@ -52,7 +52,7 @@ pub(crate) fn CalendarDialog(props: &Props) -> Html {
             spawn_local(async move {
                 match save(&document, calendars, &dispatch).await {
                     Ok(()) => onclose.emit(()),
-                    Err(reason) => error.set(Some(reason)),
+                    Err(reason) => error.set(Some(reason.to_string())),
                 }
             });
         }

@@ -8,7 +8,7 @@ use std::cell::{Cell, RefCell};
 use std::collections::BTreeMap;
 use std::rc::Rc;
 
-use js_sys::{Date, Math};
+use js_sys::Date;
 use yew::platform::spawn_local;
 
 use super::{Label, StudyStore, Summary};
@@ -108,7 +108,7 @@ impl StudySaver {
             Some(Record { label, parts }) => {
                 (label.id.clone(), now.max(label.changed + 1), label.text(), parts)
             }
-            None => (format!("{:x}", (Math::random() * 1e15) as u64), now, String::new(), &no_parts),
+            None => (format!("{:x}", crate::browser::random_id()), now, String::new(), &no_parts),
         };
         let label = Label::new(id, changed, new.summary.clone());
         let changes = changes(&label, old_parts, &new.parts);

@@ -59,9 +59,9 @@ fn lasting(call: impl Fn() + 'static) -> Function {
     Closure::<dyn Fn()>::new(call).into_js_value().unchecked_into()
 }
 
-pub fn run(service: Service) {
+pub(crate) fn run() {
     let this = Rc::new(Loop {
-        service: RefCell::new(service),
+        service: RefCell::default(),
         clock: scope().performance().expect("workers have a clock"),
         channel: MessageChannel::new().expect("workers have channels"),
         is_queued: Cell::new(false),
