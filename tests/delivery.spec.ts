@@ -12,7 +12,10 @@ test("the page with its solver is at most 2.5 MB gzipped", async ({ page, contex
   await page.goto("./", { waitUntil: "networkidle" });
   await solve(page, { Evaluations: 10_000 });
   expect([...urls].filter((url) => !url.startsWith(site.url))).toEqual([]);
-  expect([...urls].filter((url) => url.includes(".wasm"))).toHaveLength(2);
+  expect(
+    [...urls].filter((url) => url.includes(".wasm")),
+    "the page's and the solver's",
+  ).toHaveLength(2);
   let bytes = 0;
   for (const url of urls) bytes += gzipSync(await (await fetch(url)).arrayBuffer()).length;
   console.log(`gzipped: ${bytes} bytes`);

@@ -27,6 +27,7 @@ jobs:
       - uses: actions/cache@v6
         with:
           path: |
+            ~/.cache/kicktable
             ~/.cargo/registry
             target
           key: build-${{ hashFiles('Cargo.lock', 'scripts/lib/tools.sh') }}

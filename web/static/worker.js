@@ -3,7 +3,8 @@
 
 const query = new URLSearchParams(self.location.search);
 // The adviser is the solver's program in another role.
-const program = query.get("name") === "kicktable-files-worker" ? "kicktable-files-worker" : "kicktable-worker";
+const program =
+  query.get("name") === "kicktable-files-worker" ? "kicktable-files-worker" : "kicktable-worker";
 const version = `?build=${encodeURIComponent(query.get("build") ?? "")}`;
 
 importScripts(`./${program}.js${version}`);
