@@ -4,17 +4,12 @@ use std::collections::VecDeque;
 use std::rc::Rc;
 
 use kicktable_bridge::{CurvePoint, Pace, Step, Until};
-use kicktable_engine::defers_rooms;
-use kicktable_model::Score;
-use kicktable_search::{Heat, Tally};
-use kicktable_solver::{Budget, Job, Plan, Round, Strategy};
-use kicktable_term::Schedule;
+use kicktable_model::{Schedule, Score};
+use kicktable_search::{Heat, Mode, Tally};
+use kicktable_solver::{Job, Round, Strategy};
 
 use super::Document;
 
-const REPAIR_SECONDS: f64 = 1.5;
-/// Its moves are some ten times dearer.
-const REAL_REPAIR_SECONDS: f64 = 5.0;
 const MOST_FRAMES: usize = 300;
 /// Every frame holds a timetable, so a large instance gets fewer.
 const MOST_FRAME_LECTURES: usize = 2_000_000;
@@ -189,11 +184,13 @@ impl Run {
     /// Whether the runner on show leaves rooms until later, so that its cost says little.
     pub(crate) fn do_rooms_wait(&self) -> bool {
         let holder = || self.report.as_ref()?.strategy.members.get(self.frame()?.holder);
-        self.is_active() && holder().is_some_and(defers_rooms)
+        self.is_active() && holder().is_some_and(|member| member.modes.has(Mode::Defer))
     }
 
     pub(crate) fn ever_defers_rooms(&self) -> bool {
-        self.report.as_ref().is_some_and(|report| report.strategy.members.iter().any(defers_rooms))
+        self.report
+            .as_ref()
+            .is_some_and(|report| report.strategy.members.iter().any(|member| member.modes.has(Mode::Defer)))
     }
 
     /// The number of the step on show, from 1, if it is known.
@@ -212,17 +209,10 @@ impl Run {
             Launch::Improve => (Job { start, ..document.job() }, document.workers()),
             Launch::Make | Launch::MakeBetter => {
                 let start = start.filter(|_| launch == Launch::MakeBetter);
-                return self.begin_round(document, start, Round::first(document.term().lecture_count()));
+                return self.begin_round(document, start, Round::first(document.term().lectures.len()));
             }
             // Scores do not count moved lectures, so they could not choose between several repairs.
-            Launch::Repair => {
-                let budget = Budget::Seconds(if document.term().is_real() {
-                    REAL_REPAIR_SECONDS
-                } else {
-                    REPAIR_SECONDS
-                });
-                (Job { start, plan: Plan::Repair, budget, ..document.job() }, Some(1))
-            }
+            Launch::Repair => (Job::repair(document.brief().clone(), start, document.seed()), Some(1)),
         };
         self.job = Some(Rc::new(job));
         self.workers = workers;

@@ -6,7 +6,7 @@ use std::rc::Rc;
 
 use gloo::events::{EventListener, EventListenerOptions};
 use gloo::timers::callback::Timeout;
-use js_sys::{Date, Math};
+use js_sys::Date;
 use wasm_bindgen::JsCast;
 use web_sys::HtmlInputElement;
 use yew::platform::spawn_local;
@@ -55,7 +55,7 @@ impl Saver {
     pub(super) fn new(shelf: Result<Rc<Shelf>, Failure>, dispatch: Dispatch, document: Rc<Document>) -> Self {
         let (changed, is_pending, stored, origins, next_origin, writes_under_way, failure, rest) =
             Default::default();
-        let (visit, document) = ((Math::random() * 1e15) as u64, RefCell::new(document));
+        let (visit, document) = (crate::browser::random_id(), RefCell::new(document));
         Self {
             shelf,
             dispatch,
@@ -136,7 +136,7 @@ impl Saver {
         let before = self.stored.replace(Some(document.clone()));
         // An earlier write may yet fail, and the work must not be left without its data.
         let is_unsure = self.writes_under_way.replace(self.writes_under_way.get() + 1) > 0;
-        let with_data = is_unsure || before.as_ref().is_none_or(|before| !before.term().is(document.term()));
+        let with_data = is_unsure || before.as_ref().is_none_or(|before| before.term() != document.term());
         tab::remember(tab::DOCUMENT, &entry.id);
         if !entry.is_trial() {
             persistence::ask();

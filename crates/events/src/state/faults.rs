@@ -6,7 +6,7 @@
 
 use std::collections::BTreeMap;
 
-use kicktable_term::Slot;
+use kicktable_model::Slot;
 
 use super::{Grid, Shift, State};
 use crate::tables::Tables;
@@ -126,7 +126,7 @@ impl Faults {
         }
     }
 
-    pub(super) fn learn(&mut self, grid: &mut Grid) {
+    pub(crate) fn learn(&mut self, grid: &mut Grid) {
         let Self { listed, first_meter, weights, raised, .. } = self;
         let rise = (RISE * PUPILS).div_ceil(PUPILS.max(listed.len() as u32)) as i32;
         for &number in listed.iter() {

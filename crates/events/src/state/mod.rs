@@ -15,8 +15,8 @@ pub(crate) use chain::{Chain, Link};
 use faults::Faults;
 pub(crate) use faults::{Fault, Pace, UNIT_WEIGHT};
 pub(crate) use grid::Grid;
+use kicktable_model::{Held, LectureId, Reading, RoomId};
 use kicktable_search::{Objective, Score};
-use kicktable_term::{Held, LectureId, Reading, RoomId};
 pub use placement::Placement;
 
 use crate::tables::Tables;
@@ -56,7 +56,6 @@ pub(crate) struct Mark {
     pub(crate) shifts: usize,
     readings: usize,
     load: Load,
-    pub(crate) learns: bool,
 }
 
 pub struct State {
@@ -78,8 +77,6 @@ pub struct State {
     pub(crate) marks: Vec<Mark>,
     stale: meters::Stale,
     pub(crate) anchor: Option<Anchor>,
-    /// Whether it tells of lectures by their courses, as an instance has them.
-    pub(crate) by_course: bool,
     pub(crate) chain: Chain,
 }
 
@@ -126,9 +123,9 @@ impl State {
 
     /// Begins a tentative move, whose shifts are then added to the journal.
     #[inline]
-    pub(crate) fn open_move(&mut self, learns: bool) {
+    pub(crate) fn open_move(&mut self) {
         let (shifts, readings) = (self.journal.len(), self.old_readings.len());
-        self.marks.push(Mark { shifts, readings, load: self.load, learns });
+        self.marks.push(Mark { shifts, readings, load: self.load });
     }
 
     /// Makes the open move's shifts, and gives its price. Past `limit` it gives up and takes them back.
@@ -233,9 +230,6 @@ impl State {
 
     pub(crate) fn commit_moves(&mut self) {
         self.review_faults();
-        for _ in 0..self.marks.iter().filter(|mark| mark.learns).count() {
-            self.faults.learn(&mut self.grid);
-        }
         self.journal.clear();
         self.old_readings.clear();
         self.marks.clear();
