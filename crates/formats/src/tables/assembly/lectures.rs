@@ -5,8 +5,8 @@ use std::ops::Range;
 
 use kicktable_model::rules::{AtOnce, AtTimes, InRooms, Rooms as Among, Spread};
 use kicktable_model::{
-    Bounds, Constraint, CourseId, CurriculumId, Demand, Field, Filter, Lecture, LectureId, Lectures, People,
-    RoomNeed, Rule, Rules, Strength, TagId, Term, Weight,
+    Bounds, Constraint, CourseId, Curriculum, CurriculumId, Demand, Field, Filter, Lecture, LectureId,
+    Lectures, People, RoomNeed, Rule, Rules, Strength, TagId, Term, Weight,
 };
 
 use super::own_weights;
@@ -65,8 +65,11 @@ pub(super) fn demands_of(
     rules
 }
 
-pub(super) fn real_weights(outline: &Term, draft: &Draft) -> Rules {
-    let mut weights = own_weights(outline);
+pub(super) fn general_weights(outline: &Term, draft: &Draft) -> Rules {
+    // The outline is not validated yet, and its curricula may come before their parts.
+    let curricula = vec![Curriculum::default(); outline.curricula.len()];
+    let mut weights =
+        own_weights(&Term { weeks: outline.weeks.max(1), curricula, rules: Vec::new(), ..outline.clone() });
     // The classes of one course cannot all have its one room.
     if draft.classes.len()
         > HashSet::<CourseId>::from_iter(draft.classes.iter().map(|class| class.course)).len()

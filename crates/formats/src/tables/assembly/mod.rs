@@ -8,7 +8,7 @@ use kicktable_model::{Brief, Constraint, Convention, Lecture, RoomNeed, Rules, T
 use kicktable_project::limits::NAME_CHARS;
 use kicktable_project::reading::{Quoted, Spot};
 use kicktable_project::text::clean_name;
-use lectures::{add_rules, demands_of, find_breaks, put_parts_first, real_weights, spell_out};
+use lectures::{add_rules, demands_of, find_breaks, general_weights, put_parts_first, spell_out};
 
 use super::draft::{Class, Draft};
 use super::inquiry::{Inquiry, Place};
@@ -63,7 +63,7 @@ pub(super) fn assemble(
         let directory = Directory::of(&brief.data).with_codes_of(draft, &|position| position);
         return Some((brief, directory));
     }
-    let weights = settings.weights(real_weights(&term, &draft));
+    let weights = settings.weights(general_weights(&term, &draft));
     let ranges = spell_out(&mut term, &draft, inquiry)?;
     add_rules(&mut term, &draft, &ranges, demands);
     rules::read(views, &draft, &mut term, inquiry);

@@ -102,7 +102,9 @@ pub(super) fn place(
         entries.into_iter().partition(|entry| entry.time.is_some());
     let timeless = timeless.iter().filter_map(|entry| entry.courses.first().copied()).collect();
     let mut matcher = Matcher::new(&brief.data, pins);
-    let names_lectures = entries.iter().any(|entry| matcher.keyed(entry).is_some());
+    // Where neither ids nor pins tell like lectures apart, they come in order of time.
+    let names_lectures =
+        !pins.bookings().is_empty() || entries.iter().any(|entry| matcher.keyed(entry).is_some());
     entries.sort_by_key(|entry| entry.time.as_ref().map(|(day, periods)| (*day, periods.start)));
     if brief.data.lectures.iter().any(|lecture| lecture.length > 1) {
         entries = joined_up(entries);

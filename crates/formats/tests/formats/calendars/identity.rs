@@ -155,7 +155,7 @@ fn a_lecture_beside_its_twin_keeps_an_event_even_without_a_record() {
 #[test]
 fn the_step_to_a_real_term_changes_no_uid_even_without_a_record() {
     let mut project = twins((1, 0));
-    project.brief.pins = project.timetable.iter().flat_map(|all| all.bookings().last().copied()).collect();
+    project.brief.term_mut().lectures[0].key = 9;
     let before = text(&project);
     project.brief.term_mut().convention = kicktable_model::Convention::Own;
     assert_ne!(text(&project), before);
