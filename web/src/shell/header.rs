@@ -1,10 +1,9 @@
 //! The header: the views, the instance and what can be done with it.
 
-use kicktable_examples::Sample;
+use kicktable_examples::Example;
 use yew::prelude::*;
 
 use crate::browser::use_shortcuts;
-use crate::later::use_later_views;
 use crate::state::{Action, Source, View, use_dispatch, use_document, use_screen};
 use crate::ui::{Icon, IconButton, Menu, MenuItem};
 
@@ -66,12 +65,11 @@ struct HelpProps {
 #[component]
 fn HelpButton(&HelpProps { view }: &HelpProps) -> Html {
     let is_open = use_state(|| false);
-    let is_loaded = use_later_views(is_open.then_some(()));
     let (open, close) = (is_open.setter(), is_open.setter());
     html! {
         <>
             <IconButton class="quiet" icon={Icon::Help} label="Help" onclick={move |_| open.set(true)} />
-            if *is_open && is_loaded {
+            if *is_open {
                 <crate::help::HelpDialog {view} onclose={move |()| close.set(false)} />
             }
         </>
@@ -90,7 +88,7 @@ fn undo_or_redo(event: &KeyboardEvent) -> Option<Action> {
 #[component]
 fn InstanceMenu() -> Html {
     let (dispatch, document) = (use_dispatch(), use_document());
-    let open = |example: Sample| {
+    let open = |example: Example| {
         let document = document.clone();
         dispatch.callback(move |_| {
             Action::Open(Box::new(document.with_data(example.brief(), Source::Example(example))))
@@ -102,7 +100,7 @@ fn InstanceMenu() -> Html {
             <crate::storage::SavedWorkItem />
             <hr />
             <p class="eyebrow">{"Examples"}</p>
-            for example in Sample::ALL {
+            for example in Example::ALL {
                 <MenuItem label={example.title()} help={example.description()} onclick={open(example)} />
             }
         </Menu>

@@ -2,12 +2,12 @@
 
 use kicktable_examples::Example;
 use kicktable_model::{
-    Constraint, Course, CourseId, Curriculum, Earlier, Formulation, Instance, Lecture, Room, RoomId, Rules,
-    Slot, Timetable, Week, Weight, heeding, limits,
+    Brief, Constraint, Course, CourseId, Curriculum, Earlier, Formulation, Instance, Lecture, Room, RoomId,
+    Rules, Schedule, Slot, Timetable, Week, Weight, heeding, limits,
 };
-use kicktable_search::Method;
+use kicktable_search::methods::Annealing;
+use kicktable_search::{Method, Mode};
 use kicktable_solver::{Budget, Job, Plan, Run};
-use kicktable_term::{Brief, Schedule};
 
 fn job(instance: Instance, weights: Rules, evaluations: u64) -> Job {
     Job::new(Brief { weights, ..Brief::new(instance) }, Plan::Auto, Budget::Evaluations(evaluations), 3)
@@ -186,7 +186,7 @@ fn going_on_from_a_timetable_never_loses_it() {
         finish(&Job { start: Some(good.best_schedule()), budget: Budget::Evaluations(5000), ..first });
     assert!(again.best() <= good.best());
     let first_temperature = |run: &Run| match &run.strategy().members[1].method {
-        Method::Annealing { temperatures, .. } => temperatures[0],
+        Method::Annealing(Annealing { temperatures, .. }) => temperatures[0],
         other => panic!("{other:?} does not cool"),
     };
     assert!(first_temperature(&again) < first_temperature(&good));
@@ -251,7 +251,7 @@ fn rooms_are_left_until_later_only_where_little_depends_on_them() {
             .strategy()
             .members
             .iter()
-            .any(kicktable_engine::defers_rooms)
+            .any(|member| member.modes.has(Mode::Defer))
     };
     assert!(leaves_rooms(&roomy, Formulation::Ud2) && !leaves_rooms(&roomy, Formulation::Ud5));
     for formulation in [Formulation::Ud2, Formulation::Patat02] {
