@@ -101,7 +101,8 @@ test("the table, the rank test and the box plots tell two strategies apart", asy
   await button(page, "Remove strategy 2").click();
   await limitEvaluations(page, 100_000);
   await run(page);
-  const costs = (await savedRecords(page)).filter((row) => row[1] === "auto").map((row) => Number(row[4]));
+  const records = await savedRecords(page);
+  const costs = records.filter((row) => row[1] === "auto").map((row) => Number(row[4]));
   const mean = costs.reduce((sum, cost) => sum + cost) / costs.length;
   await expect(rows(page, "Results").first()).toContainText("baseline");
   const cells = rows(page, "Results").last().locator("td");
@@ -118,8 +119,9 @@ test("the table, the rank test and the box plots tell two strategies apart", asy
   await expect(rows(page, "Results").first()).toContainText("worse (p = 0.008)");
 
   const svg = await download(button(page, "Save as SVG"));
-  expect(svg.text.match(/<circle/g)).toHaveLength(16);
-  const dot = region(page, "Box plots").locator("circle").nth(4);
+  // A run with violations has no dot.
+  expect(svg.text.match(/<circle/g)).toHaveLength(records.filter((row) => row[3] === "0").length);
+  const dot = region(page, "Box plots").locator("circle").filter({ hasText: "Seed 5: " }).first();
   const cost = Number((await dot.textContent())?.replace("Seed 5: ", ""));
   await dot.click();
   await expectScore(page, cost, 0);

@@ -8,11 +8,12 @@ use crate::{CourseId, Kinship, Lecture, LectureId, Rule, Schedule, Term, TimeMap
 /// A course of thousands of lectures is not searched whole for each of them.
 const MOST_COMPARED: usize = 200;
 
-/// Whether `new` looks like a later version of `old`: half the courses of the smaller are in the other.
+/// Whether `new` looks like a later version of `old`: it has half of that one's courses. A small
+/// department may well share a few titles with a large faculty.
 pub fn is_version_of(new: &Term, old: &Term) -> bool {
     let names = HashSet::<&str>::from_iter(List::Courses.names(old));
     let shared = new.courses.iter().filter(|course| names.contains(course.name.as_str())).count();
-    shared > 0 && 2 * shared >= old.courses.len().min(new.courses.len())
+    shared > 0 && 2 * shared >= old.courses.len()
 }
 
 /// A rule of `old` as `new` would have it, unless what it is about has gone.

@@ -69,3 +69,10 @@ fn a_course_without_lectures_keeps_its_people() {
         assert_eq!(brief.data.courses_by_curriculum(), [[CourseId(1), CourseId(0)]]);
     }
 }
+
+#[test]
+fn a_few_shared_titles_make_no_next_version() {
+    let [small, large] = [3, 8].map(|courses| Sketch::new(&vec![1; courses], 1).term);
+    assert!(!is_version_of(&small, &large));
+    assert!(is_version_of(&large, &small));
+}
