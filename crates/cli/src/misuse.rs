@@ -15,6 +15,8 @@ pub(crate) enum Misuse {
     UnknownConstraint(String),
     #[error("strategy, {cause}\n  {text}\n  {mark}")]
     Notation { cause: kicktable_search::NotationError, text: String, mark: String },
+    #[error("the baseline {0} is none of the experiment's strategies")]
+    UnknownBaseline(String),
     #[error("no fresh seed ({0}); give --seed")]
     NoSeed(getrandom::Error),
 

@@ -2,6 +2,9 @@
 
 use std::fmt::Display;
 use std::io::{self, Write};
+use std::path::Path;
+
+use kicktable_project::{Problem, Rejected};
 
 /// Prints `text` as it is. A reader that has left, as `head` or a closed terminal does, is no error.
 pub(crate) fn print(text: &str) -> io::Result<()> {

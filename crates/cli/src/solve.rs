@@ -123,7 +123,7 @@ pub(crate) fn run(args: &Args) -> Outcome {
     let origin =
         args.from.as_ref().map(|path| reader.schedule(path, &project.brief, OnUnknown::Skip)).transpose()?;
     let sources = reader.finish();
-    let round = args.rounds.then(|| Round::first(project.brief.data.lecture_count()));
+    let round = args.rounds.then(|| Round::first(project.brief.data.lectures.len()));
     let job = job(args, &project, origin.as_ref(), round)?;
     let threads = args
         .threads

@@ -3,7 +3,7 @@
 mod hint;
 mod proof;
 
-use kicktable_model::{Brief, Diagnosis, Schedule, listed};
+use kicktable_model::{Brief, Diagnosis, listed};
 use serde::{Deserialize, Serialize};
 
 use crate::Condition;

@@ -9,7 +9,7 @@ use kicktable_experiment::{Experiment, Outcome, Trial, csv_header};
 use kicktable_project::Rejected;
 
 use super::results::Results;
-use crate::input;
+use crate::output;
 
 pub(super) struct Journal<'a> {
     path: &'a Path,

@@ -9,7 +9,7 @@ use kicktable_model::Standing;
 
 use super::results::Results;
 use super::table::{BaselineFlag, Tables};
-use crate::{Outcome, destination, input, options, output, wildcards};
+use crate::{Outcome, destination, options, output, wildcards};
 
 #[derive(clap::Args)]
 pub(crate) struct Args {

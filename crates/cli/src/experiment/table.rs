@@ -7,6 +7,7 @@ use kicktable_experiment::{
 };
 use kicktable_solver::Plan;
 
+use crate::misuse::Misuse;
 use crate::options;
 
 const NOTHING: &str = "-";
@@ -21,11 +22,11 @@ pub(super) struct BaselineFlag {
 }
 
 impl BaselineFlag {
-    pub(super) fn among(&self, plans: &[Plan]) -> Result<Option<usize>, String> {
+    pub(super) fn among(&self, plans: &[Plan]) -> Result<Option<usize>, Misuse> {
         let place = |text: &String| {
-            let wanted = options::notation(text)?;
+            let wanted: Plan = options::notation(text)?;
             let place = plans.iter().position(|plan| *plan == wanted);
-            place.ok_or_else(|| format!("the baseline {wanted} is none of the experiment's strategies"))
+            place.ok_or_else(|| Misuse::UnknownBaseline(wanted.to_string()))
         };
         self.baseline.as_ref().map(place).transpose()
     }

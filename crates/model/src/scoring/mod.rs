@@ -13,7 +13,7 @@ pub use distinct::Breaches;
 use crate::costs::Case;
 use crate::scene::{Occasion, Scene};
 use crate::{
-    Booking, Brief, Constraint, Demand, Field, Held, LectureId, Lectures, Person, Rule, Schedule, Score,
+    Booking, Brief, Constraint, Demand, Field, LectureId, Lectures, Person, Rule, Schedule, Score,
     Strength, TeacherId, isolated,
 };
 

@@ -1,7 +1,7 @@
 //! Writes a project file.
 
 use kicktable_model::{
-    Course, Curriculum, Lecture, Period, Room, RoomNeed, Schedule, Teacher, Term, Times, Weeks,
+    Course, Curriculum, Lecture, Period, Room, RoomNeed, Schedule, Teacher, Term, Weeks,
 };
 
 use super::VERSION;
