@@ -12,7 +12,7 @@ mod summary;
 pub use comparison::{
     Comparison, Finding, advice, baselines, compare, compare_across_instances, runs_needed,
 };
-pub use row::{COLUMNS, Conditions, Outcome, Row, InvalidRow, csv_header};
+pub use row::{COLUMNS, Conditions, InvalidRow, Outcome, Row, csv_header};
 pub use shard::Shard;
 pub use summary::{Spread, Summary};
 

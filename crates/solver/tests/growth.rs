@@ -1,6 +1,8 @@
 //! Large instances. The allocator counts for the whole process, so this file has one test.
 
-use kicktable_model::{Brief, Course, CourseId, Curriculum, Formulation, Instance, Room, Week};
+use kicktable_model::{
+    Brief, Convention, Course, CourseId, Curriculum, Formulation, Outline, Room, Term, Week,
+};
 use kicktable_solver::{Budget, Job, Plan, Run};
 use peak_alloc::PeakAlloc;
 
@@ -8,19 +10,18 @@ use peak_alloc::PeakAlloc;
 static MEMORY: PeakAlloc = PeakAlloc;
 
 /// Classes of five courses, and a room for each class.
-fn school(classes: usize) -> Instance {
-    let mut instance = Instance::new("", Week::numbered(5, 4));
-    let course = Course { lectures: 2, min_days: 2, students: 20, ..Course::default() };
-    instance.courses = vec![course; 5 * classes];
-    instance.rooms = (0..classes)
-        .map(|room| Room { seats: 20, building: (room % 2).to_string(), ..Room::default() })
-        .collect();
+fn school(classes: usize) -> Term {
+    let mut term = Term::new("", Week::numbered(5, 4), Convention::Competition);
+    term.courses = vec![Course { min_days: 2, ..Course::default() }; 5 * classes];
+    let room = |room: usize| Room { seats: 20, building: Some((room % 2).to_string()), ..Room::default() };
+    term.rooms = (0..classes).map(room).collect();
     let class = |class| Curriculum {
-        name: String::new(),
-        courses: (5 * class..5 * class + 5).map(CourseId::new).collect(),
+        listing: (5 * class..5 * class + 5).map(CourseId::new).collect(),
+        ..Curriculum::default()
     };
-    instance.curricula = (0..classes).map(class).collect();
-    instance
+    term.curricula = (0..classes).map(class).collect();
+    term.spell_out(&vec![Outline { lectures: 2, teacher: None, students: 20 }; 5 * classes]).unwrap();
+    term
 }
 
 /// The peak of memory, under rules that count travel. The run must get near the optimum, which is 0.

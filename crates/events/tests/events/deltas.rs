@@ -41,10 +41,7 @@ fn wander(term: &Brief, seed: u64, key: &str) -> bool {
         assert_eq!(state.score(), account.score, "{place}");
         assert!(account.score.violations > 0 || !state.has_mendable_violations(), "{place}");
         assert_eq!(delta, OBJECTIVE.value(account.score - before), "{place}");
-        assert!(
-            term.breaches(&schedule, 3).iter().all(|breach| breach.sentence(&term.data).ends_with('.')),
-            "{place}"
-        );
+        assert!(term.breaches(&schedule, 3).iter().all(|breach| breach.sentence.ends_with('.')), "{place}");
         is_ever_broken |= account.by_topic.contains_key(key);
     }
     is_ever_broken

@@ -31,7 +31,7 @@ pub(crate) fn term(seed: u64, keys: &[&str]) -> Brief {
             (period.start, period.end) = (Some(ClockTime(start)), Some(ClockTime(start + 60)));
         }
     }
-    term.is_from_fet = seed % 5 == 2;
+    term.convention = if seed % 5 == 2 { Convention::Fet } else { Convention::Own };
     term.week.breaks = dice.times(1);
     term.courses = (0..COURSES).map(|number| dice.course(number)).collect();
     let teacher = |number| Teacher { name: format!("teacher {number}"), closed: dice.times(1) };
@@ -46,7 +46,7 @@ pub(crate) fn term(seed: u64, keys: &[&str]) -> Brief {
     term.daily_load = Some(DailyLoad { min: 2, max: 3 });
     let pins =
         term.lecture_ids().filter_map(|lecture| dice.pin(lecture)).filter(|&pin| term.can_pin(pin)).collect();
-    let mut brief = Brief { pins, ..Brief::new(Data::real(term)) };
+    let mut brief = Brief { pins, ..Brief::new(term) };
     for constraint in Constraint::SOFT.into_iter().filter(|_| seed.is_multiple_of(3)) {
         brief.weights.set_weight(constraint, Weight::Soft(dice.below(4)));
     }
@@ -112,6 +112,7 @@ impl Dice {
             parts,
             closed: self.times(1),
             is_elective: self.one_in(4),
+            listing: Vec::new(),
         }
     }
 

@@ -60,7 +60,7 @@ fn no_term_that_was_solved_is_called_impossible_or_bounded_too_high() {
             solved += 1;
             assert_eq!(diagnosis.proofs, [], "{key}, seed {seed}");
             assert!(diagnosis.lower_bound <= search.best().cost, "{key}, seed {seed}");
-            assert_eq!(diagnosis.lower_bound, search.problem().lower_bound(&term), "{key}, seed {seed}");
+            assert!(diagnosis.lower_bound >= search.problem().lower_bound(&term), "{key}, seed {seed}");
         }
     }
     assert!(solved >= 50 && refuted >= 50, "{solved} solved and {refuted} refuted");

@@ -119,7 +119,6 @@ impl<T: Clone> Chair<T> {
 #[cfg(test)]
 mod tests {
     use kicktable_examples::Example;
-    use kicktable_model::Brief;
 
     use super::Instruction::{LeaveMeeting, Stop};
     use super::*;

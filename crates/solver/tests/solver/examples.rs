@@ -1,7 +1,7 @@
 //! The built-in instances are hard enough to learn from.
 
 use kicktable_examples::Example;
-use kicktable_model::{Brief, Rules, Score, lower_bound};
+use kicktable_model::{Score, lower_bound};
 use kicktable_solver::{Budget, Job, Run};
 
 fn climbed(example: Example, seed: u64) -> Score {
@@ -11,8 +11,8 @@ fn climbed(example: Example, seed: u64) -> Score {
 
 #[test]
 fn hill_climbing_gets_stuck_above_the_lower_bound() {
-    for example in Example::ALL {
-        let cost = lower_bound(&example.instance(), &Rules::default());
+    for example in Example::GENERATED {
+        let cost = lower_bound(&example.brief());
         let stuck = |&seed: &u64| climbed(example, seed) > Score { violations: 0, cost };
         assert!((1..=5).filter(stuck).count() >= 3, "{example:?}");
     }

@@ -1,7 +1,6 @@
 //! A run that is stopped early gives the rooms that it had left until later.
 
 use kicktable_examples::Example;
-use kicktable_model::Brief;
 use kicktable_solver::{Budget, Job, Run, Team, on_threads};
 
 const TIMES_FIRST: &str =

@@ -1,12 +1,12 @@
-//! Jobs on real terms, and benchmark terms through both states.
+//! Jobs on terms with rules of their own, and the competition's terms on both engines.
 
 use kicktable_examples::Example;
 use kicktable_model::rules::{DaysApart, Spread};
 use kicktable_model::{
-    Bounds, Brief, ClockTime, Constraint, Data, Demand, Filter, Formulation, Instance, LectureId, Lectures,
-    Period, Rule, Schedule, Strength, Term, Weight,
+    Booking, Bounds, Brief, ClockTime, Constraint, Demand, Filter, Formulation, LectureId, Lectures, Period,
+    RoomId, Rule, Schedule, Slot, Strength, Term, Weight, move_options,
 };
-use kicktable_solver::{Budget, Job, Plan, Run, Team, move_options, on_threads};
+use kicktable_solver::{Budget, Job, Plan, Run, Team, on_threads};
 
 fn job(brief: Brief, strategy: &str, evaluations: u64) -> Job {
     Job::new(brief, strategy.parse().unwrap(), Budget::Evaluations(evaluations), 3)
@@ -41,7 +41,7 @@ fn a_repair_moves_few_lectures_and_none_of_a_sound_timetable() {
         let mut term = Term::clone(&repair.brief.data);
         let curriculum = term[victim.lecture].curricula[0];
         term.curricula[curriculum.index()].closed = [victim.start].into_iter().collect();
-        let repair = Job { brief: Brief::new(Data::real(term)), ..repair.clone() };
+        let repair = Job { brief: Brief::new(term), ..repair.clone() };
         let run = finish(&repair);
         assert_eq!((repair.brief.totals(&run.best_schedule()).score, run.best().violations), (run.best(), 0));
         let moved = before.transfers_to(&run.best_schedule()).len();
@@ -50,16 +50,43 @@ fn a_repair_moves_few_lectures_and_none_of_a_sound_timetable() {
 }
 
 #[test]
-fn both_scorers_give_a_benchmark_timetable_the_same_costs() {
+fn both_engines_give_a_feasible_timetable_the_scorers_costs() {
     for formulation in Formulation::ALL {
         let brief = Brief { weights: formulation.rules(), ..Example::Faculty.brief() };
-        let feasible =
-            finish(&job(brief.clone(), "SA(C+E, temp=0.25, until=feasible); restarts=off", 100_000))
-                .best_schedule();
-        let (real, schedule) = brief.spelt_out(&feasible);
-        assert!(real.data.is_real() && brief.totals(&feasible).score.cost > 0);
-        assert_eq!(real.totals(&schedule), brief.totals(&feasible), "{formulation:?}");
+        let job = job(brief, "SA(C+E, temp=0.25, until=feasible); restarts=off", 100_000);
+        let tuned = finish(&job);
+        let score = job.brief.totals(&tuned.best_schedule()).score;
+        let general = Run::general(&Job { start: Some(tuned.best_schedule()), ..job }, &|| 0.0).unwrap();
+        assert!(score.violations == 0 && score.cost > 0);
+        assert_eq!([tuned.best(), general.best()], [score; 2], "{formulation:?}");
     }
+}
+
+#[test]
+fn the_general_engine_keeps_apart_the_lectures_of_a_course_without_people() {
+    let mut brief = Example::Small.brief();
+    brief.term_mut().lectures.iter_mut().for_each(|one| (one.teachers, one.curricula) = Default::default());
+    brief.weights = brief.weights.hard_only();
+    for seed in 0..10 {
+        let run = finish(&Job { seed, ..job(brief.clone(), "SA(M+L, until=feasible)", 5000) });
+        assert_eq!(brief.totals(&run.best_schedule()).score.violations, 0);
+    }
+}
+
+#[test]
+fn two_pins_of_a_course_at_one_time_are_kept_and_counted() {
+    let mut brief = Example::Small.brief();
+    let pin = |number| Booking {
+        lecture: LectureId(number),
+        start: Slot { day: 0, period: 0 },
+        room: Some(RoomId(number)),
+    };
+    brief.pins = [pin(0), pin(1)].into_iter().collect();
+    let run = finish(&job(brief, "auto", 5000));
+    assert!(
+        run.best().violations > 0
+            && [0, 1].into_iter().all(|number| run.best_schedule().contains(pin(number)))
+    );
 }
 
 #[test]
@@ -71,14 +98,14 @@ fn a_benchmark_term_learns_weights_in_the_other_state() {
 
 #[test]
 fn auto_and_repair_seat_everyone_where_that_is_a_must() {
-    let mut instance: Instance = Example::Faculty.instance();
-    let mut brief = Brief::new(instance.clone());
+    let mut term = Term::clone(&Example::Faculty.brief().data);
+    let mut brief = Brief::new(term.clone());
     brief.weights.set_weight(Constraint::RoomCapacity, Weight::Soft(0));
     let careless = finish(&job(brief.clone(), "auto", 100_000)).best_schedule();
     // A third of the rooms would hold any class, so that seats can be found for all.
-    let most = instance.courses.iter().map(|course| course.students).max().unwrap();
-    instance.rooms.iter_mut().step_by(3).for_each(|room| room.seats = most);
-    brief.data = instance.into();
+    let most = term.lectures.iter().map(|lecture| lecture.students).max().unwrap();
+    term.rooms.iter_mut().step_by(3).for_each(|room| room.seats = most);
+    brief.data = term.into();
     brief.weights.set_weight(Constraint::RoomCapacity, Weight::Hard);
     assert!(brief.totals(&careless).score.violations > 0);
 
@@ -94,7 +121,7 @@ fn a_heavy_wish_does_not_leave_the_light_ones_to_chance() {
     let with = |demand: Demand| {
         let mut term = Term::clone(&Example::Department.brief().data);
         term.rules.push(Rule { demand, strength: Strength::Wish(1000) });
-        job(Brief::new(Data::real(term)), "auto", 100_000)
+        job(Brief::new(term), "auto", 100_000)
     };
     let plain = job(Example::Department.brief(), "auto", 100_000);
     let always_met = with(Spread { lectures: Lectures::Matching(Filter::default()), least: 1 }.into());
@@ -108,16 +135,20 @@ fn a_heavy_wish_does_not_leave_the_light_ones_to_chance() {
 
 #[test]
 fn an_instance_whose_periods_overlap_is_scored_solved_and_moved_by_the_clock() {
-    let mut instance: Instance = Example::Small.instance();
-    instance.week.periods.push(Period::default());
-    let blind = finish(&job(Brief::new(instance.clone()), "auto", 50_000)).best_schedule();
+    let mut term = Term::clone(&Example::Small.brief().data);
+    term.week.periods.push(Period::default());
+    let blind = finish(&job(Brief::new(term.clone()), "auto", 50_000)).best_schedule();
     // The first two periods overlap, and a long gap follows them.
     let hours = [8, 9].into_iter().chain(13..).zip([11, 11].into_iter().chain(14..));
-    for (period, (start, end)) in instance.week.periods.iter_mut().zip(hours) {
-        *period = Period { start: Some(ClockTime(60 * start)), end: Some(ClockTime(60 * end)) };
+    for (period, (start, end)) in term.week.periods.iter_mut().zip(hours) {
+        *period = Period {
+            start: Some(ClockTime(60 * start)),
+            end: Some(ClockTime(60 * end)),
+            ..Period::default()
+        };
     }
-    let brief = Brief::new(instance);
-    assert!(brief.breaches(&blind, 1)[0].sentence(&brief.data).contains("which overlap"));
+    let brief = Brief::new(term);
+    assert!(brief.breaches(&blind, 1)[0].sentence.contains("which overlap"));
 
     let run = finish(&job(brief.clone(), "auto", 50_000));
     let best = run.best_schedule();
@@ -142,7 +173,7 @@ fn the_search_keeps_options_clear_of_their_year() {
         parts,
         ..Default::default()
     });
-    let brief = Brief::new(Data::real(term));
+    let brief = Brief::new(term);
     let best = finish(&job(brief.clone(), "auto", 30_000)).best_schedule();
     assert_eq!(brief.totals(&best).score.violations, 0);
 }

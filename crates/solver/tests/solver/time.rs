@@ -3,7 +3,6 @@
 use std::cell::Cell;
 
 use kicktable_examples::Example;
-use kicktable_model::Brief;
 use kicktable_solver::{Budget, Job, Run};
 
 /// Gives each slice the seconds that `duration` has for its number, and returns how many there were.

@@ -1,17 +1,18 @@
 //! The running totals agree with the plain scorer.
 
+use kicktable_engine::Engine;
+use kicktable_model::{Booking, LectureId, Schedule, Score};
 use kicktable_search::{Basic, NO_LIMIT, Objective, Problem};
 use proptest::prelude::*;
 
 use super::generator::Case;
 use super::{cases, moves};
 use crate::state::DISPLACEMENT_COST;
-use crate::{Kind, State, move_options};
-use kicktable_model::{Breakdown, Schedule};
+use crate::{Kind, State};
 
 const OBJECTIVES: [Objective; 3] = [Objective::PAPER, Objective::Weighted(1), Objective::Feasibility];
 
-fn walk_and_compare(case: &mut Case, rescore: impl Fn(&Case) -> kicktable_model::Score) {
+fn walk_and_compare(case: &mut Case, rescore: impl Fn(&Case) -> Score) {
     assert_eq!(case.state.score(), rescore(case));
     for _ in 0..150 {
         let kind = case.random.pick(Kind::ALL).unwrap();
@@ -21,7 +22,7 @@ fn walk_and_compare(case: &mut Case, rescore: impl Fn(&Case) -> kicktable_model:
             assert_eq!(case.state.delta(step, Objective::PAPER, NO_LIMIT), None);
             continue;
         }
-        let (change, relocations) = (case.state.score() - before, case.state.last_change());
+        let (change, transfers) = (case.state.score() - before, case.state.last_change());
         case.state.undo();
         for objective in OBJECTIVES {
             let exact = objective.value(change);
@@ -35,17 +36,14 @@ fn walk_and_compare(case: &mut Case, rescore: impl Fn(&Case) -> kicktable_model:
             let mut listed = case.state.violators.lectures.clone();
             listed.sort_unstable();
             assert!(listed.iter().eq(case.state.movable.iter().filter(|&&l| case.state.is_violator(l))));
-            assert_eq!(Schedule::from(&case.timetable()), Schedule::from(&timetable).after(&relocations));
-            assert!(
-                case.pins.lectures().iter().all(|&pin| case.timetable().contains(pin)),
-                "{step:?} moved a pin"
-            );
+            assert_eq!(case.timetable(), timetable.after(&transfers));
+            assert!(case.keeps_pins(&case.timetable()), "{step:?} moved a pin");
         }
     }
 }
 
-fn plain_score(case: &Case) -> kicktable_model::Score {
-    Breakdown::of(&case.instance, &case.rules, &case.timetable()).score
+fn plain_score(case: &Case) -> Score {
+    case.score(&case.timetable())
 }
 
 proptest! {
@@ -60,13 +58,14 @@ proptest! {
     fn a_repair_pays_for_each_displaced_lecture(seed: u64) {
         let mut case = Case::tiny(seed);
         let anchor = case.timetable();
-        case.state = State::completing(&case.instance, &case.rules, (&anchor, &case.pins), Some(&anchor), &mut case.random);
+        case.state = State::anchored(&case.brief, &anchor, &mut case.random);
         walk_and_compare(&mut case, |case| {
-            let price = |lecture: &crate::Lecture| match anchor.at(lecture.course, lecture.slot) {
+            let time = |one: &Booking| (case.brief.data[one.lecture].course, one.start);
+            let price = |new: &Booking| match anchor.bookings().iter().find(|old| time(old) == time(new)) {
                 None => DISPLACEMENT_COST,
-                Some(old) => i64::from(old.room != lecture.room) * DISPLACEMENT_COST * 3 / 10,
+                Some(old) => i64::from(old.room != new.room) * DISPLACEMENT_COST * 3 / 10,
             };
-            plain_score(case) + kicktable_model::Score { violations: 0, cost: case.timetable().lectures().iter().map(price).sum() }
+            plain_score(case) + Score { violations: 0, cost: case.timetable().bookings().iter().map(price).sum() }
         });
     }
 
@@ -92,8 +91,9 @@ proptest! {
         case.state.randomise(&mut case.random);
         assert_eq!(case.state.score(), plain_score(&case));
         let timetable = case.timetable();
-        assert!(case.pins.lectures().iter().all(|&pin| timetable.contains(pin)));
-        assert!(timetable.lectures().iter().all(|lecture| case.instance.is_open(lecture.course, lecture.slot)));
+        assert!(case.keeps_pins(&timetable));
+        let closed = |timetable| case.brief.totals(timetable).by_topic.get("availability").copied();
+        assert_eq!(closed(&timetable), closed(&case.brief.pins));
         case.state.load(&original.solution());
         assert!(case.state == original);
     }
@@ -110,18 +110,29 @@ proptest! {
     }
 
     #[test]
-    fn a_move_by_hand_costs_what_was_shown(seed: u64) {
-        let mut case = Case::tiny(seed);
+    fn a_lecture_keeps_its_place_in_the_start(seed: u64) {
+        let mut case = Case::new(seed);
+        let start = case.timetable();
+        case.state = State::new(&case.brief, &start, &mut case.random);
+        assert_eq!(case.timetable(), start);
+    }
+
+    #[test]
+    fn any_start_gives_a_whole_timetable_with_a_true_score(seed: u64) {
+        let mut case = Case::new(seed);
+        let (term, whole) = (&case.brief.data, case.timetable());
+        let (slots, random) = (Vec::from_iter(term.week.slots()), &mut case.random);
+        // Lectures that are missing, surplus, at closed times, at once with their own course, or without a room.
+        let booking = |_| {
+            let lecture = LectureId::new(random.below(term.lectures.len()));
+            let room = random.pick_from(term.room_ids()).filter(|_| random.below(4) > 0);
+            Booking { lecture, start: random.pick(&slots).unwrap(), room }
+        };
+        let start: Schedule = term.lecture_ids().map(booking).collect();
+        case.state = State::new(&case.brief, &start, &mut case.random);
         let timetable = case.timetable();
-        let Some(lecture) = case.random.pick(timetable.lectures()) else { return Ok(()) };
-        // The data may have changed since the timetable was made.
-        case.instance.courses[lecture.course.index()].unavailable.insert(lecture.slot);
-        let score = |relocations| Breakdown::of(&case.instance, &case.rules, &timetable.relocated(relocations)).score;
-        let options = move_options(&case.instance, &case.rules, &timetable, &case.pins, lecture);
-        for option in &options {
-            assert_eq!(option.delta, score(&option.relocations) - score(&[]));
-            assert_eq!(option.alone, score(&option.relocations[..1]) - score(&[]));
-            assert!(option.relocations.iter().all(|relocation| !case.pins.contains(relocation.from)));
-        }
+        assert_eq!(case.state.score(), plain_score(&case));
+        assert!(case.keeps_pins(&timetable) && !timetable.has_surplus());
+        assert_eq!(timetable.bookings().len(), whole.bookings().len());
     }
 }

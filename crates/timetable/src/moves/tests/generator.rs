@@ -3,15 +3,17 @@
 use kicktable_search::{Budget, Problem, Random, Search, Watch};
 
 use crate::State;
+use kicktable_engine::Engine;
 use kicktable_model::{
-    Constraint, Course, CourseId, Curriculum, DailyLoad, Formulation, Instance, Room, RoomId, Rules, Teacher,
-    TeacherId, Timetable, Week, Weight,
+    Brief, Constraint, Convention, Course, CourseId, Curriculum, DailyLoad, Formulation, Outline, Room, RoomId, Rules,
+    Schedule, Score, Teacher, TeacherId, Term, Week, Weight,
 };
+use kicktable_search::{Budget, Problem, Random, Search, Watch};
+
+use crate::State;
 
 pub(super) struct Case {
-    pub(super) instance: Instance,
-    pub(super) rules: Rules,
-    pub(super) pins: Timetable,
+    pub(super) brief: Brief,
     pub(super) state: State,
     pub(super) random: Random,
 }
@@ -33,12 +35,17 @@ impl Case {
     }
 
     fn sized(week: Week, rooms: usize, courses: usize, mut random: Random) -> Self {
-        let (instance, rules) = (instance(week, rooms, courses, &mut random), rules(&mut random));
-        let none = Timetable::default();
-        let first = State::completing(&instance, &rules, (&none, &none), None, &mut random);
-        let start = first.timetable(&first.solution());
-        let pins = start.lectures().iter().copied().filter(|_| random.below(10) == 0).collect();
-        let mut state = State::completing(&instance, &rules, (&start, &pins), None, &mut random);
+        let term = term(week, rooms, courses, &mut random);
+        let mut brief = Brief { weights: rules(&mut random), ..Brief::new(term) };
+        let start = timetable_of(&State::new(&brief, &Schedule::default(), &mut random));
+        brief.pins = start.bookings().iter().copied().filter(|_| random.below(10) == 0).collect();
+        // The data may have changed since a lecture was pinned.
+        if let Some(&pin) = brief.pins.bookings().first().filter(|_| random.below(4) == 0) {
+            let course = brief.data[pin.lecture].course;
+            brief.term_mut().courses[course.index()].closed.insert(pin.start);
+        }
+        assert!(State::takes(&brief, &[]));
+        let mut state = State::new(&brief, &start, &mut random);
         // Random states are full of clashes, and the quick formulas only serve days without any.
         if random.below(3) > 0 {
             let strategy = "HC(C+M, until=feasible); restarts=off".parse().unwrap();
@@ -46,53 +53,59 @@ impl Case {
             search.advance(u64::MAX, Watch::Nothing);
             state = search.problem().clone();
         }
-        Self { instance, rules, pins, state, random }
+        Self { brief, state, random }
     }
 
-    pub(super) fn timetable(&self) -> Timetable {
-        self.state.timetable(&self.state.solution())
+    pub(super) fn timetable(&self) -> Schedule {
+        timetable_of(&self.state)
+    }
+
+    /// By the plain scorer.
+    pub(super) fn score(&self, timetable: &Schedule) -> Score {
+        self.brief.totals(timetable).score
+    }
+
+    pub(super) fn keeps_pins(&self, timetable: &Schedule) -> bool {
+        self.brief.pins.bookings().iter().all(|&pin| timetable.contains(pin))
     }
 }
 
-fn instance(week: Week, rooms: usize, courses: usize, random: &mut Random) -> Instance {
+pub(super) fn timetable_of(state: &State) -> Schedule {
+    state.schedule(&state.solution())
+}
+
+fn term(week: Week, rooms: usize, courses: usize, random: &mut Random) -> Term {
+    let mut term = Term::new("", week.clone(), Convention::Competition);
     let closed = |random: &mut Random| week.slots().filter(|_| random.below(10) == 0).collect();
-    let teachers =
-        (0..courses).map(|_| Teacher { unavailable: closed(random), ..Teacher::default() }).collect();
+    term.teachers = (0..courses).map(|_| Teacher { closed: closed(random), ..Teacher::default() }).collect();
     let course = |_| Course {
         name: String::new(),
-        teacher: (random.below(4) > 0).then(|| TeacherId::new(random.below(courses))),
-        lectures: random.below(5) as u32,
         min_days: random.below(5) as u32,
-        students: random.below(30) as u32,
         double_lectures: random.below(2) == 0,
-        unavailable: closed(random),
+        closed: closed(random),
         unsuitable_rooms: (0..rooms).filter(|_| random.below(5) == 0).map(RoomId::new).collect(),
     };
-    let course_list = (0..courses).map(course).collect();
+    term.courses = (0..courses).map(course).collect();
     let room = |_| Room {
-        name: String::new(),
         seats: random.below(40) as u32,
-        building: random.below(3).to_string(),
+        building: random.pick(&[None, Some("north"), Some("south")]).flatten().map(str::to_owned),
+        ..Room::default()
     };
-    let room_list = (0..rooms).map(room).collect();
+    term.rooms = (0..rooms).map(room).collect();
     let curriculum = |_| Curriculum {
-        name: String::new(),
-        courses: (0..courses).filter(|_| random.below(courses + 2) < 3).map(CourseId::new).collect(),
+        listing: (0..courses).filter(|_| random.below(courses + 2) < 3).map(CourseId::new).collect(),
+        ..Curriculum::default()
     };
-    let curricula = (0..courses / 2 + 1).map(curriculum).collect();
+    term.curricula = (0..courses / 2 + 1).map(curriculum).collect();
     let min = random.below(4) as u32;
-    let daily_load = (random.below(5) > 0).then(|| DailyLoad { min, max: min + random.below(2) as u32 });
-    Instance {
-        name: String::new(),
-        week,
-        courses: course_list,
-        teachers,
-        rooms: room_list,
-        curricula,
-        daily_load,
-        not_applied: Vec::new(),
-        is_benchmark: false,
-    }
+    term.daily_load = (random.below(5) > 0).then(|| DailyLoad { min, max: min + random.below(2) as u32 });
+    let outline = |_| Outline {
+        teacher: (random.below(4) > 0).then(|| TeacherId::new(random.below(courses))),
+        lectures: random.below(5) as u32,
+        students: random.below(30) as u32,
+    };
+    term.spell_out(&Vec::from_iter((0..courses).map(outline))).unwrap();
+    term
 }
 
 fn rules(random: &mut Random) -> Rules {

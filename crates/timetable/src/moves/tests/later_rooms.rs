@@ -1,5 +1,6 @@
 //! With `N`, a chain costs what the plain scorer says of its times, in rooms that go by size.
 
+use kicktable_model::{Booking, Brief, Constraint, Schedule, Weight};
 use kicktable_search::{Mode, Modes, NO_LIMIT, Objective, Problem};
 use proptest::prelude::*;
 
@@ -7,25 +8,25 @@ use super::cases;
 use super::generator::Case;
 use super::searches::search;
 use crate::Kind;
-use kicktable_model::{Breakdown, Constraint, Lecture, Timetable, Weight};
 
-fn cost_of_times(case: &Case, timetable: &Timetable) -> i64 {
-    let (instance, mut rules) = (&case.instance, case.rules);
+fn cost_of_times(case: &Case, timetable: &Schedule) -> i64 {
+    let (term, mut weights) = (&case.brief.data, case.brief.weights);
     for constraint in [
         Constraint::RoomStability,
         Constraint::RoomSuitability,
         Constraint::TravelDistance,
         Constraint::DoubleLectures,
     ] {
-        rules.set_weight(constraint, Weight::Soft(0));
+        weights.set_weight(constraint, Weight::Soft(0));
     }
-    let (mut rooms, mut lectures) = (Vec::from_iter(instance.room_ids()), timetable.lectures().to_vec());
-    rooms.sort_by_key(|&room| u32::MAX - instance[room].seats);
-    lectures.sort_by_key(|lecture| (lecture.slot, u32::MAX - instance[lecture.course].students));
-    let periods = lectures.chunk_by(|a, b| a.slot == b.slot);
-    let seated = periods
-        .flat_map(|period| period.iter().zip(&rooms).map(|(&lecture, &room)| Lecture { room, ..lecture }));
-    Breakdown::of(instance, &rules, &seated.collect()).score.cost
+    let (mut rooms, mut lectures) = (Vec::from_iter(term.room_ids()), timetable.bookings().to_vec());
+    rooms.sort_by_key(|&room| u32::MAX - term[room].seats);
+    lectures.sort_by_key(|lecture| (lecture.start, u32::MAX - term[lecture.lecture].students));
+    let periods = lectures.chunk_by(|a, b| a.start == b.start);
+    let seated = periods.flat_map(|period| {
+        period.iter().zip(&rooms).map(|(&lecture, &room)| Booking { room: Some(room), ..lecture })
+    });
+    Brief { weights, ..case.brief.clone() }.totals(&seated.collect()).score.cost
 }
 
 proptest! {
@@ -44,7 +45,7 @@ proptest! {
             case.state.commit();
             let after = case.timetable();
             assert_eq!(delta.unwrap_or(0), cost_of_times(&case, &after) - cost_of_times(&case, &before), "{step:?}");
-            assert_eq!(case.state.score(), Breakdown::of(&case.instance, &case.rules, &after).score);
+            assert_eq!(case.state.score(), case.score(&after));
             assert_eq!(case.state.score().violations, 0);
             assert_eq!(case.state.cost_of_times(), Some(cost_of_times(&case, &after)));
         }

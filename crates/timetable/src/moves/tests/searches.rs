@@ -1,16 +1,17 @@
 //! Runners, kickers and rings on timetables.
 
+use kicktable_engine::Engine;
+use kicktable_model::{Schedule, Transfer};
 use kicktable_search::{
     Budget, Decision, Member, Neighbourhood, Objective, Problem, Search, Strategy, Watch,
 };
 use proptest::prelude::*;
 
-use super::generator::Case;
+use super::generator::{Case, timetable_of};
 use super::synergy::{SYNERGIES, is_synergic};
 use super::{cases, moves};
 use crate::moves::Move;
-use crate::{Kind, State, Timetable};
-use kicktable_model::{Breakdown, Transfer};
+use crate::{Kind, State};
 
 const STRATEGIES: [&str; 13] = [
     "SA(2X+2P+S+N+Z, steps=40, share=60%) > SA(M+K+Z, steps=25)",
@@ -38,10 +39,6 @@ pub(super) fn search(case: &Case, notation: &str, budget: u64) -> Search<State> 
     .unwrap()
 }
 
-fn timetable_of(state: &State) -> Timetable {
-    state.timetable(&state.solution())
-}
-
 pub(super) fn decisions(
     search: &mut Search<State>,
 ) -> impl Iterator<Item = (Decision<Vec<Transfer>>, State)> {
@@ -52,11 +49,18 @@ pub(super) fn decisions(
     std::iter::from_fn(next).flatten()
 }
 
+/// By more than an exchange of like lectures.
+fn differs(start: &Case, state: &State) -> bool {
+    let [before, after] =
+        [&start.state, state].map(|state| timetable_of(state).matched_to(&start.brief, &Schedule::default()));
+    before != after
+}
+
 /// The cheapest delta of a chain that changes the timetable, found by copying states.
-fn cheapest_chain(start: &State, state: &State, shape: &Neighbourhood<Kind>, chain: &[Move]) -> Option<i64> {
+fn cheapest_chain(start: &Case, state: &State, shape: &Neighbourhood<Kind>, chain: &[Move]) -> Option<i64> {
     let Some(union) = shape.steps.get(chain.len()) else {
-        let delta = Objective::PAPER.value(state.score() - start.score());
-        return (timetable_of(state) != timetable_of(start)).then_some(delta);
+        let delta = Objective::PAPER.value(state.score() - start.state.score());
+        return differs(start, state).then_some(delta);
     };
     let all = union.iter().flat_map(|&(kind, _)| moves(state, kind, None));
     let synergic =
@@ -79,10 +83,10 @@ proptest! {
         let mut kicker: Member<Kind> = format!("BestKick({shape})").parse::<Strategy<_>>().unwrap().members.remove(0);
         let choices = if kicker.neighbourhood.steps.len() < 3 { &SYNERGIES[..] } else { &SYNERGIES[..2] };
         kicker.neighbourhood.synergy = case.random.pick(choices).unwrap();
-        let expected = cheapest_chain(&case.state, &case.state, &kicker.neighbourhood, &[]);
+        let expected = cheapest_chain(&case, &case.state, &kicker.neighbourhood, &[]);
         let mut search = search(&case, &kicker.to_string(), u64::MAX);
         assert_eq!(search.advance(u64::MAX, Watch::Kicks).map(|kick| kick.delta), expected);
-        assert_eq!(timetable_of(search.problem()) != case.timetable(), expected.is_some());
+        assert_eq!(differs(&case, search.problem()), expected.is_some());
     }
 
     #[test]
@@ -111,9 +115,9 @@ proptest! {
         let notation = case.random.pick(&STRATEGIES).unwrap();
         let mut search = search(&case, notation, 600);
         let visited = decisions(&mut search).flat_map(|(decision, state)| [decision.before, state.score()]).min();
-        let timetable = search.problem().timetable(&search.best_solution());
+        let timetable = search.problem().schedule(&search.best_solution());
         assert!(visited.is_none_or(|least| search.best() <= least));
-        assert_eq!(Breakdown::of(&case.instance, &case.rules, &timetable).score, search.best());
-        assert!(case.pins.lectures().iter().all(|&pin| timetable.contains(pin)));
+        assert_eq!(case.score(&timetable), search.best());
+        assert!(case.keeps_pins(&timetable));
     }
 }

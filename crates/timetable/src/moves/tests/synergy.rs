@@ -1,5 +1,6 @@
 //! The cursors generate what the plain definition of synergy allows.
 
+use kicktable_model::LectureId;
 use kicktable_search::{Basic, Problem, Synergy};
 use proptest::prelude::*;
 
@@ -64,10 +65,15 @@ proptest! {
     #[test]
     fn time_and_room_are_the_papers_neighbourhoods(seed: u64) {
         let case = Case::tiny(seed);
-        let (instance, timetable) = (&case.instance, case.timetable());
-        let movable = || timetable.lectures().iter().filter(|&&lecture| !case.pins.contains(lecture));
-        let free = |course| instance.open_slots(course).filter(|&slot| timetable.at(course, slot).is_none()).count();
-        assert_eq!(moves(&case.state, Kind::Time, None).len(), movable().map(|l| free(l.course)).sum::<usize>());
-        assert_eq!(moves(&case.state, Kind::Room, None).len(), movable().count() * (instance.rooms.len() - 1));
+        let (term, timetable) = (&case.brief.data, case.timetable());
+        let movable = || timetable.bookings().iter().filter(|&&one| !case.brief.pins.contains(one));
+        let free = |lecture: LectureId| {
+            let course = term[lecture].course;
+            let mut barred = term.closed_to_course(course, term.outlines()[course.index()]);
+            term.lectures_of(course).iter().flat_map(|&own| timetable.of(own)).for_each(|own| barred.insert(own.start));
+            term.week.slot_count() - barred.count()
+        };
+        assert_eq!(moves(&case.state, Kind::Time, None).len(), movable().map(|one| free(one.lecture)).sum::<usize>());
+        assert_eq!(moves(&case.state, Kind::Room, None).len(), movable().count() * (term.rooms.len() - 1));
     }
 }

@@ -1,6 +1,5 @@
 //! Tabu search keeps to the rule in the manual, which is written out again here.
 
-use kicktable_model::Transfer;
 use kicktable_search::{Detail, Neighbourhood, Objective, Problem, Strategy, Verdict, Watch};
 use proptest::prelude::*;
 
@@ -63,7 +62,7 @@ proptest! {
             assert_eq!(Some(value(&after)), least_allowed.or(all.iter().map(value).min()), "{notation}");
 
             let told = || decision.chain.iter().flat_map(|link| link.change.iter().copied());
-            let is_told = |end: &&State| end.journal.iter().map(|shift| Transfer::from(end.relocation(shift))).eq(told());
+            let is_told = |end: &&State| end.journal.iter().map(|shift| end.transfer(shift)).eq(told());
             let chosen = all.iter().find(is_told).unwrap();
             let verdict = match least_allowed {
                 None => Verdict::AllTabu,
@@ -75,7 +74,7 @@ proptest! {
             let Detail::TabuSearch { list, .. } = &decision.detail else { panic!("not tabu search") };
             let listed = made.iter().skip(made.len().saturating_sub(TENURE)).flatten();
             let shown = list.iter().flat_map(|entry| entry.change.iter().copied());
-            assert!(listed.map(|shift| Transfer::from(after.relocation(shift))).eq(shown), "{notation}");
+            assert!(listed.map(|shift| after.transfer(shift)).eq(shown), "{notation}");
             (best, before) = (best.min(value(&after)), after);
         }
     }

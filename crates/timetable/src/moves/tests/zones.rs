@@ -1,5 +1,6 @@
 //! With `Z`, annealing takes a few courses at a time, and loses nothing by it.
 
+use kicktable_engine::Engine;
 use kicktable_search::{Mode, Modes, Objective, Problem, Watch};
 use proptest::prelude::*;
 
@@ -7,7 +8,6 @@ use super::cases;
 use super::generator::Case;
 use super::searches::search;
 use crate::{Kind, State};
-use kicktable_model::Breakdown;
 
 const STEPS: u64 = 30;
 
@@ -41,7 +41,7 @@ proptest! {
         assert!(judged(state) <= start);
         assert_eq!((search.evaluations(), search.tallies()[0].turns), (budget, 1));
         for (solution, score) in [(state.solution(), search.current()), (search.best_solution(), search.best())] {
-            assert_eq!(Breakdown::of(&case.instance, &case.rules, &state.timetable(&solution)).score, score);
+            assert_eq!(case.score(&state.schedule(&solution)), score);
         }
     }
 }
