@@ -1,12 +1,9 @@
 //! Small, awkward instances.
 
-use kicktable_search::{Budget, Problem, Random, Search, Watch};
-
-use crate::State;
 use kicktable_engine::Engine;
 use kicktable_model::{
-    Brief, Constraint, Convention, Course, CourseId, Curriculum, DailyLoad, Formulation, Outline, Room, RoomId, Rules,
-    Schedule, Score, Teacher, TeacherId, Term, Week, Weight,
+    Brief, Constraint, Convention, Course, CourseId, Curriculum, DailyLoad, Formulation, Outline, Room,
+    RoomId, Rules, Schedule, Score, Teacher, TeacherId, Term, Week, Weight,
 };
 use kicktable_search::{Budget, Problem, Random, Search, Watch};
 
