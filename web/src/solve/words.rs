@@ -1,8 +1,7 @@
 //! Lectures, moves, runners and changes of cost, in words.
 
-use kicktable_search::Mode;
-use kicktable_search::Objective;
-use kicktable_term::{Booking, Term, Transfer};
+use kicktable_model::{Booking, Term, Transfer};
+use kicktable_search::{Mode, Objective};
 
 use crate::forms::Member;
 use crate::ui::format;

@@ -2,13 +2,13 @@
 
 use std::collections::BTreeMap;
 
+use kicktable_advice::Effect;
+use kicktable_model::Slot;
 use kicktable_project::hue;
-use kicktable_term::Slot;
 use yew::prelude::*;
 
 use super::contents::{Tile, target_at, tiles};
 use super::grid::{Cell, Grid};
-use crate::solve::heat::Effect;
 use crate::solve::scene::{Fault, Scene};
 use crate::state::Focus;
 
@@ -25,20 +25,14 @@ pub(super) fn WeekTable(Props { scene, grid }: &Props) -> Html {
     for tile in tiles(&scene.term, grid, scene.lectures()) {
         by_slot.entry(tile.lecture.start).or_default().push(tile);
     }
-    let closed = match scene.sight.focus {
-        Focus::Overview => None,
-        Focus::Curriculum(curriculum) => Some(&scene.term[curriculum].closed),
-        Focus::Room(room) => Some(&scene.term[room].closed),
-        Focus::Teacher(teacher) => Some(&scene.term[teacher].closed),
-    };
     let cell = |slot: Slot| {
         let target = target_at(scene, grid, Cell { slot, lane: None });
-        let is_closed = week.breaks.contains(slot) || closed.is_some_and(|times| times.contains(slot));
+        let is_closed = scene.sight.focus.is_closed(&scene.term, slot);
         let effect = target.map(|target| match target.effect() {
             Effect::Better => "heat-better",
             Effect::Same => "heat-same",
             Effect::Worse => "heat-worse",
-            Effect::Breaks => "heat-breaks",
+            Effect::Breaks | Effect::Closed => "heat-breaks",
         });
         html! {
             <td class={classes!(effect, is_closed.then_some("closed"))}>
@@ -85,7 +79,7 @@ fn chip(scene: &Scene, Tile { lecture, fault, column }: Tile) -> Html {
         .room
         .filter(|_| !matches!(scene.sight.focus, Focus::Room(_)))
         .map(|room| term[room].name.clone());
-    let teachers = (room.is_none() || term.is_real()).then(|| term.teachers_of(id).join(", "));
+    let teachers = Some(term.teachers_of(id).join(", "));
     let groups = term.has_groups().then(|| term.curricula_of(id).join(", "));
     let details = Vec::from_iter(
         [room, term.weeks_of(id), teachers, groups].into_iter().flatten().filter(|part| !part.is_empty()),
