@@ -1,4 +1,4 @@
-//! The strategies that are derived from a real term.
+//! The strategies that are derived from the term.
 
 mod wishes;
 

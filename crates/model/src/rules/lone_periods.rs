@@ -4,7 +4,7 @@ use serde::{Deserialize, Serialize};
 
 use super::{Form, Kind};
 use crate::scene::{Report, Scene};
-use crate::{Gauge, People, Reading, Roster, Slot, Term};
+use crate::{Gauge, Held, People, Reading, Roster, Slot, Term};
 
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub struct LonePeriods {
@@ -24,7 +24,8 @@ impl Kind for LonePeriods {
         for diary in scene.diaries(self.people, None) {
             for (day, lectures, periods) in diary.each_day() {
                 for run in scene.runs(&periods).filter(|run| run.len() == 1) {
-                    let lone: Vec<_> = lectures.iter().copied().filter(|held| held.start == run[0]).collect();
+                    let fills_it = |held: &Held| (held.start..held.end).contains(&run[0]);
+                    let lone: Vec<_> = lectures.iter().copied().filter(fills_it).collect();
                     let when = || scene.term.week.slot_name(Slot { day, period: run[0] });
                     report(diary.on(day), 1, &lone, &|| format!("{} has one on {}", diary.who, when()));
                 }

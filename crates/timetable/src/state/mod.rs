@@ -80,11 +80,9 @@ impl PartialEq for Scratch {
 impl State {
     fn with_tables(tables: Tables, instance: &Instance, places: Vec<Place>, ids: Vec<LectureId>) -> Self {
         let grid = Grid::new(&tables, places);
-        // No move mends these: lectures left out, pins at closed times, and students whom no room holds.
-        let unmendable = |&Place { course, cell, .. }: &Place| {
-            let standing =
-                i64::from(instance.outlines[usize::from(course)].students) - tables.course(course).students;
-            standing + i64::from(!tables.open.contains(course.into(), cell.period.into()))
+        // No move mends these: lectures that are left out, and students whom no room holds.
+        let unmendable = |&Place { course, .. }: &Place| {
+            i64::from(instance.outlines[usize::from(course)].students) - tables.course(course).students
         };
         let violations = (instance.term.lectures.len() - ids.len()) as i64
             + grid.places.iter().map(unmendable).sum::<i64>();
