@@ -64,7 +64,7 @@ fn violations_are_named_and_give_status_1() {
     let printed = desk.run("solve faculty.ectt --evaluations 0 --seed 1 --output out.sol", 1).stdout;
     assert!(printed.contains("NOT feasible") && printed.contains("Most involved: "), "{printed}");
     let warnings = desk.run("check faculty.ectt out.sol --formulation PATAT02", 1).stderr;
-    assert!(warnings.contains("two places at once") && warnings.contains(" teaches "), "{warnings}");
+    assert!(warnings.contains("two places at once") && warnings.contains("_lecturer has "), "{warnings}");
 }
 
 #[test]

@@ -111,7 +111,7 @@ fn what_cannot_be_done_with_a_fet_file_is_refused_by_name() {
     for (line, said) in [
         ("solve term.fet --output term.fet", "this is the instance"),
         ("solve term.fet --output out.sol", "goes to .xml"),
-        ("check term.fet term.fet", "<Activities_Timetable>"),
+        ("check term.fet term.fet", "an instance, not a solution"),
     ] {
         let ended = desk.run(line, 2);
         assert!(ended.stderr.contains(said), "{line}: {}", ended.stderr);
