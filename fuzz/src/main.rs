@@ -6,11 +6,11 @@ mod exercise;
 mod workbook;
 
 use kicktable_examples::Example;
-use kicktable_formats::{export, read_project};
+use kicktable_formats::export;
 use kicktable_link::Permalink;
+use kicktable_model::{Diagnosis, Schedule, move_options};
 use kicktable_project::{Export, File, Format, Separator, TermProject};
-use kicktable_solver::{Budget, Job, Plan, Task, Team, move_options};
-use kicktable_model::{Brief, Diagnosis, Schedule};
+use kicktable_solver::{Budget, Job, Plan, Task, Team};
 
 /// It separates files that are opened together, and the parts of a workbook.
 const FORM_FEED: u8 = 0x0C;
@@ -53,7 +53,7 @@ fn try_strategy(text: &str) {
     match text.parse::<Plan>() {
         Ok(plan) => {
             assert_eq!(plan.to_string().parse::<Plan>().as_ref(), Ok(&plan));
-            solve(&Job::new(Brief::new(Example::Small.instance()), plan, Budget::Evaluations(50), 1));
+            solve(&Job::new(Example::Small.brief(), plan, Budget::Evaluations(50), 1));
         }
         Err(error) => assert!(error.span.start <= error.span.end && error.span.start <= text.chars().count()),
     }
@@ -61,15 +61,14 @@ fn try_strategy(text: &str) {
 
 /// What loads must also be diagnosed, solved, explained and handed out.
 fn try_files(files: &[File]) {
-    exercise::exercise(files, &[Format::Ectt, Format::Xml]);
-    let Ok(project) = read_project(files).map(|loaded| loaded.value) else { return };
+    let Some(project) = exercise::exercise(files, &[Format::Ectt, Format::Xml]) else { return };
     let brief = &project.brief;
     Diagnosis::of(brief);
     let plan = if project.timetable.is_some() { Plan::Repair } else { Plan::Auto };
     let job = Job::new(brief.clone(), plan, Budget::Evaluations(100), 1);
     let solved = solve(&Job { start: project.timetable.clone(), ..job });
     for timetable in project.timetable.iter().chain([&solved]) {
-        brief.breaches(timetable, 20).iter().for_each(|breach| drop(breach.sentence(&brief.data)));
+        brief.breaches(timetable, 20);
         timetable.bookings().first().map(|&booking| move_options(brief, timetable, booking));
         let project = TermProject { timetable: Some(timetable.clone()), ..project.clone() };
         export(&project, &Export::Csv(Separator::Comma)).unwrap();
@@ -111,7 +110,7 @@ fn so_do_the_real_terms() {
 fn the_seed_workbook_is_one_that_loads() {
     let parts = include_bytes!("../seeds/workbook").strip_prefix(b"workbook ").unwrap();
     let bytes = workbook::pack(parts.split(|&byte| byte == FORM_FEED));
-    let project = read_project(&[File { name: "seed".to_owned(), bytes }]).unwrap().value;
+    let project = kicktable_formats::read_project(&[File { name: "seed".to_owned(), bytes }]).unwrap().value;
     assert_eq!(
         (project.brief.data.lectures.len(), project.brief.data.week.period_name(0)),
         (5, "09:00".to_owned())
