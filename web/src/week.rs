@@ -53,19 +53,19 @@ impl WeekLayout {
         // By day, how many lectures stand side by side, and how many letters they need across.
         let mut widths = Vec::from_iter(term.week.days.iter().map(|name| (1, longest_word(name))));
         if let Some(agenda) = audience.agenda(term, timetable, position) {
-            for day in agenda.bookings.chunk_by(|a, b| a.start.day == b.start.day) {
+            for day in agenda.bookings.chunk_by(|a, b| a.start().day == b.start().day) {
                 let spans = Vec::from_iter(day.iter().map(|booking| booking.periods(term)));
                 for (&booking, column) in day.iter().zip(side_by_side(&spans)) {
                     let style = format!(
                         "{}; --hue: {}; --lane: {}; --lanes: {}",
-                        layout.area(booking.start.day, booking.periods(term)),
+                        layout.area(booking.start().day, booking.periods(term)),
                         hue(term[booking.lecture].course),
                         column.position,
                         column.of
                     );
                     let (title, details) =
                         (term.title_of(booking.lecture), agenda.details(booking, None, term));
-                    let (lanes, letters) = &mut widths[usize::from(booking.start.day)];
+                    let (lanes, letters) = &mut widths[usize::from(booking.start().day)];
                     (*lanes, *letters) =
                         (column.of.max(*lanes), (column.of * longest_word(&title)).max(*letters));
                     layout.blocks.push(Block { booking, title, details, style });

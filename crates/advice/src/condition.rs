@@ -68,7 +68,7 @@ impl Condition {
                 )
             }
             Self::Pin(lecture) => {
-                let place = brief.pins.get(lecture).map(|pin| term.week.slot_name(pin.start));
+                let place = brief.pins.get(lecture).map(|pin| term.week.slot_name(pin.start()));
                 format!("{} is pinned to {}.", term.lecture_name(lecture), place.unwrap_or_default())
             }
             Self::Suitability => "No course may be in a room that does not suit it.".to_owned(),

@@ -8,7 +8,7 @@ use crate::Remark;
 
 /// A sentence for each lecture that has another time or room, or had none.
 pub fn moved_between(term: &Term, before: &Schedule, after: &Schedule) -> Vec<Remark> {
-    let room = |place: Booking| isolated(place.room.map_or("no room", |room| &term[room].name));
+    let room = |place: Booking| isolated(place.room().map_or("no room", |room| &term[room].name));
     let mut classes = vec![BTreeSet::new(); term.courses.len()];
     for lecture in &term.lectures {
         classes[lecture.course.index()].insert(&lecture.curricula);
@@ -29,17 +29,18 @@ pub fn moved_between(term: &Term, before: &Schedule, after: &Schedule) -> Vec<Re
     };
     let transfers = before.transfers_to(after);
     let moved = transfers.iter().map(|&Transfer { from, to }| {
-        let [was, now] = [from, to].map(|place| match (from.start == to.start, from.room == to.room) {
-            (true, _) => room(place).into_owned(),
-            (_, true) => term.week.slot_name(place.start),
-            _ => format!("{} in {}", term.week.slot_name(place.start), room(place)),
-        });
+        let [was, now] =
+            [from, to].map(|place| match (from.start() == to.start(), from.room() == to.room()) {
+                (true, _) => room(place).into_owned(),
+                (_, true) => term.week.slot_name(place.start()),
+                _ => format!("{} in {}", term.week.slot_name(place.start()), room(place)),
+            });
         remark(to, format!("went from {was} to {now}"))
     });
     let arrivals = Schedule::from_iter(transfers.iter().map(|transfer| transfer.to));
     let new = after.bookings().iter().filter(|&&one| !before.contains(one) && !arrivals.contains(one));
     let placed = new.map(|&to| {
-        remark(to, format!("had no place, and is now on {} in {}", term.week.slot_name(to.start), room(to)))
+        remark(to, format!("had no place, and is now on {} in {}", term.week.slot_name(to.start()), room(to)))
     });
     moved.chain(placed).collect()
 }
@@ -67,7 +68,7 @@ impl Disturbance {
                 replaced += 1;
             }
         }
-        let retimed = transfers.iter().filter(|one| one.from.start != one.to.start).count();
+        let retimed = transfers.iter().filter(|one| one.from.start() != one.to.start()).count();
         Self { moved: transfers.len() + replaced, retimed: retimed + replaced }
     }
 }

@@ -61,24 +61,24 @@ impl Moves {
         let judge = Judge { brief, roster: &brief.roster(), timetable };
         let (rooms, mut options): (Vec<_>, Vec<_>) = move_options(brief, timetable, booking)
             .into_iter()
-            .partition(|option| option.transfers[0].to.start == booking.start);
-        options.retain(|option| only_in.is_none() || option.transfers[0].to.room == only_in);
+            .partition(|option| option.transfers[0].to.start() == booking.start());
+        options.retain(|option| only_in.is_none() || option.transfers[0].to.room() == only_in);
         options.sort_by_cached_key(|MoveOption { transfers, delta, .. }| {
             let to = transfers[0].to;
             (
-                to.start,
+                to.start(),
                 judge.obstacle(transfers).is_some(),
                 judge.meets_a_pin(to),
                 delta.violations,
                 transfers.len(),
                 delta.cost,
-                to.room != booking.room,
+                to.room() != booking.room(),
             )
         });
-        options.dedup_by_key(|option| option.transfers[0].to.start);
-        let others = brief.data.week.slots().filter(|&start| start != booking.start);
+        options.dedup_by_key(|option| option.transfers[0].to.start());
+        let others = brief.data.week.slots().filter(|&start| start != booking.start());
         let mut times: BTreeMap<_, _> = others.map(|start| (start, judge.closed(booking, start))).collect();
-        times.extend(options.into_iter().map(|option| (option.transfers[0].to.start, judge.open(option))));
+        times.extend(options.into_iter().map(|option| (option.transfers[0].to.start(), judge.open(option))));
         Self {
             times,
             rooms: rooms
@@ -120,7 +120,7 @@ impl Judge<'_> {
     }
 
     fn closed(&self, from: Booking, start: Slot) -> Target {
-        let (term, to) = (self.roster.term, Booking { start, ..from });
+        let (term, to) = (self.roster.term, from.at(start));
         let label = Held::new(term, to).map_or("Too late".to_owned(), |held| {
             let spans_break = held.mask() & held.mask() << 1 & term.after_breaks() != 0;
             let is_away = |&&person: &&_| self.roster.closed_to(person).on(held.day) & held.mask() != 0;
@@ -137,7 +137,7 @@ impl Judge<'_> {
     fn obstacle(&self, transfers: &[Transfer]) -> Option<String> {
         let (term, is_hard) = (self.roster.term, |constraint| self.brief.weights.is_hard(constraint));
         transfers.iter().find_map(|&Transfer { from, to }| {
-            let (room, lecture, held) = (to.room?, &term[to.lecture], Held::new(term, to)?);
+            let (room, lecture, held) = (to.room()?, &term[to.lecture], Held::new(term, to)?);
             let musts = term.rules.iter().filter(|rule| rule.strength == Strength::Must);
             let kept_free = musts.filter_map(|rule| match &rule.demand {
                 Demand::RoomFree(free) if free.room == room => Some(&free.times),
@@ -148,7 +148,7 @@ impl Judge<'_> {
                 .any(|times| times.on(held.day) & held.mask() != 0)
             {
                 true => "is closed",
-                _ if from.room == to.room => return None,
+                _ if from.room() == to.room() => return None,
                 _ if is_hard(Constraint::RoomCapacity) && term[room].seats < lecture.students => {
                     "is too small"
                 }
@@ -166,15 +166,7 @@ impl Judge<'_> {
     /// Whether a lecture is pinned to the room at that time, which Repair could then not move.
     fn meets_a_pin(&self, to: Booking) -> bool {
         let mut pins = self.brief.pins.bookings().iter();
-        pins.any(|&pin| pin.room.is_some() && pin.room == to.room && self.overlap(pin, to))
-    }
-
-    fn overlap(&self, one: Booking, other: Booking) -> bool {
-        let [own, theirs] = [one, other].map(|booking| booking.periods(self.roster.term));
-        one.start.day == other.start.day
-            && theirs.start < own.end
-            && own.start < theirs.end
-            && self.roster.share_a_week(one.lecture, other.lecture)
+        pins.any(|&pin| pin.rooms.iter().any(|room| to.rooms.contains(room)) && pin.time.overlaps(to.time))
     }
 
     /// Somebody, or a room, that the move would give two lectures at once.
@@ -183,13 +175,14 @@ impl Judge<'_> {
         let stays = |other: &&Booking| transfers.iter().all(|transfer| transfer.from != **other);
         transfers.iter().find_map(|&Transfer { from, to }| {
             let people = roster.people_at(to.lecture);
-            let overlaps = |other: &&Booking| self.overlap(**other, to);
+            let overlaps = |other: &&Booking| other.time.overlaps(to.time);
             self.timetable.bookings().iter().filter(stays).filter(overlaps).find_map(|other| {
                 let is_shared =
                     |person: &&_| people.binary_search(person).is_ok() && !roster.may_clash(**person);
                 let person = roster.people_at(other.lecture).iter().find(is_shared);
-                let room = to.room.filter(|_| to.room == other.room).map(|room| term[room].name.as_str());
-                person.filter(|_| from.start != to.start).map(|&person| roster.name(person)).or(room)
+                let room =
+                    to.room().filter(|_| to.room() == other.room()).map(|room| term[room].name.as_str());
+                person.filter(|_| from.start() != to.start()).map(|&person| roster.name(person)).or(room)
             })
         })
     }

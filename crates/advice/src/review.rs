@@ -94,7 +94,7 @@ pub(crate) fn remark(roster: &Roster, breach: &Breach) -> Remark {
 fn week_of(roster: &Roster, breach: &Breach, sentence: &str) -> Option<Owner> {
     let first = breach.bookings.first()?;
     if ABOUT_ROOMS.contains(&breach.topic) {
-        return first.room.map(Owner::Room);
+        return first.room().map(Owner::Room);
     }
     let fitness = |&person: &Person| {
         let is_at_all = breach.bookings.iter().all(|one| roster.people_at(one.lecture).contains(&person));
@@ -102,5 +102,5 @@ fn week_of(roster: &Roster, breach: &Breach, sentence: &str) -> Option<Owner> {
         (is_at_all, sentence.contains(name).then_some(name.len()), matches!(person, Person::Group(_)))
     };
     let person = roster.people_at(first.lecture).iter().copied().rev().max_by_key(fitness);
-    person.map(Owner::from).or(first.room.map(Owner::Room))
+    person.map(Owner::from).or(first.room().map(Owner::Room))
 }

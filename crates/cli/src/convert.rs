@@ -6,12 +6,11 @@ use kicktable_formats::export;
 use kicktable_model::Standing;
 use kicktable_project::{Export, Format};
 
-use crate::Outcome;
 use crate::choices::TableFlags;
 use crate::destination::Destination;
-use crate::input;
 use crate::output::failure;
 use crate::output::warn;
+use crate::{Outcome, input};
 
 #[derive(clap::Args)]
 pub(crate) struct Args {

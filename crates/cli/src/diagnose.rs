@@ -4,7 +4,7 @@ use std::collections::BTreeSet;
 use std::path::PathBuf;
 
 use kicktable_advice::Outlook;
-use kicktable_model::{Brief, Term, Diagnosis, Standing};
+use kicktable_model::{Brief, Diagnosis, Standing, Term};
 use serde::Serialize;
 use serde_json::Number;
 

@@ -5,10 +5,8 @@ use std::io::{self, Read};
 use std::path::{Path, PathBuf};
 
 use kicktable_formats::{Carried, Dialogue, OnUnknown};
-use kicktable_project::{
-    Choices, Content, File, Loaded, Reading, Rejected, TermProject, choice_key, limits,
-};
 use kicktable_model::Brief;
+use kicktable_project::{Choices, Content, File, Loaded, Reading, Rejected, TermProject, choice_key, limits};
 
 use crate::choices::{self, TableFlags};
 use crate::output::{self, failure};
@@ -82,8 +80,14 @@ impl<'a> Reader<'a> {
     }
 
     /// Reads a timetable in any format. The benchmarks' formats always skip what is unknown.
-    pub(crate) fn schedule(&mut self, path: &Path, brief: &Brief, on_unknown: OnUnknown) -> Result<Carried, Rejected> {
-        let outcome = kicktable_formats::read_schedule(&read_file(path)?, brief, on_unknown, &mut self.dialogue);
+    pub(crate) fn schedule(
+        &mut self,
+        path: &Path,
+        brief: &Brief,
+        on_unknown: OnUnknown,
+    ) -> Result<Carried, Rejected> {
+        let outcome =
+            kicktable_formats::read_schedule(&read_file(path)?, brief, on_unknown, &mut self.dialogue);
         self.tell(outcome)
     }
 

@@ -31,7 +31,9 @@ pub(crate) enum Misuse {
     #[error("a .{0} file cannot hold a timetable; use .sol, .xlsx, .html, .csv, .ics, .zip or .json")]
     NoTimetableFile(String),
 
-    #[error("an .ics file is for one curriculum, teacher or room; give --for NAME, or write a .zip of them all")]
+    #[error(
+        "an .ics file is for one curriculum, teacher or room; give --for NAME, or write a .zip of them all"
+    )]
     NoReader,
     #[error("“{name}” is none of the {audiences}")]
     UnknownReader { name: String, audiences: String },

@@ -21,7 +21,7 @@ pub(crate) struct RuleFlags {
 impl RuleFlags {
     pub(crate) fn applied(&self, brief: Brief) -> Result<Brief, Invalid> {
         let brief = Brief { weights: self.applied_to(brief.weights)?, ..brief };
-brief.validate().map(|()| brief)
+        brief.validate().map(|()| brief)
     }
 
     pub(crate) fn applied_to(&self, stored: Rules) -> Result<Rules, Invalid> {
@@ -34,7 +34,7 @@ brief.validate().map(|()| brief)
 fn weight(text: &str) -> Result<(Constraint, Weight), Misuse> {
     let (key, value) = text.split_once('=').ok_or(Misuse::Expected("CONSTRAINT=N"))?;
     let constraint = Constraint::from_key(key.trim());
-let weight = match value.trim() {
+    let weight = match value.trim() {
         "hard" => Weight::Hard,
         number => Weight::Soft(number.parse().map_err(|_| Misuse::NotWhole(number.to_owned()))?),
     };

@@ -5,14 +5,14 @@ use std::path::PathBuf;
 
 use kicktable_advice::{Disturbance, Outlook};
 use kicktable_formats::{Carried, OnUnknown, export};
+use kicktable_model::{Brief, Diagnosis, Schedule, Standing};
 use kicktable_project::{Export, Rejected, TermProject};
 use kicktable_solver::{Budget, Job, Plan, Refusal, Round, Team};
-use kicktable_model::{Brief, Diagnosis, Schedule, Standing};
 use serde::Serialize;
 
-use crate::misuse::Misuse;
 use crate::choices::TableFlags;
 use crate::export::{HandoutFlags, Target};
+use crate::misuse::Misuse;
 use crate::options::{self, BudgetFlags, RuleFlags};
 use crate::report::{Obstacle, Report};
 use crate::{Outcome, input, interrupt, output, pool};
@@ -113,8 +113,6 @@ impl Summary<'_> {
     }
 }
 
-
-
 pub(crate) fn run(args: &Args) -> Outcome {
     let mut reader = input::Reader::new(&args.tables)?;
     let project = reader.project(&args.instance)?;
@@ -160,7 +158,9 @@ pub(crate) fn run(args: &Args) -> Outcome {
     } else if let Some(target) = target {
         rescue(target.write(&project), &solution, args.json)?;
     }
-    let disturbance = origin.filter(|_| args.repair).map(|origin| Disturbance::of(&job.brief, &origin.timetable, &origin.timeless, &timetable));
+    let disturbance = origin
+        .filter(|_| args.repair)
+        .map(|origin| Disturbance::of(&job.brief, &origin.timetable, &origin.timeless, &timetable));
 
     let outlook = if report.standing != Standing::Broken || interrupt::is_requested() {
         Outlook::Unknown

@@ -11,7 +11,7 @@ use std::sync::Arc;
 use kicktable_model::rules::AtOnce;
 use kicktable_model::{
     Booking, Bounds, Brief, Convention, Domain, Domains, Filter, Gauge, LectureId, Lectures, ReadDays,
-    ReadLink, Roster, Rule, Score, Strength, Term, Tie, Times,
+    ReadLink, Roster, Rule, Score, Strength, Term, Tie, Times, Weeks,
 };
 
 const _: () = assert!(kicktable_model::limits::GENERAL_LECTURES < u16::MAX as usize);
@@ -75,6 +75,8 @@ pub(crate) struct Tables {
     pub(crate) times: Vec<(u8, u8)>,
     pub(crate) lectures: Vec<LectureFacts>,
     pub(crate) movable: Vec<u16>,
+    /// By lecture. The search itself goes by rows.
+    pub(crate) weeks: Vec<Weeks>,
     pub(crate) by_course: Vec<Vec<u16>>,
     pub(crate) rooms: Vec<RoomFacts>,
     /// The lectures that may be in too many rooms to be listed with each.
@@ -122,7 +124,8 @@ impl Tables {
     }
 
     /// Of its start among the slots, and of its room among a lecture's rooms.
-    pub(crate) fn positions(&self, Booking { start, room, .. }: Booking) -> [usize; 2] {
+    pub(crate) fn positions(&self, booking: Booking) -> [usize; 2] {
+        let (start, room) = (booking.start(), booking.room());
         let start = usize::from(start.day) * self.periods + usize::from(start.period);
         [start, room.map_or(self.rooms.len(), |room| room.index())]
     }
@@ -269,6 +272,7 @@ impl Builder {
             periods,
             slots: days * periods,
             times: term.week.slots().map(|slot| (slot.day, slot.period)).collect(),
+            weeks: term.lectures.iter().map(|lecture| lecture.weeks).collect(),
             movable: (0..lectures.len() as u16).filter(can_move).collect(),
             by_course,
             lectures,

@@ -97,7 +97,12 @@ fn every_fact_counts_in_a_fingerprint() {
         |term| term.week.days.push("Saturday".into()),
     ];
     let mut prints = BTreeSet::from(changes.map(fingerprint_after));
-    let pin = Booking { lecture: LectureId(0), room: Some(RoomId(0)), start: Slot { day: 0, period: 0 } };
+    let pin = Booking::new(
+        &Example::Faculty.brief().data,
+        LectureId(0),
+        Slot { day: 0, period: 0 },
+        Some(RoomId(0)),
+    );
     prints.insert(fingerprint(&Brief { pins: [pin].into_iter().collect(), ..Example::Faculty.brief() }));
     assert_eq!(prints.len(), 9);
 }

@@ -64,8 +64,8 @@ impl Kick {
             let links = [0, 1].map(|link| decision.chain[link].change[0]);
             let (entered, left) = (links[0].to, links[1].from);
             let costs = [decision.before, decision.chain[0].after, decision.chain[1].after].map(total);
-            let clears =
-                (entered.start, entered.room) == (left.start, left.room) && course(entered) != course(left);
+            let clears = (entered.start(), entered.room()) == (left.start(), left.room())
+                && course(entered) != course(left);
             (clears && decision.delta < 0).then_some(Self { start, links, costs })
         }))
     }

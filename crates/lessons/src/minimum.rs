@@ -119,7 +119,7 @@ fn barred_swap(seed: u64) -> Picture {
     endless(minima(seed, 0).find_map(|timetable| {
         let (all, before) = (neighbours(&mut state_of(&timetable), None), score(&timetable));
         let is_back = |a: Transfer, b: Transfer| {
-            let place = |one: Booking| (one.start, one.room);
+            let place = |one: Booking| (one.start(), one.room());
             place(a.to) == place(b.from) && place(b.to) == place(a.from)
         };
         let pairs =

@@ -61,7 +61,7 @@ fn subject(seed: u64) -> (Schedule, Booking, Vec<Neighbour>) {
 }
 
 fn keeps_time(change: Transfer) -> bool {
-    change.from.start == change.to.start
+    change.from.start() == change.to.start()
 }
 
 fn reach(timetable: &Schedule, lecture: Booking, marks: Vec<Mark>) -> Vec<Panel> {

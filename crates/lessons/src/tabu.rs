@@ -179,7 +179,7 @@ fn aspiration(seed: u64) -> Picture {
         let name = course(to);
         frame.line == 3
             && marks.iter().any(|mark| {
-                (mark.place.0, Some(mark.place.1)) == (to.start, to.room) && mark.label.contains(name)
+                (mark.place.0, Some(mark.place.1)) == (to.start(), to.room()) && mark.label.contains(name)
             })
     };
     endless(minima(seed, 0).find_map(|start| frames(&start, TENURE, 8).pop().filter(shows_it)))

@@ -69,8 +69,8 @@ fn frames(start: &Schedule, seed: u64) -> Option<Vec<Picture>> {
     let weighed = |timetable: &Schedule, state: &State| {
         let shown = grid(timetable);
         let label = |(slot, weight): (_, f64)| {
-            let clashing = shown.clashing.bookings().iter().find(|lecture| lecture.start == slot);
-            let room = clashing.and_then(|lecture| lecture.room).unwrap_or(RoomId(0));
+            let clashing = shown.clashing.bookings().iter().find(|lecture| lecture.start() == slot);
+            let room = clashing.and_then(|lecture| lecture.room()).unwrap_or(RoomId(0));
             Mark {
                 place: (slot, room),
                 tone: Tone::Series(1),

@@ -76,7 +76,7 @@ pub(crate) fn beginnings(seed: u64) -> impl Iterator<Item = Schedule> {
             timetable
                 .bookings()
                 .iter()
-                .filter(|other| (other.start, other.room) == (one.start, one.room))
+                .filter(|other| (other.start(), other.room()) == (one.start(), one.room()))
                 .count()
         };
         (4..=6).contains(&score(timetable).violations)
@@ -151,7 +151,7 @@ pub(crate) fn arrow(change: Transfer, tone: Tone, label: impl Into<String>) -> A
 }
 
 pub(crate) fn mark(place: Booking, tone: Tone, label: impl Into<String>) -> Mark {
-    Mark { place: (place.start, room_of(place)), tone, label: label.into() }
+    Mark { place: (place.start(), room_of(place)), tone, label: label.into() }
 }
 
 pub(crate) fn price(label: impl Into<String>, amount: i64) -> Price {
@@ -179,15 +179,15 @@ pub(crate) fn course(lecture: Booking) -> &'static str {
 }
 
 fn room_of(lecture: Booking) -> kicktable_model::RoomId {
-    lecture.room.expect("the example's lectures all have rooms")
+    lecture.room().expect("the example's lectures all have rooms")
 }
 
 /// "Algebra to Monday 09:00" or "Algebra to Main Hall".
 pub(crate) fn told(Transfer { from, to }: Transfer) -> String {
-    let place = if from.start == to.start {
+    let place = if from.start() == to.start() {
         SMALL.data[room_of(to)].name.clone()
     } else {
-        SMALL.data.week.slot_name(to.start)
+        SMALL.data.week.slot_name(to.start())
     };
     format!("{} to {place}", course(from))
 }

@@ -76,7 +76,7 @@ fn marked(grid: &Grid) -> Vec<Transfer> {
     let from = grid.chosen.unwrap();
     grid.marks
         .iter()
-        .map(|mark| Transfer { from, to: Booking { start: mark.place.0, room: Some(mark.place.1), ..from } })
+        .map(|mark| Transfer { from, to: from.at(mark.place.0).in_room(Some(mark.place.1)) })
         .collect()
 }
 
@@ -189,7 +189,7 @@ fn tabu_search() {
             |_, frames| {
                 let (grid, costs) = (panel!(frames[0], Grid), costs(&frames[0], 0));
                 let is_banned =
-                    grid.marks.iter().any(|mark| mark.place.0 == grid.arrows[0].transfer.to.start);
+                    grid.marks.iter().any(|mark| mark.place.0 == grid.arrows[0].transfer.to.start());
                 is_banned
                     && costs[..costs.len() - 1]
                         .iter()
@@ -203,7 +203,7 @@ fn tabu_search() {
 fn kept(picture: &Picture) -> BTreeSet<(bool, bool)> {
     marked(panel!(picture, Grid))
         .iter()
-        .map(|Transfer { from, to }| (from.start == to.start, from.room == to.room))
+        .map(|Transfer { from, to }| (from.start() == to.start(), from.room() == to.room()))
         .collect()
 }
 

@@ -12,7 +12,7 @@ pub(crate) fn measure(brief: &Brief) -> Outcome {
     print!("{}, lectures moved in 1.5 s:", brief.data.name);
     for closed in (0..20).filter_map(|_| random.pick(before.bookings())) {
         let mut changed = brief.clone();
-        changed.term_mut().courses[brief.data[closed.lecture].course.index()].closed.insert(closed.start);
+        changed.term_mut().courses[brief.data[closed.lecture].course.index()].closed.insert(closed.start());
         let repair = Job::new(changed, Plan::Repair, Budget::Seconds(1.5), 101);
         let run = finish(&Job { start: Some(before.clone()), ..repair })?;
         let mark = if run.best().violations > 0 { " (infeasible)" } else { "" };

@@ -70,10 +70,9 @@ impl Offsets {
         }
     }
 
-    fn pin(&self, mut pin: Booking) -> Booking {
-        pin.lecture.0 += self.lectures;
-        pin.room.iter_mut().for_each(|room| room.0 += self.rooms);
-        pin
+    fn pin(&self, pin: Booking) -> Booking {
+        let room = pin.room().map(|room| RoomId(room.0 + self.rooms));
+        Booking { lecture: LectureId(pin.lecture.0 + self.lectures), ..pin.in_room(room) }
     }
 
     fn shift(&self, part: &mut Term) {

@@ -28,7 +28,7 @@ pub struct MoveOption {
 pub fn move_options(brief: &Brief, schedule: &Schedule, booking: Booking) -> Vec<MoveOption> {
     let term = &*brief.data;
     let held = |id| Held::new(term, schedule.get(id)?);
-    if held(booking.lecture).map(Held::booking) != Some(booking)
+    if held(booking.lecture).map(|held| held.booking(term)) != Some(booking)
         || brief.pins.holds(booking)
         || schedule.has_surplus()
     {
@@ -41,7 +41,7 @@ pub fn move_options(brief: &Brief, schedule: &Schedule, booking: Booking) -> Vec
     let rooms: Vec<_> = rooms.open.iter().map(|&room| term.room_ids().nth(room.into())).collect();
     let mut options = Vec::new();
     for start in starts.open.iter().map(|&start| slots[usize::from(start)]) {
-        for to in rooms.iter().map(|&room| Booking { start, room, ..booking }).filter(|&to| to != booking) {
+        for to in rooms.iter().map(|&room| booking.at(start).in_room(room)).filter(|&to| to != booking) {
             let lead = Transfer { from: booking, to };
             let transfers = Vec::from_iter([Some(lead), appraisal.partner(lead)].into_iter().flatten());
             let alone = appraisal.delta(&[lead]);
@@ -112,20 +112,20 @@ impl<'a> Appraisal<'a> {
         let (term, roster) = (self.roster.term, self.roster);
         let (own, people) = (&term[from.lecture], roster.people_at(from.lecture));
         let is_in_the_way = |other: &&Held| {
-            other.first_slot() == to.start
+            other.first_slot() == to.start()
                 && other.lecture != from.lecture
                 && roster.share_a_week(other.lecture, from.lecture)
-                && (other.room.is_some() && other.room == to.room
-                    || from.start != to.start
+                && (other.room.is_some() && other.room == to.room()
+                    || from.start() != to.start()
                         && roster
                             .people_at(other.lecture)
                             .iter()
                             .any(|person| people.binary_search(person).is_ok()))
         };
         let [other] = Vec::from_iter(self.held.iter().filter(is_in_the_way))[..] else { return None };
-        let other = other.booking();
-        let room = if other.room == to.room { from.room } else { other.room };
-        let swap = Transfer { from: other, to: Booking { start: from.start, room, ..other } };
+        let other = other.booking(term);
+        let room = if other.room() == to.room() { from.room() } else { other.room() };
+        let swap = Transfer { from: other, to: other.at(from.start()).in_room(room) };
         let held = Held::new(term, swap.to).filter(|_| term[other.lecture].length == own.length)?;
         let by_itself =
             self.domains.time_score(other.lecture)(held) + self.domains.room_score(other.lecture, room);
@@ -134,7 +134,7 @@ impl<'a> Appraisal<'a> {
 
     fn delta(&mut self, transfers: &[Transfer]) -> Score {
         let movers: Vec<_> = transfers.iter().map(|transfer| transfer.from.lecture).collect();
-        let key = (movers.clone(), transfers[0].to.start);
+        let key = (movers.clone(), transfers[0].to.start());
         let known = self.time_deltas.get(&key).copied();
         let mut score_with = |end: fn(&Transfer) -> Booking| {
             for held in transfers.iter().filter_map(|transfer| Held::new(self.roster.term, end(transfer))) {
@@ -167,7 +167,8 @@ impl<'a> Appraisal<'a> {
         let mut score = self.read_gauges(movers, true);
         for (position, &mover) in movers.iter().enumerate() {
             let held = self.held[mover.index()];
-            let is_astray = self.brief.pins.get(mover).is_some() && !self.brief.pins.holds(held.booking());
+            let is_astray = self.brief.pins.get(mover).is_some()
+                && !self.brief.pins.holds(held.booking(self.roster.term));
             score += self.domains.room_score(mover, held.room) + Strength::Must.score(is_astray.into());
             let Some(room) = held.room else { continue };
             let is_there = |lecture: &&LectureId| self.held[lecture.index()].room == Some(room);

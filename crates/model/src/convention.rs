@@ -50,7 +50,7 @@ impl Brief {
             && term.fits_competition()
             && term.unguarded(self.weights.teachers_clash).is_empty()
             && term.rooms.iter().all(|room| is_housed(&room.building))
-            && self.pins.bookings().iter().all(|pin| pin.room.is_some());
+            && self.pins.bookings().iter().all(|pin| pin.room().is_some());
         let mut brief = fits.then(|| self.clone())?;
         let term = Arc::make_mut(&mut brief.data);
         (term.convention, term.weeks) = (Convention::Competition, 1);
@@ -68,7 +68,7 @@ impl Brief {
         term.rooms.iter_mut().for_each(|room| drop(room.building.take_if(|name| name.is_empty())));
         if term.weeks == 1
             && term.fits_competition()
-            && self.pins.bookings().iter().all(|pin| pin.room.is_some())
+            && self.pins.bookings().iter().all(|pin| pin.room().is_some())
         {
             let lectures = term.lectures_by_course();
             for course in term.course_ids().filter(|course| lectures[course.index()].is_empty()) {

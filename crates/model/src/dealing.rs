@@ -18,7 +18,9 @@ impl Schedule {
         }
         let courses = brief.data.lectures_by_course().into_iter().zip(places);
         courses
-            .flat_map(|(lectures, places)| deal(lectures, places, [&brief.pins, &Self::default()]))
+            .flat_map(|(lectures, places)| {
+                deal(&brief.data, lectures, places, [&brief.pins, &Self::default()])
+            })
             .collect()
     }
 
@@ -28,23 +30,28 @@ impl Schedule {
         let matched = like_lectures(&brief.data).into_iter().flat_map(|lectures| {
             let mut places = Places::new();
             for booking in lectures.iter().flat_map(|&lecture| self.of(lecture)) {
-                places.entry(booking.start).or_default().push(booking.room);
+                places.entry(booking.start()).or_default().push(booking.room());
             }
-            deal(lectures, places, [&brief.pins, earlier])
+            deal(&brief.data, lectures, places, [&brief.pins, earlier])
         });
         matched.collect()
     }
 }
 
-fn deal(mut lectures: Vec<LectureId>, mut places: Places, [pins, earlier]: [&Schedule; 2]) -> Vec<Booking> {
+fn deal(
+    term: &Term,
+    mut lectures: Vec<LectureId>,
+    mut places: Places,
+    [pins, earlier]: [&Schedule; 2],
+) -> Vec<Booking> {
     let Some(&last) = lectures.last() else { return Vec::new() };
     let mut bookings = Vec::new();
     for (wishes, heeds_room) in [(pins, true), (pins, false), (earlier, true), (earlier, false)] {
         lectures.retain(|&lecture| {
             let granted = wishes.get(lecture).and_then(|wish| {
-                let rooms = places.get_mut(&wish.start)?;
-                let position = rooms.iter().position(|&room| !heeds_room || room == wish.room)?;
-                Some(Booking { room: rooms.remove(position), ..wish })
+                let rooms = places.get_mut(&wish.start())?;
+                let position = rooms.iter().position(|&room| !heeds_room || room == wish.room())?;
+                Some(Booking::new(term, lecture, wish.start(), rooms.remove(position)))
             });
             bookings.extend(granted);
             granted.is_none()
@@ -54,7 +61,8 @@ fn deal(mut lectures: Vec<LectureId>, mut places: Places, [pins, earlier]: [&Sch
     lectures.sort_by_key(|&lecture| pins.get(lecture).or(earlier.get(lecture)).is_none());
     let left = places.into_iter().flat_map(|(start, rooms)| rooms.into_iter().map(move |room| (start, room)));
     let takers = lectures.into_iter().chain(std::iter::repeat(last));
-    bookings.extend(left.zip(takers).map(|((start, room), lecture)| Booking { lecture, start, room }));
+    bookings
+        .extend(left.zip(takers).map(|((start, room), lecture)| Booking::new(term, lecture, start, room)));
     bookings
 }
 
@@ -73,7 +81,7 @@ fn like_lectures(term: &Term) -> Vec<Vec<LectureId>> {
     let mut sets = BTreeMap::<_, Vec<_>>::new();
     for (id, lecture) in term.lecture_ids().zip(&term.lectures) {
         let people = (&lecture.teachers, &lecture.curricula, lecture.students);
-        let manner = (&lecture.tags, lecture.length, lecture.weeks.0, lecture.room as u8);
+        let manner = (&lecture.tags, lecture.length, lecture.weeks, lecture.room as u8);
         sets.entry((lecture.course, named.get(&id), parts.get(&lecture.part), people, manner))
             .or_default()
             .push(id);

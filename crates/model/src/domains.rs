@@ -143,7 +143,7 @@ impl<'a> Domains<'a> {
     pub fn of(&mut self, id: LectureId) -> (Arc<Domain>, Arc<Domain>) {
         let (lecture, pin) = (&self.roster.term[id], self.pins.get(id));
         let ([time_gauges, room_gauges], pinned) =
-            (self.gauges_of[id.index()].clone(), pin.and_then(|pin| pin.room));
+            (self.gauges_of[id.index()].clone(), pin.and_then(|pin| pin.room()));
         let key = (room_gauges, lecture.students, lecture.room as u8, pinned);
         let rooms =
             self.known_rooms.get(&key).cloned().unwrap_or_else(|| self.shared(self.rooms(id, pinned)));
@@ -151,14 +151,12 @@ impl<'a> Domains<'a> {
 
         let term = self.roster.term;
         let housed = self.known_housed.entry((Arc::as_ptr(&rooms), lecture.length)).or_insert_with(|| {
-            let places = term
-                .week
-                .slots()
-                .filter_map(|start| Held::new(term, Booking { lecture: id, start, room: None }));
+            let places =
+                term.week.slots().filter_map(|start| Held::new(term, Booking::new(term, id, start, None)));
             places.filter(|&held| rooms.has_open_room(term, held)).map(Held::first_slot).collect()
         });
         let housed = housed.clone();
-        let key = (time_gauges, lecture.length, self.away(id), pin.map(|pin| pin.start), housed);
+        let key = (time_gauges, lecture.length, self.away(id), pin.map(|pin| pin.start()), housed);
         let starts =
             self.known_starts.get(&key).cloned().unwrap_or_else(|| self.shared(self.starts(id, &key.4)));
         self.known_starts.insert(key, starts.clone());
@@ -223,8 +221,8 @@ impl<'a> Domains<'a> {
     fn starts(&self, id: LectureId, housed: &Times) -> Domain {
         let (term, score, pin) = (self.roster.term, self.time_score(id), self.pins.get(id));
         let place = |start| {
-            Held::new(term, Booking { lecture: id, start, room: None })
-                .filter(|_| pin.is_none_or(|pin| pin.start == start))
+            Held::new(term, Booking::new(term, id, start, None))
+                .filter(|_| pin.is_none_or(|pin| pin.start() == start))
         };
         let any = Vec::from_iter(term.week.slots().map(|start| place(start).map(&score)));
         let with_room =

@@ -10,6 +10,7 @@ mod diagnosis;
 mod domains;
 mod gauge;
 mod kinship;
+mod placement;
 mod revision;
 mod roster;
 pub mod rules;
@@ -32,13 +33,14 @@ pub use domains::{Domain, Domains};
 pub use gauge::{Gauge, ReadDays, ReadLink, Reading, Tie};
 pub use kicktable_search::Score;
 pub use kinship::Kinship;
+pub use placement::{Booking, Held, RoomList, Transfer};
 pub use revision::{
     Difference, Edit, LectureEdit, List, OwnEdits, Owner, Preferences, Revised, Revision, Teaching, Update,
     carried_edits, carried_rule, is_version_of, set_member,
 };
 pub use roster::{Person, Roster};
 pub use rules::{Bounds, Demand, Field, Form, Rule, Strength};
-pub use schedule::{Booking, Held, Schedule, Transfer};
+pub use schedule::Schedule;
 pub use scoring::{Breach, Breaches, Topic, Totals};
 pub use statistics::Statistics;
 pub use subject::{Filter, Lectures, People};
@@ -46,6 +48,6 @@ pub use term::{
     Convention, Course, CourseId, Curriculum, CurriculumId, DailyLoad, Invalid, Lecture, LectureId, Outline,
     Room, RoomId, RoomNeed, TagId, Teacher, TeacherId, Term, limits,
 };
-pub use times::{ClockTime, Period, Slot, TimeMap, Times, Week, Weeks};
+pub use times::{ClockTime, Days, Period, Slot, Time, TimeMap, Times, Week, Weeks};
 pub use verdict::{Coverage, Standing, Verdict};
 pub use wording::{count, isolated, listed};

@@ -4,34 +4,7 @@ use std::sync::Arc;
 
 use serde::{Deserialize, Serialize};
 
-use crate::{LectureId, RoomId, Slot, Term, isolated};
-
-#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Serialize, Deserialize)]
-pub struct Booking {
-    pub lecture: LectureId,
-    pub start: Slot,
-    pub room: Option<RoomId>,
-}
-
-impl Booking {
-    /// The periods of its day that it fills.
-    pub fn periods(self, term: &Term) -> std::ops::Range<u8> {
-        self.start.period..(self.start.period + term[self.lecture].length).min(term.week.periods.len() as u8)
-    }
-}
-
-/// One lecture before and after a move.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
-pub struct Transfer {
-    pub from: Booking,
-    pub to: Booking,
-}
-
-impl Transfer {
-    pub fn reversed(self) -> Self {
-        Self { from: self.to, to: self.from }
-    }
-}
+use crate::{Booking, LectureId, Slot, Term, Transfer};
 
 /// Bookings in order of lecture and time. A lecture has one at most, unless a file gave its course too many.
 ///
@@ -54,7 +27,7 @@ impl Schedule {
     }
 
     pub fn at(&self, lecture: LectureId, start: Slot) -> Option<Booking> {
-        self.of(lecture).iter().copied().find(|booking| booking.start == start)
+        self.of(lecture).iter().copied().find(|booking| booking.start() == start)
     }
 
     pub fn contains(&self, booking: Booking) -> bool {
@@ -64,8 +37,16 @@ impl Schedule {
     /// In order of course and time, as files that name only courses list them.
     pub fn by_courses(&self, term: &Term) -> Vec<Booking> {
         let mut bookings = self.0.to_vec();
-        bookings.sort_by_key(|booking| (term[booking.lecture].course, booking.start));
+        bookings.sort_by_key(|booking| (term[booking.lecture].course, booking.start()));
         bookings
+    }
+
+    /// With the lengths and the weeks that the lectures have now.
+    pub(crate) fn refitted(&self, term: &Term) -> Self {
+        self.0
+            .iter()
+            .map(|one| Booking { rooms: one.rooms, ..Booking::new(term, one.lecture, one.start(), None) })
+            .collect()
     }
 
     /// Leaves each lecture its first booking.
@@ -79,7 +60,7 @@ impl Schedule {
 
     /// Whether one of these pins holds the booking where it is.
     pub fn holds(&self, booking: Booking) -> bool {
-        self.contains(booking) || self.contains(Booking { room: None, ..booking })
+        self.contains(booking) || self.contains(booking.in_room(None))
     }
 
     /// The schedule after all of `transfers`, made at once.
@@ -106,52 +87,8 @@ impl Schedule {
 impl FromIterator<Booking> for Schedule {
     fn from_iter<I: IntoIterator<Item = Booking>>(bookings: I) -> Self {
         let mut bookings = Vec::from_iter(bookings);
-        bookings.sort_by_key(|booking| (booking.lecture, booking.start));
-        bookings.dedup_by_key(|booking| (booking.lecture, booking.start));
+        bookings.sort_by_key(|booking| (booking.lecture, booking.start()));
+        bookings.dedup_by_key(|booking| (booking.lecture, booking.start()));
         Self(Arc::new(bookings))
-    }
-}
-
-/// A lecture in its place, within one day.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub struct Held {
-    pub lecture: LectureId,
-    pub day: u8,
-    pub start: u8,
-    /// The period after its last.
-    pub end: u8,
-    pub room: Option<RoomId>,
-}
-
-impl Held {
-    /// Nothing if the lecture would run past the end of the day.
-    pub fn new(term: &Term, Booking { lecture, start, room }: Booking) -> Option<Self> {
-        let end = start.period + term[lecture].length;
-        let held = Self { lecture, day: start.day, start: start.period, end, room };
-        (usize::from(end) <= term.week.periods.len()).then_some(held)
-    }
-
-    pub fn booking(self) -> Booking {
-        Booking { lecture: self.lecture, start: self.first_slot(), room: self.room }
-    }
-
-    pub fn first_slot(self) -> Slot {
-        Slot { day: self.day, period: self.start }
-    }
-
-    pub fn slots(self) -> impl Iterator<Item = Slot> {
-        (self.start..self.end).map(move |period| Slot { day: self.day, period })
-    }
-
-    /// A bit for each of its periods.
-    #[inline]
-    pub fn mask(self) -> u64 {
-        u64::MAX >> (64 - (self.end - self.start)) << self.start
-    }
-
-    /// "Algebra no. 12 is on Monday 09:00 in North".
-    pub fn describe(self, term: &Term) -> String {
-        let room = self.room.map_or(String::new(), |room| format!(" in {}", isolated(&term[room].name)));
-        format!("{} is on {}{room}", term.lecture_name(self.lecture), term.week.slot_name(self.first_slot()))
     }
 }

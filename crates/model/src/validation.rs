@@ -106,7 +106,7 @@ impl Term {
 
     /// Whether the lecture ends within its day there, and has a room only if it takes one.
     pub fn can_pin(&self, pin: Booking) -> bool {
-        Held::new(self, pin).is_some() && (pin.room.is_none() || self[pin.lecture].room != RoomNeed::None)
+        Held::new(self, pin).is_some() && (pin.room().is_none() || self[pin.lecture].room != RoomNeed::None)
     }
 
     fn check_lecture(&self, lecture: &Lecture) -> Result<(), Invalid> {
@@ -208,12 +208,14 @@ fn check_rule(rule: &Rule, roster: &Roster) -> Result<usize, Invalid> {
 }
 
 impl Term {
-    /// Whether each booking names what exists. Only the competition counts lectures too many.
+    /// Whether each booking names what exists, and is one meeting of its lecture in one room at most.
+    /// Only the competition counts lectures too many.
     pub fn admits(&self, schedule: &Schedule) -> bool {
         let exists = |booking: &Booking| {
             booking.lecture.index() < self.lectures.len()
-                && self.week.contains(booking.start)
-                && booking.room.is_none_or(|room| room.index() < self.rooms.len())
+                && self.week.contains(booking.start())
+                && booking.rooms.iter().all(|room| room.index() < self.rooms.len())
+                && *booking == Booking::new(self, booking.lecture, booking.start(), booking.room())
         };
         schedule.bookings().iter().all(exists)
             && (self.convention == Convention::Competition || !schedule.has_surplus())

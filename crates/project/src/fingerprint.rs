@@ -50,9 +50,9 @@ fn add_by_courses(hash: &mut Lists, Brief { data: term, pins, .. }: &Brief) {
     hash.list(pins.by_courses(term).into_iter().flat_map(|pin| {
         [
             term[pin.lecture].course.0,
-            pin.room.map_or(u32::MAX, |room| room.0),
-            pin.start.day.into(),
-            pin.start.period.into(),
+            pin.room().map_or(u32::MAX, |room| room.0),
+            pin.start().day.into(),
+            pin.start().period.into(),
         ]
     }));
 }

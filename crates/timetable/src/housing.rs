@@ -12,12 +12,12 @@ pub(crate) fn housed(instance: &Instance, start: &Schedule) -> Schedule {
     let term = instance.term;
     let course = |booking: &Booking| term[booking.lecture].course;
     let (mut housed, mut roomless): (Vec<Booking>, Vec<_>) =
-        start.by_courses(term).into_iter().partition(|booking| booking.room.is_some());
+        start.by_courses(term).into_iter().partition(|booking| booking.room().is_some());
     // A lecture at a closed time has to leave, and frees its room.
-    let staying = housed.iter().filter(|one| instance.is_open(course(one), one.start));
+    let staying = housed.iter().filter(|one| instance.is_open(course(one), one.start()));
     let mut taken: HashSet<_> =
-        staying.chain(instance.pins.bookings()).map(|one| (one.start, one.room)).collect();
-    let mut used: HashSet<_> = housed.iter().map(|one| (course(one), one.room)).collect();
+        staying.chain(instance.pins.bookings()).map(|one| (one.start(), one.room())).collect();
+    let mut used: HashSet<_> = housed.iter().map(|one| (course(one), one.room())).collect();
     // The choosiest go first.
     roomless
         .sort_by_key(|one| Reverse((term[course(one)].unsuitable_rooms.len(), term[one.lecture].students)));
@@ -27,11 +27,11 @@ pub(crate) fn housed(instance: &Instance, start: &Schedule) -> Schedule {
             let standing = term[booking.lecture].students.saturating_sub(term[room].seats);
             (is_unsuitable, standing, !used.contains(&(course(&booking), Some(room))), term[room].seats)
         };
-        let free = term.room_ids().filter(|&room| !taken.contains(&(booking.start, Some(room))));
+        let free = term.room_ids().filter(|&room| !taken.contains(&(booking.start(), Some(room))));
         if let room @ Some(_) = free.min_by_key(drawbacks) {
-            taken.insert((booking.start, room));
+            taken.insert((booking.start(), room));
             used.insert((course(&booking), room));
-            housed.push(Booking { room, ..booking });
+            housed.push(booking.in_room(room));
         }
     }
     housed.into_iter().collect()

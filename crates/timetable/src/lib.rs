@@ -21,7 +21,7 @@ impl Engine for State {
     fn takes(brief: &Brief, members: &[Member]) -> bool {
         let (term, pins) = (&*brief.data, &brief.pins);
         let are_pins_apart = || {
-            let times = pins.by_courses(term).into_iter().map(|pin| (term[pin.lecture].course, pin.start));
+            let times = pins.by_courses(term).into_iter().map(|pin| (term[pin.lecture].course, pin.start()));
             times.is_sorted_by(|a, b| a < b)
         };
         term.convention == Convention::Competition
@@ -29,7 +29,7 @@ impl Engine for State {
             && !members.iter().any(|member| member.modes.has(Mode::Reweigh))
             && term.admits(pins)
             && !pins.has_surplus()
-            && pins.bookings().iter().all(|pin| pin.room.is_some())
+            && pins.bookings().iter().all(|pin| pin.room().is_some())
             && are_pins_apart()
     }
 

@@ -42,14 +42,14 @@ impl Heat {
         let (mut targets, mut basic) = (BTreeMap::new(), Vec::new());
         for MoveOption { mut transfers, mut delta, alone: unswapped } in options {
             let to = transfers[0].to;
-            if to.start == lecture.start || to.room == lecture.room {
+            if to.start() == lecture.start() || to.room() == lecture.room() {
                 basic.push(unswapped);
             }
             if alone {
                 transfers.truncate(1);
                 delta = unswapped;
             }
-            targets.insert((to.start, to.room), Target { transfers, delta });
+            targets.insert((to.start(), to.room()), Target { transfers, delta });
         }
         Self { lecture, targets, basic }
     }
@@ -60,8 +60,8 @@ impl Heat {
         let rooms = self.targets.range((slot, None)..=(slot, Some(RoomId(u32::MAX))));
         let cheapest = rooms.min_by_key(|((_, room), Target { transfers, delta })| {
             let swaps = transfers[1..].iter().any(|other| there.contains(&other.from));
-            (!swaps, transfers.len(), *delta, *room != self.lecture.room)
+            (!swaps, transfers.len(), *delta, *room != self.lecture.room())
         });
-        cheapest.map(|(_, target)| target).filter(|_| slot != self.lecture.start)
+        cheapest.map(|(_, target)| target).filter(|_| slot != self.lecture.start())
     }
 }

@@ -33,7 +33,7 @@ impl InView {
     pub(super) fn has(&self, booking: Booking) -> bool {
         match self.focus {
             Focus::Overview => true,
-            Focus::Room(room) => booking.room == Some(room),
+            Focus::Room(room) => booking.room() == Some(room),
             Focus::Teacher(_) | Focus::Curriculum(_) => self.is_attended[booking.lecture.index()],
         }
     }

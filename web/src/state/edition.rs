@@ -62,10 +62,10 @@ fn line(term: &Term, booking: Booking) -> Announcement {
         term.title_of(id) + &groups,
         format!(
             "{} {}{weeks}",
-            term.week.day_name(booking.start.day),
+            term.week.day_name(booking.start().day),
             term.week.span_of(booking.periods(term))
         ),
-        booking.room.map_or("no room".to_owned(), |room| term[room].name.clone()),
+        booking.room().map_or("no room".to_owned(), |room| term[room].name.clone()),
         Some(teachers).filter(|names| !names.is_empty()).unwrap_or("nobody".to_owned()),
     ]
 }
@@ -159,10 +159,8 @@ mod tests {
     fn a_change_names_only_what_differs() {
         let mut term = Term::clone(&Example::Department.brief().data);
         term.lectures[..2].iter_mut().for_each(|lecture| lecture.length = 1);
-        let at = |lecture, day, room| Booking {
-            lecture: LectureId(lecture),
-            start: Slot { day, period: 0 },
-            room: Some(RoomId(room)),
+        let at = |lecture, day, room| {
+            Booking::new(&term, LectureId(lecture), Slot { day, period: 0 }, Some(RoomId(room)))
         };
         let sentences = |before: &[Booking], after: &[Booking]| {
             let [before, after] =

@@ -44,7 +44,7 @@ impl Focus {
         match audience {
             Audience::Curricula => term[booking.lecture].curricula.first().copied().map(Self::Curriculum),
             Audience::Teachers => term[booking.lecture].teachers.first().copied().map(Self::Teacher),
-            Audience::Rooms => booking.room.map(Self::Room),
+            Audience::Rooms => booking.room().map(Self::Room),
         }
     }
 

@@ -164,8 +164,7 @@ mod tests {
 
     #[test]
     fn a_document_comes_back_whole() {
-        let lecture =
-            |id| Booking { lecture: LectureId(id), start: Slot { day: 4, period: 1 }, room: Some(RoomId(1)) };
+        let lecture = |id| Booking::new(term, LectureId(id), Slot { day: 4, period: 1 }, Some(RoomId(1)));
         for source in [Source::Example(Example::Faculty), Source::File("term.xlsx".into()), Source::Edited] {
             let document = Document { source, ..Document::default() }.with(|project| {
                 project.brief.weights = Formulation::Ud4.rules();

@@ -69,8 +69,8 @@ pub(super) fn LectureCard(Props { hand }: &Props) -> Html {
 }
 
 fn place(term: &Term, booking: Booking) -> String {
-    let room = booking.room.map(|room| format!(" in {}", term[room].name)).unwrap_or_default();
-    format!("{} {}{room}", term.week.day_name(booking.start.day), term.week.span_of(booking.periods(term)))
+    let room = booking.room().map(|room| format!(" in {}", term[room].name)).unwrap_or_default();
+    format!("{} {}{room}", term.week.day_name(booking.start().day), term.week.span_of(booking.periods(term)))
 }
 
 fn aim(term: &Term, target: &Target) -> Html {
@@ -103,7 +103,7 @@ fn told(Consequences { broken_musts, unmet_wishes, mended }: &Consequences) -> H
 fn rooms(term: &Term, hand: &Hand) -> Option<Html> {
     let targets = hand.moves().map(|moves| moves.rooms.clone()).filter(|targets| !targets.is_empty())?;
     let words = |target: &Target| {
-        let room = target.transfers[0].to.room.map_or("No room", |room| &term[room].name);
+        let room = target.transfers[0].to.room().map_or("No room", |room| &term[room].name);
         format!("{room} ({})", target.label).into()
     };
     let (options, hand) = (Vec::from_iter(targets.iter().map(words)), hand.clone());

@@ -50,7 +50,7 @@ pub(super) fn use_drag(hand: &Hand) -> Callback<(Booking, PointerEvent)> {
     });
     use_window_events(&["keydown"], onkey);
     Callback::from(move |(lecture, event): (Booking, PointerEvent)| {
-        let grip = slot_under(&event).map_or(0, |slot| slot.period.saturating_sub(lecture.start.period));
+        let grip = slot_under(&event).map_or(0, |slot| slot.period.saturating_sub(lecture.start().period));
         let at = (event.client_x(), event.client_y());
         press.replace((event.button() == 0).then_some(Press { lecture, at, grip, has_strayed: false }));
     })
@@ -87,7 +87,7 @@ pub(super) fn press_key(hand: &Hand, week: &Week, lecture: Booking, event: &Keyb
     let is_in_hand = hand.lecture == Some(lecture);
     let aim = hand.aimed_at().filter(|_| is_in_hand);
     let step = |days: i8, periods: i8| {
-        let from = aim.unwrap_or(lecture.start);
+        let from = aim.unwrap_or(lecture.start());
         let to = Slot {
             day: from.day.saturating_add_signed(days),
             period: from.period.saturating_add_signed(periods),

@@ -76,7 +76,7 @@ impl Hand {
 
     pub(super) fn aimed_at(&self) -> Option<Slot> {
         self.aim
-            .filter(|aim| Some(aim.lecture) == self.lecture && aim.start != aim.lecture.start)
+            .filter(|aim| Some(aim.lecture) == self.lecture && aim.start != aim.lecture.start())
             .map(|aim| aim.start)
     }
 

@@ -54,7 +54,7 @@ pub(super) fn Sheet(Props { week, reviewed, hand }: &Props) -> Html {
             (sight.highlighted.contains(booking), "highlighted"),
         ];
         let (own, keyed, term) = (hand.clone(), hand.clone(), term.clone());
-        let time = term.week.slot_name(booking.start);
+        let time = term.week.slot_name(booking.start());
         let onkeydown = move |event: KeyboardEvent| {
             if press_key(&keyed, &term.week, booking, &event) {
                 event.prevent_default();
@@ -111,7 +111,7 @@ pub(super) fn Sheet(Props { week, reviewed, hand }: &Props) -> Html {
                     <>{for layout.blocks.iter().map(block)}</>
                     <>{for targets.map(|(&start, own)| target(&layout, start, own))}</>
                     if let Some((lecture, start)) = hand.lecture.zip(hand.aimed_at()) {
-                        {ghost(term, &layout, Booking { start, ..lecture }, hand.target())}
+                        {ghost(term, &layout, lecture.at(start), hand.target())}
                     }
                 </div>
             </div>
@@ -138,5 +138,5 @@ fn target(layout: &WeekLayout, Slot { day, period }: Slot, target: &Target) -> H
 
 fn ghost(term: &Term, layout: &WeekLayout, place: Booking, target: Option<&Target>) -> Html {
     let class = classes!("ghost", target.map(|target| effect_class(target.effect)));
-    html! { <div {class} style={layout.area(place.start.day, place.periods(term))} /> }
+    html! { <div {class} style={layout.area(place.start().day, place.periods(term))} /> }
 }

@@ -14,7 +14,7 @@ use crate::*;
 /// For each week and each day, the busy periods of somebody who attends these lectures.
 fn weeks(term: &Term, timetable: &Schedule, attends: impl Fn(&Lecture) -> bool) -> Vec<Vec<BTreeSet<u8>>> {
     let day = |week, day| {
-        let is_then = |one: &&Booking| one.start.day == day && term[one.lecture].weeks.contains(week);
+        let is_then = |one: &&Booking| one.start().day == day && term[one.lecture].weeks.contains(week);
         let own = timetable.bookings().iter().filter(is_then).filter(|one| attends(&term[one.lecture]));
         own.flat_map(|one| one.periods(term)).collect()
     };
@@ -52,7 +52,7 @@ fn each_person_s_day_counts_once_however_many_share_it_and_in_however_many_weeks
         for _ in 0..20 {
             let place = |lecture: LectureId| {
                 let (day, period) = (random.below(5), random.below(9 - usize::from(term[lecture].length)));
-                Booking { lecture, start: Slot { day: day as u8, period: period as u8 }, room: None }
+                Booking::new(term, lecture, Slot { day: day as u8, period: period as u8 }, None)
             };
             let timetable = Schedule::from_iter(term.lecture_ids().map(place));
             let all = everyone(term, &timetable, people);

@@ -46,8 +46,8 @@ fn a_review_finds_a_lecture_without_a_place_and_two_in_one() {
         assert_eq!(broken(bookings.clone()), 0);
         assert!(broken(bookings[1..].to_vec()) > 0);
         let other =
-            *bookings.iter().find(|one| one.lecture != bookings[0].lecture && one.room.is_some()).unwrap();
-        (bookings[0].start, bookings[0].room) = (other.start, other.room);
+            *bookings.iter().find(|one| one.lecture != bookings[0].lecture && one.room().is_some()).unwrap();
+        (bookings[0].start(), bookings[0].room()) = (other.start(), other.room());
         assert!(broken(bookings) > 0);
     }
 }
@@ -60,7 +60,7 @@ fn no_move_ends_in_a_room_that_is_closed() {
         let Moves { times, rooms } = Moves::of(&brief, &timetable, booking, None);
         let open = times.values().chain(&rooms).filter(|target| target.effect != Effect::Closed);
         for to in open.flat_map(|target| &target.transfers).map(|transfer| transfer.to) {
-            assert!(to.room.is_none_or(|room| !term[room].closed.contains(to.start)), "{to:?}");
+            assert!(to.room().is_none_or(|room| !term[room].closed.contains(to.start())), "{to:?}");
         }
     }
 }
@@ -70,11 +70,7 @@ fn what_has_moved_is_told_with_its_group_its_room_and_whether_it_had_a_place() {
     let term = department().data;
     let lab = term.lecture_ids().find(|&id| term.title_of(id) == "Botany (lab)").unwrap();
     let at = |day, room| {
-        Schedule::from_iter([Booking {
-            lecture: lab,
-            start: Slot { day, period: 0 },
-            room: Some(RoomId(room)),
-        }])
+        Schedule::from_iter([Booking::new(&term, lab, Slot { day, period: 0 }, Some(RoomId(room)))])
     };
     let told = |before| moved_between(&term, &before, &at(1, 4)).remove(0).sentence;
     assert_eq!(

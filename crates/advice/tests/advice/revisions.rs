@@ -11,7 +11,7 @@ type Removal = fn(&mut Revision, usize);
 /// Each booking, by names.
 fn in_words(term: &Term, timetable: &Schedule) -> Vec<String> {
     let booking =
-        |one: &Booking| format!("{} {}", term.lecture_name(one.lecture), term.week.slot_name(one.start));
+        |one: &Booking| format!("{} {}", term.lecture_name(one.lecture), term.week.slot_name(one.start()));
     timetable.bookings().iter().map(booking).collect()
 }
 
@@ -200,7 +200,7 @@ fn an_edit_moves_no_lecture_to_a_pin_that_it_breaks() {
     let closed = brief.data.closed_to_course(CourseId(0), brief.data.outlines()[0]);
     let mut open = brief.data.week.slots().filter(|&slot| !closed.contains(slot));
     let start = open.find(|&slot| timetable.at(first.lecture, slot).is_none()).unwrap();
-    let brief = Brief { pins: Schedule::from_iter([Booking { start, ..first }]), ..brief.clone() };
+    let brief = Brief { pins: Schedule::from_iter([first.at(start)]), ..brief.clone() };
     assert_eq!(brief.verdict(&timetable).violations, 1);
     assert_eq!(
         revised(&brief, Some(&timetable), |revision| revision.term.name.push('!')).timetable.unwrap(),

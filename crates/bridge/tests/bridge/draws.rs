@@ -18,7 +18,7 @@ fn the_union_tries_as_many_time_moves_as_room_moves() {
         let mut tried = [0; 2];
         while !run.is_finished() {
             let first = run.advance(u64::MAX, Watch::Everything, &|| 0.0).unwrap().chain[0].change[0];
-            tried[usize::from(first.from.start == first.to.start)] += 1;
+            tried[usize::from(first.from.start() == first.to.start())] += 1;
         }
         assert!((2880..3120).contains(&tried[0]), "{tried:?}");
     }

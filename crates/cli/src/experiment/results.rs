@@ -48,7 +48,9 @@ impl Results {
             let is_torn = !line.ends_with(b"\n") && (index > 0 || csv_header().as_bytes().starts_with(line));
             match parse(line, index == 0) {
                 Ok(Some(row)) => {
-                    let is_new = self.add(row).map_err(|cause| Problem { place: place(), message: cause.to_string() })?;
+                    let is_new = self
+                        .add(row)
+                        .map_err(|cause| Problem { place: place(), message: cause.to_string() })?;
                     repeats += usize::from(!is_new);
                 }
                 Ok(None) => {}
@@ -103,13 +105,10 @@ enum BadRow {
 /// Files that were joined end to end have a header in the middle, which like an empty line is no row.
 fn parse(line: &[u8], is_first: bool) -> Result<Option<Row>, BadRow> {
     let mut reader = csv::ReaderBuilder::new().has_headers(false).from_reader(line);
-    let record =
-        reader.records().next().transpose().map_err(|_| BadRow::Encoding)?.unwrap_or_default();
+    let record = reader.records().next().transpose().map_err(|_| BadRow::Encoding)?.unwrap_or_default();
     match Vec::from_iter(&record) {
         fields if fields == COLUMNS => Ok(None),
-        _ if is_first => {
-            Err(BadRow::Header)
-        }
+        _ if is_first => Err(BadRow::Header),
         fields if fields.is_empty() => Ok(None),
         fields => Ok(Some(Row::from_fields(&fields)?)),
     }

@@ -5,8 +5,8 @@ use std::fs;
 use std::path::{Path, PathBuf};
 
 use kicktable_experiment::Subject;
-use kicktable_project::{Choices, File, limits};
 use kicktable_model::{Diagnosis, Rules};
+use kicktable_project::{Choices, File, limits};
 
 use crate::choices::TableFlags;
 use crate::options::RuleFlags;

@@ -7,9 +7,9 @@ use jiff::Timestamp;
 use jiff::civil::Date;
 use jiff::tz::TimeZone;
 use kicktable_formats::{check_calendars, read_calendars};
+use kicktable_model::{Booking, ClockTime, RoomId, Schedule, Slot, Term};
 use kicktable_project::text::{clean_name, parse_clock_time};
 use kicktable_project::{Audience, Calendar, Calendars, Export, TermProject};
-use kicktable_model::{Booking, ClockTime, RoomId, Schedule, Slot, Term};
 
 use crate::misuse::Misuse;
 use crate::output;
@@ -110,8 +110,12 @@ impl CalendarFlags {
         let read = |bytes: Vec<u8>| read_calendars(&bytes, &project.brief.data, audience);
         let earlier = match &self.since {
             Some(since) => {
-                let bytes = fs::read(since).map_err(|cause| Misuse::UnreadSince { path: since.clone(), cause })?;
-                read(bytes).ok_or_else(|| Misuse::ForeignSince { path: since.clone(), audience: audience.label().to_lowercase() })?
+                let bytes =
+                    fs::read(since).map_err(|cause| Misuse::UnreadSince { path: since.clone(), cause })?;
+                read(bytes).ok_or_else(|| Misuse::ForeignSince {
+                    path: since.clone(),
+                    audience: audience.label().to_lowercase(),
+                })?
             }
             // To read a pipe would be to wait for ever.
             None if path.is_file() => fs::read(path).ok().and_then(read).unwrap_or_default(),
@@ -124,7 +128,7 @@ impl CalendarFlags {
     /// The calendar of the one whom `--for` names.
     pub(super) fn one(&self, project: &TermProject) -> Result<Export, Misuse> {
         let name = self.reader.as_deref().map(clean_name).ok_or(Misuse::NoReader)?;
-let bearer = |audience: Audience| {
+        let bearer = |audience: Audience| {
             let position =
                 audience.names(&project.brief.data).iter().position(|other| clean_name(other) == name)?;
             Some((audience, position as u32))
@@ -210,8 +214,5 @@ fn system_zone() -> Option<String> {
 /// Each lecture once, all at one time in one room.
 fn stand_in(term: &Term, room: u32) -> Schedule {
     let (start, room) = (Slot { day: 0, period: 0 }, term.room_ids().find(|&other| other == RoomId(room)));
-    term.lecture_ids()
-        
-        .map(|lecture| Booking { lecture, start, room })
-        .collect()
+    term.lecture_ids().map(|lecture| Booking::new(term, lecture, start, room)).collect()
 }

@@ -7,8 +7,8 @@ use kicktable_model::Convention;
 use kicktable_project::{Calendar, Export, Format, Rejected, Separator, TermProject};
 
 use super::calendar::{self, CalendarFlags};
-use crate::misuse::Misuse;
 use crate::destination::Destination;
+use crate::misuse::Misuse;
 use crate::{input, output};
 
 #[derive(clap::Args)]
@@ -89,9 +89,7 @@ fn format_of(path: &Path, flags: &HandoutFlags, project: &TermProject) -> Result
         "json" => flags.calendar.check(project)?,
         _ if flags.calendar == CalendarFlags::default() => {}
         _ => {
-            return Err(
-                Misuse::CalendarFlags
-            );
+            return Err(Misuse::CalendarFlags);
         }
     }
     let has_sol_file = project.brief.data.convention == Convention::Competition;
@@ -104,9 +102,7 @@ fn format_of(path: &Path, flags: &HandoutFlags, project: &TermProject) -> Result
         "zip" => flags.calendar.all(project)?,
         "xml" | "" if !has_sol_file => Export::Solution,
         _ if !has_sol_file => {
-            return Err(
-                Misuse::NoSolutionFile
-            );
+            return Err(Misuse::NoSolutionFile);
         }
         "ctt" | "ectt" | "xml" => {
             return Err(Misuse::NoTimetableFile(extension));

@@ -45,7 +45,6 @@ pub(crate) struct Report {
     text: String,
 }
 
-
 impl Report {
     /// Scores the timetable afresh, and warns of what the score leaves out.
     pub(crate) fn new(brief: &Brief, schedule: &Schedule) -> Self {
@@ -56,15 +55,21 @@ impl Report {
         coverage.ignored_data().into_iter().for_each(output::warn);
         // The competition's validator lists every constraint, broken or not.
         let (lists_all, costly) = (term.convention == Convention::Competition, brief.costly_topics());
-        let is_hard = |topic: &Topic| totals.of(*topic).violations > 0 || lists_all && !costly.contains(topic);
-        let hard = Vec::from_iter(brief.topics().into_iter().filter(is_hard).map(|topic| (topic.key, totals.of(topic).violations)));
+        let is_hard =
+            |topic: &Topic| totals.of(*topic).violations > 0 || lists_all && !costly.contains(topic);
+        let hard = Vec::from_iter(
+            brief.topics().into_iter().filter(is_hard).map(|topic| (topic.key, totals.of(topic).violations)),
+        );
         let soft = costly.iter().filter(|&&topic| lists_all || totals.of(topic).cost > 0);
         let soft = Vec::from_iter(soft.map(|&topic| (topic.key, figure(term, totals.of(topic).cost))));
-        let weighed: i64 = Constraint::SOFT.into_iter().map(|constraint| totals.of(constraint.into()).cost).sum();
+        let weighed: i64 =
+            Constraint::SOFT.into_iter().map(|constraint| totals.of(constraint.into()).cost).sum();
         // What was not applied might have made it cheaper.
         let bound = if term.not_applied.is_empty() { lower_bound(brief) } else { 0 };
-        let (musts, wishes): (Vec<_>, _) = brief.breaches(schedule, IN_JSON).into_iter().partition(|one| one.score.violations > 0);
-        let [broken_musts, broken_wishes] = [musts, wishes].map(|list| list.into_iter().map(|one| one.sentence).collect());
+        let (musts, wishes): (Vec<_>, _) =
+            brief.breaches(schedule, IN_JSON).into_iter().partition(|one| one.score.violations > 0);
+        let [broken_musts, broken_wishes] =
+            [musts, wishes].map(|list| list.into_iter().map(|one| one.sentence).collect());
 
         let mut lines = vec![heading("Hard violations", totals.score.violations)];
         lines.extend(hard.iter().copied().map(row));
@@ -79,7 +84,11 @@ impl Report {
             fet_soft: term.is_from_fet().then(|| figure(term, totals.score.cost - weighed)),
             broken_musts,
             broken_wishes,
-            option_overlaps: brief.option_overlaps(schedule, IN_JSON).into_iter().map(|(sentence, _)| sentence).collect(),
+            option_overlaps: brief
+                .option_overlaps(schedule, IN_JSON)
+                .into_iter()
+                .map(|(sentence, _)| sentence)
+                .collect(),
             ignored: coverage.ignored.iter().map(|constraint| constraint.key()).collect(),
             standing: coverage.standing(totals.score.violations),
             unchecked: coverage.unchecked.clone(),
@@ -107,10 +116,16 @@ impl Report {
         match self.standing {
             Standing::Broken => {
                 let courses = brief.clashing_courses(schedule);
-                let names = Vec::from_iter(courses.iter().take(5).map(|&(course, _)| brief.data[course].name.as_str()));
-                lines.extend(names.first().map(|_| printable(&format!("Most involved: {}", names.join(", ")))));
+                let names = Vec::from_iter(
+                    courses.iter().take(5).map(|&(course, _)| brief.data[course].name.as_str()),
+                );
+                lines.extend(
+                    names.first().map(|_| printable(&format!("Most involved: {}", names.join(", ")))),
+                );
             }
-            Standing::PartlyChecked => lines.push("No fault was found, but the timetable is only PARTLY checked.".to_owned()),
+            Standing::PartlyChecked => {
+                lines.push("No fault was found, but the timetable is only PARTLY checked.".to_owned())
+            }
             Standing::Sound => {
                 let musts = if brief.data.rules.is_empty() { "" } else { ", and every must is met" };
                 lines.push(format!("Nothing clashes among {checked}{musts}."));

@@ -2,7 +2,7 @@
 
 use crate::common::Desk;
 use kicktable_formats::export;
-use kicktable_project::{Export, TermProject, Separator};
+use kicktable_project::{Export, Separator, TermProject};
 
 /// One of its courses has no teacher, so its timetables are only partly checked.
 const PROJECT: &str = include_str!("../../../formats/tests/fixtures/project-v1.json");

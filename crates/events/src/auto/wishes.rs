@@ -57,7 +57,7 @@ fn random_schedules(brief: &Brief, roster: &Roster) -> Vec<Vec<Held>> {
             let [start, room] =
                 [&starts, &rooms].map(|domain| usize::from(domain.open[random.below(domain.open.len())]));
             let room = (room < term.rooms.len()).then(|| RoomId::new(room));
-            schedule.extend(Held::new(term, Booking { lecture, start: slots[start], room }));
+            schedule.extend(Held::new(term, Booking::new(term, lecture, slots[start], room)));
         }
     }
     schedules

@@ -1,6 +1,6 @@
 //! Whole schedules in and out of the state.
 
-use kicktable_model::{Booking, LectureId, Reading, Schedule};
+use kicktable_model::{Booking, LectureId, Reading, Schedule, Time};
 use kicktable_search::{NO_LIMIT, Random, Score};
 
 use super::anchor::Anchor;
@@ -125,7 +125,10 @@ impl State {
     }
 
     pub(crate) fn booking(&self, lecture: u16, spot: Spot) -> Booking {
-        self.held_at(lecture, spot).booking()
+        let held = self.held_at(lecture, spot);
+        let time =
+            Time::once(held.first_slot(), held.end - held.start, self.tables.weeks[usize::from(lecture)]);
+        Booking { lecture: held.lecture, time, rooms: held.room.into() }
     }
 
     /// Nothing unless every lecture has a place that it may have.

@@ -91,7 +91,7 @@ impl Dice {
     fn pin(&mut self, lecture: LectureId) -> Option<Booking> {
         let start = Slot { day: self.below(DAYS) as u8, period: self.below(PERIODS) as u8 };
         let room = self.rarely(|dice| RoomId(dice.below(ROOMS)));
-        self.one_in(12).then_some(Booking { lecture, start, room })
+        self.one_in(12).then_some(Booking::new(term, lecture, start, room))
     }
 
     fn course(&mut self, number: usize) -> Course {

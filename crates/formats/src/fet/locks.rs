@@ -22,7 +22,7 @@ pub(super) fn take_pins(term: &mut Term) -> Schedule {
             && let ([lecture], &[room]) = (&lectures[..], &rooms[..])
             && let Some(pin) = pins.get_mut(lecture).filter(|_| term[*lecture].room == RoomNeed::One)
         {
-            pin.room.get_or_insert(room);
+            pin.room().get_or_insert(room);
         }
     }
     term.rules = rules;
@@ -38,6 +38,6 @@ fn lock(term: &Term, rule: &Rule) -> Option<Booking> {
     let (&[lecture], &[start]) = (&lectures[..], &Vec::from_iter(times.slots().take(2))[..]) else {
         return None;
     };
-    let pin = Booking { lecture, start, room: None };
+    let pin = Booking::new(term, lecture, start, None);
     Held::new(term, pin).filter(|_| rule.strength == Strength::Must).map(|_| pin)
 }

@@ -59,7 +59,12 @@ pub(crate) fn read_timetable(
             found
         };
         let start = Slot { day: find(&days, day)? as u8, period: find(&hours, hour)? as u8 };
-        Some(Booking { lecture, start, room: filled("Room").and_then(|room| find(&rooms, room)).map(RoomId) })
+        Some(Booking::new(
+            term,
+            lecture,
+            start,
+            filled("Room").and_then(|room| find(&rooms, room)).map(RoomId),
+        ))
     };
     Some(root.all("Activity").filter_map(read_activity).collect())
 }
@@ -73,9 +78,9 @@ pub(crate) fn write_timetable(handout: &Handout) -> String {
             writeln!(text, "<!-- {} -->", warning.replace("--", "––").replace(['\u{2068}', '\u{2069}'], ""));
     }
     for (lecture, place) in term.lecture_ids().map(|id| (&term[id], schedule.get(id))) {
-        let day = place.map_or("", |place| term.week.day_name(place.start.day));
-        let hour = place.map(|place| term.week.period_name(place.start.period)).unwrap_or_default();
-        let room = place.and_then(|place| place.room).map_or("", |room| &term[room].name);
+        let day = place.map_or("", |place| term.week.day_name(place.start().day));
+        let hour = place.map(|place| term.week.period_name(place.start().period)).unwrap_or_default();
+        let room = place.and_then(|place| place.room()).map_or("", |room| &term[room].name);
         let (key, [day, hour, room]) = (lecture.key, [day, &hour, room].map(escape));
         let _ = writeln!(
             text,

@@ -36,20 +36,21 @@ pub(super) fn headers(term: &Term) -> &'static [&'static str] {
 /// In order of time.
 pub(super) fn rows<'a>(term: &'a Term, schedule: &Schedule) -> impl Iterator<Item = Vec<Value>> + use<'a> {
     let mut bookings = schedule.bookings().to_vec();
-    bookings.sort_by_key(|booking| (booking.start, booking.room));
+    bookings.sort_by_key(|booking| (booking.start(), booking.room()));
     bookings.into_iter().map(|booking| row(term, booking).into_iter().take(headers(term).len()).collect())
 }
 
 fn row(term: &Term, booking: Booking) -> [Value; HEADERS.len()] {
-    let (id, lecture, room) = (booking.lecture, &term[booking.lecture], booking.room.map(|room| &term[room]));
+    let (id, lecture, room) =
+        (booking.lecture, &term[booking.lecture], booking.room().map(|room| &term[room]));
     let periods = booking.periods(term);
     let [first, last] =
         [periods.start, periods.end - 1].map(|period| &term.week.periods[usize::from(period)]);
     let time = |time: Option<ClockTime>| time.map(|time| time.to_string());
     let list = |names: Vec<&str>| Value::Text(fit_cell(names.join("; ")));
     [
-        term.week.day_name(booking.start.day).into(),
-        Value::Number(u32::from(booking.start.period) + 1),
+        term.week.day_name(booking.start().day).into(),
+        Value::Number(u32::from(booking.start().period) + 1),
         Value::Text(time(first.start).or(first.name.clone()).unwrap_or_default()),
         Value::Text(time(last.end).unwrap_or_default()),
         (*term[lecture.course].name).into(),

@@ -161,10 +161,13 @@ fn hours_in_a_row_are_one_entry_and_lectures_at_once_each_tell_their_time() {
     let mut term = kicktable_model::Term::clone(&brief.data);
     term.lectures = vec![kicktable_model::Lecture { length: 1, ..term.lectures[0].clone() }; 2];
     let entries = |periods: [u8; 2]| {
-        let at = |(period, lecture)| kicktable_model::Booking {
-            lecture: kicktable_model::LectureId(lecture),
-            start: kicktable_model::Slot { day: 0, period },
-            room: None,
+        let at = |(period, lecture)| {
+            kicktable_model::Booking::new(
+                &term,
+                kicktable_model::LectureId(lecture),
+                kicktable_model::Slot { day: 0, period },
+                None,
+            )
         };
         let schedule = periods.into_iter().zip(0..).map(at).collect();
         let block = Audience::Teachers.agenda(&term, &schedule, 0).unwrap().blocks(&term).remove(0).remove(0);

@@ -51,7 +51,7 @@ fn a_line_too_many_is_a_violation_and_a_lost_room_leaves_its_time_for_repair() {
         (1, vec![])
     );
     let old = read_schedule(&file("s", "Optics Shed 0 0"), &brief, OnUnknown::Skip, &mut Dialogue::default());
-    assert!(matches!(old.unwrap().value.timetable.bookings(), [Booking { room: None, .. }]));
+    assert!(matches!(old.unwrap().value.timetable.bookings(), [.in_room(None)]));
 }
 
 #[test]
@@ -103,10 +103,10 @@ fn a_projects_timetable_goes_by_the_clock_and_not_by_position() {
     later.term_mut().week.days.swap(0, 1);
     let carried = checked(&file("old.json", PROJECT_V1), &later).unwrap().value;
     let (lost, kept): (Vec<&Booking>, _) =
-        original.timetable.as_ref().unwrap().bookings().iter().partition(|one| one.start.period == 0);
+        original.timetable.as_ref().unwrap().bookings().iter().partition(|one| one.start().period == 0);
     assert!(!lost.is_empty() && !kept.is_empty());
     assert_eq!(carried.timeless, Vec::from_iter(lost.iter().map(|one| old[one.lecture].course)));
-    let times = carried.timetable.bookings().iter().map(|one| later.data.week.slot_name(one.start));
-    let old_times = kept.iter().map(|one| old.week.slot_name(one.start));
+    let times = carried.timetable.bookings().iter().map(|one| later.data.week.slot_name(one.start()));
+    let old_times = kept.iter().map(|one| old.week.slot_name(one.start()));
     assert_eq!(BTreeSet::from_iter(times), BTreeSet::from_iter(old_times));
 }

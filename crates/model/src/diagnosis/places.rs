@@ -22,9 +22,7 @@ pub(super) fn freedoms(brief: &Brief, roster: &Roster) -> Vec<Freedom> {
     let slots: Vec<Slot> = term.week.slots().collect();
     let freedom = |id| {
         let (starts, rooms) = domains.of(id);
-        let held = |&start: &u16| {
-            Held::new(term, Booking { lecture: id, start: slots[usize::from(start)], room: None })
-        };
+        let held = |&start: &u16| Held::new(term, Booking::new(term, id, slots[usize::from(start)], None));
         let covered = || starts.open.iter().filter_map(held).flat_map(Held::slots).collect::<Times>();
         let times =
             known_times.entry((Arc::as_ptr(&starts), term[id].length)).or_insert_with(covered).clone();

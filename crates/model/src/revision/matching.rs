@@ -232,7 +232,7 @@ fn lectures(
         );
     }
     // Of like lectures, those with one pin are one, and the others keep out of the way of the files' pins.
-    let pin = |pins: &Schedule, at: usize| pins.get(LectureId(at as u32)).map(|pin| pin.start);
+    let pin = |pins: &Schedule, at: usize| pins.get(LectureId(at as u32)).map(|pin| pin.start());
     pairs.in_order(
         |at| Some((old_course(at)?, &was[at], found.slot(pin(pins, at)?)?)),
         |at| Some((new_course(at), &now[at], pin(new_pins, at)?)),

@@ -13,7 +13,7 @@ pub struct Revised {
 impl Revision {
     /// Pins that can no longer hold are lifted, and a column that is newly filled takes effect.
     pub fn finish(self) -> Result<Revised, Invalid> {
-        let Self { mut term, weights, mut timetable, pins, earlier } = self;
+        let Self { mut term, weights, timetable, pins, earlier } = self;
         let in_term = u64::MAX.unbounded_shr(64_u32.saturating_sub(term.weeks.into()));
         for lecture in term.lectures.iter_mut().chain(&mut term.untaught) {
             lecture.weeks.0 &= if lecture.weeks == Weeks::ALL { u64::MAX } else { in_term };
@@ -26,7 +26,8 @@ impl Revision {
         term.untaught.sort_by_key(|lecture| lecture.course);
         term.untaught.dedup_by_key(|lecture| lecture.course);
 
-        let mut brief = Brief { data: Arc::new(term), weights, pins };
+        let mut timetable = timetable.map(|timetable| timetable.refitted(&term));
+        let mut brief = Brief { pins: pins.refitted(&term), data: Arc::new(term), weights };
         brief.settle_convention(timetable.as_mut());
         brief.data.validate()?;
         // A benchmark that is changed becomes the user's own data.

@@ -103,9 +103,12 @@ impl Renumbering {
     }
 
     /// A lecture whose room has gone keeps its time.
-    pub(super) fn booking(&self, Booking { lecture, start, room }: Booking) -> Option<Booking> {
-        let room = room.and_then(|room| self.rooms.get(room.0)).map(RoomId);
-        Some(Booking { lecture: LectureId(self.lectures.get(lecture.0)?), start: self.slot(start)?, room })
+    pub(super) fn booking(&self, old: Booking) -> Option<Booking> {
+        let room = old.room().and_then(|room| self.rooms.get(room.0)).map(RoomId);
+        Some(Booking {
+            lecture: LectureId(self.lectures.get(old.lecture.0)?),
+            ..old.at(self.slot(old.start())?).in_room(room)
+        })
     }
 
     fn filter(&self, Filter { course, tag, teacher, curriculum, .. }: &mut Filter) -> Option<()> {
@@ -142,7 +145,7 @@ impl Renumbering {
 
     /// A timetable and its pins. A pin goes with its room.
     pub(super) fn work(&self, timetable: Option<&Schedule>, pins: &Schedule) -> (Option<Schedule>, Schedule) {
-        let keeps_room = |pin: &&Booking| pin.room.is_none_or(|room| self.rooms.get(room.0).is_some());
+        let keeps_room = |pin: &&Booking| pin.room().is_none_or(|room| self.rooms.get(room.0).is_some());
         let carried = |old: &Schedule| old.bookings().iter().filter_map(|&one| self.booking(one)).collect();
         (
             timetable.map(carried),

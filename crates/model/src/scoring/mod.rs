@@ -9,12 +9,11 @@ use std::collections::BTreeMap;
 pub(crate) use basics::{check_all_clashes, check_surplus};
 pub use distinct::Breaches;
 
-
 use crate::costs::Case;
 use crate::scene::{Occasion, Scene};
 use crate::{
-    Booking, Brief, Constraint, Demand, Field, LectureId, Lectures, Person, Rule, Schedule, Score,
-    Strength, TeacherId, isolated,
+    Booking, Brief, Constraint, Demand, Field, LectureId, Lectures, Person, Rule, Schedule, Score, Strength,
+    TeacherId, isolated,
 };
 
 /// A heading under which breaches are totalled.
@@ -64,7 +63,6 @@ pub struct Breach {
     pub person: Option<Person>,
     pub sentence: String,
 }
-
 
 /// A breach as it is found, before it is put into words.
 struct Finding<'a> {

@@ -46,7 +46,7 @@ impl Brief {
                             "The option {own} overlaps {theirs} on {when}, which a part of {year} attends."
                         )
                     };
-                    found.push((sentence, [option.booking(), other.booking()]));
+                    found.push((sentence, [option.booking(term), other.booking(term)]));
                 }
             }
         }

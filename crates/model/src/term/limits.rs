@@ -3,6 +3,8 @@
 pub const COURSES: usize = 10_000;
 pub const TEACHERS: usize = 20_000;
 pub const ROOMS: usize = 2_000;
+/// For one lecture.
+pub const ROOMS_AT_ONCE: usize = 11;
 pub const CURRICULA: usize = 50_000;
 pub const DAYS: usize = 35;
 pub const PERIODS_PER_DAY: usize = 64;

@@ -3,12 +3,14 @@
 mod clock;
 mod mapping;
 mod slot;
+mod time;
 
 use std::ops::Range;
 
 pub use mapping::TimeMap;
 use serde::{Deserialize, Serialize};
 pub use slot::{ClockTime, Slot};
+pub use time::{Days, Time};
 
 use crate::{count, isolated};
 
@@ -196,7 +198,7 @@ impl Week {
 }
 
 /// Weeks of the term, as a bit for each, from the first on.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash, Serialize, Deserialize)]
 pub struct Weeks(pub u64);
 
 impl Weeks {

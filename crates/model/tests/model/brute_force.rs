@@ -18,10 +18,10 @@ fn optimum(brief: &Brief, placed: &mut Vec<Booking>) -> Option<i64> {
     let twin = placed
         .last()
         .filter(|last| term[last.lecture].is_like(&term[next]) && is_free(last.lecture) && is_free(next));
-    let earliest = twin.map(|twin| twin.start);
+    let earliest = twin.map(|twin| twin.start());
     let outcomes = generated::places(term, next)
         .into_iter()
-        .filter(|one| Some(one.start) >= earliest)
+        .filter(|one| Some(one.start()) >= earliest)
         .filter_map(|booking| {
             placed.push(booking);
             let best = optimum(brief, placed);

@@ -46,7 +46,7 @@ fn like_lectures_go_back_to_their_pins_and_their_earlier_places() {
     let later = timetable(&brief, &[(0, 0, 0), (0, 1, 1), (0, 3, 0)]);
     let moved = |later: &Schedule| {
         Vec::from_iter(
-            earlier.transfers_to(later).iter().map(|one| (one.from.lecture.0, one.to.start.period)),
+            earlier.transfers_to(later).iter().map(|one| (one.from.lecture.0, one.to.start().period)),
         )
     };
     assert_eq!(moved(&later.matched_to(&brief, &earlier)), [(0, 1), (1, 0)]);

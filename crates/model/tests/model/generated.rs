@@ -73,7 +73,8 @@ fn generalise(term: &mut Term, random: &mut Random) {
 /// Every start within its day, in every room that its need allows.
 pub(super) fn places(term: &Term, lecture: LectureId) -> Vec<Booking> {
     let rooms = || term.room_ids().map(Some).chain((term[lecture].room != RoomNeed::One).then_some(None));
-    let all = term.week.slots().flat_map(|start| rooms().map(move |room| Booking { lecture, start, room }));
+    let all =
+        term.week.slots().flat_map(|start| rooms().map(move |room| Booking::new(term, lecture, start, room)));
     all.filter(|&booking| term.can_pin(booking)).collect()
 }
 

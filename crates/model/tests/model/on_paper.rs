@@ -63,7 +63,7 @@ fn term() -> Term {
 }
 
 fn at(lecture: u32, day: u8, period: u8, room: Option<u32>) -> Booking {
-    Booking { lecture: LectureId(lecture), start: slot(day, period), room: room.map(RoomId) }
+    Booking::new(&term(), LectureId(lecture), slot(day, period), room.map(RoomId))
 }
 
 fn bookings() -> [Booking; 4] {
@@ -254,9 +254,8 @@ fn a_year_that_holds_only_electives_keeps_its_own_lectures_apart() {
     let mut term = term();
     term.lectures.iter_mut().for_each(|lecture| lecture.teachers.clear());
     term.curricula[..2].iter_mut().for_each(|group| group.is_elective = true);
-    let at_once =
-        |lecture, room| Booking { lecture: LectureId(lecture), start: slot(1, 0), room: Some(RoomId(room)) };
-    let apart = Schedule::from_iter([at_once(1, 0), Booking { start: slot(1, 1), ..at_once(2, 1) }]);
+    let at_once = |lecture, room| at(lecture, 1, 0, Some(room));
+    let apart = Schedule::from_iter([at_once(1, 0), at_once(2, 1).at(slot(1, 1))]);
     let brief = Brief::new(term);
     let violations = |schedule: &Schedule| brief.totals(schedule).score.violations;
     assert!(violations(&Schedule::from_iter([at_once(1, 0), at_once(2, 1)])) > violations(&apart));

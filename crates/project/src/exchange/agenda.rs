@@ -58,7 +58,9 @@ pub struct Sitting {
 impl Sitting {
     fn goes_on_with(&self, next: Booking, term: &Term) -> bool {
         let first = self.booking;
-        if (next.start.day, next.start.period, next.room) != (first.start.day, self.periods.end, first.room) {
+        if (next.start().day, next.start().period, next.room())
+            != (first.start().day, self.periods.end, first.room())
+        {
             return false;
         }
         let (own, Lecture { course, teachers, curricula, tags, weeks, .. }) =
@@ -79,7 +81,7 @@ impl Agenda<'_> {
         let mut sittings: Vec<Sitting> = Vec::new();
         for &booking in &self.bookings {
             let that_day =
-                sittings.iter_mut().rev().take_while(|one| one.booking.start.day == booking.start.day);
+                sittings.iter_mut().rev().take_while(|one| one.booking.start().day == booking.start().day);
             match that_day.into_iter().find(|sitting| sitting.goes_on_with(booking, term)) {
                 Some(sitting) => sitting.periods.end = booking.periods(term).end,
                 None => sittings.push(Sitting { booking, periods: booking.periods(term) }),
@@ -93,7 +95,7 @@ impl Agenda<'_> {
         let mut days: Vec<Vec<(Range<u8>, Vec<Sitting>)>> =
             term.week.days.iter().map(|_| Vec::new()).collect();
         for sitting in self.sittings(term) {
-            let groups = &mut days[usize::from(sitting.booking.start.day)];
+            let groups = &mut days[usize::from(sitting.booking.start().day)];
             match groups.last_mut().filter(|(periods, _)| sitting.periods.start < periods.end) {
                 Some((periods, sittings)) => {
                     periods.end = periods.end.max(sitting.periods.end);
@@ -111,7 +113,7 @@ impl Agenda<'_> {
                     true => self.details(*booking, is_shared.then(|| own.clone()), term),
                     // Enough to tell it from the others, so that the week still fits its page.
                     false => {
-                        let room = booking.room.filter(|_| self.audience != Audience::Rooms);
+                        let room = booking.room().filter(|_| self.audience != Audience::Rooms);
                         let room = room.map(|room| format!(" · {}", isolated(&term[room].name)));
                         format!("continued{}", room.unwrap_or_default())
                     }
@@ -138,7 +140,7 @@ impl Agenda<'_> {
         };
         let parts = [
             periods.map(|periods| isolated(&term.week.span_of(periods)).into_owned()),
-            booking.room.and_then(|room| unless_own(Audience::Rooms, vec![&term[room].name])),
+            booking.room().and_then(|room| unless_own(Audience::Rooms, vec![&term[room].name])),
             unless_own(Audience::Teachers, term.teachers_of(booking.lecture)),
             self.tells_groups
                 .then(|| unless_own(Audience::Curricula, term.curricula_of(booking.lecture)))
@@ -208,7 +210,7 @@ impl Audience {
         mut bookings: Vec<Booking>,
         tells_groups: bool,
     ) -> Option<Agenda<'_>> {
-        bookings.sort_by_key(|booking| booking.start);
+        bookings.sort_by_key(|booking| booking.start());
         let owner = self.owner(position);
         (!bookings.is_empty()).then_some(Agenda { name, owner, bookings, audience: self, tells_groups })
     }
@@ -219,7 +221,7 @@ impl Audience {
         for &booking in schedule.bookings() {
             let lecture = &term[booking.lecture];
             match self {
-                Self::Rooms => booking.room.iter().for_each(|room| own[room.index()].push(booking)),
+                Self::Rooms => booking.room().iter().for_each(|room| own[room.index()].push(booking)),
                 Self::Teachers => lecture.teachers.iter().for_each(|one| own[one.index()].push(booking)),
                 Self::Curricula => lecture.curricula.iter().for_each(|one| own[one.index()].push(booking)),
             }

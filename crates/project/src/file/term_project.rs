@@ -63,7 +63,7 @@ impl TermProject {
     /// Under the competition's convention, and so in version 1, if that loses nothing.
     pub(super) fn simplified(self) -> Self {
         let has_rooms =
-            self.timetable.iter().flat_map(Schedule::bookings).all(|booking| booking.room.is_some());
+            self.timetable.iter().flat_map(Schedule::bookings).all(|booking| booking.room().is_some());
         let brief = (has_rooms && self.brief.data.has_own_rules()).then(|| self.brief.under_competition());
         let simple = brief.flatten().map(|brief| Self { brief, ..self.clone() });
         // Version 1 tidies names.

@@ -43,8 +43,9 @@ pub fn room_tokens(term: &Term) -> Vec<String> {
 pub fn write_solution(term: &Term, timetable: &Schedule) -> String {
     let (courses, rooms) = (course_tokens(term), room_tokens(term));
     let line = |booking: Booking| {
-        let (course, room) = (&courses[term[booking.lecture].course.index()], &rooms[booking.room?.index()]);
-        Some(format!("{course} {room} {} {}\n", booking.start.day, booking.start.period))
+        let (course, room) =
+            (&courses[term[booking.lecture].course.index()], &rooms[booking.room()?.index()]);
+        Some(format!("{course} {room} {} {}\n", booking.start().day, booking.start().period))
     };
     timetable.by_courses(term).into_iter().filter_map(line).collect()
 }

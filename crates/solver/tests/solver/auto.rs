@@ -96,10 +96,8 @@ fn a_repair_changes_two_rooms_rather_than_one_time() {
     let mut term = one_class(Week::numbered(1, 2), 2, &[1, 1]);
     term.lectures.iter_mut().for_each(|lecture| lecture.curricula.clear());
     term.courses[0].unsuitable_rooms.push(RoomId(0));
-    let at = |lecture, room| Booking {
-        lecture: LectureId(lecture),
-        start: Slot { day: 0, period: 0 },
-        room: Some(RoomId(room)),
+    let at = |lecture, room| {
+        Booking::new(&term, LectureId(lecture), Slot { day: 0, period: 0 }, Some(RoomId(room)))
     };
     let mut rules = Rules::default();
     rules.set_weight(Constraint::RoomSuitability, Weight::Hard);
@@ -115,14 +113,11 @@ fn lectures_that_lose_their_room_keep_their_time_where_a_room_is_free() {
     let before = finish(&job(term.clone(), Rules::default(), 300_000)).best_schedule();
     term.rooms.pop();
     let gone = RoomId::new(term.rooms.len());
-    let start: Schedule = before
-        .bookings()
-        .iter()
-        .map(|&one| Booking { room: one.room.filter(|&room| room != gone), ..one })
-        .collect();
-    let (roomless, intact): (Vec<Booking>, _) = start.bookings().iter().partition(|one| one.room.is_none());
-    let is_full = |slot| intact.iter().filter(|one| one.start == slot).count() == term.rooms.len();
-    let crowded_out = roomless.iter().filter(|one| is_full(one.start)).count();
+    let start: Schedule =
+        before.bookings().iter().map(|&one| one.in_room(one.room().filter(|&room| room != gone))).collect();
+    let (roomless, intact): (Vec<Booking>, _) = start.bookings().iter().partition(|one| one.room().is_none());
+    let is_full = |slot| intact.iter().filter(|one| one.start() == slot).count() == term.rooms.len();
+    let crowded_out = roomless.iter().filter(|one| is_full(one.start())).count();
     assert!(crowded_out < roomless.len());
 
     let run = finish(&Job {
@@ -131,7 +126,7 @@ fn lectures_that_lose_their_room_keep_their_time_where_a_room_is_free() {
         ..job(term, Rules::default(), 1_500_000)
     });
     let moved = start.transfers_to(&run.best_schedule());
-    let retimed = moved.iter().filter(|one| one.from.start != one.to.start).count();
+    let retimed = moved.iter().filter(|one| one.from.start() != one.to.start()).count();
     assert!(run.best().violations == 0 && moved.len() >= roomless.len());
     assert!((crowded_out..=2 * crowded_out).contains(&retimed), "{retimed} of {crowded_out}");
 }
@@ -210,7 +205,7 @@ fn a_repair_moves_little_and_nothing_that_is_pinned() {
     for &closed in before.bookings().iter().step_by(60) {
         let mut term = faculty();
         let course = term[closed.lecture].course;
-        term.courses[course.index()].closed.insert(closed.start);
+        term.courses[course.index()].closed.insert(closed.start());
         let pins: Schedule = before
             .bookings()
             .iter()

@@ -40,7 +40,7 @@ fn a_repair_moves_few_lectures_and_none_of_a_sound_timetable() {
     for victim in before.bookings().iter().step_by(9) {
         let mut term = Term::clone(&repair.brief.data);
         let curriculum = term[victim.lecture].curricula[0];
-        term.curricula[curriculum.index()].closed = [victim.start].into_iter().collect();
+        term.curricula[curriculum.index()].closed = [victim.start()].into_iter().collect();
         let repair = Job { brief: Brief::new(term), ..repair.clone() };
         let run = finish(&repair);
         assert_eq!((repair.brief.totals(&run.best_schedule()).score, run.best().violations), (run.best(), 0));
@@ -76,11 +76,8 @@ fn the_general_engine_keeps_apart_the_lectures_of_a_course_without_people() {
 #[test]
 fn two_pins_of_a_course_at_one_time_are_kept_and_counted() {
     let mut brief = Example::Small.brief();
-    let pin = |number| Booking {
-        lecture: LectureId(number),
-        start: Slot { day: 0, period: 0 },
-        room: Some(RoomId(number)),
-    };
+    let pin =
+        |number| Booking::new(term, LectureId(number), Slot { day: 0, period: 0 }, Some(RoomId(number)));
     brief.pins = [pin(0), pin(1)].into_iter().collect();
     let run = finish(&job(brief, "auto", 5000));
     assert!(

@@ -1,7 +1,9 @@
 //! What the search looks up and never changes.
 
 use kicktable_model::bits::{BitMatrix, SparseMatrix};
-use kicktable_model::{Booking, Constraint, CourseId, LectureId, RoomId, Schedule, Score, Slot, Term};
+use kicktable_model::{
+    Booking, Constraint, CourseId, LectureId, RoomId, Schedule, Score, Slot, Term, Time, Weeks,
+};
 
 use super::Cell;
 use crate::instance::Instance;
@@ -213,13 +215,15 @@ impl Tables {
         score
     }
 
-    pub(crate) fn cell_of(&self, Booking { start, room, .. }: Booking) -> Option<Cell> {
+    pub(crate) fn cell_of(&self, booking: Booking) -> Option<Cell> {
+        let (start, room) = (booking.start(), booking.room());
         let period = usize::from(start.day) * self.periods_per_day + usize::from(start.period);
         Some(Cell { period: period as u16, room: self.room_positions[room?.index()] })
     }
 
     pub(crate) fn booking(&self, lecture: LectureId, cell: Cell) -> Booking {
-        Booking { lecture, start: self.slot(cell.period), room: Some(self.rooms[usize::from(cell.room)].id) }
+        let room = Some(self.rooms[usize::from(cell.room)].id);
+        Booking { lecture, time: Time::once(self.slot(cell.period), 1, Weeks::ALL), rooms: room.into() }
     }
 }
 

@@ -153,7 +153,8 @@ fn goes_by_course(term: &Term) -> bool {
 }
 
 fn rows(term: &Term, timetable: &Schedule) -> Vec<Booked> {
-    let row = |&Booking { lecture, start, room }: &Booking| {
+    let row = |booking: &Booking| {
+        let (lecture, start, room) = (booking.lecture, booking.start(), booking.room());
         let first = if goes_by_course(term) { term[lecture].course.0 } else { lecture.0 };
         (first, room.map(|room| room.0), start.day, start.period)
     };
@@ -169,7 +170,8 @@ fn timetable(brief: &Brief, rows: Vec<Booked>) -> Option<Schedule> {
         rows.clone().all(|(course, ..)| (course as usize) < term.courses.len()).then_some(())?;
         Schedule::dealt(brief, rows.map(|(course, start, room)| (CourseId(course), start, room)))
     } else {
-        rows.map(|(lecture, start, room)| Booking { lecture: LectureId(lecture), start, room }).collect()
+        rows.clone().all(|(lecture, ..)| (lecture as usize) < term.lectures.len()).then_some(())?;
+        rows.map(|(lecture, start, room)| Booking::new(term, LectureId(lecture), start, room)).collect()
     };
     term.admits(&timetable).then_some(timetable)
 }

@@ -29,7 +29,7 @@ pub(super) fn GridFigure(Props { grid, oninput }: &Props) -> Html {
             .bookings()
             .iter()
             .copied()
-            .filter(move |one| (one.start, one.room) == (slot, Some(room)))
+            .filter(move |one| (one.start(), one.room()) == (slot, Some(room)))
     };
 
     let tile = |lecture: Booking| {
@@ -49,7 +49,7 @@ pub(super) fn GridFigure(Props { grid, oninput }: &Props) -> Html {
             take_focus(&event.target_unchecked_into());
             if is_chosen { Input::Release } else { Input::Choose(lecture) }
         });
-        let label = format!("{name}, {}", week.slot_name(lecture.start));
+        let label = format!("{name}, {}", week.slot_name(lecture.start()));
         html! { <button type="button" {class} {style} aria-label={label} aria-pressed={is_chosen.to_string()} {onclick}>{name}</button> }
     };
     let mark = |Mark { place: (start, room), tone, label }: &Mark| match grid
@@ -57,7 +57,7 @@ pub(super) fn GridFigure(Props { grid, oninput }: &Props) -> Html {
         .filter(|_| grid.offers_moves)
     {
         Some(chosen) => {
-            let (to, name) = (Booking { start: *start, room: Some(*room), ..chosen }, &term[*room].name);
+            let (to, name) = (chosen.at(*start).in_room(Some(*room)), &term[*room].name);
             // The button is about to go, and the keys must stay with the figure.
             let frame = frame.clone();
             let onclick = oninput.reform(move |_| {
@@ -94,15 +94,15 @@ pub(super) fn GridFigure(Props { grid, oninput }: &Props) -> Html {
         }
     };
     let centre = |lecture: Booking| {
-        let room = lecture.room.unwrap_or(RoomId(0));
-        let sharing = Vec::from_iter(lectures_in(lecture.start, room));
+        let room = lecture.room().unwrap_or(RoomId(0));
+        let sharing = Vec::from_iter(lectures_in(lecture.start(), room));
         let within = sharing
             .iter()
             .position(|&one| one == lecture)
             .map_or(0.5, |place| (place as f64 + 0.5) / sharing.len() as f64);
-        let row = (usize::from(lecture.start.period) * rooms + room.index()) as f64 + within;
+        let row = (usize::from(lecture.start().period) * rooms + room.index()) as f64 + within;
         (
-            (f64::from(lecture.start.day) + 0.86) / days as f64 * size.width,
+            (f64::from(lecture.start().day) + 0.86) / days as f64 * size.width,
             row / (periods * rooms) as f64 * size.height,
         )
     };

@@ -33,8 +33,8 @@ impl Tile {
 pub(super) fn tiles(term: &Term, grid: &Grid, lectures: impl Iterator<Item = (Booking, Fault)>) -> Vec<Tile> {
     let mut tiles: Vec<_> =
         lectures.map(|(lecture, fault)| Tile { lecture, fault, column: Column::default() }).collect();
-    let line = |tile: &Tile| (grid.cell_of(tile.lecture).lane, tile.lecture.start.day);
-    tiles.sort_by_key(|tile| (line(tile), tile.lecture.start));
+    let line = |tile: &Tile| (grid.cell_of(tile.lecture).lane, tile.lecture.start().day);
+    tiles.sort_by_key(|tile| (line(tile), tile.lecture.start()));
     for day in tiles.chunk_by_mut(|a, b| line(a) == line(b)) {
         let spans: Vec<_> = day.iter().map(|tile| tile.lecture.periods(term)).collect();
         day.iter_mut().zip(side_by_side(&spans)).for_each(|(tile, column)| tile.column = column);
@@ -45,7 +45,7 @@ pub(super) fn tiles(term: &Term, grid: &Grid, lectures: impl Iterator<Item = (Bo
 /// The lectures on show that fill a cell.
 pub(super) fn lectures_at(scene: &Scene, grid: &Grid, cell: Cell) -> Vec<Booking> {
     let is_there = |&lecture: &Booking| {
-        lecture.start.day == cell.slot.day
+        lecture.start().day == cell.slot.day
             && lecture.periods(&scene.term).contains(&cell.slot.period)
             && grid.cell_of(lecture).lane == cell.lane
     };
@@ -67,7 +67,7 @@ pub(super) fn target_at<'a>(scene: &'a Scene, grid: &Grid, cell: Cell) -> Option
         (Some(lane), _) => {
             in_room(grid.lanes.room(lane)).filter(|target| grid.cell_of(target.transfers[0].to) == cell)
         }
-        _ if cell.slot == heat.lecture.start => None,
+        _ if cell.slot == heat.lecture.start() => None,
         (None, Focus::Room(room)) => in_room(Some(room)),
         _ => heat.cheapest_at(cell.slot, &lectures_at(scene, grid, cell)),
     }

@@ -111,7 +111,7 @@ impl Grid {
 
     /// The one in which the lecture starts.
     pub(super) fn cell_of(&self, lecture: Booking) -> Cell {
-        Cell { slot: lecture.start, lane: (self.layout != Layout::Week).then(|| self.lanes.of(lecture)) }
+        Cell { slot: lecture.start(), lane: (self.layout != Layout::Week).then(|| self.lanes.of(lecture)) }
     }
 
     /// All the cells that a lecture fills.

@@ -22,7 +22,7 @@ enum Owner {
 
 /// Whether a booking has a room that its lecture does not take, or lacks one that it needs.
 pub(super) fn is_misfit(term: &Term, booking: Booking) -> bool {
-    term[booking.lecture].room == if booking.room.is_some() { RoomNeed::None } else { RoomNeed::One }
+    term[booking.lecture].room == if booking.room().is_some() { RoomNeed::None } else { RoomNeed::One }
 }
 
 impl Lanes {
@@ -55,7 +55,7 @@ impl Lanes {
     }
 
     pub(super) fn of(&self, booking: Booking) -> usize {
-        booking.room.map_or(self.roomless[booking.lecture.index()], RoomId::index)
+        booking.room().map_or(self.roomless[booking.lecture.index()], RoomId::index)
     }
 
     pub(super) fn room(&self, lane: usize) -> Option<RoomId> {

@@ -49,7 +49,7 @@ impl Hand {
         }
         let lecture = self.point(&event).and_then(|point| lecture_under(&self.scene, &self.grid, point));
         self.scene.select(lecture);
-        self.grip.set(lecture.map(|lecture| cell.slot.period.saturating_sub(lecture.start.period)));
+        self.grip.set(lecture.map(|lecture| cell.slot.period.saturating_sub(lecture.start().period)));
         self.cursor.set(self.locate(&event));
         if let Some(sheet) = self.node.cast::<Element>() {
             sheet.set_pointer_capture(event.pointer_id()).ok();

@@ -23,7 +23,7 @@ pub(super) fn WeekTable(Props { scene, grid }: &Props) -> Html {
     let week = &scene.term.week;
     let mut by_slot = BTreeMap::<_, Vec<_>>::new();
     for tile in tiles(&scene.term, grid, scene.lectures()) {
-        by_slot.entry(tile.lecture.start).or_default().push(tile);
+        by_slot.entry(tile.lecture.start()).or_default().push(tile);
     }
     let cell = |slot: Slot| {
         let target = target_at(scene, grid, Cell { slot, lane: None });
@@ -76,7 +76,7 @@ fn period_heading(scene: &Scene, period: u8) -> String {
 fn chip(scene: &Scene, Tile { lecture, fault, column }: Tile) -> Html {
     let (term, id) = (&scene.term, lecture.lecture);
     let room = lecture
-        .room
+        .room()
         .filter(|_| !matches!(scene.sight.focus, Focus::Room(_)))
         .map(|room| term[room].name.clone());
     let teachers = Some(term.teachers_of(id).join(", "));

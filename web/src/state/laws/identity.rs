@@ -14,7 +14,8 @@ use crate::state::{Action, Document, State, View};
 const EDITS: usize = 450;
 
 /// Whether the edit may take the lecture's place, or its pin.
-fn is_about(edit: &Edit, term: &Term, Booking { lecture, start, room }: Booking) -> bool {
+fn is_about(edit: &Edit, term: &Term, booking: Booking) -> bool {
+    let (lecture, start, room) = (booking.lecture, booking.start(), booking.room());
     let own = &term[lecture];
     match *edit {
         Edit::Remove(List::Courses, at) => own.course.index() == at,
@@ -51,8 +52,8 @@ fn relabelled(before: &Revision, edit: &Edit) -> Term {
 
 /// Its course, its key, its time, its room and whether it is pinned.
 fn place(term: &Term, pins: &Schedule, one: Booking) -> String {
-    let (lecture, room) = (&term[one.lecture], one.room.map(|room| &term[room].name));
-    let (key, time) = (lecture.key, term.week.slot_name(one.start));
+    let (lecture, room) = (&term[one.lecture], one.room().map(|room| &term[room].name));
+    let (key, time) = (lecture.key, term.week.slot_name(one.start()));
     format!("{} {key:?} {time} {room:?} {}", term[lecture.course].name, pins.holds(one))
 }
 

@@ -18,8 +18,8 @@ fn students(term: &Term, curriculum: CurriculumId) -> BTreeSet<CurriculumId> {
 fn fault(Revision { term, weights, timetable, pins, .. }: &Revision) -> Option<String> {
     let bookings = timetable.as_ref()?.bookings();
     let slots = |one: Booking| {
-        let periods = one.start.period..one.start.period + term[one.lecture].length;
-        BTreeSet::from_iter(periods.map(|period| Slot { period, ..one.start }))
+        let periods = one.start().period..one.start().period + term[one.lecture].length;
+        BTreeSet::from_iter(periods.map(|period| Slot { period, ..one.start() }))
     };
     let groups = |one: Booking| {
         let all = term[one.lecture].curricula.iter().flat_map(|&curriculum| students(term, curriculum));
@@ -31,7 +31,7 @@ fn fault(Revision { term, weights, timetable, pins, .. }: &Revision) -> Option<S
         return Some("something is left out".to_owned());
     }
     for (position, &one) in bookings.iter().enumerate() {
-        let (lecture, room) = (&term[one.lecture], one.room.map(|room| &term[room]));
+        let (lecture, room) = (&term[one.lecture], one.room().map(|room| &term[room]));
         let closed = (lecture.teachers.iter().map(|&teacher| &term[teacher].closed))
             .chain(lecture.curricula.iter().map(|&curriculum| &term[curriculum].closed))
             .chain(room.map(|room| &room.closed))
@@ -40,7 +40,7 @@ fn fault(Revision { term, weights, timetable, pins, .. }: &Revision) -> Option<S
             let theirs = &term[other.lecture];
             let share = lecture.teachers.iter().any(|teacher| theirs.teachers.contains(teacher))
                 || !groups(one).is_disjoint(&groups(other))
-                || one.room.is_some() && one.room == other.room;
+                || one.room().is_some() && one.room() == other.room();
             let in_one_week =
                 (0..term.weeks).any(|week| lecture.weeks.contains(week) && theirs.weeks.contains(week));
             in_one_week && !slots(one).is_disjoint(&slots(other)) && share

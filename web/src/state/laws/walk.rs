@@ -206,8 +206,8 @@ pub(super) fn edit(term: &Term, number: usize, random: &mut Random) -> Option<Ed
 fn shaken(document: &Document, random: &mut Random) -> Option<Schedule> {
     let mut bookings = document.timetable()?.bookings().to_vec();
     let (at, day) = (random.below(bookings.len()), random.below(document.term().week.days.len()) as u8);
-    let Booking { start, .. } = bookings.get_mut(at)?;
-    start.day = day;
+    let shaken = bookings.get_mut(at)?;
+    *shaken = shaken.at(Slot { day, ..shaken.start() });
     Some(bookings.into_iter().collect())
 }
 

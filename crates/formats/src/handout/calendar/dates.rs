@@ -78,7 +78,8 @@ impl Dates {
         if (0..self.offsets.len()).map(day).filter(|&day| day < 7).all(|day| day < lead) {
             lead -= 7;
         }
-        let wait = |round: u64| day(booking.start.day.into()) - lead + (7 * self.cycle_weeks * round) as i64;
+        let wait =
+            |round: u64| day(booking.start().day.into()) - lead + (7 * self.cycle_weeks * round) as i64;
         let in_term = (0..).take_while(|&round| wait(round) <= days_between(self.first, self.last));
         let (weeks, periods) = (term[booking.lecture].weeks, booking.periods(term));
         let rhythm = rhythm(weeks, term.weeks);

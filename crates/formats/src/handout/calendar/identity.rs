@@ -29,9 +29,9 @@ pub(super) fn default_uids(
 ) -> Vec<String> {
     // Earlier releases sent only the first of like lectures in a row, so the others are counted last.
     let firsts: HashSet<_> =
-        agenda.sittings(term).iter().map(|one| (one.booking.lecture, one.booking.start)).collect();
+        agenda.sittings(term).iter().map(|one| (one.booking.lecture, one.booking.start())).collect();
     let mut order = Vec::from_iter(agenda.bookings.iter().zip(0..));
-    order.sort_by_key(|(booking, _)| !firsts.contains(&(booking.lecture, booking.start)));
+    order.sort_by_key(|(booking, _)| !firsts.contains(&(booking.lecture, booking.start())));
     let (mut so_far, mut uids) = (HashMap::new(), vec![String::new(); order.len()]);
     for (&Booking { lecture, .. }, position) in order {
         let (lecture, nth) = (&term[lecture], so_far.entry(term[lecture].course).or_insert(0));

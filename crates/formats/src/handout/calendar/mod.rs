@@ -129,7 +129,7 @@ fn meetings(
             uid,
             key: (!goes_by_course(term)).then_some(term[lecture].key),
             title: write::one_line(&term.title_of(lecture)),
-            room: booking.room.map(|room| write::one_line(&term[room].name)).unwrap_or_default(),
+            room: booking.room().map(|room| write::one_line(&term[room].name)).unwrap_or_default(),
             start: calendar_time(series.start),
             end: calendar_time(series.end),
             interval: series.interval as u32,

@@ -136,10 +136,10 @@ pub(crate) fn carry(
         timetable.bookings().iter().enumerate().zip(&weeks).filter_map(|((position, booking), weeks)| {
             let (spot, lecture) = (Spot::Entry("timetable", position), &old[booking.lecture]);
             let course = finder.course(spot, &old[lecture.course].name)?;
-            let start = times.get(booking.start).or_else(|| {
-                finder.lacks(spot, format_args!("{} is out of range", old.week.slot_name(booking.start)))
+            let start = times.get(booking.start()).or_else(|| {
+                finder.lacks(spot, format_args!("{} is out of range", old.week.slot_name(booking.start())))
             });
-            let room = match booking.room.filter(|_| start.is_some()) {
+            let room = match booking.room().filter(|_| start.is_some()) {
                 Some(room) => finder.room(spot, &old[room].name)?,
                 None => None,
             };

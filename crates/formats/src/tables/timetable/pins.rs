@@ -13,16 +13,16 @@ pub(super) fn add(entries: Vec<Entry>, brief: &mut Brief, inquiry: &mut Inquiry)
     let mut pins = Vec::new();
     let new = place_rows(entries, brief, old, inquiry).timetable;
     for &pin in new.bookings() {
-        match old.at(pin.lecture, pin.start).and_then(|same| same.room) {
-            Some(room) if pin.room.is_some_and(|other| other != room) => {
+        match old.at(pin.lecture, pin.start()).and_then(|same| same.room()) {
+            Some(room) if pin.room().is_some_and(|other| other != room) => {
                 let (name, room) = (name(pin.lecture), Quoted(&term[room].name));
                 return inquiry
                     .refuse(place, format_args!("{name} is pinned to {room} at that time already"));
             }
-            room => pins.push(Booking { room: pin.room.or(room), ..pin }),
+            room => pins.push(pin.in_room(pin.room().or(room))),
         }
     }
-    pins.extend(old.bookings().iter().filter(|pin| new.at(pin.lecture, pin.start).is_none()));
+    pins.extend(old.bookings().iter().filter(|pin| new.at(pin.lecture, pin.start()).is_none()));
     brief.pins = pins.into_iter().collect();
     match term.lecture_ids().find(|&id| brief.pins.of(id).len() > 1) {
         Some(id) => inquiry.refuse(place, format_args!("{} has more pins than lectures", name(id))),

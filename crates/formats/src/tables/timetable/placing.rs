@@ -298,7 +298,7 @@ impl<'a> Matcher<'a> {
         });
         let mut last_model = None;
         let is_worth_a_look = |&id: &LectureId| match self.pins.get(id) {
-            Some(pin) => pin.start == start,
+            Some(pin) => pin.start() == start,
             None => last_model.replace(self.models[id.index()]) != last_model || Some(id) == own,
         };
         candidates.filter(is_worth_a_look).max_by_key(likeness)
@@ -351,11 +351,12 @@ impl<'a> Matcher<'a> {
             }
             self.taken.iter_mut().for_each(|taken| _ = taken.insert((lecture.course, start)));
             self.waiting[lecture.course.index()].retain(|&other| other != id);
-            self.bookings.push(Booking {
-                lecture: id,
+            self.bookings.push(Booking::new(
+                term,
+                id,
                 start,
-                room: entry.room.filter(|_| lecture.room != RoomNeed::None),
-            });
+                entry.room.filter(|_| lecture.room != RoomNeed::None),
+            ));
             start.period += lecture.length;
         }
     }

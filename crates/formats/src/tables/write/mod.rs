@@ -214,9 +214,10 @@ fn week(term: &Term) -> Sheet {
 
 fn pins(Brief { data, pins, .. }: &Brief) -> Sheet {
     let rows = pins.bookings().iter().map(|pin| {
-        let (lecture, room) = (&data[pin.lecture], pin.room.map_or("".into(), |room| text(&data[room].name)));
+        let (lecture, room) =
+            (&data[pin.lecture], pin.room().map_or("".into(), |room| text(&data[room].name)));
         let (day, period) =
-            (text(data.week.day_name(pin.start.day)), Value::Number(u32::from(pin.start.period) + 1));
+            (text(data.week.day_name(pin.start().day)), Value::Number(u32::from(pin.start().period) + 1));
         vec![text(&data[lecture.course].name), day, period, room, Value::Number(lecture.key)]
     });
     sheet(

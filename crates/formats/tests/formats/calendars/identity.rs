@@ -60,11 +60,11 @@ fn change(project: &mut TermProject, kind: u8, pick: usize) -> Option<Transfer> 
     let timetable = project.timetable.clone().unwrap();
     if kind < 4 {
         let from = timetable.bookings()[pick % timetable.bookings().len()];
-        let is_free = |&slot: &Slot| timetable.bookings().iter().all(|other| other.start != slot);
+        let is_free = |&slot: &Slot| timetable.bookings().iter().all(|other| other.start() != slot);
         let free = Vec::from_iter(project.brief.data.week.slots().filter(is_free));
         let start = *free.get(pick / 20 % free.len().max(1))?;
-        let room = if kind == 0 { Some(RoomId(0)) } else { from.room };
-        let transfer = Transfer { from, to: Booking { start, room, ..from } };
+        let room = if kind == 0 { Some(RoomId(0)) } else { from.room() };
+        let transfer = Transfer { from, to: from.at(start).in_room(room) };
         project.timetable = Some(timetable.after(&[transfer]));
         return Some(transfer);
     }
@@ -121,7 +121,7 @@ proptest! {
                 let time = project.brief.data.week.period_name(slot.period).replace(':', "");
                 format!("202702{}T{time}00", 15 + slot.day)
             };
-            let moved = moved.map(|Transfer { from, to }| (stamp(from.start), stamp(to.start)));
+            let moved = moved.map(|Transfer { from, to }| (stamp(from.start()), stamp(to.start())));
             let after = Audience::ALL.map(|audience| hand_out(&mut project, audience));
             for ((was_held, was_cancelled), (held, cancelled)) in before.iter().zip(&after) {
                 for ((reader, start), uid) in was_held {

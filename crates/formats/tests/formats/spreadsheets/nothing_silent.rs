@@ -247,7 +247,8 @@ fn an_obsolete_row_gives_its_place_to_no_other_lecture() {
             .unwrap()
             .value
             .timetable;
-        let placed = Vec::from_iter(schedule.bookings().iter().map(|one| (one.lecture.0, one.start.period)));
+        let placed =
+            Vec::from_iter(schedule.bookings().iter().map(|one| (one.lecture.0, one.start().period)));
         assert_eq!((placed, dialogue.unread.len()), (vec![(0, 0), (1, 2)], 1), "{obsolete}");
     }
 }

@@ -43,7 +43,7 @@ fn the_list_and_the_workbook_of_a_timetable_come_back_unchanged() {
                 .filter(|slot| usize::from(slot.period + term[lecture].length) <= term.week.periods.len());
             let room = (term[lecture].room != RoomNeed::None)
                 .then(|| RoomId::new(lecture.index() % term.rooms.len()));
-            Booking { lecture, start: *fitting.cycle().nth(7 * lecture.index()).unwrap(), room }
+            Booking::new(term, lecture, *fitting.cycle().nth(7 * lecture.index()).unwrap(), room)
         };
         let mut timetable: Schedule = term.lecture_ids().map(anywhere).collect();
         if !term.has_own_rules() {

@@ -13,7 +13,7 @@ const LONG: (&str, &str) = (
 fn places(project: &TermProject, schedule: &Schedule) -> Vec<String> {
     let term = &project.brief.data;
     let place = |one: &kicktable_model::Booking| {
-        format!("{} {}", term.week.slot_name(one.start), one.room.map_or("-", |room| &term[room].name))
+        format!("{} {}", term.week.slot_name(one.start()), one.room().map_or("-", |room| &term[room].name))
     };
     schedule.bookings().iter().map(place).collect()
 }

@@ -126,8 +126,11 @@ impl Merge<'_> {
 
     /// Gives what becomes of the timetable and the pins, a sentence each.
     pub(super) fn work(&mut self) -> Vec<String> {
-        let (old, theirs) = (self.old, self.new.pins.clone());
+        let refitted = |schedule: &Schedule| schedule.refitted(&self.new.term);
+        let (old, theirs, their_timetable) =
+            (self.old, refitted(&self.new.pins), self.new.timetable.as_ref().map(refitted));
         let (timetable, pins) = self.found.work(old.timetable.as_ref(), &old.pins);
+        let (timetable, pins) = (timetable.as_ref().map(refitted), refitted(&pins));
         let stays = |schedule: &Schedule| {
             schedule.bookings().iter().filter(|one| self.found.lectures.get(one.lecture.0).is_some()).count()
         };
@@ -136,7 +139,7 @@ impl Merge<'_> {
         let lifted = stays(&old.pins) - pins.bookings().len();
         let sentence = || "The timetable is the one on show, and not the one in the files.".to_owned();
         if timetable.is_some()
-            && timetable != self.new.timetable
+            && timetable != their_timetable
             && (self.new.timetable.is_none() || self.keeps("timetable".to_owned(), true, sentence))
         {
             self.new.timetable = timetable;
@@ -145,7 +148,8 @@ impl Merge<'_> {
             BTreeSet::from_iter(theirs.bookings().iter().map(|pin| self.new.term[pin.lecture].course));
         let mut kept = Vec::new();
         for &pin in pins.bookings().iter().filter(|&&pin| !theirs.contains(pin)) {
-            let (name, time) = (label(&self.new.term, pin.lecture), self.new.term.week.slot_name(pin.start));
+            let (name, time) =
+                (label(&self.new.term, pin.lecture), self.new.term.week.slot_name(pin.start()));
             // The files may have moved this pin, or added another.
             let is_open = pinned_courses.contains(&self.new.term[pin.lecture].course);
             let sentence = || format!("{name} is pinned to {time}.");

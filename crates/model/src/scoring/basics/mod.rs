@@ -57,14 +57,18 @@ pub(super) fn check(scene: &Scene, schedule: &Schedule, pins: &Schedule, found: 
     scene.all().for_each(|held| check_place(scene, held, found));
     for &pin in pins.bookings() {
         let places = scene.places_of(pin.lecture);
-        let is_kept = places
-            .iter()
-            .any(|held| held.first_slot() == pin.start && pin.room.is_none_or(|_| pin.room == held.room));
+        let is_kept = places.iter().any(|held| {
+            held.first_slot() == pin.start() && pin.room().is_none_or(|_| pin.room() == held.room)
+        });
         if let Some(held) = places.first().filter(|_| !is_kept) {
             found(PINS.key, 1, &[pin.lecture], &|| {
                 let room =
-                    pin.room.map_or(String::new(), |room| format!(" in {}", isolated(&term[room].name)));
-                format!("{}, but is pinned to {}{room}.", held.describe(term), term.week.slot_name(pin.start))
+                    pin.room().map_or(String::new(), |room| format!(" in {}", isolated(&term[room].name)));
+                format!(
+                    "{}, but is pinned to {}{room}.",
+                    held.describe(term),
+                    term.week.slot_name(pin.start())
+                )
             });
         }
     }

@@ -33,7 +33,7 @@ impl Ids {
             let bookings = schedule.by_courses(term);
             let dealt = Schedule::dealt(
                 brief,
-                bookings.iter().map(|one| (term[one.lecture].course, one.start, one.room)),
+                bookings.iter().map(|one| (term[one.lecture].course, one.start(), one.room())),
             );
             Vec::from_iter(bookings.iter().filter(|_| dealt != *schedule).map(|one| term[one.lecture].key))
         };
@@ -70,7 +70,7 @@ pub(super) fn schedule(brief: &Brief, rows: Vec<Row>, keys: &[u32]) -> Schedule 
     let mut lectures = HashMap::<_, _>::from_iter(term.lecture_ids().map(|id| (term[id].key, id)));
     let named = rows.iter().zip(keys).map(|(&(course, start, room), key)| {
         let lecture = lectures.remove(key).filter(|&id| term[id].course == course)?;
-        Some(Booking { lecture, start, room })
+        Some(Booking::new(term, lecture, start, room))
     });
     let named = named.collect::<Option<Schedule>>().filter(|_| keys.len() == rows.len());
     named.unwrap_or_else(|| Schedule::dealt(brief, rows))

@@ -18,8 +18,8 @@ fn name(text: &str) -> Name<'_> {
 fn placed<'a>(term: &'a Term, schedule: &Schedule) -> Vec<Placed<'a>> {
     let rows = schedule.by_courses(term).into_iter().map(|booking| {
         let (course, room) =
-            (&term[term[booking.lecture].course].name, booking.room.map(|room| name(&term[room].name)));
-        (name(course), room, booking.start.day.into(), booking.start.period.into())
+            (&term[term[booking.lecture].course].name, booking.room().map(|room| name(&term[room].name)));
+        (name(course), room, booking.start().day.into(), booking.start().period.into())
     });
     rows.collect()
 }

@@ -15,8 +15,8 @@ pub(in crate::file) fn read(text: &str, report: &mut Report) -> Option<TermProje
     let file: File = parse(text, report)?;
     let mut index = Index::new(&file, report)?;
     let term = term(&file, &mut index);
-    let pins = schedule("pins", &file.pins, &mut index);
-    let timetable = file.timetable.as_ref().map(|rows| schedule("timetable", rows, &mut index));
+    let pins = schedule(&term, "pins", &file.pins, &mut index);
+    let timetable = file.timetable.as_ref().map(|rows| schedule(&term, "timetable", rows, &mut index));
     (!report.has_errors()).then_some(())?;
     term.validate().map_err(|fault| report.error(Spot::Whole, fault)).ok()?;
     let (plain, settings) = (Brief::new(term), &file.settings);
@@ -142,14 +142,16 @@ fn lecture(entry: &schema::Lecture, weeks: u8, index: &mut Index) -> Option<Lect
     })
 }
 
-fn schedule(list: &'static str, rows: &[Placed], index: &mut Index) -> Schedule {
+fn schedule(term: &Term, list: &'static str, rows: &[Placed], index: &mut Index) -> Schedule {
     let mut seen = std::collections::HashSet::new();
     let booking = |(id, room, day, period): &Placed, index: &mut Index| {
         if !seen.insert(*id) {
             return index.refuse(format_args!("lecture {id} is placed twice"));
         }
         let room = room.as_ref().and_then(|name| index.room(name));
-        Some(Booking { lecture: index.lecture(*id)?, start: index.slot(*day, *period)?, room })
+        // A lecture that was refused is missing from the term.
+        let lecture = index.lecture(*id).filter(|lecture| lecture.index() < term.lectures.len())?;
+        Some(Booking::new(term, lecture, index.slot(*day, *period)?, room))
     };
     each(list, rows, index, booking).into_iter().collect()
 }

@@ -1,12 +1,10 @@
 //! Writes a project file.
 
-use kicktable_model::{
-    Course, Curriculum, Lecture, Period, Room, RoomNeed, Schedule, Teacher, Term, Weeks,
-};
+use kicktable_model::{Course, Curriculum, Lecture, Period, Room, RoomNeed, Schedule, Teacher, Term, Weeks};
 
 use super::VERSION;
-use super::schema::times;
 use super::rules::write_rule;
+use super::schema::times;
 use super::schema::{self, Placed};
 use crate::file::layout::text_of;
 use crate::file::settings::Settings;
@@ -92,8 +90,8 @@ fn lecture(term: &Term, lecture: &Lecture) -> schema::Lecture {
 
 fn placed(term: &Term, schedule: &Schedule) -> Vec<Placed> {
     let rows = schedule.bookings().iter().map(|booking| {
-        let room = booking.room.map(|room| term[room].name.clone());
-        (term[booking.lecture].key, room, booking.start.day.into(), booking.start.period.into())
+        let room = booking.room().map(|room| term[room].name.clone());
+        (term[booking.lecture].key, room, booking.start().day.into(), booking.start().period.into())
     });
     rows.collect()
 }

@@ -60,10 +60,10 @@ proptest! {
         let anchor = case.timetable();
         case.state = State::anchored(&case.brief, &anchor, &mut case.random);
         walk_and_compare(&mut case, |case| {
-            let time = |one: &Booking| (case.brief.data[one.lecture].course, one.start);
+            let time = |one: &Booking| (case.brief.data[one.lecture].course, one.start());
             let price = |new: &Booking| match anchor.bookings().iter().find(|old| time(old) == time(new)) {
                 None => DISPLACEMENT_COST,
-                Some(old) => i64::from(old.room != new.room) * DISPLACEMENT_COST * 3 / 10,
+                Some(old) => i64::from(old.room() != new.room()) * DISPLACEMENT_COST * 3 / 10,
             };
             plain_score(case) + Score { violations: 0, cost: case.timetable().bookings().iter().map(price).sum() }
         });
@@ -126,7 +126,7 @@ proptest! {
         let booking = |_| {
             let lecture = LectureId::new(random.below(term.lectures.len()));
             let room = random.pick_from(term.room_ids()).filter(|_| random.below(4) > 0);
-            Booking { lecture, start: random.pick(&slots).unwrap(), room }
+            Booking::new(term, lecture, random.pick(&slots).unwrap(), room)
         };
         let start: Schedule = term.lecture_ids().map(booking).collect();
         case.state = State::new(&case.brief, &start, &mut case.random);

@@ -39,7 +39,7 @@ impl Case {
         // The data may have changed since a lecture was pinned.
         if let Some(&pin) = brief.pins.bookings().first().filter(|_| random.below(4) == 0) {
             let course = brief.data[pin.lecture].course;
-            brief.term_mut().courses[course.index()].closed.insert(pin.start);
+            brief.term_mut().courses[course.index()].closed.insert(pin.start());
         }
         assert!(State::takes(&brief, &[]));
         let mut state = State::new(&brief, &start, &mut random);

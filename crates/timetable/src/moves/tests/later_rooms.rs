@@ -21,11 +21,10 @@ fn cost_of_times(case: &Case, timetable: &Schedule) -> i64 {
     }
     let (mut rooms, mut lectures) = (Vec::from_iter(term.room_ids()), timetable.bookings().to_vec());
     rooms.sort_by_key(|&room| u32::MAX - term[room].seats);
-    lectures.sort_by_key(|lecture| (lecture.start, u32::MAX - term[lecture.lecture].students));
-    let periods = lectures.chunk_by(|a, b| a.start == b.start);
-    let seated = periods.flat_map(|period| {
-        period.iter().zip(&rooms).map(|(&lecture, &room)| Booking { room: Some(room), ..lecture })
-    });
+    lectures.sort_by_key(|lecture| (lecture.start(), u32::MAX - term[lecture.lecture].students));
+    let periods = lectures.chunk_by(|a, b| a.start() == b.start());
+    let seated = periods
+        .flat_map(|period| period.iter().zip(&rooms).map(|(&lecture, &room)| lecture.in_room(Some(room))));
     Brief { weights, ..case.brief.clone() }.totals(&seated.collect()).score.cost
 }
 

@@ -70,7 +70,7 @@ proptest! {
         let free = |lecture: LectureId| {
             let course = term[lecture].course;
             let mut barred = term.closed_to_course(course, term.outlines()[course.index()]);
-            term.lectures_of(course).iter().flat_map(|&own| timetable.of(own)).for_each(|own| barred.insert(own.start));
+            term.lectures_of(course).iter().flat_map(|&own| timetable.of(own)).for_each(|own| barred.insert(own.start()));
             term.week.slot_count() - barred.count()
         };
         assert_eq!(moves(&case.state, Kind::Time, None).len(), movable().map(|one| free(one.lecture)).sum::<usize>());
