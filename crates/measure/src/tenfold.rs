@@ -2,10 +2,10 @@
 
 use std::io::Write;
 
-use kicktable_formats::{Export, Format, export};
+use kicktable_formats::export;
 use kicktable_model::rules::Rooms;
 use kicktable_model::{Booking, Brief, Field, Lectures, People, Term};
-use kicktable_project::TermProject;
+use kicktable_project::{Export, Format, TermProject};
 
 use crate::Outcome;
 

@@ -1,7 +1,6 @@
 //! The paper's way of drawing a move, on both search states.
 
 use kicktable_examples::Example;
-use kicktable_model::Brief;
 use kicktable_search::{Detail, Watch};
 use kicktable_solver::{Budget, Job, Run};
 

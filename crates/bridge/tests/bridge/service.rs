@@ -4,7 +4,7 @@ use std::cell::Cell;
 
 use kicktable_bridge::{Command, Event, Leap, Pace, Progress, Reply, Service, Status, Until, Wake};
 use kicktable_examples::Example;
-use kicktable_model::{Booking, Brief, LectureId, RoomId, Score, Slot, Transfer};
+use kicktable_model::{Booking, LectureId, RoomId, Score, Slot, Transfer};
 use kicktable_search::{Decision, Detail, Verdict};
 use kicktable_solver::{Budget, Job, Run};
 
