@@ -4,7 +4,7 @@ use std::io::Write;
 
 use kicktable_formats::export;
 use kicktable_model::rules::Rooms;
-use kicktable_model::{Booking, Brief, Field, Lectures, People, Term};
+use kicktable_model::{Booking, Brief, Field, LectureId, Lectures, People, RoomId, Term};
 use kicktable_project::{Export, Format, TermProject};
 
 use crate::Outcome;

@@ -164,7 +164,8 @@ mod tests {
 
     #[test]
     fn a_document_comes_back_whole() {
-        let lecture = |id| Booking::new(term, LectureId(id), Slot { day: 4, period: 1 }, Some(RoomId(1)));
+        let term = Example::Faculty.brief().data;
+        let lecture = |id| Booking::new(&term, LectureId(id), Slot { day: 4, period: 1 }, Some(RoomId(1)));
         for source in [Source::Example(Example::Faculty), Source::File("term.xlsx".into()), Source::Edited] {
             let document = Document { source, ..Document::default() }.with(|project| {
                 project.brief.weights = Formulation::Ud4.rules();

@@ -47,7 +47,7 @@ fn a_review_finds_a_lecture_without_a_place_and_two_in_one() {
         assert!(broken(bookings[1..].to_vec()) > 0);
         let other =
             *bookings.iter().find(|one| one.lecture != bookings[0].lecture && one.room().is_some()).unwrap();
-        (bookings[0].start(), bookings[0].room()) = (other.start(), other.room());
+        bookings[0] = bookings[0].at(other.start()).in_room(other.room());
         assert!(broken(bookings) > 0);
     }
 }

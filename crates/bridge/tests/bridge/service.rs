@@ -187,8 +187,9 @@ fn a_stop_in_the_middle_of_a_kick_reports_a_whole_timetable() {
 
 #[test]
 fn a_job_that_refers_to_nothing_is_refused() {
-    let stray = Booking::new(term, LectureId(999), Slot { day: 0, period: 0 }, Some(RoomId(0)));
     let mut job = Box::new(job("auto", Budget::Seconds(1.0)));
+    let first = Booking::new(&job.brief.data, LectureId(0), Slot { day: 0, period: 0 }, Some(RoomId(0)));
+    let stray = Booking { lecture: LectureId(999), ..first };
     job.brief.pins = [stray].into_iter().collect();
     let replies = Worker::default().send(Command::Start { run: 7, job, pace: Pace::Full });
     assert!(matches!(&replies[..], [Reply::Refused { run: 7, reason }] if reason.contains("does not exist")));

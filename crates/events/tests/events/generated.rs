@@ -44,8 +44,11 @@ pub(crate) fn term(seed: u64, keys: &[&str]) -> Brief {
         term.rules.push(Rule { demand: dice.demand(key), strength });
     }
     term.daily_load = Some(DailyLoad { min: 2, max: 3 });
-    let pins =
-        term.lecture_ids().filter_map(|lecture| dice.pin(lecture)).filter(|&pin| term.can_pin(pin)).collect();
+    let pins = term
+        .lecture_ids()
+        .filter_map(|lecture| dice.pin(&term, lecture))
+        .filter(|&pin| term.can_pin(pin))
+        .collect();
     let mut brief = Brief { pins, ..Brief::new(term) };
     for constraint in Constraint::SOFT.into_iter().filter(|_| seed.is_multiple_of(3)) {
         brief.weights.set_weight(constraint, Weight::Soft(dice.below(4)));
@@ -88,7 +91,7 @@ impl Dice {
         slots.filter(|_| self.below(16) < sixteenths).collect()
     }
 
-    fn pin(&mut self, lecture: LectureId) -> Option<Booking> {
+    fn pin(&mut self, term: &Term, lecture: LectureId) -> Option<Booking> {
         let start = Slot { day: self.below(DAYS) as u8, period: self.below(PERIODS) as u8 };
         let room = self.rarely(|dice| RoomId(dice.below(ROOMS)));
         self.one_in(12).then_some(Booking::new(term, lecture, start, room))

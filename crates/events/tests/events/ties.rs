@@ -23,7 +23,7 @@ fn after_climbing(term: &Brief, evaluations: u64, start_of: impl Fn(u8) -> (u8, 
     let start: Schedule = (term.data.lecture_ids())
         .map(|lecture| {
             let (day, period) = start_of(lecture.0 as u8);
-            Booking::new(term, lecture, Slot { day, period }, None)
+            Booking::new(&term.data, lecture, Slot { day, period }, None)
         })
         .collect();
     let mut random = Random::new(1);

@@ -19,7 +19,7 @@ fn version_1_of_the_project_format_is_read_and_written() {
     assert_eq!(read.brief.data.teachers[0].closed, [Slot { day: 2, period: 1 }].into_iter().collect());
     assert_eq!(
         read.brief.pins.bookings(),
-        [Booking::new(term, LectureId(0), Slot { day: 0, period: 0 }, Some(RoomId(0)))]
+        [Booking::new(&read.brief.data, LectureId(0), Slot { day: 0, period: 0 }, Some(RoomId(0)))]
     );
     assert_eq!(read.to_json(), PROJECT_V1);
 }

@@ -51,7 +51,7 @@ fn a_line_too_many_is_a_violation_and_a_lost_room_leaves_its_time_for_repair() {
         (1, vec![])
     );
     let old = read_schedule(&file("s", "Optics Shed 0 0"), &brief, OnUnknown::Skip, &mut Dialogue::default());
-    assert!(matches!(old.unwrap().value.timetable.bookings(), [.in_room(None)]));
+    assert!(matches!(old.unwrap().value.timetable.bookings(), [only] if only.rooms.is_empty()));
 }
 
 #[test]

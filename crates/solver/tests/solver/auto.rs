@@ -102,7 +102,7 @@ fn a_repair_changes_two_rooms_rather_than_one_time() {
     let mut rules = Rules::default();
     rules.set_weight(Constraint::RoomSuitability, Weight::Hard);
     let start = Some([at(0, 0), at(1, 1)].into_iter().collect());
-    let run = finish(&Job { plan: Plan::Repair, start, ..job(term, rules, 400_000) });
+    let run = finish(&Job { plan: Plan::Repair, start, ..job(term.clone(), rules, 400_000) });
     assert_eq!(run.best_schedule().bookings(), [at(0, 1), at(1, 0)]);
 }
 

@@ -76,8 +76,9 @@ fn the_general_engine_keeps_apart_the_lectures_of_a_course_without_people() {
 #[test]
 fn two_pins_of_a_course_at_one_time_are_kept_and_counted() {
     let mut brief = Example::Small.brief();
-    let pin =
-        |number| Booking::new(term, LectureId(number), Slot { day: 0, period: 0 }, Some(RoomId(number)));
+    let pin = |number| {
+        Booking::new(&brief.data, LectureId(number), Slot { day: 0, period: 0 }, Some(RoomId(number)))
+    };
     brief.pins = [pin(0), pin(1)].into_iter().collect();
     let run = finish(&job(brief, "auto", 5000));
     assert!(

@@ -7,9 +7,9 @@ use kicktable_examples::Example;
 use kicktable_link::LessonLink;
 use kicktable_model::rules::{AtTimes, DaysApart, InRooms, PeriodsADay, Rooms};
 use kicktable_model::{
-    Booking, Bounds, ClockTime, Constraint, CourseId, CurriculumId, DailyLoad, Edit, Formulation,
-    LectureEdit, LectureId, Lectures, List, Owner, People, Period, Preferences, Revision, RoomId, RoomNeed,
-    Rule, Schedule, Strength, TagId, TeacherId, Teaching, Term, Times, Weeks, Weight,
+    Bounds, ClockTime, Constraint, CourseId, CurriculumId, DailyLoad, Edit, Formulation, LectureEdit,
+    LectureId, Lectures, List, Owner, People, Period, Preferences, Revision, RoomId, RoomNeed, Rule,
+    Schedule, Slot, Strength, TagId, TeacherId, Teaching, Term, Times, Weeks, Weight,
 };
 use kicktable_project::Calendar;
 use kicktable_search::Random;

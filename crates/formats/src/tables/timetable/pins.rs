@@ -1,6 +1,6 @@
 //! Pins that come as a timetable. They add to those that are there, and replace none.
 
-use kicktable_model::{Booking, Brief, LectureId};
+use kicktable_model::{Brief, LectureId};
 use kicktable_project::reading::Quoted;
 
 use super::{Entry, place_rows};

@@ -5,7 +5,7 @@ use std::collections::{BTreeMap, BTreeSet};
 use kicktable_formats::read_calendars;
 use kicktable_model::rules::Seats;
 use kicktable_model::{
-    Booking, CourseId, LectureId, Lectures, Revision, RoomId, Rule, Slot, Strength, TeacherId, Transfer,
+    CourseId, LectureId, Lectures, Revision, RoomId, Rule, Slot, Strength, TeacherId, Transfer,
 };
 use proptest::prelude::*;
 use proptest::test_runner::RngSeed;

@@ -1,6 +1,6 @@
 //! With `N`, a chain costs what the plain scorer says of its times, in rooms that go by size.
 
-use kicktable_model::{Booking, Brief, Constraint, Schedule, Weight};
+use kicktable_model::{Brief, Constraint, Schedule, Weight};
 use kicktable_search::{Mode, Modes, NO_LIMIT, Objective, Problem};
 use proptest::prelude::*;
 
