@@ -29,7 +29,8 @@ test("a drag shows its cost first, and can be undone and redone", async ({ page 
   // Algebra leaves Monday: it misses a day (5), and Botany is left isolated there (2).
   await pickUp(page, [0, 0], [1, 2]);
   await expect(cell(page, 1, 2)).toHaveText("+7");
-  await expect(cell(page, 0, 2)).toHaveText("×");
+  // Its teacher has Optics then, so the two would swap.
+  await expect(cell(page, 0, 2)).toHaveText("0");
   await expect(page.getByTestId("caption")).toContainText("+7Tuesday period 3, Hall");
   await expectScore(page, 0, 0);
 
@@ -42,13 +43,21 @@ test("a drag shows its cost first, and can be undone and redone", async ({ page 
   await expectScore(page, 7, 0);
 });
 
-test("dropping on another lecture swaps the two", async ({ page }) => {
+test("dropping on another lecture swaps the two, in the rooms that cost least", async ({ page }) => {
   await openTiny(page);
   await button(page, "Curriculum").click();
   await pickUp(page, [0, 0], [0, 1]);
   await expect(page.getByTestId("caption")).toContainText("swapping with Botany");
   await page.mouse.up();
-  expect(await solution(page)).toEqual(expect.arrayContaining(["Algebra Lab 0 1", "Botany Hall 0 0"]));
+  expect(await solution(page)).toEqual(expect.arrayContaining(["Algebra Hall 0 1", "Botany Lab 0 0"]));
+});
+
+test("a move that would clash is marked, once swaps are off", async ({ page }) => {
+  await openTiny(page);
+  await button(page, "Curriculum").click();
+  await cell(page, 0, 0).click();
+  await page.getByLabel("Swap with the lecture there").uncheck();
+  await expect(cell(page, 0, 2)).toHaveText("×");
 });
 
 test("a lecture is moved by keyboard in the overview", async ({ page }) => {

@@ -24,7 +24,7 @@ test("a run that ends with clashes says so and names courses", async ({ page }) 
   await configure(page, { Notation: "HC(R)", Evaluations: 10 });
   await runToEnd(page);
   await expect(page.getByRole("alert")).toContainText(
-    /This timetable has clashes\. Most involved: .+ more\./,
+    /This timetable breaks hard rules\. Most involved: .+ more\./,
   );
 });
 

@@ -66,11 +66,14 @@ test("lectures keep their times when their room goes", async ({ page }) => {
   const before = await solution(page);
 
   await importTables(page, "", "Lab,5\nLoft,7");
-  await expect(page.locator(".notices")).toContainText("The import gave 2 lectures another room");
+  await expect(page.getByTestId("best-violations")).toHaveText("2");
+  await runToEnd(page, "Repair");
   expect(await solution(page)).toEqual(before.map((line) => line.replace("Hall", "Loft")));
 
   await showTable(page, "Rooms");
   await button(page, "Remove Loft").click();
-  await expect(page.locator(".notices")).toContainText("This change gave 2 lectures another room");
+  await button(page, "Solve").click();
+  await expect(page.getByTestId("best-violations")).toHaveText("2");
+  await runToEnd(page, "Repair");
   expect(await solution(page)).toEqual(before.map((line) => line.replace("Hall", "Lab")));
 });

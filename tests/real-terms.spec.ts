@@ -146,7 +146,7 @@ test("a link names the department, and strategies race on it", async ({ page }) 
 test("weights that learn can be chosen and stepped through on a benchmark term too", async ({ page }) => {
   await page.goto("./");
   await field(page, "Preset").selectOption({ label: "Weights that learn" });
-  await expect(page.getByText("L: No lecture moves.")).toBeVisible();
+  await expect(page.getByText("L: Each hard rule that stays broken")).toBeVisible();
   await step(page);
   await expect(page.getByTestId("step")).toContainText("It judges by learnt weights");
   await button(page, "Reset").click();

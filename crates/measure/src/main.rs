@@ -1,5 +1,7 @@
 //! The measurements that `kicktable experiment` cannot make. `scripts/bench` runs them.
 
+#[cfg(test)]
+mod imports;
 mod kicks;
 mod repair;
 mod tenfold;

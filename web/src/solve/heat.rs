@@ -3,7 +3,7 @@
 use std::collections::BTreeMap;
 
 use kicktable_advice::Effect;
-use kicktable_model::{Booking, MoveOption, RoomId, Score, Slot, Transfer};
+use kicktable_model::{Booking, Brief, MoveOption, RoomId, Schedule, Score, Slot, Transfer, move_options};
 
 use crate::ui::format::Costs;
 
@@ -38,7 +38,13 @@ pub(super) struct Heat {
 }
 
 impl Heat {
-    pub(super) fn new(lecture: Booking, options: Vec<MoveOption>, alone: bool) -> Self {
+    pub(super) fn new(brief: &Brief, timetable: &Schedule, lecture: Booking, alone: bool) -> Self {
+        let (term, mut options) = (&brief.data, move_options(brief, timetable, lecture));
+        // Only a rule could tell a lecture from one that is like it, so their swap would move nothing.
+        let is_twin = |other: &Transfer| {
+            term.rules.is_empty() && term.are_alike(&[lecture.lecture, other.from.lecture])
+        };
+        options.retain(|option| !option.transfers[1..].iter().any(is_twin));
         let (mut targets, mut basic) = (BTreeMap::new(), Vec::new());
         for MoveOption { mut transfers, mut delta, alone: unswapped } in options {
             let to = transfers[0].to;

@@ -4,7 +4,7 @@ use std::rc::Rc;
 use std::sync::Arc;
 
 use kicktable_bridge::{Event, Leap, Pace};
-use kicktable_model::{Booking, Breach, Brief, Person, Schedule, Score, Term, Transfer, move_options};
+use kicktable_model::{Booking, Breach, Brief, Person, Schedule, Score, Term, Transfer};
 use kicktable_search::Verdict;
 use kicktable_solver::Plan;
 use yew::prelude::*;
@@ -94,7 +94,7 @@ pub(super) fn use_scene() -> Scene {
     let selected = sight.selected.filter(|&lecture| timetable.contains(lecture) && in_view.has(lecture));
     let inputs = (selected, sight.alone, brief.clone(), timetable.clone());
     let heat = use_memo(inputs, |(selected, alone, brief, timetable)| {
-        selected.map(|lecture| Heat::new(lecture, move_options(brief, timetable, lecture), *alone))
+        selected.map(|lecture| Heat::new(brief, timetable, lecture, *alone))
     });
     let repair = run.job.as_ref().filter(|job| job.plan == Plan::Repair && !run.is_active());
     let repaired = use_memo((run.id, repair.is_some()), |_| {

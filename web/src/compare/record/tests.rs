@@ -1,4 +1,4 @@
-use kicktable_model::Formulation;
+use kicktable_model::{Formulation, Schedule};
 use kicktable_solver::Budget;
 
 use super::*;
@@ -46,7 +46,13 @@ fn a_race_that_was_stopped_comes_back_as_it_stood() {
     assert!(race.begun().count() > 0);
     for attempt in &race.attempts {
         let same = back.attempts.iter().find(|other| other.trial == attempt.trial).unwrap();
-        assert_eq!((same.outcome.score, &same.timetable), (attempt.outcome.score, &attempt.timetable));
+        // Like lectures are stored by their course, and come back in order of time.
+        let in_order =
+            |timetable: &Schedule| timetable.matched_to(race.documents[0].brief(), &Schedule::default());
+        assert_eq!(
+            (same.outcome.score, &same.timetable),
+            (attempt.outcome.score, &attempt.timetable.as_ref().map(in_order))
+        );
         assert_eq!(same.curve.points().len(), attempt.curve.points().len());
     }
     assert_eq!(back.finished_runs(), race.finished_runs());
