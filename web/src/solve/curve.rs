@@ -28,7 +28,7 @@ const FOLLOWED: [(&str, Beginning); 3] = [
 
 #[component]
 pub(super) fn CostCurve() -> Html {
-    let (run, costs) = (use_run(), Costs::of(&use_document().term()));
+    let (run, costs) = (use_run(), Costs::of(use_document().term()));
     let axis = use_state_eq(|| 0);
     let svg = use_node_ref();
     let follow = use_state_eq(|| 0);

@@ -19,7 +19,7 @@ pub(super) fn Bar(Props { reviewed }: &Props) -> Html {
     let (dispatch, document, run) = (use_dispatch(), use_document(), use_run());
     let launch =
         |launch| dispatch.callback(move |_| Action::Run(RunAction::Launch(launch, Order::Pace(Pace::Full))));
-    let (has_one, is_empty) = (document.timetable().is_some(), document.term().lectures.len() == 0);
+    let (has_one, is_empty) = (document.timetable().is_some(), document.term().lectures.is_empty());
     let is_broken = reviewed.recent().is_some_and(|review| review.broken_musts > 0);
     let (class, icon, words) = match reviewed.current() {
         _ if run.is_active() => ("working", None, progress(&run)),

@@ -25,7 +25,7 @@ pub(crate) fn PrintDialog(props: &Props) -> Html {
     // Nothing if there are too many.
     let pages = use_memo(*readers, |&Readers { audience, only }| {
         let (brief, timetable) = (document.brief(), document.timetable().cloned().unwrap_or_default());
-        let handout = Handout::new(&brief, &timetable);
+        let handout = Handout::new(brief, &timetable);
         let agendas = handout.agendas(audience, only).ok().filter(|agendas| agendas.len() <= MOST_PAGES)?;
         Some(Vec::from_iter(
             agendas.iter().map(|agenda| Html::from_html_unchecked(poster(&handout, agenda).into())),

@@ -242,7 +242,7 @@ pub(super) fn action(state: &State, random: &mut Random) -> Option<Action> {
     // Edits have many kinds, and a run has many reports.
     let number = if random.below(2) == 0 { random.below(2) } else { random.below(999) };
     every! { number, Action,
-        Action::Edit(..) => Action::Edit(document.term().clone(), Box::new(edit(&term, random.below(999), random)?)),
+        Action::Edit(..) => Action::Edit(document.term().clone(), Box::new(edit(term, random.below(999), random)?)),
         Action::Run(RunAction::Reported { .. }) => {
             let timetable = shaken(document, random).filter(|_| state.run.is_active())?;
             Action::Run(RunAction::Reported { run: state.run.id, report: report(timetable), frames: Vec::new() })
@@ -272,7 +272,7 @@ pub(super) fn action(state: &State, random: &mut Random) -> Option<Action> {
         Action::Undo => Action::Undo,
         Action::Redo => Action::Redo,
         Action::Look(_) => Action::Look(Sight::default()),
-        Action::Draft(_) => Action::Draft(Some(RuleDraft { position: None, rule: Dice { term: &term, random }.rule()? })),
+        Action::Draft(_) => Action::Draft(Some(RuleDraft { position: None, rule: Dice { term, random }.rule()? })),
         Action::Show(_) => Action::Show(View::Timetable),
         Action::ShowTable(_) => Action::ShowTable(Table::Rules),
         Action::Learn(_) => Action::Learn(LessonLink::default()),
