@@ -101,7 +101,8 @@ test("the table, the rank test and the box plots tell two strategies apart", asy
   await button(page, "Remove strategy 2").click();
   await limitEvaluations(page, 100_000);
   await run(page);
-  const costs = (await savedRecords(page)).filter((row) => row[1] === "auto").map((row) => Number(row[4]));
+  const runs = await savedRecords(page);
+  const costs = runs.filter((row) => row[1] === "auto").map((row) => Number(row[4]));
   const mean = costs.reduce((sum, cost) => sum + cost) / costs.length;
   await expect(rows(page, "Results").first()).toContainText("baseline");
   const cells = rows(page, "Results").last().locator("td");
@@ -118,9 +119,12 @@ test("the table, the rank test and the box plots tell two strategies apart", asy
   await expect(rows(page, "Results").first()).toContainText("worse (p = 0.008)");
 
   const svg = await download(button(page, "Save as SVG"));
-  expect(svg.text.match(/<circle/g)).toHaveLength(16);
-  const dot = region(page, "Box plots").locator("circle").nth(4);
-  const cost = Number((await dot.textContent())?.replace("Seed 5: ", ""));
+  expect(runs).toHaveLength(16);
+  expect(svg.text.match(/<circle/g), "a dot for each valid run").toHaveLength(
+    runs.filter((row) => row[3] === "0").length,
+  );
+  const dot = region(page, "Box plots").locator("circle", { hasText: "Seed 8" }).first();
+  const cost = Number((await dot.textContent())?.replace("Seed 8: ", ""));
   await dot.click();
   await expectScore(page, cost, 0);
 });
