@@ -2,7 +2,7 @@
 
 import type { Page } from "@playwright/test";
 import { button, chooseFormulation, field } from "./support/controls.js";
-import { sample, showTable } from "./support/data.ts";
+import { enter, sample, showTable } from "./support/data.ts";
 import { drop, expect, test } from "./support/index.ts";
 import { configure, runToEnd, solution } from "./support/solve.ts";
 
@@ -65,12 +65,13 @@ test("lectures keep their times when their room goes", async ({ page }) => {
   await solveToRooms(page);
   const before = await solution(page);
 
-  await importTables(page, "", "Lab,5\nLoft,7");
+  await importTables(page, "", "Lab,5\nLoft,10");
   await expect(page.getByTestId("best-violations")).toHaveText("2");
   await runToEnd(page, "Repair");
   expect(await solution(page)).toEqual(before.map((line) => line.replace("Hall", "Loft")));
 
   await showTable(page, "Rooms");
+  await enter(page, "Seats of Lab", 10);
   await button(page, "Remove Loft").click();
   await button(page, "Solve").click();
   await expect(page.getByTestId("best-violations")).toHaveText("2");
