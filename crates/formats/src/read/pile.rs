@@ -9,7 +9,7 @@ use kicktable_project::{Content, File, TermProject, read_from_outside};
 use super::timetable::from_text;
 use crate::detect::{TextFormat, detect, refuse_foreign};
 use crate::sheets::{Book, is_workbook};
-use crate::support::decode::decode;
+use crate::support::decode::{code_page, decode};
 use crate::support::{OnUnknown, stem};
 use crate::tables::{self, Dialogue};
 use crate::{ctt, fet, xml};
@@ -25,12 +25,13 @@ impl<'a> Pile<'a> {
     pub(super) fn sort(files: &'a [File], report: &mut Report) -> Option<Self> {
         let (instances, solutions, table_files) = Default::default();
         let mut pile = Self { instances, solutions, table_files, book: tables::new_book() };
+        let code_page = code_page(files.iter().map(|file| &*file.bytes).filter(|bytes| !is_workbook(bytes)));
         for File { name, bytes } in files {
             report.enter(name);
             if is_workbook(bytes) {
                 pile.table_files.push(name);
                 pile.book.add_workbook(name, bytes, report);
-            } else if let Some(text) = decode(bytes, report)
+            } else if let Some(text) = decode(bytes, code_page, report)
                 && refuse_foreign(&text, report).is_some()
             {
                 match detect(&text) {

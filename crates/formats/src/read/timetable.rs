@@ -9,7 +9,7 @@ use kicktable_project::{File, Loaded, Rejected, read_from_outside};
 use super::check_sizes;
 use crate::detect::{TextFormat, detect, refuse_foreign};
 use crate::sheets::is_workbook;
-use crate::support::decode::decode;
+use crate::support::decode::{code_page, decode};
 use crate::support::{OnUnknown, goes_by_course};
 use crate::tables::{self, Carried, Dialogue};
 use crate::{fet, solution};
@@ -44,7 +44,7 @@ fn find(
         report.enter(&file.name);
         None
     } else {
-        let text = decode(&file.bytes, report)?;
+        let text = decode(&file.bytes, code_page([&*file.bytes]), report)?;
         refuse_foreign(&text, report)?;
         match detect(&text) {
             TextFormat::Table => book.add_csv(&file.name, &text, tables::is_header, report),

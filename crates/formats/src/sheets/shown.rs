@@ -50,14 +50,15 @@ fn parse(code: &str, value: f64) -> Option<NumberFormat> {
     }
 }
 
-/// Nothing unless the format fixes the digits, as `000` and `"Lab "0.00` do.
+/// Nothing where the format would change the number or leave it open, as `0%` and `0.##` do.
 fn with_digits(value: f64, format: &NumberFormat) -> Option<String> {
     let mut section = format.sections().first()?.clone();
-    let mut is_fixed = false;
+    let (mut is_fixed, mut is_whole) = (false, value.fract() == 0.0 && value != 0.0);
     for part in &section.parts {
         match part {
             FormatPart::Percent | FormatPart::Scientific { .. } | FormatPart::Fraction { .. } => return None,
-            FormatPart::Digit(digit) => is_fixed = *digit == DigitPlaceholder::Zero,
+            FormatPart::Digit(digit) => is_fixed = is_whole || *digit == DigitPlaceholder::Zero,
+            FormatPart::DecimalPoint => is_whole = false,
             _ => {}
         }
     }

@@ -3,18 +3,31 @@
 use std::borrow::Cow;
 
 use chardetng::{EncodingDetector, Iso2022JpDetection, Utf8Detection};
-use encoding_rs::Encoding;
+use encoding_rs::{Encoding, UTF_8};
 use kicktable_project::reading::{Quoted, Report, Spot};
 
 /// The detector is slow, and is sure long before the end of a large file.
 const SAMPLE_BYTES: usize = 1 << 16;
 
-/// The text, with `\n` for every line end.
-pub(crate) fn decode<'a>(bytes: &'a [u8], report: &mut Report) -> Option<Cow<'a, str>> {
+/// The encoding of those files that are not in Unicode. Files that are saved together share it, and a short
+/// one is too little to guess it from.
+pub(crate) fn code_page<'a>(files: impl IntoIterator<Item = &'a [u8]>) -> &'static Encoding {
     let mut detector = EncodingDetector::new(Iso2022JpDetection::Deny);
-    detector.feed(&bytes[..bytes.len().min(Encoding::ascii_valid_up_to(bytes) + SAMPLE_BYTES)], false);
-    let (mut text, encoding, is_damaged) = detector.guess(None, Utf8Detection::Allow).decode(bytes);
+    for bytes in
+        files.into_iter().filter(|bytes| str::from_utf8(bytes).is_err() && Encoding::for_bom(bytes).is_none())
+    {
+        detector.feed(&bytes[..bytes.len().min(Encoding::ascii_valid_up_to(bytes) + SAMPLE_BYTES)], false);
+    }
+    detector.guess(None, Utf8Detection::Allow)
+}
 
+/// The text, with `\n` for every line end.
+pub(crate) fn decode<'a>(
+    bytes: &'a [u8],
+    code_page: &'static Encoding,
+    report: &mut Report,
+) -> Option<Cow<'a, str>> {
+    let (mut text, encoding, is_damaged) = str::from_utf8(bytes).map_or(code_page, |_| UTF_8).decode(bytes);
     if text.contains('\r') {
         text = text.replace("\r\r\n", "\n").replace("\r\n", "\n").replace('\r', "\n").into();
     }

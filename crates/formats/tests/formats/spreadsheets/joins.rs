@@ -106,11 +106,11 @@ fn files_that_are_saved_together_share_their_code_page() {
         bytes: encoding_rs::WINDOWS_1250.encode(text).0.into(),
         ..csv(stem, "")
     };
-    let courses = "Course;Teacher;Lectures\nWstęp do teorii liczb złożonych;Iwo Gęślarz;1\nŹródła światła i dźwięku;Iwo Gęślarz;1";
+    let courses = "Course;Teacher;Lectures\nWstęp do teorii liczb złożonych;Iwo Dąbek;1\nŹródła światła i dźwięku;Iwo Dąbek;1";
     let files = [
         polish("courses", courses),
         csv("rooms", ROOMS),
-        polish("unavailability", "Teacher;Day\nIwo Gęślarz;Monday"),
+        polish("unavailability", "Teacher;Day\nIwo Dąbek;Monday"),
     ];
     assert!(!project_of(read(&files, None, &choices(&[]))).brief.data.teachers[0].closed.is_empty());
 }
