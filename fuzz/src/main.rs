@@ -8,8 +8,8 @@ mod workbook;
 use kicktable_examples::Example;
 use kicktable_formats::export;
 use kicktable_link::Permalink;
-use kicktable_model::{Diagnosis, Schedule, move_options};
-use kicktable_project::{Export, File, Format, Separator, TermProject};
+use kicktable_model::{Diagnosis, Timetable, move_options};
+use kicktable_project::{Export, File, Format, Project, Separator};
 use kicktable_solver::{Budget, Job, Plan, Task, Team};
 
 /// It separates files that are opened together, and the parts of a workbook.
@@ -53,7 +53,7 @@ fn try_strategy(text: &str) {
     match text.parse::<Plan>() {
         Ok(plan) => {
             assert_eq!(plan.to_string().parse::<Plan>().as_ref(), Ok(&plan));
-            solve(&Job::new(Example::Small.brief(), plan, Budget::Evaluations(50), 1));
+            solve(&Job::new(Example::Small.problem(), plan, Budget::Evaluations(50), 1));
         }
         Err(error) => assert!(error.span.start <= error.span.end && error.span.start <= text.chars().count()),
     }
@@ -62,32 +62,32 @@ fn try_strategy(text: &str) {
 /// What loads must also be diagnosed, solved, explained and handed out.
 fn try_files(files: &[File]) {
     let Some(project) = exercise::exercise(files, &[Format::Ectt, Format::Xml]) else { return };
-    let brief = &project.brief;
-    Diagnosis::of(brief);
+    let problem = &project.problem;
+    Diagnosis::of(problem);
     let plan = if project.timetable.is_some() { Plan::Repair } else { Plan::Auto };
-    let job = Job::new(brief.clone(), plan, Budget::Evaluations(100), 1);
+    let job = Job::new(problem.clone(), plan, Budget::Evaluations(100), 1);
     let solved = solve(&Job { start: project.timetable.clone(), ..job });
     for timetable in project.timetable.iter().chain([&solved]) {
-        brief.breaches(timetable, 20);
-        timetable.bookings().first().map(|&booking| move_options(brief, timetable, booking));
-        let project = TermProject { timetable: Some(timetable.clone()), ..project.clone() };
+        problem.breaches(timetable, 20);
+        timetable.placements().first().map(|&placement| move_options(problem, timetable, placement));
+        let project = Project { timetable: Some(timetable.clone()), ..project.clone() };
         export(&project, &Export::Csv(Separator::Comma)).unwrap();
-        TermProject::from_json("again.json", &project.to_json()).unwrap();
+        Project::from_json("again.json", &project.to_json()).unwrap();
     }
     // It may be refused, as when the term has no rooms.
     export(&project, &Export::Data(Format::Ectt)).ok();
 }
 
-fn solve(job: &Job) -> Schedule {
+fn solve(job: &Job) -> Timetable {
     let team =
         Team::solve(job, 1, |tasks: Vec<Task>| tasks.into_iter().for_each(|task| task()), &|| 0.0, &|_| true)
             .unwrap();
-    let (schedule, best) = (team.winner().best_schedule(), team.winner().best());
-    let rescored = job.brief.totals(&schedule).score;
+    let (timetable, best) = (team.winner().best_timetable(), team.winner().best());
+    let rescored = job.problem.totals(&timetable).score;
     if team.winner().counts_like_the_scorer() || best.violations == 0 {
         assert_eq!(rescored, best);
     }
-    schedule
+    timetable
 }
 
 #[test]
@@ -112,7 +112,7 @@ fn the_seed_workbook_is_one_that_loads() {
     let bytes = workbook::pack(parts.split(|&byte| byte == FORM_FEED));
     let project = kicktable_formats::read_project(&[File { name: "seed".to_owned(), bytes }]).unwrap().value;
     assert_eq!(
-        (project.brief.data.lectures.len(), project.brief.data.week.period_name(0)),
+        (project.problem.term.lectures.len(), project.problem.term.week.period_name(0)),
         (5, "09:00".to_owned())
     );
 }

@@ -1,16 +1,16 @@
 //! Links that carry a run, a comparison or a step of a lesson in the URL's fragment.
 
 use kicktable_link::{LinkedInstance, Permalink};
-use kicktable_model::{Brief, Schedule};
+use kicktable_model::{Problem, Timetable};
 use kicktable_project::fingerprint;
 
 use crate::pool::default_workers;
 use crate::state::{Document, Source};
 
 /// A link carries no pins of the user's. Those in a real term's file, such as FET's locks, are data.
-fn pins_of_data(document: &Document) -> Schedule {
+fn pins_of_data(document: &Document) -> Timetable {
     let are_data = document.term().has_own_rules() && matches!(document.source, Source::File(_));
-    if are_data { Schedule::clone(document.pins()) } else { Schedule::default() }
+    if are_data { Timetable::clone(document.pins()) } else { Timetable::default() }
 }
 
 pub(crate) fn has_own_pins(document: &Document) -> bool {
@@ -18,7 +18,7 @@ pub(crate) fn has_own_pins(document: &Document) -> bool {
 }
 
 pub(crate) fn fingerprint_of(document: &Document) -> String {
-    fingerprint(&Brief { pins: pins_of_data(document), ..Brief::new(document.term().clone()) })
+    fingerprint(&Problem { pins: pins_of_data(document), ..Problem::new(document.term().clone()) })
 }
 
 pub(crate) fn named_in_links(document: &Document) -> LinkedInstance {
@@ -50,12 +50,13 @@ pub(crate) fn link_to(document: &Document) -> Permalink {
 
 /// The document's instance under the link's settings, ready to start.
 pub(crate) fn under(link: &Permalink, document: &Document) -> Document {
-    let mut brief = Brief { weights: link.rules, pins: pins_of_data(document), ..document.brief().clone() };
+    let mut problem =
+        Problem { weights: link.rules, pins: pins_of_data(document), ..document.problem().clone() };
     // A link that was made with other data may weigh more than this can bear.
-    if brief.validate().is_err() {
-        brief.weights = document.weights();
+    if problem.validate().is_err() {
+        problem.weights = document.weights();
     }
-    let ready = document.with(|project| (project.brief, project.timetable) = (brief, None));
+    let ready = document.with(|project| (project.problem, project.timetable) = (problem, None));
     ready.set_to_run(link.plan.clone(), link.seed, link.budget, link.workers)
 }
 

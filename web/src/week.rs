@@ -2,7 +2,7 @@
 
 use std::ops::Range;
 
-use kicktable_model::{Booking, Schedule, Slot, Term};
+use kicktable_model::{Placement, Slot, Term, Timetable};
 use kicktable_project::{Audience, hue};
 use yew::prelude::*;
 
@@ -19,7 +19,7 @@ fn longest_word(text: &str) -> usize {
 }
 
 pub(crate) struct Block {
-    pub(crate) booking: Booking,
+    pub(crate) placement: Placement,
     title: String,
     details: String,
     pub(crate) style: String,
@@ -41,7 +41,7 @@ impl Block {
 }
 
 impl WeekLayout {
-    pub(crate) fn new(term: &Term, timetable: &Schedule, (audience, position): (Audience, u32)) -> Self {
+    pub(crate) fn new(term: &Term, timetable: &Timetable, (audience, position): (Audience, u32)) -> Self {
         let (mut rows, mut heights) = (Vec::new(), vec!["max-content"]);
         for period in 0..term.week.periods.len() as u8 {
             heights.extend(term.week.break_before(period).map(|_| "max-content"));
@@ -53,22 +53,22 @@ impl WeekLayout {
         // By day, how many lectures stand side by side, and how many letters they need across.
         let mut widths = Vec::from_iter(term.week.days.iter().map(|name| (1, longest_word(name))));
         if let Some(agenda) = audience.agenda(term, timetable, position) {
-            for day in agenda.bookings.chunk_by(|a, b| a.start().day == b.start().day) {
-                let spans = Vec::from_iter(day.iter().map(|booking| booking.periods(term)));
-                for (&booking, column) in day.iter().zip(side_by_side(&spans)) {
+            for day in agenda.placements.chunk_by(|a, b| a.start().day == b.start().day) {
+                let spans = Vec::from_iter(day.iter().map(|placement| placement.periods(term)));
+                for (&placement, column) in day.iter().zip(side_by_side(&spans)) {
                     let style = format!(
                         "{}; --hue: {}; --lane: {}; --lanes: {}",
-                        layout.area(booking.start().day, booking.periods(term)),
-                        hue(term[booking.lecture].course),
+                        layout.area(placement.start().day, placement.periods(term)),
+                        hue(term[placement.lecture].course),
                         column.position,
                         column.of
                     );
                     let (title, details) =
-                        (term.title_of(booking.lecture), agenda.details(booking, None, term));
-                    let (lanes, letters) = &mut widths[usize::from(booking.start().day)];
+                        (term.title_of(placement.lecture), agenda.details(placement, None, term));
+                    let (lanes, letters) = &mut widths[usize::from(placement.start().day)];
                     (*lanes, *letters) =
                         (column.of.max(*lanes), (column.of * longest_word(&title)).max(*letters));
-                    layout.blocks.push(Block { booking, title, details, style });
+                    layout.blocks.push(Block { placement, title, details, style });
                 }
             }
         }

@@ -1,7 +1,7 @@
 //! The demands on a timetable that its maker could give way on.
 
 use kicktable_model::{
-    Brief, Constraint, Demand, Edit, Field, LectureId, Owner, Preferences, Roster, Rule, Strength, Term,
+    Constraint, Demand, Edit, Field, LectureId, Owner, Preferences, Problem, Roster, Rule, Strength, Term,
     Weight, isolated,
 };
 use serde::{Deserialize, Serialize};
@@ -21,8 +21,8 @@ pub enum Condition {
 }
 
 impl Condition {
-    pub(crate) fn all(brief: &Brief) -> Vec<Self> {
-        let term = &*brief.data;
+    pub(crate) fn all(problem: &Problem) -> Vec<Self> {
+        let term = &*problem.term;
         let musts = (0..term.rules.len()).filter(|&rule| term.rules[rule].strength == Strength::Must);
         let owners = term
             .teacher_ids()
@@ -32,9 +32,9 @@ impl Condition {
             .chain(term.room_ids().map(Owner::Room))
             .chain([Owner::Everyone]);
         let closed = owners.filter(|owner| !owner.closed(term).is_empty()).map(Self::Closed);
-        let pins = brief.pins.bookings().iter().map(|pin| Self::Pin(pin.lecture));
-        let suitability = brief.weights.is_hard(Constraint::RoomSuitability).then_some(Self::Suitability);
-        let seats = brief.weights.is_hard(Constraint::RoomCapacity).then_some(Self::Seats);
+        let pins = problem.pins.placements().iter().map(|pin| Self::Pin(pin.lecture));
+        let suitability = problem.weights.is_hard(Constraint::RoomSuitability).then_some(Self::Suitability);
+        let seats = problem.weights.is_hard(Constraint::RoomCapacity).then_some(Self::Seats);
         musts.map(Self::Rule).chain(closed).chain(pins).chain(suitability).chain(seats).collect()
     }
 
@@ -52,8 +52,8 @@ impl Condition {
         lectures
     }
 
-    pub(crate) fn words(self, brief: &Brief) -> String {
-        let term = &*brief.data;
+    pub(crate) fn words(self, problem: &Problem) -> String {
+        let term = &*problem.term;
         match self {
             Self::Rule(rule) => format!("{}.", term.rules[rule].clause(term)),
             Self::Closed(Owner::Everyone) => {
@@ -68,7 +68,7 @@ impl Condition {
                 )
             }
             Self::Pin(lecture) => {
-                let place = brief.pins.get(lecture).map(|pin| term.week.slot_name(pin.start()));
+                let place = problem.pins.get(lecture).map(|pin| term.week.slot_name(pin.start()));
                 format!("{} is pinned to {}.", term.lecture_name(lecture), place.unwrap_or_default())
             }
             Self::Suitability => "No course may be in a room that does not suit it.".to_owned(),
@@ -85,10 +85,10 @@ impl Condition {
         }
     }
 
-    pub fn softening(self, brief: &Brief) -> Edit {
-        let term = &*brief.data;
+    pub fn softening(self, problem: &Problem) -> Edit {
+        let term = &*problem.term;
         let wish = |constraint| {
-            let mut weights = brief.weights;
+            let mut weights = problem.weights;
             weights.set_weight(constraint, Weight::Soft(STRONG_WISH));
             Edit::Weights(weights)
         };
@@ -124,9 +124,9 @@ fn lectures_of(mut demand: Demand, roster: &Roster) -> Vec<LectureId> {
     demand.fields().into_iter().flat_map(of_field).collect()
 }
 
-/// The brief without these conditions, and without any wish.
-pub(crate) fn lifted(brief: &Brief, conditions: &[Condition]) -> Brief {
-    let (mut term, mut weights) = (Term::clone(&brief.data), brief.weights.hard_only());
+/// The problem without these conditions, and without any wish.
+pub(crate) fn lifted(problem: &Problem, conditions: &[Condition]) -> Problem {
+    let (mut term, mut weights) = (Term::clone(&problem.term), problem.weights.hard_only());
     let mut is_pinned = vec![true; term.lectures.len()];
     let off = Strength::Wish(0);
     term.rules.iter_mut().filter(|rule| rule.strength != Strength::Must).for_each(|rule| rule.strength = off);
@@ -139,6 +139,7 @@ pub(crate) fn lifted(brief: &Brief, conditions: &[Condition]) -> Brief {
             Condition::Seats => weights.set_weight(Constraint::RoomCapacity, Weight::Soft(0)),
         }
     }
-    let pins = brief.pins.bookings().iter().filter(|pin| is_pinned[pin.lecture.index()]).copied().collect();
-    Brief { data: term.into(), weights, pins }
+    let pins =
+        problem.pins.placements().iter().filter(|pin| is_pinned[pin.lecture.index()]).copied().collect();
+    Problem { term: term.into(), weights, pins }
 }

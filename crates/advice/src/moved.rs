@@ -2,19 +2,19 @@
 
 use std::collections::BTreeSet;
 
-use kicktable_model::{Booking, Brief, CourseId, Schedule, Term, Transfer, isolated, listed};
+use kicktable_model::{CourseId, Placement, Problem, Term, Timetable, Transfer, isolated, listed};
 
 use crate::Remark;
 
 /// A sentence for each lecture that has another time or room, or had none.
-pub fn moved_between(term: &Term, before: &Schedule, after: &Schedule) -> Vec<Remark> {
-    let room = |place: Booking| isolated(place.room().map_or("no room", |room| &term[room].name));
+pub fn moved_between(term: &Term, before: &Timetable, after: &Timetable) -> Vec<Remark> {
+    let room = |place: Placement| isolated(place.room().map_or("no room", |room| &term[room].name));
     let mut classes = vec![BTreeSet::new(); term.courses.len()];
     for lecture in &term.lectures {
         classes[lecture.course.index()].insert(&lecture.curricula);
     }
-    let is_split = |one: Booking| classes[term[one.lecture].course.index()].len() > 1;
-    let remark = |to: Booking, words: String| {
+    let is_split = |one: Placement| classes[term[one.lecture].course.index()].len() > 1;
+    let remark = |to: Placement, words: String| {
         let groups = term.curricula_of(to.lecture);
         let whose = if (term.has_groups() || is_split(to)) && !groups.is_empty() {
             format!(" for {}", listed(groups.into_iter()))
@@ -23,7 +23,7 @@ pub fn moved_between(term: &Term, before: &Schedule, after: &Schedule) -> Vec<Re
         };
         Remark {
             sentence: format!("{}{whose} {words}.", isolated(&term.title_of(to.lecture))),
-            bookings: vec![to],
+            placements: vec![to],
             week: None,
         }
     };
@@ -37,8 +37,8 @@ pub fn moved_between(term: &Term, before: &Schedule, after: &Schedule) -> Vec<Re
             });
         remark(to, format!("went from {was} to {now}"))
     });
-    let arrivals = Schedule::from_iter(transfers.iter().map(|transfer| transfer.to));
-    let new = after.bookings().iter().filter(|&&one| !before.contains(one) && !arrivals.contains(one));
+    let arrivals = Timetable::from_iter(transfers.iter().map(|transfer| transfer.to));
+    let new = after.placements().iter().filter(|&&one| !before.contains(one) && !arrivals.contains(one));
     let placed = new.map(|&to| {
         remark(to, format!("had no place, and is now on {} in {}", term.week.slot_name(to.start()), room(to)))
     });
@@ -56,14 +56,14 @@ pub struct Disturbance {
 
 impl Disturbance {
     /// `timeless` has the course of each earlier lecture whose day or period has gone.
-    pub fn of(brief: &Brief, before: &Schedule, timeless: &[CourseId], after: &Schedule) -> Self {
-        let after = after.matched_to(brief, before);
+    pub fn of(problem: &Problem, before: &Timetable, timeless: &[CourseId], after: &Timetable) -> Self {
+        let after = after.matched_to(problem, before);
         let transfers = before.transfers_to(&after);
-        let mut waiting = vec![0; brief.data.courses.len()];
+        let mut waiting = vec![0; problem.term.courses.len()];
         timeless.iter().for_each(|course| waiting[course.index()] += 1);
         let mut replaced = 0;
-        for new in after.bookings().iter().filter(|one| before.get(one.lecture).is_none()) {
-            if let waiting @ 1.. = &mut waiting[brief.data[new.lecture].course.index()] {
+        for new in after.placements().iter().filter(|one| before.get(one.lecture).is_none()) {
+            if let waiting @ 1.. = &mut waiting[problem.term[new.lecture].course.index()] {
                 *waiting -= 1;
                 replaced += 1;
             }

@@ -3,8 +3,8 @@
 use std::collections::{BTreeMap, HashMap};
 
 use kicktable_model::{
-    Booking, Breach, Brief, Constraint, Demand, Held, MoveOption, RoomId, Roster, Schedule, Score, Slot,
-    Strength, Transfer, move_options,
+    Breach, Constraint, Demand, Held, MoveOption, Placement, Problem, RoomId, Roster, Score, Slot, Strength,
+    Timetable, Transfer, move_options,
 };
 use serde::{Deserialize, Serialize};
 
@@ -54,14 +54,19 @@ pub struct Moves {
 
 impl Moves {
     /// With `only_in`, the lecture stays in that room when it changes its time.
-    pub fn of(brief: &Brief, timetable: &Schedule, booking: Booking, only_in: Option<RoomId>) -> Self {
-        if brief.pins.holds(booking) {
+    pub fn of(
+        problem: &Problem,
+        timetable: &Timetable,
+        placement: Placement,
+        only_in: Option<RoomId>,
+    ) -> Self {
+        if problem.pins.holds(placement) {
             return Self::default();
         }
-        let judge = Judge { brief, roster: &brief.roster(), timetable };
-        let (rooms, mut options): (Vec<_>, Vec<_>) = move_options(brief, timetable, booking)
+        let judge = Judge { problem, roster: &problem.roster(), timetable };
+        let (rooms, mut options): (Vec<_>, Vec<_>) = move_options(problem, timetable, placement)
             .into_iter()
-            .partition(|option| option.transfers[0].to.start() == booking.start());
+            .partition(|option| option.transfers[0].to.start() == placement.start());
         options.retain(|option| only_in.is_none() || option.transfers[0].to.room() == only_in);
         options.sort_by_cached_key(|MoveOption { transfers, delta, .. }| {
             let to = transfers[0].to;
@@ -72,12 +77,12 @@ impl Moves {
                 delta.violations,
                 transfers.len(),
                 delta.cost,
-                to.room() != booking.room(),
+                to.room() != placement.room(),
             )
         });
         options.dedup_by_key(|option| option.transfers[0].to.start());
-        let others = brief.data.week.slots().filter(|&start| start != booking.start());
-        let mut times: BTreeMap<_, _> = others.map(|start| (start, judge.closed(booking, start))).collect();
+        let others = problem.term.week.slots().filter(|&start| start != placement.start());
+        let mut times: BTreeMap<_, _> = others.map(|start| (start, judge.closed(placement, start))).collect();
         times.extend(options.into_iter().map(|option| (option.transfers[0].to.start(), judge.open(option))));
         Self {
             times,
@@ -91,9 +96,9 @@ impl Moves {
 }
 
 struct Judge<'a> {
-    brief: &'a Brief,
+    problem: &'a Problem,
     roster: &'a Roster<'a>,
-    timetable: &'a Schedule,
+    timetable: &'a Timetable,
 }
 
 impl Judge<'_> {
@@ -119,7 +124,7 @@ impl Judge<'_> {
         }
     }
 
-    fn closed(&self, from: Booking, start: Slot) -> Target {
+    fn closed(&self, from: Placement, start: Slot) -> Target {
         let (term, to) = (self.roster.term, from.at(start));
         let label = Held::new(term, to).map_or("Too late".to_owned(), |held| {
             let spans_break = held.mask() & held.mask() << 1 & term.after_breaks() != 0;
@@ -135,7 +140,7 @@ impl Judge<'_> {
 
     /// What is amiss with a room that the move gives, and would be wherever the other lectures went.
     fn obstacle(&self, transfers: &[Transfer]) -> Option<String> {
-        let (term, is_hard) = (self.roster.term, |constraint| self.brief.weights.is_hard(constraint));
+        let (term, is_hard) = (self.roster.term, |constraint| self.problem.weights.is_hard(constraint));
         transfers.iter().find_map(|&Transfer { from, to }| {
             let (room, lecture, held) = (to.room()?, &term[to.lecture], Held::new(term, to)?);
             let musts = term.rules.iter().filter(|rule| rule.strength == Strength::Must);
@@ -164,19 +169,19 @@ impl Judge<'_> {
     }
 
     /// Whether a lecture is pinned to the room at that time, which Repair could then not move.
-    fn meets_a_pin(&self, to: Booking) -> bool {
-        let mut pins = self.brief.pins.bookings().iter();
+    fn meets_a_pin(&self, to: Placement) -> bool {
+        let mut pins = self.problem.pins.placements().iter();
         pins.any(|&pin| pin.rooms.iter().any(|room| to.rooms.contains(room)) && pin.time.overlaps(to.time))
     }
 
     /// Somebody, or a room, that the move would give two lectures at once.
     fn double_booked(&self, transfers: &[Transfer]) -> Option<&str> {
         let (term, roster) = (self.roster.term, self.roster);
-        let stays = |other: &&Booking| transfers.iter().all(|transfer| transfer.from != **other);
+        let stays = |other: &&Placement| transfers.iter().all(|transfer| transfer.from != **other);
         transfers.iter().find_map(|&Transfer { from, to }| {
             let people = roster.people_at(to.lecture);
-            let overlaps = |other: &&Booking| other.time.overlaps(to.time);
-            self.timetable.bookings().iter().filter(stays).filter(overlaps).find_map(|other| {
+            let overlaps = |other: &&Placement| other.time.overlaps(to.time);
+            self.timetable.placements().iter().filter(stays).filter(overlaps).find_map(|other| {
                 let is_shared =
                     |person: &&_| people.binary_search(person).is_ok() && !roster.may_clash(**person);
                 let person = roster.people_at(other.lecture).iter().find(is_shared);
@@ -198,14 +203,14 @@ pub struct Consequences {
 }
 
 impl Consequences {
-    pub fn of(brief: &Brief, timetable: &Schedule, transfers: &[Transfer]) -> Self {
+    pub fn of(problem: &Problem, timetable: &Timetable, transfers: &[Transfer]) -> Self {
         let identity = |breach: &Breach| (breach.topic, breach.sentence.clone());
         let mut before = HashMap::<_, usize>::new();
-        for breach in brief.distinct_breaches(timetable, MOST_BREACHES).listed {
+        for breach in problem.distinct_breaches(timetable, MOST_BREACHES).listed {
             *before.entry(identity(&breach)).or_default() += 1;
         }
         let mut told = Self::default();
-        for breach in brief.distinct_breaches(&timetable.after(transfers), MOST_BREACHES).listed {
+        for breach in problem.distinct_breaches(&timetable.after(transfers), MOST_BREACHES).listed {
             let identity = identity(&breach);
             let list =
                 if breach.score.violations > 0 { &mut told.broken_musts } else { &mut told.unmet_wishes };

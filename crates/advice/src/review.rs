@@ -3,7 +3,7 @@
 use std::collections::BTreeMap;
 
 use kicktable_model::{
-    Booking, Breach, Breaches, Brief, Coverage, Diagnosis, Owner, Person, Roster, Schedule, Score,
+    Breach, Breaches, Coverage, Diagnosis, Owner, Person, Placement, Problem, Roster, Score, Timetable,
 };
 use serde::{Deserialize, Serialize};
 
@@ -15,7 +15,7 @@ const ABOUT_ROOMS: [&str; 3] = ["room_occupancy", "closed_rooms", "room_free"];
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Remark {
     pub sentence: String,
-    pub bookings: Vec<Booking>,
+    pub placements: Vec<Placement>,
     /// Whose week shows it best.
     pub week: Option<Owner>,
 }
@@ -35,8 +35,8 @@ pub struct Review {
     pub overlaps: Vec<Remark>,
     pub overlap_count: usize,
     /// The lectures that have a part in each.
-    pub faulty: Schedule,
-    pub wanting: Schedule,
+    pub faulty: Timetable,
+    pub wanting: Timetable,
     /// The breaches of each of the term's own rules, and the score under each topic's key.
     pub by_rule: Vec<usize>,
     pub by_topic: BTreeMap<String, Score>,
@@ -48,28 +48,28 @@ impl Review {
         !self.diagnosis.proofs.is_empty()
     }
 
-    pub fn of(brief: &Brief, timetable: Option<&Schedule>) -> Self {
-        let diagnosis = Diagnosis::of(brief);
+    pub fn of(problem: &Problem, timetable: Option<&Timetable>) -> Self {
+        let diagnosis = Diagnosis::of(problem);
         let Some(timetable) = timetable else { return Self { diagnosis, ..Self::default() } };
-        let (totals, roster) = (brief.totals(timetable), brief.roster());
+        let (totals, roster) = (problem.totals(timetable), problem.roster());
         let Breaches { listed: breaches, musts: broken_musts, wishes: unmet_wishes, by_rule } =
-            brief.distinct_breaches(timetable, MOST_BREACHES);
+            problem.distinct_breaches(timetable, MOST_BREACHES);
         let (musts, mut wishes): (Vec<_>, Vec<_>) = breaches.iter().partition(|one| one.score.violations > 0);
         wishes.sort_by_key(|breach| -breach.score.cost);
         let remarks = |breaches: &[&Breach]| {
             breaches.iter().take(MOST_WORDED).map(|breach| remark(&roster, breach)).collect()
         };
         let involved =
-            |breaches: &[&Breach]| breaches.iter().flat_map(|one| &one.bookings).copied().collect();
-        let overlaps = brief.option_overlaps(timetable, MOST_BREACHES);
-        let overlap = |(sentence, bookings): (String, [Booking; 2])| Remark {
+            |breaches: &[&Breach]| breaches.iter().flat_map(|one| &one.placements).copied().collect();
+        let overlaps = problem.option_overlaps(timetable, MOST_BREACHES);
+        let overlap = |(sentence, placements): (String, [Placement; 2])| Remark {
             sentence,
-            bookings: bookings.to_vec(),
+            placements: placements.to_vec(),
             week: None,
         };
         Self {
             diagnosis,
-            coverage: Some(Box::new(brief.coverage())),
+            coverage: Some(Box::new(problem.coverage())),
             musts: remarks(&musts),
             wishes: remarks(&wishes),
             broken_musts,
@@ -87,17 +87,17 @@ impl Review {
 pub(crate) fn remark(roster: &Roster, breach: &Breach) -> Remark {
     let sentence = breach.sentence.clone();
     let week = breach.person.map(Owner::from).or_else(|| week_of(roster, breach, &sentence));
-    Remark { sentence, bookings: breach.bookings.clone(), week }
+    Remark { sentence, placements: breach.placements.clone(), week }
 }
 
 /// Of the people at all its lectures, the one whom its sentence names. Failing that, any of its students.
 fn week_of(roster: &Roster, breach: &Breach, sentence: &str) -> Option<Owner> {
-    let first = breach.bookings.first()?;
+    let first = breach.placements.first()?;
     if ABOUT_ROOMS.contains(&breach.topic) {
         return first.room().map(Owner::Room);
     }
     let fitness = |&person: &Person| {
-        let is_at_all = breach.bookings.iter().all(|one| roster.people_at(one.lecture).contains(&person));
+        let is_at_all = breach.placements.iter().all(|one| roster.people_at(one.lecture).contains(&person));
         let name = roster.name(person);
         (is_at_all, sentence.contains(name).then_some(name.len()), matches!(person, Person::Group(_)))
     };

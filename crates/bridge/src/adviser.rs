@@ -1,17 +1,17 @@
 //! What the page asks the worker that does its long thinking.
 
 use kicktable_advice::{Consequences, Moves, Outlook, Review};
-use kicktable_model::{Booking, Brief, RoomId, Schedule, Transfer};
+use kicktable_model::{Placement, Problem, RoomId, Timetable, Transfer};
 use serde::{Deserialize, Serialize};
 
 use crate::encoding::bulk;
 
 #[derive(Debug, Serialize, Deserialize)]
 pub enum Query {
-    Review(#[serde(with = "bulk")] Brief, #[serde(with = "bulk")] Option<Schedule>),
-    Moves(#[serde(with = "bulk")] Brief, #[serde(with = "bulk")] Schedule, Booking, Option<RoomId>),
-    Consequences(#[serde(with = "bulk")] Brief, #[serde(with = "bulk")] Schedule, Vec<Transfer>),
-    Outlook(#[serde(with = "bulk")] Brief),
+    Review(#[serde(with = "bulk")] Problem, #[serde(with = "bulk")] Option<Timetable>),
+    Moves(#[serde(with = "bulk")] Problem, #[serde(with = "bulk")] Timetable, Placement, Option<RoomId>),
+    Consequences(#[serde(with = "bulk")] Problem, #[serde(with = "bulk")] Timetable, Vec<Transfer>),
+    Outlook(#[serde(with = "bulk")] Problem),
 }
 
 #[derive(Debug, PartialEq, Serialize, Deserialize)]
@@ -25,14 +25,14 @@ pub enum Answer {
 impl Query {
     pub fn answer(&self, now: &dyn Fn() -> f64) -> Answer {
         match self {
-            Self::Review(brief, timetable) => Answer::Review(Review::of(brief, timetable.as_ref())),
-            Self::Moves(brief, timetable, booking, room) => {
-                Answer::Moves(Moves::of(brief, timetable, *booking, *room))
+            Self::Review(problem, timetable) => Answer::Review(Review::of(problem, timetable.as_ref())),
+            Self::Moves(problem, timetable, placement, room) => {
+                Answer::Moves(Moves::of(problem, timetable, *placement, *room))
             }
-            Self::Consequences(brief, timetable, transfers) => {
-                Answer::Consequences(Consequences::of(brief, timetable, transfers))
+            Self::Consequences(problem, timetable, transfers) => {
+                Answer::Consequences(Consequences::of(problem, timetable, transfers))
             }
-            Self::Outlook(brief) => Answer::Outlook(Outlook::of(brief, Outlook::SECONDS, now)),
+            Self::Outlook(problem) => Answer::Outlook(Outlook::of(problem, Outlook::SECONDS, now)),
         }
     }
 }

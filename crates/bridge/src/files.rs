@@ -1,6 +1,6 @@
 //! The messages between the page and the worker that reads and writes files.
 
-use kicktable_project::{Choices, Export, Exported, File, Reading, TermProject};
+use kicktable_project::{Choices, Export, Exported, File, Project, Reading};
 use serde::{Deserialize, Serialize};
 
 use crate::encoding::bulk;
@@ -11,11 +11,11 @@ pub enum Request {
         #[serde(with = "bulk")]
         files: Vec<File>,
         #[serde(with = "bulk")]
-        current: Box<TermProject>,
+        current: Box<Project>,
         #[serde(with = "bulk")]
         choices: Choices,
     },
-    Export(#[serde(with = "bulk")] Box<TermProject>, #[serde(with = "bulk")] Export),
+    Export(#[serde(with = "bulk")] Box<Project>, #[serde(with = "bulk")] Export),
 }
 
 #[derive(Debug, Serialize, Deserialize)]

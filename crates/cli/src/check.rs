@@ -26,10 +26,10 @@ pub(crate) struct Args {
 
 pub(crate) fn run(args: &Args) -> Outcome {
     let mut reader = input::Reader::new(&args.tables)?;
-    let mut brief = args.rules.applied(reader.project(&args.instance)?.brief)?;
-    let schedule = reader.schedule(&args.solution, &brief, OnUnknown::Refuse)?.timetable;
-    brief.term_mut().leave_out(reader.unread());
-    let report = Report::new(&brief, &schedule);
+    let mut problem = args.rules.applied(reader.project(&args.instance)?.problem)?;
+    let timetable = reader.timetable(&args.solution, &problem, OnUnknown::Refuse)?.timetable;
+    problem.term_mut().leave_out(reader.unread());
+    let report = Report::new(&problem, &timetable);
     reader.finish();
     if args.json { output::print_json(&report) } else { output::print(report.text()) }?;
     Ok(report.standing)

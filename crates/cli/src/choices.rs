@@ -3,7 +3,7 @@
 use std::fs;
 use std::path::PathBuf;
 
-use kicktable_project::{Choices, Problem, Question, Rejected};
+use kicktable_project::{Choices, Diagnostic, Question, Rejected};
 use serde_json::Value;
 
 use crate::output::failure;
@@ -66,20 +66,20 @@ fn flag(question: &Question) -> String {
 }
 
 /// The problem, and under it the flag that settles it, if it stands for a question.
-pub(crate) fn with_flag(problem: &Problem, questions: &[Question]) -> Problem {
+pub(crate) fn with_flag(diagnostic: &Diagnostic, questions: &[Question]) -> Diagnostic {
     let hint =
-        questions.iter().find(|question| question.reported.as_ref() == Some(problem)).map(|question| {
+        questions.iter().find(|question| question.reported.as_ref() == Some(diagnostic)).map(|question| {
             format!(
                 "\n  {} {}",
                 if question.answer.is_some() { "To change that, give" } else { "Give" },
                 flag(question)
             )
         });
-    Problem { message: problem.message.clone() + &hint.unwrap_or_default(), ..problem.clone() }
+    Diagnostic { message: diagnostic.message.clone() + &hint.unwrap_or_default(), ..diagnostic.clone() }
 }
 
 /// The last error also says how to go on without the cells that are not understood.
-pub(crate) fn with_flags(errors: &[Problem], questions: &[Question]) -> Vec<Problem> {
+pub(crate) fn with_flags(errors: &[Diagnostic], questions: &[Question]) -> Vec<Diagnostic> {
     let mut errors = Vec::from_iter(errors.iter().map(|error| with_flag(error, questions)));
     let skips = questions
         .iter()

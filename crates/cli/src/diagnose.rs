@@ -4,7 +4,7 @@ use std::collections::BTreeSet;
 use std::path::PathBuf;
 
 use kicktable_advice::Outlook;
-use kicktable_model::{Brief, Diagnosis, Standing, Term};
+use kicktable_model::{Diagnosis, Problem, Standing, Term};
 use serde::Serialize;
 use serde_json::Number;
 
@@ -60,18 +60,18 @@ struct Counts {
 
 pub(crate) fn run(args: &Args) -> Outcome {
     let mut reader = input::Reader::new(&args.tables)?;
-    let brief = args.rules.applied(reader.project(&args.instance)?.brief)?;
+    let problem = args.rules.applied(reader.project(&args.instance)?.problem)?;
     reader.account().iter().for_each(output::tell);
     reader.finish();
-    let diagnosis = Diagnosis::of(&brief);
+    let diagnosis = Diagnosis::of(&problem);
     let is_possible = diagnosis.proofs.is_empty();
     let standing = if is_possible { Standing::Sound } else { Standing::Broken };
     let outlook = if is_possible && args.no_search {
         Outlook::Unknown
     } else {
-        Outlook::of(&brief, Outlook::SECONDS, &pool::clock())
+        Outlook::of(&problem, Outlook::SECONDS, &pool::clock())
     };
-    let findings = findings(&brief, diagnosis, &outlook);
+    let findings = findings(&problem, diagnosis, &outlook);
     if args.json {
         output::print_json(&findings)?;
         return Ok(standing);
@@ -86,8 +86,8 @@ pub(crate) fn run(args: &Args) -> Outcome {
     Ok(standing)
 }
 
-fn findings<'a>(brief: &'a Brief, diagnosis: Diagnosis, outlook: &'a Outlook) -> Findings<'a> {
-    let (term, Diagnosis { proofs, lower_bound }) = (&brief.data, diagnosis);
+fn findings<'a>(problem: &'a Problem, diagnosis: Diagnosis, outlook: &'a Outlook) -> Findings<'a> {
+    let (term, Diagnosis { proofs, lower_bound }) = (&problem.term, diagnosis);
     let infeasibilities = proofs.into_iter().map(|proof| {
         let courses = BTreeSet::from_iter(proof.lectures.iter().map(|&lecture| term[lecture].course));
         let courses = courses.into_iter().map(|course| term[course].name.as_str()).collect();

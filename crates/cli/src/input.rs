@@ -5,8 +5,8 @@ use std::io::{self, Read};
 use std::path::{Path, PathBuf};
 
 use kicktable_formats::{Carried, Dialogue, OnUnknown};
-use kicktable_model::Brief;
-use kicktable_project::{Choices, Content, File, Loaded, Reading, Rejected, TermProject, choice_key, limits};
+use kicktable_model::Problem;
+use kicktable_project::{Choices, Content, File, Loaded, Project, Reading, Rejected, choice_key, limits};
 
 use crate::choices::{self, TableFlags};
 use crate::output::{self, failure};
@@ -34,7 +34,7 @@ impl<'a> Reader<'a> {
     }
 
     /// Reads a project, or as a new project a FET file, an instance in any format or a folder of tables.
-    pub(crate) fn project(&mut self, path: &Path) -> Result<TermProject, Rejected> {
+    pub(crate) fn project(&mut self, path: &Path) -> Result<Project, Rejected> {
         let (mut paths, mut passed_over) =
             if path.is_dir() { tables_in(path)? } else { (vec![path.to_owned()], Vec::new()) };
         paths.extend(self.flags.with.iter().cloned());
@@ -46,7 +46,7 @@ impl<'a> Reader<'a> {
                 workbook.display()
             ));
             let name = workbook.file_name().unwrap_or_default().display();
-            project.brief.term_mut().leave_out(&[format!("the workbook “{name}” beside the CSV files")]);
+            project.problem.term_mut().leave_out(&[format!("the workbook “{name}” beside the CSV files")]);
         }
         let account = std::mem::take(&mut self.dialogue.account);
         for (purpose, paths) in [("bookings", &self.flags.bookings), ("pins", &self.flags.pins)] {
@@ -57,16 +57,16 @@ impl<'a> Reader<'a> {
             }
         }
         self.dialogue.account = account;
-        project.brief.data.not_applied.iter().for_each(|what| output::warn(format!("not applied: {what}")));
+        project.problem.term.not_applied.iter().for_each(|what| output::warn(format!("not applied: {what}")));
         Ok(project)
     }
 
     fn read(
         &mut self,
         paths: &[PathBuf],
-        open: Option<&TermProject>,
+        open: Option<&Project>,
         choices: Choices,
-    ) -> Result<TermProject, Rejected> {
+    ) -> Result<Project, Rejected> {
         self.sources.extend_from_slice(paths);
         let Reading { questions, choices, account, outcome, .. } =
             kicktable_formats::read(&read_files(paths)?, open, &choices);
@@ -80,14 +80,14 @@ impl<'a> Reader<'a> {
     }
 
     /// Reads a timetable in any format. The benchmarks' formats always skip what is unknown.
-    pub(crate) fn schedule(
+    pub(crate) fn timetable(
         &mut self,
         path: &Path,
-        brief: &Brief,
+        problem: &Problem,
         on_unknown: OnUnknown,
     ) -> Result<Carried, Rejected> {
         let outcome =
-            kicktable_formats::read_schedule(&read_file(path)?, brief, on_unknown, &mut self.dialogue);
+            kicktable_formats::read_timetable(&read_file(path)?, problem, on_unknown, &mut self.dialogue);
         self.tell(outcome)
     }
 

@@ -11,7 +11,7 @@ pub(crate) enum Misuse {
     Expected(&'static str),
     #[error("“{0}” is not a whole number")]
     NotWhole(String),
-    #[error("“{0}” is none of {keys}", keys = Constraint::SOFT.map(Constraint::key).join(", "))]
+    #[error("“{0}” is none of {keys}", keys = Constraint::ALL.map(Constraint::key).join(", "))]
     UnknownConstraint(String),
     #[error("strategy, {cause}\n  {text}\n  {mark}")]
     Notation { cause: kicktable_search::NotationError, text: String, mark: String },

@@ -2,7 +2,7 @@
 
 use std::str::FromStr;
 
-use kicktable_model::{Brief, Constraint, Formulation, Invalid, Rules, Weight};
+use kicktable_model::{Constraint, Formulation, Invalid, Problem, Weight, Weights};
 use kicktable_search::NotationError;
 use kicktable_solver::Budget;
 
@@ -19,13 +19,13 @@ pub(crate) struct RuleFlags {
 }
 
 impl RuleFlags {
-    pub(crate) fn applied(&self, brief: Brief) -> Result<Brief, Invalid> {
-        let brief = Brief { weights: self.applied_to(brief.weights)?, ..brief };
-        brief.validate().map(|()| brief)
+    pub(crate) fn applied(&self, problem: Problem) -> Result<Problem, Invalid> {
+        let problem = Problem { weights: self.applied_to(problem.weights)?, ..problem };
+        problem.validate().map(|()| problem)
     }
 
-    pub(crate) fn applied_to(&self, stored: Rules) -> Result<Rules, Invalid> {
-        let mut rules = self.formulation.map_or(stored, Formulation::rules);
+    pub(crate) fn applied_to(&self, stored: Weights) -> Result<Weights, Invalid> {
+        let mut rules = self.formulation.map_or(stored, Formulation::weights);
         self.weight.iter().for_each(|&(constraint, weight)| rules.set_weight(constraint, weight));
         rules.validate().map(|()| rules)
     }

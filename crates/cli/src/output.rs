@@ -4,7 +4,7 @@ use std::fmt::Display;
 use std::io::{self, Write};
 use std::path::Path;
 
-use kicktable_project::{Problem, Rejected};
+use kicktable_project::{Diagnostic, Rejected};
 
 /// Prints `text` as it is. A reader that has left, as `head` or a closed terminal does, is no error.
 pub(crate) fn print(text: &str) -> io::Result<()> {
@@ -45,5 +45,5 @@ fn is_hung_up(_: &io::Error) -> bool {
 }
 
 pub(crate) fn failure(path: &Path, cause: impl ToString) -> Rejected {
-    Problem { place: path.display().to_string(), message: cause.to_string() }.into()
+    Diagnostic { place: path.display().to_string(), message: cause.to_string() }.into()
 }

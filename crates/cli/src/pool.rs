@@ -37,7 +37,7 @@ pub(crate) fn solve(job: &Job, threads: usize) -> Result<Team, Refusal> {
             bar.set_message(format!(
                 "best: {} violations, cost {}",
                 best.violations,
-                job.brief.data.decimal(best.cost)
+                job.problem.term.decimal(best.cost)
             ));
             bar.set_position(bar.position().max((spent * BAR_LENGTH as f64) as u64));
         }

@@ -5,8 +5,8 @@ use std::path::PathBuf;
 
 use kicktable_advice::{Disturbance, Outlook};
 use kicktable_formats::{Carried, OnUnknown, export};
-use kicktable_model::{Brief, Diagnosis, Schedule, Standing};
-use kicktable_project::{Export, Rejected, TermProject};
+use kicktable_model::{Diagnosis, Problem, Standing, Timetable};
+use kicktable_project::{Export, Project, Rejected};
 use kicktable_solver::{Budget, Job, Plan, Refusal, Round, Team};
 use serde::Serialize;
 
@@ -118,10 +118,13 @@ pub(crate) fn run(args: &Args) -> Outcome {
     let project = reader.project(&args.instance)?;
     // The first sentence only counts what was read.
     reader.account().iter().skip(1).for_each(output::warn);
-    let origin =
-        args.from.as_ref().map(|path| reader.schedule(path, &project.brief, OnUnknown::Skip)).transpose()?;
+    let origin = args
+        .from
+        .as_ref()
+        .map(|path| reader.timetable(path, &project.problem, OnUnknown::Skip))
+        .transpose()?;
     let sources = reader.finish();
-    let round = args.rounds.then(|| Round::first(project.brief.data.lectures.len()));
+    let round = args.rounds.then(|| Round::first(project.problem.term.lectures.len()));
     let job = job(args, &project, origin.as_ref(), round)?;
     let threads = args
         .threads
@@ -130,7 +133,7 @@ pub(crate) fn run(args: &Args) -> Outcome {
     let prepare = |path| Target::prepare(path, &args.handout, &sources, &project);
     let target = args.output.as_deref().map(prepare).transpose()?;
     interrupt::catch()?;
-    for proof in Diagnosis::of(&job.brief).proofs {
+    for proof in Diagnosis::of(&job.problem).proofs {
         output::warn(format!("no timetable can be feasible: {}", proof.message));
     }
 
@@ -146,10 +149,10 @@ pub(crate) fn run(args: &Args) -> Outcome {
             "the budget ended before every runner and kicker had had a turn; raise it to see what they add",
         );
     }
-    let timetable = winner.best_schedule();
+    let timetable = winner.best_timetable();
     let project = solved(project, args, &job, threads, timetable.clone());
     let solution = String::from_utf8(export(&project, &Export::Solution)?.file.bytes)?;
-    let report = Report::new(&job.brief, &timetable);
+    let report = Report::new(&job.problem, &timetable);
     // The file of `--from` may be the only copy of a timetable that is better than this one.
     let replaces_origin =
         args.from.iter().zip(&args.output).any(|(from, output)| input::is_same_file(from, output));
@@ -160,12 +163,12 @@ pub(crate) fn run(args: &Args) -> Outcome {
     }
     let disturbance = origin
         .filter(|_| args.repair)
-        .map(|origin| Disturbance::of(&job.brief, &origin.timetable, &origin.timeless, &timetable));
+        .map(|origin| Disturbance::of(&job.problem, &origin.timetable, &origin.timeless, &timetable));
 
     let outlook = if report.standing != Standing::Broken || interrupt::is_requested() {
         Outlook::Unknown
     } else {
-        look_for_cause(&job.brief, work.seconds.clamp(LEAST_SECONDS_FOR_CAUSE, Outlook::SECONDS))
+        look_for_cause(&job.problem, work.seconds.clamp(LEAST_SECONDS_FOR_CAUSE, Outlook::SECONDS))
     };
     let summary = Summary {
         report: &report,
@@ -195,17 +198,19 @@ fn search(mut job: Job, mut round: Option<Round>, threads: usize) -> Result<(Tea
         let winner = team.winner();
         round = round.and_then(|round| round.next(winner.best(), winner.spent()));
         match round.filter(|_| !interrupt::is_requested()) {
-            Some(next) => job = next.job(job.brief, Some(winner.best_schedule()), job.seed.wrapping_add(1)),
+            Some(next) => {
+                job = next.job(job.problem, Some(winner.best_timetable()), job.seed.wrapping_add(1))
+            }
             None => return Ok((team, work)),
         }
     }
 }
 
 /// An interrupt ends it as if its time had run out.
-fn look_for_cause(brief: &Brief, seconds: f64) -> Outlook {
+fn look_for_cause(problem: &Problem, seconds: f64) -> Outlook {
     let clock = pool::clock();
     let outlook =
-        Outlook::of(brief, seconds, &|| clock() + if interrupt::is_requested() { seconds } else { 0.0 });
+        Outlook::of(problem, seconds, &|| clock() + if interrupt::is_requested() { seconds } else { 0.0 });
     if outlook == Outlook::Solvable {
         output::tell("A feasible timetable exists: give the search more time, or use the strategy `auto`.");
     }
@@ -222,30 +227,30 @@ fn fresh_seed() -> Result<u64, Misuse> {
 
 fn job(
     args: &Args,
-    project: &TermProject,
+    project: &Project,
     origin: Option<&Carried>,
     round: Option<Round>,
 ) -> Result<Job, Box<dyn Error>> {
     let notation = args.strategy.as_ref().unwrap_or(&project.strategy);
-    let brief = args.rules.applied(project.brief.clone())?;
+    let problem = args.rules.applied(project.problem.clone())?;
     let seed = args.seed.or(project.seed).map_or_else(fresh_seed, Ok)?;
     let start = origin.map(|origin| origin.timetable.clone());
     if let Some(round) = round {
-        return Ok(round.job(brief, start, seed));
+        return Ok(round.job(problem, start, seed));
     }
     let plan = if args.repair { Plan::Repair } else { options::notation(notation)? };
     let budget = args.budget.budget().or(project.budget).unwrap_or(DEFAULT_BUDGET);
-    Ok(Job { start, ..Job::new(brief, plan, budget, seed) })
+    Ok(Job { start, ..Job::new(problem, plan, budget, seed) })
 }
 
 /// The project with its new timetable, and with the settings that made it.
-fn solved(project: TermProject, args: &Args, job: &Job, threads: usize, timetable: Schedule) -> TermProject {
-    let project = TermProject { brief: job.brief.clone(), timetable: Some(timetable), ..project };
+fn solved(project: Project, args: &Args, job: &Job, threads: usize, timetable: Timetable) -> Project {
+    let project = Project { problem: job.problem.clone(), timetable: Some(timetable), ..project };
     // Neither has settings with which to solve the project again.
     if args.repair || args.rounds {
         return project;
     }
-    TermProject {
+    Project {
         strategy: job.plan.to_string(),
         seed: Some(job.seed),
         budget: Some(job.budget),

@@ -3,51 +3,51 @@
 mod kind;
 mod recipe;
 
-use kicktable_model::{Brief, Invalid, Schedule, Transfer};
-use kicktable_search::{Problem, Random};
+use kicktable_model::{Invalid, Problem, Timetable, Transfer};
+use kicktable_search::{Random, SearchSpace};
 pub use kind::Kind;
 pub use recipe::{annealing, between, climbing, rounded};
 
 pub type Member = kicktable_search::Member<Kind>;
 pub type Strategy = kicktable_search::Strategy<Kind>;
 
-/// A timetable under search, compiled from a term. Its moves are those of its [`Problem`].
+/// A timetable under search, compiled from a term. Its moves are those of its [`SearchSpace`].
 ///
-/// The methods that compile a brief trust that it is valid, taken and within the limits.
-pub trait Engine: Problem<Basic = Kind, Change = Vec<Transfer>> {
+/// The methods that compile a problem trust that it is valid, taken and within the limits.
+pub trait Engine: SearchSpace<Basic = Kind, Change = Vec<Transfer>> {
     /// Whether a lecture may end in the place of another that is like it, at no cost even in a repair.
     const EXCHANGES_LIKE_LECTURES: bool;
     /// The time that a repair gets.
     const REPAIR_SECONDS: f64;
 
     /// Whether it can search this term with these runners and kickers.
-    fn takes(brief: &Brief, members: &[Member]) -> bool;
+    fn takes(problem: &Problem, members: &[Member]) -> bool;
 
     /// Refuses a term that it takes, but that is too large for it.
-    fn check_limits(brief: &Brief) -> Result<(), Invalid>;
+    fn check_limits(problem: &Problem) -> Result<(), Invalid>;
 
     /// Whether its score is the plain scorer's among violations too. Without any it always is.
-    fn counts_like_the_scorer(brief: &Brief) -> bool;
+    fn counts_like_the_scorer(problem: &Problem) -> bool;
 
     /// Holds the pins and as much of `start` as it can, and places the other lectures.
-    fn new(brief: &Brief, start: &Schedule, random: &mut Random) -> Self;
+    fn new(problem: &Problem, start: &Timetable, random: &mut Random) -> Self;
 
     /// The same for a repair, in which it costs to leave a place that `start` gives.
-    fn anchored(brief: &Brief, start: &Schedule, random: &mut Random) -> Self;
+    fn anchored(problem: &Problem, start: &Timetable, random: &mut Random) -> Self;
 
     /// The ring that `auto` stands for. A warm start goes on from a timetable without violations.
-    fn auto(brief: &Brief, is_warm: bool) -> Strategy;
+    fn auto(problem: &Problem, is_warm: bool) -> Strategy;
 
     /// The ring that repairs an [anchored](Self::anchored) timetable.
     fn repair() -> Strategy;
 
-    /// What every timetable of its brief without violations costs at least.
-    fn lower_bound(&self, brief: &Brief) -> i64;
+    /// What every timetable of its problem without violations costs at least.
+    fn lower_bound(&self, problem: &Problem) -> i64;
 
-    fn schedule(&self, solution: &Self::Solution) -> Schedule;
+    fn timetable(&self, solution: &Self::Solution) -> Timetable;
 
-    /// For a timetable that another engine of this kind has found, for the same brief.
-    fn solution_of(&self, schedule: &Schedule) -> Option<Self::Solution>;
+    /// For a timetable that another engine of this kind has found, for the same problem.
+    fn solution_of(&self, timetable: &Timetable) -> Option<Self::Solution>;
 
     /// The part of a repair's cost that is paid for displaced lectures, and is no rule's.
     fn displacement(&self, solution: &Self::Solution) -> i64;

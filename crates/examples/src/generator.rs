@@ -4,8 +4,8 @@ use std::cmp::Reverse;
 use std::ops::RangeInclusive;
 
 use kicktable_model::{
-    Brief, ClockTime, Convention, Course, CourseId, Curriculum, DailyLoad, Outline, Period, Room, RoomId,
-    Schedule, Slot, Teacher, TeacherId, Term, Week,
+    ClockTime, Convention, Course, CourseId, Curriculum, DailyLoad, Outline, Period, Problem, Room, RoomId,
+    Slot, Teacher, TeacherId, Term, Timetable, Week,
 };
 
 use super::catalogue::{self, DEPARTMENTS};
@@ -45,7 +45,7 @@ impl Dice {
 
 impl Recipe {
     /// The term and its hidden timetable.
-    pub(super) fn generate(&self, name: &str) -> (Brief, Schedule) {
+    pub(super) fn generate(&self, name: &str) -> (Problem, Timetable) {
         let dice = &mut Dice(self.seed);
         let period = |hour| Period {
             start: Some(ClockTime(hour * 60)),
@@ -62,9 +62,9 @@ impl Recipe {
         self.add_rooms(&mut term, rows.iter().map(|row| outlines[row.0.index()].students).collect());
         constrain_around(&mut term, &mut outlines, &rows, dice);
         term.spell_out(&outlines).expect("the examples are small");
-        let brief = Brief::new(term);
-        let timetable = Schedule::dealt(&brief, rows);
-        (brief, timetable)
+        let problem = Problem::new(term);
+        let timetable = Timetable::dealt(&problem, rows);
+        (problem, timetable)
     }
 
     /// The four courses of a department's year.

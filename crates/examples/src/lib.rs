@@ -5,8 +5,8 @@ mod catalogue;
 mod generator;
 
 use generator::Recipe;
-use kicktable_model::{Brief, CourseId, RoomId, Schedule, Slot};
-use kicktable_project::TermProject;
+use kicktable_model::{CourseId, Problem, RoomId, Slot, Timetable};
+use kicktable_project::Project;
 
 /// A term to try things on.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -60,27 +60,27 @@ impl Example {
         }
     }
 
-    pub fn brief(self) -> Brief {
+    pub fn problem(self) -> Problem {
         match self.recipe() {
             Some(recipe) => recipe.generate(self.title()).0,
             None => {
-                TermProject::from_json(self.key(), include_str!("../department.json"))
+                Project::from_json(self.key(), include_str!("../department.json"))
                     .expect("it is valid")
                     .value
-                    .brief
+                    .problem
             }
         }
     }
 
     /// A timetable without clashes for [`Self::Faculty`], to show before any search has run.
-    pub fn faculty_timetable() -> Schedule {
+    pub fn faculty_timetable() -> Timetable {
         let row = |line: &str| {
             let numbers: Vec<u8> = line.split(' ').map(str::parse).collect::<Result<_, _>>().ok()?;
             let [course, room, day, period] = numbers[..] else { return None };
             Some((CourseId(course.into()), Slot { day, period }, Some(RoomId(room.into()))))
         };
-        Schedule::dealt(
-            &Self::Faculty.brief(),
+        Timetable::dealt(
+            &Self::Faculty.problem(),
             include_str!("../faculty-timetable.txt").lines().filter_map(row),
         )
     }

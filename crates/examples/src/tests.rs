@@ -3,7 +3,7 @@ use std::fmt::Write;
 use std::hash::Hasher;
 
 use fnv::FnvHasher;
-use kicktable_model::{Booking, Formulation, LectureId, List, Statistics, Term};
+use kicktable_model::{Formulation, LectureId, List, Placement, Statistics, Term};
 use kicktable_project::fingerprint;
 
 use super::*;
@@ -39,28 +39,28 @@ fn hash_of(term: &Term) -> Result<u64, std::fmt::Error> {
 #[test]
 fn the_examples_that_links_name_never_change() {
     let found = ["small", "faculty", "university"]
-        .map(|key| hash_of(&Example::from_key(key).unwrap().brief().data).unwrap());
+        .map(|key| hash_of(&Example::from_key(key).unwrap().problem().term).unwrap());
     assert_eq!(found, [10452217919163637354, 4313200535955174553, 16454858036588804922]);
-    assert_eq!(fingerprint(&Example::Department.brief()), "x6ad82358b803");
+    assert_eq!(fingerprint(&Example::Department.problem()), "x6ad82358b803");
 }
 
 #[test]
 fn each_is_feasible_under_every_formulation() {
     for example in Example::GENERATED {
-        let (brief, hidden) = example.recipe().unwrap().generate(example.title());
-        brief.data.validate().unwrap();
+        let (problem, hidden) = example.recipe().unwrap().generate(example.title());
+        problem.term.validate().unwrap();
         for formulation in Formulation::ALL {
-            let score = Brief { weights: formulation.rules(), ..brief.clone() }.totals(&hidden).score;
+            let score = Problem { weights: formulation.weights(), ..problem.clone() }.totals(&hidden).score;
             assert_eq!(score.violations, 0, "{example:?} under {formulation:?}");
         }
     }
-    assert_eq!(Example::Faculty.brief().totals(&Example::faculty_timetable()).score.violations, 0);
+    assert_eq!(Example::Faculty.problem().totals(&Example::faculty_timetable()).score.violations, 0);
 }
 
 #[test]
 fn each_is_as_described_and_uses_no_name_twice() {
     for example in Example::GENERATED {
-        let term = example.brief().data;
+        let term = example.problem().term;
         let size = format!("{} courses in {} ", term.courses.len(), term.rooms.len());
         assert!(example.description().starts_with(&size), "{size}");
         assert!(term.untaught.is_empty());
@@ -69,13 +69,13 @@ fn each_is_as_described_and_uses_no_name_twice() {
             assert!(seen.insert(name), "{name}");
         }
     }
-    assert!(Statistics::of(&Example::Faculty.brief()).occupancy > 0.9);
+    assert!(Statistics::of(&Example::Faculty.problem()).occupancy > 0.9);
 }
 
 fn fingerprint_after(change: fn(&mut Term)) -> String {
-    let mut brief = Example::Faculty.brief();
-    change(brief.term_mut());
-    fingerprint(&brief)
+    let mut problem = Example::Faculty.problem();
+    change(problem.term_mut());
+    fingerprint(&problem)
 }
 
 #[test]
@@ -97,12 +97,12 @@ fn every_fact_counts_in_a_fingerprint() {
         |term| term.week.days.push("Saturday".into()),
     ];
     let mut prints = BTreeSet::from(changes.map(fingerprint_after));
-    let pin = Booking::new(
-        &Example::Faculty.brief().data,
+    let pin = Placement::new(
+        &Example::Faculty.problem().term,
         LectureId(0),
         Slot { day: 0, period: 0 },
         Some(RoomId(0)),
     );
-    prints.insert(fingerprint(&Brief { pins: [pin].into_iter().collect(), ..Example::Faculty.brief() }));
+    prints.insert(fingerprint(&Problem { pins: [pin].into_iter().collect(), ..Example::Faculty.problem() }));
     assert_eq!(prints.len(), 9);
 }

@@ -16,7 +16,7 @@ pub use row::{COLUMNS, Conditions, InvalidRow, Outcome, Row, csv_header};
 pub use shard::Shard;
 pub use summary::{Spread, Summary};
 
-use kicktable_model::{Brief, Rules, Schedule, Score};
+use kicktable_model::{Problem, Score, Timetable, Weights};
 use kicktable_project::{fingerprint, rules_text};
 use kicktable_solver::{Budget, Job, Plan};
 
@@ -27,15 +27,15 @@ pub const OWN_RULES: &str = "their own rules";
 #[derive(Clone, Debug, PartialEq)]
 pub struct Subject {
     name: String,
-    brief: Brief,
+    problem: Problem,
     fingerprint: String,
 }
 
 impl Subject {
     /// A name loses its line breaks, so that a row is always one line.
-    pub fn new(name: &str, brief: Brief) -> Self {
-        let fingerprint = fingerprint(&brief);
-        Self { name: name.replace(char::is_control, " "), brief, fingerprint }
+    pub fn new(name: &str, problem: Problem) -> Self {
+        let fingerprint = fingerprint(&problem);
+        Self { name: name.replace(char::is_control, " "), problem, fingerprint }
     }
 
     pub fn name(&self) -> &str {
@@ -48,7 +48,7 @@ impl Subject {
 
     /// If so, the experiment's rules do not apply to it.
     pub fn has_own_rules(&self) -> bool {
-        self.brief.data.has_own_rules()
+        self.problem.term.has_own_rules()
     }
 }
 
@@ -57,7 +57,7 @@ pub struct Experiment {
     pub subjects: Vec<Subject>,
     pub plans: Vec<Plan>,
     /// For the subjects whose weights are no part of their data.
-    pub rules: Rules,
+    pub rules: Weights,
     /// For each run, which takes one worker.
     pub budget: Budget,
     pub first_seed: u64,
@@ -91,18 +91,18 @@ impl Experiment {
         }
     }
 
-    fn brief(&self, trial: Trial) -> Brief {
-        let own = self.subjects[trial.subject].brief.clone();
-        if own.data.has_own_rules() { own } else { Brief { weights: self.rules, ..own } }
+    fn problem(&self, trial: Trial) -> Problem {
+        let own = self.subjects[trial.subject].problem.clone();
+        if own.term.has_own_rules() { own } else { Problem { weights: self.rules, ..own } }
     }
 
     pub fn job(&self, trial: Trial) -> Job {
-        Job::new(self.brief(trial), self.plans[trial.plan].clone(), self.budget, trial.seed)
+        Job::new(self.problem(trial), self.plans[trial.plan].clone(), self.budget, trial.seed)
     }
 
     /// The score of a trial's timetable by the plain scorer, not from the search's running totals.
-    pub fn rescore(&self, trial: Trial, timetable: &Schedule) -> Score {
-        self.brief(trial).totals(timetable).score
+    pub fn rescore(&self, trial: Trial, timetable: &Timetable) -> Score {
+        self.problem(trial).totals(timetable).score
     }
 
     pub fn conditions(&self) -> Conditions {
@@ -141,11 +141,11 @@ mod tests {
     use super::*;
 
     pub(super) fn experiment(subjects: usize, plans: usize, runs: usize) -> Experiment {
-        let subject = Subject::new("small", Example::Small.brief());
+        let subject = Subject::new("small", Example::Small.problem());
         Experiment {
             subjects: vec![subject; subjects],
             plans: vec![Plan::Auto; plans],
-            rules: Rules::default(),
+            rules: Weights::default(),
             budget: Budget::Evaluations(10),
             first_seed: 7,
             runs,

@@ -2,9 +2,9 @@
 
 use std::borrow::Cow;
 
-use kicktable_model::Rules;
+use kicktable_model::Weights;
 use kicktable_project::text::{file_stem, write_solution};
-use kicktable_project::{Export, Exported, File, Format, Handout, TermProject};
+use kicktable_project::{Export, Exported, File, Format, Handout, Project};
 
 use crate::error::ExportError;
 use crate::flatten::flatten;
@@ -13,11 +13,11 @@ use crate::support::notes::Notes;
 use crate::{ctt, fet, handout, tables, xml};
 
 /// Writes a file, with notes on what its format drops or changes.
-pub fn export(project: &TermProject, what: &Export) -> Result<Exported, ExportError> {
-    let (term, stem) = (&project.brief.data, file_stem(&project.brief.data.name));
+pub fn export(project: &Project, what: &Export) -> Result<Exported, ExportError> {
+    let (term, stem) = (&project.problem.term, file_stem(&project.problem.term.name));
     let (mut notes, mut sent) = (Notes::default(), None);
     let timetable = || project.timetable.as_ref().ok_or(ExportError::NoTimetable);
-    let handout = || timetable().map(|timetable| Handout::new(&project.brief, timetable));
+    let handout = || timetable().map(|timetable| Handout::new(&project.problem, timetable));
     let (name, bytes) = match what {
         Export::Solution if goes_by_course(term) => {
             (format!("{stem}.sol"), write_solution(term, timetable()?).into())
@@ -26,7 +26,7 @@ pub fn export(project: &TermProject, what: &Export) -> Result<Exported, ExportEr
         Export::Data(Format::Project) => (format!("{stem}.json"), project.to_json().into()),
         Export::Data(Format::Xlsx) => {
             notes.drops_work(project, false);
-            (format!("{stem}.xlsx"), tables::write(&project.brief)?)
+            (format!("{stem}.xlsx"), tables::write(&project.problem)?)
         }
         Export::Data(format) => {
             (format!("{stem}.{}", format.extension()), instance(project, *format, &mut notes)?.into())
@@ -47,10 +47,10 @@ pub fn export(project: &TermProject, what: &Export) -> Result<Exported, ExportEr
 }
 
 /// The term in one of the collection's formats.
-fn instance(project: &TermProject, format: Format, notes: &mut Notes) -> Result<String, ExportError> {
-    let term = &*project.brief.data;
+fn instance(project: &Project, format: Format, notes: &mut Notes) -> Result<String, ExportError> {
+    let term = &*project.problem.term;
     let term = &*if goes_by_course(term) { Cow::Borrowed(term) } else { Cow::Owned(flatten(term, notes)?) };
-    notes.drops("the weights", project.brief.weights != Rules::default());
+    notes.drops("the weights", project.problem.weights != Weights::default());
     notes.drops_work(project, true);
     if format != Format::Xml && !term.not_applied.is_empty() {
         let list = term.not_applied.join("; ");

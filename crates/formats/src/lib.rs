@@ -7,7 +7,7 @@
 //! let file = |name: &str, text: &str| File { name: name.into(), bytes: text.into() };
 //! let courses = file("courses.csv", "Course,Lectures,Students\nAlgebra,1,25");
 //! let project = read_project(&[courses.clone(), file("rooms.csv", "Room,Seats\nMain Hall,80")])?.value;
-//! assert_eq!(project.brief.data.rooms[0].seats, 80);
+//! assert_eq!(project.problem.term.rooms[0].seats, 80);
 //!
 //! let exported = export(&project, &Export::Data(Format::Ectt))?;
 //! assert_eq!(exported.file.name, "Timetable.ectt");
@@ -36,6 +36,6 @@ mod xml;
 pub use error::{CalendarError, ExportError};
 pub use export::export;
 pub use handout::{check_calendars, read_calendars};
-pub use read::{read, read_project, read_schedule};
+pub use read::{read, read_project, read_timetable};
 pub use support::OnUnknown;
 pub use tables::{Carried, Dialogue};

@@ -2,7 +2,7 @@
 
 use std::collections::HashSet;
 
-use kicktable_model::{Brief, limits};
+use kicktable_model::{Problem, limits};
 use kicktable_project::reading::{Quoted, Report, Spot, parse_count};
 use kicktable_project::text::{course_tokens, fold};
 
@@ -34,12 +34,17 @@ pub(crate) fn opens(lines: &[&str]) -> bool {
         && above.all(|line| is_header(line) || line.split(['\t', ';', ',']).count() < 3)
 }
 
-pub(crate) fn read(text: &str, brief: &Brief, on_unknown: OnUnknown, report: &mut Report) -> Option<Carried> {
+pub(crate) fn read(
+    text: &str,
+    problem: &Problem,
+    on_unknown: OnUnknown,
+    report: &mut Report,
+) -> Option<Carried> {
     let lines = text.lines().zip(1..).filter(|(line, _)| !line.trim().is_empty() && !is_header(line));
     let count = lines.clone().take(limits::LECTURES + 1).count();
     report.within(Spot::Whole, "lectures", count, limits::LECTURES).then_some(())?;
     let has_lectures = lines.clone().any(|(line, _)| parse(line, Spot::Whole).is_some());
-    let (courses, mut lectures) = (HashSet::<_>::from_iter(course_tokens(&brief.data)), Vec::new());
+    let (courses, mut lectures) = (HashSet::<_>::from_iter(course_tokens(&problem.term)), Vec::new());
     for (line, number) in lines {
         let spot = Spot::Line(number);
         let names_a_course = || line.split_whitespace().next().is_some_and(|word| courses.contains(word));
@@ -52,5 +57,5 @@ pub(crate) fn read(text: &str, brief: &Brief, on_unknown: OnUnknown, report: &mu
                 .error(spot, format_args!("expected “course room day period” but found {}", Quoted(line))),
         }
     }
-    Some(place_lines(&lectures, brief, on_unknown, report))
+    Some(place_lines(&lectures, problem, on_unknown, report))
 }

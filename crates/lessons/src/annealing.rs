@@ -1,7 +1,7 @@
 //! Simulated annealing.
 
-use kicktable_search::{Objective, Problem};
-use kicktable_timetable::State;
+use kicktable_search::{Objective, SearchSpace};
+use kicktable_tuned::State;
 
 use crate::race::Race;
 use crate::workbench::*;
@@ -153,7 +153,7 @@ impl Scene for Oven {
             search(self.state.clone(), &notation, self.seed << 32 | self.costs.len() as u64, PLENTY);
         work(&mut search, TRIES_A_TICK);
         (self.state, self.acceptance) =
-            (search.problem().clone(), search.heat().map_or(0.0, |heat| heat.acceptance));
+            (search.space().clone(), search.heat().map_or(0.0, |heat| heat.acceptance));
         let cost = Objective::Weighted(LIGHT_CLASH).value(self.state.score());
         self.costs.push(cost);
         if !self.has_been_turned {

@@ -4,7 +4,7 @@
 
 use kicktable_engine::Kind;
 use kicktable_search::{Budget, Mode, NotationError, Random, Score, Search, Strategy};
-use kicktable_timetable::State;
+use kicktable_tuned::State;
 
 use crate::workbench::{FACULTY, random_state, total, work};
 use crate::{Curve, Line};

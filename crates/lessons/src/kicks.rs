@@ -1,7 +1,7 @@
 //! Kicks and synergy.
 
-use kicktable_model::{Schedule, Transfer};
-use kicktable_search::{Problem, Synergy};
+use kicktable_model::{Timetable, Transfer};
+use kicktable_search::{SearchSpace, Synergy};
 
 use crate::workbench::*;
 use crate::{Branch, Lesson, Panel, Picture, Step, Tone};
@@ -50,7 +50,7 @@ pub(crate) const LESSON: Lesson = Lesson {
 };
 
 struct Kick {
-    start: Schedule,
+    start: Timetable,
     links: [Transfer; 2],
     /// Before, between and after.
     costs: [i64; 3],
@@ -70,7 +70,7 @@ impl Kick {
         }))
     }
 
-    fn after(&self, links: usize) -> Schedule {
+    fn after(&self, links: usize) -> Timetable {
         self.links[..links].iter().fold(self.start.clone(), |timetable, &link| timetable.after(&[link]))
     }
 

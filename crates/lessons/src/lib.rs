@@ -16,7 +16,7 @@ mod weights;
 mod workbench;
 
 pub use challenge::{Challenge, RingError, Standing};
-use kicktable_model::Booking;
+use kicktable_model::Placement;
 pub use picture::{Arrow, Branch, Control, Curve, Grid, Line, Mark, Panel, Picture, Price, Tone};
 
 pub const LESSONS: [Lesson; 7] = [
@@ -52,10 +52,10 @@ pub enum Input {
     Press(usize),
     /// From 0 to 1.
     Slide(f64),
-    Choose(Booking),
+    Choose(Placement),
     Release,
     /// The chosen lecture is to be here.
-    Send(Booking),
+    Send(Placement),
 }
 
 pub trait Scene {

@@ -1,6 +1,6 @@
 //! A local minimum.
 
-use kicktable_model::{Booking, Schedule, Transfer};
+use kicktable_model::{Placement, Timetable, Transfer};
 
 use crate::workbench::*;
 use crate::{Film, Grid, Input, Lesson, Panel, Picture, Scene, Step, Tone};
@@ -44,8 +44,8 @@ pub(crate) const LESSON: Lesson = Lesson {
 };
 
 struct OneLecture {
-    timetable: Schedule,
-    chosen: Booking,
+    timetable: Timetable,
+    chosen: Placement,
 }
 
 impl OneLecture {
@@ -81,12 +81,12 @@ impl Scene for OneLecture {
 
 fn descent(seed: u64) -> Vec<Picture> {
     let mut climb = search(random_state(&SMALL, seed), "HC(T+R)", seed, PLENTY);
-    let mut stages = vec![(climb.current(), prices(&timetable_of(climb.problem())))];
+    let mut stages = vec![(climb.current(), prices(&timetable_of(climb.space())))];
     while stages[stages.len() - 1].1[0] < 0
         && let Some(decision) = decide(&mut climb)
     {
         if decision.delta <= 0 {
-            let stage = (climb.current(), prices(&timetable_of(climb.problem())));
+            let stage = (climb.current(), prices(&timetable_of(climb.space())));
             // Sideways moves are made too, and are not counted.
             stages.truncate(stages.len() - usize::from(decision.delta == 0));
             stages.push(stage);
@@ -119,7 +119,7 @@ fn barred_swap(seed: u64) -> Picture {
     endless(minima(seed, 0).find_map(|timetable| {
         let (all, before) = (neighbours(&mut state_of(&timetable), None), score(&timetable));
         let is_back = |a: Transfer, b: Transfer| {
-            let place = |one: Booking| (one.start(), one.room());
+            let place = |one: Placement| (one.start(), one.room());
             place(a.to) == place(b.from) && place(b.to) == place(a.from)
         };
         let pairs =

@@ -1,6 +1,6 @@
 //! A move and its price.
 
-use kicktable_model::{Booking, Schedule, Transfer};
+use kicktable_model::{Placement, Timetable, Transfer};
 use kicktable_search::Random;
 
 use crate::workbench::*;
@@ -61,7 +61,7 @@ fn start(seed: u64) -> Picture {
     Picture::new(0, vec![Panel::Grid(grid(&timetable))], meaning)
 }
 
-type Proposal = (Schedule, Transfer);
+type Proposal = (Timetable, Transfer);
 
 /// A move that mends a clash at the price of a wish.
 fn trade(seed: u64) -> Proposal {
@@ -135,7 +135,7 @@ fn climb(seed: u64) -> Vec<Picture> {
         let mut climb = search(state_of(&start), "HC(4T+R)", seed, PLENTY);
         let (mut frames, mut costs) = (Vec::new(), vec![total(climb.current())]);
         for _ in 0..TRIES_SHOWN {
-            let timetable = timetable_of(climb.problem());
+            let timetable = timetable_of(climb.space());
             let proposal = (timetable, decide(&mut climb)?.chain[0].change[0]);
             for is_shown in [false, true] {
                 costs.extend(is_shown.then(|| total(climb.current())));
@@ -151,15 +151,15 @@ fn climb(seed: u64) -> Vec<Picture> {
 }
 
 struct ByHand {
-    timetables: Vec<Schedule>,
-    chosen: Option<Booking>,
+    timetables: Vec<Timetable>,
+    chosen: Option<Placement>,
     rival: i64,
 }
 
 impl ByHand {
     /// Five well chosen moves can win, and one cannot.
     fn new(seed: u64) -> Self {
-        let best_move = |timetable: Schedule| {
+        let best_move = |timetable: Timetable| {
             let best = neighbours(&mut state_of(&timetable), None).into_iter().min_by_key(|one| one.price);
             timetable.after(&Vec::from_iter(best.map(|one| one.change)))
         };
@@ -177,7 +177,7 @@ impl ByHand {
         }))
     }
 
-    fn timetable(&self) -> &Schedule {
+    fn timetable(&self) -> &Timetable {
         &self.timetables[self.timetables.len() - 1]
     }
 

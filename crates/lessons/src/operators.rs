@@ -1,7 +1,7 @@
 //! Union, composition and token ring.
 
-use kicktable_model::{Booking, Schedule, Transfer};
-use kicktable_search::{Problem, Synergy};
+use kicktable_model::{Placement, Timetable, Transfer};
+use kicktable_search::{SearchSpace, Synergy};
 
 use crate::race::Race;
 use crate::workbench::*;
@@ -51,11 +51,11 @@ pub(crate) const LESSON: Lesson = Lesson {
 };
 
 /// A timetable without clashes, and in it the lecture with most moves.
-fn subject(seed: u64) -> (Schedule, Booking, Vec<Neighbour>) {
+fn subject(seed: u64) -> (Timetable, Placement, Vec<Neighbour>) {
     let timetable = endless(minima(seed, 0).next());
     let mut all = neighbours(&mut state_of(&timetable), None);
-    let reach = |lecture: &Booking| all.iter().filter(|one| one.change.from == *lecture).count();
-    let lecture = endless(timetable.bookings().iter().copied().max_by_key(reach));
+    let reach = |lecture: &Placement| all.iter().filter(|one| one.change.from == *lecture).count();
+    let lecture = endless(timetable.placements().iter().copied().max_by_key(reach));
     all.retain(|one| one.change.from == lecture);
     (timetable, lecture, all)
 }
@@ -64,7 +64,7 @@ fn keeps_time(change: Transfer) -> bool {
     change.from.start() == change.to.start()
 }
 
-fn reach(timetable: &Schedule, lecture: Booking, marks: Vec<Mark>) -> Vec<Panel> {
+fn reach(timetable: &Timetable, lecture: Placement, marks: Vec<Mark>) -> Vec<Panel> {
     vec![Panel::Grid(Grid { chosen: Some(lecture), marks, ..grid(timetable) })]
 }
 

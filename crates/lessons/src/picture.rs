@@ -1,6 +1,6 @@
 //! What a scene shows, as data.
 
-use kicktable_model::{Booking, RoomId, Schedule, Slot, Transfer};
+use kicktable_model::{Placement, RoomId, Slot, Timetable, Transfer};
 
 #[derive(Clone, Debug, PartialEq)]
 pub struct Picture {
@@ -69,9 +69,9 @@ impl Tone {
 /// A timetable of the small example.
 #[derive(Clone, Debug, Default, PartialEq)]
 pub struct Grid {
-    pub timetable: Schedule,
-    pub clashing: Schedule,
-    pub chosen: Option<Booking>,
+    pub timetable: Timetable,
+    pub clashing: Timetable,
+    pub chosen: Option<Placement>,
     pub arrows: Vec<Arrow>,
     pub marks: Vec<Mark>,
     /// Whether a lecture can be chosen, and whether it can be sent to a mark.

@@ -1,7 +1,7 @@
 //! Strategies that start from one timetable of the faculty, under one budget.
 
 use kicktable_search::Search;
-use kicktable_timetable::State;
+use kicktable_tuned::State;
 
 use crate::workbench::*;
 use crate::{Control, Curve, Input, Line, Panel, Picture, Scene};

@@ -1,6 +1,6 @@
 //! Tabu search.
 
-use kicktable_model::Schedule;
+use kicktable_model::Timetable;
 use kicktable_search::{Detail, Verdict};
 
 use crate::workbench::*;
@@ -47,13 +47,13 @@ pub(crate) const LESSON: Lesson = Lesson {
     ],
 };
 
-fn costs(start: &Schedule, tenure: u32, moves: usize) -> Vec<i64> {
+fn costs(start: &Timetable, tenure: u32, moves: usize) -> Vec<i64> {
     let mut search = search(state_of(start), &format!("TS(T+R, tenure={tenure}..{tenure})"), 0, PLENTY);
     (0..moves).map_while(|_| decide(&mut search).map(|_| total(search.current()))).collect()
 }
 
 /// A minimum to which the search keeps returning without bans, and which it soon beats with them.
-fn trap(seed: u64) -> Schedule {
+fn trap(seed: u64) -> Timetable {
     endless(minima(seed, 0).find(|start| {
         let (least, escape) = (score(start).cost, costs(start, TENURE, MOVES_SHOWN));
         let returns = costs(start, 0, 8).iter().skip(1).step_by(2).all(|&cost| cost == least);
@@ -84,7 +84,7 @@ fn first_move(seed: u64) -> Picture {
 }
 
 /// Each move as it is about to be made, under the bans of the moves before. It ends with a new record.
-fn frames(start: &Schedule, tenure: u32, most: usize) -> Vec<Picture> {
+fn frames(start: &Timetable, tenure: u32, most: usize) -> Vec<Picture> {
     let mut search = search(state_of(start), &format!("TS(T+R, tenure={tenure}..{tenure})"), 0, PLENTY);
     let least = total(search.current());
     let (mut frames, mut costs, mut marks, mut timetable) =
@@ -116,19 +116,19 @@ fn frames(start: &Schedule, tenure: u32, most: usize) -> Vec<Picture> {
                 |left, remaining| mark(left, Tone::Series(3), format!("no {}: {remaining}", course(left)));
             marks.extend(list.iter().map(|entry| ban(entry.change[0].from, entry.remaining)));
         }
-        timetable = timetable_of(search.problem());
+        timetable = timetable_of(search.space());
     }
     frames
 }
 
 struct Bans {
-    start: Schedule,
+    start: Timetable,
     tenure: u32,
     film: Box<Film>,
 }
 
 impl Bans {
-    fn new(start: Schedule, tenure: u32) -> Self {
+    fn new(start: Timetable, tenure: u32) -> Self {
         let (mut frames, least) = (frames(&start, tenure, 2 * MOVES_SHOWN), score(&start).cost);
         let moves = frames.len();
         if let Some(last) = frames.last_mut()

@@ -1,8 +1,8 @@
 //! Weights that learn.
 
 use kicktable_engine::Engine;
-use kicktable_events::State;
-use kicktable_model::{RoomId, Schedule};
+use kicktable_general::State;
+use kicktable_model::{RoomId, Timetable};
 use kicktable_search::{Random, Verdict};
 
 use crate::workbench::*;
@@ -56,20 +56,20 @@ fn stuck(seed: u64) -> Picture {
 }
 
 /// A minimum with one clash, and a way out that begins with a rise of its weight.
-fn escape(seed: u64) -> (Schedule, Vec<Picture>) {
+fn escape(seed: u64) -> (Timetable, Vec<Picture>) {
     endless(minima(seed, 1).find_map(|start| {
         let frames = frames(&start, seed)?;
         (frames[..3].iter().all(|frame| frame.line == RAISE)).then_some((start, frames))
     }))
 }
 
-fn frames(start: &Schedule, seed: u64) -> Option<Vec<Picture>> {
+fn frames(start: &Timetable, seed: u64) -> Option<Vec<Picture>> {
     let mut search =
         search(State::new(&SMALL, start, &mut Random::new(seed)), "HC(160T+40R+L)", seed, PLENTY);
-    let weighed = |timetable: &Schedule, state: &State| {
+    let weighed = |timetable: &Timetable, state: &State| {
         let shown = grid(timetable);
         let label = |(slot, weight): (_, f64)| {
-            let clashing = shown.clashing.bookings().iter().find(|lecture| lecture.start() == slot);
+            let clashing = shown.clashing.placements().iter().find(|lecture| lecture.start() == slot);
             let room = clashing.and_then(|lecture| lecture.room()).unwrap_or(RoomId(0));
             Mark {
                 place: (slot, room),
@@ -87,7 +87,7 @@ fn frames(start: &Schedule, seed: u64) -> Option<Vec<Picture>> {
         if decision.verdict == Verdict::Rejected {
             continue;
         }
-        let (state, after) = (search.problem(), timetable_of(search.problem()));
+        let (state, after) = (search.space(), timetable_of(search.space()));
         let Some(&change) = decision.chain[0].change.first() else {
             let heaviest = state.raised_weights().into_values().fold(1.0, f64::max);
             let meaning = format!(

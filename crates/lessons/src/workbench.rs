@@ -4,38 +4,38 @@ use std::sync::LazyLock;
 
 use kicktable_engine::{Engine, Kind};
 use kicktable_examples::Example;
-use kicktable_model::{Booking, Brief, Schedule, Score, Transfer, count};
-use kicktable_search::{Budget, Decision, Objective, Problem, Random, Search, Synergy, Watch};
-use kicktable_timetable::State;
+use kicktable_model::{Placement, Problem, Score, Timetable, Transfer, count};
+use kicktable_search::{Budget, Decision, Objective, Random, Search, SearchSpace, Synergy, Watch};
+use kicktable_tuned::State;
 
 use crate::{Arrow, Curve, Grid, Line, Mark, Panel, Price, Tone};
 
-pub(crate) static SMALL: LazyLock<Brief> = LazyLock::new(|| Example::Small.brief());
-pub(crate) static FACULTY: LazyLock<Brief> = LazyLock::new(|| Example::Faculty.brief());
+pub(crate) static SMALL: LazyLock<Problem> = LazyLock::new(|| Example::Small.problem());
+pub(crate) static FACULTY: LazyLock<Problem> = LazyLock::new(|| Example::Faculty.problem());
 pub(crate) const CLASH: i64 = 1000;
 /// A budget that no scene uses up.
 pub(crate) const PLENTY: u64 = 1 << 40;
 
-pub(crate) type Move = <State as Problem>::Move;
+pub(crate) type Move = <State as SearchSpace>::Move;
 
 /// Seeds to try until one gives the moment that a scene looks for.
 pub(crate) fn seeds(seed: u64) -> impl Iterator<Item = u64> {
     (0..).map(move |attempt| seed << 20 | attempt)
 }
 
-pub(crate) fn random_state(brief: &Brief, seed: u64) -> State {
-    State::new(brief, &Schedule::default(), &mut Random::new(seed))
+pub(crate) fn random_state(problem: &Problem, seed: u64) -> State {
+    State::new(problem, &Timetable::default(), &mut Random::new(seed))
 }
 
-pub(crate) fn state_of(timetable: &Schedule) -> State {
+pub(crate) fn state_of(timetable: &Timetable) -> State {
     State::new(&SMALL, timetable, &mut Random::new(0))
 }
 
-pub(crate) fn timetable_of(state: &impl Engine) -> Schedule {
-    state.schedule(&state.solution())
+pub(crate) fn timetable_of(state: &impl Engine) -> Timetable {
+    state.timetable(&state.solution())
 }
 
-pub(crate) fn search<P: Problem<Basic = Kind>>(
+pub(crate) fn search<P: SearchSpace<Basic = Kind>>(
     state: P,
     notation: &str,
     seed: u64,
@@ -46,14 +46,14 @@ pub(crate) fn search<P: Problem<Basic = Kind>>(
         .expect("so is its strategy")
 }
 
-pub(crate) fn work<P: Problem>(search: &mut Search<P>, evaluations: u64) {
+pub(crate) fn work<P: SearchSpace>(search: &mut Search<P>, evaluations: u64) {
     let end = search.evaluations() + evaluations;
     while !search.is_finished() && search.evaluations() < end {
         search.advance(end - search.evaluations(), Watch::Nothing);
     }
 }
 
-pub(crate) fn decide<P: Problem>(search: &mut Search<P>) -> Option<Decision<P::Change>> {
+pub(crate) fn decide<P: SearchSpace>(search: &mut Search<P>) -> Option<Decision<P::Change>> {
     while !search.is_finished() {
         if let Some(decision) = search.advance(u64::MAX, Watch::Everything) {
             return Some(decision);
@@ -63,32 +63,32 @@ pub(crate) fn decide<P: Problem>(search: &mut Search<P>) -> Option<Decision<P::C
 }
 
 /// A random timetable after so many tries of hill climbing, or fewer if it gets stuck.
-pub(crate) fn climbed(seed: u64, tries: u64) -> Schedule {
+pub(crate) fn climbed(seed: u64, tries: u64) -> Timetable {
     let mut climb = search(random_state(&SMALL, seed), "HC(T+R, idle=3000)", seed, PLENTY);
     work(&mut climb, tries);
-    timetable_of(climb.problem())
+    timetable_of(climb.space())
 }
 
 /// Timetables with a few clashes, and no place so crowded that its names could not be read.
-pub(crate) fn beginnings(seed: u64) -> impl Iterator<Item = Schedule> {
-    let is_legible = |timetable: &Schedule| {
-        let sharing = |one: &Booking| {
+pub(crate) fn beginnings(seed: u64) -> impl Iterator<Item = Timetable> {
+    let is_legible = |timetable: &Timetable| {
+        let sharing = |one: &Placement| {
             timetable
-                .bookings()
+                .placements()
                 .iter()
                 .filter(|other| (other.start(), other.room()) == (one.start(), one.room()))
                 .count()
         };
         (4..=6).contains(&score(timetable).violations)
-            && timetable.bookings().iter().all(|one| sharing(one) <= 2)
+            && timetable.placements().iter().all(|one| sharing(one) <= 2)
     };
     seeds(seed).map(|seed| climbed(seed, 100)).filter(is_legible)
 }
 
 /// Timetables with so many clashes, from which every move is a step for the worse.
-pub(crate) fn minima(seed: u64, clashes: i64) -> impl Iterator<Item = Schedule> {
+pub(crate) fn minima(seed: u64, clashes: i64) -> impl Iterator<Item = Timetable> {
     let is_strict =
-        move |timetable: &Schedule| score(timetable).violations == clashes && prices(timetable)[0] > 0;
+        move |timetable: &Timetable| score(timetable).violations == clashes && prices(timetable)[0] > 0;
     seeds(seed).map(|seed| climbed(seed, PLENTY)).filter(is_strict)
 }
 
@@ -100,7 +100,7 @@ pub(crate) fn total(score: Score) -> i64 {
     Objective::Weighted(CLASH).value(score)
 }
 
-pub(crate) fn score(timetable: &Schedule) -> Score {
+pub(crate) fn score(timetable: &Timetable) -> Score {
     SMALL.totals(timetable).score
 }
 
@@ -129,20 +129,20 @@ pub(crate) fn neighbours(state: &mut State, after: Option<(Move, Synergy)>) -> V
 }
 
 /// Of every move, the lowest first.
-pub(crate) fn prices(timetable: &Schedule) -> Vec<i64> {
+pub(crate) fn prices(timetable: &Timetable) -> Vec<i64> {
     let mut prices = Vec::from_iter(neighbours(&mut state_of(timetable), None).iter().map(|one| one.price));
     prices.sort_unstable();
     prices
 }
 
-pub(crate) fn grid(timetable: &Schedule) -> Grid {
-    let musts = Brief { weights: SMALL.weights.hard_only(), ..SMALL.clone() };
+pub(crate) fn grid(timetable: &Timetable) -> Grid {
+    let musts = Problem { weights: SMALL.weights.hard_only(), ..SMALL.clone() };
     let clashing =
-        musts.breaches(timetable, usize::MAX).into_iter().flat_map(|clash| clash.bookings).collect();
+        musts.breaches(timetable, usize::MAX).into_iter().flat_map(|clash| clash.placements).collect();
     Grid { timetable: timetable.clone(), clashing, ..Grid::default() }
 }
 
-pub(crate) fn with_arrows(timetable: &Schedule, arrows: impl IntoIterator<Item = Arrow>) -> Panel {
+pub(crate) fn with_arrows(timetable: &Timetable, arrows: impl IntoIterator<Item = Arrow>) -> Panel {
     Panel::Grid(Grid { arrows: arrows.into_iter().collect(), ..grid(timetable) })
 }
 
@@ -150,7 +150,7 @@ pub(crate) fn arrow(change: Transfer, tone: Tone, label: impl Into<String>) -> A
     Arrow { transfer: change, tone, label: label.into() }
 }
 
-pub(crate) fn mark(place: Booking, tone: Tone, label: impl Into<String>) -> Mark {
+pub(crate) fn mark(place: Placement, tone: Tone, label: impl Into<String>) -> Mark {
     Mark { place: (place.start(), room_of(place)), tone, label: label.into() }
 }
 
@@ -174,20 +174,20 @@ pub(crate) fn history(
     })
 }
 
-pub(crate) fn course(lecture: Booking) -> &'static str {
-    &SMALL.data[SMALL.data[lecture.lecture].course].name
+pub(crate) fn course(lecture: Placement) -> &'static str {
+    &SMALL.term[SMALL.term[lecture.lecture].course].name
 }
 
-fn room_of(lecture: Booking) -> kicktable_model::RoomId {
+fn room_of(lecture: Placement) -> kicktable_model::RoomId {
     lecture.room().expect("the example's lectures all have rooms")
 }
 
 /// "Algebra to Monday 09:00" or "Algebra to Main Hall".
 pub(crate) fn told(Transfer { from, to }: Transfer) -> String {
     let place = if from.start() == to.start() {
-        SMALL.data[room_of(to)].name.clone()
+        SMALL.term[room_of(to)].name.clone()
     } else {
-        SMALL.data.week.slot_name(to.start())
+        SMALL.term.week.slot_name(to.start())
     };
     format!("{} to {place}", course(from))
 }

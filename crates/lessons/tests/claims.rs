@@ -4,7 +4,7 @@ use std::collections::BTreeSet;
 
 use kicktable_examples::Example;
 use kicktable_lessons::*;
-use kicktable_model::{Booking, Schedule, Transfer};
+use kicktable_model::{Placement, Timetable, Transfer};
 
 const SEEDS: std::ops::Range<u64> = 1..5;
 
@@ -49,8 +49,8 @@ fn last<T>(items: &[T]) -> &T {
     items.last().unwrap()
 }
 
-fn cost(timetable: &Schedule) -> i64 {
-    let score = Example::Small.brief().totals(timetable).score;
+fn cost(timetable: &Timetable) -> i64 {
+    let score = Example::Small.problem().totals(timetable).score;
     1000 * score.violations + score.cost
 }
 
@@ -86,11 +86,11 @@ fn downhill(picture: &Picture) -> usize {
 
 fn play_greedily(scene: &mut dyn Scene) {
     let grid = panel!(scene.picture(), Grid).clone();
-    let moves_of = |&lecture: &Booking| {
+    let moves_of = |&lecture: &Placement| {
         scene.take(Input::Choose(lecture));
         marked(panel!(scene.picture(), Grid))
     };
-    let all = Vec::from_iter(grid.timetable.bookings().iter().flat_map(moves_of));
+    let all = Vec::from_iter(grid.timetable.placements().iter().flat_map(moves_of));
     let best = all.into_iter().min_by_key(|&transfer| price_of(&grid, &[transfer])).unwrap();
     scene.take(Input::Choose(best.from));
     scene.take(Input::Send(best.to));
@@ -101,7 +101,7 @@ fn a_move() {
     check(
         "move",
         &[
-            |_, frames| !panel!(frames[0], Grid).clashing.bookings().is_empty(),
+            |_, frames| !panel!(frames[0], Grid).clashing.placements().is_empty(),
             |scene, _| {
                 (0..8).all(|_| {
                     let asked = scene.picture();
@@ -238,10 +238,10 @@ fn kicks() {
         &[
             |_, frames| arrow_price(&frames[0]) > 900 && amounts(&frames[0]) == [arrow_price(&frames[0])],
             |_, frames| {
-                !panel!(frames[0], Grid).clashing.bookings().is_empty() && arrow_price(&frames[0]) < -900
+                !panel!(frames[0], Grid).clashing.placements().is_empty() && arrow_price(&frames[0]) < -900
             },
             |_, frames| {
-                panel!(frames[0], Grid).clashing.bookings().is_empty() && *last(&amounts(&frames[0])) < 0
+                panel!(frames[0], Grid).clashing.placements().is_empty() && *last(&amounts(&frames[0])) < 0
             },
             |_, frames| examined(&frames[0]) == 1.0 && panel!(frames[0], Tree).len() == 4,
             |_, frames| {
@@ -289,8 +289,8 @@ fn annealing() {
     );
 }
 
-fn clashing(picture: &Picture) -> &[Booking] {
-    panel!(picture, Grid).clashing.bookings()
+fn clashing(picture: &Picture) -> &[Placement] {
+    panel!(picture, Grid).clashing.placements()
 }
 
 #[test]

@@ -6,7 +6,7 @@ use std::str::FromStr;
 use crate::LinkError;
 use crate::fields::{Fields, budget_field, plan, write};
 use kicktable_examples::Example;
-use kicktable_model::Rules;
+use kicktable_model::Weights;
 use kicktable_project::rules_text;
 use kicktable_solver::{Budget, Plan};
 
@@ -35,7 +35,7 @@ impl LinkedInstance {
 #[derive(Clone, Debug, PartialEq)]
 pub struct Permalink {
     pub instance: LinkedInstance,
-    pub rules: Rules,
+    pub rules: Weights,
     pub plan: Plan,
     pub seed: u64,
     pub budget: Budget,
@@ -90,14 +90,14 @@ mod tests {
     ];
 
     fn their_meanings() -> [Permalink; 2] {
-        let mut rules = Formulation::Ud4.rules();
+        let mut rules = Formulation::Ud4.weights();
         rules.set_weight(Constraint::Windows, Weight::Soft(30));
         let file =
             LinkedInstance::File { name: "été & <b>.ectt".into(), fingerprint: "x0123456789ab".into() };
         [
             Permalink {
                 instance: LinkedInstance::Example(Example::Faculty),
-                rules: Formulation::Patat02.rules(),
+                rules: Formulation::Patat02.weights(),
                 plan: "TS(T+R) > BestKick(2)".parse().unwrap(),
                 seed: u64::MAX,
                 budget: Budget::Evaluations(500_000),

@@ -3,7 +3,7 @@
 use std::fmt;
 
 use kicktable_examples::Example;
-use kicktable_model::Rules;
+use kicktable_model::Weights;
 use kicktable_project::rules_text;
 use kicktable_solver::{Budget, Plan};
 
@@ -20,7 +20,7 @@ pub struct StudyLink {
     pub budget: Budget,
     pub first_seed: u64,
     pub runs: usize,
-    pub rules: Rules,
+    pub rules: Weights,
 }
 
 impl fmt::Display for StudyLink {

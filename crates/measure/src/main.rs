@@ -14,7 +14,7 @@ use std::time::Instant;
 
 use kicktable_engine::Engine;
 use kicktable_formats::read_project;
-use kicktable_model::{Brief, Formulation};
+use kicktable_model::{Formulation, Problem};
 use kicktable_project::File;
 use kicktable_solver::{Job, Run};
 
@@ -29,17 +29,17 @@ fn finish(job: &Job) -> Outcome<Run> {
     Ok(Run::solve(job, &now)?)
 }
 
-fn as_in_the_paper(brief: &Brief) -> Outcome<Brief> {
-    if !kicktable_timetable::State::takes(brief, &[]) {
+fn as_in_the_paper(problem: &Problem) -> Outcome<Problem> {
+    if !kicktable_tuned::State::takes(problem, &[]) {
         return Err("this measurement is for terms like the competition's".into());
     }
-    Ok(Brief { weights: Formulation::Patat02.rules(), ..brief.clone() })
+    Ok(Problem { weights: Formulation::Patat02.weights(), ..problem.clone() })
 }
 
 fn main() -> Outcome {
     let mut arguments = std::env::args().skip(1);
     let what = arguments.next();
-    let measure: fn(&Brief) -> Outcome = match what.as_deref() {
+    let measure: fn(&Problem) -> Outcome = match what.as_deref() {
         Some("kicks") => kicks::measure,
         Some("repair") => repair::measure,
         Some("tenfold") => tenfold::print,
@@ -48,6 +48,6 @@ fn main() -> Outcome {
         _ => return Err("usage: measure kicks|repair|tenfold|turns|watching INSTANCE...".into()),
     };
     arguments.try_for_each(|name| {
-        measure(&read_project(&[File { bytes: std::fs::read(&name)?, name }])?.value.brief)
+        measure(&read_project(&[File { bytes: std::fs::read(&name)?, name }])?.value.problem)
     })
 }

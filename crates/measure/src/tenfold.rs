@@ -4,23 +4,23 @@ use std::io::Write;
 
 use kicktable_formats::export;
 use kicktable_model::rules::Rooms;
-use kicktable_model::{Booking, Brief, Field, LectureId, Lectures, People, RoomId, Term};
-use kicktable_project::{Export, Format, TermProject};
+use kicktable_model::{Field, LectureId, Lectures, People, Placement, Problem, RoomId, Term};
+use kicktable_project::{Export, Format, Project};
 
 use crate::Outcome;
 
-pub(crate) fn print(one: &Brief) -> Outcome {
-    let (mut whole, mut pins) = (Term::clone(&one.data), one.pins.bookings().to_vec());
+pub(crate) fn print(one: &Problem) -> Outcome {
+    let (mut whole, mut pins) = (Term::clone(&one.term), one.pins.placements().to_vec());
     let keys = whole.lectures.iter().map(|lecture| lecture.key + 1).max().unwrap_or(0);
     for copy in 1..10 {
-        let (mut part, offsets) = (Term::clone(&one.data), Offsets::after(&whole));
+        let (mut part, offsets) = (Term::clone(&one.term), Offsets::after(&whole));
         rename(&mut part, copy);
         part.lectures.iter_mut().for_each(|lecture| lecture.key += copy * keys);
         offsets.shift(&mut part);
-        pins.extend(one.pins.bookings().iter().map(|&pin| offsets.pin(pin)));
+        pins.extend(one.pins.placements().iter().map(|&pin| offsets.pin(pin)));
         // A rule on everyone covers the copies already.
         whole.rules.extend(
-            part.rules.into_iter().zip(&one.data.rules).filter(|(new, old)| new != *old).map(|(new, _)| new),
+            part.rules.into_iter().zip(&one.term.rules).filter(|(new, old)| new != *old).map(|(new, _)| new),
         );
         whole.courses.extend(part.courses);
         whole.tags.extend(part.tags);
@@ -30,9 +30,9 @@ pub(crate) fn print(one: &Brief) -> Outcome {
         whole.lectures.extend(part.lectures);
         whole.untaught.extend(part.untaught);
     }
-    let brief = Brief { data: whole.into(), weights: one.weights, pins: pins.into_iter().collect() };
-    let project = TermProject::new(brief);
-    let bytes = if one.data.is_benchmark {
+    let problem = Problem { term: whole.into(), weights: one.weights, pins: pins.into_iter().collect() };
+    let project = Project::new(problem);
+    let bytes = if one.term.is_benchmark {
         export(&project, &Export::Data(Format::Ectt))?.file.bytes
     } else {
         project.to_json().into_bytes()
@@ -70,9 +70,9 @@ impl Offsets {
         }
     }
 
-    fn pin(&self, pin: Booking) -> Booking {
+    fn pin(&self, pin: Placement) -> Placement {
         let room = pin.room().map(|room| RoomId(room.0 + self.rooms));
-        Booking { lecture: LectureId(pin.lecture.0 + self.lectures), ..pin.in_room(room) }
+        Placement { lecture: LectureId(pin.lecture.0 + self.lectures), ..pin.in_room(room) }
     }
 
     fn shift(&self, part: &mut Term) {

@@ -1,7 +1,7 @@
 //! What the classroom's machinery costs a run at full speed.
 
 use kicktable_bridge::{Command, Pace, Service, Until, Wake};
-use kicktable_model::Brief;
+use kicktable_model::Problem;
 use kicktable_solver::{Budget, Job};
 
 use crate::{Outcome, as_in_the_paper, finish, now};
@@ -10,9 +10,10 @@ const EVALUATIONS: u64 = 20_000_000;
 
 /// Compares a bare run with the page's: stepped once, then reporting twenty times a second. They
 /// take turns, and the quickest of each counts, to leave out the machine's noise.
-pub(crate) fn measure(brief: &Brief) -> Outcome {
+pub(crate) fn measure(problem: &Problem) -> Outcome {
     for strategy in ["HC(T+R)", "TS(T+R)", "SA(M)"] {
-        let job = Job::new(as_in_the_paper(brief)?, strategy.parse()?, Budget::Evaluations(EVALUATIONS), 101);
+        let job =
+            Job::new(as_in_the_paper(problem)?, strategy.parse()?, Budget::Evaluations(EVALUATIONS), 101);
         let (mut bare, mut watched) = (f64::MAX, f64::MAX);
         for _ in 0..5 {
             bare = bare.min(finish(&job)?.seconds());
@@ -27,7 +28,7 @@ pub(crate) fn measure(brief: &Brief) -> Outcome {
         let [bare, watched] = [bare, watched].map(|seconds| EVALUATIONS as f64 / seconds / 1e6);
         println!(
             "{} {strategy}: {bare:.1} M evaluations a second bare, {watched:.1} M as the page runs it",
-            brief.data.name
+            problem.term.name
         );
     }
     Ok(())

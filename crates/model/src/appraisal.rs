@@ -1,15 +1,15 @@
 //! What it would cost to move a lecture by hand.
 //!
-//! The search state cannot say, since it has no place for a schedule that is incomplete or breaks a
-//! lecture's own musts. This reads the gauges around the lectures that move, before and after.
+//! The search state cannot say, since it has no place for a timetable that is incomplete or breaks a
+//! lecture's own musts. This reads the evaluators around the lectures that move, before and after.
 
 use std::collections::BTreeMap;
 
 use crate::limits::DAYS;
 use crate::roster::distinct;
 use crate::{
-    Booking, Brief, Convention, Domains, Gauge, Held, LectureId, RoomId, Roster, Schedule, Score, Strength,
-    Transfer,
+    Convention, Domains, Evaluator, Held, LectureId, Placement, Problem, RoomId, Roster, Score, Strength,
+    Timetable, Transfer,
 };
 
 /// A place that a lecture could go to.
@@ -25,25 +25,32 @@ pub struct MoveOption {
 /// Every start and room that a lecture may have by itself, with its cost. A pinned lecture has none,
 /// and nor has any while a course has lectures too many.
 /// It swaps with a lecture in its way that is as long, and may take its start.
-pub fn move_options(brief: &Brief, schedule: &Schedule, booking: Booking) -> Vec<MoveOption> {
-    let term = &*brief.data;
-    let held = |id| Held::new(term, schedule.get(id)?);
-    if held(booking.lecture).map(|held| held.booking(term)) != Some(booking)
-        || brief.pins.holds(booking)
-        || schedule.has_surplus()
+pub fn move_options(problem: &Problem, timetable: &Timetable, placement: Placement) -> Vec<MoveOption> {
+    let term = &*problem.term;
+    let held = |id| Held::new(term, timetable.get(id)?);
+    if held(placement.lecture).map(|held| held.placement(term)) != Some(placement)
+        || problem.pins.holds(placement)
+        || timetable.has_surplus()
     {
         return Vec::new();
     }
-    let roster = Roster::among(term, brief.weights.teachers_clash, |id| held(id).is_some());
-    let mut appraisal = Appraisal::new(brief, &roster, schedule);
-    let (starts, rooms) = appraisal.domains.of(booking.lecture);
+    let roster = Roster::among(term, problem.weights.teachers_clash, |id| held(id).is_some());
+    let mut appraisal = Appraisal::new(problem, &roster, timetable);
+    let (starts, rooms) = appraisal.domains.of(placement.lecture);
     let slots: Vec<_> = term.week.slots().collect();
     let rooms: Vec<_> = rooms.open.iter().map(|&room| term.room_ids().nth(room.into())).collect();
     let mut options = Vec::new();
     for start in starts.open.iter().map(|&start| slots[usize::from(start)]) {
-        for to in rooms.iter().map(|&room| booking.at(start).in_room(room)).filter(|&to| to != booking) {
-            let lead = Transfer { from: booking, to };
+        for to in rooms.iter().map(|&room| placement.at(start).in_room(room)).filter(|&to| to != placement) {
+            let lead = Transfer { from: placement, to };
             let transfers = Vec::from_iter([Some(lead), appraisal.partner(lead)].into_iter().flatten());
+            // Only a rule could tell a lecture from one that is like it, so their swap would move nothing.
+            if transfers[1..]
+                .iter()
+                .any(|other| term.rules.is_empty() && term[other.from.lecture].is_like(&term[to.lecture]))
+            {
+                continue;
+            }
             let alone = appraisal.delta(&[lead]);
             let delta = if transfers.len() == 1 { alone } else { appraisal.delta(&transfers) };
             options.push(MoveOption { transfers, delta, alone });
@@ -53,15 +60,15 @@ pub fn move_options(brief: &Brief, schedule: &Schedule, booking: Booking) -> Vec
 }
 
 struct Appraisal<'a> {
-    brief: &'a Brief,
+    problem: &'a Problem,
     roster: &'a Roster<'a>,
     domains: Domains<'a>,
-    /// By lecture. One without a place is on no gauge, so what it has here is never read.
+    /// By lecture. One without a place is on no evaluator, so what it has here is never read.
     held: Vec<Held>,
-    gauges: Vec<(Gauge, Strength)>,
-    /// Positions among the gauges.
-    gauges_of_lecture: Vec<Vec<usize>>,
-    gauges_of_room: Vec<Vec<usize>>,
+    evaluators: Vec<(Evaluator, Strength)>,
+    /// Positions among the evaluators.
+    evaluators_of_lecture: Vec<Vec<usize>>,
+    evaluators_of_room: Vec<Vec<usize>>,
     /// Before any move.
     by_room: Vec<Vec<LectureId>>,
     /// The part of a delta that rooms have no say in, by the lectures that move and the first one's start.
@@ -69,42 +76,45 @@ struct Appraisal<'a> {
 }
 
 impl<'a> Appraisal<'a> {
-    fn new(brief: &'a Brief, roster: &'a Roster<'a>, schedule: &Schedule) -> Self {
+    fn new(problem: &'a Problem, roster: &'a Roster<'a>, timetable: &Timetable) -> Self {
         let term = roster.term;
         let nowhere = |lecture| Held { lecture, day: u8::MAX, start: 0, end: 1, room: None };
-        let held = |id| schedule.get(id).and_then(|booking| Held::new(term, booking)).unwrap_or(nowhere(id));
+        let held =
+            |id| timetable.get(id).and_then(|placement| Held::new(term, placement)).unwrap_or(nowhere(id));
         let mut appraisal = Self {
-            brief,
+            problem,
             roster,
-            domains: Domains::new(roster, &brief.pins),
+            domains: Domains::new(roster, &problem.pins),
             held: term.lecture_ids().map(held).collect(),
-            gauges: Vec::new(),
-            gauges_of_lecture: vec![Vec::new(); term.lectures.len()],
-            gauges_of_room: vec![Vec::new(); term.rooms.len()],
+            evaluators: Vec::new(),
+            evaluators_of_lecture: vec![Vec::new(); term.lectures.len()],
+            evaluators_of_room: vec![Vec::new(); term.rooms.len()],
             by_room: vec![Vec::new(); term.rooms.len()],
             time_deltas: BTreeMap::new(),
         };
         for Held { lecture, room, .. } in &appraisal.held {
             room.iter().for_each(|room| appraisal.by_room[room.index()].push(*lecture));
         }
-        for (_, rule) in brief.rules() {
-            rule.gauges(roster).into_iter().for_each(|gauge| appraisal.add(gauge, rule.strength));
+        for (_, rule) in problem.rules() {
+            rule.evaluators(roster).into_iter().for_each(|evaluator| appraisal.add(evaluator, rule.strength));
         }
-        roster.option_gauges().into_iter().for_each(|gauge| appraisal.add(gauge, Strength::Must));
+        roster.option_evaluators().into_iter().for_each(|evaluator| appraisal.add(evaluator, Strength::Must));
         appraisal
     }
 
-    fn add(&mut self, gauge: Gauge, strength: Strength) {
-        let Some(gauge) = self.domains.absorb(gauge, strength) else { return };
-        let position = self.gauges.len();
-        match &gauge {
-            Gauge::RoomTime { room, .. } => self.gauges_of_room[room.index()].push(position),
-            Gauge::Link { lectures, .. } | Gauge::Days { lectures, .. } => {
-                lectures.iter().for_each(|lecture| self.gauges_of_lecture[lecture.index()].push(position));
+    fn add(&mut self, evaluator: Evaluator, strength: Strength) {
+        let Some(evaluator) = self.domains.absorb(evaluator, strength) else { return };
+        let position = self.evaluators.len();
+        match &evaluator {
+            Evaluator::RoomTime { room, .. } => self.evaluators_of_room[room.index()].push(position),
+            Evaluator::Link { lectures, .. } | Evaluator::Days { lectures, .. } => {
+                lectures
+                    .iter()
+                    .for_each(|lecture| self.evaluators_of_lecture[lecture.index()].push(position));
             }
-            Gauge::Time { .. } | Gauge::Room { .. } => {}
+            Evaluator::Time { .. } | Evaluator::Room { .. } => {}
         }
-        self.gauges.push((gauge, strength));
+        self.evaluators.push((evaluator, strength));
     }
 
     /// The one lecture that is in the way of a move, going to where that comes from.
@@ -123,20 +133,20 @@ impl<'a> Appraisal<'a> {
                             .any(|person| people.binary_search(person).is_ok()))
         };
         let [other] = Vec::from_iter(self.held.iter().filter(is_in_the_way))[..] else { return None };
-        let other = other.booking(term);
+        let other = other.placement(term);
         let room = if other.room() == to.room() { from.room() } else { other.room() };
         let swap = Transfer { from: other, to: other.at(from.start()).in_room(room) };
         let held = Held::new(term, swap.to).filter(|_| term[other.lecture].length == own.length)?;
         let by_itself =
             self.domains.time_score(other.lecture)(held) + self.domains.room_score(other.lecture, room);
-        (by_itself.violations == 0 && self.brief.pins.get(other.lecture).is_none()).then_some(swap)
+        (by_itself.violations == 0 && self.problem.pins.get(other.lecture).is_none()).then_some(swap)
     }
 
     fn delta(&mut self, transfers: &[Transfer]) -> Score {
         let movers: Vec<_> = transfers.iter().map(|transfer| transfer.from.lecture).collect();
         let key = (movers.clone(), transfers[0].to.start());
         let known = self.time_deltas.get(&key).copied();
-        let mut score_with = |end: fn(&Transfer) -> Booking| {
+        let mut score_with = |end: fn(&Transfer) -> Placement| {
             for held in transfers.iter().filter_map(|transfer| Held::new(self.roster.term, end(transfer))) {
                 self.held[held.lecture.index()] = held;
             }
@@ -147,7 +157,7 @@ impl<'a> Appraisal<'a> {
     }
 
     fn by_times(&self, movers: &[LectureId]) -> Score {
-        let mut score = self.read_gauges(movers, false);
+        let mut score = self.read_evaluators(movers, false);
         for (position, &mover) in movers.iter().enumerate() {
             score += self.domains.time_score(mover)(self.held[mover.index()]);
             if self.roster.term.convention == Convention::Competition {
@@ -164,11 +174,11 @@ impl<'a> Appraisal<'a> {
     }
 
     fn by_rooms(&self, movers: &[LectureId]) -> Score {
-        let mut score = self.read_gauges(movers, true);
+        let mut score = self.read_evaluators(movers, true);
         for (position, &mover) in movers.iter().enumerate() {
             let held = self.held[mover.index()];
-            let is_astray = self.brief.pins.get(mover).is_some()
-                && !self.brief.pins.holds(held.booking(self.roster.term));
+            let is_astray = self.problem.pins.get(mover).is_some()
+                && !self.problem.pins.holds(held.placement(self.roster.term));
             score += self.domains.room_score(mover, held.room) + Strength::Must.score(is_astray.into());
             let Some(room) = held.room else { continue };
             let is_there = |lecture: &&LectureId| self.held[lecture.index()].room == Some(room);
@@ -218,22 +228,24 @@ impl<'a> Appraisal<'a> {
 
     fn misuse(&self, held: Held, room: RoomId) -> Score {
         let periods = |closed: u64| i64::from((closed & held.mask()).count_ones());
-        let unwanted = self.gauges_of_room[room.index()].iter().map(|&gauge| match &self.gauges[gauge] {
-            (Gauge::RoomTime { times, .. }, strength) => strength.score(periods(times.on(held.day))),
-            _ => Score::default(),
+        let unwanted = self.evaluators_of_room[room.index()].iter().map(|&evaluator| {
+            match &self.evaluators[evaluator] {
+                (Evaluator::RoomTime { times, .. }, strength) => strength.score(periods(times.on(held.day))),
+                _ => Score::default(),
+            }
         });
         Strength::Must.score(periods(self.roster.term[room].closed.on(held.day))) + unwanted.sum()
     }
 
     /// Those on any of the movers that heed rooms, or those that do not.
-    fn read_gauges(&self, movers: &[LectureId], of_rooms: bool) -> Score {
+    fn read_evaluators(&self, movers: &[LectureId], of_rooms: bool) -> Score {
         let read = |position: usize| {
-            let (gauge, strength) = &self.gauges[position];
-            let units = match gauge {
-                Gauge::Link { heeds_rooms, copies, read, .. } if *heeds_rooms == of_rooms => {
+            let (evaluator, strength) = &self.evaluators[position];
+            let units = match evaluator {
+                Evaluator::Link { heeds_rooms, copies, read, .. } if *heeds_rooms == of_rooms => {
                     i64::from(*copies) * i64::from(read(&self.held).units)
                 }
-                Gauge::Days { lectures, copies, read } if !of_rooms => {
+                Evaluator::Days { lectures, copies, read } if !of_rooms => {
                     let busy = self.busy(lectures.iter().copied());
                     i64::from(*copies) * i64::from(read(&busy[..self.roster.term.week.days.len()]).units)
                 }
@@ -241,7 +253,7 @@ impl<'a> Appraisal<'a> {
             };
             strength.score(units)
         };
-        distinct(movers.iter().flat_map(|mover| &self.gauges_of_lecture[mover.index()]).copied())
+        distinct(movers.iter().flat_map(|mover| &self.evaluators_of_lecture[mover.index()]).copied())
             .into_iter()
             .map(read)
             .sum()

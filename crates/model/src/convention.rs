@@ -4,8 +4,8 @@ use std::sync::Arc;
 
 use crate::rules::AtOnce;
 use crate::{
-    Bounds, Brief, Convention, Curriculum, Filter, Lecture, Lectures, RoomNeed, Rule, Schedule, Strength,
-    Term, Weeks,
+    Bounds, Convention, Curriculum, Filter, Lecture, Lectures, Problem, RoomNeed, Rule, Strength, Term,
+    Timetable, Weeks,
 };
 
 impl Term {
@@ -40,35 +40,35 @@ impl Term {
     }
 }
 
-impl Brief {
+impl Problem {
     /// The same under the competition's convention, if that allows the same timetables at the same costs.
     pub fn under_competition(&self) -> Option<Self> {
-        let term = &*self.data;
+        let term = &*self.term;
         // The competition takes rooms without a building to be in one, and we pass them over.
         let is_housed = |building: &Option<String>| building.is_some() == term.rooms[0].building.is_some();
         let fits = !term.is_from_fet()
             && term.fits_competition()
             && term.unguarded(self.weights.teachers_clash).is_empty()
             && term.rooms.iter().all(|room| is_housed(&room.building))
-            && self.pins.bookings().iter().all(|pin| pin.room().is_some());
-        let mut brief = fits.then(|| self.clone())?;
-        let term = Arc::make_mut(&mut brief.data);
+            && self.pins.placements().iter().all(|pin| pin.room().is_some());
+        let mut problem = fits.then(|| self.clone())?;
+        let term = Arc::make_mut(&mut problem.term);
         (term.convention, term.weeks) = (Convention::Competition, 1);
-        brief.settle_convention(None);
-        Some(brief)
+        problem.settle_convention(None);
+        Some(problem)
     }
 
     /// After a change: a term that the competition's formats no longer hold goes over to our own convention,
     /// with what the competition took for granted put into words.
-    pub fn settle_convention(&mut self, timetable: Option<&mut Schedule>) {
-        if self.data.convention != Convention::Competition {
+    pub fn settle_convention(&mut self, timetable: Option<&mut Timetable>) {
+        if self.term.convention != Convention::Competition {
             return;
         }
-        let term = Arc::make_mut(&mut self.data);
+        let term = Arc::make_mut(&mut self.term);
         term.rooms.iter_mut().for_each(|room| drop(room.building.take_if(|name| name.is_empty())));
         if term.weeks == 1
             && term.fits_competition()
-            && self.pins.bookings().iter().all(|pin| pin.room().is_some())
+            && self.pins.placements().iter().all(|pin| pin.room().is_some())
         {
             let lectures = term.lectures_by_course();
             for course in term.course_ids().filter(|course| lectures[course.index()].is_empty()) {
@@ -89,6 +89,6 @@ impl Brief {
         });
         let guards = Vec::from_iter(guards.filter(|guard| !term.rules.contains(guard)));
         term.rules.splice(..0, guards);
-        timetable.into_iter().chain([&mut self.pins]).for_each(Schedule::drop_surplus);
+        timetable.into_iter().chain([&mut self.pins]).for_each(Timetable::drop_surplus);
     }
 }

@@ -3,36 +3,39 @@
 
 use std::collections::{BTreeMap, HashSet};
 
-use crate::{Booking, Brief, CourseId, Field, LectureId, Lectures, RoomId, Schedule, Slot, Term};
+use crate::{CourseId, Field, LectureId, Lectures, Placement, Problem, RoomId, Slot, Term, Timetable};
 
 /// The places that like lectures have between them, by their starts.
 type Places = BTreeMap<Slot, Vec<Option<RoomId>>>;
 
-impl Schedule {
+impl Timetable {
     /// Gives each course's places to its lectures, which must be alike. Those that are too many go to one
     /// lecture as a surplus, and those of a course without lectures are dropped.
-    pub fn dealt(brief: &Brief, rows: impl IntoIterator<Item = (CourseId, Slot, Option<RoomId>)>) -> Self {
-        let mut places = vec![Places::new(); brief.data.courses.len()];
+    pub fn dealt(
+        problem: &Problem,
+        rows: impl IntoIterator<Item = (CourseId, Slot, Option<RoomId>)>,
+    ) -> Self {
+        let mut places = vec![Places::new(); problem.term.courses.len()];
         for (course, start, room) in rows {
             places[course.index()].entry(start).or_default().push(room);
         }
-        let courses = brief.data.lectures_by_course().into_iter().zip(places);
+        let courses = problem.term.lectures_by_course().into_iter().zip(places);
         courses
             .flat_map(|(lectures, places)| {
-                deal(&brief.data, lectures, places, [&brief.pins, &Self::default()])
+                deal(&problem.term, lectures, places, [&problem.pins, &Self::default()])
             })
             .collect()
     }
 
     /// The same timetable, in which like lectures have exchanged places so that as many as can be are at
     /// their pins, and then where they were `earlier`. The others come in order of time.
-    pub fn matched_to(&self, brief: &Brief, earlier: &Self) -> Self {
-        let matched = like_lectures(&brief.data).into_iter().flat_map(|lectures| {
+    pub fn matched_to(&self, problem: &Problem, earlier: &Self) -> Self {
+        let matched = like_lectures(&problem.term).into_iter().flat_map(|lectures| {
             let mut places = Places::new();
-            for booking in lectures.iter().flat_map(|&lecture| self.of(lecture)) {
-                places.entry(booking.start()).or_default().push(booking.room());
+            for placement in lectures.iter().flat_map(|&lecture| self.of(lecture)) {
+                places.entry(placement.start()).or_default().push(placement.room());
             }
-            deal(&brief.data, lectures, places, [&brief.pins, earlier])
+            deal(&problem.term, lectures, places, [&problem.pins, earlier])
         });
         matched.collect()
     }
@@ -42,18 +45,18 @@ fn deal(
     term: &Term,
     mut lectures: Vec<LectureId>,
     mut places: Places,
-    [pins, earlier]: [&Schedule; 2],
-) -> Vec<Booking> {
+    [pins, earlier]: [&Timetable; 2],
+) -> Vec<Placement> {
     let Some(&last) = lectures.last() else { return Vec::new() };
-    let mut bookings = Vec::new();
+    let mut placements = Vec::new();
     for (wishes, heeds_room) in [(pins, true), (pins, false), (earlier, true), (earlier, false)] {
         lectures.retain(|&lecture| {
             let granted = wishes.get(lecture).and_then(|wish| {
                 let rooms = places.get_mut(&wish.start())?;
                 let position = rooms.iter().position(|&room| !heeds_room || room == wish.room())?;
-                Some(Booking::new(term, lecture, wish.start(), rooms.remove(position)))
+                Some(Placement::new(term, lecture, wish.start(), rooms.remove(position)))
             });
-            bookings.extend(granted);
+            placements.extend(granted);
             granted.is_none()
         });
     }
@@ -61,9 +64,9 @@ fn deal(
     lectures.sort_by_key(|&lecture| pins.get(lecture).or(earlier.get(lecture)).is_none());
     let left = places.into_iter().flat_map(|(start, rooms)| rooms.into_iter().map(move |room| (start, room)));
     let takers = lectures.into_iter().chain(std::iter::repeat(last));
-    bookings
-        .extend(left.zip(takers).map(|((start, room), lecture)| Booking::new(term, lecture, start, room)));
-    bookings
+    placements
+        .extend(left.zip(takers).map(|((start, room), lecture)| Placement::new(term, lecture, start, room)));
+    placements
 }
 
 /// All the lectures, in sets of which neither the data nor a rule tells one from another.

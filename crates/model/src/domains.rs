@@ -4,8 +4,8 @@ use std::collections::{HashMap, HashSet};
 use std::sync::Arc;
 
 use crate::{
-    Booking, Brief, Gauge, Held, LectureId, Room, RoomId, RoomNeed, Roster, Schedule, Score, Slot, Strength,
-    Term, Times,
+    Evaluator, Held, LectureId, Placement, Problem, Room, RoomId, RoomNeed, Roster, Score, Slot, Strength,
+    Term, Times, Timetable,
 };
 
 const CLOSED: i64 = -1;
@@ -73,11 +73,11 @@ type RoomUnits = Box<dyn Fn(u32, Option<RoomId>) -> i32>;
 
 pub struct Domains<'a> {
     roster: &'a Roster<'a>,
-    pins: &'a Schedule,
-    time_gauges: Vec<(TimeUnits, Strength)>,
-    room_gauges: Vec<(RoomUnits, Strength)>,
+    pins: &'a Timetable,
+    time_evaluators: Vec<(TimeUnits, Strength)>,
+    room_evaluators: Vec<(RoomUnits, Strength)>,
     /// By lecture, positions in those two lists.
-    gauges_of: Vec<[Vec<usize>; 2]>,
+    evaluators_of: Vec<[Vec<usize>; 2]>,
     /// Lectures with equal domains share them, which keeps them in the cache.
     known: HashSet<Arc<Domain>>,
     known_starts: HashMap<StartFacts, Arc<Domain>>,
@@ -86,21 +86,22 @@ pub struct Domains<'a> {
     known_housed: HashMap<(*const Domain, u8), Times>,
 }
 
-/// All that a lecture's rooms depend on: its gauges, its students, its need and its pin.
+/// All that a lecture's rooms depend on: its evaluators, its students, its need and its pin.
 type RoomFacts = (Vec<usize>, u32, u8, Option<RoomId>);
-/// The same for its starts: its gauges, its length, its people's closed times, its pin, and when it can have a room.
+/// The same for its starts: its evaluators, its length, its people's closed times, its pin, and when it can have a room.
 type StartFacts = (Vec<usize>, u8, Times, Option<Slot>, Times);
 
 impl<'a> Domains<'a> {
-    pub fn new(roster: &'a Roster, pins: &'a Schedule) -> Self {
-        let (time_gauges, room_gauges, known, known_starts, known_rooms, known_housed) = Default::default();
-        let gauges_of = vec![Default::default(); roster.term.lectures.len()];
+    pub fn new(roster: &'a Roster, pins: &'a Timetable) -> Self {
+        let (time_evaluators, room_evaluators, known, known_starts, known_rooms, known_housed) =
+            Default::default();
+        let evaluators_of = vec![Default::default(); roster.term.lectures.len()];
         Self {
             roster,
             pins,
-            time_gauges,
-            room_gauges,
-            gauges_of,
+            time_evaluators,
+            room_evaluators,
+            evaluators_of,
             known,
             known_starts,
             known_rooms,
@@ -108,31 +109,31 @@ impl<'a> Domains<'a> {
         }
     }
 
-    /// With all the rules of the brief taken in.
-    pub fn under(brief: &'a Brief, roster: &'a Roster) -> Self {
-        let mut domains = Self::new(roster, &brief.pins);
-        for (_, rule) in brief.rules().into_iter().filter(|(_, rule)| rule.shapes_domains()) {
-            for gauge in rule.gauges(roster) {
-                domains.absorb(gauge, rule.strength);
+    /// With all the rules of the problem taken in.
+    pub fn under(problem: &'a Problem, roster: &'a Roster) -> Self {
+        let mut domains = Self::new(roster, &problem.pins);
+        for (_, rule) in problem.rules().into_iter().filter(|(_, rule)| rule.shapes_domains()) {
+            for evaluator in rule.evaluators(roster) {
+                domains.absorb(evaluator, rule.strength);
             }
         }
         domains
     }
 
-    /// Takes in a gauge that reads one lecture at a time, and gives back any other.
-    pub fn absorb(&mut self, gauge: Gauge, strength: Strength) -> Option<Gauge> {
-        match gauge {
-            Gauge::Time { lectures, units } => {
-                lectures
-                    .iter()
-                    .for_each(|lecture| self.gauges_of[lecture.index()][0].push(self.time_gauges.len()));
-                self.time_gauges.push((units, strength));
+    /// Takes in an evaluator that reads one lecture at a time, and gives back any other.
+    pub fn absorb(&mut self, evaluator: Evaluator, strength: Strength) -> Option<Evaluator> {
+        match evaluator {
+            Evaluator::Time { lectures, units } => {
+                lectures.iter().for_each(|lecture| {
+                    self.evaluators_of[lecture.index()][0].push(self.time_evaluators.len())
+                });
+                self.time_evaluators.push((units, strength));
             }
-            Gauge::Room { lectures, units } => {
-                lectures
-                    .iter()
-                    .for_each(|lecture| self.gauges_of[lecture.index()][1].push(self.room_gauges.len()));
-                self.room_gauges.push((units, strength));
+            Evaluator::Room { lectures, units } => {
+                lectures.iter().for_each(|lecture| {
+                    self.evaluators_of[lecture.index()][1].push(self.room_evaluators.len())
+                });
+                self.room_evaluators.push((units, strength));
             }
             other => return Some(other),
         }
@@ -142,9 +143,9 @@ impl<'a> Domains<'a> {
     /// Its starts and its rooms.
     pub fn of(&mut self, id: LectureId) -> (Arc<Domain>, Arc<Domain>) {
         let (lecture, pin) = (&self.roster.term[id], self.pins.get(id));
-        let ([time_gauges, room_gauges], pinned) =
-            (self.gauges_of[id.index()].clone(), pin.and_then(|pin| pin.room()));
-        let key = (room_gauges, lecture.students, lecture.room as u8, pinned);
+        let ([time_evaluators, room_evaluators], pinned) =
+            (self.evaluators_of[id.index()].clone(), pin.and_then(|pin| pin.room()));
+        let key = (room_evaluators, lecture.students, lecture.room as u8, pinned);
         let rooms =
             self.known_rooms.get(&key).cloned().unwrap_or_else(|| self.shared(self.rooms(id, pinned)));
         self.known_rooms.insert(key, rooms.clone());
@@ -152,11 +153,11 @@ impl<'a> Domains<'a> {
         let term = self.roster.term;
         let housed = self.known_housed.entry((Arc::as_ptr(&rooms), lecture.length)).or_insert_with(|| {
             let places =
-                term.week.slots().filter_map(|start| Held::new(term, Booking::new(term, id, start, None)));
+                term.week.slots().filter_map(|start| Held::new(term, Placement::new(term, id, start, None)));
             places.filter(|&held| rooms.has_open_room(term, held)).map(Held::first_slot).collect()
         });
         let housed = housed.clone();
-        let key = (time_gauges, lecture.length, self.away(id), pin.map(|pin| pin.start()), housed);
+        let key = (time_evaluators, lecture.length, self.away(id), pin.map(|pin| pin.start()), housed);
         let starts =
             self.known_starts.get(&key).cloned().unwrap_or_else(|| self.shared(self.starts(id, &key.4)));
         self.known_starts.insert(key, starts.clone());
@@ -182,9 +183,10 @@ impl<'a> Domains<'a> {
     /// What a lecture scores by its room alone.
     pub(crate) fn room_score(&self, id: LectureId, room: Option<RoomId>) -> Score {
         let lecture = &self.roster.term[id];
-        let gauges = self.gauges_of[id.index()][1].iter().map(|&gauge| &self.room_gauges[gauge]);
+        let evaluators =
+            self.evaluators_of[id.index()][1].iter().map(|&evaluator| &self.room_evaluators[evaluator]);
         let by_rules: Score =
-            gauges.map(|(units, strength)| strength.score(units(lecture.students, room).into())).sum();
+            evaluators.map(|(units, strength)| strength.score(units(lecture.students, room).into())).sum();
         let is_amiss = lecture.room == if room.is_some() { RoomNeed::None } else { RoomNeed::One };
         by_rules + Strength::Must.score(is_amiss.into())
     }
@@ -196,8 +198,10 @@ impl<'a> Domains<'a> {
         move |held: Held| {
             let (mask, day) = (held.mask(), held.day);
             let shut = [mask & week.breaks.on(day), mask & away.on(day), mask & mask << 1 & after_breaks];
-            let gauges = self.gauges_of[id.index()][0].iter().map(|&gauge| &self.time_gauges[gauge]);
-            let by_rules: Score = gauges.map(|(units, strength)| strength.score(units(held).into())).sum();
+            let evaluators =
+                self.evaluators_of[id.index()][0].iter().map(|&evaluator| &self.time_evaluators[evaluator]);
+            let by_rules: Score =
+                evaluators.map(|(units, strength)| strength.score(units(held).into())).sum();
             by_rules + Strength::Must.score(shut.iter().map(|periods| i64::from(periods.count_ones())).sum())
         }
     }
@@ -221,7 +225,7 @@ impl<'a> Domains<'a> {
     fn starts(&self, id: LectureId, housed: &Times) -> Domain {
         let (term, score, pin) = (self.roster.term, self.time_score(id), self.pins.get(id));
         let place = |start| {
-            Held::new(term, Booking::new(term, id, start, None))
+            Held::new(term, Placement::new(term, id, start, None))
                 .filter(|_| pin.is_none_or(|pin| pin.start() == start))
         };
         let any = Vec::from_iter(term.week.slots().map(|start| place(start).map(&score)));

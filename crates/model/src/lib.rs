@@ -2,45 +2,44 @@
 
 mod appraisal;
 pub mod bits;
-mod brief;
 mod convention;
 mod costs;
 mod dealing;
 mod diagnosis;
 mod domains;
-mod gauge;
+mod evaluator;
 mod kinship;
 mod placement;
+mod problem;
 mod revision;
 mod roster;
 pub mod rules;
 mod scene;
-mod schedule;
 mod scoring;
 mod statistics;
 mod subject;
 mod term;
 mod times;
+mod timetable;
 mod validation;
 mod verdict;
 mod wording;
 
 pub use appraisal::{MoveOption, move_options};
-pub use brief::Brief;
-pub use costs::{Constraint, Formulation, Rules, UnknownFormulation, Weight};
+pub use costs::{Constraint, Formulation, UnknownFormulation, Weight, Weights};
 pub use diagnosis::{Diagnosis, Proof, lower_bound};
 pub use domains::{Domain, Domains};
-pub use gauge::{Gauge, ReadDays, ReadLink, Reading, Tie};
+pub use evaluator::{Evaluation, Evaluator, ReadDays, ReadLink, Tie};
 pub use kicktable_search::Score;
 pub use kinship::Kinship;
-pub use placement::{Booking, Held, RoomList, Transfer};
+pub use placement::{Held, Placement, RoomList, Transfer};
+pub use problem::Problem;
 pub use revision::{
     Difference, Edit, LectureEdit, List, OwnEdits, Owner, Preferences, Revised, Revision, Teaching, Update,
     carried_edits, carried_rule, is_version_of, set_member,
 };
 pub use roster::{Person, Roster};
 pub use rules::{Bounds, Demand, Field, Form, Rule, Strength};
-pub use schedule::Schedule;
 pub use scoring::{Breach, Breaches, Topic, Totals};
 pub use statistics::Statistics;
 pub use subject::{Filter, Lectures, People};
@@ -49,5 +48,6 @@ pub use term::{
     Room, RoomId, RoomNeed, TagId, Teacher, TeacherId, Term, limits,
 };
 pub use times::{ClockTime, Days, Period, Slot, Time, TimeMap, Times, Week, Weeks};
+pub use timetable::Timetable;
 pub use verdict::{Coverage, Standing, Verdict};
 pub use wording::{count, isolated, listed};

@@ -7,7 +7,7 @@ use crate::limits::ROOMS_AT_ONCE;
 use crate::{LectureId, RoomId, Slot, Term, Time, isolated};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Serialize, Deserialize)]
-pub struct Booking {
+pub struct Placement {
     pub lecture: LectureId,
     pub time: Time,
     pub rooms: RoomList,
@@ -39,7 +39,7 @@ impl From<Option<RoomId>> for RoomList {
     }
 }
 
-impl Booking {
+impl Placement {
     /// At the lecture's own length, and in its own weeks.
     pub fn new(term: &Term, lecture: LectureId, start: Slot, room: Option<RoomId>) -> Self {
         Self {
@@ -78,8 +78,8 @@ impl Booking {
 /// One lecture before and after a move.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub struct Transfer {
-    pub from: Booking,
-    pub to: Booking,
+    pub from: Placement,
+    pub to: Placement,
 }
 
 impl Transfer {
@@ -101,15 +101,15 @@ pub struct Held {
 
 impl Held {
     /// Nothing if the lecture would run past the end of the day.
-    pub fn new(term: &Term, booking: Booking) -> Option<Self> {
-        let (lecture, start, room) = (booking.lecture, booking.start(), booking.room());
-        let end = start.period + booking.time.length as u8;
+    pub fn new(term: &Term, placement: Placement) -> Option<Self> {
+        let (lecture, start, room) = (placement.lecture, placement.start(), placement.room());
+        let end = start.period + placement.time.length as u8;
         let held = Self { lecture, day: start.day, start: start.period, end, room };
         (usize::from(end) <= term.week.periods.len()).then_some(held)
     }
 
-    pub fn booking(self, term: &Term) -> Booking {
-        Booking::new(term, self.lecture, self.first_slot(), self.room)
+    pub fn placement(self, term: &Term) -> Placement {
+        Placement::new(term, self.lecture, self.first_slot(), self.room)
     }
 
     pub fn first_slot(self) -> Slot {

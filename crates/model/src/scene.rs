@@ -1,9 +1,9 @@
-//! A schedule, as the plain checks look at it.
+//! A timetable, as the plain checks look at it.
 
 use std::rc::Rc;
 
 use crate::{
-    Held, LectureId, Lectures, People, Person, Roster, Schedule, Slot, TagId, Term, isolated, listed,
+    Held, LectureId, Lectures, People, Person, Roster, Slot, TagId, Term, Timetable, isolated, listed,
 };
 
 /// Takes a breach's occasion if it is one person's, its units, its lectures, and words for what is the case. No units are no breach.
@@ -66,10 +66,10 @@ impl Diary {
 }
 
 impl<'a> Scene<'a> {
-    pub(crate) fn new(roster: &'a Roster, schedule: &Schedule) -> Self {
+    pub(crate) fn new(roster: &'a Roster, timetable: &Timetable) -> Self {
         let term = roster.term;
         let held =
-            Rc::<[Held]>::from_iter(schedule.bookings().iter().filter_map(|&one| Held::new(term, one)));
+            Rc::<[Held]>::from_iter(timetable.placements().iter().filter_map(|&one| Held::new(term, one)));
         let firsts = (0..=term.lectures.len()).map(|at| held.partition_point(|one| one.lecture.index() < at));
         let in_weeks = (1..=term.weeks).map(|number| format!(" in week {number}")).collect();
         Self { term, roster, in_weeks, firsts: firsts.collect(), held, after_breaks: term.after_breaks() }

@@ -2,7 +2,7 @@
 
 use crate::bits::SparseMatrix;
 use crate::roster::distinct;
-use crate::{Brief, RoomNeed};
+use crate::{Problem, RoomNeed};
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub struct Statistics {
@@ -18,8 +18,8 @@ pub struct Statistics {
 }
 
 impl Statistics {
-    pub fn of(brief: &Brief) -> Self {
-        let (term, roster) = (&*brief.data, brief.roster());
+    pub fn of(problem: &Problem) -> Self {
+        let (term, roster) = (&*problem.term, problem.roster());
         let (courses, rooms, periods) = (term.courses.len(), term.rooms.len(), term.week.slot_count());
         let courses_of =
             |person| distinct(roster.lectures_of(person).iter().map(|&id| term[id].course.index()));

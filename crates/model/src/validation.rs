@@ -6,8 +6,8 @@ use std::collections::HashSet;
 use crate::limits::{COUNT, MEMBERSHIPS};
 
 use crate::{
-    Booking, Brief, Constraint, Convention, DailyLoad, Field, Held, Invalid, Lecture, RoomNeed, Roster, Rule,
-    Schedule, Strength, Term, count, limits,
+    Constraint, Convention, DailyLoad, Field, Held, Invalid, Lecture, Placement, Problem, RoomNeed, Roster,
+    Rule, Strength, Term, Timetable, count, limits,
 };
 
 /// The most that a rule may ask for at least.
@@ -105,7 +105,7 @@ impl Term {
     }
 
     /// Whether the lecture ends within its day there, and has a room only if it takes one.
-    pub fn can_pin(&self, pin: Booking) -> bool {
+    pub fn can_pin(&self, pin: Placement) -> bool {
         Held::new(self, pin).is_some() && (pin.room().is_none() || self[pin.lecture].room != RoomNeed::None)
     }
 
@@ -208,26 +208,26 @@ fn check_rule(rule: &Rule, roster: &Roster) -> Result<usize, Invalid> {
 }
 
 impl Term {
-    /// Whether each booking names what exists, and is one meeting of its lecture in one room at most.
+    /// Whether each placement names what exists, and is one meeting of its lecture in one room at most.
     /// Only the competition counts lectures too many.
-    pub fn admits(&self, schedule: &Schedule) -> bool {
-        let exists = |booking: &Booking| {
-            booking.lecture.index() < self.lectures.len()
-                && self.week.contains(booking.start())
-                && booking.rooms.iter().all(|room| room.index() < self.rooms.len())
-                && *booking == Booking::new(self, booking.lecture, booking.start(), booking.room())
+    pub fn admits(&self, timetable: &Timetable) -> bool {
+        let exists = |placement: &Placement| {
+            placement.lecture.index() < self.lectures.len()
+                && self.week.contains(placement.start())
+                && placement.rooms.iter().all(|room| room.index() < self.rooms.len())
+                && *placement == Placement::new(self, placement.lecture, placement.start(), placement.room())
         };
-        schedule.bookings().iter().all(exists)
-            && (self.convention == Convention::Competition || !schedule.has_surplus())
+        timetable.placements().iter().all(exists)
+            && (self.convention == Convention::Competition || !timetable.has_surplus())
     }
 }
 
-impl Brief {
+impl Problem {
     /// Checks the weights and the pins against the term.
     pub fn validate(&self) -> Result<(), Invalid> {
         self.weights.validate()?;
-        let term = &*self.data;
-        for constraint in Constraint::SOFT {
+        let term = &*self.term;
+        for constraint in Constraint::ALL {
             let in_units = self.weights.soft_weight(constraint) * 10_i64.pow(term.cost_decimals.into());
             Invalid::unless(in_units <= limits::RULE_WEIGHT.into(), || {
                 format!(
@@ -244,10 +244,10 @@ impl Brief {
         Invalid::unless(weight * students <= DEAREST_SEATS, || {
             "seats weigh too much for so many students".to_owned()
         })?;
-        Invalid::unless(self.data.admits(&self.pins), || {
+        Invalid::unless(self.term.admits(&self.pins), || {
             "a pin refers to something that does not exist".to_owned()
         })?;
-        self.pins.bookings().iter().try_for_each(|&pin| {
+        self.pins.placements().iter().try_for_each(|&pin| {
             Invalid::unless(term.can_pin(pin), || {
                 format!("{} does not fit where it is pinned", term.lecture_name(pin.lecture))
             })

@@ -6,8 +6,8 @@ use std::collections::BTreeSet;
 use serde::{Deserialize, Serialize};
 
 use crate::{
-    Brief, Constraint, Demand, Field, Lecture, Owner, Person, RoomNeed, Roster, Rule, Schedule, Strength,
-    Term, Weight, count, listed,
+    Constraint, Demand, Field, Lecture, Owner, Person, Problem, RoomNeed, Roster, Rule, Strength, Term,
+    Timetable, Weight, count, listed,
 };
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -102,14 +102,14 @@ impl Coverage {
     }
 }
 
-impl Brief {
-    pub fn verdict(&self, schedule: &Schedule) -> Verdict {
+impl Problem {
+    pub fn verdict(&self, timetable: &Timetable) -> Verdict {
         let musts = Self { weights: self.weights.hard_only(), ..self.clone() };
-        Verdict { violations: musts.totals(schedule).score.violations, coverage: self.coverage() }
+        Verdict { violations: musts.totals(timetable).score.violations, coverage: self.coverage() }
     }
 
     pub fn coverage(&self) -> Coverage {
-        let (term, roster) = (&*self.data, Roster::new(&self.data));
+        let (term, roster) = (&*self.term, Roster::new(&self.term));
 
         let people = BTreeSet::from_iter(term.lecture_ids().flat_map(|id| roster.people_at(id)));
         let checked = people.into_iter().filter(|&&person| !roster.may_clash(person));
@@ -120,7 +120,7 @@ impl Brief {
             teachers: if self.weights.teachers_clash { teachers.len() } else { 0 },
             curricula: groups.len(),
             rooms: if uses_rooms { term.rooms.len() } else { 0 },
-            ignored: Constraint::SOFT.into_iter().filter(|&constraint| self.ignores(constraint)).collect(),
+            ignored: Constraint::ALL.into_iter().filter(|&constraint| self.ignores(constraint)).collect(),
             unchecked: Vec::new(),
             not_applied: term.not_applied.clone(),
             is_benchmark: term.is_benchmark,
@@ -141,11 +141,11 @@ impl Brief {
 
     fn ignores(&self, constraint: Constraint) -> bool {
         // Where rules can speak of buildings, naming them does not ask for this cost.
-        let is_optional = constraint == Constraint::TravelDistance && self.data.has_own_rules();
+        let is_optional = constraint == Constraint::TravelDistance && self.term.has_own_rules();
         constraint.data().is_some()
             && !is_optional
             && self.weights.weight(constraint) == Weight::Soft(0)
-            && constraint.can_break(&self.data)
+            && constraint.can_break(&self.term)
     }
 }
 

@@ -3,32 +3,32 @@
 use std::hash::Hasher;
 
 use fnv::FnvHasher;
-use kicktable_model::{Brief, Convention};
+use kicktable_model::{Convention, Problem};
 
-use crate::TermProject;
+use crate::Project;
 
 /// Links and files hold these, so the recipes must never change. The leading letter keeps a
 /// spreadsheet from reading one as a number.
 ///
 /// A term goes by its project file, with its weights. One in the competition's formats goes by all that a
 /// search sees of it, and by no labels.
-pub fn fingerprint(brief: &Brief) -> String {
+pub fn fingerprint(problem: &Problem) -> String {
     let mut hash = Lists::default();
-    match brief.data.convention {
-        Convention::Competition => add_by_courses(&mut hash, brief),
-        _ => hash.0.write(TermProject::new(with_sorted_teachers(brief)).to_json().as_bytes()),
+    match problem.term.convention {
+        Convention::Competition => add_by_courses(&mut hash, problem),
+        _ => hash.0.write(Project::new(with_sorted_teachers(problem)).to_json().as_bytes()),
     }
     format!("x{:012x}", hash.0.finish() >> 16)
 }
 
 /// The order of co-teachers does not count.
-fn with_sorted_teachers(brief: &Brief) -> Brief {
-    let mut brief = brief.clone();
-    brief.term_mut().lectures.iter_mut().for_each(|lecture| lecture.teachers.sort());
-    brief
+fn with_sorted_teachers(problem: &Problem) -> Problem {
+    let mut problem = problem.clone();
+    problem.term_mut().lectures.iter_mut().for_each(|lecture| lecture.teachers.sort());
+    problem
 }
 
-fn add_by_courses(hash: &mut Lists, Brief { data: term, pins, .. }: &Brief) {
+fn add_by_courses(hash: &mut Lists, Problem { term, pins, .. }: &Problem) {
     hash.list([term.week.days.len() as u32, term.week.periods.len() as u32]);
     hash.list(term.daily_load.iter().flat_map(|load| [load.min, load.max]));
     hash.list([term.courses.len(), term.rooms.len()].map(|count| count as u32));

@@ -16,7 +16,7 @@ pub use exchange::{
     Format, Handout, IGNORE, POSTER_STYLE, Question, Reading, Separator, SheetPreview, Sitting,
     TooManyEntries, choice_key, hue, poster,
 };
-pub use file::{TermProject, read_from_outside};
+pub use file::{Project, read_from_outside};
 pub use fingerprint::fingerprint;
-pub use reading::{Loaded, Problem, Rejected};
+pub use reading::{Diagnostic, Loaded, Rejected};
 pub use revising::Keeping;

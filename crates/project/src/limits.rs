@@ -1,6 +1,6 @@
 //! The largest files that Kicktable takes. `kicktable_model::limits` bounds what they hold.
 
-use crate::{Problem, Rejected};
+use crate::{Diagnostic, Rejected};
 
 const MEGABYTE: u64 = 1 << 20;
 
@@ -31,7 +31,7 @@ pub fn check_sizes<'a>(files: impl IntoIterator<Item = (&'a str, u64)>) -> Resul
         } else {
             continue;
         };
-        return Err(Problem { place: name.to_owned(), message }.into());
+        return Err(Diagnostic { place: name.to_owned(), message }.into());
     }
     Ok(())
 }

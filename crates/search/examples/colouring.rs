@@ -1,7 +1,7 @@
 //! Graph colouring with the same operators that build timetables:
 //! `cargo run --release -p kicktable-search --example colouring`
 
-use kicktable_search::{Basic, Budget, Objective, Problem, Random, Score, Search, Synergy, Watch};
+use kicktable_search::{Basic, Budget, Objective, Random, Score, Search, SearchSpace, Synergy, Watch};
 
 const VERTICES: usize = 60;
 const COLOURS: usize = 4;
@@ -72,7 +72,7 @@ impl Colouring {
     }
 }
 
-impl Problem for Colouring {
+impl SearchSpace for Colouring {
     type Basic = Shift;
     type Move = Recolour;
     type Cursor = usize;

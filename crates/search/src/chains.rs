@@ -1,6 +1,6 @@
 //! The neighbourhood operators at work: drawing a chain at random, and visiting them all.
 
-use crate::{Mode, Modes, NO_LIMIT, Neighbourhood, Objective, Problem, Random, Synergy, Union};
+use crate::{Mode, Modes, NO_LIMIT, Neighbourhood, Objective, Random, SearchSpace, Synergy, Union};
 
 /// What a draw has fallen on.
 #[derive(Clone, Copy)]
@@ -28,8 +28,8 @@ pub(crate) fn pick<B: Copy>(union: &Union<B>, modes: Modes, random: &mut Random)
 }
 
 /// Draws the move that follows `chain`, which has been made.
-pub(crate) fn draw_next<P: Problem>(
-    problem: &P,
+pub(crate) fn draw_next<P: SearchSpace>(
+    space: &P,
     neighbourhood: &Neighbourhood<P::Basic>,
     chain: &[P::Move],
     random: &mut Random,
@@ -39,38 +39,38 @@ pub(crate) fn draw_next<P: Problem>(
     };
     match chain.last() {
         Some(&previous) if neighbourhood.synergy != Synergy::None => {
-            problem.sample_after(basic, previous, neighbourhood.synergy, random)
+            space.sample_after(basic, previous, neighbourhood.synergy, random)
         }
-        _ => problem.sample(basic, random),
+        _ => space.sample(basic, random),
     }
 }
 
 /// Draws a whole chain into `chain`, and returns its delta if that is at most `limit`. A draw that
 /// misses leaves the chain empty.
-pub(crate) fn draw_chain<P: Problem>(
-    problem: &mut P,
+pub(crate) fn draw_chain<P: SearchSpace>(
+    space: &mut P,
     neighbourhood: &Neighbourhood<P::Basic>,
     (objective, limit): (Objective, i64),
     random: &mut Random,
     chain: &mut Vec<P::Move>,
 ) -> Option<i64> {
-    let start = problem.score();
+    let start = space.score();
     let mut made = 0;
     let mut delta = None;
     chain.clear();
-    while let Some(step) = draw_next(problem, neighbourhood, chain, random) {
+    while let Some(step) = draw_next(space, neighbourhood, chain, random) {
         chain.push(step);
         if chain.len() == neighbourhood.steps.len() {
-            let so_far = objective.value(problem.score() - start);
-            delta = problem.delta(step, objective, limit - so_far).map(|last| so_far + last);
+            let so_far = objective.value(space.score() - start);
+            delta = space.delta(step, objective, limit - so_far).map(|last| so_far + last);
             break;
         }
-        if !problem.make(step) {
+        if !space.make(step) {
             break;
         }
         made += 1;
     }
-    (0..made).for_each(|_| problem.undo());
+    (0..made).for_each(|_| space.undo());
     if chain.len() < neighbourhood.steps.len() {
         chain.clear();
     }
@@ -78,17 +78,17 @@ pub(crate) fn draw_chain<P: Problem>(
 }
 
 /// Receives the chains of a [`Scan`].
-pub(crate) trait Judge<P: Problem> {
+pub(crate) trait Judge<P: SearchSpace> {
     /// The largest delta that is still of interest. Only an offer changes it.
     fn limit(&self) -> i64;
     /// All of the chain's moves but the last are made.
-    fn offer(&mut self, problem: &mut P, chain: &[P::Move], delta: i64);
+    fn offer(&mut self, space: &mut P, chain: &[P::Move], delta: i64);
 }
 
 /// Shorter chains take milliseconds, so their scan examines them all, as the paper's does.
 const SHORTEST_BOUNDED: usize = 3;
 
-struct Level<P: Problem> {
+struct Level<P: SearchSpace> {
     /// Which neighbourhood of this step's union the cursor is in.
     part: usize,
     cursor: P::Cursor,
@@ -96,7 +96,7 @@ struct Level<P: Problem> {
     is_bounded: bool,
 }
 
-impl<P: Problem> Default for Level<P> {
+impl<P: SearchSpace> Default for Level<P> {
     fn default() -> Self {
         Self { part: 0, cursor: P::Cursor::default(), is_bounded: false }
     }
@@ -104,7 +104,7 @@ impl<P: Problem> Default for Level<P> {
 
 /// Backtracks over every synergic chain that does not end where it began. Its stack is explicit,
 /// so it can pause at any node; the moves that lead there stay tentative meanwhile.
-pub(crate) struct Scan<P: Problem> {
+pub(crate) struct Scan<P: SearchSpace> {
     levels: Vec<Level<P>>,
     chain: Vec<P::Move>,
     start: i64,
@@ -112,7 +112,7 @@ pub(crate) struct Scan<P: Problem> {
     pub(crate) examined: u64,
 }
 
-impl<P: Problem> Scan<P> {
+impl<P: SearchSpace> Scan<P> {
     pub(crate) fn new() -> Self {
         Self { levels: Vec::new(), chain: Vec::new(), start: 0, examined: 0 }
     }
@@ -121,7 +121,7 @@ impl<P: Problem> Scan<P> {
     /// begins another.
     pub(crate) fn advance(
         &mut self,
-        problem: &mut P,
+        space: &mut P,
         neighbourhood: &Neighbourhood<P::Basic>,
         objective: Objective,
         fuel: &mut u64,
@@ -129,7 +129,7 @@ impl<P: Problem> Scan<P> {
     ) -> bool {
         if self.levels.is_empty() {
             self.levels.push(Level::default());
-            self.start = objective.value(problem.score());
+            self.start = objective.value(space.score());
             self.examined = 0;
         }
         while *fuel > 0 {
@@ -140,14 +140,14 @@ impl<P: Problem> Scan<P> {
                 if self.chain.pop().is_none() {
                     return true;
                 }
-                problem.undo();
+                space.undo();
                 continue;
             };
             let has_more = if depth + 1 == neighbourhood.steps.len() {
-                self.judge_leaves(problem, (basic, after), objective, fuel, judge)
-            } else if let Some(step) = problem.next(basic, after, &mut self.levels[depth].cursor) {
+                self.judge_leaves(space, (basic, after), objective, fuel, judge)
+            } else if let Some(step) = space.next(basic, after, &mut self.levels[depth].cursor) {
                 *fuel -= 1;
-                if problem.make(step) {
+                if space.make(step) {
                     self.chain.push(step);
                     self.levels.push(Level::default());
                 }
@@ -165,28 +165,28 @@ impl<P: Problem> Scan<P> {
     /// Returns `false` when the cursor has run out, and `true` when the fuel has.
     fn judge_leaves(
         &mut self,
-        problem: &mut P,
+        space: &mut P,
         (basic, after): (P::Basic, Option<(P::Move, Synergy)>),
         objective: Objective,
         fuel: &mut u64,
         judge: &mut dyn Judge<P>,
     ) -> bool {
-        let so_far = objective.value(problem.score()) - self.start;
+        let so_far = objective.value(space.score()) - self.start;
         let Level { cursor, is_bounded, .. } = &mut self.levels[self.chain.len()];
         let (mut left, mut limit) = (*fuel, judge.limit() - so_far);
         if self.chain.len() + 1 >= SHORTEST_BOUNDED && !*is_bounded {
-            let Some(bounded) = problem.cursor_within(basic, objective, limit) else { return false };
+            let Some(bounded) = space.cursor_within(basic, objective, limit) else { return false };
             (*cursor, *is_bounded) = (bounded, true);
         }
         while left > 0 {
-            let Some(step) = problem.next(basic, after, cursor) else { break };
+            let Some(step) = space.next(basic, after, cursor) else { break };
             left -= 1;
-            let Some(last) = problem.delta(step, objective, limit) else { continue };
-            if after.is_some() && so_far + last == 0 && returns_to_start(problem, step) {
+            let Some(last) = space.delta(step, objective, limit) else { continue };
+            if after.is_some() && so_far + last == 0 && returns_to_start(space, step) {
                 continue;
             }
             self.chain.push(step);
-            judge.offer(problem, &self.chain, so_far + last);
+            judge.offer(space, &self.chain, so_far + last);
             self.chain.pop();
             limit = judge.limit() - so_far;
         }
@@ -196,16 +196,16 @@ impl<P: Problem> Scan<P> {
     }
 
     /// Takes back the tentative moves of a paused scan.
-    pub(crate) fn abandon(&mut self, problem: &mut P) {
+    pub(crate) fn abandon(&mut self, space: &mut P) {
         self.levels.clear();
-        self.chain.drain(..).for_each(|_| problem.undo());
+        self.chain.drain(..).for_each(|_| space.undo());
     }
 }
 
-fn returns_to_start<P: Problem>(problem: &mut P, step: P::Move) -> bool {
-    problem.make(step) && {
-        let is_back = problem.is_back_at_start();
-        problem.undo();
+fn returns_to_start<P: SearchSpace>(space: &mut P, step: P::Move) -> bool {
+    space.make(step) && {
+        let is_back = space.is_back_at_start();
+        space.undo();
         is_back
     }
 }

@@ -4,7 +4,7 @@ use serde::{Deserialize, Serialize};
 
 use crate::runners::{AnyRunner, Elapsed, Heat};
 use crate::turn::Turn;
-use crate::{Budget, Decision, InvalidStrategy, Problem, Random, Score, Strategy, Watch};
+use crate::{Budget, Decision, InvalidStrategy, Random, Score, SearchSpace, Strategy, Watch};
 
 /// What a member of the ring has done so far.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Serialize, Deserialize)]
@@ -16,7 +16,7 @@ pub struct Tally {
 }
 
 /// The member that holds the token.
-struct Holder<P: Problem> {
+struct Holder<P: SearchSpace> {
     runner: AnyRunner<P>,
     start: Score,
     /// The evaluations, and the share of the time, that were gone when it took the token.
@@ -28,7 +28,7 @@ struct Holder<P: Problem> {
 ///
 /// Under a budget of evaluations, the result depends on the generator's seed alone: not on how
 /// the work is sliced, nor on what is watched.
-pub struct Search<P: Problem> {
+pub struct Search<P: SearchSpace> {
     strategy: Strategy<P::Basic>,
     turn: Turn<P>,
     holder: Holder<P>,
@@ -47,21 +47,21 @@ pub struct Search<P: Problem> {
     is_finished: bool,
 }
 
-impl<P: Problem> Search<P> {
+impl<P: SearchSpace> Search<P> {
     /// Starts from the problem's present state.
     pub fn new(
-        problem: P,
+        space: P,
         strategy: Strategy<P::Basic>,
         random: Random,
         budget: Budget,
     ) -> Result<Self, InvalidStrategy> {
         strategy.validate()?;
-        let score = problem.score();
+        let score = space.score();
         let runner = AnyRunner::new(&strategy.members[0].method);
         let mut search = Self {
             holder: Holder { runner, start: score, taken_at: (0, 0.0), is_done: false },
-            record_solution: problem.solution(),
-            turn: Turn::new(problem, random),
+            record_solution: space.solution(),
+            turn: Turn::new(space, random),
             ring_best: score,
             round_start: score,
             idle_rounds: 0,
@@ -93,7 +93,7 @@ impl<P: Problem> Search<P> {
     pub fn jump_to(&mut self, solution: &P::Solution) {
         self.holder.runner.get_mut().abandon(&mut self.turn);
         self.keep_record();
-        self.turn.problem.load(solution);
+        self.turn.space.load(solution);
         self.turn.begin();
     }
 
@@ -196,8 +196,8 @@ impl<P: Problem> Search<P> {
         }
         self.hand_on();
         if has_stalled {
-            self.turn.problem.randomise(&mut self.turn.random);
-            (self.ring_best, self.round_start) = (self.turn.problem.score(), self.turn.problem.score());
+            self.turn.space.randomise(&mut self.turn.random);
+            (self.ring_best, self.round_start) = (self.turn.space.score(), self.turn.space.score());
             self.idle_rounds = 0;
             self.restarts += 1;
         }
@@ -208,14 +208,14 @@ impl<P: Problem> Search<P> {
         let handed_on = self.handed_on();
         self.tallies[self.turn.member].gain += self.holder.start - handed_on;
         if handed_on != self.turn.current {
-            self.turn.problem.load(&self.turn.best_solution());
+            self.turn.space.load(&self.turn.best_solution());
         }
     }
 
     /// A runner hands on the best state of its run, and a kicker the kicked state.
     fn handed_on(&self) -> Score {
         if self.strategy.members[self.turn.member].method.is_kicker()
-            || self.turn.problem.partial_score().is_some()
+            || self.turn.space.partial_score().is_some()
         {
             self.turn.current
         } else {
@@ -225,7 +225,7 @@ impl<P: Problem> Search<P> {
 
     fn give_token_to(&mut self, index: usize) {
         let member = &self.strategy.members[index];
-        self.turn.problem.begin_turn(member.objective, member.modes);
+        self.turn.space.begin_turn(member.objective, member.modes);
         (self.turn.member, self.turn.objective, self.turn.modes) = (index, member.objective, member.modes);
         self.turn.begin();
         self.holder = Holder {
@@ -251,8 +251,8 @@ impl<P: Problem> Search<P> {
     }
 
     /// The problem, perhaps with the tentative moves of a paused scan.
-    pub fn problem(&self) -> &P {
-        &self.turn.problem
+    pub fn space(&self) -> &P {
+        &self.turn.space
     }
 
     pub fn current(&self) -> Score {

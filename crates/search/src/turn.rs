@@ -1,9 +1,9 @@
 //! What a runner or kicker works with while it holds the token.
 
-use crate::{Decision, Detail, Link, Modes, Objective, Problem, Random, Score, Verdict, Watch};
+use crate::{Decision, Detail, Link, Modes, Objective, Random, Score, SearchSpace, Verdict, Watch};
 
-pub(crate) struct Turn<P: Problem> {
-    pub(crate) problem: P,
+pub(crate) struct Turn<P: SearchSpace> {
+    pub(crate) space: P,
     pub(crate) random: Random,
     pub(crate) member: usize,
     pub(crate) objective: Objective,
@@ -25,12 +25,12 @@ pub(crate) struct Turn<P: Problem> {
     pub(crate) decision: Option<Decision<P::Change>>,
 }
 
-impl<P: Problem> Turn<P> {
-    pub(crate) fn new(problem: P, random: Random) -> Self {
-        let score = problem.score();
+impl<P: SearchSpace> Turn<P> {
+    pub(crate) fn new(space: P, random: Random) -> Self {
+        let score = space.score();
         Self {
             is_mendable: true,
-            problem,
+            space,
             random,
             member: 0,
             objective: Objective::PAPER,
@@ -47,26 +47,26 @@ impl<P: Problem> Turn<P> {
     }
 
     pub(crate) fn begin(&mut self) {
-        self.current = self.problem.score();
-        self.is_mendable = self.problem.has_mendable_violations();
+        self.current = self.space.score();
+        self.is_mendable = self.space.has_mendable_violations();
         self.best = self.current;
         self.left_best = None;
     }
 
     pub(crate) fn best_solution(&self) -> P::Solution {
-        self.left_best.clone().unwrap_or_else(|| self.problem.solution())
+        self.left_best.clone().unwrap_or_else(|| self.space.solution())
     }
 
     /// The score by which the member is judged.
     pub(crate) fn judged(&self) -> Score {
-        self.problem.partial_score().unwrap_or(self.current)
+        self.space.partial_score().unwrap_or(self.current)
     }
 
     /// Returns to a solution that this turn has been in.
     pub(crate) fn go_back(&mut self, solution: &P::Solution) {
-        self.left_best.get_or_insert_with(|| self.problem.solution());
-        self.problem.load(solution);
-        (self.current, self.is_mendable) = (self.problem.score(), self.problem.has_mendable_violations());
+        self.left_best.get_or_insert_with(|| self.space.solution());
+        self.space.load(solution);
+        (self.current, self.is_mendable) = (self.space.score(), self.space.has_mendable_violations());
     }
 
     pub(crate) fn has_met_target(&self) -> bool {
@@ -93,7 +93,7 @@ impl<P: Problem> Turn<P> {
         explain: impl FnOnce(&mut P) -> Detail<P::Change>,
     ) {
         self.make_all(chain);
-        let after = self.problem.score();
+        let after = self.space.score();
         let watched = match self.watch {
             Watch::Nothing => false,
             Watch::Everything => true,
@@ -101,23 +101,23 @@ impl<P: Problem> Turn<P> {
             Watch::Kicks => verdict == Verdict::Kicked,
         };
         if watched {
-            chain.iter().for_each(|_| self.problem.undo());
-            let detail = explain(&mut self.problem);
+            chain.iter().for_each(|_| self.space.undo());
+            let detail = explain(&mut self.space);
             self.report(chain, verdict, detail);
             self.make_all(chain);
         }
         if after < self.best {
             (self.best, self.left_best) = (after, None);
         } else if after > self.best && self.left_best.is_none() {
-            self.left_best = Some(self.problem.solution());
+            self.left_best = Some(self.space.solution());
         }
-        self.problem.commit();
-        (self.current, self.is_mendable) = (after, self.problem.has_mendable_violations());
+        self.space.commit();
+        (self.current, self.is_mendable) = (after, self.space.has_mendable_violations());
     }
 
     /// To those who watch, this is a move that changes nothing.
     pub(crate) fn reweigh(&mut self, explain: impl FnOnce() -> Detail<P::Change>) {
-        self.problem.reweigh();
+        self.space.reweigh();
         if self.watch == Watch::Everything {
             let (member, before, verdict) = (self.member, self.current, Verdict::Sideways);
             let chain = vec![Link { change: P::Change::default(), after: before }];
@@ -128,7 +128,7 @@ impl<P: Problem> Turn<P> {
     /// Tells of a chain that was turned down, unless it could not have been made at all.
     #[cold]
     pub(crate) fn reject(&mut self, chain: &[P::Move], explain: impl FnOnce(i64) -> Detail<P::Change>) {
-        let links = narrate(&mut self.problem, chain);
+        let links = narrate(&mut self.space, chain);
         if let Some(last) = links.last().filter(|_| links.len() == chain.len()) {
             let delta = self.objective.value(last.after - self.current);
             self.report(chain, Verdict::Rejected, explain(delta));
@@ -138,14 +138,14 @@ impl<P: Problem> Turn<P> {
     #[inline]
     fn make_all(&mut self, chain: &[P::Move]) {
         for &step in chain {
-            let made = self.problem.make(step);
+            let made = self.space.make(step);
             debug_assert!(made, "a chain that was evaluated can be made");
         }
     }
 
     #[cold]
     fn report(&mut self, chain: &[P::Move], verdict: Verdict, detail: Detail<P::Change>) {
-        let chain = narrate(&mut self.problem, chain);
+        let chain = narrate(&mut self.space, chain);
         let (member, before) = (self.member, self.current);
         let delta = self.objective.value(chain.last().map_or(before, |link| link.after) - before);
         self.decision = Some(Decision { member, before, chain, delta, verdict, detail });
@@ -153,10 +153,9 @@ impl<P: Problem> Turn<P> {
 }
 
 /// Describes a chain, as far as it can be made, and leaves the state as it was.
-pub(crate) fn narrate<P: Problem>(problem: &mut P, chain: &[P::Move]) -> Vec<Link<P::Change>> {
-    let link =
-        |&step| problem.make(step).then(|| Link { change: problem.last_change(), after: problem.score() });
+pub(crate) fn narrate<P: SearchSpace>(space: &mut P, chain: &[P::Move]) -> Vec<Link<P::Change>> {
+    let link = |&step| space.make(step).then(|| Link { change: space.last_change(), after: space.score() });
     let links: Vec<_> = chain.iter().map_while(link).collect();
-    links.iter().for_each(|_| problem.undo());
+    links.iter().for_each(|_| space.undo());
     links
 }

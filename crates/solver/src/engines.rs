@@ -1,10 +1,10 @@
 //! The engines, and which of them gets a job: the tuned one if it takes it.
 
 use kicktable_engine::{Engine, Strategy};
-pub(crate) use kicktable_events::State as General;
-use kicktable_model::Brief;
+pub(crate) use kicktable_general::State as General;
+use kicktable_model::Problem;
 use kicktable_search::Search;
-pub(crate) use kicktable_timetable::State as Tuned;
+pub(crate) use kicktable_tuned::State as Tuned;
 
 use crate::Plan;
 
@@ -24,14 +24,18 @@ macro_rules! with {
 }
 pub(crate) use with;
 
-pub(crate) fn is_tuned(brief: &Brief, plan: &Plan) -> bool {
-    Tuned::takes(brief, plan.members())
+pub(crate) fn is_tuned(problem: &Problem, plan: &Plan) -> bool {
+    Tuned::takes(problem, plan.members())
 }
 
-pub(crate) fn strategy(brief: &Brief, plan: &Plan) -> Strategy {
-    if is_tuned(brief, plan) { plan.ring::<Tuned>(brief, false) } else { plan.ring::<General>(brief, false) }
+pub(crate) fn strategy(problem: &Problem, plan: &Plan) -> Strategy {
+    if is_tuned(problem, plan) {
+        plan.ring::<Tuned>(problem, false)
+    } else {
+        plan.ring::<General>(problem, false)
+    }
 }
 
-pub(crate) fn repair_seconds(brief: &Brief) -> f64 {
-    if is_tuned(brief, &Plan::Repair) { Tuned::REPAIR_SECONDS } else { General::REPAIR_SECONDS }
+pub(crate) fn repair_seconds(problem: &Problem) -> f64 {
+    if is_tuned(problem, &Plan::Repair) { Tuned::REPAIR_SECONDS } else { General::REPAIR_SECONDS }
 }

@@ -1,6 +1,6 @@
 //! Everything that fixes a run.
 
-use kicktable_model::{Brief, Invalid, Schedule};
+use kicktable_model::{Invalid, Problem, Timetable};
 use kicktable_search::InvalidStrategy;
 use serde::{Deserialize, Serialize};
 
@@ -8,13 +8,13 @@ use crate::{Budget, Plan, Strategy, engines};
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Job {
-    pub brief: Brief,
+    pub problem: Problem,
     pub plan: Plan,
     /// For each worker.
     pub budget: Budget,
     pub seed: u64,
     /// The timetable to go on from, instead of a random one. It may be incomplete.
-    pub start: Option<Schedule>,
+    pub start: Option<Timetable>,
     /// Whether other workers share the job. Those of an `auto` run meet to share their progress.
     pub has_team: bool,
 }
@@ -34,24 +34,24 @@ pub enum Refusal {
 
 impl Job {
     /// A job with a random start, which depends on the seed and not on the plan.
-    pub fn new(brief: Brief, plan: Plan, budget: Budget, seed: u64) -> Self {
-        Self { brief, plan, budget, seed, start: None, has_team: false }
+    pub fn new(problem: Problem, plan: Plan, budget: Budget, seed: u64) -> Self {
+        Self { problem, plan, budget, seed, start: None, has_team: false }
     }
 
     /// Mends a timetable, in a time that suits the engine.
-    pub fn repair(brief: Brief, start: Option<Schedule>, seed: u64) -> Self {
-        let budget = Budget::Seconds(engines::repair_seconds(&brief));
-        Self { start, ..Self::new(brief, Plan::Repair, budget, seed) }
+    pub fn repair(problem: Problem, start: Option<Timetable>, seed: u64) -> Self {
+        let budget = Budget::Seconds(engines::repair_seconds(&problem));
+        Self { start, ..Self::new(problem, Plan::Repair, budget, seed) }
     }
 
     /// The ring that it runs from a random start.
     pub fn strategy(&self) -> Strategy {
-        engines::strategy(&self.brief, &self.plan)
+        engines::strategy(&self.problem, &self.plan)
     }
 
     pub(crate) fn validate(&self) -> Result<(), Refusal> {
-        self.brief.validate()?;
-        if self.start.as_ref().is_some_and(|start| !self.brief.data.admits(start)) {
+        self.problem.validate()?;
+        if self.start.as_ref().is_some_and(|start| !self.problem.term.admits(start)) {
             return Err(Refusal::Start);
         }
         match self.budget {

@@ -15,4 +15,4 @@ pub use kicktable_search::Budget;
 pub use plan::Plan;
 pub use rounds::Round;
 pub use run::Run;
-pub use team::{Chair, Instruction, Task, Team, on_threads};
+pub use team::{Coordinator, Instruction, Task, Team, on_threads};

@@ -4,7 +4,7 @@ use std::fmt;
 use std::str::FromStr;
 
 use kicktable_engine::{Engine, Member, Strategy};
-use kicktable_model::Brief;
+use kicktable_model::Problem;
 use kicktable_search::NotationError;
 use serde::{Deserialize, Serialize};
 
@@ -30,9 +30,9 @@ pub enum Plan {
 
 impl Plan {
     /// The ring that an engine runs for this plan.
-    pub(crate) fn ring<E: Engine>(&self, brief: &Brief, is_warm: bool) -> Strategy {
+    pub(crate) fn ring<E: Engine>(&self, problem: &Problem, is_warm: bool) -> Strategy {
         match self {
-            Self::Auto => E::auto(brief, is_warm),
+            Self::Auto => E::auto(problem, is_warm),
             Self::Repair => E::repair(),
             Self::Custom(strategy) => strategy.clone(),
         }

@@ -1,6 +1,6 @@
 //! "Make timetable": `auto` in rounds, each twice as long as the last, for as long as they pay.
 
-use kicktable_model::{Brief, Schedule, Score};
+use kicktable_model::{Problem, Score, Timetable};
 
 use crate::{Budget, Job, Plan};
 
@@ -28,8 +28,8 @@ impl Round {
     }
 
     /// Each round after the first starts from the best timetable so far, and needs a seed of its own.
-    pub fn job(self, brief: Brief, start: Option<Schedule>, seed: u64) -> Job {
-        Job { start, ..Job::new(brief, Plan::Auto, Budget::Seconds(self.seconds), seed) }
+    pub fn job(self, problem: Problem, start: Option<Timetable>, seed: u64) -> Job {
+        Job { start, ..Job::new(problem, Plan::Auto, Budget::Seconds(self.seconds), seed) }
     }
 
     /// What the rounds before this one have reached.

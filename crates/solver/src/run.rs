@@ -1,8 +1,8 @@
 //! One job at work.
 
 use kicktable_engine::{Engine, Member};
-use kicktable_model::{Brief, Schedule, Transfer};
-use kicktable_search::{Decision, Heat, Mode, Problem, Random, Score, Search, Tally, Watch};
+use kicktable_model::{Problem, Timetable, Transfer};
+use kicktable_search::{Decision, Heat, Mode, Random, Score, Search, SearchSpace, Tally, Watch};
 
 use crate::engines::{AnySearch, is_tuned, with};
 use crate::slices::Slices;
@@ -24,7 +24,7 @@ pub struct Run {
     budget: Budget,
     slices: Slices,
     /// What the best timetable's like lectures are matched to, if the engine exchanges them.
-    origin: Option<(Brief, Schedule)>,
+    origin: Option<(Problem, Timetable)>,
     is_repair: bool,
     counts_like_the_scorer: bool,
     lower_bound: i64,
@@ -36,7 +36,7 @@ pub struct Run {
 impl Run {
     /// Sets the job up, on the fastest engine that takes it.
     pub fn new(job: &Job, now: &dyn Fn() -> f64) -> Result<Self, Refusal> {
-        if is_tuned(&job.brief, &job.plan) {
+        if is_tuned(&job.problem, &job.plan) {
             Self::on(AnySearch::Tuned, job, now)
         } else {
             Self::general(job, now)
@@ -63,20 +63,20 @@ impl Run {
         now: &dyn Fn() -> f64,
     ) -> Result<Self, Refusal> {
         let began = now();
-        E::check_limits(&job.brief)?;
+        E::check_limits(&job.problem)?;
         job.validate()?;
-        let (Job { brief, plan, budget, .. }, is_repair) = (job, job.plan == Plan::Repair);
+        let (Job { problem, plan, budget, .. }, is_repair) = (job, job.plan == Plan::Repair);
         let (compile, mut random) = (if is_repair { E::anchored } else { E::new }, Random::new(job.seed));
         let start = job.start.clone().unwrap_or_default();
-        let engine = compile(brief, &start, &mut random);
-        let (first, lower_bound) = (engine.score(), engine.lower_bound(brief));
+        let engine = compile(problem, &start, &mut random);
+        let (first, lower_bound) = (engine.score(), engine.lower_bound(problem));
         let is_feasible = first.violations == 0;
         let target = match plan {
             Plan::Auto => Some(Score { violations: 0, cost: lower_bound }),
             Plan::Repair if is_feasible && engine.displacement(&engine.solution()) == 0 => Some(first),
             _ => None,
         };
-        let strategy = plan.ring::<E>(brief, is_feasible && job.start.is_some());
+        let strategy = plan.ring::<E>(problem, is_feasible && job.start.is_some());
         // While rooms are left until later, the best score so far says nothing of who is ahead.
         let meets = job.has_team && *plan == Plan::Auto && !strategy.members.iter().any(defers_rooms);
         let mut search = Box::new(Search::new(engine, strategy, random, *budget)?);
@@ -87,9 +87,9 @@ impl Run {
         Ok(Self {
             search: any(search),
             budget: *budget,
-            origin: E::EXCHANGES_LIKE_LECTURES.then(|| (brief.clone(), start)),
+            origin: E::EXCHANGES_LIKE_LECTURES.then(|| (problem.clone(), start)),
             is_repair,
-            counts_like_the_scorer: E::counts_like_the_scorer(brief),
+            counts_like_the_scorer: E::counts_like_the_scorer(problem),
             lower_bound,
             feasible_after: is_feasible.then_some(slices.seconds),
             next_meeting: meets.then_some(FIRST_MEETING),
@@ -155,10 +155,10 @@ impl Run {
     }
 
     /// Goes on, from the best timetable of another worker on this job if one is given.
-    pub fn leave_meeting(&mut self, lead: Option<&Schedule>) {
+    pub fn leave_meeting(&mut self, lead: Option<&Timetable>) {
         self.next_meeting = self.next_meeting.map(|tenth| tenth + 1).filter(|&tenth| tenth < 10);
         with!(&mut self.search, |search| {
-            if let Some(solution) = lead.and_then(|lead| search.problem().solution_of(lead)) {
+            if let Some(solution) = lead.and_then(|lead| search.space().solution_of(lead)) {
                 search.jump_to(&solution);
             }
         });
@@ -185,31 +185,29 @@ impl Run {
 
     pub fn current(&self) -> Score {
         with!(&self.search, |search| {
-            self.by_the_rules(search.current(), || {
-                search.problem().displacement(&search.problem().solution())
-            })
+            self.by_the_rules(search.current(), || search.space().displacement(&search.space().solution()))
         })
     }
 
-    pub fn current_schedule(&self) -> Schedule {
-        with!(&self.search, |search| search.problem().schedule(&search.problem().solution()))
+    pub fn current_timetable(&self) -> Timetable {
+        with!(&self.search, |search| search.space().timetable(&search.space().solution()))
     }
 
     pub fn best(&self) -> Score {
         with!(&self.search, |search| {
-            self.by_the_rules(search.best(), || search.problem().displacement(&search.best_solution()))
+            self.by_the_rules(search.best(), || search.space().displacement(&search.best_solution()))
         })
     }
 
     /// As many lectures as can be are where the job's start had them.
-    pub fn best_schedule(&self) -> Schedule {
+    pub fn best_timetable(&self) -> Timetable {
         let found = self.best_as_found();
-        self.origin.as_ref().map(|(brief, start)| found.matched_to(brief, start)).unwrap_or(found)
+        self.origin.as_ref().map(|(problem, start)| found.matched_to(problem, start)).unwrap_or(found)
     }
 
     /// The same timetable, in which like lectures may have exchanged places. It is far quicker to make.
-    pub fn best_as_found(&self) -> Schedule {
-        with!(&self.search, |search| search.problem().schedule(&search.best_solution()))
+    pub fn best_as_found(&self) -> Timetable {
+        with!(&self.search, |search| search.space().timetable(&search.best_solution()))
     }
 
     /// A repair searches with a price on displaced lectures, which is no part of the rules' cost.

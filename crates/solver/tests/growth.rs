@@ -1,7 +1,7 @@
 //! Large instances. The allocator counts for the whole process, so this file has one test.
 
 use kicktable_model::{
-    Brief, Convention, Course, CourseId, Curriculum, Formulation, Outline, Room, Term, Week,
+    Convention, Course, CourseId, Curriculum, Formulation, Outline, Problem, Room, Term, Week,
 };
 use kicktable_solver::{Budget, Job, Plan, Run};
 use peak_alloc::PeakAlloc;
@@ -26,12 +26,12 @@ fn school(classes: usize) -> Term {
 
 /// The peak of memory, under rules that count travel. The run must get near the optimum, which is 0.
 fn solve(classes: usize) -> usize {
-    let (rules, budget) = (Formulation::Ud5.rules(), Budget::Evaluations(1000 * classes as u64));
-    let job = Job::new(Brief { weights: rules, ..Brief::new(school(classes)) }, Plan::Auto, budget, 1);
+    let (rules, budget) = (Formulation::Ud5.weights(), Budget::Evaluations(1000 * classes as u64));
+    let job = Job::new(Problem { weights: rules, ..Problem::new(school(classes)) }, Plan::Auto, budget, 1);
     let before = MEMORY.current_usage();
     MEMORY.reset_peak_usage();
     let run = Run::solve(&job, &|| 0.0).unwrap();
-    let score = job.brief.totals(&run.best_schedule()).score;
+    let score = job.problem.totals(&run.best_timetable()).score;
     assert_eq!((score, score.violations), (run.best(), 0));
     assert!(score.cost < classes as i64, "{score:?}");
     MEMORY.peak_usage() - before

@@ -7,7 +7,7 @@ use std::rc::Rc;
 use adviser::Adviser;
 use kicktable_advice::Review;
 use kicktable_bridge::{Answer, Query};
-use kicktable_model::{Brief, Diagnosis, Schedule};
+use kicktable_model::{Diagnosis, Problem, Timetable};
 use yew::prelude::*;
 
 use crate::state::{Notice, use_dispatch, use_document, use_run};
@@ -84,14 +84,14 @@ impl Reviewed {
 
 #[hook]
 pub(crate) fn use_review() -> Reviewed {
-    let (document, brief, is_running) =
-        (use_document(), use_document().brief().clone(), use_run().is_active());
-    let subject = (!is_running).then(|| (brief, document.timetable().cloned()));
-    let (subject, heard) = use_heard(subject, |(brief, timetable): &(Brief, Option<Schedule>)| {
-        Query::Review(brief.clone(), timetable.clone())
+    let (document, problem, is_running) =
+        (use_document(), use_document().problem().clone(), use_run().is_active());
+    let subject = (!is_running).then(|| (problem, document.timetable().cloned()));
+    let (subject, heard) = use_heard(subject, |(problem, timetable): &(Problem, Option<Timetable>)| {
+        Query::Review(problem.clone(), timetable.clone())
     });
-    let is_recent = |heard: &&Heard<(Brief, _)>| {
-        !is_running && heard.subject.iter().any(|(brief, _)| brief.data == *document.term())
+    let is_recent = |heard: &&Heard<(Problem, _)>| {
+        !is_running && heard.subject.iter().any(|(problem, _)| problem.term == *document.term())
     };
     heard.as_ref().filter(is_recent).map_or_else(Reviewed::default, |heard| Reviewed {
         answer: Some(heard.answer.clone()),
@@ -103,7 +103,7 @@ pub(crate) fn use_review() -> Reviewed {
 #[hook]
 pub(crate) fn use_diagnosis() -> Rc<Option<Diagnosis>> {
     let document = use_document();
-    let answer = use_answer(Some(document.brief().clone()), |brief| Query::Review(brief.clone(), None));
+    let answer = use_answer(Some(document.problem().clone()), |problem| Query::Review(problem.clone(), None));
     use_memo(answer.as_ref().map(Rc::as_ptr), |_| match answer.as_deref()? {
         Answer::Review(review) => Some(review.diagnosis.clone()),
         _ => None,

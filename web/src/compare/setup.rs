@@ -3,7 +3,7 @@
 use std::rc::Rc;
 
 use kicktable_experiment::paper;
-use kicktable_model::Rules;
+use kicktable_model::Weights;
 use kicktable_solver::{Budget, Plan};
 
 use crate::link::fingerprint_of;
@@ -46,9 +46,9 @@ pub(super) struct Setup {
     pub(super) first_seed: u64,
     pub(super) runs: usize,
     /// For terms without rules of their own. Until the study has its own, it takes those that are set in Solve.
-    pub(super) rules: Option<Rules>,
+    pub(super) rules: Option<Weights>,
     /// A race's weights for the real term of this fingerprint. Any other keeps its own.
-    pub(super) term_weights: Option<(String, Rules)>,
+    pub(super) term_weights: Option<(String, Weights)>,
 }
 
 impl Setup {
@@ -62,7 +62,7 @@ impl Setup {
 
     /// The rules of all but real terms. If `open` is one, Solve has none for them, and the first of
     /// them gives its own.
-    pub(super) fn shared_rules(&self, open: &Document, documents: &[Rc<Document>]) -> Rules {
+    pub(super) fn shared_rules(&self, open: &Document, documents: &[Rc<Document>]) -> Weights {
         let mut all = [open].into_iter().chain(documents.iter().map(Rc::as_ref));
         self.rules.unwrap_or_else(|| all.find(|one| !one.term().has_own_rules()).unwrap_or(open).weights())
     }
@@ -75,7 +75,10 @@ impl Setup {
             Some((fingerprint, weights)) if *fingerprint == fingerprint_of(one) => *weights,
             _ => one.weights(),
         };
-        documents.iter().map(|one| Rc::new(one.with(|project| project.brief.weights = rules(one)))).collect()
+        documents
+            .iter()
+            .map(|one| Rc::new(one.with(|project| project.problem.weights = rules(one))))
+            .collect()
     }
 
     /// Why this cannot start, on instances that have these numbers of lectures.
@@ -155,7 +158,7 @@ mod tests {
             )
         };
         let (mut setup, papers, other) =
-            (Setup::new(Mode::Race), Formulation::Patat02.rules(), Formulation::Ud4.rules());
+            (Setup::new(Mode::Race), Formulation::Patat02.weights(), Formulation::Ud4.weights());
         assert_eq!(rules(&setup), [open.weights(), term.weights()]);
         (setup.rules, setup.term_weights) = (Some(papers), Some((fingerprint_of(&open), other)));
         assert_eq!(rules(&setup), [papers, term.weights()]);

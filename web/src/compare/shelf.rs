@@ -148,7 +148,7 @@ impl Shelf {
         let name = name_of(document);
         let is_chosen = self.chosen.as_ref().is_some_and(|chosen| chosen.contains(&name));
         let is_built_in =
-            matches!(document.source, Source::Example(_)) && document.pins().bookings().is_empty();
+            matches!(document.source, Source::Example(_)) && document.pins().placements().is_empty();
         (is_chosen || self.is_added(&name)) && !is_built_in
     }
 
@@ -169,13 +169,13 @@ impl Shelf {
 #[cfg(test)]
 mod tests {
     use kicktable_examples::Example;
-    use kicktable_model::{Brief, Term};
+    use kicktable_model::{Problem, Term};
 
     use super::*;
 
     #[test]
     fn instances_of_one_name_are_all_kept() {
-        let file = |example: Example| Document::new(example.brief(), Source::File("a.b.ctt".into()));
+        let file = |example: Example| Document::new(example.problem(), Source::File("a.b.ctt".into()));
         let (mut shelf, open) = (Shelf::default(), Rc::new(Document::default()));
         let listed = |shelf: &Shelf| {
             Vec::from_iter(
@@ -186,7 +186,7 @@ mod tests {
             )
         };
         let [small, faculty, university] = [Example::Small, Example::Faculty, Example::University]
-            .map(|example| example.brief().data.courses.len());
+            .map(|example| example.problem().term.courses.len());
         shelf.put(open.clone());
         for example in [Example::Small, Example::Faculty, Example::Small, Example::Faculty] {
             shelf.add(&open, file(example));
@@ -206,7 +206,7 @@ mod tests {
     fn no_name_is_listed_twice() {
         let document = |name: &str, source| {
             Rc::new(Document::new(
-                Brief::new(Term { name: name.into(), ..Term::clone(&Example::Small.brief().data) }),
+                Problem::new(Term { name: name.into(), ..Term::clone(&Example::Small.problem().term) }),
                 source,
             ))
         };

@@ -2,7 +2,7 @@
 
 use std::sync::Arc;
 
-use kicktable_model::{Edit, Rules, Term};
+use kicktable_model::{Edit, Term, Weights};
 use yew::prelude::*;
 
 use super::entries::BadEntry;
@@ -12,7 +12,7 @@ use crate::state::{Action, Dispatch, use_dispatch, use_document};
 #[derive(Clone, PartialEq)]
 pub(super) struct Editor {
     pub(super) term: Arc<Term>,
-    pub(super) weights: Rules,
+    pub(super) weights: Weights,
 
     dispatch: Dispatch,
 }

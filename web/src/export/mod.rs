@@ -6,7 +6,7 @@ use std::rc::Rc;
 
 use kicktable_model::{Convention, Standing};
 use kicktable_project::text::{file_stem, write_solution};
-use kicktable_project::{Export, Format, SentCalendar, Separator, TermProject};
+use kicktable_project::{Export, Format, Project, SentCalendar, Separator};
 use yew::platform::spawn_local;
 use yew::prelude::*;
 
@@ -25,7 +25,7 @@ const DATA_FORMATS: [(Format, &str); 4] = [
 ];
 
 /// The project with the calendars that have been sent, so that whoever has it can follow them.
-fn project_of(document: &Document) -> TermProject {
+fn project_of(document: &Document) -> Project {
     let mut project = document.project.clone();
     if let Some(edition) = document.handed_out.as_ref().filter(|edition| !edition.sent.is_empty()) {
         project.calendar.sent.clone_from(&edition.sent);
@@ -58,7 +58,7 @@ async fn save(document: &Document, what: Export, dispatch: &Dispatch) -> Result<
 
 /// What the verdict has against handing the timetable out.
 fn warning(document: &Document) -> Option<Notice> {
-    let verdict = document.brief().verdict(document.timetable()?);
+    let verdict = document.problem().verdict(document.timetable()?);
     let mut warnings = verdict.warnings().into_iter();
     let headline = warnings.next()?;
     let advice = match verdict.standing() {

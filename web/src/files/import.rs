@@ -2,7 +2,7 @@
 
 use std::rc::Rc;
 
-use kicktable_project::{Content, Keeping, Problem, Question, Reading};
+use kicktable_project::{Content, Diagnostic, Keeping, Question, Reading};
 use yew::prelude::*;
 
 use super::questions::{Questions, SamePerson};
@@ -39,7 +39,7 @@ pub(super) fn ImportDialog(Props { session, import, busy }: &Props) -> Html {
         _ => None,
     };
     let old = session.now.borrow().0.clone();
-    let has_work = old.timetable().is_some() || !old.pins().bookings().is_empty();
+    let has_work = old.timetable().is_some() || !old.pins().placements().is_empty();
     let update = use_memo((project.cloned(), Keeping::clone(&keeping)), |(project, keeping)| {
         old.project.update_by(project.as_ref()?, keeping)
     });
@@ -69,15 +69,15 @@ pub(super) fn ImportDialog(Props { session, import, busy }: &Props) -> Html {
     html! {
         <Dialog title="Import preview" wide=true onclose={&onclose}>
             <p class="muted truncate">{&import.title}</p>
-            {problems(Tone::Error, "error", "Match the columns below, or mend the file and drop it again.", errors, questions)}
+            {diagnostics(Tone::Error, "error", "Match the columns below, or mend the file and drop it again.", errors, questions)}
             <Questions questions={questions.clone()} choices={&choices} onchoose={&onchoose} />
-            {problems(Tone::Warning, "warning", "Check that this is what you meant.", warnings, questions)}
+            {diagnostics(Tone::Warning, "warning", "Check that this is what you meant.", warnings, questions)}
             <Differences update={&update} keeping={keeping.clone()} />
             for sheet in sheets {
                 <SheetCard sheet={sheet.clone()} choices={&choices} onchoose={&onchoose} />
             }
             if let Some(project) = project.filter(|_| !sheets.is_empty()) {
-                <SamePerson data={project.brief.data.clone()} choices={import.reading.choices.clone()} onchoose={&onchoose} />
+                <SamePerson term={project.problem.term.clone()} choices={import.reading.choices.clone()} onchoose={&onchoose} />
             }
             <div class="stack tight import-actions">
                 if let [understood, unchecked @ ..] = &account[..] {
@@ -110,16 +110,23 @@ pub(super) fn ImportDialog(Props { session, import, busy }: &Props) -> Html {
 }
 
 /// Without those that stand for a question.
-fn problems(tone: Tone, noun: &str, advice: &str, problems: &[Problem], questions: &[Question]) -> Html {
-    let is_asked = |problem| questions.iter().any(|question| question.reported.as_ref() == Some(problem));
-    let problems = Vec::from_iter(problems.iter().filter(|&problem| !is_asked(problem)));
+fn diagnostics(
+    tone: Tone,
+    noun: &str,
+    advice: &str,
+    diagnostics: &[Diagnostic],
+    questions: &[Question],
+) -> Html {
+    let is_asked =
+        |diagnostic| questions.iter().any(|question| question.reported.as_ref() == Some(diagnostic));
+    let diagnostics = Vec::from_iter(diagnostics.iter().filter(|&diagnostic| !is_asked(diagnostic)));
     html! {
-        if !problems.is_empty() {
+        if !diagnostics.is_empty() {
             <Callout {tone}>
-                <p><strong>{format::count(problems.len(), noun)}{". "}</strong>{advice}</p>
+                <p><strong>{format::count(diagnostics.len(), noun)}{". "}</strong>{advice}</p>
                 <ul class="problems" tabindex="0">
-                    for problem in problems {
-                        <li>{problem.to_string()}</li>
+                    for diagnostic in diagnostics {
+                        <li>{diagnostic.to_string()}</li>
                     }
                 </ul>
             </Callout>

@@ -89,7 +89,7 @@ fn control(
 
 #[derive(PartialEq, Properties)]
 pub(super) struct SameProps {
-    pub(super) data: Arc<Term>,
+    pub(super) term: Arc<Term>,
     /// Those that have had a use.
     pub(super) choices: Choices,
     pub(super) onchoose: OnChoose,
@@ -97,9 +97,9 @@ pub(super) struct SameProps {
 
 /// For two names that no spelling gives away, such as a person's initials.
 #[component]
-pub(super) fn SamePerson(SameProps { data, choices, onchoose }: &SameProps) -> Html {
+pub(super) fn SamePerson(SameProps { term, choices, onchoose }: &SameProps) -> Html {
     let first = use_state(|| None::<usize>);
-    let names = Vec::from_iter(data.teachers.iter().map(|teacher| AttrValue::from(teacher.name.clone())));
+    let names = Vec::from_iter(term.teachers.iter().map(|teacher| AttrValue::from(teacher.name.clone())));
     let selected = first.filter(|&place| place < names.len());
     let onsecond = {
         let (first, names, onchoose) = (first.setter(), names.clone(), onchoose.clone());

@@ -6,7 +6,7 @@ use std::rc::Rc;
 use gloo::file::FileList;
 use gloo::file::futures::read_as_bytes;
 use kicktable_model::{Revised, Update};
-use kicktable_project::{Choices, Content, File, Keeping, Loaded, Problem, Reading, choice_key, limits};
+use kicktable_project::{Choices, Content, Diagnostic, File, Keeping, Loaded, Reading, choice_key, limits};
 use yew::platform::spawn_local;
 use yew::prelude::*;
 
@@ -38,8 +38,8 @@ pub(super) struct Session {
     unused_choices: RefCell<Choices>,
 }
 
-fn lines(problems: &[Problem]) -> Vec<String> {
-    problems.iter().map(Problem::to_string).collect()
+fn lines(diagnostics: &[Diagnostic]) -> Vec<String> {
+    diagnostics.iter().map(Diagnostic::to_string).collect()
 }
 
 fn is_solution(file_name: &str) -> bool {
@@ -209,7 +209,7 @@ impl Session {
     /// As [`Self::adopt`]. A newcomer whose tables bring rules of their own is a timetabler, and is told of that view.
     pub(super) fn import(&self, title: &str, content: Content, update: Option<&Update>) {
         let has_rules =
-            matches!(&content, Content::Instance(project) if !project.brief.data.rules.is_empty());
+            matches!(&content, Content::Instance(project) if !project.problem.term.rules.is_empty());
         let is_newcomer = self.now.borrow().1.is_welcoming && self.now.borrow().1.view == View::Solve;
         self.unused_choices.take();
         self.adopt(title, content, update);
@@ -232,7 +232,7 @@ impl Session {
                 let outcome = match home {
                     View::Solve => format!(
                         "costs {}",
-                        format::Costs::of(old.term()).score(old.brief().totals(&timetable).score)
+                        format::Costs::of(old.term()).score(old.problem().totals(&timetable).score)
                     ),
                     _ => "is now on show".to_owned(),
                 };
@@ -253,8 +253,8 @@ impl Session {
             }
             Content::Amended(project) => {
                 let mut document = Document::clone(&old);
-                document.take_revision(Revised { brief: project.brief, timetable: project.timetable });
-                document.project.note_bookings(old.brief());
+                document.take_revision(Revised { problem: project.problem, timetable: project.timetable });
+                document.project.note_bookings(old.problem());
                 self.dispatch.send(Action::Open(Box::new(document)));
             }
             Content::Project(project) => {

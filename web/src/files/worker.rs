@@ -4,7 +4,7 @@ use std::cell::Cell;
 
 use futures_channel::oneshot;
 use kicktable_bridge::{Request, Response};
-use kicktable_project::{Choices, Export, Exported, File, Reading, TermProject};
+use kicktable_project::{Choices, Export, Exported, File, Project, Reading};
 
 use crate::browser::{Worker, WorkerError};
 
@@ -27,18 +27,14 @@ async fn ask(request: Request) -> Result<Response, WorkerError> {
     receiver.await.expect("the worker holds the sender")
 }
 
-pub(crate) async fn read(
-    files: Vec<File>,
-    current: TermProject,
-    choices: Choices,
-) -> Result<Reading, FileError> {
+pub(crate) async fn read(files: Vec<File>, current: Project, choices: Choices) -> Result<Reading, FileError> {
     match ask(Request::Read { files, current: Box::new(current), choices }).await? {
         Response::Read(reading) => Ok(*reading),
         Response::Export(_) => Err(WorkerError::Garbled.into()),
     }
 }
 
-pub(crate) async fn export(project: TermProject, what: Export) -> Result<Exported, FileError> {
+pub(crate) async fn export(project: Project, what: Export) -> Result<Exported, FileError> {
     match ask(Request::Export(Box::new(project), what)).await? {
         Response::Export(outcome) => outcome.map_err(FileError::Refused),
         Response::Read(_) => Err(WorkerError::Garbled.into()),

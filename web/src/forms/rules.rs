@@ -1,6 +1,6 @@
 //! The formulation and its weights.
 
-use kicktable_model::{Constraint, Formulation, Rules, Weight, limits};
+use kicktable_model::{Constraint, Formulation, Weight, Weights, limits};
 use yew::prelude::*;
 
 use crate::state::{Action, Source, use_dispatch, use_document};
@@ -17,9 +17,9 @@ fn title(formulation: Formulation) -> AttrValue {
 
 /// What it weighs, the heaviest first.
 fn description(formulation: Formulation) -> AttrValue {
-    let rules = formulation.rules();
+    let rules = formulation.weights();
     let mut weighed =
-        Vec::from_iter(Constraint::SOFT.into_iter().filter(|&one| rules.weight(one) != Weight::Soft(0)));
+        Vec::from_iter(Constraint::ALL.into_iter().filter(|&one| rules.weight(one) != Weight::Soft(0)));
     weighed.sort_by_key(|&one| (!rules.is_hard(one), -rules.soft_weight(one)));
     let part = |one: Constraint| match rules.weight(one) {
         Weight::Hard => format!("{} (hard)", one.label().to_lowercase()),
@@ -32,17 +32,17 @@ fn description(formulation: Formulation) -> AttrValue {
 pub(crate) struct Props {
     /// Takes the rules in place of the document.
     #[prop_or_default]
-    pub(crate) onchange: Option<Callback<Rules>>,
+    pub(crate) onchange: Option<Callback<Weights>>,
 }
 
 #[component]
 pub(crate) fn RulesForm(props: &Props) -> Html {
     let (dispatch, document) = (use_dispatch(), use_document());
-    let set = props.onchange.clone().unwrap_or_else(|| dispatch.callback(Action::SetRules));
+    let set = props.onchange.clone().unwrap_or_else(|| dispatch.callback(Action::SetWeights));
     let rules = document.weights();
-    let brief = use_document().brief().clone();
-    let ignored = use_memo(brief, |brief| brief.coverage().ignored_data());
-    let own_rules_only = Rules::default().hard_only();
+    let problem = use_document().problem().clone();
+    let ignored = use_memo(problem, |problem| problem.coverage().ignored_data());
+    let own_rules_only = Weights::default().hard_only();
     let placeholder = match document.term().has_own_rules() {
         true if rules == own_rules_only => "Only the term's own rules",
         false if rules.are_default() => "Rules for your columns",
@@ -56,7 +56,7 @@ pub(crate) fn RulesForm(props: &Props) -> Html {
         rules
     };
     let set_teachers_clash = set.reform(move |teachers_clash| {
-        let mut rules: Rules = rules;
+        let mut rules: Weights = rules;
         rules.teachers_clash = teachers_clash;
         rules
     });
@@ -64,15 +64,15 @@ pub(crate) fn RulesForm(props: &Props) -> Html {
         weigh(Constraint::RoomSuitability, if hard { Weight::Hard } else { Weight::Soft(0) })
     });
     let set_seats = set.reform(move |hard| {
-        let as_wish = Rules::default().weight(Constraint::RoomCapacity);
+        let as_wish = Weights::default().weight(Constraint::RoomCapacity);
         weigh(Constraint::RoomCapacity, if hard { Weight::Hard } else { as_wish })
     });
     html! {
         <>
             <Select label="Formulation" bare=true options={Formulation::ALL.map(title).to_vec()}
-                {placeholder} help={rules.formulation().filter(|known| known.rules() == rules).map(description)}
-                selected={Formulation::ALL.iter().position(|known| known.rules() == rules)}
-                onchange={set.reform(|place: usize| Formulation::ALL[place].rules())} />
+                {placeholder} help={rules.formulation().filter(|known| known.weights() == rules).map(description)}
+                selected={Formulation::ALL.iter().position(|known| known.weights() == rules)}
+                onchange={set.reform(|place: usize| Formulation::ALL[place].weights())} />
             if document.term().has_own_rules() && rules != own_rules_only {
                 <p class="help">{"These costs come on top of the term's own rules."}</p>
                 <button type="button" class="button" onclick={set.reform(move |_| own_rules_only)}>
@@ -90,7 +90,7 @@ pub(crate) fn RulesForm(props: &Props) -> Html {
             <details>
                 <summary>{"Weights"}</summary>
                 <div class="stack">
-                    for constraint in Constraint::SOFT {
+                    for constraint in Constraint::ALL {
                         <NumberField class="inline" label={constraint.label()} help={constraint.help()}
                             value={(!rules.is_hard(constraint)).then(|| rules.soft_weight(constraint) as f64)}
                             placeholder="hard" disabled={rules.is_hard(constraint)} max={f64::from(limits::WEIGHT)}

@@ -91,7 +91,7 @@ fn InstanceMenu() -> Html {
     let open = |example: Example| {
         let document = document.clone();
         dispatch.callback(move |_| {
-            Action::Open(Box::new(document.with_data(example.brief(), Source::Example(example))))
+            Action::Open(Box::new(document.with_data(example.problem(), Source::Example(example))))
         })
     };
     html! {

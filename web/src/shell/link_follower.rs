@@ -29,7 +29,7 @@ pub(super) fn LinkFollower() -> Html {
     use_window_events(&["hashchange"], onhashchange);
     // What the effect saw last tells a new link from a change to the document.
     let seen = use_mut_ref(|| None);
-    let (opening, data) = (document.opening, (document.brief().clone(), document.opening));
+    let (opening, data) = (document.opening, (document.problem().clone(), document.opening));
     let settings = (document.plan.clone(), document.seed(), document.budget(), document.workers());
     use_effect_with((*arrivals, data, settings), {
         let awaiting = awaiting.clone();

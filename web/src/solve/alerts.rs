@@ -2,11 +2,11 @@
 
 use std::rc::Rc;
 
-use kicktable_model::{Brief, Diagnosis, Schedule};
+use kicktable_model::{Diagnosis, Problem, Timetable};
 use yew::prelude::*;
 
 use super::scene::MOST_VIOLATIONS;
-use crate::state::{Action, Panel, Sight, use_dispatch, use_document, use_run, use_sight};
+use crate::state::{Action, Panel, Selection, use_dispatch, use_document, use_run, use_selection};
 use crate::ui::{Callout, Tone, nothing};
 
 const MOST_NAMED: usize = 3;
@@ -18,10 +18,10 @@ pub(super) struct Props {
 
 #[component]
 pub(super) fn Alerts(Props { diagnosis }: &Props) -> Html {
-    let (dispatch, document, run, sight) = (use_dispatch(), use_document(), use_run(), use_sight());
+    let (dispatch, document, run, selection) = (use_dispatch(), use_document(), use_run(), use_selection());
     let settled = document.timetable().cloned().filter(|_| !run.is_active());
-    let brief = use_document().brief().clone();
-    let flaw = use_memo((brief, settled), |(brief, timetable)| flaw(brief, timetable.as_ref()?));
+    let problem = use_document().problem().clone();
+    let flaw = use_memo((problem, settled), |(problem, timetable)| flaw(problem, timetable.as_ref()?));
     let caveat = caveat(&document.term().not_applied);
     let impossible = diagnosis
         .iter()
@@ -31,8 +31,9 @@ pub(super) fn Alerts(Props { diagnosis }: &Props) -> Html {
     let Some((tone, headline, detail)) = impossible.or_else(|| Option::clone(&flaw)) else {
         return caveat;
     };
-    let onclick =
-        dispatch.callback(move |_| Action::Look(Sight { panel: Panel::Problems, ..Sight::clone(&sight) }));
+    let onclick = dispatch.callback(move |_| {
+        Action::Look(Selection { panel: Panel::Problems, ..Selection::clone(&selection) })
+    });
     let action = html! { <button type="button" class="button small" {onclick}>{"Details"}</button> };
     html! {
         <>
@@ -62,20 +63,20 @@ fn caveat(not_applied: &[String]) -> Html {
     }
 }
 
-fn flaw(brief: &Brief, schedule: &Schedule) -> Option<(Tone, &'static str, String)> {
-    let term = &brief.data;
-    let musts = Brief { weights: brief.weights.hard_only(), ..brief.clone() };
-    let mut broken = musts.breaches(schedule, 2).into_iter().filter(|breach| breach.score.violations > 0);
+fn flaw(problem: &Problem, timetable: &Timetable) -> Option<(Tone, &'static str, String)> {
+    let term = &problem.term;
+    let musts = Problem { weights: problem.weights.hard_only(), ..problem.clone() };
+    let mut broken = musts.breaches(timetable, 2).into_iter().filter(|breach| breach.score.violations > 0);
     match (broken.next(), broken.next()) {
         (Some(only), None) => Some((Tone::Error, "This timetable breaks a hard rule.", only.sentence)),
         (Some(first), Some(_)) => {
-            let courses = brief.clashing_courses(schedule);
+            let courses = problem.clashing_courses(timetable);
             let names = some_of(courses.iter().map(|&(course, _)| term[course].name.as_str()).collect());
             let detail = if courses.is_empty() { first.sentence } else { format!("Most involved: {names}.") };
             Some((Tone::Error, "This timetable breaks hard rules.", detail))
         }
         (None, _) => {
-            let clashes = brief.allowed_teacher_clashes(schedule, MOST_VIOLATIONS);
+            let clashes = problem.allowed_teacher_clashes(timetable, MOST_VIOLATIONS);
             let mut names = Vec::from_iter(clashes.iter().map(|(teacher, ..)| term[*teacher].name.as_str()));
             names.dedup();
             (!names.is_empty())

@@ -3,7 +3,9 @@
 use std::collections::BTreeMap;
 
 use kicktable_advice::Effect;
-use kicktable_model::{Booking, Brief, MoveOption, RoomId, Schedule, Score, Slot, Transfer, move_options};
+use kicktable_model::{
+    MoveOption, Placement, Problem, RoomId, Score, Slot, Timetable, Transfer, move_options,
+};
 
 use crate::ui::format::Costs;
 
@@ -31,20 +33,16 @@ impl Target {
 
 #[derive(Debug, PartialEq, Eq)]
 pub(super) struct Heat {
-    pub(super) lecture: Booking,
+    pub(super) lecture: Placement,
     pub(super) targets: BTreeMap<(Slot, Option<RoomId>), Target>,
     /// The change that each of the paper's Time and Room moves makes.
     pub(super) basic: Vec<Score>,
 }
 
 impl Heat {
-    pub(super) fn new(brief: &Brief, timetable: &Schedule, lecture: Booking, alone: bool) -> Self {
-        let (term, mut options) = (&brief.data, move_options(brief, timetable, lecture));
-        // Only a rule could tell a lecture from one that is like it, so their swap would move nothing.
-        let is_twin = |other: &Transfer| {
-            term.rules.is_empty() && term.are_alike(&[lecture.lecture, other.from.lecture])
-        };
-        options.retain(|option| !option.transfers[1..].iter().any(is_twin));
+    pub(super) fn new(problem: &Problem, timetable: &Timetable, lecture: Placement, alone: bool) -> Self {
+        let options = move_options(problem, timetable, lecture);
+
         let (mut targets, mut basic) = (BTreeMap::new(), Vec::new());
         for MoveOption { mut transfers, mut delta, alone: unswapped } in options {
             let to = transfers[0].to;
@@ -62,7 +60,7 @@ impl Heat {
 
     /// The cheapest move to another start: a swap with one of the lectures that are seen `there`, or else
     /// to a free room if there is any, and of equals to the room that the lecture has.
-    pub(super) fn cheapest_at(&self, slot: Slot, there: &[Booking]) -> Option<&Target> {
+    pub(super) fn cheapest_at(&self, slot: Slot, there: &[Placement]) -> Option<&Target> {
         let rooms = self.targets.range((slot, None)..=(slot, Some(RoomId(u32::MAX))));
         let cheapest = rooms.min_by_key(|((_, room), Target { transfers, delta })| {
             let swaps = transfers[1..].iter().any(|other| there.contains(&other.from));

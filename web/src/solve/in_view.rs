@@ -1,6 +1,6 @@
 //! Which lectures a focus shows.
 
-use kicktable_model::{Booking, Kinship, Lecture, Term};
+use kicktable_model::{Kinship, Lecture, Placement, Term};
 
 use crate::state::Focus;
 
@@ -30,11 +30,11 @@ impl InView {
         Self { focus, is_attended }
     }
 
-    pub(super) fn has(&self, booking: Booking) -> bool {
+    pub(super) fn has(&self, placement: Placement) -> bool {
         match self.focus {
             Focus::Overview => true,
-            Focus::Room(room) => booking.room() == Some(room),
-            Focus::Teacher(_) | Focus::Curriculum(_) => self.is_attended[booking.lecture.index()],
+            Focus::Room(room) => placement.room() == Some(room),
+            Focus::Teacher(_) | Focus::Curriculum(_) => self.is_attended[placement.lecture.index()],
         }
     }
 }

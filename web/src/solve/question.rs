@@ -3,7 +3,7 @@
 use yew::prelude::*;
 
 use super::scene::{Doubt, Scene};
-use crate::state::{Action, Sight, use_dispatch};
+use crate::state::{Action, Selection, use_dispatch};
 use crate::ui::{Dialog, nothing};
 
 #[derive(PartialEq, Properties)]
@@ -19,7 +19,7 @@ pub(super) fn Question(Props { scene }: &Props) -> Html {
         let doubt = scene.doubt.setter();
         move |()| doubt.set(None)
     });
-    let show_best = scene.look(|sight, ()| *sight = Sight { best: true, ..sight.cleared() });
+    let show_best = scene.look(|selection, ()| *selection = Selection { best: true, ..selection.cleared() });
     let [shown, best] = [shown, best].map(|score| scene.costs().score(score));
     html! {
         <Dialog title="This is not the best timetable" onclose={&onclose}>

@@ -4,7 +4,7 @@ use std::rc::Rc;
 use std::sync::Arc;
 
 use kicktable_bridge::{Event, Leap, Pace};
-use kicktable_model::{Booking, Breach, Brief, Person, Schedule, Score, Term, Transfer};
+use kicktable_model::{Breach, Person, Placement, Problem, Score, Term, Timetable, Transfer};
 use kicktable_search::Verdict;
 use kicktable_solver::Plan;
 use yew::prelude::*;
@@ -12,8 +12,8 @@ use yew::prelude::*;
 use super::heat::Heat;
 use super::in_view::InView;
 use crate::state::{
-    Action, Adjustment, Dispatch, Focus, Frame, Order, Panel, RunAction, Sight, are_pinned, use_dispatch,
-    use_document, use_run, use_sight,
+    Action, Adjustment, Dispatch, Focus, Frame, Order, Panel, RunAction, Selection, are_pinned, use_dispatch,
+    use_document, use_run, use_selection,
 };
 use crate::ui::format::Costs;
 
@@ -46,11 +46,11 @@ pub(super) struct Doubt {
 
 #[derive(Clone, PartialEq)]
 pub(super) struct Scene {
-    pub(super) brief: Brief,
+    pub(super) problem: Problem,
     pub(super) term: Arc<Term>,
-    pub(super) pins: Schedule,
+    pub(super) pins: Timetable,
     /// Before there is a timetable, only the pins.
-    pub(super) timetable: Schedule,
+    pub(super) timetable: Timetable,
     pub(super) has_timetable: bool,
     pub(super) breaches: Rc<Vec<Breach>>,
     in_view: Rc<InView>,
@@ -61,9 +61,9 @@ pub(super) struct Scene {
     frame: Option<Rc<Frame>>,
     /// After a repair, what it moved.
     pub(super) repaired: Rc<Option<Vec<Transfer>>>,
-    pub(super) sight: Rc<Sight>,
+    pub(super) selection: Rc<Selection>,
     /// The document's timetable, which during a run is the best so far.
-    best: Option<Schedule>,
+    best: Option<Timetable>,
     pub(super) doubt: UseStateHandle<Option<Doubt>>,
     is_moving: bool,
     dispatch: Dispatch,
@@ -71,30 +71,31 @@ pub(super) struct Scene {
 
 #[hook]
 pub(super) fn use_scene() -> Scene {
-    let (document, run, sight) = (use_document(), use_run(), use_sight());
-    let (brief, term, pins) =
-        (use_document().brief().clone(), document.term().clone(), document.pins().clone());
-    let frame = run.frame().filter(|_| run.rewind > 0 || (run.is_active() && !sight.best)).cloned();
+    let (document, run, selection) = (use_document(), use_run(), use_selection());
+    let (problem, term, pins) =
+        (use_document().problem().clone(), document.term().clone(), document.pins().clone());
+    let frame = run.frame().filter(|_| run.rewind > 0 || (run.is_active() && !selection.best)).cloned();
     let shown = frame.as_ref().map(|frame| frame.timetable.clone()).or_else(|| document.timetable().cloned());
     // The search pauses a little after a lecture is singled out, and may have moved it by then.
-    let is_held = run.is_active() && (sight.selected.is_some() || !sight.highlighted.bookings().is_empty());
-    let (view, last_drawn) = ((run.id, run.rewind, sight.best), use_mut_ref(|| None));
+    let is_held =
+        run.is_active() && (selection.selected.is_some() || !selection.highlighted.placements().is_empty());
+    let (view, last_drawn) = ((run.id, run.rewind, selection.best), use_mut_ref(|| None));
     let held = last_drawn.take().filter(|(earlier, _)| is_held && *earlier == view);
     let (frame, shown) = held.map_or((frame, shown), |(_, drawn)| drawn);
     last_drawn.replace(Some((view, (frame.clone(), shown.clone()))));
     let timetable = shown.clone().unwrap_or_else(|| pins.clone());
-    let breaches = use_memo((brief.clone(), shown.clone()), |(brief, shown)| {
-        shown.as_ref().map_or_else(Vec::new, |shown| brief.breaches(shown, MOST_VIOLATIONS))
+    let breaches = use_memo((problem.clone(), shown.clone()), |(problem, shown)| {
+        shown.as_ref().map_or_else(Vec::new, |shown| problem.breaches(shown, MOST_VIOLATIONS))
     });
     let faults =
-        use_memo((breaches.clone(), timetable.clone(), sight.focus), |(breaches, timetable, focus)| {
+        use_memo((breaches.clone(), timetable.clone(), selection.focus), |(breaches, timetable, focus)| {
             faults(&term, breaches, timetable, *focus)
         });
-    let in_view = use_memo((term.clone(), sight.focus), |(term, focus)| InView::new(term, *focus));
-    let selected = sight.selected.filter(|&lecture| timetable.contains(lecture) && in_view.has(lecture));
-    let inputs = (selected, sight.alone, brief.clone(), timetable.clone());
-    let heat = use_memo(inputs, |(selected, alone, brief, timetable)| {
-        selected.map(|lecture| Heat::new(brief, timetable, lecture, *alone))
+    let in_view = use_memo((term.clone(), selection.focus), |(term, focus)| InView::new(term, *focus));
+    let selected = selection.selected.filter(|&lecture| timetable.contains(lecture) && in_view.has(lecture));
+    let inputs = (selected, selection.alone, problem.clone(), timetable.clone());
+    let heat = use_memo(inputs, |(selected, alone, problem, timetable)| {
+        selected.map(|lecture| Heat::new(problem, timetable, lecture, *alone))
     });
     let repair = run.job.as_ref().filter(|job| job.plan == Plan::Repair && !run.is_active());
     let repaired = use_memo((run.id, repair.is_some()), |_| {
@@ -107,7 +108,7 @@ pub(super) fn use_scene() -> Scene {
         doubt: use_state(|| None),
         is_moving: run.is_moving(),
         dispatch: use_dispatch(),
-        brief,
+        problem,
         term,
         pins,
         timetable,
@@ -116,12 +117,12 @@ pub(super) fn use_scene() -> Scene {
         faults,
         heat,
         repaired,
-        sight,
+        selection,
     }
 }
 
-fn faults(term: &Term, breaches: &[Breach], timetable: &Schedule, focus: Focus) -> Vec<Fault> {
-    let mut faults = vec![Fault::None; timetable.bookings().len()];
+fn faults(term: &Term, breaches: &[Breach], timetable: &Timetable, focus: Focus) -> Vec<Fault> {
+    let mut faults = vec![Fault::None; timetable.placements().len()];
     for breach in breaches {
         // A curriculum's week does not answer for the days of others, unless it has groups.
         if matches!((focus, breach.person), (Focus::Curriculum(shown), Some(Person::Group(other))) if shown != other && term[shown].parts.is_empty())
@@ -129,7 +130,9 @@ fn faults(term: &Term, breaches: &[Breach], timetable: &Schedule, focus: Focus) 
             continue;
         }
         let fault = if breach.score.violations > 0 { Fault::Hard } else { Fault::Soft };
-        for place in breach.bookings.iter().flat_map(|booking| timetable.bookings().binary_search(booking)) {
+        for place in
+            breach.placements.iter().flat_map(|placement| timetable.placements().binary_search(placement))
+        {
             faults[place] = faults[place].max(fault);
         }
     }
@@ -141,7 +144,7 @@ impl Scene {
         Costs::of(&self.term)
     }
 
-    pub(super) fn shows(&self, lecture: Booking) -> bool {
+    pub(super) fn shows(&self, lecture: Placement) -> bool {
         self.in_view.has(lecture)
     }
 
@@ -155,8 +158,8 @@ impl Scene {
     }
 
     /// The lectures in view, each with its fault.
-    pub(super) fn lectures(&self) -> impl Iterator<Item = (Booking, Fault)> {
-        let all = self.timetable.bookings().iter().copied().zip(self.faults.iter().copied());
+    pub(super) fn lectures(&self) -> impl Iterator<Item = (Placement, Fault)> {
+        let all = self.timetable.placements().iter().copied().zip(self.faults.iter().copied());
         all.filter(|(lecture, _)| self.shows(*lecture))
     }
 
@@ -179,12 +182,12 @@ impl Scene {
     }
 
     /// A callback that changes what the user is looking at.
-    pub(super) fn look<T>(&self, change: impl Fn(&mut Sight, T) + 'static) -> Callback<T> {
-        let sight = self.sight.clone();
+    pub(super) fn look<T>(&self, change: impl Fn(&mut Selection, T) + 'static) -> Callback<T> {
+        let selection = self.selection.clone();
         self.dispatch.callback(move |input| {
-            let mut sight = Sight::clone(&sight);
-            change(&mut sight, input);
-            Action::Look(sight)
+            let mut selection = Selection::clone(&selection);
+            change(&mut selection, input);
+            Action::Look(selection)
         })
     }
 
@@ -196,35 +199,35 @@ impl Scene {
     }
 
     /// Shows the moves of a lecture.
-    pub(super) fn select(&self, lecture: Option<Booking>) {
+    pub(super) fn select(&self, lecture: Option<Placement>) {
         if lecture.is_some() {
             self.hold_still();
         }
-        let cleared = self.sight.cleared();
+        let cleared = self.selection.cleared();
         let panel = if lecture.is_some() { Panel::Lecture } else { cleared.panel };
-        self.dispatch.send(Action::Look(Sight { selected: lecture, panel, ..cleared }));
+        self.dispatch.send(Action::Look(Selection { selected: lecture, panel, ..cleared }));
     }
 
     /// A callback that singles out lectures, in `focus` if it is given, or else in a view that has them all.
-    pub(super) fn point_at<T>(&self, lectures: Vec<Booking>, focus: Option<Focus>) -> Callback<T> {
+    pub(super) fn point_at<T>(&self, lectures: Vec<Placement>, focus: Option<Focus>) -> Callback<T> {
         let scene = self.clone();
-        self.look(move |sight, _| {
+        self.look(move |selection, _| {
             scene.hold_still();
             let has_them = lectures.iter().all(|&lecture| scene.shows(lecture));
-            sight.focus = focus.unwrap_or(if has_them { sight.focus } else { Focus::Overview });
-            sight.selected = None;
-            sight.highlighted = lectures.iter().copied().collect();
+            selection.focus = focus.unwrap_or(if has_them { selection.focus } else { Focus::Overview });
+            selection.selected = None;
+            selection.highlighted = lectures.iter().copied().collect();
         })
     }
 
     pub(super) fn make(&self, transfers: &[Transfer]) {
-        self.adjust(Adjustment::moving(&self.timetable, transfers, transfers.len(), &self.sight));
+        self.adjust(Adjustment::moving(&self.timetable, transfers, transfers.len(), &self.selection));
     }
 
     /// The timetable on show takes the place of the document's, so it asks first if that is better.
     fn adjust(&self, adjustment: Adjustment) {
         let other = self.best.as_ref().filter(|best| **best != self.timetable);
-        match other.map(|best| [&self.timetable, best].map(|one| self.brief.totals(one).score)) {
+        match other.map(|best| [&self.timetable, best].map(|one| self.problem.totals(one).score)) {
             Some([shown, best]) if best < shown => {
                 self.hold_still();
                 self.doubt.set(Some(Doubt { adjustment, shown, best }));
@@ -233,12 +236,17 @@ impl Scene {
         }
     }
 
-    pub(super) fn are_pinned(&self, lectures: &[Booking]) -> bool {
+    pub(super) fn are_pinned(&self, lectures: &[Placement]) -> bool {
         are_pinned(&self.pins, lectures)
     }
 
-    pub(super) fn toggle_pins(&self, lectures: &[Booking]) {
+    pub(super) fn toggle_pins(&self, lectures: &[Placement]) {
         let timetable = self.has_timetable.then_some(&self.timetable);
-        self.adjust(Adjustment::pinning(&self.brief, timetable, lectures, Sight::clone(&self.sight)));
+        self.adjust(Adjustment::pinning(
+            &self.problem,
+            timetable,
+            lectures,
+            Selection::clone(&self.selection),
+        ));
     }
 }

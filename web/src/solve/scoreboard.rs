@@ -22,12 +22,13 @@ pub(super) fn Scoreboard(&Props { ref diagnosis, current }: &Props) -> Html {
     let (bound, is_impossible) =
         Option::as_ref(diagnosis).map_or((0, false), |one| (one.lower_bound, !one.proofs.is_empty()));
     let (dispatch, document, run) = (use_dispatch(), use_document(), use_run());
-    let (brief, costs) = (use_document().brief().clone(), Costs::of(document.term()));
-    let best = use_memo((brief.clone(), document.timetable().cloned()), |(brief, timetable)| {
-        timetable.as_ref().map(|timetable| brief.totals(timetable))
+    let (problem, costs) = (use_document().problem().clone(), Costs::of(document.term()));
+    let best = use_memo((problem.clone(), document.timetable().cloned()), |(problem, timetable)| {
+        timetable.as_ref().map(|timetable| problem.totals(timetable))
     });
-    let (best, topics) = (Option::as_ref(&best), use_memo(brief.clone(), |brief| brief.costly_topics()));
-    let coverage = use_memo(brief.clone(), |brief| brief.coverage());
+    let (best, topics) =
+        (Option::as_ref(&best), use_memo(problem.clone(), |problem| problem.costly_topics()));
+    let coverage = use_memo(problem.clone(), |problem| problem.coverage());
     let score = best.map(|best| best.score);
     let is_broken = score.is_some_and(|score| score.violations > 0);
     let shows_best = current.is_none();

@@ -1,6 +1,6 @@
 //! The settings at the side of the Solve view.
 
-use kicktable_model::{Brief, Statistics};
+use kicktable_model::{Problem, Statistics};
 use yew::prelude::*;
 
 use super::budget::BudgetForm;
@@ -43,7 +43,7 @@ fn Section(props: &SectionProps) -> Html {
 #[component]
 fn InstanceStatistics() -> Html {
     let document = use_document();
-    let figures = use_memo(document.brief().clone(), figures);
+    let figures = use_memo(document.problem().clone(), figures);
     html! {
         <>
             <h2 class="truncate">{document.title()}</h2>
@@ -57,8 +57,8 @@ fn InstanceStatistics() -> Html {
 }
 
 /// Each with its name, and perhaps a line of help.
-fn figures(brief: &Brief) -> Vec<(&'static str, String, Option<&'static str>)> {
-    let term = &brief.data;
+fn figures(problem: &Problem) -> Vec<(&'static str, String, Option<&'static str>)> {
+    let term = &problem.term;
     let count = |amount: usize| format::number(amount as f64);
     let percent = |share: f64| format!("{:.1}%", share * 100.0);
     let mut figures = vec![
@@ -69,7 +69,7 @@ fn figures(brief: &Brief) -> Vec<(&'static str, String, Option<&'static str>)> {
         ("Periods", count(term.week.slots().count()), Some("In the whole week")),
     ];
     // Density and occupancy say how hard a term is only while it has no rules.
-    figures.extend(match term.rules.is_empty().then(|| Statistics::of(brief)) {
+    figures.extend(match term.rules.is_empty().then(|| Statistics::of(problem)) {
         Some(Statistics { conflict_density, occupancy, .. }) => [
             (
                 "Density",

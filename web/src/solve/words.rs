@@ -1,27 +1,27 @@
 //! Lectures, moves, runners and changes of cost, in words.
 
-use kicktable_model::{Booking, Term, Transfer};
+use kicktable_model::{Placement, Term, Transfer};
 use kicktable_search::{Mode, Objective};
 
 use crate::forms::Member;
 use crate::ui::format;
 
-fn room(term: &Term, booking: Booking) -> &str {
-    booking.room().map_or("no room", |room| &term[room].name)
+fn room(term: &Term, placement: Placement) -> &str {
+    placement.room().map_or("no room", |room| &term[room].name)
 }
 
 /// "Monday 09:00, Hall A".
-pub(super) fn place(term: &Term, booking: Booking) -> String {
-    let time = term.week.slot_name(booking.start());
-    if booking.room().is_some() { format!("{time}, {}", room(term, booking)) } else { time }
+pub(super) fn place(term: &Term, placement: Placement) -> String {
+    let time = term.week.slot_name(placement.start());
+    if placement.room().is_some() { format!("{time}, {}", room(term, placement)) } else { time }
 }
 
 /// "Algebra from Monday 09:00 to Friday 11:00". What does not change is left out.
 pub(super) fn transfer(term: &Term, Transfer { from, to }: Transfer) -> String {
-    let end = |booking: Booking| match (from.start() == to.start(), from.room() == to.room()) {
-        (true, _) => room(term, booking).to_owned(),
-        (_, true) => term.week.slot_name(booking.start()),
-        _ => format!("{} in {}", term.week.slot_name(booking.start()), room(term, booking)),
+    let end = |placement: Placement| match (from.start() == to.start(), from.room() == to.room()) {
+        (true, _) => room(term, placement).to_owned(),
+        (_, true) => term.week.slot_name(placement.start()),
+        _ => format!("{} in {}", term.week.slot_name(placement.start()), room(term, placement)),
     };
     format!("{} from {} to {}", term.title_of(from.lecture), end(from), end(to))
 }

@@ -7,7 +7,7 @@ use yew::prelude::*;
 
 use super::screen::{remember_home, remembered_home};
 use super::trail::{use_trail, view_of_entry};
-use super::{Action, Document, Notice, Run, Screen, Sight, State, View};
+use super::{Action, Document, Notice, Run, Screen, Selection, State, View};
 use crate::browser::take_crash_on_opening;
 
 #[derive(Clone, PartialEq)]
@@ -54,9 +54,9 @@ pub(crate) fn StateProvider(props: &Props) -> Html {
             <ContextProvider<Screen> context={state.screen.clone()}>
                 <ContextProvider<Rc<Document>> context={state.document.clone()}>
                     <ContextProvider<Rc<Run>> context={state.run.clone()}>
-                        <ContextProvider<Rc<Sight>> context={state.sight.clone()}>
+                        <ContextProvider<Rc<Selection>> context={state.selection.clone()}>
                             {props.children.clone()}
-                        </ContextProvider<Rc<Sight>>>
+                        </ContextProvider<Rc<Selection>>>
                     </ContextProvider<Rc<Run>>>
                 </ContextProvider<Rc<Document>>>
             </ContextProvider<Screen>>
@@ -82,7 +82,7 @@ pub(crate) fn use_run() -> Rc<Run> {
 }
 
 #[hook]
-pub(crate) fn use_sight() -> Rc<Sight> {
+pub(crate) fn use_selection() -> Rc<Selection> {
     use_context().expect(PROVIDED)
 }
 

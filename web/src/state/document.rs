@@ -5,8 +5,8 @@ use std::sync::Arc;
 use std::sync::atomic::{AtomicU32, Ordering};
 
 use kicktable_examples::Example;
-use kicktable_model::{Brief, Revised, Rules, Schedule, Term};
-use kicktable_project::TermProject;
+use kicktable_model::{Problem, Revised, Term, Timetable, Weights};
+use kicktable_project::Project;
 use kicktable_solver::{Budget, Job, Plan};
 
 use super::{Edition, Notice};
@@ -26,7 +26,7 @@ pub(crate) enum Source {
 #[derive(Clone, Debug, PartialEq)]
 pub(crate) struct Document {
     /// During a run, its timetable is the best so far.
-    pub(crate) project: TermProject,
+    pub(crate) project: Project,
     /// The project's strategy, read. [`Self::set_plan`] changes both.
     pub(crate) plan: Plan,
     pub(crate) source: Source,
@@ -38,12 +38,12 @@ pub(crate) struct Document {
 impl Document {
     pub(crate) const DEFAULT_SECONDS: f64 = 10.0;
 
-    pub(crate) fn new(brief: Brief, source: Source) -> Self {
-        Self::from_project(TermProject::new(brief), source).0
+    pub(crate) fn new(problem: Problem, source: Source) -> Self {
+        Self::from_project(Project::new(problem), source).0
     }
 
     /// A strategy that cannot be read costs the user only that strategy, and comes with a notice.
-    pub(crate) fn from_project(project: TermProject, source: Source) -> (Self, Option<Notice>) {
+    pub(crate) fn from_project(project: Project, source: Source) -> (Self, Option<Notice>) {
         let plan = project.strategy.parse::<Plan>();
         let notice = plan.as_ref().err().map(|error| {
             Notice::new(Tone::Warning, "The strategy could not be read, so “auto” is used.")
@@ -57,26 +57,26 @@ impl Document {
     }
 
     pub(crate) fn of_example(example: Example) -> Self {
-        Self::new(example.brief(), Source::Example(example))
+        Self::new(example.problem(), Source::Example(example))
     }
 
-    pub(crate) fn brief(&self) -> &Brief {
-        &self.project.brief
+    pub(crate) fn problem(&self) -> &Problem {
+        &self.project.problem
     }
 
     pub(crate) fn term(&self) -> &Arc<Term> {
-        &self.project.brief.data
+        &self.project.problem.term
     }
 
-    pub(crate) fn weights(&self) -> Rules {
-        self.project.brief.weights
+    pub(crate) fn weights(&self) -> Weights {
+        self.project.problem.weights
     }
 
-    pub(crate) fn pins(&self) -> &Schedule {
-        &self.project.brief.pins
+    pub(crate) fn pins(&self) -> &Timetable {
+        &self.project.problem.pins
     }
 
-    pub(crate) fn timetable(&self) -> Option<&Schedule> {
+    pub(crate) fn timetable(&self) -> Option<&Timetable> {
         self.project.timetable.as_ref()
     }
 
@@ -98,7 +98,7 @@ impl Document {
     }
 
     /// A copy with a change to its project, other than to the strategy.
-    pub(crate) fn with(&self, change: impl FnOnce(&mut TermProject)) -> Self {
+    pub(crate) fn with(&self, change: impl FnOnce(&mut Project)) -> Self {
         let mut copy = self.clone();
         change(&mut copy.project);
         copy
@@ -115,8 +115,8 @@ impl Document {
     }
 
     /// Other data under the user's settings.
-    pub(crate) fn with_data(&self, brief: Brief, source: Source) -> Self {
-        Self { project: self.project.with_term(brief), source, handed_out: None, ..self.clone() }
+    pub(crate) fn with_data(&self, problem: Problem, source: Source) -> Self {
+        Self { project: self.project.with_term(problem), source, handed_out: None, ..self.clone() }
     }
 
     pub(crate) fn title(&self) -> &str {
@@ -129,7 +129,7 @@ impl Document {
 
     /// The job that Start runs.
     pub(crate) fn job(&self) -> Job {
-        Job::new(self.brief().clone(), self.plan.clone(), self.budget(), self.seed())
+        Job::new(self.problem().clone(), self.plan.clone(), self.budget(), self.seed())
     }
 
     pub(super) fn opened(self) -> Self {
@@ -139,7 +139,7 @@ impl Document {
 
     /// Takes a change that the user has made to the data.
     pub(crate) fn take_revision(&mut self, revised: Revised) {
-        if matches!(self.source, Source::Example(_)) && revised.brief.data != *self.term() {
+        if matches!(self.source, Source::Example(_)) && revised.problem.term != *self.term() {
             self.source = Source::Edited;
         }
         self.project.take_revision(revised, matches!(self.source, Source::File(_)));

@@ -2,7 +2,7 @@
 
 use std::collections::BTreeMap;
 
-use kicktable_model::{Booking, Schedule, Term, isolated};
+use kicktable_model::{Placement, Term, Timetable, isolated};
 use kicktable_project::SentCalendar;
 use serde::{Deserialize, Serialize};
 
@@ -45,11 +45,11 @@ type Announcement = [String; 4];
 pub(crate) struct Change {
     pub(crate) sentence: String,
     /// Unless the lecture has gone.
-    pub(crate) booking: Option<Booking>,
+    pub(crate) placement: Option<Placement>,
 }
 
-fn line(term: &Term, booking: Booking) -> Announcement {
-    let id = booking.lecture;
+fn line(term: &Term, placement: Placement) -> Announcement {
+    let id = placement.lecture;
     // Their order is no change, and a saved project does not keep it.
     let [groups, teachers] = [term.curricula_of(id), term.teachers_of(id)].map(|mut names| {
         names.sort_unstable();
@@ -62,25 +62,30 @@ fn line(term: &Term, booking: Booking) -> Announcement {
         term.title_of(id) + &groups,
         format!(
             "{} {}{weeks}",
-            term.week.day_name(booking.start().day),
-            term.week.span_of(booking.periods(term))
+            term.week.day_name(placement.start().day),
+            term.week.span_of(placement.periods(term))
         ),
-        booking.room().map_or("no room".to_owned(), |room| term[room].name.clone()),
+        placement.room().map_or("no room".to_owned(), |room| term[room].name.clone()),
         Some(teachers).filter(|names| !names.is_empty()).unwrap_or("nobody".to_owned()),
     ]
 }
 
 impl Edition {
-    pub(crate) fn of(term: &Term, timetable: &Schedule) -> Self {
+    pub(crate) fn of(term: &Term, timetable: &Timetable) -> Self {
         Self {
-            lines: timetable.bookings().iter().map(|&booking| line(term, booking)).collect(),
+            lines: timetable.placements().iter().map(|&placement| line(term, placement)).collect(),
             sent: Vec::new(),
         }
     }
 
     /// The record after a hand-out of this timetable. One that is not for everyone begins a record, but
     /// clears no changes: the others have yet to hear of them.
-    pub(crate) fn after(earlier: Option<&Self>, term: &Term, timetable: &Schedule, is_for_all: bool) -> Self {
+    pub(crate) fn after(
+        earlier: Option<&Self>,
+        term: &Term,
+        timetable: &Timetable,
+        is_for_all: bool,
+    ) -> Self {
         match earlier {
             Some(earlier) if !is_for_all => earlier.clone(),
             _ => Self {
@@ -90,15 +95,16 @@ impl Edition {
         }
     }
 
-    pub(crate) fn changes_to(&self, term: &Term, timetable: &Schedule) -> Vec<Change> {
+    pub(crate) fn changes_to(&self, term: &Term, timetable: &Timetable) -> Vec<Change> {
         let mut old = BTreeMap::<&str, Vec<&Announcement>>::new();
         self.lines.iter().for_each(|line| old.entry(&line[0]).or_default().push(line));
-        let mut new =
-            Vec::from_iter(timetable.bookings().iter().map(|&booking| (line(term, booking), booking)));
+        let mut new = Vec::from_iter(
+            timetable.placements().iter().map(|&placement| (line(term, placement), placement)),
+        );
         let mut changes = Vec::new();
         // Of lectures with one name, those are paired first that have most in common.
         for differences in 0..=3 {
-            new.retain(|(now, booking)| {
+            new.retain(|(now, placement)| {
                 let differs =
                     |was: &&Announcement| was.iter().zip(now).filter(|(was, now)| was != now).count();
                 let Some(same_name) = old.get_mut(now[0].as_str()) else { return true };
@@ -107,18 +113,19 @@ impl Edition {
                 };
                 let was = same_name.swap_remove(at);
                 changes.extend(
-                    (differences > 0).then(|| Change { sentence: told(was, now), booking: Some(*booking) }),
+                    (differences > 0)
+                        .then(|| Change { sentence: told(was, now), placement: Some(*placement) }),
                 );
                 false
             });
         }
-        let added = new.into_iter().map(|([name, time, ..], booking)| Change {
+        let added = new.into_iter().map(|([name, time, ..], placement)| Change {
             sentence: format!("{} is new, on {}.", isolated(&name), isolated(&time)),
-            booking: Some(booking),
+            placement: Some(placement),
         });
         let gone = old.into_values().flatten().map(|[name, time, ..]| Change {
             sentence: format!("{} is no longer held on {}.", isolated(name), isolated(time)),
-            booking: None,
+            placement: None,
         });
         changes.into_iter().chain(added).chain(gone).collect()
     }
@@ -157,14 +164,14 @@ mod tests {
 
     #[test]
     fn a_change_names_only_what_differs() {
-        let mut term = Term::clone(&Example::Department.brief().data);
+        let mut term = Term::clone(&Example::Department.problem().term);
         term.lectures[..2].iter_mut().for_each(|lecture| lecture.length = 1);
         let at = |lecture, day, room| {
-            Booking::new(&term, LectureId(lecture), Slot { day, period: 0 }, Some(RoomId(room)))
+            Placement::new(&term, LectureId(lecture), Slot { day, period: 0 }, Some(RoomId(room)))
         };
-        let sentences = |before: &[Booking], after: &[Booking]| {
+        let sentences = |before: &[Placement], after: &[Placement]| {
             let [before, after] =
-                [before, after].map(|bookings| Schedule::from_iter(bookings.iter().copied()));
+                [before, after].map(|placements| Timetable::from_iter(placements.iter().copied()));
             Vec::from_iter(
                 Edition::of(&term, &before).changes_to(&term, &after).into_iter().map(|one| one.sentence),
             )

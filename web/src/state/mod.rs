@@ -11,7 +11,7 @@ mod notice;
 mod revising;
 mod run;
 mod screen;
-mod sight;
+mod selection;
 #[cfg(test)]
 mod tests;
 mod trail;
@@ -21,14 +21,14 @@ use std::sync::Arc;
 
 use kicktable_bridge::Pace;
 use kicktable_link::LessonLink;
-use kicktable_model::{Edit, Rules, Schedule, Term};
+use kicktable_model::{Edit, Term, Timetable, Weights};
 use kicktable_project::Calendar;
 use kicktable_solver::{Budget, Plan};
 use yew::Reducible;
 
 pub(crate) use adjustment::{Adjustment, are_pinned};
 pub(crate) use context::{
-    Dispatch, StateProvider, use_dispatch, use_document, use_run, use_screen, use_sight,
+    Dispatch, StateProvider, use_dispatch, use_document, use_run, use_screen, use_selection,
 };
 pub(crate) use document::{Document, Source};
 pub(crate) use edition::{Change, Edition};
@@ -36,7 +36,7 @@ use history::History;
 pub(crate) use notice::Notice;
 pub(crate) use run::{Frame, Launch, Order, Phase, Report, Run, RunAction};
 pub(crate) use screen::{Screen, Table, View};
-pub(crate) use sight::{Focus, Panel, RuleDraft, Sight};
+pub(crate) use selection::{Focus, Panel, RuleDraft, Selection};
 pub(crate) use trail::is_retraced;
 
 pub(crate) enum Action {
@@ -50,9 +50,9 @@ pub(crate) enum Action {
     /// Notes what has just been exported from the document of this opening.
     HandOut(u32, Rc<Edition>),
     /// A timetable from a file, which must fit the instance.
-    SetTimetable(Schedule),
+    SetTimetable(Timetable),
     Adjust(Adjustment),
-    SetRules(Rules),
+    SetWeights(Weights),
 
     SetCalendar(Calendar),
     SetPlan(Plan),
@@ -62,7 +62,7 @@ pub(crate) enum Action {
     Undo,
     Redo,
     Run(RunAction),
-    Look(Sight),
+    Look(Selection),
     Draft(Option<RuleDraft>),
     Show(View),
     /// Shows the Data view.
@@ -81,17 +81,17 @@ struct State {
     /// Whether the last step in the history is that of the run in hand, so that its reports need no other.
     is_run_recorded: bool,
     run: Rc<Run>,
-    sight: Rc<Sight>,
+    selection: Rc<Selection>,
     screen: Screen,
 }
 
 impl State {
     fn new(document: Document, view: View) -> Self {
-        let (history, run, sight) = Default::default();
+        let (history, run, selection) = Default::default();
         let is_welcoming = document.source == Document::default().source && document.timetable().is_none();
         let mut screen = Screen { is_welcoming, ..Screen::default() };
         screen.show(view);
-        Self { document: Rc::new(document), history, is_run_recorded: false, run, sight, screen }
+        Self { document: Rc::new(document), history, is_run_recorded: false, run, selection, screen }
     }
 
     fn apply(&mut self, action: Action) {
@@ -107,13 +107,13 @@ impl State {
             }
             Action::Edit(..) | Action::HandOut(..) => {}
             Action::SetTimetable(timetable) => self.revise().project.timetable = Some(timetable),
-            Action::Adjust(Adjustment { timetable, pins, sight }) => {
+            Action::Adjust(Adjustment { timetable, pins, selection }) => {
                 let project = &mut self.revise().project;
                 project.timetable = timetable;
-                project.brief.pins = pins.unwrap_or_else(|| project.brief.pins.clone());
-                self.look(sight);
+                project.problem.pins = pins.unwrap_or_else(|| project.problem.pins.clone());
+                self.look(selection);
             }
-            Action::SetRules(weights) => self.edit(Edit::Weights(weights)),
+            Action::SetWeights(weights) => self.edit(Edit::Weights(weights)),
             Action::SetCalendar(calendar) => self.set(|document| document.project.calendar = calendar),
             Action::SetPlan(plan) => self.set(|document| document.set_plan(plan)),
             Action::SetSeed(seed) => self.set(|document| document.project.seed = Some(seed)),
@@ -122,8 +122,8 @@ impl State {
             Action::Undo => self.travel(History::undo),
             Action::Redo => self.travel(History::redo),
             Action::Run(action) => self.apply_to_run(action),
-            Action::Look(sight) => self.look(sight),
-            Action::Draft(draft) => Rc::make_mut(&mut self.sight).draft = draft.map(Rc::new),
+            Action::Look(selection) => self.look(selection),
+            Action::Draft(draft) => Rc::make_mut(&mut self.selection).draft = draft.map(Rc::new),
             Action::Show(view) => self.screen.show(view),
             Action::ShowTable(table) => (self.screen.view, self.screen.table) = (View::Data, table),
             Action::Learn(link) => self.screen.learn(link),
@@ -132,25 +132,25 @@ impl State {
             Action::Dismiss(notice) => self.screen.notices.retain(|other| !Rc::ptr_eq(other, &notice)),
         }
         if !Arc::ptr_eq(before.term(), self.document.term()) {
-            self.carry_sight(&before);
+            self.carry_selection(&before);
         }
         self.screen.can_undo = self.history.can_undo();
         self.screen.can_redo = self.history.can_redo();
     }
 
-    fn look(&mut self, sight: Sight) {
-        if sight.best && self.run.rewind > 0 {
+    fn look(&mut self, selection: Selection) {
+        if selection.best && self.run.rewind > 0 {
             Rc::make_mut(&mut self.run).rewind = 0;
         }
-        self.sight = Rc::new(Sight { draft: self.sight.draft.clone(), ..sight });
+        self.selection = Rc::new(Selection { draft: self.selection.draft.clone(), ..selection });
     }
 
-    fn carry_sight(&mut self, before: &Document) {
+    fn carry_selection(&mut self, before: &Document) {
         let is_edit = before.opening == self.document.opening;
-        let focus = self.sight.focus.carried(before.term(), self.document.term(), is_edit);
-        let draft = self.sight.draft.as_ref().filter(|_| is_edit);
+        let focus = self.selection.focus.carried(before.term(), self.document.term(), is_edit);
+        let draft = self.selection.draft.as_ref().filter(|_| is_edit);
         let draft = draft.and_then(|draft| draft.carried(before.term(), self.document.term())).map(Rc::new);
-        self.sight = Rc::new(Sight { focus, draft, ..Sight::default() });
+        self.selection = Rc::new(Selection { focus, draft, ..Selection::default() });
     }
 
     /// The document, for a change that Undo takes back. Only a hand-out changes it in any other way.
@@ -177,15 +177,15 @@ impl State {
     }
 
     fn edit(&mut self, edit: Edit) {
-        let saves_draft = matches!(&edit, Edit::AddRule(rule) | Edit::Rule(_, rule) if self.sight.draft.iter().any(|draft| draft.rule == *rule));
+        let saves_draft = matches!(&edit, Edit::AddRule(rule) | Edit::Rule(_, rule) if self.selection.draft.iter().any(|draft| draft.rule == *rule));
         let is_welcoming = self.screen.is_welcoming && matches!(edit, Edit::Weights(_));
         match self.document.project.revised(edit.clone()) {
-            Ok(revised) if revised.brief == *self.document.brief() => {}
+            Ok(revised) if revised.problem == *self.document.problem() => {}
             Ok(revised) => {
-                let notices = revising::side_effects(&edit, self.document.brief(), &revised.brief);
+                let notices = revising::side_effects(&edit, self.document.problem(), &revised.problem);
                 self.revise().take_revision(revised);
                 self.screen.is_welcoming = is_welcoming;
-                Rc::make_mut(&mut self.sight).draft.take_if(|_| saves_draft);
+                Rc::make_mut(&mut self.selection).draft.take_if(|_| saves_draft);
                 notices.into_iter().for_each(|notice| notice.join(&mut self.screen.notices));
             }
             Err(reason) => revising::refusal(reason).join(&mut self.screen.notices),
@@ -201,7 +201,7 @@ impl State {
 
     fn drop_run(&mut self) {
         self.run = Rc::new(self.run.successor());
-        self.sight = Rc::new(self.sight.cleared());
+        self.selection = Rc::new(self.selection.cleared());
     }
 
     fn apply_to_run(&mut self, action: RunAction) {
@@ -210,7 +210,8 @@ impl State {
                 self.revise();
                 self.is_run_recorded = true;
                 Rc::make_mut(&mut self.run).launch(&self.document, launch, order);
-                self.sight = Rc::new(Sight { panel: Panel::Search, best: false, ..self.sight.cleared() });
+                self.selection =
+                    Rc::new(Selection { panel: Panel::Search, best: false, ..self.selection.cleared() });
                 self.screen.show(if matches!(launch, Launch::Fresh | Launch::Improve) {
                     View::Solve
                 } else {
@@ -221,7 +222,7 @@ impl State {
             RunAction::Reset => self.revise().project.timetable = None,
             RunAction::Order(order) => {
                 if !matches!(order, Order::Stop | Order::Pace(Pace::Paused)) {
-                    self.sight = Rc::new(self.sight.cleared());
+                    self.selection = Rc::new(self.selection.cleared());
                 }
                 Rc::make_mut(&mut self.run).give(order);
             }
@@ -229,7 +230,7 @@ impl State {
             RunAction::Rewind(steps) => {
                 Rc::make_mut(&mut self.run).rewind_to(steps);
                 if self.run.rewind > 0 {
-                    Rc::make_mut(&mut self.sight).best = false;
+                    Rc::make_mut(&mut self.selection).best = false;
                 }
             }
             RunAction::Reported { run, report, frames } if run == self.run.id => {

@@ -4,7 +4,7 @@ use std::collections::BTreeSet;
 use std::fmt::Display;
 
 use kicktable_model::rules::{InRooms, Rooms};
-use kicktable_model::{Brief, Demand, Edit, List, Term};
+use kicktable_model::{Demand, Edit, List, Problem, Term};
 
 use super::{Dispatch, Notice};
 use crate::ui::{Tone, format};
@@ -12,15 +12,15 @@ use crate::ui::{Tone, format};
 const MOST_RULES_TOLD: usize = 5;
 
 /// What the edit has done besides.
-pub(super) fn side_effects(edit: &Edit, before: &Brief, brief: &Brief) -> Vec<Notice> {
+pub(super) fn side_effects(edit: &Edit, before: &Problem, problem: &Problem) -> Vec<Notice> {
     let of_rules = match edit {
         Edit::Remove(..) | Edit::RemoveLecture(_) | Edit::RemovePeriod(_) | Edit::LectureCount(..) => {
-            narrowed_rules(&before.data, &brief.data)
+            narrowed_rules(&before.term, &problem.term)
         }
-        Edit::Add(List::Rooms, _) => lists_of_rooms(&before.data),
+        Edit::Add(List::Rooms, _) => lists_of_rooms(&before.term),
         _ => None,
     };
-    let lifted = before.pins.bookings().len().saturating_sub(brief.pins.bookings().len());
+    let lifted = before.pins.placements().len().saturating_sub(problem.pins.placements().len());
     let of_pins = (lifted > 0)
         .then(|| Notice::new(Tone::Info, format!("This change lifted {}.", format::count(lifted, "pin"))));
     of_rules.into_iter().chain(of_pins).collect()

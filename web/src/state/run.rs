@@ -4,7 +4,7 @@ use std::collections::VecDeque;
 use std::rc::Rc;
 
 use kicktable_bridge::{CurvePoint, Pace, Step, Until};
-use kicktable_model::{Schedule, Score};
+use kicktable_model::{Score, Timetable};
 use kicktable_search::{Heat, Mode, Tally};
 use kicktable_solver::{Job, Round, Strategy};
 
@@ -80,7 +80,7 @@ pub(crate) enum RunAction {
 /// The worker that is watched, at one moment.
 #[derive(Debug)]
 pub(crate) struct Frame {
-    pub(crate) timetable: Schedule,
+    pub(crate) timetable: Timetable,
     pub(crate) score: Score,
     pub(crate) holder: usize,
     pub(crate) members: Vec<Tally>,
@@ -108,7 +108,7 @@ pub(crate) struct Report {
     pub(crate) latest: Rc<Frame>,
     pub(crate) strategy: Rc<Strategy>,
     pub(crate) best: Score,
-    pub(crate) best_timetable: Schedule,
+    pub(crate) best_timetable: Timetable,
     pub(crate) curve: Vec<CurvePoint>,
 }
 
@@ -212,7 +212,7 @@ impl Run {
                 return self.begin_round(document, start, Round::first(document.term().lectures.len()));
             }
             // Scores do not count moved lectures, so they could not choose between several repairs.
-            Launch::Repair => (Job::repair(document.brief().clone(), start, document.seed()), Some(1)),
+            Launch::Repair => (Job::repair(document.problem().clone(), start, document.seed()), Some(1)),
         };
         self.job = Some(Rc::new(job));
         self.workers = workers;
@@ -226,9 +226,9 @@ impl Run {
         }
     }
 
-    fn begin_round(&mut self, document: &Document, start: Option<Schedule>, round: Round) {
+    fn begin_round(&mut self, document: &Document, start: Option<Timetable>, round: Round) {
         let seed = document.seed().wrapping_add(self.id.into());
-        self.job = Some(Rc::new(round.job(document.brief().clone(), start, seed)));
+        self.job = Some(Rc::new(round.job(document.problem().clone(), start, seed)));
         (self.round, self.phase) = (Some(round), Phase::Running);
         self.give(Order::Pace(Pace::Full));
     }
@@ -276,7 +276,7 @@ impl Run {
         if report.latest.step.is_none() {
             self.frames.clear();
         }
-        let lectures = report.best_timetable.bookings().len().max(1);
+        let lectures = report.best_timetable.placements().len().max(1);
         let kept = (MOST_FRAME_LECTURES / lectures).clamp(2, MOST_FRAMES);
         self.frames.drain(..self.frames.len().saturating_sub(kept));
         self.rewind = self.rewind.min(self.frames.len().saturating_sub(1));

@@ -21,10 +21,10 @@ fn steps_have_numbers_only_while_none_is_skipped() {
 
 #[test]
 fn weights_pass_neither_into_a_real_term_nor_out_of_it() {
-    let own = Document::default().with(|project| project.brief.weights = Formulation::Ud5.rules());
-    let real = own.with_data(Example::Department.brief(), Source::Edited);
-    assert_eq!(real.weights(), Rules::default().hard_only());
-    assert_eq!(real.with_data(own.brief().clone(), Source::Edited).weights(), Rules::default());
+    let own = Document::default().with(|project| project.problem.weights = Formulation::Ud5.weights());
+    let real = own.with_data(Example::Department.problem(), Source::Edited);
+    assert_eq!(real.weights(), Weights::default().hard_only());
+    assert_eq!(real.with_data(own.problem().clone(), Source::Edited).weights(), Weights::default());
 }
 
 #[test]

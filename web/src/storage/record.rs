@@ -9,8 +9,8 @@ use std::rc::Rc;
 use std::sync::Arc;
 
 use kicktable_examples::Example;
-use kicktable_model::{Brief, Convention, Course, Lecture, Term};
-use kicktable_project::TermProject;
+use kicktable_model::{Convention, Course, Lecture, Problem, Term};
+use kicktable_project::Project;
 use serde::{Deserialize, Serialize};
 use serde_json::Value;
 
@@ -56,7 +56,7 @@ impl Entry {
             changed,
             title: document.title().to_owned(),
             courses: document.term().courses.len(),
-            pins: document.pins().bookings().len(),
+            pins: document.pins().placements().len(),
             solved: document.timetable().is_some(),
             example,
             file,
@@ -83,11 +83,11 @@ impl Entry {
     }
 
     pub(super) fn document(&self, data: &str, work: &str) -> Result<(Document, Option<Notice>), Damage> {
-        let read = |text: &str| TermProject::as_stored(&self.title, text).map(|loaded| loaded.value);
+        let read = |text: &str| Project::as_stored(&self.title, text).map(|loaded| loaded.value);
         let project = if self.version == IN_TWO_PARTS {
-            let term = read(data)?.brief.data;
+            let term = read(data)?.problem.term;
             let mut project = read(&with_lecture_counts(work, &term)?)?;
-            project.brief.data = term;
+            project.problem.term = term;
             project
         } else {
             read(work)?
@@ -95,8 +95,8 @@ impl Entry {
         if !project
             .timetable
             .iter()
-            .chain([&project.brief.pins])
-            .all(|schedule| project.brief.data.admits(schedule))
+            .chain([&project.problem.pins])
+            .all(|timetable| project.problem.term.admits(timetable))
         {
             return Err(Damage::Misfit);
         }
@@ -127,7 +127,7 @@ fn with_lecture_counts(work: &str, term: &Term) -> Result<String, Damage> {
 
 pub(super) fn data(document: &Document) -> String {
     if is_in_two_parts(document) {
-        TermProject::new(Brief::new(document.term().clone())).to_json()
+        Project::new(Problem::new(document.term().clone())).to_json()
     } else {
         String::new()
     }
@@ -138,7 +138,7 @@ pub(super) fn work(document: &Document) -> String {
     if is_in_two_parts(document) {
         let course = |one: &Course| Course { name: one.name.clone(), ..Course::default() };
         let lecture = |one: &Lecture| Lecture { key: one.key, part: one.part, ..Lecture::of(one.course) };
-        project.brief.data = Arc::new(Term {
+        project.problem.term = Arc::new(Term {
             courses: term.courses.iter().map(course).collect(),
             lectures: term.lectures.iter().map(lecture).collect(),
             rooms: term.rooms.clone(),
@@ -152,7 +152,7 @@ pub(super) fn work(document: &Document) -> String {
 mod tests {
 
     use kicktable_examples::Example;
-    use kicktable_model::{Booking, Formulation, LectureId, RoomId, Slot, Week};
+    use kicktable_model::{Formulation, LectureId, Placement, RoomId, Slot, Week};
     use kicktable_solver::Budget;
 
     use super::*;
@@ -164,12 +164,12 @@ mod tests {
 
     #[test]
     fn a_document_comes_back_whole() {
-        let term = Example::Faculty.brief().data;
-        let lecture = |id| Booking::new(&term, LectureId(id), Slot { day: 4, period: 1 }, Some(RoomId(1)));
+        let term = Example::Faculty.problem().term;
+        let lecture = |id| Placement::new(&term, LectureId(id), Slot { day: 4, period: 1 }, Some(RoomId(1)));
         for source in [Source::Example(Example::Faculty), Source::File("term.xlsx".into()), Source::Edited] {
             let document = Document { source, ..Document::default() }.with(|project| {
-                project.brief.weights = Formulation::Ud4.rules();
-                project.brief.pins = [7].map(lecture).into_iter().collect();
+                project.problem.weights = Formulation::Ud4.weights();
+                project.problem.pins = [7].map(lecture).into_iter().collect();
                 project.timetable = Some([7, 40].map(lecture).into_iter().collect());
             });
             let document = document.set_to_run(
@@ -185,7 +185,7 @@ mod tests {
     #[test]
     fn so_does_one_that_is_only_begun() {
         let empty = Term::new("Untitled", Week::numbered(5, 6), Convention::Competition);
-        let document = Document::new(Brief::new(empty), Source::Edited);
+        let document = Document::new(Problem::new(empty), Source::Edited);
         assert_eq!(round_trip(&document), document);
     }
 

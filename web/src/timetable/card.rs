@@ -2,7 +2,7 @@
 
 use kicktable_advice::{Consequences, Effect, Target};
 use kicktable_bridge::{Answer, Query};
-use kicktable_model::{Booking, Brief, Schedule, Term, Transfer};
+use kicktable_model::{Placement, Problem, Term, Timetable, Transfer};
 use yew::prelude::*;
 
 use super::hand::Hand;
@@ -18,16 +18,17 @@ pub(super) struct Props {
 
 #[component]
 pub(super) fn LectureCard(Props { hand }: &Props) -> Html {
-    let (document, brief) = (use_document(), use_document().brief().clone());
+    let (document, problem) = (use_document(), use_document().problem().clone());
     let open = hand.target().filter(|target| target.effect != Effect::Closed);
     let subject = document
         .timetable()
         .cloned()
         .zip(open)
-        .map(|(timetable, target)| (brief, timetable, target.transfers.clone()));
-    let answer = use_answer(subject, |(brief, timetable, transfers): &(Brief, Schedule, Vec<Transfer>)| {
-        Query::Consequences(brief.clone(), timetable.clone(), transfers.clone())
-    });
+        .map(|(timetable, target)| (problem, timetable, target.transfers.clone()));
+    let answer =
+        use_answer(subject, |(problem, timetable, transfers): &(Problem, Timetable, Vec<Transfer>)| {
+            Query::Consequences(problem.clone(), timetable.clone(), transfers.clone())
+        });
     let Some(lecture) = hand.lecture else { return nothing() };
     let (term, id, is_pinned) = (document.term(), lecture.lecture, document.pins().holds(lecture));
     let groups = if term.has_groups() { term.curricula_of(id) } else { Vec::new() };
@@ -68,9 +69,13 @@ pub(super) fn LectureCard(Props { hand }: &Props) -> Html {
     }
 }
 
-fn place(term: &Term, booking: Booking) -> String {
-    let room = booking.room().map(|room| format!(" in {}", term[room].name)).unwrap_or_default();
-    format!("{} {}{room}", term.week.day_name(booking.start().day), term.week.span_of(booking.periods(term)))
+fn place(term: &Term, placement: Placement) -> String {
+    let room = placement.room().map(|room| format!(" in {}", term[room].name)).unwrap_or_default();
+    format!(
+        "{} {}{room}",
+        term.week.day_name(placement.start().day),
+        term.week.span_of(placement.periods(term))
+    )
 }
 
 fn aim(term: &Term, target: &Target) -> Html {

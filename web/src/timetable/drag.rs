@@ -1,6 +1,6 @@
 //! Moves the lecture in hand by pointer and by keys.
 
-use kicktable_model::{Booking, Slot, Week};
+use kicktable_model::{Placement, Slot, Week};
 use wasm_bindgen::JsCast;
 use web_sys::Element;
 use yew::prelude::*;
@@ -13,7 +13,7 @@ const SLACK_PIXELS: i32 = 6;
 
 #[derive(Clone, Copy, PartialEq)]
 struct Press {
-    lecture: Booking,
+    lecture: Placement,
     at: (i32, i32),
     /// How many periods below its start the lecture is held.
     grip: u8,
@@ -30,7 +30,7 @@ pub(super) fn slot_under(event: &MouseEvent) -> Option<Slot> {
 
 /// Gives what to call when a lecture is pressed. A press that does not stray takes the lecture or lets it go.
 #[hook]
-pub(super) fn use_drag(hand: &Hand) -> Callback<(Booking, PointerEvent)> {
+pub(super) fn use_drag(hand: &Hand) -> Callback<(Placement, PointerEvent)> {
     let press = use_mut_ref(|| None::<Press>);
     let onpointer = Callback::from({
         let (press, hand) = (press.clone(), hand.clone());
@@ -49,7 +49,7 @@ pub(super) fn use_drag(hand: &Hand) -> Callback<(Booking, PointerEvent)> {
         }
     });
     use_window_events(&["keydown"], onkey);
-    Callback::from(move |(lecture, event): (Booking, PointerEvent)| {
+    Callback::from(move |(lecture, event): (Placement, PointerEvent)| {
         let grip = slot_under(&event).map_or(0, |slot| slot.period.saturating_sub(lecture.start().period));
         let at = (event.client_x(), event.client_y());
         press.replace((event.button() == 0).then_some(Press { lecture, at, grip, has_strayed: false }));
@@ -80,7 +80,7 @@ fn follow(mut press: Press, event: &MouseEvent, hand: &Hand) -> Option<Press> {
 }
 
 /// Whether the key, pressed on this lecture, has been used.
-pub(super) fn press_key(hand: &Hand, week: &Week, lecture: Booking, event: &KeyboardEvent) -> bool {
+pub(super) fn press_key(hand: &Hand, week: &Week, lecture: Placement, event: &KeyboardEvent) -> bool {
     if event.ctrl_key() || event.meta_key() || event.alt_key() {
         return false;
     }

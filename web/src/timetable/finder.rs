@@ -7,7 +7,7 @@ use kicktable_project::Audience;
 use yew::prelude::*;
 
 use super::WeekId;
-use crate::state::{Action, Sight, use_dispatch, use_document, use_sight};
+use crate::state::{Action, Selection, use_dispatch, use_document, use_selection};
 use crate::ui::{format, matching, search_box};
 
 /// Of each audience.
@@ -20,7 +20,7 @@ pub(super) struct Props {
 
 #[component]
 pub(super) fn Finder(&Props { week }: &Props) -> Html {
-    let (dispatch, document, sight) = (use_dispatch(), use_document(), use_sight());
+    let (dispatch, document, selection) = (use_dispatch(), use_document(), use_selection());
     // On a phone the lists are folded away until they are wanted.
     let (search, is_unfolded) = (use_state(String::new), use_state_eq(|| false));
     let lists = use_memo((document.term().clone(), search.to_string()), |(term, search)| {
@@ -32,7 +32,10 @@ pub(super) fn Finder(&Props { week }: &Props) -> Html {
     let choose = Callback::from({
         let (search, is_unfolded) = (search.setter(), is_unfolded.setter());
         move |(audience, position): WeekId| {
-            dispatch.send(Action::Look(Sight { focus: audience.owner(position).into(), ..sight.cleared() }));
+            dispatch.send(Action::Look(Selection {
+                focus: audience.owner(position).into(),
+                ..selection.cleared()
+            }));
             search.set(String::new());
             is_unfolded.set(false);
         }

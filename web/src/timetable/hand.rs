@@ -4,20 +4,21 @@ use std::rc::Rc;
 
 use kicktable_advice::{Effect, Moves, Target};
 use kicktable_bridge::{Answer, Query};
-use kicktable_model::{Booking, Brief, RoomId, Schedule, Slot};
+use kicktable_model::{Placement, Problem, RoomId, Slot, Timetable};
 use kicktable_project::Audience;
 use yew::prelude::*;
 
 use super::WeekId;
 use crate::advice::use_answer;
 use crate::state::{
-    Action, Adjustment, Dispatch, Document, Notice, Sight, use_dispatch, use_document, use_run, use_sight,
+    Action, Adjustment, Dispatch, Document, Notice, Selection, use_dispatch, use_document, use_run,
+    use_selection,
 };
 use crate::ui::Tone;
 
 #[derive(Clone, Copy, PartialEq)]
 struct Aim {
-    lecture: Booking,
+    lecture: Placement,
     start: Slot,
     /// A quick hand lets go before the worker has said what the move is.
     is_dropped: bool,
@@ -25,33 +26,33 @@ struct Aim {
 
 #[derive(Clone, PartialEq)]
 pub(super) struct Hand {
-    pub(super) lecture: Option<Booking>,
+    pub(super) lecture: Option<Placement>,
     aim: Option<Aim>,
     aimer: UseStateSetter<Option<Aim>>,
     answer: Option<Rc<Answer>>,
     document: Rc<Document>,
-    sight: Rc<Sight>,
+    selection: Rc<Selection>,
     dispatch: Dispatch,
 }
 
-type Subject = (Brief, Schedule, Booking, Option<RoomId>);
+type Subject = (Problem, Timetable, Placement, Option<RoomId>);
 
 #[hook]
 pub(super) fn use_hand(week: Option<WeekId>) -> Hand {
-    let (dispatch, document, sight, brief) =
-        (use_dispatch(), use_document(), use_sight(), use_document().brief().clone());
+    let (dispatch, document, selection, problem) =
+        (use_dispatch(), use_document(), use_selection(), use_document().problem().clone());
     let is_running = use_run().is_active();
     let timetable = document.timetable().cloned().filter(|_| !is_running);
     let lecture =
-        sight.selected.filter(|&lecture| timetable.iter().any(|timetable| timetable.contains(lecture)));
+        selection.selected.filter(|&lecture| timetable.iter().any(|timetable| timetable.contains(lecture)));
     // In a room's week, a lecture that took another room would vanish.
     let room = week.filter(|(audience, _)| *audience == Audience::Rooms).map(|(_, room)| RoomId(room));
-    let subject = timetable.zip(lecture).map(|(timetable, lecture)| (brief, timetable, lecture, room));
-    let answer = use_answer(subject, |(brief, timetable, lecture, room): &Subject| {
-        Query::Moves(brief.clone(), timetable.clone(), *lecture, *room)
+    let subject = timetable.zip(lecture).map(|(timetable, lecture)| (problem, timetable, lecture, room));
+    let answer = use_answer(subject, |(problem, timetable, lecture, room): &Subject| {
+        Query::Moves(problem.clone(), timetable.clone(), *lecture, *room)
     });
     let aim = use_state_eq(|| None);
-    let hand = Hand { lecture, aim: *aim, aimer: aim.setter(), answer, document, sight, dispatch };
+    let hand = Hand { lecture, aim: *aim, aimer: aim.setter(), answer, document, selection, dispatch };
     use_effect({
         let hand = hand.clone();
         move || match hand.aim {
@@ -84,12 +85,12 @@ impl Hand {
         self.moves()?.times.get(&self.aimed_at()?)
     }
 
-    pub(super) fn take(&self, lecture: Option<Booking>) {
-        self.dispatch.send(Action::Look(Sight { selected: lecture, ..self.sight.cleared() }));
+    pub(super) fn take(&self, lecture: Option<Placement>) {
+        self.dispatch.send(Action::Look(Selection { selected: lecture, ..self.selection.cleared() }));
     }
 
     /// Takes the lecture if it is not in hand, and aims it.
-    pub(super) fn carry(&self, lecture: Booking, start: Option<Slot>, is_dropped: bool) {
+    pub(super) fn carry(&self, lecture: Placement, start: Option<Slot>, is_dropped: bool) {
         if self.lecture != Some(lecture) {
             self.take(Some(lecture));
         }
@@ -108,14 +109,15 @@ impl Hand {
                 timetable,
                 &target.transfers,
                 1,
-                &self.sight,
+                &self.selection,
             )));
         }
     }
 
-    pub(super) fn toggle_pin(&self, lecture: Booking) {
-        let (document, sight) = (&self.document, Sight { selected: self.lecture, ..self.sight.cleared() });
-        let adjustment = Adjustment::pinning(document.brief(), document.timetable(), &[lecture], sight);
+    pub(super) fn toggle_pin(&self, lecture: Placement) {
+        let (document, selection) =
+            (&self.document, Selection { selected: self.lecture, ..self.selection.cleared() });
+        let adjustment = Adjustment::pinning(document.problem(), document.timetable(), &[lecture], selection);
         self.dispatch.send(Action::Adjust(adjustment));
     }
 }

@@ -9,22 +9,22 @@ mod remarks;
 mod sheet;
 mod trouble;
 
-use kicktable_model::{Booking, Owner, Schedule, Term};
+use kicktable_model::{Owner, Placement, Term, Timetable};
 use kicktable_project::Audience;
 use yew::prelude::*;
 
 use crate::advice::use_review;
 use crate::files::Invitation;
-use crate::state::{Focus, Sight, use_document, use_sight};
+use crate::state::{Focus, Selection, use_document, use_selection};
 
 /// Among whom, and at which position.
 type WeekId = (Audience, u32);
 
 #[component]
 pub(crate) fn TimetableView() -> Html {
-    let (document, sight, reviewed) = (use_document(), use_sight(), use_review());
+    let (document, selection, reviewed) = (use_document(), use_selection(), use_review());
     let first = use_memo(document.term().clone(), |term| first_week(term));
-    let week = sight.focus.week().or(*first);
+    let week = selection.focus.week().or(*first);
     let hand = hand::use_hand(week);
     html! {
         <div class="planner">
@@ -63,9 +63,10 @@ fn first_week(term: &Term) -> Option<WeekId> {
 }
 
 /// Singles the lectures out in the owner's week, or else in one that has the first of them.
-fn showing(term: &Term, sight: &Sight, bookings: &[Booking], owner: Option<Owner>) -> Sight {
-    let of_lecture =
-        || Audience::ALL.into_iter().find_map(|audience| Focus::holding(term, audience, *bookings.first()?));
-    let focus = owner.map(Focus::from).or_else(of_lecture).unwrap_or(sight.focus);
-    Sight { focus, highlighted: Schedule::from_iter(bookings.iter().copied()), ..sight.cleared() }
+fn showing(term: &Term, selection: &Selection, placements: &[Placement], owner: Option<Owner>) -> Selection {
+    let of_lecture = || {
+        Audience::ALL.into_iter().find_map(|audience| Focus::holding(term, audience, *placements.first()?))
+    };
+    let focus = owner.map(Focus::from).or_else(of_lecture).unwrap_or(selection.focus);
+    Selection { focus, highlighted: Timetable::from_iter(placements.iter().copied()), ..selection.cleared() }
 }

@@ -7,7 +7,7 @@ use yew::prelude::*;
 
 use super::showing;
 use crate::advice::Reviewed;
-use crate::state::{Action, Change, Table, use_dispatch, use_document, use_run, use_sight};
+use crate::state::{Action, Change, Table, use_dispatch, use_document, use_run, use_selection};
 use crate::ui::{format, nothing};
 
 const FIRST_SHOWN: usize = 6;
@@ -25,9 +25,9 @@ pub(super) fn Remarks(Props { reviewed }: &Props) -> Html {
     let changes = use_memo(
         (document.handed_out.clone(), document.term().clone(), settled.clone()),
         |(edition, term, timetable)| {
-            let remark = |Change { sentence, booking }| Remark {
+            let remark = |Change { sentence, placement }| Remark {
                 sentence,
-                bookings: Vec::from_iter(booking),
+                placements: Vec::from_iter(placement),
                 week: None,
             };
             Some(Vec::from_iter(
@@ -81,11 +81,11 @@ struct ListProps {
 
 #[component]
 fn List(ListProps { title, total, remarks, note }: &ListProps) -> Html {
-    let (dispatch, document, sight, shown) =
-        (use_dispatch(), use_document(), use_sight(), use_state(|| FIRST_SHOWN));
-    let item = |Remark { sentence, bookings, week }: &Remark| {
-        let there = Some(showing(document.term(), &sight, bookings, *week))
-            .filter(|_| week.is_some() || !bookings.is_empty());
+    let (dispatch, document, selection, shown) =
+        (use_dispatch(), use_document(), use_selection(), use_state(|| FIRST_SHOWN));
+    let item = |Remark { sentence, placements, week }: &Remark| {
+        let there = Some(showing(document.term(), &selection, placements, *week))
+            .filter(|_| week.is_some() || !placements.is_empty());
         let button = there.map_or_else(nothing, |there| html! {
             <button type="button" class="button small" onclick={dispatch.callback(move |_| Action::Look(there.clone()))}>
                 {"Show"}<span class="visually-hidden">{format!(": {sentence}")}</span>

@@ -1,7 +1,7 @@
 //! One week, large, with the places to which the lecture in hand could go.
 
 use kicktable_advice::{Effect, Target};
-use kicktable_model::{Booking, Schedule, Slot, Term};
+use kicktable_model::{Placement, Slot, Term, Timetable};
 use wasm_bindgen::JsCast;
 use web_sys::{Element, HtmlElement};
 use yew::prelude::*;
@@ -11,7 +11,7 @@ use super::drag::{press_key, slot_under, use_drag};
 use super::hand::Hand;
 use crate::advice::Reviewed;
 use crate::browser::use_shortcuts;
-use crate::state::{use_document, use_run, use_sight};
+use crate::state::{use_document, use_run, use_selection};
 use crate::ui::{Icon, format};
 use crate::week::{Block, WeekLayout};
 
@@ -24,17 +24,17 @@ pub(super) struct Props {
 
 #[component]
 pub(super) fn Sheet(Props { week, reviewed, hand }: &Props) -> Html {
-    let (document, sight, is_running) = (use_document(), use_sight(), use_run().is_active());
+    let (document, selection, is_running) = (use_document(), use_selection(), use_run().is_active());
     let (term, onpress, frame) = (document.term(), use_drag(hand), use_node_ref());
     let layout = use_memo((term.clone(), document.timetable().cloned(), *week), |(term, timetable, week)| {
-        WeekLayout::new(term, timetable.as_ref().unwrap_or(&Schedule::default()), *week)
+        WeekLayout::new(term, timetable.as_ref().unwrap_or(&Timetable::default()), *week)
     });
     use_shortcuts({
         let hand = hand.clone();
         move |event| hand.lecture.filter(|_| event.key() == "Escape").inspect(|_| hand.take(None)).is_some()
     });
     // The focus follows a lecture that was moved or asked for, which also brings it into view.
-    use_effect_with(sight.highlighted.clone(), {
+    use_effect_with(selection.highlighted.clone(), {
         let frame = frame.clone();
         move |_| {
             let first =
@@ -44,40 +44,40 @@ pub(super) fn Sheet(Props { week, reviewed, hand }: &Props) -> Html {
     });
 
     let block = |block: &Block| {
-        let booking = block.booking;
+        let placement = block.placement;
         let (is_faulty, is_wanting) = reviewed.recent().map_or((false, false), |review| {
-            (review.faulty.contains(booking), review.wanting.contains(booking))
+            (review.faulty.contains(placement), review.wanting.contains(placement))
         });
         let marks = [
             (is_faulty, "faulty"),
             (is_wanting, "wanting"),
-            (sight.highlighted.contains(booking), "highlighted"),
+            (selection.highlighted.contains(placement), "highlighted"),
         ];
         let (own, keyed, term) = (hand.clone(), hand.clone(), term.clone());
-        let time = term.week.slot_name(booking.start());
+        let time = term.week.slot_name(placement.start());
         let onkeydown = move |event: KeyboardEvent| {
-            if press_key(&keyed, &term.week, booking, &event) {
+            if press_key(&keyed, &term.week, placement, &event) {
                 event.prevent_default();
             }
         };
         // A screen reader clicks without a pointer or a key.
         let onclick = move |event: MouseEvent| {
             if event.detail() == 0 {
-                own.take(Some(booking));
+                own.take(Some(placement));
             }
         };
         html! {
-            <button type="button" key={format!("{} {time}", booking.lecture.0)} style={block.style.clone()} disabled={is_running}
+            <button type="button" key={format!("{} {time}", placement.lecture.0)} style={block.style.clone()} disabled={is_running}
                 class={classes!("block", Vec::from_iter(marks.into_iter().filter(|(is_on, _)| *is_on).map(|(_, class)| class)))}
-                aria-pressed={(hand.lecture == Some(booking)).to_string()}
-                onpointerdown={onpress.reform(move |event| (booking, event))} {onkeydown} {onclick}>
+                aria-pressed={(hand.lecture == Some(placement)).to_string()}
+                onpointerdown={onpress.reform(move |event| (placement, event))} {onkeydown} {onclick}>
                 <i class="marks">
                     {is_faulty.then(|| Icon::Alert.html())}
-                    {document.pins().holds(booking).then(|| Icon::Pin.html())}
+                    {document.pins().holds(placement).then(|| Icon::Pin.html())}
                 </i>
                 {block.words()}
                 <span class="visually-hidden">
-                    {format!(", {time}")}{is_faulty.then_some(", has a problem")}{document.pins().holds(booking).then_some(", pinned")}
+                    {format!(", {time}")}{is_faulty.then_some(", has a problem")}{document.pins().holds(placement).then_some(", pinned")}
                 </span>
             </button>
         }
@@ -136,7 +136,7 @@ fn target(layout: &WeekLayout, Slot { day, period }: Slot, target: &Target) -> H
     }
 }
 
-fn ghost(term: &Term, layout: &WeekLayout, place: Booking, target: Option<&Target>) -> Html {
+fn ghost(term: &Term, layout: &WeekLayout, place: Placement, target: Option<&Target>) -> Html {
     let class = classes!("ghost", target.map(|target| effect_class(target.effect)));
     html! { <div {class} style={layout.area(place.start().day, place.periods(term))} /> }
 }

@@ -5,7 +5,7 @@
 
 use std::collections::BTreeMap;
 
-use kicktable_model::{Brief, Owner, Roster, Schedule, listed};
+use kicktable_model::{Owner, Problem, Roster, Timetable, listed};
 use kicktable_search::Watch;
 use kicktable_solver::{Budget, Job, Plan, Run};
 
@@ -28,11 +28,11 @@ const TRIAL_PART: u64 = 6;
 const MOST_NAMED: usize = 3;
 
 pub(super) fn search(case: &Case) -> Outlook {
-    let brief = lifted(&case.brief, &[]);
-    let evaluations = (EVALUATIONS_A_LECTURE * brief.data.lectures.len() as u64).max(FEWEST_EVALUATIONS);
-    let Some(mut run) = start(case, &brief, evaluations, None) else { return Outlook::Unknown };
-    let roster = brief.roster();
-    let mut blame = Blame { lectures: vec![0.0; brief.data.lectures.len()], ..Blame::default() };
+    let problem = lifted(&case.problem, &[]);
+    let evaluations = (EVALUATIONS_A_LECTURE * problem.term.lectures.len() as u64).max(FEWEST_EVALUATIONS);
+    let Some(mut run) = start(case, &problem, evaluations, None) else { return Outlook::Unknown };
+    let roster = problem.roster();
+    let mut blame = Blame { lectures: vec![0.0; problem.term.lectures.len()], ..Blame::default() };
     for look in 1..=LOOKS {
         work(case, &mut run, evaluations * look / LOOKS, FIRST_SHARE * look as f64 / LOOKS as f64);
         if run.best().violations == 0 {
@@ -40,13 +40,13 @@ pub(super) fn search(case: &Case) -> Outlook {
         }
         let is_late = case.spent() >= 1.0;
         if look >= FIRST_COUNTED_LOOK || is_late {
-            blame.look_at(&brief, &roster, &run.current_schedule());
+            blame.look_at(&problem, &roster, &run.current_timetable());
         }
         if is_late {
             break;
         }
     }
-    let (best, mut suspects) = (run.best_schedule(), Vec::new());
+    let (best, mut suspects) = (run.best_timetable(), Vec::new());
     for condition in blame.ranked(&case.conditions, &roster).into_iter().take(TRIALS) {
         let is_enough =
             case.spent() < 1.0 && is_solved_without(case, condition, &best, evaluations / TRIAL_PART);
@@ -62,13 +62,13 @@ pub(super) fn search(case: &Case) -> Outlook {
     Outlook::Troubled(Trouble {
         is_proof: false,
         is_counted: false,
-        facts: Vec::from_iter(blame.places(&brief)),
+        facts: Vec::from_iter(blame.places(&problem)),
         suspects,
     })
 }
 
-fn start(case: &Case, brief: &Brief, evaluations: u64, from: Option<&Schedule>) -> Option<Run> {
-    let job = Job::new(brief.clone(), Plan::Auto, Budget::Evaluations(evaluations), 1);
+fn start(case: &Case, problem: &Problem, evaluations: u64, from: Option<&Timetable>) -> Option<Run> {
+    let job = Job::new(problem.clone(), Plan::Auto, Budget::Evaluations(evaluations), 1);
     Run::general(&Job { start: from.cloned(), ..job }, case.now).ok()
 }
 
@@ -80,8 +80,8 @@ fn work(case: &Case, run: &mut Run, evaluations: u64, share: f64) {
     }
 }
 
-fn is_solved_without(case: &Case, condition: Condition, from: &Schedule, evaluations: u64) -> bool {
-    start(case, &lifted(&case.brief, &[condition]), evaluations, Some(from)).is_some_and(|mut run| {
+fn is_solved_without(case: &Case, condition: Condition, from: &Timetable, evaluations: u64) -> bool {
+    start(case, &lifted(&case.problem, &[condition]), evaluations, Some(from)).is_some_and(|mut run| {
         work(case, &mut run, evaluations, case.spent() + (1.0 - FIRST_SHARE) / MOST_SUSPECTS as f64);
         run.best().violations == 0
     })
@@ -96,16 +96,16 @@ struct Blame {
 }
 
 impl Blame {
-    fn look_at(&mut self, brief: &Brief, roster: &Roster, schedule: &Schedule) {
-        let breaches = brief.breaches(schedule, MOST_BREACHES);
+    fn look_at(&mut self, problem: &Problem, roster: &Roster, timetable: &Timetable) {
+        let breaches = problem.breaches(timetable, MOST_BREACHES);
         // The fewer are broken, the nearer they are to the heart of the matter.
         let share = 1.0 / breaches.len() as f64;
         for breach in &breaches {
             breach.rule.into_iter().for_each(|rule| *self.rules.entry(rule).or_default() += share);
             let week = remark(roster, breach).week;
             week.into_iter().for_each(|owner| *self.weeks.entry(owner).or_default() += share);
-            for booking in &breach.bookings {
-                self.lectures[booking.lecture.index()] += share / breach.bookings.len() as f64;
+            for placement in &breach.placements {
+                self.lectures[placement.lecture.index()] += share / breach.placements.len() as f64;
             }
         }
     }
@@ -125,12 +125,12 @@ impl Blame {
         scored.into_iter().map(|(_, condition)| condition).collect()
     }
 
-    fn places(&self, brief: &Brief) -> Option<String> {
+    fn places(&self, problem: &Problem) -> Option<String> {
         let mut weeks = Vec::from_iter(&self.weeks);
         weeks.sort_by(|a, b| b.1.total_cmp(a.1));
         let worst = *weeks.first()?.1;
         weeks.retain(|&(_, &blame)| blame >= worst / 3.0);
-        let names = listed(weeks.iter().take(MOST_NAMED).map(|(owner, _)| owner.name(&brief.data)));
+        let names = listed(weeks.iter().take(MOST_NAMED).map(|(owner, _)| owner.name(&problem.term)));
         Some(format!("The search kept running into trouble with {names}."))
     }
 }

@@ -3,7 +3,7 @@
 mod hint;
 mod proof;
 
-use kicktable_model::{Brief, Diagnosis, listed};
+use kicktable_model::{Diagnosis, Problem, listed};
 use serde::{Deserialize, Serialize};
 
 use crate::Condition;
@@ -42,7 +42,7 @@ pub struct Suspect {
 
 /// A term under examination.
 struct Case<'a> {
-    brief: Brief,
+    problem: Problem,
     conditions: Vec<Condition>,
     now: &'a dyn Fn() -> f64,
     began: f64,
@@ -56,7 +56,7 @@ impl Case<'_> {
     }
 
     fn suspect(&self, condition: Condition, is_enough: bool) -> Suspect {
-        Suspect { condition, words: condition.words(&self.brief), is_enough }
+        Suspect { condition, words: condition.words(&self.problem), is_enough }
     }
 }
 
@@ -64,18 +64,19 @@ impl Outlook {
     /// What the page and `diagnose` allow it.
     pub const SECONDS: f64 = 20.0;
 
-    /// It takes about `seconds` at most. Unless those run out, the answer depends on the brief alone.
-    pub fn of(brief: &Brief, seconds: f64, now: &dyn Fn() -> f64) -> Self {
+    /// It takes about `seconds` at most. Unless those run out, the answer depends on the problem alone.
+    pub fn of(problem: &Problem, seconds: f64, now: &dyn Fn() -> f64) -> Self {
         let began = now();
         let mut facts =
-            Vec::from_iter(Diagnosis::as_applied(brief).proofs.into_iter().map(|proof| proof.message));
-        let case = Case { brief: brief.clone(), conditions: Condition::all(brief), now, began, seconds };
+            Vec::from_iter(Diagnosis::as_applied(problem).proofs.into_iter().map(|proof| proof.message));
+        let case =
+            Case { problem: problem.clone(), conditions: Condition::all(problem), now, began, seconds };
         if facts.is_empty() {
-            let can_search = brief.data.lectures.len() <= MOST_LECTURES && case.spent() < 1.0;
+            let can_search = problem.term.lectures.len() <= MOST_LECTURES && case.spent() < 1.0;
             return if can_search { hint::search(&case) } else { Self::Unknown };
         }
         let suspects = proof::suspects(&case);
-        let not_applied = &brief.data.not_applied;
+        let not_applied = &problem.term.not_applied;
         if !not_applied.is_empty() {
             let what = listed(not_applied.iter().map(String::as_str));
             facts.push(format!("That may be owed to what was not applied: {what}."));

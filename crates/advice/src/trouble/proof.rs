@@ -12,11 +12,11 @@ pub(super) fn suspects(case: &Case) -> Vec<Suspect> {
     if case.spent() >= 1.0 {
         return Vec::new();
     }
-    let Some(mut proof) = Diagnosis::as_applied(&lifted(&case.brief, &[])).proofs.into_iter().next() else {
+    let Some(mut proof) = Diagnosis::as_applied(&lifted(&case.problem, &[])).proofs.into_iter().next() else {
         return Vec::new();
     };
     proof.lectures.sort();
-    let roster = case.brief.roster();
+    let roster = case.problem.roster();
     let reach = |condition: &Condition| {
         condition
             .lectures(&roster)
@@ -35,7 +35,7 @@ pub(super) fn suspects(case: &Case) -> Vec<Suspect> {
     let mut needed = needed_among(case, &mut Vec::new(), &near);
     needed.sort_by_cached_key(|condition| Reverse(reach(condition)));
     let is_enough = |condition| {
-        case.spent() < 1.0 && Diagnosis::as_applied(&lifted(&case.brief, &[condition])).proofs.is_empty()
+        case.spent() < 1.0 && Diagnosis::as_applied(&lifted(&case.problem, &[condition])).proofs.is_empty()
     };
     let mut suspects = Vec::from_iter(needed.into_iter().map(|one| case.suspect(one, is_enough(one))));
     suspects.sort_by_key(|suspect| !suspect.is_enough);
@@ -47,7 +47,7 @@ pub(super) fn suspects(case: &Case) -> Vec<Suspect> {
 fn is_refuted(case: &Case, kept: &[Condition]) -> bool {
     let kept = std::collections::BTreeSet::from_iter(kept);
     let others = Vec::from_iter(case.conditions.iter().copied().filter(|one| !kept.contains(one)));
-    !Diagnosis::as_applied(&lifted(&case.brief, &others)).proofs.is_empty()
+    !Diagnosis::as_applied(&lifted(&case.problem, &others)).proofs.is_empty()
 }
 
 /// A least part of `candidates` that is refuted together with `kept`, as all of them are. This is

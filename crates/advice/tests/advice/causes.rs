@@ -3,23 +3,23 @@
 use kicktable_advice::{Condition, Outlook, Trouble};
 use kicktable_model::*;
 
-fn trouble(brief: &Brief) -> Trouble {
-    match Outlook::of(brief, 1.0, &|| 0.0) {
+fn trouble(problem: &Problem) -> Trouble {
+    match Outlook::of(problem, 1.0, &|| 0.0) {
         Outlook::Troubled(trouble) => trouble,
         other => panic!("{other:?}"),
     }
 }
 
-fn assert_is_cured_by(brief: &Brief, condition: Condition) {
-    let suspects = trouble(brief).suspects;
+fn assert_is_cured_by(problem: &Problem, condition: Condition) {
+    let suspects = trouble(problem).suspects;
     assert_eq!((suspects[0].condition, suspects[0].is_enough), (condition, true));
-    let mut revision = Revision::new(brief, None);
-    revision.apply(condition.softening(brief)).unwrap();
-    assert_eq!(Outlook::of(&revision.finish().unwrap().brief, 1.0, &|| 0.0), Outlook::Solvable);
+    let mut revision = Revision::new(problem, None);
+    revision.apply(condition.softening(problem)).unwrap();
+    assert_eq!(Outlook::of(&revision.finish().unwrap().problem, 1.0, &|| 0.0), Outlook::Solvable);
 }
 
 /// One day of two periods, with a hall and a closet, in which seats are a must.
-fn seated(classes: &[u32]) -> Brief {
+fn seated(classes: &[u32]) -> Problem {
     let mut term = Term::new("Term", Week::numbered(1, 2), Convention::Competition);
     term.courses =
         ('A'..).take(classes.len()).map(|name| Course { name: name.into(), ..Course::default() }).collect();
@@ -31,9 +31,9 @@ fn seated(classes: &[u32]) -> Brief {
         students,
     })))
     .unwrap();
-    let mut brief = Brief::new(term);
-    brief.weights.set_weight(Constraint::RoomCapacity, Weight::Hard);
-    brief
+    let mut problem = Problem::new(term);
+    problem.weights.set_weight(Constraint::RoomCapacity, Weight::Hard);
+    problem
 }
 
 #[test]
@@ -52,24 +52,27 @@ fn too_few_seats() {
 
 #[test]
 fn times_that_are_closed_for_everyone() {
-    let mut brief = seated(&[5, 5, 5]);
-    brief.term_mut().week.breaks.insert(Slot { day: 0, period: 1 });
-    brief.settle_convention(None);
-    assert_eq!(trouble(&brief).suspects[0].words, "The week is closed for everyone during Monday period 2.");
-    assert_is_cured_by(&brief, Condition::Closed(Owner::Everyone));
+    let mut problem = seated(&[5, 5, 5]);
+    problem.term_mut().week.breaks.insert(Slot { day: 0, period: 1 });
+    problem.settle_convention(None);
+    assert_eq!(
+        trouble(&problem).suspects[0].words,
+        "The week is closed for everyone during Monday period 2."
+    );
+    assert_is_cured_by(&problem, Condition::Closed(Owner::Everyone));
 }
 
 #[test]
 fn a_term_that_is_applied_in_part_gets_a_hint_and_no_proof() {
-    let mut brief = seated(&[300]);
-    assert!(trouble(&brief).is_proof);
-    brief.term_mut().leave_out(&["a row of rooms".to_owned()]);
-    let trouble = trouble(&brief);
+    let mut problem = seated(&[300]);
+    assert!(trouble(&problem).is_proof);
+    problem.term_mut().leave_out(&["a row of rooms".to_owned()]);
+    let trouble = trouble(&problem);
     assert_eq!(
         (trouble.is_proof, trouble.facts[1].as_str()),
         (false, "That may be owed to what was not applied: a row of rooms.")
     );
-    assert_eq!(Diagnosis::of(&brief).proofs, []);
-    brief.weights.set_weight(Constraint::RoomCapacity, Weight::Soft(1));
-    assert_eq!([Diagnosis::of(&brief).lower_bound, Diagnosis::as_applied(&brief).lower_bound], [0, 200]);
+    assert_eq!(Diagnosis::of(&problem).proofs, []);
+    problem.weights.set_weight(Constraint::RoomCapacity, Weight::Soft(1));
+    assert_eq!([Diagnosis::of(&problem).lower_bound, Diagnosis::as_applied(&problem).lower_bound], [0, 200]);
 }

@@ -5,17 +5,18 @@ use std::collections::BTreeSet;
 use kicktable_advice::Review;
 use kicktable_model::rules::{DaysAWeek, InARow, PeriodsADay};
 use kicktable_model::{
-    Booking, Bounds, CurriculumId, Demand, Lecture, LectureId, People, Rule, Slot, Strength, TeacherId, Term,
+    Bounds, CurriculumId, Demand, Lecture, LectureId, People, Placement, Rule, Slot, Strength, TeacherId,
+    Term,
 };
 use kicktable_search::Random;
 
 use crate::*;
 
 /// For each week and each day, the busy periods of somebody who attends these lectures.
-fn weeks(term: &Term, timetable: &Schedule, attends: impl Fn(&Lecture) -> bool) -> Vec<Vec<BTreeSet<u8>>> {
+fn weeks(term: &Term, timetable: &Timetable, attends: impl Fn(&Lecture) -> bool) -> Vec<Vec<BTreeSet<u8>>> {
     let day = |week, day| {
-        let is_then = |one: &&Booking| one.start().day == day && term[one.lecture].weeks.contains(week);
-        let own = timetable.bookings().iter().filter(is_then).filter(|one| attends(&term[one.lecture]));
+        let is_then = |one: &&Placement| one.start().day == day && term[one.lecture].weeks.contains(week);
+        let own = timetable.placements().iter().filter(is_then).filter(|one| attends(&term[one.lecture]));
         own.flat_map(|one| one.periods(term)).collect()
     };
     (0..term.weeks)
@@ -23,7 +24,7 @@ fn weeks(term: &Term, timetable: &Schedule, attends: impl Fn(&Lecture) -> bool) 
         .collect()
 }
 
-fn everyone(term: &Term, timetable: &Schedule, people: People) -> Vec<Vec<Vec<BTreeSet<u8>>>> {
+fn everyone(term: &Term, timetable: &Timetable, people: People) -> Vec<Vec<Vec<BTreeSet<u8>>>> {
     if people == People::EveryTeacher {
         let teachers = (0..term.teachers.len()).map(TeacherId::new);
         return teachers
@@ -47,14 +48,14 @@ fn each_person_s_day_counts_once_however_many_share_it_and_in_however_many_weeks
             DaysAWeek { people, bounds: Bounds::at_most(2), tag: None, times: None }.into(),
         ];
         let rules = demands.map(|demand| Rule { demand, strength: Strength::Wish(1) });
-        let brief = revised(&department(), None, |revision| revision.term.rules = rules.to_vec()).brief;
-        let term = &*brief.data;
+        let problem = revised(&department(), None, |revision| revision.term.rules = rules.to_vec()).problem;
+        let term = &*problem.term;
         for _ in 0..20 {
             let place = |lecture: LectureId| {
                 let (day, period) = (random.below(5), random.below(9 - usize::from(term[lecture].length)));
-                Booking::new(term, lecture, Slot { day: day as u8, period: period as u8 }, None)
+                Placement::new(term, lecture, Slot { day: day as u8, period: period as u8 }, None)
             };
-            let timetable = Schedule::from_iter(term.lecture_ids().map(place));
+            let timetable = Timetable::from_iter(term.lecture_ids().map(place));
             let all = everyone(term, &timetable, people);
             let by_day = |count: &dyn Fn(&BTreeSet<u8>) -> usize| {
                 let worst = |weeks: &Vec<Vec<_>>, day: usize| {
@@ -75,7 +76,7 @@ fn each_person_s_day_counts_once_however_many_share_it_and_in_however_many_weeks
                 by_day(&long_runs),
                 all.iter().filter(|weeks| weeks.iter().any(is_spread)).count(),
             ];
-            let review = Review::of(&brief, Some(&timetable));
+            let review = Review::of(&problem, Some(&timetable));
             assert_eq!((&review.by_rule[..], review.unmet_wishes), (&expected[..], expected.iter().sum()));
             assert!(expected.iter().all(|&count| count > 0));
         }

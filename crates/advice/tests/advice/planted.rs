@@ -30,21 +30,21 @@ fn impossible_for(term: &Term, teacher: TeacherId) -> Vec<Demand> {
 }
 
 /// How many were planted, and the misses.
-fn plant(brief: &Brief, teachers: usize) -> (usize, Vec<String>) {
-    let term = Revision::new(brief, None).term;
+fn plant(problem: &Problem, teachers: usize) -> (usize, Vec<String>) {
+    let term = Revision::new(problem, None).term;
     let roster = Roster::new(&term);
     let is_busy = |&teacher: &TeacherId| roster.diary(Person::Teacher(teacher), 0, None).len() >= 3;
     let busy = (0..term.teachers.len()).map(TeacherId::new).filter(is_busy).take(teachers);
     let demands = Vec::from_iter(busy.flat_map(|teacher| impossible_for(&term, teacher)));
     let miss = |demand: &Demand| {
         let rule = Rule { demand: demand.clone(), strength: Strength::Must };
-        let brief = revised(brief, None, |revision| revision.term.rules.push(rule.clone())).brief;
-        let planted = Condition::Rule(brief.data.rules.len() - 1);
-        let Outlook::Troubled(trouble) = Outlook::of(&brief, 1.0, &|| 0.0) else {
+        let problem = revised(problem, None, |revision| revision.term.rules.push(rule.clone())).problem;
+        let planted = Condition::Rule(problem.term.rules.len() - 1);
+        let Outlook::Troubled(trouble) = Outlook::of(&problem, 1.0, &|| 0.0) else {
             panic!("{rule:?} is possible")
         };
         let is_named = trouble.suspects.iter().take(3).any(|suspect| suspect.condition == planted);
-        (!is_named).then(|| format!("{}: {trouble:?}", rule.clause(&brief.data)))
+        (!is_named).then(|| format!("{}: {trouble:?}", rule.clause(&problem.term)))
     };
     (demands.len(), demands.iter().filter_map(miss).collect())
 }
@@ -62,24 +62,24 @@ fn in_the_department() {
 
 #[test]
 fn in_an_instance() {
-    assert_nine_in_ten(plant(&Example::Small.brief(), 1));
+    assert_nine_in_ten(plant(&Example::Small.problem(), 1));
 }
 
 #[test]
 fn softening_what_is_named_makes_the_term_solvable() {
-    let brief = revised(&department(), None, |revision| {
+    let problem = revised(&department(), None, |revision| {
         let term = &mut revision.term;
         term.teachers[0].closed = term.week.slots().collect();
     })
-    .brief;
-    let Outlook::Troubled(trouble) = Outlook::of(&brief, 1.0, &|| 0.0) else { panic!("it is impossible") };
+    .problem;
+    let Outlook::Troubled(trouble) = Outlook::of(&problem, 1.0, &|| 0.0) else { panic!("it is impossible") };
     assert!(trouble.is_proof && trouble.suspects[0].is_enough);
     assert!(
-        trouble.suspects[0].words.starts_with(&format!("{} is unavailable", brief.data.teachers[0].name))
+        trouble.suspects[0].words.starts_with(&format!("{} is unavailable", problem.term.teachers[0].name))
     );
-    let softened = revised(&brief, None, |revision| {
-        revision.apply(trouble.suspects[0].condition.softening(&brief)).unwrap()
+    let softened = revised(&problem, None, |revision| {
+        revision.apply(trouble.suspects[0].condition.softening(&problem)).unwrap()
     })
-    .brief;
+    .problem;
     assert_eq!(Outlook::of(&softened, 1.0, &|| 0.0), Outlook::Solvable);
 }

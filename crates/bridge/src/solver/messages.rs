@@ -1,6 +1,6 @@
 //! The messages between the page and a worker. Both come from one build, so they need no version.
 
-use kicktable_model::Schedule;
+use kicktable_model::Timetable;
 use kicktable_solver::{Job, Strategy};
 use serde::{Deserialize, Serialize};
 
@@ -42,7 +42,7 @@ pub enum Command {
     /// Runs to the given event, reports it and pauses.
     Step(Until),
     /// Ends a meeting. The run goes on from the timetable, if one is given.
-    LeaveMeeting(#[serde(with = "bulk")] Option<Schedule>),
+    LeaveMeeting(#[serde(with = "bulk")] Option<Timetable>),
     /// Ends the run with a last report.
     Stop,
 }

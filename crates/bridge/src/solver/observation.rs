@@ -1,6 +1,6 @@
 //! Looks into a run, for those who watch it.
 
-use kicktable_model::{Brief, Schedule, Score, Transfer};
+use kicktable_model::{Problem, Score, Timetable, Transfer};
 use kicktable_search::{Decision, Verdict};
 use kicktable_solver::Run;
 
@@ -29,11 +29,11 @@ pub(super) fn progress(run: &Run, status: Status, curve: Vec<CurvePoint>, step: 
         current,
         best,
         is_optimal: run.is_optimal(),
-        current_timetable: run.current_schedule(),
+        current_timetable: run.current_timetable(),
         best_timetable: Some(if status == Status::Running && run.can_work() {
             run.best_as_found()
         } else {
-            run.best_schedule()
+            run.best_timetable()
         }),
         holder: member,
         members: run.tallies(),
@@ -45,26 +45,26 @@ pub(super) fn progress(run: &Run, status: Status, curve: Vec<CurvePoint>, step: 
 }
 
 /// An event, with the timetables before and after it.
-pub(super) type Sighting = (Event, [Schedule; 2]);
+pub(super) type Sighting = (Event, [Timetable; 2]);
 
 /// Of the decision just taken. Without a mark, the timetable before it is found by undoing it.
 pub(super) fn sighting(run: &Run, mark: Option<Mark>, decision: Decision<Vec<Transfer>>) -> Sighting {
-    let present = run.current_schedule();
+    let present = run.current_timetable();
     let links = decision.chain.iter().map(|link| &link.change);
     let timetables = if decision.verdict == Verdict::Rejected {
-        [present.clone(), links.fold(present, |schedule, change| schedule.after(change))]
+        [present.clone(), links.fold(present, |timetable, change| timetable.after(change))]
     } else {
-        let undone = |schedule: Schedule, change: &Vec<Transfer>| {
-            schedule.after(&Vec::from_iter(change.iter().map(|transfer| transfer.reversed())))
+        let undone = |timetable: Timetable, change: &Vec<Transfer>| {
+            timetable.after(&Vec::from_iter(change.iter().map(|transfer| transfer.reversed())))
         };
-        [mark.map_or_else(|| links.rev().fold(present.clone(), undone), |mark| mark.schedule), present]
+        [mark.map_or_else(|| links.rev().fold(present.clone(), undone), |mark| mark.timetable), present]
     };
     (Event::Decision(decision), timetables)
 }
 
 /// Where a run stood, by which a change is found that no decision made.
 pub(super) struct Mark {
-    schedule: Schedule,
+    timetable: Timetable,
     member: usize,
     restarts: u64,
     is_between_turns: bool,
@@ -73,7 +73,7 @@ pub(super) struct Mark {
 impl Mark {
     pub(super) fn of(run: &Run) -> Self {
         Self {
-            schedule: run.current_schedule(),
+            timetable: run.current_timetable(),
             member: run.holder(),
             restarts: run.restarts(),
             is_between_turns: run.is_between_turns(),
@@ -91,18 +91,20 @@ impl Mark {
     }
 
     pub(super) fn leap(self, run: &Run, cause: Leap) -> Option<Sighting> {
-        let present = run.current_schedule();
-        (present != self.schedule).then(|| {
-            let transfers = self.schedule.transfers_to(&present);
-            (Event::Leap { cause, member: self.member, transfers }, [self.schedule, present])
+        let present = run.current_timetable();
+        (present != self.timetable).then(|| {
+            let transfers = self.timetable.transfers_to(&present);
+            (Event::Leap { cause, member: self.member, transfers }, [self.timetable, present])
         })
     }
 }
 
 /// The changes by topic.
-pub(super) fn itemise(brief: &Brief, timetables: [Schedule; 2]) -> Vec<(String, Score)> {
-    let [before, after] = timetables.map(|schedule| brief.totals(&schedule));
-    let changes =
-        brief.topics().into_iter().map(|topic| (topic.label.to_owned(), after.of(topic) - before.of(topic)));
+pub(super) fn itemise(problem: &Problem, timetables: [Timetable; 2]) -> Vec<(String, Score)> {
+    let [before, after] = timetables.map(|timetable| problem.totals(&timetable));
+    let changes = problem
+        .topics()
+        .into_iter()
+        .map(|topic| (topic.label.to_owned(), after.of(topic) - before.of(topic)));
     changes.filter(|(_, change)| *change != Score::default()).collect()
 }

@@ -1,6 +1,6 @@
 //! What a run tells those who watch it.
 
-use kicktable_model::{Schedule, Score, Transfer};
+use kicktable_model::{Score, Timetable, Transfer};
 use kicktable_search::{Decision, Heat, Tally};
 use serde::{Deserialize, Serialize};
 
@@ -40,9 +40,9 @@ pub struct Progress {
     pub best: Score,
     /// Whether the best meets the lower bound.
     pub is_optimal: bool,
-    pub current_timetable: Schedule,
+    pub current_timetable: Timetable,
     /// Left out while it is the same as in the last report.
-    pub best_timetable: Option<Schedule>,
+    pub best_timetable: Option<Timetable>,
     /// The member of the ring that holds the token.
     pub holder: usize,
     pub members: Vec<Tally>,

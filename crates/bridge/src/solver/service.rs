@@ -1,6 +1,6 @@
 //! All that a web worker does, without its input and output.
 
-use kicktable_model::{Brief, Schedule};
+use kicktable_model::{Problem, Timetable};
 use kicktable_search::Watch;
 use kicktable_solver::Run;
 
@@ -33,7 +33,9 @@ impl Service {
                 // The old run's memory is free before the new one asks for its own.
                 *session = None;
                 match Run::new(&job, now) {
-                    Ok(started) => session.insert(Session::new(run, started, job.brief, pace, now())).greet(),
+                    Ok(started) => {
+                        session.insert(Session::new(run, started, job.problem, pace, now())).greet()
+                    }
                     Err(refusal) => vec![Reply::Refused { run, reason: refusal.to_string() }],
                 }
             }
@@ -65,7 +67,7 @@ impl Service {
 struct Session {
     id: u32,
     run: Run,
-    brief: Brief,
+    problem: Problem,
     pace: Pace,
     /// The event at which the step in hand ends.
     stepping_until: Option<Until>,
@@ -75,17 +77,17 @@ struct Session {
     due: f64,
     last_report: f64,
     curve: Curve,
-    reported_best: Option<Schedule>,
+    reported_best: Option<Timetable>,
 }
 
 impl Session {
-    fn new(id: u32, run: Run, brief: Brief, pace: Pace, now: f64) -> Self {
+    fn new(id: u32, run: Run, problem: Problem, pace: Pace, now: f64) -> Self {
         let mut curve = Curve::with_capacity(POINTS_PER_REPORT);
         curve.push(point(&run));
         Self {
             id,
             run,
-            brief,
+            problem,
             pace,
             stepping_until: None,
             has_gap: false,
@@ -110,7 +112,7 @@ impl Session {
         self.report(Status::Stopped, None)
     }
 
-    fn leave_meeting(&mut self, lead: Option<&Schedule>) -> Reply {
+    fn leave_meeting(&mut self, lead: Option<&Timetable>) -> Reply {
         // The others can end a meeting while this one rests between two steps.
         let is_resting = self.status() == Status::Paused && !self.has_gap;
         let mark = if is_resting { Some(Mark::of(&self.run)) } else { self.mark() };
@@ -197,7 +199,7 @@ impl Session {
 
     fn step(&mut self, (event, timetables): Sighting) -> Step {
         self.stepping_until = None;
-        let changes = itemise(&self.brief, timetables);
+        let changes = itemise(&self.problem, timetables);
         Step { event, changes, follows_gap: std::mem::take(&mut self.has_gap) }
     }
 
@@ -205,7 +207,7 @@ impl Session {
         let mut progress = progress(&self.run, status, self.curve.take(), step);
         // The steps are priced by the plain scorer, and must add up to what is shown.
         if self.pace != Pace::Full && !self.run.counts_like_the_scorer() {
-            progress.current = self.brief.totals(&progress.current_timetable).score;
+            progress.current = self.problem.totals(&progress.current_timetable).score;
         }
         if progress.best_timetable == self.reported_best {
             progress.best_timetable = None;

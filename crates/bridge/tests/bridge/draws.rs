@@ -5,8 +5,8 @@ use kicktable_search::{Detail, Watch};
 use kicktable_solver::{Budget, Job, Run};
 
 fn runs(notation: &str, evaluations: u64) -> [Run; 3] {
-    let job = |brief| Job::new(brief, notation.parse().unwrap(), Budget::Evaluations(evaluations), 3);
-    let (small, real) = (job(Example::Small.brief()), job(Example::Department.brief()));
+    let job = |problem| Job::new(problem, notation.parse().unwrap(), Budget::Evaluations(evaluations), 3);
+    let (small, real) = (job(Example::Small.problem()), job(Example::Department.problem()));
     [Run::new(&small, &|| 0.0), Run::general(&small, &|| 0.0), Run::general(&real, &|| 0.0)]
         .map(Result::unwrap)
 }

@@ -4,12 +4,12 @@ use std::cell::Cell;
 
 use kicktable_bridge::{Command, Event, Leap, Pace, Progress, Reply, Service, Status, Until, Wake};
 use kicktable_examples::Example;
-use kicktable_model::{Booking, LectureId, RoomId, Score, Slot, Transfer};
+use kicktable_model::{LectureId, Placement, RoomId, Score, Slot, Transfer};
 use kicktable_search::{Decision, Detail, Verdict};
 use kicktable_solver::{Budget, Job, Run};
 
 fn job(strategy: &str, budget: Budget) -> Job {
-    Job::new(Example::Small.brief(), strategy.parse().unwrap(), budget, 5)
+    Job::new(Example::Small.problem(), strategy.parse().unwrap(), budget, 5)
 }
 
 /// A service whose clock gains a millisecond each time that it is read.
@@ -82,7 +82,7 @@ fn stepping_pausing_and_slow_motion_leave_the_result_as_it_is() {
     assert_eq!((last.status, last.evaluations, last.best), (Status::Finished, 200_000, plain.best()));
     assert_eq!(
         reports.into_iter().rev().find_map(|report| report.best_timetable),
-        Some(plain.best_schedule())
+        Some(plain.best_timetable())
     );
 }
 
@@ -113,8 +113,11 @@ fn a_step_tells_whether_others_were_skipped_before_it() {
 
 #[test]
 fn following_another_worker_is_a_step() {
-    let job =
-        Job { brief: Example::Department.brief(), has_team: true, ..job("auto", Budget::Evaluations(100)) };
+    let job = Job {
+        problem: Example::Department.problem(),
+        has_team: true,
+        ..job("auto", Budget::Evaluations(100))
+    };
     let lead = Worker::started(Job { seed: 6, ..job.clone() }, Pace::Paused).step(Until::Move);
     let mut worker = Worker::started(job, Pace::Paused);
     let waiting =
@@ -130,7 +133,7 @@ fn following_another_worker_is_a_step() {
 fn a_step_gives_its_changes_even_if_it_was_rejected() {
     let job = job("SA(M+K, steps=60) > RandomKick(4) > TS(T*R, idle=2)", Budget::Evaluations(1 << 30));
     check_steps(&job);
-    check_steps(&Job { brief: Example::Department.brief(), ..job });
+    check_steps(&Job { problem: Example::Department.problem(), ..job });
 }
 
 fn check_steps(job: &Job) {
@@ -142,7 +145,7 @@ fn check_steps(job: &Job) {
         let Event::Decision(decision) = step.event else { continue };
         let (before, after) = (decision.before, decision.chain.last().unwrap().after);
         assert_eq!(step.changes.iter().map(|&(_, change)| change).sum::<Score>(), after - before);
-        let shown = job.brief.totals(&report.current_timetable).score;
+        let shown = job.problem.totals(&report.current_timetable).score;
         assert_eq!(shown, if decision.verdict == Verdict::Rejected { before } else { after });
         verdicts.push(decision.verdict);
     }
@@ -182,15 +185,15 @@ fn a_stop_in_the_middle_of_a_kick_reports_a_whole_timetable() {
     }
     let report = progress(worker.send(Command::Stop).remove(0)).unwrap();
     assert!(report.status == Status::Stopped && report.evaluations > 6);
-    assert_eq!(job.brief.totals(&report.current_timetable).score, report.best);
+    assert_eq!(job.problem.totals(&report.current_timetable).score, report.best);
 }
 
 #[test]
 fn a_job_that_refers_to_nothing_is_refused() {
     let mut job = Box::new(job("auto", Budget::Seconds(1.0)));
-    let first = Booking::new(&job.brief.data, LectureId(0), Slot { day: 0, period: 0 }, Some(RoomId(0)));
-    let stray = Booking { lecture: LectureId(999), ..first };
-    job.brief.pins = [stray].into_iter().collect();
+    let first = Placement::new(&job.problem.term, LectureId(0), Slot { day: 0, period: 0 }, Some(RoomId(0)));
+    let stray = Placement { lecture: LectureId(999), ..first };
+    job.problem.pins = [stray].into_iter().collect();
     let replies = Worker::default().send(Command::Start { run: 7, job, pace: Pace::Full });
     assert!(matches!(&replies[..], [Reply::Refused { run: 7, reason }] if reason.contains("does not exist")));
 }

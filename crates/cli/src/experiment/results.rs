@@ -4,7 +4,7 @@ use std::collections::{BTreeMap, HashMap, HashSet};
 use std::path::Path;
 
 use kicktable_experiment::{COLUMNS, Conditions, Experiment, OWN_RULES, Outcome, Row, Trial, csv_header};
-use kicktable_project::{Problem, Rejected};
+use kicktable_project::{Diagnostic, Rejected};
 
 use crate::output;
 
@@ -50,7 +50,7 @@ impl Results {
                 Ok(Some(row)) => {
                     let is_new = self
                         .add(row)
-                        .map_err(|cause| Problem { place: place(), message: cause.to_string() })?;
+                        .map_err(|cause| Diagnostic { place: place(), message: cause.to_string() })?;
                     repeats += usize::from(!is_new);
                 }
                 Ok(None) => {}
@@ -58,7 +58,7 @@ impl Results {
                     output::warn(format!("{}: the line was cut short, and is left out", place()));
                     break;
                 }
-                Err(cause) => return Err(Problem { place: place(), message: cause.to_string() }.into()),
+                Err(cause) => return Err(Diagnostic { place: place(), message: cause.to_string() }.into()),
             }
             sound += line.len();
         }

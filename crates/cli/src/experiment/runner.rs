@@ -86,7 +86,7 @@ fn attempt(
         run.advance(u64::MAX, Watch::Nothing, &now);
     }
     let (score, seconds_to_feasible) =
-        (experiment.rescore(trial, &run.best_schedule()), run.feasible_after());
+        (experiment.rescore(trial, &run.best_timetable()), run.feasible_after());
     // The two states count one clash differently, so only feasible scores must agree.
     if score != run.best() && score.violations.min(run.best().violations) == 0 {
         return Err(format!(

@@ -5,7 +5,7 @@ use std::fs;
 use std::path::{Path, PathBuf};
 
 use kicktable_experiment::Subject;
-use kicktable_model::{Diagnosis, Rules};
+use kicktable_model::{Diagnosis, Weights};
 use kicktable_project::{Choices, File, limits};
 
 use crate::choices::TableFlags;
@@ -22,7 +22,7 @@ pub(super) fn load(
     named: &[PathBuf],
     flags: &RuleFlags,
     tables: &TableFlags,
-) -> Result<(Vec<Subject>, Rules), Box<dyn Error>> {
+) -> Result<(Vec<Subject>, Weights), Box<dyn Error>> {
     let (mut paths, choices) = (Vec::new(), tables.choices()?);
     for path in named.iter().map(|path| instances_at(path, &choices)).collect::<Result<Vec<_>, _>>()?.concat()
     {
@@ -33,23 +33,23 @@ pub(super) fn load(
     let (mut subjects, mut common_rules, mut are_all_defaults) = (Vec::new(), None, true);
     let mut reader = input::Reader::new(tables)?;
     for path in &paths {
-        let own = reader.project(path)?.brief;
-        let (own_rules, brief) = (own.weights, flags.applied(own)?);
+        let own = reader.project(path)?.problem;
+        let (own_rules, problem) = (own.weights, flags.applied(own)?);
         let is_unique = paths.iter().filter(|other| other.file_stem() == path.file_stem()).count() == 1;
         let name = path.file_stem().filter(|_| is_unique).unwrap_or(path.as_os_str()).to_string_lossy();
-        for proof in Diagnosis::of(&brief).proofs {
+        for proof in Diagnosis::of(&problem).proofs {
             output::warn(format!("no timetable for {name} can be feasible: {}", proof.message));
         }
-        subjects.push(Subject::new(&name, brief.clone()));
-        if brief.data.has_own_rules() {
+        subjects.push(Subject::new(&name, problem.clone()));
+        if problem.term.has_own_rules() {
             continue;
         }
-        let rules = brief.weights;
+        let rules = problem.weights;
         let common = common_rules.get_or_insert(rules);
         // Tables that fill different columns have different defaults, and share only the plain ones.
         are_all_defaults &= own_rules.are_default();
         if *common != rules && are_all_defaults {
-            *common = flags.applied_to(Rules::default())?;
+            *common = flags.applied_to(Weights::default())?;
             output::warn(format!(
                 "{}: its columns differ from the others', so all start from UD2",
                 path.display()

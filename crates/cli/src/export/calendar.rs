@@ -7,9 +7,9 @@ use jiff::Timestamp;
 use jiff::civil::Date;
 use jiff::tz::TimeZone;
 use kicktable_formats::{check_calendars, read_calendars};
-use kicktable_model::{Booking, ClockTime, RoomId, Schedule, Slot, Term};
+use kicktable_model::{ClockTime, Placement, RoomId, Slot, Term, Timetable};
 use kicktable_project::text::{clean_name, parse_clock_time};
-use kicktable_project::{Audience, Calendar, Calendars, Export, TermProject};
+use kicktable_project::{Audience, Calendar, Calendars, Export, Project};
 
 use crate::misuse::Misuse;
 use crate::output;
@@ -92,12 +92,12 @@ impl CalendarFlags {
     }
 
     /// Refuses flags that a project could keep, but no calendar could use.
-    pub(super) fn check(&self, project: &TermProject) -> Result<(), Misuse> {
+    pub(super) fn check(&self, project: &Project) -> Result<(), Misuse> {
         if *self == Self::default() {
             return Ok(());
         }
         let request = dated(&project.calendar)?.request(Audience::Rooms, None, 0);
-        Ok(check_calendars(&project.brief.data, &request)?)
+        Ok(check_calendars(&project.problem.term, &request)?)
     }
 
     /// Adds what was last handed out to the project's record: the file of `--since`, or the one at `path`.
@@ -105,9 +105,9 @@ impl CalendarFlags {
         &self,
         path: &Path,
         audience: Audience,
-        project: &mut TermProject,
+        project: &mut Project,
     ) -> Result<(), Misuse> {
-        let read = |bytes: Vec<u8>| read_calendars(&bytes, &project.brief.data, audience);
+        let read = |bytes: Vec<u8>| read_calendars(&bytes, &project.problem.term, audience);
         let earlier = match &self.since {
             Some(since) => {
                 let bytes =
@@ -126,11 +126,11 @@ impl CalendarFlags {
     }
 
     /// The calendar of the one whom `--for` names.
-    pub(super) fn one(&self, project: &TermProject) -> Result<Export, Misuse> {
+    pub(super) fn one(&self, project: &Project) -> Result<Export, Misuse> {
         let name = self.reader.as_deref().map(clean_name).ok_or(Misuse::NoReader)?;
         let bearer = |audience: Audience| {
             let position =
-                audience.names(&project.brief.data).iter().position(|other| clean_name(other) == name)?;
+                audience.names(&project.problem.term).iter().position(|other| clean_name(other) == name)?;
             Some((audience, position as u32))
         };
         match Vec::from_iter(self.audiences().filter_map(bearer))[..] {
@@ -145,11 +145,11 @@ impl CalendarFlags {
     }
 
     /// An archive with a calendar for each of one audience.
-    pub(super) fn all(&self, project: &TermProject) -> Result<Export, Misuse> {
+    pub(super) fn all(&self, project: &Project) -> Result<Export, Misuse> {
         if self.reader.is_some() {
             return Err(Misuse::ReaderOfArchive);
         }
-        let first = self.audiences().find(|audience| !audience.names(&project.brief.data).is_empty());
+        let first = self.audiences().find(|audience| !audience.names(&project.problem.term).is_empty());
         self.calendars(project, self.audience.or(first).unwrap_or(Audience::Rooms), None)
     }
 
@@ -157,18 +157,13 @@ impl CalendarFlags {
         Audience::ALL.into_iter().filter(|&audience| self.audience.is_none_or(|chosen| chosen == audience))
     }
 
-    fn calendars(
-        &self,
-        project: &TermProject,
-        audience: Audience,
-        only: Option<u32>,
-    ) -> Result<Export, Misuse> {
-        let (data, calendar) = (&project.brief.data, dated(&project.calendar)?);
+    fn calendars(&self, project: &Project, audience: Audience, only: Option<u32>) -> Result<Export, Misuse> {
+        let (term, calendar) = (&project.problem.term, dated(&project.calendar)?);
         let zone = calendar.time_zone.clone().or_else(system_zone);
         let zone = zone.ok_or(Misuse::NoTimeZone)?;
         let request = Calendars { time_zone: Some(zone), ..calendar.request(audience, only, now()) };
-        check_calendars(data, &request)?;
-        warn_of_assumed_times(data, calendar);
+        check_calendars(term, &request)?;
+        warn_of_assumed_times(term, calendar);
         Ok(Export::Calendars(request))
     }
 }
@@ -181,13 +176,9 @@ fn dated(calendar: &Calendar) -> Result<&Calendar, Misuse> {
 }
 
 /// Refuses calendars that no timetable could fill, and that have nothing to cancel.
-pub(super) fn check_readers(
-    project: &TermProject,
-    audience: Audience,
-    only: Option<u32>,
-) -> Result<(), Misuse> {
-    let (data, names) = (&project.brief.data, audience.names(&project.brief.data));
-    let has_lectures = |position| audience.agenda(data, &stand_in(data, position), position).is_some();
+pub(super) fn check_readers(project: &Project, audience: Audience, only: Option<u32>) -> Result<(), Misuse> {
+    let (term, names) = (&project.problem.term, audience.names(&project.problem.term));
+    let has_lectures = |position| audience.agenda(term, &stand_in(term, position), position).is_some();
     let is_wanted = |name: &str| only.is_none_or(|position| names[position as usize] == name);
     let was_sent =
         project.calendar.sent.iter().any(|sent| sent.audience == audience && is_wanted(&sent.name));
@@ -212,7 +203,7 @@ fn system_zone() -> Option<String> {
 }
 
 /// Each lecture once, all at one time in one room.
-fn stand_in(term: &Term, room: u32) -> Schedule {
+fn stand_in(term: &Term, room: u32) -> Timetable {
     let (start, room) = (Slot { day: 0, period: 0 }, term.room_ids().find(|&other| other == RoomId(room)));
-    term.lecture_ids().map(|lecture| Booking::new(term, lecture, start, room)).collect()
+    term.lecture_ids().map(|lecture| Placement::new(term, lecture, start, room)).collect()
 }

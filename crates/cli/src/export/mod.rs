@@ -32,19 +32,19 @@ pub(crate) struct Args {
 pub(crate) fn run(args: &Args) -> Outcome {
     let mut reader = input::Reader::new(&args.tables)?;
     let mut project = reader.project(&args.instance)?;
-    project.brief = args.rules.applied(project.brief)?;
+    project.problem = args.rules.applied(project.problem)?;
     let timetable = match &args.solution {
         Some(path) if input::is_same_file(path, &args.output) => {
             return Err(output::failure(&args.output, "this is the input; write to another file").into());
         }
-        Some(path) => reader.schedule(path, &project.brief, OnUnknown::Refuse)?.timetable,
+        Some(path) => reader.timetable(path, &project.problem, OnUnknown::Refuse)?.timetable,
         None => project.timetable.take().ok_or_else(|| {
             output::failure(&args.instance, "this holds no timetable; name a solution after it")
         })?,
     };
-    project.brief.term_mut().leave_out(reader.unread());
+    project.problem.term_mut().leave_out(reader.unread());
     let sources = reader.finish();
-    let verdict = project.brief.verdict(&timetable);
+    let verdict = project.problem.verdict(&timetable);
     let target = Target::prepare(&args.output, &args.handout, &sources, &project)?;
     project.timetable = Some(timetable);
     target.write(&project)?;

@@ -4,7 +4,7 @@ use std::path::{Path, PathBuf};
 
 use kicktable_formats::export;
 use kicktable_model::Convention;
-use kicktable_project::{Calendar, Export, Format, Rejected, Separator, TermProject};
+use kicktable_project::{Calendar, Export, Format, Project, Rejected, Separator};
 
 use super::calendar::{self, CalendarFlags};
 use crate::destination::Destination;
@@ -44,13 +44,12 @@ impl<'a> Target<'a> {
         path: &'a Path,
         flags: &HandoutFlags,
         sources: &[PathBuf],
-        project: &TermProject,
+        project: &Project,
     ) -> Result<Self, Rejected> {
         if sources.iter().any(|source| input::is_same_file(path, source)) {
             return Err(output::failure(path, "this is the instance; the timetable needs a file of its own"));
         }
-        let mut project =
-            TermProject { calendar: flags.calendar.applied(&project.calendar), ..project.clone() };
+        let mut project = Project { calendar: flags.calendar.applied(&project.calendar), ..project.clone() };
         let format = format_of(path, flags, &project).map_err(|why| output::failure(path, why))?;
         if let Export::Calendars(request) = &format {
             (flags.calendar.recall(path, request.audience, &mut project))
@@ -61,9 +60,9 @@ impl<'a> Target<'a> {
         Ok(Self { path, format, calendar: project.calendar, destination })
     }
 
-    pub(crate) fn write(self, project: &TermProject) -> Result<(), Rejected> {
+    pub(crate) fn write(self, project: &Project) -> Result<(), Rejected> {
         let Self { path, mut format, calendar, destination } = self;
-        let project = &TermProject { calendar, ..project.clone() };
+        let project = &Project { calendar, ..project.clone() };
         if let Export::Calendars(request) = &mut format {
             request.created = calendar::now();
         }
@@ -76,7 +75,7 @@ impl<'a> Target<'a> {
     }
 }
 
-fn format_of(path: &Path, flags: &HandoutFlags, project: &TermProject) -> Result<Export, Misuse> {
+fn format_of(path: &Path, flags: &HandoutFlags, project: &Project) -> Result<Export, Misuse> {
     let extension = path.extension().unwrap_or_default().to_string_lossy().to_ascii_lowercase();
     if flags.separator.is_some() && extension != "csv" {
         return Err(Misuse::Separator);
@@ -92,7 +91,7 @@ fn format_of(path: &Path, flags: &HandoutFlags, project: &TermProject) -> Result
             return Err(Misuse::CalendarFlags);
         }
     }
-    let has_sol_file = project.brief.data.convention == Convention::Competition;
+    let has_sol_file = project.problem.term.convention == Convention::Competition;
     Ok(match extension.as_str() {
         "xlsx" => Export::Workbook,
         "html" | "htm" => Export::WebPage,

@@ -4,7 +4,7 @@ mod trouble;
 
 use std::collections::BTreeMap;
 
-use kicktable_model::{Brief, Constraint, Convention, Schedule, Standing, Term, Topic, lower_bound};
+use kicktable_model::{Constraint, Convention, Problem, Standing, Term, Timetable, Topic, lower_bound};
 use serde::Serialize;
 use serde_json::Number;
 pub(crate) use trouble::Obstacle;
@@ -47,27 +47,31 @@ pub(crate) struct Report {
 
 impl Report {
     /// Scores the timetable afresh, and warns of what the score leaves out.
-    pub(crate) fn new(brief: &Brief, schedule: &Schedule) -> Self {
-        let (term, totals, coverage) = (&*brief.data, brief.totals(schedule), brief.coverage());
-        if !brief.weights.teachers_clash {
-            warn_of_teachers(brief, schedule);
+    pub(crate) fn new(problem: &Problem, timetable: &Timetable) -> Self {
+        let (term, totals, coverage) = (&*problem.term, problem.totals(timetable), problem.coverage());
+        if !problem.weights.teachers_clash {
+            warn_of_teachers(problem, timetable);
         }
         coverage.ignored_data().into_iter().for_each(output::warn);
         // The competition's validator lists every constraint, broken or not.
-        let (lists_all, costly) = (term.convention == Convention::Competition, brief.costly_topics());
+        let (lists_all, costly) = (term.convention == Convention::Competition, problem.costly_topics());
         let is_hard =
             |topic: &Topic| totals.of(*topic).violations > 0 || lists_all && !costly.contains(topic);
         let hard = Vec::from_iter(
-            brief.topics().into_iter().filter(is_hard).map(|topic| (topic.key, totals.of(topic).violations)),
+            problem
+                .topics()
+                .into_iter()
+                .filter(is_hard)
+                .map(|topic| (topic.key, totals.of(topic).violations)),
         );
         let soft = costly.iter().filter(|&&topic| lists_all || totals.of(topic).cost > 0);
         let soft = Vec::from_iter(soft.map(|&topic| (topic.key, figure(term, totals.of(topic).cost))));
         let weighed: i64 =
-            Constraint::SOFT.into_iter().map(|constraint| totals.of(constraint.into()).cost).sum();
+            Constraint::ALL.into_iter().map(|constraint| totals.of(constraint.into()).cost).sum();
         // What was not applied might have made it cheaper.
-        let bound = if term.not_applied.is_empty() { lower_bound(brief) } else { 0 };
+        let bound = if term.not_applied.is_empty() { lower_bound(problem) } else { 0 };
         let (musts, wishes): (Vec<_>, _) =
-            brief.breaches(schedule, IN_JSON).into_iter().partition(|one| one.score.violations > 0);
+            problem.breaches(timetable, IN_JSON).into_iter().partition(|one| one.score.violations > 0);
         let [broken_musts, broken_wishes] =
             [musts, wishes].map(|list| list.into_iter().map(|one| one.sentence).collect());
 
@@ -84,8 +88,8 @@ impl Report {
             fet_soft: term.is_from_fet().then(|| figure(term, totals.score.cost - weighed)),
             broken_musts,
             broken_wishes,
-            option_overlaps: brief
-                .option_overlaps(schedule, IN_JSON)
+            option_overlaps: problem
+                .option_overlaps(timetable, IN_JSON)
                 .into_iter()
                 .map(|(sentence, _)| sentence)
                 .collect(),
@@ -96,7 +100,7 @@ impl Report {
             text: String::new(),
         };
         lines.extend(report.breaches());
-        lines.extend(report.verdict(brief, schedule, &coverage.checked()));
+        lines.extend(report.verdict(problem, timetable, &coverage.checked()));
         report.text = lines.join("\n") + "\n";
         report
     }
@@ -111,13 +115,13 @@ impl Report {
         lists.into_iter().flat_map(|(heading, sentences)| list(heading, sentences, NAMED)).collect()
     }
 
-    fn verdict(&self, brief: &Brief, schedule: &Schedule, checked: &str) -> Vec<String> {
+    fn verdict(&self, problem: &Problem, timetable: &Timetable, checked: &str) -> Vec<String> {
         let mut lines = Vec::new();
         match self.standing {
             Standing::Broken => {
-                let courses = brief.clashing_courses(schedule);
+                let courses = problem.clashing_courses(timetable);
                 let names = Vec::from_iter(
-                    courses.iter().take(5).map(|&(course, _)| brief.data[course].name.as_str()),
+                    courses.iter().take(5).map(|&(course, _)| problem.term[course].name.as_str()),
                 );
                 lines.extend(
                     names.first().map(|_| printable(&format!("Most involved: {}", names.join(", ")))),
@@ -127,7 +131,7 @@ impl Report {
                 lines.push("No fault was found, but the timetable is only PARTLY checked.".to_owned())
             }
             Standing::Sound => {
-                let musts = if brief.data.rules.is_empty() { "" } else { ", and every must is met" };
+                let musts = if problem.term.rules.is_empty() { "" } else { ", and every must is met" };
                 lines.push(format!("Nothing clashes among {checked}{musts}."));
                 let optimal = "The timetable is optimal: its cost meets the lower bound.";
                 lines.extend((self.cost == self.lower_bound).then(|| optimal.to_owned()));
@@ -143,9 +147,9 @@ impl Report {
     }
 }
 
-fn warn_of_teachers(brief: &Brief, schedule: &Schedule) {
+fn warn_of_teachers(problem: &Problem, timetable: &Timetable) {
     output::tell(TEACHERS_MAY_CLASH);
-    let clashes = brief.allowed_teacher_clashes(schedule, usize::MAX);
+    let clashes = problem.allowed_teacher_clashes(timetable, usize::MAX);
     clashes.iter().take(NAMED).for_each(|(_, sentence, _)| output::warn(sentence));
     if clashes.len() > NAMED {
         output::warn(format!("teachers are in two places at {} more times", clashes.len() - NAMED));

@@ -2,7 +2,7 @@
 
 use crate::common::Desk;
 use kicktable_formats::export;
-use kicktable_project::{Export, Separator, TermProject};
+use kicktable_project::{Export, Project, Separator};
 
 /// One of its courses has no teacher, so its timetables are only partly checked.
 const PROJECT: &str = include_str!("../../../formats/tests/fixtures/project-v1.json");
@@ -43,7 +43,7 @@ fn the_extension_chooses_the_hand_out() {
     let desk = desk();
     desk.run(&format!("{SOLVE} -o out.json"), 3);
     desk.run(&format!("{SOLVE} -o out.sol"), 3);
-    let solved = TermProject::from_json("out.json", &desk.read("out.json")).unwrap().value;
+    let solved = Project::from_json("out.json", &desk.read("out.json")).unwrap().value;
     for (flags, name, format) in [
         ("-o", "out.XLSX", Export::Workbook),
         ("-o", "out.csv", Export::Csv(Separator::Comma)),

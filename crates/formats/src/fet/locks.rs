@@ -3,11 +3,11 @@
 use std::collections::BTreeMap;
 
 use kicktable_model::rules::{AtTimes, InRooms, Rooms};
-use kicktable_model::{Booking, Demand, Held, Lectures, RoomNeed, Rule, Schedule, Strength, Term};
+use kicktable_model::{Demand, Held, Lectures, Placement, RoomNeed, Rule, Strength, Term, Timetable};
 
 /// Turns the musts on a starting time into pins. Those on a room stay too, since they also say
 /// which room the activity may have at all.
-pub(super) fn take_pins(term: &mut Term) -> Schedule {
+pub(super) fn take_pins(term: &mut Term) -> Timetable {
     let (mut pins, mut rules) = (BTreeMap::new(), std::mem::take(&mut term.rules));
     rules.retain(|rule| match lock(term, rule) {
         Some(pin) => *pins.entry(pin.lecture).or_insert(pin) != pin,
@@ -29,7 +29,7 @@ pub(super) fn take_pins(term: &mut Term) -> Schedule {
     pins.into_values().collect()
 }
 
-fn lock(term: &Term, rule: &Rule) -> Option<Booking> {
+fn lock(term: &Term, rule: &Rule) -> Option<Placement> {
     let Demand::AtTimes(AtTimes { lectures: Lectures::Listed(lectures), times, only_start: true }) =
         &rule.demand
     else {
@@ -38,6 +38,6 @@ fn lock(term: &Term, rule: &Rule) -> Option<Booking> {
     let (&[lecture], &[start]) = (&lectures[..], &Vec::from_iter(times.slots().take(2))[..]) else {
         return None;
     };
-    let pin = Booking::new(term, lecture, start, None);
+    let pin = Placement::new(term, lecture, start, None);
     Held::new(term, pin).filter(|_| rule.strength == Strength::Must).map(|_| pin)
 }

@@ -9,7 +9,7 @@ mod names;
 mod timetable;
 mod tree;
 
-use kicktable_model::Brief;
+use kicktable_model::Problem;
 use kicktable_project::limits::NAME_CHARS;
 use kicktable_project::reading::{Quoted, Report, Spot};
 pub(crate) use timetable::{read_timetable, write_timetable};
@@ -19,7 +19,7 @@ pub(crate) const ROOT: &str = "fet";
 pub(crate) const TIMETABLE_ROOT: &str = "Activities_Timetable";
 
 /// The file's term, with its locked activities as pins.
-pub(crate) fn read(text: &str, report: &mut Report) -> Option<Brief> {
+pub(crate) fn read(text: &str, report: &mut Report) -> Option<Problem> {
     let (root, version) = tree::parse(text, report)?;
     check_mode(&root, &version, report)?;
     let mut data = data::read(&root, report)?;
@@ -31,7 +31,7 @@ pub(crate) fn read(text: &str, report: &mut Report) -> Option<Brief> {
         .and_then(|()| term.validate())
         .map_err(|fault| report.error(Spot::Whole, fault))
         .ok()?;
-    Some(Brief { pins, ..Brief::new(term) })
+    Some(Problem { pins, ..Problem::new(term) })
 }
 
 /// FET 5 had no modes but forks, which put their name after the version.

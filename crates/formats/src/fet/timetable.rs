@@ -3,7 +3,7 @@
 use std::collections::{HashMap, HashSet};
 use std::fmt::Write;
 
-use kicktable_model::{Booking, LectureId, RoomId, Schedule, Slot, Term};
+use kicktable_model::{LectureId, Placement, RoomId, Slot, Term, Timetable};
 use kicktable_project::Handout;
 use kicktable_project::reading::{Report, Spot};
 use kicktable_project::text::printable;
@@ -22,7 +22,7 @@ pub(crate) fn read_timetable(
     term: &Term,
     on_unknown: OnUnknown,
     report: &mut Report,
-) -> Option<Schedule> {
+) -> Option<Timetable> {
     let (root, _) = tree::parse(text, report)?;
     // By their names as they are written.
     let names = |kind, names: Vec<String>| {
@@ -59,7 +59,7 @@ pub(crate) fn read_timetable(
             found
         };
         let start = Slot { day: find(&days, day)? as u8, period: find(&hours, hour)? as u8 };
-        Some(Booking::new(
+        Some(Placement::new(
             term,
             lecture,
             start,
@@ -70,14 +70,14 @@ pub(crate) fn read_timetable(
 }
 
 pub(crate) fn write_timetable(handout: &Handout) -> String {
-    let (term, schedule) = (&*as_in_file(handout.term), handout.schedule);
+    let (term, timetable) = (&*as_in_file(handout.term), handout.timetable);
     let mut text = format!("<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n<{TIMETABLE_ROOT}>\n");
     for warning in handout.warnings() {
         // A comment cannot hold two hyphens in a row.
         let _ =
             writeln!(text, "<!-- {} -->", warning.replace("--", "––").replace(['\u{2068}', '\u{2069}'], ""));
     }
-    for (lecture, place) in term.lecture_ids().map(|id| (&term[id], schedule.get(id))) {
+    for (lecture, place) in term.lecture_ids().map(|id| (&term[id], timetable.get(id))) {
         let day = place.map_or("", |place| term.week.day_name(place.start().day));
         let hour = place.map(|place| term.week.period_name(place.start().period)).unwrap_or_default();
         let room = place.and_then(|place| place.room()).map_or("", |room| &term[room].name);

@@ -1,6 +1,6 @@
 //! The flat list: a row for each lecture.
 
-use kicktable_model::{Booking, ClockTime, Schedule, Term};
+use kicktable_model::{ClockTime, Placement, Term, Timetable};
 use kicktable_project::{Handout, Separator};
 
 use super::{ISOLATES, REMARK, fit_cell};
@@ -34,23 +34,25 @@ pub(super) fn headers(term: &Term) -> &'static [&'static str] {
 }
 
 /// In order of time.
-pub(super) fn rows<'a>(term: &'a Term, schedule: &Schedule) -> impl Iterator<Item = Vec<Value>> + use<'a> {
-    let mut bookings = schedule.bookings().to_vec();
-    bookings.sort_by_key(|booking| (booking.start(), booking.room()));
-    bookings.into_iter().map(|booking| row(term, booking).into_iter().take(headers(term).len()).collect())
+pub(super) fn rows<'a>(term: &'a Term, timetable: &Timetable) -> impl Iterator<Item = Vec<Value>> + use<'a> {
+    let mut placements = timetable.placements().to_vec();
+    placements.sort_by_key(|placement| (placement.start(), placement.room()));
+    placements
+        .into_iter()
+        .map(|placement| row(term, placement).into_iter().take(headers(term).len()).collect())
 }
 
-fn row(term: &Term, booking: Booking) -> [Value; HEADERS.len()] {
+fn row(term: &Term, placement: Placement) -> [Value; HEADERS.len()] {
     let (id, lecture, room) =
-        (booking.lecture, &term[booking.lecture], booking.room().map(|room| &term[room]));
-    let periods = booking.periods(term);
+        (placement.lecture, &term[placement.lecture], placement.room().map(|room| &term[room]));
+    let periods = placement.periods(term);
     let [first, last] =
         [periods.start, periods.end - 1].map(|period| &term.week.periods[usize::from(period)]);
     let time = |time: Option<ClockTime>| time.map(|time| time.to_string());
     let list = |names: Vec<&str>| Value::Text(fit_cell(names.join("; ")));
     [
-        term.week.day_name(booking.start().day).into(),
-        Value::Number(u32::from(booking.start().period) + 1),
+        term.week.day_name(placement.start().day).into(),
+        Value::Number(u32::from(placement.start().period) + 1),
         Value::Text(time(first.start).or(first.name.clone()).unwrap_or_default()),
         Value::Text(time(last.end).unwrap_or_default()),
         (*term[lecture.course].name).into(),
@@ -85,10 +87,10 @@ pub(crate) fn csv(
     // The first row has all the warnings. The others repeat the headline, so that no filter hides it.
     let all = warnings.first().map(|_| fit_cell(warnings.join(" ").replace(ISOLATES, "")));
     let mut remarks = all.into_iter().chain(warnings.first().cloned().into_iter().cycle());
-    let is_only_remark = handout.schedule.bookings().is_empty() && !warnings.is_empty();
+    let is_only_remark = handout.timetable.placements().is_empty() && !warnings.is_empty();
     let blank = is_only_remark.then(|| headers(term).iter().map(|_| "".into()).collect());
     let mut guarded = false;
-    for mut row in rows(term, handout.schedule).chain(blank) {
+    for mut row in rows(term, handout.timetable).chain(blank) {
         row.extend(remarks.next().map(Value::Text));
         writer.write_record(row.into_iter().map(|cell| match cell {
             Value::Number(number) => number.to_string(),

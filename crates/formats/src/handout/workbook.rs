@@ -15,7 +15,7 @@ const LINE_POINTS: f64 = 15.0;
 const TALLEST_ROW_POINTS: f64 = 400.0;
 
 pub(crate) fn workbook(handout: &Handout) -> Result<Vec<u8>, ExportError> {
-    let (term, schedule, mut workbook) = (handout.term, handout.schedule, new_workbook()?);
+    let (term, timetable, mut workbook) = (handout.term, handout.timetable, new_workbook()?);
     for audience in Audience::ALL {
         for (agendas, number) in handout.agendas(audience, None)?.chunks(GRIDS_A_SHEET).zip(1..) {
             let label = audience.label();
@@ -23,8 +23,8 @@ pub(crate) fn workbook(handout: &Handout) -> Result<Vec<u8>, ExportError> {
             write_grids(workbook.add_worksheet().set_name(title)?, term, agendas)?;
         }
     }
-    let sheet = add_table(&mut workbook, "Lectures", list::headers(term), list::rows(term, schedule))?;
-    sheet.autofilter(0, 0, schedule.bookings().len() as u32, list::headers(term).len() as u16 - 1)?;
+    let sheet = add_table(&mut workbook, "Lectures", list::headers(term), list::rows(term, timetable))?;
+    sheet.autofilter(0, 0, timetable.placements().len() as u32, list::headers(term).len() as u16 - 1)?;
     warn(&mut workbook, handout.warnings())?;
     Ok(workbook.save_to_buffer()?)
 }

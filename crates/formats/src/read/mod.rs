@@ -4,16 +4,16 @@ mod pile;
 mod timetable;
 
 use kicktable_project::reading::Report;
-use kicktable_project::{Choices, Content, File, Loaded, Reading, Rejected, TermProject};
+use kicktable_project::{Choices, Content, File, Loaded, Project, Reading, Rejected};
 use pile::Pile;
-pub use timetable::read_schedule;
+pub use timetable::read_timetable;
 
 use crate::limits;
 use crate::tables::Dialogue;
 
 /// Reads files that belong together: one instance or project, or the tables of one term, and at most
 /// one solution. A timetable on its own is read for `current`.
-pub fn read(files: &[File], current: Option<&TermProject>, choices: &Choices) -> Reading {
+pub fn read(files: &[File], current: Option<&Project>, choices: &Choices) -> Reading {
     let mut dialogue = Dialogue { choices: choices.clone(), ..Dialogue::default() };
     let outcome = check_sizes(files).and_then(|()| {
         let mut report = Report::default();
@@ -26,7 +26,7 @@ pub fn read(files: &[File], current: Option<&TermProject>, choices: &Choices) ->
 }
 
 /// As [`read`], where no project is open and no question about tables is answered.
-pub fn read_project(files: &[File]) -> Result<Loaded<TermProject>, Rejected> {
+pub fn read_project(files: &[File]) -> Result<Loaded<Project>, Rejected> {
     let Loaded { value, warnings } = read(files, None, &Choices::new()).outcome?;
     match value {
         Content::Instance(value) | Content::Project(value) => Ok(Loaded { value, warnings }),

@@ -2,9 +2,9 @@
 
 use std::borrow::Cow;
 
-use kicktable_model::{Brief, Schedule, Term};
+use kicktable_model::{Problem, Term, Timetable};
 use kicktable_project::reading::{Report, Spot};
-use kicktable_project::{Content, File, TermProject, read_from_outside};
+use kicktable_project::{Content, File, Project, read_from_outside};
 
 use super::timetable::from_text;
 use crate::detect::{TextFormat, detect, refuse_foreign};
@@ -61,19 +61,18 @@ impl<'a> Pile<'a> {
 
     pub(super) fn read(
         self,
-        current: Option<&TermProject>,
+        current: Option<&Project>,
         dialogue: &mut Dialogue,
         report: &mut Report,
     ) -> Option<Content> {
-        let fresh =
-            |term| Content::Instance(TermProject::new(Brief::new(Term { is_benchmark: true, ..term })));
+        let fresh = |term| Content::Instance(Project::new(Problem::new(Term { is_benchmark: true, ..term })));
         let has_solution = !self.solutions.is_empty();
         let mut content = if let Some((name, format, text)) = self.instances.first() {
             report.enter(name);
             match format {
                 TextFormat::Ctt => fresh(ctt::read(text, stem(name), report)?),
                 TextFormat::Xml => fresh(xml::read(text, stem(name), report)?),
-                TextFormat::Fet => Content::Instance(TermProject::new(fet::read(text, report)?)),
+                TextFormat::Fet => Content::Instance(Project::new(fet::read(text, report)?)),
                 _ => Content::Project(read_from_outside(text, report)?),
             }
         } else if let Some(first) = self.table_files.first() {
@@ -83,29 +82,29 @@ impl<'a> Pile<'a> {
         } else if !has_solution {
             return report.refuse(Spot::Whole, "all the files are empty");
         } else if let Some(project) = current {
-            return self.timetable_for(&project.brief, report).map(Content::Timetable);
+            return self.timetable_for(&project.problem, report).map(Content::Timetable);
         } else {
             return report.refuse(Spot::Whole, "expected an instance, but this is a solution");
         };
         if let (Content::Instance(project) | Content::Project(project), true) = (&mut content, has_solution) {
-            project.timetable = Some(self.timetable_for(&project.brief, report)?);
-            project.brief.term_mut().leave_out(report.skipped().as_slice());
+            project.timetable = Some(self.timetable_for(&project.problem, report)?);
+            project.problem.term_mut().leave_out(report.skipped().as_slice());
         }
         Some(content)
     }
 
-    fn timetable_for(&self, brief: &Brief, report: &mut Report) -> Option<Schedule> {
+    fn timetable_for(&self, problem: &Problem, report: &mut Report) -> Option<Timetable> {
         let (name, format, text) = &self.solutions[0];
         report.enter(name);
-        let schedule = from_text(text, *format, brief, OnUnknown::Skip, report)?.timetable;
-        if schedule.bookings().is_empty() {
+        let timetable = from_text(text, *format, problem, OnUnknown::Skip, report)?.timetable;
+        if timetable.placements().is_empty() {
             let message = format_args!(
                 "no lecture of this solution fits “{}”; open its own instance first",
-                brief.data.name
+                problem.term.name
             );
             return report.refuse(Spot::Whole, message);
         }
-        Some(schedule)
+        Some(timetable)
     }
 }
 

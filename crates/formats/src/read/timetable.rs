@@ -2,7 +2,7 @@
 
 use std::slice;
 
-use kicktable_model::Brief;
+use kicktable_model::Problem;
 use kicktable_project::reading::{Report, Spot};
 use kicktable_project::{File, Loaded, Rejected, read_from_outside};
 
@@ -16,9 +16,9 @@ use crate::{fet, solution};
 
 /// Reads a timetable in any format, or that of a project. It may be empty. A solution for a term in the
 /// competition's formats is never refused for what is unknown: its validator skips such lines.
-pub fn read_schedule(
+pub fn read_timetable(
     file: &File,
-    brief: &Brief,
+    problem: &Problem,
     on_unknown: OnUnknown,
     dialogue: &mut Dialogue,
 ) -> Result<Loaded<Carried>, Rejected> {
@@ -26,14 +26,14 @@ pub fn read_schedule(
     let mut report = Report::default();
     report.enter(&file.name);
     dialogue.unread.clear();
-    let found = find(file, brief, on_unknown, dialogue, &mut report);
+    let found = find(file, problem, on_unknown, dialogue, &mut report);
     dialogue.unread.extend(report.skipped());
     report.finish(found)
 }
 
 fn find(
     file: &File,
-    brief: &Brief,
+    problem: &Problem,
     on_unknown: OnUnknown,
     dialogue: &mut Dialogue,
     report: &mut Report,
@@ -48,14 +48,14 @@ fn find(
         refuse_foreign(&text, report)?;
         match detect(&text) {
             TextFormat::Table => book.add_csv(&file.name, &text, tables::is_header, report),
-            format => return from_text(&text, format, brief, on_unknown, report),
+            format => return from_text(&text, format, problem, on_unknown, report),
         }
         Some(text)
     };
     (!report.has_errors()).then_some(())?;
-    match (tables::read_timetable(&book, brief, on_unknown, dialogue, report), text) {
+    match (tables::read_timetable(&book, problem, on_unknown, dialogue, report), text) {
         (found, _) if found.is_some() || report.has_errors() => found,
-        (_, Some(text)) => solution::read(&text, brief, on_unknown, report),
+        (_, Some(text)) => solution::read(&text, problem, on_unknown, report),
         _ => report
             .refuse(Spot::Whole, "this is a workbook, not a solution, and none of its sheets is a timetable"),
     }
@@ -64,24 +64,24 @@ fn find(
 pub(super) fn from_text(
     text: &str,
     format: TextFormat,
-    brief: &Brief,
+    problem: &Problem,
     on_unknown: OnUnknown,
     report: &mut Report,
 ) -> Option<Carried> {
     match format {
-        TextFormat::Solution | TextFormat::Table => solution::read(text, brief, on_unknown, report),
-        TextFormat::FetTimetable if goes_by_course(&brief.data) => {
+        TextFormat::Solution | TextFormat::Table => solution::read(text, problem, on_unknown, report),
+        TextFormat::FetTimetable if goes_by_course(&problem.term) => {
             report.refuse(Spot::Whole, "this timetable is for another kind of term; open its own data first")
         }
         TextFormat::FetTimetable => {
-            let timetable = fet::read_timetable(text, &brief.data, on_unknown, report)?;
+            let timetable = fet::read_timetable(text, &problem.term, on_unknown, report)?;
             Some(Carried { timetable, timeless: Vec::new() })
         }
         TextFormat::Project => {
             let project = read_from_outside(text, report)?;
             let timetable =
                 project.timetable.or_else(|| report.refuse(Spot::Whole, "the project has no timetable"))?;
-            Some(tables::carry(&project.brief.data, &timetable, brief, on_unknown, report))
+            Some(tables::carry(&project.problem.term, &timetable, problem, on_unknown, report))
         }
         TextFormat::Ctt | TextFormat::Xml | TextFormat::Fet => {
             report.refuse(Spot::Whole, "this is an instance, not a solution")

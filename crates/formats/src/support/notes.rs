@@ -1,6 +1,6 @@
 //! What a writer tells its user about the things that its format cannot hold.
 
-use kicktable_project::TermProject;
+use kicktable_project::Project;
 
 const MOST_RENAMES_LISTED: usize = 20;
 
@@ -20,11 +20,11 @@ impl Notes {
     }
 
     /// Notes all that only a project file holds.
-    pub(crate) fn drops_work(&mut self, project: &TermProject, drops_pins: bool) {
-        let fresh = TermProject::new(project.brief.clone());
+    pub(crate) fn drops_work(&mut self, project: &Project, drops_pins: bool) {
+        let fresh = Project::new(project.problem.clone());
         self.drops("the strategy", project.strategy != fresh.strategy);
         self.drops("the seed and the budget", project.seed.is_some() || project.budget.is_some());
-        self.drops("the pins", drops_pins && !project.brief.pins.bookings().is_empty());
+        self.drops("the pins", drops_pins && !project.problem.pins.placements().is_empty());
         self.drops("the timetable", project.timetable.is_some());
         self.drops("the term's dates, holidays and time zone", project.calendar.has_settings());
         self.drops("the record of the calendars that were sent", !project.calendar.sent.is_empty());

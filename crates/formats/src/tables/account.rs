@@ -2,15 +2,15 @@
 
 use std::collections::BTreeSet;
 
-use kicktable_model::{Lecture, Schedule, Term, count, listed};
-use kicktable_project::{Content, TermProject};
+use kicktable_model::{Lecture, Term, Timetable, count, listed};
+use kicktable_project::{Content, Project};
 
 /// The first sentence says what was understood.
-pub(super) fn of(content: &Content, current: Option<&TermProject>, left_out: &[String]) -> Vec<String> {
+pub(super) fn of(content: &Content, current: Option<&Project>, left_out: &[String]) -> Vec<String> {
     let mut sentences = match (content, current) {
         (Content::Instance(project) | Content::Project(project), _) => of_term(project),
         (Content::Timetable(timetable), Some(open)) => {
-            vec![format!("Understood: {}.", placed(timetable, &open.brief.data))]
+            vec![format!("Understood: {}.", placed(timetable, &open.problem.term))]
         }
         (Content::Amended(project), Some(open)) => {
             let closed = |term: &Term| {
@@ -19,8 +19,9 @@ pub(super) fn of(content: &Content, current: Option<&TermProject>, left_out: &[S
                     .chain(term.curricula.iter().map(|one| &one.closed));
                 all.map(|times| times.slots().count()).sum::<usize>()
             };
-            let pins = count(project.brief.pins.bookings().len(), "pin");
-            let more = count(closed(&project.brief.data) - closed(&open.brief.data), "more closed period");
+            let pins = count(project.problem.pins.placements().len(), "pin");
+            let more =
+                count(closed(&project.problem.term) - closed(&open.problem.term), "more closed period");
             vec![format!("Understood: {pins} in all, and {more} of teachers, curricula and rooms.")]
         }
         _ => Vec::new(),
@@ -31,12 +32,16 @@ pub(super) fn of(content: &Content, current: Option<&TermProject>, left_out: &[S
     sentences
 }
 
-fn placed(timetable: &Schedule, term: &Term) -> String {
-    format!("a timetable for {} of the {}", timetable.bookings().len(), count(term.lectures.len(), "lecture"))
+fn placed(timetable: &Timetable, term: &Term) -> String {
+    format!(
+        "a timetable for {} of the {}",
+        timetable.placements().len(),
+        count(term.lectures.len(), "lecture")
+    )
 }
 
-fn of_term(project: &TermProject) -> Vec<String> {
-    let (term, pins) = (&project.brief.data, project.brief.pins.bookings().len());
+fn of_term(project: &Project) -> Vec<String> {
+    let (term, pins) = (&project.problem.term, project.problem.pins.placements().len());
     let mut understood = format!(
         "Understood: {} with {}, {}, {}, {} {}, and {} of {}.",
         count(term.courses.len(), "course"),

@@ -5,7 +5,7 @@ use std::fmt::Display;
 
 use kicktable_project::reading::{Omissions, Quoted, Report, Spot};
 use kicktable_project::text::clean_name;
-use kicktable_project::{Choices, Problem, Question, choice_key};
+use kicktable_project::{Choices, Diagnostic, Question, choice_key};
 
 use super::skipping::{Skipping, mark_of};
 use crate::sheets::Sheet;
@@ -142,7 +142,7 @@ impl<'a> Inquiry<'a> {
         if !self.skipped.contains_key(&key) {
             let text =
                 format!("Some cells of {} are not understood. Go on without them?", Quoted(place.sheet));
-            let asked = Problem { place: place.spot.within(place.source), message: text };
+            let asked = Diagnostic { place: place.spot.within(place.source), message: text };
             self.questions.push(Question {
                 key: key.clone(),
                 asked,
@@ -281,8 +281,8 @@ impl<'a> Inquiry<'a> {
             _ => {}
         }
         if self.questions.len() < MOST_LISTED {
-            let problem = |message| Problem { place: place.spot.within(place.source), message };
-            let (asked, reported) = (problem(text.to_string()), message.map(problem));
+            let diagnostic = |message| Diagnostic { place: place.spot.within(place.source), message };
+            let (asked, reported) = (diagnostic(text.to_string()), message.map(diagnostic));
             self.questions.push(Question {
                 key: key.clone(),
                 asked,

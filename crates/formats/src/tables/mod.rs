@@ -30,9 +30,9 @@ mod words;
 mod write;
 
 use inquiry::{Inquiry, Place};
-use kicktable_model::Brief;
+use kicktable_model::Problem;
 use kicktable_project::reading::{Report, Spot};
-use kicktable_project::{Choices, Content, Question, SheetPreview, TermProject, choice_key};
+use kicktable_project::{Choices, Content, Project, Question, SheetPreview, choice_key};
 use schema::Table;
 pub use timetable::Carried;
 pub(crate) use timetable::{SolutionLine, carry, place_lines};
@@ -86,7 +86,7 @@ fn converse<T>(
 pub(crate) fn read(
     book: &Book,
     name: &str,
-    current: Option<&TermProject>,
+    current: Option<&Project>,
     dialogue: &mut Dialogue,
     report: &mut Report,
 ) -> Option<Content> {
@@ -116,13 +116,13 @@ pub(crate) fn read(
         project.choices = dialogue.used.clone();
     }
     if let Content::Instance(project) | Content::Amended(project) = &mut content {
-        project.brief.term_mut().leave_out(&left_out);
+        project.problem.term_mut().leave_out(&left_out);
     }
     dialogue.account = account::of(&content, current, &left_out);
     Some(content)
 }
 
-fn read_term(views: &[View], name: &str, whole: Place, inquiry: &mut Inquiry) -> Option<TermProject> {
+fn read_term(views: &[View], name: &str, whole: Place, inquiry: &mut Inquiry) -> Option<Project> {
     let has = |table| views.iter().any(|view| view.is(table));
     if !has(Table::Courses) && !has(Table::Timetable) {
         let what = if has(Table::WeekGrids) {
@@ -138,14 +138,14 @@ fn read_term(views: &[View], name: &str, whole: Place, inquiry: &mut Inquiry) ->
     layout::check_places(views, inquiry)?;
     let settings = settings::Settings::read(views, inquiry);
     let draft = draft::Draft::read(views, &settings, whole, inquiry)?;
-    let (brief, directory) = assembly::assemble(draft, views, &settings, (name, whole), inquiry)?;
-    timetable::bring_in(views, TermProject::new(brief), directory, inquiry)
+    let (problem, directory) = assembly::assemble(draft, views, &settings, (name, whole), inquiry)?;
+    timetable::bring_in(views, Project::new(problem), directory, inquiry)
 }
 
 /// The timetable in the tables. Nothing, and no error, if they hold none.
 pub(crate) fn read_timetable(
     book: &Book,
-    brief: &Brief,
+    problem: &Problem,
     on_unknown: OnUnknown,
     dialogue: &mut Dialogue,
     report: &mut Report,
@@ -155,7 +155,7 @@ pub(crate) fn read_timetable(
         views.first()?;
         layout::check(&mut views, inquiry);
         inquiry.is_lenient = on_unknown == OnUnknown::Skip;
-        Some(timetable::placed(views.iter(), brief, inquiry))
+        Some(timetable::placed(views.iter(), problem, inquiry))
     })?;
     dialogue.unread = unread;
     Some(placed)

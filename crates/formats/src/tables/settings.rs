@@ -4,7 +4,9 @@ use kicktable_project::reading::Quoted;
 use kicktable_project::text::{fold, parse_clock_time};
 use std::sync::Arc;
 
-use kicktable_model::{Brief, ClockTime, Constraint, DailyLoad, Formulation, Rules, Term, Weight, limits};
+use kicktable_model::{
+    ClockTime, Constraint, DailyLoad, Formulation, Problem, Term, Weight, Weights, limits,
+};
 
 use super::inquiry::Inquiry;
 use super::lists::items;
@@ -35,7 +37,7 @@ const SHEETS_OF_VERSION_1: [&str; 8] =
 
 /// What our workbook states of a benchmark. Once its data is edited, it is the user's own.
 pub(super) fn seal(term: &Arc<Term>) -> String {
-    kicktable_project::fingerprint(&Brief::new(term.clone()))
+    kicktable_project::fingerprint(&Problem::new(term.clone()))
 }
 
 /// The version of our own workbook that a sheet is in, if it is in one.
@@ -92,7 +94,7 @@ impl<'a> Settings<'a> {
             })
         };
         let weighed =
-            Constraint::SOFT.into_iter().find(|constraint| is(&format!("{WEIGHT_OF}{}", constraint.key())));
+            Constraint::ALL.into_iter().find(|constraint| is(&format!("{WEIGHT_OF}{}", constraint.key())));
         let time = parse_clock_time(value.text);
         match weighed {
             Some(constraint) if value.text == MUST => self.weights.push((constraint, Weight::Hard)),
@@ -167,8 +169,8 @@ impl<'a> Settings<'a> {
     }
 
     /// `usual` holds as far as the settings say nothing.
-    pub(super) fn weights(&self, usual: Rules) -> Rules {
-        let mut weights = self.formulation.map_or(usual, Formulation::rules);
+    pub(super) fn weights(&self, usual: Weights) -> Weights {
+        let mut weights = self.formulation.map_or(usual, Formulation::weights);
         self.weights.iter().for_each(|&(constraint, weight)| weights.set_weight(constraint, weight));
         weights.teachers_clash = self.teachers_clash.unwrap_or(weights.teachers_clash);
         weights

@@ -4,7 +4,7 @@ use std::fs;
 
 use crate::common::{benchmarks, file_at};
 use kicktable_formats::{export, read_project};
-use kicktable_model::{Brief, Diagnosis, Formulation, lower_bound};
+use kicktable_model::{Diagnosis, Formulation, Problem, lower_bound};
 use kicktable_project::{Export, Format, Loaded};
 
 #[test]
@@ -36,12 +36,14 @@ fn no_published_timetable_is_ruled_out() {
     assert!(rows.len() > 100);
     for rows in rows.chunk_by(|a, b| a[0] == b[0]) {
         let path = folder.join(format!("instances/{}.ectt", rows[0][0]));
-        let term = read_project(&[file_at(&path)]).unwrap().value.brief.data;
+        let term = read_project(&[file_at(&path)]).unwrap().value.problem.term;
         for row in rows {
-            let brief =
-                Brief { weights: row[1].parse::<Formulation>().unwrap().rules(), ..Brief::new(term.clone()) };
-            let (bound, best) = (lower_bound(&brief), row[2].parse().unwrap());
-            assert_eq!(Diagnosis::of(&brief).proofs, [], "{row:?}");
+            let problem = Problem {
+                weights: row[1].parse::<Formulation>().unwrap().weights(),
+                ..Problem::new(term.clone())
+            };
+            let (bound, best) = (lower_bound(&problem), row[2].parse().unwrap());
+            assert_eq!(Diagnosis::of(&problem).proofs, [], "{row:?}");
             assert!(bound <= best, "{row:?}: the bound is {bound}");
             // The paper's best on test1 is what the seats alone cost.
             assert!(row[1] != "PATAT02" || bound == best, "{row:?}: the bound is {bound}");

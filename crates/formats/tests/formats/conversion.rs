@@ -1,8 +1,8 @@
 //! The project format, and round trips through every format.
 
 use crate::common::*;
-use kicktable_model::{Booking, Brief, ClockTime, Constraint, LectureId, RoomId, Slot, Weight};
-use kicktable_project::{Format, TermProject};
+use kicktable_model::{ClockTime, Constraint, LectureId, Placement, Problem, RoomId, Slot, Weight};
+use kicktable_project::{Format, Project};
 use kicktable_search::Budget;
 
 #[test]
@@ -13,13 +13,13 @@ fn version_1_of_the_project_format_is_read_and_written() {
         (Some(u64::MAX), Some(Budget::Evaluations(500_000)), Some(2))
     );
     assert_eq!(read.strategy, "TS(T+R) > BestKick(2)");
-    assert_eq!(read.brief.weights.weight(Constraint::MinWorkingDays), Weight::Soft(7));
-    assert_eq!(read.brief.weights.weight(Constraint::RoomSuitability), Weight::Hard);
-    assert_eq!(read.brief.data.week.periods[1].end, Some(ClockTime(750)));
-    assert_eq!(read.brief.data.teachers[0].closed, [Slot { day: 2, period: 1 }].into_iter().collect());
+    assert_eq!(read.problem.weights.weight(Constraint::MinWorkingDays), Weight::Soft(7));
+    assert_eq!(read.problem.weights.weight(Constraint::RoomSuitability), Weight::Hard);
+    assert_eq!(read.problem.term.week.periods[1].end, Some(ClockTime(750)));
+    assert_eq!(read.problem.term.teachers[0].closed, [Slot { day: 2, period: 1 }].into_iter().collect());
     assert_eq!(
-        read.brief.pins.bookings(),
-        [Booking::new(&read.brief.data, LectureId(0), Slot { day: 0, period: 0 }, Some(RoomId(0)))]
+        read.problem.pins.placements(),
+        [Placement::new(&read.problem.term, LectureId(0), Slot { day: 0, period: 0 }, Some(RoomId(0)))]
     );
     assert_eq!(read.to_json(), PROJECT_V1);
 }
@@ -28,8 +28,8 @@ fn version_1_of_the_project_format_is_read_and_written() {
 fn a_project_with_nothing_in_it_yet_can_be_saved() {
     let mut empty = term(&one(CTT));
     (empty.courses, empty.lectures, empty.rooms, empty.curricula) = Default::default();
-    let empty = TermProject::new(Brief::new(empty));
-    assert_eq!(TermProject::from_json("saved", &empty.to_json()).unwrap().value, empty);
+    let empty = Project::new(Problem::new(empty));
+    assert_eq!(Project::from_json("saved", &empty.to_json()).unwrap().value, empty);
 }
 
 #[test]
@@ -75,7 +75,7 @@ fn a_workbook_holds_all_of_an_instance() {
     for files in [one(PROJECT_V1), tables(&[]), vec![template]] {
         assert_eq!(warnings(&files), [""; 0]);
         let original = project(&files);
-        assert_eq!(term(&[convert(&original, Format::Xlsx).file]), *original.brief.data);
+        assert_eq!(term(&[convert(&original, Format::Xlsx).file]), *original.problem.term);
     }
 }
 
@@ -84,7 +84,7 @@ fn a_list_too_long_for_a_cell_goes_on_in_the_next_row() {
     let rows: String = (0..400).map(|number| format!("{number:0>150},1,Year 1\n")).collect();
     let original =
         project(&[file("courses", format!("Course,Lectures,Curricula\n{rows}")), file("rooms", TABLES[1].1)]);
-    assert_eq!(term(&[convert(&original, Format::Xlsx).file]), *original.brief.data);
+    assert_eq!(term(&[convert(&original, Format::Xlsx).file]), *original.problem.term);
 }
 
 #[test]
@@ -107,5 +107,5 @@ fn a_format_says_what_it_drops_and_renames() {
         &convert(&original, Format::Ctt).notes,
         "the double-lecture flags, the buildings, the unsuitable rooms, the daily",
     );
-    assert_eq!(term(&[convert(&original, Format::Xml).file]).rooms, original.brief.data.rooms);
+    assert_eq!(term(&[convert(&original, Format::Xml).file]).rooms, original.problem.term.rooms);
 }

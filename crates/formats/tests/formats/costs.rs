@@ -4,8 +4,8 @@ use std::collections::HashMap;
 use std::fs;
 use std::path::Path;
 
-use kicktable_formats::{Dialogue, OnUnknown, read_project, read_schedule};
-use kicktable_model::{Brief, Constraint, Formulation};
+use kicktable_formats::{Dialogue, OnUnknown, read_project, read_timetable};
+use kicktable_model::{Constraint, Formulation, Problem};
 use serde_json::{Value, json};
 
 use crate::common::{benchmarks, file_at};
@@ -21,12 +21,16 @@ fn reproduce(folder: &Path) -> Vec<Value> {
         let path = |key: &str| folder.join(row[key].as_str().unwrap());
         let term = terms
             .entry(path("instance"))
-            .or_insert_with_key(|path| read_project(&[file_at(path)]).unwrap().value.brief.data);
-        let weights = row["formulation"].as_str().unwrap().parse::<Formulation>().unwrap().rules();
-        let brief = Brief { weights, ..Brief::new(term.clone()) };
-        let loaded =
-            read_schedule(&file_at(&path("solution")), &brief, OnUnknown::Refuse, &mut Dialogue::default());
-        let totals = brief.totals(&loaded.unwrap().value.timetable);
+            .or_insert_with_key(|path| read_project(&[file_at(path)]).unwrap().value.problem.term);
+        let weights = row["formulation"].as_str().unwrap().parse::<Formulation>().unwrap().weights();
+        let problem = Problem { weights, ..Problem::new(term.clone()) };
+        let loaded = read_timetable(
+            &file_at(&path("solution")),
+            &problem,
+            OnUnknown::Refuse,
+            &mut Dialogue::default(),
+        );
+        let totals = problem.totals(&loaded.unwrap().value.timetable);
         let of = |key| totals.by_topic.get(key).copied().unwrap_or_default();
         let mut found = row.clone();
         (found["hard"], found["soft"]) = (json!({}), json!({}));
@@ -48,7 +52,7 @@ fn reproduce(folder: &Path) -> Vec<Value> {
 #[test]
 fn the_costs_of_our_own_instances_are_reproduced() {
     let rows = reproduce(&Path::new(env!("CARGO_MANIFEST_DIR")).join("tests/fixtures/costs"));
-    for key in HARD.into_iter().chain(Constraint::SOFT.map(Constraint::key)) {
+    for key in HARD.into_iter().chain(Constraint::ALL.map(Constraint::key)) {
         let is_broken =
             |row: &Value| ["hard", "soft"].iter().any(|&group| row[group][key].as_i64() > Some(0));
         assert!(rows.iter().any(is_broken), "no timetable breaks {key}");

@@ -8,7 +8,7 @@ use std::{env, fs};
 use crate::common::*;
 use kicktable_formats::export;
 use kicktable_model::ClockTime;
-use kicktable_project::{Audience, Calendars, Export, Format, Separator, TermProject};
+use kicktable_project::{Audience, Calendars, Export, Format, Project, Separator};
 
 /// From a Wednesday to a Monday, with Europe's change to summer time on 28 March between them.
 fn spring(audience: Audience, only: Option<u32>) -> Calendars {
@@ -25,7 +25,7 @@ fn spring(audience: Audience, only: Option<u32>) -> Calendars {
     }
 }
 
-fn calendar(project: &TermProject, wish: Calendars) -> Result<String, String> {
+fn calendar(project: &Project, wish: Calendars) -> Result<String, String> {
     export(project, &Export::Calendars(wish))
         .map_err(|error| error.to_string())
         .map(|exported| String::from_utf8(exported.file.bytes).unwrap())
@@ -114,7 +114,7 @@ fn a_later_export_updates_the_events_of_lectures_that_have_moved() {
     let solved = |solution| project(&[file("a", ECTT), file("b", solution)]);
     let before = solved("Optics Lab 0 0\nOptics Lab 1 0\nAlgèbre Lab 1 1");
     let mut after = solved("Optics Lab 2 3\nOptics Lab 1 0\nAlgèbre Lab 0 1");
-    after.brief.term_mut().name = "Second draft".to_owned();
+    after.problem.term_mut().name = "Second draft".to_owned();
     let wish = spring(Audience::Rooms, Some(1));
     let a_second_later = Calendars { created: wish.created + 1, ..wish.clone() };
     let (before, after) = (calendar(&before, wish).unwrap(), calendar(&after, a_second_later).unwrap());

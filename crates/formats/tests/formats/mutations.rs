@@ -5,9 +5,9 @@ use std::io::{Cursor, Read, Write};
 
 use crate::common::exercise::exercise;
 use crate::common::*;
-use kicktable_model::Brief;
+use kicktable_model::Problem;
 use kicktable_project::text::{clean_name, is_placeholder};
-use kicktable_project::{Format, TermProject};
+use kicktable_project::{Format, Project};
 use proptest::collection::{btree_set, vec};
 use proptest::prelude::*;
 use proptest::sample::{Index, select};
@@ -148,8 +148,8 @@ fn any_names_survive_every_format() {
             Vec::from_iter(&mut renamed.week.days),
         ];
         all.into_iter().flat_map(|old| old.into_iter().zip(&names)).for_each(|(old, new)| old.clone_from(new));
-        let renamed = TermProject { brief: Brief { data: renamed.into(), ..original.brief.clone() }, ..original.clone() };
+        let renamed = Project { problem: Problem { term: renamed.into(), ..original.problem.clone() }, ..original.clone() };
         exercise(&[convert(&renamed, Format::Project).file], &[Format::Ctt, Format::Ectt, Format::Xml]);
-        prop_assert_eq!(&term(&[convert(&renamed, Format::Xlsx).file]), &*renamed.brief.data);
+        prop_assert_eq!(&term(&[convert(&renamed, Format::Xlsx).file]), &*renamed.problem.term);
     });
 }

@@ -2,7 +2,7 @@
 
 use kicktable_formats::{export, read_project};
 use kicktable_model::ClockTime;
-use kicktable_project::{Audience, Calendars, Export, File, Format, Separator, TermProject};
+use kicktable_project::{Audience, Calendars, Export, File, Format, Project, Separator};
 
 /// The lab has two teachers, three periods and odd weeks. The trip has no room and irregular weeks.
 const TERM: &str = r#"{"format": "kicktable-project", "version": 2, "name": "Spring", "days": ["Monday", "Tuesday"],
@@ -21,7 +21,7 @@ fn files(text: &str) -> [File; 1] {
     [File { name: "term.json".into(), bytes: text.into() }]
 }
 
-fn project() -> TermProject {
+fn project() -> Project {
     read_project(&files(TERM)).unwrap().value
 }
 
@@ -37,10 +37,10 @@ fn the_list_has_one_row_for_a_long_lecture() {
 
 #[test]
 fn a_week_grid_has_one_block_with_all_its_teachers_and_a_group_has_its_years_lectures() {
-    let TermProject { brief, timetable, .. } = project();
-    let schedule = timetable.unwrap();
-    let group = Audience::Curricula.agenda(&brief.data, &schedule, 0).unwrap();
-    let [monday, tuesday] = [0, 1].map(|day| group.blocks(&brief.data).remove(day).remove(0));
+    let Project { problem, timetable, .. } = project();
+    let timetable = timetable.unwrap();
+    let group = Audience::Curricula.agenda(&problem.term, &timetable, 0).unwrap();
+    let [monday, tuesday] = [0, 1].map(|day| group.blocks(&problem.term).remove(day).remove(0));
     assert_eq!(monday.periods, 0..3);
     let words = |block: &kicktable_project::Block| {
         Vec::from_iter(block.entries.iter().map(|entry| format!("{}: {}", entry.title, entry.details)))
@@ -114,7 +114,7 @@ fn a_term_that_fits_version_1_is_written_as_version_1() {
     "lectures": [{"id": 1, "course": "Logic", "length": 1, "teachers": ["Lecturer"]},
                  {"id": 2, "course": "Logic", "length": 1, "teachers": ["Lecturer"]}], "pins": [[2, "Hall", 0, 1]]}"#;
     let project = crate::common::project(&files(plain));
-    assert_eq!((project.brief.data.lectures.len(), project.brief.pins.bookings().len()), (2, 1));
+    assert_eq!((project.problem.term.lectures.len(), project.problem.pins.placements().len()), (2, 1));
     for (old, new, version) in [
         ("", "", 1),
         ("\"length\": 1", "\"length\": 2", 2),
@@ -157,20 +157,21 @@ fn a_fault_in_a_project_is_told_with_its_place() {
 
 #[test]
 fn hours_in_a_row_are_one_entry_and_lectures_at_once_each_tell_their_time() {
-    let brief = project().brief;
-    let mut term = kicktable_model::Term::clone(&brief.data);
+    let problem = project().problem;
+    let mut term = kicktable_model::Term::clone(&problem.term);
     term.lectures = vec![kicktable_model::Lecture { length: 1, ..term.lectures[0].clone() }; 2];
     let entries = |periods: [u8; 2]| {
         let at = |(period, lecture)| {
-            kicktable_model::Booking::new(
+            kicktable_model::Placement::new(
                 &term,
                 kicktable_model::LectureId(lecture),
                 kicktable_model::Slot { day: 0, period },
                 None,
             )
         };
-        let schedule = periods.into_iter().zip(0..).map(at).collect();
-        let block = Audience::Teachers.agenda(&term, &schedule, 0).unwrap().blocks(&term).remove(0).remove(0);
+        let timetable = periods.into_iter().zip(0..).map(at).collect();
+        let block =
+            Audience::Teachers.agenda(&term, &timetable, 0).unwrap().blocks(&term).remove(0).remove(0);
         (
             block.periods,
             Vec::from_iter(block.entries.iter().map(|entry| entry.details.starts_with("09:00–10:00"))),
@@ -191,7 +192,7 @@ fn lectures_that_only_their_teacher_keeps_apart_stay_a_real_term_if_teachers_may
             lecture(1),
             lecture(2)
         );
-        read_project(&files(&text)).unwrap().value.brief.data.has_own_rules()
+        read_project(&files(&text)).unwrap().value.problem.term.has_own_rules()
     };
     assert_eq!([true, false].map(is_real), [false, true]);
 }

@@ -2,14 +2,14 @@
 
 use std::io::{Cursor, read_to_string};
 
-use kicktable_formats::{Dialogue, OnUnknown, export, read_schedule};
-use kicktable_project::{Audience, Export, Handout, TermProject};
+use kicktable_formats::{Dialogue, OnUnknown, export, read_timetable};
+use kicktable_project::{Audience, Export, Handout, Project};
 use proptest::prelude::*;
 use proptest::test_runner::RngSeed;
 use serde_json::json;
 
 /// `parts` are each curriculum's. A lecture is its curriculum, its first period and its length, all on Monday.
-fn project(parts: &[Vec<usize>], lectures: &[(usize, u8, u8)]) -> TermProject {
+fn project(parts: &[Vec<usize>], lectures: &[(usize, u8, u8)]) -> Project {
     let name = |position: &usize| format!("G{position}");
     let curricula = parts
         .iter()
@@ -24,15 +24,15 @@ fn project(parts: &[Vec<usize>], lectures: &[(usize, u8, u8)]) -> TermProject {
         "curricula": Vec::from_iter(curricula), "courses": Vec::from_iter((0..parts.len()).map(|at| json!({"name": name(&at)}))),
         "lectures": Vec::from_iter(own), "timetable": Vec::from_iter(timetable)
     });
-    TermProject::from_json("term.json", &term.to_string()).unwrap().value
+    Project::from_json("term.json", &term.to_string()).unwrap().value
 }
 
 #[test]
 fn lectures_that_meet_at_once_stand_against_their_own_hours() {
-    let TermProject { brief, timetable, .. } =
+    let Project { problem, timetable, .. } =
         project(&[vec![], vec![], vec![0, 1]], &[(0, 0, 3), (1, 1, 1), (2, 3, 1)]);
-    let year = Audience::Curricula.agenda(&brief.data, &timetable.unwrap(), 2).unwrap();
-    let blocks = year.blocks(&brief.data).remove(0).into_iter().map(|block| {
+    let year = Audience::Curricula.agenda(&problem.term, &timetable.unwrap(), 2).unwrap();
+    let blocks = year.blocks(&problem.term).remove(0).into_iter().map(|block| {
         (block.periods, Vec::from_iter(block.entries.into_iter().map(|entry| entry.title)).join(" "))
     });
     let expected = [(0..1, "G0"), (1..2, "G0 G1"), (2..3, "G0"), (3..4, "G2")];
@@ -48,9 +48,9 @@ proptest! {
         lectures in prop::collection::vec((0..7_usize, 0..4_u8, Just(1_u8)), 1..6),
     ) {
         let parts = Vec::from_iter((0..7).map(|whole| Vec::from_iter((0..whole).filter(|&part| masks[whole] >> part & masks[part] >> 3 & 1 == 1))));
-        let TermProject { brief, timetable, .. } = project(&parts, &lectures);
-        let handout = Handout::new(&brief, timetable.as_ref().unwrap());
-        let weeks = |only| handout.agendas(Audience::Curricula, only).unwrap().into_iter().map(|one| (one.name, one.bookings));
+        let Project { problem, timetable, .. } = project(&parts, &lectures);
+        let handout = Handout::new(&problem, timetable.as_ref().unwrap());
+        let weeks = |only| handout.agendas(Audience::Curricula, only).unwrap().into_iter().map(|one| (one.name, one.placements));
         prop_assert!(weeks(None).eq((0..7).flat_map(|position| weeks(Some(position)))));
     }
 }
@@ -73,6 +73,6 @@ fn past_the_page_breaks_that_a_sheet_holds_the_grids_go_on_in_another() {
         read_to_string(sheet).unwrap().matches("<brk ").count()
     });
     assert_eq!(breaks, [1023, 5]);
-    let read = read_schedule(&file, &project.brief, OnUnknown::Refuse, &mut Dialogue::default()).unwrap();
+    let read = read_timetable(&file, &project.problem, OnUnknown::Refuse, &mut Dialogue::default()).unwrap();
     assert_eq!((Some(read.value.timetable), read.warnings), (project.timetable, vec![]));
 }

@@ -4,7 +4,7 @@ use std::str::FromStr;
 
 use serde::{Deserialize, Serialize};
 
-use crate::{Constraint, Rules, Weight};
+use crate::{Constraint, Weight, Weights};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub enum Formulation {
@@ -23,8 +23,8 @@ impl Formulation {
         ["PATAT02", "UD1", "UD2", "UD3", "UD4", "UD5"][self as usize]
     }
 
-    pub fn rules(self) -> Rules {
-        // In the order of `Constraint::SOFT`.
+    pub fn weights(self) -> Weights {
+        // In the order of `Constraint::ALL`.
         let weights = match self {
             Self::Patat02 => [1, 5, 0, 2, 0, 0, 0, 0, 0],
             Self::Ud1 => [1, 5, 1, 0, 0, 0, 0, 0, 0],
@@ -33,9 +33,9 @@ impl Formulation {
             Self::Ud4 => [1, 1, 0, 1, 0, 1, 0, 0, 1],
             Self::Ud5 => [1, 5, 1, 2, 0, 2, 2, 0, 0],
         };
-        let mut rules = Rules::without_weights();
+        let mut rules = Weights::without_weights();
         rules.teachers_clash = self != Self::Patat02;
-        for (constraint, weight) in Constraint::SOFT.into_iter().zip(weights) {
+        for (constraint, weight) in Constraint::ALL.into_iter().zip(weights) {
             rules.set_weight(constraint, Weight::Soft(weight));
         }
         if self == Self::Ud4 {

@@ -1,6 +1,6 @@
 //! The weights for people's own data, under which every column that they filled takes effect.
 
-use super::{Constraint, Rules, Weight};
+use super::{Constraint, Weight, Weights};
 use crate::Term;
 
 const SEATS: Constraint = Constraint::RoomCapacity;
@@ -13,7 +13,7 @@ const COLUMNS: [(Constraint, Weight); 5] = [
     (Constraint::StudentLoad, Weight::Soft(2)),
 ];
 
-impl Rules {
+impl Weights {
     /// With a weight for each column that `term` fills and these would ignore. Columns that `earlier` filled
     /// too are left as they are: those were switched off on purpose. Seats become a must when students and
     /// seats are first given, unless they have a weight other than the default.

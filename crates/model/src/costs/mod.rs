@@ -19,7 +19,7 @@ pub(crate) use definition::Case;
 use definition::Definition;
 pub use formulation::{Formulation, UnknownFormulation};
 use serde::{Deserialize, Serialize};
-pub use weights::{Rules, Weight};
+pub use weights::{Weight, Weights};
 
 use crate::{Demand, Term};
 
@@ -31,7 +31,7 @@ macro_rules! constraints {
         }
 
         impl Constraint {
-            pub const SOFT: [Self; [$(Self::$name),*].len()] = [$(Self::$name),*];
+            pub const ALL: [Self; [$(Self::$name),*].len()] = [$(Self::$name),*];
 
             fn definition(self) -> &'static Definition {
                 match self {
@@ -61,7 +61,7 @@ impl Constraint {
     }
 
     pub fn from_key(key: &str) -> Option<Self> {
-        Self::SOFT.into_iter().find(|constraint| constraint.key() == key)
+        Self::ALL.into_iter().find(|constraint| constraint.key() == key)
     }
 
     pub fn label(self) -> &'static str {

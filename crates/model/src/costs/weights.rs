@@ -14,15 +14,15 @@ pub enum Weight {
 
 /// A weight for each constraint. The default is [`Formulation::Ud2`].
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
-pub struct Rules {
-    weights: [Weight; Constraint::SOFT.len()],
+pub struct Weights {
+    weights: [Weight; Constraint::ALL.len()],
     /// Whether two courses of one teacher conflict.
     pub teachers_clash: bool,
 }
 
-impl Rules {
+impl Weights {
     pub(crate) fn without_weights() -> Self {
-        Self { weights: [Weight::Soft(0); Constraint::SOFT.len()], teachers_clash: true }
+        Self { weights: [Weight::Soft(0); Constraint::ALL.len()], teachers_clash: true }
     }
 
     pub fn weight(&self, constraint: Constraint) -> Weight {
@@ -46,7 +46,7 @@ impl Rules {
     }
 
     pub fn validate(&self) -> Result<(), Invalid> {
-        Constraint::SOFT.into_iter().try_for_each(|constraint| match self.weight(constraint) {
+        Constraint::ALL.into_iter().try_for_each(|constraint| match self.weight(constraint) {
             Weight::Soft(weight) => Invalid::unless(weight <= limits::WEIGHT, || {
                 format!("the weight of {} is {weight}; the limit is {}", constraint.key(), limits::WEIGHT)
             }),
@@ -68,18 +68,18 @@ impl Rules {
 
     /// The constraints that count, hard ones first.
     pub fn active(&self) -> impl Iterator<Item = Constraint> {
-        let all = || Constraint::SOFT.into_iter();
+        let all = || Constraint::ALL.into_iter();
         all().filter(|&c| self.is_hard(c)).chain(all().filter(|&c| self.soft_weight(c) > 0))
     }
 
     /// The published formulation that these rules equal, if any.
     pub fn formulation(&self) -> Option<Formulation> {
-        Formulation::ALL.into_iter().find(|formulation| formulation.rules() == *self)
+        Formulation::ALL.into_iter().find(|formulation| formulation.weights() == *self)
     }
 }
 
-impl Default for Rules {
+impl Default for Weights {
     fn default() -> Self {
-        Formulation::Ud2.rules()
+        Formulation::Ud2.weights()
     }
 }

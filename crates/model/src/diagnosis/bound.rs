@@ -3,28 +3,28 @@
 use std::cmp::Reverse;
 
 use super::places::{Freedom, freedoms, times_of};
-use crate::{Brief, Constraint, CourseId, Person, RoomNeed, Roster};
+use crate::{Constraint, CourseId, Person, Problem, RoomNeed, Roster};
 
 /// No timetable without hard violations costs less. It takes time in proportion to the term.
-pub fn lower_bound(brief: &Brief) -> i64 {
-    let roster = brief.roster();
-    given(brief, &roster, &freedoms(brief, &roster))
+pub fn lower_bound(problem: &Problem) -> i64 {
+    let roster = problem.roster();
+    given(problem, &roster, &freedoms(problem, &roster))
 }
 
-pub(super) fn given(brief: &Brief, roster: &Roster, freedoms: &[Freedom]) -> i64 {
+pub(super) fn given(problem: &Problem, roster: &Roster, freedoms: &[Freedom]) -> i64 {
     let best_starts: i64 = freedoms.iter().map(|one| one.starts.least_cost()).sum();
     let best_rooms: i64 = freedoms.iter().map(|one| one.rooms.least_cost()).sum();
-    best_starts + best_rooms.max(contested_seats(brief)) + day_costs(brief, roster, freedoms)
+    best_starts + best_rooms.max(contested_seats(problem)) + day_costs(problem, roster, freedoms)
 }
 
-fn weight(brief: &Brief, constraint: Constraint) -> i64 {
-    brief.data.weight(brief.weights.soft_weight(constraint) as u32).into()
+fn weight(problem: &Problem, constraint: Constraint) -> i64 {
+    problem.term.weight(problem.weights.soft_weight(constraint) as u32).into()
 }
 
 /// The lectures of one week each need a room at their start. The cost of missing seats is convex, so
 /// pairing lectures and rooms by size is the cheapest.
-fn contested_seats(brief: &Brief) -> i64 {
-    let term = &*brief.data;
+fn contested_seats(problem: &Problem) -> i64 {
+    let term = &*problem.term;
     let in_rooms =
         term.lectures.iter().filter(|lecture| lecture.room == RoomNeed::One && lecture.weeks.contains(0));
     let mut students = Vec::from_iter(in_rooms.map(|lecture| lecture.students));
@@ -37,12 +37,12 @@ fn contested_seats(brief: &Brief) -> i64 {
         .zip(places)
         .map(|(students, seats)| i64::from(students.saturating_sub(seats)))
         .sum();
-    weight(brief, Constraint::RoomCapacity) * standing
+    weight(problem, Constraint::RoomCapacity) * standing
 }
 
 /// A course on few days misses its minimum, and one on many days thins out its curricula's days.
 /// Each curriculum is charged to one of its courses, and each course picks its cheapest spread.
-fn day_costs(brief: &Brief, roster: &Roster, freedoms: &[Freedom]) -> i64 {
+fn day_costs(problem: &Problem, roster: &Roster, freedoms: &[Freedom]) -> i64 {
     let term = roster.term;
     let reachable = Vec::from_iter(term.course_ids().map(|course| {
         let own = roster.lectures_of_course(course);
@@ -65,8 +65,8 @@ fn day_costs(brief: &Brief, roster: &Roster, freedoms: &[Freedom]) -> i64 {
         let on = |days: i64| {
             let missed = (i64::from(term[course].min_days) - days).max(0);
             let curricula =
-                charged[course.index()].iter().map(|&periods| curriculum_cost(brief, periods, days));
-            weight(brief, Constraint::MinWorkingDays) * missed + curricula.sum::<i64>()
+                charged[course.index()].iter().map(|&periods| curriculum_cost(problem, periods, days));
+            weight(problem, Constraint::MinWorkingDays) * missed + curricula.sum::<i64>()
         };
         let most = reachable[course.index()];
         (most.min(1)..=most).map(on).min().unwrap_or(0)
@@ -75,8 +75,8 @@ fn day_costs(brief: &Brief, roster: &Roster, freedoms: &[Freedom]) -> i64 {
 }
 
 /// The least that a curriculum pays when its `periods` fall on `days` days or more.
-fn curriculum_cost(brief: &Brief, periods: i64, days: i64) -> i64 {
-    let term = &*brief.data;
+fn curriculum_cost(problem: &Problem, periods: i64, days: i64) -> i64 {
+    let term = &*problem.term;
     let days = days.max((periods as u64).div_ceil(term.week.periods.len() as u64) as i64);
     // Only a day with two periods or more can be without an isolated one.
     let isolated = (2 * days - periods).max(0);
@@ -85,5 +85,5 @@ fn curriculum_cost(brief: &Brief, periods: i64, days: i64) -> i64 {
         let too_many = periods - i64::from(load.max) * term.week.days.len() as i64;
         too_few.max(too_many).max(0)
     });
-    weight(brief, Constraint::IsolatedLectures) * isolated + weight(brief, Constraint::StudentLoad) * load
+    weight(problem, Constraint::IsolatedLectures) * isolated + weight(problem, Constraint::StudentLoad) * load
 }

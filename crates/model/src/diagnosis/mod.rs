@@ -16,7 +16,7 @@ use serde::{Deserialize, Serialize};
 
 use crate::scene::Scene;
 use crate::scoring::{check_all_clashes, check_surplus};
-use crate::{Brief, LectureId, Roster, Schedule, Strength};
+use crate::{LectureId, Problem, Roster, Strength, Timetable};
 
 /// One fault in the data can overwork thousands of groups, and nobody reads them all.
 const MOST_PROOFS: usize = 100;
@@ -32,29 +32,29 @@ pub struct Proof {
 #[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
 pub struct Diagnosis {
     pub proofs: Vec<Proof>,
-    /// What every schedule without violations costs at least.
+    /// What every timetable without violations costs at least.
     pub lower_bound: i64,
 }
 
 impl Diagnosis {
     /// Nothing is proved of a term that is applied only in part: what was left out or assumed may be
     /// the very room or time that it lacks.
-    pub fn of(brief: &Brief) -> Self {
-        if brief.data.not_applied.is_empty() {
-            Self::as_applied(brief)
+    pub fn of(problem: &Problem) -> Self {
+        if problem.term.not_applied.is_empty() {
+            Self::as_applied(problem)
         } else {
             Self { proofs: Vec::new(), lower_bound: 0 }
         }
     }
 
     /// Of the term as Kicktable has it, whatever its files say.
-    pub fn as_applied(brief: &Brief) -> Self {
-        let (term, roster) = (&*brief.data, brief.roster());
-        let freedoms = freedoms(brief, &roster);
-        let mut proofs = counted(brief, &roster, &freedoms);
+    pub fn as_applied(problem: &Problem) -> Self {
+        let (term, roster) = (&*problem.term, problem.roster());
+        let freedoms = freedoms(problem, &roster);
+        let mut proofs = counted(problem, &roster, &freedoms);
         // A fault of the data is told as such, even where a pin shows it too.
-        if !proofs.is_empty() && !brief.pins.bookings().is_empty() {
-            let unpinned = Brief { pins: Schedule::default(), ..brief.clone() };
+        if !proofs.is_empty() && !problem.pins.placements().is_empty() {
+            let unpinned = Problem { pins: Timetable::default(), ..problem.clone() };
             let deeper = counted(&unpinned, &roster, &places::freedoms(&unpinned, &roster));
             if !deeper.is_empty() {
                 proofs = deeper;
@@ -67,13 +67,13 @@ impl Diagnosis {
             }));
         }
         proofs.truncate(MOST_PROOFS);
-        Self { proofs, lower_bound: bound::given(brief, &roster, &freedoms) }
+        Self { proofs, lower_bound: bound::given(problem, &roster, &freedoms) }
     }
 }
 
-fn counted(brief: &Brief, roster: &Roster, freedoms: &[Freedom]) -> Vec<Proof> {
-    let mut proofs = Vec::from_iter(places::without_places(brief, freedoms).take(MOST_PROOFS));
-    let scene = Scene::new(roster, &brief.pins);
+fn counted(problem: &Problem, roster: &Roster, freedoms: &[Freedom]) -> Vec<Proof> {
+    let mut proofs = Vec::from_iter(places::without_places(problem, freedoms).take(MOST_PROOFS));
+    let scene = Scene::new(roster, &problem.pins);
     for check in [check_surplus, check_all_clashes] {
         check(&scene, &mut |_, violations, lectures, sentence| {
             if violations > 0 && proofs.len() < MOST_PROOFS {
@@ -86,9 +86,9 @@ fn counted(brief: &Brief, roster: &Roster, freedoms: &[Freedom]) -> Vec<Proof> {
     }
     // The counts below suppose that each lecture has a place.
     if proofs.is_empty() {
-        proofs.extend(shortages::shortages(brief, roster, freedoms, MOST_PROOFS));
+        proofs.extend(shortages::shortages(problem, roster, freedoms, MOST_PROOFS));
         proofs.extend(options::crowded_out_options(roster, freedoms));
-        for proof in proofs.iter_mut().filter(|_| !brief.pins.bookings().is_empty()) {
+        for proof in proofs.iter_mut().filter(|_| !problem.pins.placements().is_empty()) {
             proof.message.insert_str(0, "Beside the pinned lectures: ");
         }
     }

@@ -8,7 +8,7 @@ use super::matching::{Demand, Shortfall, shortfall};
 use super::places::Freedom;
 use crate::bits::{BitMatrix, ones};
 use crate::roster::distinct;
-use crate::{Brief, Convention, LectureId, Roster, Term, listed};
+use crate::{Convention, LectureId, Problem, Roster, Term, listed};
 
 /// A day's periods are one word of bits.
 const DAY: usize = u64::BITS as usize;
@@ -30,7 +30,7 @@ pub(super) struct Group<'a> {
 
 /// The classes of a term, and its groups: its courses where their lectures are kept apart, and then its people.
 pub(super) fn classes_and_groups<'a>(
-    brief: &'a Brief,
+    problem: &'a Problem,
     roster: &'a Roster,
     freedoms: &'a [Freedom],
 ) -> (Vec<Class<'a>>, Vec<Group<'a>>) {
@@ -38,7 +38,7 @@ pub(super) fn classes_and_groups<'a>(
     let are_courses_apart = term.convention == Convention::Competition;
     let (mut classes, mut class_of, mut known) = (Vec::new(), Vec::new(), HashMap::new());
     for (id, freedom) in term.lecture_ids().zip(freedoms) {
-        let (people, is_pinned) = (roster.people_at(id), brief.pins.get(id).is_some());
+        let (people, is_pinned) = (roster.people_at(id), problem.pins.get(id).is_some());
         let is_kept_apart = are_courses_apart || people.iter().any(|&person| !roster.may_clash(person));
         let domains = [&freedom.starts, &freedom.rooms].map(Arc::as_ptr);
         let key = (

@@ -4,7 +4,9 @@ use std::collections::HashMap;
 use std::sync::Arc;
 
 use super::Proof;
-use crate::{Booking, Brief, Constraint, Domain, Domains, Held, LectureId, Roster, Slot, Term, Times, count};
+use crate::{
+    Constraint, Domain, Domains, Held, LectureId, Placement, Problem, Roster, Slot, Term, Times, count,
+};
 
 /// What one lecture may have by itself.
 pub(super) struct Freedom {
@@ -16,13 +18,13 @@ pub(super) struct Freedom {
 }
 
 /// By lecture.
-pub(super) fn freedoms(brief: &Brief, roster: &Roster) -> Vec<Freedom> {
-    let (term, mut domains) = (roster.term, Domains::under(brief, roster));
+pub(super) fn freedoms(problem: &Problem, roster: &Roster) -> Vec<Freedom> {
+    let (term, mut domains) = (roster.term, Domains::under(problem, roster));
     let mut known_times = HashMap::new();
     let slots: Vec<Slot> = term.week.slots().collect();
     let freedom = |id| {
         let (starts, rooms) = domains.of(id);
-        let held = |&start: &u16| Held::new(term, Booking::new(term, id, slots[usize::from(start)], None));
+        let held = |&start: &u16| Held::new(term, Placement::new(term, id, slots[usize::from(start)], None));
         let covered = || starts.open.iter().filter_map(held).flat_map(Held::slots).collect::<Times>();
         let times =
             known_times.entry((Arc::as_ptr(&starts), term[id].length)).or_insert_with(covered).clone();
@@ -33,26 +35,26 @@ pub(super) fn freedoms(brief: &Brief, roster: &Roster) -> Vec<Freedom> {
 }
 
 /// Of like lectures, only the first is named.
-pub(super) fn without_places(brief: &Brief, freedoms: &[Freedom]) -> impl Iterator<Item = Proof> {
-    let term = &*brief.data;
+pub(super) fn without_places(problem: &Problem, freedoms: &[Freedom]) -> impl Iterator<Item = Proof> {
+    let term = &*problem.term;
     let repeats = |id: LectureId| {
         let before = id.index().checked_sub(1).map(LectureId::new);
         before.is_some_and(|before| {
             term[before].is_like(&term[id])
-                && without_place(brief, before, &freedoms[before.index()]).is_some()
+                && without_place(problem, before, &freedoms[before.index()]).is_some()
         })
     };
-    let proof = move |(id, freedom)| without_place(brief, id, freedom).filter(|_| !repeats(id));
+    let proof = move |(id, freedom)| without_place(problem, id, freedom).filter(|_| !repeats(id));
     term.lecture_ids().zip(freedoms).filter_map(proof)
 }
 
-fn without_place(brief: &Brief, id: LectureId, freedom: &Freedom) -> Option<Proof> {
-    let term = &*brief.data;
+fn without_place(problem: &Problem, id: LectureId, freedom: &Freedom) -> Option<Proof> {
+    let term = &*problem.term;
     let is_too_large = || term.rooms.iter().all(|room| room.seats < term[id].students);
     let fault = if freedom.rooms.violations > 0 && term.rooms.is_empty() {
         "needs a room, and there is none: add at least one".to_owned()
     } else if freedom.rooms.violations > 0
-        && brief.weights.is_hard(Constraint::RoomCapacity)
+        && problem.weights.is_hard(Constraint::RoomCapacity)
         && is_too_large()
     {
         let most = term.rooms.iter().map(|room| room.seats).max().unwrap_or(0);
@@ -71,7 +73,7 @@ fn without_place(brief: &Brief, id: LectureId, freedom: &Freedom) -> Option<Proo
     } else {
         return None;
     };
-    let pin = if brief.pins.get(id).is_some() { ", as it is pinned," } else { "" };
+    let pin = if problem.pins.get(id).is_some() { ", as it is pinned," } else { "" };
     Some(Proof { message: format!("{}{pin} {fault}.", term.lecture_name(id)), lectures: vec![id] })
 }
 

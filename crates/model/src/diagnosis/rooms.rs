@@ -5,13 +5,13 @@ use super::matching::{Demand, shortfall};
 use super::needs::{Lack, Needs};
 use crate::bits::{BitMatrix, ones};
 use crate::roster::distinct;
-use crate::{Brief, Constraint, count, listed};
+use crate::{Constraint, Problem, count, listed};
 
 /// How many of the classes' own sets of rooms are examined, smallest first.
 const SETS: usize = 100;
 
 /// No two of the proofs share a class.
-pub(super) fn overfull(brief: &Brief, needs: &Needs) -> Vec<Proof> {
+pub(super) fn overfull(problem: &Problem, needs: &Needs) -> Vec<Proof> {
     let rooms = needs.term.rooms.len();
     let domain = |class: usize| &needs.classes[class].freedom.rooms;
     let mut classes = Vec::from_iter(
@@ -45,7 +45,7 @@ pub(super) fn overfull(brief: &Brief, needs: &Needs) -> Vec<Proof> {
             needs.lack_of_rooms(&Vec::from_iter(classes.iter().copied().filter(is_confined)), &set)
         {
             classes.retain(|class| lack.classes.binary_search(class).is_err());
-            proofs.push(needs.proof(&lack, of_some_rooms(brief, needs, &set, &lack)));
+            proofs.push(needs.proof(&lack, of_some_rooms(problem, needs, &set, &lack)));
         }
     }
     proofs
@@ -81,10 +81,10 @@ fn of_all_rooms(needs: &Needs, lack: &Lack) -> String {
     }
 }
 
-fn of_some_rooms(brief: &Brief, needs: &Needs, set: &[u64], lack: &Lack) -> String {
+fn of_some_rooms(problem: &Problem, needs: &Needs, set: &[u64], lack: &Lack) -> String {
     let term = needs.term;
     let most_students = needs.lectures(lack).into_iter().map(|id| term[id].students).max();
-    let seats_matter = brief.weights.is_hard(Constraint::RoomCapacity)
+    let seats_matter = problem.weights.is_hard(Constraint::RoomCapacity)
         && most_students > term.rooms.iter().map(|room| room.seats).min();
     let reason = if seats_matter { "To seat every student, " } else { "" };
     let rooms = listed(Vec::from_iter(ones(set).map(|room| term.rooms[room].name.as_str())).into_iter());

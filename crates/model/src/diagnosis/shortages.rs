@@ -5,24 +5,24 @@ use std::collections::HashSet;
 use super::needs::{Group, Lack, Needs, classes_and_groups};
 use super::places::Freedom;
 use super::{Proof, cliques, rooms};
-use crate::{Brief, Roster, count, isolated};
+use crate::{Problem, Roster, count, isolated};
 
 /// Odd and even ones. In further kinds of week only whole groups are counted.
 const THOROUGH_WEEKS: usize = 2;
 
 /// Those of the first kind of week that has any.
-pub(super) fn shortages(brief: &Brief, roster: &Roster, freedoms: &[Freedom], most: usize) -> Vec<Proof> {
-    let (classes, groups) = classes_and_groups(brief, roster, freedoms);
+pub(super) fn shortages(problem: &Problem, roster: &Roster, freedoms: &[Freedom], most: usize) -> Vec<Proof> {
+    let (classes, groups) = classes_and_groups(problem, roster, freedoms);
     let weeks = roster.kinds_of_week().iter().enumerate();
     let needs =
         weeks.map(|(rank, &week)| Needs::new(roster.term, &classes, &groups, week, rank < THOROUGH_WEEKS));
     needs
-        .map(|needs| in_week(brief, needs, &groups, most))
+        .map(|needs| in_week(problem, needs, &groups, most))
         .find(|proofs| !proofs.is_empty())
         .unwrap_or_default()
 }
 
-fn in_week(brief: &Brief, mut needs: Needs, groups: &[Group], most: usize) -> Vec<Proof> {
+fn in_week(problem: &Problem, mut needs: Needs, groups: &[Group], most: usize) -> Vec<Proof> {
     let (mut proofs, mut said, mut blamed) = (Vec::new(), HashSet::new(), vec![false; needs.classes.len()]);
     for group in groups {
         let Some(lack) =
@@ -40,7 +40,7 @@ fn in_week(brief: &Brief, mut needs: Needs, groups: &[Group], most: usize) -> Ve
             return proofs;
         }
     }
-    proofs.extend(rooms::overfull(brief, &needs));
+    proofs.extend(rooms::overfull(problem, &needs));
     for lack in cliques::overfull(&needs, groups, blamed) {
         let message = format!(
             "{} all conflict with each other, and {}.",

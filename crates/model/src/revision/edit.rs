@@ -5,7 +5,7 @@ use super::{Owner, Preferences, Revision};
 use crate::rules::{InRooms, Rooms};
 use crate::{
     Course, CourseId, Curriculum, CurriculumId, DailyLoad, Demand, Invalid, Lecture, LectureId, Period, Room,
-    RoomId, RoomNeed, Rule, Rules, TagId, Teacher, TeacherId, Term, Weeks,
+    RoomId, RoomNeed, Rule, TagId, Teacher, TeacherId, Term, Weeks, Weights,
 };
 
 const LECTURES_OF_NEW_COURSE: usize = 2;
@@ -51,7 +51,7 @@ pub enum Edit {
     AddRule(Rule),
     Rule(usize, Rule),
     RemoveRule(usize),
-    Weights(Rules),
+    Weights(Weights),
     Unpin(LectureId),
     /// The user's word that something which was not applied has been seen to.
     Settle(usize),
@@ -167,7 +167,7 @@ impl Revision {
             Edit::Weights(weights) => self.weights = weights,
             Edit::Unpin(lecture) => {
                 self.pins =
-                    self.pins.bookings().iter().copied().filter(|pin| pin.lecture != lecture).collect();
+                    self.pins.placements().iter().copied().filter(|pin| pin.lecture != lecture).collect();
             }
             Edit::Settle(position) => drop(term.not_applied.remove(position)),
         }

@@ -3,7 +3,7 @@
 use std::collections::{BTreeMap, BTreeSet, HashSet, VecDeque};
 
 use super::{List, Numbering, Renumbering};
-use crate::{CourseId, Kinship, Lecture, LectureId, Rule, Schedule, Term, TimeMap};
+use crate::{CourseId, Kinship, Lecture, LectureId, Rule, Term, TimeMap, Timetable};
 
 /// A course of thousands of lectures is not searched whole for each of them.
 const MOST_COMPARED: usize = 200;
@@ -19,7 +19,7 @@ pub fn is_version_of(new: &Term, old: &Term) -> bool {
 /// A rule of `old` as `new` would have it, unless what it is about has gone.
 pub fn carried_rule(rule: &Rule, old: &Term, new: &Term) -> Option<Rule> {
     let mut rule = rule.clone();
-    Renumbering::between(old, new, [&Schedule::default(); 2]).rule(&mut rule).then_some(rule)
+    Renumbering::between(old, new, [&Timetable::default(); 2]).rule(&mut rule).then_some(rule)
 }
 
 /// The items of an old list and of a new one, as far as they have been found to be the same.
@@ -104,7 +104,7 @@ struct Traits {
 
 impl Renumbering {
     /// Names decide first. What has lost its name is known by what it holds, if nothing else holds the same.
-    pub(super) fn between(old: &Term, new: &Term, pins: [&Schedule; 2]) -> Self {
+    pub(super) fn between(old: &Term, new: &Term, pins: [&Timetable; 2]) -> Self {
         let by_lectures = |list: List, members: fn(&Lecture) -> Vec<u32>| {
             let [was, now] = [old, new].map(|term| {
                 let mut courses = vec![BTreeSet::new(); list.names(term).len()];
@@ -220,7 +220,7 @@ fn courses(sides: Sides) -> Numbering {
 fn lectures(
     [(old, was), (new, now)]: Sides,
     found: &Renumbering,
-    [pins, new_pins]: [&Schedule; 2],
+    [pins, new_pins]: [&Timetable; 2],
 ) -> Numbering {
     let mut pairs = Pairs::new(was.len(), now.len());
     let old_course = |at: usize| found.courses.get(old.lectures[at].course.0).map(CourseId);
@@ -232,7 +232,7 @@ fn lectures(
         );
     }
     // Of like lectures, those with one pin are one, and the others keep out of the way of the files' pins.
-    let pin = |pins: &Schedule, at: usize| pins.get(LectureId(at as u32)).map(|pin| pin.start());
+    let pin = |pins: &Timetable, at: usize| pins.get(LectureId(at as u32)).map(|pin| pin.start());
     pairs.in_order(
         |at| Some((old_course(at)?, &was[at], found.slot(pin(pins, at)?)?)),
         |at| Some((new_course(at), &now[at], pin(new_pins, at)?)),

@@ -19,7 +19,7 @@ pub use update::{Difference, OwnEdits, Update, carried_edits};
 
 use crate::rules::{AtTimes, InRooms, Seats};
 use crate::{
-    Brief, CourseId, CurriculumId, Demand, Invalid, Lecture, LectureId, Lectures, Rules, Schedule, Term,
+    CourseId, CurriculumId, Demand, Invalid, Lecture, LectureId, Lectures, Problem, Term, Timetable, Weights,
     limits,
 };
 
@@ -27,15 +27,15 @@ use crate::{
 #[derive(Clone)]
 pub struct Revision {
     pub term: Term,
-    pub weights: Rules,
-    pub timetable: Option<Schedule>,
-    pub pins: Schedule,
+    pub weights: Weights,
+    pub timetable: Option<Timetable>,
+    pub pins: Timetable,
     earlier: Arc<Term>,
 }
 
 impl Revision {
-    pub fn new(brief: &Brief, timetable: Option<&Schedule>) -> Self {
-        let Brief { data, weights, pins } = brief.clone();
+    pub fn new(problem: &Problem, timetable: Option<&Timetable>) -> Self {
+        let Problem { term: data, weights, pins } = problem.clone();
         Self { term: Term::clone(&data), weights, timetable: timetable.cloned(), pins, earlier: data }
     }
 

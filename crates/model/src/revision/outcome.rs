@@ -3,11 +3,11 @@
 use std::sync::Arc;
 
 use super::Revision;
-use crate::{Brief, Invalid, Schedule, Weeks};
+use crate::{Invalid, Problem, Timetable, Weeks};
 
 pub struct Revised {
-    pub brief: Brief,
-    pub timetable: Option<Schedule>,
+    pub problem: Problem,
+    pub timetable: Option<Timetable>,
 }
 
 impl Revision {
@@ -27,18 +27,19 @@ impl Revision {
         term.untaught.dedup_by_key(|lecture| lecture.course);
 
         let mut timetable = timetable.map(|timetable| timetable.refitted(&term));
-        let mut brief = Brief { pins: pins.refitted(&term), data: Arc::new(term), weights };
-        brief.settle_convention(timetable.as_mut());
-        brief.data.validate()?;
+        let mut problem = Problem { pins: pins.refitted(&term), term: Arc::new(term), weights };
+        problem.settle_convention(timetable.as_mut());
+        problem.term.validate()?;
         // A benchmark that is changed becomes the user's own data.
-        if brief.data.is_benchmark && brief.data != earlier {
-            brief.term_mut().is_benchmark = false;
+        if problem.term.is_benchmark && problem.term != earlier {
+            problem.term_mut().is_benchmark = false;
         }
-        brief.pins = brief.pins.bookings().iter().copied().filter(|&pin| brief.data.can_pin(pin)).collect();
+        problem.pins =
+            problem.pins.placements().iter().copied().filter(|&pin| problem.term.can_pin(pin)).collect();
         if !weights.are_chosen_formulation() {
-            brief.weights = weights.heeding(&brief.data, Some(&earlier));
+            problem.weights = weights.heeding(&problem.term, Some(&earlier));
         }
-        brief.validate()?;
-        Ok(Revised { brief, timetable })
+        problem.validate()?;
+        Ok(Revised { problem, timetable })
     }
 }

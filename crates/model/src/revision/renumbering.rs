@@ -6,8 +6,8 @@ use std::mem::take;
 use super::{List, Revision};
 use crate::rules::Rooms;
 use crate::{
-    Booking, CourseId, CurriculumId, Field, Filter, Lecture, LectureId, Lectures, People, RoomId, Rule,
-    Schedule, Slot, TagId, TeacherId, Times,
+    CourseId, CurriculumId, Field, Filter, Lecture, LectureId, Lectures, People, Placement, RoomId, Rule,
+    Slot, TagId, TeacherId, Times, Timetable,
 };
 
 /// The new position of each item in a list, if it stays. The default changes nothing.
@@ -103,9 +103,9 @@ impl Renumbering {
     }
 
     /// A lecture whose room has gone keeps its time.
-    pub(super) fn booking(&self, old: Booking) -> Option<Booking> {
+    pub(super) fn placement(&self, old: Placement) -> Option<Placement> {
         let room = old.room().and_then(|room| self.rooms.get(room.0)).map(RoomId);
-        Some(Booking {
+        Some(Placement {
             lecture: LectureId(self.lectures.get(old.lecture.0)?),
             ..old.at(self.slot(old.start())?).in_room(room)
         })
@@ -144,12 +144,17 @@ impl Renumbering {
     }
 
     /// A timetable and its pins. A pin goes with its room.
-    pub(super) fn work(&self, timetable: Option<&Schedule>, pins: &Schedule) -> (Option<Schedule>, Schedule) {
-        let keeps_room = |pin: &&Booking| pin.room().is_none_or(|room| self.rooms.get(room.0).is_some());
-        let carried = |old: &Schedule| old.bookings().iter().filter_map(|&one| self.booking(one)).collect();
+    pub(super) fn work(
+        &self,
+        timetable: Option<&Timetable>,
+        pins: &Timetable,
+    ) -> (Option<Timetable>, Timetable) {
+        let keeps_room = |pin: &&Placement| pin.room().is_none_or(|room| self.rooms.get(room.0).is_some());
+        let carried =
+            |old: &Timetable| old.placements().iter().filter_map(|&one| self.placement(one)).collect();
         (
             timetable.map(carried),
-            pins.bookings().iter().filter(keeps_room).filter_map(|&pin| self.booking(pin)).collect(),
+            pins.placements().iter().filter(keeps_room).filter_map(|&pin| self.placement(pin)).collect(),
         )
     }
 

@@ -5,7 +5,7 @@ use std::collections::{BTreeMap, BTreeSet};
 
 use super::{Person, Roster, distinct};
 use crate::limits::DAYS;
-use crate::{CurriculumId, Gauge, LectureId, Reading};
+use crate::{CurriculumId, Evaluation, Evaluator, LectureId};
 
 /// A curriculum that has options among its parts.
 pub(crate) struct Year {
@@ -67,23 +67,26 @@ impl Roster<'_> {
     }
 
     /// Musts, which read the periods in which options meet what their years must attend.
-    pub fn option_gauges(&self) -> Vec<Gauge> {
-        let gauge = |year: &Year, week| {
+    pub fn option_evaluators(&self) -> Vec<Evaluator> {
+        let evaluator = |year: &Year, week| {
             let [compulsory, options] = [&year.compulsory, &year.options].map(|all| self.in_week(all, week));
             let (first_option, overlaps) = (compulsory.len(), self.overlaps.clone());
-            Gauge::link([compulsory, options].concat(), move |lectures, all| {
+            Evaluator::link([compulsory, options].concat(), move |lectures, all| {
                 let mut busy = [0_u64; DAYS];
                 for held in lectures[..first_option].iter().map(|id| all[id.index()]) {
                     busy[usize::from(held.day)] |= held.reach(&overlaps);
                 }
                 let options = lectures[first_option..].iter().map(|id| all[id.index()]);
-                Reading::plain(
+                Evaluation::plain(
                     options.map(|held| (busy[usize::from(held.day)] & held.mask()).count_ones() as i32).sum(),
                 )
             })
         };
         let years = self.years();
-        years.iter().flat_map(|year| self.kinds_of_week.iter().map(move |&week| gauge(year, week))).collect()
+        years
+            .iter()
+            .flat_map(|year| self.kinds_of_week.iter().map(move |&week| evaluator(year, week)))
+            .collect()
     }
 
     /// Each year's options with what only some of its groups attend, and the options of each elective without a year.

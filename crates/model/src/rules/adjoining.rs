@@ -5,7 +5,7 @@ use serde::{Deserialize, Serialize};
 
 use super::{Form, Kind};
 use crate::scene::{Report, Scene};
-use crate::{Gauge, Held, Lectures, Reading, Roster, Term};
+use crate::{Evaluation, Evaluator, Held, Lectures, Roster, Term};
 
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub struct Adjoining {
@@ -34,21 +34,21 @@ impl Kind for Adjoining {
         }
     }
 
-    fn gauges(&self, roster: &Roster) -> Vec<Gauge> {
-        self.gauges_with_breaks(roster, roster.term.after_breaks())
+    fn evaluators(&self, roster: &Roster) -> Vec<Evaluator> {
+        self.evaluators_with_breaks(roster, roster.term.after_breaks())
     }
 
-    fn gauges_with_breaks(&self, roster: &Roster, after_breaks: u64) -> Vec<Gauge> {
+    fn evaluators_with_breaks(&self, roster: &Roster, after_breaks: u64) -> Vec<Evaluator> {
         let leads = move |a: &Held, b: &Held| a.end == b.start && after_breaks >> b.start & 1 == 0;
-        let gauge = Gauge::link(roster.lectures(&self.lectures), move |lectures, all| {
+        let evaluator = Evaluator::link(roster.lectures(&self.lectures), move |lectures, all| {
             let held = || lectures.iter().map(|lecture| &all[lecture.index()]);
             let is_stranded = |one: &&Held| {
                 let day = || held().filter(|other| other.day == one.day);
                 day().count() > 1
                     && !day().any(|other| other.room == one.room && (leads(one, other) || leads(other, one)))
             };
-            Reading::plain(held().filter(is_stranded).count() as i32)
+            Evaluation::plain(held().filter(is_stranded).count() as i32)
         });
-        vec![gauge.heeding_rooms()]
+        vec![evaluator.heeding_rooms()]
     }
 }

@@ -7,7 +7,7 @@ use serde::{Deserialize, Serialize};
 use super::{Bounds, Form, Kind, during};
 use crate::limits::DAYS;
 use crate::scene::{Report, Scene};
-use crate::{Gauge, Held, Lectures, Reading, Roster, Term, Times};
+use crate::{Evaluation, Evaluator, Held, Lectures, Roster, Term, Times};
 
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub struct AtOnce {
@@ -50,12 +50,12 @@ impl Kind for AtOnce {
         }
     }
 
-    fn gauges(&self, roster: &Roster) -> Vec<Gauge> {
+    fn evaluators(&self, roster: &Roster) -> Vec<Evaluator> {
         let (lectures, bounds, days) =
             (roster.lectures(&self.lectures), self.bounds, roster.term.week.days.len());
-        let gauge = |&week: &u8| {
+        let evaluator = |&week: &u8| {
             let times = self.times.clone();
-            Gauge::link(roster.in_week(&lectures, week), move |lectures, all| {
+            Evaluator::link(roster.in_week(&lectures, week), move |lectures, all| {
                 let (mut busy, mut shared) = ([0_u64; DAYS], [0_u64; DAYS]);
                 for held in lectures.iter().map(|lecture| all[lecture.index()]) {
                     let day = usize::from(held.day);
@@ -75,9 +75,9 @@ impl Kind for AtOnce {
                             units(lectures.iter().filter(|one| is_present(&all[one.index()])).count() as i32);
                     });
                 }
-                Reading::plain(total)
+                Evaluation::plain(total)
             })
         };
-        roster.kinds_of_week().iter().map(gauge).collect()
+        roster.kinds_of_week().iter().map(evaluator).collect()
     }
 }

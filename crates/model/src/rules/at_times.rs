@@ -4,7 +4,7 @@ use serde::{Deserialize, Serialize};
 
 use super::{Form, Kind};
 use crate::scene::{Report, Scene};
-use crate::{Gauge, Held, Lectures, Roster, Term, Times};
+use crate::{Evaluator, Held, Lectures, Roster, Term, Times};
 
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub struct AtTimes {
@@ -40,12 +40,12 @@ impl Kind for AtTimes {
         }
     }
 
-    fn gauges(&self, roster: &Roster) -> Vec<Gauge> {
+    fn evaluators(&self, roster: &Roster) -> Vec<Evaluator> {
         let (times, only_start) = (self.times.clone(), self.only_start);
         let units = move |held: Held| {
             let counted = if only_start { 1 << held.start } else { held.mask() };
             (counted & !times.on(held.day)).count_ones() as i32
         };
-        vec![Gauge::Time { lectures: roster.lectures(&self.lectures), units: Box::new(units) }]
+        vec![Evaluator::Time { lectures: roster.lectures(&self.lectures), units: Box::new(units) }]
     }
 }

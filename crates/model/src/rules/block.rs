@@ -3,9 +3,9 @@
 use serde::{Deserialize, Serialize};
 
 use super::{Form, Kind};
-use crate::gauge::{before_first, over_pairs};
+use crate::evaluator::{before_first, over_pairs};
 use crate::scene::{Report, Scene};
-use crate::{Gauge, Held, Lectures, Reading, Roster, Slot, Term, Tie};
+use crate::{Evaluation, Evaluator, Held, Lectures, Roster, Slot, Term, Tie};
 
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub struct Block {
@@ -45,16 +45,16 @@ impl Kind for Block {
         scene.show(report, !held.windows(2).all(|pair| follows(pair[0], pair[1])), &held);
     }
 
-    fn gauges(&self, roster: &Roster) -> Vec<Gauge> {
+    fn evaluators(&self, roster: &Roster) -> Vec<Evaluator> {
         let (in_order, breaks) = (self.in_order, roster.term.week.breaks.clone());
         let follows = move |a: &Held, b: &Held| {
             let between = before_first(b.mask()) & !before_first(a.mask()) & !a.mask();
             a.day == b.day && a.end <= b.start && between & !breaks.on(a.day) == 0
         };
-        let gauge = Gauge::link(roster.lectures(&self.lectures), move |lectures, all| {
+        let evaluator = Evaluator::link(roster.lectures(&self.lectures), move |lectures, all| {
             let held = |position: usize| &all[lectures[position].index()];
             if in_order {
-                return Reading::once(
+                return Evaluation::once(
                     (1..lectures.len()).filter(|&next| !follows(held(next - 1), held(next))).count() as i32,
                 );
             }
@@ -63,8 +63,8 @@ impl Kind for Block {
             let is_first = |&one: &usize| !positions().any(|other| follows(held(other), held(one)));
             let overlaps =
                 over_pairs(lectures, all, |a, b| i32::from(a.day == b.day && a.mask() & b.mask() != 0));
-            Reading::once((positions().filter(is_first).count() as i32 - 1).max(0) + overlaps)
+            Evaluation::once((positions().filter(is_first).count() as i32 - 1).max(0) + overlaps)
         });
-        vec![gauge.tied(Tie::Block)]
+        vec![evaluator.tied(Tie::Block)]
     }
 }

@@ -8,10 +8,10 @@ use std::sync::Arc;
 use smallvec::SmallVec;
 
 use super::{Form, Kind, Per};
-use crate::gauge::distinct_diaries;
+use crate::evaluator::distinct_diaries;
 use crate::limits::DAYS;
 use crate::scene::{Report, Scene};
-use crate::{Gauge, Held, LectureId, People, Reading, Room, RoomNeed, Roster, Term, count};
+use crate::{Evaluation, Evaluator, Held, LectureId, People, Room, RoomNeed, Roster, Term, count};
 
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub struct Changes {
@@ -73,19 +73,19 @@ impl Kind for Changes {
         }
     }
 
-    fn gauges(&self, roster: &Roster) -> Vec<Gauge> {
-        self.gauges_with_breaks(roster, roster.term.after_breaks())
+    fn evaluators(&self, roster: &Roster) -> Vec<Evaluator> {
+        self.evaluators_with_breaks(roster, roster.term.after_breaks())
     }
 
-    fn gauges_with_breaks(&self, roster: &Roster, after_breaks: u64) -> Vec<Gauge> {
+    fn evaluators_with_breaks(&self, roster: &Roster, after_breaks: u64) -> Vec<Evaluator> {
         let (most, per, within) =
             (self.most as i32, self.per, self.within.map_or(i32::MAX, |gap| gap as i32));
         let (places, days) = (Arc::new(self.places(roster.term)), roster.term.week.days.len());
         let breaks_before = move |period: u8| (after_breaks << (63 - period)).count_ones() as i32;
-        let gauge = |((mut lectures, _), copies): ((Vec<LectureId>, _), i32)| {
+        let evaluator = |((mut lectures, _), copies): ((Vec<LectureId>, _), i32)| {
             lectures.retain(|&lecture| roster.term[lecture].room != RoomNeed::None);
             let places = places.clone();
-            let gauge = Gauge::link(lectures, move |lectures, all| {
+            let evaluator = Evaluator::link(lectures, move |lectures, all| {
                 let stops = stops_on_mixed_days(lectures, all, &places);
                 let mut changes = [0; DAYS];
                 for (here, there) in stops.iter().zip(stops.iter().skip(1)) {
@@ -98,11 +98,11 @@ impl Kind for Changes {
                     let is_change = (here.day == there.day) & (here.place != there.place) & is_hasty;
                     changes[usize::from(here.day)] += i32::from(is_change);
                 }
-                Reading::plain(per.excess(changes[..days].iter().copied(), most))
+                Evaluation::plain(per.excess(changes[..days].iter().copied(), most))
             });
-            gauge.heeding_rooms().times(copies)
+            evaluator.heeding_rooms().times(copies)
         };
-        distinct_diaries(roster, self.people, None).into_iter().map(gauge).collect()
+        distinct_diaries(roster, self.people, None).into_iter().map(evaluator).collect()
     }
 }
 

@@ -5,7 +5,7 @@ use serde::{Deserialize, Serialize};
 use super::{Form, Kind};
 use crate::roster::distinct;
 use crate::scene::{Report, Scene};
-use crate::{Gauge, Held, LectureId, Lectures, Person, Reading, Roster, Term};
+use crate::{Evaluation, Evaluator, Held, LectureId, Lectures, Person, Roster, Term};
 
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub struct DayEdge {
@@ -46,19 +46,25 @@ impl Kind for DayEdge {
         }
     }
 
-    fn gauges(&self, roster: &Roster) -> Vec<Gauge> {
+    fn evaluators(&self, roster: &Roster) -> Vec<Evaluator> {
         let is_last = self.is_last;
-        let gauge = |lecture| {
-            Gauge::link([vec![lecture], self.companions(roster, lecture)].concat(), move |lectures, all| {
-                let held = all[lecture.index()];
-                let that_day =
-                    lectures.iter().map(|other| &all[other.index()]).filter(|other| other.day == held.day);
-                let beyond = that_day
-                    .filter(|other| if is_last { other.end > held.end } else { other.start < held.start });
-                Reading::once(beyond.count().min(3) as i32)
-            })
+        let evaluator = |lecture| {
+            Evaluator::link(
+                [vec![lecture], self.companions(roster, lecture)].concat(),
+                move |lectures, all| {
+                    let held = all[lecture.index()];
+                    let that_day = lectures
+                        .iter()
+                        .map(|other| &all[other.index()])
+                        .filter(|other| other.day == held.day);
+                    let beyond = that_day.filter(|other| {
+                        if is_last { other.end > held.end } else { other.start < held.start }
+                    });
+                    Evaluation::once(beyond.count().min(3) as i32)
+                },
+            )
         };
-        roster.lectures(&self.lectures).into_iter().map(gauge).collect()
+        roster.lectures(&self.lectures).into_iter().map(evaluator).collect()
     }
 }
 

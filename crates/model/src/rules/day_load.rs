@@ -5,7 +5,7 @@ use serde::{Deserialize, Serialize};
 
 use super::{Bounds, Form, Kind};
 use crate::scene::{Report, Scene};
-use crate::{Gauge, People, Reading, Roster, Term};
+use crate::{Evaluation, Evaluator, People, Roster, Term};
 
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub struct DayLoad {
@@ -32,10 +32,10 @@ impl Kind for DayLoad {
         }
     }
 
-    fn gauges(&self, roster: &Roster) -> Vec<Gauge> {
+    fn evaluators(&self, roster: &Roster) -> Vec<Evaluator> {
         let bounds = self.bounds;
-        Gauge::days(roster, (self.people, None), move |busy, _| {
-            Reading::plain(busy.iter().map(|day| bounds.miss(day.count_ones() as i32)).sum())
+        Evaluator::days(roster, (self.people, None), move |busy, _| {
+            Evaluation::plain(busy.iter().map(|day| bounds.miss(day.count_ones() as i32)).sum())
         })
     }
 }

@@ -4,7 +4,7 @@ use serde::{Deserialize, Serialize};
 
 use super::{Bounds, Form, Kind, during, masks, tagged};
 use crate::scene::{Report, Scene};
-use crate::{Gauge, People, Proof, Reading, Roster, TagId, Term, Times};
+use crate::{Evaluation, Evaluator, People, Proof, Roster, TagId, Term, Times};
 
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub struct DaysAWeek {
@@ -41,19 +41,19 @@ impl Kind for DaysAWeek {
         }
     }
 
-    fn gauges(&self, roster: &Roster) -> Vec<Gauge> {
+    fn evaluators(&self, roster: &Roster) -> Vec<Evaluator> {
         let (bounds, counted) = (self.bounds, masks(&self.times, roster.term));
-        Gauge::days(roster, (self.people, self.tag), move |busy, _| {
+        Evaluator::days(roster, (self.people, self.tag), move |busy, _| {
             let days =
                 || busy.iter().zip(&counted).map(|(busy, counted)| busy & counted).filter(|&day| day != 0);
             let used = days().count() as i32;
             if used <= bounds.most {
-                return Reading::plain(bounds.miss(used));
+                return Evaluation::plain(bounds.miss(used));
             }
             // The way to one day less is to empty the lightest.
             let (units, lightest) =
                 (used - bounds.most, days().map(u64::count_ones).min().unwrap_or(1) as i32);
-            Reading { units, slope: lightest * units + units - 1 }
+            Evaluation { units, penalty: lightest * units + units - 1 }
         })
     }
 

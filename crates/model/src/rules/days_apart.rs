@@ -3,9 +3,9 @@
 use serde::{Deserialize, Serialize};
 
 use super::{Bounds, Form, Kind};
-use crate::gauge::over_pairs;
+use crate::evaluator::over_pairs;
 use crate::scene::{Report, Scene};
-use crate::{Gauge, Lectures, Proof, Reading, Roster, Term};
+use crate::{Evaluation, Evaluator, Lectures, Proof, Roster, Term};
 
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub struct DaysApart {
@@ -32,10 +32,10 @@ impl Kind for DaysApart {
         }
     }
 
-    fn gauges(&self, roster: &Roster) -> Vec<Gauge> {
+    fn evaluators(&self, roster: &Roster) -> Vec<Evaluator> {
         let bounds = self.bounds;
-        vec![Gauge::link(roster.lectures(&self.lectures), move |lectures, all| {
-            Reading::plain(over_pairs(lectures, all, |a, b| bounds.miss(a.day.abs_diff(b.day).into())))
+        vec![Evaluator::link(roster.lectures(&self.lectures), move |lectures, all| {
+            Evaluation::plain(over_pairs(lectures, all, |a, b| bounds.miss(a.day.abs_diff(b.day).into())))
         })]
     }
 

@@ -4,9 +4,9 @@
 use serde::{Deserialize, Serialize};
 
 use super::{Form, Kind, units_off};
-use crate::gauge::before_first;
+use crate::evaluator::before_first;
 use crate::scene::{Report, Scene};
-use crate::{Gauge, People, Reading, Roster, Slot, Term, count};
+use crate::{Evaluation, Evaluator, People, Roster, Slot, Term, count};
 
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub struct EarlyStart {
@@ -49,9 +49,9 @@ impl Kind for EarlyStart {
         }
     }
 
-    fn gauges(&self, roster: &Roster) -> Vec<Gauge> {
+    fn evaluators(&self, roster: &Roster) -> Vec<Evaluator> {
         let (most_second, is_from_fet) = (self.most_second as i32, roster.term.is_from_fet());
-        Gauge::days(roster, (self.people, None), move |busy, shut| {
+        Evaluator::days(roster, (self.people, None), move |busy, shut| {
             let (mut second, mut later, mut further) = (0, 0, 0);
             for (&busy, shut) in busy.iter().zip(shut).filter(|(busy, _)| **busy != 0) {
                 let wait = (before_first(busy) & !shut).count_ones() as i32;
@@ -59,9 +59,9 @@ impl Kind for EarlyStart {
                 later += i32::from(wait > 1);
                 further += (wait - 1).max(0);
             }
-            Reading {
+            Evaluation {
                 units: if is_from_fet { later } else { further } + (second - most_second).max(0),
-                slope: further + (second + later - most_second).max(0),
+                penalty: further + (second + later - most_second).max(0),
             }
         })
     }

@@ -5,7 +5,7 @@ use serde::{Deserialize, Serialize};
 use super::{Bounds, Form, Kind};
 use crate::roster::distinct;
 use crate::scene::{Report, Scene};
-use crate::{Gauge, Lectures, Reading, Roster, Term, Times};
+use crate::{Evaluation, Evaluator, Lectures, Roster, Term, Times};
 
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub struct FillTimes {
@@ -30,13 +30,13 @@ impl Kind for FillTimes {
         report(None, self.bounds.miss(filled as i32).into(), &held, &|| format!("they fill {filled}"));
     }
 
-    fn gauges(&self, roster: &Roster) -> Vec<Gauge> {
+    fn evaluators(&self, roster: &Roster) -> Vec<Evaluator> {
         let (times, bounds) = (self.times.clone(), self.bounds);
         let read = move |busy: &[u64]| {
             let filled = (0..).zip(busy).map(|(day, busy)| (busy & times.on(day)).count_ones() as i32);
-            Reading::plain(bounds.miss(filled.sum()))
+            Evaluation::plain(bounds.miss(filled.sum()))
         };
-        vec![Gauge::Days {
+        vec![Evaluator::Days {
             lectures: distinct(roster.lectures(&self.lectures).into_iter()),
             copies: 1,
             read: Box::new(read),

@@ -4,10 +4,10 @@
 use serde::{Deserialize, Serialize};
 
 use super::{Form, Kind};
-use crate::gauge::distinct_diaries;
+use crate::evaluator::distinct_diaries;
 use crate::limits::DAYS;
 use crate::scene::{Report, Scene};
-use crate::{Gauge, Held, LectureId, People, Reading, Roster, TagId, Term, count};
+use crate::{Evaluation, Evaluator, Held, LectureId, People, Roster, TagId, Term, count};
 
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub struct GapAfterTag {
@@ -45,7 +45,7 @@ impl Kind for GapAfterTag {
         }
     }
 
-    fn gauges(&self, roster: &Roster) -> Vec<Gauge> {
+    fn evaluators(&self, roster: &Roster) -> Vec<Evaluator> {
         let least = self.least as i32;
         let miss = move |a: &Held, b: &Held| {
             if a.day == b.day && a.start < b.start {
@@ -54,12 +54,12 @@ impl Kind for GapAfterTag {
                 0
             }
         };
-        let gauge = |((lectures, _), copies): ((Vec<LectureId>, _), i32)| {
+        let evaluator = |((lectures, _), copies): ((Vec<LectureId>, _), i32)| {
             let with = |tag| {
                 Vec::from_iter(lectures.iter().copied().filter(|&id| roster.term[id].tags.contains(&tag)))
             };
             let (first, then) = (with(self.first), with(self.then));
-            let gauge = Gauge::link([first.clone(), then].concat(), move |both, all| {
+            let evaluator = Evaluator::link([first.clone(), then].concat(), move |both, all| {
                 let (first, then) = both.split_at(first.len());
                 let mut starts = [0_u64; DAYS];
                 for held in then.iter().map(|lecture| all[lecture.index()]) {
@@ -71,10 +71,10 @@ impl Kind for GapAfterTag {
                 };
                 let misses = |held| then.iter().map(|later| miss(held, &all[later.index()])).sum::<i32>();
                 let first = first.iter().map(|lecture| &all[lecture.index()]);
-                Reading::plain(first.filter(is_followed_soon).map(misses).sum())
+                Evaluation::plain(first.filter(is_followed_soon).map(misses).sum())
             });
-            gauge.times(copies)
+            evaluator.times(copies)
         };
-        distinct_diaries(roster, self.people, None).into_iter().map(gauge).collect()
+        distinct_diaries(roster, self.people, None).into_iter().map(evaluator).collect()
     }
 }

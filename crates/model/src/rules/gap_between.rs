@@ -4,9 +4,9 @@
 use serde::{Deserialize, Serialize};
 
 use super::{Form, Kind};
-use crate::gauge::over_pairs;
+use crate::evaluator::over_pairs;
 use crate::scene::{Report, Scene};
-use crate::{Gauge, Held, Lectures, Reading, Roster, Term, count};
+use crate::{Evaluation, Evaluator, Held, Lectures, Roster, Term, count};
 
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub struct GapBetween {
@@ -38,14 +38,14 @@ impl Kind for GapBetween {
         }
     }
 
-    fn gauges(&self, roster: &Roster) -> Vec<Gauge> {
+    fn evaluators(&self, roster: &Roster) -> Vec<Evaluator> {
         let least = self.least as i32;
         let miss = move |a: &Held, b: &Held| {
             let (end, start) = if a.start < b.start { (a.end, b.start) } else { (b.end, a.start) };
             if a.day == b.day { (least + i32::from(end) - i32::from(start)).max(0) } else { 0 }
         };
-        vec![Gauge::link(roster.lectures(&self.lectures), move |lectures, all| {
-            Reading::plain(over_pairs(lectures, all, miss))
+        vec![Evaluator::link(roster.lectures(&self.lectures), move |lectures, all| {
+            Evaluation::plain(over_pairs(lectures, all, miss))
         })]
     }
 }

@@ -4,9 +4,9 @@
 use serde::{Deserialize, Serialize};
 
 use super::{Form, Kind, Per};
-use crate::gauge::before_first;
+use crate::evaluator::before_first;
 use crate::scene::{Report, Scene};
-use crate::{Gauge, People, Reading, Roster, Slot, Term, count};
+use crate::{Evaluation, Evaluator, People, Roster, Slot, Term, count};
 
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub struct Gaps {
@@ -42,14 +42,14 @@ impl Kind for Gaps {
         }
     }
 
-    fn gauges(&self, roster: &Roster) -> Vec<Gauge> {
+    fn evaluators(&self, roster: &Roster) -> Vec<Evaluator> {
         let (most, per) = (self.most as i32, self.per);
-        Gauge::days(roster, (self.people, None), move |busy, shut| {
+        Evaluator::days(roster, (self.people, None), move |busy, shut| {
             let idle = busy.iter().zip(shut).map(|(&busy, shut)| {
                 let to_last = u64::MAX.checked_shr(busy.leading_zeros()).unwrap_or(0);
                 (to_last & !before_first(busy) & !busy & !shut).count_ones() as i32
             });
-            Reading::plain(per.excess(idle, most))
+            Evaluation::plain(per.excess(idle, most))
         })
     }
 }

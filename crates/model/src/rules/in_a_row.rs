@@ -5,7 +5,7 @@ use serde::{Deserialize, Serialize};
 
 use super::{Form, Kind, tagged, units_off};
 use crate::scene::{Report, Scene};
-use crate::{Gauge, People, Proof, Reading, Roster, TagId, Term, count};
+use crate::{Evaluation, Evaluator, People, Proof, Roster, TagId, Term, count};
 
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub struct InARow {
@@ -51,20 +51,20 @@ impl Kind for InARow {
         roster.longer_than(self.most as usize, self.people, self.tag)
     }
 
-    fn gauges(&self, roster: &Roster) -> Vec<Gauge> {
+    fn evaluators(&self, roster: &Roster) -> Vec<Evaluator> {
         let (most, after_breaks) = (self.most.min(64), roster.term.after_breaks());
         let is_from_fet = roster.term.is_from_fet();
-        Gauge::days(roster, (self.people, self.tag), move |busy, _| {
+        Evaluator::days(roster, (self.people, self.tag), move |busy, _| {
             let read = |&busy: &u64| {
                 // Each step keeps the periods whose run reaches one further back.
                 let excess = (0..most).fold(busy, |rest, _| rest & (rest << 1) & !after_breaks);
                 if excess == 0 {
-                    return Reading::default();
+                    return Evaluation::default();
                 }
                 let firsts = excess & (!(excess << 1) | after_breaks);
-                Reading {
+                Evaluation {
                     units: if is_from_fet { firsts } else { excess }.count_ones() as i32,
-                    slope: excess.count_ones() as i32,
+                    penalty: excess.count_ones() as i32,
                 }
             };
             busy.iter().map(read).sum()

@@ -4,7 +4,7 @@ use serde::{Deserialize, Serialize};
 
 use super::{Form, Kind};
 use crate::scene::{Report, Scene};
-use crate::{Gauge, Lectures, RoomId, Roster, Term, isolated, listed};
+use crate::{Evaluator, Lectures, RoomId, Roster, Term, isolated, listed};
 
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub enum Rooms {
@@ -60,7 +60,7 @@ impl Kind for InRooms {
         }
     }
 
-    fn gauges(&self, roster: &Roster) -> Vec<Gauge> {
+    fn evaluators(&self, roster: &Roster) -> Vec<Evaluator> {
         let term = roster.term;
         let mut is_allowed = vec![false; term.rooms.len()];
         match &self.rooms {
@@ -73,6 +73,6 @@ impl Kind for InRooms {
         let or_none = self.or_none;
         let units =
             move |_, room: Option<RoomId>| i32::from(!room.map_or(or_none, |room| is_allowed[room.index()]));
-        vec![Gauge::Room { lectures: roster.lectures(&self.lectures), units: Box::new(units) }]
+        vec![Evaluator::Room { lectures: roster.lectures(&self.lectures), units: Box::new(units) }]
     }
 }

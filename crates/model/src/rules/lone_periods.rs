@@ -4,7 +4,7 @@ use serde::{Deserialize, Serialize};
 
 use super::{Form, Kind};
 use crate::scene::{Report, Scene};
-use crate::{Gauge, Held, People, Reading, Roster, Slot, Term};
+use crate::{Evaluation, Evaluator, Held, People, Roster, Slot, Term};
 
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub struct LonePeriods {
@@ -33,17 +33,17 @@ impl Kind for LonePeriods {
         }
     }
 
-    fn gauges(&self, roster: &Roster) -> Vec<Gauge> {
-        self.gauges_with_breaks(roster, roster.term.after_breaks())
+    fn evaluators(&self, roster: &Roster) -> Vec<Evaluator> {
+        self.evaluators_with_breaks(roster, roster.term.after_breaks())
     }
 
-    fn gauges_with_breaks(&self, roster: &Roster, after_breaks: u64) -> Vec<Gauge> {
-        Gauge::days(roster, (self.people, None), move |busy, _| {
+    fn evaluators_with_breaks(&self, roster: &Roster, after_breaks: u64) -> Vec<Evaluator> {
+        Evaluator::days(roster, (self.people, None), move |busy, _| {
             let lone = |&busy: &u64| {
                 let continued = busy & busy << 1 & !after_breaks;
                 (busy & !continued & !(continued >> 1)).count_ones() as i32
             };
-            Reading::plain(busy.iter().map(lone).sum())
+            Evaluation::plain(busy.iter().map(lone).sum())
         })
     }
 }

@@ -1,4 +1,4 @@
-//! The kinds of rule. Each is one file with its data, words, form, plain check and gauges.
+//! The kinds of rule. Each is one file with its data, words, form, plain check and evaluators.
 
 mod adjoining;
 mod at_once;
@@ -42,7 +42,7 @@ pub(crate) use weighed::PerDay;
 pub use weighed::Weighed;
 
 use crate::scene::{Report, Scene};
-use crate::{Gauge, Proof, Roster, Score, Term, Topic};
+use crate::{Evaluator, Proof, Roster, Score, Term, Topic};
 
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub struct Rule {
@@ -96,13 +96,13 @@ impl Rule {
         format!("{subject} {} {predicate}", if self.strength == Strength::Must { "must" } else { "should" })
     }
 
-    /// Whether its gauges read one lecture at a time, and so shape the [`Domains`](crate::Domains).
+    /// Whether its evaluators read one lecture at a time, and so shape the [`Domains`](crate::Domains).
     pub fn shapes_domains(&self) -> bool {
         matches!(self.demand, Demand::AtTimes(_) | Demand::InRooms(_) | Demand::Seats(_))
     }
 
-    pub fn gauges(&self, roster: &Roster) -> Vec<Gauge> {
-        self.demand.kind().gauges(roster)
+    pub fn evaluators(&self, roster: &Roster) -> Vec<Evaluator> {
+        self.demand.kind().evaluators(roster)
     }
 }
 
@@ -119,12 +119,12 @@ pub(crate) trait Kind {
     /// Finds each breach in the most obvious way.
     fn check(&self, scene: &Scene, report: &mut Report);
     /// Together they read the same units, as quickly as can be.
-    fn gauges(&self, roster: &Roster) -> Vec<Gauge>;
+    fn evaluators(&self, roster: &Roster) -> Vec<Evaluator>;
     /// The same, with other periods following a break. Only the kinds that are made [`Weighed`] heed that.
-    fn gauges_with_breaks(&self, roster: &Roster, _after_breaks: u64) -> Vec<Gauge> {
-        self.gauges(roster)
+    fn evaluators_with_breaks(&self, roster: &Roster, _after_breaks: u64) -> Vec<Evaluator> {
+        self.evaluators(roster)
     }
-    /// Why no schedule can meet it, if counting shows that. The message follows the rule and "but".
+    /// Why no timetable can meet it, if counting shows that. The message follows the rule and "but".
     fn refute(&self, _roster: &Roster) -> Option<Proof> {
         None
     }

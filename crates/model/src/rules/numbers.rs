@@ -76,7 +76,7 @@ impl Per {
         }
     }
 
-    /// The same excess, for a gauge.
+    /// The same excess, for an evaluator.
     #[inline]
     pub(super) fn excess(self, counts: impl Iterator<Item = i32>, most: i32) -> i32 {
         match self {

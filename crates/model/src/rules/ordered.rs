@@ -4,7 +4,7 @@ use serde::{Deserialize, Serialize};
 
 use super::{Form, Kind};
 use crate::scene::{Report, Scene};
-use crate::{Gauge, Held, LectureId, Lectures, Reading, Roster, Term};
+use crate::{Evaluation, Evaluator, Held, LectureId, Lectures, Roster, Term};
 
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub struct Ordered {
@@ -41,10 +41,10 @@ impl Kind for Ordered {
         }
     }
 
-    fn gauges(&self, roster: &Roster) -> Vec<Gauge> {
+    fn evaluators(&self, roster: &Roster) -> Vec<Evaluator> {
         let (first, if_same_day) = (roster.lectures(&self.lectures), self.if_same_day);
         let both = [first.clone(), roster.lectures(&self.then)].concat();
-        vec![Gauge::link(both, move |both, all| {
+        vec![Evaluator::link(both, move |both, all| {
             let (first, then) = both.split_at(first.len());
             let is_late = |a: &Held, b: &Held| {
                 if a.day == b.day { a.end > b.start } else { !if_same_day && a.day > b.day }
@@ -52,7 +52,7 @@ impl Kind for Ordered {
             let late = |a: &LectureId| {
                 then.iter().filter(|b| is_late(&all[a.index()], &all[b.index()])).count() as i32
             };
-            Reading::plain(first.iter().map(late).sum())
+            Evaluation::plain(first.iter().map(late).sum())
         })]
     }
 }

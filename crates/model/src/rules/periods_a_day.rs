@@ -4,7 +4,7 @@ use serde::{Deserialize, Serialize};
 
 use super::{Bounds, Form, Kind, during, masks, tagged, units_off};
 use crate::scene::{Report, Scene};
-use crate::{Gauge, People, Proof, Reading, Roster, Slot, TagId, Term, Times};
+use crate::{Evaluation, Evaluator, People, Proof, Roster, Slot, TagId, Term, Times};
 
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub struct PeriodsADay {
@@ -45,20 +45,20 @@ impl Kind for PeriodsADay {
         }
     }
 
-    fn gauges(&self, roster: &Roster) -> Vec<Gauge> {
+    fn evaluators(&self, roster: &Roster) -> Vec<Evaluator> {
         let (bounds, counted) = (self.bounds, masks(&self.times, roster.term));
         let is_from_fet = roster.term.is_from_fet();
-        Gauge::days(roster, (self.people, self.tag), move |busy, shut| {
+        Evaluator::days(roster, (self.people, self.tag), move |busy, shut| {
             let read = |((busy, shut), counted): ((&u64, &u64), &u64)| {
                 let periods = (busy & counted).count_ones() as i32;
                 let miss = bounds.miss(periods);
                 let units = units_off(miss, is_from_fet);
                 if miss == 0 || !bounds.or_none {
-                    return Reading { units, slope: miss };
+                    return Evaluation { units, penalty: miss };
                 }
                 // A light day may also be mended by emptying it, and a short one in no other way.
                 let is_short = ((counted & !shut).count_ones() as i32) < bounds.least;
-                Reading { units, slope: if is_short { periods } else { miss.min(periods) } }
+                Evaluation { units, penalty: if is_short { periods } else { miss.min(periods) } }
             };
             busy.iter().zip(shut).zip(&counted).map(read).sum()
         })

@@ -5,7 +5,7 @@ use serde::{Deserialize, Serialize};
 
 use super::{Form, Kind, units_off};
 use crate::scene::{Report, Scene};
-use crate::{Gauge, People, Reading, Roster, Term, count};
+use crate::{Evaluation, Evaluator, People, Roster, Term, count};
 
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub struct Rest {
@@ -45,11 +45,11 @@ impl Kind for Rest {
         }
     }
 
-    fn gauges(&self, roster: &Roster) -> Vec<Gauge> {
+    fn evaluators(&self, roster: &Roster) -> Vec<Evaluator> {
         let (least, is_circular) = (self.least as i32, self.is_circular);
         let unused = 64 - roster.term.week.periods.len() as i32;
         let is_from_fet = roster.term.is_from_fet();
-        Gauge::days(roster, (self.people, None), move |busy, _| {
+        Evaluator::days(roster, (self.people, None), move |busy, _| {
             let mornings = busy[1..].iter().chain(busy.first().filter(|_| is_circular));
             let nights =
                 busy.iter().zip(mornings).filter(|&(&evening, &morning)| evening != 0 && morning != 0);
@@ -57,9 +57,9 @@ impl Kind for Rest {
                 (evening.leading_zeros() + morning.trailing_zeros()) as i32 - unused
             });
             rests
-                .map(|rest| Reading {
+                .map(|rest| Evaluation {
                     units: units_off(least - rest, is_from_fet),
-                    slope: (least - rest).max(0),
+                    penalty: (least - rest).max(0),
                 })
                 .sum()
         })

@@ -5,7 +5,7 @@ use serde::{Deserialize, Serialize};
 use super::{Form, Kind};
 use crate::roster::distinct;
 use crate::scene::{Report, Scene};
-use crate::{Gauge, Lectures, Reading, Roster, Term, count};
+use crate::{Evaluation, Evaluator, Lectures, Roster, Term, count};
 
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub struct RoomCount {
@@ -32,9 +32,9 @@ impl Kind for RoomCount {
         report(None, used as i64 - i64::from(self.most), &held, &|| format!("they use {used}"));
     }
 
-    fn gauges(&self, roster: &Roster) -> Vec<Gauge> {
+    fn evaluators(&self, roster: &Roster) -> Vec<Evaluator> {
         let most = self.most as i32;
-        let gauge = Gauge::link(roster.lectures(&self.lectures), move |lectures, all| {
+        let evaluator = Evaluator::link(roster.lectures(&self.lectures), move |lectures, all| {
             let rooms = || lectures.iter().filter_map(|lecture| all[lecture.index()].room);
             let (mut used, mut fewest_in_one) = (0, i32::MAX);
             for (position, room) in rooms().enumerate() {
@@ -45,11 +45,11 @@ impl Kind for RoomCount {
             }
             // The way to one room less is to empty the one that is used least.
             if used > most {
-                Reading { units: used - most, slope: used - most - 1 + fewest_in_one }
+                Evaluation { units: used - most, penalty: used - most - 1 + fewest_in_one }
             } else {
-                Reading::default()
+                Evaluation::default()
             }
         });
-        vec![gauge.heeding_rooms()]
+        vec![evaluator.heeding_rooms()]
     }
 }

@@ -4,7 +4,7 @@ use serde::{Deserialize, Serialize};
 
 use super::{Form, Kind};
 use crate::scene::{Report, Scene};
-use crate::{Gauge, RoomId, Roster, Term, Times, isolated};
+use crate::{Evaluator, RoomId, Roster, Term, Times, isolated};
 
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub struct RoomFree {
@@ -34,7 +34,7 @@ impl Kind for RoomFree {
         }
     }
 
-    fn gauges(&self, _: &Roster) -> Vec<Gauge> {
-        vec![Gauge::RoomTime { room: self.room, times: self.times.clone() }]
+    fn evaluators(&self, _: &Roster) -> Vec<Evaluator> {
+        vec![Evaluator::RoomTime { room: self.room, times: self.times.clone() }]
     }
 }

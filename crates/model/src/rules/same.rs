@@ -3,9 +3,9 @@
 use serde::{Deserialize, Serialize};
 
 use super::{Form, Kind};
-use crate::gauge::over_pairs;
+use crate::evaluator::over_pairs;
 use crate::scene::{Report, Scene};
-use crate::{Gauge, Held, LectureId, Lectures, Reading, Roster, Term, Tie};
+use crate::{Evaluation, Evaluator, Held, LectureId, Lectures, Roster, Term, Tie};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
 #[serde(rename_all = "snake_case")]
@@ -55,7 +55,7 @@ impl Kind for Same {
         }
     }
 
-    fn gauges(&self, roster: &Roster) -> Vec<Gauge> {
+    fn evaluators(&self, roster: &Roster) -> Vec<Evaluator> {
         let (lectures, after_breaks) = (roster.lectures(&self.lectures), roster.term.after_breaks());
         let changes_room = move |a: &Held, b: &Held| {
             let later = a.start.max(b.start);
@@ -66,8 +66,8 @@ impl Kind for Same {
             Common::Start => sharing(lectures, |one| (one.day, one.start)).tied(Tie::SameStart),
             Common::Day => sharing(lectures, |one| one.day).tied(Tie::SameDay),
             Common::Period => sharing(lectures, |one| one.start).tied(Tie::SamePeriod),
-            Common::RoomIfTouching => Gauge::link(lectures, move |lectures, all| {
-                Reading::plain(over_pairs(lectures, all, |a, b| changes_room(a, b).into()))
+            Common::RoomIfTouching => Evaluator::link(lectures, move |lectures, all| {
+                Evaluation::plain(over_pairs(lectures, all, |a, b| changes_room(a, b).into()))
             })
             .heeding_rooms(),
         }]
@@ -77,12 +77,12 @@ impl Kind for Same {
 fn sharing<T: PartialEq>(
     lectures: Vec<LectureId>,
     part: impl Fn(&Held) -> T + Send + Sync + 'static,
-) -> Gauge {
-    Gauge::link(lectures, move |lectures, all| {
+) -> Evaluator {
+    Evaluator::link(lectures, move |lectures, all| {
         // Mostly they all agree, which neighbours alone can show.
         if lectures.windows(2).all(|pair| part(&all[pair[0].index()]) == part(&all[pair[1].index()])) {
-            return Reading::default();
+            return Evaluation::default();
         }
-        Reading::plain(over_pairs(lectures, all, |a, b| (part(a) != part(b)).into()))
+        Evaluation::plain(over_pairs(lectures, all, |a, b| (part(a) != part(b)).into()))
     })
 }

@@ -4,7 +4,7 @@ use serde::{Deserialize, Serialize};
 
 use super::{Form, Kind};
 use crate::scene::{Report, Scene};
-use crate::{Gauge, Lectures, RoomId, Roster, Term, count};
+use crate::{Evaluator, Lectures, RoomId, Roster, Term, count};
 
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub struct Seats {
@@ -30,11 +30,11 @@ impl Kind for Seats {
         }
     }
 
-    fn gauges(&self, roster: &Roster) -> Vec<Gauge> {
+    fn evaluators(&self, roster: &Roster) -> Vec<Evaluator> {
         let seats: Vec<_> = roster.term.rooms.iter().map(|room| room.seats).collect();
         let units = move |students: u32, room: Option<RoomId>| {
             room.map_or(0, |room| students.saturating_sub(seats[room.index()]) as i32)
         };
-        vec![Gauge::Room { lectures: roster.lectures(&self.lectures), units: Box::new(units) }]
+        vec![Evaluator::Room { lectures: roster.lectures(&self.lectures), units: Box::new(units) }]
     }
 }

@@ -4,7 +4,7 @@ use serde::{Deserialize, Serialize};
 
 use super::{Form, Kind};
 use crate::scene::{Report, Scene};
-use crate::{Gauge, Lectures, Reading, Roster, Term};
+use crate::{Evaluation, Evaluator, Lectures, Roster, Term};
 
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub struct ShareDay {
@@ -42,9 +42,9 @@ impl Kind for ShareDay {
         }
     }
 
-    fn gauges(&self, roster: &Roster) -> Vec<Gauge> {
+    fn evaluators(&self, roster: &Roster) -> Vec<Evaluator> {
         let (most, touching, after_breaks) = (self.most, self.touching, roster.term.after_breaks());
-        vec![Gauge::link(roster.lectures(&self.lectures), move |lectures, all| {
+        vec![Evaluator::link(roster.lectures(&self.lectures), move |lectures, all| {
             let mut units = 0;
             for (position, lecture) in lectures.iter().enumerate() {
                 let (one, mut earlier_that_day) = (&all[lecture.index()], 0);
@@ -61,7 +61,7 @@ impl Kind for ShareDay {
                 }
                 units += i32::from(earlier_that_day >= most);
             }
-            Reading::plain(units)
+            Evaluation::plain(units)
         })]
     }
 }

@@ -4,7 +4,7 @@ use serde::{Deserialize, Serialize};
 
 use super::{Form, Kind};
 use crate::scene::{Report, Scene};
-use crate::{Gauge, People, Proof, Reading, Roster, Term, count};
+use crate::{Evaluation, Evaluator, People, Proof, Roster, Term, count};
 
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub struct Span {
@@ -47,13 +47,13 @@ impl Kind for Span {
         roster.busier_than(capacity, self.people, None).or_else(too_long)
     }
 
-    fn gauges(&self, roster: &Roster) -> Vec<Gauge> {
+    fn evaluators(&self, roster: &Roster) -> Vec<Evaluator> {
         let (most, allowance) = (self.most as i32, i32::from(self.one_longer_day));
-        Gauge::days(roster, (self.people, None), move |busy, _| {
+        Evaluator::days(roster, (self.people, None), move |busy, _| {
             let excess = busy
                 .iter()
                 .map(|day| (64 - (day.leading_zeros() + day.trailing_zeros()) as i32 - most).max(0));
-            Reading::plain((excess.sum::<i32>() - allowance).max(0))
+            Evaluation::plain((excess.sum::<i32>() - allowance).max(0))
         })
     }
 }

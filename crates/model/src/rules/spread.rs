@@ -5,7 +5,7 @@ use serde::{Deserialize, Serialize};
 use super::{Form, Kind};
 use crate::roster::distinct;
 use crate::scene::{Report, Scene};
-use crate::{Gauge, Lectures, Proof, Reading, Roster, Term, count};
+use crate::{Evaluation, Evaluator, Lectures, Proof, Roster, Term, count};
 
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub struct Spread {
@@ -35,11 +35,11 @@ impl Kind for Spread {
         (most < self.least as usize).then_some(Proof { message, lectures })
     }
 
-    fn gauges(&self, roster: &Roster) -> Vec<Gauge> {
+    fn evaluators(&self, roster: &Roster) -> Vec<Evaluator> {
         let least = self.least as i32;
-        vec![Gauge::link(roster.lectures(&self.lectures), move |lectures, all| {
+        vec![Evaluator::link(roster.lectures(&self.lectures), move |lectures, all| {
             let days = lectures.iter().fold(0_u64, |days, lecture| days | 1 << all[lecture.index()].day);
-            Reading::plain((least - days.count_ones() as i32).max(0))
+            Evaluation::plain((least - days.count_ones() as i32).max(0))
         })]
     }
 }

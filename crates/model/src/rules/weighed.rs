@@ -5,9 +5,9 @@ use serde::{Deserialize, Serialize};
 use smallvec::SmallVec;
 
 use super::{Bounds, Demand, Form, Kind};
-use crate::gauge::distinct_diaries;
+use crate::evaluator::distinct_diaries;
 use crate::scene::{Report, Scene};
-use crate::{Gauge, Held, People, Reading, Roster, Term};
+use crate::{Evaluation, Evaluator, Held, People, Roster, Term};
 
 /// It is never one of a term's own rules.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
@@ -88,23 +88,23 @@ impl Kind for Weighed {
         }
     }
 
-    fn gauges(&self, roster: &Roster) -> Vec<Gauge> {
+    fn evaluators(&self, roster: &Roster) -> Vec<Evaluator> {
         let Some(per_day) = self.per_day else {
-            return self.demand.kind().gauges_with_breaks(roster, roster.term.week.after_breaks());
+            return self.demand.kind().evaluators_with_breaks(roster, roster.term.week.after_breaks());
         };
         let buildings = std::sync::Arc::new(per_day.buildings(roster.term));
-        let gauge = |((lectures, _), copies)| {
+        let evaluator = |((lectures, _), copies)| {
             let buildings = buildings.clone();
-            let gauge = Gauge::link(lectures, move |lectures, all| {
+            let evaluator = Evaluator::link(lectures, move |lectures, all| {
                 let mut week = SmallVec::<[Held; 32]>::from_iter(lectures.iter().map(|id| all[id.index()]));
                 week.sort_unstable_by_key(|held| held.first_slot());
                 let mut total = 0;
                 week.chunk_by(|a, b| a.day == b.day)
                     .for_each(|day| per_day.count(day, &buildings, |units, _| total += units));
-                Reading::plain(total)
+                Evaluation::plain(total)
             });
-            if per_day == PerDay::Travel { gauge.heeding_rooms() } else { gauge }.times(copies)
+            if per_day == PerDay::Travel { evaluator.heeding_rooms() } else { evaluator }.times(copies)
         };
-        distinct_diaries(roster, People::EveryCurriculum, None).into_iter().map(gauge).collect()
+        distinct_diaries(roster, People::EveryCurriculum, None).into_iter().map(evaluator).collect()
     }
 }

@@ -3,7 +3,7 @@
 use std::collections::{BTreeMap, BTreeSet};
 
 use super::{Breach, Occasion};
-use crate::{Brief, CourseId, Schedule};
+use crate::{CourseId, Problem, Timetable};
 
 #[derive(Default)]
 pub struct Breaches {
@@ -15,13 +15,13 @@ pub struct Breaches {
     pub by_rule: Vec<usize>,
 }
 
-impl Brief {
+impl Problem {
     /// A rule on people counts for each of them and each of their days. Any other counts for each set of lectures.
-    pub fn distinct_breaches(&self, schedule: &Schedule, most: usize) -> Breaches {
-        let mut all = Breaches { by_rule: vec![0; self.data.rules.len()], ..Breaches::default() };
+    pub fn distinct_breaches(&self, timetable: &Timetable, most: usize) -> Breaches {
+        let mut all = Breaches { by_rule: vec![0; self.term.rules.len()], ..Breaches::default() };
         let (mut subject, mut days, mut lectures, mut wishes) =
             (None, BTreeMap::new(), BTreeSet::new(), Vec::new());
-        self.visit(schedule, &mut |found| {
+        self.visit(timetable, &mut |found| {
             // The breaches of one rule and one person come together, week by week.
             let own = Some((found.topic, found.rule, found.occasion.map(|occasion| occasion.person)));
             if std::mem::replace(&mut subject, own) != own {
@@ -41,7 +41,7 @@ impl Brief {
                 0 => (&mut all.wishes, &mut wishes),
                 _ => (&mut all.musts, &mut all.listed),
             };
-            list.extend((*count < most).then(|| found.breach(schedule)));
+            list.extend((*count < most).then(|| found.breach(timetable)));
             *count += 1;
             found.rule.into_iter().for_each(|rule| all.by_rule[rule] += 1);
         });
@@ -68,14 +68,14 @@ impl Day {
     }
 }
 
-impl Brief {
+impl Problem {
     /// Each course that has a part in a broken must and how often, the most involved first.
-    pub fn clashing_courses(&self, schedule: &Schedule) -> Vec<(CourseId, usize)> {
-        let mut tally = Vec::from_iter(self.data.course_ids().map(|course| (course, 0)));
+    pub fn clashing_courses(&self, timetable: &Timetable) -> Vec<(CourseId, usize)> {
+        let mut tally = Vec::from_iter(self.term.course_ids().map(|course| (course, 0)));
         let musts = Self { weights: self.weights.hard_only(), ..self.clone() };
-        musts.visit(schedule, &mut |found| {
+        musts.visit(timetable, &mut |found| {
             for &lecture in found.lectures.iter().filter(|_| found.score.violations > 0) {
-                tally[self.data[lecture].course.index()].1 += 1;
+                tally[self.term[lecture].course.index()].1 += 1;
             }
         });
         tally.retain(|&(_, involved)| involved > 0);

@@ -12,8 +12,8 @@ pub use distinct::Breaches;
 use crate::costs::Case;
 use crate::scene::{Occasion, Scene};
 use crate::{
-    Booking, Brief, Constraint, Demand, Field, LectureId, Lectures, Person, Rule, Schedule, Score, Strength,
-    TeacherId, isolated,
+    Constraint, Demand, Field, LectureId, Lectures, Person, Placement, Problem, Rule, Score, Strength,
+    TeacherId, Timetable, isolated,
 };
 
 /// A heading under which breaches are totalled.
@@ -58,7 +58,7 @@ pub struct Breach {
     /// The position of the term's own rule that it breaks.
     pub rule: Option<usize>,
     pub score: Score,
-    pub bookings: Vec<Booking>,
+    pub placements: Vec<Placement>,
     /// The one whose day it is about, where that is known.
     pub person: Option<Person>,
     pub sentence: String,
@@ -75,50 +75,50 @@ struct Finding<'a> {
 }
 
 impl Finding<'_> {
-    fn breach(&self, schedule: &Schedule) -> Breach {
+    fn breach(&self, timetable: &Timetable) -> Breach {
         Breach {
             topic: self.topic,
             rule: self.rule,
             score: self.score,
-            bookings: self.lectures.iter().flat_map(|&lecture| schedule.of(lecture)).copied().collect(),
+            placements: self.lectures.iter().flat_map(|&lecture| timetable.of(lecture)).copied().collect(),
             person: self.occasion.map(|occasion| occasion.person),
             sentence: (self.sentence)(),
         }
     }
 }
 
-impl Brief {
-    /// All under which a schedule can have a breach, with what no timetable may do first.
+impl Problem {
+    /// All under which a timetable can have a breach, with what no timetable may do first.
     pub fn topics(&self) -> Vec<Topic> {
-        let pins = self.pins.bookings().first().map(|_| basics::PINS);
+        let pins = self.pins.placements().first().map(|_| basics::PINS);
         let own = Demand::TOPICS
             .iter()
-            .filter(|topic| self.data.rules.iter().any(|rule| rule.demand.key() == topic.key));
-        let basics = basics::topics(self.data.convention).iter().copied().chain(pins);
+            .filter(|topic| self.term.rules.iter().any(|rule| rule.demand.key() == topic.key));
+        let basics = basics::topics(self.term.convention).iter().copied().chain(pins);
         basics.chain(own.copied()).chain(self.weights.active().map(Topic::from)).collect()
     }
 
-    /// Those of the topics under which a schedule can have a cost.
+    /// Those of the topics under which a timetable can have a cost.
     pub fn costly_topics(&self) -> Vec<Topic> {
-        let wishes = self.data.rules.iter().filter(|rule| matches!(rule.strength, Strength::Wish(1..)));
+        let wishes = self.term.rules.iter().filter(|rule| matches!(rule.strength, Strength::Wish(1..)));
         let weighed = self.weights.active().filter(|&constraint| !self.weights.is_hard(constraint));
         let keys: Vec<_> = wishes.map(|rule| rule.demand.key()).chain(weighed.map(Constraint::key)).collect();
         self.topics().into_iter().filter(|topic| keys.contains(&topic.key)).collect()
     }
 
-    pub fn totals(&self, schedule: &Schedule) -> Totals {
+    pub fn totals(&self, timetable: &Timetable) -> Totals {
         let mut totals = Totals::default();
-        self.visit(schedule, &mut |found| totals.add(found.topic, found.score));
+        self.visit(timetable, &mut |found| totals.add(found.topic, found.score));
         totals
     }
 
     /// At most `most` broken musts, and then as many broken wishes.
-    pub fn breaches(&self, schedule: &Schedule, most: usize) -> Vec<Breach> {
+    pub fn breaches(&self, timetable: &Timetable, most: usize) -> Vec<Breach> {
         let (mut musts, mut wishes) = (Vec::new(), Vec::new());
-        self.visit(schedule, &mut |found| {
+        self.visit(timetable, &mut |found| {
             let list = if found.score.violations > 0 { &mut musts } else { &mut wishes };
             if list.len() < most {
-                list.push(found.breach(schedule));
+                list.push(found.breach(timetable));
             }
         });
         musts.append(&mut wishes);
@@ -128,12 +128,12 @@ impl Brief {
     /// At most `most` times at which the weights let a teacher be in two places. None is a breach.
     pub fn allowed_teacher_clashes(
         &self,
-        schedule: &Schedule,
+        timetable: &Timetable,
         most: usize,
-    ) -> Vec<(TeacherId, String, Vec<Booking>)> {
+    ) -> Vec<(TeacherId, String, Vec<Placement>)> {
         let (roster, mut clashes) = (self.roster(), Vec::new());
-        let scene = Scene::new(&roster, schedule);
-        for teacher in self.data.teacher_ids().filter(|&one| roster.may_clash(Person::Teacher(one))) {
+        let scene = Scene::new(&roster, timetable);
+        for teacher in self.term.teacher_ids().filter(|&one| roster.may_clash(Person::Teacher(one))) {
             basics::check_person(
                 &scene,
                 Person::Teacher(teacher),
@@ -142,7 +142,7 @@ impl Brief {
                         clashes.push((
                             teacher,
                             sentence(),
-                            lectures.iter().filter_map(|&id| schedule.get(id)).collect(),
+                            lectures.iter().filter_map(|&id| timetable.get(id)).collect(),
                         ));
                     }
                 },
@@ -151,10 +151,10 @@ impl Brief {
         clashes
     }
 
-    fn visit(&self, schedule: &Schedule, note: &mut dyn FnMut(Finding)) {
+    fn visit(&self, timetable: &Timetable, note: &mut dyn FnMut(Finding)) {
         let roster = self.roster();
-        let scene = Scene::new(&roster, schedule);
-        basics::check(&scene, schedule, &self.pins, &mut |topic, violations, lectures, sentence| {
+        let scene = Scene::new(&roster, timetable);
+        basics::check(&scene, timetable, &self.pins, &mut |topic, violations, lectures, sentence| {
             if violations > 0 {
                 note(Finding {
                     topic,
@@ -166,7 +166,7 @@ impl Brief {
                 });
             }
         });
-        let mut own = (0..self.data.rules.len()).filter(|&position| self.data.rules[position].is_on());
+        let mut own = (0..self.term.rules.len()).filter(|&position| self.term.rules[position].is_on());
         for (topic, rule) in self.rules() {
             let position = own.next();
             rule.demand.kind().check(&scene, &mut |occasion, units, held, fact| {
@@ -175,9 +175,9 @@ impl Brief {
                     let sentence = || match Constraint::from_key(topic) {
                         Some(constraint) => {
                             let who = &subject(&scene, &rule, occasion);
-                            constraint.describe(&Case { term: &self.data, who, units: units as usize, held })
+                            constraint.describe(&Case { term: &self.term, who, units: units as usize, held })
                         }
-                        None => format!("{}, but {}.", rule.clause(&self.data), fact()),
+                        None => format!("{}, but {}.", rule.clause(&self.term), fact()),
                     };
                     note(Finding {
                         topic,

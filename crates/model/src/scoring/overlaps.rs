@@ -3,17 +3,17 @@
 use std::collections::BTreeSet;
 
 use crate::scene::Scene;
-use crate::{Booking, Brief, Held, Schedule, isolated};
+use crate::{Held, Placement, Problem, Timetable, isolated};
 
-impl Brief {
+impl Problem {
     /// At most `most` pairs of lectures that students have to choose between, each with its sentence:
     /// two options of a year, or an option and a lecture for only some of the year's groups. None is a breach.
-    pub fn option_overlaps(&self, schedule: &Schedule, most: usize) -> Vec<(String, [Booking; 2])> {
-        if !self.data.curricula.iter().any(|curriculum| curriculum.is_elective) {
+    pub fn option_overlaps(&self, timetable: &Timetable, most: usize) -> Vec<(String, [Placement; 2])> {
+        if !self.term.curricula.iter().any(|curriculum| curriculum.is_elective) {
             return Vec::new();
         }
-        let (term, roster) = (&*self.data, self.roster());
-        let (scene, mut told, mut found) = (Scene::new(&roster, schedule), BTreeSet::new(), Vec::new());
+        let (term, roster) = (&*self.term, self.roster());
+        let (scene, mut told, mut found) = (Scene::new(&roster, timetable), BTreeSet::new(), Vec::new());
         for (curriculum, options, of_groups) in roster.choices() {
             let (first_of_groups, all) =
                 (scene.places(&options).len(), scene.places(&[options, of_groups].concat()));
@@ -46,7 +46,7 @@ impl Brief {
                             "The option {own} overlaps {theirs} on {when}, which a part of {year} attends."
                         )
                     };
-                    found.push((sentence, [option.booking(term), other.booking(term)]));
+                    found.push((sentence, [option.placement(term), other.placement(term)]));
                 }
             }
         }

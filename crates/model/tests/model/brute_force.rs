@@ -5,16 +5,16 @@ use kicktable_model::*;
 use super::generated;
 
 /// The least cost of a feasible timetable that extends `placed`.
-fn optimum(brief: &Brief, placed: &mut Vec<Booking>) -> Option<i64> {
-    let (term, next) = (&*brief.data, LectureId::new(placed.len()));
-    let score = brief.totals(&placed.iter().copied().collect()).score;
+fn optimum(problem: &Problem, placed: &mut Vec<Placement>) -> Option<i64> {
+    let (term, next) = (&*problem.term, LectureId::new(placed.len()));
+    let score = problem.totals(&placed.iter().copied().collect()).score;
     match term.lectures.len() - placed.len() {
         missing if score.violations > missing as i64 => return None,
         0 => return Some(score.cost),
         _ => {}
     }
     // Of two like lectures that are free to move, the first may as well be the earlier.
-    let is_free = |id| brief.pins.get(id).is_none();
+    let is_free = |id| problem.pins.get(id).is_none();
     let twin = placed
         .last()
         .filter(|last| term[last.lecture].is_like(&term[next]) && is_free(last.lecture) && is_free(next));
@@ -22,9 +22,9 @@ fn optimum(brief: &Brief, placed: &mut Vec<Booking>) -> Option<i64> {
     let outcomes = generated::places(term, next)
         .into_iter()
         .filter(|one| Some(one.start()) >= earliest)
-        .filter_map(|booking| {
-            placed.push(booking);
-            let best = optimum(brief, placed);
+        .filter_map(|placement| {
+            placed.push(placement);
+            let best = optimum(problem, placed);
             placed.pop();
             best
         });
@@ -36,9 +36,9 @@ fn proofs_and_bounds_agree_with_enumeration() {
     // For the competition's terms, and for the others.
     let [mut infeasible, mut proved, mut feasible, mut tight] = [[0; 2]; 4];
     for seed in 0..3000 {
-        let (brief, kind) = (generated::brief(seed, 2), seed as usize % 2);
-        let Diagnosis { proofs, lower_bound } = Diagnosis::of(&brief);
-        match optimum(&brief, &mut Vec::new()) {
+        let (problem, kind) = (generated::problem(seed, 2), seed as usize % 2);
+        let Diagnosis { proofs, lower_bound } = Diagnosis::of(&problem);
+        match optimum(&problem, &mut Vec::new()) {
             Some(best) => {
                 assert_eq!(proofs, [], "seed {seed}");
                 assert!(

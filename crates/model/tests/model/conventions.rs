@@ -9,14 +9,14 @@ use super::{Sketch, generated, timetable};
 fn a_term_that_outgrows_the_competition_allows_the_same_timetables_at_the_same_costs() {
     let mut feasible = 0;
     for seed in (0..2000).step_by(2) {
-        let (before, random) = (generated::brief(seed, 3), &mut Random::new(seed));
+        let (before, random) = (generated::problem(seed, 3), &mut Random::new(seed));
         let mut after = before.clone();
         after.term_mut().tags.push("lab".to_owned());
         after.settle_convention(None);
-        assert_eq!(after.data.convention, Convention::Own);
+        assert_eq!(after.term.convention, Convention::Own);
         for _ in 0..20 {
-            let timetable = generated::any_timetable(&before.data, random);
-            let [was, is] = [&before, &after].map(|brief| brief.totals(&timetable).score);
+            let timetable = generated::any_timetable(&before.term, random);
+            let [was, is] = [&before, &after].map(|problem| problem.totals(&timetable).score);
             assert_eq!(was.violations == 0, is.violations == 0, "seed {seed}");
             assert!(was.violations > 0 || was == is, "seed {seed}");
             feasible += usize::from(was.violations == 0);
@@ -29,8 +29,9 @@ fn a_term_that_outgrows_the_competition_allows_the_same_timetables_at_the_same_c
 fn the_competition_counts_pairs_of_lectures_and_lectures_too_many() {
     let mut sketch = Sketch::new(&[1, 1, 1], 3);
     ["One", "Two"].into_iter().for_each(|name| sketch.add_curriculum(name, &[0, 1, 2]));
-    let brief = sketch.brief(Formulation::Ud2);
-    let totals = brief.totals(&timetable(&brief, &[(0, 0, 0), (1, 0, 1), (2, 0, 2), (2, 3, 0), (2, 5, 2)]));
+    let problem = sketch.problem(Formulation::Ud2);
+    let totals =
+        problem.totals(&timetable(&problem, &[(0, 0, 0), (1, 0, 1), (2, 0, 2), (2, 3, 0), (2, 5, 2)]));
     let amounts = totals.by_topic.into_iter().map(|(key, score)| (key, score.violations + score.cost));
     // In each curriculum all five lectures are isolated, at 2 each.
     assert_eq!(
@@ -41,18 +42,18 @@ fn the_competition_counts_pairs_of_lectures_and_lectures_too_many() {
 
 #[test]
 fn like_lectures_go_back_to_their_pins_and_their_earlier_places() {
-    let mut brief = Sketch::new(&[3], 2).brief(Formulation::Ud2);
-    let earlier = timetable(&brief, &[(0, 1, 0), (0, 2, 0), (0, 3, 0)]);
-    let later = timetable(&brief, &[(0, 0, 0), (0, 1, 1), (0, 3, 0)]);
-    let moved = |later: &Schedule| {
+    let mut problem = Sketch::new(&[3], 2).problem(Formulation::Ud2);
+    let earlier = timetable(&problem, &[(0, 1, 0), (0, 2, 0), (0, 3, 0)]);
+    let later = timetable(&problem, &[(0, 0, 0), (0, 1, 1), (0, 3, 0)]);
+    let moved = |later: &Timetable| {
         Vec::from_iter(
             earlier.transfers_to(later).iter().map(|one| (one.from.lecture.0, one.to.start().period)),
         )
     };
-    assert_eq!(moved(&later.matched_to(&brief, &earlier)), [(0, 1), (1, 0)]);
+    assert_eq!(moved(&later.matched_to(&problem, &earlier)), [(0, 1), (1, 0)]);
 
-    brief.pins = [Booking { lecture: LectureId(2), ..later.bookings()[0] }].into_iter().collect();
-    assert_eq!(later.matched_to(&brief, &earlier).get(LectureId(2)), brief.pins.get(LectureId(2)));
+    problem.pins = [Placement { lecture: LectureId(2), ..later.placements()[0] }].into_iter().collect();
+    assert_eq!(later.matched_to(&problem, &earlier).get(LectureId(2)), problem.pins.get(LectureId(2)));
 }
 
 #[test]
@@ -60,13 +61,13 @@ fn a_course_without_lectures_keeps_its_people() {
     let mut sketch = Sketch::new(&[2, 1], 1);
     sketch.outlines[0].students = 33;
     sketch.add_curriculum("Year", &[1, 0]);
-    let mut brief = sketch.brief(Formulation::Ud2);
+    let mut problem = sketch.problem(Formulation::Ud2);
     for wanted in [0, 2] {
-        let mut revision = Revision::new(&brief, None);
+        let mut revision = Revision::new(&problem, None);
         revision.apply(Edit::LectureCount(CourseId(0), wanted)).unwrap();
-        brief = revision.finish().unwrap().brief;
-        assert_eq!(brief.data.outlines()[0], Outline { lectures: wanted as u32, ..sketch.outlines[0] });
-        assert_eq!(brief.data.courses_by_curriculum(), [[CourseId(1), CourseId(0)]]);
+        problem = revision.finish().unwrap().problem;
+        assert_eq!(problem.term.outlines()[0], Outline { lectures: wanted as u32, ..sketch.outlines[0] });
+        assert_eq!(problem.term.courses_by_curriculum(), [[CourseId(1), CourseId(0)]]);
     }
 }
 

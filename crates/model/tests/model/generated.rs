@@ -10,7 +10,7 @@ pub(super) fn some<T: Copy, C: FromIterator<T>>(random: &mut Random, items: &[T]
 }
 
 /// It has at most `most_lectures` for each of two or three courses.
-pub(super) fn brief(seed: u64, most_lectures: usize) -> Brief {
+pub(super) fn problem(seed: u64, most_lectures: usize) -> Problem {
     let random = &mut Random::new(seed);
     let lectures: Vec<u32> =
         (0..2 + random.below(2)).map(|_| random.below(most_lectures + 1) as u32).collect();
@@ -35,19 +35,19 @@ pub(super) fn brief(seed: u64, most_lectures: usize) -> Brief {
     for _ in 0..random.below(4) {
         sketch.add_curriculum("", &some::<_, Vec<_>>(random, &courses, 2));
     }
-    let mut brief = sketch.brief(random.pick(&Formulation::ALL).unwrap());
+    let mut problem = sketch.problem(random.pick(&Formulation::ALL).unwrap());
     if random.below(5) == 0 {
-        brief.weights.set_weight(Constraint::RoomCapacity, Weight::Hard);
+        problem.weights.set_weight(Constraint::RoomCapacity, Weight::Hard);
     }
     if seed % 2 == 1 {
-        generalise(brief.term_mut(), random);
+        generalise(problem.term_mut(), random);
     }
-    let lectures = Vec::from_iter(brief.data.lecture_ids());
+    let lectures = Vec::from_iter(problem.term.lecture_ids());
     let pins = some::<_, Vec<_>>(random, &lectures, 6)
         .into_iter()
-        .filter_map(|id| random.pick(&places(&brief.data, id)));
-    brief.pins = pins.collect();
-    brief
+        .filter_map(|id| random.pick(&places(&problem.term, id)));
+    problem.pins = pins.collect();
+    problem
 }
 
 fn generalise(term: &mut Term, random: &mut Random) {
@@ -71,14 +71,16 @@ fn generalise(term: &mut Term, random: &mut Random) {
 }
 
 /// Every start within its day, in every room that its need allows.
-pub(super) fn places(term: &Term, lecture: LectureId) -> Vec<Booking> {
+pub(super) fn places(term: &Term, lecture: LectureId) -> Vec<Placement> {
     let rooms = || term.room_ids().map(Some).chain((term[lecture].room != RoomNeed::One).then_some(None));
-    let all =
-        term.week.slots().flat_map(|start| rooms().map(move |room| Booking::new(term, lecture, start, room)));
-    all.filter(|&booking| term.can_pin(booking)).collect()
+    let all = term
+        .week
+        .slots()
+        .flat_map(|start| rooms().map(move |room| Placement::new(term, lecture, start, room)));
+    all.filter(|&placement| term.can_pin(placement)).collect()
 }
 
 /// A place for each lecture, whatever that breaks.
-pub(super) fn any_timetable(term: &Term, random: &mut Random) -> Schedule {
+pub(super) fn any_timetable(term: &Term, random: &mut Random) -> Timetable {
     term.lecture_ids().filter_map(|id| random.pick(&places(term, id))).collect()
 }

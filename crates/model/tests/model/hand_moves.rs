@@ -9,16 +9,16 @@ use super::generated;
 fn every_option_costs_what_it_says() {
     let mut options = 0;
     for seed in 0..600 {
-        let (mut brief, random) = (generated::brief(seed, 3), &mut Random::new(seed));
-        for constraint in Constraint::SOFT.into_iter().filter(|_| seed % 3 == 0) {
-            brief.weights.set_weight(constraint, Weight::Soft(1 + random.below(9) as u32));
+        let (mut problem, random) = (generated::problem(seed, 3), &mut Random::new(seed));
+        for constraint in Constraint::ALL.into_iter().filter(|_| seed % 3 == 0) {
+            problem.weights.set_weight(constraint, Weight::Soft(1 + random.below(9) as u32));
         }
-        let timetable = generated::any_timetable(&brief.data, random);
+        let timetable = generated::any_timetable(&problem.term, random);
         let change = |transfers: &[Transfer]| {
-            brief.totals(&timetable.after(transfers)).score - brief.totals(&timetable).score
+            problem.totals(&timetable.after(transfers)).score - problem.totals(&timetable).score
         };
-        for &booking in timetable.bookings() {
-            for MoveOption { transfers, delta, alone } in move_options(&brief, &timetable, booking) {
+        for &placement in timetable.placements() {
+            for MoveOption { transfers, delta, alone } in move_options(&problem, &timetable, placement) {
                 assert_eq!(
                     (delta, alone),
                     (change(&transfers), change(&transfers[..1])),

@@ -35,10 +35,10 @@ impl Sketch {
         self.term.curricula.push(Curriculum { name: name.to_owned(), listing, ..Curriculum::default() });
     }
 
-    fn brief(&self, formulation: Formulation) -> Brief {
+    fn problem(&self, formulation: Formulation) -> Problem {
         let mut term = self.term.clone();
         term.spell_out(&self.outlines).unwrap();
-        Brief { weights: formulation.rules(), ..Brief::new(term) }
+        Problem { weights: formulation.weights(), ..Problem::new(term) }
     }
 }
 
@@ -51,9 +51,9 @@ fn slots(indices: impl IntoIterator<Item = u8>) -> Times {
 }
 
 /// From (course, slot, room).
-fn timetable(brief: &Brief, rows: &[(u32, u8, u32)]) -> Schedule {
-    Schedule::dealt(
-        brief,
+fn timetable(problem: &Problem, rows: &[(u32, u8, u32)]) -> Timetable {
+    Timetable::dealt(
+        problem,
         rows.iter().map(|&(course, at, room)| (CourseId(course), slot(at), Some(RoomId(room)))),
     )
 }

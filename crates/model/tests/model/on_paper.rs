@@ -62,20 +62,20 @@ fn term() -> Term {
     }
 }
 
-fn at(lecture: u32, day: u8, period: u8, room: Option<u32>) -> Booking {
-    Booking::new(&term(), LectureId(lecture), slot(day, period), room.map(RoomId))
+fn at(lecture: u32, day: u8, period: u8, room: Option<u32>) -> Placement {
+    Placement::new(&term(), LectureId(lecture), slot(day, period), room.map(RoomId))
 }
 
-fn bookings() -> [Booking; 4] {
+fn placements() -> [Placement; 4] {
     [at(0, 0, 0, Some(0)), at(1, 0, 4, Some(1)), at(2, 1, 1, Some(0)), at(3, 1, 2, Some(1))]
 }
 
-fn schedule() -> Schedule {
-    bookings().into_iter().collect()
+fn timetable() -> Timetable {
+    placements().into_iter().collect()
 }
 
-fn brief(term: &Term) -> Brief {
-    Brief::new(term.clone())
+fn problem(term: &Term) -> Problem {
+    Problem::new(term.clone())
 }
 
 fn with(demand: impl Into<Demand>, strength: Strength) -> Term {
@@ -137,51 +137,51 @@ fn each_kind_of_rule_counts_its_units() {
     ];
     assert_eq!(cases.each_ref().map(|(demand, _)| demand.key()), Demand::KEYS);
     for (demand, units) in cases {
-        let score = |strength| brief(&with(demand.clone(), strength)).totals(&schedule()).score;
+        let score = |strength| problem(&with(demand.clone(), strength)).totals(&timetable()).score;
         assert_eq!(score(Strength::Must), Score { violations: units, cost: 0 }, "{demand:?}");
         assert_eq!(score(Strength::Wish(3)), Score { violations: 0, cost: 3 * units }, "{demand:?}");
     }
 }
 
-fn sentences(term: &Term, schedule: &Schedule) -> Vec<String> {
-    let brief = brief(term);
-    brief.breaches(schedule, 9).iter().map(|breach| breach.sentence.clone()).collect()
+fn sentences(term: &Term, timetable: &Timetable) -> Vec<String> {
+    let problem = problem(term);
+    problem.breaches(timetable, 9).iter().map(|breach| breach.sentence.clone()).collect()
 }
 
 #[test]
 fn a_breach_is_a_sentence() {
     let term = with(Gaps { people: ADA, most: 0, per: Per::Day }, Strength::Wish(1));
     assert_eq!(
-        sentences(&term, &schedule()),
+        sentences(&term, &timetable()),
         ["Ada should have at most 0 free periods a day, but Ada has 1 on Monday."]
     );
 }
 
 #[test]
 fn lectures_clash_only_in_a_week_that_they_share() {
-    let [first, second, _, last] = bookings();
-    let (mut term, schedule) = (term(), Schedule::from_iter([first, second, at(2, 0, 1, Some(0)), last]));
+    let [first, second, _, last] = placements();
+    let (mut term, timetable) = (term(), Timetable::from_iter([first, second, at(2, 0, 1, Some(0)), last]));
     // Ada, each of the two groups, and the room.
-    assert_eq!(brief(&term).totals(&schedule).score.violations, 4);
+    assert_eq!(problem(&term).totals(&timetable).score.violations, 4);
     (term.lectures[0].weeks, term.lectures[2].weeks) = (Weeks(0b01), Weeks(0b10));
-    assert_eq!(sentences(&term, &schedule), [""; 0]);
+    assert_eq!(sentences(&term, &timetable), [""; 0]);
 }
 
 #[test]
 fn a_lecture_without_a_time_or_a_room_or_in_a_break_is_a_violation() {
-    let schedule = Schedule::from_iter([at(0, 0, 2, None), bookings()[1], bookings()[2]]);
+    let timetable = Timetable::from_iter([at(0, 0, 2, None), placements()[1], placements()[2]]);
     let expected = [
         "Optics no. 3 has no time.",
         "Optics no. 0 is on Monday 11:00, and runs into a break.",
         "Optics no. 0 is on Monday 11:00, and has no room.",
     ];
-    assert_eq!(sentences(&term(), &schedule), expected);
+    assert_eq!(sentences(&term(), &timetable), expected);
 }
 
 #[test]
 fn counting_shows_what_cannot_be_done() {
     let proofs = |term: &Term| {
-        Vec::from_iter(Diagnosis::of(&brief(term)).proofs.into_iter().map(|proof| proof.message))
+        Vec::from_iter(Diagnosis::of(&problem(term)).proofs.into_iter().map(|proof| proof.message))
     };
     assert_eq!(proofs(&term()), [""; 0]);
 
@@ -208,11 +208,11 @@ fn counting_shows_what_cannot_be_done() {
 
 #[test]
 fn pins_are_checked_and_diagnosed() {
-    let pinned = |pins: &[Booking]| Brief { pins: pins.iter().copied().collect(), ..brief(&term()) };
+    let pinned = |pins: &[Placement]| Problem { pins: pins.iter().copied().collect(), ..problem(&term()) };
     let astray = pinned(&[at(0, 0, 0, None), at(1, 1, 5, None)]);
-    let [breach] = &astray.breaches(&schedule(), 9)[..] else { panic!("only one lecture is astray") };
+    let [breach] = &astray.breaches(&timetable(), 9)[..] else { panic!("only one lecture is astray") };
     assert_eq!(breach.sentence, "Optics no. 1 is on Monday 13:00 in South, but is pinned to Tuesday 14:00.");
-    let first_proof = |pins: &[Booking]| Diagnosis::of(&pinned(pins)).proofs.remove(0).message;
+    let first_proof = |pins: &[Placement]| Diagnosis::of(&pinned(pins)).proofs.remove(0).message;
     assert_eq!(
         first_proof(&[at(0, 0, 0, None), at(1, 0, 1, None)]),
         "Among the pinned lectures: Ada has Optics no. 0 and Optics no. 1 at once on Monday 10:00."
@@ -255,17 +255,17 @@ fn a_year_that_holds_only_electives_keeps_its_own_lectures_apart() {
     term.lectures.iter_mut().for_each(|lecture| lecture.teachers.clear());
     term.curricula[..2].iter_mut().for_each(|group| group.is_elective = true);
     let at_once = |lecture, room| at(lecture, 1, 0, Some(room));
-    let apart = Schedule::from_iter([at_once(1, 0), at_once(2, 1).at(slot(1, 1))]);
-    let brief = Brief::new(term);
-    let violations = |schedule: &Schedule| brief.totals(schedule).score.violations;
-    assert!(violations(&Schedule::from_iter([at_once(1, 0), at_once(2, 1)])) > violations(&apart));
+    let apart = Timetable::from_iter([at_once(1, 0), at_once(2, 1).at(slot(1, 1))]);
+    let problem = Problem::new(term);
+    let violations = |timetable: &Timetable| problem.totals(timetable).score.violations;
+    assert!(violations(&Timetable::from_iter([at_once(1, 0), at_once(2, 1)])) > violations(&apart));
 }
 
 #[test]
 fn seats_count_as_ignored_unless_a_rule_that_is_on_covers_the_lectures() {
     let are_ignored = |lectures, strength| {
         let rules = vec![Rule { demand: Seats { lectures }.into(), strength }];
-        !Brief::new(Term { rules, ..term() }).coverage().ignored.is_empty()
+        !Problem::new(Term { rules, ..term() }).coverage().ignored.is_empty()
     };
     assert!(!are_ignored(listed(&[0, 1, 2, 3]), Strength::Must));
     assert!(are_ignored(listed(&[0, 1, 2, 3]), Strength::Wish(0)));
@@ -276,7 +276,7 @@ fn seats_count_as_ignored_unless_a_rule_that_is_on_covers_the_lectures() {
 fn a_break_outlasts_the_period_that_followed_it() {
     let mut term = term();
     term.week.periods[2].follows_break = true;
-    let mut revision = Revision::new(&Brief::new(term), None);
+    let mut revision = Revision::new(&Problem::new(term), None);
     revision.remove_period(2);
     let breaks = Vec::from_iter(revision.term.week.periods.iter().map(|period| period.follows_break));
     assert_eq!(breaks, [false, false, true, false, false]);
@@ -285,7 +285,7 @@ fn a_break_outlasts_the_period_that_followed_it() {
 #[test]
 fn a_breach_costs_by_how_far_off_it_is_except_as_fet_counts() {
     let people = ADA;
-    let late = Schedule::from_iter([
+    let late = Timetable::from_iter([
         at(0, 1, 3, Some(0)),
         at(1, 1, 5, Some(0)),
         at(2, 0, 0, Some(0)),
@@ -308,7 +308,7 @@ fn a_breach_costs_by_how_far_off_it_is_except_as_fet_counts() {
     ];
     for (demand, periods) in cases {
         let term = with(demand.clone(), Strength::Wish(1));
-        let cost = |convention| brief(&Term { convention, ..term.clone() }).totals(&late).score.cost;
+        let cost = |convention| problem(&Term { convention, ..term.clone() }).totals(&late).score.cost;
         assert_eq!([cost(Convention::Own), cost(Convention::Fet)], [periods, 1], "{demand:?}");
     }
 }
@@ -326,13 +326,13 @@ fn with_clock(starts: [u16; 6]) -> Term {
 
 #[test]
 fn a_long_gap_is_a_break_except_in_a_term_from_fet() {
-    assert_eq!(sentences(&with_clock([0, 75, 150, 225, 300, 375]), &schedule()), [""; 0]);
+    assert_eq!(sentences(&with_clock([0, 75, 150, 225, 300, 375]), &timetable()), [""; 0]);
     let term = with_clock([0, 120, 180, 240, 300, 360]);
     assert_eq!(
-        sentences(&term, &schedule()),
+        sentences(&term, &timetable()),
         ["Optics no. 0 is on Monday 09:00 in North, and runs into a break."]
     );
-    assert_eq!(sentences(&Term { convention: Convention::Fet, ..term }, &schedule()), [""; 0]);
+    assert_eq!(sentences(&Term { convention: Convention::Fet, ..term }, &timetable()), [""; 0]);
 }
 
 #[test]
@@ -340,9 +340,9 @@ fn a_long_gap_counts_in_a_rule_and_not_in_a_benchmark_cost() {
     // The gap lies between Tuesday's two lectures.
     let mut term = with_clock([0, 60, 180, 240, 300, 360]);
     term.rules = with(LonePeriods { people: ADA }, Strength::Wish(1)).rules;
-    let mut brief = brief(&term);
-    brief.weights.set_weight(Constraint::IsolatedLectures, Weight::Soft(1));
-    let costs = brief.totals(&schedule()).by_topic;
+    let mut problem = problem(&term);
+    problem.weights.set_weight(Constraint::IsolatedLectures, Weight::Soft(1));
+    let costs = problem.totals(&timetable()).by_topic;
     assert_eq!([costs["lone_periods"].cost, costs["isolated_lectures"].cost], [3, 2]);
 }
 
@@ -353,11 +353,11 @@ fn lectures_clash_if_their_periods_overlap_by_the_clock() {
     term.lectures.iter_mut().for_each(|lecture| lecture.curricula.clear());
     let clash =
         "has Optics no. 2 and Optics no. 3 at once on Tuesday 09:30 and Tuesday 10:00, which overlap.";
-    assert_eq!(sentences(&term, &schedule()), [format!("Ada {clash}")]);
+    assert_eq!(sentences(&term, &timetable()), [format!("Ada {clash}")]);
     term.lectures[3].teachers.clear();
-    assert_eq!(sentences(&term, &schedule()), [""; 0]);
+    assert_eq!(sentences(&term, &timetable()), [""; 0]);
     let in_one_room =
-        Schedule::from_iter([bookings()[0], bookings()[1], bookings()[2], at(3, 1, 2, Some(0))]);
+        Timetable::from_iter([placements()[0], placements()[1], placements()[2], at(3, 1, 2, Some(0))]);
     assert_eq!(sentences(&term, &in_one_room), [format!("North {clash}")]);
 }
 
@@ -376,13 +376,13 @@ fn with_options() -> Term {
 
 #[test]
 fn an_option_never_meets_what_its_whole_year_attends() {
-    let schedule =
-        Schedule::from_iter([at(0, 0, 0, None), at(1, 1, 0, None), at(2, 0, 1, None), at(3, 1, 1, None)]);
+    let timetable =
+        Timetable::from_iter([at(0, 0, 0, None), at(1, 1, 0, None), at(2, 0, 1, None), at(3, 1, 1, None)]);
     let clash = ["The option Optics no. 2 is on Monday 10:00, during Optics no. 0, which Year must attend."];
     let mut term = with_options();
-    assert_eq!(sentences(&term, &schedule), clash);
+    assert_eq!(sentences(&term, &timetable), clash);
     term.lectures[0].curricula = vec![CurriculumId(0), CurriculumId(1)];
-    assert_eq!(sentences(&term, &schedule), clash);
+    assert_eq!(sentences(&term, &timetable), clash);
     assert_eq!(Roster::new(&term).electives_without_year(), []);
     term.curricula[3].parts.pop();
     assert_eq!(Roster::new(&term).electives_without_year(), [CurriculumId(2)]);
@@ -390,10 +390,10 @@ fn an_option_never_meets_what_its_whole_year_attends() {
 
 #[test]
 fn other_overlaps_of_options_are_listed_and_break_nothing() {
-    let schedule =
-        Schedule::from_iter([at(0, 0, 0, None), at(1, 1, 0, None), at(2, 1, 0, None), at(3, 1, 0, None)]);
-    assert_eq!(sentences(&with_options(), &schedule), [""; 0]);
-    let overlaps = brief(&with_options()).option_overlaps(&schedule, 2);
+    let timetable =
+        Timetable::from_iter([at(0, 0, 0, None), at(1, 1, 0, None), at(2, 1, 0, None), at(3, 1, 0, None)]);
+    assert_eq!(sentences(&with_options(), &timetable), [""; 0]);
+    let overlaps = problem(&with_options()).option_overlaps(&timetable, 2);
     assert_eq!(
         overlaps[0],
         (
@@ -405,12 +405,12 @@ fn other_overlaps_of_options_are_listed_and_break_nothing() {
         overlaps[1].0,
         "The option Optics no. 2 overlaps Optics no. 1 on Tuesday 9:00, which a part of Year attends."
     );
-    assert_eq!([overlaps.len(), brief(&with_options()).option_overlaps(&schedule, 9).len()], [2, 3]);
+    assert_eq!([overlaps.len(), problem(&with_options()).option_overlaps(&timetable, 9).len()], [2, 3]);
 }
 
 #[test]
 fn counting_names_a_crowded_out_option_and_a_lecture_that_is_too_long() {
-    let first_proof = |term: &Term| Diagnosis::of(&brief(term)).proofs.remove(0).message;
+    let first_proof = |term: &Term| Diagnosis::of(&problem(term)).proofs.remove(0).message;
     let mut term = with_options();
     term.lectures[1].curricula.clear();
     term.week.breaks = term.week.outside(&times(&[(0, 0), (0, 1)]));

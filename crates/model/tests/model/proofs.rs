@@ -3,8 +3,8 @@ use kicktable_model::*;
 use super::{Sketch, slots, timetable};
 
 fn messages(sketch: &Sketch, formulation: Formulation, pins: &[(u32, u8, u32)]) -> Vec<String> {
-    let brief = sketch.brief(formulation);
-    let pinned = Brief { pins: timetable(&brief, pins), ..brief };
+    let problem = sketch.problem(formulation);
+    let pinned = Problem { pins: timetable(&problem, pins), ..problem };
     Diagnosis::of(&pinned).proofs.into_iter().map(|proof| proof.message).collect()
 }
 
@@ -125,7 +125,7 @@ fn the_bound_adds_seats_and_days() {
     (data.outlines[0].students, data.outlines[1].students) = (52, 40);
     data.term.courses[0].min_days = 3;
     // A is 2 seats short 4 times, one lecture of B is 10 short in R1, and the week has no third day.
-    assert_eq!(lower_bound(&data.brief(Formulation::Ud2)), 8 + 10 + 5);
+    assert_eq!(lower_bound(&data.problem(Formulation::Ud2)), 8 + 10 + 5);
 }
 
 #[test]
@@ -135,14 +135,14 @@ fn the_bound_weighs_a_missed_day_against_thin_days() {
     data.term.daily_load = Some(DailyLoad { min: 3, max: 3 });
     data.add_curriculum("", &[0]);
     // Two isolated lectures cost 4, and a missed day 5.
-    assert_eq!(lower_bound(&data.brief(Formulation::Ud2)), 4);
+    assert_eq!(lower_bound(&data.problem(Formulation::Ud2)), 4);
     // On one day it misses a day, for 5, and is a lecture too light, for 2.
-    assert_eq!(lower_bound(&data.brief(Formulation::Ud5)), 7);
+    assert_eq!(lower_bound(&data.problem(Formulation::Ud5)), 7);
 }
 
 #[test]
 fn the_bound_counts_every_day_of_the_longest_week() {
     let mut data = Sketch::new(&[35], 1);
     (data.term.week, data.term.courses[0].min_days) = (Week::numbered(35, 1), 35);
-    assert_eq!(lower_bound(&data.brief(Formulation::Ud2)), 0);
+    assert_eq!(lower_bound(&data.problem(Formulation::Ud2)), 0);
 }

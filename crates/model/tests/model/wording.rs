@@ -4,9 +4,9 @@ use super::{Sketch, slots, timetable};
 
 /// The sentences under one topic, with every constraint switched on.
 fn said(sketch: &Sketch, rows: &[(u32, u8, u32)], topic: &str) -> Vec<String> {
-    let mut brief = sketch.brief(Formulation::Ud2);
-    Constraint::SOFT.into_iter().for_each(|soft| brief.weights.set_weight(soft, Weight::Soft(1)));
-    let breaches = brief.breaches(&timetable(&brief, rows), 100).into_iter();
+    let mut problem = sketch.problem(Formulation::Ud2);
+    Constraint::ALL.into_iter().for_each(|soft| problem.weights.set_weight(soft, Weight::Soft(1)));
+    let breaches = problem.breaches(&timetable(&problem, rows), 100).into_iter();
     breaches.filter(|breach| breach.topic == topic).map(|breach| breach.sentence).collect()
 }
 
@@ -18,7 +18,7 @@ fn hard_violations_name_who_when_and_why() {
     data.term.courses[1].closed = slots([0]);
     data.add_curriculum("Year 2", &[0, 1]);
     let clashing = [(0, 0, 0), (1, 0, 0), (2, 0, 1)];
-    let brief = data.brief(Formulation::Ud2);
+    let problem = data.problem(Formulation::Ud2);
     let said = |topic| said(&data, &clashing, topic);
     assert_eq!(
         said("conflicts"),
@@ -37,7 +37,7 @@ fn hard_violations_name_who_when_and_why() {
     assert_eq!(said("room_occupancy"), ["R0 has A no. 1 and B no. 2 at once on Monday period 1."]);
     assert_eq!(said("lectures"), ["C no. 4 has no time.", "D no. 5 has no time."]);
     assert_eq!(
-        brief.clashing_courses(&timetable(&brief, &clashing)),
+        problem.clashing_courses(&timetable(&problem, &clashing)),
         [(0, 4), (1, 3), (2, 3), (3, 1)].map(|(course, involved)| (CourseId(course), involved))
     );
 }
@@ -54,7 +54,7 @@ fn soft_violations_say_by_how_much() {
     data.term.daily_load = Some(DailyLoad { min: 3, max: 3 });
     let poor = [(0, 0, 0), (0, 1, 1), (1, 3, 1), (1, 5, 0)];
     assert_eq!(
-        Constraint::SOFT.map(|constraint| said(&data, &poor, constraint.key()).remove(0)),
+        Constraint::ALL.map(|constraint| said(&data, &poor, constraint.key()).remove(0)),
         [
             "A is 3 seats short in R1 on Monday period 2.",
             "A meets on 1 day and should meet on 2.",

@@ -3,7 +3,7 @@
 use std::ops::Range;
 
 use kicktable_model::{
-    Booking, CourseId, CurriculumId, Kinship, Lecture, Owner, RoomId, Schedule, TeacherId, Term, isolated,
+    CourseId, CurriculumId, Kinship, Lecture, Owner, Placement, RoomId, TeacherId, Term, Timetable, isolated,
 };
 use serde::{Deserialize, Serialize};
 
@@ -29,7 +29,7 @@ pub struct Agenda<'a> {
     pub name: &'a str,
     pub owner: Owner,
     /// In order of time.
-    pub bookings: Vec<Booking>,
+    pub placements: Vec<Placement>,
     audience: Audience,
     /// Where curricula are mere sets of courses, a lecture can be in hundreds.
     tells_groups: bool,
@@ -51,13 +51,13 @@ pub struct Entry {
 /// A lecture, together with those like it that follow at once in the same room.
 pub struct Sitting {
     /// The first of them.
-    pub booking: Booking,
+    pub placement: Placement,
     pub periods: Range<u8>,
 }
 
 impl Sitting {
-    fn goes_on_with(&self, next: Booking, term: &Term) -> bool {
-        let first = self.booking;
+    fn goes_on_with(&self, next: Placement, term: &Term) -> bool {
+        let first = self.placement;
         if (next.start().day, next.start().period, next.room())
             != (first.start().day, self.periods.end, first.room())
         {
@@ -79,12 +79,14 @@ impl Agenda<'_> {
     /// In order of time.
     pub fn sittings(&self, term: &Term) -> Vec<Sitting> {
         let mut sittings: Vec<Sitting> = Vec::new();
-        for &booking in &self.bookings {
-            let that_day =
-                sittings.iter_mut().rev().take_while(|one| one.booking.start().day == booking.start().day);
-            match that_day.into_iter().find(|sitting| sitting.goes_on_with(booking, term)) {
-                Some(sitting) => sitting.periods.end = booking.periods(term).end,
-                None => sittings.push(Sitting { booking, periods: booking.periods(term) }),
+        for &placement in &self.placements {
+            let that_day = sittings
+                .iter_mut()
+                .rev()
+                .take_while(|one| one.placement.start().day == placement.start().day);
+            match that_day.into_iter().find(|sitting| sitting.goes_on_with(placement, term)) {
+                Some(sitting) => sitting.periods.end = placement.periods(term).end,
+                None => sittings.push(Sitting { placement, periods: placement.periods(term) }),
             }
         }
         sittings
@@ -95,7 +97,7 @@ impl Agenda<'_> {
         let mut days: Vec<Vec<(Range<u8>, Vec<Sitting>)>> =
             term.week.days.iter().map(|_| Vec::new()).collect();
         for sitting in self.sittings(term) {
-            let groups = &mut days[usize::from(sitting.booking.start().day)];
+            let groups = &mut days[usize::from(sitting.placement.start().day)];
             match groups.last_mut().filter(|(periods, _)| sitting.periods.start < periods.end) {
                 Some((periods, sittings)) => {
                     periods.end = periods.end.max(sitting.periods.end);
@@ -106,14 +108,14 @@ impl Agenda<'_> {
         }
         let blocks = |(periods, sittings): (Range<u8>, Vec<Sitting>)| {
             let is_shared = sittings.len() > 1;
-            let entry = |Sitting { booking, periods: own }: &Sitting, period: u8| Entry {
-                course: term[booking.lecture].course,
-                title: term.title_of(booking.lecture),
+            let entry = |Sitting { placement, periods: own }: &Sitting, period: u8| Entry {
+                course: term[placement.lecture].course,
+                title: term.title_of(placement.lecture),
                 details: match own.start == period {
-                    true => self.details(*booking, is_shared.then(|| own.clone()), term),
+                    true => self.details(*placement, is_shared.then(|| own.clone()), term),
                     // Enough to tell it from the others, so that the week still fits its page.
                     false => {
-                        let room = booking.room().filter(|_| self.audience != Audience::Rooms);
+                        let room = placement.room().filter(|_| self.audience != Audience::Rooms);
                         let room = room.map(|room| format!(" · {}", isolated(&term[room].name)));
                         format!("continued{}", room.unwrap_or_default())
                     }
@@ -133,19 +135,19 @@ impl Agenda<'_> {
     }
 
     /// A lecture's times, room, teachers, groups and weeks, as far as they do not go without saying.
-    pub fn details(&self, booking: Booking, periods: Option<Range<u8>>, term: &Term) -> String {
+    pub fn details(&self, placement: Placement, periods: Option<Range<u8>>, term: &Term) -> String {
         let unless_own = |audience, names: Vec<&str>| {
             (self.audience != audience || names != [self.name])
                 .then(|| Vec::from_iter(names.into_iter().map(isolated)).join(", "))
         };
         let parts = [
             periods.map(|periods| isolated(&term.week.span_of(periods)).into_owned()),
-            booking.room().and_then(|room| unless_own(Audience::Rooms, vec![&term[room].name])),
-            unless_own(Audience::Teachers, term.teachers_of(booking.lecture)),
+            placement.room().and_then(|room| unless_own(Audience::Rooms, vec![&term[room].name])),
+            unless_own(Audience::Teachers, term.teachers_of(placement.lecture)),
             self.tells_groups
-                .then(|| unless_own(Audience::Curricula, term.curricula_of(booking.lecture)))
+                .then(|| unless_own(Audience::Curricula, term.curricula_of(placement.lecture)))
                 .flatten(),
-            term.weeks_of(booking.lecture),
+            term.weeks_of(placement.lecture),
         ];
         Vec::from_iter(parts.into_iter().flatten().filter(|part| !part.is_empty())).join(" · ")
     }
@@ -177,29 +179,30 @@ impl Audience {
 
     /// The agenda of the one at this position, if it has lectures. A curriculum's has all that any of its
     /// students attend.
-    pub fn agenda<'a>(self, term: &'a Term, schedule: &Schedule, position: u32) -> Option<Agenda<'a>> {
+    pub fn agenda<'a>(self, term: &'a Term, timetable: &Timetable, position: u32) -> Option<Agenda<'a>> {
         let name = *self.names(term).get(position as usize)?;
-        let own = self.own_bookings(term, schedule);
+        let own = self.own_bookings(term, timetable);
         let lists = match self {
             Self::Curricula => Kinship::of(term).sharing_students(CurriculumId(position)),
             _ => vec![position as usize],
         };
-        let bookings = united(lists.into_iter().map(|list| &own[list]));
-        self.agenda_of(name, position, bookings, term.has_groups())
+        let placements = united(lists.into_iter().map(|list| &own[list]));
+        self.agenda_of(name, position, placements, term.has_groups())
     }
 
     /// All the agendas that have lectures.
     pub(super) fn all_agendas<'a>(
         self,
         term: &'a Term,
-        schedule: &Schedule,
+        timetable: &Timetable,
     ) -> Result<Vec<Agenda<'a>>, TooManyEntries> {
-        let mut lists = self.own_bookings(term, schedule);
+        let mut lists = self.own_bookings(term, timetable);
         if self == Self::Curricula {
             share_among_kin(term, &mut lists).ok_or(TooManyEntries)?;
         }
         let (named, tells_groups) = (self.names(term).into_iter().zip(0..), term.has_groups());
-        let agenda = |((name, position), bookings)| self.agenda_of(name, position, bookings, tells_groups);
+        let agenda =
+            |((name, position), placements)| self.agenda_of(name, position, placements, tells_groups);
         Ok(named.zip(lists).filter_map(agenda).collect())
     }
 
@@ -207,39 +210,39 @@ impl Audience {
         self,
         name: &str,
         position: u32,
-        mut bookings: Vec<Booking>,
+        mut placements: Vec<Placement>,
         tells_groups: bool,
     ) -> Option<Agenda<'_>> {
-        bookings.sort_by_key(|booking| booking.start());
+        placements.sort_by_key(|placement| placement.start());
         let owner = self.owner(position);
-        (!bookings.is_empty()).then_some(Agenda { name, owner, bookings, audience: self, tells_groups })
+        (!placements.is_empty()).then_some(Agenda { name, owner, placements, audience: self, tells_groups })
     }
 
-    /// For each of them, the bookings that name it.
-    fn own_bookings(self, term: &Term, schedule: &Schedule) -> Vec<Vec<Booking>> {
+    /// For each of them, the placements that name it.
+    fn own_bookings(self, term: &Term, timetable: &Timetable) -> Vec<Vec<Placement>> {
         let mut own = vec![Vec::new(); self.names(term).len()];
-        for &booking in schedule.bookings() {
-            let lecture = &term[booking.lecture];
+        for &placement in timetable.placements() {
+            let lecture = &term[placement.lecture];
             match self {
-                Self::Rooms => booking.room().iter().for_each(|room| own[room.index()].push(booking)),
-                Self::Teachers => lecture.teachers.iter().for_each(|one| own[one.index()].push(booking)),
-                Self::Curricula => lecture.curricula.iter().for_each(|one| own[one.index()].push(booking)),
+                Self::Rooms => placement.room().iter().for_each(|room| own[room.index()].push(placement)),
+                Self::Teachers => lecture.teachers.iter().for_each(|one| own[one.index()].push(placement)),
+                Self::Curricula => lecture.curricula.iter().for_each(|one| own[one.index()].push(placement)),
             }
         }
         own
     }
 }
 
-fn united<'a>(lists: impl IntoIterator<Item = &'a Vec<Booking>>) -> Vec<Booking> {
+fn united<'a>(lists: impl IntoIterator<Item = &'a Vec<Placement>>) -> Vec<Placement> {
     let mut all = Vec::from_iter(lists.into_iter().flatten().copied());
     all.sort();
     all.dedup();
     all
 }
 
-/// Adds to each curriculum's own bookings all others that its students attend, in two passes whatever the
+/// Adds to each curriculum's own placements all others that its students attend, in two passes whatever the
 /// depth: parts come before their wholes. Nothing past the limit.
-fn share_among_kin(term: &Term, lists: &mut [Vec<Booking>]) -> Option<()> {
+fn share_among_kin(term: &Term, lists: &mut [Vec<Placement>]) -> Option<()> {
     let kinship = Kinship::of(term);
     let mut total: usize = lists.iter().map(Vec::len).sum();
     let mut take_in = |id: CurriculumId, others: &[CurriculumId]| {

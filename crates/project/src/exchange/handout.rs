@@ -1,6 +1,6 @@
 //! A timetable on its way to those who go by it.
 
-use kicktable_model::{Brief, Schedule, Term, count};
+use kicktable_model::{Problem, Term, Timetable, count};
 
 use super::{Agenda, Audience, TooManyEntries};
 
@@ -10,13 +10,13 @@ const REPEATED_WARNINGS: usize = 5;
 /// Every writer of a hand-out takes one, and one cannot be made without its verdict.
 pub struct Handout<'a> {
     pub term: &'a Term,
-    pub schedule: &'a Schedule,
+    pub timetable: &'a Timetable,
     warnings: Vec<String>,
 }
 
 impl<'a> Handout<'a> {
-    pub fn new(brief: &'a Brief, schedule: &'a Schedule) -> Self {
-        Self { term: &brief.data, schedule, warnings: brief.verdict(schedule).warnings() }
+    pub fn new(problem: &'a Problem, timetable: &'a Timetable) -> Self {
+        Self { term: &problem.term, timetable, warnings: problem.verdict(timetable).warnings() }
     }
 
     /// A headline, and a sentence for each thing that was not checked. A sound timetable has none.
@@ -37,8 +37,8 @@ impl<'a> Handout<'a> {
     /// The agendas that have lectures: of all, or of `only` the one at this position.
     pub fn agendas(&self, audience: Audience, only: Option<u32>) -> Result<Vec<Agenda<'a>>, TooManyEntries> {
         match only {
-            Some(position) => Ok(Vec::from_iter(audience.agenda(self.term, self.schedule, position))),
-            None => audience.all_agendas(self.term, self.schedule),
+            Some(position) => Ok(Vec::from_iter(audience.agenda(self.term, self.timetable, position))),
+            None => audience.all_agendas(self.term, self.timetable),
         }
     }
 }

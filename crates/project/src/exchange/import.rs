@@ -2,10 +2,10 @@
 
 use std::collections::BTreeMap;
 
-use kicktable_model::Schedule;
+use kicktable_model::Timetable;
 use serde::{Deserialize, Serialize};
 
-use crate::{Loaded, Problem, Rejected, TermProject};
+use crate::{Diagnostic, Loaded, Project, Rejected};
 
 /// The user's word on their tables, in place of the reader's guesses: an answer for each key.
 pub type Choices = BTreeMap<String, String>;
@@ -21,12 +21,12 @@ pub fn choice_key(topic: &str, subject: &str) -> String {
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum Content {
     /// An instance as a new project, with a timetable if one came with it.
-    Instance(TermProject),
-    Project(TermProject),
+    Instance(Project),
+    Project(Project),
     /// A timetable on its own, for the project that is already open.
-    Timetable(Schedule),
+    Timetable(Timetable),
     /// The project that is already open, with more pins or with others' bookings.
-    Amended(TermProject),
+    Amended(Project),
 }
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
@@ -46,9 +46,9 @@ pub struct Reading {
 pub struct Question {
     pub key: String,
     /// Where it arises, and the question itself.
-    pub asked: Problem,
+    pub asked: Diagnostic,
     /// The error or the warning that stands for it in the outcome.
-    pub reported: Option<Problem>,
+    pub reported: Option<Diagnostic>,
     /// Each answer with its words. Without any, the answer is typed.
     pub options: Vec<(String, String)>,
     /// The user's, or else a guess. Without either the tables are rejected.

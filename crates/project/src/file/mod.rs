@@ -2,8 +2,8 @@
 
 mod census;
 mod layout;
+mod project;
 mod settings;
-mod term_project;
 mod v1;
 mod v2;
 
@@ -14,18 +14,23 @@ use crate::limits::NAME_CHARS;
 use crate::reading::{Quoted, Report, Spot};
 use crate::text::parse_clock_time;
 
-pub use term_project::TermProject;
+pub use project::Project;
 
 const FORMAT: &str = "kicktable-project";
 /// With this shape, version 2 has the layout of version 1, and choices beside it.
 const BENCHMARK_SHAPE: &str = "benchmark";
 
 /// Reads a file from outside, which may be past the limits.
-pub fn read_from_outside(text: &str, report: &mut Report) -> Option<TermProject> {
+pub fn read_from_outside(text: &str, report: &mut Report) -> Option<Project> {
     census::check(text, report)?;
     let project = read(text, report)?.simplified();
-    if project.brief.data.has_own_rules() {
-        project.brief.data.check_limits(NAME_CHARS).map_err(|fault| report.error(Spot::Whole, fault)).ok()?;
+    if project.problem.term.has_own_rules() {
+        project
+            .problem
+            .term
+            .check_limits(NAME_CHARS)
+            .map_err(|fault| report.error(Spot::Whole, fault))
+            .ok()?;
     }
     Some(project)
 }
@@ -38,7 +43,7 @@ struct Envelope {
     shape: Option<String>,
 }
 
-fn read(text: &str, report: &mut Report) -> Option<TermProject> {
+fn read(text: &str, report: &mut Report) -> Option<Project> {
     let envelope: Envelope = parse(text, report)?;
     if envelope.format.as_deref() != Some(FORMAT) {
         return report

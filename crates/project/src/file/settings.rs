@@ -2,7 +2,7 @@
 
 use std::collections::BTreeMap;
 
-use kicktable_model::{Constraint, Rules, Weight};
+use kicktable_model::{Constraint, Weight, Weights};
 use kicktable_search::Budget;
 use serde::{Deserialize, Serialize};
 
@@ -26,13 +26,13 @@ pub(super) struct Settings {
 
 impl Settings {
     pub(super) fn new(
-        rules: &Rules,
+        rules: &Weights,
         strategy: &str,
         seed: Option<u64>,
         budget: Option<Budget>,
         workers: Option<u32>,
     ) -> Self {
-        let (hard, soft): (Vec<_>, Vec<_>) = Constraint::SOFT.into_iter().partition(|&c| rules.is_hard(c));
+        let (hard, soft): (Vec<_>, Vec<_>) = Constraint::ALL.into_iter().partition(|&c| rules.is_hard(c));
         let (seconds, evaluations) = match budget {
             Some(Budget::Seconds(seconds)) => (Some(seconds), None),
             Some(Budget::Evaluations(evaluations)) => (None, Some(evaluations)),
@@ -51,13 +51,13 @@ impl Settings {
     }
 
     /// What is not given stays as in `rules`.
-    pub(super) fn rules(&self, mut rules: Rules, report: &mut Report) -> Rules {
-        let keys = Names::new("constraint", Constraint::SOFT.map(|constraint| constraint.key().to_owned()));
+    pub(super) fn rules(&self, mut rules: Weights, report: &mut Report) -> Weights {
+        let keys = Names::new("constraint", Constraint::ALL.map(|constraint| constraint.key().to_owned()));
         rules.teachers_clash = self.teachers_clash.unwrap_or(rules.teachers_clash);
         let soft = self.weights.iter().map(|(key, &weight)| (key, Weight::Soft(weight)));
         for (key, weight) in soft.chain(self.hard.iter().map(|key| (key, Weight::Hard))) {
             match keys.get(key) {
-                Some(position) => rules.set_weight(Constraint::SOFT[position], weight),
+                Some(position) => rules.set_weight(Constraint::ALL[position], weight),
                 None => report.error(Spot::Whole, keys.unknown(key)),
             }
         }

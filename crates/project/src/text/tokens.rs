@@ -2,7 +2,7 @@
 
 use std::collections::HashSet;
 
-use kicktable_model::{Booking, Schedule, Term};
+use kicktable_model::{Placement, Term, Timetable};
 
 use crate::limits::NAME_CHARS;
 
@@ -40,12 +40,12 @@ pub fn room_tokens(term: &Term) -> Vec<String> {
 }
 
 /// A line `course room day period` for each lecture in a room, with names as an `.ectt` file has them.
-pub fn write_solution(term: &Term, timetable: &Schedule) -> String {
+pub fn write_solution(term: &Term, timetable: &Timetable) -> String {
     let (courses, rooms) = (course_tokens(term), room_tokens(term));
-    let line = |booking: Booking| {
+    let line = |placement: Placement| {
         let (course, room) =
-            (&courses[term[booking.lecture].course.index()], &rooms[booking.room()?.index()]);
-        Some(format!("{course} {room} {} {}\n", booking.start().day, booking.start().period))
+            (&courses[term[placement.lecture].course.index()], &rooms[placement.room()?.index()]);
+        Some(format!("{course} {room} {} {}\n", placement.start().day, placement.start().period))
     };
     timetable.by_courses(term).into_iter().filter_map(line).collect()
 }

@@ -12,7 +12,7 @@ use crate::chains::{Pick, pick};
 use crate::invalid::{InvalidStrategy, ensure};
 use crate::scanner::{Parsed, Scanner};
 use crate::turn::Turn;
-use crate::{Detail, Neighbourhood, Problem, Watch};
+use crate::{Detail, Neighbourhood, SearchSpace, Watch};
 
 /// Draws in a row from one basic neighbourhood, which keep the branch predictor right.
 const BURST: u64 = 16;
@@ -78,7 +78,7 @@ impl Parameters for Annealing {
     }
 }
 
-pub(crate) struct AtWork<P: Problem> {
+pub(crate) struct AtWork<P: SearchSpace> {
     sampler: Sampler<P>,
     temperatures: Vec<f64>,
     steps: Option<u64>,
@@ -91,7 +91,7 @@ pub(crate) struct AtWork<P: Problem> {
     zones: Option<Zones<P>>,
 }
 
-impl<P: Problem> AtWork<P> {
+impl<P: SearchSpace> AtWork<P> {
     pub(super) fn new(&Annealing { ref temperatures, steps }: &Annealing) -> Self {
         Self {
             sampler: Sampler::new(),
@@ -113,7 +113,7 @@ impl<P: Problem> AtWork<P> {
             let limit = midway * exponential(turn.random.bits(), &LOGARITHMS);
             zones.judge(turn, limit as i64);
         }
-        if turn.problem.choose_zone(&mut turn.random) {
+        if turn.space.choose_zone(&mut turn.random) {
             self.zones.get_or_insert_with(|| Zones::new(turn));
             (self.draws, self.recent_draws, self.recent_moves) = (0, 0.0, 0.0);
         }
@@ -135,7 +135,7 @@ impl<P: Problem> AtWork<P> {
     }
 }
 
-impl<P: Problem> Runner<P> for AtWork<P> {
+impl<P: SearchSpace> Runner<P> for AtWork<P> {
     fn advance(&mut self, turn: &mut Turn<P>, moves: &Neighbourhood<P::Basic>, elapsed: Elapsed) -> bool {
         let logarithms = &*LOGARITHMS;
         let last = self.steps.unwrap_or(u64::MAX);

@@ -10,7 +10,7 @@ use crate::chains::pick;
 use crate::invalid::{InvalidStrategy, ensure};
 use crate::scanner::{Parsed, Scanner};
 use crate::turn::Turn;
-use crate::{Detail, Neighbourhood, Problem};
+use crate::{Detail, Neighbourhood, SearchSpace};
 
 /// Fewer misses in a row could be bad luck.
 const FEWEST_MISSES: u64 = 100;
@@ -45,7 +45,7 @@ impl Parameters for HillClimbing {
     }
 }
 
-pub(crate) struct AtWork<P: Problem> {
+pub(crate) struct AtWork<P: SearchSpace> {
     sampler: Sampler<P>,
     idle: u64,
     max_idle: u64,
@@ -53,7 +53,7 @@ pub(crate) struct AtWork<P: Problem> {
     misses: u64,
 }
 
-impl<P: Problem> AtWork<P> {
+impl<P: SearchSpace> AtWork<P> {
     pub(super) fn new(&HillClimbing { idle: max_idle }: &HillClimbing) -> Self {
         Self { sampler: Sampler::new(), idle: 0, max_idle, misses: 0 }
     }
@@ -63,7 +63,7 @@ impl<P: Problem> AtWork<P> {
     }
 }
 
-impl<P: Problem> Runner<P> for AtWork<P> {
+impl<P: SearchSpace> Runner<P> for AtWork<P> {
     fn advance(&mut self, turn: &mut Turn<P>, moves: &Neighbourhood<P::Basic>, _: Elapsed) -> bool {
         while turn.fuel > 0 && !self.is_over() {
             turn.fuel -= 1;

@@ -15,7 +15,7 @@ pub use runner::Heat;
 use runner::{Parameters, Runner};
 use serde::{Deserialize, Serialize};
 
-use crate::Problem;
+use crate::SearchSpace;
 use crate::scanner::{Parsed, Scanner};
 
 macro_rules! methods {
@@ -51,11 +51,11 @@ macro_rules! methods {
         }
 
         /// A method at work. Behind a box, a search could change threads only if every problem could.
-        pub(crate) enum AnyRunner<P: Problem> {
+        pub(crate) enum AnyRunner<P: SearchSpace> {
             $($method($file::AtWork<P>),)*
         }
 
-        impl<P: Problem> AnyRunner<P> {
+        impl<P: SearchSpace> AnyRunner<P> {
             pub(crate) fn new(method: &Method) -> Self {
                 match method { $(Method::$method(own) => Self::$method($file::AtWork::new(own)),)* }
             }

@@ -5,7 +5,7 @@ use serde::{Deserialize, Serialize};
 
 use super::runner::{Elapsed, Kick, Parameters, Runner};
 use crate::turn::Turn;
-use crate::{Detail, Neighbourhood, Problem, Synergy, Verdict};
+use crate::{Detail, Neighbourhood, SearchSpace, Synergy, Verdict};
 
 /// After this many misses in a row the walk is taken to be at a dead end, and ends short.
 const MAX_MISSES: u32 = 100;
@@ -19,26 +19,26 @@ impl Parameters for RandomKick {
     }
 }
 
-pub(crate) struct AtWork<P: Problem> {
+pub(crate) struct AtWork<P: SearchSpace> {
     chain: Vec<P::Move>,
     misses: u32,
 }
 
-impl<P: Problem> AtWork<P> {
+impl<P: SearchSpace> AtWork<P> {
     pub(super) fn new(_: &RandomKick) -> Self {
         Self { chain: Vec::new(), misses: 0 }
     }
 }
 
-impl<P: Problem> Runner<P> for AtWork<P> {
+impl<P: SearchSpace> Runner<P> for AtWork<P> {
     fn advance(&mut self, turn: &mut Turn<P>, moves: &Neighbourhood<P::Basic>, _: Elapsed) -> bool {
         while self.chain.len() < moves.steps.len() && self.misses < MAX_MISSES {
             if turn.fuel == 0 {
                 return false;
             }
             turn.fuel -= 1;
-            match draw_next(&turn.problem, moves, &self.chain, &mut turn.random) {
-                Some(step) if turn.problem.make(step) => {
+            match draw_next(&turn.space, moves, &self.chain, &mut turn.random) {
+                Some(step) if turn.space.make(step) => {
                     self.chain.push(step);
                     self.misses = 0;
                 }
@@ -54,6 +54,6 @@ impl<P: Problem> Runner<P> for AtWork<P> {
     }
 
     fn abandon(&mut self, turn: &mut Turn<P>) {
-        self.chain.drain(..).for_each(|_| turn.problem.undo());
+        self.chain.drain(..).for_each(|_| turn.space.undo());
     }
 }

@@ -6,7 +6,7 @@ use serde::{Deserialize, Serialize};
 
 use crate::scanner::{Parsed, Scanner};
 use crate::turn::Turn;
-use crate::{InvalidStrategy, Neighbourhood, Problem, Synergy};
+use crate::{InvalidStrategy, Neighbourhood, SearchSpace, Synergy};
 
 /// A method's parameters. The defaults are for a runner that has none.
 pub(crate) trait Parameters {
@@ -42,7 +42,7 @@ pub(crate) struct Kick {
 }
 
 /// A method at work. It keeps its progress in fields, so that it can pause anywhere.
-pub(crate) trait Runner<P: Problem> {
+pub(crate) trait Runner<P: SearchSpace> {
     /// Works until the fuel runs out or the turn must yield. Returns `true` when its run is over.
     fn advance(&mut self, turn: &mut Turn<P>, moves: &Neighbourhood<P::Basic>, elapsed: Elapsed) -> bool;
 

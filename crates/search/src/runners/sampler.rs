@@ -2,7 +2,7 @@
 
 use crate::chains::{Pick, draw_chain};
 use crate::turn::Turn;
-use crate::{Detail, Neighbourhood, Problem, Verdict, Watch};
+use crate::{Detail, Neighbourhood, SearchSpace, Verdict, Watch};
 
 /// What came of a draw.
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -14,11 +14,11 @@ pub(super) enum Outcome {
     Made(i64),
 }
 
-pub(super) struct Sampler<P: Problem> {
+pub(super) struct Sampler<P: SearchSpace> {
     chain: Vec<P::Move>,
 }
 
-impl<P: Problem> Sampler<P> {
+impl<P: SearchSpace> Sampler<P> {
     pub(super) fn new() -> Self {
         Self { chain: Vec::new() }
     }
@@ -36,12 +36,12 @@ impl<P: Problem> Sampler<P> {
         let Pick::Move(basic) = pick else { return without_move(turn, pick, explain) };
         let single;
         let (chain, delta) = if moves.steps.len() == 1 {
-            let Some(step) = turn.problem.sample(basic, &mut turn.random) else { return Outcome::Missed };
+            let Some(step) = turn.space.sample(basic, &mut turn.random) else { return Outcome::Missed };
             single = [step];
-            (single.as_slice(), turn.problem.delta(single[0], turn.objective, limit))
+            (single.as_slice(), turn.space.delta(single[0], turn.objective, limit))
         } else {
             let bound = (turn.objective, limit);
-            let delta = draw_chain(&mut turn.problem, moves, bound, &mut turn.random, &mut self.chain);
+            let delta = draw_chain(&mut turn.space, moves, bound, &mut turn.random, &mut self.chain);
             if self.chain.is_empty() {
                 return Outcome::Missed;
             }
@@ -65,7 +65,7 @@ impl<P: Problem> Sampler<P> {
 
 #[cold]
 #[inline(never)]
-fn without_move<P: Problem>(
+fn without_move<P: SearchSpace>(
     turn: &mut Turn<P>,
     pick: Pick<P::Basic>,
     explain: impl FnOnce(i64) -> Detail<P::Change>,

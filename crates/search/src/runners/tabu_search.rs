@@ -10,7 +10,7 @@ use crate::chains::{Cheapest, Judge, Scan};
 use crate::invalid::{InvalidStrategy, ensure};
 use crate::scanner::{Parsed, Scanner};
 use crate::turn::{Turn, narrate};
-use crate::{Candidate, Decision, Detail, NO_LIMIT, Neighbourhood, Objective, Problem, Random, Verdict};
+use crate::{Candidate, Decision, Detail, NO_LIMIT, Neighbourhood, Objective, Random, SearchSpace, Verdict};
 
 const CANDIDATES_SHOWN: usize = 5;
 const MAX_TENURE: u32 = 10_000;
@@ -61,7 +61,7 @@ impl Parameters for TabuSearch {
     }
 }
 
-pub(crate) struct AtWork<P: Problem> {
+pub(crate) struct AtWork<P: SearchSpace> {
     scan: Scan<P>,
     list: TabuList<P>,
     allowed: Cheapest<P::Move>,
@@ -73,7 +73,7 @@ pub(crate) struct AtWork<P: Problem> {
     max_idle: u64,
 }
 
-impl<P: Problem> AtWork<P> {
+impl<P: SearchSpace> AtWork<P> {
     pub(super) fn new(&TabuSearch { tenure, idle: max_idle }: &TabuSearch) -> Self {
         let (allowed, forbidden) = (Cheapest::new(), Cheapest::new());
         Self {
@@ -91,27 +91,27 @@ impl<P: Problem> AtWork<P> {
     fn make_best(&mut self, turn: &mut Turn<P>, moves: &Neighbourhood<P::Basic>) {
         let (chain, verdict) = match &self.allowed.chain {
             chain if chain.is_empty() => (&self.forbidden.chain, Verdict::AllTabu),
-            chain if self.list.forbids(&mut turn.problem, chain) => (chain, Verdict::Aspiration),
+            chain if self.list.forbids(&mut turn.space, chain) => (chain, Verdict::Aspiration),
             chain => (chain, Verdict::BestAllowed),
         };
         let (shortest, longest) = self.tenure;
         let tenure = shortest + turn.random.below((longest - shortest + 1) as usize) as u32;
-        let entries = self.list.entries_for(&mut turn.problem, chain, tenure);
+        let entries = self.list.entries_for(&mut turn.space, chain, tenure);
         let objective = turn.objective;
-        turn.accept(chain, verdict, |problem| {
-            let candidates = best_candidates(problem, moves, objective, &mut self.list);
+        turn.accept(chain, verdict, |space| {
+            let candidates = best_candidates(space, moves, objective, &mut self.list);
             Detail::TabuSearch { list: Vec::new(), candidates, examined: self.scan.examined }
         });
         self.list.advance(entries);
         if let Some(Decision { detail: Detail::TabuSearch { list, .. }, .. }) = &mut turn.decision {
-            *list = self.list.describe(&turn.problem);
+            *list = self.list.describe(&turn.space);
         }
         self.allowed.clear();
         self.forbidden.clear();
     }
 }
 
-impl<P: Problem> Runner<P> for AtWork<P> {
+impl<P: SearchSpace> Runner<P> for AtWork<P> {
     fn advance(&mut self, turn: &mut Turn<P>, moves: &Neighbourhood<P::Basic>, _: Elapsed) -> bool {
         loop {
             let current = turn.objective.value(turn.current);
@@ -123,7 +123,7 @@ impl<P: Problem> Runner<P> for AtWork<P> {
                 aspiration: self.best - current,
                 random: &mut turn.random,
             };
-            if !self.scan.advance(&mut turn.problem, moves, turn.objective, &mut turn.fuel, &mut judge) {
+            if !self.scan.advance(&mut turn.space, moves, turn.objective, &mut turn.fuel, &mut judge) {
                 return false;
             }
             if self.allowed.chain.is_empty() && self.forbidden.chain.is_empty() {
@@ -138,13 +138,13 @@ impl<P: Problem> Runner<P> for AtWork<P> {
     }
 
     fn abandon(&mut self, turn: &mut Turn<P>) {
-        self.scan.abandon(&mut turn.problem);
+        self.scan.abandon(&mut turn.space);
         self.allowed.clear();
         self.forbidden.clear();
     }
 }
 
-struct TabuJudge<'a, P: Problem> {
+struct TabuJudge<'a, P: SearchSpace> {
     list: &'a mut TabuList<P>,
     allowed: &'a mut Cheapest<P::Move>,
     forbidden: &'a mut Cheapest<P::Move>,
@@ -153,13 +153,13 @@ struct TabuJudge<'a, P: Problem> {
     random: &'a mut Random,
 }
 
-impl<P: Problem> Judge<P> for TabuJudge<'_, P> {
+impl<P: SearchSpace> Judge<P> for TabuJudge<'_, P> {
     fn limit(&self) -> i64 {
         self.allowed.delta
     }
 
-    fn offer(&mut self, problem: &mut P, chain: &[P::Move], delta: i64) {
-        if delta < self.aspiration || !self.list.forbids_last(problem, chain) {
+    fn offer(&mut self, space: &mut P, chain: &[P::Move], delta: i64) {
+        if delta < self.aspiration || !self.list.forbids_last(space, chain) {
             self.allowed.offer(chain, delta, self.random);
         } else if self.allowed.chain.is_empty() {
             self.forbidden.offer(chain, delta, self.random);
@@ -168,9 +168,9 @@ impl<P: Problem> Judge<P> for TabuJudge<'_, P> {
 }
 
 /// The cheapest few chains, in order.
-struct Shortlist<P: Problem>(Vec<(i64, Vec<P::Move>)>);
+struct Shortlist<P: SearchSpace>(Vec<(i64, Vec<P::Move>)>);
 
-impl<P: Problem> Judge<P> for Shortlist<P> {
+impl<P: SearchSpace> Judge<P> for Shortlist<P> {
     fn limit(&self) -> i64 {
         self.0.get(CANDIDATES_SHOWN - 1).map_or(NO_LIMIT, |(delta, _)| delta - 1)
     }
@@ -184,20 +184,20 @@ impl<P: Problem> Judge<P> for Shortlist<P> {
 /// Scans again, so that the real scan keeps nothing for watchers. A neighbourhood too large to
 /// scan without a pause shows no candidates.
 #[cold]
-fn best_candidates<P: Problem>(
-    problem: &mut P,
+fn best_candidates<P: SearchSpace>(
+    space: &mut P,
     moves: &Neighbourhood<P::Basic>,
     objective: Objective,
     list: &mut TabuList<P>,
 ) -> Vec<Candidate<P::Change>> {
     let (mut scan, mut shortlist) = (Scan::new(), Shortlist(Vec::new()));
-    if !scan.advance(problem, moves, objective, &mut 500_000, &mut shortlist) {
-        scan.abandon(problem);
+    if !scan.advance(space, moves, objective, &mut 500_000, &mut shortlist) {
+        scan.abandon(space);
         return Vec::new();
     }
     let describe = |(delta, chain): (i64, Vec<_>)| Candidate {
-        tabu: list.forbids(problem, &chain),
-        chain: narrate(problem, &chain),
+        tabu: list.forbids(space, &chain),
+        chain: narrate(space, &chain),
         delta,
     };
     shortlist.0.into_iter().map(describe).collect()

@@ -1,22 +1,22 @@
 //! Annealing zone by zone: each zone's outcome is judged as one move.
 
 use crate::turn::Turn;
-use crate::{Problem, Score};
+use crate::{Score, SearchSpace};
 
 /// A solution, with the score by which it is judged.
-type Outcome<P> = (Score, <P as Problem>::Solution);
+type Outcome<P> = (Score, <P as SearchSpace>::Solution);
 
-pub(super) struct Zones<P: Problem> {
+pub(super) struct Zones<P: SearchSpace> {
     /// Where the zone in hand began.
     kept: Outcome<P>,
     best: Outcome<P>,
 }
 
-fn outcome<P: Problem>(turn: &Turn<P>) -> Outcome<P> {
-    (turn.judged(), turn.problem.solution())
+fn outcome<P: SearchSpace>(turn: &Turn<P>) -> Outcome<P> {
+    (turn.judged(), turn.space.solution())
 }
 
-impl<P: Problem> Zones<P> {
+impl<P: SearchSpace> Zones<P> {
     pub(super) fn new(turn: &Turn<P>) -> Self {
         Self { kept: outcome(turn), best: outcome(turn) }
     }

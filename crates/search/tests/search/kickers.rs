@@ -23,7 +23,7 @@ proptest! {
         let cheapest = chains(&toy.colours, &shape).iter().map(|chain| toy.value_of(&chain.end)).min();
         let mut search = search(&toy, &notation, u64::MAX);
         let kick = search.advance(u64::MAX, Watch::Kicks);
-        assert_eq!(kick.map(|_| toy.value_of(&search.problem().colours)), cheapest);
+        assert_eq!(kick.map(|_| toy.value_of(&search.space().colours)), cheapest);
     }
 
     #[test]
@@ -37,6 +37,6 @@ proptest! {
             link.change.iter().for_each(|paint| colours[paint.post] = paint.to);
             assert_eq!(link.after, toy.score_of(&colours));
         }
-        assert_eq!(search.problem().colours, colours);
+        assert_eq!(search.space().colours, colours);
     }
 }

@@ -25,7 +25,7 @@ fn decisions(search: &mut Search<Toy>) -> Vec<(Decision<Vec<Paint>>, Vec<usize>)
     let mut all = Vec::new();
     while !search.is_finished() {
         let decision = search.advance(u64::MAX, Watch::Everything);
-        all.extend(decision.map(|decision| (decision, search.problem().colours.clone())));
+        all.extend(decision.map(|decision| (decision, search.space().colours.clone())));
     }
     all
 }

@@ -1,6 +1,6 @@
 //! The token ring and its budget.
 
-use kicktable_search::{Budget, Problem, Random, Search, Verdict, Watch};
+use kicktable_search::{Budget, Random, Search, SearchSpace, Verdict, Watch};
 use proptest::prelude::*;
 
 use crate::toy::Toy;
@@ -29,7 +29,7 @@ proptest! {
                 assert!(search.evaluations() - before <= slice);
             }
             assert_eq!(search.evaluations(), 1000);
-            (search.best_solution(), search.problem().solution(), search.tallies(), search.restarts())
+            (search.best_solution(), search.space().solution(), search.tallies(), search.restarts())
         };
         let whole = outcome(u64::MAX, Watch::Nothing);
         for (slice, watch) in [(1, Watch::Nothing), (7, Watch::Improvements), (500, Watch::Everything)] {
@@ -42,7 +42,7 @@ proptest! {
         let toy = Toy::new(seed);
         let mut search = search(&toy, notation, 300);
         let steps = decisions(&mut search);
-        let visited = steps.iter().map(|(_, colours)| colours).chain([&toy.colours, &search.problem().colours]);
+        let visited = steps.iter().map(|(_, colours)| colours).chain([&toy.colours, &search.space().colours]);
         let starts = steps.iter().map(|(decision, _)| decision.before);
         assert!(search.best() <= visited.map(|colours| toy.score_of(colours)).chain(starts).min().unwrap());
         assert_eq!(toy.score_of(&search.best_solution()), search.best());

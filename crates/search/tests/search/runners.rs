@@ -18,7 +18,7 @@ proptest! {
             let Some(decision) = search.advance(u64::MAX, Watch::Everything) else { continue };
             assert_eq!(decision.verdict == Verdict::Rejected, decision.delta > 0);
             value += decision.delta.min(0);
-            assert_eq!(toy.value_of(&search.problem().colours), value);
+            assert_eq!(toy.value_of(&search.space().colours), value);
             last_gain = if decision.delta < 0 { search.evaluations() } else { last_gain };
         }
         assert_eq!(search.evaluations(), last_gain + 40);

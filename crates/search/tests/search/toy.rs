@@ -3,7 +3,7 @@
 use std::cell::Cell;
 use std::rc::Rc;
 
-use kicktable_search::{Basic, Mode, Neighbourhood, Objective, Problem, Random, Score, Synergy};
+use kicktable_search::{Basic, Mode, Neighbourhood, Objective, Random, Score, SearchSpace, Synergy};
 
 const POSTS: usize = 5;
 const COLOURS: usize = 3;
@@ -136,7 +136,7 @@ pub(crate) fn chains(start: &[usize], shape: &Neighbourhood<Kind>) -> Vec<Chain>
     partial.into_iter().map(|(_, chain)| chain).filter(|chain| chain.end != start).collect()
 }
 
-impl Problem for Toy {
+impl SearchSpace for Toy {
     type Basic = Kind;
     type Move = Move;
     type Cursor = usize;

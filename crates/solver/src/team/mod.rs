@@ -1,13 +1,13 @@
 //! One job on several threads.
 
-mod chair;
+mod coordinator;
 mod leaders;
 
 use std::sync::atomic::{AtomicBool, Ordering};
 use std::sync::{Mutex, PoisonError};
 
-pub use chair::{Chair, Instruction};
-use kicktable_model::Schedule;
+pub use coordinator::{Coordinator, Instruction};
+use kicktable_model::Timetable;
 
 use crate::{Job, Refusal, Run};
 
@@ -31,7 +31,7 @@ pub fn on_threads(tasks: Vec<Task>) {
 /// use kicktable_examples::Example;
 /// use kicktable_solver::{Budget, Job, Plan, Team, on_threads};
 ///
-/// let job = Job::new(Example::Department.brief(), Plan::Auto, Budget::Evaluations(50_000), 1);
+/// let job = Job::new(Example::Department.problem(), Plan::Auto, Budget::Evaluations(50_000), 1);
 /// let start = std::time::Instant::now();
 /// let now = || start.elapsed().as_secs_f64();
 ///
@@ -59,11 +59,11 @@ impl Team {
         now: &(dyn Fn() -> f64 + Sync),
         goes_on: &(dyn Fn(&Run) -> bool + Sync),
     ) -> Result<Self, Refusal> {
-        let chair = Chair::new(job.clone(), workers.max(1));
-        let jobs = (0..workers.max(1)).map(|worker| chair.job_of(worker));
+        let coordinator = Coordinator::new(job.clone(), workers.max(1));
+        let jobs = (0..workers.max(1)).map(|worker| coordinator.job_of(worker));
         let mut runs: Vec<Run> =
             map_all(&run_all, jobs, |job| Run::new(&job, now)).collect::<Result<_, _>>()?;
-        let (chair, is_over) = (Mutex::new(chair), AtomicBool::new(false));
+        let (coordinator, is_over) = (Mutex::new(coordinator), AtomicBool::new(false));
         let work_and_report = |(worker, run): (usize, &mut Run)| {
             while !is_over.load(Ordering::Relaxed) && run.can_work() {
                 run.work(now);
@@ -73,7 +73,8 @@ impl Team {
                 run.wind_up(now);
             }
 
-            let instructions = report(&mut chair.lock().unwrap_or_else(PoisonError::into_inner), worker, run);
+            let instructions =
+                report(&mut coordinator.lock().unwrap_or_else(PoisonError::into_inner), worker, run);
             let must_stop = instructions.iter().any(|(_, instruction)| *instruction == Instruction::Stop);
             is_over.fetch_or(must_stop, Ordering::Relaxed);
             instructions
@@ -90,7 +91,7 @@ impl Team {
                 }
             }
         }
-        let winner = chair.into_inner().unwrap_or_else(PoisonError::into_inner).winner();
+        let winner = coordinator.into_inner().unwrap_or_else(PoisonError::into_inner).winner();
         Ok(Self { runs, winner: winner.expect("every worker has reported") })
     }
 
@@ -104,11 +105,15 @@ impl Team {
     }
 }
 
-fn report(chair: &mut Chair<Schedule>, worker: usize, run: &Run) -> Vec<(usize, Instruction<Schedule>)> {
-    chair.record_best(worker, run.rank(), run.best_schedule());
+fn report(
+    coordinator: &mut Coordinator<Timetable>,
+    worker: usize,
+    run: &Run,
+) -> Vec<(usize, Instruction<Timetable>)> {
+    coordinator.record_best(worker, run.rank(), run.best_timetable());
     match run.meeting() {
-        Some(meeting) => chair.arrive(worker, meeting),
-        None => chair.finish(worker, run.is_optimal()),
+        Some(meeting) => coordinator.arrive(worker, meeting),
+        None => coordinator.finish(worker, run.is_optimal()),
     }
 }
 

@@ -2,30 +2,30 @@
 
 use kicktable_examples::Example;
 use kicktable_model::{
-    Booking, Brief, Constraint, Convention, Course, CourseId, Curriculum, CurriculumId, Formulation, Lecture,
-    LectureId, Outline, Room, RoomId, Rules, Schedule, Slot, Term, Week, Weight, limits,
+    Constraint, Convention, Course, CourseId, Curriculum, CurriculumId, Formulation, Lecture, LectureId,
+    Outline, Placement, Problem, Room, RoomId, Slot, Term, Timetable, Week, Weight, Weights, limits,
 };
 use kicktable_search::methods::Annealing;
 use kicktable_search::{Method, Mode};
 use kicktable_solver::{Budget, Job, Plan, Run};
 
 fn faculty() -> Term {
-    Term::clone(&Example::Faculty.brief().data)
+    Term::clone(&Example::Faculty.problem().term)
 }
 
-fn job(term: Term, weights: Rules, evaluations: u64) -> Job {
-    Job::new(Brief { weights, ..Brief::new(term) }, Plan::Auto, Budget::Evaluations(evaluations), 3)
+fn job(term: Term, weights: Weights, evaluations: u64) -> Job {
+    Job::new(Problem { weights, ..Problem::new(term) }, Plan::Auto, Budget::Evaluations(evaluations), 3)
 }
 
 fn finish(job: &Job) -> Run {
     let run = Run::solve(job, &|| 0.0).unwrap();
-    assert_eq!(job.brief.totals(&run.best_schedule()).score, run.best());
+    assert_eq!(job.problem.totals(&run.best_timetable()).score, run.best());
     run
 }
 
-fn weighing_all(weight: impl Fn(Constraint) -> u32) -> Rules {
-    let mut rules = Rules::default();
-    Constraint::SOFT
+fn weighing_all(weight: impl Fn(Constraint) -> u32) -> Weights {
+    let mut rules = Weights::default();
+    Constraint::ALL
         .into_iter()
         .for_each(|constraint| rules.set_weight(constraint, Weight::Soft(weight(constraint))));
     rules
@@ -46,7 +46,7 @@ fn one_class(week: Week, rooms: usize, lectures: &[u32]) -> Term {
 fn auto_is_feasible_under_any_rules_and_prints_as_what_it_runs() {
     let extremes =
         [weighing_all(|_| 0), weighing_all(|_| limits::WEIGHT), weighing_all(|c| c as u32 % 2 * 999 + 1)];
-    for rules in Formulation::ALL.map(Formulation::rules).into_iter().chain(extremes) {
+    for rules in Formulation::ALL.map(Formulation::weights).into_iter().chain(extremes) {
         let job = job(faculty(), rules, 200_000);
         let run = finish(&job);
         assert_eq!(run.best().violations, 0, "{rules:?}");
@@ -57,7 +57,7 @@ fn auto_is_feasible_under_any_rules_and_prints_as_what_it_runs() {
 
 #[test]
 fn auto_beats_the_papers_runners_on_the_same_budget() {
-    let job = job(faculty(), Rules::default(), 2_000_000);
+    let job = job(faculty(), Weights::default(), 2_000_000);
     let auto = finish(&job).best();
     for rival in ["HC(T+R)", "TS(T+R) > BestKick(2)"] {
         assert!(auto < finish(&Job { plan: rival.parse().unwrap(), ..job.clone() }).best(), "{rival}");
@@ -66,8 +66,8 @@ fn auto_beats_the_papers_runners_on_the_same_budget() {
 
 #[test]
 fn auto_does_as_well_when_all_weights_are_scaled() {
-    let scaled = weighing_all(|constraint| 100 * Rules::default().soft_weight(constraint) as u32);
-    let [plain, scaled] = [Rules::default(), scaled].map(|rules| finish(&job(faculty(), rules, 1_000_000)));
+    let scaled = weighing_all(|constraint| 100 * Weights::default().soft_weight(constraint) as u32);
+    let [plain, scaled] = [Weights::default(), scaled].map(|rules| finish(&job(faculty(), rules, 1_000_000)));
     assert!(scaled.best().cost <= 130 * plain.best().cost, "{:?} and {:?}", plain.best(), scaled.best());
 }
 
@@ -79,14 +79,14 @@ fn a_weight_that_nothing_can_pay_changes_nothing() {
     for course in &mut term.courses {
         (course.double_lectures, course.unsuitable_rooms) = Default::default();
     }
-    let plain = finish(&job(term.clone(), Rules::default(), 100_000));
+    let plain = finish(&job(term.clone(), Weights::default(), 100_000));
     use Constraint::{DoubleLectures, RoomSuitability, StudentLoad, TravelDistance};
     for constraint in [TravelDistance, StudentLoad, RoomSuitability, DoubleLectures] {
-        let mut rules = Rules::default();
+        let mut rules = Weights::default();
         rules.set_weight(constraint, Weight::Soft(100));
         let run = finish(&job(term.clone(), rules, 100_000));
         assert_eq!(run.strategy(), plain.strategy(), "{constraint:?}");
-        assert_eq!(run.best_schedule(), plain.best_schedule(), "{constraint:?}");
+        assert_eq!(run.best_timetable(), plain.best_timetable(), "{constraint:?}");
     }
 }
 
@@ -97,25 +97,26 @@ fn a_repair_changes_two_rooms_rather_than_one_time() {
     term.lectures.iter_mut().for_each(|lecture| lecture.curricula.clear());
     term.courses[0].unsuitable_rooms.push(RoomId(0));
     let at = |lecture, room| {
-        Booking::new(&term, LectureId(lecture), Slot { day: 0, period: 0 }, Some(RoomId(room)))
+        Placement::new(&term, LectureId(lecture), Slot { day: 0, period: 0 }, Some(RoomId(room)))
     };
-    let mut rules = Rules::default();
+    let mut rules = Weights::default();
     rules.set_weight(Constraint::RoomSuitability, Weight::Hard);
     let start = Some([at(0, 0), at(1, 1)].into_iter().collect());
     let run = finish(&Job { plan: Plan::Repair, start, ..job(term.clone(), rules, 400_000) });
-    assert_eq!(run.best_schedule().bookings(), [at(0, 1), at(1, 0)]);
+    assert_eq!(run.best_timetable().placements(), [at(0, 1), at(1, 0)]);
 }
 
 #[test]
 fn lectures_that_lose_their_room_keep_their_time_where_a_room_is_free() {
     let mut term = faculty();
     term.rooms.extend_from_within(..2);
-    let before = finish(&job(term.clone(), Rules::default(), 300_000)).best_schedule();
+    let before = finish(&job(term.clone(), Weights::default(), 300_000)).best_timetable();
     term.rooms.pop();
     let gone = RoomId::new(term.rooms.len());
-    let start: Schedule =
-        before.bookings().iter().map(|&one| one.in_room(one.room().filter(|&room| room != gone))).collect();
-    let (roomless, intact): (Vec<Booking>, _) = start.bookings().iter().partition(|one| one.room().is_none());
+    let start: Timetable =
+        before.placements().iter().map(|&one| one.in_room(one.room().filter(|&room| room != gone))).collect();
+    let (roomless, intact): (Vec<Placement>, _) =
+        start.placements().iter().partition(|one| one.room().is_none());
     let is_full = |slot| intact.iter().filter(|one| one.start() == slot).count() == term.rooms.len();
     let crowded_out = roomless.iter().filter(|one| is_full(one.start())).count();
     assert!(crowded_out < roomless.len());
@@ -123,9 +124,9 @@ fn lectures_that_lose_their_room_keep_their_time_where_a_room_is_free() {
     let run = finish(&Job {
         plan: Plan::Repair,
         start: Some(start.clone()),
-        ..job(term, Rules::default(), 1_500_000)
+        ..job(term, Weights::default(), 1_500_000)
     });
-    let moved = start.transfers_to(&run.best_schedule());
+    let moved = start.transfers_to(&run.best_timetable());
     let retimed = moved.iter().filter(|one| one.from.start() != one.to.start()).count();
     assert!(run.best().violations == 0 && moved.len() >= roomless.len());
     assert!((crowded_out..=2 * crowded_out).contains(&retimed), "{retimed} of {crowded_out}");
@@ -133,14 +134,14 @@ fn lectures_that_lose_their_room_keep_their_time_where_a_room_is_free() {
 
 #[test]
 fn auto_stops_at_the_lower_bound() {
-    let run = finish(&job(one_class(Week::numbered(2, 3), 2, &[2, 2]), Rules::default(), 1_000_000));
+    let run = finish(&job(one_class(Week::numbered(2, 3), 2, &[2, 2]), Weights::default(), 1_000_000));
     assert_eq!((run.best().cost, run.is_optimal()), (4 * 4, true));
     assert!(run.evaluations() < 1_000_000);
 }
 
 #[test]
 fn auto_still_lowers_the_cost_of_an_infeasible_instance() {
-    let feasible = finish(&job(faculty(), Rules::default(), 1_000_000)).best();
+    let feasible = finish(&job(faculty(), Weights::default(), 1_000_000)).best();
     let mut term = faculty();
     // Two more courses of one class, which have only the first period.
     let (closed, class) = (term.week.slots().skip(1).collect(), CurriculumId::new(term.curricula.len()));
@@ -153,7 +154,7 @@ fn auto_still_lowers_the_cost_of_an_infeasible_instance() {
         });
         term.courses.push(course);
     }
-    let best = finish(&job(term, Rules::default(), 2_000_000)).best();
+    let best = finish(&job(term, Weights::default(), 2_000_000)).best();
     assert!(best.violations == 1 && best.cost < 2 * feasible.cost + 50, "{best:?} against {feasible:?}");
 }
 
@@ -170,7 +171,7 @@ fn degenerate_instances_end_with_the_least_violations() {
         ["auto", "HC(T*R)", "TS(T) > TS(R)", "HC(T+R) > BestKick(3)", "TS(T+R) > RandomKick(10)", "SA(M)"];
     for (term, violations) in cases {
         for plan in plans {
-            let job = Job { plan: plan.parse().unwrap(), ..job(term.clone(), Rules::default(), 3000) };
+            let job = Job { plan: plan.parse().unwrap(), ..job(term.clone(), Weights::default(), 3000) };
             assert_eq!(finish(&job).best().violations, violations, "{plan}");
         }
     }
@@ -178,10 +179,10 @@ fn degenerate_instances_end_with_the_least_violations() {
 
 #[test]
 fn going_on_from_a_timetable_never_loses_it() {
-    let first = job(faculty(), Rules::default(), 500_000);
+    let first = job(faculty(), Weights::default(), 500_000);
     let good = finish(&first);
     let again =
-        finish(&Job { start: Some(good.best_schedule()), budget: Budget::Evaluations(5000), ..first });
+        finish(&Job { start: Some(good.best_timetable()), budget: Budget::Evaluations(5000), ..first });
     assert!(again.best() <= good.best());
     let first_temperature = |run: &Run| match &run.strategy().members[1].method {
         Method::Annealing(Annealing { temperatures, .. }) => temperatures[0],
@@ -192,29 +193,30 @@ fn going_on_from_a_timetable_never_loses_it() {
 
 #[test]
 fn a_repair_moves_little_and_nothing_that_is_pinned() {
-    let solved = job(faculty(), Rules::default(), 300_000);
-    let before = finish(&solved).best_schedule();
+    let solved = job(faculty(), Weights::default(), 300_000);
+    let before = finish(&solved).best_timetable();
     let repair = Job {
         plan: Plan::Repair,
         start: Some(before.clone()),
         budget: Budget::Evaluations(1_500_000),
         ..solved
     };
-    assert_eq!(finish(&repair).best_schedule(), before);
+    assert_eq!(finish(&repair).best_timetable(), before);
 
-    for &closed in before.bookings().iter().step_by(60) {
+    for &closed in before.placements().iter().step_by(60) {
         let mut term = faculty();
         let course = term[closed.lecture].course;
         term.courses[course.index()].closed.insert(closed.start());
-        let pins: Schedule = before
-            .bookings()
+        let pins: Timetable = before
+            .placements()
             .iter()
             .copied()
             .step_by(7)
             .filter(|one| term[one.lecture].course != course)
             .collect();
-        let run = finish(&Job { brief: Brief { pins: pins.clone(), ..Brief::new(term) }, ..repair.clone() });
-        let moved = before.transfers_to(&run.best_schedule());
+        let run =
+            finish(&Job { problem: Problem { pins: pins.clone(), ..Problem::new(term) }, ..repair.clone() });
+        let moved = before.transfers_to(&run.best_timetable());
         assert!(
             run.best().violations == 0 && (1..=5).contains(&moved.len()),
             "{:?}, {} moved",
@@ -227,22 +229,22 @@ fn a_repair_moves_little_and_nothing_that_is_pinned() {
 
 #[test]
 fn a_follower_goes_on_from_its_leader_and_keeps_the_pins() {
-    let plain = job(faculty(), Rules::default(), 100_000);
-    let pins: Schedule = finish(&plain).best_schedule().bookings().iter().copied().step_by(3).collect();
-    let pinned = Job { brief: Brief { pins: pins.clone(), ..plain.brief.clone() }, ..plain };
+    let plain = job(faculty(), Weights::default(), 100_000);
+    let pins: Timetable = finish(&plain).best_timetable().placements().iter().copied().step_by(3).collect();
+    let pinned = Job { problem: Problem { pins: pins.clone(), ..plain.problem.clone() }, ..plain };
     let lead = finish(&Job { budget: Budget::Evaluations(1_000_000), ..pinned.clone() });
     let mut follower = Run::new(&Job { seed: 4, has_team: true, ..pinned }, &|| 0.0).unwrap();
     while follower.can_work() {
         follower.work(&|| 0.0);
     }
     assert!(follower.evaluations() == 40_000 && follower.best() > lead.best());
-    follower.leave_meeting(Some(&lead.best_schedule()));
-    assert_eq!((follower.best(), follower.best_schedule()), (lead.best(), lead.best_schedule()));
+    follower.leave_meeting(Some(&lead.best_timetable()));
+    assert_eq!((follower.best(), follower.best_timetable()), (lead.best(), lead.best_timetable()));
     while follower.can_work() {
         follower.work(&|| 0.0);
     }
     assert_eq!(follower.evaluations(), 50_000);
-    assert!(pins.bookings().iter().all(|&pin| follower.best_schedule().contains(pin)));
+    assert!(pins.placements().iter().all(|&pin| follower.best_timetable().contains(pin)));
 }
 
 #[test]
@@ -250,7 +252,7 @@ fn rooms_are_left_until_later_only_where_little_depends_on_them() {
     let mut roomy = faculty();
     roomy.rooms.extend_from_within(..2);
     let leaves_rooms = |term: &Term, formulation: Formulation| {
-        job(term.clone(), formulation.rules(), 1)
+        job(term.clone(), formulation.weights(), 1)
             .strategy()
             .members
             .iter()
@@ -260,7 +262,7 @@ fn rooms_are_left_until_later_only_where_little_depends_on_them() {
     for formulation in [Formulation::Ud2, Formulation::Patat02] {
         assert!(!leaves_rooms(&faculty(), formulation), "its rooms are too full");
     }
-    let job = job(roomy, Rules::default(), 1_000_000);
+    let job = job(roomy, Weights::default(), 1_000_000);
     let run = finish(&job);
     assert_eq!(
         (

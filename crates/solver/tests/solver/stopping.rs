@@ -8,8 +8,8 @@ const TIMES_FIRST: &str =
 const STOP_AT: u64 = 100_000;
 
 fn job(strategy: &str) -> Job {
-    let (brief, budget) = (Example::Faculty.brief(), Budget::Evaluations(1_000_000_000));
-    Job::new(brief, strategy.parse().unwrap(), budget, 3)
+    let (problem, budget) = (Example::Faculty.problem(), Budget::Evaluations(1_000_000_000));
+    Job::new(problem, strategy.parse().unwrap(), budget, 3)
 }
 
 fn cut_short(job: &Job) -> Run {
@@ -28,10 +28,10 @@ fn winding_up_gives_rooms_and_a_team_does_so_when_it_is_stopped() {
         let without_rooms = run.best();
         run.wind_up(&|| 0.0);
         assert!(run.best().violations == 0 && 2 * run.best().cost < without_rooms.cost, "{:?}", run.best());
-        assert_eq!(job.brief.totals(&run.best_schedule()).score, run.best());
+        assert_eq!(job.problem.totals(&run.best_timetable()).score, run.best());
 
         let team = Team::solve(&job, 1, on_threads, &|| 0.0, &|run| run.evaluations() < STOP_AT).unwrap();
-        assert_eq!(team.winner().best_schedule(), run.best_schedule());
+        assert_eq!(team.winner().best_timetable(), run.best_timetable());
     }
 }
 

@@ -7,8 +7,8 @@ use kicktable_solver::{Budget, Job, Run};
 
 /// Gives each slice the seconds that `duration` has for its number, and returns how many there were.
 fn slices(strategy: &str, seconds: f64, duration: impl Fn(u32) -> f64) -> (u32, Run) {
-    let (brief, plan) = (Example::Faculty.brief(), strategy.parse().unwrap());
-    let job = Job::new(brief, plan, Budget::Seconds(seconds), 1);
+    let (problem, plan) = (Example::Faculty.problem(), strategy.parse().unwrap());
+    let job = Job::new(problem, plan, Budget::Seconds(seconds), 1);
     let (mut run, mut count, clock) = (Run::new(&job, &|| 0.0).unwrap(), 0, Cell::new(0.0));
     while !run.is_finished() {
         run.work(&|| clock.replace(clock.get() + duration(count)));

@@ -4,7 +4,7 @@ use std::rc::Rc;
 
 use gloo::file::futures::read_as_bytes;
 use gloo::file::{File, FileList};
-use kicktable_project::{Content, Loaded, Problem, Rejected, limits};
+use kicktable_project::{Content, Diagnostic, Loaded, Rejected, limits};
 use web_sys::{HtmlElement, HtmlInputElement};
 use yew::prelude::*;
 
@@ -22,7 +22,7 @@ pub(super) fn Instances() -> Html {
         move |()| lab.change(|bench| bench.shelf.add_examples())
     });
     let entry = |(document, checked): (Rc<Document>, bool)| {
-        let pins = document.pins().bookings().len();
+        let pins = document.pins().placements().len();
         let help = (pins > 0).then(|| format!("With its {}.", format::count(pins, "pin")));
         let (label, open) = (name_of(&document), open.clone());
         let onchange =
@@ -46,8 +46,8 @@ pub(super) fn Instances() -> Html {
         let (lab, dispatch, open) = (lab.clone(), dispatch.clone(), open.clone());
         yew::platform::spawn_local(async move {
             for file in files {
-                let notice = |tone, what, problems: &[Problem]| {
-                    let details = problems.iter().map(Problem::to_string).collect();
+                let notice = |tone, what, diagnostics: &[Diagnostic]| {
+                    let details = diagnostics.iter().map(Diagnostic::to_string).collect();
                     dispatch
                         .notify(Notice::new(tone, format!("{} {what}.", file.name())).with_details(details));
                 };
@@ -82,7 +82,7 @@ pub(super) fn Instances() -> Html {
 /// Here each file is an instance of its own, whereas files that are dropped together make one.
 async fn read(file: &File, open: &Document) -> Result<Loaded<Document>, Rejected> {
     let name = file.name();
-    let failure = |message: &str| Rejected::from(Problem { place: name.clone(), message: message.into() });
+    let failure = |message: &str| Rejected::from(Diagnostic { place: name.clone(), message: message.into() });
     limits::check_sizes([(name.as_str(), file.size())])?;
     let bytes = read_as_bytes(file).await.map_err(|_| failure("it cannot be read"))?;
     let files = vec![kicktable_project::File { name: name.clone(), bytes }];

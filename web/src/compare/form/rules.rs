@@ -31,7 +31,7 @@ pub(super) fn StudyRules() -> Html {
             Some(term) => setup.term_weights = Some((fingerprint_of(term), rules)),
             None => setup.rules = Some(rules),
         });
-        let papers = Formulation::Patat02.rules();
+        let papers = Formulation::Patat02.weights();
         html! {
             <>
                 if paper_prefix(&setup.plans) > 0 && subject.weights() != papers {

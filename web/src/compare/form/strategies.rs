@@ -22,7 +22,7 @@ pub(super) fn Strategies() -> Html {
             let onclick = lab.edit(move |setup, _| {
                 setup.plans.clone_from(&chosen);
                 if paper_prefix(&chosen) > 0 {
-                    setup.rules = Some(Formulation::Patat02.rules());
+                    setup.rules = Some(Formulation::Patat02.weights());
                 }
             });
             html! { <MenuItem label={line_up.name} help={line_up.help} {onclick} /> }

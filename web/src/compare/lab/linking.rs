@@ -30,10 +30,10 @@ impl Lab {
         let subjects = bench.subjects(open);
         let is_as_started = |study: &Study| {
             let form = Setup { rules: None, term_weights: None, ..bench.setup().clone() };
-            let key = |one: &Rc<Document>| (name_of(one), one.brief().clone());
+            let key = |one: &Rc<Document>| (name_of(one), one.problem().clone());
             study.setup() == form && study.documents.iter().map(key).eq(subjects.iter().map(key))
         };
-        let is_reweighted = |one: &Rc<Document>| matches!(one.source, Source::Example(example) if one.term().has_own_rules() && one.weights() != example.brief().weights);
+        let is_reweighted = |one: &Rc<Document>| matches!(one.source, Source::Example(example) if one.term().has_own_rules() && one.weights() != example.problem().weights);
         let is_stopped = |study: &Study| !study.is_complete() && bench.running() != Some(bench.mode);
         let cautions = [
             (
@@ -85,8 +85,9 @@ impl Lab {
         let (dispatch, mut missing) = (&self.shared.dispatch, Vec::new());
         match instances.first().filter(|first| is_race && !is_named_by(first, open)) {
             Some(&LinkedInstance::Example(example)) => {
-                dispatch
-                    .send(Action::Open(Box::new(open.with_data(example.brief(), Source::Example(example)))));
+                dispatch.send(Action::Open(Box::new(
+                    open.with_data(example.problem(), Source::Example(example)),
+                )));
             }
             other => missing.extend(other),
         }
@@ -116,7 +117,7 @@ impl Lab {
 /// Whether it is known to bring its own weights.
 fn has_own_rules(instance: &LinkedInstance, open: &Document) -> bool {
     match instance {
-        LinkedInstance::Example(example) => example.brief().data.has_own_rules(),
+        LinkedInstance::Example(example) => example.problem().term.has_own_rules(),
         LinkedInstance::File { .. } => open.term().has_own_rules() && is_named_by(instance, open),
     }
 }

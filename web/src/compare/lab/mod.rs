@@ -76,7 +76,7 @@ impl Lab {
     pub(super) fn start(&self, open: &Rc<Document>) {
         let subjects = self.bench().subjects(open);
         if let Some((subject, reason)) =
-            subjects.iter().find_map(|one| Some((one, one.brief().validate().err()?)))
+            subjects.iter().find_map(|one| Some((one, one.problem().validate().err()?)))
         {
             let message = format!("{} cannot be run under these rules: {reason}.", subject.title());
             return self.shared.dispatch.notify(Notice::new(Tone::Error, message));

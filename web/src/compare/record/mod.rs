@@ -16,7 +16,7 @@ use std::collections::{BTreeMap, BTreeSet};
 use std::rc::Rc;
 
 use kicktable_experiment::Trial;
-use kicktable_project::TermProject;
+use kicktable_project::Project;
 use schema::{Begun, Head, Origin, Started};
 use serde::Serialize;
 use serde::de::DeserializeOwned;
@@ -65,7 +65,7 @@ impl Part for Begun {
 
 impl Part for Document {
     fn text(&self) -> String {
-        TermProject::new(self.brief().clone()).to_json()
+        Project::new(self.problem().clone()).to_json()
     }
 }
 
@@ -132,7 +132,7 @@ fn parse<T: DeserializeOwned>(texts: &Texts, name: &str) -> Result<T, Damage> {
 fn read_documents(texts: &Texts, prefix: &str, origins: Vec<Origin>) -> Result<Vec<Rc<Document>>, Damage> {
     let read = |(place, origin): (usize, Origin)| {
         let name = format!("{prefix}{place}");
-        let project = TermProject::as_stored(&name, text(texts, &name)?)?;
+        let project = Project::as_stored(&name, text(texts, &name)?)?;
         Ok(Rc::new(Document::from_project(project.value, origin.into()).0))
     };
     origins.into_iter().enumerate().map(read).collect()

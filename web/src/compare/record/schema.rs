@@ -6,7 +6,9 @@ use std::rc::Rc;
 use kicktable_bridge::{Curve, CurvePoint};
 use kicktable_examples::Example;
 use kicktable_experiment::{Outcome, Trial};
-use kicktable_model::{Booking, Brief, Convention, CourseId, LectureId, RoomId, Schedule, Score, Slot, Term};
+use kicktable_model::{
+    Convention, CourseId, LectureId, Placement, Problem, RoomId, Score, Slot, Term, Timetable,
+};
 use kicktable_project::rules_text;
 use kicktable_solver::{Budget, Plan};
 use serde::{Deserialize, Serialize};
@@ -152,26 +154,26 @@ fn goes_by_course(term: &Term) -> bool {
     term.convention == Convention::Competition
 }
 
-fn rows(term: &Term, timetable: &Schedule) -> Vec<Booked> {
-    let row = |booking: &Booking| {
-        let (lecture, start, room) = (booking.lecture, booking.start(), booking.room());
+fn rows(term: &Term, timetable: &Timetable) -> Vec<Booked> {
+    let row = |placement: &Placement| {
+        let (lecture, start, room) = (placement.lecture, placement.start(), placement.room());
         let first = if goes_by_course(term) { term[lecture].course.0 } else { lecture.0 };
         (first, room.map(|room| room.0), start.day, start.period)
     };
-    timetable.bookings().iter().map(row).collect()
+    timetable.placements().iter().map(row).collect()
 }
 
 /// Nothing if a row names what the term lacks.
-fn timetable(brief: &Brief, rows: Vec<Booked>) -> Option<Schedule> {
-    let term = &brief.data;
+fn timetable(problem: &Problem, rows: Vec<Booked>) -> Option<Timetable> {
+    let term = &problem.term;
     let rows =
         rows.into_iter().map(|(first, room, day, period)| (first, Slot { day, period }, room.map(RoomId)));
     let timetable = if goes_by_course(term) {
         rows.clone().all(|(course, ..)| (course as usize) < term.courses.len()).then_some(())?;
-        Schedule::dealt(brief, rows.map(|(course, start, room)| (CourseId(course), start, room)))
+        Timetable::dealt(problem, rows.map(|(course, start, room)| (CourseId(course), start, room)))
     } else {
         rows.clone().all(|(lecture, ..)| (lecture as usize) < term.lectures.len()).then_some(())?;
-        rows.map(|(lecture, start, room)| Booking::new(term, LectureId(lecture), start, room)).collect()
+        rows.map(|(lecture, start, room)| Placement::new(term, LectureId(lecture), start, room)).collect()
     };
     term.admits(&timetable).then_some(timetable)
 }
@@ -201,7 +203,7 @@ impl Run {
     /// Nothing if it is no run on one of these subjects.
     pub(super) fn read(self, subjects: &[Rc<Document>]) -> Option<FinishedRun> {
         let Self { violations, cost, evaluations, seconds, seconds_to_feasible, .. } = self;
-        let brief = subjects.get(self.subject)?.brief();
+        let problem = subjects.get(self.subject)?.problem();
         let mut curve = Curve::default();
         for (evaluations, seconds, violations, cost) in self.curve {
             let best = Score { violations, cost };
@@ -209,10 +211,10 @@ impl Run {
         }
         Some(FinishedRun {
             trial: Trial { subject: self.subject, plan: self.strategy, seed: self.seed },
-            term: brief.data.clone(),
+            term: problem.term.clone(),
             outcome: Outcome { score: Score { violations, cost }, evaluations, seconds, seconds_to_feasible },
             timetable: match self.timetable {
-                Some(rows) => Some(timetable(brief, rows)?),
+                Some(rows) => Some(timetable(problem, rows)?),
                 None => None,
             },
             curve,

@@ -1,4 +1,4 @@
-use kicktable_model::{Formulation, Schedule};
+use kicktable_model::{Formulation, Timetable};
 use kicktable_solver::Budget;
 
 use super::*;
@@ -48,7 +48,7 @@ fn a_race_that_was_stopped_comes_back_as_it_stood() {
         let same = back.attempts.iter().find(|other| other.trial == attempt.trial).unwrap();
         // Like lectures are stored by their course, and come back in order of time.
         let in_order =
-            |timetable: &Schedule| timetable.matched_to(race.documents[0].brief(), &Schedule::default());
+            |timetable: &Timetable| timetable.matched_to(race.documents[0].problem(), &Timetable::default());
         assert_eq!(
             (same.outcome.score, &same.timetable),
             (attempt.outcome.score, &attempt.timetable.as_ref().map(in_order))
@@ -60,9 +60,9 @@ fn a_race_that_was_stopped_comes_back_as_it_stood() {
 
 #[test]
 fn the_forms_own_rules_come_back() {
-    let mut lenient = Formulation::Ud2.rules();
+    let mut lenient = Formulation::Ud2.weights();
     lenient.teachers_clash = false;
-    let term_weights = Some(("x01".into(), Formulation::Ud4.rules()));
+    let term_weights = Some(("x01".into(), Formulation::Ud4.weights()));
     let setup = Setup { rules: Some(lenient), term_weights, ..Setup::new(Mode::Race) };
     let parts = snapshot(Mode::Race, &setup, &Selection::default(), None).parts;
     let texts = parts.into_iter().map(|(name, part)| (name, part.text())).collect();
@@ -73,12 +73,12 @@ fn the_forms_own_rules_come_back() {
 fn the_form_and_what_was_started_each_come_back() {
     let mut run = study(Mode::Race, BUDGET, 1, 1);
     drive_until(&mut run, 1, |_, _| {});
-    let pins = run.finished[0].timetable.as_ref().unwrap().bookings()[..2].iter().copied().collect();
+    let pins = run.finished[0].timetable.as_ref().unwrap().placements()[..2].iter().copied().collect();
     let file = Rc::new(Document {
         source: Source::File("a.b.ctt".into()),
-        ..run.documents[0].with(|project| project.brief.pins = pins)
+        ..run.documents[0].with(|project| project.problem.pins = pins)
     });
-    let open = Document::default().with(|project| project.brief.weights = Formulation::Ud4.rules());
+    let open = Document::default().with(|project| project.problem.weights = Formulation::Ud4.weights());
     let setup = Setup { first_seed: u64::MAX, ..run.setup() };
     let started = Study::new(Mode::Experiment, setup, &open, vec![file.clone(), Rc::new(open.clone())], 1);
     let selection =

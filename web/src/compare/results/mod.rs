@@ -46,7 +46,7 @@ pub(super) fn Results() -> Html {
     let has_other_rules = study
         .documents
         .iter()
-        .any(|one| one.term().has_own_rules() || one.weights() != Formulation::Patat02.rules());
+        .any(|one| one.term().has_own_rules() || one.weights() != Formulation::Patat02.weights());
     html! {
         <>
             if is_papers && has_other_rules {

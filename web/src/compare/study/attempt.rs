@@ -5,7 +5,7 @@ use std::sync::Arc;
 
 use kicktable_bridge::{Curve, Progress};
 use kicktable_experiment::{Outcome, Trial};
-use kicktable_model::{Schedule, Term};
+use kicktable_model::{Term, Timetable};
 
 use crate::state::Document;
 
@@ -24,7 +24,7 @@ pub(in crate::compare) struct Attempt {
     /// So far, until it is done.
     pub(in crate::compare) outcome: Outcome,
     pub(in crate::compare) spent: f64,
-    pub(in crate::compare) timetable: Option<Schedule>,
+    pub(in crate::compare) timetable: Option<Timetable>,
     /// Kept only in a race.
     pub(in crate::compare) curve: Curve,
     /// Whether a member of its ring has yet to hold the token, and could still gain anything.
@@ -42,7 +42,7 @@ pub(in crate::compare) struct FinishedRun {
     /// That of the trial's subject.
     pub(in crate::compare) term: Arc<Term>,
     pub(in crate::compare) outcome: Outcome,
-    pub(in crate::compare) timetable: Option<Schedule>,
+    pub(in crate::compare) timetable: Option<Timetable>,
     pub(in crate::compare) curve: Curve,
     pub(in crate::compare) has_idle_member: bool,
 }

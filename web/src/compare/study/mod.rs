@@ -83,7 +83,8 @@ impl Study {
     ) -> Self {
         let (rules, documents) = (setup.shared_rules(open, &documents), setup.under_rules(open, &documents));
         let Setup { plans, budget, first_seed, runs, .. } = setup;
-        let subjects = documents.iter().map(|one| Subject::new(&name_of(one), one.brief().clone())).collect();
+        let subjects =
+            documents.iter().map(|one| Subject::new(&name_of(one), one.problem().clone())).collect();
         let experiment = Experiment { subjects, plans, rules, budget, first_seed, runs };
         let cells = vec![vec![Cell::new(Vec::new()); experiment.plans.len()]; documents.len()];
         let mut study = Self {
@@ -92,7 +93,7 @@ impl Study {
             attempts: Vec::new(),
             cells,
             finished: Vec::new(),
-            is_partly_checked: documents.iter().any(|one| !one.brief().coverage().is_whole()),
+            is_partly_checked: documents.iter().any(|one| !one.problem().coverage().is_whole()),
             documents,
             build: BUILD_ID.into(),
             last_opened: None,

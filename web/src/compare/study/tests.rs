@@ -74,7 +74,7 @@ fn taking_turns_changes_no_result_and_each_run_opens_as_itself() {
         for attempt in &study.attempts {
             let document = study.document(attempt.trial).unwrap();
             let again = Run::solve(&document.job(), &|| 0.0).unwrap();
-            assert_eq!(document.timetable(), Some(&again.best_schedule()));
+            assert_eq!(document.timetable(), Some(&again.best_timetable()));
             assert_eq!(attempt.outcome.score, again.best());
         }
     }

@@ -1,6 +1,6 @@
 //! The nine wishes that hold for all courses, curricula or rooms at once.
 
-use kicktable_model::{Constraint, Edit, Rules, Score, Weight, limits};
+use kicktable_model::{Constraint, Edit, Score, Weight, Weights, limits};
 use yew::prelude::*;
 
 use crate::advice::Reviewed;
@@ -53,7 +53,7 @@ pub(super) fn general_wishes(editor: &Editor, reviewed: &Reviewed) -> Html {
         <section class="card stack data-details" aria-label="General wishes">
             <h2>{"General wishes"}</h2>
             <p class="help">{"The higher its weight, the more a wish matters. 0 switches it off."}</p>
-            <ul class="plain-list stack">{for Constraint::SOFT.map(row)}</ul>
+            <ul class="plain-list stack">{for Constraint::ALL.map(row)}</ul>
             {must("Forbid rooms that are too small", Constraint::RoomCapacity)}
             {must("Forbid rooms that do not suit", Constraint::RoomSuitability)}
             <Checkbox label="A teacher gives one lecture at a time" checked={weights.teachers_clash}
@@ -62,7 +62,7 @@ pub(super) fn general_wishes(editor: &Editor, reviewed: &Reviewed) -> Html {
     }
 }
 
-fn weighing(mut weights: Rules, constraint: Constraint, weight: Weight) -> Edit {
+fn weighing(mut weights: Weights, constraint: Constraint, weight: Weight) -> Edit {
     weights.set_weight(constraint, weight);
     Edit::Weights(weights)
 }

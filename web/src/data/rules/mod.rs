@@ -12,7 +12,7 @@ use yew::prelude::*;
 use super::editor::Editor;
 use super::pages::{PAGE_ROWS, Page};
 use crate::advice::Reviewed;
-use crate::state::{Action, RuleDraft, use_dispatch, use_sight};
+use crate::state::{Action, RuleDraft, use_dispatch, use_selection};
 use crate::ui::{Callout, Icon, IconButton, Select, Tone, format, matching, nothing, search_box};
 
 const STRENGTHS: [&str; 3] = ["Must", "Wish", "Off"];
@@ -26,7 +26,7 @@ pub(super) struct Props {
 #[component]
 pub(super) fn RuleBook(Props { editor, reviewed }: &Props) -> Html {
     let (search, page) = (use_state(String::new), use_state_eq(|| 0));
-    let (dispatch, draft) = (use_dispatch(), use_sight().draft.clone());
+    let (dispatch, draft) = (use_dispatch(), use_selection().draft.clone());
     let sentences = use_memo(editor.clone(), |Editor { term, .. }| {
         Vec::from_iter(term.rules.iter().map(|rule| rule.clause(term) + "."))
     });

@@ -25,7 +25,7 @@ impl Readers {
 
 #[derive(PartialEq, Properties)]
 pub(super) struct Props {
-    pub(super) data: Arc<Term>,
+    pub(super) term: Arc<Term>,
     pub(super) readers: Readers,
     pub(super) onchange: Callback<Readers>,
 }
@@ -34,7 +34,7 @@ pub(super) struct Props {
 pub(super) fn ReadersChoice(props: &Props) -> Html {
     let Readers { audience, only } = props.readers;
     let all = format!("All {}", audience.label().to_ascii_lowercase());
-    let names = audience.names(&props.data).into_iter().map(str::to_owned);
+    let names = audience.names(&props.term).into_iter().map(str::to_owned);
     html! {
         <>
             <Segmented label="Audience" options={Audience::ALL.map(|audience| AttrValue::from(audience.label())).to_vec()}

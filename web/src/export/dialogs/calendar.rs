@@ -77,7 +77,7 @@ pub(crate) fn CalendarDialog(props: &Props) -> Html {
     let (periods, (day_start, minutes)) = (&document.term().week.periods, calendar.bells());
     html! {
         <Dialog title="Calendars" onclose={&props.onclose}>
-            <ReadersChoice data={document.term().clone()} readers={*readers} onchange={let readers = readers.setter(); move |chosen| readers.set(chosen)} />
+            <ReadersChoice term={document.term().clone()} readers={*readers} onchange={let readers = readers.setter(); move |chosen| readers.set(chosen)} />
             <div class="columns">
                 {date_field("First day of term", &calendar.first, |calendar, date| calendar.first = date)}
                 {date_field("Last day of term", &calendar.last, |calendar, date| calendar.last = date)}

@@ -24,8 +24,8 @@ pub(crate) fn PrintDialog(props: &Props) -> Html {
     let readers = use_state(|| Readers::first(document.term()));
     // Nothing if there are too many.
     let pages = use_memo(*readers, |&Readers { audience, only }| {
-        let (brief, timetable) = (document.brief(), document.timetable().cloned().unwrap_or_default());
-        let handout = Handout::new(brief, &timetable);
+        let (problem, timetable) = (document.problem(), document.timetable().cloned().unwrap_or_default());
+        let handout = Handout::new(problem, &timetable);
         let agendas = handout.agendas(audience, only).ok().filter(|agendas| agendas.len() <= MOST_PAGES)?;
         Some(Vec::from_iter(
             agendas.iter().map(|agenda| Html::from_html_unchecked(poster(&handout, agenda).into())),
@@ -59,7 +59,7 @@ pub(crate) fn PrintDialog(props: &Props) -> Html {
         <>
             <Dialog title="Print" wide=true onclose={&props.onclose}>
                 <div class="row print-choices">
-                    <ReadersChoice data={document.term().clone()} readers={*readers} onchange={let readers = readers.setter(); move |chosen| readers.set(chosen)} />
+                    <ReadersChoice term={document.term().clone()} readers={*readers} onchange={let readers = readers.setter(); move |chosen| readers.set(chosen)} />
                     <button type="button" class="button primary push" disabled={!printable} onclick={print}>
                         {if printable { format!("Print {}", format::count(pages.len(), "page")) } else { "Print".to_owned() }}
                     </button>

@@ -2,7 +2,7 @@
 
 use kicktable_examples::Example;
 use kicktable_lessons::{Arrow, Grid, Input, Mark};
-use kicktable_model::{Booking, RoomId, Slot};
+use kicktable_model::{Placement, RoomId, Slot};
 use kicktable_project::hue;
 use yew::prelude::*;
 
@@ -19,20 +19,20 @@ pub(super) struct Props {
 
 #[component]
 pub(super) fn GridFigure(Props { grid, oninput }: &Props) -> Html {
-    let (term, frame) = (use_memo((), |()| Example::Small.brief().data), use_node_ref());
+    let (term, frame) = (use_memo((), |()| Example::Small.problem().term), use_node_ref());
     let (size, week) = (use_size(&frame), &term.week);
     let (days, periods, rooms) = (week.days.len(), week.periods.len(), term.rooms.len());
     let outlines = term.outlines();
-    let course = |lecture: Booking| term[lecture.lecture].course;
+    let course = |lecture: Placement| term[lecture.lecture].course;
     let lectures_in = |slot, room| {
         grid.timetable
-            .bookings()
+            .placements()
             .iter()
             .copied()
             .filter(move |one| (one.start(), one.room()) == (slot, Some(room)))
     };
 
-    let tile = |lecture: Booking| {
+    let tile = |lecture: Placement| {
         let is_chosen = grid.chosen == Some(lecture);
         let is_moving =
             grid.arrows.iter().any(|arrow| [arrow.transfer.from, arrow.transfer.to].contains(&lecture));
@@ -93,7 +93,7 @@ pub(super) fn GridFigure(Props { grid, oninput }: &Props) -> Html {
             </div>
         }
     };
-    let centre = |lecture: Booking| {
+    let centre = |lecture: Placement| {
         let room = lecture.room().unwrap_or(RoomId(0));
         let sharing = Vec::from_iter(lectures_in(lecture.start(), room));
         let within = sharing

@@ -1,4 +1,4 @@
-//! The workers of one run: carries the user's orders and the chair's instructions to each of them.
+//! The workers of one run: carries the user's orders and the coordinator's instructions to each of them.
 
 mod replacement;
 mod report;
@@ -6,8 +6,8 @@ mod report;
 use std::rc::Rc;
 
 use kicktable_bridge::{Command, Curve, Pace, Progress, Status};
-use kicktable_model::Schedule;
-use kicktable_solver::{Chair, Instruction, Job, Strategy};
+use kicktable_model::Timetable;
+use kicktable_solver::{Coordinator, Instruction, Job, Strategy};
 use replacement::Legacy;
 
 use crate::state::{Frame, Order, Phase};
@@ -35,7 +35,7 @@ impl Seat {
 /// At full speed all the workers search. At any other pace only the first, which is watched, does.
 pub(super) struct Team {
     pub(super) run: u32,
-    chair: Chair<Schedule>,
+    coordinator: Coordinator<Timetable>,
     seats: Vec<Seat>,
     order: Order,
     strategy: Option<Rc<Strategy>>,
@@ -50,7 +50,7 @@ impl Team {
         let (strategy, latest, new_steps, curve) = Default::default();
         Self {
             run,
-            chair: Chair::new(job.clone(), workers),
+            coordinator: Coordinator::new(job.clone(), workers),
             seats,
             order,
             strategy,
@@ -70,7 +70,8 @@ impl Team {
 
     fn order_for_others(&self) -> Order {
         let watched = self.watched();
-        let needs_others = self.seats[watched].phase == Phase::Finished || self.chair.is_waiting(watched);
+        let needs_others =
+            self.seats[watched].phase == Phase::Finished || self.coordinator.is_waiting(watched);
         match self.order {
             Order::Stop | Order::Pace(Pace::Full | Pace::Paused) => self.order,
             // The run would never go on, or never end, without them.
@@ -139,16 +140,18 @@ impl Team {
         (seat.evaluations, seat.seconds, seat.spent) =
             (progress.evaluations, progress.seconds, progress.spent);
         // A replacement that has begun again is behind at first.
-        let is_behind =
-            self.chair.best_of(worker).is_some_and(|(best, _)| best.violations < progress.best.violations);
+        let is_behind = self
+            .coordinator
+            .best_of(worker)
+            .is_some_and(|(best, _)| best.violations < progress.best.violations);
         if let Some(timetable) = progress.best_timetable.take().filter(|_| !is_behind) {
-            self.chair.record_best(worker, progress.best, timetable);
+            self.coordinator.record_best(worker, progress.best, timetable);
         }
-        let (status, was_waiting) = (progress.status, self.chair.is_waiting(worker));
+        let (status, was_waiting) = (progress.status, self.coordinator.is_waiting(worker));
         let instructions = match (status, progress.meeting) {
-            (Status::Finished, _) => self.chair.finish(worker, progress.is_optimal),
-            (Status::Stopped, _) => self.chair.excuse(worker),
-            (_, Some(meeting)) => self.chair.arrive(worker, meeting),
+            (Status::Finished, _) => self.coordinator.finish(worker, progress.is_optimal),
+            (Status::Stopped, _) => self.coordinator.excuse(worker),
+            (_, Some(meeting)) => self.coordinator.arrive(worker, meeting),
             (_, None) => Vec::new(),
         };
         let is_ending =
@@ -157,7 +160,7 @@ impl Team {
         self.pass_on(instructions, &mut mail);
         if worker == self.watched() {
             self.watch(progress);
-            let has_arrived = !was_waiting && self.chair.is_waiting(worker);
+            let has_arrived = !was_waiting && self.coordinator.is_waiting(worker);
             if status == Status::Finished && !is_ending {
                 (0..self.seats.len()).for_each(|other| self.tell(other, Order::Pace(Pace::Full), &mut mail));
             } else if has_arrived && self.order != Order::Pace(Pace::Full) {
@@ -167,7 +170,7 @@ impl Team {
         mail
     }
 
-    fn pass_on(&mut self, instructions: Vec<(usize, Instruction<Schedule>)>, mail: &mut Mail) {
+    fn pass_on(&mut self, instructions: Vec<(usize, Instruction<Timetable>)>, mail: &mut Mail) {
         let mut has_met = false;
         for (worker, instruction) in instructions {
             match instruction {
@@ -185,7 +188,7 @@ impl Team {
     }
 
     fn excuse(&mut self, worker: usize, mail: &mut Mail) {
-        let instructions = self.chair.excuse(worker);
+        let instructions = self.coordinator.excuse(worker);
         self.pass_on(instructions, mail);
     }
 

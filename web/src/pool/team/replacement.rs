@@ -43,7 +43,7 @@ impl Team {
             order => order,
         };
         // A repair counts its moves from the job's own start, so it has to begin again.
-        let goes_on = seat.evaluations > 0 && self.chair.job().plan != Plan::Repair;
+        let goes_on = seat.evaluations > 0 && self.coordinator.job().plan != Plan::Repair;
         let Seat { evaluations, seconds, spent, .. } = *seat;
         let seat = &mut self.seats[worker];
         seat.legacy = goes_on.then_some(Legacy { evaluations, seconds, spent });
@@ -65,8 +65,9 @@ impl Team {
     /// A replacement goes on from its seat's best timetable, with what is left of the budget. Its
     /// shares of that are not the others' shares, so it comes to no meetings.
     pub(super) fn job_for(&self, worker: usize) -> Job {
-        let job = self.chair.job_of(worker);
-        let (Some(legacy), Some((_, best))) = (self.seats[worker].legacy, self.chair.best_of(worker)) else {
+        let job = self.coordinator.job_of(worker);
+        let (Some(legacy), Some((_, best))) = (self.seats[worker].legacy, self.coordinator.best_of(worker))
+        else {
             return job;
         };
         let budget = match job.budget {

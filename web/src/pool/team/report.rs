@@ -12,7 +12,7 @@ impl Team {
     pub(super) fn watch(&mut self, progress: Progress) {
         let watched = self.watched();
         let others = (0..self.seats.len()).filter(|&worker| worker != watched);
-        let best_of_others = others.filter_map(|worker| Some(self.chair.best_of(worker)?.0)).min();
+        let best_of_others = others.filter_map(|worker| Some(self.coordinator.best_of(worker)?.0)).min();
         for point in progress.curve {
             // A worker that takes over from a failed one may be behind it.
             if self.curve.points().last().is_none_or(|last| last.evaluations <= point.evaluations) {
@@ -44,7 +44,7 @@ impl Team {
 
     /// The state of the run, and the steps since the last report.
     pub(in crate::pool) fn report(&mut self) -> Option<(Report, Vec<Rc<Frame>>)> {
-        let (best, best_timetable) = self.chair.best_of(self.chair.winner()?)?;
+        let (best, best_timetable) = self.coordinator.best_of(self.coordinator.winner()?)?;
         let mut curve = self.curve.points().to_vec();
         if let Some(last) = curve.last_mut() {
             last.best = *best;
@@ -55,7 +55,7 @@ impl Team {
             evaluations: self.seats.iter().map(|seat| seat.evaluations).sum(),
             seconds: most(|seat| seat.seconds),
             spent: most(|seat| seat.spent),
-            workers: (0..self.seats.len()).filter_map(|worker| self.chair.best_of(worker)).count(),
+            workers: (0..self.seats.len()).filter_map(|worker| self.coordinator.best_of(worker)).count(),
             latest: self.latest.clone()?,
             strategy: self.strategy.clone()?,
             best: *best,

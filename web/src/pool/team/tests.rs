@@ -1,6 +1,6 @@
 use kicktable_bridge::{Reply, Service, Until};
 use kicktable_examples::Example;
-use kicktable_model::Rules;
+use kicktable_model::Weights;
 use kicktable_solver::{Budget, Plan, on_threads};
 
 use super::*;
@@ -17,7 +17,7 @@ struct Bench {
 
 impl Bench {
     fn new(notation: &str, budget: Budget, workers: usize) -> Self {
-        let instance = Example::Faculty.brief();
+        let instance = Example::Faculty.problem();
         let job = Job::new(instance, notation.parse().unwrap(), budget, 7);
         Self {
             team: Team::new(1, &job, workers),
@@ -76,7 +76,7 @@ fn the_best_of_all_wins_in_whatever_order_they_finish() {
         let mut bench = climbers(3);
         bench.give(FULL);
         let report = bench.work(&order);
-        let scores: Vec<_> = (0..3).map(|worker| bench.team.chair.best_of(worker).unwrap().0).collect();
+        let scores: Vec<_> = (0..3).map(|worker| bench.team.coordinator.best_of(worker).unwrap().0).collect();
         assert_ne!(scores[0], scores[1]);
         assert_eq!(report.curve.last().map(|point| point.best), scores.into_iter().min());
         report
@@ -118,8 +118,8 @@ fn a_run_outlives_the_worker_that_was_watched() {
 #[test]
 fn an_optimum_stops_the_other_workers() {
     let mut bench = Bench::new("auto", Budget::Seconds(10.0), 3);
-    let mut job = bench.team.chair.job().clone();
-    job.brief.weights = Rules::default().hard_only();
+    let mut job = bench.team.coordinator.job().clone();
+    job.problem.weights = Weights::default().hard_only();
     bench.team = Team::new(1, &job, 3);
     bench.give(FULL);
     assert_eq!(bench.work(&[1]).phase, Phase::Finished);
@@ -149,9 +149,9 @@ fn meetings_give_the_result_of_threads_at_any_pace_and_in_any_order() {
         assert_eq!(report.evaluations, 90_000);
         report.best_timetable
     });
-    let job = meeting_team().team.chair.job().clone();
+    let job = meeting_team().team.coordinator.job().clone();
     let threads = kicktable_solver::Team::solve(&job, 3, on_threads, &|| 0.0, &|_| true).unwrap();
-    assert!(results.iter().all(|result| *result == threads.winner().best_schedule()));
+    assert!(results.iter().all(|result| *result == threads.winner().best_timetable()));
 }
 
 #[test]
@@ -213,7 +213,7 @@ fn a_meeting_does_not_wait_for_a_replacement() {
 #[test]
 fn a_repair_begins_again_from_its_own_start_and_its_best_is_kept_meanwhile() {
     let mut bench = climbers(1);
-    bench.team = Team::new(1, &Job { plan: Plan::Repair, ..bench.team.chair.job().clone() }, 1);
+    bench.team = Team::new(1, &Job { plan: Plan::Repair, ..bench.team.coordinator.job().clone() }, 1);
     bench.give(SLOW);
     let start = bench.work(&[]).best_timetable;
     bench.work(&[0]);

@@ -1,6 +1,6 @@
 //! What is where on the board.
 
-use kicktable_model::{Booking, Term};
+use kicktable_model::{Placement, Term};
 
 use super::grid::{Cell, Grid, Layout, Rect};
 use crate::solve::heat::Target;
@@ -11,7 +11,7 @@ use crate::ui::columns::{Column, side_by_side};
 /// A lecture as it is drawn.
 #[derive(Clone, Copy)]
 pub(super) struct Tile {
-    pub(super) lecture: Booking,
+    pub(super) lecture: Placement,
     pub(super) fault: Fault,
     pub(super) column: Column,
 }
@@ -30,7 +30,11 @@ impl Tile {
 }
 
 /// Lectures that overlap in one lane stand side by side.
-pub(super) fn tiles(term: &Term, grid: &Grid, lectures: impl Iterator<Item = (Booking, Fault)>) -> Vec<Tile> {
+pub(super) fn tiles(
+    term: &Term,
+    grid: &Grid,
+    lectures: impl Iterator<Item = (Placement, Fault)>,
+) -> Vec<Tile> {
     let mut tiles: Vec<_> =
         lectures.map(|(lecture, fault)| Tile { lecture, fault, column: Column::default() }).collect();
     let line = |tile: &Tile| (grid.cell_of(tile.lecture).lane, tile.lecture.start().day);
@@ -43,8 +47,8 @@ pub(super) fn tiles(term: &Term, grid: &Grid, lectures: impl Iterator<Item = (Bo
 }
 
 /// The lectures on show that fill a cell.
-pub(super) fn lectures_at(scene: &Scene, grid: &Grid, cell: Cell) -> Vec<Booking> {
-    let is_there = |&lecture: &Booking| {
+pub(super) fn lectures_at(scene: &Scene, grid: &Grid, cell: Cell) -> Vec<Placement> {
+    let is_there = |&lecture: &Placement| {
         lecture.start().day == cell.slot.day
             && lecture.periods(&scene.term).contains(&cell.slot.period)
             && grid.cell_of(lecture).lane == cell.lane
@@ -52,7 +56,7 @@ pub(super) fn lectures_at(scene: &Scene, grid: &Grid, cell: Cell) -> Vec<Booking
     scene.lectures().map(|(lecture, _)| lecture).filter(is_there).collect()
 }
 
-pub(super) fn lecture_under(scene: &Scene, grid: &Grid, point: (f64, f64)) -> Option<Booking> {
+pub(super) fn lecture_under(scene: &Scene, grid: &Grid, point: (f64, f64)) -> Option<Placement> {
     let is_under = |tile: &Tile| tile.within(grid.block(&scene.term, tile.lecture), grid).contains(point);
     let drawn =
         tiles(&scene.term, grid, scene.lectures()).into_iter().find(is_under).map(|tile| tile.lecture);
@@ -63,7 +67,7 @@ pub(super) fn lecture_under(scene: &Scene, grid: &Grid, point: (f64, f64)) -> Op
 pub(super) fn target_at<'a>(scene: &'a Scene, grid: &Grid, cell: Cell) -> Option<&'a Target> {
     let heat = scene.heat()?;
     let in_room = |room| heat.targets.get(&(cell.slot, room));
-    match (cell.lane, scene.sight.focus) {
+    match (cell.lane, scene.selection.focus) {
         (Some(lane), _) => {
             in_room(grid.lanes.room(lane)).filter(|target| grid.cell_of(target.transfers[0].to) == cell)
         }

@@ -3,7 +3,7 @@
 
 use std::rc::Rc;
 
-use kicktable_model::{Booking, Slot, Term};
+use kicktable_model::{Placement, Slot, Term};
 
 use super::lanes::Lanes;
 use crate::browser::Size;
@@ -110,12 +110,12 @@ impl Grid {
     }
 
     /// The one in which the lecture starts.
-    pub(super) fn cell_of(&self, lecture: Booking) -> Cell {
+    pub(super) fn cell_of(&self, lecture: Placement) -> Cell {
         Cell { slot: lecture.start(), lane: (self.layout != Layout::Week).then(|| self.lanes.of(lecture)) }
     }
 
     /// All the cells that a lecture fills.
-    pub(super) fn block(&self, term: &Term, lecture: Booking) -> Rect {
+    pub(super) fn block(&self, term: &Term, lecture: Placement) -> Rect {
         let (first, periods) = (self.rect(self.cell_of(lecture)), lecture.periods(term).len() as f64);
         match self.layout {
             Layout::RoomsDown => Rect { width: first.width * periods, ..first },
@@ -170,7 +170,8 @@ mod tests {
 
     #[test]
     fn every_cell_is_found_where_it_is_drawn() {
-        let term = Term { rooms: vec![Room::default(); 130], ..Term::clone(&Example::Faculty.brief().data) };
+        let term =
+            Term { rooms: vec![Room::default(); 130], ..Term::clone(&Example::Faculty.problem().term) };
         let lanes = Rc::new(Lanes::new(&term, false));
         let mut layouts = Vec::new();
         for (focus, height) in

@@ -2,7 +2,7 @@
 
 use std::collections::BTreeMap;
 
-use kicktable_model::{Booking, Lecture, RoomId, RoomNeed, Term};
+use kicktable_model::{Lecture, Placement, RoomId, RoomNeed, Term};
 
 #[derive(Debug, PartialEq)]
 pub(super) struct Lanes {
@@ -21,8 +21,8 @@ enum Owner {
 }
 
 /// Whether a booking has a room that its lecture does not take, or lacks one that it needs.
-pub(super) fn is_misfit(term: &Term, booking: Booking) -> bool {
-    term[booking.lecture].room == if booking.room().is_some() { RoomNeed::None } else { RoomNeed::One }
+pub(super) fn is_misfit(term: &Term, placement: Placement) -> bool {
+    term[placement.lecture].room == if placement.room().is_some() { RoomNeed::None } else { RoomNeed::One }
 }
 
 impl Lanes {
@@ -54,8 +54,8 @@ impl Lanes {
         Self { names, has_long_lectures, rooms, roomless }
     }
 
-    pub(super) fn of(&self, booking: Booking) -> usize {
-        booking.room().map_or(self.roomless[booking.lecture.index()], RoomId::index)
+    pub(super) fn of(&self, placement: Placement) -> usize {
+        placement.room().map_or(self.roomless[placement.lecture.index()], RoomId::index)
     }
 
     pub(super) fn room(&self, lane: usize) -> Option<RoomId> {

@@ -34,7 +34,7 @@ pub(super) struct Props {
 #[component]
 pub(super) fn Board(Props { scene }: &Props) -> Html {
     let (is_active, shows_best) = (use_run().is_active(), scene.current_score().is_none());
-    let (audience, place) = scene.sight.focus.week().unzip();
+    let (audience, place) = scene.selection.focus.week().unzip();
     let offered = use_memo(scene.term.clone(), |term| {
         Vec::from_iter(
             SLICINGS.into_iter().filter(|(_, one)| one.is_none_or(|one| !one.names(term).is_empty())),
@@ -42,21 +42,21 @@ pub(super) fn Board(Props { scene }: &Props) -> Html {
     });
     let selected = offered.iter().position(|&(_, one)| one == audience);
     // The list can be thousands long, so it is not built again for each report.
-    let subjects = use_memo((scene.term.clone(), scene.sight.clone()), |(term, _)| {
+    let subjects = use_memo((scene.term.clone(), scene.selection.clone()), |(term, _)| {
         let (audience, label) = (audience?, offered[selected?].0);
         let options =
             Vec::from_iter(audience.names(term).into_iter().map(|name| AttrValue::from(name.to_owned())));
         let onchange =
-            scene.look(move |sight, place: usize| sight.focus = audience.owner(place as u32).into());
+            scene.look(move |selection, place: usize| selection.focus = audience.owner(place as u32).into());
         Some(
             html! { <Select class="subjects" {label} bare=true {options} selected={place? as usize} {onchange} /> },
         )
     });
     let slice = scene.look({
         let (offered, term) = (offered.clone(), scene.term.clone());
-        move |sight, place: usize| {
-            sight.focus = offered[place].1.map_or(Focus::Overview, |audience| {
-                let own = sight.selected.and_then(|lecture| Focus::holding(&term, audience, lecture));
+        move |selection, place: usize| {
+            selection.focus = offered[place].1.map_or(Focus::Overview, |audience| {
+                let own = selection.selected.and_then(|lecture| Focus::holding(&term, audience, lecture));
                 own.unwrap_or(audience.owner(0).into())
             });
         }
@@ -71,7 +71,7 @@ pub(super) fn Board(Props { scene }: &Props) -> Html {
                 }
                 <Segmented class="push" label="Which timetable" options={vec!["Current".into(), "Best".into()]}
                     selected={usize::from(shows_best)} disabled={!is_active && shows_best}
-                    onchange={scene.look(|sight, place| sight.best = place == 1)} />
+                    onchange={scene.look(|selection, place| selection.best = place == 1)} />
             </div>
             <sheet::Sheet scene={scene.clone()} />
         </>

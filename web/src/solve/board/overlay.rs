@@ -1,6 +1,6 @@
 //! What is drawn over the timetable: arrows for moves, and frames around lectures and the cursor.
 
-use kicktable_model::{Booking, Transfer};
+use kicktable_model::{Placement, Transfer};
 use yew::prelude::*;
 
 use super::contents::target_at;
@@ -13,7 +13,7 @@ const MOST_MARKS: usize = 60;
 const HEAD: (f64, f64) = (8.0, 4.0);
 
 pub(super) fn overlay(scene: &Scene, grid: &Grid, cursor: Option<Cell>) -> Html {
-    let rect = |lecture: Booking| scene.shows(lecture).then(|| grid.block(&scene.term, lecture));
+    let rect = |lecture: Placement| scene.shows(lecture).then(|| grid.block(&scene.term, lecture));
     let draw = |&Transfer { from, to }: &Transfer, number: Option<usize>| {
         let (from, to) = (rect(from), rect(to));
         html! {
@@ -32,9 +32,9 @@ pub(super) fn overlay(scene: &Scene, grid: &Grid, cursor: Option<Cell>) -> Html 
     let selected = scene.heat().map(|heat| heat.lecture);
     let aim = cursor.and_then(|cursor| target_at(scene, grid, cursor));
     let highlighted = scene
-        .sight
+        .selection
         .highlighted
-        .bookings()
+        .placements()
         .iter()
         .filter(|&&lecture| scene.timetable.contains(lecture))
         .take(MOST_MARKS);

@@ -2,7 +2,7 @@
 
 use gloo::events::EventListener;
 use kicktable_advice::Effect;
-use kicktable_model::{Booking, CourseId, Slot, Term};
+use kicktable_model::{CourseId, Placement, Slot, Term};
 use kicktable_project::hue;
 use web_sys::HtmlCanvasElement;
 use yew::prelude::*;
@@ -145,20 +145,20 @@ impl Picture<'_> {
         size >= SMALLEST_TEXT
     }
 
-    fn lectures(&self, lectures: impl Iterator<Item = (Booking, Fault)>) {
+    fn lectures(&self, lectures: impl Iterator<Item = (Placement, Fault)>) {
         let brush = &self.brush;
         let has_text =
             self.cell_font(self.term.lectures.iter().map(|lecture| lecture.length).max().unwrap_or(1));
         let [tone, plain, ink, bad, warn] =
             ["--course-tone", "--occupied", "--ink", "--bad", "--mark"].map(|name| brush.token(name));
-        let highlighted = &self.scene.sight.highlighted;
+        let highlighted = &self.scene.selection.highlighted;
         let mut corners = Vec::new();
         for drawn in tiles(self.term, &self.grid, lectures) {
             let (lecture, fault) = (drawn.lecture, drawn.fault);
             let tile = drawn.within(brush.tile(self.grid.block(self.term, lecture)), &self.grid);
             let (course, width) = (self.term[lecture.lecture].course, tile.width);
             let mark = (tile.width.min(tile.height) * 0.5).clamp(2.5, 9.0);
-            brush.opacity(if highlighted.bookings().is_empty() || highlighted.contains(lecture) {
+            brush.opacity(if highlighted.placements().is_empty() || highlighted.contains(lecture) {
                 1.0
             } else {
                 0.4

@@ -2,7 +2,7 @@
 
 use std::rc::Rc;
 
-use kicktable_model::{Booking, Slot};
+use kicktable_model::{Placement, Slot};
 use web_sys::Element;
 use yew::prelude::*;
 
@@ -92,7 +92,7 @@ impl Hand {
             "ArrowUp" => go((0, -1)),
             "ArrowDown" => go((0, 1)),
             "Enter" => self.enter(here, selected),
-            "Escape" if selected.is_some() || !self.scene.sight.highlighted.bookings().is_empty() => {
+            "Escape" if selected.is_some() || !self.scene.selection.highlighted.placements().is_empty() => {
                 self.scene.select(None)
             }
             "p" | "P" => {
@@ -109,7 +109,7 @@ impl Hand {
     }
 
     /// Puts the selected lecture down, or picks up the cell's lectures in turn.
-    fn enter(&self, cell: Cell, selected: Option<Booking>) {
+    fn enter(&self, cell: Cell, selected: Option<Placement>) {
         self.cursor.set(Some(cell));
         if let Some(target) = target_at(&self.scene, &self.grid, cell) {
             return self.scene.make(&target.transfers);
@@ -137,10 +137,10 @@ pub(super) fn Sheet(Props { scene }: &Props) -> Html {
     let size = use_size(&node);
     let cursor = use_state_eq(|| None::<Cell>);
     let grip = use_memo((), |()| std::cell::Cell::new(None));
-    let has_misfits = scene.timetable.bookings().iter().any(|&booking| is_misfit(&scene.term, booking));
+    let has_misfits = scene.timetable.placements().iter().any(|&placement| is_misfit(&scene.term, placement));
     let lanes =
         use_memo((scene.term.clone(), has_misfits), |(term, has_misfits)| Lanes::new(term, *has_misfits));
-    let grid = Grid::new(&scene.term, &lanes, scene.sight.focus, size);
+    let grid = Grid::new(&scene.term, &lanes, scene.selection.focus, size);
     let has_cells = size.width > 0.0 && !lanes.names.is_empty();
     let shown_cursor = cursor.filter(|&cell| has_cells && grid.beside(cell, (0, 0)) == cell);
     let hand = Rc::new(Hand { scene: scene.clone(), grid: grid.clone(), node: node.clone(), cursor, grip });
@@ -153,14 +153,14 @@ pub(super) fn Sheet(Props { scene }: &Props) -> Html {
                     onpointerdown={on(&hand, Hand::press)} onpointermove={on(&hand, Hand::hover)}
                     onpointerup={on(&hand, Hand::release)} onpointercancel={on(&hand, Hand::cancel)}
                     onpointerleave={on(&hand, Hand::leave)} onkeydown={on(&hand, Hand::key)}>
-                    if scene.sight.focus != Focus::Overview {
+                    if scene.selection.focus != Focus::Overview {
                         <WeekTable scene={scene.clone()} grid={grid.clone()} />
                     } else if has_cells {
                         <Overview scene={scene.clone()} grid={grid.clone()} />
                     }
                     {overlay(scene, &grid, shown_cursor)}
                 </div>
-                if scene.timetable.bookings().is_empty() && !scene.has_timetable {
+                if scene.timetable.placements().is_empty() && !scene.has_timetable {
                     <p class="timetable-hint">{"Press "}<strong>{"Start"}</strong>{" to build a timetable"}</p>
                 }
             </div>

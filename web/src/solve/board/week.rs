@@ -27,7 +27,7 @@ pub(super) fn WeekTable(Props { scene, grid }: &Props) -> Html {
     }
     let cell = |slot: Slot| {
         let target = target_at(scene, grid, Cell { slot, lane: None });
-        let is_closed = scene.sight.focus.is_closed(&scene.term, slot);
+        let is_closed = scene.selection.focus.is_closed(&scene.term, slot);
         let effect = target.map(|target| match target.effect() {
             Effect::Better => "heat-better",
             Effect::Same => "heat-same",
@@ -77,7 +77,7 @@ fn chip(scene: &Scene, Tile { lecture, fault, column }: Tile) -> Html {
     let (term, id) = (&scene.term, lecture.lecture);
     let room = lecture
         .room()
-        .filter(|_| !matches!(scene.sight.focus, Focus::Room(_)))
+        .filter(|_| !matches!(scene.selection.focus, Focus::Room(_)))
         .map(|room| term[room].name.clone());
     let teachers = Some(term.teachers_of(id).join(", "));
     let groups = term.has_groups().then(|| term.curricula_of(id).join(", "));

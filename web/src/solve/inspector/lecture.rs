@@ -1,6 +1,6 @@
 //! The selected lecture: its cheapest moves, and pins.
 
-use kicktable_model::{Booking, Score};
+use kicktable_model::{Placement, Score};
 use yew::prelude::*;
 
 use super::{change_of, entry_button, part};
@@ -27,7 +27,7 @@ pub(super) fn panel(scene: &Scene) -> Html {
     }
 }
 
-fn heading(scene: &Scene, lecture: Booking) -> Html {
+fn heading(scene: &Scene, lecture: Placement) -> Html {
     let (term, id) = (&scene.term, lecture.lecture);
     let facts = [
         Some(term.teachers_of(id).join(", ")),
@@ -54,8 +54,8 @@ fn heading(scene: &Scene, lecture: Booking) -> Html {
     }
 }
 
-fn pins(scene: &Scene, selected: Option<Booking>) -> Html {
-    let button = |what: &str, lectures: Vec<Booking>| {
+fn pins(scene: &Scene, selected: Option<Placement>) -> Html {
+    let button = |what: &str, lectures: Vec<Placement>| {
         let label = format!("{} {what}", if scene.are_pinned(&lectures) { "Unpin" } else { "Pin" });
         let (scene, disabled) = (scene.clone(), lectures.is_empty());
         html! {
@@ -64,15 +64,15 @@ fn pins(scene: &Scene, selected: Option<Booking>) -> Html {
             </button>
         }
     };
-    let whole_view = match scene.sight.focus {
+    let whole_view = match scene.selection.focus {
         Focus::Overview => None,
         Focus::Curriculum(_) => Some("curriculum"),
         Focus::Room(_) => Some("room"),
         Focus::Teacher(_) => Some("teacher"),
     };
-    let pinned = scene.pins.bookings();
-    let of_course = |one: Booking| {
-        let all = scene.timetable.bookings().iter().copied();
+    let pinned = scene.pins.placements();
+    let of_course = |one: Placement| {
+        let all = scene.timetable.placements().iter().copied();
         all.filter(|other| scene.term[other.lecture].course == scene.term[one.lecture].course).collect()
     };
     let body = html! {
@@ -124,8 +124,8 @@ fn moves(scene: &Scene, heat: &Heat) -> Html {
         <>
             <p class="help">{summary}</p>
             <ol class="plain-list">{for targets.iter().take(MOST_LISTED).map(row)}</ol>
-            <Checkbox label="Swap with the lecture there" checked={!scene.sight.alone}
-                onchange={scene.look(|sight, swaps: bool| sight.alone = !swaps)} />
+            <Checkbox label="Swap with the lecture there" checked={!scene.selection.alone}
+                onchange={scene.look(|selection, swaps: bool| selection.alone = !swaps)} />
         </>
     };
     part("Cheapest moves", "moves", body)

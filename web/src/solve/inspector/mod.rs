@@ -26,7 +26,7 @@ pub(super) struct Props {
 
 #[component]
 pub(super) fn Inspector(Props { scene, diagnosis }: &Props) -> Html {
-    let panel = match scene.sight.panel {
+    let panel = match scene.selection.panel {
         Panel::Search => html! { <search::SearchPanel scene={scene.clone()} /> },
         Panel::Problems => {
             html! { <problems::Problems scene={scene.clone()} diagnosis={diagnosis.clone()} /> }
@@ -36,8 +36,8 @@ pub(super) fn Inspector(Props { scene, diagnosis }: &Props) -> Html {
     html! {
         <section class="card inspector" aria-label="Inspector">
             <Segmented label="Panel" options={PANELS.map(|(_, name)| AttrValue::from(name)).to_vec()}
-                selected={PANELS.iter().position(|(panel, _)| *panel == scene.sight.panel)}
-                onchange={scene.look(|sight, place: usize| sight.panel = PANELS[place].0)} />
+                selected={PANELS.iter().position(|(panel, _)| *panel == scene.selection.panel)}
+                onchange={scene.look(|selection, place: usize| selection.panel = PANELS[place].0)} />
             <div class="inspector-body" tabindex="0" role="group" aria-label="Details">{panel}</div>
         </section>
     }

@@ -24,12 +24,12 @@ pub(super) fn Problems(Props { scene, diagnosis }: &Props) -> Html {
             scene.point_at(lectures.copied().collect(), None),
         )
     };
-    let doubled = scene.brief.allowed_teacher_clashes(&scene.timetable, MOST_VIOLATIONS);
-    let teacher_row = |(teacher, sentence, bookings)| {
-        entry_button(sentence, Html::default(), scene.point_at(bookings, Some(Focus::Teacher(teacher))))
+    let doubled = scene.problem.allowed_teacher_clashes(&scene.timetable, MOST_VIOLATIONS);
+    let teacher_row = |(teacher, sentence, placements)| {
+        entry_button(sentence, Html::default(), scene.point_at(placements, Some(Focus::Teacher(teacher))))
     };
-    let coverage = use_memo(scene.brief.clone(), |brief| brief.coverage());
-    let topics = use_memo(scene.brief.clone(), |brief| brief.topics());
+    let coverage = use_memo(scene.problem.clone(), |problem| problem.coverage());
+    let topics = use_memo(scene.problem.clone(), |problem| problem.topics());
     html! {
         <>
             if !proofs.is_empty() {
@@ -92,7 +92,7 @@ fn Group(&GroupProps { ref scene, topic }: &GroupProps) -> Html {
     let cost = |score: Score| (score.cost > 0).then(|| scene.costs().number(score.cost));
     let row = |breach: &&Breach| {
         let onclick =
-            scene.point_at(breach.bookings.clone(), breach.person.map(|person| Owner::from(person).into()));
+            scene.point_at(breach.placements.clone(), breach.person.map(|person| Owner::from(person).into()));
         entry_button(breach.sentence.clone(), cost(breach.score).unwrap_or_default().into(), onclick)
     };
     let score: Score = found.iter().map(|breach| breach.score).sum();

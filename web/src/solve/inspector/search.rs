@@ -27,8 +27,8 @@ pub(super) fn SearchPanel(Props { scene }: &Props) -> Html {
     let run = use_run();
     if let Some(moved) = &*scene.repaired {
         let before =
-            run.job.as_ref().and_then(|job| job.start.as_ref()).map_or(0, |start| start.bookings().len());
-        return repair(scene, moved, scene.timetable.bookings().len().saturating_sub(before));
+            run.job.as_ref().and_then(|job| job.start.as_ref()).map_or(0, |start| start.placements().len());
+        return repair(scene, moved, scene.timetable.placements().len().saturating_sub(before));
     }
     let is_repair = run.job.as_ref().is_some_and(|job| job.plan == Plan::Repair);
     let (Some(report), Some(frame)) = (run.report.as_ref().filter(|_| !is_repair), run.frame()) else {

@@ -3,8 +3,8 @@
 use std::collections::BTreeMap;
 
 use kicktable_model::{
-    Booking, Brief, Edit, LectureEdit, LectureId, List, Owner, Preferences, Revised, Revision, Schedule,
-    Term, Update,
+    Edit, LectureEdit, LectureId, List, Owner, Placement, Preferences, Problem, Revised, Revision, Term,
+    Timetable, Update,
 };
 use kicktable_search::Random;
 
@@ -14,8 +14,8 @@ use crate::state::{Action, Document, State, View};
 const EDITS: usize = 450;
 
 /// Whether the edit may take the lecture's place, or its pin.
-fn is_about(edit: &Edit, term: &Term, booking: Booking) -> bool {
-    let (lecture, start, room) = (booking.lecture, booking.start(), booking.room());
+fn is_about(edit: &Edit, term: &Term, placement: Placement) -> bool {
+    let (lecture, start, room) = (placement.lecture, placement.start(), placement.room());
     let own = &term[lecture];
     match *edit {
         Edit::Remove(List::Courses, at) => own.course.index() == at,
@@ -51,7 +51,7 @@ fn relabelled(before: &Revision, edit: &Edit) -> Term {
 }
 
 /// Its course, its key, its time, its room and whether it is pinned.
-fn place(term: &Term, pins: &Schedule, one: Booking) -> String {
+fn place(term: &Term, pins: &Timetable, one: Placement) -> String {
     let (lecture, room) = (&term[one.lecture], one.room().map(|room| &term[room].name));
     let (key, time) = (lecture.key, term.week.slot_name(one.start()));
     format!("{} {key:?} {time} {room:?} {}", term[lecture.course].name, pins.holds(one))
@@ -60,10 +60,10 @@ fn place(term: &Term, pins: &Schedule, one: Booking) -> String {
 #[track_caller]
 fn assert_others_stay(before: &Document, edit: &Edit, after: &Revision) {
     let old = revision_of(before);
-    let (term, bookings) = (relabelled(&old, edit), after.timetable.as_ref().unwrap().bookings());
-    let mut places = Vec::from_iter(bookings.iter().map(|&one| place(&after.term, &after.pins, one)));
+    let (term, placements) = (relabelled(&old, edit), after.timetable.as_ref().unwrap().placements());
+    let mut places = Vec::from_iter(placements.iter().map(|&one| place(&after.term, &after.pins, one)));
     let others =
-        old.timetable.as_ref().unwrap().bookings().iter().filter(|&&one| !is_about(edit, &old.term, one));
+        old.timetable.as_ref().unwrap().placements().iter().filter(|&&one| !is_about(edit, &old.term, one));
     for wanted in others.map(|&one| place(&term, &old.pins, one)) {
         let found = places.iter().position(|place| *place == wanted);
         places.swap_remove(found.unwrap_or_else(|| panic!("{edit:?} has disturbed {wanted}")));
@@ -129,9 +129,9 @@ fn an_edit_on_the_page_leaves_all_else_as_it_was() {
 
 /// The document as its files would give it: with no work, and with lectures that are numbered anew.
 fn as_files(document: &Document) -> Revision {
-    let mut brief = Brief { pins: Schedule::default(), ..document.brief().clone() };
-    brief.term_mut().lectures.iter_mut().zip(1..).for_each(|(lecture, key)| lecture.key = key);
-    Revision::new(&brief, None)
+    let mut problem = Problem { pins: Timetable::default(), ..document.problem().clone() };
+    problem.term_mut().lectures.iter_mut().zip(1..).for_each(|(lecture, key)| lecture.key = key);
+    Revision::new(&problem, None)
 }
 
 fn updated(open: &Document, files: &Document) -> Revised {
@@ -143,7 +143,7 @@ fn updated(open: &Document, files: &Document) -> Revised {
 #[test]
 fn so_does_the_same_change_in_the_files() {
     each_edit(|before, edit, after| {
-        let Revised { brief, timetable, .. } = updated(before, after);
+        let Revised { problem, timetable, .. } = updated(before, after);
         // Files cannot say which of two like lectures is meant, and a lecture for other people is another.
         let edit = match *edit {
             Edit::RemoveLecture(lecture) => &Edit::LectureCount(before.term()[lecture].course, 0),
@@ -152,17 +152,17 @@ fn so_does_the_same_change_in_the_files() {
             }
             _ => edit,
         };
-        assert_others_stay(before, edit, &Revision::new(&brief, timetable.as_ref()));
+        assert_others_stay(before, edit, &Revision::new(&problem, timetable.as_ref()));
     });
 }
 
 #[test]
 fn an_edit_on_the_page_outlives_the_files_coming_again() {
     each_edit(|before, edit, after| {
-        let Revised { brief, timetable, .. } = updated(after, before);
-        let left = Vec::from_iter(Update::edits(after.brief(), &brief));
+        let Revised { problem, timetable, .. } = updated(after, before);
+        let left = Vec::from_iter(Update::edits(after.problem(), &problem));
         assert_eq!(left, [""; 0], "{edit:?}");
-        assert_others_stay(after, &Edit::AddPeriod, &Revision::new(&brief, timetable.as_ref()));
+        assert_others_stay(after, &Edit::AddPeriod, &Revision::new(&problem, timetable.as_ref()));
     });
 }
 
@@ -205,7 +205,7 @@ fn and_a_second_edit_that_renames_something_and_the_files_coming_twice() {
                 open.project.take_update(&update);
             }
             assert_eq!(
-                Vec::from_iter(Update::edits(state.document.brief(), open.brief())),
+                Vec::from_iter(Update::edits(state.document.problem(), open.problem())),
                 [""; 0],
                 "{words}"
             );

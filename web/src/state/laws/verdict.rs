@@ -3,7 +3,7 @@
 use std::collections::BTreeSet;
 
 use kicktable_model::{
-    Booking, Constraint, CurriculumId, Demand, Revision, RoomNeed, Slot, Standing, Term, Weight,
+    Constraint, CurriculumId, Demand, Placement, Revision, RoomNeed, Slot, Standing, Term, Weight,
 };
 use kicktable_search::Random;
 
@@ -16,27 +16,27 @@ fn students(term: &Term, curriculum: CurriculumId) -> BTreeSet<CurriculumId> {
 }
 
 fn fault(Revision { term, weights, timetable, pins, .. }: &Revision) -> Option<String> {
-    let bookings = timetable.as_ref()?.bookings();
-    let slots = |one: Booking| {
+    let placements = timetable.as_ref()?.placements();
+    let slots = |one: Placement| {
         let periods = one.start().period..one.start().period + term[one.lecture].length;
         BTreeSet::from_iter(periods.map(|period| Slot { period, ..one.start() }))
     };
-    let groups = |one: Booking| {
+    let groups = |one: Placement| {
         let all = term[one.lecture].curricula.iter().flat_map(|&curriculum| students(term, curriculum));
         BTreeSet::from_iter(all.filter(|&group| term[group].parts.is_empty() && !term[group].is_elective))
     };
     let are_seats_heeded = weights.weight(Constraint::RoomCapacity) != Weight::Soft(0)
         || term.rules.iter().any(|rule| matches!(rule.demand, Demand::Seats(_)));
-    if bookings.len() != term.lectures.len() || !term.not_applied.is_empty() {
+    if placements.len() != term.lectures.len() || !term.not_applied.is_empty() {
         return Some("something is left out".to_owned());
     }
-    for (position, &one) in bookings.iter().enumerate() {
+    for (position, &one) in placements.iter().enumerate() {
         let (lecture, room) = (&term[one.lecture], one.room().map(|room| &term[room]));
         let closed = (lecture.teachers.iter().map(|&teacher| &term[teacher].closed))
             .chain(lecture.curricula.iter().map(|&curriculum| &term[curriculum].closed))
             .chain(room.map(|room| &room.closed))
             .chain([&term.week.breaks, &term[lecture.course].closed]);
-        let clashes = |&other: &Booking| {
+        let clashes = |&other: &Placement| {
             let theirs = &term[other.lecture];
             let share = lecture.teachers.iter().any(|teacher| theirs.teachers.contains(teacher))
                 || !groups(one).is_disjoint(&groups(other))
@@ -56,7 +56,7 @@ fn fault(Revision { term, weights, timetable, pins, .. }: &Revision) -> Option<S
                 "is at a closed time",
             ),
             (pins.get(one.lecture).is_some() && !pins.holds(one), "is not at its pin"),
-            (bookings[..position].iter().any(clashes), "clashes"),
+            (placements[..position].iter().any(clashes), "clashes"),
         ];
         if let Some((_, words)) = faults.into_iter().find(|(is_so, _)| *is_so) {
             return Some(format!("{} {words}", term.lecture_name(one.lecture)));
@@ -74,7 +74,7 @@ fn no_edit_leaves_a_green_verdict_on_a_timetable_with_a_fault() {
             let Some(edit) = edit(state.document.term(), number, &mut random) else { continue };
             let words = format!("{edit:?}");
             state.apply(Action::Edit(state.document.term().clone(), Box::new(edit)));
-            let standing = state.document.brief().verdict(state.document.timetable().unwrap()).standing();
+            let standing = state.document.problem().verdict(state.document.timetable().unwrap()).standing();
             seen[standing as usize] += 1;
             if standing == Standing::Sound {
                 assert_eq!(fault(&revision_of(&state.document)), None, "{words}");

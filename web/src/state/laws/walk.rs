@@ -8,8 +8,8 @@ use kicktable_link::LessonLink;
 use kicktable_model::rules::{AtTimes, DaysApart, InRooms, PeriodsADay, Rooms};
 use kicktable_model::{
     Bounds, ClockTime, Constraint, CourseId, CurriculumId, DailyLoad, Edit, Formulation, LectureEdit,
-    LectureId, Lectures, List, Owner, People, Period, Preferences, Revision, RoomId, RoomNeed, Rule,
-    Schedule, Slot, Strength, TagId, TeacherId, Teaching, Term, Times, Weeks, Weight,
+    LectureId, Lectures, List, Owner, People, Period, Preferences, Revision, RoomId, RoomNeed, Rule, Slot,
+    Strength, TagId, TeacherId, Teaching, Term, Times, Timetable, Weeks, Weight,
 };
 use kicktable_project::Calendar;
 use kicktable_search::Random;
@@ -17,7 +17,7 @@ use kicktable_solver::{Budget, Job, Plan, Run};
 
 use crate::state::{
     Action, Adjustment, Document, Edition, Frame, Launch, Notice, Order, Phase, Report, RuleDraft, RunAction,
-    Sight, Source, State, Table, View,
+    Selection, Source, State, Table, View,
 };
 use crate::ui::Tone;
 
@@ -33,26 +33,27 @@ macro_rules! every {
 /// A term with rules and one that the competition's formats hold, both as the user's own files, solved, with some pins.
 pub(crate) fn starts() -> [Document; 2] {
     [Example::Department, Example::Small].map(|example| {
-        let mut revision = Revision::new(&example.brief(), None);
+        let mut revision = Revision::new(&example.problem(), None);
         revision.term.name.push('!');
-        let mut document = Document::new(revision.finish().unwrap().brief, Source::File("term.xlsx".into()));
+        let mut document =
+            Document::new(revision.finish().unwrap().problem, Source::File("term.xlsx".into()));
         if !document.term().has_own_rules() {
-            document.project.brief.weights = document.weights().heeding(document.term(), None);
+            document.project.problem.weights = document.weights().heeding(document.term(), None);
         }
         // The example has too few large rooms for all.
         let seats = Weight::Soft(if example == Example::Department { 0 } else { 2 });
-        document.project.brief.weights.set_weight(Constraint::RoomCapacity, seats);
-        let job = Job::new(document.brief().clone(), Plan::Auto, Budget::Evaluations(200_000), 1);
+        document.project.problem.weights.set_weight(Constraint::RoomCapacity, seats);
+        let job = Job::new(document.problem().clone(), Plan::Auto, Budget::Evaluations(200_000), 1);
         let run = Run::solve(&job, &|| 0.0).unwrap();
-        let timetable = run.best_schedule();
-        document.project.brief.pins = timetable.bookings().iter().step_by(3).copied().collect();
+        let timetable = run.best_timetable();
+        document.project.problem.pins = timetable.placements().iter().step_by(3).copied().collect();
         document.project.timetable = Some(timetable);
         document
     })
 }
 
 pub(super) fn revision_of(document: &Document) -> Revision {
-    Revision::new(document.brief(), document.timetable())
+    Revision::new(document.problem(), document.timetable())
 }
 
 /// Draws the parts of edits. Each is nothing if the term has none to draw.
@@ -190,7 +191,7 @@ impl Dice<'_> {
             Edit::AddRule(_) => Edit::AddRule(self.rule()?),
             Edit::Rule(..) => Edit::Rule(self.below(term.rules.len())?, self.rule()?),
             Edit::RemoveRule(_) => Edit::RemoveRule(self.below(term.rules.len())?),
-            Edit::Weights(_) => Edit::Weights(self.random.pick(&Formulation::ALL)?.rules()),
+            Edit::Weights(_) => Edit::Weights(self.random.pick(&Formulation::ALL)?.weights()),
             Edit::Unpin(_) => Edit::Unpin(self.lecture()?),
             Edit::Settle(_) => Edit::Settle(self.below(term.not_applied.len())?),
         }
@@ -203,15 +204,15 @@ pub(super) fn edit(term: &Term, number: usize, random: &mut Random) -> Option<Ed
 }
 
 /// The document's timetable with one lecture at another time.
-fn shaken(document: &Document, random: &mut Random) -> Option<Schedule> {
-    let mut bookings = document.timetable()?.bookings().to_vec();
-    let (at, day) = (random.below(bookings.len()), random.below(document.term().week.days.len()) as u8);
-    let shaken = bookings.get_mut(at)?;
+fn shaken(document: &Document, random: &mut Random) -> Option<Timetable> {
+    let mut placements = document.timetable()?.placements().to_vec();
+    let (at, day) = (random.below(placements.len()), random.below(document.term().week.days.len()) as u8);
+    let shaken = placements.get_mut(at)?;
     *shaken = shaken.at(Slot { day, ..shaken.start() });
-    Some(bookings.into_iter().collect())
+    Some(placements.into_iter().collect())
 }
 
-fn report(timetable: Schedule) -> Rc<Report> {
+fn report(timetable: Timetable) -> Rc<Report> {
     let (score, members, holder, restarts, annealing, step) = Default::default();
     Rc::new(Report {
         phase: Phase::Running,
@@ -260,10 +261,10 @@ pub(super) fn action(state: &State, random: &mut Random) -> Option<Action> {
         Action::HandOut(..) => Action::HandOut(document.opening, Rc::new(Edition::of(document.term(), document.timetable()?))),
         Action::SetTimetable(_) => Action::SetTimetable(shaken(document, random)?),
         Action::Adjust(_) => {
-            let lecture = random.pick(document.timetable()?.bookings())?;
-            Action::Adjust(Adjustment::pinning(document.brief(), document.timetable(), &[lecture], Sight::default()))
+            let lecture = random.pick(document.timetable()?.placements())?;
+            Action::Adjust(Adjustment::pinning(document.problem(), document.timetable(), &[lecture], Selection::default()))
         },
-        Action::SetRules(_)  => Action::SetRules(random.pick(&Formulation::ALL)?.rules()),
+        Action::SetWeights(_)  => Action::SetWeights(random.pick(&Formulation::ALL)?.weights()),
         Action::SetCalendar(_) => Action::SetCalendar(Calendar { first: format!("2027-02-{}", 10 + random.below(18)), ..Calendar::default() }),
         Action::SetPlan(_) => Action::SetPlan(format!("HC(T+R, idle={})", 1 + random.below(99)).parse().unwrap()),
         Action::SetSeed(_) => Action::SetSeed(random.bits()),
@@ -271,7 +272,7 @@ pub(super) fn action(state: &State, random: &mut Random) -> Option<Action> {
         Action::SetWorkers(_) => Action::SetWorkers(Some(1 + random.below(8) as u32)),
         Action::Undo => Action::Undo,
         Action::Redo => Action::Redo,
-        Action::Look(_) => Action::Look(Sight::default()),
+        Action::Look(_) => Action::Look(Selection::default()),
         Action::Draft(_) => Action::Draft(Some(RuleDraft { position: None, rule: Dice { term, random }.rule()? })),
         Action::Show(_) => Action::Show(View::Timetable),
         Action::ShowTable(_) => Action::ShowTable(Table::Rules),

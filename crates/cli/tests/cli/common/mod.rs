@@ -7,7 +7,7 @@ use std::{env, fs};
 
 use kicktable_examples::Example;
 use kicktable_formats::export;
-use kicktable_project::{Export, Format, TermProject};
+use kicktable_project::{Export, Format, Project};
 use serde_json::Value;
 use tempfile::TempDir;
 
@@ -28,7 +28,7 @@ impl Desk {
     }
 
     pub(crate) fn add(&self, name: &str, example: Example) {
-        let exported = export(&TermProject::new(example.brief()), &Export::Data(Format::Ectt));
+        let exported = export(&Project::new(example.problem()), &Export::Data(Format::Ectt));
         self.write(name, exported.unwrap().file.bytes);
     }
 

@@ -49,7 +49,7 @@ fn the_spellings_of_versions_5_to_7_mean_the_same() {
         shorter.iter().fold(sound.replace("6.8.5", "7.0.8"), |text, (old, new)| text.replace(old, new));
     let from_windows = format!("\u{FEFF}{}", sound.replace('\n', "\r\n"));
     let expected = read(sound);
-    assert_eq!(expected.brief.data.not_applied, [""; 0]);
+    assert_eq!(expected.problem.term.not_applied, [""; 0]);
     for text in [fifth, seventh, from_windows] {
         assert_eq!(read(text), expected);
     }
@@ -66,12 +66,12 @@ fn a_file_with_odd_values_is_refused_or_searched_without_a_panic() {
         let mut text = sound.clone();
         text.replace_range(values[random.below(values.len())].clone(), odd[random.below(odd.len())]);
         let Ok(loaded) = read_project(&[file(text)]) else { continue };
-        let term = loaded.value.brief;
+        let term = loaded.value.problem;
         let job = Job::new(term.clone(), Plan::Auto, Budget::Evaluations(200), seed);
         let in_turn = |tasks: Vec<kicktable_solver::Task>| tasks.into_iter().for_each(|task| task());
         let team = Team::solve(&job, 1, in_turn, &|| 0.0, &|_| true).unwrap();
         let best = team.winner().best();
-        assert_eq!(term.totals(&team.winner().best_schedule()).score, best, "seed {seed}");
+        assert_eq!(term.totals(&team.winner().best_timetable()).score, best, "seed {seed}");
         assert!(Diagnosis::of(&term).proofs.is_empty() || best.violations > 0, "seed {seed}");
         searched += 1;
     }

@@ -81,7 +81,7 @@ pub(in crate::fet) fn read(root: &Element, data: &mut Data, report: &mut Report)
     not_applied
 }
 
-fn times_in<'a>(list: &'a Element) -> HashSet<[&'a str; 2]> {
+fn times_in(list: &Element) -> HashSet<[&str; 2]> {
     list.children.iter().map(|time| ["Day", "Hour"].map(|field| time.text_of(field))).collect()
 }
 

@@ -4,7 +4,7 @@ use std::ops::RangeInclusive;
 
 use jiff::ToSpan;
 use jiff::civil::{Date, DateTime};
-use kicktable_model::{Booking, Term, Week, Weeks};
+use kicktable_model::{Placement, Term, Week, Weeks};
 use kicktable_project::Calendars;
 
 use crate::error::CalendarError;
@@ -70,7 +70,7 @@ impl Dates {
     }
 
     /// Nothing if the term is too short for the lecture to be held.
-    pub(super) fn series(&self, term: &Term, booking: Booking) -> Option<Series> {
+    pub(super) fn series(&self, term: &Term, placement: Placement) -> Option<Series> {
         // The cycle begins with the timetable's first day, on or before the first day of term.
         let mut lead = (self.first.weekday().to_monday_zero_offset() as i64 + 7 - self.offsets[0] as i64) % 7;
         let day = |day: usize| (self.offsets[day] - self.offsets[0]) as i64;
@@ -79,9 +79,9 @@ impl Dates {
             lead -= 7;
         }
         let wait =
-            |round: u64| day(booking.start().day.into()) - lead + (7 * self.cycle_weeks * round) as i64;
+            |round: u64| day(placement.start().day.into()) - lead + (7 * self.cycle_weeks * round) as i64;
         let in_term = (0..).take_while(|&round| wait(round) <= days_between(self.first, self.last));
-        let (weeks, periods) = (term[booking.lecture].weeks, booking.periods(term));
+        let (weeks, periods) = (term[placement.lecture].weeks, placement.periods(term));
         let rhythm = rhythm(weeks, term.weeks);
         let meets = |&round: &u64| {
             let date = self.first.saturating_add(wait(round).days());

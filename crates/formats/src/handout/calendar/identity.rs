@@ -3,7 +3,7 @@
 use std::collections::{HashMap, HashSet, VecDeque};
 
 use jiff::civil::Date;
-use kicktable_model::{Booking, Term};
+use kicktable_model::{Placement, Term};
 use kicktable_project::{Agenda, Audience, SentEvent};
 use serde_json::{Value, json};
 use uuid::{Uuid, uuid};
@@ -18,7 +18,7 @@ fn uid_of(identity: &Value) -> String {
     Uuid::new_v5(&UID_NAMESPACE, identity.to_string().as_bytes()).to_string()
 }
 
-/// For each booking, its UID if nothing is known of earlier hand-outs. It names the lecture by its key, or
+/// For each placement, its UID if nothing is known of earlier hand-outs. It names the lecture by its key, or
 /// as its course's nth, in this calendar and this term. The term's name is no part of it, since that often
 /// comes from the name of a file. Calendars in use depend on all this.
 pub(super) fn default_uids(
@@ -29,11 +29,11 @@ pub(super) fn default_uids(
 ) -> Vec<String> {
     // Earlier releases sent only the first of like lectures in a row, so the others are counted last.
     let firsts: HashSet<_> =
-        agenda.sittings(term).iter().map(|one| (one.booking.lecture, one.booking.start())).collect();
-    let mut order = Vec::from_iter(agenda.bookings.iter().zip(0..));
-    order.sort_by_key(|(booking, _)| !firsts.contains(&(booking.lecture, booking.start())));
+        agenda.sittings(term).iter().map(|one| (one.placement.lecture, one.placement.start())).collect();
+    let mut order = Vec::from_iter(agenda.placements.iter().zip(0..));
+    order.sort_by_key(|(placement, _)| !firsts.contains(&(placement.lecture, placement.start())));
     let (mut so_far, mut uids) = (HashMap::new(), vec![String::new(); order.len()]);
-    for (&Booking { lecture, .. }, position) in order {
+    for (&Placement { lecture, .. }, position) in order {
         let (lecture, nth) = (&term[lecture], so_far.entry(term[lecture].course).or_insert(0));
         *nth += 1;
         let (course, number) = (&term[lecture.course].name, if goes_by_key { lecture.key } else { *nth });

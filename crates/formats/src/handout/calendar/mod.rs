@@ -123,13 +123,13 @@ fn meetings(
     (request, dates): (&Calendars, &Dates),
     goes_by_key: bool,
 ) -> Vec<Meeting> {
-    let meeting = |(&booking, uid)| {
-        let (series, lecture) = (dates.series(term, booking)?, booking.lecture);
+    let meeting = |(&placement, uid)| {
+        let (series, lecture) = (dates.series(term, placement)?, placement.lecture);
         let event = SentEvent {
             uid,
             key: (!goes_by_course(term)).then_some(term[lecture].key),
             title: write::one_line(&term.title_of(lecture)),
-            room: booking.room().map(|room| write::one_line(&term[room].name)).unwrap_or_default(),
+            room: placement.room().map(|room| write::one_line(&term[room].name)).unwrap_or_default(),
             start: calendar_time(series.start),
             end: calendar_time(series.end),
             interval: series.interval as u32,
@@ -139,13 +139,14 @@ fn meetings(
         Some(Meeting { lecture, event, exceptions: series.exceptions })
     };
     let uids = default_uids(term, agenda, (dates.first, request.audience), goes_by_key);
-    agenda.bookings.iter().zip(uids).filter_map(meeting).collect()
+    agenda.placements.iter().zip(uids).filter_map(meeting).collect()
 }
 
 fn note_idle(term: &Term, agendas: &[Agenda], dates: &Dates, notes: &mut Notes) {
-    let bookings = BTreeSet::from_iter(agendas.iter().flat_map(|agenda| &agenda.bookings));
-    let idle = bookings.into_iter().filter(|&&booking| dates.series(term, booking).is_none());
-    let courses = BTreeSet::from_iter(idle.map(|booking| term[term[booking.lecture].course].name.as_str()));
+    let placements = BTreeSet::from_iter(agendas.iter().flat_map(|agenda| &agenda.placements));
+    let idle = placements.into_iter().filter(|&&placement| dates.series(term, placement).is_none());
+    let courses =
+        BTreeSet::from_iter(idle.map(|placement| term[term[placement.lecture].course].name.as_str()));
     if !courses.is_empty() {
         let courses = listed(courses.into_iter());
         notes.add(format!(

@@ -6,7 +6,7 @@ use std::ops::Range;
 use kicktable_model::rules::{AtOnce, AtTimes, InRooms, Rooms as Among, Spread};
 use kicktable_model::{
     Bounds, Constraint, CourseId, Curriculum, CurriculumId, Demand, Field, Filter, Lecture, LectureId,
-    Lectures, People, RoomNeed, Rule, Rules, Strength, TagId, Term, Weight,
+    Lectures, People, RoomNeed, Rule, Strength, TagId, Term, Weight, Weights,
 };
 
 use super::own_weights;
@@ -65,7 +65,7 @@ pub(super) fn demands_of(
     rules
 }
 
-pub(super) fn general_weights(outline: &Term, draft: &Draft) -> Rules {
+pub(super) fn general_weights(outline: &Term, draft: &Draft) -> Weights {
     // The outline is not validated yet, and its curricula may come before their parts.
     let curricula = vec![Curriculum::default(); outline.curricula.len()];
     let mut weights =

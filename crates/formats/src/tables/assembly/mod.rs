@@ -4,7 +4,9 @@ mod lectures;
 
 use std::collections::{BTreeMap, BTreeSet, HashMap, HashSet};
 
-use kicktable_model::{Brief, Constraint, Convention, Lecture, RoomNeed, Rules, TagId, Teacher, Term, Weeks};
+use kicktable_model::{
+    Constraint, Convention, Lecture, Problem, RoomNeed, TagId, Teacher, Term, Weeks, Weights,
+};
 use kicktable_project::limits::NAME_CHARS;
 use kicktable_project::reading::{Quoted, Spot};
 use kicktable_project::text::clean_name;
@@ -19,15 +21,15 @@ use super::timetable::Directory;
 use super::view::View;
 
 /// The weights of tables that name none: each column that is filled takes effect.
-fn own_weights(term: &Term) -> Rules {
-    Rules::default().heeding(term, None)
+fn own_weights(term: &Term) -> Weights {
+    Weights::default().heeding(term, None)
 }
 
 /// The weights of a workbook that we wrote, as far as it names none. Those of earlier releases do not say
 /// that their seats are a wish.
-pub(super) fn workbook_weights(term: &Term) -> Rules {
+pub(super) fn workbook_weights(term: &Term) -> Weights {
     let mut weights = own_weights(term);
-    weights.set_weight(Constraint::RoomCapacity, Rules::default().weight(Constraint::RoomCapacity));
+    weights.set_weight(Constraint::RoomCapacity, Weights::default().weight(Constraint::RoomCapacity));
     weights
 }
 
@@ -37,7 +39,7 @@ pub(super) fn assemble(
     settings: &Settings,
     (name, whole): (&str, Place),
     inquiry: &mut Inquiry,
-) -> Option<(Brief, Directory)> {
+) -> Option<(Problem, Directory)> {
     let mut term = outline(&draft, settings, name, inquiry);
     let longest =
         term.week.days.iter().chain([&term.name]).chain(&term.tags).map(|name| name.chars().count()).max();
@@ -53,15 +55,15 @@ pub(super) fn assemble(
     let has_rules = demands.iter().any(|own| !own.is_empty())
         || views.iter().any(|view| view.is(Table::Rules) && view.records().next().is_some());
     (!inquiry.report.has_errors()).then_some(())?;
-    if !has_rules && let Some(mut brief) = under_competition(&term, &draft) {
-        if settings.benchmark.is_some_and(|stated| stated == seal(&brief.data)) {
-            brief.term_mut().is_benchmark = true;
+    if !has_rules && let Some(mut problem) = under_competition(&term, &draft) {
+        if settings.benchmark.is_some_and(|stated| stated == seal(&problem.term)) {
+            problem.term_mut().is_benchmark = true;
         }
-        warn_of_full_courses(&brief.data, &draft, inquiry);
+        warn_of_full_courses(&problem.term, &draft, inquiry);
         let usual = if is_written_by_us(views) { workbook_weights } else { own_weights };
-        brief.weights = settings.weights(usual(&brief.data));
-        let directory = Directory::of(&brief.data).with_codes_of(draft, &|position| position);
-        return Some((brief, directory));
+        problem.weights = settings.weights(usual(&problem.term));
+        let directory = Directory::of(&problem.term).with_codes_of(draft, &|position| position);
+        return Some((problem, directory));
     }
     let weights = settings.weights(general_weights(&term, &draft));
     let ranges = spell_out(&mut term, &draft, inquiry)?;
@@ -77,10 +79,10 @@ pub(super) fn assemble(
         .and_then(|()| term.validate())
         .map_err(|fault| inquiry.error(whole, fault))
         .ok()?;
-    let brief = Brief { weights, ..Brief::new(term) };
-    brief.validate().map_err(|fault| inquiry.error(whole, fault)).ok()?;
-    let directory = Directory::of(&brief.data).with_codes_of(draft, &|position| positions[position]);
-    Some((brief, directory))
+    let problem = Problem { weights, ..Problem::new(term) };
+    problem.validate().map_err(|fault| inquiry.error(whole, fault)).ok()?;
+    let directory = Directory::of(&problem.term).with_codes_of(draft, &|position| positions[position]);
+    Some((problem, directory))
 }
 
 /// Unlike the template, such a workbook has a sheet of unsuitable rooms.
@@ -207,7 +209,7 @@ fn close_courses(term: &mut Term, draft: &Draft) {
         .for_each(|(course, closed)| term.courses[course.index()].closed.add(&closed.times(&term.week)));
 }
 
-fn under_competition(outline: &Term, draft: &Draft) -> Option<Brief> {
+fn under_competition(outline: &Term, draft: &Draft) -> Option<Problem> {
     let is_plain = |(class, position): (&Class, usize)| {
         let are_single =
             class.lengths.as_ref().is_some_and(|lengths| lengths.iter().all(|&length| length == 1));
@@ -230,8 +232,8 @@ fn under_competition(outline: &Term, draft: &Draft) -> Option<Brief> {
     if term.rooms.iter().any(|room| room.building.is_some()) {
         term.rooms.iter_mut().for_each(|room| room.building = Some(room.building.take().unwrap_or_default()));
     }
-    let mut brief = Brief::new(term).under_competition()?;
-    let term = brief.term_mut();
+    let mut problem = Problem::new(term).under_competition()?;
+    let term = problem.term_mut();
     let order: HashMap<_, _> =
         draft.members.iter().enumerate().rev().map(|(position, &member)| (member, position)).collect();
     for (id, mut courses) in term.curriculum_ids().zip(term.courses_by_curriculum()) {
@@ -242,7 +244,7 @@ fn under_competition(outline: &Term, draft: &Draft) -> Option<Brief> {
     for (outline, class) in outlines.iter_mut().zip(&draft.classes) {
         outline.lectures = class.lengths.as_ref()?.len() as u32;
     }
-    term.spell_out(&outlines).and_then(|()| term.validate()).is_ok().then_some(brief)
+    term.spell_out(&outlines).and_then(|()| term.validate()).is_ok().then_some(problem)
 }
 
 fn warn_of_full_courses(term: &Term, draft: &Draft, inquiry: &mut Inquiry) {

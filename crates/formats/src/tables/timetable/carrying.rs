@@ -3,7 +3,7 @@
 use std::collections::HashSet;
 use std::fmt::Display;
 
-use kicktable_model::{Brief, CourseId, RoomId, Schedule, Slot, TeacherId, Term, TimeMap};
+use kicktable_model::{CourseId, Problem, RoomId, Slot, TeacherId, Term, TimeMap, Timetable};
 use kicktable_project::reading::{Names, Quoted, Report, Spot, parse_count};
 use kicktable_project::text::{course_tokens, room_tokens};
 
@@ -24,7 +24,7 @@ pub(crate) struct SolutionLine<'a> {
 
 /// Finds a term's courses and rooms, and reports what it lacks.
 struct Finder<'a> {
-    brief: &'a Brief,
+    problem: &'a Problem,
     courses: Names,
     rooms: Names,
     on_unknown: OnUnknown,
@@ -39,17 +39,17 @@ fn lookup<'a>(kind: &'static str, tokens: Vec<String>, full: impl Iterator<Item 
 }
 
 impl<'a> Finder<'a> {
-    fn new(brief: &'a Brief, on_unknown: OnUnknown, report: &'a mut Report) -> Self {
-        let term = &brief.data;
+    fn new(problem: &'a Problem, on_unknown: OnUnknown, report: &'a mut Report) -> Self {
+        let term = &problem.term;
         let courses = lookup("course", course_tokens(term), term.courses.iter().map(|one| &one.name));
         let rooms = lookup("room", room_tokens(term), term.rooms.iter().map(|one| &one.name));
-        Self { brief, courses, rooms, on_unknown, report }
+        Self { problem, courses, rooms, on_unknown, report }
     }
 
     /// The competition's validator refuses no line.
     fn lacks<T>(&mut self, spot: Spot, why: impl Display) -> Option<T> {
         match self.on_unknown {
-            OnUnknown::Refuse if !goes_by_course(&self.brief.data) => self.report.error(spot, why),
+            OnUnknown::Refuse if !goes_by_course(&self.problem.term) => self.report.error(spot, why),
             _ => self.report.skip(spot, why),
         }
         None
@@ -76,7 +76,7 @@ impl<'a> Finder<'a> {
     fn place(mut self, mut entries: Vec<Entry>) -> Carried {
         // Of two at one time, that with a room counts.
         entries.sort_by_key(|entry| entry.room.is_none());
-        place(entries, self.brief, &Schedule::default(), |place, remark| match remark {
+        place(entries, self.problem, &Timetable::default(), |place, remark| match remark {
             Remark::UsedInPart(why) if self.on_unknown == OnUnknown::Skip => {
                 self.report.warn(place.spot, format_args!("the row is used, though: {why}"))
             }
@@ -94,16 +94,16 @@ fn entry<'a>(spot: Spot, course: CourseId, start: Option<Slot>, room: Option<Roo
 /// A long lecture has a line for its start, or one for each of its periods.
 pub(crate) fn place_lines(
     lines: &[SolutionLine],
-    brief: &Brief,
+    problem: &Problem,
     on_unknown: OnUnknown,
     report: &mut Report,
 ) -> Carried {
-    let mut finder = Finder::new(brief, on_unknown, report);
+    let mut finder = Finder::new(problem, on_unknown, report);
     let entries = lines.iter().filter_map(|&SolutionLine { spot, course, room, day, period }| {
         let course = finder.course(spot, course)?;
         let index = |text| parse_count(text).ok().and_then(|index| u8::try_from(index).ok());
         let start = index(day).zip(index(period)).map(|(day, period)| Slot { day, period });
-        let start = start.filter(|&start| brief.data.week.contains(start)).or_else(|| {
+        let start = start.filter(|&start| problem.term.week.contains(start)).or_else(|| {
             finder.lacks(spot, format_args!("day {}, period {} is out of range", Quoted(day), Quoted(period)))
         });
         let has_none = start.is_none() || room == "-" && finder.rooms.get(room).is_none();
@@ -116,40 +116,41 @@ pub(crate) fn place_lines(
 /// The timetable of another version of the term. Names, days and clock times say what is the same.
 pub(crate) fn carry(
     old: &Term,
-    timetable: &Schedule,
-    brief: &Brief,
+    timetable: &Timetable,
+    problem: &Problem,
     on_unknown: OnUnknown,
     report: &mut Report,
 ) -> Carried {
-    let (new, directory) = (&*brief.data, Directory::of(&brief.data));
+    let (new, directory) = (&*problem.term, Directory::of(&problem.term));
     let (courses, rooms, times) =
         (course_tokens(old), room_tokens(old), TimeMap::between(&old.week, &new.week));
-    let mut finder = Finder::new(brief, on_unknown, report);
+    let mut finder = Finder::new(problem, on_unknown, report);
     follow(&mut finder.courses, old.courses.iter().map(|one| &one.name).zip(courses), &directory.courses);
     follow(&mut finder.rooms, old.rooms.iter().map(|one| &one.name).zip(rooms), &directory.rooms);
     let teaching = HashSet::<_>::from_iter(
         new.lectures.iter().flat_map(|one| one.teachers.iter().map(|&teacher| (one.course, teacher))),
     );
-    let weeks =
-        Vec::from_iter(timetable.bookings().iter().map(|one| old.weeks_of(one.lecture).unwrap_or_default()));
+    let weeks = Vec::from_iter(
+        timetable.placements().iter().map(|one| old.weeks_of(one.lecture).unwrap_or_default()),
+    );
     let entries =
-        timetable.bookings().iter().enumerate().zip(&weeks).filter_map(|((position, booking), weeks)| {
-            let (spot, lecture) = (Spot::Entry("timetable", position), &old[booking.lecture]);
+        timetable.placements().iter().enumerate().zip(&weeks).filter_map(|((position, placement), weeks)| {
+            let (spot, lecture) = (Spot::Entry("timetable", position), &old[placement.lecture]);
             let course = finder.course(spot, &old[lecture.course].name)?;
-            let start = times.get(booking.start()).or_else(|| {
-                finder.lacks(spot, format_args!("{} is out of range", old.week.slot_name(booking.start())))
+            let start = times.get(placement.start()).or_else(|| {
+                finder.lacks(spot, format_args!("{} is out of range", old.week.slot_name(placement.start())))
             });
-            let room = match booking.room().filter(|_| start.is_some()) {
+            let room = match placement.room().filter(|_| start.is_some()) {
                 Some(room) => finder.room(spot, &old[room].name)?,
                 None => None,
             };
             // The competition's formats make a lecture of each period.
             let periods = if goes_by_course(new) { lecture.length } else { 1 };
             let end = |start: Slot| (start.period + periods).min(new.week.periods.len() as u8);
-            let teachers = old.teachers_of(booking.lecture).into_iter();
+            let teachers = old.teachers_of(placement.lecture).into_iter();
             let teachers =
                 teachers.filter_map(|name| directory.teachers.register.exactly(name)).map(TeacherId::new);
-            let curricula = old.curricula_of(booking.lecture).into_iter();
+            let curricula = old.curricula_of(placement.lecture).into_iter();
             Some(Entry {
                 key: (!goes_by_course(old)).then_some(lecture.key),
                 tags: lecture.tags.iter().map(|&tag| old[tag].clone()).collect(),

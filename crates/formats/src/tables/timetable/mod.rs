@@ -12,9 +12,9 @@ use std::ops::Range;
 
 pub(crate) use carrying::{SolutionLine, carry, place_lines};
 pub(super) use directory::Directory;
-use kicktable_model::{Brief, CourseId, CurriculumId, RoomId, Schedule, TeacherId};
+use kicktable_model::{CourseId, CurriculumId, Problem, RoomId, TeacherId, Timetable};
 use kicktable_project::reading::Quoted;
-use kicktable_project::{Content, TermProject};
+use kicktable_project::{Content, Project};
 pub use placing::Carried;
 use placing::Remark;
 
@@ -101,17 +101,17 @@ fn entries<'a>(
 
 pub(super) fn placed<'a>(
     views: impl Iterator<Item = &'a View<'a>>,
-    brief: &Brief,
+    problem: &Problem,
     inquiry: &mut Inquiry,
 ) -> Carried {
-    let mut directory = Directory::of(&brief.data);
+    let mut directory = Directory::of(&problem.term);
     let entries = Vec::from_iter(views.flat_map(|view| entries(view, true, &mut directory, inquiry)));
-    place_rows(entries, brief, &Schedule::default(), inquiry)
+    place_rows(entries, problem, &Timetable::default(), inquiry)
 }
 
 /// A lecture that is among `pins` is found only at its own time.
-fn place_rows(entries: Vec<Entry>, brief: &Brief, pins: &Schedule, inquiry: &mut Inquiry) -> Carried {
-    placing::place(placing::without_repeats(entries), brief, pins, |place, remark| match remark {
+fn place_rows(entries: Vec<Entry>, problem: &Problem, pins: &Timetable, inquiry: &mut Inquiry) -> Carried {
+    placing::place(placing::without_repeats(entries), problem, pins, |place, remark| match remark {
         Remark::Skipped(why) => inquiry.complain(place, why),
         Remark::UsedInPart(why) => inquiry.complain_of_part(place, why),
         Remark::Warning(words) => inquiry.warn(place, words),
@@ -158,10 +158,10 @@ fn use_of(view: &View, directory: &Directory, can_be_a_term: bool, inquiry: &mut
 /// What timetables that come alone do to the open project. Nothing if they are a term of their own.
 pub(super) fn for_open_project(
     views: &[View],
-    project: &TermProject,
+    project: &Project,
     inquiry: &mut Inquiry,
 ) -> Option<Option<Content>> {
-    let directory = Directory::of(&project.brief.data);
+    let directory = Directory::of(&project.problem.term);
     let uses: Vec<_> = views
         .iter()
         .map(|view| Some((view, use_of(view, &directory, true, inquiry)?)))
@@ -177,10 +177,10 @@ pub(super) fn for_open_project(
 /// Adds the timetables that come with a term to it.
 pub(super) fn bring_in(
     views: &[View],
-    project: TermProject,
+    project: Project,
     mut directory: Directory,
     inquiry: &mut Inquiry,
-) -> Option<TermProject> {
+) -> Option<Project> {
     let is_derived = views.iter().all(|view| !view.is(Table::Courses));
     directory.is_derived = is_derived;
     let mut uses = Vec::new();
@@ -197,10 +197,10 @@ pub(super) fn bring_in(
 
 fn apply(
     uses: &[(&View, Use)],
-    mut project: TermProject,
+    mut project: Project,
     mut directory: Directory,
     inquiry: &mut Inquiry,
-) -> Option<TermProject> {
+) -> Option<Project> {
     let views = |wanted| uses.iter().filter(move |(_, purpose)| *purpose == wanted).map(|(view, _)| *view);
     let mut read = |purpose, inquiry: &mut Inquiry| {
         Vec::from_iter(views(purpose).flat_map(|view| match purpose {
@@ -211,22 +211,22 @@ fn apply(
     let (bookings, pins) = (read(Use::Bookings, inquiry), read(Use::Pins, inquiry));
     let is_changed = !bookings.is_empty() || !pins.is_empty();
     if !bookings.is_empty() {
-        bookings::close(project.brief.term_mut(), &bookings);
+        bookings::close(project.problem.term_mut(), &bookings);
     }
-    pins::add(pins, &mut project.brief, inquiry)?;
+    pins::add(pins, &mut project.problem, inquiry)?;
     if is_changed {
-        project.brief.settle_convention(project.timetable.as_mut());
-        let checked = project.brief.data.validate().and_then(|()| project.brief.validate());
+        project.problem.settle_convention(project.timetable.as_mut());
+        let checked = project.problem.term.validate().and_then(|()| project.problem.validate());
         checked.map_err(|fault| inquiry.error(uses[0].0.place(), fault)).ok()?;
     }
     if let Some(view) = views(Use::Start).next() {
         inquiry.is_lenient = true;
         let timetable =
-            place_rows(read(Use::Start, inquiry), &project.brief, &Schedule::default(), inquiry).timetable;
-        if timetable.bookings().is_empty() {
+            place_rows(read(Use::Start, inquiry), &project.problem, &Timetable::default(), inquiry).timetable;
+        if timetable.placements().is_empty() {
             return inquiry.refuse(
                 view.place(),
-                format_args!("no lecture of this timetable fits {}", Quoted(&project.brief.data.name)),
+                format_args!("no lecture of this timetable fits {}", Quoted(&project.problem.term.name)),
             );
         }
         project.timetable = Some(timetable);

@@ -4,8 +4,8 @@ use std::cell::LazyCell;
 use std::collections::{HashMap, HashSet};
 
 use kicktable_model::{
-    Booking, Brief, CourseId, CurriculumId, Kinship, LectureId, RoomNeed, Schedule, Slot, TeacherId, Term,
-    Weeks,
+    CourseId, CurriculumId, Kinship, LectureId, Placement, Problem, RoomNeed, Slot, TeacherId, Term,
+    Timetable, Weeks,
 };
 use kicktable_project::reading::Quoted;
 
@@ -18,7 +18,7 @@ use crate::tables::inquiry::Place;
 /// A timetable that was read for a term.
 #[derive(Debug, Default)]
 pub struct Carried {
-    pub timetable: Schedule,
+    pub timetable: Timetable,
     /// The course of each lecture whose day or period the week lacks.
     pub timeless: Vec<CourseId>,
 }
@@ -94,19 +94,19 @@ fn joined_up(entries: Vec<Entry>) -> Vec<Entry> {
 /// A lecture that is among `pins` is found only at its own time.
 pub(super) fn place(
     entries: Vec<Entry>,
-    brief: &Brief,
-    pins: &Schedule,
+    problem: &Problem,
+    pins: &Timetable,
     mut tell: impl FnMut(Place, Remark),
 ) -> Carried {
     let (mut entries, timeless): (Vec<_>, Vec<_>) =
         entries.into_iter().partition(|entry| entry.time.is_some());
     let timeless = timeless.iter().filter_map(|entry| entry.courses.first().copied()).collect();
-    let mut matcher = Matcher::new(&brief.data, pins);
+    let mut matcher = Matcher::new(&problem.term, pins);
     // Where neither ids nor pins tell like lectures apart, they come in order of time.
     let names_lectures =
-        !pins.bookings().is_empty() || entries.iter().any(|entry| matcher.keyed(entry).is_some());
+        !pins.placements().is_empty() || entries.iter().any(|entry| matcher.keyed(entry).is_some());
     entries.sort_by_key(|entry| entry.time.as_ref().map(|(day, periods)| (*day, periods.start)));
-    if brief.data.lectures.iter().any(|lecture| lecture.length > 1) {
+    if problem.term.lectures.iter().any(|lecture| lecture.length > 1) {
         entries = joined_up(entries);
     }
     // Those that fit best go first, so that a vague or an obsolete one does not take their lectures.
@@ -118,9 +118,9 @@ pub(super) fn place(
         )
     });
     entries.iter().for_each(|entry| matcher.take(entry, &mut |remark| tell(entry.place, remark)));
-    let timetable = Schedule::from_iter(matcher.bookings);
+    let timetable = Timetable::from_iter(matcher.placements);
     let timetable =
-        if names_lectures { timetable } else { timetable.matched_to(brief, &Schedule::default()) };
+        if names_lectures { timetable } else { timetable.matched_to(problem, &Timetable::default()) };
     Carried { timetable, timeless }
 }
 
@@ -143,7 +143,7 @@ fn kind_in(term: &Term, id: LectureId) -> &'static str {
 struct Matcher<'a> {
     term: &'a Term,
     kinship: Kinship<'a>,
-    pins: &'a Schedule,
+    pins: &'a Timetable,
     /// What the lectures of each course have.
     traits: HashSet<(CourseId, Trait)>,
     by_course: Vec<Vec<LectureId>>,
@@ -154,11 +154,11 @@ struct Matcher<'a> {
     by_key: HashMap<u32, LectureId>,
     /// The times that a course has, if it can have each only once.
     taken: Option<HashSet<(CourseId, Slot)>>,
-    bookings: Vec<Booking>,
+    placements: Vec<Placement>,
 }
 
 impl<'a> Matcher<'a> {
-    fn new(term: &'a Term, pins: &'a Schedule) -> Self {
+    fn new(term: &'a Term, pins: &'a Timetable) -> Self {
         let by_course = term.lectures_by_course();
         let (mut traits, mut models) = (HashSet::new(), Vec::new());
         for id in term.lecture_ids() {
@@ -186,7 +186,7 @@ impl<'a> Matcher<'a> {
             models,
             by_key: term.lecture_ids().map(|id| (term[id].key, id)).collect(),
             taken: goes_by_course(term).then(HashSet::new),
-            bookings: Vec::new(),
+            placements: Vec::new(),
         }
     }
 
@@ -332,7 +332,7 @@ impl<'a> Matcher<'a> {
                 }
             });
             let Some(id) = found.filter(|_| misfit.is_none()) else {
-                let beside = if self.pins.bookings().is_empty() { "" } else { " that is not pinned" };
+                let beside = if self.pins.placements().is_empty() { "" } else { " that is not pinned" };
                 let why =
                     misfit.unwrap_or_else(|| format!("{name} has no further lecture{beside} for {when}"));
                 return tell(if start.period == periods.start {
@@ -351,7 +351,7 @@ impl<'a> Matcher<'a> {
             }
             self.taken.iter_mut().for_each(|taken| _ = taken.insert((lecture.course, start)));
             self.waiting[lecture.course.index()].retain(|&other| other != id);
-            self.bookings.push(Booking::new(
+            self.placements.push(Placement::new(
                 term,
                 id,
                 start,

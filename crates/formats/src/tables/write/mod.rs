@@ -5,7 +5,9 @@ mod rules;
 mod template;
 
 use cells::{flag, list, long_list, name, numbers};
-use kicktable_model::{Brief, ClockTime, Constraint, Lecture, RoomNeed, Rules, Term, Times, Weeks, Weight};
+use kicktable_model::{
+    ClockTime, Constraint, Lecture, Problem, RoomNeed, Term, Times, Weeks, Weight, Weights,
+};
 use rust_xlsxwriter::{Format, Workbook, XlsxError};
 pub(crate) use template::template;
 
@@ -28,8 +30,8 @@ fn text(own: &str) -> Value {
     name(own).into()
 }
 
-pub(crate) fn write(brief: &Brief) -> Result<Vec<u8>, XlsxError> {
-    let (term, plan) = (&*brief.data, Plan::of(brief.data.week.clone()));
+pub(crate) fn write(problem: &Problem) -> Result<Vec<u8>, XlsxError> {
+    let (term, plan) = (&*problem.term, Plan::of(problem.term.week.clone()));
     let mut sheets = if goes_by_course(term) { by_course(term) } else { by_lecture(term, &plan) };
     let unsuitable = term.courses.iter().filter(|course| !course.unsuitable_rooms.is_empty());
     let unsuitable = unsuitable.flat_map(|course| {
@@ -41,8 +43,8 @@ pub(crate) fn write(brief: &Brief) -> Result<Vec<u8>, XlsxError> {
         sheet("Unsuitable rooms", "Course|Unsuitable rooms", unsuitable),
         sheet("Teachers", "Teacher", term.teachers.iter().map(|teacher| vec![text(&teacher.name)])),
     ]);
-    sheets.extend((!brief.pins.bookings().is_empty()).then(|| pins(brief)));
-    sheets.push(settings(brief));
+    sheets.extend((!problem.pins.placements().is_empty()).then(|| pins(problem)));
+    sheets.push(settings(problem));
     let mut workbook = new_workbook()?;
     for (title, headers, rows) in sheets {
         add_sheet(&mut workbook, title, &headers, rows)?;
@@ -212,22 +214,22 @@ fn week(term: &Term) -> Sheet {
     sheet("Week", headers, (0..term.week.days.len().max(term.week.periods.len())).map(row))
 }
 
-fn pins(Brief { data, pins, .. }: &Brief) -> Sheet {
-    let rows = pins.bookings().iter().map(|pin| {
+fn pins(Problem { term, pins, .. }: &Problem) -> Sheet {
+    let rows = pins.placements().iter().map(|pin| {
         let (lecture, room) =
-            (&data[pin.lecture], pin.room().map_or("".into(), |room| text(&data[room].name)));
+            (&term[pin.lecture], pin.room().map_or("".into(), |room| text(&term[room].name)));
         let (day, period) =
-            (text(data.week.day_name(pin.start().day)), Value::Number(u32::from(pin.start().period) + 1));
-        vec![text(&data[lecture.course].name), day, period, room, Value::Number(lecture.key)]
+            (text(term.week.day_name(pin.start().day)), Value::Number(u32::from(pin.start().period) + 1));
+        vec![text(&term[lecture.course].name), day, period, room, Value::Number(lecture.key)]
     });
     sheet(
         "Pins",
-        if goes_by_course(data) { "Course|Day|Period|Room" } else { "Course|Day|Period|Room|Id" },
+        if goes_by_course(term) { "Course|Day|Period|Room" } else { "Course|Day|Period|Room|Id" },
         rows,
     )
 }
 
-fn weights(weights: Rules, usual: Option<Rules>) -> Vec<(String, Value)> {
+fn weights(weights: Weights, usual: Option<Weights>) -> Vec<(String, Value)> {
     let one = |constraint: Constraint| {
         let weight = match weights.weight(constraint) {
             Weight::Hard => MUST.into(),
@@ -237,13 +239,13 @@ fn weights(weights: Rules, usual: Option<Rules>) -> Vec<(String, Value)> {
     };
     // What goes unsaid follows the columns that are filled in later.
     let differing = usual.filter(|usual| usual.teachers_clash == weights.teachers_clash).map(|usual| {
-        Vec::from_iter(Constraint::SOFT.into_iter().filter(|&one| usual.weight(one) != weights.weight(one)))
+        Vec::from_iter(Constraint::ALL.into_iter().filter(|&one| usual.weight(one) != weights.weight(one)))
     });
     match weights.formulation() {
         _ if differing == Some(Vec::new()) => Vec::new(),
         None if differing == Some(vec![Constraint::RoomCapacity]) => vec![one(Constraint::RoomCapacity)],
         Some(known) => vec![(FORMULATION.to_owned(), known.name().into())],
-        None => Constraint::SOFT
+        None => Constraint::ALL
             .into_iter()
             .map(one)
             .chain([(TEACHERS_CLASH.to_owned(), flag(weights.teachers_clash))])
@@ -251,8 +253,8 @@ fn weights(weights: Rules, usual: Option<Rules>) -> Vec<(String, Value)> {
     }
 }
 
-fn settings(brief: &Brief) -> Sheet {
-    let term = &*brief.data;
+fn settings(problem: &Problem) -> Sheet {
+    let term = &*problem.term;
     let mut rows = vec![(NAME, text(&term.name))];
     rows.extend(term.daily_load.into_iter().flat_map(|load| {
         [(DAILY_MINIMUM, Value::Number(load.min)), (DAILY_MAXIMUM, Value::Number(load.max))]
@@ -266,12 +268,12 @@ fn settings(brief: &Brief) -> Sheet {
     );
     rows.extend((term.cost_decimals > 0).then_some((DECIMALS, Value::Number(term.cost_decimals.into()))));
     rows.extend(term.is_from_fet().then(|| (FROM_FET, flag(true))));
-    rows.extend(term.is_benchmark.then(|| (BENCHMARK, seal(&brief.data).into())));
+    rows.extend(term.is_benchmark.then(|| (BENCHMARK, seal(&problem.term).into())));
     rows.extend(term.not_applied.iter().map(|what| (NOT_APPLIED, text(what))));
     let rows = [(VERSION_KEY, Value::Number(VERSION))]
         .into_iter()
         .chain(rows)
         .map(|(key, value)| (key.to_owned(), value));
-    let rows = rows.chain(weights(brief.weights, goes_by_course(term).then(|| workbook_weights(term))));
+    let rows = rows.chain(weights(problem.weights, goes_by_course(term).then(|| workbook_weights(term))));
     sheet("Settings", "Setting|Value", rows.map(|(key, value)| vec![key.into(), value]))
 }

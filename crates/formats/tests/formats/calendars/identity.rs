@@ -16,7 +16,7 @@ use super::*;
 type Events = (BTreeMap<(String, String), String>, BTreeSet<String>);
 
 /// Exports the calendars of an audience, and keeps the record in the project.
-fn hand_out(project: &mut TermProject, audience: Audience) -> Events {
+fn hand_out(project: &mut Project, audience: Audience) -> Events {
     let Exported { file, sent, .. } = exported(project, audience, None);
     project.calendar.sent = sent.unwrap();
     let (mut held, mut cancelled, mut all) = (BTreeMap::new(), BTreeSet::new(), BTreeSet::new());
@@ -36,7 +36,7 @@ fn hand_out(project: &mut TermProject, audience: Audience) -> Events {
 }
 
 /// Under the competition's convention unless `is_real`. Each lecture has a time of its own, by which the test knows it.
-fn generated(lectures: &[(usize, usize)], slots: &[usize], is_real: bool) -> TermProject {
+fn generated(lectures: &[(usize, usize)], slots: &[usize], is_real: bool) -> Project {
     let named = |kind: &str| Vec::from_iter((0..3).map(|number| json!({"name": format!("{kind}{number}")})));
     let rooms = Vec::from_iter((0..3).map(|number| json!({"name": format!("R{number}"), "seats": 9})));
     let periods =
@@ -56,19 +56,19 @@ fn generated(lectures: &[(usize, usize)], slots: &[usize], is_real: bool) -> Ter
 }
 
 /// Makes one change, and returns the move if it was one.
-fn change(project: &mut TermProject, kind: u8, pick: usize) -> Option<Transfer> {
+fn change(project: &mut Project, kind: u8, pick: usize) -> Option<Transfer> {
     let timetable = project.timetable.clone().unwrap();
     if kind < 4 {
-        let from = timetable.bookings()[pick % timetable.bookings().len()];
-        let is_free = |&slot: &Slot| timetable.bookings().iter().all(|other| other.start() != slot);
-        let free = Vec::from_iter(project.brief.data.week.slots().filter(is_free));
+        let from = timetable.placements()[pick % timetable.placements().len()];
+        let is_free = |&slot: &Slot| timetable.placements().iter().all(|other| other.start() != slot);
+        let free = Vec::from_iter(project.problem.term.week.slots().filter(is_free));
         let start = *free.get(pick / 20 % free.len().max(1))?;
         let room = if kind == 0 { Some(RoomId(0)) } else { from.room() };
         let transfer = Transfer { from, to: from.at(start).in_room(room) };
         project.timetable = Some(timetable.after(&[transfer]));
         return Some(transfer);
     }
-    let mut revision = Revision::new(&project.brief, Some(&timetable));
+    let mut revision = Revision::new(&project.problem, Some(&timetable));
     let term = &mut revision.term;
     let [lecture, course, room, teacher] =
         [term.lectures.len(), term.courses.len(), term.rooms.len(), term.teachers.len()]
@@ -92,9 +92,9 @@ fn change(project: &mut TermProject, kind: u8, pick: usize) -> Option<Transfer> 
         _ => revision.remove_period(0),
     }
     let revised = revision.finish().ok()?;
-    let is_left = revised.timetable.as_ref().is_some_and(|timetable| !timetable.bookings().is_empty());
+    let is_left = revised.timetable.as_ref().is_some_and(|timetable| !timetable.placements().is_empty());
     if is_left {
-        (project.brief, project.timetable) = (revised.brief, revised.timetable);
+        (project.problem, project.timetable) = (revised.problem, revised.timetable);
     }
     None
 }
@@ -110,15 +110,15 @@ proptest! {
         changes in prop::collection::vec((0..17_u8, 0..1000_usize, any::<bool>()), 1..5),
     ) {
         let mut project = generated(&lectures, &slots, is_real);
-        prop_assert_eq!(project.brief.data.has_own_rules(), is_real && !lectures.is_empty());
+        prop_assert_eq!(project.problem.term.has_own_rules(), is_real && !lectures.is_empty());
         let mut before = Audience::ALL.map(|audience| hand_out(&mut project, audience));
         for (kind, pick, is_reopened) in changes {
             let moved = change(&mut project, kind, pick);
             if is_reopened {
-                project = TermProject::from_json("term.json", &project.to_json()).unwrap().value;
+                project = Project::from_json("term.json", &project.to_json()).unwrap().value;
             }
             let stamp = |slot: Slot| {
-                let time = project.brief.data.week.period_name(slot.period).replace(':', "");
+                let time = project.problem.term.week.period_name(slot.period).replace(':', "");
                 format!("202702{}T{time}00", 15 + slot.day)
             };
             let moved = moved.map(|Transfer { from, to }| (stamp(from.start()), stamp(to.start())));
@@ -139,7 +139,7 @@ proptest! {
     }
 }
 
-fn twins(second: (u8, u8)) -> TermProject {
+fn twins(second: (u8, u8)) -> Project {
     let timetable = json!([[1, "Hall", 0, 0], [2, "Hall", second.0, second.1], [3, "Hall", 1, 2]]);
     project(json!({"tags": [], "lectures": [lecture(1), lecture(2), lecture(3)], "timetable": timetable}))
 }
@@ -155,9 +155,9 @@ fn a_lecture_beside_its_twin_keeps_an_event_even_without_a_record() {
 #[test]
 fn the_step_to_a_real_term_changes_no_uid_even_without_a_record() {
     let mut project = twins((1, 0));
-    project.brief.term_mut().lectures[0].key = 9;
+    project.problem.term_mut().lectures[0].key = 9;
     let before = text(&project);
-    project.brief.term_mut().convention = kicktable_model::Convention::Own;
+    project.problem.term_mut().convention = kicktable_model::Convention::Own;
     assert_ne!(text(&project), before);
     project.calendar.began_simple = true;
     assert_eq!(text(&project), before);
@@ -184,7 +184,7 @@ fn a_file_is_read_back_as_it_was_sent_unless_it_is_anothers() {
     for only in [None, Some(0)] {
         let Exported { file, sent, .. } = exported(&project, Audience::Curricula, only);
         let read =
-            |bytes, project: &TermProject, audience| read_calendars(bytes, &project.brief.data, audience);
+            |bytes, project: &Project, audience| read_calendars(bytes, &project.problem.term, audience);
         assert_eq!(read(&file.bytes, &project, Audience::Curricula), sent);
         assert_eq!(read(&file.bytes, &project, Audience::Rooms), None);
         assert_eq!(read(&file.bytes, &twins((1, 0)), Audience::Curricula), None);

@@ -7,11 +7,11 @@ mod zones;
 use std::io::{Cursor, read_to_string};
 
 use kicktable_formats::export;
-use kicktable_project::{Audience, Export, Exported, TermProject};
+use kicktable_project::{Audience, Export, Exported, Project};
 use serde_json::{Value, json};
 
 /// Botany meets once, on the first day, in a term of 14 weeks. `fields` replace the term's own.
-fn project(fields: Value) -> TermProject {
+fn project(fields: Value) -> Project {
     let mut term = json!({
         "format": "kicktable-project", "version": 2, "days": ["Monday", "Tuesday"], "periods": [{}, {}, {}],
         "teachers": [{"name": "Lecturer"}], "rooms": [{"name": "Hall", "seats": 20}], "curricula": [{"name": "Year"}],
@@ -19,19 +19,19 @@ fn project(fields: Value) -> TermProject {
         "calendar": {"first": "2027-02-15", "last": "2027-05-21"}
     });
     term.as_object_mut().unwrap().extend(fields.as_object().unwrap().clone());
-    TermProject::from_json("term.json", &term.to_string()).unwrap().value
+    Project::from_json("term.json", &term.to_string()).unwrap().value
 }
 
 fn lecture(id: u32) -> Value {
     json!({"id": id, "course": "Botany", "length": 1, "teachers": ["Lecturer"], "curricula": ["Year"]})
 }
 
-fn exported(project: &TermProject, audience: Audience, only: Option<u32>) -> Exported {
+fn exported(project: &Project, audience: Audience, only: Option<u32>) -> Exported {
     export(project, &Export::Calendars(project.calendar.request(audience, only, 0))).unwrap()
 }
 
 /// The first curriculum's.
-fn text(project: &TermProject) -> String {
+fn text(project: &Project) -> String {
     String::from_utf8(exported(project, Audience::Curricula, Some(0)).file.bytes).unwrap()
 }
 

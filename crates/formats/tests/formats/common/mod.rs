@@ -8,7 +8,7 @@ use std::path::{Path, PathBuf};
 
 use kicktable_formats::{export, read_project};
 use kicktable_model::Term;
-use kicktable_project::{Export, Exported, File, Format, Problem, TermProject};
+use kicktable_project::{Diagnostic, Export, Exported, File, Format, Project};
 
 pub(crate) const CTT: &str = include_str!("../../fixtures/small.ctt");
 pub(crate) const ECTT: &str = include_str!("../../fixtures/small.ectt");
@@ -64,18 +64,18 @@ pub(crate) fn edit(text: &str, old: &str, new: &str) -> String {
     text.replacen(old, new, 1)
 }
 
-fn lines(problems: &[Problem]) -> Vec<String> {
-    problems.iter().map(Problem::to_string).collect()
+fn lines(diagnostics: &[Diagnostic]) -> Vec<String> {
+    diagnostics.iter().map(Diagnostic::to_string).collect()
 }
 
 #[track_caller]
-pub(crate) fn project(files: &[File]) -> TermProject {
+pub(crate) fn project(files: &[File]) -> Project {
     read_project(files).unwrap().value
 }
 
 #[track_caller]
 pub(crate) fn term(files: &[File]) -> Term {
-    Term::clone(&project(files).brief.data)
+    Term::clone(&project(files).problem.term)
 }
 
 #[track_caller]
@@ -96,6 +96,6 @@ pub(crate) fn assert_says(messages: &[String], expected: &str) {
     );
 }
 
-pub(crate) fn convert(project: &TermProject, format: Format) -> Exported {
+pub(crate) fn convert(project: &Project, format: Format) -> Exported {
     export(project, &Export::Data(format)).unwrap()
 }

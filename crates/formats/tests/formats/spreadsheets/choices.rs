@@ -86,7 +86,7 @@ fn the_project_keeps_the_choices_for_the_next_version_of_the_files() {
             "times:nothing=open",
         ];
         let first = project(&[("courses", ""), ("plan v1", &courses)], &answers);
-        let stored = TermProject::from_json("term.json", &first.to_json()).unwrap().value;
+        let stored = Project::from_json("term.json", &first.to_json()).unwrap().value;
         assert_eq!((stored.choices.len(), &stored), (3, &first));
         assert!(first.to_json().contains("\"version\":2"));
         let next = read(&files(&[("courses", ""), ("plan v2", &courses)]), None, &stored.choices);

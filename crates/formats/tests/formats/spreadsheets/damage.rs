@@ -1,7 +1,7 @@
 //! Green means that all was checked. One thing in the tables of a clash-free term is damaged or dropped, and
 //! the result is a question, a refusal, a violation, the same term, or a verdict that names what was lost.
 
-use kicktable_model::{Schedule, Standing};
+use kicktable_model::{Standing, Timetable};
 use kicktable_search::Random;
 
 use super::*;
@@ -152,7 +152,7 @@ fn cases(sheets: &[Sheet], random: &mut Random) -> Vec<Case> {
     cases
 }
 
-fn opened(sheets: &[Sheet]) -> Option<TermProject> {
+fn opened(sheets: &[Sheet]) -> Option<Project> {
     let text = |rows: &[Vec<String>]| String::from_iter(rows.iter().map(|row| row.join(",") + "\n"));
     let files = Vec::from_iter(
         sheets.iter().filter(|sheet| !sheet.1.is_empty()).map(|(name, rows)| csv(name, &text(rows))),
@@ -162,10 +162,10 @@ fn opened(sheets: &[Sheet]) -> Option<TermProject> {
 }
 
 /// Why the outcome is a silent loss, if it is one.
-fn silence(case: &Case, whole: &TermProject) -> Option<String> {
+fn silence(case: &Case, whole: &Project) -> Option<String> {
     let project = opened(&case.sheets)?;
-    let verdict = project.brief.verdict(project.timetable.as_ref().unwrap_or(&Schedule::default()));
-    let is_same = (&project.brief, &project.timetable) == (&whole.brief, &whole.timetable);
+    let verdict = project.problem.verdict(project.timetable.as_ref().unwrap_or(&Timetable::default()));
+    let is_same = (&project.problem, &project.timetable) == (&whole.problem, &whole.timetable);
     let caveats = verdict.coverage.caveats().join(" ");
     match verdict.standing() {
         Standing::Broken => None,
@@ -180,8 +180,8 @@ fn damage_all(seed: u64, is_real: bool) {
     let mut random = Random::new(seed);
     let sheets = tables(&mut random, is_real);
     let whole = opened(&sheets).unwrap();
-    assert_eq!(whole.brief.data.has_own_rules(), is_real);
-    assert_eq!(whole.brief.verdict(whole.timetable.as_ref().unwrap()).warnings(), [""; 0]);
+    assert_eq!(whole.problem.term.has_own_rules(), is_real);
+    assert_eq!(whole.problem.verdict(whole.timetable.as_ref().unwrap()).warnings(), [""; 0]);
     let silent = Vec::from_iter(cases(&sheets, &mut random).iter().filter_map(|case| silence(case, &whole)));
     assert!(silent.is_empty(), "seed {seed}:\n{}", silent.join("\n"));
 }
@@ -223,7 +223,7 @@ fn a_cell_that_states_something_else_is_seen_in_the_term() {
             other[at].1[1][column] = swapped
                 .map_or_else(|| (text.parse::<u32>().unwrap() + 1).to_string(), |(a, b)| text.replace(a, b));
             let is_same = opened(&other).is_some_and(|other| {
-                (other.brief, other.timetable) == (whole.brief.clone(), whole.timetable.clone())
+                (other.problem, other.timetable) == (whole.problem.clone(), whole.timetable.clone())
             });
             assert!(!is_same, "{name}, {}", rows[0][column]);
         }

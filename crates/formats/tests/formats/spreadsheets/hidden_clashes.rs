@@ -1,6 +1,6 @@
 //! Tables whose misreading would let a clash pass.
 
-use kicktable_formats::{Dialogue, OnUnknown, read_schedule};
+use kicktable_formats::{Dialogue, OnUnknown, read_timetable};
 use kicktable_model::Roster;
 use rust_xlsxwriter::{Format, Workbook};
 
@@ -13,14 +13,14 @@ fn list_alone(list: &str) -> Reading {
 #[track_caller]
 fn violations_in(list: &str) -> i64 {
     let project = project_of(list_alone(list));
-    project.brief.totals(project.timetable.as_ref().unwrap()).score.violations
+    project.problem.totals(project.timetable.as_ref().unwrap()).score.violations
 }
 
 #[test]
 fn all_is_everybody_wherever_its_row_stands() {
     for header in ["Curricula", "Year"] {
         let courses = format!("Course,{header},Lectures\nInduction,All,1\nAlgebra,Y1,1\nOptics,Y2,1");
-        let term = project(&[("courses", &courses)], &[]).brief.data;
+        let term = project(&[("courses", &courses)], &[]).problem.term;
         assert_eq!((term.curricula.len(), term.lectures[0].curricula.len()), (2, 2), "{header}");
     }
 }
@@ -28,7 +28,7 @@ fn all_is_everybody_wherever_its_row_stands() {
 #[test]
 fn a_dash_for_a_code_is_not_found_by_empty_cells() {
     let teachers = ("teachers", "Teacher,Code\nAda Quill,AQ\nBo Rusk,-");
-    let term = project(&[teachers, ("unavailability", "Teacher,Day\nAda Quill,Monday")], &[]).brief.data;
+    let term = project(&[teachers, ("unavailability", "Teacher,Day\nAda Quill,Monday")], &[]).problem.term;
     let closed = Vec::from_iter(term.teachers.iter().map(|teacher| picture(&term, &teacher.closed)));
     assert_eq!(closed, ["xxxx ....", ".... ...."]);
 }
@@ -68,7 +68,7 @@ fn a_length_counts_however_it_is_written() {
         assert!(said.contains(&format!("“{odd}” is not a length")), "{said}");
     }
     let numbered = project_of(list_alone("Course,Day,Period,Length,Room\nAlgebra,Mon,3,2,R1"));
-    assert_eq!(numbered.brief.data.lectures[0].length, 2, "the day is long enough for its last lecture");
+    assert_eq!(numbered.problem.term.lectures[0].length, 2, "the day is long enough for its last lecture");
 }
 
 /// The minutes of each lecture in a list alone, and whether any clash.
@@ -77,10 +77,10 @@ fn as_listed(header: &str, rows: &[&str], answers: &[&str]) -> (Vec<u16>, bool) 
     let rows = rows.iter().zip('A'..).map(|(row, course)| format!("\nCourse {course},Mon,R1,{row}"));
     let list = csv("classes", &format!("Course,Day,Room,{header}{}", String::from_iter(rows)));
     let project = project_of(read(&[list], None, &choices(answers)));
-    let term = &project.brief.data;
+    let term = &project.problem.term;
     let period = term.week.periods[0].end.unwrap().0 - term.week.periods[0].start.unwrap().0;
     let minutes = term.lectures.iter().map(|lecture| u16::from(lecture.length) * period).collect();
-    (minutes, project.brief.totals(project.timetable.as_ref().unwrap()).score.violations > 0)
+    (minutes, project.problem.totals(project.timetable.as_ref().unwrap()).score.violations > 0)
 }
 
 #[test]
@@ -115,7 +115,7 @@ fn a_length_closes_what_an_end_would() {
     ] {
         let rows = format!("Teacher,Day,Start,Duration\nAda Quill,Monday,{start},{length}");
         let booked = project_of(read(&[csv("bookings", &rows)], Some(&open), &choices(&[])));
-        for term in [booked, project(&[("unavailability", &rows)], &[])].map(|project| project.brief.data) {
+        for term in [booked, project(&[("unavailability", &rows)], &[])].map(|project| project.problem.term) {
             assert_eq!(picture(&term, &term.teachers[0].closed), expected, "{start} for {length}");
         }
     }
@@ -128,7 +128,7 @@ fn hours_beside_a_start_are_not_passed_over() {
     for (answers, expected) in
         [(&[][..], "xx.. ...."), (&["column:unavailability/Hours=Period"], "x... ....")]
     {
-        let term = project(&away, answers).brief.data;
+        let term = project(&away, answers).problem.term;
         assert_eq!(picture(&term, &term.teachers[0].closed), expected);
     }
     assert_eq!(as_listed("Start,Hours", &["09:00,2", "10:00,1"], &[]), (vec![120, 60], true));
@@ -146,7 +146,7 @@ fn a_bare_length_on_short_periods_is_asked_about() {
         let rows = csv("bookings", "Teacher,Day,Start,Duration\nAda Quill,Monday,09:00,2");
         let reading = read(&[rows], Some(&open), &choices(answers));
         let is_told = said(&reading).contains("What does “Duration” count? Assumed: Hours.");
-        let term = project_of(reading).brief.data;
+        let term = project_of(reading).problem.term;
         (picture(&term, &term.teachers[0].closed), is_told)
     };
     assert_eq!(booked(&[]), ("xxxx.".into(), true));
@@ -157,10 +157,10 @@ fn a_bare_length_on_short_periods_is_asked_about() {
 fn the_last_of_many_groups_in_a_row_must_attend_too() {
     let groups = Vec::from_iter((1..=30).map(|number| format!("G{number}"))).join("; ");
     let courses = format!("Course,Lectures,Group\nAlgebra,1,{groups}\nBotany,1,Other");
-    let brief = project(&[("courses", &courses)], &[]).brief;
+    let problem = project(&[("courses", &courses)], &[]).problem;
     let check = |groups: &str| {
         let list = csv("old", &format!("Course,Group,Day,Period,Room\nAlgebra,{groups},Mon,1,North"));
-        read_schedule(&list, &brief, OnUnknown::Refuse, &mut Dialogue::default())
+        read_timetable(&list, &problem, OnUnknown::Refuse, &mut Dialogue::default())
     };
     assert!(check(&groups).is_ok());
     assert!(check(&format!("{groups}; Other")).unwrap_err().to_string().contains("“Other” attend"));
@@ -182,12 +182,13 @@ fn a_word_before_a_week_is_not_dropped() {
 
 #[test]
 fn each_person_in_a_row_must_be_at_that_lecture_in_the_data() {
-    let brief = project(&[], &[]).brief;
+    let problem = project(&[], &[]).problem;
     for (people, expected) in
         [("Ada Quill; Bo Rusk,Y1", "“Bo Rusk” teach"), ("Ada Quill,Y1; Y2", "“Y2” attend")]
     {
         let list = csv("old", &format!("Course,Teacher,Group,Day,Period,Room\nAlgebra,{people},Mon,1,North"));
-        let refusal = read_schedule(&list, &brief, OnUnknown::Refuse, &mut Dialogue::default()).unwrap_err();
+        let refusal =
+            read_timetable(&list, &problem, OnUnknown::Refuse, &mut Dialogue::default()).unwrap_err();
         assert!(refusal.to_string().contains(expected), "{refusal}");
     }
 }
@@ -195,7 +196,8 @@ fn each_person_in_a_row_must_be_at_that_lecture_in_the_data() {
 #[test]
 fn an_enrolled_student_attends_the_lectures_of_their_group_too() {
     let courses = ("courses", "Course,Lectures,Group\nAlgebra,1,Y1\nBotany,1,Y2\nFrench,1,");
-    let term = project(&[courses, ("enrolments", "Student,Curriculum,Course\ns1,Y1,French")], &[]).brief.data;
+    let term =
+        project(&[courses, ("enrolments", "Student,Curriculum,Course\ns1,Y1,French")], &[]).problem.term;
     let (roster, ids) = (Roster::new(&term), Vec::from_iter(term.lecture_ids()));
     let meets_french =
         |at: usize| roster.people_at(ids[at]).iter().any(|one| roster.people_at(ids[2]).contains(one));
@@ -222,7 +224,7 @@ fn a_mark_that_is_merged_across_days_closes_each() {
     sheet.write_row(2, 1, ["unavailable"]).unwrap();
     let mut files = files(&[]);
     files.push(File { name: "times.xlsx".into(), bytes: workbook.save_to_buffer().unwrap() });
-    let term = project_of(read(&files, None, &choices(&[]))).brief.data;
+    let term = project_of(read(&files, None, &choices(&[]))).problem.term;
     let closed = Vec::from_iter(term.teachers.iter().map(|teacher| picture(&term, &teacher.closed)));
     assert_eq!(closed, ["xxxx xxxx", "xxxx ...."]);
 }
@@ -231,7 +233,7 @@ fn a_mark_that_is_merged_across_days_closes_each() {
 fn a_span_beside_a_start_does_not_hide_its_length() {
     for span in ["Morning", "1-2"] {
         let rows = format!("Teacher,Day,Period,Start,Duration\nAda Quill,Monday,{span},09:00,2 h");
-        let term = project(&[("unavailability", &rows)], &[]).brief.data;
+        let term = project(&[("unavailability", &rows)], &[]).problem.term;
         assert_eq!(picture(&term, &term.teachers[0].closed), "xx.. ....", "{span}");
     }
 }
@@ -239,7 +241,7 @@ fn a_span_beside_a_start_does_not_hide_its_length() {
 #[test]
 fn each_day_in_a_start_counts() {
     let rows = "Teacher,Start,End\nAda Quill,Mon/Tue 09:00,11:00";
-    let term = project(&[("unavailability", rows)], &[]).brief.data;
+    let term = project(&[("unavailability", rows)], &[]).problem.term;
     assert_eq!(picture(&term, &term.teachers[0].closed), "xx.. xx..");
 }
 

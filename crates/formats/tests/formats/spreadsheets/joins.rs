@@ -18,7 +18,7 @@ fn tables_are_joined_by_their_ids() {
         classes(&project),
         ["Algebra 1+1 by Ada Quill for 9A", "Algebra 1+1 by Bo Rusk for 9B", "Botany 1 by Bo Rusk for 9B"]
     );
-    let term = &project.brief.data;
+    let term = &project.problem.term;
     assert_eq!(
         (term.lectures[0].students, picture(term, &term.teachers[1].closed)),
         (21, ".. x.".to_owned())
@@ -72,7 +72,7 @@ fn rows_that_repeat_a_course_for_the_same_students_are_asked_about() {
 fn a_code_tells_namesakes_apart_and_a_subject_may_be_a_category() {
     let names = |courses| {
         Vec::from_iter(
-            project(&[("courses", courses)], &[]).brief.data.courses.iter().map(|one| one.name.clone()),
+            project(&[("courses", courses)], &[]).problem.term.courses.iter().map(|one| one.name.clone()),
         )
     };
     assert_eq!(names("Code,Title,Lectures\nM1,Algebra,1\nM2,Algebra,1"), ["Algebra (M1)", "Algebra (M2)"]);
@@ -93,7 +93,7 @@ fn headers_are_read_in_seven_languages() {
         let (courses, rooms) = (format!("{courses}\nAlgebra;Ada;2;Y1"), format!("{rooms}\nNorth;40"));
         let project = project(&[("courses", ""), ("rooms", ""), ("a", &courses), ("b", &rooms)], &[]);
         assert_eq!(
-            (classes(&project), project.brief.data.rooms[0].seats),
+            (classes(&project), project.problem.term.rooms[0].seats),
             (vec!["Algebra 1+1 by Ada for Y1".to_owned()], 40),
             "{courses}"
         );
@@ -112,5 +112,5 @@ fn files_that_are_saved_together_share_their_code_page() {
         csv("rooms", ROOMS),
         polish("unavailability", "Teacher;Day\nIwo Dąbek;Monday"),
     ];
-    assert!(!project_of(read(&files, None, &choices(&[]))).brief.data.teachers[0].closed.is_empty());
+    assert!(!project_of(read(&files, None, &choices(&[]))).problem.term.teachers[0].closed.is_empty());
 }

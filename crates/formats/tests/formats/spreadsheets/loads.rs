@@ -83,7 +83,8 @@ fn a_lecture_gets_a_room_of_its_type() {
 
 #[test]
 fn a_heading_among_the_rooms_is_their_building() {
-    let term = project(&[("rooms", "Room,Seats\nEAST WING,\nNorth,80\nBlock B,\nSouth,40")], &[]).brief.data;
+    let term =
+        project(&[("rooms", "Room,Seats\nEAST WING,\nNorth,80\nBlock B,\nSouth,40")], &[]).problem.term;
     assert_eq!(
         Vec::from_iter(term.rooms.iter().map(|room| room.building.as_deref().unwrap())),
         ["EAST WING", "Block B"]

@@ -14,7 +14,7 @@ mod workbooks;
 
 use kicktable_formats::read;
 use kicktable_model::{Term, Times};
-use kicktable_project::{Choices, Content, File, Reading, TermProject};
+use kicktable_project::{Choices, Content, File, Project, Reading};
 
 const ROOMS: &str = "Room,Seats\nNorth,40\nSouth,40";
 /// Two days of four hours.
@@ -46,7 +46,7 @@ fn reading(given: &[(&str, &str)], answers: &[&str]) -> Reading {
 }
 
 #[track_caller]
-fn project_of(reading: Reading) -> TermProject {
+fn project_of(reading: Reading) -> Project {
     match reading.outcome.map(|loaded| loaded.value) {
         Ok(Content::Instance(project) | Content::Amended(project)) => project,
         Ok(other) => panic!("{other:?} is no term"),
@@ -55,7 +55,7 @@ fn project_of(reading: Reading) -> TermProject {
 }
 
 #[track_caller]
-fn project(given: &[(&str, &str)], answers: &[&str]) -> TermProject {
+fn project(given: &[(&str, &str)], answers: &[&str]) -> Project {
     project_of(reading(given, answers))
 }
 
@@ -69,16 +69,16 @@ fn asked(given: &[(&str, &str)]) -> Vec<String> {
 
 /// Its errors, its warnings and its account.
 fn said(reading: &Reading) -> String {
-    let problems = match &reading.outcome {
+    let diagnostics = match &reading.outcome {
         Ok(loaded) => loaded.warnings.clone(),
         Err(rejected) => [&rejected.errors[..], &rejected.warnings].concat(),
     };
-    Vec::from_iter(problems.iter().map(ToString::to_string).chain(reading.account.clone())).join("\n")
+    Vec::from_iter(diagnostics.iter().map(ToString::to_string).chain(reading.account.clone())).join("\n")
 }
 
 /// "Algebra (lab) 2+1 by Ada, Bo for Y1", for each run of lectures with the same people.
-fn classes(project: &TermProject) -> Vec<String> {
-    let term = &project.brief.data;
+fn classes(project: &Project) -> Vec<String> {
+    let term = &project.problem.term;
     let people = |id| (term.title_of(id), term.teachers_of(id).join(", "), term.curricula_of(id).join(", "));
     let ids = Vec::from_iter(term.lecture_ids());
     let class = |run: &[_]| {
@@ -98,12 +98,12 @@ fn picture(term: &Term, times: &Times) -> String {
     Vec::from_iter((0..term.week.days.len()).map(|at| String::from_iter(day(at)))).join(" ")
 }
 
-fn rules(project: &TermProject) -> Vec<String> {
-    project.brief.data.rules.iter().map(|rule| rule.clause(&project.brief.data)).collect()
+fn rules(project: &Project) -> Vec<String> {
+    project.problem.term.rules.iter().map(|rule| rule.clause(&project.problem.term)).collect()
 }
 
-fn not_applied(project: &TermProject) -> String {
-    project.brief.data.not_applied.join("\n")
+fn not_applied(project: &Project) -> String {
+    project.problem.term.not_applied.join("\n")
 }
 
 /// The keys of the questions that have no answer.

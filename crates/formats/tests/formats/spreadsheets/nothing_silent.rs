@@ -1,16 +1,16 @@
 //! What is skipped, assumed or taken for something else is asked about, or stays with the term.
 
-use kicktable_formats::{Dialogue, OnUnknown, export, read_project, read_schedule};
-use kicktable_model::{Constraint, Rules};
+use kicktable_formats::{Dialogue, OnUnknown, export, read_project, read_timetable};
+use kicktable_model::{Constraint, Weights};
 use kicktable_project::{Export, Format};
 
 use super::*;
 
-fn through(project: &TermProject, format: Format) -> TermProject {
+fn through(project: &Project, format: Format) -> Project {
     read_project(&[export(project, &Export::Data(format)).unwrap().file]).unwrap().value
 }
 
-fn added(open: &TermProject, purpose: &str, rows: &str, answers: &[&str]) -> Reading {
+fn added(open: &Project, purpose: &str, rows: &str, answers: &[&str]) -> Reading {
     let purpose = format!("timetable:all={purpose}");
     read(&[csv("b", rows)], Some(open), &choices(&[answers, &[&purpose]].concat()))
 }
@@ -19,7 +19,7 @@ fn closed(cell: &str) -> Result<String, String> {
     let reading =
         reading(&[("staff", &format!("Teacher,Not available\nAda Quill,\"{cell}\"\nBo Rusk,"))], &[]);
     reading.outcome.as_ref().map_err(ToString::to_string)?;
-    let term = project_of(reading).brief.data;
+    let term = project_of(reading).problem.term;
     Ok(picture(&term, &term.teachers[0].closed))
 }
 
@@ -40,10 +40,10 @@ fn what_is_left_out_survives_a_project_and_our_workbook_in_both_shapes() {
         {
             assert!(all.contains(named) && !all.contains("Email"), "{all}");
         }
-        assert_eq!(project.brief.data.has_own_rules(), load != "1");
-        assert!(project.brief.weights.is_hard(Constraint::RoomCapacity));
+        assert_eq!(project.problem.term.has_own_rules(), load != "1");
+        assert!(project.problem.weights.is_hard(Constraint::RoomCapacity));
         for again in [Format::Xlsx, Format::Project].map(|format| through(&project, format)) {
-            assert_eq!((not_applied(&again), again.brief.weights), (all.clone(), project.brief.weights));
+            assert_eq!((not_applied(&again), again.problem.weights), (all.clone(), project.problem.weights));
         }
     }
 }
@@ -51,11 +51,11 @@ fn what_is_left_out_survives_a_project_and_our_workbook_in_both_shapes() {
 #[test]
 fn only_a_benchmark_comes_back_from_our_workbook_as_one() {
     let own = project(&[], &[]);
-    let is_benchmark = |project: &TermProject| project.brief.data.is_benchmark;
+    let is_benchmark = |project: &Project| project.problem.term.is_benchmark;
     assert!(!is_benchmark(&through(&own, Format::Xlsx)));
     let benchmark = through(&own, Format::Ectt);
     let again = through(&benchmark, Format::Xlsx);
-    assert!(is_benchmark(&again) && again.brief.weights == Rules::default());
+    assert!(is_benchmark(&again) && again.problem.weights == Weights::default());
     let workbook = export(&benchmark, &Export::Data(Format::Xlsx)).unwrap().file;
     let edited = read_project(&[workbook, csv("more rooms", "Room,Seats\nEast,5")]).unwrap().value;
     assert!(!is_benchmark(&edited));
@@ -115,7 +115,7 @@ fn the_half_of_the_day_is_not_guessed() {
     };
     assert_eq!(open_questions(&booked("6:00,8:00", &[])), ["early:b"]);
     for (answer, expected) in [(&["early:b=evening"], ".xx"), (&["early:b=morning"], "...")] {
-        let term = project_of(booked("6:00,8:00", answer)).brief.data;
+        let term = project_of(booked("6:00,8:00", answer)).problem.term;
         assert_eq!(picture(&term, &term.rooms[0].closed), expected);
     }
     assert!(said(&booked("7:00,8:00", &[])).contains("in the morning or in the evening"));
@@ -128,7 +128,7 @@ fn a_name_that_resembles_another_is_a_question() {
     let courses = ("courses", "Course,Lectures,Group\nAlgebra,1,Biology 1\nBotany,1,Biolgy 1");
     assert_eq!(asked(&[courses]), ["group:Biolgy 1"]);
     for (answer, groups) in [("group:Biolgy 1=yes", 1), ("group:Biolgy 1=no", 2)] {
-        assert_eq!(project(&[courses], &[answer]).brief.data.curricula.len(), groups);
+        assert_eq!(project(&[courses], &[answer]).problem.term.curricula.len(), groups);
     }
     let rooms = ("rooms", "Room,Seats,Type\nNorth,40,Computer lab\nSouth,40,");
     assert_eq!(
@@ -182,7 +182,7 @@ fn bookings_ask_what_they_leave_open() {
     ] {
         let rows = format!("Day,{header}\nMonday,{row}");
         assert_eq!(open_questions(&added(&open, "bookings", &rows, &[])), [key]);
-        let term = project_of(added(&open, "bookings", &rows, &[&format!("{key}={answer}")])).brief.data;
+        let term = project_of(added(&open, "bookings", &rows, &[&format!("{key}={answer}")])).problem.term;
         assert_eq!(picture(&term, &term.rooms[0].closed), expected, "{key}");
         assert!(term.curricula[0].closed.is_empty());
     }
@@ -213,15 +213,16 @@ fn a_rule_in_words_alone_is_a_question() {
 fn pins_add_to_those_that_are_there() {
     for load in ["2", "2+2"] {
         let courses = format!("Course,Teacher,Group,Lectures\nAlgebra,Ada Quill,Y1,{load}");
-        let pin = |open: &TermProject, time: &str| {
+        let pin = |open: &Project, time: &str| {
             added(open, "pins", &format!("Course,Day,Start,Room\nAlgebra,{time},North"), &[])
         };
         let first = project_of(pin(&project(&[("courses", &courses)], &[]), "Monday,09:00"));
         let both = project_of(pin(&first, "Tuesday,09:00"));
         assert!(
-            both.brief.pins.bookings().len() == 2 && both.brief.pins.contains(first.brief.pins.bookings()[0])
+            both.problem.pins.placements().len() == 2
+                && both.problem.pins.contains(first.problem.pins.placements()[0])
         );
-        assert_eq!(project_of(pin(&both, "Tuesday,09:00")).brief.pins, both.brief.pins);
+        assert_eq!(project_of(pin(&both, "Tuesday,09:00")).problem.pins, both.problem.pins);
         assert!(pin(&both, "Tuesday,14:00").outcome.is_err());
     }
 }
@@ -230,8 +231,8 @@ fn pins_add_to_those_that_are_there() {
 fn an_obsolete_row_gives_its_place_to_no_other_lecture() {
     let courses =
         "Course,Tags,Group,Lectures,Length\nBiology,,Y1,1,1\nBiology,lab,Y1-B,1,2\nBiology,lab,Y1-C,1,2";
-    let brief =
-        project(&[("courses", courses), ("curricula", "Curriculum,Parts\nY1,Y1-B; Y1-C\nY2,")], &[]).brief;
+    let problem =
+        project(&[("courses", courses), ("curricula", "Curriculum,Parts\nY1,Y1-B; Y1-C\nY2,")], &[]).problem;
     for obsolete in [
         "lab,Y1-A,09:00,11:00",
         "lab,Y2,09:00,11:00",
@@ -243,20 +244,21 @@ fn an_obsolete_row_gives_its_place_to_no_other_lecture() {
             "Course,Room,Day,Tags,Group,Start,End\nBiology,North,Monday,{obsolete}\nBiology,North,Tuesday,,Y1,09:00,10:00\nBiology,North,Tuesday,lab,Y1-B,14:00,16:00"
         );
         let mut dialogue = Dialogue::default();
-        let schedule = read_schedule(&csv("old", &list), &brief, OnUnknown::Skip, &mut dialogue)
+        let timetable = read_timetable(&csv("old", &list), &problem, OnUnknown::Skip, &mut dialogue)
             .unwrap()
             .value
             .timetable;
         let placed =
-            Vec::from_iter(schedule.bookings().iter().map(|one| (one.lecture.0, one.start().period)));
+            Vec::from_iter(timetable.placements().iter().map(|one| (one.lecture.0, one.start().period)));
         assert_eq!((placed, dialogue.unread.len()), (vec![(0, 0), (1, 2)], 1), "{obsolete}");
     }
 }
 
 #[test]
 fn a_row_is_called_skipped_only_if_it_is() {
-    let brief =
-        project(&[("courses", "Course,Teacher,Group,Lectures,Weeks\nAlgebra,Ada Quill,Y1,1,odd")], &[]).brief;
+    let problem =
+        project(&[("courses", "Course,Teacher,Group,Lectures,Weeks\nAlgebra,Ada Quill,Y1,1,odd")], &[])
+            .problem;
     for (row, is_used) in [
         ("Algebra,Di Vole,Y1,North,odd", true),
         ("Algebra,Ada Quill,Y1,Shed,odd", true),
@@ -265,9 +267,9 @@ fn a_row_is_called_skipped_only_if_it_is() {
         ("Latin,Ada Quill,Y1,North,odd", false),
     ] {
         let list = csv("old", &format!("Day,Period,Course,Teacher,Group,Room,Weeks\nMonday,1,{row}"));
-        let loaded = read_schedule(&list, &brief, OnUnknown::Skip, &mut Dialogue::default()).unwrap();
+        let loaded = read_timetable(&list, &problem, OnUnknown::Skip, &mut Dialogue::default()).unwrap();
         assert_eq!(
-            (loaded.value.timetable.bookings().len() == 1, !loaded.warnings[0].message.contains("skipped")),
+            (loaded.value.timetable.placements().len() == 1, !loaded.warnings[0].message.contains("skipped")),
             (is_used, is_used),
             "{row}"
         );
@@ -287,7 +289,10 @@ fn co_teachers_keep_their_order_and_it_does_not_change_the_fingerprint() {
     };
     let (sorted, other) = (with("Ada Quill; Bo Rusk"), with("Bo Rusk; Ada Quill"));
     assert_eq!(classes(&through(&other, Format::Project)), ["Algebra 1 by Bo Rusk, Ada Quill for "]);
-    assert_eq!(kicktable_project::fingerprint(&sorted.brief), kicktable_project::fingerprint(&other.brief));
+    assert_eq!(
+        kicktable_project::fingerprint(&sorted.problem),
+        kicktable_project::fingerprint(&other.problem)
+    );
 }
 
 #[test]
@@ -295,11 +300,11 @@ fn a_list_of_ours_comes_back_whatever_its_teachers_are_called() {
     for load in ["1", "2+1"] {
         let own =
             project(&[("courses", &format!("Course,Teacher,Group,Lectures\nAlgebra,Ada,Y1,{load}"))], &[]);
-        let brief =
-            TermProject::from_json("", &own.to_json().replace("Ada", "Tutor; visiting")).unwrap().value.brief;
+        let problem =
+            Project::from_json("", &own.to_json().replace("Ada", "Tutor; visiting")).unwrap().value.problem;
         let list = csv("old", "Course,Teacher,Day,Period,Room\nAlgebra,Tutor; visiting,Monday,1,North");
         assert_eq!(
-            read_schedule(&list, &brief, OnUnknown::Refuse, &mut Dialogue::default()).unwrap().warnings,
+            read_timetable(&list, &problem, OnUnknown::Refuse, &mut Dialogue::default()).unwrap().warnings,
             []
         );
     }
@@ -310,7 +315,7 @@ fn a_project_past_a_limit_is_refused_as_a_file_and_opens_from_storage() {
     let text = project(&[("courses", "Course,Teacher,Lectures\nAlgebra,Ada,2+1")], &[]).to_json();
     for past in [text.replace("Ada", &"a".repeat(201)), text.replace("\"seats\":40", "\"seats\":1000001")] {
         assert!(said(&read(&[csv("term", &past)], None, &choices(&[]))).contains("the limit is"));
-        assert!(TermProject::from_json("", &past).is_ok());
+        assert!(Project::from_json("", &past).is_ok());
     }
 }
 

@@ -4,7 +4,7 @@ use super::*;
 
 fn teachers(cells: &[&str], answers: &[&str]) -> Vec<String> {
     let project = project(&[("courses", &with_teachers(cells))], answers);
-    project.brief.data.teachers.iter().map(|teacher| teacher.name.clone()).collect()
+    project.problem.term.teachers.iter().map(|teacher| teacher.name.clone()).collect()
 }
 
 fn with_teachers(cells: &[&str]) -> String {
@@ -64,7 +64,7 @@ fn a_name_may_be_in_several_columns() {
         ["MA 101 1 by Ada Quill for ", "MA 102 1 by Ada Rusk for "]
     );
     let rooms = project(&[("rooms", "Building,Room,Seats\nEast,1,9\nWest,1,9")], &[]);
-    assert_eq!(rooms.brief.data.rooms[1].name, "West 1");
+    assert_eq!(rooms.problem.term.rooms[1].name, "West 1");
 }
 
 #[test]
@@ -121,7 +121,7 @@ fn sections_in_one_cell_are_not_taught_together_in_silence() {
 #[test]
 fn a_subgroup_is_found_by_its_name_or_by_its_labs() {
     let parts = |courses| {
-        let term = project(&[("courses", courses)], &[]).brief.data;
+        let term = project(&[("courses", courses)], &[]).problem.term;
         let whole = term.curricula.last().unwrap();
         (whole.name.clone(), whole.parts.len())
     };
@@ -162,7 +162,7 @@ fn students_with_the_same_courses_are_one_curriculum() {
         "Matric,Module\n1,Algebra\n1,Botany\n2,Botany\n2,Algebra\n3,Botany",
         "Student id,Algebra,Botany\n1,x,x\n2,1,1\n3,0,1",
     ] {
-        let term = project(&[courses, ("enrolments", enrolments)], &[]).brief.data;
+        let term = project(&[courses, ("enrolments", enrolments)], &[]).problem.term;
         let sizes =
             Vec::from_iter(term.lectures.iter().map(|lecture| (lecture.students, lecture.curricula.len())));
         assert_eq!(sizes, [(2, 1), (3, 2)], "{enrolments}");

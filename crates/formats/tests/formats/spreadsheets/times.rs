@@ -5,7 +5,7 @@ use super::*;
 /// When the first teacher is away.
 #[track_caller]
 fn closed(name: &str, text: &str, answers: &[&str]) -> String {
-    let term = project(&[(name, text)], answers).brief.data;
+    let term = project(&[(name, text)], answers).problem.term;
     picture(&term, &term.teachers[0].closed)
 }
 
@@ -82,7 +82,7 @@ fn a_grid_is_read_once_its_marks_are_known() {
 
 #[test]
 fn groups_and_rooms_can_be_closed() {
-    let term = project(&[("closed", "Group,Room,Day\nY2,,Monday\n,South,Tuesday")], &[]).brief.data;
+    let term = project(&[("closed", "Group,Room,Day\nY2,,Monday\n,South,Tuesday")], &[]).problem.term;
     assert_eq!(
         [&term.curricula[1].closed, &term.rooms[1].closed].map(|times| picture(&term, times)),
         ["xxxx ....", ".... xxxx"]
@@ -92,7 +92,7 @@ fn groups_and_rooms_can_be_closed() {
 #[test]
 fn a_week_is_read_in_each_of_its_forms() {
     let week = |text| {
-        let term = project(&[("week", text)], &[]).brief.data;
+        let term = project(&[("week", text)], &[]).problem.term;
         format!(
             "{}: {}; {:b}",
             term.week.days[0],
@@ -114,15 +114,15 @@ fn a_week_is_read_in_each_of_its_forms() {
 fn a_week_that_is_not_given_holds_the_times_in_the_data() {
     for (table, size) in [("preferences", (6, 10)), ("unavailability", (5, 8))] {
         let given = [("week", ""), (table, "Teacher,Day,Time\nAda Quill,Sat,18:00-19:00")];
-        let week = project(&given, &[]).brief.data.week.clone();
+        let week = project(&given, &[]).problem.term.week.clone();
         assert_eq!((week.days.len(), week.periods.len()), size, "a closed time opens nothing");
     }
     let week = project(
         &[("week", "")],
         &["week:days=Sun-Thu", "week:hours=08:00-11:00, 12:00-15:00", "week:minutes=90"],
     )
-    .brief
-    .data
+    .problem
+    .term
     .week
     .clone();
     assert_eq!((&*week.days[0], week.periods.len(), week.after_breaks()), ("Sunday", 4, 0b100));

@@ -1,7 +1,7 @@
 //! A timetable that comes in.
 
-use kicktable_formats::{Dialogue, OnUnknown, read_schedule};
-use kicktable_model::{Revision, Schedule, Update};
+use kicktable_formats::{Dialogue, OnUnknown, read_timetable};
+use kicktable_model::{Revision, Timetable, Update};
 
 use super::*;
 
@@ -10,17 +10,17 @@ const LONG: (&str, &str) = (
     "Course,Teacher,Lectures,Group\nAlgebra,Ada Quill,2+1,Y1\nBotany,Bo Rusk,1,Y1\nBotany,Cy Tarn,1,Y2",
 );
 
-fn places(project: &TermProject, schedule: &Schedule) -> Vec<String> {
-    let term = &project.brief.data;
-    let place = |one: &kicktable_model::Booking| {
+fn places(project: &Project, timetable: &Timetable) -> Vec<String> {
+    let term = &project.problem.term;
+    let place = |one: &kicktable_model::Placement| {
         format!("{} {}", term.week.slot_name(one.start()), one.room().map_or("-", |room| &term[room].name))
     };
-    schedule.bookings().iter().map(place).collect()
+    timetable.placements().iter().map(place).collect()
 }
 
-fn checked(project: &TermProject, text: &str) -> Result<Vec<String>, String> {
+fn checked(project: &Project, text: &str) -> Result<Vec<String>, String> {
     let loaded =
-        read_schedule(&csv("old", text), &project.brief, OnUnknown::Refuse, &mut Dialogue::default());
+        read_timetable(&csv("old", text), &project.problem, OnUnknown::Refuse, &mut Dialogue::default());
     loaded.map(|loaded| places(project, &loaded.value.timetable)).map_err(|rejected| rejected.to_string())
 }
 
@@ -69,7 +69,7 @@ fn a_timetable_is_a_start_a_set_of_pins_or_others_bookings() {
     let start = project(&[("last term", list)], &[]);
     assert_eq!(places(&start, start.timetable.as_ref().unwrap()), ["Tuesday 10:00 South"]);
     let pinned = project(&[("fixed", "Course,Day,Time\nAlgebra,Tuesday,10:00")], &[]);
-    assert_eq!(places(&pinned, &pinned.brief.pins), ["Tuesday 10:00 -"]);
+    assert_eq!(places(&pinned, &pinned.problem.pins), ["Tuesday 10:00 -"]);
 
     let others = [csv(
         "physics",
@@ -77,8 +77,8 @@ fn a_timetable_is_a_start_a_set_of_pins_or_others_bookings() {
     )];
     let booked =
         project_of(read(&others, Some(&project(&[], &[])), &choices(&["timetable:physics=bookings"])))
-            .brief
-            .data;
+            .problem
+            .term;
     for closed in [&booked.rooms[1].closed, &booked.teachers[0].closed] {
         assert_eq!(picture(&booked, closed), "xx.. ....");
     }
@@ -103,7 +103,7 @@ BI,490,001,Thesis,1,TBA,TBA,Staff,,";
     let timetable = project.timetable.as_ref().unwrap();
     assert_eq!(places(&project, timetable)[5], "Wednesday 13:00 West 1");
     assert_eq!(
-        project.brief.totals(timetable).score.violations,
+        project.problem.totals(timetable).score.violations,
         1,
         "the two overlap for one period on Wednesday"
     );
@@ -120,13 +120,13 @@ fn a_new_version_of_a_real_term_keeps_the_timetable_though_its_rows_have_moved()
     let reading = read(&next, Some(&old), &choices(&[]));
     let next = project_of(reading);
     let [open, files] =
-        [&old, &next].map(|project| Revision::new(&project.brief, project.timetable.as_ref()));
+        [&old, &next].map(|project| Revision::new(&project.problem, project.timetable.as_ref()));
     let carried = Update::of(&open, files, &Default::default(), &Default::default())
         .outcome
         .unwrap()
         .timetable
         .unwrap();
-    assert_eq!(Vec::from_iter(carried.bookings().iter().map(|one| one.lecture.0)), [0, 3]);
+    assert_eq!(Vec::from_iter(carried.placements().iter().map(|one| one.lecture.0)), [0, 3]);
     assert_eq!(places(&next, &carried), ["Monday 15:00 South", "Tuesday 09:00 North"]);
 }
 
@@ -134,5 +134,5 @@ fn a_new_version_of_a_real_term_keeps_the_timetable_though_its_rows_have_moved()
 fn another_departments_list_is_a_term_though_it_shares_a_course_name() {
     let list = "Course,Days,Time,Instructor,Room\nAlgebra,M,09:00-10:00,Di Vane,East\nDrama,T,09:00-10:00,Di Vane,East";
     let other = project_of(read(&[csv("classes", list)], Some(&project(&[], &[])), &choices(&[])));
-    assert_eq!(other.brief.data.courses[1].name, "Drama");
+    assert_eq!(other.problem.term.courses[1].name, "Drama");
 }

@@ -29,7 +29,7 @@ fn each_format_is_read_as_it_looks() {
             "Latin 1 by Bo Rusk for Y2",
         ];
         assert_eq!(classes(&project), expected, "{name}");
-        let term = &project.brief.data;
+        let term = &project.problem.term;
         assert_eq!(
             Vec::from_iter(term.rooms.iter().map(|room| (&*room.name, room.seats))),
             [("1.10", 1200), ("007", 30)],
@@ -135,7 +135,7 @@ fn a_struck_row_is_asked_about_and_stays_in_the_verdict() {
         {
             let project = project_of(read(&files, None, &choices(answers)));
             assert_eq!(
-                (project.brief.data.courses.len(), not_applied(&project).contains("struck-through")),
+                (project.problem.term.courses.len(), not_applied(&project).contains("struck-through")),
                 (courses, is_named)
             );
         }
@@ -180,6 +180,6 @@ fn a_number_is_named_as_its_format_shows_it() {
         let rooms = File { name: "rooms.xlsx".into(), bytes: workbook.save_to_buffer().unwrap() };
         let project =
             project_of(read(&[csv("courses", "Course,Lectures\nAlgebra,1"), rooms], None, &choices(&[])));
-        assert_eq!(project.brief.data.rooms[0].name, shown, "{code}");
+        assert_eq!(project.problem.term.rooms[0].name, shown, "{code}");
     }
 }

@@ -4,7 +4,7 @@ use std::collections::{BTreeMap, BTreeSet, HashSet};
 
 use super::{Merge, label};
 use crate::{
-    Constraint, CourseId, CurriculumId, List, Owner, RoomId, Schedule, Strength, TeacherId, Term, Times,
+    Constraint, CourseId, CurriculumId, List, Owner, RoomId, Strength, TeacherId, Term, Times, Timetable,
     Weight, count,
 };
 
@@ -109,7 +109,7 @@ impl Merge<'_> {
     /// Files hold no weights. They only bring one for a column that had none.
     pub(super) fn weights(&mut self) {
         let old = self.old.weights;
-        for constraint in Constraint::SOFT {
+        for constraint in Constraint::ALL {
             let (label, weight) = (constraint.label(), old.weight(constraint));
             let sentence = || match weight {
                 Weight::Hard => format!("“{label}” is a must."),
@@ -126,17 +126,21 @@ impl Merge<'_> {
 
     /// Gives what becomes of the timetable and the pins, a sentence each.
     pub(super) fn work(&mut self) -> Vec<String> {
-        let refitted = |schedule: &Schedule| schedule.refitted(&self.new.term);
+        let refitted = |timetable: &Timetable| timetable.refitted(&self.new.term);
         let (old, theirs, their_timetable) =
             (self.old, refitted(&self.new.pins), self.new.timetable.as_ref().map(refitted));
         let (timetable, pins) = self.found.work(old.timetable.as_ref(), &old.pins);
         let (timetable, pins) = (timetable.as_ref().map(refitted), refitted(&pins));
-        let stays = |schedule: &Schedule| {
-            schedule.bookings().iter().filter(|one| self.found.lectures.get(one.lecture.0).is_some()).count()
+        let stays = |timetable: &Timetable| {
+            timetable
+                .placements()
+                .iter()
+                .filter(|one| self.found.lectures.get(one.lecture.0).is_some())
+                .count()
         };
-        let placed = timetable.as_ref().map_or(0, |timetable| timetable.bookings().len());
+        let placed = timetable.as_ref().map_or(0, |timetable| timetable.placements().len());
         let timeless = old.timetable.as_ref().map_or(0, stays) - placed;
-        let lifted = stays(&old.pins) - pins.bookings().len();
+        let lifted = stays(&old.pins) - pins.placements().len();
         let sentence = || "The timetable is the one on show, and not the one in the files.".to_owned();
         if timetable.is_some()
             && timetable != their_timetable
@@ -145,9 +149,9 @@ impl Merge<'_> {
             self.new.timetable = timetable;
         }
         let pinned_courses =
-            BTreeSet::from_iter(theirs.bookings().iter().map(|pin| self.new.term[pin.lecture].course));
+            BTreeSet::from_iter(theirs.placements().iter().map(|pin| self.new.term[pin.lecture].course));
         let mut kept = Vec::new();
-        for &pin in pins.bookings().iter().filter(|&&pin| !theirs.contains(pin)) {
+        for &pin in pins.placements().iter().filter(|&&pin| !theirs.contains(pin)) {
             let (name, time) =
                 (label(&self.new.term, pin.lecture), self.new.term.week.slot_name(pin.start()));
             // The files may have moved this pin, or added another.
@@ -159,9 +163,9 @@ impl Merge<'_> {
                 kept.push(pin);
             }
         }
-        let kept = Schedule::from_iter(kept);
-        let others = theirs.bookings().iter().filter(|pin| kept.get(pin.lecture).is_none());
-        self.new.pins = kept.bookings().iter().chain(others).copied().collect();
+        let kept = Timetable::from_iter(kept);
+        let others = theirs.placements().iter().filter(|pin| kept.get(pin.lecture).is_none());
+        self.new.pins = kept.placements().iter().chain(others).copied().collect();
         let effects = [
             (timeless > 0).then(|| {
                 format!(

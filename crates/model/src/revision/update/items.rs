@@ -88,7 +88,7 @@ impl Merge<'_> {
             .map_or("no limits".to_owned(), |load| format!("{} to {} lectures", load.min, load.max));
         settle!(self, term, "daily load", daily_load = old.daily_load, "A curriculum's day has {load}.");
         for what in &old.not_applied {
-            // Only what came with the user's further files, such as bookings, outlives the term's own.
+            // Only what came with the user's further files, such as placements, outlives the term's own.
             let key = format!("not applied: {what}");
             if !self.new.term.not_applied.contains(what)
                 && (self.decide)(&key, false)

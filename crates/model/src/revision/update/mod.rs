@@ -6,7 +6,7 @@
 use std::collections::{BTreeMap, BTreeSet, HashSet};
 
 use super::{List, Renumbering, Revised, Revision};
-use crate::{Brief, CurriculumId, Invalid, LectureId, Schedule, Term, listed};
+use crate::{CurriculumId, Invalid, LectureId, Problem, Term, Timetable, listed};
 
 pub use own_edits::{OwnEdits, carried_edits};
 
@@ -45,9 +45,9 @@ impl Update {
     }
 
     /// The keys of what has changed between two states of a term.
-    pub fn edits(before: &Brief, after: &Brief) -> impl Iterator<Item = String> + use<> {
+    pub fn edits(before: &Problem, after: &Problem) -> impl Iterator<Item = String> + use<> {
         let [before, after] = [before, after]
-            .map(|brief| Revision::new(&Brief { pins: Schedule::default(), ..brief.clone() }, None));
+            .map(|problem| Revision::new(&Problem { pins: Timetable::default(), ..problem.clone() }, None));
         let mut merge = Merge::new(&after, before, &|_, _| true);
         merge.run();
         merge.differences.into_iter().map(|difference| difference.key)

@@ -4,7 +4,7 @@ use std::collections::{BTreeSet, HashMap};
 
 use super::subject;
 use crate::revision::Renumbering;
-use crate::{List, Schedule, Term};
+use crate::{List, Term, Timetable};
 
 /// The keys of their differences, such as "seats of room: Hall".
 pub type OwnEdits = BTreeSet<String>;
@@ -14,7 +14,7 @@ pub fn carried_edits(own: &OwnEdits, old: &Term, new: &Term) -> OwnEdits {
     if own.is_empty() {
         return OwnEdits::new();
     }
-    let mut found = Renumbering::between(old, new, [&Schedule::default(); 2]);
+    let mut found = Renumbering::between(old, new, [&Timetable::default(); 2]);
     let mut renamed = HashMap::new();
     for list in List::ALL {
         let names = list.names(new);

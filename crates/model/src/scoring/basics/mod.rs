@@ -6,7 +6,7 @@ mod conflicts;
 pub(crate) use clashes::{check_all_clashes, check_person};
 
 use crate::scene::Scene;
-use crate::{Convention, Held, LectureId, RoomNeed, Schedule, Slot, Topic, count, isolated};
+use crate::{Convention, Held, LectureId, RoomNeed, Slot, Timetable, Topic, count, isolated};
 
 pub(super) const PINS: Topic = topic("pins", "Pins", "Each lecture that is not where it is pinned.");
 const ROOM_OCCUPANCY: Topic =
@@ -46,16 +46,16 @@ pub(super) fn topics(convention: Convention) -> &'static [Topic] {
 /// Takes a key, the violations, their lectures and a sentence.
 type Found<'a> = dyn FnMut(&'static str, i64, &[LectureId], &dyn Fn() -> String) + 'a;
 
-pub(super) fn check(scene: &Scene, schedule: &Schedule, pins: &Schedule, found: &mut Found) {
+pub(super) fn check(scene: &Scene, timetable: &Timetable, pins: &Timetable, found: &mut Found) {
     let term = scene.term;
     for id in term.lecture_ids().filter(|&id| scene.places_of(id).is_empty()) {
-        let fault = if schedule.get(id).is_some() { "runs past the end of its day" } else { "has no time" };
+        let fault = if timetable.get(id).is_some() { "runs past the end of its day" } else { "has no time" };
         found("lectures", 1, &[id], &|| format!("{} {fault}.", term.lecture_name(id)));
     }
     check_surplus(scene, found);
     check_all_clashes(scene, found);
     scene.all().for_each(|held| check_place(scene, held, found));
-    for &pin in pins.bookings() {
+    for &pin in pins.placements() {
         let places = scene.places_of(pin.lecture);
         let is_kept = places.iter().any(|held| {
             held.first_slot() == pin.start() && pin.room().is_none_or(|_| pin.room() == held.room)

@@ -3,7 +3,7 @@
 
 use std::collections::{HashMap, HashSet};
 
-use kicktable_model::{Booking, Brief, CourseId, Lecture, RoomId, Schedule, Slot, Term};
+use kicktable_model::{CourseId, Lecture, Placement, Problem, RoomId, Slot, Term, Timetable};
 use serde::{Deserialize, Serialize};
 
 pub(super) type Row = (CourseId, Slot, Option<RoomId>);
@@ -22,25 +22,25 @@ pub(super) struct Ids {
 }
 
 impl Ids {
-    pub(super) fn of(brief: &Brief, timetable: Option<&Schedule>) -> Self {
-        let term = &*brief.data;
+    pub(super) fn of(problem: &Problem, timetable: Option<&Timetable>) -> Self {
+        let term = &*problem.term;
         let courses = term.lectures_by_course().into_iter().zip(0..);
         let counted_off =
             courses.flat_map(|(own, course)| (1..=own.len() as u32).map(move |part| (course, part)));
         let counted_off = counted_off.zip(1..).map(|((course, part), key)| (course, key, part));
         let lectures = Vec::from_iter(term.lectures.iter().map(|one| (one.course.0, one.key, one.part)));
-        let keys = |brief: &Brief, schedule: &Schedule| {
-            let bookings = schedule.by_courses(term);
-            let dealt = Schedule::dealt(
-                brief,
-                bookings.iter().map(|one| (term[one.lecture].course, one.start(), one.room())),
+        let keys = |problem: &Problem, timetable: &Timetable| {
+            let placements = timetable.by_courses(term);
+            let dealt = Timetable::dealt(
+                problem,
+                placements.iter().map(|one| (term[one.lecture].course, one.start(), one.room())),
             );
-            Vec::from_iter(bookings.iter().filter(|_| dealt != *schedule).map(|one| term[one.lecture].key))
+            Vec::from_iter(placements.iter().filter(|_| dealt != *timetable).map(|one| term[one.lecture].key))
         };
         Self {
             lectures: if lectures.iter().copied().eq(counted_off) { Vec::new() } else { lectures },
-            pins: keys(&Brief::new(brief.data.clone()), &brief.pins),
-            timetable: timetable.map(|timetable| keys(brief, timetable)).unwrap_or_default(),
+            pins: keys(&Problem::new(problem.term.clone()), &problem.pins),
+            timetable: timetable.map(|timetable| keys(problem, timetable)).unwrap_or_default(),
         }
     }
 
@@ -65,13 +65,13 @@ impl Ids {
 }
 
 /// The rows as the places of the lectures that have these ids.
-pub(super) fn schedule(brief: &Brief, rows: Vec<Row>, keys: &[u32]) -> Schedule {
-    let term = &*brief.data;
+pub(super) fn placed(problem: &Problem, rows: Vec<Row>, keys: &[u32]) -> Timetable {
+    let term = &*problem.term;
     let mut lectures = HashMap::<_, _>::from_iter(term.lecture_ids().map(|id| (term[id].key, id)));
     let named = rows.iter().zip(keys).map(|(&(course, start, room), key)| {
         let lecture = lectures.remove(key).filter(|&id| term[id].course == course)?;
-        Some(Booking::new(term, lecture, start, room))
+        Some(Placement::new(term, lecture, start, room))
     });
-    let named = named.collect::<Option<Schedule>>().filter(|_| keys.len() == rows.len());
-    named.unwrap_or_else(|| Schedule::dealt(brief, rows))
+    let named = named.collect::<Option<Timetable>>().filter(|_| keys.len() == rows.len());
+    named.unwrap_or_else(|| Timetable::dealt(problem, rows))
 }

@@ -5,7 +5,7 @@ mod read;
 mod schema;
 mod write;
 
-use kicktable_model::{Period, Rules, Term};
+use kicktable_model::{Period, Term, Weights};
 pub(super) use read::read;
 pub(super) use write::write;
 
@@ -13,7 +13,7 @@ pub(super) const VERSION: u32 = 1;
 
 /// What a file is taken for if it does not say, as those of the first two releases do not. Nothing
 /// that passes has a lecture whose people are unknown.
-fn passes_for_benchmark(term: &Term, rules: &Rules) -> bool {
+fn passes_for_benchmark(term: &Term, rules: &Weights) -> bool {
     rules.formulation().is_some()
         && term.week.periods.iter().all(|period| *period == Period::default())
         && term

@@ -1,20 +1,20 @@
 //! Reads a project file.
 
-use kicktable_model::{Brief, Course, Outline, Period, Rules, Times, Week, limits};
+use kicktable_model::{Course, Outline, Period, Problem, Times, Week, Weights, limits};
 
-use super::ids::{Row, schedule};
+use super::ids::{Row, placed};
 use super::passes_for_benchmark;
 use super::schema::{File, Placed, Time};
-use crate::TermProject;
+use crate::Project;
 use crate::file::settings::Settings;
 use crate::file::{clock_time, entries, parse};
 use crate::reading::{Builder, Report, Spot, check_week, day_names};
 
-pub(in crate::file) fn read(text: &str, report: &mut Report) -> Option<TermProject> {
+pub(in crate::file) fn read(text: &str, report: &mut Report) -> Option<Project> {
     let file: File = parse(text, report)?;
     let settings = settings(&file);
     let (rules, seed, budget) =
-        (settings.rules(Rules::default(), report), settings.seed(report), settings.budget(report));
+        (settings.rules(Weights::default(), report), settings.seed(report), settings.budget(report));
     let week = week(&file, report)?;
     let mut builder = Builder::new(report, &file.name.0, week);
     read_term(&file, &mut builder);
@@ -24,13 +24,13 @@ pub(in crate::file) fn read(text: &str, report: &mut Report) -> Option<TermProje
     term.is_benchmark = file.benchmark.unwrap_or_else(|| passes_for_benchmark(&term, &rules));
     term.not_applied = file.not_applied;
     file.ids.name_lectures(&mut term);
-    let mut brief = Brief { weights: rules, ..Brief::new(term) };
-    brief.pins = schedule(&brief, pins, &file.ids.pins);
-    let mut timetable = timetable.map(|rows| schedule(&brief, rows, &file.ids.timetable));
-    brief.settle_convention(timetable.as_mut());
+    let mut problem = Problem { weights: rules, ..Problem::new(term) };
+    problem.pins = placed(&problem, pins, &file.ids.pins);
+    let mut timetable = timetable.map(|rows| placed(&problem, rows, &file.ids.timetable));
+    problem.settle_convention(timetable.as_mut());
     let (strategy, workers) = (settings.strategy(), settings.workers());
     let (choices, own_edits, calendar) = (file.choices, file.edited, file.calendar);
-    Some(TermProject { brief, strategy, seed, budget, workers, timetable, choices, own_edits, calendar })
+    Some(Project { problem, strategy, seed, budget, workers, timetable, choices, own_edits, calendar })
 }
 
 fn settings(file: &File) -> Settings {

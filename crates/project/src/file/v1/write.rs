@@ -1,11 +1,11 @@
 //! Writes a project file.
 
-use kicktable_model::{Schedule, Term};
+use kicktable_model::{Term, Timetable};
 
 use super::ids::Ids;
 use super::schema::{self, Name, Placed};
 use super::{VERSION, passes_for_benchmark};
-use crate::TermProject;
+use crate::Project;
 use crate::file::layout::text_of;
 use crate::file::settings::Settings;
 use crate::file::v2::times;
@@ -15,18 +15,18 @@ fn name(text: &str) -> Name<'_> {
     Name(text.into())
 }
 
-fn placed<'a>(term: &'a Term, schedule: &Schedule) -> Vec<Placed<'a>> {
-    let rows = schedule.by_courses(term).into_iter().map(|booking| {
+fn placed<'a>(term: &'a Term, timetable: &Timetable) -> Vec<Placed<'a>> {
+    let rows = timetable.by_courses(term).into_iter().map(|placement| {
         let (course, room) =
-            (&term[term[booking.lecture].course].name, booking.room().map(|room| name(&term[room].name)));
-        (name(course), room, booking.start().day.into(), booking.start().period.into())
+            (&term[term[placement.lecture].course].name, placement.room().map(|room| name(&term[room].name)));
+        (name(course), room, placement.start().day.into(), placement.start().period.into())
     });
     rows.collect()
 }
 
-pub(in crate::file) fn write(project: &TermProject) -> String {
-    let TermProject { brief, choices, own_edits, calendar, .. } = project;
-    let term = &*brief.data;
+pub(in crate::file) fn write(project: &Project) -> String {
+    let Project { problem, choices, own_edits, calendar, .. } = project;
+    let term = &*problem.term;
     let periods = term.week.periods.iter().map(|period| schema::Period {
         start: period.start.map(|time| time.to_string()),
         end: period.end.map(|time| time.to_string()),
@@ -57,7 +57,7 @@ pub(in crate::file) fn write(project: &TermProject) -> String {
         }
     });
     let Settings { weights, hard, teachers_clash, strategy, seed, seconds, evaluations, workers } =
-        Settings::new(&brief.weights, &project.strategy, project.seed, project.budget, project.workers);
+        Settings::new(&problem.weights, &project.strategy, project.seed, project.budget, project.workers);
     let file = schema::File {
         format: name(FORMAT),
         version: if choices.is_empty() { VERSION } else { v2::VERSION },
@@ -66,7 +66,7 @@ pub(in crate::file) fn write(project: &TermProject) -> String {
         edited: own_edits.clone(),
         calendar: calendar.clone(),
         not_applied: term.not_applied.clone(),
-        benchmark: Some(term.is_benchmark).filter(|&is| is != passes_for_benchmark(term, &brief.weights)),
+        benchmark: Some(term.is_benchmark).filter(|&is| is != passes_for_benchmark(term, &problem.weights)),
         name: name(&term.name),
         days: term.week.days.iter().map(|day| name(day)).collect(),
         periods: periods.collect(),
@@ -83,8 +83,8 @@ pub(in crate::file) fn write(project: &TermProject) -> String {
         seconds,
         evaluations,
         workers,
-        pins: placed(term, &brief.pins),
-        ids: Ids::of(brief, project.timetable.as_ref()),
+        pins: placed(term, &problem.pins),
+        ids: Ids::of(problem, project.timetable.as_ref()),
         timetable: project.timetable.as_ref().map(|timetable| placed(term, timetable)),
     };
     text_of(&file)

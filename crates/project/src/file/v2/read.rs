@@ -1,31 +1,31 @@
 //! Reads a project file.
 
 use kicktable_model::{
-    Booking, Brief, Convention, Course, Curriculum, DailyLoad, Lecture, Period, Room, RoomNeed, Schedule,
-    Teacher, Term, Week, Weeks, limits,
+    Convention, Course, Curriculum, DailyLoad, Lecture, Period, Placement, Problem, Room, RoomNeed, Teacher,
+    Term, Timetable, Week, Weeks, limits,
 };
 
 use super::names::Index;
 use super::rules::read_rule;
 use super::schema::{self, File, Placed};
-use crate::file::{TermProject, clock_time, entries, parse};
+use crate::file::{Project, clock_time, entries, parse};
 use crate::reading::{Quoted, Report, Spot};
 
-pub(in crate::file) fn read(text: &str, report: &mut Report) -> Option<TermProject> {
+pub(in crate::file) fn read(text: &str, report: &mut Report) -> Option<Project> {
     let file: File = parse(text, report)?;
     let mut index = Index::new(&file, report)?;
     let term = term(&file, &mut index);
-    let pins = schedule(&term, "pins", &file.pins, &mut index);
-    let timetable = file.timetable.as_ref().map(|rows| schedule(&term, "timetable", rows, &mut index));
+    let pins = timetable(&term, "pins", &file.pins, &mut index);
+    let timetable = file.timetable.as_ref().map(|rows| timetable(&term, "timetable", rows, &mut index));
     (!report.has_errors()).then_some(())?;
     term.validate().map_err(|fault| report.error(Spot::Whole, fault)).ok()?;
-    let (plain, settings) = (Brief::new(term), &file.settings);
-    let brief = Brief { weights: settings.rules(plain.weights, report), pins, ..plain };
+    let (plain, settings) = (Problem::new(term), &file.settings);
+    let problem = Problem { weights: settings.rules(plain.weights, report), pins, ..plain };
     (!report.has_errors()).then_some(())?;
-    brief.validate().map_err(|fault| report.error(Spot::Whole, fault)).ok()?;
+    problem.validate().map_err(|fault| report.error(Spot::Whole, fault)).ok()?;
     let (seed, budget) = (settings.seed(report), settings.budget(report));
-    Some(TermProject {
-        brief,
+    Some(Project {
+        problem,
         strategy: settings.strategy(),
         seed,
         budget,
@@ -142,16 +142,16 @@ fn lecture(entry: &schema::Lecture, weeks: u8, index: &mut Index) -> Option<Lect
     })
 }
 
-fn schedule(term: &Term, list: &'static str, rows: &[Placed], index: &mut Index) -> Schedule {
+fn timetable(term: &Term, list: &'static str, rows: &[Placed], index: &mut Index) -> Timetable {
     let mut seen = std::collections::HashSet::new();
-    let booking = |(id, room, day, period): &Placed, index: &mut Index| {
+    let placement = |(id, room, day, period): &Placed, index: &mut Index| {
         if !seen.insert(*id) {
             return index.refuse(format_args!("lecture {id} is placed twice"));
         }
         let room = room.as_ref().and_then(|name| index.room(name));
         // A lecture that was refused is missing from the term.
         let lecture = index.lecture(*id).filter(|lecture| lecture.index() < term.lectures.len())?;
-        Some(Booking::new(term, lecture, index.slot(*day, *period)?, room))
+        Some(Placement::new(term, lecture, index.slot(*day, *period)?, room))
     };
-    each(list, rows, index, booking).into_iter().collect()
+    each(list, rows, index, placement).into_iter().collect()
 }

@@ -1,6 +1,6 @@
 //! Writes a project file.
 
-use kicktable_model::{Course, Curriculum, Lecture, Period, Room, RoomNeed, Schedule, Teacher, Term, Weeks};
+use kicktable_model::{Course, Curriculum, Lecture, Period, Room, RoomNeed, Teacher, Term, Timetable, Weeks};
 
 use super::VERSION;
 use super::rules::write_rule;
@@ -8,12 +8,12 @@ use super::schema::times;
 use super::schema::{self, Placed};
 use crate::file::layout::text_of;
 use crate::file::settings::Settings;
-use crate::file::{FORMAT, TermProject};
+use crate::file::{FORMAT, Project};
 
-pub(in crate::file) fn write(project: &TermProject) -> String {
-    let TermProject { brief, strategy, seed, budget, workers, timetable, choices, own_edits, calendar } =
+pub(in crate::file) fn write(project: &Project) -> String {
+    let Project { problem, strategy, seed, budget, workers, timetable, choices, own_edits, calendar } =
         project;
-    let term = &*brief.data;
+    let term = &*problem.term;
     let teacher = |one: &Teacher| schema::Teacher { name: one.name.clone(), unavailable: times(&one.closed) };
     text_of(&schema::File {
         format: FORMAT.to_owned(),
@@ -38,9 +38,9 @@ pub(in crate::file) fn write(project: &TermProject) -> String {
         choices: choices.clone(),
         edited: own_edits.clone(),
         calendar: calendar.clone(),
-        settings: Settings::new(&brief.weights, strategy, *seed, *budget, *workers),
-        pins: placed(term, &brief.pins),
-        timetable: timetable.as_ref().map(|schedule| placed(term, schedule)),
+        settings: Settings::new(&problem.weights, strategy, *seed, *budget, *workers),
+        pins: placed(term, &problem.pins),
+        timetable: timetable.as_ref().map(|timetable| placed(term, timetable)),
     })
 }
 
@@ -88,10 +88,10 @@ fn lecture(term: &Term, lecture: &Lecture) -> schema::Lecture {
     }
 }
 
-fn placed(term: &Term, schedule: &Schedule) -> Vec<Placed> {
-    let rows = schedule.bookings().iter().map(|booking| {
-        let room = booking.room().map(|room| term[room].name.clone());
-        (term[booking.lecture].key, room, booking.start().day.into(), booking.start().period.into())
+fn placed(term: &Term, timetable: &Timetable) -> Vec<Placed> {
+    let rows = timetable.placements().iter().map(|placement| {
+        let room = placement.room().map(|room| term[room].name.clone());
+        (term[placement.lecture].key, room, placement.start().day.into(), placement.start().period.into())
     });
     rows.collect()
 }

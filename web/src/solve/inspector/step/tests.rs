@@ -2,7 +2,7 @@
 
 use kicktable_bridge::{Command, Pace, Progress, Reply, Service, Status, Until};
 use kicktable_examples::Example;
-use kicktable_model::Brief;
+use kicktable_model::Problem;
 use kicktable_search::Method;
 use kicktable_search::methods::{Annealing, HillClimbing, TabuSearch};
 use kicktable_solver::{Budget, Job, Plan};
@@ -68,16 +68,16 @@ fn step_through(job: Job) -> Vec<Leap> {
         }
         assert_eq!(sum, report.current, "{}, seed {}, at {}", job.plan, job.seed, report.evaluations);
     }
-    assert_eq!(sum, job.brief.totals(&report.current_timetable).score);
+    assert_eq!(sum, job.problem.totals(&report.current_timetable).score);
     leaps
 }
 
-fn step_through_presets(brief: &Brief, seeds: std::ops::Range<u64>) -> Vec<Leap> {
+fn step_through_presets(problem: &Problem, seeds: std::ops::Range<u64>) -> Vec<Leap> {
     let mut leaps = Vec::new();
     for (preset, seed) in presets().iter().flat_map(|preset| seeds.clone().map(move |seed| (preset, seed))) {
         // A step of a scan takes hundreds of evaluations, and any other step one.
         let budget = Budget::Evaluations(if preset.notation.starts_with("TS") { 15_000 } else { 600 });
-        let job = Job::new(brief.clone(), preset.notation.parse().unwrap(), budget, seed);
+        let job = Job::new(problem.clone(), preset.notation.parse().unwrap(), budget, seed);
         for job in [hurried(&job), job] {
             leaps.extend(step_through(job));
         }
@@ -87,7 +87,7 @@ fn step_through_presets(brief: &Brief, seeds: std::ops::Range<u64>) -> Vec<Leap>
 
 #[test]
 fn prices_add_up_on_the_state_that_a_benchmark_gets() {
-    let leaps = step_through_presets(&Example::Small.brief(), 1..4);
+    let leaps = step_through_presets(&Example::Small.problem(), 1..4);
     for cause in [Leap::Handover, Leap::Restart] {
         assert!(leaps.contains(&cause), "{cause:?}");
     }
@@ -96,11 +96,11 @@ fn prices_add_up_on_the_state_that_a_benchmark_gets() {
 #[test]
 fn prices_add_up_on_the_state_for_real_terms() {
     // The tuned engine takes no periods that overlap.
-    let mut overlapping = Example::Small.brief();
+    let mut overlapping = Example::Small.problem();
     let periods = &mut overlapping.term_mut().week.periods;
     periods[0].end = periods[1].end;
     let mut leaps = step_through_presets(&overlapping, 1..3);
-    leaps.extend(step_through_presets(&Example::Department.brief(), 1..2));
+    leaps.extend(step_through_presets(&Example::Department.problem(), 1..2));
     for cause in [Leap::Handover, Leap::Restart] {
         assert!(leaps.contains(&cause), "{cause:?}");
     }
@@ -110,8 +110,8 @@ fn prices_add_up_on_the_state_for_real_terms() {
 fn prices_add_up_when_zones_are_undone() {
     let ring = "SA(X+S+Z, temp=900, steps=20, share=40%) > SA(X+N+Z, temp=900, steps=20, share=50%)";
     for seed in 1..6 {
-        let brief = Example::Small.brief();
-        let job = Job::new(brief, ring.parse().unwrap(), Budget::Evaluations(600), seed);
+        let problem = Example::Small.problem();
+        let job = Job::new(problem, ring.parse().unwrap(), Budget::Evaluations(600), seed);
         assert!(step_through(job).contains(&Leap::Zones));
     }
 }
