@@ -53,7 +53,7 @@ fn the_extension_chooses_the_hand_out() {
             desk.write(name, "");
             desk.run(&format!("{command} {flags} {name}"), 3);
             assert!(
-                desk.bytes(name) == export(&solved.clone().into(), &format).unwrap().file.bytes,
+                desk.bytes(name) == export(&solved, &format).unwrap().file.bytes,
                 "{command} {flags} {name}"
             );
         }

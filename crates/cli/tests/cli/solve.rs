@@ -38,12 +38,15 @@ fn a_seed_a_budget_and_a_thread_count_fix_the_result() {
 #[test]
 fn rounds_go_on_until_they_no_longer_pay_and_take_no_budget() {
     let desk = desk();
-    desk.add("small.ectt", Example::Small);
-    // The bound on this cost is never met, so a round of one second is followed by one of two.
-    let solved = desk.json("solve small.ectt --rounds --threads 1 --seed 1", 0);
+    let apart = r#"{"format": "kicktable-project", "version": 1, "days": ["Monday"], "periods": [{}, {}, {}],
+        "teachers": [{"name": "T"}], "rooms": [{"name": "R", "seats": 9}], "curricula": [{"name": "Y", "courses": ["A"]}],
+        "courses": [{"name": "A", "teacher": "T", "lectures": 2, "min_days": 1, "students": 1, "unavailable": [[0, 1]]}]}"#;
+    desk.write("apart.json", apart);
+    // Both lectures are isolated, which the bound does not see. So a round of one second is followed by one of two.
+    let solved = desk.json("solve apart.json --rounds --threads 1 --seed 1", 0);
     assert!(solved["seconds"].as_f64() > Some(2.5), "{solved}");
     assert!(solved["feasible_after"].as_f64().is_some_and(|seconds| seconds < 1.0), "{solved}");
-    assert!(desk.run("solve small.ectt --rounds --time 1", 2).stderr.contains("cannot be used with"));
+    assert!(desk.run("solve apart.json --rounds --time 1", 2).stderr.contains("cannot be used with"));
 }
 
 #[test]

@@ -39,7 +39,7 @@ pub fn on_threads(tasks: Vec<Task>) {
 /// assert_eq!(team.winner().best().violations, 0);
 ///
 /// let in_turn = Team::solve(&job, 3, |tasks| tasks.into_iter().for_each(|task| task()), &now, &|_| true)?;
-/// assert_eq!(in_turn.winner().best_schedule(), team.winner().best_schedule());
+/// assert_eq!(in_turn.winner().best_timetable(), team.winner().best_timetable());
 /// # Ok::<(), kicktable_solver::Refusal>(())
 /// ```
 pub struct Team {
