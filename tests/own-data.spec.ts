@@ -29,11 +29,14 @@ async function solveToRooms(page: Page) {
 
 test("an unsuitable room is not used, and a formulation that would use it says so", async ({ page }) => {
   await page.goto("./");
-  await importTables(page, "Hall");
+  await importTables(page, "Hall", "Hall,50\nLab,10");
   await expect(ignored(page)).toBeHidden();
   expect(await solveToRooms(page)).toEqual(["Lab", "Lab"]);
 
   await chooseFormulation(page, "UD2");
+  await showTable(page, "Rooms");
+  await enter(page, "Seats of Lab", "5");
+  await button(page, "Solve").click();
   await expect(ignored(page)).toHaveText("These rules ignore the unsuitable rooms in the data.");
   expect(await solveToRooms(page)).toEqual(["Hall", "Hall"]);
 });

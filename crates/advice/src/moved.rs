@@ -35,7 +35,12 @@ pub fn moved_between(term: &Term, before: &Timetable, after: &Timetable) -> Vec<
                 (_, true) => term.week.slot_name(place.start()),
                 _ => format!("{} in {}", term.week.slot_name(place.start()), room(place)),
             });
-        remark(to, format!("went from {was} to {now}"))
+        let when = if from.start() == to.start() {
+            format!(" on {}", term.week.slot_name(to.start()))
+        } else {
+            String::new()
+        };
+        remark(to, format!("went from {was} to {now}{when}"))
     });
     let arrivals = Timetable::from_iter(transfers.iter().map(|transfer| transfer.to));
     let new = after.placements().iter().filter(|&&one| !before.contains(one) && !arrivals.contains(one));

@@ -17,7 +17,9 @@ pub struct Encoded {
 }
 
 pub fn encode(message: &impl Serialize) -> Encoded {
-    let value = (message,).serialize(&Serializer::new()).expect("messages hold only plain data");
+    // A set of weeks or a seed takes all 64 bits.
+    let serializer = Serializer::new().serialize_large_number_types_as_bigints(true);
+    let value = (message,).serialize(&serializer).expect("messages hold only plain data");
     let transfer = Array::new();
     collect_buffers(&value, &transfer);
     Encoded { value, transfer }

@@ -1,6 +1,6 @@
 //! The controls that change one lecture, or all those of a course at once.
 
-use kicktable_model::{CurriculumId, Edit, LectureEdit, LectureId, List, Teaching, Term, limits};
+use kicktable_model::{CurriculumId, Edit, Lecture, LectureEdit, List, Teaching, Term, limits};
 use kicktable_project::text::is_placeholder;
 use yew::prelude::*;
 
@@ -12,9 +12,15 @@ use super::input::Input;
 const TEACHER_LIST: &str = "teacher-names";
 const MOST_SUGGESTIONS: usize = 1000;
 
+/// Its lectures or, for a course without any, the one that it would have.
+fn shown(term: &Term, teaching: Teaching) -> Vec<&Lecture> {
+    let untaught = term.untaught.iter().filter(|lecture| teaching == Teaching::Course(lecture.course));
+    teaching.lectures(term).into_iter().map(|id| &term[id]).chain(untaught).collect()
+}
+
 /// What all its lectures have, and what an empty cell reads.
-fn shared(term: &Term, teaching: Teaching, read: impl Fn(LectureId) -> String) -> (String, &'static str) {
-    let mut values = Vec::from_iter(teaching.lectures(term).into_iter().map(read));
+fn shared(term: &Term, teaching: Teaching, read: impl Fn(&Lecture) -> String) -> (String, &'static str) {
+    let mut values = Vec::from_iter(shown(term, teaching).into_iter().map(read));
     values.dedup();
     if values.len() > 1 { (String::new(), "Varies") } else { (values.pop().unwrap_or_default(), "None") }
 }
@@ -45,15 +51,17 @@ fn read_teachers(term: &Term, text: &str) -> Result<LectureEdit, BadEntry> {
 
 pub(super) fn teachers(editor: &Editor, teaching: Teaching) -> Html {
     let term = &*editor.term;
-    let (value, placeholder) = shared(term, teaching, |id| term.teachers_of(id).join("; "));
+    let (value, placeholder) = shared(term, teaching, |lecture| {
+        Vec::from_iter(lecture.teachers.iter().map(|&one| term[one].name.as_str())).join("; ")
+    });
     let oncommit = typed(editor, teaching, read_teachers);
     html! { <Input label={format!("Teacher of {}", teaching.name(term))} list={TEACHER_LIST} {value} {placeholder} {oncommit} /> }
 }
 
 pub(super) fn kinds(editor: &Editor, teaching: Teaching) -> Html {
     let term = &*editor.term;
-    let (value, placeholder) = shared(term, teaching, |id| {
-        Vec::from_iter(term[id].tags.iter().map(|&tag| term[tag].as_str())).join("; ")
+    let (value, placeholder) = shared(term, teaching, |lecture| {
+        Vec::from_iter(lecture.tags.iter().map(|&tag| term[tag].as_str())).join("; ")
     });
     let oncommit = typed(editor, teaching, |term, text| {
         labels(text, &[';'], &List::Tags.names(term)).map(LectureEdit::Tags)
@@ -63,7 +71,7 @@ pub(super) fn kinds(editor: &Editor, teaching: Teaching) -> Html {
 
 pub(super) fn length(editor: &Editor, teaching: Teaching) -> Html {
     let term = &*editor.term;
-    let (value, placeholder) = shared(term, teaching, |id| term[id].length.to_string());
+    let (value, placeholder) = shared(term, teaching, |lecture| lecture.length.to_string());
     let oncommit = typed(editor, teaching, |_, text| {
         Ok(LectureEdit::Length(count_up_to(text, limits::PERIODS_PER_DAY as u32)? as u8))
     });
@@ -72,15 +80,15 @@ pub(super) fn length(editor: &Editor, teaching: Teaching) -> Html {
 
 pub(super) fn students(editor: &Editor, teaching: Teaching) -> Html {
     let term = &*editor.term;
-    let (value, placeholder) = shared(term, teaching, |id| term[id].students.to_string());
+    let (value, placeholder) = shared(term, teaching, |lecture| lecture.students.to_string());
     let oncommit = typed(editor, teaching, |_, text| count(text).map(LectureEdit::Students));
     html! { <Input label={format!("Students of {}", teaching.name(term))} numeric=true {value} {placeholder} {oncommit} /> }
 }
 
 pub(super) fn curricula(editor: &Editor, teaching: Teaching) -> Html {
-    let (term, lectures) = (&*editor.term, teaching.lectures(&editor.term));
+    let (term, lectures) = (&*editor.term, shown(&editor.term, teaching));
     let attended = |position| {
-        lectures.iter().filter(|&&id| term[id].curricula.contains(&CurriculumId(position))).count()
+        lectures.iter().filter(|lecture| lecture.curricula.contains(&CurriculumId(position))).count()
     };
     let items = shares(names(term, List::Curricula), |position| (attended(position), lectures.len()));
     let onchange = editor.change(move |(position, ticked)| {

@@ -80,7 +80,7 @@ fn what_has_moved_is_told_with_its_group_its_room_and_whether_it_had_a_place() {
         told(at(0, 3)),
         "Botany (lab) for 1A went from Monday 09:00 in East Lab to Tuesday 09:00 in West Lab."
     );
-    assert_eq!(told(at(1, 3)), "Botany (lab) for 1A went from East Lab to West Lab.");
+    assert_eq!(told(at(1, 3)), "Botany (lab) for 1A went from East Lab to West Lab on Tuesday 09:00.");
     assert_eq!(
         told(Timetable::default()),
         "Botany (lab) for 1A had no place, and is now on Tuesday 09:00 in West Lab."

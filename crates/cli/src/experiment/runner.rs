@@ -8,8 +8,8 @@ use std::time::Duration;
 use indicatif::{ProgressBar, ProgressStyle};
 use kicktable_experiment::{Experiment, Outcome, Trial};
 use kicktable_project::Rejected;
-use kicktable_search::Watch;
-use kicktable_solver::{Budget, Plan, Run};
+use kicktable_search::{Score, Watch};
+use kicktable_solver::{Budget, Plan, Refusal, Run};
 
 use crate::{interrupt, options, output, pool};
 
@@ -72,13 +72,21 @@ struct Ended {
     is_short: bool,
 }
 
+#[derive(Debug, thiserror::Error)]
+enum Failure {
+    #[error(transparent)]
+    Refused(#[from] Refusal),
+    #[error("a fault in Kicktable: the search scored {search:?}, and the scorer {scorer:?}")]
+    Scores { search: Score, scorer: Score },
+}
+
 fn attempt(
     experiment: &Experiment,
     trial: Trial,
     goes_on: &impl Fn() -> bool,
-) -> Result<Option<Ended>, String> {
+) -> Result<Option<Ended>, Failure> {
     let now = pool::clock();
-    let mut run = Run::new(&experiment.job(trial), &now).map_err(|refusal| refusal.to_string())?;
+    let mut run = Run::new(&experiment.job(trial), &now)?;
     while !run.is_finished() {
         if !goes_on() {
             return Ok(None);
@@ -87,12 +95,9 @@ fn attempt(
     }
     let (score, seconds_to_feasible) =
         (experiment.rescore(trial, &run.best_timetable()), run.feasible_after());
-    // The two states count one clash differently, so only feasible scores must agree.
+    // The general engine does not count clashes in pairs, so only feasible scores must agree.
     if score != run.best() && score.violations.min(run.best().violations) == 0 {
-        return Err(format!(
-            "a fault in Kicktable: the search scored {:?}, and the scorer {score:?}",
-            run.best()
-        ));
+        return Err(Failure::Scores { search: run.best(), scorer: score });
     }
     let outcome =
         Outcome { score, evaluations: run.evaluations(), seconds: run.seconds(), seconds_to_feasible };

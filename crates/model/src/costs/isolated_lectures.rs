@@ -7,7 +7,7 @@ use crate::{Convention, Demand, People, Term};
 pub(super) const DEFINITION: Definition = Definition {
     key: "isolated_lectures",
     label: "Isolated",
-    help: "Each lecture with no neighbour in its curriculum's day.",
+    help: "Each lecture of one period with no neighbour in its curriculum's day.",
     data: None,
     can_break: |term| term.week.periods.len() > 1 && busiest_curriculum(term) > 1,
     demands,

@@ -77,3 +77,22 @@ fn a_few_shared_titles_make_no_next_version() {
     assert!(!is_version_of(&small, &large));
     assert!(is_version_of(&large, &small));
 }
+
+#[test]
+fn files_without_any_room_take_no_room_away() {
+    let open = Sketch::new(&[2, 1], 2).problem(Formulation::Ud2);
+    let placed = timetable(&open, &[(0, 0, 0), (0, 1, 1), (1, 4, 1)]);
+    let mut files = Sketch::new(&[2, 1, 1], 0).problem(Formulation::Ud2);
+    files
+        .term_mut()
+        .lectures
+        .iter_mut()
+        .for_each(|lecture| (lecture.room, lecture.students) = (RoomNeed::None, 9));
+    files.settle_convention(None);
+    let [open, files] = [Revision::new(&open, Some(&placed)), Revision::new(&files, None)];
+    let update = Update::of(&open, files, &OwnEdits::new(), &Default::default());
+    assert_eq!(update.differences.iter().filter(|one| one.key == "students of course: A").count(), 1);
+    let Revised { problem, timetable } = update.outcome.unwrap();
+    assert_eq!((&problem.term.rooms, timetable), (&open.term.rooms, Some(placed)));
+    assert!(problem.term.lectures.iter().all(|lecture| lecture.room == RoomNeed::One));
+}

@@ -10,7 +10,9 @@ pub(super) fn codes<'a>(names: impl Iterator<Item = &'a str>, length: usize) -> 
     let code = |name: &str| {
         let letters = Vec::from_iter(name.chars().filter(|letter| letter.is_alphanumeric()));
         let digits = String::from_iter(letters.iter().filter(|letter| letter.is_numeric()));
-        let number = Some(digits.trim_start_matches('0').to_owned()).filter(|number| number.len() == length);
+        // A course that goes by a number keeps it, so that its code is not another's number.
+        let number = format!("{:0>length$}", digits.trim_start_matches('0'));
+        let number = Some(number).filter(|number| digits.len() >= length && number.len() == length);
         let is_mark = |letter: &&char| letter.is_uppercase() || letter.is_numeric();
         let marks = Vec::from_iter(letters.iter().filter(is_mark));
         let marks = (marks.len() > 1).then(|| String::from_iter(marks.into_iter().take(length)));
@@ -33,6 +35,7 @@ mod tests {
         let names = ["Linear Algebra II", "c0147", "Probability", "Programming", "Pro", "数学分析"];
         assert_eq!(codes(names.into_iter(), 3), ["LAI", "147", "Pro", "Prg", "Pr1", "数学分"]);
         assert_eq!(codes(names.into_iter(), 2), ["LA", "01", "Pr", "Po", "P1", "数学"]);
+        assert_eq!(codes(["c0001", "c0025", "c0063"].into_iter(), 3), ["001", "025", "063"]);
     }
 
     /// Counting from 1 for each would take five thousand million tries.

@@ -52,7 +52,8 @@ pub(super) fn Problems(Props { scene, diagnosis }: &Props) -> Html {
             }
             if bound > 0 {
                 <p class="help" data-testid="lower-bound">
-                    {format!("No timetable without clashes can cost less than {}.", scene.costs().number(bound))}
+                    {format!("No timetable without clashes can cost less than {}", scene.costs().number(bound))}
+                    {if scene.problem.pins.placements().is_empty() { "." } else { " while the pins hold." }}
                 </p>
             }
             {what_is_checked(&coverage)}

@@ -65,7 +65,7 @@ pub(super) fn assemble(
         let directory = Directory::of(&problem.term).with_codes_of(draft, &|position| position);
         return Some((problem, directory));
     }
-    let weights = settings.weights(general_weights(&term, &draft));
+    let usual = general_weights(&term, &draft);
     let ranges = spell_out(&mut term, &draft, inquiry)?;
     add_rules(&mut term, &draft, &ranges, demands);
     rules::read(views, &draft, &mut term, inquiry);
@@ -79,7 +79,9 @@ pub(super) fn assemble(
         .and_then(|()| term.validate())
         .map_err(|fault| inquiry.error(whole, fault))
         .ok()?;
-    let problem = Problem { weights, ..Problem::new(term) };
+    // Some columns matter only to a class of several lectures. Our own workbooks state what they weigh.
+    let usual = if settings.version.is_none() { usual.heeding(&term, None) } else { usual };
+    let problem = Problem { weights: settings.weights(usual), ..Problem::new(term) };
     problem.validate().map_err(|fault| inquiry.error(whole, fault)).ok()?;
     let directory = Directory::of(&problem.term).with_codes_of(draft, &|position| positions[position]);
     Some((problem, directory))

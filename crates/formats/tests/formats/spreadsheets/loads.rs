@@ -90,3 +90,11 @@ fn a_heading_among_the_rooms_is_their_building() {
         ["EAST WING", "Block B"]
     );
 }
+
+#[test]
+fn double_lectures_take_effect_beside_a_long_lecture() {
+    let courses = "Course,Teacher,Curriculum,Lectures,Double lectures\nA,T,Y,3,yes\nB,U,Y,2+2,no";
+    let problem = project(&[("courses", courses), ("rooms", "Room\nHall")], &[]).problem;
+    assert!(problem.weights.soft_weight(kicktable_model::Constraint::DoubleLectures) > 0);
+    assert_eq!(problem.coverage().ignored, []);
+}

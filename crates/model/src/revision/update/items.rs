@@ -21,7 +21,8 @@ impl Merge<'_> {
                     }
                 }
                 None => {
-                    if self.keeps(format!("name of {}", subject(list, name)), false, || {
+                    let is_usual = list == List::Rooms && self.lacks_rooms;
+                    if self.keeps(format!("name of {}", subject(list, name)), is_usual, || {
                         format!("There is the {noun} “{name}”.")
                     }) {
                         let new = self.new.append(list, name.to_owned());

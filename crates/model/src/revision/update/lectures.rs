@@ -4,7 +4,7 @@ use std::collections::HashSet;
 
 use super::{Item, Merge, label, same, subject};
 use crate::revision::{List, Renumbering};
-use crate::{CourseId, CurriculumId, Lecture, LectureId, TagId, TeacherId, count, listed};
+use crate::{CourseId, CurriculumId, Lecture, LectureId, RoomNeed, TagId, TeacherId, count, listed};
 
 impl Merge<'_> {
     /// Gives the lectures to remove.
@@ -36,7 +36,10 @@ impl Merge<'_> {
             };
             self.lecture(id, mine, (item, &name), new);
         }
-        let strangers = strangers.into_iter().map(|at| LectureId(at as u32));
+        let strangers = strangers.iter().copied().map(LectureId::new);
+        if self.lacks_rooms && !self.new.term.rooms.is_empty() {
+            strangers.clone().for_each(|id| self.new.term.lectures[id.index()].room = RoomNeed::One);
+        }
         let of_known_courses =
             Vec::from_iter(strangers.filter(|&id| known_courses.contains(&self.new.term[id].course.0)));
         let is_unwanted = |&id: &LectureId| {
@@ -94,7 +97,11 @@ impl Merge<'_> {
             settle!(self, item, "weeks", lectures[at].weeks = mine.weeks, "{name} meets in {words}.");
         }
         let need = ["takes no room", "may do without a room", "needs a room"][mine.room as usize];
-        settle!(self, item, "room", lectures[at].room = mine.room, "{name} {need}.");
+        if !self.lacks_rooms {
+            settle!(self, item, "room", lectures[at].room = mine.room, "{name} {need}.");
+        } else if !self.new.term.rooms.is_empty() {
+            self.new.term.lectures[at].room = mine.room;
+        }
         settle!(
             self,
             item,

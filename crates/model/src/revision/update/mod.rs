@@ -39,6 +39,13 @@ impl Update {
             |key: &str, is_usual: bool| answers.get(key).copied().unwrap_or(is_usual || own.contains(key));
         let mut merge = Merge::new(open, files, &decide);
         let effects = merge.run();
+        // Like lectures differ alike, and are settled as one.
+        let mut told = HashSet::new();
+        merge.differences.retain(|one| {
+            one.key.starts_with("further")
+                || one.key.starts_with("fewer")
+                || told.insert((one.key.clone(), one.sentence.clone()))
+        });
         let own = merge.differences.iter().filter(|one| one.is_own).map(|one| one.key.clone()).collect();
         let own_edits = carried_edits(&own, &open.term, &merge.new.term);
         Self { differences: merge.differences, effects, own_edits, outcome: merge.new.finish() }
@@ -64,6 +71,8 @@ struct Merge<'a> {
     differences: Vec<Difference>,
     /// The new positions of the items that only the open term had, and that are kept.
     restored: HashSet<(List, usize)>,
+    /// Whether the files name no room at all, so that their table of rooms was probably just left out.
+    lacks_rooms: bool,
 }
 
 /// Something that has fields.
@@ -98,7 +107,8 @@ mod own_edits;
 impl<'a> Merge<'a> {
     fn new(old: &'a Revision, new: Revision, decide: &'a dyn Fn(&str, bool) -> bool) -> Self {
         let found = Renumbering::between(&old.term, &new.term, [&old.pins, &new.pins]);
-        Self { old, new, found, decide, differences: Vec::new(), restored: HashSet::new() }
+        let lacks_rooms = new.term.rooms.is_empty() && !old.term.rooms.is_empty() && !new.term.is_from_fet();
+        Self { old, new, found, decide, lacks_rooms, differences: Vec::new(), restored: HashSet::new() }
     }
 
     fn keeps(&mut self, key: String, is_usual: bool, sentence: impl FnOnce() -> String) -> bool {
