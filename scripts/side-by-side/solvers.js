@@ -19,14 +19,16 @@ import { serve } from "../site/server.js";
  */
 export async function nativeSolver(checkout, { formulation, strategy, seconds, evaluations }) {
   const budget = evaluations ? `--evaluations=${evaluations}` : `--time=${seconds}`;
-  const flags = [`--formulation=${formulation}`, `--strategy=${strategy}`, budget, "--threads=1", "--json"];
+  const flags = [`--strategy=${strategy}`, budget, "--threads=1", "--json"];
   return {
     async solve(instance, seed) {
       const command = join(checkout, "target/release/kicktable");
-      const ended = spawnSync(command, ["solve", instance, `--seed=${seed}`, ...flags], {
+      // A FET file has its own rules.
+      const weights = instance.endsWith(".fet") ? [] : [`--formulation=${formulation}`];
+      const ended = spawnSync(command, ["solve", instance, `--seed=${seed}`, ...weights, ...flags], {
         maxBuffer: 2 ** 30,
       });
-      if (ended.status !== 0 && ended.status !== 1)
+      if (![0, 1, 3].includes(ended.status ?? 2))
         throw new Error(`${command}: ${ended.error ?? ended.stderr}`);
       return JSON.parse(ended.stdout.toString());
     },

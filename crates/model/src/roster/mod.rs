@@ -2,8 +2,6 @@
 
 mod options;
 
-use std::collections::BTreeMap;
-
 use crate::bits::ones;
 pub(crate) use options::Year;
 
@@ -13,7 +11,7 @@ use crate::{
 };
 
 /// Somebody who cannot be in two places at once.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub enum Person {
     Teacher(TeacherId),
     /// A curriculum without parts, electives aside.
@@ -21,6 +19,14 @@ pub enum Person {
 }
 
 impl Person {
+    /// Teachers come first, and then curricula.
+    pub(crate) fn number(self, term: &Term) -> usize {
+        match self {
+            Self::Teacher(teacher) => teacher.index(),
+            Self::Group(group) => term.teachers.len() + group.index(),
+        }
+    }
+
     pub(crate) fn noun(self) -> &'static str {
         if matches!(self, Self::Teacher(_)) { "teacher" } else { "curriculum" }
     }
@@ -33,7 +39,8 @@ pub struct Roster<'a> {
     /// By lecture.
     people: Vec<Vec<Person>>,
     by_course: Vec<Vec<LectureId>>,
-    diaries: BTreeMap<Person, Diary>,
+    /// By the number of each person. A curriculum that only holds others has none.
+    diaries: Vec<Option<Diary>>,
     kinds_of_week: Vec<u8>,
     /// By lecture, side by side, since they are read for each person in each kind of week.
     weeks: Vec<Weeks>,
@@ -43,7 +50,7 @@ pub struct Roster<'a> {
     pub(crate) overlaps: Vec<u64>,
 }
 
-#[derive(Default)]
+#[derive(Clone, Default)]
 struct Diary {
     lectures: Vec<LectureId>,
     closed: Times,
@@ -61,13 +68,16 @@ impl<'a> Roster<'a> {
     ) -> Self {
         let is_present: Vec<_> = term.lecture_ids().map(is_present).collect();
         let leaves = Self::leaves_of(term);
-        let mut diaries = BTreeMap::<Person, Diary>::new();
+        let mut diaries = vec![None::<Diary>; term.teachers.len() + term.curricula.len()];
         for (id, teacher) in (0..).map(TeacherId).zip(&term.teachers) {
-            diaries.entry(Person::Teacher(id)).or_default().closed.add(&teacher.closed);
+            diaries[Person::Teacher(id).number(term)].get_or_insert_default().closed.add(&teacher.closed);
         }
         for (curriculum, leaves) in term.curricula.iter().zip(&leaves) {
             for &leaf in leaves {
-                diaries.entry(Person::Group(leaf)).or_default().closed.add(&curriculum.closed);
+                diaries[Person::Group(leaf).number(term)]
+                    .get_or_insert_default()
+                    .closed
+                    .add(&curriculum.closed);
             }
         }
         let (mut people, mut by_course) = (Vec::new(), vec![Vec::new(); term.courses.len()]);
@@ -77,7 +87,7 @@ impl<'a> Roster<'a> {
             let own = distinct(teachers.chain(groups.copied().map(Person::Group)));
             own.iter()
                 .filter(|_| is_present[id.index()])
-                .for_each(|&person| diaries.entry(person).or_default().lectures.push(id));
+                .for_each(|&person| diaries[person.number(term)].get_or_insert_default().lectures.push(id));
             people.push(own);
             by_course[lecture.course.index()].push(id);
         }
@@ -127,7 +137,13 @@ impl<'a> Roster<'a> {
     }
 
     pub fn everyone(&self) -> impl Iterator<Item = Person> {
-        self.diaries.keys().copied()
+        let all =
+            self.term.teacher_ids().map(Person::Teacher).chain(self.term.curriculum_ids().map(Person::Group));
+        all.filter(|person| self.diaries[person.number(self.term)].is_some())
+    }
+
+    fn diary_of(&self, person: Person) -> &Diary {
+        self.diaries[person.number(self.term)].as_ref().expect("a person is a teacher or a smallest group")
     }
 
     pub fn people_at(&self, lecture: LectureId) -> &[Person] {
@@ -142,7 +158,7 @@ impl<'a> Roster<'a> {
     }
 
     pub fn closed_to(&self, person: Person) -> &Times {
-        &self.diaries[&person].closed
+        &self.diary_of(person).closed
     }
 
     pub fn name(&self, person: Person) -> &str {
@@ -165,7 +181,7 @@ impl<'a> Roster<'a> {
 
     /// How many lectures a person has, in any week.
     pub(crate) fn load_of(&self, person: Person) -> usize {
-        self.diaries[&person].lectures.len()
+        self.diary_of(person).lectures.len()
     }
 
     pub(crate) fn lectures_of_course(&self, course: CourseId) -> &[LectureId] {
@@ -174,7 +190,7 @@ impl<'a> Roster<'a> {
 
     /// In any week, and in order.
     pub fn lectures_of(&self, person: Person) -> &[LectureId] {
-        &self.diaries[&person].lectures
+        &self.diary_of(person).lectures
     }
 
     /// A person's lectures in one week: all of them, or those with a tag.
@@ -201,7 +217,7 @@ impl<'a> Roster<'a> {
 
     /// The first of the people's lectures that lasts more than `most` periods.
     pub(crate) fn longer_than(&self, most: usize, people: People, tag: Option<TagId>) -> Option<Proof> {
-        let lectures = self.people(people).into_iter().flat_map(|person| &self.diaries[&person].lectures);
+        let lectures = self.people(people).into_iter().flat_map(|person| &self.diary_of(person).lectures);
         let mut counted = lectures.filter(|&&id| tag.is_none_or(|tag| self.term[id].tags.contains(&tag)));
         let &id = counted.find(|&&id| usize::from(self.term[id].length) > most)?;
         let length = count(self.term[id].length.into(), "period");
@@ -228,7 +244,7 @@ impl<'a> Roster<'a> {
     }
 
     fn matching(&self, filter: &Filter) -> Vec<LectureId> {
-        let of_person = |person| self.diaries[&person].lectures.iter().copied();
+        let of_person = |person| self.diary_of(person).lectures.iter().copied();
         let mut found = match (filter.curriculum, filter.teacher, filter.course) {
             (Some(id), _, _) => distinct(self.people(People::Curriculum(id)).into_iter().flat_map(of_person)),
             (_, Some(teacher), _) => of_person(Person::Teacher(teacher)).collect(),

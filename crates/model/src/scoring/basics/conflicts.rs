@@ -1,41 +1,61 @@
 //! Clashes as the competition counts them: two lectures at once are one conflict, however many people they share.
 
-use std::collections::HashMap;
-
 use super::Found;
 use crate::scene::Scene;
-use crate::{CourseId, Held, Person, isolated};
+use crate::{CourseId, Held, Person, Roster, Term, isolated};
 
 /// What keeps lectures apart.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 enum Bond {
     Person(Person),
     Course(CourseId),
 }
 
-pub(super) fn check_conflicts(scene: &Scene, found: &mut Found) {
-    let mut all = Vec::from_iter(scene.all());
-    all.sort_by_key(|held| held.first_slot());
-    for period in all.chunk_by(|a, b| a.first_slot() == b.first_slot()) {
-        conflicts_among(scene, period, |_, _| true, found);
-        let slot = period[0].first_slot();
-        for later in scene.roster.overlapping(slot).filter(|&other| other > slot) {
-            let theirs = &all[all.partition_point(|held| held.first_slot() < later)..];
-            let theirs = &theirs[..theirs.partition_point(|held| held.first_slot() == later)];
-            conflicts_among(scene, &[period, theirs].concat(), |a, b| a.start != b.start, found);
+impl Bond {
+    fn number(self, term: &Term) -> usize {
+        match self {
+            Self::Course(course) => course.index(),
+            Self::Person(person) => term.courses.len() + person.number(term),
         }
     }
 }
 
-fn conflicts_among(scene: &Scene, at_once: &[Held], counts: impl Fn(Held, Held) -> bool, found: &mut Found) {
+/// Curricula come last among people, and a sentence would rather name one of them.
+fn bonds(roster: &Roster, held: Held) -> impl Iterator<Item = Bond> {
+    let people = roster.people_at(held.lecture).iter().rev().filter(|&&person| !roster.may_clash(person));
+    people.copied().map(Bond::Person).chain([Bond::Course(roster.term[held.lecture].course)])
+}
+
+pub(super) fn check_conflicts(scene: &Scene, found: &mut Found) {
+    let term = scene.term;
+    let busy = &mut vec![Vec::new(); term.courses.len() + term.teachers.len() + term.curricula.len()];
+    let mut all = Vec::from_iter(scene.all());
+    all.sort_by_key(|held| held.first_slot());
+    for period in all.chunk_by(|a, b| a.first_slot() == b.first_slot()) {
+        conflicts_among(scene, busy, period, |_, _| true, found);
+        let slot = period[0].first_slot();
+        for later in scene.roster.overlapping(slot).filter(|&other| other > slot) {
+            let theirs = &all[all.partition_point(|held| held.first_slot() < later)..];
+            let theirs = &theirs[..theirs.partition_point(|held| held.first_slot() == later)];
+            conflicts_among(scene, busy, &[period, theirs].concat(), |a, b| a.start != b.start, found);
+        }
+    }
+}
+
+/// `busy` has a list for each bond, and is left as empty as it comes.
+fn conflicts_among(
+    scene: &Scene,
+    busy: &mut [Vec<usize>],
+    at_once: &[Held],
+    counts: impl Fn(Held, Held) -> bool,
+    found: &mut Found,
+) {
     let (term, roster) = (scene.term, scene.roster);
-    let mut busy = HashMap::<Bond, Vec<usize>>::new();
+
     let mut last_met_by = vec![usize::MAX; at_once.len()];
     for (position, &held) in at_once.iter().enumerate() {
-        // Curricula come last among people, and a sentence would rather name one of them.
-        let people = roster.people_at(held.lecture).iter().rev().filter(|&&person| !roster.may_clash(person));
-        for bond in people.copied().map(Bond::Person).chain([Bond::Course(term[held.lecture].course)]) {
-            let others = busy.entry(bond).or_default();
+        for bond in bonds(roster, held) {
+            let others = &mut busy[bond.number(term)];
             for &other in others.iter() {
                 if std::mem::replace(&mut last_met_by[other], position) != position
                     && counts(at_once[other], held)
@@ -47,6 +67,7 @@ fn conflicts_among(scene: &Scene, at_once: &[Held], counts: impl Fn(Held, Held) 
             others.push(position);
         }
     }
+    at_once.iter().flat_map(|&held| bonds(roster, held)).for_each(|bond| busy[bond.number(term)].clear());
 }
 
 fn sentence(scene: &Scene, pair: [Held; 2], bond: Bond) -> String {
