@@ -58,7 +58,7 @@ export function byKicktable(file, { seconds, seed, timetable }) {
   const flags = [`--time=${seconds}`, `--seed=${seed}`, "--threads=1", `--output=${timetable}`, "--json"];
   const ended = timed(process.env.KICKTABLE ?? "kicktable", ["solve", file, ...flags]);
   if (ended.status === 1) return undefined;
-  if (ended.status !== 0) throw new Error(`${file} was refused`);
+  if (ended.status !== 0 && ended.status !== 3) throw new Error(`${file} was refused`);
   const result = JSON.parse(ended.printed);
   if (result.not_applied.length > 0) throw new Error(`${file}: not applied: ${result.not_applied}`);
   const outsideTheSearch = ended.seconds - result.seconds;

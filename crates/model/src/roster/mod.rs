@@ -11,7 +11,7 @@ use crate::{
 };
 
 /// Somebody who cannot be in two places at once.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub enum Person {
     Teacher(TeacherId),
     /// A curriculum without parts, electives aside.
