@@ -1,5 +1,6 @@
 //! Experiments: instances × strategies × seeds, their results, and what can be told from them.
 
+mod best_known;
 mod comparison;
 pub mod paper;
 mod rank_sum;
@@ -9,6 +10,7 @@ mod signed_rank;
 mod significance;
 mod summary;
 
+pub use best_known::{BestKnown, best_known};
 pub use comparison::{
     Comparison, Finding, advice, baselines, compare, compare_across_instances, runs_needed,
 };
