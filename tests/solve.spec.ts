@@ -36,6 +36,12 @@ for (const [strategy, workers] of [
   ["auto", 3],
   ["TS(T+R, idle=20) > BestKick(2)", 1],
   ["HC(T+R, idle=5000) > RandomKick(10)", 3],
+  [
+    "Accept(T+R+K, limit=-9 * 0.01^progress * ln(random) / exp(idle / 1e4), adapt=on, share=40%) > " +
+      "GD(M, share=30%) > SA(D, steps=5000) > LA(K+S, history=20, idle=2000) > " +
+      "RandomKick(2..20, synergy=curriculum+day); keep=better",
+    1,
+  ],
 ] as const) {
   test(`page and command agree on ${strategy} with ${workers} worker(s)`, async ({ page }) => {
     const instance = shared("benchmarks/instances/test4.ectt");

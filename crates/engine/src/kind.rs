@@ -54,6 +54,7 @@ kinds! {
     Eject "E" Room    Violator "A lecture that breaks a hard rule takes a period, and those it clashes with there go elsewhere.",
     Long  "X" Room    Any      "A Kempe chain that may take up to 30 lectures along.",
     Pair  "P" Room    Any      "A lecture and its neighbours go to two periods side by side, each by a long chain.",
+    Rebuild "D" Room  Any      "A lecture changes period, and a few related ones are lifted and put back, each where it costs least.",
 }
 
 /// Where so many draws find no Time or Room move, there is most likely none.
@@ -91,6 +92,7 @@ impl Kind {
 impl Basic for Kind {
     const ALL: &[Self] = Self::EVERY;
     const KICKS: &[Self] = &[Self::Time, Self::Room];
+    const FEATURES: &[(&str, &str)] = crate::synergy::FEATURES;
     #[rustfmt::skip]
     const MODES: &[(Mode, &str)] = &[
         (Mode::Reweigh, "Each hard rule that stays broken comes to weigh more, and all weights slowly fade."),

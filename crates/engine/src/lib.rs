@@ -2,11 +2,13 @@
 
 mod kind;
 mod recipe;
+mod synergy;
 
 use kicktable_model::{Invalid, Problem, Timetable, Transfer};
 use kicktable_search::{Random, SearchSpace};
 pub use kind::Kind;
 pub use recipe::{annealing, between, climbing, rounded};
+pub use synergy::EqualFeatures;
 
 pub type Member = kicktable_search::Member<Kind>;
 pub type Strategy = kicktable_search::Strategy<Kind>;

@@ -11,7 +11,7 @@ use std::sync::Arc;
 use kicktable_model::rules::AtOnce;
 use kicktable_model::{
     Bounds, Convention, Domain, Domains, Evaluator, Filter, LectureId, Lectures, Placement, Problem,
-    ReadDays, ReadLink, Roster, Rule, Score, Strength, Term, Tie, Times, Weeks,
+    ReadDays, ReadLink, Roster, Rule, Score, Slot, Strength, Term, Tie, Times, Weeks,
 };
 
 const _: () = assert!(kicktable_model::limits::GENERAL_LECTURES < u16::MAX as usize);
@@ -68,6 +68,8 @@ pub(crate) struct RoomFacts {
 }
 
 pub(crate) struct Tables {
+    /// Only synergy reads it.
+    pub(crate) term: Arc<Term>,
     pub(crate) days: usize,
     pub(crate) periods: usize,
     pub(crate) slots: usize,
@@ -115,7 +117,7 @@ impl Tables {
                 .for_each(|evaluator| builder.add(evaluator, rule.strength));
         }
         roster.option_evaluators().into_iter().for_each(|evaluator| builder.add(evaluator, Strength::Must));
-        builder.finish(&roster, domains)
+        builder.finish(&problem.term, &roster, domains)
     }
 
     /// The position in a lecture's rooms that stands for none.
@@ -129,6 +131,11 @@ impl Tables {
         let (start, room) = (placement.start(), placement.room());
         let start = usize::from(start.day) * self.periods + usize::from(start.period);
         [start, room.map_or(self.rooms.len(), |room| room.index())]
+    }
+
+    pub(crate) fn slot(&self, start: u16) -> Slot {
+        let (day, period) = self.times[usize::from(start)];
+        Slot { day, period }
     }
 
     #[inline]
@@ -206,8 +213,7 @@ impl Builder {
         self.heeds_rooms.push(heeds_rooms);
     }
 
-    fn finish(mut self, roster: &Roster, mut domains: Domains) -> Tables {
-        let term = roster.term;
+    fn finish(mut self, term: &Arc<Term>, roster: &Roster, mut domains: Domains) -> Tables {
         let (first_room_row, rooms) = (self.rows.len(), term.rooms.len());
         let (mut lectures, mut fixed_violations) = (Vec::new(), 0);
         let mut by_course = vec![Vec::new(); term.courses.len()];
@@ -269,6 +275,7 @@ impl Builder {
         };
         let (days, periods) = (term.week.days.len(), term.week.periods.len());
         Tables {
+            term: term.clone(),
             days,
             periods,
             slots: days * periods,

@@ -1,7 +1,12 @@
 //! Graph colouring with the same operators that build timetables:
 //! `cargo run --release -p kicktable-search --example colouring`
 
-use kicktable_search::{Basic, Budget, Objective, Random, Score, Search, SearchSpace, Synergy, Watch};
+use std::error::Error;
+
+use kicktable_search::{
+    Acceptance, Basic, Budget, Objective, Random, Score, Search, SearchSpace, Situation, Synergy, Watch,
+    check_moves,
+};
 
 const VERTICES: usize = 60;
 const COLOURS: usize = 4;
@@ -27,7 +32,7 @@ impl Basic for Shift {
     }
 }
 
-#[derive(Clone, Copy)]
+#[derive(Clone, Copy, PartialEq)]
 struct Recolour {
     vertex: usize,
     from: usize,
@@ -66,6 +71,15 @@ impl Colouring {
         self.neighbours[vertex].iter().filter(|&&other| self.colours[other] == colour).count() as i64
     }
 
+    /// Plain counting, to which the quick deltas are held.
+    fn rescore(neighbours: &[Vec<usize>], colours: &[usize]) -> Score {
+        let edges = (0..VERTICES).flat_map(|a| neighbours[a].iter().map(move |&b| (a, b)));
+        Score {
+            violations: edges.filter(|&(a, b)| a < b && colours[a] == colours[b]).count() as i64,
+            cost: 0,
+        }
+    }
+
     fn paint(&mut self, vertex: usize, colour: usize) {
         self.clashes += self.clashes_at(vertex, colour) - self.clashes_at(vertex, self.colours[vertex]);
         self.colours[vertex] = colour;
@@ -91,7 +105,7 @@ impl SearchSpace for Colouring {
 
     fn load(&mut self, colours: &Vec<usize>) {
         self.colours.clone_from(colours);
-        self.clashes = (0..VERTICES).map(|vertex| self.clashes_at(vertex, colours[vertex])).sum::<i64>() / 2;
+        self.clashes = Self::rescore(&self.neighbours, colours).violations;
     }
 
     fn randomise(&mut self, random: &mut Random) {
@@ -145,44 +159,63 @@ impl SearchSpace for Colouring {
     fn last_change(&self) {}
 }
 
-fn colour(notation: &str) -> Result<Search<Colouring>, Box<dyn std::error::Error>> {
+/// A rule of one's own: once it is stuck, it may take one more clash.
+struct Impatient;
+
+impl Acceptance for Impatient {
+    fn limit(&mut self, situation: &Situation, _: &mut Random) -> f64 {
+        f64::from(situation.idle > 50)
+    }
+}
+
+fn search(notation: &str) -> Result<Search<Colouring>, Box<dyn Error>> {
     let mut random = Random::new(1);
-    let mut search = Search::new(
-        Colouring::planted(&mut random),
-        notation.parse()?,
-        random,
-        Budget::Evaluations(5_000_000),
-    )?;
+    let graph = Colouring::planted(&mut random);
+    Ok(Search::new(graph, notation.parse()?, random, Budget::Evaluations(5_000_000))?)
+}
+
+/// The clashes that are left, and the evaluations that it took.
+fn finish(mut search: Search<Colouring>) -> (i64, u64) {
     search.stop_at(Score::default());
     while !search.is_finished() {
         search.advance(u64::MAX, Watch::Nothing);
     }
-    Ok(search)
+    (search.best().violations, search.evaluations())
 }
 
-const STRATEGIES: [&str; 5] = [
+const STRATEGIES: [&str; 10] = [
     "HC(U+D, idle=5000); restarts=off",
     "HC(U, idle=2000) > HC(D, idle=2000) > RandomKick(10)",
     "HC(U+D, idle=5000) > BestKick(3)",
     "TS((U+D)^2, tenure=5..10)",
     "SA(U+D, temp=0.6..0.2, hard=1)",
+    "SA(U+D, temp=0.6..0.2, hard=1, adapt=on)",
+    "LA(U+D, history=50, idle=5000)",
+    "GD(U+D, end=0.5, hard=1)",
+    "Accept(U+D, limit=-0.45 * ln(random), hard=1)",
+    "HC(U+D, idle=500) > RandomKick(2..40); keep=better",
 ];
 
-fn main() -> Result<(), Box<dyn std::error::Error>> {
+fn main() -> Result<(), Box<dyn Error>> {
+    let mut random = Random::new(1);
+    let mut graph = Colouring::planted(&mut random);
+    let neighbours = graph.neighbours.clone();
+    check_moves(&mut graph, &mut random, 1000, |colours| Colouring::rescore(&neighbours, colours))?;
+
+    let show = |name, (clashes, evaluations)| {
+        println!("{clashes:>2} clashes after {evaluations:>7} evaluations: {name}")
+    };
     for notation in STRATEGIES {
-        let search = colour(notation)?;
-        println!(
-            "{:>2} clashes after {:>7} evaluations: {notation}",
-            search.best().violations,
-            search.evaluations()
-        );
+        show(notation, finish(search(notation)?));
     }
+    let mut own = search("Accept(U+D, hard=1)")?;
+    own.set_acceptance(0, Impatient)?;
+    show("a rule of one's own", finish(own));
     Ok(())
 }
 
 #[test]
 fn stronger_strategies_colour_what_plain_climbing_cannot() {
-    let clashes = STRATEGIES.map(|notation| colour(notation).unwrap().best().violations);
-    assert!(clashes[0] > 0, "{clashes:?}");
-    assert_eq!(clashes[4], 0, "{clashes:?}");
+    let clashes = STRATEGIES.map(|notation| finish(search(notation).unwrap()).0);
+    assert!(clashes[0] > 0 && clashes[4..] == [0; 6], "{clashes:?}");
 }

@@ -1,31 +1,7 @@
 //! The neighbourhood operators at work: drawing a chain at random, and visiting them all.
 
-use crate::{Mode, Modes, NO_LIMIT, Neighbourhood, Objective, Random, SearchSpace, Synergy, Union};
-
-/// What a draw has fallen on.
-#[derive(Clone, Copy)]
-pub(crate) enum Pick<B> {
-    Move(B),
-    Reweigh,
-    Nothing,
-}
-
-/// Picks a basic neighbourhood, or one of the modes, by weight.
-#[inline]
-pub(crate) fn pick<B: Copy>(union: &Union<B>, modes: Modes, random: &mut Random) -> Pick<B> {
-    let total: u32 = union.iter().map(|&(_, weight)| weight).sum();
-    let ticket = random.below((total + modes.total()) as usize) as u32;
-    if ticket >= total {
-        return if ticket - total < modes.weight(Mode::Reweigh) { Pick::Reweigh } else { Pick::Nothing };
-    }
-    // Counting instead of searching spares a branch that could never be predicted.
-    let (mut reached, mut index) = (0, 0);
-    for &(_, weight) in union {
-        reached += weight;
-        index += usize::from(reached <= ticket);
-    }
-    Pick::Move(union[index].0)
-}
+use crate::selection::position_of;
+use crate::{NO_LIMIT, Neighbourhood, Objective, Random, SearchSpace, Synergy};
 
 /// Draws the move that follows `chain`, which has been made.
 pub(crate) fn draw_next<P: SearchSpace>(
@@ -34,9 +10,9 @@ pub(crate) fn draw_next<P: SearchSpace>(
     chain: &[P::Move],
     random: &mut Random,
 ) -> Option<P::Move> {
-    let Pick::Move(basic) = pick(&neighbourhood.steps[chain.len()], Modes::default(), random) else {
-        return None;
-    };
+    let union = &neighbourhood.steps[chain.len()];
+    let ticket = random.below(union.iter().map(|&(_, weight)| weight as usize).sum());
+    let &(basic, _) = union.get(position_of(ticket as u32, union))?;
     match chain.last() {
         Some(&previous) if neighbourhood.synergy != Synergy::None => {
             space.sample_after(basic, previous, neighbourhood.synergy, random)
@@ -83,6 +59,10 @@ pub(crate) trait Judge<P: SearchSpace> {
     fn limit(&self) -> i64;
     /// All of the chain's moves but the last are made.
     fn offer(&mut self, space: &mut P, chain: &[P::Move], delta: i64);
+    /// The last moves of the next chains come from this part of their union.
+    fn begin_part(&mut self, _position: usize) {}
+    /// So many of those were examined.
+    fn count(&mut self, _examined: u64) {}
 }
 
 /// Shorter chains take milliseconds, so their scan examines them all, as the paper's does.
@@ -172,7 +152,8 @@ impl<P: SearchSpace> Scan<P> {
         judge: &mut dyn Judge<P>,
     ) -> bool {
         let so_far = objective.value(space.score()) - self.start;
-        let Level { cursor, is_bounded, .. } = &mut self.levels[self.chain.len()];
+        let Level { cursor, is_bounded, part } = &mut self.levels[self.chain.len()];
+        judge.begin_part(*part);
         let (mut left, mut limit) = (*fuel, judge.limit() - so_far);
         if self.chain.len() + 1 >= SHORTEST_BOUNDED && !*is_bounded {
             let Some(bounded) = space.cursor_within(basic, objective, limit) else { return false };
@@ -191,6 +172,7 @@ impl<P: SearchSpace> Scan<P> {
             limit = judge.limit() - so_far;
         }
         self.examined += *fuel - left;
+        judge.count(*fuel - left);
         *fuel = left;
         left == 0
     }
@@ -227,15 +209,18 @@ impl<M: Copy> Cheapest<M> {
         self.delta = NO_LIMIT;
     }
 
-    pub(crate) fn offer(&mut self, chain: &[M], delta: i64, random: &mut Random) {
+    /// Returns whether the chain is now the one chosen.
+    pub(crate) fn offer(&mut self, chain: &[M], delta: i64, random: &mut Random) -> bool {
         if delta > self.delta {
-            return;
+            return false;
         }
         self.ties = if delta < self.delta { 1 } else { self.ties.saturating_add(1).min(1 << 30) };
-        if self.ties == 1 || random.below(self.ties) == 0 {
+        let is_chosen = self.ties == 1 || random.below(self.ties) == 0;
+        if is_chosen {
             self.chain.clear();
             self.chain.extend_from_slice(chain);
             self.delta = delta;
         }
+        is_chosen
     }
 }

@@ -5,11 +5,11 @@ use serde::{Deserialize, Serialize};
 /// The notation writes a mode in the runner's union, as in `SA(16K+L)`.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Mode {
-    /// Moves are judged by weights that the problem [learns](crate::Problem::reweigh).
+    /// Moves are judged by weights that the problem [learns](crate::SearchSpace::reweigh).
     Reweigh,
-    /// Moves are judged by a [part of the score](crate::Problem::partial_score).
+    /// Moves are judged by a [part of the score](crate::SearchSpace::partial_score).
     Defer,
-    /// Moves are drawn from [one zone at a time](crate::Problem::choose_zone).
+    /// Moves are drawn from [one zone at a time](crate::SearchSpace::choose_zone).
     Zones,
 }
 

@@ -19,6 +19,10 @@ pub trait Basic: Copy + Eq + Debug + 'static {
     /// The modes that the problem heeds, each with what it does there, in a line.
     const MODES: &'static [(Mode, &'static str)] = &[];
 
+    /// The features of a move by which a user may define synergy, each with what it means for two
+    /// moves to have it equal. There are 32 at most.
+    const FEATURES: &'static [(&'static str, &'static str)] = &[];
+
     /// The short name in the notation, such as `T`.
     fn symbol(self) -> &'static str;
     /// The long name, such as `Time`, which the notation also accepts.
@@ -37,6 +41,27 @@ pub enum Synergy {
     Relaxed,
     /// Any move may follow any other.
     None,
+    /// The two moves are equal in all of these.
+    Equal(Features),
+}
+
+/// A set of positions in [`Basic::FEATURES`].
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
+pub struct Features(u32);
+
+impl Features {
+    pub fn with(self, position: usize, is_on: bool) -> Self {
+        Self(self.0 & !(1 << position) | u32::from(is_on) << position)
+    }
+
+    #[inline]
+    pub fn has(self, position: usize) -> bool {
+        self.0 >> position & 1 == 1
+    }
+
+    pub fn is_empty(self) -> bool {
+        self.0 == 0
+    }
 }
 
 /// A composition of unions. One step is a plain union; equal steps are a total composition.
@@ -44,6 +69,8 @@ pub enum Synergy {
 pub struct Neighbourhood<B> {
     pub steps: Vec<Union<B>>,
     pub synergy: Synergy,
+    /// A kick that grows begins with this many of its steps, which are all equal.
+    pub shortest: Option<usize>,
 }
 
 impl<B: Basic> Neighbourhood<B> {
@@ -55,6 +82,17 @@ impl<B: Basic> Neighbourhood<B> {
     pub(crate) fn validate(&self, modes: Modes) -> Result<(), InvalidStrategy> {
         ensure((1..=MAX_STEPS).contains(&self.steps.len()), || {
             format!("a composition must have 1 to {MAX_STEPS} steps")
+        })?;
+        if let Some(shortest) = self.shortest {
+            ensure((1..self.steps.len()).contains(&shortest), || {
+                "a kick must grow from the shorter to the longer".into()
+            })?;
+            ensure(self.steps.iter().all(|step| *step == self.steps[0]), || {
+                "a kick can grow only if all its steps are equal".into()
+            })?;
+        }
+        ensure(self.synergy != Synergy::Equal(Features::default()), || {
+            "synergy needs at least one feature".into()
         })?;
         for union in &self.steps {
             ensure(!union.is_empty() || modes != Modes::default(), || {

@@ -33,6 +33,12 @@ impl Random {
         (((self.bits() >> 32) * bound as u64) >> 32) as usize
     }
 
+    /// A number between 0 and 1, and never either.
+    #[inline]
+    pub fn fraction(&mut self) -> f64 {
+        ((self.bits() >> 12) as i64 as f64 + 0.5) / (1_u64 << 52) as f64
+    }
+
     #[inline]
     pub fn pick<T: Copy>(&mut self, items: &[T]) -> Option<T> {
         items.get(self.below(items.len())).copied()

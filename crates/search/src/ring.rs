@@ -2,22 +2,31 @@
 
 use serde::{Deserialize, Serialize};
 
+use crate::invalid::ensure;
+use crate::iteration::{Growth, Incumbent};
 use crate::runners::{AnyRunner, Elapsed, Heat};
 use crate::turn::Turn;
-use crate::{Budget, Decision, InvalidStrategy, Random, Score, SearchSpace, Strategy, Watch};
+use crate::{
+    Acceptance, Budget, Decision, InvalidStrategy, Keep, Neighbourhood, Part, Random, Score, SearchSpace,
+    Strategy, Watch,
+};
 
 /// What a member of the ring has done so far.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Serialize, Deserialize)]
+#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
 pub struct Tally {
     pub turns: u64,
     pub evaluations: u64,
     /// How far the score fell, from taking the token to handing it on, over all its turns.
     pub gain: Score,
+    /// One for each neighbourhood of its union if it [has parts](crate::Member::has_parts), or else one in all.
+    pub parts: Vec<Part>,
 }
 
 /// The member that holds the token.
 struct Holder<P: SearchSpace> {
     runner: AnyRunner<P>,
+    /// As much as it has now of a kick that grows.
+    shortened: Option<Neighbourhood<P::Basic>>,
     start: Score,
     /// The evaluations, and the share of the time, that were gone when it took the token.
     taken_at: (u64, f64),
@@ -39,6 +48,11 @@ pub struct Search<P: SearchSpace> {
     round_start: Score,
     idle_rounds: u32,
     restarts: u64,
+    /// Under [`Keep::Better`], with the number of rounds that were undone.
+    incumbent: Option<Incumbent<P>>,
+    undone: u64,
+    /// These two go by member.
+    growths: Vec<Growth>,
     tallies: Vec<Tally>,
     evaluations: u64,
     budget: Budget,
@@ -59,13 +73,16 @@ impl<P: SearchSpace> Search<P> {
         let score = space.score();
         let runner = AnyRunner::new(&strategy.members[0].method);
         let mut search = Self {
-            holder: Holder { runner, start: score, taken_at: (0, 0.0), is_done: false },
+            holder: Holder { runner, shortened: None, start: score, taken_at: (0, 0.0), is_done: false },
             record_solution: space.solution(),
-            turn: Turn::new(space, random),
+            incumbent: (strategy.keep == Keep::Better).then(|| Incumbent::of(&space)),
+            turn: Turn::new(space, &strategy.members, random),
             ring_best: score,
             round_start: score,
             idle_rounds: 0,
             restarts: 0,
+            undone: 0,
+            growths: vec![Growth::default(); strategy.members.len()],
             tallies: vec![Tally::default(); strategy.members.len()],
             strategy,
             evaluations: 0,
@@ -80,6 +97,19 @@ impl<P: SearchSpace> Search<P> {
     /// Ends the search as soon as it finds a solution this good.
     pub fn stop_at(&mut self, target: Score) {
         self.turn.target = Some(target);
+    }
+
+    /// Gives a member that goes by a formula, such as `Accept(T+R)`, this rule instead. Call it before the first move.
+    pub fn set_acceptance(
+        &mut self,
+        member: usize,
+        rule: impl Acceptance + 'static,
+    ) -> Result<(), InvalidStrategy> {
+        let has_formula =
+            self.strategy.members.get(member).is_some_and(|member| member.method.formula().is_some());
+        ensure(has_formula, || format!("member {member} of the ring does not go by a formula"))?;
+        self.turn.acceptances[member] = Some(Box::new(rule));
+        Ok(())
     }
 
     /// Reports the time that has gone since the search began.
@@ -111,7 +141,7 @@ impl<P: SearchSpace> Search<P> {
     /// Spends at most `evaluations`. It returns early with a watched decision, and when a member's
     /// turn ends, so that each call is the work of one member.
     ///
-    /// The state also changes without a decision: at a handover, at a restart, and after a zone. When
+    /// The state also changes without a decision: at a handover, at a restart, and when a round or a zone is undone. When
     /// everything is watched, each of those has a call to itself.
     pub fn advance(&mut self, evaluations: u64, watch: Watch) -> Option<Decision<P::Change>> {
         if self.holder.is_done && !self.is_finished {
@@ -126,7 +156,8 @@ impl<P: SearchSpace> Search<P> {
         let (elapsed, allowance) = self.allowance();
         let fuel = evaluations.min(allowance);
         (self.turn.fuel, self.turn.watch) = (fuel, watch);
-        let moves = &self.strategy.members[self.turn.member].neighbourhood;
+        let written = &self.strategy.members[self.turn.member].neighbourhood;
+        let moves = self.holder.shortened.as_ref().unwrap_or(written);
         let is_over =
             self.turn.is_satisfied() || self.holder.runner.get_mut().advance(&mut self.turn, moves, elapsed);
         let spent = fuel - self.turn.fuel;
@@ -186,9 +217,15 @@ impl<P: SearchSpace> Search<P> {
         let is_lone_runner = members.len() == 1 && !members[0].method.is_kicker();
         let next = (self.turn.member + 1) % members.len();
         if next == 0 {
-            self.idle_rounds = if self.ring_best < self.round_start { 0 } else { self.idle_rounds + 1 };
+            // Rounds count only once every kick has been tried at its longest.
+            let mut kicks = self.growths.iter().zip(members);
+            let counts = !kicks.any(|(growth, member)| growth.can_go_on(&member.neighbourhood));
+            self.idle_rounds =
+                if self.ring_best < self.round_start { 0 } else { self.idle_rounds + u32::from(counts) };
             self.round_start = self.ring_best;
         }
+        let last_runner = members.iter().rposition(|member| !member.method.is_kicker());
+        let ends_round = self.turn.member == last_runner.unwrap_or(members.len() - 1);
         let has_stalled = next == 0 && (is_lone_runner || self.idle_rounds >= self.strategy.rounds);
         if has_stalled && !self.strategy.restarts {
             self.is_finished = true;
@@ -196,12 +233,20 @@ impl<P: SearchSpace> Search<P> {
         }
         self.hand_on();
         if has_stalled {
-            self.turn.space.randomise(&mut self.turn.random);
-            (self.ring_best, self.round_start) = (self.turn.space.score(), self.turn.space.score());
-            self.idle_rounds = 0;
-            self.restarts += 1;
+            self.restart();
+        } else if let Some(incumbent) = self.incumbent.as_mut().filter(|_| ends_round) {
+            self.undone += u64::from(incumbent.undo_if_worse(&mut self.turn.space));
         }
         self.give_token_to(next);
+    }
+
+    fn restart(&mut self) {
+        self.turn.space.randomise(&mut self.turn.random);
+        (self.ring_best, self.round_start) = (self.turn.space.score(), self.turn.space.score());
+        self.incumbent = self.incumbent.as_ref().map(|_| Incumbent::of(&self.turn.space));
+        self.growths.fill(Growth::default());
+        self.idle_rounds = 0;
+        self.restarts += 1;
     }
 
     fn hand_on(&mut self) {
@@ -226,10 +271,11 @@ impl<P: SearchSpace> Search<P> {
     fn give_token_to(&mut self, index: usize) {
         let member = &self.strategy.members[index];
         self.turn.space.begin_turn(member.objective, member.modes);
-        (self.turn.member, self.turn.objective, self.turn.modes) = (index, member.objective, member.modes);
+        (self.turn.member, self.turn.objective) = (index, member.objective);
         self.turn.begin();
         self.holder = Holder {
             runner: AnyRunner::new(&member.method),
+            shortened: self.growths[index].next(&member.neighbourhood, self.ring_best),
             start: self.turn.current,
             taken_at: (self.evaluations, self.time_spent),
             is_done: false,
@@ -259,6 +305,11 @@ impl<P: SearchSpace> Search<P> {
         self.turn.current
     }
 
+    /// What the holder is lowering: the current score, or [a part of it](SearchSpace::partial_score).
+    pub fn working(&self) -> Score {
+        self.turn.working
+    }
+
     pub fn best(&self) -> Score {
         self.turn.record.min(self.turn.best)
     }
@@ -284,10 +335,22 @@ impl<P: SearchSpace> Search<P> {
         self.restarts
     }
 
+    /// The rounds that ended worse under [`Keep::Better`].
+    pub fn undone(&self) -> u64 {
+        self.undone
+    }
+
     /// One for each member. The holder's includes what it would hand on now.
     pub fn tallies(&self) -> Vec<Tally> {
         let mut tallies = self.tallies.clone();
         tallies[self.turn.member].gain += self.holder.start - self.handed_on();
+        for ((tally, selection), member) in
+            tallies.iter_mut().zip(&self.turn.selections).zip(&self.strategy.members)
+        {
+            let parts = selection.parts();
+            tally.parts =
+                if member.has_parts() { parts.to_vec() } else { vec![Part::whole(parts, tally.evaluations)] };
+        }
         tallies
     }
 

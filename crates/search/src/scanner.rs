@@ -30,7 +30,9 @@ impl Scanner {
         }
         let plain = |character: char| match character {
             '⊕' => '+',
-            '⊗' => '*',
+            '⊗' | '×' | '·' => '*',
+            '÷' => '/',
+            '−' | '–' => '-',
             '▷' | '⊳' => '>',
             other => other.to_ascii_lowercase(),
         };

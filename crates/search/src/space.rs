@@ -11,7 +11,7 @@ pub const NO_LIMIT: i64 = i64::MAX / 2;
 /// can be explored and taken back without copying the state.
 pub trait SearchSpace {
     type Basic: Basic;
-    type Move: Copy;
+    type Move: Copy + PartialEq;
     /// A place in the enumeration of a neighbourhood. The default is its start.
     type Cursor: Default;
     type Solution: Clone;

@@ -4,7 +4,7 @@ use serde::{Deserialize, Serialize};
 
 use crate::invalid::{InvalidStrategy, ensure};
 use crate::neighbourhood::check_weight;
-use crate::{Basic, Method, Modes, Neighbourhood, Objective, Synergy, Union};
+use crate::{Basic, Keep, Method, Modes, Neighbourhood, Objective, Synergy, Union};
 
 /// A runner or a kicker.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
@@ -15,6 +15,8 @@ pub struct Member<B> {
     pub objective: Objective,
     /// The most that one turn may take of the budget then left, in per cent.
     pub share: u32,
+    /// Whether the weights of its union follow what each part has lately gained.
+    pub adapts: bool,
 }
 
 /// A token ring of runners and kickers. It reads from the notation and prints as it.
@@ -25,6 +27,7 @@ pub struct Strategy<B> {
     pub rounds: u32,
     /// Whether a ring that stops with budget left starts again from a new random state.
     pub restarts: bool,
+    pub keep: Keep,
 }
 
 const MAX_MEMBERS: usize = 32;
@@ -39,9 +42,15 @@ impl<B: Basic> Member<B> {
 
     /// A member on the composition of `steps`, with the default settings.
     pub fn on(method: Method, steps: Vec<Union<B>>) -> Self {
-        let neighbourhood = Neighbourhood { steps, synergy: Synergy::None };
-        let mut member =
-            Self { method, neighbourhood, modes: Modes::default(), objective: Objective::PAPER, share: 100 };
+        let neighbourhood = Neighbourhood { steps, synergy: Synergy::None, shortest: None };
+        let mut member = Self {
+            method,
+            neighbourhood,
+            modes: Modes::default(),
+            objective: Objective::PAPER,
+            share: 100,
+            adapts: false,
+        };
         member.neighbourhood.synergy = member.default_synergy();
         member
     }
@@ -57,8 +66,24 @@ impl<B: Basic> Member<B> {
         }
     }
 
+    /// Whether it runs on a plain union, whose neighbourhoods are then [tallied](crate::Tally::parts) one by one.
+    pub fn has_parts(&self) -> bool {
+        self.neighbourhood.steps.len() == 1 && !self.method.is_kicker()
+    }
+
+    /// A scan tries every move, so it has no weights to adapt.
+    pub fn can_adapt(&self) -> bool {
+        self.has_parts() && !self.method.parameters().scans()
+    }
+
     pub(crate) fn validate(&self) -> Result<(), InvalidStrategy> {
         self.method.parameters().validate()?;
+        ensure(!self.adapts || self.can_adapt(), || {
+            "adapt is for a runner that draws its moves from a plain union".into()
+        })?;
+        ensure(self.neighbourhood.shortest.is_none() || self.method.is_kicker(), || {
+            "only a kick can have a range of lengths".into()
+        })?;
         self.neighbourhood.validate(self.modes)?;
         self.modes.iter().try_for_each(|(mode, weight)| check_weight(mode.symbol(), weight))?;
         ensure((1..=100).contains(&self.share), || "share must be 1% to 100%".into())?;
@@ -75,7 +100,7 @@ impl<B: Basic> Strategy<B> {
     pub(crate) const DEFAULT_ROUNDS: u32 = 10;
 
     pub fn new(members: Vec<Member<B>>) -> Self {
-        Self { members, rounds: Self::DEFAULT_ROUNDS, restarts: true }
+        Self { members, rounds: Self::DEFAULT_ROUNDS, restarts: true, keep: Keep::Last }
     }
 
     pub fn validate(&self) -> Result<(), InvalidStrategy> {

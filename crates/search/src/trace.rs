@@ -19,7 +19,7 @@ pub enum Verdict {
     Improves,
     /// Accepted: it leaves the cost as it is.
     Sideways,
-    /// Accepted by annealing although it is worse.
+    /// Accepted although it is worse.
     Lucky,
     Rejected,
     /// Tabu search: the best move that is not tabu.
@@ -61,6 +61,10 @@ pub enum Detail<C> {
     Annealing {
         temperature: f64,
         chance: f64,
+    },
+    /// The move was made if its delta was at most `limit`.
+    Accept {
+        limit: f64,
     },
     /// `examined` chains were synergic; without synergy there would be about `unrestricted`.
     BestKick {

@@ -1,17 +1,25 @@
 //! What a runner or kicker works with while it holds the token.
 
-use crate::{Decision, Detail, Link, Modes, Objective, Random, Score, SearchSpace, Verdict, Watch};
+use crate::runners::Outcome;
+use crate::selection::{Pick, Selection};
+use crate::{
+    Acceptance, Decision, Detail, Link, Member, Objective, Random, Score, SearchSpace, Verdict, Watch,
+};
 
 pub(crate) struct Turn<P: SearchSpace> {
     pub(crate) space: P,
     pub(crate) random: Random,
     pub(crate) member: usize,
     pub(crate) objective: Objective,
-    pub(crate) modes: Modes,
+    /// These two go by member, and last from turn to turn.
+    pub(crate) selections: Vec<Selection<P::Basic>>,
+    pub(crate) acceptances: Vec<Option<Box<dyn Acceptance>>>,
     /// Evaluations left in this slice.
     pub(crate) fuel: u64,
     /// The score without tentative moves.
     pub(crate) current: Score,
+    /// The same, or the part of it by which the member is judged.
+    pub(crate) working: Score,
     is_mendable: bool,
     /// The best score of this turn.
     pub(crate) best: Score,
@@ -26,7 +34,7 @@ pub(crate) struct Turn<P: SearchSpace> {
 }
 
 impl<P: SearchSpace> Turn<P> {
-    pub(crate) fn new(space: P, random: Random) -> Self {
+    pub(crate) fn new(space: P, members: &[Member<P::Basic>], random: Random) -> Self {
         let score = space.score();
         Self {
             is_mendable: true,
@@ -34,9 +42,11 @@ impl<P: SearchSpace> Turn<P> {
             random,
             member: 0,
             objective: Objective::PAPER,
-            modes: Modes::default(),
+            selections: members.iter().map(Selection::new).collect(),
+            acceptances: members.iter().map(|_| None).collect(),
             fuel: 0,
             current: score,
+            working: score,
             best: score,
             left_best: None,
             record: score,
@@ -47,8 +57,7 @@ impl<P: SearchSpace> Turn<P> {
     }
 
     pub(crate) fn begin(&mut self) {
-        self.current = self.space.score();
-        self.is_mendable = self.space.has_mendable_violations();
+        self.look_around();
         self.best = self.current;
         self.left_best = None;
     }
@@ -57,16 +66,28 @@ impl<P: SearchSpace> Turn<P> {
         self.left_best.clone().unwrap_or_else(|| self.space.solution())
     }
 
-    /// The score by which the member is judged.
-    pub(crate) fn judged(&self) -> Score {
-        self.space.partial_score().unwrap_or(self.current)
+    #[inline]
+    fn look_around(&mut self) {
+        self.current = self.space.score();
+        self.working = self.space.partial_score().unwrap_or(self.current);
+        self.is_mendable = self.space.has_mendable_violations();
+    }
+
+    #[inline]
+    pub(crate) fn selection(&mut self) -> &mut Selection<P::Basic> {
+        &mut self.selections[self.member]
+    }
+
+    #[inline]
+    pub(crate) fn pick(&mut self) -> Pick<P::Basic> {
+        self.selections[self.member].pick(&mut self.random)
     }
 
     /// Returns to a solution that this turn has been in.
     pub(crate) fn go_back(&mut self, solution: &P::Solution) {
         self.left_best.get_or_insert_with(|| self.space.solution());
         self.space.load(solution);
-        (self.current, self.is_mendable) = (self.space.score(), self.space.has_mendable_violations());
+        self.look_around();
     }
 
     pub(crate) fn has_met_target(&self) -> bool {
@@ -84,11 +105,19 @@ impl<P: SearchSpace> Turn<P> {
         self.decision.is_some() || self.is_satisfied()
     }
 
-    /// Makes a chain for good. `explain` is called only if the decision is watched.
+    /// The same after a draw.
+    #[inline]
+    pub(crate) fn must_yield_after(&self, outcome: Outcome) -> bool {
+        self.decision.is_some() || (matches!(outcome, Outcome::Made(_)) && self.is_satisfied())
+    }
+
+    /// Makes a chain for good, to the credit of that part of the union. `explain` is called only if the
+    /// decision is watched.
     #[inline]
     pub(crate) fn accept(
         &mut self,
         chain: &[P::Move],
+        part: usize,
         verdict: Verdict,
         explain: impl FnOnce(&mut P) -> Detail<P::Change>,
     ) {
@@ -112,7 +141,10 @@ impl<P: SearchSpace> Turn<P> {
             self.left_best = Some(self.space.solution());
         }
         self.space.commit();
-        (self.current, self.is_mendable) = (after, self.space.has_mendable_violations());
+        let before = self.working;
+        self.look_around();
+        let gain = before - self.working;
+        self.selections[self.member].credit(part, gain, self.objective.value(gain));
     }
 
     /// To those who watch, this is a move that changes nothing.

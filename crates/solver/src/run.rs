@@ -189,6 +189,15 @@ impl Run {
         })
     }
 
+    /// What the search is lowering: the current score or, while rooms wait, that of the times alone.
+    pub fn working(&self) -> Score {
+        if self.rooms_wait() { with!(&self.search, |search| search.working()) } else { self.current() }
+    }
+
+    pub fn rooms_wait(&self) -> bool {
+        with!(&self.search, |search| search.space().partial_score().is_some())
+    }
+
     pub fn current_timetable(&self) -> Timetable {
         with!(&self.search, |search| search.space().timetable(&search.space().solution()))
     }
@@ -263,12 +272,20 @@ impl Run {
     /// One for each member. A repair's show no gain in cost, which holds its price on displaced lectures.
     pub fn tallies(&self) -> Vec<Tally> {
         let mut tallies = with!(&self.search, |search| search.tallies());
-        tallies.iter_mut().filter(|_| self.is_repair).for_each(|tally| tally.gain.cost = 0);
+        for tally in tallies.iter_mut().filter(|_| self.is_repair) {
+            tally.gain.cost = 0;
+            tally.parts.iter_mut().for_each(|part| part.gain.cost = 0);
+        }
         tallies
     }
 
     pub fn restarts(&self) -> u64 {
         with!(&self.search, |search| search.restarts())
+    }
+
+    /// The rounds that `keep=better` has undone.
+    pub fn undone(&self) -> u64 {
+        with!(&self.search, |search| search.undone())
     }
 
     pub fn heat(&self) -> Option<Heat> {

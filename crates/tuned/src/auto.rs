@@ -141,5 +141,5 @@ pub(crate) fn repair() -> Strategy {
         get_feasible(steps),
         climbing(&[(Move, 1), (Kempe, 1)], Weighted(10 * DISPLACEMENT_COST), 50_000),
     ];
-    Strategy { members, rounds: 1000, restarts: false }
+    Strategy { rounds: 1000, restarts: false, ..Strategy::new(members) }
 }

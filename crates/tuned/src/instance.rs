@@ -1,10 +1,12 @@
 //! A term course by course, from which the state is compiled.
 
+use std::sync::Arc;
+
 use kicktable_model::bits::SparseMatrix;
 use kicktable_model::{CourseId, LectureId, Outline, Problem, Slot, Term, Times, Timetable, Weights};
 
 pub(crate) struct Instance<'a> {
-    pub(crate) term: &'a Term,
+    pub(crate) term: &'a Arc<Term>,
     pub(crate) weights: &'a Weights,
     pub(crate) pins: &'a Timetable,
     /// These three go by course.

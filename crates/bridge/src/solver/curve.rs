@@ -53,8 +53,8 @@ impl Curve {
         for points in self.points[1..].chunk_by(|a, b| stretch(a) == stretch(b)) {
             let indices = || 0..points.len();
             let marks = [
-                indices().min_by_key(|&index| points[index].current),
-                indices().max_by_key(|&index| points[index].current),
+                indices().min_by_key(|&index| points[index].working),
+                indices().max_by_key(|&index| points[index].working),
                 indices().rfind(|&index| points[index].kick),
                 indices().last(),
             ];
@@ -84,6 +84,8 @@ mod tests {
                 evaluations,
                 seconds: 0.0,
                 current,
+                working: current,
+                rooms_wait: false,
                 best: current,
                 member: 0,
                 kick: false,

@@ -12,6 +12,8 @@ pub(super) fn point(run: &Run) -> CurvePoint {
         evaluations: run.evaluations(),
         seconds: run.seconds(),
         current: run.current(),
+        working: run.working(),
+        rooms_wait: run.rooms_wait(),
         best: run.best(),
         member,
         kick: run.is_between_turns() && run.strategy().members[member].method.is_kicker(),
@@ -19,7 +21,7 @@ pub(super) fn point(run: &Run) -> CurvePoint {
 }
 
 pub(super) fn progress(run: &Run, status: Status, curve: Vec<CurvePoint>, step: Option<Step>) -> Progress {
-    let CurvePoint { evaluations, seconds, current, best, member, .. } = point(run);
+    let CurvePoint { evaluations, seconds, current, working, rooms_wait, best, member, .. } = point(run);
     Progress {
         status,
         meeting: run.meeting(),
@@ -27,6 +29,8 @@ pub(super) fn progress(run: &Run, status: Status, curve: Vec<CurvePoint>, step: 
         seconds,
         spent: run.spent(),
         current,
+        working,
+        rooms_wait,
         best,
         is_optimal: run.is_optimal(),
         current_timetable: run.current_timetable(),
@@ -67,6 +71,7 @@ pub(super) struct Mark {
     timetable: Timetable,
     member: usize,
     restarts: u64,
+    undone: u64,
     is_between_turns: bool,
 }
 
@@ -76,6 +81,7 @@ impl Mark {
             timetable: run.current_timetable(),
             member: run.holder(),
             restarts: run.restarts(),
+            undone: run.undone(),
             is_between_turns: run.is_between_turns(),
         }
     }
@@ -84,6 +90,7 @@ impl Mark {
     pub(super) fn own_leap(self, run: &Run) -> Option<Sighting> {
         let cause = match self.is_between_turns {
             _ if run.restarts() > self.restarts => Leap::Restart,
+            _ if run.undone() > self.undone => Leap::Undone,
             true => Leap::Handover,
             false => Leap::Zones,
         };

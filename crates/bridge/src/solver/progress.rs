@@ -18,6 +18,9 @@ pub struct CurvePoint {
     pub evaluations: u64,
     pub seconds: f64,
     pub current: Score,
+    /// What the search is lowering. While rooms wait, that is the cost of the times alone.
+    pub working: Score,
+    pub rooms_wait: bool,
     pub best: Score,
     /// The member of the ring that did the work since the point before.
     pub member: usize,
@@ -37,6 +40,9 @@ pub struct Progress {
     /// The share of the budget that is spent, from 0 to 1.
     pub spent: f64,
     pub current: Score,
+    /// What the search is lowering. While rooms wait, that is the cost of the times alone.
+    pub working: Score,
+    pub rooms_wait: bool,
     pub best: Score,
     /// Whether the best meets the lower bound.
     pub is_optimal: bool,
@@ -80,6 +86,8 @@ pub enum Leap {
     /// A runner hands on the best timetable of its turn.
     Handover,
     Restart,
+    /// Under `keep=better`, a round has ended worse than the one before.
+    Undone,
     /// Annealing undoes zones that came out worse.
     Zones,
     /// At a meeting, the worker goes on from another's timetable.

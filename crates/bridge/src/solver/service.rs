@@ -208,6 +208,7 @@ impl Session {
         // The steps are priced by the plain scorer, and must add up to what is shown.
         if self.pace != Pace::Full && !self.run.counts_like_the_scorer() {
             progress.current = self.problem.totals(&progress.current_timetable).score;
+            progress.working = progress.current;
         }
         if progress.best_timetable == self.reported_best {
             progress.best_timetable = None;

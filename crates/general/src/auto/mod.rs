@@ -50,5 +50,5 @@ pub(crate) fn repair() -> Strategy {
         get_feasible(),
         climbing(&[(Move, 1), (Kempe, 1), (Swap, 1)], Weighted(100 * DISPLACEMENT_COST), 50_000),
     ];
-    Strategy { members, rounds: 1000, restarts: false }
+    Strategy { rounds: 1000, restarts: false, ..Strategy::new(members) }
 }

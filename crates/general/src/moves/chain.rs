@@ -20,7 +20,7 @@ impl Chain {
     }
 
     #[inline]
-    pub(super) fn spell_out(&mut self, state: &State, step: Move) -> Option<()> {
+    pub(super) fn spell_out(&mut self, state: &mut State, step: Move) -> Option<()> {
         self.links.clear();
         (self.number, self.stuck, self.tied, self.exempt) = (self.number + 1, 0, 0, 0);
         self.is_new(step.lead.lecture);
@@ -28,6 +28,7 @@ impl Chain {
         let deepest = match step.kind {
             Kind::Whole => return self.gather_course(state, step.lead),
             Kind::Swap => return self.clear_room(state, step.lead),
+            Kind::Rebuild => return self.rebuild(state, step),
             Kind::Clash => 0,
             Kind::Move | Kind::Eject => 1,
             Kind::Kempe | Kind::Long | Kind::Pair => u8::MAX,
@@ -177,7 +178,7 @@ impl Chain {
 
 /// Visits the lectures that a row has during `held`, some of them more than once.
 #[inline(always)]
-fn for_each_in(state: &State, row: u32, held: Held, mut visit: impl FnMut(u16)) {
+pub(super) fn for_each_in(state: &State, row: u32, held: Held, mut visit: impl FnMut(u16)) {
     for position in Grid::span(&state.tables, row, held) {
         let cell = state.grid.cells[position];
         match cell.count {

@@ -2,6 +2,7 @@
 
 mod chain;
 mod cursor;
+mod rebuild;
 mod sampling;
 mod ties;
 

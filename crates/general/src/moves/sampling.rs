@@ -17,7 +17,7 @@ impl State {
         let salt = random.bits() as u32;
         let mends = match kind {
             _ if kind.moves_only_violators() => true,
-            Kind::Move | Kind::Kempe | Kind::Swap => salt >> 31 == 1 && self.faults.len() > 0,
+            Kind::Move | Kind::Kempe | Kind::Swap | Kind::Rebuild => salt >> 31 == 1 && self.faults.len() > 0,
             _ => false,
         };
         let lecture = if mends { self.draw_violator(random)? } else { random.pick(&self.tables.movable)? };

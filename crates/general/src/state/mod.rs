@@ -4,6 +4,7 @@ mod anchor;
 mod chain;
 mod faults;
 mod grid;
+mod lifting;
 mod rooms;
 mod solution;
 mod trackers;

@@ -3,7 +3,7 @@
 use kicktable_engine::{Engine, Kind};
 use kicktable_general::State;
 use kicktable_model::{Demand, Problem, Timetable};
-use kicktable_search::{Basic, NO_LIMIT, Objective, Random, SearchSpace};
+use kicktable_search::{Basic, NO_LIMIT, Objective, Random, SearchSpace, check_moves};
 
 use crate::{generated, rescored};
 
@@ -60,6 +60,18 @@ fn for_all_kinds_together() {
     let telling =
         (0..60).filter(|&seed| wander(&generated::term(seed, Demand::KEYS), seed, "room_occupancy"));
     assert!(telling.count() >= 10);
+}
+
+#[test]
+fn the_public_checker_agrees() {
+    for seed in 0..20 {
+        let (term, mut random) = (generated::term(seed, Demand::KEYS), Random::new(seed));
+        let [mut state, reader] = [(); 2].map(|()| State::new(&term, &Timetable::default(), &mut random));
+        assert_eq!(
+            check_moves(&mut state, &mut random, 150, |solution| rescored(&term, &reader, solution)),
+            Ok(())
+        );
+    }
 }
 
 #[test]

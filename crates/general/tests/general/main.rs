@@ -3,7 +3,9 @@
 mod deltas;
 mod generated;
 mod hand_moves;
+mod rebuild;
 mod searches;
+mod synergy;
 mod ties;
 
 use kicktable_engine::Engine;

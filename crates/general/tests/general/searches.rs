@@ -30,6 +30,9 @@ fn every_method_reports_a_true_score_however_it_is_sliced_or_watched() {
         "TS(M+S+W)",
         "HC(K, idle=50) > BestKick(2)",
         "HC(M, idle=50) > RandomKick(3)",
+        "LA(T+R, history=20, adapt=on)",
+        "GD(K+S, share=50%) > Accept(M+L, limit=-2 * ln(random))",
+        "SA(D, steps=100) > RandomKick(2..5, synergy=day); keep=better",
         LEARNING,
     ];
     for (seed, notation) in (0..).zip(notations.repeat(4)) {

@@ -3,7 +3,10 @@
 mod parser;
 mod printer;
 
-use crate::Synergy;
+use crate::{Keep, Synergy};
+
+const SWITCH: [(&str, bool); 2] = [("on", true), ("off", false)];
+const KEEPS: [(&str, Keep); 2] = [("last", Keep::Last), ("better", Keep::Better)];
 
 const SYNERGIES: [(&str, Synergy); 4] = [
     ("strict", Synergy::Strict),

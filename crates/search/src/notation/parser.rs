@@ -1,19 +1,22 @@
-//! From text to a validated strategy. The grammar does not nest, so the parser does not recurse.
+//! From text to a validated strategy. Only a formula nests, and it has a parser of its own.
 //!
 //! ```text
 //! strategy = member {">" member} [";" setting {"," setting}]
-//! member   = method "(" (length | moves) {"," setting} ")"
+//! member   = method "(" (lengths | moves) {"," setting} ")"
 //! moves    = union | factor {"*" factor}
-//! factor   = (basic | "(" union ")") ["^" length]
+//! factor   = (basic | "(" union ")") ["^" lengths]
+//! lengths  = [length ".."] length
 //! union    = [weight] (basic | mode) {"+" [weight] (basic | mode)}
 //! ```
 
 use std::str::FromStr;
 
-use super::SYNERGIES;
+use super::{KEEPS, SWITCH, SYNERGIES};
 use crate::neighbourhood::{MAX_STEPS, check_weight};
 use crate::scanner::{NotationError, Parsed, Scanner, one_of};
-use crate::{Basic, Member, Method, Mode, Modes, Neighbourhood, Objective, Strategy, Union};
+use crate::{
+    Basic, Features, Member, Method, Mode, Modes, Neighbourhood, Objective, Strategy, Synergy, Union,
+};
 
 impl<B: Basic> FromStr for Strategy<B> {
     type Err = NotationError;
@@ -32,9 +35,10 @@ impl<B: Basic> FromStr for Strategy<B> {
         let mut seen = Vec::new();
         while scanner.take(if seen.is_empty() { ";" } else { "," }) {
             let start = scanner.position;
-            match key(scanner, &["rounds", "restarts"], &mut seen)? {
+            match key(scanner, &["rounds", "restarts", "keep"], &mut seen)? {
                 "rounds" => strategy.rounds = scanner.whole()?,
-                _ => strategy.restarts = scanner.choice(&[("on", true), ("off", false)])?,
+                "restarts" => strategy.restarts = scanner.choice(&SWITCH)?,
+                _ => strategy.keep = scanner.choice(&KEEPS)?,
             }
             check(&strategy, scanner, start)?;
         }
@@ -55,8 +59,9 @@ fn member<B: Basic>(scanner: &mut Scanner) -> Parsed<Member<B>> {
     scanner.expect("(", "“(”")?;
     let mut start = scanner.position;
     let mut modes = Modes::default();
-    let steps = moves(scanner, method.is_kicker(), &mut modes)?;
+    let (steps, shortest) = moves(scanner, method.is_kicker(), &mut modes)?;
     let mut member = Member { modes, ..Member::on(method.clone(), steps) };
+    member.neighbourhood.shortest = shortest;
     let mut seen = Vec::new();
     loop {
         member.validate().map_err(|invalid| scanner.error(start, &invalid.to_string()))?;
@@ -68,7 +73,12 @@ fn member<B: Basic>(scanner: &mut Scanner) -> Parsed<Member<B>> {
     }
 }
 
-fn moves<B: Basic>(scanner: &mut Scanner, is_kicker: bool, modes: &mut Modes) -> Parsed<Vec<Union<B>>> {
+/// The steps, and the length that they grow from if they do.
+fn moves<B: Basic>(
+    scanner: &mut Scanner,
+    is_kicker: bool,
+    modes: &mut Modes,
+) -> Parsed<(Vec<Union<B>>, Option<usize>)> {
     let start = scanner.position;
     if is_kicker && scanner.at_number() {
         // A number before a name is a weight; alone, it is the kick's length.
@@ -76,11 +86,12 @@ fn moves<B: Basic>(scanner: &mut Scanner, is_kicker: bool, modes: &mut Modes) ->
         let is_weight = scanner.peek().is_some_and(char::is_alphabetic);
         scanner.position = start;
         if !is_weight {
-            return length(scanner).map(Neighbourhood::kick_steps);
+            return lengths(scanner)
+                .map(|(shortest, longest)| (Neighbourhood::kick_steps(longest), shortest));
         }
     }
     let mut steps = Vec::new();
-    let mut has_bare_union = false;
+    let (mut has_bare_union, mut shortest) = (false, None);
     while steps.is_empty() || scanner.take("*") {
         let is_bracketed = scanner.take("(");
         let (union, terms) = union(scanner, modes)?;
@@ -88,7 +99,11 @@ fn moves<B: Basic>(scanner: &mut Scanner, is_kicker: bool, modes: &mut Modes) ->
             scanner.expect(")", "“+” or “)”")?;
         }
         has_bare_union |= !is_bracketed && terms > 1;
-        let times = if scanner.take("^") { length(scanner)? } else { 1 };
+        let (fewest, times) = if scanner.take("^") { lengths(scanner)? } else { (None, 1) };
+        if !steps.is_empty() && fewest.or(shortest).is_some() {
+            return Err(scanner.error(start, "a range of lengths is for the whole kick, as in (A+B)^2..5"));
+        }
+        shortest = fewest;
         steps.extend(std::iter::repeat_n(union, times));
         if steps.len() > MAX_STEPS {
             break;
@@ -97,7 +112,14 @@ fn moves<B: Basic>(scanner: &mut Scanner, is_kicker: bool, modes: &mut Modes) ->
     if has_bare_union && steps.len() > 1 {
         return Err(scanner.error(start, "a union inside a composition needs brackets, as in (A+B)*C"));
     }
-    Ok(steps)
+    Ok((steps, shortest))
+}
+
+/// The shortest, if there is a range, and the longest.
+fn lengths(scanner: &mut Scanner) -> Parsed<(Option<usize>, usize)> {
+    let first = length(scanner)?;
+    let last = if scanner.take("..") { length(scanner)? } else { first };
+    Ok(((first != last).then_some(first), last))
 }
 
 fn length(scanner: &mut Scanner) -> Parsed<usize> {
@@ -155,9 +177,10 @@ fn setting<B: Basic>(
     member: &mut Member<B>,
     seen: &mut Vec<&'static str>,
 ) -> Parsed<()> {
-    let keys = [member.method.parameters().keys(), &["synergy", "hard", "until", "share"]].concat();
+    let keys = [member.method.parameters().keys(), &["synergy", "adapt", "hard", "until", "share"]].concat();
     match key(scanner, &keys, seen)? {
-        "synergy" => member.neighbourhood.synergy = scanner.choice(&SYNERGIES)?,
+        "synergy" => member.neighbourhood.synergy = synergy::<B>(scanner)?,
+        "adapt" => member.adapts = scanner.choice(&SWITCH)?,
         "hard" => member.objective = Objective::Weighted(scanner.whole()?),
         "until" => member.objective = scanner.choice(&[("feasible", Objective::Feasibility)])?,
         "share" => {
@@ -167,4 +190,17 @@ fn setting<B: Basic>(
         own => member.method.read(own, scanner)?,
     }
     Ok(())
+}
+
+/// One of the levels, or features joined by `+`.
+fn synergy<B: Basic>(scanner: &mut Scanner) -> Parsed<Synergy> {
+    let features =
+        Vec::from_iter(B::FEATURES.iter().enumerate().map(|(position, &(name, _))| (name, position)));
+    let alone = |&(name, position)| (name, Synergy::Equal(Features::default().with(position, true)));
+    let first = scanner.choice(&Vec::from_iter(SYNERGIES.into_iter().chain(features.iter().map(alone))))?;
+    let Synergy::Equal(mut named) = first else { return Ok(first) };
+    while scanner.take("+") {
+        named = named.with(scanner.choice(&features)?, true);
+    }
+    Ok(Synergy::Equal(named))
 }

@@ -8,9 +8,9 @@ use serde::{Deserialize, Serialize};
 use super::runner::{Elapsed, Heat, Parameters, Runner};
 use super::sampler::{Outcome, Sampler};
 use super::zones::Zones;
-use crate::chains::{Pick, pick};
 use crate::invalid::{InvalidStrategy, ensure};
 use crate::scanner::{Parsed, Scanner};
+use crate::selection::Pick;
 use crate::turn::Turn;
 use crate::{Detail, Neighbourhood, SearchSpace, Watch};
 
@@ -152,7 +152,7 @@ impl<P: SearchSpace> Runner<P> for AtWork<P> {
                 self.cool(elapsed);
             }
             if self.draws.is_multiple_of(BURST) {
-                self.picked = pick(&moves.steps[0], turn.modes, &mut turn.random);
+                self.picked = turn.pick();
             }
             let picked = self.picked;
             let temperature = self.temperature;
@@ -175,6 +175,7 @@ impl<P: SearchSpace> Runner<P> for AtWork<P> {
             }
             self.draws += drawn;
             turn.fuel -= drawn;
+            turn.selection().count(picked, drawn);
         }
         self.draws >= last && self.zones.is_none()
     }

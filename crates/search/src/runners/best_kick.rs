@@ -32,7 +32,7 @@ impl<P: SearchSpace> Runner<P> for AtWork<P> {
         let mut judge = KickJudge { cheapest: &mut self.cheapest, random: &mut turn.random };
         let is_over = self.scan.advance(&mut turn.space, moves, turn.objective, &mut turn.fuel, &mut judge);
         if is_over && !self.cheapest.chain.is_empty() {
-            turn.accept(&self.cheapest.chain, Verdict::Kicked, |space| Detail::BestKick {
+            turn.accept(&self.cheapest.chain, 0, Verdict::Kicked, |space| Detail::BestKick {
                 examined: self.scan.examined,
                 unrestricted: moves.steps.iter().map(|union| size(space, union) as f64).product(),
             });

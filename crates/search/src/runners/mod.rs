@@ -1,8 +1,11 @@
 //! Runners and kickers. Each is one file, with its parameters, their notation and its work.
 
+mod accept;
 mod annealing;
 mod best_kick;
+mod great_deluge;
 mod hill_climbing;
+mod late_acceptance;
 mod random_kick;
 mod runner;
 mod sampler;
@@ -13,10 +16,11 @@ mod zones;
 pub(crate) use runner::Elapsed;
 pub use runner::Heat;
 use runner::{Parameters, Runner};
+pub(crate) use sampler::Outcome;
 use serde::{Deserialize, Serialize};
 
-use crate::SearchSpace;
 use crate::scanner::{Parsed, Scanner};
+use crate::{Formula, SearchSpace};
 
 macro_rules! methods {
     ($($file:ident::$method:ident $symbol:literal $name:literal $help:literal,)*) => {
@@ -75,6 +79,9 @@ methods! {
     hill_climbing::HillClimbing "HC" "Hill climbing" "Tries random moves and takes each that is no worse.",
     tabu_search::TabuSearch "TS" "Tabu search" "Takes the best move, even a worse one, and may not undo it for a while.",
     annealing::Annealing "SA" "Simulated annealing" "Takes worse moves by chance, ever more rarely as it cools.",
+    late_acceptance::LateAcceptance "LA" "Late acceptance" "Takes a move that is no worse than now, or than some moves ago.",
+    great_deluge::GreatDeluge "GD" "Great deluge" "Takes any move that keeps the cost under a level, which falls.",
+    accept::Accept "Accept" "Own rule" "Takes a move if it raises the cost by no more than your formula.",
     best_kick::BestKick "BestKick" "Best kick" "Makes the cheapest chain of moves, even if it is worse.",
     random_kick::RandomKick "RandomKick" "Random kick" "Makes a random chain of moves.",
 }
@@ -92,6 +99,11 @@ impl Method {
     /// What it does, in a line.
     pub fn help(&self) -> &'static str {
         self.words()[2]
+    }
+
+    /// The most by which it lets a move raise the cost, if it goes by a formula.
+    pub fn formula(&self) -> Option<Formula> {
+        self.parameters().as_accept().map(|accept| accept.limit)
     }
 
     pub fn is_kicker(&self) -> bool {

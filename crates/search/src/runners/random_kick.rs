@@ -48,7 +48,7 @@ impl<P: SearchSpace> Runner<P> for AtWork<P> {
         let chain = self.chain.clone();
         self.abandon(turn);
         if !chain.is_empty() {
-            turn.accept(&chain, Verdict::Kicked, |_| Detail::RandomKick);
+            turn.accept(&chain, 0, Verdict::Kicked, |_| Detail::RandomKick);
         }
         true
     }

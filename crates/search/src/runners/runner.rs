@@ -4,6 +4,7 @@ use std::fmt;
 
 use serde::{Deserialize, Serialize};
 
+use super::accept::Accept;
 use crate::scanner::{Parsed, Scanner};
 use crate::turn::Turn;
 use crate::{InvalidStrategy, Neighbourhood, SearchSpace, Synergy};
@@ -27,6 +28,16 @@ pub(crate) trait Parameters {
 
     fn validate(&self) -> Result<(), InvalidStrategy> {
         Ok(())
+    }
+
+    /// Whether it tries every move, where others draw theirs.
+    fn scans(&self) -> bool {
+        false
+    }
+
+    /// The same runner as a formula, if it is one.
+    fn as_accept(&self) -> Option<Accept> {
+        None
     }
 
     /// Only a kicker has one.

@@ -5,10 +5,12 @@ use std::fmt;
 use serde::{Deserialize, Serialize};
 
 use super::runner::{Elapsed, Parameters, Runner};
+use super::sampler::check_idle;
 use super::tabu_list::TabuList;
 use crate::chains::{Cheapest, Judge, Scan};
 use crate::invalid::{InvalidStrategy, ensure};
 use crate::scanner::{Parsed, Scanner};
+use crate::selection::Selection;
 use crate::turn::{Turn, narrate};
 use crate::{Candidate, Decision, Detail, NO_LIMIT, Neighbourhood, Objective, Random, SearchSpace, Verdict};
 
@@ -46,7 +48,7 @@ impl Parameters for TabuSearch {
 
     fn write(&self, f: &mut fmt::Formatter) -> fmt::Result {
         let Self { tenure: (shortest, longest), idle } = self;
-        if *self == Self::default() {
+        if *self == Self::default() && !f.alternate() {
             Ok(())
         } else {
             write!(f, ", tenure={shortest}..{longest}, idle={idle}")
@@ -54,10 +56,14 @@ impl Parameters for TabuSearch {
     }
 
     fn validate(&self) -> Result<(), InvalidStrategy> {
-        ensure(self.idle > 0, || "idle must be at least 1".into())?;
+        check_idle(self.idle)?;
         ensure(self.tenure.0 <= self.tenure.1 && self.tenure.1 <= MAX_TENURE, || {
             format!("tenure must go from the shorter to the longer, and to at most {MAX_TENURE}")
         })
+    }
+
+    fn scans(&self) -> bool {
+        true
     }
 }
 
@@ -66,6 +72,8 @@ pub(crate) struct AtWork<P: SearchSpace> {
     list: TabuList<P>,
     allowed: Cheapest<P::Move>,
     forbidden: Cheapest<P::Move>,
+    /// The part of a plain union that the choice so far is from.
+    chosen_part: usize,
     /// The objective's best value in this run.
     best: i64,
     tenure: (u32, u32),
@@ -81,6 +89,7 @@ impl<P: SearchSpace> AtWork<P> {
             list: TabuList::new(),
             allowed,
             forbidden,
+            chosen_part: 0,
             best: NO_LIMIT,
             tenure,
             idle: 0,
@@ -98,8 +107,9 @@ impl<P: SearchSpace> AtWork<P> {
         let tenure = shortest + turn.random.below((longest - shortest + 1) as usize) as u32;
         let entries = self.list.entries_for(&mut turn.space, chain, tenure);
         let objective = turn.objective;
-        turn.accept(chain, verdict, |space| {
-            let candidates = best_candidates(space, moves, objective, &mut self.list);
+        let delta = if self.allowed.chain.is_empty() { self.forbidden.delta } else { self.allowed.delta };
+        turn.accept(chain, self.chosen_part, verdict, |space| {
+            let candidates = best_candidates(space, moves, objective, (delta, chain), &mut self.list);
             Detail::TabuSearch { list: Vec::new(), candidates, examined: self.scan.examined }
         });
         self.list.advance(entries);
@@ -122,6 +132,9 @@ impl<P: SearchSpace> Runner<P> for AtWork<P> {
                 forbidden: &mut self.forbidden,
                 aspiration: self.best - current,
                 random: &mut turn.random,
+                selection: (moves.steps.len() == 1).then(|| &mut turn.selections[turn.member]),
+                part: 0,
+                chosen_part: &mut self.chosen_part,
             };
             if !self.scan.advance(&mut turn.space, moves, turn.objective, &mut turn.fuel, &mut judge) {
                 return false;
@@ -151,6 +164,10 @@ struct TabuJudge<'a, P: SearchSpace> {
     /// A delta below this reaches a new best, which lifts a ban.
     aspiration: i64,
     random: &'a mut Random,
+    /// Only a plain union is tallied part by part.
+    selection: Option<&'a mut Selection<P::Basic>>,
+    part: usize,
+    chosen_part: &'a mut usize,
 }
 
 impl<P: SearchSpace> Judge<P> for TabuJudge<'_, P> {
@@ -159,16 +176,38 @@ impl<P: SearchSpace> Judge<P> for TabuJudge<'_, P> {
     }
 
     fn offer(&mut self, space: &mut P, chain: &[P::Move], delta: i64) {
-        if delta < self.aspiration || !self.list.forbids_last(space, chain) {
-            self.allowed.offer(chain, delta, self.random);
-        } else if self.allowed.chain.is_empty() {
-            self.forbidden.offer(chain, delta, self.random);
+        let is_chosen = if delta < self.aspiration || !self.list.forbids_last(space, chain) {
+            self.allowed.offer(chain, delta, self.random)
+        } else {
+            self.allowed.chain.is_empty() && self.forbidden.offer(chain, delta, self.random)
+        };
+        if is_chosen {
+            *self.chosen_part = self.part;
+        }
+    }
+
+    fn begin_part(&mut self, position: usize) {
+        self.part = if self.selection.is_some() { position } else { 0 };
+    }
+
+    fn count(&mut self, examined: u64) {
+        if let Some(selection) = &mut self.selection {
+            selection.count_at(self.part, examined);
         }
     }
 }
 
 /// The cheapest few chains, in order.
 struct Shortlist<P: SearchSpace>(Vec<(i64, Vec<P::Move>)>);
+
+impl<P: SearchSpace> Shortlist<P> {
+    /// Puts a chain ahead of its ties, or last if all the others are cheaper.
+    fn feature(&mut self, (delta, chain): (i64, &[P::Move])) {
+        self.0.retain(|(_, other)| other != chain);
+        self.0.truncate(CANDIDATES_SHOWN - 1);
+        self.0.insert(self.0.partition_point(|&(other, _)| other < delta), (delta, chain.to_vec()));
+    }
+}
 
 impl<P: SearchSpace> Judge<P> for Shortlist<P> {
     fn limit(&self) -> i64 {
@@ -188,6 +227,7 @@ fn best_candidates<P: SearchSpace>(
     space: &mut P,
     moves: &Neighbourhood<P::Basic>,
     objective: Objective,
+    chosen: (i64, &[P::Move]),
     list: &mut TabuList<P>,
 ) -> Vec<Candidate<P::Change>> {
     let (mut scan, mut shortlist) = (Scan::new(), Shortlist(Vec::new()));
@@ -195,6 +235,7 @@ fn best_candidates<P: SearchSpace>(
         scan.abandon(space);
         return Vec::new();
     }
+    shortlist.feature(chosen);
     let describe = |(delta, chain): (i64, Vec<_>)| Candidate {
         tabu: list.forbids(space, &chain),
         chain: narrate(space, &chain),

@@ -13,7 +13,7 @@ pub(super) struct Zones<P: SearchSpace> {
 }
 
 fn outcome<P: SearchSpace>(turn: &Turn<P>) -> Outcome<P> {
-    (turn.judged(), turn.space.solution())
+    (turn.working, turn.space.solution())
 }
 
 impl<P: SearchSpace> Zones<P> {
@@ -23,7 +23,7 @@ impl<P: SearchSpace> Zones<P> {
 
     /// Keeps what the zone came to if that is worse by `limit` at most, and otherwise undoes it.
     pub(super) fn judge(&mut self, turn: &mut Turn<P>, limit: i64) {
-        if turn.objective.value(turn.judged() - self.kept.0) > limit {
+        if turn.objective.value(turn.working - self.kept.0) > limit {
             return turn.go_back(&self.kept.1);
         }
         self.kept = outcome(turn);
@@ -34,7 +34,7 @@ impl<P: SearchSpace> Zones<P> {
 
     /// Ends the turn in the best outcome.
     pub(super) fn finish(self, turn: &mut Turn<P>) {
-        if turn.judged() > self.best.0 {
+        if turn.working > self.best.0 {
             turn.go_back(&self.best.1);
         }
     }

@@ -7,7 +7,7 @@ use crate::toy::{Kind, Toy, chains};
 use crate::{cases, search};
 
 const SHAPES: [&str; 6] = ["1", "2", "3", "P*N*P", "X*P", "(N+X)^2"];
-const SYNERGIES: [&str; 4] = ["paired", "strict", "relaxed", "none"];
+const SYNERGIES: [&str; 5] = ["paired", "strict", "relaxed", "none", "colour"];
 
 proptest! {
     #![proptest_config(cases(100))]

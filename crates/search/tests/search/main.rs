@@ -1,9 +1,14 @@
 //! The search on a toy problem, against oracles that copy the state and score it afresh.
 
+mod acceptance;
+mod check;
+mod formula;
+mod iteration;
 mod kickers;
 mod notation;
 mod ring;
 mod runners;
+mod selection;
 mod tabu;
 mod toy;
 

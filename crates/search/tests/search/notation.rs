@@ -9,7 +9,14 @@ use crate::toy::Kind::{self, Next, Paint};
 
 type Strategy = kicktable_search::Strategy<Kind>;
 
-const CANONICAL: [&str; 15] = [
+const CANONICAL: [&str; 22] = [
+    "Accept(P+N, limit=max(0, past(5) - cost) * -ln(random), idle=9, adapt=on)",
+    "LA(P+N, history=500) > GD(P) > GD(X, end=2.5, idle=9)",
+    "HC(P+N) > RandomKick(10); keep=better",
+    "HC(P+N) > RandomKick(2..20); rounds=3, keep=better",
+    "BestKick((X+N)^1..3)",
+    "BestKick(3, synergy=post+colour)",
+    "HC(P*N, synergy=colour)",
     "SA(3X+N+2L+Z, temp=1)",
     "HC(L)",
     "RandomKick((P+N+L)^3)",
@@ -44,6 +51,10 @@ fn case_spaces_long_names_and_the_papers_symbols_do_not_matter() {
         (" ts ( p ⊕ n ) ▷ best kick ( 2 ) ", "TS(P+N) > BestKick(2)"),
         ("HillClimbing(Paint⊗Next, IDLE = 1e6)", "HC(P*N)"),
         ("TS(P*N, tenure=20..30, idle=1_000)", "TS(P*N)"),
+        (
+            "Late acceptance(P) > random kick(4..4, synergy=colour+post); keep=last",
+            "LA(P, history=500) > RandomKick(4, synergy=post+colour)",
+        ),
         ("HC(Zones+P+Reweigh)", "HC(P+L+Z)"),
         ("HC((P+L)*X)", "HC((P+L)*(X+L))"),
         ("BestKick((P+N)*(P+N), synergy=strict)", "BestKick(2)"),
@@ -68,7 +79,7 @@ fn the_defaults_are_the_papers() {
 #[test]
 fn an_error_points_at_the_place_and_says_what_was_expected() {
     for (text, marked, said) in [
-        ("", "", "expected HC, TS, SA, BestKick or RandomKick, but the text ends"),
+        ("", "", "expected HC, TS, SA, LA, GD, Accept, BestKick or RandomKick, but the text ends"),
         ("HC(P) ▷ XY(N)", "XY", "expected HC, TS"),
         ("HC(P+Q)", "Q", "expected a neighbourhood (P, N, X, L or Z)"),
         ("HC(P+N", "", "expected “,” or “)”, but the text ends"),
@@ -86,7 +97,16 @@ fn an_error_points_at_the_place_and_says_what_was_expected() {
         ("SA(X, temp=1..0)", "temp=1..0", "a temperature must be"),
         ("BestKick(0)", "0", "a length of 1 to 1000"),
         ("RandomKick(P^99999999999)", "99999999999", "a length of 1 to 1000"),
-        ("BestKick(2, synergy=loose)", "loose", "expected strict, relaxed, paired or none"),
+        ("BestKick(2, synergy=loose)", "loose", "expected strict, relaxed, paired, none, post or colour"),
+        ("BestKick(2, synergy=post+strict)", "strict", "expected post or colour"),
+        ("RandomKick(9..3)", "9..3", "from the shorter to the longer"),
+        ("RandomKick(X*P^2..3)", "X*P^2..3", "for the whole kick"),
+        ("HC(P^2..3)", "P^2..3", "only a kick"),
+        ("TS(P+N, adapt=on)", "adapt=on", "draws its moves"),
+        ("SA(P*N, adapt=on)", "adapt=on", "plain union"),
+        ("LA(P, history=0)", "history=0", "history must be 1 to"),
+        ("GD(P, end=0)", "end=0", "end must be"),
+        ("HC(P); keep=best", "best", "expected last or better"),
         ("HC(P); rounds=0", "rounds=0", "at least 1"),
     ] {
         let error = text.parse::<Strategy>().unwrap_err();

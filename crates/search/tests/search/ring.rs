@@ -6,7 +6,10 @@ use proptest::prelude::*;
 use crate::toy::Toy;
 use crate::{cases, decisions, finish, search};
 
-const STRATEGIES: [&str; 6] = [
+const STRATEGIES: [&str; 9] = [
+    "LA(P+X, history=20, idle=30, adapt=on) > RandomKick(2..5); keep=better",
+    "GD(P+N, share=40%) > Accept(P*N, limit=-9 * (1 - progress) * ln(random), hard=5)",
+    "SA(P+N+X, steps=50, adapt=on) > BestKick(1..3, synergy=colour); rounds=2, keep=better",
     "HC(P+N, idle=20)",
     "HC(P*N, idle=10) > RandomKick(4); rounds=2",
     "HC(N, idle=9) > HC(X, idle=9) > BestKick(3); rounds=1",

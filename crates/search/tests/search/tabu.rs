@@ -38,6 +38,7 @@ proptest! {
             };
             assert_eq!(decision.verdict, verdict);
             let Detail::TabuSearch { list, candidates, .. } = decision.detail else { panic!("not tabu search") };
+            assert!(candidates.iter().any(|candidate| candidate.chain == decision.chain));
             for candidate in candidates {
                 assert_eq!(candidate.tabu, candidate.chain.iter().flat_map(|link| &link.change).any(returns));
             }

@@ -21,6 +21,7 @@ pub(crate) enum Kind {
 impl Basic for Kind {
     const ALL: &[Self] = &[Self::Paint, Self::Next, Self::Exchange];
     const KICKS: &[Self] = &[Self::Paint, Self::Next];
+    const FEATURES: &[(&str, &str)] = &[("post", ""), ("colour", "")];
     const MODES: &[(Mode, &str)] = &[(Mode::Reweigh, ""), (Mode::Zones, "")];
 
     fn symbol(self) -> &'static str {
@@ -51,8 +52,20 @@ impl Move {
     }
 }
 
+/// A mistake that a problem's author could make.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub(crate) enum Flaw {
+    /// The score leaves out the cost.
+    Score,
+    /// A delta that just meets the limit is given up.
+    Limit,
+    /// Undo forgets the second post of an exchange.
+    Undo,
+}
+
 #[derive(Clone, Debug)]
 pub(crate) struct Toy {
+    pub(crate) flaw: Option<Flaw>,
     prices: Vec<[i64; COLOURS]>,
     pub(crate) colours: Vec<usize>,
     tentative: Vec<Move>,
@@ -71,7 +84,7 @@ impl Toy {
         let mut random = Random::new(seed);
         let prices = (0..POSTS).map(|_| [(); COLOURS].map(|()| random.below(9) as i64)).collect();
         let colours = (0..POSTS).map(|_| random.below(COLOURS)).collect();
-        Self { prices, colours, tentative: Vec::new(), descriptions: Rc::default() }
+        Self { flaw: None, prices, colours, tentative: Vec::new(), descriptions: Rc::default() }
     }
 
     pub(crate) fn score_of(&self, colours: &[usize]) -> Score {
@@ -112,6 +125,10 @@ fn moves(colours: &[usize], kind: Kind, after: Option<(Move, Synergy)>) -> Vec<M
             Synergy::Strict => post.abs_diff(last.first.post) <= 1,
             Synergy::Relaxed => post.abs_diff(last.first.post) <= 2,
             Synergy::None => true,
+            Synergy::Equal(features) => {
+                (!features.has(0) || *post == last.first.post)
+                    && (!features.has(1) || colours[*post] == last.first.to)
+            }
         })
     };
     (0..POSTS).filter(is_synergic).flat_map(of_post).filter(|step| step.first.from != step.first.to).collect()
@@ -144,7 +161,8 @@ impl SearchSpace for Toy {
     type Change = Vec<Paint>;
 
     fn score(&self) -> Score {
-        self.score_of(&self.colours)
+        let score = self.score_of(&self.colours);
+        if self.flaw == Some(Flaw::Score) { Score { cost: 0, ..score } } else { score }
     }
 
     fn solution(&self) -> Vec<usize> {
@@ -177,7 +195,7 @@ impl SearchSpace for Toy {
         self.make(step);
         let delta = objective.value(self.score() - before);
         self.undo();
-        (delta <= limit).then_some(delta)
+        (delta + i64::from(self.flaw == Some(Flaw::Limit)) <= limit).then_some(delta)
     }
 
     fn make(&mut self, step: Move) -> bool {
@@ -191,7 +209,8 @@ impl SearchSpace for Toy {
 
     fn undo(&mut self) {
         let step = self.tentative.pop().expect("more moves were undone than made");
-        step.paints().for_each(|paint| self.colours[paint.post] = paint.from);
+        let undone = if self.flaw == Some(Flaw::Undo) { 1 } else { 2 };
+        step.paints().take(undone).for_each(|paint| self.colours[paint.post] = paint.from);
     }
 
     fn commit(&mut self) {

@@ -3,10 +3,11 @@
 //! A move vacates one cell and enters another. Under strict synergy the next move may (a) move the
 //! same lecture in another neighbourhood, (b) move another lecture out of the entered cell, or (c)
 //! move another lecture into the vacated cell. Relaxed synergy compares only the periods in (b) and
-//! (c), and paired synergy has (a) alone.
+//! (c), and paired synergy has (a) alone. [`EqualFeatures`] defines the others.
 
 use std::ops::Range;
 
+use kicktable_engine::EqualFeatures;
 use kicktable_search::{Random, Synergy};
 
 use super::Move;
@@ -18,7 +19,7 @@ use kicktable_model::bits::first_from;
 enum Stage {
     #[default]
     Start,
-    /// Without synergy: each movable lecture, from this one on.
+    /// Without synergy, or by equal features: each movable lecture, from this one on.
     Every(usize),
     /// Rule (b), from this course on.
     Leaving(usize),
@@ -96,6 +97,9 @@ impl Cursor {
         loop {
             let (lecture, periods, rooms) = match after {
                 None | Some((_, Synergy::None)) => (self.next_of_all(state)?, ANY, ANY),
+                Some((previous, Synergy::Equal(features))) => {
+                    self.next_equal(state, previous.lead, EqualFeatures(features))?
+                }
                 Some((previous, synergy)) => self.next_synergic(state, kind, previous, synergy)?,
             };
             if self.fewest_violations > 0 && state.violations_of(lecture) < self.fewest_violations {
@@ -119,6 +123,32 @@ impl Cursor {
         let index = if let Stage::Every(index) = self.stage { index } else { 0 };
         self.stage = Stage::Every(index + 1);
         state.movable.get(index).copied()
+    }
+
+    fn next_equal(
+        &mut self,
+        state: &State,
+        previous: Shift,
+        features: EqualFeatures,
+    ) -> Option<(u32, Range<u16>, Range<u16>)> {
+        let id = |lecture: u32| state.ids[lecture as usize];
+        let is_related =
+            |&lecture: &u32| features.hold_for_lectures(&state.term, id(previous.lecture), id(lecture));
+        let lecture = std::iter::from_fn(|| self.next_of_all(state)).find(is_related)?;
+        let [here, entered] = [lecture, previous.lecture]
+            .map(|lecture| state.grid.place(lecture).cell)
+            .map(|cell| (state.tables.slot(cell.period), cell.room));
+        if features.hold_for_places(here, entered) {
+            return Some((lecture, ANY, ANY));
+        }
+        let (slots, vacated) = (&state.tables.slots, state.tables.slot(previous.from.period));
+        let first = slots.partition_point(|&slot| slot < vacated && !features.hold_for_times(slot, vacated));
+        let end = slots.partition_point(|&slot| slot < vacated || features.hold_for_times(slot, vacated));
+        Some((
+            lecture,
+            first as u16..end as u16,
+            if features.names_room() { just(previous.from.room) } else { ANY },
+        ))
     }
 
     /// The next lecture that may move, with the periods and rooms that it may move to.

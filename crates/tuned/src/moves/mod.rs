@@ -14,6 +14,7 @@ macro_rules! of_kind {
             Kind::Long | Kind::Pair => long_chains::$function $arguments,
             Kind::Whole => whole::$function $arguments,
             Kind::Eject => ejection::$function $arguments,
+            Kind::Rebuild => rebuild::$function $arguments,
         }
     }};
 }
@@ -24,6 +25,7 @@ mod dice;
 mod ejection;
 mod kempe;
 mod long_chains;
+mod rebuild;
 mod room_choice;
 mod sampling;
 mod single;
@@ -104,6 +106,7 @@ impl SearchSpace for State {
         self.zone = modes.has(Mode::Zones).then(|| Zone::whole(self));
     }
 
+    #[inline]
     fn partial_score(&self) -> Option<Score> {
         Some(Score { cost: self.cost_of_times()?, ..self.score })
     }

@@ -71,6 +71,14 @@ impl Clashes {
         violations
     }
 
+    pub(super) fn remove(&mut self, tables: &Tables, course: u16, period: u16) {
+        tables.conflicts.for_each(course.into(), |other| {
+            let rivals = &mut self.rivals[tables.course_period(other as u16, period)];
+            *rivals = rivals.without(course);
+        });
+        self.by_day[tables.day(period)] -= self.violations(tables, course, period);
+    }
+
     #[inline]
     pub(super) fn retime(&mut self, tables: &Tables, &Shift { course, from, to, .. }: &Shift) -> i64 {
         let (rivals, mark) = (self.rivals.as_mut_slice(), Rivals::just(course));

@@ -9,6 +9,7 @@ mod curricula;
 mod day_cost;
 mod delta;
 mod grid;
+mod lifting;
 mod room_use;
 mod rooms;
 mod seating;
@@ -18,13 +19,15 @@ mod tables;
 mod violators;
 mod zone;
 
+use std::sync::Arc;
+
 use adjacency::Adjacency;
 use clashes::Clashes;
 use curricula::Curricula;
 pub(crate) use delta::Bound;
 use grid::Place;
 pub(crate) use grid::{Cell, Grid, Shift};
-use kicktable_model::{LectureId, Score};
+use kicktable_model::{LectureId, Score, Term};
 use rooms::Rooms;
 pub(crate) use seating::Seating;
 pub use solution::Solution;
@@ -42,7 +45,9 @@ pub struct State {
     pub(crate) tables: Tables,
     pub(crate) grid: Grid,
     /// By lecture, which of the term's it is.
-    ids: Vec<LectureId>,
+    pub(crate) ids: Vec<LectureId>,
+    /// Only synergy reads it.
+    pub(crate) term: Arc<Term>,
     pub(crate) clashes: Clashes,
     pub(crate) rooms: Rooms,
     pub(crate) spread: Spread,
@@ -88,7 +93,7 @@ impl State {
             + grid.places.iter().map(unmendable).sum::<i64>();
         let (mut clashes, mut rooms) = (Clashes::new(&tables), Rooms::new(&tables, &grid));
         let (mut spread, mut curricula) = (Spread::new(&tables), Curricula::new(&tables, instance));
-        let mut score = Score { violations, cost: spread.cost(&tables) };
+        let mut score = Score { violations, cost: spread.total };
         for (lecture, place) in (0..).zip(&grid.places) {
             let (course, cell) = (place.course, place.cell);
             score.violations += clashes.add(&tables, course, cell.period);
@@ -107,6 +112,7 @@ impl State {
             tables,
             grid,
             ids,
+            term: instance.term.clone(),
             clashes,
             rooms,
             spread,
@@ -183,8 +189,9 @@ impl State {
     }
 
     /// While rooms wait, the cost of the times and of the students who would have to stand.
+    #[inline]
     pub(crate) fn cost_of_times(&self) -> Option<i64> {
-        let standing = self.seating.as_ref()?.all_standing() * self.tables.standing_score.cost;
-        Some(self.spread.cost(&self.tables) + self.curricula.total + standing)
+        let standing = self.seating.as_ref()?.total * self.tables.standing_score.cost;
+        Some(self.spread.total + self.curricula.total + standing)
     }
 }

@@ -17,6 +17,7 @@ pub(crate) struct Seating {
     taught: BitMatrix,
     /// By period.
     standing: Vec<i64>,
+    pub(super) total: i64,
 }
 
 impl Seating {
@@ -31,8 +32,9 @@ impl Seating {
         });
         let students = by_size.iter().map(|&course| tables.course(course).students).collect();
         let seats = tables.rooms.iter().rev().map(|room| room.seats).collect();
-        let mut seating = Self { ranks, students, seats, taught, standing: Vec::new() };
+        let mut seating = Self { ranks, students, seats, taught, standing: Vec::new(), total: 0 };
         seating.standing = (0..tables.slots.len() as u16).map(|period| seating.count(period).0).collect();
+        seating.total = seating.standing.iter().sum();
         seating
     }
 
@@ -62,15 +64,13 @@ impl Seating {
             // A chain's shifts are all between the same two periods.
             let periods = [shift.from.period.min(shift.to.period), shift.from.period.max(shift.to.period)];
             if std::mem::replace(&mut last, periods) != periods {
-                periods
-                    .into_iter()
-                    .for_each(|period| self.standing[usize::from(period)] = self.count(period).0);
+                for period in periods {
+                    let standing = self.count(period).0;
+                    self.total +=
+                        standing - std::mem::replace(&mut self.standing[usize::from(period)], standing);
+                }
             }
         }
-    }
-
-    pub(super) fn all_standing(&self) -> i64 {
-        self.standing.iter().sum()
     }
 
     #[inline]

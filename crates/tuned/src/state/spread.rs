@@ -1,5 +1,6 @@
 //! Minimum working days.
 
+use super::tables::CourseFacts;
 use super::{Shift, Tables};
 use kicktable_model::limits::DAYS;
 
@@ -12,39 +13,36 @@ struct CourseDays {
 }
 
 #[derive(Clone, Debug, PartialEq)]
-pub(crate) struct Spread(Vec<CourseDays>);
+pub(crate) struct Spread {
+    courses: Vec<CourseDays>,
+    pub(super) total: i64,
+}
 
 impl Spread {
     pub(super) fn new(tables: &Tables) -> Self {
-        Self(
-            tables
-                .courses
-                .iter()
-                .map(|course| CourseDays { lectures: [0; DAYS], shortfall: course.min_days })
-                .collect(),
-        )
-    }
-
-    pub(super) fn cost(&self, tables: &Tables) -> i64 {
-        self.0.iter().map(|days| days.shortfall.max(0) * tables.min_days_weight).sum()
+        let empty = |course: &CourseFacts| CourseDays { lectures: [0; DAYS], shortfall: course.min_days };
+        let total = tables.courses.iter().map(|course| course.min_days * tables.min_days_weight).sum();
+        Self { courses: tables.courses.iter().map(empty).collect(), total }
     }
 
     pub(super) fn short_courses(&self, tables: &Tables) -> impl Iterator<Item = u16> {
-        let short = (0..).zip(&self.0).filter(|(_, days)| days.shortfall * tables.min_days_weight > 0);
+        let short = (0..).zip(&self.courses).filter(|(_, days)| days.shortfall * tables.min_days_weight > 0);
         short.map(|(course, _)| course)
     }
 
     pub(super) fn add(&mut self, tables: &Tables, course: u16, period: u16) -> i64 {
-        let days = &mut self.0[usize::from(course)];
+        let days = &mut self.courses[usize::from(course)];
         let before = days.shortfall.max(0);
         days.lectures[tables.day(period)] += 1;
         days.shortfall -= i64::from(days.lectures[tables.day(period)] == 1);
-        (days.shortfall.max(0) - before) * tables.min_days_weight
+        let delta = (days.shortfall.max(0) - before) * tables.min_days_weight;
+        self.total += delta;
+        delta
     }
 
     #[inline]
     pub(crate) fn delta(&self, tables: &Tables, course: u16, (from, to): (usize, usize)) -> i64 {
-        let days = &self.0[usize::from(course)];
+        let days = &self.courses[usize::from(course)];
         (days.shortfall_after(from, to).max(0) - days.shortfall.max(0)) * tables.min_days_weight
     }
 
@@ -52,10 +50,11 @@ impl Spread {
     pub(super) fn retime(&mut self, tables: &Tables, shift: &Shift) -> i64 {
         let (from, to) = (tables.day(shift.from.period), tables.day(shift.to.period));
         let delta = self.delta(tables, shift.course, (from, to));
-        let days = &mut self.0[usize::from(shift.course)];
+        let days = &mut self.courses[usize::from(shift.course)];
         days.shortfall = days.shortfall_after(from, to);
         days.lectures[from] -= 1;
         days.lectures[to] += 1;
+        self.total += delta;
         delta
     }
 }

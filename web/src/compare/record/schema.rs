@@ -207,7 +207,16 @@ impl Run {
         let mut curve = Curve::default();
         for (evaluations, seconds, violations, cost) in self.curve {
             let best = Score { violations, cost };
-            curve.push(CurvePoint { evaluations, seconds, current: best, best, member: 0, kick: false });
+            curve.push(CurvePoint {
+                evaluations,
+                seconds,
+                current: best,
+                working: best,
+                rooms_wait: false,
+                best,
+                member: 0,
+                kick: false,
+            });
         }
         Some(FinishedRun {
             trial: Trial { subject: self.subject, plan: self.strategy, seed: self.seed },

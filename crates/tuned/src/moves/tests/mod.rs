@@ -4,6 +4,7 @@ mod bounding;
 mod costs;
 mod generator;
 mod later_rooms;
+mod rebuild;
 mod searches;
 mod synergy;
 mod tabu;

@@ -13,7 +13,10 @@ use super::{cases, moves};
 use crate::moves::Move;
 use crate::{Kind, State};
 
-const STRATEGIES: [&str; 13] = [
+const STRATEGIES: [&str; 16] = [
+    "SA(D+K, steps=200, adapt=on) > TS(D, idle=2) > RandomKick(D^1..3); keep=better",
+    "LA(T+R, history=30, idle=40) > BestKick(2, synergy=curriculum+day)",
+    "GD(X+P+N, share=50%) > Accept(T*R, limit=-2 * ln(random), synergy=lecture)",
     "SA(2X+2P+S+N+Z, steps=40, share=60%) > SA(M+K+Z, steps=25)",
     "HC(M+Z, idle=20) > TS(K+Z, idle=2) > SA(X+Z, share=20%)",
     "SA(2X+2P+S+N, steps=300) > HC(P+X+W, idle=20) > BestKick(P*S)",

@@ -1,7 +1,7 @@
 //! The cursors generate what the plain definition of synergy allows.
 
 use kicktable_model::LectureId;
-use kicktable_search::{Basic, SearchSpace, Synergy};
+use kicktable_search::{Basic, Features, SearchSpace, Synergy};
 use proptest::prelude::*;
 
 use super::generator::Case;
@@ -26,6 +26,31 @@ pub(super) fn is_synergic(first: Move, second: Move, synergy: Synergy) -> bool {
     }
 }
 
+/// The first move has been made.
+fn have_equal(case: &Case, first: Move, second: Move, names: &[&str]) -> bool {
+    let (state, term) = (&case.state, &case.problem.term);
+    let [a, b] = [first, second].map(|step| &term[state.ids[step.lead.lecture as usize]]);
+    let meet = |x: Cell, y: Cell| {
+        names.iter().all(|&name| match name {
+            "day" => state.tables.day(x.period) == state.tables.day(y.period),
+            "period" => x.period == y.period,
+            "room" => x.room == y.room,
+            _ => true,
+        })
+    };
+    let are_related = names.iter().all(|&name| match name {
+        "lecture" => a.key == b.key,
+        "course" => a.course == b.course,
+        "curriculum" => {
+            term.curriculum_ids().any(|id| a.curricula.contains(&id) && b.curricula.contains(&id))
+        }
+        "teacher" => !a.teachers.is_empty() && a.teachers == b.teachers,
+        _ => true,
+    });
+    let entered = state.grid.place(first.lead.lecture).cell;
+    are_related && (meet(second.lead.from, entered) || meet(second.lead.to, first.lead.from))
+}
+
 proptest! {
     #![proptest_config(cases(300))]
 
@@ -45,6 +70,22 @@ proptest! {
                 let drawn = state.sample_after(kind, first, synergy, &mut random);
                 assert!(drawn.is_none_or(|step| filtered.contains(&step)));
             }
+        }
+    }
+
+    #[test]
+    fn successors_by_equal_features_equal_filtered_ones(seed: u64, named in prop::sample::subsequence(Vec::from_iter(0..7), 1..=3)) {
+        let mut case = if seed.is_multiple_of(10) { Case::new(seed) } else { Case::tiny(seed) };
+        let names = Vec::from_iter(named.iter().map(|&position: &usize| Kind::FEATURES[position].0));
+        let synergy = Synergy::Equal(named.iter().fold(Features::default(), |all, &position| all.with(position, true)));
+        let first_kind = case.random.pick(Kind::ALL).unwrap();
+        let Some(first) = case.state.sample(first_kind, &mut case.random).filter(|&step| case.state.make(step)) else { return Ok(()) };
+        for &kind in Kind::ALL {
+            let mut filtered = moves(&case.state, kind, None);
+            filtered.retain(|&second| have_equal(&case, first, second, &names));
+            assert_eq!(moves(&case.state, kind, Some((first, synergy))), filtered, "{kind:?} after {first:?} by {names:?}");
+            let drawn = case.state.sample_after(kind, first, synergy, &mut case.random);
+            assert!(drawn.map_or(filtered.is_empty(), |step| filtered.contains(&step)));
         }
     }
 
