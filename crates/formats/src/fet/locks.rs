@@ -22,7 +22,7 @@ pub(super) fn take_pins(term: &mut Term) -> Timetable {
             && let ([lecture], &[room]) = (&lectures[..], &rooms[..])
             && let Some(pin) = pins.get_mut(lecture).filter(|_| term[*lecture].room == RoomNeed::One)
         {
-            pin.room().get_or_insert(room);
+            *pin = pin.in_room(pin.room().or(Some(room)));
         }
     }
     term.rules = rules;

@@ -39,6 +39,16 @@ fn check_gives_a_solved_timetable_the_figures_that_solve_gave() {
 }
 
 #[test]
+fn a_locked_activity_is_pinned_to_its_locked_room_too() {
+    let in_hall =
+        constraint(("ActivityPreferredRoom", 100, "Activity_Id=16;Room=Hall;Permanently_Locked=true"));
+    let desk = desk(&polytechnic::with("", &in_hall));
+    desk.run("convert term.fet term.json", 0);
+    let project: serde_json::Value = serde_json::from_str(&desk.read("term.json")).unwrap();
+    assert_eq!([&project["pins"][0][0], &project["pins"][0][1]], [&json!(16), &json!("Hall")]);
+}
+
+#[test]
 fn a_seed_repeats_on_one_thread_or_several_and_a_start_is_kept() {
     let desk = desk(&polytechnic::plain());
     for flags in ["--threads 1", "--threads 3", "--strategy TS(T+R)>BestKick(2)"] {
