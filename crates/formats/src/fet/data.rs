@@ -6,10 +6,9 @@ use kicktable_model::{
     Convention, Course, CourseId, Curriculum, CurriculumId, Lecture, LectureId, Room, RoomNeed, TagId,
     Teacher, TeacherId, Term, Weeks, limits,
 };
-use kicktable_project::reading::{Quoted, Report, Spot};
+use kicktable_project::reading::{Names, Quoted, Report, Spot};
 use kicktable_project::text::unused_name;
 
-use super::names::Names;
 use super::tree::Element;
 use super::{days, hours};
 
@@ -67,7 +66,7 @@ pub(super) fn read(root: &Element, report: &mut Report) -> Option<Data> {
     let mut data =
         Data { term, days, hours, subjects, tags, teachers, students, rooms, activities, is_virtual, sizes };
     for room in root.listed("Rooms_List", "Room").filter(|room| room.child("Name").is_some()) {
-        if data.rooms.get(room.text_of("Name")) == Some(data.term.rooms.len() as u32) {
+        if data.rooms.exactly(room.text_of("Name")) == Some(data.term.rooms.len()) {
             data.read_room(room, report);
         }
     }
@@ -100,8 +99,8 @@ fn list(
     report.within(Spot::Whole, &format!("{kind}s"), named.len(), limit).then_some(())?;
     let (mut names, mut texts) = (Names::new(kind, []), Vec::new());
     for name in &named {
-        if names.get(&name.text).is_none() {
-            names.insert(&name.text, texts.len() as u32);
+        if names.exactly(&name.text).is_none() {
+            names.insert(name.text.clone(), texts.len());
             texts.push(name.text.to_string());
         } else if matches!(element, "Day" | "Hour") {
             let other = unused_name(&name.text, |other| {
@@ -137,7 +136,7 @@ fn optional_count(parent: &Element, name: &str, report: &mut Report) -> Option<u
 
 /// The positions of what the children of one name refer to, each once.
 fn references(parent: &Element, name: &str, names: &Names, report: &mut Report) -> Vec<u32> {
-    let mut found: Vec<_> = parent.all(name).filter_map(|child| names.find(child, report)).collect();
+    let mut found: Vec<_> = parent.all(name).filter_map(|child| child.position_in(names, report)).collect();
     found.sort_unstable();
     found.dedup();
     found
@@ -157,15 +156,15 @@ impl Data {
     /// A year, a group or a subgroup. A name that is met again is the same set.
     fn read_students(&mut self, set: &Element, report: &mut Report) -> Option<CurriculumId> {
         let name = set.text_of("Name");
-        if let Some(known) = self.students.get(name) {
-            return Some(CurriculumId(known));
+        if let Some(known) = self.students.exactly(name) {
+            return Some(CurriculumId::new(known));
         }
         refuse_repeats(set.all("Group").chain(set.all("Subgroup")), report);
         let parts = set.all("Group").chain(set.all("Subgroup")).map(|part| self.read_students(part, report));
         let parts = parts.collect::<Option<_>>()?;
         let position = self.term.curricula.len();
         report.within(set.spot, "sets of students", position + 1, limits::CURRICULA).then_some(())?;
-        self.students.insert(name, position as u32);
+        self.students.insert(name.to_owned(), position);
         self.sizes.push(optional_count(set, "Number_of_Students", report).unwrap_or(0));
         self.term.curricula.push(Curriculum { name: name.to_owned(), parts, ..Curriculum::default() });
         Some(CurriculumId::new(position))
@@ -194,10 +193,10 @@ impl Data {
         let enrolled = sets.iter().map(|&set| self.sizes[set as usize]).fold(0, u32::saturating_add);
         let first = activity.child("Activity_Group_Id").and_then(|first| first.text.trim().parse().ok());
         let tags = activity.all("Activity_Tag").filter(|tag| !tag.text.is_empty());
-        let tags: BTreeSet<_> = tags.filter_map(|tag| self.tags.find(tag, report)).collect();
+        let tags: BTreeSet<_> = tags.filter_map(|tag| tag.position_in(&self.tags, report)).collect();
         self.term.lectures.push(Lecture {
             key,
-            course: CourseId(self.subjects.find(subject, report)?),
+            course: CourseId(subject.position_in(&self.subjects, report)?),
             part: key.saturating_add(1).saturating_sub(first.filter(|&first| first > 0).unwrap_or(key)),
             length: length as u8,
             tags: tags.into_iter().map(TagId).collect(),

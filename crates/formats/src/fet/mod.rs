@@ -5,7 +5,6 @@ mod data;
 mod days;
 mod hours;
 mod locks;
-mod names;
 mod timetable;
 mod tree;
 

@@ -5,14 +5,13 @@ use std::fmt::Write;
 
 use kicktable_model::{LectureId, Placement, RoomId, Slot, Term, Timetable};
 use kicktable_project::Handout;
-use kicktable_project::reading::{Report, Spot};
+use kicktable_project::reading::{Names, Report, Spot};
 use kicktable_project::text::printable;
 use quick_xml::escape::escape;
 
 use super::TIMETABLE_ROOT;
 use super::data::read_id;
 use super::days::as_in_file;
-use super::names::Names;
 use super::tree::{self, Element};
 use crate::support::OnUnknown;
 
@@ -25,9 +24,7 @@ pub(crate) fn read_timetable(
 ) -> Option<Timetable> {
     let (root, _) = tree::parse(text, report)?;
     // By their names as they are written.
-    let names = |kind, names: Vec<String>| {
-        Names::new(kind, Vec::from_iter(names.iter().map(|name| printable(name))).iter().map(String::as_str))
-    };
+    let names = |kind, names: Vec<String>| Names::new(kind, names.iter().map(|name| printable(name)));
     let days = names("day", as_in_file(term).week.days.clone());
     let hours =
         names("hour", (0..term.week.periods.len() as u8).map(|at| term.week.period_name(at)).collect());
@@ -52,9 +49,9 @@ pub(crate) fn read_timetable(
         };
         let mut find = |names: &Names, element: &Element| {
             let name = printable(&element.text);
-            let found = names.get(&name);
+            let found = names.exactly(&name);
             if found.is_none() {
-                unknown(report, element.spot, names.unknown(&name));
+                unknown(report, element.spot, names.unknown(&name).to_string());
             }
             found
         };
@@ -63,7 +60,7 @@ pub(crate) fn read_timetable(
             term,
             lecture,
             start,
-            filled("Room").and_then(|room| find(&rooms, room)).map(RoomId),
+            filled("Room").and_then(|room| find(&rooms, room)).map(RoomId::new),
         ))
     };
     Some(root.all("Activity").filter_map(read_activity).collect())

@@ -1,6 +1,6 @@
 //! One of FET's files as a tree of elements, since its parts come in any order.
 
-use kicktable_project::reading::{Report, Spot};
+use kicktable_project::reading::{Names, Report, Spot};
 
 use crate::support::markup::{Markup, stream};
 
@@ -35,6 +35,12 @@ impl Element {
     /// The `item`s of the child `list`.
     pub(super) fn listed(&self, list: &str, item: &str) -> impl Iterator<Item = &Self> {
         self.all(list).flat_map(move |list| list.all(item))
+    }
+
+    /// The position of what its text names. Names are exact, spaces included.
+    pub(super) fn position_in(&self, names: &Names, report: &mut Report) -> Option<u32> {
+        let position = names.exactly(&self.text).map(|position| position as u32);
+        position.or_else(|| report.refuse(self.spot, names.unknown(&self.text)))
     }
 
     pub(super) fn is_true(&self) -> bool {

@@ -3,10 +3,9 @@
 use kicktable_model::{
     CourseId, CurriculumId, Filter, LectureId, Lectures, RoomId, Slot, TagId, TeacherId, Times,
 };
-use kicktable_project::reading::Report;
+use kicktable_project::reading::{Names, Report};
 
 use crate::fet::data::{Data, read_id};
-use crate::fet::names::Names;
 use crate::fet::tree::Element;
 
 /// More than any week has days or periods. Larger numbers ask for nothing more, and could overflow a sum.
@@ -78,7 +77,7 @@ impl<'a> Fields<'a> {
     }
 
     fn find(&mut self, field: &Element, names: &Names) -> Read<u32> {
-        names.find(field, self.report).ok_or(Skip::Damaged)
+        field.position_in(names, self.report).ok_or(Skip::Damaged)
     }
 
     fn named(&mut self, name: &'static str, names: &Names) -> Read<u32> {
