@@ -21,5 +21,18 @@ pub enum Request {
 #[derive(Debug, Serialize, Deserialize)]
 pub enum Response {
     Read(#[serde(with = "bulk")] Box<Reading>),
-    Export(#[serde(with = "bulk")] Result<Exported, String>),
+    Export(#[serde(with = "bulk")] Result<Exported, Unwritten>),
+}
+
+/// Why a file was not written. The writers' own errors are of libraries that the page must not load.
+#[derive(Debug, Serialize, Deserialize, thiserror::Error)]
+#[error("{cause}")]
+pub struct Unwritten {
+    cause: String,
+}
+
+impl Unwritten {
+    pub fn because(cause: impl std::error::Error) -> Self {
+        Self { cause: cause.to_string() }
+    }
 }

@@ -8,7 +8,7 @@ mod worker_end;
 
 pub use adviser::{Answer, Query};
 pub use encoding::{BUILD_ID, Encoded, decode, encode};
-pub use files::{Request, Response};
+pub use files::{Request, Response, Unwritten};
 pub use solver::{
     Command, Curve, CurvePoint, Event, Leap, Pace, Progress, Reply, Service, Status, Step, Until, Wake,
 };

@@ -1,7 +1,7 @@
 //! The worker that reads and writes files. The page starts it only when it needs it, which keeps
 //! the spreadsheet code out of the first load and parsing off the page's thread.
 
-use kicktable_bridge::{Request, Response, post, serve};
+use kicktable_bridge::{Request, Response, Unwritten, post, serve};
 use kicktable_formats::{export, read};
 
 fn main() {
@@ -11,7 +11,7 @@ fn main() {
                 Response::Read(Box::new(read(&files, Some(&current), &choices)))
             }
             Request::Export(project, what) => {
-                Response::Export(export(&project, &what).map_err(|error| error.to_string()))
+                Response::Export(export(&project, &what).map_err(Unwritten::because))
             }
         });
     });

@@ -3,7 +3,7 @@
 use std::cell::Cell;
 
 use futures_channel::oneshot;
-use kicktable_bridge::{Request, Response};
+use kicktable_bridge::{Request, Response, Unwritten};
 use kicktable_project::{Choices, Export, Exported, File, Project, Reading};
 
 use crate::browser::{Worker, WorkerError};
@@ -12,9 +12,8 @@ use crate::browser::{Worker, WorkerError};
 pub(crate) enum FileError {
     #[error("the file worker stopped: {0}")]
     Worker(#[from] WorkerError),
-    /// The worker's reason for not writing the file.
-    #[error("{0}")]
-    Refused(String),
+    #[error(transparent)]
+    Unwritten(#[from] Unwritten),
 }
 
 async fn ask(request: Request) -> Result<Response, WorkerError> {
@@ -36,7 +35,7 @@ pub(crate) async fn read(files: Vec<File>, current: Project, choices: Choices) -
 
 pub(crate) async fn export(project: Project, what: Export) -> Result<Exported, FileError> {
     match ask(Request::Export(Box::new(project), what)).await? {
-        Response::Export(outcome) => outcome.map_err(FileError::Refused),
+        Response::Export(outcome) => Ok(outcome?),
         Response::Read(_) => Err(WorkerError::Garbled.into()),
     }
 }
