@@ -9,8 +9,10 @@ use crate::state::{Document, Source};
 
 /// A link carries no pins of the user's. Those in a real term's file, such as FET's locks, are data.
 fn pins_of_data(document: &Document) -> Timetable {
-    let are_data = document.term().has_own_rules() && matches!(document.source, Source::File(_));
-    if are_data { Timetable::clone(document.pins()) } else { Timetable::default() }
+    match document.source {
+        Source::File(_) => document.problem().pins_of_file(),
+        _ => Timetable::default(),
+    }
 }
 
 pub(crate) fn has_own_pins(document: &Document) -> bool {

@@ -87,11 +87,7 @@ impl Condition {
 
     pub fn softening(self, problem: &Problem) -> Edit {
         let term = &*problem.term;
-        let wish = |constraint| {
-            let mut weights = problem.weights;
-            weights.set_weight(constraint, Weight::Soft(STRONG_WISH));
-            Edit::Weights(weights)
-        };
+        let wish = |constraint| Edit::Weights(problem.weights.with(constraint, Weight::Soft(STRONG_WISH)));
         match self {
             Self::Rule(rule) => Edit::Rule(
                 rule,

@@ -204,7 +204,7 @@ pub struct Consequences {
 
 impl Consequences {
     pub fn of(problem: &Problem, timetable: &Timetable, transfers: &[Transfer]) -> Self {
-        let identity = |breach: &Breach| (breach.topic, breach.sentence.clone());
+        let identity = |breach: &Breach| (breach.topic.clone(), breach.sentence.clone());
         let mut before = HashMap::<_, usize>::new();
         for breach in problem.distinct_breaches(timetable, MOST_BREACHES).listed {
             *before.entry(identity(&breach)).or_default() += 1;

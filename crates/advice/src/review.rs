@@ -1,9 +1,7 @@
 //! What a timetable breaks, in sentences that lead to their place.
 
-use std::collections::BTreeMap;
-
 use kicktable_model::{
-    Breach, Breaches, Coverage, Diagnosis, Owner, Person, Placement, Problem, Roster, Score, Timetable,
+    Breach, Breaches, Coverage, Diagnosis, Owner, Person, Placement, Problem, Roster, Timetable, Totals,
 };
 use serde::{Deserialize, Serialize};
 
@@ -37,9 +35,9 @@ pub struct Review {
     /// The lectures that have a part in each.
     pub faulty: Timetable,
     pub wanting: Timetable,
-    /// The breaches of each of the term's own rules, and the score under each topic's key.
+    /// The breaches of each of the term's own rules.
     pub by_rule: Vec<usize>,
-    pub by_topic: BTreeMap<String, Score>,
+    pub totals: Totals,
 }
 
 impl Review {
@@ -51,8 +49,8 @@ impl Review {
     pub fn of(problem: &Problem, timetable: Option<&Timetable>) -> Self {
         let diagnosis = Diagnosis::of(problem);
         let Some(timetable) = timetable else { return Self { diagnosis, ..Self::default() } };
-        let (totals, roster) = (problem.totals(timetable), problem.roster());
-        let Breaches { listed: breaches, musts: broken_musts, wishes: unmet_wishes, by_rule } =
+        let roster = problem.roster();
+        let Breaches { totals, listed: breaches, musts: broken_musts, wishes: unmet_wishes, by_rule } =
             problem.distinct_breaches(timetable, MOST_BREACHES);
         let (musts, mut wishes): (Vec<_>, Vec<_>) = breaches.iter().partition(|one| one.score.violations > 0);
         wishes.sort_by_key(|breach| -breach.score.cost);
@@ -79,7 +77,7 @@ impl Review {
             faulty: involved(&musts),
             wanting: involved(&wishes),
             by_rule,
-            by_topic: totals.by_topic.into_iter().map(|(key, score)| (key.to_owned(), score)).collect(),
+            totals,
         }
     }
 }
@@ -93,7 +91,7 @@ pub(crate) fn remark(roster: &Roster, breach: &Breach) -> Remark {
 /// Of the people at all its lectures, the one whom its sentence names. Failing that, any of its students.
 fn week_of(roster: &Roster, breach: &Breach, sentence: &str) -> Option<Owner> {
     let first = breach.placements.first()?;
-    if ABOUT_ROOMS.contains(&breach.topic) {
+    if ABOUT_ROOMS.contains(&&*breach.topic) {
         return first.room().map(Owner::Room);
     }
     let fitness = |&person: &Person| {

@@ -8,10 +8,9 @@ use std::borrow::Cow;
 use std::collections::{HashMap, HashSet};
 use std::sync::Arc;
 
-use kicktable_model::rules::AtOnce;
 use kicktable_model::{
-    Bounds, Convention, Domain, Domains, Evaluator, Filter, LectureId, Lectures, Placement, Problem,
-    ReadDays, ReadLink, Roster, Rule, Score, Slot, Strength, Term, Tie, Times, Weeks,
+    Convention, Domain, Domains, Evaluator, LectureId, Placement, Problem, ReadDays, ReadLink, Roster, Score,
+    Slot, Strength, Term, Tie, Times, Weeks,
 };
 
 const _: () = assert!(kicktable_model::limits::GENERAL_LECTURES < u16::MAX as usize);
@@ -108,8 +107,10 @@ impl Tables {
                 }
             }
         }
+        let implied =
+            if term.convention == Convention::Competition { term.one_at_a_time(false) } else { Vec::new() };
         for rule in
-            one_at_a_time(term).map(Cow::Owned).chain(problem.rules().into_iter().map(|(_, rule)| rule))
+            implied.into_iter().map(Cow::Owned).chain(problem.rules().into_iter().map(|(_, rule)| rule))
         {
             let evaluators = rule.evaluators(&roster).into_iter();
             evaluators
@@ -142,19 +143,6 @@ impl Tables {
     pub(crate) fn lecture(&self, lecture: u16) -> &LectureFacts {
         &self.lectures[usize::from(lecture)]
     }
-}
-
-/// The competition never lets two lectures of a course meet at once. Where they have students, those see to it.
-fn one_at_a_time(term: &Term) -> impl Iterator<Item = Rule> {
-    let courses =
-        if term.convention == Convention::Competition { term.lectures_by_course() } else { Vec::new() };
-    courses.into_iter().filter(|own| own.len() > 1 && term[own[0]].curricula.is_empty()).map(|own| {
-        let lectures = Lectures::Matching(Filter { course: Some(term[own[0]].course), ..Filter::default() });
-        Rule {
-            demand: AtOnce { lectures, bounds: Bounds::at_most(1), times: None }.into(),
-            strength: Strength::Must,
-        }
-    })
 }
 
 #[derive(Default)]

@@ -13,7 +13,7 @@ use crate::{
 };
 
 /// A place that a lecture could go to.
-#[derive(Clone, Debug, PartialEq, Eq)]
+#[derive(Clone, Debug, PartialEq, Eq, serde::Serialize, serde::Deserialize)]
 pub struct MoveOption {
     /// The lecture first, then the one that it swaps with, if any.
     pub transfers: Vec<Transfer>,

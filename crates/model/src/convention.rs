@@ -4,7 +4,7 @@ use std::sync::Arc;
 
 use crate::rules::AtOnce;
 use crate::{
-    Bounds, Convention, Curriculum, Filter, Lecture, Lectures, Problem, RoomNeed, Rule, Strength, Term,
+    Bounds, Convention, Curriculum, Lecture, LectureId, Owner, Problem, RoomNeed, Rule, Strength, Term,
     Timetable, Weeks,
 };
 
@@ -27,16 +27,20 @@ impl Term {
             && self.lectures_by_course().iter().all(|lectures| self.are_alike(lectures))
     }
 
-    /// Of the courses whose lectures nobody keeps from meeting at once, as the competition does unasked.
-    fn unguarded(&self, teachers_clash: bool) -> Vec<Lectures> {
-        let is_free = |lecture: &Lecture| {
-            lecture.curricula.is_empty() && (!teachers_clash || lecture.teachers.is_empty())
+    /// The competition never lets two lectures of a course meet at once. These musts say so of the courses
+    /// whose people do not see to it.
+    pub fn one_at_a_time(&self, teachers_clash: bool) -> Vec<Rule> {
+        let is_free = |&id: &LectureId| {
+            self[id].curricula.is_empty() && (!teachers_clash || self[id].teachers.is_empty())
+        };
+        let must = |course| {
+            let lectures = Owner::Course(course).lectures();
+            let demand = AtOnce { lectures, bounds: Bounds::at_most(1), times: None }.into();
+            Rule { demand, strength: Strength::Must }
         };
         let courses = self.course_ids().zip(self.lectures_by_course());
-        let unguarded = courses.filter(|(_, own)| own.len() > 1 && own.iter().any(|&id| is_free(&self[id])));
-        unguarded
-            .map(|(course, _)| Lectures::Matching(Filter { course: Some(course), ..Filter::default() }))
-            .collect()
+        let unguarded = courses.filter(|(_, own)| own.len() > 1 && own.iter().any(is_free));
+        unguarded.map(|(course, _)| must(course)).collect()
     }
 }
 
@@ -48,7 +52,7 @@ impl Problem {
         let is_housed = |building: &Option<String>| building.is_some() == term.rooms[0].building.is_some();
         let fits = !term.is_from_fet()
             && term.fits_competition()
-            && term.unguarded(self.weights.teachers_clash).is_empty()
+            && term.one_at_a_time(self.weights.teachers_clash).is_empty()
             && term.rooms.iter().all(|room| is_housed(&room.building))
             && self.pins.placements().iter().all(|pin| pin.room().is_some());
         let mut problem = fits.then(|| self.clone())?;
@@ -83,11 +87,8 @@ impl Problem {
         if term.rooms.iter().any(|room| room.building.is_some()) {
             term.rooms.iter_mut().for_each(|room| _ = room.building.get_or_insert_default());
         }
-        let guards = term.unguarded(self.weights.teachers_clash).into_iter().map(|lectures| Rule {
-            demand: AtOnce { lectures, bounds: Bounds::at_most(1), times: None }.into(),
-            strength: Strength::Must,
-        });
-        let guards = Vec::from_iter(guards.filter(|guard| !term.rules.contains(guard)));
+        let mut guards = term.one_at_a_time(self.weights.teachers_clash);
+        guards.retain(|guard| !term.rules.contains(guard));
         term.rules.splice(..0, guards);
         timetable.into_iter().chain([&mut self.pins]).for_each(Timetable::drop_surplus);
     }

@@ -84,6 +84,8 @@ pub struct Domains<'a> {
     known_rooms: HashMap<RoomFacts, Arc<Domain>>,
     /// By rooms and length, the starts at which one of the rooms is open.
     known_housed: HashMap<(*const Domain, u8), Times>,
+    /// The last answer, since like lectures usually follow each other.
+    last: Option<(LectureId, Arc<Domain>, Arc<Domain>)>,
 }
 
 /// All that a lecture's rooms depend on: its evaluators, its students, its need and its pin.
@@ -106,6 +108,7 @@ impl<'a> Domains<'a> {
             known_starts,
             known_rooms,
             known_housed,
+            last: None,
         }
     }
 
@@ -122,6 +125,7 @@ impl<'a> Domains<'a> {
 
     /// Takes in an evaluator that reads one lecture at a time, and gives back any other.
     pub fn absorb(&mut self, evaluator: Evaluator, strength: Strength) -> Option<Evaluator> {
+        self.last = None;
         match evaluator {
             Evaluator::Time { lectures, units } => {
                 lectures.iter().for_each(|lecture| {
@@ -142,6 +146,19 @@ impl<'a> Domains<'a> {
 
     /// Its starts and its rooms.
     pub fn of(&mut self, id: LectureId) -> (Arc<Domain>, Arc<Domain>) {
+        let known = self.last.take().filter(|&(last, ..)| self.are_alike(last, id));
+        let (starts, rooms) = known.map_or_else(|| self.work_out(id), |(_, starts, rooms)| (starts, rooms));
+        self.last = Some((id, starts.clone(), rooms.clone()));
+        (starts, rooms)
+    }
+
+    fn are_alike(&self, one: LectureId, other: LectureId) -> bool {
+        self.roster.term[one].is_like(&self.roster.term[other])
+            && self.evaluators_of[one.index()] == self.evaluators_of[other.index()]
+            && self.pins.get(one).or(self.pins.get(other)).is_none()
+    }
+
+    fn work_out(&mut self, id: LectureId) -> (Arc<Domain>, Arc<Domain>) {
         let (lecture, pin) = (&self.roster.term[id], self.pins.get(id));
         let ([time_evaluators, room_evaluators], pinned) =
             (self.evaluators_of[id.index()].clone(), pin.and_then(|pin| pin.room()));

@@ -40,7 +40,7 @@ pub use revision::{
 };
 pub use roster::{Person, Roster};
 pub use rules::{Bounds, Demand, Field, Form, Rule, Strength};
-pub use scoring::{Breach, Breaches, Topic, Totals};
+pub use scoring::{Assessment, Breach, Breaches, TeacherClash, Topic, Totals};
 pub use statistics::Statistics;
 pub use subject::{Filter, Lectures, People};
 pub use term::{

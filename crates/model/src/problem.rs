@@ -24,6 +24,22 @@ impl Problem {
         Self { term, weights, pins: Timetable::default() }
     }
 
+    /// The weights, if they come from outside and so may be shared with other terms. A term with rules of its
+    /// own has none such: its weights are part of its data.
+    pub fn formulation(&self) -> Option<Weights> {
+        (!self.term.has_own_rules()).then_some(self.weights)
+    }
+
+    /// Under these weights, unless its own are part of its data.
+    pub fn under(&self, formulation: Weights) -> Self {
+        Self { weights: self.formulation().map_or(self.weights, |_| formulation), ..self.clone() }
+    }
+
+    /// Those of the pins that the term's file can have brought, such as FET's locks. The competition's hold none.
+    pub fn pins_of_file(&self) -> Timetable {
+        if self.term.has_own_rules() { self.pins.clone() } else { Timetable::default() }
+    }
+
     /// The term, for a change that no copy of this problem sees.
     pub fn term_mut(&mut self) -> &mut Term {
         Arc::make_mut(&mut self.term)

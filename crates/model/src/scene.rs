@@ -2,6 +2,8 @@
 
 use std::rc::Rc;
 
+use smallvec::SmallVec;
+
 use crate::{
     Held, LectureId, Lectures, People, Person, Roster, Slot, TagId, Term, Timetable, isolated, listed,
 };
@@ -26,8 +28,9 @@ pub(crate) struct Diary {
     week: u8,
     /// The person's name, with the week if there are several kinds.
     pub(crate) who: String,
-    /// For each day, in order of time.
-    pub(crate) days: Vec<Vec<Held>>,
+    /// In order of time.
+    pub(crate) lectures: Vec<Held>,
+    days_a_week: u8,
 }
 
 /// Whose day, or whose whole week, a breach is about.
@@ -47,21 +50,27 @@ impl Diary {
         Some(Occasion { person: self.person, week: self.week, day: None })
     }
 
-    pub(crate) fn lectures(&self) -> Vec<Held> {
-        self.days.concat()
+    /// The lectures of each day, free days included.
+    pub(crate) fn days(&self) -> impl Iterator<Item = &[Held]> {
+        let mut rest = self.lectures.as_slice();
+        (0..self.days_a_week).map(move |day| {
+            let (own, later) = rest.split_at(rest.iter().take_while(|held| held.day == day).count());
+            rest = later;
+            own
+        })
     }
 
     /// Each day with its lectures and its busy periods, in order.
-    pub(crate) fn each_day(&self) -> impl Iterator<Item = (u8, &[Held], Vec<u8>)> {
+    pub(crate) fn each_day(&self) -> impl Iterator<Item = (u8, &[Held], SmallVec<[u8; 16]>)> {
         let periods = |lectures: &[Held]| {
-            let mut periods = Vec::new();
+            let mut periods = SmallVec::new();
             // They are in order of time, so only what lies past the last period is new.
             for one in lectures {
-                periods.extend(one.start.max(periods.last().map_or(0, |last| last + 1))..one.end);
+                periods.extend(one.start.max(periods.last().map_or(0, |last: &u8| last + 1))..one.end);
             }
             periods
         };
-        (0..).zip(&self.days).map(move |(day, lectures)| (day, lectures.as_slice(), periods(lectures)))
+        (0..).zip(self.days()).map(move |(day, lectures)| (day, lectures, periods(lectures)))
     }
 }
 
@@ -121,11 +130,10 @@ impl<'a> Scene<'a> {
         all.sort_by_key(|held| held.first_slot());
         let name = isolated(self.roster.name(person));
         self.roster.kinds_of_week().iter().map(move |&week| {
-            let mut days = vec![Vec::new(); self.term.week.days.len()];
-            for &held in all.iter().filter(|held| self.roster.meets_in(held.lecture, week)) {
-                days[usize::from(held.day)].push(held);
-            }
-            Diary { person, week, who: [&name, self.in_week(week)].concat(), days }
+            let mut lectures = all.clone();
+            lectures.retain(|held| self.roster.meets_in(held.lecture, week));
+            let days_a_week = self.term.week.days.len() as u8;
+            Diary { person, week, who: [&name, self.in_week(week)].concat(), lectures, days_a_week }
         })
     }
 

@@ -187,7 +187,7 @@ fn check_rule(rule: &Rule, roster: &Roster) -> Result<usize, Invalid> {
                 mentions += roster
                     .people(*people)
                     .into_iter()
-                    .map(|person| 1 + roster.load_of(person))
+                    .map(|person| 1 + roster.lectures_of(person).len())
                     .sum::<usize>();
                 continue;
             }

@@ -111,10 +111,9 @@ impl Problem {
     pub fn coverage(&self) -> Coverage {
         let (term, roster) = (&*self.term, Roster::new(&self.term));
 
-        let people = BTreeSet::from_iter(term.lecture_ids().flat_map(|id| roster.people_at(id)));
-        let checked = people.into_iter().filter(|&&person| !roster.may_clash(person));
-        let (teachers, groups): (Vec<&Person>, _) =
-            checked.partition(|one| matches!(one, Person::Teacher(_)));
+        let checked =
+            roster.everyone().filter(|&one| !roster.may_clash(one) && !roster.lectures_of(one).is_empty());
+        let (teachers, groups): (Vec<Person>, _) = checked.partition(|one| matches!(one, Person::Teacher(_)));
         let uses_rooms = term.lectures.iter().any(|lecture| lecture.room != RoomNeed::None);
         let mut coverage = Coverage {
             teachers: if self.weights.teachers_clash { teachers.len() } else { 0 },

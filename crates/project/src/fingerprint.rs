@@ -40,9 +40,8 @@ fn add_by_courses(hash: &mut Lists, Problem { term, pins, .. }: &Problem) {
         );
         hash.list(term[id].unsuitable_rooms.iter().map(|room| room.0));
     }
-    for room in &term.rooms {
-        let first_in_building = term.rooms.iter().position(|other| other.building == room.building);
-        hash.list([room.seats, first_in_building.unwrap_or(0) as u32]);
+    for (room, building) in term.rooms.iter().zip(term.building_numbers()) {
+        hash.list([room.seats, building as u32]);
     }
     for courses in term.courses_by_curriculum() {
         hash.list(courses.iter().map(|course| course.0));

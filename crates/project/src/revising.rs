@@ -24,19 +24,15 @@ pub struct Keeping {
 impl Project {
     /// Another term under the same settings. One that has rules of its own has its own weights too.
     pub fn with_term(&self, problem: Problem) -> Self {
-        let weights = match (self.problem.term.has_own_rules(), problem.term.has_own_rules()) {
-            (_, true) => problem.weights,
-            // Weights that came with the columns of the old data go with it.
-            (false, false) if !self.problem.weights.are_default() => self.problem.weights,
-            _ => Weights::default(),
-        };
+        // Weights that came with the columns of the old data go with it.
+        let chosen = self.problem.formulation().filter(|weights| !weights.are_default());
         let Self { seed, budget, workers, .. } = *self;
         Self {
             strategy: self.strategy.clone(),
             seed,
             budget,
             workers,
-            ..Self::new(Problem { weights, ..problem })
+            ..Self::new(problem.under(chosen.unwrap_or_default()))
         }
     }
 

@@ -29,7 +29,7 @@ pub fn read(text: &str) -> Option<Weights> {
     Constraint::ALL.into_iter().for_each(|constraint| rules.set_weight(constraint, Weight::Soft(0)));
     for part in parts {
         let (key, weight) = part.split_once('.')?;
-        let constraint = Constraint::ALL.into_iter().find(|constraint| constraint.key() == key)?;
+        let constraint = Constraint::from_key(key)?;
         rules.set_weight(
             constraint,
             if weight == "hard" { Weight::Hard } else { Weight::Soft(weight.parse().ok()?) },

@@ -1,4 +1,4 @@
-//! A worker that answers one query at a time. Only the latest is wanted.
+//! A worker that answers one query at a time. Of those that wait, only the latest is wanted.
 
 use std::cell::RefCell;
 use std::rc::{Rc, Weak};
@@ -33,15 +33,18 @@ impl Adviser {
         Rc::new_cyclic(|this| Self { this: this.clone(), traffic: RefCell::default(), on_failure })
     }
 
-    /// Takes the place of all earlier queries.
-    pub(super) fn ask(&self, query: Option<Query>, listener: impl FnOnce(Answer) + 'static) {
+    /// No earlier query is wanted any more.
+    pub(super) fn cancel(&self) {
         let mut traffic = self.traffic.borrow_mut();
         if traffic.busy_since.is_some_and(|since| now() - since > PATIENCE_SECONDS) {
             *traffic = Traffic::default();
         }
-        traffic.listener = None;
-        traffic.next = query.map(|query| (query, Box::new(listener) as Listener));
-        drop(traffic);
+        (traffic.listener, traffic.next) = (None, None);
+    }
+
+    /// It follows the query in hand, and takes the place of any that waits.
+    pub(super) fn ask(&self, query: Query, listener: impl FnOnce(Answer) + 'static) {
+        self.traffic.borrow_mut().next = Some((query, Box::new(listener)));
         self.send_next();
     }
 

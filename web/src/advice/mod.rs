@@ -1,57 +1,18 @@
-//! What the views ask of a worker, so that the page's thread stays free.
+//! All that the views are told of a timetable. It comes from a worker, so that the page's thread stays free.
 
 mod adviser;
+mod asking;
 
 use std::rc::Rc;
 
-use adviser::Adviser;
+pub(crate) use asking::use_answer;
+use asking::use_heard;
 use kicktable_advice::Review;
 use kicktable_bridge::{Answer, Query};
-use kicktable_model::{Diagnosis, Problem, Timetable};
+use kicktable_model::{Assessment, Diagnosis, MoveOption, Placement, Problem, Score, Timetable};
 use yew::prelude::*;
 
-use crate::state::{Notice, use_dispatch, use_document, use_run};
-use crate::ui::Tone;
-
-/// The last answer that has come, with what it was for.
-struct Heard<K> {
-    subject: Rc<Option<K>>,
-    answer: Rc<Answer>,
-}
-
-/// Also gives the subject that is asked about now.
-#[hook]
-fn use_heard<K: Clone + PartialEq + 'static>(
-    subject: Option<K>,
-    query: fn(&K) -> Query,
-) -> (Rc<Option<K>>, UseStateHandle<Option<Heard<K>>>) {
-    let (dispatch, heard) = (use_dispatch(), use_state(|| None));
-    let adviser = use_memo((), |()| {
-        Adviser::new(move |reason| {
-            dispatch
-                .notify(Notice::new(Tone::Error, format!("The timetable could not be checked: {reason}.")))
-        })
-    });
-    let subject = use_memo(subject, Clone::clone);
-    use_effect_with(subject.clone(), {
-        let heard = heard.setter();
-        move |subject| {
-            let (query, subject) = (subject.as_ref().as_ref().map(query), subject.clone());
-            adviser.ask(query, move |answer| heard.set(Some(Heard { subject, answer: Rc::new(answer) })));
-        }
-    });
-    (subject, heard)
-}
-
-/// The answer for this very subject, once it has come. Without a subject nothing is asked.
-#[hook]
-pub(crate) fn use_answer<K: Clone + PartialEq + 'static>(
-    subject: Option<K>,
-    query: fn(&K) -> Query,
-) -> Option<Rc<Answer>> {
-    let (subject, heard) = use_heard(subject, query);
-    heard.as_ref().filter(|heard| heard.subject == subject).map(|heard| heard.answer.clone())
-}
+use crate::state::{Document, Run, use_document, use_run};
 
 /// What is known of the document's timetable. Nothing is while a run keeps changing it.
 #[derive(Clone, Default)]
@@ -84,18 +45,17 @@ impl Reviewed {
 
 #[hook]
 pub(crate) fn use_review() -> Reviewed {
-    let (document, problem, is_running) =
-        (use_document(), use_document().problem().clone(), use_run().is_active());
-    let subject = (!is_running).then(|| (problem, document.timetable().cloned()));
-    let (subject, heard) = use_heard(subject, |(problem, timetable): &(Problem, Option<Timetable>)| {
-        Query::Review(problem.clone(), timetable.clone())
-    });
-    let is_recent = |heard: &&Heard<(Problem, _)>| {
-        !is_running && heard.subject.iter().any(|(problem, _)| problem.term == *document.term())
-    };
-    heard.as_ref().filter(is_recent).map_or_else(Reviewed::default, |heard| Reviewed {
-        answer: Some(heard.answer.clone()),
-        is_current: heard.subject == subject,
+    let (document, is_running) = (use_document(), use_run().is_active());
+    let subject = (!is_running).then(|| (document.problem().clone(), document.timetable().cloned()));
+    let heard = use_heard(
+        subject,
+        |(problem, timetable)| Query::Review(problem.clone(), timetable.clone()),
+        |_, _| false,
+    );
+    let recent = heard.filter(|heard| !is_running && heard.subject.0.term == *document.term());
+    recent.map_or_else(Reviewed::default, |heard| Reviewed {
+        answer: Some(heard.answer),
+        is_current: heard.is_current,
     })
 }
 
@@ -108,4 +68,51 @@ pub(crate) fn use_diagnosis() -> Rc<Option<Diagnosis>> {
         Answer::Review(review) => Some(review.diagnosis.clone()),
         _ => None,
     })
+}
+
+/// Of a timetable for the document's term, with at most `most` breaches of each kind in words. Nothing means
+/// that it is not known yet. Only during a run may it be of an earlier timetable, and then of that run.
+#[hook]
+pub(crate) fn use_assessment(timetable: Option<Timetable>, most: usize) -> Option<Rc<Assessment>> {
+    type Subject = (Problem, Option<u32>, Timetable, usize);
+    fn are_of_one_run((problem, run, ..): &Subject, other: &Subject) -> bool {
+        run.is_some() && (problem, run) == (&other.0, &other.1)
+    }
+    let (document, run) = (use_document(), use_run());
+    let run = run.is_active().then_some(run.id);
+    let subject = timetable.map(|timetable| (document.problem().clone(), run, timetable, most));
+    let query = |(problem, _, timetable, most): &Subject| {
+        Query::Assessment(problem.clone(), timetable.clone(), *most)
+    };
+    let heard = use_heard(subject.clone(), query, are_of_one_run)?;
+    match &*heard.answer {
+        Answer::Assessment(assessment) if heard.is_current || are_of_one_run(&heard.subject, &subject?) => {
+            Some(assessment.clone())
+        }
+        _ => None,
+    }
+}
+
+/// The search's own word on the document's timetable, which stands in until a large term is assessed.
+pub(crate) fn reported_score(document: &Document, run: &Run) -> Option<Score> {
+    let (job, report) = (run.job.as_ref()?, run.report.as_ref()?);
+    (job.problem == *document.problem() && Some(&report.best_timetable) == document.timetable())
+        .then_some(report.best)
+}
+
+/// Every place that the lecture could go to, once that is known.
+#[hook]
+pub(crate) fn use_move_options(
+    timetable: &Timetable,
+    lecture: Option<Placement>,
+) -> Option<Rc<Vec<MoveOption>>> {
+    let document = use_document();
+    let subject = lecture.map(|lecture| (document.problem().clone(), timetable.clone(), lecture));
+    let answer = use_answer(subject, |(problem, timetable, lecture)| {
+        Query::Options(problem.clone(), timetable.clone(), *lecture)
+    });
+    match answer.as_deref()? {
+        Answer::Options(options) => Some(options.clone()),
+        _ => None,
+    }
 }

@@ -30,7 +30,7 @@ impl PartialEq for Props {
 #[component]
 pub(super) fn Differences(Props { update, keeping }: &Props) -> Html {
     let all = Option::as_ref(update).map_or(&[][..], |update| &update.differences);
-    // A line does not jump away as it is ticked. Lectures that are alike share one.
+    // A line does not jump away as it is ticked. Those that are settled together share one.
     let was_kept = |one: &Difference| one.is_kept != keeping.answers.contains_key(&one.key);
     let mut lines = Vec::from_iter(all);
     lines.dedup_by_key(|one| &one.key);

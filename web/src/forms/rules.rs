@@ -39,22 +39,18 @@ pub(crate) struct Props {
 pub(crate) fn RulesForm(props: &Props) -> Html {
     let (dispatch, document) = (use_dispatch(), use_document());
     let set = props.onchange.clone().unwrap_or_else(|| dispatch.callback(Action::SetWeights));
-    let rules = document.weights();
+    let (rules, formulation) = (document.weights(), document.problem().formulation());
     let problem = use_document().problem().clone();
     let ignored = use_memo(problem, |problem| problem.coverage().ignored_data());
     let own_rules_only = Weights::default().hard_only();
-    let placeholder = match document.term().has_own_rules() {
-        true if rules == own_rules_only => "Only the term's own rules",
-        false if rules.are_default() => "Rules for your columns",
+    let placeholder = match formulation {
+        None if rules == own_rules_only => "Only the term's own rules",
+        Some(_) if rules.are_default() => "Rules for your columns",
         _ => "Your own weights",
     };
     // An example's columns are there for the formulations that want them.
     let ignored = Option::clone(&ignored).filter(|_| !matches!(document.source, Source::Example(_)));
-    let weigh = move |constraint, weight| {
-        let mut rules = rules;
-        rules.set_weight(constraint, weight);
-        rules
-    };
+    let weigh = move |constraint, weight| rules.with(constraint, weight);
     let set_teachers_clash = set.reform(move |teachers_clash| {
         let mut rules: Weights = rules;
         rules.teachers_clash = teachers_clash;
@@ -73,7 +69,7 @@ pub(crate) fn RulesForm(props: &Props) -> Html {
                 {placeholder} help={rules.formulation().filter(|known| known.weights() == rules).map(description)}
                 selected={Formulation::ALL.iter().position(|known| known.weights() == rules)}
                 onchange={set.reform(|place: usize| Formulation::ALL[place].weights())} />
-            if document.term().has_own_rules() && rules != own_rules_only {
+            if formulation.is_none() && rules != own_rules_only {
                 <p class="help">{"These costs come on top of the term's own rules."}</p>
                 <button type="button" class="button" onclick={set.reform(move |_| own_rules_only)}>
                     {"Use only its own rules"}

@@ -2,10 +2,10 @@
 
 use std::rc::Rc;
 
-use kicktable_model::{Diagnosis, Problem, Timetable};
+use kicktable_model::{Assessment, Diagnosis, Term};
 use yew::prelude::*;
 
-use super::scene::MOST_VIOLATIONS;
+use crate::advice::use_assessment;
 use crate::state::{Action, Panel, Selection, use_dispatch, use_document, use_run, use_selection};
 use crate::ui::{Callout, Tone, nothing};
 
@@ -20,15 +20,14 @@ pub(super) struct Props {
 pub(super) fn Alerts(Props { diagnosis }: &Props) -> Html {
     let (dispatch, document, run, selection) = (use_dispatch(), use_document(), use_run(), use_selection());
     let settled = document.timetable().cloned().filter(|_| !run.is_active());
-    let problem = use_document().problem().clone();
-    let flaw = use_memo((problem, settled), |(problem, timetable)| flaw(problem, timetable.as_ref()?));
+    let flaw = use_assessment(settled, 2).and_then(|assessment| flaw(document.term(), &assessment));
     let caveat = caveat(&document.term().not_applied);
     let impossible = diagnosis
         .iter()
         .flat_map(|diagnosis| &diagnosis.proofs)
         .next()
         .map(|first| (Tone::Error, "No timetable can exist.", first.message.clone()));
-    let Some((tone, headline, detail)) = impossible.or_else(|| Option::clone(&flaw)) else {
+    let Some((tone, headline, detail)) = impossible.or(flaw) else {
         return caveat;
     };
     let onclick = dispatch.callback(move |_| {
@@ -63,21 +62,19 @@ fn caveat(not_applied: &[String]) -> Html {
     }
 }
 
-fn flaw(problem: &Problem, timetable: &Timetable) -> Option<(Tone, &'static str, String)> {
-    let term = &problem.term;
-    let musts = Problem { weights: problem.weights.hard_only(), ..problem.clone() };
-    let mut broken = musts.breaches(timetable, 2).into_iter().filter(|breach| breach.score.violations > 0);
+fn flaw(term: &Term, assessment: &Assessment) -> Option<(Tone, &'static str, String)> {
+    let mut broken = assessment.breaches.iter().filter(|breach| breach.score.violations > 0).cloned();
     match (broken.next(), broken.next()) {
         (Some(only), None) => Some((Tone::Error, "This timetable breaks a hard rule.", only.sentence)),
         (Some(first), Some(_)) => {
-            let courses = problem.clashing_courses(timetable);
+            let courses = &assessment.clashing_courses;
             let names = some_of(courses.iter().map(|&(course, _)| term[course].name.as_str()).collect());
             let detail = if courses.is_empty() { first.sentence } else { format!("Most involved: {names}.") };
             Some((Tone::Error, "This timetable breaks hard rules.", detail))
         }
         (None, _) => {
-            let clashes = problem.allowed_teacher_clashes(timetable, MOST_VIOLATIONS);
-            let mut names = Vec::from_iter(clashes.iter().map(|(teacher, ..)| term[*teacher].name.as_str()));
+            let clashes = &assessment.teacher_clashes;
+            let mut names = Vec::from_iter(clashes.iter().map(|clash| term[clash.teacher].name.as_str()));
             names.dedup();
             (!names.is_empty())
                 .then(|| (Tone::Warning, "In two places at once:", format!("{}.", some_of(names))))

@@ -3,9 +3,7 @@
 use std::collections::BTreeMap;
 
 use kicktable_advice::Effect;
-use kicktable_model::{
-    MoveOption, Placement, Problem, RoomId, Score, Slot, Timetable, Transfer, move_options,
-};
+use kicktable_model::{MoveOption, Placement, RoomId, Score, Slot, Transfer};
 
 use crate::ui::format::Costs;
 
@@ -40,11 +38,9 @@ pub(super) struct Heat {
 }
 
 impl Heat {
-    pub(super) fn new(problem: &Problem, timetable: &Timetable, lecture: Placement, alone: bool) -> Self {
-        let options = move_options(problem, timetable, lecture);
-
+    pub(super) fn new(options: &[MoveOption], lecture: Placement, alone: bool) -> Self {
         let (mut targets, mut basic) = (BTreeMap::new(), Vec::new());
-        for MoveOption { mut transfers, mut delta, alone: unswapped } in options {
+        for MoveOption { mut transfers, mut delta, alone: unswapped } in options.iter().cloned() {
             let to = transfers[0].to;
             if to.start() == lecture.start() || to.room() == lecture.room() {
                 basic.push(unswapped);

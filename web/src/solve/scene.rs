@@ -4,13 +4,14 @@ use std::rc::Rc;
 use std::sync::Arc;
 
 use kicktable_bridge::{Event, Leap, Pace};
-use kicktable_model::{Breach, Person, Placement, Problem, Score, Term, Timetable, Transfer};
+use kicktable_model::{Assessment, Breach, Person, Placement, Problem, Score, Term, Timetable, Transfer};
 use kicktable_search::Verdict;
 use kicktable_solver::Plan;
 use yew::prelude::*;
 
 use super::heat::Heat;
 use super::in_view::InView;
+use crate::advice::{use_assessment, use_move_options};
 use crate::state::{
     Action, Adjustment, Dispatch, Focus, Frame, Order, Panel, RunAction, Selection, are_pinned, use_dispatch,
     use_document, use_run, use_selection,
@@ -52,7 +53,8 @@ pub(super) struct Scene {
     /// Before there is a timetable, only the pins.
     pub(super) timetable: Timetable,
     pub(super) has_timetable: bool,
-    pub(super) breaches: Rc<Vec<Breach>>,
+    /// Of a large term it comes a little after the timetable.
+    pub(super) assessment: Option<Rc<Assessment>>,
     in_view: Rc<InView>,
     /// One for each lecture of the timetable.
     pub(super) faults: Rc<Vec<Fault>>,
@@ -84,18 +86,18 @@ pub(super) fn use_scene() -> Scene {
     let (frame, shown) = held.map_or((frame, shown), |(_, drawn)| drawn);
     last_drawn.replace(Some((view, (frame.clone(), shown.clone()))));
     let timetable = shown.clone().unwrap_or_else(|| pins.clone());
-    let breaches = use_memo((problem.clone(), shown.clone()), |(problem, shown)| {
-        shown.as_ref().map_or_else(Vec::new, |shown| problem.breaches(shown, MOST_VIOLATIONS))
-    });
-    let faults =
-        use_memo((breaches.clone(), timetable.clone(), selection.focus), |(breaches, timetable, focus)| {
-            faults(&term, breaches, timetable, *focus)
-        });
+    let assessment = use_assessment(shown.clone(), MOST_VIOLATIONS);
+    let faults = use_memo(
+        (assessment.clone(), timetable.clone(), selection.focus),
+        |(assessment, timetable, focus)| {
+            faults(&term, assessment.as_ref().map_or(&[], |known| &known.breaches), timetable, *focus)
+        },
+    );
     let in_view = use_memo((term.clone(), selection.focus), |(term, focus)| InView::new(term, *focus));
     let selected = selection.selected.filter(|&lecture| timetable.contains(lecture) && in_view.has(lecture));
-    let inputs = (selected, selection.alone, problem.clone(), timetable.clone());
-    let heat = use_memo(inputs, |(selected, alone, problem, timetable)| {
-        selected.map(|lecture| Heat::new(problem, timetable, lecture, *alone))
+    let options = use_move_options(&timetable, selected);
+    let heat = use_memo((selected, options, selection.alone), |(selected, options, alone)| {
+        selected.map(|lecture| Heat::new(options.as_ref().map_or(&[], |known| known), lecture, *alone))
     });
     let repair = run.job.as_ref().filter(|job| job.plan == Plan::Repair && !run.is_active());
     let repaired = use_memo((run.id, repair.is_some()), |_| {
@@ -112,7 +114,7 @@ pub(super) fn use_scene() -> Scene {
         term,
         pins,
         timetable,
-        breaches,
+        assessment,
         in_view,
         faults,
         heat,
@@ -142,6 +144,10 @@ fn faults(term: &Term, breaches: &[Breach], timetable: &Timetable, focus: Focus)
 impl Scene {
     pub(super) fn costs(&self) -> Costs {
         Costs::of(&self.term)
+    }
+
+    pub(super) fn breaches(&self) -> &[Breach] {
+        self.assessment.as_ref().map_or(&[], |known| &known.breaches)
     }
 
     pub(super) fn shows(&self, lecture: Placement) -> bool {

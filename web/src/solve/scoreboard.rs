@@ -7,6 +7,7 @@ use kicktable_model::{Diagnosis, Score};
 use yew::prelude::*;
 
 use super::verdict::verdict;
+use crate::advice::{reported_score, use_assessment};
 use crate::state::{Action, Launch, Order, RunAction, use_dispatch, use_document, use_run};
 use crate::ui::format::Costs;
 
@@ -23,13 +24,11 @@ pub(super) fn Scoreboard(&Props { ref diagnosis, current }: &Props) -> Html {
         Option::as_ref(diagnosis).map_or((0, false), |one| (one.lower_bound, !one.proofs.is_empty()));
     let (dispatch, document, run) = (use_dispatch(), use_document(), use_run());
     let (problem, costs) = (use_document().problem().clone(), Costs::of(document.term()));
-    let best = use_memo((problem.clone(), document.timetable().cloned()), |(problem, timetable)| {
-        timetable.as_ref().map(|timetable| problem.totals(timetable))
-    });
-    let (best, topics) =
-        (Option::as_ref(&best), use_memo(problem.clone(), |problem| problem.costly_topics()));
+    let assessment = use_assessment(document.timetable().cloned(), 0);
+    let best = assessment.as_ref().map(|known| &known.totals);
+    let topics = use_memo(problem.clone(), |problem| problem.costly_topics());
     let coverage = use_memo(problem.clone(), |problem| problem.coverage());
-    let score = best.map(|best| best.score);
+    let score = best.map(|best| best.score).or_else(|| reported_score(&document, &run));
     let is_broken = score.is_some_and(|score| score.violations > 0);
     let shows_best = current.is_none();
     let current = current.or(run.frame().filter(|_| run.is_active()).map(|frame| frame.score));
@@ -64,7 +63,7 @@ pub(super) fn Scoreboard(&Props { ref diagnosis, current }: &Props) -> Html {
                 }
             </dl>
             <div class="row outcome">
-                {score.map(|score| verdict(score, bound, &coverage, shows_best))}
+                {best.map(|best| verdict(best.score, bound, &coverage, shows_best))}
                 if !run.is_active() && is_broken && !is_impossible {
                     <button type="button" class="button" onclick={launch(Launch::Repair, Pace::Full)}
                         title="Remove the hard violations, and move as few lectures as possible">{"Repair"}</button>

@@ -18,13 +18,13 @@ pub(super) struct Props {
 
 #[component]
 pub(super) fn LectureCard(Props { hand }: &Props) -> Html {
-    let (document, problem) = (use_document(), use_document().problem().clone());
+    let document = use_document();
     let open = hand.target().filter(|target| target.effect != Effect::Closed);
     let subject = document
         .timetable()
         .cloned()
         .zip(open)
-        .map(|(timetable, target)| (problem, timetable, target.transfers.clone()));
+        .map(|(timetable, target)| (document.problem().clone(), timetable, target.transfers.clone()));
     let answer =
         use_answer(subject, |(problem, timetable, transfers): &(Problem, Timetable, Vec<Transfer>)| {
             Query::Consequences(problem.clone(), timetable.clone(), transfers.clone())

@@ -39,15 +39,16 @@ type Subject = (Problem, Timetable, Placement, Option<RoomId>);
 
 #[hook]
 pub(super) fn use_hand(week: Option<WeekId>) -> Hand {
-    let (dispatch, document, selection, problem) =
-        (use_dispatch(), use_document(), use_selection(), use_document().problem().clone());
+    let (dispatch, document, selection) = (use_dispatch(), use_document(), use_selection());
     let is_running = use_run().is_active();
     let timetable = document.timetable().cloned().filter(|_| !is_running);
     let lecture =
         selection.selected.filter(|&lecture| timetable.iter().any(|timetable| timetable.contains(lecture)));
     // In a room's week, a lecture that took another room would vanish.
     let room = week.filter(|(audience, _)| *audience == Audience::Rooms).map(|(_, room)| RoomId(room));
-    let subject = timetable.zip(lecture).map(|(timetable, lecture)| (problem, timetable, lecture, room));
+    let subject = timetable
+        .zip(lecture)
+        .map(|(timetable, lecture)| (document.problem().clone(), timetable, lecture, room));
     let answer = use_answer(subject, |(problem, timetable, lecture, room): &Subject| {
         Query::Moves(problem.clone(), timetable.clone(), *lecture, *room)
     });

@@ -2,7 +2,6 @@
 
 use kicktable_advice::{Outlook, Suspect};
 use kicktable_bridge::{Answer, Query};
-use kicktable_model::Problem;
 use yew::prelude::*;
 
 use crate::advice::{Reviewed, use_answer};
@@ -18,14 +17,14 @@ pub(super) struct Props {
 
 #[component]
 pub(super) fn TroublePanel(Props { reviewed }: &Props) -> Html {
-    let (dispatch, document, problem) = (use_dispatch(), use_document(), use_document().problem().clone());
-    let run = use_run();
+    let (dispatch, document, run) = (use_dispatch(), use_document(), use_run());
     let has_tried = matches!(run.phase, Phase::Finished | Phase::Stopped);
     let is_troubled = reviewed
         .recent()
         .is_some_and(|review| review.is_impossible() || has_tried && review.broken_musts > 0);
-    let answer =
-        use_answer(is_troubled.then_some(problem), |problem: &Problem| Query::Outlook(problem.clone()));
+    let answer = use_answer(is_troubled.then(|| document.problem().clone()), |problem| {
+        Query::Outlook(problem.clone())
+    });
     let body = match answer.as_deref() {
         _ if !is_troubled => return nothing(),
         Some(Answer::Outlook(Outlook::Troubled(trouble))) => {

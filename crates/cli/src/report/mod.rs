@@ -4,7 +4,10 @@ mod trouble;
 
 use std::collections::BTreeMap;
 
-use kicktable_model::{Constraint, Convention, Problem, Standing, Term, Timetable, Topic, lower_bound};
+use kicktable_model::{
+    Assessment, Constraint, Convention, CourseId, Problem, Standing, TeacherClash, Term, Timetable, Topic,
+    lower_bound,
+};
 use serde::Serialize;
 use serde_json::Number;
 pub(crate) use trouble::Obstacle;
@@ -48,9 +51,11 @@ pub(crate) struct Report {
 impl Report {
     /// Scores the timetable afresh, and warns of what the score leaves out.
     pub(crate) fn new(problem: &Problem, timetable: &Timetable) -> Self {
-        let (term, totals, coverage) = (&*problem.term, problem.totals(timetable), problem.coverage());
+        let (term, coverage) = (&*problem.term, problem.coverage());
+        let Assessment { totals, breaches, clashing_courses, teacher_clashes } =
+            problem.assess(timetable, IN_JSON);
         if !problem.weights.teachers_clash {
-            warn_of_teachers(problem, timetable);
+            warn_of_teachers(&teacher_clashes);
         }
         coverage.ignored_data().into_iter().for_each(output::warn);
         // The competition's validator lists every constraint, broken or not.
@@ -70,8 +75,7 @@ impl Report {
             Constraint::ALL.into_iter().map(|constraint| totals.of(constraint.into()).cost).sum();
         // What was not applied might have made it cheaper.
         let bound = if term.not_applied.is_empty() { lower_bound(problem) } else { 0 };
-        let (musts, wishes): (Vec<_>, _) =
-            problem.breaches(timetable, IN_JSON).into_iter().partition(|one| one.score.violations > 0);
+        let (musts, wishes): (Vec<_>, _) = breaches.into_iter().partition(|one| one.score.violations > 0);
         let [broken_musts, broken_wishes] =
             [musts, wishes].map(|list| list.into_iter().map(|one| one.sentence).collect());
 
@@ -100,7 +104,7 @@ impl Report {
             text: String::new(),
         };
         lines.extend(report.breaches());
-        lines.extend(report.verdict(problem, timetable, &coverage.checked()));
+        lines.extend(report.verdict(term, &clashing_courses, &coverage.checked()));
         report.text = lines.join("\n") + "\n";
         report
     }
@@ -115,13 +119,12 @@ impl Report {
         lists.into_iter().flat_map(|(heading, sentences)| list(heading, sentences, NAMED)).collect()
     }
 
-    fn verdict(&self, problem: &Problem, timetable: &Timetable, checked: &str) -> Vec<String> {
+    fn verdict(&self, term: &Term, clashing_courses: &[(CourseId, usize)], checked: &str) -> Vec<String> {
         let mut lines = Vec::new();
         match self.standing {
             Standing::Broken => {
-                let courses = problem.clashing_courses(timetable);
                 let names = Vec::from_iter(
-                    courses.iter().take(5).map(|&(course, _)| problem.term[course].name.as_str()),
+                    clashing_courses.iter().take(5).map(|&(course, _)| term[course].name.as_str()),
                 );
                 lines.extend(
                     names.first().map(|_| printable(&format!("Most involved: {}", names.join(", ")))),
@@ -131,7 +134,7 @@ impl Report {
                 lines.push("No fault was found, but the timetable is only PARTLY checked.".to_owned())
             }
             Standing::Sound => {
-                let musts = if problem.term.rules.is_empty() { "" } else { ", and every must is met" };
+                let musts = if term.rules.is_empty() { "" } else { ", and every must is met" };
                 lines.push(format!("Nothing clashes among {checked}{musts}."));
                 let optimal = "The timetable is optimal: its cost meets the lower bound.";
                 lines.extend((self.cost == self.lower_bound).then(|| optimal.to_owned()));
@@ -147,10 +150,9 @@ impl Report {
     }
 }
 
-fn warn_of_teachers(problem: &Problem, timetable: &Timetable) {
+fn warn_of_teachers(clashes: &[TeacherClash]) {
     output::tell(TEACHERS_MAY_CLASH);
-    let clashes = problem.allowed_teacher_clashes(timetable, usize::MAX);
-    clashes.iter().take(NAMED).for_each(|(_, sentence, _)| output::warn(sentence));
+    clashes.iter().take(NAMED).for_each(|clash| output::warn(&clash.sentence));
     if clashes.len() > NAMED {
         output::warn(format!("teachers are in two places at {} more times", clashes.len() - NAMED));
     }

@@ -45,6 +45,11 @@ impl Weights {
         self.weights[constraint as usize] = weight;
     }
 
+    pub fn with(mut self, constraint: Constraint, weight: Weight) -> Self {
+        self.set_weight(constraint, weight);
+        self
+    }
+
     pub fn validate(&self) -> Result<(), Invalid> {
         Constraint::ALL.into_iter().try_for_each(|constraint| match self.weight(constraint) {
             Weight::Soft(weight) => Invalid::unless(weight <= limits::WEIGHT, || {

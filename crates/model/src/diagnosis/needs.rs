@@ -7,7 +7,7 @@ use super::Proof;
 use super::matching::{Demand, Shortfall, shortfall};
 use super::places::Freedom;
 use crate::bits::{BitMatrix, ones};
-use crate::roster::distinct;
+use crate::roster::{Bond, distinct};
 use crate::{Convention, LectureId, Problem, Roster, Term, listed};
 
 /// A day's periods are one word of bits.
@@ -22,9 +22,8 @@ pub(super) struct Class<'a> {
 }
 
 /// Classes of which no two may overlap.
-pub(super) struct Group<'a> {
-    pub(super) noun: &'static str,
-    pub(super) name: &'a str,
+pub(super) struct Group {
+    pub(super) bond: Bond,
     pub(super) classes: Vec<usize>,
 }
 
@@ -33,7 +32,7 @@ pub(super) fn classes_and_groups<'a>(
     problem: &'a Problem,
     roster: &'a Roster,
     freedoms: &'a [Freedom],
-) -> (Vec<Class<'a>>, Vec<Group<'a>>) {
+) -> (Vec<Class<'a>>, Vec<Group>) {
     let term = roster.term;
     let are_courses_apart = term.convention == Convention::Competition;
     let (mut classes, mut class_of, mut known) = (Vec::new(), Vec::new(), HashMap::new());
@@ -56,19 +55,17 @@ pub(super) fn classes_and_groups<'a>(
         classes[class].lectures.push(id);
         class_of.push(class);
     }
-    let group = |noun, name, lectures: &[LectureId]| Group {
-        noun,
-        name,
+    let group = |bond, lectures: &[LectureId]| Group {
+        bond,
         classes: distinct(lectures.iter().map(|id| class_of[id.index()])),
     };
     let courses = term
         .course_ids()
         .filter(|_| are_courses_apart)
-        .map(|id| group("course", &term[id].name, roster.lectures_of_course(id)));
+        .map(|id| group(Bond::Course(id), roster.lectures_of_course(id)));
     let people = roster.everyone().filter(|&person| !roster.may_clash(person));
-    let groups = courses
-        .chain(people.map(|person| group(person.noun(), roster.name(person), roster.lectures_of(person))))
-        .collect();
+    let groups =
+        courses.chain(people.map(|person| group(Bond::Person(person), roster.lectures_of(person)))).collect();
     (classes, groups)
 }
 

@@ -13,7 +13,7 @@ pub(super) struct Freedom {
     pub(super) starts: Arc<Domain>,
     pub(super) rooms: Arc<Domain>,
     /// All that its starts cover.
-    pub(super) times: Times,
+    pub(super) times: Arc<Times>,
     has_open_room: bool,
 }
 
@@ -25,7 +25,8 @@ pub(super) fn freedoms(problem: &Problem, roster: &Roster) -> Vec<Freedom> {
     let freedom = |id| {
         let (starts, rooms) = domains.of(id);
         let held = |&start: &u16| Held::new(term, Placement::new(term, id, slots[usize::from(start)], None));
-        let covered = || starts.open.iter().filter_map(held).flat_map(Held::slots).collect::<Times>();
+        let covered =
+            || Arc::new(Times::from_iter(starts.open.iter().filter_map(held).flat_map(Held::slots)));
         let times =
             known_times.entry((Arc::as_ptr(&starts), term[id].length)).or_insert_with(covered).clone();
         let has_open_room = starts.open.iter().filter_map(held).any(|held| rooms.has_open_room(term, held));

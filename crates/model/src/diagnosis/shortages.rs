@@ -5,7 +5,8 @@ use std::collections::HashSet;
 use super::needs::{Group, Lack, Needs, classes_and_groups};
 use super::places::Freedom;
 use super::{Proof, cliques, rooms};
-use crate::{Problem, Roster, count, isolated};
+use crate::roster::Bond;
+use crate::{Person, Problem, Roster, count, isolated};
 
 /// Odd and even ones. In further kinds of week only whole groups are counted.
 const THOROUGH_WEEKS: usize = 2;
@@ -34,7 +35,9 @@ fn in_week(problem: &Problem, mut needs: Needs, groups: &[Group], most: usize) -
         for &class in &lack.classes {
             blamed[class] = true;
             // A course's own shortage need not be said again of everyone who attends it.
-            needs.periods[class] *= usize::from(group.noun != "course");
+            if let Bond::Course(_) = group.bond {
+                needs.periods[class] = 0;
+            }
         }
         if proofs.len() == most {
             return proofs;
@@ -56,7 +59,12 @@ fn between_them(lack: &Lack) -> String {
     format!("need {} and have {} between them", count(lack.need, "period"), lack.have)
 }
 
-fn of_group(needs: &Needs, &Group { noun, name, .. }: &Group, lack: &Lack) -> String {
+fn of_group(needs: &Needs, group: &Group, lack: &Lack) -> String {
+    let (noun, name) = match group.bond {
+        Bond::Course(id) => ("course", &needs.term[id].name),
+        Bond::Person(Person::Teacher(id)) => ("teacher", &needs.term[id].name),
+        Bond::Person(Person::Group(id)) => ("curriculum", &needs.term[id].name),
+    };
     // A bare number would read as a count.
     let name = if name.contains(char::is_alphabetic) {
         isolated(name).into_owned()

@@ -2,6 +2,8 @@
 
 mod options;
 
+use std::rc::Rc;
+
 use crate::bits::ones;
 pub(crate) use options::Year;
 
@@ -11,7 +13,7 @@ use crate::{
 };
 
 /// Somebody who cannot be in two places at once.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash, serde::Serialize, serde::Deserialize)]
 pub enum Person {
     Teacher(TeacherId),
     /// A curriculum without parts, electives aside.
@@ -26,18 +28,21 @@ impl Person {
             Self::Group(group) => term.teachers.len() + group.index(),
         }
     }
+}
 
-    pub(crate) fn noun(self) -> &'static str {
-        if matches!(self, Self::Teacher(_)) { "teacher" } else { "curriculum" }
-    }
+/// What keeps lectures apart: a person or, as the competition has it, their course.
+#[derive(Clone, Copy)]
+pub(crate) enum Bond {
+    Person(Person),
+    Course(CourseId),
 }
 
 pub struct Roster<'a> {
     pub term: &'a Term,
     /// By curriculum, its smallest parts, or itself.
     leaves: Vec<Vec<CurriculumId>>,
-    /// By lecture.
-    people: Vec<Vec<Person>>,
+    /// By lecture. Neighbours with the same people share their list.
+    people: Vec<Rc<[Person]>>,
     by_course: Vec<Vec<LectureId>>,
     /// By the number of each person. A curriculum that only holds others has none.
     diaries: Vec<Option<Diary>>,
@@ -46,7 +51,8 @@ pub struct Roster<'a> {
     weeks: Vec<Weeks>,
     /// By lecture. One that is not takes no part in anything.
     is_present: Vec<bool>,
-    teachers_clash: bool,
+    /// By the number of each person.
+    may_clash: Vec<bool>,
     pub(crate) overlaps: Vec<u64>,
 }
 
@@ -80,27 +86,29 @@ impl<'a> Roster<'a> {
                     .add(&curriculum.closed);
             }
         }
-        let (mut people, mut by_course) = (Vec::new(), vec![Vec::new(); term.courses.len()]);
-        for (id, lecture) in term.lecture_ids().zip(&term.lectures) {
-            let groups = lecture.curricula.iter().flat_map(|curriculum| &leaves[curriculum.index()]);
-            let teachers = lecture.teachers.iter().copied().map(Person::Teacher);
+        let mut people = Vec::<Rc<[Person]>>::new();
+        for alike in term.lectures.chunk_by(|a, b| a.teachers == b.teachers && a.curricula == b.curricula) {
+            let groups = alike[0].curricula.iter().flat_map(|curriculum| &leaves[curriculum.index()]);
+            let teachers = alike[0].teachers.iter().copied().map(Person::Teacher);
             let own = distinct(teachers.chain(groups.copied().map(Person::Group)));
-            own.iter()
-                .filter(|_| is_present[id.index()])
-                .for_each(|&person| diaries[person.number(term)].get_or_insert_default().lectures.push(id));
-            people.push(own);
-            by_course[lecture.course.index()].push(id);
+            let ids = (people.len()..people.len() + alike.len()).map(LectureId::new);
+            let present = Vec::from_iter(ids.filter(|id| is_present[id.index()]));
+            for person in &own {
+                diaries[person.number(term)].get_or_insert_default().lectures.extend(&present);
+            }
+            people.extend(std::iter::repeat_n(own.into(), alike.len()));
         }
+        let electives = term.curricula.iter().map(|curriculum| curriculum.is_elective);
         Self {
             term,
             leaves,
             people,
-            by_course,
+            by_course: term.lectures_by_course(),
             diaries,
             kinds_of_week: kinds_of_week(term),
             weeks: term.lectures.iter().map(|lecture| lecture.weeks).collect(),
             is_present,
-            teachers_clash,
+            may_clash: term.teachers.iter().map(|_| !teachers_clash).chain(electives).collect(),
             overlaps: term.overlaps(),
         }
     }
@@ -151,10 +159,7 @@ impl<'a> Roster<'a> {
     }
 
     pub fn may_clash(&self, person: Person) -> bool {
-        match person {
-            Person::Teacher(_) => !self.teachers_clash,
-            Person::Group(group) => self.term[group].is_elective,
-        }
+        self.may_clash[person.number(self.term)]
     }
 
     pub fn closed_to(&self, person: Person) -> &Times {
@@ -162,10 +167,7 @@ impl<'a> Roster<'a> {
     }
 
     pub fn name(&self, person: Person) -> &str {
-        match person {
-            Person::Teacher(teacher) => &self.term[teacher].name,
-            Person::Group(group) => &self.term[group].name,
-        }
+        crate::Owner::from(person).name(self.term)
     }
 
     pub fn people(&self, people: People) -> Vec<Person> {
@@ -177,11 +179,6 @@ impl<'a> Roster<'a> {
                 self.everyone().filter(|one| matches!(one, Person::Group(_))).collect()
             }
         }
-    }
-
-    /// How many lectures a person has, in any week.
-    pub(crate) fn load_of(&self, person: Person) -> usize {
-        self.diary_of(person).lectures.len()
     }
 
     pub(crate) fn lectures_of_course(&self, course: CourseId) -> &[LectureId] {
@@ -217,7 +214,7 @@ impl<'a> Roster<'a> {
 
     /// The first of the people's lectures that lasts more than `most` periods.
     pub(crate) fn longer_than(&self, most: usize, people: People, tag: Option<TagId>) -> Option<Proof> {
-        let lectures = self.people(people).into_iter().flat_map(|person| &self.diary_of(person).lectures);
+        let lectures = self.people(people).into_iter().flat_map(|person| self.lectures_of(person));
         let mut counted = lectures.filter(|&&id| tag.is_none_or(|tag| self.term[id].tags.contains(&tag)));
         let &id = counted.find(|&&id| usize::from(self.term[id].length) > most)?;
         let length = count(self.term[id].length.into(), "period");

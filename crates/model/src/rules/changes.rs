@@ -11,7 +11,7 @@ use super::{Form, Kind, Per};
 use crate::evaluator::distinct_diaries;
 use crate::limits::DAYS;
 use crate::scene::{Report, Scene};
-use crate::{Evaluation, Evaluator, Held, LectureId, People, Room, RoomNeed, Roster, Term, count};
+use crate::{Evaluation, Evaluator, Held, LectureId, People, RoomNeed, Roster, Term, count};
 
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub struct Changes {
@@ -62,7 +62,7 @@ impl Kind for Changes {
             })
         };
         for diary in scene.diaries(self.people, None) {
-            let changes = diary.days.iter().map(|day| {
+            let changes = diary.days().map(|day| {
                 let stops: Vec<_> = day.iter().filter(|held| place(held).is_some()).collect();
                 stops
                     .windows(2)
@@ -138,11 +138,10 @@ fn stops_on_mixed_days(lectures: &[LectureId], all: &[Held], places: &[Option<u1
 impl Changes {
     /// By room, a number for where it is.
     fn places(&self, term: &Term) -> Vec<Option<u16>> {
-        let place = |(position, room): (usize, &Room)| match &room.building {
-            _ if !self.of_building => Some(position),
-            None => None,
-            building => term.rooms.iter().position(|other| other.building == *building),
-        };
-        term.rooms.iter().enumerate().map(|room| Some(place(room)? as u16)).collect()
+        if !self.of_building {
+            return (0..term.rooms.len() as u16).map(Some).collect();
+        }
+        let rooms = term.rooms.iter().zip(term.building_numbers());
+        rooms.map(|(room, building)| room.building.is_some().then_some(building as u16)).collect()
     }
 }

@@ -34,8 +34,8 @@ impl Kind for DaysAWeek {
         let counts = |slot| self.times.as_ref().is_none_or(|times| times.contains(slot));
         for diary in scene.diaries(self.people, self.tag) {
             let busy =
-                diary.days.iter().filter(|day| day.iter().flat_map(|held| held.slots()).any(counts)).count();
-            report(diary.all_week(), self.bounds.miss(busy as i32).into(), &diary.lectures(), &|| {
+                diary.days().filter(|day| day.iter().flat_map(|held| held.slots()).any(counts)).count();
+            report(diary.all_week(), self.bounds.miss(busy as i32).into(), &diary.lectures, &|| {
                 format!("{} has them on {busy}", diary.who)
             });
         }

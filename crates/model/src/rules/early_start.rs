@@ -45,7 +45,7 @@ impl Kind for EarlyStart {
                 );
             }
             let fact = || format!("{} begins in the second on {}", diary.who, count(second, "day"));
-            report(diary.all_week(), second as i64 - i64::from(self.most_second), &diary.lectures(), &fact);
+            report(diary.all_week(), second as i64 - i64::from(self.most_second), &diary.lectures, &fact);
         }
     }
 

@@ -32,14 +32,13 @@ impl Kind for GapAfterTag {
 
     fn check(&self, scene: &Scene, report: &mut Report) {
         let has = |held: &&Held, tag| scene.term[held.lecture].tags.contains(&tag);
-        for day in scene.diaries(self.people, None).flat_map(|diary| diary.days) {
-            for a in day.iter().filter(|held| has(held, self.first)) {
-                for b in day.iter().filter(|held| has(held, self.then) && a.start < held.start) {
-                    scene.show(
-                        report,
-                        i64::from(self.least) - (i64::from(b.start) - i64::from(a.end)),
-                        &[*a, *b],
-                    );
+        for diary in scene.diaries(self.people, None) {
+            for day in diary.days() {
+                for a in day.iter().filter(|held| has(held, self.first)) {
+                    for b in day.iter().filter(|held| has(held, self.then) && a.start < held.start) {
+                        let gap = i64::from(b.start) - i64::from(a.end);
+                        scene.show(report, i64::from(self.least) - gap, &[*a, *b]);
+                    }
                 }
             }
         }

@@ -61,16 +61,19 @@ impl Per {
         most: u32,
         report: &mut Report,
     ) {
-        let mut limit = |occasion, count: usize, lectures: &[_], when: &str| {
-            report(occasion, count as i64 - i64::from(most), lectures, &|| {
-                format!("{} has {count}{when}", diary.who)
-            });
-        };
+        let excess = |count: usize| count as i64 - i64::from(most);
         match self {
-            Self::Week => limit(diary.all_week(), counts.sum(), &diary.lectures(), ""),
+            Self::Week => {
+                let count = counts.sum();
+                report(diary.all_week(), excess(count), &diary.lectures, &|| {
+                    format!("{} has {count}", diary.who)
+                });
+            }
             Self::Day => {
-                for ((count, lectures), day) in counts.zip(&diary.days).zip(0..) {
-                    limit(diary.on(day), count, lectures, &format!(" on {}", scene.term.week.day_name(day)));
+                for ((count, lectures), day) in counts.zip(diary.days()).zip(0..) {
+                    report(diary.on(day), excess(count), lectures, &|| {
+                        format!("{} has {count} on {}", diary.who, scene.term.week.day_name(day))
+                    });
                 }
             }
         }

@@ -33,9 +33,10 @@ impl Kind for Rest {
     fn check(&self, scene: &Scene, report: &mut Report) {
         let (days, periods) = (scene.term.week.days.len(), scene.term.week.periods.len() as i64);
         for diary in scene.diaries(self.people, None) {
+            let by_day = Vec::from_iter(diary.days());
             for day in 0..days - usize::from(!self.is_circular) {
-                let last = diary.days[day].iter().max_by_key(|held| held.end);
-                if let (Some(&last), Some(&first)) = (last, diary.days[(day + 1) % days].first()) {
+                let last = by_day[day].iter().max_by_key(|held| held.end);
+                if let (Some(&last), Some(&first)) = (last, by_day[(day + 1) % days].first()) {
                     let rest = periods - i64::from(last.end) + i64::from(first.start);
                     let fact = || format!("{} has {rest} after {}", diary.who, scene.term.week.days[day]);
                     let units = units_off(self.least as i32 - rest as i32, scene.term.is_from_fet());

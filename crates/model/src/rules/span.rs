@@ -36,7 +36,7 @@ impl Kind for Span {
                 diary.each_day().filter_map(|(_, _, busy)| Some(i64::from(busy.last()? - busy.first()?) + 1));
             let excess: i64 = spans.map(|span| (span - i64::from(self.most)).max(0)).sum();
             let fact = || format!("the days of {} have {excess} more in all", diary.who);
-            report(diary.all_week(), excess - i64::from(self.one_longer_day), &diary.lectures(), &fact);
+            report(diary.all_week(), excess - i64::from(self.one_longer_day), &diary.lectures, &fact);
         }
     }
 

@@ -57,12 +57,6 @@ impl PerDay {
             }
         }
     }
-
-    /// By room, a number for its building, if that counts. Rooms without one are in the same.
-    fn buildings(self, term: &Term) -> Vec<usize> {
-        let rooms = term.rooms.iter().filter(|_| self == Self::Travel);
-        rooms.filter_map(|room| term.rooms.iter().position(|other| other.building == room.building)).collect()
-    }
 }
 
 impl Kind for Weighed {
@@ -78,9 +72,9 @@ impl Kind for Weighed {
         let Some(per_day) = self.per_day else {
             return self.demand.kind().check(&scene.with_breaks(scene.term.week.after_breaks()), report);
         };
-        let buildings = per_day.buildings(scene.term);
+        let buildings = scene.term.building_numbers();
         for diary in scene.diaries(People::EveryCurriculum, None) {
-            for (day, lectures) in (0..).zip(&diary.days) {
+            for (day, lectures) in (0..).zip(diary.days()) {
                 per_day.count(lectures, &buildings, |units, held| {
                     report(diary.on(day), units.into(), held, &String::new)
                 });
@@ -92,7 +86,7 @@ impl Kind for Weighed {
         let Some(per_day) = self.per_day else {
             return self.demand.kind().evaluators_with_breaks(roster, roster.term.week.after_breaks());
         };
-        let buildings = std::sync::Arc::new(per_day.buildings(roster.term));
+        let buildings = std::sync::Arc::new(roster.term.building_numbers());
         let evaluator = |((lectures, _), copies)| {
             let buildings = buildings.clone();
             let evaluator = Evaluator::link(lectures, move |lectures, all| {

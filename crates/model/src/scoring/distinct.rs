@@ -2,11 +2,14 @@
 
 use std::collections::{BTreeMap, BTreeSet};
 
-use super::{Breach, Occasion};
-use crate::{CourseId, Problem, Timetable};
+use super::{Breach, Occasion, Totals};
+use crate::scene::Scene;
+use crate::{Problem, Timetable};
 
 #[derive(Default)]
 pub struct Breaches {
+    /// Of every week.
+    pub totals: Totals,
     /// The first of the broken musts, and then as many of the broken wishes.
     pub listed: Vec<Breach>,
     pub musts: usize,
@@ -21,7 +24,7 @@ impl Problem {
         let mut all = Breaches { by_rule: vec![0; self.term.rules.len()], ..Breaches::default() };
         let (mut subject, mut days, mut lectures, mut wishes) =
             (None, BTreeMap::new(), BTreeSet::new(), Vec::new());
-        self.visit(timetable, &mut |found| {
+        all.totals = self.visit(&Scene::new(&self.roster(), timetable), timetable, &mut |found| {
             // The breaches of one rule and one person come together, week by week.
             let own = Some((found.topic, found.rule, found.occasion.map(|occasion| occasion.person)));
             if std::mem::replace(&mut subject, own) != own {
@@ -65,21 +68,5 @@ impl Day {
         let is_new = self.in_that_week > self.counted;
         self.counted = self.counted.max(self.in_that_week);
         is_new
-    }
-}
-
-impl Problem {
-    /// Each course that has a part in a broken must and how often, the most involved first.
-    pub fn clashing_courses(&self, timetable: &Timetable) -> Vec<(CourseId, usize)> {
-        let mut tally = Vec::from_iter(self.term.course_ids().map(|course| (course, 0)));
-        let musts = Self { weights: self.weights.hard_only(), ..self.clone() };
-        musts.visit(timetable, &mut |found| {
-            for &lecture in found.lectures.iter().filter(|_| found.score.violations > 0) {
-                tally[self.term[lecture].course.index()].1 += 1;
-            }
-        });
-        tally.retain(|&(_, involved)| involved > 0);
-        tally.sort_by_key(|&(_, involved)| std::cmp::Reverse(involved));
-        tally
     }
 }

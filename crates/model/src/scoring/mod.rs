@@ -1,19 +1,23 @@
 //! The plain scorer. It looks at one rule at a time, and words each breach in a sentence.
 
+mod assessment;
 mod basics;
 mod distinct;
 mod overlaps;
 
+use std::borrow::Cow;
 use std::collections::BTreeMap;
 
+pub use assessment::{Assessment, TeacherClash};
 pub(crate) use basics::{check_all_clashes, check_surplus};
 pub use distinct::Breaches;
+use serde::{Deserialize, Serialize};
 
 use crate::costs::Case;
 use crate::scene::{Occasion, Scene};
 use crate::{
     Constraint, Demand, Field, LectureId, Lectures, Person, Placement, Problem, Rule, Score, Strength,
-    TeacherId, Timetable, isolated,
+    Timetable, isolated,
 };
 
 /// A heading under which breaches are totalled.
@@ -31,11 +35,11 @@ impl From<Constraint> for Topic {
     }
 }
 
-#[derive(Clone, Debug, Default, PartialEq, Eq)]
+#[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
 pub struct Totals {
     pub score: Score,
     /// By the key of each topic that has a breach.
-    pub by_topic: BTreeMap<&'static str, Score>,
+    pub by_topic: BTreeMap<Cow<'static, str>, Score>,
 }
 
 impl Totals {
@@ -46,15 +50,15 @@ impl Totals {
     fn add(&mut self, topic: &'static str, score: Score) {
         if score != Score::default() {
             self.score += score;
-            *self.by_topic.entry(topic).or_default() += score;
+            *self.by_topic.entry(topic.into()).or_default() += score;
         }
     }
 }
 
-#[derive(Clone, Debug, PartialEq, Eq)]
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub struct Breach {
     /// Its topic's key.
-    pub topic: &'static str,
+    pub topic: Cow<'static, str>,
     /// The position of the term's own rule that it breaks.
     pub rule: Option<usize>,
     pub score: Score,
@@ -77,7 +81,7 @@ struct Finding<'a> {
 impl Finding<'_> {
     fn breach(&self, timetable: &Timetable) -> Breach {
         Breach {
-            topic: self.topic,
+            topic: self.topic.into(),
             rule: self.rule,
             score: self.score,
             placements: self.lectures.iter().flat_map(|&lecture| timetable.of(lecture)).copied().collect(),
@@ -107,90 +111,54 @@ impl Problem {
     }
 
     pub fn totals(&self, timetable: &Timetable) -> Totals {
+        self.visit(&Scene::new(&self.roster(), timetable), timetable, &mut |_| {})
+    }
+
+    /// Hands each breach to `note`, and adds them all up.
+    fn visit(&self, scene: &Scene, timetable: &Timetable, note: &mut dyn FnMut(Finding)) -> Totals {
         let mut totals = Totals::default();
-        self.visit(timetable, &mut |found| totals.add(found.topic, found.score));
-        totals
-    }
-
-    /// At most `most` broken musts, and then as many broken wishes.
-    pub fn breaches(&self, timetable: &Timetable, most: usize) -> Vec<Breach> {
-        let (mut musts, mut wishes) = (Vec::new(), Vec::new());
-        self.visit(timetable, &mut |found| {
-            let list = if found.score.violations > 0 { &mut musts } else { &mut wishes };
-            if list.len() < most {
-                list.push(found.breach(timetable));
-            }
-        });
-        musts.append(&mut wishes);
-        musts
-    }
-
-    /// At most `most` times at which the weights let a teacher be in two places. None is a breach.
-    pub fn allowed_teacher_clashes(
-        &self,
-        timetable: &Timetable,
-        most: usize,
-    ) -> Vec<(TeacherId, String, Vec<Placement>)> {
-        let (roster, mut clashes) = (self.roster(), Vec::new());
-        let scene = Scene::new(&roster, timetable);
-        for teacher in self.term.teacher_ids().filter(|&one| roster.may_clash(Person::Teacher(one))) {
-            basics::check_person(
-                &scene,
-                Person::Teacher(teacher),
-                &mut |_, violations, lectures, sentence| {
-                    if violations > 0 && clashes.len() < most {
-                        clashes.push((
-                            teacher,
-                            sentence(),
-                            lectures.iter().filter_map(|&id| timetable.get(id)).collect(),
-                        ));
-                    }
-                },
-            );
-        }
-        clashes
-    }
-
-    fn visit(&self, timetable: &Timetable, note: &mut dyn FnMut(Finding)) {
-        let roster = self.roster();
-        let scene = Scene::new(&roster, timetable);
-        basics::check(&scene, timetable, &self.pins, &mut |topic, violations, lectures, sentence| {
+        basics::check(scene, timetable, &self.pins, &mut |topic, violations, lectures, sentence| {
             if violations > 0 {
-                note(Finding {
-                    topic,
-                    rule: None,
-                    occasion: None,
-                    score: Strength::Must.score(violations),
-                    lectures,
-                    sentence,
-                });
+                let score = Strength::Must.score(violations);
+                totals.add(topic, score);
+                note(Finding { topic, rule: None, occasion: None, score, lectures, sentence });
             }
         });
         let mut own = (0..self.term.rules.len()).filter(|&position| self.term.rules[position].is_on());
         for (topic, rule) in self.rules() {
-            let position = own.next();
-            rule.demand.kind().check(&scene, &mut |occasion, units, held, fact| {
-                if units > 0 {
-                    let lectures: Vec<_> = held.iter().map(|one| one.lecture).collect();
-                    let sentence = || match Constraint::from_key(topic) {
-                        Some(constraint) => {
-                            let who = &subject(&scene, &rule, occasion);
-                            constraint.describe(&Case { term: &self.term, who, units: units as usize, held })
-                        }
-                        None => format!("{}, but {}.", rule.clause(&self.term), fact()),
-                    };
-                    note(Finding {
-                        topic,
-                        rule: position,
-                        occasion,
-                        score: rule.strength.score(units),
-                        lectures: &lectures,
-                        sentence: &sentence,
-                    });
-                }
-            });
+            totals.add(topic, check_rule(scene, topic, &rule, own.next(), note));
         }
+        totals
     }
+}
+
+/// `position` is that among the term's own rules, if it is one.
+fn check_rule(
+    scene: &Scene,
+    topic: &'static str,
+    rule: &Rule,
+    position: Option<usize>,
+    note: &mut dyn FnMut(Finding),
+) -> Score {
+    let (term, mut total, mut lectures) = (scene.term, Score::default(), Vec::new());
+    rule.demand.kind().check(scene, &mut |occasion, units, held, fact| {
+        if units <= 0 {
+            return;
+        }
+        let sentence = || match Constraint::from_key(topic) {
+            Some(constraint) => {
+                let who = &subject(scene, rule, occasion);
+                constraint.describe(&Case { term, who, units: units as usize, held })
+            }
+            None => format!("{}, but {}.", rule.clause(term), fact()),
+        };
+        let score = rule.strength.score(units);
+        total += score;
+        lectures.clear();
+        lectures.extend(held.iter().map(|one| one.lecture));
+        note(Finding { topic, rule: position, occasion, score, lectures: &lectures, sentence: &sentence });
+    });
+    total
 }
 
 /// The person or the course that a weighed cost is about.

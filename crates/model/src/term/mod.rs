@@ -175,6 +175,13 @@ impl Term {
         self.lecture_ids().filter(|&id| self[id].course == course).collect()
     }
 
+    /// By room, a number for its building: the position of the first room there. Rooms without one are in the same.
+    pub fn building_numbers(&self) -> Vec<usize> {
+        let mut firsts = std::collections::HashMap::new();
+        let rooms = self.rooms.iter().enumerate();
+        rooms.map(|(position, room)| *firsts.entry(&room.building).or_insert(position)).collect()
+    }
+
     /// A whole weight in the term's smallest unit of cost, as far as the limit allows.
     pub fn weight(&self, whole: u32) -> u32 {
         whole.saturating_mul(10_u32.pow(self.cost_decimals.into())).min(limits::RULE_WEIGHT)

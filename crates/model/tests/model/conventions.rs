@@ -32,7 +32,7 @@ fn the_competition_counts_pairs_of_lectures_and_lectures_too_many() {
     let problem = sketch.problem(Formulation::Ud2);
     let totals =
         problem.totals(&timetable(&problem, &[(0, 0, 0), (1, 0, 1), (2, 0, 2), (2, 3, 0), (2, 5, 2)]));
-    let amounts = totals.by_topic.into_iter().map(|(key, score)| (key, score.violations + score.cost));
+    let amounts = totals.by_topic.iter().map(|(key, score)| (&**key, score.violations + score.cost));
     // In each curriculum all five lectures are isolated, at 2 each.
     assert_eq!(
         Vec::from_iter(amounts),

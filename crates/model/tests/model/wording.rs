@@ -37,7 +37,7 @@ fn hard_violations_name_who_when_and_why() {
     assert_eq!(said("room_occupancy"), ["R0 has A no. 1 and B no. 2 at once on Monday period 1."]);
     assert_eq!(said("lectures"), ["C no. 4 has no time.", "D no. 5 has no time."]);
     assert_eq!(
-        problem.clashing_courses(&timetable(&problem, &clashing)),
+        problem.assess(&timetable(&problem, &clashing), 0).clashing_courses,
         [(0, 4), (1, 3), (2, 3), (3, 1)].map(|(course, involved)| (CourseId(course), involved))
     );
 }

@@ -3,7 +3,8 @@
 use std::ops::Range;
 
 use kicktable_model::{
-    CourseId, CurriculumId, Kinship, Lecture, Owner, Placement, RoomId, TeacherId, Term, Timetable, isolated,
+    CourseId, CurriculumId, Kinship, Lecture, List, Owner, Placement, RoomId, TeacherId, Term, Timetable,
+    isolated,
 };
 use serde::{Deserialize, Serialize};
 
@@ -161,11 +162,7 @@ impl Audience {
     }
 
     pub fn names(self, term: &Term) -> Vec<&str> {
-        match self {
-            Self::Curricula => term.curricula.iter().map(|item| item.name.as_str()).collect(),
-            Self::Teachers => term.teachers.iter().map(|item| item.name.as_str()).collect(),
-            Self::Rooms => term.rooms.iter().map(|item| item.name.as_str()).collect(),
-        }
+        [List::Curricula, List::Teachers, List::Rooms][self as usize].names(term)
     }
 
     /// The one at this position.

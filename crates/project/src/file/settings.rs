@@ -2,10 +2,11 @@
 
 use std::collections::BTreeMap;
 
-use kicktable_model::{Constraint, Weight, Weights};
+use kicktable_model::{Constraint, Problem, Weight, Weights};
 use kicktable_search::Budget;
 use serde::{Deserialize, Serialize};
 
+use super::Project;
 use crate::reading::{Names, Quoted, Report, Spot};
 
 pub(super) const DEFAULT_STRATEGY: &str = "auto";
@@ -25,15 +26,10 @@ pub(super) struct Settings {
 }
 
 impl Settings {
-    pub(super) fn new(
-        rules: &Weights,
-        strategy: &str,
-        seed: Option<u64>,
-        budget: Option<Budget>,
-        workers: Option<u32>,
-    ) -> Self {
+    pub(super) fn of(project: &Project) -> Self {
+        let rules = project.problem.weights;
         let (hard, soft): (Vec<_>, Vec<_>) = Constraint::ALL.into_iter().partition(|&c| rules.is_hard(c));
-        let (seconds, evaluations) = match budget {
+        let (seconds, evaluations) = match project.budget {
             Some(Budget::Seconds(seconds)) => (Some(seconds), None),
             Some(Budget::Evaluations(evaluations)) => (None, Some(evaluations)),
             None => (None, None),
@@ -42,11 +38,11 @@ impl Settings {
             weights: soft.iter().map(|&c| (c.key().to_owned(), rules.soft_weight(c) as u32)).collect(),
             hard: hard.iter().map(|c| c.key().to_owned()).collect(),
             teachers_clash: Some(rules.teachers_clash),
-            strategy: Some(strategy.to_owned()),
-            seed: seed.map(|seed| seed.to_string()),
+            strategy: Some(project.strategy.clone()),
+            seed: project.seed.map(|seed| seed.to_string()),
             seconds,
             evaluations,
-            workers,
+            workers: project.workers,
         }
     }
 
@@ -67,15 +63,18 @@ impl Settings {
         rules
     }
 
-    pub(super) fn strategy(&self) -> String {
-        self.strategy.as_deref().unwrap_or(DEFAULT_STRATEGY).to_owned()
+    /// A project without any work, under these settings.
+    pub(super) fn project(&self, problem: Problem, report: &mut Report) -> Project {
+        Project {
+            strategy: self.strategy.as_deref().unwrap_or(DEFAULT_STRATEGY).to_owned(),
+            seed: self.seed(report),
+            budget: self.budget(report),
+            workers: self.workers.filter(|&workers| workers > 0),
+            ..Project::new(problem)
+        }
     }
 
-    pub(super) fn workers(&self) -> Option<u32> {
-        self.workers.filter(|&workers| workers > 0)
-    }
-
-    pub(super) fn seed(&self, report: &mut Report) -> Option<u64> {
+    fn seed(&self, report: &mut Report) -> Option<u64> {
         let text = self.seed.as_ref()?;
         let seed = text.parse().ok();
         seed.or_else(|| {
@@ -83,7 +82,7 @@ impl Settings {
         })
     }
 
-    pub(super) fn budget(&self, report: &mut Report) -> Option<Budget> {
+    fn budget(&self, report: &mut Report) -> Option<Budget> {
         match (self.seconds, self.evaluations) {
             (None, None) => None,
             (Some(seconds), None) if seconds >= 0.0 => Some(Budget::Seconds(seconds)),

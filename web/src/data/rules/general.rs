@@ -1,6 +1,6 @@
 //! The nine wishes that hold for all courses, curricula or rooms at once.
 
-use kicktable_model::{Constraint, Edit, Score, Weight, Weights, limits};
+use kicktable_model::{Constraint, Edit, Score, Weight, limits};
 use yew::prelude::*;
 
 use crate::advice::Reviewed;
@@ -15,7 +15,7 @@ pub(super) fn general_wishes(editor: &Editor, reviewed: &Reviewed) -> Html {
     let review = reviewed.current().filter(|review| review.coverage.is_some());
     let row = |constraint: Constraint| {
         let oncommit = editor.typed(move |text| {
-            Ok(weighing(weights, constraint, Weight::Soft(count_up_to(text, limits::WEIGHT)?)))
+            Ok(Edit::Weights(weights.with(constraint, Weight::Soft(count_up_to(text, limits::WEIGHT)?))))
         });
         let value = if weights.is_hard(constraint) {
             String::new()
@@ -24,7 +24,7 @@ pub(super) fn general_wishes(editor: &Editor, reviewed: &Reviewed) -> Html {
         };
         let score = review
             .filter(|_| weights.weight(constraint) != Weight::Soft(0))
-            .map(|review| review.by_topic.get(constraint.key()).copied().unwrap_or_default());
+            .map(|review| review.totals.of(constraint.into()));
         html! {
             <li class="general-wish">
                 <span>{constraint.label()}</span>
@@ -45,7 +45,7 @@ pub(super) fn general_wishes(editor: &Editor, reviewed: &Reviewed) -> Html {
     });
     let must = |label: &'static str, constraint| {
         let onchange = editor.change(move |is_must| {
-            weighing(weights, constraint, if is_must { Weight::Hard } else { Weight::Soft(1) })
+            Edit::Weights(weights.with(constraint, if is_must { Weight::Hard } else { Weight::Soft(1) }))
         });
         html! { <Checkbox {label} checked={weights.is_hard(constraint)} {onchange} /> }
     };
@@ -60,9 +60,4 @@ pub(super) fn general_wishes(editor: &Editor, reviewed: &Reviewed) -> Html {
                 onchange={onteachers} />
         </section>
     }
-}
-
-fn weighing(mut weights: Weights, constraint: Constraint, weight: Weight) -> Edit {
-    weights.set_weight(constraint, weight);
-    Edit::Weights(weights)
 }

@@ -1,6 +1,6 @@
 //! Why no timetable can exist, and every violation of the one on show, in plain words.
 
-use kicktable_model::{Breach, Coverage, Owner, Proof, Score, Topic};
+use kicktable_model::{Breach, Coverage, Owner, Proof, Score, TeacherClash, Topic};
 use yew::prelude::*;
 
 use super::{Props, entry, entry_button, part};
@@ -14,8 +14,8 @@ const PAGE: usize = 20;
 pub(super) fn Problems(Props { scene, diagnosis }: &Props) -> Html {
     let (proofs, bound) =
         Option::as_ref(diagnosis).map_or((&[][..], 0), |one| (&one.proofs, one.lower_bound));
-    let hard = scene.breaches.partition_point(|breach| breach.score.violations > 0);
-    let is_cut = hard.max(scene.breaches.len() - hard) >= MOST_VIOLATIONS;
+    let hard = scene.breaches().partition_point(|breach| breach.score.violations > 0);
+    let is_cut = hard.max(scene.breaches().len() - hard) >= MOST_VIOLATIONS;
     let proof = |proof: &Proof| {
         let lectures = proof.lectures.iter().flat_map(|&lecture| scene.timetable.of(lecture));
         entry_button(
@@ -24,8 +24,8 @@ pub(super) fn Problems(Props { scene, diagnosis }: &Props) -> Html {
             scene.point_at(lectures.copied().collect(), None),
         )
     };
-    let doubled = scene.problem.allowed_teacher_clashes(&scene.timetable, MOST_VIOLATIONS);
-    let teacher_row = |(teacher, sentence, placements)| {
+    let doubled = scene.assessment.as_ref().map_or(&[][..], |known| &known.teacher_clashes);
+    let teacher_row = |TeacherClash { teacher, sentence, placements }| {
         entry_button(sentence, Html::default(), scene.point_at(placements, Some(Focus::Teacher(teacher))))
     };
     let coverage = use_memo(scene.problem.clone(), |problem| problem.coverage());
@@ -40,12 +40,12 @@ pub(super) fn Problems(Props { scene, diagnosis }: &Props) -> Html {
             }
             if !doubled.is_empty() {
                 {part("In two places at once", "teacher-clashes", html! {
-                    <ul class="plain-list">{for doubled.into_iter().map(teacher_row)}</ul>
+                    <ul class="plain-list">{for doubled.iter().take(MOST_VIOLATIONS).cloned().map(teacher_row)}</ul>
                 })}
             }
             if is_cut {
                 <p class="help">{"There are more violations than can be listed."}</p>
-            } else if scene.has_timetable && scene.breaches.is_empty() {
+            } else if scene.assessment.is_some() && scene.breaches().is_empty() {
                 <p>{"This timetable breaks none of the rules in force."}</p>
             } else if !scene.has_timetable && diagnosis.is_some() && proofs.is_empty() {
                 <p class="help">{"Nothing in the data rules a timetable out. Its violations will be listed here."}</p>
@@ -86,7 +86,7 @@ struct GroupProps {
 #[component]
 fn Group(&GroupProps { ref scene, topic }: &GroupProps) -> Html {
     let listed = use_state(|| PAGE);
-    let found: Vec<_> = scene.breaches.iter().filter(|breach| breach.topic == topic.key).collect();
+    let found: Vec<_> = scene.breaches().iter().filter(|breach| breach.topic == topic.key).collect();
     if found.is_empty() {
         return nothing();
     }

@@ -41,11 +41,7 @@ impl Update {
         let effects = merge.run();
         // Like lectures differ alike, and are settled as one.
         let mut told = HashSet::new();
-        merge.differences.retain(|one| {
-            one.key.starts_with("further")
-                || one.key.starts_with("fewer")
-                || told.insert((one.key.clone(), one.sentence.clone()))
-        });
+        merge.differences.retain(|one| told.insert((one.key.clone(), one.sentence.clone())));
         let own = merge.differences.iter().filter(|one| one.is_own).map(|one| one.key.clone()).collect();
         let own_edits = carried_edits(&own, &open.term, &merge.new.term);
         Self { differences: merge.differences, effects, own_edits, outcome: merge.new.finish() }

@@ -1,15 +1,11 @@
 //! Clashes as the competition counts them: two lectures at once are one conflict, however many people they share.
 
-use super::Found;
-use crate::scene::Scene;
-use crate::{CourseId, Held, Person, Roster, Term, isolated};
+use smallvec::SmallVec;
 
-/// What keeps lectures apart.
-#[derive(Clone, Copy)]
-enum Bond {
-    Person(Person),
-    Course(CourseId),
-}
+use super::Found;
+use crate::roster::Bond;
+use crate::scene::Scene;
+use crate::{Held, Person, Roster, Term, isolated};
 
 impl Bond {
     fn number(self, term: &Term) -> usize {
@@ -28,7 +24,7 @@ fn bonds(roster: &Roster, held: Held) -> impl Iterator<Item = Bond> {
 
 pub(super) fn check_conflicts(scene: &Scene, found: &mut Found) {
     let term = scene.term;
-    let busy = &mut vec![Vec::new(); term.courses.len() + term.teachers.len() + term.curricula.len()];
+    let busy = &mut vec![SmallVec::new(); term.courses.len() + term.teachers.len() + term.curricula.len()];
     let mut all = Vec::from_iter(scene.all());
     all.sort_by_key(|held| held.first_slot());
     for period in all.chunk_by(|a, b| a.first_slot() == b.first_slot()) {
@@ -45,7 +41,7 @@ pub(super) fn check_conflicts(scene: &Scene, found: &mut Found) {
 /// `busy` has a list for each bond, and is left as empty as it comes.
 fn conflicts_among(
     scene: &Scene,
-    busy: &mut [Vec<usize>],
+    busy: &mut [SmallVec<[usize; 2]>],
     at_once: &[Held],
     counts: impl Fn(Held, Held) -> bool,
     found: &mut Found,

@@ -13,8 +13,7 @@ use crate::reading::{Builder, Report, Spot, check_week, day_names};
 pub(in crate::file) fn read(text: &str, report: &mut Report) -> Option<Project> {
     let file: File = parse(text, report)?;
     let settings = settings(&file);
-    let (rules, seed, budget) =
-        (settings.rules(Weights::default(), report), settings.seed(report), settings.budget(report));
+    let rules = settings.rules(Weights::default(), report);
     let week = week(&file, report)?;
     let mut builder = Builder::new(report, &file.name.0, week);
     read_term(&file, &mut builder);
@@ -28,9 +27,8 @@ pub(in crate::file) fn read(text: &str, report: &mut Report) -> Option<Project> 
     problem.pins = placed(&problem, pins, &file.ids.pins);
     let mut timetable = timetable.map(|rows| placed(&problem, rows, &file.ids.timetable));
     problem.settle_convention(timetable.as_mut());
-    let (strategy, workers) = (settings.strategy(), settings.workers());
     let (choices, own_edits, calendar) = (file.choices, file.edited, file.calendar);
-    Some(Project { problem, strategy, seed, budget, workers, timetable, choices, own_edits, calendar })
+    Some(Project { timetable, choices, own_edits, calendar, ..settings.project(problem, report) })
 }
 
 fn settings(file: &File) -> Settings {

@@ -57,7 +57,7 @@ pub(in crate::file) fn write(project: &Project) -> String {
         }
     });
     let Settings { weights, hard, teachers_clash, strategy, seed, seconds, evaluations, workers } =
-        Settings::new(&problem.weights, &project.strategy, project.seed, project.budget, project.workers);
+        Settings::of(project);
     let file = schema::File {
         format: name(FORMAT),
         version: if choices.is_empty() { VERSION } else { v2::VERSION },

@@ -23,18 +23,8 @@ pub(in crate::file) fn read(text: &str, report: &mut Report) -> Option<Project> 
     let problem = Problem { weights: settings.rules(plain.weights, report), pins, ..plain };
     (!report.has_errors()).then_some(())?;
     problem.validate().map_err(|fault| report.error(Spot::Whole, fault)).ok()?;
-    let (seed, budget) = (settings.seed(report), settings.budget(report));
-    Some(Project {
-        problem,
-        strategy: settings.strategy(),
-        seed,
-        budget,
-        workers: settings.workers(),
-        timetable,
-        choices: file.choices,
-        own_edits: file.edited,
-        calendar: file.calendar,
-    })
+    let (choices, own_edits, calendar) = (file.choices, file.edited, file.calendar);
+    Some(Project { timetable, choices, own_edits, calendar, ..settings.project(problem, report) })
 }
 
 /// Reads each item of a list, with the index pointing at it.

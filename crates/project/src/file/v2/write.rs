@@ -11,8 +11,7 @@ use crate::file::settings::Settings;
 use crate::file::{FORMAT, Project};
 
 pub(in crate::file) fn write(project: &Project) -> String {
-    let Project { problem, strategy, seed, budget, workers, timetable, choices, own_edits, calendar } =
-        project;
+    let Project { problem, timetable, choices, own_edits, calendar, .. } = project;
     let term = &*problem.term;
     let teacher = |one: &Teacher| schema::Teacher { name: one.name.clone(), unavailable: times(&one.closed) };
     text_of(&schema::File {
@@ -38,7 +37,7 @@ pub(in crate::file) fn write(project: &Project) -> String {
         choices: choices.clone(),
         edited: own_edits.clone(),
         calendar: calendar.clone(),
-        settings: Settings::new(&problem.weights, strategy, *seed, *budget, *workers),
+        settings: Settings::of(project),
         pins: placed(term, &problem.pins),
         timetable: timetable.as_ref().map(|timetable| placed(term, timetable)),
     })
