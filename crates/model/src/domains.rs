@@ -153,8 +153,9 @@ impl<'a> Domains<'a> {
     }
 
     fn are_alike(&self, one: LectureId, other: LectureId) -> bool {
+        let [own, theirs] = [one, other].map(|id| &self.evaluators_of[id.index()]);
         self.roster.term[one].is_like(&self.roster.term[other])
-            && self.evaluators_of[one.index()] == self.evaluators_of[other.index()]
+            && own.iter().zip(theirs).all(|(own, theirs)| own.iter().eq(theirs))
             && self.pins.get(one).or(self.pins.get(other)).is_none()
     }
 

@@ -63,9 +63,9 @@ pub(super) fn any_course(term: &Term, holds: impl Fn(&Course, usize) -> bool) ->
 /// The most periods that any students may have.
 pub(super) fn busiest_curriculum(term: &Term) -> u32 {
     let (leaves, mut loads) = (Roster::leaves_of(term), vec![0; term.curricula.len()]);
-    for lecture in &term.lectures {
-        let groups = lecture.curricula.iter().flat_map(|curriculum| &leaves[curriculum.index()]);
-        groups.for_each(|group| loads[group.index()] += u32::from(lecture.length));
+    for run in term.runs_of_like_lectures() {
+        let groups = run[0].curricula.iter().flat_map(|curriculum| &leaves[curriculum.index()]);
+        groups.for_each(|group| loads[group.index()] += run.len() as u32 * u32::from(run[0].length));
     }
     loads.into_iter().max().unwrap_or(0)
 }

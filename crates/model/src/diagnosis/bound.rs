@@ -58,7 +58,7 @@ fn day_costs(problem: &Problem, roster: &Roster, freedoms: &[Freedom]) -> i64 {
         let course =
             courses.into_iter().filter(|course| is_attended_whole[course.index()]).max_by_key(wanted);
         if let Some(course) = course.filter(|_| term[id].parts.is_empty() && !term[id].is_elective) {
-            charged[course.index()].push(term.periods_of(roster.lectures_of(Person::Group(id))) as i64);
+            charged[course.index()].push(roster.periods_of(Person::Group(id)) as i64);
         }
     }
     let cheapest = |course: CourseId| {

@@ -7,6 +7,7 @@ use super::Proof;
 use super::matching::{Demand, Shortfall, shortfall};
 use super::places::Freedom;
 use crate::bits::{BitMatrix, ones};
+use crate::limits::DAYS;
 use crate::roster::{Bond, distinct};
 use crate::{Convention, LectureId, Problem, Roster, Term, listed};
 
@@ -55,9 +56,9 @@ pub(super) fn classes_and_groups<'a>(
         classes[class].lectures.push(id);
         class_of.push(class);
     }
-    let group = |bond, lectures: &[LectureId]| Group {
-        bond,
-        classes: distinct(lectures.iter().map(|id| class_of[id.index()])),
+    let group = |bond, lectures: &[LectureId]| {
+        let runs = lectures.chunk_by(|a, b| class_of[a.index()] == class_of[b.index()]);
+        Group { bond, classes: distinct(runs.map(|run| class_of[run[0].index()])) }
     };
     let courses = term
         .course_ids()
@@ -125,7 +126,7 @@ impl<'a> Needs<'a> {
 
     /// Why the classes cannot all meet at different times, if they cannot.
     pub(super) fn lack_of_periods(&self, classes: &[usize]) -> Option<Lack> {
-        self.lack(classes, |_| 1)
+        self.lack(classes, &[1; DAYS * DAY][..self.term.week.days.len() * DAY])
     }
 
     /// Why the classes cannot all meet in these rooms, which have a bit each, if they cannot.
@@ -134,24 +135,24 @@ impl<'a> Needs<'a> {
         ones(rooms)
             .flat_map(|room| ones(self.term.rooms[room].closed.by_day()))
             .for_each(|time| free[time] -= 1);
-        self.lack(classes, |time| free[time])
+        self.lack(classes, &free)
     }
 
-    fn lack(&self, classes: &[usize], capacity: impl Fn(usize) -> usize) -> Option<Lack> {
+    /// `capacity` says how many each time can hold.
+    fn lack(&self, classes: &[usize], capacity: &[usize]) -> Option<Lack> {
         let classes = Vec::from_iter(classes.iter().copied().filter(|&class| self.periods[class] > 0));
         classes.first()?;
-        let times = self.term.week.days.len() * DAY;
         let Shortfall { members, need, have } = if self.is_thorough {
             let demands = classes
                 .iter()
                 .map(|&class| Demand { amount: self.periods[class], open: self.open.row(class) });
-            shortfall(&Vec::from_iter(demands), &Vec::from_iter((0..times).map(capacity)))?
+            shortfall(&Vec::from_iter(demands), capacity)?
         } else {
-            let mut any = BitMatrix::new(1, times);
+            let mut any = BitMatrix::new(1, capacity.len());
             classes.iter().for_each(|&class| any.merge(0, self.open.row(class)));
             let (need, have) = (
                 classes.iter().map(|&class| self.periods[class]).sum(),
-                ones(any.row(0)).map(capacity).sum(),
+                ones(any.row(0)).map(|time| capacity[time]).sum(),
             );
             (need > have).then(|| Shortfall { members: Vec::from_iter(0..classes.len()), need, have })?
         };

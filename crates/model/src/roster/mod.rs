@@ -41,7 +41,7 @@ pub struct Roster<'a> {
     pub term: &'a Term,
     /// By curriculum, its smallest parts, or itself.
     leaves: Vec<Vec<CurriculumId>>,
-    /// By lecture. Neighbours with the same people share their list.
+    /// By lecture. Like neighbours share their list.
     people: Vec<Rc<[Person]>>,
     by_course: Vec<Vec<LectureId>>,
     /// By the number of each person. A curriculum that only holds others has none.
@@ -49,6 +49,7 @@ pub struct Roster<'a> {
     kinds_of_week: Vec<u8>,
     /// By lecture, side by side, since they are read for each person in each kind of week.
     weeks: Vec<Weeks>,
+    lengths: Vec<u8>,
     /// By lecture. One that is not takes no part in anything.
     is_present: Vec<bool>,
     /// By the number of each person.
@@ -87,7 +88,7 @@ impl<'a> Roster<'a> {
             }
         }
         let mut people = Vec::<Rc<[Person]>>::new();
-        for alike in term.lectures.chunk_by(|a, b| a.teachers == b.teachers && a.curricula == b.curricula) {
+        for alike in term.runs_of_like_lectures() {
             let groups = alike[0].curricula.iter().flat_map(|curriculum| &leaves[curriculum.index()]);
             let teachers = alike[0].teachers.iter().copied().map(Person::Teacher);
             let own = distinct(teachers.chain(groups.copied().map(Person::Group)));
@@ -107,6 +108,7 @@ impl<'a> Roster<'a> {
             diaries,
             kinds_of_week: kinds_of_week(term),
             weeks: term.lectures.iter().map(|lecture| lecture.weeks).collect(),
+            lengths: term.lectures.iter().map(|lecture| lecture.length).collect(),
             is_present,
             may_clash: term.teachers.iter().map(|_| !teachers_clash).chain(electives).collect(),
             overlaps: term.overlaps(),
@@ -188,6 +190,11 @@ impl<'a> Roster<'a> {
     /// In any week, and in order.
     pub fn lectures_of(&self, person: Person) -> &[LectureId] {
         &self.diary_of(person).lectures
+    }
+
+    /// The lengths of all that a person has, in any week.
+    pub(crate) fn periods_of(&self, person: Person) -> usize {
+        self.lectures_of(person).iter().map(|id| usize::from(self.lengths[id.index()])).sum()
     }
 
     /// A person's lectures in one week: all of them, or those with a tag.

@@ -19,6 +19,9 @@ impl Roster<'_> {
     /// By elective smallest part, the lectures that are offered to it as options.
     fn offers(&self) -> BTreeMap<CurriculumId, Vec<LectureId>> {
         let (term, mut offers) = (self.term, BTreeMap::<_, Vec<_>>::new());
+        if !term.curricula.iter().any(|curriculum| curriculum.is_elective) {
+            return offers;
+        }
         for id in term.lecture_ids().filter(|id| self.is_present[id.index()]) {
             let electives = term[id].curricula.iter().filter(|&&one| term[one].is_elective);
             for &leaf in electives.flat_map(|one| &self.leaves[one.index()]) {

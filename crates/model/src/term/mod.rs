@@ -165,6 +165,11 @@ impl Term {
         lectures.windows(2).all(|pair| self[pair[0]].is_like(&self[pair[1]]))
     }
 
+    /// The lectures in stretches of like ones. What depends only on their people is worked out once for each.
+    pub(crate) fn runs_of_like_lectures(&self) -> impl Iterator<Item = &[Lecture]> {
+        self.lectures.chunk_by(Lecture::is_like)
+    }
+
     pub fn lectures_by_course(&self) -> Vec<Vec<LectureId>> {
         let mut lists = vec![Vec::new(); self.courses.len()];
         self.lecture_ids().for_each(|id| lists[self[id].course.index()].push(id));

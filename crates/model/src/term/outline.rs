@@ -38,13 +38,8 @@ impl Term {
     /// By curriculum, the courses whose lectures name it, in the order of its listing.
     pub fn courses_by_curriculum(&self) -> Vec<Vec<CourseId>> {
         let mut lists = vec![Vec::new(); self.curricula.len()];
-        for lecture in self.lectures.iter().chain(&self.untaught) {
-            for curriculum in &lecture.curricula {
-                let list = &mut lists[curriculum.index()];
-                if list.last() != Some(&lecture.course) {
-                    list.push(lecture.course);
-                }
-            }
+        for lecture in self.runs_of_like_lectures().map(|run| &run[0]).chain(&self.untaught) {
+            lecture.curricula.iter().for_each(|curriculum| lists[curriculum.index()].push(lecture.course));
         }
         for (list, curriculum) in lists.iter_mut().zip(&self.curricula) {
             list.sort();

@@ -75,7 +75,7 @@ impl<'a> Finder<'a> {
 
     fn place(mut self, mut entries: Vec<Entry>) -> Carried {
         // Of two at one time, that with a room counts.
-        entries.sort_by_key(|entry| entry.room.is_none());
+        entries.sort_by_cached_key(|entry| entry.room.is_none());
         place(entries, self.problem, &Timetable::default(), |place, remark| match remark {
             Remark::UsedInPart(why) if self.on_unknown == OnUnknown::Skip => {
                 self.report.warn(place.spot, format_args!("the row is used, though: {why}"))

@@ -2,6 +2,7 @@
 
 use std::cell::LazyCell;
 use std::collections::{HashMap, HashSet};
+use std::fmt;
 
 use kicktable_model::{
     CourseId, CurriculumId, Kinship, LectureId, Placement, Problem, RoomNeed, Slot, TeacherId, Term,
@@ -93,19 +94,18 @@ fn joined_up(entries: Vec<Entry>) -> Vec<Entry> {
 
 /// A lecture that is among `pins` is found only at its own time.
 pub(super) fn place(
-    entries: Vec<Entry>,
+    mut entries: Vec<Entry>,
     problem: &Problem,
     pins: &Timetable,
     mut tell: impl FnMut(Place, Remark),
 ) -> Carried {
-    let (mut entries, timeless): (Vec<_>, Vec<_>) =
-        entries.into_iter().partition(|entry| entry.time.is_some());
-    let timeless = timeless.iter().filter_map(|entry| entry.courses.first().copied()).collect();
+    let timeless = entries.extract_if(.., |entry| entry.time.is_none());
+    let timeless = timeless.filter_map(|entry| entry.courses.first().copied()).collect();
     let mut matcher = Matcher::new(&problem.term, pins);
     // Where neither ids nor pins tell like lectures apart, they come in order of time.
     let names_lectures =
         !pins.placements().is_empty() || entries.iter().any(|entry| matcher.keyed(entry).is_some());
-    entries.sort_by_key(|entry| entry.time.as_ref().map(|(day, periods)| (*day, periods.start)));
+    entries.sort_by_cached_key(|entry| entry.time.as_ref().map(|(day, periods)| (*day, periods.start)));
     if problem.term.lectures.iter().any(|lecture| lecture.length > 1) {
         entries = joined_up(entries);
     }
@@ -117,8 +117,8 @@ pub(super) fn place(
             entry.curricula.is_empty() && entry.teachers.is_empty(),
         )
     });
-    entries.iter().for_each(|entry| matcher.take(entry, &mut |remark| tell(entry.place, remark)));
-    let timetable = Timetable::from_iter(matcher.placements);
+    entries.into_iter().for_each(|entry| matcher.take(&entry, &mut |remark| tell(entry.place, remark)));
+    let timetable = matcher.into_timetable();
     let timetable =
         if names_lectures { timetable } else { timetable.matched_to(problem, &Timetable::default()) };
     Carried { timetable, timeless }
@@ -151,6 +151,7 @@ struct Matcher<'a> {
     waiting: Vec<Vec<LectureId>>,
     /// By lecture, the first of the like ones that come just before it.
     models: Vec<LectureId>,
+    /// Empty if files know a lecture only by its course.
     by_key: HashMap<u32, LectureId>,
     /// The times that a course has, if it can have each only once.
     taken: Option<HashSet<(CourseId, Slot)>>,
@@ -162,13 +163,13 @@ impl<'a> Matcher<'a> {
         let by_course = term.lectures_by_course();
         let (mut traits, mut models) = (HashSet::new(), Vec::new());
         for id in term.lecture_ids() {
-            let (lecture, kind) = (&term[id], kind_in(term, id));
+            let lecture = &term[id];
             if let Some(&model) = models.last().filter(|&&model: &&LectureId| lecture.is_like(&term[model])) {
                 models.push(model);
                 continue;
             }
             models.push(id);
-            let first = &term[by_course[lecture.course.index()][0]];
+            let (first, kind) = (&term[by_course[lecture.course.index()][0]], kind_in(term, id));
             let own = (lecture.curricula.iter().copied().map(Trait::Group))
                 .chain(lecture.teachers.iter().copied().map(Trait::Teacher))
                 .chain([Trait::Kind(kind), Trait::Length(lecture.length)])
@@ -184,10 +185,18 @@ impl<'a> Matcher<'a> {
             waiting: by_course.clone(),
             by_course,
             models,
-            by_key: term.lecture_ids().map(|id| (term[id].key, id)).collect(),
+            by_key: term
+                .lecture_ids()
+                .filter(|_| !goes_by_course(term))
+                .map(|id| (term[id].key, id))
+                .collect(),
             taken: goes_by_course(term).then(HashSet::new),
             placements: Vec::new(),
         }
+    }
+
+    fn into_timetable(self) -> Timetable {
+        self.placements.into_iter().collect()
     }
 
     /// For its groups, its kind, its teachers and its length, whether no lecture of its course has them.
@@ -263,14 +272,29 @@ impl<'a> Matcher<'a> {
     /// The lecture that the entry names by its id.
     fn keyed(&self, entry: &Entry) -> Option<LectureId> {
         let id = self.by_key.get(&entry.key?).copied();
-        id.filter(|&id| self.taken.is_none() && entry.courses.contains(&self.term[id].course))
+        id.filter(|&id| entry.courses.contains(&self.term[id].course))
     }
 
     /// The waiting lecture that is most like the entry, of which `left` periods are to be filled.
     fn likeliest(&self, entry: &Entry, start: Slot, left: u8) -> Option<LectureId> {
+        let own = self.keyed(entry);
+        let waiting = entry.courses.iter().map(|course| &self.waiting[course.index()]);
+        // A course of thousands of lectures is not searched whole for each of them.
+        let candidates = waiting.flat_map(|all| {
+            all.iter().copied().take(1000).chain(own.filter(|id| all.binary_search(id).is_ok()))
+        });
+        let mut last_model = None;
+        let is_worth_a_look = |&id: &LectureId| match self.pins.get(id) {
+            Some(pin) => pin.start() == start,
+            None => last_model.replace(self.models[id.index()]) != last_model || Some(id) == own,
+        };
+        let candidates = Vec::from_iter(candidates.filter(is_worth_a_look));
+        if let [only] = candidates[..] {
+            return Some(only);
+        }
         let kin = self.kinship.sharing_with_any(&entry.curricula);
         let weeks = weeks_named(entry.weeks).map_or(Weeks::ALL, |(weeks, _)| weeks).numbers(self.term.weeks);
-        let (wanted, own) = (kind_of(&entry.tags), self.keyed(entry));
+        let wanted = kind_of(&entry.tags);
         let likeness = |&id: &LectureId| {
             let lecture = &self.term[id];
             let kind = kind_in(self.term, id);
@@ -291,17 +315,7 @@ impl<'a> Matcher<'a> {
             ];
             (is_like, std::cmp::Reverse(id))
         };
-        let waiting = entry.courses.iter().map(|course| &self.waiting[course.index()]);
-        // A course of thousands of lectures is not searched whole for each of them.
-        let candidates = waiting.flat_map(|all| {
-            all.iter().copied().take(1000).chain(own.filter(|id| all.binary_search(id).is_ok()))
-        });
-        let mut last_model = None;
-        let is_worth_a_look = |&id: &LectureId| match self.pins.get(id) {
-            Some(pin) => pin.start() == start,
-            None => last_model.replace(self.models[id.index()]) != last_model || Some(id) == own,
-        };
-        candidates.filter(is_worth_a_look).max_by_key(likeness)
+        candidates.into_iter().max_by_key(likeness)
     }
 
     /// Where a lecture too many is a violation, the one that takes it.
@@ -320,7 +334,8 @@ impl<'a> Matcher<'a> {
         let (term, Some((day, periods))) = (self.term, entry.time.clone()) else { return };
         let (mut start, name) = (Slot { day, period: periods.start }, Quoted(&term[entry.courses[0]].name));
         while start.period < periods.end {
-            let (left, when) = (periods.end - start.period, term.week.slot_name(start));
+            let (left, when) =
+                (periods.end - start.period, fmt::from_fn(move |f| f.write_str(&term.week.slot_name(start))));
             let found = self.likeliest(entry, start, left).or_else(|| self.surplus_of(entry));
             let misfit = found.and_then(|id| {
                 let is_repeated =
