@@ -55,7 +55,10 @@ const TOURS: Record<string, (page: Page) => Promise<void>> = {
   async Solve(page) {
     await audit(page, "the first screen");
     await solve(page, { Notation: "TS(T+R) > BestKick(2)", Evaluations: 500_000 });
-    await audit(page, "a finished run");
+    await page.locator(".ring-member > button").last().click();
+    await press(page, "More");
+    await page.getByText("Settings", { exact: true }).click();
+    await audit(page, "a finished run, and a kicker's form");
     await openTiny(page, { "Botany Lab 0 1": "Botany Hall 0 0" });
     await audit(page, "clashes");
     for (const view of ["Teacher", "Room", "Curriculum"]) {

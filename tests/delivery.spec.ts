@@ -1,4 +1,4 @@
-import { readdirSync, readFileSync } from "node:fs";
+import { readdirSync, readFileSync, statSync } from "node:fs";
 import { homedir } from "node:os";
 import { join } from "node:path";
 import { gzipSync } from "node:zlib";
@@ -37,9 +37,9 @@ test.describe("with its service worker", () => {
 });
 
 test("no published file names the builder's home folder", () => {
-  const telling = readdirSync(DIST).filter((name) =>
-    readFileSync(join(DIST, name)).includes(`${homedir()}/.`),
-  );
+  const telling = readdirSync(DIST, { recursive: true, encoding: "utf8" })
+    .map((name) => join(DIST, name))
+    .filter((path) => statSync(path).isFile() && readFileSync(path).includes(`${homedir()}/.`));
   expect(telling).toEqual([]);
 });
 

@@ -2,7 +2,15 @@
 
 import type { Locator } from "@playwright/test";
 import { expect, test } from "./support/index.ts";
-import { button, configure, evaluations, expectStatus, field, runToEnd } from "./support/solve.ts";
+import {
+  button,
+  configure,
+  evaluations,
+  expectStatus,
+  field,
+  openMember,
+  runToEnd,
+} from "./support/solve.ts";
 
 async function type(input: Locator, text: string): Promise<void> {
   await input.selectText();
@@ -20,6 +28,7 @@ test("the first digits of a number change nothing", async ({ page }) => {
     field(page, name),
   );
   await notation.fill("BestKick(T*R*T)");
+  await openMember(page, 0);
   await type(length, "10");
   await expect(notation).toHaveValue("BestKick(T*R*T)");
   await length.press("Tab");
@@ -47,6 +56,7 @@ test("commas and thousands are read as they are meant, or refused", async ({ pag
   await enter(field(page, "Time limit (s)"), "1,5");
   await expect(field(page, "Time limit (s)")).toHaveValue("1.5");
   await configure(page, { Notation: "SA(M, temp=8..1)", Workers: 1 });
+  await openMember(page, 0);
   await enter(field(page, "Temperatures"), "2,5");
   await expect(field(page, "Temperatures")).toHaveAccessibleDescription(/not taken/);
   await expect(field(page, "Notation")).toHaveValue("SA(M, temp=8..1)");
@@ -77,12 +87,14 @@ test("a mistyped strategy does not run, and no part of it counts", async ({ page
 test("a member's form moves with it", async ({ page }) => {
   await page.goto("./");
   await configure(page, { Notation: "BestKick(2) > RandomKick(3)" });
-  const [first, second] = [0, 1].map((place) => page.locator(".member").nth(place));
+  const first = await openMember(page, 0);
   await field(first, "The same moves at every link").uncheck();
-  await first.getByText("More settings").click();
-  await first.getByRole("button", { name: "Move later" }).click();
-  await expect(field(first, "The same moves at every link")).toBeChecked();
+  await first.getByText("Settings").click();
+  await button(page, "Move later").click();
+  const second = page.getByRole("group", { name: "Member 2" });
   await expect(field(second, "The same moves at every link")).not.toBeChecked();
-  await expect(field(first, "Budget share (%)")).toBeHidden();
   await expect(field(second, "Budget share (%)")).toBeVisible();
+  await openMember(page, 0);
+  await expect(field(first, "The same moves at every link")).toBeChecked();
+  await expect(field(first, "Budget share (%)")).toBeHidden();
 });

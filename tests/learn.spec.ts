@@ -128,7 +128,7 @@ for (const [width, height] of [
         );
       const before = await boxes();
       await button(page, "Presentation mode").click();
-      await expect(page.locator(".sidebar")).toBeHidden();
+      await expect(page.locator(".header")).toBeHidden();
       for (const [place, box] of (await boxes()).entries()) {
         expect(box.width, pictures[place]).toBeGreaterThan(before[place].width);
         expect(box.height, pictures[place]).toBeGreaterThanOrEqual(before[place].height);
@@ -158,12 +158,14 @@ test("the curve follows the runner or the recent moves, and is zoomed by a drag"
   await page.goto("./");
   await configure(page, { Notation: "HC(T+R, idle=20000) > TS(T+R)", Evaluations: 3_000_000, Workers: 1 });
   await runToEnd(page);
+  await field(page, "Follow").selectOption("Full scale");
+  await expect.poll(highest).toBeGreaterThan(1000);
   const whole = await highest();
   for (const followed of ["This runner", "Recent moves"]) {
     await field(page, "Follow").selectOption(followed);
     await expect.poll(highest).toBeLessThan(whole / 2);
   }
-  await field(page, "Follow").selectOption("Whole run");
+  await field(page, "Follow").selectOption("Full scale");
   const chart = page.locator(".curve .chart");
   await chart.hover({ position: { x: 400, y: 90 } });
   await page.mouse.down();

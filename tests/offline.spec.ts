@@ -46,12 +46,17 @@ function update(page: Page): Promise<string> {
   });
 }
 
-test("after one visit the page reads a file and solves it without its server", async ({ page }) => {
+test("after one visit the page solves a file and shows its manual without its server", async ({ page }) => {
   await host.close();
   await page.goto(`${host.url}index.html?from=a-bookmark`);
   await openInstance(page, fixture("evening-school.ctt"));
   await solve(page, { Evaluations: 50_000 });
   expect((await download(button(page, "Download solution"))).text).toContain("Pottery");
+
+  await page.goto(`${host.url}manual/index.html`);
+  await page.getByRole("navigation").getByRole("link", { name: "The Solve view" }).click();
+  await expect(page.getByRole("heading", { level: 1 })).toHaveText("The Solve view");
+  await expect(page.locator("main img").first()).toHaveJSProperty("naturalWidth", 1366);
 });
 
 test("an open tab keeps its own files through a redeploy, and its work through the reload", async ({

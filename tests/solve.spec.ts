@@ -21,6 +21,8 @@ test("a dropped instance is solved, and the reference scorer confirms the downlo
   await expect(page.getByTestId("statistics")).toContainText("Courses131Lectures434");
   await configure(page, { "Time limit (s)": 2, Workers: 2 });
   await runToEnd(page);
+  await expect(page.getByTestId("chart-target")).toContainText("best known 6 (");
+  await expect(page.locator(".tone-warning")).toHaveCount(0);
 
   const file = await download(button(page, "Download solution"));
   const score = JSON.parse(
@@ -99,6 +101,7 @@ test("Keep improving goes on from the best timetable", async ({ page }) => {
 test("the timetable and the curve are drawn, and all is in view without scrolling", async ({ page }) => {
   await page.goto("./");
   const picture = () => page.locator("canvas").evaluate((canvas: HTMLCanvasElement) => canvas.toDataURL());
+  await expect(page.getByTestId("about")).toContainText("Di Gaspero and Schaerf");
   await choose(page, "Science faculty");
   const empty = await picture();
   await configure(page, { Notation: "HC(T+R, idle=2000) > RandomKick(5)", Evaluations: 500_000 });
@@ -106,13 +109,26 @@ test("the timetable and the curve are drawn, and all is in view without scrollin
   expect(await picture()).not.toBe(empty);
 
   const curve = page.getByRole("region", { name: "Cost curve" });
-  for (const part of [button(page, "Start"), page.locator("canvas"), curve, field(page, "Time limit (s)")]) {
+  expect((await curve.locator(".chart").boundingBox())?.height).toBeGreaterThanOrEqual(768 / 3);
+  const [ring, canvas] = [".ring", "canvas"].map((selector) => page.locator(selector));
+  for (const part of [button(page, "Start"), ring, canvas, curve, field(page, "Time limit (s)")]) {
     await expect(part).toBeInViewport({ ratio: 0.99 });
   }
   await curve.hover();
   await expect(curve).toContainText(/Best: [\d,]+/);
   const file = await download(button(page, "Save the curve as SVG"));
   expect(file.text).toMatch(/^<svg[^>]*xmlns=.*stroke="rgb.*>RandomKick<.*>Kick</s);
+
+  const boxes = await curve
+    .locator("text")
+    .evaluateAll((all) =>
+      all.map((one) => ({ words: one.textContent, ...one.getBoundingClientRect().toJSON() })),
+    );
+  const titles = boxes.filter(({ words }) => words.includes("(log)"));
+  const figures = boxes.filter(({ words }) => /^[\d,]+$/.test(words));
+  expect(Math.max(...titles.map(({ right }) => right))).toBeLessThan(
+    Math.min(...figures.map(({ left }) => left)),
+  );
 
   for (const view of ["Curriculum", "Room", "Teacher"]) {
     await page.getByRole("group", { name: "Show" }).getByRole("button", { name: view }).click();

@@ -67,7 +67,8 @@ test("a ring shows its token, and a kick its chain", async ({ page }) => {
 
   await skipTo(page, "Next runner");
   await expect(members.nth(1)).toContainText("token");
-  await expect(members.nth(0)).toContainText(/−\d+ hard/);
+  await expect(page.locator(".ring-member").nth(1)).toHaveAttribute("aria-current", "step");
+  await expect(members.nth(0).locator("tbody tr")).toHaveText(/^Time.*−\d+ hard/);
 
   await skipTo(page, "Next kick");
   await expect(page.getByTestId("step")).toContainText(/cheapest of the [\d,]+ chains that synergy left/);
@@ -96,15 +97,16 @@ test("slow motion shows annealing's moves, and does not change the result", asyn
   expect(await solution(page)).toEqual(atFullSpeed);
 });
 
-test("while rooms wait, the page says why the cost is high", async ({ page }) => {
+test("while rooms wait, the page shows the cost of the times, and says so", async ({ page }) => {
   await prepare(page, "SA(X+N, temp=1, steps=1000) > SA(M, temp=1)");
   await step(page);
-  await expect(page.getByTestId("rooms-wait")).toContainText("the current cost is high");
-  await expect(page.locator(".scoreboard .current dt")).toHaveText("Current (rooms wait)");
-  await expect(page.locator(".tally")).toHaveText([/1 turn, times only/, /0 turns(?!,)/]);
+  await expect(page.getByTestId("rooms-wait")).toContainText("their cost alone");
+  await expect(page.locator(".scoreboard .current dt")).toHaveText("Current, times only");
+  await expect(page.locator(".gains > li")).toHaveText([/times only.*1 turn/, /with rooms.*0 turns/]);
   await skipTo(page, "Next runner");
   await expect(page.getByTestId("rooms-wait")).toBeHidden();
   await expect(page.locator(".scoreboard .current dt")).toHaveText("Current");
+  await expect(page.locator(".curve .chart-note").last()).toHaveText("rooms join");
 });
 
 test("Stop gives the rooms that were waiting", async ({ page }) => {
@@ -113,7 +115,7 @@ test("Stop gives the rooms that were waiting", async ({ page }) => {
   const withoutRooms = await bestCost(page);
   await button(page, "Stop").click();
   await expectStatus(page, "Stopped");
-  await expect(page.locator(".tally")).toHaveText([/1 turn, times only/, /1 turn/]);
+  await expect(page.locator(".gains > li")).toHaveText([/times only.*1 turn/, /1 turn/]);
   expect(await bestCost(page)).toBeLessThan(withoutRooms);
 });
 
@@ -125,6 +127,7 @@ test("presentation mode has large type and keys", async ({ page }) => {
   await button(page, "Presentation mode").click();
   await expect.poll(typeSize).toBeGreaterThan(usual * 1.2);
   await expect(page.getByRole("region", { name: "Cost curve" })).toBeInViewport({ ratio: 1 });
+  await expect(page.locator(".ring")).toBeInViewport({ ratio: 1 });
 
   await advance(page, () => page.keyboard.press("ArrowRight"));
   const cost = await bestCost(page);
@@ -143,19 +146,26 @@ test("the two runners of auto are told apart", async ({ page }) => {
   await expect(page.getByTestId("ring").getByRole("listitem").first()).toContainText("until feasible");
 });
 
-test("a gain that does not fit beside its turns stays in one piece", async ({ page }) => {
-  await prepare(page, "auto");
+test("what a step does not touch is dimmed", async ({ page }) => {
+  await prepare(page, "HC(T)");
   await step(page);
-  const row = page.getByTestId("ring").locator(".tally > .help").first();
-  const lines = await row.evaluate((element: HTMLElement) => {
-    const gain = element.querySelector(".push") as HTMLElement;
-    gain.textContent = "−299 hard, −1,888";
-    element.style.width = "180px";
-    const text = document.createRange();
-    text.selectNodeContents(gain);
-    return text.getClientRects().length;
+  const inks = await page.locator("canvas").evaluate((canvas: HTMLCanvasElement) => {
+    const { data } = (canvas.getContext("2d") as CanvasRenderingContext2D).getImageData(
+      0,
+      0,
+      canvas.width,
+      canvas.height,
+    );
+    const colourful = [];
+    for (let at = 0; at < data.length; at += 4) {
+      const parts = [...data.subarray(at, at + 3)];
+      colourful.push(data[at + 3] === 255 && Math.max(...parts) - Math.min(...parts) > 40);
+    }
+    return colourful.filter(Boolean).length / colourful.length;
   });
-  expect(lines).toBe(1);
+  // One lecture of 206 keeps its colour.
+  expect(inks).toBeGreaterThan(0);
+  expect(inks).toBeLessThan(0.03);
 });
 
 test("Step goes on from a finished timetable, by button or by clicker", async ({ page }) => {

@@ -15,6 +15,7 @@ const TYPES = {
   ".js": "text/javascript",
   ".png": "image/png",
   ".svg": "image/svg+xml",
+  ".txt": "text/plain; charset=utf-8",
   ".wasm": "application/wasm",
 };
 
@@ -33,7 +34,7 @@ export async function serve(folder, { port = 0, base = "/" } = {}) {
       const { pathname } = new URL(request.url ?? "/", "http://localhost");
       if (pathname === "/" && base !== "/") return void response.writeHead(302, { Location: base }).end();
       if (!pathname.startsWith(base)) throw new Error("outside the site");
-      const file = join(folder, pathname.slice(base.length) || "index.html");
+      const file = join(folder, pathname.slice(base.length), pathname.endsWith("/") ? "index.html" : "");
       const body = await readFile(file);
       response.writeHead(200, { "Content-Type": TYPES[extname(file)] ?? "application/octet-stream" });
       response.end(body);

@@ -9,6 +9,9 @@ export const SERVICE_WORKER = "service-worker.js";
 /** @type {(content: string | Buffer) => string} */
 const integrity = (content) => `sha256-${createHash("sha256").update(content).digest("base64")}`;
 
+/** A folder's index.html is cached under the folder's address. @type {(path: string) => string} */
+const address = (path) => path.replace(/(^|\/)index\.html$/, "$1") || "./";
+
 /** @param {string} folder */
 export function addSecurityPolicy(folder) {
   const index = join(folder, "index.html");
@@ -29,7 +32,7 @@ export function addServiceWorker(folder, build) {
     .filter((path) => path !== SERVICE_WORKER && statSync(join(folder, path)).isFile())
     .sort();
   const files = Object.fromEntries(
-    paths.map((path) => [path === "index.html" ? "./" : path, integrity(readFileSync(join(folder, path)))]),
+    paths.map((path) => [address(path), integrity(readFileSync(join(folder, path)))]),
   );
   const deployment = JSON.stringify({ build, hash: integrity(JSON.stringify(files)), files });
   const code = readFileSync(new URL(`../../web/static/${SERVICE_WORKER}`, import.meta.url), "utf8");

@@ -104,3 +104,12 @@ export async function openTiny(page: Page, changes: Record<string, string> = {})
 export function cell(page: Page, day: number, period: number): Locator {
   return page.locator(".week tbody tr").nth(period).locator("td").nth(day);
 }
+
+/** Opens the form of a member of the ring, counted from 0. */
+export async function openMember(page: Page, place: number): Promise<Locator> {
+  const member = page.locator(".ring-member > button").nth(place);
+  if ((await member.getAttribute("aria-expanded")) === "false") await member.click();
+  const form = page.getByRole("group", { name: `Member ${place + 1}` });
+  await expect(form).toBeVisible();
+  return form;
+}

@@ -14,6 +14,7 @@ mod link;
 mod offline;
 mod pool;
 mod presenting;
+mod ring;
 mod shell;
 mod solve;
 mod state;

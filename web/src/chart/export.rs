@@ -5,7 +5,8 @@ use wasm_bindgen::JsCast;
 use web_sys::{Element, XmlSerializer};
 
 /// All that the page's style sheets set on a chart.
-const PROPERTIES: [&str; 11] = [
+const PROPERTIES: [&str; 12] = [
+    "paint-order",
     "fill",
     "fill-opacity",
     "stroke",

@@ -1,7 +1,9 @@
 //! Cost curves: soft cost on a log scale, under a strip for hard violations.
 
 mod export;
+mod legend;
 mod plot;
+mod range;
 mod scale;
 mod text;
 mod window;
@@ -53,6 +55,13 @@ pub(crate) struct Band {
     pub(crate) spans: Vec<(f64, f64)>,
 }
 
+/// A cost to measure the curves by, such as the best known.
+#[derive(Clone, Debug, PartialEq)]
+pub(crate) struct Target {
+    pub(crate) cost: i64,
+    pub(crate) label: String,
+}
+
 #[derive(Clone, Debug, Default, PartialEq)]
 pub(crate) struct Curves {
     pub(crate) x_label: &'static str,
@@ -62,6 +71,11 @@ pub(crate) struct Curves {
     pub(crate) bands: Vec<Band>,
     /// Where on the x axis there was a kick.
     pub(crate) kicks: Vec<f64>,
+    /// A few words on what happened at a value of x.
+    pub(crate) notes: Vec<(f64, &'static str)>,
+    pub(crate) target: Option<Target>,
+    /// Whether the scale leaves out brief peaks, such as a random start.
+    pub(crate) is_focused: bool,
     pub(crate) costs: Costs,
 }
 

@@ -3,60 +3,58 @@
 use kicktable_model::Score;
 use yew::prelude::*;
 
-use super::{CHARACTER, Curves, Scale, Series, series_class, text};
+use super::legend::{LINE, Legend, colour};
+use super::{Band, CHARACTER, Curves, Scale, Series, Target, series_class, shortened, text};
 use crate::browser::Size;
-use crate::ui::format;
+use crate::ui::format::{self, Costs};
 
-const LINE: f64 = 1.5;
-
-struct Key {
-    name: String,
-    class: Classes,
-    /// The sample, as a path around the origin.
-    shape: &'static str,
-    at: (f64, f64),
-}
+/// In em: the height of the strip of turns, the room for a target below the scale, and that of an axis's title.
+const TURNS: f64 = 1.4;
+const BELOW_SCALE: f64 = 2.2;
+const TITLE: f64 = 2.7;
 
 pub(super) struct Plot<'a> {
     curves: &'a Curves,
     size: Size,
-    keys: Vec<Key>,
+    legend: Legend,
     x: Scale,
-    cost: Scale,
-    violations: Scale,
+    cost: YAxis,
+    violations: YAxis,
     left: f64,
     right: f64,
     top: f64,
-    /// Where the strip of hard violations ends.
-    strip: f64,
+    /// Where the costs begin, under the strip of hard violations.
+    ceiling: f64,
+    /// Where they end, over the strip of turns.
+    floor: f64,
     bottom: f64,
 }
 
-fn colour(series: &Series) -> String {
-    series.colour.map_or_else(|| "series-faint".into(), series_class)
+struct YAxis {
+    scale: Scale,
+    /// Each with its pixel.
+    labels: Vec<(f64, String)>,
+}
+
+impl YAxis {
+    fn new(scale: Scale, unit: Costs, spacing: f64) -> Self {
+        let ticks = scale.ticks(spacing);
+        let is_short = ticks.iter().all(|&tick| unit.value(tick) < 1e5);
+        let compact = |tick| format::compact(unit.value(tick));
+        let needs_all_digits = ticks.windows(2).any(|two| compact(two[0]) == compact(two[1]));
+        let label = if is_short || needs_all_digits { format::number } else { format::compact };
+        let labels = ticks.into_iter().map(|tick| (scale.pixel(tick), label(unit.value(tick)))).collect();
+        Self { scale, labels }
+    }
 }
 
 fn path(class: Classes, d: String) -> Html {
     html! { <path {class} {d} /> }
 }
 
-/// The legend's entries, set in as many lines as they need.
-fn keys(curves: &Curves, size: Size) -> Vec<Key> {
-    let lines = curves.series.iter().map(|one| (&*one.name, classes!("chart-line", colour(one)), "M-6 0h12"));
-    let bands = curves.bands.iter();
-    let bands =
-        bands.map(|band| (&*band.name, classes!("chart-turn", series_class(band.colour)), "M-6-2h12v4h-12z"));
-    let kick = (!curves.kicks.is_empty()).then(|| ("Kick", classes!("chart-kick"), "M0-3l3.5 6h-7z"));
-    let (mut x, mut y) = (0.0, size.em);
-    let place = |(name, class, shape): (&str, _, _)| {
-        let width = (name.chars().count() as f64 * CHARACTER + 2.5) * size.em;
-        if x > 0.0 && x + width > size.width {
-            (x, y) = (0.0, y + LINE * size.em);
-        }
-        x += width;
-        Key { name: name.to_owned(), class, shape, at: (x - width + 7.0, y) }
-    };
-    lines.chain(bands).chain(kick).map(place).collect()
+/// In em.
+fn width_of(words: &str) -> f64 {
+    words.chars().count() as f64 * CHARACTER
 }
 
 impl<'a> Plot<'a> {
@@ -64,99 +62,138 @@ impl<'a> Plot<'a> {
         let em = size.em;
         // Where the buttons would take most of the line, they stand below the chart.
         let inset = if 1.5 * inset * em < size.width { inset } else { 0.0 };
-        let keys = keys(curves, Size { width: size.width - inset * em, ..size });
-        let points = || curves.series.iter().flat_map(|series| &series.points);
-        let costs = || points().map(|(_, score)| score.cost);
-        let (low, high) = (costs().min().unwrap_or(0), costs().max().unwrap_or(1000));
-        let worst = points().map(|(_, score)| score.violations).max().unwrap_or(0).max(10);
-        let (left, right) = (5.8 * em, size.width - 0.5 * em);
-        let top = keys.last().map_or(em, |key| key.at.1) + 1.7 * em;
-        let bottom = (size.height - 1.7 * em).max(top + 5.0 * em);
-        let strip = top + (bottom - top) * 0.2;
-        Self {
-            x: Scale::linear(curves.start, curves.end(), (left, right)),
-            cost: Scale::logarithmic(low as f64, high as f64, (bottom - 0.5 * em, strip + 1.5 * em)),
-            violations: Scale::logarithmic(0.0, worst as f64, (strip, top)),
-            curves,
-            size,
-            keys,
-            left,
-            right,
-            top,
-            strip,
-            bottom,
-        }
+        let legend = Legend::new(curves, Size { width: size.width - inset * em, ..size });
+        let top = legend.last_line().unwrap_or(em) + 1.9 * em;
+        let bottom = (size.height - 1.7 * em).max(top + 9.0 * em);
+        let floor = if curves.bands.is_empty() { bottom } else { bottom - TURNS * em };
+        let strip = top + ((bottom - top) * 0.1).max(1.6 * em);
+        let ceiling = strip + 1.3 * em;
+
+        let (low, high) = curves.cost_range();
+        let is_target_below = curves.target.as_ref().is_some_and(|target| (target.cost as f64) < low);
+        let pixels = (floor - em * if is_target_below { 0.6 + BELOW_SCALE } else { 0.6 }, ceiling);
+        let scale = if curves.is_focused {
+            Scale::tight(low, high, pixels)
+        } else {
+            Scale::logarithmic(low, high, pixels)
+        };
+        let cost = YAxis::new(scale, curves.costs, 1.3 * em);
+        let points = curves.series.iter().flat_map(|series| &series.points);
+        let worst = points.map(|(_, score)| score.violations).fold(10, i64::max);
+        let violations =
+            YAxis::new(Scale::logarithmic(0.0, worst as f64, (strip, top)), Costs::WHOLE, f64::MAX);
+
+        // There is always room for "1,000", so that the curves seldom shift as they fall.
+        let labels = cost.labels.iter().chain(&violations.labels);
+        let widest = labels.map(|(_, label)| width_of(label)).fold(width_of("1,000"), f64::max);
+        let (left, right) = ((TITLE + widest) * em + 6.0, size.width - 0.5 * em);
+        let x = Scale::linear(curves.start, curves.end(), (left, right));
+        Self { curves, size, legend, x, cost, violations, left, right, top, ceiling, floor, bottom }
     }
 
     pub(super) fn draw(&self) -> Html {
         // Violations are red, unless colours are needed to tell several runs apart.
         let is_one_run = self.curves.series.iter().filter(|series| series.colour.is_some()).count() == 1;
         let hard_colour = |series: &Series| (!is_one_run || series.colour.is_none()).then(|| colour(series));
-        let is_tall = self.bottom - self.strip > 8.0 * self.size.em;
-        let cost_title: &[_] = if is_tall { &["Cost (log)"] } else { &["Cost", "(log)"] };
+        let (width, height) = (self.size.width, self.floor - self.ceiling + 4.0);
         html! {
             <g>
-                {self.legend()}
-                {self.bands()}
-                <g class="chart-strip">
-                    {self.y_axis(&self.violations, format::Costs::WHOLE, &["Hard", "(log)"], f64::MAX)}
-                </g>
-                {self.y_axis(&self.cost, self.curves.costs, cost_title, 1.2 * self.size.em)}
+                {self.legend.draw()}
+                {for self.curves.bands.iter().map(|band| self.band(band))}
+                <g class="chart-strip">{self.y_axis(&self.violations, &["Hard", "(log)"])}</g>
+                {self.y_axis(&self.cost, &["Cost (log)"])}
                 {self.x_axis()}
                 for series in &self.curves.series {
                     {path(classes!("chart-line", "chart-hard", hard_colour(series)),
-                        self.steps(series, |score| self.violations.pixel(score.violations as f64)))}
-                    {path(classes!("chart-line", colour(series)),
-                        self.steps(series, |score| self.cost.pixel(score.cost as f64)))}
+                        self.steps(series, |score| self.violations.scale.pixel(score.violations as f64)))}
                 }
+                // An inner drawing cuts off the peaks that the scale leaves out.
+                <svg y={(self.ceiling - 4.0).to_string()} width={width.to_string()} height={height.to_string()}
+                    viewBox={format!("0 {} {width} {height}", self.ceiling - 4.0)}>
+                    for series in &self.curves.series {
+                        {path(classes!("chart-line", colour(series)),
+                            self.steps(series, |score| self.cost.scale.pixel(score.cost as f64).max(0.0)))}
+                    }
+                </svg>
+                {self.kicks()}
+                {self.curves.target.as_ref().map(|target| self.target(target))}
+                {self.notes()}
             </g>
         }
     }
 
-    fn legend(&self) -> Html {
-        html! {
-            for key in &self.keys {
-                <g transform={format!("translate({} {})", key.at.0, key.at.1)}>
-                    {path(key.class.clone(), key.shape.into())}
-                    {text(10.0, 0.0, "", key.name.clone())}
-                </g>
-            }
-        }
-    }
-
-    fn bands(&self) -> Html {
-        let boxes = |spans: &[(f64, f64)], top: f64| {
-            let edges = spans.iter().map(|&(from, to)| (self.x.pixel(from), self.x.pixel(to)));
-            edges.map(|(from, to)| format!("M{from} {top}H{to}V{}H{from}z", self.bottom)).collect()
+    /// A member's turns. Each that is long enough bears its name.
+    fn band(&self, band: &Band) -> Html {
+        let edges = || band.spans.iter().map(|&(from, to)| (self.x.pixel(from), self.x.pixel(to)));
+        let boxes = |top: f64, bottom: f64| {
+            edges().map(|(from, to)| format!("M{from} {top}H{to}V{bottom}H{from}z")).collect()
         };
-        let kicks = self.curves.kicks.iter();
-        let kicks = kicks.map(|&x| format!("M{} {}l3.5 6h-7z", self.x.pixel(x), self.bottom - 9.0));
+        let named = edges().filter(|(from, to)| to - from > width_of(&band.name) * self.size.em);
         html! {
             <g>
-                for band in &self.curves.bands {
-                    {path(classes!("chart-band", series_class(band.colour)), boxes(&band.spans, self.strip + self.size.em))}
-                    {path(classes!("chart-turn", series_class(band.colour)), boxes(&band.spans, self.bottom - 3.0))}
+                {path(classes!("chart-band", series_class(band.colour)), boxes(self.ceiling, self.floor))}
+                {path(classes!("chart-turn", series_class(band.colour)), boxes(self.floor, self.bottom))}
+                for (from, to) in named {
+                    {text(from.midpoint(to), self.floor.midpoint(self.bottom), "chart-middle chart-value", band.name.clone())}
                 }
-                {path(classes!("chart-kick"), kicks.collect())}
             </g>
         }
     }
 
-    fn y_axis(&self, scale: &Scale, unit: format::Costs, title: &[&str], spacing: f64) -> Html {
-        let ticks = scale.ticks(spacing);
-        let is_short = ticks.iter().all(|&tick| unit.value(tick) < 1e5);
-        let compact = |tick| format::compact(unit.value(tick));
-        let needs_all_digits = ticks.windows(2).any(|two| compact(two[0]) == compact(two[1]));
+    fn kicks(&self) -> Html {
+        let marks =
+            self.curves.kicks.iter().map(|&x| format!("M{} {}l3.5 6h-7z", self.x.pixel(x), self.floor - 6.0));
+        path(classes!("chart-kick"), marks.collect())
+    }
+
+    fn target(&self, target: &Target) -> Html {
+        let (em, y) = (self.size.em, self.cost.scale.pixel(target.cost as f64));
+        let lowest = self.floor - 0.6 * em;
+        let is_below = (target.cost as f64) < self.cost.scale.low();
+        let y = if is_below { lowest } else { y };
         let label =
-            |tick| if is_short || needs_all_digits { format::number(tick) } else { format::compact(tick) };
-        let rules = ticks.iter().map(|&tick| format!("M{} {}H{}", self.left, scale.pixel(tick), self.right));
+            if is_below { format!("↓ Below this scale: {}", target.label) } else { target.label.clone() };
+        let most = ((self.right - self.left) / (CHARACTER * em)) as usize;
+        html! {
+            <g class="chart-target" data-testid="chart-target">
+                {path(classes!("chart-line"), format!("M{} {y}H{}", self.left, self.right))}
+                {text(self.left + 0.5 * em, y - 0.8 * em, "", shortened(&label, most))}
+            </g>
+        }
+    }
+
+    /// Between the strips, each beside its line, on the side that has room.
+    fn notes(&self) -> Html {
+        let em = self.size.em;
+        let mut free_from = self.left;
+        let note = |&(x, words): &(f64, &str)| {
+            let (x, width) = (self.x.pixel(x), (width_of(words) + 0.8) * em);
+            let is_before = x + width > self.right;
+            let from = if is_before { x - width } else { x };
+            let is_written = from >= free_from;
+            if is_written {
+                free_from = from + width;
+            }
+            let (beside, class) = if is_before { (x - 0.4 * em, "chart-end") } else { (x + 0.4 * em, "") };
+            html! {
+                <g class="chart-note">
+                    {path(classes!("chart-axis"), format!("M{x} {}V{}", self.ceiling - em, self.floor))}
+                    {is_written.then(|| text(beside, self.ceiling - 0.6 * em, class, words.into()))}
+                </g>
+            }
+        };
+        html! { <g>{for Vec::from_iter(self.curves.notes.iter().map(note))}</g> }
+    }
+
+    fn y_axis(&self, axis: &YAxis, title: &[&str]) -> Html {
+        let rules = axis.labels.iter().map(|(y, _)| format!("M{} {y}H{}", self.left, self.right));
         html! {
             <g>
                 {path(classes!("chart-rule"), rules.collect())}
-                for &tick in &ticks {
-                    {text(self.left - 6.0, scale.pixel(tick), "chart-end", label(unit.value(tick)))}
+                for (y, label) in &axis.labels {
+                    {text(self.left - 6.0, *y, "chart-end", label.clone())}
                 }
-                <g transform={format!("translate({} {}) rotate(-90)", 0.6 * self.size.em, scale.middle())}>
+                <g transform={format!("translate({} {}) rotate(-90)", 0.6 * self.size.em, axis.scale.middle())}>
                     for (row, &line) in title.iter().enumerate() {
                         {text(0.0, row as f64 * 1.1 * self.size.em, "chart-middle", line.into())}
                     }
@@ -230,6 +267,8 @@ impl<'a> Plot<'a> {
             return None;
         }
         lines.insert(0, format!("{}: {}", self.curves.x_label, format::number(at)));
+        let holds_token = |band: &&Band| band.spans.iter().any(|&(from, to)| from < at && at <= to);
+        lines.extend(self.curves.bands.iter().find(holds_token).map(|band| format!("Token: {}", band.name)));
         let width = (lines.iter().map(|line| line.chars().count()).max()? as f64 * CHARACTER + 1.5) * em;
         let left =
             if pointer + em + width > self.right { pointer - em - width } else { pointer + em }.max(0.0);

@@ -27,6 +27,15 @@ impl Scale {
         Self { logarithmic: true, values: (low, high), pixels }
     }
 
+    /// A logarithmic scale that ends at `low` and `high`, and so follows a curve closely.
+    pub(crate) fn tight(low: f64, high: f64, pixels: (f64, f64)) -> Self {
+        Self { logarithmic: true, values: (low, high.max(low + 2.0)), pixels }
+    }
+
+    pub(super) fn low(&self) -> f64 {
+        self.values.0
+    }
+
     fn stretch(&self, value: f64) -> f64 {
         if self.logarithmic { value.max(0.0).ln_1p() } else { value }
     }
@@ -69,7 +78,9 @@ impl Scale {
         let roomy = |ticks: &[f64]| ticks.windows(2).all(|two| self.apart(two[0], two[1]) >= spacing);
         let mut ticks: Vec<_> = inside().collect();
         if !roomy(&ticks) {
-            ticks = inside().filter(is_decade).collect();
+            if inside().filter(is_decade).count() > 1 {
+                ticks.retain(is_decade);
+            }
             ticks.dedup_by(|next, kept| self.apart(*next, *kept) < spacing);
         }
         if ticks.len() < 2 { vec![low, high] } else { ticks }

@@ -32,6 +32,8 @@ impl Curves {
             series: self.series.iter().map(clip).collect(),
             bands: self.bands.iter().map(clip_band).collect(),
             kicks: self.kicks.iter().copied().filter(|x| (start..=to).contains(x)).collect(),
+            notes: self.notes.iter().copied().filter(|(x, _)| (start..=to).contains(x)).collect(),
+            target: self.target.clone(),
             ..*self
         }
     }

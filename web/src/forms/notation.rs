@@ -64,7 +64,7 @@ pub(crate) fn Notation(props: &Props) -> Html {
             if let Some(error) = error {
                 <div id={error_id} class="help notation-error" role="status">
                     {quotation(&text, &error)}
-                    <p class="bad">{&error.message}</p>
+                    <p class="bad">{format!("Column {}: {}", error.span.start + 1, error.message)}</p>
                     <p>{"Mend it, or press Esc to go back to "}<code>{props.plan.to_string()}</code></p>
                 </div>
             }

@@ -8,8 +8,8 @@ pub(crate) struct Preset {
 }
 
 #[rustfmt::skip]
-const PRESETS: [[&str; 3]; 16] = [
-    ["Automatic", "The best that we know: get feasible, then anneal, with times before rooms where that pays.", "auto"],
+const PRESETS: [[&str; 3]; 24] = [
+    ["Automatic", "The best that we know: get feasible, then anneal.", "auto"],
     ["Hill climbing, union", "Takes any change of time or of room that is no worse.", "HC(T+R)"],
     ["Hill climbing, composition", "Each move changes a lecture's time and then its room.", "HC(T*R)"],
     ["Hill climbing, token ring", "Climbs on times, then on rooms, in turn.", "HC(T) > HC(R)"],
@@ -23,11 +23,19 @@ const PRESETS: [[&str; 3]; 16] = [
     ["Tabu search, random kick of 10", "The paper's r10: when stuck, makes ten random moves.", "TS(T+R) > RandomKick(10)"],
     ["Tabu search, random kick of 20", "The paper's r20: when stuck, makes twenty random moves.", "TS(T+R) > RandomKick(20)"],
     ["Simulated annealing", "Moves and swaps lectures, taking worse moves ever more rarely.", "SA(M, temp=10..0.1)"],
+    ["Late acceptance", "Takes a move that is no worse than the timetable of a while ago.", "LA(T+R)"],
+    ["Great deluge", "Takes any move that stays under a falling level.", "GD(T+R)"],
+    ["Your own acceptance rule", "Takes a move that costs at most a formula's value. Open the runner to write yours.", "Accept(T+R, limit=5 * (1 - progress))"],
+    ["Iterated local search", "Climbs, kicks, and undoes each round that ends worse.", "HC(T+R, idle=20000) > RandomKick(10); keep=better"],
+    ["Variable neighbourhood search", "The same, with a kick that grows while rounds are in vain.", "HC(T+R, idle=20000) > RandomKick(2..20); keep=better"],
+    ["Destroy and repair", "Lifts a few related lectures and puts them back greedily.", "SA(D)"],
+    ["Weights that adapt", "Draws each kind of move more often when it has lately gained.", "SA(T+R+K, adapt=on)"],
+    ["Your own synergy", "Kicks by chains of moves that share a curriculum and a day.", "HC(T+R) > BestKick(3, synergy=curriculum+day)"],
     ["Times first", "Anneals the times by long chains and pairs, and only then the rooms.", "SA(10C+E, temp=0.25, until=feasible) > SA(20X+12P+S+N, temp=1..0.4, share=65%) > SA(3K+P+M+S+W, temp=0.35..0.12)"],
     ["Weights that learn", "A clash that stays grows dearer, until it pays to make another in its place. Then it anneals.", "SA(16K+16M+8S+8C+L, temp=20, until=feasible) > SA(K+M+S, temp=10..0.1)"],
 ];
 
-/// `auto` first, then the paper's strategies, then those that anneal.
+/// `auto` first, then the paper's strategies, then the rest of the syllabus.
 pub(crate) fn presets() -> Vec<Preset> {
     PRESETS.map(|[name, help, notation]| Preset { name, help, notation }).to_vec()
 }

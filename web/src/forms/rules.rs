@@ -41,14 +41,17 @@ pub(crate) fn RulesForm(props: &Props) -> Html {
     let set = props.onchange.clone().unwrap_or_else(|| dispatch.callback(Action::SetWeights));
     let (rules, formulation) = (document.weights(), document.problem().formulation());
     let problem = use_document().problem().clone();
-    let ignored = use_memo(problem, |problem| problem.coverage().ignored_data());
+    // A benchmark's columns, like an example's, are there for the formulations that want them.
+    let ignored = use_memo(problem, |problem| {
+        let coverage = problem.coverage();
+        coverage.ignored_data().filter(|_| !coverage.is_benchmark)
+    });
     let own_rules_only = Weights::default().hard_only();
     let placeholder = match formulation {
         None if rules == own_rules_only => "Only the term's own rules",
         Some(_) if rules.are_default() => "Rules for your columns",
         _ => "Your own weights",
     };
-    // An example's columns are there for the formulations that want them.
     let ignored = Option::clone(&ignored).filter(|_| !matches!(document.source, Source::Example(_)));
     let weigh = move |constraint, weight| rules.with(constraint, weight);
     let set_teachers_clash = set.reform(move |teachers_clash| {

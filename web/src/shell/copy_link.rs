@@ -67,7 +67,8 @@ fn study_cautions(link: &StudyLink) -> Vec<String> {
     let is_timed = matches!(link.budget, Budget::Seconds(_));
     files
         .chain(is_timed.then(|| {
-            "Under a time limit each run differs. With a budget of moves, everyone sees the same.".into()
+            "Under a time limit each run differs. With a budget of evaluations, everyone sees the same."
+                .into()
         }))
         .collect()
 }

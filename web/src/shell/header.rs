@@ -50,7 +50,10 @@ pub(super) fn Header() -> Html {
                 if screen.home == View::Solve || matches!(screen.view, View::Compare | View::Learn) {
                     <super::copy_link::CopyLink />
                 }
-                <crate::export::ExportTools />
+                // Compare and Learn show other work than the document's, and export it themselves.
+                if !matches!(screen.view, View::Compare | View::Learn) {
+                    <crate::export::ExportTools />
+                }
                 <HelpButton view={screen.view} />
             </div>
         </header>

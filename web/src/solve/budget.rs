@@ -9,8 +9,6 @@ use crate::ui::{Mistake, NumberField, TextField};
 
 const MOST_SECONDS: f64 = 7.0 * 24.0 * 3600.0;
 
-const HELP: &str = "Limit the time, or the moves each worker tries. With the latter, a seed repeats its run.";
-
 #[component]
 pub(super) fn BudgetForm() -> Html {
     let (dispatch, document) = (use_dispatch(), use_document());
@@ -35,7 +33,7 @@ pub(super) fn BudgetForm() -> Html {
             <NumberField label="Time limit (s)" value={seconds} min={0.01} max={MOST_SECONDS} fractions=true
                 placeholder="none"
                 onchange={dispatch.callback(|seconds| Action::SetBudget(Budget::Seconds(seconds)))} />
-            <NumberField label="Evaluations" value={evaluations} min={1.0} placeholder="no limit"
+            <NumberField label="Evaluations" value={evaluations} min={1.0} placeholder="none"
                 onchange={dispatch.callback(|count| Action::SetBudget(Budget::Evaluations(count as u64)))}
                 onclear={dispatch.callback(move |()| Action::SetBudget(back_to_time))} />
 
@@ -44,7 +42,6 @@ pub(super) fn BudgetForm() -> Html {
                 max={MOST_WORKERS as f64} placeholder={format!("{} (auto)", default_workers())}
                 onchange={dispatch.callback(|count| Action::SetWorkers(Some(count as u32)))}
                 onclear={dispatch.callback(|()| Action::SetWorkers(None))} />
-            <p class="help">{HELP}</p>
         </div>
     }
 }

@@ -89,7 +89,7 @@ fn status(run: &Run) -> Html {
         Some(number) => format!("Step {}", format::number(number as f64)),
         None if evaluations == 0 => String::new(),
         // A rate means nothing over the few microseconds of a step.
-        None if seconds < 0.05 => format!("{} tried", format::number(evaluations as f64)),
+        None if seconds < 0.05 => format::count(evaluations as usize, "evaluation"),
         None => format!("{seconds:.1} s · {}/s", format::compact(evaluations as f64 / seconds)),
     };
     html! {
@@ -97,7 +97,7 @@ fn status(run: &Run) -> Html {
             <strong role="status" data-testid="run-status" data-evaluations={evaluations.to_string()}
                 data-seconds={seconds.to_string()}>{phase}</strong>
             <span class="help" data-testid="run-work"
-                title={run.step_number().is_none().then_some("Time at work, and moves tried a second")}>{work}</span>
+                title={run.step_number().is_none().then_some("Time at work, and evaluations a second")}>{work}</span>
             <progress aria-label="Budget spent" max="1" value={spent.to_string()} />
         </div>
     }

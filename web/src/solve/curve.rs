@@ -6,9 +6,10 @@ use kicktable_bridge::CurvePoint;
 use web_sys::Element;
 use yew::prelude::*;
 
-use super::words;
+use super::best_known::use_best_known;
 use crate::browser::download;
-use crate::chart::{AXES, Axis, Band, Chart, Curves, Series, svg_file};
+use crate::chart::{AXES, Axis, Band, Chart, Curves, Series, Target, svg_file};
+use crate::ring::title;
 use crate::state::{Report, use_document, use_run};
 use crate::ui::format::Costs;
 use crate::ui::{Icon, IconButton, Segmented, Select};
@@ -18,8 +19,10 @@ const RECENT_POINTS: usize = 40;
 /// Finds the first point to show.
 type Beginning = fn(&[CurvePoint]) -> Option<&CurvePoint>;
 
-const FOLLOWED: [(&str, Beginning); 3] = [
+const FULL_SCALE: &str = "Full scale";
+const FOLLOWED: [(&str, Beginning); 4] = [
     ("Whole run", |_| None),
+    (FULL_SCALE, |_| None),
     ("This runner", |points| {
         points.iter().rfind(|point| points.last().is_some_and(|last| last.member != point.member))
     }),
@@ -34,7 +37,13 @@ pub(super) fn CostCurve() -> Html {
     let follow = use_state_eq(|| 0);
     let points = run.report.as_ref().map_or(&[][..], |report| &report.curve);
     let from = FOLLOWED[*follow].1(points).map_or(0.0, AXES[*axis].1);
-    let curves = Rc::new(curves(run.report.as_deref(), AXES[*axis], costs).within((from, f64::INFINITY)));
+    let target = Option::as_ref(&use_best_known()).map(|known| Target {
+        cost: known.cost,
+        label: format!("best known {} ({})", costs.number(known.cost), known.source),
+    });
+    let is_focused = FOLLOWED[*follow].0 != FULL_SCALE;
+    let curves = Curves { target, is_focused, costs, ..curves(run.report.as_deref(), AXES[*axis]) };
+    let curves = Rc::new(curves.within((from, f64::INFINITY)));
     let save = Callback::from({
         let svg = svg.clone();
         move |_| {
@@ -45,11 +54,11 @@ pub(super) fn CostCurve() -> Html {
     });
     html! {
         <section class="card curve" aria-label="Cost curve">
-            <Chart {curves} {svg} inset={27.0} label="The current and the best cost as the search goes on" />
+            <Chart {curves} {svg} inset={30.0} label="The current and the best cost as the search goes on" />
             <div class="row curve-tools">
                 <Select label="Follow" bare=true options={FOLLOWED.map(|(name, _)| name.into()).to_vec()} selected={*follow}
                     onchange={move |place| follow.set(place)} />
-                <Segmented label="Horizontal axis" options={vec!["Moves".into(), "Time".into()]} selected={*axis}
+                <Segmented label="Horizontal axis" options={AXES.map(|(name, _)| name.into()).to_vec()} selected={*axis}
                     onchange={move |place| axis.set(place)} />
                 <IconButton icon={Icon::Download} label="Save the curve as SVG" onclick={save}
                     disabled={run.report.is_none()} />
@@ -58,7 +67,7 @@ pub(super) fn CostCurve() -> Html {
     }
 }
 
-fn curves(report: Option<&Report>, (x_label, x): Axis, costs: Costs) -> Curves {
+fn curves(report: Option<&Report>, (x_label, x): Axis) -> Curves {
     let points = report.map_or(&[][..], |report| &report.curve);
     let series = |name: &str, colour, score: fn(&CurvePoint) -> _| Series {
         name: name.into(),
@@ -66,7 +75,7 @@ fn curves(report: Option<&Report>, (x_label, x): Axis, costs: Costs) -> Curves {
         points: points.iter().map(|point| (x(point), score(point))).collect(),
     };
     let members = report.map_or(&[][..], |report| &report.strategy.members);
-    let band = |(place, member): (usize, &crate::forms::Member)| {
+    let band = |place: usize| {
         let mut spans: Vec<(f64, f64)> = Vec::new();
         for pair in points.windows(2).filter(|pair| pair[1].member == place) {
             match spans.last_mut() {
@@ -74,18 +83,24 @@ fn curves(report: Option<&Report>, (x_label, x): Axis, costs: Costs) -> Curves {
                 _ => spans.push((x(&pair[0]), x(&pair[1]))),
             }
         }
-        let aim = words::aim(member).map(|aim| format!(" {aim}")).unwrap_or_default();
-        Band { name: format!("{}{aim}", member.method.symbol()), colour: place + 1, spans }
+        Band { name: title(members, place), colour: place + 1, spans }
     };
+    let note = |pair: &[CurvePoint]| match (pair[0].rooms_wait, pair[1].rooms_wait) {
+        (false, true) => Some((x(&pair[0]), "rooms wait: the cost of times alone")),
+        (true, false) => Some((x(&pair[0]), "rooms join")),
+        _ => None,
+    };
+    let notes = Vec::from_iter(points.windows(2).filter_map(note));
     Curves {
         x_label,
-        costs,
-        start: 0.0,
         series: vec![
-            series("Current", None, |point| point.current),
+            series("Current", None, |point| point.working),
             series("Best", Some(0), |point| point.best),
         ],
-        bands: members.iter().enumerate().filter(|_| members.len() > 1).map(band).collect(),
+        bands: (0..members.len()).filter(|_| members.len() > 1).map(band).collect(),
         kicks: points.iter().filter(|point| point.kick).map(x).collect(),
+        // A ring that goes round and round would fill the chart with them.
+        notes: notes[notes.len().saturating_sub(2)..].to_vec(),
+        ..Curves::default()
     }
 }

@@ -1,6 +1,8 @@
 //! The Solve view.
 
+mod about;
 mod alerts;
+mod best_known;
 mod board;
 mod budget;
 mod controls;
@@ -42,6 +44,8 @@ fn Stage() -> Html {
         <div class="stage">
             <section class="card cockpit" aria-label="Run">
                 <controls::Controls />
+            </section>
+            <section class="card score" aria-label="Score">
                 <scoreboard::Scoreboard diagnosis={diagnosis.clone()} current={scene.current_score()} />
             </section>
             if screen.is_welcoming && !screen.presenting {

@@ -6,6 +6,7 @@ use kicktable_bridge::Pace;
 use kicktable_model::{Diagnosis, Score};
 use yew::prelude::*;
 
+use super::best_known::use_best_known;
 use super::verdict::verdict;
 use crate::advice::{reported_score, use_assessment};
 use crate::state::{Action, Launch, Order, RunAction, use_dispatch, use_document, use_run};
@@ -31,7 +32,10 @@ pub(super) fn Scoreboard(&Props { ref diagnosis, current }: &Props) -> Html {
     let score = best.map(|best| best.score).or_else(|| reported_score(&document, &run));
     let is_broken = score.is_some_and(|score| score.violations > 0);
     let shows_best = current.is_none();
-    let current = current.or(run.frame().filter(|_| run.is_active()).map(|frame| frame.score));
+    let frame = run.frame().filter(|_| run.is_active());
+    let of_times = frame.filter(|frame| frame.rooms_wait).map(|frame| frame.working);
+    let current = of_times.or(current).or(frame.map(|frame| frame.score));
+    let known = use_best_known();
     let launch = |launch, pace| {
         dispatch.callback(move |_| {
             let refusal = crate::forms::refusal_of_mistyped_strategy().filter(|_| launch == Launch::Improve);
@@ -51,6 +55,12 @@ pub(super) fn Scoreboard(&Props { ref diagnosis, current }: &Props) -> Html {
                         {score.map(|score| bare_digits(&Costs::WHOLE.number(score.violations)))}
                     </dd>
                 </div>
+                if let Some(known) = &*known {
+                    <div title={known.source}>
+                        <dt>{"Best known"}</dt>
+                        <dd class="good" data-testid="best-known">{costs.number(known.cost)}</dd>
+                    </div>
+                }
             </dl>
             <dl class="figures breakdown">
                 for &topic in topics.iter() {
@@ -76,7 +86,7 @@ pub(super) fn Scoreboard(&Props { ref diagnosis, current }: &Props) -> Html {
             if let Some(current) = current {
                 <dl class="figures current">
                     <div>
-                        <dt>{if run.do_rooms_wait() { "Current (rooms wait)" } else { "Current" }}</dt>
+                        <dt>{if of_times.is_some() { "Current, times only" } else { "Current" }}</dt>
                         <dd data-testid="current-score" class={classes!((current.violations > 0).then_some("bad"))}>
                             {costs.score(current)}
                         </dd>

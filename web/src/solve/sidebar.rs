@@ -13,30 +13,17 @@ use crate::ui::format;
 pub(super) fn Sidebar() -> Html {
     html! {
         <aside class="sidebar" aria-label="Settings">
+            <StrategyForm />
+            <section class="stack" aria-label="Budget"><BudgetForm /></section>
+            <section class="stack titled-form" aria-label="Rules">
+                <h2 class="eyebrow">{"Rules"}</h2>
+                <RulesForm />
+            </section>
             <section class="stack" aria-label="Instance">
                 <InstanceStatistics />
                 <crate::files::Invitation />
             </section>
-            <Section title="Budget"><BudgetForm /></Section>
-            <Section title="Strategy"><StrategyForm /></Section>
-            <Section title="Rules"><RulesForm /></Section>
         </aside>
-    }
-}
-
-#[derive(PartialEq, Properties)]
-struct SectionProps {
-    title: &'static str,
-    children: Html,
-}
-
-#[component]
-fn Section(props: &SectionProps) -> Html {
-    html! {
-        <section class="stack">
-            <h2 class="eyebrow">{props.title}</h2>
-            {props.children.clone()}
-        </section>
     }
 }
 
@@ -46,7 +33,7 @@ fn InstanceStatistics() -> Html {
     let figures = use_memo(document.problem().clone(), figures);
     html! {
         <>
-            <h2 class="truncate">{document.title()}</h2>
+            <h2 class="visually-hidden">{document.title()}</h2>
             <dl class="figures statistics" data-testid="statistics">
                 for (name, figure, title) in figures.iter().cloned() {
                     <div {title}><dt>{name}</dt><dd>{figure}</dd></div>

@@ -32,7 +32,7 @@ pub(super) fn speed_label(speed: Pace) -> String {
     match speed {
         Pace::Decisions(1.0) => "1 move/s".into(),
         Pace::Decisions(rate) => format!("{} moves/s", format::compact(rate)),
-        Pace::Evaluations(rate) => format!("{} tries/s", format::compact(rate)),
+        Pace::Evaluations(rate) => format!("{} evaluations/s", format::compact(rate)),
         Pace::Paused | Pace::Full => "Full speed".into(),
     }
 }

@@ -1,9 +1,10 @@
-//! What a newcomer sees in place of an empty grid: a finished week, and three ways on.
+//! What a newcomer sees in place of an empty grid: what this is, a finished week, and three ways on.
 
 use kicktable_examples::Example;
 use kicktable_project::{Audience, Export};
 use yew::prelude::*;
 
+use super::about::{HEADLINE, about};
 use crate::export::use_export;
 use crate::files::pick;
 use crate::state::{Action, View, use_dispatch, use_document};
@@ -22,11 +23,13 @@ pub(super) fn Welcome() -> Html {
     });
     html! {
         <>
-            <section class="card welcome" aria-label="A finished timetable">
-                <div class="row">
-                    <h2>{&term.curricula[0].name}</h2>
-                    <p class="muted">{"One week of this example's timetable. Press "}<strong>{"Start"}</strong>{" to watch another being built."}</p>
-                </div>
+            <section class="card welcome" aria-label="Welcome">
+                <h2>{HEADLINE}</h2>
+                {about()}
+                <p class="first-step">
+                    {"Press "}<strong>{"Start"}</strong>{" to build one like this, or drop a file of your own anywhere."}
+                </p>
+                <h3 class="eyebrow">{format!("{} · {}", term.name, term.curricula[0].name)}</h3>
                 <div class="frame-of-week" tabindex="0" role="group" aria-label="The week">
                     <div class="sheet-of-week" style={layout.style.clone()}>
                         {layout.frame(&term)}
@@ -38,14 +41,6 @@ pub(super) fn Welcome() -> Html {
             </section>
             <nav class="ways" aria-label="Ways on">
                 <section class="card stack">
-                    <h2>{"Timetable your term"}</h2>
-                    <p class="muted">{"Bring a spreadsheet as you keep it, or a FET file. Nothing leaves this machine."}</p>
-                    <button type="button" class="button" onclick={open_own}>{Icon::Upload.html()}{"Use my own data"}</button>
-                    <button type="button" class="button quiet" onclick={export.reform(|_| Export::Template)}>
-                        {Icon::Download.html()}{"Get a workbook to fill in"}
-                    </button>
-                </section>
-                <section class="card stack">
                     <h2>{"See how it works"}</h2>
                     <p class="muted">{"Short lessons on local search, one move at a time."}</p>
                     <button type="button" class="button" onclick={show(View::Learn)}>{"Take the lessons"}</button>
@@ -54,6 +49,14 @@ pub(super) fn Welcome() -> Html {
                     <h2>{"Do research"}</h2>
                     <p class="muted">{"Race strategies, or test them over instances and seeds."}</p>
                     <button type="button" class="button" onclick={show(View::Compare)}>{"Compare strategies"}</button>
+                </section>
+                <section class="card stack">
+                    <h2>{"Timetable your term"}</h2>
+                    <p class="muted">{"Bring a spreadsheet as you keep it, or a FET file. Nothing leaves this machine."}</p>
+                    <button type="button" class="button" onclick={open_own}>{Icon::Upload.html()}{"Use my own data"}</button>
+                    <button type="button" class="button quiet" onclick={export.reform(|_| Export::Template)}>
+                        {Icon::Download.html()}{"Get a workbook to fill in"}
+                    </button>
                 </section>
             </nav>
         </>

@@ -1,9 +1,7 @@
-//! Lectures, moves, runners and changes of cost, in words.
+//! Lectures, moves and changes of cost, in words.
 
 use kicktable_model::{Placement, Term, Transfer};
-use kicktable_search::{Mode, Objective};
 
-use crate::forms::Member;
 use crate::ui::format;
 
 fn room(term: &Term, placement: Placement) -> &str {
@@ -35,15 +33,6 @@ pub(super) fn change(term: &Term, transfers: &[Transfer]) -> String {
         all => parts.push(format::count(all - 2, "more lecture")),
     }
     parts.join(", and ")
-}
-
-/// What a member works on, unless that is the whole cost.
-pub(super) fn aim(member: &Member) -> Option<&'static str> {
-    match member.objective {
-        Objective::Feasibility => Some("until feasible"),
-        _ if member.modes.has(Mode::Zones) => Some("by zones"),
-        _ => member.modes.has(Mode::Defer).then_some("times only"),
-    }
 }
 
 /// The class that colours a change.

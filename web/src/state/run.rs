@@ -82,6 +82,9 @@ pub(crate) enum RunAction {
 pub(crate) struct Frame {
     pub(crate) timetable: Timetable,
     pub(crate) score: Score,
+    /// What the holder of the token is lowering. While rooms wait, it is the cost of the times alone.
+    pub(crate) working: Score,
+    pub(crate) rooms_wait: bool,
     pub(crate) holder: usize,
     pub(crate) members: Vec<Tally>,
     pub(crate) restarts: u64,
@@ -181,10 +184,8 @@ impl Run {
         }
     }
 
-    /// Whether the runner on show leaves rooms until later, so that its cost says little.
     pub(crate) fn do_rooms_wait(&self) -> bool {
-        let holder = || self.report.as_ref()?.strategy.members.get(self.frame()?.holder);
-        self.is_active() && holder().is_some_and(|member| member.modes.has(Mode::Defer))
+        self.is_active() && self.frame().is_some_and(|frame| frame.rooms_wait)
     }
 
     pub(crate) fn ever_defers_rooms(&self) -> bool {

@@ -6,6 +6,7 @@ use yew::prelude::*;
 pub(crate) enum Icon {
     Add,
     Alert,
+    Bin,
     Check,
     Close,
     Down,
@@ -33,6 +34,7 @@ impl Icon {
         match self {
             Self::Add => "M8 3v10M3 8h10",
             Self::Alert => "M8 2l6.5 11.5h-13zM8 6.5v3M8 11.5v.1",
+            Self::Bin => "M3 4.5h10M6.5 4.5v-2h3v2M4.5 4.5l.5 9h6l.5-9",
             Self::Check => "M3 8.5l3.2 3.2L13 4.5",
             Self::Close => "M4 4l8 8M12 4l-8 8",
             Self::Down => "M4 6l4 4 4-4",

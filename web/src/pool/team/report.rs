@@ -32,6 +32,8 @@ impl Team {
         let frame = Rc::new(Frame {
             timetable: progress.current_timetable,
             score: progress.current,
+            working: progress.working,
+            rooms_wait: progress.rooms_wait,
             holder: progress.holder,
             members: progress.members,
             restarts: progress.restarts,

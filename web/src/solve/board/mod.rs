@@ -9,6 +9,7 @@ mod lanes;
 mod overlay;
 mod overview;
 mod sheet;
+mod spotlight;
 mod week;
 
 use kicktable_project::Audience;

@@ -11,12 +11,18 @@ use super::brush::Brush;
 use super::codes::codes;
 use super::contents::tiles;
 use super::grid::{Cell, Grid, Layout, Rect};
+use super::spotlight::Spotlight;
 use crate::solve::heat::Heat;
 use crate::solve::scene::{Fault, Scene};
 use crate::state::Focus;
 
 /// In pixels. Text that would have to be smaller is left out.
 const SMALLEST_TEXT: f64 = 8.0;
+/// How many times too wide a label may be, and still be read once it is narrowed.
+const MOST_SQUEEZE: f64 = 1.6;
+/// In smaller cells the courses' colours are noise, and hide the marks.
+const SMALLEST_COLOURED: f64 = 7.0;
+const DIMMED: f64 = 0.25;
 
 #[derive(PartialEq, Properties)]
 pub(super) struct Props {
@@ -151,20 +157,17 @@ impl Picture<'_> {
             self.cell_font(self.term.lectures.iter().map(|lecture| lecture.length).max().unwrap_or(1));
         let [tone, plain, ink, bad, warn] =
             ["--course-tone", "--occupied", "--ink", "--bad", "--mark"].map(|name| brush.token(name));
-        let highlighted = &self.scene.selection.highlighted;
+        let has_colour = has_text || self.grid.columns.step.min(self.grid.rows.step) >= SMALLEST_COLOURED;
+        let spotlight = Spotlight::of(self.scene);
         let mut corners = Vec::new();
         for drawn in tiles(self.term, &self.grid, lectures) {
             let (lecture, fault) = (drawn.lecture, drawn.fault);
             let tile = drawn.within(brush.tile(self.grid.block(self.term, lecture)), &self.grid);
             let (course, width) = (self.term[lecture.lecture].course, tile.width);
             let mark = (tile.width.min(tile.height) * 0.5).clamp(2.5, 9.0);
-            brush.opacity(if highlighted.placements().is_empty() || highlighted.contains(lecture) {
-                1.0
-            } else {
-                0.4
-            });
-            // Without a label a course's colour says nothing, and hides the marks.
-            brush.colour(&if has_text { format!("hsl({} {tone})", hue(course)) } else { plain.clone() });
+            let opacity = if spotlight.dims(lecture) { DIMMED } else { 1.0 };
+            brush.opacity(opacity);
+            brush.colour(&if has_colour { format!("hsl({} {tone})", hue(course)) } else { plain.clone() });
             brush.fill(tile);
             brush.colour(&ink);
             if has_text && tile.height >= SMALLEST_TEXT {
@@ -174,16 +177,19 @@ impl Picture<'_> {
                 brush.fill(Rect { y: tile.y + tile.height - 2.0, height: 2.0, ..tile });
             }
             if fault == Fault::Hard {
-                corners.push(((tile.x + width, tile.y), (1.2 * mark).max(7.0)));
+                corners.push(((tile.x + width, tile.y), (1.2 * mark).max(7.0), opacity));
             } else if fault == Fault::Soft && mark > 3.0 {
                 brush.colour(&warn);
                 brush.dot((tile.x + width - mark * 0.4, tile.y + mark * 0.4), mark * 0.22);
             }
         }
-        brush.opacity(1.0);
         // Last, and larger than a small cell, so that one violation among thousands of lectures is seen.
         brush.colour(&bad);
-        corners.into_iter().for_each(|(point, size)| brush.corner(point, (-size, size)));
+        for (point, size, opacity) in corners {
+            brush.opacity(opacity);
+            brush.corner(point, (-size, size));
+        }
+        brush.opacity(1.0);
     }
 
     /// Whether the cells are so tall and narrow that a name fits best along them.
@@ -202,7 +208,10 @@ impl Picture<'_> {
         // One length serves a whole size of tile, so that a short code never stands beside a longer one like it.
         let space = tile.width - 2.0;
         let code = &self.codes[usize::from(!brush.fits("Ooo", 1.15 * space))][course.index()];
-        brush.squeezed(if brush.fits(name, space) { name } else { code }, tile.centre(), space);
+        let text = if brush.fits(name, space) { name } else { code };
+        if brush.fits(text, MOST_SQUEEZE * space) {
+            brush.squeezed(text, tile.centre(), space);
+        }
     }
 
     fn heat(&self, heat: &Heat) {

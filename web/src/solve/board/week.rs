@@ -9,6 +9,7 @@ use yew::prelude::*;
 
 use super::contents::{Tile, target_at, tiles};
 use super::grid::{Cell, Grid};
+use super::spotlight::Spotlight;
 use crate::solve::scene::{Fault, Scene};
 use crate::state::Focus;
 
@@ -25,6 +26,7 @@ pub(super) fn WeekTable(Props { scene, grid }: &Props) -> Html {
     for tile in tiles(&scene.term, grid, scene.lectures()) {
         by_slot.entry(tile.lecture.start()).or_default().push(tile);
     }
+    let spotlight = Spotlight::of(scene);
     let cell = |slot: Slot| {
         let target = target_at(scene, grid, Cell { slot, lane: None });
         let is_closed = scene.selection.focus.is_closed(&scene.term, slot);
@@ -36,7 +38,7 @@ pub(super) fn WeekTable(Props { scene, grid }: &Props) -> Html {
         });
         html! {
             <td class={classes!(effect, is_closed.then_some("closed"))}>
-                {for by_slot.get(&slot).into_iter().flatten().map(|&tile| chip(scene, tile))}
+                {for by_slot.get(&slot).into_iter().flatten().map(|&tile| chip(scene, tile, spotlight.dims(tile.lecture)))}
                 if let Some(target) = target {
                     <span class="heat-figure">{target.figure(scene.costs())}</span>
                 }
@@ -73,7 +75,7 @@ fn period_heading(scene: &Scene, period: u8) -> String {
         .map_or_else(|| week.period_name(period), |start| start.to_string())
 }
 
-fn chip(scene: &Scene, Tile { lecture, fault, column }: Tile) -> Html {
+fn chip(scene: &Scene, Tile { lecture, fault, column }: Tile, is_dimmed: bool) -> Html {
     let (term, id) = (&scene.term, lecture.lecture);
     let room = lecture
         .room()
@@ -99,7 +101,7 @@ fn chip(scene: &Scene, Tile { lecture, fault, column }: Tile) -> Html {
     };
     let marks = [fault, scene.pins.holds(lecture).then_some(("pinned", "pinned"))];
     html! {
-        <div class={classes!("chip", marks.iter().flatten().map(|(class, _)| *class).collect::<Classes>())}
+        <div class={classes!("chip", is_dimmed.then_some("dimmed"), marks.iter().flatten().map(|(class, _)| *class).collect::<Classes>())}
             {style} title={format!("{title}\n{details}")}>
             <span class={classes!("chip-name", (periods == 1).then_some("truncate"))}>{title}</span>
             <span class={classes!("chip-detail", (periods == 1).then_some("truncate"))}>{details}</span>

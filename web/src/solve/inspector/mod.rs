@@ -1,5 +1,6 @@
 //! The panel beside the timetable: what the search is doing, what is wrong, and the selected lecture.
 
+mod gains;
 mod lecture;
 mod problems;
 mod search;

@@ -1,21 +1,20 @@
-//! What the search is doing: its last step, its temperature, and who holds the token.
+//! What the search is doing: its last step, its temperature, and what has gained.
 
-use kicktable_model::{Score, Transfer};
-use kicktable_search::{Heat, Tally};
+use kicktable_model::Transfer;
+use kicktable_search::Heat;
 use kicktable_solver::Plan;
 use yew::prelude::*;
 
-use super::{change_of, entry_button, part, step};
-use crate::chart::series_class;
-use crate::forms::Member;
+use super::{entry_button, gains, part, step};
+use crate::solve::about::{HEADLINE, about};
 use crate::solve::scene::Scene;
 use crate::solve::words;
-use crate::state::{Frame, Report, use_run};
+use crate::state::use_run;
 use crate::ui::format;
 
 const MOST_LISTED: usize = 200;
-const ROOMS_WAIT: &str = "Times are being settled first, so the current cost is high and the best stands still. \
-                          Both fall when rooms are given. Stop gives them at once.";
+const ROOMS_WAIT: &str = "Times are settled first, and the curve shows their cost alone. \
+                          The best counts rooms too, so it stands still until they join.";
 
 #[derive(PartialEq, Properties)]
 pub(super) struct Props {
@@ -41,14 +40,14 @@ pub(super) fn SearchPanel(Props { scene }: &Props) -> Html {
     let members = &report.strategy.members;
     html! {
         <>
-            if run.do_rooms_wait() {
-                {part("Rooms wait", "rooms-wait", html! { <p class="help">{ROOMS_WAIT}</p> })}
-            }
             if let Some(step) = &frame.step {
                 {step::account(&scene.term, &title, members, step)}
             }
+            {gains::gains(scene.costs(), report, frame, run.is_active())}
+            if run.do_rooms_wait() {
+                {part("Rooms wait", "rooms-wait", html! { <p class="help">{ROOMS_WAIT}</p> })}
+            }
             {frame.annealing.filter(|_| run.is_active()).map(annealing)}
-            {ring(scene.costs(), report, frame, run.is_active())}
             if frame.step.is_none() && run.is_active() {
                 <p class="help">{"Press Step, or lower the speed, to see each move and the reason for it."}</p>
             }
@@ -67,7 +66,12 @@ fn introduction() -> Html {
             <p class="help"><strong>{what}</strong>{" "}{effect}</p>
         }
     };
-    part("How it works", "introduction", body)
+    html! {
+        <>
+            <div class="part"><h2>{HEADLINE}</h2>{about()}</div>
+            {part("How it works", "introduction", body)}
+        </>
+    }
 }
 
 fn annealing(Heat { temperature, acceptance }: Heat) -> Html {
@@ -78,46 +82,6 @@ fn annealing(Heat { temperature, acceptance }: Heat) -> Html {
         </dl>
     };
     part("Annealing", "annealing", body)
-}
-
-fn ring(costs: format::Costs, report: &Report, frame: &Frame, is_active: bool) -> Html {
-    let row = |(place, (member, tally)): (usize, (&Member, &Tally))| {
-        let holds_token = is_active && place == frame.holder;
-        html! {
-            <li class={classes!("tally", series_class(place + 1))} aria-current={holds_token.then_some("step")}
-                title={member.to_string()}>
-                <p>
-                    <span class="swatch" />
-                    <span class="truncate">{member.method.name()}</span>
-                    if holds_token {
-                        <span class="badge push">{"token"}</span>
-                    }
-                </p>
-                <p class="help">
-                    {format::count(tally.turns as usize, "turn")}
-                    {words::aim(member).map(|aim| format!(", {aim}"))}
-                    <span class="push">{change_of(costs, Score::default() - tally.gain)}</span>
-                </p>
-            </li>
-        }
-    };
-    let body = html! {
-        <>
-            <ol class="plain-list">{for report.strategy.members.iter().zip(&frame.members).enumerate().map(row)}</ol>
-            <dl class="figures columns">
-                <div title="Moves tried, and draws that found no move">
-                    <dt>{"Evaluations"}</dt><dd>{format::compact(report.evaluations as f64)}</dd>
-                </div>
-                <div><dt>{"Attempts"}</dt><dd>{format::number(frame.restarts as f64 + 1.0)}</dd></div>
-            </dl>
-            if report.workers > 1 {
-                <p class="help">
-                    {format!("This is the first of {} workers. The best timetable may be another's.", report.workers)}
-                </p>
-            }
-        </>
-    };
-    part("Ring and gains", "ring", body)
 }
 
 fn repair(scene: &Scene, moved: &[Transfer], added: usize) -> Html {

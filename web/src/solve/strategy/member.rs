@@ -1,14 +1,15 @@
-//! The form of one runner or kicker.
+//! The form of one runner or kicker: its method and moves, and the rest folded away.
 
 use std::mem::discriminant;
 
+use kicktable_search::methods::Accept;
 use kicktable_search::{Method, Objective};
 use yew::prelude::*;
 
 use super::editor;
 use super::method::MethodFields;
 use super::modes::ModeFields;
-use super::neighbourhood::{NeighbourhoodFields, UnionWeights};
+use super::neighbourhood::{UnionWeights, chain_fields, is_total, move_fields, use_links};
 use crate::chart::series_class;
 use crate::forms::Member;
 use crate::ui::{Checkbox, Icon, IconButton, NumberField, Select};
@@ -21,28 +22,39 @@ pub(super) struct Props {
     pub(super) onearlier: Option<Callback<()>>,
     pub(super) onlater: Option<Callback<()>>,
     pub(super) onremove: Option<Callback<()>>,
+    pub(super) onclose: Callback<()>,
 }
 
 /// A runner that becomes another runner keeps its moves, and so does a kicker.
 fn with_method(member: &Member, method: Method) -> Member {
     if method.is_kicker() == member.method.is_kicker() {
+        // One's own rule begins as the one in hand.
+        let method = match (method, member.method.formula()) {
+            (Method::Accept(accept), Some(limit)) => Method::Accept(Accept { limit, ..accept }),
+            (method, _) => method,
+        };
         Member { method, ..member.clone() }
     } else {
         Member::new(method)
     }
 }
 
-/// A synergy that the user never chose stays the default of whatever the member becomes.
+/// A synergy that the user never chose stays the default of whatever the member becomes, and a setting
+/// that no longer applies goes.
 fn revise(member: &mut Member, mut edited: Member) {
     let synergy = member.neighbourhood.synergy;
     if synergy == member.default_synergy() && synergy == edited.neighbourhood.synergy {
         edited.neighbourhood.synergy = edited.default_synergy();
     }
+    let steps = &edited.neighbourhood.steps;
+    let can_grow = |shortest: &usize| *shortest < steps.len() && is_total(&edited.neighbourhood);
+    edited.neighbourhood.shortest = edited.neighbourhood.shortest.filter(can_grow);
+    edited.adapts &= edited.can_adapt();
     *member = edited;
 }
 
 #[component]
-pub(super) fn MemberCard(props: &Props) -> Html {
+pub(super) fn MemberForm(props: &Props) -> Html {
     let Props { place, member, onchange, .. } = props;
     let onchange = &editor(member, onchange, revise);
     let methods = Method::defaults();
@@ -63,23 +75,36 @@ pub(super) fn MemberCard(props: &Props) -> Html {
     let set_feasibility = editor(member, onchange, |member, only| {
         member.objective = if only { Objective::Feasibility } else { Objective::PAPER };
     });
+    let (is_kicker, links) =
+        (member.method.is_kicker(), use_links(&member.neighbourhood, &set_neighbourhood));
+    // A kick is its chain. Most runners have none.
+    let chain = chain_fields(&links, is_kicker);
+    let (own_chain, folded_chain) = if is_kicker { (Some(chain), None) } else { (None, Some(chain)) };
     html! {
-        <li class={classes!("member", "stack", series_class(place + 1))}>
+        <div class={classes!("member", "stack", series_class(place + 1))} role="group" aria-label={format!("Member {}", place + 1)}>
             <div class="member-head">
                 <Select label="Method" bare=true {options} {selected} onchange={choose} />
                 {button(Icon::Up, "Move earlier", &props.onearlier)}
                 {button(Icon::Down, "Move later", &props.onlater)}
-                {button(Icon::Close, "Remove", &props.onremove)}
+                {button(Icon::Bin, "Remove", &props.onremove)}
+                <IconButton icon={Icon::Close} label="Close the form" onclick={props.onclose.reform(|_| ())} />
             </div>
             <p class="help">{member.method.help()}</p>
-            <NeighbourhoodFields neighbourhood={member.neighbourhood.clone()} onchange={&set_neighbourhood} />
-            <ModeFields modes={member.modes} onchange={editor(member, onchange, |member, modes| member.modes = modes)} />
+            {move_fields(&links)}
+            {own_chain}
             <MethodFields method={member.method.clone()}
                 onchange={editor(member, onchange, |member, method| member.method = method)} />
             <details>
-                <summary>{"More settings"}</summary>
+                <summary>{"Settings"}</summary>
                 <div class="stack">
+                    {folded_chain}
                     <UnionWeights neighbourhood={member.neighbourhood.clone()} onchange={set_neighbourhood} />
+                    if member.can_adapt() {
+                        <Checkbox label="Let the weights adapt" checked={member.adapts}
+                            help="A move that has lately gained is drawn more often."
+                            onchange={editor(member, onchange, |member, adapts| member.adapts = adapts)} />
+                    }
+                    <ModeFields member={member.clone()} onchange={editor(member, onchange, |member, modes| member.modes = modes)} />
                     <NumberField class="inline" label="Violation weight" value={hard_weight} min={1.0}
                         disabled={hard_weight.is_none()} help="What one hard violation costs in its eyes."
                         onchange={editor(member, onchange, |member, weight| {
@@ -92,6 +117,6 @@ pub(super) fn MemberCard(props: &Props) -> Html {
                         onchange={editor(member, onchange, |member, share| member.share = share as u32)} />
                 </div>
             </details>
-        </li>
+        </div>
     }
 }

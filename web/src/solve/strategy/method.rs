@@ -1,10 +1,13 @@
 //! The parameters that belong to one method.
 
 use kicktable_search::Method;
-use kicktable_search::methods::{Annealing, HillClimbing, TabuSearch};
+use kicktable_search::methods::{Accept, Annealing, GreatDeluge, HillClimbing, LateAcceptance, TabuSearch};
 use yew::prelude::*;
 
-use crate::ui::{Mistake, NumberField, TextField, number};
+use super::formula::formula_field;
+use crate::ui::{Mistake, NumberField, TextField, nothing, number};
+
+const IDLE_HELP: &str = "It ends after this many evaluations without a gain.";
 
 #[derive(PartialEq, Properties)]
 pub(super) struct Props {
@@ -20,7 +23,7 @@ pub(super) fn MethodFields(Props { method, onchange }: &Props) -> Html {
     match *method {
         Method::HillClimbing(HillClimbing { idle }) => idle_field(
             idle,
-            "It ends after this many tries without a gain.",
+            IDLE_HELP,
             onchange.reform(|idle| Method::HillClimbing(HillClimbing { idle: idle as u64 })),
         ),
         Method::TabuSearch(TabuSearch { tenure, idle }) => html! {
@@ -36,8 +39,35 @@ pub(super) fn MethodFields(Props { method, onchange }: &Props) -> Html {
         Method::Annealing(Annealing { ref temperatures, steps }) => {
             annealing_fields(temperatures, steps, onchange)
         }
-        // The notation sets the parameters of any other.
-        _ => Html::default(),
+        Method::LateAcceptance(LateAcceptance { history, idle }) => html! {
+            <>
+                <NumberField class="inline" label="History" value={f64::from(history)} min={1.0} max={f64::from(u32::MAX)}
+                    help="A move may bring the cost back to what it was this many moves ago."
+                    onchange={onchange.reform(move |history| Method::LateAcceptance(LateAcceptance { history: history as u32, idle }))} />
+                {idle_field(idle, IDLE_HELP, onchange.reform(move |idle| Method::LateAcceptance(LateAcceptance { history, idle: idle as u64 })))}
+            </>
+        },
+        Method::GreatDeluge(GreatDeluge { end, idle }) => html! {
+            <>
+                <NumberField class="inline" label="Last level" value={end} fractions=true
+                    help="The level falls from the starting cost to this, over its share of the budget."
+                    onchange={onchange.reform(move |end| Method::GreatDeluge(GreatDeluge { end, idle }))} />
+                {idle_field(idle, IDLE_HELP, onchange.reform(move |idle| Method::GreatDeluge(GreatDeluge { end, idle: idle as u64 })))}
+            </>
+        },
+        Method::Accept(Accept { ref limit, idle }) => {
+            let kept = limit.clone();
+            let set_idle = onchange
+                .reform(move |idle| Method::Accept(Accept { limit: kept.clone(), idle: idle as u64 }));
+            html! {
+                <>
+                    {formula_field(limit, &onchange.reform(move |limit| Method::Accept(Accept { limit, idle })))}
+                    {idle_field(idle, IDLE_HELP, set_idle)}
+                </>
+            }
+        }
+        // A kicker has only its chain, and the notation sets the parameters of any other.
+        _ => nothing(),
     }
 }
 

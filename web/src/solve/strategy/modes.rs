@@ -1,40 +1,41 @@
 //! The modes of a runner or kicker.
 
 use kicktable_engine::Kind;
-use kicktable_search::{Basic, Mode, Modes};
+use kicktable_search::{Basic, Method, Mode, Modes};
 use yew::prelude::*;
 
-use crate::ui::NumberField;
+use crate::forms::Member;
+use crate::ui::{Checkbox, NumberField};
 
 #[derive(PartialEq, Properties)]
 pub(super) struct Props {
-    pub(super) modes: Modes,
+    pub(super) member: Member,
     pub(super) onchange: Callback<Modes>,
 }
 
+/// Only those that do something for the method are offered.
+fn applies(mode: Mode, method: &Method) -> bool {
+    match mode {
+        Mode::Zones => matches!(method, Method::Annealing(_)),
+        Mode::Reweigh | Mode::Defer => !method.is_kicker(),
+    }
+}
+
 #[component]
-pub(super) fn ModeFields(Props { modes, onchange }: &Props) -> Html {
-    let modes = *modes;
-    let toggle = |&(mode, help): &(Mode, &'static str)| {
-        let onclick = onchange.reform(move |_| modes.with(mode, u32::from(!modes.has(mode))));
-        html! {
-            <button type="button" class="button small" aria-pressed={modes.has(mode).to_string()} title={help} {onclick}>
-                {mode.name()}
-            </button>
-        }
-    };
+pub(super) fn ModeFields(Props { member, onchange }: &Props) -> Html {
+    let modes = member.modes;
+    let offered = Kind::MODES.iter().filter(|(mode, _)| modes.has(*mode) || applies(*mode, &member.method));
     html! {
-        <fieldset class="field">
-            <legend>{"Modes"}</legend>
-            <div class="kinds">{for Kind::MODES.iter().map(toggle)}</div>
-            for (mode, help) in Kind::MODES.iter().filter(|(mode, _)| modes.has(*mode)) {
-                <p class="help">{format!("{}: {help}", mode.symbol())}</p>
+        <div class="stack">
+            for &(mode, help) in offered {
+                <Checkbox label={mode.name()} {help} checked={modes.has(mode)}
+                    onchange={onchange.reform(move |is_on| modes.with(mode, u32::from(is_on)))} />
+                if mode == Mode::Reweigh && modes.has(mode) {
+                    <NumberField class="inline" label="Weight of Reweigh" value={f64::from(modes.weight(mode))}
+                        min={1.0} max={f64::from(u32::MAX)} help="How often it is drawn, beside the weights of the moves."
+                        onchange={onchange.reform(move |weight| modes.with(mode, weight as u32))} />
+                }
             }
-            if modes.has(Mode::Reweigh) {
-                <NumberField class="inline" label="Weight of Reweigh" value={f64::from(modes.weight(Mode::Reweigh))}
-                    min={1.0} max={f64::from(u32::MAX)} help="How often it is drawn, beside the weights of the moves."
-                    onchange={onchange.reform(move |weight| modes.with(Mode::Reweigh, weight as u32))} />
-            }
-        </fieldset>
+        </div>
     }
 }

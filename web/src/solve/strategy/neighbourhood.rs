@@ -1,23 +1,15 @@
 //! The moves of a runner or kicker: a union, a composition or a total composition.
 
 use kicktable_engine::Kind;
-use kicktable_search::{Basic, Synergy};
+use kicktable_search::Basic;
 use yew::prelude::*;
 
 use super::editor;
+use super::moves::Moves;
+use super::synergy::synergy_fields;
 use crate::forms::Neighbourhood;
-use crate::ui::{Checkbox, NumberField, Select};
+use crate::ui::{Checkbox, NumberField};
 
-const SYNERGIES: [(Synergy, &str, &str); 4] = [
-    (Synergy::Paired, "Paired", "The next move changes the same lecture in another way."),
-    (Synergy::Strict, "Strict", "The next move concerns the same lecture, or a cell just left or entered."),
-    (
-        Synergy::Relaxed,
-        "Relaxed",
-        "The next move concerns the same lecture, or a period just left or entered.",
-    ),
-    (Synergy::None, "None", "Any move may follow any other."),
-];
 /// The strategy's own limit is lower. This one keeps a mistyped length from being allocated.
 const LONGEST_CHAIN: f64 = 10_000.0;
 
@@ -27,7 +19,7 @@ pub(super) struct Props {
     pub(super) onchange: Callback<Neighbourhood>,
 }
 
-fn is_total(neighbourhood: &Neighbourhood) -> bool {
+pub(super) fn is_total(neighbourhood: &Neighbourhood) -> bool {
     neighbourhood.steps.windows(2).all(|two| two[0] == two[1])
 }
 
@@ -43,17 +35,53 @@ fn shown_steps(neighbourhood: &Neighbourhood, total: bool) -> Vec<Option<usize>>
     if total { vec![None] } else { (0..neighbourhood.steps.len()).map(Some).collect() }
 }
 
-#[component]
-pub(super) fn NeighbourhoodFields(props: &Props) -> Html {
-    let Props { neighbourhood, onchange } = props;
-    // A composition stays one while its steps happen to be equal on the way to something else.
+/// A neighbourhood in a form.
+pub(super) struct Links {
+    neighbourhood: Neighbourhood,
+    onchange: Callback<Neighbourhood>,
+    /// A composition stays one while its steps happen to be equal on the way to something else.
+    wants_steps: UseStateHandle<bool>,
+}
+
+#[hook]
+pub(super) fn use_links(neighbourhood: &Neighbourhood, onchange: &Callback<Neighbourhood>) -> Links {
     let wants_steps = use_state_eq(|| !is_total(neighbourhood));
+    Links { neighbourhood: neighbourhood.clone(), onchange: onchange.clone(), wants_steps }
+}
+
+impl Links {
+    fn are_alike(&self) -> bool {
+        self.neighbourhood.steps.len() == 1 || (is_total(&self.neighbourhood) && !*self.wants_steps)
+    }
+}
+
+pub(super) fn move_fields(links: &Links) -> Html {
+    let Links { neighbourhood, onchange, .. } = links;
+    let union = |step: Option<usize>| {
+        let chosen = Vec::from_iter(neighbourhood.steps[step.unwrap_or(0)].iter().map(|&(kind, _)| kind));
+        let ontoggle = editor(neighbourhood, onchange, move |neighbourhood, kind: Kind| {
+            for union in edited(neighbourhood, step) {
+                match union.iter().position(|(other, _)| *other == kind) {
+                    None => union.push((kind, 1)),
+                    Some(place) if union.len() > 1 => drop(union.remove(place)),
+                    Some(_) => {}
+                }
+            }
+        });
+        let name = step.map_or("Moves".into(), |step| format!("Link {}", step + 1));
+        html! { <Moves {name} {chosen} {ontoggle} /> }
+    };
+    html! { {for shown_steps(neighbourhood, links.are_alike()).into_iter().map(union)} }
+}
+
+pub(super) fn chain_fields(links: &Links, is_kick: bool) -> Html {
+    let Links { neighbourhood, onchange, wants_steps } = links;
     let length = neighbourhood.steps.len();
-    let total = length == 1 || (is_total(neighbourhood) && !*wants_steps);
     let set_length = editor(neighbourhood, onchange, |neighbourhood, length: f64| {
         let last = neighbourhood.steps.last().cloned().unwrap_or_default();
         neighbourhood.steps.resize(length as usize, last);
     });
+    let wants_steps = wants_steps.setter();
     let set_total = editor(neighbourhood, onchange, move |neighbourhood, total: bool| {
         wants_steps.set(!total);
         if total {
@@ -61,53 +89,23 @@ pub(super) fn NeighbourhoodFields(props: &Props) -> Html {
             neighbourhood.steps.fill(first);
         }
     });
-    let synergy = SYNERGIES.iter().position(|(synergy, ..)| *synergy == neighbourhood.synergy);
+    let set_shortest =
+        editor(neighbourhood, onchange, |neighbourhood, shortest| neighbourhood.shortest = shortest);
     html! {
         <>
-            {for shown_steps(neighbourhood, total).into_iter().map(|step| union(props, step))}
             <NumberField class="inline" label="Chain length" value={length as f64} min={1.0} max={LONGEST_CHAIN}
                 help="How many moves are made as one (⊗)." onchange={set_length} />
+            if is_kick && length > 1 && links.are_alike() {
+                <NumberField class="inline" label="Grows from" value={neighbourhood.shortest.map(|shortest| shortest as f64)}
+                    min={1.0} max={(length - 1) as f64} placeholder="fixed"
+                    help="It begins this short, and grows after each round in vain."
+                    onchange={set_shortest.reform(|shortest| Some(shortest as usize))} onclear={set_shortest.reform(|()| None)} />
+            }
             if length > 1 {
-                <Checkbox label="The same moves at every link" checked={total} onchange={set_total}
-                    help="The paper's total composition." />
-                <Select class="inline" label="Synergy" selected={synergy}
-                    options={SYNERGIES.map(|(_, name, _)| AttrValue::from(name)).to_vec()}
-                    help={synergy.map(|place| SYNERGIES[place].2)}
-                    onchange={editor(neighbourhood, onchange, |moves, place: usize| moves.synergy = SYNERGIES[place].0)} />
+                {synergy_fields(neighbourhood.synergy, &editor(neighbourhood, onchange, |moves, synergy| moves.synergy = synergy))}
+                <Checkbox label="The same moves at every link" checked={links.are_alike()} onchange={set_total} />
             }
         </>
-    }
-}
-
-fn union(Props { neighbourhood, onchange }: &Props, step: Option<usize>) -> Html {
-    let chosen = &neighbourhood.steps[step.unwrap_or(0)];
-    let toggle = |&kind: &Kind| {
-        let pressed = chosen.iter().any(|(other, _)| *other == kind);
-        let onclick = editor(neighbourhood, onchange, move |neighbourhood, _| {
-            for union in edited(neighbourhood, step) {
-                if !pressed {
-                    union.push((kind, 1));
-                } else if union.len() > 1 {
-                    union.retain(|(other, _)| *other != kind);
-                }
-            }
-        });
-        html! {
-            <button type="button" class="button small" aria-pressed={pressed.to_string()} title={kind.help()} {onclick}>
-                {kind.name()}
-            </button>
-        }
-    };
-    let name = step.map_or("Moves".into(), |step| format!("Link {}", step + 1));
-    let symbols: Vec<_> = chosen.iter().map(|(kind, _)| kind.symbol()).collect();
-    html! {
-        <fieldset class="field">
-            <legend>{name}<span class="muted">{format!(" · {}", symbols.join(" ⊕ "))}</span></legend>
-            <div class="kinds">{for Kind::ALL.iter().map(toggle)}</div>
-            for (kind, _) in chosen {
-                <p class="help">{format!("{}: {}", kind.symbol(), kind.help())}</p>
-            }
-        </fieldset>
     }
 }
 

@@ -1,8 +1,10 @@
 //! One step of the search, told in words.
 
 use kicktable_bridge::{Event, Leap, Step};
+use kicktable_engine::Kind;
 use kicktable_model::{Score, Term, Transfer};
-use kicktable_search::{Candidate, Decision, Detail, Mode, Objective, TabuEntry, Verdict};
+use kicktable_search::methods::LateAcceptance;
+use kicktable_search::{Candidate, Decision, Detail, Method, Mode, Objective, TabuEntry, Verdict};
 use yew::prelude::*;
 
 use super::{change_of, entry, part};
@@ -14,6 +16,8 @@ const MOST_LISTED: usize = 40;
 
 const LEARNING: &str = "It judges by learnt weights: a hard rule that has long been broken counts for more than the figures below.";
 const DEFERRING: &str = "Rooms come later: it judges a chain as if the largest course of each period had the largest room, and so on down.";
+
+const REBUILDING: &str = "The first lecture took a new period. Those related to it were lifted, and each went back where it cost least.";
 
 type Change = Vec<Transfer>;
 
@@ -66,6 +70,11 @@ fn tell_leap(cause: Leap, member: &Member, moved: usize) -> Telling {
             "Undone",
             "What it has since made of its zones is worse.",
         ),
+        Leap::Undone => (
+            "The ring went back to the timetable of the round before.".to_owned(),
+            "Undone",
+            "This round ended worse, and the ring keeps the better of the two.",
+        ),
         Leap::Meeting => (
             "This worker went on from the best timetable of another.".to_owned(),
             "Meeting",
@@ -100,6 +109,9 @@ pub(super) fn account(term: &Term, title: &str, members: &[Member], step: &Step)
             } else if member.is_some_and(|member| member.modes.has(Mode::Defer)) {
                 <p class="help">{DEFERRING}</p>
             }
+            if member.is_some_and(always_rebuilds) {
+                <p class="help">{REBUILDING}</p>
+            }
             <ul class="plain-list">
                 for (label, Score { violations, cost }) in changes.iter().cloned() {
                     {(violations != 0).then(|| line(format!("{label} (hard)"), violations, Costs::WHOLE.signed(violations)))}
@@ -119,6 +131,11 @@ pub(super) fn account(term: &Term, title: &str, members: &[Member], step: &Step)
             }
         </>
     }
+}
+
+/// A decision does not tell which kind of move it drew.
+fn always_rebuilds(member: &Member) -> bool {
+    member.neighbourhood.steps.iter().flatten().all(|(kind, _)| *kind == Kind::Rebuild)
 }
 
 fn has_own_measure(member: &Member) -> bool {
@@ -144,7 +161,15 @@ fn judgement(member: &Member, decision: &Decision<Change>, price: Score) -> Stri
             "It costs nothing, and may open the way to a gain.".into()
         }
         Verdict::Sideways => format!("It does not change {judged}."),
+        Verdict::Lucky if matches!(decision.detail, Detail::Accept { .. }) => {
+            format!("It is within the limit, although it raises {judged}.")
+        }
         Verdict::Lucky => format!("It won the draw, although it raises {judged}."),
+        // A formula's limit can be below 0.
+        _ if decision.delta < 0 => format!("It would lower {judged}, but not by enough."),
+        _ if decision.delta == 0 && matches!(decision.detail, Detail::Accept { .. }) => {
+            format!("It would not lower {judged}.")
+        }
         _ => format!("It would raise {judged}."),
     }
 }
@@ -162,7 +187,7 @@ fn reason(member: &Member, decision: &Decision<Change>, price: Score) -> String 
     };
     let detail = match decision.detail {
         Detail::HillClimbing { idle: 0 } => String::new(),
-        Detail::HillClimbing { idle } => format!("Tries since the last gain: {}.", many(idle)),
+        Detail::HillClimbing { idle } => format!("Evaluations since the last gain: {}.", many(idle)),
         Detail::TabuSearch { examined, .. } => format!("{} moves were examined.", many(examined)),
         // The chance is that of the plain change in cost, by which not every runner judges.
         Detail::Annealing { .. } if decision.delta <= 0 || has_own_measure(member) => String::new(),
@@ -178,8 +203,30 @@ fn reason(member: &Member, decision: &Decision<Change>, price: Score) -> String 
         ),
         Detail::Accept { limit } => format!("Its rule allowed a rise of {limit:.1}."),
         Detail::RandomKick => "Its moves are drawn at random.".into(),
+        Detail::Accept { limit } => allowance(&member.method, limit, decision.delta),
     };
-    format!("{verdict} {detail}")
+    let growth = member.neighbourhood.shortest.map(|shortest| {
+        let longest = member.neighbourhood.steps.len();
+        format!(" The kick grows from {shortest} to {longest} moves while rounds are in vain.")
+    });
+    format!("{verdict} {detail}{}", growth.unwrap_or_default())
+}
+
+/// Where an acceptance rule's limit came from. Both figures are in the runner's own measure.
+fn allowance(method: &Method, limit: f64, delta: i64) -> String {
+    let (most, change) = (format::number(limit), Costs::WHOLE.signed(delta));
+    let rule = match method {
+        Method::LateAcceptance(LateAcceptance { history, .. }) => {
+            let then = if limit > 0.0 { format!("{most} higher") } else { "no higher".to_owned() };
+            format!("The cost was {then} {} ago", format::count(*history as usize, "move"))
+        }
+        Method::GreatDeluge(_) if limit > 0.0 => format!("The level is {most} above the cost"),
+        Method::GreatDeluge(_) => "The level is not above the cost".to_owned(),
+        _ if limit.is_finite() => format!("The formula gives a limit of {most}"),
+        _ if limit > 0.0 => "The formula sets no limit".to_owned(),
+        _ => "The formula allows no move here".to_owned(),
+    };
+    format!("{rule}, and this move counts as {change}.")
 }
 
 fn chain(term: &Term, decision: &Decision<Change>) -> Html {

@@ -3,7 +3,6 @@
 use kicktable_bridge::{Command, Pace, Progress, Reply, Service, Status, Until};
 use kicktable_examples::Example;
 use kicktable_model::Problem;
-use kicktable_search::Method;
 use kicktable_search::methods::{Annealing, HillClimbing, TabuSearch};
 use kicktable_solver::{Budget, Job, Plan};
 
@@ -88,7 +87,7 @@ fn step_through_presets(problem: &Problem, seeds: std::ops::Range<u64>) -> Vec<L
 #[test]
 fn prices_add_up_on_the_state_that_a_benchmark_gets() {
     let leaps = step_through_presets(&Example::Small.problem(), 1..4);
-    for cause in [Leap::Handover, Leap::Restart] {
+    for cause in [Leap::Handover, Leap::Restart, Leap::Undone] {
         assert!(leaps.contains(&cause), "{cause:?}");
     }
 }
