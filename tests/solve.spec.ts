@@ -21,7 +21,7 @@ test("a dropped instance is solved, and the reference scorer confirms the downlo
   await expect(page.getByTestId("statistics")).toContainText("Courses131Lectures434");
   await configure(page, { "Time limit (s)": 2, Workers: 2 });
   await runToEnd(page);
-  await expect(page.getByTestId("chart-target")).toContainText("best known 6 (");
+  await expect(page.getByTestId("chart-target")).toContainText("Best known 6 (");
   await expect(page.locator(".tone-warning")).toHaveCount(0);
 
   const file = await download(button(page, "Download solution"));

@@ -8,10 +8,15 @@ use super::{Band, CHARACTER, Curves, Scale, Series, Target, series_class, shorte
 use crate::browser::Size;
 use crate::ui::format::{self, Costs};
 
-/// In em: the height of the strip of turns, the room for a target below the scale, and that of an axis's title.
+/// In em: the height of the strip of turns.
 const TURNS: f64 = 1.4;
-const BELOW_SCALE: f64 = 2.2;
+/// The room for a target's label under its line, and that between the line and a scale that ends above it.
+const TARGET: f64 = 1.7;
+const BELOW_SCALE: f64 = 1.0;
+/// The room for the title of an axis.
 const TITLE: f64 = 2.7;
+/// The width of a character in a target's label.
+const SMALL_CHARACTER: f64 = 0.5;
 
 pub(super) struct Plot<'a> {
     curves: &'a Curves,
@@ -70,8 +75,12 @@ impl<'a> Plot<'a> {
         let ceiling = strip + 1.3 * em;
 
         let (low, high) = curves.cost_range();
-        let is_target_below = curves.target.as_ref().is_some_and(|target| (target.cost as f64) < low);
-        let pixels = (floor - em * if is_target_below { 0.6 + BELOW_SCALE } else { 0.6 }, ceiling);
+        let beneath = match &curves.target {
+            Some(target) if (target.cost as f64) < low => TARGET + BELOW_SCALE,
+            Some(_) => TARGET,
+            None => 0.6,
+        };
+        let pixels = (floor - beneath * em, ceiling);
         let scale = if curves.is_focused {
             Scale::tight(low, high, pixels)
         } else {
@@ -147,17 +156,20 @@ impl<'a> Plot<'a> {
     }
 
     fn target(&self, target: &Target) -> Html {
-        let (em, y) = (self.size.em, self.cost.scale.pixel(target.cost as f64));
-        let lowest = self.floor - 0.6 * em;
-        let is_below = (target.cost as f64) < self.cost.scale.low();
-        let y = if is_below { lowest } else { y };
-        let label =
-            if is_below { format!("↓ Below this scale: {}", target.label) } else { target.label.clone() };
-        let most = ((self.right - self.left) / (CHARACTER * em)) as usize;
+        let (em, cost) = (self.size.em, target.cost as f64);
+        let is_below = cost < self.cost.scale.low();
+        let y = if is_below { self.floor - TARGET * em } else { self.cost.scale.pixel(cost) };
+        // The usual sign for a break in an axis.
+        let gap = format!("M{} {}l10-4m-10 8l10-4", self.left - 5.0, y - 0.5 * em);
+        let most = ((self.right - self.left) / (SMALL_CHARACTER * em)) as usize;
         html! {
             <g class="chart-target" data-testid="chart-target">
                 {path(classes!("chart-line"), format!("M{} {y}H{}", self.left, self.right))}
-                {text(self.left + 0.5 * em, y - 0.8 * em, "", shortened(&label, most))}
+                if is_below {
+                    {path(classes!("chart-break"), gap)}
+                    {text(self.left - 8.0, y, "chart-end", self.curves.costs.number(target.cost))}
+                }
+                {text(self.left + 0.3 * em, y + 0.7 * em, "", shortened(&target.label, most))}
             </g>
         }
     }

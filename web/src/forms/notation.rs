@@ -19,7 +19,10 @@ const CONTEXT: usize = 16;
 const CHARACTERS_A_ROW: usize = 32;
 
 /// A strategy, a sweep of them, or a formula.
-pub(crate) trait Written: FromStr<Err = NotationError> + Display + Clone + PartialEq + 'static {}
+pub(crate) trait Written:
+    FromStr<Err = NotationError> + Display + Clone + PartialEq + 'static
+{
+}
 
 impl<T: FromStr<Err = NotationError> + Display + Clone + PartialEq + 'static> Written for T {}
 
@@ -87,7 +90,9 @@ pub(crate) fn refusal_of_mistyped_strategy() -> Option<Action> {
 }
 
 pub(crate) fn refusal_of_mistyped<T: Written>() -> Option<Action> {
-    let fields = gloo::utils::document().query_selector_all(&format!("[data-notation={:?}]", type_name::<T>())).ok()?;
+    let fields = gloo::utils::document()
+        .query_selector_all(&format!("[data-notation={:?}]", type_name::<T>()))
+        .ok()?;
     let (field, error) = (0..fields.length()).find_map(|place| {
         let field = fields.get(place)?.dyn_into::<HtmlTextAreaElement>().ok()?;
         field.value().parse::<T>().err().map(|error| (field, error))

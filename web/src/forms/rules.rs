@@ -42,10 +42,8 @@ pub(crate) fn RulesForm(props: &Props) -> Html {
     let (rules, formulation) = (document.weights(), document.problem().formulation());
     let problem = use_document().problem().clone();
     // A benchmark's columns, like an example's, are there for the formulations that want them.
-    let ignored = use_memo(problem, |problem| {
-        let coverage = problem.coverage();
-        coverage.ignored_data().filter(|_| !coverage.is_benchmark)
-    });
+    let ignored =
+        use_memo(problem, |problem| problem.coverage().ignored_data().filter(|_| !problem.term.is_benchmark));
     let own_rules_only = Weights::default().hard_only();
     let placeholder = match formulation {
         None if rules == own_rules_only => "Only the term's own rules",

@@ -9,5 +9,6 @@ use crate::state::use_document;
 
 #[hook]
 pub(super) fn use_best_known() -> Rc<Option<BestKnown>> {
-    use_memo(use_document().problem().clone(), best_known)
+    let document = use_document();
+    use_memo(document.problem().clone(), best_known)
 }

@@ -37,9 +37,10 @@ pub(super) fn CostCurve() -> Html {
     let follow = use_state_eq(|| 0);
     let points = run.report.as_ref().map_or(&[][..], |report| &report.curve);
     let from = FOLLOWED[*follow].1(points).map_or(0.0, AXES[*axis].1);
-    let target = Option::as_ref(&use_best_known()).map(|known| Target {
+    let known = use_best_known();
+    let target = Option::as_ref(&known).map(|known| Target {
         cost: known.cost,
-        label: format!("best known {} ({})", costs.number(known.cost), known.source),
+        label: format!("Best known {} ({})", costs.number(known.cost), known.source),
     });
     let is_focused = FOLLOWED[*follow].0 != FULL_SCALE;
     let curves = Curves { target, is_focused, costs, ..curves(run.report.as_deref(), AXES[*axis]) };

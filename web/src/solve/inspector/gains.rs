@@ -54,7 +54,9 @@ pub(super) fn gains(costs: Costs, report: &Report, frame: &Frame, is_active: boo
 
 fn neighbourhoods(costs: Costs, member: &Member, tally: &Tally) -> Html {
     let name = |place: usize| match member.neighbourhood.steps.as_slice() {
-        [union] if member.has_parts() => union.get(place).map(|(kind, _)| kind.name().to_owned()).unwrap_or_default(),
+        [union] if member.has_parts() => {
+            union.get(place).map(|(kind, _)| kind.name().to_owned()).unwrap_or_default()
+        }
         _ => moves(member),
     };
     let row = |(place, part): (usize, &Part)| {

@@ -21,7 +21,7 @@ pub(super) fn formula_field(limit: &Formula, onchange: &Callback<Formula>) -> Ht
         <div class="field">
             <Notation<Formula> label="Limit" plan={limit.clone()} {onchange} />
             <p class="help">{"A move is made if it raises the cost by at most this."}</p>
-            <div class="row help">{"Try"}{for EXAMPLES.map(example)}</div>
+            <div class="row help">{"Try"}{for EXAMPLES.into_iter().filter_map(example)}</div>
             <details>
                 <summary>{"What a formula can use"}</summary>
                 <dl class="formula-words help">

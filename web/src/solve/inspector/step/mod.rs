@@ -60,11 +60,6 @@ fn tell_leap(cause: Leap, member: &Member, moved: usize) -> Telling {
             "Restart",
             "It had stalled with budget left. The best timetable is kept.",
         ),
-        Leap::Undone => (
-            "The ring went back to the timetable of the round before.".to_owned(),
-            "Undone",
-            "This round ended worse, and only a round that is as good is kept.",
-        ),
         Leap::Zones => (
             format!("{who} went back to an earlier timetable."),
             "Undone",
@@ -201,7 +196,6 @@ fn reason(member: &Member, decision: &Decision<Change>, price: Score) -> String 
             if decision.chain.len() > 2 { "synergy and a bound on the cost" } else { "synergy" },
             format::compact(unrestricted)
         ),
-        Detail::Accept { limit } => format!("Its rule allowed a rise of {limit:.1}."),
         Detail::RandomKick => "Its moves are drawn at random.".into(),
         Detail::Accept { limit } => allowance(&member.method, limit, decision.delta),
     };
