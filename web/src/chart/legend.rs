@@ -22,13 +22,19 @@ pub(super) fn colour(series: &Series) -> String {
     series.colour.map_or_else(|| "series-faint".into(), series_class)
 }
 
+impl Curves {
+    /// Whether the legend names the bands. Single turns bear their own names.
+    pub(super) fn has_rounds(&self) -> bool {
+        self.bands.iter().any(|band| band.spans.len() > 1)
+    }
+}
+
 impl Legend {
     /// Sets the entries in as many lines as they need.
     pub(super) fn new(curves: &Curves, size: Size) -> Self {
         let lines = curves.series.iter();
         let lines = lines.map(|one| (&*one.name, classes!("chart-line", colour(one)), "M-6 0h12"));
-        // Single turns bear their own names.
-        let has_rounds = curves.bands.iter().any(|band| band.spans.len() > 1);
+        let has_rounds = curves.has_rounds();
         let bands = curves.bands.iter().filter(|_| has_rounds);
         let bands = bands
             .map(|band| (&*band.name, classes!("chart-turn", series_class(band.colour)), "M-6-4h12v8h-12z"));

@@ -11,7 +11,7 @@ use crate::ui::format::{self, Costs};
 /// In em: the height of the strip of turns.
 const TURNS: f64 = 1.4;
 /// The room for a target's label under its line, and that between the line and a scale that ends above it.
-const TARGET: f64 = 1.7;
+const TARGET: f64 = 1.9;
 const BELOW_SCALE: f64 = 1.0;
 /// The room for the title of an axis.
 const TITLE: f64 = 2.7;
@@ -131,13 +131,15 @@ impl<'a> Plot<'a> {
         }
     }
 
-    /// A member's turns. Each that is long enough bears its name.
+    /// A member's turns.
     fn band(&self, band: &Band) -> Html {
         let edges = || band.spans.iter().map(|&(from, to)| (self.x.pixel(from), self.x.pixel(to)));
         let boxes = |top: f64, bottom: f64| {
             edges().map(|(from, to)| format!("M{from} {top}H{to}V{bottom}H{from}z")).collect()
         };
-        let named = edges().filter(|(from, to)| to - from > width_of(&band.name) * self.size.em);
+        let shortest =
+            if self.curves.has_rounds() { f64::INFINITY } else { width_of(&band.name) * self.size.em };
+        let named = edges().filter(|(from, to)| to - from > shortest);
         html! {
             <g>
                 {path(classes!("chart-band", series_class(band.colour)), boxes(self.ceiling, self.floor))}

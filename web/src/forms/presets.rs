@@ -27,7 +27,7 @@ const PRESETS: [[&str; 3]; 24] = [
     ["Great deluge", "Takes any move that stays under a falling level.", "GD(T+R)"],
     ["Your own acceptance rule", "Takes a move that costs at most a formula's value. Open the runner to write yours.", "Accept(T+R, limit=5 * (1 - progress))"],
     ["Iterated local search", "Climbs, kicks, and undoes each round that ends worse.", "HC(T+R, idle=20000) > RandomKick(10); keep=better"],
-    ["Variable neighbourhood search", "The same, with a kick that grows while rounds are in vain.", "HC(T+R, idle=20000) > RandomKick(2..20); keep=better"],
+    ["Variable neighbourhood search", "Iterates, with a kick that grows while it gains nothing.", "HC(T+R, idle=20000) > RandomKick(2..20); keep=better"],
     ["Destroy and repair", "Lifts a few related lectures and puts them back greedily.", "SA(D)"],
     ["Weights that adapt", "Draws each kind of move more often when it has lately gained.", "SA(T+R+K, adapt=on)"],
     ["Your own synergy", "Kicks by chains of moves that share a curriculum and a day.", "HC(T+R) > BestKick(3, synergy=curriculum+day)"],

@@ -5,6 +5,7 @@ use yew::prelude::*;
 
 use super::contents::target_at;
 use super::grid::{Cell, Grid, Rect};
+use crate::browser::Size;
 use crate::solve::scene::Scene;
 
 /// More would hide the timetable.
@@ -20,7 +21,7 @@ pub(super) fn overlay(scene: &Scene, grid: &Grid, cursor: Option<Cell>) -> Html 
             <>
                 {from.map(|from| frame(from, "frame-from"))}
                 {to.map(|to| frame(to, "frame-to"))}
-                {from.zip(to).filter(|(from, to)| from != to).map(|(from, to)| arrow(from, to, number, grid.size.em))}
+                {from.zip(to).filter(|(from, to)| from != to).map(|(from, to)| arrow(from, to, number, grid.size))}
             </>
         }
     };
@@ -71,11 +72,13 @@ fn distance((x0, y0): (f64, f64), (x1, y1): (f64, f64)) -> f64 {
 }
 
 /// It bends to its left, so the two arrows of a swap do not cover each other.
-fn arrow(from: Rect, to: Rect, number: Option<usize>, em: f64) -> Html {
+fn arrow(from: Rect, to: Rect, number: Option<usize>, Size { width, height, em }: Size) -> Html {
     let ((x0, y0), (x1, y1)) = (from.centre(), to.centre());
     let length = distance((x0, y0), (x1, y1));
     let bend = (0.15 * length).clamp(1.8 * em, 3.5 * em) / length;
     let (cx, cy) = (x0.midpoint(x1) + (y1 - y0) * bend, y0.midpoint(y1) - (x1 - x0) * bend);
+    // Along an edge it would bend out of sight.
+    let (cx, cy) = (cx.min(width - em), cy.min(height - em));
     let ((x0, y0), (x1, y1)) = (near_edge(from, (cx, cy)), near_edge(to, (cx, cy)));
     let tangent = distance((cx, cy), (x1, y1));
     let (dx, dy) = ((x1 - cx) / tangent, (y1 - cy) / tangent);

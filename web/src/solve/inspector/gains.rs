@@ -1,7 +1,7 @@
 //! What each member of the ring, and each of its neighbourhoods, has gained.
 
 use kicktable_model::Score;
-use kicktable_search::{Basic, Part, Tally};
+use kicktable_search::{Basic, Mode, Part, Tally};
 use yew::prelude::*;
 
 use super::{change_of, part};
@@ -34,6 +34,9 @@ pub(super) fn gains(costs: Costs, report: &Report, frame: &Frame, is_active: boo
                         <span class="push">{change_of(costs, Score::default() - tally.gain)}</span>
                     </summary>
                     {neighbourhoods(costs, member, tally)}
+                    if member.modes.has(Mode::Defer) {
+                        <p class="help">{"Its moves count the times alone, and its total the waiting rooms too."}</p>
+                    }
                 </details>
             </li>
         }
@@ -82,7 +85,7 @@ fn neighbourhoods(costs: Costs, member: &Member, tally: &Tally) -> Html {
             <thead>
                 <tr>
                     <th scope="col">{format::count(tally.turns as usize, "turn")}</th>
-                    for heading in ["Drawn", "Accepted", "Improving", "Gain"] {
+                    for heading in ["Drawn", "Accepted", "Improving", "Change"] {
                         <th scope="col">{heading}</th>
                     }
                 </tr>

@@ -31,7 +31,7 @@ pub(super) fn LiveRing(Props { strategy, open, onopen }: &Props) -> Html {
                 Some(heat) => ("temperature", format::compact(heat.temperature)),
                 None => ("round", format::compact(round as f64)),
             };
-            html! { <><strong>{figure}</strong>{name}</> }
+            html! { <>{name}<strong>{figure}</strong></> }
         }
         None if running.is_some() => html! { {"for the next run"} },
         None => html! { {"Choose one to change it"} },
