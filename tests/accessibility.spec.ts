@@ -132,7 +132,7 @@ const TOURS: Record<string, (page: Page) => Promise<void>> = {
     await press(page, "Start");
     await finished();
     await audit(page, "a race");
-    await press(page, "Experiment", "Moves");
+    await press(page, "Experiment", "Evaluations");
     await configure(page, { Evaluations: 1000 });
     await press(page, "Start");
     await finished();

@@ -225,7 +225,7 @@ for (const mode of ["Race", "Experiment"]) {
     };
     await page.context().grantPermissions(["clipboard-read", "clipboard-write"]);
     await page.goto(`./${VERSION_1}`);
-    for (const name of ["Compare", mode, "Moves"]) await button(page, name).click();
+    for (const name of ["Compare", mode, "Evaluations"]) await button(page, name).click();
     await configure(page, { Evaluations: 3000, "Strategy 2": "SA(M)" });
     await chooseFormulation(page, "UD3");
     await button(page, "Copy link").click();

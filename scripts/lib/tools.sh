@@ -103,6 +103,11 @@ need_fet() {
   has fet-cl || { can_apt && apt_install fet; } || say "Going on without FET, which could not be installed"
 }
 
+need_parallel() {
+  # The package moreutils has another program of this name.
+  [[ $(parallel --version 2>/dev/null) == "GNU parallel"* ]] || apt_install parallel
+}
+
 # Puts Trunk on PATH, with the wasm-bindgen that Cargo.lock names.
 need_trunk() {
   need_rust

@@ -18,7 +18,7 @@ export async function compare(page: Page, mode: string, preset?: string) {
 }
 
 export async function limitEvaluations(page: Page, count: number) {
-  await button(page, "Moves").click();
+  await button(page, "Evaluations").click();
   await configure(page, { Evaluations: count });
 }
 

@@ -1,6 +1,7 @@
 //! The messages between the page and the worker that reads and writes files.
 
-use kicktable_project::{Choices, Export, Exported, File, Project, Reading};
+use kicktable_experiment::Results;
+use kicktable_project::{Loaded, Rejected, Choices, Export, Exported, File, Project, Reading};
 use serde::{Deserialize, Serialize};
 
 use crate::encoding::bulk;
@@ -16,12 +17,15 @@ pub enum Request {
         choices: Choices,
     },
     Export(#[serde(with = "bulk")] Box<Project>, #[serde(with = "bulk")] Export),
+    /// Files of a study's results and traces.
+    Results(#[serde(with = "bulk")] Vec<File>),
 }
 
 #[derive(Debug, Serialize, Deserialize)]
 pub enum Response {
     Read(#[serde(with = "bulk")] Box<Reading>),
     Export(#[serde(with = "bulk")] Result<Exported, Unwritten>),
+    Results(#[serde(with = "bulk")] Box<Result<Loaded<Results>, Rejected>>),
 }
 
 /// Why a file was not written. The writers' own errors are of libraries that the page must not load.

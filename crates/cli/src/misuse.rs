@@ -17,6 +17,8 @@ pub(crate) enum Misuse {
     Notation { cause: kicktable_search::NotationError, text: String, mark: String },
     #[error("the baseline {0} is none of the experiment's strategies")]
     UnknownBaseline(String),
+    #[error("--race needs at least two strategies and two runs")]
+    Race,
     #[error("no fresh seed ({0}); give --seed")]
     NoSeed(getrandom::Error),
 

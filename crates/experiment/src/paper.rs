@@ -28,6 +28,28 @@ pub fn plans() -> Vec<Plan> {
     RUNNERS.into_iter().flat_map(family).map(|text| text.parse().expect("the notation is valid")).collect()
 }
 
+/// The name of one of the grid's strategies with the paper's name for its kicker, as in `HC(T+R) b2`.
+pub(crate) fn label(name: &str) -> Option<String> {
+    let (runner, kicker) = position(name)?;
+    Some(kicker.map_or(RUNNERS[runner].into(), |kicker| format!("{} {}", RUNNERS[runner], KICKERS[kicker].0)))
+}
+
+/// The runner and the kicker of one of the grid's strategies.
+pub(crate) fn position(name: &str) -> Option<(usize, Option<usize>)> {
+    let kicked = KICKERS.iter().zip(0..).find_map(|((_, kicker), place)| {
+        Some((name.strip_suffix(kicker)?.strip_suffix(" > ")?, Some(place)))
+    });
+    let (plain, kicker) = kicked.unwrap_or((name, None));
+    Some((RUNNERS.iter().position(|&runner| runner == plain)?, kicker))
+}
+
+/// Whether the first of these strategies are the whole grid, in its order.
+pub fn is_at_the_head<'a>(names: impl IntoIterator<Item = &'a str>) -> bool {
+    let size = RUNNERS.len() * (KICKERS.len() + 1);
+    let places = names.into_iter().map_while(position).map(|(runner, kicker)| place(runner, kicker));
+    places.take(size).eq(0..size)
+}
+
 #[cfg(test)]
 mod tests {
     use std::collections::BTreeSet;

@@ -86,7 +86,7 @@ mod tests {
     use proptest::prelude::*;
 
     use super::*;
-    use crate::tests::experiment;
+    use crate::grid::tests::experiment;
 
     fn shards(grid: &Experiment, count: usize) -> Vec<Vec<Trial>> {
         (1..=count).map(|number| Shard::new(number, count).unwrap().trials(grid, &BTreeMap::new())).collect()

@@ -31,6 +31,7 @@ mod sheets;
 mod solution;
 mod support;
 mod tables;
+mod text;
 mod xml;
 
 pub use error::{CalendarError, ExportError};
@@ -39,3 +40,4 @@ pub use handout::{check_calendars, read_calendars};
 pub use read::{read, read_project, read_timetable};
 pub use support::OnUnknown;
 pub use tables::{Carried, Dialogue};
+pub use text::text;

@@ -5,6 +5,7 @@ use std::rc::Rc;
 use gloo::events::EventListener;
 use gloo::timers::callback::Interval;
 
+use super::opened::Opened;
 use super::setup::{Mode, Setup};
 use super::shelf::Shelf;
 use super::study::{Mail, Study};
@@ -20,6 +21,9 @@ pub(super) struct Bench {
     /// One for each mode.
     pub(super) desks: [Desk; 2],
     pub(super) shift: Option<Shift>,
+    pub(super) opened: Opened,
+    /// Whether the result files are on show, in place of the mode's desk.
+    pub(super) shows_files: bool,
 }
 
 /// The race, or the experiment.
@@ -49,12 +53,23 @@ pub(super) struct Shift {
 impl Bench {
     pub(super) fn new() -> Self {
         let desks = Mode::ALL.map(|mode| Desk::new(Setup::new(mode)));
-        Self { mode: Mode::default(), is_mode_chosen: false, shelf: Shelf::default(), desks, shift: None }
+        Self {
+            mode: Mode::default(),
+            is_mode_chosen: false,
+            shelf: Shelf::default(),
+            desks,
+            shift: None,
+            opened: Opened::default(),
+            shows_files: false,
+        }
     }
 
     pub(super) fn show(&mut self, mode: Mode) {
-        self.mode = mode;
-        self.is_mode_chosen = true;
+        (self.mode, self.shows_files, self.is_mode_chosen) = (mode, false, true);
+    }
+
+    pub(super) fn show_files(&mut self) {
+        (self.shows_files, self.is_mode_chosen) = (true, true);
     }
 
     pub(super) fn desk(&mut self, mode: Mode) -> &mut Desk {

@@ -9,7 +9,7 @@ use super::export::SaveChart;
 use super::lab::use_lab;
 use super::results::{NOTHING, conditions, header};
 use super::study::{Attempt, Study};
-use crate::chart::{AXES, Axis, Chart, Curves, Series, series_class, shortened};
+use crate::chart::{AXES, Axis, Chart, Curves, Series, series_class, shortened, svg_file};
 use crate::ui::{Segmented, format, nothing};
 
 const LONGEST_KEY: usize = 44;
@@ -21,6 +21,10 @@ pub(super) fn Race() -> Html {
     let Some(study) = bench.study() else { return nothing() };
     let is_timed = matches!(study.experiment.budget, Budget::Seconds(_));
     let axis = chosen_axis.unwrap_or(usize::from(is_timed));
+    let drawn = Callback::from({
+        let svg = svg.clone();
+        move |()| svg_file(&svg.cast()?)
+    });
     let row = |attempt: &Attempt| {
         let (lab, trial) = (lab.clone(), attempt.trial);
         standing(study, attempt, Callback::from(move |_| lab.open_in_solve(trial)))
@@ -31,9 +35,9 @@ pub(super) fn Race() -> Html {
                 <div class="row">
                     <h2 class="truncate">{study.experiment.subjects[0].name()}</h2>
                     <span class="help">{conditions(&study.experiment, 0)}</span>
-                    <Segmented class="push" label="Horizontal axis" options={AXES.map(|(name, _)| name.into()).to_vec()}
+                    <Segmented class="push" label="Horizontal axis" options={AXES.map(|(name, _)| format!("By {}", name.to_lowercase()).into()).to_vec()}
                         selected={axis} onchange={move |place| chosen_axis.set(Some(place))} />
-                    <SaveChart svg={&svg} stem="race" />
+                    <SaveChart svg={drawn} stem="race" />
                 </div>
                 <div class="race-chart">
                     <Chart curves={Rc::new(curves(study, AXES[axis]))} {svg} label="Each strategy's best cost so far" />

@@ -1,8 +1,9 @@
 //! What the user has chosen to compare.
 
+use std::collections::BTreeSet;
 use std::rc::Rc;
 
-use kicktable_experiment::paper;
+use kicktable_experiment::{Race, Sweep, paper};
 use kicktable_model::Weights;
 use kicktable_solver::{Budget, Plan};
 
@@ -35,16 +36,18 @@ impl Mode {
 
     /// The fewest and the most strategies.
     pub(super) fn room(self) -> (usize, usize) {
-        [(2, 6), (1, 64)][self as usize]
+        [(2, 6), (1, 200)][self as usize]
     }
 }
 
 #[derive(Clone, Debug, PartialEq)]
 pub(super) struct Setup {
-    pub(super) plans: Vec<Plan>,
+    pub(super) strategies: Vec<Sweep>,
     pub(super) budget: Budget,
     pub(super) first_seed: u64,
     pub(super) runs: usize,
+    /// Whether an experiment drops the strategies that are beaten.
+    pub(super) is_racing: bool,
     /// For terms without rules of their own. Until the study has its own, it takes those that are set in Solve.
     pub(super) rules: Option<Weights>,
     /// A race's weights for the real term of this fingerprint. Any other keeps its own.
@@ -56,8 +59,13 @@ impl Setup {
 
     pub(super) fn new(mode: Mode) -> Self {
         let (seconds, runs) = [(2.0, 1), (1.0, 8)][mode as usize];
-        let (plans, budget) = ((LINE_UPS[0].plans)(), Budget::Seconds(seconds));
-        Self { plans, budget, first_seed: 1, runs, rules: None, term_weights: None }
+        let (strategies, budget) = ((LINE_UPS[0].strategies)(), Budget::Seconds(seconds));
+        Self { strategies, budget, first_seed: 1, runs, is_racing: false, rules: None, term_weights: None }
+    }
+
+    /// With the sweeps expanded.
+    pub(super) fn plans(&self) -> Vec<Plan> {
+        self.strategies.iter().flat_map(Sweep::plans).cloned().collect()
     }
 
     /// The rules of all but real terms. If `open` is one, Solve has none for them, and the first of
@@ -82,13 +90,21 @@ impl Setup {
     }
 
     /// Why this cannot start, on instances that have these numbers of lectures.
-    pub(super) fn objection(&self, lectures: &[usize]) -> Option<String> {
-        let each = self.plans.len() * self.runs;
-        let repeat = (1..self.plans.len()).find(|&place| self.plans[..place].contains(&self.plans[place]));
+    pub(super) fn objection(&self, mode: Mode, lectures: &[usize]) -> Option<String> {
+        let (strategies, (fewest, most)) = (size(&self.strategies), mode.room());
+        let each = strategies * self.runs;
+        let mut seen = BTreeSet::new();
+        let is_repeat = |sweep: &Sweep| sweep.plans().iter().any(|plan| !seen.insert(plan.to_string()));
         if lectures.is_empty() {
             Some("Choose at least one instance.".into())
-        } else if let Some(place) = repeat {
-            Some(format!("Strategy {} is the same as an earlier one.", place + 1))
+        } else if !(fewest..=most).contains(&strategies) {
+            let strategies = format::number(strategies as f64);
+            Some(format!("The page's {} takes {fewest} to {most} strategies, not {strategies}.", mode.key()))
+        } else if let Some(place) = self.strategies.iter().position(is_repeat) {
+            let verb = if self.strategies[place].plans().len() > 1 { "includes" } else { "is the same as" };
+            Some(format!("Strategy {} {verb} an earlier one.", place + 1))
+        } else if self.is_racing && (strategies < 2 || self.runs < Race::FEWEST_RUNS) {
+            Some("Racing needs at least two strategies and two runs.".into())
         } else if each * lectures.len() > MOST_TRIALS
             || each.saturating_mul(lectures.iter().sum()) > MOST_KEPT_LECTURES
         {
@@ -100,45 +116,59 @@ impl Setup {
     }
 }
 
-/// How many of the first plans are the paper's grid: all of it, or none.
-pub(super) fn paper_prefix(plans: &[Plan]) -> usize {
-    let grid = paper::plans();
-    if plans.starts_with(&grid) { grid.len() } else { 0 }
+/// How many strategies these stand for.
+pub(super) fn size(strategies: &[Sweep]) -> usize {
+    strategies.iter().map(|sweep| sweep.plans().len()).sum()
+}
+
+/// How many of the first strategies are the paper's grid: all of it, or none.
+pub(super) fn paper_prefix(strategies: &[Sweep]) -> usize {
+    let grid = paper_grid();
+    if strategies.starts_with(&grid) { grid.len() } else { 0 }
+}
+
+fn paper_grid() -> Vec<Sweep> {
+    paper::plans().into_iter().map(Sweep::from).collect()
 }
 
 /// Strategies that go together.
 pub(super) struct LineUp {
     pub(super) name: &'static str,
     pub(super) help: &'static str,
-    pub(super) plans: fn() -> Vec<Plan>,
+    pub(super) strategies: fn() -> Vec<Sweep>,
 }
 
-fn parsed(notations: &[&str]) -> Vec<Plan> {
+fn parsed(notations: &[&str]) -> Vec<Sweep> {
     notations.iter().map(|text| text.parse().expect("the notation is valid")).collect()
 }
 
-pub(super) const LINE_UPS: [LineUp; 4] = [
+pub(super) const LINE_UPS: [LineUp; 5] = [
     LineUp {
         name: "Three methods",
         help: "Hill climbing, tabu search and the automatic strategy.",
-        plans: || parsed(&["HC(T+R)", "TS(T+R)", "auto"]),
+        strategies: || parsed(&["HC(T+R)", "TS(T+R)", "auto"]),
     },
     LineUp {
         name: "Union, composition and ring",
         help: "The six strategies of the paper's Table 2.",
-        plans: || parsed(&paper::RUNNERS),
+        strategies: || parsed(&paper::RUNNERS),
     },
     LineUp {
         name: "Do kicks help?",
         help: "Tabu search alone, and with three kickers.",
-        plans: || {
+        strategies: || {
             parsed(&["TS(T+R)", "TS(T+R) > BestKick(2)", "TS(T+R) > BestKick(3)", "TS(T+R) > RandomKick(10)"])
         },
     },
     LineUp {
+        name: "Tune tabu search",
+        help: "A sweep: braces list the values of a setting. Three tenures with two kicks make six strategies.",
+        strategies: || parsed(&["TS(T+R, tenure={5,10,20}) > RandomKick({3,10})"]),
+    },
+    LineUp {
         name: "The paper's full grid",
         help: "All 42 strategies under its rules, PATAT02, laid out like its Tables 2 to 4.",
-        plans: paper::plans,
+        strategies: paper_grid,
     },
 ];
 
@@ -168,13 +198,21 @@ mod tests {
 
     #[test]
     fn every_line_up_can_start_and_a_bad_setup_cannot() {
-        let setup = |plans, runs| Setup { plans, runs, ..Setup::new(Mode::Experiment) };
-        assert!(LINE_UPS.iter().all(|line_up| setup((line_up.plans)(), 10).objection(&[250; 4]).is_none()));
-        assert!(setup(parsed(&["auto"]), 1).objection(&[]).unwrap().contains("instance"));
+        let setup = |strategies, runs| Setup { strategies, runs, ..Setup::new(Mode::Experiment) };
+        let objection = |setup: Setup, lectures: &[usize]| setup.objection(Mode::Experiment, lectures);
         assert!(
-            setup(parsed(&["HC(T)", "auto", "hc(t)"]), 1).objection(&[9]).unwrap().contains("Strategy 3")
+            LINE_UPS.iter().all(|line_up| objection(setup((line_up.strategies)(), 10), &[250; 4]).is_none())
         );
-        assert!(setup(paper::plans(), 100).objection(&[9; 3]).unwrap().contains("12,600 runs"));
-        assert!(setup(paper::plans(), 100).objection(&[9000]).is_some());
+        for (setup, lectures, cause) in [
+            (setup(parsed(&["auto"]), 1), &[][..], "instance"),
+            (setup(parsed(&["HC(T)", "auto", "hc(t)"]), 1), &[9], "Strategy 3 is"),
+            (setup(parsed(&["HC(T)", "HC({R,T})"]), 1), &[9], "Strategy 2 includes"),
+            (setup(parsed(&["HC(T, idle={1,2,3,4,5,6}{0,1,2,3,4,5}{0,1,2,3,4,5})"]), 1), &[9], "not 216"),
+            (Setup { is_racing: true, ..setup(parsed(&["auto"]), 8) }, &[9], "Racing"),
+            (setup(paper_grid(), 100), &[9; 3], "12,600 runs"),
+            (setup(paper_grid(), 100), &[9000], "too many"),
+        ] {
+            assert!(objection(setup, lectures).unwrap().contains(cause), "{cause}");
+        }
     }
 }

@@ -1,13 +1,15 @@
 //! Start and Stop, and how far a study has come.
 
+use kicktable_experiment::Sweep;
 use kicktable_solver::Budget;
 use yew::prelude::*;
 
+use super::export::SaveResults;
 use super::lab::use_lab;
-use super::setup::Mode;
+use super::results::Shown;
+use super::setup::size;
 use super::study::Study;
-use crate::browser::download;
-use crate::forms::refusal_of_mistyped_strategy;
+use crate::forms::refusal_of_mistyped;
 use crate::pool::default_workers;
 use crate::state::{use_dispatch, use_document};
 use crate::ui::{Icon, format};
@@ -21,7 +23,7 @@ pub(super) fn Status() -> Html {
     let objection = match bench.running() {
         _ if is_running => None,
         Some(other) => Some(format!("The {} is still running.", other.key())),
-        None => setup.objection(&lectures),
+        None => setup.objection(bench.mode, &lectures),
     };
     let phase = match study {
         None => "Ready",
@@ -29,7 +31,7 @@ pub(super) fn Status() -> Html {
         Some(study) if study.is_complete() => "Finished",
         Some(_) => "Stopped",
     };
-    let trials = lectures.len() * setup.plans.len() * setup.runs;
+    let trials = lectures.len() * size(&setup.strategies) * setup.runs;
     let next = match setup.budget {
         Budget::Seconds(limit) => {
             format!(", {}", duration(limit * trials.div_ceil(default_workers()) as f64))
@@ -38,7 +40,7 @@ pub(super) fn Status() -> Html {
     };
     let start = Callback::from({
         let lab = lab.clone();
-        move |_| match refusal_of_mistyped_strategy() {
+        move |_| match refusal_of_mistyped::<Sweep>() {
             Some(refusal) => dispatch.send(refusal),
             None => lab.start(&document),
         }
@@ -51,10 +53,6 @@ pub(super) fn Status() -> Html {
     let resume = Callback::from({
         let lab = lab.clone();
         move |_| lab.resume()
-    });
-    let save = Callback::from({
-        let lab = lab.clone();
-        move |_| lab.bench().study().into_iter().for_each(|study| save_csv(lab.bench().mode, study))
     });
     html! {
         <section class="card compare-status" aria-label="Progress">
@@ -81,26 +79,28 @@ pub(super) fn Status() -> Html {
                     if let Some(objection) = objection {
                         <span class="help bad push" role="status">{objection}</span>
                     } else if !is_running {
-                        <span class="help push">{format!("Next: {}{next}", format::count(trials, "run"))}</span>
+                        <span class="help push">{format!("Next: {}{}{next}", at_most(setup.is_racing), format::count(trials, "run"))}</span>
                     }
                 </div>
                 <progress aria-label="Work done" max="1" value={study.map_or(0.0, Study::share_done).to_string()} />
             </div>
-            <button type="button" class="button" disabled={study.is_none_or(|study| study.finished_runs() == 0)}
-                onclick={save}>
-                {Icon::Download.html()}{"Save CSV"}
-            </button>
+            <SaveResults results={study.map(|study| Shown(study.results.clone()))} stem={bench.mode.key()} />
             <crate::presenting::PresentButton />
         </section>
     }
 }
 
+fn at_most(is_racing: bool) -> &'static str {
+    if is_racing { "at most " } else { "" }
+}
+
 fn progress(study: &Study, is_running: bool) -> String {
-    let runs =
-        format!("{} of {}", study.finished_runs(), format::count(study.experiment.trial_count(), "run"));
+    let (done, whole) = (study.finished_runs(), format::count(study.experiment.trial_count(), "run"));
+    let bound = at_most(study.experiment.is_racing);
     match study.seconds_left().filter(|_| is_running) {
-        Some(seconds) => format!("{runs} · {} left", duration(seconds)),
-        None => runs,
+        Some(seconds) => format!("{done} of {bound}{whole} · {bound}{} left", duration(seconds)),
+        None if study.experiment.is_racing && study.is_complete() => format!("Racing took {done} of {whole}"),
+        None => format!("{done} of {bound}{whole}"),
     }
 }
 
@@ -110,11 +110,4 @@ fn duration(seconds: f64) -> String {
         ..5400.0 => format!("about {} min", (seconds / 60.0).round()),
         _ => format!("about {:.1} h", seconds / 3600.0),
     }
-}
-
-fn save_csv(mode: Mode, study: &Study) {
-    let text = study.csv();
-    // Excel needs the mark to read accents, and other readers are better off without it.
-    let mark = if text.is_ascii() { "" } else { "\u{feff}" };
-    download(&format!("{}.csv", mode.key()), "text/csv", format!("{mark}{text}").as_bytes());
 }

@@ -45,7 +45,7 @@ pub(super) fn DropZone(props: &Props) -> Html {
             <div class="card stack tight">
                 {Icon::Upload.html()}
                 <h2>{"Drop to open"}</h2>
-                <p class="muted">{"A workbook, CSV files, a FET file, an instance, a project or a solution"}</p>
+                <p class="muted">{"A workbook, CSV files, a FET file, an instance, a project, a solution or a study's results"}</p>
             </div>
         </div>
     }

@@ -4,7 +4,8 @@ use std::cell::Cell;
 
 use futures_channel::oneshot;
 use kicktable_bridge::{Request, Response, Unwritten};
-use kicktable_project::{Choices, Export, Exported, File, Project, Reading};
+use kicktable_experiment::Results;
+use kicktable_project::{Loaded, Rejected, Choices, Export, Exported, File, Project, Reading};
 
 use crate::browser::{Worker, WorkerError};
 
@@ -29,13 +30,20 @@ async fn ask(request: Request) -> Result<Response, WorkerError> {
 pub(crate) async fn read(files: Vec<File>, current: Project, choices: Choices) -> Result<Reading, FileError> {
     match ask(Request::Read { files, current: Box::new(current), choices }).await? {
         Response::Read(reading) => Ok(*reading),
-        Response::Export(_) => Err(WorkerError::Garbled.into()),
+        _ => Err(WorkerError::Garbled.into()),
     }
 }
 
 pub(crate) async fn export(project: Project, what: Export) -> Result<Exported, FileError> {
     match ask(Request::Export(Box::new(project), what)).await? {
         Response::Export(outcome) => Ok(outcome?),
-        Response::Read(_) => Err(WorkerError::Garbled.into()),
+        _ => Err(WorkerError::Garbled.into()),
+    }
+}
+
+pub(crate) async fn read_results(files: Vec<File>) -> Result<Result<Loaded<Results>, Rejected>, FileError> {
+    match ask(Request::Results(files)).await? {
+        Response::Results(outcome) => Ok(*outcome),
+        _ => Err(WorkerError::Garbled.into()),
     }
 }

@@ -21,6 +21,7 @@ pub(crate) fn App() -> Html {
                     <header::Header />
                     <link_follower::LinkFollower />
                     <Views />
+                    <Files />
                 </crate::compare::LabProvider>
             </div>
             <crate::presenting::Presenting />
@@ -28,7 +29,6 @@ pub(crate) fn App() -> Html {
             // Components that work whichever view is on show.
             <crate::pool::Engine />
             <crate::offline::Offline />
-            <crate::files::FileOpener />
         </SavedState>
     }
 }
@@ -47,4 +47,11 @@ fn Views() -> Html {
         View::Learn => html! { <crate::learn::LearnView /> },
     };
     html! { <main>{view}</main> }
+}
+
+#[component]
+fn Files() -> Html {
+    let lab = crate::compare::use_lab();
+    let onresults = use_callback((), move |files, ()| lab.open_files(files));
+    html! { <crate::files::FileOpener {onresults} /> }
 }

@@ -4,9 +4,7 @@ use std::collections::{BTreeMap, BTreeSet};
 use std::fs;
 use std::path::{Path, PathBuf};
 
-use kicktable_experiment::{Experiment, Shard, Trial};
-
-use super::results::Results;
+use kicktable_experiment::{Experiment, Reader, Shard, Trial};
 
 /// Each is looked for on the disk, and `--shard` takes any number.
 const MOST_FELLOWS: usize = 100_000;
@@ -14,13 +12,14 @@ const MOST_FELLOWS: usize = 100_000;
 /// The runs in the files that are named like `output`, but for the shard's number. A file that cannot be
 /// read as results of this experiment is another's.
 pub(super) fn runs(output: &Path, shard: Shard, experiment: &Experiment) -> BTreeMap<Shard, BTreeSet<Trial>> {
+    let expected = experiment.results();
     let read = |(fellow, path): (Shard, PathBuf)| {
         let bytes = fs::read(&path).ok()?;
         // Its shard may be writing the last line just now.
         let whole_lines = &bytes[..=bytes.iter().rposition(|&byte| byte == b'\n')?];
-        let mut results = Results::expecting(experiment);
-        results.read(&path, whole_lines).ok()?;
-        Some((fellow, results.outcomes(experiment).into_keys().collect()))
+        let mut reader = Reader::expecting(&expected);
+        reader.read("", str::from_utf8(whole_lines).ok()?).ok()?;
+        Some((fellow, reader.runs_of(experiment).map(|(trial, _)| trial).collect()))
     };
     files(output, shard).into_iter().filter_map(read).collect()
 }

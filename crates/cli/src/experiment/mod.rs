@@ -1,23 +1,26 @@
 //! `kicktable experiment`.
 
+mod appended;
 mod fellows;
 mod journal;
-mod results;
+mod json;
 mod runner;
 mod subjects;
 pub(crate) mod summarise;
-mod table;
+mod summary;
 
 use std::collections::BTreeSet;
 use std::error::Error;
 use std::path::PathBuf;
+use std::rc::Rc;
 
 use journal::Journal;
-use kicktable_experiment::{Experiment, Shard, Subject, paper};
+use kicktable_experiment::{Experiment, Race, Report, Results, Shard, Sweep, Trial, paper};
 use kicktable_model::Standing;
-use kicktable_solver::Plan;
+use runner::Runner;
 
 use crate::choices::TableFlags;
+use crate::misuse::Misuse;
 use crate::options::{self, BudgetFlags, RuleFlags};
 use crate::report::TEACHERS_MAY_CLASH;
 use crate::{Outcome, interrupt, output, wildcards};
@@ -36,7 +39,7 @@ pub(crate) struct Args {
     /// Instances or projects in any format, or folders of them
     #[arg(value_name = "INSTANCE", required = true)]
     instances: Vec<PathBuf>,
-    /// Strategies such as "HC(T+R)" "TS(T+R) > BestKick(2)" auto
+    /// Strategies such as "HC(T+R)" "TS(T+R) > BestKick(2)" auto. Braces sweep a setting: "TS(T+R, tenure={5,10,20})"
     #[arg(long, value_name = "EXPR", num_args = 1.., required_unless_present = "paper_grid")]
     strategy: Vec<String>,
     /// Also run the 42 strategies of the paper's Tables 2 to 4
@@ -58,11 +61,17 @@ pub(crate) struct Args {
     /// Do only the Ith of N even parts of the runs, counting from 1
     #[arg(long, value_name = "I/N", value_parser = shard, default_value = "1/1")]
     shard: Shard,
+    /// Drop beaten strategies over the first half of the seeds, and confirm the best on the second half
+    #[arg(long, conflicts_with = "shard")]
+    race: bool,
     #[command(flatten)]
-    baseline: table::BaselineFlag,
+    baseline: summary::BaselineFlag,
     /// The CSV file, with one row a run
     #[arg(long, short, value_name = "FILE")]
     output: PathBuf,
+    /// Also write each run's best cost against evaluations and time to this CSV file
+    #[arg(long, value_name = "FILE")]
+    trace: Option<PathBuf>,
     #[command(flatten)]
     tables: TableFlags,
 }
@@ -76,48 +85,70 @@ fn shard(text: &str) -> Result<Shard, &'static str> {
 
 pub(crate) fn run(args: &Args) -> Outcome {
     let experiment = experiment(args)?;
-    let baseline = args.baseline.among(&experiment.plans)?;
-    let mut journal = Journal::open(&args.output, &experiment)?;
-    let mut done = fellows::runs(&args.output, args.shard, &experiment);
-    let elsewhere: usize = done.values().map(BTreeSet::len).sum();
-    if elsewhere > 0 {
-        output::tell(format!("the other shards' files hold {elsewhere} runs, which are not made again"));
-    }
-    done.insert(args.shard, journal.outcomes().keys().copied().collect());
-    let ours = args.shard.trials(&experiment, &done);
-    let missing: Vec<_> =
-        ours.iter().copied().filter(|trial| !journal.outcomes().contains_key(trial)).collect();
-    let found = ours.len() - missing.len();
+    let baseline = args.baseline.among(&experiment.results())?;
+    let mut journal = Journal::open(&args.output, args.trace.as_deref(), &experiment)?;
+    let share = share(args, &experiment, &journal.results);
+    let due = |results: &Results| match &share {
+        Some(share) => share.iter().copied().filter(|&trial| !results.has(trial)).collect(),
+        None => experiment.due(results),
+    };
+    let whole = share.as_ref().map_or(experiment.trial_count(), Vec::len);
+    let found =
+        if experiment.is_racing { journal.results.run_count() } else { whole - due(&journal.results).len() };
     if found > 0 {
-        output::tell(format!("{} already holds {found} of the {} runs", args.output.display(), ours.len()));
+        output::tell(format!("{} already holds {found} of the {whole} runs", args.output.display()));
     }
     let threads = args.threads.unwrap_or_else(options::all_cores);
-    runner::warn_of_crowding(&experiment, threads.min(missing.len()));
+    runner::warn_of_crowding(&experiment, threads.min(due(&journal.results).len()));
     interrupt::catch()?;
-    runner::run(&experiment, &missing, threads, |trial, outcome| journal.record(trial, outcome))?;
+    let mut runner = Runner::new(&experiment, threads);
+    let left = loop {
+        let trials = due(&journal.results);
+        if trials.is_empty() || interrupt::is_requested() {
+            break trials.len();
+        }
+        runner.run(&trials, &mut journal)?;
+    };
+    runner.finish();
 
-    let names: Vec<_> = experiment.subjects.iter().map(|subject| subject.name()).collect();
-    let has_real_terms = experiment.subjects.iter().any(Subject::has_own_rules);
-    let tables = table::Tables { instances: &names, plans: &experiment.plans, baseline, has_real_terms };
-    output::print(&tables.text(&experiment.conditions(), journal.outcomes()))?;
-    let left = missing.iter().filter(|trial| !journal.outcomes().contains_key(trial)).count();
+    journal.results.mixed_versions().into_iter().for_each(output::warn);
+    output::print(&summary::text(&Report::new(Rc::new(journal.results)), baseline, Default::default()))?;
     if left > 0 {
-        output::tell(format!(
-            "interrupted with {left} of the {} runs left; the same command resumes",
-            ours.len()
-        ));
+        let rest = if experiment.is_racing {
+            "the race unfinished".into()
+        } else {
+            format!("{left} of the {whole} runs left")
+        };
+        output::tell(format!("interrupted with {rest}; the same command resumes"));
         std::process::exit(INTERRUPTED);
     }
     Ok(Standing::Sound)
 }
 
+/// This shard's trials, done or not. A race picks its own as it goes.
+fn share(args: &Args, experiment: &Experiment, results: &Results) -> Option<Vec<Trial>> {
+    if experiment.is_racing {
+        return None;
+    }
+    let mut done = fellows::runs(&args.output, args.shard, experiment);
+    let elsewhere: usize = done.values().map(BTreeSet::len).sum();
+    if elsewhere > 0 {
+        output::tell(format!("the other shards' files hold {elsewhere} runs, which are not made again"));
+    }
+    done.insert(args.shard, results.runs().map(|&(trial, _)| trial).collect());
+    Some(args.shard.trials(experiment, &done))
+}
+
 fn experiment(args: &Args) -> Result<Experiment, Box<dyn Error>> {
-    let named = args.strategy.iter().map(|text| options::notation(text)).collect::<Result<Vec<_>, _>>()?;
-    let mut plans: Vec<Plan> = Vec::new();
-    for plan in named.into_iter().chain(args.paper_grid.then(paper::plans).into_iter().flatten()) {
-        if !plans.contains(&plan) {
-            plans.push(plan);
-        }
+    let sweeps =
+        args.strategy.iter().map(|text| options::notation(text)).collect::<Result<Vec<Sweep>, _>>()?;
+    let mut plans = Vec::from_iter(sweeps.iter().flat_map(Sweep::plans).cloned());
+    plans.extend(args.paper_grid.then(paper::plans).into_iter().flatten());
+    let mut seen = BTreeSet::new();
+    plans.retain(|plan| seen.insert(plan.to_string()));
+    let (first_seed, runs, is_racing) = (args.first_seed, args.runs as usize, args.race);
+    if is_racing && (plans.len() < 2 || runs < Race::FEWEST_RUNS) {
+        return Err(Misuse::Race.into());
     }
     args.first_seed
         .checked_add(u64::from(args.runs) - 1)
@@ -127,8 +158,7 @@ fn experiment(args: &Args) -> Result<Experiment, Box<dyn Error>> {
         output::tell(TEACHERS_MAY_CLASH);
     }
     let budget = args.budget.budget().ok_or("give --time or --evaluations")?;
-    let experiment =
-        Experiment { subjects, plans, rules, budget, first_seed: args.first_seed, runs: args.runs as usize };
+    let experiment = Experiment { subjects, plans, rules, budget, first_seed, runs, is_racing };
     match experiment.trial_count() {
         count @ MOST_TRIALS.. => {
             Err(format!("an experiment has under {MOST_TRIALS} runs, not {count}").into())

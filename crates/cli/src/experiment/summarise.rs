@@ -1,75 +1,94 @@
 //! `kicktable summarise`.
 
-use std::collections::{BTreeMap, BTreeSet};
+use std::collections::BTreeSet;
 use std::fs;
-use std::path::PathBuf;
+use std::path::{Path, PathBuf};
+use std::rc::Rc;
 
-use kicktable_experiment::{OWN_RULES, Row, Trial, csv_header, paper};
+use kicktable_experiment::figure::Look;
+use kicktable_experiment::{Report, Target, is_result_file, latex, read_results};
 use kicktable_model::Standing;
+use kicktable_project::text::unused_name;
+use kicktable_project::{File, Loaded, Rejected};
 
-use super::results::Results;
-use super::table::{BaselineFlag, Tables};
-use crate::{Outcome, destination, options, output, wildcards};
+use super::json;
+use super::summary::{self, BaselineFlag};
+use crate::destination::{self, Destination};
+use crate::{Outcome, output, wildcards};
 
 #[derive(clap::Args)]
 pub(crate) struct Args {
-    /// Result files from `kicktable experiment` or from the page
+    /// Files of results and of traces, from `kicktable experiment` or from the page
     #[arg(value_name = "FILE", required = true)]
     files: Vec<PathBuf>,
+    /// More files to read, such as those that `experiment --trace` wrote
+    #[arg(long, value_name = "FILE", num_args = 1..)]
+    trace: Vec<PathBuf>,
     #[command(flatten)]
     baseline: BaselineFlag,
+    /// The cost to reach, or a gap to the best known such as 10% [default: each instance's median]
+    #[arg(long, value_name = "COST")]
+    target: Option<Target>,
+    /// Write the figures into this folder, as SVG
+    #[arg(long, value_name = "FOLDER")]
+    plots: Option<PathBuf>,
+    /// Write the tables to this file, as LaTeX
+    #[arg(long, value_name = "FILE")]
+    latex: Option<PathBuf>,
+    /// Print the summary as JSON
+    #[arg(long)]
+    json: bool,
     /// Also write all the rows, in order, to this new file
     #[arg(long, short, value_name = "FILE")]
     output: Option<PathBuf>,
 }
 
 pub(crate) fn run(args: &Args) -> Outcome {
-    let mut results = Results::default();
-    for path in &wildcards::expand(&args.files)? {
-        results.read(path, &fs::read(path).map_err(|error| output::failure(path, error))?)?;
-    }
-    let conditions = results.conditions.ok_or("the files hold no runs")?;
-    let instances = Vec::from_iter(BTreeSet::from_iter(results.rows.iter().map(|row| row.instance.as_str())));
-    let strategies = strategies(&results.rows);
-    let plans = strategies.iter().map(|text| options::notation(text)).collect::<Result<Vec<_>, _>>()?;
-    let place = |names: &[&str], name: &str| names.iter().take_while(|other| **other != name).count();
-    let trial = |row: &Row| Trial {
-        subject: place(&instances, &row.instance),
-        plan: place(&strategies, &row.strategy),
-        seed: row.seed,
+    let paths = wildcards::expand(&[&args.files[..], &args.trace].concat())?;
+    let read = |path: &PathBuf| {
+        let bytes = fs::read(path).map_err(|error| output::failure(path, error))?;
+        Ok(File { name: path.display().to_string(), bytes })
     };
-    let rows: BTreeMap<_, _> = results.rows.iter().map(|row| (trial(row), row)).collect();
-    let has_real_terms = results.rows.iter().any(|row| row.conditions.rules == OWN_RULES);
-    let tables = Tables {
-        instances: &instances,
-        plans: &plans,
-        baseline: args.baseline.among(&plans)?,
-        has_real_terms,
-    };
+    let files = paths.iter().map(read).collect::<Result<Vec<_>, Rejected>>()?;
+    let Loaded { value: results, warnings } = read_results(files, kicktable_formats::text)?;
+    let (baseline, target) = (args.baseline.among(&results)?, args.target.unwrap_or_default());
     if let Some(path) = &args.output {
-        let text = csv_header() + &String::from_iter(rows.values().map(|row| row.to_csv()));
-        // Results can stand for days of work, so no file is ever written over.
-        destination::write_new(path, text.as_bytes()).map_err(|error| output::failure(path, error))?;
+        // Results can stand for days of work, so no file of them is ever written over.
+        destination::write_new(path, results.csv().as_bytes())
+            .map_err(|error| output::failure(path, error))?;
     }
-    let seeds = BTreeSet::from_iter(rows.keys().map(|trial| trial.seed));
-    let whole = instances.len() * plans.len() * seeds.len();
-    if rows.len() < whole {
-        output::warn(format!("the files hold {} of the {whole} runs of a full grid", rows.len()));
+    warnings.iter().for_each(output::warn);
+    let report = Report::new(Rc::new(results));
+    if let Some(path) = &args.latex {
+        write(path, &latex(&report.tables(baseline, target)))?;
     }
-    let outcomes = rows.iter().map(|(trial, row)| (*trial, row.outcome)).collect();
-    output::print(&tables.text(&conditions, &outcomes))?;
+    if let Some(folder) = &args.plots {
+        write_plots(&report, target, folder)?;
+    }
+    if args.json {
+        output::print_json(&json::summary(&report, target))?;
+    } else {
+        output::print(&summary::text(&report, baseline, target))?;
+    }
     Ok(Standing::Sound)
 }
 
-/// In the order in which they appear, or in the paper's if they are all from its grid.
-fn strategies(rows: &[Row]) -> Vec<&str> {
-    let mut seen = BTreeSet::new();
-    let mut names: Vec<_> =
-        rows.iter().map(|row| row.strategy.as_str()).filter(|&name| seen.insert(name)).collect();
-    let grid: Vec<_> = paper::plans().iter().map(ToString::to_string).collect();
-    let place = |name: &&str| grid.iter().position(|known| known == name);
-    if names.iter().all(|name| place(name).is_some()) {
-        names.sort_by_key(place);
+fn write_plots(report: &Report, target: Target, folder: &Path) -> Result<(), Rejected> {
+    fs::create_dir_all(folder).map_err(|error| output::failure(folder, error))?;
+    // Two instances may have one stem, and some file systems are blind to case.
+    let mut taken = BTreeSet::new();
+    for figure in report.figures(target) {
+        let stem = unused_name(&report.stem(figure), |stem| taken.contains(&stem.to_lowercase()));
+        taken.insert(stem.to_lowercase());
+        write(&folder.join(format!("{stem}.svg")), &report.draw(figure, Look::PAPER))?;
     }
-    names
+    Ok(())
+}
+
+fn write(path: &Path, text: &str) -> Result<(), Rejected> {
+    if path.is_file() && fs::read(path).is_ok_and(|bytes| is_result_file(&bytes[..bytes.len().min(100)])) {
+        return Err(output::failure(path, "it holds results, and is not written over"));
+    }
+    let written = Destination::prepare(path).and_then(|destination| destination.write(text.as_bytes()));
+    written.map_err(|error| output::failure(path, error))
 }

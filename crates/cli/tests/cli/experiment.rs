@@ -17,7 +17,7 @@ fn desk() -> Desk {
 
 impl Desk {
     /// The columns up to `evaluations`, which do not depend on the clock, in order.
-    fn results(&self, name: &str) -> Vec<Vec<String>> {
+    pub(crate) fn results(&self, name: &str) -> Vec<Vec<String>> {
         let text = self.read(name);
         let records = csv::Reader::from_reader(text.as_bytes()).into_records();
         let mut rows: Vec<Vec<_>> =
@@ -195,7 +195,7 @@ fn a_small_lead_on_every_seed_is_a_finding() {
             |seed| format!("a,{strategy},{seed},0,{},9,1.0,0.5,9 evaluations,UD2,x0,1\n", 100 * seed - lead);
         (1..=10).map(row).collect()
     };
-    let header = kicktable_experiment::csv_header();
+    let header = kicktable_experiment::csv_line(&kicktable_experiment::COLUMNS);
     desk.write("two.csv", header.clone() + &rows("HC(T)", 0) + &rows("HC(R)", 1));
     desk.write("third.csv", header + &rows("HC(M)", -1));
     assert!(desk.run("summarise two.csv", 0).stdout.contains("better (p = 0.002)"));

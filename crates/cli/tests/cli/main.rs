@@ -13,4 +13,5 @@ mod released;
 mod signals;
 mod solve;
 mod spreadsheets;
+mod studies;
 mod verdict;

@@ -2,21 +2,21 @@
 
 use std::rc::Rc;
 
+use gloo::file::File;
 use gloo::file::futures::read_as_bytes;
-use gloo::file::{File, FileList};
 use kicktable_project::{Content, Diagnostic, Loaded, Rejected, limits};
-use web_sys::{HtmlElement, HtmlInputElement};
 use yew::prelude::*;
 
+use super::picker::Picker;
 use crate::compare::lab::use_lab;
 use crate::compare::shelf::name_of;
-use crate::files::worker;
+use crate::files::{holds_results, worker};
 use crate::state::{Document, Notice, Source, use_dispatch, use_document};
 use crate::ui::{Checkbox, Icon, IconButton, Tone, format};
 
 #[component]
 pub(super) fn Instances() -> Html {
-    let (lab, dispatch, open, input) = (use_lab(), use_dispatch(), use_document(), use_node_ref());
+    let (lab, dispatch, open) = (use_lab(), use_dispatch(), use_document());
     use_effect_with((), {
         let lab = lab.clone();
         move |()| lab.change(|bench| bench.shelf.add_examples())
@@ -39,13 +39,15 @@ pub(super) fn Instances() -> Html {
         }
     };
     let entries: Html = lab.bench().shelf.list(&open).into_iter().map(entry).collect();
-    let onchange = move |event: Event| {
-        let input: HtmlInputElement = event.target_unchecked_into();
-        let files = input.files().map_or_else(Vec::new, |files| FileList::from(files).to_vec());
-        input.set_value("");
+    let onfiles = move |files: Vec<File>| {
         let (lab, dispatch, open) = (lab.clone(), dispatch.clone(), open.clone());
         yew::platform::spawn_local(async move {
+            let mut results = Vec::new();
             for file in files {
+                if holds_results(&file).await {
+                    results.push(file);
+                    continue;
+                }
                 let notice = |tone, what, diagnostics: &[Diagnostic]| {
                     let details = diagnostics.iter().map(Diagnostic::to_string).collect();
                     dispatch
@@ -61,19 +63,12 @@ pub(super) fn Instances() -> Html {
                     Err(rejected) => notice(Tone::Error, "could not be added", &rejected.errors),
                 }
             }
+            lab.open_files(results);
         });
     };
-    let pick = Callback::from({
-        let input = input.clone();
-        move |_| input.cast::<HtmlElement>().iter().for_each(HtmlElement::click)
-    });
     html! {
         <>
-            <div class="row">
-                <h2 class="eyebrow">{"Instances"}</h2>
-                <button type="button" class="button small push" onclick={pick}>{Icon::Upload.html()}{"Add files…"}</button>
-                <input ref={input} type="file" multiple=true hidden=true aria-label="Instances to add" {onchange} />
-            </div>
+            <Picker title="Instances" {onfiles} />
             <div class="stack tight shelf">{entries}</div>
         </>
     }

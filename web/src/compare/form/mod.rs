@@ -1,6 +1,8 @@
 //! The settings at the side of the Compare view.
 
+mod files;
 mod instances;
+mod picker;
 mod rules;
 mod strategies;
 
@@ -11,7 +13,7 @@ use yew::prelude::*;
 use super::lab::{Lab, use_lab};
 use super::setup::{Mode, Setup};
 use crate::state::use_document;
-use crate::ui::{NumberField, Segmented};
+use crate::ui::{Checkbox, NumberField, Segmented};
 
 const MOST_SECONDS: f64 = 86_400.0;
 const FIRST_BUDGETS: [Budget; 2] = [Budget::Seconds(1.0), Budget::Evaluations(10_000_000)];
@@ -19,21 +21,31 @@ const FIRST_BUDGETS: [Budget; 2] = [Budget::Seconds(1.0), Budget::Evaluations(10
 #[component]
 pub(super) fn Form() -> Html {
     let (lab, document) = (use_lab(), use_document());
-    let mode = lab.bench().mode;
+    let (mode, shows_files) = (lab.bench().mode, lab.bench().shows_files);
+    let options =
+        Vec::from_iter(Mode::ALL.map(Mode::name).into_iter().chain(["Results"]).map(AttrValue::from));
+    let onchange = lab.callback(|bench, place: usize| match Mode::ALL.get(place) {
+        Some(&mode) => bench.show(mode),
+        None => bench.show_files(),
+    });
     html! {
         <aside class="sidebar" aria-label="Settings">
             <section class="stack">
-                <Segmented label="Kind of comparison" options={Mode::ALL.map(|mode| mode.name().into()).to_vec()}
-                    selected={mode as usize} onchange={lab.callback(|bench, place: usize| bench.show(Mode::ALL[place]))} />
-                if mode == Mode::Race {
+                <Segmented label="Kind of comparison" {options} {onchange}
+                    selected={if shows_files { Mode::ALL.len() } else { mode as usize }} />
+                if shows_files {
+                    <files::Files />
+                } else if mode == Mode::Race {
                     <p class="help">{"One run each on "}<strong>{document.title()}</strong>{"."}</p>
                 } else {
                     <instances::Instances />
                 }
             </section>
-            <strategies::Strategies />
-            {budget(&lab)}
-            <rules::StudyRules />
+            if !shows_files {
+                <strategies::Strategies />
+                {budget(&lab)}
+                <rules::StudyRules />
+            }
         </aside>
     }
 }
@@ -55,17 +67,18 @@ fn budget(lab: &Lab) -> Html {
         },
         Budget::Evaluations(count) => html! {
             <NumberField class="inline" label="Evaluations" value={count as f64} min={1.0}
-                help="Moves tried in each run. Results repeat exactly."
+                help="For each run. Results repeat exactly."
                 onchange={lab.edit(|setup, count| setup.budget = Budget::Evaluations(count as u64))} />
         },
     };
-    let needed =
-        runs_needed(&setup.plans).map(|runs| format!(" For these, the rank test needs at least {runs}."));
+    let needed = runs_needed(&setup.plans())
+        .filter(|_| !setup.is_racing)
+        .map(|runs| format!(" For these, the rank test needs at least {runs}."));
     html! {
         <section class="stack">
             <div class="row">
                 <h2 class="eyebrow">{"Budget"}</h2>
-                <Segmented class="push" label="Kind of budget" options={vec!["Time".into(), "Moves".into()]}
+                <Segmented class="push" label="Kind of budget" options={vec!["Time".into(), "Evaluations".into()]}
                     selected={kind} onchange={set_kind} />
             </div>
             {amount}
@@ -73,6 +86,9 @@ fn budget(lab: &Lab) -> Html {
                 <NumberField class="inline" label="Runs" value={setup.runs as f64} min={1.0} max={Setup::MOST_RUNS as f64}
                     help={format!("Seeds for each strategy.{}", needed.unwrap_or_default())}
                     onchange={lab.edit(|setup, runs| setup.runs = runs as usize)} />
+                <Checkbox label="Racing" checked={setup.is_racing}
+                    help="Half the seeds drop what is beaten and choose the best. The other half confirm it."
+                    onchange={lab.edit(|setup, is_racing| setup.is_racing = is_racing)} />
             }
             <NumberField class="inline" label={if is_race { "Seed" } else { "First seed" }} value={setup.first_seed as f64}
                 help="A seed gives every strategy the same start."

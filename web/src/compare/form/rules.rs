@@ -34,7 +34,7 @@ pub(super) fn StudyRules() -> Html {
         let papers = Formulation::Patat02.weights();
         html! {
             <>
-                if paper_prefix(&setup.plans) > 0 && subject.weights() != papers {
+                if paper_prefix(&setup.strategies) > 0 && subject.weights() != papers {
                     <button type="button" class="button" onclick={onchange.reform(move |_| papers)}>
                         {"Use the paper's rules"}
                     </button>

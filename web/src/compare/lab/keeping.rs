@@ -7,6 +7,7 @@ use yew::platform::spawn_local;
 
 use super::Lab;
 use crate::compare::bench::{Bench, Desk};
+use crate::compare::opened;
 use crate::compare::record::{self, Saved};
 use crate::compare::setup::{Mode, Setup};
 use crate::compare::shelf::Selection;
@@ -65,6 +66,7 @@ impl Lab {
                 labels.extend(lab.shared.store.own_label(mode.key()).await.map(|label| (mode, label)));
             }
             labels.sort_by_key(|(_, label)| label.changed);
+            let last_change = labels.last().map(|(_, label)| label.changed);
             for (mode, label) in labels {
                 let Some(saved) = lab.load(mode, &label).await else { continue };
                 lab.change(|bench| {
@@ -77,11 +79,23 @@ impl Lab {
                     }
                 });
             }
+            let files = lab.shared.store.own_label(opened::KIND).await;
+            if let Some(label) =
+                files.filter(|label| label.summary.finished_runs > 0 && lab.bench().opened.is_untouched())
+            {
+                lab.change(|bench| {
+                    bench.shows_files |= !bench.is_mode_chosen && Some(label.changed) > last_change
+                });
+                lab.load_files(label).await;
+            }
         });
     }
 
     pub(super) fn follow(&self, choice: Choice, open: Rc<Document>) {
         let (Choice::Open(label) | Choice::Deleted(label)) = &choice;
+        if label.summary.kind == opened::KIND {
+            return self.follow_files(choice);
+        }
         let Some(mode) = Mode::ALL.into_iter().find(|mode| mode.key() == label.summary.kind) else { return };
         let is_on_desk =
             self.bench().desks[mode as usize].saver.as_ref().is_some_and(|saver| saver.keeps(label));

@@ -6,7 +6,7 @@ use kicktable_link::{LinkError, LinkedInstance, StudyLink};
 
 use super::Lab;
 use crate::compare::bench::Desk;
-use crate::compare::setup::{Mode, Setup};
+use crate::compare::setup::{Mode, Setup, size};
 use crate::compare::shelf::name_of;
 use crate::compare::study::Study;
 use crate::link::{fingerprint_of, has_own_pins, is_named_by, named_in_links};
@@ -17,11 +17,11 @@ impl Lab {
     /// The form as it stands.
     pub(crate) fn link(&self, open: &Rc<Document>) -> StudyLink {
         let bench = self.bench();
-        let Setup { plans, budget, first_seed, runs, .. } = bench.setup().clone();
+        let Setup { strategies, budget, first_seed, runs, is_racing, .. } = bench.setup().clone();
         let (is_race, subjects) = (bench.mode == Mode::Race, bench.subjects(open));
         let rules = if is_race { subjects[0].weights() } else { bench.setup().shared_rules(open, &subjects) };
         let instances = subjects.iter().map(|subject| named_in_links(subject)).collect();
-        StudyLink { is_race, instances, plans, budget, first_seed, runs, rules }
+        StudyLink { is_race, instances, strategies, budget, first_seed, runs, is_racing, rules }
     }
 
     /// What is on show here that the link does not hold.
@@ -36,6 +36,10 @@ impl Lab {
         let is_reweighted = |one: &Rc<Document>| matches!(one.source, Source::Example(example) if one.term().has_own_rules() && one.weights() != example.problem().weights);
         let is_stopped = |study: &Study| !study.is_complete() && bench.running() != Some(bench.mode);
         let cautions = [
+            (
+                bench.shows_files,
+                "It holds the settings of a study, not the results on show. Send their files.",
+            ),
             (
                 bench.study().is_some_and(|study| !is_as_started(study)),
                 "It holds the settings as they are now, not those of the results on show.",
@@ -58,10 +62,10 @@ impl Lab {
 
     /// Fills the form in, and leaves the open term's weights alone. A study that was there stays among the saved work.
     pub(crate) fn follow_link(&self, link: StudyLink, open: &Document) -> Result<(), LinkError> {
-        let StudyLink { is_race, instances, plans, budget, first_seed, runs, rules } = link;
+        let StudyLink { is_race, instances, strategies, budget, first_seed, runs, is_racing, rules } = link;
         let (mode, most_runs) = if is_race { (Mode::Race, 1) } else { (Mode::Experiment, Setup::MOST_RUNS) };
         let (fewest, most) = mode.room();
-        if !(fewest..=most).contains(&plans.len())
+        if !(fewest..=most).contains(&size(&strategies))
             || runs > most_runs
             || first_seed.checked_add(runs as u64).is_none()
         {
@@ -75,7 +79,8 @@ impl Lab {
             LinkedInstance::File { fingerprint, .. } => fingerprint.clone(),
         });
         let setup = Setup {
-            plans,
+            strategies,
+            is_racing: is_racing && !is_race,
             budget,
             first_seed,
             runs,

@@ -3,6 +3,7 @@
 
 mod keeping;
 mod linking;
+mod opening;
 
 use std::cell::{Cell, Ref, RefCell};
 use std::rc::Rc;

@@ -108,7 +108,7 @@ fn summary(mode: Mode, study: Option<&Study>) -> Summary {
         kind: mode.key().into(),
         title,
         finished_runs: study.map_or(0, Study::finished_runs),
-        runs: study.map(|study| study.experiment.trial_count()),
+        runs: study.map(Study::planned_runs),
     }
 }
 
@@ -147,7 +147,7 @@ fn read_study(mode: Mode, texts: &Texts, started: Started) -> Result<Study, Dama
     let mut unseen: BTreeSet<_> =
         (0..experiment.trial_count()).map(|number| experiment.trial(number)).collect();
     let mut admit = |name: &str, run: schema::Run| {
-        let run = run.read(&study.documents).filter(|run| unseen.remove(&run.trial));
+        let run = run.read(mode, &study.documents).filter(|run| unseen.remove(&run.trial));
         run.ok_or_else(|| Damage::ForeignPart(name.to_owned()))
     };
     let (mut runs, mut begun) = (Vec::new(), Vec::new());

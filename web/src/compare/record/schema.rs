@@ -5,16 +5,16 @@ use std::rc::Rc;
 
 use kicktable_bridge::{Curve, CurvePoint};
 use kicktable_examples::Example;
-use kicktable_experiment::{Outcome, Trial};
+use kicktable_experiment::{Outcome, Point, Sweep, Trial, Version};
 use kicktable_model::{
     Convention, CourseId, LectureId, Placement, Problem, RoomId, Score, Slot, Term, Timetable,
 };
 use kicktable_project::rules_text;
-use kicktable_solver::{Budget, Plan};
+use kicktable_solver::Budget;
 use serde::{Deserialize, Serialize};
 
-use crate::compare::setup::Setup;
-use crate::compare::study::FinishedRun;
+use crate::compare::setup::{Mode, Setup};
+use crate::compare::study::{FinishedRun, best_at};
 use crate::state::{Document, Source};
 use crate::storage::Damage;
 
@@ -41,6 +41,8 @@ pub(super) struct Settings {
     budget: Limit,
     first_seed: u64,
     runs: usize,
+    #[serde(default)]
+    racing: bool,
     rules: Option<String>,
     /// A fingerprint, and the rules.
     term_weights: Option<(String, String)>,
@@ -59,11 +61,19 @@ impl From<&Setup> for Settings {
             Budget::Seconds(seconds) => Limit::Seconds(seconds),
             Budget::Evaluations(count) => Limit::Evaluations(count),
         };
-        let strategies = setup.plans.iter().map(Plan::to_string).collect();
+        let strategies = setup.strategies.iter().map(Sweep::to_string).collect();
         let rules = setup.rules.as_ref().map(rules_text::write);
         let term_weights =
             setup.term_weights.clone().map(|(term, weights)| (term, rules_text::write(&weights)));
-        Self { strategies, budget, first_seed: setup.first_seed, runs: setup.runs, rules, term_weights }
+        Self {
+            strategies,
+            budget,
+            first_seed: setup.first_seed,
+            runs: setup.runs,
+            racing: setup.is_racing,
+            rules,
+            term_weights,
+        }
     }
 }
 
@@ -71,7 +81,7 @@ impl TryFrom<Settings> for Setup {
     type Error = Damage;
 
     fn try_from(settings: Settings) -> Result<Self, Damage> {
-        let Settings { strategies, budget, first_seed, runs, rules, term_weights } = settings;
+        let Settings { strategies, budget, first_seed, runs, racing, rules, term_weights } = settings;
         if strategies.is_empty() || !(1..=Setup::MOST_RUNS).contains(&runs) {
             return Err(Damage::Counts);
         }
@@ -82,7 +92,8 @@ impl TryFrom<Settings> for Setup {
         };
         let read = |text: String| rules_text::read(&text).ok_or(Damage::Unreadable("rules", text));
         Ok(Self {
-            plans: strategies.iter().map(plan).collect::<Result<_, _>>()?,
+            is_racing: racing,
+            strategies: strategies.iter().map(plan).collect::<Result<_, _>>()?,
             budget,
             first_seed,
             runs,
@@ -137,9 +148,10 @@ pub(super) struct Run {
     evaluations: u64,
     seconds: f64,
     seconds_to_feasible: Option<f64>,
+    version: Option<Version>,
     has_idle_member: bool,
     timetable: Option<Vec<Booked>>,
-    /// Evaluations, seconds, and the best violations and cost by then: all that a race draws.
+    /// Evaluations, seconds, and the best violations and cost by then: a race's curve, or an experiment's trace.
     curve: Vec<(u64, f64, i64, i64)>,
 }
 
@@ -180,9 +192,11 @@ fn timetable(problem: &Problem, rows: Vec<Booked>) -> Option<Timetable> {
 
 impl From<&FinishedRun> for Run {
     fn from(run: &FinishedRun) -> Self {
-        let Outcome { score, evaluations, seconds, seconds_to_feasible } = run.outcome;
+        let Outcome { score, evaluations, seconds, seconds_to_feasible, version } = run.outcome;
+        let drawn = Vec::from_iter(run.curve.points().iter().map(best_at));
+        let points = if drawn.is_empty() { run.trace.points() } else { &drawn };
         let point =
-            |point: &CurvePoint| (point.evaluations, point.seconds, point.best.violations, point.best.cost);
+            |point: &Point| (point.evaluations, point.seconds, point.best.violations, point.best.cost);
         Self {
             subject: run.trial.subject,
             strategy: run.trial.plan,
@@ -192,41 +206,44 @@ impl From<&FinishedRun> for Run {
             evaluations,
             seconds,
             seconds_to_feasible,
+            version,
             has_idle_member: run.has_idle_member,
             timetable: run.timetable.as_ref().map(|timetable| rows(&run.term, timetable)),
-            curve: run.curve.points().iter().map(point).collect(),
+            curve: points.iter().map(point).collect(),
         }
     }
 }
 
 impl Run {
     /// Nothing if it is no run on one of these subjects.
-    pub(super) fn read(self, subjects: &[Rc<Document>]) -> Option<FinishedRun> {
-        let Self { violations, cost, evaluations, seconds, seconds_to_feasible, .. } = self;
+    pub(super) fn read(self, mode: Mode, subjects: &[Rc<Document>]) -> Option<FinishedRun> {
+        let Self { violations, cost, evaluations, seconds, seconds_to_feasible, version, .. } = self;
         let problem = subjects.get(self.subject)?.problem();
-        let mut curve = Curve::default();
-        for (evaluations, seconds, violations, cost) in self.curve {
-            let best = Score { violations, cost };
-            curve.push(CurvePoint {
-                evaluations,
-                seconds,
-                current: best,
-                working: best,
-                rooms_wait: false,
-                best,
-                member: 0,
-                kick: false,
-            });
+        let point = |(evaluations, seconds, violations, cost)| Point {
+            evaluations,
+            seconds,
+            best: Score { violations, cost },
+        };
+        let (points, mut curve) = (self.curve.into_iter().map(point), Curve::default());
+        for Point { evaluations, seconds, best } in points.clone().filter(|_| mode == Mode::Race) {
+            curve.push(CurvePoint { evaluations, seconds, current: best, working: best, rooms_wait: false, best, member: 0, kick: false });
         }
         Some(FinishedRun {
             trial: Trial { subject: self.subject, plan: self.strategy, seed: self.seed },
             term: problem.term.clone(),
-            outcome: Outcome { score: Score { violations, cost }, evaluations, seconds, seconds_to_feasible },
+            outcome: Outcome {
+                score: Score { violations, cost },
+                evaluations,
+                seconds,
+                seconds_to_feasible,
+                version,
+            },
             timetable: match self.timetable {
                 Some(rows) => Some(timetable(problem, rows)?),
                 None => None,
             },
             curve,
+            trace: Rc::new(points.collect()),
             has_idle_member: self.has_idle_member,
         })
     }

@@ -1,3 +1,4 @@
+use kicktable_examples::Example;
 use kicktable_model::{Formulation, Timetable};
 use kicktable_solver::Budget;
 
@@ -30,12 +31,36 @@ fn a_study_that_is_saved_and_resumed_ends_as_if_it_had_never_stopped() {
         drive_until(&mut cut, 3, |_, _| {});
 
         let mut resumed = read(mode, &texts(mode, &Selection::default(), &cut)).unwrap().study.unwrap();
-        assert_eq!((resumed.csv(), resumed.is_complete()), (cut.csv(), false));
+        assert_eq!((resumed.results.csv(), resumed.is_complete()), (cut.results.csv(), false));
+        assert_eq!(resumed.results.traces_csv(), cut.results.traces_csv());
         assert_eq!(resumed.attempts.len(), if mode == Mode::Race { 5 } else { 3 });
         resumed.plan_the_rest(2);
         drive(&mut resumed, |_, _| {});
         assert_eq!(results(&resumed), results(&whole));
     }
+}
+
+#[test]
+fn a_sweep_that_is_raced_comes_back_and_goes_on_to_the_same_end() {
+    let raced = || {
+        let (strategies, open) = (
+            vec!["{SA(M), RandomKick(1), RandomKick(2)}".parse().unwrap()],
+            Rc::new(Document::of_example(Example::Small)),
+        );
+        let setup =
+            Setup { strategies, budget: BUDGET, runs: 20, is_racing: true, ..Setup::new(Mode::Experiment) };
+        Study::new(Mode::Experiment, setup, &open, vec![open.clone()], 2)
+    };
+    let (mut whole, mut cut) = (raced(), raced());
+    drive(&mut whole, |_, _| {});
+    assert!(whole.finished_runs() < 60 && whole.planned_runs() == whole.finished_runs());
+    drive_until(&mut cut, 20, |_, _| {});
+    let mut resumed =
+        read(Mode::Experiment, &texts(Mode::Experiment, &Selection::default(), &cut)).unwrap().study.unwrap();
+    assert_eq!(resumed.setup(), whole.setup());
+    resumed.plan_the_rest(3);
+    drive(&mut resumed, |_, _| {});
+    assert_eq!(results(&resumed), results(&whole));
 }
 
 #[test]

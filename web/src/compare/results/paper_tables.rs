@@ -4,37 +4,36 @@ use std::ops::Range;
 use std::rc::Rc;
 
 use kicktable_experiment::paper::{KICKERS, RUNNERS, place};
-use kicktable_experiment::{Comparison, Finding, Trial};
+use kicktable_experiment::{Cell, Comparison, Finding, Report};
 use yew::prelude::*;
 
 use super::table::{best_run, tone};
-use super::{comparisons, percent};
-use crate::compare::study::Cell;
+use super::{Opener, percent};
 use crate::ui::Segmented;
 
 /// The runners of each method, with the title of their table of kicks.
 const METHODS: [(Range<usize>, &str); 2] =
     [(0..3, "Table 3. Hill climbing with kicks"), (3..6, "Table 4. Tabu search with kicks")];
+/// Each takes 14 rows.
+const MOST_INSTANCES: usize = 24;
 const KEY: &str = "b2 and b3 are best kicks of that length, * marks relaxed synergy, and r10 and r20 are random kicks. \
                    A change is from the same runner in Table 2, and † marks one that passes the rank test, which for \
                    so many comparisons takes at least 11 runs. The lowest cost of an instance in a table is bold, \
-                   “clash” means that no run was feasible, and a click opens the best run.";
+                   and “clash” means that no run was feasible.";
 
 #[derive(PartialEq, Properties)]
 pub(super) struct Props {
-    pub(super) instances: Vec<AttrValue>,
-    /// By instance and plan.
-    pub(super) cells: Vec<Vec<Rc<Cell>>>,
-    /// For each plan, the place of its baseline: for one with a kicker, the same without it.
-    pub(super) baselines: Vec<usize>,
-    pub(super) onopen: Callback<Trial>,
+    pub(super) report: Rc<Report>,
+    pub(super) onopen: Opener,
 }
 
 #[component]
 pub(super) fn PaperTables(props: &Props) -> Html {
     let by_mean = use_state_eq(|| false);
     let kickers: Vec<_> = (0..KICKERS.len()).map(Some).collect();
-    let compared: Vec<_> = props.cells.iter().map(|cells| comparisons(cells, &props.baselines)).collect();
+    let instances = props.report.results.instances.len();
+    let compared: Vec<_> =
+        (0..instances.min(MOST_INSTANCES)).map(|one| props.report.comparisons(one, None)).collect();
     let plain = METHODS.map(|(runners, _)| table(props, &compared, runners, &[None], *by_mean));
     let kicked =
         METHODS.map(|(runners, title)| (title, table(props, &compared, runners, &kickers, *by_mean)));
@@ -52,13 +51,17 @@ pub(super) fn PaperTables(props: &Props) -> Html {
                     <div class="stack"><h3>{title}</h3>{table}</div>
                 }
             </div>
-            <p class="help">{KEY}</p>
+            <p class="help">
+                {KEY}
+                {props.onopen.is_some().then_some(" A click opens the best run.")}
+                {(instances > MOST_INSTANCES).then(|| format!(" These are the first {MOST_INSTANCES} instances."))}
+            </p>
         </section>
     }
 }
 
 fn cost(cell: &Cell, by_mean: bool) -> Option<f64> {
-    cell.summary.cost.map(|cost| if by_mean { cost.mean } else { cost.quartiles[0] })
+    cell.summary().cost.map(|cost| if by_mean { cost.mean } else { cost.quartiles[0] })
 }
 
 fn table(
@@ -69,7 +72,8 @@ fn table(
     by_mean: bool,
 ) -> Html {
     let body = |subject: usize| {
-        let (instance, cells) = (&props.instances[subject], &props.cells[subject]);
+        let (instance, cells) =
+            (&props.report.results.instances[subject].name, props.report.results.cells(subject));
         let places =
             kickers.iter().flat_map(|&kicker| runners.clone().map(move |runner| place(runner, kicker)));
         let lowest = places.filter_map(|place| cost(&cells[place], by_mean)).reduce(f64::min);
@@ -77,7 +81,7 @@ fn table(
             let (cell, comparison) =
                 (cells[place(runner, kicker)].clone(), compared[subject][place(runner, kicker)]);
             let is_lowest = lowest.is_some() && cost(&cell, by_mean) == lowest;
-            html! { <Entry {cell} has_kick={kicker.is_some()} {comparison} {by_mean} {is_lowest} onopen={&props.onopen} /> }
+            html! { <Entry {cell} has_kick={kicker.is_some()} {comparison} {by_mean} {is_lowest} onopen={props.onopen.clone()} /> }
         };
         let row = |(line, &kicker): (usize, &Option<usize>)| {
             html! {
@@ -96,7 +100,7 @@ fn table(
     };
     let has_kicks = kickers[0].is_some();
     html! {
-        <div class="scrolls">
+        <div class="scrolls" tabindex="0">
             <table class="table compact">
                 <thead>
                     <tr>
@@ -111,7 +115,7 @@ fn table(
                         }
                     </tr>
                 </thead>
-                {for (0..props.instances.len()).map(body)}
+                {for (0..compared.len()).map(body)}
             </table>
         </div>
     }
@@ -124,7 +128,7 @@ struct EntryProps {
     comparison: Option<Comparison>,
     by_mean: bool,
     is_lowest: bool,
-    onopen: Callback<Trial>,
+    onopen: Opener,
 }
 
 #[component]

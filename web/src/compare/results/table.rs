@@ -2,13 +2,14 @@
 
 use std::rc::Rc;
 
-use kicktable_experiment::{Comparison, Finding, Trial, advice};
+use kicktable_experiment::{Cell, Comparison, Finding, Outcome, Report, Trial, advice};
 use yew::prelude::*;
 
-use super::{NOTHING, comparisons, header, percent};
-use crate::compare::study::Cell;
+use super::{NOTHING, Opener, header, percent};
 use crate::ui::{Icon, format};
 
+/// Files can hold more strategies and runs than a page can list.
+const MOST_LISTED: usize = 200;
 const COLUMNS: [&str; 7] = ["Feasible", "Best", "Mean", "Std. dev.", "Δ best", "Δ mean", "Rank test"];
 const NOTE: &str = "Mean and deviation are over feasible runs, and Δ is the change from the baseline. The rank test \
                     pairs all runs by seed, and its p is corrected for the number of comparisons in this table. \
@@ -16,20 +17,21 @@ const NOTE: &str = "Mean and deviation are over feasible runs, and Δ is the cha
 
 #[derive(PartialEq, Properties)]
 pub(super) struct Props {
-    pub(super) names: Vec<AttrValue>,
-    pub(super) cells: Vec<Rc<Cell>>,
-    /// For each strategy, the place of its baseline.
-    pub(super) baselines: Vec<usize>,
-    pub(super) onopen: Callback<Trial>,
+    pub(super) report: Rc<Report>,
+    pub(super) instance: usize,
+    pub(super) baseline: Option<usize>,
+    pub(super) onopen: Opener,
 }
 
 #[component]
-pub(super) fn Table(Props { names, cells, baselines, onopen }: &Props) -> Html {
-    let comparisons = comparisons(cells, baselines);
+pub(super) fn Table(Props { report, instance, baseline, onopen }: &Props) -> Html {
+    let (results, comparisons) = (&report.results, report.comparisons(*instance, *baseline));
+    let baselines = results.baselines(*baseline);
+    let name = |place: usize| AttrValue::from(results.strategies[place].name.clone());
     let row = |(place, &baseline): (usize, &usize)| {
         html! {
-            <Row name={&names[place]} cell={&cells[place]} comparison={comparisons[place]} {onopen}
-                baseline={(baseline != place).then(|| names[baseline].clone())} />
+            <Row name={name(place)} cell={&results.cells(*instance)[place]} comparison={comparisons[place]}
+                baseline={(baseline != place).then(|| name(baseline))} onopen={onopen.clone()} />
         }
     };
     html! {
@@ -37,10 +39,11 @@ pub(super) fn Table(Props { names, cells, baselines, onopen }: &Props) -> Html {
             <div class="scrolls">
                 <table class="table compact">
                     {header(&COLUMNS)}
-                    <tbody>{for baselines.iter().enumerate().map(row)}</tbody>
+                    <tbody>{for baselines.iter().enumerate().take(MOST_LISTED).map(row)}</tbody>
                 </table>
             </div>
             <p class="help">{NOTE}{advice(&comparisons).map(|advice| format!(" {advice}"))}</p>
+            {rest(baselines.len())}
         </>
     }
 }
@@ -52,13 +55,22 @@ struct RowProps {
     /// Its name. The baseline itself has none.
     baseline: Option<AttrValue>,
     comparison: Option<Comparison>,
-    onopen: Callback<Trial>,
+    onopen: Opener,
 }
 
 #[component]
 fn Row(RowProps { name, cell, baseline, comparison, onopen }: &RowProps) -> Html {
     let is_open = use_state_eq(|| false);
-    let (summary, comparison) = (&cell.summary, *comparison);
+    let (summary, comparison) = (cell.summary(), *comparison);
+    let run = |&(trial, outcome): &(Trial, Outcome)| {
+        let words = format!("Seed {}: {}", trial.seed, format::Costs::WHOLE.score(outcome.score));
+        match onopen {
+            Some(onopen) => {
+                html! { <button type="button" class="button small" onclick={onopen.reform(move |_| trial)}>{words}</button> }
+            }
+            None => html! { <span class="seed">{words}</span> },
+        }
+    };
     let decimal = |value: Option<f64>| value.map_or(NOTHING.into(), |value| format!("{value:.1}"));
     let toggle = Callback::from({
         let is_open = is_open.clone();
@@ -87,14 +99,13 @@ fn Row(RowProps { name, cell, baseline, comparison, onopen }: &RowProps) -> Html
                 <tr>
                     <td colspan={(COLUMNS.len() + 1).to_string()}>
                         <div class="row">
-                            for &(trial, outcome) in &cell.runs {
-                                <button type="button" class="button small" onclick={onopen.reform(move |_| trial)}>
-                                    {format!("Seed {}: {}", trial.seed, format::Costs::WHOLE.score(outcome.score))}
-                                </button>
+                            {for cell.runs.iter().take(MOST_LISTED).map(run)}
+                            {rest(cell.runs.len())}
+                            if cell.runs.is_empty() {
+                                <span class="help">{"No run has finished."}</span>
+                            } else if onopen.is_some() {
+                                <span class="help">{"Each opens in Solve."}</span>
                             }
-                            <span class="help">
-                                {if cell.runs.is_empty() { "No run has finished." } else { "Each opens in Solve." }}
-                            </span>
                         </div>
                     </td>
                 </tr>
@@ -103,9 +114,15 @@ fn Row(RowProps { name, cell, baseline, comparison, onopen }: &RowProps) -> Html
     }
 }
 
+fn rest(all: usize) -> Option<Html> {
+    (all > MOST_LISTED)
+        .then(|| html! { <span class="help">{format!("These are the first {MOST_LISTED} of {all}.")}</span> })
+}
+
 /// A figure that opens the cell's best run.
-pub(super) fn best_run(cell: &Cell, figure: Option<String>, onopen: &Callback<Trial>) -> Html {
+pub(super) fn best_run(cell: &Cell, figure: Option<String>, onopen: &Opener) -> Html {
     let Some((trial, figure)) = cell.best_run().zip(figure) else { return html! { {NOTHING} } };
+    let Some(onopen) = onopen else { return html! { {figure} } };
     html! {
         <button type="button" class="run-link" title={format!("Open the best run, seed {}, in Solve", trial.seed)}
             onclick={onopen.reform(move |_| trial)}>

@@ -3,8 +3,8 @@
 use std::rc::Rc;
 use std::sync::Arc;
 
-use kicktable_bridge::{Curve, Progress};
-use kicktable_experiment::{Outcome, Trial};
+use kicktable_bridge::{Curve, CurvePoint, Progress};
+use kicktable_experiment::{Outcome, Point, Trace, Trial, Version};
 use kicktable_model::{Term, Timetable};
 
 use crate::state::Document;
@@ -27,6 +27,7 @@ pub(in crate::compare) struct Attempt {
     pub(in crate::compare) timetable: Option<Timetable>,
     /// Kept only in a race.
     pub(in crate::compare) curve: Curve,
+    pub(super) trace: Rc<Trace>,
     /// Whether a member of its ring has yet to hold the token, and could still gain anything.
     pub(super) has_idle_member: bool,
     pub(super) turn: Turn,
@@ -44,7 +45,12 @@ pub(in crate::compare) struct FinishedRun {
     pub(in crate::compare) outcome: Outcome,
     pub(in crate::compare) timetable: Option<Timetable>,
     pub(in crate::compare) curve: Curve,
+    pub(in crate::compare) trace: Rc<Trace>,
     pub(in crate::compare) has_idle_member: bool,
+}
+
+pub(in crate::compare) fn best_at(&CurvePoint { evaluations, seconds, best, .. }: &CurvePoint) -> Point {
+    Point { evaluations, seconds, best }
 }
 
 impl Attempt {
@@ -55,6 +61,7 @@ impl Attempt {
             spent: 0.0,
             timetable: None,
             curve: Curve::default(),
+            trace: Rc::default(),
             has_idle_member: false,
             turn: Turn::Unstarted,
             replacements: 0,
@@ -66,7 +73,16 @@ impl Attempt {
     pub(super) fn restored(run: &FinishedRun, spent: f64, turn: Turn) -> Self {
         let FinishedRun { trial, outcome, has_idle_member, .. } = *run;
         let (timetable, curve) = (run.timetable.clone(), run.curve.clone());
-        Self { outcome, spent, timetable, curve, has_idle_member, turn, ..Self::new(trial) }
+        Self {
+            outcome,
+            spent,
+            timetable,
+            curve,
+            trace: run.trace.clone(),
+            has_idle_member,
+            turn,
+            ..Self::new(trial)
+        }
     }
 
     pub(super) fn kept(&self, subjects: &[Rc<Document>]) -> FinishedRun {
@@ -77,6 +93,7 @@ impl Attempt {
             outcome,
             timetable: self.timetable.clone(),
             curve: self.curve.clone(),
+            trace: self.trace.clone(),
             has_idle_member,
         }
     }
@@ -99,7 +116,10 @@ impl Attempt {
         self.has_idle_member = !is_optimal && members.iter().any(|member| member.turns == 0);
         let first_feasible = curve.iter().find(|point| point.best.violations == 0).map(|point| point.seconds);
         let seconds_to_feasible = self.outcome.seconds_to_feasible.or(first_feasible);
-        (self.outcome, self.spent) = (Outcome { score, evaluations, seconds, seconds_to_feasible }, spent);
+        let version = Some(Version::current());
+        (self.outcome, self.spent) =
+            (Outcome { score, evaluations, seconds, seconds_to_feasible, version }, spent);
+        curve.iter().for_each(|point| Rc::make_mut(&mut self.trace).note(best_at(point)));
         self.timetable = best_timetable.or(self.timetable.take());
         curve.into_iter().filter(|_| keeps_curve).for_each(|point| self.curve.push(point));
     }

@@ -5,13 +5,13 @@
 
 mod attempt;
 
-use std::collections::{BTreeSet, VecDeque};
+use std::collections::VecDeque;
 use std::rc::Rc;
 
 use attempt::Turn;
-pub(super) use attempt::{Attempt, FinishedRun};
+pub(super) use attempt::{Attempt, FinishedRun, best_at};
 use kicktable_bridge::{BUILD_ID, Command, Pace, Progress, Status};
-use kicktable_experiment::{Experiment, Outcome, Subject, Summary, Trial, csv_header};
+use kicktable_experiment::{Experiment, Race, Results, Subject, Sweep, Trial};
 use kicktable_solver::{Budget, Plan};
 
 use super::setup::{Mode, Setup};
@@ -25,38 +25,12 @@ const LEAD_SECONDS: f64 = 0.04;
 /// Commands, each with the number of its worker.
 pub(super) type Mail = Vec<(usize, Command)>;
 
-/// The finished runs of one strategy on one instance, in order of seed.
-pub(super) struct Cell {
-    pub(super) runs: Vec<(Trial, Outcome)>,
-    pub(super) summary: Summary,
-}
-
-/// A cell never changes, so what is drawn from it is redrawn only when it is replaced.
-impl PartialEq for Cell {
-    fn eq(&self, other: &Self) -> bool {
-        std::ptr::eq(self, other)
-    }
-}
-
-impl Cell {
-    fn new(mut runs: Vec<(Trial, Outcome)>) -> Rc<Self> {
-        runs.sort_by_key(|(trial, _)| *trial);
-        let summary = Summary::of(&Vec::from_iter(runs.iter().map(|(_, outcome)| *outcome)));
-        Rc::new(Self { runs, summary })
-    }
-
-    pub(super) fn best_run(&self) -> Option<Trial> {
-        self.runs.iter().min_by_key(|(_, outcome)| outcome.score).map(|(trial, _)| *trial)
-    }
-}
-
 pub(super) struct Study {
     pub(super) experiment: Experiment,
     pub(super) lanes: usize,
     /// The trials that have been given to a worker, in order.
     pub(super) attempts: Vec<Attempt>,
-    /// By subject and plan.
-    pub(super) cells: Vec<Vec<Rc<Cell>>>,
+    pub(super) results: Rc<Results>,
     pub(super) finished: Vec<Rc<FinishedRun>>,
     /// One for each subject, under the study's rules.
     pub(super) documents: Vec<Rc<Document>>,
@@ -67,6 +41,8 @@ pub(super) struct Study {
     /// The run that was opened in Solve last, as it was then.
     pub(super) last_opened: Option<Document>,
     mode: Mode,
+    /// The plans as they were typed.
+    strategies: Vec<Sweep>,
     /// The trials that have yet to be given to a worker.
     queue: VecDeque<Trial>,
     /// For each worker, the place of its attempt.
@@ -82,16 +58,17 @@ impl Study {
         lanes: usize,
     ) -> Self {
         let (rules, documents) = (setup.shared_rules(open, &documents), setup.under_rules(open, &documents));
-        let Setup { plans, budget, first_seed, runs, .. } = setup;
+        let plans = setup.plans();
+        let Setup { strategies, budget, first_seed, runs, is_racing, .. } = setup;
         let subjects =
             documents.iter().map(|one| Subject::new(&name_of(one), one.problem().clone())).collect();
-        let experiment = Experiment { subjects, plans, rules, budget, first_seed, runs };
-        let cells = vec![vec![Cell::new(Vec::new()); experiment.plans.len()]; documents.len()];
+        let experiment = Experiment { subjects, plans, rules, budget, first_seed, runs, is_racing };
         let mut study = Self {
+            results: Rc::new(experiment.results()),
             experiment,
             lanes,
             attempts: Vec::new(),
-            cells,
+            strategies,
             finished: Vec::new(),
             is_partly_checked: documents.iter().any(|one| !one.problem().coverage().is_whole()),
             documents,
@@ -108,10 +85,8 @@ impl Study {
     /// Takes in the runs that an earlier visit finished, and those that it [began](Self::begun). It is
     /// then as if it had been stopped.
     pub(super) fn restore(&mut self, runs: Vec<FinishedRun>, begun: &[(f64, FinishedRun)]) {
-        for run in runs {
-            self.attempts.push(Attempt::restored(&run, 1.0, Turn::Done));
-            self.record(run);
-        }
+        self.attempts.extend(runs.iter().map(|run| Attempt::restored(run, 1.0, Turn::Done)));
+        self.record(runs);
         self.plan_the_rest(self.lanes);
         if self.mode == Mode::Race {
             // The standings list every strategy, or one that has finished would pass for the winner.
@@ -137,17 +112,22 @@ impl Study {
     /// Queues every run that has not finished, to be made from its beginning by new workers.
     pub(super) fn plan_the_rest(&mut self, lanes: usize) {
         self.attempts.retain(|attempt| attempt.turn == Turn::Done);
-        let done: BTreeSet<_> = self.attempts.iter().map(|attempt| attempt.trial).collect();
-        let trials = (0..self.experiment.trial_count()).map(|number| self.experiment.trial(number));
-        self.queue = trials.filter(|trial| !done.contains(trial)).collect();
-        self.lanes = lanes.min(self.queue.len());
+        self.queue = self.experiment.due(&self.results).into();
+        self.lanes = lanes.min(self.planned_runs() - self.finished_runs());
         self.seats = vec![None; if self.mode == Mode::Race { self.queue.len() } else { self.lanes }];
     }
 
     /// Without the rules, which are in its documents.
     pub(super) fn setup(&self) -> Setup {
-        let Experiment { budget, first_seed, runs, .. } = self.experiment;
-        Setup { plans: self.experiment.plans.clone(), budget, first_seed, runs, ..Setup::new(self.mode) }
+        let Experiment { budget, first_seed, runs, is_racing, .. } = self.experiment;
+        Setup {
+            strategies: self.strategies.clone(),
+            budget,
+            first_seed,
+            runs,
+            is_racing,
+            ..Setup::new(self.mode)
+        }
     }
 
     pub(super) fn workers(&self) -> usize {
@@ -168,11 +148,24 @@ impl Study {
     }
 
     pub(super) fn is_complete(&self) -> bool {
-        self.finished.len() == self.experiment.trial_count()
+        self.finished.len() == self.planned_runs()
+    }
+
+    /// With racing it is the most that there can be, until the end.
+    pub(super) fn planned_runs(&self) -> usize {
+        if self.results.race().is_some_and(Race::is_over) {
+            self.finished.len()
+        } else {
+            self.experiment.trial_count()
+        }
     }
 
     /// Gives trials to idle workers, and free lanes to those that have had the least time.
     pub(super) fn deal(&mut self) -> Mail {
+        // Racing picks the runs of a seed when those of the seed before are done.
+        if self.queue.is_empty() && self.experiment.is_racing && self.seats.iter().all(Option::is_none) {
+            self.queue = self.experiment.due(&self.results).into();
+        }
         for seat in self.seats.iter_mut().filter(|seat| seat.is_none()) {
             if let Some(trial) = self.queue.pop_front() {
                 *seat = Some(self.attempts.len());
@@ -248,19 +241,21 @@ impl Study {
         if let Some(timetable) = &attempt.timetable {
             attempt.outcome.score = self.experiment.rescore(attempt.trial, timetable);
         }
+        Rc::make_mut(&mut attempt.trace).end(attempt.outcome.point());
         let run = attempt.kept(&self.documents);
-        self.record(run);
+        self.record(vec![run]);
     }
 
-    fn record(&mut self, run: FinishedRun) {
-        let cell = &mut self.cells[run.trial.subject][run.trial.plan];
-        *cell = Cell::new([&cell.runs[..], &[(run.trial, run.outcome)]].concat());
-        self.finished.push(Rc::new(run));
+    fn record(&mut self, runs: Vec<FinishedRun>) {
+        // The experiments of earlier releases kept no traces.
+        let trace = |run: &FinishedRun| Some(run.trace.clone()).filter(|trace| !trace.points().is_empty());
+        Rc::make_mut(&mut self.results).record(runs.iter().map(|run| (run.trial, run.outcome, trace(run))));
+        self.finished.extend(runs.into_iter().map(Rc::new));
     }
 
     /// From 0 to 1.
     pub(super) fn share_done(&self) -> f64 {
-        self.attempts.iter().map(|attempt| attempt.spent).sum::<f64>() / self.experiment.trial_count() as f64
+        self.attempts.iter().map(|attempt| attempt.spent).sum::<f64>() / self.planned_runs() as f64
     }
 
     /// Evaluations differ greatly in cost, so each strategy on each instance is judged by its own
@@ -280,13 +275,6 @@ impl Study {
         let left: f64 = work.iter().map(|&cell| pace(cell).unwrap_or(usual) * (*runs as f64 - cell.1)).sum();
         let unfinished = self.experiment.trial_count() - self.finished_runs();
         Some(left / self.lanes.min(unfinished).max(1) as f64)
-    }
-
-    /// The finished runs.
-    pub(super) fn csv(&self) -> String {
-        let runs = self.cells.iter().flatten().flat_map(|cell| &cell.runs);
-        csv_header()
-            + &String::from_iter(runs.map(|&(trial, outcome)| self.experiment.row(trial, outcome).to_csv()))
     }
 
     /// Whether the document is one of its runs, unchanged.

@@ -15,7 +15,7 @@ pub(in crate::compare) fn study(mode: Mode, budget: Budget, runs: usize, lanes: 
     let plans =
         ["HC(T+R)", "TS(T+R)", "HC(T*R)", "HC(T) > HC(R)", "SA(T+R)"].map(|text| text.parse().unwrap());
     let document = Rc::new(Document::of_example(Example::Small));
-    let setup = Setup { plans: plans.to_vec(), budget, first_seed: 4, runs, ..Setup::new(mode) };
+    let setup = Setup { strategies: plans.to_vec(), budget, first_seed: 4, runs, ..Setup::new(mode) };
     Study::new(mode, setup, &document, vec![document.clone()], lanes)
 }
 
@@ -29,7 +29,7 @@ pub(in crate::compare) fn drive_until(study: &mut Study, runs: usize, mut watch:
     let now = || clock.replace(clock.get() + 0.002);
     let mut services: Vec<_> = (0..study.workers()).map(|_| Service::default()).collect();
     let mut mail = study.deal();
-    while study.finished_runs() < runs {
+    while study.finished_runs() < runs && !study.is_complete() {
         let mut replies = Vec::new();
         for (worker, command) in std::mem::take::<Mail>(&mut mail) {
             replies.extend(services[worker].handle(command, &now).into_iter().map(|reply| (worker, reply)));
@@ -69,7 +69,7 @@ fn taking_turns_changes_no_result_and_each_run_opens_as_itself() {
     for (mode, runs) in [(Mode::Race, 1), (Mode::Experiment, 2)] {
         let mut study = study(mode, Budget::Evaluations(4000), runs, 2);
         drive(&mut study, |_, working| assert!(working <= 2));
-        assert_eq!(study.csv().lines().count(), 1 + 5 * runs);
+        assert_eq!(study.results.csv().lines().count(), 1 + 5 * runs);
         assert_eq!(study.short_runs(), runs, "HC(T) keeps the token for the whole budget");
         for attempt in &study.attempts {
             let document = study.document(attempt.trial).unwrap();

@@ -2,7 +2,7 @@
 
 use kicktable_model::Score;
 
-use super::significance::{RankTest, clean_sweep_p};
+use super::significance::{RankTest, clean_sweep_p, normal_p};
 
 /// The exact distribution takes time in proportion to the cube of this.
 const MOST_EXACT_PAIRS: usize = 100;
@@ -20,12 +20,11 @@ pub(super) fn signed_rank(pairs: &[(Score, Score)]) -> RankTest {
         ranks.extend(std::iter::repeat_n(rank, equals.len()));
     }
     let lost = ranks.iter().sum::<u64>() - won;
-    let p = if ranks.len() <= MOST_EXACT_PAIRS {
-        exact(&ranks, won.min(lost) as usize)
-    } else {
-        approximate(&ranks, won.abs_diff(lost))
-    };
-    RankTest { p: p.min(1.0), lowest_p: clean_sweep_p(pairs.len()), is_lower: won > lost }
+    let deviation = ranks.iter().map(|&rank| rank as f64 * rank as f64).sum::<f64>().sqrt();
+    let lead = if won == lost { 0.0 } else { (won as f64 - lost as f64) / deviation };
+    let p =
+        if ranks.len() <= MOST_EXACT_PAIRS { exact(&ranks, won.min(lost) as usize) } else { normal_p(lead) };
+    RankTest { p: p.min(1.0), lowest_p: clean_sweep_p(pairs.len()), lead, sample: pairs.len() }
 }
 
 /// How far the worse is behind. A gap in violations outranks any gap in cost.
@@ -44,12 +43,6 @@ fn exact(ranks: &[u64], limit: usize) -> f64 {
         }
     }
     ways.iter().sum::<f64>() * clean_sweep_p(ranks.len())
-}
-
-/// The normal approximation, corrected for ties.
-fn approximate(ranks: &[u64], lead: u64) -> f64 {
-    let variance: f64 = ranks.iter().map(|&rank| rank as f64 * rank as f64).sum();
-    libm::erfc(lead as f64 / libm::sqrt(2.0 * variance))
 }
 
 #[cfg(test)]
@@ -104,7 +97,7 @@ mod tests {
         fn agrees_with_enumeration_under_ties(differences in prop::collection::vec(-3..6i64, 0..10)) {
             let (p, is_lower) = by_enumeration(&differences);
             assert_p(&differences, p);
-            assert_eq!(test(&differences).is_lower, is_lower);
+            assert_eq!(test(&differences).lead > 0.0, is_lower);
         }
     }
 }

@@ -4,7 +4,10 @@
 //! So the distribution of the rank sum is worked out exactly, ties included, unless that would
 //! take more than a moment.
 
-use super::significance::RankTest;
+use statrs::distribution::{Binomial, Discrete};
+use statrs::function::factorial::ln_binomial;
+
+use super::significance::{RankTest, normal_p};
 
 /// Enough for two samples of 30 without ties, and for far larger ones with few distinct values.
 const MOST_EXACT_STEPS: usize = 1_000_000;
@@ -29,18 +32,17 @@ pub(super) fn rank_sum<T: Ord + Copy>(first: &[T], second: &[T]) -> RankTest {
         ties.push(Tie { size: equals.len(), rank });
     }
     let sizes = (first.len().min(second.len()), pooled.len());
-    let p = exact(&ties, sizes, sum.abs()).unwrap_or_else(|| approximate(&ties, sizes, sum.abs()));
-    RankTest { p: p.min(1.0), lowest_p: lowest_p(first.len(), second.len()), is_lower: sum < 0 }
+    let deviation = deviation(&ties, sizes);
+    let in_deviations = |distance: i64| if distance == 0 { 0.0 } else { distance as f64 / deviation };
+    // The normal approximation is corrected for continuity.
+    let p = exact(&ties, sizes, sum.abs()).unwrap_or_else(|| normal_p(in_deviations((sum.abs() - 1).max(0))));
+    let lowest_p = lowest_p(first.len(), second.len());
+    RankTest { p: p.min(1.0), lowest_p, lead: in_deviations(-sum), sample: sizes.0 }
 }
 
 /// The lowest p that samples of these sizes give when they have no ties and do not overlap.
 fn lowest_p(first: usize, second: usize) -> f64 {
-    2.0 * libm::exp(-log_choose(first + second, first))
-}
-
-fn log_choose(all: usize, some: usize) -> f64 {
-    let log_factorial = |n: usize| libm::lgamma(n as f64 + 1.0);
-    log_factorial(all) - log_factorial(some) - log_factorial(all - some)
+    2.0 * (-ln_binomial((first + second) as u64, first as u64)).exp()
 }
 
 /// Goes through the ties, keeping the weight of each (values drawn, rank sum). Weights are binomial
@@ -50,14 +52,14 @@ fn exact(ties: &[Tie], (wanted, total): (usize, usize), distance: i64) -> Option
     let (mut states, mut left, mut steps) = (vec![((0, 0), 1.0)], total, 0);
     for &Tie { size, rank } in ties {
         left -= size;
+        let binomial = Binomial::new(share, size as u64).ok()?;
         let mut next = Vec::new();
         for taken in 0..=size.min(wanted) {
             steps += states.len();
             if steps > MOST_EXACT_STEPS {
                 return None;
             }
-            let log_chance = taken as f64 * libm::log(share) + (size - taken) as f64 * libm::log1p(-share);
-            let chance = libm::exp(log_choose(size, taken) + log_chance);
+            let chance = binomial.pmf(taken as u64);
             let grown = states
                 .iter()
                 .map(|&((drawn, sum), weight)| ((drawn + taken, sum + rank * taken as i64), weight * chance));
@@ -73,12 +75,11 @@ fn exact(ties: &[Tie], (wanted, total): (usize, usize), distance: i64) -> Option
     Some(beyond(distance) / beyond(0))
 }
 
-/// The normal approximation, corrected for ties and for continuity.
-fn approximate(ties: &[Tie], (wanted, total): (usize, usize), distance: i64) -> f64 {
+/// The standard deviation of the rank sum, corrected for ties.
+fn deviation(ties: &[Tie], (wanted, total): (usize, usize)) -> f64 {
     let squares: f64 = ties.iter().map(|tie| tie.size as f64 * tie.rank as f64 * tie.rank as f64).sum();
     let (wanted, total) = (wanted as f64, total as f64);
-    let variance = wanted * (total - wanted) / (total * (total - 1.0)) * squares;
-    if distance <= 1 { 1.0 } else { libm::erfc((distance - 1) as f64 / libm::sqrt(2.0 * variance)) }
+    (wanted * (total - wanted) / (total * (total - 1.0)) * squares).sqrt()
 }
 
 #[cfg(test)]
@@ -134,7 +135,7 @@ mod tests {
         ) {
             let (p, is_lower) = by_enumeration(&first, &second);
             assert_p(&first, &second, p);
-            assert_eq!(rank_sum(&first, &second).is_lower, is_lower);
+            assert_eq!(rank_sum(&first, &second).lead > 0.0, is_lower);
         }
     }
 }

@@ -2,7 +2,7 @@
 
 use kicktable_model::Score;
 
-use super::Outcome;
+use crate::Outcome;
 
 /// Where some numbers lie.
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -20,13 +20,18 @@ impl Spread {
         let last = values.len().checked_sub(1)?;
         let mean = values.iter().sum::<f64>() / values.len() as f64;
         let squares: f64 = values.iter().map(|value| (value - mean) * (value - mean)).sum();
-        let quartile = |quarters: usize| {
-            let (below, above) = (values[last * quarters / 4], values[(last * quarters).div_ceil(4)]);
-            below + (above - below) * (last * quarters % 4) as f64 / 4.0
-        };
-        let deviation = (last > 0).then(|| libm::sqrt(squares / last as f64));
-        Some(Self { mean, deviation, quartiles: [0, 1, 2, 3, 4].map(quartile) })
+        let deviation = (last > 0).then(|| (squares / last as f64).sqrt());
+        Some(Self { mean, deviation, quartiles: quartiles(&values) })
     }
+}
+
+/// Of values that are in order, and at least one. They may be infinite.
+pub(crate) fn quartiles(values: &[f64]) -> [f64; 5] {
+    let last = values.len() - 1;
+    [0, 1, 2, 3, 4].map(|quarters: usize| {
+        let (below, above) = (values[last * quarters / 4], values[(last * quarters).div_ceil(4)]);
+        if below == above { below } else { below + (above - below) * (last * quarters % 4) as f64 / 4.0 }
+    })
 }
 
 #[derive(Clone, Debug, PartialEq)]
@@ -78,6 +83,7 @@ mod tests {
             evaluations: 1000,
             seconds: 0.5,
             seconds_to_feasible: (violations == 0).then_some(0.25),
+            version: None,
         };
         Summary::of(&Vec::from_iter(scores.iter().map(outcome)))
     }

@@ -8,11 +8,9 @@ use kicktable_solver::{Plan, Strategy};
 
 use super::rank_sum::rank_sum;
 use super::signed_rank::signed_rank;
-use super::significance::{RankTest, holm, is_significant, pairs_needed};
-use super::{Outcome, Spread, Summary, Trial};
-
-/// The finished runs of one strategy.
-type Runs<'a> = &'a [(Trial, Outcome)];
+use super::significance::{RankTest, holm, is_significant, p_text, pairs_needed};
+use super::{Runs, Spread, Summary};
+use crate::Trial;
 
 /// Changes are in per cent. There is none from a cost of 0, or without a feasible run on each side.
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -29,12 +27,14 @@ pub struct Comparison {
     /// Whether the runs were compared seed by seed.
     is_paired: bool,
     pub finding: Finding,
+    /// Before the correction.
+    pub(crate) test: RankTest,
 }
 
 impl Comparison {
     /// As in "better (p = 0.008)".
     pub fn verdict(&self) -> String {
-        let p = if self.p < 0.001 { "p < 0.001".to_owned() } else { format!("p = {:.3}", self.p) };
+        let p = p_text(self.p);
         match self.finding {
             Finding::TooFewRuns => self.finding.to_string(),
             finding if self.is_paired => format!("{finding} ({p})"),
@@ -73,23 +73,23 @@ pub fn advice(comparisons: &[Option<Comparison>]) -> Option<String> {
 
 /// The fewest runs with which these plans can give a finding. One plan alone has no comparison.
 pub fn runs_needed(plans: &[Plan]) -> Option<usize> {
-    let pairs = baselines(plans, None).into_iter().enumerate().filter(|(place, baseline)| place != baseline);
+    let names = Vec::from_iter(plans.iter().map(Plan::to_string));
+    let pairs = baselines(&names).into_iter().enumerate().filter(|(place, baseline)| place != baseline);
     let family =
         BTreeSet::from_iter(pairs.map(|(place, baseline)| (place.min(baseline), place.max(baseline))));
     (!family.is_empty()).then(|| pairs_needed(family.len()))
 }
 
-/// For each plan, the place of the one that it is measured against. Unless one is chosen for all,
-/// that is, as in the paper, the same plan without its kickers, or the first if `plans` lacks it.
-pub fn baselines(plans: &[Plan], chosen: Option<usize>) -> Vec<usize> {
-    (0..plans.len()).map(|place| chosen.unwrap_or_else(|| baseline_of(plans, place))).collect()
-}
-
-fn baseline_of(plans: &[Plan], place: usize) -> usize {
-    let Plan::Custom(strategy) = &plans[place] else { return 0 };
-    let members = strategy.members.iter().filter(|member| !member.method.is_kicker()).cloned().collect();
-    let plain = Plan::Custom(Strategy { members, ..*strategy });
-    plans.iter().position(|plan| *plan == plain).filter(|&found| found != place).unwrap_or(0)
+/// For each strategy, the place of the one that it is measured against. That is, as in the paper, the same
+/// without its kickers, or the first if that is not among them.
+pub(crate) fn baselines(names: &[String]) -> Vec<usize> {
+    let places = BTreeMap::from_iter(names.iter().map(String::as_str).zip(0..));
+    let baseline = |name: &String| {
+        let mut plain: Strategy = name.parse().ok()?;
+        plain.members.extract_if(.., |member| member.method.is_kicker()).last()?;
+        places.get(plain.to_string().as_str()).copied()
+    };
+    names.iter().map(|name| baseline(name).unwrap_or(0)).collect()
 }
 
 /// Compares each strategy's runs with those at the place that `baselines` gives for it. There is no
@@ -101,7 +101,11 @@ pub fn compare(runs: &[Runs], baselines: &[usize]) -> Vec<Option<Comparison>> {
 /// The same over several instances. Their costs have nothing in common, so a run without a partner
 /// is left out.
 pub fn compare_across_instances(runs: &[Runs], baselines: &[usize]) -> Vec<Option<Comparison>> {
-    compare_by(|ours, theirs| (signed_rank(&pairs(ours, theirs)), true), runs, baselines)
+    compare_by(|ours, theirs| (paired_test(ours, theirs), true), runs, baselines)
+}
+
+pub(crate) fn paired_test(ours: Runs, theirs: Runs) -> RankTest {
+    signed_rank(&pairs(ours, theirs))
 }
 
 fn compare_by(
@@ -122,10 +126,11 @@ fn compare_by(
     let corrected = holm(&Vec::from_iter(family.values().copied()));
     let corrected: BTreeMap<_, _> = family.keys().zip(corrected).collect();
 
+    let costs = Vec::from_iter(runs.iter().map(|runs| cost(runs)));
     let comparison = |place: usize| {
         let (test, is_paired) = tests[place]?;
         let p = corrected[&sides(place)];
-        let (ours, theirs) = (cost(runs[place]), cost(runs[baselines[place]]));
+        let (ours, theirs) = (costs[place], costs[baselines[place]]);
         let change_in = |figure: fn(Spread) -> f64| change(figure(ours?), figure(theirs?));
         let pairs = pairs(runs[place], runs[baselines[place]]);
         Some(Comparison {
@@ -137,6 +142,7 @@ fn compare_by(
             family: family.len(),
             is_paired,
             finding: finding(test, p, family.len()),
+            test,
         })
     };
     (0..tests.len()).map(comparison).collect()
@@ -156,12 +162,14 @@ fn rank_test(ours: Runs, theirs: Runs) -> (RankTest, bool) {
 /// The scores of the runs that share an instance and a seed.
 fn pairs(ours: Runs, theirs: Runs) -> Vec<(Score, Score)> {
     let start = |trial: &Trial| (trial.subject, trial.seed);
-    let theirs = BTreeMap::from_iter(theirs.iter().map(|(trial, outcome)| (start(trial), outcome.score)));
-    ours.iter().filter_map(|(trial, outcome)| Some((outcome.score, *theirs.get(&start(trial))?))).collect()
+    let partner = |trial| theirs.binary_search_by_key(&start(trial), |(other, _)| start(other)).ok();
+    ours.iter()
+        .filter_map(|(trial, outcome)| Some((outcome.score, theirs[partner(trial)?].1.score)))
+        .collect()
 }
 
 fn finding(test: RankTest, corrected_p: f64, family: usize) -> Finding {
-    match (is_significant(corrected_p), test.is_lower) {
+    match (is_significant(corrected_p), test.lead > 0.0) {
         (true, true) => Finding::Better,
         (true, false) => Finding::Worse,
         _ if is_significant(test.lowest_p * family as f64) => Finding::MayBeNoise,
@@ -180,7 +188,11 @@ fn change(ours: f64, theirs: f64) -> Option<f64> {
 #[cfg(test)]
 mod tests {
     use super::*;
-    use crate::paper;
+    use crate::{Outcome, paper};
+
+    fn baselines_of(plans: &[Plan]) -> Vec<usize> {
+        baselines(&Vec::from_iter(plans.iter().map(Plan::to_string)))
+    }
 
     /// Seeds differ far more than the strategies do.
     const PLAIN: [i64; 10] = [100, 140, 90, 200, 170, 120, 260, 150, 110, 180];
@@ -214,7 +226,7 @@ mod tests {
             let run = |plan| [(Trial { subject: 0, plan, seed: 1 }, Outcome::default())];
             let runs = Vec::from_iter((0..count).map(run));
             let runs = Vec::from_iter(runs.iter().map(|runs| &runs[..]));
-            let asked = advice(&compare(&runs, &baselines(&grid[..count], None))).unwrap();
+            let asked = advice(&compare(&runs, &baselines_of(&grid[..count]))).unwrap();
             assert!(
                 asked.contains(&format!("at least {} runs", runs_needed(&grid[..count]).unwrap())),
                 "{asked}"
@@ -286,8 +298,8 @@ mod tests {
     #[test]
     fn a_kicked_strategy_is_measured_against_its_plain_one() {
         let plans = paper::plans();
-        assert_eq!(baseline_of(&plans, paper::place(5, Some(2))), paper::place(5, None));
-        assert_eq!(baseline_of(&plans, paper::place(5, None)), 0);
-        assert_eq!(baseline_of(&plans[1..], 3), 0);
+        assert_eq!(baselines_of(&plans)[paper::place(5, Some(2))], paper::place(5, None));
+        assert_eq!(baselines_of(&plans)[paper::place(5, None)], 0);
+        assert_eq!(baselines_of(&plans[1..])[3], 0);
     }
 }

@@ -1,36 +1,58 @@
 //! When a test's result counts as a finding.
 
-const LEVEL: f64 = 0.05;
+use statrs::distribution::{ContinuousCDF, Normal};
 
-#[derive(Clone, Copy)]
-pub(super) struct RankTest {
+pub(crate) const LEVEL: f64 = 0.05;
+/// The chance of a finding that a number of runs is meant to give.
+const POWER: f64 = 0.8;
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub(crate) struct RankTest {
     /// The chance of ranks at least this lopsided, if the two sides do not differ.
-    pub(super) p: f64,
+    pub(crate) p: f64,
     /// The p of the clearest result that so many runs could give.
-    pub(super) lowest_p: f64,
-    /// Whether the first side's values tend to be the lower ones.
-    pub(super) is_lower: bool,
+    pub(crate) lowest_p: f64,
+    /// By how many standard deviations the first side's ranks are the lower ones.
+    pub(crate) lead: f64,
+    /// The pairs, or the runs of the smaller side.
+    pub(crate) sample: usize,
 }
 
-pub(super) fn is_significant(p: f64) -> bool {
+pub(crate) fn is_significant(p: f64) -> bool {
     // Rounding must not decide the case in which p is exactly the level, as with 1 run against 39.
     p < LEVEL - 1e-9
 }
 
 /// The p of a strategy that wins on every one of so many seeds.
-pub(super) fn clean_sweep_p(pairs: usize) -> f64 {
-    libm::exp2(1.0 - pairs as f64)
+pub(crate) fn clean_sweep_p(pairs: usize) -> f64 {
+    (1.0 - pairs as f64).exp2()
 }
 
 /// The fewest seeds with which any of so many paired comparisons can be a finding.
-pub(super) fn pairs_needed(comparisons: usize) -> usize {
+pub(crate) fn pairs_needed(comparisons: usize) -> usize {
     let are_too_few = |&pairs: &usize| !is_significant(clean_sweep_p(pairs) * comparisons as f64);
     (0..).take_while(are_too_few).count()
 }
 
+/// The sample that would probably make a finding of this lead among so many comparisons, if the lead is real.
+pub(crate) fn sample_needed(test: RankTest, comparisons: usize) -> Option<f64> {
+    let normal = Normal::standard();
+    let wanted = normal.inverse_cdf(1.0 - LEVEL / 2.0 / comparisons as f64) + normal.inverse_cdf(POWER);
+    (test.lead > 0.0).then(|| test.sample as f64 * (wanted / test.lead).powi(2))
+}
+
+/// Two-sided, by the normal distribution.
+pub(crate) fn normal_p(deviations: f64) -> f64 {
+    2.0 * Normal::standard().sf(deviations.abs())
+}
+
+pub(crate) fn p_text(p: f64) -> String {
+    if p < 0.001 { "p < 0.001".to_owned() } else { format!("p = {p:.3}") }
+}
+
 /// Holm's correction: judged by these, the chance of any false finding among all of the tests stays
 /// within the level.
-pub(super) fn holm(p_values: &[f64]) -> Vec<f64> {
+pub(crate) fn holm(p_values: &[f64]) -> Vec<f64> {
     let mut order = Vec::from_iter(0..p_values.len());
     order.sort_by(|&a, &b| p_values[a].total_cmp(&p_values[b]));
     let mut corrected = vec![0.0; p_values.len()];

@@ -1,0 +1,191 @@
+//! Who wins, or how many more runs it would take to tell.
+
+use super::{Ranking, Report, count};
+use crate::race::test;
+use crate::statistics::{RankTest, p_text, pairs_needed, sample_needed};
+use crate::{Finding, Outcome, Race, Trial, compare, compare_across_instances};
+
+/// An estimate beyond this says only that the strategies are very close.
+const MOST_FORESEEN_RUNS: usize = 1000;
+
+#[derive(Clone, Debug, Default, PartialEq)]
+pub struct Conclusion {
+    /// The strategy that has beaten every other at the 5% level.
+    pub winner: Option<usize>,
+    /// For each strategy on each instance, to give the leader four chances in five, if its lead is real.
+    pub more_runs: Option<usize>,
+    pub sentence: String,
+}
+
+impl Conclusion {
+    fn open(sentence: String) -> Self {
+        Self { sentence, ..Self::default() }
+    }
+}
+
+impl Report {
+    /// It is about these instances, and takes every run. Whether it would hold on others is Friedman's question.
+    pub fn conclusion(&self) -> Conclusion {
+        match (&self.ranking, self.results.race()) {
+            _ if self.results.strategies.len() < 2 => {
+                Conclusion::open("One strategy has none to beat.".into())
+            }
+            (None, _) => {
+                Conclusion::open("It is too early to say: no instance has runs of every strategy.".into())
+            }
+            (Some(ranking), None) => self.of_grid(ranking),
+            (Some(_), Some(race)) => self.of_race(race),
+        }
+    }
+
+    /// What may be said while runs still come in. Testing after each would name false winners.
+    pub fn standing(&self) -> Option<String> {
+        match self.results.race() {
+            Some(race) => Some(match race.chosen() {
+                Some(chosen) => format!(
+                    "The race has chosen {}, which fresh seeds have yet to confirm.",
+                    self.name(chosen)
+                ),
+                None => format!(
+                    "{} of the {} strategies are still in the race.",
+                    race.rivals().len(),
+                    self.results.strategies.len()
+                ),
+            }),
+            None => Some(format!("{} leads so far.", self.name(self.ranking.as_ref()?.order[0]))),
+        }
+    }
+
+    fn name(&self, strategy: usize) -> &str {
+        &self.results.strategies[strategy].name
+    }
+
+    pub(super) fn pooled(&self, instances: &[usize]) -> Vec<Vec<(Trial, Outcome)>> {
+        let runs = |strategy: usize| {
+            instances
+                .iter()
+                .flat_map(|&instance| &self.results.cells(instance)[strategy].runs)
+                .copied()
+                .collect()
+        };
+        (0..self.results.strategies.len()).map(runs).collect()
+    }
+
+    /// The leader by mean rank is the baseline of all the others.
+    fn of_grid(&self, Ranking { instances, order, .. }: &Ranking) -> Conclusion {
+        let (leader, pooled) = (order[0], self.pooled(instances));
+        let compare = if instances.len() == 1 { compare } else { compare_across_instances };
+        let comparisons =
+            compare(&Vec::from_iter(pooled.iter().map(Vec::as_slice)), &vec![leader; pooled.len()]);
+        let unbeaten = |&rival: &usize| {
+            let test = comparisons[rival].filter(|comparison| comparison.finding != Finding::Worse)?.test;
+            Some((rival, RankTest { lead: -test.lead, ..test }))
+        };
+        let rivals = Vec::from_iter(order.iter().filter_map(unbeaten));
+        if rivals.is_empty() {
+            let p = comparisons.iter().flatten().map(|comparison| comparison.p).fold(0.0, f64::max);
+            return self.victory(leader, instances, &format!(" ({})", p_text(p)));
+        }
+        if let Some(&(stranger, _)) = rivals.iter().find(|(_, test)| test.sample == 0) {
+            let (leader, stranger) = (self.name(leader), self.name(stranger));
+            return Conclusion::open(format!(
+                "It is too early to say. {leader} leads, but shares no seed with {stranger}: run both on the same seeds."
+            ));
+        }
+        let more_runs = more_runs(&rivals, rivals.len(), pairs_needed(pooled.len() - 1), instances.len());
+        let outlook =
+            outlook(&rivals, more_runs, |runs| format!("about {} of each strategy", count(runs, "more run")));
+        let sentence = format!(
+            "It is too early to say. {} ranks first, but is not clearly better than {}. {outlook}",
+            self.name(leader),
+            self.named(&rivals)
+        );
+        Conclusion { winner: None, more_runs, sentence }
+    }
+
+    fn of_race(&self, race: &Race) -> Conclusion {
+        let Some(chosen) = race.chosen().filter(|_| race.is_over()) else {
+            let standing = self.standing().unwrap_or_default();
+            return Conclusion::open(format!("It is too early to say: the race is not finished. {standing}"));
+        };
+        let (seeds, instances) = (race.fresh_seeds(), Vec::from_iter(0..self.results.instances.len()));
+        let against = |rival| (rival, test(&self.results, seeds, chosen, rival));
+        let mut rivals = Vec::from_iter(race.rivals().into_iter().map(against));
+        if rivals.is_empty() {
+            return self.victory(
+                chosen,
+                &instances,
+                &format!(", confirmed on {seeds}, which did not choose it"),
+            );
+        }
+        rivals.sort_by(|a, b| a.1.lead.total_cmp(&b.1.lead));
+        // Only half the seeds of a race confirm.
+        let more_runs = more_runs(&rivals, 1, pairs_needed(1), instances.len()).map(|runs| 2 * runs);
+        let outlook = outlook(&rivals, more_runs, |runs| {
+            format!("a new race of about {} runs", 2 * seeds.count as usize + runs)
+        });
+        let sentence = format!(
+            "It is too early to say. The race chose {}, but on fresh seeds it is not clearly better than {}. {outlook}",
+            self.name(chosen),
+            self.named(&rivals)
+        );
+        Conclusion { winner: None, more_runs, sentence }
+    }
+
+    fn victory(&self, winner: usize, instances: &[usize], evidence: &str) -> Conclusion {
+        let all = self.results.instances.len();
+        let scope = match instances {
+            [only] => format!("on {}", self.results.instances[*only].name),
+            some if some.len() < all => {
+                format!("over the {} of {all} instances that all have run on", some.len())
+            }
+            _ => format!("over these {all} instances"),
+        };
+        let rivals =
+            if self.results.strategies.len() == 2 { self.name(1 - winner) } else { "every other strategy" };
+        let runs =
+            Vec::from_iter(instances.iter().flat_map(|&instance| &self.results.cells(instance)[winner].runs));
+        let caution = match runs.iter().filter(|(_, outcome)| outcome.score.violations > 0).count() {
+            0 => String::new(),
+            broken => format!(" But it found no feasible timetable in {broken} of its {} runs.", runs.len()),
+        };
+        let sentence = format!("{} wins: it beats {rivals} {scope}{evidence}.{caution}", self.name(winner));
+        Conclusion { winner: Some(winner), more_runs: None, sentence }
+    }
+
+    fn named(&self, rivals: &[(usize, RankTest)]) -> String {
+        match rivals {
+            [(only, _)] => self.name(*only).to_owned(),
+            [(first, _), (second, _)] => format!("{} or {}", self.name(*first), self.name(*second)),
+            _ => format!("{} or {} others", self.name(rivals[0].0), rivals.len() - 1),
+        }
+    }
+}
+
+/// Nothing if the leader is not ahead of each rival, or hardly.
+fn more_runs(
+    rivals: &[(usize, RankTest)],
+    comparisons: usize,
+    fewest: usize,
+    instances: usize,
+) -> Option<usize> {
+    let lacking = |&(_, test): &(usize, RankTest)| {
+        Some(sample_needed(test, comparisons)?.max(fewest as f64) - test.sample as f64)
+    };
+    let most = rivals.iter().try_fold(1.0, |most: f64, rival| Some(most.max(lacking(rival)?)))?;
+    Some((most / instances as f64).ceil() as usize).filter(|&runs| runs <= MOST_FORESEEN_RUNS)
+}
+
+fn outlook(
+    rivals: &[(usize, RankTest)],
+    more_runs: Option<usize>,
+    effort: impl Fn(usize) -> String,
+) -> String {
+    match more_runs {
+        Some(runs) => format!("If its lead holds, {} on each instance would show it.", effort(runs)),
+        None if rivals.iter().all(|(_, test)| test.lead > 0.0) => {
+            format!("Its lead is so slight that it would take over {MOST_FORESEEN_RUNS} more runs to show.")
+        }
+        None => "Run by run it is not ahead, so there is no telling how many more runs it would take.".into(),
+    }
+}

@@ -1,0 +1,58 @@
+//! One answer over all instances, with the figures and tables that it rests on.
+
+use std::rc::Rc;
+
+use kicktable_experiment::figure::Figure;
+use kicktable_experiment::{Ranking, Report};
+use yew::prelude::*;
+
+use super::data_table::data_table;
+use super::plot::framed;
+use crate::ui::nothing;
+
+#[derive(PartialEq, Properties)]
+pub(super) struct Props {
+    pub(super) report: Rc<Report>,
+    pub(super) is_running: bool,
+}
+
+#[component]
+pub(super) fn Answer(Props { report, is_running }: &Props) -> Html {
+    let (strategies, instances) = (report.results.strategies.len(), report.results.instances.len());
+    if strategies == 1 && instances == 1 {
+        return nothing();
+    }
+    let (sentence, has_winner) = if *is_running {
+        (report.standing().unwrap_or_else(|| "The first runs are under way.".into()), false)
+    } else {
+        let conclusion = report.conclusion();
+        (conclusion.sentence, conclusion.winner.is_some())
+    };
+    let friedman = report.ranking.as_ref().filter(|_| !is_running).and_then(Ranking::sentence);
+    let figure = |figure| match figure {
+        Figure::Ranks => {
+            framed(report, figure, "Lower is better. Two strategies differ where their bars do not overlap.")
+        }
+        _ => framed(
+            report,
+            figure,
+            "The best of the sweep is marked. The sentence above says whether its lead is real.",
+        ),
+    };
+    html! {
+        <section class="card stack" aria-label="Answer">
+            <div class={classes!("answer", has_winner.then_some("has-winner"))}>
+                <h2 class="eyebrow">{"Answer"}</h2>
+                <p data-testid="conclusion">{sentence}</p>
+                if let Some(friedman) = friedman {
+                    <p class="help">{friedman}</p>
+                }
+            </div>
+            <div class="study-figures">
+                {for report.overall_figures().into_iter().map(figure)}
+                {report.ranks_table().filter(|_| strategies > 1).map(data_table)}
+                <div class={classes!((strategies.min(instances) > 3).then_some("whole-width"))}>{data_table(report.costs_table())}</div>
+            </div>
+        </section>
+    }
+}
