@@ -18,7 +18,7 @@ pub(super) fn cost_scale(low: f64, high: f64, pixels: (f64, f64)) -> (Scale, &'s
 /// "0.5", "950", "20k" or "1.5M".
 pub(super) fn tick_label(value: f64) -> String {
     let plain = |value: f64| format!("{value:.6}").trim_end_matches('0').trim_end_matches('.').to_owned();
-    let units = [(1e9, "G"), (1e6, "M"), (1e3, "k")];
+    let units = [(1e9_f64, "G"), (1e6, "M"), (1e3, "k")];
     let short = units
         .into_iter()
         .find(|(size, _)| value >= size.max(1e4))
