@@ -115,11 +115,14 @@ impl Race {
 
     fn choose(&mut self, results: &Results) {
         let seeds = Seeds { count: self.passed, ..self.seeds };
-        let row =
-            |instance| self.field.iter().map(|&one| seeds.of(&results.cells(instance)[one].runs)).collect();
+        // They are ranked on each instance and seed, so that one run that fails does not outweigh the rest.
+        let row = |(instance, run): (usize, usize)| {
+            self.field.iter().map(|&one| &seeds.of(&results.cells(instance)[one].runs)[run..=run]).collect()
+        };
+        let runs_on = |instance| (0..self.passed as usize).map(move |run| (instance, run));
+        let rows = Vec::from_iter((0..results.instances.len()).flat_map(runs_on).map(row));
         let names = Vec::from_iter(self.field.iter().map(|&one| results.strategies[one].name.as_str()));
-        let leader =
-            self.field[leaders(&Vec::from_iter((0..results.instances.len()).map(row)), &names).order[0]];
+        let leader = self.field[leaders(&rows, &names).order[0]];
         for beaten in self.field.extract_if(.., |&mut one| beats(test(results, seeds, leader, one), 1)) {
             self.dropped[beaten] = Some(seeds.first.wrapping_add(seeds.count - 1));
         }

@@ -11,7 +11,7 @@ pub(super) fn cost_scale(low: f64, high: f64, pixels: (f64, f64)) -> (Scale, &'s
     if high > WIDE_RANGE * low.max(4.0) {
         return (Scale::logarithmic(low, high, pixels), " (log)");
     }
-    let margin = (0.05 * (high - low)).max(1.0);
+    let margin = (0.05 * (high - low)).max(1.0).max(1e-6 * high);
     (Scale::linear((low - margin).max(0.0), high + margin, pixels), "")
 }
 

@@ -64,7 +64,7 @@ fn ticks(canvas: &Canvas, setting: &Setting, frame: Frame) -> Vec<(f64, String)>
 fn curve(measure: &Measure, setting: &Setting, look: Look) -> Canvas {
     let mut canvas = Canvas::new(look);
     let frame = Frame::below(&canvas, 0.0);
-    let margin = (0.12 * (measure.high - measure.low)).max(0.1);
+    let margin = (0.12 * (measure.high - measure.low)).max(0.1).max(1e-6 * measure.high);
     let scale =
         Scale::linear((measure.low - margin).max(0.0), measure.high + margin, (frame.bottom, frame.top));
     frame.y_axis(&mut canvas, &labelled(&scale, scale.ticks(2.5 * look.em)), &measure.title);

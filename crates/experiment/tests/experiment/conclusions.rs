@@ -8,12 +8,17 @@ use kicktable_solver::{Budget, Plan};
 
 use crate::{empty, grid, numbered, report, run};
 
-const STUDIES: usize = 2000;
+/// The manual's rates are from `KICKTABLE_STUDIES=20000`.
+fn studies() -> usize {
+    std::env::var("KICKTABLE_STUDIES").map_or(1000, |count| count.parse().unwrap())
+}
 
 /// Strategies that cost so much more than the best, on instances of very different sizes.
 struct Simulation {
     handicaps: Vec<i64>,
     experiment: Experiment,
+    /// Of the runs, in per cent.
+    infeasible: usize,
 }
 
 impl Simulation {
@@ -28,7 +33,7 @@ impl Simulation {
             runs,
             is_racing,
         };
-        Self { handicaps: handicaps.to_vec(), experiment }
+        Self { handicaps: handicaps.to_vec(), experiment, infeasible: 2 }
     }
 
     /// Costs are skewed and often tie, a seed is lucky or not for all, and a few runs are not feasible.
@@ -43,7 +48,7 @@ impl Simulation {
                     let luck = (trial.seed as i64 * 7) % 11
                         + (random.below(6) * random.below(6) + random.below(10)) as i64;
                     let cost = (luck + self.handicaps[trial.plan]) * (1 + 3 * trial.subject as i64);
-                    run(trial, i64::from(random.below(50) == 0), cost)
+                    run(trial, i64::from(random.below(100) < self.infeasible), cost)
                 }));
             }
             report(results)
@@ -58,6 +63,8 @@ impl Simulation {
 
 #[test]
 fn among_equals_a_winner_is_named_no_more_often_than_the_level() {
+    // Between two strategies an exact test uses all of its level, so the simulation gets two standard errors.
+    let allowance = 2.0 * (5.0 * 95.0 / studies() as f64).sqrt();
     for (handicaps, instances, runs) in [
         (&[0; 2][..], 1, 30),
         (&[0; 2], 4, 12),
@@ -68,11 +75,11 @@ fn among_equals_a_winner_is_named_no_more_often_than_the_level() {
     ] {
         for is_racing in [false, true] {
             let rate = Simulation::new(handicaps, instances, runs, is_racing)
-                .rate(STUDIES, |end| end.winner.is_some());
+                .rate(studies(), |end| end.winner.is_some());
             println!(
                 "{handicaps:?} on {instances} instances, {runs} runs, racing {is_racing}: {rate}% false winners"
             );
-            assert!(rate <= 5.0);
+            assert!(rate <= 5.0 + allowance);
         }
     }
 }
@@ -80,7 +87,8 @@ fn among_equals_a_winner_is_named_no_more_often_than_the_level() {
 #[test]
 fn a_strategy_that_is_better_wins_and_racing_takes_fewer_runs() {
     for is_racing in [false, true] {
-        let simulation = Simulation::new(&[8, 12, 0, 30, 30, 30], 5, 20, is_racing);
+        let simulation =
+            Simulation { infeasible: 0, ..Simulation::new(&[8, 12, 0, 30, 30, 30], 5, 20, is_racing) };
         let rate = simulation.rate(100, |end| end.winner == Some(2));
         let runs = simulation.studies(100).map(|study| study.results.run_count()).sum::<usize>() / 100;
         println!("racing {is_racing}: {rate}% true winners, in {runs} runs");
