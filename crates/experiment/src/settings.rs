@@ -4,7 +4,7 @@ use std::collections::{BTreeMap, BTreeSet};
 
 use kicktable_solver::Strategy;
 
-/// The notation leaves out most settings that have their default.
+/// For a setting that is no number, which the notation leaves out while it has its default.
 const DEFAULT: &str = "default";
 const MOVES: &str = "moves";
 
@@ -66,7 +66,7 @@ fn take_apart(strategy: &Strategy) -> (Vec<String>, Values) {
         }
     };
     for (place, member) in strategy.members.iter().enumerate() {
-        let text = member.to_string();
+        let text = format!("{member:#}");
         let list = text.split_once('(').and_then(|(_, rest)| rest.strip_suffix(')')).unwrap_or_default();
         add(place, if member.method.is_kicker() { "kick" } else { MOVES }, list);
     }
@@ -92,7 +92,7 @@ fn differences(members: &[Values]) -> Vec<Setting> {
         |key| Vec::from_iter(members.iter().map(|values| values.get(key).map_or(DEFAULT, String::as_str)));
     let mut all = Vec::from_iter(keys.into_iter().map(|key| (key.0, setting(&key.1, &column(key)))));
     all.retain(|(_, setting)| setting.values.len() > 1);
-    // Some methods print all their settings once one has changed, and those others tell nothing more.
+    // A setting whose value follows from another's, as in `{HC(T, idle=5), HC(R, idle=9)}`, needs no axis.
     while let Some(place) = (0..all.len()).find(|&place| {
         all.iter().enumerate().any(|(other, (_, leading))| other != place && follows(&all[place].1, leading))
     }) {
@@ -169,21 +169,13 @@ mod tests {
             found("TS(T+R, tenure={20,5,10}) > RandomKick({10,3})"),
             ["tenure: 5 10 20", "kick: 3 10"]
         );
-        assert_eq!(found("TS(T+R, tenure={20..30,5})"), ["tenure: 5 default"]);
+        assert_eq!(found("TS(T+R, tenure={20..30,5})"), ["tenure: 5 20..30"]);
         assert_eq!(found("HC(T, idle={5,6}) > HC(R, idle={7,8})"), ["idle 1: 5 6", "idle 2: 7 8"]);
         assert_eq!(found("HC({T,R}); rounds={77,88}"), ["moves: R T", "rounds: 77 88"]);
-    }
-
-    #[test]
-    fn a_number_within_a_formula_is_a_setting() {
-        let setting = setting("limit", &["-10 * ln(random) + 1", "-0.5 * ln(random) + 1"]);
+        assert_eq!(found("BestKick(2, synergy={strict,relaxed})"), ["synergy: default relaxed"]);
         assert_eq!(
-            (setting.title.as_str(), setting.values),
-            ("limit=-… * ln(random) + 1", vec!["0.5".into(), "10".into()])
-        );
-        assert_eq!(
-            Vec::from_iter(arguments("T, limit=max(0, 1), idle=2")),
-            ["T", "limit=max(0, 1)", "idle=2"]
+            found("Accept(T, limit=max(1, -{10,0.5} * ln(random)))"),
+            ["limit=max(1, -… * ln(random)): 0.5 10"]
         );
     }
 }

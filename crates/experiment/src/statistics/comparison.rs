@@ -87,7 +87,9 @@ pub(crate) fn baselines(names: &[String]) -> Vec<usize> {
     let baseline = |name: &String| {
         let mut plain: Strategy = name.parse().ok()?;
         plain.members.extract_if(.., |member| member.method.is_kicker()).last()?;
-        places.get(plain.to_string().as_str()).copied()
+        // A ring's settings, such as `keep=better`, may be there only for its kickers.
+        let bare = Strategy::new(plain.members.clone());
+        [plain, bare].iter().find_map(|one| places.get(one.to_string().as_str()).copied())
     };
     names.iter().map(|name| baseline(name).unwrap_or(0)).collect()
 }
@@ -301,5 +303,7 @@ mod tests {
         assert_eq!(baselines_of(&plans)[paper::place(5, Some(2))], paper::place(5, None));
         assert_eq!(baselines_of(&plans)[paper::place(5, None)], 0);
         assert_eq!(baselines_of(&plans[1..])[3], 0);
+        let iterated = ["auto", "HC(T)", "HC(T) > RandomKick(2); keep=better"].map(String::from);
+        assert_eq!(baselines(&iterated), [0, 0, 1]);
     }
 }

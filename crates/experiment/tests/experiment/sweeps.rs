@@ -17,6 +17,8 @@ fn braces_stand_for_every_combination() {
         (6, &"TS(T+R, tenure=10) > RandomKick(10)".parse().unwrap())
     );
     assert_eq!(six.to_string().parse(), Ok(six));
+    let formulas = ["Accept(T, limit=-0 * ln(random))", "Accept(T, limit=-max(1, idle) * ln(random))"];
+    assert_expands("Accept(T, limit=-{0,max(1, idle)} * ln(random))", &formulas);
     assert_expands("HC(T){, > BestKick(2)}", &["HC(T)", "HC(T) > BestKick(2)"]);
     assert_expands("{auto, TS(T, tenure=3, idle=9), AUTO}", &["auto", "TS(T, tenure=3, idle=9)"]);
     assert_eq!("hc( t )".parse::<Sweep>().unwrap().to_string(), "HC(T)");

@@ -226,7 +226,16 @@ impl Run {
         };
         let (points, mut curve) = (self.curve.into_iter().map(point), Curve::default());
         for Point { evaluations, seconds, best } in points.clone().filter(|_| mode == Mode::Race) {
-            curve.push(CurvePoint { evaluations, seconds, current: best, working: best, rooms_wait: false, best, member: 0, kick: false });
+            curve.push(CurvePoint {
+                evaluations,
+                seconds,
+                current: best,
+                working: best,
+                rooms_wait: false,
+                best,
+                member: 0,
+                kick: false,
+            });
         }
         Some(FinishedRun {
             trial: Trial { subject: self.subject, plan: self.strategy, seed: self.seed },
