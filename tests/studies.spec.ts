@@ -13,8 +13,8 @@ test("a raced sweep gives the answer and the figures that the command gives", as
   const sweep = "{SA(M), RandomKick(1), RandomKick(2)}";
   await compare(page, "Experiment", "Tune tabu search");
   await expect(page.getByText("A sweep of 6 strategies.")).toBeVisible();
-  await configure(page, { "Strategy 1": "HC({T,R}) > RandomKick({2,x})" });
-  await expect(page.locator(".notation-error mark")).toHaveText("x");
+  await configure(page, { "Strategy 1": "HC({T,R}) > RandomKick({2,0})" });
+  await expect(page.locator(".notation-error mark")).toHaveText("0");
   await configure(page, { "Strategy 1": sweep, Runs: 20 });
   await field(page, "Small college").check();
   await field(page, "Racing").check();

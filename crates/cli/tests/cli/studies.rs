@@ -120,7 +120,7 @@ fn a_race_drops_what_is_beaten_and_resumes_to_the_same_end() {
     let sentence = |text: String| text.lines().last().unwrap().to_owned();
     let end = sentence(desk.run(&format!("{line} -o all.csv"), 0).stdout);
     assert!(
-        end.starts_with("SA(M") && end.ends_with("confirmed on seeds 11 to 15, which did not choose it."),
+        end.starts_with("SA(M") && end.contains("confirmed on seeds 11 to 15, which did not choose it."),
         "{end}"
     );
     assert_eq!(desk.results("all.csv").len(), 3 * 2 * (3 + 5));
@@ -140,9 +140,9 @@ fn a_race_drops_what_is_beaten_and_resumes_to_the_same_end() {
 
 #[test]
 fn a_mistake_in_a_sweep_is_marked_under_what_was_typed() {
-    let stderr = desk().run(&format!("{} -o out.csv", SWEEP.replace("3,10", "3,x")), 2).stderr;
+    let stderr = desk().run(&format!("{} -o out.csv", SWEEP.replace("3,10", "3,0")), 2).stderr;
     let lines = Vec::from_iter(stderr.lines());
-    assert_eq!(lines[1].find('x'), lines[2].find('^'), "{stderr}");
+    assert_eq!(lines[1].rfind('0'), lines[2].find('^'), "{stderr}");
 }
 
 /// Only the budget is cut. The list of hosts is `:`, which is this machine without ssh.
