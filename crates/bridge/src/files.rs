@@ -1,7 +1,7 @@
 //! The messages between the page and the worker that reads and writes files.
 
 use kicktable_experiment::Results;
-use kicktable_project::{Loaded, Rejected, Choices, Export, Exported, File, Project, Reading};
+use kicktable_project::{Choices, Export, Exported, File, Loaded, Project, Reading, Rejected};
 use serde::{Deserialize, Serialize};
 
 use crate::encoding::bulk;

@@ -4,7 +4,6 @@ mod export;
 mod legend;
 mod plot;
 mod range;
-mod scale;
 mod text;
 mod window;
 
@@ -12,10 +11,10 @@ use std::rc::Rc;
 
 pub(crate) use export::svg_file;
 use kicktable_bridge::CurvePoint;
+pub(crate) use kicktable_experiment::figure::{CHARACTER, Scale, shortened};
 use kicktable_model::Score;
 use plot::Plot;
-pub(crate) use scale::Scale;
-pub(crate) use text::{CHARACTER, shortened, text};
+pub(crate) use text::text;
 use web_sys::Element;
 use yew::prelude::*;
 

@@ -5,7 +5,7 @@ use std::cell::Cell;
 use futures_channel::oneshot;
 use kicktable_bridge::{Request, Response, Unwritten};
 use kicktable_experiment::Results;
-use kicktable_project::{Loaded, Rejected, Choices, Export, Exported, File, Project, Reading};
+use kicktable_project::{Choices, Export, Exported, File, Loaded, Project, Reading, Rejected};
 
 use crate::browser::{Worker, WorkerError};
 

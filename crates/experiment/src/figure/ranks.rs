@@ -25,6 +25,9 @@ pub(super) fn draw(report: &Report, look: Look) -> Canvas {
     canvas.fill(&rectangle((from, frame.top), (to, frame.bottom)), Ink::Series(0), 0.1);
     let mut ticks = scale.whole_ticks(2.6 * em);
     ticks.retain(|tick| (1.0..=order.len() as f64).contains(tick));
+    if ticks.first().is_none_or(|&first| scale.pixel(first) - scale.pixel(1.0) > 1.5 * em) {
+        ticks.insert(0, 1.0);
+    }
     let title = format!("Mean rank over {}", count(instances.len(), "instance"));
     rows.draw(&mut canvas, &labelled(&scale, ticks), &title, order.len());
     canvas.stroke(

@@ -2,6 +2,8 @@
 
 /// The ratio of a range that holds too few of the round numbers to be labelled by them.
 const NARROW: f64 = 2.5;
+/// Up to this ratio, even steps give more labels than the round numbers do.
+const EVENLY_LABELLED: f64 = 5.0;
 
 /// Maps values to pixels, linearly or by log(1 + value), which has a place for 0.
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -25,6 +27,15 @@ impl Scale {
         let low = round_numbers().take_while(|&round| round <= low).last().unwrap_or(0.0);
         let high = round_numbers().find(|&round| round >= high && round > low).unwrap_or(high);
         Self { logarithmic: true, values: (low, high), pixels }
+    }
+
+    /// A logarithmic scale that ends at `low` and `high`, and so follows a curve closely.
+    pub fn tight(low: f64, high: f64, pixels: (f64, f64)) -> Self {
+        Self { logarithmic: true, values: (low, high.max(low + 2.0)), pixels }
+    }
+
+    pub fn low(&self) -> f64 {
+        self.values.0
     }
 
     fn stretch(&self, value: f64) -> f64 {
@@ -54,14 +65,15 @@ impl Scale {
 
     fn ticks_from(&self, finest_step: f64, spacing: f64) -> Vec<f64> {
         let (low, high) = self.values;
-        if !self.logarithmic || high < NARROW * low {
+        if !self.logarithmic || high < EVENLY_LABELLED * low {
             let least = (high - low) * spacing / (self.pixels.1 - self.pixels.0).abs().max(spacing);
             let least = least.max(finest_step);
             let unit = 10f64.powf(least.log10().floor());
             let step = [1.0, 2.0, 5.0].map(|n| n * unit).into_iter().find(|&step| step >= least);
             let step = step.unwrap_or(10.0 * unit);
-            let ticks: Vec<_> =
+            let mut ticks: Vec<_> =
                 ((low / step).ceil() as i64..=(high / step) as i64).map(|n| n as f64 * step).collect();
+            ticks.dedup_by(|next, kept| self.logarithmic && self.apart(*next, *kept) < spacing);
             return if self.logarithmic && ticks.len() < 2 { vec![low, high] } else { ticks };
         }
         let inside = || round_numbers().filter(|round| (low..=high).contains(round));
@@ -69,7 +81,9 @@ impl Scale {
         let roomy = |ticks: &[f64]| ticks.windows(2).all(|two| self.apart(two[0], two[1]) >= spacing);
         let mut ticks: Vec<_> = inside().collect();
         if !roomy(&ticks) {
-            ticks = inside().filter(is_decade).collect();
+            if inside().filter(is_decade).count() > 1 {
+                ticks.retain(is_decade);
+            }
             ticks.dedup_by(|next, kept| self.apart(*next, *kept) < spacing);
         }
         if ticks.len() < 2 { vec![low, high] } else { ticks }

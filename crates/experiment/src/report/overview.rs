@@ -7,7 +7,7 @@ use super::{Report, count};
 use crate::{BestKnown, Cell, Instance};
 
 /// More strategies than this, and than instances, take the rows.
-const MOST_COLUMNS: usize = 6;
+const MOST_COLUMNS: usize = 3;
 
 /// A mean that leaves out the runs that failed would flatter, so there is none unless all were feasible.
 pub(crate) fn mean_cost(cell: &Cell) -> Option<f64> {
@@ -65,22 +65,28 @@ impl Report {
             table.columns.push(column);
             table.rows.iter_mut().zip(&ranking.order).for_each(|(row, &one)| row.push(text(one).into()));
         };
-        add(Column::words("strategy"), &|one| results.strategies[one].name.clone());
+        add(Column::words("Strategy"), &|one| results.strategies[one].name.clone());
         if results.strategies.iter().any(|strategy| strategy.label != strategy.name) {
-            add(Column::words("label"), &|one| results.strategies[one].label.clone());
+            add(Column::words("Label"), &|one| results.strategies[one].label.clone());
         }
-        add(Column::figures("mean rank"), &|one| format!("{:.2}", ranking.mean_ranks[one]));
+        add(Column::figures("Mean rank"), &|one| format!("{:.2}", ranking.mean_ranks[one]));
         if !known.is_empty() {
-            add(Column::figures("mean gap"), &mean_gap);
+            add(Column::figures("Mean gap"), &mean_gap);
         }
-        add(Column::figures("feasible"), &feasible);
+        add(Column::figures("Feasible"), &feasible);
         if let Some(race) = results.race() {
-            add(Column::words("race"), &|one| match race.dropped_after(one) {
+            add(Column::words("Race"), &|one| match race.dropped_after(one) {
                 Some(seed) => format!("dropped after seed {seed}"),
                 None if race.chosen() == Some(one) => "chosen".into(),
                 None => "not dropped".into(),
             });
             table.note += " In a race they have run on different seeds, so only the confirmation is a test.";
+        }
+        if !known.is_empty() && known.len() < ranking.instances.len() {
+            table.note += &format!(
+                " The gap is over {} with a best known cost above 0.",
+                count(known.len(), "instance")
+            );
         }
         if let left_out @ 1.. = results.instances.len() - ranking.instances.len() {
             table.note +=
@@ -93,8 +99,8 @@ impl Report {
     pub fn costs_table(&self) -> Table {
         let (results, bests) = (&self.results, self.bests_known());
         let sources = BTreeSet::from_iter(bests.iter().flatten().map(|best| best.source));
-        let mut heads = vec!["instance"];
-        heads.extend((!sources.is_empty()).then_some("best known"));
+        let mut heads = vec!["Instance"];
+        heads.extend((!sources.is_empty()).then_some("Best known"));
         heads.extend(results.strategies.iter().map(|strategy| strategy.label.as_str()));
         let mut lines = vec![Vec::from_iter(heads.into_iter().map(|head| Entry::from(head.to_owned())))];
         for (place, (instance, best)) in results.instances.iter().zip(bests).enumerate() {
@@ -108,7 +114,7 @@ impl Report {
             lines = (0..lines[0].len())
                 .map(|column| lines.iter().map(|line| line[column].clone()).collect())
                 .collect();
-            lines[0][0] = "strategy".to_owned().into();
+            lines[0][0] = "Strategy".to_owned().into();
         }
         let mut columns = Vec::from_iter(lines.remove(0).iter().map(|head| Column::figures(&head.text)));
         columns[0].is_words = true;

@@ -84,10 +84,10 @@ impl Report {
             let row = [strategy.label.clone(), reached, figure(evaluations, 0), figure(seconds, 3)];
             row.map(Entry::from).to_vec()
         });
-        let figures = ["reached", "median evaluations", "median seconds"].map(Column::figures);
+        let figures = ["Reached", "Median evaluations", "Median seconds"].map(Column::figures);
         Some(Table {
             title: format!("Time to a cost of {cost} on {}", results.instances[instance].name),
-            columns: [Column::words("strategy")].into_iter().chain(figures).collect(),
+            columns: [Column::words("Strategy")].into_iter().chain(figures).collect(),
             rows: rows.collect(),
             note: "There is a median only if over half of the runs got there.".into(),
         })

@@ -33,11 +33,7 @@ pub(super) fn Answer(Props { report, is_running }: &Props) -> Html {
         Figure::Ranks => {
             framed(report, figure, "Lower is better. Two strategies differ where their bars do not overlap.")
         }
-        _ => framed(
-            report,
-            figure,
-            "The best of the sweep is marked. The sentence above says whether its lead is real.",
-        ),
+        _ => framed(report, figure, "The best is marked. Its lead may be luck: see the answer above."),
     };
     html! {
         <section class="card stack" aria-label="Answer">

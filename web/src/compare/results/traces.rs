@@ -35,7 +35,7 @@ pub(super) fn Traces(&Props { ref report, instance }: &Props) -> Html {
         <section class="card stack" aria-label="Traces">
             <div class="row">
                 <h2>{"How fast they get there"}</h2>
-                <NumberField class="target push" label="Target cost" value={*cost} placeholder={median}
+                <NumberField class="target-cost push" label="Target cost" value={*cost} placeholder={median}
                     onchange={move |cost| set.set(Some(cost))} onclear={Callback::from(move |()| clear.set(None))} />
                 <Segmented label="Horizontal axis" {options} selected={axis} onchange={move |place| chosen_axis.set(Some(place))} />
             </div>
