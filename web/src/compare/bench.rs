@@ -11,7 +11,7 @@ use super::shelf::Shelf;
 use super::study::{Mail, Study};
 use crate::pool::Pool;
 use crate::state::Document;
-use crate::storage::StudySaver;
+use crate::storage::Saver;
 
 pub(super) struct Bench {
     pub(super) mode: Mode,
@@ -31,7 +31,7 @@ pub(super) struct Desk {
     pub(super) setup: Setup,
     pub(super) study: Option<Study>,
     /// There is none until the user has had a hand in it.
-    pub(super) saver: Option<Rc<StudySaver>>,
+    pub(super) saver: Option<Rc<Saver>>,
     pub(super) is_unsaved: bool,
 }
 

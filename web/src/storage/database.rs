@@ -7,9 +7,6 @@ use futures_channel::mpsc;
 use idb::{DatabaseEvent, Factory, KeyRange, ObjectStore, ObjectStoreParams, Transaction, TransactionMode};
 use wasm_bindgen::JsValue;
 
-use crate::state::Notice;
-use crate::ui::Tone;
-
 const NAME: &str = "kicktable";
 /// A tab of an earlier release cannot open a later version, so new kinds of record take new keys.
 const VERSION: u32 = 1;
@@ -24,19 +21,9 @@ pub(super) enum Failure {
     Lost,
 }
 
-/// What to say when the outcome of saving `what`, such as "Your work", differs from the one before.
-pub(super) fn news(what: &str, way_out: &str, failure: Option<Failure>) -> Notice {
-    match failure {
-        None => Notice::new(Tone::Success, format!("{what} is saved again.")),
-        Some(failure) => {
-            Notice::new(Tone::Error, format!("{what} is not being saved: {}", failure.advice(way_out)))
-        }
-    }
-}
-
 impl Failure {
     /// Follows a colon, and says what the user can do. `way_out` is how else to keep the work.
-    fn advice(self, way_out: &str) -> String {
+    pub(super) fn advice(self, way_out: &str) -> String {
         match self {
             Self::Full => {
                 format!("the browser's storage is full. Delete something under Saved work, or {way_out}.")
@@ -58,6 +45,7 @@ impl From<idb::Error> for Failure {
     }
 }
 
+#[derive(Debug, PartialEq)]
 pub(super) enum Change {
     /// A key and its text.
     Put(String, String),
@@ -67,26 +55,26 @@ pub(super) enum Change {
 
 pub(super) struct Database {
     connection: RefCell<idb::Database>,
-    was_reopened: Cell<bool>,
+    reopenings: Cell<u32>,
 }
 
 impl Database {
     pub(super) async fn open() -> Result<Self, Failure> {
         let connection = connect().await.map_err(|_| Failure::Blocked)?;
-        Ok(Self { connection: RefCell::new(connection), was_reopened: Cell::new(false) })
+        Ok(Self { connection: RefCell::new(connection), reopenings: Cell::new(0) })
     }
 
     /// Browsers close the connection of a tab in the background, and when the site's data is cleared.
     pub(super) async fn reopen(&self) -> Result<(), Failure> {
         let fresh = connect().await?;
         self.connection.replace(fresh).close();
-        self.was_reopened.set(true);
+        self.reopenings.update(|count| count + 1);
         Ok(())
     }
 
-    /// Whether it has been reopened since the last call, and so may have been emptied.
-    pub(super) fn take_was_reopened(&self) -> bool {
-        self.was_reopened.take()
+    /// A number for the connection. The database may have been emptied between two.
+    pub(super) fn connection(&self) -> u32 {
+        self.reopenings.get()
     }
 
     fn store(&self, mode: TransactionMode) -> Result<ObjectStore, Failure> {
@@ -136,12 +124,8 @@ impl Database {
 
     /// Writes all or nothing. It begins before it is awaited, so it can outlast a page that is
     /// closing, and so it is for the caller to [reopen](Self::reopen) a connection that is lost.
-    pub(super) fn put(&self, texts: &[(String, String)]) -> Result<Writing, Failure> {
-        let store = self.store(TransactionMode::ReadWrite)?;
-        for (key, text) in texts {
-            store.put(&text.into(), Some(&key.into()))?;
-        }
-        Writing::commit(&store)
+    pub(super) fn change(&self, changes: &[Change]) -> Result<Writing, Failure> {
+        Writing::commit(&self.store(TransactionMode::ReadWrite)?, changes)
     }
 
     /// Makes all the changes if the text under `key` is as `expected`, and tells whether it was.
@@ -155,14 +139,7 @@ impl Database {
             if text_at(&store, key).await? != expected {
                 return Ok(false);
             }
-            for change in changes {
-                match change {
-                    Change::Put(key, text) => drop(store.put(&text.into(), Some(&key.into()))?),
-                    Change::Delete(key) => drop(store.delete(JsValue::from(key))?),
-                    Change::DeleteUnder(prefix) => drop(store.delete(keys_under(prefix)?)?),
-                }
-            }
-            Writing::commit(&store)?.done().await?;
+            Writing::commit(&store, changes)?.done().await?;
             Ok(true)
         };
         self.transact(TransactionMode::ReadWrite, change).await
@@ -201,7 +178,14 @@ pub(super) struct Writing {
 }
 
 impl Writing {
-    fn commit(store: &ObjectStore) -> Result<Self, Failure> {
+    fn commit(store: &ObjectStore, changes: &[Change]) -> Result<Self, Failure> {
+        for change in changes {
+            match change {
+                Change::Put(key, text) => drop(store.put(&text.into(), Some(&key.into()))?),
+                Change::Delete(key) => drop(store.delete(JsValue::from(key))?),
+                Change::DeleteUnder(prefix) => drop(store.delete(keys_under(prefix)?)?),
+            }
+        }
         let mut transaction = store.transaction().commit()?;
         let (completed, outcomes) = mpsc::unbounded();
         let aborted = completed.clone();

@@ -8,9 +8,8 @@ use yew::platform::spawn_local;
 use yew::prelude::*;
 
 use super::database::Failure;
-use super::record::Entry;
-use super::saver::{Saver, news_of_work};
-use super::{Label, persistence, use_study_store};
+use super::record::{Head, news};
+use super::{Choice, Documents, Entry, Label, persistence, tab, use_store};
 use crate::state::{Action, use_dispatch};
 use crate::ui::format::count;
 use crate::ui::{Callout, Dialog, MenuItem, Tone, nothing};
@@ -29,12 +28,12 @@ pub(crate) fn SavedWorkItem() -> Html {
 
 #[derive(PartialEq, Properties)]
 pub(super) struct Props {
-    pub(super) saver: Rc<Saver>,
+    pub(super) documents: Rc<Documents>,
     pub(super) children: Html,
 }
 
 #[component]
-pub(super) fn SavedWork(Props { saver, children }: &Props) -> Html {
+pub(super) fn SavedWork(Props { documents, children }: &Props) -> Html {
     let is_open = use_state_eq(|| false);
     let switch = is_open.setter();
     let close = use_callback(switch.clone(), |(), switch| switch.set(false));
@@ -43,7 +42,7 @@ pub(super) fn SavedWork(Props { saver, children }: &Props) -> Html {
             {children.clone()}
             if *is_open {
                 <Dialog title="Saved work" onclose={&close}>
-                    <List saver={saver.clone()} close={&close} />
+                    <List documents={documents.clone()} close={&close} />
                 </Dialog>
             }
         </ContextProvider<Switch>>
@@ -52,35 +51,27 @@ pub(super) fn SavedWork(Props { saver, children }: &Props) -> Html {
 
 #[derive(PartialEq, Properties)]
 struct ListProps {
-    saver: Rc<Saver>,
+    documents: Rc<Documents>,
     close: Callback<()>,
 }
 
-enum Unwanted {
-    Document(Entry),
-    Study(Label),
-}
-
 #[component]
-fn List(ListProps { saver, close }: &ListProps) -> Html {
-    let (dispatch, studies) = (use_dispatch(), use_study_store());
+fn List(ListProps { documents, close }: &ListProps) -> Html {
+    let (dispatch, store) = (use_dispatch(), use_store());
     let listing = use_state(|| None);
     // Deletes a record, if it is given one, and then reads the list.
-    let refresh = use_callback((saver.clone(), studies.clone(), listing.setter()), |unwanted, held| {
-        let (saver, studies, listing) = held.clone();
+    let refresh = use_callback((store.clone(), listing.setter()), |unwanted: Option<Head>, held| {
+        let (store, listing) = held.clone();
         spawn_local(async move {
             let listed = async {
-                let shelf = saver.shelf.clone()?;
-                match unwanted {
-                    Some(Unwanted::Document(entry)) => shelf.remove(&entry).await.map(drop)?,
-                    Some(Unwanted::Study(label)) => studies.delete(label).await?,
-                    None => {}
+                if let Some(head) = unwanted {
+                    store.delete(head).await?;
                 }
-                saver.retry();
-                studies.retry();
+                store.settle().await;
+                let shelf = store.shelf()?;
                 Ok::<_, Failure>((
                     shelf.entries().await?,
-                    studies.labels().await?,
+                    shelf.labels().await?,
                     persistence::is_agreed().await,
                 ))
             };
@@ -88,14 +79,14 @@ fn List(ListProps { saver, close }: &ListProps) -> Html {
         });
     });
     use_effect_with(refresh.clone(), |refresh| refresh.emit(None));
-    let open = use_callback((saver.clone(), close.clone()), move |entry: Entry, (saver, close)| {
-        let (saver, dispatch) = (saver.clone(), dispatch.clone());
+    let open = use_callback((store.clone(), documents.clone(), close.clone()), move |entry: Entry, held| {
+        let ((store, documents, close), dispatch) = (held.clone(), dispatch.clone());
         close.emit(());
         spawn_local(async move {
-            let Ok(shelf) = &saver.shelf else { return };
+            let Ok(shelf) = store.shelf() else { return };
             match shelf.load(&entry).await {
                 Ok((document, warning)) => {
-                    saver.continue_next_from(entry);
+                    documents.continue_next_from(entry);
                     dispatch.send(Action::Open(Box::new(document)));
                     warning.into_iter().for_each(|warning| dispatch.notify(warning));
                 }
@@ -112,27 +103,27 @@ fn List(ListProps { saver, close }: &ListProps) -> Html {
         let (opened, deleted) = (entry.clone(), entry.clone());
         html! {
             <Row key={entry.id.clone()} title={entry.title.clone()} changed={entry.changed}
-                facts={Vec::from_iter(facts.into_iter().flatten())} is_showing={saver.is_showing(&entry.id)}
+                facts={Vec::from_iter(facts.into_iter().flatten())} is_showing={store.is_showing(&entry.id)}
                 open={open.reform(move |_| opened.clone())}
-                delete={refresh.reform(move |_| Some(Unwanted::Document(deleted.clone())))} />
+                delete={refresh.reform(move |_| Some(Head::Work(deleted.clone())))} />
         }
     };
     let study_row = |label: &Label| {
         let progress = label.summary.runs.map_or("not started".into(), |runs| {
             format!("{} of {}", label.summary.finished_runs, count(runs, "run"))
         });
-        let (studies, opened, deleted) = (studies.clone(), label.clone(), label.clone());
+        let (store, opened, deleted) = (store.clone(), label.clone(), label.clone());
         html! {
             <Row key={label.id.clone()} title={label.summary.title.clone()} changed={label.changed}
                 facts={vec![progress]} is_showing=false
-                open={close.reform(move |_| studies.open(opened.clone()))}
-                delete={refresh.reform(move |_| Some(Unwanted::Study(deleted.clone())))} />
+                open={close.reform(move |_| store.choose(Choice::Open(opened.clone())))}
+                delete={refresh.reform(move |_| Some(Head::Study(deleted.clone())))} />
         }
     };
     match &*listing {
         None => nothing(),
         Some(Err(failure)) => html! {
-            <Callout tone={Tone::Error}>{news_of_work(Some(*failure)).message}</Callout>
+            <Callout tone={Tone::Error}>{news(tab::DOCUMENT, Some(*failure)).message}</Callout>
         },
         Some(Ok((entries, labels, is_agreed))) => html! {
             <>

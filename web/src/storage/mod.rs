@@ -2,24 +2,30 @@
 
 mod damage;
 mod database;
+mod documents;
+mod entry;
+mod label;
 mod list;
 mod persistence;
 mod record;
 mod saver;
 mod shelf;
-mod studies;
+mod store;
 mod tab;
 
 use std::rc::Rc;
 
 pub(crate) use damage::Damage;
 use database::Failure;
+use documents::Documents;
+use entry::Entry;
 use gloo::timers::callback::Interval;
+pub(crate) use label::{Label, Summary};
 pub(crate) use list::SavedWorkItem;
-use record::Entry;
-use saver::Saver;
+pub(crate) use record::{Part, Snapshot};
+pub(crate) use saver::Saver;
 use shelf::Shelf;
-pub(crate) use studies::{Choice, Label, Part, Snapshot, StudySaver, StudyStore, Summary, use_study_store};
+pub(crate) use store::{Choice, Store, use_store};
 use yew::html::ChildrenProps;
 use yew::platform::spawn_local;
 use yew::prelude::*;
@@ -105,22 +111,22 @@ struct Props {
 #[component]
 fn Autosave(Props { start, children }: &Props) -> Html {
     let (dispatch, document) = (use_dispatch(), use_document());
-    let saver = use_memo((), |()| Saver::new(start.shelf.clone(), dispatch.clone(), document.clone()));
-    let studies = use_memo((), |()| StudyStore::new(saver.clone(), dispatch.clone()));
+    let store = use_memo((), |()| Store::new(start.shelf.clone(), dispatch.clone()));
+    let origin = start.restored.as_ref().map(|(entry, _)| entry);
+    let documents = use_memo((), |()| Documents::new(store.clone(), document.clone(), origin.cloned()));
     use_effect_with((), {
-        let (saver, studies, start) = (saver.clone(), studies.clone(), start.clone());
+        let (store, start) = (store.clone(), start.clone());
         move |()| {
-            start.restored.iter().for_each(|(entry, _)| saver.continue_from(entry.clone()));
             start.notice.iter().for_each(|notice| dispatch.notify(notice.clone()));
-            let listeners = (saver.listen(), studies.guard_leaving());
+            let listeners = store.listen();
             move || drop(listeners)
         }
     });
     // Not in an effect, which never runs if drawing the change crashes the page.
-    saver.follow(document);
+    documents.follow(document);
     html! {
-        <ContextProvider<Rc<StudyStore>> context={studies}>
-            <list::SavedWork {saver}>{children.clone()}</list::SavedWork>
-        </ContextProvider<Rc<StudyStore>>>
+        <ContextProvider<Rc<Store>> context={store}>
+            <list::SavedWork {documents}>{children.clone()}</list::SavedWork>
+        </ContextProvider<Rc<Store>>>
     }
 }

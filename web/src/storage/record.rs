@@ -1,218 +1,179 @@
-//! What the browser keeps of a document: three texts, under `entry/ID`, `data/ID` and `work/ID`.
-//!
-//! In version 1, for the competition's formats, the last two are project files. The data holds the
-//! term. The work holds all the rest, over the bare names of the courses and rooms, so that it is
-//! quick to write again and again in a run. In version 2, for any other term, the work is the whole
-//! project and the data is empty. The timetable that was last handed out is a part of the entry.
+//! What the browser keeps under one id: a line for the list of saved work, and parts.
 
+use std::collections::BTreeMap;
 use std::rc::Rc;
-use std::sync::Arc;
 
-use kicktable_examples::Example;
-use kicktable_model::{Convention, Course, Lecture, Problem, Term};
-use kicktable_project::Project;
-use serde::{Deserialize, Serialize};
-use serde_json::Value;
+use super::database::{Change, Failure};
+use super::entry::{self, Entry};
+use super::{Label, Summary, tab};
+use crate::state::Notice;
+use crate::ui::Tone;
 
-use super::Damage;
-use crate::state::{Document, Edition, Notice, Source};
-
-const IN_TWO_PARTS: u32 = 1;
-const WHOLE: u32 = 2;
-pub(super) const ENTRIES: &str = "entry/";
-
-/// The keys of the entry, the data and the work.
-pub(super) fn keys(id: &str) -> [String; 3] {
-    [ENTRIES, "data/", "work/"].map(|part| format!("{part}{id}"))
+/// A piece of a record that never changes: it is written again only when another takes its name.
+pub(crate) trait Part {
+    fn text(&self) -> String;
 }
 
-/// A line in the list of saved work.
-#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
-pub(super) struct Entry {
-    version: u32,
-    pub(super) id: String,
-    /// When the document last changed, in milliseconds since 1970.
-    pub(super) changed: u64,
-    pub(super) title: String,
-    pub(super) courses: usize,
-    pub(super) pins: usize,
-    pub(super) solved: bool,
-    example: Option<String>,
-    file: Option<String>,
-    #[serde(default, skip_serializing_if = "Option::is_none")]
-    handed_out: Option<Rc<Edition>>,
+pub(super) type Parts = BTreeMap<String, Rc<dyn Part>>;
+
+/// A study at one moment.
+pub(crate) struct Snapshot {
+    pub(crate) summary: Summary,
+    pub(crate) parts: Parts,
 }
 
-impl Entry {
-    pub(super) fn new(id: String, changed: u64, document: &Document) -> Self {
-        let (example, file) = match &document.source {
-            Source::Example(example) => (Some(example.key().to_owned()), None),
-            Source::File(name) => (None, Some(name.clone())),
-            Source::Edited => (None, None),
-        };
-        Self {
-            version: if is_in_two_parts(document) { IN_TWO_PARTS } else { WHOLE },
-            id,
-            changed,
-            title: document.title().to_owned(),
-            courses: document.term().courses.len(),
-            pins: document.pins().placements().len(),
-            solved: document.timetable().is_some(),
-            example,
-            file,
-            handed_out: document.handed_out.clone(),
+#[derive(Clone)]
+pub(crate) enum Head {
+    Work(Entry),
+    Study(Label),
+}
+
+pub(crate) struct Record {
+    pub(super) head: Head,
+    pub(super) parts: Parts,
+}
+
+impl From<Label> for Head {
+    fn from(label: Label) -> Self {
+        Self::Study(label)
+    }
+}
+
+impl From<Snapshot> for Record {
+    fn from(Snapshot { summary, parts }: Snapshot) -> Self {
+        Self { head: Label::new(summary).into(), parts }
+    }
+}
+
+impl Head {
+    /// A tab shows one record of each kind.
+    pub(super) fn kind(&self) -> &str {
+        match self {
+            Self::Work(_) => tab::DOCUMENT,
+            Self::Study(label) => &label.summary.kind,
         }
     }
 
-    /// An entry of another version is left alone, for the page that can read it.
-    pub(super) fn parse(text: &str) -> Option<Self> {
-        serde_json::from_str(text).ok().filter(|entry: &Self| [IN_TWO_PARTS, WHOLE].contains(&entry.version))
+    pub(super) fn id(&self) -> &str {
+        let (Self::Work(Entry { id, .. }) | Self::Study(Label { id, .. })) = self;
+        id
+    }
+
+    pub(super) fn changed(&self) -> u64 {
+        let (Self::Work(Entry { changed, .. }) | Self::Study(Label { changed, .. })) = self;
+        *changed
+    }
+
+    pub(super) fn stamp(&mut self, own_id: &str, time: u64) {
+        let (Self::Work(Entry { id, changed, .. }) | Self::Study(Label { id, changed, .. })) = self;
+        (*id, *changed) = (own_id.to_owned(), time);
+    }
+
+    /// Whether the user would miss it.
+    pub(super) fn is_own_work(&self) -> bool {
+        match self {
+            Self::Work(entry) => !entry.is_trial(),
+            Self::Study(label) => label.summary.finished_runs > 0,
+        }
+    }
+
+    pub(super) fn key(&self) -> String {
+        match self {
+            Self::Work(entry) => format!("{}{}", entry::ENTRIES, entry.id),
+            Self::Study(label) => label.key(),
+        }
     }
 
     pub(super) fn text(&self) -> String {
-        serde_json::to_string(self).expect("an entry is plain data")
-    }
-
-    /// Whether it is no more than a run of a built-in example.
-    pub(super) fn is_trial(&self) -> bool {
-        self.example.is_some() && self.pins == 0
-    }
-
-    pub(super) fn has_all_parts(&self, data: &str, work: &str) -> bool {
-        !work.is_empty() && (self.version == WHOLE || !data.is_empty())
-    }
-
-    pub(super) fn document(&self, data: &str, work: &str) -> Result<(Document, Option<Notice>), Damage> {
-        let read = |text: &str| Project::as_stored(&self.title, text).map(|loaded| loaded.value);
-        let project = if self.version == IN_TWO_PARTS {
-            let term = read(data)?.problem.term;
-            let mut project = read(&with_lecture_counts(work, &term)?)?;
-            project.problem.term = term;
-            project
-        } else {
-            read(work)?
-        };
-        if !project
-            .timetable
-            .iter()
-            .chain([&project.problem.pins])
-            .all(|timetable| project.problem.term.admits(timetable))
-        {
-            return Err(Damage::Misfit);
+        match self {
+            Self::Work(entry) => entry.text(),
+            Self::Study(label) => label.text(),
         }
-        let source = match (self.example.as_deref().and_then(Example::from_key), &self.file) {
-            (Some(example), _) => Source::Example(example),
-            (None, Some(name)) => Source::File(name.clone()),
-            (None, None) => Source::Edited,
-        };
-        let (document, notice) = Document::from_project(project, source);
-        Ok((Document { handed_out: self.handed_out.clone(), ..document }, notice))
+    }
+
+    fn key_of(&self, part: &str) -> String {
+        match self {
+            Self::Work(entry) => entry.key_of(part),
+            Self::Study(label) => label.part_prefix() + part,
+        }
+    }
+
+    /// What removes the whole record.
+    pub(super) fn removal(&self) -> Vec<Change> {
+        match self {
+            Self::Work(_) => {
+                [self.key(), self.key_of(entry::DATA), self.key_of(entry::WORK)].map(Change::Delete).into()
+            }
+            Self::Study(label) => vec![Change::Delete(self.key()), Change::DeleteUnder(label.part_prefix())],
+        }
     }
 }
 
-fn is_in_two_parts(document: &Document) -> bool {
-    document.term().convention == Convention::Competition
-}
-
-/// Earlier releases gave the bare courses no lectures, which the timetable's rows need.
-fn with_lecture_counts(work: &str, term: &Term) -> Result<String, Damage> {
-    let mut file: Value =
-        serde_json::from_str(work).map_err(|error| Damage::DamagedPart("work".to_owned(), error))?;
-    let courses = file.get_mut("courses").and_then(Value::as_array_mut).into_iter().flatten();
-    for (course, outline) in courses.filter_map(Value::as_object_mut).zip(term.outlines()) {
-        course.insert("lectures".to_owned(), outline.lectures.into());
-    }
-    Ok(file.to_string())
-}
-
-pub(super) fn data(document: &Document) -> String {
-    if is_in_two_parts(document) {
-        Project::new(Problem::new(document.term().clone())).to_json()
-    } else {
-        String::new()
+impl Record {
+    /// What makes this of the record, if that is known to be as `stored`, or else whatever it holds.
+    pub(super) fn changes_from(&self, stored: Option<&Self>) -> Vec<Change> {
+        let Self { head, parts } = self;
+        let mut changes = stored.map_or_else(
+            || head.removal(),
+            |stored| {
+                let gone = stored.parts.keys().filter(|name| !parts.contains_key(*name));
+                gone.map(|name| Change::Delete(head.key_of(name))).collect()
+            },
+        );
+        for (name, part) in parts {
+            if !stored.and_then(|stored| stored.parts.get(name)).is_some_and(|old| Rc::ptr_eq(old, part)) {
+                changes.push(Change::Put(head.key_of(name), part.text()));
+            }
+        }
+        changes.push(Change::Put(head.key(), head.text()));
+        changes
     }
 }
 
-pub(super) fn work(document: &Document) -> String {
-    let (mut project, term) = (document.project.clone(), document.term());
-    if is_in_two_parts(document) {
-        let course = |one: &Course| Course { name: one.name.clone(), ..Course::default() };
-        let lecture = |one: &Lecture| Lecture { key: one.key, part: one.part, ..Lecture::of(one.course) };
-        project.problem.term = Arc::new(Term {
-            courses: term.courses.iter().map(course).collect(),
-            lectures: term.lectures.iter().map(lecture).collect(),
-            rooms: term.rooms.clone(),
-            ..Term::new("", term.week.clone(), term.convention)
-        });
+/// What to say when the outcome of saving a record of this kind differs from the one before.
+pub(super) fn news(kind: &str, failure: Option<Failure>) -> Notice {
+    let (what, way_out) = match kind {
+        tab::DOCUMENT => ("Your work".to_owned(), "export the project"),
+        study => (format!("The {study}"), "save its CSV"),
+    };
+    match failure {
+        None => Notice::new(Tone::Success, format!("{what} is saved again.")),
+        Some(failure) => {
+            Notice::new(Tone::Error, format!("{what} is not being saved: {}", failure.advice(way_out)))
+        }
     }
-    project.to_json()
 }
 
 #[cfg(test)]
 mod tests {
-
-    use kicktable_examples::Example;
-    use kicktable_model::{Formulation, LectureId, Placement, RoomId, Slot, Week};
-    use kicktable_solver::Budget;
-
     use super::*;
 
-    fn round_trip(document: &Document) -> Document {
-        let entry = Entry::parse(&Entry::new("a".into(), 1, document).text()).unwrap();
-        entry.document(&data(document), &work(document)).unwrap().0
-    }
-
-    #[test]
-    fn a_document_comes_back_whole() {
-        let term = Example::Faculty.problem().term;
-        let lecture = |id| Placement::new(&term, LectureId(id), Slot { day: 4, period: 1 }, Some(RoomId(1)));
-        for source in [Source::Example(Example::Faculty), Source::File("term.xlsx".into()), Source::Edited] {
-            let document = Document { source, ..Document::default() }.with(|project| {
-                project.problem.weights = Formulation::Ud4.weights();
-                project.problem.pins = [7].map(lecture).into_iter().collect();
-                project.timetable = Some([7, 40].map(lecture).into_iter().collect());
-            });
-            let document = document.set_to_run(
-                "TS(T+R) > BestKick(2)".parse().unwrap(),
-                u64::MAX,
-                Budget::Evaluations(12),
-                3,
-            );
-            assert_eq!(round_trip(&document), document);
+    impl Part for &str {
+        fn text(&self) -> String {
+            self.to_string()
         }
     }
 
     #[test]
-    fn so_does_one_that_is_only_begun() {
-        let empty = Term::new("Untitled", Week::numbered(5, 6), Convention::Competition);
-        let document = Document::new(Problem::new(empty), Source::Edited);
-        assert_eq!(round_trip(&document), document);
-    }
-
-    #[test]
-    fn and_a_real_term() {
-        let document = Document::of_example(Example::Department).with(|project| project.seed = Some(9));
-        assert_eq!(round_trip(&document), document);
-    }
-
-    #[test]
-    fn and_every_document_on_a_walk_through_all_actions() {
-        for document in crate::state::laws::walk::documents(4, 50) {
-            let reloaded = Document { opening: document.opening, ..round_trip(&document) };
-            let words = |document: &Document| format!("{document:#?}");
-            assert!(
-                reloaded == *document,
-                "{:?}",
-                words(&reloaded).lines().zip(words(&document).lines()).find(|(a, b)| a != b)
-            );
-        }
-    }
-
-    #[test]
-    fn damage_is_an_error() {
-        let document = Document::default();
-        let entry = Entry::new("a".into(), 1, &document);
-        assert!(entry.document(&data(&document)[..500], &work(&document)).is_err());
-        assert_eq!(Entry::parse(&entry.text().replace("\"version\":1", "\"version\":3")), None);
+    fn only_the_parts_that_have_changed_are_written_unless_the_record_is_in_doubt() {
+        let [kept, old, new]: [Rc<dyn Part>; 3] = [Rc::new("kept"), Rc::new("old"), Rc::new("new")];
+        let record = |parts: &[(&str, &Rc<dyn Part>)]| {
+            let summary = Summary { kind: "race".into(), title: String::new(), finished_runs: 0, runs: None };
+            let parts = parts.iter().map(|&(name, part)| (name.to_owned(), part.clone())).collect();
+            let mut record = Record::from(Snapshot { summary, parts });
+            record.head.stamp("7", 1);
+            record
+        };
+        let before = record(&[("a", &kept), ("b", &old), ("c", &old)]);
+        let after = record(&[("a", &kept), ("b", &new)]);
+        let put = |name, text: &str| Change::Put(format!("study-part/7/{name}"), text.into());
+        let head = || Change::Put("study/7".into(), after.head.text());
+        assert_eq!(
+            after.changes_from(Some(&before)),
+            [Change::Delete("study-part/7/c".into()), put("b", "new"), head()]
+        );
+        let (no_head, no_parts) =
+            (Change::Delete("study/7".into()), Change::DeleteUnder("study-part/7/".into()));
+        assert_eq!(after.changes_from(None), [no_head, no_parts, put("a", "kept"), put("b", "new"), head()]);
     }
 }

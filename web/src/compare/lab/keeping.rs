@@ -13,7 +13,7 @@ use crate::compare::setup::{Mode, Setup};
 use crate::compare::shelf::Selection;
 use crate::compare::study::Study;
 use crate::state::{Action, Document, Notice, View};
-use crate::storage::{Choice, Damage, Label, StudySaver};
+use crate::storage::{Choice, Damage, Label, Saver};
 use crate::ui::Tone;
 
 impl Lab {
@@ -23,7 +23,7 @@ impl Lab {
             if std::mem::take(&mut desk.is_unsaved) {
                 let selection =
                     if mode == Mode::Experiment { shelf.selection() } else { Selection::default() };
-                let saver = desk.saver.get_or_insert_with(|| StudySaver::new(self.shared.store.clone()));
+                let saver = desk.saver.get_or_insert_with(|| Saver::new(self.shared.store.clone()));
                 saver.save(record::snapshot(mode, &desk.setup, &selection, desk.study.as_ref()));
             }
         }
@@ -98,7 +98,7 @@ impl Lab {
         }
         let Some(mode) = Mode::ALL.into_iter().find(|mode| mode.key() == label.summary.kind) else { return };
         let is_on_desk =
-            self.bench().desks[mode as usize].saver.as_ref().is_some_and(|saver| saver.keeps(label));
+            self.bench().desks[mode as usize].saver.as_ref().is_some_and(|saver| saver.keeps(&label.id));
         match choice {
             Choice::Deleted(_) if is_on_desk => self.change(|bench| {
                 bench.replace(mode, Desk::new(Setup::new(mode)));
@@ -138,7 +138,7 @@ impl Lab {
     fn set_out(&self, bench: &mut Bench, mode: Mode, label: Label, saved: Saved, open: &Rc<Document>) {
         let Saved { setup, selection, study } = saved;
         let loaded = record::snapshot(mode, &setup, &selection, study.as_ref());
-        let saver = Some(StudySaver::continuing(self.shared.store.clone(), label, loaded));
+        let saver = Some(Saver::continuing(self.shared.store.clone(), label, loaded));
         bench.replace(mode, Desk { setup, study, saver, is_unsaved: false });
         if mode == Mode::Experiment {
             bench.shelf.restore(selection, open);

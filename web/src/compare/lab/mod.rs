@@ -23,7 +23,7 @@ use crate::pool::{Pool, default_workers};
 use crate::state::{
     Action, Dispatch, Document, Notice, Order, RunAction, View, use_dispatch, use_document, use_run,
 };
-use crate::storage::{StudyStore, use_study_store};
+use crate::storage::{Store, use_store};
 use crate::ui::{Tone, nothing};
 
 const REDRAW_MS: [u32; 2] = [100, 250];
@@ -33,7 +33,7 @@ const SAVE_MS: u32 = 3000;
 struct Shared {
     bench: RefCell<Bench>,
     dispatch: Dispatch,
-    store: Rc<StudyStore>,
+    store: Rc<Store>,
     open: RefCell<Option<Rc<Document>>>,
     is_restored: Cell<bool>,
     revision: Cell<u32>,
@@ -191,7 +191,7 @@ pub(crate) struct Props {
 
 #[component]
 pub(crate) fn LabProvider(props: &Props) -> Html {
-    let (dispatch, store, redraw) = (use_dispatch(), use_study_store(), use_force_update());
+    let (dispatch, store, redraw) = (use_dispatch(), use_store(), use_force_update());
     let shared = use_memo((), |()| {
         let bench = RefCell::new(Bench::new());
         Shared {
@@ -222,9 +222,12 @@ fn Liaison() -> Html {
     let leaver = lab.clone();
     use_window_events(
         &["visibilitychange", "pagehide", "beforeunload"],
-        Callback::from(move |_| leaver.save_progress()),
+        Callback::from(move |_| {
+            leaver.save_progress();
+            leaver.shared.store.flush();
+        }),
     );
-    let (store, keeper, open) = (use_study_store(), lab.clone(), document.clone());
+    let (store, keeper, open) = (use_store(), lab.clone(), document.clone());
     use_effect(move || store.on_choice(Callback::from(move |choice| keeper.follow(choice, open.clone()))));
     let (is_studying, is_solving) = (lab.bench().running().is_some(), use_run().is_moving());
 

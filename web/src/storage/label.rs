@@ -22,14 +22,15 @@ pub(crate) struct Summary {
 pub(crate) struct Label {
     version: u32,
     pub(crate) id: String,
-    /// In milliseconds since 1970. It grows with every write, so that the label's text changes.
+    /// In milliseconds since 1970.
     pub(crate) changed: u64,
     pub(crate) summary: Summary,
 }
 
 impl Label {
-    pub(super) fn new(id: String, changed: u64, summary: Summary) -> Self {
-        Self { version: VERSION, id, changed, summary }
+    /// Its saver gives it its id and its time.
+    pub(super) fn new(summary: Summary) -> Self {
+        Self { version: VERSION, id: String::new(), changed: 0, summary }
     }
 
     /// A study of another version is left alone, for the page that can read it.
