@@ -1,14 +1,16 @@
 import type { Page } from "@playwright/test";
-import { expect, test } from "./support/index.ts";
+import { drop, expect, test } from "./support/index.ts";
 import {
   button,
   cell,
   configure,
   expectScore,
+  open,
   openTiny,
   PERFECT,
   runToEnd,
   solution,
+  tiny,
 } from "./support/solve.ts";
 
 type Place = [day: number, period: number];
@@ -41,6 +43,33 @@ test("a drag shows its cost first, and can be undone and redone", async ({ page 
   await expectScore(page, 0, 0);
   await page.keyboard.press("Control+Shift+Z");
   await expectScore(page, 7, 0);
+});
+
+test("a term that is too large to score between frames gets the same figures from a worker", async ({
+  page,
+}) => {
+  const { name, content } = tiny();
+  const empty = Array.from({ length: 5000 }, (_, number) => `Empty${number} 0\n`).join("");
+  await open(page, {
+    name,
+    content: content.replace(/Curricula: \d+\n/, "").replace("UNAVAILABILITY_CONSTRAINTS:", `${empty}$&`),
+  });
+  await drop(page, { name: "tiny.sol", content: PERFECT.join("\n").replace("Lab 0 2", "Lab 0 0") });
+  await expect(page.getByTestId("timetable-alert")).toContainText("Algebra and Optics both meet");
+  await expect(page.getByTestId("verdict")).toBeHidden();
+
+  await drop(page, { name: "tiny.sol", content: PERFECT.join("\n") });
+  await expectScore(page, 0, 0);
+  await button(page, "Curriculum").click();
+  await pickUp(page, [0, 0], [1, 2]);
+  await expect(cell(page, 1, 2)).toHaveText("+7");
+  await page.mouse.up();
+  await expectScore(page, 7, 0);
+
+  // Scripts read the cost as soon as the run has ended.
+  await runToEnd(page);
+  expect(await page.getByTestId("best-cost").textContent()).toBe("0");
+  await expect(page.getByTestId("verdict")).toContainText("Optimal");
 });
 
 test("dropping on another lecture swaps the two, in the rooms that cost least", async ({ page }) => {
