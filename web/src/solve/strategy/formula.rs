@@ -20,12 +20,11 @@ pub(super) fn formula_field(limit: &Formula, onchange: &Callback<Formula>) -> Ht
     html! {
         <div class="field">
             <Notation<Formula> label="Limit" plan={limit.clone()} {onchange} />
-            <p class="help">{"A move is made if it raises the cost by at most this."}</p>
             <div class="row help">{"Try"}{for EXAMPLES.into_iter().filter_map(example)}</div>
             <details>
                 <summary>{"What a formula can use"}</summary>
                 <dl class="formula-words help">
-                    <dt><code>{"+ - * / ^"}</code></dt><dd>{"Arithmetic, with brackets."}</dd>
+                    <dt><code>{"+ - * / ^"}</code></dt><dd>{"arithmetic, with brackets"}</dd>
                     for &(word, help) in Formula::WORDS {
                         <dt><code>{word}</code></dt><dd>{help}</dd>
                     }

@@ -28,7 +28,7 @@ pub(super) fn LiveRing(Props { strategy, open, onopen }: &Props) -> Html {
         Some(frame) => {
             let round = frame.members.first().map_or(1, |tally| tally.turns.max(1));
             let (name, figure) = match frame.annealing {
-                Some(heat) => ("temperature", format::compact(heat.temperature)),
+                Some(heat) => ("temp.", format::compact(heat.temperature)),
                 None => ("round", format::compact(round as f64)),
             };
             html! { <>{name}<strong>{figure}</strong></> }

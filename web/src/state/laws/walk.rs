@@ -223,6 +223,8 @@ fn report(timetable: Timetable) -> Rc<Report> {
         latest: Rc::new(Frame {
             timetable: timetable.clone(),
             score,
+            working: score,
+            rooms_wait: false,
             holder,
             members,
             restarts,
