@@ -23,7 +23,7 @@ pub(crate) fn page(name: &str, article: &Article, contents: &[Link]) -> Markup {
                 header {
                     a.home href="index.html" { img src="icon.svg" alt=""; strong { "Kicktable" } "Manual" }
                     a.to-contents href="#manual-contents" { "Contents" }
-                    a.to-page href="../" { "Open Kicktable" }
+                    a.to-page href="../" { "Open the page" }
                 }
                 main { (PreEscaped(&article.html)) }
                 nav #manual-contents aria-label="Contents" {

@@ -23,7 +23,7 @@ const PRESETS: [[&str; 3]; 24] = [
     ["Tabu search, random kick of 10", "The paper's r10: when stuck, makes ten random moves.", "TS(T+R) > RandomKick(10)"],
     ["Tabu search, random kick of 20", "The paper's r20: when stuck, makes twenty random moves.", "TS(T+R) > RandomKick(20)"],
     ["Simulated annealing", "Moves and swaps lectures, taking worse moves ever more rarely.", "SA(M, temp=10..0.1)"],
-    ["Late acceptance", "Takes a move that is no worse than the timetable of a while ago.", "LA(T+R)"],
+    ["Late acceptance", "Takes a move that is no worse than the timetable of a while ago.", "LA(T+R, history=30)"],
     ["Great deluge", "Takes any move that stays under a falling level.", "GD(T+R)"],
     ["Your own acceptance rule", "Takes a move that costs at most a formula's value. Open the runner to write yours.", "Accept(T+R, limit=5 * (1 - progress))"],
     ["Iterated local search", "Climbs, kicks, and undoes each round that ends worse.", "HC(T+R, idle=20000) > RandomKick(10); keep=better"],
