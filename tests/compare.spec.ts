@@ -29,7 +29,7 @@ test("six strategies race on one core, and each gets its whole time", async ({ p
   expect(seconds).toHaveLength(6);
   expect(Math.min(...seconds)).toBeGreaterThanOrEqual(0.5);
 
-  await button(page, "Evaluations").click();
+  await button(page, "By evaluations").click();
   const svg = await download(button(page, "Save as SVG"));
   for (const part of ["http://www.w3.org/2000/svg", "TS(T*R)", ">Evaluations<"])
     expect(svg.text).toContain(part);
