@@ -22,9 +22,11 @@ const UNKNOWN: &str = "unknown";
 struct Names(BTreeMap<String, usize>);
 
 impl Names {
+    /// Pasting leaves spaces that only look like the plain one, and a name is one line.
     fn place(&mut self, name: &str) -> usize {
         let next = self.0.len();
-        self.0.get(name).copied().unwrap_or_else(|| *self.0.entry(name.to_owned()).or_insert(next))
+        let plain = || name.replace(|letter: char| letter.is_whitespace() || letter.is_control(), " ");
+        self.0.get(name).copied().unwrap_or_else(|| *self.0.entry(plain()).or_insert(next))
     }
 
     /// Those of these places, with their places, in order of name.

@@ -93,8 +93,9 @@ impl Report {
             ));
         }
         let more_runs = more_runs(&rivals, rivals.len(), pairs_needed(pooled.len() - 1), instances.len());
-        let outlook =
-            outlook(&rivals, more_runs, |runs| format!("about {} of each strategy", count(runs, "more run")));
+        let outlook = self.outlook(&rivals, more_runs, |runs| {
+            format!("about {} of each strategy", count(runs, "more run"))
+        });
         let sentence = format!(
             "It is too early to say. {} ranks first, but is not clearly better than {}. {outlook}",
             self.name(leader),
@@ -121,7 +122,7 @@ impl Report {
         rivals.sort_by(|a, b| a.1.lead.total_cmp(&b.1.lead));
         // Only half the seeds of a race confirm.
         let more_runs = more_runs(&rivals, 1, pairs_needed(1), instances.len()).map(|runs| 2 * runs);
-        let outlook = outlook(&rivals, more_runs, |runs| {
+        let outlook = self.outlook(&rivals, more_runs, |runs| {
             format!("a new race of about {} runs", 2 * seeds.count as usize + runs)
         });
         let sentence = format!(
@@ -153,6 +154,24 @@ impl Report {
         Conclusion { winner: Some(winner), more_runs: None, sentence }
     }
 
+    fn outlook(
+        &self,
+        rivals: &[(usize, RankTest)],
+        more_runs: Option<usize>,
+        effort: impl Fn(usize) -> String,
+    ) -> String {
+        match (more_runs, rivals.iter().find(|(_, test)| test.lead <= 0.0)) {
+            (Some(runs), _) => format!("If its lead holds, {} on each instance would show it.", effort(runs)),
+            (None, None) => format!(
+                "Its lead is so slight that it would take over {MOST_FORESEEN_RUNS} more runs to show."
+            ),
+            (None, Some(&(level, _))) => format!(
+                "Run by run it is not ahead of {}, so there is no telling how many more runs it would take: try twice as many.",
+                self.name(level)
+            ),
+        }
+    }
+
     fn named(&self, rivals: &[(usize, RankTest)]) -> String {
         match rivals {
             [(only, _)] => self.name(*only).to_owned(),
@@ -174,18 +193,4 @@ fn more_runs(
     };
     let most = rivals.iter().try_fold(1.0, |most: f64, rival| Some(most.max(lacking(rival)?)))?;
     Some((most / instances as f64).ceil() as usize).filter(|&runs| runs <= MOST_FORESEEN_RUNS)
-}
-
-fn outlook(
-    rivals: &[(usize, RankTest)],
-    more_runs: Option<usize>,
-    effort: impl Fn(usize) -> String,
-) -> String {
-    match more_runs {
-        Some(runs) => format!("If its lead holds, {} on each instance would show it.", effort(runs)),
-        None if rivals.iter().all(|(_, test)| test.lead > 0.0) => {
-            format!("Its lead is so slight that it would take over {MOST_FORESEEN_RUNS} more runs to show.")
-        }
-        None => "Run by run it is not ahead, so there is no telling how many more runs it would take.".into(),
-    }
 }

@@ -51,7 +51,7 @@ fn a_file_reads_the_same_however_it_was_saved() {
         |change: fn(&str) -> String| String::from_iter(plain.lines().map(|line| change(line) + "\n"));
     for saved in [
         plain.replace(',', ";").replace("1.250000", "1,25"),
-        plain.replace(',', "\t"),
+        plain.replace(',', "\t").replace(" > ", "\u{a0}> "),
         plain.replace(',', ", ").replace('\n', "\r\n"),
         format!("My runs,,\n\n{plain},,,\n\n"),
         plain.replace(",41,", ",41.0,").replace("instance", "Instance "),
