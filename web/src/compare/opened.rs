@@ -7,7 +7,7 @@ use kicktable_experiment::Results;
 use kicktable_project::{Diagnostic, File};
 use serde::{Deserialize, Serialize};
 
-use crate::storage::{Damage, Part, Snapshot, StudySaver, Summary};
+use crate::storage::{Damage, Part, Saver, Snapshot, Summary};
 use crate::ui::format;
 
 /// Their kind among the saved studies.
@@ -20,7 +20,7 @@ pub(super) struct Opened {
     pub(super) warnings: Vec<Diagnostic>,
     /// The files that are being read, to take the place of these.
     pub(super) wanted: Option<Rc<[Rc<File>]>>,
-    pub(super) saver: Option<Rc<StudySaver>>,
+    pub(super) saver: Option<Rc<Saver>>,
 }
 
 impl Opened {

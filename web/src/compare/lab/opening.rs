@@ -12,7 +12,7 @@ use super::Lab;
 use crate::compare::opened::{self, Opened};
 use crate::files::{holds_results, worker};
 use crate::state::{Action, Notice, View};
-use crate::storage::{Choice, Damage, Label, StudySaver};
+use crate::storage::{Choice, Damage, Label, Saver};
 use crate::ui::Tone;
 
 /// The merged results, which no files have none of, or the reasons against them.
@@ -128,14 +128,14 @@ impl Lab {
         let reading = self.read(&files).await?;
         Some(reading.map(|loaded| {
             let old = self.bench().opened.saver.clone().filter(|_| !is_new_record);
-            let saver = old.unwrap_or_else(|| StudySaver::new(self.shared.store.clone()));
+            let saver = old.unwrap_or_else(|| Saver::new(self.shared.store.clone()));
             saver
                 .save(opened::snapshot(&files, loaded.as_ref().map_or(0, |loaded| loaded.value.run_count())));
             self.set_out_files(files, loaded, saver);
         }))
     }
 
-    fn set_out_files(&self, files: Vec<Rc<File>>, loaded: Option<Loaded<Results>>, saver: Rc<StudySaver>) {
+    fn set_out_files(&self, files: Vec<Rc<File>>, loaded: Option<Loaded<Results>>, saver: Rc<Saver>) {
         let (results, warnings) = loaded.map(|Loaded { value, warnings }| (Rc::new(value), warnings)).unzip();
         let opened = Opened {
             files,
@@ -160,7 +160,7 @@ impl Lab {
                 self.set_out_files(
                     files,
                     loaded,
-                    StudySaver::continuing(self.shared.store.clone(), label, snapshot),
+                    Saver::continuing(self.shared.store.clone(), label, snapshot),
                 );
             }
             Some(Err(reasons)) => self.tell(Tone::Error, format!("{title} could not be opened."), reasons),
@@ -169,7 +169,8 @@ impl Lab {
     }
 
     pub(super) fn follow_files(&self, choice: Choice) {
-        let is_on_show = |label| self.bench().opened.saver.as_ref().is_some_and(|saver| saver.keeps(label));
+        let is_on_show =
+            |label: &Label| self.bench().opened.saver.as_ref().is_some_and(|saver| saver.keeps(&label.id));
         match &choice {
             Choice::Deleted(label) if is_on_show(label) => {
                 self.change(|bench| bench.opened = Opened::default())
