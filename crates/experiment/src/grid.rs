@@ -81,8 +81,12 @@ impl Experiment {
     }
 
     fn problem(&self, trial: Trial) -> Problem {
-        let own = self.subjects[trial.subject].problem.clone();
-        if own.term.has_own_rules() { own } else { Problem { weights: self.rules, ..own } }
+        self.subjects[trial.subject].problem.under(self.rules)
+    }
+
+    /// Nothing for a subject that runs under its own.
+    pub fn rules_of(&self, subject: usize) -> Option<Weights> {
+        self.subjects[subject].problem.under(self.rules).formulation()
     }
 
     pub fn job(&self, trial: Trial) -> Job {

@@ -4,7 +4,7 @@ use std::collections::BTreeSet;
 use std::rc::Rc;
 
 use kicktable_experiment::{Race, Sweep, paper};
-use kicktable_model::Weights;
+use kicktable_model::{Problem, Weights};
 use kicktable_solver::{Budget, Plan};
 
 use crate::link::fingerprint_of;
@@ -72,21 +72,19 @@ impl Setup {
     /// them gives its own.
     pub(super) fn shared_rules(&self, open: &Document, documents: &[Rc<Document>]) -> Weights {
         let mut all = [open].into_iter().chain(documents.iter().map(Rc::as_ref));
-        self.rules.unwrap_or_else(|| all.find(|one| !one.term().has_own_rules()).unwrap_or(open).weights())
+        self.rules.or_else(|| all.find_map(|one| one.problem().formulation())).unwrap_or(open.weights())
     }
 
     /// Copies of the documents, each under the rules that it is run under.
     pub(super) fn under_rules(&self, open: &Document, documents: &[Rc<Document>]) -> Vec<Rc<Document>> {
         let shared = self.shared_rules(open, documents);
-        let rules = |one: &Document| match &self.term_weights {
-            _ if !one.term().has_own_rules() => shared,
-            Some((fingerprint, weights)) if *fingerprint == fingerprint_of(one) => *weights,
-            _ => one.weights(),
+        let problem = |one: &Document| {
+            let own =
+                self.term_weights.as_ref().filter(|(fingerprint, _)| *fingerprint == fingerprint_of(one));
+            Problem { weights: own.map_or(one.weights(), |&(_, weights)| weights), ..one.problem().clone() }
+                .under(shared)
         };
-        documents
-            .iter()
-            .map(|one| Rc::new(one.with(|project| project.problem.weights = rules(one))))
-            .collect()
+        documents.iter().map(|one| Rc::new(one.with(|project| project.problem = problem(one)))).collect()
     }
 
     /// Why this cannot start, on instances that have these numbers of lectures.

@@ -39,9 +39,7 @@ fn share_a_place(one: &Document, other: &Document) -> bool {
 }
 
 fn are_run_alike(one: &Document, other: &Document) -> bool {
-    one.term() == other.term()
-        && one.pins() == other.pins()
-        && (!one.term().has_own_rules() || one.weights() == other.weights())
+    *one.problem() == other.problem().under(one.weights())
 }
 
 impl Shelf {

@@ -16,9 +16,10 @@ pub(super) fn StudyRules() -> Html {
     let (lab, open) = (use_lab(), use_document());
     let bench = lab.bench();
     let (setup, is_race, mut documents) = (bench.setup(), bench.mode == Mode::Race, bench.documents(&open));
+    let is_shared = |one: &Document| one.problem().formulation().is_some();
     // One form cannot show the weights of several real terms.
-    let has_exceptions = documents.extract_if(.., |one| !is_race && one.term().has_own_rules()).count() > 0;
-    if documents.is_empty() && !has_exceptions && !open.term().has_own_rules() {
+    let has_exceptions = documents.extract_if(.., |one| !is_race && !is_shared(one)).count() > 0;
+    if documents.is_empty() && !has_exceptions && is_shared(&open) {
         documents.push(open.clone());
     }
     documents.truncate(1);
@@ -26,7 +27,7 @@ pub(super) fn StudyRules() -> Html {
         setup.under_rules(open, documents).pop()
     });
     let form = |subject: &Rc<Document>| {
-        let term = Some(subject.clone()).filter(|subject| subject.term().has_own_rules());
+        let term = Some(subject.clone()).filter(|subject| !is_shared(subject));
         let onchange = lab.edit(move |setup, rules| match &term {
             Some(term) => setup.term_weights = Some((fingerprint_of(term), rules)),
             None => setup.rules = Some(rules),
@@ -42,7 +43,7 @@ pub(super) fn StudyRules() -> Html {
                 <ContextProvider<Rc<Document>> context={subject.clone()}>
                     <RulesForm {onchange} />
                 </ContextProvider<Rc<Document>>>
-                if subject.weights() != open.weights() && subject.term().has_own_rules() == open.term().has_own_rules() {
+                if subject.weights() != open.weights() && is_shared(subject) == is_shared(&open) {
                     <p class="help">{format!("These rules are for the {} only.", bench.mode.key())}</p>
                     <button type="button" class="button"
                         onclick={lab.edit(|setup, _| (setup.rules, setup.term_weights) = (None, None))}>

@@ -33,7 +33,10 @@ impl Lab {
             let key = |one: &Rc<Document>| (name_of(one), one.problem().clone());
             study.setup() == form && study.documents.iter().map(key).eq(subjects.iter().map(key))
         };
-        let is_reweighted = |one: &Rc<Document>| matches!(one.source, Source::Example(example) if one.term().has_own_rules() && one.weights() != example.problem().weights);
+        let is_reweighted = |one: &Rc<Document>| match one.source {
+            Source::Example(example) => example.problem().under(one.weights()).weights != one.weights(),
+            _ => false,
+        };
         let is_stopped = |study: &Study| !study.is_complete() && bench.running() != Some(bench.mode);
         let cautions = [
             (
@@ -84,7 +87,7 @@ impl Lab {
             budget,
             first_seed,
             runs,
-            rules: instances.iter().any(|instance| !has_own_rules(instance, open)).then_some(rules),
+            rules: instances.iter().any(|instance| may_take_formulation(instance, open)).then_some(rules),
             term_weights: term.map(|fingerprint| (fingerprint, rules)),
         };
         let (dispatch, mut missing) = (&self.shared.dispatch, Vec::new());
@@ -119,11 +122,11 @@ impl Lab {
     }
 }
 
-/// Whether it is known to bring its own weights.
-fn has_own_rules(instance: &LinkedInstance, open: &Document) -> bool {
+/// Of a file that is not open, nothing is known.
+fn may_take_formulation(instance: &LinkedInstance, open: &Document) -> bool {
     match instance {
-        LinkedInstance::Example(example) => example.problem().term.has_own_rules(),
-        LinkedInstance::File { .. } => open.term().has_own_rules() && is_named_by(instance, open),
+        LinkedInstance::Example(example) => example.problem().formulation().is_some(),
+        LinkedInstance::File { .. } => open.problem().formulation().is_some() || !is_named_by(instance, open),
     }
 }
 

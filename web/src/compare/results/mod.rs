@@ -65,10 +65,9 @@ pub(super) fn Results(Props { results, captions, is_running, onopen }: &Props) -
 
 /// The form may have changed since, so results say what they were made under.
 pub(super) fn conditions(experiment: &Experiment, subject: usize) -> String {
-    let rules = match experiment.rules.formulation() {
-        _ if experiment.subjects[subject].has_own_rules() => "Its own rules",
-        Some(formulation) => formulation.name(),
-        None => "Your own weights",
+    let rules = match experiment.rules_of(subject) {
+        Some(weights) => weights.formulation().map_or("Your own weights", |formulation| formulation.name()),
+        None => "Its own rules",
     };
     let budget = match experiment.budget {
         Budget::Seconds(seconds) => format!("{} s", format::number(seconds)),
