@@ -115,8 +115,11 @@ const TOURS: Record<string, (page: Page) => Promise<void>> = {
       "operators&step=1",
       "kicks&step=5",
       "annealing&step=3",
+      "acceptance&step=5",
+      "acceptance&step=7",
       "weights&step=2",
-      "ring&step=1",
+      "adaptive&step=2",
+      "ring&evaluations=50000&ring=HC%28T%29&name=Ada&step=1",
     ]) {
       await page.goto(`./#v=1&lesson=${step}`);
       await page.locator(".showing[aria-busy=false]").waitFor();

@@ -41,7 +41,7 @@ for (const [width, height, leastType] of [
         .evaluateAll((all) => all.map((one) => Number.parseFloat(getComputedStyle(one).fontSize)));
       expect(Math.min(...sizes)).toBeGreaterThan(leastType);
     });
-    expect(addresses.length).toBeGreaterThan(25);
+    expect(addresses.length).toBeGreaterThan(45);
   });
 }
 
@@ -91,27 +91,20 @@ test("a figure moves, pauses, and answers its slider", async ({ page }) => {
   await expect(meaning(page)).toContainText(/The cost is \d{2,3}\./);
 });
 
-test("a classmate's link brings their ring, with the score that they had", async ({ page, context }) => {
-  const run = async (tab: Page, text: string) => {
-    await field(tab, "Your ring, or a link").fill(text);
-    await button(tab, "Run it").click();
-  };
-  const scores = async (tab: Page, count: number) => {
-    await expect(tab.locator(".league tr")).toHaveCount(count);
-    await settled(tab);
-    return tab.locator(".league tr", { hasText: "BestKick" }).locator(".number").innerText();
-  };
-  await page.goto("./#v=1&lesson=ring&step=1");
-  await run(page, "HC(T+R");
-  await expect(page.locator(".workshop")).toContainText("There is a mistake");
-  await button(page, "Clear").click();
-  for (const name of ["+ Climbing", "+ Best kick", "Run it"]) await button(page, name).click();
-  const theirs = await scores(page, 2);
-
-  const other = await context.newPage();
-  await other.goto("./#v=1&lesson=ring&ring=HC%28T%29&step=1");
-  await run(other, page.url());
-  expect(await scores(other, 3)).toBe(theirs);
+test("the class's formula is mended at its column, raced, and travels in a link", async ({ page }) => {
+  await page.emulateMedia({ reducedMotion: "reduce" });
+  await page.goto("./#v=1&lesson=acceptance&step=7");
+  const rule = field(page, "limit =");
+  await rule.fill("2 * cots");
+  await expect(page.locator(".own-rule mark")).toHaveText("cots");
+  await expect(page.locator(".own-rule")).toContainText("column 5");
+  await rule.fill("0 * cost");
+  await rule.press("Enter");
+  await expect(page).toHaveURL(/limit=0/);
+  await page.reload();
+  await expect(rule).toHaveValue("0 * cost");
+  await settled(page);
+  await expect(meaning(page)).toHaveText(/^Hill climbing (\d+) .* Yours \1$/);
 });
 
 for (const [width, height] of [
@@ -200,18 +193,6 @@ test("the arrows stay among the lectures, even where a click gives no focus", as
   await expect(meaning(page)).toContainText("4 moves left");
   await page.keyboard.press("PageDown");
   await expect(title(page)).toHaveText("Neighbours");
-});
-
-test("the table of rings outlasts a reload on another step", async ({ page }) => {
-  await page.goto("./#v=1&lesson=ring&step=1");
-  for (const name of ["+ Best kick", "Run it"]) await button(page, name).click();
-  await expect(page.locator(".league tr")).toHaveCount(2);
-  await button(page, "Back").click();
-  await expect(page).toHaveURL(/lesson=weights/);
-  await page.reload();
-  await button(page, "Next lesson").click();
-  await expect(page.locator(".league tr")).toHaveCount(2);
-  await expect(page).toHaveURL(/BestKick/);
 });
 
 test("on a phone no label lies on another, and no control under the pager", async ({ page }) => {

@@ -11,7 +11,7 @@ use crate::{Control, Curve, Input, Lesson, Line, Panel, Picture, Scene, Step};
 const LIGHT_CLASH: i64 = 20;
 const COLDEST: f64 = 0.1;
 const HOTTEST: f64 = 100.0;
-const TRIES_A_TICK: u64 = 10_000;
+const EVALUATIONS_A_TICK: u64 = 10_000;
 /// It runs for so many after each change of temperature, and shows so many.
 const TICKS: usize = 200;
 const RACERS: [(&str, &str); 2] =
@@ -19,6 +19,7 @@ const RACERS: [(&str, &str); 2] =
 
 pub(crate) const LESSON: Lesson = Lesson {
     key: "annealing",
+    number: "6",
     short_title: "Annealing",
     title: "Simulated annealing",
     algorithm: &[
@@ -48,7 +49,7 @@ pub(crate) const LESSON: Lesson = Lesson {
         Step {
             title: "Slowly",
             text: "Cooled slowly, the search has time to find a deep valley before it freezes. Hill climbing leads at first, and annealing wins in the end.",
-            scene: |seed| Box::new(Race::new(&RACERS, seed, 5_000_000, 5)),
+            scene: |seed| Box::new(Race::new(RACERS, seed, 5_000_000, 5)),
         },
     ],
 };
@@ -120,21 +121,19 @@ impl Scene for Oven {
     fn picture(&self) -> Picture {
         let first = self.costs.len().saturating_sub(TICKS);
         let points = (0..)
-            .map(|tick| (tick * TRIES_A_TICK) as f64)
+            .map(|tick| (tick * EVALUATIONS_A_TICK) as f64)
             .zip(self.costs.iter().copied())
             .skip(first)
             .collect();
         let curve = Curve {
-            lines: vec![Line { name: "Cost".into(), colour: 0, points }],
             level: self.frozen.map(|cost| ("Suddenly cold", cost)),
-            x_label: "Tries",
-            x_end: (TICKS as u64 * TRIES_A_TICK) as f64,
+            ..Curve::of_evaluations(vec![Line::new("Cost", 0, points)], TICKS as u64 * EVALUATIONS_A_TICK)
         };
         let cost = self.costs[self.costs.len() - 1];
         let praise =
             if self.frozen.is_some_and(|frozen| cost < frozen) { " You are below the line!" } else { "" };
         let meaning = format!(
-            "{:.0} in 100 tries are made. The cost is {}.{praise}",
+            "{:.0} in 100 moves are made. The cost is {}.{praise}",
             100.0 * self.acceptance,
             number(cost)
         );
@@ -151,7 +150,7 @@ impl Scene for Oven {
         let notation = format!("SA(T+R, temp={:.3}, hard={LIGHT_CLASH})", self.temperature);
         let mut search =
             search(self.state.clone(), &notation, self.seed << 32 | self.costs.len() as u64, PLENTY);
-        work(&mut search, TRIES_A_TICK);
+        work(&mut search, EVALUATIONS_A_TICK);
         (self.state, self.acceptance) =
             (search.space().clone(), search.heat().map_or(0.0, |heat| heat.acceptance));
         let cost = Objective::Weighted(LIGHT_CLASH).value(self.state.score());

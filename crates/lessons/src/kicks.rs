@@ -10,6 +10,7 @@ const BRANCHES_SHOWN: usize = 4;
 
 pub(crate) const LESSON: Lesson = Lesson {
     key: "kicks",
+    number: "5",
     short_title: "Kicks",
     title: "Kicks and synergy",
     algorithm: &[
@@ -76,13 +77,14 @@ impl Kick {
 
     fn prices(&self, known: usize) -> Panel {
         let [before, between, after] = self.costs;
-        let mut lines = vec![
-            price("First move", between - before),
-            price("Second move", after - between),
-            price("The kick", after - before),
-        ];
-        lines[known..].iter_mut().for_each(|line| line.amount = None);
-        Panel::Prices(lines)
+        revealed(
+            &[
+                ("First move", between - before),
+                ("Second move", after - between),
+                ("The kick", after - before),
+            ],
+            known,
+        )
     }
 
     fn first_link(&self) -> Picture {

@@ -3,35 +3,55 @@
 //! No scene leans on a random stream: each looks for the moment that its text tells of, from any
 //! seed.
 
+mod acceptance;
+mod adaptive;
 mod annealing;
-mod challenge;
+mod contest;
+mod iterated;
 mod kicks;
 mod minimum;
 mod moves;
 mod operators;
 mod picture;
 mod race;
+mod rebuild;
+mod scenes;
 mod tabu;
 mod weights;
 mod workbench;
 
-pub use challenge::{Challenge, RingError, Standing};
+pub use acceptance::{RIVALS, own_rule};
+pub use contest::{Contest, LeftOut, Mean, Outcome, RingError, Standing, Trial, has_links};
 use kicktable_model::Placement;
-pub use picture::{Arrow, Branch, Control, Curve, Grid, Line, Mark, Panel, Picture, Price, Tone};
+use kicktable_search::Formula;
+pub use picture::{
+    Arrow, Bar, Bars, Branch, Control, Curve, Draw, Draws, Grid, Line, Mark, Panel, Picture, Price, Shares,
+    Tone,
+};
+use scenes::{Adjustable, Film};
 
-pub const LESSONS: [Lesson; 7] = [
+/// The key of the lesson that takes a formula.
+pub const FORMULA_LESSON: &str = acceptance::LESSON.key;
+
+pub const LESSONS: [Lesson; 11] = [
     moves::LESSON,
     minimum::LESSON,
     tabu::LESSON,
     operators::LESSON,
     kicks::LESSON,
+    iterated::LESSON,
+    rebuild::LESSON,
     annealing::LESSON,
+    acceptance::LESSON,
     weights::LESSON,
+    adaptive::LESSON,
 ];
 
 pub struct Lesson {
     /// Its name in links.
     pub key: &'static str,
+    /// A lesson that builds on another has its number and a letter, so that no number ever changes.
+    pub number: &'static str,
     pub short_title: &'static str,
     pub title: &'static str,
     /// Leading spaces indent a line.
@@ -46,7 +66,7 @@ pub struct Step {
     pub scene: fn(u64) -> Box<dyn Scene>,
 }
 
-#[derive(Clone, Copy, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq)]
 pub enum Input {
     /// The button at this place among the controls.
     Press(usize),
@@ -56,6 +76,7 @@ pub enum Input {
     Release,
     /// The chosen lecture is to be here.
     Send(Placement),
+    Rule(Formula),
 }
 
 pub trait Scene {
@@ -70,37 +91,4 @@ pub trait Scene {
     fn tick(&mut self) {}
 
     fn take(&mut self, _input: Input) {}
-}
-
-impl Scene for Picture {
-    fn picture(&self) -> Picture {
-        self.clone()
-    }
-}
-
-/// Pictures that follow one another.
-struct Film {
-    frames: Vec<Picture>,
-    shown: usize,
-    pause: u32,
-}
-
-impl Film {
-    fn of(frames: Vec<Picture>, pause: u32) -> Box<Self> {
-        Box::new(Self { frames, shown: 0, pause })
-    }
-}
-
-impl Scene for Film {
-    fn picture(&self) -> Picture {
-        self.frames[self.shown].clone()
-    }
-
-    fn pause(&self) -> Option<u32> {
-        (self.shown + 1 < self.frames.len()).then_some(self.pause)
-    }
-
-    fn tick(&mut self) {
-        self.shown += 1;
-    }
 }

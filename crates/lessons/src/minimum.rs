@@ -7,6 +7,7 @@ use crate::{Film, Grid, Input, Lesson, Panel, Picture, Scene, Step, Tone};
 
 pub(crate) const LESSON: Lesson = Lesson {
     key: "minimum",
+    number: "2",
     short_title: "Stuck",
     title: "A local minimum",
     algorithm: &[

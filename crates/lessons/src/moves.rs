@@ -6,13 +6,14 @@ use kicktable_search::Random;
 use crate::workbench::*;
 use crate::{Control, Film, Grid, Input, Lesson, Panel, Picture, Price, Scene, Step, Tone};
 
-const TRIES_SHOWN: usize = 14;
+const DRAWS_SHOWN: usize = 14;
 /// What hill climbing gets, against the reader's moves.
-const RIVALS_TRIES: u64 = 100;
+const RIVALS_EVALUATIONS: u64 = 100;
 const OWN_MOVES: usize = 5;
 
 pub(crate) const LESSON: Lesson = Lesson {
     key: "move",
+    number: "1",
     short_title: "A move",
     title: "A move and its price",
     algorithm: &[
@@ -41,12 +42,12 @@ pub(crate) const LESSON: Lesson = Lesson {
         },
         Step {
             title: "Again and again",
-            text: "That is all there is to hill climbing: draw, price, decide. Many moves are rejected, and the cost never rises.",
+            text: "That is all there is to hill climbing: draw, price, decide. Each such draw is one evaluation. Many moves are rejected, and the cost never rises.",
             scene: |seed| Film::of(climb(seed), 700),
         },
         Step {
             title: "Your turn",
-            text: "Hill climbing had 100 tries from this timetable. You have five moves. Choose a lecture, then a marked place, and end below its line.",
+            text: "Hill climbing had 100 evaluations from this timetable. You have five moves. Choose a lecture, then a marked place, and end below its line.",
             scene: |seed| Box::new(ByHand::new(seed)),
         },
     ],
@@ -134,18 +135,18 @@ fn climb(seed: u64) -> Vec<Picture> {
     let attempt = |seed| {
         let mut climb = search(state_of(&start), "HC(4T+R)", seed, PLENTY);
         let (mut frames, mut costs) = (Vec::new(), vec![total(climb.current())]);
-        for _ in 0..TRIES_SHOWN {
+        for _ in 0..DRAWS_SHOWN {
             let timetable = timetable_of(climb.space());
             let proposal = (timetable, decide(&mut climb)?.chain[0].change[0]);
             for is_shown in [false, true] {
                 costs.extend(is_shown.then(|| total(climb.current())));
                 let mut frame = priced(&proposal, is_shown);
-                frame.panels[1] = history(&costs, "Tries", TRIES_SHOWN, None);
+                frame.panels[1] = history(&costs, "Evaluations", DRAWS_SHOWN, None);
                 frames.push(frame);
             }
         }
         let falls = |costs: &[i64]| costs.windows(2).filter(|two| two[1] < two[0]).count();
-        (falls(&costs[..4]) > 0 && (3..TRIES_SHOWN / 2).contains(&falls(&costs))).then_some(frames)
+        (falls(&costs[..4]) > 0 && (3..DRAWS_SHOWN / 2).contains(&falls(&costs))).then_some(frames)
     };
     endless(seeds(seed).find_map(attempt))
 }
@@ -165,7 +166,7 @@ impl ByHand {
         };
         endless(beginnings(seed).find_map(|start| {
             let mut climb = search(state_of(&start), "HC(T+R)", seed, PLENTY);
-            work(&mut climb, RIVALS_TRIES);
+            work(&mut climb, RIVALS_EVALUATIONS);
             let rival = total(climb.current());
             let after =
                 |moves| total(score(&(0..moves).fold(start.clone(), |timetable, _| best_move(timetable))));

@@ -16,6 +16,7 @@ const RACERS: [(&str, &str); 4] = [
 
 pub(crate) const LESSON: Lesson = Lesson {
     key: "operators",
+    number: "4",
     short_title: "Combining",
     title: "Union, composition, ring",
     algorithm: &[
@@ -45,7 +46,7 @@ pub(crate) const LESSON: Lesson = Lesson {
         Step {
             title: "The race",
             text: "Four hill climbers start from one timetable of a whole faculty. Time moves alone are left far behind. Does the same one win with another seed?",
-            scene: |seed| Box::new(Race::new(&RACERS, seed, 1_000_000, 5)),
+            scene: |seed| Box::new(Race::new(RACERS, seed, 1_000_000, 5)),
         },
     ],
 };
@@ -114,16 +115,11 @@ fn ring(seed: u64) -> Vec<Picture> {
                 ring.advance(200, kicktable_search::Watch::Nothing);
                 points.push((ring.evaluations() as f64, total(ring.current())));
             }
-            lines.push(Line { name: name.into(), colour, points });
+            lines.push(Line::new(name, colour, points));
             ends.push(ring.current());
         }
         let frame = |turn: usize| {
-            let curve = Curve {
-                lines: lines[..=turn].to_vec(),
-                level: None,
-                x_label: "Tries",
-                x_end: ring.evaluations() as f64,
-            };
+            let curve = Curve::of_evaluations(lines[..=turn].to_vec(), ring.evaluations());
             let meaning = format!(
                 "{} takes over at {}, and gets stuck at {}.",
                 lines[turn].name,

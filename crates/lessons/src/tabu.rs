@@ -4,7 +4,7 @@ use kicktable_model::Timetable;
 use kicktable_search::{Detail, Verdict};
 
 use crate::workbench::*;
-use crate::{Control, Film, Grid, Input, Lesson, Panel, Picture, Scene, Step, Tone};
+use crate::{Adjustable, Film, Grid, Lesson, Panel, Picture, Step, Tone};
 
 const TENURE: u32 = 6;
 const LONGEST_TENURE: u32 = 12;
@@ -13,6 +13,7 @@ const PAUSE: u32 = 1100;
 
 pub(crate) const LESSON: Lesson = Lesson {
     key: "tabu",
+    number: "3",
     short_title: "Tabu",
     title: "Tabu search",
     algorithm: &[
@@ -37,7 +38,12 @@ pub(crate) const LESSON: Lesson = Lesson {
         Step {
             title: "Ban the way back",
             text: "So a lecture may not return for some moves: the tenure. Each ban counts down in the place that was left. The search is driven on, and with the right tenure finds a deeper valley.",
-            scene: |seed| Box::new(Bans::new(trap(seed), TENURE)),
+            scene: |seed| {
+                let start = trap(seed);
+                Box::new(Adjustable::new("Tenure", 0..=LONGEST_TENURE, TENURE, move |tenure| {
+                    bans(&start, tenure)
+                }))
+            },
         },
         Step {
             title: "Aspiration",
@@ -121,54 +127,20 @@ fn frames(start: &Timetable, tenure: u32, most: usize) -> Vec<Picture> {
     frames
 }
 
-struct Bans {
-    start: Timetable,
-    tenure: u32,
-    film: Box<Film>,
-}
-
-impl Bans {
-    fn new(start: Timetable, tenure: u32) -> Self {
-        let (mut frames, least) = (frames(&start, tenure, 2 * MOVES_SHOWN), score(&start).cost);
-        let moves = frames.len();
-        if let Some(last) = frames.last_mut()
-            && costs(&start, tenure, moves).iter().all(|&cost| cost >= least)
-        {
-            let why = if tenure < TENURE {
-                "Short bans let the search back onto old ground."
-            } else {
-                "Long bans also bar moves that would lead down."
-            };
-            last.meaning = format!("No deeper valley in {moves} moves. {why}");
-        }
-        Self { film: Film::of(frames, PAUSE), start, tenure }
+fn bans(start: &Timetable, tenure: u32) -> Box<Film> {
+    let (mut frames, least) = (frames(start, tenure, 2 * MOVES_SHOWN), score(start).cost);
+    let moves = frames.len();
+    if let Some(last) = frames.last_mut()
+        && costs(start, tenure, moves).iter().all(|&cost| cost >= least)
+    {
+        let why = if tenure < TENURE {
+            "Short bans let the search back onto old ground."
+        } else {
+            "Long bans also bar moves that would lead down."
+        };
+        last.meaning = format!("No deeper valley in {moves} moves. {why}");
     }
-}
-
-impl Scene for Bans {
-    fn picture(&self) -> Picture {
-        let position = f64::from(self.tenure) / f64::from(LONGEST_TENURE);
-        self.film.picture().with([Control::Slider {
-            label: "Tenure",
-            position,
-            steps: LONGEST_TENURE,
-            reading: self.tenure.to_string(),
-        }])
-    }
-
-    fn pause(&self) -> Option<u32> {
-        self.film.pause()
-    }
-
-    fn tick(&mut self) {
-        self.film.tick();
-    }
-
-    fn take(&mut self, input: Input) {
-        if let Input::Slide(position) = input {
-            *self = Self::new(self.start.clone(), (position * f64::from(LONGEST_TENURE)).round() as u32);
-        }
-    }
+    Film::of(frames, PAUSE)
 }
 
 /// A banned move into the very place that bears its ban.

@@ -14,6 +14,7 @@ const RAISE: usize = 3;
 
 pub(crate) const LESSON: Lesson = Lesson {
     key: "weights",
+    number: "7",
     short_title: "Weights",
     title: "Weights that learn",
     algorithm: &[

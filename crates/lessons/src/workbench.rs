@@ -2,7 +2,7 @@
 
 use std::sync::LazyLock;
 
-use kicktable_engine::{Engine, Kind};
+use kicktable_engine::{Engine, Kind, Strategy};
 use kicktable_examples::Example;
 use kicktable_model::{Placement, Problem, Score, Timetable, Transfer, count};
 use kicktable_search::{Budget, Decision, Objective, Random, Search, SearchSpace, Synergy, Watch};
@@ -41,7 +41,9 @@ pub(crate) fn search<P: SearchSpace<Basic = Kind>>(
     seed: u64,
     evaluations: u64,
 ) -> Search<P> {
-    let strategy = format!("{notation}; restarts=off").parse().expect("a lesson's notation is valid");
+    let mut strategy: Strategy = notation.parse().expect("a lesson's notation is valid");
+    // A scene follows one descent, unless it asks for more.
+    strategy.restarts = notation.contains("restarts=on");
     Search::new(state, strategy, Random::new(seed), Budget::Evaluations(evaluations))
         .expect("so is its strategy")
 }
@@ -62,27 +64,25 @@ pub(crate) fn decide<P: SearchSpace>(search: &mut Search<P>) -> Option<Decision<
     None
 }
 
-/// A random timetable after so many tries of hill climbing, or fewer if it gets stuck.
-pub(crate) fn climbed(seed: u64, tries: u64) -> Timetable {
+/// A random timetable after so many evaluations of hill climbing, or fewer if it gets stuck.
+pub(crate) fn climbed(seed: u64, evaluations: u64) -> Timetable {
     let mut climb = search(random_state(&SMALL, seed), "HC(T+R, idle=3000)", seed, PLENTY);
-    work(&mut climb, tries);
+    work(&mut climb, evaluations);
     timetable_of(climb.space())
 }
 
-/// Timetables with a few clashes, and no place so crowded that its names could not be read.
+/// Timetables with a few clashes.
 pub(crate) fn beginnings(seed: u64) -> impl Iterator<Item = Timetable> {
-    let is_legible = |timetable: &Timetable| {
-        let sharing = |one: &Placement| {
-            timetable
-                .placements()
-                .iter()
-                .filter(|other| (other.start(), other.room()) == (one.start(), one.room()))
-                .count()
-        };
-        (4..=6).contains(&score(timetable).violations)
-            && timetable.placements().iter().all(|one| sharing(one) <= 2)
-    };
-    seeds(seed).map(|seed| climbed(seed, 100)).filter(is_legible)
+    let is_fit =
+        |timetable: &Timetable| (4..=6).contains(&score(timetable).violations) && is_legible(timetable);
+    seeds(seed).map(|seed| climbed(seed, 100)).filter(is_fit)
+}
+
+/// Whether no place is so crowded that its names could not be read.
+pub(crate) fn is_legible(timetable: &Timetable) -> bool {
+    let place = |one: &Placement| (one.start(), one.room());
+    let sharing = |one| timetable.placements().iter().filter(|other| place(other) == place(one)).count();
+    timetable.placements().iter().all(|one| sharing(one) <= 2)
 }
 
 /// Timetables with so many clashes, from which every move is a step for the worse.
@@ -158,6 +158,15 @@ pub(crate) fn price(label: impl Into<String>, amount: i64) -> Price {
     Price { label: label.into(), amount: Some(amount) }
 }
 
+/// Of which only the first few are known.
+pub(crate) fn revealed(prices: &[(&str, i64)], known: usize) -> Panel {
+    let line = |(place, &(label, amount)): (usize, &(&str, i64))| Price {
+        label: label.into(),
+        amount: (place < known).then_some(amount),
+    };
+    Panel::Prices(prices.iter().enumerate().map(line).collect())
+}
+
 /// The cost after each move.
 pub(crate) fn history(
     costs: &[i64],
@@ -167,10 +176,11 @@ pub(crate) fn history(
 ) -> Panel {
     let points = (0..).map(f64::from).zip(costs.iter().copied()).collect();
     Panel::Curve(Curve {
-        lines: vec![Line { name: "Cost".into(), colour: 0, points }],
+        lines: vec![Line::new("Cost", 0, points)],
         level,
         x_label,
         x_end: x_end as f64,
+        ceiling: None,
     })
 }
 

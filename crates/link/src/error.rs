@@ -13,6 +13,8 @@ pub enum LinkError {
     Strategy(String),
     #[error("It does not have one “fingerprint” for each “file”.")]
     Fingerprints,
+    #[error("It does not have one “name” for each “ring”.")]
+    Names,
     #[error("It asks for more than {0} workers.")]
     TooManyWorkers(usize),
     /// With the kind of study.

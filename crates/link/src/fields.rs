@@ -68,6 +68,14 @@ impl<'a> Fields<'a> {
         valid(key, &text, parse(&text))
     }
 
+    pub(crate) fn optional<T>(
+        &self,
+        key: &'static str,
+        parse: impl Fn(&str) -> Option<T>,
+    ) -> Result<Option<T>, LinkError> {
+        self.has(key).then(|| self.read(key, parse)).transpose()
+    }
+
     pub(crate) fn count(&self, key: &'static str) -> Result<usize, LinkError> {
         self.read(key, |text| text.parse().ok().filter(|&count| count > 0))
     }

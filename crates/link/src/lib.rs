@@ -1,16 +1,20 @@
 //! What a link holds, as the fragment of a URL: a run's settings, a comparison, or a step of a lesson.
 
+mod contest;
 mod error;
 mod fields;
 mod lesson;
+mod part;
 mod run;
 mod study;
 
 use std::str::FromStr;
 
+pub use contest::{ContestLink, ContestRules, Entry};
 pub use error::LinkError;
 use fields::Fields;
 pub use lesson::LessonLink;
+pub use part::Part;
 pub use run::{LinkedInstance, Permalink};
 pub use study::StudyLink;
 

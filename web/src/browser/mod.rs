@@ -1,5 +1,6 @@
 //! The browser's services, in the shapes that the page needs.
 
+mod clipboard;
 mod crash;
 mod download;
 mod focus;
@@ -8,6 +9,7 @@ mod shortcuts;
 mod size;
 mod worker;
 
+pub(crate) use clipboard::copy;
 pub(crate) use crash::{take_crash_on_opening, throw_panics};
 pub(crate) use download::download;
 pub(crate) use focus::take_focus;

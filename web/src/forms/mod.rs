@@ -5,7 +5,7 @@ mod presets;
 mod rules;
 
 use kicktable_engine::Kind;
-pub(crate) use notation::{Notation, refusal_of_mistyped, refusal_of_mistyped_strategy};
+pub(crate) use notation::{Notation, quotation, refusal_of_mistyped, refusal_of_mistyped_strategy};
 pub(crate) use presets::{Preset, presets};
 pub(crate) use rules::RulesForm;
 

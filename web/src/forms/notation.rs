@@ -102,7 +102,7 @@ pub(crate) fn refusal_of_mistyped<T: Written>() -> Option<Action> {
     Some(Action::Notify(Notice::new(Tone::Warning, message).lapsing()))
 }
 
-fn quotation(text: &str, error: &NotationError) -> Html {
+pub(crate) fn quotation(text: &str, error: &NotationError) -> Html {
     let part = |from: usize, to: usize| text.chars().take(to).skip(from).collect::<String>();
     let (start, end) = (error.span.start, error.span.end.min(error.span.start + CONTEXT));
     html! {

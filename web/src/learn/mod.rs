@@ -1,11 +1,13 @@
-//! The Learn view: lessons, a step at a time, and a last stage for the class's own rings.
+//! The Learn view: lessons, a step at a time, and a contest on the last stage.
 
+mod contest;
 mod figures;
+mod formula;
+mod mistake;
 mod playing;
-mod ring;
 mod step;
 
-use kicktable_lessons::LESSONS;
+use kicktable_lessons::{Contest, FORMULA_LESSON, LESSONS};
 use kicktable_link::{LessonLink, Link};
 use yew::prelude::*;
 
@@ -15,8 +17,8 @@ use crate::presenting::PresentButton;
 use crate::state::{Action, Notice, use_dispatch, use_screen};
 use crate::ui::Tone;
 
-/// The key of the last stage.
-const RING: &str = "ring";
+/// The last stage's number and its short title.
+const CONTEST: (&str, &str) = ("8", "Contest");
 
 /// A lesson and a step of it. The last stage follows the lessons, and has one step.
 type Place = (usize, usize);
@@ -30,11 +32,11 @@ fn places() -> Vec<Place> {
 }
 
 fn key(lesson: usize) -> &'static str {
-    LESSONS.get(lesson).map_or(RING, |lesson| lesson.key)
+    LESSONS.get(lesson).map_or(Contest::KEY, |lesson| lesson.key)
 }
 
 fn link_to((lesson, step): Place) -> LessonLink {
-    LessonLink { lesson: key(lesson).into(), step, rings: Vec::new() }
+    LessonLink::to(key(lesson), step)
 }
 
 #[component]
@@ -53,8 +55,11 @@ pub(crate) fn LearnView() -> Html {
                 ));
                 dispatch.send(Action::Learn(link_to((0, 0))));
             }
-            let rings = if key(lesson) == RING { link.rings.clone() } else { Vec::new() };
-            show_in_address(Some(&LessonLink { rings, ..link_to((lesson, step)) }.to_string()));
+            // The contest keeps its table in the address.
+            if key(lesson) != Contest::KEY {
+                let formula = link.formula.clone().filter(|_| key(lesson) == FORMULA_LESSON);
+                show_in_address(Some(&LessonLink { formula, ..link_to((lesson, step)) }.to_string()));
+            }
         }
     });
     use_effect_with((), |()| {
@@ -66,6 +71,9 @@ pub(crate) fn LearnView() -> Html {
     });
 
     let go = dispatch.callback(|place| Action::Learn(link_to(place)));
+    let onformula = dispatch.callback(move |formula| {
+        Action::Learn(LessonLink { formula: Some(formula), ..link_to((lesson, step)) })
+    });
     let (back, on) =
         (position.checked_sub(1).map(|before| places[before]), places.get(position + 1).copied());
     use_shortcuts({
@@ -87,23 +95,23 @@ pub(crate) fn LearnView() -> Html {
         let onclick = go.reform(move |_| to.unwrap_or((lesson, step)));
         html! { <button type="button" class={classes!("button", class)} disabled={to.is_none()} {onclick}>{label}</button> }
     };
-    let titles = LESSONS.iter().map(|lesson| lesson.short_title).chain(["Your ring"]);
+    let titles = LESSONS.iter().map(|lesson| (lesson.number, lesson.short_title)).chain([CONTEST]);
 
     html! {
         <div class="learn">
             <nav class="syllabus" aria-label="Lessons">
-                for (number, title) in titles.enumerate() {
-                    <button type="button" aria-current={(number == lesson).then_some("step")} onclick={go.reform(move |_| (number, 0))}>
-                        <b>{number + 1}</b>{" "}<span>{title}</span>
+                for (place, (number, title)) in titles.enumerate() {
+                    <button type="button" aria-current={(place == lesson).then_some("step")} onclick={go.reform(move |_| (place, 0))}>
+                        <b>{number}</b>{" "}<span>{title}</span>
                     </button>
                 }
                 <PresentButton />
             </nav>
             <>
                 if lesson < LESSONS.len() {
-                    <step::StepStage key={position} {lesson} {step} />
+                    <step::StepStage key={position} {lesson} {step} formula={link.formula.clone()} {onformula} />
                 } else {
-                    <ring::RingStage key={position} />
+                    <contest::ContestStage key={position} />
                 }
             </>
             <nav class="pager" aria-label="Steps">

@@ -2,11 +2,13 @@
 
 use std::rc::Rc;
 
-use kicktable_lessons::{Control, Input, LESSONS};
+use kicktable_lessons::{Control, Input, LESSONS, Scene, Step};
+use kicktable_search::Formula;
 use web_sys::HtmlInputElement;
 use yew::prelude::*;
 
 use super::figures::figure;
+use super::formula::FormulaField;
 use super::playing::{use_ticks, wants_no_motion};
 use crate::browser::use_shortcuts;
 use crate::ui::Icon;
@@ -18,6 +20,9 @@ const SEED: u64 = 1;
 pub(super) struct Props {
     pub(super) lesson: usize,
     pub(super) step: usize,
+    /// The class's own rule, which outlasts the step.
+    pub(super) formula: Option<Formula>,
+    pub(super) onformula: Callback<Formula>,
 }
 
 #[derive(Clone, Copy, PartialEq)]
@@ -32,7 +37,12 @@ enum Motion {
 pub(super) fn StepStage(props: &Props) -> Html {
     let lesson = &LESSONS[props.lesson];
     let step = &lesson.steps[props.step];
-    let (scene, redraw) = (use_mut_ref(|| (step.scene)(SEED)), use_force_update());
+    let (scene, redraw) = (use_mut_ref(|| staged(step, props.formula.as_ref())), use_force_update());
+    // A new rule, whether typed or brought by a link, begins the scene again.
+    let staged_with = use_mut_ref(|| props.formula.clone());
+    if staged_with.replace(props.formula.clone()) != props.formula {
+        scene.replace(staged(step, props.formula.as_ref()));
+    }
     let motion = use_state_eq(|| if wants_no_motion() { Motion::Hurried } else { Motion::Playing });
     let (pause, has_moved) = (scene.borrow().pause(), use_mut_ref(|| false));
     *has_moved.borrow_mut() |= pause.is_some();
@@ -65,9 +75,17 @@ pub(super) fn StepStage(props: &Props) -> Html {
         (_, Motion::Paused) => (Icon::Play, "Play", Motion::Playing),
         _ => (Icon::Pause, "Pause", Motion::Paused),
     };
+    let onformula = props.onformula.reform({
+        let oninput = oninput.clone();
+        move |formula: Formula| {
+            oninput.emit(Input::Rule(formula.clone()));
+            formula
+        }
+    });
+    let formula = props.formula.clone();
     let toggle = Callback::from(move |()| {
         if pause.is_none() {
-            scene.replace((step.scene)(SEED));
+            scene.replace(staged(step, formula.as_ref()));
         }
         motion.set(next);
         redraw.force_update();
@@ -93,6 +111,11 @@ pub(super) fn StepStage(props: &Props) -> Html {
             <ol class="plain-list algorithm" aria-label="The algorithm">{for lesson.algorithm.iter().enumerate().map(line)}</ol>
             <figure class="card showing" aria-busy={(pause.is_some() && next == Motion::Paused).to_string()}>
                 {for picture.panels.iter().map(|panel| figure(panel, &oninput))}
+                for own in &picture.controls {
+                    if let Control::Formula(formula) = own {
+                        <FormulaField formula={formula.clone()} onchange={&onformula} />
+                    }
+                }
                 <figcaption>
                     <p role="status">{&picture.meaning}</p>
                     <span class="row">{for picture.controls.iter().enumerate().map(|(place, own)| control(place, own, &oninput))}</span>
@@ -105,11 +128,22 @@ pub(super) fn StepStage(props: &Props) -> Html {
     }
 }
 
+fn staged(step: &Step, formula: Option<&Formula>) -> Box<dyn Scene> {
+    let mut scene = (step.scene)(SEED);
+    let takes_it = scene.picture().controls.iter().any(|control| matches!(control, Control::Formula(_)));
+    if let Some(formula) = formula.filter(|_| takes_it) {
+        scene.take(Input::Rule(formula.clone()));
+    }
+    scene
+}
+
 fn control(place: usize, control: &Control, oninput: &Callback<Input>) -> Html {
     match *control {
         Control::Button(label) => {
             html! { <button type="button" class="button" onclick={oninput.reform(move |_| Input::Press(place))}>{label}</button> }
         }
+        // It has a line of its own.
+        Control::Formula(_) => Html::default(),
         Control::Slider { label, position, steps, ref reading } => {
             let steps = f64::from(steps);
             let oninput = oninput.reform(move |event: InputEvent| {

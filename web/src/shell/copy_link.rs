@@ -1,10 +1,11 @@
 //! The Copy link button.
 
+use kicktable_lessons::Contest;
 use kicktable_link::{LinkedInstance, StudyLink};
 use kicktable_solver::{Budget, Job};
-use wasm_bindgen_futures::JsFuture;
 use yew::prelude::*;
 
+use crate::browser::copy;
 use crate::compare::use_lab;
 use crate::link::{address_with, fragment, has_own_pins, link_to, show_in_address};
 use crate::state::{
@@ -14,10 +15,14 @@ use crate::ui::Tone;
 
 #[component]
 pub(super) fn CopyLink() -> Html {
-    let (dispatch, document, run, view, lab) =
-        (use_dispatch(), use_document(), use_run(), use_screen().view, use_lab());
+    let (dispatch, document, run, screen, lab) =
+        (use_dispatch(), use_document(), use_run(), use_screen(), use_lab());
+    let view = screen.view;
     let onclick = move |_| {
         let (link, holds, cautions) = match view {
+            View::Learn if screen.lesson.lesson == Contest::KEY => {
+                (fragment(), "It holds the contest's rules and its rings.", Vec::new())
+            }
             View::Learn => (fragment(), "It opens this step.", Vec::new()),
             View::Compare => {
                 let link = lab.link(&document);
@@ -71,12 +76,6 @@ fn study_cautions(link: &StudyLink) -> Vec<String> {
                 .into()
         }))
         .collect()
-}
-
-/// A page that is not served securely has no clipboard.
-async fn copy(text: &str) -> bool {
-    let clipboard = gloo::utils::window().navigator().clipboard();
-    !clipboard.is_undefined() && JsFuture::from(clipboard.write_text(text)).await.is_ok()
 }
 
 /// Why the link alone will not show everyone what is on show here.

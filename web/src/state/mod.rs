@@ -67,7 +67,7 @@ pub(crate) enum Action {
     Show(View),
     /// Shows the Data view.
     ShowTable(Table),
-    /// Shows a step of a lesson, and adds its rings to those that are there.
+    /// Shows a step of a lesson. The contest takes in its rules and rings.
     Learn(LessonLink),
     Present(bool),
     Notify(Notice),

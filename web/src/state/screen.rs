@@ -51,9 +51,8 @@ pub(crate) struct Screen {
 
 impl Screen {
     pub(super) fn learn(&mut self, link: LessonLink) {
-        let mut rings = self.lesson.rings.clone();
-        rings.extend(link.rings.into_iter().filter(|ring| !self.lesson.rings.contains(ring)));
-        (self.view, self.lesson) = (View::Learn, Rc::new(LessonLink { rings, ..link }));
+        let formula = link.formula.or_else(|| self.lesson.formula.clone());
+        (self.view, self.lesson) = (View::Learn, Rc::new(LessonLink { formula, ..link }));
     }
 
     pub(super) fn show(&mut self, view: View) {

@@ -23,7 +23,7 @@ const VIEWS: [(View, &str); 4] = [
 fn place_of(screen: &Screen) -> String {
     match VIEWS.into_iter().find(|(view, _)| *view == screen.view) {
         Some((_, word)) => word.into(),
-        None => LessonLink { rings: Vec::new(), ..LessonLink::clone(&screen.lesson) }.to_string(),
+        None => LessonLink::to(&screen.lesson.lesson, screen.lesson.step).to_string(),
     }
 }
 

@@ -13,6 +13,7 @@ pub(crate) enum Icon {
     Download,
     Help,
     Info,
+    Link,
     Pause,
     Pin,
     Play,
@@ -42,6 +43,9 @@ impl Icon {
             Self::Info => "M8 1.75a6.25 6.25 0 100 12.5 6.25 6.25 0 000-12.5M8 7.5V11M8 5v.1",
             Self::Help => {
                 "M8 1.75a6.25 6.25 0 100 12.5 6.25 6.25 0 000-12.5M6.2 6.3A1.85 1.85 0 118 8.3v.7M8 11.2v.1"
+            }
+            Self::Link => {
+                "M6 10l4-4M7 4.5l1.2-1.2a3.2 3.2 0 014.5 4.5L11.5 9M9 11.5l-1.2 1.2a3.2 3.2 0 01-4.5-4.5L4.5 7"
             }
             Self::Pin => "M6 2h4l-.5 4.5L12 9H4l2.5-2.5zM8 9v5",
             Self::Pause => "M5.5 3.5v9M10.5 3.5v9",

@@ -39,7 +39,7 @@ pub(super) fn GridFigure(Props { grid, oninput }: &Props) -> Html {
         let class = classes!(
             "tile",
             grid.clashing.contains(lecture).then_some("clashing"),
-            (is_chosen || is_moving).then_some("singled")
+            (is_chosen || is_moving || grid.singled_out == Some(lecture)).then_some("singled")
         );
         let (name, style) = (&term[course(lecture)].name, format!("--hue: {}", hue(course(lecture))));
         if !grid.takes_input {
@@ -89,6 +89,9 @@ pub(super) fn GridFigure(Props { grid, oninput }: &Props) -> Html {
         html! {
             <div {class}>
                 {for lectures_in(slot, room).map(tile)}
+                for &lecture in grid.lifted.iter().filter(|one| (one.start(), one.room()) == (slot, Some(room))) {
+                    <span class="tile lifted">{&term[course(lecture)].name}</span>
+                }
                 <div class="tags">{for marks.into_iter().map(mark)}{is_closed.then(|| html! { <b class="tag plain">{"closed"}</b> })}</div>
             </div>
         }

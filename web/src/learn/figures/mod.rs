@@ -1,11 +1,14 @@
 //! Draws the panels of a lesson's picture.
 
+mod draws;
+mod frame;
 mod grid;
 mod keys;
 mod plots;
+mod shares;
 mod tree;
 
-use kicktable_lessons::{Input, Panel, Price, Tone};
+use kicktable_lessons::{Bar, Bars, Input, Panel, Price, Tone};
 use yew::prelude::*;
 
 use crate::chart::series_class;
@@ -17,7 +20,11 @@ pub(super) fn figure(panel: &Panel, oninput: &Callback<Input>) -> Html {
     match panel {
         Panel::Grid(grid) => html! { <grid::GridFigure grid={grid.clone()} {oninput} /> },
         Panel::Prices(prices) => html! { <dl class="prices">{for prices.iter().map(price)}</dl> },
-        Panel::Neighbours(_) | Panel::Curve(_) => html! { <plots::Plot panel={panel.clone()} /> },
+        Panel::Neighbours(prices) => plots::neighbours_plot(prices),
+        Panel::Curve(curve) => plots::curve_plot(curve),
+        Panel::Draws(all) => draws::draws_plots(all),
+        Panel::Shares(shares) => shares::shares_plot(shares),
+        Panel::Bars(own) => bars(own),
         Panel::Tree(branches) => tree::tree(branches),
         Panel::Chances(temperature) => chances(*temperature),
     }
@@ -42,14 +49,27 @@ fn price(Price { label, amount }: &Price) -> Html {
 }
 
 fn chances(temperature: f64) -> Html {
-    let bar = |price: f64| {
-        let percent = 100.0 * (-price / temperature).exp();
-        html! { <li><div style={format!("--share: {percent:.1}%")}><b>{format!("{percent:.0}%")}</b></div>{format!("+{price}")}</li> }
+    let bar = |price: f64| Bar {
+        label: format!("+{price}"),
+        share: (-price / temperature).exp(),
+        tone: Tone::Series(1),
+    };
+    bars(&Bars { title: "The chance that a move is made, by its price", bars: PRICES_SHOWN.map(bar).into() })
+}
+
+fn bars(Bars { title, bars }: &Bars) -> Html {
+    let bar = |Bar { label, share, tone }: &Bar| {
+        let percent = 100.0 * share;
+        html! {
+            <li class={tone_class(*tone)}>
+                <div style={format!("--share: {percent:.1}%")}><b>{format!("{percent:.0}%")}</b></div>{label}
+            </li>
+        }
     };
     html! {
-        <div class="panel chances">
-            <p class="legend">{"The chance that a move is made, by its price"}</p>
-            <ul class="plain-list">{for PRICES_SHOWN.map(bar)}</ul>
+        <div class="panel percentages">
+            <p class="legend">{*title}</p>
+            <ul class="plain-list">{for bars.iter().map(bar)}</ul>
         </div>
     }
 }

@@ -1,10 +1,11 @@
 //! A cost as it changes, and the prices of all moves side by side.
 
-use kicktable_lessons::{Curve, Line, Panel, Tone};
+use kicktable_lessons::{Curve, Line, Tone};
 use yew::prelude::*;
 
+use super::frame::{Plot, clipped, cost_axis, extent, key, rule, ticks_of, x_axis};
 use super::tone_class;
-use crate::browser::{Size, use_size};
+use crate::browser::Size;
 use crate::chart::{Scale, series_class, text};
 use crate::ui::format::{self, Costs};
 
@@ -14,28 +15,14 @@ const WIDE: f64 = 20.0;
 const MOST_DOTS: usize = 30;
 const DEAREST_SHOWN: f64 = 6000.0;
 
-#[derive(PartialEq, Properties)]
-pub(super) struct Props {
-    pub(super) panel: Panel,
+pub(super) fn curve_plot(own: &Curve) -> Html {
+    let (legend, own) = (legend(own), own.clone());
+    html! { <Plot {legend} draw={move |size| curve(&own, size)} /> }
 }
 
-#[component]
-pub(super) fn Plot(Props { panel }: &Props) -> Html {
-    let frame = use_node_ref();
-    let size = use_size(&frame);
-    let (legend, drawing) = match panel {
-        Panel::Curve(own) => (legend(own), (size.width > 0.0).then(|| curve(own, size))),
-        Panel::Neighbours(prices) => {
-            (html! { "Every move, by its price" }, (size.width > 0.0).then(|| neighbours(prices, size)))
-        }
-        _ => Default::default(),
-    };
-    html! {
-        <div class="panel plot">
-            <p class="legend">{legend}</p>
-            <div ref={frame}><svg width={size.width.to_string()} height={size.height.to_string()} aria-hidden="true">{drawing}</svg></div>
-        </div>
-    }
+pub(super) fn neighbours_plot(prices: &[i64]) -> Html {
+    let prices = prices.to_vec();
+    html! { <Plot legend={html! { "Every move, by its price" }} draw={move |size| neighbours(&prices, size)} /> }
 }
 
 fn legend(curve: &Curve) -> Html {
@@ -45,7 +32,7 @@ fn legend(curve: &Curve) -> Html {
     html! {
         <>
             for (_, line) in curve.lines.iter().enumerate().filter(is_first) {
-                <span><i class={classes!("swatch", series_class(line.colour))} />{&line.name}</span>
+                {key(line.colour, &line.name)}
             }
             if let Some((name, cost)) = curve.level {
                 <span><i class="level-key" />{format!("{name}: {}", format::number(cost as f64))}</span>
@@ -54,15 +41,12 @@ fn legend(curve: &Curve) -> Html {
     }
 }
 
-fn rule(class: &'static str, (left, right): (f64, f64), y: f64) -> Html {
-    html! { <path {class} d={format!("M{left} {y}H{right}")} /> }
-}
-
-fn curve(Curve { lines, level, x_label, x_end }: &Curve, Size { width, height, em }: Size) -> Html {
+fn curve(Curve { lines, level, x_label, x_end, ceiling }: &Curve, size: Size) -> Html {
     let points = || lines.iter().flat_map(|line| &line.points);
     let costs = || points().map(|(_, cost)| *cost).chain(level.map(|(_, cost)| cost));
-    let (low, high) = (costs().min().unwrap_or(0) as f64, costs().max().unwrap_or(1000) as f64);
-    let (across, upwards) = ((4.9 * em, width - 0.6 * em), (height - 1.6 * em, 0.7 * em));
+    let low = costs().min().unwrap_or(0) as f64;
+    let high = costs().max().unwrap_or(1000).min(ceiling.unwrap_or(i64::MAX)) as f64;
+    let (across, upwards) = extent(size);
     let margin = ((high - low) / 8.0).max(1.0);
     let y = if high > WIDE * low.max(1.0) {
         Scale::logarithmic(low, high, upwards)
@@ -71,8 +55,7 @@ fn curve(Curve { lines, level, x_label, x_end }: &Curve, Size { width, height, e
     };
     let first = points().map(|(x, _)| *x).reduce(f64::min).unwrap_or_default();
     let x = Scale::linear(first, points().map(|(x, _)| *x).fold(*x_end, f64::max), across);
-    let is_whole = |tick: &f64| tick.fract() == 0.0;
-    let line = |Line { colour, points, .. }: &Line| {
+    let line = |Line { colour, points, is_faint, .. }: &Line| {
         let corners = Vec::from_iter(
             points.iter().map(|&(at, cost)| format!("{} {}", x.pixel(at), y.pixel(cost as f64))),
         );
@@ -81,7 +64,7 @@ fn curve(Curve { lines, level, x_label, x_end }: &Curve, Size { width, height, e
             .filter(|_| corners.len() <= MOST_DOTS && lines.len() == 1)
             .map(|corner| format!("M{corner}h0"));
         html! {
-            <g class={series_class(*colour)}>
+            <g class={classes!(series_class(*colour), is_faint.then_some("faint"))}>
                 <path class="trace" d={format!("M{}", corners.join("L"))} />
                 <path class="trace moves" d={String::from_iter(dots)} />
             </g>
@@ -89,16 +72,10 @@ fn curve(Curve { lines, level, x_label, x_end }: &Curve, Size { width, height, e
     };
     html! {
         <>
-            for tick in y.ticks(1.6 * em).into_iter().filter(is_whole) {
-                {rule("chart-rule", across, y.pixel(tick))}
-                {text(across.0 - 0.4 * em, y.pixel(tick), "chart-end", format::number(tick))}
-            }
-            for tick in x.ticks(4.0 * em).into_iter().filter(|tick| is_whole(tick) && x.pixel(*tick) < width - (x_label.len() as f64 * 0.6 + 2.5) * em) {
-                {text(x.pixel(tick), height - 0.6 * em, "chart-middle", format::compact(tick))}
-            }
-            {text(width, height - 0.6 * em, "chart-end", (*x_label).into())}
+            {cost_axis(&y, across, size.em)}
+            {x_axis(x_label, ticks_of(&x, size.em), size)}
             {level.map(|(_, cost)| rule("level", across, y.pixel(cost as f64)))}
-            {for lines.iter().map(line)}
+            {clipped(size, lines.iter().filter(|line| !line.points.is_empty()).map(line).collect())}
         </>
     }
 }

@@ -1,0 +1,4 @@
+//! The lessons and the contest.
+
+mod claims;
+mod contest;
