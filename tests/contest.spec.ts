@@ -41,7 +41,10 @@ test("a lecturer sets the rules, takes a class's links, and saves the marks", as
   const handedIn = student.url();
   await student.close();
 
-  const others = [handedIn.replace("%3DAda", "Bo"), handedIn.replace("ring=HC", "ring=TS").replace("%3DAda", "Cy")];
+  const others = [
+    handedIn.replace("%3DAda", "Bo"),
+    handedIn.replace("ring=HC", "ring=TS").replace("%3DAda", "Cy"),
+  ];
   await enter(page, "", [handedIn, ...others].join("\n"));
   await expect(page.locator(".left-out")).toContainText(/Cy.* was left out. Tabu search/);
   expect((await table(page, 3))[0]).toBe(theirs[0]);

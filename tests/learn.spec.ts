@@ -45,17 +45,6 @@ for (const [width, height, leastType] of [
   });
 }
 
-test("on a phone a control and its effect share the screen", async ({ page }) => {
-  await page.setViewportSize({ width: 390, height: 700 });
-  await tour(page, async () => {
-    const [figure, pager] = await Promise.all(
-      [".showing", ".pager"].map((part) => page.locator(part).boundingBox()),
-    );
-    expect((figure?.height ?? 700) + (pager?.height ?? 0)).toBeLessThan(700);
-    expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(390);
-  });
-});
-
 test("a link opens its step, the keys cross lessons, and the user's work is left alone", async ({ page }) => {
   await open(page, tiny());
   await page.goto("./#v=1&lesson=tabu&step=1");
@@ -195,9 +184,16 @@ test("the arrows stay among the lectures, even where a click gives no focus", as
   await expect(title(page)).toHaveText("Neighbours");
 });
 
-test("on a phone no label lies on another, and no control under the pager", async ({ page }) => {
+test("on a phone a figure fits the screen, no label lies on another, and no control under the pager", async ({
+  page,
+}) => {
   await page.setViewportSize({ width: 390, height: 700 });
   await tour(page, async () => {
+    const [figure, pager] = await Promise.all(
+      [".showing", ".pager"].map((part) => page.locator(part).boundingBox()),
+    );
+    expect((figure?.height ?? 700) + (pager?.height ?? 0)).toBeLessThan(700);
+    expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(390);
     if (page.url().endsWith("lesson=move&step=5")) await page.locator(".tile.clashing").first().click();
     const overlaps = await page.evaluate(() => {
       const boxes = (selector: string) =>

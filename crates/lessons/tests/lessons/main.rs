@@ -2,3 +2,4 @@
 
 mod claims;
 mod contest;
+mod manual;
