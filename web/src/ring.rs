@@ -80,7 +80,7 @@ fn member(props: &Props, place: usize) -> Html {
         </>
     };
     html! {
-        <li key={place} {class} style={format!("--across: {across:.3}; --up: {up:.3}")} title={member.to_string()}
+        <li {class} style={format!("--across: {across:.3}; --up: {up:.3}")} title={member.to_string()}
             aria-current={has_token.then_some("step")}>
             if let Some(onopen) = &props.onopen {
                 <button type="button" aria-expanded={(props.open == Some(place)).to_string()}

@@ -52,16 +52,17 @@ pub(super) fn RingEditor(Props { strategy: shared }: &Props) -> Html {
             open.set(if open_place == Some(place) { Open::Nothing } else { Open::Member { place, key } });
         }
     });
-    // The button that closes a form goes with it, so the focus returns to the ring.
+    // The button that closes a form goes with it, so the focus returns to the ring once that is redrawn.
+    let to_focus = use_mut_ref(|| None);
+    use_effect({
+        let (to_focus, node) = (to_focus.clone(), node.clone());
+        move || to_focus.take().and_then(|place| member_button(&node, place)).iter().for_each(take_focus)
+    });
     let close = Callback::from({
-        let (open, node) = (open.setter(), node.clone());
+        let open = open.setter();
         move |place: usize| {
+            to_focus.replace(Some(place));
             open.set(Open::Nothing);
-            let selector = format!(".ring-member:nth-child({}) > button", place + 1);
-            node.cast::<Element>()
-                .and_then(|node| node.query_selector(&selector).ok()?)
-                .iter()
-                .for_each(take_focus);
         }
     });
     let form = |(place, key): (usize, usize)| {
@@ -114,4 +115,9 @@ pub(super) fn RingEditor(Props { strategy: shared }: &Props) -> Html {
             }
         </div>
     }
+}
+
+fn member_button(editor: &NodeRef, place: usize) -> Option<Element> {
+    let selector = format!(".ring-member:nth-child({}) > button", place + 1);
+    editor.cast::<Element>()?.query_selector(&selector).ok()?
 }
