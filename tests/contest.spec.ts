@@ -47,8 +47,8 @@ test("a lecturer sets the rules, takes a class's links, and saves the marks", as
   ];
   await enter(page, "", [handedIn, ...others].join("\n"));
   await expect(page.locator(".left-out")).toContainText(/Cy.* was left out. Tabu search/);
-  expect((await table(page, 3))[0]).toBe(theirs[0]);
-  await expect(page.locator(".place-taken")).toHaveText(["1", "1", ""]);
+  expect((await table(page, 4))[0]).toBe(theirs[0]);
+  await expect(page.locator(".place-taken")).toHaveText(["1", "1", "", ""]);
   await expect(page.locator(".trace:not(.moves)")).toHaveCount(3);
   expect((await download(button(page, "Save CSV"))).text).toMatch(/\n1,'=Ada,HC\(M\+K\),.*\n1,Bo,/);
 });
@@ -60,7 +60,7 @@ test("the table outlasts a reload, its tab and another contest, and a removal ca
   await page.goto(`${RULES}&ring=HC%28T%29&ring=HC%28R%29&step=1`);
   const whole = await table(page, 3);
   await button(page, "Remove HC(T)").click();
-  await button(page, "Put it back").click();
+  await button(page, "Put back HC(T)").click();
   expect(await table(page, 3)).toEqual(whole);
   await button(page, "Remove HC(R)").click();
   const kept = await table(page, 2);

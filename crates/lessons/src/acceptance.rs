@@ -10,6 +10,9 @@ use crate::{Adjustable, Control, Draw, Draws, Film, Input, Lesson, Panel, Pictur
 const LIGHT_CLASH: i64 = 10;
 const DRAWS: usize = 50;
 const HISTORY: u32 = 12;
+/// The deluge's level falls by one part in so many.
+const FALL: f64 = 3.0;
+const DELUGE: usize = 3;
 const PAUSE: u32 = 350;
 const EVALUATIONS: u64 = 500_000;
 const FIRST_IDEA: &str = "2 * random";
@@ -26,7 +29,7 @@ pub const RIVALS: [(&str, &str); 4] = [
 pub(crate) const LESSON: Lesson = Lesson {
     key: "acceptance",
     number: "6a",
-    short_title: "Limits",
+    short_title: "Acceptance",
     title: "Four rules, and your own",
     algorithm: &[
         "repeat",
@@ -56,12 +59,12 @@ pub(crate) const LESSON: Lesson = Lesson {
         },
         Step {
             title: "The great deluge",
-            text: "Here the search may go anywhere below a level, and the level sinks as the evaluations are spent. It pushes the cost down before it.",
+            text: "Here the search may go anywhere below a level, and the level sinks as the evaluations are spent. Above the level it can only go downhill, so the cost is pushed down.",
             scene: |seed| film(stage(seed), 3, HISTORY),
         },
         Step {
             title: "One picture",
-            text: "Four searches from one timetable, with one loop. Only the limit differs: none, a random one, the past, or a sinking level. All but the first go uphill at times.",
+            text: "Four searches from one timetable, with one loop. Only the limit differs: zero, chance, the past, or a sinking level. In so short a run hill climbing gets lowest: going uphill takes time to pay.",
             scene: |seed| Box::new(side_by_side(stage(seed))),
         },
         Step {
@@ -71,7 +74,7 @@ pub(crate) const LESSON: Lesson = Lesson {
         },
         Step {
             title: "Your own rule",
-            text: "A rule is one line, so invent one. It may use cost, best, start, progress, idle, random and past(n). This one makes half of the moves that cost 1, and never cools. Can yours beat all four?",
+            text: "A rule is one line, so invent one. It may use cost, best, start, progress, idle, random and past(n). This one makes half of the moves that cost 1, and never cools. Can yours beat all four? Formulas shows theirs.",
             scene: |seed| Box::new(OwnRule::new(seed)),
         },
     ],
@@ -82,7 +85,7 @@ fn limit(rule: usize, history: u32) -> String {
         0 => "0".into(),
         1 => "-20 * ln(random)".into(),
         2 => format!("max(0, past({history}) - cost)"),
-        _ => "max(0, start * (1 - progress / 3) - cost)".into(),
+        _ => format!("max(0, start * (1 - progress / {FALL}) - cost)"),
     }
 }
 
@@ -113,7 +116,9 @@ fn stage(seed: u64) -> u64 {
             && rejected >= 10
             && (rule == 0 || (uphill(&draws) >= 5 && 4 * shaded > 3 * DRAWS))
     };
-    endless(seeds(seed).find(|&seed| (0..NAMES.len()).all(|rule| shows(seed, rule))))
+    let end = |seed, rule| judged(seed, &limit(rule, HISTORY))[DRAWS - 1].cost_after();
+    let is_typical = |&seed: &u64| (1..NAMES.len()).all(|rule| end(seed, 0) < end(seed, rule));
+    endless(seeds(seed).filter(|&seed| (0..NAMES.len()).all(|rule| shows(seed, rule))).find(is_typical))
 }
 
 /// The costs that some walks pass through, with room above for the moves that they reject.
@@ -125,11 +130,14 @@ fn range<'a>(draws: impl Iterator<Item = &'a Draw> + Clone) -> (i64, i64) {
 
 fn plot(seed: u64, rule: usize, history: u32) -> Draws {
     let draws = judged(seed, &limit(rule, history));
+    let ((low, high), start) = (range(draws.iter()), draws[0].from as f64);
+    let level = (rule == DELUGE).then_some((start, start * (1.0 - 1.0 / FALL)));
     Draws {
         title: NAMES[rule],
         rule: format!("limit = {}", limit(rule, history)),
         colour: rule,
-        range: range(draws.iter()),
+        range: (level.map_or(low, |(_, last)| low.min(last as i64)), high),
+        level,
         draws,
         x_label: "Evaluations",
         x_end: DRAWS,

@@ -35,7 +35,7 @@ pub(crate) const LESSON: Lesson = Lesson {
         },
         Step {
             title: "It changes",
-            text: "Now split the gains by stage, each twice as long as the last. At first every kind pays. Then Kempe takes over, and Swap comes back for the last few points. Time and Room are soon spent.",
+            text: "Now split the gains by stage, each twice as long as the last. At first every kind pays. Later Kempe has most of the gains, until Swap comes back for the last few points. By then Time and Room bring little.",
             scene: |seed| Box::new(Ledger::new(seed, EVEN, Page::Stages)),
         },
         Step {
@@ -135,17 +135,17 @@ impl Scene for Ledger {
             Page::Stages if latest(gained).iter().all(|&share| share == 0.0) => Picture::new(
                 3,
                 vec![self.by_stage("The gains:", gained)],
-                format!("Nothing gains in stage {stages}."),
+                format!("Nothing gains in the stage up to {evaluations}."),
             ),
             Page::Stages => Picture::new(
                 3,
                 vec![self.by_stage("The gains:", gained)],
-                format!("In stage {stages}, {} of the gains.", leader(&latest(gained))),
+                format!("In the stage up to {evaluations}, {} of the gains.", leader(&latest(gained))),
             ),
             Page::Weights => Picture::new(
                 4,
                 vec![self.by_stage("The gains:", gained), self.by_stage("The draws:", drawn)],
-                format!("In stage {stages}, {} of the draws.", leader(&latest(drawn))),
+                format!("In the stage up to {evaluations}, {} of the draws.", leader(&latest(drawn))),
             ),
         }
     }

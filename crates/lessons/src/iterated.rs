@@ -58,7 +58,7 @@ pub(crate) const LESSON: Lesson = Lesson {
         },
         Step {
             title: "Let it grow",
-            text: "Variable neighbourhood search spares you the choice. The kick starts short, and grows after each round in vain. After a gain it starts over.",
+            text: "Variable neighbourhood search spares you the choice. The kick starts short, and grows after each round in vain. After a gain it starts over. It need not beat a well chosen length, but nobody had to find one.",
             scene: |seed| Box::new(Rounds::new(seed, Rule::Growing, &format!("1..{LONGEST_KICK}"))),
         },
     ],
@@ -165,6 +165,7 @@ impl Rounds {
             draws,
             x_label: "Rounds",
             x_end: ROUNDS,
+            level: None,
             range: ((low - margin).max(0), high + margin),
         }])
     }
@@ -217,9 +218,10 @@ impl Scene for Rounds {
             )
         } else {
             let ([better, _, worse], end) = (self.endings(), if is_made { to } else { from });
-            let best = number(total(self.ring.best()));
+            let best = total(self.ring.best());
+            let lost = if best < end { format!(", though it had {}", number(best)) } else { String::new() };
             format!(
-                "Of {ROUNDS} rounds, {better} gained and {worse} ended worse. It stands at {}, and its best is {best}.",
+                "Of {ROUNDS} rounds, {better} gained and {worse} ended worse. It stands at {}{lost}.",
                 number(end)
             )
         };

@@ -21,7 +21,7 @@ mod weights;
 mod workbench;
 
 pub use acceptance::{RIVALS, own_rule};
-pub use contest::{Contest, LeftOut, Mean, Outcome, RingError, Standing, Trial, has_links};
+pub use contest::{Contest, LeftOut, Mean, Outcome, Remark, RingError, Standing, Trial, has_links};
 use kicktable_model::Placement;
 use kicktable_search::Formula;
 pub use picture::{

@@ -175,6 +175,8 @@ pub struct Draws {
     pub x_end: usize,
     /// The costs on show. A dearer draw stands at the top.
     pub range: (i64, i64),
+    /// Where a level that falls evenly begins and ends.
+    pub level: Option<(f64, f64)>,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq)]

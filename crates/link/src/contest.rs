@@ -96,6 +96,12 @@ pub struct Entry {
     pub ring: String,
 }
 
+impl Entry {
+    pub fn title(&self) -> &str {
+        if self.name.trim().is_empty() { &self.ring } else { &self.name }
+    }
+}
+
 #[derive(Clone, Debug, Default, PartialEq)]
 pub struct ContestLink {
     pub rules: Option<ContestRules>,

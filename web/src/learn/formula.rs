@@ -46,7 +46,7 @@ pub(super) fn FormulaField(props: &Props) -> Html {
             <input ref={field} id="own-rule" type="text" class="code" spellcheck="false" autocapitalize="off" autocomplete="off"
                 value={text.clone()} aria-invalid={parsed.is_err().to_string()} aria-describedby="own-rule-mistake" {oninput} />
             <button class="button primary">{"Race it"}</button>
-            <button type="button" class="button" onclick={move |_| open.set(true)}>{"Words"}</button>
+            <button type="button" class="button" onclick={move |_| open.set(true)}>{"Formulas"}</button>
             <div id="own-rule-mistake" role="status">{parsed.err().map(|error| mistake(&text, &error))}</div>
             if *shows_words {
                 <Dialog title="The words of a formula" onclose={move |()| close.set(false)}>

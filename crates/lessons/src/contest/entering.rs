@@ -6,6 +6,7 @@ use kicktable_solver::Strategy;
 
 use super::Contest;
 
+const BASELINE_NAME: &str = "Baseline";
 const LONGEST_NAME: usize = 40;
 
 /// Why a ring is not entered, as a sentence.
@@ -17,6 +18,8 @@ pub enum RingError {
     Forbidden(Part),
     #[error("A name has at most {LONGEST_NAME} characters.")]
     LongName,
+    #[error("The name {BASELINE_NAME} is taken.")]
+    BaselinesName,
     #[error("The table holds {} rings.", Contest::MOST_RINGS)]
     TableIsFull,
     #[error(transparent)]
@@ -34,8 +37,8 @@ pub struct LeftOut {
 }
 
 impl LeftOut {
-    pub(super) fn entry(Entry { name, ring }: &Entry, cause: RingError) -> Self {
-        let words = if name.trim().is_empty() { ring } else { name };
+    pub(super) fn entry(entry: &Entry, cause: RingError) -> Self {
+        let words = entry.title();
         // The marks keep a right-to-left name from turning the sentence round.
         Self { what: format!("“\u{2068}{words:.LONGEST_NAME$}\u{2069}”"), cause }
     }
@@ -46,25 +49,33 @@ impl LeftOut {
     }
 }
 
-/// An entry that keeps the rules.
+/// An entry that could be read.
 #[derive(Clone, Debug, PartialEq)]
 pub(super) struct Entrant {
     /// The ring in it is as it prints.
     pub(super) entry: Entry,
     pub(super) strategy: Strategy,
+    /// The first of its parts that the rules do not allow. With one, it does not run.
+    pub(super) forbidden: Option<Part>,
 }
 
 impl Entrant {
     pub(super) fn new(Entry { name, ring }: &Entry, rules: &ContestRules) -> Result<Self, RingError> {
         let strategy: Strategy = ring.parse()?;
-        if let Some(part) = Part::used_by(&strategy).find(|&part| !rules.allows(part)) {
-            return Err(RingError::Forbidden(part));
-        }
+        let forbidden = Part::used_by(&strategy).find(|&part| !rules.allows(part));
         let name = name.replace(char::is_control, " ").trim().to_owned();
         if name.chars().count() > LONGEST_NAME {
             return Err(RingError::LongName);
         }
-        Ok(Self { entry: Entry { name, ring: strategy.to_string() }, strategy })
+        if name.eq_ignore_ascii_case(BASELINE_NAME) {
+            return Err(RingError::BaselinesName);
+        }
+        Ok(Self { entry: Entry { name, ring: strategy.to_string() }, strategy, forbidden })
+    }
+
+    pub(super) fn baseline() -> Self {
+        let entry = Entry { name: BASELINE_NAME.into(), ring: Contest::BASELINE.into() };
+        Self { strategy: entry.ring.parse().expect("it is valid"), entry, forbidden: None }
     }
 }
 

@@ -13,7 +13,7 @@ use kicktable_link::{ContestLink, ContestRules, Entry, LessonLink, LinkedInstanc
 use kicktable_model::{Problem, Score, Timetable};
 use kicktable_solver::{Budget, Job, Plan};
 use serde::{Deserialize, Serialize};
-pub use standings::{Mean, Standing};
+pub use standings::{Mean, Remark, Standing};
 
 use crate::workbench::total;
 
@@ -50,11 +50,10 @@ impl Contest {
     pub const MOST_RINGS: usize = 100;
 
     pub fn new(rules: ContestRules) -> Self {
-        let baseline = Entry { name: "Baseline".into(), ring: Self::BASELINE.into() };
         Self {
             problem: rules.example.problem(),
             rules,
-            baseline: Entrant::new(&baseline, &ContestRules::default()).expect("it is valid"),
+            baseline: Entrant::baseline(),
             entrants: Vec::new(),
             outcomes: BTreeMap::new(),
         }
@@ -72,6 +71,13 @@ impl Contest {
     /// Says whether it is new. A ring that is there already gets another row only under another name.
     pub fn enter(&mut self, entry: &Entry) -> Result<bool, RingError> {
         let new = Entrant::new(entry, &self.rules)?;
+        match new.forbidden {
+            Some(part) => Err(RingError::Forbidden(part)),
+            None => self.add(new),
+        }
+    }
+
+    fn add(&mut self, new: Entrant) -> Result<bool, RingError> {
         let is_unnamed = new.entry.name.is_empty();
         let is_same = |old: &Entrant| old.strategy == new.strategy && (is_unnamed || old.entry == new.entry);
         if self.rows().any(is_same) {
@@ -86,8 +92,15 @@ impl Contest {
         Ok(true)
     }
 
+    /// One with a part that is not allowed keeps a row, so that the marks tell it from none at all.
     pub fn enter_all(&mut self, entries: &[Entry]) -> Vec<LeftOut> {
-        entries.iter().filter_map(|entry| Some(LeftOut::entry(entry, self.enter(entry).err()?))).collect()
+        let mut hand_in = |entry: &Entry| {
+            let new = Entrant::new(entry, &self.rules)?;
+            let forbidden = new.forbidden;
+            let is_new = self.add(new)?;
+            forbidden.filter(|_| is_new).map_or(Ok(()), |part| Err(RingError::Forbidden(part)))
+        };
+        entries.iter().filter_map(|entry| Some(LeftOut::entry(entry, hand_in(entry).err()?))).collect()
     }
 
     /// Their rings run under this contest's rules, whatever their own were.
@@ -122,7 +135,10 @@ impl Contest {
     }
 
     fn trials_of(&self, entrant: &Entrant) -> impl Iterator<Item = Trial> {
-        self.rules.seeds().map(|seed| Trial { ring: entrant.entry.ring.clone(), seed })
+        self.rules
+            .seeds()
+            .filter(|_| entrant.forbidden.is_none())
+            .map(|seed| Trial { ring: entrant.entry.ring.clone(), seed })
     }
 
     /// The runs that are still to be made, each once.

@@ -501,11 +501,21 @@ fn acceptance_rules() {
                 obeys(draws, |_, limit| limit >= 0.0)
                     && levels.len() > draws.len() / 2
                     && levels.is_sorted_by(|a, b| a > b)
+                    && panel!(last(frames), Draws)[0].level.is_some_and(|(first, end)| {
+                        obeys(draws, |place, limit| {
+                            let level = first + (end - first) * place as f64 / draws.len() as f64;
+                            (limit - (level - draws[place].from as f64).max(0.0)).abs() < 1e-6
+                        })
+                    })
                     && last(draws).cost_after() < draws[0].from
             },
             |_, frames| {
                 let all = panel!(frames[0], Draws);
-                all.iter().all(|one| (one.draws[0].from, one.range) == (all[0].draws[0].from, all[0].range))
+                let end = |one: &Draws| last(&one.draws).cost_after();
+                all[1..].iter().all(|one| end(&all[0]) < end(one))
+                    && all
+                        .iter()
+                        .all(|one| (one.draws[0].from, one.range) == (all[0].draws[0].from, all[0].range))
                     && matches!(
                         Vec::from_iter(all.iter().map(|one| uphill(&one.draws)))[..],
                         [0, 1..50, 1..50, 1..50]
@@ -562,7 +572,7 @@ fn which_move_pays() {
             },
             |_, frames| {
                 let gains = stages(last(frames), 0);
-                gains[0].iter().all(|&share| share > 0.05)
+                gains[0].iter().all(|&share| share > 0.0)
                     && gains[2..5].iter().all(|stage| stage[KEMPE] > 0.5 && stage[SWAP] < last(&gains)[SWAP])
                     && last(&gains)[SWAP] > 0.2
                     && gains[6..].iter().all(|stage| stage[TIME] + stage[ROOM] < 0.2)

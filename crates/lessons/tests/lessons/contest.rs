@@ -1,7 +1,7 @@
 //! What a lecturer relies on when marking the contest.
 
 use kicktable_examples::Example;
-use kicktable_lessons::{Contest, RingError, Trial};
+use kicktable_lessons::{Contest, Remark, RingError, Trial};
 use kicktable_link::{ContestRules, Entry, Link, Part};
 use kicktable_model::Score;
 use kicktable_solver::{Job, Run};
@@ -66,13 +66,24 @@ fn ties_share_a_place_and_the_baseline_takes_none() {
 }
 
 #[test]
+fn a_name_takes_one_place_with_its_best_ring() {
+    let entries = [entry("Al", "HC(R)"), entry("Al", "HC(M+K)"), entry("Bo", "HC(R)")];
+    let mut contest = finished(rules(), &entries);
+    let mut standings = contest.standings();
+    standings.sort_by_key(|standing| standing.number);
+    let marks = Vec::from_iter(standings[1..].iter().map(|standing| (standing.place, standing.remark)));
+    assert_eq!(marks, [(None, Some(Remark::NotItsBest)), (Some(1), None), (Some(2), None)]);
+    assert_eq!(contest.enter(&entry("baseline", "HC(M)")), Err(RingError::BaselinesName));
+}
+
+#[test]
 fn a_ring_has_no_place_until_all_its_seeds_have_run() {
     let mut contest = finished(rules(), &[]);
     contest.enter_all(&[entry("Al", "HC(M+K)"), entry("Bo", "HC(M+K)")]);
     let [first, second] = contest.waiting().try_into().expect("equal rings run once");
     run(&mut contest, first);
     assert!(contest.standings()[1..].iter().all(|one| one.place.is_none() && one.mean().is_none()));
-    assert!(contest.to_csv().contains("\n,Al,HC(M+K),,,Small college,6000,"));
+    assert!(contest.to_csv().contains("\n,Al,HC(M+K),,,,Small college,6000,"));
     run(&mut contest, second);
     assert_eq!(contest.standings()[0].place, Some(1));
 }
@@ -130,7 +141,13 @@ fn pasted_links_run_under_the_tables_rules_and_each_failure_is_told() {
         .map(|(name, ring)| format!("https://example.org/#{}", other.link(vec![entry(name, ring)])));
     let text = format!("Al #1,{al},late\n<{bo}>\n{}\nSee {cy}.", &cy[..cy.len() - 9]);
     let left_out = Vec::from_iter(contest.enter_links(&text).iter().map(ToString::to_string));
-    assert_eq!(contest.entries(), [entry("Al", "HC(T)"), entry("Cy", "HC(R)")]);
+    assert_eq!(contest.entries(), [entry("Al", "HC(T)"), entry("Bo", "HC(K)"), entry("Cy", "HC(R)")]);
+    assert!(contest.waiting().iter().all(|trial| trial.ring != "HC(K)"));
+    assert!(
+        contest
+            .to_csv()
+            .ends_with("\n,Bo,HC(K),,,Refused: Kempe (K) is not allowed,Small college,6000,,,,\n")
+    );
     assert_eq!(*contest.rules(), rules);
     assert!(matches!(&left_out[..], [bo, cut] if bo.contains("Bo") && bo.contains("Kempe (K)")
         && cut.starts_with("Link 3") && cut.contains("cut short")));
@@ -166,10 +183,10 @@ fn the_csv_file_is_the_table_and_names_stay_text() {
     let (csv, first) = (contest.to_csv(), &contest.standings()[0]);
     let [a, b] = [0, 1].map(|seed| first.runs[seed].1.unwrap());
     let mean = first.mean().unwrap();
-    let header = "\u{feff}place,name,ring,mean_violations,mean_cost,instance,evaluations,\
+    let header = "\u{feff}place,name,ring,mean_violations,mean_cost,remark,instance,evaluations,\
         violations_seed_5,cost_seed_5,violations_seed_6,cost_seed_6";
     let row = format!(
-        "1,\"'=SUM(A1), \"\"x\"\"\",HC(M+K),{:.2},{:.2},Small college,6000,{},{},{},{}",
+        "1,\"'=SUM(A1), \"\"x\"\"\",HC(M+K),{:.2},{:.2},,Small college,6000,{},{},{},{}",
         mean.violations, mean.cost, a.violations, a.cost, b.violations, b.cost
     );
     let lines = Vec::from_iter(csv.lines());

@@ -41,8 +41,8 @@ pub(super) fn league(standings: &[Standing], umpire: &Umpire, actions: &Actions)
 }
 
 fn row(standing: &Standing, umpire: &Umpire, actions: &Actions) -> Html {
-    let Standing { number, ref entry, place, ref runs } = *standing;
-    let title = if entry.name.is_empty() { &entry.ring } else { &entry.name };
+    let Standing { number, ref entry, place, remark, ref runs } = *standing;
+    let title = entry.title();
     let (handed_in, removed) = (entry.clone(), entry.clone());
     let remove = actions.onremove.reform(move |event: MouseEvent| {
         // The button is about to go, and the keys must stay with the table.
@@ -51,22 +51,25 @@ fn row(standing: &Standing, umpire: &Umpire, actions: &Actions) -> Html {
         removed.clone()
     });
     html! {
-        <tr key={number} onpointerover={actions.onpoint.reform(move |_| Some(number))}
+        <tr key={number} class={classes!(standing.is_baseline().then_some("baseline"))} onpointerover={actions.onpoint.reform(move |_| Some(number))}
             onfocusin={actions.onpoint.reform(move |_| Some(number))}>
             <td class="place-taken">{place}</td>
             <th scope="row">
-                <span class={classes!("swatch", series_class(number))} />
+                <span class={classes!("swatch", series_class(standing.colour()))} />
                 if !entry.name.is_empty() {
                     <bdi>{&entry.name}</bdi>{" "}
                 }
                 <code>{&entry.ring}</code>
+                if let Some(remark) = remark {
+                    <small class={if runs.is_empty() { "bad" } else { "muted" }}>{remark.to_string()}</small>
+                }
             </th>
             <td class="seeds">
-                <div style={format!("--seeds: {}", runs.len().min(SEEDS_A_LINE))}>
+                <div style={format!("--seeds: {}", runs.len().clamp(1, SEEDS_A_LINE))}>
                     {for runs.iter().map(|(trial, score)| run(trial, *score, umpire))}
                 </div>
             </td>
-            <td class="number mean">{standing.mean().map_or(html! { "…" }, mean)}</td>
+            <td class="number mean">{standing.mean().map_or(html! { {if runs.is_empty() { "–" } else { "…" }} }, mean)}</td>
             <td class="row-actions">
                 if !standing.is_baseline() {
                     <IconButton class="quiet" icon={Icon::Link} label={format!("Copy a link to {title}")}

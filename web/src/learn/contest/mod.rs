@@ -59,13 +59,23 @@ pub(super) fn ContestStage() -> Html {
     let onpaste = with(&umpire, |umpire, text: String| umpire.enter(|contest| contest.enter_links(&text)));
     let save =
         with(&umpire, |umpire, _| download("contest.csv", "text/csv", umpire.contest().to_csv().as_bytes()));
+    let copy_rules = with(&umpire, {
+        let dispatch = dispatch.clone();
+        move |umpire, _| {
+            share(&umpire.contest().link(Vec::new()), "It holds the rules, and no ring.", &dispatch)
+        }
+    });
     let actions = league::Actions {
         onremove: with(&umpire, move |umpire, entry| {
             pointer.set(None);
             umpire.remove(entry);
         }),
         onhandin: with(&umpire, move |umpire, entry| {
-            hand_in(&umpire.contest().link(vec![entry]), dispatch.clone())
+            share(
+                &umpire.contest().link(vec![entry]),
+                "It holds this ring and its name, to hand in.",
+                &dispatch,
+            )
         }),
         onpoint: Callback::from({
             let singled_out = singled_out.setter();
@@ -87,7 +97,10 @@ pub(super) fn ContestStage() -> Html {
                 <p class="eyebrow">{"The contest"}</p>
                 <h2>{"Build your own ring"}</h2>
                 {rules::in_words(contest.rules())}
-                <button type="button" class="button" onclick={move |_| open.set(true)}>{"Set the rules…"}</button>
+                <div class="row">
+                    <button type="button" class="button" onclick={move |_| open.set(true)}>{"Set the rules…"}</button>
+                    <button type="button" class="button" onclick={copy_rules}>{Icon::Link.html()}{"Copy the rules"}</button>
+                </div>
             </section>
             <workshop::Workshop rules={contest.rules().clone()} {formula} {onenter} {onpaste} />
             <figure class="card showing" aria-busy={(waiting > 0 && failure.is_none()).to_string()}>
@@ -102,8 +115,8 @@ pub(super) fn ContestStage() -> Html {
                     } else if waiting > 0 {
                         <span class="muted">{format!("{} to go", count(waiting, "run"))}</span>
                     }
-                    if umpire.can_put_back() {
-                        <button type="button" class="button" onclick={with(&umpire, |umpire, _| umpire.put_back())}>{Icon::Undo.html()}{"Put it back"}</button>
+                    if let Some(entry) = umpire.last_removed() {
+                        <button type="button" class="button" onclick={with(&umpire, |umpire, _| umpire.put_back())}>{Icon::Undo.html()}{"Put back "}<bdi class="truncate">{entry.title()}</bdi></button>
                     }
                     <button type="button" class="button" disabled={waiting > 0} onclick={save}>{Icon::Download.html()}{"Save CSV"}</button>
                 </figcaption>
@@ -140,13 +153,13 @@ fn left_out(umpire: &Rc<Umpire>) -> Html {
     }
 }
 
-fn hand_in(link: &LessonLink, dispatch: Dispatch) {
-    let address = address_with(Some(&link.to_string()));
+fn share(link: &LessonLink, holds: &'static str, dispatch: &Dispatch) {
+    let (address, dispatch) = (address_with(Some(&link.to_string())), dispatch.clone());
     yew::platform::spawn_local(async move {
         dispatch.notify(if copy(&address).await {
-            Notice::new(Tone::Success, "Link copied. It holds this ring and its name, to hand in.").lapsing()
+            Notice::new(Tone::Success, format!("Link copied. {holds}")).lapsing()
         } else {
-            Notice::new(Tone::Warning, "Copy this link, to hand in.").with_details(vec![address])
+            Notice::new(Tone::Warning, format!("Copy this link. {holds}")).with_details(vec![address])
         });
     });
 }

@@ -14,12 +14,13 @@ pub(super) fn in_words(rules: &ContestRules) -> Html {
         (only, 1) => format!("seed {only}"),
         (first, runs) => format!("seeds {first} to {}", first + runs - 1),
     };
-    let symbols = |parts: &[Part]| Vec::from_iter(parts.iter().map(|part| part.symbol)).join(" ");
     html! {
         <p>
             {format!("{title}, {evaluations} evaluations, {seeds}. Fewest violations wins, and then the lowest mean cost.")}
             if let Some(parts) = &rules.parts {
-                {" Allowed: "}<code>{symbols(parts)}</code>
+                {" Allowed: "}for part in parts {
+                    <abbr title={part.name}><code>{part.symbol}</code></abbr>{" "}
+                }
             }
         </p>
     }
@@ -66,6 +67,12 @@ pub(super) fn RulesDialog(props: &Props) -> Html {
             </fieldset>
         }
     };
+    let only_moves = |symbols: &'static [&str]| {
+        let confine = move |rules: &mut ContestRules| {
+            Part::moves().into_iter().for_each(|part| rules.allow(part, symbols.contains(&part.symbol)));
+        };
+        change.reform(move |_: MouseEvent| Box::new(confine))
+    };
     let is_possible =
         [Part::methods(), Part::moves()].iter().all(|parts| parts.iter().any(|&part| rules.allows(part)));
     let (is_kept, keep) = (*keeps_rings, keeps_rings.setter());
@@ -78,7 +85,7 @@ pub(super) fn RulesDialog(props: &Props) -> Html {
     };
     html! {
         <Dialog title="The contest's rules" onclose={&props.onclose}>
-            <Select label="Instance" options={Vec::from(Example::ALL.map(|example| AttrValue::from(example.title())))}
+            <Select label="Instance" help="An example, since a link holds no data. For your own instances, use Compare." options={Vec::from(Example::ALL.map(|example| AttrValue::from(example.title())))}
                 selected={Example::ALL.iter().position(|&example| example == rules.example)}
                 onchange={change.reform(|place: usize| Box::new(move |rules| rules.example = Example::ALL[place]))} />
             <div class="columns">
@@ -88,11 +95,14 @@ pub(super) fn RulesDialog(props: &Props) -> Html {
             </div>
             {parts("Allowed methods", Part::methods())}
             {parts("Allowed moves and modes", Part::moves())}
+            <div class="row">
+                <button type="button" class="button small" onclick={only_moves(&["T", "R"])}>{"Only Time and Room"}</button>
+            </div>
             if props.rings > 0 {
                 <Checkbox label={format!("Enter the table's {} under these rules", format::count(props.rings, "ring"))}
                     checked={is_kept} onchange={move |is_on| keep.set(is_on)} />
             }
-            <p class="help">{"Each set of rules has a table of its own, so the present one is kept. Copy link then gives the class these rules."}</p>
+            <p class="help">{"Each set of rules has a table of its own, so the present one is kept. “Copy the rules” gives the class a link to them."}</p>
             <div class="row">
                 if !is_possible {
                     <p class="bad" role="status">{"Allow at least one method and one move."}</p>

@@ -101,8 +101,8 @@ impl Umpire {
         self.edit(|contest| contest.remove(&entry));
     }
 
-    pub(super) fn can_put_back(&self) -> bool {
-        !self.removed.borrow().is_empty()
+    pub(super) fn last_removed(&self) -> Option<Entry> {
+        self.removed.borrow().last().cloned()
     }
 
     pub(super) fn put_back(&self) {

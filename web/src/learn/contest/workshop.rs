@@ -8,10 +8,12 @@ use yew::prelude::*;
 
 use crate::learn::mistake::mistake;
 
-const MEMBERS: [(&str, &str); 7] = [
+const MEMBERS: [(&str, &str); 9] = [
     ("Climbing", Contest::BASELINE),
     ("Tabu", "TS(T+R, tenure=10..15, idle=20)"),
     ("Annealing", "SA(T+R, temp=5..0.2, steps=500000, hard=20)"),
+    ("Late", "LA(T+R, history=30)"),
+    ("Deluge", "GD(T+R, end=100)"),
     ("Composition", "HC(T*R, idle=20000)"),
     ("Rebuild", "HC(D, idle=2000)"),
     ("Best kick", "BestKick(2)"),

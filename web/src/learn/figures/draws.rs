@@ -16,7 +16,8 @@ pub(super) fn draws_plots(all: &[Draws]) -> Html {
         let (class, own) = (series_class(own.colour), own.clone());
         html! { <div {class}><Plot {legend} draw={move |size| draws(&own, size)} /></div> }
     };
-    let has_limits = all.iter().flat_map(|own| &own.draws).any(|draw| draw.limit.is_some());
+    let judged = || all.iter().flat_map(|own| &own.draws);
+    let has_limits = judged().any(|draw| draw.limit.is_some());
     let [made, rejected] = if has_limits { ["made", "rejected"] } else { ["kept", "undone"] };
     html! {
         <div class={classes!("panel", "draws", (all.len() > 1).then_some("several"))}>
@@ -27,13 +28,15 @@ pub(super) fn draws_plots(all: &[Draws]) -> Html {
                     <span><i class="swatch allowed" />{"the limit"}</span>
                 }
                 <span><i class="swatch made" />{made}</span>
-                <span><i class="swatch rejected" />{rejected}</span>
+                if has_limits || judged().any(|draw| !draw.is_made) {
+                    <span><i class="swatch rejected" />{rejected}</span>
+                }
             </p>
         </div>
     }
 }
 
-fn draws(Draws { draws, x_label, x_end, range: (low, high), .. }: &Draws, size: Size) -> Html {
+fn draws(Draws { draws, x_label, x_end, range: (low, high), level, .. }: &Draws, size: Size) -> Html {
     let (em, ((left, right), upwards)) = (size.em, extent(size));
     let has_axis = size.width > NARROW * em;
     let across = (if has_axis { left } else { 0.3 * em }, right);
@@ -65,6 +68,9 @@ fn draws(Draws { draws, x_label, x_end, range: (low, high), .. }: &Draws, size: 
             {x_axis(x_label, ticks_of(&x, em), size)}
             {clipped(size, html! { <path class="allowed" d={String::from_iter(allowed)} /> })}
             {clipped(size, html! { <path class="trace" d={String::from_iter(stairs)} /> })}
+            if let Some((first, last)) = *level {
+                <path class="level" d={format!("M{} {}L{} {}", across.0, y.pixel(first), across.1, y.pixel(last))} />
+            }
             {for columns().map(dot)}
         </>
     }

@@ -50,16 +50,19 @@ pub(super) fn cost_axis(y: &Scale, across: (f64, f64), em: f64) -> Html {
     }
 }
 
-/// `ticks` are pixels with their values. Those that would touch the label are left out.
+/// `ticks` are pixels with their values. The label stands at the left, so that the axis's end can be read.
 pub(super) fn x_axis(label: &str, ticks: impl Iterator<Item = (f64, f64)>, size: Size) -> Html {
     let Size { width, height, em } = size;
-    let room = width - (label.len() as f64 * 0.6 + 2.0) * em;
+    let (taken, y) = ((label.len() as f64 * 0.6 + 1.2) * em, height - 0.6 * em);
+    let tick = |(pixel, value): (f64, f64)| {
+        let figure = format::compact(value);
+        let half = figure.len() as f64 * 0.3 * em;
+        text(pixel.min(width - half), y, "chart-middle", figure)
+    };
     html! {
         <>
-            for (pixel, value) in ticks.filter(|&(pixel, _)| pixel < room) {
-                {text(pixel, height - 0.6 * em, "chart-middle", format::compact(value))}
-            }
-            {text(width, height - 0.6 * em, "chart-end", label.into())}
+            {text(0.0, y, "", label.into())}
+            {for ticks.filter(|&(pixel, _)| pixel > taken).map(tick)}
         </>
     }
 }

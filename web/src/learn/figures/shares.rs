@@ -32,6 +32,7 @@ fn shares(Shares { stages, stage_count, .. }: &Shares, size: Size) -> Html {
         };
         shares.iter().enumerate().map(block).collect::<Html>()
     };
+    let stride = (4.0 * size.em / width).ceil().max(1.0) as usize;
     let ends = stages.iter().zip(1..).map(|((end, _), stage)| (x.pixel(f64::from(stage)), *end as f64));
     html! {
         <>
@@ -39,7 +40,7 @@ fn shares(Shares { stages, stage_count, .. }: &Shares, size: Size) -> Html {
                 {rule("chart-rule", across, y.pixel(f64::from(percent) / 100.0))}
                 {text(across.0 - 0.4 * size.em, y.pixel(f64::from(percent) / 100.0), "chart-end", format!("{percent}%"))}
             }
-            {x_axis("Evaluations", ends.step_by((4.0 * size.em / width).ceil().max(1.0) as usize), size)}
+            {x_axis("Evaluations", ends.skip(stride - 1).step_by(stride), size)}
             {for stages.iter().enumerate().map(column)}
         </>
     }
