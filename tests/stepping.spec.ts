@@ -79,6 +79,17 @@ test("a ring shows its token, and a kick its chain", async ({ page }) => {
   await expect(page.getByTestId("trail").locator(".arrow-number")).toHaveText(["1", "2"]);
 });
 
+test("a run that ends without its kick says so, and its figures stay with their strategy", async ({
+  page,
+}) => {
+  await prepare(page, "TS(T+R) > BestKick(2)");
+  await configure(page, { Evaluations: 5000 });
+  await runToEnd(page);
+  await expect(page.getByTestId("missed-kick")).toContainText("before the kicker's turn");
+  await configure(page, { Notation: "HC(T)" });
+  await expect(page.getByTestId("other-strategy")).toContainText("BestKick(2)");
+});
+
 test("slow motion shows annealing's moves, and does not change the result", async ({ page }) => {
   await prepare(page, "SA(M, temp=50..1)");
   await configure(page, { Evaluations: 100_000, Workers: 2 });

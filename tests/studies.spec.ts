@@ -52,7 +52,9 @@ function handIn(firstSeed: number, budget = "9 evaluations") {
   const row = (strategy: string, seed: number, cost: number) =>
     `<i>é,${strategy},${seed},0,${cost},9,1.5,0.5,${budget},UD2,x0,1`;
   const seeds = [0, 1, 2].map((run) => firstSeed + run);
-  return [HEADER, ...seeds.flatMap((seed) => [row("HC(T)", seed, 9), row("<b>ours", seed, 5)]), ""].join("\n");
+  return [HEADER, ...seeds.flatMap((seed) => [row("HC(T)", seed, 9), row("<b>ours", seed, 5)]), ""].join(
+    "\n",
+  );
 }
 
 test("hand-ins that are dropped on any view merge, and outlast a reload", async ({ page }) => {

@@ -114,7 +114,7 @@ pub(crate) fn short_name(method: &Method) -> &'static str {
 }
 
 /// As the notation has them but without weights, or else by their number.
-pub(crate) fn moves(member: &Member) -> String {
+fn moves(member: &Member) -> String {
     let steps = &member.neighbourhood.steps;
     let union = |step: &Vec<(kicktable_engine::Kind, u32)>| {
         Vec::from_iter(step.iter().map(|(kind, _)| kind.symbol())).join("+")
@@ -154,7 +154,8 @@ pub(crate) fn aim(members: &[Member], place: usize) -> Option<&'static str> {
         Objective::Feasibility => Some("until feasible"),
         _ if member.modes.has(Mode::Zones) => Some("by zones"),
         _ if defers(member) => Some("times only"),
-        _ => members.iter().any(defers).then_some("with rooms"),
+        _ if members[..place].iter().any(defers) => Some("with rooms"),
+        _ => members.iter().any(defers).then_some("first look"),
     }
 }
 

@@ -29,8 +29,9 @@ const SHORTEST_DRAG: f64 = 8.0;
 /// A name for the x axis, and where a point lies on it.
 pub(crate) type Axis = (&'static str, fn(&CurvePoint) -> f64);
 
+const EVALUATIONS: &str = "Evaluations";
 pub(crate) const AXES: [Axis; 2] =
-    [("Evaluations", |point| point.evaluations as f64), ("Seconds", |point| point.seconds)];
+    [(EVALUATIONS, |point| point.evaluations as f64), ("Seconds", |point| point.seconds)];
 
 /// The class that sets `--series` to the colour of this number.
 pub(crate) fn series_class(number: usize) -> String {

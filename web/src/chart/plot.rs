@@ -4,7 +4,7 @@ use kicktable_model::Score;
 use yew::prelude::*;
 
 use super::legend::{LINE, Legend, colour};
-use super::{Band, CHARACTER, Curves, Scale, Series, Target, series_class, shortened, text};
+use super::{Band, CHARACTER, Curves, EVALUATIONS, Scale, Series, Target, series_class, shortened, text};
 use crate::browser::Size;
 use crate::ui::format::{self, Costs};
 
@@ -102,7 +102,8 @@ impl<'a> Plot<'a> {
 
     pub(super) fn draw(&self) -> Html {
         // Violations are red, unless colours are needed to tell several runs apart.
-        let is_one_run = self.curves.series.iter().filter(|series| series.colour.is_some()).count() == 1;
+        let is_one_run =
+            self.curves.series.len() == 1 || self.curves.series.iter().any(|series| series.colour.is_none());
         let hard_colour = |series: &Series| (!is_one_run || series.colour.is_none()).then(|| colour(series));
         let (width, height) = (self.size.width, self.floor - self.ceiling + 4.0);
         html! {
@@ -228,6 +229,7 @@ impl<'a> Plot<'a> {
         let label =
             if self.curves.start > self.curves.end() / 2.0 { format::number } else { format::compact };
         ticks.dedup_by_key(|tick| label(*tick));
+        ticks.retain(|tick| self.curves.x_label != EVALUATIONS || tick.fract() == 0.0);
         // The title takes the place of the last labels, which leaves the curves more height.
         let title = self.curves.x_label;
         ticks.retain(|&tick| self.x.pixel(tick) < self.right - (title.len() as f64 * CHARACTER + 2.5) * em);

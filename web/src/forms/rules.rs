@@ -23,7 +23,7 @@ fn description(formulation: Formulation) -> AttrValue {
     weighed.sort_by_key(|&one| (!rules.is_hard(one), -rules.soft_weight(one)));
     let part = |one: Constraint| match rules.weight(one) {
         Weight::Hard => format!("{} (hard)", one.label().to_lowercase()),
-        Weight::Soft(weight) => format!("{} ×{weight}", one.label().to_lowercase()),
+        Weight::Soft(weight) => format!("{}\u{a0}×{weight}", one.label().to_lowercase()),
     };
     format!("Weighs {}.", Vec::from_iter(weighed.into_iter().map(part)).join(", ")).into()
 }

@@ -7,12 +7,15 @@ use kicktable_link::{Link, LinkError, LinkedInstance, Permalink};
 use yew::prelude::*;
 
 use crate::browser::use_window_events;
+use crate::chart::shortened;
 use crate::compare::{Lab, use_lab};
 use crate::files::OpenButton;
 use crate::link::{fingerprint_of, fragment, has_own_pins, link_to, show_in_address, under};
 use crate::pool::MOST_WORKERS;
 use crate::state::{Action, Dispatch, Document, Notice, View, is_retraced, use_dispatch, use_document};
 use crate::ui::{Icon, IconButton, Tone, nothing};
+
+const LONGEST_STRATEGY: usize = 120;
 
 #[component]
 pub(super) fn LinkFollower() -> Html {
@@ -43,7 +46,7 @@ pub(super) fn LinkFollower() -> Html {
             _ => awaiting.set(arrive(&document, &dispatch, &lab)),
         }
     });
-    let Some(Permalink { instance: LinkedInstance::File { name, .. }, .. }) = &*awaiting else {
+    let Some(Permalink { instance: LinkedInstance::File { name, .. }, plan, .. }) = &*awaiting else {
         return nothing();
     };
     let dismiss = Callback::from({
@@ -58,7 +61,8 @@ pub(super) fn LinkFollower() -> Html {
             {Icon::Info.html()}
             <p role="status">
                 {"This link is for "}<strong>{name}</strong>
-                {". Drop that file on the page, and the link's strategy, rules, seed and budget are applied to it."}
+                {". Drop that file on the page, and the link's strategy, rules, seed and budget are applied to it: "}
+                <code>{shortened(&plan.to_string(), LONGEST_STRATEGY)}</code>
             </p>
             <div class="row">
                 <OpenButton />

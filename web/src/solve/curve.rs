@@ -55,7 +55,7 @@ pub(super) fn CostCurve() -> Html {
     });
     html! {
         <section class="card curve" aria-label="Cost curve">
-            <Chart {curves} {svg} inset={30.0} label="The current and the best cost as the search goes on" />
+            <Chart {curves} {svg} inset={28.5} label="The current and the best cost as the search goes on" />
             <div class="row curve-tools">
                 <Select label="Follow" bare=true options={FOLLOWED.map(|(name, _)| name.into()).to_vec()} selected={*follow}
                     onchange={move |place| follow.set(place)} />
@@ -87,21 +87,36 @@ fn curves(report: Option<&Report>, (x_label, x): Axis) -> Curves {
         Band { name: title(members, place), colour: place + 1, spans }
     };
     let note = |pair: &[CurvePoint]| match (pair[0].rooms_wait, pair[1].rooms_wait) {
-        (false, true) => Some((x(&pair[0]), "rooms wait: the cost of times alone")),
+        (false, true) => Some((x(&pair[0]), "rooms wait: only the times count")),
         (true, false) => Some((x(&pair[0]), "rooms join")),
         _ => None,
     };
     let notes = Vec::from_iter(points.windows(2).filter_map(note));
+    let times = best_times(points, x);
+    let best = if times.is_some() { "Best with rooms" } else { "Best" };
     Curves {
         x_label,
-        series: vec![
-            series("Current", None, |point| point.working),
-            series("Best", Some(0), |point| point.best),
-        ],
+        series: [series("Current", None, |point| point.working), series(best, Some(0), |point| point.best)]
+            .into_iter()
+            .chain(times)
+            .collect(),
         bands: (0..members.len()).filter(|_| members.len() > 1).map(band).collect(),
         kicks: points.iter().filter(|point| point.kick).map(x).collect(),
         // A ring that goes round and round would fill the chart with them.
         notes: notes[notes.len().saturating_sub(2)..].to_vec(),
         ..Curves::default()
     }
+}
+
+/// The lowest cost of the times alone, over the last stretch in which rooms waited.
+fn best_times(points: &[CurvePoint], x: fn(&CurvePoint) -> f64) -> Option<Series> {
+    let waiting = points.split(|point| !point.rooms_wait).rfind(|stretch| !stretch.is_empty())?;
+    // The stretch begins with the good times that another runner left, which the heat soon undoes.
+    let peak = (0..waiting.len().div_ceil(10)).max_by_key(|&place| waiting[place].working)?;
+    let mut lowest = waiting[peak].working;
+    let fall = waiting[peak..].iter().map(|point| {
+        lowest = lowest.min(point.working);
+        (x(point), lowest)
+    });
+    Some(Series { name: "Times alone".into(), colour: Some(waiting[0].member + 1), points: fall.collect() })
 }

@@ -88,6 +88,7 @@ pub(crate) struct Frame {
     pub(crate) holder: usize,
     pub(crate) members: Vec<Tally>,
     pub(crate) restarts: u64,
+    pub(crate) undone: u64,
     pub(crate) annealing: Option<Heat>,
     pub(crate) step: Option<Step>,
 }

@@ -42,6 +42,7 @@ pub(super) fn progress(run: &Run, status: Status, curve: Vec<CurvePoint>, step: 
         holder: member,
         members: run.tallies(),
         restarts: run.restarts(),
+        undone: run.undone(),
         annealing: run.heat(),
         curve,
         step,

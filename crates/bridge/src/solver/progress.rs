@@ -53,6 +53,8 @@ pub struct Progress {
     pub holder: usize,
     pub members: Vec<Tally>,
     pub restarts: u64,
+    /// The rounds that `keep=better` has undone.
+    pub undone: u64,
     pub annealing: Option<Heat>,
     /// The points since the last report.
     pub curve: Vec<CurvePoint>,

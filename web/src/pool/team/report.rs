@@ -37,6 +37,7 @@ impl Team {
             holder: progress.holder,
             members: progress.members,
             restarts: progress.restarts,
+            undone: progress.undone,
             annealing: progress.annealing,
             step: progress.step,
         });

@@ -1,13 +1,13 @@
 //! What each member of the ring, and each of its neighbourhoods, has gained.
 
 use kicktable_model::Score;
-use kicktable_search::{Basic, Mode, Part, Tally};
+use kicktable_search::{Basic, Keep, Method, Mode, Part, Tally};
 use yew::prelude::*;
 
 use super::{change_of, part};
 use crate::chart::series_class;
 use crate::forms::Member;
-use crate::ring::{aim, moves, short_name};
+use crate::ring::{aim, short_name};
 use crate::solve::words::delta_class;
 use crate::state::{Frame, Report};
 use crate::ui::format::{self, Costs};
@@ -18,7 +18,7 @@ const MOST_UNFOLDED: usize = 2;
 pub(super) fn gains(costs: Costs, report: &Report, frame: &Frame, is_active: bool) -> Html {
     let members = &report.strategy.members;
     let row = |(place, (member, tally)): (usize, (&Member, &Tally))| {
-        let holds_token = is_active && place == frame.holder;
+        let (holds_token, defers) = (is_active && place == frame.holder, member.modes.has(Mode::Defer));
         html! {
             <li class={series_class(place + 1)} aria-current={holds_token.then_some("step")}>
                 <details open={members.len() <= MOST_UNFOLDED || place == frame.holder}>
@@ -31,21 +31,32 @@ pub(super) fn gains(costs: Costs, report: &Report, frame: &Frame, is_active: boo
                         if holds_token {
                             <span class="visually-hidden">{" has the token"}</span>
                         }
-                        <span class="push">{change_of(costs, Score::default() - tally.gain)}</span>
+                        // A rise is no loss while rooms are left to themselves.
+                        <span class={classes!("push", defers.then_some("neutral"))}>{change_of(costs, Score::default() - tally.gain)}</span>
                     </summary>
                     {neighbourhoods(costs, member, tally)}
-                    if member.modes.has(Mode::Defer) {
+                    if member.adapts {
+                        <p class="help">{"A bar is a move's share of the draws now."}</p>
+                    }
+                    if defers {
                         <p class="help">{"Its moves count the times alone, and its total the waiting rooms too."}</p>
                     }
                 </details>
             </li>
         }
     };
+    let evaluations = match report.evaluations {
+        1 => "1 evaluation".to_owned(),
+        many => format!("{} evaluations", format::compact(many as f64)),
+    };
     let body = html! {
         <>
             <ol class="plain-list gains">{for members.iter().zip(&frame.members).enumerate().map(row)}</ol>
             <p class="help">
-                {format!("{} evaluations in {}.", format::compact(report.evaluations as f64), format::count(frame.restarts as usize + 1, "attempt"))}
+                {format!("{} in {}.", evaluations, format::count(frame.restarts as usize + 1, "attempt"))}
+                if report.strategy.keep == Keep::Better {
+                    {format!(" {} undone.", format::count(frame.undone as usize, "round"))}
+                }
                 if report.workers > 1 {
                     {format!(" The gains are those of the first of {} workers. The best timetable may be another's.", report.workers)}
                 }
@@ -60,13 +71,14 @@ fn neighbourhoods(costs: Costs, member: &Member, tally: &Tally) -> Html {
         [union] if member.has_parts() => {
             union.get(place).map(|(kind, _)| kind.name().to_owned()).unwrap_or_default()
         }
-        _ => moves(member),
+        _ if member.method.is_kicker() => "Kicks".into(),
+        _ => "Chains".into(),
     };
     let row = |(place, part): (usize, &Part)| {
         let Score { violations, cost } = Score::default() - part.gain;
         html! {
             <tr>
-                <th scope="row" style={format!("--share: {:.0}%", 100.0 * part.share)}
+                <th scope="row" style={member.adapts.then(|| format!("--share: {:.0}%", 100.0 * part.share))}
                     title={format!("{:.1}% of the draws now", 100.0 * part.share)}>{name(place)}</th>
                 for count in [part.drawn, part.accepted, part.improving] {
                     <td>{format::compact(count as f64)}</td>
@@ -80,12 +92,13 @@ fn neighbourhoods(costs: Costs, member: &Member, tally: &Tally) -> Html {
             </tr>
         }
     };
+    let scans = matches!(member.method, Method::TabuSearch(_) | Method::BestKick(_));
     html! {
         <table class="neighbourhoods">
             <thead>
                 <tr>
                     <th scope="col">{format::count(tally.turns as usize, "turn")}</th>
-                    for heading in ["Drawn", "Accepted", "Improving", "Change"] {
+                    for heading in [if scans { "Scanned" } else { "Drawn" }, "Accepted", "Improving", "Change"] {
                         <th scope="col">{heading}</th>
                     }
                 </tr>

@@ -6,11 +6,12 @@ use kicktable_solver::Plan;
 use yew::prelude::*;
 
 use super::{entry_button, gains, part, step};
+use crate::forms::Member;
 use crate::solve::about::{HEADLINE, about};
 use crate::solve::scene::Scene;
 use crate::solve::words;
-use crate::state::use_run;
-use crate::ui::format;
+use crate::state::{Frame, Phase, use_document, use_run};
+use crate::ui::{Callout, format};
 
 const MOST_LISTED: usize = 200;
 const ROOMS_WAIT: &str = "Times are settled first, and the curve shows their cost alone. \
@@ -23,7 +24,7 @@ pub(super) struct Props {
 
 #[component]
 pub(super) fn SearchPanel(Props { scene }: &Props) -> Html {
-    let run = use_run();
+    let (run, plan) = (use_run(), use_document().plan.clone());
     if let Some(moved) = &*scene.repaired {
         let before =
             run.job.as_ref().and_then(|job| job.start.as_ref()).map_or(0, |start| start.placements().len());
@@ -40,6 +41,14 @@ pub(super) fn SearchPanel(Props { scene }: &Props) -> Html {
     let members = &report.strategy.members;
     html! {
         <>
+            if let Some(job) = run.job.as_ref().filter(|job| job.plan != plan) {
+                <p class="help" data-testid="other-strategy">
+                    {"The curve and these figures are of another strategy: "}<code>{job.plan.to_string()}</code>
+                </p>
+            }
+            if let Some(why) = missed_kick(members, frame).filter(|_| run.phase == Phase::Finished) {
+                <Callout><p data-testid="missed-kick">{why}</p></Callout>
+            }
             if let Some(step) = &frame.step {
                 {step::account(&scene.term, &title, members, step)}
             }
@@ -53,6 +62,20 @@ pub(super) fn SearchPanel(Props { scene }: &Props) -> Html {
             }
         </>
     }
+}
+
+/// Why a kicker has made no kick, if one has not.
+fn missed_kick(members: &[Member], frame: &Frame) -> Option<&'static str> {
+    let mut kickers = members.iter().zip(&frame.members).filter(|(member, _)| member.method.is_kicker());
+    let (_, tally) = kickers.find(|(_, tally)| tally.parts.iter().all(|part| part.accepted == 0))?;
+    Some(match tally.turns {
+        0 => {
+            "The run ended before the kicker's turn. Raise the budget, or lower the runner's idle iterations."
+        }
+        _ => {
+            "The run ended before the kicker had found its chain. Raise the budget, or narrow its synergy or its length."
+        }
+    })
 }
 
 fn introduction() -> Html {

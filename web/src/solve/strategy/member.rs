@@ -12,6 +12,7 @@ use super::modes::ModeFields;
 use super::neighbourhood::{UnionWeights, chain_fields, is_total, move_fields, use_links};
 use crate::chart::series_class;
 use crate::forms::Member;
+use crate::help::manual_link;
 use crate::ui::{Checkbox, Icon, IconButton, NumberField, Select};
 
 #[derive(PartialEq, Properties)]
@@ -106,7 +107,7 @@ pub(super) fn MemberForm(props: &Props) -> Html {
                     }
                     <ModeFields member={member.clone()} onchange={editor(member, onchange, |member, modes| member.modes = modes)} />
                     <NumberField class="inline" label="Violation weight" value={hard_weight} min={1.0}
-                        disabled={hard_weight.is_none()} help="What one hard violation costs in its eyes."
+                        disabled={hard_weight.is_none()} help="It counts each hard violation as this much cost."
                         onchange={editor(member, onchange, |member, weight| {
                             member.objective = Objective::Weighted(weight as i64);
                         })} />
@@ -115,6 +116,7 @@ pub(super) fn MemberForm(props: &Props) -> Html {
                     <NumberField class="inline" label="Budget share (%)" value={f64::from(member.share)} min={1.0}
                         max={100.0} help="The most that one turn may take of the budget then left."
                         onchange={editor(member, onchange, |member, share| member.share = share as u32)} />
+                    <p class="help">{"The manual explains "}{manual_link("strategies.html#runners-and-kickers", "each method")}{" and "}{manual_link("strategies.html#modes", "Reweigh, Defer and Zones")}{"."}</p>
                 </div>
             </details>
         </div>

@@ -98,7 +98,7 @@ pub(super) fn chain_fields(links: &Links, is_kick: bool) -> Html {
             if is_kick && length > 1 && links.are_alike() {
                 <NumberField class="inline" label="Grows from" value={neighbourhood.shortest.map(|shortest| shortest as f64)}
                     min={1.0} max={(length - 1) as f64} placeholder="fixed"
-                    help="It begins this short, and grows after each round in vain."
+                    help="Variable neighbourhood search: it grows after each round without a new best."
                     onchange={set_shortest.reform(|shortest| Some(shortest as usize))} onclear={set_shortest.reform(|()| None)} />
             }
             if length > 1 {

@@ -228,6 +228,7 @@ fn report(timetable: Timetable) -> Rc<Report> {
             holder,
             members,
             restarts,
+            undone: 0,
             annealing,
             step,
         }),

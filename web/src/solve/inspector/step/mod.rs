@@ -98,7 +98,9 @@ pub(super) fn account(term: &Term, title: &str, members: &[Member], step: &Step)
     let body = html! {
         <>
             <p data-testid="step-sentence">{sentence}</p>
-            <p class="help"><span class={classes!("badge", tone)}>{badge}</span>{" "}{reason}</p>
+            <p class="help"><span class={classes!("badge", tone)}>{badge}</span>{" "}
+                <span class="price">{change_of(costs, in_all)}</span>{" "}{reason}
+            </p>
             if member.is_some_and(|member| member.modes.has(Mode::Reweigh)) {
                 <p class="help">{LEARNING}</p>
             } else if member.is_some_and(|member| member.modes.has(Mode::Defer)) {
@@ -150,6 +152,14 @@ fn judgement(member: &Member, decision: &Decision<Change>, price: Score) -> Stri
         }
         _ => "the cost",
     };
+    let judged = match member.objective {
+        Objective::Weighted(hard)
+            if change.violations != 0 && change == price && !has_own_measure(member) =>
+        {
+            format!("{judged}, with a violation counted as {}", format::number(hard as f64))
+        }
+        _ => judged.to_owned(),
+    };
     match decision.verdict {
         Verdict::Improves => format!("It lowers {judged}."),
         Verdict::Sideways if price == Score::default() => {
@@ -197,7 +207,7 @@ fn reason(member: &Member, decision: &Decision<Change>, price: Score) -> String 
             format::compact(unrestricted)
         ),
         Detail::RandomKick => "Its moves are drawn at random.".into(),
-        Detail::Accept { limit } => allowance(&member.method, limit, decision.delta),
+        Detail::Accept { limit } => allowance(member, decision, limit),
     };
     let growth = member.neighbourhood.shortest.map(|shortest| {
         let longest = member.neighbourhood.steps.len();
@@ -207,15 +217,22 @@ fn reason(member: &Member, decision: &Decision<Change>, price: Score) -> String 
 }
 
 /// Where an acceptance rule's limit came from. Both figures are in the runner's own measure.
-fn allowance(method: &Method, limit: f64, delta: i64) -> String {
-    let (most, change) = (format::number(limit), Costs::WHOLE.signed(delta));
-    let rule = match method {
+fn allowance(member: &Member, decision: &Decision<Change>, limit: f64) -> String {
+    let (most, change) = (format::number(limit), Costs::WHOLE.signed(decision.delta));
+    let rule = match &member.method {
         Method::LateAcceptance(LateAcceptance { history, .. }) => {
             let then = if limit > 0.0 { format!("{most} higher") } else { "no higher".to_owned() };
-            format!("The cost was {then} {} ago", format::count(*history as usize, "move"))
+            let ago = format::count(*history as usize, "move");
+            format!("Its count was {then} {ago} ago, or at the start if it has tried fewer")
         }
-        Method::GreatDeluge(_) if limit > 0.0 => format!("The level is {most} above the cost"),
-        Method::GreatDeluge(_) => "The level is not above the cost".to_owned(),
+        Method::GreatDeluge(_) if limit > 0.0 => match member.objective {
+            Objective::Weighted(hard) if !has_own_measure(member) => {
+                let count = decision.before.violations as f64 * hard as f64 + decision.before.cost as f64;
+                format!("The level is {}, which is {most} above its count", format::number(count + limit))
+            }
+            _ => format!("The level is {most} above its count"),
+        },
+        Method::GreatDeluge(_) => "The level has not left room for a worse move".to_owned(),
         _ if limit.is_finite() => format!("The formula gives a limit of {most}"),
         _ if limit > 0.0 => "The formula sets no limit".to_owned(),
         _ => "The formula allows no move here".to_owned(),
