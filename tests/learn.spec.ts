@@ -76,7 +76,7 @@ test("a figure moves, pauses, and answers its slider", async ({ page }) => {
   await button(page, "Pause").click();
   await settled(page);
   await field(page, "Temperature").fill("0");
-  await expect(page.locator(".chances b").first()).toHaveText("0%");
+  await expect(page.locator(".percentages b").first()).toHaveText("0%");
   await expect(meaning(page)).toContainText(/The cost is \d{2,3}\./);
 });
 

@@ -7,8 +7,11 @@ use kicktable_lessons::{Contest, Outcome, Trial};
 use kicktable_link::{ContestLink, ContestRules, Link};
 
 const LATEST: &str = "kicktable-contest";
-/// Of the latest contest alone, with its key and the build that ran it.
+/// Of the latest contest alone.
 const OUTCOMES: &str = "kicktable-contest-outcomes";
+
+/// A contest's key, the build that ran it, and its outcomes.
+type Outcomes = (String, String, Vec<(Trial, Outcome)>);
 
 fn storage() -> Option<web_sys::Storage> {
     gloo::utils::window().local_storage().ok()?
@@ -43,8 +46,7 @@ pub(super) fn load(contest: &mut Contest) {
         contest.clear();
         contest.enter_all(&stored.entries);
     }
-    let stored: Option<(String, String, Vec<(Trial, Outcome)>)> =
-        read(OUTCOMES).and_then(|text| serde_json::from_str(&text).ok());
+    let stored: Option<Outcomes> = read(OUTCOMES).and_then(|text| serde_json::from_str(&text).ok());
     if let Some((own, build, outcomes)) = stored
         && own == key(contest)
         && build == BUILD_ID
