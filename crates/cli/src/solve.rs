@@ -150,6 +150,9 @@ pub(crate) fn run(args: &Args) -> Outcome {
         );
     }
     let timetable = winner.best_timetable();
+    let strategy = if args.repair { job.plan.to_string() } else { winner.strategy().to_string() };
+    // The report needs memory of its own.
+    drop(team);
     let project = solved(project, args, &job, threads, timetable.clone());
     let solution = String::from_utf8(export(&project, &Export::Solution)?.file.bytes)?;
     let report = Report::new(&job.problem, &timetable);
@@ -175,7 +178,7 @@ pub(crate) fn run(args: &Args) -> Outcome {
         work,
         seed: job.seed,
         threads,
-        strategy: if args.repair { job.plan.to_string() } else { winner.strategy().to_string() },
+        strategy,
         moved: disturbance.map(|disturbance| disturbance.moved),
         retimed: disturbance.map(|disturbance| disturbance.retimed),
         solution: args.output.is_none().then_some(&solution),
