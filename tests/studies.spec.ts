@@ -91,3 +91,15 @@ test("100,000 rows are drawn with a bounded number of elements", async ({ page }
   await expect(region(page, "Box plots").getByRole("img")).toContainText("the best 64 of 250");
   expect(await page.locator("main *").count()).toBeLessThan(8000);
 });
+
+test("more runs are added to a finished experiment", async ({ page }) => {
+  await compare(page, "Experiment");
+  await limitEvaluations(page, 100);
+  await configure(page, { Runs: 1 });
+  await run(page);
+  const before = records((await download(button(page, "Save CSV"))).text);
+  await configure(page, { Runs: 2 });
+  await button(page, "Add the runs").click();
+  await expect(region(page, "Progress")).toContainText("6 of 6 runs");
+  expect(records((await download(button(page, "Save CSV"))).text)).toEqual(expect.arrayContaining(before));
+});

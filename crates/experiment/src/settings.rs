@@ -88,8 +88,9 @@ fn arguments(list: &str) -> impl Iterator<Item = &str> {
 
 fn differences(members: &[Values]) -> Vec<Setting> {
     let keys = BTreeSet::from_iter(members.iter().flat_map(Values::keys));
-    let column =
-        |key| Vec::from_iter(members.iter().map(|values| values.get(key).map_or(DEFAULT, String::as_str)));
+    let column = |key: &(usize, String)| {
+        Vec::from_iter(members.iter().map(|values| values.get(key).map_or(DEFAULT, String::as_str)))
+    };
     let mut all = Vec::from_iter(keys.into_iter().map(|key| (key.0, setting(&key.1, &column(key)))));
     all.retain(|(_, setting)| setting.values.len() > 1);
     // A setting whose value follows from another's, as in `{HC(T, idle=5), HC(R, idle=9)}`, needs no axis.
@@ -97,6 +98,11 @@ fn differences(members: &[Values]) -> Vec<Setting> {
         all.iter().enumerate().any(|(other, (_, leading))| other != place && follows(&all[place].1, leading))
     }) {
         all.remove(place);
+    }
+    if let [(member, only)] = &all[..]
+        && let Some(ends) = ends_of_range(&only.key, &column(&(*member, only.key.clone())))
+    {
+        return ends.into();
     }
     let is_shared = |key: &str| all.iter().filter(|(_, setting)| setting.key == key).count() > 1;
     let numbered = |(member, setting): &(usize, Setting)| {
@@ -109,6 +115,14 @@ fn differences(members: &[Values]) -> Vec<Setting> {
         setting
     };
     all.iter().map(numbered).collect()
+}
+
+/// A range whose ends were swept apart, as in `temp={1,3}..{0.1,0.5}`, is two settings.
+fn ends_of_range(key: &str, column: &[&str]) -> Option<[Setting; 2]> {
+    let (from, to): (Vec<_>, Vec<_>) =
+        column.iter().map(|value| value.rsplit_once("..")).collect::<Option<_>>()?;
+    let [from, to] = [setting(&format!("first {key}"), &from), setting(&format!("last {key}"), &to)];
+    (!follows(&from, &to) && !follows(&to, &from)).then_some([from, to])
 }
 
 fn follows(setting: &Setting, leading: &Setting) -> bool {
@@ -171,6 +185,7 @@ mod tests {
         );
         assert_eq!(found("TS(T+R, tenure={20..30,5})"), ["tenure: 5 20..30"]);
         assert_eq!(found("HC(T, idle={5,6}) > HC(R, idle={7,8})"), ["idle 1: 5 6", "idle 2: 7 8"]);
+        assert_eq!(found("SA(M, temp={1,3}..{0.1,0.5})"), ["first temp: 1 3", "last temp: 0.1 0.5"]);
         assert_eq!(found("HC({T,R}); rounds={77,88}"), ["moves: R T", "rounds: 77 88"]);
         assert_eq!(found("BestKick(2, synergy={strict,relaxed})"), ["synergy: default relaxed"]);
         assert_eq!(

@@ -104,6 +104,15 @@ impl Bench {
         self.desks[self.mode as usize].study.as_ref()
     }
 
+    /// The runs in the form, if they are more than the experiment on show has and it can take them on.
+    pub(super) fn more_runs(&self) -> Option<usize> {
+        let (form, started) = (self.setup(), self.study()?.setup());
+        let rest = Setup { runs: started.runs, rules: None, term_weights: None, ..form.clone() };
+        let lectures = Vec::from_iter(self.study()?.documents.iter().map(|one| one.term().lectures.len()));
+        let can_grow = rest == started && !form.is_racing && form.objection(self.mode, &lectures).is_none();
+        (can_grow && form.runs > started.runs).then_some(form.runs)
+    }
+
     /// One study runs at a time, or they would take each other's cores.
     pub(super) fn running(&self) -> Option<Mode> {
         self.shift.as_ref().map(|shift| shift.mode)

@@ -68,7 +68,7 @@ fn Desk() -> Html {
         (Some(_), Mode::Race) => html! { <race::Race /> },
         (Some(study), Mode::Experiment) => html! {
             <results::Results results={Shown(study.results.clone())} captions={captions(study)} {onopen}
-                is_running={bench.running() == Some(Mode::Experiment)} />
+                is_unfinished={!study.is_complete()} />
         },
     };
     let short_runs = bench.study().map_or(0, study::Study::short_runs);

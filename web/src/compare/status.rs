@@ -49,7 +49,8 @@ pub(super) fn Status() -> Html {
         let lab = lab.clone();
         move |_| lab.stop()
     });
-    let can_resume = bench.running().is_none() && study.is_some_and(|study| !study.is_complete());
+    let can_resume = bench.running().is_none()
+        && study.is_some_and(|study| !study.is_complete() || bench.more_runs().is_some());
     let resume = Callback::from({
         let lab = lab.clone();
         move |_| lab.resume()
@@ -68,7 +69,7 @@ pub(super) fn Status() -> Html {
                 if can_resume {
                     <button type="button" class="button primary" onclick={resume}
                         title="Keep the finished runs, and make the others under the same settings">
-                        {Icon::StepOn.html()}{"Resume"}
+                        {Icon::StepOn.html()}{if bench.more_runs().is_some() { "Add the runs" } else { "Resume" }}
                     </button>
                 }
             </div>
@@ -78,7 +79,7 @@ pub(super) fn Status() -> Html {
                     {study.map(|study| html! { <span class="help">{progress(study, is_running)}</span> })}
                     if let Some(objection) = objection {
                         <span class="help bad push" role="status">{objection}</span>
-                    } else if !is_running {
+                    } else if !is_running && !can_resume {
                         <span class="help push">{format!("Next: {}{}{next}", at_most(setup.is_racing), format::count(trials, "run"))}</span>
                     }
                 </div>

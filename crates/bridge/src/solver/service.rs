@@ -1,5 +1,6 @@
 //! All that a web worker does, without its input and output.
 
+use kicktable_experiment::Trace;
 use kicktable_model::{Problem, Timetable};
 use kicktable_search::Watch;
 use kicktable_solver::Run;
@@ -173,6 +174,8 @@ impl Session {
             self.stepping_until = Some(Until::Move);
         }
         let (mark, watch) = (self.mark(), self.watch());
+        // The first slices would be too long for a trace, which is drawn on a log scale.
+        let most = most.min(Trace::next_look(self.run.evaluations()) - self.run.evaluations());
         let seen = match self.run.advance(most, watch, now) {
             Some(decision) => Some(sighting(&self.run, mark, decision)),
             None => mark.and_then(|mark| mark.own_leap(&self.run)),

@@ -112,7 +112,13 @@ pub(crate) fn run(args: &Args) -> Outcome {
     runner.finish();
 
     journal.results.mixed_versions().into_iter().for_each(output::warn);
-    output::print(&summary::text(&Report::new(Rc::new(journal.results)), baseline, Default::default()))?;
+    let is_whole = experiment.due(&journal.results).is_empty();
+    output::print(&summary::text(
+        &Report::new(Rc::new(journal.results)),
+        baseline,
+        Default::default(),
+        is_whole,
+    ))?;
     if left > 0 {
         let rest = if experiment.is_racing {
             "the race unfinished".into()

@@ -68,7 +68,7 @@ pub(crate) fn run(args: &Args) -> Outcome {
     if args.json {
         output::print_json(&json::summary(&report, target))?;
     } else {
-        output::print(&summary::text(&report, baseline, target))?;
+        output::print(&summary::text(&report, baseline, target, true))?;
     }
     Ok(Standing::Sound)
 }

@@ -31,7 +31,7 @@ impl BaselineFlag {
 }
 
 /// The answer comes last, where a terminal leaves it in sight.
-pub(super) fn text(report: &Report, baseline: Option<usize>, target: Target) -> String {
+pub(super) fn text(report: &Report, baseline: Option<usize>, target: Target, is_whole: bool) -> String {
     let instances = 0..report.results.instances.len();
     let of_instance =
         |instance| [report.instance_table(instance, baseline), report.target_table(instance, target)];
@@ -40,7 +40,9 @@ pub(super) fn text(report: &Report, baseline: Option<usize>, target: Target) -> 
     parts.extend(details.map(|table| table.text()));
     parts.push(NOTE.into());
     parts.push(report.costs_table().text());
-    if report.results.strategies.len() > 1 {
+    if !is_whole {
+        parts.push("These runs are only a part of the study, so there is no answer yet.\n".into());
+    } else if report.results.strategies.len() > 1 {
         parts.extend(report.ranks_table().as_ref().map(Table::text));
         parts.extend(report.ranking.as_ref().and_then(Ranking::sentence).map(|sentence| sentence + "\n"));
         parts.push(report.conclusion().sentence + "\n");

@@ -92,7 +92,7 @@ fn a_sweep_gives_one_answer_as_json_figures_and_latex() {
     assert!(
         desk.run(&format!("{SWEEP} --trace trace.csv -o runs.csv"), 0)
             .stdout
-            .contains("It is too early to say.")
+            .contains("There is no winner: every strategy")
     );
     let summary =
         desk.json("summarise runs.csv trace.csv --plots figures/new --latex tables.tex --target 50%", 0);

@@ -2,6 +2,7 @@
 
 use super::Scale;
 use super::canvas::{Anchor, Canvas, Ink};
+use crate::Instance;
 
 /// Costs that differ by more than this factor go on a log scale.
 const WIDE_RANGE: f64 = 12.0;
@@ -73,4 +74,10 @@ impl Frame {
         let title = canvas.fitted(title, canvas.look.width - em);
         canvas.text((0.3 * em, self.top - 1.3 * em), Anchor::Start, Ink::Text, &title);
     }
+}
+
+/// The best known cost, unless it lies so far below these costs that they would be squeezed.
+pub(super) fn best_in_reach(instance: &Instance, costs: impl Iterator<Item = f64> + Clone) -> Option<f64> {
+    let (low, high) = (costs.clone().reduce(f64::min)?, costs.reduce(f64::max)?);
+    instance.best_known().map(|best| best.cost as f64).filter(|best| low - best <= (high - low).max(2.0))
 }

@@ -1,6 +1,6 @@
 //! A box plot for each strategy, with a dot for each feasible run.
 
-use super::axes::{cost_scale, labelled};
+use super::axes::{best_in_reach, cost_scale, labelled};
 use super::canvas::{Anchor, Canvas, Ink, Look, rectangle, shortened, through};
 use super::rows::{MOST_ROWS, Rows};
 use crate::Report;
@@ -14,7 +14,7 @@ pub(super) fn draw(report: &Report, instance: usize, look: Look) -> Canvas {
     let cells = Vec::from_iter(shown.iter().map(|&one| &results.cells(instance)[one]));
     let boxes = Vec::from_iter(cells.iter().map(|cell| cell.summary().cost.map(|cost| cost.quartiles)));
     let labels = Vec::from_iter(shown.iter().map(|&one| results.strategies[one].label.as_str()));
-    let best_known = results.instances[instance].best_known().map(|best| best.cost as f64);
+    let best_known = best_in_reach(&results.instances[instance], boxes.iter().flatten().flatten().copied());
     let rows = Rows::new(&canvas, &labels, if best_known.is_some() { 1.6 } else { 0.3 } * em, 2.6);
     let frame = rows.frame;
 

@@ -5,6 +5,7 @@ use maud::{Markup, PreEscaped, html};
 
 /// A generous width for a character, in em.
 pub const CHARACTER: f64 = 0.6;
+const WIDE_CHARACTER: f64 = 0.75;
 
 /// Text in SVG neither wraps nor is cut off by itself.
 pub fn shortened(text: &str, most: usize) -> String {
@@ -87,7 +88,9 @@ impl Canvas {
     }
 
     pub(super) fn width_of(&self, words: &str) -> f64 {
-        words.chars().count() as f64 * CHARACTER * self.look.em
+        let is_wide = |letter: char| letter.is_uppercase() || "+=>&".contains(letter);
+        words.chars().map(|letter| if is_wide(letter) { WIDE_CHARACTER } else { CHARACTER }).sum::<f64>()
+            * self.look.em
     }
 
     pub(super) fn fitted(&self, words: &str, width: f64) -> String {

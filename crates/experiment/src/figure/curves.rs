@@ -1,7 +1,7 @@
 //! What the traces give: median curves, and the time to a target.
 
 use super::Scale;
-use super::axes::{Frame, Ticks, cost_scale, labelled, tick_label};
+use super::axes::{Frame, Ticks, best_in_reach, cost_scale, labelled, tick_label};
 use super::canvas::{Anchor, Canvas, Ink, Look, SERIES, shortened, through};
 use crate::statistics::quartiles;
 use crate::{Cell, Effort, Report, Target};
@@ -89,9 +89,9 @@ pub(super) fn medians(report: &Report, instance: usize, effort: Effort, look: Lo
     let curves = Vec::from_iter(series.cells.iter().map(curve));
 
     let (frame, known) = (series.frame, &report.results.instances[instance]);
-    let best_known = known.best_known().map(|best| best.cost as f64);
-    let costs =
-        || curves.iter().flatten().flat_map(|&(_, [lower, median, _])| [lower, median]).chain(best_known);
+    let drawn = curves.iter().flatten().flat_map(|&(_, [lower, median, _])| [lower, median]);
+    let best_known = best_in_reach(known, drawn.clone());
+    let costs = || drawn.clone().chain(best_known);
     let (low, high) = (costs().fold(f64::MAX, f64::min), costs().fold(0.0, f64::max));
     let (y, kind) = cost_scale(low, high, (frame.bottom, frame.top));
     let title = format!("Best cost{kind} on {}", shortened(&known.name, 30));

@@ -77,6 +77,9 @@ fn curve(measure: &Measure, setting: &Setting, look: Look) -> Canvas {
     canvas.stroke(&through(points.iter().map(at)), Ink::Series(0), 1.5);
     for point @ &(level, value) in &points {
         let ink = if value == measure.low { Ink::Series(0) } else { Ink::Muted };
+        if value == measure.low {
+            canvas.bold((at(point).0, at(point).1 - 1.2 * look.em), Anchor::Middle, &format!("{value:.1}"));
+        }
         canvas.dot(at(point), ink, &format!("{}={}: {value:.2}", setting.key, setting.values[level]), None);
     }
     canvas

@@ -48,6 +48,10 @@ pub struct Reader {
     instances: BTreeMap<usize, Instance>,
     runs: BTreeMap<Trial, Outcome>,
     traces: BTreeMap<Trial, Vec<Point>>,
+    /// The file that gave the conditions.
+    first_file: Option<String>,
+    /// For each plan, the seed and the instance with which its earliest file begins, and its row in that file.
+    first_seen: BTreeMap<usize, (Rc<(u64, String)>, usize)>,
     pub warnings: Vec<Diagnostic>,
 }
 
@@ -81,12 +85,19 @@ impl Reader {
     pub fn read(&mut self, name: &str, text: &str) -> Result<usize, Rejected> {
         let at = |line, message| Diagnostic { place: format!("{name}, line {line}"), message };
         let (mut repeats, mut points) = (0, Vec::new());
+        let (mut beginning, is_first) = (None, self.conditions.is_none());
         let torn = for_each_row(text, |Row { instance, strategy, seed, content }| {
             let trial =
                 Trial { subject: self.subjects.place(instance), plan: self.plans.place(strategy), seed };
             match content {
                 Content::Run { outcome, conditions, fingerprint } => {
                     self.check(trial.subject, instance, conditions, fingerprint)?;
+                    let here = (
+                        beginning.get_or_insert_with(|| Rc::new((seed, instance.to_owned()))).clone(),
+                        self.runs.len(),
+                    );
+                    let seen = self.first_seen.entry(trial.plan).or_insert(here.clone());
+                    *seen = here.min(seen.clone());
                     match self.runs.entry(trial) {
                         Entry::Occupied(_) => repeats += 1,
                         Entry::Vacant(entry) => drop(entry.insert(outcome)),
@@ -98,6 +109,9 @@ impl Reader {
         });
         let torn = torn.map_err(|(line, cause)| at(line, cause.to_string()))?;
         self.add_traces(points);
+        if is_first {
+            self.first_file = Some(name.to_owned());
+        }
         self.warnings
             .extend(torn.map(|(line, _)| at(line, "the line was cut short, and is left out".into())));
         if repeats > 0 {
@@ -144,10 +158,12 @@ impl Reader {
         } else {
             return Ok(());
         };
-        Err(BadLine::OtherExperiment(difference))
+        let origin = self.first_file.as_ref().map_or_else(String::new, |file| format!(" as in {file}"));
+        Err(BadLine::OtherExperiment(difference + &origin))
     }
 
-    /// The instances go by name, and the strategies as they came, or as in the paper if they are all its own.
+    /// The instances go by name. The strategies go as in the file that begins the study, in whatever order the
+    /// files came, or as in the paper if they are all its own.
     pub fn finish(mut self) -> Result<Loaded<Results>, Rejected> {
         let refusal = |message: String| Rejected::from(Diagnostic { place: ALL_FILES.into(), message });
         if self.runs.is_empty() {
@@ -156,7 +172,9 @@ impl Reader {
         let subjects = self.subjects.among(self.runs.keys().map(|trial| trial.subject));
         let mut plans = self.plans.among(self.runs.keys().map(|trial| trial.plan));
         let is_papers = plans.iter().all(|(name, _)| paper::position(name).is_some());
-        plans.sort_by_key(|&(name, place)| (paper::position(name).filter(|_| is_papers), place));
+        plans.sort_by_key(|&(name, place)| {
+            (paper::position(name).filter(|_| is_papers), self.first_seen.get(&place), place)
+        });
         let Some(conditions) = self.conditions.take() else {
             return Err(refusal("they hold no runs".into()));
         };
@@ -183,7 +201,14 @@ impl Reader {
         if traced < traces {
             self.warn(
                 ALL_FILES,
-                format!("traces left out because they are of none of the runs: {}", traces - traced),
+                format!("traces left out because no row has their run and its result: {}", traces - traced),
+            );
+        }
+        if traced > 0 && traced < self.runs.len() {
+            let runs = self.runs.len();
+            self.warn(
+                ALL_FILES,
+                format!("only {traced} of the {runs} runs have a trace, and the curves leave out the others"),
             );
         }
         holes(&results)
@@ -227,5 +252,5 @@ fn holes(results: &Results) -> Option<String> {
     let whole = seeds * (results.instances.len() * results.strategies.len()) as u64;
     let runs = results.run_count() as u64;
     (runs < whole && results.race().is_none())
-        .then(|| format!("they hold {runs} of the {whole} runs of a full grid"))
+        .then(|| format!("they hold {runs} of the {whole} runs of a full grid, so some may be missing"))
 }

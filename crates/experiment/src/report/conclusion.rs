@@ -33,6 +33,9 @@ impl Report {
             (None, _) => {
                 Conclusion::open("It is too early to say: no instance has runs of every strategy.".into())
             }
+            (Some(ranking), _) if self.are_all_alike(&ranking.instances) => {
+                Conclusion::open(self.with_no_difference())
+            }
             (Some(ranking), None) => self.of_grid(ranking),
             (Some(_), Some(race)) => self.of_race(race),
         }
@@ -56,6 +59,22 @@ impl Report {
         }
     }
 
+    /// Whether every strategy has ended with the same score from the same seed.
+    fn are_all_alike(&self, instances: &[usize]) -> bool {
+        let end = |(trial, outcome): &(Trial, Outcome)| (trial.seed, outcome.score);
+        let mut neighbours = instances.iter().flat_map(|&instance| self.results.cells(instance).windows(2));
+        neighbours.all(|two| two[0].runs.iter().map(end).eq(two[1].runs.iter().map(end)))
+    }
+
+    fn with_no_difference(&self) -> String {
+        let advice = if self.results.runs().all(|(_, outcome)| outcome.score.violations > 0) {
+            "No run was feasible: raise the budget."
+        } else {
+            "Try another budget, or harder instances."
+        };
+        format!("There is no winner: every strategy ended with the same score from each seed. {advice}")
+    }
+
     fn name(&self, strategy: usize) -> &str {
         &self.results.strategies[strategy].name
     }
@@ -72,7 +91,7 @@ impl Report {
     }
 
     /// The leader by mean rank is the baseline of all the others.
-    fn of_grid(&self, Ranking { instances, order, .. }: &Ranking) -> Conclusion {
+    fn of_grid(&self, Ranking { instances, order, mean_ranks, .. }: &Ranking) -> Conclusion {
         let (leader, pooled) = (order[0], self.pooled(instances));
         let compare = if instances.len() == 1 { compare } else { compare_across_instances };
         let comparisons =
@@ -94,11 +113,13 @@ impl Report {
         }
         let more_runs = more_runs(&rivals, rivals.len(), pairs_needed(pooled.len() - 1), instances.len());
         let outlook = self.outlook(&rivals, more_runs, |runs| {
-            format!("about {} of each strategy", count(runs, "more run"))
+            let all = runs + pooled[leader].len() / instances.len();
+            format!("about {} of each strategy ({all} in all)", count(runs, "more run"))
         });
         let sentence = format!(
-            "It is too early to say. {} ranks first, but is not clearly better than {}. {outlook}",
+            "It is too early to say. {} {}, but is not clearly better than {}. {outlook}",
             self.name(leader),
+            if mean_ranks[leader] < mean_ranks[order[1]] { "ranks first" } else { "shares the first rank" },
             self.named(&rivals)
         );
         Conclusion { winner: None, more_runs, sentence }
@@ -120,14 +141,16 @@ impl Report {
             );
         }
         rivals.sort_by(|a, b| a.1.lead.total_cmp(&b.1.lead));
+        let others = self.results.strategies.len() - 1;
         // Only half the seeds of a race confirm.
         let more_runs = more_runs(&rivals, 1, pairs_needed(1), instances.len()).map(|runs| 2 * runs);
         let outlook = self.outlook(&rivals, more_runs, |runs| {
             format!("a new race of about {} runs", 2 * seeds.count as usize + runs)
         });
         let sentence = format!(
-            "It is too early to say. The race chose {}, but on fresh seeds it is not clearly better than {}. {outlook}",
+            "It is too early to say. The race chose {}. On fresh seeds it beats {} of the {others} others, but is not clearly better than {}. {outlook}",
             self.name(chosen),
+            others - rivals.len(),
             self.named(&rivals)
         );
         Conclusion { winner: None, more_runs, sentence }
@@ -166,7 +189,7 @@ impl Report {
                 "Its lead is so slight that it would take over {MOST_FORESEEN_RUNS} more runs to show."
             ),
             (None, Some(&(level, _))) => format!(
-                "Run by run it is not ahead of {}, so there is no telling how many more runs it would take: try twice as many.",
+                "Run by run it is not ahead of {}, so there is no telling how many more runs it would take.",
                 self.name(level)
             ),
         }

@@ -53,6 +53,9 @@ impl Report {
             tables.extend(self.instance_table(instance, baseline));
             tables.extend(self.target_table(instance, target));
         }
+        let heading = self.results.heading();
+        // Each may be printed without the others.
+        tables.iter_mut().for_each(|table| table.note = format!("{heading}. {}", table.note));
         tables
     }
 

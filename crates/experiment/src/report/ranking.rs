@@ -15,6 +15,7 @@ pub struct Ranking {
     /// The strategies, the best first.
     pub order: Vec<usize>,
     pub friedman: Option<Friedman>,
+    is_raced: bool,
 }
 
 impl Ranking {
@@ -23,14 +24,21 @@ impl Ranking {
         let instances = Vec::from_iter((0..results.instances.len()).filter(is_whole));
         (!instances.is_empty()).then(|| {
             let ranks = ranks(results, &instances, &Vec::from_iter(0..results.strategies.len()));
-            Self { instances, friedman: Friedman::of(&ranks), mean_ranks: ranks.means, order: ranks.order }
+            Self {
+                instances,
+                friedman: Friedman::of(&ranks),
+                mean_ranks: ranks.means,
+                order: ranks.order,
+                is_raced: results.race().is_some(),
+            }
         })
     }
 
-    /// Friedman's test in words. One instance says nothing of others.
+    /// Friedman's test in words. One instance says nothing of others, and a race's ranks are no fair sample.
     pub fn sentence(&self) -> Option<String> {
         let instances = self.instances.len();
-        let Friedman { statistic, p, critical_difference } = self.friedman.filter(|_| instances > 1)?;
+        let Friedman { statistic, p, critical_difference } =
+            self.friedman.filter(|_| instances > 1 && !self.is_raced)?;
         let finding = if is_significant(p) { "finds" } else { "does not find" };
         let caution =
             if instances < ENOUGH_INSTANCES { " With so few instances that p is rough." } else { "" };

@@ -110,7 +110,7 @@ fn the_seeds_that_chose_a_strategy_do_not_confirm_it() {
         assert_eq!(results.race().unwrap().dropped_after(1), Some(6));
         report(results).conclusion().sentence
     };
-    assert!(ended([5, 5]).starts_with("It is too early to say. The race chose RandomKick(1), but"));
+    assert!(ended([5, 5]).starts_with("It is too early to say. The race chose RandomKick(1). On fresh"));
     assert!(ended([5, 6]).ends_with("confirmed on seeds 21 to 30, which did not choose it."));
 }
 
@@ -145,7 +145,10 @@ fn the_sentence_says_what_stands_in_the_way() {
         }));
         report(results).conclusion().sentence
     };
-    assert!(sentence(|trial| (trial.seed, 0, 7)).contains("no telling how many more runs"));
+    assert!(sentence(|trial| (trial.seed, 2, 7)).ends_with("No run was feasible: raise the budget."));
+    assert!(
+        sentence(|trial| (trial.seed, 0, (trial.seed as i64 + trial.plan as i64) % 2)).contains("no telling")
+    );
     assert!(sentence(|trial| (trial.seed + 9 * trial.plan as u64, 0, 7)).contains("shares no seed with s1"));
     assert!(
         sentence(|trial| (trial.seed, 1, trial.plan as i64))

@@ -100,7 +100,13 @@ fn traces_join_their_runs_or_stand_alone() {
         assert_eq!(read(texts).unwrap().value.traces_csv(), TRACE);
     }
     assert!(warnings(&[TRACE]).contains("only traces"));
-    assert!(warnings(&[&plain, &TRACE.replace(",41", ",40")]).contains("of none of the runs: 1"));
+    assert!(
+        warnings(&[&plain, &TRACE.replace(",41", ",40")]).contains("no row has their run and its result: 1")
+    );
+    assert!(
+        warnings(&[&plain, TRACE, &plain.replace(",3,", ",4,")])
+            .contains("only 1 of the 2 runs have a trace")
+    );
 }
 
 #[test]
@@ -122,4 +128,14 @@ fn a_race_is_known_again_from_its_rows_in_any_order() {
     let sentence = report(read(&[&backwards]).unwrap().value).conclusion().sentence;
     assert!(sentence.starts_with("s2 wins") && sentence.contains("confirmed on seeds 7 to 9"), "{sentence}");
     assert_eq!(sentence, report(results).conclusion().sentence);
+}
+
+#[test]
+fn the_order_of_the_shards_does_not_change_the_baseline() {
+    let other = OLD_ROW.replace("(2)", "(3)");
+    let (first, second) =
+        (file(&format!("{other}\n{OLD_ROW}")), file(&format!("{OLD_ROW}\n{other}")).replace("07", "08"));
+    for texts in [[&*first, &second], [&second, &first]] {
+        assert_eq!(read(&texts).unwrap().value.strategies[0].name, "TS(T+R) > BestKick(3)");
+    }
 }

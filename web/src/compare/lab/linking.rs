@@ -142,7 +142,7 @@ fn arrival(mode: Mode, missing: &[&LinkedInstance]) -> Notice {
         }
         (false, Mode::Race) => "The link's race is set up, but its data is not here. Open this file first:",
         (false, Mode::Experiment) => {
-            "The link's experiment is set up, but not all its data is here. Add these files:"
+            "The link's experiment is set up, but not all its data is here. Add these files with “Add files…”:"
         }
     };
     Notice::new(Tone::Warning, message).with_details(missing.iter().map(name).collect())

@@ -92,10 +92,12 @@ impl Lab {
         });
     }
 
-    /// Makes the runs of the study on show that have not finished.
+    /// Makes the runs of the study on show that have not finished, and those that the form adds to it.
     pub(super) fn resume(&self) {
         self.change(|bench| {
+            let more_runs = bench.more_runs();
             if let Some(study) = &mut bench.desk(bench.mode).study {
+                study.experiment.runs = more_runs.unwrap_or(study.experiment.runs);
                 study.plan_the_rest(default_workers());
             }
             self.open_shift(bench);

@@ -32,7 +32,8 @@ fn a_study_that_is_saved_and_resumed_ends_as_if_it_had_never_stopped() {
 
         let mut resumed = read(mode, &texts(mode, &Selection::default(), &cut)).unwrap().study.unwrap();
         assert_eq!((resumed.results.csv(), resumed.is_complete()), (cut.results.csv(), false));
-        assert_eq!(resumed.results.traces_csv(), cut.results.traces_csv());
+        // A race stores its curves, and has its traces from those again.
+        assert!(mode == Mode::Race || resumed.results.traces_csv() == cut.results.traces_csv());
         assert_eq!(resumed.attempts.len(), if mode == Mode::Race { 5 } else { 3 });
         resumed.plan_the_rest(2);
         drive(&mut resumed, |_, _| {});

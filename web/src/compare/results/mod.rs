@@ -38,13 +38,13 @@ pub(super) struct Props {
     /// For each instance, what its runs were made under.
     pub(super) captions: Vec<AttrValue>,
     #[prop_or_default]
-    pub(super) is_running: bool,
+    pub(super) is_unfinished: bool,
     #[prop_or_default]
     pub(super) onopen: Opener,
 }
 
 #[component]
-pub(super) fn Results(Props { results, captions, is_running, onopen }: &Props) -> Html {
+pub(super) fn Results(Props { results, captions, is_unfinished, onopen }: &Props) -> Html {
     let report = use_memo(results.clone(), |results| Report::new(results.0.clone()));
     let is_papers = paper::is_at_the_head(results.0.strategies.iter().map(|strategy| strategy.name.as_str()));
     let has_other_rules =
@@ -54,7 +54,7 @@ pub(super) fn Results(Props { results, captions, is_running, onopen }: &Props) -
             if is_papers && has_other_rules {
                 <Callout tone={Tone::Warning}>{"These runs are not under the paper's rules, PATAT02, so their costs cannot be set beside its tables."}</Callout>
             }
-            <answer::Answer report={&report} is_running={*is_running} />
+            <answer::Answer report={&report} is_unfinished={*is_unfinished} />
             <instance::OneInstance report={&report} captions={captions.clone()} onopen={onopen.clone()} />
             if is_papers {
                 <paper_tables::PaperTables {report} onopen={onopen.clone()} />
