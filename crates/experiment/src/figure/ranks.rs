@@ -9,7 +9,7 @@ use crate::report::count;
 use crate::{Ranking, Report};
 
 pub(super) fn draw(report: &Report, look: Look) -> Canvas {
-    let Some(Ranking { instances, mean_ranks, order, friedman: Some(friedman) }) = &report.ranking else {
+    let Some(Ranking { instances, mean_ranks, order, friedman: Some(friedman), .. }) = &report.ranking else {
         return Canvas::saying(look, "There is no ranking yet");
     };
     let (mut canvas, em, strategies) = (Canvas::new(look), look.em, &report.results.strategies);
