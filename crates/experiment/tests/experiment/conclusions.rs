@@ -8,7 +8,7 @@ use kicktable_solver::{Budget, Plan};
 
 use crate::{empty, grid, numbered, report, run};
 
-/// The manual's rates are from `KICKTABLE_STUDIES=20000`.
+/// The manual's rates are from `KICKTABLE_STUDIES=5000`.
 fn studies() -> usize {
     std::env::var("KICKTABLE_STUDIES").map_or(1000, |count| count.parse().unwrap())
 }

@@ -57,7 +57,7 @@ fn one_swept_setting_gives_a_curve_and_two_a_heat_map() {
     );
     let curve = traced(3, names("{auto,RandomKick(20),RandomKick(4)}"), 2, cost);
     assert_eq!(curve.overall_figures(), [Figure::Ranks, Figure::Sweep(0)]);
-    assert!(texts(&curve, Figure::Sweep(0)).join("|").ends_with("Mean rank over 3 instances|4|20|kick"));
+    assert!(texts(&curve, Figure::Sweep(0)).join("|").ends_with("Mean rank over 3 instances|4|20|kick|2.0"));
     assert!(texts(&curve, Figure::Ranks).contains(&"CD = 1.91".into()));
 }
 

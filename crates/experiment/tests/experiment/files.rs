@@ -132,10 +132,10 @@ fn a_race_is_known_again_from_its_rows_in_any_order() {
 
 #[test]
 fn the_order_of_the_shards_does_not_change_the_baseline() {
-    let other = OLD_ROW.replace("(2)", "(3)");
+    let other = OLD_ROW.replace("(2)", "(4)");
     let (first, second) =
         (file(&format!("{other}\n{OLD_ROW}")), file(&format!("{OLD_ROW}\n{other}")).replace("07", "08"));
     for texts in [[&*first, &second], [&second, &first]] {
-        assert_eq!(read(&texts).unwrap().value.strategies[0].name, "TS(T+R) > BestKick(3)");
+        assert_eq!(read(&texts).unwrap().value.strategies[0].name, "TS(T+R) > BestKick(4)");
     }
 }
