@@ -15,7 +15,9 @@ Table = list[list[list[tuple[int, int]]]]
 
 def drawn(instances: int, strategies: int, runs: int, costs: int, violations: int) -> Table:
     def cell() -> list[tuple[int, int]]:
-        return [(random.randint(0, violations), random.randrange(costs)) for _ in range(random.randint(1, runs))]
+        return [
+            (random.randint(0, violations), random.randrange(costs)) for _ in range(random.randint(1, runs))
+        ]
 
     return [[cell() for _ in range(strategies)] for _ in range(instances)]
 
@@ -27,7 +29,9 @@ def plain(rows: list[list[int]]) -> Table:
 def case(table: Table) -> dict[str, object]:
     rows = []
     for row in table:
-        means = [tuple(Fraction(sum(figures), len(cell)) for figures in zip(*cell, strict=True)) for cell in row]
+        means = [
+            tuple(Fraction(sum(figures), len(cell)) for figures in zip(*cell, strict=True)) for cell in row
+        ]
         rows.append([sorted(means).index(mean) for mean in means])
     instances, strategies = len(rows), len(rows[0])
     if all(len(set(row)) == 1 for row in rows):
