@@ -7,8 +7,11 @@ use crate::{Acceptance, Random, Situation};
 /// Any byte names one, so none is checked.
 const REGISTERS: usize = 256;
 const _: () = assert!(MOST_TERMS + FIRST_FREE <= REGISTERS);
-/// The variables come first.
-const FIRST_FREE: usize = Variable::Random as usize + 1;
+/// The variables come first, and then `ln(random)`.
+const LN_RANDOM: usize = Variable::Random as usize + 1;
+const FIRST_FREE: usize = LN_RANDOM + 1;
+/// Random numbers are drawn so many at a time. Their logarithms then overlap in the processor, and no move waits for one.
+const BATCH: usize = 64;
 
 /// How often a term changes.
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
@@ -33,6 +36,8 @@ pub(crate) struct Program {
     /// Each `past`, with its register.
     pasts: Vec<(u32, u8)>,
     is_random: bool,
+    /// The numbers that are drawn ahead, each with its logarithm.
+    drawn: Vec<[f64; 2]>,
     result: u8,
     /// The progress and the cost for which the registers hold.
     known: Option<(f64, i64)>,
@@ -54,6 +59,11 @@ impl Program {
                     pasts.push((moves, target));
                     (target, Pace::EveryMove)
                 }
+                Term::Operation(Operation::Ln)
+                    if stack.pop_if(|(top, _)| *top == Variable::Random as u8).is_some() =>
+                {
+                    (LN_RANDOM as u8, Pace::EveryMove)
+                }
                 Term::Operation(operation) => {
                     let mut pop = || stack.pop().expect("an operation follows its operands");
                     let b = pop();
@@ -66,7 +76,7 @@ impl Program {
             stack.push(value);
         }
         let is_random = formula.terms.contains(&Term::Variable(Variable::Random));
-        Self { registers, instructions, pasts, is_random, result: stack[0].0, known: None }
+        Self { registers, instructions, pasts, is_random, drawn: Vec::new(), result: stack[0].0, known: None }
     }
 
     #[inline(always)]
@@ -75,6 +85,16 @@ impl Program {
             let [a, b] = operands.map(|operand| self.registers[usize::from(operand)]);
             self.registers[usize::from(target)] = operation.apply(a, b);
         }
+    }
+
+    #[inline(never)]
+    fn draw_ahead(&mut self, random: &mut Random) -> [f64; 2] {
+        let mut draw = || {
+            let number = random.fraction();
+            [number, libm::log(number)]
+        };
+        self.drawn.extend((1..BATCH).map(|_| draw()));
+        draw()
     }
 
     /// The best changes only with the cost, and the start never.
@@ -109,7 +129,8 @@ impl Acceptance for Program {
         self.registers[Variable::Idle as usize] = situation.idle as i64 as f64;
         // Without it the formula takes no number, so that `limit=0` draws the moves of hill climbing.
         if self.is_random {
-            self.registers[Variable::Random as usize] = random.fraction();
+            let [number, logarithm] = self.drawn.pop().unwrap_or_else(|| self.draw_ahead(random));
+            (self.registers[Variable::Random as usize], self.registers[LN_RANDOM]) = (number, logarithm);
         }
         for &(moves, register) in &self.pasts {
             self.registers[usize::from(register)] = situation.past(moves as usize) as f64;

@@ -14,7 +14,8 @@ use crate::scanner::{Parsed, Scanner};
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct LateAcceptance {
-    /// How many moves it looks back. With 1 it is hill climbing.
+    /// How many moves it looks back. With 1 it is hill climbing. With hundreds, a run on whole costs can
+    /// stall high up, where it keeps climbing back to its own past.
     pub history: u32,
     /// It ends once so many moves in a row have brought no gain.
     pub idle: u64,
@@ -22,7 +23,7 @@ pub struct LateAcceptance {
 
 impl Default for LateAcceptance {
     fn default() -> Self {
-        Self { history: 500, idle: DEFAULT_IDLE }
+        Self { history: 50, idle: DEFAULT_IDLE }
     }
 }
 

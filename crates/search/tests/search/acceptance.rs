@@ -96,6 +96,20 @@ fn annealing_is_one_line() {
     assert!((0.96..1.04).contains(&(taken / expected)), "{taken} taken, {expected} expected");
 }
 
+#[test]
+fn random_is_one_number_for_each_move() {
+    let limits = |formula| {
+        let steps = decisions(&mut search(&Toy::new(1), &format!("Accept(P, limit={formula})"), 2000));
+        Vec::from_iter(steps.into_iter().map(|(decision, _)| match decision.detail {
+            Detail::Accept { limit } => limit,
+            other => panic!("{other:?}"),
+        }))
+    };
+    assert!(limits("exp(ln(random)) - random").iter().all(|limit| limit.abs() < 1e-12));
+    let below_a_quarter = limits("random").iter().filter(|&&limit| limit < 0.25).count();
+    assert!((440..560).contains(&below_a_quarter), "{below_a_quarter}");
+}
+
 struct Late;
 
 impl Acceptance for Late {

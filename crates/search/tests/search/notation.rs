@@ -53,7 +53,7 @@ fn case_spaces_long_names_and_the_papers_symbols_do_not_matter() {
         ("TS(P*N, tenure=20..30, idle=1_000)", "TS(P*N)"),
         (
             "Late acceptance(P) > random kick(4..4, synergy=colour+post); keep=last",
-            "LA(P, history=500) > RandomKick(4, synergy=post+colour)",
+            "LA(P, history=50) > RandomKick(4, synergy=post+colour)",
         ),
         ("HC(Zones+P+Reweigh)", "HC(P+L+Z)"),
         ("HC((P+L)*X)", "HC((P+L)*(X+L))"),
