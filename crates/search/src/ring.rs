@@ -16,7 +16,8 @@ use crate::{
 pub struct Tally {
     pub turns: u64,
     pub evaluations: u64,
-    /// How far the score fell, from taking the token to handing it on, over all its turns.
+    /// How far the score fell, from taking the token to handing it on, over all its turns. The undoing
+    /// of a round counts for the runner that ended it.
     pub gain: Score,
     /// One for each neighbourhood of its union if it [has parts](crate::Member::has_parts), or else one in all.
     pub parts: Vec<Part>,
@@ -235,7 +236,9 @@ impl<P: SearchSpace> Search<P> {
         if has_stalled {
             self.restart();
         } else if let Some(incumbent) = self.incumbent.as_mut().filter(|_| ends_round) {
+            let reached = self.turn.space.score();
             self.undone += u64::from(incumbent.undo_if_worse(&mut self.turn.space));
+            self.tallies[self.turn.member].gain += reached - self.turn.space.score();
         }
         self.give_token_to(next);
     }
@@ -290,6 +293,11 @@ impl<P: SearchSpace> Search<P> {
     /// Whether the member that last worked has ended its turn.
     pub fn is_between_turns(&self) -> bool {
         self.holder.is_done
+    }
+
+    /// Whether it is a kicker that has made its kick. The budget may end first, or there may be no chain.
+    pub fn has_kicked(&self) -> bool {
+        self.turn.has_kicked
     }
 
     pub fn strategy(&self) -> &Strategy<P::Basic> {

@@ -21,6 +21,7 @@ pub(crate) struct Turn<P: SearchSpace> {
     /// The same, or the part of it by which the member is judged.
     pub(crate) working: Score,
     is_mendable: bool,
+    pub(crate) has_kicked: bool,
     /// The best score of this turn.
     pub(crate) best: Score,
     /// The state that scored `best`. It is copied only once the search leaves it for a worse one.
@@ -38,6 +39,7 @@ impl<P: SearchSpace> Turn<P> {
         let score = space.score();
         Self {
             is_mendable: true,
+            has_kicked: false,
             space,
             random,
             member: 0,
@@ -58,6 +60,7 @@ impl<P: SearchSpace> Turn<P> {
 
     pub(crate) fn begin(&mut self) {
         self.look_around();
+        self.has_kicked = false;
         self.best = self.current;
         self.left_best = None;
     }
@@ -141,6 +144,7 @@ impl<P: SearchSpace> Turn<P> {
             self.left_best = Some(self.space.solution());
         }
         self.space.commit();
+        self.has_kicked = verdict == Verdict::Kicked;
         let before = self.working;
         self.look_around();
         let gain = before - self.working;

@@ -269,6 +269,10 @@ impl Run {
         with!(&self.search, |search| search.is_between_turns())
     }
 
+    pub fn has_kicked(&self) -> bool {
+        with!(&self.search, |search| search.has_kicked())
+    }
+
     /// One for each member. A repair's show no gain in cost, which holds its price on displaced lectures.
     pub fn tallies(&self) -> Vec<Tally> {
         let mut tallies = with!(&self.search, |search| search.tallies());

@@ -16,7 +16,7 @@ pub(super) fn point(run: &Run) -> CurvePoint {
         rooms_wait: run.rooms_wait(),
         best: run.best(),
         member,
-        kick: run.is_between_turns() && run.strategy().members[member].method.is_kicker(),
+        kick: run.has_kicked(),
     }
 }
 

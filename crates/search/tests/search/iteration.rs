@@ -70,10 +70,15 @@ proptest! {
 }
 
 #[test]
-fn undone_rounds_are_counted() {
+fn undone_rounds_are_counted_and_the_gains_add_up() {
     let toy = Toy::new(1);
     let notation = "HC(N, idle=3) > RandomKick(4); restarts=off, keep=better";
     let worse = rounds(&toy, notation).iter().filter(|round| round.climbed_to > round.kicked_from).count();
     assert!(worse > 0);
-    assert_eq!(finish(search(&toy, notation, 100_000)).undone(), worse as u64);
+    let search = finish(search(&toy, notation, 100_000));
+    assert_eq!(search.undone(), worse as u64);
+    assert_eq!(
+        search.tallies().iter().map(|tally| tally.gain).sum::<Score>(),
+        toy.score() - search.current()
+    );
 }

@@ -40,3 +40,14 @@ proptest! {
         assert_eq!(search.space().colours, colours);
     }
 }
+
+#[test]
+fn a_scan_that_the_budget_cuts_short_is_no_kick() {
+    let has_kicked = |evaluations| {
+        let mut search = search(&Toy::new(1), "BestKick(3)", evaluations);
+        search.advance(u64::MAX, Watch::Nothing);
+        assert!(search.is_between_turns());
+        search.has_kicked()
+    };
+    assert_eq!([5, 1_000_000].map(has_kicked), [false, true]);
+}
