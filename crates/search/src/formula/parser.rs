@@ -18,6 +18,13 @@ const DEEPEST: usize = 2 * MOST_TERMS;
 const FUNCTIONS: [(&str, Operation); 4] =
     [("min", Operation::Min), ("max", Operation::Max), ("ln", Operation::Ln), ("exp", Operation::Exp)];
 
+/// What those who know annealing from a textbook are apt to write.
+const SLIPS: [(&[&str], &str); 3] = [
+    (&["log"], "write ln for the logarithm"),
+    (&["delta"], "the formula is a limit on delta, not a chance: annealing is -2 * ln(random)"),
+    (&["t", "temp", "temperature"], "write the temperature itself, as 2 or as 10 * 0.01^progress"),
+];
+
 /// The value of a part that has no variable.
 type Constant = Option<f64>;
 
@@ -103,6 +110,8 @@ impl Parser<'_> {
             self.call(function, start)
         } else if word == "past" {
             self.past(start)
+        } else if let Some((_, hint)) = SLIPS.iter().find(|(slips, _)| slips.contains(&word.as_str())) {
+            Err(self.scanner.error(start, hint))
         } else {
             let names = Formula::WORDS.iter().filter_map(|(word, _)| word.split('(').next());
             Err(self.scanner.expected(start, &one_of(["a number"].into_iter().chain(names))))

@@ -25,7 +25,10 @@ fn a_formula_prints_with_the_brackets_that_it_needs() {
 #[test]
 fn a_mistake_is_pointed_at_alone_and_inside_a_strategy() {
     for (text, marked, said) in [
-        ("2 * log(random)", "log", "expected a number, cost, best"),
+        ("2 * sin(random)", "sin", "expected a number, cost, best"),
+        ("2 * log(random)", "log", "write ln"),
+        ("exp(-delta / 2)", "delta", "not a chance"),
+        ("-T * ln(random)", "T", "the temperature itself"),
         ("2 random", "r", "+, -, *, / or ^ before this"),
         ("1 + * 2", "*", "expected a number"),
         ("ln cost", "ln cost", "expected a number"),
