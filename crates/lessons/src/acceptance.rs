@@ -21,7 +21,7 @@ const NAMES: [&str; 4] = ["Hill climbing", "Annealing", "Late acceptance", "Grea
 /// The same rules with their limits, set for a long run on the faculty.
 pub const RIVALS: [(&str, &str); 4] = [
     (NAMES[0], "0"),
-    (NAMES[1], "(progress - 1) * ln(random)"),
+    (NAMES[1], "-2 * 0.05^progress * ln(random)"),
     (NAMES[2], "max(0, past(200) - cost)"),
     (NAMES[3], "max(0, 150 - 120 * progress - cost)"),
 ];
