@@ -6,7 +6,17 @@ import { compare, limitEvaluations, rows, run } from "./support/compare.ts";
 import { instanceMenu, solve } from "./support/controls.js";
 import { exportItem } from "./support/data.ts";
 import { download, drop, expect, fixture, kicktable, test } from "./support/index.ts";
-import { button, cell, configure, expectScore, field, open, runToEnd, step } from "./support/solve.ts";
+import {
+  button,
+  cell,
+  configure,
+  expectScore,
+  field,
+  open,
+  openMember,
+  runToEnd,
+  step,
+} from "./support/solve.ts";
 import { choose, notices, untilStored } from "./support/storage.ts";
 
 const WORKSHOP = fixture("workshop.fet");
@@ -146,7 +156,7 @@ test("a link names the department, and strategies race on it", async ({ page }) 
 test("weights that learn can be chosen and stepped through on a benchmark term too", async ({ page }) => {
   await page.goto("./");
   await field(page, "Preset").selectOption({ label: "Weights that learn" });
-  await expect(page.getByText("L: Each hard rule that stays broken")).toBeVisible();
+  await expect(field(await openMember(page, 0), "Reweigh")).toBeChecked();
   await step(page);
   await expect(page.getByTestId("step")).toContainText("It judges by learnt weights");
   await button(page, "Reset").click();
