@@ -1,6 +1,5 @@
 //! What a runner or kicker works with while it holds the token.
 
-use crate::runners::Outcome;
 use crate::selection::{Pick, Selection};
 use crate::{
     Acceptance, Decision, Detail, Link, Member, Objective, Random, Score, SearchSpace, Verdict, Watch,
@@ -106,12 +105,6 @@ impl<P: SearchSpace> Turn<P> {
     #[inline]
     pub(crate) fn must_yield(&self) -> bool {
         self.decision.is_some() || self.is_satisfied()
-    }
-
-    /// The same after a draw.
-    #[inline]
-    pub(crate) fn must_yield_after(&self, outcome: Outcome) -> bool {
-        self.decision.is_some() || (matches!(outcome, Outcome::Made(_)) && self.is_satisfied())
     }
 
     /// Makes a chain for good, to the credit of that part of the union. `explain` is called only if the

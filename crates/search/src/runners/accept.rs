@@ -4,7 +4,7 @@ use std::fmt;
 
 use serde::{Deserialize, Serialize};
 
-use super::runner::{Elapsed, Parameters, Runner};
+use super::runner::{Elapsed, Parameters, Rule, Runner};
 use super::sampler::{DEFAULT_IDLE, Outcome, Patience, Sampler, check_idle, write_idle};
 use crate::formula::{Program, formula};
 use crate::scanner::{Parsed, Scanner};
@@ -49,8 +49,8 @@ impl Parameters for Accept {
         check_idle(self.idle)
     }
 
-    fn as_accept(&self) -> Option<Accept> {
-        Some(self.clone())
+    fn rule(&self) -> Option<Rule> {
+        Some(Rule { limit: self.limit.clone(), idle: self.idle })
     }
 }
 
@@ -61,7 +61,7 @@ pub(crate) struct AtWork<P: SearchSpace> {
 
 impl<P: SearchSpace> AtWork<P> {
     pub(super) fn new(parameters: &impl Parameters) -> Self {
-        let Accept { limit, idle } = parameters.as_accept().expect("the runner has a rule");
+        let Rule { limit, idle } = parameters.rule().expect("the runner has a rule");
         let walk = Walk { sampler: Sampler::new(), patience: Patience::new(idle), situation: None, draws: 0 };
         Self { program: Program::new(&limit), walk }
     }
@@ -118,7 +118,7 @@ impl<P: SearchSpace> Walk<P> {
             if outcome != Outcome::Missed {
                 situation.remember();
             }
-            if turn.must_yield_after(outcome) {
+            if outcome.ends_slice(turn) {
                 break;
             }
         }

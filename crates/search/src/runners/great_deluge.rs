@@ -4,9 +4,8 @@ use std::fmt;
 
 use serde::{Deserialize, Serialize};
 
-use super::accept::Accept;
 pub(crate) use super::accept::AtWork;
-use super::runner::Parameters;
+use super::runner::{Parameters, Rule};
 use super::sampler::{DEFAULT_IDLE, check_idle, write_idle};
 use crate::invalid::{InvalidStrategy, ensure};
 use crate::scanner::{Parsed, Scanner};
@@ -51,9 +50,9 @@ impl Parameters for GreatDeluge {
         check_idle(self.idle)
     }
 
-    fn as_accept(&self) -> Option<Accept> {
+    fn rule(&self) -> Option<Rule> {
         // A level that began below its end would rise.
         let limit = format!("max(0, start * min(1, {} / start)^progress - cost)", self.end).parse().ok()?;
-        Some(Accept { limit, idle: self.idle })
+        Some(Rule { limit, idle: self.idle })
     }
 }

@@ -61,7 +61,7 @@ impl<P: SearchSpace> Runner<P> for AtWork<P> {
             let explain = |delta| Detail::HillClimbing { idle: self.patience.idle_after(delta) };
             let outcome = self.sampler.step(turn, (moves, picked), 0, explain);
             self.patience.note(outcome);
-            if turn.must_yield_after(outcome) {
+            if outcome.ends_slice(turn) {
                 break;
             }
         }

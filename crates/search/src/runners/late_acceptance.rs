@@ -4,9 +4,8 @@ use std::fmt;
 
 use serde::{Deserialize, Serialize};
 
-use super::accept::Accept;
 pub(crate) use super::accept::AtWork;
-use super::runner::Parameters;
+use super::runner::{Parameters, Rule};
 use super::sampler::{DEFAULT_IDLE, check_idle, write_idle};
 use crate::formula::LONGEST_MEMORY;
 use crate::invalid::{InvalidStrategy, ensure};
@@ -52,8 +51,8 @@ impl Parameters for LateAcceptance {
         check_idle(self.idle)
     }
 
-    fn as_accept(&self) -> Option<Accept> {
+    fn rule(&self) -> Option<Rule> {
         let limit = format!("max(0, past({}) - cost)", self.history).parse().ok()?;
-        Some(Accept { limit, idle: self.idle })
+        Some(Rule { limit, idle: self.idle })
     }
 }

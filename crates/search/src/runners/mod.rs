@@ -16,7 +16,6 @@ mod zones;
 pub(crate) use runner::Elapsed;
 pub use runner::Heat;
 use runner::{Parameters, Runner};
-pub(crate) use sampler::Outcome;
 use serde::{Deserialize, Serialize};
 
 use crate::scanner::{Parsed, Scanner};
@@ -103,7 +102,7 @@ impl Method {
 
     /// The most by which it lets a move raise the cost, if it goes by a formula.
     pub fn formula(&self) -> Option<Formula> {
-        self.parameters().as_accept().map(|accept| accept.limit)
+        self.parameters().rule().map(|rule| rule.limit)
     }
 
     pub fn is_kicker(&self) -> bool {

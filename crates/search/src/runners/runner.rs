@@ -4,10 +4,9 @@ use std::fmt;
 
 use serde::{Deserialize, Serialize};
 
-use super::accept::Accept;
 use crate::scanner::{Parsed, Scanner};
 use crate::turn::Turn;
-use crate::{InvalidStrategy, Neighbourhood, SearchSpace, Synergy};
+use crate::{Formula, InvalidStrategy, Neighbourhood, SearchSpace, Synergy};
 
 /// A method's parameters. The defaults are for a runner that has none.
 pub(crate) trait Parameters {
@@ -35,8 +34,8 @@ pub(crate) trait Parameters {
         false
     }
 
-    /// The same runner as a formula, if it is one.
-    fn as_accept(&self) -> Option<Accept> {
+    /// Only a runner that goes by a formula has one.
+    fn rule(&self) -> Option<Rule> {
         None
     }
 
@@ -44,6 +43,12 @@ pub(crate) trait Parameters {
     fn kick(&self) -> Option<Kick> {
         None
     }
+}
+
+/// All that tells one runner with a formula from another.
+pub(crate) struct Rule {
+    pub(crate) limit: Formula,
+    pub(crate) idle: u64,
 }
 
 /// A kicker's chain, unless another is asked for.

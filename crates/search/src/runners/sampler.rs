@@ -15,12 +15,20 @@ const FEWEST_MISSES: u64 = 100;
 
 /// What came of a draw.
 #[derive(Clone, Copy, PartialEq, Eq)]
-pub(crate) enum Outcome {
+pub(super) enum Outcome {
     /// It found no move.
     Missed,
     Rejected,
     /// With this delta.
     Made(i64),
+}
+
+impl Outcome {
+    /// Whether the runner must return to the ring now.
+    #[inline]
+    pub(super) fn ends_slice<P: SearchSpace>(self, turn: &Turn<P>) -> bool {
+        turn.decision.is_some() || (matches!(self, Self::Made(_)) && turn.is_satisfied())
+    }
 }
 
 pub(super) struct Sampler<P: SearchSpace> {
