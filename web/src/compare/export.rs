@@ -9,7 +9,7 @@ use wasm_bindgen_futures::JsFuture;
 use web_sys::{CanvasRenderingContext2d, HtmlCanvasElement, HtmlImageElement};
 use yew::prelude::*;
 
-use super::results::Shown;
+use super::shown::Shown;
 use crate::browser::download;
 use crate::state::{Notice, use_dispatch};
 use crate::ui::{Icon, Menu, MenuItem, Tone};

@@ -6,7 +6,8 @@ use yew::prelude::*;
 use super::export::SaveResults;
 use super::invitation;
 use super::lab::use_lab;
-use super::results::{Results, Shown};
+use super::results::Results;
+use super::shown::Shown;
 use crate::ui::{Callout, Tone};
 
 const MOST_WARNINGS: usize = 8;

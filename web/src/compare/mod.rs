@@ -11,6 +11,7 @@ mod record;
 mod results;
 mod setup;
 mod shelf;
+mod shown;
 mod status;
 mod study;
 
@@ -18,8 +19,8 @@ use std::rc::Rc;
 
 use kicktable_bridge::BUILD_ID;
 pub(crate) use lab::{Lab, LabProvider, use_lab};
-use results::Shown;
 use setup::Mode;
+use shown::Shown;
 use yew::prelude::*;
 
 use crate::state::{Document, use_document};

@@ -6,8 +6,8 @@ use yew::prelude::*;
 
 use super::export::SaveResults;
 use super::lab::use_lab;
-use super::results::Shown;
 use super::setup::size;
+use super::shown::Shown;
 use super::study::Study;
 use crate::forms::refusal_of_mistyped;
 use crate::pool::default_workers;

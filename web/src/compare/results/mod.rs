@@ -8,26 +8,15 @@ mod plot;
 mod table;
 mod traces;
 
-use std::rc::Rc;
-
 use kicktable_experiment::{Experiment, Report, Seeds, Trial, paper};
 use kicktable_model::Formulation;
 use kicktable_solver::Budget;
 use yew::prelude::*;
 
+use super::shown::Shown;
 use crate::ui::{Callout, Tone, format};
 
 pub(super) const NOTHING: &str = "–";
-
-/// Results that are on show never change, so they are drawn again only when others take their place.
-#[derive(Clone)]
-pub(super) struct Shown(pub(super) Rc<kicktable_experiment::Results>);
-
-impl PartialEq for Shown {
-    fn eq(&self, other: &Self) -> bool {
-        Rc::ptr_eq(&self.0, &other.0)
-    }
-}
 
 /// Opens a run in Solve. Files hold no timetables, so their runs have none.
 type Opener = Option<Callback<Trial>>;

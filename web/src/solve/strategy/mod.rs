@@ -1,13 +1,13 @@
 //! The strategy, as a preset, as a picture with forms, and as text. All of them edit the document's plan.
 
 mod drawings;
-mod editor;
 mod formula;
 mod member;
 mod method;
 mod modes;
 mod moves;
 mod neighbourhood;
+mod ring_editor;
 mod rounds;
 mod synergy;
 mod token;
@@ -79,7 +79,7 @@ pub(super) fn StrategyForm() -> Html {
             if let Some(place) = selected {
                 <p class="help">{&choices[place].help}</p>
             }
-            <editor::RingEditor {strategy} />
+            <ring_editor::RingEditor {strategy} />
             <div class="notation">
                 <Notation<Plan> label="Notation" plan={document.plan.clone()} onchange={set_plan} />
                 if !matches!(document.plan, Plan::Custom(_)) {
